@@ -1,0 +1,12 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.kilotakt</groupId><artifactId>kilotakt-core</artifactId><version>0.1.0-SNAPSHOT</version></parent>
+  <artifactId>org.kilotakt.cli</artifactId>
+  <description>The command line</description>
+  <dependencies>
+    <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>info.picocli</groupId><artifactId>picocli</artifactId><version>4.7.7</version></dependency>
+    <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.4.1</version><scope>test</scope></dependency>
+  </dependencies>
+</project>

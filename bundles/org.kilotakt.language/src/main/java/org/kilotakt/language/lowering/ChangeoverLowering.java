@@ -1,0 +1,191 @@
+package org.kilotakt.language.lowering;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.ChangeoverClause;
+import org.kilotakt.language.plan.ChangeoverRule;
+import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.OpeningSetup;
+import org.kilotakt.language.plan.ProductDecl;
+import org.kilotakt.language.plan.Shifts;
+import org.kilotakt.language.plan.StateDecl;
+import org.kilotakt.language.scoping.MachineBody;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.values.Quantities;
+import org.kilotakt.language.values.Range;
+import org.kilotakt.model.Changeover;
+import org.kilotakt.model.Machine;
+
+/** What it takes a machine to get from each of its products to each other one. */
+final class ChangeoverLowering {
+    /** The state in which a machine that declares none spends the time of a changeover. */
+    private static final String OWN_STATE = "changeover";
+
+    private final MachineBody body;
+    private final List<ProductDecl> products;
+    private final Selection selection;
+    private final Quantities quantities;
+    private final Diagnostics diagnostics;
+    private final List<ChangeoverRule> rules;
+    private final @Nullable ChangeoverClause passage;
+
+    ChangeoverLowering(MachineBody body, List<ProductDecl> products, Selection selection, Quantities quantities) {
+        this.body = body;
+        this.products = products;
+        this.selection = selection;
+        this.quantities = quantities;
+        diagnostics = quantities.diagnostics();
+        rules = body.all(ChangeoverRule.class);
+        passage = body.last(ChangeoverClause.class).orElse(null);
+    }
+
+    @Nullable
+    Changeover changeover() {
+        if (passage == null && rules.isEmpty()) {
+            body.last(OpeningSetup.class)
+                    .ifPresent(setup -> diagnostics.warning(
+                            Code.NO_EFFECT,
+                            Place.of(setup),
+                            "a machine without a changeover switches products freely"));
+            return null;
+        }
+        boolean atShiftStart = passage != null && passage.isAtShiftStart();
+        Place place = Place.of(passage != null ? passage : rules.get(0));
+        if (atShiftStart
+                && selection.all(Shifts.class).isEmpty()
+                && quantities.clock().isReal()) {
+            diagnostics.error(
+                    Code.MISSING,
+                    place,
+                    "this changeover waits for a shift to start, but the plan has no shifts",
+                    "for example: shifts start 06:00, 14:00, 22:00");
+        }
+        rules.forEach(this::checkRule);
+        List<Changeover.Pair> pairs = products.stream()
+                .flatMap(from -> products.stream().filter(to -> to != from).map(to -> pair(from, to)))
+                .toList();
+        List<String> states = passage != null
+                ? passage.getStates().stream().map(StateDecl::getName).toList()
+                : pairs.stream().allMatch(Changeover.Pair::isDirect) ? List.of() : List.of(OWN_STATE);
+        Changeover changeover = new Changeover(
+                states,
+                atShiftStart,
+                body.last(OpeningSetup.class).map(this::opening).orElse(null),
+                pairs,
+                place.location());
+        return passage != null && changeover.times(states.get(0))
+                ? allTimed(changeover, passage.getStates().get(0), place)
+                : changeover;
+    }
+
+    /** Once pairs have times of their own, each needs a fixed one. */
+    private Changeover allTimed(Changeover changeover, StateDecl first, Place place) {
+        Machine.Stay stay = Durations.of(first, quantities).stay();
+        List<Changeover.Pair> pairs = new ArrayList<>();
+        for (Changeover.Pair pair : changeover.pairs()) {
+            pairs.add(
+                    pair.slots() != null
+                            ? pair
+                            : new Changeover.Pair(pair.from(), pair.to(), stay.leastSlots(), 1, pair.cost()));
+        }
+        if (!stay.exact() && quantities.clock().isReal()) {
+            changeover.pairs().stream()
+                    .filter(pair -> pair.slots() == null)
+                    .findFirst()
+                    .ifPresent(pair -> diagnostics.error(
+                            Code.MISSING,
+                            place,
+                            "nothing says how long the changeover from " + pair.from() + " to " + pair.to() + " takes",
+                            "give '" + first.getName() + "' an exact duration, or add: changeover takes 1 h"));
+        }
+        return new Changeover(
+                changeover.states(), changeover.atShiftStart(), changeover.opening(), pairs, changeover.location());
+    }
+
+    private Changeover.Pair pair(ProductDecl from, ProductDecl to) {
+        double cost = quantities.numberOrZero(
+                closest(from, to, ChangeoverRule::getCost), Dimension.MONEY, Range.NOT_NEGATIVE);
+        Expression duration = closest(from, to, ChangeoverRule::getDuration);
+        if (duration == null) {
+            return new Changeover.Pair(
+                    from.getName(), to.getName(), passage == null ? Integer.valueOf(0) : null, 1, cost);
+        }
+        long seconds = quantities.secondsOrNone(duration).orElse(0L);
+        double ownShare = passage == null
+                ? 1
+                : Durations.of(passage.getStates().get(0), quantities).energyShare();
+        return new Changeover.Pair(
+                from.getName(),
+                to.getName(),
+                quantities.clock().slots(seconds, RoundingMode.UP, Place.of(duration)),
+                Durations.filled(seconds, quantities.timeline()) / ownShare,
+                cost);
+    }
+
+    /** The rule that names more of the pair wins; among equals, the machine's own wins over its type's. */
+    private @Nullable Expression closest(
+            ProductDecl from, ProductDecl to, Function<ChangeoverRule, @Nullable Expression> property) {
+        ToIntFunction<ChangeoverRule> rank = rule -> (rule.getFrom().isEmpty() ? 0 : 2)
+                + (rule.getTo().isEmpty() ? 0 : 2)
+                + (rule.eContainer() instanceof MachineDecl ? 1 : 0);
+        List<ChangeoverRule> matching = rules.stream()
+                .filter(rule ->
+                        property.apply(rule) != null && covers(rule.getFrom(), from) && covers(rule.getTo(), to))
+                .sorted(Comparator.comparingInt(rank).reversed())
+                .toList();
+        if (matching.size() > 1 && rank.applyAsInt(matching.get(0)) == rank.applyAsInt(matching.get(1))) {
+            Place place = Place.of(matching.get(1));
+            diagnostics.error(
+                    Code.CONFLICT,
+                    place,
+                    "this and " + Place.of(matching.get(0)).seenFrom(place) + " both cover the changeover from "
+                            + from.getName() + " to " + to.getName(),
+                    "add a rule for just that pair");
+        }
+        return matching.isEmpty() ? null : property.apply(matching.get(0));
+    }
+
+    private static boolean covers(List<ProductDecl> named, ProductDecl product) {
+        return named.isEmpty() || named.contains(product);
+    }
+
+    private void checkRule(ChangeoverRule rule) {
+        if (rule.getDuration() != null && passage == null && !body.states().isEmpty()) {
+            diagnostics.error(
+                    Code.BROKEN_CHANGEOVER,
+                    Place.of(rule),
+                    "nothing says in which state this changeover's time is spent",
+                    "add: changeover through STATE");
+        }
+        if (rule.eContainer() instanceof MachineDecl) {
+            Stream.concat(rule.getFrom().stream(), rule.getTo().stream())
+                    .filter(product -> selection.keeps(product) && !makes(product))
+                    .forEach(product -> diagnostics.warning(
+                            Code.NO_EFFECT, Place.of(rule), "this machine does not make " + product.getName()));
+        }
+    }
+
+    private @Nullable String opening(OpeningSetup setup) {
+        if (!makes(setup.getProduct()) || !selection.keeps(setup.getProduct())) {
+            diagnostics.error(
+                    Code.BROKEN_CHANGEOVER,
+                    Place.of(setup),
+                    "this machine does not make " + setup.getProduct().getName());
+        }
+        return setup.getProduct().getName();
+    }
+
+    private boolean makes(ProductDecl product) {
+        return body.recipes().stream().anyMatch(recipe -> recipe.getProduct() == product);
+    }
+}

@@ -1,0 +1,248 @@
+package org.kilotakt.language.lowering;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.CompareMethod;
+import org.kilotakt.language.plan.CompromiseMethod;
+import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.Method;
+import org.kilotakt.language.plan.ObjectiveDecl;
+import org.kilotakt.language.plan.ObjectiveWeight;
+import org.kilotakt.language.plan.OptimizeMethod;
+import org.kilotakt.language.plan.ParetoMethod;
+import org.kilotakt.language.plan.Require;
+import org.kilotakt.language.plan.StudyDecl;
+import org.kilotakt.language.plan.WeightsDecl;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.values.Quantities;
+import org.kilotakt.language.values.Range;
+import org.kilotakt.language.values.Unit;
+import org.kilotakt.language.values.Value;
+import org.kilotakt.model.Location;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Objective;
+import org.kilotakt.model.Requirement;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Study;
+
+/** Objectives, requirements, weights and studies. */
+final class GoalLowering {
+    private final Selection selection;
+    private final Quantities quantities;
+    private final Diagnostics diagnostics;
+    private final Unit deviationUnit;
+    private final @Nullable List<Integer> shiftStarts;
+    private final Map<ObjectiveDecl, Objective> objectives = new LinkedHashMap<>();
+    private final Map<WeightsDecl, Study.Weights> weightings = new HashMap<>();
+
+    GoalLowering(Selection selection, Quantities quantities, Unit deviationUnit, @Nullable List<Integer> shiftStarts) {
+        this.shiftStarts = shiftStarts;
+        this.selection = selection;
+        this.quantities = quantities;
+        this.deviationUnit = deviationUnit;
+        diagnostics = quantities.diagnostics();
+        selection
+                .all(ObjectiveDecl.class)
+                .forEach(declared -> objective(declared).ifPresent(objective -> objectives.put(declared, objective)));
+        selection.all(WeightsDecl.class).forEach(declared -> weightings.put(declared, weights(declared)));
+    }
+
+    List<Objective> objectives() {
+        return List.copyOf(objectives.values());
+    }
+
+    List<Requirement> requirements() {
+        return selection.all(Require.class).stream()
+                .flatMap(require -> requirement(require).stream())
+                .toList();
+    }
+
+    List<Study> studies() {
+        return selection.all(StudyDecl.class).stream().map(this::study).toList();
+    }
+
+    private Optional<Objective> objective(ObjectiveDecl objective) {
+        return total(objective.getValue())
+                .filter(value -> usesMeasures(objective.getValue(), value.measures()))
+                .map(value -> {
+                    // Deviation is shown in the products' own unit, which for a mass need not be kg.
+                    boolean output = value.dimension().equals(deviationUnit.dimension())
+                            && value.measures().factors().keySet().equals(Set.of(Measure.DEMAND_DEVIATION));
+                    double scale = output ? 1 / deviationUnit.factor() : 1;
+                    String unit =
+                            output ? deviationUnit.symbol() : value.dimension().unit(quantities.currency());
+                    return new Objective(
+                            objective.getName(),
+                            objective.isMaximize(),
+                            sum(value).times(scale),
+                            unit,
+                            levels(objective, value.dimension(), scale),
+                            Place.nameOf(objective).location());
+                });
+    }
+
+    private Objective.@Nullable Levels levels(ObjectiveDecl objective, Dimension dimension, double scale) {
+        if (objective.getFrom() == null) {
+            return null;
+        }
+        Optional<Double> from = quantities.tryNumber(objective.getFrom(), dimension, Range.ANY);
+        Optional<Double> to = quantities.tryNumber(objective.getTo(), dimension, Range.ANY);
+        if (from.isEmpty() || to.isEmpty()) {
+            return null;
+        }
+        if (from.equals(to)) {
+            diagnostics.error(Code.OUT_OF_RANGE, Place.of(objective.getTo()), "the two levels must differ");
+        }
+        return new Objective.Levels(scale * Math.min(from.get(), to.get()), scale * Math.max(from.get(), to.get()));
+    }
+
+    private List<Requirement> requirement(Require require) {
+        Optional<Value> left = total(require.getLeft());
+        Optional<Value> right = total(require.getRight());
+        if (left.isEmpty()
+                || right.isEmpty()
+                || !quantities.alike(require.getLeft(), left.get(), require.getRight(), right.get())) {
+            return List.of();
+        }
+        MeasureSum difference = sum(left.get()).plus(sum(right.get()).times(-1));
+        usesMeasures(require.getLeft(), difference);
+        Requirement atMost =
+                new Requirement(difference, periods(require), Place.of(require).location());
+        Requirement atLeast = new Requirement(difference.times(-1), atMost.periods(), atMost.location());
+        return switch (require.getOperator()) {
+            case "<=" -> List.of(atMost);
+            case ">=" -> List.of(atLeast);
+            default -> List.of(atMost, atLeast);
+        };
+    }
+
+    private List<Span> periods(Require require) {
+        int slots = quantities.timeline().slots();
+        if (require.isDaily()) {
+            return quantities.clock().calendarDays();
+        }
+        if (require.isPerShift()) {
+            if (shiftStarts != null) {
+                return Span.cut(slots, shiftStarts);
+            }
+            diagnostics.error(
+                    Code.MISSING,
+                    Place.of(require),
+                    "this holds per shift, but the plan has no shifts",
+                    "for example: shifts start 06:00, 14:00, 22:00");
+        }
+        if (require.getPeriod() == null) {
+            return List.of();
+        }
+        int length = Math.min(
+                slots,
+                quantities
+                        .seconds(require.getPeriod())
+                        .map(seconds ->
+                                quantities.clock().slots(seconds, RoundingMode.UP, Place.of(require.getPeriod())))
+                        .orElse(slots));
+        return IntStream.rangeClosed(0, slots - length)
+                .mapToObj(from -> new Span(from, from + length))
+                .toList();
+    }
+
+    private Optional<Value> total(Expression expression) {
+        return quantities.any(expression).filter(value -> quantities.isConstant(expression, value));
+    }
+
+    private static MeasureSum sum(Value value) {
+        return value.measures().plus(MeasureSum.of(value.curve().first()));
+    }
+
+    private boolean usesMeasures(Expression expression, MeasureSum sum) {
+        if (sum.factors().isEmpty()) {
+            diagnostics.error(
+                    Code.NO_EFFECT,
+                    Place.of(expression),
+                    Place.of(expression).quote() + " does not depend on the schedule",
+                    "use a measure such as energy_cost or emissions");
+        }
+        return !sum.factors().isEmpty();
+    }
+
+    private Study.Weights weights(WeightsDecl weights) {
+        List<Study.Weight> entries = new ArrayList<>();
+        for (ObjectiveWeight entry : weights.getEntries()) {
+            Objective objective = objectives.get(entry.getObjective());
+            Optional<Double> value = quantities.tryNumber(entry.getValue(), Dimension.NONE, Range.NOT_NEGATIVE);
+            if (objective != null && value.isPresent()) {
+                entries.add(new Study.Weight(objective, value.get()));
+            }
+        }
+        double total = entries.stream().mapToDouble(Study.Weight::value).sum();
+        if (entries.size() == weights.getEntries().size()) {
+            if (total == 0) {
+                diagnostics.error(Code.WEIGHTS_SUM, Place.nameOf(weights), "all these weights are zero");
+            } else if (Math.abs(total - 1) > 0.005) {
+                diagnostics.warning(
+                        Code.WEIGHTS_SUM,
+                        Place.nameOf(weights),
+                        "these weights add up to " + Numbers.significant(total, 4) + ", not 1");
+            }
+        }
+        return new Study.Weights(weights.getName(), entries);
+    }
+
+    private Study study(StudyDecl study) {
+        Method method = study.getMethod();
+        Location location = Place.nameOf(study).location();
+        if (method instanceof OptimizeMethod optimize) {
+            return new Study.Optimize(study.getName(), objectivesOf(optimize.getObjectives()), location);
+        } else if (method instanceof CompromiseMethod compromise) {
+            return new Study.Compromise(
+                    study.getName(),
+                    compromise.isChebyshev(),
+                    compromise.getWeights().stream().map(weightings::get).toList(),
+                    location);
+        } else if (method instanceof ParetoMethod pareto) {
+            return new Study.Pareto(study.getName(), objectivesOf(pareto.getObjectives()), points(pareto), location);
+        }
+        CompareMethod compare = (CompareMethod) method;
+        return new Study.Compare(
+                study.getName(),
+                compare.getStudy().getName(),
+                compare.getSubject().getName(),
+                compare.getBaseline().getName(),
+                location);
+    }
+
+    private @Nullable Integer points(ParetoMethod pareto) {
+        if (pareto.getPoints() == null) {
+            return null;
+        }
+        int points = quantities
+                .tryNumber(pareto.getPoints(), Dimension.NONE, Range.WHOLE)
+                .map(number -> (int) Math.round(number))
+                .orElse(Integer.MAX_VALUE);
+        if (points < pareto.getObjectives().size()) {
+            diagnostics.error(
+                    Code.OUT_OF_RANGE,
+                    Place.of(pareto.getPoints()),
+                    "a front needs at least one point for each objective");
+        }
+        return points;
+    }
+
+    private List<Objective> objectivesOf(List<ObjectiveDecl> declared) {
+        return declared.stream().map(objectives::get).filter(Objects::nonNull).toList();
+    }
+}

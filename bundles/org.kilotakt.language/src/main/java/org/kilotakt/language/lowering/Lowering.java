@@ -1,0 +1,124 @@
+package org.kilotakt.language.lowering;
+
+import java.util.List;
+import org.eclipse.xtext.EcoreUtil2;
+import org.kilotakt.language.plan.Declaration;
+import org.kilotakt.language.plan.Definition;
+import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.Horizon;
+import org.kilotakt.language.plan.Labour;
+import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.MachineType;
+import org.kilotakt.language.plan.Shifts;
+import org.kilotakt.language.plan.Title;
+import org.kilotakt.language.plan.WindowDecl;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.values.Clock;
+import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.values.Evaluator;
+import org.kilotakt.language.values.Quantities;
+import org.kilotakt.language.values.Range;
+import org.kilotakt.language.values.Units;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Job;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Product;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Tariff;
+import org.kilotakt.model.Window;
+
+/** One pass over a variant. It leaves its faults in the diagnostics; the plan is usable only if none is an error. */
+public final class Lowering {
+    private final Selection selection;
+    private final Evaluator evaluator;
+    private final Quantities quantities;
+
+    public Lowering(Selection selection, Diagnostics diagnostics) {
+        this.selection = selection;
+        Units units = new Units(selection.sources(), diagnostics);
+        Clock standIn = Clock.standIn(diagnostics);
+        Quantities timeless = Quantities.ofPlan(new Evaluator(diagnostics, units, standIn, selection.overrides()));
+        Clock clock = selection.all(Horizon.class).stream()
+                .findFirst()
+                .flatMap(horizon -> HorizonLowering.timeline(horizon, timeless))
+                .map(timeline -> new Clock(timeline, diagnostics))
+                .orElse(standIn);
+        evaluator = new Evaluator(diagnostics, units, clock, selection.overrides());
+        quantities = Quantities.ofPlan(evaluator);
+    }
+
+    public Quantities quantities() {
+        return quantities;
+    }
+
+    public Plan plan() {
+        List<Integer> shiftStarts = selection.all(Shifts.class).isEmpty()
+                ? null
+                : HorizonLowering.shiftStarts(selection.all(Shifts.class), quantities.clock());
+        List<Window> windows = selection.all(WindowDecl.class).stream()
+                .map(quantities.clock()::windowOf)
+                .toList();
+        Tariff tariff = new TariffLowering(selection, quantities).tariff();
+        Cases cases = new Cases(selection, quantities);
+        List<Asset> assets = new AssetLowering(selection, quantities, cases).assets();
+
+        ProductLowering catalogue = new ProductLowering(selection, quantities);
+        List<Machine> machines = selection.all(MachineDecl.class).stream()
+                .map(machine -> new MachineLowering(machine, selection, quantities, catalogue).machine())
+                .toList();
+        List<Product> products = catalogue.products();
+        List<Job> jobs = new JobLowering(selection, quantities).jobs();
+        Profile wage = quantities.profile(
+                selection.all(Labour.class).stream()
+                        .findFirst()
+                        .map(Labour::getWage)
+                        .orElse(null),
+                Dimension.HOURLY_PRICE,
+                Range.NOT_NEGATIVE);
+        evaluator.countDeviationIn(catalogue.deviationUnit());
+
+        GoalLowering goals = new GoalLowering(selection, quantities, catalogue.deviationUnit(), shiftStarts);
+        Plan plan = new Plan(
+                title(),
+                quantities.currency(),
+                quantities.timeline(),
+                shiftStarts,
+                windows,
+                tariff,
+                assets,
+                cases.probabilities(),
+                products,
+                machines,
+                jobs,
+                wage,
+                goals.requirements(),
+                goals.objectives(),
+                goals.studies());
+        checkUnusedValues();
+        if (quantities.clock().isReal() && !quantities.diagnostics().hasErrors()) {
+            new PlantRules(plan, selection, quantities.diagnostics()).check();
+        }
+        return plan;
+    }
+
+    /** A fault should show when it is typed, not when the value is first used. */
+    private void checkUnusedValues() {
+        Quantities partial = quantities.partial();
+        selection.all(Definition.class).forEach(partial::valueOf);
+        for (Declaration declaration : selection.all(Declaration.class)) {
+            if (declaration instanceof MachineType || declaration instanceof MachineDecl) {
+                EcoreUtil2.eAllOfType(declaration, Expression.class).stream()
+                        .filter(each -> !(each.eContainer() instanceof Expression))
+                        .forEach(partial::any);
+            }
+        }
+    }
+
+    private String title() {
+        return Clauses.one(selection.sources().document().getDeclarations(), Title.class)
+                .map(Title::getText)
+                .orElseGet(() -> selection.sources().start().source().name().replaceAll(".*[/\\\\]|\\.plan$", ""));
+    }
+}

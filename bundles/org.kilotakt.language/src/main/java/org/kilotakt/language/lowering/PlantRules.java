@@ -1,0 +1,200 @@
+package org.kilotakt.language.lowering;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kilotakt.language.plan.AssetDecl;
+import org.kilotakt.language.plan.Backlog;
+import org.kilotakt.language.plan.Crew;
+import org.kilotakt.language.plan.DemandClause;
+import org.kilotakt.language.plan.Emits;
+import org.kilotakt.language.plan.Labour;
+import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.MeteredSeparately;
+import org.kilotakt.language.plan.ObjectiveDecl;
+import org.kilotakt.language.plan.ProductDecl;
+import org.kilotakt.language.plan.TariffDecl;
+import org.kilotakt.language.scoping.MachineBody;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Product;
+import org.kilotakt.model.Tolerance;
+
+/** What plain arithmetic can tell about a whole plan before it is solved. */
+final class PlantRules {
+    private final Plan plan;
+    private final Selection selection;
+    private final Diagnostics diagnostics;
+
+    PlantRules(Plan plan, Selection selection, Diagnostics diagnostics) {
+        this.plan = plan;
+        this.selection = selection;
+        this.diagnostics = diagnostics;
+    }
+
+    void check() {
+        List<ProductDecl> declared = selection.all(ProductDecl.class);
+        for (int i = 0; i < declared.size(); i++) {
+            productCanBeMade(plan.products().get(i), Place.nameOf(declared.get(i)));
+        }
+        List<AssetDecl> assets = selection.all(AssetDecl.class);
+        for (int i = 0; i < assets.size(); i++) {
+            if (plan.assets().get(i) instanceof Asset.Renewable renewable) {
+                surplusHasAnOutlet(renewable, assets.get(i));
+            }
+        }
+        declared.forEach(this::backlogIsPossible);
+        crewsArePaid();
+        for (ObjectiveDecl objective : selection.all(ObjectiveDecl.class)) {
+            objectiveHasData(objective);
+        }
+    }
+
+    private void productCanBeMade(Product product, Place name) {
+        List<Machine.Setting> settings = plan.machines().stream()
+                .flatMap(machine -> machine.states().stream())
+                .flatMap(state -> state.settings().stream())
+                .filter(setting -> setting.product().equals(product.name()))
+                .toList();
+        double wanted =
+                product.demands().stream().mapToDouble(Product.Demand::amount).sum()
+                        - product.storage().opening();
+        if (settings.isEmpty() && (wanted > 0 || product.storage().opening() == 0)) {
+            String message = "no machine makes " + product.name();
+            String hint = "add to a machine: makes " + product.name();
+            if (wanted > 0) {
+                diagnostics.error(Code.UNMADE_PRODUCT, name, message, hint);
+            } else {
+                diagnostics.warning(Code.UNMADE_PRODUCT, name, message, hint);
+            }
+            return;
+        }
+        if (product.isDemanded(Product.Demand.Kind.EXACTLY)
+                && !isInput(product.name())
+                && settings.stream().noneMatch(Machine.Setting::isContinuous)) {
+            wholeSlotsAddUp(
+                    product,
+                    wanted,
+                    settings.stream()
+                            .map(setting ->
+                                    setting.fastest().rate() * plan.timeline().slotHours())
+                            .distinct()
+                            .toList(),
+                    name);
+        }
+    }
+
+    private void wholeSlotsAddUp(Product product, double wanted, List<Double> lots, Place name) {
+        Numbers.commonStep(lots).ifPresent(step -> {
+            double steps = wanted / step;
+            if (!Tolerance.same(wanted, step * Math.rint(steps))) {
+                diagnostics.warning(
+                        Code.IMPOSSIBLE_DEMAND,
+                        name,
+                        "whole slots make " + product.name() + " in steps of " + Numbers.significant(step, 6) + " "
+                                + product.unit() + ", so exactly " + Numbers.plain(wanted) + " is impossible",
+                        "ask for "
+                                + Numbers.significant(
+                                        step * Math.ceil(steps)
+                                                + product.storage().opening(),
+                                        9) + " " + product.unit() + ", or write 'at least'");
+            }
+        });
+    }
+
+    private boolean isInput(String product) {
+        return plan.machines().stream()
+                .flatMap(machine -> machine.inputs().values().stream())
+                .anyMatch(inputs -> inputs.containsKey(product));
+    }
+
+    private void backlogIsPossible(ProductDecl product) {
+        Clauses.one(product.getProperties(), Backlog.class).ifPresent(backlog -> {
+            if (isInput(product.getName())) {
+                diagnostics.error(
+                        Code.CONFLICT,
+                        Place.of(backlog),
+                        product.getName() + " goes into other products, so it cannot be in backlog",
+                        "make what is sold a product of its own");
+            } else if (Clauses.all(product.getProperties(), DemandClause.class).stream()
+                    .anyMatch(DemandClause::isAbout)) {
+                diagnostics.error(
+                        Code.CONFLICT,
+                        Place.of(backlog),
+                        "what is missing under 'about' counts as deviation, not as backlog");
+            }
+        });
+    }
+
+    private void surplusHasAnOutlet(Asset.Renewable renewable, AssetDecl declared) {
+        if (plan.tariff().sell() != null) {
+            return;
+        }
+        Clauses.one(declared.getProperties(), MeteredSeparately.class)
+                .ifPresent(meter -> diagnostics.error(
+                        Code.MISSING,
+                        Place.of(meter),
+                        "a meter of its own is for selling, but the tariff has no 'sell at'"));
+        IntToDoubleFunction base = slot -> plan.assets(Asset.BaseLoad.class).stream()
+                .mapToDouble(load -> load.power().at(slot))
+                .sum();
+        boolean surplus = IntStream.range(0, plan.slots())
+                .anyMatch(slot -> IntStream.range(0, plan.cases().size())
+                        .anyMatch(index -> Tolerance.exceeds(
+                                plan.assets(Asset.Renewable.class).stream()
+                                        .filter(each -> !each.curtailable())
+                                        .mapToDouble(
+                                                each -> each.output().get(index).at(slot))
+                                        .sum(),
+                                base.applyAsDouble(slot))));
+        if (surplus && !renewable.curtailable() && !renewable.meteredSeparately()) {
+            diagnostics.warning(
+                    Code.STRANDED_POWER,
+                    Place.nameOf(declared),
+                    "surplus from " + renewable.name()
+                            + " can be neither sold nor curtailed, so machines would run only to use it up",
+                    "add 'curtailable', or 'sell at' to the tariff");
+        }
+    }
+
+    private void crewsArePaid() {
+        if (selection.all(Labour.class).isEmpty()) {
+            selection.all(MachineDecl.class).stream()
+                    .flatMap(machine -> MachineBody.of(machine).states().stream())
+                    .flatMap(state -> Clauses.one(state.getProperties(), Crew.class).stream())
+                    .findFirst()
+                    .ifPresent(crew -> diagnostics.warning(
+                            Code.MISSING,
+                            Place.of(crew),
+                            "the plan names no wage, so crews cost nothing",
+                            "for example: labour { wage 30 " + plan.currency() + "/h }"));
+        }
+    }
+
+    /** A cost or emission that is zero only because nothing is said about it would look like a finding. */
+    private void objectiveHasData(ObjectiveDecl declared) {
+        Set<Measure> used = plan.objectives().stream()
+                .filter(objective -> objective.name().equals(declared.getName()))
+                .flatMap(objective -> objective.value().factors().keySet().stream())
+                .collect(Collectors.toSet());
+        List<TariffDecl> tariffs = selection.all(TariffDecl.class);
+        Place place = Place.of(declared.getValue());
+        if (used.contains(Measure.ENERGY_COST) && tariffs.isEmpty()) {
+            diagnostics.warning(Code.MISSING, place, "the plan has no tariff, so purchased power costs nothing");
+        }
+        if (used.contains(Measure.EMISSIONS)
+                && tariffs.stream().noneMatch(tariff -> Clauses.has(tariff.getProperties(), Emits.class))) {
+            diagnostics.warning(
+                    Code.MISSING, place, "no tariff says what it 'emits', so purchased power counts as clean");
+        }
+    }
+}

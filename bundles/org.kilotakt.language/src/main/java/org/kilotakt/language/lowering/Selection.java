@@ -1,0 +1,36 @@
+package org.kilotakt.language.lowering;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.kilotakt.language.plan.Declaration;
+import org.kilotakt.language.plan.LetOverride;
+import org.kilotakt.language.plan.Removable;
+import org.kilotakt.language.plan.Variant;
+import org.kilotakt.language.plan.Without;
+import org.kilotakt.language.source.Sources;
+import org.kilotakt.language.validation.Clauses;
+
+/** The declarations that a variant leaves, and the values that it and the user set. */
+public record Selection(Sources sources, Set<Removable> removed, List<LetOverride> overrides) {
+
+    /** @param variants applied in order */
+    public static Selection of(Sources sources, List<Variant> variants) {
+        Set<Removable> removed = new HashSet<>();
+        List<LetOverride> overrides = new ArrayList<>();
+        for (Variant variant : variants) {
+            Clauses.all(variant.getChanges(), Without.class).forEach(without -> removed.addAll(without.getTargets()));
+            overrides.addAll(Clauses.all(variant.getChanges(), LetOverride.class));
+        }
+        return new Selection(sources, removed, overrides);
+    }
+
+    public <T extends Declaration> List<T> all(Class<T> kind) {
+        return sources.all(kind).stream().filter(this::keeps).toList();
+    }
+
+    boolean keeps(Declaration declaration) {
+        return !(declaration instanceof Removable removable && removed.contains(removable));
+    }
+}

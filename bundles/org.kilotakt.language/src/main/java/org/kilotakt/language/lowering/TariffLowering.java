@@ -1,0 +1,173 @@
+package org.kilotakt.language.lowering;
+
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.Buy;
+import org.kilotakt.language.plan.CarbonPrice;
+import org.kilotakt.language.plan.Emits;
+import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.LimitClause;
+import org.kilotakt.language.plan.Meter;
+import org.kilotakt.language.plan.PeakChargeClause;
+import org.kilotakt.language.plan.PeakFeeClause;
+import org.kilotakt.language.plan.Property;
+import org.kilotakt.language.plan.Sell;
+import org.kilotakt.language.plan.TariffDecl;
+import org.kilotakt.language.plan.Track;
+import org.kilotakt.language.plan.WindowDecl;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.values.Quantities;
+import org.kilotakt.language.values.Range;
+import org.kilotakt.language.values.Value;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Tariff;
+import org.kilotakt.model.Timeline;
+import org.kilotakt.model.Window;
+
+/** The contract for the grid connection. */
+final class TariffLowering {
+    private final Selection selection;
+    private final Quantities quantities;
+
+    TariffLowering(Selection selection, Quantities quantities) {
+        this.selection = selection;
+        this.quantities = quantities;
+    }
+
+    /** Without a tariff, power is free and clean. */
+    Tariff tariff() {
+        List<TariffDecl> declared = selection.all(TariffDecl.class);
+        for (TariffDecl other : declared.stream().skip(1).toList()) {
+            quantities
+                    .diagnostics()
+                    .error(
+                            Code.AMBIGUOUS_NAME,
+                            Place.nameOf(other),
+                            "a site has one tariff, but '" + declared.get(0).getName() + "' and '" + other.getName()
+                                    + "' both apply",
+                            "solve a variant that is 'without' one of them");
+        }
+        return declared.stream().map(this::lower).toList().stream()
+                .findFirst()
+                .orElseGet(() -> new Tariff(
+                        "grid",
+                        quantities.zero(),
+                        null,
+                        quantities.zero(),
+                        quantities.zero(),
+                        new Tariff.Peaks(intervals(null), List.of(), List.of()),
+                        List.of(),
+                        List.of(),
+                        selection.sources().start().location()));
+    }
+
+    private Tariff lower(TariffDecl tariff) {
+        List<Property> body = tariff.getProperties();
+        return new Tariff(
+                tariff.getName(),
+                price(Clauses.one(body, Buy.class).orElseThrow().getValue()),
+                Clauses.one(body, Sell.class)
+                        .map(sell -> price(sell.getValue()))
+                        .orElse(null),
+                quantities.profile(Clauses.valueOf(body, Emits.class), Dimension.CARBON_FACTOR, Range.NOT_NEGATIVE),
+                quantities.profile(
+                        Clauses.valueOf(body, CarbonPrice.class),
+                        Dimension.MONEY.per(Dimension.MASS),
+                        Range.NOT_NEGATIVE),
+                new Tariff.Peaks(
+                        intervals(Clauses.valueOf(body, Meter.class)),
+                        Clauses.all(body, PeakChargeClause.class).stream()
+                                .map(this::peakCharge)
+                                .toList(),
+                        Clauses.all(body, PeakFeeClause.class).stream()
+                                .map(this::peakFee)
+                                .toList()),
+                Clauses.all(body, LimitClause.class).stream()
+                        .map(limit -> new Tariff.Limit(
+                                quantities.cap(limit.getValue(), Dimension.POWER),
+                                window(limit.getWindow()),
+                                Place.of(limit).location()))
+                        .toList(),
+                Clauses.all(body, Track.class).stream().map(this::tracking).toList(),
+                Place.nameOf(tariff).location());
+    }
+
+    /** The meter's intervals follow the clock. Power is constant in a slot, so a shorter interval changes nothing. */
+    private List<Span> intervals(@Nullable Expression length) {
+        Timeline timeline = quantities.timeline();
+        long step = timeline.step().toSeconds();
+        long seconds = length == null ? step : quantities.seconds(length).orElse(step);
+        long sinceMidnight = timeline.start().toLocalTime().toSecondOfDay();
+        List<Integer> starts = IntStream.range(0, timeline.slots()).boxed().toList();
+        if (length != null && seconds > step && quantities.clock().isReal()) {
+            int slots = quantities.clock().slots(seconds, RoundingMode.DOWN, Place.of(length));
+            if (sinceMidnight % step != 0) {
+                quantities
+                        .diagnostics()
+                        .warning(
+                                Code.ROUNDED,
+                                Place.of(length),
+                                "the meter's intervals do not begin where slots do, so they are moved",
+                                "start the horizon where an interval starts");
+            }
+            starts = starts.stream()
+                    .filter(slot -> (sinceMidnight / step + slot) % slots == 0)
+                    .toList();
+        }
+        return Span.cut(timeline.slots(), starts);
+    }
+
+    private Tariff.Tracking tracking(Track track) {
+        Profile curve = quantities.profile(track.getValue(), Dimension.POWER, Range.NOT_NEGATIVE);
+        Optional<Value> tolerance = Optional.ofNullable(track.getTolerance())
+                .flatMap(within -> quantities.value(within, Range.NOT_NEGATIVE, Dimension.POWER, Dimension.NONE));
+        Profile given = tolerance
+                .map(value -> value.curve().meanPerSlot(quantities.timeline()))
+                .orElseGet(quantities::zero);
+        boolean share = tolerance
+                .filter(value -> value.dimension().equals(Dimension.NONE))
+                .isPresent();
+        IntToDoubleFunction band = slot -> given.at(slot) * (share ? curve.at(slot) : 1);
+        Profile above = quantities.profile(track.getPrice(), Dimension.ENERGY_PRICE, Range.NOT_NEGATIVE);
+        return new Tariff.Tracking(
+                Profile.from(curve.slots(), slot -> curve.at(slot) - band.applyAsDouble(slot)),
+                Profile.from(curve.slots(), slot -> curve.at(slot) + band.applyAsDouble(slot)),
+                track.getPriceBelow() == null
+                        ? above
+                        : quantities.profile(track.getPriceBelow(), Dimension.ENERGY_PRICE, Range.NOT_NEGATIVE),
+                above,
+                Place.of(track).location());
+    }
+
+    private Profile price(Expression expression) {
+        return quantities.profile(expression, Dimension.ENERGY_PRICE, Range.ANY);
+    }
+
+    private Tariff.PeakCharge peakCharge(PeakChargeClause charge) {
+        return new Tariff.PeakCharge(
+                quantities.number(charge.getValue(), Dimension.POWER_PRICE, Range.NOT_NEGATIVE),
+                quantities.numberOrZero(charge.getLevel(), Dimension.POWER, Range.NOT_NEGATIVE),
+                window(charge.getWindow()),
+                Place.of(charge).location());
+    }
+
+    private Tariff.PeakFee peakFee(PeakFeeClause fee) {
+        return new Tariff.PeakFee(
+                quantities.number(fee.getValue(), Dimension.MONEY, Range.NOT_NEGATIVE),
+                quantities.number(fee.getLevel(), Dimension.POWER, Range.NOT_NEGATIVE),
+                window(fee.getWindow()),
+                Place.of(fee).location());
+    }
+
+    private @Nullable Window window(@Nullable WindowDecl window) {
+        return window == null ? null : quantities.clock().windowOf(window);
+    }
+}

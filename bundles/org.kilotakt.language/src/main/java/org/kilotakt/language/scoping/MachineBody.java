@@ -1,0 +1,68 @@
+package org.kilotakt.language.scoping;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.MachineType;
+import org.kilotakt.language.plan.Makes;
+import org.kilotakt.language.plan.Member;
+import org.kilotakt.language.plan.Recipe;
+import org.kilotakt.language.plan.StateDecl;
+import org.kilotakt.language.plan.Transition;
+
+/** What a machine or type consists of: first what the type declares, then what the machine adds. */
+public record MachineBody(@Nullable MachineType type, List<Member> members) {
+
+    public static MachineBody of(MachineDecl machine) {
+        MachineType type = machine.getType();
+        List<Member> members = new ArrayList<>(type == null ? List.of() : type.getMembers());
+        members.addAll(machine.getMembers());
+        return new MachineBody(type, members);
+    }
+
+    public static MachineBody of(MachineType type) {
+        return new MachineBody(type, type.getMembers());
+    }
+
+    static MachineBody around(EObject element) {
+        MachineDecl machine = EcoreUtil2.getContainerOfType(element, MachineDecl.class);
+        if (machine != null) {
+            return of(machine);
+        }
+        MachineType type = EcoreUtil2.getContainerOfType(element, MachineType.class);
+        return type == null ? new MachineBody(null, List.of()) : of(type);
+    }
+
+    public <T extends Member> List<T> all(Class<T> kind) {
+        return EcoreUtil2.typeSelect(members, kind);
+    }
+
+    /** The machine's own clause wins over its type's. */
+    public <T extends Member> Optional<T> last(Class<T> kind) {
+        return all(kind).stream().reduce((earlier, later) -> later);
+    }
+
+    public List<StateDecl> states() {
+        return all(StateDecl.class);
+    }
+
+    public List<Recipe> recipes() {
+        return all(Makes.class).stream()
+                .flatMap(makes -> makes.getRecipes().stream())
+                .toList();
+    }
+
+    /** The other states that may follow. */
+    public List<StateDecl> successors(StateDecl state) {
+        return all(Transition.class).stream()
+                .filter(transition -> transition.getSource() == state)
+                .flatMap(transition -> transition.getTargets().stream())
+                .filter(target -> target != state)
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Which declarations a name can mean. */
+@NullMarked
+package org.kilotakt.language.scoping;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package org.kilotakt.language.source;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Location;
+
+/** Collects errors and warnings, each once: a type's body is lowered again for each of its machines. */
+public final class Diagnostics {
+    private final Map<List<Object>, Diagnostic> found = new LinkedHashMap<>();
+
+    public void error(Code code, Place place, String message) {
+        error(code, place, message, null);
+    }
+
+    public void error(Code code, Place place, String message, @Nullable String hint) {
+        add(Diagnostic.Severity.ERROR, code, place, message, hint);
+    }
+
+    public void warning(Code code, Place place, String message) {
+        warning(code, place, message, null);
+    }
+
+    public void warning(Code code, Place place, String message, @Nullable String hint) {
+        add(Diagnostic.Severity.WARNING, code, place, message, hint);
+    }
+
+    public void add(Diagnostic diagnostic) {
+        found.putIfAbsent(
+                List.of(diagnostic.severity(), diagnostic.code(), diagnostic.location(), diagnostic.message()),
+                diagnostic);
+    }
+
+    public boolean hasErrors() {
+        return found.values().stream().anyMatch(Diagnostic::isError);
+    }
+
+    /** File by file, in the order of the text. */
+    public List<Diagnostic> list() {
+        List<String> files = found.values().stream()
+                .map(each -> each.location().file())
+                .distinct()
+                .toList();
+        return found.values().stream()
+                .sorted(Comparator.<Diagnostic>comparingInt(
+                                each -> files.indexOf(each.location().file()))
+                        .thenComparingInt(each -> each.location().offset()))
+                .toList();
+    }
+
+    private void add(Diagnostic.Severity severity, Code code, Place place, String message, @Nullable String hint) {
+        Location location = place.location();
+        add(new Diagnostic(
+                severity, code.key(), message, hint, location, place.source().line(location.line())));
+    }
+}

@@ -1,0 +1,112 @@
+package org.kilotakt.language.source;
+
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.Grammar;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Group;
+import org.eclipse.xtext.IGrammarAccess;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.parser.IParser;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.PlanStandaloneSetup;
+
+/** Finds out what may follow a text by asking the parser, so that messages stay true as the grammar grows. */
+final class Expectations {
+    private final IParser parser = PlanStandaloneSetup.injector().getInstance(IParser.class);
+    private final Grammar grammar =
+            PlanStandaloneSetup.injector().getInstance(IGrammarAccess.class).getGrammar();
+    private final Set<String> keywords = new TreeSet<>(GrammarUtil.getAllKeywords(grammar));
+    private @Nullable List<String> declarationStarts;
+
+    /** Where the first error is; the text's length if it only ends too early. */
+    OptionalInt firstError(String text) {
+        // An error at the end is pinned on the last token, so a stray character stands in for the end.
+        var result = parser.parse(new StringReader(text));
+        if (!result.hasSyntaxErrors()) {
+            return OptionalInt.empty();
+        }
+        int offset = parser.parse(new StringReader(text + "\n\u0001"))
+                .getSyntaxErrors()
+                .iterator()
+                .next()
+                .getOffset();
+        return OptionalInt.of(Math.min(offset, text.length()));
+    }
+
+    /** In a planner's words; keywords are quoted. */
+    List<String> after(String text) {
+        List<String> expected = new ArrayList<>();
+        List<String> words = new ArrayList<>(
+                keywords.stream().filter(word -> accepts(text, word)).toList());
+        boolean name = words.size() > keywords.size() / 2;
+        if (name) {
+            words.removeIf(word -> Character.isLetter(word.charAt(0)));
+        }
+        if (accepts(text, "(1")) {
+            expected.add("a value");
+            words.removeAll(List.of("(", "[", "-"));
+        } else if (name) {
+            expected.add("a name");
+        } else if (accepts(text, "2025-01-01")) {
+            expected.add("a date such as 2025-03-17");
+        } else if (accepts(text, "06:00")) {
+            expected.add("a time such as 06:00");
+        } else if (accepts(text, "1")) {
+            expected.add("a number");
+        } else if (accepts(text, "kW") && !accepts(text, "+")) {
+            expected.add("a unit");
+            words.remove("%");
+        }
+        if (accepts(text, "\"\"")) {
+            expected.add("a text in double quotes");
+        }
+        if (words.contains("*")) {
+            words.removeAll(List.of("+", "-", "*", "/", "^", "%"));
+        }
+        if (!name) {
+            phrases()
+                    .filter(phrase -> !words.contains(phrase.split(" ", 2)[0]) && accepts(text, phrase))
+                    .forEach(words::add);
+        }
+        words.forEach(word -> expected.add("'" + word + "'"));
+        return expected;
+    }
+
+    List<String> declarationStarts() {
+        if (declarationStarts == null) {
+            declarationStarts =
+                    keywords.stream().filter(word -> accepts("", word)).toList();
+        }
+        return declarationStarts;
+    }
+
+    private boolean accepts(String text, String next) {
+        String probe = text + " " + next + "\n\u0001";
+        return parser.parse(new StringReader(probe))
+                        .getSyntaxErrors()
+                        .iterator()
+                        .next()
+                        .getOffset()
+                == probe.length() - 1;
+    }
+
+    /** The parser takes a word such as "peak" only together with the one after it. */
+    private Stream<String> phrases() {
+        return EcoreUtil2.getAllContentsOfType(grammar, Group.class).stream()
+                .map(group -> group.getElements().stream()
+                        .takeWhile(Keyword.class::isInstance)
+                        .limit(2)
+                        .map(word -> ((Keyword) word).getValue())
+                        .toList())
+                .filter(words -> words.size() == 2)
+                .map(words -> String.join(" ", words))
+                .distinct();
+    }
+}

@@ -1,0 +1,148 @@
+package org.kilotakt.language.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reports syntax errors in a planner's words, one per declaration. Each broken declaration is blanked out, which leaves
+ * a text that parses, with everything else at its old offset.
+ */
+final class SyntaxRepair {
+    private static final int MOST_ERRORS = 20;
+    private static final int LOOKAHEAD = 2;
+
+    private final SourceText source;
+    private final Diagnostics diagnostics;
+    private final Expectations expectations = new Expectations();
+    private final StringBuilder text;
+
+    SyntaxRepair(SourceText source, Diagnostics diagnostics) {
+        this.source = source;
+        this.diagnostics = diagnostics;
+        text = new StringBuilder(source.text());
+    }
+
+    String repair() {
+        for (int errors = 0; errors < MOST_ERRORS; errors++) {
+            OptionalInt offset = expectations.firstError(text.toString());
+            if (offset.isEmpty()) {
+                return text.toString();
+            }
+            mend(Word.split(text.toString()), offset.getAsInt());
+        }
+        return "";
+    }
+
+    private void mend(List<Word> words, int offset) {
+        int culprit =
+                (int) words.stream().takeWhile(word -> word.end() <= offset).count();
+        int first = declarationBefore(words, culprit);
+        List<String> expected = List.of();
+        // The parser blames the word at which it had to choose; the fault may lie in one that it only looked ahead to.
+        for (int next = Math.min(words.size(), culprit + LOOKAHEAD); next >= culprit && expected.isEmpty(); next--) {
+            expected = expectations.after(
+                    next == first
+                            ? ""
+                            : text.substring(
+                                    words.get(first).offset(),
+                                    words.get(next - 1).end()));
+            culprit = expected.isEmpty() ? culprit : next;
+        }
+        report(words, culprit, expected);
+        boolean stray = culprit < words.size() && words.get(culprit).startsLine() && expected.contains("'machine'");
+        int from = stray ? culprit : first;
+        int to = Math.max(culprit, from + 1);
+        while (to < words.size() && !startsDeclaration(words.get(to))) {
+            to++;
+        }
+        for (int i = words.get(from).offset();
+                i < (to < words.size() ? words.get(to).offset() : text.length());
+                i++) {
+            if (text.charAt(i) != '\n') {
+                text.setCharAt(i, ' ');
+            }
+        }
+    }
+
+    private int declarationBefore(List<Word> words, int culprit) {
+        int first = Math.max(0, culprit - 1);
+        while (first > 0
+                && !(startsDeclaration(words.get(first))
+                        && expectations
+                                .firstError(text.substring(0, words.get(first).offset()))
+                                .isEmpty())) {
+            first--;
+        }
+        return first;
+    }
+
+    private boolean startsDeclaration(Word word) {
+        return word.startsLine()
+                && (word.depth() == 0 || word.indent() == 0)
+                && expectations.declarationStarts().contains(word.text());
+    }
+
+    private void report(List<Word> words, int culprit, List<String> expected) {
+        String wanted = describe(expected);
+        if (culprit == words.size()) {
+            Word last = words.get(culprit - 1);
+            diagnostics.error(
+                    Code.SYNTAX,
+                    new Place(source, last.offset(), last.text().length()),
+                    "the text ends here, but " + wanted + " must follow");
+            return;
+        }
+        Word word = words.get(culprit);
+        String found = word.text().lines().findFirst().orElse("");
+        Place place = new Place(source, word.offset(), found.length());
+        if (found.startsWith("\"") && (found.length() == 1 || !found.endsWith("\""))) {
+            diagnostics.error(Code.SYNTAX, place, "this text has no closing quote");
+        } else if (source.text().startsWith("/*", word.offset())) {
+            diagnostics.error(Code.SYNTAX, new Place(source, word.offset(), 2), "this comment has no closing */");
+        } else {
+            diagnostics.error(
+                    Code.SYNTAX,
+                    place,
+                    "expected " + wanted + ", but found '" + place.quote() + "'",
+                    hint(word, expected));
+        }
+    }
+
+    private String describe(List<String> expected) {
+        List<String> rest = new ArrayList<>(expected);
+        if (expected.contains("'machine'")) {
+            rest.removeIf(each -> expectations.declarationStarts().contains(each.replace("'", "")));
+            rest.add("a declaration such as 'machine'");
+        }
+        return rest.isEmpty() ? "something else" : Spelling.either(rest);
+    }
+
+    private @Nullable String hint(Word word, List<String> expected) {
+        int offset = word.offset();
+        if (offset > 0
+                && source.text()
+                        .substring(offset - 1, Math.min(source.text().length(), offset + 2))
+                        .matches("\\d,\\d")) {
+            return "numbers need a decimal point and no thousands mark";
+        }
+        if (word.text().matches("['\\u201C\\u201D\\u201E]")) {
+            return "texts need straight double quotes: \"";
+        }
+        if (word.is("#")) {
+            return "a comment starts with //";
+        }
+        if (expected.contains("'}'") && startsDeclaration(word)) {
+            return "a '}' is missing before this line";
+        }
+        List<String> keywords = expected.stream()
+                .filter(each -> each.startsWith("'"))
+                .map(each -> each.replace("'", "").split(" ", 2)[0])
+                .toList();
+        return Spelling.closest(word.text(), keywords)
+                .filter(keyword -> !word.is(keyword))
+                .map(keyword -> "did you mean '" + keyword + "'?")
+                .orElse(null);
+    }
+}

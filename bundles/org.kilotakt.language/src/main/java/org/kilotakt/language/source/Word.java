@@ -1,0 +1,49 @@
+package org.kilotakt.language.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.runtime.ANTLRStringStream;
+import org.antlr.runtime.CommonToken;
+import org.antlr.runtime.Token;
+import org.kilotakt.language.parser.antlr.internal.InternalPlanLexer;
+
+/**
+ * A token that is neither space nor comment.
+ *
+ * @param depth how many braces are open before it
+ * @param indent its distance from the start of its line, or −1 if another word precedes it there
+ */
+record Word(String text, int offset, int depth, int indent) {
+
+    static List<Word> split(String text) {
+        InternalPlanLexer lexer = new InternalPlanLexer(new ANTLRStringStream(text));
+        List<Word> words = new ArrayList<>();
+        int depth = 0;
+        int lastLine = 0;
+        for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
+            int type = token.getType();
+            if (type != InternalPlanLexer.RULE_WS
+                    && type != InternalPlanLexer.RULE_ML_COMMENT
+                    && type != InternalPlanLexer.RULE_SL_COMMENT) {
+                int indent = token.getLine() == lastLine ? -1 : token.getCharPositionInLine();
+                Word word = new Word(token.getText(), ((CommonToken) token).getStartIndex(), depth, indent);
+                words.add(word);
+                lastLine = token.getLine();
+                depth = word.is("{") ? depth + 1 : word.is("}") ? Math.max(0, depth - 1) : depth;
+            }
+        }
+        return words;
+    }
+
+    boolean is(String other) {
+        return text.equals(other);
+    }
+
+    int end() {
+        return offset + text.length();
+    }
+
+    boolean startsLine() {
+        return indent >= 0;
+    }
+}

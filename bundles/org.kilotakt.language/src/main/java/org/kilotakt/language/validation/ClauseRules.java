@@ -1,0 +1,268 @@
+package org.kilotakt.language.validation;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.kilotakt.language.plan.Argument;
+import org.kilotakt.language.plan.AssetDecl;
+import org.kilotakt.language.plan.Backlog;
+import org.kilotakt.language.plan.BatteryDecl;
+import org.kilotakt.language.plan.Buy;
+import org.kilotakt.language.plan.Capacity;
+import org.kilotakt.language.plan.CarbonPrice;
+import org.kilotakt.language.plan.Case;
+import org.kilotakt.language.plan.ChangeoverClause;
+import org.kilotakt.language.plan.ChargesFrom;
+import org.kilotakt.language.plan.CogenerationDecl;
+import org.kilotakt.language.plan.Costs;
+import org.kilotakt.language.plan.Crew;
+import org.kilotakt.language.plan.Curtailable;
+import org.kilotakt.language.plan.Deadline;
+import org.kilotakt.language.plan.Declaration;
+import org.kilotakt.language.plan.Definition;
+import org.kilotakt.language.plan.Depth;
+import org.kilotakt.language.plan.Due;
+import org.kilotakt.language.plan.Efficiency;
+import org.kilotakt.language.plan.Emits;
+import org.kilotakt.language.plan.FinalCharge;
+import org.kilotakt.language.plan.FinalState;
+import org.kilotakt.language.plan.Fuel;
+import org.kilotakt.language.plan.Holding;
+import org.kilotakt.language.plan.Horizon;
+import org.kilotakt.language.plan.InitialCharge;
+import org.kilotakt.language.plan.InitialState;
+import org.kilotakt.language.plan.Input;
+import org.kilotakt.language.plan.JobDecl;
+import org.kilotakt.language.plan.Labour;
+import org.kilotakt.language.plan.Lasts;
+import org.kilotakt.language.plan.LetOverride;
+import org.kilotakt.language.plan.LoadDecl;
+import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.Meter;
+import org.kilotakt.language.plan.MeteredSeparately;
+import org.kilotakt.language.plan.ModeClause;
+import org.kilotakt.language.plan.ObjectiveWeight;
+import org.kilotakt.language.plan.OpeningSetup;
+import org.kilotakt.language.plan.OpeningStock;
+import org.kilotakt.language.plan.OperationClause;
+import org.kilotakt.language.plan.Output;
+import org.kilotakt.language.plan.PlanPackage;
+import org.kilotakt.language.plan.Power;
+import org.kilotakt.language.plan.PowerCurve;
+import org.kilotakt.language.plan.Produces;
+import org.kilotakt.language.plan.Property;
+import org.kilotakt.language.plan.Pump;
+import org.kilotakt.language.plan.Rate;
+import org.kilotakt.language.plan.Recipe;
+import org.kilotakt.language.plan.RecoveryDecl;
+import org.kilotakt.language.plan.Release;
+import org.kilotakt.language.plan.Runs;
+import org.kilotakt.language.plan.Sell;
+import org.kilotakt.language.plan.Share;
+import org.kilotakt.language.plan.Shifts;
+import org.kilotakt.language.plan.Speeds;
+import org.kilotakt.language.plan.StartCosts;
+import org.kilotakt.language.plan.StateDecl;
+import org.kilotakt.language.plan.Stock;
+import org.kilotakt.language.plan.TariffDecl;
+import org.kilotakt.language.plan.Title;
+import org.kilotakt.language.plan.Tools;
+import org.kilotakt.language.plan.Turbine;
+import org.kilotakt.language.plan.Uncertain;
+import org.kilotakt.language.plan.Variant;
+import org.kilotakt.language.plan.Weight;
+import org.kilotakt.language.plan.WeightsDecl;
+import org.kilotakt.language.plan.WindSpeed;
+import org.kilotakt.language.scoping.MachineBody;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.SourceText;
+import org.kilotakt.language.source.Sources;
+
+/** What may be said once is said once, and what must be said is said. */
+public final class ClauseRules {
+    private static final List<Class<? extends EObject>> ONCE = List.of(
+            Buy.class,
+            Sell.class,
+            Emits.class,
+            CarbonPrice.class,
+            Meter.class,
+            Fuel.class,
+            Runs.class,
+            StartCosts.class,
+            Share.class,
+            Efficiency.class,
+            Pump.class,
+            Turbine.class,
+            Capacity.class,
+            Depth.class,
+            InitialCharge.class,
+            FinalCharge.class,
+            ChargesFrom.class,
+            Output.class,
+            WindSpeed.class,
+            PowerCurve.class,
+            Curtailable.class,
+            MeteredSeparately.class,
+            Rate.class,
+            Tools.class,
+            Stock.class,
+            OpeningStock.class,
+            Holding.class,
+            Backlog.class,
+            Power.class,
+            Produces.class,
+            Speeds.class,
+            Crew.class,
+            ChangeoverClause.class,
+            OpeningSetup.class,
+            InitialState.class,
+            FinalState.class,
+            Weight.class,
+            Release.class,
+            Due.class,
+            Deadline.class);
+
+    private final Sources sources;
+    private final Diagnostics diagnostics;
+
+    public ClauseRules(Sources sources, Diagnostics diagnostics) {
+        this.sources = sources;
+        this.diagnostics = diagnostics;
+    }
+
+    public void check() {
+        saidOnce(sources.all(Title.class), SourceText::of);
+        saidOnce(sources.all(Horizon.class), EObject::eClass);
+        saidOnce(sources.all(Shifts.class), EObject::eClass);
+        saidOnce(sources.all(Labour.class), EObject::eClass);
+        for (Declaration declaration : sources.all(Declaration.class)) {
+            EcoreUtil2.eAllOfType(declaration, EObject.class).forEach(this::checkBody);
+        }
+    }
+
+    private void checkBody(EObject body) {
+        saidOnce(
+                body.eContents().stream()
+                        .filter(clause -> ONCE.stream().anyMatch(kind -> kind.isInstance(clause)))
+                        .toList(),
+                EObject::eClass);
+        if (body instanceof TariffDecl tariff) {
+            needs(tariff, Buy.class, "buy at 20 ct/kWh");
+        } else if (body instanceof AssetDecl asset) {
+            checkAsset(asset);
+        } else if (body instanceof JobDecl job) {
+            needs(job, OperationClause.class, "operation on m1 takes 2 h");
+        } else if (body instanceof Uncertain uncertain) {
+            needs(uncertain, Case.class, "case 50 % 100 kW");
+        } else if (body instanceof Recipe recipe) {
+            saidOnce(recipe.getInputs(), Input::getProduct);
+        } else if (body instanceof StateDecl state) {
+            checkState(state);
+        } else if (body instanceof MachineDecl machine) {
+            checkArguments(machine);
+            saidOnce(MachineBody.of(machine).recipes(), Recipe::getProduct);
+        } else if (body instanceof Variant variant) {
+            saidOnce(Clauses.all(variant.getChanges(), LetOverride.class), LetOverride::getTarget);
+        } else if (body instanceof WeightsDecl weights) {
+            saidOnce(weights.getEntries(), ObjectiveWeight::getObjective);
+        }
+    }
+
+    private void checkAsset(AssetDecl asset) {
+        List<Property> body = asset.getProperties();
+        saidOnce(Clauses.all(body, Costs.class), EObject::eClass);
+        if (asset instanceof LoadDecl) {
+            needs(asset, Power.class, "power 40 kW");
+        } else if (asset instanceof CogenerationDecl) {
+            needs(asset, Fuel.class, "fuel at 4 ct/kWh");
+            needs(asset, ModeClause.class, "mode 50 kW efficiency 36 %");
+        } else if (asset instanceof BatteryDecl) {
+            needs(asset, Capacity.class, "capacity 500 kWh");
+            needs(asset, Power.class, "power 250 kW");
+        } else if (asset instanceof RecoveryDecl) {
+            needs(asset, Share.class, "share 30 %");
+            if (givesInPlaceOf(asset, Efficiency.class, List.of(Pump.class, Turbine.class), "efficiency 12 %")) {
+                needs(asset, Pump.class, "pump from 314 kJ/kg to 319 kJ/kg at 60 %");
+                needs(asset, Turbine.class, "turbine from 1692 kJ/kg to 1488 kJ/kg at 85 %");
+            }
+        } else if (givesInPlaceOf(asset, Output.class, List.of(WindSpeed.class, PowerCurve.class), "output 100 kW")) {
+            needs(asset, WindSpeed.class, "wind speed 7 m/s");
+            needs(asset, PowerCurve.class, "curve 0 kW at 3 m/s, 500 kW at 12 m/s, 500 kW at 25 m/s");
+        }
+    }
+
+    /** A value is either given or derived from other clauses. Returns whether it is derived. */
+    private boolean givesInPlaceOf(
+            AssetDecl asset, Class<? extends Property> direct, List<Class<? extends Property>> others, String example) {
+        boolean derived = others.stream().anyMatch(kind -> Clauses.has(asset.getProperties(), kind));
+        if (derived) {
+            Clauses.one(asset.getProperties(), direct)
+                    .ifPresent(clause -> diagnostics.error(
+                            Code.CONFLICT,
+                            Place.of(clause),
+                            "'" + Clauses.keyword(clause) + "' is also derived from other clauses here",
+                            "keep one of the two"));
+        } else {
+            needs(asset, direct, example);
+        }
+        return derived;
+    }
+
+    private void checkState(StateDecl state) {
+        List<Lasts> durations = Clauses.all(state.getProperties(), Lasts.class);
+        saidOnce(durations.stream().filter(lasts -> !lasts.isAtMost()).toList(), EObject::eClass);
+        saidOnce(durations.stream().filter(lasts -> !lasts.isAtLeast()).toList(), EObject::eClass);
+        if (!Clauses.has(state.getProperties(), Produces.class)) {
+            Clauses.one(state.getProperties(), Speeds.class)
+                    .ifPresent(speeds -> diagnostics.error(
+                            Code.CONFLICT,
+                            Place.of(speeds),
+                            "only a state that produces has speeds",
+                            "add 'produces'"));
+        }
+    }
+
+    private void checkArguments(MachineDecl machine) {
+        saidOnce(machine.getArguments(), Argument::getParameter);
+        for (Definition parameter : machine.getType() == null
+                ? List.<Definition>of()
+                : machine.getType().getParameters()) {
+            if (machine.getArguments().stream().noneMatch(argument -> argument.getParameter() == parameter)) {
+                diagnostics.error(
+                        Code.MISSING,
+                        Place.of(machine, PlanPackage.Literals.MACHINE_DECL__TYPE),
+                        machine.getName() + " gives no value for '" + parameter.getName() + "'");
+            }
+        }
+    }
+
+    private <T extends EObject> void saidOnce(List<T> clauses, Function<T, Object> subject) {
+        Map<Object, Place> first = new HashMap<>();
+        for (T clause : clauses) {
+            Place place = Place.of(clause);
+            Place earlier = first.putIfAbsent(subject.apply(clause), place);
+            if (earlier != null) {
+                diagnostics.error(
+                        Code.REPEATED,
+                        place,
+                        "'" + Clauses.keyword(clause) + "' is given twice; see " + earlier.seenFrom(place));
+            }
+        }
+    }
+
+    private void needs(EObject body, Class<?> clause, String example) {
+        if (!Clauses.has(body.eContents(), clause)) {
+            Place name = Place.nameOf(body);
+            diagnostics.error(
+                    Code.MISSING,
+                    name,
+                    name.text() + " needs '" + example.split(" ", 2)[0] + "'",
+                    "for example: " + example);
+        }
+    }
+}

@@ -1,0 +1,38 @@
+package org.kilotakt.language.validation;
+
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.source.Place;
+
+/** Picks the clauses of a kind from a body. */
+public final class Clauses {
+    private Clauses() {}
+
+    public static <T> List<T> all(List<? extends EObject> body, Class<T> kind) {
+        return EcoreUtil2.typeSelect(body, kind);
+    }
+
+    public static <T> Optional<T> one(List<? extends EObject> body, Class<T> kind) {
+        return all(body, kind).stream().findFirst();
+    }
+
+    public static boolean has(List<? extends EObject> body, Class<?> kind) {
+        return one(body, kind).isPresent();
+    }
+
+    /** The expression of a clause that has just one, or null if the body lacks the clause. */
+    public static @Nullable Expression valueOf(List<? extends EObject> body, Class<? extends EObject> kind) {
+        return one(body, kind)
+                .map(clause -> (Expression) clause.eGet(clause.eClass().getEStructuralFeature("value")))
+                .orElse(null);
+    }
+
+    /** The keyword that a clause starts with. */
+    public static String keyword(EObject clause) {
+        return Place.of(clause).text().split("\\W", 2)[0];
+    }
+}

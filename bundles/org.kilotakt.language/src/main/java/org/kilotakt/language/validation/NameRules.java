@@ -1,0 +1,204 @@
+package org.kilotakt.language.validation;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.StreamSupport;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.scoping.IScopeProvider;
+import org.kilotakt.language.PlanStandaloneSetup;
+import org.kilotakt.language.plan.AssetDecl;
+import org.kilotakt.language.plan.Declaration;
+import org.kilotakt.language.plan.Definition;
+import org.kilotakt.language.plan.JobDecl;
+import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.MachineType;
+import org.kilotakt.language.plan.ObjectiveDecl;
+import org.kilotakt.language.plan.PlanPackage;
+import org.kilotakt.language.plan.Predefined;
+import org.kilotakt.language.plan.Produces;
+import org.kilotakt.language.plan.ProductDecl;
+import org.kilotakt.language.plan.Reference;
+import org.kilotakt.language.plan.Removable;
+import org.kilotakt.language.plan.Require;
+import org.kilotakt.language.plan.StateDecl;
+import org.kilotakt.language.plan.StudyDecl;
+import org.kilotakt.language.plan.TariffDecl;
+import org.kilotakt.language.plan.Variant;
+import org.kilotakt.language.plan.WeightsDecl;
+import org.kilotakt.language.plan.WindowDecl;
+import org.kilotakt.language.plan.Without;
+import org.kilotakt.language.scoping.MachineBody;
+import org.kilotakt.language.scoping.PredefinedNames;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.Sources;
+import org.kilotakt.language.source.Spelling;
+import org.kilotakt.model.Measure;
+
+/** Every name is declared once, and means something where it is used. */
+public final class NameRules {
+    private static final Map<EClass, String> KINDS = Map.ofEntries(
+            Map.entry(PlanPackage.Literals.DEFINITION, "value"),
+            Map.entry(PlanPackage.Literals.LET, "'let'"),
+            Map.entry(PlanPackage.Literals.PARAMETER, "parameter"),
+            Map.entry(PlanPackage.Literals.WINDOW_DECL, "window"),
+            Map.entry(PlanPackage.Literals.REMOVABLE, "machine, product, job, asset or tariff"),
+            Map.entry(PlanPackage.Literals.TARIFF_DECL, "tariff"),
+            Map.entry(PlanPackage.Literals.ASSET_DECL, "asset"),
+            Map.entry(PlanPackage.Literals.PRODUCT_DECL, "product"),
+            Map.entry(PlanPackage.Literals.MACHINE_DECL, "machine"),
+            Map.entry(PlanPackage.Literals.MACHINE_TYPE, "type"),
+            Map.entry(PlanPackage.Literals.STATE_DECL, "state"),
+            Map.entry(PlanPackage.Literals.VARIANT, "variant"),
+            Map.entry(PlanPackage.Literals.OBJECTIVE_DECL, "objective"),
+            Map.entry(PlanPackage.Literals.WEIGHTS_DECL, "weighting"),
+            Map.entry(PlanPackage.Literals.STUDY_DECL, "study"));
+
+    private static final List<Class<? extends Declaration>> NAME_SPACES = List.of(
+            Definition.class,
+            WindowDecl.class,
+            TariffDecl.class,
+            AssetDecl.class,
+            ProductDecl.class,
+            MachineDecl.class,
+            JobDecl.class,
+            MachineType.class,
+            Variant.class,
+            ObjectiveDecl.class,
+            WeightsDecl.class,
+            StudyDecl.class);
+
+    private final IScopeProvider scopes = PlanStandaloneSetup.injector().getInstance(IScopeProvider.class);
+    private final Sources sources;
+    private final Diagnostics diagnostics;
+
+    public NameRules(Sources sources, Diagnostics diagnostics) {
+        this.sources = sources;
+        this.diagnostics = diagnostics;
+    }
+
+    public void check() {
+        sources.all(Declaration.class).forEach(this::referencesResolve);
+        NAME_SPACES.forEach(kind -> namesAreUnique(sources.all(kind)));
+        for (MachineType type : sources.all(MachineType.class)) {
+            namesAreUnique(type.getParameters());
+            namesAreUnique(MachineBody.of(type).states());
+        }
+        sources.all(MachineDecl.class)
+                .forEach(machine -> namesAreUnique(MachineBody.of(machine).states()));
+        sources.all(Variant.class).forEach(this::removalsAreUnambiguous);
+        sources.all(Declaration.class).forEach(this::hidingIsMeant);
+    }
+
+    public void referencesResolve(EObject root) {
+        for (EObject element : EcoreUtil2.eAllOfType(root, EObject.class)) {
+            for (EReference reference : element.eClass().getEAllReferences()) {
+                if (reference.isContainment() || followsUnknownType(element, reference)) {
+                    continue;
+                }
+                List<?> targets = reference.isMany()
+                        ? (List<?>) element.eGet(reference)
+                        : Collections.singletonList(element.eGet(reference));
+                for (int i = 0; i < targets.size(); i++) {
+                    if (targets.get(i) instanceof EObject target && target.eIsProxy()) {
+                        reportUnknown(element, reference, i);
+                    }
+                }
+            }
+        }
+    }
+
+    /** A misspelt type is one error, not one more for each of its parameters and states. */
+    private static boolean followsUnknownType(EObject element, EReference reference) {
+        MachineDecl machine = EcoreUtil2.getContainerOfType(element, MachineDecl.class);
+        return machine != null
+                && machine != element
+                && machine.getType() != null
+                && machine.getType().eIsProxy()
+                && reference.getEReferenceType() != PlanPackage.Literals.PRODUCT_DECL;
+    }
+
+    private void reportUnknown(EObject element, EReference reference, int index) {
+        Place place = Place.of(element, reference, index);
+        List<String> known = StreamSupport.stream(
+                        scopes.getScope(element, reference).getAllElements().spliterator(), false)
+                .map(each -> each.getName().toString())
+                .toList();
+        String hint = Spelling.closest(place.text(), known)
+                .map(name -> "did you mean '" + name + "'?")
+                .orElse(known.isEmpty() || known.size() > 8 ? null : "there is " + Spelling.either(known));
+        diagnostics.error(
+                Code.UNKNOWN_NAME,
+                place,
+                "there is no " + KINDS.getOrDefault(reference.getEReferenceType(), "declaration") + " named '"
+                        + place.text() + "'",
+                hint);
+    }
+
+    private void namesAreUnique(List<? extends EObject> declarations) {
+        Map<String, Place> first = new HashMap<>();
+        for (EObject declaration : declarations) {
+            Place place = Place.nameOf(declaration);
+            Place earlier = first.putIfAbsent(place.text(), place);
+            if (earlier != null) {
+                diagnostics.error(
+                        Code.DUPLICATE_NAME,
+                        place,
+                        "'" + place.text() + "' is declared twice; see " + earlier.seenFrom(place));
+            }
+        }
+    }
+
+    private void removalsAreUnambiguous(Variant variant) {
+        for (Without without : EcoreUtil2.typeSelect(variant.getChanges(), Without.class)) {
+            for (int i = 0; i < without.getTargets().size(); i++) {
+                String name = Place.of(without, PlanPackage.Literals.WITHOUT__TARGETS, i)
+                        .text();
+                if (sources.all(Removable.class).stream()
+                                .filter(each -> Place.nameOf(each).text().equals(name))
+                                .map(EObject::eClass)
+                                .distinct()
+                                .count()
+                        > 1) {
+                    diagnostics.error(
+                            Code.AMBIGUOUS_NAME,
+                            Place.of(without, PlanPackage.Literals.WITHOUT__TARGETS, i),
+                            "several things are named '" + name + "'",
+                            "rename one of them");
+                }
+            }
+        }
+    }
+
+    /** Hiding matters only where the predefined name would have had a meaning. */
+    private void hidingIsMeant(Declaration declaration) {
+        for (Reference reference : EcoreUtil2.eAllOfType(declaration, Reference.class)) {
+            Definition target = reference.getTarget();
+            if (target.eIsProxy() || target instanceof Predefined) {
+                continue;
+            }
+            String name = target.getName();
+            boolean measure = Measure.withKey(name).isPresent()
+                    && (declaration instanceof ObjectiveDecl || declaration instanceof Require);
+            StateDecl state = EcoreUtil2.getContainerOfType(reference, StateDecl.class);
+            boolean pace = (name.equals(PredefinedNames.RATE) || name.equals(PredefinedNames.SPEED))
+                    && state != null
+                    && Clauses.has(state.getProperties(), Produces.class);
+            if (measure || pace) {
+                Place place = Place.of(reference);
+                diagnostics.warning(
+                        Code.HIDDEN_NAME,
+                        place,
+                        "this is the '" + name + "' of " + Place.nameOf(target).seenFrom(place)
+                                + ", not the predefined one",
+                        "rename it to make that clear");
+            }
+        }
+    }
+}

@@ -1,0 +1,257 @@
+package org.kilotakt.language.values;
+
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.Dates;
+import org.kilotakt.language.plan.Days;
+import org.kilotakt.language.plan.Hours;
+import org.kilotakt.language.plan.Moment;
+import org.kilotakt.language.plan.PlanPackage;
+import org.kilotakt.language.plan.SpanClause;
+import org.kilotakt.language.plan.WindowDecl;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.Spelling;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Timeline;
+import org.kilotakt.model.Window;
+
+/** Places local dates, times and windows on the horizon. */
+public final class Clock {
+    private static final int MINUTES_A_DAY = 24 * 60;
+    private static final Timeline STAND_IN =
+            new Timeline(ZonedDateTime.of(2001, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC), Duration.ofHours(1), 1);
+
+    private final Timeline timeline;
+    private final Diagnostics diagnostics;
+    private final Map<WindowDecl, Curve> windows = new HashMap<>();
+
+    public Clock(Timeline timeline, Diagnostics diagnostics) {
+        this.timeline = timeline;
+        this.diagnostics = diagnostics;
+    }
+
+    /** For checking units where there is no horizon, as in a file that is only imported. */
+    public static Clock standIn(Diagnostics diagnostics) {
+        return new Clock(STAND_IN, diagnostics);
+    }
+
+    public static Optional<ZoneId> zone(EObject element, EStructuralFeature feature, Diagnostics diagnostics) {
+        String name = (String) element.eGet(feature);
+        try {
+            return Optional.of(ZoneId.of(name));
+        } catch (DateTimeException e) {
+            String meant = Spelling.closest(name, new TreeSet<>(ZoneId.getAvailableZoneIds()))
+                    .map(zone -> "did you mean \"" + zone + "\"?")
+                    .orElse("for example: \"Europe/Berlin\"");
+            diagnostics.error(
+                    Code.INVALID_TIME, Place.of(element, feature), "\"" + name + "\" is not a time zone", meant);
+            return Optional.empty();
+        }
+    }
+
+    /** A time that the clocks skip is an error, and of one that they repeat the first is meant. */
+    public static Optional<ZonedDateTime> moment(Moment moment, ZoneId zone, Diagnostics diagnostics) {
+        Optional<LocalDateTime> local = date(
+                        moment.getDate(), Place.of(moment, PlanPackage.Literals.MOMENT__DATE), diagnostics)
+                .flatMap(date -> minutes(Place.of(moment, PlanPackage.Literals.MOMENT__TIME), diagnostics)
+                        .map(minutes -> date.atStartOfDay().plusMinutes(minutes)));
+        int offsets =
+                local.map(time -> zone.getRules().getValidOffsets(time).size()).orElse(1);
+        if (offsets == 0) {
+            diagnostics.error(Code.INVALID_TIME, Place.of(moment), "clocks in " + zone + " skip this time");
+            return Optional.empty();
+        } else if (offsets > 1) {
+            diagnostics.warning(
+                    Code.INVALID_TIME,
+                    Place.of(moment),
+                    "clocks in " + zone + " show this time twice; the first is taken");
+        }
+        return local.map(time -> time.atZone(zone));
+    }
+
+    public boolean isReal() {
+        return timeline != STAND_IN;
+    }
+
+    public Timeline timeline() {
+        return timeline;
+    }
+
+    public Window windowOf(WindowDecl window) {
+        return new Window(
+                window.getName(),
+                curveOf(window).greatestPerSlot(timeline).stream()
+                        .mapToObj(flag -> flag != 0)
+                        .toList());
+    }
+
+    /** 1 inside the window, 0 outside. */
+    public Curve curveOf(WindowDecl window) {
+        return windows.computeIfAbsent(
+                window,
+                key -> Curve.during(
+                        window.getSpans().stream()
+                                .flatMap(span -> occurrences(span).stream())
+                                .toList(),
+                        timeline));
+    }
+
+    /** The seconds from the horizon's start to each time that clocks show this time of day inside the horizon. */
+    public List<Long> daily(Place time) {
+        return minutes(time, diagnostics).stream()
+                .flatMap(minutes -> days().map(day -> instant(day, minutes)))
+                .filter(instant -> !instant.isBefore(timeline.start().toInstant())
+                        && instant.isBefore(timeline.end().toInstant()))
+                .map(this::secondsTo)
+                .toList();
+    }
+
+    /** The seconds from the horizon's start; empty after an error, or without a horizon. */
+    public Optional<Long> secondsTo(Moment moment) {
+        return moment(moment, timeline.zone(), diagnostics)
+                .filter(time -> isReal())
+                .map(time -> secondsTo(time.toInstant()));
+    }
+
+    /** The calendar days. A slot belongs to the one in which it starts. */
+    public List<Span> calendarDays() {
+        return Span.cut(
+                timeline.slots(),
+                IntStream.range(1, timeline.slots())
+                        .filter(slot -> !timeline.startOf(slot)
+                                .toLocalDate()
+                                .equals(timeline.startOf(slot - 1).toLocalDate()))
+                        .boxed()
+                        .toList());
+    }
+
+    public long secondsTo(Instant instant) {
+        return Duration.between(timeline.start().toInstant(), instant).toSeconds();
+    }
+
+    /** The slots that a time takes, rounded with a warning that names a step that would fit. */
+    public int slots(long seconds, RoundingMode rounding, Place place) {
+        long step = timeline.step().toSeconds();
+        long slots = rounding == RoundingMode.UP ? -Math.floorDiv(-seconds, step) : Math.floorDiv(seconds, step);
+        if (slots * step != seconds && isReal()) {
+            long fitting =
+                    BigInteger.valueOf(step).gcd(BigInteger.valueOf(seconds)).longValue();
+            diagnostics.warning(
+                    Code.ROUNDED,
+                    place,
+                    place.quote() + " does not fit slots of " + spell(step) + " and is rounded "
+                            + (rounding == RoundingMode.UP ? "up" : "down") + " by "
+                            + spell(Math.abs(slots * step - seconds)),
+                    "it would fit with: step " + spell(fitting));
+        }
+        return (int) Math.max(-1_000_000_000, Math.min(slots, 1_000_000_000));
+    }
+
+    private static String spell(long seconds) {
+        return seconds % 3600 == 0 ? seconds / 3600 + " h" : seconds % 60 == 0 ? seconds / 60 + " min" : seconds + " s";
+    }
+
+    private List<List<Instant>> occurrences(SpanClause span) {
+        Hours hours = span.getHours();
+        int from = hours == null
+                ? 0
+                : minutes(Place.of(hours, PlanPackage.Literals.HOURS__FROM), diagnostics)
+                        .orElse(0);
+        int to = hours == null
+                ? 0
+                : minutes(Place.of(hours, PlanPackage.Literals.HOURS__TO), diagnostics)
+                        .orElse(0);
+        int end = to > from ? to : to + MINUTES_A_DAY;
+        Predicate<LocalDate> chosen =
+                span.getDates() == null ? day -> includes(span.getDays(), day) : between(span.getDates());
+        return days().filter(chosen)
+                .map(day -> List.of(instant(day, from), instant(day, end)))
+                .toList();
+    }
+
+    private Predicate<LocalDate> between(Dates dates) {
+        Optional<LocalDate> first =
+                date(dates.getFirst(), Place.of(dates, PlanPackage.Literals.DATES__FIRST), diagnostics);
+        Optional<LocalDate> last = dates.getLast() == null
+                ? first
+                : date(dates.getLast(), Place.of(dates, PlanPackage.Literals.DATES__LAST), diagnostics);
+        if (first.isEmpty() || last.isEmpty()) {
+            return day -> false;
+        }
+        if (last.get().isBefore(first.get())) {
+            diagnostics.error(Code.INVALID_TIME, Place.of(dates), "these days end before they begin");
+        }
+        return day -> !day.isBefore(first.get()) && !day.isAfter(last.get());
+    }
+
+    private static boolean includes(@Nullable Days days, LocalDate day) {
+        if (days == null) {
+            return true;
+        }
+        int first = days.getFirst().ordinal();
+        int last = days.isRange() ? days.getLast().ordinal() : first;
+        return Math.floorMod(day.getDayOfWeek().ordinal() - first, 7) <= Math.floorMod(last - first, 7);
+    }
+
+    /** From the day before the horizon, whose spans may reach into it. */
+    private Stream<LocalDate> days() {
+        return timeline.start()
+                .toLocalDate()
+                .minusDays(1)
+                .datesUntil(timeline.end().toLocalDate().plusDays(1));
+    }
+
+    /** A skipped time happens when the clocks jump. */
+    private Instant instant(LocalDate day, int minutes) {
+        LocalDateTime local = day.atStartOfDay().plusMinutes(minutes);
+        ZoneOffsetTransition jump = timeline.zone().getRules().getTransition(local);
+        return jump != null && jump.isGap()
+                ? jump.getInstant()
+                : local.atZone(timeline.zone()).toInstant();
+    }
+
+    private static Optional<LocalDate> date(String text, Place place, Diagnostics diagnostics) {
+        try {
+            return Optional.of(LocalDate.parse(text.strip()));
+        } catch (DateTimeException e) {
+            diagnostics.error(
+                    Code.INVALID_TIME,
+                    place,
+                    place.quote() + " is not a date",
+                    "write year, month and day, as in 2025-03-17");
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Integer> minutes(Place time, Diagnostics diagnostics) {
+        if (!time.text().matches("([01]?\\d|2[0-3]):[0-5]\\d|24:00")) {
+            diagnostics.error(
+                    Code.INVALID_TIME, time, time.quote() + " is not a time of day", "times run from 00:00 to 24:00");
+            return Optional.empty();
+        }
+        String[] parts = time.text().split(":", 2);
+        return Optional.of(60 * Integer.parseInt(parts[0]) + Integer.parseInt(parts[1]));
+    }
+}

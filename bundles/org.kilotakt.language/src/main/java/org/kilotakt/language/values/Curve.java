@@ -1,0 +1,135 @@
+package org.kilotakt.language.values;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoublePredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Timeline;
+
+/**
+ * A number that changes in steps over time. It keeps changes inside a slot, because a price is averaged over the slot
+ * while a limit holds for all of it.
+ */
+public final class Curve {
+    /** Seconds after the horizon's start, ascending from 0. */
+    private final long[] starts;
+
+    private final double[] values;
+
+    private Curve(long[] starts, double[] values) {
+        int[] changes = IntStream.range(0, starts.length)
+                .filter(i -> i == 0 || values[i] != values[i - 1])
+                .toArray();
+        this.starts = Arrays.stream(changes).mapToLong(i -> starts[i]).toArray();
+        this.values = Arrays.stream(changes).mapToDouble(i -> values[i]).toArray();
+    }
+
+    public static Curve constant(double value) {
+        return new Curve(new long[] {0}, new double[] {value});
+    }
+
+    public static Curve of(Profile profile, Timeline timeline) {
+        long step = timeline.step().toSeconds();
+        return new Curve(
+                IntStream.range(0, profile.slots())
+                        .mapToLong(slot -> slot * step)
+                        .toArray(),
+                profile.stream().toArray());
+    }
+
+    /** 1 during any of the spans, which are pairs of first and last-plus-one instants, else 0. */
+    static Curve during(List<List<Instant>> spans, Timeline timeline) {
+        Instant origin = timeline.start().toInstant();
+        long length = timeline.step().toSeconds() * timeline.slots();
+        NavigableMap<Long, Integer> changes = new TreeMap<>(Map.of(0L, 0));
+        for (List<Instant> span : spans) {
+            changes.merge(Math.max(0, Duration.between(origin, span.get(0)).toSeconds()), 1, Integer::sum);
+            changes.merge(Math.max(0, Duration.between(origin, span.get(1)).toSeconds()), -1, Integer::sum);
+        }
+        SortedMap<Long, Integer> inside = changes.headMap(length);
+        int[] open = inside.values().stream().mapToInt(Integer::intValue).toArray();
+        Arrays.parallelPrefix(open, Integer::sum);
+        return new Curve(
+                inside.keySet().stream().mapToLong(Long::longValue).toArray(),
+                Arrays.stream(open).mapToDouble(count -> count > 0 ? 1 : 0).toArray());
+    }
+
+    public boolean isConstant() {
+        return values.length == 1;
+    }
+
+    public double first() {
+        return values[0];
+    }
+
+    public boolean anyMatch(DoublePredicate test) {
+        return Arrays.stream(values).anyMatch(test);
+    }
+
+    public Curve map(DoubleUnaryOperator operation) {
+        return new Curve(starts, Arrays.stream(values).map(operation).toArray());
+    }
+
+    public Curve combine(Curve other, DoubleBinaryOperator operation) {
+        long[] merged = LongStream.concat(Arrays.stream(starts), Arrays.stream(other.starts))
+                .sorted()
+                .distinct()
+                .toArray();
+        return new Curve(
+                merged,
+                Arrays.stream(merged)
+                        .mapToDouble(second ->
+                                operation.applyAsDouble(values[piece(second)], other.values[other.piece(second)]))
+                        .toArray());
+    }
+
+    /** {@code inside} where this is not 0, else {@code outside}. */
+    Curve choose(Curve inside, Curve outside) {
+        return combine(inside, (flag, value) -> flag != 0 ? value : 0)
+                .combine(combine(outside, (flag, value) -> flag != 0 ? 0 : value), Double::sum);
+    }
+
+    public Profile meanPerSlot(Timeline timeline) {
+        long step = timeline.step().toSeconds();
+        return isConstant()
+                ? Profile.constant(timeline.slots(), first())
+                : Profile.from(timeline.slots(), slot -> mean(slot * step, (slot + 1) * step));
+    }
+
+    public Profile leastPerSlot(Timeline timeline) {
+        long step = timeline.step().toSeconds();
+        return Profile.from(
+                timeline.slots(),
+                slot -> Arrays.stream(values, piece(slot * step), piece((slot + 1) * step - 1) + 1)
+                        .min()
+                        .orElseThrow());
+    }
+
+    public Profile greatestPerSlot(Timeline timeline) {
+        return map(value -> -value).leastPerSlot(timeline).times(-1);
+    }
+
+    private double mean(long from, long to) {
+        double mean = 0;
+        for (int i = piece(from); i < starts.length && starts[i] < to; i++) {
+            long end = i + 1 < starts.length ? Math.min(to, starts[i + 1]) : to;
+            mean += values[i] * ((double) (end - Math.max(from, starts[i])) / (to - from));
+        }
+        return mean;
+    }
+
+    private int piece(long second) {
+        int found = Arrays.binarySearch(starts, second);
+        return found >= 0 ? found : -found - 2;
+    }
+}

@@ -1,0 +1,246 @@
+package org.kilotakt.language.values;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoublePredicate;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.Binary;
+import org.kilotakt.language.plan.Conditional;
+import org.kilotakt.language.plan.Definition;
+import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.Let;
+import org.kilotakt.language.plan.LetOverride;
+import org.kilotakt.language.plan.Negation;
+import org.kilotakt.language.plan.Parameter;
+import org.kilotakt.language.plan.Quantity;
+import org.kilotakt.language.plan.Reference;
+import org.kilotakt.language.plan.Series;
+import org.kilotakt.language.plan.SlotValues;
+import org.kilotakt.language.plan.Uncertain;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Profile;
+
+/** Gives an expression's value. An empty answer means that the fault has been reported, or that a value is unknown. */
+public final class Evaluator {
+    /** Beyond this, solvers lose the small numbers beside it. */
+    private static final double LARGEST = 1e15;
+
+    private static final int LONGEST_CHAIN = 200;
+
+    private final Diagnostics diagnostics;
+    private final Units units;
+    private final Clock clock;
+    private final Arithmetic arithmetic;
+    private final SeriesValues series;
+    private final List<LetOverride> overrides;
+    private final List<Expression> underWay = new ArrayList<>();
+    private final Scope certain = Scope.ofPlan();
+    private Unit deviationUnit = Unit.PIECES;
+
+    /** @param overrides later ones win */
+    public Evaluator(Diagnostics diagnostics, Units units, Clock clock, List<LetOverride> overrides) {
+        this.diagnostics = diagnostics;
+        this.units = units;
+        this.clock = clock;
+        this.overrides = overrides;
+        arithmetic = new Arithmetic(diagnostics, units.currency());
+        series = new SeriesValues(diagnostics, units, clock);
+    }
+
+    /** Known only once the products are, and needed only by the goals, which come after them. */
+    public void countDeviationIn(Unit unit) {
+        deviationUnit = unit;
+    }
+
+    public Unit deviationUnit() {
+        return deviationUnit;
+    }
+
+    Diagnostics diagnostics() {
+        return diagnostics;
+    }
+
+    Units units() {
+        return units;
+    }
+
+    Clock clock() {
+        return clock;
+    }
+
+    Arithmetic arithmetic() {
+        return arithmetic;
+    }
+
+    Optional<Value> evaluate(Expression expression, Scope scope) {
+        Optional<Value> value = compute(expression, scope);
+        if (value.filter(Evaluator::isUnusable).isPresent()) {
+            diagnostics.error(
+                    Code.OUT_OF_RANGE,
+                    Place.of(expression),
+                    Place.of(expression).quote() + " is too large, or not a number");
+            return Optional.empty();
+        }
+        return value;
+    }
+
+    /** The value of a {@code let} or series. */
+    Optional<Value> valueOf(Definition definition, Scope scope) {
+        if (definition instanceof Uncertain uncertain) {
+            return inCase(uncertain, definition, scope);
+        }
+        return definition instanceof Let let
+                ? named(current(let, null), definition, scope)
+                : series.of((Series) definition);
+    }
+
+    private static boolean isUnusable(Value value) {
+        DoublePredicate unusable = number -> !(Math.abs(number) <= LARGEST);
+        return value.curve().anyMatch(unusable)
+                || value.measures().factors().values().stream().anyMatch(unusable::test);
+    }
+
+    private Optional<Value> compute(Expression expression, Scope scope) {
+        if (expression instanceof Quantity quantity) {
+            return units.of(quantity)
+                    .map(unit -> Value.of(
+                            unit.dimension(),
+                            Curve.constant(scaled(quantity.getValue(), unit)),
+                            Units.massOf(quantity)));
+        } else if (expression instanceof SlotValues list) {
+            return units.of(list).flatMap(unit -> perSlot(list, unit));
+        } else if (expression instanceof Negation negation) {
+            return evaluate(negation.getOperand(), scope).map(value -> value.times(-1));
+        } else if (expression instanceof Binary binary) {
+            return both(
+                    binary.getLeft(), binary.getRight(), scope, (left, right) -> arithmetic.apply(binary, left, right));
+        } else if (expression instanceof Conditional conditional) {
+            return both(
+                    conditional.getThen(),
+                    conditional.getElse(),
+                    scope,
+                    (inside, outside) ->
+                            arithmetic.choose(conditional, clock.curveOf(conditional.getWindow()), inside, outside));
+        }
+        return follow((Reference) expression, scope);
+    }
+
+    private Optional<Value> both(
+            Expression first, Expression second, Scope scope, BiFunction<Value, Value, Optional<Value>> operation) {
+        Optional<Value> a = evaluate(first, scope);
+        Optional<Value> b = evaluate(second, scope);
+        return a.isPresent() && b.isPresent() ? operation.apply(a.get(), b.get()) : Optional.empty();
+    }
+
+    private static double scaled(String number, Unit unit) {
+        return Double.parseDouble(number) * unit.factor();
+    }
+
+    private Optional<Value> perSlot(SlotValues list, Unit unit) {
+        if (!clock.isReal()) {
+            return Optional.empty();
+        }
+        int slots = clock.timeline().slots();
+        if (list.getValues().size() != slots) {
+            diagnostics.error(
+                    Code.WRONG_LENGTH,
+                    Place.of(list),
+                    "this list has " + list.getValues().size() + " values, but the horizon has " + slots + " slots");
+            return Optional.empty();
+        }
+        Profile values = Profile.from(slots, slot -> scaled(list.getValues().get(slot), unit));
+        return Optional.of(Value.of(unit.dimension(), Curve.of(values, clock.timeline()), Units.massOf(list)));
+    }
+
+    private Optional<Value> follow(Reference reference, Scope scope) {
+        Definition target = reference.getTarget();
+        if (target instanceof Let let) {
+            return named(current(let, EcoreUtil2.getContainerOfType(reference, LetOverride.class)), reference, scope);
+        } else if (target instanceof Series declared) {
+            return series.of(declared);
+        } else if (target instanceof Uncertain uncertain) {
+            return inCase(uncertain, reference, scope);
+        } else if (target instanceof Parameter) {
+            return scope.argument(target).flatMap(argument -> named(argument, reference, scope));
+        }
+        Optional<Value> value =
+                Measure.withKey(target.getName()).map(this::valueOf).or(() -> scope.pace(target.getName()));
+        if (value.isEmpty() && !scope.isPartial()) {
+            diagnostics.error(
+                    Code.MISPLACED_NAME,
+                    Place.of(reference),
+                    "'" + target.getName() + "' has a value only in the power of a state that makes a product");
+        }
+        return value;
+    }
+
+    private Optional<Value> inCase(Uncertain uncertain, EObject use, Scope scope) {
+        Optional<Integer> chosen = scope.caseOf(uncertain);
+        if (chosen.isEmpty()) {
+            diagnostics.error(
+                    Code.MISPLACED_NAME,
+                    Place.of(use),
+                    "'" + uncertain.getName() + "' is uncertain, and only a renewable's output or wind speed may be");
+        }
+        return chosen.flatMap(index -> named(uncertain.getCases().get(index).getValue(), use, certain));
+    }
+
+    /** Inside {@code set x = 2 * x}, x is what it was before. */
+    private Expression current(Let let, @Nullable LetOverride inside) {
+        int end = inside != null && inside.getTarget() == let ? overrides.indexOf(inside) : overrides.size();
+        for (int i = end - 1; i >= 0; i--) {
+            if (overrides.get(i).getTarget() == let) {
+                return overrides.get(i).getValue();
+            }
+        }
+        return let.getValue();
+    }
+
+    private Optional<Value> named(Expression expression, EObject use, Scope scope) {
+        Optional<Value> known = scope.evaluated().get(expression);
+        if (known != null) {
+            return known;
+        }
+        if (underWay.contains(expression)) {
+            Place name = Place.nameOf(use);
+            diagnostics.error(Code.CIRCULAR_NAME, name, "'" + name.text() + "' is defined in terms of itself");
+            underWay.subList(underWay.indexOf(expression), underWay.size())
+                    .forEach(each -> scope.evaluated().put(each, Optional.empty()));
+            return Optional.empty();
+        }
+        if (underWay.size() > LONGEST_CHAIN) {
+            diagnostics.error(
+                    Code.TOO_COMPLEX,
+                    Place.nameOf(use),
+                    "more than " + LONGEST_CHAIN + " names depend on each other in a row");
+            return Optional.empty();
+        }
+        underWay.add(expression);
+        Optional<Value> value = evaluate(expression, scope);
+        underWay.remove(underWay.size() - 1);
+        scope.evaluated().put(expression, value);
+        return value;
+    }
+
+    private Value valueOf(Measure measure) {
+        Dimension dimension =
+                switch (measure.kind()) {
+                    case MONEY -> Dimension.MONEY;
+                    case MASS -> Dimension.MASS;
+                    case ENERGY -> Dimension.ENERGY;
+                    case POWER -> Dimension.POWER;
+                    case TIME -> Dimension.TIME;
+                    case OUTPUT -> deviationUnit.dimension();
+                };
+        double factor = measure.kind() == Measure.Kind.OUTPUT ? deviationUnit.factor() : 1;
+        return new Value(dimension, Curve.constant(0), MeasureSum.of(measure).times(factor), null);
+    }
+}

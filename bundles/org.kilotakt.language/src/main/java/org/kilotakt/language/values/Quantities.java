@@ -1,0 +1,229 @@
+package org.kilotakt.language.values;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.Definition;
+import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.Quantity;
+import org.kilotakt.language.plan.Uncertain;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.Spelling;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Timeline;
+
+/**
+ * Reads expressions as the kind of quantity that a property needs. After an error it answers with a harmless stand-in,
+ * so that lowering goes on and finds the plan's other errors too.
+ */
+public final class Quantities {
+    private final Evaluator evaluator;
+    private final Scope scope;
+
+    private Quantities(Evaluator evaluator, Scope scope) {
+        this.evaluator = evaluator;
+        this.scope = scope;
+    }
+
+    public static Quantities ofPlan(Evaluator evaluator) {
+        return new Quantities(evaluator, Scope.ofPlan());
+    }
+
+    /** Leaves unknown what depends on a machine. */
+    public Quantities partial() {
+        return new Quantities(evaluator, Scope.partial());
+    }
+
+    public Quantities in(MachineDecl machine) {
+        return new Quantities(evaluator, Scope.of(machine));
+    }
+
+    public Quantities producing(Value rate, double speed) {
+        return new Quantities(evaluator, scope.producing(rate, speed));
+    }
+
+    public Quantities operating() {
+        return new Quantities(evaluator, scope.operating());
+    }
+
+    /** @param cases the case of each uncertain value; one that is met and missing here is entered with its first */
+    public Quantities inCase(Map<Uncertain, Integer> cases) {
+        return new Quantities(evaluator, Scope.inCase(cases));
+    }
+
+    public Diagnostics diagnostics() {
+        return evaluator.diagnostics();
+    }
+
+    public Clock clock() {
+        return evaluator.clock();
+    }
+
+    public Timeline timeline() {
+        return clock().timeline();
+    }
+
+    public String currency() {
+        return evaluator.units().currency();
+    }
+
+    public Profile zero() {
+        return Profile.constant(timeline().slots(), 0);
+    }
+
+    public Optional<Value> any(Expression expression) {
+        return evaluator.evaluate(expression, scope);
+    }
+
+    public Optional<Value> valueOf(Definition definition) {
+        return evaluator.valueOf(definition, scope);
+    }
+
+    /** The value, if it has one of these dimensions and does not depend on the schedule. */
+    public Optional<Value> value(Expression expression, Range range, Dimension... dimensions) {
+        return any(expression)
+                .filter(value -> fits(expression, value, List.of(dimensions))
+                        && isKnown(expression, value)
+                        && inRange(expression, value, range));
+    }
+
+    /** Like {@link #value}, and the same at all times. */
+    public Optional<Value> constant(Expression expression, Range range, Dimension... dimensions) {
+        return value(expression, range, dimensions).filter(value -> isConstant(expression, value));
+    }
+
+    public Optional<Double> tryNumber(Expression expression, Dimension dimension, Range range) {
+        return constant(expression, range, dimension).map(value -> value.curve().first());
+    }
+
+    public double number(Expression expression, Dimension dimension, Range range) {
+        return tryNumber(expression, dimension, range).orElse(1.0);
+    }
+
+    /** Zero for a property that is left out. */
+    public double numberOrZero(@Nullable Expression expression, Dimension dimension, Range range) {
+        return expression == null ? 0 : number(expression, dimension, range);
+    }
+
+    public int count(Expression expression) {
+        return (int) Math.round(number(expression, Dimension.NONE, Range.WHOLE));
+    }
+
+    /** The time-weighted mean in each slot; zero for a property that is left out. */
+    public Profile profile(@Nullable Expression expression, Dimension dimension, Range range) {
+        return expression == null
+                ? zero()
+                : value(expression, range, dimension)
+                        .map(value -> value.curve().meanPerSlot(timeline()))
+                        .orElseGet(this::zero);
+    }
+
+    /** The least value in each slot, as a cap needs it. */
+    public Profile cap(Expression expression, Dimension dimension) {
+        return value(expression, Range.NOT_NEGATIVE, dimension)
+                .map(value -> value.curve().leastPerSlot(timeline()))
+                .orElseGet(this::zero);
+    }
+
+    /** A duration that may be nothing. */
+    public Optional<Long> secondsOrNone(Expression expression) {
+        return tryNumber(expression, Dimension.TIME, Range.NOT_NEGATIVE)
+                .map(hours -> hours == 0 ? 0 : Math.max(1, Math.round(hours * 3600)));
+    }
+
+    public Optional<Long> seconds(Expression expression) {
+        return tryNumber(expression, Dimension.TIME, Range.POSITIVE)
+                .map(hours -> Math.max(1, Math.round(hours * 3600)));
+    }
+
+    /** Reports the second expression unless both have the same dimension. */
+    public boolean alike(Expression first, Value a, Expression second, Value b) {
+        return evaluator.arithmetic().alike(first, a, second, b);
+    }
+
+    public boolean isConstant(Expression expression, Value value) {
+        if (!value.curve().isConstant()) {
+            diagnostics()
+                    .error(
+                            Code.NOT_CONSTANT,
+                            Place.of(expression),
+                            subject(expression) + " needs one value for the whole horizon, but "
+                                    + Place.of(expression).quote() + " changes over time");
+        }
+        return value.curve().isConstant();
+    }
+
+    private boolean fits(Expression expression, Value value, List<Dimension> dimensions) {
+        if (!dimensions.contains(value.dimension())) {
+            String needed = Spelling.either(dimensions.stream()
+                    .map(dimension -> dimension.describe(currency()))
+                    .toList());
+            String hint = expression instanceof Quantity quantity
+                    ? "did you mean "
+                            + (quantity.getValue() + " " + dimensions.get(0).unit(currency())).strip() + "?"
+                    : null;
+            diagnostics()
+                    .error(
+                            Code.UNIT_MISMATCH,
+                            Place.of(expression),
+                            subject(expression) + " needs " + needed + ", but "
+                                    + Place.of(expression).quote() + " is "
+                                    + value.dimension().describe(currency()),
+                            hint);
+        }
+        return dimensions.contains(value.dimension());
+    }
+
+    private boolean isKnown(Expression expression, Value value) {
+        if (value.hasMeasures()) {
+            diagnostics()
+                    .error(
+                            Code.MISPLACED_NAME,
+                            Place.of(expression),
+                            subject(expression) + " cannot depend on a measure of the schedule",
+                            "measures belong in objectives and in 'require'");
+        }
+        return !value.hasMeasures();
+    }
+
+    private boolean inRange(Expression expression, Value value, Range range) {
+        boolean outside = value.curve().anyMatch(range::excludes);
+        if (outside) {
+            boolean share = range == Range.SHARE || range == Range.POSITIVE_SHARE;
+            String hint = share
+                            && expression instanceof Quantity quantity
+                            && quantity.getUnit() == null
+                            && value.curve().first() > 1
+                    ? "did you mean " + quantity.getValue() + " %?"
+                    : null;
+            diagnostics()
+                    .error(Code.OUT_OF_RANGE, Place.of(expression), subject(expression) + " " + range.demand(), hint);
+        }
+        return !outside;
+    }
+
+    /** The words that introduce an expression, such as 'buy at'. */
+    private static String subject(Expression expression) {
+        List<String> words = new ArrayList<>();
+        int start = Place.of(expression).offset();
+        for (INode node : NodeModelUtils.getNode(expression.eContainer()).getChildren()) {
+            if (node.getOffset() < start && !(node instanceof ILeafNode leaf && leaf.isHidden())) {
+                if (node.getGrammarElement() instanceof Keyword keyword) {
+                    words.add(keyword.getValue());
+                } else {
+                    words.clear();
+                }
+            }
+        }
+        return words.isEmpty() || words.contains("=") ? "this" : "'" + String.join(" ", words) + "'";
+    }
+}

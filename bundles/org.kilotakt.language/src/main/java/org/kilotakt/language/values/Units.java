@@ -1,0 +1,138 @@
+package org.kilotakt.language.values;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.EcoreUtil2;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.Declaration;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.Sources;
+import org.kilotakt.language.source.Spelling;
+
+/** Reads units, and holds a plan to one currency. */
+public final class Units {
+    private static final Map<String, Unit> KNOWN = Stream.of(
+                    new Unit("s", Dimension.TIME, 1 / 3600.0),
+                    new Unit("min", Dimension.TIME, 1 / 60.0),
+                    new Unit("h", Dimension.TIME, 1),
+                    new Unit("d", Dimension.TIME, 24),
+                    new Unit("W", Dimension.POWER, 0.001),
+                    new Unit("kW", Dimension.POWER, 1),
+                    new Unit("MW", Dimension.POWER, 1000),
+                    new Unit("Wh", Dimension.ENERGY, 0.001),
+                    new Unit("kWh", Dimension.ENERGY, 1),
+                    new Unit("MWh", Dimension.ENERGY, 1000),
+                    new Unit("kJ", Dimension.ENERGY, 1 / 3600.0),
+                    new Unit("MJ", Dimension.ENERGY, 1 / 3.6),
+                    new Unit("m", Dimension.LENGTH, 1),
+                    new Unit("km", Dimension.LENGTH, 1000),
+                    new Unit("g", Dimension.MASS, 0.001),
+                    Unit.KILOGRAMS,
+                    new Unit("t", Dimension.MASS, 1000),
+                    Unit.PIECES,
+                    new Unit("%", Dimension.NONE, 0.01),
+                    new Unit("ct", Dimension.MONEY, 0.01),
+                    new Unit("p", Dimension.MONEY, 0.01))
+            .collect(Collectors.toMap(Unit::symbol, unit -> unit, (a, b) -> a, LinkedHashMap::new));
+
+    private final Diagnostics diagnostics;
+    private final String currency;
+
+    /** The first currency that the plan names is its currency. */
+    public Units(Sources sources, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        List<String> symbols = sources.all(Declaration.class).stream()
+                .flatMap(declaration -> EcoreUtil2.eAllOfType(declaration, EObject.class).stream())
+                .flatMap(element -> symbolsOf(element).stream())
+                .toList();
+        currency = symbols.stream().filter(Units::isCurrency).findFirst().orElse(symbols.contains("p") ? "GBP" : "EUR");
+    }
+
+    public static Set<String> symbols() {
+        return Collections.unmodifiableSet(KNOWN.keySet());
+    }
+
+    public String currency() {
+        return currency;
+    }
+
+    /** The unit of a quantity, list or series. */
+    public Optional<Unit> of(EObject element) {
+        Unit unit = Unit.ONE;
+        for (String symbol : symbolsOf(element)) {
+            Unit part = read(symbol, element, unit != Unit.ONE);
+            if (part == null) {
+                return Optional.empty();
+            }
+            unit = unit == Unit.ONE ? part : unit.per(part);
+        }
+        return Optional.of(unit);
+    }
+
+    /** The unit of mass that an element names first: the one that a product counted with it is shown in. */
+    static @Nullable Unit massOf(EObject element) {
+        return symbolsOf(element).stream()
+                .map(KNOWN::get)
+                .filter(unit -> unit != null && unit.dimension().equals(Dimension.MASS))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private @Nullable Unit read(String symbol, EObject element, boolean divisor) {
+        if (symbol.equals(currency)) {
+            return new Unit(symbol, Dimension.MONEY, 1);
+        }
+        boolean foreign = isCurrency(symbol) || symbol.equals("p") && !currency.equals("GBP");
+        if (!foreign && KNOWN.containsKey(symbol)) {
+            return KNOWN.get(symbol);
+        }
+        Place place = Place.of(element, element.eClass().getEStructuralFeature("unit"));
+        if (foreign) {
+            diagnostics.error(
+                    Code.MIXED_CURRENCIES,
+                    place,
+                    "this plan counts money in " + currency + ", not " + (symbol.equals("p") ? "pence" : symbol));
+            return null;
+        }
+        List<String> known = new ArrayList<>(KNOWN.keySet());
+        known.add(currency);
+        String hint = Spelling.closest(symbol, known)
+                .map(meant -> "did you mean " + meant + "?")
+                .orElse(
+                        divisor
+                                ? "to divide by a value, put spaces around the /"
+                                : "the units are " + String.join(" ", known));
+        diagnostics.error(Code.UNKNOWN_UNIT, place, "'" + symbol + "' is not a unit", hint);
+        return null;
+    }
+
+    private static List<String> symbolsOf(EObject element) {
+        EStructuralFeature feature = element.eClass().getEStructuralFeature("unit");
+        return feature != null && element.eGet(feature) instanceof String text
+                ? List.of(text.strip().split("/"))
+                : List.of();
+    }
+
+    private static boolean isCurrency(String symbol) {
+        if (!symbol.matches("[A-Z]{3}")) {
+            return false;
+        }
+        try {
+            return Currency.getInstance(symbol).getDefaultFractionDigits() >= 0;
+        } catch (IllegalArgumentException e) {
+            return false;
+        }
+    }
+}

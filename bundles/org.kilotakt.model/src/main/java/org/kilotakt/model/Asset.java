@@ -1,0 +1,66 @@
+package org.kilotakt.model;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Something on the site's electricity bus besides the machines and the grid. Its {@code costs} are per kWh delivered. */
+public sealed interface Asset extends Serializable {
+    String name();
+
+    Location location();
+
+    /** Power that the site draws whatever the schedule. */
+    record BaseLoad(String name, Profile power, Location location) implements Asset {}
+
+    /**
+     * A unit that is off, as it is before the first slot, or in one of its modes.
+     *
+     * @param fuelPrice money per kWh of fuel
+     * @param fuelEmits kg per kWh of fuel
+     * @param leastSlots how long it runs once started
+     */
+    record Cogeneration(
+            String name,
+            List<Mode> modes,
+            Profile fuelPrice,
+            Profile fuelEmits,
+            Profile costs,
+            int leastSlots,
+            double startCost,
+            Location location)
+            implements Asset {
+        public record Mode(double output, double efficiency) implements Serializable {}
+    }
+
+    /** @param yield the share of the machines' power that comes back as electricity */
+    record Recovery(String name, double yield, Profile costs, Location location) implements Asset {}
+
+    /**
+     * @param power the limit in both directions, at the bus
+     * @param efficiency each way
+     * @param source the asset whose output limits charging, if any
+     */
+    record Battery(
+            String name,
+            Charge charge,
+            double power,
+            double efficiency,
+            Profile costs,
+            @Nullable String source,
+            Location location)
+            implements Asset {
+        /** In kWh. It stays between floor and capacity, and ends at {@code closing} or above. */
+        public record Charge(double floor, double capacity, double opening, double closing) implements Serializable {}
+    }
+
+    /** @param output what it can deliver, for each of the plan's cases */
+    record Renewable(
+            String name,
+            List<Profile> output,
+            Profile costs,
+            boolean curtailable,
+            boolean meteredSeparately,
+            Location location)
+            implements Asset {}
+}

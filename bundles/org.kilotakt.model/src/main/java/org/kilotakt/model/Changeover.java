@@ -1,0 +1,39 @@
+package org.kilotakt.model;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a machine gets from one product to another.
+ *
+ * @param states a changeover that is not direct passes through these, in this order
+ * @param opening the set-up before the first slot; null leaves it to the solver
+ * @param pairs one for each two different products of the machine
+ */
+public record Changeover(
+        List<String> states, boolean atShiftStart, @Nullable String opening, List<Pair> pairs, Location location)
+        implements Serializable {
+    /**
+     * @param slots how long the first state lasts; 0 for a direct switch, and null where the state's own duration holds
+     * @param energyShare what the first state's power is multiplied by, so that rounding keeps its energy
+     */
+    public record Pair(String from, String to, @Nullable Integer slots, double energyShare, double cost)
+            implements Serializable {
+        public boolean isDirect() {
+            return slots != null && slots == 0;
+        }
+    }
+
+    public Optional<Pair> pair(String from, String to) {
+        return pairs.stream()
+                .filter(pair -> pair.from().equals(from) && pair.to().equals(to))
+                .findFirst();
+    }
+
+    /** Whether the pair of products, and not the state itself, says how long this state lasts. */
+    public boolean times(String state) {
+        return states.indexOf(state) == 0 && pairs.stream().anyMatch(pair -> pair.slots() != null && !pair.isDirect());
+    }
+}

@@ -1,0 +1,63 @@
+package org.kilotakt.model;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What the audit measures of a schedule. */
+public enum Measure {
+    TOTAL_COST(Kind.MONEY),
+    ENERGY_COST(Kind.MONEY),
+    SETUP_COST(Kind.MONEY),
+    HOLDING_COST(Kind.MONEY),
+    BACKLOG_COST(Kind.MONEY),
+    LABOUR_COST(Kind.MONEY),
+    EMISSIONS(Kind.MASS),
+    ENERGY(Kind.ENERGY),
+    PEAK_POWER(Kind.POWER),
+    DEMAND_DEVIATION(Kind.OUTPUT),
+    CHANGEOVER_TIME(Kind.TIME),
+    MAKESPAN(Kind.TIME),
+    WEIGHTED_FLOW_TIME(Kind.TIME),
+    WEIGHTED_TARDINESS(Kind.TIME);
+
+    public enum Kind {
+        MONEY,
+        MASS,
+        ENERGY,
+        POWER,
+        TIME,
+        OUTPUT
+    }
+
+    private final Kind kind;
+
+    Measure(Kind kind) {
+        this.kind = kind;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The measures that add up to this one: for the total cost all other costs, else itself. */
+    public List<Measure> parts() {
+        return this == TOTAL_COST
+                ? Arrays.stream(values())
+                        .filter(measure -> measure.kind == Kind.MONEY && measure != this)
+                        .toList()
+                : List.of(this);
+    }
+
+    /** Its name in plans and result files. */
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public static Optional<Measure> withKey(String key) {
+        return Arrays.stream(values())
+                .filter(measure -> measure.key().equals(key))
+                .findFirst();
+    }
+}

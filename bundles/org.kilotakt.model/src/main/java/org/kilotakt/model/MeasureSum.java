@@ -1,0 +1,46 @@
+package org.kilotakt.model;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** A linear expression of measures. */
+public record MeasureSum(Map<Measure, Double> factors, double constant) implements Serializable {
+    public MeasureSum {
+        Map<Measure, Double> ordered = new EnumMap<>(Measure.class);
+        ordered.putAll(factors);
+        ordered.values().removeIf(factor -> factor == 0);
+        factors = Collections.unmodifiableMap(ordered);
+    }
+
+    public static MeasureSum of(Measure measure) {
+        return new MeasureSum(Map.of(measure, 1.0), 0);
+    }
+
+    public static MeasureSum of(double constant) {
+        return new MeasureSum(Map.of(), constant);
+    }
+
+    public MeasureSum plus(MeasureSum other) {
+        Map<Measure, Double> sum = new HashMap<>(factors);
+        other.factors.forEach((measure, factor) -> sum.merge(measure, factor, Double::sum));
+        return new MeasureSum(sum, constant + other.constant);
+    }
+
+    public MeasureSum times(double scale) {
+        Map<Measure, Double> scaled = new HashMap<>(factors);
+        scaled.replaceAll((measure, factor) -> factor * scale);
+        return new MeasureSum(scaled, constant * scale);
+    }
+
+    public double valueFor(Map<Measure, Double> measures) {
+        double value = constant;
+        for (Map.Entry<Measure, Double> term : factors.entrySet()) {
+            value += term.getValue() * Objects.requireNonNull(measures.get(term.getKey()));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,55 @@
+package org.kilotakt.model;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.OptionalDouble;
+
+/** Numbers as a planner sees them: as text, the same in every locale, and as multiples of a step. */
+public final class Numbers {
+    private Numbers() {}
+
+    /** Without exponent or trailing zeros, and rounded to hide the noise of binary arithmetic. */
+    public static String plain(double value) {
+        return significant(value, 12);
+    }
+
+    public static String significant(double value, int digits) {
+        if (!Double.isFinite(value)) {
+            return Double.toString(value);
+        }
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(digits))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
+    /** The largest number of which all these are whole multiples, if there is one that is not tiny. */
+    public static OptionalDouble commonStep(Collection<Double> numbers) {
+        double largest = numbers.stream().mapToDouble(Math::abs).max().orElse(0);
+        double noise = 1e-9 * largest;
+        double step = 0;
+        for (double number : numbers) {
+            for (double rest = Math.abs(number); rest > noise; ) {
+                double next = Math.abs(Math.IEEEremainder(step, rest));
+                step = rest;
+                rest = next;
+            }
+        }
+        if (step <= 1e-5 * largest) {
+            return OptionalDouble.empty();
+        }
+        double exact = largest / Math.rint(largest / step);
+        return numbers.stream().allMatch(number -> Math.abs(Math.IEEEremainder(number, exact)) <= 0.01 * noise)
+                ? OptionalDouble.of(exact)
+                : OptionalDouble.empty();
+    }
+
+    /** With exactly this many decimals, and never "-0.00". */
+    public static String fixed(double value, int decimals) {
+        return new BigDecimal(plain(value))
+                .setScale(decimals, RoundingMode.HALF_UP)
+                .toPlainString();
+    }
+}

@@ -1,0 +1,69 @@
+package org.kilotakt.model;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One variant of a plan with all names resolved and all values computed.
+ *
+ * @param shiftStarts the slots in which a shift begins, ascending; null for a plan without shifts
+ * @param cases the probability of each case of uncertain output; a single 1 if nothing is uncertain
+ * @param wage money per person and hour
+ */
+public record Plan(
+        String title,
+        String currency,
+        Timeline timeline,
+        @Nullable List<Integer> shiftStarts,
+        List<Window> windows,
+        Tariff tariff,
+        List<Asset> assets,
+        List<Double> cases,
+        List<Product> products,
+        List<Machine> machines,
+        List<Job> jobs,
+        Profile wage,
+        List<Requirement> requirements,
+        List<Objective> objectives,
+        List<Study> studies)
+        implements Serializable {
+
+    public int slots() {
+        return timeline.slots();
+    }
+
+    /** The stretches that a crew is paid for. Without shifts, each slot is one. */
+    public List<Span> shifts() {
+        return Span.cut(
+                slots(),
+                shiftStarts == null ? IntStream.range(0, slots()).boxed().toList() : shiftStarts);
+    }
+
+    public boolean startsShift(int slot) {
+        return shiftStarts != null && Collections.binarySearch(shiftStarts, slot) >= 0;
+    }
+
+    public <T extends Asset> List<T> assets(Class<T> kind) {
+        return assets.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    /** The unit that a measure's values have. */
+    public String unitOf(Measure measure) {
+        return switch (measure.kind()) {
+            case MONEY -> currency;
+            case MASS -> "kg";
+            case ENERGY -> "kWh";
+            case POWER -> "kW";
+            case TIME -> "h";
+            case OUTPUT ->
+                products.stream()
+                        .filter(Product::hasTarget)
+                        .map(Product::unit)
+                        .findFirst()
+                        .orElse("pcs");
+        };
+    }
+}

@@ -1,0 +1,51 @@
+package org.kilotakt.model;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that machines make or use up.
+ *
+ * @param unit what its quantities and rates are counted in
+ * @param demands all of one kind, in the order in which they fall due
+ * @param tools how many machines may make it in one slot; null for any number
+ */
+public record Product(
+        String name,
+        String unit,
+        List<Demand> demands,
+        @Nullable Integer tools,
+        Storage storage,
+        Location location) implements Serializable {
+    public boolean isDemanded(Demand.Kind kind) {
+        return demands.stream().anyMatch(demand -> demand.kind() == kind);
+    }
+
+    /** Whether it counts in {@link Measure#DEMAND_DEVIATION}. */
+    public boolean hasTarget() {
+        return isDemanded(Demand.Kind.ABOUT);
+    }
+
+    /** @param due the amount leaves the stock in the last of this many slots */
+    public record Demand(Kind kind, double amount, int due, Location location) implements Serializable {
+        public enum Kind {
+            EXACTLY,
+            AT_LEAST,
+            ABOUT
+        }
+    }
+
+    /**
+     * @param most null where there is room for any amount
+     * @param holding money per unit and hour in stock
+     * @param backlog money per unit and hour overdue; null where nothing may be late
+     */
+    public record Storage(
+            double opening,
+            @Nullable Double most,
+            double holding,
+            @Nullable Double backlog) implements Serializable {
+        public static final Storage FREE = new Storage(0, null, 0, null);
+    }
+}

@@ -1,0 +1,84 @@
+package org.kilotakt.model;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One number per slot. */
+public final class Profile implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** A single entry stands for all slots: most powers are constant, and a large plant has thousands of them. */
+    private final double[] values;
+
+    private final int slots;
+
+    private Profile(double[] values, int slots) {
+        this.values = Arrays.stream(values).allMatch(value -> value == values[0]) ? Arrays.copyOf(values, 1) : values;
+        this.slots = slots;
+    }
+
+    public static Profile of(double... values) {
+        return new Profile(values.clone(), values.length);
+    }
+
+    public static Profile constant(int slots, double value) {
+        return new Profile(new double[] {value}, slots);
+    }
+
+    public static Profile from(int slots, IntToDoubleFunction valueAt) {
+        return new Profile(IntStream.range(0, slots).mapToDouble(valueAt).toArray(), slots);
+    }
+
+    public double at(int slot) {
+        Objects.checkIndex(slot, slots);
+        return values[values.length == 1 ? 0 : slot];
+    }
+
+    public int slots() {
+        return slots;
+    }
+
+    public boolean isConstant() {
+        return values.length == 1;
+    }
+
+    public DoubleStream stream() {
+        return IntStream.range(0, slots).mapToDouble(this::at);
+    }
+
+    public double min() {
+        return Arrays.stream(values).min().orElseThrow();
+    }
+
+    public double max() {
+        return Arrays.stream(values).max().orElseThrow();
+    }
+
+    public double sum() {
+        return stream().sum();
+    }
+
+    public Profile times(double factor) {
+        return new Profile(Arrays.stream(values).map(value -> value * factor).toArray(), slots);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Profile profile && slots == profile.slots && Arrays.equals(values, profile.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
+    }
+
+    @Override
+    public String toString() {
+        return Arrays.toString(values);
+    }
+}

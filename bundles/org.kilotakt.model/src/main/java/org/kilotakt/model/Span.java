@@ -1,0 +1,34 @@
+package org.kilotakt.model;
+
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The slots from {@code from} up to, but without, {@code to}. */
+public record Span(int from, int to) implements Serializable {
+    public int length() {
+        return to - from;
+    }
+
+    public boolean contains(int slot) {
+        return from <= slot && slot < to;
+    }
+
+    public IntStream slots() {
+        return IntStream.range(from, to);
+    }
+
+    /** Cuts a horizon before each of these slots. */
+    public static List<Span> cut(int slots, Collection<Integer> before) {
+        int[] cuts = IntStream.concat(
+                        IntStream.of(0, slots),
+                        before.stream().mapToInt(Integer::intValue).filter(slot -> slot > 0 && slot < slots))
+                .distinct()
+                .sorted()
+                .toArray();
+        return IntStream.range(1, cuts.length)
+                .mapToObj(i -> new Span(cuts[i - 1], cuts[i]))
+                .toList();
+    }
+}

@@ -1,0 +1,32 @@
+package org.kilotakt.model;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A question to ask of a plan. */
+public sealed interface Study extends Serializable {
+    String name();
+
+    Location location();
+
+    /** Lexicographic: each objective is optimized without giving up anything of the ones before it. */
+    record Optimize(String name, List<Objective> objectives, Location location) implements Study {}
+
+    /** One run per weighting, on the largest ({@code chebyshev}) or the sum of the weighted scaled objectives. */
+    record Compromise(String name, boolean chebyshev, List<Weights> weightings, Location location) implements Study {}
+
+    /** @param points null for the whole front */
+    record Pareto(
+            String name,
+            List<Objective> objectives,
+            @Nullable Integer points,
+            Location location) implements Study {}
+
+    /** Rates the front of variant {@code subject} against that of {@code baseline}. */
+    record Compare(String name, String study, String subject, String baseline, Location location) implements Study {}
+
+    record Weights(String name, List<Weight> entries) implements Serializable {}
+
+    record Weight(Objective objective, double value) implements Serializable {}
+}

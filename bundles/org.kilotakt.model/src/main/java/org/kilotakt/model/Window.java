@@ -1,0 +1,21 @@
+package org.kilotakt.model;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A named part of the horizon. A slot belongs to it if any of the slot does. */
+public record Window(String name, List<Boolean> slots) implements Serializable {
+    public Window {
+        slots = List.copyOf(slots);
+    }
+
+    public boolean contains(int slot) {
+        return slots.get(slot);
+    }
+
+    /** Whether a rule that holds {@code during} a window, or always if that is null, touches these slots. */
+    public static boolean touches(@Nullable Window during, Span span) {
+        return during == null || span.slots().anyMatch(during::contains);
+    }
+}

@@ -1,0 +1,36 @@
+package org.kilotakt.model.result;
+
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The outcome of a study.
+ *
+ * @param overrides the {@code NAME=EXPRESSION} settings that were applied after the variant
+ * @param failure what went wrong, if the ending is {@link Ending#FAILED}; the runs hold what was found before
+ */
+public record Result(
+        Backdrop backdrop,
+        String study,
+        @Nullable String variant,
+        List<String> overrides,
+        List<Run> runs,
+        Ending ending,
+        @Nullable String failure,
+        Duration elapsed)
+        implements Serializable {
+
+    public enum Ending {
+        COMPLETED,
+        TIME_LIMIT,
+        STOPPED,
+        FAILED;
+
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

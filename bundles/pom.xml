@@ -1,0 +1,64 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent><groupId>org.kilotakt</groupId><artifactId>kilotakt</artifactId><version>0.1.0-SNAPSHOT</version></parent>
+  <artifactId>kilotakt-core</artifactId>
+  <packaging>pom</packaging>
+  <description>Parent of the bundles that also run without OSGi: plain jars whose manifests bnd writes</description>
+
+  <modules>
+    <module>org.kilotakt.model</module>
+    <module>org.kilotakt.series</module>
+    <module>org.kilotakt.language</module>
+    <module>org.kilotakt.language.ide</module>
+    <module>org.kilotakt.audit</module>
+    <module>org.kilotakt.solver</module>
+    <module>org.kilotakt.study</module>
+    <module>org.kilotakt.report</module>
+    <module>org.kilotakt.api</module>
+    <module>org.kilotakt.cli</module>
+  </modules>
+
+  <dependencies>
+    <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
+    <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope></dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>biz.aQute.bnd</groupId>
+        <artifactId>bnd-maven-plugin</artifactId>
+        <version>7.1.0</version>
+        <configuration>
+          <bnd><![CDATA[
+Bundle-Vendor: Kilotakt
+-exportcontents: org.kilotakt.*
+Import-Package: !org.jspecify.*, *
+-noimportjava: true
+-noextraheaders: true
+-snapshot: qualifier
+]]></bnd>
+        </configuration>
+        <executions><execution><goals><goal>bnd-process</goal></goals></execution></executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive><manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile></archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <kilotakt.root>${maven.multiModuleProjectDirectory}</kilotakt.root>
+            <kilotakt.data>${kilotakt.data}</kilotakt.data>
+            <java.awt.headless>true</java.awt.headless>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
