@@ -1,6 +1,7 @@
 package org.kilotakt.language;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +10,16 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.lowering.Lowering;
 import org.kilotakt.language.lowering.Selection;
+import org.kilotakt.language.plan.CompareMethod;
 import org.kilotakt.language.plan.Horizon;
 import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.Method;
 import org.kilotakt.language.plan.Series;
 import org.kilotakt.language.plan.StudyDecl;
+import org.kilotakt.language.plan.SweepMethod;
 import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.plan.Variant;
+import org.kilotakt.language.plan.VariantAxis;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
@@ -32,6 +37,7 @@ import org.kilotakt.model.Location;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.PlanSource;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Scenario;
 import org.kilotakt.model.Timeline;
 
 /** A plan file with its imports: the way from text to diagnostics and plans. */
@@ -75,6 +81,30 @@ public final class PlanDocument implements PlanSource {
         return sources.all(Series.class).stream().map(Series::getName).toList();
     }
 
+    /** The variant that a study is sure to be solved for, if it names any. The plan without one may be incomplete. */
+    public Optional<String> leadingVariant(String study) {
+        return sources.all(StudyDecl.class).stream()
+                .filter(each -> each.getName().equals(study) && !structure.hasErrors())
+                .findFirst()
+                .map(StudyDecl::getMethod)
+                .flatMap(PlanDocument::leadingVariant)
+                .map(Variant::getName);
+    }
+
+    private static Optional<Variant> leadingVariant(Method method) {
+        if (method instanceof SweepMethod sweep) {
+            return Clauses.one(sweep.getAxes(), VariantAxis.class)
+                    .map(axis -> axis.getVariants().get(0))
+                    .or(() -> leadingVariant(sweep.getStudy().getMethod()));
+        }
+        return method instanceof CompareMethod compare ? Optional.of(compare.getSubject()) : Optional.empty();
+    }
+
+    /** Whether the text parses and its names resolve, so that its lists of studies, variants and series are whole. */
+    public boolean isWellFormed() {
+        return !structure.hasErrors();
+    }
+
     /** The faults of the plan and of each variant. A file without a horizon is taken to be meant for import. */
     public synchronized List<Diagnostic> check() {
         Diagnostics all = structuralFaults();
@@ -107,7 +137,8 @@ public final class PlanDocument implements PlanSource {
     }
 
     @Override
-    public synchronized Resolution resolve(@Nullable String variant, List<String> overrides) {
+    public synchronized Resolution resolve(Scenario scenario) {
+        String variant = scenario.variant();
         Diagnostics diagnostics = structuralFaults();
         List<Variant> variants = new ArrayList<>();
         if (variant != null) {
@@ -118,7 +149,8 @@ public final class PlanDocument implements PlanSource {
         }
         Plan plan = diagnostics.hasErrors()
                 ? null
-                : lower(variants, overrides, diagnostics).orElse(null);
+                : lower(variants, scenario.overrides(), scenario.shift(), diagnostics)
+                        .orElse(null);
         return new Resolution(
                 diagnostics.hasErrors() ? null : plan,
                 diagnostics.list().stream().map(PlanDocument::unwrapped).toList());
@@ -149,10 +181,11 @@ public final class PlanDocument implements PlanSource {
     public record SeriesView(
             @Nullable Timeline timeline, @Nullable Profile values, List<Diagnostic> diagnostics) {}
 
-    private Optional<Plan> lower(List<Variant> variants, List<String> overrides, Diagnostics diagnostics) {
+    private Optional<Plan> lower(
+            List<Variant> variants, List<String> overrides, Duration shift, Diagnostics diagnostics) {
         if (overrides.isEmpty()) {
             return hasHorizon(diagnostics)
-                    ? Optional.of(new Lowering(Selection.of(sources, variants), diagnostics).plan())
+                    ? Optional.of(new Lowering(Selection.of(sources, variants, shift), diagnostics).plan())
                     : Optional.empty();
         }
         String override = overrides.get(0).replaceAll("\\R", " ");
@@ -175,6 +208,7 @@ public final class PlanDocument implements PlanSource {
                     : lower(
                             Stream.concat(variants.stream(), parsed.stream()).toList(),
                             overrides.subList(1, overrides.size()),
+                            shift,
                             diagnostics);
         });
     }

@@ -3,6 +3,7 @@ package org.kilotakt.model;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,29 @@ public record Plan(
 
     public boolean startsShift(int slot) {
         return shiftStarts != null && Collections.binarySearch(shiftStarts, slot) >= 0;
+    }
+
+    public Optional<Study> study(String name) {
+        return studies.stream().filter(study -> study.name().equals(name)).findFirst();
+    }
+
+    public Plan withTariff(Tariff other) {
+        return new Plan(
+                title,
+                currency,
+                timeline,
+                shiftStarts,
+                windows,
+                other,
+                assets,
+                cases,
+                products,
+                machines,
+                jobs,
+                wage,
+                requirements,
+                objectives,
+                studies);
     }
 
     public <T extends Asset> List<T> assets(Class<T> kind) {

@@ -13,8 +13,14 @@ public sealed interface Study extends Serializable {
     /** Lexicographic: each objective is optimized without giving up anything of the ones before it. */
     record Optimize(String name, List<Objective> objectives, Location location) implements Study {}
 
-    /** One run per weighting, on the largest ({@code chebyshev}) or the sum of the weighted scaled objectives. */
-    record Compromise(String name, boolean chebyshev, List<Weights> weightings, Location location) implements Study {}
+    /**
+     * One run per weighting, on the largest ({@code chebyshev}) or the sum of the weighted scaled objectives.
+     *
+     * @param betweenExtremes whether each objective is scaled between its least and greatest value over all schedules
+     */
+    record Compromise(
+            String name, boolean chebyshev, List<Weights> weightings, boolean betweenExtremes, Location location)
+            implements Study {}
 
     /** @param points null for the whole front */
     record Pareto(
@@ -24,7 +30,20 @@ public sealed interface Study extends Serializable {
             Location location) implements Study {}
 
     /** Rates the front of variant {@code subject} against that of {@code baseline}. */
-    record Compare(String name, String study, String subject, String baseline, Location location) implements Study {}
+    record Compare(
+            String name,
+            String study,
+            String subject,
+            String baseline,
+            @Nullable Weights weights,
+            Location location) implements Study {}
+
+    /** Runs another study once for each combination of the axes' choices. */
+    record Sweep(String name, String study, List<Axis> axes, Location location) implements Study {}
+
+    record Axis(String name, List<Choice> choices) implements Serializable {}
+
+    record Choice(String label, Scenario change) implements Serializable {}
 
     record Weights(String name, List<Weight> entries) implements Serializable {}
 

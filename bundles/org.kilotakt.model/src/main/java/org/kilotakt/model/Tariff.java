@@ -2,6 +2,7 @@ package org.kilotakt.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +24,21 @@ public record Tariff(
         List<Tracking> trackings,
         Location location)
         implements Serializable {
+    /** The same with prices and emissions at their means over the horizon. */
+    public Tariff levelled() {
+        UnaryOperator<Profile> mean = profile -> Profile.constant(profile.slots(), profile.sum() / profile.slots());
+        return new Tariff(
+                name,
+                mean.apply(buy),
+                sell == null ? null : mean.apply(sell),
+                mean.apply(emits),
+                mean.apply(carbonPrice),
+                peaks,
+                limits,
+                trackings,
+                location);
+    }
+
     /** @param intervals the meter averages purchased power over each of these; they cover the horizon */
     public record Peaks(List<Span> intervals, List<PeakCharge> charges, List<PeakFee> fees) implements Serializable {}
 

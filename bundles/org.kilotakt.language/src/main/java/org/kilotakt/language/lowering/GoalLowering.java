@@ -21,6 +21,7 @@ import org.kilotakt.language.plan.OptimizeMethod;
 import org.kilotakt.language.plan.ParetoMethod;
 import org.kilotakt.language.plan.Require;
 import org.kilotakt.language.plan.StudyDecl;
+import org.kilotakt.language.plan.SweepMethod;
 import org.kilotakt.language.plan.WeightsDecl;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
@@ -212,7 +213,11 @@ final class GoalLowering {
                     study.getName(),
                     compromise.isChebyshev(),
                     compromise.getWeights().stream().map(weightings::get).toList(),
+                    compromise.isExtremes(),
                     location);
+        } else if (method instanceof SweepMethod sweep) {
+            return new Study.Sweep(
+                    study.getName(), sweep.getStudy().getName(), new SweepLowering(quantities).axes(sweep), location);
         } else if (method instanceof ParetoMethod pareto) {
             return new Study.Pareto(study.getName(), objectivesOf(pareto.getObjectives()), points(pareto), location);
         }
@@ -222,6 +227,7 @@ final class GoalLowering {
                 compare.getStudy().getName(),
                 compare.getSubject().getName(),
                 compare.getBaseline().getName(),
+                weightings.get(compare.getWeights()),
                 location);
     }
 

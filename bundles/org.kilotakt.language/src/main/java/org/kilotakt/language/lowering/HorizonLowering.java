@@ -26,14 +26,14 @@ final class HorizonLowering {
 
     private HorizonLowering() {}
 
-    static Optional<Timeline> timeline(Horizon horizon, Quantities quantities) {
+    static Optional<Timeline> timeline(Horizon horizon, Duration shift, Quantities quantities) {
         Diagnostics diagnostics = quantities.diagnostics();
         Optional<Long> step = quantities.seconds(horizon.getStep());
         Optional<ZonedDateTime> start = Clock.zone(horizon, PlanPackage.Literals.HORIZON__ZONE, diagnostics)
-                .flatMap(zone -> Clock.moment(horizon.getStart(), zone, diagnostics));
+                .flatMap(zone -> Clock.moment(horizon.getStart(), zone, shift, diagnostics));
         Optional<Long> length = horizon.getLength() != null
                 ? quantities.seconds(horizon.getLength())
-                : start.flatMap(from -> Clock.moment(horizon.getEnd(), from.getZone(), diagnostics)
+                : start.flatMap(from -> Clock.moment(horizon.getEnd(), from.getZone(), shift, diagnostics)
                         .map(to -> Duration.between(from, to).toSeconds()));
         if (start.isEmpty() || step.isEmpty() || length.isEmpty()) {
             if (!diagnostics.hasErrors()) {
@@ -58,7 +58,7 @@ final class HorizonLowering {
             return Optional.of(new Timeline(
                     start.get(),
                     oneSlot.step(),
-                    new Clock(oneSlot, diagnostics).slots(length.get(), RoundingMode.DOWN, extent)));
+                    new Clock(oneSlot, shift, diagnostics).slots(length.get(), RoundingMode.DOWN, extent)));
         }
         return Optional.empty();
     }

@@ -42,8 +42,8 @@ public final class Lowering {
         Quantities timeless = Quantities.ofPlan(new Evaluator(diagnostics, units, standIn, selection.overrides()));
         Clock clock = selection.all(Horizon.class).stream()
                 .findFirst()
-                .flatMap(horizon -> HorizonLowering.timeline(horizon, timeless))
-                .map(timeline -> new Clock(timeline, diagnostics))
+                .flatMap(horizon -> HorizonLowering.timeline(horizon, selection.shift(), timeless))
+                .map(timeline -> new Clock(timeline, selection.shift(), diagnostics))
                 .orElse(standIn);
         evaluator = new Evaluator(diagnostics, units, clock, selection.overrides());
         quantities = Quantities.ofPlan(evaluator);

@@ -1,5 +1,6 @@
 package org.kilotakt.language.lowering;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,17 +14,20 @@ import org.kilotakt.language.source.Sources;
 import org.kilotakt.language.validation.Clauses;
 
 /** The declarations that a variant leaves, and the values that it and the user set. */
-public record Selection(Sources sources, Set<Removable> removed, List<LetOverride> overrides) {
+public record Selection(Sources sources, Set<Removable> removed, List<LetOverride> overrides, Duration shift) {
+    public static Selection of(Sources sources, List<Variant> variants) {
+        return of(sources, variants, Duration.ZERO);
+    }
 
     /** @param variants applied in order */
-    public static Selection of(Sources sources, List<Variant> variants) {
+    public static Selection of(Sources sources, List<Variant> variants, Duration shift) {
         Set<Removable> removed = new HashSet<>();
         List<LetOverride> overrides = new ArrayList<>();
         for (Variant variant : variants) {
             Clauses.all(variant.getChanges(), Without.class).forEach(without -> removed.addAll(without.getTargets()));
             overrides.addAll(Clauses.all(variant.getChanges(), LetOverride.class));
         }
-        return new Selection(sources, removed, overrides);
+        return new Selection(sources, removed, overrides, shift);
     }
 
     public <T extends Declaration> List<T> all(Class<T> kind) {

@@ -1,6 +1,8 @@
 package org.kilotakt.language.validation;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.eclipse.emf.ecore.EReference;
 import org.kilotakt.language.plan.CompareMethod;
 import org.kilotakt.language.plan.CompromiseMethod;
@@ -9,6 +11,10 @@ import org.kilotakt.language.plan.OptimizeMethod;
 import org.kilotakt.language.plan.ParetoMethod;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.StudyDecl;
+import org.kilotakt.language.plan.SweepAxis;
+import org.kilotakt.language.plan.SweepMethod;
+import org.kilotakt.language.plan.ValueAxis;
+import org.kilotakt.language.plan.VariantAxis;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
@@ -31,6 +37,8 @@ public final class StudyRules {
             entriesDiffer(method, PlanPackage.Literals.COMPROMISE_METHOD__WEIGHTS, compromise.getWeights());
         } else if (method instanceof CompareMethod compare) {
             comparesTwoFronts(compare);
+        } else if (method instanceof SweepMethod sweep) {
+            sweepsAStudy(sweep);
         }
     }
 
@@ -50,11 +58,40 @@ public final class StudyRules {
                     Place.of(compare, PlanPackage.Literals.COMPARE_METHOD__STUDY),
                     "'compare' rates fronts, so it needs a 'pareto' study");
         }
+        if (compare.getWeights() != null
+                && compare.getStudy().getMethod() instanceof ParetoMethod pareto
+                && !compare.getWeights().getEntries().stream()
+                        .allMatch(weight -> pareto.getObjectives().contains(weight.getObjective()))) {
+            diagnostics.error(
+                    Code.INVALID_STUDY,
+                    Place.of(compare, PlanPackage.Literals.COMPARE_METHOD__WEIGHTS),
+                    "these weights name an objective that the front does not have");
+        }
         if (compare.getSubject() == compare.getBaseline()) {
             diagnostics.error(
                     Code.INVALID_STUDY,
                     Place.of(compare, PlanPackage.Literals.COMPARE_METHOD__BASELINE),
                     "this compares a variant with itself");
+        }
+    }
+
+    private void sweepsAStudy(SweepMethod sweep) {
+        Method swept = sweep.getStudy().getMethod();
+        if (swept instanceof SweepMethod || sweep.getAxes().isEmpty()) {
+            diagnostics.error(
+                    Code.INVALID_STUDY,
+                    Place.of(sweep, PlanPackage.Literals.SWEEP_METHOD__STUDY),
+                    "a sweep repeats a study that is no sweep, and varies something",
+                    "put all that varies into one sweep, for example: set order from 100 pcs to 500 pcs step 100 pcs");
+        }
+        Set<Object> varied = new HashSet<>();
+        for (SweepAxis axis : sweep.getAxes()) {
+            if (!varied.add(axis instanceof ValueAxis value ? value.getTarget() : axis.eClass())) {
+                diagnostics.error(Code.REPEATED, Place.of(axis), "the sweep varies this twice");
+            }
+            if (axis instanceof VariantAxis && swept instanceof CompareMethod) {
+                diagnostics.error(Code.INVALID_STUDY, Place.of(axis), "a comparison names its own variants");
+            }
         }
     }
 }

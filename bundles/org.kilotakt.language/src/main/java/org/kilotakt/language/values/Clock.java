@@ -44,17 +44,20 @@ public final class Clock {
             new Timeline(ZonedDateTime.of(2001, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC), Duration.ofHours(1), 1);
 
     private final Timeline timeline;
+    private final Duration shift;
     private final Diagnostics diagnostics;
     private final Map<WindowDecl, Curve> windows = new HashMap<>();
 
-    public Clock(Timeline timeline, Diagnostics diagnostics) {
+    /** @param shift how much later than written the plan's moments are */
+    public Clock(Timeline timeline, Duration shift, Diagnostics diagnostics) {
+        this.shift = shift;
         this.timeline = timeline;
         this.diagnostics = diagnostics;
     }
 
     /** For checking units where there is no horizon, as in a file that is only imported. */
     public static Clock standIn(Diagnostics diagnostics) {
-        return new Clock(STAND_IN, diagnostics);
+        return new Clock(STAND_IN, Duration.ZERO, diagnostics);
     }
 
     public static Optional<ZoneId> zone(EObject element, EStructuralFeature feature, Diagnostics diagnostics) {
@@ -72,7 +75,7 @@ public final class Clock {
     }
 
     /** A time that the clocks skip is an error, and of one that they repeat the first is meant. */
-    public static Optional<ZonedDateTime> moment(Moment moment, ZoneId zone, Diagnostics diagnostics) {
+    public static Optional<ZonedDateTime> moment(Moment moment, ZoneId zone, Duration shift, Diagnostics diagnostics) {
         Optional<LocalDateTime> local = date(
                         moment.getDate(), Place.of(moment, PlanPackage.Literals.MOMENT__DATE), diagnostics)
                 .flatMap(date -> minutes(Place.of(moment, PlanPackage.Literals.MOMENT__TIME), diagnostics)
@@ -88,7 +91,12 @@ public final class Clock {
                     Place.of(moment),
                     "clocks in " + zone + " show this time twice; the first is taken");
         }
-        return local.map(time -> time.atZone(zone));
+        return local.map(time -> later(time.atZone(zone), shift));
+    }
+
+    /** Whole days follow the calendar, so that every week of a year starts at the same time of day. */
+    public static ZonedDateTime later(ZonedDateTime time, Duration shift) {
+        return shift.equals(Duration.ofDays(shift.toDays())) ? time.plusDays(shift.toDays()) : time.plus(shift);
     }
 
     public boolean isReal() {
@@ -130,7 +138,7 @@ public final class Clock {
 
     /** The seconds from the horizon's start; empty after an error, or without a horizon. */
     public Optional<Long> secondsTo(Moment moment) {
-        return moment(moment, timeline.zone(), diagnostics)
+        return moment(moment, timeline.zone(), shift, diagnostics)
                 .filter(time -> isReal())
                 .map(time -> secondsTo(time.toInstant()));
     }

@@ -76,6 +76,10 @@ public final class Quantities {
         return evaluator.units().currency();
     }
 
+    public Optional<Unit> unitOf(Quantity quantity) {
+        return evaluator.units().of(quantity);
+    }
+
     public Profile zero() {
         return Profile.constant(timeline().slots(), 0);
     }

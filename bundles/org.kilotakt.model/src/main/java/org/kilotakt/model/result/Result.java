@@ -20,7 +20,8 @@ public record Result(
         List<Run> runs,
         Ending ending,
         @Nullable String failure,
-        Duration elapsed)
+        Duration elapsed,
+        Insights insights)
         implements Serializable {
 
     public enum Ending {

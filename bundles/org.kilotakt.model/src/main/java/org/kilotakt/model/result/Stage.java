@@ -3,7 +3,6 @@ package org.kilotakt.model.result;
 import java.io.Serializable;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.model.Tolerance;
 
 /**
  * One optimization within a run, in the objective's own direction and unit.
@@ -23,7 +22,7 @@ public record Stage(
         if (value == null || bound == null) {
             return OptionalDouble.empty();
         }
-        if (Tolerance.same(value, bound)) {
+        if (Math.abs(value - bound) <= 1e-9) {
             return OptionalDouble.of(0);
         }
         return value == 0 ? OptionalDouble.empty() : OptionalDouble.of(Math.abs((value - bound) / value));

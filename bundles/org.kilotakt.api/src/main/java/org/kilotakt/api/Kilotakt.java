@@ -1,0 +1,82 @@
+package org.kilotakt.api;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import org.kilotakt.model.Study;
+import org.kilotakt.model.result.Comparison;
+import org.kilotakt.model.result.Progress;
+import org.kilotakt.series.TextFiles;
+import org.kilotakt.study.process.SolverProcess;
+
+/** The way in. An instance is immutable and may be shared between threads. */
+public final class Kilotakt {
+    private final List<Path> solverClassPath;
+
+    private Kilotakt(List<Path> solverClassPath) {
+        this.solverClassPath = solverClassPath;
+    }
+
+    /** Solves in a child process that has this process's class path. */
+    public static Kilotakt create() {
+        return withSolverClassPath(
+                Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
+                        .map(Path::of)
+                        .toList());
+    }
+
+    /** For a host, such as OSGi, whose class path does not hold the study bundle and what it depends on. */
+    public static Kilotakt withSolverClassPath(List<Path> jarsOrFolders) {
+        return new Kilotakt(List.copyOf(jarsOrFolders));
+    }
+
+    public PlanFile open(Path file) throws IOException {
+        return open(file, textOf(file));
+    }
+
+    /** @param text stands for the file's content, which an editor may not have saved yet */
+    public PlanFile open(Path file, String text) {
+        return new PlanFile(file, text);
+    }
+
+    /**
+     * Starts a study and returns at once.
+     *
+     * @param listener is called on another thread, a few times a second
+     * @throws PlanException if the plan or its data has an error
+     * @throws UsageException if the options do not fit the plan
+     */
+    public Solving solve(PlanFile file, SolveOptions options, Consumer<Progress> listener) throws PlanException {
+        Instant begin = Instant.now();
+        Preparation preparation = new Preparation(file, options);
+        if (preparation.study() instanceof Study.Sweep sweep) {
+            Sweeper sweeper = new Sweeper(preparation, sweep, options, solverClassPath, begin);
+            return new Solving(preparation.warnings(), () -> sweeper.run(listener), sweeper::stop);
+        }
+        SolverProcess process = new SolverProcess(preparation.request(options.settings(), begin), solverClassPath);
+        return new Solving(preparation.warnings(), () -> process.run(listener), process::stop);
+    }
+
+    /**
+     * Rates one saved front against another. Each file is a result file or a table of points to be minimized.
+     *
+     * @param weights one for each objective; empty for equal ones
+     * @throws IOException also if a file holds no front, or the two do not match; the message says why
+     */
+    public Comparison compare(Path subject, Path baseline, List<Double> weights) throws IOException {
+        return SavedFronts.compare(subject, baseline, weights);
+    }
+
+    static String textOf(Path file) throws IOException {
+        try {
+            return TextFiles.decode(Files.readAllBytes(file));
+        } catch (IOException e) {
+            throw new IOException(file + " " + TextFiles.whyUnreadable(file), e);
+        }
+    }
+}

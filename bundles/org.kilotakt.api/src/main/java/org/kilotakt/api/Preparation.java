@@ -1,0 +1,86 @@
+package org.kilotakt.api;
+
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.PlanDocument;
+import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Location;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.PlanSource;
+import org.kilotakt.model.Scenario;
+import org.kilotakt.model.SolveSettings;
+import org.kilotakt.model.Study;
+import org.kilotakt.study.StudyRequest;
+
+/** From a file and options to the plans that a study needs. */
+final class Preparation {
+    /** The name of the study that a plan without any gets. */
+    private static final String IMPLICIT_STUDY = "optimize";
+
+    private final PlanFile file;
+    private final Scenario scenario;
+    private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+    private final Plan plan;
+    private final Study study;
+    private final @Nullable Plan baseline;
+
+    Preparation(PlanFile file, SolveOptions options) throws PlanException {
+        this(file, options.study(), options.scenario());
+    }
+
+    private Preparation(PlanFile file, @Nullable String wanted, Scenario scenario) throws PlanException {
+        this.file = file;
+        this.scenario = scenario;
+        file.mustDeclare("study", wanted, file.studies());
+        file.mustDeclare("variant", scenario.variant(), file.variants());
+        String name =
+                wanted != null ? wanted : file.studies().stream().findFirst().orElse(IMPLICIT_STUDY);
+        String own = file.document().leadingVariant(name).orElse(null);
+        if (own != null && scenario.variant() != null) {
+            throw new UsageException("study " + name + " names its own variants", List.of());
+        }
+        plan = resolve(scenario.then(Scenario.ofVariant(own)));
+        study = plan.study(name)
+                .orElseGet(() -> new Study.Optimize(
+                        name, plan.objectives(), Location.startOf(file.path().toString())));
+        baseline = study instanceof Study.Compare compare
+                ? resolve(scenario.then(Scenario.ofVariant(compare.baseline())))
+                : null;
+    }
+
+    Study study() {
+        return study;
+    }
+
+    List<Diagnostic> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** For one row of a sweep. */
+    Preparation of(String swept, Scenario change) throws PlanException {
+        return new Preparation(file, swept, scenario.then(change));
+    }
+
+    StudyRequest request(SolveSettings settings, Instant begin) {
+        return new StudyRequest(plan, study, baseline, scenario.variant(), scenario.overrides(), settings, begin);
+    }
+
+    private Plan resolve(Scenario wanted) throws PlanException {
+        PlanSource.Resolution resolution = file.document().resolve(wanted);
+        Plan resolved = resolution.plan();
+        if (resolved != null) {
+            warnings.addAll(resolution.diagnostics());
+            return resolved;
+        }
+        List<Diagnostic> ofOverrides = resolution.diagnostics().stream()
+                .filter(each -> each.isError() && each.location().file().equals(PlanDocument.OVERRIDE_SOURCE))
+                .toList();
+        if (!ofOverrides.isEmpty()) {
+            throw new UsageException(ofOverrides.get(0).message(), ofOverrides);
+        }
+        throw new PlanException(resolution.diagnostics());
+    }
+}

@@ -1,0 +1,154 @@
+package org.kilotakt.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kilotakt.model.result.Comparison;
+import org.kilotakt.model.result.Front;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.report.ResultJson;
+import org.kilotakt.series.PointTable;
+import org.kilotakt.series.SeriesException;
+import org.kilotakt.study.fronts.FrontComparison;
+
+/** Compares fronts that are stored in files. */
+final class SavedFronts {
+    private static final String UNNAMED = "objective ";
+
+    private SavedFronts() {}
+
+    static Comparison compare(Path subjectFile, Path baselineFile, List<Double> weights) throws IOException {
+        Front subject = read(subjectFile);
+        Front baseline = read(baselineFile);
+        List<Front.Axis> axes = isNamed(subject) || !isNamed(baseline) ? subject.axes() : baseline.axes();
+        List<Integer> order = IntStream.range(0, baseline.axes().size()).boxed().toList();
+        if (isNamed(subject) && isNamed(baseline)) {
+            order = axes.stream()
+                    .map(axis -> IntStream.range(0, baseline.axes().size())
+                            .filter(k -> matches(axis, baseline.axes().get(k)))
+                            .findFirst()
+                            .orElse(-1))
+                    .toList();
+        }
+        if (subject.axes().size() != baseline.axes().size()
+                || order.contains(-1)
+                || Set.copyOf(order).size() < order.size()) {
+            throw new IOException("the fronts have different objectives: " + describe(subject) + " in " + subjectFile
+                    + ", but " + describe(baseline) + " in " + baselineFile);
+        }
+        if (!weights.isEmpty()
+                && (weights.size() != axes.size()
+                        || !weights.stream().allMatch(weight -> weight >= 0 && weight < 1e15)
+                        || weights.stream().allMatch(weight -> weight == 0))) {
+            throw new UsageException(
+                    "give " + axes.size() + " weights that are not negative and not all zero, one for each of "
+                            + describe(subject),
+                    List.of());
+        }
+        boolean sameName = name(subjectFile, subject).equals(name(baselineFile, baseline));
+        return new FrontComparison(
+                        sameName ? subjectFile.toString() : name(subjectFile, subject),
+                        on(axes, IntStream.range(0, axes.size()).boxed().toList(), subject),
+                        sameName ? baselineFile.toString() : name(baselineFile, baseline),
+                        on(axes, order, baseline),
+                        weights.isEmpty() ? Collections.nCopies(axes.size(), 1.0) : weights)
+                .comparison(null);
+    }
+
+    private static Front read(Path file) throws IOException {
+        String text = Kilotakt.textOf(file);
+        if (text.stripLeading().startsWith("{")) {
+            try {
+                return frontOf(ResultJson.parse(text));
+            } catch (IOException e) {
+                throw new IOException(file + ": " + e.getMessage(), e);
+            }
+        }
+        try {
+            PointTable table = PointTable.parse(text, file.toString());
+            return new Front(
+                    null,
+                    IntStream.range(0, table.rows().get(0).size())
+                            .mapToObj(k -> new Front.Axis(
+                                    table.names().isEmpty()
+                                            ? UNNAMED + (k + 1)
+                                            : table.names().get(k),
+                                    "",
+                                    false))
+                            .toList(),
+                    table.rows().stream().map(row -> new Front.Point("", row)).toList(),
+                    false,
+                    true);
+        } catch (SeriesException e) {
+            throw new IOException(e.getMessage(), e);
+        }
+    }
+
+    private static Front frontOf(Result result) throws IOException {
+        List<Front> fronts = result.insights().fronts();
+        if (fronts.size() != 1) {
+            throw new IOException(
+                    "it holds " + fronts.size() + " fronts; 'compare' takes the result of one 'pareto' study");
+        }
+        Front front = fronts.get(0);
+        if (front.axes() == null
+                || front.points() == null
+                || front.points().isEmpty()
+                || front.axes().stream().anyMatch(axis -> axis == null || axis.name() == null || axis.unit() == null)
+                || front.points().stream()
+                        .anyMatch(point -> point == null
+                                || point.values() == null
+                                || point.values().size() != front.axes().size()
+                                || point.values().contains(null))) {
+            throw new IOException("its front has no points, or is damaged");
+        }
+        return new Front(result.variant(), front.axes(), front.points(), front.complete(), front.finished());
+    }
+
+    /** A table may list dominated points and the same point twice; neither belongs to a front. */
+    private static Front on(List<Front.Axis> axes, List<Integer> order, Front front) {
+        List<List<Double>> points = front.points().stream()
+                .map(point -> order.stream().map(point.values()::get).toList())
+                .distinct()
+                .toList();
+        BiPredicate<List<Double>, List<Double>> dominates = (a, b) -> a != b
+                && IntStream.range(0, axes.size())
+                        .allMatch(k -> axes.get(k).maximize() ? a.get(k) >= b.get(k) : a.get(k) <= b.get(k));
+        return new Front(
+                front.variant(),
+                axes,
+                points.stream()
+                        .filter(b -> points.stream().noneMatch(a -> dominates.test(a, b)))
+                        .map(values -> new Front.Point("", values))
+                        .toList(),
+                front.complete(),
+                front.finished());
+    }
+
+    private static boolean isNamed(Front front) {
+        return !front.axes().get(0).name().equals(UNNAMED + 1);
+    }
+
+    private static boolean matches(Front.Axis a, Front.Axis b) {
+        return a.name().equalsIgnoreCase(b.name())
+                && a.maximize() == b.maximize()
+                && (a.unit().equals(b.unit()) || a.unit().isEmpty() || b.unit().isEmpty());
+    }
+
+    private static String describe(Front front) {
+        return front.axes().stream()
+                .map(axis -> axis.name() + (axis.unit().isEmpty() ? "" : " (" + axis.unit() + ")"))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String name(Path file, Front front) {
+        return Objects.requireNonNullElse(
+                front.variant(), file.getFileName().toString().replaceFirst("(\\.result)?\\.\\w+$", ""));
+    }
+}

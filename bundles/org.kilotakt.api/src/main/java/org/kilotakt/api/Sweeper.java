@@ -1,0 +1,228 @@
+package org.kilotakt.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Scenario;
+import org.kilotakt.model.SolveSettings;
+import org.kilotakt.model.Study;
+import org.kilotakt.model.result.Insights;
+import org.kilotakt.model.result.Progress;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.SweepTable;
+import org.kilotakt.study.StudyRequest;
+import org.kilotakt.study.process.SolverProcess;
+
+/** Runs the rows of a sweep side by side, each in a solver process of its own. */
+final class Sweeper {
+    private final Preparation base;
+    private final Study.Sweep sweep;
+    private final SolveSettings settings;
+    private final List<Path> classPath;
+    private final Instant begin;
+    private final SweepStore store;
+    private final List<List<Study.Choice>> rows;
+    private final SortedMap<Integer, Result> results = new TreeMap<>();
+    private final Deque<Integer> open = new ArrayDeque<>();
+    private final Set<SolverProcess> running = new HashSet<>();
+    private boolean stopped;
+    private @Nullable String failure;
+
+    /** Checks every row first, so that a faulty one is reported now and not hours later. */
+    Sweeper(Preparation base, Study.Sweep sweep, SolveOptions options, List<Path> classPath, Instant begin)
+            throws PlanException {
+        this.base = base;
+        this.sweep = sweep;
+        this.classPath = classPath;
+        this.begin = begin;
+        settings = options.settings();
+        store = new SweepStore(options.sweepFolder(), settings);
+        List<List<Study.Choice>> combined = List.of(List.of());
+        for (Study.Axis axis : sweep.axes()) {
+            combined = combined.stream()
+                    .flatMap(row -> axis.choices().stream()
+                            .map(choice -> Stream.concat(row.stream(), Stream.of(choice))
+                                    .toList()))
+                    .toList();
+        }
+        rows = combined;
+        for (int row = 0; row < rows.size(); row++) {
+            Result saved = store.find(prepare(row).request(settings, begin)).orElse(null);
+            if (saved != null) {
+                results.put(row, saved);
+            } else {
+                open.add(row);
+            }
+        }
+    }
+
+    Result run(Consumer<Progress> listener) throws InterruptedException {
+        int workers = Math.min(settings.threads(), open.size());
+        List<Thread> threads = IntStream.range(0, workers)
+                .mapToObj(worker -> new Thread(() -> work(workers, listener), "Kilotakt sweep"))
+                .toList();
+        threads.forEach(Thread::start);
+        for (Thread thread : threads) {
+            thread.join();
+        }
+        return merged();
+    }
+
+    synchronized void stop() {
+        stopped = true;
+        running.forEach(SolverProcess::stop);
+    }
+
+    private Preparation prepare(int row) throws PlanException {
+        try {
+            return base.of(
+                    sweep.study(),
+                    rows.get(row).stream().map(Study.Choice::change).reduce(Scenario.AS_WRITTEN, Scenario::then));
+        } catch (UsageException e) {
+            throw inRow(
+                    row,
+                    e.diagnostics().stream()
+                            .map(fault -> new Diagnostic(
+                                    fault.severity(),
+                                    fault.code(),
+                                    fault.message(),
+                                    fault.hint(),
+                                    sweep.location(),
+                                    ""))
+                            .toList());
+        } catch (PlanException e) {
+            throw inRow(row, e.diagnostics());
+        }
+    }
+
+    private PlanException inRow(int row, List<Diagnostic> faults) {
+        return new PlanException(faults.stream()
+                .filter(Diagnostic::isError)
+                .map(fault -> new Diagnostic(
+                        fault.severity(),
+                        fault.code(),
+                        fault.message() + " (in the sweep, for " + label(row) + ")",
+                        fault.hint(),
+                        fault.location(),
+                        fault.sourceLine()))
+                .toList());
+    }
+
+    private String label(int row) {
+        return IntStream.range(0, sweep.axes().size())
+                .mapToObj(axis -> sweep.axes().get(axis).name() + " "
+                        + rows.get(row).get(axis).label())
+                .collect(Collectors.joining(", "));
+    }
+
+    private void work(int workers, Consumer<Progress> listener) {
+        try {
+            for (Integer row = next(); row != null; row = next()) {
+                solve(row, workers, listener);
+            }
+        } catch (PlanException | IOException | RuntimeException e) {
+            synchronized (this) {
+                failure = "the sweep cannot go on: " + e;
+            }
+            stop();
+        }
+    }
+
+    private synchronized @Nullable Integer next() {
+        return stopped || timeLeft().filter(Duration::isNegative).isPresent() ? null : open.poll();
+    }
+
+    private Optional<Duration> timeLeft() {
+        return Optional.ofNullable(settings.timeLimit())
+                .map(limit -> Duration.between(Instant.now(), begin.plus(limit)));
+    }
+
+    private void solve(int row, int workers, Consumer<Progress> listener) throws PlanException, IOException {
+        Preparation prepared = prepare(row);
+        StudyRequest request;
+        SolverProcess process;
+        synchronized (this) {
+            Duration share = timeLeft()
+                    .map(left -> Duration.ofMillis(Math.max(1, left.toMillis() / (1 + open.size() / workers))))
+                    .orElse(null);
+            request = prepared.request(
+                    new SolveSettings(share, settings.gap(), settings.threads() / workers, settings.seed()),
+                    Instant.now());
+            process = new SolverProcess(request, classPath);
+            running.add(process);
+            if (stopped) {
+                process.stop();
+            }
+        }
+        Result result = process.run(progress -> tell(listener, row, progress.run()));
+        synchronized (this) {
+            running.remove(process);
+            results.put(row, result);
+            stopped |= result.ending() == Result.Ending.STOPPED;
+            failure = result.failure() != null ? label(row) + ": " + result.failure() : failure;
+        }
+        store.save(request, result);
+    }
+
+    private synchronized void tell(Consumer<Progress> listener, int row, Run run) {
+        listener.accept(new Progress(
+                renamed(run, results.size() + " of " + rows.size() + " done; " + label(row)),
+                Duration.between(begin, Instant.now())));
+    }
+
+    private static Run renamed(Run run, String prefix) {
+        return new Run(prefix + ": " + run.name(), run.status(), run.stages(), run.solution());
+    }
+
+    private synchronized Result merged() {
+        List<Run> runs = new ArrayList<>();
+        List<SweepTable.Row> table = new ArrayList<>();
+        results.forEach((row, result) -> {
+            List<Run> own =
+                    result.runs().stream().map(run -> renamed(run, label(row))).toList();
+            runs.addAll(own);
+            table.add(new SweepTable.Row(
+                    rows.get(row).stream().map(Study.Choice::label).toList(),
+                    own.stream().map(Run::name).toList(),
+                    result.ending(),
+                    result.insights()));
+        });
+        boolean whole = open.isEmpty() && table.stream().allMatch(row -> row.ending() == Result.Ending.COMPLETED);
+        Result.Ending ending = failure != null
+                ? Result.Ending.FAILED
+                : whole ? Result.Ending.COMPLETED : stopped ? Result.Ending.STOPPED : Result.Ending.TIME_LIMIT;
+        return base.request(settings, begin)
+                .result(
+                        runs,
+                        ending,
+                        failure,
+                        new Insights(
+                                null,
+                                List.of(),
+                                null,
+                                List.of(),
+                                new SweepTable(
+                                        sweep.axes().stream()
+                                                .map(Study.Axis::name)
+                                                .toList(),
+                                        rows.size(),
+                                        table)));
+    }
+}

@@ -1,0 +1,64 @@
+package org.kilotakt.audit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Requirement;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.EnergyFlows;
+import org.kilotakt.model.result.Schedule;
+
+/** The source of every measure that a user sees. */
+public final class Audit {
+    private Audit() {}
+
+    /** @throws IllegalArgumentException if the schedule's machines, states or slots are not those of the plan */
+    public static Assessment assess(Plan plan, Schedule schedule) {
+        Findings findings = new Findings(plan.timeline());
+        Ledger ledger = new Ledger(plan);
+        List<Shopfloor.Track> tracks = Shopfloor.tracks(plan, schedule);
+        Map<String, Profile> drawn = new LinkedHashMap<>();
+        StockReplay stocks = new StockReplay(plan, ledger, findings);
+        for (Shopfloor.Track track : tracks) {
+            new StateReplay(track, ledger, findings).replay();
+            double[] shares = new SetupReplay(plan, track, ledger, findings).replay();
+            drawn.put(track.machine().name(), new WorkReplay(plan, track, stocks, findings).power(shares));
+        }
+        Shopfloor.charge(plan, tracks, ledger);
+        List<Assessment.Output> outputs = stocks.replay();
+        List<Assessment.Completion> jobs = new JobReplay(plan, tracks, ledger, findings).replay();
+        EnergyFlows flows = new GridReplay(plan, ledger, findings).replay(drawn, schedule);
+        plan.requirements().forEach(requirement -> check(requirement, ledger, findings));
+        return new Assessment(findings.list(), ledger.expected(), ledger.bill(), flows, outputs, jobs);
+    }
+
+    private static void check(Requirement requirement, Ledger ledger, Findings findings) {
+        MeasureSum excess = requirement.excess();
+        List<@Nullable Span> periods = requirement.periods().isEmpty()
+                ? Collections.singletonList(null)
+                : new ArrayList<>(requirement.periods());
+        for (Span period : periods) {
+            double worst = IntStream.range(0, ledger.cases())
+                    .mapToDouble(index ->
+                            excess.valueFor(ledger.measures(excess.factors().keySet(), index, period)))
+                    .max()
+                    .orElseThrow();
+            if (Tolerance.exceeds(worst - excess.constant(), -excess.constant())) {
+                findings.add(
+                        "require",
+                        period == null ? null : period.from(),
+                        "a requirement is missed by " + Findings.number(worst),
+                        requirement.location());
+            }
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package org.kilotakt.audit;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Tariff;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.Window;
+import org.kilotakt.model.result.EnergyFlows;
+import org.kilotakt.model.result.Schedule;
+
+/** Balances the bus in each slot and case, and prices what crosses the meter. */
+final class GridReplay {
+    private final Plan plan;
+    private final Tariff tariff;
+    private final Ledger ledger;
+    private final Findings findings;
+
+    GridReplay(Plan plan, Ledger ledger, Findings findings) {
+        this.plan = plan;
+        this.ledger = ledger;
+        this.findings = findings;
+        tariff = plan.tariff();
+    }
+
+    static void emit(Ledger.Account account, Tariff tariff, int slot, double mass) {
+        account.add(Measure.EMISSIONS, slot, mass);
+        account.pay(cost("Carbon price", "kg"), slot, mass, tariff.carbonPrice().at(slot));
+    }
+
+    EnergyFlows replay(Map<String, Profile> drawn, Schedule schedule) {
+        Profile machines = sum(drawn.values().stream());
+        IntStream.range(0, plan.slots())
+                .forEach(slot -> ledger.always().add(Measure.ENERGY, slot, machines.at(slot) * ledger.slotHours()));
+        Profile load = sum(Stream.concat(
+                Stream.of(machines), plan.assets(Asset.BaseLoad.class).stream().map(Asset.BaseLoad::power)));
+        // Booked first, so that purchases head the bill.
+        ledger.always().pay(cost("Purchased power", "kWh"), 0, 0, 0);
+        AssetReplay assets = new AssetReplay(plan, schedule, machines, ledger, findings);
+        Map<String, AssetReplay.Delivery> deliveries = assets.replay();
+        List<Profile> bought = new ArrayList<>();
+        List<Profile> sold = new ArrayList<>();
+        IntStream.range(0, ledger.cases()).forEach(index -> {
+            Profile own = sum(deliveries.values().stream()
+                    .map(delivery -> delivery.toSite().get(index)));
+            Profile apart = sum(deliveries.values().stream()
+                    .map(delivery -> delivery.soldApart().get(index)));
+            bought.add(Profile.from(plan.slots(), slot -> Math.max(0, load.at(slot) - own.at(slot))));
+            sold.add(Profile.from(plan.slots(), slot -> Math.max(0, own.at(slot) - load.at(slot)) + apart.at(slot)));
+            IntStream.range(0, plan.slots()).forEach(slot -> {
+                buy(ledger.inCase(index), slot, bought.get(index).at(slot));
+                sell(ledger.inCase(index), slot, sold.get(index).at(slot), load.at(slot));
+            });
+            meter(ledger.inCase(index), bought.get(index));
+        });
+        Map<String, Profile> outputs = new LinkedHashMap<>();
+        deliveries.forEach((name, delivery) ->
+                outputs.put(name, sum(Stream.of(expected(delivery.toSite()), expected(delivery.soldApart())))));
+        return new EnergyFlows(drawn, load, outputs, expected(bought), expected(sold), assets.stored());
+    }
+
+    private void buy(Ledger.Account account, int slot, double power) {
+        double hours = ledger.slotHours();
+        account.pay(
+                cost("Purchased power", "kWh"),
+                slot,
+                power * hours,
+                tariff.buy().at(slot));
+        emit(account, tariff, slot, power * hours * tariff.emits().at(slot));
+        for (Tariff.Tracking tracking : tariff.trackings()) {
+            account.pay(
+                    cost("Above the load curve", "kWh"),
+                    slot,
+                    Math.max(0, power - tracking.most().at(slot)) * hours,
+                    tracking.priceAbove().at(slot));
+            account.pay(
+                    cost("Below the load curve", "kWh"),
+                    slot,
+                    Math.max(0, tracking.least().at(slot) - power) * hours,
+                    tracking.priceBelow().at(slot));
+        }
+        for (Tariff.Limit limit : tariff.limits()) {
+            if (Window.touches(limit.during(), new Span(slot, slot + 1))
+                    && Tolerance.exceeds(power, limit.power().at(slot))) {
+                findings.add(
+                        "limit",
+                        slot,
+                        "the site buys " + Findings.number(power) + " kW, but the limit is "
+                                + Findings.number(limit.power().at(slot)),
+                        limit.location());
+            }
+        }
+    }
+
+    private void sell(Ledger.Account account, int slot, double power, double load) {
+        Profile price = tariff.sell();
+        if (price != null) {
+            account.pay(cost("Sold power", "kWh"), slot, power * ledger.slotHours(), -price.at(slot));
+        } else if (power > Tolerance.around(load)) {
+            findings.add(
+                    "export",
+                    slot,
+                    "the site has " + Findings.number(power) + " kW to spare, but cannot sell",
+                    tariff.location());
+        }
+    }
+
+    private void meter(Ledger.Account account, Profile bought) {
+        List<Span> intervals = tariff.peaks().intervals();
+        double[] averages = intervals.stream()
+                .mapToDouble(interval ->
+                        interval.slots().mapToDouble(bought::at).average().orElseThrow())
+                .toArray();
+        ledger.meter(averages);
+        ToDoubleFunction<@Nullable Window> peak = during -> IntStream.range(0, averages.length)
+                .filter(i -> Window.touches(during, intervals.get(i)))
+                .mapToDouble(i -> averages[i])
+                .max()
+                .orElse(0);
+        for (Tariff.PeakCharge charge : tariff.peaks().charges()) {
+            account.pay(
+                    cost(label("Peak charge", charge.above(), charge.during()), "kW"),
+                    Ledger.HORIZON,
+                    Math.max(0, peak.applyAsDouble(charge.during()) - charge.above()),
+                    charge.price());
+        }
+        for (Tariff.PeakFee fee : tariff.peaks().fees()) {
+            account.pay(
+                    cost(label("Peak fee", fee.above(), fee.during()), "times"),
+                    Ledger.HORIZON,
+                    Tolerance.exceeds(peak.applyAsDouble(fee.during()), fee.above()) ? 1 : 0,
+                    fee.fee());
+        }
+    }
+
+    private static String label(String kind, double above, @Nullable Window during) {
+        return kind
+                + (above > 0 ? " above " + Findings.number(above) + " kW" : "")
+                + (during == null ? "" : " during " + during.name());
+    }
+
+    private static Ledger.Line cost(String label, String unit) {
+        return new Ledger.Line(Measure.ENERGY_COST, label, unit);
+    }
+
+    private Profile sum(Stream<Profile> parts) {
+        List<Profile> all = parts.toList();
+        return Profile.from(
+                plan.slots(),
+                slot -> all.stream().mapToDouble(part -> part.at(slot)).sum());
+    }
+
+    private Profile expected(List<Profile> byCase) {
+        return byCase.stream().distinct().count() == 1
+                ? byCase.get(0)
+                : sum(IntStream.range(0, byCase.size())
+                        .mapToObj(index -> byCase.get(index).times(plan.cases().get(index))));
+    }
+}

@@ -1,0 +1,142 @@
+package org.kilotakt.audit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.result.BillItem;
+
+/** Books each amount under its measure, case and slot, and adds the costs up to the bill. */
+final class Ledger {
+    /** The slot of what belongs to the horizon as a whole, such as a peak charge. */
+    static final int HORIZON = -1;
+
+    private final Plan plan;
+    private final Account everyCase = new Account();
+    private final List<Account> byCase;
+    private final List<double[]> metered = new ArrayList<>();
+    private final Map<Line, double[]> lines = new LinkedHashMap<>();
+
+    /** A line of the bill. */
+    record Line(Measure measure, String label, String unit) {}
+
+    Ledger(Plan plan) {
+        this.plan = plan;
+        byCase = plan.cases().stream().map(Account::new).toList();
+    }
+
+    int cases() {
+        return byCase.size();
+    }
+
+    double slotHours() {
+        return plan.timeline().slotHours();
+    }
+
+    Account always() {
+        return everyCase;
+    }
+
+    Account inCase(int index) {
+        return byCase.get(index);
+    }
+
+    /** Takes the mean purchased power of each of the meter's intervals, case after case. */
+    void meter(double[] averages) {
+        metered.add(averages);
+    }
+
+    /** @param period null for the horizon */
+    Map<Measure, Double> measures(Collection<Measure> wanted, int index, @Nullable Span period) {
+        Map<Measure, Double> measures = new EnumMap<>(Measure.class);
+        for (Measure measure : wanted) {
+            measures.put(
+                    measure,
+                    measure == Measure.PEAK_POWER
+                            ? peak(index, period)
+                            : measure.parts().stream()
+                                    .mapToDouble(part -> everyCase.total(part, period)
+                                            + byCase.get(index).total(part, period))
+                                    .sum());
+        }
+        return measures;
+    }
+
+    Map<Measure, Double> expected() {
+        Map<Measure, Double> expected = new EnumMap<>(Measure.class);
+        for (int index = 0; index < cases(); index++) {
+            double probability = plan.cases().get(index);
+            measures(List.of(Measure.values()), index, null)
+                    .forEach((measure, value) -> expected.merge(measure, probability * value, Double::sum));
+        }
+        return expected;
+    }
+
+    List<BillItem> bill() {
+        return lines.entrySet().stream()
+                .filter(line -> Math.abs(line.getValue()[1]) > 1e-9)
+                .map(line -> new BillItem(
+                        line.getKey().measure(),
+                        line.getKey().label(),
+                        line.getValue()[0],
+                        line.getKey().unit(),
+                        line.getValue()[1]))
+                .sorted(Comparator.comparing(BillItem::measure))
+                .toList();
+    }
+
+    private double peak(int index, @Nullable Span period) {
+        List<Span> intervals = plan.tariff().peaks().intervals();
+        return IntStream.range(0, intervals.size())
+                .filter(i -> period == null
+                        || intervals.get(i).from() < period.to()
+                                && period.from() < intervals.get(i).to())
+                .mapToDouble(i -> metered.get(index)[i])
+                .max()
+                .orElse(0);
+    }
+
+    /** What is booked for one case, or for all alike. */
+    final class Account {
+        private final double probability;
+        private final Map<Measure, double[]> amounts = new EnumMap<>(Measure.class);
+
+        private Account() {
+            this(1);
+        }
+
+        private Account(double probability) {
+            this.probability = probability;
+        }
+
+        void add(Measure measure, int slot, double amount) {
+            amounts.computeIfAbsent(measure, key -> new double[plan.slots() + 1])[slot + 1] += amount;
+        }
+
+        void pay(Line line, int slot, double quantity, double price) {
+            add(line.measure(), slot, quantity * price);
+            double[] sums = lines.computeIfAbsent(line, key -> new double[2]);
+            sums[0] += probability * quantity;
+            sums[1] += probability * quantity * price;
+        }
+
+        private double total(Measure measure, @Nullable Span period) {
+            double[] booked = amounts.get(measure);
+            return booked == null
+                    ? 0
+                    : period == null
+                            ? Arrays.stream(booked).sum()
+                            : Arrays.stream(booked, period.from() + 1, period.to() + 1)
+                                    .sum();
+        }
+    }
+}

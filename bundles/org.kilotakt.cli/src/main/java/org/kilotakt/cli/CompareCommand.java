@@ -1,0 +1,52 @@
+package org.kilotakt.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.api.Kilotakt;
+import org.kilotakt.model.result.Comparison;
+import org.kilotakt.report.ResultJson;
+import org.kilotakt.report.Summary;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "compare",
+        description =
+                "Rate one saved front against another. Each file is the result of a pareto study, or a CSV file of points to be minimized.")
+final class CompareCommand implements Callable<Integer> {
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec command;
+
+    @CommandLine.Parameters(index = "0", paramLabel = "SUBJECT", description = "The front to rate.")
+    private Path subject;
+
+    @CommandLine.Parameters(index = "1", paramLabel = "BASELINE", description = "The front to rate it against.")
+    private Path baseline;
+
+    @CommandLine.Option(
+            names = "--weights",
+            split = ",",
+            paramLabel = "W",
+            description = "One for each objective, as in 0.7,0.3. Default: equal.")
+    private List<Double> weights = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--json",
+            paramLabel = "FILE|-",
+            description = "Write the comparison as JSON; - for standard output.")
+    private @Nullable String json;
+
+    @Override
+    public Integer call() throws IOException {
+        Comparison comparison = Kilotakt.create().compare(subject, baseline, weights);
+        command.commandLine().getOut().print("-".equals(json) ? ResultJson.text(comparison) : Summary.of(comparison));
+        if (json != null && !json.equals("-")) {
+            Files.writeString(Destination.writable(Path.of(json), command.commandLine()), ResultJson.text(comparison));
+        }
+        return ExitCode.DONE;
+    }
+}

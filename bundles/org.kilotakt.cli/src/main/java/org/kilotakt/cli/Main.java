@@ -1,0 +1,97 @@
+package org.kilotakt.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.kilotakt.api.PlanException;
+import org.kilotakt.api.UsageException;
+import org.kilotakt.model.Diagnostic;
+import org.kilotakt.report.DiagnosticText;
+import org.kilotakt.report.Words;
+import picocli.CommandLine;
+
+/** The {@code kilotakt} command. */
+@CommandLine.Command(
+        name = "kilotakt",
+        description = "Energy-aware production planning from a page of text.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        version = "Kilotakt 0.1.0",
+        subcommands = {
+            SolveCommand.class,
+            CheckCommand.class,
+            SeriesCommand.class,
+            CompareCommand.class,
+            IdeCommand.class
+        },
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:done",
+            "1:error in the plan or its data",
+            "2:wrong usage",
+            "3:proven infeasible",
+            "4:no schedule found in time",
+            "5:internal failure"
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] arguments) {
+        System.exit(run(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return new CommandLine(new Main())
+                    .setOut(out)
+                    .setErr(err)
+                    .setExpandAtFiles(false)
+                    .setParameterExceptionHandler((e, given) -> misused(e))
+                    .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err))
+                    .execute(arguments);
+        } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
+            return failed(e, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    static void print(List<Diagnostic> diagnostics, PrintWriter writer) {
+        diagnostics.forEach(diagnostic -> writer.println(DiagnosticText.of(diagnostic)));
+    }
+
+    private static int misused(CommandLine.ParameterException e) {
+        CommandLine command = e.getCommandLine();
+        command.getErr().println("kilotakt: " + Words.safe(String.valueOf(e.getMessage())));
+        CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
+        command.getErr()
+                .print(
+                        command.getParent() == null
+                                ? command.getUsageMessage()
+                                : "See: " + command.getCommandSpec().qualifiedName() + " --help"
+                                        + System.lineSeparator());
+        return ExitCode.USAGE;
+    }
+
+    private static int failed(Throwable thrown, PrintWriter err) {
+        if (thrown instanceof PlanException faulty) {
+            print(faulty.diagnostics(), err);
+            return ExitCode.PLAN_ERROR;
+        } else if (thrown instanceof UsageException misuse
+                && !misuse.diagnostics().isEmpty()) {
+            print(misuse.diagnostics(), err);
+            return ExitCode.USAGE;
+        } else if (thrown instanceof UsageException || thrown instanceof IOException) {
+            err.println("kilotakt: " + Words.safe(String.valueOf(thrown.getMessage())));
+            return thrown instanceof IOException ? ExitCode.PLAN_ERROR : ExitCode.USAGE;
+        }
+        err.println("kilotakt: internal failure");
+        thrown.printStackTrace(err);
+        return ExitCode.FAILURE;
+    }
+}

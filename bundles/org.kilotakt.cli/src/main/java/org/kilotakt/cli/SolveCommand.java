@@ -1,0 +1,133 @@
+package org.kilotakt.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.api.Kilotakt;
+import org.kilotakt.api.PlanException;
+import org.kilotakt.api.PlanFile;
+import org.kilotakt.api.SolveOptions;
+import org.kilotakt.api.Solving;
+import org.kilotakt.model.result.Result;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "solve",
+        sortOptions = false,
+        description =
+                "Solve a study, print a summary and write the result file. Ctrl+C stops with the best schedule so far.")
+final class SolveCommand implements Callable<Integer> {
+    private static final String NUMBER = "(\\d{1,9}(?:\\.\\d+)?|\\.\\d+)\\s*";
+    private static final Map<String, Double> SECONDS =
+            Map.of("", 1.0, "ms", 0.001, "s", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0);
+
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec command;
+
+    @CommandLine.Parameters(paramLabel = "FILE", description = "The plan.")
+    private Path file;
+
+    @CommandLine.Option(names = "--study", paramLabel = "NAME", description = "Default: the plan's first.")
+    private @Nullable String study;
+
+    @CommandLine.Option(names = "--variant", paramLabel = "NAME", description = "Default: the plan as written.")
+    private @Nullable String variant;
+
+    @CommandLine.Option(
+            names = "--set",
+            paramLabel = "NAME=EXPR",
+            description = "Give a 'let' another value, after the variant.")
+    private List<String> overrides = new ArrayList<>();
+
+    @CommandLine.Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "For the whole study, as in 30s, 5min or 1h. Default: 60 s for each run.")
+    private @Nullable String timeLimit;
+
+    @CommandLine.Option(
+            names = "--gap",
+            paramLabel = "SHARE",
+            description = "How close value and bound must be for 'optimal'. Default: 0.01%%.")
+    private @Nullable String gap;
+
+    @CommandLine.Option(names = "--threads", paramLabel = "N", description = "Default: one for each core, up to 8.")
+    private @Nullable Integer threads;
+
+    @CommandLine.Option(names = "--seed", paramLabel = "N", description = "Varies the search. Default: 0.")
+    private int seed;
+
+    @CommandLine.Option(
+            names = "--json",
+            paramLabel = "FILE|-",
+            description =
+                    "Where the result file goes; - prints it and nothing else. Default: PLAN.result.json in the current folder.")
+    private @Nullable String json;
+
+    @CommandLine.Option(names = "--out", paramLabel = "DIR", description = "Write the result file into this folder.")
+    private @Nullable Path folder;
+
+    @Override
+    public Integer call() throws IOException, PlanException, InterruptedException {
+        PrintWriter err = command.commandLine().getErr();
+        SolveOptions options = options();
+        Kilotakt kilotakt = Kilotakt.create();
+        PlanFile plan = kilotakt.open(file);
+        Destination destination = new Destination(plan.resultPath().getFileName(), json, folder, command.commandLine());
+        ProgressPrinter progress = new ProgressPrinter(err);
+        Solving solving;
+        // Progress waits until the warnings are out.
+        synchronized (progress) {
+            solving = kilotakt.solve(plan, options.withSweepFolder(destination.sweepFolder()), progress);
+            Main.print(solving.warnings(), err);
+        }
+        try (Interruption interruption = new Interruption(solving)) {
+            Result result = solving.await();
+            progress.clear();
+            destination.deliver(result, command.commandLine().getOut(), err);
+            if (destination.isStandardOutput() && result.failure() != null) {
+                err.println("kilotakt: internal failure: " + result.failure());
+            }
+            return interruption.exitWith(ExitCode.of(result));
+        }
+    }
+
+    private SolveOptions options() {
+        try {
+            SolveOptions options = SolveOptions.defaults()
+                    .withStudy(study)
+                    .withVariant(variant)
+                    .withOverrides(overrides)
+                    .withSeed(seed);
+            if (timeLimit != null) {
+                Matcher time = parse(timeLimit, "(ms|s|min|m|h|)", "--time-limit needs a time such as 30s, 5min or 1h");
+                options = options.withTimeLimit(Duration.ofMillis(Math.round(
+                        1000 * Double.parseDouble(time.group(1)) * SECONDS.getOrDefault(time.group(2), 1.0))));
+            }
+            if (gap != null) {
+                Matcher share = parse(gap, "(%?)", "--gap needs a share such as 0.1% or 0.001");
+                options = options.withGap(
+                        Double.parseDouble(share.group(1)) / (share.group(2).isEmpty() ? 1 : 100));
+            }
+            return threads == null ? options : options.withThreads(threads);
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.ParameterException(command.commandLine(), e.getMessage());
+        }
+    }
+
+    private static Matcher parse(String text, String unit, String expectation) {
+        Matcher matcher = Pattern.compile(NUMBER + unit).matcher(text.strip());
+        if (!matcher.matches()) {
+            throw new IllegalArgumentException(expectation + ", not '" + text + "'");
+        }
+        return matcher;
+    }
+}

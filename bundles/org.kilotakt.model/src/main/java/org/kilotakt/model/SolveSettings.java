@@ -1,0 +1,31 @@
+package org.kilotakt.model;
+
+import java.io.Serializable;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How hard to solve.
+ *
+ * @param timeLimit for the whole study; null gives each run a minute
+ * @param gap value and bound may differ by this share of the value in a proof
+ */
+public record SolveSettings(@Nullable Duration timeLimit, double gap, int threads, int seed) implements Serializable {
+    public static final Duration TIME_PER_RUN = Duration.ofSeconds(60);
+
+    public SolveSettings {
+        if (timeLimit != null && (timeLimit.isNegative() || timeLimit.isZero() || timeLimit.toDays() > 366)) {
+            throw new IllegalArgumentException("the time limit must be more than zero and at most a year");
+        }
+        if (!(gap >= 0 && gap < 1)) {
+            throw new IllegalArgumentException("the gap must be at least 0 % and below 100 %");
+        }
+        if (threads < 1 || threads > 1024) {
+            throw new IllegalArgumentException("the number of threads must be from 1 to 1024");
+        }
+    }
+
+    public static SolveSettings defaults() {
+        return new SolveSettings(null, 1e-4, Math.min(8, Runtime.getRuntime().availableProcessors()), 0);
+    }
+}

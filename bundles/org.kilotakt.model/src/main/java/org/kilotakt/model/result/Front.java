@@ -1,0 +1,21 @@
+package org.kilotakt.model.result;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Schedules of which none is at least as good as another in every objective.
+ *
+ * @param variant which side of a comparison it is
+ * @param points in the order of the first objective, from its best
+ * @param complete whether it is proven that the front has no other points
+ * @param finished whether all points that were asked for were found and proven
+ */
+public record Front(@Nullable String variant, List<Axis> axes, List<Point> points, boolean complete, boolean finished)
+        implements Serializable {
+    public record Axis(String name, String unit, boolean maximize) implements Serializable {}
+
+    /** @param values one for each axis */
+    public record Point(String run, List<Double> values) implements Serializable {}
+}

@@ -1,0 +1,24 @@
+package org.kilotakt.model.result;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a study finds beyond its single runs.
+ *
+ * @param fronts one for a Pareto study, two for a comparison
+ * @param priceAndCarbon how they move together, over the horizon and in each window
+ */
+public record Insights(
+        @Nullable Weighing weighing,
+        List<Front> fronts,
+        @Nullable Comparison comparison,
+        List<Correlation> priceAndCarbon,
+        @Nullable SweepTable sweep)
+        implements Serializable {
+    public static final Insights NONE = new Insights(null, List.of(), null, List.of(), null);
+
+    /** @param value Pearson's coefficient; null where one side does not vary */
+    public record Correlation(String over, @Nullable Double value) implements Serializable {}
+}

@@ -1,0 +1,125 @@
+package org.kilotakt.report;
+
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.Strictness;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.result.Backdrop;
+import org.kilotakt.model.result.Comparison;
+import org.kilotakt.model.result.Front;
+import org.kilotakt.model.result.Insights;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.SweepTable;
+import org.kilotakt.model.result.Weighing;
+
+/** The result file. */
+public final class ResultJson {
+    /** Raised when a file that this release writes would be misread by an earlier one. */
+    public static final int FORMAT = 1;
+
+    private ResultJson() {}
+
+    public static String text(Result result) {
+        JsonObject json = new JsonObject();
+        BiConsumer<String, @Nullable Object> put = (key, value) -> json.add(key, Json.GSON.toJsonTree(value));
+        put.accept("format", FORMAT);
+        put.accept("plan", result.backdrop().title());
+        put.accept("study", result.study());
+        put.accept("variant", result.variant());
+        put.accept("overrides", result.overrides());
+        put.accept("ending", result.ending());
+        put.accept("failure", result.failure());
+        put.accept("seconds", result.elapsed().toMillis() / 1000.0);
+        Json.GSON.toJsonTree(result.insights()).getAsJsonObject().asMap().forEach((key, value) -> {
+            if (!value.isJsonNull()) {
+                json.add(key, value);
+            }
+        });
+        json.add("runs", Json.array(result.runs().stream().map(run -> RunJson.write(run, result.backdrop()))));
+        put.accept("site", result.backdrop());
+        return Json.text(json);
+    }
+
+    public static String text(Comparison comparison) {
+        JsonObject json = new JsonObject();
+        json.addProperty("format", FORMAT);
+        json.add("comparison", Json.GSON.toJsonTree(comparison));
+        return Json.text(json);
+    }
+
+    /** An earlier file of this name stays whole until the new one is. */
+    public static void write(Result result, Path file) throws IOException {
+        byte[] bytes = text(result).getBytes(StandardCharsets.UTF_8);
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+            // A pipe, device or link must be written through, not replaced.
+            Files.write(file, bytes);
+            return;
+        }
+        Path part = file.resolveSibling(
+                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+        try {
+            Files.move(Files.write(part, bytes), file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(part);
+        }
+    }
+
+    /** @throws IOException also if the text is no result file; the message says why */
+    public static Result parse(String text) throws IOException {
+        try {
+            JsonObject json =
+                    new GsonBuilder().setStrictness(Strictness.STRICT).create().fromJson(text, JsonObject.class);
+            if (json == null) {
+                throw new JsonParseException("it is empty");
+            }
+            JsonElement format = Json.need(json, "format");
+            if (format.getAsDouble() != FORMAT) {
+                throw new IOException(
+                        "it has format " + format + ", and this release of Kilotakt reads format " + FORMAT);
+            }
+            Backdrop backdrop = Json.read(json, "site", Backdrop.class);
+            Insights insights = new Insights(
+                    Json.optional(json, "weighing", Weighing.class),
+                    Json.list(json, "fronts", Front.class),
+                    Json.optional(json, "comparison", Comparison.class),
+                    Json.list(json, "price_and_carbon", Insights.Correlation.class),
+                    Json.optional(json, "sweep", SweepTable.class));
+            return new Result(
+                    backdrop,
+                    Json.read(json, "study", String.class),
+                    Json.optional(json, "variant", String.class),
+                    Json.list(json, "overrides", String.class),
+                    Json.list(json, "runs", JsonObject.class).stream()
+                            .map(run -> RunJson.read(run, backdrop))
+                            .toList(),
+                    Json.read(json, "ending", Result.Ending.class),
+                    Json.optional(json, "failure", String.class),
+                    Duration.ofMillis(Math.round(1000 * Json.read(json, "seconds", Double.class))),
+                    insights);
+        } catch (RuntimeException e) {
+            Throwable cause = e.getCause() != null ? e.getCause() : e;
+            throw new IOException(
+                    "it is not a result file: "
+                            + String.valueOf(cause.getMessage())
+                                    .replaceFirst("Use JsonReader.* to accept ", "")
+                                    .lines()
+                                    .findFirst()
+                                    .orElse(""),
+                    e);
+        }
+    }
+
+    public static Result read(Path file) throws IOException {
+        return parse(Files.readString(file));
+    }
+}

@@ -1,0 +1,180 @@
+package org.kilotakt.report;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import java.time.Duration;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Timeline;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.Backdrop;
+import org.kilotakt.model.result.BillItem;
+import org.kilotakt.model.result.EnergyFlows;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.Stage;
+import org.kilotakt.model.result.Status;
+
+/** One run in the result file. */
+final class RunJson {
+    private RunJson() {}
+
+    /** @param shared the file's backdrop; a run names its own only where it differs */
+    static JsonObject write(Run run, Backdrop shared) {
+        JsonObject json = new JsonObject();
+        BiConsumer<String, @Nullable Object> put = (key, value) -> json.add(key, Json.GSON.toJsonTree(value));
+        put.accept("name", run.name());
+        put.accept("status", run.status());
+        put.accept("value", run.value());
+        put.accept("bound", run.bound());
+        put.accept("stages", run.stages());
+        Stream.of("objectives", "measures", "schedule", "assets").forEach(key -> json.add(key, new JsonObject()));
+        Solution solution = run.solution();
+        if (solution == null) {
+            return json;
+        }
+        Assessment assessment = solution.assessment();
+        Map<String, String> setups = new LinkedHashMap<>();
+        solution.schedule().machines().forEach((name, machine) -> {
+            json.getAsJsonObject("schedule")
+                    .add(
+                            name,
+                            Json.array(machine.segments().stream()
+                                    .map(segment ->
+                                            write(segment, solution.backdrop().timeline()))));
+            Optional.ofNullable(machine.openingSetup()).ifPresent(setup -> setups.put(name, setup));
+        });
+        assessment
+                .measures()
+                .forEach((measure, value) ->
+                        json.getAsJsonObject("measures").add(measure.key(), Json.GSON.toJsonTree(value)));
+        put.accept("objectives", solution.objectives());
+        put.accept("assets", assessment.flows().assets());
+        put.accept("opening_setups", setups);
+        put.accept("dispatch", solution.schedule().dispatch());
+        put.accept("renewables", solution.schedule().renewables());
+        put.accept("bill", assessment.bill());
+        put.accept("products", assessment.outputs());
+        put.accept("jobs", assessment.jobs());
+        put.accept("machine_power", assessment.flows().machines());
+        put.accept("load", assessment.flows().load());
+        put.accept("bought", assessment.flows().bought());
+        put.accept("sold", assessment.flows().sold());
+        put.accept("stored", assessment.flows().stored());
+        if (!solution.backdrop().equals(shared)) {
+            put.accept("site", solution.backdrop());
+        }
+        return json;
+    }
+
+    static Run read(JsonObject json, Backdrop shared) {
+        Status status = Json.read(json, "status", Status.class);
+        Solution solution = status == Status.OPTIMAL || status == Status.FEASIBLE
+                ? solution(json, Objects.requireNonNullElse(Json.optional(json, "site", Backdrop.class), shared))
+                : null;
+        return new Run(Json.read(json, "name", String.class), status, Json.list(json, "stages", Stage.class), solution);
+    }
+
+    private static Solution solution(JsonObject json, Backdrop backdrop) {
+        Map<String, String> setups = Json.map(json, "opening_setups", String.class);
+        Map<String, MachineSchedule> machines = new LinkedHashMap<>();
+        Json.map(json, "schedule", JsonArray.class)
+                .forEach((name, segments) -> machines.put(
+                        name, new MachineSchedule(setups.get(name), activities(segments, backdrop.timeline()))));
+        Map<Measure, Double> measures = new EnumMap<>(Measure.class);
+        Json.map(json, "measures", Double.class)
+                .forEach((key, value) -> Measure.withKey(key).ifPresent(measure -> measures.put(measure, value)));
+        EnergyFlows flows = new EnergyFlows(
+                Json.map(json, "machine_power", Profile.class),
+                Json.read(json, "load", Profile.class),
+                Json.map(json, "assets", Profile.class),
+                Json.read(json, "bought", Profile.class),
+                Json.read(json, "sold", Profile.class),
+                Json.map(json, "stored", Profile.class));
+        return new Solution(
+                new Schedule(
+                        machines,
+                        Json.map(json, "dispatch", Profile.class),
+                        Json.map(json, "renewables", Schedule.RenewableUse.class)),
+                new Assessment(
+                        List.of(),
+                        measures,
+                        Json.list(json, "bill", BillItem.class),
+                        flows,
+                        Json.list(json, "products", Assessment.Output.class),
+                        Json.list(json, "jobs", Assessment.Completion.class)),
+                Json.map(json, "objectives", Double.class),
+                backdrop);
+    }
+
+    private static JsonObject write(MachineSchedule.Segment segment, Timeline timeline) {
+        Activity activity = segment.activity();
+        JsonObject json = new JsonObject();
+        json.addProperty("from", timeline.stamp(segment.from()));
+        json.addProperty("to", timeline.stamp(segment.to()));
+        json.addProperty("state", activity.state());
+        if (activity.product() != null) {
+            json.addProperty("product", activity.product());
+            json.add("speed", Json.GSON.toJsonTree(activity.speed()));
+        }
+        if (activity.job() != null) {
+            json.addProperty("job", activity.job());
+            json.addProperty("operation", activity.operation());
+        }
+        if (activity.setup() != null) {
+            json.addProperty("setup", activity.setup());
+        }
+        return json;
+    }
+
+    private static List<Activity> activities(JsonArray segments, Timeline timeline) {
+        List<Activity> activities = new ArrayList<>();
+        for (JsonElement element : segments) {
+            JsonObject segment = element.getAsJsonObject();
+            int to = slot(segment, "to", timeline);
+            if (slot(segment, "from", timeline) != activities.size() || to <= activities.size()) {
+                throw new JsonParseException("a machine's segments do not follow each other at " + segment);
+            }
+            activities.addAll(Collections.nCopies(
+                    to - activities.size(),
+                    new Activity(
+                            Json.read(segment, "state", String.class),
+                            Json.optional(segment, "product", String.class),
+                            Objects.requireNonNullElse(Json.optional(segment, "speed", Double.class), 0.0),
+                            Json.optional(segment, "job", String.class),
+                            Objects.requireNonNullElse(Json.optional(segment, "operation", Integer.class), 0),
+                            Json.optional(segment, "setup", String.class))));
+        }
+        if (activities.size() != timeline.slots()) {
+            throw new JsonParseException("a machine's segments end before the horizon does");
+        }
+        return activities;
+    }
+
+    private static int slot(JsonObject segment, String key, Timeline timeline) {
+        long seconds = Duration.between(timeline.start(), OffsetDateTime.parse(Json.read(segment, key, String.class)))
+                .toSeconds();
+        long step = timeline.step().toSeconds();
+        if (seconds % step != 0 || seconds < 0 || seconds / step > timeline.slots()) {
+            throw new JsonParseException("no slot begins or ends at " + segment.get(key));
+        }
+        return (int) (seconds / step);
+    }
+}

@@ -1,0 +1,119 @@
+package org.kilotakt.report;
+
+import java.util.List;
+import java.util.Map;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Timeline;
+import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.Backdrop;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.Stage;
+
+/** One run for a planner: how good it is, what it costs and what it delivers. */
+final class RunTables {
+    private static final int MOST_JOBS = 40;
+
+    private final Run run;
+    private final Solution solution;
+    private final Assessment assessment;
+    private final Backdrop backdrop;
+
+    RunTables(Run run, Solution solution) {
+        this.run = run;
+        this.solution = solution;
+        assessment = solution.assessment();
+        backdrop = solution.backdrop();
+    }
+
+    void addTo(Map<String, List<String>> sections) {
+        sections.put("Objectives", objectives());
+        sections.put("Bill", bill());
+        sections.put("Measures", measures());
+        sections.put("Products", products());
+        sections.put("Jobs", jobs());
+        TextGantt gantt = new TextGantt(solution);
+        sections.put(gantt.heading(), gantt.lines());
+    }
+
+    private List<String> objectives() {
+        TextTable table = new TextTable();
+        for (Stage stage : run.stages()) {
+            Double value = stage.value();
+            Double bound = stage.bound();
+            table.row(
+                    stage.objective(),
+                    value == null ? "" : Words.quantity(value, stage.unit()),
+                    stage.proven()
+                            ? "optimal"
+                            : bound == null
+                                    ? "no bound yet"
+                                    : "bound " + Words.quantity(bound, stage.unit()) + ", gap " + Words.gap(stage));
+        }
+        solution.objectives().forEach((name, value) -> {
+            if (run.stages().stream().noneMatch(stage -> stage.objective().equals(name))) {
+                table.row(
+                        name,
+                        Words.quantity(value, backdrop.units().objectives().getOrDefault(name, "")));
+            }
+        });
+        return table.lines();
+    }
+
+    private List<String> bill() {
+        TextTable table = new TextTable();
+        assessment
+                .bill()
+                .forEach(item -> table.row(
+                        item.label(),
+                        Words.number(item.quantity()),
+                        item.unit(),
+                        Words.quantity(item.amount(), backdrop.currency())));
+        return assessment.bill().isEmpty()
+                ? List.of()
+                : table.row(
+                                "Total",
+                                "",
+                                "",
+                                Words.quantity(assessment.measure(Measure.TOTAL_COST), backdrop.currency()))
+                        .lines();
+    }
+
+    private List<String> measures() {
+        TextTable table = new TextTable();
+        assessment.measures().forEach((measure, value) -> {
+            if (value != 0 && measure != Measure.TOTAL_COST) {
+                table.row(
+                        measure.key(),
+                        Words.quantity(value, backdrop.units().measures().getOrDefault(measure, "")));
+            }
+        });
+        return table.lines();
+    }
+
+    private List<String> products() {
+        TextTable table = new TextTable().row("", "made", "demand");
+        for (Assessment.Output output : assessment.outputs()) {
+            Double demanded = output.demanded();
+            table.row(
+                    output.product(),
+                    Words.quantity(output.made(), output.unit()),
+                    demanded == null ? "" : Words.quantity(demanded, output.unit()));
+        }
+        return table.linesUnderHeader();
+    }
+
+    /** Of many jobs, only the late ones. */
+    private List<String> jobs() {
+        TextTable table = new TextTable().row("", "start", "end");
+        Timeline timeline = backdrop.timeline();
+        assessment.jobs().stream()
+                .filter(job -> assessment.jobs().size() <= MOST_JOBS || job.hoursLate() > 0)
+                .forEach(job -> table.row(
+                        job.job(),
+                        Words.time(timeline.startOf(job.slots().from())),
+                        Words.time(timeline.startOf(job.slots().to())),
+                        job.hoursLate() > 0 ? Words.quantity(job.hoursLate(), "h") + " late" : ""));
+        return table.linesUnderHeader();
+    }
+}

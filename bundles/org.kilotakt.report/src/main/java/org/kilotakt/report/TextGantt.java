@@ -1,0 +1,167 @@
+package org.kilotakt.report;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Timeline;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.EnergyFlows;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Solution;
+
+/** A schedule in characters: a row per machine, and below them how high load, price and the assets' output are. */
+final class TextGantt {
+    private static final int WIDEST = 120;
+    private static final String WORK_SIGNS = "123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ";
+    private static final String STATE_SIGNS = "abcdefghijklmnopqrstuvwxyz";
+    private static final int DAY_LABEL = 6;
+
+    private final Solution solution;
+    private final Timeline timeline;
+    private final List<Span> columns;
+    private final Map<String, Character> work = new LinkedHashMap<>();
+    private final Map<String, Character> states = new LinkedHashMap<>();
+
+    TextGantt(Solution solution) {
+        this.solution = solution;
+        timeline = solution.backdrop().timeline();
+        int width = (timeline.slots() + WIDEST - 1) / WIDEST;
+        columns = Span.cut(
+                timeline.slots(),
+                IntStream.iterate(0, slot -> slot < timeline.slots(), slot -> slot + width)
+                        .boxed()
+                        .toList());
+        solution.assessment().outputs().forEach(output -> work.put(output.product(), workSign()));
+        solution.assessment().jobs().forEach(job -> work.putIfAbsent(job.job(), workSign()));
+    }
+
+    String heading() {
+        double hours = columns.get(0).length() * timeline.slotHours();
+        return "Schedule from " + Words.time(timeline.start()) + ", one character for "
+                + (hours < 1 ? Words.number(60 * hours) + " min" : Words.number(hours) + " h");
+    }
+
+    List<String> lines() {
+        EnergyFlows flows = solution.assessment().flows();
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("", ruler())));
+        solution.schedule()
+                .machines()
+                .forEach((name, schedule) -> rows.add(List.of(
+                        name, row(schedule, requireNonNull(flows.machines().get(name))))));
+        flows.assets().forEach((name, output) -> rows.add(List.of(name, levels(output, 0))));
+        rows.add(List.of("bought", levels(flows.bought(), 0)));
+        Profile price = solution.backdrop().price();
+        if (!price.isConstant()) {
+            rows.add(List.of("price", levels(price, price.min())));
+        }
+        int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElse(0) + 2;
+        List<String> lines = rows.stream()
+                .map(row -> Words.safe(
+                                row.get(0) + " ".repeat(width - row.get(0).length()) + row.get(1))
+                        .stripTrailing())
+                .collect(Collectors.toCollection(ArrayList::new));
+        lines.add("");
+        lines.addAll(legend());
+        lines.add("Power and price run from . (least) to 9 (most)"
+                + (flows.stored().isEmpty() ? "" : "; - is charging"));
+        return lines;
+    }
+
+    private char workSign() {
+        return work.size() < WORK_SIGNS.length() ? WORK_SIGNS.charAt(work.size()) : '#';
+    }
+
+    private String row(MachineSchedule schedule, Profile power) {
+        return columns.stream()
+                .map(column -> column
+                        .slots()
+                        .mapToObj(slot -> sign(schedule.activities().get(slot), power.at(slot)))
+                        .collect(Collectors.groupingBy(sign -> sign, LinkedHashMap::new, Collectors.counting()))
+                        .entrySet()
+                        .stream()
+                        .max(Map.Entry.comparingByValue())
+                        .orElseThrow()
+                        .getKey()
+                        .toString())
+                .collect(Collectors.joining());
+    }
+
+    /** The first state that draws nothing is the dot; the others get a letter of their name. */
+    private char sign(Activity activity, double power) {
+        String task = activity.product() != null ? activity.product() : activity.job();
+        if (task != null) {
+            return work.getOrDefault(task, '#');
+        }
+        String choices = (power == 0 && activity.setup() == null ? "." : "")
+                + activity.state().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")
+                + STATE_SIGNS;
+        return states.computeIfAbsent(activity.state(), state -> (char) choices.chars()
+                .filter(sign -> !states.containsValue((char) sign))
+                .findFirst()
+                .orElse('?'));
+    }
+
+    private String levels(Profile profile, double zero) {
+        return columns.stream()
+                .map(column -> {
+                    double value =
+                            column.slots().mapToDouble(profile::at).average().orElseThrow() - zero;
+                    return Math.abs(value) < 1e-6
+                            ? "."
+                            : value < 0
+                                    ? "-"
+                                    : Long.toString(Math.max(1, Math.round(9 * value / (profile.max() - zero))));
+                })
+                .collect(Collectors.joining());
+    }
+
+    /** Days where there are several, else hours. */
+    private String ruler() {
+        boolean days = Duration.between(timeline.start(), timeline.end()).toHours() > 36;
+        DateTimeFormatter format = DateTimeFormatter.ofPattern(
+                !days ? "HH" : timeline.end().isAfter(timeline.start().plusDays(8)) ? "MM-dd" : "EEE", Locale.ENGLISH);
+        StringBuilder ruler = new StringBuilder();
+        String before = "";
+        for (int column = 0; column < columns.size(); column++) {
+            String label = format.format(timeline.startOf(columns.get(column).from()));
+            if (!label.equals(before)
+                    && (column == 0 || ruler.length() < column)
+                    && (!days || column + DAY_LABEL / 2 <= columns.size())) {
+                ruler.append(" ".repeat(column - ruler.length())).append('|').append(label);
+            }
+            before = label;
+        }
+        return ruler.toString();
+    }
+
+    private List<String> legend() {
+        List<String> entries = Stream.concat(
+                        work.entrySet().stream().filter(entry -> entry.getValue() != '#'), states.entrySet().stream())
+                .map(entry -> entry.getValue() + " " + Words.safe(entry.getKey()))
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (work.containsValue('#')) {
+            entries.add("# others");
+        }
+        List<String> lines = new ArrayList<>();
+        for (String entry : entries) {
+            int last = lines.size() - 1;
+            if (last >= 0 && lines.get(last).length() + entry.length() < WIDEST) {
+                lines.set(last, lines.get(last) + "   " + entry);
+            } else {
+                lines.add(entry);
+            }
+        }
+        return lines;
+    }
+}

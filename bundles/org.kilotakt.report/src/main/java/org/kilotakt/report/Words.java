@@ -1,0 +1,52 @@
+package org.kilotakt.report;
+
+import java.time.Duration;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.result.Stage;
+
+/** Numbers and users' text as a terminal may show them. */
+public final class Words {
+    private Words() {}
+
+    /** Without the characters that would steer a terminal or turn the text around. */
+    public static String safe(String text) {
+        return text.replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", " ");
+    }
+
+    /** With two decimals, or more where it is small, and none for a whole number. */
+    static String number(double value) {
+        if (Math.abs(value - Math.rint(value)) < 1e-7) {
+            return Numbers.fixed(value, 0);
+        }
+        return Math.abs(value) < 1 ? Numbers.significant(value, 4) : Numbers.fixed(value, 2);
+    }
+
+    static String quantity(double value, String unit) {
+        return ((unit.matches("[A-Z]{3}")
+                                ? Numbers.fixed(value, 2)
+                                : unit.isEmpty() ? Numbers.significant(value, 6) : number(value))
+                        + " " + unit)
+                .strip();
+    }
+
+    static String percent(@Nullable Double share, int decimals) {
+        return share == null ? "-" : Numbers.fixed(100 * share, decimals) + " %";
+    }
+
+    static String seconds(Duration duration) {
+        return Numbers.fixed(duration.toMillis() / 1000.0, 1) + " s";
+    }
+
+    static String time(ZonedDateTime time) {
+        return DateTimeFormatter.ofPattern("EEE uuuu-MM-dd HH:mm", Locale.ENGLISH)
+                .format(time);
+    }
+
+    static String gap(Stage stage) {
+        return stage.gap().isPresent() ? percent(stage.gap().getAsDouble(), 2) : "-";
+    }
+}

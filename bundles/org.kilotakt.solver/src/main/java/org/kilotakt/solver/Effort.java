@@ -1,0 +1,12 @@
+package org.kilotakt.solver;
+
+import java.time.Duration;
+
+/**
+ * How long and how hard to search.
+ *
+ * @param enough the search ends after this time if it has a schedule
+ * @param most the search ends after this time in any case
+ * @param gap value and bound may differ by this share of the value in a proof
+ */
+public record Effort(Duration enough, Duration most, double gap, int threads, int seed) {}

@@ -1,0 +1,199 @@
+package org.kilotakt.solver;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.solver.engine.Attempt;
+import org.kilotakt.solver.engine.EngineException;
+import org.kilotakt.solver.engine.Highs;
+import org.kilotakt.solver.engine.Watcher;
+import org.kilotakt.solver.program.Matrix;
+import org.kilotakt.solver.program.Variable;
+
+/** Lets several searches work on one matrix at once. It keeps the best solution and the best bound of them all. */
+final class Race implements Watcher {
+    private static final long POLL_MILLIS = 20;
+    /** An engine that has not stopped by then is left behind; the process that it runs in ends soon enough. */
+    private static final long GRACE_MILLIS = 200;
+
+    private final Matrix matrix;
+    private final Effort effort;
+    private final Function<double[], Candidate> reader;
+    private final Consumer<Standing> listener;
+    private final long begin;
+    private volatile Standing standing = new Standing(null, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    private double @Nullable [] best;
+    private volatile boolean closed;
+    private volatile @Nullable Throwable failure;
+
+    /** @param begin the {@link System#nanoTime} from which the effort's times count */
+    Race(Matrix matrix, Effort effort, long begin, Function<double[], Candidate> reader, Consumer<Standing> listener) {
+        this.matrix = matrix;
+        this.effort = effort;
+        this.begin = begin;
+        this.reader = reader;
+        this.listener = listener;
+    }
+
+    Matrix matrix() {
+        return matrix;
+    }
+
+    synchronized double @Nullable [] best() {
+        return best;
+    }
+
+    /** The whole matrix, from the best solution so far. An engine's own gap is a little smaller, to absorb rounding. */
+    Attempt attempt() {
+        return new Attempt(matrix, best(), new BitSet(), secondsLeft(), 0.99 * effort.gap(), effort.seed());
+    }
+
+    double secondsLeft() {
+        return (effort.most().toNanos() - (System.nanoTime() - begin)) / 1e9;
+    }
+
+    /** Runs until the gap is closed, the time is up or the searches that can prove something have all ended. */
+    Standing run(List<Runnable> provers, List<Runnable> improvers) throws InterruptedException {
+        CountDownLatch proving = new CountDownLatch(provers.size());
+        List<Thread> threads = new ArrayList<>();
+        if (!shouldStop()) {
+            provers.forEach(search -> threads.add(start(search, proving::countDown)));
+            improvers.forEach(search -> threads.add(start(search, () -> {})));
+        }
+        try {
+            synchronized (this) {
+                while (!shouldStop() && proving.getCount() > 0) {
+                    wait(POLL_MILLIS);
+                }
+            }
+        } finally {
+            synchronized (this) {
+                closed = true;
+            }
+        }
+        for (Thread thread : threads) {
+            thread.join(GRACE_MILLIS);
+        }
+        Throwable thrown = failure;
+        if (thrown != null) {
+            throw thrown instanceof RuntimeException known
+                    ? known
+                    : new IllegalStateException(thrown.toString(), thrown);
+        }
+        return standing;
+    }
+
+    @Override
+    public void found(double[] raw) {
+        if (closed) {
+            return;
+        }
+        double[] values = matrix.settle(raw);
+        if (matrix.objective().valueIn(values) < standing.value()
+                && !offer(values)
+                && matrix.sequences().isEmpty()) {
+            polish(values);
+        }
+    }
+
+    /** Returns whether the values are a solution. */
+    boolean offer(double[] settled) {
+        if (!matrix.accepts(settled)) {
+            return false;
+        }
+        double value = matrix.objective().valueIn(settled);
+        synchronized (this) {
+            if (!closed && value < standing.value() - 1e-10 * Math.abs(value)) {
+                best = settled;
+                report(new Standing(reader.apply(settled), value, standing.bound()));
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void proved(double bound) {
+        if (bound > standing.bound()) {
+            synchronized (this) {
+                if (!closed && bound > standing.bound()) {
+                    report(new Standing(standing.best(), standing.value(), bound));
+                }
+            }
+        }
+    }
+
+    @Override
+    public boolean shouldStop() {
+        Standing now = standing;
+        Duration allowed = now.best() == null ? effort.most() : effort.enough();
+        return closed
+                || failure != null
+                || now.isInfeasible()
+                || now.isProven(effort.gap())
+                || System.nanoTime() - begin >= allowed.toNanos();
+    }
+
+    private void report(Standing next) {
+        if (next.best() != null && next.bound() > next.value() + 10 * Tolerance.around(next.value())) {
+            throw new EngineException(
+                    "a solver claims a bound of " + next.bound() + ", but there is a schedule with " + next.value());
+        }
+        standing = new Standing(next.best(), next.value(), Math.min(next.bound(), next.value()));
+        listener.accept(standing);
+        notifyAll();
+    }
+
+    /** Rounding the integers can leave a row just broken. The continuous variables are then solved for again. */
+    private void polish(double[] values) {
+        BitSet decided = new BitSet();
+        IntStream.range(0, values.length)
+                .filter(i -> matrix.variables().get(i).kind() == Variable.Kind.INTEGER)
+                .forEach(decided::set);
+        Watcher watcher = new Watcher() {
+            @Override
+            public void found(double[] polished) {
+                offer(matrix.settle(polished));
+            }
+
+            @Override
+            public void proved(double bound) {}
+
+            @Override
+            public boolean shouldStop() {
+                return closed;
+            }
+        };
+        // On a thread of its own, since this may be called from inside a run of HiGHS.
+        CompletableFuture.runAsync(
+                        () -> Highs.run(new Attempt(matrix, values, decided, secondsLeft(), 0, 0), watcher),
+                        task -> start(task, () -> {}))
+                .join();
+    }
+
+    private Thread start(Runnable search, Runnable ended) {
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        search.run();
+                    } catch (RuntimeException | Error e) {
+                        failure = e;
+                    }
+                    ended.run();
+                    synchronized (this) {
+                        notifyAll();
+                    }
+                },
+                "search");
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
+    }
+}

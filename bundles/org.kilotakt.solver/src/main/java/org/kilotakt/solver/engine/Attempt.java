@@ -1,0 +1,13 @@
+package org.kilotakt.solver.engine;
+
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.solver.program.Matrix;
+
+/**
+ * What an engine is asked to do.
+ *
+ * @param start a solution to begin with
+ * @param fixed the variables that keep their value from {@code start}
+ */
+public record Attempt(Matrix matrix, double @Nullable [] start, BitSet fixed, double seconds, double gap, int seed) {}

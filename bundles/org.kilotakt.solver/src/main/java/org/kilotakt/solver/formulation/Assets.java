@@ -1,0 +1,237 @@
+package org.kilotakt.solver.formulation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.result.Schedule;
+import org.kilotakt.solver.program.Linear;
+import org.kilotakt.solver.program.Program;
+import org.kilotakt.solver.program.Trace;
+
+/** What cogeneration, recovery, renewables and batteries put on the bus. */
+final class Assets {
+    private final Site site;
+    private final Program program;
+    /** By asset, case and slot. */
+    private final Map<String, List<List<Linear>>> toSite = new LinkedHashMap<>();
+
+    private final Map<String, List<List<Linear>>> soldApart = new HashMap<>();
+    private final Map<String, List<Linear>> steered = new LinkedHashMap<>();
+    private final Map<String, List<Linear>> ownMeter = new HashMap<>();
+    private final Map<Asset.Battery, List<Linear>> charging = new LinkedHashMap<>();
+
+    Assets(Site site, List<Linear> drawn) {
+        this.site = site;
+        program = site.program();
+        Plan plan = site.plan();
+        plan.assets(Asset.BaseLoad.class)
+                .forEach(load -> inAllCases(
+                        load, site.perSlot(slot -> Linear.of(-load.power().at(slot)))));
+        plan.assets(Asset.Recovery.class).forEach(recovery -> recover(recovery, drawn));
+        plan.assets(Asset.Cogeneration.class).forEach(this::cogenerate);
+        plan.assets(Asset.Renewable.class).forEach(this::harvest);
+        plan.assets(Asset.Battery.class).forEach(this::store);
+        charging.keySet().forEach(this::chargeFromSource);
+    }
+
+    /** Without recovery, which the grid sets off against the machines directly, for a narrower range. */
+    Linear toSite(int inCase, int slot) {
+        return Linear.sum(site.plan().assets().stream()
+                .filter(asset -> !(asset instanceof Asset.Recovery))
+                .map(asset ->
+                        requireNonNull(toSite.get(asset.name())).get(inCase).get(slot)));
+    }
+
+    Linear soldApart(int inCase, int slot) {
+        return Linear.sum(
+                soldApart.values().stream().map(cases -> cases.get(inCase).get(slot)));
+    }
+
+    Map<String, Profile> dispatch(double[] values) {
+        Map<String, Profile> dispatch = new LinkedHashMap<>();
+        steered.forEach((name, output) -> dispatch.put(
+                name,
+                Profile.from(site.slots(), slot -> withoutNoise(output.get(slot).valueIn(values)))));
+        return dispatch;
+    }
+
+    Map<String, Schedule.RenewableUse> renewables(double[] values) {
+        Map<String, Schedule.RenewableUse> uses = new LinkedHashMap<>();
+        for (Asset.Renewable renewable : site.plan().assets(Asset.Renewable.class)) {
+            List<List<Linear>> used = requireNonNull(toSite.get(renewable.name()));
+            List<List<Linear>> sold = requireNonNull(soldApart.get(renewable.name()));
+            uses.put(
+                    renewable.name(),
+                    new Schedule.RenewableUse(
+                            requireNonNull(ownMeter.get(renewable.name())).stream()
+                                    .map(on -> on.isOn(values))
+                                    .toList(),
+                            IntStream.range(0, used.size())
+                                    .mapToObj(inCase -> Profile.from(
+                                            site.slots(),
+                                            slot -> withoutNoise(renewable
+                                                            .output()
+                                                            .get(inCase)
+                                                            .at(slot)
+                                                    - used.get(inCase).get(slot).valueIn(values)
+                                                    - sold.get(inCase).get(slot).valueIn(values))))
+                                    .toList()));
+        }
+        return uses;
+    }
+
+    private static double withoutNoise(double power) {
+        return Math.abs(power) < 1e-9 ? 0 : power;
+    }
+
+    private void inAllCases(Asset asset, List<Linear> output) {
+        toSite.put(asset.name(), Collections.nCopies(site.plan().cases().size(), output));
+    }
+
+    private void payRunning(List<Linear> output, Profile costs, @Nullable Integer inCase) {
+        site.accounts()
+                .perSlot(Measure.ENERGY_COST, inCase, slot -> output.get(slot).times(costs.at(slot) * site.hours()));
+    }
+
+    private void recover(Asset.Recovery recovery, List<Linear> drawn) {
+        List<Linear> output = site.perSlot(slot -> drawn.get(slot).times(recovery.yield()));
+        inAllCases(recovery, output);
+        payRunning(output, recovery.costs(), null);
+    }
+
+    private void cogenerate(Asset.Cogeneration unit) {
+        Trace trace = new Trace("cogeneration", unit.location());
+        List<List<Linear>> modes = unit.modes().stream()
+                .map(mode -> site.perSlot(slot -> program.binary(unit.name(), slot)))
+                .toList();
+        Function<ToDoubleFunction<Asset.Cogeneration.Mode>, List<Linear>> weighted =
+                weight -> site.perSlot(slot -> Linear.sum(
+                                IntStream.range(0, modes.size()),
+                                mode -> modes.get(mode)
+                                        .get(slot)
+                                        .times(weight.applyAsDouble(unit.modes().get(mode))))
+                        .within(
+                                0,
+                                unit.modes().stream().mapToDouble(weight).max().orElse(0)));
+        List<Linear> on = weighted.apply(mode -> 1);
+        List<Linear> output = weighted.apply(Asset.Cogeneration.Mode::output);
+        List<Linear> fuel = weighted.apply(mode -> site.hours() * mode.output() / mode.efficiency());
+        List<Linear> starting = site.perSlot(slot ->
+                slot == 0 ? on.get(0) : program.positivePart(on.get(slot).minus(on.get(slot - 1)), trace));
+        site.eachSlot().forEach(slot -> {
+            program.atMost(on.get(slot), Linear.ONE, trace);
+            if (unit.leastSlots() > 1) {
+                program.atMost(Site.recent(starting, slot, unit.leastSlots()), on.get(slot), trace);
+            }
+            if (slot + unit.leastSlots() > site.slots()) {
+                program.atMost(starting.get(slot), Linear.ZERO, trace);
+            }
+        });
+        inAllCases(unit, output);
+        steered.put(unit.name(), output);
+        payRunning(output, unit.costs(), null);
+        site.accounts()
+                .perSlot(
+                        Measure.ENERGY_COST,
+                        slot -> fuel.get(slot)
+                                .times(unit.fuelPrice().at(slot))
+                                .plus(starting.get(slot).times(unit.startCost())));
+        Grid.emit(site, null, slot -> fuel.get(slot).times(unit.fuelEmits().at(slot)));
+    }
+
+    private void harvest(Asset.Renewable renewable) {
+        List<Linear> apart = site.perSlot(
+                slot -> renewable.meteredSeparately() ? program.binary(renewable.name(), slot) : Linear.ZERO);
+        List<List<Linear>> used = new ArrayList<>();
+        List<List<Linear>> sold = new ArrayList<>();
+        IntStream.range(0, renewable.output().size()).forEach(inCase -> {
+            Profile available = renewable.output().get(inCase);
+            used.add(site.perSlot(
+                    slot -> upTo(renewable, Linear.ONE.minus(apart.get(slot)).times(available.at(slot)))));
+            sold.add(site.perSlot(slot -> upTo(renewable, apart.get(slot).times(available.at(slot)))));
+            payRunning(
+                    site.perSlot(slot ->
+                            used.get(inCase).get(slot).plus(sold.get(inCase).get(slot))),
+                    renewable.costs(),
+                    inCase);
+        });
+        ownMeter.put(renewable.name(), apart);
+        toSite.put(renewable.name(), used);
+        soldApart.put(renewable.name(), sold);
+    }
+
+    private Linear upTo(Asset.Renewable renewable, Linear available) {
+        if (!renewable.curtailable()) {
+            return available;
+        }
+        Linear taken = program.continuous(available.high());
+        if (available.size() > 0) {
+            program.atMost(taken, available, new Trace("renewable", renewable.location()));
+        }
+        return taken;
+    }
+
+    /** A binary keeps it from running both ways, which negative prices would reward. */
+    private void store(Asset.Battery battery) {
+        Trace trace = new Trace("battery", battery.location());
+        Asset.Battery.Charge charge = battery.charge();
+        double usable = (charge.capacity() - charge.floor()) / site.hours();
+        List<Linear> in =
+                site.perSlot(slot -> program.continuous(Math.min(battery.power(), usable / battery.efficiency())));
+        List<Linear> out =
+                site.perSlot(slot -> program.continuous(Math.min(battery.power(), usable * battery.efficiency())));
+        Linear level = Linear.of(charge.opening());
+        for (int slot = 0; slot < site.slots(); slot++) {
+            Linear taking = program.binary(battery.name(), slot);
+            program.atMost(in.get(slot), taking.times(in.get(slot).high()), trace);
+            program.atMost(
+                    out.get(slot), Linear.ONE.minus(taking).times(out.get(slot).high()), trace);
+            level = program.shorten(
+                    level.plus(in.get(slot).times(site.hours() * battery.efficiency()))
+                            .minus(out.get(slot).times(site.hours() / battery.efficiency())),
+                    trace);
+            program.atMost(Linear.of(slot == site.slots() - 1 ? charge.closing() : charge.floor()), level, trace);
+            program.atMost(level, Linear.of(charge.capacity()), trace);
+            level = level.within(charge.floor(), charge.capacity());
+        }
+        List<Linear> output = site.perSlot(slot -> out.get(slot).minus(in.get(slot)));
+        inAllCases(battery, output);
+        steered.put(battery.name(), output);
+        charging.put(battery, in);
+        payRunning(out, battery.costs(), null);
+    }
+
+    /** Batteries that name the same source share its output. */
+    private void chargeFromSource(Asset.Battery battery) {
+        if (battery.source() == null) {
+            return;
+        }
+        for (List<Linear> offered :
+                toSite.getOrDefault(battery.source(), List.of(site.perSlot(slot -> Linear.ZERO))).stream()
+                        .distinct()
+                        .toList()) {
+            site.eachSlot()
+                    .forEach(slot -> program.atMost(
+                            Linear.sum(charging.entrySet().stream()
+                                    .filter(other ->
+                                            Objects.equals(other.getKey().source(), battery.source()))
+                                    .map(other -> other.getValue().get(slot))),
+                            offered.get(slot),
+                            new Trace("battery", battery.location())));
+        }
+    }
+}

@@ -1,0 +1,142 @@
+package org.kilotakt.solver.formulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Tariff;
+import org.kilotakt.model.Window;
+import org.kilotakt.solver.program.Linear;
+import org.kilotakt.solver.program.Program;
+import org.kilotakt.solver.program.Trace;
+
+/** The exchange with the grid in one case, and what the tariff makes of it. */
+final class Grid {
+    private final Site site;
+    private final Program program;
+    private final Tariff tariff;
+    private final Trace trace;
+    private final int inCase;
+
+    Grid(Site site, int inCase) {
+        this.site = site;
+        this.inCase = inCase;
+        program = site.program();
+        tariff = site.plan().tariff();
+        trace = new Trace("grid", tariff.location());
+    }
+
+    static void emit(Site site, @Nullable Integer inCase, IntFunction<Linear> mass) {
+        site.accounts().perSlot(Measure.EMISSIONS, inCase, mass);
+        site.accounts()
+                .perSlot(
+                        Measure.ENERGY_COST,
+                        inCase,
+                        slot -> mass.apply(slot)
+                                .times(site.plan().tariff().carbonPrice().at(slot)));
+    }
+
+    void connect(List<Linear> drawn, Assets assets) {
+        double lost = 1
+                - site.plan().assets(Asset.Recovery.class).stream()
+                        .mapToDouble(Asset.Recovery::yield)
+                        .sum();
+        List<Linear> net = site.perSlot(slot -> drawn.get(slot).times(lost).minus(assets.toSite(inCase, slot)));
+        List<Linear> bought = site.perSlot(slot -> buy(net.get(slot), slot));
+        pay(slot -> bought.get(slot).times(tariff.buy().at(slot)));
+        Profile sell = tariff.sell();
+        if (sell != null) {
+            pay(slot -> bought.get(slot)
+                    .minus(net.get(slot))
+                    .within(0, Math.max(0, -net.get(slot).low()))
+                    .plus(assets.soldApart(inCase, slot))
+                    .times(-sell.at(slot)));
+        }
+        emit(site, inCase, slot -> bought.get(slot).times(tariff.emits().at(slot) * site.hours()));
+        tariff.trackings().forEach(tracking -> track(tracking, bought));
+        meter(bought);
+    }
+
+    /** Purchases are the positive part of the balance, so the site never buys and sells at once. */
+    private Linear buy(Linear net, int slot) {
+        double most = Double.POSITIVE_INFINITY;
+        for (Tariff.Limit limit : tariff.limits()) {
+            if (Window.touches(limit.during(), new Span(slot, slot + 1))
+                    && net.high() > limit.power().at(slot)) {
+                program.atMost(net, Linear.of(limit.power().at(slot)), new Trace("limit", limit.location()));
+                most = Math.min(most, limit.power().at(slot));
+            }
+        }
+        if (tariff.sell() == null && net.low() < 0) {
+            program.atMost(Linear.ZERO, net, new Trace("export", tariff.location()));
+        }
+        return program.positivePart(net.within(tariff.sell() == null ? 0 : Double.NEGATIVE_INFINITY, most), trace);
+    }
+
+    private void pay(IntFunction<Linear> perHour) {
+        site.accounts()
+                .perSlot(
+                        Measure.ENERGY_COST, inCase, slot -> perHour.apply(slot).times(site.hours()));
+    }
+
+    private void track(Tariff.Tracking tracking, List<Linear> bought) {
+        Trace cause = new Trace("track", tracking.location());
+        pay(slot -> program.positivePart(bought.get(slot).plus(-tracking.most().at(slot)), cause)
+                .times(tracking.priceAbove().at(slot)));
+        pay(slot -> program.positivePart(
+                        bought.get(slot).times(-1).plus(tracking.least().at(slot)), cause)
+                .times(tracking.priceBelow().at(slot)));
+    }
+
+    private void meter(List<Linear> bought) {
+        List<Span> intervals = tariff.peaks().intervals();
+        List<Linear> averages = intervals.stream()
+                .map(interval -> Linear.sum(bought.subList(interval.from(), interval.to()))
+                        .times(1.0 / interval.length()))
+                .toList();
+        Function<Predicate<Span>, List<Linear>> where = test -> IntStream.range(0, intervals.size())
+                .filter(i -> test.test(intervals.get(i)))
+                .mapToObj(averages::get)
+                .toList();
+        site.accounts()
+                .add(
+                        Measure.PEAK_POWER,
+                        inCase,
+                        period -> program.max(
+                                where.apply(interval -> period == null
+                                        || interval.from() < period.to() && period.from() < interval.to()),
+                                trace));
+        for (Tariff.PeakCharge charge : tariff.peaks().charges()) {
+            List<Linear> levels = new ArrayList<>(where.apply(interval -> Window.touches(charge.during(), interval)));
+            levels.add(Linear.of(charge.above()));
+            site.accounts()
+                    .once(
+                            Measure.ENERGY_COST,
+                            inCase,
+                            program.max(levels, new Trace("peak-charge", charge.location()))
+                                    .plus(-charge.above())
+                                    .times(charge.price()));
+        }
+        for (Tariff.PeakFee fee : tariff.peaks().fees()) {
+            Trace cause = new Trace("peak-fee", fee.location());
+            site.accounts()
+                    .once(
+                            Measure.ENERGY_COST,
+                            inCase,
+                            program.exceeds(
+                                            program.max(
+                                                    where.apply(interval -> Window.touches(fee.during(), interval)),
+                                                    cause),
+                                            fee.above(),
+                                            cause)
+                                    .times(fee.fee()));
+        }
+    }
+}

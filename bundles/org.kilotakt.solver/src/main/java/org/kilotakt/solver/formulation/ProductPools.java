@@ -1,0 +1,76 @@
+package org.kilotakt.solver.formulation;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Product;
+
+/**
+ * Products that machines make alike, and of which only the total counts. The timetable plans one product for each pool,
+ * and its slots are dealt out afterwards.
+ */
+final class ProductPools {
+    private final Plan plan;
+    private final Map<Object, List<Product>> pools = new LinkedHashMap<>();
+
+    ProductPools(Plan plan) {
+        this.plan = plan;
+        plan.products()
+                .forEach(product -> pools.computeIfAbsent(likeness(product), key -> new ArrayList<>())
+                        .add(product));
+    }
+
+    Collection<List<Product>> all() {
+        return pools.values();
+    }
+
+    boolean standsForItsPool(String product) {
+        return pools.values().stream().anyMatch(pool -> pool.get(0).name().equals(product));
+    }
+
+    /** Whether the stock matters in every slot, and not only when a demand falls due. */
+    boolean isTracked(Product product) {
+        Product.Storage storage = product.storage();
+        return storage.most() != null
+                || storage.holding() != 0
+                || storage.backlog() != null
+                || plan.machines().stream()
+                        .flatMap(machine -> machine.inputs().values().stream())
+                        .anyMatch(inputs -> inputs.containsKey(product.name()));
+    }
+
+    /** Whether it is enough to count the slots in which it is made. */
+    boolean isCounted(Product product) {
+        return !isTracked(product)
+                && product.demands().stream().allMatch(demand -> demand.due() == plan.slots())
+                && plan.machines().stream()
+                        .flatMap(machine -> machine.states().stream())
+                        .flatMap(state -> state.settings().stream())
+                        .noneMatch(setting -> setting.product().equals(product.name()) && setting.isContinuous());
+    }
+
+    private Object likeness(Product product) {
+        String name = product.name();
+        if (!isCounted(product)
+                || product.tools() != null
+                || plan.machines().stream()
+                        .anyMatch(machine -> machine.changeover() != null
+                                && machine.products().contains(name))) {
+            return name;
+        }
+        return plan.machines().stream()
+                .map(machine -> List.of(
+                        machine.inputsOf(name),
+                        machine.states().stream()
+                                .map(state -> state.settings().stream()
+                                        .filter(setting -> setting.product().equals(name))
+                                        .map(Machine.Setting::fastest)
+                                        .toList())
+                                .toList()))
+                .toList();
+    }
+}

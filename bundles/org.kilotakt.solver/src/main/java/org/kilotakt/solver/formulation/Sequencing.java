@@ -1,0 +1,149 @@
+package org.kilotakt.solver.formulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Job;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Schedule;
+import org.kilotakt.solver.program.Linear;
+import org.kilotakt.solver.program.Program;
+import org.kilotakt.solver.program.Task;
+import org.kilotakt.solver.program.Trace;
+
+/** The formulation for jobs where nothing depends on the time of day: operations are intervals that must not overlap. */
+public final class Sequencing implements Formulation {
+    private static final Set<Measure> KNOWN =
+            EnumSet.of(Measure.MAKESPAN, Measure.WEIGHTED_FLOW_TIME, Measure.WEIGHTED_TARDINESS);
+
+    private final Plan plan;
+    private final Program program = new Program();
+    private final Map<Measure, Linear> measures = new EnumMap<>(Measure.class);
+    private final List<Placement> placements = new ArrayList<>();
+
+    private record Placement(Job.Way way, Activity activity, Task task) {}
+
+    public Sequencing(Plan plan) {
+        this.plan = plan;
+        double hours = plan.timeline().slotHours();
+        List<Linear> ends = new ArrayList<>();
+        KNOWN.forEach(measure -> measures.put(measure, Linear.ZERO));
+        for (Job job : plan.jobs()) {
+            Linear end = place(job);
+            ends.add(end);
+            measures.merge(
+                    Measure.WEIGHTED_FLOW_TIME,
+                    end.times(hours).plus(-job.release()).times(job.weight()),
+                    Linear::plus);
+            Optional.ofNullable(job.due())
+                    .ifPresent(due -> measures.merge(
+                            Measure.WEIGHTED_TARDINESS,
+                            program.positivePart(end.times(hours).plus(-due), new Trace("due", job.location()))
+                                    .times(job.weight()),
+                            Linear::plus));
+        }
+        measures.put(
+                Measure.MAKESPAN,
+                program.max(ends, new Trace("makespan", plan.jobs().get(0).location()))
+                        .times(hours));
+        plan.machines()
+                .forEach(machine -> program.oneAtATime(placements.stream()
+                        .filter(placement -> placement.way().machine().equals(machine.name()))
+                        .map(Placement::task)
+                        .toList()));
+        plan.requirements()
+                .forEach(requirement -> program.atMost(
+                        total(requirement.excess()), Linear.ZERO, new Trace("require", requirement.location())));
+    }
+
+    public static boolean suits(Plan plan, Set<Measure> wanted) {
+        return !plan.jobs().isEmpty()
+                && plan.products().isEmpty()
+                && KNOWN.containsAll(wanted)
+                && plan.requirements().stream()
+                        .allMatch(requirement -> requirement.periods().isEmpty()
+                                && KNOWN.containsAll(
+                                        requirement.excess().factors().keySet()))
+                && plan.tariff().limits().isEmpty()
+                && plan.assets().size() == plan.assets(Asset.BaseLoad.class).size()
+                && plan.machines().stream()
+                        .allMatch(machine -> StateFlow.movesFreely(machine)
+                                && machine.last() == null
+                                && restingState(machine).isPresent());
+    }
+
+    @Override
+    public Program program() {
+        return program;
+    }
+
+    @Override
+    public Map<Measure, Linear> measures() {
+        return measures;
+    }
+
+    @Override
+    public Schedule schedule(double[] values) {
+        Map<String, MachineSchedule> machines = new LinkedHashMap<>();
+        for (Machine machine : plan.machines()) {
+            List<Activity> activities = new ArrayList<>(Collections.nCopies(
+                    plan.slots(),
+                    Activity.in(restingState(machine).orElseThrow().name())));
+            placements.stream()
+                    .filter(placement -> placement.way().machine().equals(machine.name())
+                            && placement.task().present().isOn(values))
+                    .forEach(placement -> {
+                        int start = (int) Math.round(placement.task().start().valueIn(values));
+                        Collections.fill(
+                                activities.subList(
+                                        start, start + placement.task().length()),
+                                placement.activity());
+                    });
+            machines.put(machine.name(), new MachineSchedule(null, activities));
+        }
+        return new Schedule(machines, Map.of(), Map.of());
+    }
+
+    private static Optional<Machine.State> restingState(Machine machine) {
+        return machine.states().stream()
+                .filter(state -> !state.produces())
+                .min(Comparator.comparingDouble(state -> state.power().sum()));
+    }
+
+    /** Returns the slot at which the job ends. */
+    private Linear place(Job job) {
+        Linear ready = Linear.of(job.allowed().from());
+        for (int index = 0; index < job.operations().size(); index++) {
+            Job.Operation operation = job.operations().get(index);
+            Trace trace = new Trace("operation", operation.location());
+            Span room = JobStarts.room(job, index);
+            Linear start = program.integer(room.from(), Math.max(room.from(), room.to()));
+            List<Task> tasks = new ArrayList<>();
+            for (Job.Way way : operation.ways()) {
+                Task task =
+                        new Task(start, way.slots(), operation.ways().size() == 1 ? Linear.ONE : program.integer(0, 1));
+                tasks.add(task);
+                placements.add(new Placement(way, Activity.running(way.state(), job.name(), index + 1), task));
+            }
+            program.equal(Linear.sum(tasks.stream().map(Task::present)), Linear.ONE, trace);
+            program.atMost(ready, start, trace);
+            ready = start.plus(
+                    Linear.sum(tasks.stream().map(task -> task.present().times(task.length()))));
+        }
+        program.atMost(ready, Linear.of(job.allowed().to()), new Trace("deadline", job.location()));
+        return ready;
+    }
+}

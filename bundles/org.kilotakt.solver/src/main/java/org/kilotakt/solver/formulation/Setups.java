@@ -1,0 +1,218 @@
+package org.kilotakt.solver.formulation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Changeover;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.solver.program.Linear;
+import org.kilotakt.solver.program.Program;
+import org.kilotakt.solver.program.Trace;
+
+/** What a machine is set up for, as one unit of flow that moves between products at changeovers. */
+final class Setups {
+    private final Site site;
+    private final Program program;
+    private final MachineWork work;
+    private final Changeover changeover;
+    private final Trace trace;
+    private final String owner;
+    private final List<String> products;
+    private final Map<String, Linear> opening = new LinkedHashMap<>();
+    private final List<List<Move>> moves = new ArrayList<>();
+
+    /** Where all pairs are alike, leaving one product and reaching another are moves of their own, without a pair. */
+    private record Move(@Nullable String from, @Nullable String to, Changeover.Pair terms, Linear taken) {}
+
+    Setups(Site site, MachineWork work, Changeover changeover) {
+        this.site = site;
+        this.work = work;
+        this.changeover = changeover;
+        program = site.program();
+        trace = new Trace("changeover", changeover.location());
+        owner = work.machine().name();
+        products = work.machine().products();
+        chooseOpening();
+        site.eachSlot().forEach(slot -> moves.add(movesAt(slot)));
+        makeOnlyWhatIsSetUp();
+        if (!changeover.states().isEmpty()) {
+            passThroughStates();
+        }
+        summarize();
+        site.accounts()
+                .perSlot(
+                        Measure.SETUP_COST,
+                        slot -> Linear.sum(moves.get(slot).stream()
+                                .filter(move -> move.to() != null)
+                                .map(move -> move.taken().times(move.terms().cost()))));
+        site.accounts()
+                .perSlot(
+                        Measure.CHANGEOVER_TIME,
+                        slot -> work.flow()
+                                .weighted(
+                                        slot, state -> changeover.states().contains(state.name()) ? site.hours() : 0));
+    }
+
+    void read(double[] values, Map<String, List<Activity>> activities, Map<String, String> openings) {
+        products.stream()
+                .filter(product -> requireNonNull(opening.get(product)).isOn(values))
+                .forEach(product -> openings.put(owner, product));
+        List<Activity> own = requireNonNull(activities.get(owner));
+        String target = null;
+        for (int slot = 0; slot < site.slots(); slot++) {
+            for (Move move : moves.get(slot)) {
+                target = move.to() != null && move.taken().isOn(values) ? move.to() : target;
+            }
+            if (target != null && changeover.states().contains(own.get(slot).state())) {
+                own.set(slot, Activity.settingUp(own.get(slot).state(), target));
+            }
+        }
+    }
+
+    private void chooseOpening() {
+        products.forEach(product -> opening.put(
+                product,
+                changeover.opening() == null
+                        ? program.binary(owner, 0)
+                        : Linear.of(product.equals(changeover.opening()) ? 1 : 0)));
+        if (!products.isEmpty()) {
+            program.equal(Linear.sum(opening.values().stream()), Linear.ONE, trace);
+        }
+    }
+
+    private List<Move> movesAt(int slot) {
+        boolean mayBegin = !changeover.states().isEmpty()
+                && work.flow().entering(changeover.states().get(0), slot).size() > 0;
+        List<Changeover.Pair> pairs = changeover.pairs();
+        List<Move> found = new ArrayList<>();
+        boolean alike = pairs.stream()
+                                .map(pair -> Arrays.asList(pair.slots(), pair.energyShare(), pair.cost()))
+                                .distinct()
+                                .count()
+                        == 1
+                && !pairs.get(0).isDirect();
+        if (alike && products.size() > 2) {
+            for (String product : mayBegin && fits(pairs.get(0), slot) ? products : List.<String>of()) {
+                Move leave = new Move(product, null, pairs.get(0), program.binary(owner, slot));
+                Move reach = new Move(null, product, pairs.get(0), program.binary(owner, slot));
+                program.atMost(
+                        leave.taken().plus(reach.taken()),
+                        work.flow().entering(changeover.states().get(0), slot),
+                        trace);
+                found.addAll(List.of(leave, reach));
+            }
+            program.equal(taken(found, move -> move.from() != null), taken(found, move -> move.to() != null), trace);
+        } else {
+            pairs.stream()
+                    .filter(pair -> pair.isDirect() || mayBegin && fits(pair, slot))
+                    .forEach(pair -> found.add(new Move(pair.from(), pair.to(), pair, program.binary(owner, slot))));
+        }
+        return found;
+    }
+
+    private boolean fits(Changeover.Pair pair, int slot) {
+        return slot + leastSlots(pair) <= site.slots();
+    }
+
+    private int leastSlots(Changeover.Pair pair) {
+        return pair.isDirect()
+                ? 0
+                : changeover.states().stream()
+                        .mapToInt(state -> changeover.times(state)
+                                ? requireNonNull(pair.slots())
+                                : work.machine().state(state).stay().leastSlots())
+                        .sum();
+    }
+
+    /** The set-up changes when a changeover begins. Nothing is made until it is over, and a direct switch is part of making. */
+    private void makeOnlyWhatIsSetUp() {
+        int shortest = changeover.pairs().stream()
+                .filter(pair -> !pair.isDirect())
+                .mapToInt(this::leastSlots)
+                .min()
+                .orElse(0);
+        for (String product : products) {
+            Linear setup = requireNonNull(opening.get(product));
+            List<Linear> begun = site.perSlot(slot -> taken(
+                    moves.get(slot),
+                    move -> product.equals(move.to()) && !move.terms().isDirect()));
+            for (int slot = 0; slot < site.slots(); slot++) {
+                Linear direct = taken(
+                        moves.get(slot),
+                        move -> product.equals(move.to()) && move.terms().isDirect());
+                if (!moves.get(slot).isEmpty()) {
+                    Linear leaving = taken(moves.get(slot), move -> product.equals(move.from()));
+                    Linear next = program.implied(1);
+                    program.atMost(leaving, setup, trace);
+                    program.equal(
+                            next, setup.minus(leaving).plus(begun.get(slot)).plus(direct), trace);
+                    setup = next;
+                }
+                if (direct.size() > 0) {
+                    program.atMost(direct, work.makes(product, slot), trace);
+                }
+                program.atMost(work.makes(product, slot).plus(Site.recent(begun, slot, shortest)), setup, trace);
+            }
+        }
+    }
+
+    /** The first state is entered for a changeover and nothing else, and the last one is reached inside the horizon. */
+    private void passThroughStates() {
+        List<String> states = changeover.states();
+        Machine.State first = work.machine().state(states.get(0));
+        List<List<Linear>> underWay = site.eachSlot()
+                .<List<Linear>>mapToObj(slot -> new ArrayList<>())
+                .toList();
+        site.eachSlot().forEach(slot -> {
+            List<Move> begun = moves.get(slot).stream()
+                    .filter(move -> move.to() != null && !move.terms().isDirect())
+                    .toList();
+            program.equal(taken(begun, move -> true), work.flow().entering(first.name(), slot), trace);
+            begun.forEach(move -> IntStream.range(
+                            slot, slot + Objects.requireNonNullElse(move.terms().slots(), 0))
+                    .forEach(during -> {
+                        underWay.get(during).add(move.taken());
+                        work.scalePower(
+                                first, during, move.taken(), move.terms().energyShare());
+                    }));
+        });
+        if (changeover.times(first.name())) {
+            site.eachSlot()
+                    .forEach(slot -> program.equal(
+                            Linear.sum(underWay.get(slot)), work.flow().in(first.name(), slot), trace));
+        }
+        states.subList(0, states.size() - 1)
+                .forEach(state -> program.equal(work.flow().in(state, site.slots() - 1), Linear.ZERO, trace));
+    }
+
+    /** Adds nothing to the meaning. It lets a solver branch on which products a machine makes and for how long. */
+    private void summarize() {
+        for (String product : products) {
+            Linear used = program.integer(0, 1);
+            Linear slots = program.integer(0, site.slots());
+            program.equal(slots, Linear.sum(site.eachSlot(), slot -> work.makes(product, slot)), trace);
+            program.atMost(slots, used.times(site.slots()), trace);
+            program.atMost(
+                    used,
+                    requireNonNull(opening.get(product))
+                            .plus(Linear.sum(
+                                    site.eachSlot(),
+                                    slot -> taken(moves.get(slot), move -> product.equals(move.to())))),
+                    trace);
+        }
+    }
+
+    private static Linear taken(List<Move> moves, Predicate<Move> which) {
+        return Linear.sum(moves.stream().filter(which).map(Move::taken));
+    }
+}

@@ -1,0 +1,187 @@
+package org.kilotakt.solver.formulation;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.kilotakt.model.Changeover;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Measure;
+import org.kilotakt.solver.program.Linear;
+import org.kilotakt.solver.program.Program;
+import org.kilotakt.solver.program.Trace;
+
+/** A machine's way through its states, as one unit of flow through slots and states. */
+final class StateFlow {
+    private final Site site;
+    private final Program program;
+    private final Machine machine;
+    private final Map<String, List<Linear>> in = new HashMap<>();
+    private final Map<String, List<Linear>> entering = new HashMap<>();
+
+    StateFlow(Site site, Machine machine) {
+        this.site = site;
+        this.machine = machine;
+        program = site.program();
+        machine.states()
+                .forEach(state -> in.put(state.name(), site.perSlot(slot -> program.binary(machine.name(), slot))));
+        if (movesFreely(machine)) {
+            oneStatePerSlot();
+        } else {
+            followTransitions();
+            machine.states().forEach(this::holdDuration);
+            continueInitialStay();
+        }
+        if (machine.last() != null) {
+            program.equal(
+                    in(machine.last(), site.slots() - 1), Linear.ONE, new Trace("final-state", machine.location()));
+        }
+        payForStates();
+    }
+
+    /** Whether nothing ties a slot's state to that of the slot before. */
+    static boolean movesFreely(Machine machine) {
+        return (machine.changeover() == null || machine.changeover().states().isEmpty())
+                && machine.initial().leastSlots() == 0
+                && machine.states().stream()
+                        .allMatch(state ->
+                                state.successors().size() == machine.states().size() - 1
+                                        && state.stay().equals(Machine.Stay.ANY)
+                                        && state.expense().perEntry().max() == 0);
+    }
+
+    Linear in(String state, int slot) {
+        return requireNonNull(in.get(state)).get(slot);
+    }
+
+    /** Only for a machine that does not move freely. */
+    Linear entering(String state, int slot) {
+        return requireNonNull(entering.get(state)).get(slot);
+    }
+
+    Linear producing(int slot) {
+        return weighted(slot, state -> state.produces() ? 1 : 0);
+    }
+
+    Linear crew(int slot) {
+        return weighted(slot, state -> state.expense().crew());
+    }
+
+    /** The weight of the state that the machine is in. */
+    Linear weighted(int slot, ToDoubleFunction<Machine.State> weight) {
+        DoubleSummaryStatistics range =
+                machine.states().stream().mapToDouble(weight).summaryStatistics();
+        return Linear.sum(machine.states().stream()
+                        .map(state -> in(state.name(), slot).times(weight.applyAsDouble(state))))
+                .within(range.getMin(), range.getMax());
+    }
+
+    private void oneStatePerSlot() {
+        site.eachSlot()
+                .forEach(slot ->
+                        program.equal(weighted(slot, state -> 1), Linear.ONE, new Trace("state", machine.location())));
+    }
+
+    private void followTransitions() {
+        machine.states().forEach(state -> entering.put(state.name(), new ArrayList<>()));
+        site.eachSlot().forEach(slot -> {
+            Map<String, Linear> entries = new HashMap<>();
+            Map<String, Linear> exits = new HashMap<>();
+            for (Machine.State from : machine.states()) {
+                from.successors().stream()
+                        .filter(to -> mayMove(from, machine.state(to), slot))
+                        .forEach(to -> {
+                            Linear move = program.implied(1);
+                            entries.merge(to, move, Linear::plus);
+                            exits.merge(from.name(), move, Linear::plus);
+                        });
+            }
+            for (Machine.State state : machine.states()) {
+                String name = state.name();
+                Linear entry = entries.getOrDefault(name, Linear.ZERO).within(0, 1);
+                Linear before = slot > 0
+                        ? in(name, slot - 1)
+                        : Linear.of(name.equals(machine.initial().state()) ? 1 : 0);
+                requireNonNull(entering.get(name)).add(entry);
+                program.equal(
+                        in(name, slot),
+                        before.plus(entry).minus(exits.getOrDefault(name, Linear.ZERO)),
+                        new Trace("transition", state.location()));
+            }
+        });
+    }
+
+    /** A stay must have room to finish, and a changeover passes through its states in order. */
+    private boolean mayMove(Machine.State from, Machine.State to, int slot) {
+        boolean mayGoOn =
+                to.name().equals(machine.initial().state()) && !to.stay().exact();
+        if (!mayGoOn && slot + stayOf(to).leastSlots() > site.slots()) {
+            return false;
+        }
+        Changeover changeover = machine.changeover();
+        if (changeover == null) {
+            return true;
+        }
+        int left = changeover.states().indexOf(from.name());
+        int reached = changeover.states().indexOf(to.name());
+        if (left >= 0 && left < changeover.states().size() - 1) {
+            return reached == left + 1;
+        }
+        return reached < 0
+                || reached == 0 && (!changeover.atShiftStart() || site.plan().startsShift(slot));
+    }
+
+    private Machine.Stay stayOf(Machine.State state) {
+        return machine.changeover() != null && machine.changeover().times(state.name())
+                ? Machine.Stay.ANY
+                : state.stay();
+    }
+
+    /** The turn-on inequalities of Rajan and Takriti, and their counterpart for a longest stay. */
+    private void holdDuration(Machine.State state) {
+        Trace trace = new Trace("duration", state.location());
+        List<Linear> entries = requireNonNull(entering.get(state.name()));
+        Machine.Stay stay = stayOf(state);
+        int opening = state.name().equals(machine.initial().state())
+                ? Objects.requireNonNullElse(machine.initial().mostSlots(), site.slots())
+                : 0;
+        for (int slot = 0; slot < site.slots(); slot++) {
+            program.atMost(Site.recent(entries, slot, stay.leastSlots()), in(state.name(), slot), trace);
+            if (stay.mostSlots() != null && slot >= opening) {
+                program.atMost(in(state.name(), slot), Site.recent(entries, slot, stay.mostSlots()), trace);
+            }
+        }
+    }
+
+    private void continueInitialStay() {
+        Machine.State state = machine.state(machine.initial().state());
+        Trace trace = new Trace("duration", state.location());
+        int least = machine.initial().leastSlots();
+        IntStream.range(0, Math.min(least, site.slots()))
+                .forEach(slot -> program.equal(in(state.name(), slot), Linear.ONE, trace));
+        if (state.stay().exact()) {
+            program.atMost(Linear.of(least), Linear.of(site.slots()), trace);
+        }
+    }
+
+    private void payForStates() {
+        site.accounts()
+                .perSlot(
+                        Measure.SETUP_COST,
+                        slot -> weighted(
+                                slot, state -> state.expense().perHour().at(slot) * site.hours()));
+        machine.states().stream()
+                .filter(state -> state.expense().perEntry().max() > 0)
+                .forEach(state -> site.accounts()
+                        .perSlot(
+                                Measure.SETUP_COST,
+                                slot -> entering(state.name(), slot)
+                                        .times(state.expense().perEntry().at(slot))));
+    }
+}

@@ -1,0 +1,80 @@
+package org.kilotakt.solver.program;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A program with a goal, as engines take it. Immutable. */
+public final class Matrix {
+    private final List<Variable> variables;
+    private final List<Row> rows;
+    private final List<List<Task>> sequences;
+    private final Linear objective;
+    private final List<Derivation> derivations;
+    private final BitSet used = new BitSet();
+
+    Matrix(
+            List<Variable> variables,
+            List<Row> rows,
+            List<List<Task>> sequences,
+            Linear objective,
+            List<Derivation> derivations) {
+        this.variables = variables;
+        this.rows = rows;
+        this.sequences = sequences;
+        this.objective = objective;
+        this.derivations = derivations;
+        Stream<Linear> tasks =
+                sequences.stream().flatMap(List::stream).flatMap(task -> Stream.of(task.start(), task.present()));
+        Stream.concat(Stream.concat(Stream.of(objective), tasks), rows.stream().map(Row::sum))
+                .forEach(sum -> IntStream.range(0, sum.size()).forEach(term -> used.set(sum.variable(term))));
+    }
+
+    public List<Variable> variables() {
+        return variables;
+    }
+
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** Groups of tasks that must not overlap. Only CP-SAT takes these. */
+    public List<List<Task>> sequences() {
+        return sequences;
+    }
+
+    public Linear objective() {
+        return objective;
+    }
+
+    /** Whether any row or the goal has this variable. Engines leave the others at their lower bound. */
+    public boolean uses(int variable) {
+        return used.get(variable);
+    }
+
+    /** Whether all rows can be written in whole numbers without changing their meaning. */
+    public boolean isWhole() {
+        return used.stream().allMatch(index -> variables.get(index).isWhole())
+                && rows.stream()
+                        .allMatch(row -> row.sum().size() == 0
+                                || row.sum().commonFactor().isPresent());
+    }
+
+    /** An engine's answer with its integers rounded and each derived variable at its true value. */
+    public double[] settle(double[] raw) {
+        double[] values = Arrays.copyOf(raw, variables.size());
+        for (int i = 0; i < values.length; i++) {
+            Variable variable = variables.get(i);
+            values[i] = Math.max(
+                    variable.low(), Math.min(variable.high(), variable.isWhole() ? Math.rint(values[i]) : values[i]));
+        }
+        derivations.forEach(derivation -> derivation.settle(values));
+        return values;
+    }
+
+    public boolean accepts(double[] settled) {
+        return rows.stream().allMatch(row -> row.holdsIn(settled));
+    }
+}

@@ -1,0 +1,59 @@
+package org.kilotakt.solver.program;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The largest of several sums. */
+final class Maximum implements Derivation {
+    private final Program program;
+    private final Linear result;
+    private final List<Linear> options;
+    private final Trace trace;
+    private final List<Linear> selectors = new ArrayList<>();
+
+    Maximum(Program program, Linear result, List<Linear> options, Trace trace) {
+        this.program = program;
+        this.result = result;
+        this.options = options;
+        this.trace = trace;
+    }
+
+    @Override
+    public void settle(double[] values) {
+        int best = 0;
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < options.size(); i++) {
+            double value = options.get(i).valueIn(values);
+            if (value > largest) {
+                largest = value;
+                best = i;
+            }
+        }
+        values[result.variable(0)] = largest / result.factor(0);
+        for (int i = 0; i < selectors.size(); i++) {
+            values[selectors.get(i).variable(0)] = i == best ? 1 : 0;
+        }
+    }
+
+    @Override
+    public List<Row> notBelow() {
+        return options.stream()
+                .map(option -> new Row(option.minus(result), false, trace))
+                .toList();
+    }
+
+    @Override
+    public List<Row> notAbove() {
+        while (selectors.size() < options.size()) {
+            selectors.add(program.helper());
+        }
+        List<Row> rows = new ArrayList<>(List.of(new Row(Linear.sum(selectors).plus(-1), true, trace)));
+        for (int i = 0; i < options.size(); i++) {
+            Linear slack = Linear.ONE
+                    .minus(selectors.get(i))
+                    .times(result.high() - options.get(i).low());
+            rows.add(new Row(result.minus(options.get(i)).minus(slack), false, trace));
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,181 @@
+package org.kilotakt.solver.program;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Tolerance;
+
+/** Variables and rows, without a goal. It grows on one thread; engines get a {@link Matrix}. */
+public final class Program {
+    /** A whole-numbered variable with more values than this is no help to any solver. */
+    private static final double MOST_STEPS = 1e7;
+
+    private final List<Variable> variables = new ArrayList<>();
+    private final List<Row> rows = new ArrayList<>();
+    private final List<List<Task>> sequences = new ArrayList<>();
+    private final Map<Integer, Derivation> derivations = new LinkedHashMap<>();
+
+    public Linear binary(String owner, int slot) {
+        return add(new Variable(Variable.Kind.INTEGER, 0, 1, new Variable.Spot(owner, slot)));
+    }
+
+    public Linear integer(int low, int high) {
+        return add(new Variable(Variable.Kind.INTEGER, low, high, null));
+    }
+
+    /** A whole number that the integers fix through rows. */
+    public Linear implied(int high) {
+        return add(new Variable(Variable.Kind.IMPLIED, 0, high, null));
+    }
+
+    public Linear continuous(double high) {
+        return high > 0 ? add(new Variable(Variable.Kind.CONTINUOUS, 0, high, null)) : Linear.ZERO;
+    }
+
+    public void atMost(Linear left, Linear right, Trace trace) {
+        add(new Row(left.minus(right), false, trace));
+    }
+
+    public void equal(Linear left, Linear right, Trace trace) {
+        add(new Row(left.minus(right), true, trace));
+    }
+
+    public void oneAtATime(List<Task> tasks) {
+        sequences.add(tasks);
+    }
+
+    public Linear max(List<Linear> options, Trace trace) {
+        Linear surest =
+                options.stream().max(Comparator.comparingDouble(Linear::low)).orElse(Linear.ZERO);
+        List<Linear> open = Stream.concat(
+                        Stream.of(surest),
+                        options.stream().filter(option -> option != surest && option.high() > surest.low()))
+                .toList();
+        if (open.size() == 1) {
+            return surest;
+        }
+        if (surest.size() == 0 && open.size() == 2 && open.get(1).low() >= surest.low()) {
+            return open.get(1);
+        }
+        Linear result = standingFor(
+                open,
+                surest.low(),
+                open.stream().mapToDouble(Linear::high).max().orElseThrow());
+        derivations.put(result.variable(0), new Maximum(this, result, open, trace));
+        return result;
+    }
+
+    public Linear positivePart(Linear sum, Trace trace) {
+        return max(List.of(Linear.ZERO, sum), trace);
+    }
+
+    /** 1 if the sum exceeds the level, else 0. */
+    public Linear exceeds(Linear sum, double level, Trace trace) {
+        if (!Tolerance.exceeds(sum.high(), level) || Tolerance.exceeds(sum.low(), level)) {
+            return Linear.of(Tolerance.exceeds(sum.low(), level) ? 1 : 0);
+        }
+        Linear flag = helper();
+        derivations.put(flag.variable(0), new Threshold(flag, sum, level, trace));
+        return flag;
+    }
+
+    /** One variable in place of the sum. */
+    public Linear shorten(Linear sum, Trace trace) {
+        if (sum.size() <= 1) {
+            return sum;
+        }
+        Linear name = standingFor(List.of(sum), sum.low(), sum.high());
+        derivations.put(name.variable(0), new Alias(name, sum, new Row(name.minus(sum), true, trace)));
+        return name;
+    }
+
+    /** The distance between the values that a sum can take, if they lie on a grid. */
+    public OptionalDouble stepOf(Linear sum) {
+        return isWhole(sum) ? sum.commonFactor() : OptionalDouble.empty();
+    }
+
+    /** The program for one goal: its own rows, these too, and the rows of the derived variables that they reach. */
+    public Matrix minimize(Linear objective, List<Row> limits) {
+        List<Row> active = new ArrayList<>(rows);
+        active.addAll(limits);
+        Set<Row> added = Collections.newSetFromMap(new IdentityHashMap<>());
+        BitSet reached = new BitSet();
+        for (int next = -1; next < active.size(); next++) {
+            Linear sum = next < 0 ? objective : active.get(next).sum();
+            boolean equality = next >= 0 && active.get(next).equality();
+            for (int term = 0; term < sum.size(); term++) {
+                if (equality || sum.factor(term) > 0) {
+                    reach(sum.variable(term), true, reached).stream()
+                            .filter(added::add)
+                            .forEach(active::add);
+                }
+                if (equality || sum.factor(term) < 0) {
+                    reach(sum.variable(term), false, reached).stream()
+                            .filter(added::add)
+                            .forEach(active::add);
+                }
+            }
+        }
+        return new Matrix(
+                List.copyOf(variables), active, List.copyOf(sequences), objective, List.copyOf(derivations.values()));
+    }
+
+    Linear helper() {
+        return integer(0, 1);
+    }
+
+    private List<Row> reach(int variable, boolean pushedDown, BitSet reached) {
+        int key = 2 * variable + (pushedDown ? 1 : 0);
+        Derivation derivation = reached.get(key) ? null : derivations.get(variable);
+        reached.set(key);
+        return derivation == null ? List.of() : pushedDown ? derivation.notBelow() : derivation.notAbove();
+    }
+
+    /** Counts in whole steps where all the sums do, which lets CP-SAT take the program. */
+    private Linear standingFor(List<Linear> sums, double low, double high) {
+        OptionalDouble step = OptionalDouble.empty();
+        if (sums.stream().allMatch(this::isWhole)) {
+            step = Numbers.commonStep(sums.stream()
+                    .flatMapToDouble(sum -> DoubleStream.concat(
+                            DoubleStream.of(sum.constant()),
+                            IntStream.range(0, sum.size()).mapToDouble(sum::factor)))
+                    .distinct()
+                    .boxed()
+                    .toList());
+        }
+        double size = step.orElse(0);
+        if (size == 0 || Math.max(Math.abs(low), Math.abs(high)) > MOST_STEPS * size) {
+            return add(new Variable(Variable.Kind.CONTINUOUS, low, high, null));
+        }
+        return add(new Variable(
+                        Variable.Kind.IMPLIED, Math.floor(low / size + 1e-6), Math.ceil(high / size - 1e-6), null))
+                .times(size);
+    }
+
+    private boolean isWhole(Linear sum) {
+        return IntStream.range(0, sum.size())
+                .allMatch(term -> variables.get(sum.variable(term)).isWhole());
+    }
+
+    private Linear add(Variable variable) {
+        variables.add(variable);
+        return Linear.variable(variables.size() - 1, variable.low(), variable.high());
+    }
+
+    private void add(Row row) {
+        if (row.sum().size() > 0 || !row.holdsIn(new double[0])) {
+            rows.add(row);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package org.kilotakt.solver.program;
+
+import java.util.List;
+import org.kilotakt.model.Tolerance;
+
+/** {@code flag} is 1 if {@code sum} exceeds {@code level}, else 0. */
+record Threshold(Linear flag, Linear sum, double level, Trace trace) implements Derivation {
+    @Override
+    public void settle(double[] values) {
+        values[flag.variable(0)] = Tolerance.exceeds(sum.valueIn(values), level) ? 1 : 0;
+    }
+
+    @Override
+    public List<Row> notBelow() {
+        return List.of(new Row(sum.plus(-level).minus(flag.times(sum.high() - level)), false, trace));
+    }
+
+    @Override
+    public List<Row> notAbove() {
+        double clearlyAbove = level + 10 * Tolerance.around(level);
+        return List.of(
+                new Row(flag.times(clearlyAbove - sum.low()).plus(sum.low()).minus(sum), false, trace));
+    }
+}

@@ -1,0 +1,21 @@
+package org.kilotakt.solver.program;
+
+import org.jspecify.annotations.Nullable;
+
+/** @param spot where in the schedule it decides something; null for one that follows from others or spans the horizon */
+public record Variable(
+        Kind kind, double low, double high, @Nullable Spot spot) {
+    public enum Kind {
+        CONTINUOUS,
+        INTEGER,
+        /** Whole wherever the integers are, so nobody needs to branch on it. */
+        IMPLIED
+    }
+
+    /** @param owner the name of a machine or asset */
+    public record Spot(String owner, int slot) {}
+
+    public boolean isWhole() {
+        return kind != Kind.CONTINUOUS;
+    }
+}

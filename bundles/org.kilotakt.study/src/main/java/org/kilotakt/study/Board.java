@@ -1,0 +1,47 @@
+package org.kilotakt.study;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.result.Insights;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+
+/** Keeps a study's snapshot up to date, so that it can be cut off at any moment. */
+final class Board {
+    private final Consumer<Snapshot> listener;
+    private Snapshot snapshot;
+    private boolean cutShort;
+
+    Board(String study, Consumer<Snapshot> listener) {
+        this.listener = listener;
+        snapshot = Snapshot.before(study);
+    }
+
+    synchronized void working(Run current) {
+        post(new Snapshot(snapshot.runs(), snapshot.insights(), current, null, null));
+    }
+
+    synchronized void show(List<Run> runs, Insights insights) {
+        if (!runs.isEmpty()) {
+            post(new Snapshot(List.copyOf(runs), insights, snapshot.current(), null, null));
+        }
+    }
+
+    /** Notes that time ran out before something was proven. */
+    synchronized void cutShort() {
+        cutShort = true;
+    }
+
+    synchronized Snapshot end(@Nullable String failure) {
+        post(snapshot.ended(
+                failure != null ? Result.Ending.FAILED : cutShort ? Result.Ending.TIME_LIMIT : Result.Ending.COMPLETED,
+                failure));
+        return snapshot;
+    }
+
+    private void post(Snapshot next) {
+        snapshot = next;
+        listener.accept(next);
+    }
+}

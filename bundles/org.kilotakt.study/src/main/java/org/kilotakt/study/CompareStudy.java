@@ -1,0 +1,103 @@
+package org.kilotakt.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Objective;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Study;
+import org.kilotakt.model.result.Comparison;
+import org.kilotakt.model.result.Front;
+import org.kilotakt.model.result.Insights;
+import org.kilotakt.study.fronts.FrontComparison;
+
+/** Finds the fronts of two variants, and rates one against the other. */
+final class CompareStudy {
+    /** With constant prices, these rise and fall together. */
+    private static final Set<Measure> PROPORTIONAL =
+            EnumSet.of(Measure.TOTAL_COST, Measure.ENERGY_COST, Measure.EMISSIONS, Measure.ENERGY);
+
+    private final StudyRequest request;
+    private final Study.Compare study;
+    private final Board board;
+    private final List<FrontPoints.Found> sides = new ArrayList<>();
+    private final List<Insights.Correlation> priceAndCarbon;
+    private @Nullable Double approximation;
+
+    CompareStudy(StudyRequest request, Study.Compare study, Board board) {
+        this.request = request;
+        this.study = study;
+        this.board = board;
+        priceAndCarbon = Correlations.ofPriceAndCarbon(request.plan());
+    }
+
+    void run(Budget budget) throws InterruptedException {
+        Plan baseline = requireNonNull(request.baseline());
+        if (paretoOf(request.plan()).objectives().stream()
+                .allMatch(objective ->
+                        PROPORTIONAL.containsAll(objective.value().factors().keySet()))) {
+            Budget brief = budget.part(0.3);
+            Front first = atConstantPrices(request.plan(), study.subject(), brief.part(0.5));
+            Front second = atConstantPrices(baseline, study.baseline(), brief);
+            approximation = first.points().isEmpty() || second.points().isEmpty()
+                    ? null
+                    : compare(first, second).cog();
+        }
+        sides.add(new ParetoStudy(request.plan(), paretoOf(request.plan()), study.subject(), request.settings(), board)
+                .run(budget.part(0.6), this::show));
+        new ParetoStudy(baseline, paretoOf(baseline), study.baseline(), request.settings(), board)
+                .run(budget, this::show);
+    }
+
+    private Study.Pareto paretoOf(Plan plan) {
+        return (Study.Pareto) plan.study(study.study()).orElseThrow();
+    }
+
+    /** The front is then a single point, and one optimization finds it (Hilbert et al. 2023, Proposition 2). */
+    private Front atConstantPrices(Plan plan, String variant, Budget budget) throws InterruptedException {
+        List<Objective> objectives = paretoOf(plan).objectives();
+        Optimizer optimizer =
+                new Optimizer(plan.withTariff(plan.tariff().levelled()), objectives, request.settings(), board);
+        FrontPoints point = new FrontPoints(objectives);
+        point.add(optimizer.run(
+                new Optimizer.Task(
+                        variant + " at constant prices",
+                        List.of(Step.best(objectives.get(0))),
+                        List.of(),
+                        optimizer.gap() / 10),
+                budget.slice(1),
+                run -> {}));
+        return point.found(variant, true, true).front();
+    }
+
+    private Comparison compare(Front subject, Front baseline) {
+        Study.Weights weights = study.weights();
+        List<Double> shares = subject.axes().stream()
+                .map(axis -> weights == null
+                        ? 1
+                        : weights.entries().stream()
+                                .filter(weight -> weight.objective().name().equals(axis.name()))
+                                .mapToDouble(Study.Weight::value)
+                                .sum())
+                .toList();
+        return new FrontComparison(study.subject(), subject, study.baseline(), baseline, shares)
+                .comparison(approximation);
+    }
+
+    private void show(FrontPoints.Found current) {
+        List<FrontPoints.Found> all =
+                Stream.concat(sides.stream(), Stream.of(current)).toList();
+        List<Front> fronts = all.stream().map(FrontPoints.Found::front).toList();
+        boolean both = fronts.size() == 2
+                && fronts.stream().noneMatch(front -> front.points().isEmpty());
+        board.show(
+                all.stream().flatMap(side -> side.runs().stream()).toList(),
+                new Insights(null, fronts, both ? compare(fronts.get(0), fronts.get(1)) : null, priceAndCarbon, null));
+    }
+}

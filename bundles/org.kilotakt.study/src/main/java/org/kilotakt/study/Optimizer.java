@@ -1,0 +1,172 @@
+package org.kilotakt.study;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Objective;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.SolveSettings;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.Stage;
+import org.kilotakt.model.result.Status;
+import org.kilotakt.solver.Candidate;
+import org.kilotakt.solver.Effort;
+import org.kilotakt.solver.Goal;
+import org.kilotakt.solver.Solver;
+import org.kilotakt.solver.Standing;
+
+/** Makes one run: its stages in order, each without giving up anything of those before it. */
+final class Optimizer {
+    private final Solver solver;
+    private final Referee referee;
+    private final SolveSettings settings;
+    private final Board board;
+
+    /** @param objectives all that its runs will name */
+    Optimizer(Plan plan, List<Objective> objectives, SolveSettings settings, Board board) {
+        this.settings = settings;
+        this.board = board;
+        solver = new Solver(
+                plan,
+                objectives.stream()
+                        .flatMap(objective -> objective.value().factors().keySet().stream())
+                        .collect(Collectors.toSet()));
+        referee = new Referee(plan);
+    }
+
+    /** @param limits none of these may be positive */
+    record Task(String name, List<Step> steps, List<MeasureSum> limits, double gap) {}
+
+    /** The objective at {@code first}, then the others in their order. */
+    static List<Step> lexicographic(List<Objective> objectives, int first) {
+        List<Step> steps = objectives.stream().map(Step::best).collect(Collectors.toCollection(ArrayList::new));
+        if (!steps.isEmpty()) {
+            steps.add(0, steps.remove(first));
+        }
+        return steps;
+    }
+
+    /** With enough slack for a schedule of exactly this value to pass. */
+    static MeasureSum atMost(MeasureSum sum, double value) {
+        return sum.plus(MeasureSum.of(-value - 0.01 * Tolerance.around(value)));
+    }
+
+    double gap() {
+        return settings.gap();
+    }
+
+    OptionalDouble stepOf(Objective objective) {
+        return solver.stepOf(objective.value());
+    }
+
+    Run run(String name, List<Step> steps, Budget.Slice slice) throws InterruptedException {
+        return run(new Task(name, steps, List.of(), gap()), slice, run -> {});
+    }
+
+    /** @param listener hears of each better schedule and bound */
+    Run run(Task task, Budget.Slice slice, Consumer<Run> listener) throws InterruptedException {
+        Tally tally = new Tally(task);
+        List<MeasureSum> limits = new ArrayList<>(task.limits());
+        List<Step> steps = task.steps();
+        for (int index = 0; index < Math.max(1, steps.size()); index++) {
+            List<MeasureSum> terms =
+                    steps.isEmpty() ? List.of() : steps.get(index).terms();
+            Instant now = Instant.now();
+            long left = Duration.between(now, slice.enough()).toNanos();
+            Duration enough = Duration.ofNanos(
+                    index + 1 < steps.size() ? (long) (left * steps.get(index).share()) : left);
+            int stage = index;
+            Standing standing = solver.minimize(
+                    new Goal(terms, List.copyOf(limits)),
+                    new Effort(
+                            enough,
+                            index == 0 ? Duration.between(now, slice.most()) : enough,
+                            task.gap(),
+                            settings.threads(),
+                            settings.seed()),
+                    each -> {
+                        Run run = tally.note(stage, each);
+                        board.working(run);
+                        listener.accept(run);
+                    });
+            tally.note(stage, standing);
+            if (standing.best() == null) {
+                break;
+            }
+            terms.forEach(term -> limits.add(atMost(term, standing.value())));
+        }
+        Run run = tally.run();
+        if (run.status() == Status.FEASIBLE || run.status() == Status.UNKNOWN) {
+            board.cutShort();
+        }
+        board.working(run);
+        return run;
+    }
+
+    /** The run as far as it has come. */
+    private final class Tally {
+        private final Task task;
+        private final List<Standing> standings = new ArrayList<>();
+        private @Nullable Candidate confirmed;
+        private @Nullable Solution solution;
+
+        Tally(Task task) {
+            this.task = task;
+        }
+
+        Run note(int stage, Standing standing) {
+            Candidate best = standing.best();
+            if (best != null && best != confirmed) {
+                solution = referee.confirm(best);
+                confirmed = best;
+            }
+            if (stage > 0 && standing.isInfeasible()) {
+                throw new IllegalStateException(
+                        "the solver calls a stage infeasible that the stage before it has a schedule for");
+            }
+            standings.subList(stage, standings.size()).clear();
+            standings.add(standing);
+            return run();
+        }
+
+        Run run() {
+            boolean proven = standings.size() >= task.steps().size()
+                    && standings.stream().allMatch(standing -> standing.isProven(task.gap()));
+            Status status = solution != null
+                    ? proven ? Status.OPTIMAL : Status.FEASIBLE
+                    : standings.get(0).isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN;
+            return new Run(
+                    task.name(),
+                    status,
+                    IntStream.range(0, Math.min(standings.size(), task.steps().size()))
+                            .mapToObj(this::stage)
+                            .toList(),
+                    solution);
+        }
+
+        private Stage stage(int index) {
+            Step step = task.steps().get(index);
+            Standing standing = standings.get(index);
+            double value = solution == null
+                    ? Double.POSITIVE_INFINITY
+                    : new Goal(step.shown(), List.of())
+                            .valueFor(solution.assessment().measures());
+            double bound = Math.min(standing.bound(), value);
+            return new Stage(
+                    step.name(),
+                    step.unit(),
+                    solution == null ? null : value * step.scale() + 0.0,
+                    Double.isFinite(bound) ? bound * step.scale() + 0.0 : null,
+                    standing.isProven(task.gap()));
+        }
+    }
+}

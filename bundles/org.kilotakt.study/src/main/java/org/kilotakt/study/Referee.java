@@ -1,0 +1,52 @@
+package org.kilotakt.study;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.kilotakt.audit.Audit;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.Backdrop;
+import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.Violation;
+import org.kilotakt.solver.Candidate;
+
+/** Nothing that the solver finds counts until the audit has replayed it and agrees. */
+final class Referee {
+    private final Plan plan;
+    private final Backdrop backdrop;
+
+    Referee(Plan plan) {
+        this.plan = plan;
+        backdrop = Backdrop.of(plan);
+    }
+
+    /** @throws IllegalStateException if audit and solver disagree */
+    Solution confirm(Candidate candidate) {
+        Assessment assessment = Audit.assess(plan, candidate.schedule());
+        if (!assessment.isValid()) {
+            Violation first = assessment.violations().get(0);
+            throw new IllegalStateException(
+                    "the audit rejects the solver's schedule: " + first.message() + " (" + first.location() + ")");
+        }
+        double turnover = assessment.bill().stream()
+                .mapToDouble(item -> Math.abs(item.amount()))
+                .sum();
+        candidate.claimed().forEach((measure, claimed) -> {
+            double audited = assessment.measure(measure);
+            // Income and expense can cancel, and leave a sum that is small beside its rounding errors.
+            if (Math.abs(claimed - audited)
+                    > Tolerance.around(measure.kind() == Measure.Kind.MONEY ? turnover : audited)) {
+                throw new IllegalStateException("the solver puts " + measure.key() + " at " + Numbers.plain(claimed)
+                        + ", but the audit at " + Numbers.plain(audited));
+            }
+        });
+        Map<String, Double> objectives = new LinkedHashMap<>();
+        plan.objectives()
+                .forEach(objective ->
+                        objectives.put(objective.name(), objective.value().valueFor(assessment.measures())));
+        return new Solution(candidate.schedule(), assessment, objectives, backdrop);
+    }
+}

@@ -1,0 +1,44 @@
+package org.kilotakt.study;
+
+import java.util.List;
+import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Objective;
+
+/**
+ * One stage of a run.
+ *
+ * @param terms the solver minimizes the largest of these
+ * @param shown the same without nudges that only break ties; never less than {@code terms}
+ * @param scale turns the solver's values into those that are shown
+ * @param share of the run's remaining time, unless it is the last stage
+ */
+record Step(String name, String unit, List<MeasureSum> terms, List<MeasureSum> shown, double scale, double share) {
+    private static final double USUAL_SHARE = 2.0 / 3;
+
+    static Step best(Objective objective) {
+        return of(objective.name(), objective.unit(), List.of(objective.toMinimize()), objective.sign(), USUAL_SHARE);
+    }
+
+    static Step worst(Objective objective) {
+        return of(
+                objective.name(),
+                objective.unit(),
+                List.of(objective.toMinimize().times(-1)),
+                -objective.sign(),
+                USUAL_SHARE);
+    }
+
+    /** For values around 1, which are magnified because solvers work to absolute tolerances. */
+    static Step scaled(String name, List<MeasureSum> terms, double share) {
+        double magnified = 1e4;
+        return of(name, "", terms.stream().map(term -> term.times(magnified)).toList(), 1 / magnified, share);
+    }
+
+    Step nudged(MeasureSum nudge) {
+        return new Step(name, unit, terms.stream().map(nudge::plus).toList(), shown, scale, share);
+    }
+
+    private static Step of(String name, String unit, List<MeasureSum> terms, double scale, double share) {
+        return new Step(name, unit, terms, terms, scale, share);
+    }
+}

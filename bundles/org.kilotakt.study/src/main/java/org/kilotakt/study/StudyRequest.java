@@ -1,0 +1,45 @@
+package org.kilotakt.study;
+
+import java.io.Serializable;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.SolveSettings;
+import org.kilotakt.model.Study;
+import org.kilotakt.model.result.Backdrop;
+import org.kilotakt.model.result.Insights;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+
+/**
+ * All that it takes to run a study.
+ *
+ * @param plan for a comparison, the subject's
+ * @param baseline for a comparison, the plan that the subject is rated against
+ * @param variant with {@code overrides}, how the plan came about; they are only reported
+ * @param begin the time limit counts from here
+ */
+public record StudyRequest(
+        Plan plan,
+        Study study,
+        @Nullable Plan baseline,
+        @Nullable String variant,
+        List<String> overrides,
+        SolveSettings settings,
+        Instant begin)
+        implements Serializable {
+    public Result result(List<Run> runs, Result.Ending ending, @Nullable String failure, Insights insights) {
+        return new Result(
+                Backdrop.of(plan),
+                study.name(),
+                variant,
+                overrides,
+                runs,
+                ending,
+                failure,
+                Duration.between(begin, Instant.now()),
+                insights);
+    }
+}

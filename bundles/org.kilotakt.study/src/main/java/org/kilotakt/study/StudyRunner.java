@@ -1,0 +1,67 @@
+package org.kilotakt.study;
+
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Consumer;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Study;
+import org.kilotakt.model.result.Insights;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.solver.engine.EngineException;
+
+/** Runs a study in this process. */
+public final class StudyRunner {
+    private StudyRunner() {}
+
+    /** Returns the last snapshot, which has an ending. A failure is an ending too: what was found before it is kept. */
+    public static Snapshot run(StudyRequest request, Consumer<Snapshot> listener) throws InterruptedException {
+        Board board = new Board(request.study().name(), listener);
+        try {
+            dispatch(request, board);
+            return board.end(null);
+        } catch (OutOfMemoryError e) {
+            return board.end(
+                    "the plan needs more memory than the solver has; a longer step or a shorter horizon makes it smaller");
+        } catch (RuntimeException | LinkageError e) {
+            e.printStackTrace();
+            return board.end(
+                    e instanceof IllegalStateException
+                                    || e instanceof EngineException
+                                    || e instanceof UncheckedIOException
+                            ? e.getMessage()
+                            : e.toString());
+        }
+    }
+
+    private static void dispatch(StudyRequest request, Board board) throws InterruptedException {
+        Study study = request.study();
+        Plan plan = request.plan();
+        Budget budget = Budget.of(request);
+        if (study instanceof Study.Optimize optimize) {
+            Optimizer optimizer = new Optimizer(plan, optimize.objectives(), request.settings(), board);
+            Consumer<Run> show = run -> board.show(List.of(run), Insights.NONE);
+            show.accept(optimizer.run(
+                    new Optimizer.Task(
+                            study.name(),
+                            Optimizer.lexicographic(optimize.objectives(), 0),
+                            List.of(),
+                            optimizer.gap()),
+                    budget.slice(1),
+                    show));
+        } else if (study instanceof Study.Compromise compromise) {
+            new CompromiseStudy(plan, compromise, request.settings(), board).run(budget);
+        } else if (study instanceof Study.Pareto pareto) {
+            List<Insights.Correlation> correlations = Correlations.ofPriceAndCarbon(plan);
+            new ParetoStudy(plan, pareto, null, request.settings(), board)
+                    .run(
+                            budget,
+                            found -> board.show(
+                                    found.runs(),
+                                    new Insights(null, List.of(found.front()), null, correlations, null)));
+        } else if (study instanceof Study.Compare compare) {
+            new CompareStudy(request, compare, board).run(budget);
+        } else {
+            throw new IllegalArgumentException("a sweep is run one setting at a time");
+        }
+    }
+}

@@ -1,0 +1,158 @@
+package org.kilotakt.study.process;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.result.Progress;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.study.Snapshot;
+import org.kilotakt.study.StudyRequest;
+
+/** One study in a child process. Whatever ends it, the result holds the last snapshot that it sent. */
+public final class SolverProcess {
+    /** The child keeps the time limit itself; this is for a solver that does not stop. */
+    private static final Duration GRACE = Duration.ofMillis(800);
+    /** Ctrl+C reaches the whole process group, so the child may end before its parent asks it to. */
+    private static final Set<Integer> INTERRUPTED = Set.of(130, 0xC000013A);
+
+    private static final int LOG_LINES = 12;
+
+    private final StudyRequest request;
+    private final List<Path> classPath;
+    private final Deque<String> log = new ArrayDeque<>();
+    private @Nullable Process process;
+    private Result.@Nullable Ending cause;
+    private Snapshot snapshot;
+
+    public SolverProcess(StudyRequest request, List<Path> classPath) {
+        this.request = request;
+        this.classPath = classPath;
+        snapshot = Snapshot.before(request.study().name());
+    }
+
+    /** Blocks until the study ends. */
+    public Result run(Consumer<Progress> listener) {
+        try {
+            Process child = start();
+            try {
+                converse(child, listener);
+            } catch (IOException | ClassNotFoundException e) {
+                lost(child);
+            } finally {
+                child.destroyForcibly();
+            }
+        } catch (IOException e) {
+            snapshot = snapshot.ended(Result.Ending.FAILED, "cannot start the solver: " + e.getMessage());
+        }
+        return request.result(
+                snapshot.runs(), requireNonNull(snapshot.ending()), snapshot.failure(), snapshot.insights());
+    }
+
+    public void stop() {
+        end(Result.Ending.STOPPED);
+    }
+
+    private synchronized void end(Result.Ending why) {
+        cause = cause == null ? why : cause;
+        // Through the handle, which leaves the pipe open for what was sent before.
+        if (process != null) {
+            process.toHandle().destroyForcibly();
+        }
+    }
+
+    private synchronized Process start() throws IOException {
+        Path home = Path.of(System.getProperty("java.home"));
+        String path = classPath.stream()
+                .map(entry -> entry.toAbsolutePath().toString())
+                .collect(Collectors.joining(File.pathSeparator));
+        ProcessBuilder builder = new ProcessBuilder(
+                home.resolve("bin").resolve("java").toString(),
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-XX:MaxRAMPercentage=60",
+                "-XX:-UsePerfData",
+                "-XX:+SuppressFatalErrorMessage",
+                "-cp",
+                path,
+                "org.kilotakt.study.process.SolverMain");
+        // HiGHS's library looks for the system's libraries in the working folder first, so that must not be the user's.
+        Process child =
+                builder.directory(home.toFile()).redirectErrorStream(true).start();
+        process = child;
+        Duration limit = request.settings().timeLimit();
+        if (cause != null) {
+            end(cause);
+        } else if (limit != null) {
+            child.onExit()
+                    .orTimeout(
+                            Math.max(
+                                    0,
+                                    Duration.between(
+                                                    Instant.now(),
+                                                    request.begin().plus(limit).plus(GRACE))
+                                            .toMillis()),
+                            TimeUnit.MILLISECONDS)
+                    .exceptionally(late -> {
+                        end(Result.Ending.TIME_LIMIT);
+                        return child;
+                    });
+        }
+        return child;
+    }
+
+    private void converse(Process child, Consumer<Progress> listener) throws IOException, ClassNotFoundException {
+        InputStream answers = Wire.receiving(child.getInputStream(), line -> {
+            if (log.size() < LOG_LINES) {
+                log.add(line);
+            }
+        });
+        try {
+            ObjectOutputStream out = new ObjectOutputStream(child.getOutputStream());
+            out.writeObject(request);
+            out.flush();
+        } catch (IOException e) {
+            // The child has ended, and its output says why.
+            answers.transferTo(OutputStream.nullOutputStream());
+            throw e;
+        }
+        ObjectInputStream in = new ObjectInputStream(answers);
+        while (snapshot.ending() == null) {
+            snapshot = (Snapshot) in.readObject();
+            listener.accept(new Progress(snapshot.current(), Duration.between(request.begin(), Instant.now())));
+        }
+    }
+
+    private void lost(Process child) {
+        int exit = child.onExit()
+                .thenApply(Process::exitValue)
+                .completeOnTimeout(-1, 1, TimeUnit.SECONDS)
+                .join();
+        synchronized (this) {
+            snapshot = cause != null
+                    ? snapshot.ended(cause, null)
+                    : INTERRUPTED.contains(exit)
+                            ? snapshot.ended(Result.Ending.STOPPED, null)
+                            : snapshot.ended(
+                                    Result.Ending.FAILED,
+                                    ("the solver process ended unexpectedly, with exit code " + exit + "\n"
+                                                    + String.join("\n", log))
+                                            .strip());
+        }
+    }
+}
