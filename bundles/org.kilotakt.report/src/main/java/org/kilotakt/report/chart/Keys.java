@@ -1,0 +1,28 @@
+package org.kilotakt.report.chart;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.geom.Line2D;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.LegendItem;
+
+/** The entries of a legend. */
+final class Keys {
+    private Keys() {}
+
+    static LegendItem area(String label, Color fill) {
+        return new LegendItem(
+                label,
+                null,
+                null,
+                null,
+                new Rectangle2D.Double(-6, -6, 12, 12),
+                fill,
+                new BasicStroke(1),
+                Palette.GRID);
+    }
+
+    static LegendItem line(String label, Color colour) {
+        return new LegendItem(label, null, null, null, new Line2D.Double(-8, 0, 8, 0), new BasicStroke(2), colour);
+    }
+}

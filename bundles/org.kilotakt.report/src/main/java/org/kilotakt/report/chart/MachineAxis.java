@@ -1,0 +1,44 @@
+package org.kilotakt.report.chart;
+
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jfree.chart.axis.AxisState;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTick;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.TextAnchor;
+
+/** A row for each machine, the first on top. */
+final class MachineAxis extends NumberAxis {
+    private static final long serialVersionUID = 1;
+
+    private final String[] machines;
+
+    MachineAxis(List<String> machines) {
+        this.machines = machines.toArray(String[]::new);
+        setRange(-0.5, Math.max(1, machines.size()) - 0.5);
+        setInverted(true);
+        setTickMarksVisible(false);
+    }
+
+    @Override
+    public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
+        FontMetrics font = graphics.getFontMetrics(getTickLabelFont());
+        return IntStream.range(0, machines.length)
+                .mapToObj(row ->
+                        new NumberTick(row, fitted(machines[row], font), TextAnchor.CENTER_RIGHT, TextAnchor.CENTER, 0))
+                .toList();
+    }
+
+    /** Cut in the middle, because the names of a plant's machines tend to differ at their ends. */
+    private static String fitted(String name, FontMetrics font) {
+        String label = name;
+        for (int kept = name.length() / 2; kept > 0 && font.stringWidth(label) > TimeChart.LEFT_MARGIN; kept--) {
+            label = name.substring(0, kept) + "…" + name.substring(name.length() - kept);
+        }
+        return label;
+    }
+}

@@ -1,0 +1,56 @@
+package org.kilotakt.report.chart;
+
+import java.awt.Color;
+import java.awt.Font;
+import java.util.List;
+
+/** The colours and the font that all charts share. */
+final class Palette {
+    static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    static final Color PAPER = Color.WHITE;
+    static final Color INK = new Color(0x222222);
+    static final Color GRID = new Color(0xDDDDDD);
+    /** A state that neither works nor draws power. */
+    static final Color AT_REST = new Color(0xF2F2F2);
+
+    static final Color GRID_POWER = new Color(0x8FB8DE);
+    static final Color SOLD = new Color(0x888888);
+    static final Color PRICE = new Color(0xC2410C);
+    static final Color PEAK_WINDOW = new Color(0x40CC6677, true);
+
+    /** Okabe and Ito's colours for colour-blind readers, then four of Paul Tol's. */
+    private static final List<Color> WORK = colours(
+            0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0x56B4E9, 0xD55E00, 0xF0E442, 0x332288, 0x999933, 0x882255,
+            0x44AA99);
+
+    /** Greys, so that the eye goes to the work. Neighbours differ most, since one state follows another. */
+    private static final List<Color> STATES = colours(0xC4C4C4, 0x505050, 0x8C8C8C, 0xD9CDB8, 0x202020, 0x8A7B66);
+
+    private static final List<Color> ASSETS = colours(0x009E73, 0xF0E442, 0x332288, 0xE69F00, 0x882255, 0x999933);
+
+    private Palette() {}
+
+    static Color work(int index) {
+        return pick(WORK, index);
+    }
+
+    static Color state(int index) {
+        return pick(STATES, index);
+    }
+
+    static Color asset(int index) {
+        return pick(ASSETS, index);
+    }
+
+    static Color textOn(Color fill) {
+        return 0.299 * fill.getRed() + 0.587 * fill.getGreen() + 0.114 * fill.getBlue() < 135 ? PAPER : INK;
+    }
+
+    private static Color pick(List<Color> colours, int index) {
+        return colours.get(index % colours.size());
+    }
+
+    private static List<Color> colours(Integer... rgb) {
+        return List.of(rgb).stream().map(Color::new).toList();
+    }
+}
