@@ -22,7 +22,6 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Assessment;
-import org.kilotakt.model.result.Backdrop;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.MachineSchedule.Segment;
 import org.kilotakt.model.result.Solution;
@@ -40,16 +39,16 @@ public final class GanttChart {
     private final Map<String, Color> workColours = new LinkedHashMap<>();
     private final Map<String, Color> stateColours = new LinkedHashMap<>();
 
-    private GanttChart(Backdrop backdrop, Solution solution) {
-        timeline = backdrop.timeline();
+    private GanttChart(Solution solution) {
+        timeline = solution.backdrop().timeline();
         this.solution = solution;
         machines = solution.schedule().machines();
         colourWork();
         colourStates();
     }
 
-    public static JFreeChart of(Backdrop backdrop, Solution solution) {
-        return new GanttChart(backdrop, solution).chart();
+    public static JFreeChart of(Solution solution) {
+        return new GanttChart(solution).chart();
     }
 
     /** The height in pixels below which the machines' names would run into each other. */

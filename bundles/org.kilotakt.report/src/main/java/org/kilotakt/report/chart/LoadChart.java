@@ -62,8 +62,8 @@ public final class LoadChart {
         }
     }
 
-    public static JFreeChart of(Backdrop backdrop, Solution solution) {
-        return new LoadChart(backdrop, solution.assessment().flows()).chart();
+    public static JFreeChart of(Solution solution) {
+        return new LoadChart(solution.backdrop(), solution.assessment().flows()).chart();
     }
 
     private JFreeChart chart() {

@@ -9,7 +9,7 @@ import org.jfree.chart.JFreeChart;
 import org.junit.jupiter.api.Test;
 
 class GanttChartTest {
-    private final JFreeChart chart = GanttChart.of(Morning.BACKDROP, Morning.solution());
+    private final JFreeChart chart = GanttChart.of(Morning.solution());
     private final Picture picture = new Picture(chart, 800, 400, 1);
 
     @Test
@@ -44,7 +44,7 @@ class GanttChartTest {
 
     @Test
     void timeLinesUpWithTheLoadChart() {
-        Rectangle2D load = new Picture(LoadChart.of(Morning.BACKDROP, Morning.solution()), 800, 250, 1).dataArea();
+        Rectangle2D load = new Picture(LoadChart.of(Morning.solution()), 800, 250, 1).dataArea();
 
         assertThat(picture.dataArea().getMinX()).isEqualTo(load.getMinX());
         assertThat(picture.dataArea().getMaxX()).isEqualTo(load.getMaxX());

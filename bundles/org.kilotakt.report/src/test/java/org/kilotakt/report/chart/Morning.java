@@ -21,7 +21,7 @@ import org.kilotakt.model.result.Solution;
 
 /** Four hours of a press, a saw and a battery, from Monday 06:00 in Tokyo. */
 final class Morning {
-    static final Backdrop BACKDROP = new Backdrop(
+    private static final Backdrop BACKDROP = new Backdrop(
             "Morning",
             "JPY",
             new Timeline(ZonedDateTime.parse("2025-03-17T06:00+09:00[Asia/Tokyo]"), Duration.ofHours(1), 4),
@@ -56,7 +56,8 @@ final class Morning {
         return new Solution(
                 new Schedule(machines, Map.of(), Map.of()),
                 new Assessment(List.of(), Map.of(), List.of(), flows, List.of(), List.of()),
-                Map.of());
+                Map.of(),
+                BACKDROP);
     }
 
     static List<String> legendOf(JFreeChart chart) {
