@@ -128,18 +128,19 @@ public final class LoadChart {
     }
 
     private void shade(Window window) {
+        Color fill = Palette.window(backdrop.peakWindows().indexOf(window));
         int from = 0;
         for (int slot = 0; slot <= timeline.slots(); slot++) {
             if (slot == timeline.slots() || !window.contains(slot)) {
                 if (slot > from) {
-                    IntervalMarker band = new IntervalMarker(from, slot, Palette.PEAK_WINDOW);
+                    IntervalMarker band = new IntervalMarker(from, slot, fill);
                     band.setOutlinePaint(null);
-                    plot.addDomainMarker(band, Layer.FOREGROUND);
+                    plot.addDomainMarker(band, Layer.BACKGROUND);
                 }
                 from = slot + 1;
             }
         }
-        legend.add(Keys.area("peak window " + window.name(), Palette.PEAK_WINDOW));
+        legend.add(Keys.area("peak window " + window.name(), fill));
     }
 
     private String tooltip(int slot) {

@@ -16,7 +16,6 @@ final class Palette {
     static final Color GRID_POWER = new Color(0x8FB8DE);
     static final Color SOLD = new Color(0x888888);
     static final Color PRICE = new Color(0xC2410C);
-    static final Color PEAK_WINDOW = new Color(0x40CC6677, true);
 
     /** Okabe and Ito's colours for colour-blind readers, then four of Paul Tol's. */
     private static final List<Color> WORK = colours(
@@ -27,6 +26,8 @@ final class Palette {
     private static final List<Color> STATES = colours(0xC4C4C4, 0x505050, 0x8C8C8C, 0xD9CDB8, 0x202020, 0x8A7B66);
 
     private static final List<Color> ASSETS = colours(0x009E73, 0xF0E442, 0x332288, 0xE69F00, 0x882255, 0x999933);
+
+    private static final List<Color> WINDOWS = colours(0xCC6677, 0xDDAA33, 0x7766CC);
 
     private Palette() {}
 
@@ -40,6 +41,12 @@ final class Palette {
 
     static Color asset(int index) {
         return pick(ASSETS, index);
+    }
+
+    /** Translucent, because windows may overlap. */
+    static Color window(int index) {
+        Color colour = pick(WINDOWS, index);
+        return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 64);
     }
 
     static Color textOn(Color fill) {

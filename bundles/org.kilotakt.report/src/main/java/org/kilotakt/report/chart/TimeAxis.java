@@ -34,7 +34,9 @@ final class TimeAxis extends NumberAxis {
     private final Timeline timeline;
 
     TimeAxis(Timeline timeline) {
-        super("Local time (" + timeline.zone().getId() + ")");
+        // The date is for a horizon that holds no midnight, and so no tick with one.
+        super("Local time (" + timeline.zone().getId() + "), from " + DAY.format(timeline.start()) + " "
+                + timeline.start().getYear());
         this.timeline = timeline;
         setRange(0, timeline.slots());
     }

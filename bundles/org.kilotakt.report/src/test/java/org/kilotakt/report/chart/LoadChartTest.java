@@ -39,7 +39,7 @@ class LoadChartTest {
 
     @Test
     void eachStretchOfAPeakWindowIsShadedAlsoAtTheEndsOfTheHorizon() {
-        Collection<?> bands = plot.getDomainMarkers(Layer.FOREGROUND);
+        Collection<?> bands = plot.getDomainMarkers(Layer.BACKGROUND);
 
         assertThat(bands.stream()
                         .map(IntervalMarker.class::cast)
