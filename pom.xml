@@ -26,6 +26,7 @@
 
   <modules>
     <module>bundles</module>
+    <module>releng</module>
   </modules>
 
   <dependencyManagement>

@@ -38,7 +38,7 @@ Bundle-Vendor: Kilotakt
 Import-Package: !org.jspecify.*, *
 -noimportjava: true
 -noextraheaders: true
--snapshot: qualifier
+-snapshot: ${tstamp;yyyyMMddHHmmss}
 ]]></bnd>
         </configuration>
         <executions><execution><goals><goal>bnd-process</goal></goals></execution></executions>
@@ -48,6 +48,8 @@ Import-Package: !org.jspecify.*, *
         <configuration>
           <archive><manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile></archive>
         </configuration>
+        <!-- Early, because Tycho sees only jars, and "mvnw test" would otherwise fail at the workbench. -->
+        <executions><execution><id>default-jar</id><phase>process-test-classes</phase></execution></executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>

@@ -1,0 +1,137 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<plugin>
+  <extension id="application" point="org.eclipse.core.runtime.applications">
+    <application><run class="org.kilotakt.ui.application.KilotaktApplication"/></application>
+  </extension>
+  <extension id="product" point="org.eclipse.core.runtime.products">
+    <product application="org.kilotakt.ui.application" name="Kilotakt">
+      <property name="appName" value="Kilotakt"/>
+      <property name="windowImages" value="icons/kilotakt.svg"/>
+      <property name="preferenceCustomization" value="plugin_customization.ini"/>
+      <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
+      <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
+    </product>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.kilotakt.ui.perspective" name="Planning" icon="icons/plan.svg" class="org.kilotakt.ui.application.PlanPerspective"/>
+  </extension>
+
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.kilotakt.ui.editor" name="Plan Editor" extensions="plan" default="true" icon="icons/plan.svg"
+        class="org.kilotakt.ui.editor.PlanEditor" contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
+    <editor id="org.kilotakt.ui.result" name="Result" icon="icons/result.svg" class="org.kilotakt.ui.result.ResultEditor"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <view id="org.kilotakt.ui.plans" name="Plans" icon="icons/plan.svg" class="org.kilotakt.ui.files.FolderView"/>
+    <view id="org.kilotakt.ui.problems" name="Problems" class="org.kilotakt.ui.editor.ProblemsView"
+        icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"/>
+  </extension>
+
+  <extension id="problem" name="Plan Problem" point="org.eclipse.core.resources.markers">
+    <super type="org.eclipse.core.resources.problemmarker"/>
+    <super type="org.eclipse.core.resources.textmarker"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerField id="org.kilotakt.ui.place" name="Place" class="org.kilotakt.ui.editor.PlaceColumn"/>
+    <markerContentGenerator id="org.kilotakt.ui.problemColumns" name="Problems">
+      <markerTypeReference id="org.kilotakt.ui.problem"/>
+      <markerFieldReference id="org.kilotakt.ui.place"/>
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+    </markerContentGenerator>
+  </extension>
+
+  <extension point="org.eclipse.ui.contexts">
+    <context id="org.kilotakt.ui.solving" name="While Solving" parentId="org.eclipse.ui.contexts.window"/>
+  </extension>
+  <extension point="org.eclipse.core.expressions.definitions">
+    <definition id="org.kilotakt.ui.whileSolving">
+      <with variable="activeContexts">
+        <iterate operator="or" ifEmpty="false"><equals value="org.kilotakt.ui.solving"/></iterate>
+      </with>
+    </definition>
+  </extension>
+  <extension point="org.eclipse.ui.commands">
+    <category id="org.kilotakt.ui.commands" name="Plan"/>
+    <command id="org.kilotakt.ui.openPlan" name="Open Plan" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.files.OpenPlanHandler"/>
+    <command id="org.kilotakt.ui.openFolder" name="Open Folder" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.files.OpenFolderHandler"/>
+    <command id="org.kilotakt.ui.solve" name="Solve" description="Find a schedule for the plan" categoryId="org.kilotakt.ui.commands"/>
+    <command id="org.kilotakt.ui.stop" name="Stop" description="Stop, and keep the best schedule so far" categoryId="org.kilotakt.ui.commands"/>
+  </extension>
+  <extension point="org.eclipse.ui.handlers">
+    <handler commandId="org.kilotakt.ui.solve" class="org.kilotakt.ui.solve.SolveHandler">
+      <enabledWhen>
+        <and>
+          <with variable="activeEditorId">
+            <or><equals value="org.kilotakt.ui.editor"/><equals value="org.kilotakt.ui.result"/></or>
+          </with>
+          <not><reference definitionId="org.kilotakt.ui.whileSolving"/></not>
+        </and>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.kilotakt.ui.stop" class="org.kilotakt.ui.solve.StopHandler">
+      <enabledWhen><reference definitionId="org.kilotakt.ui.whileSolving"/></enabledWhen>
+    </handler>
+  </extension>
+  <extension point="org.eclipse.ui.bindings">
+    <key sequence="M1+O" commandId="org.kilotakt.ui.openPlan" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+R" commandId="org.kilotakt.ui.solve" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="M1+F2" commandId="org.kilotakt.ui.stop" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+  </extension>
+
+  <!-- An activity that is never enabled hides what is bound to it. -->
+  <extension point="org.eclipse.ui.activities">
+    <activity id="org.kilotakt.ui.hidden" name="Eclipse's own toolbars"/>
+    <activityPatternBinding activityId="org.kilotakt.ui.hidden"
+        pattern="org\.eclipse\.ui\.editors/.*(goto\w+Annotation|goto\w+EditPosition|actionSet\.\w*[nN]avigation).*"/>
+  </extension>
+  <!-- The menus have ids of their own, so that Eclipse's entries for projects and builds find no place in them. -->
+  <extension point="org.eclipse.ui.menus">
+    <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
+      <menu id="org.kilotakt.ui.menu.file" label="File" mnemonic="F">
+        <command commandId="org.kilotakt.ui.openPlan" label="Open Plan…" mnemonic="O"/>
+        <command commandId="org.kilotakt.ui.openFolder" label="Open Folder…" mnemonic="F"/>
+        <separator name="save" visible="true"/>
+        <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
+        <command commandId="org.eclipse.ui.file.saveAll" mnemonic="A"/>
+        <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
+        <separator name="exit" visible="true"/>
+        <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
+      </menu>
+      <menu id="org.kilotakt.ui.menu.edit" label="Edit" mnemonic="E">
+        <command commandId="org.eclipse.ui.edit.undo"/>
+        <command commandId="org.eclipse.ui.edit.redo"/>
+        <separator name="clipboard" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.cut"/>
+        <command commandId="org.eclipse.ui.edit.copy"/>
+        <command commandId="org.eclipse.ui.edit.paste"/>
+        <command commandId="org.eclipse.ui.edit.selectAll"/>
+        <separator name="find" visible="true"/>
+        <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace…"/>
+        <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to Line…"/>
+      </menu>
+      <menu id="org.kilotakt.ui.menu.plan" label="Plan" mnemonic="P">
+        <command commandId="org.kilotakt.ui.solve" label="Solve…" mnemonic="S" icon="icons/solve.svg"/>
+        <command commandId="org.kilotakt.ui.stop" mnemonic="t" icon="icons/stop.svg"/>
+      </menu>
+      <menu id="org.kilotakt.ui.menu.view" label="View" mnemonic="V">
+        <command commandId="org.eclipse.ui.views.showView" label="Plans"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.kilotakt.ui.plans"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Outline"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Problems"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.kilotakt.ui.problems"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Progress"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/></command>
+        <separator name="layout" visible="true"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…"/>
+      </menu>
+    </menuContribution>
+    <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">
+      <toolbar id="org.kilotakt.ui.toolbar">
+        <command commandId="org.eclipse.ui.file.save"/>
+        <command commandId="org.kilotakt.ui.solve" icon="icons/solve.svg" mode="FORCE_TEXT"/>
+        <command commandId="org.kilotakt.ui.stop" icon="icons/stop.svg" mode="FORCE_TEXT"/>
+      </toolbar>
+    </menuContribution>
+    <menuContribution locationURI="popup:#PlanEditorContext">
+      <separator name="solve" visible="true"/>
+      <command commandId="org.kilotakt.ui.solve" label="Solve…" icon="icons/solve.svg"/>
+    </menuContribution>
+  </extension>
+</plugin>

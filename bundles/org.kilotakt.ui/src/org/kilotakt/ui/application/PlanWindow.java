@@ -1,0 +1,54 @@
+package org.kilotakt.ui.application;
+
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
+import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+
+/** The window: its size, its bars, and a title that follows the active editor. */
+final class PlanWindow extends WorkbenchWindowAdvisor implements IPartListener2 {
+    static final String PRODUCT = "Kilotakt";
+
+    PlanWindow(IWorkbenchWindowConfigurer configurer) {
+        super(configurer);
+    }
+
+    @Override
+    public void preWindowOpen() {
+        IWorkbenchWindowConfigurer window = getWindowConfigurer();
+        Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
+        window.setInitialSize(new Point(Math.min(1500, screen.width), Math.min(950, screen.height)));
+        window.setTitle(PRODUCT);
+        window.setShowProgressIndicator(true);
+        window.getWindow().getPartService().addPartListener(this);
+    }
+
+    @Override
+    public void partActivated(IWorkbenchPartReference part) {
+        retitle(part.getPage());
+    }
+
+    @Override
+    public void partBroughtToTop(IWorkbenchPartReference part) {
+        retitle(part.getPage());
+    }
+
+    @Override
+    public void partClosed(IWorkbenchPartReference part) {
+        // The page still counts the editor as active.
+        Display.getCurrent().asyncExec(() -> retitle(part.getPage()));
+    }
+
+    private void retitle(IWorkbenchPage page) {
+        if (!PlatformUI.getWorkbench().isClosing()) {
+            IEditorPart editor = page.getActiveEditor();
+            getWindowConfigurer().setTitle(editor == null ? PRODUCT : editor.getTitle() + " - " + PRODUCT);
+        }
+    }
+}

@@ -1,0 +1,102 @@
+package org.kilotakt.ui.editor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.StyledCellLabelProvider;
+import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.jface.viewers.ViewerCell;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.ide.OutlineEntry;
+
+/** The plan's declarations as a tree. Selecting one shows it in the editor. */
+final class OutlinePage extends ContentOutlinePage {
+    private final PlanEditor editor;
+    private List<OutlineEntry> entries;
+
+    OutlinePage(PlanEditor editor, List<OutlineEntry> entries) {
+        this.editor = editor;
+        this.entries = entries;
+    }
+
+    boolean isDisposed() {
+        return getControl() != null && getControl().isDisposed();
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+        super.createControl(parent);
+        TreeViewer tree = getTreeViewer();
+        tree.setContentProvider(new Content());
+        tree.setLabelProvider(new Labels());
+        tree.setInput(entries);
+        // The widget's event, not the viewer's, which a refresh fires too and would move the caret while typing.
+        tree.getTree().addListener(SWT.Selection, event -> {
+            if (event.item != null && event.item.getData() instanceof OutlineEntry entry) {
+                editor.selectAndReveal(entry.focus().offset(), entry.focus().length());
+            }
+        });
+    }
+
+    void show(List<OutlineEntry> newEntries) {
+        if (newEntries.equals(entries)) {
+            return;
+        }
+        entries = newEntries;
+        if (getControl() != null && !isDisposed()) {
+            TreeViewer tree = getTreeViewer();
+            Set<String> unfolded = Arrays.stream(tree.getExpandedElements())
+                    .map(entry -> key((OutlineEntry) entry))
+                    .collect(Collectors.toSet());
+            tree.refresh();
+            tree.setExpandedElements(entries.stream()
+                    .filter(entry -> unfolded.contains(key(entry)))
+                    .toArray());
+        }
+    }
+
+    /** What stays the same when an edit moves the entry. */
+    private static String key(OutlineEntry entry) {
+        return entry.keyword() + " " + entry.label();
+    }
+
+    private final class Content implements ITreeContentProvider {
+        @Override
+        public Object[] getElements(Object input) {
+            return entries.toArray();
+        }
+
+        @Override
+        public Object[] getChildren(Object entry) {
+            return ((OutlineEntry) entry).children().toArray();
+        }
+
+        @Override
+        public @Nullable Object getParent(Object entry) {
+            return null;
+        }
+
+        @Override
+        public boolean hasChildren(Object entry) {
+            return !((OutlineEntry) entry).children().isEmpty();
+        }
+    }
+
+    private static final class Labels extends StyledCellLabelProvider {
+        @Override
+        public void update(ViewerCell cell) {
+            OutlineEntry entry = (OutlineEntry) cell.getElement();
+            StyledString text =
+                    new StyledString(entry.keyword(), StyledString.QUALIFIER_STYLER).append(" " + entry.label());
+            cell.setText(text.getString());
+            cell.setStyleRanges(text.getStyleRanges());
+            super.update(cell);
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.kilotakt.ui.files;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Comparator;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.jspecify.annotations.Nullable;
+
+/** A folder's plans and then its subfolders, read only when the tree unfolds them. */
+final class FolderContent implements ITreeContentProvider {
+    @Override
+    public Object[] getElements(Object folder) {
+        return getChildren(folder);
+    }
+
+    @Override
+    public Object[] getChildren(Object folder) {
+        File[] entries = ((Path) folder).toFile().listFiles(FolderContent::isListed);
+        return Arrays.stream(entries == null ? new File[0] : entries)
+                .sorted(Comparator.comparing(File::isDirectory)
+                        .thenComparing(File::getName, String.CASE_INSENSITIVE_ORDER))
+                .map(File::toPath)
+                .toArray();
+    }
+
+    @Override
+    public @Nullable Object getParent(Object entry) {
+        return ((Path) entry).getParent();
+    }
+
+    @Override
+    public boolean hasChildren(Object entry) {
+        return Files.isDirectory((Path) entry);
+    }
+
+    private static boolean isListed(File entry) {
+        return !entry.isHidden() && (entry.isDirectory() || entry.getName().endsWith(".plan"));
+    }
+}

@@ -1,0 +1,97 @@
+package org.kilotakt.ui.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.part.ViewPart;
+import org.jspecify.annotations.Nullable;
+
+/** The plans in a folder. */
+public final class FolderView extends ViewPart {
+    public static final String ID = "org.kilotakt.ui.plans";
+
+    private @Nullable TreeViewer viewer;
+
+    static void show(IWorkbenchPage page, Path folder, Path selected) {
+        try {
+            if (page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE) instanceof FolderView view) {
+                view.list(folder, selected);
+            }
+        } catch (PartInitException e) {
+            ILog.get().log(e.getStatus());
+        }
+    }
+
+    static Optional<Path> shownIn(IWorkbenchPage page) {
+        return page.findView(ID) instanceof FolderView view && view.viewer != null
+                ? Optional.ofNullable((Path) view.viewer.getInput())
+                : Optional.empty();
+    }
+
+    @Override
+    public void createPartControl(Composite parent) {
+        TreeViewer tree = new TreeViewer(parent, SWT.SINGLE | SWT.H_SCROLL | SWT.V_SCROLL);
+        tree.setContentProvider(new FolderContent());
+        tree.setLabelProvider(LabelProvider.createTextImageProvider(
+                entry -> String.valueOf(((Path) entry).getFileName()), entry -> icon((Path) entry)));
+        tree.addOpenListener(event -> {
+            if (tree.getStructuredSelection().getFirstElement() instanceof Path entry) {
+                if (Files.isDirectory(entry)) {
+                    tree.setExpandedState(entry, !tree.getExpandedState(entry));
+                } else {
+                    Opener.edit(getSite().getPage(), entry);
+                }
+            }
+        });
+        // Other programs add and remove files while the window is in the background.
+        Listener refresh = event -> tree.refresh();
+        Shell window = getSite().getShell();
+        window.addListener(SWT.Activate, refresh);
+        tree.getTree().addDisposeListener(event -> window.removeListener(SWT.Activate, refresh));
+        viewer = tree;
+        // A view that was closed and is shown again has no folder yet.
+        IEditorPart editor = getSite().getPage().getActiveEditor();
+        if (editor != null && editor.getEditorInput() instanceof IFileEditorInput input) {
+            Path file = Links.target(input.getFile());
+            list(file.resolveSibling(""), file);
+        }
+    }
+
+    @Override
+    public void setFocus() {
+        if (viewer != null) {
+            viewer.getControl().setFocus();
+        }
+    }
+
+    private void list(Path folder, Path selected) {
+        if (viewer != null) {
+            viewer.setInput(folder);
+            viewer.setSelection(new StructuredSelection(selected), true);
+            setPartName("Plans in " + Objects.requireNonNullElse(folder.getFileName(), folder));
+            setTitleToolTip(folder.toString());
+        }
+    }
+
+    private Image icon(Path entry) {
+        return Files.isDirectory(entry)
+                ? PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJ_FOLDER)
+                : getTitleImage();
+    }
+}

@@ -1,0 +1,42 @@
+package org.kilotakt.ui.files;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.part.FileEditorInput;
+import org.kilotakt.ui.widgets.Notice;
+
+/** Opens a plan or a folder of plans. */
+public final class Opener {
+    public static final String PLAN_EDITOR = "org.kilotakt.ui.editor";
+
+    private Opener() {}
+
+    /** Shows the folder, or the file and its folder. */
+    public static void open(IWorkbenchPage page, Path subject) {
+        Path folder = Files.isDirectory(subject) ? subject : subject.getParent();
+        if (folder != null && Files.isDirectory(folder)) {
+            FolderView.show(page, folder, subject);
+        }
+        if (!Files.isDirectory(subject)) {
+            edit(page, subject);
+        }
+    }
+
+    /** Empty if the file cannot be opened; the planner has then been told why. */
+    public static Optional<IEditorPart> edit(IWorkbenchPage page, Path file) {
+        String reason = Files.exists(file) ? "cannot be read." : "does not exist.";
+        if (Files.isRegularFile(file) && Files.isReadable(file)) {
+            try {
+                return Optional.ofNullable(page.openEditor(new FileEditorInput(Links.to(file)), PLAN_EDITOR));
+            } catch (CoreException e) {
+                reason = "cannot be opened: " + e.getMessage();
+            }
+        }
+        Notice.error(page.getWorkbenchWindow().getShell(), "Open Plan", file + " " + reason);
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,41 @@
+package org.kilotakt.ui.result;
+
+import java.util.stream.Collectors;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Solution;
+
+/** What to know of a run at a glance. */
+final class Headline {
+    private Headline() {}
+
+    static String status(Result result, Run run) {
+        String known =
+                switch (run.status()) {
+                    case OPTIMAL -> "Optimal schedule";
+                    case FEASIBLE -> "Valid schedule, not proven best";
+                    case INFEASIBLE -> "No schedule can meet this plan";
+                    case UNKNOWN -> "No schedule found, but one may exist";
+                };
+        return known + ending(result);
+    }
+
+    private static String ending(Result result) {
+        return switch (result.ending()) {
+            case COMPLETED -> "";
+            case TIME_LIMIT -> " (time limit reached)";
+            case STOPPED -> " (stopped)";
+            case FAILED -> " (the solve failed: see the summary)";
+        };
+    }
+
+    static String objectives(Solution solution) {
+        return solution.objectives().entrySet().stream()
+                .map(each -> (each.getKey() + " "
+                                + Numbers.fixed(each.getValue(), 2).replaceAll("\\.00$", "") + " "
+                                + solution.backdrop().units().objectives().getOrDefault(each.getKey(), ""))
+                        .strip())
+                .collect(Collectors.joining("   ·   "));
+    }
+}

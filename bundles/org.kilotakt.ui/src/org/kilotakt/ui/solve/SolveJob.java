@@ -1,0 +1,145 @@
+package org.kilotakt.ui.solve;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeListener;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.contexts.IContextActivation;
+import org.eclipse.ui.contexts.IContextService;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.api.Kilotakt;
+import org.kilotakt.api.PlanException;
+import org.kilotakt.api.PlanFile;
+import org.kilotakt.api.Solving;
+import org.kilotakt.api.UsageException;
+import org.kilotakt.model.result.Progress;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.report.ProgressLine;
+import org.kilotakt.report.ResultJson;
+import org.kilotakt.ui.editor.ProblemsView;
+import org.kilotakt.ui.result.ResultEditor;
+import org.kilotakt.ui.result.ResultInput;
+
+/** Runs a study in the background, writes its result file and opens the result. */
+public final class SolveJob extends Job {
+    /** Active while a solve runs; plugin.xml enables Solve and Stop by it. */
+    private static final String SOLVING_CONTEXT = "org.kilotakt.ui.solving";
+
+    private static final int TICKS = 1000;
+
+    private final IWorkbenchPage page;
+    private final Display display = Display.getCurrent();
+    private final Kilotakt kilotakt;
+    private final PlanFile plan;
+    private final Choice choice;
+    private volatile @Nullable Solving solving;
+    private int ticksShown;
+
+    SolveJob(IWorkbenchPage page, Kilotakt kilotakt, PlanFile plan, Choice choice) {
+        super("Solving " + Objects.requireNonNullElse(choice.study(), "the plan"));
+        this.page = page;
+        this.kilotakt = kilotakt;
+        this.plan = plan;
+        this.choice = choice;
+    }
+
+    static void stop() {
+        getJobManager().cancel(SolveJob.class);
+    }
+
+    /** So that no solver process outlives the workbench, and the best schedule so far reaches its file. */
+    public static void stopAndWait() throws InterruptedException {
+        stop();
+        getJobManager().join(SolveJob.class, null);
+    }
+
+    void start() {
+        IContextService contexts = PlatformUI.getWorkbench().getService(IContextService.class);
+        IContextActivation busy = contexts.activateContext(SOLVING_CONTEXT);
+        addJobChangeListener(IJobChangeListener.onDone(event -> inWindow(() -> {
+            contexts.deactivateContext(busy);
+            bringToTop(ProblemsView.ID);
+        })));
+        bringToTop(IPageLayout.ID_PROGRESS_VIEW);
+        schedule();
+    }
+
+    @Override
+    public boolean belongsTo(Object family) {
+        return family == SolveJob.class;
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+        monitor.beginTask("", TICKS);
+        try {
+            solving = kilotakt.solve(plan, choice.options(), progress -> report(progress, monitor));
+            if (monitor.isCanceled()) {
+                solving.stop();
+            }
+            deliver(solving.await());
+        } catch (PlanException e) {
+            inWindow(() -> Refusal.tell(page, e.diagnostics()));
+        } catch (UsageException e) {
+            inWindow(() -> Refusal.tell(page, String.valueOf(e.getMessage())));
+        } catch (InterruptedException e) {
+            canceling();
+            Thread.currentThread().interrupt();
+            return Status.CANCEL_STATUS;
+        }
+        return Status.OK_STATUS;
+    }
+
+    @Override
+    protected void canceling() {
+        Solving running = solving;
+        if (running != null) {
+            running.stop();
+        }
+    }
+
+    private synchronized void report(Progress progress, IProgressMonitor monitor) {
+        int ticks = (int) Math.min(
+                TICKS,
+                TICKS * progress.elapsed().toMillis() / choice.timeLimit().toMillis());
+        monitor.worked(ticks - ticksShown);
+        ticksShown = ticks;
+        monitor.subTask(ProgressLine.of(progress));
+    }
+
+    /** A file that cannot be written must not cost the planner the result. */
+    private void deliver(Result result) {
+        String note;
+        try {
+            ResultJson.write(result, plan.resultPath());
+            note = "Written to " + plan.resultPath();
+        } catch (IOException e) {
+            note = "NOT SAVED: " + plan.resultPath() + " cannot be written";
+        }
+        ResultInput input = new ResultInput(plan.path(), result, note);
+        inWindow(() -> ResultEditor.open(page, input));
+    }
+
+    private void bringToTop(String viewId) {
+        IViewPart view = page.findView(viewId);
+        if (view != null) {
+            page.bringToTop(view);
+        }
+    }
+
+    private void inWindow(Runnable action) {
+        display.asyncExec(() -> {
+            if (PlatformUI.isWorkbenchRunning() && !PlatformUI.getWorkbench().isClosing()) {
+                action.run();
+            }
+        });
+    }
+}

@@ -1,0 +1,15 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.kilotakt.feature" label="Kilotakt" version="0.1.0.qualifier" provider-name="Kilotakt">
+  <description>Energy-aware production planning from a page of text</description>
+  <license>Eclipse Public License 2.0</license>
+  <plugin id="org.kilotakt.model" version="0.0.0"/>
+  <plugin id="org.kilotakt.series" version="0.0.0"/>
+  <plugin id="org.kilotakt.language" version="0.0.0"/>
+  <plugin id="org.kilotakt.language.ide" version="0.0.0"/>
+  <plugin id="org.kilotakt.audit" version="0.0.0"/>
+  <plugin id="org.kilotakt.solver" version="0.0.0"/>
+  <plugin id="org.kilotakt.study" version="0.0.0"/>
+  <plugin id="org.kilotakt.report" version="0.0.0"/>
+  <plugin id="org.kilotakt.api" version="0.0.0"/>
+  <plugin id="org.kilotakt.ui" version="0.0.0"/>
+</feature>
