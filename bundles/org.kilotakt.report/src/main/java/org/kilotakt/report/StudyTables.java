@@ -99,13 +99,15 @@ final class StudyTables {
                         : front.finished() ? "spread over a front that may have more" : "not complete");
     }
 
-    /** With two objectives, also what each step costs in the first for each unit that it gains in the second. */
+    /** With two objectives, also the rate at which each step trades one for the other, with money on top. */
     private List<String> points(Front front) {
         List<Front.Axis> axes = front.axes();
-        boolean tonnes = axes.get(1).unit().equals("kg");
+        int top = axes.get(1).unit().matches("[A-Z]{3}") ? 1 : 0;
+        int per = 1 - top;
+        boolean tonnes = axes.get(per).unit().equals("kg");
         Stream<String> rate = axes.size() == 2
-                ? Stream.of(axes.get(0).unit() + " per "
-                        + (tonnes ? "t" : axes.get(1).unit()))
+                ? Stream.of(axes.get(top).unit() + " per "
+                        + (tonnes ? "t" : axes.get(per).unit()))
                 : Stream.empty();
         TextTable table = new TextTable().row("", Stream.concat(axes.stream().map(Front.Axis::name), rate));
         for (int i = 0; i < front.points().size(); i++) {
@@ -115,8 +117,8 @@ final class StudyTables {
                             Words.quantity(point.values().get(k), axes.get(k).unit()))
                     .collect(Collectors.toCollection(ArrayList::new));
             List<Double> before = front.points().get(Math.max(0, i - 1)).values();
-            double step = Math.abs(
-                    (point.values().get(0) - before.get(0)) / (point.values().get(1) - before.get(1)));
+            double step = Math.abs((point.values().get(top) - before.get(top))
+                    / (point.values().get(per) - before.get(per)));
             cells.add(axes.size() == 2 && Double.isFinite(step) ? Words.number(step * (tonnes ? 1000 : 1)) : "");
             cells.add(Optional.ofNullable(runs.get(point.run()))
                     .filter(run -> run.status() != Status.OPTIMAL)

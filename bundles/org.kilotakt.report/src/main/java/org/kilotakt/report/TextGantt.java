@@ -97,15 +97,16 @@ final class TextGantt {
                 .collect(Collectors.joining());
     }
 
-    /** The first state that draws nothing is the dot; the others get a letter of their name. */
+    /** States that draw nothing are dots; the others get a letter of their name. */
     private char sign(Activity activity, double power) {
         String task = activity.product() != null ? activity.product() : activity.job();
         if (task != null) {
             return work.getOrDefault(task, '#');
         }
-        String choices = (power == 0 && activity.setup() == null ? "." : "")
-                + activity.state().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "")
-                + STATE_SIGNS;
+        if (power == 0 && activity.setup() == null) {
+            return states.computeIfAbsent(activity.state(), state -> '.');
+        }
+        String choices = activity.state().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "") + STATE_SIGNS;
         return states.computeIfAbsent(activity.state(), state -> (char) choices.chars()
                 .filter(sign -> !states.containsValue((char) sign))
                 .findFirst()

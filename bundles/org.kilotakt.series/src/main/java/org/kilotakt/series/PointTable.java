@@ -30,7 +30,7 @@ public record PointTable(List<String> names, List<List<Double>> rows) {
         CsvParserSettings settings = new CsvParserSettings();
         char separator = (char) ";\t,"
                 .chars()
-                .filter(mark -> last.indexOf(mark) >= 0)
+                .filter(mark -> used.stream().anyMatch(i -> lines.get(i).indexOf(mark) >= 0))
                 .findFirst()
                 .orElse(' ');
         settings.getFormat().setDelimiter(separator);

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.solver.engine.Attempt;
+import org.kilotakt.solver.engine.CpSat;
 import org.kilotakt.solver.engine.Highs;
 import org.kilotakt.solver.engine.Watcher;
 import org.kilotakt.solver.program.Variable;
@@ -22,6 +23,9 @@ final class Neighbourhoods implements Runnable {
     private static final long WAIT_NANOS = 10_000_000;
     /** Most small programs are proven sooner than this, and a second search would only take their processor time. */
     private static final long HEAD_START_NANOS = 300_000_000;
+
+    private static final int TRIES_UNTIL_STUCK = 10;
+    private static final double FIRST_TURN_SECONDS = 5;
 
     private enum Shape {
         WINDOW,
@@ -34,10 +38,13 @@ final class Neighbourhoods implements Runnable {
     private final Random random;
     private final List<String> machines;
     private final int slots;
+    private final boolean takesTurns;
     /** For each shape, the share of the schedule that is freed: more after a quick solve, less after a slow one. */
     private final double[] shares = new double[Shape.values().length];
 
-    Neighbourhoods(Race race, Plan plan, long seed) {
+    /** @param takesTurns whether to hand over to CP-SAT for a while when the search is stuck */
+    Neighbourhoods(Race race, Plan plan, long seed, boolean takesTurns) {
+        this.takesTurns = takesTurns;
         this.race = race;
         random = new Random(seed);
         machines = plan.machines().stream().map(Machine::name).collect(Collectors.toCollection(ArrayList::new));
@@ -48,24 +55,46 @@ final class Neighbourhoods implements Runnable {
     @Override
     public void run() {
         long begin = System.nanoTime();
+        if (race.best() == null) {
+            rest();
+        }
+        double turn = takesTurns && race.matrix().isWhole() ? FIRST_TURN_SECONDS : 0;
+        int tries = 0;
         while (!race.shouldStop()) {
             double[] best = race.best();
-            if (best == null || System.nanoTime() - begin < HEAD_START_NANOS) {
+            double before = race.value();
+            if (System.nanoTime() - begin < HEAD_START_NANOS || best == null && turn == 0) {
                 java.util.concurrent.locks.LockSupport.parkNanos(WAIT_NANOS);
+            } else if (best == null || turn > 0 && tries >= TRIES_UNTIL_STUCK) {
+                // It proves small, tightly coupled plans that the linear relaxation says little about.
+                CpSat.run(race.attempt(turn), 1, race);
+                turn *= 2;
+                tries = 0;
             } else {
                 improve(best, Shape.values()[random.nextInt(shares.length)]);
+                tries = race.value() < before ? 0 : tries + 1;
             }
         }
     }
 
+    /** Where demands are only targets, making nothing is a first schedule, and one that branching can take long to find. */
+    private void rest() {
+        solve(new double[race.matrix().variables().size()], spot -> !spot.optional());
+    }
+
     private void improve(double[] best, Shape shape) {
-        Predicate<Variable.Spot> free = choose(shape, shares[shape.ordinal()]);
+        long begin = System.nanoTime();
+        solve(best, choose(shape, shares[shape.ordinal()]));
+        boolean quick = System.nanoTime() - begin < SECONDS_EACH * 1e9 / 4;
+        shares[shape.ordinal()] = Math.min(0.9, shares[shape.ordinal()] * (quick ? 1.2 : 0.75));
+    }
+
+    private void solve(double[] best, Predicate<Variable.Spot> free) {
         BitSet fixed = new BitSet();
         for (int i = 0; i < best.length; i++) {
             Variable.Spot spot = race.matrix().variables().get(i).spot();
             fixed.set(i, spot != null && !free.test(spot));
         }
-        long begin = System.nanoTime();
         Highs.run(
                 new Attempt(
                         race.matrix(), best, fixed, Math.min(SECONDS_EACH, race.secondsLeft()), 1e-5, random.nextInt()),
@@ -84,8 +113,6 @@ final class Neighbourhoods implements Runnable {
                         return race.shouldStop();
                     }
                 });
-        boolean quick = System.nanoTime() - begin < SECONDS_EACH * 1e9 / 4;
-        shares[shape.ordinal()] = Math.min(0.9, shares[shape.ordinal()] * (quick ? 1.2 : 0.75));
     }
 
     private Predicate<Variable.Spot> choose(Shape shape, double share) {

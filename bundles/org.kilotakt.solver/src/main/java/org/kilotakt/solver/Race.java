@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
@@ -31,6 +32,7 @@ final class Race implements Watcher {
     private final long begin;
     private volatile Standing standing = new Standing(null, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
     private double @Nullable [] best;
+    private volatile boolean stopping;
     private volatile boolean closed;
     private volatile @Nullable Throwable failure;
 
@@ -52,20 +54,21 @@ final class Race implements Watcher {
     }
 
     /** The whole matrix, from the best solution so far. An engine's own gap is a little smaller, to absorb rounding. */
-    Attempt attempt() {
-        return new Attempt(matrix, best(), new BitSet(), secondsLeft(), 0.99 * effort.gap(), effort.seed());
+    Attempt attempt(double seconds) {
+        return new Attempt(
+                matrix, best(), new BitSet(), Math.min(seconds, secondsLeft()), 0.99 * effort.gap(), effort.seed());
     }
 
     double secondsLeft() {
         return (effort.most().toNanos() - (System.nanoTime() - begin)) / 1e9;
     }
 
-    /** Runs until the gap is closed, the time is up or the searches that can prove something have all ended. */
-    Standing run(List<Runnable> provers, List<Runnable> improvers) throws InterruptedException {
-        CountDownLatch proving = new CountDownLatch(provers.size());
+    /** Runs until the gap is closed, the time is up or the prover has ended. */
+    Standing run(Runnable prover, List<Runnable> improvers) throws InterruptedException {
+        CountDownLatch proving = new CountDownLatch(1);
         List<Thread> threads = new ArrayList<>();
         if (!shouldStop()) {
-            provers.forEach(search -> threads.add(start(search, proving::countDown)));
+            threads.add(start(prover, proving::countDown));
             improvers.forEach(search -> threads.add(start(search, () -> {})));
         }
         try {
@@ -74,13 +77,15 @@ final class Race implements Watcher {
                     wait(POLL_MILLIS);
                 }
             }
+            stopping = true;
+            // An engine reports its last bound as it stops.
+            for (Thread thread : threads) {
+                thread.join(GRACE_MILLIS);
+            }
         } finally {
             synchronized (this) {
                 closed = true;
             }
-        }
-        for (Thread thread : threads) {
-            thread.join(GRACE_MILLIS);
         }
         Throwable thrown = failure;
         if (thrown != null) {
@@ -131,10 +136,22 @@ final class Race implements Watcher {
     }
 
     @Override
+    public synchronized Optional<double[]> better(double than) {
+        return standing.value() + Tolerance.around(standing.value()) < than
+                ? Optional.ofNullable(best)
+                : Optional.empty();
+    }
+
+    double value() {
+        return standing.value();
+    }
+
+    @Override
     public boolean shouldStop() {
         Standing now = standing;
         Duration allowed = now.best() == null ? effort.most() : effort.enough();
-        return closed
+        return stopping
+                || closed
                 || failure != null
                 || now.isInfeasible()
                 || now.isProven(effort.gap())

@@ -3,7 +3,6 @@ package org.kilotakt.solver;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,13 +25,6 @@ import org.kilotakt.solver.program.Trace;
 
 /** Answers one goal after another for a plan. Each starts from the best of the earlier answers that it allows. */
 public final class Solver {
-    /** No price weighs on these, so many schedules tie and a linear relaxation says little. */
-    private static final Set<Measure> COMBINATORIAL = EnumSet.of(
-            Measure.DEMAND_DEVIATION,
-            Measure.CHANGEOVER_TIME,
-            Measure.MAKESPAN,
-            Measure.WEIGHTED_FLOW_TIME,
-            Measure.WEIGHTED_TARDINESS);
 
     private final Plan plan;
     private final List<double[]> answers = new ArrayList<>();
@@ -70,7 +62,7 @@ public final class Solver {
                 && !race.offer(matrix.settle(new double[0]))) {
             race.proved(Double.POSITIVE_INFINITY);
         }
-        Standing standing = run(race, goal, effort);
+        Standing standing = run(race, effort);
         Optional.ofNullable(race.best()).ifPresent(answers::add);
         return standing;
     }
@@ -80,24 +72,16 @@ public final class Solver {
         return formulation.program().stepOf(formulation.total(sum));
     }
 
-    private Standing run(Race race, Goal goal, Effort effort) throws InterruptedException {
-        Matrix matrix = race.matrix();
+    /** One thread proves, and the others improve the best schedule. */
+    private Standing run(Race race, Effort effort) throws InterruptedException {
         if (formulation instanceof Sequencing) {
-            return race.run(List.of(() -> CpSat.run(race.attempt(), effort.threads(), race)), List.of());
-        }
-        List<Runnable> provers = new ArrayList<>(List.of(() -> Highs.run(race.attempt(), race)));
-        int spare = effort.threads() - 1;
-        boolean combinatorial = goal.terms().stream()
-                .allMatch(term -> COMBINATORIAL.containsAll(term.factors().keySet()));
-        if (spare > 0 && combinatorial && System.getenv("NOSAT") == null && matrix.isWhole()) {
-            int workers = (spare + 1) / 2;
-            provers.add(() -> CpSat.run(race.attempt(), workers, race));
-            spare -= workers;
+            return race.run(() -> CpSat.run(race.attempt(Double.MAX_VALUE), effort.threads(), race), List.of());
         }
         return race.run(
-                provers,
-                IntStream.range(0, spare)
-                        .<Runnable>mapToObj(lane -> new Neighbourhoods(race, plan, effort.seed() * 31L + lane))
+                () -> Highs.prove(race.attempt(Double.MAX_VALUE), race),
+                IntStream.range(1, effort.threads())
+                        .<Runnable>mapToObj(
+                                lane -> new Neighbourhoods(race, plan, effort.seed() * 31L + lane, lane == 1))
                         .toList());
     }
 

@@ -8,10 +8,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Asset;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Study;
+import org.kilotakt.model.Tariff;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Front;
 import org.kilotakt.model.result.Insights;
@@ -39,9 +41,7 @@ final class CompareStudy {
 
     void run(Budget budget) throws InterruptedException {
         Plan baseline = requireNonNull(request.baseline());
-        if (paretoOf(request.plan()).objectives().stream()
-                .allMatch(objective ->
-                        PROPORTIONAL.containsAll(objective.value().factors().keySet()))) {
+        if (isProportional(request.plan()) && isProportional(baseline)) {
             Budget brief = budget.part(0.3);
             Front first = atConstantPrices(request.plan(), study.subject(), brief.part(0.5));
             Front second = atConstantPrices(baseline, study.baseline(), brief);
@@ -53,6 +53,17 @@ final class CompareStudy {
                 .run(budget.part(0.6), this::show));
         new ParetoStudy(baseline, paretoOf(baseline), study.baseline(), request.settings(), board)
                 .run(budget, this::show);
+    }
+
+    /** An asset that is steered, or a price on peaks, leaves a trade-off even at constant prices. */
+    private boolean isProportional(Plan plan) {
+        Tariff tariff = plan.tariff();
+        return paretoOf(plan).objectives().stream()
+                        .allMatch(objective -> PROPORTIONAL.containsAll(
+                                objective.value().factors().keySet()))
+                && plan.assets().size() == plan.assets(Asset.BaseLoad.class).size()
+                && Stream.of(tariff.peaks().charges(), tariff.peaks().fees(), tariff.trackings())
+                        .allMatch(List::isEmpty);
     }
 
     private Study.Pareto paretoOf(Plan plan) {

@@ -95,8 +95,8 @@ final class Optimizer {
                             settings.seed()),
                     each -> {
                         Run run = tally.note(stage, each);
-                        board.working(run);
                         listener.accept(run);
+                        board.working(run);
                     });
             tally.note(stage, standing);
             if (standing.best() == null) {

@@ -68,7 +68,7 @@ final class ParetoStudy {
         for (int first = 0; first < count; first++) {
             Run end = optimizer.run(
                     task("best " + objectives.get(first).name(), Optimizer.lexicographic(objectives, first), List.of()),
-                    budget.slice(runsLeft()),
+                    budget.slice(Math.min(runsLeft(), RUNS_AHEAD)),
                     preview);
             if (first == 0 && end.solution() == null) {
                 boolean none = end.status() == Status.INFEASIBLE;

@@ -10,4 +10,8 @@ import org.kilotakt.solver.program.Matrix;
  * @param start a solution to begin with
  * @param fixed the variables that keep their value from {@code start}
  */
-public record Attempt(Matrix matrix, double @Nullable [] start, BitSet fixed, double seconds, double gap, int seed) {}
+public record Attempt(Matrix matrix, double @Nullable [] start, BitSet fixed, double seconds, double gap, int seed) {
+    Attempt within(double time) {
+        return new Attempt(matrix, start, fixed, time, gap, seed);
+    }
+}

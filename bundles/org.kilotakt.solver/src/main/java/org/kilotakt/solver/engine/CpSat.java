@@ -71,13 +71,18 @@ public final class CpSat {
                 .setAbsoluteGapLimit(0)
                 .setMipWantedPrecision(1e-9);
         AtomicReference<RuntimeException> failure = new AtomicReference<>();
-        solver.setBestBoundCallback(bound -> guard(() -> watcher.proved(bound), failure));
+        // Its callback for bounds aborts the process when it is called on a Java thread, so bounds come with solutions.
+        // Rows are only a part of a model with sequences; without any, they are all that it has to reason with.
+        solver.getParameters().setLinearizationLevel(matrix.sequences().isEmpty() ? 2 : 1);
         CpSolverSolutionCallback callback = new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
                 guard(
-                        () -> watcher.found(
-                                variables.stream().mapToDouble(this::value).toArray()),
+                        () -> {
+                            watcher.found(
+                                    variables.stream().mapToDouble(this::value).toArray());
+                            watcher.proved(bestObjectiveBound());
+                        },
                         failure);
             }
         };

@@ -19,6 +19,11 @@ public final class Highs {
     private final Watcher watcher;
     private final int columns;
     private boolean branches;
+    private boolean doubts;
+    private boolean doubted;
+    private @Nullable Integer failedWith;
+    private boolean hasSolution;
+    private @Nullable Long giveUpAt;
     private @Nullable RuntimeException failure;
 
     private Highs(Attempt attempt, Watcher watcher) {
@@ -27,14 +32,44 @@ public final class Highs {
         columns = attempt.matrix().variables().size();
     }
 
+    /** For searches that prove nothing, and so lose nothing if HiGHS gives up. */
     public static void run(Attempt attempt, Watcher watcher) {
-        Highs run = new Highs(attempt, watcher);
+        new Highs(attempt, watcher).run(true);
+    }
+
+    /**
+     * Like {@link #run}, for answers that count as proof. HiGHS's presolve now and then takes a program that has solutions
+     * for infeasible, so that verdict gets a short second look without it.
+     */
+    public static void prove(Attempt attempt, Watcher watcher) {
+        long begin = System.nanoTime();
+        Highs first = new Highs(attempt, watcher);
+        first.doubts = true;
+        first.run(true);
+        if (first.doubted || first.failedWith != null) {
+            double spent = (System.nanoTime() - begin) / 1e9;
+            Highs second = new Highs(attempt.within(attempt.seconds() - spent), watcher);
+            second.hasSolution = attempt.start() != null || first.hasSolution;
+            second.giveUpAt =
+                    first.doubted ? Long.valueOf(System.nanoTime() + (long) (1e9 * Math.max(1, spent))) : null;
+            second.run(false);
+            if (second.failedWith != null) {
+                throw new EngineException("HiGHS ended with model status " + second.failedWith);
+            }
+            if (first.doubted && !second.hasSolution) {
+                watcher.proved(Double.POSITIVE_INFINITY);
+            }
+        }
+    }
+
+    private void run(boolean presolve) {
         try {
-            run.configure();
-            run.load();
-            run.solve();
+            configure();
+            check(api.setStringOptionValue(highs, "presolve", presolve ? "on" : "off"));
+            load();
+            solve();
         } finally {
-            run.api.destroy(run.highs);
+            api.destroy(highs);
         }
     }
 
@@ -46,6 +81,8 @@ public final class Highs {
     private void configure() {
         check(api.setBoolOptionValue(highs, "output_flag", 0));
         check(api.setIntOptionValue(highs, "threads", 1));
+        // Strong branching takes most of the time on small plans; two samples of each variable serve as well as eight.
+        check(api.setIntOptionValue(highs, "mip_pscost_minreliable", 2));
         check(api.setIntOptionValue(highs, "random_seed", attempt.seed() & Integer.MAX_VALUE));
         check(api.setDoubleOptionValue(highs, "time_limit", Math.max(0.01, attempt.seconds())));
         check(api.setDoubleOptionValue(highs, "mip_rel_gap", attempt.gap()));
@@ -54,6 +91,7 @@ public final class Highs {
     }
 
     private void load() {
+
         Matrix matrix = attempt.matrix();
         double[] start = attempt.start();
         double[] low = new double[columns];
@@ -61,9 +99,10 @@ public final class Highs {
         int[] integrality = new int[columns];
         for (int i = 0; i < columns; i++) {
             Variable variable = matrix.variables().get(i);
-            boolean free = matrix.uses(i) && !attempt.fixed().get(i);
-            low[i] = free || start == null ? variable.low() : start[i];
-            high[i] = free ? variable.high() : low[i];
+            boolean fixed = start != null && attempt.fixed().get(i);
+            boolean free = matrix.uses(i) && !fixed;
+            low[i] = start != null && fixed ? start[i] : variable.low();
+            high[i] = fixed ? low[i] : variable.high();
             integrality[i] = free && variable.kind() == Variable.Kind.INTEGER ? 1 : 0;
             branches |= integrality[i] == 1;
         }
@@ -114,7 +153,10 @@ public final class Highs {
         HighsLibrary.Event event = (kind, message, facts, reply, user) -> hear(kind, facts, reply);
         check(api.setCallback(highs, event, null));
         (branches
-                        ? IntStream.of(HighsLibrary.ON_BETTER_SOLUTION, HighsLibrary.ON_MIP_POLL)
+                        ? IntStream.of(
+                                HighsLibrary.ON_BETTER_SOLUTION,
+                                HighsLibrary.ON_MIP_POLL,
+                                HighsLibrary.ON_SOLUTION_WANTED)
                         : IntStream.of(HighsLibrary.ON_SIMPLEX_POLL))
                 .forEach(kind -> check(api.startCallback(highs, kind)));
         api.run(highs);
@@ -127,7 +169,7 @@ public final class Highs {
         if (solution.getValue() == HighsLibrary.FEASIBLE_SOLUTION) {
             double[] values = new double[columns];
             check(api.getSolution(highs, values, null, null, null));
-            watcher.found(values);
+            found(values);
         }
         conclude(api.getModelStatus(highs));
     }
@@ -135,21 +177,38 @@ public final class Highs {
     private void conclude(int status) {
         if (status == HighsLibrary.INFEASIBLE || status == HighsLibrary.UNBOUNDED_OR_INFEASIBLE) {
             // Every variable has bounds, so nothing is unbounded.
-            watcher.proved(Double.POSITIVE_INFINITY);
+            doubted = doubts;
+            if (!doubts) {
+                watcher.proved(Double.POSITIVE_INFINITY);
+            }
         } else if (status == HighsLibrary.OPTIMAL) {
             DoubleByReference bound = new DoubleByReference();
             check(api.getDoubleInfoValue(highs, branches ? "mip_dual_bound" : "objective_function_value", bound));
+            // When presolve wrongly finds no solution, HiGHS calls the start optimal and has no bound.
+            doubted = !Double.isFinite(bound.getValue());
             watcher.proved(bound.getValue());
         } else if (status != HighsLibrary.TIME_LIMIT && status != HighsLibrary.INTERRUPTED) {
-            throw new EngineException("HiGHS ended with model status " + status);
+            // Mostly a solution that broke a row by a hair once presolve was undone.
+            failedWith = status;
         }
+    }
+
+    private void found(double[] values) {
+        hasSolution = true;
+        watcher.found(values);
     }
 
     /** An exception must not unwind through native frames. */
     private void hear(int kind, Pointer facts, Pointer reply) {
         try {
             if (kind == HighsLibrary.ON_BETTER_SOLUTION) {
-                watcher.found(api.getCallbackDataOutItem(facts, "mip_solution").getDoubleArray(0, columns));
+                found(api.getCallbackDataOutItem(facts, "mip_solution").getDoubleArray(0, columns));
+                return;
+            }
+            if (kind == HighsLibrary.ON_SOLUTION_WANTED) {
+                watcher.better(api.getCallbackDataOutItem(facts, "mip_primal_bound")
+                                .getDouble(0))
+                        .ifPresent(values -> hand(values, reply));
                 return;
             }
             double bound = kind == HighsLibrary.ON_MIP_POLL
@@ -158,9 +217,22 @@ public final class Highs {
             if (Double.isFinite(bound)) {
                 watcher.proved(bound);
             }
-            reply.setInt(0, failure != null || watcher.shouldStop() ? 1 : 0);
+            reply.setInt(
+                    0,
+                    failure != null
+                                    || watcher.shouldStop()
+                                    || giveUpAt != null && !hasSolution && System.nanoTime() - giveUpAt > 0
+                            ? 1
+                            : 0);
         } catch (RuntimeException e) {
             failure = e;
+        }
+    }
+
+    /** HiGHS 1.12 takes the values, but then forgets that it has them unless the flag is set in the reply too. */
+    private void hand(double[] values, Pointer reply) {
+        if (api.setCallbackSolution(reply, columns, values) != HighsLibrary.ERROR) {
+            reply.setInt(HighsLibrary.HAS_SOLUTION_OFFSET, 1);
         }
     }
 

@@ -30,6 +30,10 @@ interface HighsLibrary extends Library {
     int ON_SIMPLEX_POLL = 1;
     int ON_BETTER_SOLUTION = 4;
     int ON_MIP_POLL = 6;
+    int ON_SOLUTION_WANTED = 9;
+
+    /** Of {@code user_has_solution} in a reply, after an int and two pointers. */
+    int HAS_SOLUTION_OFFSET = 24;
 
     /** The first field of {@code reply} is an int that interrupts the run. */
     interface Event extends Callback {
@@ -78,6 +82,8 @@ interface HighsLibrary extends Library {
     int startCallback(Pointer highs, int kind);
 
     Pointer getCallbackDataOutItem(Pointer facts, String name);
+
+    int setCallbackSolution(Pointer reply, int columns, double[] values);
 
     int run(Pointer highs);
 

@@ -1,5 +1,7 @@
 package org.kilotakt.solver.engine;
 
+import java.util.Optional;
+
 /** Hears from an engine, on the engine's threads. */
 public interface Watcher {
     void found(double[] values);
@@ -8,4 +10,9 @@ public interface Watcher {
     void proved(double bound);
 
     boolean shouldStop();
+
+    /** A solution from elsewhere that is clearly below this value. */
+    default Optional<double[]> better(double than) {
+        return Optional.empty();
+    }
 }

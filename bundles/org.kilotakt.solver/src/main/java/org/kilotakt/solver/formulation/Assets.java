@@ -116,7 +116,7 @@ final class Assets {
     private void cogenerate(Asset.Cogeneration unit) {
         Trace trace = new Trace("cogeneration", unit.location());
         List<List<Linear>> modes = unit.modes().stream()
-                .map(mode -> site.perSlot(slot -> program.binary(unit.name(), slot)))
+                .map(mode -> site.perSlot(slot -> program.option(unit.name(), slot)))
                 .toList();
         Function<ToDoubleFunction<Asset.Cogeneration.Mode>, List<Linear>> weighted =
                 weight -> site.perSlot(slot -> Linear.sum(

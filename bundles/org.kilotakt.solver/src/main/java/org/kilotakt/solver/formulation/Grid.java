@@ -116,6 +116,7 @@ final class Grid {
         for (Tariff.PeakCharge charge : tariff.peaks().charges()) {
             List<Linear> levels = new ArrayList<>(where.apply(interval -> Window.touches(charge.during(), interval)));
             levels.add(Linear.of(charge.above()));
+
             site.accounts()
                     .once(
                             Measure.ENERGY_COST,

@@ -1,7 +1,9 @@
 package org.kilotakt.solver.formulation;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kilotakt.model.Machine;
@@ -19,6 +21,7 @@ final class MachineWork {
     private final List<Making> makings = new ArrayList<>();
     private final List<List<Load>> loads;
     private final List<List<Linear>> corrections;
+    private final Map<Making, Linear> totals = new IdentityHashMap<>();
     private double greatestShare = 1;
 
     /**
@@ -71,6 +74,15 @@ final class MachineWork {
         return Linear.sum(makings(product).map(making -> making.on().get(slot))).within(0, 1);
     }
 
+    /** In how many slots the machine works this way. */
+    Linear slotsOf(Making making) {
+        return totals.computeIfAbsent(making, key -> {
+            Linear total = site.program().integer(0, site.slots());
+            site.program().equal(total, Linear.sum(making.on()), new Trace("output", machine.location()));
+            return total;
+        });
+    }
+
     void occupy(String state, int slot, Linear on, double power) {
         loads.get(slot).add(new Load(state, on, on.times(power), power));
     }
@@ -93,6 +105,27 @@ final class MachineWork {
                                                 .map(Load::on)),
                                         flow.in(state.name(), slot),
                                         new Trace("work", state.location()))));
+    }
+
+    /** Adds nothing to the meaning. A relaxation would make all output with a part of the machine, and pay for a part of a start. */
+    void startToProduce() {
+        Machine.State initial = machine.state(machine.initial().state());
+        if (initial.produces() || StateFlow.movesFreely(machine) || totals.isEmpty()) {
+            return;
+        }
+        Trace trace = new Trace("work", machine.location());
+        Linear used = site.program().integer(0, 1);
+        site.program()
+                .atMost(
+                        Linear.sum(makings().filter(totals::containsKey).map(this::slotsOf)),
+                        used.times(site.slots()),
+                        trace);
+        site.program()
+                .atMost(
+                        used,
+                        Linear.sum(initial.successors().stream()
+                                .flatMap(next -> site.eachSlot().mapToObj(slot -> flow.entering(next, slot)))),
+                        trace);
     }
 
     Linear power(int slot) {
@@ -134,7 +167,7 @@ final class MachineWork {
         Making making = new Making(
                 state.name(),
                 setting,
-                site.perSlot(slot -> program.binary(machine.name(), slot)),
+                site.perSlot(slot -> program.option(machine.name(), slot)),
                 site.perSlot(slot -> program.continuous(setting.isContinuous() ? 1 : 0)));
         makings.add(making);
         site.eachSlot().forEach(slot -> {

@@ -43,6 +43,17 @@ final class StateFlow {
                     in(machine.last(), site.slots() - 1), Linear.ONE, new Trace("final-state", machine.location()));
         }
         payForStates();
+        machine.states().stream()
+                .filter(state -> state.expense().perEntry().max() > 0)
+                .forEach(this::countEntries);
+    }
+
+    /** Adds nothing to the meaning. It lets a solver branch on how often an entry is paid for. */
+    private void countEntries(Machine.State state) {
+        program.equal(
+                program.integer(0, site.slots()),
+                Linear.sum(site.eachSlot(), slot -> entering(state.name(), slot)),
+                new Trace("state", state.location()));
     }
 
     /** Whether nothing ties a slot's state to that of the slot before. */

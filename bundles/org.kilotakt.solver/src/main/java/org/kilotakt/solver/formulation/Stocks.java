@@ -42,6 +42,7 @@ final class Stocks {
                                 follow(product, false, slot -> slot == site.slots() - 1 ? made : Linear.ZERO));
             } else {
                 follow(first, pools.isTracked(first), slot -> change(first.name(), slot));
+                balanceTotals(first);
             }
             shareTools(first);
         }
@@ -107,14 +108,36 @@ final class Stocks {
         return made;
     }
 
+    /** Adds nothing to the meaning. It lets a solver round each stage of a line up to whole slots. */
+    private void balanceTotals(Product product) {
+        Trace trace = new Trace("stock", product.location());
+        List<Linear> totals = new ArrayList<>();
+        machines.forEach(work -> work.makings()
+                .filter(making -> share(work, making, product.name()) != 0)
+                .forEach(making -> {
+                    Linear made = making.setting().isContinuous()
+                            ? Linear.sum(site.eachSlot(), slot -> making.output(slot, site.hours()))
+                            : work.slotsOf(making)
+                                    .times(making.setting().fastest().rate() * site.hours());
+                    totals.add(made.times(share(work, making, product.name())));
+                }));
+        double demand = product.hasTarget()
+                ? 0
+                : product.demands().stream().mapToDouble(Product.Demand::amount).sum();
+        program.atMost(Linear.of(demand - product.storage().opening()), Linear.sum(totals), trace);
+    }
+
+    /** How much of the product a unit of this making's output adds; negative for an input. */
+    private static double share(MachineWork work, MachineWork.Making making, String product) {
+        String made = making.setting().product();
+        return made.equals(product) ? 1 : -work.machine().inputsOf(made).getOrDefault(product, 0.0);
+    }
+
     /** What is made less what is used up. */
     private Linear change(String product, int slot) {
         return Linear.sum(machines.stream()
                 .flatMap(work -> work.makings().map(making -> {
-                    String made = making.setting().product();
-                    double share = made.equals(product)
-                            ? 1
-                            : -work.machine().inputsOf(made).getOrDefault(product, 0.0);
+                    double share = share(work, making, product);
                     return share == 0
                             ? Linear.ZERO
                             : making.output(slot, site.hours()).times(share);

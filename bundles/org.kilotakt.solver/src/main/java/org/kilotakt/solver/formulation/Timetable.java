@@ -42,18 +42,21 @@ public final class Timetable implements Formulation {
         jobs = new JobStarts(site, machines);
         for (MachineWork work : machines.values()) {
             work.occupyProducingStates();
+
             Changeover changeover = work.machine().changeover();
             if (changeover != null) {
                 setups.add(new Setups(site, work, changeover));
             }
         }
         stocks = new Stocks(site, pools, machines.values());
+        machines.values().forEach(MachineWork::startToProduce);
         payCrews();
         countMakespan();
         List<Linear> drawn =
                 site.perSlot(slot -> Linear.sum(machines.values().stream().map(work -> work.power(slot))));
         accounts.perSlot(Measure.ENERGY, slot -> drawn.get(slot).times(site.hours()));
         assets = new Assets(site, drawn);
+
         IntStream.range(0, plan.cases().size()).forEach(inCase -> new Grid(site, inCase).connect(drawn, assets));
         plan.requirements().forEach(this::require);
         Arrays.stream(Measure.values()).forEach(measure -> measures.put(measure, accounts.expected(measure)));

@@ -49,7 +49,7 @@ public final class Matrix {
         return objective;
     }
 
-    /** Whether any row or the goal has this variable. Engines leave the others at their lower bound. */
+    /** Whether any row or the goal has this variable. An engine may give the others any value. */
     public boolean uses(int variable) {
         return used.get(variable);
     }

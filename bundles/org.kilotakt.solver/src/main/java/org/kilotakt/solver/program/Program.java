@@ -27,7 +27,12 @@ public final class Program {
     private final Map<Integer, Derivation> derivations = new LinkedHashMap<>();
 
     public Linear binary(String owner, int slot) {
-        return add(new Variable(Variable.Kind.INTEGER, 0, 1, new Variable.Spot(owner, slot)));
+        return add(new Variable(Variable.Kind.INTEGER, 0, 1, new Variable.Spot(owner, slot, false)));
+    }
+
+    /** A binary that is 0 in a plant at rest. */
+    public Linear option(String owner, int slot) {
+        return add(new Variable(Variable.Kind.INTEGER, 0, 1, new Variable.Spot(owner, slot, true)));
     }
 
     public Linear integer(int low, int high) {
@@ -108,7 +113,7 @@ public final class Program {
     /** The program for one goal: its own rows, these too, and the rows of the derived variables that they reach. */
     public Matrix minimize(Linear objective, List<Row> limits) {
         List<Row> active = new ArrayList<>(rows);
-        active.addAll(limits);
+        limits.forEach(limit -> active.add(onGrid(limit)));
         Set<Row> added = Collections.newSetFromMap(new IdentityHashMap<>());
         BitSet reached = new BitSet();
         for (int next = -1; next < active.size(); next++) {
@@ -175,7 +180,21 @@ public final class Program {
 
     private void add(Row row) {
         if (row.sum().size() > 0 || !row.holdsIn(new double[0])) {
-            rows.add(row);
+            rows.add(onGrid(row));
         }
+    }
+
+    /**
+     * Where a row's sum can only take values on a grid, its limit moves down onto that grid. This is tighter, and a limit
+     * just beside a whole number is what solvers get wrong.
+     */
+    private Row onGrid(Row row) {
+        Linear sum = row.sum();
+        double step = row.equality() || sum.constant() == 0 ? 0 : stepOf(sum).orElse(0);
+        if (step == 0) {
+            return row;
+        }
+        double steps = Math.floor((1e-7 + 1e-9 * Math.abs(sum.constant()) - sum.constant()) / step);
+        return new Row(sum.plus(-sum.constant()).plus(-steps * step), false, row.trace());
     }
 }

@@ -12,8 +12,11 @@ public record Variable(
         IMPLIED
     }
 
-    /** @param owner the name of a machine or asset */
-    public record Spot(String owner, int slot) {}
+    /**
+     * @param owner the name of a machine or asset
+     * @param optional whether it switches on something, such as making a product, that a plant at rest does without
+     */
+    public record Spot(String owner, int slot, boolean optional) {}
 
     public boolean isWhole() {
         return kind != Kind.CONTINUOUS;
