@@ -1,0 +1,184 @@
+package org.kilotakt.api;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kilotakt.audit.Audit;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Schedule;
+
+/** Lists a tiny plan's schedules, and lets the audit say which are valid. Continuous decisions are tried at their ends. */
+final class Enumeration {
+    private static final Set<String> OWN_RULES =
+            Set.of("transition", "duration", "final-state", "changeover", "work", "release");
+
+    private final Plan plan;
+    private final List<List<Consumer<Schedule>>> choices = new ArrayList<>();
+
+    Enumeration(Plan plan) {
+        this.plan = plan;
+        plan.machines()
+                .forEach(machine -> choose(
+                        schedulesOf(machine),
+                        (schedule, own) -> schedule.machines().put(machine.name(), own)));
+        for (Asset asset : plan.assets()) {
+            if (asset instanceof Asset.Cogeneration unit) {
+                dispatch(
+                        unit,
+                        Stream.concat(Stream.of(0.0), unit.modes().stream().map(Asset.Cogeneration.Mode::output))
+                                .toList());
+            } else if (asset instanceof Asset.Battery battery) {
+                dispatch(battery, List.of(-battery.power(), 0.0, battery.power()));
+            } else if (asset instanceof Asset.Renewable renewable) {
+                choose(
+                        sequences(renewable.meteredSeparately() ? List.of(false, true) : List.of(false)).stream()
+                                .flatMap(sold ->
+                                        sequences(renewable.curtailable() ? List.of(0, 1) : List.of(0)).stream()
+                                                .map(cut -> new Schedule.RenewableUse(
+                                                        sold,
+                                                        renewable.output().stream()
+                                                                .map(output -> Profile.from(
+                                                                        plan.slots(),
+                                                                        slot -> cut.get(slot) * output.at(slot)))
+                                                                .toList())))
+                                .toList(),
+                        (schedule, use) -> schedule.renewables().put(asset.name(), use));
+            }
+        }
+    }
+
+    double size() {
+        return choices.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b);
+    }
+
+    /** For each valid schedule, the objectives' values, signed so that less is better. */
+    List<double[]> points() {
+        List<double[]> points = new ArrayList<>();
+        visit(0, new Schedule(new HashMap<>(), new HashMap<>(), new HashMap<>()), points);
+        return points;
+    }
+
+    private void visit(int depth, Schedule schedule, List<double[]> points) {
+        if (depth < choices.size()) {
+            for (Consumer<Schedule> choice : choices.get(depth)) {
+                choice.accept(schedule);
+                visit(depth + 1, schedule, points);
+            }
+            return;
+        }
+        Assessment assessment = Audit.assess(plan, schedule);
+        if (assessment.isValid()) {
+            points.add(plan.objectives().stream()
+                    .mapToDouble(objective -> objective.toMinimize().valueFor(assessment.measures()))
+                    .toArray());
+        }
+    }
+
+    private <T> void choose(List<T> options, BiConsumer<Schedule, T> apply) {
+        choices.add(options.stream()
+                .<Consumer<Schedule>>map(option -> schedule -> apply.accept(schedule, option))
+                .toList());
+    }
+
+    private void dispatch(Asset asset, List<Double> levels) {
+        choose(
+                sequences(levels),
+                (schedule, output) -> schedule.dispatch().put(asset.name(), Profile.from(plan.slots(), output::get)));
+    }
+
+    private <T> List<List<T>> sequences(List<T> alphabet) {
+        return sequences(alphabet, (before, next) -> true);
+    }
+
+    private <T> List<List<T>> sequences(List<T> alphabet, BiPredicate<List<T>, T> mayFollow) {
+        List<List<T>> all = List.of(List.of());
+        for (int slot = 0; slot < plan.slots(); slot++) {
+            all = all.stream()
+                    .flatMap(before -> alphabet.stream()
+                            .filter(next -> mayFollow.test(before, next))
+                            .map(next -> Stream.concat(before.stream(), Stream.of(next))
+                                    .toList()))
+                    .toList();
+        }
+        return all;
+    }
+
+    /** Those that break no rule of the machine's own, so that fewer combinations remain. */
+    private List<MachineSchedule> schedulesOf(Machine machine) {
+        Plan alone = new Plan(
+                "",
+                plan.currency(),
+                plan.timeline(),
+                plan.shiftStarts(),
+                List.of(),
+                plan.tariff(),
+                List.of(),
+                List.of(1.0),
+                List.of(),
+                List.of(machine),
+                plan.jobs(),
+                plan.wage(),
+                List.of(),
+                List.of(),
+                List.of());
+        List<String> openings =
+                machine.changeover() == null || machine.products().isEmpty()
+                        ? Collections.singletonList(null)
+                        : machine.products();
+        return sequences(alphabet(machine), (before, next) -> {
+                    Machine.State last = machine.state(
+                            before.isEmpty()
+                                    ? machine.initial().state()
+                                    : before.get(before.size() - 1).state());
+                    boolean resumed = next.job() != null
+                            && before.contains(next)
+                            && !before.get(before.size() - 1).equals(next);
+                    return !resumed
+                            && (last.name().equals(next.state())
+                                    || last.successors().contains(next.state()));
+                })
+                .stream()
+                .flatMap(activities -> openings.stream().map(opening -> new MachineSchedule(opening, activities)))
+                .filter(own ->
+                        Audit.assess(alone, new Schedule(Map.of(machine.name(), own), Map.of(), Map.of()))
+                                .violations()
+                                .stream()
+                                .noneMatch(violation -> OWN_RULES.contains(violation.rule())))
+                .toList();
+    }
+
+    private List<Activity> alphabet(Machine machine) {
+        Set<Activity> all = new LinkedHashSet<>();
+        for (Machine.State state : machine.states()) {
+            if (machine.changeover() != null && machine.changeover().states().contains(state.name())) {
+                machine.products().forEach(product -> all.add(Activity.settingUp(state.name(), product)));
+            } else if (!state.produces()) {
+                all.add(Activity.in(state.name()));
+            }
+            state.settings()
+                    .forEach(setting -> Stream.of(setting.slowest(), setting.fastest())
+                            .forEach(pace -> all.add(Activity.making(state.name(), setting.product(), pace.speed()))));
+        }
+        plan.jobs()
+                .forEach(job -> IntStream.range(0, job.operations().size())
+                        .forEach(index -> job.operations().get(index).ways().stream()
+                                .filter(way -> way.machine().equals(machine.name()))
+                                .forEach(way -> all.add(Activity.running(way.state(), job.name(), index + 1)))));
+        return List.copyOf(all);
+    }
+}

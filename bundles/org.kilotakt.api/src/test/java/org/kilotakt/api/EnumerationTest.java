@@ -1,0 +1,137 @@
+package org.kilotakt.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Status;
+
+/** The solver's answers on random tiny plans, against a list of all their schedules. */
+@PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+class EnumerationTest {
+    private static final int MOST_SCHEDULES = 8000;
+    private static final double CLOSE = 1e-4;
+
+    @Property(tries = 400, seed = "1")
+    void optimumIsThatOfEnumeration(@ForAll long seed) {
+        String text = new RandomPlan(seed, true).text() + "study s = optimize x, y";
+        List<double[]> points = points(text);
+        Run run = Plans.solve(text).runs().get(0);
+
+        Statistics.collect(points.isEmpty());
+        Statistics.coverage(coverage -> coverage.check(false).percentage(share -> share > 50));
+        assertThat(run.status()).as(text).isEqualTo(points.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+        if (!points.isEmpty()) {
+            double first = points.stream().mapToDouble(point -> point[0]).min().orElseThrow();
+            double second = points.stream()
+                    .filter(point -> point[0] < first + 1e-7)
+                    .mapToDouble(point -> point[1])
+                    .min()
+                    .orElseThrow();
+            assertThat(Arrays.copyOf(pointOf(run, text), 2))
+                    .as(text)
+                    .containsExactly(new double[] {first, second}, within(CLOSE));
+        }
+    }
+
+    /** The audit vouches that the solver's schedule is real, so it can only be as good as the listed ones or better. */
+    @Property(tries = 150, seed = "2")
+    void continuousDecisionsAreAtLeastAsGoodAsTheirEnds(@ForAll long seed) {
+        String text = new RandomPlan(seed, false).text() + "study s = optimize x, y";
+        List<double[]> points = points(text);
+        Run run = Plans.solve(text).runs().get(0);
+
+        assertThat(run.status()).as(text).isIn(Status.OPTIMAL, points.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+        points.stream()
+                .mapToDouble(point -> point[0])
+                .min()
+                .ifPresent(listed -> assertThat(pointOf(run, text)[0]).as(text).isLessThan(listed + CLOSE));
+    }
+
+    @Property(tries = 120, seed = "3")
+    void frontIsThatOfEnumeration(@ForAll long seed, @ForAll boolean three) {
+        String text = new RandomPlan(seed, true).text() + "study s = pareto x, y" + (three ? ", z" : "");
+        int size = three ? 3 : 2;
+        Set<List<Long>> all =
+                points(text).stream().map(point -> rounded(point, size)).collect(Collectors.toSet());
+        Assume.that(!all.isEmpty());
+        Result result = Plans.solve(text);
+
+        List<List<Long>> front = all.stream()
+                .filter(b -> all.stream()
+                        .noneMatch(a -> !a.equals(b) && IntStream.range(0, size).allMatch(k -> a.get(k) <= b.get(k))))
+                .toList();
+        Statistics.collect(front.size() > 2);
+        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 10));
+        assertThat(result.runs().stream().map(run -> rounded(pointOf(run, text), size)))
+                .as(text)
+                .containsExactlyInAnyOrderElementsOf(front);
+        assertThat(result.insights().fronts().get(0).complete()).as(text).isTrue();
+    }
+
+    @Property(tries = 60, seed = "4")
+    void compromiseIsBestAndNotDominated(@ForAll long seed, @ForAll boolean chebyshev) {
+        String text = new RandomPlan(seed, true).text() + "weights w = x 0.7, y 0.3, z 0\nstudy s = "
+                + (chebyshev ? "chebyshev" : "weighted") + " w between extremes";
+        List<double[]> points = points(text);
+        Assume.that(!points.isEmpty());
+        Run run = Plans.solve(text).runs().get(0);
+
+        List<DoubleSummaryStatistics> ranges = IntStream.range(0, 2)
+                .mapToObj(k -> points.stream().mapToDouble(point -> point[k]).summaryStatistics())
+                .toList();
+        ToDoubleBiFunction<double[], Integer> scaled =
+                (point, k) -> (point[k] - ranges.get(k).getMin())
+                        / Math.max(1e-3, ranges.get(k).getMax() - ranges.get(k).getMin());
+        DoubleBinaryOperator combine = chebyshev ? Math::max : Double::sum;
+        double least = points.stream()
+                .mapToDouble(point -> combine.applyAsDouble(
+                        0.7 * scaled.applyAsDouble(point, 0), 0.3 * scaled.applyAsDouble(point, 1)))
+                .min()
+                .orElseThrow();
+        double[] found = pointOf(run, text);
+        assertThat(run.status()).as(text + run.stages()).isEqualTo(Status.OPTIMAL);
+        assertThat(run.value()).as(text).isCloseTo(least, within(CLOSE));
+        assertThat(points)
+                .as(text)
+                .noneMatch(point -> IntStream.range(0, 3).allMatch(k -> point[k] < found[k] + 1e-9)
+                        && IntStream.range(0, 3).anyMatch(k -> point[k] < found[k] - CLOSE));
+    }
+
+    private static List<double[]> points(String text) {
+        Assume.that(Plans.file(text).check().stream()
+                .noneMatch(fault ->
+                        fault.isError() && Set.of("no-effect", "out-of-range").contains(fault.code())));
+        Enumeration enumeration = new Enumeration(Plans.plan(text));
+        Assume.that(enumeration.size() <= MOST_SCHEDULES);
+        return enumeration.points();
+    }
+
+    private static double[] pointOf(Run run, String text) {
+        return Plans.plan(text).objectives().stream()
+                .mapToDouble(objective -> objective.sign() * run.solution().objective(objective.name()))
+                .toArray();
+    }
+
+    private static List<Long> rounded(double[] point, int size) {
+        return Arrays.stream(point, 0, size)
+                .mapToObj(value -> Math.round(value / CLOSE + 0.123))
+                .toList();
+    }
+}

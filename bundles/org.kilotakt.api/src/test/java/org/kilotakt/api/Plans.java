@@ -1,0 +1,108 @@
+package org.kilotakt.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Status;
+import org.kilotakt.study.Snapshot;
+import org.kilotakt.study.StudyRequest;
+import org.kilotakt.study.StudyRunner;
+
+/** Plans from text, solved in this process. */
+final class Plans {
+    /** Hourly slots from a Monday's midnight. */
+    static final String HORIZON = "horizon from 2025-03-17 00:00 for %d h step 1 h zone \"UTC\"\n";
+
+    private Plans() {}
+
+    static Path root() {
+        return Path.of(System.getProperty("kilotakt.root"));
+    }
+
+    static Path example(String name) {
+        return root().resolve("examples").resolve(name + ".plan");
+    }
+
+    /** Skips the test where the public data is absent. */
+    static Path data(String path) {
+        Path file = Path.of(System.getProperty("kilotakt.data")).resolve(path).normalize();
+        assumeTrue(Files.exists(file), "needs " + file);
+        return file;
+    }
+
+    static PlanFile file(String text) {
+        return Kilotakt.create().open(Path.of("test.plan"), text);
+    }
+
+    static PlanFile file(Path path) {
+        try {
+            return Kilotakt.create().open(path);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static StudyRequest request(PlanFile file, SolveOptions options) {
+        try {
+            return new Preparation(file, options).request(options.settings(), Instant.now());
+        } catch (PlanException e) {
+            throw new AssertionError(e.getMessage(), e);
+        }
+    }
+
+    static Plan plan(String text) {
+        return request(file(text), SolveOptions.defaults()).plan();
+    }
+
+    static Result solve(PlanFile file, SolveOptions options) {
+        StudyRequest request = request(file, options);
+        try {
+            Snapshot last = StudyRunner.run(request, snapshot -> {});
+            assertThat(last.failure()).isNull();
+            return request.result(last.runs(), last.ending(), null, last.insights());
+        } catch (InterruptedException e) {
+            throw new AssertionError(e);
+        }
+    }
+
+    static Result solve(String text) {
+        return solve(file(text), SolveOptions.defaults().withGap(0).withThreads(1));
+    }
+
+    static Run run(int hours, String text) {
+        return solve(HORIZON.formatted(hours) + text).runs().get(0);
+    }
+
+    /** The proven optimum of the plan's first objective. */
+    static double best(int hours, String text) {
+        return best(run(hours, text));
+    }
+
+    static double best(Run run) {
+        assertThat(run.status()).isEqualTo(Status.OPTIMAL);
+        return Double.parseDouble(Numbers.significant(run.value(), 9));
+    }
+
+    /** The first letter of the product, job or state in each slot. */
+    static String row(Run run, String machine) {
+        return run.solution().schedule().machines().get(machine).activities().stream()
+                .map(each -> Stream.of(each.product(), each.job(), each.state())
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElseThrow()
+                        .substring(0, 1))
+                .collect(Collectors.joining());
+    }
+}

@@ -1,0 +1,82 @@
+package org.kilotakt.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.kilotakt.audit.Audit;
+import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.Solution;
+import org.kilotakt.report.ResultJson;
+
+class ResultFileTest {
+    /** Written by earlier releases, and never rewritten. */
+    static List<Path> stored() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("src/test/resources/stored"))) {
+            return files.filter(file -> file.toString().endsWith(".json"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("stored")
+    void aStoredResultOpensWhole(Path file) throws IOException {
+        assertHolds(
+                JsonParser.parseString(ResultJson.text(ResultJson.read(file))),
+                JsonParser.parseString(Files.readString(file)),
+                "");
+    }
+
+    @Test
+    void aScheduleThatIsReadBackPassesTheAuditAtTheSameCost() throws IOException {
+        PlanFile file = Plans.file(Path.of("src/test/resources/stored/everything.plan"));
+        Solution solution = ResultJson.read(Path.of("src/test/resources/stored/format-1-best.json"))
+                .runs()
+                .get(0)
+                .solution();
+        Assessment again =
+                Audit.assess(Plans.request(file, SolveOptions.defaults()).plan(), solution.schedule());
+
+        assertThat(again.violations()).isEmpty();
+        solution.assessment()
+                .measures()
+                .forEach((measure, value) -> assertThat(again.measure(measure)).isCloseTo(value, within(1e-6)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "[]", "{\"format\": 2}", "{\"format\": 1}", "{\"format\": 1, \"site\": {"})
+    void whatIsNoResultIsRefused(String text) {
+        assertThatThrownBy(() -> ResultJson.parse(text)).isInstanceOf(IOException.class);
+    }
+
+    /** Later releases may add keys. */
+    private static void assertHolds(JsonElement now, JsonElement then, String path) {
+        if (then.isJsonObject()) {
+            then.getAsJsonObject()
+                    .asMap()
+                    .forEach((key, value) -> assertHolds(now.getAsJsonObject().get(key), value, path + "/" + key));
+        } else if (then.isJsonArray()) {
+            assertThat(now.getAsJsonArray())
+                    .as(path)
+                    .hasSize(then.getAsJsonArray().size());
+            IntStream.range(0, then.getAsJsonArray().size())
+                    .forEach(i -> assertHolds(
+                            now.getAsJsonArray().get(i), then.getAsJsonArray().get(i), path + "/" + i));
+        } else {
+            assertThat(now).as(path).isEqualTo(then);
+        }
+    }
+}
