@@ -17,6 +17,7 @@
     <module>org.kilotakt.report</module>
     <module>org.kilotakt.api</module>
     <module>org.kilotakt.cli</module>
+    <module>org.kilotakt.bench</module>
   </modules>
 
   <dependencies>

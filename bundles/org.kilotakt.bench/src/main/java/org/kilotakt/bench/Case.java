@@ -1,0 +1,68 @@
+package org.kilotakt.bench;
+
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Status;
+
+/**
+ * One solve with a known answer.
+ *
+ * @param plan its text
+ * @param options for {@code kilotakt solve}
+ */
+record Case(String name, String plan, List<String> options, Function<Result, Finding> judge) {
+    record Finding(boolean met, String text) {}
+
+    static final ZonedDateTime START = ZonedDateTime.of(2025, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC);
+
+    static String importing(Path plan) {
+        return "import \"" + plan.toAbsolutePath().normalize() + "\"\n";
+    }
+
+    static String horizon(int hours) {
+        return "horizon from " + moment(0) + " for " + hours + " h step 1 h zone \"UTC\"\n";
+    }
+
+    static String moment(int hour) {
+        return START.plusHours(hour).toLocalDateTime().toString().replace('T', ' ');
+    }
+
+    static Function<Result, Finding> optimum(double known, double tolerance) {
+        return result -> {
+            Run run = result.runs().get(0);
+            Double value = run.value();
+            return new Finding(
+                    value != null && run.status() == Status.OPTIMAL && Math.abs(value - known) <= tolerance,
+                    run.status().key() + " " + (value == null ? "" : Numbers.significant(value, 8)) + ", known "
+                            + Numbers.plain(known));
+        };
+    }
+
+    /** @param known the second objective's value for each of the first's */
+    static Function<Result, Finding> front(Map<Double, Double> known, double tolerance) {
+        return result -> result.insights().fronts().stream()
+                .findFirst()
+                .map(front -> {
+                    long hits = front.points().stream()
+                            .filter(point ->
+                                    Math.abs(known.getOrDefault(point.values().get(0), Double.NaN)
+                                                    - point.values().get(1))
+                                            <= tolerance)
+                            .count();
+                    return new Finding(
+                            front.complete()
+                                    && hits == known.size()
+                                    && hits == front.points().size(),
+                            front.points().size() + " points, " + hits + " of the " + known.size() + " known"
+                                    + (front.complete() ? "" : ", not complete"));
+                })
+                .orElse(new Finding(false, "no front"));
+    }
+}

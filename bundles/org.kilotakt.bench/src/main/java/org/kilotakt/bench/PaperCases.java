@@ -1,0 +1,247 @@
+package org.kilotakt.bench;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.result.Comparison;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Status;
+
+/** The cases of the papers that the examples come from, on real prices. The known values were computed independently. */
+final class PaperCases {
+    private static final double[][] SPEED_OPTIMA = {
+        {540, 111.0030, 321.4778, 1457.2929, 4299.7751, 2492.4, 7476},
+        {740, 323.1203, 491.9189, 4233.0551, 6435.9116, 7199.2, 11029},
+        {940, 687.6722, 694.1465, 8755.2004, 8826.7682, 14727.67, 14829}
+    };
+    private static final double[] APPROXIMATIONS = {
+        .6666, .6074, .5467, .4806, .4146, .3472, .2785, .2089, .1417, .0746, .0068
+    };
+    /** Table 9 of Hilbert et al. 2023. */
+    private static final double[] GAINS = {.6606, .5982, .5359, .4719, .4065, .3401, .2747, .2086, .1433, .0771, .0081};
+
+    private static final double[][] STEEL_TOTALS = {
+        {105, 17183.49, 17031.83, 16559.45}, {110, 21246.98, 20285.50, 19369.08}, {160, 26185.25, 25205.75, 24289.33}
+    };
+    private static final double[] BENDING_BEST = {
+        0.110358,
+        0.0165821,
+        0.00130248,
+        0.00297773,
+        0.00297773,
+        0.0828333,
+        0.200522,
+        0.211361,
+        0.00296287,
+        0.00295545,
+        0.00296287,
+        0.133951,
+        0.141191,
+        0.144194,
+        0.00390099,
+        0.10856
+    };
+    private static final double[] BENDING_BOUNDS = {
+        0.107055,
+        0.014945,
+        0.00129941,
+        0.00297773,
+        0.00297773,
+        0.0828333,
+        0.200502,
+        0.211352,
+        0.00296287,
+        0.00295545,
+        0.00296287,
+        0.13394,
+        0.141179,
+        0.143504,
+        0.00390099,
+        0.108059
+    };
+
+    private final Path plans;
+
+    PaperCases(Path data) {
+        plans = data.resolveSibling("plans");
+    }
+
+    List<Case> speedScaling() {
+        return Arrays.stream(SPEED_OPTIMA)
+                .flatMap(row -> IntStream.range(0, 6).mapToObj(i -> {
+                    String study = List.of("cheapest", "cleanest", "leanest").get(i / 2);
+                    String variant = List.of("throttled", "fixed_speed").get(i % 2);
+                    String order = Numbers.plain(row[0]) + " pcs";
+                    return new Case(
+                            order + " " + study + " " + variant,
+                            plan("speed-scaling"),
+                            List.of("--study", study, "--variant", variant, "--set", "order=" + order),
+                            Case.optimum(row[i + 1], 2e-4 * row[i + 1]));
+                }))
+                .toList();
+    }
+
+    List<Case> upgrade() {
+        return List.of(new Case(
+                "eleven orders",
+                plan("speed-scaling")
+                        + "study orders = sweep upgrade { set order from 540 pcs to 940 pcs step 40 pcs }",
+                List.of("--time-limit", "6min"),
+                result -> {
+                    List<Comparison> rows = Stream.ofNullable(result.insights().sweep())
+                            .flatMap(sweep -> sweep.rows().stream())
+                            .map(row -> row.insights().comparison())
+                            .filter(Objects::nonNull)
+                            .toList();
+                    if (rows.size() < GAINS.length) {
+                        return new Case.Finding(false, "only " + rows.size() + " comparisons");
+                    }
+                    double gain = IntStream.range(0, rows.size())
+                            .mapToDouble(i -> Math.abs(
+                                    Objects.requireNonNullElse(rows.get(i).cog(), 9.0) - GAINS[i]))
+                            .max()
+                            .orElseThrow();
+                    double quick = IntStream.range(0, rows.size())
+                            .mapToDouble(i -> Math.abs(
+                                    Objects.requireNonNullElse(rows.get(i).approximation(), 9.0) - APPROXIMATIONS[i]))
+                            .max()
+                            .orElseThrow();
+                    return new Case.Finding(
+                            gain <= 0.01 && quick <= 0.0001,
+                            "gain off by at most " + Numbers.fixed(gain, 4) + ", approximation by "
+                                    + Numbers.fixed(quick, 5) + "; " + proven(result));
+                }));
+    }
+
+    List<Case> deliver() {
+        return List.of(new Case(
+                "deliver", plan("metal-bending"), List.of("--study", "deliver", "--time-limit", "30s"), result -> {
+                    double deviation =
+                            Objects.requireNonNullElse(result.runs().get(0).value(), Double.NaN);
+                    return new Case.Finding(
+                            deviation <= 500, "deviation " + Numbers.plain(deviation) + " pcs, least known 169");
+                }));
+    }
+
+    /** A value below a known bound, or a bound above a known value, would be a fault. */
+    List<Case> scenarios() {
+        return List.of(new Case(
+                "scenarios", plan("metal-bending"), List.of("--study", "scenarios", "--time-limit", "5min"), result -> {
+                    List<Run> runs = result.runs();
+                    IntToDoubleFunction value =
+                            i -> Objects.requireNonNullElse(runs.get(i).value(), Double.NaN);
+                    boolean sound = runs.size() == BENDING_BEST.length
+                            && result.insights().weighing() != null
+                            && IntStream.range(0, runs.size())
+                                    .allMatch(i -> value.applyAsDouble(i) >= BENDING_BOUNDS[i] * (1 - 1e-5)
+                                            && Objects.requireNonNullElse(
+                                                            runs.get(i).bound(), 0.0)
+                                                    <= BENDING_BEST[i] * (1 + 1e-5));
+                    double[] above = IntStream.range(0, runs.size())
+                            .mapToDouble(i -> 100 * (value.applyAsDouble(i) / BENDING_BEST[i] - 1))
+                            .sorted()
+                            .toArray();
+                    return new Case.Finding(
+                            sound,
+                            "above the best known by " + Numbers.significant(above[above.length / 2], 2)
+                                    + " % in the median and " + Numbers.significant(above[above.length - 1], 2)
+                                    + " % at most; " + proven(result));
+                }));
+    }
+
+    List<Case> steelLine() {
+        List<Case> cases = new ArrayList<>();
+        for (double[] row : STEEL_TOTALS) {
+            String target = "target=" + Numbers.plain(row[0]) + " t";
+            cases.add(steel(
+                    target + " grid_only", plan("steel-line"), row[1], "--set", target, "--variant", "grid_only"));
+            cases.add(steel(
+                    target + " no_battery", plan("steel-line"), row[2], "--set", target, "--variant", "no_battery"));
+            cases.add(steel(target, plan("steel-line"), row[3], "--set", target));
+        }
+        String little = "heat_share=2 % / (30 %)";
+        cases.add(steel("2 % recovered, charged from heat", plan("steel-line"), 25220.35, "--set", little));
+        cases.add(steel(
+                "2 % recovered, charged from any source",
+                text("steel-line").replace("charges from orc", ""), 25051.16, "--set", little));
+        return cases;
+    }
+
+    List<Case> flowShops() {
+        try (InputStream table = requireNonNull(PaperCases.class.getResourceAsStream("flow-shops.tsv"))) {
+            return new String(table.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .skip(1)
+                    .map(line -> flowShop(line.split("\t")))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The reference plan with this row's jobs, and with none, the first or all of its wind cases. */
+    private Case flowShop(String[] row) {
+        String site = text("wind-flow-shop").replaceAll("(?s)job \\w+ \\{.*?\\}", "");
+        StringBuilder plan = new StringBuilder(
+                row[1].equals("1")
+                        ? site.replaceFirst("case 20 %", "case 100 %").replaceAll("case 20 %.*", "")
+                        : site);
+        for (int job = 0; job < 3; job++) {
+            plan.append("job j%d { weight %s%n".formatted(job + 1, row[2].split(" ")[job]));
+            for (int machine = 0; machine < 3; machine++) {
+                plan.append("  operation on m%d takes %s h power %s kW%n"
+                        .formatted(
+                                machine + 1,
+                                row[3].split(" / ")[machine].split(" ")[job],
+                                row[4].split(" / ")[machine].split(" ")[job]));
+            }
+            plan.append("}\n");
+        }
+        Map<Double, Double> front = Arrays.stream(row[5].split(", "))
+                .map(point -> point.split(": "))
+                .collect(Collectors.toMap(point -> Double.valueOf(point[0]), point -> Double.valueOf(point[1])));
+        return new Case(
+                row[0],
+                plan.toString(),
+                row[1].equals("0") ? List.of("--variant", "no_turbine") : List.of(),
+                Case.front(front, 0.001));
+    }
+
+    private static Case steel(String name, String plan, double total, String... options) {
+        return new Case(name, plan, List.of(options), Case.optimum(total, 0.02));
+    }
+
+    private static String proven(Result result) {
+        return result.runs().stream()
+                        .filter(run -> run.status() == Status.OPTIMAL)
+                        .count() + " of " + result.runs().size() + " runs proven";
+    }
+
+    private String plan(String name) {
+        return Case.importing(plans.resolve(name + ".plan"));
+    }
+
+    private String text(String name) {
+        try {
+            return Files.readString(plans.resolve(name + ".plan"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,220 @@
+package org.kilotakt.bench;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes the instances of public benchmarks as plans. A slot is an hour, and a unit of cost a euro. */
+final class PublicInstances {
+    /** The published values of the two other pigment instances are wrong. */
+    private static final Set<String> DISPUTED = Set.of("pigment15c", "pigment30c");
+
+    private final Path folder;
+
+    PublicInstances(Path data) {
+        folder = data.resolve("bench");
+    }
+
+    /** One machine with power states (Benedikt, Módos and Hanzálek 2020). */
+    List<Case> ctuStates() {
+        return known("ctu-states", "prelim.*")
+                .map(row -> {
+                    JsonObject json = JsonParser.parseString(read("ctu-states/instances/" + row[0] + ".json"))
+                            .getAsJsonObject();
+                    Function<String, JsonElement> off =
+                            key -> json.getAsJsonArray(key).get(0);
+                    StringBuilder plan = new StringBuilder(Case.horizon(
+                                    json.getAsJsonArray("EnergyCosts").size()))
+                            .append("""
+                tariff prices { buy at %s EUR/kWh }
+                machine m {
+                  state off { power %s kW  lasts at least 1 h }
+                  state starting { power %s kW  lasts %s h }
+                  state stopping { power %s kW  lasts %s h }
+                  state idle { power %s kW }
+                  state working { power %s kW  produces }
+                  transition off -> starting
+                  transition starting -> working, idle
+                  transition working -> idle, stopping
+                  transition idle -> working, stopping
+                  transition stopping -> off, starting
+                  initial off for 0 h
+                  final off
+                }
+                objective cost = minimize energy_cost
+                """.formatted(
+                                            json.get("EnergyCosts"),
+                                            off.apply("OffPowerConsumption"),
+                                            off.apply("OffOnPowerConsumption"),
+                                            off.apply("OffOnTime"),
+                                            off.apply("OnOffPowerConsumption"),
+                                            off.apply("OnOffTime"),
+                                            json.get("IdlePowerConsumption"),
+                                            json.get("OnPowerConsumption")));
+                    json.getAsJsonArray("Jobs")
+                            .forEach(job -> plan.append("job j%s { operation on m takes %s h }%n"
+                                    .formatted(
+                                            job.getAsJsonObject().get("Id"),
+                                            job.getAsJsonObject().get("ProcessingTime"))));
+                    return exact(row[0], plan, row[4]);
+                })
+                .toList();
+    }
+
+    /** Discrete lot sizing (CSPLib problem 58). */
+    List<Case> pigment() {
+        return known("psp", "pigment.*")
+                .filter(row -> !DISPUTED.contains(row[0]))
+                .map(row -> {
+                    PrimitiveIterator.OfInt numbers =
+                            numbers(instance("psp", row[0])).iterator();
+                    int periods = numbers.nextInt();
+                    int items = numbers.nextInt();
+                    List<String> demands = Stream.generate(() -> IntStream.rangeClosed(1, periods)
+                                    .boxed()
+                                    .flatMap(due -> numbers.nextInt() > 0
+                                            ? Stream.of("  demand exactly 1 pcs by " + Case.moment(due) + "\n")
+                                            : Stream.empty())
+                                    .collect(Collectors.joining()))
+                            .limit(items)
+                            .toList();
+                    int holding = numbers.nextInt();
+                    StringBuilder plan =
+                            new StringBuilder(Case.horizon(periods)).append("objective cost = minimize total_cost\n");
+                    IntStream.range(0, items)
+                            .forEach(item -> plan.append("product p%d {%n  rate 1 pcs/h  holding %d EUR/pcs/h%n%s}%n"
+                                    .formatted(
+                                            item,
+                                            holding,
+                                            demands.get(item).isEmpty()
+                                                    ? "  demand exactly 0 pcs\n"
+                                                    : demands.get(item))));
+                    plan.append("machine m {\n");
+                    for (int from = 0; from < items; from++) {
+                        plan.append("  makes p").append(from).append('\n');
+                        for (int to = 0; to < items; to++) {
+                            int cost = numbers.nextInt();
+                            plan.append(
+                                    from == to
+                                            ? ""
+                                            : "  changeover from p%d to p%d costs %d EUR%n".formatted(from, to, cost));
+                        }
+                    }
+                    return exact(row[0], plan.append("}\n"), row[6]);
+                })
+                .toList();
+    }
+
+    List<Case> jobShops() {
+        return known("jobshop", "ft06|la0[1-5]")
+                .map(row -> {
+                    PrimitiveIterator.OfInt numbers =
+                            numbers(instance("jobshop", row[0])).iterator();
+                    int jobs = numbers.nextInt();
+                    int machines = numbers.nextInt();
+                    StringBuilder plan = new StringBuilder("objective length = minimize makespan\n");
+                    IntStream.range(0, machines)
+                            .forEach(machine ->
+                                    plan.append("machine m").append(machine).append('\n'));
+                    int total = 0;
+                    for (int job = 0; job < jobs; job++) {
+                        plan.append("job j").append(job).append(" {\n");
+                        for (int step = 0; step < machines; step++) {
+                            int machine = numbers.nextInt();
+                            int hours = numbers.nextInt();
+                            total += hours;
+                            plan.append("  operation on m%d takes %d h%n".formatted(machine, hours));
+                        }
+                        plan.append("}\n");
+                    }
+                    return exact(row[0], plan.insert(0, Case.horizon(total)), row[3]);
+                })
+                .toList();
+    }
+
+    /** Makespan against cost on parallel machines (Gaggero, Paolucci and Ronco 2023). */
+    List<Case> parallelMachines() {
+        return IntStream.rangeClosed(1, 30)
+                .mapToObj(number -> {
+                    Function<String, int[]> data =
+                            kind -> numbers(read("parallel-tou/instances/Data_" + kind + number + ".txt"))
+                                    .toArray();
+                    int[] prices = data.apply("c");
+                    int[] rates = data.apply("e");
+                    int[] lengths = data.apply("p");
+                    StringBuilder plan = new StringBuilder(Case.horizon(prices.length))
+                            .append("""
+                tariff prices { buy at %s EUR/kWh }
+                type Plain(draw) { state off  state on { produces  power draw }  transition off -> on  transition on -> off  initial off }
+                objective length = minimize makespan
+                objective cost = minimize energy_cost
+                study front = pareto length, cost
+                """.formatted(Arrays.toString(prices)));
+                    IntStream.range(0, rates.length)
+                            .forEach(machine -> plan.append(
+                                    "machine m%d is Plain(draw = %d kW)%n".formatted(machine, rates[machine])));
+                    String anywhere = IntStream.range(0, rates.length)
+                            .mapToObj(machine -> "m" + machine)
+                            .collect(Collectors.joining(", "));
+                    IntStream.range(0, lengths.length)
+                            .forEach(job -> plan.append(
+                                    "job j%d { operation on %s takes %d h }%n".formatted(job, anywhere, lengths[job])));
+                    Map<Double, Double> front = read("parallel-tou/fronts/reference/res_" + number + ".csv")
+                            .lines()
+                            .filter(line -> !line.isBlank())
+                            .map(line -> line.strip().split("\\s+"))
+                            .collect(Collectors.toMap(
+                                    point -> Double.valueOf(point[0]), point -> Double.valueOf(point[1])));
+                    return new Case(Integer.toString(number), plan.toString(), List.of(), Case.front(front, 1e-6));
+                })
+                .toList();
+    }
+
+    private static Case exact(String name, StringBuilder plan, String optimum) {
+        return new Case(name, plan.toString(), List.of(), Case.optimum(Double.parseDouble(optimum), 1e-6));
+    }
+
+    private Stream<String[]> known(String set, String names) {
+        return read(set + "/best-known.tsv")
+                .lines()
+                .map(line -> line.split("\t"))
+                .filter(row -> row[0].matches(names));
+    }
+
+    private static IntStream numbers(String text) {
+        return Arrays.stream(text.strip().split("\\s+")).mapToInt(number -> new BigDecimal(number).intValueExact());
+    }
+
+    private String instance(String set, String name) {
+        try (Stream<Path> files = Files.list(folder.resolve(set).resolve("instances"))) {
+            return Files.readString(
+                    files.filter(file -> file.getFileName().toString().matches(name + "(\\..*)?"))
+                            .findFirst()
+                            .orElseThrow());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private String read(String path) {
+        try {
+            return Files.readString(folder.resolve(path));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
