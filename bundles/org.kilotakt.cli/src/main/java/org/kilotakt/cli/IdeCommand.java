@@ -1,12 +1,52 @@
 package org.kilotakt.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "ide", description = "Open the workbench.")
 final class IdeCommand implements Callable<Integer> {
+    /** The start script's place in the product of each system. */
+    private static final List<String> SCRIPTS = List.of(
+            "linux/gtk/x86_64/kilotakt-ide",
+            "macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse/kilotakt-ide",
+            "win32/win32/x86_64/kilotakt-ide.cmd");
+
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec command;
+
+    @CommandLine.Parameters(paramLabel = "FILE|FOLDER", arity = "0..1", description = "Default: the current folder.")
+    private Path place = Path.of(".");
+
     @Override
-    public Integer call() {
-        return ExitCode.USAGE;
+    public Integer call() throws IOException, InterruptedException {
+        if (!Files.exists(place)) {
+            throw new IOException(place + " does not exist");
+        }
+        String system = System.getProperty("os.name");
+        boolean linux = !system.startsWith("Windows") && !system.startsWith("Mac");
+        if (linux
+                && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+                        .map(System::getenv)
+                        .allMatch(display -> display == null || display.isEmpty())) {
+            throw new CommandLine.ParameterException(command.commandLine(), "the workbench needs a display");
+        }
+        Path script = Path.of(
+                System.getProperty("kilotakt.root", "."),
+                "releng/org.kilotakt.product/target/products/kilotakt",
+                SCRIPTS.get(linux ? 0 : system.startsWith("Mac") ? 1 : 2));
+        if (!Files.exists(script)) {
+            throw new IllegalStateException("the workbench is not built for this system: " + script);
+        }
+        Process workbench = new ProcessBuilder(
+                        script.toString(), place.toAbsolutePath().normalize().toString())
+                .inheritIO()
+                .start();
+        Runtime.getRuntime().addShutdownHook(new Thread(workbench::destroy));
+        return workbench.waitFor() == 0 ? ExitCode.DONE : ExitCode.FAILURE;
     }
 }
