@@ -13,6 +13,7 @@
   </properties>
 
   <modules>
+    <module>../bundles/org.kilotakt.ui.editor</module>
     <module>../bundles/org.kilotakt.ui</module>
     <module>../features/org.kilotakt.platform.feature</module>
     <module>../features/org.kilotakt.feature</module>

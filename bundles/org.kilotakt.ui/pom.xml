@@ -4,5 +4,9 @@
   <parent><groupId>org.kilotakt</groupId><artifactId>kilotakt-workbench</artifactId><version>0.1.0-SNAPSHOT</version><relativePath>../../releng</relativePath></parent>
   <artifactId>org.kilotakt.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
-  <description>The workbench: editor, Solve command and result viewer</description>
+  <description>The workbench: the application, the Solve command and the result viewer</description>
+  <!-- Tycho finds this by itself, but too late for Maven's -am. -->
+  <dependencies>
+    <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.ui.editor</artifactId><version>${project.version}</version></dependency>
+  </dependencies>
 </project>

@@ -11,5 +11,6 @@
   <plugin id="org.kilotakt.study" version="0.0.0"/>
   <plugin id="org.kilotakt.report" version="0.0.0"/>
   <plugin id="org.kilotakt.api" version="0.0.0"/>
+  <plugin id="org.kilotakt.ui.editor" version="0.0.0"/>
   <plugin id="org.kilotakt.ui" version="0.0.0"/>
 </feature>

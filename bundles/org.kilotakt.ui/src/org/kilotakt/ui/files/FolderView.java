@@ -21,6 +21,7 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.ui.editor.files.Links;
 
 /** The plans in a folder. */
 public final class FolderView extends ViewPart {

@@ -7,11 +7,14 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
+import org.kilotakt.ui.editor.FolderCheck;
+import org.kilotakt.ui.editor.PlanEditor;
+import org.kilotakt.ui.editor.files.Links;
 import org.kilotakt.ui.widgets.Notice;
 
 /** Opens a plan or a folder of plans. */
 public final class Opener {
-    public static final String PLAN_EDITOR = "org.kilotakt.ui.editor";
+    public static final String PLAN_EDITOR = PlanEditor.ID;
 
     private Opener() {}
 
@@ -20,6 +23,7 @@ public final class Opener {
         Path folder = Files.isDirectory(subject) ? subject : subject.getParent();
         if (folder != null && Files.isDirectory(folder)) {
             FolderView.show(page, folder, subject);
+            FolderCheck.watch(folder);
         }
         if (!Files.isDirectory(subject)) {
             edit(page, subject);

@@ -1,4 +1,4 @@
-package org.kilotakt.ui.files;
+package org.kilotakt.ui.editor.files;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;

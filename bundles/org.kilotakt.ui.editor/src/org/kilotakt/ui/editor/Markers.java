@@ -16,8 +16,7 @@ import org.eclipse.ui.ide.IDE;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Location;
-import org.kilotakt.ui.files.Links;
-import org.kilotakt.ui.files.Opener;
+import org.kilotakt.ui.editor.files.Links;
 
 /**
  * Turns the diagnostics of the open editors into markers. Several plans may import one file and find the same fault in
@@ -25,7 +24,7 @@ import org.kilotakt.ui.files.Opener;
  */
 final class Markers {
     private static final String TYPE = "org.kilotakt.ui.problem";
-    private static final Map<PlanEditor, List<Fault>> REPORTS = new HashMap<>();
+    private static final Map<Object, List<Fault>> REPORTS = new HashMap<>();
 
     private Markers() {}
 
@@ -43,13 +42,13 @@ final class Markers {
         }
     }
 
-    static void report(PlanEditor editor, List<Diagnostic> diagnostics) {
+    static void report(Object reporter, List<Diagnostic> diagnostics) {
         List<Fault> faults = diagnostics.stream().map(Fault::of).toList();
-        rewrite(REPORTS.put(editor, faults), faults);
+        rewrite(REPORTS.put(reporter, faults), faults);
     }
 
-    static void withdraw(PlanEditor editor) {
-        rewrite(REPORTS.remove(editor), List.of());
+    static void withdraw(Object reporter) {
+        rewrite(REPORTS.remove(reporter), List.of());
     }
 
     private static void rewrite(@Nullable List<Fault> before, List<Fault> after) {
@@ -96,7 +95,7 @@ final class Markers {
                             IMarker.CHAR_END,
                             fault.offset() + fault.length(),
                             IDE.EDITOR_ID_ATTR,
-                            Opener.PLAN_EDITOR));
+                            PlanEditor.ID));
         }
     }
 }

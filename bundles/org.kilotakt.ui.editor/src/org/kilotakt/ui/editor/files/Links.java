@@ -1,4 +1,4 @@
-package org.kilotakt.ui.files;
+package org.kilotakt.ui.editor.files;
 
 import java.nio.file.Path;
 import org.eclipse.core.resources.IContainer;

@@ -24,11 +24,13 @@ import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.ide.Highlight;
 import org.kilotakt.language.ide.OutlineEntry;
-import org.kilotakt.ui.files.Encodings;
-import org.kilotakt.ui.files.Links;
+import org.kilotakt.ui.editor.files.Encodings;
+import org.kilotakt.ui.editor.files.Links;
 
 /** Edits a plan, and keeps colours, outline and markers in step with the text. */
 public final class PlanEditor extends TextEditor {
+    public static final String ID = "org.kilotakt.ui.editor";
+
     private final Colours colours = new Colours();
     private final CheckJob check = new CheckJob(this);
     private final IResourceChangeListener onSave = this::checkIfSaved;
