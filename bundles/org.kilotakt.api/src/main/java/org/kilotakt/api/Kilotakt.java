@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Comparison;
+import org.kilotakt.model.result.Origin;
 import org.kilotakt.model.result.Progress;
 import org.kilotakt.series.TextFiles;
 import org.kilotakt.study.process.SolverProcess;
@@ -56,10 +57,13 @@ public final class Kilotakt {
         Preparation preparation = new Preparation(file, options);
         if (preparation.study() instanceof Study.Sweep sweep) {
             Sweeper sweeper = new Sweeper(preparation, sweep, options, solverClassPath, begin);
-            return new Solving(preparation.warnings(), () -> sweeper.run(listener), sweeper::stop);
+            Origin origin = preparation.origin();
+            return new Solving(
+                    preparation.warnings(), () -> sweeper.run(listener).from(origin), sweeper::stop);
         }
         SolverProcess process = new SolverProcess(preparation.request(options.settings(), begin), solverClassPath);
-        return new Solving(preparation.warnings(), () -> process.run(listener), process::stop);
+        Origin origin = preparation.origin();
+        return new Solving(preparation.warnings(), () -> process.run(listener).from(origin), process::stop);
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.kilotakt.api;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +14,7 @@ import org.kilotakt.model.PlanSource;
 import org.kilotakt.model.Scenario;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
+import org.kilotakt.model.result.Origin;
 import org.kilotakt.study.StudyRequest;
 
 /** From a file and options to the plans that a study needs. */
@@ -53,6 +55,34 @@ final class Preparation {
 
     Study study() {
         return study;
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    Origin origin() throws PlanException {
+        return new Origin(file.path().toAbsolutePath().normalize().toString(), digest());
+    }
+
+    /** Of a sweep, it takes enough rows to meet each choice once: all rows together may be thousands. */
+    private String digest() throws PlanException {
+        List<String> rows = new ArrayList<>();
+        if (study instanceof Study.Sweep sweep) {
+            int longest = sweep.axes().stream()
+                    .mapToInt(axis -> axis.choices().size())
+                    .max()
+                    .orElse(0);
+            for (int row = 0; row < longest; row++) {
+                Scenario change = Scenario.AS_WRITTEN;
+                for (Study.Axis axis : sweep.axes()) {
+                    change = change.then(
+                            axis.choices().get(row % axis.choices().size()).change());
+                }
+                rows.add(of(sweep.study(), change).digest());
+            }
+        }
+        return Digest.of(request(SolveSettings.defaults(), Instant.EPOCH), rows);
     }
 
     List<Diagnostic> warnings() {

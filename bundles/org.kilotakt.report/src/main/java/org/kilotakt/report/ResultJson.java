@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.Strictness;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -12,12 +13,14 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Backdrop;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Front;
 import org.kilotakt.model.result.Insights;
+import org.kilotakt.model.result.Origin;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.model.result.Weighing;
@@ -29,7 +32,12 @@ public final class ResultJson {
 
     private ResultJson() {}
 
+    /** With the plan's path as seen from the current folder. */
     public static String text(Result result) {
+        return text(result, Path.of("").toAbsolutePath());
+    }
+
+    private static String text(Result result, Path folder) {
         JsonObject json = new JsonObject();
         BiConsumer<String, @Nullable Object> put = (key, value) -> json.add(key, Json.GSON.toJsonTree(value));
         put.accept("format", FORMAT);
@@ -37,6 +45,10 @@ public final class ResultJson {
         put.accept("study", result.study());
         put.accept("variant", result.variant());
         put.accept("overrides", result.overrides());
+        Origin origin = result.origin();
+        if (origin != null) {
+            put.accept("source", new Origin(relative(Path.of(origin.plan()), folder), origin.digest()));
+        }
         put.accept("ending", result.ending());
         put.accept("failure", result.failure());
         put.accept("seconds", result.elapsed().toMillis() / 1000.0);
@@ -59,7 +71,7 @@ public final class ResultJson {
 
     /** An earlier file of this name stays whole until the new one is. */
     public static void write(Result result, Path file) throws IOException {
-        byte[] bytes = text(result).getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = text(result, folderOf(file)).getBytes(StandardCharsets.UTF_8);
         if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
             // A pipe, device or link must be written through, not replaced.
             Files.write(file, bytes);
@@ -76,6 +88,10 @@ public final class ResultJson {
 
     /** @throws IOException also if the text is no result file; the message says why */
     public static Result parse(String text) throws IOException {
+        return parse(text, Path.of("").toAbsolutePath());
+    }
+
+    private static Result parse(String text, Path folder) throws IOException {
         try {
             JsonObject json =
                     new GsonBuilder().setStrictness(Strictness.STRICT).create().fromJson(text, JsonObject.class);
@@ -105,7 +121,8 @@ public final class ResultJson {
                     Json.read(json, "ending", Result.Ending.class),
                     Json.optional(json, "failure", String.class),
                     Duration.ofMillis(Math.round(1000 * Json.read(json, "seconds", Double.class))),
-                    insights);
+                    insights,
+                    origin(json, folder));
         } catch (RuntimeException e) {
             Throwable cause = e.getCause() != null ? e.getCause() : e;
             throw new IOException(
@@ -120,6 +137,28 @@ public final class ResultJson {
     }
 
     public static Result read(Path file) throws IOException {
-        return parse(Files.readString(file));
+        return parse(Files.readString(file), folderOf(file));
+    }
+
+    private static @Nullable Origin origin(JsonObject json, Path folder) {
+        JsonObject source =
+                Json.optional(json, "source", JsonElement.class) instanceof JsonObject object ? object : null;
+        return source == null
+                ? null
+                : new Origin(
+                        folder.resolve(Json.read(source, "plan", String.class))
+                                .normalize()
+                                .toString(),
+                        Json.read(source, "digest", String.class));
+    }
+
+    /** Relative and with forward slashes, so that a plan and its results can move together, also to another system. */
+    private static String relative(Path plan, Path folder) {
+        Path path = Objects.equals(plan.getRoot(), folder.getRoot()) ? folder.relativize(plan) : plan;
+        return path.toString().replace(File.separatorChar, '/');
+    }
+
+    private static Path folderOf(Path file) {
+        return file.toAbsolutePath().normalize().resolveSibling("");
     }
 }

@@ -108,7 +108,7 @@ final class RunJson {
                 Json.read(json, "bought", Profile.class),
                 Json.read(json, "sold", Profile.class),
                 Json.map(json, "stored", Profile.class));
-        return new Solution(
+        return complete(new Solution(
                 new Schedule(
                         machines,
                         Json.map(json, "dispatch", Profile.class),
@@ -121,7 +121,25 @@ final class RunJson {
                         Json.list(json, "products", Assessment.Output.class),
                         Json.list(json, "jobs", Assessment.Completion.class)),
                 Json.map(json, "objectives", Double.class),
-                backdrop);
+                backdrop));
+    }
+
+    /** So that a damaged file is refused when it is opened, and not when a chart reaches the gap. */
+    private static Solution complete(Solution solution) {
+        Backdrop site = solution.backdrop();
+        EnergyFlows flows = solution.assessment().flows();
+        boolean whole = Stream.of(
+                        Stream.of(site.price(), site.carbon(), flows.load(), flows.bought(), flows.sold()),
+                        Stream.of(flows.machines(), flows.assets(), flows.stored())
+                                .flatMap(each -> each.values().stream()),
+                        solution.assessment().outputs().stream().map(Assessment.Output::stock))
+                .flatMap(profiles -> profiles)
+                .allMatch(profile ->
+                        profile != null && profile.slots() == site.timeline().slots());
+        if (!whole) {
+            throw new JsonParseException("a series does not have one number for each slot");
+        }
+        return solution;
     }
 
     private static JsonObject write(MachineSchedule.Segment segment, Timeline timeline) {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param overrides the {@code NAME=EXPRESSION} settings that were applied after the variant
  * @param failure what went wrong, if the ending is {@link Ending#FAILED}; the runs hold what was found before
+ * @param origin null in a file that does not name its plan
  */
 public record Result(
         Backdrop backdrop,
@@ -21,8 +22,25 @@ public record Result(
         Ending ending,
         @Nullable String failure,
         Duration elapsed,
-        Insights insights)
+        Insights insights,
+        @Nullable Origin origin)
         implements Serializable {
+    public Result(
+            Backdrop backdrop,
+            String study,
+            @Nullable String variant,
+            List<String> overrides,
+            List<Run> runs,
+            Ending ending,
+            @Nullable String failure,
+            Duration elapsed,
+            Insights insights) {
+        this(backdrop, study, variant, overrides, runs, ending, failure, elapsed, insights, null);
+    }
+
+    public Result from(Origin source) {
+        return new Result(backdrop, study, variant, overrides, runs, ending, failure, elapsed, insights, source);
+    }
 
     public enum Ending {
         COMPLETED,
