@@ -64,6 +64,7 @@
           </environmentVariables>
           <systemProperties>
             <kilotakt.root>${maven.multiModuleProjectDirectory}</kilotakt.root>
+            <kilotakt.home>${project.build.directory}/work/home</kilotakt.home>
             <kilotakt.workbench.visible>${workbench.visible}</kilotakt.workbench.visible>
             <kilotakt.solver.libraries>${maven.multiModuleProjectDirectory}/features/org.kilotakt.feature/target/root</kilotakt.solver.libraries>
           </systemProperties>

@@ -18,6 +18,8 @@
 
   <extension point="org.eclipse.ui.editors">
     <editor id="org.kilotakt.ui.result" name="Result" icon="icons/result.svg" class="org.kilotakt.ui.result.ResultEditor"/>
+    <editor id="org.kilotakt.ui.live" name="Running Solve" icon="icons/solve.svg" class="org.kilotakt.ui.solve.LiveEditor"/>
+    <editor id="org.kilotakt.ui.welcome" name="Welcome" icon="icons/welcome.svg" class="org.kilotakt.ui.welcome.WelcomeEditor"/>
   </extension>
   <extension point="org.eclipse.ui.views">
     <view id="org.kilotakt.ui.plans" name="Plans" icon="icons/plan.svg" class="org.kilotakt.ui.files.FolderView"/>
@@ -35,7 +37,11 @@
   </extension>
   <extension point="org.eclipse.ui.commands">
     <category id="org.kilotakt.ui.commands" name="Plan"/>
-    <command id="org.kilotakt.ui.openPlan" name="Open Plan" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.files.OpenPlanHandler"/>
+    <command id="org.kilotakt.ui.newPlan" name="New Plan" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.welcome.WelcomeHandler"/>
+    <command id="org.kilotakt.ui.examples" name="Examples" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.welcome.WelcomeHandler"/>
+    <command id="org.kilotakt.ui.showWelcome" name="Welcome" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.welcome.WelcomeHandler"/>
+    <command id="org.kilotakt.ui.saveResult" name="Save Result As" categoryId="org.kilotakt.ui.commands"/>
+    <command id="org.kilotakt.ui.openPlan" name="Open Plan or Result" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.files.OpenPlanHandler"/>
     <command id="org.kilotakt.ui.openFolder" name="Open Folder" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.files.OpenFolderHandler"/>
     <command id="org.kilotakt.ui.solve" name="Solve" description="Find a schedule for the plan" categoryId="org.kilotakt.ui.commands"/>
     <command id="org.kilotakt.ui.stop" name="Stop" description="Stop, and keep the best schedule so far" categoryId="org.kilotakt.ui.commands"/>
@@ -50,6 +56,9 @@
           <not><reference definitionId="org.kilotakt.ui.whileSolving"/></not>
         </and>
       </enabledWhen>
+    </handler>
+    <handler commandId="org.kilotakt.ui.saveResult" class="org.kilotakt.ui.result.SaveResultHandler">
+      <enabledWhen><with variable="activeEditorId"><equals value="org.kilotakt.ui.result"/></with></enabledWhen>
     </handler>
     <handler commandId="org.kilotakt.ui.stop" class="org.kilotakt.ui.solve.StopHandler">
       <enabledWhen><reference definitionId="org.kilotakt.ui.whileSolving"/></enabledWhen>
@@ -71,11 +80,14 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.eclipse.ui.main.menu">
       <menu id="org.kilotakt.ui.menu.file" label="File" mnemonic="F">
-        <command commandId="org.kilotakt.ui.openPlan" label="Open Plan…" mnemonic="O"/>
+        <command commandId="org.kilotakt.ui.newPlan" label="New Plan…" mnemonic="N"/>
+        <command commandId="org.kilotakt.ui.examples" label="Examples…" mnemonic="E"/>
+        <command commandId="org.kilotakt.ui.openPlan" label="Open Plan or Result…" mnemonic="O"/>
         <command commandId="org.kilotakt.ui.openFolder" label="Open Folder…" mnemonic="F"/>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
         <command commandId="org.eclipse.ui.file.saveAll" mnemonic="A"/>
+        <command commandId="org.kilotakt.ui.saveResult" label="Save Result As…" mnemonic="R"/>
         <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
@@ -103,6 +115,9 @@
         <command commandId="org.eclipse.ui.views.showView" label="Progress"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/></command>
         <separator name="layout" visible="true"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…"/>
+      </menu>
+      <menu id="org.kilotakt.ui.menu.help" label="Help" mnemonic="H">
+        <command commandId="org.kilotakt.ui.showWelcome" mnemonic="W"/>
       </menu>
     </menuContribution>
     <menuContribution locationURI="toolbar:org.eclipse.ui.main.toolbar">

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -70,13 +71,22 @@ final class Planner {
 
     /** Runs a command, and hands the dialog that it opens to {@code answer}, which must close it. */
     static void run(String command, Consumer<Shell> answer) throws CommandException {
+        answer("Solve", () -> run(command), answer);
+    }
+
+    interface Gesture {
+        void make() throws CommandException;
+    }
+
+    /** @param title how the title of the dialog begins that the gesture opens */
+    static void answer(String title, Gesture gesture, Consumer<Shell> answer) throws CommandException {
         Display display = Display.getCurrent();
         AtomicBoolean answered = new AtomicBoolean();
         Runnable watch = new Runnable() {
             @Override
             public void run() {
                 Optional<Shell> dialog = Arrays.stream(window().getShells())
-                        .filter(shell -> shell.isVisible() && shell.getText().startsWith("Solve"))
+                        .filter(shell -> shell.isVisible() && shell.getText().startsWith(title))
                         .findFirst();
                 if (dialog.isEmpty()) {
                     display.timerExec(20, this);
@@ -94,7 +104,7 @@ final class Planner {
         };
         display.timerExec(20, watch);
         try {
-            run(command);
+            gesture.make();
         } finally {
             display.timerExec(-1, watch);
         }

@@ -8,19 +8,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.StyledText;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.ImageData;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -28,6 +26,8 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IEditorReference;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,16 +35,17 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Status;
+import org.kilotakt.ui.editor.PlanEditor;
+import org.kilotakt.ui.files.Opener;
 import org.kilotakt.ui.result.ResultEditor;
+import org.kilotakt.ui.result.ResultFiles;
 import org.kilotakt.ui.result.ResultInput;
 
 @InWorkbench
 class SolveTest {
-    private static final String SOLVE = "org.kilotakt.ui.solve";
+    static final String SOLVE = "org.kilotakt.ui.solve";
     private static final String STOP = "org.kilotakt.ui.stop";
     private static final int AMPLE_SECONDS = 3600;
-    /** The Gantt chart's first product, and the load chart's purchases. */
-    private static final List<RGB> CHART_COLOURS = List.of(new RGB(0x00, 0x72, 0xB2), new RGB(0x8F, 0xB8, 0xDE));
 
     private static final String PRESS = """
             horizon from 2025-03-17 00:00 for 3 h step 1 h zone "Europe/Berlin"
@@ -66,11 +67,10 @@ class SolveTest {
         assertEquals(Status.OPTIMAL, result.runs().get(0).status());
         assertTrue(Files.readString(folder.resolve("speed-scaling.result.json")).contains("\"optimal\""));
         assertTrue(Planner.labels(Planner.window()).contains("Optimal schedule"));
-        for (RGB colour : CHART_COLOURS) {
+        for (RGB colour : List.of(Viewer.BLUE, Viewer.PURCHASES)) {
             Planner.await(
                     "a chart with " + colour,
-                    () -> Planner.visible(Canvas.class, Planner.window()).stream()
-                            .anyMatch(canvas -> shows(canvas, colour)));
+                    () -> Viewer.charts().stream().anyMatch(canvas -> Viewer.shows(canvas, colour)));
         }
         assertTrue(summary().contains("Speed scaling"));
     }
@@ -97,7 +97,7 @@ class SolveTest {
         Planner.run(SOLVE, SolveTest::confirm);
 
         assertEquals(Status.INFEASIBLE, awaitResult().runs().get(0).status());
-        assertEquals("Summary", resultTabs().getSelection().getText());
+        assertEquals("Summary", Viewer.pageTitle());
     }
 
     @Test
@@ -132,6 +132,124 @@ class SolveTest {
     }
 
     @Test
+    void theSolveIsShownLiveAndAKilledSolverLeavesItsBestSchedule(@TempDir Path folder) throws Exception {
+        Planner.open(example("metal-bending.plan", folder));
+
+        // Sixteen weightings of a week with changeovers take far longer than this test.
+        Planner.run(SOLVE, dialog -> choose(dialog, "scenarios", null));
+        awaitLiveSchedule();
+        for (RGB line : List.of(Viewer.BLUE, Viewer.ORANGE)) {
+            Planner.await(
+                    "best value and bound", () -> Viewer.shows(Viewer.charts().get(0), line));
+        }
+        Planner.await(
+                "the first weighting's schedule",
+                () -> Planner.labels(Planner.window()).matches("(?s).* s1, [^\n]*best \\d.*"));
+        ProcessHandle.current()
+                .children()
+                .filter(child -> child.info().command().orElse("").endsWith("java"))
+                .forEach(ProcessHandle::destroyForcibly);
+        Result result = awaitResult();
+
+        assertEquals(Result.Ending.FAILED, result.ending());
+        assertNotNull(result.runs().get(0).solution());
+        assertTrue(summary().contains("ended unexpectedly"));
+        assertEquals(2, Planner.page().getEditorReferences().length, "the plan and the result");
+    }
+
+    @Test
+    void aResultDoesNotInterruptTyping(@TempDir Path folder) throws Exception {
+        PlanEditor editor = Planner.open(Files.writeString(folder.resolve("week.plan"), PRESS));
+
+        Planner.run(SOLVE, SolveTest::confirm);
+        Planner.page().activate(editor);
+        Planner.await("the end of the solve", () -> Planner.can(SOLVE));
+
+        assertEquals(editor, Planner.page().getActivePart());
+        assertEquals(
+                Set.of("week.plan", "week: optimize"),
+                Arrays.stream(Planner.page().getEditorReferences())
+                        .map(IEditorReference::getTitle)
+                        .collect(Collectors.toSet()));
+    }
+
+    @Test
+    void choicesAreRememberedForEachFileAndASweepKeepsItsRows(@TempDir Path folder) throws Exception {
+        String text = PRESS.replace("exactly 5 pcs", "exactly order") + """
+                let order = 5 pcs
+                variant same { }
+                study once = optimize cost
+                study orders = sweep once { set order = 5 pcs, 10 pcs }
+                """;
+        Planner.open(Files.writeString(folder.resolve("week.plan"), text));
+        Planner.run(SOLVE, dialog -> choose(dialog, "orders", "same"));
+        awaitResult();
+        assertEquals(List.of("1.00 EUR", "3.00 EUR"), Viewer.column(Viewer.table("order"), 2));
+        List<String> offered = new ArrayList<>();
+        Consumer<Shell> note = dialog -> {
+            Planner.visible(Combo.class, dialog).forEach(list -> offered.add(list.getText()));
+            offered.add(Planner.visible(Spinner.class, dialog).get(0).getText());
+        };
+
+        Planner.run(SOLVE, note);
+        Planner.open(Files.writeString(folder.resolve("other.plan"), text));
+        Planner.run(SOLVE, note);
+
+        assertEquals(List.of("orders", "same", "3600", "once", "(the plan as written)", "60"), offered);
+        try (Stream<Path> rows = Files.list(folder.resolve("week.sweep"))) {
+            assertEquals(2, rows.count());
+        }
+    }
+
+    @Test
+    void aResultThatMovesWithItsPlanLeadsToItAndMarksChanges(@TempDir Path folder) throws Exception {
+        Path first = Files.createDirectory(folder.resolve("first"));
+        Files.writeString(
+                first.resolve("prices.csv"),
+                "time,price\n2025-03-17T00:00,30\n2025-03-17T01:00,10\n2025-03-17T02:00,20\n");
+        String text = PRESS.replace("[30, 10, 20] ct/kWh", "spot")
+                + "series spot from \"prices.csv\" column \"price\" in ct/kWh\n";
+        Planner.open(Files.writeString(first.resolve("week.plan"), text));
+        Planner.run(SOLVE, SolveTest::confirm);
+        Path moved = Files.createDirectory(folder.resolve("moved"));
+        Result solved = awaitResult();
+        ResultFiles.saveAs(Planner.page(), solved, first.resolve("kept.result.json"));
+        for (String name : List.of("week.plan", "prices.csv", "kept.result.json")) {
+            Files.copy(first.resolve(name), moved.resolve(name));
+        }
+        Opener.open(Planner.page(), moved.resolve("kept.result.json"));
+        Planner.settle();
+        IEditorPart result = Planner.page().getActiveEditor();
+
+        Canvas chart = Viewer.charts().get(0);
+        Viewer.mouse(chart, SWT.MouseDoubleClick, Viewer.find(chart, "press: off"), SWT.NONE, 2);
+        Planner.await("the plan", () -> Planner.page().getActiveEditor() instanceof PlanEditor);
+        PlanEditor plan = (PlanEditor) Planner.page().getActiveEditor();
+        assertEquals(moved.resolve("week.plan"), plan.file());
+        assertEquals(
+                text.indexOf("state off") + "state off".length(),
+                Planner.textOf(plan).getSelection().y);
+
+        Planner.replace(plan, "10 kW", "11 kW");
+        awaitMark(result, true);
+        Planner.page().activate(plan);
+        Planner.replace(plan, "11 kW", "10 kW /* as before */");
+        awaitMark(result, false);
+        Planner.page().activate(plan);
+        Files.writeString(
+                moved.resolve("prices.csv"),
+                Files.readString(moved.resolve("prices.csv")).replace(",30", ",5"));
+        awaitMark(result, true);
+    }
+
+    private static void awaitMark(IEditorPart result, boolean shown) {
+        Planner.page().activate(result);
+        Planner.settle();
+        Planner.await(
+                "the mark " + (shown ? "appear" : "go"), () -> Viewer.reads("has changed since this solve.") == shown);
+    }
+
+    @Test
     void aPlanWithAnErrorIsRefusedWithThePlaceOfIt(@TempDir Path folder) throws IOException, CommandException {
         Planner.open(Files.writeString(folder.resolve("R&D.plan"), PRESS.replace("10 kW", "10 kWh")));
         StringBuilder said = new StringBuilder();
@@ -149,46 +267,26 @@ class SolveTest {
         confirm(dialog);
     }
 
-    private static void confirm(Shell dialog) {
+    static void confirm(Shell dialog) {
         Planner.visible(Spinner.class, dialog).get(0).setSelection(AMPLE_SECONDS);
         dialog.getDefaultButton().notifyListeners(SWT.Selection, new Event());
     }
 
-    private static Result awaitResult() {
+    static Result awaitResult() {
         Planner.await(
                 "the result", () -> Planner.page().getActiveEditor() instanceof ResultEditor && Planner.can(SOLVE));
         return ((ResultInput) Planner.page().getActiveEditor().getEditorInput()).result();
     }
 
-    private static CTabFolder resultTabs() {
-        return Planner.visible(CTabFolder.class, Planner.window()).stream()
-                .filter(tabs -> Arrays.stream(tabs.getItems())
-                        .anyMatch(tab -> tab.getText().equals("Summary")))
-                .findFirst()
-                .orElseThrow();
-    }
-
     private static String summary() {
-        return ((StyledText) resultTabs().getItem(1).getControl()).getText();
+        return ((StyledText) Viewer.turnTo("Summary")).getText();
     }
 
-    /** Whether the colour lies on the screen below the legend. */
-    private static boolean shows(Canvas canvas, RGB colour) {
-        Point size = canvas.getSize();
-        if (canvas.getClass() != Canvas.class || size.x == 0 || size.y == 0) {
-            return false;
-        }
-        Image shot = new Image(canvas.getDisplay(), size.x, size.y);
-        GC gc = new GC(canvas);
-        gc.copyArea(shot, 0, 0);
-        gc.dispose();
-        ImageData pixels = shot.getImageData();
-        shot.dispose();
-        int legendHeight = 30;
-        return IntStream.range(legendHeight * size.x, size.y * size.x)
-                .anyMatch(at -> pixels.palette
-                        .getRGB(pixels.getPixel(at % size.x, at / size.x))
-                        .equals(colour));
+    private static void awaitLiveSchedule() {
+        Planner.await(
+                "a schedule while the solve runs",
+                () -> Viewer.charts().size() == 2
+                        && Viewer.shows(Viewer.charts().get(1), Viewer.PURCHASES));
     }
 
     /** A copy with its data, so that the result file does not land among the project's examples. */

@@ -21,6 +21,8 @@ final class TidyWorkbench implements BeforeEachCallback, AfterEachCallback, ILog
         errors.clear();
         Platform.addLogListener(this);
         Planner.settle();
+        // The start opens the welcome page.
+        Planner.page().closeAllEditors(false);
     }
 
     @Override

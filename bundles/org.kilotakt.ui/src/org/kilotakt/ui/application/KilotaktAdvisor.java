@@ -14,8 +14,8 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
-import org.kilotakt.ui.files.Opener;
 import org.kilotakt.ui.solve.SolveJob;
+import org.kilotakt.ui.welcome.Arrival;
 
 /** What happens when the workbench starts and ends. */
 final class KilotaktAdvisor extends WorkbenchAdvisor {
@@ -52,7 +52,7 @@ final class KilotaktAdvisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-        Display.getCurrent().asyncExec(() -> Opener.open(page, subject));
+        Display.getCurrent().asyncExec(() -> Arrival.show(page, subject));
     }
 
     @Override

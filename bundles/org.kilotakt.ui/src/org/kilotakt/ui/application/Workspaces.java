@@ -8,10 +8,16 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.service.datalocation.Location;
 
 /** Chooses where Eclipse keeps its own state. A workspace serves one process, so each running workbench gets its own. */
-final class Workspaces {
+public final class Workspaces {
     private static final int MOST_WORKBENCHES = 100;
 
     private Workspaces() {}
+
+    public static Path home() {
+        return Path.of(System.getProperty("kilotakt.home", System.getProperty("user.home") + "/.kilotakt"))
+                .toAbsolutePath()
+                .normalize();
+    }
 
     /** Locks the first free workspace until the process ends, unless {@code -data} named one. */
     static void claim() throws IOException {
@@ -19,9 +25,9 @@ final class Workspaces {
         if (workspace.isSet()) {
             return;
         }
-        Path home = Path.of(System.getProperty("kilotakt.home", System.getProperty("user.home") + "/.kilotakt"));
+        Path home = home();
         for (int number = 1; number <= MOST_WORKBENCHES; number++) {
-            Path folder = Files.createDirectories(home.toAbsolutePath().resolve("workspace-" + number));
+            Path folder = Files.createDirectories(home.resolve("workspace-" + number));
             // Equinox expects a URL that is not encoded.
             if (workspace.set(new URL("file", null, folder + "/"), true)) {
                 return;

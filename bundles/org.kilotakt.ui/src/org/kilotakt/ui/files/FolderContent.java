@@ -8,7 +8,7 @@ import java.util.Comparator;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.jspecify.annotations.Nullable;
 
-/** A folder's plans and then its subfolders, read only when the tree unfolds them. */
+/** A folder's plans and results and then its subfolders, read only when the tree unfolds them. */
 final class FolderContent implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object folder) {
@@ -36,6 +36,9 @@ final class FolderContent implements ITreeContentProvider {
     }
 
     private static boolean isListed(File entry) {
-        return !entry.isHidden() && (entry.isDirectory() || entry.getName().endsWith(".plan"));
+        return !entry.isHidden()
+                && (entry.isDirectory() && !entry.getName().endsWith(".sweep")
+                        || entry.getName().endsWith(".plan")
+                        || entry.getName().endsWith(".result.json"));
     }
 }

@@ -5,6 +5,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -22,8 +24,9 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.ui.editor.files.Links;
+import org.kilotakt.ui.result.ResultFiles;
 
-/** The plans in a folder. */
+/** The plans and results in a folder. */
 public final class FolderView extends ViewPart {
     public static final String ID = "org.kilotakt.ui.plans";
 
@@ -39,7 +42,13 @@ public final class FolderView extends ViewPart {
         }
     }
 
-    static Optional<Path> shownIn(IWorkbenchPage page) {
+    public static void refresh(IWorkbenchPage page) {
+        if (page.findView(ID) instanceof FolderView view && view.viewer != null) {
+            view.viewer.refresh();
+        }
+    }
+
+    public static Optional<Path> shownIn(IWorkbenchPage page) {
         return page.findView(ID) instanceof FolderView view && view.viewer != null
                 ? Optional.ofNullable((Path) view.viewer.getInput())
                 : Optional.empty();
@@ -56,7 +65,7 @@ public final class FolderView extends ViewPart {
                 if (Files.isDirectory(entry)) {
                     tree.setExpandedState(entry, !tree.getExpandedState(entry));
                 } else {
-                    Opener.edit(getSite().getPage(), entry);
+                    Opener.show(getSite().getPage(), entry);
                 }
             }
         });
@@ -91,6 +100,11 @@ public final class FolderView extends ViewPart {
     }
 
     private Image icon(Path entry) {
+        if (ResultFiles.isOne(entry)) {
+            return JFaceResources.getResources()
+                    .create(ResourceLocator.imageDescriptorFromBundle(FolderView.class, "icons/result.svg")
+                            .orElseThrow());
+        }
         return Files.isDirectory(entry)
                 ? PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJ_FOLDER)
                 : getTitleImage();

@@ -7,12 +7,14 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
+import org.kilotakt.model.Location;
 import org.kilotakt.ui.editor.FolderCheck;
 import org.kilotakt.ui.editor.PlanEditor;
 import org.kilotakt.ui.editor.files.Links;
+import org.kilotakt.ui.result.ResultFiles;
 import org.kilotakt.ui.widgets.Notice;
 
-/** Opens a plan or a folder of plans. */
+/** Opens a plan, a result or a folder of them. */
 public final class Opener {
     public static final String PLAN_EDITOR = PlanEditor.ID;
 
@@ -26,7 +28,25 @@ public final class Opener {
             FolderCheck.watch(folder);
         }
         if (!Files.isDirectory(subject)) {
-            edit(page, subject);
+            show(page, subject);
+        }
+    }
+
+    /** Selects the place in its editor, up to the end of its first line. */
+    public static void reveal(IWorkbenchPage page, Location place) {
+        if (edit(page, Path.of(place.file())).orElse(null) instanceof PlanEditor editor) {
+            String text = editor.document().get();
+            int start = Math.min(place.offset(), text.length());
+            String shown = text.substring(start, Math.min(text.length(), start + place.length()));
+            editor.selectAndReveal(start, shown.lines().findFirst().orElse("").length());
+        }
+    }
+
+    static void show(IWorkbenchPage page, Path file) {
+        if (ResultFiles.isOne(file)) {
+            ResultFiles.open(page, file);
+        } else {
+            edit(page, file);
         }
     }
 

@@ -1,12 +1,17 @@
 package org.kilotakt.ui.result;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Objects;
-import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -14,59 +19,96 @@ import org.eclipse.swt.graphics.ImageDataProvider;
 import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.jfree.chart.JFreeChart;
+import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.result.Subject;
+import org.kilotakt.report.chart.Hit;
 import org.kilotakt.report.chart.Picture;
+import org.kilotakt.report.chart.Theme;
 
-/** Shows a chart with its tooltips. The chart is drawn in the background, since a long horizon takes its time. */
-final class ChartCanvas {
+/** Shows a picture with its tooltips. It is drawn in the background, and a newer wish overtakes one that waits. */
+public final class ChartCanvas {
     private final Canvas canvas;
     private final Display display;
-    private final Supplier<JFreeChart> chart;
+    private final Theme theme;
     private final Job drawing = Job.createSystem("Drawing a chart", (ICoreRunnable) monitor -> draw());
     private volatile Size wanted = new Size(0, 0, 100);
+    private volatile @Nullable Painter painter;
     private @Nullable Picture picture;
     private @Nullable Image image;
+
+    /** Is called on another thread. */
+    public interface Painter {
+        Picture draw(int width, int height, double scale);
+    }
 
     /** @param zoom the screen's scale, in per cent */
     private record Size(int width, int height, int zoom) {}
 
-    ChartCanvas(Composite parent, Supplier<JFreeChart> chart) {
-        this.chart = chart;
-        canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
+    public ChartCanvas(Composite parent, int style) {
+        canvas = new Canvas(parent, style | SWT.DOUBLE_BUFFERED);
         display = canvas.getDisplay();
+        Color paper = parent.getShell().getBackground();
+        theme = Theme.on(paper.getRed(), paper.getGreen(), paper.getBlue());
+        drawing.setPriority(Job.INTERACTIVE);
         canvas.addListener(SWT.Resize, event -> resized());
         canvas.addListener(SWT.Paint, event -> paint(event.gc));
-        canvas.addListener(SWT.MouseMove, event -> pointAt(event.x, event.y));
+        canvas.addListener(SWT.MouseMove, this::point);
         canvas.addListener(SWT.Dispose, event -> {
             drawing.cancel();
             disposeImage();
         });
     }
 
-    Control control() {
+    public Canvas control() {
         return canvas;
     }
 
+    public Theme theme() {
+        return theme;
+    }
+
+    public void show(Painter next) {
+        painter = next;
+        drawing.schedule();
+    }
+
+    /** The one on the screen. */
+    Optional<Picture> picture() {
+        return Optional.ofNullable(picture);
+    }
+
+    /** @param gesture an SWT mouse event type */
+    void onSubject(int gesture, Consumer<Subject> action) {
+        canvas.addListener(gesture, event -> {
+            if (event.button == 1) {
+                picture()
+                        .flatMap(shown -> shown.hitAt(event.x, event.y))
+                        .map(Hit::subject)
+                        .ifPresent(action);
+            }
+        });
+    }
+
     private void resized() {
-        wanted = new Size(canvas.getSize().x, canvas.getSize().y, wanted.zoom());
+        wanted = new Size(canvas.getClientArea().width, canvas.getClientArea().height, wanted.zoom());
         drawing.schedule();
     }
 
     private void draw() {
         Size size = wanted;
-        if (size.width() > 0 && size.height() > 0) {
-            Picture drawn = new Picture(chart.get(), size.width(), size.height(), size.zoom() / 100.0);
+        Painter current = painter;
+        if (current != null && size.width() > 0 && size.height() > 0) {
+            Picture drawn = current.draw(size.width(), size.height(), size.zoom() / 100.0);
             ImageData pixels = pixelsOf(drawn.image());
             if (!display.isDisposed()) {
-                display.asyncExec(() -> show(drawn, pixels, size));
+                display.asyncExec(() -> display(drawn, pixels, size));
             }
         }
     }
 
-    private void show(Picture drawn, ImageData pixels, Size size) {
+    private void display(Picture drawn, ImageData pixels, Size size) {
         if (canvas.isDisposed()) {
             return;
         }
@@ -96,12 +138,12 @@ final class ChartCanvas {
         }
     }
 
-    private void pointAt(int x, int y) {
-        String tooltip = picture == null
-                ? null
-                : picture.tooltipAt(x, y)
-                        .map(LegacyActionTools::escapeMnemonics)
-                        .orElse(null);
+    private void point(Event pointer) {
+        String tooltip = picture()
+                .filter(shown -> (pointer.stateMask & SWT.BUTTON1) == 0)
+                .flatMap(shown -> shown.tooltipAt(pointer.x, pointer.y))
+                .map(LegacyActionTools::escapeMnemonics)
+                .orElse(null);
         if (!Objects.equals(tooltip, canvas.getToolTipText())) {
             canvas.setToolTipText(tooltip);
         }
@@ -113,14 +155,17 @@ final class ChartCanvas {
         }
     }
 
+    /** In the byte order that the screen has, so that SWT need not convert each pixel. */
     private static ImageData pixelsOf(BufferedImage drawn) {
-        int width = drawn.getWidth();
-        ImageData pixels = new ImageData(width, drawn.getHeight(), 24, new PaletteData(0xFF0000, 0xFF00, 0xFF));
-        int[] row = new int[width];
-        for (int y = 0; y < drawn.getHeight(); y++) {
-            drawn.getRGB(0, y, width, 1, row, 0, width);
-            pixels.setPixels(0, y, width, row, 0);
-        }
-        return pixels;
+        int[] colours = ((DataBufferInt) drawn.getRaster().getDataBuffer()).getData();
+        ByteBuffer bytes = ByteBuffer.allocate(Integer.BYTES * colours.length).order(ByteOrder.LITTLE_ENDIAN);
+        bytes.asIntBuffer().put(colours);
+        return new ImageData(
+                drawn.getWidth(),
+                drawn.getHeight(),
+                Integer.SIZE,
+                new PaletteData(0xFF00, 0xFF0000, 0xFF000000),
+                Integer.BYTES,
+                bytes.array());
     }
 }

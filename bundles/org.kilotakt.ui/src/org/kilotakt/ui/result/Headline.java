@@ -1,6 +1,7 @@
 package org.kilotakt.ui.result;
 
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
@@ -8,7 +9,19 @@ import org.kilotakt.model.result.Solution;
 
 /** What to know of a run at a glance. */
 final class Headline {
+    static final String SEPARATOR = "   ·   ";
+
     private Headline() {}
+
+    static String subject(Result result) {
+        return Stream.concat(
+                                Stream.of(result.backdrop().title(), "study " + result.study()),
+                                Stream.concat(
+                                        Stream.ofNullable(result.variant()).map(variant -> "variant " + variant),
+                                        result.overrides().stream()))
+                        .collect(Collectors.joining(", "))
+                + SEPARATOR + Numbers.fixed(result.elapsed().toMillis() / 1000.0, 1) + " s";
+    }
 
     static String status(Result result, Run run) {
         String known =
@@ -36,6 +49,6 @@ final class Headline {
                                 + Numbers.fixed(each.getValue(), 2).replaceAll("\\.00$", "") + " "
                                 + solution.backdrop().units().objectives().getOrDefault(each.getKey(), ""))
                         .strip())
-                .collect(Collectors.joining("   ·   "));
+                .collect(Collectors.joining(SEPARATOR));
     }
 }

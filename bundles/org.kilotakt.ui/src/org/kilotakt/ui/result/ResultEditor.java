@@ -1,106 +1,78 @@
 package org.kilotakt.ui.result;
 
-import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
-import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
-import org.eclipse.ui.IEditorInput;
+import org.eclipse.swt.widgets.Listener;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
-import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.part.EditorPart;
-import org.eclipse.ui.statushandlers.StatusManager;
+import org.eclipse.ui.IWorkbenchPartReference;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.model.result.Result;
-import org.kilotakt.report.Summary;
+import org.kilotakt.ui.widgets.ReadOnlyEditor;
 
-/** Shows a result: the charts of each run, and the summary that the command line prints. */
-public final class ResultEditor extends EditorPart {
+/** Shows a result. All its pages show the same run, which any of them can change. */
+public final class ResultEditor extends ReadOnlyEditor {
     private static final String ID = "org.kilotakt.ui.result";
 
-    private @Nullable CTabFolder tabs;
+    private @Nullable ResultPages pages;
 
-    public static void open(IWorkbenchPage page, ResultInput input) {
+    /** @param inFront false to leave the planner in the editor that they are working in */
+    public static void open(IWorkbenchPage page, ResultInput input, boolean inFront) {
+        IEditorPart current = page.getActiveEditor();
+        boolean stay = !inFront;
         for (IEditorReference open : page.findEditors(null, ID, IWorkbenchPage.MATCH_ID)) {
             IEditorPart editor = open.getEditor(true);
             if (editor != null && editor.getEditorInput() instanceof ResultInput earlier && input.replaces(earlier)) {
+                stay &= editor != current;
                 page.closeEditor(editor, false);
             }
         }
-        try {
-            page.openEditor(input, ID);
-        } catch (PartInitException e) {
-            StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
+        input.openIn(page, ID, !stay);
+        if (stay && current != null) {
+            page.activate(current);
         }
-    }
-
-    @Override
-    public void init(IEditorSite site, IEditorInput input) {
-        setSite(site);
-        setInput(input);
-        setPartName(input.getName());
     }
 
     @Override
     public void createPartControl(Composite parent) {
-        ResultInput input = (ResultInput) getEditorInput();
-        Result result = input.result();
-        CTabFolder folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
-        if (!result.runs().isEmpty()) {
-            addTab(folder, "Charts", new ChartsPage(folder, input).control());
-        }
-        CTabItem summary = addTab(folder, "Summary", summary(folder, input));
-        boolean chartsSayMore = result.ending() != Result.Ending.FAILED
-                && result.runs().stream().anyMatch(run -> run.solution() != null);
-        folder.setSelection(chartsSayMore ? folder.getItem(0) : summary);
-        tabs = folder;
-    }
+        IWorkbenchPage page = getSite().getPage();
+        ResultPages created = new ResultPages(parent, page, (ResultInput) getEditorInput());
+        pages = created;
+        // The plan may have been edited in another tab, and its data in another program.
+        Runnable recheck = () -> {
+            if (page.isPartVisible(this)) {
+                created.checkPlan();
+            }
+        };
+        IPartListener2 onTab = new IPartListener2() {
+            @Override
+            public void partActivated(IWorkbenchPartReference part) {
+                recheck.run();
+            }
 
-    private static CTabItem addTab(CTabFolder folder, String title, Control content) {
-        CTabItem tab = new CTabItem(folder, SWT.NONE);
-        tab.setText(title);
-        tab.setControl(content);
-        return tab;
-    }
-
-    private static StyledText summary(Composite parent, ResultInput input) {
-        StyledText text = new StyledText(parent, SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
-        text.setFont(JFaceResources.getTextFont());
-        text.setMargins(12, 8, 12, 8);
-        text.setText(Summary.of(input.result()) + "\n" + input.note());
-        return text;
+            @Override
+            public void partVisible(IWorkbenchPartReference part) {
+                recheck.run();
+            }
+        };
+        Listener onWindow = event -> recheck.run();
+        Shell window = getSite().getShell();
+        page.addPartListener(onTab);
+        window.addListener(SWT.Activate, onWindow);
+        parent.addListener(SWT.Dispose, event -> {
+            page.removePartListener(onTab);
+            if (!window.isDisposed()) {
+                window.removeListener(SWT.Activate, onWindow);
+            }
+        });
     }
 
     @Override
     public void setFocus() {
-        if (tabs != null) {
-            tabs.getSelection().getControl().setFocus();
+        if (pages != null) {
+            pages.setFocus();
         }
-    }
-
-    @Override
-    public boolean isDirty() {
-        return false;
-    }
-
-    @Override
-    public boolean isSaveAsAllowed() {
-        return false;
-    }
-
-    @Override
-    public void doSave(IProgressMonitor monitor) {
-        throw new UnsupportedOperationException("a result is never dirty");
-    }
-
-    @Override
-    public void doSaveAs() {
-        throw new UnsupportedOperationException("a result cannot be saved elsewhere");
     }
 }

@@ -1,50 +1,33 @@
 package org.kilotakt.ui.result;
 
 import java.nio.file.Path;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.ui.IEditorInput;
-import org.eclipse.ui.IPersistableElement;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.ui.widgets.PassingInput;
 
 /**
  * A result as the input of an editor.
  *
- * @param note where the result file went, or that it could not be written
+ * @param saved false if the file could not be written
  */
-public record ResultInput(Path plan, Result result, String note) implements IEditorInput {
+public record ResultInput(Path file, Result result, boolean saved) implements PassingInput {
+    public Optional<Path> plan() {
+        return Optional.ofNullable(result.origin()).map(origin -> Path.of(origin.plan()));
+    }
+
     /** Other studies and variants keep their tabs, so that the planner can compare them. */
     boolean replaces(ResultInput other) {
-        return plan.equals(other.plan) && getName().equals(other.getName());
+        return file.equals(other.file) && getName().equals(other.getName());
     }
 
     @Override
     public String getName() {
-        return plan.getFileName() + ": " + result.study() + (result.variant() == null ? "" : ", " + result.variant());
+        return String.valueOf(file.getFileName()).replaceFirst("(\\.result)?\\.json$", "") + ": " + result.study()
+                + (result.variant() == null ? "" : ", " + result.variant());
     }
 
     @Override
     public String getToolTipText() {
-        return note;
-    }
-
-    @Override
-    public boolean exists() {
-        return false;
-    }
-
-    @Override
-    public ImageDescriptor getImageDescriptor() {
-        return ImageDescriptor.getMissingImageDescriptor();
-    }
-
-    @Override
-    public @Nullable IPersistableElement getPersistable() {
-        return null;
-    }
-
-    @Override
-    public <T> @Nullable T getAdapter(Class<T> type) {
-        return null;
+        return file.toString();
     }
 }

@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.commands.AbstractHandler;
@@ -30,8 +28,6 @@ import org.kilotakt.ui.result.ResultInput;
 
 /** Solves the text in the editor, saved or not. From a result, it solves that result's plan again. */
 public final class SolveHandler extends AbstractHandler {
-    private final Map<Path, Choice> lastChoices = new HashMap<>();
-
     private record Checked(Kilotakt kilotakt, PlanFile plan, List<Diagnostic> diagnostics) {}
 
     @Override
@@ -39,7 +35,10 @@ public final class SolveHandler extends AbstractHandler {
         IEditorPart active = HandlerUtil.getActiveEditorChecked(event);
         IWorkbenchPage page = active.getSite().getPage();
         if (active.getEditorInput() instanceof ResultInput result) {
-            active = Opener.edit(page, result.plan()).orElse(null);
+            if (result.plan().isEmpty()) {
+                Refusal.tell(page, "This result file does not name its plan. Open the plan, and solve it from there.");
+            }
+            active = result.plan().flatMap(plan -> Opener.edit(page, plan)).orElse(null);
         }
         if (active instanceof PlanEditor editor && saveImports(page, editor)) {
             try {
@@ -61,9 +60,9 @@ public final class SolveHandler extends AbstractHandler {
             return;
         }
         PlanFile plan = checked.plan();
-        SolveDialog.ask(page.getWorkbenchWindow().getShell(), plan, lastChoices.getOrDefault(plan.path(), Choice.FIRST))
+        SolveDialog.ask(page.getWorkbenchWindow().getShell(), plan, Choices.lastFor(plan.path()))
                 .ifPresent(choice -> {
-                    lastChoices.put(plan.path(), choice);
+                    Choices.remember(plan.path(), choice);
                     new SolveJob(page, checked.kilotakt(), plan, choice).start();
                 });
     }

@@ -1,13 +1,17 @@
 package org.kilotakt.ui.solve;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -24,7 +28,9 @@ import org.kilotakt.model.result.Progress;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.report.ProgressLine;
 import org.kilotakt.report.ResultJson;
+import org.kilotakt.ui.editor.PlanEditor;
 import org.kilotakt.ui.editor.ProblemsView;
+import org.kilotakt.ui.files.FolderView;
 import org.kilotakt.ui.result.ResultEditor;
 import org.kilotakt.ui.result.ResultInput;
 
@@ -40,6 +46,7 @@ public final class SolveJob extends Job {
     private final Kilotakt kilotakt;
     private final PlanFile plan;
     private final Choice choice;
+    private final LiveSolve live;
     private volatile @Nullable Solving solving;
     private int ticksShown;
 
@@ -49,6 +56,7 @@ public final class SolveJob extends Job {
         this.kilotakt = kilotakt;
         this.plan = plan;
         this.choice = choice;
+        live = new LiveSolve(getName());
     }
 
     static void stop() {
@@ -66,9 +74,11 @@ public final class SolveJob extends Job {
         IContextActivation busy = contexts.activateContext(SOLVING_CONTEXT);
         addJobChangeListener(IJobChangeListener.onDone(event -> inWindow(() -> {
             contexts.deactivateContext(busy);
+            Optional.ofNullable(page.findEditor(live)).ifPresent(editor -> page.closeEditor(editor, false));
             bringToTop(ProblemsView.ID);
         })));
         bringToTop(IPageLayout.ID_PROGRESS_VIEW);
+        live.openIn(page, LiveEditor.ID, true);
         schedule();
     }
 
@@ -81,7 +91,8 @@ public final class SolveJob extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         monitor.beginTask("", TICKS);
         try {
-            solving = kilotakt.solve(plan, choice.options(), progress -> report(progress, monitor));
+            solving = kilotakt.solve(
+                    plan, choice.options().withSweepFolder(sweepFolder()), progress -> report(progress, monitor));
             if (monitor.isCanceled()) {
                 solving.stop();
             }
@@ -110,6 +121,7 @@ public final class SolveJob extends Job {
         int ticks = (int) Math.min(
                 TICKS,
                 TICKS * progress.elapsed().toMillis() / choice.timeLimit().toMillis());
+        live.take(progress);
         monitor.worked(ticks - ticksShown);
         ticksShown = ticks;
         monitor.subTask(ProgressLine.of(progress));
@@ -117,15 +129,32 @@ public final class SolveJob extends Job {
 
     /** A file that cannot be written must not cost the planner the result. */
     private void deliver(Result result) {
-        String note;
+        ResultInput input = new ResultInput(plan.resultPath(), result, write(result));
+        inWindow(() -> {
+            IEditorPart current = page.getActiveEditor();
+            // The planner may be typing somewhere by now.
+            boolean working = current instanceof PlanEditor;
+            FolderView.refresh(page);
+            ResultEditor.open(page, input, !working);
+        });
+    }
+
+    private boolean write(Result result) {
         try {
             ResultJson.write(result, plan.resultPath());
-            note = "Written to " + plan.resultPath();
+            return true;
         } catch (IOException e) {
-            note = "NOT SAVED: " + plan.resultPath() + " cannot be written";
+            return false;
         }
-        ResultInput input = new ResultInput(plan.path(), result, note);
-        inWindow(() -> ResultEditor.open(page, input));
+    }
+
+    /** The one that the command line uses, so that either resumes the other's sweep. */
+    private @Nullable Path sweepFolder() {
+        Path result = plan.resultPath();
+        return Files.isWritable(result.resolveSibling("."))
+                ? result.resolveSibling(
+                        String.valueOf(result.getFileName()).replaceFirst("\\.result\\.json$", ".sweep"))
+                : null;
     }
 
     private void bringToTop(String viewId) {

@@ -1,5 +1,9 @@
 package org.kilotakt.ui.widgets;
 
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -10,5 +14,21 @@ public final class Notice {
 
     public static void error(Shell parent, String title, String message) {
         MessageDialog.openError(parent, title, LegacyActionTools.escapeMnemonics(message));
+    }
+
+    /** The message of a file system's exception is often only the path. */
+    public static String reason(Throwable failure) {
+        if (failure instanceof AccessDeniedException) {
+            return "access is denied";
+        }
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file or folder";
+        }
+        if (failure instanceof FileAlreadyExistsException) {
+            return "a file is in the way";
+        }
+        return failure instanceof CharacterCodingException
+                ? "it is not UTF-8 text"
+                : String.valueOf(failure.getMessage());
     }
 }

@@ -8,4 +8,4 @@ import java.awt.Color;
  * @param height as a share of the full height
  * @param caption written into it where there is room
  */
-record Bar(int row, int from, int to, double height, Color fill, String caption, String tooltip) {}
+record Bar(int from, int to, double height, Color fill, String caption) {}

@@ -2,11 +2,11 @@ package org.kilotakt.report.chart;
 
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
+import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
-import org.jfree.chart.entity.XYAnnotationEntity;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
@@ -18,10 +18,11 @@ final class BarPainter extends AbstractXYAnnotation {
     private static final double HALF_ROW = 0.4;
     private static final int CAPTION_PADDING = 4;
 
-    private final transient List<Bar> bars;
+    private final transient List<Bar[]> rows;
 
-    BarPainter(List<Bar> bars) {
-        this.bars = bars;
+    /** @param rows for each machine and slot, the bar that covers it */
+    BarPainter(List<Bar[]> rows) {
+        this.rows = rows;
     }
 
     @Override
@@ -30,37 +31,47 @@ final class BarPainter extends AbstractXYAnnotation {
             XYPlot plot,
             Rectangle2D area,
             ValueAxis time,
-            ValueAxis rows,
+            ValueAxis machines,
             int rendererIndex,
             @Nullable PlotRenderingInfo info) {
         graphics.setFont(Palette.FONT);
-        for (Bar bar : bars) {
+        FontMetrics font = graphics.getFontMetrics();
+        double first = time.getLowerBound();
+        double last = time.getUpperBound();
+        double pixelsPerSlot = area.getWidth() / (last - first);
+        for (int row = 0; row < rows.size(); row++) {
+            if (!machines.getRange().contains(row)) {
+                continue;
+            }
             // Whole pixels, or a seam would show between neighbours.
-            double left = Math.rint(time.valueToJava2D(bar.from(), area, RectangleEdge.BOTTOM));
-            double right = Math.rint(time.valueToJava2D(bar.to(), area, RectangleEdge.BOTTOM));
-            double top = Math.rint(rows.valueToJava2D(bar.row() - HALF_ROW, area, RectangleEdge.LEFT));
-            double bottom = Math.rint(rows.valueToJava2D(bar.row() + HALF_ROW, area, RectangleEdge.LEFT));
-            double width = Math.max(1, right - left);
-            double height = Math.max(1, Math.rint((bottom - top) * bar.height()));
-            paint(graphics, bar, new Rectangle2D.Double(left, bottom - height, width, height));
-            if (info != null && info.getOwner().getEntityCollection() != null) {
-                Rectangle2D target = new Rectangle2D.Double(left, top, width, bottom - top);
-                info.getOwner()
-                        .getEntityCollection()
-                        .add(new XYAnnotationEntity(target, rendererIndex, bar.tooltip(), null));
+            int top = (int) Math.rint(machines.valueToJava2D(row - HALF_ROW, area, RectangleEdge.LEFT));
+            int bottom = (int) Math.rint(machines.valueToJava2D(row + HALF_ROW, area, RectangleEdge.LEFT));
+            Bar[] bars = rows.get(row);
+            for (int slot = (int) Math.max(0, first); slot < Math.min(last, bars.length); slot = bars[slot].to()) {
+                Bar bar = bars[slot];
+                int left = (int) Math.rint(area.getX() + (Math.max(first, bar.from()) - first) * pixelsPerSlot);
+                int right = (int) Math.rint(area.getX() + (Math.min(last, bar.to()) - first) * pixelsPerSlot);
+                int height = (int) Math.max(1, Math.rint((bottom - top) * bar.height()));
+                if (right > left) {
+                    paint(graphics, font, bar, new Rectangle(left, bottom - height, right - left, height));
+                }
             }
         }
     }
 
-    private static void paint(Graphics2D graphics, Bar bar, Rectangle2D box) {
-        graphics.setPaint(bar.fill());
-        graphics.fill(box);
-        FontMetrics font = graphics.getFontMetrics();
+    private static void paint(Graphics2D graphics, FontMetrics font, Bar bar, Rectangle box) {
+        graphics.setColor(bar.fill());
+        graphics.fillRect(box.x, box.y, box.width, box.height);
+        if (box.width < 3 * CAPTION_PADDING || font.getAscent() > box.height) {
+            return;
+        }
         int width = font.stringWidth(bar.caption());
-        if (width + CAPTION_PADDING <= box.getWidth() && font.getHeight() <= box.getHeight()) {
-            graphics.setPaint(Palette.textOn(bar.fill()));
-            graphics.drawString(bar.caption(), (float) (box.getCenterX() - width / 2.0), (float)
-                    (box.getCenterY() + (font.getAscent() - font.getDescent()) / 2.0));
+        if (width + CAPTION_PADDING <= box.width) {
+            graphics.setColor(Palette.textOn(bar.fill()));
+            graphics.drawString(
+                    bar.caption(),
+                    box.x + (box.width - width) / 2,
+                    box.y + (box.height + font.getAscent() - font.getDescent()) / 2);
         }
     }
 }

@@ -2,6 +2,7 @@ package org.kilotakt.report.chart;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,7 +10,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
@@ -25,76 +29,89 @@ import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.MachineSchedule.Segment;
 import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.Subject;
 
 /** What each machine does when. Products and jobs have colours, other states greys; a bar is as high as its speed. */
-public final class GanttChart {
-    private static final int ROW_HEIGHT = 22;
-    private static final int FRAME_HEIGHT = 100;
+final class GanttChart {
     /** Beyond this, colours repeat and a legend would crowd out the chart; captions and tooltips name the work. */
     private static final int MOST_WORK_IN_LEGEND = 11;
 
     private final Timeline timeline;
     private final Solution solution;
+    private final Theme theme;
+    private final List<String> names;
+    private final List<Bar[]> rows = new ArrayList<>();
     private final Map<String, MachineSchedule> machines;
     private final Map<String, Color> workColours = new LinkedHashMap<>();
     private final Map<String, Color> stateColours = new LinkedHashMap<>();
 
-    private GanttChart(Solution solution) {
+    private GanttChart(Solution solution, Theme theme) {
         timeline = solution.backdrop().timeline();
         this.solution = solution;
+        this.theme = theme;
         machines = solution.schedule().machines();
+        names = List.copyOf(machines.keySet());
         colourWork();
         colourStates();
+        machines.values().forEach(machine -> rows.add(bars(machine)));
     }
 
-    public static JFreeChart of(Solution solution) {
-        return new GanttChart(solution).chart();
-    }
-
-    /** The height in pixels below which the machines' names would run into each other. */
-    public static int leastHeight(Solution solution) {
-        return FRAME_HEIGHT + ROW_HEIGHT * solution.schedule().machines().size();
+    static JFreeChart of(Solution solution, Theme theme) {
+        return new GanttChart(solution, theme).chart();
     }
 
     private JFreeChart chart() {
-        XYPlot plot = new XYPlot(
-                null,
-                new TimeAxis(timeline),
-                new MachineAxis(List.copyOf(machines.keySet())),
-                new XYLineAndShapeRenderer());
+        XYPlot plot = new ProbedPlot(this::probe);
+        plot.setDomainAxis(new TimeAxis(timeline));
+        plot.setRangeAxis(new MachineAxis(names));
+        plot.setRenderer(new XYLineAndShapeRenderer());
         plot.setRangeGridlinesVisible(false);
-        plot.addAnnotation(new BarPainter(bars()));
+        plot.addAnnotation(new BarPainter(rows));
         LegendItemCollection legend = new LegendItemCollection();
-        if (workColours.size() <= MOST_WORK_IN_LEGEND) {
-            workColours.forEach((work, colour) -> legend.add(Keys.area(work, colour)));
+        Map<String, Color> done = new LinkedHashMap<>(workColours);
+        done.keySet().retainAll(work().collect(Collectors.toSet()));
+        if (done.size() <= MOST_WORK_IN_LEGEND) {
+            done.forEach((work, colour) -> legend.add(Keys.area(work, colour)));
         }
         stateColours.forEach((state, colour) -> legend.add(Keys.area(state, colour)));
-        return TimeChart.of(plot, legend);
+        return TimeChart.of(plot, legend, theme);
     }
 
-    private List<Bar> bars() {
-        List<Bar> bars = new ArrayList<>();
-        int row = 0;
-        for (Map.Entry<String, MachineSchedule> machine : machines.entrySet()) {
-            for (Segment segment : machine.getValue().segments()) {
-                bars.add(bar(row, machine.getKey(), segment));
-            }
-            row++;
+    private Bar[] bars(MachineSchedule machine) {
+        Bar[] bars = new Bar[machine.activities().size()];
+        for (Segment segment : machine.segments()) {
+            Activity activity = segment.activity();
+            String work = workOf(activity);
+            Bar bar = new Bar(
+                    segment.from(),
+                    segment.to(),
+                    activity.product() == null ? 1 : activity.speed(),
+                    Objects.requireNonNull(work == null ? stateColours.get(activity.state()) : workColours.get(work)),
+                    work == null ? activity.state() : work);
+            Arrays.fill(bars, segment.from(), segment.to(), bar);
         }
         return bars;
     }
 
-    private Bar bar(int row, String machine, Segment segment) {
-        Activity activity = segment.activity();
-        String work = workOf(activity);
-        return new Bar(
-                row,
-                segment.from(),
-                segment.to(),
-                activity.product() == null ? 1 : activity.speed(),
-                Objects.requireNonNull(work == null ? stateColours.get(activity.state()) : workColours.get(work)),
-                work == null ? activity.state() : work,
-                machine + ": " + describe(activity) + "\n" + TimeAxis.describe(timeline, segment.from(), segment.to()));
+    private Optional<Hit> probe(ProbedPlot.Pointer pointer) {
+        int row = (int) Math.round(pointer.y());
+        if (row < 0 || row >= names.size()) {
+            return Optional.empty();
+        }
+        String machine = names.get(row);
+        OptionalInt slot = TimeChart.slotAt(pointer, timeline);
+        if (slot.isEmpty()) {
+            return Optional.of(new Hit(machine, new Subject(Subject.Kind.MACHINE, machine)));
+        }
+        Bar bar = rows.get(row)[slot.getAsInt()];
+        Activity activity =
+                Objects.requireNonNull(machines.get(machine)).activities().get(bar.from());
+        String job = activity.job();
+        return Optional.of(new Hit(
+                machine + ": " + describe(activity) + "\n" + TimeAxis.describe(timeline, bar.from(), bar.to()),
+                job == null
+                        ? new Subject(Subject.Kind.MACHINE, machine, activity.state())
+                        : new Subject(Subject.Kind.JOB, job, Integer.toString(activity.operation()))));
     }
 
     /** In the plan's order and whether made or not, so that a product has one colour in all runs. */
@@ -103,12 +120,16 @@ public final class GanttChart {
         Stream.of(
                         assessment.outputs().stream().map(Assessment.Output::product),
                         assessment.jobs().stream().map(Assessment.Completion::job),
-                        machines.values().stream()
-                                .flatMap(machine -> machine.activities().stream())
-                                .map(GanttChart::workOf)
-                                .filter(Objects::nonNull))
+                        work())
                 .flatMap(names -> names)
-                .forEach(work -> workColours.putIfAbsent(work, Palette.work(workColours.size())));
+                .forEach(work -> workColours.putIfAbsent(work, theme.visible(Palette.work(workColours.size()))));
+    }
+
+    private Stream<String> work() {
+        return machines.values().stream()
+                .flatMap(machine -> machine.activities().stream())
+                .map(GanttChart::workOf)
+                .filter(Objects::nonNull);
     }
 
     private void colourStates() {
@@ -130,7 +151,8 @@ public final class GanttChart {
         states.stream()
                 .sorted(Comparator.comparingInt(greyed::indexOf))
                 .forEach(state -> stateColours.put(
-                        state, active.contains(state) ? Palette.state(greyed.indexOf(state)) : Palette.AT_REST));
+                        state,
+                        active.contains(state) ? theme.visible(Palette.state(greyed.indexOf(state))) : theme.atRest));
     }
 
     private static @Nullable String workOf(Activity activity) {

@@ -19,7 +19,7 @@ final class Keys {
                 new Rectangle2D.Double(-6, -6, 12, 12),
                 fill,
                 new BasicStroke(1),
-                Palette.GRID);
+                Palette.SOLD);
     }
 
     static LegendItem line(String label, Color colour) {

@@ -2,11 +2,10 @@ package org.kilotakt.report.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
-import java.text.NumberFormat;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
@@ -19,8 +18,8 @@ import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.chart.ui.Layer;
 import org.jfree.data.xy.XYIntervalSeries;
 import org.jfree.data.xy.XYIntervalSeriesCollection;
-import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
@@ -28,13 +27,17 @@ import org.kilotakt.model.Window;
 import org.kilotakt.model.result.Backdrop;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.Subject;
 
 /**
  * Where the site's power comes from, against the price and the peak windows. Sources stack up from zero; what is sold
  * or stored stacks down. A line gives the load, which is the difference.
  */
-public final class LoadChart {
+final class LoadChart {
     private static final int KWH_PER_MWH = 1000;
+    /** Closes the seam that rounding to pixels can leave between slots. */
+    private static final double OVERLAP = 1e-4;
+
     private static final int SOURCES = 0;
     private static final int LOAD = 1;
     private static final int PRICE = 2;
@@ -42,41 +45,43 @@ public final class LoadChart {
     private final Backdrop backdrop;
     private final Timeline timeline;
     private final EnergyFlows flows;
+    private final Theme theme;
     private final List<Source> sources = new ArrayList<>();
-    private final XYPlot plot = new XYPlot();
+    private final XYPlot plot = new ProbedPlot(this::probe);
     private final LegendItemCollection legend = new LegendItemCollection();
 
     private record Source(String name, Profile power, Color fill) {}
 
-    private LoadChart(Backdrop backdrop, EnergyFlows flows) {
+    private LoadChart(Backdrop backdrop, EnergyFlows flows, Theme theme) {
+        this.theme = theme;
         this.backdrop = backdrop;
         this.flows = flows;
         timeline = backdrop.timeline();
         // Purchases come first, so that their peak can be read off the axis. No asset's name has a space.
-        sources.add(new Source("from grid", flows.bought(), Palette.GRID_POWER));
+        sources.add(new Source("from grid", flows.bought(), theme.purchases));
         for (Map.Entry<String, Profile> asset : flows.assets().entrySet()) {
-            sources.add(new Source(asset.getKey(), asset.getValue(), Palette.asset(sources.size() - 1)));
+            sources.add(new Source(asset.getKey(), asset.getValue(), theme.visible(Palette.asset(sources.size() - 1))));
         }
         if (flows.sold().max() > 0) {
             sources.add(new Source("to grid", flows.sold().times(-1), Palette.SOLD));
         }
     }
 
-    public static JFreeChart of(Solution solution) {
-        return new LoadChart(solution.backdrop(), solution.assessment().flows()).chart();
+    static JFreeChart of(Solution solution, Theme theme) {
+        return new LoadChart(solution.backdrop(), solution.assessment().flows(), theme).chart();
     }
 
     private JFreeChart chart() {
         plot.setDomainAxis(new TimeAxis(timeline));
-        plot.setRangeAxis(0, axis("Power (kW)", Palette.INK));
-        plot.setRangeAxis(1, axis("Price (" + priceUnit() + ")", Palette.PRICE));
+        plot.setRangeAxis(0, axis("Power", "kW", theme.ink));
+        plot.setRangeAxis(1, axis("Price", priceUnit(), theme.price));
         plot.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
         stackSources();
-        addSteps(LOAD, "load", flows.load(), Palette.INK);
-        addSteps(PRICE, "price", backdrop.price().times(KWH_PER_MWH), Palette.PRICE);
+        addSteps(LOAD, "load", flows.load(), theme.ink);
+        addSteps(PRICE, "price", backdrop.price().times(KWH_PER_MWH), theme.price);
         plot.mapDatasetToRangeAxis(PRICE, 1);
         backdrop.peakWindows().forEach(this::shade);
-        return TimeChart.of(plot, legend);
+        return TimeChart.of(plot, legend, theme);
     }
 
     private void stackSources() {
@@ -91,7 +96,13 @@ public final class LoadChart {
                 double[] pile = power < 0 ? below : above;
                 double base = pile[slot];
                 pile[slot] += power;
-                series.add(slot, slot, slot + 1, pile[slot], Math.min(base, pile[slot]), Math.max(base, pile[slot]));
+                series.add(
+                        slot,
+                        slot,
+                        slot + 1 + OVERLAP,
+                        pile[slot],
+                        Math.min(base, pile[slot]),
+                        Math.max(base, pile[slot]));
             }
             renderer.setSeriesPaint(stack.getSeriesCount(), source.fill());
             stack.addSeries(series);
@@ -100,29 +111,15 @@ public final class LoadChart {
         renderer.setUseYInterval(true);
         renderer.setShadowVisible(false);
         renderer.setBarPainter(new StandardXYBarPainter());
-        // An outline in the bar's own colour closes the seams between slots.
-        renderer.setDrawBarOutline(true);
-        renderer.setDefaultOutlineStroke(new BasicStroke(0.6f));
-        for (int series = 0; series < sources.size(); series++) {
-            renderer.setSeriesOutlinePaint(series, sources.get(series).fill());
-        }
-        renderer.setDefaultToolTipGenerator((data, series, slot) -> tooltip(slot));
         plot.setDataset(SOURCES, stack);
         plot.setRenderer(SOURCES, renderer);
     }
 
     private void addSteps(int index, String name, Profile values, Color colour) {
-        XYSeries series = new XYSeries(name);
-        int last = timeline.slots() - 1;
-        // One point more than slots, so that the last step has its width.
-        for (int slot = 0; slot <= timeline.slots(); slot++) {
-            series.add(slot, values.at(Math.min(slot, last)));
-        }
         XYStepRenderer renderer = new XYStepRenderer();
         renderer.setSeriesPaint(0, colour);
         renderer.setSeriesStroke(0, new BasicStroke(1.5f));
-        renderer.setDefaultToolTipGenerator((data, only, slot) -> tooltip(Math.min(slot, last)));
-        plot.setDataset(index, new XYSeriesCollection(series));
+        plot.setDataset(index, new XYSeriesCollection(TimeChart.steps(name, values)));
         plot.setRenderer(index, renderer);
         legend.add(Keys.line(name, colour));
     }
@@ -143,6 +140,25 @@ public final class LoadChart {
         legend.add(Keys.area("peak window " + window.name(), fill));
     }
 
+    private Optional<Hit> probe(ProbedPlot.Pointer pointer) {
+        return TimeChart.slotAt(pointer, timeline).stream()
+                .mapToObj(slot -> new Hit(tooltip(slot), assetAt(slot, pointer.y())))
+                .findFirst();
+    }
+
+    private @Nullable Subject assetAt(int slot, double height) {
+        double pile = 0;
+        for (Source source : sources) {
+            pile += Math.max(0, Math.signum(height) * source.power().at(slot));
+            if (pile > Math.abs(height)) {
+                return flows.assets().containsKey(source.name())
+                        ? new Subject(Subject.Kind.ASSET, source.name())
+                        : null;
+            }
+        }
+        return null;
+    }
+
     private String tooltip(int slot) {
         StringBuilder text = new StringBuilder(TimeAxis.describe(timeline, slot, slot + 1));
         text.append("\nload: " + Numbers.fixed(flows.load().at(slot), 1) + " kW");
@@ -157,12 +173,10 @@ public final class LoadChart {
         return backdrop.currency() + "/MWh";
     }
 
-    private static NumberAxis axis(String label, Color colour) {
-        NumberAxis axis = new NumberAxis(label);
-        axis.setNumberFormatOverride(NumberFormat.getNumberInstance(Locale.ROOT));
+    private static NumberAxis axis(String label, String unit, Color colour) {
+        NumberAxis axis = Look.axis(label, unit);
         axis.setAutoRangeMinimumSize(1);
-        axis.setLabelPaint(colour);
-        axis.setTickLabelPaint(colour);
+        Look.style(axis, colour);
         return axis;
     }
 }

@@ -28,6 +28,7 @@ final class MachineAxis extends NumberAxis {
     public List<NumberTick> refreshTicks(Graphics2D graphics, AxisState state, Rectangle2D area, RectangleEdge edge) {
         FontMetrics font = graphics.getFontMetrics(getTickLabelFont());
         return IntStream.range(0, machines.length)
+                .filter(getRange()::contains)
                 .mapToObj(row ->
                         new NumberTick(row, fitted(machines[row], font), TextAnchor.CENTER_RIGHT, TextAnchor.CENTER, 0))
                 .toList();

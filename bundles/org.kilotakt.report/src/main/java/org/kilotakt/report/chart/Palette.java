@@ -7,15 +7,8 @@ import java.util.List;
 /** The colours and the font that all charts share. */
 final class Palette {
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-    static final Color PAPER = Color.WHITE;
-    static final Color INK = new Color(0x222222);
-    static final Color GRID = new Color(0xDDDDDD);
-    /** A state that neither works nor draws power. */
-    static final Color AT_REST = new Color(0xF2F2F2);
-
-    static final Color GRID_POWER = new Color(0x8FB8DE);
     static final Color SOLD = new Color(0x888888);
-    static final Color PRICE = new Color(0xC2410C);
+    static final Color CARBON = new Color(0x8A7B66);
 
     /** Okabe and Ito's colours for colour-blind readers, then four of Paul Tol's. */
     private static final List<Color> WORK = colours(
@@ -25,7 +18,7 @@ final class Palette {
     /** Greys, so that the eye goes to the work. Neighbours differ most, since one state follows another. */
     private static final List<Color> STATES = colours(0xC4C4C4, 0x505050, 0x8C8C8C, 0xD9CDB8, 0x202020, 0x8A7B66);
 
-    private static final List<Color> ASSETS = colours(0x009E73, 0xF0E442, 0x332288, 0xE69F00, 0x882255, 0x999933);
+    private static final List<Color> ASSETS = colours(0x009E73, 0xE69F00, 0x332288, 0xCC79A7, 0x882255, 0x999933);
 
     private static final List<Color> WINDOWS = colours(0xCC6677, 0xDDAA33, 0x7766CC);
 
@@ -50,7 +43,11 @@ final class Palette {
     }
 
     static Color textOn(Color fill) {
-        return 0.299 * fill.getRed() + 0.587 * fill.getGreen() + 0.114 * fill.getBlue() < 135 ? PAPER : INK;
+        return brightness(fill) < 135 ? Theme.LIGHT.paper : Theme.LIGHT.ink;
+    }
+
+    static double brightness(Color colour) {
+        return 0.299 * colour.getRed() + 0.587 * colour.getGreen() + 0.114 * colour.getBlue();
     }
 
     private static Color pick(List<Color> colours, int index) {

@@ -34,11 +34,22 @@ final class TimeAxis extends NumberAxis {
     private final Timeline timeline;
 
     TimeAxis(Timeline timeline) {
-        // The date is for a horizon that holds no midnight, and so no tick with one.
-        super("Local time (" + timeline.zone().getId() + "), from " + DAY.format(timeline.start()) + " "
-                + timeline.start().getYear());
         this.timeline = timeline;
-        setRange(0, timeline.slots());
+        show(Viewport.whole(timeline.slots()), true);
+    }
+
+    /** @param labelled false for a chart that shares the axis of one below it */
+    void show(Viewport viewport, boolean labelled) {
+        setRange(viewport.from(), viewport.from() + viewport.length());
+        setTickLabelsVisible(labelled);
+        setTickMarksVisible(labelled);
+        // The date is for a stretch that holds no midnight, and so no tick with one.
+        ZonedDateTime start = timeline.startOf((int) viewport.from());
+        setLabel(
+                labelled
+                        ? "Local time (" + timeline.zone().getId() + "), from " + DAY.format(start) + " "
+                                + start.getYear()
+                        : null);
     }
 
     /** From the start of one slot to the start of another, as in "Mon 24 Sep 08:00 – 16:00". */
@@ -57,8 +68,14 @@ final class TimeAxis extends NumberAxis {
     List<NumberTick> ticks(double pixels) {
         long minutes = minutesBetweenTicks(pixels);
         List<NumberTick> ticks = new ArrayList<>();
-        LocalDate lastDay = timeline.end().toLocalDate();
-        for (LocalDateTime local = timeline.start().toLocalDate().atStartOfDay();
+        LocalDate lastDay = timeline.startOf((int) Math.ceil(getUpperBound())).toLocalDate();
+        // Whole steps from the horizon's first day, so that ticks keep their dates while the axis is panned.
+        LocalDateTime origin = timeline.start().toLocalDate().atStartOfDay();
+        long hidden = Duration.between(
+                        origin,
+                        timeline.startOf((int) getLowerBound()).toLocalDate().atStartOfDay())
+                .toMinutes();
+        for (LocalDateTime local = origin.plusMinutes(hidden / minutes * minutes);
                 !local.toLocalDate().isAfter(lastDay);
                 local = local.plusMinutes(minutes)) {
             ZonedDateTime time = local.atZone(timeline.zone());

@@ -9,7 +9,7 @@ import org.jfree.chart.JFreeChart;
 import org.junit.jupiter.api.Test;
 
 class GanttChartTest {
-    private final JFreeChart chart = GanttChart.of(Morning.solution());
+    private final JFreeChart chart = GanttChart.of(Morning.solution(), Theme.LIGHT);
     private final Picture picture = new Picture(chart, 800, 400, 1);
 
     @Test
@@ -19,7 +19,7 @@ class GanttChartTest {
 
     @Test
     void workIsColouredAndOnlyAStateThatDrawsPowerIsGrey() {
-        assertThat(colourAt(0.1, 0.7)).isEqualTo(Palette.AT_REST);
+        assertThat(colourAt(0.1, 0.7)).isEqualTo(Theme.LIGHT.atRest);
         assertThat(colourAt(1.1, 0.7)).isEqualTo(Palette.state(0));
         assertThat(colourAt(2.1, 0.7)).isEqualTo(Palette.work(0));
         assertThat(colourAt(0.1, 1.7)).isEqualTo(Palette.work(1));
@@ -28,7 +28,7 @@ class GanttChartTest {
     @Test
     void aBarIsAsHighAsItsSpeed() {
         assertThat(colourAt(2.1, 0.3)).isEqualTo(Palette.work(0));
-        assertThat(colourAt(3.1, 0.3)).isEqualTo(Palette.PAPER);
+        assertThat(colourAt(3.1, 0.3)).isEqualTo(Theme.LIGHT.paper);
         assertThat(colourAt(3.1, 0.7)).isEqualTo(Palette.work(0));
     }
 
@@ -44,7 +44,7 @@ class GanttChartTest {
 
     @Test
     void timeLinesUpWithTheLoadChart() {
-        Rectangle2D load = new Picture(LoadChart.of(Morning.solution()), 800, 250, 1).dataArea();
+        Rectangle2D load = new Picture(LoadChart.of(Morning.solution(), Theme.LIGHT), 800, 250, 1).dataArea();
 
         assertThat(picture.dataArea().getMinX()).isEqualTo(load.getMinX());
         assertThat(picture.dataArea().getMaxX()).isEqualTo(load.getMaxX());

@@ -12,7 +12,7 @@ import org.jfree.data.xy.IntervalXYDataset;
 import org.junit.jupiter.api.Test;
 
 class LoadChartTest {
-    private final JFreeChart chart = LoadChart.of(Morning.solution());
+    private final JFreeChart chart = LoadChart.of(Morning.solution(), Theme.LIGHT);
     private final XYPlot plot = chart.getXYPlot();
 
     @Test

@@ -1,0 +1,177 @@
+package org.kilotakt.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Comparison;
+import org.kilotakt.model.result.Front;
+import org.kilotakt.model.result.Insights;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Subject;
+import org.kilotakt.model.result.SweepTable;
+import org.kilotakt.model.result.Weighing;
+import org.kilotakt.report.Sheet.Cell;
+import org.kilotakt.report.Sheet.Row;
+
+/** What a study with several runs finds, as tables for a screen. A row's subject is its run. */
+public final class StudySheets {
+    private final Result result;
+    private final Map<String, Run> runs = new HashMap<>();
+    private final Map<String, String> units;
+
+    public StudySheets(Result result) {
+        this.result = result;
+        result.runs().forEach(run -> runs.put(run.name(), run));
+        units = result.backdrop().units().objectives();
+    }
+
+    /** In a sweep, those of the run's row, with the points under the names that their runs have in the whole sweep. */
+    public Insights insightsOf(Run run) {
+        SweepTable sweep = result.insights().sweep();
+        if (sweep == null) {
+            return result.insights();
+        }
+        return sweep.rows().stream()
+                .filter(row -> row.runs().contains(run.name()))
+                .findFirst()
+                .map(row -> {
+                    Insights own = row.insights();
+                    return new Insights(
+                            own.weighing(),
+                            own.fronts().stream()
+                                    .map(front -> renamed(front, row))
+                                    .toList(),
+                            own.comparison(),
+                            own.priceAndCarbon(),
+                            null);
+                })
+                .orElse(Insights.NONE);
+    }
+
+    private static Front renamed(Front front, SweepTable.Row row) {
+        List<Front.Point> points = front.points().stream()
+                .map(point -> new Front.Point(
+                        row.runs().stream()
+                                .filter(name -> name.endsWith(": " + point.run()))
+                                .findFirst()
+                                .orElse(point.run()),
+                        point.values()))
+                .toList();
+        return new Front(front.variant(), front.axes(), points, front.complete(), front.finished());
+    }
+
+    public Sheet points(List<Front> fronts) {
+        List<Front.Axis> axes = fronts.get(0).axes();
+        List<String> headers = new ArrayList<>(List.of("Point"));
+        axes.forEach(axis -> headers.add(axis.name()));
+        headers.add("Status");
+        List<Row> rows = new ArrayList<>();
+        for (Front.Point point :
+                fronts.stream().flatMap(front -> front.points().stream()).toList()) {
+            List<Cell> cells = new ArrayList<>(List.of(Cell.of(point.run().replaceFirst(".*: ", ""))));
+            IntStream.range(0, axes.size())
+                    .forEach(k ->
+                            cells.add(Cell.of(point.values().get(k), axes.get(k).unit())));
+            Run run = runs.get(point.run());
+            cells.add(run == null ? Cell.EMPTY : Cell.of(run.status().key()));
+            rows.add(row(point.run(), cells));
+        }
+        return new Sheet(fronts.stream().map(StudySheets::extent).collect(Collectors.joining("; ")), headers, rows);
+    }
+
+    private static String extent(Front front) {
+        int size = front.points().size();
+        return (front.variant() == null ? "" : front.variant() + ": ")
+                + size
+                + (size == 1 ? " point, " : " points, ")
+                + (front.complete() ? "complete" : front.finished() ? "there may be more" : "not complete");
+    }
+
+    public Sheet weightings(Weighing weighing) {
+        List<String> goals =
+                weighing.levels().stream().map(Weighing.Levels::objective).toList();
+        List<String> headers = new ArrayList<>(List.of("Weighting", "Status"));
+        headers.addAll(goals);
+        goals.forEach(goal -> headers.add(goal + " achieved"));
+        List<Row> rows = new ArrayList<>();
+        for (Run run : result.runs()) {
+            List<Cell> cells = new ArrayList<>(
+                    List.of(Cell.of(run.name()), Cell.of(run.status().key())));
+            goals.forEach(goal -> cells.add(range(List.of(run), goal)));
+            Map<String, Double> achieved = weighing.achievement().getOrDefault(run.name(), Map.of());
+            goals.stream()
+                    .map(achieved::get)
+                    .forEach(share -> cells.add(share == null ? Cell.EMPTY : Cell.percent(share / 100)));
+            rows.add(row(run.name(), cells));
+        }
+        return new Sheet("Weightings", headers, rows);
+    }
+
+    public Sheet sweep(SweepTable sweep) {
+        boolean compares = sweep.rows().stream().anyMatch(row -> row.insights().comparison() != null);
+        List<String> headers = new ArrayList<>(sweep.columns());
+        headers.add("Status");
+        headers.addAll(compares ? List.of("Gain", "Prudent gain", "At constant prices") : List.of());
+        headers.addAll(units.keySet());
+        List<Row> rows = new ArrayList<>();
+        for (SweepTable.Row row : sweep.rows()) {
+            List<Run> own =
+                    row.runs().stream().map(runs::get).filter(Objects::nonNull).toList();
+            List<Cell> cells =
+                    new ArrayList<>(row.settings().stream().map(Cell::setting).toList());
+            boolean cutOff = row.ending() == Result.Ending.FAILED || row.ending() == Result.Ending.STOPPED;
+            cells.add(Cell.of(
+                    cutOff
+                            ? row.ending().key()
+                            : Summary.status(own, row.ending()).key()));
+            cells.addAll(compares ? gains(row.insights().comparison()) : List.of());
+            units.keySet().forEach(objective -> cells.add(range(own, objective)));
+            rows.add(row(own.isEmpty() ? "" : own.get(0).name(), cells));
+        }
+        return new Sheet("Sweep: " + rows.size() + " of " + sweep.size() + " rows", headers, rows);
+    }
+
+    private static List<Cell> gains(@Nullable Comparison comparison) {
+        if (comparison == null) {
+            return Collections.nCopies(3, Cell.EMPTY);
+        }
+        Comparison.Triplet triplet = comparison.triplet();
+        return List.of(
+                Cell.percent(comparison.cog()),
+                comparison.relation() == Comparison.Relation.CROSSING
+                        ? Cell.of("fronts cross")
+                        : Cell.percent(triplet == null ? null : triplet.prudent()),
+                Cell.percent(comparison.approximation()));
+    }
+
+    /** Sorts by its lower end. */
+    private Cell range(List<Run> some, String objective) {
+        DoubleSummaryStatistics values = some.stream()
+                .map(Run::solution)
+                .filter(Objects::nonNull)
+                .map(solution -> solution.objectives().get(objective))
+                .filter(Objects::nonNull)
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        if (values.getCount() == 0) {
+            return Cell.EMPTY;
+        }
+        Cell most = Cell.of(values.getMax(), units.getOrDefault(objective, ""));
+        return Tolerance.same(values.getMin(), values.getMax())
+                ? most
+                : new Cell(Words.number(values.getMin()) + " to " + most.text(), values.getMin());
+    }
+
+    private static Row row(String run, List<Cell> cells) {
+        return new Row(cells, new Subject(Subject.Kind.RUN, run), false);
+    }
+}

@@ -1,0 +1,50 @@
+package org.kilotakt.report.chart;
+
+import org.jfree.chart.JFreeChart;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.Solution;
+
+/** What can be shown under the Gantt chart, on its time axis. */
+public enum Panel {
+    LOAD("Load and price", 2),
+    CARBON("CO2", 1),
+    CHARGE("Battery", 1),
+    STOCK("Stock", 1);
+
+    private final String label;
+    final int weight;
+
+    Panel(String label, int weight) {
+        this.label = label;
+        this.weight = weight;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** Whether there would be more to see than a line at zero. */
+    public boolean appliesTo(Solution solution) {
+        Assessment assessment = solution.assessment();
+        return switch (this) {
+            case LOAD -> true;
+            case CARBON -> !isZero(solution.backdrop().carbon());
+            case CHARGE -> !assessment.flows().stored().isEmpty();
+            case STOCK -> assessment.outputs().stream().anyMatch(output -> !isZero(output.stock()));
+        };
+    }
+
+    JFreeChart chart(Solution solution, Theme theme) {
+        return switch (this) {
+            case LOAD -> LoadChart.of(solution, theme);
+            case CARBON -> CurveChart.carbon(solution, theme);
+            case CHARGE -> CurveChart.charge(solution, theme);
+            case STOCK -> CurveChart.stock(solution, theme);
+        };
+    }
+
+    private static boolean isZero(Profile profile) {
+        return profile.min() == 0 && profile.max() == 0;
+    }
+}

@@ -1,0 +1,78 @@
+package org.kilotakt.report.chart;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jfree.chart.JFreeChart;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.result.Solution;
+
+/** A schedule's Gantt chart and curves on one time axis. Each is built at its first use, and kept for panning. */
+public final class ScheduleCharts {
+    private static final int LEAST_ROW_HEIGHT = 16;
+    private static final int AMPLE_ROW_HEIGHT = 40;
+    private static final int LEGEND_HEIGHT = 30;
+    private static final int AXIS_HEIGHT = 40;
+    private static final int LEAST_PANEL_HEIGHT = 76;
+
+    private final Solution solution;
+    private final Theme theme;
+    private final Map<Panel, JFreeChart> charts = new EnumMap<>(Panel.class);
+    private @Nullable JFreeChart gantt;
+
+    /** @param firstRow the machine on top, where not all fit */
+    public record View(Viewport time, int firstRow, List<Panel> panels) {}
+
+    public ScheduleCharts(Solution solution, Theme theme) {
+        this.solution = solution;
+        this.theme = theme;
+    }
+
+    public int machines() {
+        return solution.schedule().machines().size();
+    }
+
+    /** How many machines have room for their names. */
+    public int rowsThatFit(List<Panel> panels, int height) {
+        return Math.max(1, Math.min(machines(), (ganttHeight(panels, height) - LEGEND_HEIGHT) / LEAST_ROW_HEIGHT));
+    }
+
+    public synchronized Picture draw(View view, int width, int height, double scale) {
+        if (gantt == null) {
+            gantt = GanttChart.of(solution, theme);
+        }
+        List<Panel> panels = view.panels();
+        int rows = rowsThatFit(panels, height);
+        int firstRow = Math.max(0, Math.min(view.firstRow(), machines() - rows));
+        gantt.getXYPlot().getRangeAxis().setRange(firstRow - 0.5, firstRow + rows - 0.5);
+        List<Picture.Band> bands = new ArrayList<>();
+        bands.add(new Picture.Band(gantt, ganttHeight(panels, height)));
+        int rest = Math.max(0, height - AXIS_HEIGHT - bands.get(0).height());
+        for (Panel panel : panels) {
+            bands.add(new Picture.Band(
+                    charts.computeIfAbsent(panel, key -> key.chart(solution, theme)),
+                    rest * panel.weight / weightOf(panels)));
+        }
+        int used = bands.stream().mapToInt(Picture.Band::height).sum();
+        Picture.Band last = bands.remove(bands.size() - 1);
+        bands.add(new Picture.Band(last.chart(), last.height() + height - used));
+        for (Picture.Band band : bands) {
+            ((TimeAxis) band.chart().getXYPlot().getDomainAxis()).show(view.time(), band.chart() == last.chart());
+        }
+        return new Picture(bands, width, scale);
+    }
+
+    private int ganttHeight(List<Panel> panels, int height) {
+        int room = Math.max(0, height - AXIS_HEIGHT);
+        if (panels.isEmpty()) {
+            return room;
+        }
+        int spare = room - weightOf(panels) * LEAST_PANEL_HEIGHT;
+        return Math.min(LEGEND_HEIGHT + AMPLE_ROW_HEIGHT * machines(), Math.max(spare, room / 4));
+    }
+
+    private static int weightOf(List<Panel> panels) {
+        return panels.stream().mapToInt(panel -> panel.weight).sum();
+    }
+}

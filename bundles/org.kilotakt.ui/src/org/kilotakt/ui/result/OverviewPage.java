@@ -1,0 +1,59 @@
+package org.kilotakt.ui.result;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Subject;
+import org.kilotakt.report.RunSheets;
+import org.kilotakt.report.Sheet;
+import org.kilotakt.ui.widgets.Labels;
+import org.kilotakt.ui.widgets.Scrolling;
+
+/** A run's bill, objectives, measures, products and jobs. */
+final class OverviewPage {
+    private static final int MOST_ROWS = 14;
+
+    private OverviewPage() {}
+
+    static Page in(Composite parent, Consumer<Subject> goTo) {
+        ScrolledComposite scroller = Scrolling.area(parent);
+        return new Page(scroller, run -> Scrolling.show(scroller, tables(scroller, run, goTo)));
+    }
+
+    private static Composite tables(Composite parent, Run run, Consumer<Subject> goTo) {
+        Composite content = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .equalWidth(true)
+                .margins(4, 6)
+                .applyTo(content);
+        List<Composite> columns = List.of(column(content), column(content));
+        int[] heights = new int[2];
+        List<Sheet> sheets = RunSheets.of(run);
+        for (Sheet sheet : sheets) {
+            int shorter = heights[0] <= heights[1] ? 0 : 1;
+            heights[shorter] += 3 + Math.min(MOST_ROWS, sheet.rows().size());
+            SheetTable table = new SheetTable(columns.get(shorter));
+            table.show(sheet);
+            table.fitHeight(MOST_ROWS);
+            table.onSubject(SWT.DefaultSelection, goTo);
+            GridDataFactory.fillDefaults().grab(true, false).applyTo(table.control());
+        }
+        if (sheets.isEmpty()) {
+            Labels.line(columns.get(0), Page.NO_SCHEDULE);
+        }
+        return content;
+    }
+
+    private static Composite column(Composite parent) {
+        Composite column = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 8).applyTo(column);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(column);
+        return column;
+    }
+}

@@ -1,0 +1,70 @@
+package org.kilotakt.ui.result;
+
+import java.util.function.Consumer;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Solution;
+import org.kilotakt.ui.widgets.Labels;
+
+/** Above all pages: what was solved, which run is shown and how good it is. */
+final class ResultHeader {
+    private static final int RUN_LIST_WIDTH = 300;
+
+    private final Result result;
+    private final Label status;
+    private final Combo runs;
+    private final Label objectives;
+    private final Label mark;
+
+    ResultHeader(Composite parent, ResultInput input, Consumer<Run> choose) {
+        result = input.result();
+        Composite area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults()
+                .numColumns(2)
+                .margins(10, 6)
+                .spacing(10, 2)
+                .applyTo(area);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(area);
+        Composite lines = new Composite(area, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(lines);
+        GridDataFactory.fillDefaults().grab(true, false).applyTo(lines);
+        status = Labels.heading(lines, "No run was finished");
+        objectives = Labels.line(lines, "");
+        Labels.line(
+                lines,
+                Headline.subject(result) + Headline.SEPARATOR + input.file().getFileName());
+        if (!input.saved()) {
+            Labels.heading(lines, "⚠ NOT SAVED: " + input.file() + " cannot be written. Use File > Save Result As.");
+        }
+        mark = Labels.heading(lines, "");
+        Labels.show(mark, false);
+        runs = new Combo(area, SWT.READ_ONLY);
+        runs.setItems(result.runs().stream().map(Run::name).toArray(String[]::new));
+        runs.setToolTipText("The run that is shown");
+        GridDataFactory.swtDefaults()
+                .align(SWT.END, SWT.BEGINNING)
+                .hint(RUN_LIST_WIDTH, SWT.DEFAULT)
+                .applyTo(runs);
+        Labels.show(runs, result.runs().size() > 1);
+        runs.addListener(SWT.Selection, event -> choose.accept(result.runs().get(runs.getSelectionIndex())));
+    }
+
+    /** The place for a word on the plan. */
+    Label mark() {
+        return mark;
+    }
+
+    void show(Run run) {
+        Solution solution = run.solution();
+        runs.select(runs.indexOf(run.name()));
+        Labels.set(status, Headline.status(result, run));
+        Labels.set(objectives, solution == null ? "" : Headline.objectives(solution));
+        Labels.show(objectives, solution != null);
+    }
+}

@@ -1,0 +1,137 @@
+package org.kilotakt.ui.result;
+
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Subject;
+import org.kilotakt.model.result.SweepTable;
+import org.kilotakt.model.result.Weighing;
+import org.kilotakt.report.StudySheets;
+import org.kilotakt.report.Summary;
+import org.kilotakt.report.chart.Panel;
+
+/** The pages that a result calls for, and the run that they show. A page catches up when it comes to the front. */
+final class ResultPages {
+    private final Result result;
+    private final ResultHeader header;
+    private final PlanLink plan;
+    private final CTabFolder tabs;
+    private final Map<CTabItem, Page> pages = new HashMap<>();
+    private final Set<Page> upToDate = new HashSet<>();
+    private @Nullable Run run;
+
+    ResultPages(Composite parent, IWorkbenchPage page, ResultInput input) {
+        result = input.result();
+        Composite area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+        header = new ResultHeader(area, input, this::choose);
+        plan = new PlanLink(page, result, header.mark());
+        tabs = new CTabFolder(area, SWT.TOP | SWT.FLAT);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(tabs);
+        Optional<Run> solved =
+                result.runs().stream().filter(each -> each.solution() != null).findFirst();
+        addStudyPages();
+        if (solved.isPresent()) {
+            ScheduleViewer schedule = new ScheduleViewer(tabs, EnumSet.allOf(Panel.class), this::goTo);
+            add("&Schedule", new Page(schedule.control(), shown -> schedule.show(shown.solution(), Page.NO_SCHEDULE)));
+            add("&Overview", OverviewPage.in(tabs, this::goTo));
+        }
+        add("Su&mmary", summary());
+        boolean failed = solved.isEmpty() || result.ending() == Result.Ending.FAILED;
+        tabs.setSelection(failed ? tabs.getItemCount() - 1 : 0);
+        tabs.addListener(SWT.Selection, event -> catchUp());
+        solved.or(() -> result.runs().stream().findFirst()).ifPresent(this::choose);
+    }
+
+    void checkPlan() {
+        plan.check();
+    }
+
+    void setFocus() {
+        tabs.setFocus();
+    }
+
+    private void addStudyPages() {
+        StudySheets sheets = new StudySheets(result);
+        SweepTable sweep = result.insights().sweep();
+        Weighing weighing = result.insights().weighing();
+        if (sweep != null) {
+            add("S&weep", RunsPage.in(tabs, sheets.sweep(sweep), name -> leaderOf(sweep, name), this::goTo));
+        }
+        if (weighing != null) {
+            add("&Weightings", RunsPage.in(tabs, sheets.weightings(weighing), name -> name, this::goTo));
+        }
+        boolean fronts = Stream.concat(
+                        Stream.of(result.insights()),
+                        sweep == null ? Stream.empty() : sweep.rows().stream().map(SweepTable.Row::insights))
+                .flatMap(insights -> insights.fronts().stream())
+                .anyMatch(front -> !front.points().isEmpty());
+        if (fronts) {
+            add("F&ront", new FrontPage(tabs, sheets, this::goTo).page());
+        }
+    }
+
+    private static String leaderOf(SweepTable sweep, String run) {
+        return sweep.rows().stream()
+                .filter(row -> row.runs().contains(run))
+                .map(row -> row.runs().get(0))
+                .findFirst()
+                .orElse(run);
+    }
+
+    private Page summary() {
+        StyledText text = new StyledText(tabs, SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
+        text.setFont(JFaceResources.getTextFont());
+        text.setMargins(12, 8, 12, 8);
+        text.setText(Summary.of(result));
+        return new Page(text, any -> {});
+    }
+
+    private void add(String title, Page page) {
+        CTabItem tab = new CTabItem(tabs, SWT.NONE);
+        tab.setText(title);
+        tab.setControl(page.control());
+        pages.put(tab, page);
+    }
+
+    private void goTo(Subject subject) {
+        if (subject.kind() == Subject.Kind.RUN) {
+            result.runs().stream()
+                    .filter(each -> each.name().equals(subject.name()))
+                    .findFirst()
+                    .ifPresent(this::choose);
+        } else {
+            plan.goTo(subject);
+        }
+    }
+
+    private void choose(Run chosen) {
+        run = chosen;
+        header.show(chosen);
+        upToDate.clear();
+        catchUp();
+    }
+
+    private void catchUp() {
+        Page page = pages.get(tabs.getSelection());
+        if (run != null && page != null && upToDate.add(page)) {
+            page.show().accept(run);
+        }
+    }
+}

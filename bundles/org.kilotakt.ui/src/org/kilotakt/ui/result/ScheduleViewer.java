@@ -1,0 +1,187 @@
+package org.kilotakt.ui.result;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.RowData;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ScrollBar;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.Subject;
+import org.kilotakt.report.chart.Panel;
+import org.kilotakt.report.chart.ScheduleCharts;
+import org.kilotakt.report.chart.Viewport;
+import org.kilotakt.ui.widgets.Labels;
+
+/** A Gantt chart and its curves, to zoom and pan. Another schedule of the same length keeps the stretch of time. */
+public final class ScheduleViewer {
+    private static final double ZOOM_STEP = 1.5;
+    private static final double PAN_STEP = 0.2;
+    private static final int ROWS_PER_NOTCH = 3;
+
+    private final Composite area;
+    private final Composite tools;
+    private final Label nothing;
+    private final ChartCanvas canvas;
+    private final ScrollBar rows;
+    private final Map<Panel, Button> switches = new EnumMap<>(Panel.class);
+    private @Nullable ScheduleCharts charts;
+    private Viewport time = Viewport.whole(1);
+    private int grabbedAt;
+
+    /**
+     * @param panels those that are switched on at first
+     * @param goTo is given what the planner double-clicks
+     */
+    public ScheduleViewer(Composite parent, Set<Panel> panels, Consumer<Subject> goTo) {
+        area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+        tools = new Composite(area, SWT.NONE);
+        RowLayoutFactory.fillDefaults().center(true).margins(6, 2).spacing(6).applyTo(tools);
+        GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(tools);
+        nothing = Labels.line(area, "");
+        canvas = new ChartCanvas(area, SWT.V_SCROLL);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(canvas.control());
+        rows = canvas.control().getVerticalBar();
+        addTools(panels);
+        canvas.onSubject(SWT.MouseDoubleClick, goTo);
+        Canvas control = canvas.control();
+        control.addListener(SWT.MouseDown, event -> {
+            grabbedAt = event.x;
+            control.setFocus();
+        });
+        control.addListener(SWT.MouseMove, this::drag);
+        control.addListener(SWT.MouseVerticalWheel, this::turn);
+        control.addListener(
+                SWT.MouseHorizontalWheel, event -> look(time.panned(-Integer.signum(event.count) * PAN_STEP)));
+        control.addListener(SWT.KeyDown, this::press);
+        control.addListener(
+                SWT.Traverse,
+                event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT
+                        || event.detail == SWT.TRAVERSE_TAB_PREVIOUS
+                        || event.detail == SWT.TRAVERSE_MNEMONIC);
+        control.addListener(SWT.Resize, event -> redraw());
+        rows.addListener(SWT.Selection, event -> redraw());
+    }
+
+    public Control control() {
+        return area;
+    }
+
+    /** @param otherwise what to say if there is no solution */
+    public void show(@Nullable Solution solution, String otherwise) {
+        Labels.set(nothing, "\n  " + otherwise);
+        Labels.show(nothing, solution == null);
+        Labels.show(tools, solution != null);
+        Labels.show(canvas.control(), solution != null);
+        if (solution != null) {
+            charts = new ScheduleCharts(solution, canvas.theme());
+            switches.forEach((panel, button) -> {
+                button.setVisible(panel.appliesTo(solution));
+                ((RowData) button.getLayoutData()).exclude = !button.getVisible();
+            });
+            tools.layout();
+            int slots = solution.backdrop().timeline().slots();
+            look(slots == time.slots() ? time : Viewport.whole(slots));
+        }
+    }
+
+    private void addTools(Set<Panel> panels) {
+        addTool("+", "Zoom in (wheel or +). Drag the chart to pan.", () -> time.zoomed(ZOOM_STEP, 0.5));
+        addTool("−", "Zoom out (wheel or -)", () -> time.zoomed(1 / ZOOM_STEP, 0.5));
+        addTool("Fit", "Show the whole horizon (Home)", () -> Viewport.whole(time.slots()));
+        for (Panel panel : Panel.values()) {
+            Button button = new Button(tools, SWT.CHECK);
+            button.setText(panel.label());
+            button.setSelection(panels.contains(panel));
+            button.setLayoutData(new RowData());
+            button.addListener(SWT.Selection, event -> redraw());
+            switches.put(panel, button);
+        }
+    }
+
+    private void addTool(String label, String tooltip, Supplier<Viewport> next) {
+        Button item = new Button(tools, SWT.PUSH);
+        item.setText(label);
+        item.setToolTipText(tooltip);
+        item.addListener(SWT.Selection, event -> look(next.get()));
+    }
+
+    private void drag(Event event) {
+        if ((event.stateMask & SWT.BUTTON1) != 0) {
+            look(time.panned(shareAt(grabbedAt) - shareAt(event.x)));
+            grabbedAt = event.x;
+        }
+    }
+
+    private void turn(Event event) {
+        event.doit = false;
+        int notches = Integer.signum(event.count);
+        if (shareAt(event.x) < 0) {
+            scroll(-notches * ROWS_PER_NOTCH);
+        } else if ((event.stateMask & SWT.SHIFT) != 0) {
+            look(time.panned(-notches * PAN_STEP));
+        } else {
+            look(time.zoomed(Math.pow(ZOOM_STEP, notches / 2.0), shareAt(event.x)));
+        }
+    }
+
+    private void press(Event event) {
+        switch (event.character == 0 ? event.keyCode : event.character) {
+            case '+', '=' -> look(time.zoomed(ZOOM_STEP, 0.5));
+            case '-' -> look(time.zoomed(1 / ZOOM_STEP, 0.5));
+            case SWT.ARROW_LEFT -> look(time.panned(-PAN_STEP));
+            case SWT.ARROW_RIGHT -> look(time.panned(PAN_STEP));
+            case SWT.ARROW_UP -> scroll(-1);
+            case SWT.ARROW_DOWN -> scroll(1);
+            case SWT.HOME -> look(Viewport.whole(time.slots()));
+            default -> {
+                return;
+            }
+        }
+        event.doit = false;
+    }
+
+    private double shareAt(int x) {
+        return canvas.picture().map(picture -> picture.shareAt(x)).orElse(0.5);
+    }
+
+    private void scroll(int machines) {
+        rows.setSelection(Math.max(0, rows.getSelection() + machines));
+        redraw();
+    }
+
+    private void look(Viewport next) {
+        time = next;
+        redraw();
+    }
+
+    private void redraw() {
+        ScheduleCharts shown = charts;
+        if (shown == null) {
+            return;
+        }
+        List<Panel> panels = switches.entrySet().stream()
+                .filter(each -> each.getValue().getVisible() && each.getValue().getSelection())
+                .map(Map.Entry::getKey)
+                .toList();
+        int fitting = shown.rowsThatFit(panels, canvas.control().getClientArea().height);
+        rows.setValues(rows.getSelection(), 0, Math.max(1, shown.machines()), fitting, 1, fitting);
+        rows.setVisible(fitting < shown.machines());
+        ScheduleCharts.View view = new ScheduleCharts.View(time, rows.getSelection(), panels);
+        canvas.show((width, height, scale) -> shown.draw(view, width, height, scale));
+    }
+}

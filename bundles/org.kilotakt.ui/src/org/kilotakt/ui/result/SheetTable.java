@@ -1,0 +1,156 @@
+package org.kilotakt.ui.result;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
+import org.eclipse.swt.widgets.TableItem;
+import org.kilotakt.model.result.Subject;
+import org.kilotakt.report.Sheet;
+import org.kilotakt.ui.widgets.Labels;
+
+/** A sheet under its title. A click on a header sorts by it, and another turns the order round. */
+final class SheetTable {
+    private static final int COLUMN_PADDING = 22;
+
+    private final Composite area;
+    private final Label title;
+    private final Table table;
+    private Sheet sheet = new Sheet("", List.of(), List.of());
+
+    SheetTable(Composite parent) {
+        area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 4).applyTo(area);
+        title = Labels.heading(area, "");
+        table = new Table(area, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
+        table.setHeaderVisible(true);
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table);
+        Menu menu = new Menu(table);
+        MenuItem copy = new MenuItem(menu, SWT.PUSH);
+        copy.setText("&Copy Table");
+        copy.addListener(SWT.Selection, event -> copy());
+        table.setMenu(menu);
+    }
+
+    Control control() {
+        return area;
+    }
+
+    /** @param gesture {@link SWT#Selection} for a click, {@link SWT#DefaultSelection} for a double click */
+    void onSubject(int gesture, Consumer<Subject> action) {
+        table.addListener(gesture, event -> {
+            if (event.item != null && event.item.getData() instanceof Subject subject) {
+                action.accept(subject);
+            }
+        });
+    }
+
+    void show(Sheet next) {
+        sheet = next;
+        Labels.set(title, sheet.title());
+        table.removeAll();
+        table.setSortColumn(null);
+        Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
+        for (int index = 0; index < sheet.headers().size(); index++) {
+            TableColumn column = new TableColumn(
+                    table,
+                    sheet.isNumeric(index)
+                            ? SWT.RIGHT
+                            : index > 0 && sheet.isNumeric(index - 1) ? SWT.CENTER : SWT.LEFT);
+            column.setText(LegacyActionTools.escapeMnemonics(sheet.headers().get(index)));
+            column.addListener(SWT.Selection, event -> sortBy(column));
+        }
+        // GTK stretches the last column, which would pull its numbers far from the others.
+        new TableColumn(table, SWT.NONE).setWidth(1);
+        fill();
+        fitColumns();
+        area.layout();
+    }
+
+    /** For a page that scrolls as a whole. */
+    void fitHeight(int mostRows) {
+        GC measure = new GC(table);
+        // Before it is first drawn, GTK reports too small a header.
+        int row = Math.max(table.getItemHeight(), measure.getFontMetrics().getHeight() + 6);
+        measure.dispose();
+        ((GridData) table.getLayoutData()).heightHint =
+                row * Math.min(mostRows, sheet.rows().size()) + Math.max(row, table.getHeaderHeight()) + 6;
+        area.layout(true);
+    }
+
+    void select(Subject subject) {
+        table.deselectAll();
+        for (TableItem item : table.getItems()) {
+            if (subject.equals(item.getData())) {
+                table.setSelection(item);
+                return;
+            }
+        }
+    }
+
+    private void fitColumns() {
+        GC measure = new GC(table);
+        for (int index = 0; index < sheet.headers().size(); index++) {
+            int column = index;
+            int cells = sheet.rows().stream()
+                    .map(row -> row.cells().get(column).text())
+                    .sorted(Comparator.comparingInt(String::length).reversed())
+                    .limit(10)
+                    .mapToInt(text -> measure.stringExtent(text).x)
+                    .max()
+                    .orElse(0);
+            // Headers and totals are bold.
+            int widest = Math.max(cells, measure.stringExtent(sheet.headers().get(index)).x + 8) * 8 / 7;
+            table.getColumn(index).setWidth(widest + COLUMN_PADDING);
+        }
+        measure.dispose();
+    }
+
+    private void sortBy(TableColumn column) {
+        boolean descending = table.getSortColumn() == column && table.getSortDirection() == SWT.UP;
+        Object chosen = table.getSelectionCount() == 0 ? null : table.getSelection()[0].getData();
+        sheet = sheet.sortedBy(table.indexOf(column), descending);
+        table.setSortColumn(column);
+        table.setSortDirection(descending ? SWT.DOWN : SWT.UP);
+        table.removeAll();
+        fill();
+        if (chosen instanceof Subject subject) {
+            select(subject);
+        }
+        table.setTopIndex(0);
+    }
+
+    private void fill() {
+        for (Sheet.Row row : sheet.rows()) {
+            TableItem item = new TableItem(table, SWT.NONE);
+            item.setText(row.cells().stream().map(Sheet.Cell::text).toArray(String[]::new));
+            item.setData(row.subject());
+            if (row.total()) {
+                item.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+            }
+        }
+    }
+
+    private void copy() {
+        Clipboard clipboard = new Clipboard(table.getDisplay());
+        clipboard.setContents(new Object[] {sheet.text()}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.dispose();
+    }
+}

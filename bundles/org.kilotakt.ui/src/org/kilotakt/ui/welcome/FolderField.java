@@ -1,0 +1,41 @@
+package org.kilotakt.ui.welcome;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** A folder to type or browse for, in three columns of a grid. */
+final class FolderField {
+    private final Text text;
+
+    FolderField(Composite parent, Path initial, Runnable onChange) {
+        new Label(parent, SWT.NONE).setText("F&older:");
+        text = new Text(parent, SWT.BORDER);
+        text.setText(initial.toString());
+        text.addListener(SWT.Modify, event -> onChange.run());
+        GridDataFactory.fillDefaults().grab(true, false).hint(320, SWT.DEFAULT).applyTo(text);
+        Button browse = new Button(parent, SWT.PUSH);
+        browse.setText("B&rowse…");
+        browse.addListener(SWT.Selection, event -> {
+            DirectoryDialog dialog = new DirectoryDialog(parent.getShell());
+            dialog.setFilterPath(text.getText());
+            dialog.openDialog().ifPresent(text::setText);
+        });
+    }
+
+    /** Empty unless it is a whole path. The folder need not exist yet. */
+    Optional<Path> folder() {
+        try {
+            return Optional.of(Path.of(text.getText().strip()).normalize()).filter(Path::isAbsolute);
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
+    }
+}

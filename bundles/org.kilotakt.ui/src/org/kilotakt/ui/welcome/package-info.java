@@ -1,0 +1,4 @@
+@NullMarked
+package org.kilotakt.ui.welcome;
+
+import org.jspecify.annotations.NullMarked;
