@@ -32,7 +32,9 @@ final class LargePlant {
         Random random = new Random(1);
         IntFunction<Profile> noise = most -> Profile.from(slots, slot -> most * (0.5 + 0.5 * random.nextDouble()));
         Map<String, MachineSchedule> schedule = new LinkedHashMap<>();
+        Map<String, Profile> power = new LinkedHashMap<>();
         for (int machine = 1; machine <= machines; machine++) {
+            power.put("machine_" + machine, Profile.constant(slots, 10));
             schedule.put(
                     "machine_" + machine,
                     new MachineSchedule(
@@ -51,7 +53,7 @@ final class LargePlant {
                 List.of(),
                 new Backdrop.Units(Map.of(), Map.of()));
         EnergyFlows flows = new EnergyFlows(
-                Map.of(),
+                power,
                 noise.apply(900),
                 Map.of("store", noise.apply(100)),
                 noise.apply(800),

@@ -31,6 +31,8 @@ final class Viewer {
     static final RGB ORANGE = new RGB(0xE6, 0x9F, 0x00);
     static final RGB PURCHASES = new RGB(0x8F, 0xB8, 0xDE);
 
+    private static final int STATUS_LINE_HEIGHT = 60;
+
     private Viewer() {}
 
     /** Opens one of the result files that the API keeps from earlier releases. */
@@ -97,9 +99,7 @@ final class Viewer {
     /** Those of the editor in front, in the order of their creation. */
     static List<Canvas> charts() {
         return Planner.visible(Canvas.class, Planner.window()).stream()
-                .filter(canvas -> canvas.getClass() == Canvas.class
-                        && canvas.getParent().getClass() != Canvas.class
-                        && canvas.getSize().x > 200)
+                .filter(canvas -> canvas.getClass() == Canvas.class && canvas.getSize().y > STATUS_LINE_HEIGHT)
                 .toList();
     }
 

@@ -29,6 +29,7 @@ import org.kilotakt.ui.widgets.Labels;
 /** A sheet under its title. A click on a header sorts by it, and another turns the order round. */
 final class SheetTable {
     private static final int COLUMN_PADDING = 22;
+    private static final int LEAST_SIZE = 60;
 
     private final Composite area;
     private final Label title;
@@ -41,7 +42,10 @@ final class SheetTable {
         title = Labels.heading(area, "");
         table = new Table(area, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
         table.setHeaderVisible(true);
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(table);
+        GridDataFactory.fillDefaults()
+                .grab(true, true)
+                .hint(LEAST_SIZE, LEAST_SIZE)
+                .applyTo(table);
         Menu menu = new Menu(table);
         MenuItem copy = new MenuItem(menu, SWT.PUSH);
         copy.setText("&Copy Table");
@@ -78,7 +82,7 @@ final class SheetTable {
             column.addListener(SWT.Selection, event -> sortBy(column));
         }
         // GTK stretches the last column, which would pull its numbers far from the others.
-        new TableColumn(table, SWT.NONE).setWidth(1);
+        new TableColumn(table, SWT.NONE).setWidth(COLUMN_PADDING);
         fill();
         fitColumns();
         area.layout();

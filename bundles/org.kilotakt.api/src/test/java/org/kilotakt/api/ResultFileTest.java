@@ -62,6 +62,15 @@ class ResultFileTest {
         assertThatThrownBy(() -> ResultJson.parse(text)).isInstanceOf(IOException.class);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"\"bought\": [", "\"price\": ["})
+    void aSeriesOfTheWrongLengthIsRefused(String start) throws IOException {
+        String text = Files.readString(Path.of("src/test/resources/stored/format-1-best.json"))
+                .replace(start, start + "1,");
+
+        assertThatThrownBy(() -> ResultJson.parse(text)).hasMessageContaining("one number for each slot");
+    }
+
     /** Later releases may add keys. */
     private static void assertHolds(JsonElement now, JsonElement then, String path) {
         if (then.isJsonObject()) {

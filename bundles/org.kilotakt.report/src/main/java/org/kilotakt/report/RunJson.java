@@ -139,6 +139,11 @@ final class RunJson {
         if (!whole) {
             throw new JsonParseException("a series does not have one number for each slot");
         }
+        if (!flows.machines()
+                .keySet()
+                .containsAll(solution.schedule().machines().keySet())) {
+            throw new JsonParseException("a machine's power is missing");
+        }
         return solution;
     }
 

@@ -69,7 +69,8 @@ public final class ScheduleCharts {
             return room;
         }
         int spare = room - weightOf(panels) * LEAST_PANEL_HEIGHT;
-        return Math.min(LEGEND_HEIGHT + AMPLE_ROW_HEIGHT * machines(), Math.max(spare, room / 4));
+        int needed = Math.min(room * 2 / 5, LEGEND_HEIGHT + LEAST_ROW_HEIGHT * (machines() + 1));
+        return Math.min(LEGEND_HEIGHT + AMPLE_ROW_HEIGHT * machines(), Math.max(spare, needed));
     }
 
     private static int weightOf(List<Panel> panels) {
