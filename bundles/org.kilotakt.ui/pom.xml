@@ -7,6 +7,6 @@
   <description>The workbench: the application, the Solve command and the result viewer</description>
   <!-- Tycho finds this by itself, but too late for Maven's -am. -->
   <dependencies>
-    <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.ui.editor</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.ui.editor</artifactId><version>${project.version}</version><type>eclipse-plugin</type></dependency>
   </dependencies>
 </project>
