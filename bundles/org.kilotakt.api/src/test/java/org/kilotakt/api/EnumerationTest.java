@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
@@ -112,6 +113,12 @@ class EnumerationTest {
                 .as(text)
                 .noneMatch(point -> IntStream.range(0, 3).allMatch(k -> point[k] < found[k] + 1e-9)
                         && IntStream.range(0, 3).anyMatch(k -> point[k] < found[k] - CLOSE));
+    }
+
+    /** On this plan HiGHS's first answer fails its own check. */
+    @Example
+    void anEngineErrorIsSolvedAround() {
+        compromiseIsBestAndNotDominated(1355, true);
     }
 
     private static List<double[]> points(String text) {

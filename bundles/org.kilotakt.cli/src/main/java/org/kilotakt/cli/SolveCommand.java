@@ -29,6 +29,8 @@ final class SolveCommand implements Callable<Integer> {
     private static final Map<String, Double> SECONDS =
             Map.of("", 1.0, "ms", 0.001, "s", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0);
 
+    private static final long STARTING_MILLIS = 1000;
+
     @CommandLine.Spec
     private CommandLine.Model.CommandSpec command;
 
@@ -109,8 +111,10 @@ final class SolveCommand implements Callable<Integer> {
                     .withSeed(seed);
             if (timeLimit != null) {
                 Matcher time = parse(timeLimit, "(ms|s|min|m|h|)", "--time-limit needs a time such as 30s, 5min or 1h");
-                options = options.withTimeLimit(Duration.ofMillis(Math.round(
-                        1000 * Double.parseDouble(time.group(1)) * SECONDS.getOrDefault(time.group(2), 1.0))));
+                long millis =
+                        Math.round(1000 * Double.parseDouble(time.group(1)) * SECONDS.getOrDefault(time.group(2), 1.0));
+                // Starting and reading the plan are part of the user's wait too.
+                options = options.withTimeLimit(Duration.ofMillis(millis - Math.min(STARTING_MILLIS, millis / 20)));
             }
             if (gap != null) {
                 Matcher share = parse(gap, "(%?)", "--gap needs a share such as 0.1% or 0.001");

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsid
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.nio.file.Path;
@@ -61,7 +62,7 @@ class ArchitectureTest {
                 .that()
                 .resideOutsideOfPackages("org.kilotakt.audit..", "org.kilotakt.report")
                 .should()
-                .callConstructorWhere(com.tngtech.archunit.base.DescribedPredicate.describe(
+                .callConstructorWhere(DescribedPredicate.describe(
                         "makes an assessment", call -> call.getTargetOwner().isEquivalentTo(Assessment.class)))
                 .check(CLASSES);
     }

@@ -4,7 +4,9 @@ import com.univocity.parsers.csv.CsvParser;
 import com.univocity.parsers.csv.CsvParserSettings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -15,11 +17,11 @@ import java.util.stream.IntStream;
 public record PointTable(List<String> names, List<List<Double>> rows) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,2})?");
 
-    /** Cells are separated by semicolons, tabs, commas or spaces. Empty lines and those that start with # are skipped. */
+    /** Cells are separated by semicolons, tabs, commas or spaces. Empty rows and columns are skipped, and so are comments: "#" and a space. */
     public static PointTable parse(String text, String name) throws SeriesException {
         List<String> lines = text.lines().map(String::strip).toList();
         List<Integer> used = IntStream.range(0, lines.size())
-                .filter(i -> !lines.get(i).isEmpty() && !lines.get(i).startsWith("#"))
+                .filter(i -> !lines.get(i).matches("[\\s;,]*|#+(\\s.*)?"))
                 .boxed()
                 .toList();
         String last = used.isEmpty() ? "" : lines.get(used.get(used.size() - 1));
@@ -40,21 +42,41 @@ public record PointTable(List<String> names, List<List<Double>> rows) {
         settings.setMaxCharsPerColumn(-1);
         settings.setMaxColumns(text.length() + 1);
         CsvParser parser = new CsvParser(settings);
-        List<List<String>> cells = used.stream()
+        List<List<String>> cells = withoutEmptyColumns(used.stream()
                 .map(lines::get)
                 .map(line -> List.of(parser.parseLine(separator == ' ' ? line.replaceAll(" +", " ") : line)))
-                .toList();
+                .toList());
         int header = !cells.isEmpty() && cells.get(0).stream().noneMatch(PointTable::isNumber) ? 1 : 0;
         if (cells.size() <= header) {
             throw fault(name + " has no points");
         }
         int width = cells.get(0).size();
-        int first = width > 2 && cells.stream().noneMatch(row -> row.get(0).matches("[+-]?[\\d.,]+")) ? 1 : 0;
+        int first = width > 2
+                        && cells.stream()
+                                .skip(header)
+                                .allMatch(row -> !row.isEmpty()
+                                        && row.get(0).matches("(?!(?i:nan|inf|infinity|n/a)$|[A-Z]{3} ?-?\\d)\\p{L}.*"))
+                ? 1
+                : 0;
         List<List<Double>> rows = new ArrayList<>();
         for (int i = header; i < cells.size(); i++) {
             rows.add(numbers(cells.get(i), first, width, name + ", row " + (used.get(i) + 1)));
         }
         return new PointTable(header == 1 ? cells.get(0).subList(first, width) : List.of(), rows);
+    }
+
+    private static List<List<String>> withoutEmptyColumns(List<List<String>> rows) {
+        Set<Integer> filled = rows.stream()
+                .flatMap(row -> IntStream.range(0, row.size())
+                        .filter(column -> !row.get(column).isEmpty())
+                        .boxed())
+                .collect(Collectors.toSet());
+        return rows.stream()
+                .map(row -> IntStream.range(0, row.size())
+                        .filter(filled::contains)
+                        .mapToObj(row::get)
+                        .toList())
+                .toList();
     }
 
     private static List<Double> numbers(List<String> cells, int first, int width, String place) throws SeriesException {

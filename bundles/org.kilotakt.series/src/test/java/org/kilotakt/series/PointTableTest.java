@@ -16,6 +16,7 @@ class PointTableTest {
                 "cost;carbon\n1;2.5\n3;4",
                 "name,cost,carbon\n\"a, b\",1,2.5\nc,3,4",
                 "1\t2.5\n3\t4",
+                "1,,2.5,\n,,,\n3e0,,4,",
                 "1, 2.5\n3, 4"
             })
     void layoutsGiveTheSamePoints(String text) throws SeriesException {
@@ -24,7 +25,19 @@ class PointTableTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"", "cost,carbon", "1;2,5\n3;4", "1,5 2,5", "1,2\n3", "1,2\n3,NaN", "1,x\n3,4", "a,b\n1,5,2,5"})
+            strings = {
+                "",
+                "cost,carbon",
+                "1;2,5\n3;4",
+                "1,5 2,5",
+                "1,2\n3",
+                "1,2\n3,NaN",
+                "1,x\n3,4",
+                "1,2\n#DIV/0!,4",
+                "a,b,c\n$1,2,3",
+                "a,b,c\nEUR 1,2,3",
+                "a,b\n1,5,2,5"
+            })
     void whatWouldBeAGuessIsRefused(String text) {
         assertThatThrownBy(() -> PointTable.parse(text, "p")).isInstanceOf(SeriesException.class);
     }

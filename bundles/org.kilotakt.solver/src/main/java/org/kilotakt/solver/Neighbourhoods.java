@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.kilotakt.model.Machine;
@@ -64,7 +65,7 @@ final class Neighbourhoods implements Runnable {
             double[] best = race.best();
             double before = race.value();
             if (System.nanoTime() - begin < HEAD_START_NANOS || best == null && turn == 0) {
-                java.util.concurrent.locks.LockSupport.parkNanos(WAIT_NANOS);
+                LockSupport.parkNanos(WAIT_NANOS);
             } else if (best == null || turn > 0 && tries >= TRIES_UNTIL_STUCK) {
                 // It proves small, tightly coupled plans that the linear relaxation says little about.
                 CpSat.run(race.attempt(turn), 1, race);
@@ -97,7 +98,7 @@ final class Neighbourhoods implements Runnable {
         }
         Highs.run(
                 new Attempt(
-                        race.matrix(), best, fixed, Math.min(SECONDS_EACH, race.secondsLeft()), 1e-5, random.nextInt()),
+                        race.matrix(), best, fixed, Math.min(SECONDS_EACH, race.secondsLeft()), 1e-6, random.nextInt()),
                 new Watcher() {
                     @Override
                     public void found(double[] values) {

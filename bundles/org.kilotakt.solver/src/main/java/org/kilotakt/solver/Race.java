@@ -25,6 +25,9 @@ final class Race implements Watcher {
     /** An engine that has not stopped by then is left behind; the process that it runs in ends soon enough. */
     private static final long GRACE_MILLIS = 200;
 
+    /** The last cents of the true optimum mostly follow a moment after the gap has closed, and a planner would miss them. */
+    private static final long MOST_LINGER_NANOS = 1_000_000_000;
+
     private final Matrix matrix;
     private final Effort effort;
     private final Function<double[], Candidate> reader;
@@ -32,6 +35,7 @@ final class Race implements Watcher {
     private final long begin;
     private volatile Standing standing = new Standing(null, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
     private double @Nullable [] best;
+    private volatile long lingerUntil = Long.MAX_VALUE;
     private volatile boolean stopping;
     private volatile boolean closed;
     private volatile @Nullable Throwable failure;
@@ -53,10 +57,10 @@ final class Race implements Watcher {
         return best;
     }
 
-    /** The whole matrix, from the best solution so far. An engine's own gap is a little smaller, to absorb rounding. */
+    /** The whole matrix, from the best solution so far. The race decides when the gap is small enough, not the engine. */
     Attempt attempt(double seconds) {
         return new Attempt(
-                matrix, best(), new BitSet(), Math.min(seconds, secondsLeft()), 0.99 * effort.gap(), effort.seed());
+                matrix, best(), new BitSet(), Math.min(seconds, secondsLeft()), effort.gap() / 100, effort.seed());
     }
 
     double secondsLeft() {
@@ -154,7 +158,8 @@ final class Race implements Watcher {
                 || closed
                 || failure != null
                 || now.isInfeasible()
-                || now.isProven(effort.gap())
+                || now.isProven(effort.gap() / 100)
+                || System.nanoTime() - begin > lingerUntil
                 || System.nanoTime() - begin >= allowed.toNanos();
     }
 
@@ -164,6 +169,10 @@ final class Race implements Watcher {
                     "a solver claims a bound of " + next.bound() + ", but there is a schedule with " + next.value());
         }
         standing = new Standing(next.best(), next.value(), Math.min(next.bound(), next.value()));
+        if (standing.isProven(effort.gap())) {
+            long spent = System.nanoTime() - begin;
+            lingerUntil = Math.min(lingerUntil, spent + Math.min(MOST_LINGER_NANOS, spent / 5));
+        }
         listener.accept(standing);
         notifyAll();
     }

@@ -3,6 +3,7 @@ package org.kilotakt.solver.engine;
 import com.sun.jna.Pointer;
 import com.sun.jna.ptr.DoubleByReference;
 import com.sun.jna.ptr.IntByReference;
+import java.lang.ref.Reference;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,12 +14,19 @@ import org.kilotakt.solver.program.Variable;
 
 /** Branch and cut, on the calling thread. It takes any matrix without sequences. */
 public final class Highs {
+    /**
+     * HiGHS seeks solutions that are better by its tolerance. Where a unit of the objective is a unit of a row, it finds one
+     * that breaks the row by just that much, and then fails its own check. On another scale that does not happen.
+     */
+    private static final double OTHER_SCALE = 1.0 / 64;
+
     private final HighsLibrary api = HighsLibrary.INSTANCE;
     private final Pointer highs = api.create();
     private final Attempt attempt;
     private final Watcher watcher;
     private final int columns;
     private boolean branches;
+    private double scale = 1;
     private boolean doubts;
     private boolean doubted;
     private @Nullable Integer failedWith;
@@ -52,6 +60,7 @@ public final class Highs {
             second.hasSolution = attempt.start() != null || first.hasSolution;
             second.giveUpAt =
                     first.doubted ? Long.valueOf(System.nanoTime() + (long) (1e9 * Math.max(1, spent))) : null;
+            second.scale = OTHER_SCALE;
             second.run(false);
             if (second.failedWith != null) {
                 throw new EngineException("HiGHS ended with model status " + second.failedWith);
@@ -86,6 +95,7 @@ public final class Highs {
         check(api.setIntOptionValue(highs, "random_seed", attempt.seed() & Integer.MAX_VALUE));
         check(api.setDoubleOptionValue(highs, "time_limit", Math.max(0.01, attempt.seconds())));
         check(api.setDoubleOptionValue(highs, "mip_rel_gap", attempt.gap()));
+        check(api.setDoubleOptionValue(highs, "mip_abs_gap", 1e-6 * scale));
         // A binary that is off by the default of 1e-6 lets a large load slip past a threshold.
         check(api.setDoubleOptionValue(highs, "mip_feasibility_tolerance", 1e-7));
     }
@@ -107,7 +117,7 @@ public final class Highs {
             branches |= integrality[i] == 1;
         }
         double[] costs = new double[columns];
-        Linear objective = matrix.objective();
+        Linear objective = matrix.objective().times(scale);
         IntStream.range(0, objective.size()).forEach(term -> costs[objective.variable(term)] = objective.factor(term));
         List<Row> rows = matrix.rows();
         int entries = rows.stream().mapToInt(row -> row.sum().size()).sum();
@@ -160,7 +170,7 @@ public final class Highs {
                         : IntStream.of(HighsLibrary.ON_SIMPLEX_POLL))
                 .forEach(kind -> check(api.startCallback(highs, kind)));
         api.run(highs);
-        java.lang.ref.Reference.reachabilityFence(event);
+        Reference.reachabilityFence(event);
         if (failure != null) {
             throw failure;
         }
@@ -186,9 +196,9 @@ public final class Highs {
             check(api.getDoubleInfoValue(highs, branches ? "mip_dual_bound" : "objective_function_value", bound));
             // When presolve wrongly finds no solution, HiGHS calls the start optimal and has no bound.
             doubted = !Double.isFinite(bound.getValue());
-            watcher.proved(bound.getValue());
+            watcher.proved(bound.getValue() / scale);
         } else if (status != HighsLibrary.TIME_LIMIT && status != HighsLibrary.INTERRUPTED) {
-            // Mostly a solution that broke a row by a hair once presolve was undone.
+
             failedWith = status;
         }
     }
@@ -207,7 +217,8 @@ public final class Highs {
             }
             if (kind == HighsLibrary.ON_SOLUTION_WANTED) {
                 watcher.better(api.getCallbackDataOutItem(facts, "mip_primal_bound")
-                                .getDouble(0))
+                                        .getDouble(0)
+                                / scale)
                         .ifPresent(values -> hand(values, reply));
                 return;
             }
@@ -215,7 +226,7 @@ public final class Highs {
                     ? api.getCallbackDataOutItem(facts, "mip_dual_bound").getDouble(0)
                     : Double.NaN;
             if (Double.isFinite(bound)) {
-                watcher.proved(bound);
+                watcher.proved(bound / scale);
             }
             reply.setInt(
                     0,

@@ -4,11 +4,14 @@ import com.sun.jna.Platform;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.List;
+import java.util.jar.JarEntry;
 import org.jspecify.annotations.Nullable;
 
 /** OR-Tools' native libraries. Its own loader unpacks 69 MB on every start; this unpacks them once, into a cache. */
@@ -54,14 +57,14 @@ public final class Natives {
 
     private static Path unpack() throws IOException {
         String prefix = "ortools-" + Platform.RESOURCE_PREFIX + "/";
-        java.net.URL library = Natives.class.getClassLoader().getResource(prefix + System.mapLibraryName("jniortools"));
-        if (library == null || !(library.openConnection() instanceof java.net.JarURLConnection jar)) {
+        URL library = Natives.class.getClassLoader().getResource(prefix + System.mapLibraryName("jniortools"));
+        if (library == null || !(library.openConnection() instanceof JarURLConnection jar)) {
             throw new IllegalStateException(
                     "OR-Tools has no solvers for " + Platform.RESOURCE_PREFIX + " on the class path");
         }
         Path target = cache().resolve("solvers-" + Platform.RESOURCE_PREFIX + "-"
                 + Long.toHexString(jar.getJarEntry().getCrc()));
-        for (java.util.jar.JarEntry entry : Collections.list(jar.getJarFile().entries())) {
+        for (JarEntry entry : Collections.list(jar.getJarFile().entries())) {
             Path file = target.resolve(entry.getName().substring(entry.getName().lastIndexOf('/') + 1));
             if (entry.getName().startsWith(prefix)
                     && !entry.isDirectory()

@@ -27,7 +27,7 @@ import org.kilotakt.study.StudyRequest;
 /** One study in a child process. Whatever ends it, the result holds the last snapshot that it sent. */
 public final class SolverProcess {
     /** The child keeps the time limit itself; this is for a solver that does not stop. */
-    private static final Duration GRACE = Duration.ofMillis(800);
+    private static final Duration GRACE = Duration.ofMillis(500);
     /** Ctrl+C reaches the whole process group, so the child may end before its parent asks it to. */
     private static final Set<Integer> INTERRUPTED = Set.of(130, 0xC000013A);
 

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.tukaani.xz.XZInputStream;
 
 /** Against the known answers of the moocore project. */
 class IndicatorsTest {
@@ -49,7 +50,7 @@ class IndicatorsTest {
 
     private static List<double[]> read(String name, String set, double sign) throws IOException {
         try (InputStream file = Files.newInputStream(FOLDER.resolve(name));
-                InputStream in = name.endsWith(".xz") ? new org.tukaani.xz.XZInputStream(file) : file) {
+                InputStream in = name.endsWith(".xz") ? new XZInputStream(file) : file) {
             String[] sets = new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .replaceAll("#.*", "")
                     .strip()
