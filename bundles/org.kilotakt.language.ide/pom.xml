@@ -10,6 +10,7 @@
   </dependencies>
   <build>
     <resources>
+      <resource><directory>src/main/resources</directory></resource>
       <resource><directory>src-gen</directory><excludes><exclude>**/*.java</exclude><exclude>**/*.g</exclude></excludes></resource>
     </resources>
     <plugins>

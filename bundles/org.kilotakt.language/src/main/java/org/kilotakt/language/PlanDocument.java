@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -52,7 +53,12 @@ public final class PlanDocument implements PlanSource {
 
     /** @param text the file's content, which an editor may not have saved yet */
     public PlanDocument(Path file, String text) {
-        sources = new Sources(file, text, structure);
+        this(file, text, Map.of());
+    }
+
+    /** @param unsaved texts that stand in for the imports at these absolute, normalized paths */
+    public PlanDocument(Path file, String text, Map<Path, String> unsaved) {
+        sources = new Sources(file, text, unsaved, structure);
         // Each layer relies on the ones before it, and their faults would only echo in it.
         if (!structure.hasErrors()) {
             new NameRules(sources, structure).check();
@@ -103,6 +109,14 @@ public final class PlanDocument implements PlanSource {
     /** Whether the text parses and its names resolve, so that its lists of studies, variants and series are whole. */
     public boolean isWellFormed() {
         return !structure.hasErrors();
+    }
+
+    /** The errors that cost a declaration its place in the syntax, in the file and its imports. */
+    public List<Diagnostic> syntaxErrors() {
+        return structure.list().stream()
+                .filter(fault ->
+                        fault.code().equals(Code.SYNTAX.key()) || fault.code().equals(Code.TOO_COMPLEX.key()))
+                .toList();
     }
 
     /** The faults of the plan and of each variant. A file without a horizon is taken to be meant for import. */

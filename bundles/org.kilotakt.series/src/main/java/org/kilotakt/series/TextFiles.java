@@ -7,6 +7,8 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 
 /** Decodes text files as editors and spreadsheets save them. */
 public final class TextFiles {
@@ -26,6 +28,18 @@ public final class TextFiles {
         } catch (CharacterCodingException e) {
             return new String(bytes, Charset.forName("windows-1252"));
         }
+    }
+
+    /** A text in the encoding that {@link #decode} finds in {@code model}, with its byte order mark if it has one. */
+    public static byte[] encodeLike(byte[] model, String text) {
+        for (Charset charset : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE, StandardCharsets.UTF_8)) {
+            byte[] mark = "\uFEFF".getBytes(charset);
+            if (Arrays.equals(mark, Arrays.copyOf(model, mark.length))) {
+                return ("\uFEFF" + text).getBytes(charset);
+            }
+        }
+        boolean unicode = Arrays.equals(model, decode(model).getBytes(StandardCharsets.UTF_8));
+        return text.getBytes(unicode ? StandardCharsets.UTF_8 : Charset.forName("windows-1252"));
     }
 
     /** Why a file could not be read, to follow its name in a sentence. */

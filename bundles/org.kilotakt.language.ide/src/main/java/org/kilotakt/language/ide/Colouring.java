@@ -16,7 +16,12 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.ide.Highlight.Role;
 import org.kilotakt.language.parser.antlr.internal.InternalPlanLexer;
+import org.kilotakt.language.plan.Definition;
 import org.kilotakt.language.plan.Document;
+import org.kilotakt.language.plan.Predefined;
+import org.kilotakt.language.plan.Reference;
+import org.kilotakt.language.plan.Series;
+import org.kilotakt.language.plan.Uncertain;
 import org.kilotakt.language.source.SourceText;
 
 /**
@@ -50,7 +55,7 @@ final class Colouring {
 
     private static @Nullable Role byGrammar(ILeafNode leaf, Token token) {
         if (leaf.getParent().getGrammarElement() instanceof CrossReference) {
-            return null;
+            return leaf.getSemanticElement() instanceof Reference use ? ofValue(use.getTarget()) : null;
         }
         if (leaf.getParent().getGrammarElement() instanceof RuleCall call) {
             Assignment assignment = GrammarUtil.containingAssignment(call);
@@ -61,6 +66,13 @@ final class Colouring {
             };
         }
         return byLook(token);
+    }
+
+    private static @Nullable Role ofValue(Definition value) {
+        if (value instanceof Predefined) {
+            return Role.PREDEFINED;
+        }
+        return value instanceof Series || value instanceof Uncertain ? Role.SERIES : null;
     }
 
     private static @Nullable Role byLook(Token token) {

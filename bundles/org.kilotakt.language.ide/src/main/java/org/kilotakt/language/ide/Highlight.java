@@ -6,6 +6,10 @@ public record Highlight(Role role, int offset, int length) {
         KEYWORD,
         /** A name at the place that declares it. */
         DECLARATION,
+        /** A measure, {@code rate} or {@code speed}, unless the plan has its own. */
+        PREDEFINED,
+        /** A use of a series or of an uncertain value. */
+        SERIES,
         /** Also the digits of dates and times. */
         NUMBER,
         UNIT,

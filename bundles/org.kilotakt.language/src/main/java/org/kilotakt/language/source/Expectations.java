@@ -3,7 +3,6 @@ package org.kilotakt.language.source;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
@@ -25,19 +24,19 @@ final class Expectations {
     private final Set<String> keywords = new TreeSet<>(GrammarUtil.getAllKeywords(grammar));
     private @Nullable List<String> declarationStarts;
 
-    /** Where the first error is; the text's length if it only ends too early. */
-    OptionalInt firstError(String text) {
+    boolean parses(String text) {
+        return !parser.parse(new StringReader(text)).hasSyntaxErrors();
+    }
+
+    /** Where the first error of a broken text is; the text's length if it only ends too early. */
+    int firstError(String text) {
         // An error at the end is pinned on the last token, so a stray character stands in for the end.
-        var result = parser.parse(new StringReader(text));
-        if (!result.hasSyntaxErrors()) {
-            return OptionalInt.empty();
-        }
         int offset = parser.parse(new StringReader(text + "\n\u0001"))
                 .getSyntaxErrors()
                 .iterator()
                 .next()
                 .getOffset();
-        return OptionalInt.of(Math.min(offset, text.length()));
+        return Math.min(offset, text.length());
     }
 
     /** In a planner's words; keywords are quoted. */

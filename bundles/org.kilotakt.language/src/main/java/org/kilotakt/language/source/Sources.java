@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.common.util.URI;
@@ -25,12 +26,18 @@ public final class Sources {
     /** Deeper nesting than anyone writes, and well below what overflows the parser's stack. */
     private static final int DEEPEST_NESTING = 100;
 
+    private static final Set<String> LINKS = Set.of("-", "+", "*", "/", "^", "if");
+
     private final XtextResourceSet resources = PlanStandaloneSetup.injector().getInstance(XtextResourceSet.class);
     private final List<Document> documents = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
     private final SourceText root;
 
-    public Sources(Path file, String text, Diagnostics diagnostics) {
+    private final Map<Path, String> unsaved;
+
+    /** @param unsaved texts that stand in for the files at these absolute, normalized paths */
+    public Sources(Path file, String text, Map<Path, String> unsaved, Diagnostics diagnostics) {
+        this.unsaved = unsaved;
         root = SourceText.of(file, text);
         seen.add(identity(file));
         load(root, diagnostics);
@@ -44,6 +51,11 @@ public final class Sources {
     /** The file that was opened, without its broken declarations. */
     public Document document() {
         return documents.get(0);
+    }
+
+    /** The opened file, then its imports. */
+    public List<Document> documents() {
+        return List.copyOf(documents);
     }
 
     /** The declarations of a kind: the opened file's first, then those of its imports. */
@@ -74,7 +86,8 @@ public final class Sources {
                 continue;
             }
             try {
-                String text = TextFiles.decode(Files.readAllBytes(file));
+                String draft = unsaved.get(file.toAbsolutePath().normalize());
+                String text = draft != null ? draft : TextFiles.decode(Files.readAllBytes(file));
                 if (seen.add(identity(file))) {
                     load(SourceText.of(file, text), diagnostics);
                 }
@@ -112,7 +125,7 @@ public final class Sources {
             brackets = word.is("(") ? brackets + 1 : word.is(")") ? Math.max(0, brackets - 1) : brackets;
             chain = word.is("=") || word.is("{") || word.is("}") || word.is(",")
                     ? 0
-                    : word.text().matches("[-+*/^]|if") ? chain + 1 : chain;
+                    : LINKS.contains(word.text()) ? chain + 1 : chain;
             if (brackets > DEEPEST_NESTING || chain > 4 * DEEPEST_NESTING) {
                 diagnostics.error(
                         Code.TOO_COMPLEX,

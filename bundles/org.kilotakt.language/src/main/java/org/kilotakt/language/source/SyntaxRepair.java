@@ -2,7 +2,6 @@ package org.kilotakt.language.source;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,13 +23,13 @@ final class SyntaxRepair {
         text = new StringBuilder(source.text());
     }
 
+    /** For a text that is known not to parse. */
     String repair() {
         for (int errors = 0; errors < MOST_ERRORS; errors++) {
-            OptionalInt offset = expectations.firstError(text.toString());
-            if (offset.isEmpty()) {
+            mend(Word.split(text.toString()), expectations.firstError(text.toString()));
+            if (expectations.parses(text.toString())) {
                 return text.toString();
             }
-            mend(Word.split(text.toString()), offset.getAsInt());
         }
         return "";
     }
@@ -70,9 +69,8 @@ final class SyntaxRepair {
         int first = Math.max(0, culprit - 1);
         while (first > 0
                 && !(startsDeclaration(words.get(first))
-                        && expectations
-                                .firstError(text.substring(0, words.get(first).offset()))
-                                .isEmpty())) {
+                        && expectations.parses(
+                                text.substring(0, words.get(first).offset())))) {
             first--;
         }
         return first;

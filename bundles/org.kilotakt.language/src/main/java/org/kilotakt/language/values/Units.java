@@ -125,7 +125,7 @@ public final class Units {
                 : List.of();
     }
 
-    private static boolean isCurrency(String symbol) {
+    public static boolean isCurrency(String symbol) {
         if (!symbol.matches("[A-Z]{3}")) {
             return false;
         }

@@ -1,0 +1,93 @@
+package org.kilotakt.language.ide;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.kilotakt.language.PlanDocument;
+import org.kilotakt.language.lowering.Lowering;
+import org.kilotakt.language.lowering.Selection;
+import org.kilotakt.language.plan.Definition;
+import org.kilotakt.language.plan.Document;
+import org.kilotakt.language.plan.Let;
+import org.kilotakt.language.plan.Predefined;
+import org.kilotakt.language.plan.Quantity;
+import org.kilotakt.language.plan.Reference;
+import org.kilotakt.language.plan.Series;
+import org.kilotakt.language.plan.SlotValues;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.SourceText;
+import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.values.Quantities;
+import org.kilotakt.language.values.Unit;
+import org.kilotakt.language.values.Units;
+import org.kilotakt.model.Timeline;
+
+/** Evaluates a series or a {@code let}, in the unit that the planner wrote. */
+final class Courses {
+    private static final double METRES_PER_HOUR = 3600;
+
+    private Courses() {}
+
+    /** The value named at the cursor; else the one that is declared around it; else the first that the line names. */
+    static Optional<Course> at(PlanDocument plan, int offset) {
+        Document document = plan.sources().document();
+        String text = SourceText.of(document).text();
+        Stream<EObject> named = Mention.at(document, offset).map(Mention::target).stream();
+        Stream<EObject> inLine = Mention.declarationsAt(document, offset)
+                .flatMap(declaration -> Mention.in(declaration).stream())
+                .filter(mention -> Lines.start(text, mention.place().offset()) == Lines.start(text, offset))
+                .map(Mention::target);
+        return Stream.of(named, Mention.declarationsAt(document, offset), inLine)
+                .<EObject>flatMap(each -> each)
+                .distinct()
+                .flatMap(each -> of(plan, each).filter(course -> each instanceof Series || course.varies()).stream())
+                .findFirst();
+    }
+
+    static Optional<Course> of(PlanDocument plan, EObject declaration) {
+        if (!plan.isWellFormed() || !(declaration instanceof Let || declaration instanceof Series)) {
+            return Optional.empty();
+        }
+        Definition definition = (Definition) declaration;
+        Diagnostics ignored = new Diagnostics();
+        Quantities quantities = new Lowering(Selection.of(plan.sources(), List.of()), ignored).quantities();
+        Units units = new Units(plan.sources(), ignored);
+        Timeline timeline = quantities.timeline();
+        return quantities
+                .valueOf(definition)
+                .filter(value -> !value.hasMeasures())
+                .map(value -> {
+                    Dimension dimension = value.dimension();
+                    Unit unit = writtenIn(definition, new HashSet<>())
+                            .flatMap(each -> units.of(each).stream())
+                            .filter(each -> each.dimension().equals(dimension))
+                            .findFirst()
+                            .orElse(new Unit(
+                                    dimension.unit(units.currency()),
+                                    dimension,
+                                    dimension.equals(Dimension.VELOCITY) ? METRES_PER_HOUR : 1));
+                    return new Course(
+                            definition.getName(),
+                            unit.symbol(),
+                            timeline,
+                            value.curve().meanPerSlot(timeline).times(1 / unit.factor()));
+                });
+    }
+
+    /** All that may carry a unit: the definition's own parts, then those of the values that it names. */
+    private static Stream<EObject> writtenIn(Definition definition, Set<Definition> seen) {
+        if (definition instanceof Predefined || !seen.add(definition)) {
+            return Stream.empty();
+        }
+        return Stream.concat(
+                EcoreUtil2.eAllOfType(definition, EObject.class).stream()
+                        .filter(part ->
+                                part instanceof Quantity || part instanceof SlotValues || part instanceof Series),
+                EcoreUtil2.eAllOfType(definition, Reference.class).stream()
+                        .flatMap(use -> writtenIn(use.getTarget(), seen)));
+    }
+}

@@ -1,0 +1,132 @@
+package org.kilotakt.language.ide;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.Action;
+import org.eclipse.xtext.Alternatives;
+import org.eclipse.xtext.Assignment;
+import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.EnumLiteralDeclaration;
+import org.eclipse.xtext.Grammar;
+import org.eclipse.xtext.GrammarUtil;
+import org.eclipse.xtext.Group;
+import org.eclipse.xtext.IGrammarAccess;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.RuleCall;
+import org.eclipse.xtext.TerminalRule;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.PlanStandaloneSetup;
+
+/**
+ * A point in the grammar, and what remains after it. Xtext's content assist cannot serve here: nearly every keyword is
+ * also a name, so it would offer them all wherever a name may stand.
+ *
+ * @param repeating whether the element has been passed once and may come again
+ * @param owner the clause's assignment that an expression at this point gives its dimension to
+ */
+record Expectation(
+        AbstractElement element,
+        boolean repeating,
+        @Nullable Assignment owner,
+        @Nullable Expectation rest) {
+    static final Grammar GRAMMAR =
+            PlanStandaloneSetup.injector().getInstance(IGrammarAccess.class).getGrammar();
+    private static final Set<String> INSIDE_EXPRESSIONS =
+            Set.of("Expression", "Sum", "Term", "Signed", "Primary", "Quantity", "SlotValues");
+
+    /** The words that may start a file. */
+    static Set<Expectation> atStart() {
+        Set<Expectation> words = new LinkedHashSet<>();
+        unfold(new Expectation(GRAMMAR.getRules().get(0).getAlternatives(), false, null, null), words);
+        return words;
+    }
+
+    static Set<Expectation> after(Set<Expectation> before, Token token) {
+        Set<Expectation> words = new LinkedHashSet<>();
+        before.stream().filter(each -> each.accepts(token)).forEach(each -> unfold(each.rest, words));
+        return words;
+    }
+
+    String rule() {
+        return GrammarUtil.containingRule(element).getName();
+    }
+
+    String feature() {
+        Assignment assignment = GrammarUtil.containingAssignment(element);
+        return assignment == null ? "" : assignment.getFeature();
+    }
+
+    boolean isA(String terminal) {
+        return element instanceof RuleCall call && call.getRule().getName().equals(terminal);
+    }
+
+    /** This keyword with those that must follow it, such as "buy at". */
+    List<Keyword> phrase() {
+        List<Keyword> phrase = new ArrayList<>();
+        Set<Expectation> next = Set.of(this);
+        while (next.size() == 1
+                && next.iterator().next().element instanceof Keyword word
+                && Character.isLetter(word.getValue().charAt(0))) {
+            phrase.add(word);
+            Expectation following = next.iterator().next().rest;
+            next = new LinkedHashSet<>();
+            unfold(following, next);
+        }
+        return phrase;
+    }
+
+    private boolean accepts(Token token) {
+        if (element instanceof Keyword keyword) {
+            return token.is(keyword.getValue());
+        }
+        return element instanceof CrossReference || isA("Name")
+                ? token.isName()
+                : token.isA(((RuleCall) element).getRule().getName());
+    }
+
+    private static void unfold(@Nullable Expectation point, Set<Expectation> words) {
+        if (point == null) {
+            return;
+        }
+        AbstractElement element = point.element;
+        Expectation after = GrammarUtil.isMultipleCardinality(element)
+                ? new Expectation(element, true, point.owner, point.rest)
+                : point.rest;
+        if (element instanceof Group group) {
+            for (int i = group.getElements().size() - 1; i >= 0; i--) {
+                after = new Expectation(group.getElements().get(i), false, point.owner, after);
+            }
+            unfold(after, words);
+        } else if (element instanceof Alternatives choice) {
+            for (AbstractElement option : choice.getElements()) {
+                unfold(new Expectation(option, false, point.owner, after), words);
+            }
+        } else if (element instanceof Assignment assignment) {
+            unfold(new Expectation(assignment.getTerminal(), false, point.ownerInside(assignment), after), words);
+        } else if (element instanceof EnumLiteralDeclaration literal) {
+            unfold(new Expectation(literal.getLiteral(), false, point.owner, after), words);
+        } else if (element instanceof Action) {
+            unfold(after, words);
+        } else if (element instanceof RuleCall call
+                && !(call.getRule() instanceof TerminalRule)
+                && !point.isA("Name")) {
+            unfold(new Expectation(call.getRule().getAlternatives(), false, point.owner, after), words);
+        } else {
+            words.add(new Expectation(element, false, point.owner, after));
+        }
+        if (point.repeating || GrammarUtil.isOptionalCardinality(element)) {
+            unfold(point.rest, words);
+        }
+    }
+
+    /** A summand has the dimension of the whole; a factor may have any. */
+    private @Nullable Assignment ownerInside(Assignment assignment) {
+        if (!INSIDE_EXPRESSIONS.contains(rule())) {
+            return assignment;
+        }
+        return assignment.getFeature().equals("right") && !rule().equals("Sum") ? null : owner;
+    }
+}

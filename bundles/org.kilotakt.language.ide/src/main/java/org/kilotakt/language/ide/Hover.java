@@ -1,0 +1,4 @@
+package org.kilotakt.language.ide;
+
+/** Plain text about a word. */
+public record Hover(Stretch word, String text) {}

@@ -1,0 +1,65 @@
+package org.kilotakt.language.ide;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EnumLiteralDeclaration;
+import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.kilotakt.language.PlanDocument;
+import org.kilotakt.language.plan.Document;
+import org.kilotakt.language.plan.LetOverride;
+import org.kilotakt.language.plan.Predefined;
+import org.kilotakt.language.plan.Variant;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.model.Location;
+
+/** Explains the word under the pointer: a keyword's meaning, or a name's declaration and value. */
+final class Hovers {
+    private Hovers() {}
+
+    static Optional<Hover> at(PlanDocument plan, int offset) {
+        Document document = plan.sources().document();
+        Optional<Mention> name = Mention.at(document, offset)
+                .filter(each -> offset < each.place().offset() + each.place().length());
+        if (name.isPresent()) {
+            Place place = name.get().place();
+            return about(plan, name.get().target())
+                    .map(text -> new Hover(new Stretch(place.offset(), place.length()), text));
+        }
+        ILeafNode leaf = NodeModelUtils.findLeafNodeAtOffset(
+                NodeModelUtils.getNode(document).getRootNode(), offset);
+        EObject element = leaf == null ? null : leaf.getGrammarElement();
+        if ((element instanceof EnumLiteralDeclaration day ? day.getLiteral() : element) instanceof Keyword keyword
+                && leaf != null
+                && Character.isLetter(keyword.getValue().charAt(0))) {
+            return Glossary.of(keyword).map(text -> new Hover(new Stretch(leaf.getOffset(), leaf.getLength()), text));
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<String> about(PlanDocument plan, EObject target) {
+        if (target.eIsProxy()) {
+            return Optional.empty();
+        }
+        if (target instanceof Predefined predefined) {
+            return Optional.of(predefined.getName() + "\n" + Glossary.ofPredefined(predefined.getName()));
+        }
+        List<String> lines = new ArrayList<>(List.of(Summary.of(target)));
+        Courses.of(plan, target).map(Course::summary).ifPresent(lines::add);
+        for (Variant variant : plan.sources().all(Variant.class)) {
+            Clauses.all(variant.getChanges(), LetOverride.class).stream()
+                    .filter(change -> change.getTarget() == target)
+                    .forEach(change -> lines.add("In variant " + variant.getName() + ": "
+                            + Place.of(change.getValue()).text()));
+        }
+        if (target.eResource() != plan.sources().document().eResource()) {
+            Location at = Place.nameOf(target).location();
+            lines.add("From " + Desk.fileOf(at).getFileName() + ", line " + at.line());
+        }
+        return Optional.of(String.join("\n", lines));
+    }
+}

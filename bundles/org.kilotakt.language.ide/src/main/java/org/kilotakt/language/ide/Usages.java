@@ -1,0 +1,112 @@
+package org.kilotakt.language.ide;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.kilotakt.language.PlanDocument;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.validation.NameRules;
+import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Location;
+
+/** Finds a name in all plans that share it, and renames it there. */
+final class Usages {
+    private final Desk desk;
+    private final Location declaration;
+    private final Map<Path, PlanDocument> plans = new LinkedHashMap<>();
+
+    /** @param desk holds the text of {@code file} */
+    Usages(Path file, Location declaration, Desk desk) {
+        this.desk = desk;
+        this.declaration = declaration;
+        Stream.of(file, Desk.fileOf(declaration))
+                .flatMap(each -> desk.possibleUsersOf(each).stream())
+                .distinct()
+                .forEach(plan -> plans.put(plan, read(plan, desk)));
+    }
+
+    /** The declaration first, then file by file. */
+    List<Usage> all() {
+        return plans.values().stream()
+                .flatMap(plan -> Mention.in(plan.sources()).stream())
+                .filter(mention -> mention.declaration().equals(Optional.of(declaration)))
+                .map(mention -> new Usage(
+                        mention.location(),
+                        Lines.around(
+                                mention.place().source().text(), mention.place().offset()),
+                        mention.location().equals(declaration)))
+                .distinct()
+                .sorted(Comparator.comparing((Usage usage) -> !usage.declares())
+                        .thenComparing(usage -> usage.location().file())
+                        .thenComparingInt(usage -> usage.location().offset()))
+                .toList();
+    }
+
+    Renaming renamedTo(String name) {
+        List<Token> words = Token.split(name);
+        if (words.size() != 1 || !words.get(0).is(name) || !words.get(0).isName()) {
+            return new Renaming.Refused("A name is one word of letters, digits and _, other than if, then and else.");
+        }
+        Map<Path, List<Edit>> edits = new LinkedHashMap<>();
+        for (Usage usage : all()) {
+            edits.computeIfAbsent(Desk.fileOf(usage.location()), file -> new ArrayList<>())
+                    .add(new Edit(usage.location().offset(), usage.location().length(), name));
+        }
+        Desk after = desk;
+        for (Map.Entry<Path, List<Edit>> file : edits.entrySet()) {
+            after = after.with(
+                    file.getKey(), Edit.apply(desk.textOf(file.getKey()).orElseThrow(), file.getValue()));
+        }
+        for (Map.Entry<Path, PlanDocument> plan : plans.entrySet()) {
+            boolean touched = plan.getValue().sources().documents().stream()
+                    .anyMatch(
+                            each -> edits.containsKey(Desk.fileOf(Place.of(each).location())));
+            Optional<String> harm =
+                    touched ? harm(plan.getValue(), read(plan.getKey(), after), name) : Optional.empty();
+            if (harm.isPresent()) {
+                return new Renaming.Refused(harm.get());
+            }
+        }
+        return new Renaming.Edits(edits);
+    }
+
+    private static Optional<String> harm(PlanDocument before, PlanDocument after, String name) {
+        if (!before.syntaxErrors().isEmpty()) {
+            Location at = before.syntaxErrors().get(0).location();
+            return Optional.of("The syntax error in " + Desk.fileOf(at).getFileName() + ", line " + at.line()
+                    + ", may hide a use of the name. Mend it first.");
+        }
+        boolean same = bindings(before).equals(bindings(after)) && nameFaults(after) <= nameFaults(before);
+        return same
+                ? Optional.empty()
+                : Optional.of("'" + name + "' is taken, or would change what a name means, in "
+                        + Desk.fileOf(before.sources().start().location()).getFileName() + ".");
+    }
+
+    /** For each name, the number of the first mention of the same thing; −1 if it is unknown or predefined. */
+    private static List<Integer> bindings(PlanDocument plan) {
+        Map<Location, Integer> numbers = new HashMap<>();
+        return Mention.in(plan.sources()).stream()
+                .map(mention -> mention.declaration()
+                        .map(at -> numbers.computeIfAbsent(at, key -> numbers.size()))
+                        .orElse(-1))
+                .toList();
+    }
+
+    private static int nameFaults(PlanDocument plan) {
+        Diagnostics faults = new Diagnostics();
+        new NameRules(plan.sources(), faults).check();
+        return (int) faults.list().stream().filter(Diagnostic::isError).count();
+    }
+
+    private static PlanDocument read(Path plan, Desk desk) {
+        return new PlanDocument(plan, desk.textOf(plan).orElse(""), desk.unsaved());
+    }
+}

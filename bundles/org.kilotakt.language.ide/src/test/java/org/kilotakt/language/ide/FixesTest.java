@@ -1,0 +1,60 @@
+package org.kilotakt.language.ide;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FixesTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = ';', textBlock = """
+            load l { power |21 kWh }; load l { power 21 kW }
+            |load l { power 21 }; load l { power 21 kW }
+            tariff t { buy at 3 EUR/|kwh }; tariff t { buy at 3 EUR/kWh }
+            let order = 1 let b = ord|re; let order = 1 let b = order
+            |mashine m; machine m
+            machine |m { state a }; machine m { state a  initial a }
+            machine m { state a  state |b  initial a  final b }; machine m { state a  state b  initial a  final b  transition a -> b }
+            """)
+    void theFirstFixMendsTheFault(String faulty, String mended) {
+        Typed typed = Typed.of(Typed.HORIZON + faulty);
+
+        assertThat(typed.after(typed.reading().fixes(typed.cursor()).get(0).edit()))
+                .isEqualTo(Typed.HORIZON + mended);
+        assertThat(new Reading(typed.file(), Typed.HORIZON + mended).diagnostics())
+                .isEmpty();
+    }
+
+    @Test
+    void aBareNumberMayTakeAnyUnitThatFits() {
+        Typed typed = Typed.of(Typed.HORIZON + "machine m { state a { lasts at least |60 }  initial a }");
+
+        assertThat(typed.reading().fixes(typed.cursor()))
+                .extracting(Fix::title)
+                .startsWith("Change to 60 h", "Change to 60 min");
+    }
+
+    @Test
+    void aTransitionGetsALineOfItsOwnAfterTheOthers() {
+        Typed typed =
+                Typed.of("machine m {\r\n  state a\r\n  state |b\r\n  transition a -> b // on\r\n  initial a\r\n}");
+
+        assertThat(typed.after(typed.reading().fixes(typed.cursor()).get(0).edit()))
+                .endsWith("  transition a -> b // on\r\n  transition b -> a\r\n  initial a\r\n}");
+    }
+
+    @Test
+    void aMisspeltColumnOffersTheClosestHeaderFirst(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("p.csv"), "time,wind,price\n2025-03-17 00:00,1,2\n");
+        Typed typed = Typed.in(folder, Typed.HORIZON + "series s from \"p.csv\" column \"|prize\" in kW");
+
+        assertThat(typed.reading().fixes(typed.cursor()))
+                .extracting(Fix::title)
+                .containsExactly("Change to \"price\"", "Change to \"wind\"");
+    }
+}
