@@ -7,6 +7,8 @@
   <dependencies>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.model</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.language</artifactId><version>${project.version}</version></dependency>
+    <!-- For the formatter, which needs nothing of Xtext's language server. -->
+    <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.language.ide</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.ide</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.study</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>

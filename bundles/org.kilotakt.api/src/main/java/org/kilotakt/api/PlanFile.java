@@ -1,13 +1,19 @@
 package org.kilotakt.api;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.PlanDocument;
+import org.kilotakt.language.ide.Edit;
+import org.kilotakt.language.ide.Formatting;
 import org.kilotakt.language.source.Spelling;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
+import org.kilotakt.series.TextFiles;
 
 /** A plan's text with its imports, as they were when it was opened. */
 public final class PlanFile {
@@ -54,6 +60,38 @@ public final class PlanFile {
             throw new PlanException(view.diagnostics());
         }
         return new SeriesValues(timeline, values);
+    }
+
+    /**
+     * The text as {@code kilotakt format} lays it out.
+     *
+     * @throws PlanException if the text has a syntax error; other faults do not matter
+     */
+    public String formatted() throws PlanException {
+        return Edit.apply(
+                text(), Formatting.of(document).orElseThrow(() -> new PlanException(document.syntaxErrors())));
+    }
+
+    public boolean isFormatted() throws PlanException {
+        return formatted().equals(text());
+    }
+
+    /** Writes the formatted text over the file, in the encoding that the file has. */
+    public void format() throws PlanException, IOException {
+        String formatted = formatted();
+        byte[] saved = Files.readAllBytes(path);
+        if (!Arrays.equals(saved, TextFiles.encodeLike(saved, text()))) {
+            throw new IOException(path + " has changed since it was read, or holds bytes that are not text");
+        }
+        try {
+            Files.write(path, TextFiles.encodeLike(saved, formatted));
+        } catch (IOException e) {
+            throw new IOException(path + " cannot be written", e);
+        }
+    }
+
+    private String text() {
+        return document.sources().start().source().text();
     }
 
     PlanDocument document() {

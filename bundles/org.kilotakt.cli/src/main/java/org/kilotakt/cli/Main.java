@@ -21,6 +21,7 @@ import picocli.CommandLine;
         subcommands = {
             SolveCommand.class,
             CheckCommand.class,
+            FormatCommand.class,
             SeriesCommand.class,
             CompareCommand.class,
             IdeCommand.class
