@@ -1,6 +1,5 @@
 package org.kilotakt.ui.editor;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -12,11 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.ide.Highlight;
 import org.kilotakt.language.ide.OutlineEntry;
 import org.kilotakt.language.ide.Reading;
+import org.kilotakt.language.ide.Stretch;
 import org.kilotakt.model.Diagnostic;
 
 /** Reads an editor's text in the background once typing pauses. Findings about a text that has changed since are dropped. */
 final class CheckJob extends Job {
-    private static final int PAUSE_MILLIS = 120;
+    private static final int PAUSE_MILLIS = 80;
 
     private final PlanEditor editor;
     private final Display display = PlatformUI.getWorkbench().getDisplay();
@@ -25,8 +25,6 @@ final class CheckJob extends Job {
     private volatile @Nullable Draft current;
 
     private boolean closed;
-
-    private record Draft(Path file, String text) {}
 
     CheckJob(PlanEditor editor) {
         super("Checking a plan");
@@ -46,7 +44,7 @@ final class CheckJob extends Job {
     }
 
     private void start() {
-        current = new Draft(editor.file(), editor.document().get());
+        current = editor.draft();
         schedule();
     }
 
@@ -56,14 +54,16 @@ final class CheckJob extends Job {
         if (draft == null) {
             return Status.OK_STATUS;
         }
-        Reading reading = new Reading(draft.file(), draft.text());
-        List<Highlight> highlights = reading.highlights();
-        List<OutlineEntry> outline = reading.outline();
-        List<Path> imports = reading.imports();
-        show(draft, () -> editor.showSyntax(highlights, outline, imports));
+        Reading reading = draft.reading();
         if (current == draft) {
             List<Diagnostic> diagnostics = reading.diagnostics();
             show(draft, () -> Markers.report(editor, diagnostics));
+        }
+        if (current == draft) {
+            List<Highlight> highlights = reading.highlights();
+            List<OutlineEntry> outline = reading.outline();
+            List<Stretch> folds = reading.folds();
+            show(draft, () -> editor.showSyntax(highlights, outline, folds, reading.imports()));
         }
         return Status.OK_STATUS;
     }

@@ -1,20 +1,104 @@
 package org.kilotakt.ui.editor;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.ide.Desk;
+import org.kilotakt.language.ide.Reading;
+import org.kilotakt.model.Diagnostic;
 
-/** Knows the folder whose plans are listed. */
-public final class FolderCheck {
-    private static @Nullable Path folder;
+/** Marks the faults of the plans in the listed folder that have no editor, as they are saved. For the UI thread only. */
+public final class FolderCheck extends Job {
+    /** So that a plan that is just being opened is checked first, and only once. */
+    private static final int PAUSE_MILLIS = 400;
 
-    private FolderCheck() {}
+    private static @Nullable FolderCheck current;
+
+    private final Path folder;
+    private final Display display = PlatformUI.getWorkbench().getDisplay();
+    private final Set<Path> reported = new HashSet<>();
+
+    private FolderCheck(Path folder) {
+        super("Checking the plans of a folder");
+        this.folder = folder;
+        setSystem(true);
+        setPriority(DECORATE);
+    }
 
     public static void watch(Path listed) {
-        folder = listed;
+        Path folder = listed.toAbsolutePath().normalize();
+        if (current == null) {
+            // Other programs change files while the window is in the background.
+            PlatformUI.getWorkbench().getDisplay().addFilter(SWT.Activate, event -> {
+                if (event.widget instanceof Shell window && window.getParent() == null) {
+                    again();
+                }
+            });
+            current = new FolderCheck(folder);
+        } else if (!current.folder.equals(folder)) {
+            current.cancel();
+            current.reported.forEach(Markers::withdraw);
+            current = new FolderCheck(folder);
+        }
+        again();
     }
 
     static Optional<Path> folder() {
-        return Optional.ofNullable(folder);
+        return Optional.ofNullable(current).map(check -> check.folder);
+    }
+
+    static void again() {
+        if (current != null && !PlatformUI.getWorkbench().isClosing()) {
+            current.schedule(PAUSE_MILLIS);
+        }
+    }
+
+    @Override
+    protected IStatus run(IProgressMonitor monitor) {
+        Map<Path, List<Diagnostic>> faults = new HashMap<>();
+        for (Path plan : Desk.plansIn(folder)) {
+            if (monitor.isCanceled() || display.isDisposed()) {
+                return Status.CANCEL_STATUS;
+            }
+            if (!OpenPlans.has(plan)) {
+                Desk.EMPTY.textOf(plan).ifPresent(text -> faults.put(plan, ownFaults(plan, text)));
+            }
+        }
+        if (!display.isDisposed()) {
+            display.asyncExec(() -> report(faults));
+        }
+        return Status.OK_STATUS;
+    }
+
+    /** An import's faults are left to the import, whose editor may hold a newer text. */
+    private static List<Diagnostic> ownFaults(Path plan, String text) {
+        return new Reading(plan, text)
+                .diagnostics().stream()
+                        .filter(fault -> fault.location().file().equals(plan.toString()))
+                        .toList();
+    }
+
+    private void report(Map<Path, List<Diagnostic>> faults) {
+        if (current != this || PlatformUI.getWorkbench().isClosing()) {
+            return;
+        }
+        faults.keySet().removeIf(OpenPlans::has);
+        reported.stream().filter(plan -> !faults.containsKey(plan)).forEach(Markers::withdraw);
+        reported.clear();
+        reported.addAll(faults.keySet());
+        faults.forEach(Markers::report);
     }
 }

@@ -19,7 +19,7 @@ import org.kilotakt.model.Location;
 import org.kilotakt.ui.editor.files.Links;
 
 /**
- * Turns the diagnostics of the open editors into markers. Several plans may import one file and find the same fault in
+ * Turns diagnostics into markers. A reporter is an editor, or the path of a closed plan. Several plans may import one file and find the same fault in
  * it, so a file's markers are the union of all reports. For the UI thread only.
  */
 final class Markers {
@@ -44,7 +44,11 @@ final class Markers {
 
     static void report(Object reporter, List<Diagnostic> diagnostics) {
         List<Fault> faults = diagnostics.stream().map(Fault::of).toList();
-        rewrite(REPORTS.put(reporter, faults), faults);
+        List<Fault> before = REPORTS.put(reporter, faults);
+        // An editor moves its marks with the text, so they may be astray even if the faults are as before.
+        if (reporter instanceof PlanEditor || !faults.equals(before)) {
+            rewrite(before, faults);
+        }
     }
 
     static void withdraw(Object reporter) {

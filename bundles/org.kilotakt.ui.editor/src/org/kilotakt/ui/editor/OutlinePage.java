@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
 import org.eclipse.jface.viewers.StyledString;
+import org.eclipse.jface.viewers.TreePath;
+import org.eclipse.jface.viewers.TreeSelection;
 import org.eclipse.jface.viewers.TreeViewer;
 import org.eclipse.jface.viewers.ViewerCell;
 import org.eclipse.swt.SWT;
@@ -15,7 +18,7 @@ import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.ide.OutlineEntry;
 
-/** The plan's declarations as a tree. Selecting one shows it in the editor. */
+/** The plan's declarations as a tree. Selecting one shows it in the editor, and the other way round. */
 final class OutlinePage extends ContentOutlinePage {
     private final PlanEditor editor;
     private List<OutlineEntry> entries;
@@ -35,6 +38,7 @@ final class OutlinePage extends ContentOutlinePage {
         TreeViewer tree = getTreeViewer();
         tree.setContentProvider(new Content());
         tree.setLabelProvider(new Labels());
+        tree.setUseHashlookup(true);
         tree.setInput(entries);
         // The widget's event, not the viewer's, which a refresh fires too and would move the caret while typing.
         tree.getTree().addListener(SWT.Selection, event -> {
@@ -59,6 +63,24 @@ final class OutlinePage extends ContentOutlinePage {
                     .filter(entry -> unfolded.contains(key(entry)))
                     .toArray());
         }
+    }
+
+    void select(int offset) {
+        if (getControl() == null || isDisposed()) {
+            return;
+        }
+        Object[] path = around(entries, offset).toArray();
+        getTreeViewer()
+                .setSelection(path.length == 0 ? TreeSelection.EMPTY : new TreeSelection(new TreePath(path)), true);
+    }
+
+    /** The entries that hold the offset, outermost first. */
+    private static Stream<OutlineEntry> around(List<OutlineEntry> entries, int offset) {
+        return entries.stream()
+                .filter(entry -> entry.whole().offset() <= offset
+                        && offset <= entry.whole().offset() + entry.whole().length())
+                .limit(1)
+                .flatMap(entry -> Stream.concat(Stream.of(entry), around(entry.children(), offset)));
     }
 
     /** What stays the same when an edit moves the entry. */
@@ -94,6 +116,7 @@ final class OutlinePage extends ContentOutlinePage {
             OutlineEntry entry = (OutlineEntry) cell.getElement();
             StyledString text =
                     new StyledString(entry.keyword(), StyledString.QUALIFIER_STYLER).append(" " + entry.label());
+            cell.setImage(Icons.of(entry.keyword()));
             cell.setText(text.getString());
             cell.setStyleRanges(text.getStyleRanges());
             super.update(cell);

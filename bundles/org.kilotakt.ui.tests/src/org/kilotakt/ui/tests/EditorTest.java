@@ -8,11 +8,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.eclipse.core.resources.IMarker;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.IAnnotationModel;
 import org.eclipse.swt.SWT;
@@ -24,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kilotakt.ui.editor.PlanEditor;
+import org.kilotakt.ui.files.Opener;
 
 @InWorkbench
 class EditorTest {
@@ -70,19 +70,32 @@ class EditorTest {
         Planner.await("a marker", () -> !markedIn(editor).isEmpty());
 
         assertEquals(List.of("ordre"), markedIn(editor));
-        String message = markers().get(0).getAttribute(IMarker.MESSAGE, "");
+        String message = Typist.markers().get(0).getAttribute(IMarker.MESSAGE, "");
         assertTrue(message.contains("'order'"), "the hint is missing from: " + message);
         assertEquals(message, Planner.row("week.plan, line 2").getText(1));
 
         Planner.replace(editor, "ordre", "order");
-        Planner.await("the marker go", () -> markers().isEmpty());
+        Planner.await("the marker go", () -> Typist.markers().isEmpty());
+    }
+
+    @Test
+    void theUnderlineGoesWithItsMarker(@TempDir Path folder) throws IOException {
+        PlanEditor editor = Planner.open(Files.writeString(folder.resolve("week.plan"), "let a = 1\nlet b = order"));
+        StyledText text = Planner.textOf(editor);
+        Supplier<Boolean> underlined =
+                () -> Arrays.stream(text.getStyleRanges()).anyMatch(style -> style.underline);
+        Planner.await("an underline", underlined::get);
+
+        Planner.replace(editor, " a ", " order ");
+
+        Planner.await("the underline go", () -> !underlined.get());
     }
 
     @Test
     void anErrorInAnImportIsMarkedOnceThereAndAtTheImportLine(@TempDir Path folder) throws IOException {
         Path site = Files.writeString(folder.resolve("site.plan"), "let a = nothing");
         PlanEditor week = Planner.open(Files.writeString(folder.resolve("week.plan"), "import \"site.plan\""));
-        Planner.await("markers", () -> markers().size() == 2);
+        Planner.await("markers", () -> Typist.markers().size() == 2);
         assertEquals(List.of("\"site.plan\""), markedIn(week));
 
         PlanEditor imported = Planner.open(site);
@@ -91,17 +104,44 @@ class EditorTest {
 
         Planner.replace(imported, "nothing", "1");
         Planner.page().saveEditor(imported, false);
-        Planner.await("both markers go", () -> markers().isEmpty());
+        Planner.await("both markers go", () -> Typist.markers().isEmpty());
     }
 
     @Test
-    void closingAPlanTakesItsMarkersAway(@TempDir Path folder) throws IOException {
-        PlanEditor editor = Planner.open(Files.writeString(folder.resolve("week.plan"), "let a = nothing"));
-        Planner.await("a marker", () -> !markers().isEmpty());
+    void closingAPlanTakesTheMarkersOfItsUnsavedTextAway(@TempDir Path folder) throws IOException {
+        PlanEditor editor = Planner.open(Files.writeString(folder.resolve("week.plan"), "let a = 1"));
+        Planner.replace(editor, "1", "nothing");
+        Planner.await("a marker", () -> !Typist.markers().isEmpty());
 
         Planner.page().closeEditor(editor, false);
 
-        assertEquals(List.of(), markers());
+        assertEquals(List.of(), Typist.markers());
+    }
+
+    @Test
+    void aClosedPlanIsMarkedWhenASaveBreaksItAndUntilItsFolderIsLeft(@TempDir Path folder, @TempDir Path other)
+            throws IOException {
+        Files.writeString(folder.resolve("next.plan"), "import \"week.plan\"\nlet b = order");
+        PlanEditor editor = Planner.open(Files.writeString(folder.resolve("week.plan"), "let order = 1"));
+
+        Planner.replace(editor, "order", "lot");
+        Planner.page().saveEditor(editor, false);
+
+        assertTrue(Planner.row("next.plan, line 2").getText(1).contains("'order'"));
+        Opener.open(Planner.page(), other);
+        assertEquals(List.of(), Typist.markers());
+    }
+
+    @Test
+    void aPlanSeesTheUnsavedTextOfItsImport(@TempDir Path folder) throws IOException {
+        PlanEditor site = Planner.open(Files.writeString(folder.resolve("site.plan"), "let lot = 1"));
+        Planner.open(Files.writeString(folder.resolve("week.plan"), "import \"site.plan\" let b = order"));
+        Planner.row("let b");
+        assertEquals(1, Typist.markers().size());
+
+        Planner.replace(site, "lot", "order");
+
+        Planner.await("the marker go", () -> Typist.markers().isEmpty());
     }
 
     private static @Nullable Color colourAt(StyledText text, int offset) {
@@ -120,15 +160,5 @@ class EditorTest {
             }
         });
         return marked;
-    }
-
-    private static List<IMarker> markers() {
-        try {
-            return List.of(ResourcesPlugin.getWorkspace()
-                    .getRoot()
-                    .findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE));
-        } catch (CoreException e) {
-            throw new AssertionError(e);
-        }
     }
 }

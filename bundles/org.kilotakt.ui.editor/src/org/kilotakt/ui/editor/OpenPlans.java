@@ -1,0 +1,72 @@
+package org.kilotakt.ui.editor;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.part.FileEditorInput;
+import org.kilotakt.language.ide.Desk;
+import org.kilotakt.model.Location;
+import org.kilotakt.ui.editor.files.Links;
+
+/** The plans that have an editor. Only {@link #has} may be called outside the UI thread. */
+final class OpenPlans {
+    private static final Map<PlanEditor, Path> EDITORS = new ConcurrentHashMap<>();
+
+    private OpenPlans() {}
+
+    static void opened(PlanEditor editor) {
+        EDITORS.put(editor, editor.file());
+        Markers.withdraw(editor.file());
+    }
+
+    static void closed(PlanEditor editor) {
+        if (EDITORS.remove(editor) != null) {
+            // Its unsaved text may have stood in for an import of theirs.
+            EDITORS.keySet().forEach(PlanEditor::checkAgain);
+            FolderCheck.again();
+        }
+    }
+
+    static void edited(PlanEditor editor) {
+        EDITORS.keySet().stream()
+                .filter(each -> each == editor || each.imports().contains(editor.file()))
+                .forEach(PlanEditor::checkAgain);
+    }
+
+    static boolean has(Path file) {
+        return EDITORS.containsValue(file);
+    }
+
+    static Desk desk() {
+        Map<Path, String> unsaved = new HashMap<>();
+        EDITORS.keySet().stream()
+                .filter(PlanEditor::isDirty)
+                .forEach(editor -> unsaved.put(editor.file(), editor.document().get()));
+        Stream<Path> folders = Stream.concat(
+                FolderCheck.folder().stream(), EDITORS.values().stream().map(file -> file.resolveSibling("")));
+        return new Desk(unsaved, folders.distinct().toList());
+    }
+
+    static Optional<PlanEditor> open(IWorkbenchPage page, Path file, boolean activate) {
+        try {
+            return page.openEditor(new FileEditorInput(Links.to(file)), PlanEditor.ID, activate)
+                            instanceof PlanEditor editor
+                    ? Optional.of(editor)
+                    : Optional.empty();
+        } catch (CoreException e) {
+            ILog.get().log(e.getStatus());
+            return Optional.empty();
+        }
+    }
+
+    static void show(IWorkbenchPage page, Location place) {
+        open(page, Path.of(place.file()), true)
+                .ifPresent(editor -> editor.selectAndReveal(place.offset(), place.length()));
+    }
+}

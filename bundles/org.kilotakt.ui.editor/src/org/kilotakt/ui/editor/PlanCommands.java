@@ -1,0 +1,112 @@
+package org.kilotakt.ui.editor;
+
+import java.util.List;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.dialogs.InputDialog;
+import org.eclipse.jface.window.Window;
+import org.eclipse.ui.IWorkbenchPage;
+import org.kilotakt.language.ide.Comments;
+import org.kilotakt.language.ide.Link;
+import org.kilotakt.language.ide.Reading;
+import org.kilotakt.language.ide.Renaming;
+import org.kilotakt.language.ide.Usage;
+
+/** What the editor's own menu entries and keys do. */
+final class PlanCommands {
+    private final PlanEditor editor;
+
+    PlanCommands(PlanEditor editor) {
+        this.editor = editor;
+    }
+
+    /** Each has the id of its command in plugin.xml. */
+    List<Action> actions() {
+        return List.of(
+                action("definition", "Go to Definition", this::goToDefinition),
+                action("references", "Find References", this::findReferences),
+                action("rename", "Rename…", this::rename),
+                action("comment", "Toggle Comment", this::toggleComment),
+                action("format", "Format", this::format));
+    }
+
+    private static Action action(String command, String label, Runnable work) {
+        Action action = new Action(label) {
+            @Override
+            public void run() {
+                work.run();
+            }
+        };
+        action.setActionDefinitionId(PlanEditor.ID + "." + command);
+        return action;
+    }
+
+    private void goToDefinition() {
+        editor.draft()
+                .reading()
+                .definition(editor.selection().offset())
+                .ifPresentOrElse(link -> OpenPlans.show(page(), link.target()), this::tellNoName);
+    }
+
+    private void findReferences() {
+        List<Usage> usages = editor.draft().reading().usages(editor.selection().offset());
+        if (usages.isEmpty()) {
+            tellNoName();
+        } else {
+            ReferencesView.show(page(), usages);
+        }
+    }
+
+    private void rename() {
+        Reading reading = editor.draft().reading();
+        int offset = editor.selection().offset();
+        Link link = reading.definition(offset)
+                .filter(each -> each.target().length() > 0)
+                .orElse(null);
+        if (link == null) {
+            tellNoName();
+            return;
+        }
+        String old = editor.document()
+                .get()
+                .substring(link.word().offset(), link.word().end());
+        InputDialog dialog = new InputDialog(
+                editor.getSite().getShell(),
+                "Rename",
+                "New name for '" + old + "':",
+                old,
+                name -> reading.rename(offset, name.strip()) instanceof Renaming.Refused refused
+                        ? refused.reason()
+                        : null);
+        if (dialog.open() == Window.OK
+                && !dialog.getValue().strip().equals(old)
+                && reading.rename(offset, dialog.getValue().strip()) instanceof Renaming.Edits edits) {
+            edits.byFile()
+                    .forEach((file, changes) ->
+                            OpenPlans.open(page(), file, false).ifPresent(other -> other.apply(changes)));
+            page().activate(editor);
+            editor.tell(
+                    edits.byFile().size() > 1
+                            ? "Renamed in " + edits.byFile().size() + " files, which are open and not yet saved."
+                            : "");
+        }
+    }
+
+    private void toggleComment() {
+        editor.apply(Comments.toggle(editor.document().get(), editor.selection()));
+    }
+
+    private void format() {
+        editor.draft()
+                .reading()
+                .formatting()
+                .ifPresentOrElse(editor::apply, () -> editor.tell("A plan with a syntax error cannot be formatted."));
+    }
+
+    private void tellNoName() {
+        editor.tell("The cursor is not on a name that a plan declares.");
+    }
+
+    private IWorkbenchPage page() {
+        return editor.getSite().getPage();
+    }
+}
