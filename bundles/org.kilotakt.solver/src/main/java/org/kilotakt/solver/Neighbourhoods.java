@@ -1,5 +1,6 @@
 package org.kilotakt.solver;
 
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -20,7 +21,7 @@ import org.kilotakt.solver.program.Variable;
 
 /** Improves the best schedule by solving parts of it again while the rest stays as it is. */
 final class Neighbourhoods implements Runnable {
-    private static final double SECONDS_EACH = 2;
+    private static final double SECONDS_EACH = 1;
     private static final long WAIT_NANOS = 10_000_000;
     /** Most small programs are proven sooner than this, and a second search would only take their processor time. */
     private static final long HEAD_START_NANOS = 300_000_000;
@@ -63,7 +64,6 @@ final class Neighbourhoods implements Runnable {
         int tries = 0;
         while (!race.shouldStop()) {
             double[] best = race.best();
-            double before = race.value();
             if (System.nanoTime() - begin < HEAD_START_NANOS || best == null && turn == 0) {
                 LockSupport.parkNanos(WAIT_NANOS);
             } else if (best == null || turn > 0 && tries >= TRIES_UNTIL_STUCK) {
@@ -72,22 +72,31 @@ final class Neighbourhoods implements Runnable {
                 turn *= 2;
                 tries = 0;
             } else {
-                improve(best, Shape.values()[random.nextInt(shares.length)]);
-                tries = race.value() < before ? 0 : tries + 1;
+                tries = improve(best) ? 0 : tries + 1;
             }
         }
     }
 
-    /** Where demands are only targets, making nothing is a first schedule, and one that branching can take long to find. */
+    void runUntilStuck() {
+  if (race.best() == null) { rest(); }
+  int tries = 0;
+  for (double[] best = race.best(); best != null && tries < TRIES_UNTIL_STUCK && !race.shouldStop(); best = race.best()) { tries = improve(best) ? 0 : tries + 1; }
+}
+
+/** Where demands are only targets, making nothing is a first schedule, and one that branching can take long to find. */
     private void rest() {
         solve(new double[race.matrix().variables().size()], spot -> !spot.optional());
     }
 
-    private void improve(double[] best, Shape shape) {
-        long begin = System.nanoTime();
-        solve(best, choose(shape, shares[shape.ordinal()]));
-        boolean quick = System.nanoTime() - begin < SECONDS_EACH * 1e9 / 4;
+    /** Returns whether there is now a better schedule. */
+private boolean improve(double[] best) {
+Shape shape = Shape.values()[random.nextInt(shares.length)];
+double before = race.value();
+        double begin = busySeconds();
+solve(best, choose(shape, shares[shape.ordinal()]));
+boolean quick = busySeconds() - begin < SECONDS_EACH / 3;
         shares[shape.ordinal()] = Math.min(0.9, shares[shape.ordinal()] * (quick ? 1.2 : 0.75));
+return race.value() < before;
     }
 
     private void solve(double[] best, Predicate<Variable.Spot> free) {
@@ -96,9 +105,8 @@ final class Neighbourhoods implements Runnable {
             Variable.Spot spot = race.matrix().variables().get(i).spot();
             fixed.set(i, spot != null && !free.test(spot));
         }
-        Highs.run(
-                new Attempt(
-                        race.matrix(), best, fixed, Math.min(SECONDS_EACH, race.secondsLeft()), 1e-6, random.nextInt()),
+        double end = busySeconds() + SECONDS_EACH;
+Highs.run(new Attempt(race.matrix(), best, fixed, Math.min(10 * SECONDS_EACH, race.secondsLeft()), 1e-6, random.nextInt()),
                 new Watcher() {
                     @Override
                     public void found(double[] values) {
@@ -110,13 +118,14 @@ final class Neighbourhoods implements Runnable {
                     public void proved(double bound) {}
 
                     @Override
-                    public boolean shouldStop() {
-                        return race.shouldStop();
-                    }
+                    public boolean shouldStop() { return race.shouldStop() || busySeconds() > end; }
                 });
     }
 
-    private Predicate<Variable.Spot> choose(Shape shape, double share) {
+    /** Processor time, so that a busy computer slows the search but does not shrink its neighbourhoods. */
+private static double busySeconds() { return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9; }
+
+private Predicate<Variable.Spot> choose(Shape shape, double share) {
         return switch (shape) {
             case WINDOW -> window(share);
             case TWO_WINDOWS -> window(share / 2).or(window(share / 2));

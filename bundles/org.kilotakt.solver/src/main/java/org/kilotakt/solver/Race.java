@@ -197,12 +197,15 @@ final class Race implements Watcher {
                 return closed;
             }
         };
-        // On a thread of its own, since this may be called from inside a run of HiGHS.
-        CompletableFuture.runAsync(
-                        () -> Highs.run(new Attempt(matrix, values, decided, secondsLeft(), 0, 0), watcher),
-                        task -> start(task, () -> {}))
-                .join();
-    }
+        aside(() -> Highs.run(new Attempt(matrix, values, decided, secondsLeft(), 0, 0), watcher));
+}
+
+/** Waits for a task that runs on a thread of its own, as one run of HiGHS must when it is started from inside another. */
+void aside(Runnable task) {
+  CompletableFuture<@Nullable Void> ended = new CompletableFuture<>();
+  start(task, () -> ended.complete(null));
+  ended.join();
+}
 
     private Thread start(Runnable search, Runnable ended) {
         Thread thread = new Thread(

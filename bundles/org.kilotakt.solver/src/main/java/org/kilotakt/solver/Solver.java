@@ -1,5 +1,7 @@
 package org.kilotakt.solver;
 
+import org.kilotakt.solver.engine.Watcher;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -77,8 +79,8 @@ public final class Solver {
         if (formulation instanceof Sequencing) {
             return race.run(() -> CpSat.run(race.attempt(Double.MAX_VALUE), effort.threads(), race), List.of());
         }
-        return race.run(
-                () -> Highs.prove(race.attempt(Double.MAX_VALUE), race),
+        Watcher watcher = effort.threads() > 1 ? race : new Relay(race, new Neighbourhoods(race, plan, effort.seed(), false));
+return race.run(() -> Highs.prove(race.attempt(Double.MAX_VALUE), watcher),
                 IntStream.range(1, effort.threads())
                         .<Runnable>mapToObj(
                                 lane -> new Neighbourhoods(race, plan, effort.seed() * 31L + lane, lane == 1))

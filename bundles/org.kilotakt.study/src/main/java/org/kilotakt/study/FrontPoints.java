@@ -40,7 +40,9 @@ final class FrontPoints {
                 .toArray();
     }
 
-    DoubleStream values(int objective) {
+    List<double[]> all() { return runs.stream().map(this::pointOf).toList(); }
+
+DoubleStream values(int objective) {
         return runs.stream().mapToDouble(run -> pointOf(run)[objective]);
     }
 

@@ -1,5 +1,8 @@
 package org.kilotakt.study;
 
+import java.time.Duration;
+import java.time.Instant;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,10 +47,12 @@ final class ParetoStudy {
     private final Set<double[]> halved = new HashSet<>();
     private final double[] grid;
     private int lead;
-    private boolean proven = true;
+    private boolean endsProven = true;
+/** The least time that a probe gets. */
+private Duration patience = Duration.ZERO;
 
     /** Under these limits the leading objective is at best that of {@code point}; null if there was no schedule. */
-    private record Probe(double[] limits, double @Nullable [] point) {}
+    private record Probe(double[] limits, double @Nullable [] point, boolean proven) {}
 
     ParetoStudy(Plan plan, Study.Pareto study, @Nullable String variant, SolveSettings settings, Board board) {
         this.study = study;
@@ -65,7 +70,8 @@ final class ParetoStudy {
 
     FrontPoints.Found run(Budget budget, Consumer<FrontPoints.Found> listener) throws InterruptedException {
         Consumer<Run> preview = run -> listener.accept(points.with(run).found(variant, false, false));
-        for (int first = 0; first < count; first++) {
+        Instant begin = Instant.now();
+for (int first = 0; first < count; first++) {
             Run end = optimizer.run(
                     task("best " + objectives.get(first).name(), Optimizer.lexicographic(objectives, first), List.of()),
                     budget.slice(Math.min(runsLeft(), RUNS_AHEAD)),
@@ -79,14 +85,15 @@ final class ParetoStudy {
                                 List.of(new Run(
                                         variant == null ? study.name() : variant, end.status(), end.stages(), null))));
             }
-            keep(end);
-        }
+            endsProven &= keep(end);
+}
+patience = Duration.between(begin, Instant.now()).dividedBy(count);
         lead = IntStream.range(0, count)
                 .boxed()
                 .max(Comparator.comparingDouble(k -> grid[k] == 0 ? Double.POSITIVE_INFINITY : range(k) / grid[k]))
                 .orElseThrow();
         Deque<double[]> even = evenLimits();
-        while (hasOpenBox() && !isFull() && !budget.isSpent()) {
+        while (!isFull() && !budget.isSpent() && (hasOpenBox() || budget.deadline() != null && retryUnproven())) {
             listener.accept(points.found(variant, false, false));
             double[] limits = even.isEmpty() ? nextLimits() : even.pop();
             if (probes.stream().noneMatch(probe -> answers(probe, limits))) {
@@ -94,6 +101,7 @@ final class ParetoStudy {
             }
         }
         boolean open = hasOpenBox();
+boolean proven = endsProven && probes.stream().allMatch(Probe::proven);
         if (open && !isFull()) {
             board.cutShort();
         }
@@ -117,22 +125,30 @@ final class ParetoStudy {
         return study.points() == null ? RUNS_AHEAD : study.points() - points.size();
     }
 
-    private void keep(Run run) {
-        proven &= run.status() == Status.OPTIMAL || run.status() == Status.INFEASIBLE;
-        if (run.solution() != null) {
-            points.add(run);
-            region.exclude(points.pointOf(run));
-        }
-    }
+    /** Returns whether the run is proven. */
+private boolean keep(Run run) {
+  if (run.solution() != null) {
+    points.add(run);
+    region.exclude(points.pointOf(run));
+  }
+  return run.status() == Status.OPTIMAL || run.status() == Status.INFEASIBLE;
+}
+
+/** Time that is left goes to the boxes that were closed only because a probe ran out of it. */
+private boolean retryUnproven() {
+  if (!probes.removeIf(probe -> !probe.proven())) { return false; }
+  patience = patience.multipliedBy(2);
+  region.reopen(points.all());
+  return hasOpenBox();
+}
 
     private void probe(double[] limits, Budget budget) throws InterruptedException {
         List<MeasureSum> rows = others().filter(k -> Double.isFinite(limits[k]))
                 .mapToObj(k -> Optimizer.atMost(objectives.get(k).toMinimize(), limits[k]))
                 .toList();
         Run run = optimizer.run(
-                task("point " + (points.size() + 1), steps(limits), rows), budget.slice(runsLeft()), each -> {});
-        probes.add(new Probe(limits, run.solution() == null ? null : points.pointOf(run)));
-        keep(run);
+                task("point " + (points.size() + 1), steps(limits), rows), budget.slice(runsLeft(), patience), each -> {});
+probes.add(new Probe(limits, run.solution() == null ? null : points.pointOf(run), keep(run)));
     }
 
     /**

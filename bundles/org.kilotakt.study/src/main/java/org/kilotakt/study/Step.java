@@ -13,7 +13,7 @@ import org.kilotakt.model.Objective;
  * @param share of the run's remaining time, unless it is the last stage
  */
 record Step(String name, String unit, List<MeasureSum> terms, List<MeasureSum> shown, double scale, double share) {
-    private static final double USUAL_SHARE = 2.0 / 3;
+    private static final double USUAL_SHARE = 0.75;
 
     static Step best(Objective objective) {
         return of(objective.name(), objective.unit(), List.of(objective.toMinimize()), objective.sign(), USUAL_SHARE);
