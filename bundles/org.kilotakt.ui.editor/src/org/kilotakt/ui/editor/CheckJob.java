@@ -16,7 +16,7 @@ import org.kilotakt.model.Diagnostic;
 
 /** Reads an editor's text in the background once typing pauses. Findings about a text that has changed since are dropped. */
 final class CheckJob extends Job {
-    private static final int PAUSE_MILLIS = 80;
+    private static final int PAUSE_MILLIS = 60;
 
     private final PlanEditor editor;
     private final Display display = PlatformUI.getWorkbench().getDisplay();

@@ -85,6 +85,7 @@ class EditingTest {
         Planner.run("org.kilotakt.ui.editor.format");
         assertEquals("let a = 1 + 2 // sum\n", editor.document().get());
 
+        Planner.await("Undo enabled", () -> Planner.can("org.eclipse.ui.edit.undo"));
         Planner.run("org.eclipse.ui.edit.undo");
         assertEquals("let a=1+2 // sum", editor.document().get());
     }

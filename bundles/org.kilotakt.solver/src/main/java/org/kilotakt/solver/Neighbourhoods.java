@@ -78,25 +78,31 @@ final class Neighbourhoods implements Runnable {
     }
 
     void runUntilStuck() {
-  if (race.best() == null) { rest(); }
-  int tries = 0;
-  for (double[] best = race.best(); best != null && tries < TRIES_UNTIL_STUCK && !race.shouldStop(); best = race.best()) { tries = improve(best) ? 0 : tries + 1; }
-}
+        if (race.best() == null) {
+            rest();
+        }
+        int tries = 0;
+        for (double[] best = race.best();
+                best != null && tries < TRIES_UNTIL_STUCK && !race.shouldStop();
+                best = race.best()) {
+            tries = improve(best) ? 0 : tries + 1;
+        }
+    }
 
-/** Where demands are only targets, making nothing is a first schedule, and one that branching can take long to find. */
+    /** Where demands are only targets, making nothing is a first schedule, and one that branching can take long to find. */
     private void rest() {
         solve(new double[race.matrix().variables().size()], spot -> !spot.optional());
     }
 
     /** Returns whether there is now a better schedule. */
-private boolean improve(double[] best) {
-Shape shape = Shape.values()[random.nextInt(shares.length)];
-double before = race.value();
+    private boolean improve(double[] best) {
+        Shape shape = Shape.values()[random.nextInt(shares.length)];
+        double before = race.value();
         double begin = busySeconds();
-solve(best, choose(shape, shares[shape.ordinal()]));
-boolean quick = busySeconds() - begin < SECONDS_EACH / 3;
+        solve(best, choose(shape, shares[shape.ordinal()]));
+        boolean quick = busySeconds() - begin < SECONDS_EACH / 3;
         shares[shape.ordinal()] = Math.min(0.9, shares[shape.ordinal()] * (quick ? 1.2 : 0.75));
-return race.value() < before;
+        return race.value() < before;
     }
 
     private void solve(double[] best, Predicate<Variable.Spot> free) {
@@ -106,7 +112,14 @@ return race.value() < before;
             fixed.set(i, spot != null && !free.test(spot));
         }
         double end = busySeconds() + SECONDS_EACH;
-Highs.run(new Attempt(race.matrix(), best, fixed, Math.min(10 * SECONDS_EACH, race.secondsLeft()), 1e-6, random.nextInt()),
+        Highs.run(
+                new Attempt(
+                        race.matrix(),
+                        best,
+                        fixed,
+                        Math.min(10 * SECONDS_EACH, race.secondsLeft()),
+                        1e-6,
+                        random.nextInt()),
                 new Watcher() {
                     @Override
                     public void found(double[] values) {
@@ -118,14 +131,18 @@ Highs.run(new Attempt(race.matrix(), best, fixed, Math.min(10 * SECONDS_EACH, ra
                     public void proved(double bound) {}
 
                     @Override
-                    public boolean shouldStop() { return race.shouldStop() || busySeconds() > end; }
+                    public boolean shouldStop() {
+                        return race.shouldStop() || busySeconds() > end;
+                    }
                 });
     }
 
     /** Processor time, so that a busy computer slows the search but does not shrink its neighbourhoods. */
-private static double busySeconds() { return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9; }
+    private static double busySeconds() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
+    }
 
-private Predicate<Variable.Spot> choose(Shape shape, double share) {
+    private Predicate<Variable.Spot> choose(Shape shape, double share) {
         return switch (shape) {
             case WINDOW -> window(share);
             case TWO_WINDOWS -> window(share / 2).or(window(share / 2));

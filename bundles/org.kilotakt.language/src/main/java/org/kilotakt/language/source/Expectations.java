@@ -22,7 +22,8 @@ final class Expectations {
     private final Grammar grammar =
             PlanStandaloneSetup.injector().getInstance(IGrammarAccess.class).getGrammar();
     private final Set<String> keywords = new TreeSet<>(GrammarUtil.getAllKeywords(grammar));
-    private @Nullable List<String> declarationStarts;
+    /** The same for every text, and a parse for each keyword to find out. */
+    private static volatile @Nullable List<String> declarationStarts;
 
     boolean parses(String text) {
         return !parser.parse(new StringReader(text)).hasSyntaxErrors();

@@ -102,19 +102,25 @@ public final class Sources {
     }
 
     private Document parse(SourceText source, Diagnostics diagnostics) {
+        XtextResource resource = resource(source, checkNesting(source, diagnostics) ? source.text() : "");
+        if (resource.getParseResult().hasSyntaxErrors()) {
+            // Dropped, not parsed again: unloading a long plan takes as long as parsing it.
+            resources.getResources().remove(resource);
+            resource = resource(source, new SyntaxRepair(source, diagnostics).repair());
+        }
+        return (Document) resource.getContents().get(0);
+    }
+
+    private XtextResource resource(SourceText source, String text) {
         XtextResource resource = (XtextResource) resources.createResource(
                 URI.createURI("kilotakt:/" + resources.getResources().size() + ".plan"));
         resource.eAdapters().add(source);
         try {
-            boolean shallow = checkNesting(source, diagnostics);
-            resource.reparse(shallow ? source.text() : "");
-            if (resource.getParseResult().hasSyntaxErrors()) {
-                resource.reparse(new SyntaxRepair(source, diagnostics).repair());
-            }
+            resource.reparse(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return (Document) resource.getContents().get(0);
+        return resource;
     }
 
     /** The parser descends once per bracket, sign, power and branch. */
