@@ -2,6 +2,8 @@ package org.kilotakt.study;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.SolveSettings;
 
@@ -25,6 +27,14 @@ record Budget(@Nullable Instant deadline) {
         return deadline == null
                 ? new Slice(now.plus(SolveSettings.TIME_PER_RUN), now.plus(SolveSettings.TIME_PER_RUN))
                 : new Slice(now.plus(Duration.between(now, deadline).dividedBy(Math.max(1, runs))), deadline);
+    }
+
+    /** The same, but no shorter than {@code least}: fewer runs that find something beat many that do not. */
+    Slice slice(int runs, Duration least) {
+        Slice even = slice(runs);
+        Instant patient = Instant.now().plus(least);
+        return new Slice(
+                Collections.min(List.of(Collections.max(List.of(even.enough(), patient)), even.most())), even.most());
     }
 
     /** A budget with this share of the time that is left. */

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.common.util.URI;
@@ -25,12 +26,18 @@ public final class Sources {
     /** Deeper nesting than anyone writes, and well below what overflows the parser's stack. */
     private static final int DEEPEST_NESTING = 100;
 
+    private static final Set<String> LINKS = Set.of("-", "+", "*", "/", "^", "if");
+
     private final XtextResourceSet resources = PlanStandaloneSetup.injector().getInstance(XtextResourceSet.class);
     private final List<Document> documents = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
     private final SourceText root;
 
-    public Sources(Path file, String text, Diagnostics diagnostics) {
+    private final Map<Path, String> unsaved;
+
+    /** @param unsaved texts that stand in for the files at these absolute, normalized paths */
+    public Sources(Path file, String text, Map<Path, String> unsaved, Diagnostics diagnostics) {
+        this.unsaved = unsaved;
         root = SourceText.of(file, text);
         seen.add(identity(file));
         load(root, diagnostics);
@@ -44,6 +51,11 @@ public final class Sources {
     /** The file that was opened, without its broken declarations. */
     public Document document() {
         return documents.get(0);
+    }
+
+    /** The opened file, then its imports. */
+    public List<Document> documents() {
+        return List.copyOf(documents);
     }
 
     /** The declarations of a kind: the opened file's first, then those of its imports. */
@@ -74,7 +86,8 @@ public final class Sources {
                 continue;
             }
             try {
-                String text = TextFiles.decode(Files.readAllBytes(file));
+                String draft = unsaved.get(file.toAbsolutePath().normalize());
+                String text = draft != null ? draft : TextFiles.decode(Files.readAllBytes(file));
                 if (seen.add(identity(file))) {
                     load(SourceText.of(file, text), diagnostics);
                 }
@@ -89,19 +102,25 @@ public final class Sources {
     }
 
     private Document parse(SourceText source, Diagnostics diagnostics) {
+        XtextResource resource = resource(source, checkNesting(source, diagnostics) ? source.text() : "");
+        if (resource.getParseResult().hasSyntaxErrors()) {
+            // Dropped, not parsed again: unloading a long plan takes as long as parsing it.
+            resources.getResources().remove(resource);
+            resource = resource(source, new SyntaxRepair(source, diagnostics).repair());
+        }
+        return (Document) resource.getContents().get(0);
+    }
+
+    private XtextResource resource(SourceText source, String text) {
         XtextResource resource = (XtextResource) resources.createResource(
                 URI.createURI("kilotakt:/" + resources.getResources().size() + ".plan"));
         resource.eAdapters().add(source);
         try {
-            boolean shallow = checkNesting(source, diagnostics);
-            resource.reparse(shallow ? source.text() : "");
-            if (resource.getParseResult().hasSyntaxErrors()) {
-                resource.reparse(new SyntaxRepair(source, diagnostics).repair());
-            }
+            resource.reparse(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return (Document) resource.getContents().get(0);
+        return resource;
     }
 
     /** The parser descends once per bracket, sign, power and branch. */
@@ -112,7 +131,7 @@ public final class Sources {
             brackets = word.is("(") ? brackets + 1 : word.is(")") ? Math.max(0, brackets - 1) : brackets;
             chain = word.is("=") || word.is("{") || word.is("}") || word.is(",")
                     ? 0
-                    : word.text().matches("[-+*/^]|if") ? chain + 1 : chain;
+                    : LINKS.contains(word.text()) ? chain + 1 : chain;
             if (brackets > DEEPEST_NESTING || chain > 4 * DEEPEST_NESTING) {
                 diagnostics.error(
                         Code.TOO_COMPLEX,
