@@ -20,7 +20,7 @@ trap 'exit 130' INT TERM
 
 # await WHAT COMMAND...: the limit is only there so that a broken feature does not hang the script.
 await() {
-  local what=$1 end=$((SECONDS + 120))
+  local what=$1 end=$((SECONDS + 60))
   shift
   until "$@" >/dev/null 2>&1; do
     [ "$SECONDS" -lt "$end" ] || { echo "Never saw $what." >&2; cat "$KILOTAKT_HOME"/workspace-*/.metadata/.log >&2 2>/dev/null; exit 1; }

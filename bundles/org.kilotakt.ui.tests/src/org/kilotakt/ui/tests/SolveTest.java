@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
@@ -199,6 +200,39 @@ class SolveTest {
         try (Stream<Path> rows = Files.list(folder.resolve("week.sweep"))) {
             assertEquals(2, rows.count());
         }
+    }
+
+    @Test
+    void eachRowOfASweepHasItsFrontWhoseAxesCanBeChosen(@TempDir Path folder) throws Exception {
+        String text =
+                PRESS.replace("exactly 5 pcs", "exactly order").replace("ct/kWh", "ct/kWh  emits [1, 3, 2] kg/kWh")
+                        + """
+                let order = 5 pcs
+                objective carbon = minimize emissions
+                objective use = minimize energy
+                study orders = sweep front { set order = 5 pcs, 15 pcs }
+                study front = pareto cost, carbon, use
+                """;
+        Planner.open(Files.writeString(folder.resolve("week.plan"), text));
+        Planner.run(SOLVE, SolveTest::confirm);
+        awaitResult();
+
+        Viewer.turnTo("Front");
+        assertEquals(List.of("1.00 EUR", "2.00 EUR", "3.00 EUR"), Viewer.column(Viewer.table("Point"), 1));
+        Canvas front = Viewer.charts().get(0);
+        Viewer.mouse(front, SWT.MouseDown, Viewer.find(front, "point 3"), SWT.NONE, 1);
+        assertTrue(Viewer.reads("cost 3.00 EUR"));
+        Point cleanest = Viewer.find(front, "point 3");
+        Combo up = Planner.visible(Combo.class, Viewer.tabs()).get(1);
+        up.select(up.indexOf("use"));
+        Viewer.press(up);
+        Planner.await("the point move", () -> Viewer.tooltipAt(front, cleanest).isEmpty());
+
+        Viewer.turnTo("Sweep");
+        assertEquals(0, Viewer.table("order").getSelectionIndex());
+        Viewer.click(Viewer.table("order"), 1, SWT.Selection);
+        Viewer.turnTo("Front");
+        assertEquals(List.of("6.00 EUR"), Viewer.column(Viewer.table("Point"), 1));
     }
 
     @Test

@@ -37,8 +37,8 @@ final class Headline {
     private static String ending(Result result) {
         return switch (result.ending()) {
             case COMPLETED -> "";
-            case TIME_LIMIT -> " (time limit reached)";
-            case STOPPED -> " (stopped)";
+            case TIME_LIMIT -> " (the study ran out of time)";
+            case STOPPED -> " (the study was stopped)";
             case FAILED -> " (the solve failed: see the summary)";
         };
     }

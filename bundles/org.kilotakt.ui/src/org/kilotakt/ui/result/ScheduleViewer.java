@@ -56,6 +56,7 @@ public final class ScheduleViewer {
         canvas = new ChartCanvas(area, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(canvas.control());
         rows = canvas.control().getVerticalBar();
+        rows.setVisible(false);
         addTools(panels);
         canvas.onSubject(SWT.MouseDoubleClick, goTo);
         Canvas control = canvas.control();
@@ -178,10 +179,11 @@ public final class ScheduleViewer {
                 .filter(each -> each.getValue().getVisible() && each.getValue().getSelection())
                 .map(Map.Entry::getKey)
                 .toList();
-        int fitting = shown.rowsThatFit(panels, canvas.control().getClientArea().height);
+        int height = canvas.control().getClientArea().height;
+        int fitting = shown.rowsThatFit(panels, height);
         rows.setValues(rows.getSelection(), 0, Math.max(1, shown.machines()), fitting, 1, fitting);
-        rows.setVisible(fitting < shown.machines());
+        rows.setVisible(height > 0 && fitting < shown.machines());
         ScheduleCharts.View view = new ScheduleCharts.View(time, rows.getSelection(), panels);
-        canvas.show((width, height, scale) -> shown.draw(view, width, height, scale));
+        canvas.show((across, down, scale) -> shown.draw(view, across, down, scale));
     }
 }

@@ -46,6 +46,8 @@ final class SheetTable {
                 .grab(true, true)
                 .hint(LEAST_SIZE, LEAST_SIZE)
                 .applyTo(table);
+        // GTK complains of a table that is filled while it has no room for its scroll bars.
+        table.setSize(5 * LEAST_SIZE, 5 * LEAST_SIZE);
         Menu menu = new Menu(table);
         MenuItem copy = new MenuItem(menu, SWT.PUSH);
         copy.setText("&Copy Table");
@@ -85,7 +87,7 @@ final class SheetTable {
         new TableColumn(table, SWT.NONE).setWidth(COLUMN_PADDING);
         fill();
         fitColumns();
-        area.layout();
+        area.requestLayout();
     }
 
     /** For a page that scrolls as a whole. */
@@ -96,7 +98,6 @@ final class SheetTable {
         measure.dispose();
         ((GridData) table.getLayoutData()).heightHint =
                 row * Math.min(mostRows, sheet.rows().size()) + Math.max(row, table.getHeaderHeight()) + 6;
-        area.layout(true);
     }
 
     void select(Subject subject) {
