@@ -45,10 +45,16 @@ final class Headline {
 
     static String objectives(Solution solution) {
         return solution.objectives().entrySet().stream()
-                .map(each -> (each.getKey() + " "
-                                + Numbers.fixed(each.getValue(), 2).replaceAll("\\.00$", "") + " "
-                                + solution.backdrop().units().objectives().getOrDefault(each.getKey(), ""))
-                        .strip())
+                .map(each -> each.getKey() + " "
+                        + amount(
+                                each.getValue(),
+                                solution.backdrop().units().objectives().getOrDefault(each.getKey(), "")))
                 .collect(Collectors.joining(SEPARATOR));
+    }
+
+    /** Money keeps its decimals, as it does in the tables. */
+    private static String amount(double value, String unit) {
+        String number = Numbers.fixed(value, 2);
+        return ((unit.matches("[A-Z]{3}") ? number : number.replaceAll("\\.00$", "")) + " " + unit).strip();
     }
 }

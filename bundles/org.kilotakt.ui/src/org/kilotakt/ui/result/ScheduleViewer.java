@@ -57,6 +57,8 @@ public final class ScheduleViewer {
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(canvas.control());
         rows = canvas.control().getVerticalBar();
         rows.setVisible(false);
+        // A scroll bar that fades away would leave no sign that there are more machines.
+        canvas.control().setScrollbarsMode(SWT.NONE);
         addTools(panels);
         canvas.onSubject(SWT.MouseDoubleClick, goTo);
         Canvas control = canvas.control();

@@ -69,7 +69,8 @@ public final class ScheduleCharts {
             return room;
         }
         int spare = room - weightOf(panels) * LEAST_PANEL_HEIGHT;
-        int needed = Math.min(room * 2 / 5, LEGEND_HEIGHT + 2 * LEAST_ROW_HEIGHT * machines());
+        int share = panels.size() == 1 ? room / 2 : room * 2 / 5;
+        int needed = Math.min(share, LEGEND_HEIGHT + 2 * LEAST_ROW_HEIGHT * machines());
         return Math.min(LEGEND_HEIGHT + AMPLE_ROW_HEIGHT * machines(), Math.max(spare, needed));
     }
 
