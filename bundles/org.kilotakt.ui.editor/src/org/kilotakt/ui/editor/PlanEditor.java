@@ -27,9 +27,11 @@ import org.eclipse.jface.text.source.MatchingCharacterPainter;
 import org.eclipse.jface.text.source.projection.ProjectionSupport;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.ui.IEditorInput;
@@ -136,6 +138,7 @@ public final class PlanEditor extends TextEditor {
             tell("");
             parent.getDisplay().timerExec(CURSOR_PAUSE_MILLIS, followCursor);
         });
+        viewer.getTextWidget().addListener(SWT.MenuDetect, this::moveCursorToMenu);
         // Imports and series may have been changed in another program.
         viewer.getTextWidget().addListener(SWT.FocusIn, event -> checkAgain());
         ResourcesPlugin.getWorkspace().addResourceChangeListener(onSave, IResourceChangeEvent.POST_CHANGE);
@@ -256,6 +259,15 @@ public final class PlanEditor extends TextEditor {
 
     private ProjectionViewer viewer() {
         return (ProjectionViewer) getSourceViewer();
+    }
+
+    /** So that the context menu acts on the word that was clicked. A selection under the pointer stays. */
+    private void moveCursorToMenu(Event event) {
+        StyledText text = viewer().getTextWidget();
+        int offset = event.detail == SWT.MENU_MOUSE ? text.getOffsetAtPoint(text.toControl(event.x, event.y)) : -1;
+        if (offset >= 0 && (offset < text.getSelection().x || offset > text.getSelection().y)) {
+            text.setSelection(offset);
+        }
     }
 
     private void followCursor() {

@@ -15,6 +15,8 @@ import java.util.Optional;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -47,6 +49,21 @@ class NavigationTest {
         PlanEditor opened = assertInstanceOf(PlanEditor.class, Planner.page().getActiveEditor());
         assertEquals(site, opened.file());
         assertEquals("bolt", Planner.textOf(opened).getSelectionText());
+    }
+
+    @Test
+    void theContextMenuActsOnTheWordThatWasClicked(@TempDir Path folder) throws IOException, CommandException {
+        PlanEditor editor = Typist.open(folder, "|product bolt machine m { makes bolt }");
+        StyledText text = Planner.textOf(editor);
+        Point word = text.toDisplay(text.getLocationAtOffset(text.getText().lastIndexOf("olt")));
+        Event click = new Event();
+        click.x = word.x;
+        click.y = word.y + 2;
+
+        text.notifyListeners(SWT.MenuDetect, click);
+        Planner.run("org.kilotakt.ui.editor.definition");
+
+        assertEquals(new Point(8, 12), text.getSelection());
     }
 
     @Test

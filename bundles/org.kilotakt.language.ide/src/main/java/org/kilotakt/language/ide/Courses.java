@@ -1,5 +1,6 @@
 package org.kilotakt.language.ide;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -10,10 +11,10 @@ import org.eclipse.xtext.EcoreUtil2;
 import org.kilotakt.language.PlanDocument;
 import org.kilotakt.language.lowering.Lowering;
 import org.kilotakt.language.lowering.Selection;
+import org.kilotakt.language.plan.Conditional;
 import org.kilotakt.language.plan.Definition;
 import org.kilotakt.language.plan.Document;
 import org.kilotakt.language.plan.Let;
-import org.kilotakt.language.plan.Predefined;
 import org.kilotakt.language.plan.Quantity;
 import org.kilotakt.language.plan.Reference;
 import org.kilotakt.language.plan.Series;
@@ -55,6 +56,10 @@ final class Courses {
         Definition definition = (Definition) declaration;
         Diagnostics ignored = new Diagnostics();
         Quantities quantities = new Lowering(Selection.of(plan.sources(), List.of()), ignored).quantities();
+        List<EObject> parts = partsOf(definition);
+        if (!quantities.clock().isReal() && parts.stream().anyMatch(Conditional.class::isInstance)) {
+            return Optional.empty();
+        }
         Units units = new Units(plan.sources(), ignored);
         Timeline timeline = quantities.timeline();
         return quantities
@@ -62,7 +67,9 @@ final class Courses {
                 .filter(value -> !value.hasMeasures())
                 .map(value -> {
                     Dimension dimension = value.dimension();
-                    Unit unit = writtenIn(definition, new HashSet<>())
+                    Unit unit = parts.stream()
+                            .filter(part ->
+                                    part instanceof Quantity || part instanceof SlotValues || part instanceof Series)
                             .flatMap(each -> units.of(each).stream())
                             .filter(each -> each.dimension().equals(dimension))
                             .findFirst()
@@ -78,16 +85,15 @@ final class Courses {
                 });
     }
 
-    /** All that may carry a unit: the definition's own parts, then those of the values that it names. */
-    private static Stream<EObject> writtenIn(Definition definition, Set<Definition> seen) {
-        if (definition instanceof Predefined || !seen.add(definition)) {
-            return Stream.empty();
+    /** The definition's own parts, then those of the values that it names, nearest first. */
+    private static List<EObject> partsOf(Definition definition) {
+        List<EObject> parts = new ArrayList<>(EcoreUtil2.eAllOfType(definition, EObject.class));
+        Set<Definition> seen = new HashSet<>(Set.of(definition));
+        for (int i = 0; i < parts.size(); i++) {
+            if (parts.get(i) instanceof Reference use && seen.add(use.getTarget())) {
+                parts.addAll(EcoreUtil2.eAllOfType(use.getTarget(), EObject.class));
+            }
         }
-        return Stream.concat(
-                EcoreUtil2.eAllOfType(definition, EObject.class).stream()
-                        .filter(part ->
-                                part instanceof Quantity || part instanceof SlotValues || part instanceof Series),
-                EcoreUtil2.eAllOfType(definition, Reference.class).stream()
-                        .flatMap(use -> writtenIn(use.getTarget(), seen)));
+        return parts;
     }
 }

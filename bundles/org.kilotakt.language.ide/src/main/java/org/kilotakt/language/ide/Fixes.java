@@ -27,6 +27,7 @@ import org.kilotakt.series.Columns;
 /** Remedies for misspelt words, wrong units and missing transitions. */
 final class Fixes {
     private static final Pattern MEANT = Pattern.compile("did you mean '?(.+?)'?\\?");
+    private static final String CHOICE = "there is ";
     private static final Pattern QUOTED = Pattern.compile("'(.+?)'");
 
     private final Sources sources;
@@ -49,6 +50,12 @@ final class Fixes {
         Matcher meant = MEANT.matcher(hint);
         if (meant.matches()) {
             return corrections(meant.group(1)).map(this::changeTo).toList();
+        }
+        if (is(Code.UNKNOWN_NAME) && hint.startsWith(CHOICE)) {
+            // From the end, since "or" is a valid name too.
+            return Arrays.stream(hint.substring(CHOICE.length()).split(", | or (?=\\S+$)"))
+                    .map(this::changeTo)
+                    .toList();
         }
         if (is(Code.SERIES_COLUMN)) {
             return columns();

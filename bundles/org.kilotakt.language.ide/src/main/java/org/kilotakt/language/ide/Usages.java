@@ -32,7 +32,7 @@ final class Usages {
                 .forEach(plan -> plans.put(plan, read(plan, desk)));
     }
 
-    /** The declaration first, then file by file. */
+    /** The declaration first, then the uses in its file, then the others. */
     List<Usage> all() {
         return plans.values().stream()
                 .flatMap(plan -> Mention.in(plan.sources()).stream())
@@ -44,6 +44,7 @@ final class Usages {
                         mention.location().equals(declaration)))
                 .distinct()
                 .sorted(Comparator.comparing((Usage usage) -> !usage.declares())
+                        .thenComparing(usage -> !usage.location().file().equals(declaration.file()))
                         .thenComparing(usage -> usage.location().file())
                         .thenComparingInt(usage -> usage.location().offset()))
                 .toList();

@@ -31,6 +31,15 @@ class FixesTest {
     }
 
     @Test
+    void aNameThatIsLikeNoOtherMayBecomeAnyOfAFew() {
+        Typed typed = Typed.of("product a product b product c machine m { makes |part }");
+
+        assertThat(typed.reading().fixes(typed.cursor()))
+                .extracting(Fix::title)
+                .containsExactly("Change to a", "Change to b", "Change to c");
+    }
+
+    @Test
     void aBareNumberMayTakeAnyUnitThatFits() {
         Typed typed = Typed.of(Typed.HORIZON + "machine m { state a { lasts at least |60 }  initial a }");
 

@@ -63,6 +63,7 @@ class HoversTest {
     @Test
     void aValueThatCannotBeHadIsLeftOut() {
         assertThat(hover("let |a = a + 1")).isEqualTo("let a = a + 1");
+        assertThat(hover("window w = Mon\nlet |a = if w then 1 else 2")).isEqualTo("let a = if w then 1 else 2");
         assertThat(hover("let |a = nothing")).isEqualTo("let a = nothing");
         assertThat(hover("let |a = 2 * energy")).isEqualTo("let a = 2 * energy");
     }

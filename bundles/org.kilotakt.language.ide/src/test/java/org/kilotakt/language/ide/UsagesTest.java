@@ -36,7 +36,7 @@ class UsagesTest {
 
         assertThat(new Reading(typed.file(), typed.text(), desk).usages(typed.cursor()))
                 .extracting(Usage::line)
-                .containsExactly("let order = 1", "variant v { set order = 2 }", "let a = order // order");
+                .containsExactly("let order = 1", "let a = order // order", "variant v { set order = 2 }");
     }
 
     @Test
