@@ -198,14 +198,14 @@ final class Race implements Watcher {
             }
         };
         aside(() -> Highs.run(new Attempt(matrix, values, decided, secondsLeft(), 0, 0), watcher));
-}
+    }
 
-/** Waits for a task that runs on a thread of its own, as one run of HiGHS must when it is started from inside another. */
-void aside(Runnable task) {
-  CompletableFuture<@Nullable Void> ended = new CompletableFuture<>();
-  start(task, () -> ended.complete(null));
-  ended.join();
-}
+    /** Waits for a task that runs on a thread of its own, as one run of HiGHS must when it is started from inside another. */
+    void aside(Runnable task) {
+        CompletableFuture<@Nullable Void> ended = new CompletableFuture<>();
+        start(task, () -> ended.complete(null));
+        ended.join();
+    }
 
     private Thread start(Runnable search, Runnable ended) {
         Thread thread = new Thread(

@@ -17,18 +17,29 @@ final class Relay implements Watcher {
         this.search = search;
     }
 
-    @Override public void found(double[] values) { race.found(values); }
+    @Override
+    public void found(double[] values) {
+        race.found(values);
+    }
 
-    @Override public void proved(double bound) { race.proved(bound); }
+    @Override
+    public void proved(double bound) {
+        race.proved(bound);
+    }
 
-    @Override public Optional<double[]> better(double than) { return race.better(than); }
+    @Override
+    public Optional<double[]> better(double than) {
+        return race.better(than);
+    }
 
-    @Override public boolean shouldStop() {
+    @Override
+    public boolean shouldStop() {
         long begin = System.nanoTime();
         if (begin - turnEnds > 0) {
             double before = race.value();
             race.aside(search::runUntilStuck);
-            turnEnds = System.nanoTime() + Math.max(LEAST_TURN_NANOS, (System.nanoTime() - begin) * (race.value() < before ? 1 : BACK_OFF));
+            turnEnds = System.nanoTime()
+                    + Math.max(LEAST_TURN_NANOS, (System.nanoTime() - begin) * (race.value() < before ? 1 : BACK_OFF));
         }
         return race.shouldStop();
     }

@@ -1,7 +1,5 @@
 package org.kilotakt.solver;
 
-import org.kilotakt.solver.engine.Watcher;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -17,6 +15,7 @@ import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Plan;
 import org.kilotakt.solver.engine.CpSat;
 import org.kilotakt.solver.engine.Highs;
+import org.kilotakt.solver.engine.Watcher;
 import org.kilotakt.solver.formulation.Formulation;
 import org.kilotakt.solver.formulation.Sequencing;
 import org.kilotakt.solver.formulation.Timetable;
@@ -76,14 +75,17 @@ public final class Solver {
 
     /** One thread proves, and the others improve the best schedule. */
     private Standing run(Race race, Effort effort) throws InterruptedException {
-        if (formulation instanceof Sequencing) {
+        if (!(formulation instanceof Timetable timetable)) {
             return race.run(() -> CpSat.run(race.attempt(Double.MAX_VALUE), effort.threads(), race), List.of());
         }
-        Watcher watcher = effort.threads() > 1 ? race : new Relay(race, new Neighbourhoods(race, plan, effort.seed(), false));
-return race.run(() -> Highs.prove(race.attempt(Double.MAX_VALUE), watcher),
+        Watcher watcher = effort.threads() > 1
+                ? race
+                : new Relay(race, new Neighbourhoods(race, plan, timetable, effort.seed(), false));
+        return race.run(
+                () -> Highs.prove(race.attempt(Double.MAX_VALUE), watcher),
                 IntStream.range(1, effort.threads())
-                        .<Runnable>mapToObj(
-                                lane -> new Neighbourhoods(race, plan, effort.seed() * 31L + lane, lane == 1))
+                        .<Runnable>mapToObj(lane ->
+                                new Neighbourhoods(race, plan, timetable, effort.seed() * 31L + lane, lane == 1))
                         .toList());
     }
 

@@ -1,10 +1,9 @@
 package org.kilotakt.study;
 
-import java.util.Collections;
-import java.util.List;
-
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.SolveSettings;
 
@@ -31,13 +30,14 @@ record Budget(@Nullable Instant deadline) {
     }
 
     /** The same, but no shorter than {@code least}: fewer runs that find something beat many that do not. */
-Slice slice(int runs, Duration least) {
-  Slice even = slice(runs);
-  Instant patient = Instant.now().plus(least);
-  return new Slice(Collections.min(List.of(Collections.max(List.of(even.enough(), patient)), even.most())), even.most());
-}
+    Slice slice(int runs, Duration least) {
+        Slice even = slice(runs);
+        Instant patient = Instant.now().plus(least);
+        return new Slice(
+                Collections.min(List.of(Collections.max(List.of(even.enough(), patient)), even.most())), even.most());
+    }
 
-/** A budget with this share of the time that is left. */
+    /** A budget with this share of the time that is left. */
     Budget part(double share) {
         Instant now = Instant.now();
         return deadline == null

@@ -40,9 +40,11 @@ final class FrontPoints {
                 .toArray();
     }
 
-    List<double[]> all() { return runs.stream().map(this::pointOf).toList(); }
+    List<double[]> all() {
+        return runs.stream().map(this::pointOf).toList();
+    }
 
-DoubleStream values(int objective) {
+    DoubleStream values(int objective) {
         return runs.stream().mapToDouble(run -> pointOf(run)[objective]);
     }
 

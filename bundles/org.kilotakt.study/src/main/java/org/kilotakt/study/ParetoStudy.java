@@ -2,7 +2,6 @@ package org.kilotakt.study;
 
 import java.time.Duration;
 import java.time.Instant;
-
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,8 +47,8 @@ final class ParetoStudy {
     private final double[] grid;
     private int lead;
     private boolean endsProven = true;
-/** The least time that a probe gets. */
-private Duration patience = Duration.ZERO;
+    /** The least time that a probe gets. */
+    private Duration patience = Duration.ZERO;
 
     /** Under these limits the leading objective is at best that of {@code point}; null if there was no schedule. */
     private record Probe(double[] limits, double @Nullable [] point, boolean proven) {}
@@ -71,7 +70,7 @@ private Duration patience = Duration.ZERO;
     FrontPoints.Found run(Budget budget, Consumer<FrontPoints.Found> listener) throws InterruptedException {
         Consumer<Run> preview = run -> listener.accept(points.with(run).found(variant, false, false));
         Instant begin = Instant.now();
-for (int first = 0; first < count; first++) {
+        for (int first = 0; first < count; first++) {
             Run end = optimizer.run(
                     task("best " + objectives.get(first).name(), Optimizer.lexicographic(objectives, first), List.of()),
                     budget.slice(Math.min(runsLeft(), RUNS_AHEAD)),
@@ -86,8 +85,8 @@ for (int first = 0; first < count; first++) {
                                         variant == null ? study.name() : variant, end.status(), end.stages(), null))));
             }
             endsProven &= keep(end);
-}
-patience = Duration.between(begin, Instant.now()).dividedBy(count);
+        }
+        patience = Duration.between(begin, Instant.now()).dividedBy(count);
         lead = IntStream.range(0, count)
                 .boxed()
                 .max(Comparator.comparingDouble(k -> grid[k] == 0 ? Double.POSITIVE_INFINITY : range(k) / grid[k]))
@@ -101,7 +100,7 @@ patience = Duration.between(begin, Instant.now()).dividedBy(count);
             }
         }
         boolean open = hasOpenBox();
-boolean proven = endsProven && probes.stream().allMatch(Probe::proven);
+        boolean proven = endsProven && probes.stream().allMatch(Probe::proven);
         if (open && !isFull()) {
             board.cutShort();
         }
@@ -126,29 +125,33 @@ boolean proven = endsProven && probes.stream().allMatch(Probe::proven);
     }
 
     /** Returns whether the run is proven. */
-private boolean keep(Run run) {
-  if (run.solution() != null) {
-    points.add(run);
-    region.exclude(points.pointOf(run));
-  }
-  return run.status() == Status.OPTIMAL || run.status() == Status.INFEASIBLE;
-}
+    private boolean keep(Run run) {
+        if (run.solution() != null) {
+            points.add(run);
+            region.exclude(points.pointOf(run));
+        }
+        return run.status() == Status.OPTIMAL || run.status() == Status.INFEASIBLE;
+    }
 
-/** Time that is left goes to the boxes that were closed only because a probe ran out of it. */
-private boolean retryUnproven() {
-  if (!probes.removeIf(probe -> !probe.proven())) { return false; }
-  patience = patience.multipliedBy(2);
-  region.reopen(points.all());
-  return hasOpenBox();
-}
+    /** Time that is left goes to the boxes that were closed only because a probe ran out of it. */
+    private boolean retryUnproven() {
+        if (!probes.removeIf(probe -> !probe.proven())) {
+            return false;
+        }
+        patience = patience.multipliedBy(2);
+        region.reopen(points.all());
+        return hasOpenBox();
+    }
 
     private void probe(double[] limits, Budget budget) throws InterruptedException {
         List<MeasureSum> rows = others().filter(k -> Double.isFinite(limits[k]))
                 .mapToObj(k -> Optimizer.atMost(objectives.get(k).toMinimize(), limits[k]))
                 .toList();
         Run run = optimizer.run(
-                task("point " + (points.size() + 1), steps(limits), rows), budget.slice(runsLeft(), patience), each -> {});
-probes.add(new Probe(limits, run.solution() == null ? null : points.pointOf(run), keep(run)));
+                task("point " + (points.size() + 1), steps(limits), rows),
+                budget.slice(runsLeft(), patience),
+                each -> {});
+        probes.add(new Probe(limits, run.solution() == null ? null : points.pointOf(run), keep(run)));
     }
 
     /**

@@ -14,17 +14,19 @@ final class SearchRegion {
 
     private final int objectives;
 
-SearchRegion(int objectives) {
-  this.objectives = objectives;
-  reopen(List.of());
-}
+    SearchRegion(int objectives) {
+        this.objectives = objectives;
+        reopen(List.of());
+    }
 
-/** Opens all that these points do not dominate. */
-void reopen(List<double[]> points) {
-  corners.clear();
-  corners.add(DoubleStream.generate(() -> Double.POSITIVE_INFINITY).limit(objectives).toArray());
-  points.forEach(this::exclude);
-}
+    /** Opens all that these points do not dominate. */
+    void reopen(List<double[]> points) {
+        corners.clear();
+        corners.add(DoubleStream.generate(() -> Double.POSITIVE_INFINITY)
+                .limit(objectives)
+                .toArray());
+        points.forEach(this::exclude);
+    }
 
     static boolean covers(double[] a, double[] b) {
         return IntStream.range(0, a.length).allMatch(k -> a[k] <= b[k]);

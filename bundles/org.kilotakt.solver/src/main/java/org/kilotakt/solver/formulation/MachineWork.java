@@ -83,6 +83,18 @@ final class MachineWork {
         });
     }
 
+    /** For each of the plan's products, the most that it makes in a slot. */
+    double[] lots() {
+        return site.plan().products().stream()
+                .mapToDouble(product -> machine.states().stream()
+                        .flatMap(state -> state.settings().stream())
+                        .filter(setting -> setting.product().equals(product.name()))
+                        .mapToDouble(setting -> setting.fastest().rate() * site.hours())
+                        .max()
+                        .orElse(0))
+                .toArray();
+    }
+
     void occupy(String state, int slot, Linear on, double power) {
         loads.get(slot).add(new Load(state, on, on.times(power), power));
     }

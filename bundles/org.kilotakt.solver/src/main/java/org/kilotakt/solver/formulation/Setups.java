@@ -8,12 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.Product;
+import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
@@ -79,6 +84,45 @@ final class Setups {
         }
     }
 
+    /** The machine as {@link Campaigns} sees it. Direct switches need no guess, so a machine that has any gives none. */
+    Optional<Campaigns.Line> line() {
+        if (products.isEmpty() || changeover.pairs().stream().anyMatch(Changeover.Pair::isDirect)) {
+            return Optional.empty();
+        }
+        List<String> all = site.plan().products().stream().map(Product::name).toList();
+        int[][] lost = new int[all.size()][all.size()];
+        changeover.pairs().forEach(pair -> lost[all.indexOf(pair.from())][all.indexOf(pair.to())] = leastSlots(pair));
+        List<Span> periods = Span.cut(
+                site.slots(),
+                site.eachSlot()
+                        .filter(slot -> !moves.get(slot).isEmpty())
+                        .boxed()
+                        .toList());
+        int[] setups = new int[periods.size()];
+        Arrays.fill(setups, all.indexOf(Objects.requireNonNullElse(changeover.opening(), products.get(0))));
+        return Optional.of(new Campaigns.Line(
+                work.lots(), (from, to) -> lost[from][to], periods, setups, changeover.opening() != null));
+    }
+
+    /** Enters the values that its variables have in the guess. */
+    void pin(Campaigns.Line line, Map<Integer, Double> pins) {
+        IntFunction<String> product =
+                period -> site.plan().products().get(line.setups()[period]).name();
+        BiConsumer<Linear, Boolean> set = (variable, on) ->
+                IntStream.range(0, variable.size()).forEach(term -> pins.put(variable.variable(term), on ? 1.0 : 0.0));
+        opening.forEach((name, variable) -> set.accept(variable, name.equals(product.apply(0))));
+        for (int period = 0; period < line.periods().size(); period++) {
+            String from = product.apply(Math.max(0, period - 1));
+            String to = product.apply(period);
+            moves.get(line.periods().get(period).from())
+                    .forEach(move -> set.accept(
+                            move.taken(),
+                            !from.equals(to)
+                                    && from.equals(Objects.requireNonNullElse(move.from(), from))
+                                    && to.equals(Objects.requireNonNullElse(move.to(), to))));
+        }
+    }
+
     private void chooseOpening() {
         products.forEach(product -> opening.put(
                 product,
@@ -103,8 +147,8 @@ final class Setups {
                 && !pairs.get(0).isDirect();
         if (alike && products.size() > 2) {
             for (String product : mayBegin && fits(pairs.get(0), slot) ? products : List.<String>of()) {
-                Move leave = new Move(product, null, pairs.get(0), program.binary(owner, slot));
-                Move reach = new Move(null, product, pairs.get(0), program.binary(owner, slot));
+                Move leave = new Move(product, null, pairs.get(0), program.option(owner, slot));
+                Move reach = new Move(null, product, pairs.get(0), program.option(owner, slot));
                 program.atMost(
                         leave.taken().plus(reach.taken()),
                         work.flow().entering(changeover.states().get(0), slot),
@@ -115,7 +159,7 @@ final class Setups {
         } else {
             pairs.stream()
                     .filter(pair -> pair.isDirect() || mayBegin && fits(pair, slot))
-                    .forEach(pair -> found.add(new Move(pair.from(), pair.to(), pair, program.binary(owner, slot))));
+                    .forEach(pair -> found.add(new Move(pair.from(), pair.to(), pair, program.option(owner, slot))));
         }
         return found;
     }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Measure;
@@ -83,6 +84,39 @@ public final class Timetable implements Formulation {
         Map<String, MachineSchedule> schedules = new LinkedHashMap<>();
         activities.forEach((name, own) -> schedules.put(name, new MachineSchedule(openings.get(name), own)));
         return new Schedule(schedules, assets.dispatch(values), assets.renewables(values));
+    }
+
+    /** A guess at good set-ups, as values of variables by their index; empty where no changeover takes time. */
+    public Map<Integer, Double> guessSetups(Random random) {
+        Map<Setups, Campaigns.Line> guessed = new LinkedHashMap<>();
+        setups.forEach(each -> each.line().ifPresent(line -> guessed.put(each, line)));
+        Map<Integer, Double> pins = new HashMap<>();
+        if (!guessed.isEmpty()) {
+            List<Campaigns.Line> lines = new ArrayList<>(guessed.values());
+            machines.values().stream()
+                    .filter(work -> work.machine().changeover() == null
+                            && !work.machine().products().isEmpty())
+                    .forEach(work -> lines.add(freeLine(work.lots())));
+            new Campaigns(plan, lines).improve(random);
+            guessed.forEach((each, line) -> each.pin(line, pins));
+        }
+        return pins;
+    }
+
+    private Campaigns.Line freeLine(double[] lots) {
+        int[] first = new int[plan.slots()];
+        Arrays.fill(
+                first,
+                IntStream.range(0, lots.length)
+                        .filter(product -> lots[product] > 0)
+                        .findFirst()
+                        .orElseThrow());
+        return new Campaigns.Line(
+                lots,
+                (from, to) -> 0,
+                Span.cut(plan.slots(), IntStream.range(0, plan.slots()).boxed().toList()),
+                first,
+                false);
     }
 
     /** A shift's crew is the largest that any of its slots needs. */
