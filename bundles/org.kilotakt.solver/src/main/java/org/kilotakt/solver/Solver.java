@@ -75,16 +75,17 @@ public final class Solver {
 
     /** One thread proves, and the others improve the best schedule. */
     private Standing run(Race race, Effort effort) throws InterruptedException {
-        if (formulation instanceof Sequencing) {
+        if (!(formulation instanceof Timetable timetable)) {
             return race.run(() -> CpSat.run(race.attempt(Double.MAX_VALUE), effort.threads(), race), List.of());
         }
-        Watcher watcher =
-                effort.threads() > 1 ? race : new Relay(race, new Neighbourhoods(race, plan, effort.seed(), false));
+        Watcher watcher = effort.threads() > 1
+                ? race
+                : new Relay(race, new Neighbourhoods(race, plan, timetable, effort.seed(), false));
         return race.run(
                 () -> Highs.prove(race.attempt(Double.MAX_VALUE), watcher),
                 IntStream.range(1, effort.threads())
-                        .<Runnable>mapToObj(
-                                lane -> new Neighbourhoods(race, plan, effort.seed() * 31L + lane, lane == 1))
+                        .<Runnable>mapToObj(lane ->
+                                new Neighbourhoods(race, plan, timetable, effort.seed() * 31L + lane, lane == 1))
                         .toList());
     }
 
