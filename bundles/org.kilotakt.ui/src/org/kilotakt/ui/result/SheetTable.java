@@ -1,9 +1,9 @@
 package org.kilotakt.ui.result;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -28,7 +28,8 @@ import org.kilotakt.ui.widgets.Labels;
 
 /** A sheet under its title. A click on a header sorts by it, and another turns the order round. */
 final class SheetTable {
-    private static final int COLUMN_PADDING = 22;
+    private static final int COLUMN_PADDING = 18;
+    private static final int SORT_ARROW = 10;
     private static final int LEAST_SIZE = 60;
 
     private final Composite area;
@@ -114,18 +115,17 @@ final class SheetTable {
         GC measure = new GC(table);
         for (int index = 0; index < sheet.headers().size(); index++) {
             int column = index;
-            int cells = sheet.rows().stream()
-                    .map(row -> row.cells().get(column).text())
-                    .sorted(Comparator.comparingInt(String::length).reversed())
-                    .limit(10)
-                    .mapToInt(text -> measure.stringExtent(text).x)
-                    .max()
-                    .orElse(0);
-            // Headers and totals are bold.
-            int widest = Math.max(cells, measure.stringExtent(sheet.headers().get(index)).x + 8) * 8 / 7;
+            ToIntFunction<Sheet.Row> width =
+                    row -> widthOf(row.cells().get(column).text(), row.total(), measure);
+            int cells = sheet.rows().stream().mapToInt(width).max().orElse(0);
+            int widest = Math.max(cells, widthOf(sheet.headers().get(index), true, measure) + SORT_ARROW);
             table.getColumn(index).setWidth(widest + COLUMN_PADDING);
         }
         measure.dispose();
+    }
+
+    private static int widthOf(String text, boolean bold, GC measure) {
+        return measure.stringExtent(text).x * (bold ? 8 : 7) / 7;
     }
 
     private void sortBy(TableColumn column) {
