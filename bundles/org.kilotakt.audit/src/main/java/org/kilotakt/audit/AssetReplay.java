@@ -88,7 +88,7 @@ final class AssetReplay {
                 if (running++ == 0) {
                     ledger.always()
                             .pay(
-                                    new Ledger.Line(Measure.ENERGY_COST, "Starts of " + unit.name(), "times"),
+                                    new Ledger.Line(Measure.ENERGY_COST, "Starts of " + unit.name(), "×"),
                                     slot,
                                     1,
                                     unit.startCost());

@@ -136,7 +136,7 @@ final class GridReplay {
         }
         for (Tariff.PeakFee fee : tariff.peaks().fees()) {
             account.pay(
-                    cost(label("Peak fee", fee.above(), fee.during()), "times"),
+                    cost(label("Peak fee", fee.above(), fee.during()), "×"),
                     Ledger.HORIZON,
                     Tolerance.exceeds(peak.applyAsDouble(fee.during()), fee.above()) ? 1 : 0,
                     fee.fee());

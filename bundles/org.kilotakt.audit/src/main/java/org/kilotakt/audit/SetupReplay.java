@@ -106,7 +106,7 @@ final class SetupReplay {
     }
 
     private void pay(Changeover.Pair pair, int slot) {
-        ledger.always().pay(new Ledger.Line(Measure.SETUP_COST, "Changeovers", "times"), slot, 1, pair.cost());
+        ledger.always().pay(new Ledger.Line(Measure.SETUP_COST, "Changeovers", "×"), slot, 1, pair.cost());
     }
 
     private void fault(Changeover changeover, int slot, String what) {

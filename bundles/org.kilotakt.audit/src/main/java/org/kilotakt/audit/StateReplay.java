@@ -66,11 +66,7 @@ final class StateReplay {
         double cost = state.expense().perEntry().at(stay.from());
         if (cost != 0) {
             ledger.always()
-                    .pay(
-                            new Ledger.Line(Measure.SETUP_COST, "Entering " + state.name(), "times"),
-                            stay.from(),
-                            1,
-                            cost);
+                    .pay(new Ledger.Line(Measure.SETUP_COST, "Entering " + state.name(), "×"), stay.from(), 1, cost);
         }
     }
 

@@ -71,10 +71,7 @@ final class ParetoStudy {
         Consumer<Run> preview = run -> listener.accept(points.with(run).found(variant, false, false));
         Instant begin = Instant.now();
         for (int first = 0; first < count; first++) {
-            Run end = optimizer.run(
-                    task("best " + objectives.get(first).name(), Optimizer.lexicographic(objectives, first), List.of()),
-                    budget.slice(Math.min(runsLeft(), RUNS_AHEAD)),
-                    preview);
+            Run end = end(first, budget, preview);
             if (first == 0 && end.solution() == null) {
                 boolean none = end.status() == Status.INFEASIBLE;
                 return tell(
@@ -92,7 +89,9 @@ final class ParetoStudy {
                 .max(Comparator.comparingDouble(k -> grid[k] == 0 ? Double.POSITIVE_INFINITY : range(k) / grid[k]))
                 .orElseThrow();
         Deque<double[]> even = evenLimits();
-        while (!isFull() && !budget.isSpent() && (hasOpenBox() || budget.deadline() != null && retryUnproven())) {
+        while (!isFull()
+                && !budget.isSpent()
+                && (hasOpenBox() || budget.deadline() != null && retryUnproven(budget, preview))) {
             listener.accept(points.found(variant, false, false));
             double[] limits = even.isEmpty() ? nextLimits() : even.pop();
             if (probes.stream().noneMatch(probe -> answers(probe, limits))) {
@@ -133,14 +132,32 @@ final class ParetoStudy {
         return run.status() == Status.OPTIMAL || run.status() == Status.INFEASIBLE;
     }
 
-    /** Time that is left goes to the boxes that were closed only because a probe ran out of it. */
-    private boolean retryUnproven() {
-        if (!probes.removeIf(probe -> !probe.proven())) {
-            return false;
+    private Run end(int first, Budget budget, Consumer<Run> preview) throws InterruptedException {
+        return optimizer.run(
+                task("best " + objectives.get(first).name(), Optimizer.lexicographic(objectives, first), List.of()),
+                budget.slice(Math.min(runsLeft(), RUNS_AHEAD), patience),
+                preview);
+    }
+
+    /** Time that is left goes to what ran out of it before. Returns whether that opens a box. */
+    private boolean retryUnproven(Budget budget, Consumer<Run> preview) throws InterruptedException {
+        while (!budget.isSpent() && (probes.removeIf(probe -> !probe.proven()) || !endsProven)) {
+            patience = patience.multipliedBy(2);
+            if (!endsProven) {
+                endsProven = true;
+                for (int first = 0; first < count; first++) {
+                    endsProven &= keep(end(first, budget, preview));
+                }
+            }
+            region.reopen(points.all());
+            if (hasOpenBox()) {
+                return true;
+            }
+            if (patience.toDays() > 0) {
+                break;
+            }
         }
-        patience = patience.multipliedBy(2);
-        region.reopen(points.all());
-        return hasOpenBox();
+        return false;
     }
 
     private void probe(double[] limits, Budget budget) throws InterruptedException {

@@ -128,6 +128,9 @@ final class SyntaxRepair {
         if (word.text().matches("['\\u201C\\u201D\\u201E]")) {
             return "texts need straight double quotes: \"";
         }
+        if (word.is("if") && expected.contains("a value")) {
+            return "inside an operation, 'if' needs parentheses";
+        }
         if (word.is("#")) {
             return "a comment starts with //";
         }
