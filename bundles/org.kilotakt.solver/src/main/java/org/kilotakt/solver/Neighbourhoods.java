@@ -64,9 +64,8 @@ final class Neighbourhoods implements Runnable {
     public void run() {
         long begin = System.nanoTime();
         boolean fresh = race.best() == null;
-        if (fresh) {
-            rest();
-        }
+        // Also beside an earlier run's schedule, which can be a far worse start under other weights.
+        rest();
         double turn = takesTurns && race.matrix().isWhole() ? FIRST_TURN_SECONDS : 0;
         boolean small = race.matrix().variables().stream()
                         .filter(variable -> variable.spot() != null)
