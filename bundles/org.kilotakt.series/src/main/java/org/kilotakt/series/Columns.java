@@ -9,19 +9,47 @@ public final class Columns {
 
     /** Without the first, which holds the times. */
     public static List<String> headers(Path file) {
+        return headers(TableFile.of(file, file.toString())).stream().skip(1).toList();
+    }
+
+    public static List<String> cells(Path file, String header) {
+        return cells(TableFile.of(file, file.toString()), header);
+    }
+
+    /** All that a plan may name; of every sheet, unless it names one. */
+    public static List<String> headers(TableFile file) {
         try {
-            return Table.read(file, file.toString()).headers().stream().skip(1).toList();
+            return Tables.sheets(file, Book.read(file.file(), file.name()).sheets()).stream()
+                    .flatMap(sheet -> new Table(file, sheet, List.of()).headers().stream())
+                    .filter(header -> !header.isEmpty())
+                    .distinct()
+                    .toList();
         } catch (SeriesException e) {
             return List.of();
         }
     }
 
     /** The different cells under a header. */
-    public static List<String> cells(Path file, String header) {
+    public static List<String> cells(TableFile file, String header) {
         try {
-            Table table = Table.read(file, file.toString());
+            Table table = Tables.open(file, Book.read(file.file(), file.name()).sheets(), List.of(header), any -> true);
             int column = table.column(header);
-            return table.rows().stream().map(row -> row.cell(column)).distinct().toList();
+            return table.rows().stream()
+                    .map(row -> row.cell(column))
+                    .filter(cell -> !cell.isEmpty())
+                    .distinct()
+                    .toList();
+        } catch (SeriesException e) {
+            return List.of();
+        }
+    }
+
+    public static List<String> sheets(Path file) {
+        try {
+            return Book.read(file, file.toString()).sheets().stream()
+                    .map(Sheet::title)
+                    .filter(title -> !title.isEmpty())
+                    .toList();
         } catch (SeriesException e) {
             return List.of();
         }

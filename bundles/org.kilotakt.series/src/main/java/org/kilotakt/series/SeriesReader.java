@@ -22,14 +22,14 @@ public final class SeriesReader {
 
     private final SeriesQuery query;
     private final Timeline timeline;
-    private final Table table;
+    private final PlainTable table;
     private final int column;
-    private final NavigableMap<Long, Table.Row> rowsBySecond = new TreeMap<>();
+    private final NavigableMap<Long, PlainTable.Row> rowsBySecond = new TreeMap<>();
 
     private SeriesReader(SeriesQuery query, Timeline timeline) throws SeriesException {
         this.query = query;
         this.timeline = timeline;
-        table = Table.read(query.file(), query.name());
+        table = PlainTable.read(query.table().file(), query.table().name());
         column = table.column(query.column());
     }
 
@@ -49,8 +49,8 @@ public final class SeriesReader {
         Stamps stamps = new Stamps(
                 table,
                 zone != null ? zone : Stamps.zoneNamedIn(table.headers().get(0)).orElse(timeline.zone()));
-        for (Table.Row row : wantedRows()) {
-            Table.Row earlier = rowsBySecond.put(stamps.read(row).getEpochSecond(), row);
+        for (PlainTable.Row row : wantedRows()) {
+            PlainTable.Row earlier = rowsBySecond.put(stamps.read(row).getEpochSecond(), row);
             if (earlier != null && !earlier.cell(column).equals(row.cell(column))) {
                 throw table.fault(
                         row,
@@ -60,18 +60,21 @@ public final class SeriesReader {
         }
     }
 
-    private List<Table.Row> wantedRows() throws SeriesException {
-        SeriesQuery.Filter filter = query.filter();
-        if (filter == null) {
-            return table.rows();
+    private List<PlainTable.Row> wantedRows() throws SeriesException {
+        List<PlainTable.Row> rows = table.rows();
+        for (SeriesQuery.Filter filter : query.filters()) {
+            rows = passing(rows, filter);
         }
+        return rows;
+    }
+
+    private List<PlainTable.Row> passing(List<PlainTable.Row> all, SeriesQuery.Filter filter) throws SeriesException {
         int key = table.column(filter.column());
-        List<Table.Row> rows = table.rows().stream()
-                .filter(row -> row.cell(key).equals(filter.value()))
-                .toList();
+        List<PlainTable.Row> rows =
+                all.stream().filter(row -> row.cell(key).equals(filter.value())).toList();
         if (rows.isEmpty()) {
             String known = table.rows().stream()
-                    .map(row -> '"' + Table.shorten(row.cell(key)) + '"')
+                    .map(row -> '"' + PlainTable.shorten(row.cell(key)) + '"')
                     .distinct()
                     .limit(12)
                     .collect(Collectors.joining(", "));
@@ -98,7 +101,7 @@ public final class SeriesReader {
         long end = start + timeline.step().toSeconds();
         double value = 0;
         for (long second = start; second < end; ) {
-            Map.Entry<Long, Table.Row> row = rowsBySecond.floorEntry(second);
+            Map.Entry<Long, PlainTable.Row> row = rowsBySecond.floorEntry(second);
             if (row == null || row.getKey() + resolution <= second) {
                 throw gapAt(second, resolution);
             }
@@ -110,7 +113,7 @@ public final class SeriesReader {
         return value;
     }
 
-    private double numberIn(Table.Row row) throws SeriesException {
+    private double numberIn(PlainTable.Row row) throws SeriesException {
         // With more or fewer cells than headers, the value may have slipped into another column.
         if (!fitsHeaders(row)) {
             throw table.fault(
@@ -129,13 +132,13 @@ public final class SeriesReader {
         if (!NUMBER.matcher(text).matches()) {
             throw table.fault(
                     row,
-                    "\"" + Table.shorten(text) + "\" is not a number",
+                    "\"" + PlainTable.shorten(text) + "\" is not a number",
                     text.contains(",") ? "numbers need a decimal point and no thousands mark" : null);
         }
         return Double.parseDouble(text);
     }
 
-    private boolean fitsHeaders(Table.Row row) {
+    private boolean fitsHeaders(PlainTable.Row row) {
         int headers = table.headers().size();
         return row.cells().size() >= headers
                 && row.cells().stream().skip(headers).allMatch(String::isBlank);

@@ -20,15 +20,15 @@ final class Stamps {
             Pattern.compile("(?i)(?<![a-z])(?:UTC|GMT)(?![a-z]) ?(?:([+-]\\d\\d?)(:\\d\\d)?)?");
     private static final Pattern CENTRAL_EUROPE = Pattern.compile("(?<![A-Za-z])CES?T(?![A-Za-z])");
 
-    private final Table table;
+    private final PlainTable table;
     private final ZoneId zone;
     private final boolean descending;
     private final Set<LocalDateTime> doubledSeen = new HashSet<>();
 
-    Stamps(Table table, ZoneId zone) {
+    Stamps(PlainTable table, ZoneId zone) {
         this.table = table;
         this.zone = zone;
-        List<Table.Row> rows = table.rows();
+        List<PlainTable.Row> rows = table.rows();
         descending = rows.get(0).cell(0).compareTo(rows.get(rows.size() - 1).cell(0)) > 0;
     }
 
@@ -45,13 +45,13 @@ final class Stamps {
         return CENTRAL_EUROPE.matcher(header).find() ? Optional.of(ZoneId.of("CET")) : Optional.empty();
     }
 
-    Instant read(Table.Row row) throws SeriesException {
+    Instant read(PlainTable.Row row) throws SeriesException {
         String text = row.cell(0).strip();
         Matcher stamp = STAMP.matcher(text);
         if (!stamp.matches()) {
             throw table.fault(
                     row,
-                    "\"" + Table.shorten(text) + "\" is not a time stamp",
+                    "\"" + PlainTable.shorten(text) + "\" is not a time stamp",
                     "the first column needs times such as 2025-03-17 06:00 or 2025-03-17T06:00+01:00");
         }
         try {
@@ -62,7 +62,7 @@ final class Stamps {
         }
     }
 
-    private ZoneOffset offsetOf(LocalDateTime local, Table.Row row) throws SeriesException {
+    private ZoneOffset offsetOf(LocalDateTime local, PlainTable.Row row) throws SeriesException {
         List<ZoneOffset> offsets = zone.getRules().getValidOffsets(local);
         if (offsets.isEmpty()) {
             throw table.fault(

@@ -1,0 +1,66 @@
+package org.kilotakt.series;
+
+import java.time.DateTimeException;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what a file's dates show about the order of day and month. */
+final class Dates {
+    static final String OPTIONS = "say which comes first: dates day first, or: dates month first";
+
+    private final Set<Moment> unsettled = new HashSet<>();
+    private int dayFirst;
+    private int monthFirst;
+    private boolean open;
+
+    void see(@Nullable Moment moment) {
+        if (moment == null || !moment.hasDate() || moment.order() == Moment.Order.SETTLED) {
+            return;
+        }
+        dayFirst += moment.first() > 12 && moment.second() <= 12 ? 1 : 0;
+        monthFirst += moment.second() > 12 && moment.first() <= 12 ? 1 : 0;
+        open |= isOpen(moment);
+        unsettled.add(new Moment(moment.year(), moment.first(), moment.second(), moment.order(), Moment.NO_TIME, null));
+    }
+
+    static boolean isOpen(Moment moment) {
+        return moment.order() == Moment.Order.OPEN && moment.first() != moment.second();
+    }
+
+    /** Null if the dates fit both orders. Where they disagree, the fewer will prove to be no dates. */
+    @Nullable
+    DateOrder shown() {
+        if (monthFirst > dayFirst) {
+            return DateOrder.MONTH_FIRST;
+        }
+        return dayFirst > 0 || !open ? DateOrder.DAY_FIRST : null;
+    }
+
+    boolean disagree() {
+        return dayFirst > 0 && monthFirst > 0;
+    }
+
+    /** The one order in which the days follow each other without a break, if there is one. */
+    @Nullable
+    DateOrder unbroken() {
+        List<DateOrder> fitting =
+                Arrays.stream(DateOrder.values()).filter(this::isUnbroken).toList();
+        return fitting.size() == 1 ? fitting.get(0) : null;
+    }
+
+    private boolean isUnbroken(DateOrder order) {
+        try {
+            long[] days = unsettled.stream()
+                    .mapToLong(moment -> moment.date(order).toEpochDay())
+                    .distinct()
+                    .sorted()
+                    .toArray();
+            return days.length > 1 && days[days.length - 1] - days[0] == days.length - 1;
+        } catch (DateTimeException e) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.kilotakt.series;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A list such as orders, articles or routings, without its titles, totals and footers. Rows count from 0. */
+public final class Records {
+    private record Measured(int column, String unit) {}
+
+    private static final MathContext SHOWN_DIGITS = new MathContext(15);
+
+    private final Table table;
+    private final List<Row> all;
+    private final List<Row> rows;
+    private final Map<String, Integer> columns = new HashMap<>();
+    private final Map<Measured, NumberColumn> numbers = new HashMap<>();
+    private final Map<Integer, Optional<DateOrder>> orders = new HashMap<>();
+
+    private Records(Table table, List<Row> all, List<Row> rows) {
+        this.table = table;
+        this.all = all;
+        this.rows = rows;
+    }
+
+    /** There may be no rows, as when none passes the filters. */
+    public static Records read(TableFile file, List<String> neededHeaders, List<SeriesQuery.Filter> filters)
+            throws SeriesException {
+        List<String> wanted = Stream.concat(
+                        neededHeaders.stream(), filters.stream().map(SeriesQuery.Filter::column))
+                .distinct()
+                .toList();
+        Table table = Tables.open(file, Book.read(file.file(), file.name()).sheets(), wanted, any -> true);
+        for (String header : wanted) {
+            table.column(header);
+        }
+        List<Row> all = RecordRows.of(table);
+        Stream<Row> rows = all.stream();
+        for (SeriesQuery.Filter filter : filters) {
+            rows = rows.filter(Tables.passing(table.column(filter.column()), filter.value()));
+        }
+        return new Records(table, all, rows.toList());
+    }
+
+    public int size() {
+        return rows.size();
+    }
+
+    /** Trimmed, and empty for an empty cell. A spreadsheet's number is given as it shows. */
+    public String text(int row, String header) throws SeriesException {
+        int column = column(header);
+        String cell = rows.get(row).cell(column);
+        if (cell.matches("#(formula|N/A|NV|[A-Z/0]+[!?])")) {
+            throw table.fault(rows.get(row), column, "it holds the error " + cell, Table.hintFor(cell));
+        }
+        return rows.get(row).isTyped(column)
+                        && cell.matches("-?\\d{1,40}(\\.\\d{1,40}|(\\.\\d{1,40})?[eE][-+]?\\d\\d?)")
+                ? new BigDecimal(cell, SHOWN_DIGITS).stripTrailingZeros().toPlainString()
+                : cell;
+    }
+
+    /** @param unit as the plan writes it; empty for a bare number */
+    public OptionalDouble number(int row, String header, String unit) throws SeriesException {
+        int column = column(header);
+        if (rows.get(row).cell(column).isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        Measured key = new Measured(column, unit);
+        NumberColumn reader = numbers.get(key);
+        if (reader == null) {
+            boolean commas = table.sheet().form() == Sheet.Form.COMMAS;
+            reader = new NumberColumn(table, column, new UnitCheck(table, column, unit), commas);
+            numbers.put(key, reader);
+        }
+        return OptionalDouble.of(reader.read(rows.get(row)));
+    }
+
+    public Optional<Stamp> time(int row, String header) throws SeriesException {
+        int column = column(header);
+        Row at = rows.get(row);
+        String cell = at.cell(column);
+        if (cell.isEmpty()) {
+            return Optional.empty();
+        }
+        Moment moment = momentIn(cell);
+        moment = moment != null ? moment : Moments.counted(cell, table.sheet().form());
+        if (moment == null) {
+            throw table.fault(at, column, Words.quote(cell) + " is not a date", Table.hintFor(cell));
+        }
+        Optional<DateOrder> order = orders.computeIfAbsent(column, this::orderOf);
+        if (order.isEmpty() && moment.order() != Moment.Order.SETTLED && moment.first() != moment.second()) {
+            throw table.fault(
+                    at,
+                    column,
+                    "the file does not show whether " + cell + " begins with the day or the month",
+                    Dates.OPTIONS);
+        }
+        try {
+            return Optional.of(stamp(moment, order.orElse(DateOrder.DAY_FIRST), column));
+        } catch (DateTimeException e) {
+            throw table.fault(at, column, "there is no such date as " + cell, null);
+        }
+    }
+
+    private Stamp stamp(Moment moment, DateOrder order, int column) {
+        LocalDateTime local = moment.local(order);
+        if (!moment.hasTime()) {
+            return new Stamp(local.toLocalDate(), null, null);
+        }
+        ZoneId zone = moment.zone() != null
+                ? moment.zone()
+                : Zones.namedIn(table.headers().get(column));
+        ZoneOffset offset = zone == null
+                ? null
+                : local.atZone(zone).withLaterOffsetAtOverlap().getOffset();
+        return new Stamp(local.toLocalDate(), local.toLocalTime(), offset);
+    }
+
+    private static @Nullable Moment momentIn(String cell) {
+        Moments.Span span = Moments.span(cell);
+        return span != null && span.to() == null && span.from().hasDate() ? span.from() : null;
+    }
+
+    private Optional<DateOrder> orderOf(int column) {
+        if (table.file().dates() != null) {
+            return Optional.of(table.file().dates());
+        }
+        Dates dates = new Dates();
+        all.forEach(row -> dates.see(momentIn(row.cell(column))));
+        if (dates.shown() == null) {
+            // Only whole years, since an article 20-10-15 is no date.
+            Table.sampleOf(all, 5000).stream()
+                    .flatMap(row -> row.cells().stream())
+                    .filter(cell -> cell.matches("\\d\\d?/\\d\\d?/\\d\\d.*|\\d\\d?-\\d\\d?-\\d{4}.*"))
+                    .forEach(cell -> dates.see(momentIn(cell)));
+        }
+        return Optional.ofNullable(dates.disagree() ? null : dates.shown());
+    }
+
+    /** Such as: orders.xlsx, sheet "Week", row 7, column "Qty" */
+    public String place(int row, String header) throws SeriesException {
+        return table.place(rows.get(row), column(header));
+    }
+
+    private int column(String header) throws SeriesException {
+        Integer column = columns.get(header);
+        if (column == null) {
+            column = table.column(header);
+            columns.put(header, column);
+        }
+        return column;
+    }
+}

@@ -1,0 +1,106 @@
+package org.kilotakt.series;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The cells of a row. They share one string, because a string for each would take five times the memory. */
+final class Row {
+    private static final char BORDER = '\u001F';
+    private static final char TYPED = '\u0001';
+
+    private final int number;
+    private final int width;
+    private final String packed;
+
+    private Row(int number, int width, String packed) {
+        this.number = number;
+        this.width = width;
+        this.packed = packed;
+    }
+
+    /** @param cells each from {@link #text} or {@link #typed} */
+    static Row of(int number, List<String> cells) {
+        return new Row(number, cells.size(), String.join(String.valueOf(BORDER), cells));
+    }
+
+    /** A cell of text, on one line and without what cannot be seen at its ends. */
+    static String text(@Nullable String raw) {
+        if (raw == null) {
+            return "";
+        }
+        for (int i = 0; i < raw.length(); i++) {
+            char each = raw.charAt(i);
+            if (each < ' ' || each > '~') {
+                return Words.visible(raw);
+            }
+        }
+        return raw.trim();
+    }
+
+    /** A cell that its file stores as a number, so that its decimal mark is beyond doubt. */
+    static String typed(String number) {
+        return TYPED + text(number);
+    }
+
+    /** As a spreadsheet or an editor counts, from 1. */
+    int number() {
+        return number;
+    }
+
+    int width() {
+        return width;
+    }
+
+    /** Characters, with those of other alphabets counted twice, as they are stored. */
+    int weight() {
+        for (int i = 0; i < packed.length(); i++) {
+            if (packed.charAt(i) > 0xFF) {
+                return 2 * packed.length();
+            }
+        }
+        return packed.length();
+    }
+
+    boolean isEmpty() {
+        return packed.length() < Math.max(1, width);
+    }
+
+    /** Empty beyond the row's end. */
+    String cell(int column) {
+        return plain(stored(column));
+    }
+
+    boolean isTyped(int column) {
+        String cell = stored(column);
+        return !cell.isEmpty() && cell.charAt(0) == TYPED;
+    }
+
+    List<String> cells() {
+        return stored().stream().map(Row::plain).toList();
+    }
+
+    List<String> filled() {
+        return cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    /** The cells as {@link #of} takes them. */
+    List<String> stored() {
+        return Arrays.asList(packed.split(String.valueOf(BORDER), -1));
+    }
+
+    private String stored(int column) {
+        if (column < 0 || column >= width) {
+            return "";
+        }
+        int start = 0;
+        for (int i = 0; i < column; i++) {
+            start = packed.indexOf(BORDER, start) + 1;
+        }
+        return packed.substring(start, column == width - 1 ? packed.length() : packed.indexOf(BORDER, start));
+    }
+
+    static String plain(String stored) {
+        return !stored.isEmpty() && stored.charAt(0) == TYPED ? stored.substring(1) : stored;
+    }
+}

@@ -1,0 +1,114 @@
+package org.kilotakt.series;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Holds the unit that a plan gives a column against what the file says. Nothing is converted. */
+final class UnitCheck {
+    private static final Set<String> UNIT_HEADERS =
+            Words.setOf("unit units uom einheit me mengeneinheit eenheid unité unidad enhet");
+    private static final Set<String> CURRENCY_HEADERS = Words.setOf("currency währung valuta devise");
+
+    private final Table table;
+    private final int column;
+    private final String planned;
+    private final @Nullable FileUnit unit;
+    private final List<Integer> beside = new ArrayList<>();
+    private final Set<String> passed = new HashSet<>();
+
+    /** @param planned empty for a bare number; null to accept anything */
+    UnitCheck(Table table, int column, @Nullable String planned) throws SeriesException {
+        this.table = table;
+        this.column = planned == null ? -1 : column;
+        this.planned = Objects.toString(planned, "");
+        unit = FileUnit.parse(this.planned).orElse(null);
+        if (unit != null) {
+            checkHeader(unit);
+        }
+    }
+
+    private void checkHeader(FileUnit wanted) throws SeriesException {
+        List<FileUnit> named = table.unitsOf(column);
+        boolean ownCurrency = named.stream().anyMatch(each -> !each.currencies().isEmpty());
+        for (int i = 0; i < table.headers().size(); i++) {
+            String key = Words.key(table.headers().get(i));
+            if (named.isEmpty() && UNIT_HEADERS.contains(key)
+                    || wanted.isMoney() && !ownCurrency && CURRENCY_HEADERS.contains(key)) {
+                beside.add(i);
+            }
+        }
+        if (named.isEmpty() && wanted.isMoney()) {
+            named = table.notes().stream()
+                    .flatMap(note -> FileUnit.namedIn(note).stream())
+                    .filter(each ->
+                            each.kinds().equals(wanted.kinds()) && each.kinds().size() > 1)
+                    .toList();
+        }
+        if (!named.isEmpty() && named.stream().noneMatch(each -> each.allows(wanted))) {
+            throw new SeriesException(
+                    SeriesException.Cause.COLUMN,
+                    table.name() + ", column " + Words.quote(table.headers().get(column)) + ": "
+                            + contradiction(named.get(0)),
+                    "units are not converted on reading: give the file's unit");
+        }
+    }
+
+    void check(Row row, Figure figure) throws SeriesException {
+        if (column < 0) {
+            return;
+        }
+        if (!figure.unit().isEmpty()) {
+            FileUnit written = FileUnit.parse(figure.unit()).orElseThrow();
+            if (unit == null ? !written.text().equals(planned) : !written.allows(unit)) {
+                throw table.fault(row, column, contradiction(written), null);
+            }
+        }
+        for (int other : beside) {
+            String cell = row.cell(other);
+            if (unit != null && !passed.contains(cell)) {
+                checkBeside(row, other, unit);
+                passed.add(cell);
+            }
+        }
+    }
+
+    private void checkBeside(Row row, int other, FileUnit wanted) throws SeriesException {
+        FileUnit written = FileUnit.parse(row.cell(other)).orElse(null);
+        if (written == null) {
+            return;
+        }
+        boolean currency = CURRENCY_HEADERS.contains(Words.key(table.headers().get(other)));
+        boolean contradicts = currency
+                ? !wanted.currencies().isEmpty()
+                        && !written.currencies().isEmpty()
+                        && Collections.disjoint(written.currencies(), wanted.currencies())
+                : !written.allows(wanted) && describesColumn(other, written, wanted);
+        if (contradicts) {
+            throw table.fault(
+                    row,
+                    column,
+                    contradiction(written),
+                    "see column " + Words.quote(table.headers().get(other)));
+        }
+    }
+
+    /** A column of units belongs to the numbers before it; in a table of other numbers too, only if it could. */
+    private boolean describesColumn(int other, FileUnit written, FileUnit wanted) {
+        boolean amounts = List.of("count", "mass").contains(wanted.kinds().get(0))
+                && wanted.kinds().size() == 1;
+        boolean alike = written.kinds().equals(wanted.kinds());
+        return other == column + 1
+                        && (amounts || written.kinds().size() >= wanted.kinds().size())
+                || alike && (wanted.kinds().size() > 1 || !table.holdsNumbers(other - 1));
+    }
+
+    private String contradiction(FileUnit written) {
+        return "the file says " + written.text() + ", but the plan "
+                + (planned.isEmpty() ? "expects a number without a unit" : "says " + planned);
+    }
+}
