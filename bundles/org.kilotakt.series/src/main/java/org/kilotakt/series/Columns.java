@@ -19,7 +19,7 @@ public final class Columns {
     /** All that a plan may name; of every sheet, unless it names one. */
     public static List<String> headers(TableFile file) {
         try {
-            return Tables.sheets(file, Book.read(file.file(), file.name()).sheets()).stream()
+            return Tables.sheets(file, upright(file)).stream()
                     .flatMap(sheet -> new Table(file, sheet, List.of()).headers().stream())
                     .filter(header -> !header.isEmpty())
                     .distinct()
@@ -32,7 +32,7 @@ public final class Columns {
     /** The different cells under a header. */
     public static List<String> cells(TableFile file, String header) {
         try {
-            Table table = Tables.open(file, Book.read(file.file(), file.name()).sheets(), List.of(header), any -> true);
+            Table table = Tables.open(file, upright(file), List.of(header), any -> true);
             int column = table.column(header);
             return table.rows().stream()
                     .map(row -> row.cell(column))
@@ -42,6 +42,10 @@ public final class Columns {
         } catch (SeriesException e) {
             return List.of();
         }
+    }
+
+    private static List<Sheet> upright(TableFile file) throws SeriesException {
+        return Upright.of(Book.read(file.file(), file.name()).sheets(), file.name());
     }
 
     public static List<String> sheets(Path file) {

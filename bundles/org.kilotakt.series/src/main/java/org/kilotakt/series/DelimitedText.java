@@ -89,6 +89,7 @@ final class DelimitedText {
                                 .anyMatch(cell -> FIGURES.matcher(cell).matches())
                         ? 1
                         : 0;
+                merit += Arrays.stream(cells).limit(3).anyMatch(cell -> Moments.hasDate(cell.strip())) ? 4 : 0;
                 merit -= Arrays.stream(cells).anyMatch(cell -> cell.contains(";") || cell.contains("\t")) ? 1 : 0;
             }
         }

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -22,6 +23,9 @@ record FileUnit(String text, Set<String> currencies, List<String> kinds, double 
     private static final String MONEY = "money";
     private static final Pattern BRACKETS = Pattern.compile("[\\[(]([^\\[\\]()]{1,60})[\\])]");
     private static final Pattern GAS = Pattern.compile("(?i)[ _-]?CO2[ _-]?(?:eq|e|äq)?\\.?");
+    /** What a plan's units leave out: the gas that is weighed, and the size of the plant that a yield is for. */
+    private static final Pattern UNSAID = Pattern.compile(GAS.pattern() + "|/kWp");
+
     private static final Pattern PER = Pattern.compile("(?i) ?/ ?| (?:per|pro|je) ");
     private static final Set<String> CODES =
             Words.setOf("EUR USD GBP CHF NOK SEK DKK PLN CZK HUF RON BGN TRY UAH RSD ISK "
@@ -80,7 +84,7 @@ record FileUnit(String text, Set<String> currencies, List<String> kinds, double 
         Set<String> currencies = Set.of();
         List<String> kinds = new ArrayList<>();
         double size = 1;
-        for (String part : PER.split(GAS.matcher(Words.plain(text)).replaceAll(""), -1)) {
+        for (String part : PER.split(UNSAID.matcher(Words.plain(text)).replaceAll(""), -1)) {
             FileUnit symbol = SYMBOLS.get(part.replace(".", "").strip().toLowerCase(Locale.ROOT));
             if (symbol == null) {
                 return Optional.empty();
@@ -92,9 +96,18 @@ record FileUnit(String text, Set<String> currencies, List<String> kinds, double 
         return Optional.of(new FileUnit(text.strip(), currencies, kinds, size));
     }
 
+    /** A plan's money may have any ISO code, which in a header could as well be a word. */
+    static Optional<FileUnit> planned(String text) {
+        Matcher code = Pattern.compile("[A-Z]{3}(?=/|$)").matcher(text);
+        return code.lookingAt()
+                ? parse("EUR" + text.substring(code.end()))
+                        .map(unit -> new FileUnit(text, Set.of(code.group()), unit.kinds, unit.size))
+                : parse(text);
+    }
+
     /** The units that a header names, any of which may be its column's: "Price (EUR/MWh, EUR/tCO2)", "load_kw". */
     static List<FileUnit> namedIn(String header) {
-        String text = Words.plain(header);
+        String text = Words.plain(header).replaceAll("(?<=\\p{Ll})\\((s|n|e|en)\\)", "");
         List<FileUnit> bracketed = BRACKETS.matcher(text)
                 .results()
                 .flatMap(match -> Arrays.stream(match.group(1).split(", ?| in |^in ")))
@@ -120,7 +133,9 @@ record FileUnit(String text, Set<String> currencies, List<String> kinds, double 
         }
         String end = words.get(last);
         boolean energy = end.matches("(?i)[kmg]wh?");
-        Optional<FileUnit> ratio = energy ? parse(words.get(last - 1) + "/" + end) : Optional.empty();
+        Optional<FileUnit> ratio = parse(words.get(last - 1) + "/" + end)
+                .filter(unit -> unit.kinds.equals(List.of(MONEY, "energy"))
+                        || unit.text.matches("(?i)k?g/[km]wh|[a-z]{3}/[km]w") && !unit.kinds.contains("time"));
         if (ratio.isPresent()) {
             return List.of(ratio.get());
         }
@@ -139,12 +154,13 @@ record FileUnit(String text, Set<String> currencies, List<String> kinds, double 
 
     /** Whether this unit of a file leaves room for a plan's. "Price (EUR)" does for EUR/MWh. */
     boolean allows(FileUnit planned) {
-        boolean sameMoney = currencies.isEmpty()
-                || planned.currencies.isEmpty()
-                || !Collections.disjoint(currencies, planned.currencies);
+        // A plan in pounds calls its hundredths "p", so "ct" is any other currency's.
+        boolean sameMoney = planned.currencies.isEmpty()
+                ? !currencies.contains("GBP")
+                : currencies.isEmpty() || !Collections.disjoint(currencies, planned.currencies);
         if (kinds.size() == 1 && planned.kinds.size() > 1 && isMoney() && planned.isMoney()) {
             String coin = PER.split(planned.text)[0];
-            return sameMoney && parse(coin).filter(unit -> unit.size == size).isPresent();
+            return sameMoney && planned(coin).filter(unit -> unit.size == size).isPresent();
         }
         return sameMoney && kinds.equals(planned.kinds) && Math.abs(size / planned.size - 1) < 1e-9;
     }

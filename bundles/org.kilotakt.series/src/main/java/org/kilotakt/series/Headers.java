@@ -42,7 +42,7 @@ final class Headers {
 
     /** The row with most of the wanted headers; among equals, a row of words before one of values, then the fullest. */
     static int rowIn(Sheet sheet, List<String> wanted) {
-        if (sheet.form() == Sheet.Form.ENTRIES) {
+        if (sheet.form().isKeyed()) {
             return 0;
         }
         int best = 0;

@@ -14,6 +14,8 @@ final class Limits {
     static final int SHEETS = 1_000;
     static final int DEPTH = 64;
 
+    static final String REMEDY = "export only the period and the columns that the plan needs";
+
     private final String name;
     private long rows;
     private long characters;
@@ -35,8 +37,13 @@ final class Limits {
     }
 
     void spend(long more) throws SeriesException {
+        foresee(more);
         characters += more;
-        if (characters > CHARACTERS) {
+    }
+
+    /** Refuses what {@link #spend} would, before it is built. */
+    void foresee(long more) throws SeriesException {
+        if (characters + more > CHARACTERS) {
             throw exceeded(CHARACTERS, "characters in its cells");
         }
     }
@@ -52,6 +59,6 @@ final class Limits {
         return new SeriesException(
                 SeriesException.Cause.FILE,
                 String.format(Locale.ROOT, "%s has more than %,d %s, which is the limit", name, limit, what),
-                "export only the period and the columns that the plan needs");
+                REMEDY);
     }
 }

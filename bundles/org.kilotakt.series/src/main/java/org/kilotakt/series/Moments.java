@@ -33,7 +33,7 @@ final class Moments {
     private static final Pattern TIME = Pattern.compile(
             "(?:T|,? {1,3}|_| - |)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?(?: ?([AaPp])\\.?[Mm]\\.?| Uhr)?");
     private static final Pattern OFFSET =
-            Pattern.compile(" ?(?:UTC|GMT)?(Z|[+-]\\d\\d(?::?\\d\\d)?)(?![\\d:./])(?:\\[[\\w/+-]+])?");
+            Pattern.compile(" ?(?:UTC|GMT)?(Z|[+-]\\d\\d(?::?\\d\\d)?)(?![\\d:.]|/(?!\\d{4}-))(?:\\[[\\w/+-]+])?");
     private static final Pattern TAG = Pattern.compile(" ?\\(?([A-Z]{3,4})\\)?");
     private static final Pattern UNTIL = Pattern.compile(" ?(?:-|/|to|bis) ?");
     private static final Pattern HOURS = Pattern.compile("([01]?\\d|2[0-3]) ?- ?([01]?\\d|2[0-4])");

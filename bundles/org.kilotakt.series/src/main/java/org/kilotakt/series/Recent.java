@@ -18,13 +18,26 @@ final class Recent<K, V> {
     private final Map<K, Kept<V>> kept = new LinkedHashMap<>(MOST, 0.75f, true);
 
     /** @param weight in bytes of the file behind it; all results together stay within those of one largest file */
-    V get(K key, long weight, Work<V> work) throws SeriesException {
+    V get(K key, String name, long weight, Work<V> work) throws SeriesException {
         V value = find(key);
         if (value == null) {
-            value = work.run();
+            value = attempt(work, name);
             keep(key, new Kept<>(new SoftReference<>(value), weight));
         }
         return value;
+    }
+
+    private V attempt(Work<V> work, String name) throws SeriesException {
+        try {
+            return work.run();
+        } catch (OutOfMemoryError e) {
+            // All that the work held is free again here.
+            throw new SeriesException(
+                    SeriesException.Cause.FILE,
+                    name + " does not fit into the " + Runtime.getRuntime().maxMemory() / Limits.MEGABYTE
+                            + " MB of memory that Java has",
+                    Limits.REMEDY);
+        }
     }
 
     private synchronized @Nullable V find(K key) {

@@ -48,6 +48,10 @@ final class RecordRows {
         return sorter.records;
     }
 
+    static boolean namesTotal(Row row) {
+        return row.cells().stream().anyMatch(cell -> Words.hasAny(cell, TOTAL));
+    }
+
     /** A lone cell that reads like a remark. A lone name may be an order that lacks its quantity. */
     private boolean isFooter(Row row) {
         List<String> cells = row.filled();

@@ -24,6 +24,21 @@ final class Row {
         return new Row(number, cells.size(), String.join(String.valueOf(BORDER), cells));
     }
 
+    /** Gathers the cells of a row one by one. */
+    static final class Builder {
+        private final StringBuilder packed = new StringBuilder();
+        private int width;
+
+        Builder add(String cell) {
+            packed.append(width++ == 0 ? "" : BORDER).append(cell);
+            return this;
+        }
+
+        Row build(int number) {
+            return new Row(number, width, packed.toString());
+        }
+    }
+
     /** A cell of text, on one line and without what cannot be seen at its ends. */
     static String text(@Nullable String raw) {
         if (raw == null) {

@@ -1,159 +1,93 @@
 package org.kilotakt.series;
 
-import java.time.Instant;
+import java.time.Duration;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 
 /** Gives a table's column as one value per slot. It refuses whatever it would have to guess. */
 public final class SeriesReader {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,2})?");
-    private static final DateTimeFormatter READABLE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm xxx", Locale.ROOT);
+    private record Key(Book.Print print, SeriesQuery query, ZoneId zone, Duration step) {}
+
+    private static final Recent<Key, Readings> RECENT = new Recent<>();
 
     private final SeriesQuery query;
     private final Timeline timeline;
-    private final PlainTable table;
-    private final int column;
-    private final NavigableMap<Long, PlainTable.Row> rowsBySecond = new TreeMap<>();
+    private final Readings readings;
+    private final List<Reading> filled;
+    private final Gaps gaps;
+    /** The first filled row that ends after the time reached. */
+    private int next;
 
-    private SeriesReader(SeriesQuery query, Timeline timeline) throws SeriesException {
+    private SeriesReader(SeriesQuery query, Timeline timeline, Readings readings) {
         this.query = query;
         this.timeline = timeline;
-        table = PlainTable.read(query.table().file(), query.table().name());
-        column = table.column(query.column());
+        this.readings = readings;
+        filled = readings.all().stream().filter(each -> each.filled).toList();
+        gaps = new Gaps(readings, timeline);
     }
 
     public static Profile read(SeriesQuery query, Timeline timeline) throws SeriesException {
-        SeriesReader reader = new SeriesReader(query, timeline);
-        reader.placeRows();
-        long resolution = reader.resolution();
+        Book book = Book.read(query.table().file(), query.table().name());
+        Readings readings = RECENT.get(
+                new Key(book.print(), query, timeline.zone(), timeline.step()),
+                query.table().name(),
+                book.weight(),
+                () -> new Readings(query, book.sheets(), timeline));
+        SeriesReader reader = new SeriesReader(query, timeline, readings);
         double[] values = new double[timeline.slots()];
+        long start = timeline.start().toEpochSecond();
+        long step = timeline.step().toSeconds();
         for (int slot = 0; slot < values.length; slot++) {
-            values[slot] = reader.valueIn(slot, resolution);
+            values[slot] = reader.valueIn(start + slot * step, start + (slot + 1) * step);
         }
         return Profile.of(values);
     }
 
-    private void placeRows() throws SeriesException {
-        ZoneId zone = query.zone();
-        Stamps stamps = new Stamps(
-                table,
-                zone != null ? zone : Stamps.zoneNamedIn(table.headers().get(0)).orElse(timeline.zone()));
-        for (PlainTable.Row row : wantedRows()) {
-            PlainTable.Row earlier = rowsBySecond.put(stamps.read(row).getEpochSecond(), row);
-            if (earlier != null && !earlier.cell(column).equals(row.cell(column))) {
-                throw table.fault(
-                        row,
-                        "a second value for " + row.cell(0) + "; the first is in row " + earlier.line(),
-                        "choose rows with: where \"HEADER\" = \"VALUE\"");
-            }
-        }
-    }
+    /** A value, and the interval that it is for. */
+    private record Piece(double value, long length, long end) {}
 
-    private List<PlainTable.Row> wantedRows() throws SeriesException {
-        List<PlainTable.Row> rows = table.rows();
-        for (SeriesQuery.Filter filter : query.filters()) {
-            rows = passing(rows, filter);
-        }
-        return rows;
-    }
-
-    private List<PlainTable.Row> passing(List<PlainTable.Row> all, SeriesQuery.Filter filter) throws SeriesException {
-        int key = table.column(filter.column());
-        List<PlainTable.Row> rows =
-                all.stream().filter(row -> row.cell(key).equals(filter.value())).toList();
-        if (rows.isEmpty()) {
-            String known = table.rows().stream()
-                    .map(row -> '"' + PlainTable.shorten(row.cell(key)) + '"')
-                    .distinct()
-                    .limit(12)
-                    .collect(Collectors.joining(", "));
-            throw new SeriesException(
-                    SeriesException.Cause.COLUMN,
-                    table.name() + " has no row where \"" + filter.column() + "\" is \"" + filter.value() + "\"",
-                    "that column has " + known);
-        }
-        return rows;
-    }
-
-    /** How long a row's value holds: the least distance between two rows, so that a missing row shows as a gap. */
-    private long resolution() {
-        long[] seconds =
-                rowsBySecond.keySet().stream().mapToLong(Long::longValue).toArray();
-        return IntStream.range(1, seconds.length)
-                .mapToLong(i -> seconds[i] - seconds[i - 1])
-                .min()
-                .orElse(timeline.step().toSeconds());
-    }
-
-    private double valueIn(int slot, long resolution) throws SeriesException {
-        long start = timeline.startOf(slot).toEpochSecond();
-        long end = start + timeline.step().toSeconds();
+    private double valueIn(long start, long end) throws SeriesException {
         double value = 0;
         for (long second = start; second < end; ) {
-            Map.Entry<Long, PlainTable.Row> row = rowsBySecond.floorEntry(second);
-            if (row == null || row.getKey() + resolution <= second) {
-                throw gapAt(second, resolution);
-            }
-            long until = Math.min(end, row.getKey() + resolution);
-            value += numberIn(row.getValue())
-                    * ((double) (until - second) / (query.summed() ? resolution : end - start));
+            Piece piece = pieceAt(second);
+            long until = Math.min(end, piece.end());
+            value += piece.value() * ((double) (until - second) / (query.summed() ? piece.length() : end - start));
             second = until;
         }
         return value;
     }
 
-    private double numberIn(PlainTable.Row row) throws SeriesException {
-        // With more or fewer cells than headers, the value may have slipped into another column.
-        if (!fitsHeaders(row)) {
-            throw table.fault(
-                    row,
-                    "it has " + row.cells().size() + " cells under "
-                            + table.headers().size() + " headers",
-                    "numbers need a decimal point and no thousands mark");
+    private Piece pieceAt(long second) throws SeriesException {
+        while (next < filled.size() && filled.get(next).end <= second) {
+            next++;
         }
-        String text = row.cell(column).strip();
-        if (text.isEmpty()) {
-            throw new SeriesException(
-                    SeriesException.Cause.GAP,
-                    table.name() + ", row " + row.line() + ": no value for " + row.cell(0),
-                    null);
+        Reading after = next < filled.size() ? filled.get(next) : null;
+        if (after != null && after.start <= second) {
+            return new Piece(readings.valueOf(after), after.length(), after.end);
         }
-        if (!NUMBER.matcher(text).matches()) {
-            throw table.fault(
-                    row,
-                    "\"" + PlainTable.shorten(text) + "\" is not a number",
-                    text.contains(",") ? "numbers need a decimal point and no thousands mark" : null);
+        Reading before = next > 0 ? filled.get(next - 1) : null;
+        Filling filling = gaps.allow(query.filling(), second, before, after);
+        long end = after == null ? Long.MAX_VALUE : after.start;
+        if (filling.kind() == Filling.Kind.VALUE || before == null) {
+            return new Piece(filling.value(), filled.get(Math.max(0, next - 1)).length(), end);
         }
-        return Double.parseDouble(text);
+        if (filling.kind() == Filling.Kind.PREVIOUS || after == null) {
+            return new Piece(readings.valueOf(before), before.length(), end);
+        }
+        return between(before, after, second);
     }
 
-    private boolean fitsHeaders(PlainTable.Row row) {
-        int headers = table.headers().size();
-        return row.cells().size() >= headers
-                && row.cells().stream().skip(headers).allMatch(String::isBlank);
-    }
-
-    private SeriesException gapAt(long second, long resolution) {
-        return new SeriesException(
-                SeriesException.Cause.GAP,
-                table.name() + " has no value for " + readable(second),
-                "its rows run from " + readable(rowsBySecond.firstKey()) + " to "
-                        + readable(rowsBySecond.lastKey() + resolution) + " in steps of "
-                        + Numbers.plain(resolution / 60.0) + " min");
-    }
-
-    private String readable(long second) {
-        return READABLE.format(Instant.ofEpochSecond(second).atZone(timeline.zone()));
+    /** The missing row that would hold the given time, on the line through the middles of its neighbours. */
+    private Piece between(Reading before, Reading after, long second) throws SeriesException {
+        long length = before.length();
+        long start = second - (second - before.end) % length;
+        long end = Math.min(start + length, after.start);
+        double from = readings.valueOf(before);
+        double to = readings.valueOf(after) * (query.summed() ? (double) length / after.length() : 1);
+        double share = (double) (start + end - before.start - before.end)
+                / (after.start + after.end - before.start - before.end);
+        return new Piece(from + (to - from) * share, length, end);
     }
 }

@@ -16,7 +16,22 @@ record Sheet(String title, Form form, List<Row> rows, List<String> notes, boolea
         /** Its day numbers count from 1904. */
         MAC_WORKBOOK,
         /** JSON or XML: the first row holds the keys, and the others are numbered as entries. */
-        ENTRIES;
+        ENTRIES,
+        /** Its rows are the file's columns. */
+        TURNED;
+
+        /** Whether the first row is sure to hold the headers, and the second to hold values. */
+        boolean isKeyed() {
+            return this == ENTRIES || this == TURNED;
+        }
+
+        String rowWord() {
+            return this == ENTRIES ? "entry" : this == TURNED ? "column" : "row";
+        }
+
+        String columnWord() {
+            return this == ENTRIES ? "key" : this == TURNED ? "row" : "column";
+        }
 
         boolean isText() {
             return this == COMMAS || this == DELIMITED;

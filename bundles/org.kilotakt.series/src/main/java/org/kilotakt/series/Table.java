@@ -26,8 +26,7 @@ final class Table {
         headerRow = Headers.rowIn(sheet, wanted);
         List<Row> all = sheet.rows();
         headers = all.get(headerRow).cells();
-        boolean hasUnits =
-                headerRow + 1 < all.size() && sheet.form() != Sheet.Form.ENTRIES && isUnits(all.get(headerRow + 1));
+        boolean hasUnits = headerRow + 1 < all.size() && !sheet.form().isKeyed() && isUnits(all.get(headerRow + 1));
         units = hasUnits ? all.get(headerRow + 1).cells() : List.of();
         rows = all.subList(headerRow + (hasUnits ? 2 : 1), all.size());
         int named = headers.size();
@@ -220,12 +219,12 @@ final class Table {
     }
 
     String nameOf(Row row) {
-        return (sheet.form() == Sheet.Form.ENTRIES ? "entry " : "row ") + row.number();
+        return sheet.form().rowWord() + " " + row.number();
     }
 
     String place(Row row, int column) {
         String header = headers.get(column);
-        return name() + ", " + nameOf(row) + ", column "
+        return name() + ", " + nameOf(row) + ", " + sheet.form().columnWord() + " "
                 + (header.isEmpty() ? String.valueOf(column + 1) : Words.quote(header));
     }
 

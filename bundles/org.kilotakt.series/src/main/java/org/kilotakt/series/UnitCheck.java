@@ -26,14 +26,21 @@ final class UnitCheck {
         this.table = table;
         this.column = planned == null ? -1 : column;
         this.planned = Objects.toString(planned, "");
-        unit = FileUnit.parse(this.planned).orElse(null);
+        unit = FileUnit.planned(this.planned).orElse(null);
         if (unit != null) {
             checkHeader(unit);
+        } else if ("".equals(planned) && !table.unitsOf(column).isEmpty()) {
+            throw headerFault(table.unitsOf(column).get(0));
         }
     }
 
     private void checkHeader(FileUnit wanted) throws SeriesException {
-        List<FileUnit> named = table.unitsOf(column);
+        // In "Price (min)" or "Load (hour)", the word is no unit.
+        List<FileUnit> named = table.unitsOf(column).stream()
+                .filter(each -> wanted.kinds().contains("time")
+                        || !each.kinds().equals(List.of("time"))
+                        || each.text().length() < 3)
+                .toList();
         boolean ownCurrency = named.stream().anyMatch(each -> !each.currencies().isEmpty());
         for (int i = 0; i < table.headers().size(); i++) {
             String key = Words.key(table.headers().get(i));
@@ -50,12 +57,15 @@ final class UnitCheck {
                     .toList();
         }
         if (!named.isEmpty() && named.stream().noneMatch(each -> each.allows(wanted))) {
-            throw new SeriesException(
-                    SeriesException.Cause.COLUMN,
-                    table.name() + ", column " + Words.quote(table.headers().get(column)) + ": "
-                            + contradiction(named.get(0)),
-                    "units are not converted on reading: give the file's unit");
+            throw headerFault(named.get(0));
         }
+    }
+
+    private SeriesException headerFault(FileUnit named) {
+        return new SeriesException(
+                SeriesException.Cause.CONTENT,
+                table.name() + ", column " + Words.quote(table.headers().get(column)) + ": " + contradiction(named),
+                "units are not converted on reading: give the file's unit");
     }
 
     void check(Row row, Figure figure) throws SeriesException {

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +65,7 @@ class SeriesReaderTest {
                 ",5|CONTENT|,5,5",
                 ",5|CONTENT|,NaN",
                 "01:00,5|CONTENT|00:30,5",
-                "2025-03-17 01:00|CONTENT|03/17/2025 01:00",
+                "2025-03-17 01:00|CONTENT|03/04/2025 01:00",
                 "time,v|COLUMN|time,w"
             })
     void whatWouldBeAGuessIsRefused(String sound, SeriesException.Cause cause, String broken) {
@@ -77,7 +78,14 @@ class SeriesReaderTest {
     private double[] read(String text, Timeline timeline, boolean summed) throws IOException, SeriesException {
         return SeriesReader.read(
                         new SeriesQuery(
-                                Files.writeString(folder.resolve("v.csv"), text), "v.csv", "v", null, null, summed),
+                                TableFile.of(Files.writeString(folder.resolve("v.csv"), text), "v.csv"),
+                                "v",
+                                List.of(),
+                                "kW",
+                                null,
+                                summed,
+                                false,
+                                null),
                         timeline)
                 .stream()
                 .toArray();

@@ -1,0 +1,270 @@
+package org.kilotakt.series;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the columns that say when a row holds. A column that is absent is {@link #NONE}. */
+final class TimeColumns {
+    static final int NONE = -1;
+
+    private enum Kind {
+        STAMP,
+        DATE,
+        CLOCK,
+        OTHER
+    }
+
+    private static final Set<String> START =
+            Words.setOf("start starts from begin beginning von ab beginn anfang début desde van");
+    private static final Set<String> END = Words.setOf("end ends ending to until till bis ende fin hasta tot");
+    private static final Set<String> BOOKKEEPING =
+            Words.setOf("updated created modified published issued fetched retrieved erstellt");
+    private static final Set<String> TIME =
+            Words.setOf("time timestamp datetime date datum zeit zeitstempel zeitpunkt unix epoch ts fecha day tag");
+    private static final Set<String> PERIOD =
+            Words.setOf("hour hours hr he stunde hora ora heure uur period periodo período periode");
+    private static final Set<String> ZONE = Words.setOf("timezone zeitzone tz zone");
+    private static final List<Set<String>> PARTS = Stream.of("year jahr año", "month monat mes", "day tag día dia")
+            .map(Words::setOf)
+            .toList();
+
+    private final Table table;
+    private final List<Row> sample;
+    private final List<List<String>> cells;
+    private final List<Kind> kinds;
+    private final int values;
+    private final int[] parts;
+    private final int start;
+    private final int clock;
+    private final int period;
+    private final int minute;
+    private final int end;
+    private final int zone;
+
+    /** @param planned the plan's zone, which picks between a column in UTC and one in local time */
+    TimeColumns(Table table, List<Row> rows, int values, @Nullable ZoneId planned) {
+        this.table = table;
+        this.values = values;
+        sample = Table.sampleOf(rows, 60).stream()
+                .filter(row ->
+                        row.filled().size() > 1 || Moments.span(row.filled().get(0)) != null)
+                .toList();
+        cells = sample.stream().map(Row::cells).toList();
+        kinds = all().mapToObj(this::kindOf).toList();
+        int clocks = first(i -> kinds.get(i) == Kind.CLOCK && !isEnd(i), i -> kinds.get(i) == Kind.CLOCK);
+        int periods = first(
+                i -> i != values && Words.hasAny(header(i), PERIOD) && most(i, cell -> Periods.numberOf(cell) >= 0));
+        boolean subdivided = clocks != NONE || periods != NONE;
+        start = all().filter(i -> kinds.get(i) == Kind.STAMP || kinds.get(i) == Kind.DATE)
+                .boxed()
+                .max(Comparator.comparingInt(i -> merit(i, subdivided, planned)))
+                .orElse(NONE);
+        parts = PARTS.stream()
+                .mapToInt(words -> first(i -> words.contains(Words.key(header(i)))))
+                .toArray();
+        boolean days = start == NONE || holdsDays(start);
+        clock = days ? clocks : NONE;
+        period = days && clock == NONE && (start == NONE || repeats(start)) ? periods : NONE;
+        minute = period == NONE ? NONE : first(i -> Words.key(header(i)).matches("minutes?"));
+        end = endsOnly() ? NONE : first(i -> i > start && mayEnd(i), this::mayEnd);
+        zone = first(i -> Words.hasAny(header(i), ZONE) && !isEnd(i) && most(i, cell -> Zones.tagged(cell) != null));
+    }
+
+    boolean found() {
+        return start != NONE || Arrays.stream(parts).noneMatch(part -> part == NONE);
+    }
+
+    /** The column of the date. */
+    int main() {
+        return start != NONE ? start : parts[0];
+    }
+
+    /** The column that numbers the periods of a day. */
+    int period() {
+        return minute == NONE ? period : NONE;
+    }
+
+    boolean includes(int column) {
+        return IntStream.concat(
+                        IntStream.of(start, clock, period, minute, end),
+                        start == NONE ? Arrays.stream(parts) : IntStream.empty())
+                .anyMatch(each -> each == column);
+    }
+
+    /** Whether the only time of a row is called its end. */
+    boolean endsOnly() {
+        int column = clock != NONE ? clock : start;
+        return column != NONE && isEnd(column) && period == NONE;
+    }
+
+    /** The clock that the file names for these columns. */
+    @Nullable
+    ZoneId named() {
+        return IntStream.of(clock, period, start)
+                .filter(column -> column != NONE)
+                .mapToObj(this::zoneOf)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The row's time as the file writes it. */
+    String written(Row row) {
+        return IntStream.concat(
+                        start == NONE ? Arrays.stream(parts) : IntStream.of(start), IntStream.of(clock, period, minute))
+                .mapToObj(row::cell)
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Null if the row has no time. With a column of periods, only the date. */
+    Moments.@Nullable Span read(Row row) {
+        Moments.Span span = start == NONE ? composed(row) : spanOf(row.cell(start));
+        if (span == null || !span.from().hasDate() || period != NONE && Periods.numberOf(row.cell(period)) < 0) {
+            return null;
+        }
+        Moment from = span.from();
+        Moment to = span.to();
+        if (clock != NONE || minute != NONE) {
+            Moments.Span time = Moments.span(
+                    clock != NONE ? row.cell(clock) : row.cell(period) + ":" + twoDigits(row.cell(minute)));
+            if (time == null || !time.from().hasTime()) {
+                return null;
+            }
+            from = from.at(time.from());
+            to = time.to();
+        }
+        Moments.Span ending = to == null && end != NONE ? spanOf(row.cell(end)) : null;
+        ZoneId tag = zone == NONE || from.zone() != null ? null : Zones.tagged(row.cell(zone));
+        return new Moments.Span(tag == null ? from : from.in(tag), ending == null ? to : ending.from());
+    }
+
+    private static String twoDigits(String cell) {
+        return cell.length() == 1 ? "0" + cell : cell;
+    }
+
+    private Moments.@Nullable Span composed(Row row) {
+        return Moments.span(row.cell(parts[0]) + "-" + row.cell(parts[1]) + "-" + row.cell(parts[2]));
+    }
+
+    private Moments.@Nullable Span spanOf(String cell) {
+        Moments.Span span = Moments.span(cell);
+        Moment counted = span == null ? Moments.counted(cell, table.sheet().form()) : null;
+        return counted == null ? span : new Moments.Span(counted, null);
+    }
+
+    private Kind kindOf(int column) {
+        if (column == values) {
+            return Kind.OTHER;
+        }
+        String header = header(column);
+        boolean counts = column == 0 && header.isEmpty()
+                || Stream.of(TIME, START, END).anyMatch(words -> Words.hasAny(header, words));
+        List<Moment> moments = cellsOf(column)
+                .map(cell -> counts ? spanOf(cell) : Moments.span(cell))
+                .filter(Objects::nonNull)
+                .map(Moments.Span::from)
+                .toList();
+        if (moments.isEmpty() || 2L * moments.size() < cellsOf(column).count() && column > 0) {
+            return Kind.OTHER;
+        }
+        if (2 * moments.stream().filter(Moment::hasDate).count() < moments.size()) {
+            return Kind.CLOCK;
+        }
+        return moments.stream().anyMatch(Moment::hasTime) ? Kind.STAMP : Kind.DATE;
+    }
+
+    private int merit(int column, boolean subdivided, @Nullable ZoneId planned) {
+        ZoneId named = zoneOf(column);
+        boolean days = holdsDays(column);
+        boolean exact = cellsOf(column)
+                .map(this::spanOf)
+                .anyMatch(span -> span != null && span.from().zone() != null);
+        boolean fits = planned == null
+                ? ZoneOffset.UTC.equals(named)
+                : named != null && named.normalized().equals(planned.normalized());
+        return (Words.hasAny(header(column), BOOKKEEPING) ? -100 : 0)
+                + (isEnd(column) ? -50 : 0)
+                + (cellsOf(column).distinct().count() == 1 && !(days && subdivided) ? -20 : 0)
+                + (days && !subdivided ? -10 : 0)
+                + (2 * cellsOf(column).count() < sample.size() ? -30 : 0)
+                + (fits ? 8 : 0)
+                + (column == 0 && table.sheet().form() != Sheet.Form.ENTRIES ? 4 : 0)
+                + (exact ? 2 : 0)
+                + (Words.hasAny(header(column), START) ? 1 : 0);
+    }
+
+    /** Spreadsheets often store a day as its midnight. */
+    private boolean holdsDays(int column) {
+        return kinds.get(column) == Kind.DATE
+                || repeats(column)
+                        && cellsOf(column)
+                                .map(this::spanOf)
+                                .allMatch(span -> span == null || span.from().seconds() <= 0);
+    }
+
+    private boolean repeats(int column) {
+        return cellsOf(column).distinct().count() < cellsOf(column).count();
+    }
+
+    private boolean mayEnd(int column) {
+        boolean timed = kinds.get(column) == Kind.STAMP || kinds.get(column) == Kind.CLOCK;
+        return timed
+                && column != start
+                && column != clock
+                && period == NONE
+                && isEnd(column)
+                && (zoneOf(column) == null || Objects.equals(zoneOf(column), named()))
+                && !Words.hasAny(header(column), BOOKKEEPING);
+    }
+
+    private boolean isEnd(int column) {
+        return Words.hasAny(header(column), END) && !Words.hasAny(header(column), START);
+    }
+
+    private @Nullable ZoneId zoneOf(int column) {
+        return table.labelsOf(column).stream()
+                .map(Zones::namedIn)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private boolean most(int column, Predicate<String> test) {
+        return 2 * cellsOf(column).filter(test).count() > cellsOf(column).count();
+    }
+
+    private Stream<String> cellsOf(int column) {
+        return cells.stream()
+                .map(row -> column < row.size() ? row.get(column) : "")
+                .filter(cell -> !cell.isEmpty());
+    }
+
+    private int first(IntPredicate test, IntPredicate otherwise) {
+        int found = first(test);
+        return found != NONE ? found : first(otherwise);
+    }
+
+    private int first(IntPredicate test) {
+        return all().filter(test).findFirst().orElse(NONE);
+    }
+
+    private IntStream all() {
+        return IntStream.range(0, table.headers().size());
+    }
+
+    private String header(int column) {
+        return table.headers().get(column);
+    }
+}
