@@ -20,12 +20,12 @@ import org.kilotakt.language.ide.Desk;
 import org.kilotakt.language.ide.Reading;
 import org.kilotakt.model.Diagnostic;
 
-/** Marks the faults of the plans in the listed folder that have no editor, as they are saved. For the UI thread only. */
+/** Marks the faults of the plans in and below the listed folder that have no editor, as they are saved. For the UI thread only. */
 public final class FolderCheck extends Job {
     /** So that a plan that is just being opened is checked first, and only once. */
     private static final int PAUSE_MILLIS = 400;
 
-    private static @Nullable FolderCheck current;
+    private static volatile @Nullable FolderCheck current;
 
     private final Path folder;
     private final Display display = PlatformUI.getWorkbench().getDisplay();
@@ -56,7 +56,15 @@ public final class FolderCheck extends Job {
         again();
     }
 
-    static Optional<Path> folder() {
+    /** As seen from the listed folder, so that plans of one name can be told apart. */
+    static String nameOf(Path file) {
+        return folder().filter(file::startsWith)
+                .map(listed -> listed.relativize(file).toString())
+                .orElse(String.valueOf(file.getFileName()));
+    }
+
+    /** The listed one. */
+    public static Optional<Path> folder() {
         return Optional.ofNullable(current).map(check -> check.folder);
     }
 
@@ -69,7 +77,7 @@ public final class FolderCheck extends Job {
     @Override
     protected IStatus run(IProgressMonitor monitor) {
         Map<Path, List<Diagnostic>> faults = new HashMap<>();
-        for (Path plan : Desk.plansIn(folder)) {
+        for (Path plan : Desk.plansUnder(folder)) {
             if (monitor.isCanceled() || display.isDisposed()) {
                 return Status.CANCEL_STATUS;
             }

@@ -1,10 +1,12 @@
 package org.kilotakt.ui.editor;
 
 import java.util.Comparator;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.views.markers.MarkerField;
 import org.eclipse.ui.views.markers.MarkerItem;
+import org.kilotakt.ui.editor.files.Links;
 
 /** File and line in one column of the Problems view, which leaves the rest of its width to the message. */
 public final class PlaceColumn extends MarkerField {
@@ -28,7 +30,11 @@ public final class PlaceColumn extends MarkerField {
     }
 
     private static String file(MarkerItem item) {
-        return item.getMarker() == null ? "" : item.getMarker().getResource().getName();
+        return item.getMarker() != null
+                        && item.getMarker().getResource() instanceof IFile link
+                        && link.getLocation() != null
+                ? FolderCheck.nameOf(Links.target(link))
+                : "";
     }
 
     private static int line(MarkerItem item) {

@@ -42,8 +42,9 @@ public final class ReferencesView extends ViewPart {
         column(
                 rows,
                 PLACE_WIDTH,
-                usage -> Path.of(usage.location().file()).getFileName() + ", line "
-                        + usage.location().line());
+                usage -> FolderCheck.nameOf(Path.of(usage.location().file())
+                                .toAbsolutePath()
+                                .normalize()) + ", line " + usage.location().line());
         column(rows, TEXT_WIDTH, usage -> usage.line().strip());
         rows.addOpenListener(event -> {
             if (rows.getStructuredSelection().getFirstElement() instanceof Usage usage) {

@@ -133,6 +133,18 @@ class EditorTest {
     }
 
     @Test
+    void aClosedPlanInASubfolderIsMarkedWithItsPath(@TempDir Path folder, @TempDir Path other) throws IOException {
+        Path march = Files.createDirectories(folder.resolve("2025/march"));
+        Files.writeString(march.resolve("week.plan"), "let b = order");
+
+        Opener.open(Planner.page(), folder);
+
+        assertTrue(Planner.row("2025/march/week.plan, line 1").getText(1).contains("'order'"));
+        Opener.open(Planner.page(), other);
+        assertEquals(List.of(), Typist.markers());
+    }
+
+    @Test
     void aPlanSeesTheUnsavedTextOfItsImport(@TempDir Path folder) throws IOException {
         PlanEditor site = Planner.open(Files.writeString(folder.resolve("site.plan"), "let lot = 1"));
         Planner.open(Files.writeString(folder.resolve("week.plan"), "import \"site.plan\" let b = order"));

@@ -1,8 +1,12 @@
 package org.kilotakt.language.ide;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -21,14 +25,49 @@ import org.kilotakt.series.TextFiles;
 public record Desk(Map<Path, String> unsaved, List<Path> folders) {
     public static final Desk EMPTY = new Desk(Map.of(), List.of());
 
+    /** So that a search that starts in a home folder ends soon. */
+    private static final int MOST_FOLDERS = 2000;
+
     /** The plans that lie directly in a folder. */
     public static List<Path> plansIn(Path folder) {
+        return entriesOf(folder).filter(Desk::isPlan).toList();
+    }
+
+    /** The plans in a folder and below it, nearest first. Hidden folders and links to folders are left out. */
+    public static List<Path> plansUnder(Path folder) {
+        List<Path> folders = new ArrayList<>(List.of(folder));
+        List<Path> plans = new ArrayList<>();
+        for (int next = 0; next < Math.min(folders.size(), MOST_FOLDERS); next++) {
+            entriesOf(folders.get(next)).forEach(entry -> {
+                if (isPlan(entry)) {
+                    plans.add(entry);
+                } else if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                    folders.add(entry);
+                }
+            });
+        }
+        return plans;
+    }
+
+    private static Stream<Path> entriesOf(Path folder) {
         return Stream.ofNullable(folder.toFile().listFiles())
                 .flatMap(Arrays::stream)
-                .filter(entry -> entry.getName().endsWith(".plan") && entry.isFile() && !entry.isHidden())
-                .map(entry -> identity(entry.toPath()))
-                .sorted()
-                .toList();
+                .filter(entry -> !entry.isHidden())
+                .flatMap(Desk::pathOf)
+                .sorted();
+    }
+
+    /** Empty for a name that the locale cannot spell. */
+    private static Stream<Path> pathOf(File entry) {
+        try {
+            return Stream.of(identity(entry.toPath()));
+        } catch (InvalidPathException e) {
+            return Stream.empty();
+        }
+    }
+
+    private static boolean isPlan(Path entry) {
+        return entry.toString().endsWith(".plan") && Files.isRegularFile(entry);
     }
 
     /** Empty if the file cannot be read. */
@@ -47,10 +86,12 @@ public record Desk(Map<Path, String> unsaved, List<Path> folders) {
         return new Desk(texts, folders);
     }
 
-    /** The file itself, and the plans that import any and lie beside it or in one of the folders. */
+    /** The file itself, and the plans that import any and lie in or below its folder or one of the others. */
     List<Path> possibleUsersOf(Path file) {
         Stream<Path> near = Stream.concat(Stream.of(identity(file).resolveSibling("")), folders.stream())
-                .flatMap(folder -> plansIn(folder).stream())
+                .distinct()
+                .flatMap(folder -> plansUnder(folder).stream())
+                .distinct()
                 .filter(plan -> textOf(plan).orElse("").contains("import"));
         return Stream.concat(Stream.of(identity(file)), near).distinct().toList();
     }
