@@ -51,8 +51,8 @@
       <command commandId="org.kilotakt.ui.editor.rename" label="Rename…"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.kilotakt.ui.menu.view?before=layout">
-      <command commandId="org.eclipse.ui.views.showView" label="States"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.kilotakt.ui.editor.states"/></command>
-      <command commandId="org.eclipse.ui.views.showView" label="Series"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.kilotakt.ui.editor.series"/></command>
+      <command commandId="org.eclipse.ui.views.showView" label="States" mnemonic="S"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.kilotakt.ui.editor.states"/></command>
+      <command commandId="org.eclipse.ui.views.showView" label="Series" mnemonic="e"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.kilotakt.ui.editor.series"/></command>
     </menuContribution>
   </extension>
 

@@ -1,25 +1,26 @@
 package org.kilotakt.ui.editor;
 
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.GC;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
+import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.ide.Reading;
+import org.kilotakt.report.chart.Picture;
+import org.kilotakt.report.chart.Theme;
+import org.kilotakt.ui.editor.charts.ChartCanvas;
 
 /** A drawing of what the cursor of the plan editor is on. It is worked out in the background, and only while in sight. */
 abstract class CursorView<T> extends ViewPart {
@@ -27,7 +28,7 @@ abstract class CursorView<T> extends ViewPart {
 
     private final String invitation;
     private final Runnable look = this::look;
-    private @Nullable Canvas canvas;
+    private @Nullable ChartCanvas canvas;
     private @Nullable T shown;
     private @Nullable Job latest;
 
@@ -48,28 +49,32 @@ abstract class CursorView<T> extends ViewPart {
 
     abstract String caption(T subject);
 
-    abstract void paint(T subject, GC gc, Rectangle area);
+    /** What it returns is called on another thread. */
+    abstract Supplier<JFreeChart> chart(T subject, Theme theme);
 
-    /** @param event a move or a click of the mouse */
-    abstract void point(T subject, Event event);
+    /** For a view that answers the mouse with more than tooltips. */
+    void listen(ChartCanvas chart) {}
+
+    Optional<T> shown() {
+        return Optional.ofNullable(shown);
+    }
+
+    void redraw() {
+        if (canvas == null) {
+            return;
+        }
+        if (shown == null) {
+            canvas.clear();
+        } else {
+            Supplier<JFreeChart> chart = chart(shown, canvas.theme());
+            canvas.show((width, height, scale) -> new Picture(chart.get(), width, height, scale));
+        }
+    }
 
     @Override
     public void createPartControl(Composite parent) {
-        Canvas surface = new Canvas(parent, SWT.DOUBLE_BUFFERED);
-        surface.setBackground(parent.getDisplay().getSystemColor(SWT.COLOR_LIST_BACKGROUND));
-        surface.addPaintListener(event -> {
-            if (shown != null) {
-                event.gc.setAntialias(SWT.ON);
-                paint(shown, event.gc, surface.getClientArea());
-            }
-        });
-        for (int gesture : new int[] {SWT.MouseMove, SWT.MouseExit, SWT.MouseUp}) {
-            surface.addListener(gesture, event -> {
-                if (shown != null) {
-                    point(shown, event);
-                }
-            });
-        }
+        ChartCanvas surface = new ChartCanvas(parent, SWT.NONE);
+        listen(surface);
         IPartListener2 parts = new IPartListener2() {
             @Override
             public void partVisible(IWorkbenchPartReference part) {
@@ -83,7 +88,7 @@ abstract class CursorView<T> extends ViewPart {
         };
         IWorkbenchPage page = getSite().getPage();
         page.addPartListener(parts);
-        surface.addDisposeListener(event -> page.removePartListener(parts));
+        surface.control().addDisposeListener(event -> page.removePartListener(parts));
         canvas = surface;
         setContentDescription(invitation);
         follow();
@@ -92,23 +97,25 @@ abstract class CursorView<T> extends ViewPart {
     @Override
     public void setFocus() {
         if (canvas != null) {
-            canvas.setFocus();
+            canvas.control().setFocus();
         }
     }
 
     @Override
     public <A> @Nullable A getAdapter(Class<A> type) {
-        return type == Control.class ? type.cast(canvas) : super.getAdapter(type);
+        return type == Control.class && canvas != null ? type.cast(canvas.control()) : super.getAdapter(type);
     }
 
     private void follow() {
-        if (canvas != null && !canvas.isDisposed()) {
-            canvas.getDisplay().timerExec(PAUSE_MILLIS, look);
+        if (canvas != null && !canvas.control().isDisposed()) {
+            canvas.control().getDisplay().timerExec(PAUSE_MILLIS, look);
         }
     }
 
     private void look() {
-        if (canvas == null || canvas.isDisposed() || !getSite().getPage().isPartVisible(this)) {
+        if (canvas == null
+                || canvas.control().isDisposed()
+                || !getSite().getPage().isPartVisible(this)) {
             return;
         }
         if (!(getSite().getPage().getActiveEditor() instanceof PlanEditor editor)) {
@@ -118,7 +125,7 @@ abstract class CursorView<T> extends ViewPart {
         }
         Draft draft = editor.draft();
         int offset = editor.selection().offset();
-        Display display = canvas.getDisplay();
+        Display display = canvas.control().getDisplay();
         latest = new Job("Following the cursor") {
             @Override
             protected IStatus run(IProgressMonitor monitor) {
@@ -138,11 +145,10 @@ abstract class CursorView<T> extends ViewPart {
     }
 
     private void show(Optional<T> subject) {
-        if (canvas != null && !canvas.isDisposed()) {
+        if (canvas != null && !canvas.control().isDisposed()) {
             shown = subject.orElse(null);
             setContentDescription(subject.map(this::caption).orElse(invitation));
-            canvas.setToolTipText(null);
-            canvas.redraw();
+            redraw();
         }
     }
 }

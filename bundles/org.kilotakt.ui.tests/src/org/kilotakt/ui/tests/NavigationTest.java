@@ -145,9 +145,9 @@ class NavigationTest {
         editor.selectAndReveal(plan.indexOf("machine b"), 0);
         Canvas drawing = awaitCaption(StatesView.ID, "machine b: 1 state, 0 transitions");
         Event click = new Event();
+        click.button = 1;
         click.x = drawing.getSize().x / 2;
-        click.y = drawing.getSize().y / 2;
-
+        click.y = Viewer.find(drawing, "only\ninitial state").y;
         Planner.await("the state selected", () -> {
             drawing.notifyListeners(SWT.MouseUp, click);
             return Planner.textOf(editor).getSelectionText().equals("only");
@@ -172,7 +172,7 @@ class NavigationTest {
             plot.notifyListeners(SWT.MouseMove, move);
             return plot.getToolTipText() != null;
         });
-        assertEquals("Mon 2025-03-17 01:00\n30 EUR/MWh", plot.getToolTipText());
+        assertEquals("Mon 17 Mar 01:00 – 02:00\nspot: 30 EUR/MWh", plot.getToolTipText());
         showProblems();
     }
 

@@ -22,6 +22,7 @@ import org.kilotakt.report.StudySheets;
 import org.kilotakt.report.chart.FrontChart;
 import org.kilotakt.report.chart.Panel;
 import org.kilotakt.report.chart.Picture;
+import org.kilotakt.ui.editor.charts.ChartCanvas;
 import org.kilotakt.ui.widgets.Labels;
 
 /** The front that a run belongs to, as a chart and a table, beside that run's schedule. */

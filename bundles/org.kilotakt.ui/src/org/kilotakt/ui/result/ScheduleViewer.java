@@ -24,6 +24,7 @@ import org.kilotakt.model.result.Subject;
 import org.kilotakt.report.chart.Panel;
 import org.kilotakt.report.chart.ScheduleCharts;
 import org.kilotakt.report.chart.Viewport;
+import org.kilotakt.ui.editor.charts.ChartCanvas;
 import org.kilotakt.ui.widgets.Labels;
 
 /** A Gantt chart and its curves, to zoom and pan. Another schedule of the same length keeps the stretch of time. */

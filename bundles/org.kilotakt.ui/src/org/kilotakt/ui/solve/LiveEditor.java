@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.report.chart.Panel;
 import org.kilotakt.report.chart.Picture;
 import org.kilotakt.report.chart.SearchChart;
-import org.kilotakt.ui.result.ChartCanvas;
+import org.kilotakt.ui.editor.charts.ChartCanvas;
 import org.kilotakt.ui.result.ScheduleViewer;
 import org.kilotakt.ui.widgets.Labels;
 import org.kilotakt.ui.widgets.ReadOnlyEditor;

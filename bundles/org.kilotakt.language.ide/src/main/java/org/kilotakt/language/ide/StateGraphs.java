@@ -78,10 +78,12 @@ final class StateGraphs {
     private static List<String> facts(StateDecl state, EObject owner) {
         return Stream.concat(
                         Clauses.all(state.getProperties(), Power.class).stream()
-                                .map(power -> written(power.getValue(), owner)),
+                                .map(power -> explained("power", written(power.getValue(), owner))),
                         Clauses.all(state.getProperties(), Lasts.class).stream()
-                                .map(lasts -> (lasts.isAtLeast() ? "≥ " : lasts.isAtMost() ? "≤ " : "")
-                                        + written(lasts.getValue(), owner)))
+                                .map(lasts -> explained(
+                                        "lasts",
+                                        (lasts.isAtLeast() ? "≥ " : lasts.isAtMost() ? "≤ " : "")
+                                                + written(lasts.getValue(), owner))))
                 .toList();
     }
 
@@ -95,5 +97,10 @@ final class StateGraphs {
                         .orElse(value)
                 : value;
         return NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(shown));
+    }
+
+    /** A unit tells what a number is, but a name does not. */
+    private static String explained(String keyword, String value) {
+        return value.matches("(?s)([≥≤] )?\\d.*") ? value : keyword + " " + value;
     }
 }

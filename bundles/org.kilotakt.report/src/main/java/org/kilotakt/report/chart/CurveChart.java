@@ -32,6 +32,15 @@ final class CurveChart {
     private final Timeline timeline;
     private final Theme theme;
     private final List<Curve> curves = new ArrayList<>();
+    private final List<Line> lines = new ArrayList<>();
+
+    /** A curve as it is drawn. */
+    private record Line(Curve curve, Profile shown, NumberAxis axis) {
+        /** As a share of the chart's height. */
+        double heightOf(double value) {
+            return (value - axis.getLowerBound()) / axis.getRange().getLength();
+        }
+    }
 
     private record Curve(
             String name,
@@ -86,32 +95,57 @@ final class CurveChart {
 
     /** @param levels whether the values hold at the end of each slot, and not all through it */
     private JFreeChart draw(boolean levels) {
-        XYSeriesCollection data = new XYSeriesCollection();
-        XYLineAndShapeRenderer renderer = levels ? new XYLineAndShapeRenderer(true, false) : new XYStepRenderer();
-        LegendItemCollection legend = new LegendItemCollection();
-        for (Curve curve : curves) {
-            renderer.setSeriesPaint(data.getSeriesCount(), theme.visible(curve.colour()));
-            renderer.setSeriesStroke(data.getSeriesCount(), new BasicStroke(2));
-            data.addSeries(levels ? ends(curve) : TimeChart.steps(curve.name(), curve.values()));
-            if (curves.size() <= MOST_NAMED) {
-                legend.add(Keys.line(curve.name(), theme.visible(curve.colour())));
-            }
-        }
-        NumberAxis axis = Look.axis(curves.stream().map(Curve::unit).distinct().collect(Collectors.joining(", ")), "");
-        axis.setAutoRangeMinimumSize(1);
-        axis.setAutoRangeIncludesZero(levels);
+        List<String> units = curves.stream().map(Curve::unit).distinct().toList();
         XYPlot plot = new ProbedPlot(pointer -> probe(pointer, levels));
         plot.setDomainAxis(new TimeAxis(timeline));
-        plot.setRangeAxis(axis);
-        plot.setDataset(data);
-        plot.setRenderer(renderer);
+        LegendItemCollection legend = new LegendItemCollection();
+        // Tonnes would lie flat on an axis of kilograms. There is room for two axes; beyond that, curves are shares.
+        if (units.size() > 2) {
+            plot(plot, "% of its peak", curves, levels);
+        } else {
+            units.forEach(unit -> plot(
+                    plot,
+                    unit,
+                    curves.stream().filter(curve -> curve.unit().equals(unit)).toList(),
+                    levels));
+        }
+        if (curves.size() <= MOST_NAMED) {
+            curves.forEach(curve -> legend.add(Keys.line(
+                    curve.name() + (units.size() == 2 ? " (" + curve.unit() + ")" : ""),
+                    theme.visible(curve.colour()))));
+        }
         return TimeChart.of(plot, legend, theme);
     }
 
-    private static XYSeries ends(Curve curve) {
-        XYSeries series = new XYSeries(curve.name());
-        for (int slot = 0; slot < curve.values().slots(); slot++) {
-            series.add(slot + 1, curve.values().at(slot), false);
+    /** On the next free axis. */
+    private void plot(XYPlot plot, String label, List<Curve> plotted, boolean levels) {
+        XYSeriesCollection data = new XYSeriesCollection();
+        XYLineAndShapeRenderer renderer = levels ? new XYLineAndShapeRenderer(true, false) : new XYStepRenderer();
+        NumberAxis axis = Look.axis(label, "");
+        for (Curve curve : plotted) {
+            double peak = Math.max(curve.values().max(), -curve.values().min());
+            Profile shown = label.equals(curve.unit()) || peak == 0
+                    ? curve.values()
+                    : curve.values().times(100 / peak);
+            renderer.setSeriesPaint(data.getSeriesCount(), theme.visible(curve.colour()));
+            renderer.setSeriesStroke(data.getSeriesCount(), new BasicStroke(2));
+            data.addSeries(levels ? ends(curve.name(), shown) : TimeChart.steps(curve.name(), shown));
+            lines.add(new Line(curve, shown, axis));
+        }
+        axis.setAutoRangeMinimumSize(1);
+        axis.setAutoRangeIncludesZero(levels);
+        Look.style(axis, theme.ink);
+        int side = plot.getRangeAxis() == null ? 0 : 1;
+        plot.setRangeAxis(side, axis);
+        plot.mapDatasetToRangeAxis(side, side);
+        plot.setRenderer(side, renderer);
+        plot.setDataset(side, data);
+    }
+
+    private static XYSeries ends(String name, Profile values) {
+        XYSeries series = new XYSeries(name);
+        for (int slot = 0; slot < values.slots(); slot++) {
+            series.add(slot + 1, values.at(slot), false);
         }
         return series;
     }
@@ -119,18 +153,20 @@ final class CurveChart {
     private Optional<Hit> probe(ProbedPlot.Pointer pointer, boolean levels) {
         return TimeChart.slotAt(pointer, timeline).stream()
                 .mapToObj(slot -> {
-                    List<Curve> nearest = curves.stream()
+                    double height = lines.get(0).heightOf(pointer.y());
+                    List<Curve> nearest = lines.stream()
                             .sorted(Comparator.comparingDouble(
-                                    curve -> Math.abs(curve.values().at(slot) - pointer.y())))
+                                    line -> Math.abs(line.heightOf(line.shown().at(slot)) - height)))
+                            .map(Line::curve)
                             .limit(MOST_NAMED)
                             .toList();
-                    String lines = curves.stream()
+                    String values = curves.stream()
                             .filter(nearest::contains)
                             .map(curve -> "\n" + curve.name() + ": "
                                     + Numbers.fixed(curve.values().at(slot), 1) + " " + curve.unit())
                             .collect(Collectors.joining());
                     return new Hit(
-                            (levels ? "At the end of " : "") + TimeAxis.describe(timeline, slot, slot + 1) + lines,
+                            (levels ? "At the end of " : "") + TimeAxis.describe(timeline, slot, slot + 1) + values,
                             nearest.get(0).subject());
                 })
                 .findFirst();

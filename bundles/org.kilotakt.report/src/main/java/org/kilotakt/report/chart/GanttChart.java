@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -74,6 +75,9 @@ final class GanttChart {
             done.forEach((work, colour) -> legend.add(Keys.area(work, colour)));
         }
         stateColours.forEach((state, colour) -> legend.add(Keys.area(state, colour)));
+        if (rows.stream().flatMap(Arrays::stream).anyMatch(bar -> bar.height() != 1)) {
+            legend.add(new LegendItem("(height shows speed)", theme.paper));
+        }
         return TimeChart.of(plot, legend, theme);
     }
 
@@ -162,7 +166,7 @@ final class GanttChart {
     private static String describe(Activity activity) {
         if (activity.product() != null) {
             String speed = activity.speed() == 1 ? "" : " at " + Numbers.significant(100 * activity.speed(), 3) + " %";
-            return activity.state() + " of " + activity.product() + speed;
+            return activity.state() + ", makes " + activity.product() + speed;
         }
         if (activity.job() != null) {
             return activity.job() + ", operation " + activity.operation();

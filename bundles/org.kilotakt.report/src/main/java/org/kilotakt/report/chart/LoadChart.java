@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -38,6 +39,7 @@ final class LoadChart {
     /** Closes the seam that rounding to pixels can leave between slots. */
     private static final double OVERLAP = 1e-4;
 
+    private static final double MOST_BELOW_ZERO = 0.6;
     private static final int SOURCES = 0;
     private static final int LOAD = 1;
     private static final int PRICE = 2;
@@ -80,8 +82,22 @@ final class LoadChart {
         addSteps(LOAD, "load", flows.load(), theme.ink);
         addSteps(PRICE, "price", backdrop.price().times(KWH_PER_MWH), theme.price);
         plot.mapDatasetToRangeAxis(PRICE, 1);
+        alignZeros();
         backdrop.peakWindows().forEach(this::shade);
         return TimeChart.of(plot, legend, theme);
+    }
+
+    /** Else a price near zero would run among the sales. Fixed ranges also keep the scale still while panning. */
+    private void alignZeros() {
+        List<ValueAxis> axes = List.of(plot.getRangeAxis(0), plot.getRangeAxis(1));
+        double below = axes.stream()
+                .mapToDouble(axis -> -axis.getLowerBound() / axis.getRange().getLength())
+                .reduce(0, Math::max);
+        for (ValueAxis axis : axes) {
+            double top = axis.getUpperBound();
+            // Where most of one axis lies below zero, the other would be left too little room.
+            axis.setRange(below <= MOST_BELOW_ZERO ? -top * below / (1 - below) : axis.getLowerBound(), top);
+        }
     }
 
     private void stackSources() {
@@ -124,6 +140,7 @@ final class LoadChart {
         legend.add(Keys.line(name, colour));
     }
 
+    /** Over the bars, which would else hide it where it matters most. */
     private void shade(Window window) {
         Color fill = Palette.window(backdrop.peakWindows().indexOf(window));
         int from = 0;
@@ -132,7 +149,7 @@ final class LoadChart {
                 if (slot > from) {
                     IntervalMarker band = new IntervalMarker(from, slot, fill);
                     band.setOutlinePaint(null);
-                    plot.addDomainMarker(band, Layer.BACKGROUND);
+                    plot.addDomainMarker(band, Layer.FOREGROUND);
                 }
                 from = slot + 1;
             }

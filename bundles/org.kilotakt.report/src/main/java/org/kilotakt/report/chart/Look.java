@@ -2,6 +2,7 @@ package org.kilotakt.report.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.FontMetrics;
 import java.text.NumberFormat;
 import java.util.Locale;
 import org.jfree.chart.JFreeChart;
@@ -53,5 +54,14 @@ final class Look {
         axis.setTickLabelFont(Palette.FONT);
         axis.setLabelPaint(colour);
         axis.setTickLabelPaint(colour);
+    }
+
+    /** Cut in the middle, because the names in a plant tend to differ at their ends. */
+    static String fitted(String name, FontMetrics font, int width) {
+        String label = name;
+        for (int kept = name.length() / 2; kept > 0 && font.stringWidth(label) > width; kept--) {
+            label = name.substring(0, kept) + "…" + name.substring(name.length() - kept);
+        }
+        return label;
     }
 }

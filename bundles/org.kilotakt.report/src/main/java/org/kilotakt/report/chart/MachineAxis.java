@@ -29,17 +29,12 @@ final class MachineAxis extends NumberAxis {
         FontMetrics font = graphics.getFontMetrics(getTickLabelFont());
         return IntStream.range(0, machines.length)
                 .filter(getRange()::contains)
-                .mapToObj(row ->
-                        new NumberTick(row, fitted(machines[row], font), TextAnchor.CENTER_RIGHT, TextAnchor.CENTER, 0))
+                .mapToObj(row -> new NumberTick(
+                        row,
+                        Look.fitted(machines[row], font, TimeChart.LEFT_MARGIN),
+                        TextAnchor.CENTER_RIGHT,
+                        TextAnchor.CENTER,
+                        0))
                 .toList();
-    }
-
-    /** Cut in the middle, because the names of a plant's machines tend to differ at their ends. */
-    private static String fitted(String name, FontMetrics font) {
-        String label = name;
-        for (int kept = name.length() / 2; kept > 0 && font.stringWidth(label) > TimeChart.LEFT_MARGIN; kept--) {
-            label = name.substring(0, kept) + "…" + name.substring(name.length() - kept);
-        }
-        return label;
     }
 }

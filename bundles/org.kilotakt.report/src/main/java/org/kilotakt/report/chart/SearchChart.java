@@ -2,12 +2,14 @@ package org.kilotakt.report.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Ellipse2D;
 import java.util.List;
 import java.util.function.Function;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -49,8 +51,26 @@ public final class SearchChart {
         time.setTickLabelsVisible(!empty);
         value.setTickLabelsVisible(!empty);
         XYPlot plot = new XYPlot(data, time, value, renderer);
+        markLatest(plot, lines);
         plot.setNoDataMessage("No schedule and no bound yet");
         return Look.of(plot, legend, theme);
+    }
+
+    /** A line of one reading would not show at all. */
+    private static void markLatest(XYPlot plot, List<XYSeries> lines) {
+        XYSeriesCollection ends = new XYSeriesCollection();
+        XYLineAndShapeRenderer dots = new XYLineAndShapeRenderer(false, true);
+        for (XYSeries line : lines) {
+            XYSeries end = new XYSeries(line.getKey());
+            if (!line.isEmpty()) {
+                end.add(line.getDataItem(line.getItemCount() - 1));
+            }
+            dots.setSeriesPaint(ends.getSeriesCount(), Palette.work(ends.getSeriesCount()));
+            dots.setSeriesShape(ends.getSeriesCount(), new Ellipse2D.Double(-3.5, -3.5, 7, 7));
+            ends.addSeries(end);
+        }
+        plot.setDataset(1, ends);
+        plot.setRenderer(1, dots);
     }
 
     private static XYSeries line(String name, List<Reading> readings, Function<Stage, @Nullable Double> figure) {

@@ -4,8 +4,8 @@ import java.awt.Color;
 
 /** The colours that depend on whether the window is light or dark. */
 public enum Theme {
-    LIGHT(0xFFFFFF, 0x222222, 0xDDDDDD, 0xF2F2F2, 0xC2410C, 0x8FB8DE),
-    DARK(0x26282B, 0xE6E6E6, 0x45484D, 0x313337, 0xFF9D5C, 0x3F6C96);
+    LIGHT(0xFFFFFF, 0x222222, 0xDDDDDD, 0xF2F2F2, 0xC2410C, 0x8FB8DE, 0x0072B2),
+    DARK(0x26282B, 0xE6E6E6, 0x45484D, 0x313337, 0xFF9D5C, 0x3F6C96, 0x56B4E9);
 
     final Color paper;
     final Color ink;
@@ -15,14 +15,17 @@ public enum Theme {
 
     final Color price;
     final Color purchases;
+    /** A curve that stands alone. */
+    final Color line;
 
-    Theme(int paper, int ink, int grid, int atRest, int price, int purchases) {
+    Theme(int paper, int ink, int grid, int atRest, int price, int purchases, int line) {
         this.paper = new Color(paper);
         this.ink = new Color(ink);
         this.grid = new Color(grid);
         this.atRest = new Color(atRest);
         this.price = new Color(price);
         this.purchases = new Color(purchases);
+        this.line = new Color(line);
     }
 
     public static Theme on(int red, int green, int blue) {

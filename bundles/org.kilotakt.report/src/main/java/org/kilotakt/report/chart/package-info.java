@@ -1,4 +1,4 @@
-/** The charts of a result, each defined once for screens and files. */
+/** The charts of plans and results, each defined once for screens and files. */
 @NullMarked
 package org.kilotakt.report.chart;
 

@@ -14,7 +14,7 @@ class GanttChartTest {
 
     @Test
     void theLegendNamesWorkAndThenStates() {
-        assertThat(Morning.legendOf(chart)).containsExactly("bolt", "frame", "off", "warming");
+        assertThat(Morning.legendOf(chart)).containsExactly("bolt", "frame", "off", "warming", "(height shows speed)");
     }
 
     @Test
@@ -37,7 +37,8 @@ class GanttChartTest {
         Point slow = point(3.5, 0.3);
         Point cutting = point(0.5, 1.5);
 
-        assertThat(picture.tooltipAt(slow.x, slow.y)).contains("press: on of bolt at 50 %\nMon 17 Mar 09:00 – 10:00");
+        assertThat(picture.tooltipAt(slow.x, slow.y))
+                .contains("press: on, makes bolt at 50 %\nMon 17 Mar 09:00 – 10:00");
         assertThat(picture.tooltipAt(cutting.x, cutting.y))
                 .contains("saw: frame, operation 2\nMon 17 Mar 06:00 – 08:00");
     }

@@ -1,6 +1,7 @@
 package org.kilotakt.report.chart;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Collection;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.IntervalMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.Layer;
+import org.jfree.data.Range;
 import org.jfree.data.xy.IntervalXYDataset;
 import org.junit.jupiter.api.Test;
 
@@ -39,7 +41,7 @@ class LoadChartTest {
 
     @Test
     void eachStretchOfAPeakWindowIsShadedAlsoAtTheEndsOfTheHorizon() {
-        Collection<?> bands = plot.getDomainMarkers(Layer.BACKGROUND);
+        Collection<?> bands = plot.getDomainMarkers(Layer.FOREGROUND);
 
         assertThat(bands.stream()
                         .map(IntervalMarker.class::cast)
@@ -51,5 +53,17 @@ class LoadChartTest {
         IntervalXYDataset stack = (IntervalXYDataset) plot.getDataset(0);
         int series = stack.indexOf(source);
         return List.of(stack.getStartYValue(series, slot), stack.getEndYValue(series, slot));
+    }
+
+    @Test
+    void powerAndPriceShareTheirZeroAndShowAllValues() {
+        XYPlot plot = LoadChart.of(Morning.solution(), Theme.LIGHT).getXYPlot();
+        Range power = plot.getRangeAxis(0).getRange();
+        Range price = plot.getRangeAxis(1).getRange();
+
+        assertThat(price.getLowerBound() / price.getLength())
+                .isCloseTo(power.getLowerBound() / power.getLength(), within(1e-9));
+        assertThat(power.contains(-20) && power.contains(33)).isTrue();
+        assertThat(price.contains(-2000) && price.contains(30000)).isTrue();
     }
 }

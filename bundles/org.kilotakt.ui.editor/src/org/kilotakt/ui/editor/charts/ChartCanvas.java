@@ -1,4 +1,4 @@
-package org.kilotakt.ui.result;
+package org.kilotakt.ui.editor.charts;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
@@ -74,13 +74,21 @@ public final class ChartCanvas {
         drawing.schedule();
     }
 
+    public void clear() {
+        painter = null;
+        picture = null;
+        disposeImage();
+        canvas.setToolTipText(null);
+        canvas.redraw();
+    }
+
     /** The one on the screen. */
-    Optional<Picture> picture() {
+    public Optional<Picture> picture() {
         return Optional.ofNullable(picture);
     }
 
     /** @param gesture an SWT mouse event type */
-    void onSubject(int gesture, Consumer<Subject> action) {
+    public void onSubject(int gesture, Consumer<Subject> action) {
         canvas.addListener(gesture, event -> {
             if (event.button == 1) {
                 picture()
@@ -109,7 +117,7 @@ public final class ChartCanvas {
     }
 
     private void display(Picture drawn, ImageData pixels, Size size) {
-        if (canvas.isDisposed()) {
+        if (canvas.isDisposed() || painter == null) {
             return;
         }
         disposeImage();
@@ -152,6 +160,7 @@ public final class ChartCanvas {
     private void disposeImage() {
         if (image != null) {
             image.dispose();
+            image = null;
         }
     }
 
