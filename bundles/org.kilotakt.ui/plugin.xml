@@ -109,10 +109,10 @@
         <command commandId="org.kilotakt.ui.stop" mnemonic="t" icon="icons/stop.svg"/>
       </menu>
       <menu id="org.kilotakt.ui.menu.view" label="View" mnemonic="V">
-        <command commandId="org.eclipse.ui.views.showView" label="Plans"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.kilotakt.ui.plans"/></command>
-        <command commandId="org.eclipse.ui.views.showView" label="Outline"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/></command>
-        <command commandId="org.eclipse.ui.views.showView" label="Problems"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.kilotakt.ui.problems"/></command>
-        <command commandId="org.eclipse.ui.views.showView" label="Progress"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Plans" mnemonic="l"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.kilotakt.ui.plans"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Outline" mnemonic="O"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ContentOutline"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="P"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.kilotakt.ui.problems"/></command>
+        <command commandId="org.eclipse.ui.views.showView" label="Progress" mnemonic="g"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/></command>
         <separator name="layout" visible="true"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…"/>
       </menu>

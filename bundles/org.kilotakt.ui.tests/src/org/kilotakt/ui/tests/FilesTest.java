@@ -8,12 +8,15 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.PartInitException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kilotakt.ui.editor.PlanEditor;
+import org.kilotakt.ui.files.FolderView;
 import org.kilotakt.ui.files.Opener;
 
 @InWorkbench
@@ -66,15 +69,28 @@ class FilesTest {
     void aFolderListsItsPlansAndADoubleClickOpensOne(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("week.plan"), "product a");
         Files.writeString(folder.resolve("notes.txt"), "");
+        Files.writeString(folder.resolve("week.best.result.json"), "");
 
         Opener.open(Planner.page(), folder);
         TreeItem row = Planner.row("week.plan");
-        assertEquals(1, row.getParent().getItemCount());
+        assertEquals(
+                List.of("week.plan", "week.best.result.json"),
+                Stream.of(row.getParent().getItems()).map(TreeItem::getText).toList());
         Planner.click(row, SWT.DefaultSelection);
 
         assertEquals(
                 file,
                 assertInstanceOf(PlanEditor.class, Planner.page().getActiveEditor())
                         .file());
+    }
+
+    @Test
+    void theListOfPlansComesBackWithItsFolder(@TempDir Path folder) throws PartInitException {
+        Opener.open(Planner.page(), folder);
+        Planner.page().hideView(Planner.page().findView(FolderView.ID));
+
+        Planner.page().showView(FolderView.ID);
+
+        assertEquals(Optional.of(folder), FolderView.shownIn(Planner.page()));
     }
 }

@@ -20,6 +20,7 @@ import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.Stage;
 import org.kilotakt.model.result.Status;
 
 /** A made-up result of any size, in which a machine's activity changes in every slot: the most that a chart can be asked to draw. */
@@ -73,8 +74,23 @@ final class LargePlant {
                 "large",
                 null,
                 List.of(),
-                List.of(new Run("large", Status.FEASIBLE, List.of(), solution)),
+                List.of(new Run(
+                        "large", Status.FEASIBLE, List.of(new Stage("cost", "EUR", 200.0, 150.0, false)), solution)),
                 Result.Ending.COMPLETED,
+                null,
+                Duration.ZERO,
+                Insights.NONE);
+    }
+
+    static Result stoppedAtOnce() {
+        Result solved = result(1, 4);
+        return new Result(
+                solved.backdrop(),
+                solved.study(),
+                null,
+                List.of(),
+                List.of(),
+                Result.Ending.STOPPED,
                 null,
                 Duration.ZERO,
                 Insights.NONE);

@@ -29,7 +29,7 @@ class PanBenchmark {
     void fiftyMachinesByTwoThousandSlots(@TempDir Path folder) {
         ResultEditor.open(
                 Planner.page(),
-                new ResultInput(folder.resolve("plant.result.json"), LargePlant.result(50, 2000), true),
+                new ResultInput(folder.resolve("plant.result.json"), LargePlant.result(50, 2000)),
                 true);
         IWorkbenchPartReference editor = Planner.page().getActivePartReference();
         Planner.page().toggleZoom(editor);

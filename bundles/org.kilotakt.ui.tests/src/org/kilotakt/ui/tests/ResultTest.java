@@ -10,12 +10,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.ui.IViewReference;
+import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.kilotakt.ui.editor.PlanEditor;
+import org.kilotakt.ui.editor.ProblemsView;
 import org.kilotakt.ui.files.Opener;
 import org.kilotakt.ui.result.ResultEditor;
 import org.kilotakt.ui.result.ResultInput;
@@ -41,6 +48,46 @@ class ResultTest {
         assertEquals(
                 List.of("31.80 EUR", "8.00 EUR", "3.50 EUR", "2.00 EUR", "-3.00 EUR", "42.30 EUR"),
                 Viewer.column(bill, 2));
+    }
+
+    @Test
+    void copyTableGivesASpreadsheetTheRowsAsSortedAndNoFormula(@TempDir Path folder) throws IOException {
+        Viewer.openStored("weighed", folder);
+        Path file = folder.resolve("week.result.json");
+        Planner.page().closeAllEditors(false);
+        Opener.open(
+                Planner.page(), Files.writeString(file, Files.readString(file).replace("\"green\"", "\"=1+1\"")));
+        Planner.settle();
+        Table table = Viewer.table("Weighting");
+        Viewer.press(table.getColumn(3));
+
+        List<List<String>> rows = copied(table);
+
+        assertEquals(
+                List.of("Weighting", "'=1+1", "cheap"),
+                rows.stream().map(row -> row.get(0)).toList());
+        assertEquals("15.98 kg", rows.get(1).get(3));
+    }
+
+    @Test
+    void aCreditIsCopiedAsItReads(@TempDir Path folder) throws IOException {
+        Viewer.openStored("best", folder);
+        Viewer.turnTo("Overview");
+
+        assertEquals("-3.00 EUR", copied(Viewer.table("Item")).get(3).get(2));
+    }
+
+    @Test
+    void aResultHasTheRoomOfThePlansPanesUntilAPlanReturns(@TempDir Path folder) throws IOException {
+        IViewReference problems = Planner.page().findViewReference(ProblemsView.ID);
+
+        Viewer.openStored("best", folder);
+        assertEquals(IWorkbenchPage.STATE_MINIMIZED, Planner.page().getPartState(problems));
+
+        PlanEditor plan = Planner.open(Files.writeString(folder.resolve("week.plan"), "product a"));
+        Planner.settle();
+        assertEquals(IWorkbenchPage.STATE_RESTORED, Planner.page().getPartState(problems));
+        assertEquals(plan, Planner.page().getActivePart());
     }
 
     @Test
@@ -94,11 +141,18 @@ class ResultTest {
     }
 
     @Test
+    void theHeadlineOfAnUnprovenScheduleGivesItsGap(@TempDir Path folder) {
+        ResultEditor.open(
+                Planner.page(), new ResultInput(folder.resolve("plant.result.json"), LargePlant.result(1, 4)), true);
+        Planner.settle();
+
+        assertTrue(Viewer.reads("not proven best: a gap of 25.00 % in cost"));
+    }
+
+    @Test
     void machinesThatDoNotFitAreScrolledTo(@TempDir Path folder) {
         ResultEditor.open(
-                Planner.page(),
-                new ResultInput(folder.resolve("plant.result.json"), LargePlant.result(60, 24), true),
-                true);
+                Planner.page(), new ResultInput(folder.resolve("plant.result.json"), LargePlant.result(60, 24)), true);
         Planner.settle();
         Canvas chart = Viewer.charts().get(0);
         Viewer.find(chart, "machine_1: ");
@@ -162,6 +216,22 @@ class ResultTest {
     }
 
     @Test
+    void theListOfRunsIsAsWideAsALongNameNeeds(@TempDir Path folder) throws IOException {
+        Viewer.openStored("weighed", folder);
+        Path file = folder.resolve("week.result.json");
+        String name = "the_weighting_that_the_board_asked_for_in_march";
+        Planner.page().closeAllEditors(false);
+        Opener.open(
+                Planner.page(), Files.writeString(file, Files.readString(file).replace("\"cheap\"", '"' + name + '"')));
+        Planner.settle();
+
+        Combo runs = Planner.visible(Combo.class, Planner.window()).get(0);
+
+        assertEquals(name, runs.getText());
+        assertTrue(runs.getSize().x >= runs.computeSize(SWT.DEFAULT, SWT.DEFAULT).x);
+    }
+
+    @Test
     void aFileThatIsNoResultIsRefusedWithTheReason(@TempDir Path folder) throws Exception {
         Path file = Files.writeString(folder.resolve("R&D.result.json"), "{\"format\": 2}");
         StringBuilder said = new StringBuilder();
@@ -171,5 +241,13 @@ class ResultTest {
 
         assertTrue(said.toString().contains("R&D.result.json cannot be opened: it has format 2"), said.toString());
         assertEquals(0, Planner.page().getEditorReferences().length);
+    }
+
+    private static List<List<String>> copied(Table table) {
+        Viewer.press(table.getMenu().getItem(0));
+        Clipboard clipboard = new Clipboard(table.getDisplay());
+        String text = (String) clipboard.getContents(TextTransfer.getInstance());
+        clipboard.dispose();
+        return text.lines().map(line -> List.of(line.split("\t", -1))).toList();
     }
 }

@@ -24,7 +24,6 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.ui.IEditorPart;
@@ -48,7 +47,7 @@ class SolveTest {
     private static final String STOP = "org.kilotakt.ui.stop";
     private static final int AMPLE_SECONDS = 3600;
 
-    private static final String PRESS = """
+    static final String PRESS = """
             horizon from 2025-03-17 00:00 for 3 h step 1 h zone "Europe/Berlin"
             tariff grid { buy at [30, 10, 20] ct/kWh }
             product bolt { demand exactly 5 pcs  rate 5 pcs/h }
@@ -66,7 +65,8 @@ class SolveTest {
         assertEquals("cheapest", result.study());
         assertEquals("fixed_speed", result.variant());
         assertEquals(Status.OPTIMAL, result.runs().get(0).status());
-        assertTrue(Files.readString(folder.resolve("speed-scaling.result.json")).contains("\"optimal\""));
+        assertTrue(Files.readString(folder.resolve("speed-scaling.cheapest.fixed_speed.result.json"))
+                .contains("\"optimal\""));
         assertTrue(Planner.labels(Planner.window()).contains("Optimal schedule"));
         for (RGB colour : List.of(Viewer.BLUE, Viewer.PURCHASES)) {
             Planner.await(
@@ -87,7 +87,7 @@ class SolveTest {
         // The two cheapest hours: 10 kWh at 10 ct and 10 kWh at 20 ct. The saved plan would cost 1 EUR.
         assertEquals(3, solution.assessment().measure(Measure.ENERGY_COST), 1e-9);
         assertEquals(PRESS, Files.readString(file));
-        assertTrue(Planner.labels(Planner.window()).contains("R&D.result.json"));
+        assertTrue(Planner.labels(Planner.window()).contains("R&D.optimize.result.json"));
     }
 
     @Test
@@ -102,17 +102,6 @@ class SolveTest {
     }
 
     @Test
-    void aResultFileThatCannotBeWrittenDoesNotCostTheResult(@TempDir Path folder) throws Exception {
-        Files.createDirectories(folder.resolve("week.result.json/in the way"));
-        Planner.open(Files.writeString(folder.resolve("week.plan"), PRESS));
-
-        Planner.run(SOLVE, SolveTest::confirm);
-
-        assertEquals(Status.OPTIMAL, awaitResult().runs().get(0).status());
-        assertTrue(Planner.labels(Planner.window()).contains("NOT SAVED"));
-    }
-
-    @Test
     void stopKeepsTheBestScheduleSoFar(@TempDir Path folder) throws Exception {
         Planner.open(example("speed-scaling.plan", folder));
         assertFalse(Planner.can(STOP));
@@ -121,8 +110,7 @@ class SolveTest {
         Planner.run(SOLVE, dialog -> choose(dialog, "tradeoff", null));
         Planner.await(
                 "the second objective in the progress line",
-                () -> Planner.visible(Link.class, Planner.window()).stream()
-                        .anyMatch(line -> line.getText().matches("(?s).*carbon.*best \\d.*")));
+                () -> Planner.labels(Planner.window()).matches("(?s).*carbon[^\n]*best \\d.*"));
         assertFalse(Planner.can(SOLVE));
         Planner.run(STOP);
         Result result = awaitResult();
@@ -294,7 +282,7 @@ class SolveTest {
         assertFalse(Planner.can(STOP));
     }
 
-    private static void choose(Shell dialog, String study, @Nullable String variant) {
+    static void choose(Shell dialog, String study, @Nullable String variant) {
         List<Combo> lists = Planner.visible(Combo.class, dialog);
         lists.get(0).select(lists.get(0).indexOf(study));
         lists.get(1).select(variant == null ? 0 : lists.get(1).indexOf(variant));

@@ -15,7 +15,7 @@ public final class PlanPerspective implements IPerspectiveFactory {
         layout.createFolder("files", IPageLayout.LEFT, 0.19f, layout.getEditorArea())
                 .addView(FolderView.ID);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.36f, "files").addView(IPageLayout.ID_OUTLINE);
-        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.8f, layout.getEditorArea());
+        IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, 0.68f, layout.getEditorArea());
         bottom.addView(ProblemsView.ID);
         bottom.addView(IPageLayout.ID_PROGRESS_VIEW);
     }

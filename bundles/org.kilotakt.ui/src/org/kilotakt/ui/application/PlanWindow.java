@@ -11,9 +11,11 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
-/** The window: its size, its bars, and a title that follows the active editor. */
+/** The window: its size, its bars, and a title and panes that follow the active editor. */
 final class PlanWindow extends WorkbenchWindowAdvisor implements IPartListener2 {
     static final String PRODUCT = "Kilotakt";
+
+    private final PlanPanes panes = new PlanPanes();
 
     PlanWindow(IWorkbenchWindowConfigurer configurer) {
         super(configurer);
@@ -31,24 +33,30 @@ final class PlanWindow extends WorkbenchWindowAdvisor implements IPartListener2 
 
     @Override
     public void partActivated(IWorkbenchPartReference part) {
-        retitle(part.getPage());
+        follow(part.getPage());
     }
 
     @Override
     public void partBroughtToTop(IWorkbenchPartReference part) {
-        retitle(part.getPage());
+        follow(part.getPage());
     }
 
     @Override
     public void partClosed(IWorkbenchPartReference part) {
         // The page still counts the editor as active.
-        Display.getCurrent().asyncExec(() -> retitle(part.getPage()));
+        Display.getCurrent().asyncExec(() -> follow(part.getPage()));
     }
 
-    private void retitle(IWorkbenchPage page) {
+    private void follow(IWorkbenchPage page) {
         if (!PlatformUI.getWorkbench().isClosing()) {
             IEditorPart editor = page.getActiveEditor();
             getWindowConfigurer().setTitle(editor == null ? PRODUCT : editor.getTitle() + " - " + PRODUCT);
+            // Later, because Eclipse is in the middle of changing parts.
+            Display.getCurrent().asyncExec(() -> {
+                if (!PlatformUI.getWorkbench().isClosing()) {
+                    panes.follow(page);
+                }
+            });
         }
     }
 }

@@ -8,7 +8,7 @@ import java.util.Comparator;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.jspecify.annotations.Nullable;
 
-/** A folder's plans and results and then its subfolders, read only when the tree unfolds them. */
+/** A folder's plans, each above its results, and then its subfolders, read only when the tree unfolds them. */
 final class FolderContent implements ITreeContentProvider {
     @Override
     public Object[] getElements(Object folder) {
@@ -20,6 +20,8 @@ final class FolderContent implements ITreeContentProvider {
         File[] entries = ((Path) folder).toFile().listFiles(FolderContent::isListed);
         return Arrays.stream(entries == null ? new File[0] : entries)
                 .sorted(Comparator.comparing(File::isDirectory)
+                        .thenComparing(entry -> entry.getName().split("\\.", 2)[0], String.CASE_INSENSITIVE_ORDER)
+                        .thenComparing(entry -> !entry.getName().endsWith(".plan"))
                         .thenComparing(File::getName, String.CASE_INSENSITIVE_ORDER))
                 .map(File::toPath)
                 .toArray();

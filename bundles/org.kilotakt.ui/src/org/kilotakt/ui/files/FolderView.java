@@ -15,15 +15,13 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.ui.editor.files.Links;
+import org.kilotakt.ui.editor.FolderCheck;
 import org.kilotakt.ui.result.ResultFiles;
 
 /** The plans and results in a folder. */
@@ -76,11 +74,7 @@ public final class FolderView extends ViewPart {
         tree.getTree().addDisposeListener(event -> window.removeListener(SWT.Activate, refresh));
         viewer = tree;
         // A view that was closed and is shown again has no folder yet.
-        IEditorPart editor = getSite().getPage().getActiveEditor();
-        if (editor != null && editor.getEditorInput() instanceof IFileEditorInput input) {
-            Path file = Links.target(input.getFile());
-            list(file.resolveSibling(""), file);
-        }
+        FolderCheck.folder().ifPresent(folder -> list(folder, folder));
     }
 
     @Override

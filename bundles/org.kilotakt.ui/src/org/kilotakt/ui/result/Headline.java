@@ -27,11 +27,22 @@ final class Headline {
         String known =
                 switch (run.status()) {
                     case OPTIMAL -> "Optimal schedule";
-                    case FEASIBLE -> "Valid schedule, not proven best";
+                    case FEASIBLE -> "Valid schedule, not proven best" + gap(run);
                     case INFEASIBLE -> "No schedule can meet this plan";
                     case UNKNOWN -> "No schedule found, but one may exist";
                 };
         return known + ending(result);
+    }
+
+    /** Of the first stage that is open, since later ones only settle its ties. */
+    private static String gap(Run run) {
+        return run.stages().stream()
+                .filter(stage -> !stage.proven())
+                .findFirst()
+                .filter(stage -> stage.gap().isPresent())
+                .map(stage -> ": a gap of " + Numbers.fixed(100 * stage.gap().orElseThrow(), 2) + " % in "
+                        + stage.objective())
+                .orElse("");
     }
 
     private static String ending(Result result) {

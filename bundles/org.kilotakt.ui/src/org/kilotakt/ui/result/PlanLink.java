@@ -24,6 +24,8 @@ import org.kilotakt.ui.widgets.Labels;
 
 /** Ties a result to its plan: tells whether that has changed since the solve, and goes to places in it. */
 final class PlanLink {
+    private static final String NO_PLAN = "The plan of this result cannot be found.";
+
     private final IWorkbenchPage page;
     private final Result result;
     private final Label mark;
@@ -43,7 +45,7 @@ final class PlanLink {
         if (result.origin() != null) {
             read(today -> {
                 if (check == latestCheck) {
-                    say(today.map(PlanLink::remark).orElse("The plan of this result cannot be found."));
+                    say(today.map(PlanLink::remark).orElse(NO_PLAN));
                 }
             });
         }
@@ -53,7 +55,13 @@ final class PlanLink {
         if (result.origin() == null) {
             say("This result file does not name its plan. Solve the plan again to link them.");
         } else {
-            read(today -> today.flatMap(plan -> plan.placeOf(subject)).ifPresent(place -> Opener.reveal(page, place)));
+            read(today -> today.flatMap(plan -> plan.placeOf(subject))
+                    .ifPresentOrElse(
+                            place -> Opener.reveal(page, place),
+                            () -> say(
+                                    today.isEmpty()
+                                            ? NO_PLAN
+                                            : "'" + subject.name() + "' cannot be found in the plan as it stands.")));
         }
     }
 

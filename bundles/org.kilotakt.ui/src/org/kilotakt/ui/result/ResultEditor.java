@@ -1,7 +1,10 @@
 package org.kilotakt.ui.result;
 
+import java.nio.file.Path;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
@@ -17,6 +20,7 @@ public final class ResultEditor extends ReadOnlyEditor {
     private static final String ID = "org.kilotakt.ui.result";
 
     private @Nullable ResultPages pages;
+    private boolean copied;
 
     /** @param inFront false to leave the planner in the editor that they are working in */
     public static void open(IWorkbenchPage page, ResultInput input, boolean inFront) {
@@ -74,5 +78,34 @@ public final class ResultEditor extends ReadOnlyEditor {
         if (pages != null) {
             pages.setFocus();
         }
+    }
+
+    /** So that Eclipse asks before it closes the only copy of a schedule. */
+    @Override
+    public boolean isDirty() {
+        return !copied && ((ResultInput) getEditorInput()).isAtRisk();
+    }
+
+    @Override
+    public void doSave(IProgressMonitor monitor) {
+        monitor.setCanceled(!saveCopy());
+    }
+
+    /** Returns false if the planner cancels, or the file cannot be written. */
+    boolean saveCopy() {
+        ResultInput input = (ResultInput) getEditorInput();
+        FileDialog dialog = new FileDialog(getSite().getShell(), SWT.SAVE);
+        dialog.setText("Save Result As");
+        dialog.setOverwrite(true);
+        dialog.setFilterPath(String.valueOf(input.file().getParent()));
+        dialog.setFileName(input.getName().replaceAll("[:,] ", "-") + ".result.json");
+        boolean written = dialog.openDialog()
+                .map(file -> ResultFiles.saveAs(getSite().getPage(), input.result(), Path.of(file)))
+                .orElse(false);
+        if (written && isDirty()) {
+            copied = true;
+            firePropertyChange(PROP_DIRTY);
+        }
+        return written;
     }
 }

@@ -2,6 +2,8 @@ package org.kilotakt.ui.result;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
@@ -23,16 +25,45 @@ public final class ResultFiles {
     public static void open(IWorkbenchPage page, Path file) {
         AtomicReference<Result> read = new AtomicReference<>();
         if (attempt(page, "Open Result", file + " cannot be opened: ", () -> read.set(ResultJson.read(file)))) {
-            ResultEditor.open(page, new ResultInput(file, Objects.requireNonNull(read.get()), true), true);
+            ResultEditor.open(page, new ResultInput(file, Objects.requireNonNull(read.get())), true);
         }
     }
 
-    /** The copy opens in a tab of its own. */
-    public static void saveAs(IWorkbenchPage page, Result result, Path file) {
-        if (attempt(page, "Save Result", file + " cannot be written: ", () -> ResultJson.write(result, file))) {
-            FolderView.refresh(page);
-            ResultEditor.open(page, new ResultInput(file, result, true), true);
+    /**
+     * Writes the result of a solve beside its plan, into a file of its study and variant. If that fails, the result is
+     * not lost: the input says why it is not saved.
+     *
+     * @param usual the file that the command line would write
+     */
+    public static ResultInput keep(Result result, Path usual) {
+        String stem = String.valueOf(usual.getFileName()).replaceFirst("\\.result\\.json$", "");
+        Path file = usual;
+        try {
+            file = usual.resolveSibling(stem + ResultInput.infix(result) + ".result.json");
+            ResultInput input = new ResultInput(file, result);
+            if (!input.hasSchedule() && result.ending() != Result.Ending.COMPLETED && Files.exists(file)) {
+                return new ResultInput(
+                        file,
+                        result,
+                        "this solve ended without a schedule, so " + file.getFileName() + " keeps the earlier result.");
+            }
+            ResultJson.write(result, file);
+            return input;
+        } catch (IOException | InvalidPathException e) {
+            return new ResultInput(
+                    file, result, file + " cannot be written: " + Notice.reason(e) + ". Use File > Save Result As.");
         }
+    }
+
+    /** The copy opens in a tab of its own. Returns false if it is not written; the planner has then been told why. */
+    public static boolean saveAs(IWorkbenchPage page, Result result, Path file) {
+        boolean written =
+                attempt(page, "Save Result", file + " cannot be written: ", () -> ResultJson.write(result, file));
+        if (written) {
+            FolderView.refresh(page);
+            ResultEditor.open(page, new ResultInput(file, result), true);
+        }
+        return written;
     }
 
     private interface FileWork {

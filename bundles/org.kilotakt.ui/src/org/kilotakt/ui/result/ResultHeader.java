@@ -14,7 +14,7 @@ import org.kilotakt.ui.widgets.Labels;
 
 /** Above all pages: what was solved, which run is shown and how good it is. */
 final class ResultHeader {
-    private static final int RUN_LIST_WIDTH = 300;
+    private static final int LONGEST_NAME = 56;
 
     private final Result result;
     private final Label status;
@@ -36,22 +36,24 @@ final class ResultHeader {
         GridDataFactory.fillDefaults().grab(true, false).applyTo(lines);
         status = Labels.heading(lines, "No run was finished");
         objectives = Labels.line(lines, "");
-        Labels.line(
-                lines,
-                Headline.subject(result) + Headline.SEPARATOR + input.file().getFileName());
-        if (!input.saved()) {
-            Labels.heading(lines, "⚠ NOT SAVED: " + input.file() + " cannot be written. Use File > Save Result As.");
-        }
-        mark = Labels.heading(lines, "");
-        Labels.show(mark, false);
         runs = new Combo(area, SWT.READ_ONLY);
-        runs.setItems(result.runs().stream().map(Run::name).toArray(String[]::new));
+        runs.setItems(result.runs().stream().map(ResultHeader::shortName).toArray(String[]::new));
         runs.setToolTipText("The run that is shown");
-        GridDataFactory.swtDefaults()
-                .align(SWT.END, SWT.BEGINNING)
-                .hint(RUN_LIST_WIDTH, SWT.DEFAULT)
-                .applyTo(runs);
+        // At its own width: GTK lays out a narrower list again and again, which keeps a processor busy.
+        GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(runs);
         Labels.show(runs, result.runs().size() > 1);
+        Composite notes = new Composite(area, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(notes);
+        GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(notes);
+        Labels.line(
+                notes,
+                Headline.subject(result) + Headline.SEPARATOR + input.file().getFileName());
+        if (input.unsaved() != null) {
+            Labels.heading(notes, "⚠ NOT SAVED: " + input.unsaved());
+        }
+        mark = Labels.heading(notes, "");
+        Labels.show(mark, false);
+
         runs.addListener(SWT.Selection, event -> choose.accept(result.runs().get(runs.getSelectionIndex())));
     }
 
@@ -62,9 +64,16 @@ final class ResultHeader {
 
     void show(Run run) {
         Solution solution = run.solution();
-        runs.select(runs.indexOf(run.name()));
+        runs.select(result.runs().indexOf(run));
         Labels.set(status, Headline.status(result, run));
         Labels.set(objectives, solution == null ? "" : Headline.objectives(solution));
         Labels.show(objectives, solution != null);
+    }
+
+    private static String shortName(Run run) {
+        String name = run.name();
+        return name.length() <= LONGEST_NAME
+                ? name
+                : name.substring(0, LONGEST_NAME / 2) + "…" + name.substring(name.length() - LONGEST_NAME / 2);
     }
 }

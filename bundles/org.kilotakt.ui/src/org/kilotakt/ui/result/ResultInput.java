@@ -2,28 +2,50 @@ package org.kilotakt.ui.result;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.ui.widgets.PassingInput;
 
 /**
  * A result as the input of an editor.
  *
- * @param saved false if the file could not be written
+ * @param unsaved why the file does not hold it; null if it does
  */
-public record ResultInput(Path file, Result result, boolean saved) implements PassingInput {
+public record ResultInput(
+        Path file, Result result, @Nullable String unsaved) implements PassingInput {
+    public ResultInput(Path file, Result result) {
+        this(file, result, null);
+    }
+
+    /** What sets a result's file apart from those of the plan's other studies and variants. */
+    static String infix(Result result) {
+        return "." + result.study() + (result.variant() == null ? "" : "." + result.variant());
+    }
+
     public Optional<Path> plan() {
         return Optional.ofNullable(result.origin()).map(origin -> Path.of(origin.plan()));
     }
 
-    /** Other studies and variants keep their tabs, so that the planner can compare them. */
+    /** Other studies and variants keep their tabs, so that the planner can compare them. So does an unsaved schedule. */
     boolean replaces(ResultInput other) {
-        return file.equals(other.file) && getName().equals(other.getName());
+        return file.equals(other.file) && getName().equals(other.getName()) && !other.isAtRisk();
+    }
+
+    /** Whether closing its tab would lose a schedule. */
+    boolean isAtRisk() {
+        return unsaved != null && hasSchedule();
+    }
+
+    boolean hasSchedule() {
+        return result.runs().stream().anyMatch(run -> run.solution() != null);
     }
 
     @Override
     public String getName() {
-        return String.valueOf(file.getFileName()).replaceFirst("(\\.result)?\\.json$", "") + ": " + result.study()
-                + (result.variant() == null ? "" : ", " + result.variant());
+        return String.valueOf(file.getFileName())
+                        .replaceFirst("(" + Pattern.quote(infix(result)) + ")?(\\.result)?\\.json$", "")
+                + ": " + result.study() + (result.variant() == null ? "" : ", " + result.variant());
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -31,6 +32,8 @@ final class SheetTable {
     private static final int COLUMN_PADDING = 18;
     private static final int SORT_ARROW = 10;
     private static final int LEAST_SIZE = 60;
+    private static final Pattern FORMULA = Pattern.compile("\\s*[-+=@\"]");
+    private static final Pattern NEGATIVE_AMOUNT = Pattern.compile("-[\\d.]+( [\\p{L}%/]+)?");
 
     private final Composite area;
     private final Label title;
@@ -155,7 +158,30 @@ final class SheetTable {
 
     private void copy() {
         Clipboard clipboard = new Clipboard(table.getDisplay());
-        clipboard.setContents(new Object[] {sheet.text()}, new Transfer[] {TextTransfer.getInstance()});
+        clipboard.setContents(new Object[] {inert(sheet).text()}, new Transfer[] {TextTransfer.getInstance()});
         clipboard.dispose();
+    }
+
+    /** A result may come from someone else, and a spreadsheet would run a name such as "=cmd()" as a formula. */
+    private static Sheet inert(Sheet sheet) {
+        return new Sheet(
+                sheet.title(),
+                sheet.headers().stream().map(SheetTable::inert).toList(),
+                sheet.rows().stream()
+                        .map(row -> new Sheet.Row(
+                                row.cells().stream()
+                                        .map(cell -> new Sheet.Cell(inert(cell.text()), cell.number()))
+                                        .toList(),
+                                row.subject(),
+                                row.total()))
+                        .toList());
+    }
+
+    private static String inert(String text) {
+        String line = text.replaceAll("\\p{Cc}", " ");
+        return FORMULA.matcher(line).lookingAt()
+                        && !NEGATIVE_AMOUNT.matcher(line).matches()
+                ? "'" + line
+                : line;
     }
 }

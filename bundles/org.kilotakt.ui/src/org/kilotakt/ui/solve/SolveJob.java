@@ -1,6 +1,5 @@
 package org.kilotakt.ui.solve;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -12,8 +11,6 @@ import org.eclipse.core.runtime.jobs.IJobChangeListener;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextActivation;
@@ -27,11 +24,10 @@ import org.kilotakt.api.UsageException;
 import org.kilotakt.model.result.Progress;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.report.ProgressLine;
-import org.kilotakt.report.ResultJson;
 import org.kilotakt.ui.editor.PlanEditor;
-import org.kilotakt.ui.editor.ProblemsView;
 import org.kilotakt.ui.files.FolderView;
 import org.kilotakt.ui.result.ResultEditor;
+import org.kilotakt.ui.result.ResultFiles;
 import org.kilotakt.ui.result.ResultInput;
 
 /** Runs a study in the background, writes its result file and opens the result. */
@@ -75,9 +71,7 @@ public final class SolveJob extends Job {
         addJobChangeListener(IJobChangeListener.onDone(event -> inWindow(() -> {
             contexts.deactivateContext(busy);
             Optional.ofNullable(page.findEditor(live)).ifPresent(editor -> page.closeEditor(editor, false));
-            bringToTop(ProblemsView.ID);
         })));
-        bringToTop(IPageLayout.ID_PROGRESS_VIEW);
         live.openIn(page, LiveEditor.ID, true);
         schedule();
     }
@@ -127,9 +121,8 @@ public final class SolveJob extends Job {
         monitor.subTask(ProgressLine.of(progress));
     }
 
-    /** A file that cannot be written must not cost the planner the result. */
     private void deliver(Result result) {
-        ResultInput input = new ResultInput(plan.resultPath(), result, write(result));
+        ResultInput input = ResultFiles.keep(result, plan.resultPath());
         inWindow(() -> {
             IEditorPart current = page.getActiveEditor();
             // The planner may be typing somewhere by now.
@@ -139,15 +132,6 @@ public final class SolveJob extends Job {
         });
     }
 
-    private boolean write(Result result) {
-        try {
-            ResultJson.write(result, plan.resultPath());
-            return true;
-        } catch (IOException e) {
-            return false;
-        }
-    }
-
     /** The one that the command line uses, so that either resumes the other's sweep. */
     private @Nullable Path sweepFolder() {
         Path result = plan.resultPath();
@@ -155,13 +139,6 @@ public final class SolveJob extends Job {
                 ? result.resolveSibling(
                         String.valueOf(result.getFileName()).replaceFirst("\\.result\\.json$", ".sweep"))
                 : null;
-    }
-
-    private void bringToTop(String viewId) {
-        IViewPart view = page.findView(viewId);
-        if (view != null) {
-            page.bringToTop(view);
-        }
     }
 
     private void inWindow(Runnable action) {

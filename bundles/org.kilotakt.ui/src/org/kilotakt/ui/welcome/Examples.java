@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -51,8 +52,14 @@ public final class Examples {
             Path copy = folder.resolve(file.getKey());
             if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
                 Files.createDirectories(copy.resolveSibling(""));
+                // Half a file, left by a full disk, would stay for good.
+                Path part = copy.resolveSibling(
+                        "." + copy.getFileName() + "." + ProcessHandle.current().pid() + ".part");
                 try (InputStream content = file.getValue().openStream()) {
-                    Files.copy(content, copy);
+                    Files.copy(content, part, StandardCopyOption.REPLACE_EXISTING);
+                    Files.move(part, copy);
+                } finally {
+                    Files.deleteIfExists(part);
                 }
             }
         }

@@ -3,6 +3,7 @@ package org.kilotakt.ui.widgets;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -26,6 +27,9 @@ public final class Notice {
         }
         if (failure instanceof FileAlreadyExistsException) {
             return "a file is in the way";
+        }
+        if (failure instanceof FileSystemException refusal && refusal.getReason() != null) {
+            return refusal.getReason();
         }
         return failure instanceof CharacterCodingException
                 ? "it is not UTF-8 text"
