@@ -20,17 +20,47 @@ trap 'exit 130' INT TERM
 
 # await WHAT COMMAND...: the limit is only there so that a broken feature does not hang the script.
 await() {
-  local what=$1 end=$((SECONDS + 60))
+  local what=$1 end=$((SECONDS + 180))
   shift
   until "$@" >/dev/null 2>&1; do
-    [ "$SECONDS" -lt "$end" ] || { echo "Never saw $what." >&2; cat "$KILOTAKT_HOME"/workspace-*/.metadata/.log >&2 2>/dev/null; exit 1; }
+    [ "$SECONDS" -lt "$end" ] || { echo "Never saw $what. In front: $(xdotool getactivewindow getwindowname 2>&1)" >&2; cat "$KILOTAKT_HOME"/workspace-*/.metadata/.log >&2 2>/dev/null; exit 1; }
     sleep 0.2
   done
 }
 
-in_front() { xdotool getactivewindow getwindowname | grep -q -- "$1"; }
+in_front() { [[ $(xdotool getactivewindow getwindowname) == *"$1"* ]]; }
 await_title() { await "a window named $1" in_front "$1"; }
 has_ended() { ! kill -0 "$workbench"; }
+
+# At rest: the workbench has used next to no processor time for a while. This stands in for a fixed pause, which a busy
+# machine would outlast, wherever there is no window or file to wait for.
+ticks() { awk '{ sub(/.*\) /, ""); print $12 + $13 }' "/proc/$workbench/stat"; }
+is_at_rest() {
+  local before
+  before=$(ticks)
+  sleep 0.7
+  [ $(($(ticks) - before)) -le 3 ] && ! grep -qs ') R ' "/proc/$workbench"/task/*/stat
+}
+rest() { await "the workbench come to rest" is_at_rest; }
+
+# press KEY...: one after the other, each when the one before has had its effect
+press() {
+  local key
+  for key; do
+    xdotool key "$key"
+    rest
+  done
+}
+
+# pick TITLE PATH: answers the file dialog that is on its way
+pick() {
+  await_title "$1"
+  rest
+  xdotool key ctrl+a
+  xdotool type -- "$2"
+  rest
+  xdotool key Return
+}
 
 # start TITLE [FILE|FOLDER]
 start() {
@@ -39,10 +69,12 @@ start() {
   (cd "$scratch" && exec "$product" "$@") >>"$scratch/output" 2>&1 &
   workbench=$!
   await_title "$title"
+  rest
 }
 
 # Closes the window as a user would, and fails if the workbench has logged an error.
 quit() {
+  rest
   xdotool key alt+F4
   await "the workbench end" has_ended
   wait "$workbench"
