@@ -6,5 +6,6 @@
   <description>Benchmarks: public instances written as plans, and timed from the command line</description>
   <dependencies>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.report</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.series</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -15,14 +15,14 @@ public final class Benchmark {
     private Benchmark() {}
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path data = Path.of(arguments[1]);
-        if (!Files.isDirectory(data)) {
-            System.out.println("Skipped: there is no data in " + data);
-            return;
-        }
         Path folder = Files.createDirectories(Path.of(arguments[2]));
         List<String> wanted = arguments.length > 3 ? List.of(arguments).subList(3, arguments.length) : List.of(".*");
-        int missed = 0;
+        int missed = wanted.stream().anyMatch(ReadingBenchmark.GROUP::matches) && !ReadingBenchmark.run(folder) ? 1 : 0;
+        Path data = Path.of(arguments[1]);
+        if (!Files.isDirectory(data)) {
+            System.out.println("Skipped what needs public data: there is none in " + data);
+            System.exit(missed);
+        }
         for (Map.Entry<String, List<Case>> group : groups(data).entrySet()) {
             for (Case each : group.getValue()) {
                 String name = group.getKey() + "/" + each.name();
