@@ -74,12 +74,12 @@ record Book(Print print, List<Sheet> sheets) {
             return JsonLists.read(TextFiles.reader(bytes, charset), name);
         }
         if (beginning.startsWith("%PDF")
-                || 20
-                                * beginning
-                                        .chars()
-                                        .filter(each -> each > 0 && each < '\t')
-                                        .count()
-                        > 20 + beginning.length() / 5) {
+                || beginning
+                                .chars()
+                                .limit(2000)
+                                .filter(each -> each > 0 && each < '\t')
+                                .count()
+                        > 20) {
             throw foreign(name + " is no table", "CSV, xlsx, JSON and ENTSO-E's XML can be read");
         }
         return List.of(DelimitedText.read(bytes, charset, name));

@@ -20,6 +20,11 @@ final class ClockChanges {
     private final List<Reading> readings;
     private final ZoneId zone;
     private final boolean atEnd;
+    /** The local times around the last one asked for that are hours from any change, and their offset. */
+    private long calmFrom;
+
+    private long calmUntil;
+    private int calmOffset;
 
     /** @param atEnd whether a stamp ends its interval; it is placed in {@link Reading#start} all the same */
     ClockChanges(Table table, TimeColumns times, List<Reading> readings, ZoneId zone, boolean atEnd) {
@@ -56,11 +61,28 @@ final class ClockChanges {
         return false;
     }
 
+    /** Spares all but a few rows of a year the rules of the zone. */
+    private boolean isCalm(long local) {
+        if (local < calmFrom || local >= calmUntil) {
+            Instant near = Instant.ofEpochSecond(local);
+            ZoneOffsetTransition previous = zone.getRules().previousTransition(near);
+            ZoneOffsetTransition next = zone.getRules().nextTransition(near.minusSeconds(1));
+            calmFrom = previous == null ? Long.MIN_VALUE : previous.toEpochSecond() + Moment.DAY;
+            calmUntil = next == null ? Long.MAX_VALUE : next.toEpochSecond() - Moment.DAY;
+            calmOffset = zone.getRules().getOffset(near).getTotalSeconds();
+        }
+        return local >= calmFrom && local < calmUntil;
+    }
+
     void place() throws SeriesException {
         Map<ZoneOffsetTransition, List<Integer>> doubled = new HashMap<>();
         for (int i = 0; i < readings.size(); i++) {
             Reading each = readings.get(i);
             ZoneId tag = each.from.zone();
+            if (tag instanceof ZoneOffset || tag == null && isCalm(each.local)) {
+                each.start = each.local - (tag instanceof ZoneOffset fixed ? fixed.getTotalSeconds() : calmOffset);
+                continue;
+            }
             ZoneRules rules = (tag != null ? tag : zone).getRules();
             LocalDateTime local = each.localTime();
             ZoneOffsetTransition change = rules.getTransition(local);
@@ -136,12 +158,12 @@ final class ClockChanges {
      * the start, on the other one, or plainly wrong.
      */
     long endOf(Reading reading, Moment to, DateOrder dates) {
-        LocalDateTime local = to.hasDate()
-                ? to.local(dates)
-                : reading.localTime().toLocalDate().atStartOfDay().plusSeconds(to.seconds());
+        long local = to.hasDate()
+                ? to.localSeconds(dates)
+                : reading.local - Math.floorMod(reading.local, Moment.DAY) + to.seconds();
         long end = earliestAfter(reading, local, to);
         if (end == Reading.UNKNOWN && !to.hasDate()) {
-            end = earliestAfter(reading, local.plusDays(1), to);
+            end = earliestAfter(reading, local + Moment.DAY, to);
         }
         if (end == Reading.UNKNOWN) {
             return end;
@@ -151,15 +173,19 @@ final class ClockChanges {
         return length % 60 == 59 ? end + 1 : length % 900 == 840 ? end + 60 : end;
     }
 
-    private long earliestAfter(Reading reading, LocalDateTime local, Moment to) {
+    private long earliestAfter(Reading reading, long seconds, Moment to) {
         ZoneId tag = to.zone() != null
                 ? to.zone()
                 : to.hasDate() && reading.from.zone() != null && isLocal(reading) ? zone : reading.from.zone();
+        if (tag instanceof ZoneOffset || tag == null && isCalm(seconds)) {
+            long end = seconds - (tag instanceof ZoneOffset fixed ? fixed.getTotalSeconds() : calmOffset);
+            return end > reading.start ? end : Reading.UNKNOWN;
+        }
         ZoneRules rules = (tag != null ? tag : zone).getRules();
-        long seconds = local.toEpochSecond(ZoneOffset.UTC);
+        LocalDateTime local = LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC);
+        ZoneOffsetTransition change = rules.getTransition(local.minusSeconds(1));
         List<Long> ends = new ArrayList<>();
         rules.getValidOffsets(local).forEach(offset -> ends.add(seconds - offset.getTotalSeconds()));
-        ZoneOffsetTransition change = rules.getTransition(local.minusSeconds(1));
         if (ends.isEmpty() || change != null && change.isOverlap() && local.equals(change.getDateTimeBefore())) {
             ends.add(seconds - (reading.local - reading.start));
         }

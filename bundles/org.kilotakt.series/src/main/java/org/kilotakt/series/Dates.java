@@ -2,16 +2,16 @@ package org.kilotakt.series;
 
 import java.time.DateTimeException;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what a file's dates show about the order of day and month. */
 final class Dates {
     static final String OPTIONS = "say which comes first: dates day first, or: dates month first";
 
-    private final Set<Moment> unsettled = new HashSet<>();
+    private final Map<Integer, Moment> unsettled = new HashMap<>();
     private int dayFirst;
     private int monthFirst;
     private boolean open;
@@ -23,7 +23,7 @@ final class Dates {
         dayFirst += moment.first() > 12 && moment.second() <= 12 ? 1 : 0;
         monthFirst += moment.second() > 12 && moment.first() <= 12 ? 1 : 0;
         open |= isOpen(moment);
-        unsettled.add(new Moment(moment.year(), moment.first(), moment.second(), moment.order(), Moment.NO_TIME, null));
+        unsettled.putIfAbsent((moment.year() * 100 + moment.first()) * 100 + moment.second(), moment);
     }
 
     static boolean isOpen(Moment moment) {
@@ -53,7 +53,7 @@ final class Dates {
 
     private boolean isUnbroken(DateOrder order) {
         try {
-            long[] days = unsettled.stream()
+            long[] days = unsettled.values().stream()
                     .mapToLong(moment -> moment.date(order).toEpochDay())
                     .distinct()
                     .sorted()

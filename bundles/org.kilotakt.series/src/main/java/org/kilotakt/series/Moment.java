@@ -2,6 +2,7 @@ package org.kilotakt.series;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
@@ -63,8 +64,19 @@ record Moment(
         return LocalDate.of(year, swapped ? first : second, swapped ? second : first);
     }
 
+    /**
+     * Since 1970 on its own clock.
+     *
+     * @throws DateTimeException if there is no such day
+     */
+    long localSeconds(DateOrder dates) {
+        return date(dates).toEpochDay() * DAY + Math.max(0, seconds);
+    }
+
     /** @throws DateTimeException if there is no such day */
     LocalDateTime local(DateOrder dates) {
-        return date(dates).atStartOfDay().plusSeconds(Math.max(0, seconds));
+        return seconds == DAY
+                ? date(dates).plusDays(1).atStartOfDay()
+                : date(dates).atTime(LocalTime.ofSecondOfDay(Math.max(0, seconds)));
     }
 }

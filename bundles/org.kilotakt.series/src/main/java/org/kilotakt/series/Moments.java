@@ -2,14 +2,8 @@ package org.kilotakt.series;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.Month;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
-import java.time.format.TextStyle;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +41,7 @@ final class Moments {
     }
 
     static @Nullable Span span(String cell) {
-        if (cell.length() < 3 || cell.length() > LONGEST) {
+        if (cell.length() < 3 || cell.length() > LONGEST || Figure.isSimple(cell)) {
             return null;
         }
         Moments reader = new Moments(Words.plain(cell).replace('–', '-').replace('−', '-'));
@@ -138,21 +132,25 @@ final class Moments {
         if (date != null && date.hasTime()) {
             return date;
         }
-        Matcher time = take(TIME);
-        if (time == null) {
-            return date;
+        int start = at;
+        int seconds = usualTime();
+        if (seconds == Moment.NO_TIME) {
+            Matcher time = take(TIME);
+            if (time == null) {
+                return date;
+            }
+            seconds = secondsOf(time);
         }
-        int seconds = secondsOf(time);
         if (seconds == Moment.NO_TIME) {
             return null;
         }
         Moment moment = date == null ? clock(seconds) : date.at(clock(seconds));
-        ZoneId zone = mayOpenRange && endsRange(date, seconds, time) ? null : zone();
+        ZoneId zone = mayOpenRange && endsRange(date, seconds, start) ? null : zone();
         return zone == null ? moment : moment.in(zone);
     }
 
     /** Whether "-06:15" after 06:00 is the end of a range, and not an offset from UTC. */
-    private boolean endsRange(@Nullable Moment date, int seconds, Matcher time) {
+    private boolean endsRange(@Nullable Moment date, int seconds, int timeStart) {
         if (!text.startsWith("-", at) || text.length() - at != "-00:00".length()) {
             return date == null && text.startsWith("-", at);
         }
@@ -162,11 +160,74 @@ final class Moments {
         }
         // A date with its year first follows ISO 8601, where it is always an offset.
         return !YEAR_FIRST.matcher(text).lookingAt()
-                && time.group(3) == null
+                && text.indexOf(':', text.indexOf(':', timeStart) + 1) > at
                 && Math.floorMod(secondsOf(end) - seconds, Moment.DAY) <= 3600;
     }
 
+    /** Whether the text goes on like the shape, in which 0 stands for a digit. This spares most rows the patterns. */
+    private boolean continuesLike(String shape) {
+        boolean like = at + shape.length() <= text.length();
+        for (int i = 0; like && i < shape.length(); i++) {
+            char each = text.charAt(at + i);
+            like = shape.charAt(i) == '0' ? each >= '0' && each <= '9' : each == shape.charAt(i);
+        }
+        return like;
+    }
+
+    private int digitsAt(int from, int count) {
+        int number = 0;
+        for (int i = from; i < from + count; i++) {
+            number = 10 * number + text.charAt(i) - '0';
+        }
+        return number;
+    }
+
+    private int usualTime() {
+        int start = at;
+        if (continuesLike(" 00:00") || continuesLike("T00:00")) {
+            at += " 00:00".length();
+            at += continuesLike(":00") ? ":00".length() : 0;
+            int minute = digitsAt(start + 4, 2);
+            int second = at - start > " 00:00".length() ? digitsAt(start + 7, 2) : 0;
+            boolean whole = isDone() || "+-Z".indexOf(text.charAt(at)) >= 0 || continuesLike(" - ");
+            if (whole && digitsAt(start + 1, 2) < 24 && minute < 60 && second < 60) {
+                return digitsAt(start + 1, 2) * 3600 + minute * 60 + second;
+            }
+        }
+        at = start;
+        return Moment.NO_TIME;
+    }
+
+    private @Nullable Moment usualDate() {
+        int start = at;
+        if (continuesLike("0000-00-00 ") || continuesLike("0000-00-00T")) {
+            at += "0000-00-00".length();
+            return new Moment(
+                    Math.max(1, digitsAt(start, 4)),
+                    digitsAt(start + 8, 2),
+                    digitsAt(start + 5, 2),
+                    Moment.Order.SETTLED,
+                    Moment.NO_TIME,
+                    null);
+        }
+        boolean dotted = continuesLike("00.00.0000 ");
+        if (dotted || continuesLike("00/00/0000 ")) {
+            at += "00.00.0000".length();
+            return new Moment(
+                    Math.max(1, digitsAt(start + 6, 4)),
+                    digitsAt(start, 2),
+                    digitsAt(start + 3, 2),
+                    dotted ? Moment.Order.DOTTED : Moment.Order.OPEN,
+                    Moment.NO_TIME,
+                    null);
+        }
+        return null;
+    }
+
     private @Nullable ZoneId zone() {
+        if (continuesLike(" - ")) {
+            return null;
+        }
         int start = at;
         Matcher offset = take(OFFSET);
         Matcher tag = offset == null ? take(TAG) : null;
@@ -191,6 +252,10 @@ final class Moments {
     }
 
     private @Nullable Moment date() {
+        Moment usual = usualDate();
+        if (usual != null) {
+            return usual;
+        }
         Matcher date = take(YEAR_FIRST);
         if (date != null) {
             return day(date.group(1), number(date, 3), number(date, 2), Moment.Order.SETTLED);
@@ -232,33 +297,5 @@ final class Moments {
 
     private static int number(Matcher matcher, int group) {
         return matcher.group(group) == null ? 0 : Integer.parseInt(matcher.group(group));
-    }
-
-    /** Loaded only for a file that needs it, since the JDK's locale data takes a while. */
-    private static final class MonthNames {
-        private static final Map<String, Integer> ENGLISH = namesIn("en");
-
-        static int numberOf(String name) {
-            String key = name.toLowerCase(Locale.ROOT);
-            Integer english = ENGLISH.get(key);
-            return english != null ? english : Foreign.NAMES.getOrDefault(key, 0);
-        }
-
-        private static Map<String, Integer> namesIn(String... languages) {
-            Map<String, Integer> names = new HashMap<>(Map.of("sept", 9, "mrz", 3));
-            for (String language : languages) {
-                for (Month month : Month.values()) {
-                    for (TextStyle style : List.of(TextStyle.FULL, TextStyle.SHORT, TextStyle.SHORT_STANDALONE)) {
-                        String name = month.getDisplayName(style, Locale.forLanguageTag(language));
-                        names.putIfAbsent(name.replace(".", "").toLowerCase(Locale.ROOT), month.getValue());
-                    }
-                }
-            }
-            return names;
-        }
-
-        private static final class Foreign {
-            static final Map<String, Integer> NAMES = namesIn("de", "de-AT", "fr", "es", "it", "nl", "pt", "sv", "da");
-        }
     }
 }

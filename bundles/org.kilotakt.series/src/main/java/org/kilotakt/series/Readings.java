@@ -170,7 +170,7 @@ final class Readings {
         boolean clockHours = period != TimeColumns.NONE && Periods.areClockHours(readings, period);
         for (Reading each : readings) {
             try {
-                each.local = each.from.local(dates).toEpochSecond(ZoneOffset.UTC);
+                each.local = each.from.localSeconds(dates);
             } catch (DateTimeException e) {
                 throw table.fault(each.row, times.main(), "there is no such time as " + times.written(each.row), null);
             }

@@ -6,14 +6,17 @@ import org.jspecify.annotations.Nullable;
 
 /** The cells of a row. They share one string, because a string for each would take five times the memory. */
 final class Row {
-    private static final char BORDER = '\u001F';
+    static final char BORDER = '\u001F';
     private static final char TYPED = '\u0001';
 
     private final int number;
     private final int width;
     private final String packed;
 
-    private Row(int number, int width, String packed) {
+    private final boolean ascii;
+
+    private Row(int number, int width, String packed, boolean ascii) {
+        this.ascii = ascii;
         this.number = number;
         this.width = width;
         this.packed = packed;
@@ -21,7 +24,12 @@ final class Row {
 
     /** @param cells each from {@link #text} or {@link #typed} */
     static Row of(int number, List<String> cells) {
-        return new Row(number, cells.size(), String.join(String.valueOf(BORDER), cells));
+        return new Row(number, cells.size(), String.join(String.valueOf(BORDER), cells), false);
+    }
+
+    /** @param packed trimmed cells of printable ASCII, with {@link #BORDER} between them */
+    static Row ofAscii(int number, int width, String packed) {
+        return new Row(number, width, packed, true);
     }
 
     /** Gathers the cells of a row one by one. */
@@ -35,7 +43,7 @@ final class Row {
         }
 
         Row build(int number) {
-            return new Row(number, width, packed.toString());
+            return new Row(number, width, packed.toString(), false);
         }
     }
 
@@ -69,7 +77,7 @@ final class Row {
 
     /** Characters, with those of other alphabets counted twice, as they are stored. */
     int weight() {
-        for (int i = 0; i < packed.length(); i++) {
+        for (int i = 0; !ascii && i < packed.length(); i++) {
             if (packed.charAt(i) > 0xFF) {
                 return 2 * packed.length();
             }
@@ -87,12 +95,12 @@ final class Row {
     }
 
     boolean isTyped(int column) {
-        String cell = stored(column);
+        String cell = ascii ? "" : stored(column);
         return !cell.isEmpty() && cell.charAt(0) == TYPED;
     }
 
     List<String> cells() {
-        return stored().stream().map(Row::plain).toList();
+        return ascii ? stored() : stored().stream().map(Row::plain).toList();
     }
 
     List<String> filled() {
@@ -107,6 +115,13 @@ final class Row {
     private String stored(int column) {
         if (column < 0 || column >= width) {
             return "";
+        }
+        if (2 * column > width) {
+            int end = packed.length();
+            for (int i = width - 1; i > column; i--) {
+                end = packed.lastIndexOf(BORDER, end - 1);
+            }
+            return packed.substring(packed.lastIndexOf(BORDER, end - 1) + 1, end);
         }
         int start = 0;
         for (int i = 0; i < column; i++) {

@@ -18,6 +18,7 @@ final class Table {
     private final List<String> headers;
     private final List<String> units;
     private final List<Row> rows;
+    private final List<String> notes;
     private final int usualWidth;
 
     Table(TableFile file, Sheet sheet, List<String> wanted) {
@@ -34,6 +35,7 @@ final class Table {
             named--;
         }
         usualWidth = named;
+        notes = gatherNotes();
     }
 
     /** A row without values, in which at least half of the cells name units. */
@@ -91,9 +93,13 @@ final class Table {
 
     /** The lines above the header, and the remarks at the end. */
     List<String> notes() {
+        return notes;
+    }
+
+    private List<String> gatherNotes() {
         Stream<Row> titles = sheet.rows().subList(Math.max(0, headerRow - MOST_NOTES), headerRow).stream();
         Stream<Row> footers = rows.subList(Math.max(0, rows.size() - MOST_NOTES), rows.size()).stream()
-                .filter(row -> row.filled().size() == 1);
+                .filter(row -> row.cell(1).isEmpty() && row.filled().size() == 1);
         return Stream.concat(
                         sheet.notes().stream(),
                         Stream.concat(titles, footers).map(row -> String.join(", ", row.filled())))
@@ -105,7 +111,7 @@ final class Table {
     List<String> labelsOf(int column) {
         String header = headers.get(column);
         List<String> labels = new ArrayList<>(List.of(header, column < units.size() ? units.get(column) : ""));
-        if (!header.isEmpty()) {
+        if (!header.isEmpty() && !notes.isEmpty()) {
             String name = Pattern.quote(header);
             Pattern legend = Pattern.compile("(?<![\\w.])" + name + " in ([^,]+)|^" + name + ": .*(\\([^()]*\\))$");
             notes().stream()

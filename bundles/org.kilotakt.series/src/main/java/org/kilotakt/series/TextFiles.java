@@ -6,10 +6,9 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,8 +48,12 @@ public final class TextFiles {
         } catch (IOException e) {
             throw new IOException(whyUnreadable(file), e);
         }
-        throw new IOException(
-                "is larger than " + Numbers.plain((double) mostBytes / Limits.MEGABYTE) + " MB, which is the limit");
+        throw new IOException(tooLarge(mostBytes));
+    }
+
+    /** To follow a file's name in a sentence. */
+    public static String tooLarge(long mostBytes) {
+        return "is larger than " + Numbers.plain((double) mostBytes / Limits.MEGABYTE) + " MB, which is the limit";
     }
 
     /** UTF-16 if a byte order mark or the zero bytes say so, else UTF-8 if the bytes allow it, else Windows-1252. */
@@ -69,17 +72,30 @@ public final class TextFiles {
                 return wide;
             }
         }
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        ByteBuffer rest = ByteBuffer.wrap(bytes);
-        CharBuffer scratch = CharBuffer.allocate(1 << 13);
-        CoderResult result = CoderResult.OVERFLOW;
-        while (result.isOverflow()) {
-            result = decoder.decode(rest, scratch.clear(), true);
-        }
-        return result.isError() && markLength(bytes, StandardCharsets.UTF_8) == 0 ? WINDOWS : StandardCharsets.UTF_8;
+        return markLength(bytes, StandardCharsets.UTF_8) > 0 || isUtf8(bytes) ? StandardCharsets.UTF_8 : WINDOWS;
     }
 
-    private static int markLength(byte[] bytes, Charset charset) {
+    /** Decodes only the stretches beyond ASCII, which are few. */
+    private static boolean isUtf8(byte[] bytes) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        for (int from = 0; from < bytes.length; from++) {
+            if (bytes[from] < 0) {
+                int to = from;
+                while (to < bytes.length && bytes[to] < 0) {
+                    to++;
+                }
+                try {
+                    decoder.decode(ByteBuffer.wrap(bytes, from, to - from));
+                } catch (CharacterCodingException e) {
+                    return false;
+                }
+                from = to;
+            }
+        }
+        return true;
+    }
+
+    static int markLength(byte[] bytes, Charset charset) {
         byte[] mark = "\uFEFF".getBytes(charset);
         return !charset.equals(WINDOWS) && Arrays.equals(mark, Arrays.copyOf(bytes, mark.length)) ? mark.length : 0;
     }

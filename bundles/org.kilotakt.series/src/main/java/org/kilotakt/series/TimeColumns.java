@@ -51,14 +51,17 @@ final class TimeColumns {
     private final int minute;
     private final int end;
     private final int zone;
+    private String lastCell = "";
+    private Moments.@Nullable Span lastSpan;
 
     /** @param planned the plan's zone, which picks between a column in UTC and one in local time */
     TimeColumns(Table table, List<Row> rows, int values, @Nullable ZoneId planned) {
         this.table = table;
         this.values = values;
         sample = Table.sampleOf(rows, 60).stream()
-                .filter(row ->
-                        row.filled().size() > 1 || Moments.span(row.filled().get(0)) != null)
+                .filter(row -> !row.cell(1).isEmpty()
+                        || row.filled().size() > 1
+                        || Moments.span(row.filled().get(0)) != null)
                 .toList();
         cells = sample.stream().map(Row::cells).toList();
         kinds = all().mapToObj(this::kindOf).toList();
@@ -159,9 +162,14 @@ final class TimeColumns {
     }
 
     private Moments.@Nullable Span spanOf(String cell) {
-        Moments.Span span = Moments.span(cell);
-        Moment counted = span == null ? Moments.counted(cell, table.sheet().form()) : null;
-        return counted == null ? span : new Moments.Span(counted, null);
+        // A row's start is mostly the cell that was read last: the end or the date of the row before.
+        if (!cell.equals(lastCell)) {
+            Moments.Span span = Moments.span(cell);
+            Moment counted = span == null ? Moments.counted(cell, table.sheet().form()) : null;
+            lastSpan = counted == null ? span : new Moments.Span(counted, null);
+            lastCell = cell;
+        }
+        return lastSpan;
     }
 
     private Kind kindOf(int column) {
