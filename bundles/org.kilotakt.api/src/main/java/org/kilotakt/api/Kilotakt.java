@@ -2,6 +2,7 @@ package org.kilotakt.api;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -17,6 +18,8 @@ import org.kilotakt.study.process.SolverProcess;
 
 /** The way in. An instance is immutable and may be shared between threads. */
 public final class Kilotakt {
+    private static final int MOST_PLAN_BYTES = 8_000_000;
+
     private final List<Path> solverClassPath;
 
     private Kilotakt(List<Path> solverClassPath) {
@@ -37,7 +40,7 @@ public final class Kilotakt {
     }
 
     public PlanFile open(Path file) throws IOException {
-        return open(file, textOf(file));
+        return open(file, textOf(file, MOST_PLAN_BYTES));
     }
 
     /** @param text stands for the file's content, which an editor may not have saved yet */
@@ -76,11 +79,22 @@ public final class Kilotakt {
         return SavedFronts.compare(subject, baseline, weights);
     }
 
-    static String textOf(Path file) throws IOException {
+    static String textOf(Path file, int mostBytes) throws IOException {
         try {
-            return TextFiles.decode(Files.readAllBytes(file));
+            // What a shell pipes in ends when its writer does, unlike a named pipe or a device.
+            if (file.toString().matches("/dev/stdin|/(dev|proc/self)/fd/\\d+")) {
+                try (InputStream in = Files.newInputStream(file)) {
+                    byte[] bytes = in.readNBytes(mostBytes);
+                    if (in.read() >= 0) {
+                        throw new IOException(TextFiles.tooLarge(mostBytes));
+                    }
+                    return TextFiles.decode(bytes);
+                }
+            }
+            return TextFiles.read(file, mostBytes);
         } catch (IOException e) {
-            throw new IOException(file + " " + TextFiles.whyUnreadable(file), e);
+            throw new IOException(
+                    file + " " + (Files.exists(file) ? e.getMessage() : TextFiles.whyUnreadable(file)), e);
         }
     }
 }

@@ -19,6 +19,7 @@ import org.kilotakt.study.fronts.FrontComparison;
 
 /** Compares fronts that are stored in files. */
 final class SavedFronts {
+    private static final int MOST_BYTES = 500_000_000;
     private static final String UNNAMED = "objective ";
 
     private SavedFronts() {}
@@ -62,7 +63,7 @@ final class SavedFronts {
     }
 
     private static Front read(Path file) throws IOException {
-        String text = Kilotakt.textOf(file);
+        String text = Kilotakt.textOf(file, MOST_BYTES);
         if (text.stripLeading().startsWith("{")) {
             try {
                 return frontOf(ResultJson.parse(text));

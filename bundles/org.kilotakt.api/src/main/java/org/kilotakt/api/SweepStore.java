@@ -35,14 +35,19 @@ final class SweepStore {
                         .findFirst();
     }
 
-    void save(StudyRequest request, Result result) throws IOException {
+    /** A row that cannot be saved is only solved again next time. The sweep goes on, and its result may find a place. */
+    void save(StudyRequest request, Result result) {
         boolean proven = result.ending() == Result.Ending.COMPLETED;
         if (folder != null
                 && (proven
                         || result.ending() == Result.Ending.TIME_LIMIT
                                 && result.runs().stream().allMatch(run -> run.solution() != null))) {
             synchronized (this) {
-                ResultJson.write(result, Files.createDirectories(folder).resolve(name(request, proven)));
+                try {
+                    ResultJson.write(result, Files.createDirectories(folder).resolve(name(request, proven)));
+                } catch (IOException e) {
+                    // The result file lies beside this folder, and writing it names the fault.
+                }
             }
         }
     }

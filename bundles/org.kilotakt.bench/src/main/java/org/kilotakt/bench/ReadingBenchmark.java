@@ -37,7 +37,15 @@ final class ReadingBenchmark {
         Path file = Path.of(arguments[0]);
         Timeline timeline = new Timeline(START, STEP, Integer.parseInt(arguments[1]));
         for (int area : new int[] {PRICE_COLUMNS, 1}) {
-            SeriesQuery query = new SeriesQuery(TableFile.of(file, file.toString()), "Area " + area, List.of(), "EUR/MWh", null, false, false, null);
+            SeriesQuery query = new SeriesQuery(
+                    TableFile.of(file, file.toString()),
+                    "Area " + area,
+                    List.of(),
+                    "EUR/MWh",
+                    null,
+                    false,
+                    false,
+                    null);
             long begin = System.nanoTime();
             Profile prices = SeriesReader.read(query, timeline);
             System.out.println((System.nanoTime() - begin) / 1_000_000);
@@ -59,7 +67,8 @@ final class ReadingBenchmark {
         long[][] millis = new long[2][REPEATS];
         for (int run = 0; run < REPEATS; run++) {
             Process process = new ProcessBuilder(
-                            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                            Path.of(System.getProperty("java.home"), "bin", "java")
+                                    .toString(),
                             "-Xmx512m",
                             "-XX:TieredStopAtLevel=1",
                             "-XX:+UseSerialGC",
@@ -81,7 +90,13 @@ final class ReadingBenchmark {
         System.out.printf(
                 Locale.ROOT,
                 "%s/%d rows: %.0f MB in %d ms (median of %d, at most %d ms); a second column in %d ms%n",
-                GROUP, years * YEAR, Files.size(file) / 1e6, millis[0][REPEATS / 2], REPEATS, millis[0][REPEATS - 1], millis[1][REPEATS / 2]);
+                GROUP,
+                years * YEAR,
+                Files.size(file) / 1e6,
+                millis[0][REPEATS / 2],
+                REPEATS,
+                millis[0][REPEATS - 1],
+                millis[1][REPEATS / 2]);
         return millis[0][REPEATS / 2];
     }
 
@@ -97,7 +112,10 @@ final class ReadingBenchmark {
                 ZonedDateTime from = START.plus(STEP.multipliedBy(row));
                 out.write("\r\n" + local.format(from) + ";" + local.format(from.plus(STEP)));
                 for (int area = 1; area <= PRICE_COLUMNS; area++) {
-                    out.write(";" + BigDecimal.valueOf(cents(row, area), 2).toPlainString().replace('.', ','));
+                    out.write(";"
+                            + BigDecimal.valueOf(cents(row, area), 2)
+                                    .toPlainString()
+                                    .replace('.', ','));
                 }
             }
         }

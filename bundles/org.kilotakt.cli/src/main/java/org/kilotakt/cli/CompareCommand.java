@@ -1,7 +1,7 @@
 package org.kilotakt.cli;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.kilotakt.api.Kilotakt;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.report.ResultJson;
 import org.kilotakt.report.Summary;
+import org.kilotakt.report.WholeFiles;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -45,7 +46,12 @@ final class CompareCommand implements Callable<Integer> {
         Comparison comparison = Kilotakt.create().compare(subject, baseline, weights);
         command.commandLine().getOut().print("-".equals(json) ? ResultJson.text(comparison) : Summary.of(comparison));
         if (json != null && !json.equals("-")) {
-            Files.writeString(Destination.writable(Path.of(json), command.commandLine()), ResultJson.text(comparison));
+            Path file = Destination.writable(Path.of(json), command.commandLine());
+            try {
+                WholeFiles.write(file, ResultJson.text(comparison).getBytes(StandardCharsets.UTF_8));
+            } catch (IOException e) {
+                throw new WriteFailure(file, e);
+            }
         }
         return ExitCode.DONE;
     }

@@ -3,6 +3,7 @@ package org.kilotakt.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.util.List;
 import org.kilotakt.api.PlanException;
 import org.kilotakt.api.UsageException;
@@ -39,10 +40,13 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(run(
-                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                arguments));
+        StandardOutput out = new StandardOutput();
+        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        // The workers of a sweep have no caller to fail to, and their rows would just be missing.
+        Thread.setDefaultUncaughtExceptionHandler(
+                (thread, thrown) -> Runtime.getRuntime().halt(failed(thrown, err)));
+        int exit = run(new PrintWriter(out, true, StandardCharsets.UTF_8), err, arguments);
+        System.exit(out.failure().map(failure -> failed(failure, err)).orElse(exit));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
@@ -68,6 +72,9 @@ public final class Main {
 
     private static int misused(CommandLine.ParameterException e) {
         CommandLine command = e.getCommandLine();
+        if (e.getCause() instanceof InvalidPathException path) {
+            return failed(path, command.getErr());
+        }
         command.getErr().println("kilotakt: " + Words.safe(String.valueOf(e.getMessage())));
         CommandLine.UnmatchedArgumentException.printSuggestions(e, command.getErr());
         command.getErr()
@@ -89,7 +96,26 @@ public final class Main {
             return ExitCode.USAGE;
         } else if (thrown instanceof UsageException || thrown instanceof IOException) {
             err.println("kilotakt: " + Words.safe(String.valueOf(thrown.getMessage())));
-            return thrown instanceof IOException ? ExitCode.PLAN_ERROR : ExitCode.USAGE;
+            return thrown instanceof WriteFailure
+                    ? ExitCode.FAILURE
+                    : thrown instanceof IOException ? ExitCode.PLAN_ERROR : ExitCode.USAGE;
+        } else if (thrown instanceof InvalidPathException path) {
+            boolean ascii = path.getInput().chars().allMatch(each -> each < 128);
+            err.println("kilotakt: " + Words.safe(path.getInput()) + " cannot be the name of a file"
+                    + (ascii ? "" : " in this locale; set LC_ALL=C.UTF-8"));
+            return ExitCode.USAGE;
+        }
+        for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
+            if (cause instanceof OutOfMemoryError || cause instanceof StackOverflowError) {
+                err.println(
+                        "kilotakt: "
+                                + (cause instanceof StackOverflowError
+                                        ? "the input is nested too deeply"
+                                        : "the " + (Runtime.getRuntime().maxMemory() >> 20)
+                                                + " MB of memory that Java has are used up; "
+                                                + "make the plan or its files smaller, or allow more, as in JDK_JAVA_OPTIONS=-Xmx4g"));
+                return ExitCode.FAILURE;
+            }
         }
         err.println("kilotakt: internal failure");
         thrown.printStackTrace(err);

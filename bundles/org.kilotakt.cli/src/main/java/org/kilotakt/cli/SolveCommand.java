@@ -94,11 +94,12 @@ final class SolveCommand implements Callable<Integer> {
         try (Interruption interruption = new Interruption(solving)) {
             Result result = solving.await();
             progress.clear();
-            destination.deliver(result, command.commandLine().getOut(), err);
+            boolean delivered =
+                    destination.deliver(result, command.commandLine().getOut(), err);
             if (destination.isStandardOutput() && result.failure() != null) {
                 err.println("kilotakt: internal failure: " + result.failure());
             }
-            return interruption.exitWith(ExitCode.of(result));
+            return interruption.exitWith(delivered ? ExitCode.of(result) : ExitCode.FAILURE);
         }
     }
 

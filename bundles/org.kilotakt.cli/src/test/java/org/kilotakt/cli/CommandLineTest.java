@@ -1,12 +1,11 @@
 package org.kilotakt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.kilotakt.cli.Outcome.run;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -41,8 +40,6 @@ class CommandLineTest {
     private Path folder;
 
     private String plan;
-
-    private record Outcome(int exit, String out, String err) {}
 
     @BeforeEach
     void writePlan() throws IOException {
@@ -188,12 +185,5 @@ class CommandLineTest {
         }
         assertThat(ResultJson.read(result).ending()).isEqualTo(Result.Ending.STOPPED);
         assertThat(ResultJson.read(result).runs().get(0).status()).isEqualTo(Status.FEASIBLE);
-    }
-
-    private static Outcome run(String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        return new Outcome(
-                Main.run(new PrintWriter(out), new PrintWriter(err), arguments), out.toString(), err.toString());
     }
 }

@@ -6,10 +6,14 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import org.kilotakt.model.result.Result;
 import org.kilotakt.solver.Solver;
+import org.kilotakt.solver.engine.Natives;
 import org.kilotakt.study.Snapshot;
 import org.kilotakt.study.StudyRequest;
 import org.kilotakt.study.StudyRunner;
@@ -26,13 +30,45 @@ public final class SolverMain {
     public static void main(String[] arguments) throws IOException, ClassNotFoundException, InterruptedException {
         ObjectOutputStream out = new ObjectOutputStream(Wire.sending(new FileOutputStream(FileDescriptor.out)));
         System.setOut(System.err);
-        daemon(Solver::warmUp);
+        Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> die(thrown));
+        CompletableFuture<Optional<String>> unusable =
+                CompletableFuture.supplyAsync(SolverMain::warmUp, SolverMain::daemon);
         StudyRequest request = (StudyRequest) new ObjectInputStream(System.in).readObject();
         daemon(SolverMain::endWithParent);
         BlockingQueue<Snapshot> latest = new LinkedBlockingQueue<>();
         daemon(() -> send(Snapshot.before(request.study().name()), latest, out));
-        StudyRunner.run(request, latest::add);
+        // Solvers that cannot be loaded fail a study in many ways, of which only the first says why.
+        StudyRunner.run(
+                request,
+                snapshot -> latest.add(
+                        snapshot.failure() == null
+                                ? snapshot
+                                : unusable.join()
+                                        .map(why -> snapshot.ended(Result.Ending.FAILED, why))
+                                        .orElse(snapshot)));
         Thread.currentThread().join();
+    }
+
+    /** Why the solvers cannot be used, if so. */
+    private static Optional<String> warmUp() {
+        try {
+            Solver.warmUp();
+            return Optional.empty();
+        } catch (LinkageError e) {
+            return Optional.of(Natives.explain(e));
+        }
+    }
+
+    /** The parent shows these lines, after the best schedule so far. */
+    private static void die(Throwable thrown) {
+        if (thrown instanceof OutOfMemoryError) {
+            System.err.println("it ran out of memory; a longer step or a shorter horizon makes a plan smaller");
+        } else if (thrown instanceof StackOverflowError) {
+            System.err.println("the plan is nested too deeply for it");
+        } else {
+            thrown.printStackTrace();
+        }
+        Runtime.getRuntime().halt(1);
     }
 
     private static void send(Snapshot first, BlockingQueue<Snapshot> queue, ObjectOutputStream out) {
@@ -52,9 +88,8 @@ public final class SolverMain {
                 Thread.sleep(snapshot.ending() == null ? PAUSE_MILLIS : 0);
             }
             Runtime.getRuntime().halt(0);
-        } catch (IOException | InterruptedException | RuntimeException | OutOfMemoryError e) {
-            e.printStackTrace();
-            Runtime.getRuntime().halt(1);
+        } catch (IOException | InterruptedException e) {
+            die(e);
         }
     }
 

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Progress;
 import org.kilotakt.model.result.Result;
@@ -31,6 +32,7 @@ public final class SolverProcess {
     /** Ctrl+C reaches the whole process group, so the child may end before its parent asks it to. */
     private static final Set<Integer> INTERRUPTED = Set.of(130, 0xC000013A);
 
+    private static final int KILLED = 128 + 9;
     private static final int LOG_LINES = 12;
 
     private final StudyRequest request;
@@ -55,7 +57,10 @@ public final class SolverProcess {
             } catch (IOException | ClassNotFoundException e) {
                 lost(child);
             } finally {
-                child.destroyForcibly();
+                child.destroyForcibly()
+                        .onExit()
+                        .completeOnTimeout(child, 5, TimeUnit.SECONDS)
+                        .join();
             }
         } catch (IOException e) {
             snapshot = snapshot.ended(Result.Ending.FAILED, "cannot start the solver: " + e.getMessage());
@@ -86,11 +91,16 @@ public final class SolverProcess {
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",
                 "-XX:MaxRAMPercentage=60",
+                "-Xss16m",
                 "-XX:-UsePerfData",
                 "-XX:+SuppressFatalErrorMessage",
                 "-cp",
                 path,
                 "org.kilotakt.study.process.SolverMain");
+        // The child has another working folder.
+        builder.environment()
+                .computeIfPresent(
+                        "KILOTAKT_CACHE", (name, cache) -> cache.isEmpty() ? cache : new File(cache).getAbsolutePath());
         // HiGHS's library looks for the system's libraries in the working folder first, so that must not be the user's.
         Process child =
                 builder.directory(home.toFile()).redirectErrorStream(true).start();
@@ -148,11 +158,17 @@ public final class SolverProcess {
                     ? snapshot.ended(cause, null)
                     : INTERRUPTED.contains(exit)
                             ? snapshot.ended(Result.Ending.STOPPED, null)
-                            : snapshot.ended(
-                                    Result.Ending.FAILED,
-                                    ("the solver process ended unexpectedly, with exit code " + exit + "\n"
-                                                    + String.join("\n", log))
-                                            .strip());
+                            : snapshot.ended(Result.Ending.FAILED, obituary(exit));
         }
+    }
+
+    private String obituary(int exit) {
+        if (exit == KILLED) {
+            return "the solver process ended unexpectedly: it was killed, by a user or for want of memory";
+        }
+        Stream<String> lines = log.stream().filter(line -> !line.contains("Picked up "));
+        return ("the solver process ended unexpectedly, with exit code " + exit + "\n"
+                        + lines.collect(Collectors.joining("\n")))
+                .strip();
     }
 }

@@ -1,0 +1,13 @@
+package org.kilotakt.cli;
+
+import java.io.IOException;
+import org.kilotakt.report.WholeFiles;
+
+/** Output could not be stored. That is no fault of the plan, and so has its own exit code. */
+final class WriteFailure extends IOException {
+    private static final long serialVersionUID = 1;
+
+    WriteFailure(Object place, IOException cause) {
+        super("cannot write to " + place + ": " + WholeFiles.reason(cause), cause);
+    }
+}
