@@ -13,7 +13,7 @@ public final class SeriesView extends CursorView<Course> {
     public static final String ID = "org.kilotakt.ui.editor.series";
 
     public SeriesView() {
-        super("Put the cursor on a series, or on a value that varies over time, in a plan without errors.");
+        super("Put the cursor on a series, or on a let that varies over time, in a plan without errors.");
     }
 
     @Override
