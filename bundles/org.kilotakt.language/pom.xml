@@ -4,6 +4,10 @@
   <parent><groupId>org.kilotakt</groupId><artifactId>kilotakt-core</artifactId><version>0.1.0-SNAPSHOT</version></parent>
   <artifactId>org.kilotakt.language</artifactId>
   <description>Grammar, scoping and checks of .plan files, and their lowering to a plan</description>
+  <properties>
+    <!-- The limits of a plan are promised for this heap. -->
+    <argLine>-Xmx512m</argLine>
+  </properties>
   <dependencies>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.model</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.series</artifactId><version>${project.version}</version></dependency>

@@ -50,10 +50,27 @@ public final class PlanFile {
         return document.variants();
     }
 
+    /** The errors and warnings of the plan as a solve with these options would see it. */
+    public List<Diagnostic> check(SolveOptions options) throws PlanException {
+        mustDeclare("variant", options.scenario().variant(), variants());
+        return document.resolve(options.scenario()).diagnostics();
+    }
+
+    /** An override of a file's name counts from the plan's folder. This gives it for one that counts from the working folder. */
+    public String fromWorkingFolder(String override) {
+        return document.fromWorkingFolder(override);
+    }
+
     /** @throws UsageException if there is no such series */
     public SeriesValues series(String name) throws PlanException {
+        return series(name, SolveOptions.defaults());
+    }
+
+    /** Under the variant and the overrides of these options. */
+    public SeriesValues series(String name, SolveOptions options) throws PlanException {
         mustDeclare("series", name, document.seriesNames());
-        PlanDocument.SeriesView view = document.series(name);
+        mustDeclare("variant", options.scenario().variant(), variants());
+        PlanDocument.SeriesView view = document.series(name, options.scenario());
         Timeline timeline = view.timeline();
         Profile values = view.values();
         if (timeline == null || values == null) {
@@ -100,7 +117,7 @@ public final class PlanFile {
 
     /** In a text with syntax errors the name may only be lost, so those come first. */
     void mustDeclare(String kind, @Nullable String name, List<String> declared) throws PlanException {
-        if (!document.isWellFormed()) {
+        if (!document.isWellFormed() && !document.readsTables()) {
             throw new PlanException(check());
         }
         if (name != null && !declared.contains(name)) {

@@ -1,13 +1,10 @@
 package org.kilotakt.language;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.lowering.Lowering;
 import org.kilotakt.language.lowering.Selection;
@@ -23,32 +20,37 @@ import org.kilotakt.language.plan.Variant;
 import org.kilotakt.language.plan.VariantAxis;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.source.SourceText;
 import org.kilotakt.language.source.Sources;
+import org.kilotakt.language.tables.Tables;
 import org.kilotakt.language.validation.ClauseRules;
 import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.validation.NameRules;
 import org.kilotakt.language.validation.StateGraphRules;
 import org.kilotakt.language.validation.StudyRules;
+import org.kilotakt.language.values.Lets;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Diagnostic;
-import org.kilotakt.model.Location;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.PlanSource;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Scenario;
 import org.kilotakt.model.Timeline;
+import org.kilotakt.series.TableFile;
 
 /** A plan file with its imports: the way from text to diagnostics and plans. */
 public final class PlanDocument implements PlanSource {
     /** What diagnostics about an override give as their file. */
     public static final String OVERRIDE_SOURCE = "--set";
 
-    private static final Pattern OVERRIDE = Pattern.compile("[^{}]*");
-
+    private final Path file;
+    private final Map<Path, String> unsaved;
     private final Sources sources;
+    private final boolean parses;
+    private final List<Optional<TableFile>> tableFiles;
+    /** The last one that a variant or an override needed, with tables from other files. */
+    private @Nullable PlanDocument edition;
+
     private final Diagnostics structure = new Diagnostics();
 
     /** @param text the file's content, which an editor may not have saved yet */
@@ -58,8 +60,21 @@ public final class PlanDocument implements PlanSource {
 
     /** @param unsaved texts that stand in for the imports at these absolute, normalized paths */
     public PlanDocument(Path file, String text, Map<Path, String> unsaved) {
+        this(file, text, unsaved, null);
+    }
+
+    private PlanDocument(
+            Path file, String text, Map<Path, String> unsaved, @Nullable List<Optional<TableFile>> otherFiles) {
+        this.file = file;
+        this.unsaved = unsaved;
         sources = new Sources(file, text, unsaved, structure);
+        parses = !structure.hasErrors();
+        Tables tables = new Tables(sources, structure);
+        tableFiles = otherFiles != null ? otherFiles : parses ? tables.files(new Lets(List.of())) : List.of();
         // Each layer relies on the ones before it, and their faults would only echo in it.
+        if (parses) {
+            tables.read(tableFiles);
+        }
         if (!structure.hasErrors()) {
             new NameRules(sources, structure).check();
         }
@@ -90,10 +105,11 @@ public final class PlanDocument implements PlanSource {
     /** The variant that a study is sure to be solved for, if it names any. The plan without one may be incomplete. */
     public Optional<String> leadingVariant(String study) {
         return sources.all(StudyDecl.class).stream()
-                .filter(each -> each.getName().equals(study) && !structure.hasErrors())
+                .filter(each -> each.getName().equals(study))
                 .findFirst()
                 .map(StudyDecl::getMethod)
                 .flatMap(PlanDocument::leadingVariant)
+                .filter(variant -> !variant.eIsProxy())
                 .map(Variant::getName);
     }
 
@@ -101,7 +117,9 @@ public final class PlanDocument implements PlanSource {
         if (method instanceof SweepMethod sweep) {
             return Clauses.one(sweep.getAxes(), VariantAxis.class)
                     .map(axis -> axis.getVariants().get(0))
-                    .or(() -> leadingVariant(sweep.getStudy().getMethod()));
+                    .or(() -> sweep.getStudy().getMethod() instanceof CompareMethod compare
+                            ? leadingVariant(compare)
+                            : Optional.empty());
         }
         return method instanceof CompareMethod compare ? Optional.of(compare.getSubject()) : Optional.empty();
     }
@@ -109,6 +127,16 @@ public final class PlanDocument implements PlanSource {
     /** Whether the text parses and its names resolve, so that its lists of studies, variants and series are whole. */
     public boolean isWellFormed() {
         return !structure.hasErrors();
+    }
+
+    /** Whether its faults may come from a table's file that a variant or an override replaces. */
+    public boolean readsTables() {
+        return !tableFiles.isEmpty();
+    }
+
+    /** An override as a command line gives it, with its file named from the plan's folder, as {@link #resolve} needs it. */
+    public String fromWorkingFolder(String override) {
+        return parses ? new Overrides(sources).fromWorkingFolder(override) : override;
     }
 
     /** The errors that cost a declaration its place in the syntax, in the file and its imports. */
@@ -125,7 +153,7 @@ public final class PlanDocument implements PlanSource {
         if (all.hasErrors()) {
             return all.list();
         }
-        List<Diagnostic> base = faultsOf(List.of());
+        List<Diagnostic> base = faultsOf(Scenario.AS_WRITTEN);
         boolean variantsChooseTariff = sources.all(Variant.class).stream()
                 .anyMatch(variant -> Selection.of(sources, List.of(variant))
                                 .all(TariffDecl.class)
@@ -135,7 +163,7 @@ public final class PlanDocument implements PlanSource {
                 .filter(fault -> !(variantsChooseTariff && fault.code().equals(Code.AMBIGUOUS_NAME.key())))
                 .forEach(all::add);
         for (Variant variant : sources.all(Variant.class)) {
-            for (Diagnostic fault : faultsOf(List.of(variant))) {
+            for (Diagnostic fault : faultsOf(Scenario.ofVariant(variant.getName()))) {
                 if (!base.contains(fault)) {
                     all.add(new Diagnostic(
                             fault.severity(),
@@ -152,103 +180,100 @@ public final class PlanDocument implements PlanSource {
 
     @Override
     public synchronized Resolution resolve(Scenario scenario) {
-        String variant = scenario.variant();
-        Diagnostics diagnostics = structuralFaults();
-        List<Variant> variants = new ArrayList<>();
-        if (variant != null) {
-            variants.add(sources.all(Variant.class).stream()
-                    .filter(each -> each.getName().equals(variant))
-                    .findFirst()
-                    .orElseThrow(() -> new IllegalArgumentException("there is no variant named '" + variant + "'")));
-        }
-        Plan plan = diagnostics.hasErrors()
-                ? null
-                : lower(variants, scenario.overrides(), scenario.shift(), diagnostics)
-                        .orElse(null);
-        return new Resolution(
-                diagnostics.hasErrors() ? null : plan,
-                diagnostics.list().stream().map(PlanDocument::unwrapped).toList());
+        PlanDocument source = editionFor(scenario);
+        Diagnostics diagnostics = source.structuralFaults();
+        Plan plan = source.lower(
+                        scenario,
+                        diagnostics,
+                        lowering -> source.hasHorizon(diagnostics) ? Optional.of(lowering.plan()) : Optional.empty())
+                .orElse(null);
+        return new Resolution(diagnostics.hasErrors() ? null : plan, shown(diagnostics));
     }
 
     /** A series in its declared unit. It needs only the horizon and its file, so other faults do not stand in its way. */
-    public synchronized SeriesView series(String name) {
-        Diagnostics diagnostics = structuralFaults();
-        if (diagnostics.hasErrors() || !hasHorizon(diagnostics)) {
-            return new SeriesView(null, null, diagnostics.list());
-        }
+    public synchronized SeriesView series(String name, Scenario scenario) {
+        PlanDocument source = editionFor(scenario);
+        Diagnostics diagnostics = source.structuralFaults();
+        return source.lower(
+                        scenario,
+                        diagnostics,
+                        lowering -> source.hasHorizon(diagnostics)
+                                ? source.view(name, lowering.quantities())
+                                : Optional.empty())
+                .orElseGet(() -> new SeriesView(null, null, shown(diagnostics)));
+    }
+
+    private Optional<SeriesView> view(String name, Quantities quantities) {
         Series series = sources.all(Series.class).stream()
                 .filter(each -> each.getName().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("there is no series named '" + name + "'"));
-        Quantities quantities = new Lowering(Selection.of(sources, List.of()), diagnostics).quantities();
-        Profile values = quantities
+        Timeline timeline = quantities.timeline();
+        return quantities
                 .valueOf(series)
-                .flatMap(value -> new Units(sources, diagnostics)
+                .flatMap(value -> new Units(sources, quantities.diagnostics())
                         .of(series)
-                        .map(unit ->
-                                value.curve().meanPerSlot(quantities.timeline()).times(1 / unit.factor())))
-                .orElse(null);
-        return new SeriesView(quantities.timeline(), values, diagnostics.list());
+                        .map(unit -> new SeriesView(
+                                timeline,
+                                value.curve().meanPerSlot(timeline).times(1 / unit.factor()),
+                                shown(quantities.diagnostics()))));
     }
 
     /** Timeline and values are null if the diagnostics hold an error. */
     public record SeriesView(
             @Nullable Timeline timeline, @Nullable Profile values, List<Diagnostic> diagnostics) {}
 
-    private Optional<Plan> lower(
-            List<Variant> variants, List<String> overrides, Duration shift, Diagnostics diagnostics) {
-        if (overrides.isEmpty()) {
-            return hasHorizon(diagnostics)
-                    ? Optional.of(new Lowering(Selection.of(sources, variants, shift), diagnostics).plan())
-                    : Optional.empty();
+    /** Rows are part of the syntax, so a scenario that reads its tables from other files needs a syntax of its own. */
+    private PlanDocument editionFor(Scenario scenario) {
+        if (!readsTables()) {
+            return this;
         }
-        String override = overrides.get(0).replaceAll("\\R", " ");
-        SourceText text = new SourceText(OVERRIDE_SOURCE, Path.of(""), "variant _ { set\n" + override + "\n}");
-        return sources.withExtra(text, diagnostics, document -> {
-            List<Variant> parsed = Clauses.all(document.getDeclarations(), Variant.class);
-            if (!diagnostics.hasErrors()
-                    && !(OVERRIDE.matcher(override).matches()
-                            && parsed.get(0).getChanges().size() == 1)) {
-                diagnostics.error(
-                        Code.SYNTAX,
-                        new Place(text, text.text().indexOf('\n') + 1, override.length()),
-                        "expected one NAME=EXPRESSION");
-            }
-            if (!diagnostics.hasErrors()) {
-                new NameRules(sources, diagnostics).referencesResolve(document);
-            }
-            return diagnostics.hasErrors()
-                    ? Optional.empty()
-                    : lower(
-                            Stream.concat(variants.stream(), parsed.stream()).toList(),
-                            overrides.subList(1, overrides.size()),
-                            shift,
-                            diagnostics);
-        });
+        Diagnostics ignored = new Diagnostics();
+        List<Optional<TableFile>> files = new Overrides(sources)
+                .after(
+                        variantOf(scenario),
+                        scenario.overrides(),
+                        ignored,
+                        variants -> Optional.of(new Tables(sources, ignored)
+                                .files(Selection.of(sources, variants).lets())))
+                .orElse(tableFiles);
+        if (files.equals(tableFiles)) {
+            return this;
+        }
+        if (edition == null || !files.equals(edition.tableFiles)) {
+            edition = new PlanDocument(file, sources.start().source().text(), unsaved, files);
+        }
+        return edition;
     }
 
-    /** An override is parsed as the second line of a made-up variant, which the user must not be shown. */
-    private static Diagnostic unwrapped(Diagnostic fault) {
-        Location at = fault.location();
-        if (!at.file().equals(OVERRIDE_SOURCE)) {
-            return fault;
-        }
-        if (at.line() != 2) {
-            return new Diagnostic(
-                    fault.severity(),
-                    fault.code(),
-                    "this setting is incomplete",
-                    "write NAME=EXPRESSION, as in 'order=600 pcs'",
-                    Location.startOf(OVERRIDE_SOURCE),
-                    "");
-        }
-        return new Diagnostic(
-                fault.severity(),
-                fault.code(),
-                fault.message(),
-                fault.hint(),
-                new Location(OVERRIDE_SOURCE, 1, at.column(), at.column() - 1, at.length()),
-                fault.sourceLine());
+    private <T> Optional<T> lower(Scenario scenario, Diagnostics diagnostics, Function<Lowering, Optional<T>> user) {
+        List<Variant> chosen = variantOf(scenario);
+        Diagnostics ofOverrides = new Diagnostics();
+        Optional<T> lowered = !parses
+                ? Optional.empty()
+                : new Overrides(sources).after(chosen, scenario.overrides(), ofOverrides, variants -> {
+                    Selection selection = Selection.of(sources, variants, scenario.shift());
+                    new Tables(sources, diagnostics).files(selection.lets());
+                    return diagnostics.hasErrors()
+                            ? Optional.empty()
+                            : user.apply(new Lowering(selection, diagnostics));
+                });
+        ofOverrides.list().forEach(diagnostics::add);
+        return lowered;
+    }
+
+    private List<Variant> variantOf(Scenario scenario) {
+        String name = scenario.variant();
+        return name == null
+                ? List.of()
+                : List.of(sources.all(Variant.class).stream()
+                        .filter(each -> each.getName().equals(name))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalArgumentException("there is no variant named '" + name + "'")));
+    }
+
+    private static List<Diagnostic> shown(Diagnostics diagnostics) {
+        return diagnostics.list().stream().map(Overrides::unwrapped).toList();
     }
 
     private boolean hasHorizon(Diagnostics diagnostics) {
@@ -263,9 +288,10 @@ public final class PlanDocument implements PlanSource {
         return true;
     }
 
-    private List<Diagnostic> faultsOf(List<Variant> variants) {
-        Diagnostics diagnostics = new Diagnostics();
-        new Lowering(Selection.of(sources, variants), diagnostics).plan();
+    private List<Diagnostic> faultsOf(Scenario scenario) {
+        PlanDocument source = editionFor(scenario);
+        Diagnostics diagnostics = source.structuralFaults();
+        source.lower(scenario, diagnostics, lowering -> Optional.of(lowering.plan()));
         return diagnostics.list();
     }
 

@@ -1,7 +1,9 @@
 package org.kilotakt.language;
 
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
+import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.naming.SimpleNameProvider;
 
 /** Where the language departs from Xtext's defaults. */
@@ -14,5 +16,17 @@ public class PlanRuntimeModule extends AbstractPlanRuntimeModule {
     @Override
     public Class<? extends IQualifiedNameProvider> bindIQualifiedNameProvider() {
         return SimpleNameProvider.class;
+    }
+
+    public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {
+        return WholeNames.class;
+    }
+
+    /** A dot in a quoted name, as in "10.200", is part of it. */
+    public static class WholeNames extends IQualifiedNameConverter.DefaultImpl {
+        @Override
+        public QualifiedName toQualifiedName(String name) {
+            return QualifiedName.create(name);
+        }
     }
 }

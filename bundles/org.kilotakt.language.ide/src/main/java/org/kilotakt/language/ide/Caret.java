@@ -86,6 +86,30 @@ final class Caret {
                 .findFirst();
     }
 
+    /** Where the angle bracket is that opens the header around the caret. */
+    Optional<Integer> openingBracket() {
+        return tokens.stream()
+                .filter(token -> token.text().startsWith("<") && !token.is("<=") && token.offset() < offset)
+                .filter(token -> token.isA("CELL") ? offset < token.end() : offset <= Lines.end(text, token.offset()))
+                .map(Token::offset)
+                .findFirst()
+                .filter(bracket -> isInTable());
+    }
+
+    boolean isInTable() {
+        return !declaration.isEmpty() && declaration.get(0).is("table");
+    }
+
+    /** The keyword of the innermost declaration: inside a table, that of the template. */
+    String subject() {
+        return declaration.stream()
+                .filter(word -> word == declaration.get(0)
+                        || isInTable() && word.end() < offset && word.text().matches("product|machine|job"))
+                .reduce((outer, inner) -> inner)
+                .map(Token::text)
+                .orElse("");
+    }
+
     int wordStart() {
         return tokens.stream()
                 .filter(token -> token.isWord() && token.offset() < offset && offset <= token.end())

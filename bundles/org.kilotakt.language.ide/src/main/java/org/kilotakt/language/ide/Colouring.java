@@ -7,11 +7,13 @@ import java.util.Map;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.RuleCall;
 import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.ide.Highlight.Role;
@@ -54,10 +56,17 @@ final class Colouring {
     }
 
     private static @Nullable Role byGrammar(ILeafNode leaf, Token token) {
-        if (leaf.getParent().getGrammarElement() instanceof CrossReference) {
+        if (token.getType() == InternalPlanLexer.RULE_CELL) {
+            return byLook(token);
+        }
+        INode name = leaf.getParent();
+        boolean inLabel = name.getGrammarElement() instanceof RuleCall inner
+                && GrammarUtil.containingRule(inner).getName().equals("Label");
+        EObject role = (inLabel ? name.getParent() : name).getGrammarElement();
+        if (role instanceof CrossReference) {
             return leaf.getSemanticElement() instanceof Reference use ? ofValue(use.getTarget()) : null;
         }
-        if (leaf.getParent().getGrammarElement() instanceof RuleCall call) {
+        if (role instanceof RuleCall call) {
             Assignment assignment = GrammarUtil.containingAssignment(call);
             return switch (assignment == null ? "" : assignment.getFeature()) {
                 case "name" -> Role.DECLARATION;
@@ -79,6 +88,7 @@ final class Colouring {
         return switch (token.getType()) {
             case InternalPlanLexer.RULE_ML_COMMENT, InternalPlanLexer.RULE_SL_COMMENT -> Role.COMMENT;
             case InternalPlanLexer.RULE_STRING -> Role.TEXT;
+            case InternalPlanLexer.RULE_CELL -> Role.SERIES;
             case InternalPlanLexer.RULE_DIGITS, InternalPlanLexer.RULE_DECIMAL -> Role.NUMBER;
             case InternalPlanLexer.RULE_ID, InternalPlanLexer.RULE_ANY_OTHER, Token.INVALID_TOKEN_TYPE -> null;
             default -> ofLiteral(token.getText());

@@ -16,13 +16,20 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.Keyword;
+import org.kilotakt.language.plan.DateTime;
 import org.kilotakt.language.plan.Declaration;
+import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.Let;
 import org.kilotakt.language.plan.MachineType;
 import org.kilotakt.language.plan.PlanPackage;
+import org.kilotakt.language.plan.Removable;
+import org.kilotakt.language.plan.Text;
 import org.kilotakt.language.scoping.PredefinedNames;
 import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Sources;
+import org.kilotakt.language.tables.Tables;
+import org.kilotakt.language.values.Lets;
 import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Measure;
 
@@ -33,17 +40,28 @@ final class Completion {
 
     Completion(Path file, String text, int offset, Desk desk) {
         caret = new Caret(text, offset);
-        others = new Sources(file, caret.otherDeclarations(), desk.unsaved(), new Diagnostics());
+        Diagnostics ignored = new Diagnostics();
+        others = new Sources(file, caret.otherDeclarations(), desk.unsaved(), ignored);
+        Tables tables = new Tables(others, ignored);
+        tables.read(tables.files(new Lets(List.of())));
     }
 
     List<Proposal> proposals() {
         if (caret.inComment()) {
             return List.of();
         }
-        TextCompletion texts = new TextCompletion(caret, others.start().source());
+        TextCompletion texts = new TextCompletion(caret, others);
+        Optional<Integer> bracket = caret.openingBracket();
+        if (bracket.isPresent()) {
+            return texts.insideCell(bracket.get());
+        }
         Optional<Integer> quote = caret.openingQuote();
         if (quote.isPresent()) {
-            return texts.inside(quote.get());
+            return texts.inside(
+                    quote.get(),
+                    kind -> others.all(Removable.class).stream()
+                            .filter(kind::isInstance)
+                            .map(Labels::of));
         }
         Stretch typed = new Stretch(caret.wordStart(), caret.offset() - caret.wordStart());
         List<Proposal> units = units(typed);
@@ -52,8 +70,11 @@ final class Completion {
         boolean insideUnit = units.stream().anyMatch(unit -> unit.edit().offset() < typed.offset());
         if (!insideUnit && !followsDigit(typed.offset())) {
             for (Expectation each : expected) {
+                if (caret.isInTable() && (each.isA("CELL") || each.takesLabel())) {
+                    found.addAll(texts.cells(typed));
+                }
                 if (each.element() instanceof CrossReference reference) {
-                    found.addAll(names(reference, typed));
+                    found.addAll(names(reference, each, typed));
                 } else if (each.isA("STRING") && typed.length() == 0) {
                     found.addAll(texts.quoted(each));
                 } else {
@@ -76,7 +97,8 @@ final class Completion {
     /** From its start or from that of one of its parts, so that "cost" finds "energy_cost". */
     private boolean continuesTyping(Proposal proposal) {
         String typed = caret.text().substring(proposal.edit().offset(), caret.offset());
-        return ("_" + proposal.label().toLowerCase(Locale.ROOT)).contains("_" + typed.toLowerCase(Locale.ROOT));
+        return ("_" + proposal.label().toLowerCase(Locale.ROOT).replaceAll("[\"<]", "_"))
+                .contains("_" + typed.toLowerCase(Locale.ROOT));
     }
 
     private List<Proposal> keywords(Expectation expected, Stretch typed) {
@@ -105,7 +127,7 @@ final class Completion {
         return caret.expectedAt(start).stream()
                 .filter(each -> each.rule().equals("Unit") && each.isA("ID")
                         || each.rule().equals("Percentage") && each.feature().equals("unit"))
-                .flatMap(each -> UnitChoice.of(each.owner(), words, currency()).stream())
+                .flatMap(each -> UnitChoice.of(each.owner(), caret.subject(), words, currency()).stream())
                 .map(unit -> new Proposal(
                         Proposal.Kind.UNIT,
                         unit,
@@ -124,7 +146,7 @@ final class Completion {
                 .orElseGet(() -> new Units(others, new Diagnostics()).currency());
     }
 
-    private List<Proposal> names(CrossReference reference, Stretch typed) {
+    private List<Proposal> names(CrossReference reference, Expectation expected, Stretch typed) {
         EClass kind = (EClass) reference.getType().getClassifier();
         Optional<MachineType> type = caret.after("is")
                 .flatMap(name -> others.all(MachineType.class).stream().filter(each -> name.is(each.getName())))
@@ -136,7 +158,7 @@ final class Completion {
             caret.after("state")
                     .filter(Token::isName)
                     .forEach(state -> found.add(Proposal.of(Proposal.Kind.NAME, state.text(), "state", "", typed)));
-        } else if (kind == PlanPackage.Literals.DEFINITION) {
+        } else if (kind == PlanPackage.Literals.DEFINITION && !expected.isFile() && !expected.isMoment()) {
             ownParameters().forEach(name -> found.add(Proposal.of(Proposal.Kind.NAME, name, "parameter", "", typed)));
             predefined()
                     .forEach(name -> found.add(Proposal.of(
@@ -144,9 +166,23 @@ final class Completion {
         }
         declared.stream()
                 .filter(kind::isInstance)
+                .filter(each -> fitsUse(each, reference, expected))
                 .forEach(each -> found.add(Proposal.of(
-                        Proposal.Kind.NAME, Place.nameOf(each).text(), Summary.kindOf(each), Summary.of(each), typed)));
+                        Proposal.Kind.NAME,
+                        Labels.written(Labels.of(each)),
+                        Summary.kindOf(each),
+                        Summary.of(each),
+                        typed)));
         return found;
+    }
+
+    /** Dates, files and quantities are all named by {@code let}, and none serves as another. */
+    private static boolean fitsUse(EObject declaration, CrossReference reference, Expectation expected) {
+        if (reference.getType().getClassifier() != PlanPackage.Literals.DEFINITION) {
+            return true;
+        }
+        Expression origin = declaration instanceof Let let ? new Lets(List.of()).origin(let.getValue()) : null;
+        return expected.isFile() == origin instanceof Text && expected.isMoment() == origin instanceof DateTime;
     }
 
     private Stream<String> ownParameters() {
@@ -161,7 +197,7 @@ final class Completion {
 
     /** Only where they have a meaning. */
     private Stream<String> predefined() {
-        return switch (caret.declaration().get(0).text()) {
+        return switch (caret.subject()) {
             case "objective", "require", "let" ->
                 Arrays.stream(Measure.values()).map(Measure::key);
             case "machine", "type" -> Stream.of(PredefinedNames.RATE, PredefinedNames.SPEED);

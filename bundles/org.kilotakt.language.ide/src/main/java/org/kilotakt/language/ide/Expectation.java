@@ -35,7 +35,7 @@ record Expectation(
     static final Grammar GRAMMAR =
             PlanStandaloneSetup.injector().getInstance(IGrammarAccess.class).getGrammar();
     private static final Set<String> INSIDE_EXPRESSIONS =
-            Set.of("Expression", "Sum", "Term", "Signed", "Primary", "Quantity", "SlotValues");
+            Set.of("Expression", "Sum", "Term", "Signed", "Primary", "Quantity", "SlotValues", "Reference", "Text");
 
     /** The words that may start a file. */
     static Set<Expectation> atStart() {
@@ -78,9 +78,32 @@ record Expectation(
         return phrase;
     }
 
+    /** Whether this stands for the file of a series or a table. */
+    boolean isFile() {
+        return owner != null
+                && GrammarUtil.containingRule(owner).getName().equals("DataFile")
+                && owner.getFeature().equals("file");
+    }
+
+    boolean isMoment() {
+        return owner != null
+                && owner.getTerminal() instanceof RuleCall call
+                && call.getRule().getName().equals("Moment");
+    }
+
+    boolean takesLabel() {
+        return isA("Label")
+                || element instanceof CrossReference reference
+                        && reference.getTerminal() instanceof RuleCall call
+                        && call.getRule().getName().equals("Label");
+    }
+
     private boolean accepts(Token token) {
         if (element instanceof Keyword keyword) {
             return token.is(keyword.getValue());
+        }
+        if (takesLabel()) {
+            return token.isLabel();
         }
         return element instanceof CrossReference || isA("Name")
                 ? token.isName()
@@ -112,7 +135,8 @@ record Expectation(
             unfold(after, words);
         } else if (element instanceof RuleCall call
                 && !(call.getRule() instanceof TerminalRule)
-                && !point.isA("Name")) {
+                && !point.isA("Name")
+                && !point.isA("Label")) {
             unfold(new Expectation(call.getRule().getAlternatives(), false, point.owner, after), words);
         } else {
             words.add(new Expectation(element, false, point.owner, after));

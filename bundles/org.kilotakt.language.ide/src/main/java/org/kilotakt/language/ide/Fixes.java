@@ -10,23 +10,26 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.kilotakt.language.plan.DataFile;
 import org.kilotakt.language.plan.Member;
-import org.kilotakt.language.plan.Series;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.Transition;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.RowCopy;
 import org.kilotakt.language.source.Sources;
 import org.kilotakt.language.source.Spelling;
 import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.values.DataFiles;
+import org.kilotakt.language.values.Lets;
 import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Diagnostic;
-import org.kilotakt.series.Columns;
 
 /** Remedies for misspelt words, wrong units and missing transitions. */
 final class Fixes {
     private static final Pattern MEANT = Pattern.compile("did you mean '?(.+?)'?\\?");
+    private static final Pattern LISTED_NAME = Pattern.compile("(\"[^\"]*\"|[^, ]+)(?:, | or |$)");
     private static final String CHOICE = "there is ";
     private static final Pattern QUOTED = Pattern.compile("'(.+?)'");
 
@@ -52,12 +55,15 @@ final class Fixes {
             return corrections(meant.group(1)).map(this::changeTo).toList();
         }
         if (is(Code.UNKNOWN_NAME) && hint.startsWith(CHOICE)) {
-            // From the end, since "or" is a valid name too.
-            return Arrays.stream(hint.substring(CHOICE.length()).split(", | or (?=\\S+$)"))
+
+            return LISTED_NAME
+                    .matcher(hint.substring(CHOICE.length()))
+                    .results()
+                    .map(name -> name.group(1))
                     .map(this::changeTo)
                     .toList();
         }
-        if (is(Code.SERIES_COLUMN)) {
+        if (is(Code.SERIES_COLUMN) || is(Code.TABLE_COLUMN) && place.isCell()) {
             return columns();
         }
         Optional<EObject> named = Mention.at(sources.document(), place.offset())
@@ -87,8 +93,11 @@ final class Fixes {
                     .map(symbol -> symbol.equals(unknown.group(1)) ? meant : symbol)
                     .collect(Collectors.joining("/")));
         }
-        String[] quantity = meant.split(" ");
-        if (is(Code.UNIT_MISMATCH) && quantity.length == 2) {
+        if (is(Code.SYNTAX) && meant.matches("\\d+ or [\\d.]+")) {
+            return Arrays.stream(meant.split(" or "));
+        }
+        String[] quantity = meant.split(" (?=\\S+$)");
+        if (is(Code.UNIT_MISMATCH) && quantity.length == 2 && !meant.endsWith(">")) {
             return UnitChoice.like(quantity[1], new Units(sources, new Diagnostics()).currency()).stream()
                     .map(unit -> quantity[0] + " " + unit);
         }
@@ -102,14 +111,14 @@ final class Fixes {
     /** The likeliest first. */
     private List<Fix> columns() {
         return Mention.declarationsAt(sources.document(), place.offset())
-                .flatMap(each -> each instanceof Series series
-                        ? place.source().resolve(series.getFile()).stream()
-                        : Stream.empty())
-                .map(Columns::headers)
+                .flatMap(each -> Clauses.all(each.eContents(), DataFile.class).stream())
+                .flatMap(file -> DataFiles.of(file, List.of(), new Lets(List.of()), new Diagnostics()).stream())
+                .map(file -> Headers.of(file, place.isCell()))
                 .flatMap(headers -> Stream.concat(
-                        Spelling.closest(place.text().replace("\"", ""), headers).stream(), headers.stream()))
-                .filter(header -> header.matches("[^\"\r\n]+"))
-                .map(header -> '"' + header + '"')
+                        Spelling.closest(place.text().substring(1, place.length() - 1), headers).stream(),
+                        headers.stream()))
+                .filter(header -> header.matches(place.isCell() ? "[^=> ][^>\r\n]*" : "[^\"\r\n]+"))
+                .map(header -> place.isCell() ? '<' + header + '>' : '"' + header + '"')
                 .filter(header -> !header.equals(place.text()))
                 .distinct()
                 .map(this::changeTo)
@@ -132,7 +141,9 @@ final class Fixes {
 
     /** After the last transition, else after the last clause: on a line of its own if that has one. */
     private Optional<Fix> add(EObject owner, String clause) {
-        List<Member> members = Clauses.all(owner.eContents(), Member.class);
+        List<Member> members = Clauses.all(owner.eContents(), Member.class).stream()
+                .filter(member -> !RowCopy.marks(member))
+                .toList();
         String text = place.source().text();
         return Stream.concat(members.stream(), Clauses.all(members, Transition.class).stream())
                 .reduce((earlier, later) -> later)

@@ -17,6 +17,7 @@ import org.kilotakt.language.PlanDocument;
 import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.Document;
 import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.RowCopy;
 import org.kilotakt.language.source.SourceText;
 
 /**
@@ -26,7 +27,7 @@ import org.kilotakt.language.source.SourceText;
 public final class Formatting {
     private static final Set<String> UNBROKEN = Set.of("Unit", "Date", "Time", "SignedNumber");
     private static final Set<String> CLAUSE_LISTS =
-            Set.of("declarations", "properties", "members", "changes", "cases", "axes");
+            Set.of("declarations", "properties", "members", "changes", "cases", "axes", "templates");
 
     private final String text;
     private final String lineEnd;
@@ -52,7 +53,8 @@ public final class Formatting {
             }
         }
         document.eAllContents().forEachRemaining(element -> {
-            if (CLAUSE_LISTS.contains(element.eContainingFeature().getName())) {
+            if (!RowCopy.marks(element)
+                    && CLAUSE_LISTS.contains(element.eContainingFeature().getName())) {
                 clauseStarts.put(Place.of(element).offset(), element);
             }
         });
@@ -95,7 +97,9 @@ public final class Formatting {
         int breaks = Math.min(Lines.breaksIn(old), is(before, "{") || is(word, "}") ? 1 : 2);
         boolean needsLine = !isComment(word) && is(before, "{") && longBodyBraces.contains(before.getTotalOffset())
                 || is(word, "}") && longBodyBraces.contains(word.getTotalOffset())
-                || !isComment(before) && clauseStarts.get(word.getTotalOffset()) instanceof Declaration;
+                || !isComment(before)
+                        && clauseStarts.get(word.getTotalOffset()) instanceof Declaration declaration
+                        && declaration.eContainer() instanceof Document;
         if (breaks > 0 || needsLine) {
             return lineEnd.repeat(Math.max(1, breaks)) + Indentation.STEP.repeat(continues(index) ? depth + 1 : depth);
         }

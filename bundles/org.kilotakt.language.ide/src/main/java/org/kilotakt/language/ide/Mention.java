@@ -12,6 +12,7 @@ import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.Document;
 import org.kilotakt.language.plan.Predefined;
 import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.RowCopy;
 import org.kilotakt.language.source.Sources;
 import org.kilotakt.model.Location;
 
@@ -21,6 +22,9 @@ record Mention(Place place, EObject target) {
     static List<Mention> in(EObject root) {
         List<Mention> mentions = new ArrayList<>();
         for (EObject element : EcoreUtil2.eAllOfType(root, EObject.class)) {
+            if (RowCopy.marks(element)) {
+                continue;
+            }
             if (element.eClass().getEStructuralFeature("name") != null) {
                 mentions.add(new Mention(Place.nameOf(element), element));
             }
@@ -35,6 +39,7 @@ record Mention(Place place, EObject target) {
                 }
             }
         }
+        mentions.removeIf(mention -> mention.place.isCell());
         mentions.sort(Comparator.comparingInt(mention -> mention.place.offset()));
         return mentions;
     }

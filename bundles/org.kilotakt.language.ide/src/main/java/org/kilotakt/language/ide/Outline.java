@@ -10,15 +10,17 @@ import org.kilotakt.language.plan.Document;
 import org.kilotakt.language.plan.LetOverride;
 import org.kilotakt.language.plan.Makes;
 import org.kilotakt.language.plan.OperationClause;
+import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.Without;
 import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.RowCopy;
 
 /** A file's declarations in the order written, each with the parts that a planner looks for. */
 final class Outline {
     private static final int LONGEST_LABEL = 48;
-    private static final List<Class<?>> PARTS =
-            List.of(StateDecl.class, Makes.class, OperationClause.class, LetOverride.class, Without.class);
+    private static final List<Class<?>> PARTS = List.of(
+            StateDecl.class, Makes.class, OperationClause.class, LetOverride.class, Without.class, Removable.class);
 
     private Outline() {}
 
@@ -34,7 +36,7 @@ final class Outline {
         Place focus = named ? Place.nameOf(element) : new Place(whole.source(), whole.offset(), keyword.length());
         List<OutlineEntry> children = new ArrayList<>();
         for (EObject part : element.eContents()) {
-            if (PARTS.stream().anyMatch(kind -> kind.isInstance(part))) {
+            if (!RowCopy.marks(part) && PARTS.stream().anyMatch(kind -> kind.isInstance(part))) {
                 children.add(entry(part));
             }
         }

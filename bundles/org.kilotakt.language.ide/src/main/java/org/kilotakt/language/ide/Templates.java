@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 /** Whole declarations and clauses to fill in. */
 final class Templates {
     private static final Pattern BLANK = Pattern.compile("<([^<>]*)>");
-    /** Each text starts with the keywords that it is offered for. Blanks stand in angle brackets. */
+    /** Each text starts with the keywords that it is offered for. Blanks stand in angle brackets, and ‹ › for a cell's own. */
     private static final List<Template> ALL = List.of(
             new Template(
                     "Horizon",
@@ -20,6 +20,10 @@ final class Templates {
                     "Series",
                     "a column of a table",
                     "series <spot> from \"<prices.csv>\" column \"<price>\" in <EUR/MWh>"),
+            new Template("TableDecl", "orders from a spreadsheet", """
+                    table <orders> from "<orders.csv>" {
+                      product ‹<Article>› { demand at least ‹<Quantity>› <pcs> by ‹<Due>› <24:00> }
+                    }"""),
             new Template("TariffDecl", "price, CO2 and peak charge", """
                     tariff <utility> {
                       buy at <20 ct/kWh>
@@ -70,16 +74,14 @@ final class Templates {
                     .results()
                     .forEach(blank -> blanks.add(new Stretch(
                             blank.start() - 2 * blanks.size(), blank.group(1).length())));
-            Edit edit = new Edit(
-                    typed.offset(), typed.length(), BLANK.matcher(laidOut).replaceAll("$1"));
+            Edit edit = new Edit(typed.offset(), typed.length(), filled(laidOut));
             return new Proposal(
-                    Proposal.Kind.TEMPLATE,
-                    keywords + " …",
-                    purpose,
-                    BLANK.matcher(text).replaceAll("$1"),
-                    edit,
-                    List.copyOf(blanks));
+                    Proposal.Kind.TEMPLATE, keywords + " …", purpose, filled(text), edit, List.copyOf(blanks));
         }
+    }
+
+    private static String filled(String text) {
+        return BLANK.matcher(text).replaceAll("$1").replace('‹', '<').replace('›', '>');
     }
 
     static List<Proposal> of(String rule, String keywords, String plan, Stretch typed) {

@@ -8,32 +8,49 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.xtext.CrossReference;
+import org.kilotakt.language.plan.Let;
+import org.kilotakt.language.plan.Text;
 import org.kilotakt.language.source.SourceText;
+import org.kilotakt.language.source.Sources;
+import org.kilotakt.language.values.Lets;
 import org.kilotakt.series.Columns;
+import org.kilotakt.series.TableFile;
 
 /** What may stand between quotes: files, a table's headers and cells, and time zones. */
 final class TextCompletion {
     private static final int MOST = 200;
 
     private final Caret caret;
+    private final Sources others;
     private final SourceText source;
 
-    TextCompletion(Caret caret, SourceText source) {
+    TextCompletion(Caret caret, Sources others) {
         this.caret = caret;
-        this.source = source;
+        this.others = others;
+        source = others.start().source();
     }
 
     /** Each replaces the whole text and closes it, except a folder, in which the planner will go on. */
-    List<Proposal> inside(int quote) {
+    List<Proposal> inside(int quote, Function<EClass, Stream<String>> labels) {
         String typed = caret.text().substring(quote + 1, caret.offset());
         String restOfLine = caret.text().substring(caret.offset(), Lines.end(caret.text(), caret.offset()));
         boolean closed = restOfLine.chars().filter(sign -> sign == '"').count() % 2 == 1;
         int length = typed.length() + (closed ? restOfLine.indexOf('"') : 0);
         String wanted = typed.replace('\\', '/').toLowerCase(Locale.ROOT);
         return caret.expectedAt(quote).stream()
-                .filter(each -> each.isA("STRING"))
-                .flatMap(each -> candidates(each, typed))
+                .flatMap(each -> each.isA("STRING")
+                        ? candidates(each, typed)
+                        : each.takesLabel() && each.element() instanceof CrossReference reference
+                                ? labels.apply((EClass) reference.getType().getClassifier())
+                                : Stream.<String>empty())
+                .distinct()
                 .filter(each -> each.toLowerCase(Locale.ROOT).contains(wanted))
                 .limit(MOST)
                 .map(each -> proposal(
@@ -51,20 +68,39 @@ final class TextCompletion {
                 .toList();
     }
 
+    /** The table's headers in angle brackets, in place of the word that is being typed. */
+    List<Proposal> cells(Stretch typed) {
+        return headers()
+                .filter(header -> header.matches("[^=> ][^>\\v]*"))
+                .map(header -> "<" + header + ">")
+                .map(cell -> proposal(cell, new Edit(typed.offset(), typed.length(), cell)))
+                .toList();
+    }
+
+    List<Proposal> insideCell(int bracket) {
+        String typed = caret.text().substring(bracket + 1, caret.offset()).toLowerCase(Locale.ROOT);
+        Matcher rest = Pattern.compile("[^<>{}\\v]*>")
+                .matcher(caret.text())
+                .region(caret.offset(), caret.text().length());
+        return cells(new Stretch(bracket, (rest.lookingAt() ? rest.end() : caret.offset()) - bracket)).stream()
+                .filter(each -> each.label().toLowerCase(Locale.ROOT).contains(typed))
+                .toList();
+    }
+
     private static Proposal proposal(String label, Edit edit) {
         return new Proposal(Proposal.Kind.TEXT, label, "", "", edit, List.of());
     }
 
     private Stream<String> candidates(Expectation expected, String typed) {
-        Stream<Path> table = textAfter("from").flatMap(source::resolve).stream();
         Stream<String> found =
-                switch (expected.feature()) {
-                    case "file" ->
-                        files(typed, expected.rule().equals("Import") ? ".*\\.plan" : "(?i).*\\.(csv|tsv|txt)");
-                    case "column", "filterColumn" -> table.flatMap(file -> Columns.headers(file).stream());
-                    case "filterValue" ->
-                        table.flatMap(file ->
-                                        Columns.cells(file, textAfter("where").orElse("")).stream())
+                switch (expected.isFile() ? "data" : expected.feature()) {
+                    case "data" -> files(typed, "(?i).*\\.(csv|tsv|txt|xlsx|json|xml)");
+                    case "file" -> files(typed, ".*\\.plan");
+                    case "sheet" -> table().stream().flatMap(file -> Columns.sheets(file.file()).stream());
+                    case "column", "filterColumns" -> headers();
+                    case "filterValues" ->
+                        table().stream()
+                                .flatMap(file -> Columns.cells(file, filteredHeader()).stream())
                                 .limit(MOST);
                     case "zone" ->
                         ZoneId.getAvailableZoneIds().stream()
@@ -74,6 +110,37 @@ final class TextCompletion {
                 };
         // A plan's texts have no escapes.
         return found.filter(each -> each.matches("[^\"\r\n]+"));
+    }
+
+    private Stream<String> headers() {
+        return table().stream().flatMap(file -> Headers.of(file, caret.isInTable()).stream());
+    }
+
+    private Optional<TableFile> table() {
+        Optional<Text> named = caret.after("from")
+                .limit(1)
+                .flatMap(word -> others.all(Let.class).stream().filter(let -> word.is(let.getName())))
+                .map(let -> new Lets(List.of()).behind(let.getValue()))
+                .filter(Text.class::isInstance)
+                .map(Text.class::cast)
+                .findFirst();
+        return named.flatMap(text -> SourceText.of(text).resolve(text.getValue()))
+                .or(() -> textAfter("from").flatMap(source::resolve))
+                .map(path -> new TableFile(
+                        path,
+                        path.toString(),
+                        textAfter("sheet").filter(sheet -> !sheet.isEmpty()).orElse(null),
+                        null,
+                        null));
+    }
+
+    /** The header before the last equals sign. */
+    private String filteredHeader() {
+        List<Token> words = caret.declaration();
+        return IntStream.range(1, words.size())
+                .filter(i -> words.get(i).is("=") && words.get(i).end() <= caret.offset())
+                .mapToObj(i -> words.get(i - 1).unquoted())
+                .reduce("", (earlier, later) -> later);
     }
 
     private Optional<String> textAfter(String keyword) {

@@ -45,6 +45,11 @@ record Token(int type, String text, int offset) {
         return isWord() && !RESERVED.contains(text);
     }
 
+    /** The name of a product, machine or job may also be in quotes, or come from a table. */
+    boolean isLabel() {
+        return isName() || isA("STRING") || isA("CELL");
+    }
+
     /** Whether it is what the grammar's terminal of this name stands for. */
     boolean isA(String terminal) {
         return switch (terminal) {
@@ -52,6 +57,7 @@ record Token(int type, String text, int offset) {
             case "DIGITS" -> type == InternalPlanLexer.RULE_DIGITS;
             case "DECIMAL" -> type == InternalPlanLexer.RULE_DECIMAL;
             case "STRING" -> type == InternalPlanLexer.RULE_STRING;
+            case "CELL" -> type == InternalPlanLexer.RULE_CELL;
             default -> false;
         };
     }

@@ -45,10 +45,10 @@ final class UnitChoice {
     private UnitChoice() {}
 
     /** @param owner where the value goes; null for a factor, which may have any unit */
-    static List<String> of(@Nullable Assignment owner, List<Token> declaration, String currency) {
+    static List<String> of(@Nullable Assignment owner, String subject, List<Token> declaration, String currency) {
         String units = owner == null
                 ? String.join(" ", ALL)
-                : of(GrammarUtil.containingRule(owner).getName(), owner.getFeature(), declaration);
+                : of(GrammarUtil.containingRule(owner).getName(), owner.getFeature(), subject, declaration);
         return spelt(units, currency);
     }
 
@@ -69,11 +69,10 @@ final class UnitChoice {
         return known.isEmpty() ? List.of() : List.of(known.split(" "));
     }
 
-    private static String of(String rule, String feature, List<Token> declaration) {
-        String keyword = declaration.get(0).text();
+    private static String of(String rule, String feature, String keyword, List<Token> declaration) {
         return switch (feature) {
             case "level", "power", "output" -> POWER;
-            case "duration", "held", "period", "every", "length" -> TIME;
+            case "duration", "held", "period", "every", "length", "longest" -> TIME;
             case "efficiency", "probability" -> SHARE;
             case "emissions" -> CARBON_FACTOR;
             case "speed" -> WIND;
@@ -84,7 +83,7 @@ final class UnitChoice {
             default ->
                 switch (rule) {
                     case "Power", "Output", "LimitClause", "Track" -> POWER;
-                    case "Horizon", "Lasts", "Runs", "Meter" -> TIME;
+                    case "Moment", "FixedMoment", "Horizon", "Lasts", "Runs", "Meter" -> TIME;
                     case "Buy", "Sell" -> ENERGY_PRICE;
                     case "Costs" ->
                         keyword.equals("machine") || keyword.equals("type") ? MONEY + " " + HOURLY_PRICE : ENERGY_PRICE;

@@ -10,7 +10,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.kilotakt.language.PlanDocument;
+import org.kilotakt.language.plan.JobDecl;
+import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.ProductDecl;
+import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.validation.NameRules;
 import org.kilotakt.model.Diagnostic;
@@ -50,10 +55,24 @@ final class Usages {
                 .toList();
     }
 
-    Renaming renamedTo(String name) {
+    Renaming renamedTo(String wanted) {
+        boolean quotable = plans.values().stream()
+                .flatMap(plan -> plan.sources().all(Removable.class).stream())
+                .filter(each -> each instanceof ProductDecl || each instanceof MachineDecl || each instanceof JobDecl)
+                .anyMatch(each ->
+                        new Mention(Place.nameOf(each), each).declaration().equals(Optional.of(declaration)));
+        String name = quotable && wanted.matches("[^\"\\v]*[^\"\\s][^\"\\v]*") ? Labels.written(wanted) : wanted;
         List<Token> words = Token.split(name);
-        if (words.size() != 1 || !words.get(0).is(name) || !words.get(0).isName()) {
-            return new Renaming.Refused("A name is one word of letters, digits and _, other than if, then and else.");
+        if (words.size() != 1
+                || !words.get(0).is(name)
+                || !(words.get(0).isName() || quotable && words.get(0).isA("STRING"))) {
+            return new Renaming.Refused(
+                    quotable
+                            ? "A name is one line without quotes in it."
+                            : "A name is one word of letters, digits and _, other than if, then and else.");
+        }
+        if (all().stream().noneMatch(Usage::declares)) {
+            return new Renaming.Refused("This name comes from a table. Change it there.");
         }
         Map<Path, List<Edit>> edits = new LinkedHashMap<>();
         for (Usage usage : all()) {
@@ -83,6 +102,9 @@ final class Usages {
             Location at = before.syntaxErrors().get(0).location();
             return Optional.of("The syntax error in " + Desk.fileOf(at).getFileName() + ", line " + at.line()
                     + ", may hide a use of the name. Mend it first.");
+        }
+        if (before.isWellFormed() && !after.isWellFormed() && before.readsTables() && nameFaults(after) == 0) {
+            return Optional.of("A table's rows use the name, so they would have to change too.");
         }
         boolean same = bindings(before).equals(bindings(after)) && nameFaults(after) <= nameFaults(before);
         return same

@@ -130,7 +130,7 @@ class CompletionTest {
                 .toList();
         String plan = templates.stream().map(each -> each.edit().text() + "\n").collect(Collectors.joining());
 
-        assertThat(templates).hasSize(12);
+        assertThat(templates).hasSize(13);
         assertThat(new Reading(Path.of("week.plan"), plan).formatting()).contains(List.of());
     }
 
@@ -161,6 +161,29 @@ class CompletionTest {
                 reading.course(offset);
             }
         }
+    }
+
+    @Test
+    void aTableOffersItsHeadersAndItsRowsNames(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("o.csv"), "Article,Due date\n4711-A,2025-03-17\n");
+        String table = "let export = \"o.csv\"\ntable t from export { product ";
+
+        assertThat(labels(Typed.in(folder, table + "| }"))).containsExactly("<Article>", "<Due date>");
+        assertThat(accepted(Typed.in(folder, table + "<Article> { demand at least 1 pcs by <du|> } }")))
+                .endsWith("by <Due date> } }");
+        assertThat(labels(Typed.in(folder, table + "<Article> }\nmachine m { makes | }")))
+                .containsExactly("\"4711-A\"");
+        assertThat(accepted(Typed.in(folder, table + "<Article> }\nmachine m { makes \"47| }")))
+                .endsWith("makes \"4711-A\" }");
+    }
+
+    @Test
+    void datesFilesAndQuantitiesAreOfferedEachInItsPlace() {
+        String lets = "let begin = 2025-03-17 06:00\nlet export = \"o.csv\"\nlet order = 3 h\n";
+
+        assertThat(labels(lets + "horizon from |")).containsExactly("begin");
+        assertThat(labels(lets + "horizon from begin + |")).containsExactly("order");
+        assertThat(labels(lets + "table t from |")).containsExactly("export");
     }
 
     private static List<String> labels(String marked) {

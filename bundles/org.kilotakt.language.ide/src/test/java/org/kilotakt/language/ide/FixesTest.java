@@ -66,4 +66,26 @@ class FixesTest {
                 .extracting(Fix::title)
                 .containsExactly("Change to \"price\"", "Change to \"wind\"");
     }
+
+    @Test
+    void aCommaThatCouldBeEitherMarkOffersBoth() {
+        Typed typed = Typed.of("let a = 1|,500 kW");
+
+        assertThat(typed.reading().fixes(typed.cursor()))
+                .extracting(fix -> typed.after(fix.edit()))
+                .containsExactly("let a = 1500 kW", "let a = 1.500 kW");
+    }
+
+    @Test
+    void aFixInATableKeepsItsHeader(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("o.csv"), "Article,Per hour\na,1\n");
+        Typed header = Typed.in(folder, "table t from \"o.csv\" { product <|Artikle> }");
+        Typed unit = Typed.in(
+                folder, Typed.HORIZON + "table t from \"o.csv\" { product <Article> { rate <|Per hour> pcs } }");
+
+        assertThat(header.after(header.reading().fixes(header.cursor()).get(0).edit()))
+                .endsWith("<Article> }");
+        assertThat(unit.after(unit.reading().fixes(unit.cursor()).get(0).edit()))
+                .endsWith("rate <Per hour> pcs/h } }");
+    }
 }

@@ -80,4 +80,27 @@ class UsagesTest {
         assertThat(((Renaming.Refused) typed.reading().rename(typed.cursor(), "lot")).reason())
                 .contains("next.plan");
     }
+
+    @Test
+    void aProductMayTakeANameThatNeedsQuotes() {
+        Typed typed = Typed.in(folder, "product |a\nmachine m { makes \"a\" }");
+
+        assertThat(Edit.apply(
+                        typed.text(),
+                        ((Renaming.Edits) typed.reading().rename(typed.cursor(), "4711-A"))
+                                .byFile()
+                                .get(typed.file())))
+                .isEqualTo("product \"4711-A\"\nmachine m { makes \"4711-A\" }");
+    }
+
+    @Test
+    void aNameThatATableUsesIsNotRenamed() throws IOException {
+        Files.writeString(folder.resolve("r.csv"), "Machine,Article\npress,a\n");
+        String table = "\ntable t from \"r.csv\" { product <Article>  machine <Machine> { makes <Article> } }";
+
+        for (String plan : List.of("machine |press", "machine press  variant v { without |a }")) {
+            Typed typed = Typed.in(folder, plan + table);
+            assertThat(typed.reading().rename(typed.cursor(), "other")).isInstanceOf(Renaming.Refused.class);
+        }
+    }
 }

@@ -126,6 +126,10 @@ final class Cases {
                         Clauses.one(body, WindSpeed.class).orElseThrow().getValue(),
                         Range.NOT_NEGATIVE,
                         Dimension.VELOCITY)
+                .filter(wind -> quantities
+                        .clock()
+                        .workload()
+                        .admits(quantities.timeline().slots(), renewable))
                 .map(wind -> wind.curve().map(speed -> along(points, speed)).meanPerSlot(quantities.timeline()))
                 .orElseGet(quantities::zero);
     }

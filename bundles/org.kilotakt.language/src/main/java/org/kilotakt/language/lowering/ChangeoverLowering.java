@@ -31,6 +31,9 @@ final class ChangeoverLowering {
     /** The state in which a machine that declares none spends the time of a changeover. */
     private static final String OWN_STATE = "changeover";
 
+    /** What a pair of products weighs in the workload. */
+    private static final int VALUES_A_PAIR = 5;
+
     private final MachineBody body;
     private final List<ProductDecl> products;
     private final Selection selection;
@@ -50,13 +53,21 @@ final class ChangeoverLowering {
     }
 
     @Nullable
-    Changeover changeover() {
+    Changeover changeover(MachineDecl machine) {
         if (passage == null && rules.isEmpty()) {
             body.last(OpeningSetup.class)
                     .ifPresent(setup -> diagnostics.warning(
                             Code.NO_EFFECT,
                             Place.of(setup),
                             "a machine without a changeover switches products freely"));
+            return null;
+        }
+        if (!quantities
+                .clock()
+                .workload()
+                .admits(
+                        (long) products.size() * products.size() * (VALUES_A_PAIR + rules.size() / VALUES_A_PAIR),
+                        machine)) {
             return null;
         }
         boolean atShiftStart = passage != null && passage.isAtShiftStart();

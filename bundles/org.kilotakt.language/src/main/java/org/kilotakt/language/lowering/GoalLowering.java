@@ -133,6 +133,9 @@ final class GoalLowering {
 
     private List<Span> periods(Require require) {
         int slots = quantities.timeline().slots();
+        if (!quantities.clock().workload().admits(slots, require)) {
+            return List.of();
+        }
         if (require.isDaily()) {
             return quantities.clock().calendarDays();
         }

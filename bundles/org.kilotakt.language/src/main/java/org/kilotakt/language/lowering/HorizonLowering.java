@@ -14,6 +14,7 @@ import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.values.Clock;
+import org.kilotakt.language.values.Moments;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.model.Timeline;
 
@@ -30,11 +31,14 @@ final class HorizonLowering {
         Diagnostics diagnostics = quantities.diagnostics();
         Optional<Long> step = quantities.seconds(horizon.getStep());
         Optional<ZonedDateTime> start = Clock.zone(horizon, PlanPackage.Literals.HORIZON__ZONE, diagnostics)
-                .flatMap(zone -> Clock.moment(horizon.getStart(), zone, shift, diagnostics));
+                .flatMap(zone -> new Moments(quantities, zone).of(horizon.getStart()))
+                .map(time -> Clock.later(time, shift));
         Optional<Long> length = horizon.getLength() != null
                 ? quantities.seconds(horizon.getLength())
-                : start.flatMap(from -> Clock.moment(horizon.getEnd(), from.getZone(), shift, diagnostics)
-                        .map(to -> Duration.between(from, to).toSeconds()));
+                : start.flatMap(from -> new Moments(quantities, from.getZone())
+                        .of(horizon.getEnd())
+                        .map(to ->
+                                Duration.between(from, Clock.later(to, shift)).toSeconds()));
         if (start.isEmpty() || step.isEmpty() || length.isEmpty()) {
             if (!diagnostics.hasErrors()) {
                 diagnostics.error(

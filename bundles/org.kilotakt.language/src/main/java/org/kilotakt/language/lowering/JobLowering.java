@@ -13,7 +13,6 @@ import org.kilotakt.language.plan.Due;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.JobDecl;
 import org.kilotakt.language.plan.MachineDecl;
-import org.kilotakt.language.plan.Moment;
 import org.kilotakt.language.plan.OperationClause;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.Power;
@@ -59,7 +58,7 @@ final class JobLowering {
     private Job job(JobDecl job) {
         List<Property> body = job.getProperties();
         int slots = clock.timeline().slots();
-        Optional<Moment> release = Clauses.one(body, Release.class).map(Release::getTime);
+        Optional<Expression> release = Clauses.one(body, Release.class).map(Release::getTime);
         int first = release.flatMap(time -> slot(time, RoundingMode.UP)).orElse(0);
         int last = Clauses.one(body, Deadline.class)
                 .flatMap(deadline -> slot(deadline.getTime(), RoundingMode.DOWN))
@@ -93,13 +92,14 @@ final class JobLowering {
                 Place.nameOf(job).location());
     }
 
-    private Optional<Double> hours(Moment moment) {
-        return clock.secondsTo(moment).map(seconds -> seconds / SECONDS_AN_HOUR);
+    private Optional<Double> hours(Expression moment) {
+        return quantities.secondsTo(moment).map(seconds -> seconds / SECONDS_AN_HOUR);
     }
 
-    private Optional<Integer> slot(Moment moment, RoundingMode rounding) {
+    private Optional<Integer> slot(Expression moment, RoundingMode rounding) {
         long end = clock.secondsTo(clock.timeline().end().toInstant());
-        return clock.secondsTo(moment)
+        return quantities
+                .secondsTo(moment)
                 .map(seconds -> clock.slots(Math.max(0, Math.min(end, seconds)), rounding, Place.of(moment)));
     }
 

@@ -2,11 +2,13 @@ package org.kilotakt.language.lowering;
 
 import java.util.List;
 import org.eclipse.xtext.EcoreUtil2;
+import org.kilotakt.language.plan.DateTime;
 import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.Definition;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Horizon;
 import org.kilotakt.language.plan.Labour;
+import org.kilotakt.language.plan.Let;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.MachineType;
 import org.kilotakt.language.plan.Shifts;
@@ -39,13 +41,13 @@ public final class Lowering {
         this.selection = selection;
         Units units = new Units(selection.sources(), diagnostics);
         Clock standIn = Clock.standIn(diagnostics);
-        Quantities timeless = Quantities.ofPlan(new Evaluator(diagnostics, units, standIn, selection.overrides()));
+        Quantities timeless = Quantities.ofPlan(new Evaluator(diagnostics, units, standIn, selection.lets()));
         Clock clock = selection.all(Horizon.class).stream()
                 .findFirst()
                 .flatMap(horizon -> HorizonLowering.timeline(horizon, selection.shift(), timeless))
                 .map(timeline -> new Clock(timeline, selection.shift(), diagnostics))
                 .orElse(standIn);
-        evaluator = new Evaluator(diagnostics, units, clock, selection.overrides());
+        evaluator = new Evaluator(diagnostics, units, clock, selection.lets());
         quantities = Quantities.ofPlan(evaluator);
     }
 
@@ -99,6 +101,7 @@ public final class Lowering {
         checkUnusedValues();
         if (quantities.clock().isReal() && !quantities.diagnostics().hasErrors()) {
             new PlantRules(plan, selection, quantities.diagnostics()).check();
+            ModelSize.check(plan, selection.all(Horizon.class).get(0), quantities.diagnostics());
         }
         return plan;
     }
@@ -106,7 +109,13 @@ public final class Lowering {
     /** A fault should show when it is typed, not when the value is first used. */
     private void checkUnusedValues() {
         Quantities partial = quantities.partial();
-        selection.all(Definition.class).forEach(partial::valueOf);
+        for (Definition definition : selection.all(Definition.class)) {
+            if (!quantities.lets().isLiteral(definition)) {
+                partial.valueOf(definition);
+            } else if (definition instanceof Let let && quantities.lets().origin(let.getValue()) instanceof DateTime) {
+                quantities.secondsTo(let.getValue());
+            }
+        }
         for (Declaration declaration : selection.all(Declaration.class)) {
             if (declaration instanceof MachineType || declaration instanceof MachineDecl) {
                 EcoreUtil2.eAllOfType(declaration, Expression.class).stream()

@@ -28,6 +28,7 @@ import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.values.Dimension;
@@ -77,7 +78,7 @@ final class MachineLowering {
                 .forEach(recipe -> rate(recipe).ifPresent(rate -> rates.put(recipe.getProduct(), rate)));
         Location location = Place.nameOf(machine).location();
         Changeover changeover =
-                new ChangeoverLowering(body, List.copyOf(rates.keySet()), selection, quantities).changeover();
+                new ChangeoverLowering(body, List.copyOf(rates.keySet()), selection, quantities).changeover(machine);
         if (body.states().isEmpty()) {
             return withoutStates(changeover, location);
         }
@@ -143,7 +144,7 @@ final class MachineLowering {
                     Code.MISSING,
                     Place.of(recipe),
                     "nothing says how fast " + product.getName() + " is made",
-                    "give the product a 'rate', or write: " + product.getName() + " at 10 pcs/h");
+                    "give the product a 'rate', or write: " + Labels.written(product.getName()) + " at 10 pcs/h");
         }
         return catalogue.ownRate(product);
     }

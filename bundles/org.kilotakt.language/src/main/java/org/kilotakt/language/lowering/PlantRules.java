@@ -1,6 +1,7 @@
 package org.kilotakt.language.lowering;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.model.Asset;
@@ -32,11 +34,16 @@ import org.kilotakt.model.Tolerance;
 /** What plain arithmetic can tell about a whole plan before it is solved. */
 final class PlantRules {
     private final Plan plan;
+    private final Map<String, List<Machine.Setting>> makings;
     private final Selection selection;
     private final Diagnostics diagnostics;
 
     PlantRules(Plan plan, Selection selection, Diagnostics diagnostics) {
         this.plan = plan;
+        makings = plan.machines().stream()
+                .flatMap(machine -> machine.states().stream())
+                .flatMap(state -> state.settings().stream())
+                .collect(Collectors.groupingBy(Machine.Setting::product));
         this.selection = selection;
         this.diagnostics = diagnostics;
     }
@@ -60,17 +67,13 @@ final class PlantRules {
     }
 
     private void productCanBeMade(Product product, Place name) {
-        List<Machine.Setting> settings = plan.machines().stream()
-                .flatMap(machine -> machine.states().stream())
-                .flatMap(state -> state.settings().stream())
-                .filter(setting -> setting.product().equals(product.name()))
-                .toList();
+        List<Machine.Setting> settings = makings.getOrDefault(product.name(), List.of());
         double wanted =
                 product.demands().stream().mapToDouble(Product.Demand::amount).sum()
                         - product.storage().opening();
         if (settings.isEmpty() && (wanted > 0 || product.storage().opening() == 0)) {
             String message = "no machine makes " + product.name();
-            String hint = "add to a machine: makes " + product.name();
+            String hint = "add to a machine: makes " + Labels.written(product.name());
             if (wanted > 0) {
                 diagnostics.error(Code.UNMADE_PRODUCT, name, message, hint);
             } else {

@@ -15,7 +15,6 @@ import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Holding;
 import org.kilotakt.language.plan.Input;
 import org.kilotakt.language.plan.MachineDecl;
-import org.kilotakt.language.plan.Moment;
 import org.kilotakt.language.plan.OpeningStock;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Property;
@@ -25,6 +24,7 @@ import org.kilotakt.language.plan.Tools;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.RowCopy;
 import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.values.Dimension;
 import org.kilotakt.language.values.Quantities;
@@ -153,6 +153,7 @@ final class ProductLowering {
                                     Place.of(clause),
                                     "a product's demands are all 'exactly', all 'at least' or all 'about'");
                 } else if (clause.getDue() == null
+                        && !RowCopy.marks(clause)
                         && Clauses.all(product.getProperties(), DemandClause.class).stream()
                                 .takeWhile(other -> other != clause)
                                 .anyMatch(other -> other.getDue() == null)) {
@@ -170,9 +171,9 @@ final class ProductLowering {
         return all.stream().sorted(Comparator.comparingInt(Product.Demand::due)).toList();
     }
 
-    private int due(@Nullable Moment due) {
+    private int due(@Nullable Expression due) {
         int end = quantities.timeline().slots();
-        Long seconds = due == null ? null : quantities.clock().secondsTo(due).orElse(null);
+        Long seconds = due == null ? null : quantities.secondsTo(due).orElse(null);
         if (due == null || seconds == null) {
             return end;
         }

@@ -12,6 +12,7 @@ import org.kilotakt.language.plan.Variant;
 import org.kilotakt.language.plan.Without;
 import org.kilotakt.language.source.Sources;
 import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.values.Lets;
 
 /** The declarations that a variant leaves, and the values that it and the user set. */
 public record Selection(Sources sources, Set<Removable> removed, List<LetOverride> overrides, Duration shift) {
@@ -28,6 +29,10 @@ public record Selection(Sources sources, Set<Removable> removed, List<LetOverrid
             overrides.addAll(Clauses.all(variant.getChanges(), LetOverride.class));
         }
         return new Selection(sources, removed, overrides, shift);
+    }
+
+    public Lets lets() {
+        return new Lets(overrides);
     }
 
     public <T extends Declaration> List<T> all(Class<T> kind) {

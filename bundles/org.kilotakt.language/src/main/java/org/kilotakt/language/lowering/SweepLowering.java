@@ -76,6 +76,18 @@ final class SweepLowering {
     private boolean suits(ValueAxis axis, Expression value) {
         Quantities partial = quantities.partial();
         Expression own = axis.getTarget().getValue();
+        if (partial.lets().isLiteral(own) || partial.lets().isLiteral(value)) {
+            boolean alike = partial.lets().origin(own).eClass()
+                    == partial.lets().origin(value).eClass();
+            if (!alike) {
+                diagnostics.error(
+                        Code.UNIT_MISMATCH,
+                        Place.of(value),
+                        Place.of(value).quote() + " is not of the same kind as "
+                                + Place.of(own).quote());
+            }
+            return alike;
+        }
         return partial.any(own)
                 .flatMap(a -> partial.any(value).map(b -> partial.alike(own, a, value, b)))
                 .orElse(true);

@@ -1,16 +1,24 @@
 package org.kilotakt.language.source;
 
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Location;
 
 /** Collects errors and warnings, each once: a type's body is lowered again for each of its machines. */
 public final class Diagnostics {
+    private static final int MOST_ROWS = 5;
+
     private final Map<List<Object>, Diagnostic> found = new LinkedHashMap<>();
+    private final Map<List<Object>, Set<String>> faultyRows = new HashMap<>();
+    private boolean erred;
 
     public void error(Code code, Place place, String message) {
         error(code, place, message, null);
@@ -29,13 +37,14 @@ public final class Diagnostics {
     }
 
     public void add(Diagnostic diagnostic) {
+        erred |= diagnostic.isError();
         found.putIfAbsent(
                 List.of(diagnostic.severity(), diagnostic.code(), diagnostic.location(), diagnostic.message()),
                 diagnostic);
     }
 
     public boolean hasErrors() {
-        return found.values().stream().anyMatch(Diagnostic::isError);
+        return erred;
     }
 
     /** File by file, in the order of the text. */
@@ -53,7 +62,25 @@ public final class Diagnostics {
 
     private void add(Diagnostic.Severity severity, Code code, Place place, String message, @Nullable String hint) {
         Location location = place.location();
+        String text = message;
+        Optional<String> cell = place.cell();
+        if (cell.isPresent()) {
+            Set<String> rows = faultyRows.computeIfAbsent(List.of(severity, code, location), key -> new HashSet<>());
+            if (rows.size() < MOST_ROWS) {
+                rows.add(cell.get());
+            }
+            if (!rows.contains(cell.get())) {
+                add(
+                        severity,
+                        code,
+                        new Place(place.source(), place.offset(), place.length()),
+                        "more rows have this fault",
+                        null);
+                return;
+            }
+            text = cell.get() + ": " + message;
+        }
         add(new Diagnostic(
-                severity, code.key(), message, hint, location, place.source().line(location.line())));
+                severity, code.key(), text, hint, location, place.source().line(location.line())));
     }
 }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.Grammar;
@@ -12,12 +13,19 @@ import org.eclipse.xtext.GrammarUtil;
 import org.eclipse.xtext.Group;
 import org.eclipse.xtext.IGrammarAccess;
 import org.eclipse.xtext.Keyword;
+import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.IParser;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.PlanStandaloneSetup;
 
 /** Finds out what may follow a text by asking the parser, so that messages stay true as the grammar grows. */
 final class Expectations {
+    /** In characters parsed: about two seconds' worth. Beyond it, errors are reported with less detail. */
+    private static final long MOST_WORK = 3_000_000;
+
+    private static final Pattern LONG_LIST = Pattern.compile("\\[[-\\d.\\s,]*,");
+
+    private long work;
     private final IParser parser = PlanStandaloneSetup.injector().getInstance(IParser.class);
     private final Grammar grammar =
             PlanStandaloneSetup.injector().getInstance(IGrammarAccess.class).getGrammar();
@@ -25,23 +33,28 @@ final class Expectations {
     /** The same for every text, and a parse for each keyword to find out. */
     private static volatile @Nullable List<String> declarationStarts;
 
+    boolean isSpent() {
+        return work > MOST_WORK;
+    }
+
     boolean parses(String text) {
-        return !parser.parse(new StringReader(text)).hasSyntaxErrors();
+        return !parse(text).hasSyntaxErrors();
     }
 
     /** Where the first error of a broken text is; the text's length if it only ends too early. */
     int firstError(String text) {
         // An error at the end is pinned on the last token, so a stray character stands in for the end.
-        int offset = parser.parse(new StringReader(text + "\n\u0001"))
-                .getSyntaxErrors()
-                .iterator()
-                .next()
-                .getOffset();
+        int offset =
+                parse(text + "\n\u0001").getSyntaxErrors().iterator().next().getOffset();
         return Math.min(offset, text.length());
     }
 
     /** In a planner's words; keywords are quoted. */
-    List<String> after(String text) {
+    List<String> after(String declaration) {
+        String text = LONG_LIST.matcher(declaration).replaceAll("[0,");
+        if ((long) text.length() * keywords.size() > MOST_WORK) {
+            return List.of();
+        }
         List<String> expected = new ArrayList<>();
         List<String> words = new ArrayList<>(
                 keywords.stream().filter(word -> accepts(text, word)).toList());
@@ -52,10 +65,10 @@ final class Expectations {
         if (accepts(text, "(1")) {
             expected.add("a value");
             words.removeAll(List.of("(", "[", "-"));
-        } else if (name) {
-            expected.add("a name");
         } else if (accepts(text, "2025-01-01")) {
             expected.add("a date such as 2025-03-17");
+        } else if (name) {
+            expected.add("a name");
         } else if (accepts(text, "06:00")) {
             expected.add("a time such as 06:00");
         } else if (accepts(text, "1")) {
@@ -64,7 +77,7 @@ final class Expectations {
             expected.add("a unit");
             words.remove("%");
         }
-        if (accepts(text, "\"\"")) {
+        if (accepts(text, "\"\"") && !(name && accepts(text, "<a>"))) {
             expected.add("a text in double quotes");
         }
         if (words.contains("*")) {
@@ -89,12 +102,12 @@ final class Expectations {
 
     private boolean accepts(String text, String next) {
         String probe = text + " " + next + "\n\u0001";
-        return parser.parse(new StringReader(probe))
-                        .getSyntaxErrors()
-                        .iterator()
-                        .next()
-                        .getOffset()
-                == probe.length() - 1;
+        return parse(probe).getSyntaxErrors().iterator().next().getOffset() == probe.length() - 1;
+    }
+
+    private IParseResult parse(String text) {
+        work += text.length();
+        return parser.parse(new StringReader(text));
     }
 
     /** The parser takes a word such as "peak" only together with the one after it. */

@@ -1,17 +1,32 @@
 package org.kilotakt.language.source;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Location;
 
-/** A stretch of a source text. */
-public record Place(SourceText source, int offset, int length) {
+/**
+ * A stretch of a source text.
+ *
+ * @param row what its cells stand for, inside a table
+ */
+public record Place(
+        SourceText source, int offset, int length, @Nullable TableRow row) {
+    private static final Pattern CELL = Pattern.compile("\"[^\"]*\"|<([^>]+)>");
+
+    public Place(SourceText source, int offset, int length) {
+        this(source, offset, length, null);
+    }
 
     public static Place of(EObject element) {
-        return of(element, NodeModelUtils.findActualNodeFor(element));
+        return of(element, NodeModelUtils.findActualNodeFor(RowCopy.written(element)));
     }
 
     public static Place of(EObject element, EStructuralFeature feature) {
@@ -19,7 +34,7 @@ public record Place(SourceText source, int offset, int length) {
     }
 
     public static Place of(EObject element, EStructuralFeature feature, int index) {
-        List<INode> nodes = NodeModelUtils.findNodesForFeature(element, feature);
+        List<INode> nodes = NodeModelUtils.findNodesForFeature(RowCopy.written(element), feature);
         return index < nodes.size() ? of(element, nodes.get(index)) : of(element);
     }
 
@@ -30,7 +45,7 @@ public record Place(SourceText source, int offset, int length) {
     }
 
     private static Place of(EObject element, INode node) {
-        return new Place(SourceText.of(element), node.getOffset(), node.getLength());
+        return new Place(SourceText.of(element), node.getOffset(), node.getLength(), RowCopy.rowOf(element));
     }
 
     public Location location() {
@@ -43,13 +58,37 @@ public record Place(SourceText source, int offset, int length) {
 
     /** The text as a message may quote it. */
     public String quote() {
-        String line = text().replaceAll("\\s+", " ");
+        TableRow filled = row;
+        String text = filled == null
+                ? text()
+                : CELL.matcher(text())
+                        .replaceAll(cell -> Matcher.quoteReplacement(
+                                cell.group(1) == null ? cell.group() : filled.cell(cell.group(1))));
+        String line = text.replaceAll("\\s+", " ");
         return line.length() > 40 ? "this" : line;
     }
 
     /** How a message at {@code other} refers to this place. */
     public String seenFrom(Place other) {
-        return (source == other.source ? "line " : source.name() + ", line ")
-                + location().line();
+        return cell().orElseGet(() -> (source == other.source ? "line " : source.name() + ", line ")
+                + location().line());
+    }
+
+    /** Whether this is a header in angle brackets. */
+    public boolean isCell() {
+        return source.text().startsWith("<", offset);
+    }
+
+    /** Where in a table its first cell is. */
+    Optional<String> cell() {
+        TableRow filled = row;
+        return filled == null
+                ? Optional.empty()
+                : CELL.matcher(text())
+                        .results()
+                        .map(cell -> cell.group(1))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .map(filled::place);
     }
 }

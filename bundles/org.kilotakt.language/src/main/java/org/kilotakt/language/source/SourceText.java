@@ -15,10 +15,13 @@ import org.kilotakt.model.Location;
 public final class SourceText extends AdapterImpl {
     private static final Pattern LINE_END = Pattern.compile("\r\n|\r|\n");
 
+    private static final Pattern CELL_START = Pattern.compile("<[^= ]");
+
     private final String name;
     private final Path folder;
     private final String text;
     private final int[] lineStarts;
+    private final boolean hasCells;
 
     /**
      * @param name what diagnostics call it
@@ -28,6 +31,7 @@ public final class SourceText extends AdapterImpl {
         this.name = name;
         this.folder = folder;
         this.text = text;
+        hasCells = CELL_START.matcher(text).find();
         lineStarts = IntStream.concat(
                         IntStream.of(0), LINE_END.matcher(text).results().mapToInt(end -> end.end()))
                 .toArray();
@@ -39,12 +43,18 @@ public final class SourceText extends AdapterImpl {
     }
 
     public static SourceText of(EObject element) {
-        return (SourceText) EcoreUtil.getAdapter(element.eResource().eAdapters(), SourceText.class);
+        return (SourceText)
+                EcoreUtil.getAdapter(RowCopy.written(element).eResource().eAdapters(), SourceText.class);
     }
 
     @Override
     public boolean isAdapterForType(Object type) {
         return type == SourceText.class;
+    }
+
+    /** A text that names files from the same folder. */
+    public SourceText beside(String otherName, String otherText) {
+        return new SourceText(otherName, folder, otherText);
     }
 
     public String name() {
@@ -62,6 +72,11 @@ public final class SourceText extends AdapterImpl {
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
+    }
+
+    /** False only if it has none, which spares most plans the search. */
+    boolean hasCells() {
+        return hasCells;
     }
 
     public Location locate(int offset, int length) {

@@ -2,7 +2,6 @@ package org.kilotakt.language.source;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -10,7 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceImpl;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.resource.XtextResourceSet;
@@ -18,20 +21,25 @@ import org.kilotakt.language.PlanStandaloneSetup;
 import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.Document;
 import org.kilotakt.language.plan.Import;
+import org.kilotakt.language.plan.PlanFactory;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.series.TextFiles;
 
 /** A plan file and all that it imports, parsed. Not for use by two threads at once. */
 public final class Sources {
-    /** Deeper nesting than anyone writes, and well below what overflows the parser's stack. */
-    private static final int DEEPEST_NESTING = 100;
-
-    private static final Set<String> LINKS = Set.of("-", "+", "*", "/", "^", "if");
+    private static final int DEEPEST_IMPORT = 32;
+    private static final int MOST_FILES = 500;
+    /** In all files together. The syntax of this many takes about half of a 512 MB heap. */
+    private static final int MOST_CHARACTERS = 2_000_000;
+    /** No encoding takes more than four for a character. */
+    public static final int MOST_BYTES = 4 * MOST_CHARACTERS;
 
     private final XtextResourceSet resources = PlanStandaloneSetup.injector().getInstance(XtextResourceSet.class);
     private final List<Document> documents = new ArrayList<>();
     private final Set<Path> seen = new HashSet<>();
     private final SourceText root;
+    private final Document rows = PlanFactory.eINSTANCE.createDocument();
+    private long characters;
 
     private final Map<Path, String> unsaved;
 
@@ -40,7 +48,10 @@ public final class Sources {
         this.unsaved = unsaved;
         root = SourceText.of(file, text);
         seen.add(identity(file));
-        load(root, diagnostics);
+        load(root, 0, diagnostics);
+        Resource made = new ResourceImpl(URI.createURI("kilotakt:/rows"));
+        made.getContents().add(rows);
+        resources.getResources().add(made);
     }
 
     /** The start of the file that was opened, for what concerns the plan as a whole. */
@@ -58,9 +69,14 @@ public final class Sources {
         return List.copyOf(documents);
     }
 
-    /** The declarations of a kind: the opened file's first, then those of its imports. */
+    /** Adds what a table's rows declare. To be called before any name of its kind is looked up. */
+    public void addFromRow(Declaration declaration) {
+        ((InternalEList<Declaration>) rows.getDeclarations()).addUnique(declaration);
+    }
+
+    /** The declarations of a kind: the opened file's first, then those of its imports, then those from tables. */
     public <T extends Declaration> List<T> all(Class<T> kind) {
-        return documents.stream()
+        return Stream.concat(documents.stream(), Stream.of(rows))
                 .flatMap(document -> EcoreUtil2.typeSelect(document.getDeclarations(), kind).stream())
                 .toList();
     }
@@ -75,7 +91,17 @@ public final class Sources {
         }
     }
 
-    private void load(SourceText source, Diagnostics diagnostics) {
+    private void load(SourceText source, int depth, Diagnostics diagnostics) {
+        characters += source.text().length();
+        if (characters > MOST_CHARACTERS) {
+            diagnostics.error(
+                    Code.TOO_COMPLEX,
+                    new Place(source, 0, 0),
+                    "a plan and its imports have at most " + MOST_CHARACTERS + " characters",
+                    "read long lists from files, with 'series' or 'table'");
+            documents.add((Document) resource(source, "").getContents().get(0));
+            return;
+        }
         Document document = parse(source, diagnostics);
         documents.add(document);
         for (Import imported : EcoreUtil2.typeSelect(document.getDeclarations(), Import.class)) {
@@ -85,28 +111,40 @@ public final class Sources {
                 diagnostics.error(Code.UNREADABLE_FILE, place, place.quote() + " is not a file name");
                 continue;
             }
+            if (seen.contains(identity(file))) {
+                continue;
+            }
+            if (depth >= DEEPEST_IMPORT || documents.size() >= MOST_FILES) {
+                diagnostics.error(
+                        Code.TOO_COMPLEX,
+                        place,
+                        "a plan has at most " + MOST_FILES + " files, and imports at most " + DEEPEST_IMPORT + " deep");
+                return;
+            }
             try {
                 String draft = unsaved.get(file.toAbsolutePath().normalize());
-                String text = draft != null ? draft : TextFiles.decode(Files.readAllBytes(file));
-                if (seen.add(identity(file))) {
-                    load(SourceText.of(file, text), diagnostics);
-                }
+                String text = draft != null ? draft : TextFiles.read(file, MOST_BYTES);
+                seen.add(identity(file));
+                load(SourceText.of(file, text), depth + 1, diagnostics);
             } catch (IOException e) {
                 diagnostics.error(
                         Code.UNREADABLE_FILE,
                         place,
-                        imported.getFile() + " " + TextFiles.whyUnreadable(file),
+                        imported.getFile() + " " + e.getMessage(),
                         "looked for " + file.toAbsolutePath().normalize());
             }
         }
     }
 
     private Document parse(SourceText source, Diagnostics diagnostics) {
-        XtextResource resource = resource(source, checkNesting(source, diagnostics) ? source.text() : "");
+        List<Word> words = Word.split(source.text());
+        XtextResource resource = resource(source, Nesting.isShallow(source, words, diagnostics) ? source.text() : "");
         if (resource.getParseResult().hasSyntaxErrors()) {
             // Dropped, not parsed again: unloading a long plan takes as long as parsing it.
             resources.getResources().remove(resource);
             resource = resource(source, new SyntaxRepair(source, diagnostics).repair());
+        } else {
+            ForeignNumbers.warnOf(source, words, diagnostics);
         }
         return (Document) resource.getContents().get(0);
     }
@@ -121,27 +159,6 @@ public final class Sources {
             throw new UncheckedIOException(e);
         }
         return resource;
-    }
-
-    /** The parser descends once per bracket, sign, power and branch. */
-    private static boolean checkNesting(SourceText source, Diagnostics diagnostics) {
-        int brackets = 0;
-        int chain = 0;
-        for (Word word : Word.split(source.text())) {
-            brackets = word.is("(") ? brackets + 1 : word.is(")") ? Math.max(0, brackets - 1) : brackets;
-            chain = word.is("=") || word.is("{") || word.is("}") || word.is(",")
-                    ? 0
-                    : LINKS.contains(word.text()) ? chain + 1 : chain;
-            if (brackets > DEEPEST_NESTING || chain > 4 * DEEPEST_NESTING) {
-                diagnostics.error(
-                        Code.TOO_COMPLEX,
-                        new Place(source, word.offset(), word.text().length()),
-                        "this expression is too long or nested too deeply",
-                        "name its parts with 'let'");
-                return false;
-            }
-        }
-        return true;
     }
 
     private static Path identity(Path file) {

@@ -25,7 +25,7 @@ final class SyntaxRepair {
 
     /** For a text that is known not to parse. */
     String repair() {
-        for (int errors = 0; errors < MOST_ERRORS; errors++) {
+        for (int errors = 0; errors < MOST_ERRORS && (errors == 0 || !expectations.isSpent()); errors++) {
             mend(Word.split(text.toString()), expectations.firstError(text.toString()));
             if (expectations.parses(text.toString())) {
                 return text.toString();
@@ -69,8 +69,9 @@ final class SyntaxRepair {
         int first = Math.max(0, culprit - 1);
         while (first > 0
                 && !(startsDeclaration(words.get(first))
-                        && expectations.parses(
-                                text.substring(0, words.get(first).offset())))) {
+                        && (expectations.isSpent()
+                                || expectations.parses(
+                                        text.substring(0, words.get(first).offset()))))) {
             first--;
         }
         return first;
@@ -93,6 +94,12 @@ final class SyntaxRepair {
             return;
         }
         Word word = words.get(culprit);
+        if (new Slips(source, word, diagnostics).report()
+                || culprit > 0
+                        && words.get(culprit - 1).is(",")
+                        && new Slips(source, words.get(culprit - 1), diagnostics).report()) {
+            return;
+        }
         String found = word.text().lines().findFirst().orElse("");
         Place place = new Place(source, word.offset(), found.length());
         if (found.startsWith("\"") && (found.length() == 1 || !found.endsWith("\""))) {
@@ -118,15 +125,8 @@ final class SyntaxRepair {
     }
 
     private @Nullable String hint(Word word, List<String> expected) {
-        int offset = word.offset();
-        if (offset > 0
-                && source.text()
-                        .substring(offset - 1, Math.min(source.text().length(), offset + 2))
-                        .matches("\\d,\\d")) {
-            return "numbers need a decimal point and no thousands mark";
-        }
-        if (word.text().matches("['\\u201C\\u201D\\u201E]")) {
-            return "texts need straight double quotes: \"";
+        if (word.text().startsWith("<") && expected.contains("'<='")) {
+            return "a bound is written <= or >=";
         }
         if (word.is("if") && expected.contains("a value")) {
             return "inside an operation, 'if' needs parentheses";

@@ -13,7 +13,7 @@ import org.kilotakt.language.parser.antlr.internal.InternalPlanLexer;
  * @param depth how many braces are open before it
  * @param indent its distance from the start of its line, or −1 if another word precedes it there
  */
-record Word(String text, int offset, int depth, int indent) {
+record Word(String text, int offset, int depth, int indent, boolean isIdentifier) {
 
     static List<Word> split(String text) {
         InternalPlanLexer lexer = new InternalPlanLexer(new ANTLRStringStream(text));
@@ -26,7 +26,12 @@ record Word(String text, int offset, int depth, int indent) {
                     && type != InternalPlanLexer.RULE_ML_COMMENT
                     && type != InternalPlanLexer.RULE_SL_COMMENT) {
                 int indent = token.getLine() == lastLine ? -1 : token.getCharPositionInLine();
-                Word word = new Word(token.getText(), ((CommonToken) token).getStartIndex(), depth, indent);
+                Word word = new Word(
+                        token.getText(),
+                        ((CommonToken) token).getStartIndex(),
+                        depth,
+                        indent,
+                        type == InternalPlanLexer.RULE_ID);
                 words.add(word);
                 lastLine = token.getLine();
                 depth = word.is("{") ? depth + 1 : word.is("}") ? Math.max(0, depth - 1) : depth;
@@ -45,5 +50,9 @@ record Word(String text, int offset, int depth, int indent) {
 
     boolean startsLine() {
         return indent >= 0;
+    }
+
+    boolean isNumber() {
+        return text.charAt(0) >= '0' && text.charAt(0) <= '9';
     }
 }

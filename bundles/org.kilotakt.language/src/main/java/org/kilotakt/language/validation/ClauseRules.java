@@ -20,16 +20,20 @@ import org.kilotakt.language.plan.CogenerationDecl;
 import org.kilotakt.language.plan.Costs;
 import org.kilotakt.language.plan.Crew;
 import org.kilotakt.language.plan.Curtailable;
+import org.kilotakt.language.plan.DateOrderOption;
 import org.kilotakt.language.plan.Deadline;
+import org.kilotakt.language.plan.DecimalOption;
 import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.Definition;
 import org.kilotakt.language.plan.Depth;
 import org.kilotakt.language.plan.Due;
 import org.kilotakt.language.plan.Efficiency;
 import org.kilotakt.language.plan.Emits;
+import org.kilotakt.language.plan.EndsOption;
 import org.kilotakt.language.plan.FinalCharge;
 import org.kilotakt.language.plan.FinalState;
 import org.kilotakt.language.plan.Fuel;
+import org.kilotakt.language.plan.GapsOption;
 import org.kilotakt.language.plan.Holding;
 import org.kilotakt.language.plan.Horizon;
 import org.kilotakt.language.plan.InitialCharge;
@@ -63,10 +67,12 @@ import org.kilotakt.language.plan.Runs;
 import org.kilotakt.language.plan.Sell;
 import org.kilotakt.language.plan.Share;
 import org.kilotakt.language.plan.Shifts;
+import org.kilotakt.language.plan.SortOption;
 import org.kilotakt.language.plan.Speeds;
 import org.kilotakt.language.plan.StartCosts;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.Stock;
+import org.kilotakt.language.plan.TableDecl;
 import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.plan.Title;
 import org.kilotakt.language.plan.Tools;
@@ -76,9 +82,11 @@ import org.kilotakt.language.plan.Variant;
 import org.kilotakt.language.plan.Weight;
 import org.kilotakt.language.plan.WeightsDecl;
 import org.kilotakt.language.plan.WindSpeed;
+import org.kilotakt.language.plan.ZoneOption;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.source.SourceText;
 import org.kilotakt.language.source.Sources;
@@ -125,7 +133,13 @@ public final class ClauseRules {
             Weight.class,
             Release.class,
             Due.class,
-            Deadline.class);
+            Deadline.class,
+            DateOrderOption.class,
+            DecimalOption.class,
+            ZoneOption.class,
+            EndsOption.class,
+            GapsOption.class,
+            SortOption.class);
 
     private final Sources sources;
     private final Diagnostics diagnostics;
@@ -141,7 +155,11 @@ public final class ClauseRules {
         saidOnce(sources.all(Shifts.class), EObject::eClass);
         saidOnce(sources.all(Labour.class), EObject::eClass);
         for (Declaration declaration : sources.all(Declaration.class)) {
-            EcoreUtil2.eAllOfType(declaration, EObject.class).forEach(this::checkBody);
+            // A table's templates may be partial. What its rows make of them is checked.
+            (declaration instanceof TableDecl
+                            ? List.<EObject>of(declaration)
+                            : EcoreUtil2.eAllOfType(declaration, EObject.class))
+                    .forEach(this::checkBody);
         }
     }
 
@@ -261,7 +279,7 @@ public final class ClauseRules {
             diagnostics.error(
                     Code.MISSING,
                     name,
-                    name.text() + " needs '" + example.split(" ", 2)[0] + "'",
+                    Labels.of(body) + " needs '" + example.split(" ", 2)[0] + "'",
                     "for example: " + example);
         }
     }

@@ -27,6 +27,7 @@ import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.plan.Require;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.StudyDecl;
+import org.kilotakt.language.plan.TableDecl;
 import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.plan.Variant;
 import org.kilotakt.language.plan.WeightsDecl;
@@ -34,9 +35,12 @@ import org.kilotakt.language.plan.WindowDecl;
 import org.kilotakt.language.plan.Without;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.scoping.PredefinedNames;
+import org.kilotakt.language.source.Blank;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.RowCopy;
 import org.kilotakt.language.source.Sources;
 import org.kilotakt.language.source.Spelling;
 import org.kilotakt.model.Measure;
@@ -62,6 +66,7 @@ public final class NameRules {
 
     private static final List<Class<? extends Declaration>> NAME_SPACES = List.of(
             Definition.class,
+            TableDecl.class,
             WindowDecl.class,
             TariffDecl.class,
             AssetDecl.class,
@@ -85,6 +90,7 @@ public final class NameRules {
 
     public void check() {
         sources.all(Declaration.class).forEach(this::referencesResolve);
+        sources.all(Removable.class).forEach(this::labelIsNotEmpty);
         NAME_SPACES.forEach(kind -> namesAreUnique(sources.all(kind)));
         for (MachineType type : sources.all(MachineType.class)) {
             namesAreUnique(type.getParameters());
@@ -98,6 +104,12 @@ public final class NameRules {
 
     public void referencesResolve(EObject root) {
         for (EObject element : EcoreUtil2.eAllOfType(root, EObject.class)) {
+            if (RowCopy.marks(element)) {
+                continue;
+            }
+            if (EcoreUtil2.getContainerOfType(element, TableDecl.class) == null) {
+                cellsAreInTables(element);
+            }
             for (EReference reference : element.eClass().getEAllReferences()) {
                 if (reference.isContainment() || followsUnknownType(element, reference)) {
                     continue;
@@ -106,11 +118,28 @@ public final class NameRules {
                         ? (List<?>) element.eGet(reference)
                         : Collections.singletonList(element.eGet(reference));
                 for (int i = 0; i < targets.size(); i++) {
-                    if (targets.get(i) instanceof EObject target && target.eIsProxy()) {
+                    if (targets.get(i) instanceof EObject target
+                            && target.eIsProxy()
+                            && !Place.of(element, reference, i).isCell()) {
                         reportUnknown(element, reference, i);
                     }
                 }
             }
+        }
+    }
+
+    private void cellsAreInTables(EObject element) {
+        Blank.in(element)
+                .forEach(blank -> diagnostics.error(
+                        Code.MISPLACED_NAME,
+                        blank.place(),
+                        blank.place().text() + " stands for a cell, so it belongs inside a table",
+                        "for example: table orders from \"orders.csv\" { ... }"));
+    }
+
+    private void labelIsNotEmpty(Removable declaration) {
+        if (Labels.of(declaration).isEmpty()) {
+            diagnostics.error(Code.MISSING, Place.nameOf(declaration), "a name cannot be empty");
         }
     }
 
@@ -128,7 +157,7 @@ public final class NameRules {
         Place place = Place.of(element, reference, index);
         List<String> known = StreamSupport.stream(
                         scopes.getScope(element, reference).getAllElements().spliterator(), false)
-                .map(each -> each.getName().toString())
+                .map(each -> Labels.written(each.getName().toString()))
                 .toList();
         String hint = Spelling.closest(place.text(), known)
                 .map(name -> "did you mean '" + name + "'?")
@@ -145,12 +174,12 @@ public final class NameRules {
         Map<String, Place> first = new HashMap<>();
         for (EObject declaration : declarations) {
             Place place = Place.nameOf(declaration);
-            Place earlier = first.putIfAbsent(place.text(), place);
+            Place earlier = first.putIfAbsent(Labels.of(declaration), place);
             if (earlier != null) {
                 diagnostics.error(
                         Code.DUPLICATE_NAME,
                         place,
-                        "'" + place.text() + "' is declared twice; see " + earlier.seenFrom(place));
+                        "'" + Labels.of(declaration) + "' is declared twice; see " + earlier.seenFrom(place));
             }
         }
     }
@@ -158,10 +187,10 @@ public final class NameRules {
     private void removalsAreUnambiguous(Variant variant) {
         for (Without without : EcoreUtil2.typeSelect(variant.getChanges(), Without.class)) {
             for (int i = 0; i < without.getTargets().size(); i++) {
-                String name = Place.of(without, PlanPackage.Literals.WITHOUT__TARGETS, i)
-                        .text();
+                Removable target = without.getTargets().get(i);
+                String name = target.eIsProxy() ? "" : Labels.of(target);
                 if (sources.all(Removable.class).stream()
-                                .filter(each -> Place.nameOf(each).text().equals(name))
+                                .filter(each -> Labels.of(each).equals(name))
                                 .map(EObject::eClass)
                                 .distinct()
                                 .count()

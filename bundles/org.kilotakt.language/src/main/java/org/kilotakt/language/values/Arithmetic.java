@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.kilotakt.language.plan.Binary;
 import org.kilotakt.language.plan.Conditional;
 import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.Quantity;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
@@ -50,8 +51,7 @@ final class Arithmetic {
     boolean alike(Expression first, Value a, Expression second, Value b) {
         if (!a.dimension().equals(b.dimension())) {
             String hint = second instanceof Quantity quantity && !a.dimension().equals(Dimension.NONE)
-                    ? "did you mean " + quantity.getValue() + " "
-                            + a.dimension().unit(currency) + "?"
+                    ? "did you mean " + numberOf(quantity) + " " + a.dimension().unit(currency) + "?"
                     : null;
             diagnostics.error(
                     Code.UNIT_MISMATCH,
@@ -62,6 +62,11 @@ final class Arithmetic {
                     hint);
         }
         return a.dimension().equals(b.dimension());
+    }
+
+    /** As it is written: inside a table, it may be a header. */
+    static String numberOf(Quantity quantity) {
+        return Place.of(quantity, PlanPackage.Literals.QUANTITY__VALUE).text();
     }
 
     private Optional<Value> sum(Binary binary, Value left, Value right) {

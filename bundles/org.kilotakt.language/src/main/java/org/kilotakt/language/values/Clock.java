@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.Dates;
 import org.kilotakt.language.plan.Days;
 import org.kilotakt.language.plan.Hours;
-import org.kilotakt.language.plan.Moment;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.SpanClause;
 import org.kilotakt.language.plan.WindowDecl;
@@ -40,12 +39,16 @@ import org.kilotakt.model.Window;
 /** Places local dates, times and windows on the horizon. */
 public final class Clock {
     private static final int MINUTES_A_DAY = 24 * 60;
+    /** What placing a span on one day weighs in the workload. */
+    private static final int VALUES_A_DAY = 10;
+
     private static final Timeline STAND_IN =
             new Timeline(ZonedDateTime.of(2001, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC), Duration.ofHours(1), 1);
 
     private final Timeline timeline;
     private final Duration shift;
     private final Diagnostics diagnostics;
+    private final Workload workload;
     private final Map<WindowDecl, Curve> windows = new HashMap<>();
 
     /** @param shift how much later than written the plan's moments are */
@@ -53,6 +56,7 @@ public final class Clock {
         this.shift = shift;
         this.timeline = timeline;
         this.diagnostics = diagnostics;
+        workload = new Workload(diagnostics);
     }
 
     /** For checking units where there is no horizon, as in a file that is only imported. */
@@ -74,26 +78,6 @@ public final class Clock {
         }
     }
 
-    /** A time that the clocks skip is an error, and of one that they repeat the first is meant. */
-    public static Optional<ZonedDateTime> moment(Moment moment, ZoneId zone, Duration shift, Diagnostics diagnostics) {
-        Optional<LocalDateTime> local = date(
-                        moment.getDate(), Place.of(moment, PlanPackage.Literals.MOMENT__DATE), diagnostics)
-                .flatMap(date -> minutes(Place.of(moment, PlanPackage.Literals.MOMENT__TIME), diagnostics)
-                        .map(minutes -> date.atStartOfDay().plusMinutes(minutes)));
-        int offsets =
-                local.map(time -> zone.getRules().getValidOffsets(time).size()).orElse(1);
-        if (offsets == 0) {
-            diagnostics.error(Code.INVALID_TIME, Place.of(moment), "clocks in " + zone + " skip this time");
-            return Optional.empty();
-        } else if (offsets > 1) {
-            diagnostics.warning(
-                    Code.INVALID_TIME,
-                    Place.of(moment),
-                    "clocks in " + zone + " show this time twice; the first is taken");
-        }
-        return local.map(time -> later(time.atZone(zone), shift));
-    }
-
     /** Whole days follow the calendar, so that every week of a year starts at the same time of day. */
     public static ZonedDateTime later(ZonedDateTime time, Duration shift) {
         return shift.equals(Duration.ofDays(shift.toDays())) ? time.plusDays(shift.toDays()) : time.plus(shift);
@@ -107,7 +91,14 @@ public final class Clock {
         return timeline;
     }
 
+    public Workload workload() {
+        return workload;
+    }
+
     public Window windowOf(WindowDecl window) {
+        if (!workload.admits(timeline.slots(), window)) {
+            return new Window(window.getName(), List.of());
+        }
         return new Window(
                 window.getName(),
                 curveOf(window).greatestPerSlot(timeline).stream()
@@ -121,6 +112,11 @@ public final class Clock {
                 window,
                 key -> Curve.during(
                         window.getSpans().stream()
+                                .filter(span -> workload.admits(
+                                        VALUES_A_DAY
+                                                * Duration.between(timeline.start(), timeline.end())
+                                                        .toDays(),
+                                        span))
                                 .flatMap(span -> occurrences(span).stream())
                                 .toList(),
                         timeline));
@@ -136,11 +132,9 @@ public final class Clock {
                 .toList();
     }
 
-    /** The seconds from the horizon's start; empty after an error, or without a horizon. */
-    public Optional<Long> secondsTo(Moment moment) {
-        return moment(moment, timeline.zone(), shift, diagnostics)
-                .filter(time -> isReal())
-                .map(time -> secondsTo(time.toInstant()));
+    /** The seconds from the horizon's start to a moment of the plan's text, which a sweep may have moved. */
+    long secondsToWritten(ZonedDateTime moment) {
+        return secondsTo(later(moment, shift).toInstant());
     }
 
     /** The calendar days. A slot belongs to the one in which it starts. */
@@ -240,7 +234,7 @@ public final class Clock {
                 : local.atZone(timeline.zone()).toInstant();
     }
 
-    private static Optional<LocalDate> date(String text, Place place, Diagnostics diagnostics) {
+    static Optional<LocalDate> date(String text, Place place, Diagnostics diagnostics) {
         try {
             return Optional.of(LocalDate.parse(text.strip()));
         } catch (DateTimeException e) {
@@ -253,7 +247,7 @@ public final class Clock {
         }
     }
 
-    private static Optional<Integer> minutes(Place time, Diagnostics diagnostics) {
+    static Optional<Integer> minutes(Place time, Diagnostics diagnostics) {
         if (!time.text().matches("([01]?\\d|2[0-3]):[0-5]\\d|24:00")) {
             diagnostics.error(
                     Code.INVALID_TIME, time, time.quote() + " is not a time of day", "times run from 00:00 to 24:00");

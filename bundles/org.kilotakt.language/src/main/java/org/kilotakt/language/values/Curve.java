@@ -68,6 +68,10 @@ public final class Curve {
         return values.length == 1;
     }
 
+    int size() {
+        return values.length;
+    }
+
     public double first() {
         return values[0];
     }

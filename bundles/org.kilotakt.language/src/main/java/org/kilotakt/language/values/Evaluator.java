@@ -6,20 +6,18 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
-import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.Binary;
 import org.kilotakt.language.plan.Conditional;
 import org.kilotakt.language.plan.Definition;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Let;
-import org.kilotakt.language.plan.LetOverride;
 import org.kilotakt.language.plan.Negation;
 import org.kilotakt.language.plan.Parameter;
 import org.kilotakt.language.plan.Quantity;
 import org.kilotakt.language.plan.Reference;
 import org.kilotakt.language.plan.Series;
 import org.kilotakt.language.plan.SlotValues;
+import org.kilotakt.language.plan.Text;
 import org.kilotakt.language.plan.Uncertain;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
@@ -34,25 +32,27 @@ public final class Evaluator {
     private static final double LARGEST = 1e15;
 
     private static final int LONGEST_CHAIN = 200;
+    /** Operations and names inside one another; an editor's thread has the stack for so many. */
+    private static final int DEEPEST = 800;
 
     private final Diagnostics diagnostics;
     private final Units units;
     private final Clock clock;
     private final Arithmetic arithmetic;
     private final SeriesValues series;
-    private final List<LetOverride> overrides;
+    private final Lets lets;
     private final List<Expression> underWay = new ArrayList<>();
     private final Scope certain = Scope.ofPlan();
     private Unit deviationUnit = Unit.PIECES;
+    private int depth;
 
-    /** @param overrides later ones win */
-    public Evaluator(Diagnostics diagnostics, Units units, Clock clock, List<LetOverride> overrides) {
+    public Evaluator(Diagnostics diagnostics, Units units, Clock clock, Lets lets) {
         this.diagnostics = diagnostics;
         this.units = units;
         this.clock = clock;
-        this.overrides = overrides;
+        this.lets = lets;
         arithmetic = new Arithmetic(diagnostics, units.currency());
-        series = new SeriesValues(diagnostics, units, clock);
+        series = new SeriesValues(this);
     }
 
     /** Known only once the products are, and needed only by the goals, which come after them. */
@@ -76,12 +76,31 @@ public final class Evaluator {
         return clock;
     }
 
+    Lets lets() {
+        return lets;
+    }
+
     Arithmetic arithmetic() {
         return arithmetic;
     }
 
     Optional<Value> evaluate(Expression expression, Scope scope) {
+        if (depth >= DEEPEST) {
+            diagnostics.error(
+                    Code.TOO_COMPLEX,
+                    Place.of(expression),
+                    "more than " + DEEPEST + " operations depend on each other in a row");
+            return Optional.empty();
+        }
+        if (!clock.workload().admits(1, expression)) {
+            return Optional.empty();
+        }
+        depth++;
         Optional<Value> value = compute(expression, scope);
+        depth--;
+        if (!(expression instanceof Reference)) {
+            value.ifPresent(computed -> clock.workload().admits(computed.curve().size(), expression));
+        }
         if (value.filter(Evaluator::isUnusable).isPresent()) {
             diagnostics.error(
                     Code.OUT_OF_RANGE,
@@ -98,7 +117,7 @@ public final class Evaluator {
             return inCase(uncertain, definition, scope);
         }
         return definition instanceof Let let
-                ? named(current(let, null), definition, scope)
+                ? named(lets.current(let, null), definition, scope)
                 : series.of((Series) definition);
     }
 
@@ -130,7 +149,17 @@ public final class Evaluator {
                     (inside, outside) ->
                             arithmetic.choose(conditional, clock.curveOf(conditional.getWindow()), inside, outside));
         }
-        return follow((Reference) expression, scope);
+        return expression instanceof Reference reference ? follow(reference, scope) : notANumber(expression);
+    }
+
+    private Optional<Value> notANumber(Expression expression) {
+        Place place = Place.of(expression);
+        diagnostics.error(
+                Code.UNIT_MISMATCH,
+                place,
+                place.quote() + " is " + (lets.behind(expression) instanceof Text ? "a text" : "a date")
+                        + ", not a quantity");
+        return Optional.empty();
     }
 
     private Optional<Value> both(
@@ -163,7 +192,9 @@ public final class Evaluator {
     private Optional<Value> follow(Reference reference, Scope scope) {
         Definition target = reference.getTarget();
         if (target instanceof Let let) {
-            return named(current(let, EcoreUtil2.getContainerOfType(reference, LetOverride.class)), reference, scope);
+            return lets.isLiteral(reference)
+                    ? notANumber(reference)
+                    : named(lets.current(let, reference), reference, scope);
         } else if (target instanceof Series declared) {
             return series.of(declared);
         } else if (target instanceof Uncertain uncertain) {
@@ -191,17 +222,6 @@ public final class Evaluator {
                     "'" + uncertain.getName() + "' is uncertain, and only a renewable's output or wind speed may be");
         }
         return chosen.flatMap(index -> named(uncertain.getCases().get(index).getValue(), use, certain));
-    }
-
-    /** Inside {@code set x = 2 * x}, x is what it was before. */
-    private Expression current(Let let, @Nullable LetOverride inside) {
-        int end = inside != null && inside.getTarget() == let ? overrides.indexOf(inside) : overrides.size();
-        for (int i = end - 1; i >= 0; i--) {
-            if (overrides.get(i).getTarget() == let) {
-                return overrides.get(i).getValue();
-            }
-        }
-        return let.getValue();
     }
 
     private Optional<Value> named(Expression expression, EObject use, Scope scope) {

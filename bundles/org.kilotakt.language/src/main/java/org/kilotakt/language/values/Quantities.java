@@ -17,6 +17,7 @@ import org.kilotakt.language.plan.Uncertain;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.RowCopy;
 import org.kilotakt.language.source.Spelling;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
@@ -66,6 +67,18 @@ public final class Quantities {
 
     public Clock clock() {
         return evaluator.clock();
+    }
+
+    public Lets lets() {
+        return evaluator.lets();
+    }
+
+    /** The seconds from the horizon's start; empty after an error, or without a horizon. */
+    public Optional<Long> secondsTo(Expression moment) {
+        return new Moments(this, timeline().zone())
+                .of(moment)
+                .filter(time -> clock().isReal())
+                .map(clock()::secondsToWritten);
     }
 
     public Timeline timeline() {
@@ -127,6 +140,8 @@ public final class Quantities {
         return expression == null
                 ? zero()
                 : value(expression, range, dimension)
+                        .filter(value -> value.curve().isConstant()
+                                || clock().workload().admits(timeline().slots(), expression))
                         .map(value -> value.curve().meanPerSlot(timeline()))
                         .orElseGet(this::zero);
     }
@@ -134,6 +149,7 @@ public final class Quantities {
     /** The least value in each slot, as a cap needs it. */
     public Profile cap(Expression expression, Dimension dimension) {
         return value(expression, Range.NOT_NEGATIVE, dimension)
+                .filter(value -> clock().workload().admits(timeline().slots(), expression))
                 .map(value -> value.curve().leastPerSlot(timeline()))
                 .orElseGet(this::zero);
     }
@@ -173,7 +189,9 @@ public final class Quantities {
                     .toList());
             String hint = expression instanceof Quantity quantity
                     ? "did you mean "
-                            + (quantity.getValue() + " " + dimensions.get(0).unit(currency())).strip() + "?"
+                            + (Arithmetic.numberOf(quantity) + " "
+                                            + dimensions.get(0).unit(currency()))
+                                    .strip() + "?"
                     : null;
             diagnostics()
                     .error(
@@ -207,7 +225,7 @@ public final class Quantities {
                             && expression instanceof Quantity quantity
                             && quantity.getUnit() == null
                             && value.curve().first() > 1
-                    ? "did you mean " + quantity.getValue() + " %?"
+                    ? "did you mean " + Arithmetic.numberOf(quantity) + " %?"
                     : null;
             diagnostics()
                     .error(Code.OUT_OF_RANGE, Place.of(expression), subject(expression) + " " + range.demand(), hint);
@@ -219,7 +237,8 @@ public final class Quantities {
     private static String subject(Expression expression) {
         List<String> words = new ArrayList<>();
         int start = Place.of(expression).offset();
-        for (INode node : NodeModelUtils.getNode(expression.eContainer()).getChildren()) {
+        for (INode node :
+                NodeModelUtils.getNode(RowCopy.written(expression).eContainer()).getChildren()) {
             if (node.getOffset() < start && !(node instanceof ILeafNode leaf && leaf.isHidden())) {
                 if (node.getGrammarElement() instanceof Keyword keyword) {
                     words.add(keyword.getValue());

@@ -1,63 +1,90 @@
 package org.kilotakt.language.values;
 
-import java.nio.file.Path;
+import java.time.Duration;
 import java.time.ZoneId;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.kilotakt.language.plan.EndsOption;
+import org.kilotakt.language.plan.GapsOption;
 import org.kilotakt.language.plan.PlanPackage;
+import org.kilotakt.language.plan.ReadingOption;
 import org.kilotakt.language.plan.Series;
+import org.kilotakt.language.plan.ZoneOption;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
+import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.model.Profile;
+import org.kilotakt.series.Filling;
 import org.kilotakt.series.SeriesException;
 import org.kilotakt.series.SeriesQuery;
 import org.kilotakt.series.SeriesReader;
 
 /** Reads each series of a plan once. */
 final class SeriesValues {
+    private final Evaluator evaluator;
     private final Diagnostics diagnostics;
     private final Units units;
     private final Clock clock;
     private final Map<Series, Optional<Value>> read = new HashMap<>();
 
-    SeriesValues(Diagnostics diagnostics, Units units, Clock clock) {
-        this.diagnostics = diagnostics;
-        this.units = units;
-        this.clock = clock;
+    SeriesValues(Evaluator evaluator) {
+        this.evaluator = evaluator;
+        diagnostics = evaluator.diagnostics();
+        units = evaluator.units();
+        clock = evaluator.clock();
     }
 
     Optional<Value> of(Series series) {
-        return read.computeIfAbsent(
-                series,
-                key -> units.of(series)
-                        .flatMap(unit -> query(series, unit).flatMap(query -> load(series, query, unit))));
+        Optional<Value> value = read.get(series);
+        if (value == null) {
+            // An option may name a series, even this one.
+            read.put(series, Optional.empty());
+            value = units.of(series)
+                    .filter(unit -> clock.workload().admits(clock.timeline().slots(), series))
+                    .flatMap(unit -> query(series, unit).flatMap(query -> load(series, query, unit)));
+            read.put(series, value);
+        }
+        return value;
     }
 
     private Optional<SeriesQuery> query(Series series, Unit unit) {
-        Place name = Place.of(series, PlanPackage.Literals.SERIES__FILE);
-        Optional<Path> file = name.source().resolve(series.getFile());
-        if (file.isEmpty()) {
-            diagnostics.error(Code.UNREADABLE_FILE, name, name.quote() + " is not a file name");
-        }
-        ZoneId zone = series.getZone() == null
-                ? null
-                : Clock.zone(series, PlanPackage.Literals.SERIES__ZONE, diagnostics)
-                        .orElse(null);
-        if (series.getZone() != null && zone == null) {
-            return Optional.empty();
-        }
-        SeriesQuery.Filter filter = series.getFilterColumn() == null
-                ? null
-                : new SeriesQuery.Filter(series.getFilterColumn(), series.getFilterValue());
-        return file.map(path -> new SeriesQuery(
-                path,
-                series.getFile(),
-                series.getColumn(),
-                filter,
-                zone,
-                unit.dimension().isAmount()));
+        List<ReadingOption> options = series.getOptions();
+        Optional<ZoneOption> named = Clauses.one(options, ZoneOption.class);
+        Optional<ZoneId> zone =
+                named.flatMap(option -> Clock.zone(option, PlanPackage.Literals.ZONE_OPTION__ZONE, diagnostics));
+        return DataFiles.of(series.getSource(), options, evaluator.lets(), diagnostics)
+                .filter(file -> named.isEmpty() || zone.isPresent())
+                .map(file -> new SeriesQuery(
+                        file,
+                        series.getColumn(),
+                        DataFiles.filters(series.getFilter()),
+                        units.spelt(series),
+                        zone.orElse(null),
+                        unit.dimension().isAmount(),
+                        Clauses.has(options, EndsOption.class),
+                        Clauses.one(options, GapsOption.class)
+                                .map(this::filling)
+                                .orElse(null)));
+    }
+
+    private Filling filling(GapsOption gaps) {
+        Filling.Kind kind =
+                switch (gaps.getFilling()) {
+                    case "previous" -> Filling.Kind.PREVIOUS;
+                    case "linear" -> Filling.Kind.LINEAR;
+                    default -> Filling.Kind.VALUE;
+                };
+        return new Filling(
+                kind,
+                0,
+                gaps.getLongest() == null
+                        ? null
+                        : Duration.ofSeconds(Quantities.ofPlan(evaluator)
+                                .seconds(gaps.getLongest())
+                                .orElse(1L)));
     }
 
     private Optional<Value> load(Series series, SeriesQuery query, Unit unit) {
@@ -75,11 +102,9 @@ final class SeriesValues {
                         case CONTENT -> Code.SERIES_CONTENT;
                         case GAP -> Code.SERIES_GAP;
                     };
-            Place place = Place.of(
-                    series,
-                    code == Code.SERIES_COLUMN
-                            ? PlanPackage.Literals.SERIES__COLUMN
-                            : PlanPackage.Literals.SERIES__FILE);
+            Place place = code == Code.SERIES_COLUMN
+                    ? Place.of(series, PlanPackage.Literals.SERIES__COLUMN)
+                    : Place.of(series.getSource().getFile());
             diagnostics.error(code, place, String.valueOf(e.getMessage()), e.hint());
             return Optional.empty();
         }

@@ -14,7 +14,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
@@ -47,17 +46,28 @@ public final class Units {
                     new Unit("p", Dimension.MONEY, 0.01))
             .collect(Collectors.toMap(Unit::symbol, unit -> unit, (a, b) -> a, LinkedHashMap::new));
 
+    private static final Map<String, String> SIGNS = Map.of("\u20AC", "EUR", "\u00A3", "GBP", "$", "USD");
+    /** The other currencies that are written with a dollar sign. */
+    private static final Set<String> DOLLARS =
+            Set.of("AUD", "CAD", "NZD", "SGD", "HKD", "TWD", "MXN", "ARS", "CLP", "COP");
+
     private final Diagnostics diagnostics;
     private final String currency;
 
     /** The first currency that the plan names is its currency. */
     public Units(Sources sources, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        List<String> symbols = sources.all(Declaration.class).stream()
-                .flatMap(declaration -> EcoreUtil2.eAllOfType(declaration, EObject.class).stream())
+        List<String> symbols = sources.documents().stream()
+                .flatMap(document -> EcoreUtil2.eAllOfType(document, EObject.class).stream())
                 .flatMap(element -> symbolsOf(element).stream())
                 .toList();
-        currency = symbols.stream().filter(Units::isCurrency).findFirst().orElse(symbols.contains("p") ? "GBP" : "EUR");
+        Optional<String> dollar = symbols.stream().filter(DOLLARS::contains).findFirst();
+        currency = symbols.stream()
+                .map(symbol ->
+                        symbol.equals("$") && dollar.isPresent() ? dollar.get() : SIGNS.getOrDefault(symbol, symbol))
+                .filter(Units::isCurrency)
+                .findFirst()
+                .orElse(symbols.contains("p") ? "GBP" : "EUR");
     }
 
     public static Set<String> symbols() {
@@ -72,13 +82,22 @@ public final class Units {
     public Optional<Unit> of(EObject element) {
         Unit unit = Unit.ONE;
         for (String symbol : symbolsOf(element)) {
-            Unit part = read(symbol, element, unit != Unit.ONE);
+            Unit part = read(codeFor(symbol), element, unit != Unit.ONE);
             if (part == null) {
                 return Optional.empty();
             }
             unit = unit == Unit.ONE ? part : unit.per(part);
         }
         return Optional.of(unit);
+    }
+
+    /** An element's unit with the currency's code in place of its sign; empty if it has none. */
+    public String spelt(EObject element) {
+        return symbolsOf(element).stream().map(this::codeFor).collect(Collectors.joining("/"));
+    }
+
+    private String codeFor(String symbol) {
+        return symbol.equals("$") && DOLLARS.contains(currency) ? currency : SIGNS.getOrDefault(symbol, symbol);
     }
 
     /** The unit of mass that an element names first: the one that a product counted with it is shown in. */

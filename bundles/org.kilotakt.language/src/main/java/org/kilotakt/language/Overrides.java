@@ -1,0 +1,138 @@
+package org.kilotakt.language;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.kilotakt.language.plan.DateTime;
+import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.Let;
+import org.kilotakt.language.plan.Text;
+import org.kilotakt.language.plan.Variant;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.SourceText;
+import org.kilotakt.language.source.Sources;
+import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.validation.NameRules;
+import org.kilotakt.language.values.Lets;
+import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Location;
+
+/** What a user sets from outside the plan, as {@code NAME=VALUE}. Each is parsed as the second line of a made-up variant. */
+final class Overrides {
+    private static final Pattern SETTING = Pattern.compile("\\s*([^=\\s]+)\\s*=\\s*(.*?)\\s*");
+
+    private final Sources sources;
+
+    Overrides(Sources sources) {
+        this.sources = sources;
+    }
+
+    /** Hands {@code user} the variants followed by one for each override, unless one of those has an error. */
+    <T> Optional<T> after(
+            List<Variant> variants,
+            List<String> overrides,
+            Diagnostics diagnostics,
+            Function<List<Variant>, Optional<T>> user) {
+        if (overrides.isEmpty()) {
+            return user.apply(variants);
+        }
+        String override = completed(overrides.get(0).replaceAll("\\R", " "));
+        SourceText text =
+                sources.start().source().beside(PlanDocument.OVERRIDE_SOURCE, "variant _ { set\n" + override + "\n}");
+        return sources.withExtra(text, diagnostics, document -> {
+            List<Variant> parsed = Clauses.all(document.getDeclarations(), Variant.class);
+            if (!diagnostics.hasErrors()
+                    && !(document.getDeclarations().size() == 1
+                            && parsed.get(0).getChanges().size() == 1)) {
+                diagnostics.error(
+                        Code.SYNTAX,
+                        new Place(text, text.text().indexOf('\n') + 1, override.length()),
+                        "expected one NAME=EXPRESSION");
+            }
+            if (!diagnostics.hasErrors()) {
+                new NameRules(sources, diagnostics).referencesResolve(document);
+            }
+            return diagnostics.hasErrors()
+                    ? Optional.empty()
+                    : after(
+                            Stream.concat(variants.stream(), parsed.stream()).toList(),
+                            overrides.subList(1, overrides.size()),
+                            diagnostics,
+                            user);
+        });
+    }
+
+    /** The same override, with a file that is named from the working folder named from the plan's. */
+    String fromWorkingFolder(String override) {
+        Matcher setting = SETTING.matcher(completed(override));
+        if (!setting.matches()
+                || !(originOf(setting.group(1)).orElse(null) instanceof Text)
+                || !setting.group(2).matches("\"[^\"]*\"")) {
+            return override;
+        }
+        try {
+            Path file = Path.of(setting.group(2).replace("\"", "").replace('\\', '/'));
+            Path folder = sources.start().source().resolve("").orElseThrow().toRealPath();
+            Path named = file.isAbsolute()
+                    ? file
+                    : folder.relativize(file.toAbsolutePath().normalize());
+            return setting.group(1) + "=\"" + named + '"';
+        } catch (IOException | IllegalArgumentException e) {
+            // No path leads from one drive to another.
+            return setting.group(1) + "=\"" + new File(setting.group(2).replace("\"", "")).getAbsolutePath() + '"';
+        }
+    }
+
+    /** Shells swallow quotes, and scripts write a T between date and time. */
+    private String completed(String override) {
+        Matcher setting = SETTING.matcher(override);
+        if (!setting.matches()) {
+            return override;
+        }
+        String value = setting.group(2);
+        Expression origin = originOf(setting.group(1)).orElse(null);
+        if (origin instanceof Text && !value.startsWith("\"") && originOf(value).isEmpty()) {
+            return setting.group(1) + "=\"" + value + '"';
+        }
+        return origin instanceof DateTime ? override.replaceFirst("(?<=-\\d\\d)T(?=\\d)", " ") : override;
+    }
+
+    private Optional<Expression> originOf(String name) {
+        return sources.all(Let.class).stream()
+                .filter(let -> let.getName().equals(name))
+                .map(let -> new Lets(List.of()).origin(let.getValue()))
+                .findFirst();
+    }
+
+    /** The user must not be shown the made-up variant. */
+    static Diagnostic unwrapped(Diagnostic fault) {
+        Location at = fault.location();
+        if (!at.file().equals(PlanDocument.OVERRIDE_SOURCE)) {
+            return fault;
+        }
+        if (at.line() != 2) {
+            return new Diagnostic(
+                    fault.severity(),
+                    fault.code(),
+                    "this setting is incomplete",
+                    "write NAME=EXPRESSION, as in 'order=600 pcs'",
+                    Location.startOf(at.file()),
+                    "");
+        }
+        return new Diagnostic(
+                fault.severity(),
+                fault.code(),
+                fault.message(),
+                fault.hint(),
+                new Location(at.file(), 1, at.column(), at.column() - 1, at.length()),
+                fault.sourceLine());
+    }
+}

@@ -1,0 +1,33 @@
+package org.kilotakt.language.tables;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.kilotakt.language.source.TableRow;
+import org.kilotakt.series.Records;
+import org.kilotakt.series.SeriesException;
+
+/** A row that knows the text of the cells that its table's templates name. */
+record RecordRow(Records records, int index, Map<String, String> cells) implements TableRow {
+    static RecordRow of(Records records, int index, List<String> headers) throws SeriesException {
+        Map<String, String> cells = new HashMap<>();
+        for (String header : headers) {
+            cells.put(header, records.text(index, header));
+        }
+        return new RecordRow(records, index, cells);
+    }
+
+    @Override
+    public String cell(String header) {
+        return cells.getOrDefault(header, "");
+    }
+
+    @Override
+    public String place(String header) {
+        try {
+            return records.place(index, header);
+        } catch (SeriesException e) {
+            throw new IllegalArgumentException("the table was not read for " + header, e);
+        }
+    }
+}

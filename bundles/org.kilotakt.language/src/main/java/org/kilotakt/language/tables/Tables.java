@@ -1,0 +1,140 @@
+package org.kilotakt.language.tables;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.kilotakt.language.plan.SortOption;
+import org.kilotakt.language.plan.TableDecl;
+import org.kilotakt.language.source.Blank;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.Sources;
+import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.values.DataFiles;
+import org.kilotakt.language.values.Lets;
+import org.kilotakt.language.values.Units;
+import org.kilotakt.series.Records;
+import org.kilotakt.series.SeriesException;
+import org.kilotakt.series.TableFile;
+
+/** Reads a plan's tables, and adds what their rows declare to its syntax. */
+public final class Tables {
+    private static final int MOST_ROWS = 20_000;
+
+    private final Sources sources;
+    private final Diagnostics diagnostics;
+    private int rowsRead;
+
+    public Tables(Sources sources, Diagnostics diagnostics) {
+        this.sources = sources;
+        this.diagnostics = diagnostics;
+    }
+
+    /** One for each table, in the order of the text; empty where it names none. */
+    public List<Optional<TableFile>> files(Lets lets) {
+        return sources.all(TableDecl.class).stream()
+                .map(table -> DataFiles.of(table.getSource(), table.getOptions(), lets, diagnostics))
+                .toList();
+    }
+
+    /** All names come first, since a row may refer to what a later table declares. */
+    public void read(List<Optional<TableFile>> files) {
+        List<TableDecl> tables = sources.all(TableDecl.class);
+        if (tables.isEmpty()) {
+            return;
+        }
+        Catalogue catalogue = new Catalogue(sources, diagnostics);
+        Units units = new Units(sources, diagnostics);
+        Map<Template, List<RecordRow>> work = new LinkedHashMap<>();
+        for (int i = 0; i < tables.size(); i++) {
+            TableDecl table = tables.get(i);
+            List<RecordRow> rows = files.get(i).map(file -> rows(table, file)).orElse(List.of());
+            table.getTemplates().forEach(each -> work.put(new Template(each, catalogue, units, diagnostics), rows));
+        }
+        work.forEach((template, rows) -> rows.forEach(template::declare));
+        if (!diagnostics.hasErrors()) {
+            work.forEach((template, rows) -> rows.forEach(template::fill));
+        }
+    }
+
+    static void report(SeriesException fault, Place place, Diagnostics diagnostics) {
+        Code code =
+                switch (fault.fault()) {
+                    case FILE -> Code.UNREADABLE_FILE;
+                    case COLUMN -> Code.TABLE_COLUMN;
+                    case CONTENT, GAP -> Code.TABLE_CONTENT;
+                };
+        diagnostics.error(code, place, String.valueOf(fault.getMessage()), fault.hint());
+    }
+
+    private List<RecordRow> rows(TableDecl table, TableFile file) {
+        List<Blank> blanks = Blank.under(table);
+        Optional<SortOption> order = Clauses.one(table.getOptions(), SortOption.class);
+        List<String> headers = Stream.concat(
+                        blanks.stream().map(Blank::header), order.map(SortOption::getColumn).stream())
+                .distinct()
+                .toList();
+        if (blanks.isEmpty()) {
+            diagnostics.error(
+                    Code.NO_EFFECT,
+                    Place.nameOf(table),
+                    "this table uses none of its columns",
+                    "for example: product <Article>");
+            return List.of();
+        }
+        try {
+            Records records = Records.read(file, headers, DataFiles.filters(table.getFilter()));
+            rowsRead += records.size();
+            if (rowsRead > MOST_ROWS) {
+                diagnostics.error(
+                        Code.TOO_COMPLEX,
+                        Place.nameOf(table),
+                        "a plan's tables have at most " + MOST_ROWS + " rows",
+                        "choose rows with: where \"HEADER\" = \"VALUE\"");
+                return List.of();
+            }
+            if (records.size() == 0) {
+                diagnostics.warning(
+                        Code.NO_EFFECT, Place.of(table.getSource().getFile()), file.name() + " has no rows");
+            }
+            List<RecordRow> rows = new ArrayList<>();
+            for (int index = 0; index < records.size(); index++) {
+                rows.add(RecordRow.of(records, index, headers));
+            }
+            return order.isPresent() ? sorted(rows, order.get()) : rows;
+        } catch (SeriesException e) {
+            report(
+                    e,
+                    blanks.stream()
+                            .filter(blank -> e.fault() == SeriesException.Cause.COLUMN
+                                    && String.valueOf(e.getMessage()).contains("\"" + blank.header() + "\""))
+                            .map(Blank::place)
+                            .findFirst()
+                            .orElse(Place.of(table.getSource().getFile())),
+                    diagnostics);
+            return List.of();
+        }
+    }
+
+    private List<RecordRow> sorted(List<RecordRow> rows, SortOption order) throws SeriesException {
+        double[] keys = new double[rows.size()];
+        for (RecordRow row : rows) {
+            OptionalDouble key = row.records().number(row.index(), order.getColumn(), "");
+            if (key.isEmpty()) {
+                diagnostics.error(
+                        Code.TABLE_CONTENT, Place.of(order), row.place(order.getColumn()) + ": the cell is empty");
+                return List.of();
+            }
+            keys[row.index()] = key.getAsDouble();
+        }
+        return rows.stream()
+                .sorted(Comparator.comparingDouble(row -> keys[row.index()]))
+                .toList();
+    }
+}

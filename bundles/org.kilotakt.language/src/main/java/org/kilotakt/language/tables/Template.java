@@ -1,0 +1,153 @@
+package org.kilotakt.language.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.DemandClause;
+import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.OperationClause;
+import org.kilotakt.language.plan.PlanPackage;
+import org.kilotakt.language.plan.Property;
+import org.kilotakt.language.plan.Removable;
+import org.kilotakt.language.plan.StateDecl;
+import org.kilotakt.language.source.Blank;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Labels;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.RowCopy;
+import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.values.Units;
+
+/** A declaration inside a table. Each row fills in a copy, whose clauses go to the declaration that the row names. */
+final class Template {
+    private final Removable template;
+    private final Catalogue catalogue;
+    private final Diagnostics diagnostics;
+    private final Cells cells;
+    private final List<Blank> blanks;
+    private final @Nullable Blank name;
+    /** What each declaration has been told, so that rows which repeat a fact do not count as saying it twice. */
+    private final Set<List<Object>> told = new HashSet<>();
+
+    Template(Removable template, Catalogue catalogue, Units units, Diagnostics diagnostics) {
+        this.template = template;
+        this.catalogue = catalogue;
+        this.diagnostics = diagnostics;
+        cells = new Cells(catalogue, units, diagnostics);
+        name = Blank.in(template).stream().findFirst().orElse(null);
+        blanks = Blank.under(template).stream()
+                .filter(blank -> blank.element() != template)
+                .toList();
+    }
+
+    /** Rows bring a machine into being only with its type or its states. Else a misspelt one would work for free. */
+    void declare(RecordRow row) {
+        String given = nameIn(row);
+        if (given.isEmpty() || given.chars().anyMatch(Character::isISOControl)) {
+            diagnostics.error(
+                    Code.TABLE_CONTENT,
+                    placeOfName(row),
+                    given.isEmpty() ? "the cell is empty" : "a name has one line, without tabs");
+        } else if (!(template instanceof MachineDecl machine)
+                || machine.eIsSet(PlanPackage.Literals.MACHINE_DECL__TYPE)
+                || Clauses.has(machine.getMembers(), StateDecl.class)) {
+            catalogue.declare(template, given, row);
+        }
+    }
+
+    void fill(RecordRow row) {
+        catalogue.find(template.eClass(), nameIn(row), placeOfName(row)).ifPresent(target -> {
+            EcoreUtil.Copier copies = new EcoreUtil.Copier();
+            EObject whole = copies.copy(template);
+            copies.copyReferences();
+            copies.forEach((written, copy) -> copy.eAdapters().add(new RowCopy(written, row)));
+            List<EObject> leftOut = new ArrayList<>();
+            for (Blank blank : blanks.stream()
+                    .sorted(Comparator.comparingInt(Blank::index).reversed())
+                    .toList()) {
+                EObject copy = requireNonNull(copies.get(blank.element()));
+                if (row.cell(blank.header()).isEmpty()) {
+                    optionalPartAround(copy)
+                            .ifPresentOrElse(
+                                    leftOut::add,
+                                    () -> diagnostics.error(Code.TABLE_CONTENT, blank.in(row), "the cell is empty"));
+                } else {
+                    cells.fill(blank, copy, row);
+                }
+            }
+            leftOut.forEach(EcoreUtil::remove);
+            if (whole instanceof MachineDecl machine && machine.getType() != null) {
+                giveType((MachineDecl) target, machine, row);
+            }
+            moveClauses(whole, target, row);
+        });
+    }
+
+    /** An empty cell leaves out a detail, but never an order, a routing or an operation. */
+    private static Optional<EObject> optionalPartAround(EObject element) {
+        for (EObject part = element; part.eContainer() != null; part = part.eContainer()) {
+            EStructuralFeature role = part.eContainingFeature();
+            if (role == PlanPackage.Literals.DEMAND_CLAUSE__DUE
+                    || role == PlanPackage.Literals.RECIPE__RATE
+                    || role == PlanPackage.Literals.WAY_CLAUSE__POWER
+                    || part instanceof Property && !accumulates(part) && !(part.eContainer() instanceof StateDecl)) {
+                return Optional.of(part);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Two equal rows are two orders, or two operations. */
+    private static boolean accumulates(EObject clause) {
+        return clause instanceof DemandClause || clause instanceof OperationClause;
+    }
+
+    private void giveType(MachineDecl target, MachineDecl copy, RecordRow row) {
+        List<String> arguments = copy.getArguments().stream()
+                .flatMap(each -> cellsOf(each, row).stream())
+                .toList();
+        if (!told.add(List.of(target, arguments))) {
+            return;
+        }
+        if (target.getType() != null) {
+            diagnostics.error(Code.REPEATED, placeOfName(row), target.getName() + " is given a type twice");
+        }
+        target.setType(copy.getType());
+        target.getArguments().addAll(copy.getArguments());
+    }
+
+    private void moveClauses(EObject copy, Removable target, RecordRow row) {
+        EStructuralFeature body =
+                copy.eClass().getEStructuralFeature(copy instanceof MachineDecl ? "members" : "properties");
+        for (EObject clause : List.copyOf(Cells.listOf(copy, body))) {
+            if (accumulates(clause) || told.add(List.of(target, RowCopy.written(clause), cellsOf(clause, row)))) {
+                Cells.listOf(target, body).addUnique(clause);
+            }
+        }
+    }
+
+    private List<String> cellsOf(EObject part, RecordRow row) {
+        return blanks.stream()
+                .filter(blank -> EcoreUtil.isAncestor(RowCopy.written(part), blank.element()))
+                .map(blank -> row.cell(blank.header()))
+                .toList();
+    }
+
+    private String nameIn(RecordRow row) {
+        return name == null ? Labels.of(template) : Labels.normal(row.cell(name.header()));
+    }
+
+    private Place placeOfName(RecordRow row) {
+        return name == null ? Place.nameOf(template) : name.in(row);
+    }
+}

@@ -1,0 +1,89 @@
+package org.kilotakt.language.values;
+
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Optional;
+import org.kilotakt.language.plan.Binary;
+import org.kilotakt.language.plan.DateCell;
+import org.kilotakt.language.plan.DateTime;
+import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.PlanPackage;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Place;
+
+/** Gives the point in time that a date, a cell or a name stands for, with the durations that are added to it. */
+public final class Moments {
+    private final Quantities quantities;
+    private final Diagnostics diagnostics;
+    private final ZoneId zone;
+
+    public Moments(Quantities quantities, ZoneId zone) {
+        this.quantities = quantities;
+        this.zone = zone;
+        diagnostics = quantities.diagnostics();
+    }
+
+    public Optional<ZonedDateTime> of(Expression moment) {
+        Lets lets = quantities.lets();
+        Expression origin = lets.origin(moment);
+        if (!(origin instanceof DateTime || origin instanceof DateCell)) {
+            Place place = Place.of(lets.behind(moment));
+            diagnostics.error(
+                    Code.INVALID_TIME,
+                    place,
+                    place.quote() + " is not a date with a time of day",
+                    "for example: 2025-03-17 06:00");
+            return Optional.empty();
+        }
+        Optional<ZonedDateTime> time =
+                origin instanceof DateTime written ? written(written) : filled((DateCell) origin);
+        for (Expression next = lets.behind(moment); next instanceof Binary sum; next = lets.behind(sum.getLeft())) {
+            Optional<Double> hours = quantities.tryNumber(sum.getRight(), Dimension.TIME, Range.WITHIN_A_CENTURY);
+            int sign = sum.getOperator().equals("+") ? 1 : -1;
+            time = time.flatMap(before -> hours.map(more -> before.plusSeconds(sign * Math.round(more * 3600))));
+        }
+        return time;
+    }
+
+    private Optional<ZonedDateTime> written(DateTime moment) {
+        return Clock.date(moment.getDate(), Place.of(moment, PlanPackage.Literals.DATE_TIME__DATE), diagnostics)
+                .flatMap(date -> at(date, Place.of(moment, PlanPackage.Literals.DATE_TIME__TIME), moment));
+    }
+
+    /** The cell holds an ISO date if the plan gives the time of day, else a date and time, with its offset if it has one. */
+    private Optional<ZonedDateTime> filled(DateCell moment) {
+        if (moment.getTime() != null) {
+            return at(
+                    LocalDate.parse(moment.getCell()), Place.of(moment, PlanPackage.Literals.DATE_CELL__TIME), moment);
+        }
+        return DateTimeFormatter.ISO_DATE_TIME.parseBest(moment.getCell(), OffsetDateTime::from, LocalDateTime::from)
+                        instanceof OffsetDateTime exact
+                ? Optional.of(exact.atZoneSameInstant(zone))
+                : local(LocalDateTime.parse(moment.getCell()), moment);
+    }
+
+    private Optional<ZonedDateTime> at(LocalDate date, Place time, Expression moment) {
+        return Clock.minutes(time, diagnostics)
+                .flatMap(minutes -> local(date.atStartOfDay().plusMinutes(minutes), moment));
+    }
+
+    /** A time that the clocks skip is an error, and of one that they repeat the first is meant. */
+    private Optional<ZonedDateTime> local(LocalDateTime time, Expression moment) {
+        int offsets = zone.getRules().getValidOffsets(time).size();
+        if (offsets == 0) {
+            diagnostics.error(Code.INVALID_TIME, Place.of(moment), "clocks in " + zone + " skip this time");
+            return Optional.empty();
+        } else if (offsets > 1) {
+            diagnostics.warning(
+                    Code.INVALID_TIME,
+                    Place.of(moment),
+                    "clocks in " + zone + " show this time twice; the first is taken");
+        }
+        return Optional.of(time.atZone(zone));
+    }
+}
