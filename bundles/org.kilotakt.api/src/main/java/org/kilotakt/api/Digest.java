@@ -10,6 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Default;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Study;
@@ -49,7 +50,9 @@ final class Digest {
                     .forEach(entry -> describe(entry.getValue(), facts.append(entry.getKey())));
         } else if (value instanceof Record record) {
             for (RecordComponent part : record.getClass().getRecordComponents()) {
+                Default unused = part.getAnnotation(Default.class);
                 if (part.getType() != Location.class
+                        && !(unused != null && unused.value().equals(String.valueOf(valueOf(part, record))))
                         && !(record instanceof Plan && part.getName().equals("studies"))) {
                     describe(valueOf(part, record), facts.append(part.getName()));
                 }

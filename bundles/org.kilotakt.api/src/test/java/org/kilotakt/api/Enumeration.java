@@ -133,10 +133,7 @@ final class Enumeration {
                 List.of(machine),
                 plan.jobs(),
                 plan.wage(),
-                List.of(),
-                List.of(),
-                List.of());
-        List<String> openings =
+                List.of(), List.of(), List.of(), plan.staffed(), List.of(), List.of()); List<String> openings =
                 machine.changeover() == null || machine.products().isEmpty()
                         ? Collections.singletonList(null)
                         : machine.products();

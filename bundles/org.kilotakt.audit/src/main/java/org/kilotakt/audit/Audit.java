@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Machine;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
@@ -28,17 +29,25 @@ public final class Audit {
         List<Shopfloor.Track> tracks = Shopfloor.tracks(plan, schedule);
         Map<String, Profile> drawn = new LinkedHashMap<>();
         StockReplay stocks = new StockReplay(plan, ledger, findings);
+        ResourceReplay resources = new ResourceReplay(plan, ledger, findings);
         for (Shopfloor.Track track : tracks) {
-            new StateReplay(track, ledger, findings).replay();
-            double[] shares = new SetupReplay(plan, track, ledger, findings).replay();
-            drawn.put(track.machine().name(), new WorkReplay(plan, track, stocks, findings).power(shares));
+            if (track.machine().slots() == Machine.Slots.DIVIDED) {
+                drawn.put(track.machine().name(), new PortionReplay(plan, track, stocks, resources, ledger, findings).power());
+            } else {
+                new StateReplay(track, ledger, findings).replay();
+                double[] shares = new SetupReplay(plan, track, resources, ledger, findings).replay();
+                drawn.put(track.machine().name(), new WorkReplay(plan, track, stocks, resources, findings).power(shares));
+            }
         }
-        Shopfloor.charge(plan, tracks, ledger);
-        List<Assessment.Output> outputs = stocks.replay();
+        Shopfloor.countMakespan(plan, tracks, ledger);
+        List<Assessment.Usage> usages = resources.replay(tracks);
+        
         List<Assessment.Completion> jobs = new JobReplay(plan, tracks, ledger, findings).replay();
-        EnergyFlows flows = new GridReplay(plan, ledger, findings).replay(drawn, schedule);
+        EnergyFlows flows = new GridReplay(plan, ledger, findings).replay(drawn, schedule, stocks);
+        List<Assessment.Output> outputs = stocks.replay();
+        Map<String, Profile> fuels = stocks.burnFuels();
         plan.requirements().forEach(requirement -> check(requirement, ledger, findings));
-        return new Assessment(findings.list(), ledger.expected(), ledger.bill(), flows, outputs, jobs);
+        return new Assessment(findings.list(), ledger.expected(), ledger.bill(), flows, outputs, jobs, usages, fuels);
     }
 
     private static void check(Requirement requirement, Ledger ledger, Findings findings) {

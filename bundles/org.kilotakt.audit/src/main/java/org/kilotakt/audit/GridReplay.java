@@ -1,10 +1,11 @@
 package org.kilotakt.audit;
 
+import java.time.Period;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ final class GridReplay {
         account.pay(cost("Carbon price", "kg"), slot, mass, tariff.carbonPrice().at(slot));
     }
 
-    EnergyFlows replay(Map<String, Profile> drawn, Schedule schedule) {
+    EnergyFlows replay(Map<String, Profile> drawn, Schedule schedule, StockReplay stocks) {
         Profile machines = sum(drawn.values().stream());
         IntStream.range(0, plan.slots())
                 .forEach(slot -> ledger.always().add(Measure.ENERGY, slot, machines.at(slot) * ledger.slotHours()));
@@ -46,7 +47,7 @@ final class GridReplay {
                 Stream.of(machines), plan.assets(Asset.BaseLoad.class).stream().map(Asset.BaseLoad::power)));
         // Booked first, so that purchases head the bill.
         ledger.always().pay(cost("Purchased power", "kWh"), 0, 0, 0);
-        AssetReplay assets = new AssetReplay(plan, schedule, machines, ledger, findings);
+        AssetReplay assets = new AssetReplay(plan, schedule, machines, stocks, ledger, findings);
         Map<String, AssetReplay.Delivery> deliveries = assets.replay();
         List<Profile> bought = new ArrayList<>();
         List<Profile> sold = new ArrayList<>();
@@ -73,9 +74,10 @@ final class GridReplay {
         double hours = ledger.slotHours();
         account.pay(
                 cost("Purchased power", "kWh"),
-                slot,
-                power * hours,
-                tariff.buy().at(slot));
+                slot, Math.max(0, power - tariff.boughtAhead(slot)) * hours, tariff.buy().at(slot));
+        for (Tariff.Block block : tariff.blocks()) {
+            account.pay(cost("Power bought ahead", "kWh"), slot, block.power().at(slot) * hours, block.price().at(slot));
+        }
         emit(account, tariff, slot, power * hours * tariff.emits().at(slot));
         for (Tariff.Tracking tracking : tariff.trackings()) {
             account.pay(
@@ -122,29 +124,28 @@ final class GridReplay {
                         interval.slots().mapToDouble(bought::at).average().orElseThrow())
                 .toArray();
         ledger.meter(averages);
-        ToDoubleFunction<@Nullable Window> peak = during -> IntStream.range(0, averages.length)
-                .filter(i -> Window.touches(during, intervals.get(i)))
+        ToDoubleBiFunction<@Nullable Window, Tariff.@Nullable Period> peak = (during, period) -> IntStream.range(0, averages.length)
+                .filter(i -> Window.touches(during, intervals.get(i)) && Tariff.Period.touches(period, intervals.get(i)))
                 .mapToDouble(i -> averages[i])
                 .max()
                 .orElse(0);
         for (Tariff.PeakCharge charge : tariff.peaks().charges()) {
             account.pay(
-                    cost(label("Peak charge", charge.above(), charge.during()), "kW"),
+                    cost(label("Peak charge", charge.above(), charge.during(), charge.period()), "kW"),
                     Ledger.HORIZON,
-                    Math.max(0, peak.applyAsDouble(charge.during()) - charge.above()),
+                    Math.max(0, peak.applyAsDouble(charge.during(), charge.period()) - charge.above()),
                     charge.price());
         }
         for (Tariff.PeakFee fee : tariff.peaks().fees()) {
             account.pay(
-                    cost(label("Peak fee", fee.above(), fee.during()), "×"),
+                    cost(label("Peak fee", fee.above(), fee.during(), fee.period()), "×"),
                     Ledger.HORIZON,
-                    Tolerance.exceeds(peak.applyAsDouble(fee.during()), fee.above()) ? 1 : 0,
+                    Tolerance.exceeds(peak.applyAsDouble(fee.during(), fee.period()), fee.above()) ? 1 : 0,
                     fee.fee());
         }
     }
 
-    private static String label(String kind, double above, @Nullable Window during) {
-        return kind
+    private static String label(String kind, double above, @Nullable Window during, Tariff.@Nullable Period period) { return kind + (period == null ? "" : " for " + period.name())
                 + (above > 0 ? " above " + Findings.number(above) + " kW" : "")
                 + (during == null ? "" : " during " + during.name());
     }

@@ -5,14 +5,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.Window;
 import org.kilotakt.model.result.Assessment;
-import org.kilotakt.model.result.MachineSchedule;
 
-/** Each operation runs once, whole and in its turn, between its job's release and deadline. */
+/** Each operation runs once, whole and in its turn, within its waits, between its job's release and deadline. */
 final class JobReplay {
     private final Plan plan;
     private final Ledger ledger;
@@ -21,19 +22,16 @@ final class JobReplay {
 
     private record Step(String job, int operation) {}
 
-    private record Visit(Shopfloor.Track track, Span slots) {}
+    private record Visit(Shopfloor.Track track, int slot) {}
 
     JobReplay(Plan plan, List<Shopfloor.Track> tracks, Ledger ledger, Findings findings) {
         this.plan = plan;
         this.ledger = ledger;
         this.findings = findings;
         for (Shopfloor.Track track : tracks) {
-            for (MachineSchedule.Segment segment : track.schedule().segments()) {
-                String job = segment.activity().job();
-                if (job != null) {
-                    visits.computeIfAbsent(new Step(job, segment.activity().operation()), key -> new ArrayList<>())
-                            .add(new Visit(track, new Span(segment.from(), segment.to())));
-                }
+            for (int slot = 0; slot < track.slots(); slot++) {
+                Visit visit = new Visit(track, slot);
+                track.at(slot).tasks().forEach(task -> visits.computeIfAbsent(new Step(task.job(), task.operation()), key -> new ArrayList<>()).add(visit));
             }
         }
     }
@@ -57,23 +55,21 @@ final class JobReplay {
             Job.Operation operation = job.operations().get(number - 1);
             List<Visit> found = visits.getOrDefault(new Step(job.name(), number), List.of());
             String name = "operation " + number + " of " + job.name();
-            if (found.size() != 1) {
-                findings.add(
-                        "operation",
-                        null,
-                        name + (found.isEmpty() ? " never runs" : " is interrupted or runs twice"),
-                        operation.location());
+            if (found.isEmpty() || !runsWhole(operation, found, name)) {
+                findings.add("operation", null, name + (found.isEmpty() ? " never runs" : " is interrupted or runs twice"), operation.location());
                 continue;
             }
-            Span slots = found.get(0).slots();
-            way(operation, found.get(0).track(), slots.from())
-                    .filter(way -> way.slots() != slots.length())
-                    .ifPresent(way -> findings.add(
-                            "operation",
-                            slots.from(),
-                            name + " runs for " + slots.length() + " slots, not " + way.slots(),
-                            operation.location()));
-            if (slots.from() < ready) {
+            Span slots = new Span(found.get(0).slot(), found.get(found.size() - 1).slot() + 1);
+            Integer most = operation.mostWait();
+            int wait = slots.from() - ready;
+            if (number > 1 && wait >= 0 && (wait < operation.leastWait() || most != null && wait > most)) {
+                findings.add(
+                        "wait",
+                        slots.from(),
+                        name + " waits for " + wait + " slots, which is too " + (wait < operation.leastWait() ? "short" : "long"),
+                        operation.location());
+            }
+            if (wait < 0) {
                 findings.add(
                         number == 1 ? "release" : "order",
                         slots.from(),
@@ -95,6 +91,24 @@ final class JobReplay {
                 job.name(),
                 new Span(Math.min(start, ready), ready),
                 due == null ? 0 : Math.max(0, ready * ledger.slotHours() - due));
+    }
+
+    /** On one machine in one state, and without a break other than its pauses. A wrong length is a fault of its own. */
+    private boolean runsWhole(Job.Operation operation, List<Visit> found, String name) {
+        Visit first = found.get(0);
+        Optional<Job.Way> way = way(operation, first.track(), first.slot());
+        Window workable = way.map(Job.Way::workable).orElse(null);
+        int[] expected = IntStream.range(first.slot(), plan.slots())
+                .filter(slot -> workable == null || workable.contains(slot))
+                .limit(found.size()).toArray();
+        boolean whole = expected.length == found.size()
+                && IntStream.range(0, found.size()).allMatch(i -> found.get(i).track() == first.track()
+                        && found.get(i).slot() == expected[i]
+                        && first.track().stateAt(found.get(i).slot()) == first.track().stateAt(first.slot()));
+        way.filter(taken -> whole && taken.slots() != found.size())
+                .ifPresent(taken -> findings.add(
+                        "operation", first.slot(), name + " runs for " + found.size() + " slots, not " + taken.slots(), operation.location()));
+        return whole;
     }
 
     /** Books the time from {@code since}, in hours, to the job's end, each part in the slot in which it passes. */

@@ -12,14 +12,18 @@ import org.kilotakt.model.result.Activity;
 
 /** A machine makes only what it is set up for, and changes over by the rules. */
 final class SetupReplay {
-    private final Plan plan;
+    static final Ledger.Line CHANGEOVERS = new Ledger.Line(Measure.SETUP_COST, "Changeovers", "×");
+
+private final Plan plan;
+ private final ResourceReplay resources;
     private final Shopfloor.Track track;
     private final Ledger ledger;
     private final Findings findings;
     private final double[] shares;
     private @Nullable String setup;
 
-    SetupReplay(Plan plan, Shopfloor.Track track, Ledger ledger, Findings findings) {
+    SetupReplay(Plan plan, Shopfloor.Track track, ResourceReplay resources, Ledger ledger, Findings findings) {
+ this.resources = resources;
         this.plan = plan;
         this.track = track;
         this.ledger = ledger;
@@ -35,13 +39,8 @@ final class SetupReplay {
         if (changeover == null) {
             return shares;
         }
-        List<String> products = track.machine().products();
-        if (changeover.opening() != null
-                ? !changeover.opening().equals(setup)
-                : !products.isEmpty() && (setup == null || !products.contains(setup))) {
-            fault(changeover, 0, "cannot begin set up for " + Objects.requireNonNullElse(setup, "nothing"));
-        }
-        int expected = 0;
+        checkOpening(track, findings);
+ int expected = 0;
         for (Span stay : track.stays()) {
             int position = changeover.states().indexOf(track.at(stay.from()).state());
             if (expected > 0 ? position != expected : position > 0) {
@@ -57,6 +56,21 @@ final class SetupReplay {
             fault(changeover, plan.slots() - 1, "does not finish its changeover");
         }
         return shares;
+    }
+
+    static void checkOpening(Shopfloor.Track track, Findings findings) {
+        Changeover changeover = track.machine().changeover();
+        String opening = track.schedule().openingSetup();
+        List<String> setups = track.machine().setups();
+        if (changeover != null && (changeover.opening() != null
+                ? !changeover.opening().equals(opening)
+                : !setups.isEmpty() && (opening == null || !setups.contains(opening)))) {
+            findings.add(
+                    "changeover",
+                    0,
+                    track.machine().name() + " cannot begin set up for " + Objects.requireNonNullElse(opening, "nothing"),
+                    changeover.location());
+        }
     }
 
     private void begin(Changeover changeover, Span stay) {
@@ -88,15 +102,19 @@ final class SetupReplay {
         if (changing) {
             ledger.always().add(Measure.CHANGEOVER_TIME, slot, ledger.slotHours());
         }
-        if (activity.product() != null && !activity.product().equals(setup)) {
-            Changeover.Pair pair = pairTo(changeover, activity.product());
+        List<String> products = WorkReplay.productsOf(activity);
+        if (products.size() > 1) {
+            fault(changeover, slot, "makes " + String.join(" and ", products) + " with one set-up");
+        } else if (products.size() == 1 && !products.get(0).equals(setup)) {
+            Changeover.Pair pair = pairTo(changeover, products.get(0));
             if (pair != null && pair.isDirect()) {
                 pay(pair, slot);
             } else {
-                fault(changeover, slot, "makes " + activity.product() + " while it is set up for " + setup);
+                fault(changeover, slot, "makes " + products.get(0) + " while it is set up for " + setup);
             }
-            setup = activity.product();
+            setup = products.get(0);
         }
+        resources.takeFor(setup, slot, 1);
     }
 
     private Changeover.@Nullable Pair pairTo(Changeover changeover, @Nullable String target) {
@@ -106,7 +124,7 @@ final class SetupReplay {
     }
 
     private void pay(Changeover.Pair pair, int slot) {
-        ledger.always().pay(new Ledger.Line(Measure.SETUP_COST, "Changeovers", "×"), slot, 1, pair.cost());
+        ledger.always().pay(CHANGEOVERS, slot, 1, pair.cost());
     }
 
     private void fault(Changeover changeover, int slot, String what) {

@@ -10,7 +10,7 @@ import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
 
-/** All machines together: their crews, and when the last of them stops working. */
+/** All machines together: what each does, and when the last of them stops working. */
 final class Shopfloor {
     private Shopfloor() {}
 
@@ -56,24 +56,8 @@ final class Shopfloor {
                 .toList();
     }
 
-    static void charge(Plan plan, List<Track> tracks, Ledger ledger) {
-        Ledger.Line wages = new Ledger.Line(Measure.LABOUR_COST, "Wages", "h");
-        for (Span shift : plan.shifts()) {
-            int crew = shift.slots()
-                    .map(slot -> tracks.stream()
-                            .mapToInt(track -> track.stateAt(slot).expense().crew())
-                            .sum())
-                    .max()
-                    .orElse(0);
-            shift.slots()
-                    .forEach(slot -> ledger.always()
-                            .pay(
-                                    wages,
-                                    slot,
-                                    crew * ledger.slotHours(),
-                                    plan.wage().at(slot)));
-        }
-        int last = IntStream.range(0, plan.slots())
+    static void countMakespan(Plan plan, List<Track> tracks, Ledger ledger) {
+ int last = IntStream.range(0, plan.slots())
                 .filter(slot ->
                         tracks.stream().anyMatch(track -> track.stateAt(slot).produces()))
                 .max()

@@ -1,5 +1,6 @@
 package org.kilotakt.audit;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
@@ -43,12 +44,37 @@ final class StateReplay {
                                     state.expense().perHour().at(slot)));
             before = state;
         }
+        keepsClosures();
+        machine.states().forEach(state -> state.quotas().forEach(quota -> keepsQuota(state, quota)));
         if (machine.last() != null && !before.name().equals(machine.last())) {
             findings.add(
                     "final-state",
                     null,
                     machine.name() + " ends in " + before.name() + ", not in " + machine.last(),
                     machine.location());
+        }
+    }
+
+    private void keepsClosures() {
+        IntStream.range(0, track.slots()).forEach(slot -> machine.closureIn(slot)
+                .filter(closure -> !closure.state().equals(track.at(slot).state()))
+                .ifPresent(closure -> findings.add(
+                        "closed", slot, machine.name() + " is closed, so it must be in " + closure.state(), closure.location())));
+    }
+
+    private void keepsQuota(Machine.State state, Machine.Quota quota) {
+        for (Span period : quota.periods()) {
+            long starts = period.slots()
+                    .filter(slot -> track.stateAt(slot) == state
+                            && !state.name().equals(slot == 0 ? machine.initial().state() : track.at(slot - 1).state()))
+                    .count();
+            if (starts > quota.most()) {
+                findings.add(
+                        "starts",
+                        period.from(),
+                        machine.name() + " enters " + state.name() + " " + starts + " times, but may only " + quota.most(),
+                        quota.location());
+            }
         }
     }
 

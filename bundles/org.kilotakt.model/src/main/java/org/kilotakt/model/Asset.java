@@ -2,6 +2,7 @@ package org.kilotakt.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Something on the site's electricity bus besides the machines and the grid. Its {@code costs} are per kWh delivered. */
@@ -30,7 +31,8 @@ public sealed interface Asset extends Serializable {
             double startCost,
             Location location)
             implements Asset {
-        public record Mode(double output, double efficiency) implements Serializable {}
+        /** @param gives the products, such as heat, that it adds to the stock per hour */
+ public record Mode(double output, double efficiency, @Default("{}") Map<String, Double> gives) implements Serializable {}
     }
 
     /** @param yield the share of the machines' power that comes back as electricity */

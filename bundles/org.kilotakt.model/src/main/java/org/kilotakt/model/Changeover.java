@@ -10,11 +10,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param states a changeover that is not direct passes through these, in this order
  * @param opening the set-up before the first slot; null leaves it to the solver
- * @param pairs one for each two different products of the machine
+ * @param pairs one for each two different set-ups of the machine
+ * @param otherSetups those for which it has no setting: products that are made only to order, and {@link #NOTHING}
  */
 public record Changeover(
-        List<String> states, boolean atShiftStart, @Nullable String opening, List<Pair> pairs, Location location)
-        implements Serializable {
+        List<String> states, boolean atShiftStart, @Nullable String opening, List<Pair> pairs, @Default("[]") List<String> otherSetups, Location location) implements Serializable {
+    /** The set-up of a machine that holds no resource. */
+    public static final String NOTHING = "(nothing)";
+
     /**
      * @param slots how long the first state lasts; 0 for a direct switch, and null where the state's own duration holds
      * @param energyShare what the first state's power is multiplied by, so that rounding keeps its energy
@@ -23,6 +26,11 @@ public record Changeover(
             implements Serializable {
         public boolean isDirect() {
             return slots != null && slots == 0;
+        }
+
+        /** Before rounding, on a machine without states. */
+        public double hours(Timeline timeline) {
+            return slots == null ? 0 : slots * energyShare * timeline.slotHours();
         }
     }
 

@@ -2,6 +2,7 @@ package org.kilotakt.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,9 +21,42 @@ public record Job(
         Span allowed,
         Location location)
         implements Serializable {
-    /** @param ways exactly one of them is taken */
-    public record Operation(List<Way> ways, Location location) implements Serializable {}
+    /**
+     * @param ways exactly one of them is taken
+     * @param leastWait slots between the end of the operation before and its start, like {@code mostWait}
+     */
+    public record Operation(
+            List<Way> ways,
+            @Default("null") @Nullable Order order,
+            @Default("0") int leastWait,
+            @Default("null") @Nullable Integer mostWait,
+            Location location)
+            implements Serializable {
+        /** What the machine must be set up for. */
+        public @Nullable String product() {
+            return order == null ? null : order.product();
+        }
+    }
 
-    /** One machine in one of its producing states. */
-    public record Way(String machine, String state, int slots, Profile power) implements Serializable {}
+    /** Output that goes straight to the customer, and never into stock. */
+    public record Order(String product, double amount) implements Serializable {}
+
+    /**
+     * One machine in one of its producing states.
+     *
+     * @param lastShare the part of its last slot in which it draws {@code power} and {@code uses}
+     * @param workable if it may pause: it runs in these slots, and in each of them until it is done
+     * @param uses the products and fuels that it uses up per hour
+     * @param needs how many of each resource it takes, beyond those of the state
+     */
+    public record Way(
+            String machine,
+            String state,
+            int slots,
+            Profile power,
+            @Default("1.0") double lastShare,
+            @Default("null") @Nullable Window workable,
+            @Default("{}") Map<String, Profile> uses,
+            @Default("{}") Map<String, Integer> needs)
+            implements Serializable {}
 }

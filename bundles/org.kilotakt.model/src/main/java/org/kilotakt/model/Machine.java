@@ -4,13 +4,16 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A machine with its state graph.
  *
  * @param last the state that the last slot must have, if any
- * @param inputs for each product that needs any, how much of which others one unit of it uses up
+ * @param inputs for each product that needs any, how much of which products and fuels one unit of it uses up
+ * @param closures no two of them touch the same slot
+ * @param places how many operations it can run at once
  */
 public record Machine(
         String name,
@@ -19,8 +22,19 @@ public record Machine(
         @Nullable String last,
         @Nullable Changeover changeover,
         Map<String, Map<String, Double>> inputs,
-        Location location)
-        implements Serializable {
+        @Default("[]") List<Closure> closures,
+        @Default("1") int places,
+        @Default("WHOLE") Slots slots,
+        Location location) implements Serializable {
+    /** How it may use a slot for its products. */
+    public enum Slots {
+        WHOLE,
+        /** The last slot of a run may end early. */
+        PARTIAL,
+        /** For any products and changeovers, one after the other. */
+        DIVIDED
+    }
+
     public State state(String stateName) {
         return findState(stateName)
                 .orElseThrow(() -> new IllegalArgumentException(name + " has no state " + stateName));
@@ -39,16 +53,41 @@ public record Machine(
                 .toList();
     }
 
+    /** What it can be set up for. */
+    public List<String> setups() {
+        return changeover == null || changeover.otherSetups().isEmpty()
+                ? products()
+                : Stream.concat(products().stream(), changeover.otherSetups().stream()).toList();
+    }
+
+    /** The closure that holds it in a state in this slot. */
+    public Optional<Closure> closureIn(int slot) {
+        return closures.stream().filter(closure -> closure.share().at(slot) > 0).findFirst();
+    }
+
+    /** The part of a slot in which it is not closed. Only a machine that divides its slots can use less than all. */
+    public double openShare(int slot) {
+        return 1 - closureIn(slot).map(closure -> closure.share().at(slot)).orElse(0.0);
+    }
+
     public Map<String, Double> inputsOf(String product) {
         return inputs.getOrDefault(product, Map.of());
     }
+
+    /** @param share how much of each slot is closed */
+    public record Closure(String state, Profile share, Location location) implements Serializable {}
+
+    /** A state is entered at most so often in each period. */
+    public record Quota(int most, List<Span> periods, Location location) implements Serializable {}
 
     /** The state before the first slot, and for how many more slots the machine must and may stay in it. */
     public record Initial(
             String state, int leastSlots, @Nullable Integer mostSlots) implements Serializable {}
 
     /**
-     * @param power what the state draws unless it produces
+     * @param power what the state draws unless it produces; with several places, also while it runs operations
+     * @param uses likewise, the products and fuels that it uses up per hour
+     * @param needs how many of each resource it takes
      * @param settings the ways to make products in this state
      * @param successors the other states that may follow
      */
@@ -60,6 +99,9 @@ public record Machine(
             Stay stay,
             Expense expense,
             List<String> successors,
+            @Default("{}") Map<String, Profile> uses,
+            @Default("{}") Map<String, Integer> needs,
+            @Default("[]") List<Quota> quotas,
             Location location)
             implements Serializable {}
 
@@ -79,8 +121,10 @@ public record Machine(
      * One product at one speed, or at any speed between two.
      *
      * @param slowest the same as {@code fastest} unless the speed is continuous; rate and power are linear in between
+     * @param batchSlots how long a batch takes, which takes its inputs at its start and gives its output at its end; 0
+     *     where output flows evenly
      */
-    public record Setting(String product, Pace slowest, Pace fastest) implements Serializable {
+    public record Setting(String product, Pace slowest, Pace fastest, @Default("0") int batchSlots) implements Serializable {
         public boolean isContinuous() {
             return slowest.speed() != fastest.speed();
         }
@@ -89,6 +133,7 @@ public record Machine(
     /**
      * @param speed the share of the full rate
      * @param rate output per hour
+     * @param uses the products and fuels that it uses up per hour, beyond the product's inputs
      */
-    public record Pace(double speed, double rate, Profile power) implements Serializable {}
+    public record Pace(double speed, double rate, Profile power, @Default("{}") Map<String, Profile> uses) implements Serializable {}
 }

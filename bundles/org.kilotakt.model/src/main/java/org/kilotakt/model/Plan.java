@@ -2,8 +2,10 @@ package org.kilotakt.model;
 
 import java.io.Serializable;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param shiftStarts the slots in which a shift begins, ascending; null for a plan without shifts
  * @param cases the probability of each case of uncertain output; a single 1 if nothing is uncertain
  * @param wage money per person and hour
+ * @param staffed the slots in which people are there, and paid; null for all
  */
 public record Plan(
         String title,
@@ -29,8 +32,10 @@ public record Plan(
         Profile wage,
         List<Requirement> requirements,
         List<Objective> objectives,
-        List<Study> studies)
-        implements Serializable {
+        List<Study> studies,
+        @Default("null") @Nullable Window staffed,
+        @Default("[]") List<Resource> resources,
+        @Default("[]") List<Fuel> fuels) implements Serializable {
 
     public int slots() {
         return timeline.slots();
@@ -45,6 +50,21 @@ public record Plan(
 
     public boolean startsShift(int slot) {
         return shiftStarts != null && Collections.binarySearch(shiftStarts, slot) >= 0;
+    }
+
+    /** The products and fuels that machines use up. */
+    public Set<String> usedUp() {
+        Set<String> used = new HashSet<>();
+        for (Machine machine : machines) {
+            machine.inputs().values().forEach(inputs -> used.addAll(inputs.keySet()));
+            machine.states().forEach(state -> used.addAll(state.uses().keySet()));
+        }
+        jobs.forEach(job -> job.operations().forEach(operation -> operation.ways().forEach(way -> used.addAll(way.uses().keySet()))));
+        return used;
+    }
+
+    public boolean isStaffed(int slot) {
+        return staffed == null || staffed.contains(slot);
     }
 
     public Optional<Study> study(String name) {
@@ -66,8 +86,7 @@ public record Plan(
                 jobs,
                 wage,
                 requirements,
-                objectives,
-                studies);
+                objectives, studies, staffed, resources, fuels);
     }
 
     public <T extends Asset> List<T> assets(Class<T> kind) {

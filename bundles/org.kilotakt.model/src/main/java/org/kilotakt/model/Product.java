@@ -2,6 +2,7 @@ package org.kilotakt.model;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,14 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param unit what its quantities and rates are counted in
  * @param demands all of one kind, in the order in which they fall due
  * @param tools how many machines may make it in one slot; null for any number
+ * @param offtake what leaves the stock per hour
+ * @param needs the resources that a machine holds while it is set up for it, or without changeovers while it makes it
  */
 public record Product(
         String name,
         String unit,
         List<Demand> demands,
         @Nullable Integer tools,
-        Storage storage,
-        Location location) implements Serializable {
+        Storage storage, @Default("null") @Nullable Profile offtake, @Default("{}") Map<String, Integer> needs, Location location) implements Serializable {
     public boolean isDemanded(Demand.Kind kind) {
         return demands.stream().anyMatch(demand -> demand.kind() == kind);
     }
@@ -40,12 +42,15 @@ public record Product(
      * @param most null where there is room for any amount
      * @param holding money per unit and hour in stock
      * @param backlog money per unit and hour overdue; null where nothing may be late
+     * @param closing the least stock at the end of the horizon; not below {@code floor}
+     * @param leak the share of the stock that is lost per hour, continuously
      */
     public record Storage(
             double opening,
             @Nullable Double most,
             double holding,
-            @Nullable Double backlog) implements Serializable {
-        public static final Storage FREE = new Storage(0, null, 0, null);
-    }
+            @Nullable Double backlog,
+            @Default("0.0") double floor,
+            @Default("0.0") double closing,
+            @Default("0.0") double leak) implements Serializable {}
 }

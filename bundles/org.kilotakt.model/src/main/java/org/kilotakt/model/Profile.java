@@ -63,6 +63,10 @@ public final class Profile implements Serializable {
         return stream().sum();
     }
 
+    public Profile plus(Profile other) {
+        return isConstant() && other.isConstant() ? constant(slots, at(0) + other.at(0)) : from(slots, slot -> at(slot) + other.at(slot));
+    }
+
     public Profile times(double factor) {
         return new Profile(Arrays.stream(values).map(value -> value * factor).toArray(), slots);
     }

@@ -21,8 +21,7 @@ public record Tariff(
         Profile carbonPrice,
         Peaks peaks,
         List<Limit> limits,
-        List<Tracking> trackings,
-        Location location)
+        List<Tracking> trackings, @Default("[]") List<Block> blocks, Location location)
         implements Serializable {
     /** The same with prices and emissions at their means over the horizon. */
     public Tariff levelled() {
@@ -35,8 +34,23 @@ public record Tariff(
                 mean.apply(carbonPrice),
                 peaks,
                 limits,
-                trackings,
-                location);
+                trackings, blocks, location);
+    }
+
+    /** The power that all blocks together cover in a slot. */
+    public double boughtAhead(int slot) {
+        return blocks.stream().mapToDouble(block -> block.power().at(slot)).sum();
+    }
+
+    /** Power that is paid for at {@code price}, taken or not. Only purchases beyond it cost {@code buy}. */
+    public record Block(Profile power, Profile price, Location location) implements Serializable {}
+
+    /** The part of the horizon that lies in one billing period. */
+    public record Period(String name, Span slots) implements Serializable {
+        /** Whether a price for {@code period}, or for the horizon if that is null, looks at these slots. */
+        public static boolean touches(@Nullable Period period, Span span) {
+            return period == null || period.slots.from() < span.to() && span.from() < period.slots.to();
+        }
     }
 
     /** @param intervals the meter averages purchased power over each of these; they cover the horizon */
@@ -44,11 +58,11 @@ public record Tariff(
 
     /** Prices each kW by which the highest purchased power exceeds {@code above}. */
     public record PeakCharge(
-            double price, double above, @Nullable Window during, Location location) implements Serializable {}
+            double price, double above, @Nullable Window during, @Default("null") @Nullable Period period, Location location) implements Serializable {}
 
     /** Paid once if purchased power ever exceeds {@code above}. */
     public record PeakFee(
-            double fee, double above, @Nullable Window during, Location location) implements Serializable {}
+            double fee, double above, @Nullable Window during, @Default("null") @Nullable Period period, Location location) implements Serializable {}
 
     /** A hard cap on purchased power in each slot. */
     public record Limit(Profile power, @Nullable Window during, Location location) implements Serializable {}

@@ -73,6 +73,8 @@ final class RunJson {
         put.accept("bill", assessment.bill());
         put.accept("products", assessment.outputs());
         put.accept("jobs", assessment.jobs());
+ put.accept("resources", assessment.resources());
+ put.accept("fuels", assessment.fuels());
         put.accept("machine_power", assessment.flows().machines());
         put.accept("load", assessment.flows().load());
         put.accept("bought", assessment.flows().bought());
@@ -119,7 +121,9 @@ final class RunJson {
                         Json.list(json, "bill", BillItem.class),
                         flows,
                         Json.list(json, "products", Assessment.Output.class),
-                        Json.list(json, "jobs", Assessment.Completion.class)),
+                        Json.list(json, "jobs", Assessment.Completion.class),
+ json.has("resources") ? Json.list(json, "resources", Assessment.Usage.class) : List.of(),
+ json.has("fuels") ? Json.map(json, "fuels", Profile.class) : Map.of()),
                 Json.map(json, "objectives", Double.class),
                 backdrop));
     }
@@ -130,9 +134,11 @@ final class RunJson {
         EnergyFlows flows = solution.assessment().flows();
         boolean whole = Stream.of(
                         Stream.of(site.price(), site.carbon(), flows.load(), flows.bought(), flows.sold()),
-                        Stream.of(flows.machines(), flows.assets(), flows.stored())
+                        Stream.of(flows.machines(), flows.assets(), flows.stored(), site.closed(), solution.assessment().fuels())
                                 .flatMap(each -> each.values().stream()),
-                        solution.assessment().outputs().stream().map(Assessment.Output::stock))
+                        solution.assessment().outputs().stream().map(Assessment.Output::stock),
+ solution.assessment().resources().stream().flatMap(usage -> Stream.of(usage.used(), usage.capacity())),
+ Stream.ofNullable(site.boughtAhead()))
                 .flatMap(profiles -> profiles)
                 .allMatch(profile ->
                         profile != null && profile.slots() == site.timeline().slots());
@@ -164,6 +170,15 @@ final class RunJson {
         if (activity.setup() != null) {
             json.addProperty("setup", activity.setup());
         }
+        if (activity.share() != 1) {
+            json.add("share", Json.GSON.toJsonTree(activity.share()));
+        }
+        if (!activity.alongside().isEmpty()) {
+            json.add("alongside", Json.GSON.toJsonTree(activity.alongside()));
+        }
+        if (!activity.portions().isEmpty()) {
+            json.add("portions", Json.GSON.toJsonTree(activity.portions()));
+        }
         return json;
     }
 
@@ -183,7 +198,10 @@ final class RunJson {
                             Objects.requireNonNullElse(Json.optional(segment, "speed", Double.class), 0.0),
                             Json.optional(segment, "job", String.class),
                             Objects.requireNonNullElse(Json.optional(segment, "operation", Integer.class), 0),
-                            Json.optional(segment, "setup", String.class))));
+                            Json.optional(segment, "setup", String.class),
+ Objects.requireNonNullElse(Json.optional(segment, "share", Double.class), 1.0),
+ segment.has("alongside") ? Json.list(segment, "alongside", Activity.Task.class) : List.of(),
+ segment.has("portions") ? Json.list(segment, "portions", Activity.Portion.class) : List.of())));
         }
         if (activities.size() != timeline.slots()) {
             throw new JsonParseException("a machine's segments end before the horizon does");

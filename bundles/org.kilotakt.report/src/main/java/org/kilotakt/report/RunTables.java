@@ -2,6 +2,7 @@ package org.kilotakt.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Assessment;
@@ -13,6 +14,7 @@ import org.kilotakt.model.result.Stage;
 /** One run for a planner: how good it is, what it costs and what it delivers. */
 final class RunTables {
     private static final int MOST_JOBS = 40;
+ private static final int LONG_SLOT_HOURS = 8;
 
     private final Run run;
     private final Solution solution;
@@ -32,7 +34,8 @@ final class RunTables {
         sections.put("Measures", measures());
         sections.put("Products", products());
         sections.put("Jobs", jobs());
-        TextGantt gantt = new TextGantt(solution);
+        sections.put("Lots", lots());
+ TextGantt gantt = new TextGantt(solution);
         sections.put(gantt.heading(), gantt.lines());
     }
 
@@ -100,6 +103,19 @@ final class RunTables {
                     Words.quantity(output.made(), output.unit()),
                     demanded == null ? "" : Words.quantity(demanded, output.unit()));
         }
+        return table.linesUnderHeader();
+    }
+
+    /** What machines that divide their slots do in each, since one character a slot cannot show it. */
+    private List<String> lots() {
+        TextTable table = new TextTable().row("", "from", "hours, in this order");
+        Timeline timeline = backdrop.timeline();
+        if (timeline.slotHours() < LONG_SLOT_HOURS) {
+            return List.of();
+        }
+        solution.schedule().machines().forEach((name, machine) -> IntStream.range(0, timeline.slots())
+                .filter(slot -> !machine.activities().get(slot).portions().isEmpty())
+                .forEach(slot -> table.row(name, Words.time(timeline.startOf(slot)), Words.portions(machine.activities().get(slot)))));
         return table.linesUnderHeader();
     }
 

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.time.Duration;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,7 +44,15 @@ final class TextGantt {
                 IntStream.iterate(0, slot -> slot < timeline.slots(), slot -> slot + width)
                         .boxed()
                         .toList());
-        solution.assessment().outputs().forEach(output -> work.put(output.product(), workSign()));
+        Set<String> ordered = solution.schedule().machines().values().stream()
+                .flatMap(machine -> machine.activities().stream())
+                .filter(activity -> activity.job() != null)
+                .map(Activity::product)
+                .collect(Collectors.toSet());
+        // An order is shown by its job, and its product gets a sign only if it is also made for stock.
+        solution.assessment().outputs().stream()
+                .filter(output -> !ordered.contains(output.product()))
+                .forEach(output -> work.put(output.product(), workSign()));
         solution.assessment().jobs().forEach(job -> work.putIfAbsent(job.job(), workSign()));
     }
 
@@ -60,6 +70,11 @@ final class TextGantt {
                 .forEach((name, schedule) -> rows.add(List.of(
                         name, row(schedule, requireNonNull(flows.machines().get(name))))));
         flows.assets().forEach((name, output) -> rows.add(List.of(name, levels(output, 0))));
+        solution.assessment().fuels().forEach((name, burnt) -> rows.add(List.of(name, levels(burnt, 0))));
+        solution.assessment().resources().forEach(usage -> rows.add(List.of(usage.resource(), counts(usage.used()))));
+        solution.assessment().outputs().stream()
+                .filter(output -> output.floor() != null || output.ceiling() != null && output.ceiling() > 0)
+                .forEach(output -> rows.add(List.of(output.product() + " stock", levels(output.stock(), 0))));
         rows.add(List.of("bought", levels(flows.bought(), 0)));
         Profile price = solution.backdrop().price();
         if (!price.isConstant()) {
@@ -73,8 +88,8 @@ final class TextGantt {
                 .collect(Collectors.toCollection(ArrayList::new));
         lines.add("");
         lines.addAll(legend());
-        lines.add("Power and price run from . (least) to 9 (most)"
-                + (flows.stored().isEmpty() ? "" : "; - is charging"));
+        lines.add("Power, stock and price run from . (least) to 9 (most)"
+ + (solution.assessment().resources().isEmpty() ? "" : "; resources are counted") + (flows.stored().isEmpty() ? "" : "; - is charging"));
         return lines;
     }
 
@@ -99,9 +114,12 @@ final class TextGantt {
 
     /** States that draw nothing are dots; the others get a letter of their name. */
     private char sign(Activity activity, double power) {
-        String task = activity.product() != null ? activity.product() : activity.job();
+        String task = activity.portions().stream()
+                .max(Comparator.comparingDouble(Activity.Portion::hours))
+                .map(Activity.Portion::product)
+                .orElse(activity.job() != null ? activity.job() : activity.product());
         if (task != null) {
-            return work.getOrDefault(task, '#');
+            return work.computeIfAbsent(task, key -> workSign());
         }
         if (power == 0 && activity.setup() == null) {
             return states.computeIfAbsent(activity.state(), state -> '.');
@@ -124,6 +142,13 @@ final class TextGantt {
                                     ? "-"
                                     : Long.toString(Math.max(1, Math.round(9 * value / (profile.max() - zero))));
                 })
+                .collect(Collectors.joining());
+    }
+
+    private String counts(Profile used) {
+        return columns.stream()
+                .map(column -> (long) Math.ceil(column.slots().mapToDouble(used::at).max().orElseThrow() - 1e-6))
+                .map(count -> count == 0 ? "." : count > 9 ? "+" : count.toString())
                 .collect(Collectors.joining());
     }
 

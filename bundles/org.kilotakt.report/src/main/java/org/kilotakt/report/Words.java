@@ -3,9 +3,12 @@ package org.kilotakt.report;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Numbers;
+import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Stage;
 
 /** Numbers and users' text as a terminal may show them. */
@@ -48,5 +51,17 @@ public final class Words {
 
     static String gap(Stage stage) {
         return stage.gap().isPresent() ? percent(stage.gap().getAsDouble(), 2) : "-";
+    }
+
+    /** Such as "white 6.5, changeover 2, black 7". */
+    public static String portions(Activity activity) {
+        List<String> parts = new ArrayList<>();
+        for (Activity.Portion portion : activity.portions()) {
+            if (portion.changeoverHours() > 0) {
+                parts.add("changeover " + Numbers.significant(portion.changeoverHours(), 3));
+            }
+            parts.add(portion.product() + " " + Numbers.significant(portion.hours(), 3));
+        }
+        return String.join(", ", parts);
     }
 }

@@ -104,7 +104,7 @@ final class Caret {
     String subject() {
         return declaration.stream()
                 .filter(word -> word == declaration.get(0)
-                        || isInTable() && word.end() < offset && word.text().matches("product|machine|job"))
+                        || isInTable() && word.end() < offset && word.text().matches("product|machine|job|resource"))
                 .reduce((outer, inner) -> inner)
                 .map(Token::text)
                 .orElse("");

@@ -154,11 +154,11 @@ final class Completion {
         List<EObject> declared = new ArrayList<>(others.all(Declaration.class));
         type.ifPresent(each -> declared.addAll(0, each.eContents()));
         List<Proposal> found = new ArrayList<>();
-        if (kind == PlanPackage.Literals.STATE_DECL) {
+        if (kind == PlanPackage.eINSTANCE.getStateDecl()) {
             caret.after("state")
                     .filter(Token::isName)
                     .forEach(state -> found.add(Proposal.of(Proposal.Kind.NAME, state.text(), "state", "", typed)));
-        } else if (kind == PlanPackage.Literals.DEFINITION && !expected.isFile() && !expected.isMoment()) {
+        } else if (kind == PlanPackage.eINSTANCE.getDefinition() && !expected.isFile() && !expected.isMoment()) {
             ownParameters().forEach(name -> found.add(Proposal.of(Proposal.Kind.NAME, name, "parameter", "", typed)));
             predefined()
                     .forEach(name -> found.add(Proposal.of(
@@ -178,7 +178,7 @@ final class Completion {
 
     /** Dates, files and quantities are all named by {@code let}, and none serves as another. */
     private static boolean fitsUse(EObject declaration, CrossReference reference, Expectation expected) {
-        if (reference.getType().getClassifier() != PlanPackage.Literals.DEFINITION) {
+        if (reference.getType().getClassifier() != PlanPackage.eINSTANCE.getDefinition()) {
             return true;
         }
         Expression origin = declaration instanceof Let let ? new Lets(List.of()).origin(let.getValue()) : null;

@@ -50,7 +50,7 @@ final class Imports {
                 fault.code(),
                 "in " + file.getFileName() + ", line " + fault.location().line() + ": " + fault.message(),
                 null,
-                Place.of(entrance, PlanPackage.Literals.IMPORT__FILE).location(),
+                Place.of(entrance, PlanPackage.eINSTANCE.getImport_File()).location(),
                 Place.of(entrance).text());
     }
 

@@ -10,6 +10,7 @@ import org.kilotakt.language.plan.Document;
 import org.kilotakt.language.plan.LetOverride;
 import org.kilotakt.language.plan.Makes;
 import org.kilotakt.language.plan.OperationClause;
+import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.Without;
@@ -20,7 +21,7 @@ import org.kilotakt.language.source.RowCopy;
 final class Outline {
     private static final int LONGEST_LABEL = 48;
     private static final List<Class<?>> PARTS = List.of(
-            StateDecl.class, Makes.class, OperationClause.class, LetOverride.class, Without.class, Removable.class);
+            StateDecl.class, Makes.class, OperationClause.class, OrderClause.class, LetOverride.class, Without.class, Removable.class);
 
     private Outline() {}
 

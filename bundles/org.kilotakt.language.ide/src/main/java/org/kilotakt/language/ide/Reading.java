@@ -86,7 +86,7 @@ public final class Reading {
         Optional<Link> name = Mention.at(syntax(), offset)
                 .flatMap(mention -> mention.declaration().map(target -> link(mention.place(), target)));
         return name.or(() -> Clauses.all(syntax().getDeclarations(), Import.class).stream()
-                .map(line -> Place.of(line, PlanPackage.Literals.IMPORT__FILE))
+                .map(line -> Place.of(line, PlanPackage.eINSTANCE.getImport_File()))
                 .filter(place -> Stretch.touches(place.location(), offset))
                 .flatMap(place ->
                         place.source().resolve(place.text().replace("\"", "")).filter(Files::isRegularFile).stream()

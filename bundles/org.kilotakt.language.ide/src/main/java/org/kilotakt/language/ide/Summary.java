@@ -16,13 +16,13 @@ final class Summary {
     private Summary() {}
 
     static String kindOf(EObject declaration) {
-        return declaration.eClass() == PlanPackage.Literals.PARAMETER ? "parameter" : Clauses.keyword(declaration);
+        return declaration.eClass() == PlanPackage.eINSTANCE.getParameter() ? "parameter" : Clauses.keyword(declaration);
     }
 
     /** Its text, below the comment lines that stand directly above it. */
     static String of(EObject declaration) {
         Place place = Place.of(declaration);
-        if (declaration.eClass() == PlanPackage.Literals.PARAMETER) {
+        if (declaration.eClass() == PlanPackage.eINSTANCE.getParameter()) {
             return "parameter " + place.text() + " of type "
                     + Place.nameOf(declaration.eContainer()).text();
         }

@@ -15,16 +15,21 @@ final class UnitChoice {
     private static final String MASS = "kg t g";
     private static final String AMOUNT = "pcs " + MASS;
     private static final String RATE = "pcs/h kg/h t/h pcs/min";
+    /** Heat and cold are products too. */
+    private static final String STOCK = AMOUNT + " kWh MWh";
+
+    private static final String FLOW = RATE + " kW MW";
     private static final String MONEY = "$";
     private static final String ENERGY_PRICE = "$/kWh ct/kWh $/MWh";
     private static final String POWER_PRICE = "$/kW $/MW";
     private static final String HOURLY_PRICE = "$/h";
     private static final String CARBON_PRICE = "$/t $/kg";
-    private static final String STOCK_PRICE = "$/pcs/h ct/pcs/h $/t/h $/kg/h $/pcs/d $/t/d";
+    private static final String STOCK_PRICE = "$/pcs/h ct/pcs/h $/t/h $/kg/h $/pcs/d $/t/d ct/pcs/d";
     private static final String CARBON_FACTOR = "g/kWh kg/kWh kg/MWh t/MWh";
     private static final String ENTHALPY = "kJ/kg kWh/t kWh/kg";
     private static final String WIND = "m/s km/h";
     private static final String SHARE = "%";
+ private static final String LEAK = "%/h %/d";
     private static final List<String> ALL = List.of(
             POWER,
             ENERGY,
@@ -39,8 +44,7 @@ final class UnitChoice {
             CARBON_FACTOR,
             CARBON_PRICE,
             ENTHALPY,
-            WIND,
-            STOCK_PRICE);
+            WIND, STOCK_PRICE, LEAK);
 
     private UnitChoice() {}
 
@@ -49,17 +53,14 @@ final class UnitChoice {
         String units = owner == null
                 ? String.join(" ", ALL)
                 : of(GrammarUtil.containingRule(owner).getName(), owner.getFeature(), subject, declaration);
-        return spelt(units, currency);
-    }
+        return spelt(units, currency); }
 
     /** The unit, and then the others for what it measures. */
     static List<String> like(String unit, String currency) {
         return Stream.concat(
                         Stream.of(unit),
                         ALL.stream()
-                                .map(units -> spelt(units, currency))
-                                .filter(units -> units.contains(unit))
-                                .flatMap(List::stream))
+                                .map(units -> spelt(units, currency)).filter(units -> units.contains(unit)).flatMap(List::stream))
                 .distinct()
                 .toList();
     }
@@ -71,7 +72,9 @@ final class UnitChoice {
 
     private static String of(String rule, String feature, String keyword, List<Token> declaration) {
         return switch (feature) {
-            case "level", "power", "output" -> POWER;
+            case "batch" -> STOCK;
+ case "yield" -> SHARE;
+ case "level", "reached", "power", "output" -> POWER;
             case "duration", "held", "period", "every", "length", "longest" -> TIME;
             case "efficiency", "probability" -> SHARE;
             case "emissions" -> CARBON_FACTOR;
@@ -93,14 +96,15 @@ final class UnitChoice {
                     case "CarbonPrice" -> CARBON_PRICE;
                     case "Share", "Efficiency", "Depth", "Speeds", "Percentage" -> SHARE;
                     case "Pump", "Turbine" -> ENTHALPY;
-                    case "Capacity" -> ENERGY;
+                    case "Capacity" -> keyword.equals("resource") ? "" : ENERGY;
+ case "Leaks" -> LEAK;
                     case "InitialCharge", "FinalCharge" -> SHARE + " " + ENERGY;
                     case "WindSpeed" -> WIND;
-                    case "DemandClause", "Stock", "OpeningStock" -> AMOUNT;
+                    case "DemandClause", "Stock", "OpeningStock", "StockFloor", "ClosingStock", "OrderClause" -> STOCK;
                     case "Holding", "Backlog" -> STOCK_PRICE;
-                    case "Rate", "Recipe" -> RATE;
+                    case "Rate", "Recipe", "Offtake", "Flow" -> FLOW;
                     case "Input" -> SHARE + " " + AMOUNT + " pcs/t";
-                    case "Labour" -> HOURLY_PRICE;
+                    case "Labour", "Wage" -> HOURLY_PRICE;
                     case "Tools", "Crew", "Weight", "ObjectiveWeight" -> "";
                     case "Require", "ObjectiveDecl" -> ofMeasure(declaration);
                     default -> String.join(" ", ALL);

@@ -10,10 +10,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.kilotakt.language.PlanDocument;
+import org.kilotakt.language.plan.Goods;
 import org.kilotakt.language.plan.JobDecl;
 import org.kilotakt.language.plan.MachineDecl;
-import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Removable;
+import org.kilotakt.language.plan.ResourceDecl;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
@@ -58,7 +59,7 @@ final class Usages {
     Renaming renamedTo(String wanted) {
         boolean quotable = plans.values().stream()
                 .flatMap(plan -> plan.sources().all(Removable.class).stream())
-                .filter(each -> each instanceof ProductDecl || each instanceof MachineDecl || each instanceof JobDecl)
+                .filter(each -> each instanceof Goods || each instanceof ResourceDecl || each instanceof MachineDecl || each instanceof JobDecl)
                 .anyMatch(each ->
                         new Mention(Place.nameOf(each), each).declaration().equals(Optional.of(declaration)));
         String name = quotable && wanted.matches("[^\"\\v]*[^\"\\s][^\"\\v]*") ? Labels.written(wanted) : wanted;

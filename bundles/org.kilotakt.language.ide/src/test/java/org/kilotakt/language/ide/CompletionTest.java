@@ -27,8 +27,7 @@ class CompletionTest {
                         "peak charge",
                         "peak fee",
                         "meter averages over",
-                        "limit",
-                        "track");
+                        "limit", "track", "block");
         assertThat(labels("product a\nma|")).containsExactly("machine", "machine …");
         assertThat(labels("product a { demand | }")).containsExactly("exactly", "about", "at least");
     }
@@ -130,7 +129,7 @@ class CompletionTest {
                 .toList();
         String plan = templates.stream().map(each -> each.edit().text() + "\n").collect(Collectors.joining());
 
-        assertThat(templates).hasSize(13);
+        assertThat(templates).hasSize(15);
         assertThat(new Reading(Path.of("week.plan"), plan).formatting()).contains(List.of());
     }
 

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.AssetDecl;
 import org.kilotakt.language.plan.BatteryDecl;
+import org.kilotakt.language.plan.Burns;
 import org.kilotakt.language.plan.Capacity;
 import org.kilotakt.language.plan.ChargesFrom;
 import org.kilotakt.language.plan.CogenerationDecl;
@@ -17,7 +18,7 @@ import org.kilotakt.language.plan.Depth;
 import org.kilotakt.language.plan.Efficiency;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.FinalCharge;
-import org.kilotakt.language.plan.Fuel;
+import org.kilotakt.language.plan.FuelClause;
 import org.kilotakt.language.plan.InitialCharge;
 import org.kilotakt.language.plan.LoadDecl;
 import org.kilotakt.language.plan.MeteredSeparately;
@@ -39,6 +40,7 @@ import org.kilotakt.language.values.Dimension;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.Fuel;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Profile;
@@ -50,8 +52,10 @@ final class AssetLowering {
     private final Quantities quantities;
 
     private final Cases cases;
+ private final Supplies supplies;
 
-    AssetLowering(Selection selection, Quantities quantities, Cases cases) {
+    AssetLowering(Selection selection, Quantities quantities, Cases cases, Supplies supplies) {
+ this.supplies = supplies;
         this.cases = cases;
         this.selection = selection;
         this.quantities = quantities;
@@ -165,7 +169,7 @@ final class AssetLowering {
 
     private String source(ChargesFrom clause) {
         AssetDecl source = clause.getSource();
-        Place place = Place.of(clause, PlanPackage.Literals.CHARGES_FROM__SOURCE);
+        Place place = Place.of(clause, PlanPackage.eINSTANCE.getChargesFrom_Source());
         if (source instanceof BatteryDecl || source instanceof LoadDecl) {
             quantities
                     .diagnostics()
@@ -197,16 +201,14 @@ final class AssetLowering {
                                             Place.of(mode.getOutput()),
                                             "another mode has the same output");
                         }
-                        modes.add(new Asset.Cogeneration.Mode(output, efficiency));
+                        modes.add(new Asset.Cogeneration.Mode(output, efficiency, supplies.gives(mode.getGives())));
                     });
         }
-        Fuel fuel = Clauses.one(unit.getProperties(), Fuel.class).orElseThrow();
+        Fuel fuel = fuelOf(unit);
         return new Asset.Cogeneration(
                 unit.getName(),
                 modes,
-                quantities.profile(fuel.getPrice(), Dimension.ENERGY_PRICE, Range.ANY),
-                quantities.profile(fuel.getEmissions(), Dimension.CARBON_FACTOR, Range.NOT_NEGATIVE),
-                costs(unit),
+                fuel.price(), fuel.emits(), costs(unit),
                 Clauses.one(unit.getProperties(), Runs.class)
                         .flatMap(runs -> quantities
                                 .seconds(runs.getValue())
@@ -216,6 +218,20 @@ final class AssetLowering {
                 quantities.numberOrZero(
                         Clauses.valueOf(unit.getProperties(), StartCosts.class), Dimension.MONEY, Range.NOT_NEGATIVE),
                 Place.nameOf(unit).location());
+    }
+
+    private Fuel fuelOf(CogenerationDecl unit) {
+        Burns named = Clauses.one(unit.getProperties(), Burns.class).orElse(null);
+        if (named != null) {
+            supplies.mustBeKept(named.getFuel(), named);
+            return supplies.fuel(named.getFuel());
+        }
+        FuelClause own = Clauses.one(unit.getProperties(), FuelClause.class).orElseThrow();
+        return new Fuel(
+                unit.getName(),
+                quantities.profile(own.getPrice(), Dimension.ENERGY_PRICE, Range.ANY),
+                quantities.profile(own.getEmissions(), Dimension.CARBON_FACTOR, Range.NOT_NEGATIVE),
+                Place.of(own).location());
     }
 
     private Profile costs(AssetDecl asset) {

@@ -2,23 +2,33 @@ package org.kilotakt.language.lowering;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.ChangeoverClause;
+import org.kilotakt.language.plan.ChangeoverNeeds;
 import org.kilotakt.language.plan.ChangeoverRule;
 import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.Goods;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.OpeningSetup;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Shifts;
+import org.kilotakt.language.plan.SlotUse;
 import org.kilotakt.language.plan.StateDecl;
+import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.values.Dimension;
 import org.kilotakt.language.values.Quantities;
@@ -34,15 +44,25 @@ final class ChangeoverLowering {
     /** What a pair of products weighs in the workload. */
     private static final int VALUES_A_PAIR = 5;
 
+    /** Ranks of one side of a rule, and of a rule for any one family. They are even, so that a machine's own rule can add 1. */
+    private static final int FAMILY = 8;
+
+    private static final int PRODUCT = 12;
+    private static final int WITHIN_FAMILY = 14;
+
     private final MachineBody body;
     private final List<ProductDecl> products;
     private final Selection selection;
     private final Quantities quantities;
     private final Diagnostics diagnostics;
+ private final Supplies supplies;
+ private final boolean divides;
     private final List<ChangeoverRule> rules;
     private final @Nullable ChangeoverClause passage;
 
-    ChangeoverLowering(MachineBody body, List<ProductDecl> products, Selection selection, Quantities quantities) {
+    ChangeoverLowering(MachineBody body, List<ProductDecl> products, Selection selection, Quantities quantities, Supplies supplies) {
+ this.supplies = supplies;
+ divides = body.last(SlotUse.class).filter(SlotUse::isDivides).isPresent();
         this.body = body;
         this.products = products;
         this.selection = selection;
@@ -55,11 +75,8 @@ final class ChangeoverLowering {
     @Nullable
     Changeover changeover(MachineDecl machine) {
         if (passage == null && rules.isEmpty()) {
-            body.last(OpeningSetup.class)
-                    .ifPresent(setup -> diagnostics.warning(
-                            Code.NO_EFFECT,
-                            Place.of(setup),
-                            "a machine without a changeover switches products freely"));
+            Stream.<EObject>concat(body.last(OpeningSetup.class).stream(), body.all(ChangeoverNeeds.class).stream())
+                    .forEach(clause -> diagnostics.warning(Code.NO_EFFECT, Place.of(clause), "a machine without a changeover switches products freely"));
             return null;
         }
         if (!quantities
@@ -83,8 +100,12 @@ final class ChangeoverLowering {
         }
         rules.forEach(this::checkRule);
         List<Changeover.Pair> pairs = products.stream()
-                .flatMap(from -> products.stream().filter(to -> to != from).map(to -> pair(from, to)))
-                .toList();
+                .flatMap(from -> products.stream().filter(to -> to != from).map(to -> pair(from, to))).collect(Collectors.toCollection(ArrayList::new));
+        List<String> others = products.stream().filter(product -> !supplies.catalogue().isMadeForStock(product)).map(ProductDecl::getName).collect(Collectors.toCollection(ArrayList::new));
+        if (!divides && products.stream().anyMatch(product -> !supplies.needs(Families.clausesOf(product), quantities).isEmpty())) {
+            others.add(Changeover.NOTHING);
+            pairs.addAll(bare(List.copyOf(pairs)));
+        }
         List<String> states = passage != null
                 ? passage.getStates().stream().map(StateDecl::getName).toList()
                 : pairs.stream().allMatch(Changeover.Pair::isDirect) ? List.of() : List.of(OWN_STATE);
@@ -92,11 +113,30 @@ final class ChangeoverLowering {
                 states,
                 atShiftStart,
                 body.last(OpeningSetup.class).map(this::opening).orElse(null),
-                pairs,
-                place.location());
+                pairs, others, place.location());
         return passage != null && changeover.times(states.get(0))
                 ? allTimed(changeover, passage.getStates().get(0), place)
                 : changeover;
+    }
+
+    /**
+     * A machine can give up its tool for none. That takes as long as its quickest changeover, and getting one again as its
+     * slowest, so that the way round is no short cut.
+     */
+    private List<Changeover.Pair> bare(List<Changeover.Pair> pairs) {
+        Comparator<Changeover.Pair> time = Comparator.comparingDouble(pair -> pair.slots() == null ? Double.MAX_VALUE : pair.hours(quantities.timeline()));
+        Map<String, List<Changeover.Pair>> leaving = pairs.stream().filter(pair -> !pair.isDirect()).collect(Collectors.groupingBy(Changeover.Pair::from));
+        Map<String, List<Changeover.Pair>> reaching = pairs.stream().collect(Collectors.groupingBy(Changeover.Pair::to));
+        List<Changeover.Pair> found = new ArrayList<>();
+        for (ProductDecl product : products) {
+            String name = product.getName();
+            List<Changeover.Pair> ways = reaching.containsKey(name) ? reaching.get(name) : List.of(pair(product, product));
+            Changeover.Pair off = Collections.min(leaving.getOrDefault(name, ways), time);
+            Changeover.Pair on = Collections.max(ways, time);
+            found.add(new Changeover.Pair(name, Changeover.NOTHING, off.slots(), off.energyShare(), off.cost()));
+            found.add(new Changeover.Pair(Changeover.NOTHING, name, on.slots(), on.energyShare(), ways.stream().mapToDouble(Changeover.Pair::cost).max().orElseThrow()));
+        }
+        return found;
     }
 
     /** Once pairs have times of their own, each needs a fixed one. */
@@ -120,7 +160,7 @@ final class ChangeoverLowering {
                             "give '" + first.getName() + "' an exact duration, or add: changeover takes 1 h"));
         }
         return new Changeover(
-                changeover.states(), changeover.atShiftStart(), changeover.opening(), pairs, changeover.location());
+                changeover.states(), changeover.atShiftStart(), changeover.opening(), pairs, changeover.otherSetups(), changeover.location());
     }
 
     private Changeover.Pair pair(ProductDecl from, ProductDecl to) {
@@ -138,20 +178,18 @@ final class ChangeoverLowering {
         return new Changeover.Pair(
                 from.getName(),
                 to.getName(),
-                quantities.clock().slots(seconds, RoundingMode.UP, Place.of(duration)),
+                divides ? Durations.slots(seconds, quantities.timeline()) : quantities.clock().slots(seconds, RoundingMode.UP, Place.of(duration)),
                 Durations.filled(seconds, quantities.timeline()) / ownShare,
                 cost);
     }
 
-    /** The rule that names more of the pair wins; among equals, the machine's own wins over its type's. */
+    /** The rule that names more of the pair wins, and a product is more than a family; among equals, the machine's own wins over its type's. */
     private @Nullable Expression closest(
             ProductDecl from, ProductDecl to, Function<ChangeoverRule, @Nullable Expression> property) {
-        ToIntFunction<ChangeoverRule> rank = rule -> (rule.getFrom().isEmpty() ? 0 : 2)
-                + (rule.getTo().isEmpty() ? 0 : 2)
-                + (rule.eContainer() instanceof MachineDecl ? 1 : 0);
+        ToIntFunction<ChangeoverRule> rank = rule -> (rule.isWithinFamily() ? WITHIN_FAMILY : rank(rule.getFrom(), from) + rank(rule.getTo(), to)) + (rule.eContainer() instanceof MachineDecl ? 1 : 0);
         List<ChangeoverRule> matching = rules.stream()
                 .filter(rule ->
-                        property.apply(rule) != null && covers(rule.getFrom(), from) && covers(rule.getTo(), to))
+                        property.apply(rule) != null && covers(rule, from, to))
                 .sorted(Comparator.comparingInt(rank).reversed())
                 .toList();
         if (matching.size() > 1 && rank.applyAsInt(matching.get(0)) == rank.applyAsInt(matching.get(1))) {
@@ -166,8 +204,15 @@ final class ChangeoverLowering {
         return matching.isEmpty() ? null : property.apply(matching.get(0));
     }
 
-    private static boolean covers(List<ProductDecl> named, ProductDecl product) {
-        return named.isEmpty() || named.contains(product);
+    private static int rank(List<Goods> named, ProductDecl product) {
+        return named.isEmpty() ? 0 : named.contains(product) ? PRODUCT : FAMILY;
+    }
+
+    private static boolean covers(ChangeoverRule rule, ProductDecl from, ProductDecl to) {
+        BiPredicate<List<Goods>, ProductDecl> side = (named, product) -> named.isEmpty() || named.stream().anyMatch(each -> Families.covers(each, product));
+        return rule.isWithinFamily()
+                ? Families.of(from).isPresent() && Families.of(from).equals(Families.of(to))
+                : side.test(rule.getFrom(), from) && side.test(rule.getTo(), to);
     }
 
     private void checkRule(ChangeoverRule rule) {
@@ -182,7 +227,7 @@ final class ChangeoverLowering {
             Stream.concat(rule.getFrom().stream(), rule.getTo().stream())
                     .filter(product -> selection.keeps(product) && !makes(product))
                     .forEach(product -> diagnostics.warning(
-                            Code.NO_EFFECT, Place.of(rule), "this machine does not make " + product.getName()));
+                            Code.NO_EFFECT, Place.of(rule), "this machine does not make " + Labels.of(product)));
         }
     }
 
@@ -196,7 +241,7 @@ final class ChangeoverLowering {
         return setup.getProduct().getName();
     }
 
-    private boolean makes(ProductDecl product) {
-        return body.recipes().stream().anyMatch(recipe -> recipe.getProduct() == product);
+    private boolean makes(Goods named) {
+        return body.recipes().stream().anyMatch(recipe -> recipe.getProduct() == named) || products.stream().anyMatch(product -> Families.covers(named, product));
     }
 }

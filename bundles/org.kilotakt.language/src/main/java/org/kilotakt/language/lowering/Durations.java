@@ -41,6 +41,11 @@ final class Durations {
         return seconds == 0 ? 1 : seconds / (Math.ceil((double) seconds / step) * step);
     }
 
+    /** Rounded up, for where that loses nothing and so needs no warning. */
+    static int slots(long seconds, Timeline timeline) {
+        return (int) Math.min(1e9, Math.ceil((double) seconds / timeline.step().toSeconds()));
+    }
+
     Machine.Stay stay() {
         return stay;
     }

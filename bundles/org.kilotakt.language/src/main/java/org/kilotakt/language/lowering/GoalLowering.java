@@ -1,6 +1,5 @@
 package org.kilotakt.language.lowering;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -9,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.CompareMethod;
 import org.kilotakt.language.plan.CompromiseMethod;
@@ -37,7 +35,6 @@ import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Objective;
 import org.kilotakt.model.Requirement;
-import org.kilotakt.model.Span;
 import org.kilotakt.model.Study;
 
 /** Objectives, requirements, weights and studies. */
@@ -46,12 +43,11 @@ final class GoalLowering {
     private final Quantities quantities;
     private final Diagnostics diagnostics;
     private final Unit deviationUnit;
-    private final @Nullable List<Integer> shiftStarts;
+    private final Calendar calendar;
     private final Map<ObjectiveDecl, Objective> objectives = new LinkedHashMap<>();
     private final Map<WeightsDecl, Study.Weights> weightings = new HashMap<>();
 
-    GoalLowering(Selection selection, Quantities quantities, Unit deviationUnit, @Nullable List<Integer> shiftStarts) {
-        this.shiftStarts = shiftStarts;
+    GoalLowering(Selection selection, Quantities quantities, Unit deviationUnit, Calendar calendar) { this.calendar = calendar;
         this.selection = selection;
         this.quantities = quantities;
         this.deviationUnit = deviationUnit;
@@ -122,46 +118,13 @@ final class GoalLowering {
         MeasureSum difference = sum(left.get()).plus(sum(right.get()).times(-1));
         usesMeasures(require.getLeft(), difference);
         Requirement atMost =
-                new Requirement(difference, periods(require), Place.of(require).location());
+                new Requirement(difference, calendar.periods(require.getPeriods()), Place.of(require).location());
         Requirement atLeast = new Requirement(difference.times(-1), atMost.periods(), atMost.location());
         return switch (require.getOperator()) {
             case "<=" -> List.of(atMost);
             case ">=" -> List.of(atLeast);
             default -> List.of(atMost, atLeast);
         };
-    }
-
-    private List<Span> periods(Require require) {
-        int slots = quantities.timeline().slots();
-        if (!quantities.clock().workload().admits(slots, require)) {
-            return List.of();
-        }
-        if (require.isDaily()) {
-            return quantities.clock().calendarDays();
-        }
-        if (require.isPerShift()) {
-            if (shiftStarts != null) {
-                return Span.cut(slots, shiftStarts);
-            }
-            diagnostics.error(
-                    Code.MISSING,
-                    Place.of(require),
-                    "this holds per shift, but the plan has no shifts",
-                    "for example: shifts start 06:00, 14:00, 22:00");
-        }
-        if (require.getPeriod() == null) {
-            return List.of();
-        }
-        int length = Math.min(
-                slots,
-                quantities
-                        .seconds(require.getPeriod())
-                        .map(seconds ->
-                                quantities.clock().slots(seconds, RoundingMode.UP, Place.of(require.getPeriod())))
-                        .orElse(slots));
-        return IntStream.rangeClosed(0, slots - length)
-                .mapToObj(from -> new Span(from, from + length))
-                .toList();
     }
 
     private Optional<Value> total(Expression expression) {

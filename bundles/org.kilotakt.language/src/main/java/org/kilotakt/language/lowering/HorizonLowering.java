@@ -3,13 +3,9 @@ package org.kilotakt.language.lowering;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.ZonedDateTime;
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.kilotakt.language.plan.Horizon;
 import org.kilotakt.language.plan.PlanPackage;
-import org.kilotakt.language.plan.Shifts;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
@@ -18,7 +14,7 @@ import org.kilotakt.language.values.Moments;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.model.Timeline;
 
-/** The slots, and the shifts that start in them. */
+/** The slots. */
 final class HorizonLowering {
     /** A year of five-minute slots, with room to spare. */
     private static final int MOST_SLOTS = 200_000;
@@ -30,7 +26,7 @@ final class HorizonLowering {
     static Optional<Timeline> timeline(Horizon horizon, Duration shift, Quantities quantities) {
         Diagnostics diagnostics = quantities.diagnostics();
         Optional<Long> step = quantities.seconds(horizon.getStep());
-        Optional<ZonedDateTime> start = Clock.zone(horizon, PlanPackage.Literals.HORIZON__ZONE, diagnostics)
+        Optional<ZonedDateTime> start = Clock.zone(horizon, PlanPackage.eINSTANCE.getHorizon_Zone(), diagnostics)
                 .flatMap(zone -> new Moments(quantities, zone).of(horizon.getStart()))
                 .map(time -> Clock.later(time, shift));
         Optional<Long> length = horizon.getLength() != null
@@ -67,15 +63,5 @@ final class HorizonLowering {
         return Optional.empty();
     }
 
-    static List<Integer> shiftStarts(List<Shifts> declared, Clock clock) {
-        Set<Integer> starts = new TreeSet<>();
-        for (Shifts shifts : declared) {
-            for (int i = 0; i < shifts.getStarts().size(); i++) {
-                Place time = Place.of(shifts, PlanPackage.Literals.SHIFTS__STARTS, i);
-                clock.daily(time).forEach(seconds -> starts.add(clock.slots(seconds, RoundingMode.UP, time)));
-            }
-        }
-        starts.remove(clock.timeline().slots());
-        return List.copyOf(starts);
-    }
+    
 }

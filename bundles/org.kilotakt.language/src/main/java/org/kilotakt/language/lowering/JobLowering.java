@@ -1,28 +1,28 @@
 package org.kilotakt.language.lowering;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kilotakt.language.plan.Copies;
 import org.kilotakt.language.plan.Deadline;
 import org.kilotakt.language.plan.Due;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.JobDecl;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.OperationClause;
-import org.kilotakt.language.plan.PlanPackage;
-import org.kilotakt.language.plan.Power;
-import org.kilotakt.language.plan.Produces;
+import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.Release;
-import org.kilotakt.language.plan.StateDecl;
-import org.kilotakt.language.plan.WayClause;
+import org.kilotakt.language.plan.Wait;
 import org.kilotakt.language.plan.Weight;
-import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
@@ -35,16 +35,19 @@ import org.kilotakt.model.Job;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Span;
 
-/** Jobs, with each way to run their operations spelt out. */
+/** Jobs, with their times and the waits between their operations. */
 final class JobLowering {
     private static final double SECONDS_AN_HOUR = 3600;
+ private static final int MOST_COPIES = 1000;
 
     private final Selection selection;
     private final Quantities quantities;
     private final Diagnostics diagnostics;
     private final Clock clock;
+ private final WayLowering ways;
 
-    JobLowering(Selection selection, Quantities quantities) {
+    JobLowering(Selection selection, Quantities quantities, Map<MachineDecl, MachineLowering> machines, Supplies supplies) {
+ ways = new WayLowering(quantities, machines, supplies);
         this.selection = selection;
         this.quantities = quantities;
         diagnostics = quantities.diagnostics();
@@ -52,7 +55,27 @@ final class JobLowering {
     }
 
     List<Job> jobs() {
-        return selection.all(JobDecl.class).stream().map(this::job).toList();
+        Set<String> names = selection.all(JobDecl.class).stream().map(JobDecl::getName).collect(Collectors.toSet());
+        return selection.all(JobDecl.class).stream().flatMap(job -> copies(job, job(job), names)).toList();
+    }
+
+    /** They are told apart by a number after the name. */
+    private Stream<Job> copies(JobDecl declared, Job job, Set<String> taken) {
+        Copies copies = Clauses.one(declared.getProperties(), Copies.class).orElse(null);
+        if (copies == null) {
+            return Stream.of(job);
+        }
+        int count = quantities.count(copies.getCount());
+        if (count > MOST_COPIES) {
+            diagnostics.error(Code.TOO_COMPLEX, Place.of(copies), "a job has at most " + MOST_COPIES + " copies");
+        }
+        return IntStream.rangeClosed(1, count <= MOST_COPIES && clock.workload().admits(100L * count, copies) ? count : 0).mapToObj(number -> {
+            String name = job.name() + " " + number;
+            if (taken.contains(name)) {
+                diagnostics.error(Code.DUPLICATE_NAME, Place.of(copies), "a copy would be named '" + name + "', like another job");
+            }
+            return new Job(name, job.operations(), job.weight(), job.release(), job.due(), job.allowed(), job.location());
+        });
     }
 
     private Job job(JobDecl job) {
@@ -63,12 +86,9 @@ final class JobLowering {
         int last = Clauses.one(body, Deadline.class)
                 .flatMap(deadline -> slot(deadline.getTime(), RoundingMode.DOWN))
                 .orElse(slots);
-        List<Job.Operation> operations = Clauses.all(body, OperationClause.class).stream()
-                .map(this::operation)
-                .toList();
+        List<Job.Operation> operations = operations(body);
         long needed = operations.stream()
-                .mapToLong(operation ->
-                        operation.ways().stream().mapToInt(Job.Way::slots).min().orElse(0))
+                .mapToLong(operation -> (long) operation.leastWait() + operation.ways().stream().mapToInt(Job.Way::slots).min().orElse(0))
                 .sum();
         if (needed > last - first && clock.isReal()) {
             double hours = clock.timeline().slotHours();
@@ -103,59 +123,36 @@ final class JobLowering {
                 .map(seconds -> clock.slots(Math.max(0, Math.min(end, seconds)), rounding, Place.of(moment)));
     }
 
-    private Job.Operation operation(OperationClause operation) {
-        List<Job.Way> ways = new ArrayList<>();
-        Set<MachineDecl> named = new HashSet<>();
-        for (WayClause way : operation.getWays()) {
-            for (int i = 0; i < way.getMachines().size(); i++) {
-                MachineDecl machine = way.getMachines().get(i);
-                Place place = Place.of(way, PlanPackage.Literals.WAY_CLAUSE__MACHINES, i);
-                if (!named.add(machine)) {
-                    diagnostics.error(
-                            Code.REPEATED, place, "'" + machine.getName() + "' is given twice for this operation");
-                } else if (selection.keeps(machine)) {
-                    ways.addAll(ways(way, machine, place));
-                }
+    /** A wait holds between the operations that it stands between. */
+    private List<Job.Operation> operations(List<Property> body) {
+        List<Job.Operation> operations = new ArrayList<>();
+        List<Wait> waits = new ArrayList<>();
+        for (Property clause : body) {
+            if (clause instanceof Wait wait) {
+                waits.add(wait);
+            } else if (clause instanceof OperationClause || clause instanceof OrderClause) {
+                operations.add(after(operations.isEmpty() ? List.of() : waits, clause instanceof OrderClause order ? ways.of(order) : ways.of((OperationClause) clause)));
+                waits.clear();
             }
         }
-        if (named.stream().noneMatch(selection::keeps)) {
-            diagnostics.error(Code.MISSING, Place.of(operation), "all machines for this operation are left out");
-        }
-        return new Job.Operation(ways, Place.of(operation).location());
+        return operations;
     }
 
-    private List<Job.Way> ways(WayClause way, MachineDecl machine, Place place) {
-        long seconds = quantities
-                .seconds(way.getDuration())
-                .orElse(clock.timeline().step().toSeconds());
-        int slots = clock.slots(seconds, RoundingMode.UP, Place.of(way.getDuration()));
-        BiFunction<String, @Nullable Expression, Job.Way> in = (state, statePower) -> new Job.Way(
-                machine.getName(),
-                state,
-                slots,
-                quantities
-                        .in(machine)
-                        .operating()
-                        .profile(
-                                way.getPower() != null ? way.getPower() : statePower,
-                                Dimension.POWER,
-                                Range.NOT_NEGATIVE)
-                        .times(Durations.filled(seconds, clock.timeline())));
-        List<StateDecl> states = MachineBody.of(machine).states();
-        if (states.isEmpty()) {
-            return List.of(in.apply(MachineLowering.WORKING, null));
+    private Job.Operation after(List<Wait> waits, Job.Operation operation) {
+        int least = 0;
+        Integer most = null;
+        for (Wait wait : waits) {
+            int slots = clock.slots(
+                    quantities.secondsOrNone(wait.getDuration()).orElse(0L), wait.isAtLeast() ? RoundingMode.UP : RoundingMode.DOWN, Place.of(wait.getDuration()));
+            if (wait.isAtLeast()) {
+                least = Math.max(least, slots);
+            } else {
+                most = Math.min(slots, requireNonNullElse(most, slots));
+            }
+            if (most != null && most < least && clock.isReal()) {
+                diagnostics.error(Code.OUT_OF_RANGE, Place.of(wait), "in whole slots, the longest wait is shorter than the shortest");
+            }
         }
-        List<Job.Way> ways = states.stream()
-                .filter(state -> Clauses.has(state.getProperties(), Produces.class))
-                .map(state -> in.apply(state.getName(), Clauses.valueOf(state.getProperties(), Power.class)))
-                .toList();
-        if (ways.isEmpty()) {
-            diagnostics.error(
-                    Code.MISSING,
-                    place,
-                    machine.getName() + " runs operations, but none of its states produces",
-                    "add 'produces' to a state");
-        }
-        return ways;
+        return new Job.Operation(operation.ways(), operation.order(), least, most, operation.location());
     }
 }

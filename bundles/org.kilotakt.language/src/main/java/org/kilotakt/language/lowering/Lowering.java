@@ -1,6 +1,8 @@
 package org.kilotakt.language.lowering;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.eclipse.xtext.EcoreUtil2;
 import org.kilotakt.language.plan.DateTime;
 import org.kilotakt.language.plan.Declaration;
@@ -11,7 +13,6 @@ import org.kilotakt.language.plan.Labour;
 import org.kilotakt.language.plan.Let;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.MachineType;
-import org.kilotakt.language.plan.Shifts;
 import org.kilotakt.language.plan.Title;
 import org.kilotakt.language.plan.WindowDecl;
 import org.kilotakt.language.source.Diagnostics;
@@ -24,7 +25,6 @@ import org.kilotakt.language.values.Range;
 import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Job;
-import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
@@ -56,22 +56,19 @@ public final class Lowering {
     }
 
     public Plan plan() {
-        List<Integer> shiftStarts = selection.all(Shifts.class).isEmpty()
-                ? null
-                : HorizonLowering.shiftStarts(selection.all(Shifts.class), quantities.clock());
+        Calendar calendar = new Calendar(selection, quantities);
         List<Window> windows = selection.all(WindowDecl.class).stream()
                 .map(quantities.clock()::windowOf)
                 .toList();
-        Tariff tariff = new TariffLowering(selection, quantities).tariff();
+        Tariff tariff = new TariffLowering(selection, quantities, calendar).tariff();
         Cases cases = new Cases(selection, quantities);
-        List<Asset> assets = new AssetLowering(selection, quantities, cases).assets();
-
         ProductLowering catalogue = new ProductLowering(selection, quantities);
-        List<Machine> machines = selection.all(MachineDecl.class).stream()
-                .map(machine -> new MachineLowering(machine, selection, quantities, catalogue).machine())
-                .toList();
-        List<Product> products = catalogue.products();
-        List<Job> jobs = new JobLowering(selection, quantities).jobs();
+        Supplies supplies = new Supplies(selection, quantities, catalogue, calendar);
+        Map<MachineDecl, MachineLowering> machines = new LinkedHashMap<>();
+        selection.all(MachineDecl.class).forEach(machine -> machines.put(machine, new MachineLowering(machine, selection, quantities, supplies)));
+        List<Asset> assets = new AssetLowering(selection, quantities, cases, supplies).assets();
+        List<Job> jobs = new JobLowering(selection, quantities, machines, supplies).jobs();
+        List<Product> products = catalogue.products(supplies);
         Profile wage = quantities.profile(
                 selection.all(Labour.class).stream()
                         .findFirst()
@@ -81,23 +78,20 @@ public final class Lowering {
                 Range.NOT_NEGATIVE);
         evaluator.countDeviationIn(catalogue.deviationUnit());
 
-        GoalLowering goals = new GoalLowering(selection, quantities, catalogue.deviationUnit(), shiftStarts);
+        GoalLowering goals = new GoalLowering(selection, quantities, catalogue.deviationUnit(), calendar);
         Plan plan = new Plan(
                 title(),
                 quantities.currency(),
-                quantities.timeline(),
-                shiftStarts,
+                quantities.timeline(), calendar.shiftStarts(),
                 windows,
                 tariff,
                 assets,
                 cases.probabilities(),
-                products,
-                machines,
-                jobs,
+                products, machines.values().stream().map(MachineLowering::machine).toList(), jobs,
                 wage,
                 goals.requirements(),
                 goals.objectives(),
-                goals.studies());
+                goals.studies(), calendar.staffed(), supplies.resources(), supplies.fuels());
         checkUnusedValues();
         if (quantities.clock().isReal() && !quantities.diagnostics().hasErrors()) {
             new PlantRules(plan, selection, quantities.diagnostics()).check();

@@ -6,42 +6,35 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.ChangeoverNeeds;
 import org.kilotakt.language.plan.Costs;
 import org.kilotakt.language.plan.Crew;
-import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.FinalState;
+import org.kilotakt.language.plan.Holds;
 import org.kilotakt.language.plan.InitialState;
-import org.kilotakt.language.plan.Input;
 import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.Pauses;
 import org.kilotakt.language.plan.Power;
 import org.kilotakt.language.plan.Produces;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Property;
-import org.kilotakt.language.plan.Rate;
-import org.kilotakt.language.plan.Recipe;
-import org.kilotakt.language.plan.Speeds;
+import org.kilotakt.language.plan.SlotUse;
+import org.kilotakt.language.plan.Starts;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.values.Dimension;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
-import org.kilotakt.language.values.Unit;
-import org.kilotakt.language.values.Value;
 import org.kilotakt.model.Changeover;
-import org.kilotakt.model.Location;
 import org.kilotakt.model.Machine;
-import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Profile;
-import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.Span;
 
 /** One machine, with its type's parameters filled in. */
 final class MachineLowering {
@@ -50,124 +43,134 @@ final class MachineLowering {
 
     static final String WORKING = "working";
 
-    private static final int MOST_SPEEDS = 200;
-    private static final List<SpeedRange> FULL_SPEED = List.of(new SpeedRange(1, 1));
-
-    private record SpeedRange(double slowest, double fastest) {}
-
-    private final MachineDecl machine;
+    private final MachineDecl declared;
     private final MachineBody body;
-    private final Selection selection;
     private final Quantities quantities;
     private final Diagnostics diagnostics;
-    private final ProductLowering catalogue;
-    private final Map<ProductDecl, Double> rates = new LinkedHashMap<>();
+    private final Supplies supplies;
+    private final Map<ProductDecl, Routing> routings;
+    private final int places;
+    private final @Nullable Changeover changeover;
+    private final List<Worker> workers = new ArrayList<>();
+    private final Machine machine;
 
-    MachineLowering(MachineDecl machine, Selection selection, Quantities plan, ProductLowering catalogue) {
-        this.machine = machine;
-        this.selection = selection;
-        this.catalogue = catalogue;
-        body = MachineBody.of(machine);
-        quantities = plan.in(machine);
+    /** A state that produces, with its clauses. */
+    record Worker(String state, List<Property> clauses, Settings settings) {}
+
+    MachineLowering(MachineDecl declared, Selection selection, Quantities plan, Supplies supplies) {
+        this.declared = declared;
+        this.supplies = supplies;
+        body = MachineBody.of(declared);
+        quantities = plan.in(declared);
         diagnostics = plan.diagnostics();
+        routings = Routing.allOf(body, quantities, supplies);
+        places = body.last(Holds.class).map(this::places).orElse(1);
+        Machine.Slots slots = body.last(SlotUse.class).map(use -> use.isDivides() ? Machine.Slots.DIVIDED : Machine.Slots.PARTIAL).orElse(Machine.Slots.WHOLE);
+        changeover = new ChangeoverLowering(body, List.copyOf(routings.keySet()), selection, quantities, supplies).changeover(declared);
+        Optional<InitialState> initial = body.last(InitialState.class).filter(any -> !body.states().isEmpty());
+        Map<String, Map<String, Double>> inputs = new LinkedHashMap<>();
+        routings.values().stream().filter(routing -> !routing.inputs().isEmpty()).forEach(routing -> inputs.put(routing.product().getName(), routing.inputs()));
+        machine = new Machine(
+                declared.getName(),
+                body.states().isEmpty() ? ownStates() : body.states().stream().map(this::state).toList(),
+                initial.map(first -> Durations.of(first.getState(), quantities).remainder(first)).orElse(new Machine.Initial(IDLE, 0, null)),
+                body.last(FinalState.class).map(last -> last.getState().getName()).orElse(null),
+                changeover,
+                inputs,
+                Closures.of(body, slots, quantities.clock()),
+                places,
+                slots,
+                Place.nameOf(declared).location());
     }
 
     Machine machine() {
-        body.recipes().stream()
-                .filter(recipe -> selection.keeps(recipe.getProduct()))
-                .forEach(recipe -> rate(recipe).ifPresent(rate -> rates.put(recipe.getProduct(), rate)));
-        Location location = Place.nameOf(machine).location();
-        Changeover changeover =
-                new ChangeoverLowering(body, List.copyOf(rates.keySet()), selection, quantities).changeover(machine);
-        if (body.states().isEmpty()) {
-            return withoutStates(changeover, location);
-        }
-        InitialState initial = body.last(InitialState.class).orElseThrow();
-        return new Machine(
-                machine.getName(),
-                body.states().stream().map(this::state).toList(),
-                Durations.of(initial.getState(), quantities).remainder(initial),
-                body.last(FinalState.class)
-                        .map(last -> last.getState().getName())
-                        .orElse(null),
-                changeover,
-                inputs(),
-                location);
+        return machine;
     }
 
-    private Machine withoutStates(@Nullable Changeover changeover, Location location) {
+    Quantities quantities() {
+        return quantities;
+    }
+
+    List<Worker> workers() {
+        return workers;
+    }
+
+    Optional<Routing> routing(ProductDecl product) {
+        return Optional.ofNullable(routings.get(product));
+    }
+
+    boolean pausesOperations() {
+        return body.last(Pauses.class).isPresent();
+    }
+
+    private int places(Holds holds) {
+        int count = quantities.count(holds.getCount());
+        if (count == 0) {
+            diagnostics.error(Code.OUT_OF_RANGE, Place.of(holds.getCount()), "a machine holds at least one operation");
+        }
+        return Math.max(1, count);
+    }
+
+    private List<Machine.State> ownStates() {
         List<String> names = new ArrayList<>(List.of(IDLE, WORKING));
         names.addAll(changeover == null ? List.of() : changeover.states());
         Machine.Expense none = new Machine.Expense(quantities.zero(), quantities.zero(), 0);
-        List<Machine.State> states = names.stream()
+        return names.stream()
                 .map(name -> new Machine.State(
                         name,
                         quantities.zero(),
                         name.equals(WORKING),
-                        name.equals(WORKING) ? settings(null, FULL_SPEED, 1) : List.of(),
+                        name.equals(WORKING) ? settings(name, List.of(), 1) : List.of(),
                         Machine.Stay.ANY,
                         none,
                         names.stream().filter(other -> !other.equals(name)).toList(),
-                        location))
+                        Map.of(),
+                        needs(name, List.of()),
+                        List.of(),
+                        Place.nameOf(declared).location()))
                 .toList();
-        return new Machine(
-                machine.getName(), states, new Machine.Initial(IDLE, 0, null), null, changeover, inputs(), location);
-    }
-
-    private Map<String, Map<String, Double>> inputs() {
-        Map<String, Map<String, Double>> inputs = new LinkedHashMap<>();
-        for (Recipe recipe : body.recipes()) {
-            for (Input input : rates.containsKey(recipe.getProduct()) ? recipe.getInputs() : List.<Input>of()) {
-                if (input.getProduct() == recipe.getProduct()) {
-                    diagnostics.error(Code.CIRCULAR_NAME, Place.of(input), "a product cannot be made from itself");
-                } else if (!selection.keeps(input.getProduct())) {
-                    diagnostics.error(
-                            Code.MISSING,
-                            Place.of(input),
-                            input.getProduct().getName() + " is left out, but "
-                                    + recipe.getProduct().getName() + " is made from it");
-                }
-                inputs.computeIfAbsent(recipe.getProduct().getName(), key -> new LinkedHashMap<>())
-                        .put(input.getProduct().getName(), catalogue.share(input, recipe.getProduct(), quantities));
-            }
-        }
-        return inputs;
-    }
-
-    private Optional<Double> rate(Recipe recipe) {
-        ProductDecl product = recipe.getProduct();
-        if (recipe.getRate() != null) {
-            return catalogue.rate(product, recipe.getRate(), quantities);
-        }
-        if (!Clauses.has(product.getProperties(), Rate.class)) {
-            diagnostics.error(
-                    Code.MISSING,
-                    Place.of(recipe),
-                    "nothing says how fast " + product.getName() + " is made",
-                    "give the product a 'rate', or write: " + Labels.written(product.getName()) + " at 10 pcs/h");
-        }
-        return catalogue.ownRate(product);
     }
 
     private Machine.State state(StateDecl state) {
         List<Property> clauses = state.getProperties();
         Durations durations = Durations.of(state, quantities);
-        Expression power = Clauses.valueOf(clauses, Power.class);
         boolean produces = Clauses.has(clauses, Produces.class);
-        List<SpeedRange> speeds =
-                Clauses.one(clauses, Speeds.class).map(this::speeds).orElse(FULL_SPEED);
         double share = durations.energyShare();
+        Quantities scope = !produces ? quantities : places > 1 ? quantities.operating() : quantities.partial();
         return new Machine.State(
                 state.getName(),
-                (produces ? quantities.partial() : quantities)
-                        .profile(power, Dimension.POWER, Range.NOT_NEGATIVE)
-                        .times(share),
+                scope.profile(Clauses.valueOf(clauses, Power.class), Dimension.POWER, Range.NOT_NEGATIVE).times(share),
                 produces,
-                produces ? settings(power, speeds, share) : List.of(),
+                produces ? settings(state.getName(), clauses, share) : List.of(),
                 durations.stay(),
                 expense(clauses),
                 body.successors(state).stream().map(StateDecl::getName).toList(),
+                supplies.uses(clauses, scope, share),
+                needs(state.getName(), clauses),
+                Clauses.all(clauses, Starts.class).stream().map(this::quota).toList(),
                 Place.nameOf(state).location());
+    }
+
+    private List<Machine.Setting> settings(String state, List<Property> clauses, double share) {
+        Settings settings = new Settings(clauses, share, quantities, supplies);
+        workers.add(new Worker(state, clauses, settings));
+        return settings.of(routings.values());
+    }
+
+    private Map<String, Integer> needs(String state, List<Property> clauses) {
+        List<EObject> all = new ArrayList<>(clauses);
+        if (changeover != null && changeover.states().contains(state)) {
+            all.addAll(body.all(ChangeoverNeeds.class));
+        }
+        return supplies.needs(all, quantities);
+    }
+
+    private Machine.Quota quota(Starts starts) {
+        List<Span> periods = supplies.calendar().periods(starts.getPeriods());
+        return new Machine.Quota(
+                quantities.count(starts.getCount()),
+                periods.isEmpty() ? List.of(new Span(0, quantities.timeline().slots())) : periods,
+                Place.of(starts).location());
     }
 
     private Machine.Expense expense(List<Property> clauses) {
@@ -192,89 +195,4 @@ final class MachineLowering {
                         .orElse(0));
     }
 
-    /** @param share of its slots that a fixed duration really takes: it keeps its energy and its output */
-    private List<Machine.Setting> settings(@Nullable Expression power, List<SpeedRange> speeds, double share) {
-        List<Machine.Setting> settings = new ArrayList<>();
-        rates.forEach((product, fullRate) -> {
-            Unit unit = catalogue.unitOf(product);
-            DoubleFunction<Machine.Pace> pace = speed -> {
-                Value rate = Value.of(unit.dimension().per(Dimension.TIME), fullRate * speed * unit.factor());
-                return new Machine.Pace(
-                        speed,
-                        Double.parseDouble(Numbers.plain(fullRate * speed * share)),
-                        quantities
-                                .producing(rate, speed)
-                                .profile(power, Dimension.POWER, Range.NOT_NEGATIVE)
-                                .times(share));
-            };
-            for (SpeedRange range : speeds) {
-                Machine.Pace slowest = pace.apply(range.slowest());
-                Machine.Setting setting = new Machine.Setting(
-                        product.getName(),
-                        slowest,
-                        range.slowest() == range.fastest() ? slowest : pace.apply(range.fastest()));
-                if (power != null && setting.isContinuous() && !isLinear(setting, pace)) {
-                    diagnostics.error(
-                            Code.NOT_LINEAR,
-                            Place.of(power),
-                            "continuous speeds need a power that is linear in the speed",
-                            "give the speeds a 'step'");
-                }
-                settings.add(setting);
-            }
-        });
-        return settings;
-    }
-
-    /** The points are uneven so that no curve that a planner would write passes through all of them. */
-    private static boolean isLinear(Machine.Setting setting, DoubleFunction<Machine.Pace> pace) {
-        Machine.Pace low = setting.slowest();
-        Machine.Pace high = setting.fastest();
-        return DoubleStream.of(0.137, 0.421, 0.683, 0.919).allMatch(part -> {
-            Profile power = pace.apply(low.speed() + part * (high.speed() - low.speed()))
-                    .power();
-            return IntStream.range(0, power.slots())
-                    .allMatch(slot -> Tolerance.same(
-                            power.at(slot),
-                            low.power().at(slot)
-                                    + part
-                                            * (high.power().at(slot)
-                                                    - low.power().at(slot))));
-        });
-    }
-
-    private List<SpeedRange> speeds(Speeds speeds) {
-        Optional<Double> slowest = quantities.tryNumber(speeds.getFrom(), Dimension.NONE, Range.POSITIVE_SHARE);
-        Optional<Double> fastest = quantities.tryNumber(speeds.getTo(), Dimension.NONE, Range.POSITIVE_SHARE);
-        Optional<Double> step = speeds.getStep() == null
-                ? Optional.of(1.0)
-                : quantities.tryNumber(speeds.getStep(), Dimension.NONE, Range.POSITIVE_SHARE);
-        if (slowest.isEmpty() || fastest.isEmpty() || step.isEmpty()) {
-            return FULL_SPEED;
-        }
-        double steps = (fastest.get() - slowest.get()) / step.get();
-        if (steps < -1e-9 || steps > MOST_SPEEDS) {
-            diagnostics.error(
-                    Code.OUT_OF_RANGE,
-                    Place.of(speeds),
-                    steps < 0
-                            ? "speeds run from the slowest to the fastest"
-                            : "a state has at most " + MOST_SPEEDS + " speeds");
-            return FULL_SPEED;
-        }
-        if (speeds.getStep() == null) {
-            return List.of(new SpeedRange(slowest.get(), fastest.get()));
-        }
-        if (!Tolerance.same(steps, Math.rint(steps))) {
-            diagnostics.warning(
-                    Code.ROUNDED,
-                    Place.of(speeds.getStep()),
-                    "these steps miss the fastest speed, so the last one is shorter");
-        }
-        return IntStream.rangeClosed(0, (int) Math.ceil(steps - Tolerance.around(steps)))
-                .mapToObj(i ->
-                        Double.parseDouble(Numbers.plain(Math.min(fastest.get(), slowest.get() + i * step.get()))))
-                .map(speed -> new SpeedRange(speed, speed))
-                .toList();
-    }
 }

@@ -1,5 +1,6 @@
 package org.kilotakt.language.lowering;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -7,16 +8,16 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilotakt.language.plan.AssetDecl;
-import org.kilotakt.language.plan.Backlog;
 import org.kilotakt.language.plan.Crew;
-import org.kilotakt.language.plan.DemandClause;
 import org.kilotakt.language.plan.Emits;
+import org.kilotakt.language.plan.Goods;
 import org.kilotakt.language.plan.Labour;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.MeteredSeparately;
 import org.kilotakt.language.plan.ObjectiveDecl;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.TariffDecl;
+import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
@@ -29,21 +30,31 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
+import org.kilotakt.model.Profile;
 import org.kilotakt.model.Tolerance;
 
 /** What plain arithmetic can tell about a whole plan before it is solved. */
 final class PlantRules {
     private final Plan plan;
+ private final Set<String> used;
+ /** The names after "makes". A product that is made only to order has no setting. */
+ private final Set<Goods> routed = new HashSet<>();
+/** Products that come without whole slots: from generators, or machines that use parts of slots. */
+ private final Set<String> loose = new HashSet<>();
     private final Map<String, List<Machine.Setting>> makings;
     private final Selection selection;
     private final Diagnostics diagnostics;
 
     PlantRules(Plan plan, Selection selection, Diagnostics diagnostics) {
         this.plan = plan;
+ used = plan.usedUp();
+ selection.all(MachineDecl.class).forEach(machine -> MachineBody.of(machine).recipes().forEach(recipe -> routed.add(recipe.getProduct())));
         makings = plan.machines().stream()
                 .flatMap(machine -> machine.states().stream())
                 .flatMap(state -> state.settings().stream())
                 .collect(Collectors.groupingBy(Machine.Setting::product));
+        plan.machines().stream().filter(machine -> machine.slots() != Machine.Slots.WHOLE).forEach(machine -> loose.addAll(machine.products()));
+        plan.assets(Asset.Cogeneration.class).forEach(unit -> unit.modes().forEach(mode -> loose.addAll(mode.gives().keySet())));
         this.selection = selection;
         this.diagnostics = diagnostics;
     }
@@ -51,7 +62,8 @@ final class PlantRules {
     void check() {
         List<ProductDecl> declared = selection.all(ProductDecl.class);
         for (int i = 0; i < declared.size(); i++) {
-            productCanBeMade(plan.products().get(i), Place.nameOf(declared.get(i)));
+            productCanBeMade(plan.products().get(i), declared.get(i));
+            new StockRules(plan.products().get(i), declared.get(i), diagnostics).check(used.contains(declared.get(i).getName()));
         }
         List<AssetDecl> assets = selection.all(AssetDecl.class);
         for (int i = 0; i < assets.size(); i++) {
@@ -59,19 +71,24 @@ final class PlantRules {
                 surplusHasAnOutlet(renewable, assets.get(i));
             }
         }
-        declared.forEach(this::backlogIsPossible);
-        crewsArePaid();
-        for (ObjectiveDecl objective : selection.all(ObjectiveDecl.class)) {
+        
+        crewsArePaid(); for (ObjectiveDecl objective : selection.all(ObjectiveDecl.class)) {
             objectiveHasData(objective);
         }
     }
 
-    private void productCanBeMade(Product product, Place name) {
+    private void productCanBeMade(Product product, ProductDecl declared) {
+ Place name = Place.nameOf(declared);
         List<Machine.Setting> settings = makings.getOrDefault(product.name(), List.of());
-        double wanted =
-                product.demands().stream().mapToDouble(Product.Demand::amount).sum()
-                        - product.storage().opening();
-        if (settings.isEmpty() && (wanted > 0 || product.storage().opening() == 0)) {
+        Profile offtake = product.offtake();
+        double wanted = product.demands().stream().mapToDouble(Product.Demand::amount).sum()
+                + (offtake == null ? 0 : offtake.sum() * plan.timeline().slotHours())
+                + product.storage().closing()
+                - product.storage().opening();
+        if (loose.contains(product.name())) {
+            return;
+        }
+        if (settings.isEmpty() && (wanted > 0 || product.storage().opening() == 0 && !routed.contains(declared) && Families.of(declared).filter(routed::contains).isEmpty())) {
             String message = "no machine makes " + product.name();
             String hint = "add to a machine: makes " + Labels.written(product.name());
             if (wanted > 0) {
@@ -82,14 +99,14 @@ final class PlantRules {
             return;
         }
         if (product.isDemanded(Product.Demand.Kind.EXACTLY)
-                && !isInput(product.name())
+                && !used.contains(product.name()) && product.storage().leak() == 0
                 && settings.stream().noneMatch(Machine.Setting::isContinuous)) {
             wholeSlotsAddUp(
                     product,
                     wanted,
                     settings.stream()
                             .map(setting ->
-                                    setting.fastest().rate() * plan.timeline().slotHours())
+                                    setting.fastest().rate() * plan.timeline().slotHours() * Math.max(1, setting.batchSlots()))
                             .distinct()
                             .toList(),
                     name);
@@ -107,36 +124,13 @@ final class PlantRules {
                                 + product.unit() + ", so exactly " + Numbers.plain(wanted) + " is impossible",
                         "ask for "
                                 + Numbers.significant(
-                                        step * Math.ceil(steps)
-                                                + product.storage().opening(),
+                                        step * Math.ceil(steps) - wanted + product.demands().stream().mapToDouble(Product.Demand::amount).sum(),
                                         9) + " " + product.unit() + ", or write 'at least'");
             }
         });
     }
 
-    private boolean isInput(String product) {
-        return plan.machines().stream()
-                .flatMap(machine -> machine.inputs().values().stream())
-                .anyMatch(inputs -> inputs.containsKey(product));
-    }
-
-    private void backlogIsPossible(ProductDecl product) {
-        Clauses.one(product.getProperties(), Backlog.class).ifPresent(backlog -> {
-            if (isInput(product.getName())) {
-                diagnostics.error(
-                        Code.CONFLICT,
-                        Place.of(backlog),
-                        product.getName() + " goes into other products, so it cannot be in backlog",
-                        "make what is sold a product of its own");
-            } else if (Clauses.all(product.getProperties(), DemandClause.class).stream()
-                    .anyMatch(DemandClause::isAbout)) {
-                diagnostics.error(
-                        Code.CONFLICT,
-                        Place.of(backlog),
-                        "what is missing under 'about' counts as deviation, not as backlog");
-            }
-        });
-    }
+    
 
     private void surplusHasAnOutlet(Asset.Renewable renewable, AssetDecl declared) {
         if (plan.tariff().sell() != null) {

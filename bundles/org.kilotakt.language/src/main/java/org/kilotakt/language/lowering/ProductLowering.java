@@ -1,28 +1,47 @@
 package org.kilotakt.language.lowering;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.Backlog;
+import org.kilotakt.language.plan.ClosingStock;
 import org.kilotakt.language.plan.DemandClause;
 import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.Flow;
+import org.kilotakt.language.plan.FuelDecl;
+import org.kilotakt.language.plan.Goods;
 import org.kilotakt.language.plan.Holding;
 import org.kilotakt.language.plan.Input;
+import org.kilotakt.language.plan.JobDecl;
+import org.kilotakt.language.plan.Leaks;
 import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.MachineType;
+import org.kilotakt.language.plan.Material;
+import org.kilotakt.language.plan.Offtake;
 import org.kilotakt.language.plan.OpeningStock;
+import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.Rate;
+import org.kilotakt.language.plan.Recipe;
 import org.kilotakt.language.plan.Stock;
+import org.kilotakt.language.plan.StockFloor;
 import org.kilotakt.language.plan.Tools;
+import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.source.RowCopy;
 import org.kilotakt.language.validation.Clauses;
@@ -33,42 +52,72 @@ import org.kilotakt.language.values.Unit;
 import org.kilotakt.language.values.Value;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Product;
+import org.kilotakt.model.Profile;
 
 /** Products, each counted in the unit of the first quantity that the plan gives for it. */
 final class ProductLowering {
     private final Selection selection;
     private final Quantities quantities;
-    private final Map<ProductDecl, Unit> units = new HashMap<>();
+    private final Map<Material, Unit> units = new HashMap<>();
     private final Map<ProductDecl, List<Product.Demand>> demands = new HashMap<>();
-    private @Nullable Unit deviationUnit;
+    private final Map<Goods, List<ProductDecl>> members = new HashMap<>();
+ private final Set<Material> usedUp = new HashSet<>();
+ private final boolean hasOrders;
+ private @Nullable Unit deviationUnit;
 
     ProductLowering(Selection selection, Quantities quantities) {
         this.selection = selection;
         this.quantities = quantities;
+        selection.sources().all(FuelDecl.class).forEach(fuel -> units.put(fuel, Unit.KILOWATT_HOURS));
         for (ProductDecl product : selection.all(ProductDecl.class)) {
+            members.put(product, List.of(product));
+            Families.of(product).ifPresent(family -> members.computeIfAbsent(family, key -> new ArrayList<>()).add(product));
             demands.put(product, demands(product));
             ownRate(product);
             learnUnit(product);
         }
         for (MachineDecl machine : selection.all(MachineDecl.class)) {
-            MachineBody.of(machine).recipes().stream()
-                    .filter(recipe -> recipe.getRate() != null && selection.keeps(recipe.getProduct()))
-                    .forEach(recipe -> rate(recipe.getProduct(), recipe.getRate(), quantities.in(machine)));
+            for (Recipe recipe : MachineBody.of(machine).recipes()) {
+                membersOf(recipe.getProduct()).forEach(product -> {
+                    Optional.ofNullable(recipe.getRate()).ifPresent(rate -> rate(product, rate, quantities.in(machine)));
+                    Optional.ofNullable(recipe.getBatch()).ifPresent(batch -> lot(product, batch, quantities.in(machine)));
+                });
+                recipe.getInputs().forEach(input -> usedUp.add(input.getMaterial()));
+            }
         }
+        Stream.of(MachineType.class, MachineDecl.class, JobDecl.class)
+                .flatMap(kind -> selection.all(kind).stream())
+                .flatMap(declaration -> EcoreUtil2.eAllOfType(declaration, Flow.class).stream())
+                .forEach(flow -> usedUp.add(flow.getMaterial()));
+        hasOrders = selection.sources().all(JobDecl.class).stream().anyMatch(job -> Clauses.has(job.getProperties(), OrderClause.class));
+    }
+
+    /** The products that a name stands for, without those that a variant leaves out. */
+    List<ProductDecl> membersOf(Goods named) {
+        return members.getOrDefault(named, List.of());
+    }
+
+    /** Where jobs say what to make, nothing is made for stock unless something asks for it. */
+    boolean isMadeForStock(ProductDecl product) {
+        return !hasOrders
+                || usedUp.contains(product)
+                || Stream.of(DemandClause.class, Offtake.class, ClosingStock.class, StockFloor.class)
+                        .anyMatch(kind -> Clauses.has(Families.clausesOf(product), kind));
     }
 
     /** To be called after the machines are lowered, since a product may get its unit from one of them. */
-    List<Product> products() {
+    List<Product> products(Supplies supplies) {
         return selection.all(ProductDecl.class).stream()
                 .map(product -> new Product(
                         product.getName(),
                         unitOf(product).symbol(),
                         demands.getOrDefault(product, List.of()),
-                        Clauses.one(product.getProperties(), Tools.class)
+                        Clauses.one(Families.clausesOf(product), Tools.class)
                                 .map(tools -> quantities.count(tools.getValue()))
                                 .orElse(null),
                         storage(product),
-                        Place.nameOf(product).location()))
+ offtake(product),
+ supplies.needs(Families.clausesOf(product), quantities), Place.nameOf(product).location()))
                 .toList();
     }
 
@@ -87,12 +136,9 @@ final class ProductLowering {
         Dimension taken =
                 made.equals(Unit.PIECES) && dimension.isAmount() ? dimension : dimension.times(made.dimension());
         Unit used = units.computeIfAbsent(
-                input.getProduct(),
-                key -> taken.equals(Dimension.MASS)
-                        ? Objects.requireNonNullElse(
-                                given.get().massUnit(), made.equals(Unit.PIECES) ? Unit.KILOGRAMS : made)
-                        : Unit.PIECES);
-        if (!taken.equals(used.dimension())) {
+                input.getMaterial(),
+                key -> unitFor(taken, requireNonNullElse(given.get().massUnit(), made.dimension().equals(Dimension.MASS) ? made : Unit.KILOGRAMS)));
+ if (!taken.equals(used.dimension())) {
             String example =
                     used.dimension().equals(made.dimension()) ? "2" : "2 " + used.symbol() + "/" + made.symbol();
             quantities
@@ -101,10 +147,10 @@ final class ProductLowering {
                             Code.UNIT_MISMATCH,
                             Place.of(input),
                             output.getName() + " is counted in " + made.symbol() + " and "
-                                    + input.getProduct().getName() + " in " + used.symbol()
+                                    + Labels.of(input.getMaterial()) + " in " + used.symbol()
                                     + ", so this needs the ratio between them",
                             "for example: " + example + " of "
-                                    + input.getProduct().getName());
+                                    + Labels.of(input.getMaterial()));
             return 1;
         }
         double ratio = amount == null
@@ -115,35 +161,45 @@ final class ProductLowering {
 
     /** Gives products without a demand or rate of their own their unit before any machine asks for it. */
     private void learnUnit(ProductDecl product) {
-        for (Class<? extends Property> kind : List.of(Stock.class, OpeningStock.class)) {
+        for (Class<? extends Property> kind : List.of(Stock.class, OpeningStock.class, StockFloor.class, ClosingStock.class)) {
             amount(product, kind);
         }
+        offtake(product);
     }
 
     private Optional<Double> amount(ProductDecl product, Class<? extends Property> kind) {
-        return Optional.ofNullable(Clauses.valueOf(product.getProperties(), kind))
+        return Optional.ofNullable(Clauses.valueOf(Families.clausesOf(product), kind))
                 .flatMap(amount -> inOwnUnit(product, amount, quantities, Dimension.NONE, Range.NOT_NEGATIVE));
     }
 
     private Optional<Double> hourlyPrice(ProductDecl product, Class<? extends Property> kind) {
         Unit unit = unitOf(product);
-        return Optional.ofNullable(Clauses.valueOf(product.getProperties(), kind))
+        return Optional.ofNullable(Clauses.valueOf(Families.clausesOf(product), kind))
                 .flatMap(price ->
                         quantities.tryNumber(price, Dimension.HOURLY_PRICE.per(unit.dimension()), Range.NOT_NEGATIVE))
                 .map(price -> price * unit.factor());
     }
 
     private Product.Storage storage(ProductDecl product) {
+        double floor = amount(product, StockFloor.class).orElse(0.0);
         return new Product.Storage(
                 amount(product, OpeningStock.class).orElse(0.0),
                 amount(product, Stock.class).orElse(null),
                 hourlyPrice(product, Holding.class).orElse(0.0),
-                hourlyPrice(product, Backlog.class).orElse(null));
+                hourlyPrice(product, Backlog.class).orElse(null),
+                floor,
+                Math.max(floor, amount(product, ClosingStock.class).orElse(0.0)),
+                quantities.numberOrZero(Clauses.valueOf(Families.clausesOf(product), Leaks.class), Dimension.NONE.per(Dimension.TIME), Range.NOT_NEGATIVE));
+    }
+
+    private @Nullable Profile offtake(ProductDecl product) {
+        Expression rate = Clauses.valueOf(Families.clausesOf(product), Offtake.class);
+        return rate == null ? null : flow(product, rate, quantities);
     }
 
     private List<Product.Demand> demands(ProductDecl product) {
         List<Product.Demand> all = new ArrayList<>();
-        for (DemandClause clause : Clauses.all(product.getProperties(), DemandClause.class)) {
+        for (DemandClause clause : Clauses.all(Families.clausesOf(product), DemandClause.class)) {
             demand(product, clause).ifPresent(demand -> {
                 if (!all.isEmpty() && all.get(0).kind() != demand.kind()) {
                     quantities
@@ -154,7 +210,7 @@ final class ProductLowering {
                                     "a product's demands are all 'exactly', all 'at least' or all 'about'");
                 } else if (clause.getDue() == null
                         && !RowCopy.marks(clause)
-                        && Clauses.all(product.getProperties(), DemandClause.class).stream()
+                        && Clauses.all(Families.clausesOf(product), DemandClause.class).stream()
                                 .takeWhile(other -> other != clause)
                                 .anyMatch(other -> other.getDue() == null)) {
                     quantities
@@ -199,18 +255,33 @@ final class ProductLowering {
         return deviationUnit == null ? Unit.PIECES : deviationUnit;
     }
 
-    Unit unitOf(ProductDecl product) {
+    Unit unitOf(Material product) {
         return units.getOrDefault(product, Unit.PIECES);
     }
 
     /** Output per hour. */
     Optional<Double> ownRate(ProductDecl product) {
-        return Clauses.one(product.getProperties(), Rate.class)
+        return Clauses.one(Families.clausesOf(product), Rate.class)
                 .flatMap(rate -> rate(product, rate.getValue(), quantities));
     }
 
     Optional<Double> rate(ProductDecl product, Expression expression, Quantities scope) {
         return inOwnUnit(product, expression, scope, Dimension.TIME, Range.POSITIVE);
+    }
+
+    /** The size of a batch or an order. */
+    Optional<Double> lot(ProductDecl product, Expression expression, Quantities scope) {
+        return inOwnUnit(product, expression, scope, Dimension.NONE, Range.POSITIVE);
+    }
+
+    /** Per hour, in each slot. */
+    Profile flow(Material material, Expression expression, Quantities scope) {
+        return scope.value(expression, Range.NOT_NEGATIVE, dimensions(material, Dimension.TIME))
+                .map(value -> {
+                    Unit unit = learn(material, value, Dimension.TIME);
+                    return scope.profile(expression, value.dimension(), Range.NOT_NEGATIVE).times(1 / unit.factor());
+                })
+                .orElseGet(scope::zero);
     }
 
     private Optional<Product.Demand> demand(ProductDecl product, DemandClause demand) {
@@ -245,17 +316,22 @@ final class ProductLowering {
 
     private Optional<Double> inOwnUnit(
             ProductDecl product, Expression expression, Quantities scope, Dimension per, Range range) {
-        Unit known = units.get(product);
-        Optional<Value> value = known != null
-                ? scope.constant(expression, range, known.dimension().per(per))
-                : scope.constant(expression, range, Dimension.COUNT.per(per), Dimension.MASS.per(per));
-        return value.map(amount -> {
-            Unit unit = units.computeIfAbsent(
-                    product,
-                    key -> amount.dimension().count() > 0
-                            ? Unit.PIECES
-                            : Objects.requireNonNullElse(amount.massUnit(), Unit.KILOGRAMS));
-            return Double.parseDouble(Numbers.plain(amount.curve().first() / unit.factor()));
-        });
+        return scope.constant(expression, range, dimensions(product, per))
+                .map(amount -> Double.parseDouble(Numbers.plain(amount.curve().first() / learn(product, amount, per).factor())));
+    }
+
+    private Dimension[] dimensions(Material material, Dimension per) {
+        Unit known = units.get(material);
+        return (known != null ? Stream.of(known.dimension()) : Stream.of(Dimension.COUNT, Dimension.MASS, Dimension.ENERGY))
+                .map(dimension -> dimension.per(per))
+                .toArray(Dimension[]::new);
+    }
+
+    private Unit learn(Material material, Value amount, Dimension per) {
+        return units.computeIfAbsent(material, key -> unitFor(amount.dimension().times(per), requireNonNullElse(amount.massUnit(), Unit.KILOGRAMS)));
+    }
+
+    private static Unit unitFor(Dimension dimension, Unit mass) {
+        return dimension.equals(Dimension.MASS) ? mass : dimension.equals(Dimension.ENERGY) ? Unit.KILOWATT_HOURS : Unit.PIECES;
     }
 }

@@ -5,11 +5,14 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
 import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.LetOverride;
+import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.plan.Variant;
 import org.kilotakt.language.plan.Without;
+import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.source.Sources;
 import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.values.Lets;
@@ -39,7 +42,8 @@ public record Selection(Sources sources, Set<Removable> removed, List<LetOverrid
         return sources.all(kind).stream().filter(this::keeps).toList();
     }
 
-    boolean keeps(Declaration declaration) {
-        return !(declaration instanceof Removable removable && removed.contains(removable));
+    boolean keeps(EObject declaration) {
+        return !(declaration instanceof Removable removable && removed.contains(removable)
+                || declaration instanceof ProductDecl product && Families.of(product).filter(removed::contains).isPresent());
     }
 }

@@ -1,11 +1,17 @@
 package org.kilotakt.language.lowering;
 
 import java.math.RoundingMode;
+import java.time.Period;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.Billing;
+import org.kilotakt.language.plan.BlockClause;
 import org.kilotakt.language.plan.Buy;
 import org.kilotakt.language.plan.CarbonPrice;
 import org.kilotakt.language.plan.Emits;
@@ -36,8 +42,10 @@ import org.kilotakt.model.Window;
 final class TariffLowering {
     private final Selection selection;
     private final Quantities quantities;
+ private final Calendar calendar;
 
-    TariffLowering(Selection selection, Quantities quantities) {
+    TariffLowering(Selection selection, Quantities quantities, Calendar calendar) {
+ this.calendar = calendar;
         this.selection = selection;
         this.quantities = quantities;
     }
@@ -64,9 +72,7 @@ final class TariffLowering {
                         quantities.zero(),
                         quantities.zero(),
                         new Tariff.Peaks(intervals(null), List.of(), List.of()),
-                        List.of(),
-                        List.of(),
-                        selection.sources().start().location()));
+                        List.of(), List.of(), List.of(), selection.sources().start().location()));
     }
 
     private Tariff lower(TariffDecl tariff) {
@@ -85,18 +91,19 @@ final class TariffLowering {
                 new Tariff.Peaks(
                         intervals(Clauses.valueOf(body, Meter.class)),
                         Clauses.all(body, PeakChargeClause.class).stream()
-                                .map(this::peakCharge)
+                                .flatMap(this::peakCharges)
                                 .toList(),
                         Clauses.all(body, PeakFeeClause.class).stream()
-                                .map(this::peakFee)
+                                .flatMap(this::peakFees)
                                 .toList()),
                 Clauses.all(body, LimitClause.class).stream()
                         .map(limit -> new Tariff.Limit(
-                                quantities.cap(limit.getValue(), Dimension.POWER),
+                                quantities.cap(limit.getValue(), Dimension.POWER, Range.NOT_NEGATIVE),
                                 window(limit.getWindow()),
                                 Place.of(limit).location()))
                         .toList(),
                 Clauses.all(body, Track.class).stream().map(this::tracking).toList(),
+ Clauses.all(body, BlockClause.class).stream().map(this::block).toList(),
                 Place.nameOf(tariff).location());
     }
 
@@ -151,20 +158,36 @@ final class TariffLowering {
         return quantities.profile(expression, Dimension.ENERGY_PRICE, Range.ANY);
     }
 
-    private Tariff.PeakCharge peakCharge(PeakChargeClause charge) {
-        return new Tariff.PeakCharge(
-                quantities.number(charge.getValue(), Dimension.POWER_PRICE, Range.NOT_NEGATIVE),
-                quantities.numberOrZero(charge.getLevel(), Dimension.POWER, Range.NOT_NEGATIVE),
-                window(charge.getWindow()),
-                Place.of(charge).location());
+    /** One for each billing period. What has been reached so far belongs to the first. */
+    private Stream<Tariff.PeakCharge> peakCharges(PeakChargeClause charge) {
+        double price = quantities.number(charge.getValue(), Dimension.POWER_PRICE, Range.NOT_NEGATIVE);
+        double level = quantities.numberOrZero(charge.getLevel(), Dimension.POWER, Range.NOT_NEGATIVE);
+        double reached = quantities.numberOrZero(charge.getReached(), Dimension.POWER, Range.NOT_NEGATIVE);
+        Window during = window(charge.getWindow());
+        List<Tariff.@Nullable Period> periods = periods(charge.getBilling());
+        return IntStream.range(0, periods.size())
+                .mapToObj(i -> new Tariff.PeakCharge(price, Math.max(level, i == 0 ? reached : 0), during, periods.get(i), Place.of(charge).location()));
     }
 
-    private Tariff.PeakFee peakFee(PeakFeeClause fee) {
-        return new Tariff.PeakFee(
-                quantities.number(fee.getValue(), Dimension.MONEY, Range.NOT_NEGATIVE),
-                quantities.number(fee.getLevel(), Dimension.POWER, Range.NOT_NEGATIVE),
-                window(fee.getWindow()),
-                Place.of(fee).location());
+    private Stream<Tariff.PeakFee> peakFees(PeakFeeClause fee) {
+        double price = quantities.number(fee.getValue(), Dimension.MONEY, Range.NOT_NEGATIVE);
+        double level = quantities.number(fee.getLevel(), Dimension.POWER, Range.NOT_NEGATIVE);
+        Window during = window(fee.getWindow());
+        return periods(fee.getBilling()).stream().map(period -> new Tariff.PeakFee(price, level, during, period, Place.of(fee).location()));
+    }
+
+    private List<Tariff.@Nullable Period> periods(@Nullable Billing billing) {
+        return billing == null ? Collections.singletonList(null) : new ArrayList<>(calendar.billingPeriods(billing));
+    }
+
+    private Tariff.Block block(BlockClause block) {
+        Profile power = quantities.profile(block.getPower(), Dimension.POWER, Range.NOT_NEGATIVE);
+        if (block.getWindow() != null && quantities.clock().workload().admits(power.slots(), block)) {
+            Profile inside = quantities.clock().curveOf(block.getWindow()).meanPerSlot(quantities.timeline());
+            return new Tariff.Block(
+                    Profile.from(power.slots(), slot -> power.at(slot) * inside.at(slot)), price(block.getPrice()), Place.of(block).location());
+        }
+        return new Tariff.Block(power, price(block.getPrice()), Place.of(block).location());
     }
 
     private @Nullable Window window(@Nullable WindowDecl window) {

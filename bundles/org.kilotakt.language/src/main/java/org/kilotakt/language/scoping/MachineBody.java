@@ -6,6 +6,8 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.Closed;
+import org.kilotakt.language.plan.InitialState;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.MachineType;
 import org.kilotakt.language.plan.Makes;
@@ -54,6 +56,11 @@ public record MachineBody(@Nullable MachineType type, List<Member> members) {
         return all(Makes.class).stream()
                 .flatMap(makes -> makes.getRecipes().stream())
                 .toList();
+    }
+
+    /** The state that a closure holds the machine in; by default the initial one. Empty on a machine without states. */
+    public Optional<StateDecl> stateDuring(Closed closure) {
+        return Optional.ofNullable(closure.getState()).or(() -> last(InitialState.class).map(InitialState::getState));
     }
 
     /** The other states that may follow. */

@@ -31,17 +31,17 @@ public class PlanScopeProvider extends AbstractPlanScopeProvider {
     @Override
     public IScope getScope(EObject context, EReference reference) {
         EClass kind = reference.getEReferenceType();
-        if (kind == PlanPackage.Literals.STATE_DECL) {
+        if (kind == PlanPackage.eINSTANCE.getStateDecl()) {
             return Scopes.scopeFor(MachineBody.around(context).states());
         }
-        if (kind == PlanPackage.Literals.PARAMETER) {
+        if (kind == PlanPackage.eINSTANCE.getParameter()) {
             MachineDecl machine = EcoreUtil2.getContainerOfType(context, MachineDecl.class);
             return machine == null || machine.getType() == null
                     ? IScope.NULLSCOPE
                     : Scopes.scopeFor(machine.getType().getParameters());
         }
         IScope shared = cache.get(kind, context.eResource(), () -> declared(context.eResource(), kind));
-        if (kind == PlanPackage.Literals.DEFINITION && EcoreUtil2.getContainerOfType(context, Member.class) != null) {
+        if (kind == PlanPackage.eINSTANCE.getDefinition() && EcoreUtil2.getContainerOfType(context, Member.class) != null) {
             MachineType type = MachineBody.around(context).type();
             return type == null ? shared : Scopes.scopeFor(type.getParameters(), shared);
         }
@@ -52,12 +52,12 @@ public class PlanScopeProvider extends AbstractPlanScopeProvider {
         List<EObject> declarations = new ArrayList<>();
         for (Resource each : resource.getResourceSet().getResources()) {
             for (Document document :
-                    EcoreUtil.<Document>getObjectsByType(each.getContents(), PlanPackage.Literals.DOCUMENT)) {
+                    EcoreUtil.<Document>getObjectsByType(each.getContents(), PlanPackage.eINSTANCE.getDocument())) {
                 declarations.addAll(EcoreUtil.getObjectsByType(document.getDeclarations(), kind));
             }
         }
         IScope outer =
-                kind == PlanPackage.Literals.DEFINITION ? Scopes.scopeFor(PredefinedNames.all()) : IScope.NULLSCOPE;
+                kind == PlanPackage.eINSTANCE.getDefinition() ? Scopes.scopeFor(PredefinedNames.all()) : IScope.NULLSCOPE;
         Iterable<IEObjectDescription> descriptions = Scopes.scopedElementsFor(declarations);
         return MapBasedScope.createScope(outer, descriptions);
     }

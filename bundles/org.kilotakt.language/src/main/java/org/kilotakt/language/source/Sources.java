@@ -105,7 +105,7 @@ public final class Sources {
         Document document = parse(source, diagnostics);
         documents.add(document);
         for (Import imported : EcoreUtil2.typeSelect(document.getDeclarations(), Import.class)) {
-            Place place = Place.of(imported, PlanPackage.Literals.IMPORT__FILE);
+            Place place = Place.of(imported, PlanPackage.eINSTANCE.getImport_File());
             Path file = source.resolve(imported.getFile()).orElse(null);
             if (file == null) {
                 diagnostics.error(Code.UNREADABLE_FILE, place, place.quote() + " is not a file name");

@@ -1,12 +1,14 @@
 package org.kilotakt.language.tables;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
@@ -21,7 +23,7 @@ import org.kilotakt.language.source.TableRow;
 final class Catalogue {
     private final Sources sources;
     private final Diagnostics diagnostics;
-    private final Map<EClass, Map<String, Removable>> byKind = new HashMap<>();
+    private final Map<EClass, Map<String, Removable>> byKind = new LinkedHashMap<>();
 
     Catalogue(Sources sources, Diagnostics diagnostics) {
         this.sources = sources;
@@ -41,16 +43,16 @@ final class Catalogue {
     }
 
     Optional<Removable> find(EClass kind, String name, Place place) {
-        Removable found = named(kind).get(name);
+        Removable found = lookUp(kind, name);
         if (found == null) {
-            String word = kind.getName().replace("Decl", "").toLowerCase(Locale.ROOT);
+            String word = kind.getName().replaceAll("Goods|Material", "product").replace("Decl", "").toLowerCase(Locale.ROOT);
             diagnostics.error(
                     Code.UNKNOWN_NAME,
                     place,
                     "there is no " + word + " named '" + name + "'",
                     diagnostics.hasErrors()
                             ? null
-                            : Spelling.closest(name, named(kind).keySet())
+                            : Spelling.closest(name, under(kind).flatMap(named -> named.keySet().stream()).toList())
                                     .map(other -> "the closest is '" + other + "'")
                                     .orElse("declare it, or leave its rows out with 'where'"));
         }
@@ -58,7 +60,15 @@ final class Catalogue {
     }
 
     boolean has(EClass kind, String name) {
-        return named(kind).containsKey(name);
+        return lookUp(kind, name) != null;
+    }
+
+    private @Nullable Removable lookUp(EClass kind, String name) {
+        return under(kind).map(named -> named.get(name)).filter(Objects::nonNull).findFirst().orElse(null);
+    }
+
+    private Stream<Map<String, Removable>> under(EClass kind) {
+        return byKind.entrySet().stream().filter(each -> kind.isSuperTypeOf(each.getKey())).map(Map.Entry::getValue);
     }
 
     private Map<String, Removable> named(EClass kind) {

@@ -62,7 +62,7 @@ final class Cells {
                         .ifPresent(number -> quantity.setValue(Double.toString(number)));
             } else if (blank.feature() instanceof EReference reference) {
                 link(blank, reference, copy, row);
-            } else if (blank.feature() == PlanPackage.Literals.DATE_CELL__CELL) {
+            } else if (blank.feature() == PlanPackage.eINSTANCE.getDateCell_Cell()) {
                 Optional<Stamp> stamp = row.records().time(row.index(), blank.header());
                 stamp.ifPresent(found -> date(blank, (DateCell) copy, found, row));
             }

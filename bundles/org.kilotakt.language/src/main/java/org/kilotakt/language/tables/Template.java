@@ -15,10 +15,12 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.DemandClause;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.OperationClause;
+import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.plan.StateDecl;
+import org.kilotakt.language.plan.Wait;
 import org.kilotakt.language.source.Blank;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
@@ -59,7 +61,7 @@ final class Template {
                     placeOfName(row),
                     given.isEmpty() ? "the cell is empty" : "a name has one line, without tabs");
         } else if (!(template instanceof MachineDecl machine)
-                || machine.eIsSet(PlanPackage.Literals.MACHINE_DECL__TYPE)
+                || machine.eIsSet(PlanPackage.eINSTANCE.getMachineDecl_Type())
                 || Clauses.has(machine.getMembers(), StateDecl.class)) {
             catalogue.declare(template, given, row);
         }
@@ -97,9 +99,9 @@ final class Template {
     private static Optional<EObject> optionalPartAround(EObject element) {
         for (EObject part = element; part.eContainer() != null; part = part.eContainer()) {
             EStructuralFeature role = part.eContainingFeature();
-            if (role == PlanPackage.Literals.DEMAND_CLAUSE__DUE
-                    || role == PlanPackage.Literals.RECIPE__RATE
-                    || role == PlanPackage.Literals.WAY_CLAUSE__POWER
+            if (role == PlanPackage.eINSTANCE.getDemandClause_Due()
+                    || role == PlanPackage.eINSTANCE.getRecipe_Rate() || role == PlanPackage.eINSTANCE.getRecipe_Power() || part instanceof Wait
+                    || role == PlanPackage.eINSTANCE.getWayClause_Power()
                     || part instanceof Property && !accumulates(part) && !(part.eContainer() instanceof StateDecl)) {
                 return Optional.of(part);
             }
@@ -109,7 +111,7 @@ final class Template {
 
     /** Two equal rows are two orders, or two operations. */
     private static boolean accumulates(EObject clause) {
-        return clause instanceof DemandClause || clause instanceof OperationClause;
+        return clause instanceof DemandClause || clause instanceof OperationClause || clause instanceof OrderClause || clause instanceof Wait;
     }
 
     private void giveType(MachineDecl target, MachineDecl copy, RecordRow row) {

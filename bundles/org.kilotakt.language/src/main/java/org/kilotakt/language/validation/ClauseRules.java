@@ -4,19 +4,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.kilotakt.language.plan.Argument;
 import org.kilotakt.language.plan.AssetDecl;
 import org.kilotakt.language.plan.Backlog;
 import org.kilotakt.language.plan.BatteryDecl;
+import org.kilotakt.language.plan.Burns;
 import org.kilotakt.language.plan.Buy;
 import org.kilotakt.language.plan.Capacity;
 import org.kilotakt.language.plan.CarbonPrice;
 import org.kilotakt.language.plan.Case;
 import org.kilotakt.language.plan.ChangeoverClause;
 import org.kilotakt.language.plan.ChargesFrom;
+import org.kilotakt.language.plan.ClosingStock;
 import org.kilotakt.language.plan.CogenerationDecl;
+import org.kilotakt.language.plan.Copies;
 import org.kilotakt.language.plan.Costs;
 import org.kilotakt.language.plan.Crew;
 import org.kilotakt.language.plan.Curtailable;
@@ -32,9 +36,11 @@ import org.kilotakt.language.plan.Emits;
 import org.kilotakt.language.plan.EndsOption;
 import org.kilotakt.language.plan.FinalCharge;
 import org.kilotakt.language.plan.FinalState;
-import org.kilotakt.language.plan.Fuel;
+import org.kilotakt.language.plan.FuelClause;
+import org.kilotakt.language.plan.FuelDecl;
 import org.kilotakt.language.plan.GapsOption;
 import org.kilotakt.language.plan.Holding;
+import org.kilotakt.language.plan.Holds;
 import org.kilotakt.language.plan.Horizon;
 import org.kilotakt.language.plan.InitialCharge;
 import org.kilotakt.language.plan.InitialState;
@@ -42,17 +48,22 @@ import org.kilotakt.language.plan.Input;
 import org.kilotakt.language.plan.JobDecl;
 import org.kilotakt.language.plan.Labour;
 import org.kilotakt.language.plan.Lasts;
+import org.kilotakt.language.plan.Leaks;
 import org.kilotakt.language.plan.LetOverride;
 import org.kilotakt.language.plan.LoadDecl;
 import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.Membership;
 import org.kilotakt.language.plan.Meter;
 import org.kilotakt.language.plan.MeteredSeparately;
 import org.kilotakt.language.plan.ModeClause;
 import org.kilotakt.language.plan.ObjectiveWeight;
+import org.kilotakt.language.plan.Offtake;
 import org.kilotakt.language.plan.OpeningSetup;
 import org.kilotakt.language.plan.OpeningStock;
 import org.kilotakt.language.plan.OperationClause;
+import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.Output;
+import org.kilotakt.language.plan.Pauses;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.Power;
 import org.kilotakt.language.plan.PowerCurve;
@@ -67,11 +78,13 @@ import org.kilotakt.language.plan.Runs;
 import org.kilotakt.language.plan.Sell;
 import org.kilotakt.language.plan.Share;
 import org.kilotakt.language.plan.Shifts;
+import org.kilotakt.language.plan.SlotUse;
 import org.kilotakt.language.plan.SortOption;
 import org.kilotakt.language.plan.Speeds;
 import org.kilotakt.language.plan.StartCosts;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.Stock;
+import org.kilotakt.language.plan.StockFloor;
 import org.kilotakt.language.plan.TableDecl;
 import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.plan.Title;
@@ -79,6 +92,8 @@ import org.kilotakt.language.plan.Tools;
 import org.kilotakt.language.plan.Turbine;
 import org.kilotakt.language.plan.Uncertain;
 import org.kilotakt.language.plan.Variant;
+import org.kilotakt.language.plan.Wage;
+import org.kilotakt.language.plan.Wait;
 import org.kilotakt.language.plan.Weight;
 import org.kilotakt.language.plan.WeightsDecl;
 import org.kilotakt.language.plan.WindSpeed;
@@ -88,6 +103,7 @@ import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
+import org.kilotakt.language.source.RowCopy;
 import org.kilotakt.language.source.SourceText;
 import org.kilotakt.language.source.Sources;
 
@@ -99,7 +115,7 @@ public final class ClauseRules {
             Emits.class,
             CarbonPrice.class,
             Meter.class,
-            Fuel.class,
+            FuelClause.class,
             Runs.class,
             StartCosts.class,
             Share.class,
@@ -133,8 +149,7 @@ public final class ClauseRules {
             Weight.class,
             Release.class,
             Due.class,
-            Deadline.class,
-            DateOrderOption.class,
+            Deadline.class, Burns.class, Membership.class, StockFloor.class, ClosingStock.class, Offtake.class, Leaks.class, Wage.class, Holds.class, Pauses.class, SlotUse.class, Copies.class, DateOrderOption.class,
             DecimalOption.class,
             ZoneOption.class,
             EndsOption.class,
@@ -169,16 +184,18 @@ public final class ClauseRules {
                         .filter(clause -> ONCE.stream().anyMatch(kind -> kind.isInstance(clause)))
                         .toList(),
                 EObject::eClass);
-        if (body instanceof TariffDecl tariff) {
-            needs(tariff, Buy.class, "buy at 20 ct/kWh");
+        if (body instanceof TariffDecl || body instanceof FuelDecl) { needs(body, Buy.class, "buy at 20 ct/kWh");
         } else if (body instanceof AssetDecl asset) {
             checkAsset(asset);
         } else if (body instanceof JobDecl job) {
-            needs(job, OperationClause.class, "operation on m1 takes 2 h");
+            checkJob(job);
         } else if (body instanceof Uncertain uncertain) {
             needs(uncertain, Case.class, "case 50 % 100 kW");
         } else if (body instanceof Recipe recipe) {
-            saidOnce(recipe.getInputs(), Input::getProduct);
+            saidOnce(recipe.getInputs(), Input::getMaterial);
+            if (recipe.getRate() != null && recipe.getDuration() != null) {
+                diagnostics.error(Code.CONFLICT, Place.of(recipe.getRate()), "the rate follows from a batch's size and time", "keep one of 'at' and 'taking'");
+            }
         } else if (body instanceof StateDecl state) {
             checkState(state);
         } else if (body instanceof MachineDecl machine) {
@@ -191,13 +208,26 @@ public final class ClauseRules {
         }
     }
 
+    private void checkJob(JobDecl job) {
+        List<Property> steps = job.getProperties().stream().filter(clause -> clause instanceof OperationClause || clause instanceof OrderClause).toList();
+        if (steps.isEmpty()) {
+            needs(job, OperationClause.class, "operation on m1 takes 2 h");
+            return;
+        }
+        List<Property> body = job.getProperties();
+        // In a table, the first or last row of a job has a wait too.
+        Stream.concat(body.subList(0, body.indexOf(steps.get(0))).stream(), body.subList(body.indexOf(steps.get(steps.size() - 1)), body.size()).stream())
+                .filter(clause -> clause instanceof Wait && !RowCopy.marks(clause))
+                .forEach(wait -> diagnostics.error(Code.CONFLICT, Place.of(wait), "a wait stands between two operations"));
+    }
+
     private void checkAsset(AssetDecl asset) {
         List<Property> body = asset.getProperties();
         saidOnce(Clauses.all(body, Costs.class), EObject::eClass);
         if (asset instanceof LoadDecl) {
             needs(asset, Power.class, "power 40 kW");
         } else if (asset instanceof CogenerationDecl) {
-            needs(asset, Fuel.class, "fuel at 4 ct/kWh");
+            givesInPlaceOf(asset, FuelClause.class, List.of(Burns.class), "fuel at 4 ct/kWh");
             needs(asset, ModeClause.class, "mode 50 kW efficiency 36 %");
         } else if (asset instanceof BatteryDecl) {
             needs(asset, Capacity.class, "capacity 500 kWh");
@@ -253,7 +283,7 @@ public final class ClauseRules {
             if (machine.getArguments().stream().noneMatch(argument -> argument.getParameter() == parameter)) {
                 diagnostics.error(
                         Code.MISSING,
-                        Place.of(machine, PlanPackage.Literals.MACHINE_DECL__TYPE),
+                        Place.of(machine, PlanPackage.eINSTANCE.getMachineDecl_Type()),
                         machine.getName() + " gives no value for '" + parameter.getName() + "'");
             }
         }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.StreamSupport;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -14,6 +15,8 @@ import org.kilotakt.language.PlanStandaloneSetup;
 import org.kilotakt.language.plan.AssetDecl;
 import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.Definition;
+import org.kilotakt.language.plan.FuelDecl;
+import org.kilotakt.language.plan.Goods;
 import org.kilotakt.language.plan.JobDecl;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.MachineType;
@@ -21,10 +24,10 @@ import org.kilotakt.language.plan.ObjectiveDecl;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.Predefined;
 import org.kilotakt.language.plan.Produces;
-import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Reference;
 import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.plan.Require;
+import org.kilotakt.language.plan.ResourceDecl;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.StudyDecl;
 import org.kilotakt.language.plan.TableDecl;
@@ -48,29 +51,33 @@ import org.kilotakt.model.Measure;
 /** Every name is declared once, and means something where it is used. */
 public final class NameRules {
     private static final Map<EClass, String> KINDS = Map.ofEntries(
-            Map.entry(PlanPackage.Literals.DEFINITION, "value"),
-            Map.entry(PlanPackage.Literals.LET, "'let'"),
-            Map.entry(PlanPackage.Literals.PARAMETER, "parameter"),
-            Map.entry(PlanPackage.Literals.WINDOW_DECL, "window"),
-            Map.entry(PlanPackage.Literals.REMOVABLE, "machine, product, job, asset or tariff"),
-            Map.entry(PlanPackage.Literals.TARIFF_DECL, "tariff"),
-            Map.entry(PlanPackage.Literals.ASSET_DECL, "asset"),
-            Map.entry(PlanPackage.Literals.PRODUCT_DECL, "product"),
-            Map.entry(PlanPackage.Literals.MACHINE_DECL, "machine"),
-            Map.entry(PlanPackage.Literals.MACHINE_TYPE, "type"),
-            Map.entry(PlanPackage.Literals.STATE_DECL, "state"),
-            Map.entry(PlanPackage.Literals.VARIANT, "variant"),
-            Map.entry(PlanPackage.Literals.OBJECTIVE_DECL, "objective"),
-            Map.entry(PlanPackage.Literals.WEIGHTS_DECL, "weighting"),
-            Map.entry(PlanPackage.Literals.STUDY_DECL, "study"));
+            Map.entry(PlanPackage.eINSTANCE.getDefinition(), "value"),
+            Map.entry(PlanPackage.eINSTANCE.getLet(), "'let'"),
+            Map.entry(PlanPackage.eINSTANCE.getParameter(), "parameter"),
+            Map.entry(PlanPackage.eINSTANCE.getWindowDecl(), "window"),
+            Map.entry(PlanPackage.eINSTANCE.getRemovable(), "machine, product, job, resource, asset or tariff"),
+            Map.entry(PlanPackage.eINSTANCE.getGoods(), "product or family"),
+            Map.entry(PlanPackage.eINSTANCE.getMaterial(), "product or fuel"),
+            Map.entry(PlanPackage.eINSTANCE.getFamilyDecl(), "family"),
+            Map.entry(PlanPackage.eINSTANCE.getFuelDecl(), "fuel"),
+            Map.entry(PlanPackage.eINSTANCE.getResourceDecl(), "resource"),
+            Map.entry(PlanPackage.eINSTANCE.getTariffDecl(), "tariff"),
+            Map.entry(PlanPackage.eINSTANCE.getAssetDecl(), "asset"),
+            Map.entry(PlanPackage.eINSTANCE.getProductDecl(), "product"),
+            Map.entry(PlanPackage.eINSTANCE.getMachineDecl(), "machine"),
+            Map.entry(PlanPackage.eINSTANCE.getMachineType(), "type"),
+            Map.entry(PlanPackage.eINSTANCE.getStateDecl(), "state"),
+            Map.entry(PlanPackage.eINSTANCE.getVariant(), "variant"),
+            Map.entry(PlanPackage.eINSTANCE.getObjectiveDecl(), "objective"),
+            Map.entry(PlanPackage.eINSTANCE.getWeightsDecl(), "weighting"),
+            Map.entry(PlanPackage.eINSTANCE.getStudyDecl(), "study"));
 
     private static final List<Class<? extends Declaration>> NAME_SPACES = List.of(
             Definition.class,
             TableDecl.class,
             WindowDecl.class,
             TariffDecl.class,
-            AssetDecl.class,
-            ProductDecl.class,
+            AssetDecl.class, ResourceDecl.class,
             MachineDecl.class,
             JobDecl.class,
             MachineType.class,
@@ -92,6 +99,7 @@ public final class NameRules {
         sources.all(Declaration.class).forEach(this::referencesResolve);
         sources.all(Removable.class).forEach(this::labelIsNotEmpty);
         NAME_SPACES.forEach(kind -> namesAreUnique(sources.all(kind)));
+        namesAreUnique(sources.all(Removable.class).stream().filter(each -> each instanceof Goods || each instanceof FuelDecl).toList());
         for (MachineType type : sources.all(MachineType.class)) {
             namesAreUnique(type.getParameters());
             namesAreUnique(MachineBody.of(type).states());
@@ -150,7 +158,7 @@ public final class NameRules {
                 && machine != element
                 && machine.getType() != null
                 && machine.getType().eIsProxy()
-                && reference.getEReferenceType() != PlanPackage.Literals.PRODUCT_DECL;
+                && Set.of(PlanPackage.eINSTANCE.getStateDecl(), PlanPackage.eINSTANCE.getParameter(), PlanPackage.eINSTANCE.getDefinition()).contains(reference.getEReferenceType());
     }
 
     private void reportUnknown(EObject element, EReference reference, int index) {
@@ -197,7 +205,7 @@ public final class NameRules {
                         > 1) {
                     diagnostics.error(
                             Code.AMBIGUOUS_NAME,
-                            Place.of(without, PlanPackage.Literals.WITHOUT__TARGETS, i),
+                            Place.of(without, PlanPackage.eINSTANCE.getWithout_Targets(), i),
                             "several things are named '" + name + "'",
                             "rename one of them");
                 }

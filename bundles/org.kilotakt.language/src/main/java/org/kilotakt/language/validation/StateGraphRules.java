@@ -6,12 +6,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.kilotakt.language.plan.ChangeoverClause;
+import org.kilotakt.language.plan.Closed;
 import org.kilotakt.language.plan.FinalState;
+import org.kilotakt.language.plan.Holds;
 import org.kilotakt.language.plan.InitialState;
 import org.kilotakt.language.plan.Lasts;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.Produces;
+import org.kilotakt.language.plan.SlotUse;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.Transition;
 import org.kilotakt.language.scoping.MachineBody;
@@ -32,6 +35,7 @@ public final class StateGraphRules {
     }
 
     public void check() {
+        body.last(SlotUse.class).filter(SlotUse::isDivides).ifPresent(this::dividingIsPossible);
         if (body.states().isEmpty()) {
             return;
         }
@@ -47,6 +51,29 @@ public final class StateGraphRules {
         body.all(Transition.class).forEach(this::transitionChangesState);
         body.last(ChangeoverClause.class).ifPresent(this::changeoverIsPassable);
         productsHaveAState();
+        body.all(Closed.class).forEach(this::closureHasARestingState);
+    }
+
+    private void dividingIsPossible(SlotUse divides) {
+        boolean batches = body.recipes().stream().anyMatch(recipe -> recipe.getBatch() != null);
+        if (!body.states().isEmpty() || batches || body.last(Holds.class).isPresent()) {
+            diagnostics.error(
+                    Code.CONFLICT,
+                    Place.of(divides),
+                    "a machine that divides its slots has no states, batches or places, since those take whole slots",
+                    "give each product its 'power' after 'makes', or write: partial slots");
+        }
+    }
+
+    private void closureHasARestingState(Closed closure) {
+        body.stateDuring(closure)
+                .filter(state -> Clauses.has(state.getProperties(), Produces.class)
+                        || body.last(ChangeoverClause.class).filter(changeover -> changeover.getStates().contains(state)).isPresent())
+                .ifPresent(state -> diagnostics.error(
+                        Code.CONFLICT,
+                        Place.of(closure),
+                        "a closed machine neither produces nor changes over, so it cannot be in '" + state.getName() + "'",
+                        "name another state after 'in'"));
     }
 
     private void statesAreReachable(InitialState initial) {
@@ -87,7 +114,7 @@ public final class StateGraphRules {
         if (index < 0) {
             return;
         }
-        Place place = Place.of(transition, PlanPackage.Literals.TRANSITION__TARGETS, index);
+        Place place = Place.of(transition, PlanPackage.eINSTANCE.getTransition_Targets(), index);
         if (Clauses.all(state.getProperties(), Lasts.class).stream().allMatch(Lasts::isAtLeast)) {
             diagnostics.warning(
                     Code.NO_EFFECT, place, "a machine may stay in '" + state.getName() + "' without a transition");
@@ -104,7 +131,7 @@ public final class StateGraphRules {
         List<StateDecl> chain = changeover.getStates();
         for (int i = 0; i < chain.size(); i++) {
             StateDecl state = chain.get(i);
-            Place place = Place.of(changeover, PlanPackage.Literals.CHANGEOVER_CLAUSE__STATES, i);
+            Place place = Place.of(changeover, PlanPackage.eINSTANCE.getChangeoverClause_States(), i);
             String name = "'" + state.getName() + "'";
             if (chain.indexOf(state) < i) {
                 diagnostics.error(Code.BROKEN_CHANGEOVER, place, "a changeover passes through " + name + " only once");
@@ -138,7 +165,7 @@ public final class StateGraphRules {
             if (target != transition.getSource() && (inside ? to != from + 1 : to > 0)) {
                 diagnostics.warning(
                         Code.NO_EFFECT,
-                        Place.of(transition, PlanPackage.Literals.TRANSITION__TARGETS, i),
+                        Place.of(transition, PlanPackage.eINSTANCE.getTransition_Targets(), i),
                         "this transition is never taken: a changeover passes through all its states, one straight after the other");
             }
         }

@@ -30,11 +30,11 @@ public final class StudyRules {
     public void check(StudyDecl study) {
         Method method = study.getMethod();
         if (method instanceof OptimizeMethod optimize) {
-            entriesDiffer(method, PlanPackage.Literals.OPTIMIZE_METHOD__OBJECTIVES, optimize.getObjectives());
+            entriesDiffer(method, PlanPackage.eINSTANCE.getOptimizeMethod_Objectives(), optimize.getObjectives());
         } else if (method instanceof ParetoMethod pareto) {
-            entriesDiffer(method, PlanPackage.Literals.PARETO_METHOD__OBJECTIVES, pareto.getObjectives());
+            entriesDiffer(method, PlanPackage.eINSTANCE.getParetoMethod_Objectives(), pareto.getObjectives());
         } else if (method instanceof CompromiseMethod compromise) {
-            entriesDiffer(method, PlanPackage.Literals.COMPROMISE_METHOD__WEIGHTS, compromise.getWeights());
+            entriesDiffer(method, PlanPackage.eINSTANCE.getCompromiseMethod_Weights(), compromise.getWeights());
         } else if (method instanceof CompareMethod compare) {
             comparesTwoFronts(compare);
         } else if (method instanceof SweepMethod sweep) {
@@ -55,7 +55,7 @@ public final class StudyRules {
         if (!(compare.getStudy().getMethod() instanceof ParetoMethod)) {
             diagnostics.error(
                     Code.INVALID_STUDY,
-                    Place.of(compare, PlanPackage.Literals.COMPARE_METHOD__STUDY),
+                    Place.of(compare, PlanPackage.eINSTANCE.getCompareMethod_Study()),
                     "'compare' rates fronts, so it needs a 'pareto' study");
         }
         if (compare.getWeights() != null
@@ -64,13 +64,13 @@ public final class StudyRules {
                         .allMatch(weight -> pareto.getObjectives().contains(weight.getObjective()))) {
             diagnostics.error(
                     Code.INVALID_STUDY,
-                    Place.of(compare, PlanPackage.Literals.COMPARE_METHOD__WEIGHTS),
+                    Place.of(compare, PlanPackage.eINSTANCE.getCompareMethod_Weights()),
                     "these weights name an objective that the front does not have");
         }
         if (compare.getSubject() == compare.getBaseline()) {
             diagnostics.error(
                     Code.INVALID_STUDY,
-                    Place.of(compare, PlanPackage.Literals.COMPARE_METHOD__BASELINE),
+                    Place.of(compare, PlanPackage.eINSTANCE.getCompareMethod_Baseline()),
                     "this compares a variant with itself");
         }
     }
@@ -80,7 +80,7 @@ public final class StudyRules {
         if (swept instanceof SweepMethod || sweep.getAxes().isEmpty()) {
             diagnostics.error(
                     Code.INVALID_STUDY,
-                    Place.of(sweep, PlanPackage.Literals.SWEEP_METHOD__STUDY),
+                    Place.of(sweep, PlanPackage.eINSTANCE.getSweepMethod_Study()),
                     "a sweep repeats a study that is no sweep, and varies something",
                     "put all that varies into one sweep, for example: set order from 100 pcs to 500 pcs step 100 pcs");
         }

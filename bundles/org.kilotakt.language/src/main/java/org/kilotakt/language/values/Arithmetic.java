@@ -66,7 +66,7 @@ final class Arithmetic {
 
     /** As it is written: inside a table, it may be a header. */
     static String numberOf(Quantity quantity) {
-        return Place.of(quantity, PlanPackage.Literals.QUANTITY__VALUE).text();
+        return Place.of(quantity, PlanPackage.eINSTANCE.getQuantity_Value()).text();
     }
 
     private Optional<Value> sum(Binary binary, Value left, Value right) {

@@ -12,9 +12,11 @@ import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -39,6 +41,7 @@ import org.kilotakt.model.Window;
 /** Places local dates, times and windows on the horizon. */
 public final class Clock {
     private static final int MINUTES_A_DAY = 24 * 60;
+ private static final int MOST_EXCEPTIONS = 50;
     /** What placing a span on one day weighs in the workload. */
     private static final int VALUES_A_DAY = 10;
 
@@ -50,6 +53,7 @@ public final class Clock {
     private final Diagnostics diagnostics;
     private final Workload workload;
     private final Map<WindowDecl, Curve> windows = new HashMap<>();
+ private final Set<WindowDecl> underWay = new HashSet<>();
 
     /** @param shift how much later than written the plan's moments are */
     public Clock(Timeline timeline, Duration shift, Diagnostics diagnostics) {
@@ -108,18 +112,31 @@ public final class Clock {
 
     /** 1 inside the window, 0 outside. */
     public Curve curveOf(WindowDecl window) {
-        return windows.computeIfAbsent(
-                window,
-                key -> Curve.during(
-                        window.getSpans().stream()
-                                .filter(span -> workload.admits(
-                                        VALUES_A_DAY
-                                                * Duration.between(timeline.start(), timeline.end())
-                                                        .toDays(),
-                                        span))
-                                .flatMap(span -> occurrences(span).stream())
-                                .toList(),
-                        timeline));
+        Curve known = windows.get(window);
+        if (known != null) {
+            return known;
+        }
+        if (underWay.contains(window) || underWay.size() > MOST_EXCEPTIONS) {
+            diagnostics.error(
+                    Code.CIRCULAR_NAME,
+                    Place.nameOf(window),
+                    "'" + window.getName() + "' is an exception to itself, or one of more than " + MOST_EXCEPTIONS + " in a row");
+            return Curve.constant(0);
+        }
+        underWay.add(window);
+        long days = Duration.between(timeline.start(), timeline.end()).toDays();
+        Curve curve = Curve.during(
+                window.getSpans().stream()
+                        .filter(span -> workload.admits(VALUES_A_DAY * days, span))
+                        .flatMap(span -> occurrences(span).stream())
+                        .toList(),
+                timeline);
+        for (WindowDecl exception : window.getExceptions()) {
+            curve = workload.admits(curve.size(), window) ? curve.combine(curveOf(exception), (inside, excepted) -> inside * (1 - excepted)) : curve;
+        }
+        underWay.remove(window);
+        windows.put(window, curve);
+        return curve;
     }
 
     /** The seconds from the horizon's start to each time that clocks show this time of day inside the horizon. */
@@ -179,11 +196,11 @@ public final class Clock {
         Hours hours = span.getHours();
         int from = hours == null
                 ? 0
-                : minutes(Place.of(hours, PlanPackage.Literals.HOURS__FROM), diagnostics)
+                : minutes(Place.of(hours, PlanPackage.eINSTANCE.getHours_From()), diagnostics)
                         .orElse(0);
         int to = hours == null
                 ? 0
-                : minutes(Place.of(hours, PlanPackage.Literals.HOURS__TO), diagnostics)
+                : minutes(Place.of(hours, PlanPackage.eINSTANCE.getHours_To()), diagnostics)
                         .orElse(0);
         int end = to > from ? to : to + MINUTES_A_DAY;
         Predicate<LocalDate> chosen =
@@ -195,10 +212,10 @@ public final class Clock {
 
     private Predicate<LocalDate> between(Dates dates) {
         Optional<LocalDate> first =
-                date(dates.getFirst(), Place.of(dates, PlanPackage.Literals.DATES__FIRST), diagnostics);
+                date(dates.getFirst(), Place.of(dates, PlanPackage.eINSTANCE.getDates_First()), diagnostics);
         Optional<LocalDate> last = dates.getLast() == null
                 ? first
-                : date(dates.getLast(), Place.of(dates, PlanPackage.Literals.DATES__LAST), diagnostics);
+                : date(dates.getLast(), Place.of(dates, PlanPackage.eINSTANCE.getDates_Last()), diagnostics);
         if (first.isEmpty() || last.isEmpty()) {
             return day -> false;
         }

@@ -51,15 +51,15 @@ public final class Moments {
     }
 
     private Optional<ZonedDateTime> written(DateTime moment) {
-        return Clock.date(moment.getDate(), Place.of(moment, PlanPackage.Literals.DATE_TIME__DATE), diagnostics)
-                .flatMap(date -> at(date, Place.of(moment, PlanPackage.Literals.DATE_TIME__TIME), moment));
+        return Clock.date(moment.getDate(), Place.of(moment, PlanPackage.eINSTANCE.getDateTime_Date()), diagnostics)
+                .flatMap(date -> at(date, Place.of(moment, PlanPackage.eINSTANCE.getDateTime_Time()), moment));
     }
 
     /** The cell holds an ISO date if the plan gives the time of day, else a date and time, with its offset if it has one. */
     private Optional<ZonedDateTime> filled(DateCell moment) {
         if (moment.getTime() != null) {
             return at(
-                    LocalDate.parse(moment.getCell()), Place.of(moment, PlanPackage.Literals.DATE_CELL__TIME), moment);
+                    LocalDate.parse(moment.getCell()), Place.of(moment, PlanPackage.eINSTANCE.getDateCell_Time()), moment);
         }
         return DateTimeFormatter.ISO_DATE_TIME.parseBest(moment.getCell(), OffsetDateTime::from, LocalDateTime::from)
                         instanceof OffsetDateTime exact

@@ -54,7 +54,7 @@ final class SeriesValues {
         List<ReadingOption> options = series.getOptions();
         Optional<ZoneOption> named = Clauses.one(options, ZoneOption.class);
         Optional<ZoneId> zone =
-                named.flatMap(option -> Clock.zone(option, PlanPackage.Literals.ZONE_OPTION__ZONE, diagnostics));
+                named.flatMap(option -> Clock.zone(option, PlanPackage.eINSTANCE.getZoneOption_Zone(), diagnostics));
         return DataFiles.of(series.getSource(), options, evaluator.lets(), diagnostics)
                 .filter(file -> named.isEmpty() || zone.isPresent())
                 .map(file -> new SeriesQuery(
@@ -103,7 +103,7 @@ final class SeriesValues {
                         case GAP -> Code.SERIES_GAP;
                     };
             Place place = code == Code.SERIES_COLUMN
-                    ? Place.of(series, PlanPackage.Literals.SERIES__COLUMN)
+                    ? Place.of(series, PlanPackage.eINSTANCE.getSeries_Column())
                     : Place.of(series.getSource().getFile());
             diagnostics.error(code, place, String.valueOf(e.getMessage()), e.hint());
             return Optional.empty();

@@ -31,7 +31,7 @@ public final class Units {
                     new Unit("kW", Dimension.POWER, 1),
                     new Unit("MW", Dimension.POWER, 1000),
                     new Unit("Wh", Dimension.ENERGY, 0.001),
-                    new Unit("kWh", Dimension.ENERGY, 1),
+                    Unit.KILOWATT_HOURS,
                     new Unit("MWh", Dimension.ENERGY, 1000),
                     new Unit("kJ", Dimension.ENERGY, 1 / 3600.0),
                     new Unit("MJ", Dimension.ENERGY, 1 / 3.6),

@@ -1,16 +1,21 @@
 package org.kilotakt.model.result;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What a machine does in one slot.
  *
- * @param product what it makes
+ * @param product what it makes, for stock or for the job
  * @param speed the share of the full rate while it makes a product, else 0
  * @param job the job whose operation it runs
  * @param operation that operation's number in its job, from 1; else 0
  * @param setup during a changeover, the product that it is being set up for
+ * @param share the part of the slot in which it makes the product; on a machine that divides its slots, the part that is open
+ * @param alongside the other operations of a machine with several places
+ * @param portions on a machine that divides its slots, what it does one after the other
  */
 public record Activity(
         String state,
@@ -18,21 +23,59 @@ public record Activity(
         double speed,
         @Nullable String job,
         int operation,
-        @Nullable String setup)
+        @Nullable String setup,
+        double share,
+        List<Task> alongside,
+        List<Portion> portions)
         implements Serializable {
+    /** @param product what it makes, if it is an order */
+    public record Task(String job, int operation, @Nullable String product) implements Serializable {}
+
+    /** The machine changes over to the product, unless it is set up for it, and then makes it. */
+    public record Portion(String product, double changeoverHours, double hours) implements Serializable {}
+
     public static Activity in(String state) {
-        return new Activity(state, null, 0, null, 0, null);
+        return settingUp(state, null);
     }
 
     public static Activity making(String state, String product, double speed) {
-        return new Activity(state, product, speed, null, 0, null);
+        return making(state, product, speed, 1);
+    }
+
+    public static Activity making(String state, String product, double speed, double share) {
+        return new Activity(state, product, speed, null, 0, null, share, List.of(), List.of());
     }
 
     public static Activity running(String state, String job, int operation) {
-        return new Activity(state, null, 0, job, operation, null);
+        return running(state, List.of(new Task(job, operation, null)));
     }
 
-    public static Activity settingUp(String state, String product) {
-        return new Activity(state, null, 0, null, 0, product);
+    public static Activity running(String state, List<Task> tasks) {
+        Task first = tasks.get(0);
+        return new Activity(
+                state,
+                first.product(),
+                first.product() == null ? 0 : 1,
+                first.job(),
+                first.operation(),
+                null,
+                1,
+                List.copyOf(tasks.subList(1, tasks.size())),
+                List.of());
+    }
+
+    public static Activity settingUp(String state, @Nullable String product) {
+        return new Activity(state, null, 0, null, 0, product, 1, List.of(), List.of());
+    }
+
+    public static Activity dividing(String state, double openShare, List<Portion> portions) {
+        return new Activity(state, null, 0, null, 0, null, openShare, List.of(), List.copyOf(portions));
+    }
+
+    /** All operations that it runs. */
+    public List<Task> tasks() {
+        return job == null
+                ? alongside
+                : Stream.concat(Stream.of(new Task(job, operation, product)), alongside.stream()).toList();
     }
 }

@@ -10,15 +10,26 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 
-/** What the audit found when it replayed a schedule. */
+/**
+ * What the audit found when it replayed a schedule.
+ *
+ * @param fuels the kW of each fuel that machines burn
+ */
 public record Assessment(
         List<Violation> violations,
         Map<Measure, Double> measures,
         List<BillItem> bill,
         EnergyFlows flows,
         List<Output> outputs,
-        List<Completion> jobs)
+        List<Completion> jobs,
+        List<Usage> resources,
+        Map<String, Profile> fuels)
         implements Serializable {
+    /** For a site without resources and fuels. */
+    public Assessment(List<Violation> violations, Map<Measure, Double> measures, List<BillItem> bill, EnergyFlows flows, List<Output> outputs, List<Completion> jobs) {
+        this(violations, measures, bill, flows, outputs, jobs, List.of(), Map.of());
+    }
+
     public boolean isValid() {
         return violations.isEmpty();
     }
@@ -28,15 +39,23 @@ public record Assessment(
     }
 
     /**
-     * @param demanded null for a product without a demand
+     * @param demanded by demands, offtake and orders; null for a product without any
      * @param stock at the end of each slot; negative for a backlog
+     * @param floor the least stock allowed, like {@code ceiling} null where the plan sets none
      */
     public record Output(
             String product,
             String unit,
             double made,
             @Nullable Double demanded,
-            Profile stock) implements Serializable {}
+            Profile stock, @Nullable Double floor, @Nullable Double ceiling) implements Serializable {
+        public Output(String product, String unit, double made, @Nullable Double demanded, Profile stock) {
+            this(product, unit, made, demanded, stock, null, null);
+        }
+    }
+
+    /** How many of a resource are taken, and how many there are, in each slot. */
+    public record Usage(String resource, Profile used, Profile capacity) implements Serializable {}
 
     /** @param slots from the start of the job's first operation to the end of its last */
     public record Completion(String job, Span slots, double hoursLate) implements Serializable {}

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
@@ -21,6 +22,8 @@ import org.kilotakt.model.Window;
  * @param carbon kg per purchased kWh
  * @param peakWindows the windows that peak charges and fees name
  * @param units of each objective and measure, by its name
+ * @param closed for each machine that has closures, the part of each slot that is closed
+ * @param boughtAhead the kW that blocks cover, if the tariff has any
  */
 public record Backdrop(
         String title,
@@ -29,8 +32,20 @@ public record Backdrop(
         Profile price,
         Profile carbon,
         List<Window> peakWindows,
-        Units units)
+        Units units,
+        Map<String, Profile> closed,
+        @Nullable Profile boughtAhead)
         implements Serializable {
+    /** Files of the first release have no closures. */
+    public Backdrop {
+        closed = Objects.requireNonNullElse(closed, Map.of());
+    }
+
+    /** For a site without closures and blocks. */
+    public Backdrop(String title, String currency, Timeline timeline, Profile price, Profile carbon, List<Window> peakWindows, Units units) {
+        this(title, currency, timeline, price, carbon, peakWindows, units, Map.of(), null);
+    }
+
 
     public record Units(Map<String, String> objectives, Map<Measure, String> measures) implements Serializable {}
 
@@ -48,6 +63,10 @@ public record Backdrop(
         for (Measure measure : Measure.values()) {
             measures.put(measure, plan.unitOf(measure));
         }
+        Map<String, Profile> closed = new LinkedHashMap<>();
+        plan.machines().stream()
+                .filter(machine -> !machine.closures().isEmpty())
+                .forEach(machine -> closed.put(machine.name(), Profile.from(plan.slots(), slot -> 1 - machine.openShare(slot))));
         return new Backdrop(
                 plan.title(),
                 plan.currency(),
@@ -55,6 +74,6 @@ public record Backdrop(
                 tariff.buy(),
                 tariff.emits(),
                 windows,
-                new Units(objectives, measures));
+                new Units(objectives, measures), closed, tariff.blocks().isEmpty() ? null : Profile.from(plan.slots(), tariff::boughtAhead));
     }
 }

@@ -50,7 +50,8 @@ final class Grid {
                         .sum();
         List<Linear> net = site.perSlot(slot -> drawn.get(slot).times(lost).minus(assets.toSite(inCase, slot)));
         List<Linear> bought = site.perSlot(slot -> buy(net.get(slot), slot));
-        pay(slot -> bought.get(slot).times(tariff.buy().at(slot)));
+        pay(slot -> beyondBlocks(bought.get(slot), slot).times(tariff.buy().at(slot)));
+        tariff.blocks().forEach(block -> pay(slot -> Linear.of(block.power().at(slot) * block.price().at(slot))));
         Profile sell = tariff.sell();
         if (sell != null) {
             pay(slot -> bought.get(slot)
@@ -78,6 +79,11 @@ final class Grid {
             program.atMost(Linear.ZERO, net, new Trace("export", tariff.location()));
         }
         return program.positivePart(net.within(tariff.sell() == null ? 0 : Double.NEGATIVE_INFINITY, most), trace);
+    }
+
+    private Linear beyondBlocks(Linear bought, int slot) {
+        double ahead = tariff.boughtAhead(slot);
+        return ahead == 0 ? bought : program.positivePart(bought.plus(-ahead), new Trace("block", tariff.blocks().get(0).location()));
     }
 
     private void pay(IntFunction<Linear> perHour) {
@@ -114,7 +120,7 @@ final class Grid {
                                         || interval.from() < period.to() && period.from() < interval.to()),
                                 trace));
         for (Tariff.PeakCharge charge : tariff.peaks().charges()) {
-            List<Linear> levels = new ArrayList<>(where.apply(interval -> Window.touches(charge.during(), interval)));
+            List<Linear> levels = new ArrayList<>(where.apply(interval -> Window.touches(charge.during(), interval) && Tariff.Period.touches(charge.period(), interval)));
             levels.add(Linear.of(charge.above()));
 
             site.accounts()
@@ -133,7 +139,7 @@ final class Grid {
                             inCase,
                             program.exceeds(
                                             program.max(
-                                                    where.apply(interval -> Window.touches(fee.during(), interval)),
+                                                    where.apply(interval -> Window.touches(fee.during(), interval) && Tariff.Period.touches(fee.period(), interval)),
                                                     cause),
                                             fee.above(),
                                             cause)

@@ -16,11 +16,13 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Location;
+import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.Window;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Trace;
@@ -31,9 +33,14 @@ final class JobStarts {
     private final Map<String, MachineWork> machines;
     private final Map<List<Job>, List<List<Start>>> starts = new LinkedHashMap<>();
 
-    private record Start(Job.Way way, int slot, Linear taken) {
+    /** @param slots those in which the operation then runs */
+    private record Start(Job.Way way, int[] slots, Linear taken) {
+        int slot() {
+            return slots[0];
+        }
+
         int end() {
-            return slot + way.slots();
+            return slots[slots.length - 1] + 1;
         }
     }
 
@@ -41,7 +48,7 @@ final class JobStarts {
         this.site = site;
         this.machines = machines;
         Function<Job, Object> likeness = job -> Arrays.asList(
-                job.operations().stream().map(Job.Operation::ways).toList(),
+                job.operations().stream().map(operation -> Arrays.asList(operation.ways(), operation.product(), operation.leastWait(), operation.mostWait())).toList(),
                 job.weight(),
                 job.release(),
                 job.due(),
@@ -55,12 +62,11 @@ final class JobStarts {
     /** The slots that an operation must lie in, given the least time of those before and after it. */
     static Span room(Job job, int index) {
         ToIntFunction<List<Job.Operation>> least = operations -> operations.stream()
-                .mapToInt(operation ->
-                        operation.ways().stream().mapToInt(Job.Way::slots).min().orElse(0))
+                .mapToInt(operation -> operation.leastWait() + operation.ways().stream().mapToInt(Job.Way::slots).min().orElse(0))
                 .sum();
         List<Job.Operation> all = job.operations();
         return new Span(
-                job.allowed().from() + least.applyAsInt(all.subList(0, index)),
+                job.allowed().from() + least.applyAsInt(all.subList(0, index)) + all.get(index).leastWait(),
                 job.allowed().to() - least.applyAsInt(all.subList(index + 1, all.size())));
     }
 
@@ -70,17 +76,17 @@ final class JobStarts {
             List<Job> queue = new ArrayList<>(alike);
             for (int index = 0; index < operations.size(); index++) {
                 List<Start> taken = operations.get(index).stream()
-                        .filter(start -> start.taken().isOn(values))
+                        .flatMap(start -> Collections.nCopies((int) Math.round(start.taken().valueIn(values)), start).stream())
                         .sorted(Comparator.comparingInt(Start::slot))
                         .toList();
                 Map<String, Integer> ends = new HashMap<>();
                 for (int turn = 0; turn < taken.size(); turn++) {
                     Start start = taken.get(turn);
-                    Collections.fill(
-                            requireNonNull(activities.get(start.way().machine()))
-                                    .subList(start.slot(), start.end()),
-                            Activity.running(
-                                    start.way().state(), queue.get(turn).name(), index + 1));
+                    Activity.Task task = new Activity.Task(queue.get(turn).name(), index + 1, alike.get(0).operations().get(index).product());
+                    List<Activity> own = requireNonNull(activities.get(start.way().machine()));
+                    for (int slot : start.slots()) {
+                        own.set(slot, Activity.running(start.way().state(), Stream.concat(own.get(slot).tasks().stream(), Stream.of(task)).toList()));
+                    }
                     ends.put(queue.get(turn).name(), start.end());
                 }
                 queue.sort(Comparator.comparingInt(job -> ends.getOrDefault(job.name(), 0)));
@@ -93,14 +99,14 @@ final class JobStarts {
         List<List<Start>> operations = new ArrayList<>();
         for (int index = 0; index < job.operations().size(); index++) {
             Location location = job.operations().get(index).location();
-            operations.add(offer(job, index));
+            operations.add(offer(job, index, alike.size()));
             site.program()
                     .equal(
                             Linear.sum(operations.get(index).stream().map(Start::taken)),
                             Linear.of(alike.size()),
                             new Trace("operation", location));
             if (index > 0) {
-                keepOrder(operations.get(index - 1), operations.get(index), alike.size(), new Trace("order", location));
+                keepWaits(operations.get(index - 1), operations.get(index), job.operations().get(index), alike.size());
             }
         }
         starts.put(alike, operations);
@@ -109,27 +115,42 @@ final class JobStarts {
         Optional.ofNullable(job.due()).ifPresent(due -> count(Measure.WEIGHTED_TARDINESS, finishes, job.weight(), due));
     }
 
-    private List<Start> offer(Job job, int index) {
+    private List<Start> offer(Job job, int index, int alike) {
         Span room = room(job, index);
+        Job.Operation operation = job.operations().get(index);
         List<Start> offered = new ArrayList<>();
-        for (Job.Way way : job.operations().get(index).ways()) {
+        for (Job.Way way : operation.ways()) {
             MachineWork work = requireNonNull(machines.get(way.machine()));
-            for (int slot = room.from(); slot + way.slots() <= room.to(); slot++) {
-                Start start = new Start(way, slot, site.program().binary(way.machine(), slot));
-                IntStream.range(slot, start.end())
-                        .forEach(during -> work.occupy(
-                                way.state(), during, start.taken(), way.power().at(during)));
-                offered.add(start);
+            Machine.State state = work.machine().state(way.state());
+            Window workable = way.workable();
+            int[] open = room.slots().filter(slot -> workable == null || workable.contains(slot)).toArray();
+            for (int first = 0; first + way.slots() <= open.length; first++) {
+                int[] slots = Arrays.copyOfRange(open, first, first + way.slots());
+                if (Arrays.stream(slots).allMatch(slot -> work.flow().allows(state, slot))) {
+                    Start start = new Start(way, slots, site.program().count(way.machine(), slots[0], Math.min(alike, work.machine().places())));
+                    Arrays.stream(slots).forEach(slot -> work.occupy(way, operation.product(), slot, start.taken(), slot == start.end() - 1 ? way.lastShare() : 1));
+                    offered.add(start);
+                }
             }
         }
         return offered;
     }
 
-    /** Between two operations lies a queue, and no more jobs leave it than have joined. */
-    private void keepOrder(List<Start> before, List<Start> after, int jobs, Trace trace) {
+    /** Alike jobs wait in turn, so it is enough to count them: none starts before one is ready, and none is left overdue. */
+    private void keepWaits(List<Start> before, List<Start> after, Job.Operation operation, int jobs) {
+        Trace trace = new Trace("order", operation.location());
+        queue(before, start -> start.end() + operation.leastWait(), after, Start::slot, jobs, trace);
+        Integer most = operation.mostWait();
+        if (most != null) {
+            queue(after, Start::slot, before, start -> start.end() + most, jobs, new Trace("wait", operation.location()));
+        }
+    }
+
+    /** No more leave a queue than have joined it. */
+    private void queue(List<Start> joining, ToIntFunction<Start> joins, List<Start> leaving, ToIntFunction<Start> leaves, int jobs, Trace trace) {
         NavigableMap<Integer, Linear> changes = new TreeMap<>();
-        before.forEach(start -> changes.merge(start.end(), start.taken(), Linear::plus));
-        after.forEach(start -> changes.merge(start.slot(), start.taken().times(-1), Linear::plus));
+        joining.forEach(start -> changes.merge(joins.applyAsInt(start), start.taken(), Linear::plus));
+        leaving.forEach(start -> changes.merge(leaves.applyAsInt(start), start.taken().times(-1), Linear::plus));
         Linear waiting = Linear.ZERO;
         for (Linear change : changes.values()) {
             Linear next = site.program().implied(jobs);

@@ -1,20 +1,27 @@
 package org.kilotakt.solver.formulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
-import org.kilotakt.model.Numbers;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
-import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.Trace;
 
 /** What a machine does while it produces, and what it draws. */
-final class MachineWork {
+final class MachineWork implements Workplace {
     private final Site site;
     private final Machine machine;
     private final StateFlow flow;
@@ -23,22 +30,12 @@ final class MachineWork {
     private final List<List<Linear>> corrections;
     private final Map<Making, Linear> totals = new IdentityHashMap<>();
     private double greatestShare = 1;
+ private final Map<List<Object>, Linear> anyOf = new HashMap<>();
 
-    /**
-     * One setting, slot by slot.
-     *
-     * @param faster how far the speed is on the way from the slowest to the fastest
-     */
-    record Making(String state, Machine.Setting setting, List<Linear> on, List<Linear> faster) {
-        Linear output(int slot, double hours) {
-            return on.get(slot)
-                    .times(setting.slowest().rate() * hours)
-                    .plus(faster.get(slot)
-                            .times((setting.fastest().rate() - setting.slowest().rate()) * hours));
-        }
-    }
+    
 
-    private record Load(String state, Linear on, Linear power, double most) {}
+    /** @param product what it makes, for stock or for an order */
+    private record Load(String state, @Nullable String product, boolean isOperation, Linear on, Linear power, double most) {}
 
     MachineWork(Site site, Machine machine, ProductPools pools) {
         this.site = site;
@@ -52,9 +49,20 @@ final class MachineWork {
                 .forEach(state -> state.settings().stream()
                         .filter(setting -> pools.standsForItsPool(setting.product()))
                         .forEach(setting -> offer(state, setting)));
+        if (machine.slots() == Machine.Slots.PARTIAL) {
+            machine.products().forEach(this::endOnlyTheLastSlotEarly);
+        }
+        for (Machine.State state : machine.states()) {
+            site.eachSlot().forEach(slot -> {
+                site.needs().take(state.needs(), slot, flow.in(state.name(), slot));
+                if (!state.produces()) {
+                    site.materials().use(state.uses(), slot, flow.in(state.name(), slot).times(site.hours()));
+                }
+            });
+        }
     }
 
-    Machine machine() {
+    @Override public Machine machine() {
         return machine;
     }
 
@@ -70,14 +78,30 @@ final class MachineWork {
         return makings().filter(making -> making.setting().product().equals(product));
     }
 
-    Linear makes(String product, int slot) {
-        return Linear.sum(makings(product).map(making -> making.on().get(slot))).within(0, 1);
+    @Override
+    public Linear producing(int slot) {
+        return flow.weighted(slot, state -> state.produces() ? 1 : 0);
+    }
+
+    @Override
+    public Linear crew(int slot) {
+        return flow.weighted(slot, state -> state.expense().crew());
+    }
+
+    /** For stock or for orders. To be called once all operations are known. */
+    @Override
+    public Linear makes(String product, int slot) {
+        Linear sum = on(slot, load -> product.equals(load.product()));
+        return machine.places() == 1
+                ? sum.within(0, 1)
+                : anyOf.computeIfAbsent(List.of(product, slot), key -> site.program().exceeds(sum, 0.5, new Trace("work", machine.location())));
     }
 
     /** In how many slots the machine works this way. */
     Linear slotsOf(Making making) {
         return totals.computeIfAbsent(making, key -> {
-            Linear total = site.program().integer(0, site.slots());
+            int length = Math.max(1, making.setting().batchSlots());
+            Linear total = site.program().integer(0, site.slots() / length).times(length);
             site.program().equal(total, Linear.sum(making.on()), new Trace("output", machine.location()));
             return total;
         });
@@ -95,28 +119,48 @@ final class MachineWork {
                 .toArray();
     }
 
-    void occupy(String state, int slot, Linear on, double power) {
-        loads.get(slot).add(new Load(state, on, on.times(power), power));
+    /** @param share of the slot in which the operation draws what it does */
+    void occupy(Job.Way way, @Nullable String product, int slot, Linear on, double share) {
+        double power = way.power().at(slot) * share;
+        loads.get(slot).add(new Load(way.state(), product, true, on, on.times(power), power));
+        site.materials().use(way.uses(), slot, on.times(share * site.hours()));
+        site.needs().take(way.needs(), slot, on);
     }
 
     /** While {@code on}, the machine draws this share of the state's power. */
     void scalePower(Machine.State state, int slot, Linear on, double share) {
         corrections.get(slot).add(on.times(state.power().at(slot) * (share - 1)));
         greatestShare = Math.max(greatestShare, share);
+ site.materials().use(state.uses(), slot, on.times((share - 1) * site.hours()));
     }
 
-    /** A producing state holds exactly one product or operation. To be called once all are known. */
+    /** A producing state holds one product, or operations in one or more of its places. To be called once all are known. */
     void occupyProducingStates() {
         machine.states().stream()
                 .filter(Machine.State::produces)
-                .forEach(state -> site.eachSlot()
-                        .forEach(slot -> site.program()
-                                .equal(
-                                        Linear.sum(loads.get(slot).stream()
-                                                .filter(load -> load.state().equals(state.name()))
-                                                .map(Load::on)),
-                                        flow.in(state.name(), slot),
-                                        new Trace("work", state.location()))));
+                .forEach(state -> site.eachSlot().forEach(slot -> occupy(state, slot)));
+        if (machine.changeover() == null) {
+            site.eachSlot().forEach(slot -> loads.get(slot).stream()
+                    .map(Load::product)
+                    .filter(product -> product != null && !site.needs().of(product).isEmpty())
+                    .distinct()
+                    .forEach(product -> site.needs().take(site.needs().of(product), slot, makes(product, slot))));
+        }
+    }
+
+    private void occupy(Machine.State state, int slot) {
+        Trace trace = new Trace("work", state.location());
+        Predicate<Load> here = load -> load.state().equals(state.name());
+        Linear operations = on(slot, here.and(Load::isOperation));
+        Linear operating = flow.in(state.name(), slot).minus(on(slot, here.and(load -> !load.isOperation())));
+        if (machine.places() == 1) {
+            site.program().equal(operations, operating, trace);
+            return;
+        }
+        site.program().atMost(operating, operations, trace);
+        site.program().atMost(operations, operating.times(machine.places()), trace);
+        corrections.get(slot).add(operating.times(state.power().at(slot)));
+        site.materials().use(state.uses(), slot, operating.times(site.hours()));
     }
 
     /** Adds nothing to the meaning. A relaxation would make all output with a part of the machine, and pay for a part of a start. */
@@ -140,32 +184,25 @@ final class MachineWork {
                         trace);
     }
 
-    Linear power(int slot) {
+    @Override public Linear power(int slot) {
         Linear waiting = flow.weighted(
                 slot, state -> state.produces() ? 0 : state.power().at(slot));
         double most = Math.max(
                 waiting.high() * greatestShare,
-                loads.get(slot).stream().mapToDouble(Load::most).max().orElse(0));
+                loads.get(slot).stream().mapToDouble(Load::most).max().orElse(0) * machine.places()
+                        + (machine.places() == 1 ? 0 : flow.weighted(slot, state -> state.power().at(slot)).high()));
         return waiting.plus(Linear.sum(loads.get(slot).stream().map(Load::power)))
                 .plus(Linear.sum(corrections.get(slot)))
                 .within(0, most);
     }
 
     /** States and products, with each pool's first product standing for all of it. */
-    List<Activity> read(double[] values) {
+    @Override public List<Activity> read(double[] values) {
         return site.eachSlot()
                 .mapToObj(slot -> makings()
                         .filter(making -> making.on().get(slot).isOn(values))
                         .findFirst()
-                        .map(making -> {
-                            Machine.Setting setting = making.setting();
-                            double speed = setting.slowest().speed()
-                                    + making.faster().get(slot).valueIn(values)
-                                            * (setting.fastest().speed()
-                                                    - setting.slowest().speed());
-                            return Activity.making(
-                                    making.state(), setting.product(), Double.parseDouble(Numbers.plain(speed)));
-                        })
+                        .map(making -> making.read(slot, values))
                         .orElseGet(() -> Activity.in(machine.states().stream()
                                 .map(Machine.State::name)
                                 .filter(state -> flow.in(state, slot).isOn(values))
@@ -175,23 +212,50 @@ final class MachineWork {
     }
 
     private void offer(Machine.State state, Machine.Setting setting) {
-        Program program = site.program();
-        Making making = new Making(
-                state.name(),
-                setting,
-                site.perSlot(slot -> program.option(machine.name(), slot)),
-                site.perSlot(slot -> program.continuous(setting.isContinuous() ? 1 : 0)));
+        Making making = Making.of(site, machine, state, setting, slot -> flow.allows(state, slot));
         makings.add(making);
         site.eachSlot().forEach(slot -> {
-            Linear on = making.on().get(slot);
-            Linear faster = making.faster().get(slot);
-            double low = setting.slowest().power().at(slot);
-            double high = setting.fastest().power().at(slot);
-            if (setting.isContinuous()) {
-                program.atMost(faster, on, new Trace("speed", state.location()));
-            }
-            loads.get(slot)
-                    .add(new Load(state.name(), on, on.times(low).plus(faster.times(high - low)), Math.max(low, high)));
+            ToDoubleFunction<Machine.Pace> power = pace -> pace.power().at(slot);
+            loads.get(slot).add(new Load(
+                    state.name(),
+                    setting.product(),
+                    false,
+                    making.on().get(slot),
+                    making.mean(slot, power),
+                    Math.max(power.applyAsDouble(setting.slowest()), power.applyAsDouble(setting.fastest()))));
+            setting.slowest().uses().keySet().forEach(material -> site.materials().move(
+                    material,
+                    Materials.When.EVENLY,
+                    slot,
+                    making.mean(slot, pace -> requireNonNull(pace.uses().get(material)).at(slot)).times(-site.hours())));
         });
+        move(making, setting.product(), 1);
+        machine.inputsOf(setting.product()).forEach((input, share) -> move(making, input, -share));
+    }
+
+    /** @param share how much of the material a unit of output adds; negative for an input */
+    private void move(Making making, String material, double share) {
+        Materials materials = site.materials();
+        int length = making.setting().batchSlots();
+        double lot = making.setting().fastest().rate() * site.hours() * share;
+        List<Linear> amounts = length > 0
+                ? making.begun().stream().map(begun -> begun.times(lot * length)).toList()
+                : site.perSlot(slot -> making.mean(slot, Machine.Pace::rate).times(site.hours() * share));
+        Materials.When when = length == 0 ? Materials.When.EVENLY : share > 0 ? Materials.When.AT_END : Materials.When.AT_START;
+        int delay = when == Materials.When.AT_END ? length - 1 : 0;
+        IntStream.range(delay, site.slots()).forEach(slot -> materials.book(material, when, slot, amounts.get(slot - delay)));
+        materials.total(material, () -> making.isEven() ? slotsOf(making).times(lot) : Linear.sum(amounts));
+    }
+
+    private void endOnlyTheLastSlotEarly(String product) {
+        IntFunction<Linear> on = slot -> Linear.sum(makings(product).map(making -> making.on().get(slot)));
+        IntStream.range(1, site.slots()).forEach(slot -> site.program().atMost(
+                on.apply(slot - 1).minus(Linear.sum(makings(product).map(making -> making.worked().get(slot - 1)))),
+                Linear.ONE.minus(on.apply(slot)),
+                new Trace("work", machine.location())));
+    }
+
+    private Linear on(int slot, Predicate<Load> which) {
+        return Linear.sum(loads.get(slot).stream().filter(which).map(Load::on));
     }
 }

@@ -2,9 +2,12 @@ package org.kilotakt.solver.formulation;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.kilotakt.model.Asset;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
@@ -15,10 +18,16 @@ import org.kilotakt.model.Product;
  */
 final class ProductPools {
     private final Plan plan;
+    private final Set<String> used;
+    /** The products whose amount does not follow from the number of their slots alone, or whose slots cannot be dealt out. */
+    private final Set<String> uneven = new HashSet<>();
     private final Map<Object, List<Product>> pools = new LinkedHashMap<>();
 
     ProductPools(Plan plan) {
         this.plan = plan;
+        plan.machines().forEach(this::note);
+        used = plan.usedUp();
+        plan.assets(Asset.Cogeneration.class).forEach(unit -> unit.modes().forEach(mode -> uneven.addAll(mode.gives().keySet())));
         plan.products()
                 .forEach(product -> pools.computeIfAbsent(likeness(product), key -> new ArrayList<>())
                         .add(product));
@@ -38,25 +47,36 @@ final class ProductPools {
         return storage.most() != null
                 || storage.holding() != 0
                 || storage.backlog() != null
-                || plan.machines().stream()
-                        .flatMap(machine -> machine.inputs().values().stream())
-                        .anyMatch(inputs -> inputs.containsKey(product.name()));
+                || storage.closing() != 0
+                || storage.leak() != 0
+                || product.offtake() != null
+                || used.contains(product.name());
     }
 
     /** Whether it is enough to count the slots in which it is made. */
     boolean isCounted(Product product) {
         return !isTracked(product)
                 && product.demands().stream().allMatch(demand -> demand.due() == plan.slots())
-                && plan.machines().stream()
-                        .flatMap(machine -> machine.states().stream())
-                        .flatMap(state -> state.settings().stream())
-                        .noneMatch(setting -> setting.product().equals(product.name()) && setting.isContinuous());
+                && !uneven.contains(product.name());
+    }
+
+    private void note(Machine machine) {
+        
+        for (Machine.State state : machine.states()) {
+            
+            for (Machine.Setting setting : state.settings()) {
+                
+                if (setting.isContinuous() || setting.batchSlots() > 0 || machine.slots() != Machine.Slots.WHOLE) {
+                    uneven.add(setting.product());
+                }
+            }
+        }
     }
 
     private Object likeness(Product product) {
         String name = product.name();
         if (!isCounted(product)
-                || product.tools() != null
+                || product.tools() != null || !product.needs().isEmpty()
                 || plan.machines().stream()
                         .anyMatch(machine -> machine.changeover() != null
                                 && machine.products().contains(name))) {

@@ -71,7 +71,7 @@ public final class Sequencing implements Formulation {
 
     public static boolean suits(Plan plan, Set<Measure> wanted) {
         return !plan.jobs().isEmpty()
-                && plan.products().isEmpty()
+                && plan.products().isEmpty() && plan.resources().isEmpty() && plan.staffed() == null
                 && KNOWN.containsAll(wanted)
                 && plan.requirements().stream()
                         .allMatch(requirement -> requirement.periods().isEmpty()
@@ -81,7 +81,7 @@ public final class Sequencing implements Formulation {
                 && plan.assets().size() == plan.assets(Asset.BaseLoad.class).size()
                 && plan.machines().stream()
                         .allMatch(machine -> StateFlow.movesFreely(machine)
-                                && machine.last() == null
+                                && machine.last() == null && machine.closures().isEmpty() && machine.places() == 1 && machine.slots() != Machine.Slots.DIVIDED
                                 && restingState(machine).isPresent());
     }
 
@@ -139,7 +139,11 @@ public final class Sequencing implements Formulation {
                 placements.add(new Placement(way, Activity.running(way.state(), job.name(), index + 1), task));
             }
             program.equal(Linear.sum(tasks.stream().map(Task::present)), Linear.ONE, trace);
-            program.atMost(ready, start, trace);
+            program.atMost(ready.plus(operation.leastWait()), start, trace);
+            Integer most = operation.mostWait();
+            if (most != null) {
+                program.atMost(start, ready.plus(most), new Trace("wait", operation.location()));
+            }
             ready = start.plus(
                     Linear.sum(tasks.stream().map(task -> task.present().times(task.length()))));
         }

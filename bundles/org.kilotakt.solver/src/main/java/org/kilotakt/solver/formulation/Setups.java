@@ -46,7 +46,7 @@ final class Setups {
         program = site.program();
         trace = new Trace("changeover", changeover.location());
         owner = work.machine().name();
-        products = work.machine().products();
+        products = work.machine().setups();
         chooseOpening();
         site.eachSlot().forEach(slot -> moves.add(movesAt(slot)));
         makeOnlyWhatIsSetUp();
@@ -86,7 +86,7 @@ final class Setups {
 
     /** The machine as {@link Campaigns} sees it. Direct switches need no guess, so a machine that has any gives none. */
     Optional<Campaigns.Line> line() {
-        if (products.isEmpty() || changeover.pairs().stream().anyMatch(Changeover.Pair::isDirect)) {
+        if (products.isEmpty() || !changeover.otherSetups().isEmpty() || changeover.pairs().stream().anyMatch(Changeover.Pair::isDirect)) {
             return Optional.empty();
         }
         List<String> all = site.plan().products().stream().map(Product::name).toList();
@@ -202,7 +202,8 @@ final class Setups {
                             next, setup.minus(leaving).plus(begun.get(slot)).plus(direct), trace);
                     setup = next;
                 }
-                if (direct.size() > 0) {
+                site.needs().take(site.needs().of(product), slot, setup);
+ if (direct.size() > 0) {
                     program.atMost(direct, work.makes(product, slot), trace);
                 }
                 program.atMost(work.makes(product, slot).plus(Site.recent(begun, slot, shortest)), setup, trace);

@@ -8,7 +8,7 @@ import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 
 /** What every part of the timetable works with. */
-record Site(Plan plan, Program program, Accounts accounts) {
+record Site(Plan plan, Program program, Accounts accounts, Materials materials, Needs needs) {
     int slots() {
         return plan.slots();
     }

@@ -30,14 +30,15 @@ final class StateFlow {
         this.machine = machine;
         program = site.program();
         machine.states()
-                .forEach(state -> in.put(state.name(), site.perSlot(slot -> program.binary(machine.name(), slot))));
+                .forEach(state -> in.put(state.name(), site.perSlot(slot -> allows(state, slot) ? program.binary(machine.name(), slot) : Linear.ZERO)));
         if (movesFreely(machine)) {
             oneStatePerSlot();
         } else {
             followTransitions();
             machine.states().forEach(this::holdDuration);
             continueInitialStay();
-        }
+ machine.states().forEach(this::limitStarts);
+ }
         if (machine.last() != null) {
             program.equal(
                     in(machine.last(), site.slots() - 1), Linear.ONE, new Trace("final-state", machine.location()));
@@ -64,7 +65,7 @@ final class StateFlow {
                         .allMatch(state ->
                                 state.successors().size() == machine.states().size() - 1
                                         && state.stay().equals(Machine.Stay.ANY)
-                                        && state.expense().perEntry().max() == 0);
+                                        && state.quotas().isEmpty() && state.expense().perEntry().max() == 0);
     }
 
     Linear in(String state, int slot) {
@@ -76,12 +77,10 @@ final class StateFlow {
         return requireNonNull(entering.get(state)).get(slot);
     }
 
-    Linear producing(int slot) {
-        return weighted(slot, state -> state.produces() ? 1 : 0);
-    }
-
-    Linear crew(int slot) {
-        return weighted(slot, state -> state.expense().crew());
+    /** False where a closure, or the lack of a crew, rules the state out. */
+    boolean allows(Machine.State state, int slot) {
+        return (state.expense().crew() == 0 || site.plan().isStaffed(slot))
+                && machine.closureIn(slot).filter(closure -> !closure.state().equals(state.name())).isEmpty();
     }
 
     /** The weight of the state that the machine is in. */
@@ -130,6 +129,9 @@ final class StateFlow {
 
     /** A stay must have room to finish, and a changeover passes through its states in order. */
     private boolean mayMove(Machine.State from, Machine.State to, int slot) {
+        if (!allows(to, slot) || slot > 0 && !allows(from, slot - 1)) {
+            return false;
+        }
         boolean mayGoOn =
                 to.name().equals(machine.initial().state()) && !to.stay().exact();
         if (!mayGoOn && slot + stayOf(to).leastSlots() > site.slots()) {
@@ -167,6 +169,13 @@ final class StateFlow {
             if (stay.mostSlots() != null && slot >= opening) {
                 program.atMost(in(state.name(), slot), Site.recent(entries, slot, stay.mostSlots()), trace);
             }
+        }
+    }
+
+    private void limitStarts(Machine.State state) {
+        for (Machine.Quota quota : state.quotas()) {
+            quota.periods().forEach(period -> program.atMost(
+                    Linear.sum(period.slots(), slot -> entering(state.name(), slot)), Linear.of(quota.most()), new Trace("starts", quota.location())));
         }
     }
 

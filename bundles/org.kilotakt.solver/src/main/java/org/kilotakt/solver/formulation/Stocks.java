@@ -13,8 +13,10 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kilotakt.model.Fuel;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Product;
+import org.kilotakt.model.Profile;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
@@ -25,14 +27,16 @@ final class Stocks {
     private final Site site;
     private final Program program;
     private final Collection<MachineWork> machines;
+ private final Collection<Workplace> workplaces;
     private final List<Lot> lots = new ArrayList<>();
 
     /** All ways to make a pool at one rate, and in how many of their slots each of its products is made. */
     private record Lot(String pool, double rate, Map<String, Linear> slots) {}
 
-    Stocks(Site site, ProductPools pools, Collection<MachineWork> machines) {
+    Stocks(Site site, ProductPools pools, Collection<MachineWork> machines, Collection<Workplace> workplaces) {
         this.site = site;
         this.machines = machines;
+        this.workplaces = workplaces;
         program = site.program();
         for (List<Product> pool : pools.all()) {
             Product first = pool.get(0);
@@ -41,12 +45,13 @@ final class Stocks {
                         .forEach((product, made) ->
                                 follow(product, false, slot -> slot == site.slots() - 1 ? made : Linear.ZERO));
             } else {
-                follow(first, pools.isTracked(first), slot -> change(first.name(), slot));
+                follow(first, pools.isTracked(first), slot -> site.materials().change(first.name(), slot).plus(-offtake(first, slot)));
                 balanceTotals(first);
             }
             shareTools(first);
-        }
-    }
+ }
+ site.plan().fuels().forEach(this::burn);
+ }
 
     /** Gives each slot of a pool to one of its products, one product after the other. */
     void dealOut(double[] values, Map<String, List<Activity>> activities) {
@@ -73,7 +78,7 @@ final class Stocks {
         }
     }
 
-    private static Stream<MachineWork.Making> makingsOf(MachineWork work, Lot lot) {
+    private static Stream<Making> makingsOf(MachineWork work, Lot lot) {
         return work.makings(lot.pool())
                 .filter(making -> making.setting().fastest().rate() == lot.rate());
     }
@@ -111,37 +116,35 @@ final class Stocks {
     /** Adds nothing to the meaning. It lets a solver round each stage of a line up to whole slots. */
     private void balanceTotals(Product product) {
         Trace trace = new Trace("stock", product.location());
-        List<Linear> totals = new ArrayList<>();
-        machines.forEach(work -> work.makings()
-                .filter(making -> share(work, making, product.name()) != 0)
-                .forEach(making -> {
-                    Linear made = making.setting().isContinuous()
-                            ? Linear.sum(site.eachSlot(), slot -> making.output(slot, site.hours()))
-                            : work.slotsOf(making)
-                                    .times(making.setting().fastest().rate() * site.hours());
-                    totals.add(made.times(share(work, making, product.name())));
-                }));
         double demand = product.hasTarget()
                 ? 0
                 : product.demands().stream().mapToDouble(Product.Demand::amount).sum();
-        program.atMost(Linear.of(demand - product.storage().opening()), Linear.sum(totals), trace);
+        double offtake = site.eachSlot().mapToDouble(slot -> offtake(product, slot)).sum();
+        program.atMost(
+                Linear.of(demand + offtake + product.storage().closing() - product.storage().opening()), site.materials().total(product.name()), trace);
     }
 
-    /** How much of the product a unit of this making's output adds; negative for an input. */
-    private static double share(MachineWork work, MachineWork.Making making, String product) {
-        String made = making.setting().product();
-        return made.equals(product) ? 1 : -work.machine().inputsOf(made).getOrDefault(product, 0.0);
+    private double offtake(Product product, int slot) {
+        Profile offtake = product.offtake();
+        return offtake == null ? 0 : offtake.at(slot) * site.hours();
     }
 
-    /** What is made less what is used up. */
-    private Linear change(String product, int slot) {
-        return Linear.sum(machines.stream()
-                .flatMap(work -> work.makings().map(making -> {
-                    double share = share(work, making, product);
-                    return share == 0
-                            ? Linear.ZERO
-                            : making.output(slot, site.hours()).times(share);
-                })));
+    private void burn(Fuel fuel) {
+        List<Linear> burnt = site.perSlot(slot -> site.materials().change(fuel.name(), slot).times(-1));
+        site.accounts().perSlot(Measure.ENERGY_COST, slot -> burnt.get(slot).times(fuel.price().at(slot)));
+        Grid.emit(site, null, slot -> burnt.get(slot).times(fuel.emits().at(slot)));
+    }
+
+    /** A batch's charge must be there when its slot starts, and its output helps nobody before its slot ends. */
+    private void keepFloorInsideSlot(Product product, int slot, Linear opening, Linear available, Trace trace) {
+        Materials materials = site.materials();
+        Linear floor = Linear.of(product.storage().floor());
+        if (materials.moves(product.name(), Materials.When.AT_START)) {
+            program.atMost(floor, opening.plus(materials.change(product.name(), Materials.When.AT_START, slot)), trace);
+        }
+        if (materials.moves(product.name(), Materials.When.AT_END) && product.storage().backlog() == null) {
+            program.atMost(floor, available.minus(materials.change(product.name(), Materials.When.AT_END, slot)), trace);
+        }
     }
 
     private void follow(Product product, boolean tracked, IntFunction<Linear> change) {
@@ -151,7 +154,8 @@ final class Stocks {
                 product.demands().stream().collect(Collectors.groupingBy(demand -> demand.due() - 1));
         List<Linear> levels = new ArrayList<>(List.of(Linear.of(storage.opening())));
         Linear[] deviations = site.perSlot(slot -> Linear.ZERO).toArray(Linear[]::new);
-        List<Linear> parts = new ArrayList<>(levels);
+        double kept = Math.exp(-storage.leak() * site.hours());
+ List<Linear> parts = new ArrayList<>(List.of(levels.get(0).times(kept)));
         for (int slot = 0; slot < site.slots(); slot++) {
             boolean last = slot == site.slots() - 1;
             List<Product.Demand> due = dues.getOrDefault(slot, List.of());
@@ -160,6 +164,9 @@ final class Stocks {
                 continue;
             }
             Linear available = Linear.sum(parts);
+            if (tracked) {
+                keepFloorInsideSlot(product, slot, levels.get(slot), available, trace);
+            }
             Linear stock = available.plus(
                     -due.stream().mapToDouble(Product.Demand::amount).sum());
             Trace cause = due.isEmpty() ? trace : new Trace("demand", due.get(0).location());
@@ -170,7 +177,7 @@ final class Stocks {
             }
             stock = bounded(product, last ? stock : program.shorten(stock, trace), last, cause);
             levels.add(stock);
-            parts = new ArrayList<>(List.of(stock));
+            parts = new ArrayList<>(List.of(stock.times(kept)));
         }
         site.accounts().perSlot(Measure.DEMAND_DEVIATION, slot -> deviations[slot]);
         if (tracked) {
@@ -180,16 +187,17 @@ final class Stocks {
 
     private Linear bounded(Product product, Linear stock, boolean last, Trace cause) {
         Double most = last && product.isDemanded(Product.Demand.Kind.EXACTLY)
-                ? Double.valueOf(0)
+                ? Double.valueOf(product.storage().closing())
                 : product.storage().most();
         boolean mayBeShort = product.storage().backlog() != null && !last;
         if (most != null) {
             program.atMost(stock, Linear.of(most), cause);
         }
+        double least = last ? product.storage().closing() : product.storage().floor();
         if (!mayBeShort) {
-            program.atMost(Linear.ZERO, stock, cause);
+            program.atMost(Linear.of(least), stock, cause);
         }
-        return stock.within(mayBeShort ? Double.NEGATIVE_INFINITY : 0, most == null ? Double.POSITIVE_INFINITY : most);
+        return stock.within(mayBeShort ? Double.NEGATIVE_INFINITY : least, most == null ? Double.POSITIVE_INFINITY : most);
     }
 
     /** Where output comes in steps, the chord between the two nearest amounts keeps the relaxation from claiming zero. */
@@ -225,16 +233,13 @@ final class Stocks {
 
     private void shareTools(Product product) {
         Integer tools = product.tools();
-        if (tools != null
-                && machines.stream()
-                                .filter(work -> work.machine().products().contains(product.name()))
-                                .count()
-                        > tools) {
-            site.eachSlot()
-                    .forEach(slot -> program.atMost(
-                            Linear.sum(machines.stream().map(work -> work.makes(product.name(), slot))),
-                            Linear.of(tools),
-                            new Trace("tools", product.location())));
+        if (tools != null) {
+            site.eachSlot().forEach(slot -> {
+                Linear makers = Linear.sum(workplaces.stream().map(work -> work.makes(product.name(), slot)));
+                if (makers.high() > tools) {
+                    program.atMost(makers, Linear.of(tools), new Trace("tools", product.location()));
+                }
+            });
         }
     }
 }

@@ -2,7 +2,6 @@ package org.kilotakt.solver.formulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Changeover;
+import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Requirement;
@@ -28,7 +28,8 @@ public final class Timetable implements Formulation {
     private final Program program = new Program();
     private final Accounts accounts;
     private final Map<String, MachineWork> machines = new LinkedHashMap<>();
-    private final List<Setups> setups = new ArrayList<>();
+    private final List<Workplace> workplaces = new ArrayList<>();
+ private final List<Setups> setups = new ArrayList<>();
     private final Stocks stocks;
     private final JobStarts jobs;
     private final Assets assets;
@@ -37,9 +38,13 @@ public final class Timetable implements Formulation {
     public Timetable(Plan plan) {
         this.plan = plan;
         accounts = new Accounts(plan);
-        Site site = new Site(plan, program, accounts);
+        Site site = new Site(plan, program, accounts, new Materials(), new Needs(plan));
         ProductPools pools = new ProductPools(plan);
-        plan.machines().forEach(machine -> machines.put(machine.name(), new MachineWork(site, machine, pools)));
+        for (Machine machine : plan.machines()) {
+            workplaces.add(machine.slots() == Machine.Slots.DIVIDED
+                    ? new DividedWork(site, machine)
+                    : machines.computeIfAbsent(machine.name(), name -> new MachineWork(site, machine, pools)));
+        }
         jobs = new JobStarts(site, machines);
         for (MachineWork work : machines.values()) {
             work.occupyProducingStates();
@@ -49,14 +54,14 @@ public final class Timetable implements Formulation {
                 setups.add(new Setups(site, work, changeover));
             }
         }
-        stocks = new Stocks(site, pools, machines.values());
-        machines.values().forEach(MachineWork::startToProduce);
-        payCrews();
+        site.needs().settle(site, site.perSlot(slot -> Linear.sum(workplaces.stream().map(work -> work.crew(slot)))));
         countMakespan();
         List<Linear> drawn =
-                site.perSlot(slot -> Linear.sum(machines.values().stream().map(work -> work.power(slot))));
+                site.perSlot(slot -> Linear.sum(workplaces.stream().map(work -> work.power(slot))));
         accounts.perSlot(Measure.ENERGY, slot -> drawn.get(slot).times(site.hours()));
         assets = new Assets(site, drawn);
+ stocks = new Stocks(site, pools, machines.values(), workplaces);
+ machines.values().forEach(MachineWork::startToProduce);
 
         IntStream.range(0, plan.cases().size()).forEach(inCase -> new Grid(site, inCase).connect(drawn, assets));
         plan.requirements().forEach(this::require);
@@ -76,11 +81,16 @@ public final class Timetable implements Formulation {
     @Override
     public Schedule schedule(double[] values) {
         Map<String, List<Activity>> activities = new LinkedHashMap<>();
-        machines.forEach((name, work) -> activities.put(name, work.read(values)));
+        workplaces.forEach(work -> activities.put(work.machine().name(), work.read(values)));
         stocks.dealOut(values, activities);
         jobs.read(values, activities);
         Map<String, String> openings = new HashMap<>();
         setups.forEach(each -> each.read(values, activities, openings));
+        for (Workplace work : workplaces) {
+            if (work instanceof DividedWork divided) {
+                divided.opening(values).ifPresent(setup -> openings.put(work.machine().name(), setup));
+            }
+        }
         Map<String, MachineSchedule> schedules = new LinkedHashMap<>();
         activities.forEach((name, own) -> schedules.put(name, new MachineSchedule(openings.get(name), own)));
         return new Schedule(schedules, assets.dispatch(values), assets.renewables(values));
@@ -119,32 +129,13 @@ public final class Timetable implements Formulation {
                 false);
     }
 
-    /** A shift's crew is the largest that any of its slots needs. */
-    private void payCrews() {
-        List<Linear> crews = new ArrayList<>();
-        for (Span shift : plan.shifts()) {
-            List<Linear> needs = shift.slots()
-                    .mapToObj(slot -> Linear.sum(
-                            machines.values().stream().map(work -> work.flow().crew(slot))))
-                    .toList();
-            crews.addAll(Collections.nCopies(
-                    shift.length(),
-                    program.max(needs, new Trace("crew", plan.tariff().location()))));
-        }
-        accounts.perSlot(
-                Measure.LABOUR_COST,
-                slot -> crews.get(slot)
-                        .times(plan.wage().at(slot) * plan.timeline().slotHours()));
-    }
-
     /** A slot counts if a machine produces in it or in a later one. */
     private void countMakespan() {
         Linear[] open = new Linear[plan.slots() + 1];
         open[plan.slots()] = Linear.ZERO;
         for (int slot = plan.slots() - 1; slot >= 0; slot--) {
             List<Linear> reasons = new ArrayList<>(List.of(open[slot + 1]));
-            for (MachineWork work : machines.values()) {
-                reasons.add(work.flow().producing(slot));
+            for (Workplace work : workplaces) { reasons.add(work.producing(slot));
             }
             open[slot] =
                     program.max(reasons, new Trace("makespan", plan.tariff().location()));

@@ -35,6 +35,11 @@ public final class Program {
         return add(new Variable(Variable.Kind.INTEGER, 0, 1, new Variable.Spot(owner, slot, true)));
     }
 
+    /** How many alike things begin there. */
+    public Linear count(String owner, int slot, int most) {
+        return add(new Variable(Variable.Kind.INTEGER, 0, most, new Variable.Spot(owner, slot, false)));
+    }
+
     public Linear integer(int low, int high) {
         return add(new Variable(Variable.Kind.INTEGER, low, high, null));
     }

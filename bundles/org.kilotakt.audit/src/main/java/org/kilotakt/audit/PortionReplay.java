@@ -1,0 +1,112 @@
+package org.kilotakt.audit;
+
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Changeover;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Activity;
+
+/** A machine that divides its slots: its products and changeovers fit into the hours in which it is open. */
+final class PortionReplay {
+    private final Plan plan;
+    private final Shopfloor.Track track;
+    private final Machine machine;
+    private final StockReplay stocks;
+    private final ResourceReplay resources;
+    private final Ledger ledger;
+    private final Findings findings;
+    private final double slotHours;
+    private @Nullable String setup;
+
+    PortionReplay(Plan plan, Shopfloor.Track track, StockReplay stocks, ResourceReplay resources, Ledger ledger, Findings findings) {
+        this.plan = plan;
+        this.track = track;
+        this.stocks = stocks;
+        this.resources = resources;
+        this.ledger = ledger;
+        this.findings = findings;
+        machine = track.machine();
+        slotHours = ledger.slotHours();
+        setup = track.schedule().openingSetup();
+    }
+
+    /** The mean over each slot. */
+    Profile power() {
+        SetupReplay.checkOpening(track, findings);
+        return Profile.from(plan.slots(), this::replay);
+    }
+
+    private double replay(int slot) {
+        Activity activity = track.at(slot);
+        Set<String> reached = new HashSet<>();
+        double busy = 0;
+        double making = 0;
+        double energy = 0;
+        for (Activity.Portion portion : activity.portions()) {
+            busy += changeOver(portion, slot, reached) + portion.hours();
+            making += portion.hours();
+            energy += make(portion, slot);
+        }
+        double open = machine.openShare(slot) * slotHours;
+        if (Tolerance.exceeds(busy, open)) {
+            fault("work", slot, "is busy for " + Findings.number(busy) + " h, but has " + Findings.number(open));
+        }
+        if (activity.product() != null || !activity.tasks().isEmpty()
+                || (track.stateAt(slot).produces() ? making <= 0 : making > 2 * Tolerance.around(0))) {
+            fault("work", slot, "is not in the state that its portions need");
+        }
+        return energy / slotHours;
+    }
+
+    /** Returns the hours that it takes. */
+    private double changeOver(Activity.Portion portion, int slot, Set<String> reached) {
+        Changeover changeover = machine.changeover();
+        String from = setup;
+        setup = portion.product();
+        double hours = 0;
+        if (changeover != null && from != null && !from.equals(portion.product())) {
+            Changeover.Pair pair = changeover.pair(from, portion.product()).orElse(null);
+            if (pair == null || !reached.add(portion.product())) {
+                fault("changeover", slot, "cannot change over to " + portion.product() + (pair == null ? "" : " twice in a slot"));
+                return 0;
+            }
+            hours = pair.hours(plan.timeline());
+            ledger.always().pay(SetupReplay.CHANGEOVERS, slot, 1, pair.cost());
+            ledger.always().add(Measure.CHANGEOVER_TIME, slot, hours);
+            for (String state : changeover.states()) {
+                resources.take(machine.state(state).needs(), slot, hours / slotHours);
+            }
+        }
+        if (!Tolerance.same(hours, portion.changeoverHours())) {
+            fault("changeover", slot, "takes " + Findings.number(hours) + " h to change over to " + portion.product());
+        }
+        return hours;
+    }
+
+    /** Returns the energy that it takes. */
+    private double make(Activity.Portion portion, int slot) {
+        Machine.Pace pace = machine.states().stream()
+                .flatMap(state -> state.settings().stream())
+                .filter(setting -> setting.product().equals(portion.product()))
+                .map(Machine.Setting::fastest)
+                .findFirst()
+                .orElse(null);
+        if (pace == null || portion.hours() < 0) {
+            fault("work", slot, "cannot make " + portion.product() + " for " + Findings.number(portion.hours()) + " h");
+            return 0;
+        }
+        stocks.make(portion.product(), slot, pace.rate() * portion.hours(), machine.inputsOf(portion.product()));
+        stocks.takeTools(portion.product(), slot, portion.hours() / slotHours);
+        resources.takeFor(portion.product(), slot, portion.hours() / slotHours);
+        return pace.power().at(slot) * portion.hours();
+    }
+
+    private void fault(String rule, int slot, String what) {
+        findings.add(rule, slot, machine.name() + " " + what, machine.location());
+    }
+}

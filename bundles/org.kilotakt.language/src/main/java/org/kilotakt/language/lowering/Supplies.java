@@ -1,0 +1,146 @@
+package org.kilotakt.language.lowering;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.eclipse.emf.ecore.EObject;
+import org.kilotakt.language.plan.Buy;
+import org.kilotakt.language.plan.Capacity;
+import org.kilotakt.language.plan.Emits;
+import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.Flow;
+import org.kilotakt.language.plan.FuelDecl;
+import org.kilotakt.language.plan.Material;
+import org.kilotakt.language.plan.Need;
+import org.kilotakt.language.plan.ProductDecl;
+import org.kilotakt.language.plan.Property;
+import org.kilotakt.language.plan.ResourceDecl;
+import org.kilotakt.language.plan.Uses;
+import org.kilotakt.language.plan.Wage;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Labels;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.values.Quantities;
+import org.kilotakt.language.values.Range;
+import org.kilotakt.model.Fuel;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Resource;
+
+/** What machines share and use up: resources, fuels, and products that flow by the hour. */
+final class Supplies {
+    private final Selection selection;
+    private final Quantities quantities;
+    private final Diagnostics diagnostics;
+    private final ProductLowering catalogue;
+    private final Calendar calendar;
+    private final Map<String, Resource> resources = new LinkedHashMap<>();
+
+    Supplies(Selection selection, Quantities quantities, ProductLowering catalogue, Calendar calendar) {
+        this.selection = selection;
+        this.quantities = quantities;
+        this.catalogue = catalogue;
+        this.calendar = calendar;
+        diagnostics = quantities.diagnostics();
+        selection.all(ResourceDecl.class).forEach(resource -> resources.put(resource.getName(), resource(resource)));
+    }
+
+    ProductLowering catalogue() {
+        return catalogue;
+    }
+
+    Calendar calendar() {
+        return calendar;
+    }
+
+    List<Resource> resources() {
+        return List.copyOf(resources.values());
+    }
+
+    List<Fuel> fuels() {
+        return selection.all(FuelDecl.class).stream().map(this::fuel).toList();
+    }
+
+    Fuel fuel(FuelDecl fuel) {
+        return new Fuel(
+                fuel.getName(),
+                quantities.profile(Clauses.valueOf(fuel.getProperties(), Buy.class), Dimension.ENERGY_PRICE, Range.ANY),
+                quantities.profile(Clauses.valueOf(fuel.getProperties(), Emits.class), Dimension.CARBON_FACTOR, Range.NOT_NEGATIVE),
+                Place.nameOf(fuel).location());
+    }
+
+    /** Whether there are so many in this slot, were no other machine to need any. */
+    boolean suffice(Map<String, Integer> needs, int slot) {
+        return needs.entrySet().stream().allMatch(need -> need.getValue() <= requireNonNull(resources.get(need.getKey())).capacity().at(slot));
+    }
+
+    /** Those of the clauses that say what is needed. A resource that a variant leaves out is never short. */
+    Map<String, Integer> needs(List<? extends EObject> clauses, Quantities scope) {
+        Map<String, Integer> needs = new LinkedHashMap<>();
+        for (Need need : clauses.stream().flatMap(clause -> Clauses.all(clause.eContents(), Need.class).stream()).toList()) {
+            Resource resource = resources.get(need.getResource().getName());
+            if (resource == null) {
+                continue;
+            }
+            int count = needs.merge(resource.name(), need.getCount() == null ? 1 : scope.count(need.getCount()), Integer::sum);
+            if (count > resource.capacity().max() && quantities.clock().isReal()) {
+                diagnostics.warning(
+                        Code.OUT_OF_RANGE,
+                        Place.of(need),
+                        "this needs " + count + " of " + resource.name() + ", but there are never more than " + Numbers.plain(resource.capacity().max()));
+            }
+        }
+        return needs;
+    }
+
+    /** Those of the clauses that say what is used up, per hour in each material's own unit. */
+    Map<String, Profile> uses(List<? extends EObject> clauses, Quantities scope, double share) {
+        Map<String, Profile> uses = new LinkedHashMap<>();
+        Clauses.all(clauses, Uses.class).stream().flatMap(clause -> clause.getFlows().stream()).forEach(flow -> {
+            mustBeKept(flow.getMaterial(), flow);
+            uses.merge(Labels.of(flow.getMaterial()), catalogue.flow(flow.getMaterial(), flow.getRate(), scope).times(share), Profile::plus);
+        });
+        return uses;
+    }
+
+    /** What a generator adds to stocks per hour. */
+    Map<String, Double> gives(List<Flow> flows) {
+        Map<String, Double> gives = new LinkedHashMap<>();
+        for (Flow flow : flows) {
+            if (!(flow.getMaterial() instanceof ProductDecl product)) {
+                diagnostics.error(Code.CONFLICT, Place.of(flow), "a fuel is only bought and burnt", "make it a product");
+            } else if (selection.keeps(product)) {
+                catalogue.rate(product, flow.getRate(), quantities).ifPresent(rate -> gives.merge(product.getName(), rate, Double::sum));
+            }
+        }
+        return gives;
+    }
+
+    void mustBeKept(Material material, EObject use) {
+        if (!selection.keeps(material)) {
+            diagnostics.error(Code.MISSING, Place.of(use), Labels.of(material) + " is left out, but this uses it");
+        }
+    }
+
+    /** People are there only while shifts are on. */
+    private Resource resource(ResourceDecl resource) {
+        List<Property> body = resource.getProperties();
+        Profile capacity = Optional.ofNullable(Clauses.valueOf(body, Capacity.class))
+                .map(count -> quantities.cap(count, Dimension.NONE, Range.WHOLE))
+                .orElse(Profile.constant(quantities.timeline().slots(), 1));
+        Expression wage = Clauses.valueOf(body, Wage.class);
+        return new Resource(
+                resource.getName(),
+                wage == null || !quantities.clock().workload().admits(capacity.slots(), resource)
+                        ? capacity
+                        : Profile.from(capacity.slots(), slot -> calendar.isStaffed(slot) ? capacity.at(slot) : 0),
+                wage == null ? null : quantities.profile(wage, Dimension.HOURLY_PRICE, Range.NOT_NEGATIVE),
+                Place.nameOf(resource).location());
+    }
+}

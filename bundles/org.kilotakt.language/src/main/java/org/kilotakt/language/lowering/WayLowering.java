@@ -1,0 +1,172 @@
+package org.kilotakt.language.lowering;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.OperationClause;
+import org.kilotakt.language.plan.OrderClause;
+import org.kilotakt.language.plan.PlanPackage;
+import org.kilotakt.language.plan.Power;
+import org.kilotakt.language.plan.ProductDecl;
+import org.kilotakt.language.plan.WayClause;
+import org.kilotakt.language.scoping.Families;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Labels;
+import org.kilotakt.language.source.Place;
+import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.values.Quantities;
+import org.kilotakt.language.values.Range;
+import org.kilotakt.model.Job;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Timeline;
+import org.kilotakt.model.Window;
+
+/** An operation or an order, with each way to run it spelt out. */
+final class WayLowering {
+    private final Quantities quantities;
+    private final Diagnostics diagnostics;
+    private final Timeline timeline;
+    private final Map<MachineDecl, MachineLowering> machines;
+    private final Supplies supplies;
+    private final Map<List<Object>, Window> workable = new HashMap<>();
+
+    /** @param machines without those that a variant leaves out */
+    WayLowering(Quantities quantities, Map<MachineDecl, MachineLowering> machines, Supplies supplies) {
+        this.quantities = quantities;
+        this.machines = machines;
+        this.supplies = supplies;
+        diagnostics = quantities.diagnostics();
+        timeline = quantities.timeline();
+    }
+
+    Job.Operation of(OperationClause operation) {
+        List<Job.Way> ways = new ArrayList<>();
+        Set<MachineDecl> named = new HashSet<>();
+        for (WayClause way : operation.getWays()) {
+            eachNamed(way, PlanPackage.eINSTANCE.getWayClause_Machines(), way.getMachines(), named, (machine, place) -> workersOf(machine, place)
+                    .forEach(worker -> ways.add(way(way, machine, worker))));
+        }
+        if (named.stream().noneMatch(machines::containsKey)) {
+            diagnostics.error(Code.MISSING, Place.of(operation), "all machines for this operation are left out");
+        }
+        return new Job.Operation(ways, null, 0, null, Place.of(operation).location());
+    }
+
+    Job.Operation of(OrderClause order) {
+        ProductDecl product = order.getProduct();
+        double amount = supplies.catalogue().lot(product, order.getAmount(), quantities).orElse(1.0);
+        List<Job.Way> ways = new ArrayList<>();
+        BiConsumer<MachineLowering, Place> offer = (machine, place) -> machine.routing(product)
+                .ifPresentOrElse(
+                        routing -> workersOf(machine, place).forEach(worker -> ways.add(way(amount, routing, machine, worker))),
+                        () -> diagnostics.error(Code.UNMADE_PRODUCT, place, machine.machine().name() + " does not make " + product.getName()));
+        if (order.getMachines().isEmpty()) {
+            machines.values().stream()
+                    .filter(machine -> machine.routing(product).isPresent() && machine.machine().slots() != Machine.Slots.DIVIDED)
+                    .forEach(machine -> offer.accept(machine, Place.of(order)));
+        }
+        eachNamed(order, PlanPackage.eINSTANCE.getOrderClause_Machines(), order.getMachines(), new HashSet<>(), offer);
+        if (ways.isEmpty() && !diagnostics.hasErrors()) {
+            diagnostics.error(
+                    Code.UNMADE_PRODUCT,
+                    Place.of(order),
+                    "no machine that runs operations makes " + product.getName(),
+                    "add to a machine: makes " + Labels.written(product.getName()));
+        }
+        return new Job.Operation(ways, new Job.Order(product.getName(), amount), 0, null, Place.of(order).location());
+    }
+
+    private void eachNamed(EObject clause, EReference list, List<MachineDecl> listed, Set<MachineDecl> named, BiConsumer<MachineLowering, Place> user) {
+        for (int i = 0; i < listed.size(); i++) {
+            MachineDecl machine = listed.get(i);
+            Place place = Place.of(clause, list, i);
+            if (!named.add(machine)) {
+                diagnostics.error(Code.REPEATED, place, "'" + machine.getName() + "' is given twice for this operation");
+            } else if (machines.containsKey(machine)) {
+                user.accept(machines.get(machine), place);
+            }
+        }
+    }
+
+    private List<MachineLowering.Worker> workersOf(MachineLowering machine, Place place) {
+        String name = machine.machine().name();
+        if (machine.workers().isEmpty()) {
+            diagnostics.error(Code.MISSING, place, name + " runs operations, but none of its states produces", "add 'produces' to a state");
+        } else if (machine.machine().slots() == Machine.Slots.DIVIDED) {
+            diagnostics.error(Code.CONFLICT, place, name + " divides its slots between products, so it runs no operations", "ask for the product with 'demand'");
+        }
+        return machine.workers();
+    }
+
+    /** What does not fill its slots keeps its energy. With several places, the state's own draw is counted once, not here. */
+    private Job.Way way(WayClause way, MachineLowering machine, MachineLowering.Worker worker) {
+        long seconds = quantities.seconds(way.getDuration()).orElse(timeline.step().toSeconds());
+        double filled = Durations.filled(seconds, timeline);
+        Quantities scope = machine.quantities().operating();
+        List<EObject> clauses = new ArrayList<>(machine.machine().places() == 1 ? worker.clauses() : List.of());
+        Expression power = way.getPower() != null ? way.getPower() : Clauses.valueOf(clauses, Power.class);
+        clauses.addAll(way.getExtras());
+        Map<String, Integer> needs = supplies.needs(way.getExtras(), scope);
+        return new Job.Way(
+                machine.machine().name(),
+                worker.state(),
+                quantities.clock().slots(seconds, RoundingMode.UP, Place.of(way.getDuration())),
+                scope.profile(power, Dimension.POWER, Range.NOT_NEGATIVE).times(filled),
+                1,
+                workable(machine, worker, needs, way),
+                supplies.uses(clauses, scope, filled),
+                needs);
+    }
+
+    /** It runs at the fastest speed, and ends inside its last slot. Batches are run whole. */
+    private Job.Way way(double amount, Routing routing, MachineLowering machine, MachineLowering.Worker worker) {
+        Double batch = routing.batch();
+        double speed = worker.settings().fastest();
+        double made = batch == null ? amount : batch * Math.ceil(amount / batch - 1e-9);
+        double length = made / (routing.rate() * speed * timeline.slotHours());
+        int slots = (int) Math.max(1, Math.min(1e9, Math.ceil(length - 1e-9)));
+        Machine.Pace pace = worker.settings().pace(routing, speed, 1);
+        boolean alone = machine.machine().places() == 1;
+        Map<String, Profile> uses = new LinkedHashMap<>(alone ? pace.uses() : Map.of());
+        routing.inputs().forEach((input, share) -> uses.merge(input, Profile.constant(timeline.slots(), share * routing.rate() * speed), Profile::plus));
+        return new Job.Way(
+                machine.machine().name(),
+                worker.state(),
+                slots,
+                alone || routing.power() != null ? pace.power() : quantities.zero(),
+                Double.parseDouble(Numbers.significant(Math.min(1, length - (slots - 1)), 9)),
+                workable(machine, worker, supplies.needs(Families.clausesOf(routing.product()), quantities), routing.recipe()),
+                uses,
+                Map.of());
+    }
+
+    private @Nullable Window workable(MachineLowering machine, MachineLowering.Worker worker, Map<String, Integer> needs, EObject cause) {
+        int states = machine.machine().states().size();
+        List<Object> key = List.of(machine, worker.state(), needs);
+        if (!machine.pausesOperations() || !workable.containsKey(key) && !quantities.clock().workload().admits((long) timeline.slots() * states * states, cause)) {
+            return null;
+        }
+        return workable.computeIfAbsent(key, any -> Closures.workable(
+                machine.machine(),
+                worker.state(),
+                timeline.slots(),
+                (state, slot) -> (state.expense().crew() == 0 || supplies.calendar().isStaffed(slot))
+                        && supplies.suffice(state.needs(), slot)
+                        && (!state.name().equals(worker.state()) || supplies.suffice(needs, slot))));
+    }
+}

@@ -1,0 +1,24 @@
+package org.kilotakt.solver.formulation;
+
+import java.util.List;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.solver.program.Linear;
+
+/** What the rest of the timetable needs to know of a machine, however it uses its slots. */
+sealed interface Workplace permits MachineWork, DividedWork {
+    Machine machine();
+
+    Linear power(int slot);
+
+    /** 1 if it is in a producing state, else 0. */
+    Linear producing(int slot);
+
+    Linear crew(int slot);
+
+    /** The share of the slot for which it takes the product's tools. */
+    Linear makes(String product, int slot);
+
+    /** One for each slot, in a list that the other parts may change. */
+    List<Activity> read(double[] values);
+}
