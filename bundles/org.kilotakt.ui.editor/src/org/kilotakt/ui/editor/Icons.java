@@ -17,10 +17,10 @@ final class Icons {
                 switch (keyword) {
                     case "plan", "import" -> "plan";
                     case "horizon", "shifts", "window" -> "time";
-                    case "series", "uncertain" -> "series";
-                    case "tariff", "load", "cogeneration", "recovery", "battery", "renewable" -> "energy";
-                    case "product", "makes" -> "product";
-                    case "machine", "type", "labour" -> "machine";
+                    case "series", "uncertain", "table" -> "series";
+                    case "tariff", "load", "cogeneration", "recovery", "battery", "renewable", "fuel" -> "energy";
+                    case "product", "family", "makes" -> "product";
+                    case "machine", "type", "labour", "resource" -> "machine";
                     case "state" -> "state";
                     case "job", "operation" -> "job";
                     case "objective", "require", "weights", "study" -> "goal";

@@ -52,7 +52,7 @@ final class LargePlant {
                 noise.apply(1),
                 noise.apply(1),
                 List.of(),
-                new Backdrop.Units(Map.of(), Map.of()));
+                new Backdrop.Units(Map.of(), Map.of()), Map.of(), null, List.of());
         EnergyFlows flows = new EnergyFlows(
                 power,
                 noise.apply(900),
@@ -62,11 +62,11 @@ final class LargePlant {
                 Map.of("store", noise.apply(400)));
         List<Assessment.Output> outputs = IntStream.range(0, PRODUCTS)
                 .mapToObj(product -> new Assessment.Output(
-                        "p" + product, "pcs", 0, null, Profile.from(slots, slot -> slot * (product + 1) % 500)))
+                        "p" + product, "pcs", 0, null, Profile.from(slots, slot -> slot * (product + 1) % 500), null, null))
                 .toList();
         Solution solution = new Solution(
                 new Schedule(schedule, Map.of(), Map.of()),
-                new Assessment(List.of(), Map.of(), List.of(), flows, outputs, List.of()),
+                new Assessment(List.of(), Map.of(), List.of(), flows, outputs, List.of(), List.of(), Map.of()),
                 Map.of(),
                 site);
         return new Result(

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.kilotakt.language.source.Sources;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Origin;
@@ -18,7 +19,6 @@ import org.kilotakt.study.process.SolverProcess;
 
 /** The way in. An instance is immutable and may be shared between threads. */
 public final class Kilotakt {
-    private static final int MOST_PLAN_BYTES = 8_000_000;
 
     private final List<Path> solverClassPath;
 
@@ -40,7 +40,7 @@ public final class Kilotakt {
     }
 
     public PlanFile open(Path file) throws IOException {
-        return open(file, textOf(file, MOST_PLAN_BYTES));
+        return open(file, textOf(file, Sources.MOST_BYTES));
     }
 
     /** @param text stands for the file's content, which an editor may not have saved yet */

@@ -1,5 +1,7 @@
 package org.kilotakt.api;
 
+import org.kilotakt.model.Resource;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -68,6 +70,7 @@ public final class PlanToday {
                                 .map(Machine.State::location)
                                 .orElse(machine.location()));
             case JOB -> named(plan.jobs(), Job::name, name).map(job -> placeIn(job, subject.part()));
+            case RESOURCE -> named(plan.resources(), Resource::name, name).map(Resource::location);
             case PRODUCT -> named(plan.products(), Product::name, name).map(Product::location);
             case ASSET -> named(plan.assets(), Asset::name, name).map(Asset::location);
             case OBJECTIVE -> named(plan.objectives(), Objective::name, name).map(Objective::location);

@@ -1,5 +1,7 @@
 package org.kilotakt.api;
 
+import java.util.TreeSet;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,7 +27,10 @@ import org.kilotakt.model.result.Schedule;
 /** Lists a tiny plan's schedules, and lets the audit say which are valid. Continuous decisions are tried at their ends. */
 final class Enumeration {
     private static final Set<String> OWN_RULES =
-            Set.of("transition", "duration", "final-state", "changeover", "work", "release");
+            Set.of("transition", "duration", "final-state", "changeover", "work", "release", "closed", "starts", "crew");
+
+    /** A machine with more is not listed, and makes {@link #size} too large for anyone to ask for the points. */
+    private static final int MOST_SEQUENCES = 300_000;
 
     private final Plan plan;
     private final List<List<Consumer<Schedule>>> choices = new ArrayList<>();
@@ -133,18 +138,33 @@ final class Enumeration {
                 List.of(machine),
                 plan.jobs(),
                 plan.wage(),
-                List.of(), List.of(), List.of(), plan.staffed(), List.of(), List.of()); List<String> openings =
-                machine.changeover() == null || machine.products().isEmpty()
-                        ? Collections.singletonList(null)
-                        : machine.products();
-        return sequences(alphabet(machine), (before, next) -> {
+                List.of(),
+                List.of(),
+                List.of(),
+                plan.staffed(),
+                List.of(),
+                List.of());
+        List<String> openings =
+                machine.changeover() == null || machine.setups().isEmpty()
+                ? Collections.singletonList(null)
+                : machine.setups();
+        boolean pauses = plan.jobs().stream()
+                .flatMap(job -> job.operations().stream())
+                .flatMap(operation -> operation.ways().stream())
+                .anyMatch(way -> way.workable() != null);
+        List<Activity> alphabet = alphabet(machine);
+        if (Math.pow(alphabet.size(), plan.slots()) > MOST_SEQUENCES) {
+            return Collections.nCopies(MOST_SEQUENCES, new MachineSchedule(null, List.of()));
+        }
+        return sequences(alphabet, (before, next) -> {
                     Machine.State last = machine.state(
                             before.isEmpty()
                                     ? machine.initial().state()
                                     : before.get(before.size() - 1).state());
-                    boolean resumed = next.job() != null
-                            && before.contains(next)
-                            && !before.get(before.size() - 1).equals(next);
+                    boolean resumed = !pauses
+                            && next.tasks().stream()
+                                    .anyMatch(task -> before.stream().anyMatch(each -> each.tasks().contains(task))
+                                            && !before.get(before.size() - 1).tasks().contains(task));
                     return !resumed
                             && (last.name().equals(next.state())
                                     || last.successors().contains(next.state()));
@@ -160,22 +180,63 @@ final class Enumeration {
     }
 
     private List<Activity> alphabet(Machine machine) {
+        if (machine.slots() == Machine.Slots.DIVIDED) {
+            return divisions(machine);
+        }
         Set<Activity> all = new LinkedHashSet<>();
+        List<Double> shares = machine.slots() == Machine.Slots.PARTIAL ? List.of(0.5, 1.0) : List.of(1.0);
         for (Machine.State state : machine.states()) {
             if (machine.changeover() != null && machine.changeover().states().contains(state.name())) {
-                machine.products().forEach(product -> all.add(Activity.settingUp(state.name(), product)));
+                machine.setups().forEach(product -> all.add(Activity.settingUp(state.name(), product)));
             } else if (!state.produces()) {
                 all.add(Activity.in(state.name()));
             }
-            state.settings()
-                    .forEach(setting -> Stream.of(setting.slowest(), setting.fastest())
-                            .forEach(pace -> all.add(Activity.making(state.name(), setting.product(), pace.speed()))));
+            state.settings().forEach(setting -> Stream.of(setting.slowest(), setting.fastest())
+                    .forEach(pace -> shares.forEach(
+                            share -> all.add(Activity.making(state.name(), setting.product(), pace.speed(), share)))));
+            List<Activity.Task> tasks = tasks(machine, state);
+            for (int first = 0; first < tasks.size(); first++) {
+                Activity.Task task = tasks.get(first);
+                all.add(Activity.running(state.name(), List.of(task)));
+                tasks.stream()
+                        .skip(first + 1L)
+                        .filter(other -> machine.places() > 1 && !other.job().equals(task.job()))
+                        .forEach(other -> all.add(Activity.running(state.name(), List.of(task, other))));
+            }
         }
-        plan.jobs()
-                .forEach(job -> IntStream.range(0, job.operations().size())
-                        .forEach(index -> job.operations().get(index).ways().stream()
-                                .filter(way -> way.machine().equals(machine.name()))
-                                .forEach(way -> all.add(Activity.running(way.state(), job.name(), index + 1)))));
         return List.copyOf(all);
+    }
+
+    private List<Activity.Task> tasks(Machine machine, Machine.State state) {
+        return plan.jobs().stream()
+                .flatMap(job -> IntStream.range(0, job.operations().size())
+                        .filter(index -> job.operations().get(index).ways().stream()
+                                .anyMatch(way -> way.machine().equals(machine.name()) && way.state().equals(state.name())))
+                        .mapToObj(index -> new Activity.Task(job.name(), index + 1, job.operations().get(index).product())))
+                .toList();
+    }
+
+    /** Rest, a product for all the time that a changeover leaves, or two that share it. */
+    private List<Activity> divisions(Machine machine) {
+        double slot = plan.timeline().slotHours();
+        Set<Double> changes = new TreeSet<>(Set.of(0.0));
+        if (machine.changeover() != null) {
+            machine.changeover().pairs().forEach(pair -> changes.add(pair.hours(plan.timeline())));
+        }
+        List<Activity> all = new ArrayList<>(List.of(Activity.dividing("idle", 1, List.of())));
+        for (String product : machine.products()) {
+            changes.stream().filter(change -> change <= slot).forEach(change -> {
+                double left = slot - change;
+                String state = left > 0 ? "working" : "idle";
+                all.add(Activity.dividing(state, 1, List.of(new Activity.Portion(product, change, left))));
+                machine.products().stream()
+                        .filter(first -> left > 0 && first.compareTo(product) < 0)
+                        .forEach(first -> all.add(Activity.dividing(
+                                state,
+                                1,
+                                List.of(new Activity.Portion(first, 0, left / 2), new Activity.Portion(product, change, left / 2)))));
+            });
+        }
+        return all;
     }
 }

@@ -1,5 +1,7 @@
 package org.kilotakt.api;
 
+import java.util.regex.Pattern;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -19,24 +21,56 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
 
 /** The solver's answers on random tiny plans, against a list of all their schedules. */
+@StatisticsReport(onFailureOnly = true)
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class EnumerationTest {
     private static final int MOST_SCHEDULES = 8000;
     private static final double CLOSE = 1e-4;
+    private static final List<String> CONSTRUCTS = List.of(
+            "during open", "closed during", "closed outside", "operations pause", "starts at most", "needs people",
+            "needs tool", "changeover needs", "within family", "holds 2", "makes \\d pcs of", "wait at least", "wait at most",
+            "in batches", "yield", "closing stock", "stock at least", "offtake", "leaks 20", "kW of gas", "gives", "block",
+            "so far", "EUR per day");
 
     @Property(tries = 400, seed = "1")
     void optimumIsThatOfEnumeration(@ForAll long seed) {
-        String text = new RandomPlan(seed, true).text() + "study s = optimize x, y";
-        List<double[]> points = points(text);
-        Run run = Plans.solve(text).runs().get(0);
+        boolean feasible = hasTheListedOptimum(new RandomPlan(seed, true).text());
+        Statistics.collect(feasible);
+        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 50));
+    }
 
-        Statistics.collect(points.isEmpty());
-        Statistics.coverage(coverage -> coverage.check(false).percentage(share -> share > 50));
+    @Property(tries = 600, seed = "5")
+    void theOptimumOfAnOrdinaryFactoryIsThatOfEnumeration(@ForAll long seed) {
+        String text = new RandomPlan(seed, true, true).text();
+        cover(CONSTRUCTS, text, hasTheListedOptimum(text));
+    }
+
+    @Property(tries = 200, seed = "6")
+    void partsOfSlotsAreAtLeastAsGoodAsThoseListed(@ForAll long seed) {
+        String text = new RandomPlan(seed, false, true).text();
+        cover(List.of("partial slots", "divides slots"), text, isNoWorseThanListed(text));
+    }
+
+    private static void cover(List<String> constructs, String text, boolean feasible) {
+        for (String construct : constructs) {
+            Statistics.label(construct)
+                    .collect(feasible && Pattern.compile(construct).matcher(text).find())
+                    .coverage(coverage -> coverage.check(true).count(count -> count >= 3));
+        }
+    }
+
+    /** Returns whether the plan has a schedule. */
+    private static boolean hasTheListedOptimum(String plan) {
+        String text = plan + "study s = optimize x, y";
+        List<double[]> points = points(text);
+
+        Run run = Plans.solve(text).runs().get(0);
         assertThat(run.status()).as(text).isEqualTo(points.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
         if (!points.isEmpty()) {
             double first = points.stream().mapToDouble(point -> point[0]).min().orElseThrow();
@@ -49,12 +83,17 @@ class EnumerationTest {
                     .as(text)
                     .containsExactly(new double[] {first, second}, within(CLOSE));
         }
+        return !points.isEmpty();
     }
 
     /** The audit vouches that the solver's schedule is real, so it can only be as good as the listed ones or better. */
     @Property(tries = 150, seed = "2")
     void continuousDecisionsAreAtLeastAsGoodAsTheirEnds(@ForAll long seed) {
-        String text = new RandomPlan(seed, false).text() + "study s = optimize x, y";
+        isNoWorseThanListed(new RandomPlan(seed, false).text());
+    }
+
+    private static boolean isNoWorseThanListed(String plan) {
+        String text = plan + "study s = optimize x, y";
         List<double[]> points = points(text);
         Run run = Plans.solve(text).runs().get(0);
 
@@ -63,6 +102,7 @@ class EnumerationTest {
                 .mapToDouble(point -> point[0])
                 .min()
                 .ifPresent(listed -> assertThat(pointOf(run, text)[0]).as(text).isLessThan(listed + CLOSE));
+        return !points.isEmpty();
     }
 
     @Property(tries = 120, seed = "3")
@@ -124,7 +164,7 @@ class EnumerationTest {
     private static List<double[]> points(String text) {
         Assume.that(Plans.file(text).check().stream()
                 .noneMatch(fault ->
-                        fault.isError() && Set.of("no-effect", "out-of-range").contains(fault.code())));
+                        fault.isError() && Set.of("no-effect", "out-of-range", "conflict", "unmade-product").contains(fault.code())));
         Enumeration enumeration = new Enumeration(Plans.plan(text));
         Assume.that(enumeration.size() <= MOST_SCHEDULES);
         return enumeration.points();

@@ -11,7 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The text of a tiny plan that mixes the language's features at random. */
-final class RandomPlan {
+final class RandomPlan extends Dice {
     private static final List<String> MEASURES = List.of(
             "total_cost / (1 EUR)",
             "energy_cost / (1 EUR)",
@@ -29,10 +29,9 @@ final class RandomPlan {
             "weighted_tardiness / (1 h)");
     private static final int DURATIONS = 3;
 
-    private final Random random;
+    private final RandomFactory factory;
     private final boolean discrete;
-    private final int slots;
-    private final int minutes;
+    
     private final List<String> products = new ArrayList<>();
     private final Set<String> inputs = new HashSet<>();
     private final Set<String> made = new HashSet<>();
@@ -40,17 +39,22 @@ final class RandomPlan {
 
     /** @param discrete whether to leave out the features that have infinitely many schedules */
     RandomPlan(long seed, boolean discrete) {
-        random = new Random(new SplittableRandom(seed).nextLong());
+        this(seed, discrete, false);
+    }
+
+    /** @param ordinary whether to mix in what {@link RandomFactory} has */
+    RandomPlan(long seed, boolean discrete, boolean ordinary) {
+        super(seed);
         this.discrete = discrete;
-        slots = between(3, 5);
-        minutes = chance(0.3) ? 30 : 60;
+        factory = new RandomFactory(seed, this, discrete, ordinary);
         boolean jobs = chance(0.4);
         int machines = slots < 5 && chance(0.5) ? 2 : 1;
         products.addAll(List.of("a", "b", "c").subList(0, jobs ? between(0, 1) : between(1, machines == 1 ? 3 : 2)));
         boolean plain = jobs && products.isEmpty() && chance(0.6);
         text.append("horizon from %s for %s step %d min zone \"UTC\"\n".formatted(moment(0), time(slots), minutes));
-        text.append("shifts start %s, %s\nwindow w = from %s to %s\n"
-                .formatted(clock(0), clock(between(1, 2)), clock(1), clock(between(2, 3))));
+        text.append("shifts start %s, %s%s\nwindow w = from %s to %s\n"
+                .formatted(clock(0), clock(between(1, 2)), factory.shifts(), clock(1), clock(between(2, 3))));
+        text.append(factory.site());
         text.append("labour { wage if w then 3 EUR/h else 2 EUR/h }\n");
         IntStream.rangeClosed(1, machines).forEach(index -> machine("m" + index, plain));
         products.forEach(this::product);
@@ -86,6 +90,7 @@ final class RandomPlan {
         text.append("machine ").append(name).append(" {\n");
         boolean states = !plain && chance(0.75);
         boolean changes = own.size() > 1 && chance(0.7);
+        text.append(factory.machine(states, changes));
         if (states) {
             states(changes && chance(0.8), own.isEmpty());
         } else if (changes) {
@@ -106,8 +111,9 @@ final class RandomPlan {
             }
             text.append("makes ")
                     .append(product)
-                    .append(uses ? " from " + pick("", "2 of ", "50 % of ") + "a" : "")
+                    .append(uses ? " from " + pick("", "2 of ", "50 % of ") + "a" + factory.yielding() : "")
                     .append(maybe(0.2, " at 4 pcs/h"))
+                    .append(factory.recipe())
                     .append('\n');
         }
         text.append("}\n");
@@ -159,7 +165,8 @@ final class RandomPlan {
     private String expenses() {
         return maybe(0.3, "costs " + between(1, 4) + " EUR ")
                 + maybe(0.2, "costs 2 EUR/h ")
-                + maybe(0.3, "crew " + between(1, 2));
+                + maybe(0.3, "crew " + between(1, 2))
+                + factory.state();
     }
 
     private void product(String name) {
@@ -173,12 +180,15 @@ final class RandomPlan {
                             .formatted(kind, kind.equals("exactly") ? lot * between(0, 1) : between(1, 1 + lot))));
             text.append(maybe(0.3, "demand %s %d pcs by %s ".formatted(kind, lot, moment(between(1, slots)))));
         }
-        text.append(maybe(0.15, "tools 1 "))
-                .append(maybe(0.2, "stock at most 3 pcs "))
-                .append(maybe(0.2, "opening stock " + lot + " pcs "))
-                .append(maybe(0.3, "holding 0.5 EUR/pcs/h "));
-        text.append(maybe(kind.equals("about") || inputs.contains(name) ? 0 : 0.4, "backlog 1 EUR/pcs/h "))
-                .append("}\n");
+        text.append(maybe(0.15, "tools 1 ")).append(maybe(0.2, "stock at most 3 pcs "));
+        String opening = maybe(0.2, "opening stock " + lot + " pcs ");
+        text.append(opening).append(maybe(0.3, "holding 0.5 EUR/pcs/h "));
+        String backlog = maybe(kind.equals("about") || inputs.contains(name) ? 0 : 0.4, "backlog 1 EUR/pcs/h ");
+        text.append(backlog).append(factory.product());
+        if (made.contains(name) && !kind.equals("about")) {
+            text.append(factory.stock(!opening.isEmpty(), !backlog.isEmpty()));
+        }
+        text.append("}\n");
     }
 
     private void jobs(int machines) {
@@ -189,8 +199,8 @@ final class RandomPlan {
                         + maybe(0.25, "release " + moment(between(-1, 1)) + " ")
                         + maybe(0.6, "due " + moment(between(-1, 3)) + " ")
                         + maybe(0.2, "deadline " + moment(slots - 1) + " ")
-                        + operation(machines)
-                        + maybe(0.4, operation(machines));
+                        + factory.order(made).orElse(operation(machines))
+                        + maybe(0.4, factory.waiting() + operation(machines));
             }
             text.append("job j").append(job).append(" { ").append(body).append("}\n");
         }
@@ -201,7 +211,7 @@ final class RandomPlan {
                 .formatted(
                         machine,
                         pick(minutes, minutes, minutes / 2, 2 * minutes),
-                        maybe(0.7, "power " + between(1, 5) + " kW "));
+                        maybe(0.7, "power " + between(1, 5) + " kW ") + factory.operation());
         return "operation "
                 + (machines == 2 && chance(0.4)
                         ? way.apply(1) + "or " + way.apply(2)
@@ -211,7 +221,8 @@ final class RandomPlan {
     private void energy(boolean plain) {
         boolean sells = chance(0.6);
         text.append("tariff grid { buy at %s EUR/kWh  emits %s kg/kWh\n".formatted(list(-1, 4), list(0, 2)))
-                .append(sells ? "sell at " + list(-1, 3) + " EUR/kWh\n" : "");
+                .append(sells ? "sell at " + list(-1, 3) + " EUR/kWh\n" : "")
+                .append(factory.tariff());
         text.append(
                 maybe(0.3, "peak charge 2 EUR/kW%s%s\n".formatted(maybe(0.5, " above 2 kW"), maybe(0.5, " during w"))));
         text.append(maybe(0.25, "peak fee 5 EUR above %d kW%s\n".formatted(between(1, 4), maybe(0.5, " during w"))))
@@ -236,7 +247,7 @@ final class RandomPlan {
             text.append(
                     "cogeneration chp { fuel at 0.5 EUR/kWh emits 0.2 kg/kWh  mode 2 kW efficiency 40 %% %s %s %s }\n"
                             .formatted(
-                                    maybe(slots == 3 ? 0.5 : 0, "mode 3 kW efficiency 50 %"),
+                                    factory.mode() + maybe(slots == 3 ? 0.5 : 0, "mode 3 kW efficiency 50 %"),
                                     maybe(0.5, "runs at least " + time(2)),
                                     maybe(0.5, "start costs 1 EUR")));
         } else if (chance(0.35)) {
@@ -261,47 +272,5 @@ final class RandomPlan {
 
     private String measure(boolean plain) {
         return MEASURES.get(between(plain ? MEASURES.indexOf("makespan / (1 h)") : 0, MEASURES.size() - 1));
-    }
-
-    private String list(int low, int high) {
-        return IntStream.range(0, slots)
-                .mapToObj(slot -> between(low, high))
-                .toList()
-                .toString();
-    }
-
-    private String time(int count) {
-        return count * minutes + " min";
-    }
-
-    private String moment(int slot) {
-        return LocalDateTime.of(2025, 3, 17, 22, 0)
-                .plusMinutes((long) slot * minutes)
-                .toString()
-                .replace('T', ' ');
-    }
-
-    private String clock(int slot) {
-        return moment(slot).substring("2025-03-17 ".length());
-    }
-
-    private boolean chance(double share) {
-        return random.nextDouble() < share;
-    }
-
-    private String maybe(double share, String words) {
-        return chance(share) ? words : "";
-    }
-
-    private int between(int low, int high) {
-        return low + random.nextInt(high - low + 1);
-    }
-
-    private String pick(String... options) {
-        return options[random.nextInt(options.length)];
-    }
-
-    private int pick(int... options) {
-        return options[random.nextInt(options.length)];
     }
 }

@@ -1,5 +1,9 @@
 package org.kilotakt.api;
 
+import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.result.Result;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -54,6 +58,26 @@ class ResultFileTest {
         solution.assessment()
                 .measures()
                 .forEach((measure, value) -> assertThat(again.measure(measure)).isCloseTo(value, within(1e-6)));
+    }
+
+    @Test
+    void theSchedulesOfOrdinaryFactoriesAreReadBackWhole() throws IOException {
+        int read = 0;
+        for (int seed = 0; seed < 60; seed++) {
+            String text = new RandomPlan(seed, false, true).text();
+            Result result = Plans.file(text).check().stream().anyMatch(Diagnostic::isError) ? null : Plans.solve(text);
+            if (result != null && result.runs().get(0).solution() != null) {
+                String json = ResultJson.text(result);
+                Solution back = ResultJson.parse(json).runs().get(0).solution();
+
+                assertThat(ResultJson.text(ResultJson.parse(json))).isEqualTo(json);
+                assertThat(Audit.assess(Plans.plan(text), back.schedule()).measure(Measure.TOTAL_COST))
+                        .as(text)
+                        .isCloseTo(back.assessment().measure(Measure.TOTAL_COST), within(1e-5));
+                read++;
+            }
+        }
+        assertThat(read).isGreaterThan(20);
     }
 
     @ParameterizedTest

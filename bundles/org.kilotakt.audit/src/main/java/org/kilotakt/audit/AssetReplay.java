@@ -20,7 +20,7 @@ final class AssetReplay {
     private final Plan plan;
     private final Schedule schedule;
     private final Profile machines;
- private final StockReplay stocks;
+    private final StockReplay stocks;
     private final Ledger ledger;
     private final Findings findings;
     private final Map<String, Profile> stored = new LinkedHashMap<>();
@@ -29,7 +29,7 @@ final class AssetReplay {
     record Delivery(List<Profile> toSite, List<Profile> soldApart) {}
 
     AssetReplay(Plan plan, Schedule schedule, Profile machines, StockReplay stocks, Ledger ledger, Findings findings) {
- this.stocks = stocks;
+        this.stocks = stocks;
         this.plan = plan;
         this.schedule = schedule;
         this.machines = machines;
@@ -117,7 +117,9 @@ final class AssetReplay {
                 .ifPresentOrElse(
                         mode -> {
                             double fuel = output * ledger.slotHours() / mode.efficiency();
- mode.gives().forEach((product, rate) -> stocks.make(product, slot, rate * ledger.slotHours(), Map.of()));
+                            mode.gives()
+                                    .forEach((product, rate) ->
+                                            stocks.make(product, slot, rate * ledger.slotHours(), Map.of()));
                             ledger.always()
                                     .pay(
                                             new Ledger.Line(Measure.ENERGY_COST, "Fuel for " + unit.name(), "kWh"),

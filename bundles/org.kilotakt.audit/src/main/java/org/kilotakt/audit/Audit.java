@@ -32,16 +32,19 @@ public final class Audit {
         ResourceReplay resources = new ResourceReplay(plan, ledger, findings);
         for (Shopfloor.Track track : tracks) {
             if (track.machine().slots() == Machine.Slots.DIVIDED) {
-                drawn.put(track.machine().name(), new PortionReplay(plan, track, stocks, resources, ledger, findings).power());
+                drawn.put(
+                        track.machine().name(),
+                        new PortionReplay(plan, track, stocks, resources, ledger, findings).power());
             } else {
                 new StateReplay(track, ledger, findings).replay();
                 double[] shares = new SetupReplay(plan, track, resources, ledger, findings).replay();
-                drawn.put(track.machine().name(), new WorkReplay(plan, track, stocks, resources, findings).power(shares));
+                drawn.put(
+                        track.machine().name(), new WorkReplay(plan, track, stocks, resources, findings).power(shares));
             }
         }
         Shopfloor.countMakespan(plan, tracks, ledger);
         List<Assessment.Usage> usages = resources.replay(tracks);
-        
+
         List<Assessment.Completion> jobs = new JobReplay(plan, tracks, ledger, findings).replay();
         EnergyFlows flows = new GridReplay(plan, ledger, findings).replay(drawn, schedule, stocks);
         List<Assessment.Output> outputs = stocks.replay();

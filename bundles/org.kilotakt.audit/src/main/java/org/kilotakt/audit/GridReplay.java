@@ -1,6 +1,5 @@
 package org.kilotakt.audit;
 
-import java.time.Period;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,9 +73,15 @@ final class GridReplay {
         double hours = ledger.slotHours();
         account.pay(
                 cost("Purchased power", "kWh"),
-                slot, Math.max(0, power - tariff.boughtAhead(slot)) * hours, tariff.buy().at(slot));
+                slot,
+                Math.max(0, power - tariff.boughtAhead(slot)) * hours,
+                tariff.buy().at(slot));
         for (Tariff.Block block : tariff.blocks()) {
-            account.pay(cost("Power bought ahead", "kWh"), slot, block.power().at(slot) * hours, block.price().at(slot));
+            account.pay(
+                    cost("Power bought ahead", "kWh"),
+                    slot,
+                    block.power().at(slot) * hours,
+                    block.price().at(slot));
         }
         emit(account, tariff, slot, power * hours * tariff.emits().at(slot));
         for (Tariff.Tracking tracking : tariff.trackings()) {
@@ -124,11 +129,13 @@ final class GridReplay {
                         interval.slots().mapToDouble(bought::at).average().orElseThrow())
                 .toArray();
         ledger.meter(averages);
-        ToDoubleBiFunction<@Nullable Window, Tariff.@Nullable Period> peak = (during, period) -> IntStream.range(0, averages.length)
-                .filter(i -> Window.touches(during, intervals.get(i)) && Tariff.Period.touches(period, intervals.get(i)))
-                .mapToDouble(i -> averages[i])
-                .max()
-                .orElse(0);
+        ToDoubleBiFunction<@Nullable Window, Tariff.@Nullable Period> peak =
+                (during, period) -> IntStream.range(0, averages.length)
+                        .filter(i -> Window.touches(during, intervals.get(i))
+                                && Tariff.Period.touches(period, intervals.get(i)))
+                        .mapToDouble(i -> averages[i])
+                        .max()
+                        .orElse(0);
         for (Tariff.PeakCharge charge : tariff.peaks().charges()) {
             account.pay(
                     cost(label("Peak charge", charge.above(), charge.during(), charge.period()), "kW"),
@@ -145,7 +152,9 @@ final class GridReplay {
         }
     }
 
-    private static String label(String kind, double above, @Nullable Window during, Tariff.@Nullable Period period) { return kind + (period == null ? "" : " for " + period.name())
+    private static String label(String kind, double above, @Nullable Window during, Tariff.@Nullable Period period) {
+        return kind
+                + (period == null ? "" : " for " + period.name())
                 + (above > 0 ? " above " + Findings.number(above) + " kW" : "")
                 + (during == null ? "" : " during " + during.name());
     }

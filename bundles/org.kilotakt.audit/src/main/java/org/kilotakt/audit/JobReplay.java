@@ -31,7 +31,11 @@ final class JobReplay {
         for (Shopfloor.Track track : tracks) {
             for (int slot = 0; slot < track.slots(); slot++) {
                 Visit visit = new Visit(track, slot);
-                track.at(slot).tasks().forEach(task -> visits.computeIfAbsent(new Step(task.job(), task.operation()), key -> new ArrayList<>()).add(visit));
+                track.at(slot)
+                        .tasks()
+                        .forEach(task -> visits.computeIfAbsent(
+                                        new Step(task.job(), task.operation()), key -> new ArrayList<>())
+                                .add(visit));
             }
         }
     }
@@ -56,17 +60,23 @@ final class JobReplay {
             List<Visit> found = visits.getOrDefault(new Step(job.name(), number), List.of());
             String name = "operation " + number + " of " + job.name();
             if (found.isEmpty() || !runsWhole(operation, found, name)) {
-                findings.add("operation", null, name + (found.isEmpty() ? " never runs" : " is interrupted or runs twice"), operation.location());
+                findings.add(
+                        "operation",
+                        null,
+                        name + (found.isEmpty() ? " never runs" : " is interrupted or runs twice"),
+                        operation.location());
                 continue;
             }
-            Span slots = new Span(found.get(0).slot(), found.get(found.size() - 1).slot() + 1);
+            Span slots =
+                    new Span(found.get(0).slot(), found.get(found.size() - 1).slot() + 1);
             Integer most = operation.mostWait();
             int wait = slots.from() - ready;
             if (number > 1 && wait >= 0 && (wait < operation.leastWait() || most != null && wait > most)) {
                 findings.add(
                         "wait",
                         slots.from(),
-                        name + " waits for " + wait + " slots, which is too " + (wait < operation.leastWait() ? "short" : "long"),
+                        name + " waits for " + wait + " slots, which is too "
+                                + (wait < operation.leastWait() ? "short" : "long"),
                         operation.location());
             }
             if (wait < 0) {
@@ -100,14 +110,20 @@ final class JobReplay {
         Window workable = way.map(Job.Way::workable).orElse(null);
         int[] expected = IntStream.range(first.slot(), plan.slots())
                 .filter(slot -> workable == null || workable.contains(slot))
-                .limit(found.size()).toArray();
+                .limit(found.size())
+                .toArray();
         boolean whole = expected.length == found.size()
-                && IntStream.range(0, found.size()).allMatch(i -> found.get(i).track() == first.track()
-                        && found.get(i).slot() == expected[i]
-                        && first.track().stateAt(found.get(i).slot()) == first.track().stateAt(first.slot()));
+                && IntStream.range(0, found.size())
+                        .allMatch(i -> found.get(i).track() == first.track()
+                                && found.get(i).slot() == expected[i]
+                                && first.track().stateAt(found.get(i).slot())
+                                        == first.track().stateAt(first.slot()));
         way.filter(taken -> whole && taken.slots() != found.size())
                 .ifPresent(taken -> findings.add(
-                        "operation", first.slot(), name + " runs for " + found.size() + " slots, not " + taken.slots(), operation.location()));
+                        "operation",
+                        first.slot(),
+                        name + " runs for " + found.size() + " slots, not " + taken.slots(),
+                        operation.location()));
         return whole;
     }
 

@@ -23,7 +23,13 @@ final class PortionReplay {
     private final double slotHours;
     private @Nullable String setup;
 
-    PortionReplay(Plan plan, Shopfloor.Track track, StockReplay stocks, ResourceReplay resources, Ledger ledger, Findings findings) {
+    PortionReplay(
+            Plan plan,
+            Shopfloor.Track track,
+            StockReplay stocks,
+            ResourceReplay resources,
+            Ledger ledger,
+            Findings findings) {
         this.plan = plan;
         this.track = track;
         this.stocks = stocks;
@@ -56,7 +62,8 @@ final class PortionReplay {
         if (Tolerance.exceeds(busy, open)) {
             fault("work", slot, "is busy for " + Findings.number(busy) + " h, but has " + Findings.number(open));
         }
-        if (activity.product() != null || !activity.tasks().isEmpty()
+        if (activity.product() != null
+                || !activity.tasks().isEmpty()
                 || (track.stateAt(slot).produces() ? making <= 0 : making > 2 * Tolerance.around(0))) {
             fault("work", slot, "is not in the state that its portions need");
         }
@@ -72,7 +79,10 @@ final class PortionReplay {
         if (changeover != null && from != null && !from.equals(portion.product())) {
             Changeover.Pair pair = changeover.pair(from, portion.product()).orElse(null);
             if (pair == null || !reached.add(portion.product())) {
-                fault("changeover", slot, "cannot change over to " + portion.product() + (pair == null ? "" : " twice in a slot"));
+                fault(
+                        "changeover",
+                        slot,
+                        "cannot change over to " + portion.product() + (pair == null ? "" : " twice in a slot"));
                 return 0;
             }
             hours = pair.hours(plan.timeline());

@@ -47,7 +47,11 @@ final class ResourceReplay {
                 Machine.State state = track.stateAt(slot);
                 crews[slot] += state.expense().crew();
                 if (state.expense().crew() > 0 && !plan.isStaffed(slot)) {
-                    findings.add("crew", slot, track.machine().name() + " needs a crew, but no shift is on", state.location());
+                    findings.add(
+                            "crew",
+                            slot,
+                            track.machine().name() + " needs a crew, but no shift is on",
+                            state.location());
                 }
             }
         }
@@ -58,7 +62,8 @@ final class ResourceReplay {
     private Assessment.Usage replay(Resource resource) {
         double[] used = takenOf(resource.name());
         IntStream.range(0, plan.slots())
-                .filter(slot -> Tolerance.exceeds(used[slot], resource.capacity().at(slot)))
+                .filter(slot ->
+                        Tolerance.exceeds(used[slot], resource.capacity().at(slot)))
                 .forEach(slot -> findings.add(
                         "resource",
                         slot,
@@ -76,7 +81,9 @@ final class ResourceReplay {
         Ledger.Line line = new Ledger.Line(Measure.LABOUR_COST, label, "h");
         for (Span shift : plan.shifts()) {
             double most = shift.slots().mapToDouble(slot -> people[slot]).max().orElse(0);
-            shift.slots().filter(plan::isStaffed).forEach(slot -> ledger.always().pay(line, slot, most * ledger.slotHours(), wage.at(slot)));
+            shift.slots()
+                    .filter(plan::isStaffed)
+                    .forEach(slot -> ledger.always().pay(line, slot, most * ledger.slotHours(), wage.at(slot)));
         }
     }
 

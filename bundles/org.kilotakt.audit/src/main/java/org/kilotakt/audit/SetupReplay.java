@@ -14,8 +14,8 @@ import org.kilotakt.model.result.Activity;
 final class SetupReplay {
     static final Ledger.Line CHANGEOVERS = new Ledger.Line(Measure.SETUP_COST, "Changeovers", "×");
 
-private final Plan plan;
- private final ResourceReplay resources;
+    private final Plan plan;
+    private final ResourceReplay resources;
     private final Shopfloor.Track track;
     private final Ledger ledger;
     private final Findings findings;
@@ -23,7 +23,7 @@ private final Plan plan;
     private @Nullable String setup;
 
     SetupReplay(Plan plan, Shopfloor.Track track, ResourceReplay resources, Ledger ledger, Findings findings) {
- this.resources = resources;
+        this.resources = resources;
         this.plan = plan;
         this.track = track;
         this.ledger = ledger;
@@ -40,7 +40,7 @@ private final Plan plan;
             return shares;
         }
         checkOpening(track, findings);
- int expected = 0;
+        int expected = 0;
         for (Span stay : track.stays()) {
             int position = changeover.states().indexOf(track.at(stay.from()).state());
             if (expected > 0 ? position != expected : position > 0) {
@@ -62,13 +62,15 @@ private final Plan plan;
         Changeover changeover = track.machine().changeover();
         String opening = track.schedule().openingSetup();
         List<String> setups = track.machine().setups();
-        if (changeover != null && (changeover.opening() != null
-                ? !changeover.opening().equals(opening)
-                : !setups.isEmpty() && (opening == null || !setups.contains(opening)))) {
+        if (changeover != null
+                && (changeover.opening() != null
+                        ? !changeover.opening().equals(opening)
+                        : !setups.isEmpty() && (opening == null || !setups.contains(opening)))) {
             findings.add(
                     "changeover",
                     0,
-                    track.machine().name() + " cannot begin set up for " + Objects.requireNonNullElse(opening, "nothing"),
+                    track.machine().name() + " cannot begin set up for "
+                            + Objects.requireNonNullElse(opening, "nothing"),
                     changeover.location());
         }
     }

@@ -57,7 +57,7 @@ final class Shopfloor {
     }
 
     static void countMakespan(Plan plan, List<Track> tracks, Ledger ledger) {
- int last = IntStream.range(0, plan.slots())
+        int last = IntStream.range(0, plan.slots())
                 .filter(slot ->
                         tracks.stream().anyMatch(track -> track.stateAt(slot).produces()))
                 .max()

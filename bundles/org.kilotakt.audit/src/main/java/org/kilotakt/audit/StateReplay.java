@@ -56,23 +56,33 @@ final class StateReplay {
     }
 
     private void keepsClosures() {
-        IntStream.range(0, track.slots()).forEach(slot -> machine.closureIn(slot)
-                .filter(closure -> !closure.state().equals(track.at(slot).state()))
-                .ifPresent(closure -> findings.add(
-                        "closed", slot, machine.name() + " is closed, so it must be in " + closure.state(), closure.location())));
+        IntStream.range(0, track.slots())
+                .forEach(slot -> machine.closureIn(slot)
+                        .filter(closure ->
+                                !closure.state().equals(track.at(slot).state()))
+                        .ifPresent(closure -> findings.add(
+                                "closed",
+                                slot,
+                                machine.name() + " is closed, so it must be in " + closure.state(),
+                                closure.location())));
     }
 
     private void keepsQuota(Machine.State state, Machine.Quota quota) {
         for (Span period : quota.periods()) {
             long starts = period.slots()
                     .filter(slot -> track.stateAt(slot) == state
-                            && !state.name().equals(slot == 0 ? machine.initial().state() : track.at(slot - 1).state()))
+                            && !state.name()
+                                    .equals(
+                                            slot == 0
+                                                    ? machine.initial().state()
+                                                    : track.at(slot - 1).state()))
                     .count();
             if (starts > quota.most()) {
                 findings.add(
                         "starts",
                         period.from(),
-                        machine.name() + " enters " + state.name() + " " + starts + " times, but may only " + quota.most(),
+                        machine.name() + " enters " + state.name() + " " + starts + " times, but may only "
+                                + quota.most(),
                         quota.location());
             }
         }

@@ -22,7 +22,7 @@ final class StockReplay {
     private final Plan plan;
     private final Ledger ledger;
     private final Findings findings;
- private final Map<String, Double> orders;
+    private final Map<String, Double> orders;
     private final Map<String, Movements> movements = new HashMap<>();
 
     /** In each slot. What is made and used flows evenly; batches are charged at its start and tapped at its end. */
@@ -69,7 +69,11 @@ final class StockReplay {
             burnt.put(fuel.name(), Profile.from(plan.slots(), slot -> {
                 double energy = moved.used()[slot] + moved.charged()[slot];
                 ledger.always().pay(line, slot, energy, fuel.price().at(slot));
-                GridReplay.emit(ledger.always(), plan.tariff(), slot, energy * fuel.emits().at(slot));
+                GridReplay.emit(
+                        ledger.always(),
+                        plan.tariff(),
+                        slot,
+                        energy * fuel.emits().at(slot));
                 return energy / ledger.slotHours();
             }));
         }
@@ -83,7 +87,12 @@ final class StockReplay {
     private Movements movementsOf(String product) {
         return movements.computeIfAbsent(
                 product,
-                key -> new Movements(new double[plan.slots()], new double[plan.slots()], new double[plan.slots()], new double[plan.slots()], new double[plan.slots()]));
+                key -> new Movements(
+                        new double[plan.slots()],
+                        new double[plan.slots()],
+                        new double[plan.slots()],
+                        new double[plan.slots()],
+                        new double[plan.slots()]));
     }
 
     private Assessment.Output replay(Product product) {
@@ -95,8 +104,10 @@ final class StockReplay {
             delivering.set(demand.due() - 1);
         }
         Product.Storage storage = product.storage();
-        Profile offtake = Objects.requireNonNullElse(product.offtake(), Profile.constant(plan.slots(), 0)).times(ledger.slotHours());
-        double made = Arrays.stream(moved.made()).sum() + Arrays.stream(moved.tapped()).sum();
+        Profile offtake = Objects.requireNonNullElse(product.offtake(), Profile.constant(plan.slots(), 0))
+                .times(ledger.slotHours());
+        double made = Arrays.stream(moved.made()).sum()
+                + Arrays.stream(moved.tapped()).sum();
         double noise = Tolerance.around(made + storage.opening());
         double kept = Math.exp(-storage.leak() * ledger.slotHours());
         double[] closing = new double[plan.slots()];
@@ -114,7 +125,8 @@ final class StockReplay {
                 stock = Math.min(0, available);
             }
             double lowest = Math.min(Math.min(opening - moved.charged()[slot], untapped), stock);
-            double missing = Math.max(storage.backlog() == null ? storage.floor() - lowest : 0, last ? storage.closing() - stock : 0);
+            double missing = Math.max(
+                    storage.backlog() == null ? storage.floor() - lowest : 0, last ? storage.closing() - stock : 0);
             boolean isShort = missing > noise;
             if (isShort && !wasShort) {
                 fault(
@@ -129,14 +141,20 @@ final class StockReplay {
             closing[slot] = stock;
         }
         if (product.isDemanded(Product.Demand.Kind.EXACTLY) && stock > storage.closing() + noise) {
-            fault("demand", product, plan.slots() - 1, "exceeds its demand by " + amount(stock - storage.closing(), product));
+            fault(
+                    "demand",
+                    product,
+                    plan.slots() - 1,
+                    "exceeds its demand by " + amount(stock - storage.closing(), product));
         }
         double ordered = orders.getOrDefault(product.name(), 0.0);
         return new Assessment.Output(
                 product.name(),
                 product.unit(),
                 made + ordered,
-                product.demands().isEmpty() && product.offtake() == null && ordered == 0 ? null : Arrays.stream(due).sum() + offtake.sum() + ordered,
+                product.demands().isEmpty() && product.offtake() == null && ordered == 0
+                        ? null
+                        : Arrays.stream(due).sum() + offtake.sum() + ordered,
                 Profile.of(closing),
                 storage.floor() > 0 ? storage.floor() : null,
                 storage.most());
@@ -148,7 +166,11 @@ final class StockReplay {
             fault("stock", product, slot, "has room for only " + amount(most, product));
         }
         if (product.tools() != null && Tolerance.exceeds(makers, product.tools())) {
-            fault("tools", product, slot, "is made on " + Findings.number(makers) + " machines, but has tools for " + product.tools());
+            fault(
+                    "tools",
+                    product,
+                    slot,
+                    "is made on " + Findings.number(makers) + " machines, but has tools for " + product.tools());
         }
     }
 

@@ -38,14 +38,17 @@ final class WorkReplay {
         this.findings = findings;
         machine = track.machine();
         jobs = plan.jobs().stream().collect(Collectors.toMap(Job::name, job -> job));
-        IntStream.range(0, plan.slots()).forEach(slot -> track.at(slot).tasks().forEach(task -> lastSlots.put(task, slot)));
+        IntStream.range(0, plan.slots())
+                .forEach(slot -> track.at(slot).tasks().forEach(task -> lastSlots.put(task, slot)));
     }
 
     /** For stock or for orders. */
     static List<String> productsOf(Activity activity) {
         return activity.product() == null && activity.alongside().isEmpty()
                 ? List.of()
-                : Stream.concat(Stream.of(activity.product()), activity.alongside().stream().map(Activity.Task::product))
+                : Stream.concat(
+                                Stream.of(activity.product()),
+                                activity.alongside().stream().map(Activity.Task::product))
                         .filter(Objects::nonNull)
                         .distinct()
                         .toList();
@@ -66,12 +69,18 @@ final class WorkReplay {
         }
         if (!state.produces()) {
             resources.take(state.needs(), slot, 1);
-            return stocked != null || !tasks.isEmpty() ? fault(slot, "cannot work in " + state.name()) : draw(state.power(), state.uses(), slot, share);
+            return stocked != null || !tasks.isEmpty()
+                    ? fault(slot, "cannot work in " + state.name())
+                    : draw(state.power(), state.uses(), slot, share);
         }
-        if ((stocked == null) == tasks.isEmpty() || tasks.size() > machine.places() || tasks.size() != Set.copyOf(tasks).size()) {
+        if ((stocked == null) == tasks.isEmpty()
+                || tasks.size() > machine.places()
+                || tasks.size() != Set.copyOf(tasks).size()) {
             return fault(
                     slot,
-                    "needs one product or " + (machine.places() == 1 ? "operation" : "up to " + machine.places() + " operations") + " in " + state.name());
+                    "needs one product or "
+                            + (machine.places() == 1 ? "operation" : "up to " + machine.places() + " operations")
+                            + " in " + state.name());
         }
         resources.take(state.needs(), slot, 1);
         for (String product : productsOf(activity)) {
@@ -89,16 +98,21 @@ final class WorkReplay {
         for (Machine.Setting setting : track.stateAt(slot).settings()) {
             Machine.Pace low = setting.slowest();
             Machine.Pace high = setting.fastest();
-            if (setting.product().equals(product) && speed >= low.speed() - SAME_SPEED && speed <= high.speed() + SAME_SPEED) {
+            if (setting.product().equals(product)
+                    && speed >= low.speed() - SAME_SPEED
+                    && speed <= high.speed() + SAME_SPEED) {
                 double part = setting.isContinuous() ? (speed - low.speed()) / (high.speed() - low.speed()) : 0;
                 double share = checkedShare(slot, setting);
-                double amount = (low.rate() + part * (high.rate() - low.rate())) * plan.timeline().slotHours() * share;
+                double amount = (low.rate() + part * (high.rate() - low.rate()))
+                        * plan.timeline().slotHours()
+                        * share;
                 if (setting.batchSlots() > 0) {
                     followBatch(slot, setting, amount * setting.batchSlots());
                 } else {
                     stocks.make(product, slot, amount, machine.inputsOf(product));
                 }
-                return draw(low.power(), low.uses(), slot, share * (1 - part)) + draw(high.power(), high.uses(), slot, share * part);
+                return draw(low.power(), low.uses(), slot, share * (1 - part))
+                        + draw(high.power(), high.uses(), slot, share * part);
             }
         }
         return fault(slot, "cannot make " + product + " at " + Findings.number(100 * speed) + " % speed");
@@ -106,10 +120,14 @@ final class WorkReplay {
 
     private double checkedShare(int slot, Machine.Setting setting) {
         double share = track.at(slot).share();
-        boolean goesOn = slot + 1 < plan.slots() && track.at(slot + 1).job() == null && setting.product().equals(track.at(slot + 1).product());
+        boolean goesOn = slot + 1 < plan.slots()
+                && track.at(slot + 1).job() == null
+                && setting.product().equals(track.at(slot + 1).product());
         boolean mayEndEarly = machine.slots() == Machine.Slots.PARTIAL && setting.batchSlots() == 0 && !goesOn;
         if (!(share <= 1 && share >= (mayEndEarly ? 0 : 1))) {
-            fault(slot, "cannot make " + setting.product() + " for " + Findings.number(100 * share) + " % of this slot");
+            fault(
+                    slot,
+                    "cannot make " + setting.product() + " for " + Findings.number(100 * share) + " % of this slot");
         }
         return share;
     }
@@ -129,25 +147,32 @@ final class WorkReplay {
 
     private double operate(int slot, Activity.Task task) {
         return Optional.ofNullable(jobs.get(task.job()))
-                .filter(job -> task.operation() >= 1 && task.operation() <= job.operations().size())
+                .filter(job -> task.operation() >= 1
+                        && task.operation() <= job.operations().size())
                 .map(job -> job.operations().get(task.operation() - 1))
                 .filter(operation -> Objects.equals(operation.product(), task.product()))
                 .flatMap(operation -> JobReplay.way(operation, track, slot))
                 .map(way -> {
                     resources.take(way.needs(), slot, 1);
-                    return draw(way.power(), way.uses(), slot, Objects.equals(lastSlots.get(task), slot) ? way.lastShare() : 1);
+                    return draw(
+                            way.power(),
+                            way.uses(),
+                            slot,
+                            Objects.equals(lastSlots.get(task), slot) ? way.lastShare() : 1);
                 })
                 .orElseGet(() -> fault(slot, "cannot run operation " + task.operation() + " of " + task.job()));
     }
 
     /** Uses up what goes with a power for this share of the slot, and returns the mean power. */
     private double draw(Profile power, Map<String, Profile> uses, int slot, double share) {
-        uses.forEach((material, rate) -> stocks.use(material, slot, rate.at(slot) * share * plan.timeline().slotHours()));
+        uses.forEach((material, rate) -> stocks.use(
+                material, slot, rate.at(slot) * share * plan.timeline().slotHours()));
         return power.at(slot) * share;
     }
 
     private double fault(int slot, String what) {
-        findings.add("work", slot, machine.name() + " " + what, track.stateAt(slot).location());
+        findings.add(
+                "work", slot, machine.name() + " " + what, track.stateAt(slot).location());
         return 0;
     }
 }

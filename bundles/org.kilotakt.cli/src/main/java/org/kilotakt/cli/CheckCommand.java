@@ -6,6 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.kilotakt.api.Kilotakt;
+import org.kilotakt.api.PlanException;
+import org.kilotakt.api.PlanFile;
+import org.kilotakt.api.SolveOptions;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.report.Words;
 import picocli.CommandLine;
@@ -18,13 +21,16 @@ final class CheckCommand implements Callable<Integer> {
     @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = "The plans.")
     private List<Path> files;
 
+    @CommandLine.Mixin
+    private ScenarioOptions scenario;
+
     @Override
     public Integer call() {
         PrintWriter out = command.commandLine().getOut();
         boolean faulty = false;
         for (Path file : files) {
             try {
-                List<Diagnostic> diagnostics = Kilotakt.create().open(file).check();
+                List<Diagnostic> diagnostics = faultsOf(Kilotakt.create().open(file));
                 Main.print(diagnostics, out);
                 faulty |= diagnostics.stream().anyMatch(Diagnostic::isError);
                 if (diagnostics.isEmpty()) {
@@ -36,5 +42,13 @@ final class CheckCommand implements Callable<Integer> {
             }
         }
         return faulty ? ExitCode.PLAN_ERROR : ExitCode.DONE;
+    }
+
+    private List<Diagnostic> faultsOf(PlanFile plan) {
+        try {
+            return scenario.isGiven() ? plan.check(scenario.applyTo(SolveOptions.defaults(), plan)) : plan.check();
+        } catch (PlanException e) {
+            return e.diagnostics();
+        }
     }
 }

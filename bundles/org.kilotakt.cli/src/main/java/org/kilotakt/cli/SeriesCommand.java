@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.kilotakt.api.Kilotakt;
 import org.kilotakt.api.PlanException;
 import org.kilotakt.api.PlanFile;
+import org.kilotakt.api.SolveOptions;
 import org.kilotakt.model.Numbers;
 import picocli.CommandLine;
 
@@ -23,9 +24,13 @@ final class SeriesCommand implements Callable<Integer> {
     @CommandLine.Parameters(index = "1", paramLabel = "NAME", description = "One of its series.")
     private String name;
 
+    @CommandLine.Mixin
+    private ScenarioOptions scenario;
+
     @Override
     public Integer call() throws IOException, PlanException {
-        PlanFile.SeriesValues series = Kilotakt.create().open(file).series(name);
+        PlanFile plan = Kilotakt.create().open(file);
+        PlanFile.SeriesValues series = plan.series(name, scenario.applyTo(SolveOptions.defaults(), plan));
         PrintWriter out = command.commandLine().getOut();
         out.print("time,value\n");
         for (int slot = 0; slot < series.timeline().slots(); slot++) {

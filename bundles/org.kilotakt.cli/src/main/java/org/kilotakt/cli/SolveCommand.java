@@ -4,8 +4,6 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
@@ -40,14 +38,8 @@ final class SolveCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--study", paramLabel = "NAME", description = "Default: the plan's first.")
     private @Nullable String study;
 
-    @CommandLine.Option(names = "--variant", paramLabel = "NAME", description = "Default: the plan as written.")
-    private @Nullable String variant;
-
-    @CommandLine.Option(
-            names = "--set",
-            paramLabel = "NAME=EXPR",
-            description = "Give a 'let' another value, after the variant.")
-    private List<String> overrides = new ArrayList<>();
+    @CommandLine.Mixin
+    private ScenarioOptions scenario;
 
     @CommandLine.Option(
             names = "--time-limit",
@@ -88,7 +80,8 @@ final class SolveCommand implements Callable<Integer> {
         Solving solving;
         // Progress waits until the warnings are out.
         synchronized (progress) {
-            solving = kilotakt.solve(plan, options.withSweepFolder(destination.sweepFolder()), progress);
+            solving = kilotakt.solve(
+                    plan, scenario.applyTo(options, plan).withSweepFolder(destination.sweepFolder()), progress);
             Main.print(solving.warnings(), err);
         }
         try (Interruption interruption = new Interruption(solving)) {
@@ -105,11 +98,8 @@ final class SolveCommand implements Callable<Integer> {
 
     private SolveOptions options() {
         try {
-            SolveOptions options = SolveOptions.defaults()
-                    .withStudy(study)
-                    .withVariant(variant)
-                    .withOverrides(overrides)
-                    .withSeed(seed);
+            SolveOptions options = SolveOptions.defaults().withStudy(study).withSeed(seed);
+
             if (timeLimit != null) {
                 Matcher time = parse(timeLimit, "(ms|s|min|m|h|)", "--time-limit needs a time such as 30s, 5min or 1h");
                 long millis =

@@ -50,6 +50,28 @@ class CommandLineTest {
     }
 
     @Test
+    void everyCommandTakesAnotherStartAndFileFromTheWorkingFolder() throws IOException {
+        Path other = Files.writeString(
+                Files.createDirectory(folder.resolve("next week")).resolve("new prices.csv"),
+                "time,price\n2025-11-02T00:00Z,7\n2025-11-02T01:00Z,8\n2025-11-02T02:00Z,9\n");
+        String weekly = Files.writeString(
+                        folder.resolve("weekly.plan"),
+                        "let start = 2025-10-26 01:00  let prices = \"spot.csv\"\n"
+                                + PLAN.replace("from 2025-10-26 01:00", "from start")
+                                        .replace("\"spot.csv\"", "prices"))
+                .toString();
+        String start = "--set=start=2025-11-02 01:00";
+        String prices = "--set=prices=" + Path.of("").toAbsolutePath().relativize(other);
+
+        assertThat(run("check", weekly, start).out()).contains("spot.csv has no value for 2025-11-02 01:00");
+        assertThat(run("check", weekly, start, prices).exit()).isZero();
+        assertThat(run("series", weekly, "spot", start, prices).out()).contains("2025-11-02T01:00:00+01:00,7\n");
+        assertThat(run("solve", weekly, start, prices, "--out", folder.toString())
+                        .out())
+                .contains("7.00 EUR");
+    }
+
+    @Test
     void solvePrintsASummaryAndWritesTheResult() throws IOException {
         Outcome outcome = run("solve", plan, "--out", folder.resolve("new").toString());
 

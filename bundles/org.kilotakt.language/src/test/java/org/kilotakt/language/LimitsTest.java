@@ -52,6 +52,15 @@ class LimitsTest {
     }
 
     @Test
+    void aPlanAtTheLimitOfItsTextIsChecked() {
+        String text = "horizon from 2025-01-01 00:00 for 8 h step 1 h zone \"UTC\"\nmachine m\n"
+                + lines(32_000, "job j%1$d { weight 2  operation on m takes 1 h power 3 kW }");
+
+        assertThat(text.length()).isBetween(1_900_000, 2_000_000);
+        assertThat(new PlanDocument(Path.of("large.plan"), text).check()).isEmpty();
+    }
+
+    @Test
     void importsNestThirtyTwoDeep(@TempDir Path folder) throws IOException {
         for (int i = 1; i <= 33; i++) {
             Files.writeString(folder.resolve(i + ".plan"), i < 33 ? "import \"" + (i + 1) + ".plan\"" : "");

@@ -32,7 +32,10 @@ public sealed interface Asset extends Serializable {
             Location location)
             implements Asset {
         /** @param gives the products, such as heat, that it adds to the stock per hour */
- public record Mode(double output, double efficiency, @Default("{}") Map<String, Double> gives) implements Serializable {}
+        public record Mode(
+                double output,
+                double efficiency,
+                @Default("{}") Map<String, Double> gives) implements Serializable {}
     }
 
     /** @param yield the share of the machines' power that comes back as electricity */

@@ -14,7 +14,13 @@ import org.jspecify.annotations.Nullable;
  * @param otherSetups those for which it has no setting: products that are made only to order, and {@link #NOTHING}
  */
 public record Changeover(
-        List<String> states, boolean atShiftStart, @Nullable String opening, List<Pair> pairs, @Default("[]") List<String> otherSetups, Location location) implements Serializable {
+        List<String> states,
+        boolean atShiftStart,
+        @Nullable String opening,
+        List<Pair> pairs,
+        @Default("[]") List<String> otherSetups,
+        Location location)
+        implements Serializable {
     /** The set-up of a machine that holds no resource. */
     public static final String NOTHING = "(nothing)";
 

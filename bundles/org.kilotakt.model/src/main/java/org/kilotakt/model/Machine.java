@@ -25,7 +25,8 @@ public record Machine(
         @Default("[]") List<Closure> closures,
         @Default("1") int places,
         @Default("WHOLE") Slots slots,
-        Location location) implements Serializable {
+        Location location)
+        implements Serializable {
     /** How it may use a slot for its products. */
     public enum Slots {
         WHOLE,
@@ -57,7 +58,8 @@ public record Machine(
     public List<String> setups() {
         return changeover == null || changeover.otherSetups().isEmpty()
                 ? products()
-                : Stream.concat(products().stream(), changeover.otherSetups().stream()).toList();
+                : Stream.concat(products().stream(), changeover.otherSetups().stream())
+                        .toList();
     }
 
     /** The closure that holds it in a state in this slot. */
@@ -124,7 +126,11 @@ public record Machine(
      * @param batchSlots how long a batch takes, which takes its inputs at its start and gives its output at its end; 0
      *     where output flows evenly
      */
-    public record Setting(String product, Pace slowest, Pace fastest, @Default("0") int batchSlots) implements Serializable {
+    public record Setting(
+            String product,
+            Pace slowest,
+            Pace fastest,
+            @Default("0") int batchSlots) implements Serializable {
         public boolean isContinuous() {
             return slowest.speed() != fastest.speed();
         }
@@ -135,5 +141,9 @@ public record Machine(
      * @param rate output per hour
      * @param uses the products and fuels that it uses up per hour, beyond the product's inputs
      */
-    public record Pace(double speed, double rate, Profile power, @Default("{}") Map<String, Profile> uses) implements Serializable {}
+    public record Pace(
+            double speed,
+            double rate,
+            Profile power,
+            @Default("{}") Map<String, Profile> uses) implements Serializable {}
 }

@@ -35,7 +35,8 @@ public record Plan(
         List<Study> studies,
         @Default("null") @Nullable Window staffed,
         @Default("[]") List<Resource> resources,
-        @Default("[]") List<Fuel> fuels) implements Serializable {
+        @Default("[]") List<Fuel> fuels)
+        implements Serializable {
 
     public int slots() {
         return timeline.slots();
@@ -59,7 +60,9 @@ public record Plan(
             machine.inputs().values().forEach(inputs -> used.addAll(inputs.keySet()));
             machine.states().forEach(state -> used.addAll(state.uses().keySet()));
         }
-        jobs.forEach(job -> job.operations().forEach(operation -> operation.ways().forEach(way -> used.addAll(way.uses().keySet()))));
+        jobs.forEach(job -> job.operations()
+                .forEach(operation ->
+                        operation.ways().forEach(way -> used.addAll(way.uses().keySet()))));
         return used;
     }
 
@@ -86,7 +89,11 @@ public record Plan(
                 jobs,
                 wage,
                 requirements,
-                objectives, studies, staffed, resources, fuels);
+                objectives,
+                studies,
+                staffed,
+                resources,
+                fuels);
     }
 
     public <T extends Asset> List<T> assets(Class<T> kind) {

@@ -19,7 +19,11 @@ public record Product(
         String unit,
         List<Demand> demands,
         @Nullable Integer tools,
-        Storage storage, @Default("null") @Nullable Profile offtake, @Default("{}") Map<String, Integer> needs, Location location) implements Serializable {
+        Storage storage,
+        @Default("null") @Nullable Profile offtake,
+        @Default("{}") Map<String, Integer> needs,
+        Location location)
+        implements Serializable {
     public boolean isDemanded(Demand.Kind kind) {
         return demands.stream().anyMatch(demand -> demand.kind() == kind);
     }
@@ -52,5 +56,6 @@ public record Product(
             @Nullable Double backlog,
             @Default("0.0") double floor,
             @Default("0.0") double closing,
-            @Default("0.0") double leak) implements Serializable {}
+            @Default("0.0") double leak)
+            implements Serializable {}
 }

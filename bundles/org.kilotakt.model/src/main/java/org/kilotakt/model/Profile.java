@@ -64,7 +64,9 @@ public final class Profile implements Serializable {
     }
 
     public Profile plus(Profile other) {
-        return isConstant() && other.isConstant() ? constant(slots, at(0) + other.at(0)) : from(slots, slot -> at(slot) + other.at(slot));
+        return isConstant() && other.isConstant()
+                ? constant(slots, at(0) + other.at(0))
+                : from(slots, slot -> at(slot) + other.at(slot));
     }
 
     public Profile times(double factor) {

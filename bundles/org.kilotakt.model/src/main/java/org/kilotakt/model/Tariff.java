@@ -21,7 +21,9 @@ public record Tariff(
         Profile carbonPrice,
         Peaks peaks,
         List<Limit> limits,
-        List<Tracking> trackings, @Default("[]") List<Block> blocks, Location location)
+        List<Tracking> trackings,
+        @Default("[]") List<Block> blocks,
+        Location location)
         implements Serializable {
     /** The same with prices and emissions at their means over the horizon. */
     public Tariff levelled() {
@@ -34,7 +36,9 @@ public record Tariff(
                 mean.apply(carbonPrice),
                 peaks,
                 limits,
-                trackings, blocks, location);
+                trackings,
+                blocks,
+                location);
     }
 
     /** The power that all blocks together cover in a slot. */
@@ -58,11 +62,21 @@ public record Tariff(
 
     /** Prices each kW by which the highest purchased power exceeds {@code above}. */
     public record PeakCharge(
-            double price, double above, @Nullable Window during, @Default("null") @Nullable Period period, Location location) implements Serializable {}
+            double price,
+            double above,
+            @Nullable Window during,
+            @Default("null") @Nullable Period period,
+            Location location)
+            implements Serializable {}
 
     /** Paid once if purchased power ever exceeds {@code above}. */
     public record PeakFee(
-            double fee, double above, @Nullable Window during, @Default("null") @Nullable Period period, Location location) implements Serializable {}
+            double fee,
+            double above,
+            @Nullable Window during,
+            @Default("null") @Nullable Period period,
+            Location location)
+            implements Serializable {}
 
     /** A hard cap on purchased power in each slot. */
     public record Limit(Profile power, @Nullable Window during, Location location) implements Serializable {}

@@ -73,8 +73,8 @@ final class RunJson {
         put.accept("bill", assessment.bill());
         put.accept("products", assessment.outputs());
         put.accept("jobs", assessment.jobs());
- put.accept("resources", assessment.resources());
- put.accept("fuels", assessment.fuels());
+        put.accept("resources", assessment.resources());
+        put.accept("fuels", assessment.fuels());
         put.accept("machine_power", assessment.flows().machines());
         put.accept("load", assessment.flows().load());
         put.accept("bought", assessment.flows().bought());
@@ -122,8 +122,8 @@ final class RunJson {
                         flows,
                         Json.list(json, "products", Assessment.Output.class),
                         Json.list(json, "jobs", Assessment.Completion.class),
- json.has("resources") ? Json.list(json, "resources", Assessment.Usage.class) : List.of(),
- json.has("fuels") ? Json.map(json, "fuels", Profile.class) : Map.of()),
+                        json.has("resources") ? Json.list(json, "resources", Assessment.Usage.class) : List.of(),
+                        json.has("fuels") ? Json.map(json, "fuels", Profile.class) : Map.of()),
                 Json.map(json, "objectives", Double.class),
                 backdrop));
     }
@@ -134,11 +134,17 @@ final class RunJson {
         EnergyFlows flows = solution.assessment().flows();
         boolean whole = Stream.of(
                         Stream.of(site.price(), site.carbon(), flows.load(), flows.bought(), flows.sold()),
-                        Stream.of(flows.machines(), flows.assets(), flows.stored(), site.closed(), solution.assessment().fuels())
+                        Stream.of(
+                                        flows.machines(),
+                                        flows.assets(),
+                                        flows.stored(),
+                                        site.closed(),
+                                        solution.assessment().fuels())
                                 .flatMap(each -> each.values().stream()),
                         solution.assessment().outputs().stream().map(Assessment.Output::stock),
- solution.assessment().resources().stream().flatMap(usage -> Stream.of(usage.used(), usage.capacity())),
- Stream.ofNullable(site.boughtAhead()))
+                        solution.assessment().resources().stream()
+                                .flatMap(usage -> Stream.of(usage.used(), usage.capacity())),
+                        Stream.ofNullable(site.boughtAhead()))
                 .flatMap(profiles -> profiles)
                 .allMatch(profile ->
                         profile != null && profile.slots() == site.timeline().slots());
@@ -199,9 +205,11 @@ final class RunJson {
                             Json.optional(segment, "job", String.class),
                             Objects.requireNonNullElse(Json.optional(segment, "operation", Integer.class), 0),
                             Json.optional(segment, "setup", String.class),
- Objects.requireNonNullElse(Json.optional(segment, "share", Double.class), 1.0),
- segment.has("alongside") ? Json.list(segment, "alongside", Activity.Task.class) : List.of(),
- segment.has("portions") ? Json.list(segment, "portions", Activity.Portion.class) : List.of())));
+                            Objects.requireNonNullElse(Json.optional(segment, "share", Double.class), 1.0),
+                            segment.has("alongside") ? Json.list(segment, "alongside", Activity.Task.class) : List.of(),
+                            segment.has("portions")
+                                    ? Json.list(segment, "portions", Activity.Portion.class)
+                                    : List.of())));
         }
         if (activities.size() != timeline.slots()) {
             throw new JsonParseException("a machine's segments end before the horizon does");

@@ -14,7 +14,7 @@ import org.kilotakt.model.result.Stage;
 /** One run for a planner: how good it is, what it costs and what it delivers. */
 final class RunTables {
     private static final int MOST_JOBS = 40;
- private static final int LONG_SLOT_HOURS = 8;
+    private static final int LONG_SLOT_HOURS = 8;
 
     private final Run run;
     private final Solution solution;
@@ -35,7 +35,7 @@ final class RunTables {
         sections.put("Products", products());
         sections.put("Jobs", jobs());
         sections.put("Lots", lots());
- TextGantt gantt = new TextGantt(solution);
+        TextGantt gantt = new TextGantt(solution);
         sections.put(gantt.heading(), gantt.lines());
     }
 
@@ -113,9 +113,15 @@ final class RunTables {
         if (timeline.slotHours() < LONG_SLOT_HOURS) {
             return List.of();
         }
-        solution.schedule().machines().forEach((name, machine) -> IntStream.range(0, timeline.slots())
-                .filter(slot -> !machine.activities().get(slot).portions().isEmpty())
-                .forEach(slot -> table.row(name, Words.time(timeline.startOf(slot)), Words.portions(machine.activities().get(slot)))));
+        solution.schedule()
+                .machines()
+                .forEach((name, machine) -> IntStream.range(0, timeline.slots())
+                        .filter(slot ->
+                                !machine.activities().get(slot).portions().isEmpty())
+                        .forEach(slot -> table.row(
+                                name,
+                                Words.time(timeline.startOf(slot)),
+                                Words.portions(machine.activities().get(slot)))));
         return table.linesUnderHeader();
     }
 

@@ -51,7 +51,7 @@ final class TextGantt {
                 .collect(Collectors.toSet());
         // An order is shown by its job, and its product gets a sign only if it is also made for stock.
         solution.assessment().outputs().stream()
-                .filter(output -> !ordered.contains(output.product()))
+                .filter(output -> !ordered.contains(output.product()) && output.made() > 0)
                 .forEach(output -> work.put(output.product(), workSign()));
         solution.assessment().jobs().forEach(job -> work.putIfAbsent(job.job(), workSign()));
     }
@@ -67,8 +67,7 @@ final class TextGantt {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("", ruler())));
         solution.schedule()
                 .machines()
-                .forEach((name, schedule) -> rows.add(List.of(
-                        name, row(schedule, requireNonNull(flows.machines().get(name))))));
+                .forEach((name, schedule) -> rows.add(List.of(name, row(name, schedule))));
         flows.assets().forEach((name, output) -> rows.add(List.of(name, levels(output, 0))));
         solution.assessment().fuels().forEach((name, burnt) -> rows.add(List.of(name, levels(burnt, 0))));
         solution.assessment().resources().forEach(usage -> rows.add(List.of(usage.resource(), counts(usage.used()))));
@@ -89,7 +88,8 @@ final class TextGantt {
         lines.add("");
         lines.addAll(legend());
         lines.add("Power, stock and price run from . (least) to 9 (most)"
- + (solution.assessment().resources().isEmpty() ? "" : "; resources are counted") + (flows.stored().isEmpty() ? "" : "; - is charging"));
+                + (solution.assessment().resources().isEmpty() ? "" : "; resources are counted")
+                + (flows.stored().isEmpty() ? "" : "; - is charging"));
         return lines;
     }
 
@@ -97,11 +97,11 @@ final class TextGantt {
         return work.size() < WORK_SIGNS.length() ? WORK_SIGNS.charAt(work.size()) : '#';
     }
 
-    private String row(MachineSchedule schedule, Profile power) {
+    private String row(String machine, MachineSchedule schedule) {
         return columns.stream()
                 .map(column -> column
                         .slots()
-                        .mapToObj(slot -> sign(schedule.activities().get(slot), power.at(slot)))
+                        .mapToObj(slot -> sign(schedule.activities().get(slot), solution.rests(machine, slot)))
                         .collect(Collectors.groupingBy(sign -> sign, LinkedHashMap::new, Collectors.counting()))
                         .entrySet()
                         .stream()
@@ -113,7 +113,7 @@ final class TextGantt {
     }
 
     /** States that draw nothing are dots; the others get a letter of their name. */
-    private char sign(Activity activity, double power) {
+    private char sign(Activity activity, boolean rests) {
         String task = activity.portions().stream()
                 .max(Comparator.comparingDouble(Activity.Portion::hours))
                 .map(Activity.Portion::product)
@@ -121,7 +121,7 @@ final class TextGantt {
         if (task != null) {
             return work.computeIfAbsent(task, key -> workSign());
         }
-        if (power == 0 && activity.setup() == null) {
+        if (rests) {
             return states.computeIfAbsent(activity.state(), state -> '.');
         }
         String choices = activity.state().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "") + STATE_SIGNS;
@@ -147,7 +147,8 @@ final class TextGantt {
 
     private String counts(Profile used) {
         return columns.stream()
-                .map(column -> (long) Math.ceil(column.slots().mapToDouble(used::at).max().orElseThrow() - 1e-6))
+                .map(column -> (long)
+                        Math.ceil(column.slots().mapToDouble(used::at).max().orElseThrow() - 1e-6))
                 .map(count -> count == 0 ? "." : count > 9 ? "+" : count.toString())
                 .collect(Collectors.joining());
     }

@@ -7,15 +7,6 @@ import java.util.List;
 public final class Columns {
     private Columns() {}
 
-    /** Without the first, which holds the times. */
-    public static List<String> headers(Path file) {
-        return headers(TableFile.of(file, file.toString())).stream().skip(1).toList();
-    }
-
-    public static List<String> cells(Path file, String header) {
-        return cells(TableFile.of(file, file.toString()), header);
-    }
-
     /** All that a plan may name; of every sheet, unless it names one. */
     public static List<String> headers(TableFile file) {
         try {

@@ -1,6 +1,5 @@
 package org.kilotakt.series;
 
-import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,18 +27,5 @@ public record SeriesQuery(
 
     public SeriesQuery {
         filters = List.copyOf(filters);
-    }
-
-    public SeriesQuery(
-            Path file, String name, String column, @Nullable Filter filter, @Nullable ZoneId zone, boolean summed) {
-        this(
-                TableFile.of(file, name),
-                column,
-                filter == null ? List.of() : List.of(filter),
-                "",
-                zone,
-                summed,
-                false,
-                null);
     }
 }

@@ -62,7 +62,12 @@ final class CompareStudy {
                         .allMatch(objective -> PROPORTIONAL.containsAll(
                                 objective.value().factors().keySet()))
                 && plan.assets().size() == plan.assets(Asset.BaseLoad.class).size()
-                && Stream.of(tariff.peaks().charges(), tariff.peaks().fees(), tariff.trackings(), tariff.blocks(), plan.fuels())
+                && Stream.of(
+                                tariff.peaks().charges(),
+                                tariff.peaks().fees(),
+                                tariff.trackings(),
+                                tariff.blocks(),
+                                plan.fuels())
                         .allMatch(List::isEmpty);
     }
 

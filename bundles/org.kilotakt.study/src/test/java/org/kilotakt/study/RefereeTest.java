@@ -53,7 +53,8 @@ class RefereeTest {
                 ONE,
                 new Tariff.Peaks(List.of(new Span(0, 1)), List.of(), List.of()),
                 limits,
-                List.of(), List.of(),
+                List.of(),
+                List.of(),
                 HERE);
         return new Plan(
                 "",
@@ -68,6 +69,11 @@ class RefereeTest {
                 List.of(),
                 List.of(),
                 ONE,
-                List.of(), List.of(), List.of(), null, List.of(), List.of());
+                List.of(),
+                List.of(),
+                List.of(),
+                null,
+                List.of(),
+                List.of());
     }
 }

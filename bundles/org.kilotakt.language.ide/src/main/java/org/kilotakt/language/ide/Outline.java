@@ -21,7 +21,13 @@ import org.kilotakt.language.source.RowCopy;
 final class Outline {
     private static final int LONGEST_LABEL = 48;
     private static final List<Class<?>> PARTS = List.of(
-            StateDecl.class, Makes.class, OperationClause.class, OrderClause.class, LetOverride.class, Without.class, Removable.class);
+            StateDecl.class,
+            Makes.class,
+            OperationClause.class,
+            OrderClause.class,
+            LetOverride.class,
+            Without.class,
+            Removable.class);
 
     private Outline() {}
 

@@ -16,7 +16,9 @@ final class Summary {
     private Summary() {}
 
     static String kindOf(EObject declaration) {
-        return declaration.eClass() == PlanPackage.eINSTANCE.getParameter() ? "parameter" : Clauses.keyword(declaration);
+        return declaration.eClass() == PlanPackage.eINSTANCE.getParameter()
+                ? "parameter"
+                : Clauses.keyword(declaration);
     }
 
     /** Its text, below the comment lines that stand directly above it. */

@@ -62,7 +62,10 @@ final class Templates {
                       operation on <press> takes <2 h> power <20 kW>
                     }"""),
             new Template("FuelDecl", "with price and CO2", "fuel <gas> { buy at <6 ct/kWh>  emits <200 g/kWh> }"),
-            new Template("ResourceDecl", "people who are paid by the shift", "resource <operator> { capacity <3>  wage <2800 ct/h> }"),
+            new Template(
+                    "ResourceDecl",
+                    "people who are paid by the shift",
+                    "resource <operator> { capacity <3>  wage <2800 ct/h> }"),
             new Template("ObjectiveDecl", "least cost", "objective <cost> = minimize <total_cost>"),
             new Template("StudyDecl", "a front of two objectives", "study <tradeoff> = pareto <cost>, <carbon>"));
 

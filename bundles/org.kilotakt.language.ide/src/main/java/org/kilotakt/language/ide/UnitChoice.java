@@ -29,7 +29,7 @@ final class UnitChoice {
     private static final String ENTHALPY = "kJ/kg kWh/t kWh/kg";
     private static final String WIND = "m/s km/h";
     private static final String SHARE = "%";
- private static final String LEAK = "%/h %/d";
+    private static final String LEAK = "%/h %/d";
     private static final List<String> ALL = List.of(
             POWER,
             ENERGY,
@@ -44,7 +44,9 @@ final class UnitChoice {
             CARBON_FACTOR,
             CARBON_PRICE,
             ENTHALPY,
-            WIND, STOCK_PRICE, LEAK);
+            WIND,
+            STOCK_PRICE,
+            LEAK);
 
     private UnitChoice() {}
 
@@ -53,14 +55,17 @@ final class UnitChoice {
         String units = owner == null
                 ? String.join(" ", ALL)
                 : of(GrammarUtil.containingRule(owner).getName(), owner.getFeature(), subject, declaration);
-        return spelt(units, currency); }
+        return spelt(units, currency);
+    }
 
     /** The unit, and then the others for what it measures. */
     static List<String> like(String unit, String currency) {
         return Stream.concat(
                         Stream.of(unit),
                         ALL.stream()
-                                .map(units -> spelt(units, currency)).filter(units -> units.contains(unit)).flatMap(List::stream))
+                                .map(units -> spelt(units, currency))
+                                .filter(units -> units.contains(unit))
+                                .flatMap(List::stream))
                 .distinct()
                 .toList();
     }
@@ -73,8 +78,8 @@ final class UnitChoice {
     private static String of(String rule, String feature, String keyword, List<Token> declaration) {
         return switch (feature) {
             case "batch" -> STOCK;
- case "yield" -> SHARE;
- case "level", "reached", "power", "output" -> POWER;
+            case "yield" -> SHARE;
+            case "level", "reached", "power", "output" -> POWER;
             case "duration", "held", "period", "every", "length", "longest" -> TIME;
             case "efficiency", "probability" -> SHARE;
             case "emissions" -> CARBON_FACTOR;
@@ -97,7 +102,7 @@ final class UnitChoice {
                     case "Share", "Efficiency", "Depth", "Speeds", "Percentage" -> SHARE;
                     case "Pump", "Turbine" -> ENTHALPY;
                     case "Capacity" -> keyword.equals("resource") ? "" : ENERGY;
- case "Leaks" -> LEAK;
+                    case "Leaks" -> LEAK;
                     case "InitialCharge", "FinalCharge" -> SHARE + " " + ENERGY;
                     case "WindSpeed" -> WIND;
                     case "DemandClause", "Stock", "OpeningStock", "StockFloor", "ClosingStock", "OrderClause" -> STOCK;

@@ -59,7 +59,10 @@ final class Usages {
     Renaming renamedTo(String wanted) {
         boolean quotable = plans.values().stream()
                 .flatMap(plan -> plan.sources().all(Removable.class).stream())
-                .filter(each -> each instanceof Goods || each instanceof ResourceDecl || each instanceof MachineDecl || each instanceof JobDecl)
+                .filter(each -> each instanceof Goods
+                        || each instanceof ResourceDecl
+                        || each instanceof MachineDecl
+                        || each instanceof JobDecl)
                 .anyMatch(each ->
                         new Mention(Place.nameOf(each), each).declaration().equals(Optional.of(declaration)));
         String name = quotable && wanted.matches("[^\"\\v]*[^\"\\s][^\"\\v]*") ? Labels.written(wanted) : wanted;

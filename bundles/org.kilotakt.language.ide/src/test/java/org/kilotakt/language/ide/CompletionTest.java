@@ -27,7 +27,9 @@ class CompletionTest {
                         "peak charge",
                         "peak fee",
                         "meter averages over",
-                        "limit", "track", "block");
+                        "limit",
+                        "track",
+                        "block");
         assertThat(labels("product a\nma|")).containsExactly("machine", "machine …");
         assertThat(labels("product a { demand | }")).containsExactly("exactly", "about", "at least");
     }

@@ -52,10 +52,10 @@ final class AssetLowering {
     private final Quantities quantities;
 
     private final Cases cases;
- private final Supplies supplies;
+    private final Supplies supplies;
 
     AssetLowering(Selection selection, Quantities quantities, Cases cases, Supplies supplies) {
- this.supplies = supplies;
+        this.supplies = supplies;
         this.cases = cases;
         this.selection = selection;
         this.quantities = quantities;
@@ -208,7 +208,9 @@ final class AssetLowering {
         return new Asset.Cogeneration(
                 unit.getName(),
                 modes,
-                fuel.price(), fuel.emits(), costs(unit),
+                fuel.price(),
+                fuel.emits(),
+                costs(unit),
                 Clauses.one(unit.getProperties(), Runs.class)
                         .flatMap(runs -> quantities
                                 .seconds(runs.getValue())

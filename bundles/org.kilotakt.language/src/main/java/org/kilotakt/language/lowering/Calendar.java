@@ -42,7 +42,9 @@ final class Calendar {
         clock = quantities.clock();
         timeline = clock.timeline();
         Optional<Shifts> shifts = selection.all(Shifts.class).stream().findFirst();
-        staffed = shifts.filter(each -> each.getWindow() != null).map(this::staffed).orElse(null);
+        staffed = shifts.filter(each -> each.getWindow() != null)
+                .map(this::staffed)
+                .orElse(null);
         shiftStarts = shifts.map(this::starts).orElse(null);
     }
 
@@ -71,18 +73,25 @@ final class Calendar {
         }
         if (periods.isPerShift()) {
             if (shiftStarts == null) {
-                quantities.diagnostics().error(
-                        Code.MISSING,
-                        Place.of(periods),
-                        "this holds per shift, but the plan has no shifts",
-                        "for example: shifts start 06:00, 14:00, 22:00");
+                quantities
+                        .diagnostics()
+                        .error(
+                                Code.MISSING,
+                                Place.of(periods),
+                                "this holds per shift, but the plan has no shifts",
+                                "for example: shifts start 06:00, 14:00, 22:00");
             }
             return Span.cut(slots, requireNonNullElse(shiftStarts, List.of()));
         }
         int length = Math.min(
                 slots,
-                quantities.seconds(periods.getPeriod()).map(seconds -> clock.slots(seconds, RoundingMode.UP, Place.of(periods.getPeriod()))).orElse(slots));
-        return IntStream.rangeClosed(0, slots - length).mapToObj(from -> new Span(from, from + length)).toList();
+                quantities
+                        .seconds(periods.getPeriod())
+                        .map(seconds -> clock.slots(seconds, RoundingMode.UP, Place.of(periods.getPeriod())))
+                        .orElse(slots));
+        return IntStream.rangeClosed(0, slots - length)
+                .mapToObj(from -> new Span(from, from + length))
+                .toList();
     }
 
     /** Those that the horizon touches. A slot that lies in two belongs to both. */
@@ -91,30 +100,41 @@ final class Calendar {
         Cycle cycle =
                 switch (billing.getPeriod()) {
                     case "day" -> new Cycle(today, ChronoUnit.DAYS, "uuuu-MM-dd");
-                    case "week" -> new Cycle(today.with(DayOfWeek.MONDAY), ChronoUnit.WEEKS, "'the week of' uuuu-MM-dd");
+                    case "week" ->
+                        new Cycle(today.with(DayOfWeek.MONDAY), ChronoUnit.WEEKS, "'the week of' uuuu-MM-dd");
                     case "month" -> new Cycle(today.withDayOfMonth(1), ChronoUnit.MONTHS, "MMMM uuuu");
                     default -> new Cycle(today.withDayOfYear(1), ChronoUnit.YEARS, "uuuu");
                 };
         DateTimeFormatter name = DateTimeFormatter.ofPattern(cycle.name(), Locale.ENGLISH);
         double step = timeline.step().toSeconds();
-        ToDoubleFunction<LocalDate> slot = day -> clock.secondsTo(day.atStartOfDay(timeline.zone()).toInstant()) / step;
-        return Stream.iterate(cycle.first(), day -> slot.applyAsDouble(day) < timeline.slots(), day -> day.plus(1, cycle.length()))
+        ToDoubleFunction<LocalDate> slot =
+                day -> clock.secondsTo(day.atStartOfDay(timeline.zone()).toInstant()) / step;
+        return Stream.iterate(
+                        cycle.first(),
+                        day -> slot.applyAsDouble(day) < timeline.slots(),
+                        day -> day.plus(1, cycle.length()))
                 .takeWhile(day -> clock.workload().admits(timeline.slots(), billing))
                 .map(day -> new Tariff.Period(
-                        name.format(day),
-                        new Span(
-                                (int) Math.max(0, Math.floor(slot.applyAsDouble(day))),
-                                (int) Math.min(timeline.slots(), Math.ceil(slot.applyAsDouble(day.plus(1, cycle.length())))))))
+                        name.format(day), new Span((int) Math.max(0, Math.floor(slot.applyAsDouble(day))), (int)
+                                Math.min(
+                                        timeline.slots(), Math.ceil(slot.applyAsDouble(day.plus(1, cycle.length())))))))
                 .toList();
     }
 
     private record Cycle(LocalDate first, ChronoUnit length, String name) {}
 
     private Window staffed(Shifts shifts) {
-        List<Boolean> inside = clock.curveOf(shifts.getWindow()).leastPerSlot(timeline).stream().mapToObj(flag -> flag != 0).toList();
+        List<Boolean> inside = clock.curveOf(shifts.getWindow()).leastPerSlot(timeline).stream()
+                .mapToObj(flag -> flag != 0)
+                .toList();
         if (!inside.contains(true) && clock.isReal()) {
-            quantities.diagnostics().warning(
-                    Code.ROUNDED, Place.of(shifts), "no slot lies wholly inside the shifts, so nobody is ever there", "take a shorter step");
+            quantities
+                    .diagnostics()
+                    .warning(
+                            Code.ROUNDED,
+                            Place.of(shifts),
+                            "no slot lies wholly inside the shifts, so nobody is ever there",
+                            "take a shorter step");
         }
         return new Window(shifts.getWindow().getName(), inside);
     }
@@ -128,7 +148,11 @@ final class Calendar {
                 clock.daily(time).forEach(seconds -> starts.add(clock.slots(seconds, RoundingMode.UP, time)));
             }
         }
-        IntStream.range(1, timeline.slots()).filter(slot -> !isStaffed(slot - 1)).forEach(starts::add);
-        return starts.stream().filter(slot -> slot < timeline.slots() && isStaffed(slot)).toList();
+        IntStream.range(1, timeline.slots())
+                .filter(slot -> !isStaffed(slot - 1))
+                .forEach(starts::add);
+        return starts.stream()
+                .filter(slot -> slot < timeline.slots() && isStaffed(slot))
+                .toList();
     }
 }

@@ -55,14 +55,19 @@ final class ChangeoverLowering {
     private final Selection selection;
     private final Quantities quantities;
     private final Diagnostics diagnostics;
- private final Supplies supplies;
- private final boolean divides;
+    private final Supplies supplies;
+    private final boolean divides;
     private final List<ChangeoverRule> rules;
     private final @Nullable ChangeoverClause passage;
 
-    ChangeoverLowering(MachineBody body, List<ProductDecl> products, Selection selection, Quantities quantities, Supplies supplies) {
- this.supplies = supplies;
- divides = body.last(SlotUse.class).filter(SlotUse::isDivides).isPresent();
+    ChangeoverLowering(
+            MachineBody body,
+            List<ProductDecl> products,
+            Selection selection,
+            Quantities quantities,
+            Supplies supplies) {
+        this.supplies = supplies;
+        divides = body.last(SlotUse.class).filter(SlotUse::isDivides).isPresent();
         this.body = body;
         this.products = products;
         this.selection = selection;
@@ -76,7 +81,10 @@ final class ChangeoverLowering {
     Changeover changeover(MachineDecl machine) {
         if (passage == null && rules.isEmpty()) {
             Stream.<EObject>concat(body.last(OpeningSetup.class).stream(), body.all(ChangeoverNeeds.class).stream())
-                    .forEach(clause -> diagnostics.warning(Code.NO_EFFECT, Place.of(clause), "a machine without a changeover switches products freely"));
+                    .forEach(clause -> diagnostics.warning(
+                            Code.NO_EFFECT,
+                            Place.of(clause),
+                            "a machine without a changeover switches products freely"));
             return null;
         }
         if (!quantities
@@ -100,9 +108,16 @@ final class ChangeoverLowering {
         }
         rules.forEach(this::checkRule);
         List<Changeover.Pair> pairs = products.stream()
-                .flatMap(from -> products.stream().filter(to -> to != from).map(to -> pair(from, to))).collect(Collectors.toCollection(ArrayList::new));
-        List<String> others = products.stream().filter(product -> !supplies.catalogue().isMadeForStock(product)).map(ProductDecl::getName).collect(Collectors.toCollection(ArrayList::new));
-        if (!divides && products.stream().anyMatch(product -> !supplies.needs(Families.clausesOf(product), quantities).isEmpty())) {
+                .flatMap(from -> products.stream().filter(to -> to != from).map(to -> pair(from, to)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        List<String> others = products.stream()
+                .filter(product -> !supplies.catalogue().isMadeForStock(product))
+                .map(ProductDecl::getName)
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (!divides
+                && products.stream()
+                        .anyMatch(product -> !supplies.needs(Families.clausesOf(product), quantities)
+                                .isEmpty())) {
             others.add(Changeover.NOTHING);
             pairs.addAll(bare(List.copyOf(pairs)));
         }
@@ -113,7 +128,9 @@ final class ChangeoverLowering {
                 states,
                 atShiftStart,
                 body.last(OpeningSetup.class).map(this::opening).orElse(null),
-                pairs, others, place.location());
+                pairs,
+                others,
+                place.location());
         return passage != null && changeover.times(states.get(0))
                 ? allTimed(changeover, passage.getStates().get(0), place)
                 : changeover;
@@ -124,17 +141,26 @@ final class ChangeoverLowering {
      * slowest, so that the way round is no short cut.
      */
     private List<Changeover.Pair> bare(List<Changeover.Pair> pairs) {
-        Comparator<Changeover.Pair> time = Comparator.comparingDouble(pair -> pair.slots() == null ? Double.MAX_VALUE : pair.hours(quantities.timeline()));
-        Map<String, List<Changeover.Pair>> leaving = pairs.stream().filter(pair -> !pair.isDirect()).collect(Collectors.groupingBy(Changeover.Pair::from));
-        Map<String, List<Changeover.Pair>> reaching = pairs.stream().collect(Collectors.groupingBy(Changeover.Pair::to));
+        Comparator<Changeover.Pair> time = Comparator.comparingDouble(
+                pair -> pair.slots() == null ? Double.MAX_VALUE : pair.hours(quantities.timeline()));
+        Map<String, List<Changeover.Pair>> leaving =
+                pairs.stream().filter(pair -> !pair.isDirect()).collect(Collectors.groupingBy(Changeover.Pair::from));
+        Map<String, List<Changeover.Pair>> reaching =
+                pairs.stream().collect(Collectors.groupingBy(Changeover.Pair::to));
         List<Changeover.Pair> found = new ArrayList<>();
         for (ProductDecl product : products) {
             String name = product.getName();
-            List<Changeover.Pair> ways = reaching.containsKey(name) ? reaching.get(name) : List.of(pair(product, product));
+            List<Changeover.Pair> ways =
+                    reaching.containsKey(name) ? reaching.get(name) : List.of(pair(product, product));
             Changeover.Pair off = Collections.min(leaving.getOrDefault(name, ways), time);
             Changeover.Pair on = Collections.max(ways, time);
             found.add(new Changeover.Pair(name, Changeover.NOTHING, off.slots(), off.energyShare(), off.cost()));
-            found.add(new Changeover.Pair(Changeover.NOTHING, name, on.slots(), on.energyShare(), ways.stream().mapToDouble(Changeover.Pair::cost).max().orElseThrow()));
+            found.add(new Changeover.Pair(
+                    Changeover.NOTHING,
+                    name,
+                    on.slots(),
+                    on.energyShare(),
+                    ways.stream().mapToDouble(Changeover.Pair::cost).max().orElseThrow()));
         }
         return found;
     }
@@ -160,7 +186,12 @@ final class ChangeoverLowering {
                             "give '" + first.getName() + "' an exact duration, or add: changeover takes 1 h"));
         }
         return new Changeover(
-                changeover.states(), changeover.atShiftStart(), changeover.opening(), pairs, changeover.otherSetups(), changeover.location());
+                changeover.states(),
+                changeover.atShiftStart(),
+                changeover.opening(),
+                pairs,
+                changeover.otherSetups(),
+                changeover.location());
     }
 
     private Changeover.Pair pair(ProductDecl from, ProductDecl to) {
@@ -178,7 +209,9 @@ final class ChangeoverLowering {
         return new Changeover.Pair(
                 from.getName(),
                 to.getName(),
-                divides ? Durations.slots(seconds, quantities.timeline()) : quantities.clock().slots(seconds, RoundingMode.UP, Place.of(duration)),
+                divides
+                        ? Durations.slots(seconds, quantities.timeline())
+                        : quantities.clock().slots(seconds, RoundingMode.UP, Place.of(duration)),
                 Durations.filled(seconds, quantities.timeline()) / ownShare,
                 cost);
     }
@@ -186,10 +219,11 @@ final class ChangeoverLowering {
     /** The rule that names more of the pair wins, and a product is more than a family; among equals, the machine's own wins over its type's. */
     private @Nullable Expression closest(
             ProductDecl from, ProductDecl to, Function<ChangeoverRule, @Nullable Expression> property) {
-        ToIntFunction<ChangeoverRule> rank = rule -> (rule.isWithinFamily() ? WITHIN_FAMILY : rank(rule.getFrom(), from) + rank(rule.getTo(), to)) + (rule.eContainer() instanceof MachineDecl ? 1 : 0);
+        ToIntFunction<ChangeoverRule> rank =
+                rule -> (rule.isWithinFamily() ? WITHIN_FAMILY : rank(rule.getFrom(), from) + rank(rule.getTo(), to))
+                        + (rule.eContainer() instanceof MachineDecl ? 1 : 0);
         List<ChangeoverRule> matching = rules.stream()
-                .filter(rule ->
-                        property.apply(rule) != null && covers(rule, from, to))
+                .filter(rule -> property.apply(rule) != null && covers(rule, from, to))
                 .sorted(Comparator.comparingInt(rank).reversed())
                 .toList();
         if (matching.size() > 1 && rank.applyAsInt(matching.get(0)) == rank.applyAsInt(matching.get(1))) {
@@ -209,7 +243,8 @@ final class ChangeoverLowering {
     }
 
     private static boolean covers(ChangeoverRule rule, ProductDecl from, ProductDecl to) {
-        BiPredicate<List<Goods>, ProductDecl> side = (named, product) -> named.isEmpty() || named.stream().anyMatch(each -> Families.covers(each, product));
+        BiPredicate<List<Goods>, ProductDecl> side =
+                (named, product) -> named.isEmpty() || named.stream().anyMatch(each -> Families.covers(each, product));
         return rule.isWithinFamily()
                 ? Families.of(from).isPresent() && Families.of(from).equals(Families.of(to))
                 : side.test(rule.getFrom(), from) && side.test(rule.getTo(), to);
@@ -242,6 +277,7 @@ final class ChangeoverLowering {
     }
 
     private boolean makes(Goods named) {
-        return body.recipes().stream().anyMatch(recipe -> recipe.getProduct() == named) || products.stream().anyMatch(product -> Families.covers(named, product));
+        return body.recipes().stream().anyMatch(recipe -> recipe.getProduct() == named)
+                || products.stream().anyMatch(product -> Families.covers(named, product));
     }
 }

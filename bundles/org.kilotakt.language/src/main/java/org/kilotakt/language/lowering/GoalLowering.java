@@ -47,7 +47,8 @@ final class GoalLowering {
     private final Map<ObjectiveDecl, Objective> objectives = new LinkedHashMap<>();
     private final Map<WeightsDecl, Study.Weights> weightings = new HashMap<>();
 
-    GoalLowering(Selection selection, Quantities quantities, Unit deviationUnit, Calendar calendar) { this.calendar = calendar;
+    GoalLowering(Selection selection, Quantities quantities, Unit deviationUnit, Calendar calendar) {
+        this.calendar = calendar;
         this.selection = selection;
         this.quantities = quantities;
         this.deviationUnit = deviationUnit;
@@ -117,8 +118,10 @@ final class GoalLowering {
         }
         MeasureSum difference = sum(left.get()).plus(sum(right.get()).times(-1));
         usesMeasures(require.getLeft(), difference);
-        Requirement atMost =
-                new Requirement(difference, calendar.periods(require.getPeriods()), Place.of(require).location());
+        Requirement atMost = new Requirement(
+                difference,
+                calendar.periods(require.getPeriods()),
+                Place.of(require).location());
         Requirement atLeast = new Requirement(difference.times(-1), atMost.periods(), atMost.location());
         return switch (require.getOperator()) {
             case "<=" -> List.of(atMost);

@@ -62,6 +62,4 @@ final class HorizonLowering {
         }
         return Optional.empty();
     }
-
-    
 }

@@ -38,16 +38,17 @@ import org.kilotakt.model.Span;
 /** Jobs, with their times and the waits between their operations. */
 final class JobLowering {
     private static final double SECONDS_AN_HOUR = 3600;
- private static final int MOST_COPIES = 1000;
+    private static final int MOST_COPIES = 1000;
 
     private final Selection selection;
     private final Quantities quantities;
     private final Diagnostics diagnostics;
     private final Clock clock;
- private final WayLowering ways;
+    private final WayLowering ways;
 
-    JobLowering(Selection selection, Quantities quantities, Map<MachineDecl, MachineLowering> machines, Supplies supplies) {
- ways = new WayLowering(quantities, machines, supplies);
+    JobLowering(
+            Selection selection, Quantities quantities, Map<MachineDecl, MachineLowering> machines, Supplies supplies) {
+        ways = new WayLowering(quantities, machines, supplies);
         this.selection = selection;
         this.quantities = quantities;
         diagnostics = quantities.diagnostics();
@@ -55,8 +56,11 @@ final class JobLowering {
     }
 
     List<Job> jobs() {
-        Set<String> names = selection.all(JobDecl.class).stream().map(JobDecl::getName).collect(Collectors.toSet());
-        return selection.all(JobDecl.class).stream().flatMap(job -> copies(job, job(job), names)).toList();
+        Set<String> names =
+                selection.all(JobDecl.class).stream().map(JobDecl::getName).collect(Collectors.toSet());
+        return selection.all(JobDecl.class).stream()
+                .flatMap(job -> copies(job, job(job), names))
+                .toList();
     }
 
     /** They are told apart by a number after the name. */
@@ -69,13 +73,25 @@ final class JobLowering {
         if (count > MOST_COPIES) {
             diagnostics.error(Code.TOO_COMPLEX, Place.of(copies), "a job has at most " + MOST_COPIES + " copies");
         }
-        return IntStream.rangeClosed(1, count <= MOST_COPIES && clock.workload().admits(100L * count, copies) ? count : 0).mapToObj(number -> {
-            String name = job.name() + " " + number;
-            if (taken.contains(name)) {
-                diagnostics.error(Code.DUPLICATE_NAME, Place.of(copies), "a copy would be named '" + name + "', like another job");
-            }
-            return new Job(name, job.operations(), job.weight(), job.release(), job.due(), job.allowed(), job.location());
-        });
+        return IntStream.rangeClosed(
+                        1, count <= MOST_COPIES && clock.workload().admits(100L * count, copies) ? count : 0)
+                .mapToObj(number -> {
+                    String name = job.name() + " " + number;
+                    if (taken.contains(name)) {
+                        diagnostics.error(
+                                Code.DUPLICATE_NAME,
+                                Place.of(copies),
+                                "a copy would be named '" + name + "', like another job");
+                    }
+                    return new Job(
+                            name,
+                            job.operations(),
+                            job.weight(),
+                            job.release(),
+                            job.due(),
+                            job.allowed(),
+                            job.location());
+                });
     }
 
     private Job job(JobDecl job) {
@@ -88,7 +104,11 @@ final class JobLowering {
                 .orElse(slots);
         List<Job.Operation> operations = operations(body);
         long needed = operations.stream()
-                .mapToLong(operation -> (long) operation.leastWait() + operation.ways().stream().mapToInt(Job.Way::slots).min().orElse(0))
+                .mapToLong(operation -> (long) operation.leastWait()
+                        + operation.ways().stream()
+                                .mapToInt(Job.Way::slots)
+                                .min()
+                                .orElse(0))
                 .sum();
         if (needed > last - first && clock.isReal()) {
             double hours = clock.timeline().slotHours();
@@ -131,7 +151,9 @@ final class JobLowering {
             if (clause instanceof Wait wait) {
                 waits.add(wait);
             } else if (clause instanceof OperationClause || clause instanceof OrderClause) {
-                operations.add(after(operations.isEmpty() ? List.of() : waits, clause instanceof OrderClause order ? ways.of(order) : ways.of((OperationClause) clause)));
+                operations.add(after(
+                        operations.isEmpty() ? List.of() : waits,
+                        clause instanceof OrderClause order ? ways.of(order) : ways.of((OperationClause) clause)));
                 waits.clear();
             }
         }
@@ -143,14 +165,19 @@ final class JobLowering {
         Integer most = null;
         for (Wait wait : waits) {
             int slots = clock.slots(
-                    quantities.secondsOrNone(wait.getDuration()).orElse(0L), wait.isAtLeast() ? RoundingMode.UP : RoundingMode.DOWN, Place.of(wait.getDuration()));
+                    quantities.secondsOrNone(wait.getDuration()).orElse(0L),
+                    wait.isAtLeast() ? RoundingMode.UP : RoundingMode.DOWN,
+                    Place.of(wait.getDuration()));
             if (wait.isAtLeast()) {
                 least = Math.max(least, slots);
             } else {
                 most = Math.min(slots, requireNonNullElse(most, slots));
             }
             if (most != null && most < least && clock.isReal()) {
-                diagnostics.error(Code.OUT_OF_RANGE, Place.of(wait), "in whole slots, the longest wait is shorter than the shortest");
+                diagnostics.error(
+                        Code.OUT_OF_RANGE,
+                        Place.of(wait),
+                        "in whole slots, the longest wait is shorter than the shortest");
             }
         }
         return new Job.Operation(operation.ways(), operation.order(), least, most, operation.location());

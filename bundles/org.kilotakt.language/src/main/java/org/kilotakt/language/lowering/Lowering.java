@@ -65,7 +65,10 @@ public final class Lowering {
         ProductLowering catalogue = new ProductLowering(selection, quantities);
         Supplies supplies = new Supplies(selection, quantities, catalogue, calendar);
         Map<MachineDecl, MachineLowering> machines = new LinkedHashMap<>();
-        selection.all(MachineDecl.class).forEach(machine -> machines.put(machine, new MachineLowering(machine, selection, quantities, supplies)));
+        selection
+                .all(MachineDecl.class)
+                .forEach(machine ->
+                        machines.put(machine, new MachineLowering(machine, selection, quantities, supplies)));
         List<Asset> assets = new AssetLowering(selection, quantities, cases, supplies).assets();
         List<Job> jobs = new JobLowering(selection, quantities, machines, supplies).jobs();
         List<Product> products = catalogue.products(supplies);
@@ -82,16 +85,22 @@ public final class Lowering {
         Plan plan = new Plan(
                 title(),
                 quantities.currency(),
-                quantities.timeline(), calendar.shiftStarts(),
+                quantities.timeline(),
+                calendar.shiftStarts(),
                 windows,
                 tariff,
                 assets,
                 cases.probabilities(),
-                products, machines.values().stream().map(MachineLowering::machine).toList(), jobs,
+                products,
+                machines.values().stream().map(MachineLowering::machine).toList(),
+                jobs,
                 wage,
                 goals.requirements(),
                 goals.objectives(),
-                goals.studies(), calendar.staffed(), supplies.resources(), supplies.fuels());
+                goals.studies(),
+                calendar.staffed(),
+                supplies.resources(),
+                supplies.fuels());
         checkUnusedValues();
         if (quantities.clock().isReal() && !quantities.diagnostics().hasErrors()) {
             new PlantRules(plan, selection, quantities.diagnostics()).check();

@@ -65,16 +65,27 @@ final class MachineLowering {
         diagnostics = plan.diagnostics();
         routings = Routing.allOf(body, quantities, supplies);
         places = body.last(Holds.class).map(this::places).orElse(1);
-        Machine.Slots slots = body.last(SlotUse.class).map(use -> use.isDivides() ? Machine.Slots.DIVIDED : Machine.Slots.PARTIAL).orElse(Machine.Slots.WHOLE);
-        changeover = new ChangeoverLowering(body, List.copyOf(routings.keySet()), selection, quantities, supplies).changeover(declared);
-        Optional<InitialState> initial = body.last(InitialState.class).filter(any -> !body.states().isEmpty());
+        Machine.Slots slots = body.last(SlotUse.class)
+                .map(use -> use.isDivides() ? Machine.Slots.DIVIDED : Machine.Slots.PARTIAL)
+                .orElse(Machine.Slots.WHOLE);
+        changeover = new ChangeoverLowering(body, List.copyOf(routings.keySet()), selection, quantities, supplies)
+                .changeover(declared);
+        Optional<InitialState> initial =
+                body.last(InitialState.class).filter(any -> !body.states().isEmpty());
         Map<String, Map<String, Double>> inputs = new LinkedHashMap<>();
-        routings.values().stream().filter(routing -> !routing.inputs().isEmpty()).forEach(routing -> inputs.put(routing.product().getName(), routing.inputs()));
+        routings.values().stream()
+                .filter(routing -> !routing.inputs().isEmpty())
+                .forEach(routing -> inputs.put(routing.product().getName(), routing.inputs()));
         machine = new Machine(
                 declared.getName(),
-                body.states().isEmpty() ? ownStates() : body.states().stream().map(this::state).toList(),
-                initial.map(first -> Durations.of(first.getState(), quantities).remainder(first)).orElse(new Machine.Initial(IDLE, 0, null)),
-                body.last(FinalState.class).map(last -> last.getState().getName()).orElse(null),
+                body.states().isEmpty()
+                        ? ownStates()
+                        : body.states().stream().map(this::state).toList(),
+                initial.map(first -> Durations.of(first.getState(), quantities).remainder(first))
+                        .orElse(new Machine.Initial(IDLE, 0, null)),
+                body.last(FinalState.class)
+                        .map(last -> last.getState().getName())
+                        .orElse(null),
                 changeover,
                 inputs,
                 Closures.of(body, slots, quantities.clock()),
@@ -139,7 +150,8 @@ final class MachineLowering {
         Quantities scope = !produces ? quantities : places > 1 ? quantities.operating() : quantities.partial();
         return new Machine.State(
                 state.getName(),
-                scope.profile(Clauses.valueOf(clauses, Power.class), Dimension.POWER, Range.NOT_NEGATIVE).times(share),
+                scope.profile(Clauses.valueOf(clauses, Power.class), Dimension.POWER, Range.NOT_NEGATIVE)
+                        .times(share),
                 produces,
                 produces ? settings(state.getName(), clauses, share) : List.of(),
                 durations.stay(),
@@ -194,5 +206,4 @@ final class MachineLowering {
                         .map(crew -> quantities.count(crew.getValue()))
                         .orElse(0));
     }
-
 }

@@ -36,25 +36,33 @@ import org.kilotakt.model.Tolerance;
 /** What plain arithmetic can tell about a whole plan before it is solved. */
 final class PlantRules {
     private final Plan plan;
- private final Set<String> used;
- /** The names after "makes". A product that is made only to order has no setting. */
- private final Set<Goods> routed = new HashSet<>();
-/** Products that come without whole slots: from generators, or machines that use parts of slots. */
- private final Set<String> loose = new HashSet<>();
+    private final Set<String> used;
+    /** The names after "makes". A product that is made only to order has no setting. */
+    private final Set<Goods> routed = new HashSet<>();
+    /** Products that come without whole slots: from generators, or machines that use parts of slots. */
+    private final Set<String> loose = new HashSet<>();
+
     private final Map<String, List<Machine.Setting>> makings;
     private final Selection selection;
     private final Diagnostics diagnostics;
 
     PlantRules(Plan plan, Selection selection, Diagnostics diagnostics) {
         this.plan = plan;
- used = plan.usedUp();
- selection.all(MachineDecl.class).forEach(machine -> MachineBody.of(machine).recipes().forEach(recipe -> routed.add(recipe.getProduct())));
+        used = plan.usedUp();
+        selection
+                .all(MachineDecl.class)
+                .forEach(machine ->
+                        MachineBody.of(machine).recipes().forEach(recipe -> routed.add(recipe.getProduct())));
         makings = plan.machines().stream()
                 .flatMap(machine -> machine.states().stream())
                 .flatMap(state -> state.settings().stream())
                 .collect(Collectors.groupingBy(Machine.Setting::product));
-        plan.machines().stream().filter(machine -> machine.slots() != Machine.Slots.WHOLE).forEach(machine -> loose.addAll(machine.products()));
-        plan.assets(Asset.Cogeneration.class).forEach(unit -> unit.modes().forEach(mode -> loose.addAll(mode.gives().keySet())));
+        plan.machines().stream()
+                .filter(machine -> machine.slots() != Machine.Slots.WHOLE)
+                .forEach(machine -> loose.addAll(machine.products()));
+        plan.assets(Asset.Cogeneration.class)
+                .forEach(unit ->
+                        unit.modes().forEach(mode -> loose.addAll(mode.gives().keySet())));
         this.selection = selection;
         this.diagnostics = diagnostics;
     }
@@ -63,7 +71,8 @@ final class PlantRules {
         List<ProductDecl> declared = selection.all(ProductDecl.class);
         for (int i = 0; i < declared.size(); i++) {
             productCanBeMade(plan.products().get(i), declared.get(i));
-            new StockRules(plan.products().get(i), declared.get(i), diagnostics).check(used.contains(declared.get(i).getName()));
+            new StockRules(plan.products().get(i), declared.get(i), diagnostics)
+                    .check(used.contains(declared.get(i).getName()));
         }
         List<AssetDecl> assets = selection.all(AssetDecl.class);
         for (int i = 0; i < assets.size(); i++) {
@@ -71,24 +80,32 @@ final class PlantRules {
                 surplusHasAnOutlet(renewable, assets.get(i));
             }
         }
-        
-        crewsArePaid(); for (ObjectiveDecl objective : selection.all(ObjectiveDecl.class)) {
+
+        crewsArePaid();
+        for (ObjectiveDecl objective : selection.all(ObjectiveDecl.class)) {
             objectiveHasData(objective);
         }
     }
 
     private void productCanBeMade(Product product, ProductDecl declared) {
- Place name = Place.nameOf(declared);
+        Place name = Place.nameOf(declared);
         List<Machine.Setting> settings = makings.getOrDefault(product.name(), List.of());
         Profile offtake = product.offtake();
-        double wanted = product.demands().stream().mapToDouble(Product.Demand::amount).sum()
-                + (offtake == null ? 0 : offtake.sum() * plan.timeline().slotHours())
-                + product.storage().closing()
-                - product.storage().opening();
+        double wanted =
+                product.demands().stream().mapToDouble(Product.Demand::amount).sum()
+                        + (offtake == null ? 0 : offtake.sum() * plan.timeline().slotHours())
+                        + product.storage().closing()
+                        - product.storage().opening();
         if (loose.contains(product.name())) {
             return;
         }
-        if (settings.isEmpty() && (wanted > 0 || product.storage().opening() == 0 && !routed.contains(declared) && Families.of(declared).filter(routed::contains).isEmpty())) {
+        if (settings.isEmpty()
+                && (wanted > 0
+                        || product.storage().opening() == 0
+                                && !routed.contains(declared)
+                                && Families.of(declared)
+                                        .filter(routed::contains)
+                                        .isEmpty())) {
             String message = "no machine makes " + product.name();
             String hint = "add to a machine: makes " + Labels.written(product.name());
             if (wanted > 0) {
@@ -99,14 +116,16 @@ final class PlantRules {
             return;
         }
         if (product.isDemanded(Product.Demand.Kind.EXACTLY)
-                && !used.contains(product.name()) && product.storage().leak() == 0
+                && !used.contains(product.name())
+                && product.storage().leak() == 0
                 && settings.stream().noneMatch(Machine.Setting::isContinuous)) {
             wholeSlotsAddUp(
                     product,
                     wanted,
                     settings.stream()
-                            .map(setting ->
-                                    setting.fastest().rate() * plan.timeline().slotHours() * Math.max(1, setting.batchSlots()))
+                            .map(setting -> setting.fastest().rate()
+                                    * plan.timeline().slotHours()
+                                    * Math.max(1, setting.batchSlots()))
                             .distinct()
                             .toList(),
                     name);
@@ -124,13 +143,16 @@ final class PlantRules {
                                 + product.unit() + ", so exactly " + Numbers.plain(wanted) + " is impossible",
                         "ask for "
                                 + Numbers.significant(
-                                        step * Math.ceil(steps) - wanted + product.demands().stream().mapToDouble(Product.Demand::amount).sum(),
-                                        9) + " " + product.unit() + ", or write 'at least'");
+                                        step * Math.ceil(steps)
+                                                - wanted
+                                                + product.demands().stream()
+                                                        .mapToDouble(Product.Demand::amount)
+                                                        .sum(),
+                                        9)
+                                + " " + product.unit() + ", or write 'at least'");
             }
         });
     }
-
-    
 
     private void surplusHasAnOutlet(Asset.Renewable renewable, AssetDecl declared) {
         if (plan.tariff().sell() != null) {

@@ -61,9 +61,9 @@ final class ProductLowering {
     private final Map<Material, Unit> units = new HashMap<>();
     private final Map<ProductDecl, List<Product.Demand>> demands = new HashMap<>();
     private final Map<Goods, List<ProductDecl>> members = new HashMap<>();
- private final Set<Material> usedUp = new HashSet<>();
- private final boolean hasOrders;
- private @Nullable Unit deviationUnit;
+    private final Set<Material> usedUp = new HashSet<>();
+    private final boolean hasOrders;
+    private @Nullable Unit deviationUnit;
 
     ProductLowering(Selection selection, Quantities quantities) {
         this.selection = selection;
@@ -71,7 +71,9 @@ final class ProductLowering {
         selection.sources().all(FuelDecl.class).forEach(fuel -> units.put(fuel, Unit.KILOWATT_HOURS));
         for (ProductDecl product : selection.all(ProductDecl.class)) {
             members.put(product, List.of(product));
-            Families.of(product).ifPresent(family -> members.computeIfAbsent(family, key -> new ArrayList<>()).add(product));
+            Families.of(product)
+                    .ifPresent(family -> members.computeIfAbsent(family, key -> new ArrayList<>())
+                            .add(product));
             demands.put(product, demands(product));
             ownRate(product);
             learnUnit(product);
@@ -79,8 +81,10 @@ final class ProductLowering {
         for (MachineDecl machine : selection.all(MachineDecl.class)) {
             for (Recipe recipe : MachineBody.of(machine).recipes()) {
                 membersOf(recipe.getProduct()).forEach(product -> {
-                    Optional.ofNullable(recipe.getRate()).ifPresent(rate -> rate(product, rate, quantities.in(machine)));
-                    Optional.ofNullable(recipe.getBatch()).ifPresent(batch -> lot(product, batch, quantities.in(machine)));
+                    Optional.ofNullable(recipe.getRate())
+                            .ifPresent(rate -> rate(product, rate, quantities.in(machine)));
+                    Optional.ofNullable(recipe.getBatch())
+                            .ifPresent(batch -> lot(product, batch, quantities.in(machine)));
                 });
                 recipe.getInputs().forEach(input -> usedUp.add(input.getMaterial()));
             }
@@ -89,7 +93,8 @@ final class ProductLowering {
                 .flatMap(kind -> selection.all(kind).stream())
                 .flatMap(declaration -> EcoreUtil2.eAllOfType(declaration, Flow.class).stream())
                 .forEach(flow -> usedUp.add(flow.getMaterial()));
-        hasOrders = selection.sources().all(JobDecl.class).stream().anyMatch(job -> Clauses.has(job.getProperties(), OrderClause.class));
+        hasOrders = selection.sources().all(JobDecl.class).stream()
+                .anyMatch(job -> Clauses.has(job.getProperties(), OrderClause.class));
     }
 
     /** The products that a name stands for, without those that a variant leaves out. */
@@ -116,8 +121,9 @@ final class ProductLowering {
                                 .map(tools -> quantities.count(tools.getValue()))
                                 .orElse(null),
                         storage(product),
- offtake(product),
- supplies.needs(Families.clausesOf(product), quantities), Place.nameOf(product).location()))
+                        offtake(product),
+                        supplies.needs(Families.clausesOf(product), quantities),
+                        Place.nameOf(product).location()))
                 .toList();
     }
 
@@ -137,8 +143,12 @@ final class ProductLowering {
                 made.equals(Unit.PIECES) && dimension.isAmount() ? dimension : dimension.times(made.dimension());
         Unit used = units.computeIfAbsent(
                 input.getMaterial(),
-                key -> unitFor(taken, requireNonNullElse(given.get().massUnit(), made.dimension().equals(Dimension.MASS) ? made : Unit.KILOGRAMS)));
- if (!taken.equals(used.dimension())) {
+                key -> unitFor(
+                        taken,
+                        requireNonNullElse(
+                                given.get().massUnit(),
+                                made.dimension().equals(Dimension.MASS) ? made : Unit.KILOGRAMS)));
+        if (!taken.equals(used.dimension())) {
             String example =
                     used.dimension().equals(made.dimension()) ? "2" : "2 " + used.symbol() + "/" + made.symbol();
             quantities
@@ -149,8 +159,7 @@ final class ProductLowering {
                             output.getName() + " is counted in " + made.symbol() + " and "
                                     + Labels.of(input.getMaterial()) + " in " + used.symbol()
                                     + ", so this needs the ratio between them",
-                            "for example: " + example + " of "
-                                    + Labels.of(input.getMaterial()));
+                            "for example: " + example + " of " + Labels.of(input.getMaterial()));
             return 1;
         }
         double ratio = amount == null
@@ -161,7 +170,8 @@ final class ProductLowering {
 
     /** Gives products without a demand or rate of their own their unit before any machine asks for it. */
     private void learnUnit(ProductDecl product) {
-        for (Class<? extends Property> kind : List.of(Stock.class, OpeningStock.class, StockFloor.class, ClosingStock.class)) {
+        for (Class<? extends Property> kind :
+                List.of(Stock.class, OpeningStock.class, StockFloor.class, ClosingStock.class)) {
             amount(product, kind);
         }
         offtake(product);
@@ -189,7 +199,10 @@ final class ProductLowering {
                 hourlyPrice(product, Backlog.class).orElse(null),
                 floor,
                 Math.max(floor, amount(product, ClosingStock.class).orElse(0.0)),
-                quantities.numberOrZero(Clauses.valueOf(Families.clausesOf(product), Leaks.class), Dimension.NONE.per(Dimension.TIME), Range.NOT_NEGATIVE));
+                quantities.numberOrZero(
+                        Clauses.valueOf(Families.clausesOf(product), Leaks.class),
+                        Dimension.NONE.per(Dimension.TIME),
+                        Range.NOT_NEGATIVE));
     }
 
     private @Nullable Profile offtake(ProductDecl product) {
@@ -279,7 +292,8 @@ final class ProductLowering {
         return scope.value(expression, Range.NOT_NEGATIVE, dimensions(material, Dimension.TIME))
                 .map(value -> {
                     Unit unit = learn(material, value, Dimension.TIME);
-                    return scope.profile(expression, value.dimension(), Range.NOT_NEGATIVE).times(1 / unit.factor());
+                    return scope.profile(expression, value.dimension(), Range.NOT_NEGATIVE)
+                            .times(1 / unit.factor());
                 })
                 .orElseGet(scope::zero);
     }
@@ -317,21 +331,28 @@ final class ProductLowering {
     private Optional<Double> inOwnUnit(
             ProductDecl product, Expression expression, Quantities scope, Dimension per, Range range) {
         return scope.constant(expression, range, dimensions(product, per))
-                .map(amount -> Double.parseDouble(Numbers.plain(amount.curve().first() / learn(product, amount, per).factor())));
+                .map(amount -> Double.parseDouble(Numbers.plain(
+                        amount.curve().first() / learn(product, amount, per).factor())));
     }
 
     private Dimension[] dimensions(Material material, Dimension per) {
         Unit known = units.get(material);
-        return (known != null ? Stream.of(known.dimension()) : Stream.of(Dimension.COUNT, Dimension.MASS, Dimension.ENERGY))
+        return (known != null
+                        ? Stream.of(known.dimension())
+                        : Stream.of(Dimension.COUNT, Dimension.MASS, Dimension.ENERGY))
                 .map(dimension -> dimension.per(per))
                 .toArray(Dimension[]::new);
     }
 
     private Unit learn(Material material, Value amount, Dimension per) {
-        return units.computeIfAbsent(material, key -> unitFor(amount.dimension().times(per), requireNonNullElse(amount.massUnit(), Unit.KILOGRAMS)));
+        return units.computeIfAbsent(
+                material,
+                key -> unitFor(amount.dimension().times(per), requireNonNullElse(amount.massUnit(), Unit.KILOGRAMS)));
     }
 
     private static Unit unitFor(Dimension dimension, Unit mass) {
-        return dimension.equals(Dimension.MASS) ? mass : dimension.equals(Dimension.ENERGY) ? Unit.KILOWATT_HOURS : Unit.PIECES;
+        return dimension.equals(Dimension.MASS)
+                ? mass
+                : dimension.equals(Dimension.ENERGY) ? Unit.KILOWATT_HOURS : Unit.PIECES;
     }
 }

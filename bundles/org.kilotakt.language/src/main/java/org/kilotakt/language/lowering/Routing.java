@@ -32,18 +32,26 @@ import org.kilotakt.language.values.Value;
  * @param power in place of the state's
  * @param inputs how much of each product and fuel one unit takes
  */
-record Routing(ProductDecl product, Recipe recipe, double rate, @Nullable Double batch, @Nullable Expression power, Map<String, Double> inputs) {
+record Routing(
+        ProductDecl product,
+        Recipe recipe,
+        double rate,
+        @Nullable Double batch,
+        @Nullable Expression power,
+        Map<String, Double> inputs) {
     /** In the order of the text. What names a product wins over what names its family. */
     static Map<ProductDecl, Routing> allOf(MachineBody body, Quantities quantities, Supplies supplies) {
         Map<ProductDecl, Recipe> recipes = new LinkedHashMap<>();
         for (Recipe recipe : body.recipes()) {
             List<ProductDecl> members = supplies.catalogue().membersOf(recipe.getProduct());
             if (quantities.clock().workload().admits(members.size() * VALUES_EACH, recipe)) {
-                members.forEach(product -> recipes.merge(product, recipe, (earlier, later) -> later.getProduct() == product ? later : earlier));
+                members.forEach(product -> recipes.merge(
+                        product, recipe, (earlier, later) -> later.getProduct() == product ? later : earlier));
             }
         }
         Map<ProductDecl, Routing> routings = new LinkedHashMap<>();
-        recipes.forEach((product, recipe) -> of(product, recipe, quantities, supplies).ifPresent(routing -> routings.put(product, routing)));
+        recipes.forEach((product, recipe) ->
+                of(product, recipe, quantities, supplies).ifPresent(routing -> routings.put(product, routing)));
         return routings;
     }
 
@@ -53,7 +61,8 @@ record Routing(ProductDecl product, Recipe recipe, double rate, @Nullable Double
     /** The scope in which its power is computed. */
     Quantities at(double speed, Quantities quantities, ProductLowering catalogue) {
         Unit unit = catalogue.unitOf(product);
-        return quantities.producing(Value.of(unit.dimension().per(Dimension.TIME), rate * speed * unit.factor()), speed);
+        return quantities.producing(
+                Value.of(unit.dimension().per(Dimension.TIME), rate * speed * unit.factor()), speed);
     }
 
     /** How long an amount takes. */
@@ -63,17 +72,23 @@ record Routing(ProductDecl product, Recipe recipe, double rate, @Nullable Double
 
     private static Optional<Routing> of(ProductDecl product, Recipe recipe, Quantities quantities, Supplies supplies) {
         ProductLowering catalogue = supplies.catalogue();
-        Optional<Double> batch = Optional.ofNullable(recipe.getBatch()).flatMap(size -> catalogue.lot(product, size, quantities));
+        Optional<Double> batch =
+                Optional.ofNullable(recipe.getBatch()).flatMap(size -> catalogue.lot(product, size, quantities));
         Optional<Double> rate = recipe.getDuration() != null
                 ? quantities.seconds(recipe.getDuration()).flatMap(seconds -> batch.map(size -> size * 3600 / seconds))
-                : recipe.getRate() != null ? catalogue.rate(product, recipe.getRate(), quantities) : catalogue.ownRate(product);
+                : recipe.getRate() != null
+                        ? catalogue.rate(product, recipe.getRate(), quantities)
+                        : catalogue.ownRate(product);
         List<Property> clauses = Families.clausesOf(product);
         if (recipe.getDuration() == null && recipe.getRate() == null && !Clauses.has(clauses, Rate.class)) {
-            quantities.diagnostics().error(
-                    Code.MISSING,
-                    Place.of(recipe),
-                    "nothing says how fast " + product.getName() + " is made",
-                    "give the product a 'rate', or write: " + Labels.written(product.getName()) + " at 10 pcs/h");
+            quantities
+                    .diagnostics()
+                    .error(
+                            Code.MISSING,
+                            Place.of(recipe),
+                            "nothing says how fast " + product.getName() + " is made",
+                            "give the product a 'rate', or write: " + Labels.written(product.getName())
+                                    + " at 10 pcs/h");
         }
         return rate.map(perHour -> new Routing(
                 product,
@@ -84,12 +99,17 @@ record Routing(ProductDecl product, Recipe recipe, double rate, @Nullable Double
                 inputs(product, recipe, quantities, supplies)));
     }
 
-    private static Map<String, Double> inputs(ProductDecl product, Recipe recipe, Quantities quantities, Supplies supplies) {
-        double yield = recipe.getYield() == null ? 1 : quantities.number(recipe.getYield(), Dimension.NONE, Range.POSITIVE_SHARE);
+    private static Map<String, Double> inputs(
+            ProductDecl product, Recipe recipe, Quantities quantities, Supplies supplies) {
+        double yield = recipe.getYield() == null
+                ? 1
+                : quantities.number(recipe.getYield(), Dimension.NONE, Range.POSITIVE_SHARE);
         Map<String, Double> inputs = new LinkedHashMap<>();
         for (Input input : recipe.getInputs()) {
             if (input.getMaterial() == product) {
-                quantities.diagnostics().error(Code.CIRCULAR_NAME, Place.of(input), "a product cannot be made from itself");
+                quantities
+                        .diagnostics()
+                        .error(Code.CIRCULAR_NAME, Place.of(input), "a product cannot be made from itself");
             }
             supplies.mustBeKept(input.getMaterial(), input);
             inputs.put(Labels.of(input.getMaterial()), supplies.catalogue().share(input, product, quantities) / yield);

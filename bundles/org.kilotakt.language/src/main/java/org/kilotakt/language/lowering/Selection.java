@@ -44,6 +44,7 @@ public record Selection(Sources sources, Set<Removable> removed, List<LetOverrid
 
     boolean keeps(EObject declaration) {
         return !(declaration instanceof Removable removable && removed.contains(removable)
-                || declaration instanceof ProductDecl product && Families.of(product).filter(removed::contains).isPresent());
+                || declaration instanceof ProductDecl product
+                        && Families.of(product).filter(removed::contains).isPresent());
     }
 }

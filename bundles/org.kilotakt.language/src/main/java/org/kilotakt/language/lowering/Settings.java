@@ -63,8 +63,10 @@ final class Settings {
     List<Machine.Setting> of(Collection<Routing> routings) {
         return routings.stream()
                 .filter(routing -> supplies.catalogue().isMadeForStock(routing.product()))
-                .filter(routing -> quantities.clock().workload().admits((long) VALUES_EACH * speeds.size(), routing.recipe()))
-                .flatMap(routing -> speeds.stream().map(range -> routing.batch() == null ? flowing(routing, range) : batch(routing, range)))
+                .filter(routing ->
+                        quantities.clock().workload().admits((long) VALUES_EACH * speeds.size(), routing.recipe()))
+                .flatMap(routing -> speeds.stream()
+                        .map(range -> routing.batch() == null ? flowing(routing, range) : batch(routing, range)))
                 .toList();
     }
 
@@ -74,7 +76,8 @@ final class Settings {
         return new Machine.Pace(
                 speed,
                 Double.parseDouble(Numbers.plain(routing.rate() * speed * filled)),
-                scope.profile(powerOf(routing), Dimension.POWER, Range.NOT_NEGATIVE).times(filled),
+                scope.profile(powerOf(routing), Dimension.POWER, Range.NOT_NEGATIVE)
+                        .times(filled),
                 supplies.uses(clauses, scope, filled));
     }
 
@@ -86,12 +89,18 @@ final class Settings {
         DoubleFunction<Machine.Pace> pace = speed -> pace(routing, speed, share);
         Machine.Pace slowest = pace.apply(range.slowest());
         Machine.Setting setting = new Machine.Setting(
-                routing.product().getName(), slowest, range.slowest() == range.fastest() ? slowest : pace.apply(range.fastest()), 0);
+                routing.product().getName(),
+                slowest,
+                range.slowest() == range.fastest() ? slowest : pace.apply(range.fastest()),
+                0);
         if (setting.isContinuous() && !isLinear(setting, pace)) {
             Expression power = powerOf(routing);
             diagnostics.error(
                     Code.NOT_LINEAR,
-                    Place.of(power != null ? power : Clauses.one(clauses, Uses.class).orElseThrow()),
+                    Place.of(
+                            power != null
+                                    ? power
+                                    : Clauses.one(clauses, Uses.class).orElseThrow()),
                     "continuous speeds need a power, and a use of materials, that is linear in the speed",
                     "give the speeds a 'step'");
         }
@@ -103,13 +112,18 @@ final class Settings {
         Recipe recipe = routing.recipe();
         Place place = Place.of(recipe.getDuration() != null ? recipe.getDuration() : recipe.getBatch());
         if (range.slowest() != range.fastest()) {
-            diagnostics.error(Code.CONFLICT, place, "a batch takes whole slots, so its speed cannot be continuous", "give the speeds a 'step'");
+            diagnostics.error(
+                    Code.CONFLICT,
+                    place,
+                    "a batch takes whole slots, so its speed cannot be continuous",
+                    "give the speeds a 'step'");
         }
         double size = requireNonNull(routing.batch());
         long seconds = routing.seconds(size, range.fastest());
         int slots = quantities.clock().slots(seconds, RoundingMode.UP, place);
         Machine.Pace filled = pace(routing, range.fastest(), Durations.filled(seconds, quantities.timeline()));
-        Machine.Pace pace = new Machine.Pace(filled.speed(), size / (slots * quantities.timeline().slotHours()), filled.power(), filled.uses());
+        Machine.Pace pace = new Machine.Pace(
+                filled.speed(), size / (slots * quantities.timeline().slotHours()), filled.power(), filled.uses());
         return new Machine.Setting(routing.product().getName(), pace, pace, slots);
     }
 
@@ -119,11 +133,16 @@ final class Settings {
         Machine.Pace high = setting.fastest();
         return DoubleStream.of(0.137, 0.421, 0.683, 0.919).allMatch(part -> {
             Machine.Pace between = pace.apply(low.speed() + part * (high.speed() - low.speed()));
-            Predicate<Function<Machine.Pace, Profile>> follows = level -> IntStream.range(0, between.power().slots())
-                    .allMatch(slot -> Tolerance.same(
-                            level.apply(between).at(slot), (1 - part) * level.apply(low).at(slot) + part * level.apply(high).at(slot)));
+            Predicate<Function<Machine.Pace, Profile>> follows =
+                    level -> IntStream.range(0, between.power().slots())
+                            .allMatch(slot -> Tolerance.same(
+                                    level.apply(between).at(slot),
+                                    (1 - part) * level.apply(low).at(slot)
+                                            + part * level.apply(high).at(slot)));
             return follows.test(Machine.Pace::power)
-                    && between.uses().keySet().stream().allMatch(material -> follows.test(each -> requireNonNull(each.uses().get(material))));
+                    && between.uses().keySet().stream()
+                            .allMatch(material -> follows.test(
+                                    each -> requireNonNull(each.uses().get(material))));
         });
     }
 

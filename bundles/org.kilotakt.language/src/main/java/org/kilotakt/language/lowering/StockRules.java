@@ -33,24 +33,37 @@ final class StockRules {
     void check(boolean isInput) {
         Product.Storage storage = product.storage();
         if (isInput) {
-            refuse(Backlog.class, product.name() + " goes into other products, so it cannot be in backlog", "make what is sold a product of its own");
+            refuse(
+                    Backlog.class,
+                    product.name() + " goes into other products, so it cannot be in backlog",
+                    "make what is sold a product of its own");
         } else if (product.hasTarget()) {
             refuse(Backlog.class, "what is missing under 'about' counts as deviation, not as backlog", null);
         } else if (storage.floor() > 0 || storage.leak() > 0) {
             refuse(Backlog.class, "a stock that has a floor or leaks cannot be in backlog", null);
         }
         if (product.hasTarget()) {
-            Stream.of(StockFloor.class, ClosingStock.class).forEach(kind -> refuse(kind, "under 'about', all stock leaves when a demand falls due", "write 'at least'"));
+            Stream.of(StockFloor.class, ClosingStock.class)
+                    .forEach(kind -> refuse(
+                            kind, "under 'about', all stock leaves when a demand falls due", "write 'at least'"));
         } else if (Tolerance.exceeds(storage.floor(), storage.opening())) {
-            refuse(StockFloor.class, product.name() + " opens with less than this", "give it an 'opening stock' of at least as much");
+            refuse(
+                    StockFloor.class,
+                    product.name() + " opens with less than this",
+                    "give it an 'opening stock' of at least as much");
         }
         Double most = storage.most();
         if (most != null && Tolerance.exceeds(storage.closing(), most)) {
-            refuse(Stock.class, "there is no room for the " + Numbers.plain(storage.closing()) + " " + product.unit() + " that must stay in stock", null);
+            refuse(
+                    Stock.class,
+                    "there is no room for the " + Numbers.plain(storage.closing()) + " " + product.unit()
+                            + " that must stay in stock",
+                    null);
         }
     }
 
     private void refuse(Class<? extends Property> kind, String message, @Nullable String hint) {
-        Clauses.one(clauses, kind).ifPresent(clause -> diagnostics.error(Code.CONFLICT, Place.of(clause), message, hint));
+        Clauses.one(clauses, kind)
+                .ifPresent(clause -> diagnostics.error(Code.CONFLICT, Place.of(clause), message, hint));
     }
 }

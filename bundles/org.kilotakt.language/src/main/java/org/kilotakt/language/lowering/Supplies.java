@@ -71,29 +71,40 @@ final class Supplies {
         return new Fuel(
                 fuel.getName(),
                 quantities.profile(Clauses.valueOf(fuel.getProperties(), Buy.class), Dimension.ENERGY_PRICE, Range.ANY),
-                quantities.profile(Clauses.valueOf(fuel.getProperties(), Emits.class), Dimension.CARBON_FACTOR, Range.NOT_NEGATIVE),
+                quantities.profile(
+                        Clauses.valueOf(fuel.getProperties(), Emits.class),
+                        Dimension.CARBON_FACTOR,
+                        Range.NOT_NEGATIVE),
                 Place.nameOf(fuel).location());
     }
 
     /** Whether there are so many in this slot, were no other machine to need any. */
     boolean suffice(Map<String, Integer> needs, int slot) {
-        return needs.entrySet().stream().allMatch(need -> need.getValue() <= requireNonNull(resources.get(need.getKey())).capacity().at(slot));
+        return needs.entrySet().stream()
+                .allMatch(need -> need.getValue()
+                        <= requireNonNull(resources.get(need.getKey()))
+                                .capacity()
+                                .at(slot));
     }
 
     /** Those of the clauses that say what is needed. A resource that a variant leaves out is never short. */
     Map<String, Integer> needs(List<? extends EObject> clauses, Quantities scope) {
         Map<String, Integer> needs = new LinkedHashMap<>();
-        for (Need need : clauses.stream().flatMap(clause -> Clauses.all(clause.eContents(), Need.class).stream()).toList()) {
+        for (Need need : clauses.stream()
+                .flatMap(clause -> Clauses.all(clause.eContents(), Need.class).stream())
+                .toList()) {
             Resource resource = resources.get(need.getResource().getName());
             if (resource == null) {
                 continue;
             }
-            int count = needs.merge(resource.name(), need.getCount() == null ? 1 : scope.count(need.getCount()), Integer::sum);
+            int count = needs.merge(
+                    resource.name(), need.getCount() == null ? 1 : scope.count(need.getCount()), Integer::sum);
             if (count > resource.capacity().max() && quantities.clock().isReal()) {
                 diagnostics.warning(
                         Code.OUT_OF_RANGE,
                         Place.of(need),
-                        "this needs " + count + " of " + resource.name() + ", but there are never more than " + Numbers.plain(resource.capacity().max()));
+                        "this needs " + count + " of " + resource.name() + ", but there are never more than "
+                                + Numbers.plain(resource.capacity().max()));
             }
         }
         return needs;
@@ -102,10 +113,17 @@ final class Supplies {
     /** Those of the clauses that say what is used up, per hour in each material's own unit. */
     Map<String, Profile> uses(List<? extends EObject> clauses, Quantities scope, double share) {
         Map<String, Profile> uses = new LinkedHashMap<>();
-        Clauses.all(clauses, Uses.class).stream().flatMap(clause -> clause.getFlows().stream()).forEach(flow -> {
-            mustBeKept(flow.getMaterial(), flow);
-            uses.merge(Labels.of(flow.getMaterial()), catalogue.flow(flow.getMaterial(), flow.getRate(), scope).times(share), Profile::plus);
-        });
+        Clauses.all(clauses, Uses.class).stream()
+                .flatMap(clause -> clause.getFlows().stream())
+                .forEach(flow -> {
+                    mustBeKept(flow.getMaterial(), flow);
+                    uses.merge(
+                            Labels.of(flow.getMaterial()),
+                            catalogue
+                                    .flow(flow.getMaterial(), flow.getRate(), scope)
+                                    .times(share),
+                            Profile::plus);
+                });
         return uses;
     }
 
@@ -114,9 +132,12 @@ final class Supplies {
         Map<String, Double> gives = new LinkedHashMap<>();
         for (Flow flow : flows) {
             if (!(flow.getMaterial() instanceof ProductDecl product)) {
-                diagnostics.error(Code.CONFLICT, Place.of(flow), "a fuel is only bought and burnt", "make it a product");
+                diagnostics.error(
+                        Code.CONFLICT, Place.of(flow), "a fuel is only bought and burnt", "make it a product");
             } else if (selection.keeps(product)) {
-                catalogue.rate(product, flow.getRate(), quantities).ifPresent(rate -> gives.merge(product.getName(), rate, Double::sum));
+                catalogue
+                        .rate(product, flow.getRate(), quantities)
+                        .ifPresent(rate -> gives.merge(product.getName(), rate, Double::sum));
             }
         }
         return gives;

@@ -1,7 +1,6 @@
 package org.kilotakt.language.lowering;
 
 import java.math.RoundingMode;
-import java.time.Period;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -42,10 +41,10 @@ import org.kilotakt.model.Window;
 final class TariffLowering {
     private final Selection selection;
     private final Quantities quantities;
- private final Calendar calendar;
+    private final Calendar calendar;
 
     TariffLowering(Selection selection, Quantities quantities, Calendar calendar) {
- this.calendar = calendar;
+        this.calendar = calendar;
         this.selection = selection;
         this.quantities = quantities;
     }
@@ -72,7 +71,10 @@ final class TariffLowering {
                         quantities.zero(),
                         quantities.zero(),
                         new Tariff.Peaks(intervals(null), List.of(), List.of()),
-                        List.of(), List.of(), List.of(), selection.sources().start().location()));
+                        List.of(),
+                        List.of(),
+                        List.of(),
+                        selection.sources().start().location()));
     }
 
     private Tariff lower(TariffDecl tariff) {
@@ -103,7 +105,7 @@ final class TariffLowering {
                                 Place.of(limit).location()))
                         .toList(),
                 Clauses.all(body, Track.class).stream().map(this::tracking).toList(),
- Clauses.all(body, BlockClause.class).stream().map(this::block).toList(),
+                Clauses.all(body, BlockClause.class).stream().map(this::block).toList(),
                 Place.nameOf(tariff).location());
     }
 
@@ -166,14 +168,21 @@ final class TariffLowering {
         Window during = window(charge.getWindow());
         List<Tariff.@Nullable Period> periods = periods(charge.getBilling());
         return IntStream.range(0, periods.size())
-                .mapToObj(i -> new Tariff.PeakCharge(price, Math.max(level, i == 0 ? reached : 0), during, periods.get(i), Place.of(charge).location()));
+                .mapToObj(i -> new Tariff.PeakCharge(
+                        price,
+                        Math.max(level, i == 0 ? reached : 0),
+                        during,
+                        periods.get(i),
+                        Place.of(charge).location()));
     }
 
     private Stream<Tariff.PeakFee> peakFees(PeakFeeClause fee) {
         double price = quantities.number(fee.getValue(), Dimension.MONEY, Range.NOT_NEGATIVE);
         double level = quantities.number(fee.getLevel(), Dimension.POWER, Range.NOT_NEGATIVE);
         Window during = window(fee.getWindow());
-        return periods(fee.getBilling()).stream().map(period -> new Tariff.PeakFee(price, level, during, period, Place.of(fee).location()));
+        return periods(fee.getBilling()).stream()
+                .map(period -> new Tariff.PeakFee(
+                        price, level, during, period, Place.of(fee).location()));
     }
 
     private List<Tariff.@Nullable Period> periods(@Nullable Billing billing) {
@@ -185,7 +194,9 @@ final class TariffLowering {
         if (block.getWindow() != null && quantities.clock().workload().admits(power.slots(), block)) {
             Profile inside = quantities.clock().curveOf(block.getWindow()).meanPerSlot(quantities.timeline());
             return new Tariff.Block(
-                    Profile.from(power.slots(), slot -> power.at(slot) * inside.at(slot)), price(block.getPrice()), Place.of(block).location());
+                    Profile.from(power.slots(), slot -> power.at(slot) * inside.at(slot)),
+                    price(block.getPrice()),
+                    Place.of(block).location());
         }
         return new Tariff.Block(power, price(block.getPrice()), Place.of(block).location());
     }

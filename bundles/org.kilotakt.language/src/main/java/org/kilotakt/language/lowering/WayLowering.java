@@ -58,8 +58,13 @@ final class WayLowering {
         List<Job.Way> ways = new ArrayList<>();
         Set<MachineDecl> named = new HashSet<>();
         for (WayClause way : operation.getWays()) {
-            eachNamed(way, PlanPackage.eINSTANCE.getWayClause_Machines(), way.getMachines(), named, (machine, place) -> workersOf(machine, place)
-                    .forEach(worker -> ways.add(way(way, machine, worker))));
+            eachNamed(
+                    way,
+                    PlanPackage.eINSTANCE.getWayClause_Machines(),
+                    way.getMachines(),
+                    named,
+                    (machine, place) ->
+                            workersOf(machine, place).forEach(worker -> ways.add(way(way, machine, worker))));
         }
         if (named.stream().noneMatch(machines::containsKey)) {
             diagnostics.error(Code.MISSING, Place.of(operation), "all machines for this operation are left out");
@@ -69,15 +74,21 @@ final class WayLowering {
 
     Job.Operation of(OrderClause order) {
         ProductDecl product = order.getProduct();
-        double amount = supplies.catalogue().lot(product, order.getAmount(), quantities).orElse(1.0);
+        double amount =
+                supplies.catalogue().lot(product, order.getAmount(), quantities).orElse(1.0);
         List<Job.Way> ways = new ArrayList<>();
         BiConsumer<MachineLowering, Place> offer = (machine, place) -> machine.routing(product)
                 .ifPresentOrElse(
-                        routing -> workersOf(machine, place).forEach(worker -> ways.add(way(amount, routing, machine, worker))),
-                        () -> diagnostics.error(Code.UNMADE_PRODUCT, place, machine.machine().name() + " does not make " + product.getName()));
+                        routing -> workersOf(machine, place)
+                                .forEach(worker -> ways.add(way(amount, routing, machine, worker))),
+                        () -> diagnostics.error(
+                                Code.UNMADE_PRODUCT,
+                                place,
+                                machine.machine().name() + " does not make " + product.getName()));
         if (order.getMachines().isEmpty()) {
             machines.values().stream()
-                    .filter(machine -> machine.routing(product).isPresent() && machine.machine().slots() != Machine.Slots.DIVIDED)
+                    .filter(machine -> machine.routing(product).isPresent()
+                            && machine.machine().slots() != Machine.Slots.DIVIDED)
                     .forEach(machine -> offer.accept(machine, Place.of(order)));
         }
         eachNamed(order, PlanPackage.eINSTANCE.getOrderClause_Machines(), order.getMachines(), new HashSet<>(), offer);
@@ -88,15 +99,26 @@ final class WayLowering {
                     "no machine that runs operations makes " + product.getName(),
                     "add to a machine: makes " + Labels.written(product.getName()));
         }
-        return new Job.Operation(ways, new Job.Order(product.getName(), amount), 0, null, Place.of(order).location());
+        return new Job.Operation(
+                ways,
+                new Job.Order(product.getName(), amount),
+                0,
+                null,
+                Place.of(order).location());
     }
 
-    private void eachNamed(EObject clause, EReference list, List<MachineDecl> listed, Set<MachineDecl> named, BiConsumer<MachineLowering, Place> user) {
+    private void eachNamed(
+            EObject clause,
+            EReference list,
+            List<MachineDecl> listed,
+            Set<MachineDecl> named,
+            BiConsumer<MachineLowering, Place> user) {
         for (int i = 0; i < listed.size(); i++) {
             MachineDecl machine = listed.get(i);
             Place place = Place.of(clause, list, i);
             if (!named.add(machine)) {
-                diagnostics.error(Code.REPEATED, place, "'" + machine.getName() + "' is given twice for this operation");
+                diagnostics.error(
+                        Code.REPEATED, place, "'" + machine.getName() + "' is given twice for this operation");
             } else if (machines.containsKey(machine)) {
                 user.accept(machines.get(machine), place);
             }
@@ -106,16 +128,25 @@ final class WayLowering {
     private List<MachineLowering.Worker> workersOf(MachineLowering machine, Place place) {
         String name = machine.machine().name();
         if (machine.workers().isEmpty()) {
-            diagnostics.error(Code.MISSING, place, name + " runs operations, but none of its states produces", "add 'produces' to a state");
+            diagnostics.error(
+                    Code.MISSING,
+                    place,
+                    name + " runs operations, but none of its states produces",
+                    "add 'produces' to a state");
         } else if (machine.machine().slots() == Machine.Slots.DIVIDED) {
-            diagnostics.error(Code.CONFLICT, place, name + " divides its slots between products, so it runs no operations", "ask for the product with 'demand'");
+            diagnostics.error(
+                    Code.CONFLICT,
+                    place,
+                    name + " divides its slots between products, so it runs no operations",
+                    "ask for the product with 'demand'");
         }
         return machine.workers();
     }
 
     /** What does not fill its slots keeps its energy. With several places, the state's own draw is counted once, not here. */
     private Job.Way way(WayClause way, MachineLowering machine, MachineLowering.Worker worker) {
-        long seconds = quantities.seconds(way.getDuration()).orElse(timeline.step().toSeconds());
+        long seconds =
+                quantities.seconds(way.getDuration()).orElse(timeline.step().toSeconds());
         double filled = Durations.filled(seconds, timeline);
         Quantities scope = machine.quantities().operating();
         List<EObject> clauses = new ArrayList<>(machine.machine().places() == 1 ? worker.clauses() : List.of());
@@ -143,30 +174,42 @@ final class WayLowering {
         Machine.Pace pace = worker.settings().pace(routing, speed, 1);
         boolean alone = machine.machine().places() == 1;
         Map<String, Profile> uses = new LinkedHashMap<>(alone ? pace.uses() : Map.of());
-        routing.inputs().forEach((input, share) -> uses.merge(input, Profile.constant(timeline.slots(), share * routing.rate() * speed), Profile::plus));
+        routing.inputs()
+                .forEach((input, share) -> uses.merge(
+                        input, Profile.constant(timeline.slots(), share * routing.rate() * speed), Profile::plus));
         return new Job.Way(
                 machine.machine().name(),
                 worker.state(),
                 slots,
                 alone || routing.power() != null ? pace.power() : quantities.zero(),
                 Double.parseDouble(Numbers.significant(Math.min(1, length - (slots - 1)), 9)),
-                workable(machine, worker, supplies.needs(Families.clausesOf(routing.product()), quantities), routing.recipe()),
+                workable(
+                        machine,
+                        worker,
+                        supplies.needs(Families.clausesOf(routing.product()), quantities),
+                        routing.recipe()),
                 uses,
                 Map.of());
     }
 
-    private @Nullable Window workable(MachineLowering machine, MachineLowering.Worker worker, Map<String, Integer> needs, EObject cause) {
+    private @Nullable Window workable(
+            MachineLowering machine, MachineLowering.Worker worker, Map<String, Integer> needs, EObject cause) {
         int states = machine.machine().states().size();
         List<Object> key = List.of(machine, worker.state(), needs);
-        if (!machine.pausesOperations() || !workable.containsKey(key) && !quantities.clock().workload().admits((long) timeline.slots() * states * states, cause)) {
+        if (!machine.pausesOperations()
+                || !workable.containsKey(key)
+                        && !quantities.clock().workload().admits((long) timeline.slots() * states * states, cause)) {
             return null;
         }
-        return workable.computeIfAbsent(key, any -> Closures.workable(
-                machine.machine(),
-                worker.state(),
-                timeline.slots(),
-                (state, slot) -> (state.expense().crew() == 0 || supplies.calendar().isStaffed(slot))
-                        && supplies.suffice(state.needs(), slot)
-                        && (!state.name().equals(worker.state()) || supplies.suffice(needs, slot))));
+        return workable.computeIfAbsent(
+                key,
+                any -> Closures.workable(
+                        machine.machine(),
+                        worker.state(),
+                        timeline.slots(),
+                        (state, slot) -> (state.expense().crew() == 0
+                                        || supplies.calendar().isStaffed(slot))
+                                && supplies.suffice(state.needs(), slot)
+                                && (!state.name().equals(worker.state()) || supplies.suffice(needs, slot))));
     }
 }

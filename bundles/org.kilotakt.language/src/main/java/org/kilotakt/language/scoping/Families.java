@@ -26,7 +26,8 @@ public final class Families {
                 .map(family -> Stream.concat(
                                 own.stream(),
                                 family.getProperties().stream()
-                                        .filter(clause -> clause instanceof Needs || own.stream().noneMatch(clause.eClass()::isInstance)))
+                                        .filter(clause -> clause instanceof Needs
+                                                || own.stream().noneMatch(clause.eClass()::isInstance)))
                         .toList())
                 .orElse(own);
     }

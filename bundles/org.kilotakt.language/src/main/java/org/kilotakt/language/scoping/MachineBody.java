@@ -60,7 +60,8 @@ public record MachineBody(@Nullable MachineType type, List<Member> members) {
 
     /** The state that a closure holds the machine in; by default the initial one. Empty on a machine without states. */
     public Optional<StateDecl> stateDuring(Closed closure) {
-        return Optional.ofNullable(closure.getState()).or(() -> last(InitialState.class).map(InitialState::getState));
+        return Optional.ofNullable(closure.getState())
+                .or(() -> last(InitialState.class).map(InitialState::getState));
     }
 
     /** The other states that may follow. */

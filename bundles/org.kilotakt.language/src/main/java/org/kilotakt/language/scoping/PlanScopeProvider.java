@@ -41,7 +41,8 @@ public class PlanScopeProvider extends AbstractPlanScopeProvider {
                     : Scopes.scopeFor(machine.getType().getParameters());
         }
         IScope shared = cache.get(kind, context.eResource(), () -> declared(context.eResource(), kind));
-        if (kind == PlanPackage.eINSTANCE.getDefinition() && EcoreUtil2.getContainerOfType(context, Member.class) != null) {
+        if (kind == PlanPackage.eINSTANCE.getDefinition()
+                && EcoreUtil2.getContainerOfType(context, Member.class) != null) {
             MachineType type = MachineBody.around(context).type();
             return type == null ? shared : Scopes.scopeFor(type.getParameters(), shared);
         }
@@ -56,8 +57,9 @@ public class PlanScopeProvider extends AbstractPlanScopeProvider {
                 declarations.addAll(EcoreUtil.getObjectsByType(document.getDeclarations(), kind));
             }
         }
-        IScope outer =
-                kind == PlanPackage.eINSTANCE.getDefinition() ? Scopes.scopeFor(PredefinedNames.all()) : IScope.NULLSCOPE;
+        IScope outer = kind == PlanPackage.eINSTANCE.getDefinition()
+                ? Scopes.scopeFor(PredefinedNames.all())
+                : IScope.NULLSCOPE;
         Iterable<IEObjectDescription> descriptions = Scopes.scopedElementsFor(declarations);
         return MapBasedScope.createScope(outer, descriptions);
     }

@@ -45,14 +45,21 @@ final class Catalogue {
     Optional<Removable> find(EClass kind, String name, Place place) {
         Removable found = lookUp(kind, name);
         if (found == null) {
-            String word = kind.getName().replaceAll("Goods|Material", "product").replace("Decl", "").toLowerCase(Locale.ROOT);
+            String word = kind.getName()
+                    .replaceAll("Goods|Material", "product")
+                    .replace("Decl", "")
+                    .toLowerCase(Locale.ROOT);
             diagnostics.error(
                     Code.UNKNOWN_NAME,
                     place,
                     "there is no " + word + " named '" + name + "'",
                     diagnostics.hasErrors()
                             ? null
-                            : Spelling.closest(name, under(kind).flatMap(named -> named.keySet().stream()).toList())
+                            : Spelling.closest(
+                                            name,
+                                            under(kind)
+                                                    .flatMap(named -> named.keySet().stream())
+                                                    .toList())
                                     .map(other -> "the closest is '" + other + "'")
                                     .orElse("declare it, or leave its rows out with 'where'"));
         }
@@ -64,11 +71,17 @@ final class Catalogue {
     }
 
     private @Nullable Removable lookUp(EClass kind, String name) {
-        return under(kind).map(named -> named.get(name)).filter(Objects::nonNull).findFirst().orElse(null);
+        return under(kind)
+                .map(named -> named.get(name))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private Stream<Map<String, Removable>> under(EClass kind) {
-        return byKind.entrySet().stream().filter(each -> kind.isSuperTypeOf(each.getKey())).map(Map.Entry::getValue);
+        return byKind.entrySet().stream()
+                .filter(each -> kind.isSuperTypeOf(each.getKey()))
+                .map(Map.Entry::getValue);
     }
 
     private Map<String, Removable> named(EClass kind) {

@@ -100,7 +100,9 @@ final class Template {
         for (EObject part = element; part.eContainer() != null; part = part.eContainer()) {
             EStructuralFeature role = part.eContainingFeature();
             if (role == PlanPackage.eINSTANCE.getDemandClause_Due()
-                    || role == PlanPackage.eINSTANCE.getRecipe_Rate() || role == PlanPackage.eINSTANCE.getRecipe_Power() || part instanceof Wait
+                    || role == PlanPackage.eINSTANCE.getRecipe_Rate()
+                    || role == PlanPackage.eINSTANCE.getRecipe_Power()
+                    || part instanceof Wait
                     || role == PlanPackage.eINSTANCE.getWayClause_Power()
                     || part instanceof Property && !accumulates(part) && !(part.eContainer() instanceof StateDecl)) {
                 return Optional.of(part);
@@ -111,7 +113,10 @@ final class Template {
 
     /** Two equal rows are two orders, or two operations. */
     private static boolean accumulates(EObject clause) {
-        return clause instanceof DemandClause || clause instanceof OperationClause || clause instanceof OrderClause || clause instanceof Wait;
+        return clause instanceof DemandClause
+                || clause instanceof OperationClause
+                || clause instanceof OrderClause
+                || clause instanceof Wait;
     }
 
     private void giveType(MachineDecl target, MachineDecl copy, RecordRow row) {

@@ -149,7 +149,19 @@ public final class ClauseRules {
             Weight.class,
             Release.class,
             Due.class,
-            Deadline.class, Burns.class, Membership.class, StockFloor.class, ClosingStock.class, Offtake.class, Leaks.class, Wage.class, Holds.class, Pauses.class, SlotUse.class, Copies.class, DateOrderOption.class,
+            Deadline.class,
+            Burns.class,
+            Membership.class,
+            StockFloor.class,
+            ClosingStock.class,
+            Offtake.class,
+            Leaks.class,
+            Wage.class,
+            Holds.class,
+            Pauses.class,
+            SlotUse.class,
+            Copies.class,
+            DateOrderOption.class,
             DecimalOption.class,
             ZoneOption.class,
             EndsOption.class,
@@ -184,7 +196,8 @@ public final class ClauseRules {
                         .filter(clause -> ONCE.stream().anyMatch(kind -> kind.isInstance(clause)))
                         .toList(),
                 EObject::eClass);
-        if (body instanceof TariffDecl || body instanceof FuelDecl) { needs(body, Buy.class, "buy at 20 ct/kWh");
+        if (body instanceof TariffDecl || body instanceof FuelDecl) {
+            needs(body, Buy.class, "buy at 20 ct/kWh");
         } else if (body instanceof AssetDecl asset) {
             checkAsset(asset);
         } else if (body instanceof JobDecl job) {
@@ -194,7 +207,11 @@ public final class ClauseRules {
         } else if (body instanceof Recipe recipe) {
             saidOnce(recipe.getInputs(), Input::getMaterial);
             if (recipe.getRate() != null && recipe.getDuration() != null) {
-                diagnostics.error(Code.CONFLICT, Place.of(recipe.getRate()), "the rate follows from a batch's size and time", "keep one of 'at' and 'taking'");
+                diagnostics.error(
+                        Code.CONFLICT,
+                        Place.of(recipe.getRate()),
+                        "the rate follows from a batch's size and time",
+                        "keep one of 'at' and 'taking'");
             }
         } else if (body instanceof StateDecl state) {
             checkState(state);
@@ -209,16 +226,21 @@ public final class ClauseRules {
     }
 
     private void checkJob(JobDecl job) {
-        List<Property> steps = job.getProperties().stream().filter(clause -> clause instanceof OperationClause || clause instanceof OrderClause).toList();
+        List<Property> steps = job.getProperties().stream()
+                .filter(clause -> clause instanceof OperationClause || clause instanceof OrderClause)
+                .toList();
         if (steps.isEmpty()) {
             needs(job, OperationClause.class, "operation on m1 takes 2 h");
             return;
         }
         List<Property> body = job.getProperties();
         // In a table, the first or last row of a job has a wait too.
-        Stream.concat(body.subList(0, body.indexOf(steps.get(0))).stream(), body.subList(body.indexOf(steps.get(steps.size() - 1)), body.size()).stream())
+        Stream.concat(
+                        body.subList(0, body.indexOf(steps.get(0))).stream(),
+                        body.subList(body.indexOf(steps.get(steps.size() - 1)), body.size()).stream())
                 .filter(clause -> clause instanceof Wait && !RowCopy.marks(clause))
-                .forEach(wait -> diagnostics.error(Code.CONFLICT, Place.of(wait), "a wait stands between two operations"));
+                .forEach(wait ->
+                        diagnostics.error(Code.CONFLICT, Place.of(wait), "a wait stands between two operations"));
     }
 
     private void checkAsset(AssetDecl asset) {

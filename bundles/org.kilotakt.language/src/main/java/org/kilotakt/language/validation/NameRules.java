@@ -77,7 +77,8 @@ public final class NameRules {
             TableDecl.class,
             WindowDecl.class,
             TariffDecl.class,
-            AssetDecl.class, ResourceDecl.class,
+            AssetDecl.class,
+            ResourceDecl.class,
             MachineDecl.class,
             JobDecl.class,
             MachineType.class,
@@ -99,7 +100,9 @@ public final class NameRules {
         sources.all(Declaration.class).forEach(this::referencesResolve);
         sources.all(Removable.class).forEach(this::labelIsNotEmpty);
         NAME_SPACES.forEach(kind -> namesAreUnique(sources.all(kind)));
-        namesAreUnique(sources.all(Removable.class).stream().filter(each -> each instanceof Goods || each instanceof FuelDecl).toList());
+        namesAreUnique(sources.all(Removable.class).stream()
+                .filter(each -> each instanceof Goods || each instanceof FuelDecl)
+                .toList());
         for (MachineType type : sources.all(MachineType.class)) {
             namesAreUnique(type.getParameters());
             namesAreUnique(MachineBody.of(type).states());
@@ -158,7 +161,11 @@ public final class NameRules {
                 && machine != element
                 && machine.getType() != null
                 && machine.getType().eIsProxy()
-                && Set.of(PlanPackage.eINSTANCE.getStateDecl(), PlanPackage.eINSTANCE.getParameter(), PlanPackage.eINSTANCE.getDefinition()).contains(reference.getEReferenceType());
+                && Set.of(
+                                PlanPackage.eINSTANCE.getStateDecl(),
+                                PlanPackage.eINSTANCE.getParameter(),
+                                PlanPackage.eINSTANCE.getDefinition())
+                        .contains(reference.getEReferenceType());
     }
 
     private void reportUnknown(EObject element, EReference reference, int index) {

@@ -68,11 +68,14 @@ public final class StateGraphRules {
     private void closureHasARestingState(Closed closure) {
         body.stateDuring(closure)
                 .filter(state -> Clauses.has(state.getProperties(), Produces.class)
-                        || body.last(ChangeoverClause.class).filter(changeover -> changeover.getStates().contains(state)).isPresent())
+                        || body.last(ChangeoverClause.class)
+                                .filter(changeover -> changeover.getStates().contains(state))
+                                .isPresent())
                 .ifPresent(state -> diagnostics.error(
                         Code.CONFLICT,
                         Place.of(closure),
-                        "a closed machine neither produces nor changes over, so it cannot be in '" + state.getName() + "'",
+                        "a closed machine neither produces nor changes over, so it cannot be in '" + state.getName()
+                                + "'",
                         "name another state after 'in'"));
     }
 

@@ -41,7 +41,7 @@ import org.kilotakt.model.Window;
 /** Places local dates, times and windows on the horizon. */
 public final class Clock {
     private static final int MINUTES_A_DAY = 24 * 60;
- private static final int MOST_EXCEPTIONS = 50;
+    private static final int MOST_EXCEPTIONS = 50;
     /** What placing a span on one day weighs in the workload. */
     private static final int VALUES_A_DAY = 10;
 
@@ -53,7 +53,7 @@ public final class Clock {
     private final Diagnostics diagnostics;
     private final Workload workload;
     private final Map<WindowDecl, Curve> windows = new HashMap<>();
- private final Set<WindowDecl> underWay = new HashSet<>();
+    private final Set<WindowDecl> underWay = new HashSet<>();
 
     /** @param shift how much later than written the plan's moments are */
     public Clock(Timeline timeline, Duration shift, Diagnostics diagnostics) {
@@ -120,7 +120,8 @@ public final class Clock {
             diagnostics.error(
                     Code.CIRCULAR_NAME,
                     Place.nameOf(window),
-                    "'" + window.getName() + "' is an exception to itself, or one of more than " + MOST_EXCEPTIONS + " in a row");
+                    "'" + window.getName() + "' is an exception to itself, or one of more than " + MOST_EXCEPTIONS
+                            + " in a row");
             return Curve.constant(0);
         }
         underWay.add(window);
@@ -132,7 +133,9 @@ public final class Clock {
                         .toList(),
                 timeline);
         for (WindowDecl exception : window.getExceptions()) {
-            curve = workload.admits(curve.size(), window) ? curve.combine(curveOf(exception), (inside, excepted) -> inside * (1 - excepted)) : curve;
+            curve = workload.admits(curve.size(), window)
+                    ? curve.combine(curveOf(exception), (inside, excepted) -> inside * (1 - excepted))
+                    : curve;
         }
         underWay.remove(window);
         windows.put(window, curve);

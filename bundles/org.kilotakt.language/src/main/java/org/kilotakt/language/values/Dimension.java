@@ -38,7 +38,7 @@ public record Dimension(int time, int energy, int mass, int count, int money, in
             Map.entry(COUNT.per(TIME), "a number of pieces per time"),
             Map.entry(MASS.per(TIME), "a mass per time"),
             Map.entry(MONEY.per(TIME), "money per time"),
- Map.entry(NONE.per(TIME), "a share per time"),
+            Map.entry(NONE.per(TIME), "a share per time"),
             Map.entry(MONEY.per(MASS), "a price per mass"));
 
     public Dimension times(Dimension other) {
@@ -78,9 +78,9 @@ public record Dimension(int time, int energy, int mass, int count, int money, in
     /** The usual unit for this dimension. All but wind speeds are kept in it. */
     public String unit(String currency) {
         if (equals(NONE.per(TIME))) {
- return "%/h";
-}
-if (equals(VELOCITY)) {
+            return "%/h";
+        }
+        if (equals(VELOCITY)) {
             return "m/s";
         }
         int power = energy * time < 0 ? Integer.signum(energy) : 0;

@@ -59,7 +59,9 @@ public final class Moments {
     private Optional<ZonedDateTime> filled(DateCell moment) {
         if (moment.getTime() != null) {
             return at(
-                    LocalDate.parse(moment.getCell()), Place.of(moment, PlanPackage.eINSTANCE.getDateCell_Time()), moment);
+                    LocalDate.parse(moment.getCell()),
+                    Place.of(moment, PlanPackage.eINSTANCE.getDateCell_Time()),
+                    moment);
         }
         return DateTimeFormatter.ISO_DATE_TIME.parseBest(moment.getCell(), OffsetDateTime::from, LocalDateTime::from)
                         instanceof OffsetDateTime exact

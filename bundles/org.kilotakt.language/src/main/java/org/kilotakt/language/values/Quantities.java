@@ -147,7 +147,8 @@ public final class Quantities {
     }
 
     /** The least value in each slot, as a cap needs it. */
-    public Profile cap(Expression expression, Dimension dimension, Range range) { return value(expression, range, dimension)
+    public Profile cap(Expression expression, Dimension dimension, Range range) {
+        return value(expression, range, dimension)
                 .filter(value -> clock().workload().admits(timeline().slots(), expression))
                 .map(value -> value.curve().leastPerSlot(timeline()))
                 .orElseGet(this::zero);

@@ -9,7 +9,7 @@ public record Unit(String symbol, Dimension dimension, double factor) {
     public static final Unit PIECES = new Unit("pcs", Dimension.COUNT, 1);
     public static final Unit KILOGRAMS = new Unit("kg", Dimension.MASS, 1);
     public static final Unit KILOWATT_HOURS = new Unit("kWh", Dimension.ENERGY, 1);
- static final Unit ONE = new Unit("", Dimension.NONE, 1);
+    static final Unit ONE = new Unit("", Dimension.NONE, 1);
 
     Unit per(Unit other) {
         return new Unit(symbol + "/" + other.symbol, dimension.per(other.dimension), factor / other.factor);

@@ -76,6 +76,7 @@ public record Activity(
     public List<Task> tasks() {
         return job == null
                 ? alongside
-                : Stream.concat(Stream.of(new Task(job, operation, product)), alongside.stream()).toList();
+                : Stream.concat(Stream.of(new Task(job, operation, product)), alongside.stream())
+                        .toList();
     }
 }

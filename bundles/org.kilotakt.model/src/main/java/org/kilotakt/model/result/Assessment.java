@@ -25,10 +25,7 @@ public record Assessment(
         List<Usage> resources,
         Map<String, Profile> fuels)
         implements Serializable {
-    /** For a site without resources and fuels. */
-    public Assessment(List<Violation> violations, Map<Measure, Double> measures, List<BillItem> bill, EnergyFlows flows, List<Output> outputs, List<Completion> jobs) {
-        this(violations, measures, bill, flows, outputs, jobs, List.of(), Map.of());
-    }
+    
 
     public boolean isValid() {
         return violations.isEmpty();
@@ -48,11 +45,10 @@ public record Assessment(
             String unit,
             double made,
             @Nullable Double demanded,
-            Profile stock, @Nullable Double floor, @Nullable Double ceiling) implements Serializable {
-        public Output(String product, String unit, double made, @Nullable Double demanded, Profile stock) {
-            this(product, unit, made, demanded, stock, null, null);
-        }
-    }
+            Profile stock,
+            @Nullable Double floor,
+            @Nullable Double ceiling)
+            implements Serializable {}
 
     /** How many of a resource are taken, and how many there are, in each slot. */
     public record Usage(String resource, Profile used, Profile capacity) implements Serializable {}

@@ -1,5 +1,7 @@
 package org.kilotakt.model.result;
 
+import org.kilotakt.model.Machine;
+
 import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -24,6 +26,7 @@ import org.kilotakt.model.Window;
  * @param units of each objective and measure, by its name
  * @param closed for each machine that has closures, the part of each slot that is closed
  * @param boughtAhead the kW that blocks cover, if the tariff has any
+ * @param consuming the states that use up fuel or products, and so are not at rest even without power
  */
 public record Backdrop(
         String title,
@@ -34,18 +37,16 @@ public record Backdrop(
         List<Window> peakWindows,
         Units units,
         Map<String, Profile> closed,
-        @Nullable Profile boughtAhead)
+        @Nullable Profile boughtAhead,
+        List<String> consuming)
         implements Serializable {
     /** Files of the first release have no closures. */
     public Backdrop {
         closed = Objects.requireNonNullElse(closed, Map.of());
+        consuming = Objects.requireNonNullElse(consuming, List.of());
     }
 
-    /** For a site without closures and blocks. */
-    public Backdrop(String title, String currency, Timeline timeline, Profile price, Profile carbon, List<Window> peakWindows, Units units) {
-        this(title, currency, timeline, price, carbon, peakWindows, units, Map.of(), null);
-    }
-
+    
 
     public record Units(Map<String, String> objectives, Map<Measure, String> measures) implements Serializable {}
 
@@ -66,7 +67,8 @@ public record Backdrop(
         Map<String, Profile> closed = new LinkedHashMap<>();
         plan.machines().stream()
                 .filter(machine -> !machine.closures().isEmpty())
-                .forEach(machine -> closed.put(machine.name(), Profile.from(plan.slots(), slot -> 1 - machine.openShare(slot))));
+                .forEach(machine ->
+                        closed.put(machine.name(), Profile.from(plan.slots(), slot -> 1 - machine.openShare(slot))));
         return new Backdrop(
                 plan.title(),
                 plan.currency(),
@@ -74,6 +76,14 @@ public record Backdrop(
                 tariff.buy(),
                 tariff.emits(),
                 windows,
-                new Units(objectives, measures), closed, tariff.blocks().isEmpty() ? null : Profile.from(plan.slots(), tariff::boughtAhead));
+                new Units(objectives, measures),
+                closed,
+                tariff.blocks().isEmpty() ? null : Profile.from(plan.slots(), tariff::boughtAhead),
+                plan.machines().stream()
+                        .flatMap(machine -> machine.states().stream())
+                        .filter(state -> !state.uses().isEmpty())
+                        .map(Machine.State::name)
+                        .distinct()
+                        .toList());
     }
 }

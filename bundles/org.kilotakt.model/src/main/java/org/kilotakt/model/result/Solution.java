@@ -1,5 +1,7 @@
 package org.kilotakt.model.result;
 
+import org.kilotakt.model.Profile;
+
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
@@ -13,6 +15,15 @@ import java.util.Map;
  */
 public record Solution(Schedule schedule, Assessment assessment, Map<String, Double> objectives, Backdrop backdrop)
         implements Serializable {
+    /** Whether a machine that does no work in this slot also draws and uses nothing, and is not changing over. */
+    public boolean rests(String machine, int slot) {
+        Activity activity = requireNonNull(schedule.machines().get(machine)).activities().get(slot);
+        Profile power = assessment.flows().machines().get(machine);
+        return activity.setup() == null
+                && (power == null || power.at(slot) == 0)
+                && !backdrop.consuming().contains(activity.state());
+    }
+
     public double objective(String name) {
         return requireNonNull(objectives.get(name), name);
     }

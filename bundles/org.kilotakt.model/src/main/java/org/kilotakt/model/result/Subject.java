@@ -12,7 +12,8 @@ public record Subject(Kind kind, String name, String part) {
         PRODUCT,
         ASSET,
         OBJECTIVE,
-        RUN
+        RUN,
+        RESOURCE
     }
 
     public Subject(Kind kind, String name) {

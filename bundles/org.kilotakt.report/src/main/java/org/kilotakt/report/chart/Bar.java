@@ -1,11 +1,18 @@
 package org.kilotakt.report.chart;
 
-import java.awt.Color;
+import org.kilotakt.model.result.Subject;
+
+import java.awt.Paint;
 
 /**
- * A stretch of a machine's row in the Gantt chart.
+ * A stretch of a row in the Gantt chart, in slots.
  *
- * @param height as a share of the full height
  * @param caption written into it where there is room
+ * @param about what the tooltip says of it
  */
-record Bar(int from, int to, double height, Color fill, String caption) {}
+record Bar(double from, double to, Level level, Paint fill, String caption, String about, Subject subject) {
+    /** As shares of the row's height, from its foot. */
+    record Level(double foot, double height) {
+        static final Level FULL = new Level(0, 1);
+    }
+}

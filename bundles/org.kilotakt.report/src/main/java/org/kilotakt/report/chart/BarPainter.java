@@ -1,5 +1,7 @@
 package org.kilotakt.report.chart;
 
+import java.awt.Color;
+
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -15,13 +17,12 @@ import org.jspecify.annotations.Nullable;
 /** Draws the bars of a Gantt chart. JFreeChart's own renderers cannot leave out a caption that does not fit. */
 final class BarPainter extends AbstractXYAnnotation {
     private static final long serialVersionUID = 1;
-    private static final double HALF_ROW = 0.4;
+    static final double HALF_ROW = 0.4;
     private static final int CAPTION_PADDING = 4;
 
-    private final transient List<Bar[]> rows;
+    private final transient List<List<Bar>> rows;
 
-    /** @param rows for each machine and slot, the bar that covers it */
-    BarPainter(List<Bar[]> rows) {
+    BarPainter(List<List<Bar>> rows) {
         this.rows = rows;
     }
 
@@ -46,28 +47,30 @@ final class BarPainter extends AbstractXYAnnotation {
             // Whole pixels, or a seam would show between neighbours.
             int top = (int) Math.rint(machines.valueToJava2D(row - HALF_ROW, area, RectangleEdge.LEFT));
             int bottom = (int) Math.rint(machines.valueToJava2D(row + HALF_ROW, area, RectangleEdge.LEFT));
-            Bar[] bars = rows.get(row);
-            for (int slot = (int) Math.max(0, first); slot < Math.min(last, bars.length); slot = bars[slot].to()) {
-                Bar bar = bars[slot];
+            for (Bar bar : rows.get(row)) {
+                if (bar.to() <= first || bar.from() >= last) {
+                    continue;
+                }
                 int left = (int) Math.rint(area.getX() + (Math.max(first, bar.from()) - first) * pixelsPerSlot);
                 int right = (int) Math.rint(area.getX() + (Math.min(last, bar.to()) - first) * pixelsPerSlot);
-                int height = (int) Math.max(1, Math.rint((bottom - top) * bar.height()));
+                int foot = bottom - (int) Math.rint((bottom - top) * bar.level().foot());
+                int height = (int) Math.max(1, Math.rint((bottom - top) * bar.level().height()));
                 if (right > left) {
-                    paint(graphics, font, bar, new Rectangle(left, bottom - height, right - left, height));
+                    paint(graphics, font, bar, new Rectangle(left, foot - height, right - left, height));
                 }
             }
         }
     }
 
     private static void paint(Graphics2D graphics, FontMetrics font, Bar bar, Rectangle box) {
-        graphics.setColor(bar.fill());
+        graphics.setPaint(bar.fill());
         graphics.fillRect(box.x, box.y, box.width, box.height);
         if (box.width < 3 * CAPTION_PADDING || font.getAscent() > box.height) {
             return;
         }
         int width = font.stringWidth(bar.caption());
-        if (width + CAPTION_PADDING <= box.width) {
-            graphics.setColor(Palette.textOn(bar.fill()));
+        if (width + CAPTION_PADDING <= box.width && bar.fill() instanceof Color fill) {
+            graphics.setColor(Palette.textOn(fill));
             graphics.drawString(
                     bar.caption(),
                     box.x + (box.width - width) / 2,

@@ -1,5 +1,10 @@
 package org.kilotakt.report.chart;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.ArrayList;
@@ -24,7 +29,7 @@ import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Subject;
 
-/** The low charts under the load: carbon intensity, the batteries' charge and the stock. */
+/** The low charts under the load: carbon intensity, the batteries' charge, the stock and fuel. */
 final class CurveChart {
     private static final int GRAMS_PER_KG = 1000;
     private static final int MOST_NAMED = 11;
@@ -33,6 +38,8 @@ final class CurveChart {
     private final Theme theme;
     private final List<Curve> curves = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
+    private final Map<Curve, List<Double>> limits = new HashMap<>();
+    private boolean showsLimits;
 
     /** A curve as it is drawn. */
     private record Line(Curve curve, Profile shown, NumberAxis axis) {
@@ -79,16 +86,27 @@ final class CurveChart {
         return chart.draw(true);
     }
 
+    static JFreeChart fuel(Solution solution, Theme theme) {
+        CurveChart chart = new CurveChart(solution, theme);
+        solution.assessment().fuels().forEach((name, burnt) -> chart.curves.add(
+                new Curve(name + " burnt by machines", "kW", burnt, Palette.asset(chart.curves.size() + 1), null)));
+        return chart.draw(false);
+    }
+
     /** In the colours that the products have in the Gantt chart. */
     static JFreeChart stock(Solution solution, Theme theme) {
         CurveChart chart = new CurveChart(solution, theme);
-        for (Assessment.Output output : solution.assessment().outputs()) {
-            chart.curves.add(new Curve(
+        List<Assessment.Output> outputs = solution.assessment().outputs();
+        for (int index = 0; index < outputs.size(); index++) {
+            Assessment.Output output = outputs.get(index);
+            Curve curve = new Curve(
                     "stock of " + output.product(),
                     output.unit(),
                     output.stock(),
-                    Palette.work(chart.curves.size()),
-                    new Subject(Subject.Kind.PRODUCT, output.product())));
+                    Palette.work(index),
+                    new Subject(Subject.Kind.PRODUCT, output.product()));
+            chart.curves.add(curve);
+            chart.limits.put(curve, Stream.of(output.floor(), output.ceiling()).filter(Objects::nonNull).toList());
         }
         return chart.draw(true);
     }
@@ -114,6 +132,9 @@ final class CurveChart {
                     curve.name() + (units.size() == 2 ? " (" + curve.unit() + ")" : ""),
                     theme.visible(curve.colour()))));
         }
+        if (showsLimits) {
+            legend.add(Keys.dashed("least and most", theme.ink));
+        }
         return TimeChart.of(plot, legend, theme);
     }
 
@@ -132,14 +153,30 @@ final class CurveChart {
             data.addSeries(levels ? ends(curve.name(), shown) : TimeChart.steps(curve.name(), shown));
             lines.add(new Line(curve, shown, axis));
         }
+        plotted.stream().filter(curve -> label.equals(curve.unit())).forEach(curve -> addLimits(curve, data, renderer));
         axis.setAutoRangeMinimumSize(1);
-        axis.setAutoRangeIncludesZero(levels);
+        axis.setAutoRangeIncludesZero(levels || label.equals("kW"));
         Look.style(axis, theme.ink);
         int side = plot.getRangeAxis() == null ? 0 : 1;
         plot.setRangeAxis(side, axis);
         plot.mapDatasetToRangeAxis(side, side);
         plot.setRenderer(side, renderer);
         plot.setDataset(side, data);
+    }
+
+    /** A store that is never half full would be flattened by its own ceiling. */
+    private void addLimits(Curve curve, XYSeriesCollection data, XYLineAndShapeRenderer renderer) {
+        for (double level : limits.getOrDefault(curve, List.of())) {
+            if (level > 0 && level <= 2 * curve.values().max() && curves.size() <= MOST_NAMED) {
+                XYSeries line = new XYSeries(data.getSeriesCount());
+                line.add(0, level);
+                line.add(timeline.slots(), level);
+                renderer.setSeriesPaint(data.getSeriesCount(), theme.visible(curve.colour()));
+                renderer.setSeriesStroke(data.getSeriesCount(), Palette.DASHED);
+                data.addSeries(line);
+                showsLimits = true;
+            }
+        }
     }
 
     private static XYSeries ends(String name, Profile values) {

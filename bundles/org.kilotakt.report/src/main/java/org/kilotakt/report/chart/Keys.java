@@ -2,6 +2,7 @@ package org.kilotakt.report.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Paint;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.LegendItem;
@@ -10,7 +11,7 @@ import org.jfree.chart.LegendItem;
 final class Keys {
     private Keys() {}
 
-    static LegendItem area(String label, Color fill) {
+    static LegendItem area(String label, Paint fill) {
         return new LegendItem(
                 label,
                 null,
@@ -24,5 +25,9 @@ final class Keys {
 
     static LegendItem line(String label, Color colour) {
         return new LegendItem(label, null, null, null, new Line2D.Double(-8, 0, 8, 0), new BasicStroke(2), colour);
+    }
+
+    static LegendItem dashed(String label, Color colour) {
+        return new LegendItem(label, null, null, null, new Line2D.Double(-8, 0, 8, 0), Palette.DASHED, colour);
     }
 }

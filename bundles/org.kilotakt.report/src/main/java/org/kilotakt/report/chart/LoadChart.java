@@ -43,6 +43,7 @@ final class LoadChart {
     private static final int SOURCES = 0;
     private static final int LOAD = 1;
     private static final int PRICE = 2;
+    private static final int BLOCKS = 3;
 
     private final Backdrop backdrop;
     private final Timeline timeline;
@@ -82,6 +83,10 @@ final class LoadChart {
         addSteps(LOAD, "load", flows.load(), theme.ink);
         addSteps(PRICE, "price", backdrop.price().times(KWH_PER_MWH), theme.price);
         plot.mapDatasetToRangeAxis(PRICE, 1);
+        Profile ahead = backdrop.boughtAhead();
+        if (ahead != null) {
+            addSteps(BLOCKS, "bought ahead", ahead, theme.visible(Palette.asset(0)));
+        }
         alignZeros();
         backdrop.peakWindows().forEach(this::shade);
         return TimeChart.of(plot, legend, theme);
@@ -182,6 +187,10 @@ final class LoadChart {
         for (Source source : sources) {
             text.append(
                     "\n" + source.name() + ": " + Numbers.fixed(source.power().at(slot), 1) + " kW");
+        }
+        Profile ahead = backdrop.boughtAhead();
+        if (ahead != null) {
+            text.append("\nbought ahead: " + Numbers.fixed(ahead.at(slot), 1) + " kW");
         }
         return text + "\nprice: " + Numbers.fixed(backdrop.price().at(slot) * KWH_PER_MWH, 2) + " " + priceUnit();
     }

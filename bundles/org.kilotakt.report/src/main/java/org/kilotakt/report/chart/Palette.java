@@ -1,5 +1,7 @@
 package org.kilotakt.report.chart;
 
+import java.awt.BasicStroke;
+
 import java.awt.Color;
 import java.awt.Font;
 import java.util.List;
@@ -7,6 +9,9 @@ import java.util.List;
 /** The colours and the font that all charts share. */
 final class Palette {
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    /** For levels that the plan sets. */
+    static final BasicStroke DASHED = new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {5, 4}, 0);
+
     static final Color SOLD = new Color(0x888888);
     static final Color CARBON = new Color(0x8A7B66);
 

@@ -10,7 +10,8 @@ public enum Panel {
     LOAD("Load and price", 2),
     CARBON("CO2", 1),
     CHARGE("Battery", 1),
-    STOCK("Stock", 1);
+    STOCK("Stock", 1),
+    FUEL("Fuel", 1);
 
     private final String label;
     final int weight;
@@ -30,6 +31,7 @@ public enum Panel {
         return switch (this) {
             case LOAD -> true;
             case CARBON -> !isZero(solution.backdrop().carbon());
+            case FUEL -> assessment.fuels().values().stream().anyMatch(burnt -> !isZero(burnt));
             case CHARGE -> !assessment.flows().stored().isEmpty();
             case STOCK -> assessment.outputs().stream().anyMatch(output -> !isZero(output.stock()));
         };
@@ -39,6 +41,7 @@ public enum Panel {
         return switch (this) {
             case LOAD -> LoadChart.of(solution, theme);
             case CARBON -> CurveChart.carbon(solution, theme);
+            case FUEL -> CurveChart.fuel(solution, theme);
             case CHARGE -> CurveChart.charge(solution, theme);
             case STOCK -> CurveChart.stock(solution, theme);
         };

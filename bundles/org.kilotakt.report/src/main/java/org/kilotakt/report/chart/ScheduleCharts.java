@@ -29,8 +29,9 @@ public final class ScheduleCharts {
         this.theme = theme;
     }
 
+    /** The rows of the Gantt chart; a resource has one like a machine. */
     public int machines() {
-        return solution.schedule().machines().size();
+        return GanttChart.rowsOf(solution);
     }
 
     /** How many machines have room for their names. */

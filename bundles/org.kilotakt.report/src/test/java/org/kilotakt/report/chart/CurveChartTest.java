@@ -14,11 +14,11 @@ import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Subject;
 
 class CurveChartTest {
-    private static final Assessment.Output PAINT = new Assessment.Output("paint", "t", 0, null, Profile.of(1, 4, 2, 0));
+    private static final Assessment.Output PAINT = new Assessment.Output("paint", "t", 0, null, Profile.of(1, 4, 2, 0), null, null);
     private static final Assessment.Output PIGMENT =
-            new Assessment.Output("pigment", "kg", 0, null, Profile.of(4000, 1000, 500, 500));
+            new Assessment.Output("pigment", "kg", 0, null, Profile.of(4000, 1000, 500, 500), null, null);
     private static final Assessment.Output CANS =
-            new Assessment.Output("cans", "pcs", 0, null, Profile.of(50, 25, 0, 0));
+            new Assessment.Output("cans", "pcs", 0, null, Profile.of(50, 25, 0, 0), null, null);
 
     @Test
     void stockInTwoUnitsHasAnAxisForEach() {
@@ -51,10 +51,19 @@ class CurveChartTest {
                 .contains("stock of pigment: 4000.0 kg");
     }
 
+    @Test
+    void aStoreIsDrawnBetweenItsFloorAndItsCeiling() {
+        JFreeChart chart = stock(new Assessment.Output("cement", "t", 0, null, Profile.of(3, 4, 2, 2), 2.0, 5.0));
+
+        assertThat(Morning.legendOf(chart)).containsExactly("stock of cement", "least and most");
+        assertThat(chart.getXYPlot().getDataset().getYValue(1, 0)).isEqualTo(2);
+        assertThat(chart.getXYPlot().getDataset().getYValue(2, 0)).isEqualTo(5);
+    }
+
     private static JFreeChart stock(Assessment.Output... outputs) {
         Solution morning = Morning.solution();
         Assessment assessment = new Assessment(
-                List.of(), Map.of(), List.of(), morning.assessment().flows(), List.of(outputs), List.of());
+                List.of(), Map.of(), List.of(), morning.assessment().flows(), List.of(outputs), List.of(), List.of(), Map.of());
         return CurveChart.stock(
                 new Solution(morning.schedule(), assessment, Map.of(), morning.backdrop()), Theme.LIGHT);
     }

@@ -28,7 +28,7 @@ final class Morning {
             Profile.of(10, -2, 30, 25),
             Profile.constant(4, 0.4),
             List.of(new Window("busy", List.of(true, false, true, true))),
-            new Backdrop.Units(Map.of(), Map.of()));
+            new Backdrop.Units(Map.of(), Map.of()), Map.of(), null, List.of());
 
     private Morning() {}
 
@@ -55,7 +55,7 @@ final class Morning {
                 Map.of());
         return new Solution(
                 new Schedule(machines, Map.of(), Map.of()),
-                new Assessment(List.of(), Map.of(), List.of(), flows, List.of(), List.of()),
+                new Assessment(List.of(), Map.of(), List.of(), flows, List.of(), List.of(), List.of(), Map.of()),
                 Map.of(),
                 BACKDROP);
     }

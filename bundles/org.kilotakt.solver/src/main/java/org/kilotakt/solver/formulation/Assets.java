@@ -141,10 +141,15 @@ final class Assets {
                 program.atMost(starting.get(slot), Linear.ZERO, trace);
             }
         });
-        unit.modes().stream().flatMap(mode -> mode.gives().keySet().stream()).distinct().forEach(product -> {
-            List<Linear> given = weighted.apply(mode -> mode.gives().getOrDefault(product, 0.0) * site.hours());
-            site.eachSlot().forEach(slot -> site.materials().move(product, Materials.When.EVENLY, slot, given.get(slot)));
-        });
+        unit.modes().stream()
+                .flatMap(mode -> mode.gives().keySet().stream())
+                .distinct()
+                .forEach(product -> {
+                    List<Linear> given = weighted.apply(mode -> mode.gives().getOrDefault(product, 0.0) * site.hours());
+                    site.eachSlot()
+                            .forEach(slot ->
+                                    site.materials().move(product, Materials.When.EVENLY, slot, given.get(slot)));
+                });
         inAllCases(unit, output);
         steered.put(unit.name(), output);
         payRunning(output, unit.costs(), null);

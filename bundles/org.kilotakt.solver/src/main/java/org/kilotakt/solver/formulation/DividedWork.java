@@ -47,7 +47,8 @@ final class DividedWork implements Workplace {
         this.machine = machine;
         program = site.program();
         trace = new Trace("work", machine.location());
-        machine.states().forEach(state -> state.settings().forEach(setting -> paces.put(setting.product(), setting.fastest())));
+        machine.states()
+                .forEach(state -> state.settings().forEach(setting -> paces.put(setting.product(), setting.fastest())));
         site.eachSlot().forEach(this::divide);
         Changeover changeover = machine.changeover();
         if (changeover != null && !paces.isEmpty()) {
@@ -62,8 +63,15 @@ final class DividedWork implements Workplace {
 
     @Override
     public Linear power(int slot) {
-        return Linear.sum(paces.entrySet().stream().map(pace -> makes(pace.getKey(), slot).times(pace.getValue().power().at(slot))))
-                .within(0, paces.values().stream().mapToDouble(pace -> pace.power().at(slot)).max().orElse(0));
+        return Linear.sum(paces.entrySet().stream()
+                        .map(pace -> makes(pace.getKey(), slot)
+                                .times(pace.getValue().power().at(slot))))
+                .within(
+                        0,
+                        paces.values().stream()
+                                .mapToDouble(pace -> pace.power().at(slot))
+                                .max()
+                                .orElse(0));
     }
 
     @Override
@@ -82,7 +90,10 @@ final class DividedWork implements Workplace {
     }
 
     Optional<String> opening(double[] values) {
-        return opening.entrySet().stream().filter(each -> each.getValue().isOn(values)).map(Map.Entry::getKey).findFirst();
+        return opening.entrySet().stream()
+                .filter(each -> each.getValue().isOn(values))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     @Override
@@ -104,12 +115,17 @@ final class DividedWork implements Workplace {
                 }
                 for (Changeover.Pair pair : route(bucket, setup, values)) {
                     setup = pair.to();
-                    portions.add(new Activity.Portion(setup, pair.hours(site.plan().timeline()), requireNonNullElse(hours.remove(setup), 0.0)));
+                    portions.add(new Activity.Portion(
+                            setup, pair.hours(site.plan().timeline()), requireNonNullElse(hours.remove(setup), 0.0)));
                 }
             }
             boolean producing = bucket.producing().isOn(values);
             activities.add(Activity.dividing(
-                    machine.states().stream().filter(state -> state.produces() == producing).findFirst().orElseThrow().name(),
+                    machine.states().stream()
+                            .filter(state -> state.produces() == producing)
+                            .findFirst()
+                            .orElseThrow()
+                            .name(),
                     machine.openShare(slot),
                     portions));
         }
@@ -125,7 +141,9 @@ final class DividedWork implements Workplace {
         List<Changeover.Pair> route = new ArrayList<>();
         for (Changeover.Pair start : leaving.getOrDefault(first, List.of())) {
             List<Changeover.Pair> trip = new ArrayList<>(List.of(start));
-            for (String at = start.to(); !at.equals(first) && leaving.containsKey(at); at = trip.get(trip.size() - 1).to()) {
+            for (String at = start.to();
+                    !at.equals(first) && leaving.containsKey(at);
+                    at = trip.get(trip.size() - 1).to()) {
                 trip.add(leaving.get(at).get(0));
             }
             route.addAll(trip.get(trip.size() - 1).to().equals(first) ? 0 : route.size(), trip);
@@ -148,31 +166,42 @@ final class DividedWork implements Workplace {
         paces.forEach((product, pace) -> {
             Linear output = requireNonNull(hours.get(product)).times(pace.rate());
             site.materials().move(product, Materials.When.EVENLY, slot, output);
-            machine.inputsOf(product).forEach((input, share) -> site.materials().move(input, Materials.When.EVENLY, slot, output.times(-share)));
+            machine.inputsOf(product)
+                    .forEach((input, share) ->
+                            site.materials().move(input, Materials.When.EVENLY, slot, output.times(-share)));
             site.needs().take(site.needs().of(product), slot, makes(product, slot));
         });
     }
 
     private Linear changeoverHours(int slot) {
-        return buckets.get(slot).changes(pair -> true, pair -> pair.hours(site.plan().timeline()));
+        return buckets.get(slot)
+                .changes(pair -> true, pair -> pair.hours(site.plan().timeline()));
     }
 
     /** One unit of flow runs through each slot's changeovers and on into the next slot. */
     private void carrySetupsOver(Changeover changeover) {
-        paces.keySet().forEach(product -> opening.put(
-                product,
-                changeover.opening() == null ? program.binary(machine.name(), 0) : Linear.of(product.equals(changeover.opening()) ? 1 : 0)));
+        paces.keySet()
+                .forEach(product -> opening.put(
+                        product,
+                        changeover.opening() == null
+                                ? program.binary(machine.name(), 0)
+                                : Linear.of(product.equals(changeover.opening()) ? 1 : 0)));
         program.equal(Linear.sum(opening.values().stream()), Linear.ONE, trace);
         Map<String, Linear> setups = opening;
         for (int slot = 0; slot < site.slots(); slot++) {
             connect(buckets.get(slot), setups);
             setups = passThrough(slot, setups);
             for (String state : changeover.states()) {
-                site.needs().take(machine.state(state).needs(), slot, changeoverHours(slot).times(1 / site.hours()));
+                site.needs()
+                        .take(
+                                machine.state(state).needs(),
+                                slot,
+                                changeoverHours(slot).times(1 / site.hours()));
             }
         }
         site.accounts().perSlot(Measure.CHANGEOVER_TIME, this::changeoverHours);
-        site.accounts().perSlot(Measure.SETUP_COST, slot -> buckets.get(slot).changes(pair -> true, Changeover.Pair::cost));
+        site.accounts()
+                .perSlot(Measure.SETUP_COST, slot -> buckets.get(slot).changes(pair -> true, Changeover.Pair::cost));
     }
 
     private Map<String, Linear> passThrough(int slot, Map<String, Linear> before) {
@@ -183,7 +212,10 @@ final class DividedWork implements Workplace {
             Linear hours = requireNonNull(bucket.hours().get(product));
             Linear next = program.implied(1);
             program.atMost(reached, Linear.ONE, trace);
-            program.equal(next, setup.plus(reached).minus(bucket.changes(pair -> pair.from().equals(product), pair -> 1)), trace);
+            program.equal(
+                    next,
+                    setup.plus(reached).minus(bucket.changes(pair -> pair.from().equals(product), pair -> 1)),
+                    trace);
             program.atMost(hours, setup.plus(reached).times(hours.high()), trace);
             after.put(product, next);
         });
@@ -195,9 +227,14 @@ final class DividedWork implements Workplace {
         int count = paces.size();
         Map<String, Linear> ranks = new HashMap<>();
         paces.keySet().forEach(product -> ranks.put(product, program.continuous(count - 1)));
-        bucket.changes().forEach((pair, taken) -> program.atMost(
-                requireNonNull(ranks.get(pair.from())).plus(1),
-                requireNonNull(ranks.get(pair.to())).plus(Linear.ONE.minus(taken).plus(requireNonNull(first.get(pair.to()))).times(count)),
-                trace));
+        bucket.changes()
+                .forEach((pair, taken) -> program.atMost(
+                        requireNonNull(ranks.get(pair.from())).plus(1),
+                        requireNonNull(ranks.get(pair.to()))
+                                .plus(Linear.ONE
+                                        .minus(taken)
+                                        .plus(requireNonNull(first.get(pair.to())))
+                                        .times(count)),
+                        trace));
     }
 }

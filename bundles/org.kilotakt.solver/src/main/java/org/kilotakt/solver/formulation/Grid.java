@@ -51,7 +51,9 @@ final class Grid {
         List<Linear> net = site.perSlot(slot -> drawn.get(slot).times(lost).minus(assets.toSite(inCase, slot)));
         List<Linear> bought = site.perSlot(slot -> buy(net.get(slot), slot));
         pay(slot -> beyondBlocks(bought.get(slot), slot).times(tariff.buy().at(slot)));
-        tariff.blocks().forEach(block -> pay(slot -> Linear.of(block.power().at(slot) * block.price().at(slot))));
+        tariff.blocks()
+                .forEach(block -> pay(
+                        slot -> Linear.of(block.power().at(slot) * block.price().at(slot))));
         Profile sell = tariff.sell();
         if (sell != null) {
             pay(slot -> bought.get(slot)
@@ -83,7 +85,11 @@ final class Grid {
 
     private Linear beyondBlocks(Linear bought, int slot) {
         double ahead = tariff.boughtAhead(slot);
-        return ahead == 0 ? bought : program.positivePart(bought.plus(-ahead), new Trace("block", tariff.blocks().get(0).location()));
+        return ahead == 0
+                ? bought
+                : program.positivePart(
+                        bought.plus(-ahead),
+                        new Trace("block", tariff.blocks().get(0).location()));
     }
 
     private void pay(IntFunction<Linear> perHour) {
@@ -120,7 +126,8 @@ final class Grid {
                                         || interval.from() < period.to() && period.from() < interval.to()),
                                 trace));
         for (Tariff.PeakCharge charge : tariff.peaks().charges()) {
-            List<Linear> levels = new ArrayList<>(where.apply(interval -> Window.touches(charge.during(), interval) && Tariff.Period.touches(charge.period(), interval)));
+            List<Linear> levels = new ArrayList<>(where.apply(interval ->
+                    Window.touches(charge.during(), interval) && Tariff.Period.touches(charge.period(), interval)));
             levels.add(Linear.of(charge.above()));
 
             site.accounts()
@@ -139,7 +146,8 @@ final class Grid {
                             inCase,
                             program.exceeds(
                                             program.max(
-                                                    where.apply(interval -> Window.touches(fee.during(), interval) && Tariff.Period.touches(fee.period(), interval)),
+                                                    where.apply(interval -> Window.touches(fee.during(), interval)
+                                                            && Tariff.Period.touches(fee.period(), interval)),
                                                     cause),
                                             fee.above(),
                                             cause)

@@ -48,7 +48,10 @@ final class JobStarts {
         this.site = site;
         this.machines = machines;
         Function<Job, Object> likeness = job -> Arrays.asList(
-                job.operations().stream().map(operation -> Arrays.asList(operation.ways(), operation.product(), operation.leastWait(), operation.mostWait())).toList(),
+                job.operations().stream()
+                        .map(operation -> Arrays.asList(
+                                operation.ways(), operation.product(), operation.leastWait(), operation.mostWait()))
+                        .toList(),
                 job.weight(),
                 job.release(),
                 job.due(),
@@ -62,11 +65,17 @@ final class JobStarts {
     /** The slots that an operation must lie in, given the least time of those before and after it. */
     static Span room(Job job, int index) {
         ToIntFunction<List<Job.Operation>> least = operations -> operations.stream()
-                .mapToInt(operation -> operation.leastWait() + operation.ways().stream().mapToInt(Job.Way::slots).min().orElse(0))
+                .mapToInt(operation -> operation.leastWait()
+                        + operation.ways().stream()
+                                .mapToInt(Job.Way::slots)
+                                .min()
+                                .orElse(0))
                 .sum();
         List<Job.Operation> all = job.operations();
         return new Span(
-                job.allowed().from() + least.applyAsInt(all.subList(0, index)) + all.get(index).leastWait(),
+                job.allowed().from()
+                        + least.applyAsInt(all.subList(0, index))
+                        + all.get(index).leastWait(),
                 job.allowed().to() - least.applyAsInt(all.subList(index + 1, all.size())));
     }
 
@@ -76,16 +85,28 @@ final class JobStarts {
             List<Job> queue = new ArrayList<>(alike);
             for (int index = 0; index < operations.size(); index++) {
                 List<Start> taken = operations.get(index).stream()
-                        .flatMap(start -> Collections.nCopies((int) Math.round(start.taken().valueIn(values)), start).stream())
+                        .flatMap(start ->
+                                Collections.nCopies(
+                                        (int) Math.round(start.taken().valueIn(values)), start)
+                                        .stream())
                         .sorted(Comparator.comparingInt(Start::slot))
                         .toList();
                 Map<String, Integer> ends = new HashMap<>();
                 for (int turn = 0; turn < taken.size(); turn++) {
                     Start start = taken.get(turn);
-                    Activity.Task task = new Activity.Task(queue.get(turn).name(), index + 1, alike.get(0).operations().get(index).product());
-                    List<Activity> own = requireNonNull(activities.get(start.way().machine()));
+                    Activity.Task task = new Activity.Task(
+                            queue.get(turn).name(),
+                            index + 1,
+                            alike.get(0).operations().get(index).product());
+                    List<Activity> own =
+                            requireNonNull(activities.get(start.way().machine()));
                     for (int slot : start.slots()) {
-                        own.set(slot, Activity.running(start.way().state(), Stream.concat(own.get(slot).tasks().stream(), Stream.of(task)).toList()));
+                        own.set(
+                                slot,
+                                Activity.running(
+                                        start.way().state(),
+                                        Stream.concat(own.get(slot).tasks().stream(), Stream.of(task))
+                                                .toList()));
                     }
                     ends.put(queue.get(turn).name(), start.end());
                 }
@@ -106,7 +127,11 @@ final class JobStarts {
                             Linear.of(alike.size()),
                             new Trace("operation", location));
             if (index > 0) {
-                keepWaits(operations.get(index - 1), operations.get(index), job.operations().get(index), alike.size());
+                keepWaits(
+                        operations.get(index - 1),
+                        operations.get(index),
+                        job.operations().get(index),
+                        alike.size());
             }
         }
         starts.put(alike, operations);
@@ -123,12 +148,27 @@ final class JobStarts {
             MachineWork work = requireNonNull(machines.get(way.machine()));
             Machine.State state = work.machine().state(way.state());
             Window workable = way.workable();
-            int[] open = room.slots().filter(slot -> workable == null || workable.contains(slot)).toArray();
+            int[] open = room.slots()
+                    .filter(slot -> workable == null || workable.contains(slot))
+                    .toArray();
             for (int first = 0; first + way.slots() <= open.length; first++) {
                 int[] slots = Arrays.copyOfRange(open, first, first + way.slots());
                 if (Arrays.stream(slots).allMatch(slot -> work.flow().allows(state, slot))) {
-                    Start start = new Start(way, slots, site.program().count(way.machine(), slots[0], Math.min(alike, work.machine().places())));
-                    Arrays.stream(slots).forEach(slot -> work.occupy(way, operation.product(), slot, start.taken(), slot == start.end() - 1 ? way.lastShare() : 1));
+                    Start start = new Start(
+                            way,
+                            slots,
+                            site.program()
+                                    .count(
+                                            way.machine(),
+                                            slots[0],
+                                            Math.min(alike, work.machine().places())));
+                    Arrays.stream(slots)
+                            .forEach(slot -> work.occupy(
+                                    way,
+                                    operation.product(),
+                                    slot,
+                                    start.taken(),
+                                    slot == start.end() - 1 ? way.lastShare() : 1));
                     offered.add(start);
                 }
             }
@@ -142,15 +182,28 @@ final class JobStarts {
         queue(before, start -> start.end() + operation.leastWait(), after, Start::slot, jobs, trace);
         Integer most = operation.mostWait();
         if (most != null) {
-            queue(after, Start::slot, before, start -> start.end() + most, jobs, new Trace("wait", operation.location()));
+            queue(
+                    after,
+                    Start::slot,
+                    before,
+                    start -> start.end() + most,
+                    jobs,
+                    new Trace("wait", operation.location()));
         }
     }
 
     /** No more leave a queue than have joined it. */
-    private void queue(List<Start> joining, ToIntFunction<Start> joins, List<Start> leaving, ToIntFunction<Start> leaves, int jobs, Trace trace) {
+    private void queue(
+            List<Start> joining,
+            ToIntFunction<Start> joins,
+            List<Start> leaving,
+            ToIntFunction<Start> leaves,
+            int jobs,
+            Trace trace) {
         NavigableMap<Integer, Linear> changes = new TreeMap<>();
         joining.forEach(start -> changes.merge(joins.applyAsInt(start), start.taken(), Linear::plus));
-        leaving.forEach(start -> changes.merge(leaves.applyAsInt(start), start.taken().times(-1), Linear::plus));
+        leaving.forEach(
+                start -> changes.merge(leaves.applyAsInt(start), start.taken().times(-1), Linear::plus));
         Linear waiting = Linear.ZERO;
         for (Linear change : changes.values()) {
             Linear next = site.program().implied(jobs);

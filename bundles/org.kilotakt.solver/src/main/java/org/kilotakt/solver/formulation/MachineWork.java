@@ -30,12 +30,11 @@ final class MachineWork implements Workplace {
     private final List<List<Linear>> corrections;
     private final Map<Making, Linear> totals = new IdentityHashMap<>();
     private double greatestShare = 1;
- private final Map<List<Object>, Linear> anyOf = new HashMap<>();
-
-    
+    private final Map<List<Object>, Linear> anyOf = new HashMap<>();
 
     /** @param product what it makes, for stock or for an order */
-    private record Load(String state, @Nullable String product, boolean isOperation, Linear on, Linear power, double most) {}
+    private record Load(
+            String state, @Nullable String product, boolean isOperation, Linear on, Linear power, double most) {}
 
     MachineWork(Site site, Machine machine, ProductPools pools) {
         this.site = site;
@@ -56,13 +55,15 @@ final class MachineWork implements Workplace {
             site.eachSlot().forEach(slot -> {
                 site.needs().take(state.needs(), slot, flow.in(state.name(), slot));
                 if (!state.produces()) {
-                    site.materials().use(state.uses(), slot, flow.in(state.name(), slot).times(site.hours()));
+                    site.materials()
+                            .use(state.uses(), slot, flow.in(state.name(), slot).times(site.hours()));
                 }
             });
         }
     }
 
-    @Override public Machine machine() {
+    @Override
+    public Machine machine() {
         return machine;
     }
 
@@ -94,7 +95,9 @@ final class MachineWork implements Workplace {
         Linear sum = on(slot, load -> product.equals(load.product()));
         return machine.places() == 1
                 ? sum.within(0, 1)
-                : anyOf.computeIfAbsent(List.of(product, slot), key -> site.program().exceeds(sum, 0.5, new Trace("work", machine.location())));
+                : anyOf.computeIfAbsent(
+                        List.of(product, slot),
+                        key -> site.program().exceeds(sum, 0.5, new Trace("work", machine.location())));
     }
 
     /** In how many slots the machine works this way. */
@@ -131,7 +134,7 @@ final class MachineWork implements Workplace {
     void scalePower(Machine.State state, int slot, Linear on, double share) {
         corrections.get(slot).add(on.times(state.power().at(slot) * (share - 1)));
         greatestShare = Math.max(greatestShare, share);
- site.materials().use(state.uses(), slot, on.times((share - 1) * site.hours()));
+        site.materials().use(state.uses(), slot, on.times((share - 1) * site.hours()));
     }
 
     /** A producing state holds one product, or operations in one or more of its places. To be called once all are known. */
@@ -140,11 +143,14 @@ final class MachineWork implements Workplace {
                 .filter(Machine.State::produces)
                 .forEach(state -> site.eachSlot().forEach(slot -> occupy(state, slot)));
         if (machine.changeover() == null) {
-            site.eachSlot().forEach(slot -> loads.get(slot).stream()
-                    .map(Load::product)
-                    .filter(product -> product != null && !site.needs().of(product).isEmpty())
-                    .distinct()
-                    .forEach(product -> site.needs().take(site.needs().of(product), slot, makes(product, slot))));
+            site.eachSlot()
+                    .forEach(slot -> loads.get(slot).stream()
+                            .map(Load::product)
+                            .filter(product ->
+                                    product != null && !site.needs().of(product).isEmpty())
+                            .distinct()
+                            .forEach(product ->
+                                    site.needs().take(site.needs().of(product), slot, makes(product, slot))));
         }
     }
 
@@ -184,20 +190,25 @@ final class MachineWork implements Workplace {
                         trace);
     }
 
-    @Override public Linear power(int slot) {
+    @Override
+    public Linear power(int slot) {
         Linear waiting = flow.weighted(
                 slot, state -> state.produces() ? 0 : state.power().at(slot));
         double most = Math.max(
                 waiting.high() * greatestShare,
                 loads.get(slot).stream().mapToDouble(Load::most).max().orElse(0) * machine.places()
-                        + (machine.places() == 1 ? 0 : flow.weighted(slot, state -> state.power().at(slot)).high()));
+                        + (machine.places() == 1
+                                ? 0
+                                : flow.weighted(slot, state -> state.power().at(slot))
+                                        .high()));
         return waiting.plus(Linear.sum(loads.get(slot).stream().map(Load::power)))
                 .plus(Linear.sum(corrections.get(slot)))
                 .within(0, most);
     }
 
     /** States and products, with each pool's first product standing for all of it. */
-    @Override public List<Activity> read(double[] values) {
+    @Override
+    public List<Activity> read(double[] values) {
         return site.eachSlot()
                 .mapToObj(slot -> makings()
                         .filter(making -> making.on().get(slot).isOn(values))
@@ -216,18 +227,28 @@ final class MachineWork implements Workplace {
         makings.add(making);
         site.eachSlot().forEach(slot -> {
             ToDoubleFunction<Machine.Pace> power = pace -> pace.power().at(slot);
-            loads.get(slot).add(new Load(
-                    state.name(),
-                    setting.product(),
-                    false,
-                    making.on().get(slot),
-                    making.mean(slot, power),
-                    Math.max(power.applyAsDouble(setting.slowest()), power.applyAsDouble(setting.fastest()))));
-            setting.slowest().uses().keySet().forEach(material -> site.materials().move(
-                    material,
-                    Materials.When.EVENLY,
-                    slot,
-                    making.mean(slot, pace -> requireNonNull(pace.uses().get(material)).at(slot)).times(-site.hours())));
+            loads.get(slot)
+                    .add(new Load(
+                            state.name(),
+                            setting.product(),
+                            false,
+                            making.on().get(slot),
+                            making.mean(slot, power),
+                            Math.max(power.applyAsDouble(setting.slowest()), power.applyAsDouble(setting.fastest()))));
+            setting.slowest()
+                    .uses()
+                    .keySet()
+                    .forEach(material -> site.materials()
+                            .move(
+                                    material,
+                                    Materials.When.EVENLY,
+                                    slot,
+                                    making.mean(
+                                                    slot,
+                                                    pace -> requireNonNull(
+                                                                    pace.uses().get(material))
+                                                            .at(slot))
+                                            .times(-site.hours())));
         });
         move(making, setting.product(), 1);
         machine.inputsOf(setting.product()).forEach((input, share) -> move(making, input, -share));
@@ -239,20 +260,29 @@ final class MachineWork implements Workplace {
         int length = making.setting().batchSlots();
         double lot = making.setting().fastest().rate() * site.hours() * share;
         List<Linear> amounts = length > 0
-                ? making.begun().stream().map(begun -> begun.times(lot * length)).toList()
+                ? making.begun().stream()
+                        .map(begun -> begun.times(lot * length))
+                        .toList()
                 : site.perSlot(slot -> making.mean(slot, Machine.Pace::rate).times(site.hours() * share));
-        Materials.When when = length == 0 ? Materials.When.EVENLY : share > 0 ? Materials.When.AT_END : Materials.When.AT_START;
+        Materials.When when =
+                length == 0 ? Materials.When.EVENLY : share > 0 ? Materials.When.AT_END : Materials.When.AT_START;
         int delay = when == Materials.When.AT_END ? length - 1 : 0;
-        IntStream.range(delay, site.slots()).forEach(slot -> materials.book(material, when, slot, amounts.get(slot - delay)));
+        IntStream.range(delay, site.slots())
+                .forEach(slot -> materials.book(material, when, slot, amounts.get(slot - delay)));
         materials.total(material, () -> making.isEven() ? slotsOf(making).times(lot) : Linear.sum(amounts));
     }
 
     private void endOnlyTheLastSlotEarly(String product) {
-        IntFunction<Linear> on = slot -> Linear.sum(makings(product).map(making -> making.on().get(slot)));
-        IntStream.range(1, site.slots()).forEach(slot -> site.program().atMost(
-                on.apply(slot - 1).minus(Linear.sum(makings(product).map(making -> making.worked().get(slot - 1)))),
-                Linear.ONE.minus(on.apply(slot)),
-                new Trace("work", machine.location())));
+        IntFunction<Linear> on =
+                slot -> Linear.sum(makings(product).map(making -> making.on().get(slot)));
+        IntStream.range(1, site.slots())
+                .forEach(slot -> site.program()
+                        .atMost(
+                                on.apply(slot - 1)
+                                        .minus(Linear.sum(makings(product)
+                                                .map(making -> making.worked().get(slot - 1)))),
+                                Linear.ONE.minus(on.apply(slot)),
+                                new Trace("work", machine.location())));
     }
 
     private Linear on(int slot, Predicate<Load> which) {

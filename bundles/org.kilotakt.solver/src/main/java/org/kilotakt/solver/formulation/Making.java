@@ -20,15 +20,23 @@ import org.kilotakt.solver.program.Trace;
  * @param faster how far the speed is on the way from the slowest to the fastest, times {@code worked}
  * @param begun for batches, whether one begins; else empty
  */
-record Making(String state, Machine.Setting setting, List<Linear> on, List<Linear> worked, List<Linear> faster, List<Linear> begun) {
+record Making(
+        String state,
+        Machine.Setting setting,
+        List<Linear> on,
+        List<Linear> worked,
+        List<Linear> faster,
+        List<Linear> begun) {
     static Making of(Site site, Machine machine, Machine.State state, Machine.Setting setting, IntPredicate allowed) {
         Program program = site.program();
         int length = Math.max(1, setting.batchSlots());
-        List<Linear> chosen = site.perSlot(slot -> slot + length <= site.slots() && IntStream.range(slot, slot + length).allMatch(allowed)
+        List<Linear> chosen = site.perSlot(slot -> slot + length <= site.slots()
+                        && IntStream.range(slot, slot + length).allMatch(allowed)
                 ? program.option(machine.name(), slot)
                 : Linear.ZERO);
         boolean batch = setting.batchSlots() > 0;
-        List<Linear> on = batch ? site.perSlot(slot -> Site.recent(chosen, slot, length).within(0, 1)) : chosen;
+        List<Linear> on =
+                batch ? site.perSlot(slot -> Site.recent(chosen, slot, length).within(0, 1)) : chosen;
         Trace trace = new Trace("speed", state.location());
         UnaryOperator<List<Linear>> partOf = whole -> site.perSlot(slot -> {
             Linear part = program.continuous(whole.get(slot).high());
@@ -59,7 +67,8 @@ record Making(String state, Machine.Setting setting, List<Linear> on, List<Linea
     Activity read(int slot, double[] values) {
         double share = Math.max(0, Math.min(1, worked.get(slot).valueIn(values)));
         double part = share == 0 ? 0 : Math.min(1, faster.get(slot).valueIn(values) / share);
-        double speed = setting.slowest().speed() + part * (setting.fastest().speed() - setting.slowest().speed());
+        double speed = setting.slowest().speed()
+                + part * (setting.fastest().speed() - setting.slowest().speed());
         return Activity.making(state, setting.product(), Double.parseDouble(Numbers.plain(speed)), share);
     }
 }

@@ -55,7 +55,9 @@ final class Materials {
     }
 
     Linear change(String material, When when, int slot) {
-        return Linear.sum(moves.getOrDefault(material, Map.of()).getOrDefault(when, Map.of()).getOrDefault(slot, List.of()));
+        return Linear.sum(moves.getOrDefault(material, Map.of())
+                .getOrDefault(when, Map.of())
+                .getOrDefault(slot, List.of()));
     }
 
     Linear change(String material, int slot) {

@@ -39,13 +39,13 @@ final class Needs {
 
     /** To be called once all is taken. */
     void settle(Site site, List<Linear> crews) {
-        
-        
+
         pay(site, crews, plan.wage(), new Trace("crew", plan.tariff().location()));
         for (Resource resource : plan.resources()) {
             Trace trace = new Trace("resource", resource.location());
             List<Linear> used = site.perSlot(slot -> {
-                Linear sum = Linear.sum(taken.getOrDefault(resource.name(), Map.of()).getOrDefault(slot, List.of()));
+                Linear sum =
+                        Linear.sum(taken.getOrDefault(resource.name(), Map.of()).getOrDefault(slot, List.of()));
                 double capacity = resource.capacity().at(slot);
                 if (sum.high() > capacity) {
                     site.program().atMost(sum, Linear.of(capacity), trace);
@@ -63,8 +63,12 @@ final class Needs {
     private void pay(Site site, List<Linear> people, Profile wage, Trace trace) {
         List<Linear> paid = new ArrayList<>();
         for (Span shift : plan.shifts()) {
-            paid.addAll(Collections.nCopies(shift.length(), site.program().max(people.subList(shift.from(), shift.to()), trace)));
+            paid.addAll(Collections.nCopies(
+                    shift.length(), site.program().max(people.subList(shift.from(), shift.to()), trace)));
         }
-        site.accounts().perSlot(Measure.LABOUR_COST, slot -> paid.get(slot).times(plan.isStaffed(slot) ? wage.at(slot) * site.hours() : 0));
+        site.accounts()
+                .perSlot(
+                        Measure.LABOUR_COST,
+                        slot -> paid.get(slot).times(plan.isStaffed(slot) ? wage.at(slot) * site.hours() : 0));
     }
 }

@@ -21,13 +21,16 @@ final class ProductPools {
     private final Set<String> used;
     /** The products whose amount does not follow from the number of their slots alone, or whose slots cannot be dealt out. */
     private final Set<String> uneven = new HashSet<>();
+
     private final Map<Object, List<Product>> pools = new LinkedHashMap<>();
 
     ProductPools(Plan plan) {
         this.plan = plan;
         plan.machines().forEach(this::note);
         used = plan.usedUp();
-        plan.assets(Asset.Cogeneration.class).forEach(unit -> unit.modes().forEach(mode -> uneven.addAll(mode.gives().keySet())));
+        plan.assets(Asset.Cogeneration.class)
+                .forEach(unit ->
+                        unit.modes().forEach(mode -> uneven.addAll(mode.gives().keySet())));
         plan.products()
                 .forEach(product -> pools.computeIfAbsent(likeness(product), key -> new ArrayList<>())
                         .add(product));
@@ -61,11 +64,11 @@ final class ProductPools {
     }
 
     private void note(Machine machine) {
-        
+
         for (Machine.State state : machine.states()) {
-            
+
             for (Machine.Setting setting : state.settings()) {
-                
+
                 if (setting.isContinuous() || setting.batchSlots() > 0 || machine.slots() != Machine.Slots.WHOLE) {
                     uneven.add(setting.product());
                 }
@@ -76,7 +79,8 @@ final class ProductPools {
     private Object likeness(Product product) {
         String name = product.name();
         if (!isCounted(product)
-                || product.tools() != null || !product.needs().isEmpty()
+                || product.tools() != null
+                || !product.needs().isEmpty()
                 || plan.machines().stream()
                         .anyMatch(machine -> machine.changeover() != null
                                 && machine.products().contains(name))) {

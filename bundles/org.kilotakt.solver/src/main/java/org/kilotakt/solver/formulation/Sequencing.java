@@ -71,7 +71,9 @@ public final class Sequencing implements Formulation {
 
     public static boolean suits(Plan plan, Set<Measure> wanted) {
         return !plan.jobs().isEmpty()
-                && plan.products().isEmpty() && plan.resources().isEmpty() && plan.staffed() == null
+                && plan.products().isEmpty()
+                && plan.resources().isEmpty()
+                && plan.staffed() == null
                 && KNOWN.containsAll(wanted)
                 && plan.requirements().stream()
                         .allMatch(requirement -> requirement.periods().isEmpty()
@@ -81,7 +83,10 @@ public final class Sequencing implements Formulation {
                 && plan.assets().size() == plan.assets(Asset.BaseLoad.class).size()
                 && plan.machines().stream()
                         .allMatch(machine -> StateFlow.movesFreely(machine)
-                                && machine.last() == null && machine.closures().isEmpty() && machine.places() == 1 && machine.slots() != Machine.Slots.DIVIDED
+                                && machine.last() == null
+                                && machine.closures().isEmpty()
+                                && machine.places() == 1
+                                && machine.slots() != Machine.Slots.DIVIDED
                                 && restingState(machine).isPresent());
     }
 

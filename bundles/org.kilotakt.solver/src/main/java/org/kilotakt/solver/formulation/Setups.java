@@ -86,7 +86,9 @@ final class Setups {
 
     /** The machine as {@link Campaigns} sees it. Direct switches need no guess, so a machine that has any gives none. */
     Optional<Campaigns.Line> line() {
-        if (products.isEmpty() || !changeover.otherSetups().isEmpty() || changeover.pairs().stream().anyMatch(Changeover.Pair::isDirect)) {
+        if (products.isEmpty()
+                || !changeover.otherSetups().isEmpty()
+                || changeover.pairs().stream().anyMatch(Changeover.Pair::isDirect)) {
             return Optional.empty();
         }
         List<String> all = site.plan().products().stream().map(Product::name).toList();
@@ -203,7 +205,7 @@ final class Setups {
                     setup = next;
                 }
                 site.needs().take(site.needs().of(product), slot, setup);
- if (direct.size() > 0) {
+                if (direct.size() > 0) {
                     program.atMost(direct, work.makes(product, slot), trace);
                 }
                 program.atMost(work.makes(product, slot).plus(Site.recent(begun, slot, shortest)), setup, trace);

@@ -30,15 +30,18 @@ final class StateFlow {
         this.machine = machine;
         program = site.program();
         machine.states()
-                .forEach(state -> in.put(state.name(), site.perSlot(slot -> allows(state, slot) ? program.binary(machine.name(), slot) : Linear.ZERO)));
+                .forEach(state -> in.put(
+                        state.name(),
+                        site.perSlot(
+                                slot -> allows(state, slot) ? program.binary(machine.name(), slot) : Linear.ZERO)));
         if (movesFreely(machine)) {
             oneStatePerSlot();
         } else {
             followTransitions();
             machine.states().forEach(this::holdDuration);
             continueInitialStay();
- machine.states().forEach(this::limitStarts);
- }
+            machine.states().forEach(this::limitStarts);
+        }
         if (machine.last() != null) {
             program.equal(
                     in(machine.last(), site.slots() - 1), Linear.ONE, new Trace("final-state", machine.location()));
@@ -65,7 +68,8 @@ final class StateFlow {
                         .allMatch(state ->
                                 state.successors().size() == machine.states().size() - 1
                                         && state.stay().equals(Machine.Stay.ANY)
-                                        && state.quotas().isEmpty() && state.expense().perEntry().max() == 0);
+                                        && state.quotas().isEmpty()
+                                        && state.expense().perEntry().max() == 0);
     }
 
     Linear in(String state, int slot) {
@@ -80,7 +84,9 @@ final class StateFlow {
     /** False where a closure, or the lack of a crew, rules the state out. */
     boolean allows(Machine.State state, int slot) {
         return (state.expense().crew() == 0 || site.plan().isStaffed(slot))
-                && machine.closureIn(slot).filter(closure -> !closure.state().equals(state.name())).isEmpty();
+                && machine.closureIn(slot)
+                        .filter(closure -> !closure.state().equals(state.name()))
+                        .isEmpty();
     }
 
     /** The weight of the state that the machine is in. */
@@ -174,8 +180,11 @@ final class StateFlow {
 
     private void limitStarts(Machine.State state) {
         for (Machine.Quota quota : state.quotas()) {
-            quota.periods().forEach(period -> program.atMost(
-                    Linear.sum(period.slots(), slot -> entering(state.name(), slot)), Linear.of(quota.most()), new Trace("starts", quota.location())));
+            quota.periods()
+                    .forEach(period -> program.atMost(
+                            Linear.sum(period.slots(), slot -> entering(state.name(), slot)),
+                            Linear.of(quota.most()),
+                            new Trace("starts", quota.location())));
         }
     }
 

@@ -27,7 +27,7 @@ final class Stocks {
     private final Site site;
     private final Program program;
     private final Collection<MachineWork> machines;
- private final Collection<Workplace> workplaces;
+    private final Collection<Workplace> workplaces;
     private final List<Lot> lots = new ArrayList<>();
 
     /** All ways to make a pool at one rate, and in how many of their slots each of its products is made. */
@@ -45,13 +45,16 @@ final class Stocks {
                         .forEach((product, made) ->
                                 follow(product, false, slot -> slot == site.slots() - 1 ? made : Linear.ZERO));
             } else {
-                follow(first, pools.isTracked(first), slot -> site.materials().change(first.name(), slot).plus(-offtake(first, slot)));
+                follow(
+                        first,
+                        pools.isTracked(first),
+                        slot -> site.materials().change(first.name(), slot).plus(-offtake(first, slot)));
                 balanceTotals(first);
             }
             shareTools(first);
- }
- site.plan().fuels().forEach(this::burn);
- }
+        }
+        site.plan().fuels().forEach(this::burn);
+    }
 
     /** Gives each slot of a pool to one of its products, one product after the other. */
     void dealOut(double[] values, Map<String, List<Activity>> activities) {
@@ -119,9 +122,15 @@ final class Stocks {
         double demand = product.hasTarget()
                 ? 0
                 : product.demands().stream().mapToDouble(Product.Demand::amount).sum();
-        double offtake = site.eachSlot().mapToDouble(slot -> offtake(product, slot)).sum();
+        double offtake =
+                site.eachSlot().mapToDouble(slot -> offtake(product, slot)).sum();
         program.atMost(
-                Linear.of(demand + offtake + product.storage().closing() - product.storage().opening()), site.materials().total(product.name()), trace);
+                Linear.of(demand
+                        + offtake
+                        + product.storage().closing()
+                        - product.storage().opening()),
+                site.materials().total(product.name()),
+                trace);
     }
 
     private double offtake(Product product, int slot) {
@@ -130,8 +139,12 @@ final class Stocks {
     }
 
     private void burn(Fuel fuel) {
-        List<Linear> burnt = site.perSlot(slot -> site.materials().change(fuel.name(), slot).times(-1));
-        site.accounts().perSlot(Measure.ENERGY_COST, slot -> burnt.get(slot).times(fuel.price().at(slot)));
+        List<Linear> burnt =
+                site.perSlot(slot -> site.materials().change(fuel.name(), slot).times(-1));
+        site.accounts()
+                .perSlot(
+                        Measure.ENERGY_COST,
+                        slot -> burnt.get(slot).times(fuel.price().at(slot)));
         Grid.emit(site, null, slot -> burnt.get(slot).times(fuel.emits().at(slot)));
     }
 
@@ -142,8 +155,10 @@ final class Stocks {
         if (materials.moves(product.name(), Materials.When.AT_START)) {
             program.atMost(floor, opening.plus(materials.change(product.name(), Materials.When.AT_START, slot)), trace);
         }
-        if (materials.moves(product.name(), Materials.When.AT_END) && product.storage().backlog() == null) {
-            program.atMost(floor, available.minus(materials.change(product.name(), Materials.When.AT_END, slot)), trace);
+        if (materials.moves(product.name(), Materials.When.AT_END)
+                && product.storage().backlog() == null) {
+            program.atMost(
+                    floor, available.minus(materials.change(product.name(), Materials.When.AT_END, slot)), trace);
         }
     }
 
@@ -155,7 +170,7 @@ final class Stocks {
         List<Linear> levels = new ArrayList<>(List.of(Linear.of(storage.opening())));
         Linear[] deviations = site.perSlot(slot -> Linear.ZERO).toArray(Linear[]::new);
         double kept = Math.exp(-storage.leak() * site.hours());
- List<Linear> parts = new ArrayList<>(List.of(levels.get(0).times(kept)));
+        List<Linear> parts = new ArrayList<>(List.of(levels.get(0).times(kept)));
         for (int slot = 0; slot < site.slots(); slot++) {
             boolean last = slot == site.slots() - 1;
             List<Product.Demand> due = dues.getOrDefault(slot, List.of());
@@ -197,7 +212,8 @@ final class Stocks {
         if (!mayBeShort) {
             program.atMost(Linear.of(least), stock, cause);
         }
-        return stock.within(mayBeShort ? Double.NEGATIVE_INFINITY : least, most == null ? Double.POSITIVE_INFINITY : most);
+        return stock.within(
+                mayBeShort ? Double.NEGATIVE_INFINITY : least, most == null ? Double.POSITIVE_INFINITY : most);
     }
 
     /** Where output comes in steps, the chord between the two nearest amounts keeps the relaxation from claiming zero. */

@@ -29,7 +29,7 @@ public final class Timetable implements Formulation {
     private final Accounts accounts;
     private final Map<String, MachineWork> machines = new LinkedHashMap<>();
     private final List<Workplace> workplaces = new ArrayList<>();
- private final List<Setups> setups = new ArrayList<>();
+    private final List<Setups> setups = new ArrayList<>();
     private final Stocks stocks;
     private final JobStarts jobs;
     private final Assets assets;
@@ -41,9 +41,10 @@ public final class Timetable implements Formulation {
         Site site = new Site(plan, program, accounts, new Materials(), new Needs(plan));
         ProductPools pools = new ProductPools(plan);
         for (Machine machine : plan.machines()) {
-            workplaces.add(machine.slots() == Machine.Slots.DIVIDED
-                    ? new DividedWork(site, machine)
-                    : machines.computeIfAbsent(machine.name(), name -> new MachineWork(site, machine, pools)));
+            workplaces.add(
+                    machine.slots() == Machine.Slots.DIVIDED
+                            ? new DividedWork(site, machine)
+                            : machines.computeIfAbsent(machine.name(), name -> new MachineWork(site, machine, pools)));
         }
         jobs = new JobStarts(site, machines);
         for (MachineWork work : machines.values()) {
@@ -54,14 +55,16 @@ public final class Timetable implements Formulation {
                 setups.add(new Setups(site, work, changeover));
             }
         }
-        site.needs().settle(site, site.perSlot(slot -> Linear.sum(workplaces.stream().map(work -> work.crew(slot)))));
+        site.needs()
+                .settle(
+                        site,
+                        site.perSlot(slot -> Linear.sum(workplaces.stream().map(work -> work.crew(slot)))));
         countMakespan();
-        List<Linear> drawn =
-                site.perSlot(slot -> Linear.sum(workplaces.stream().map(work -> work.power(slot))));
+        List<Linear> drawn = site.perSlot(slot -> Linear.sum(workplaces.stream().map(work -> work.power(slot))));
         accounts.perSlot(Measure.ENERGY, slot -> drawn.get(slot).times(site.hours()));
         assets = new Assets(site, drawn);
- stocks = new Stocks(site, pools, machines.values(), workplaces);
- machines.values().forEach(MachineWork::startToProduce);
+        stocks = new Stocks(site, pools, machines.values(), workplaces);
+        machines.values().forEach(MachineWork::startToProduce);
 
         IntStream.range(0, plan.cases().size()).forEach(inCase -> new Grid(site, inCase).connect(drawn, assets));
         plan.requirements().forEach(this::require);
@@ -88,7 +91,8 @@ public final class Timetable implements Formulation {
         setups.forEach(each -> each.read(values, activities, openings));
         for (Workplace work : workplaces) {
             if (work instanceof DividedWork divided) {
-                divided.opening(values).ifPresent(setup -> openings.put(work.machine().name(), setup));
+                divided.opening(values)
+                        .ifPresent(setup -> openings.put(work.machine().name(), setup));
             }
         }
         Map<String, MachineSchedule> schedules = new LinkedHashMap<>();
@@ -135,7 +139,8 @@ public final class Timetable implements Formulation {
         open[plan.slots()] = Linear.ZERO;
         for (int slot = plan.slots() - 1; slot >= 0; slot--) {
             List<Linear> reasons = new ArrayList<>(List.of(open[slot + 1]));
-            for (Workplace work : workplaces) { reasons.add(work.producing(slot));
+            for (Workplace work : workplaces) {
+                reasons.add(work.producing(slot));
             }
             open[slot] =
                     program.max(reasons, new Trace("makespan", plan.tariff().location()));

@@ -1,0 +1,68 @@
+package org.kilotakt.api;
+
+import java.util.stream.IntStream;
+import java.time.LocalDateTime;
+import java.util.Random;
+import java.util.SplittableRandom;
+
+/** Random words and numbers for a plan of a few slots. */
+class Dice {
+    final Random random;
+    final int slots;
+    final int minutes;
+
+    Dice(long seed) {
+        random = new Random(new SplittableRandom(seed).nextLong());
+        slots = between(3, 5);
+        minutes = chance(0.3) ? 30 : 60;
+    }
+
+    /** For the same horizon. */
+    Dice(long seed, Dice other) {
+        random = new Random(new SplittableRandom(seed).split().nextLong());
+        slots = other.slots;
+        minutes = other.minutes;
+    }
+
+    final String list(int low, int high) {
+        return IntStream.range(0, slots)
+                .mapToObj(slot -> between(low, high))
+                .toList()
+                .toString();
+    }
+
+    final String time(int count) {
+        return count * minutes + " min";
+    }
+
+    final String moment(int slot) {
+        return LocalDateTime.of(2025, 3, 17, 22, 0)
+                .plusMinutes((long) slot * minutes)
+                .toString()
+                .replace('T', ' ');
+    }
+
+    final String clock(int slot) {
+        return moment(slot).substring("2025-03-17 ".length());
+    }
+
+    final boolean chance(double share) {
+        return random.nextDouble() < share;
+    }
+
+    final String maybe(double share, String words) {
+        return chance(share) ? words : "";
+    }
+
+    final int between(int low, int high) {
+        return low + random.nextInt(high - low + 1);
+    }
+
+    final String pick(String... options) {
+        return options[random.nextInt(options.length)];
+    }
+
+    final int pick(int... options) {
+        return options[random.nextInt(options.length)];
+    }
+}
