@@ -45,14 +45,7 @@ final class LargePlant {
                                             "on", "p" + random.nextInt(PRODUCTS), slot % 2 == 0 ? 1 : 0.5))
                                     .toList()));
         }
-        Backdrop site = new Backdrop(
-                "Large plant",
-                "EUR",
-                new Timeline(ZonedDateTime.parse("2025-03-17T00:00Z"), Duration.ofMinutes(15), slots),
-                noise.apply(1),
-                noise.apply(1),
-                List.of(),
-                new Backdrop.Units(Map.of(), Map.of()), Map.of(), null, List.of());
+        Backdrop site = site(slots, noise);
         EnergyFlows flows = new EnergyFlows(
                 power,
                 noise.apply(900),
@@ -62,7 +55,13 @@ final class LargePlant {
                 Map.of("store", noise.apply(400)));
         List<Assessment.Output> outputs = IntStream.range(0, PRODUCTS)
                 .mapToObj(product -> new Assessment.Output(
-                        "p" + product, "pcs", 0, null, Profile.from(slots, slot -> slot * (product + 1) % 500), null, null))
+                        "p" + product,
+                        "pcs",
+                        0,
+                        null,
+                        Profile.from(slots, slot -> slot * (product + 1) % 500),
+                        null,
+                        null))
                 .toList();
         Solution solution = new Solution(
                 new Schedule(schedule, Map.of(), Map.of()),
@@ -80,6 +79,20 @@ final class LargePlant {
                 null,
                 Duration.ZERO,
                 Insights.NONE);
+    }
+
+    private static Backdrop site(int slots, IntFunction<Profile> noise) {
+        return new Backdrop(
+                "Large plant",
+                "EUR",
+                new Timeline(ZonedDateTime.parse("2025-03-17T00:00Z"), Duration.ofMinutes(15), slots),
+                noise.apply(1),
+                noise.apply(1),
+                List.of(),
+                new Backdrop.Units(Map.of(), Map.of()),
+                Map.of(),
+                null,
+                List.of());
     }
 
     static Result stoppedAtOnce() {

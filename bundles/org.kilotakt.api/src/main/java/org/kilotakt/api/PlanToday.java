@@ -1,7 +1,5 @@
 package org.kilotakt.api;
 
-import org.kilotakt.model.Resource;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,6 +12,7 @@ import org.kilotakt.model.Machine;
 import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
+import org.kilotakt.model.Resource;
 import org.kilotakt.model.result.Origin;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Subject;

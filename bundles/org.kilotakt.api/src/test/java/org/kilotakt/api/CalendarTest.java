@@ -1,8 +1,9 @@
 package org.kilotakt.api;
 
-import org.kilotakt.model.result.Run;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.kilotakt.model.result.Run;
 
 /** Closures, shifts and shared resources, solved by hand. Each comment gives what a broken formulation would answer. */
 class CalendarTest {
@@ -18,33 +19,42 @@ class CalendarTest {
     @Test
     void aClosedMachineMakesNothing() {
         // In the two cheap hours it would cost 2.
-        assertThat(Plans.best(4, prices("1, 1, 5, 5") + PRESS.formatted(2, "", "closed during early"))).isEqualTo(10);
+        assertThat(Plans.best(4, prices("1, 1, 5, 5") + PRESS.formatted(2, "", "closed during early")))
+                .isEqualTo(10);
     }
 
     @Test
     void aClosedMachineKeepsTheStateThatThePlanNames() {
         // Switched off while closed, it would cost 1.
-        assertThat(Plans.best(3, prices("1, 1, 1") + PRESS.formatted(1, "", "closed during early in standby"))).isEqualTo(5);
+        assertThat(Plans.best(3, prices("1, 1, 1") + PRESS.formatted(1, "", "closed during early in standby")))
+                .isEqualTo(5);
     }
 
     @Test
     void aHolidayIsTakenOutOfAWindow() {
         // Without the exception it would cost 2.
-        assertThat(Plans.best(4, "window open = Mon except early\n" + prices("1, 1, 4, 3") + PRESS.formatted(2, "", "closed outside open")))
+        assertThat(Plans.best(
+                        4,
+                        "window open = Mon except early\n" + prices("1, 1, 4, 3")
+                                + PRESS.formatted(2, "", "closed outside open")))
                 .isEqualTo(7);
     }
 
     @Test
     void nobodyIsPaidOrPresentAfterTheShiftsEnd() {
         // A shift that lasted until the next start would cost 40, and one that was only unpaid would work late for 1.
-        assertThat(Plans.best(4, "shifts start 00:00 during early  labour { wage 10 EUR/h }\n" + prices("3, 3, 1, 1") + PRESS.formatted(1, "crew 1", "")))
+        assertThat(Plans.best(
+                        4,
+                        "shifts start 00:00 during early  labour { wage 10 EUR/h }\n" + prices("3, 3, 1, 1")
+                                + PRESS.formatted(1, "crew 1", "")))
                 .isEqualTo(23);
     }
 
     @Test
     void startsAreCounted() {
         // Two starts would take both cheap hours, for 2.
-        assertThat(Plans.best(4, prices("1, 9, 1, 5") + PRESS.formatted(2, "starts at most 1 per day", ""))).isEqualTo(6);
+        assertThat(Plans.best(4, prices("1, 9, 1, 5") + PRESS.formatted(2, "starts at most 1 per day", "")))
+                .isEqualTo(6);
     }
 
     @Test
@@ -72,7 +82,9 @@ class CalendarTest {
     @Test
     void operatorsArePaidForTheMostThatAShiftNeeds() {
         // Paid by the hour worked, two would work side by side for 22.
-        assertThat(Plans.best(2, prices("1, 5") + twins("shifts start 00:00  resource r { capacity 2  wage 10 EUR/h }"))).isEqualTo(26);
+        assertThat(Plans.best(
+                        2, prices("1, 5") + twins("shifts start 00:00  resource r { capacity 2  wage 10 EUR/h }")))
+                .isEqualTo(26);
     }
 
     @Test

@@ -1,9 +1,9 @@
 package org.kilotakt.api;
 
-import java.util.stream.IntStream;
 import java.time.LocalDateTime;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Random words and numbers for a plan of a few slots. */
 class Dice {

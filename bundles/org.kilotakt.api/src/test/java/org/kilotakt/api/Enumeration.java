@@ -1,7 +1,5 @@
 package org.kilotakt.api;
 
-import java.util.TreeSet;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -9,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
@@ -26,11 +25,11 @@ import org.kilotakt.model.result.Schedule;
 
 /** Lists a tiny plan's schedules, and lets the audit say which are valid. Continuous decisions are tried at their ends. */
 final class Enumeration {
-    private static final Set<String> OWN_RULES =
-            Set.of("transition", "duration", "final-state", "changeover", "work", "release", "closed", "starts", "crew");
+    private static final Set<String> OWN_RULES = Set.of(
+            "transition", "duration", "final-state", "changeover", "work", "release", "closed", "starts", "crew");
 
     /** A machine with more is not listed, and makes {@link #size} too large for anyone to ask for the points. */
-    private static final int MOST_SEQUENCES = 300_000;
+    private static final int MOST_SEQUENCES = 50_000;
 
     private final Plan plan;
     private final List<List<Consumer<Schedule>>> choices = new ArrayList<>();
@@ -144,8 +143,7 @@ final class Enumeration {
                 plan.staffed(),
                 List.of(),
                 List.of());
-        List<String> openings =
-                machine.changeover() == null || machine.setups().isEmpty()
+        List<String> openings = machine.changeover() == null || machine.setups().isEmpty()
                 ? Collections.singletonList(null)
                 : machine.setups();
         boolean pauses = plan.jobs().stream()
@@ -163,8 +161,12 @@ final class Enumeration {
                                     : before.get(before.size() - 1).state());
                     boolean resumed = !pauses
                             && next.tasks().stream()
-                                    .anyMatch(task -> before.stream().anyMatch(each -> each.tasks().contains(task))
-                                            && !before.get(before.size() - 1).tasks().contains(task));
+                                    .anyMatch(task -> before.stream()
+                                                    .anyMatch(
+                                                            each -> each.tasks().contains(task))
+                                            && !before.get(before.size() - 1)
+                                                    .tasks()
+                                                    .contains(task));
                     return !resumed
                             && (last.name().equals(next.state())
                                     || last.successors().contains(next.state()));
@@ -191,9 +193,10 @@ final class Enumeration {
             } else if (!state.produces()) {
                 all.add(Activity.in(state.name()));
             }
-            state.settings().forEach(setting -> Stream.of(setting.slowest(), setting.fastest())
-                    .forEach(pace -> shares.forEach(
-                            share -> all.add(Activity.making(state.name(), setting.product(), pace.speed(), share)))));
+            state.settings()
+                    .forEach(setting -> Stream.of(setting.slowest(), setting.fastest())
+                            .forEach(pace -> shares.forEach(share ->
+                                    all.add(Activity.making(state.name(), setting.product(), pace.speed(), share)))));
             List<Activity.Task> tasks = tasks(machine, state);
             for (int first = 0; first < tasks.size(); first++) {
                 Activity.Task task = tasks.get(first);
@@ -211,8 +214,12 @@ final class Enumeration {
         return plan.jobs().stream()
                 .flatMap(job -> IntStream.range(0, job.operations().size())
                         .filter(index -> job.operations().get(index).ways().stream()
-                                .anyMatch(way -> way.machine().equals(machine.name()) && way.state().equals(state.name())))
-                        .mapToObj(index -> new Activity.Task(job.name(), index + 1, job.operations().get(index).product())))
+                                .anyMatch(way -> way.machine().equals(machine.name())
+                                        && way.state().equals(state.name())))
+                        .mapToObj(index -> new Activity.Task(
+                                job.name(),
+                                index + 1,
+                                job.operations().get(index).product())))
                 .toList();
     }
 
@@ -234,7 +241,9 @@ final class Enumeration {
                         .forEach(first -> all.add(Activity.dividing(
                                 state,
                                 1,
-                                List.of(new Activity.Portion(first, 0, left / 2), new Activity.Portion(product, change, left / 2)))));
+                                List.of(
+                                        new Activity.Portion(first, 0, left / 2),
+                                        new Activity.Portion(product, change, left / 2)))));
             });
         }
         return all;

@@ -1,7 +1,5 @@
 package org.kilotakt.api;
 
-import java.util.regex.Pattern;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleBiFunction;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
@@ -33,10 +32,30 @@ class EnumerationTest {
     private static final int MOST_SCHEDULES = 8000;
     private static final double CLOSE = 1e-4;
     private static final List<String> CONSTRUCTS = List.of(
-            "during open", "closed during", "closed outside", "operations pause", "starts at most", "needs people",
-            "needs tool", "changeover needs", "within family", "holds 2", "makes \\d pcs of", "wait at least", "wait at most",
-            "in batches", "yield", "closing stock", "stock at least", "offtake", "leaks 20", "kW of gas", "gives", "block",
-            "so far", "EUR per day");
+            "during open",
+            "closed during",
+            "closed outside",
+            "operations pause",
+            "starts at most",
+            "needs people",
+            "needs tool",
+            "changeover needs",
+            "within family",
+            "holds 2",
+            "makes \\d pcs of",
+            "wait at least",
+            "wait at most",
+            "in batches",
+            "yield",
+            "closing stock",
+            "stock at least",
+            "offtake",
+            "leaks 20",
+            "kW of gas",
+            "gives",
+            "block",
+            "so far",
+            "EUR per day");
 
     @Property(tries = 400, seed = "1")
     void optimumIsThatOfEnumeration(@ForAll long seed) {
@@ -60,7 +79,8 @@ class EnumerationTest {
     private static void cover(List<String> constructs, String text, boolean feasible) {
         for (String construct : constructs) {
             Statistics.label(construct)
-                    .collect(feasible && Pattern.compile(construct).matcher(text).find())
+                    .collect(
+                            feasible && Pattern.compile(construct).matcher(text).find())
                     .coverage(coverage -> coverage.check(true).count(count -> count >= 3));
         }
     }
@@ -163,8 +183,9 @@ class EnumerationTest {
 
     private static List<double[]> points(String text) {
         Assume.that(Plans.file(text).check().stream()
-                .noneMatch(fault ->
-                        fault.isError() && Set.of("no-effect", "out-of-range", "conflict", "unmade-product").contains(fault.code())));
+                .noneMatch(fault -> fault.isError()
+                        && Set.of("no-effect", "out-of-range", "conflict", "unmade-product")
+                                .contains(fault.code())));
         Enumeration enumeration = new Enumeration(Plans.plan(text));
         Assume.that(enumeration.size() <= MOST_SCHEDULES);
         return enumeration.points();

@@ -1,19 +1,20 @@
 package org.kilotakt.api;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kilotakt.audit.Audit;
+import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Assessment;
-import org.kilotakt.audit.Audit;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.function.Function;
-import java.util.List;
 import org.kilotakt.model.result.MachineSchedule;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Schedule;
-import java.util.stream.Stream;
 import org.kilotakt.model.result.Violation;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** One valid schedule of an ordinary factory, corrupted in each way that its rules forbid. */
 class FactoryAuditTest {

@@ -1,10 +1,11 @@
 package org.kilotakt.api;
 
-import org.kilotakt.model.result.Activity;
-import org.kilotakt.model.result.Run;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.Run;
 
 /** Orders, places, waits and parts of slots, solved by hand. Each comment gives what a broken formulation would answer. */
 class OrdersTest {
@@ -17,7 +18,10 @@ class OrdersTest {
     @Test
     void anOrderDrawsEnergyProRata() {
         // 13.9 hours. Fourteen whole ones would be 504 kWh.
-        Run run = Plans.run(14, "product a { rate 360 pcs/h  power 36 kW }  machine m { makes a }  job j { makes 5000 pcs of a }" + FLAT);
+        Run run = Plans.run(
+                14,
+                "product a { rate 360 pcs/h  power 36 kW }  machine m { makes a }  job j { makes 5000 pcs of a }"
+                        + FLAT);
 
         assertThat(Plans.best(run)).isCloseTo(500, within(1e-5));
         assertThat(run.solution().assessment().outputs().get(0).made()).isEqualTo(5000);
@@ -67,13 +71,16 @@ class OrdersTest {
     @Test
     void doughWaitsNoLongerAndNoShorterThanItMay() {
         // Free to wait as it likes, it would cost 2 each time.
-        assertThat(Plans.best(4, DOUGH.formatted("1, 9, 8, 1", "wait at most 0 h"))).isEqualTo(9);
-        assertThat(Plans.best(4, DOUGH.formatted("1, 1, 5, 9", "wait at least 1 h"))).isEqualTo(6);
+        assertThat(Plans.best(4, DOUGH.formatted("1, 9, 8, 1", "wait at most 0 h")))
+                .isEqualTo(9);
+        assertThat(Plans.best(4, DOUGH.formatted("1, 1, 5, 9", "wait at least 1 h")))
+                .isEqualTo(6);
     }
 
     @Test
     void aDayIsDividedBetweenProductsAndChangeovers() {
-        // Eight hours hold 3 + 2 + 3, so a piece is a day late: 7 for power, 10 for the changeover and 24 for the backlog.
+        // Eight hours hold 3 + 2 + 3, so a piece is a day late: 7 for power, 10 for the changeover and 24 for the
+        // backlog.
         // A changeover without time would give 17, and a set-up that is lost overnight 51.
         Run run = Plans.solve("""
             horizon from 2025-03-17 00:00 for 2 d step 1 d zone "UTC"
@@ -84,7 +91,13 @@ class OrdersTest {
             machine m { divides slots  closed outside open  makes all  set up for a  changeover takes 2 h costs 10 EUR }""" + FLAT).runs().get(0);
 
         assertThat(Plans.best(run)).isEqualTo(41);
-        assertThat(run.solution().schedule().machines().get("m").activities().get(0).portions())
+        assertThat(run.solution()
+                        .schedule()
+                        .machines()
+                        .get("m")
+                        .activities()
+                        .get(0)
+                        .portions())
                 .extracting(Activity.Portion::product)
                 .containsExactly("a", "b");
     }

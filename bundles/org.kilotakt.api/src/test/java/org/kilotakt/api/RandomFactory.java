@@ -44,9 +44,7 @@ final class RandomFactory extends Dice {
         divides = wanted && !states && !discrete && chance(0.6);
         String closure = some(0.35, pick("closed during pause", "closed outside open") + (states ? " in off\n" : "\n"));
         return closure
-                + (divides
-                        ? "divides slots\n"
-                        : some(discrete ? 0 : 0.4, "partial slots\n") + some(0.3, "holds 2\n"))
+                + (divides ? "divides slots\n" : some(discrete ? 0 : 0.4, "partial slots\n") + some(0.3, "holds 2\n"))
                 + some(closure.isEmpty() ? 0.1 : 0.7, "operations pause\n")
                 + some(changes ? 0.3 : 0, "changeover needs people\n")
                 + some(changes ? 0.3 : 0, "changeover within family costs 0.5 EUR\n");

@@ -1,12 +1,9 @@
 package org.kilotakt.api;
 
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -31,7 +28,7 @@ final class RandomPlan extends Dice {
 
     private final RandomFactory factory;
     private final boolean discrete;
-    
+
     private final List<String> products = new ArrayList<>();
     private final Set<String> inputs = new HashSet<>();
     private final Set<String> made = new HashSet<>();

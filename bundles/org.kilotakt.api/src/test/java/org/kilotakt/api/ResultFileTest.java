@@ -1,9 +1,5 @@
 package org.kilotakt.api;
 
-import org.kilotakt.model.Diagnostic;
-import org.kilotakt.model.Measure;
-import org.kilotakt.model.result.Result;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -21,7 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.kilotakt.audit.Audit;
+import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Measure;
 import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.report.ResultJson;
 

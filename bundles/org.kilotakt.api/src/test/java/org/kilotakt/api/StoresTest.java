@@ -1,18 +1,20 @@
 package org.kilotakt.api;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.kilotakt.model.Measure;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.kilotakt.model.result.Run;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.result.Run;
 
 /** Batches, stores, fuels and contracts, solved by hand. Each comment gives what a broken formulation would answer. */
 class StoresTest {
     private static final String COST = "\nobjective cost = minimize total_cost";
     private static final String END = "\nobjective end = minimize makespan";
-    private static final String FURNACE = "\nmachine furnace { makes iron from scrap yield 80 % in batches of 2 t taking 2 h }";
+    private static final String FURNACE =
+            "\nmachine furnace { makes iron from scrap yield 80 % in batches of 2 t taking 2 h }";
     private static final String SILO = """
         tariff t { buy at [%s] EUR/kWh }  product cement { %s }
         machine mill { makes cement at 2 t/h power 1 kW }""" + COST;
@@ -41,19 +43,22 @@ class StoresTest {
     @Test
     void aFloorHoldsInEverySlot() {
         // Held only at the end, it would cost 1.
-        assertThat(Plans.best(2, SILO.formatted("5, 1", "opening stock 2 t  stock at least 2 t  offtake 1 t/h"))).isEqualTo(5);
+        assertThat(Plans.best(2, SILO.formatted("5, 1", "opening stock 2 t  stock at least 2 t  offtake 1 t/h")))
+                .isEqualTo(5);
     }
 
     @Test
     void emptyingTheSiloIsNoSaving() {
         // Without the closing level it would cost nothing.
-        assertThat(Plans.best(2, SILO.formatted("5, 1", "opening stock 2 t  closing stock 2 t  offtake 1 t/h"))).isEqualTo(1);
+        assertThat(Plans.best(2, SILO.formatted("5, 1", "opening stock 2 t  closing stock 2 t  offtake 1 t/h")))
+                .isEqualTo(1);
     }
 
     @Test
     void anOfftakeLeavesWhenItSays() {
         // As a demand at the end it would cost 1.
-        assertThat(Plans.best(3, SILO.formatted("3, 5, 1", "offtake [0, 2, 0] t/h"))).isEqualTo(3);
+        assertThat(Plans.best(3, SILO.formatted("3, 5, 1", "offtake [0, 2, 0] t/h")))
+                .isEqualTo(3);
     }
 
     @Test
@@ -62,8 +67,7 @@ class StoresTest {
         assertThat(Plans.best(2, """
             tariff t { buy at 1 EUR/kWh }
             product cold { opening stock 100 kWh  closing stock 100 kWh  leaks 10 %/h }
-            machine compressor { divides slots  makes cold at 50 kW power 50 kW }""" + COST))
-                .isCloseTo(100 * (1 - Math.exp(-0.2)), within(1e-5));
+            machine compressor { divides slots  makes cold at 50 kW power 50 kW }""" + COST)).isCloseTo(100 * (1 - Math.exp(-0.2)), within(1e-5));
     }
 
     @Test
@@ -101,12 +105,14 @@ class StoresTest {
     @CsvSource({"2025-03-31, month, 47", "2025-12-31, year, 47", "2025-03-31, year, 17", "2025-03-30, week, 47"})
     void eachBillingPeriodHasAPeakOfItsOwn(String day, String period, double cost) {
         // One peak for the horizon would cost 17, and forgetting the peak so far 87.
-        assertThat(Plans.best(Plans.solve("""
+        assertThat(Plans.best(
+                        Plans.solve("""
             horizon from %s 22:00 for 4 h step 1 h zone "Europe/Berlin"
             load hall { power [5, 5, 3, 3] kW }  machine m
             tariff t {
               buy at 0 EUR/kWh
               peak charge 10 EUR/kW per %2$s so far 4 kW  peak fee 7 EUR per %2$s above 4 kW
-            }""".formatted(day, period) + COST).runs().get(0))).isEqualTo(cost);
+            }""".formatted(day, period) + COST).runs().get(0)))
+                .isEqualTo(cost);
     }
 }

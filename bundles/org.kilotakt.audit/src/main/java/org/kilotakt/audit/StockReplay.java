@@ -147,15 +147,18 @@ final class StockReplay {
                     plan.slots() - 1,
                     "exceeds its demand by " + amount(stock - storage.closing(), product));
         }
+        return output(product, made, Arrays.stream(due).sum() + offtake.sum(), Profile.of(closing));
+    }
+
+    private Assessment.Output output(Product product, double made, double taken, Profile stock) {
         double ordered = orders.getOrDefault(product.name(), 0.0);
+        Product.Storage storage = product.storage();
         return new Assessment.Output(
                 product.name(),
                 product.unit(),
                 made + ordered,
-                product.demands().isEmpty() && product.offtake() == null && ordered == 0
-                        ? null
-                        : Arrays.stream(due).sum() + offtake.sum() + ordered,
-                Profile.of(closing),
+                product.demands().isEmpty() && product.offtake() == null && ordered == 0 ? null : taken + ordered,
+                stock,
                 storage.floor() > 0 ? storage.floor() : null,
                 storage.most());
     }

@@ -1,7 +1,5 @@
 package org.kilotakt.report;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
@@ -65,9 +63,7 @@ final class TextGantt {
     List<String> lines() {
         EnergyFlows flows = solution.assessment().flows();
         List<List<String>> rows = new ArrayList<>(List.of(List.of("", ruler())));
-        solution.schedule()
-                .machines()
-                .forEach((name, schedule) -> rows.add(List.of(name, row(name, schedule))));
+        solution.schedule().machines().forEach((name, schedule) -> rows.add(List.of(name, row(name, schedule))));
         flows.assets().forEach((name, output) -> rows.add(List.of(name, levels(output, 0))));
         solution.assessment().fuels().forEach((name, burnt) -> rows.add(List.of(name, levels(burnt, 0))));
         solution.assessment().resources().forEach(usage -> rows.add(List.of(usage.resource(), counts(usage.used()))));

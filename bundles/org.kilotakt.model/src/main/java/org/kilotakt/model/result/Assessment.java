@@ -25,7 +25,6 @@ public record Assessment(
         List<Usage> resources,
         Map<String, Profile> fuels)
         implements Serializable {
-    
 
     public boolean isValid() {
         return violations.isEmpty();

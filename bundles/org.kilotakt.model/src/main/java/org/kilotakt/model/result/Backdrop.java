@@ -1,7 +1,5 @@
 package org.kilotakt.model.result;
 
-import org.kilotakt.model.Machine;
-
 import java.io.Serializable;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -10,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
@@ -45,8 +44,6 @@ public record Backdrop(
         closed = Objects.requireNonNullElse(closed, Map.of());
         consuming = Objects.requireNonNullElse(consuming, List.of());
     }
-
-    
 
     public record Units(Map<String, String> objectives, Map<Measure, String> measures) implements Serializable {}
 

@@ -1,11 +1,10 @@
 package org.kilotakt.model.result;
 
-import org.kilotakt.model.Profile;
-
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
 import java.util.Map;
+import org.kilotakt.model.Profile;
 
 /**
  * A schedule that passed the audit.
@@ -17,7 +16,8 @@ public record Solution(Schedule schedule, Assessment assessment, Map<String, Dou
         implements Serializable {
     /** Whether a machine that does no work in this slot also draws and uses nothing, and is not changing over. */
     public boolean rests(String machine, int slot) {
-        Activity activity = requireNonNull(schedule.machines().get(machine)).activities().get(slot);
+        Activity activity =
+                requireNonNull(schedule.machines().get(machine)).activities().get(slot);
         Profile power = assessment.flows().machines().get(machine);
         return activity.setup() == null
                 && (power == null || power.at(slot) == 0)

@@ -1,8 +1,7 @@
 package org.kilotakt.report.chart;
 
-import org.kilotakt.model.result.Subject;
-
 import java.awt.Paint;
+import org.kilotakt.model.result.Subject;
 
 /**
  * A stretch of a row in the Gantt chart, in slots.

@@ -1,7 +1,6 @@
 package org.kilotakt.report.chart;
 
 import java.awt.Color;
-
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
@@ -54,7 +53,8 @@ final class BarPainter extends AbstractXYAnnotation {
                 int left = (int) Math.rint(area.getX() + (Math.max(first, bar.from()) - first) * pixelsPerSlot);
                 int right = (int) Math.rint(area.getX() + (Math.min(last, bar.to()) - first) * pixelsPerSlot);
                 int foot = bottom - (int) Math.rint((bottom - top) * bar.level().foot());
-                int height = (int) Math.max(1, Math.rint((bottom - top) * bar.level().height()));
+                int height =
+                        (int) Math.max(1, Math.rint((bottom - top) * bar.level().height()));
                 if (right > left) {
                     paint(graphics, font, bar, new Rectangle(left, foot - height, right - left, height));
                 }

@@ -1,17 +1,16 @@
 package org.kilotakt.report.chart;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
-
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
@@ -88,8 +87,10 @@ final class CurveChart {
 
     static JFreeChart fuel(Solution solution, Theme theme) {
         CurveChart chart = new CurveChart(solution, theme);
-        solution.assessment().fuels().forEach((name, burnt) -> chart.curves.add(
-                new Curve(name + " burnt by machines", "kW", burnt, Palette.asset(chart.curves.size() + 1), null)));
+        solution.assessment()
+                .fuels()
+                .forEach((name, burnt) -> chart.curves.add(new Curve(
+                        name + " burnt by machines", "kW", burnt, Palette.asset(chart.curves.size() + 1), null)));
         return chart.draw(false);
     }
 
@@ -106,7 +107,11 @@ final class CurveChart {
                     Palette.work(index),
                     new Subject(Subject.Kind.PRODUCT, output.product()));
             chart.curves.add(curve);
-            chart.limits.put(curve, Stream.of(output.floor(), output.ceiling()).filter(Objects::nonNull).toList());
+            chart.limits.put(
+                    curve,
+                    Stream.of(output.floor(), output.ceiling())
+                            .filter(Objects::nonNull)
+                            .toList());
         }
         return chart.draw(true);
     }

@@ -1,22 +1,22 @@
 package org.kilotakt.report.chart;
 
 import java.util.ArrayList;
-import org.kilotakt.model.result.Assessment;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
-import java.util.List;
-import org.kilotakt.model.Numbers;
-import java.util.Optional;
-import org.kilotakt.model.Profile;
-import org.kilotakt.model.result.Solution;
-import org.kilotakt.model.Span;
-import org.kilotakt.model.result.Subject;
-import org.kilotakt.model.Timeline;
-import java.util.function.ToDoubleFunction;
-import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Timeline;
+import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.Subject;
 
 /** What each machine does when, and below them how much of each resource is taken. */
 final class GanttChart {
@@ -30,14 +30,18 @@ final class GanttChart {
     }
 
     static int rowsOf(Solution solution) {
-        return solution.schedule().machines().size() + solution.assessment().resources().size();
+        return solution.schedule().machines().size()
+                + solution.assessment().resources().size();
     }
 
     static JFreeChart of(Solution solution, Theme theme) {
         GanttChart chart = new GanttChart(solution.backdrop().timeline());
         GanttColours colours = new GanttColours(solution, theme);
-        solution.schedule().machines().keySet().forEach(name -> chart.add(
-                new Subject(Subject.Kind.MACHINE, name), MachineRow.of(name, solution, colours)));
+        solution.schedule()
+                .machines()
+                .keySet()
+                .forEach(name ->
+                        chart.add(new Subject(Subject.Kind.MACHINE, name), MachineRow.of(name, solution, colours)));
         solution.assessment().resources().forEach(usage -> chart.add(usage, theme));
         LegendItemCollection legend = colours.legend();
         if (solution.backdrop().closed().values().stream().anyMatch(closed -> closed.max() > 0)) {
@@ -70,20 +74,22 @@ final class GanttChart {
                 .filter(slot -> used.at(slot) != used.at(slot - 1) || capacity.at(slot) != capacity.at(slot - 1))
                 .boxed()
                 .toList();
-        add(subject, Span.cut(used.slots(), changes).stream()
-                .filter(span -> used.at(span.from()) > 0)
-                .map(span -> {
-                    String count = Numbers.significant(used.at(span.from()), 3);
-                    return new Bar(
-                            span.from(),
-                            span.to(),
-                            new Bar.Level(0, used.at(span.from()) / most),
-                            theme.purchases,
-                            most > 1 ? count : "",
-                            count + " of " + Numbers.plain(capacity.at(span.from())) + " taken",
-                            subject);
-                })
-                .toList());
+        add(
+                subject,
+                Span.cut(used.slots(), changes).stream()
+                        .filter(span -> used.at(span.from()) > 0)
+                        .map(span -> {
+                            String count = Numbers.significant(used.at(span.from()), 3);
+                            return new Bar(
+                                    span.from(),
+                                    span.to(),
+                                    new Bar.Level(0, used.at(span.from()) / most),
+                                    theme.purchases,
+                                    most > 1 ? count : "",
+                                    count + " of " + Numbers.plain(capacity.at(span.from())) + " taken",
+                                    subject);
+                        })
+                        .toList());
     }
 
     private XYPlot plot() {
@@ -109,7 +115,8 @@ final class GanttChart {
                 .reduce((under, over) -> distance.applyAsDouble(over) <= distance.applyAsDouble(under) ? over : under)
                 .map(bar -> new Hit(
                         names.get(row) + ": " + bar.about() + "\n"
-                                + TimeAxis.describe(timeline, (int) bar.from(), (int) Math.min(timeline.slots(), Math.ceil(bar.to()))),
+                                + TimeAxis.describe(timeline, (int) bar.from(), (int)
+                                        Math.min(timeline.slots(), Math.ceil(bar.to()))),
                         bar.subject()))
                 .orElseGet(() -> new Hit(names.get(row), subjects.get(row))));
     }

@@ -1,23 +1,22 @@
 package org.kilotakt.report.chart;
 
-import java.awt.Paint;
-import java.awt.TexturePaint;
-import org.kilotakt.model.result.Activity;
-import java.awt.image.BufferedImage;
 import java.awt.Color;
+import java.awt.Paint;
+import java.awt.Rectangle;
+import java.awt.TexturePaint;
+import java.awt.image.BufferedImage;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.stream.IntStream;
-import org.jfree.chart.LegendItemCollection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.awt.Paint;
-import java.awt.Rectangle;
 import java.util.Set;
-import org.kilotakt.model.result.Solution;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jfree.chart.LegendItemCollection;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.Solution;
 
 /** Products and jobs have colours, and other states greys. */
 final class GanttColours {
@@ -78,7 +77,9 @@ final class GanttColours {
                 if (activity.portions().stream().anyMatch(portion -> portion.changeoverHours() > 0)) {
                     seen.add(CHANGEOVER);
                     active.add(CHANGEOVER);
-                } else if (activity.product() == null && activity.job() == null && activity.portions().isEmpty()) {
+                } else if (activity.product() == null
+                        && activity.job() == null
+                        && activity.portions().isEmpty()) {
                     seen.add(activity.state());
                     active.addAll(solution.rests(name, slot) ? List.of() : List.of(activity.state()));
                 }

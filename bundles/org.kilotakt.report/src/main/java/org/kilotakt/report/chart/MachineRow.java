@@ -1,16 +1,17 @@
 package org.kilotakt.report.chart;
 
-import org.kilotakt.model.result.Activity;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.kilotakt.model.result.MachineSchedule;
-import org.kilotakt.model.Numbers;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Subject;
-import static java.util.Objects.requireNonNull;
 
 /** A machine's schedule as bars. Later ones lie over earlier ones. */
 final class MachineRow {
@@ -50,7 +51,8 @@ final class MachineRow {
             IntStream.range(segment.from(), segment.to()).forEach(slot -> divide(slot, activity, subject));
         } else if (product == null && activity.job() == null) {
             String about = activity.setup() == null ? state : state + " for " + activity.setup();
-            bars.add(new Bar(segment.from(), segment.to(), Bar.Level.FULL, colours.ofState(state), state, about, subject));
+            bars.add(new Bar(
+                    segment.from(), segment.to(), Bar.Level.FULL, colours.ofState(state), state, about, subject));
         } else if (product != null && activity.job() == null) {
             String speed = activity.speed() == 1 ? "" : " at " + Numbers.significant(100 * activity.speed(), 3) + " %";
             bars.add(new Bar(
@@ -73,7 +75,8 @@ final class MachineRow {
             double end = ready + portion.hours() / slotHours;
             if (ready > at) {
                 String about = "changeover to " + product + ", " + hours(portion.changeoverHours());
-                bars.add(new Bar(at, ready, Bar.Level.FULL, colours.ofState(GanttColours.CHANGEOVER), "", about, subject));
+                bars.add(new Bar(
+                        at, ready, Bar.Level.FULL, colours.ofState(GanttColours.CHANGEOVER), "", about, subject));
             }
             if (end > ready) {
                 String about = "makes " + product + " for " + hours(portion.hours());
@@ -85,26 +88,35 @@ final class MachineRow {
 
     /** Operations that run side by side get a lane each, and keep it until they end or pause. */
     private void addOperations() {
-        List<List<Activity.Task>> tasks = machine.activities().stream().map(Activity::tasks).toList();
+        List<List<Activity.Task>> tasks =
+                machine.activities().stream().map(Activity::tasks).toList();
         int[] freeFrom = new int[tasks.stream().mapToInt(List::size).max().orElse(0)];
         for (int slot = 0; slot < tasks.size(); slot++) {
             int from = slot;
-            tasks.get(from).stream().filter(task -> from == 0 || !tasks.get(from - 1).contains(task)).forEach(task -> {
-                int lane = IntStream.range(0, freeFrom.length).filter(each -> freeFrom[each] <= from).findFirst().orElse(0);
-                freeFrom[lane] = IntStream.range(from, tasks.size())
-                        .filter(later -> !tasks.get(later).contains(task))
-                        .findFirst()
-                        .orElse(tasks.size());
-                double height = 1.0 / freeFrom.length;
-                bars.add(new Bar(
-                        from,
-                        freeFrom[lane],
-                        freeFrom.length == 1 ? Bar.Level.FULL : new Bar.Level(lane * height, FILLED * height),
-                        colours.ofWork(Objects.requireNonNullElse(task.product(), task.job())),
-                        task.job(),
-                        task.job() + (task.product() == null ? ", operation " + task.operation() : ", makes " + task.product()),
-                        new Subject(Subject.Kind.JOB, task.job(), Integer.toString(task.operation()))));
-            });
+            tasks.get(from).stream()
+                    .filter(task -> from == 0 || !tasks.get(from - 1).contains(task))
+                    .forEach(task -> {
+                        int lane = IntStream.range(0, freeFrom.length)
+                                .filter(each -> freeFrom[each] <= from)
+                                .findFirst()
+                                .orElse(0);
+                        freeFrom[lane] = IntStream.range(from, tasks.size())
+                                .filter(later -> !tasks.get(later).contains(task))
+                                .findFirst()
+                                .orElse(tasks.size());
+                        double height = 1.0 / freeFrom.length;
+                        bars.add(new Bar(
+                                from,
+                                freeFrom[lane],
+                                freeFrom.length == 1 ? Bar.Level.FULL : new Bar.Level(lane * height, FILLED * height),
+                                colours.ofWork(Objects.requireNonNullElse(task.product(), task.job())),
+                                task.job(),
+                                task.job()
+                                        + (task.product() == null
+                                                ? ", operation " + task.operation()
+                                                : ", makes " + task.product()),
+                                new Subject(Subject.Kind.JOB, task.job(), Integer.toString(task.operation()))));
+                    });
         }
     }
 
@@ -112,10 +124,20 @@ final class MachineRow {
         int from = 0;
         for (int slot = 1; slot <= closed.slots(); slot++) {
             String state = machine.activities().get(from).state();
-            if (slot == closed.slots() || closed.at(slot) < 1 || closed.at(from) == 0 || !machine.activities().get(slot).state().equals(state)) {
+            if (slot == closed.slots()
+                    || closed.at(slot) < 1
+                    || closed.at(from) == 0
+                    || !machine.activities().get(slot).state().equals(state)) {
                 if (closed.at(from) > 0) {
                     String about = closed.at(from) < 1 ? "closed" : "closed, " + state;
-                    bars.add(new Bar(from + 1 - closed.at(from), slot, Bar.Level.FULL, colours.closed, "", about, new Subject(Subject.Kind.MACHINE, name)));
+                    bars.add(new Bar(
+                            from + 1 - closed.at(from),
+                            slot,
+                            Bar.Level.FULL,
+                            colours.closed,
+                            "",
+                            about,
+                            new Subject(Subject.Kind.MACHINE, name)));
                 }
                 from = slot;
             }

@@ -1,7 +1,6 @@
 package org.kilotakt.report.chart;
 
 import java.awt.BasicStroke;
-
 import java.awt.Color;
 import java.awt.Font;
 import java.util.List;
@@ -10,7 +9,8 @@ import java.util.List;
 final class Palette {
     static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
     /** For levels that the plan sets. */
-    static final BasicStroke DASHED = new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {5, 4}, 0);
+    static final BasicStroke DASHED =
+            new BasicStroke(1.5f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {5, 4}, 0);
 
     static final Color SOLD = new Color(0x888888);
     static final Color CARBON = new Color(0x8A7B66);

@@ -14,7 +14,8 @@ import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Subject;
 
 class CurveChartTest {
-    private static final Assessment.Output PAINT = new Assessment.Output("paint", "t", 0, null, Profile.of(1, 4, 2, 0), null, null);
+    private static final Assessment.Output PAINT =
+            new Assessment.Output("paint", "t", 0, null, Profile.of(1, 4, 2, 0), null, null);
     private static final Assessment.Output PIGMENT =
             new Assessment.Output("pigment", "kg", 0, null, Profile.of(4000, 1000, 500, 500), null, null);
     private static final Assessment.Output CANS =
@@ -63,7 +64,14 @@ class CurveChartTest {
     private static JFreeChart stock(Assessment.Output... outputs) {
         Solution morning = Morning.solution();
         Assessment assessment = new Assessment(
-                List.of(), Map.of(), List.of(), morning.assessment().flows(), List.of(outputs), List.of(), List.of(), Map.of());
+                List.of(),
+                Map.of(),
+                List.of(),
+                morning.assessment().flows(),
+                List.of(outputs),
+                List.of(),
+                List.of(),
+                Map.of());
         return CurveChart.stock(
                 new Solution(morning.schedule(), assessment, Map.of(), morning.backdrop()), Theme.LIGHT);
     }

@@ -1,15 +1,16 @@
 package org.kilotakt.report.chart;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.kilotakt.model.Profile;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Backdrop;
-import java.util.List;
 import org.kilotakt.model.result.MachineSchedule;
-import java.util.Map;
-import org.kilotakt.model.Profile;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.model.result.Solution;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class MachineRowTest {
     private static final Activity.Task BREAD = new Activity.Task("bread", 1, null);
@@ -26,7 +27,8 @@ class MachineRowTest {
                 OFF);
 
         assertThat(bars)
-                .extracting(bar -> bar.caption() + " " + bar.from() + " " + bar.to() + " " + bar.level().foot())
+                .extracting(bar -> bar.caption() + " " + bar.from() + " " + bar.to() + " "
+                        + bar.level().foot())
                 .containsExactly("off 3.0 4.0 0.0", "bread 0.0 2.0 0.0", "rolls 1.0 3.0 0.5");
     }
 
@@ -57,7 +59,17 @@ class MachineRowTest {
                 new Schedule(Map.of("m", new MachineSchedule(null, List.of(activities))), Map.of(), Map.of()),
                 morning.assessment(),
                 Map.of(),
-                new Backdrop("", "", site.timeline(), site.price(), site.carbon(), List.of(), site.units(), Map.of("m", closed), null, List.of()));
+                new Backdrop(
+                        "",
+                        "",
+                        site.timeline(),
+                        site.price(),
+                        site.carbon(),
+                        List.of(),
+                        site.units(),
+                        Map.of("m", closed),
+                        null,
+                        List.of()));
         return MachineRow.of("m", solution, new GanttColours(solution, Theme.LIGHT));
     }
 }

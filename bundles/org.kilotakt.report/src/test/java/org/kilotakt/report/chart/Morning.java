@@ -28,7 +28,10 @@ final class Morning {
             Profile.of(10, -2, 30, 25),
             Profile.constant(4, 0.4),
             List.of(new Window("busy", List.of(true, false, true, true))),
-            new Backdrop.Units(Map.of(), Map.of()), Map.of(), null, List.of());
+            new Backdrop.Units(Map.of(), Map.of()),
+            Map.of(),
+            null,
+            List.of());
 
     private Morning() {}
 

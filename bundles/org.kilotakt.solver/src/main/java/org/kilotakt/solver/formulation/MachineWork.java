@@ -213,7 +213,13 @@ final class MachineWork implements Workplace {
                 .mapToObj(slot -> makings()
                         .filter(making -> making.on().get(slot).isOn(values))
                         .findFirst()
-                        .map(making -> making.read(slot, values))
+                        .map(making -> making.read(
+                                slot,
+                                values,
+                                slot + 1 < site.slots()
+                                        && makings(making.setting().product())
+                                                .anyMatch(next ->
+                                                        next.on().get(slot + 1).isOn(values))))
                         .orElseGet(() -> Activity.in(machine.states().stream()
                                 .map(Machine.State::name)
                                 .filter(state -> flow.in(state, slot).isOn(values))

@@ -64,8 +64,9 @@ record Making(
         return worked.get(slot).times(low).plus(faster.get(slot).times(level.applyAsDouble(setting.fastest()) - low));
     }
 
-    Activity read(int slot, double[] values) {
-        double share = Math.max(0, Math.min(1, worked.get(slot).valueIn(values)));
+    /** @param goesOn whether the run goes on in the next slot, so that anything short of all of this one is noise */
+    Activity read(int slot, double[] values, boolean goesOn) {
+        double share = goesOn ? 1 : Math.max(0, Math.min(1, worked.get(slot).valueIn(values)));
         double part = share == 0 ? 0 : Math.min(1, faster.get(slot).valueIn(values) / share);
         double speed = setting.slowest().speed()
                 + part * (setting.fastest().speed() - setting.slowest().speed());
