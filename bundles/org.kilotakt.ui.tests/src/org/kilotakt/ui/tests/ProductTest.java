@@ -87,7 +87,7 @@ class ProductTest {
             Viewer.press(dialog.getDefaultButton());
         });
 
-        assertEquals(folder.resolve("job-shop.plan"), activePlan());
+        assertEquals(folder.resolve("bakery.plan"), activePlan());
         assertEquals("product mine", Files.readString(mine));
     }
 

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -45,11 +46,31 @@ public final class Records {
             table.column(header);
         }
         List<Row> all = RecordRows.of(table);
-        Stream<Row> rows = all.stream();
+        List<Row> rows = all;
         for (SeriesQuery.Filter filter : filters) {
-            rows = rows.filter(Tables.passing(table.column(filter.column()), filter.value()));
+            rows = passing(table, rows, filter);
         }
-        return new Records(table, all, rows.toList());
+        return new Records(table, all, rows);
+    }
+
+    /** Nothing shows that a record is missing, so one that fails only by a stray mark is refused. */
+    private static List<Row> passing(Table table, List<Row> rows, SeriesQuery.Filter filter) throws SeriesException {
+        int column = table.column(filter.column());
+        Predicate<Row> passes = Tables.passing(column, filter.value());
+        Predicate<Row> nearly = Stream.of(".", ",", ";", ":")
+                .map(mark -> Tables.passing(column, filter.value() + mark))
+                .reduce(row -> false, Predicate::or);
+        for (Row row : rows) {
+            if (nearly.test(row) && !passes.test(row)) {
+                throw table.fault(
+                        row,
+                        column,
+                        Words.quote(row.cell(column)) + " differs from " + Words.quote(filter.value())
+                                + " only by its last mark",
+                        "remove the mark, or give the cell another text");
+            }
+        }
+        return rows.stream().filter(passes).toList();
     }
 
     public int size() {

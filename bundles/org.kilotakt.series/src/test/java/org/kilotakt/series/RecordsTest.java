@@ -89,6 +89,19 @@ class RecordsTest {
     }
 
     @Test
+    void aStrayMarkDoesNotDropARecord() throws Exception {
+        Path file = Files.writeString(folder.resolve("o.csv"), "State;Qty\nopen;1\nreopened.;2\nopen.;3\n");
+
+        assertThat(catchThrowableOfType(
+                        SeriesException.class,
+                        () -> Records.read(
+                                TableFile.of(file, "o.csv"),
+                                List.of("Qty"),
+                                List.of(new SeriesQuery.Filter("State", "open")))))
+                .hasMessageContaining("row 4, column \"State\"");
+    }
+
+    @Test
     void aListMayBeEmpty() throws Exception {
         assertThat(read("Order,Qty,Due\n").size()).isZero();
     }
