@@ -25,12 +25,12 @@ public enum Panel {
         return label;
     }
 
-    /** Whether there would be more to see than a line at zero. */
+    /** Whether there would be more to see than a flat line. */
     public boolean appliesTo(Solution solution) {
         Assessment assessment = solution.assessment();
         return switch (this) {
             case LOAD -> true;
-            case CARBON -> !isZero(solution.backdrop().carbon());
+            case CARBON -> !solution.backdrop().carbon().isConstant();
             case FUEL -> assessment.fuels().values().stream().anyMatch(burnt -> !isZero(burnt));
             case CHARGE -> !assessment.flows().stored().isEmpty();
             case STOCK -> assessment.outputs().stream().anyMatch(output -> !isZero(output.stock()));
