@@ -3,7 +3,9 @@ package org.kilotakt.api;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Method;
 import org.kilotakt.model.Scenario;
 import org.kilotakt.model.SolveSettings;
 
@@ -44,20 +46,34 @@ public final class SolveOptions {
 
     /** @param limit wall-clock time for the whole study */
     public SolveOptions withTimeLimit(@Nullable Duration limit) {
-        return with(new SolveSettings(limit, settings.gap(), settings.threads(), settings.seed()));
+        return with(settings.withLimit(limit, false));
+    }
+
+    /**
+     * In place of a time limit. With one thread and the same seed, the result is then the same each time.
+     *
+     * @param units for the whole study; each is roughly what one core does in a second
+     */
+    public SolveOptions withWorkLimit(double units) {
+        return with(settings.withLimit(Duration.ofMillis(Math.round(1000 * units)), true));
+    }
+
+    /** @param methods by default all, of which the solver takes those that suit the plan */
+    public SolveOptions withMethods(Set<Method> methods) {
+        return with(settings.withSearch(settings.gap(), settings.threads(), settings.seed(), methods));
     }
 
     /** @param gap a share: 0.001 is 0.1 % */
     public SolveOptions withGap(double gap) {
-        return with(new SolveSettings(settings.timeLimit(), gap, settings.threads(), settings.seed()));
+        return with(settings.withSearch(gap, settings.threads(), settings.seed(), settings.methods()));
     }
 
     public SolveOptions withThreads(int threads) {
-        return with(new SolveSettings(settings.timeLimit(), settings.gap(), threads, settings.seed()));
+        return with(settings.withSearch(settings.gap(), threads, settings.seed(), settings.methods()));
     }
 
     public SolveOptions withSeed(int seed) {
-        return with(new SolveSettings(settings.timeLimit(), settings.gap(), settings.threads(), seed));
+        return with(settings.withSearch(settings.gap(), settings.threads(), seed, settings.methods()));
     }
 
     /** A sweep saves each finished row in this folder, and takes over those that it finds there. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Method;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.report.ResultJson;
@@ -61,11 +62,18 @@ final class SweepStore {
         }
     }
 
-    /** A row that ran out of time stands only for the same time limit. */
+    private @Nullable Object effort() {
+        return settings.countsWork() || settings.methods().size() < Method.values().length
+                ? Arrays.asList(
+                        settings.timeLimit(),
+                        settings.countsWork(),
+                        settings.methods().toString())
+                : settings.timeLimit();
+    }
+
+    /** A row that ran out of time stands only for the same limit and methods. */
     private String name(StudyRequest request, boolean proven) {
-        return Digest.of(
-                        request,
-                        Arrays.asList(settings.gap(), settings.seed(), proven ? "proven" : settings.timeLimit()))
+        return Digest.of(request, Arrays.asList(settings.gap(), settings.seed(), proven ? "proven" : effort()))
                 + ".json";
     }
 }

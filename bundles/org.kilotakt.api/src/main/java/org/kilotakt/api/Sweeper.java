@@ -150,7 +150,7 @@ final class Sweeper {
     }
 
     private Optional<Duration> timeLeft() {
-        return Optional.ofNullable(settings.timeLimit())
+        return Optional.ofNullable(settings.wallLimit())
                 .map(limit -> Duration.between(Instant.now(), begin.plus(limit)));
     }
 
@@ -159,11 +159,16 @@ final class Sweeper {
         StudyRequest request;
         SolverProcess process;
         synchronized (this) {
-            Duration share = timeLeft()
-                    .map(left -> Duration.ofMillis(Math.max(1, left.toMillis() / (1 + open.size() / workers))))
+            // Work is shared evenly, so that a row's result does not depend on which rows were saved before.
+            Duration share = (settings.countsWork()
+                            ? Optional.ofNullable(settings.timeLimit()).map(all -> all.toMillis() / rows.size())
+                            : timeLeft().map(left -> left.toMillis() / (1 + open.size() / workers)))
+                    .map(millis -> Duration.ofMillis(Math.max(1, millis)))
                     .orElse(null);
             request = prepared.request(
-                    new SolveSettings(share, settings.gap(), settings.threads() / workers, settings.seed()),
+                    settings.withLimit(share, settings.countsWork())
+                            .withSearch(
+                                    settings.gap(), settings.threads() / workers, settings.seed(), settings.methods()),
                     Instant.now());
             process = new SolverProcess(request, classPath);
             running.add(process);

@@ -72,9 +72,15 @@ final class Enumeration {
 
     /** For each valid schedule, the objectives' values, signed so that less is better. */
     List<double[]> points() {
-        List<double[]> points = new ArrayList<>();
-        visit(0, new Schedule(new HashMap<>(), new HashMap<>(), new HashMap<>()), points);
-        return points;
+        return choices.get(0).parallelStream()
+                .flatMap(first -> {
+                    List<double[]> points = new ArrayList<>();
+                    Schedule schedule = new Schedule(new HashMap<>(), new HashMap<>(), new HashMap<>());
+                    first.accept(schedule);
+                    visit(1, schedule, points);
+                    return points.stream();
+                })
+                .toList();
     }
 
     private void visit(int depth, Schedule schedule, List<double[]> points) {
@@ -171,7 +177,7 @@ final class Enumeration {
                             && (last.name().equals(next.state())
                                     || last.successors().contains(next.state()));
                 })
-                .stream()
+                .parallelStream()
                 .flatMap(activities -> openings.stream().map(opening -> new MachineSchedule(opening, activities)))
                 .filter(own ->
                         Audit.assess(alone, new Schedule(Map.of(machine.name(), own), Map.of(), Map.of()))

@@ -21,9 +21,11 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
+import org.kilotakt.model.Method;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
+import org.kilotakt.solver.search.Draft;
 
 /** The solver's answers on random tiny plans, against a list of all their schedules. */
 @StatisticsReport(onFailureOnly = true)
@@ -90,10 +92,15 @@ class EnumerationTest {
         String text = plan + "study s = optimize x, y";
         List<double[]> points = points(text);
 
-        Run run = Plans.solve(text).runs().get(0);
+        isListedOptimum(Plans.solve(text, Method.MIP).runs().get(0), points, text);
+        searchAlone(text, points, Method.LOCAL, true);
+        return !points.isEmpty();
+    }
+
+    private static void isListedOptimum(Run run, List<double[]> points, String text) {
         assertThat(run.status()).as(text).isEqualTo(points.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
         if (!points.isEmpty()) {
-            double first = points.stream().mapToDouble(point -> point[0]).min().orElseThrow();
+            double first = least(points);
             double second = points.stream()
                     .filter(point -> point[0] < first + 1e-7)
                     .mapToDouble(point -> point[1])
@@ -103,7 +110,66 @@ class EnumerationTest {
                     .as(text)
                     .containsExactly(new double[] {first, second}, within(CLOSE));
         }
-        return !points.isEmpty();
+    }
+
+    /**
+     * A search proves nothing, so it must only find the optimum of most plans that it takes. The audit confirms each of its schedules, and
+     * the measures that it claims for them.
+     *
+     * @param complete whether the points are those of all schedules
+     */
+    private static void searchAlone(String text, List<double[]> points, Method method, boolean complete) {
+        Run run = Plans.solve(
+                        Plans.file(text),
+                        SolveOptions.defaults()
+                                .withThreads(1)
+                                .withMethods(Set.of(method))
+                                .withWorkLimit(0.02))
+                .runs()
+                .get(0);
+        double found = run.solution() == null ? Double.POSITIVE_INFINITY : pointOf(run, text)[0];
+
+        assertThat(found).as(text).isGreaterThanOrEqualTo(complete ? least(points) - CLOSE : Double.NEGATIVE_INFINITY);
+        boolean taken = method != Method.LOCAL || Draft.of(Plans.plan(text)).isPresent();
+        Statistics.label("taken")
+                .collect(taken)
+                .coverage(coverage -> coverage.check(true).percentage(share -> share > 70));
+        if (taken && !points.isEmpty()) {
+            Statistics.label("reached")
+                    .collect(found < least(points) + CLOSE)
+                    .coverage(coverage -> coverage.check(true)
+                            .percentage(share -> share > (method == Method.LOCAL && complete ? 90 : 50)));
+        }
+    }
+
+    private static double least(List<double[]> points) {
+        return points.stream().mapToDouble(point -> point[0]).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    @Property(tries = 100, seed = "7")
+    void neighbourhoodsAloneFindMostOptima(@ForAll long seed) {
+        String text = new RandomPlan(seed, true).text() + "study s = optimize x, y";
+
+        searchAlone(text, points(text), Method.LNS, true);
+    }
+
+    @Property(tries = 200, seed = "8")
+    void eachProverAloneGivesTheOptimumOfMachinesThatShareOnlyWork(@ForAll long seed) {
+        String text = RandomShop.text(seed) + "study s = optimize x, y";
+        List<double[]> points = points(text);
+
+        for (Method method : List.of(Method.PATHS, Method.CP)) {
+            isListedOptimum(Plans.solve(text, method).runs().get(0), points, text);
+        }
+        cover(
+                List.of("job", "demand exactly", "lasts at most", "closed", "x = minimize makespan", "require"),
+                text,
+                !points.isEmpty());
+    }
+
+    @Property(tries = 60, seed = "9")
+    void pathsGiveTheFrontOfEnumeration(@ForAll long seed) {
+        isListedFront(RandomShop.text(seed) + "study s = pareto x, y", 2);
     }
 
     /** The audit vouches that the solver's schedule is real, so it can only be as good as the listed ones or better. */
@@ -122,13 +188,17 @@ class EnumerationTest {
                 .mapToDouble(point -> point[0])
                 .min()
                 .ifPresent(listed -> assertThat(pointOf(run, text)[0]).as(text).isLessThan(listed + CLOSE));
+        searchAlone(text, points, Method.LOCAL, false);
         return !points.isEmpty();
     }
 
     @Property(tries = 120, seed = "3")
     void frontIsThatOfEnumeration(@ForAll long seed, @ForAll boolean three) {
-        String text = new RandomPlan(seed, true).text() + "study s = pareto x, y" + (three ? ", z" : "");
-        int size = three ? 3 : 2;
+        isListedFront(
+                new RandomPlan(seed, true).text() + "study s = pareto x, y" + (three ? ", z" : ""), three ? 3 : 2);
+    }
+
+    private static void isListedFront(String text, int size) {
         Set<List<Long>> all =
                 points(text).stream().map(point -> rounded(point, size)).collect(Collectors.toSet());
         Assume.that(!all.isEmpty());

@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kilotakt.model.Method;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Result;
@@ -79,6 +81,11 @@ final class Plans {
 
     static Result solve(String text) {
         return solve(file(text), SolveOptions.defaults().withGap(0).withThreads(1));
+    }
+
+    static Result solve(String text, Method method) {
+        return solve(
+                file(text), SolveOptions.defaults().withGap(0).withThreads(1).withMethods(Set.of(method)));
     }
 
     static Run run(int hours, String text) {

@@ -1,6 +1,7 @@
 package org.kilotakt.audit;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -164,14 +165,11 @@ final class GridReplay {
     }
 
     private Profile sum(Stream<Profile> parts) {
-        List<Profile> all = parts.toList();
-        return Profile.from(
-                plan.slots(),
-                slot -> all.stream().mapToDouble(part -> part.at(slot)).sum());
+        return parts.reduce(Profile.constant(plan.slots(), 0), Profile::plus);
     }
 
     private Profile expected(List<Profile> byCase) {
-        return byCase.stream().distinct().count() == 1
+        return Collections.frequency(byCase, byCase.get(0)) == byCase.size()
                 ? byCase.get(0)
                 : sum(IntStream.range(0, byCase.size())
                         .mapToObj(index -> byCase.get(index).times(plan.cases().get(index))));

@@ -1,7 +1,6 @@
 package org.kilotakt.audit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -59,14 +58,7 @@ final class Ledger {
     Map<Measure, Double> measures(Collection<Measure> wanted, int index, @Nullable Span period) {
         Map<Measure, Double> measures = new EnumMap<>(Measure.class);
         for (Measure measure : wanted) {
-            measures.put(
-                    measure,
-                    measure == Measure.PEAK_POWER
-                            ? peak(index, period)
-                            : measure.parts().stream()
-                                    .mapToDouble(part -> everyCase.total(part, period)
-                                            + byCase.get(index).total(part, period))
-                                    .sum());
+            measures.put(measure, measure == Measure.PEAK_POWER ? peak(index, period) : total(measure, index, period));
         }
         return measures;
     }
@@ -92,6 +84,14 @@ final class Ledger {
                         line.getValue()[1]))
                 .sorted(Comparator.comparing(BillItem::measure))
                 .toList();
+    }
+
+    private double total(Measure measure, int index, @Nullable Span period) {
+        double total = 0;
+        for (Measure part : measure.parts()) {
+            total += everyCase.total(part, period) + byCase.get(index).total(part, period);
+        }
+        return total;
     }
 
     private double peak(int index, @Nullable Span period) {
@@ -131,12 +131,15 @@ final class Ledger {
 
         private double total(Measure measure, @Nullable Span period) {
             double[] booked = amounts.get(measure);
-            return booked == null
-                    ? 0
-                    : period == null
-                            ? Arrays.stream(booked).sum()
-                            : Arrays.stream(booked, period.from() + 1, period.to() + 1)
-                                    .sum();
+            double total = 0;
+            if (booked != null) {
+                for (int slot = period == null ? HORIZON : period.from();
+                        slot < (period == null ? plan.slots() : period.to());
+                        slot++) {
+                    total += booked[slot + 1];
+                }
+            }
+            return total;
         }
     }
 }

@@ -44,8 +44,8 @@ final class WorkReplay {
 
     /** For stock or for orders. */
     static List<String> productsOf(Activity activity) {
-        return activity.product() == null && activity.alongside().isEmpty()
-                ? List.of()
+        return activity.alongside().isEmpty()
+                ? activity.product() == null ? List.of() : List.of(activity.product())
                 : Stream.concat(
                                 Stream.of(activity.product()),
                                 activity.alongside().stream().map(Activity.Task::product))

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.kilotakt.report.ResultJson;
 
@@ -23,8 +24,8 @@ public final class Benchmark {
             System.out.println("Skipped what needs public data: there is none in " + data);
             System.exit(missed);
         }
-        for (Map.Entry<String, List<Case>> group : groups(data).entrySet()) {
-            for (Case each : group.getValue()) {
+        for (Map.Entry<String, Supplier<List<Case>>> group : groups(data).entrySet()) {
+            for (Case each : group.getValue().get()) {
                 String name = group.getKey() + "/" + each.name();
                 if (wanted.stream()
                         .anyMatch(pattern ->
@@ -36,30 +37,24 @@ public final class Benchmark {
         System.exit(missed == 0 ? 0 : 1);
     }
 
-    private static Map<String, List<Case>> groups(Path data) {
+    private static Map<String, Supplier<List<Case>>> groups(Path data) {
         PaperCases papers = new PaperCases(data);
         PublicInstances instances = new PublicInstances(data);
-        return new TreeMap<>(Map.of(
-                "speed-scaling",
-                papers.speedScaling(),
-                "upgrade",
-                papers.upgrade(),
-                "deliver",
-                papers.deliver(),
-                "scenarios",
-                papers.scenarios(),
-                "steel-line",
-                papers.steelLine(),
-                "flow-shop",
-                papers.flowShops(),
-                "ctu-states",
-                instances.ctuStates(),
-                "psp",
-                instances.pigment(),
-                "jobshop",
-                instances.jobShops(),
-                "parallel-tou",
-                instances.parallelMachines()));
+        Map<String, Supplier<List<Case>>> groups = new TreeMap<>();
+        groups.put("speed-scaling", papers::speedScaling);
+        groups.put("tradeoff", papers::tradeoff);
+        groups.put("upgrade", papers::upgrade);
+        groups.put("deliver", papers::deliver);
+        groups.put("base", papers::base);
+        groups.put("scenarios", papers::scenarios);
+        groups.put("large-plant", papers::largePlant);
+        groups.put("steel-line", papers::steelLine);
+        groups.put("flow-shop", papers::flowShops);
+        groups.put("ctu-states", instances::ctuStates);
+        groups.put("psp", instances::pigment);
+        groups.put("jobshop", instances::jobShops);
+        groups.put("parallel-tou", instances::parallelMachines);
+        return groups;
     }
 
     private static boolean run(String launcher, Path folder, String name, Case each)

@@ -3,9 +3,13 @@ package org.kilotakt.bench;
 import java.nio.file.Path;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
@@ -42,6 +46,32 @@ record Case(String name, String plan, List<String> options, Function<Result, Fin
                     value != null && run.status() == Status.OPTIMAL && Math.abs(value - known) <= tolerance,
                     run.status().key() + " " + (value == null ? "" : Numbers.significant(value, 8)) + ", known "
                             + Numbers.plain(known));
+        };
+    }
+
+    /** Measured from the known front's worst values, which is the strictest reference point. */
+    static Function<Result, Finding> hypervolume(Map<Double, Double> known, double least) {
+        ToDoubleFunction<Map<Double, Double>> area = points -> {
+            double covered = 0;
+            double top = Collections.max(known.values());
+            for (Map.Entry<Double, Double> point : new TreeMap<>(points).entrySet()) {
+                covered += Math.max(0, Collections.max(known.keySet()) - point.getKey())
+                        * Math.max(0, top - point.getValue());
+                top = Math.min(top, point.getValue());
+            }
+            return covered;
+        };
+        return result -> {
+            Map<Double, Double> found = result.insights().fronts().stream()
+                    .flatMap(front -> front.points().stream())
+                    .collect(Collectors.toMap(
+                            point -> point.values().get(0),
+                            point -> point.values().get(1)));
+            double share = area.applyAsDouble(found) / area.applyAsDouble(known);
+            return new Finding(
+                    share >= least,
+                    Numbers.fixed(100 * share, 2) + " % of the hypervolume, with " + found.size() + " points for "
+                            + known.size());
         };
     }
 

@@ -13,7 +13,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -139,10 +141,54 @@ final class PaperCases {
                 }));
     }
 
+    List<Case> base() {
+        BiFunction<String, Predicate<Run>, Case> within = (limit, test) ->
+                new Case(limit, plan("metal-bending"), List.of("--study", "base", "--time-limit", limit), result -> {
+                    Run run = result.runs().get(0);
+                    double value = Objects.requireNonNullElse(run.value(), Double.NaN);
+                    return new Case.Finding(
+                            test.test(run),
+                            Numbers.fixed(100 * (value / BENDING_BEST[0] - 1), 2) + " % above the best known, gap "
+                                    + Numbers.fixed(100 * gapOf(run), 2) + " %");
+                });
+        return List.of(
+                within.apply(
+                        "10s", run -> Objects.requireNonNullElse(run.value(), Double.NaN) <= 1.003 * BENDING_BEST[0]),
+                within.apply("120s", run -> gapOf(run) <= 0.03));
+    }
+
+    private static double gapOf(Run run) {
+        return 1 - Objects.requireNonNullElse(run.bound(), 0.0) / Objects.requireNonNullElse(run.value(), 1.0);
+    }
+
+    List<Case> tradeoff() {
+        return List.of(new Case(
+                "tradeoff",
+                plan("speed-scaling"),
+                List.of("--study", "tradeoff"),
+                result -> new Case.Finding(
+                        result.runs().size() == 50 && result.ending() == Result.Ending.COMPLETED, proven(result))));
+    }
+
+    List<Case> largePlant() {
+        return Stream.of("5s", "60s")
+                .map(limit -> new Case(
+                        limit,
+                        plan("large-plant"),
+                        List.of("--time-limit", limit),
+                        result -> new Case.Finding(
+                                true,
+                                Numbers.fixed(
+                                                Objects.requireNonNull(
+                                                        result.runs().get(0).value()),
+                                                0) + " EUR")))
+                .toList();
+    }
+
     /** A value below a known bound, or a bound above a known value, would be a fault. */
     List<Case> scenarios() {
         return List.of(new Case(
-                "scenarios", plan("metal-bending"), List.of("--study", "scenarios", "--time-limit", "5min"), result -> {
+                "scenarios", plan("metal-bending"), List.of("--study", "scenarios", "--time-limit", "160s"), result -> {
                     List<Run> runs = result.runs();
                     IntToDoubleFunction value =
                             i -> Objects.requireNonNullElse(runs.get(i).value(), Double.NaN);
@@ -158,7 +204,7 @@ final class PaperCases {
                             .sorted()
                             .toArray();
                     return new Case.Finding(
-                            sound,
+                            sound && above[above.length - 1] <= 0.3,
                             "above the best known by " + Numbers.significant(above[above.length / 2], 2)
                                     + " % in the median and " + Numbers.significant(above[above.length - 1], 2)
                                     + " % at most; " + proven(result));

@@ -31,40 +31,31 @@ final class PublicInstances {
 
     /** One machine with power states (Benedikt, Módos and Hanzálek 2020). */
     List<Case> ctuStates() {
-        return known("ctu-states", "prelim.*")
+        return known("ctu-states", "(prelim|medium|large).*")
                 .map(row -> {
                     JsonObject json = JsonParser.parseString(read("ctu-states/instances/" + row[0] + ".json"))
                             .getAsJsonObject();
-                    Function<String, JsonElement> off =
-                            key -> json.getAsJsonArray(key).get(0);
                     StringBuilder plan = new StringBuilder(Case.horizon(
                                     json.getAsJsonArray("EnergyCosts").size()))
                             .append("""
-                tariff prices { buy at %s EUR/kWh }
-                machine m {
-                  state off { power %s kW  lasts at least 1 h }
-                  state starting { power %s kW  lasts %s h }
-                  state stopping { power %s kW  lasts %s h }
-                  state idle { power %s kW }
-                  state working { power %s kW  produces }
-                  transition off -> starting
-                  transition starting -> working, idle
-                  transition working -> idle, stopping
-                  transition idle -> working, stopping
-                  transition stopping -> off, starting
-                  initial off for 0 h
-                  final off
-                }
-                objective cost = minimize energy_cost
-                """.formatted(
+                                    tariff prices { buy at %s EUR/kWh }
+                                    objective cost = minimize energy_cost
+                                    machine m {
+                                      state idle { power %s kW }
+                                      state working { power %s kW  produces }
+                                      transition working -> idle
+                                      transition idle -> working
+                                      initial low0 for 0 h
+                                      final low0
+                                    """.formatted(
                                             json.get("EnergyCosts"),
-                                            off.apply("OffPowerConsumption"),
-                                            off.apply("OffOnPowerConsumption"),
-                                            off.apply("OffOnTime"),
-                                            off.apply("OnOffPowerConsumption"),
-                                            off.apply("OnOffTime"),
                                             json.get("IdlePowerConsumption"),
                                             json.get("OnPowerConsumption")));
+                    IntStream.range(
+                                    0,
+                                    json.getAsJsonArray("OffPowerConsumption").size())
+                            .forEach(index -> plan.append(lowState(json, index)));
+                    plan.append("}\n");
                     json.getAsJsonArray("Jobs")
                             .forEach(job -> plan.append("job j%s { operation on m takes %s h }%n"
                                     .formatted(
@@ -73,6 +64,25 @@ final class PublicInstances {
                     return exact(row[0], plan, row[4]);
                 })
                 .toList();
+    }
+
+    private static String lowState(JsonObject json, int index) {
+        Function<String, JsonElement> own = key -> json.getAsJsonArray(key).get(index);
+        return """
+              state low# { power %s kW  lasts at least 1 h }
+              state starting# { power %s kW  lasts %s h }
+              state stopping# { power %s kW  lasts %s h }
+              transition low# -> starting#
+              transition starting# -> working, idle
+              transition working -> stopping#
+              transition idle -> stopping#
+              transition stopping# -> low#, starting#
+            """.replace("#", Integer.toString(index)).formatted(
+                own.apply("OffPowerConsumption"),
+                own.apply("OffOnPowerConsumption"),
+                own.apply("OffOnTime"),
+                own.apply("OnOffPowerConsumption"),
+                own.apply("OnOffTime"));
     }
 
     /** Discrete lot sizing (CSPLib problem 58). */
@@ -120,7 +130,7 @@ final class PublicInstances {
     }
 
     List<Case> jobShops() {
-        return known("jobshop", "ft06|la0[1-5]")
+        return known("jobshop", "ft06|la\\d\\d")
                 .map(row -> {
                     PrimitiveIterator.OfInt numbers =
                             numbers(instance("jobshop", row[0])).iterator();
@@ -148,7 +158,7 @@ final class PublicInstances {
 
     /** Makespan against cost on parallel machines (Gaggero, Paolucci and Ronco 2023). */
     List<Case> parallelMachines() {
-        return IntStream.rangeClosed(1, 30)
+        return IntStream.rangeClosed(1, 90)
                 .mapToObj(number -> {
                     Function<String, int[]> data =
                             kind -> numbers(read("parallel-tou/instances/Data_" + kind + number + ".txt"))
@@ -179,13 +189,19 @@ final class PublicInstances {
                             .map(line -> line.strip().split("\\s+"))
                             .collect(Collectors.toMap(
                                     point -> Double.valueOf(point[0]), point -> Double.valueOf(point[1])));
-                    return new Case(Integer.toString(number), plan.toString(), List.of(), Case.front(front, 1e-6));
+                    return number <= 60
+                            ? new Case(Integer.toString(number), plan.toString(), List.of(), Case.front(front, 1e-6))
+                            : new Case(
+                                    Integer.toString(number),
+                                    plan.toString(),
+                                    List.of("--time-limit", "60s"),
+                                    Case.hypervolume(front, 0.995));
                 })
                 .toList();
     }
 
     private static Case exact(String name, StringBuilder plan, String optimum) {
-        return new Case(name, plan.toString(), List.of(), Case.optimum(Double.parseDouble(optimum), 1e-6));
+        return new Case(name, plan.toString(), List.of("--gap", "0"), Case.optimum(Double.parseDouble(optimum), 1e-6));
     }
 
     private Stream<String[]> known(String set, String names) {

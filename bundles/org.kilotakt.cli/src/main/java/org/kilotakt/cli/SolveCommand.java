@@ -4,16 +4,20 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Kilotakt;
 import org.kilotakt.api.PlanException;
 import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.api.Solving;
+import org.kilotakt.model.Method;
 import org.kilotakt.model.result.Result;
 import picocli.CommandLine;
 
@@ -46,6 +50,20 @@ final class SolveCommand implements Callable<Integer> {
             paramLabel = "TIME",
             description = "For the whole study, as in 30s, 5min or 1h. Default: 60 s for each run.")
     private @Nullable String timeLimit;
+
+    @CommandLine.Option(
+            names = "--work-limit",
+            paramLabel = "UNITS",
+            description =
+                    "In place of a time limit; a unit is roughly a second. The same seed then gives the same result, on one thread, which is the default here.")
+    private @Nullable Double workLimit;
+
+    @CommandLine.Option(
+            names = "--methods",
+            paramLabel = "NAME",
+            split = ",",
+            description = "Use only these of local, lns, mip, cp and paths. Default: all that suit the plan.")
+    private @Nullable List<String> methods;
 
     @CommandLine.Option(
             names = "--gap",
@@ -107,6 +125,16 @@ final class SolveCommand implements Callable<Integer> {
                 // Starting and reading the plan are part of the user's wait too.
                 options = options.withTimeLimit(Duration.ofMillis(millis - Math.min(STARTING_MILLIS, millis / 20)));
             }
+            if (workLimit != null) {
+                if (timeLimit != null) {
+                    throw new IllegalArgumentException("give either --time-limit or --work-limit");
+                }
+                options = options.withWorkLimit(workLimit).withThreads(1);
+            }
+            if (methods != null) {
+                options = options.withMethods(
+                        methods.stream().map(SolveCommand::method).collect(Collectors.toSet()));
+            }
             if (gap != null) {
                 Matcher share = parse(gap, "(%?)", "--gap needs a share such as 0.1% or 0.001");
                 options = options.withGap(
@@ -116,6 +144,14 @@ final class SolveCommand implements Callable<Integer> {
         } catch (IllegalArgumentException e) {
             throw new CommandLine.ParameterException(command.commandLine(), e.getMessage());
         }
+    }
+
+    private static Method method(String name) {
+        return Arrays.stream(Method.values())
+                .filter(method -> method.key().equals(name.strip()))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException(
+                        "--methods knows local, lns, mip, cp and paths, not '" + name + "'"));
     }
 
     private static Matcher parse(String text, String unit, String expectation) {

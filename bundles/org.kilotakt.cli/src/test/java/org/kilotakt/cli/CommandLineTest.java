@@ -72,6 +72,16 @@ class CommandLineTest {
     }
 
     @Test
+    void methodsAndAWorkLimitCanBeChosen() {
+        assertThat(run("solve", plan, "--methods", "local", "--work-limit", "0.05", "--out", folder.toString())
+                        .out())
+                .contains("not proven", "10.50 EUR");
+        assertThat(run("solve", plan, "--methods", "luck").exit()).isEqualTo(ExitCode.USAGE);
+        assertThat(run("solve", plan, "--work-limit", "1", "--time-limit", "1s").exit())
+                .isEqualTo(ExitCode.USAGE);
+    }
+
+    @Test
     void solvePrintsASummaryAndWritesTheResult() throws IOException {
         Outcome outcome = run("solve", plan, "--out", folder.resolve("new").toString());
 

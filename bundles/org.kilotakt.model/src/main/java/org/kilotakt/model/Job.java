@@ -3,6 +3,7 @@ package org.kilotakt.model;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,19 @@ public record Job(
         Span allowed,
         Location location)
         implements Serializable {
+    /** The slots that an operation must lie in, given the least time of those before and after it. */
+    public Span room(int index) {
+        ToIntFunction<List<Operation>> least = some -> some.stream()
+                .mapToInt(operation -> operation.leastWait()
+                        + operation.ways().stream().mapToInt(Way::slots).min().orElse(0))
+                .sum();
+        return new Span(
+                allowed.from()
+                        + least.applyAsInt(operations.subList(0, index))
+                        + operations.get(index).leastWait(),
+                allowed.to() - least.applyAsInt(operations.subList(index + 1, operations.size())));
+    }
+
     /**
      * @param ways exactly one of them is taken
      * @param leastWait slots between the end of the operation before and its start, like {@code mostWait}

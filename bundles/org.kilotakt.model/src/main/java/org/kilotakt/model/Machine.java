@@ -42,7 +42,12 @@ public record Machine(
     }
 
     public Optional<State> findState(String stateName) {
-        return states.stream().filter(state -> state.name().equals(stateName)).findFirst();
+        for (State state : states) {
+            if (state.name().equals(stateName)) {
+                return Optional.of(state);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The names of the products that it can make. */
@@ -64,7 +69,12 @@ public record Machine(
 
     /** The closure that holds it in a state in this slot. */
     public Optional<Closure> closureIn(int slot) {
-        return closures.stream().filter(closure -> closure.share().at(slot) > 0).findFirst();
+        for (Closure closure : closures) {
+            if (closure.share().at(slot) > 0) {
+                return Optional.of(closure);
+            }
+        }
+        return Optional.empty();
     }
 
     /** The part of a slot in which it is not closed. Only a machine that divides its slots can use less than all. */

@@ -31,6 +31,10 @@ public enum Measure {
         OUTPUT
     }
 
+    private static final List<Measure> COSTS = Arrays.stream(values())
+            .filter(measure -> measure.kind == Kind.MONEY && measure != TOTAL_COST)
+            .toList();
+
     private final Kind kind;
 
     Measure(Kind kind) {
@@ -43,11 +47,7 @@ public enum Measure {
 
     /** The measures that add up to this one: for the total cost all other costs, else itself. */
     public List<Measure> parts() {
-        return this == TOTAL_COST
-                ? Arrays.stream(values())
-                        .filter(measure -> measure.kind == Kind.MONEY && measure != this)
-                        .toList()
-                : List.of(this);
+        return this == TOTAL_COST ? COSTS : List.of(this);
     }
 
     /** Its name in plans and result files. */

@@ -36,6 +36,11 @@ public record MeasureSum(Map<Measure, Double> factors, double constant) implemen
         return new MeasureSum(scaled, constant * scale);
     }
 
+    /** 0 unless it has this measure and no other. */
+    public double factorOfOnly(Measure measure) {
+        return factors.size() == 1 ? factors.getOrDefault(measure, 0.0) : 0;
+    }
+
     public double valueFor(Map<Measure, Double> measures) {
         double value = constant;
         for (Map.Entry<Measure, Double> term : factors.entrySet()) {

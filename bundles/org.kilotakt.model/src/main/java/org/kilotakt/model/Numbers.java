@@ -46,6 +46,11 @@ public final class Numbers {
                 : OptionalDouble.empty();
     }
 
+    /** What a result file keeps of it. Activities that differ by less would be one when the file is read. */
+    public static double asWritten(double value) {
+        return Double.parseDouble(plain(value));
+    }
+
     /** With exactly this many decimals, and never "-0.00". */
     public static String fixed(double value, int decimals) {
         return new BigDecimal(plain(value))

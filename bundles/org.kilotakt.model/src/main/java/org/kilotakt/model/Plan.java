@@ -1,11 +1,16 @@
 package org.kilotakt.model;
 
 import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +73,39 @@ public record Plan(
 
     public boolean isStaffed(int slot) {
         return staffed == null || staffed.contains(slot);
+    }
+
+    /** False where a closure, or the lack of a crew, rules the state out. */
+    public boolean allows(Machine machine, Machine.State state, int slot) {
+        return (state.expense().crew() == 0 || isStaffed(slot))
+                && machine.closureIn(slot)
+                        .filter(closure -> !closure.state().equals(state.name()))
+                        .isEmpty();
+    }
+
+    /** How many slots machines may work in if the sum must not be positive: all, unless it limits the makespan alone. */
+    public int slotsWithin(MeasureSum limit) {
+        double factor = limit.factorOfOnly(Measure.MAKESPAN);
+        return factor > 0
+                ? (int) Math.max(
+                        0, Math.min(slots(), Math.floor(-limit.constant() / factor / timeline.slotHours() + 1e-9)))
+                : slots();
+    }
+
+    /** The jobs, in groups that differ only in name. */
+    public Collection<List<Job>> alikeJobs() {
+        Function<Job, Object> likeness = job -> Arrays.asList(
+                job.operations().stream()
+                        .map(operation -> Arrays.asList(
+                                operation.ways(), operation.product(), operation.leastWait(), operation.mostWait()))
+                        .toList(),
+                job.weight(),
+                job.release(),
+                job.due(),
+                job.allowed());
+        return jobs.stream()
+                .collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList()))
+                .values();
     }
 
     public Optional<Study> study(String name) {

@@ -57,5 +57,10 @@ public record Product(
             @Default("0.0") double floor,
             @Default("0.0") double closing,
             @Default("0.0") double leak)
-            implements Serializable {}
+            implements Serializable {
+        /** Whether it limits, prices or loses stock between the times at which demands fall due. */
+        public boolean mattersInEverySlot() {
+            return most != null || holding != 0 || backlog != null || leak != 0;
+        }
+    }
 }

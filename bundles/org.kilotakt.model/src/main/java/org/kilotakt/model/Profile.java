@@ -2,7 +2,6 @@ package org.kilotakt.model;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,7 +17,11 @@ public final class Profile implements Serializable {
     private final int slots;
 
     private Profile(double[] values, int slots) {
-        this.values = Arrays.stream(values).allMatch(value -> value == values[0]) ? Arrays.copyOf(values, 1) : values;
+        int alike = 0;
+        while (alike < values.length && values[alike] == values[0]) {
+            alike++;
+        }
+        this.values = alike == values.length ? Arrays.copyOf(values, 1) : values;
         this.slots = slots;
     }
 
@@ -31,12 +34,13 @@ public final class Profile implements Serializable {
     }
 
     public static Profile from(int slots, IntToDoubleFunction valueAt) {
-        return new Profile(IntStream.range(0, slots).mapToDouble(valueAt).toArray(), slots);
+        double[] values = new double[slots];
+        Arrays.setAll(values, valueAt);
+        return new Profile(values, slots);
     }
 
     public double at(int slot) {
-        Objects.checkIndex(slot, slots);
-        return values[values.length == 1 ? 0 : slot];
+        return values[values.length == 1 && slot >= 0 && slot < slots ? 0 : slot];
     }
 
     public int slots() {

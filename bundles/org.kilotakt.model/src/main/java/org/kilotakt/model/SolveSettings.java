@@ -2,6 +2,9 @@ package org.kilotakt.model;
 
 import java.io.Serializable;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,8 +12,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param timeLimit for the whole study; null gives each run a minute
  * @param gap value and bound may differ by this share of the value in a proof
+ * @param countsWork whether all times are counts of work, each second about what a core does in one, so that a run repeats
+ * @param methods those that the solver may use
  */
-public record SolveSettings(@Nullable Duration timeLimit, double gap, int threads, int seed) implements Serializable {
+public record SolveSettings(
+        @Nullable Duration timeLimit, double gap, int threads, int seed, boolean countsWork, Set<Method> methods)
+        implements Serializable {
     public static final Duration TIME_PER_RUN = Duration.ofSeconds(60);
 
     public SolveSettings {
@@ -23,9 +30,32 @@ public record SolveSettings(@Nullable Duration timeLimit, double gap, int thread
         if (threads < 1 || threads > 1024) {
             throw new IllegalArgumentException("the number of threads must be from 1 to 1024");
         }
+        if (methods.isEmpty()) {
+            throw new IllegalArgumentException("at least one method is needed");
+        }
+        methods = Collections.unmodifiableSet(EnumSet.copyOf(methods));
+    }
+
+    public SolveSettings withLimit(@Nullable Duration limit, boolean ofWork) {
+        return new SolveSettings(limit, gap, threads, seed, ofWork, methods);
+    }
+
+    public SolveSettings withSearch(double otherGap, int otherThreads, int otherSeed, Set<Method> otherMethods) {
+        return new SolveSettings(timeLimit, otherGap, otherThreads, otherSeed, countsWork, otherMethods);
+    }
+
+    /** Null where the clock on the wall does not end a study. */
+    public @Nullable Duration wallLimit() {
+        return countsWork ? null : timeLimit;
     }
 
     public static SolveSettings defaults() {
-        return new SolveSettings(null, 1e-4, Math.min(8, Runtime.getRuntime().availableProcessors()), 0);
+        return new SolveSettings(
+                null,
+                1e-4,
+                Math.min(8, Runtime.getRuntime().availableProcessors()),
+                0,
+                false,
+                EnumSet.allOf(Method.class));
     }
 }

@@ -1,6 +1,7 @@
 package org.kilotakt.solver;
 
 import java.time.Duration;
+import org.kilotakt.solver.engine.Stopwatch;
 
 /**
  * How long and how hard to search.
@@ -9,4 +10,4 @@ import java.time.Duration;
  * @param most the search ends after this time in any case
  * @param gap value and bound may differ by this share of the value in a proof
  */
-public record Effort(Duration enough, Duration most, double gap, int threads, int seed) {}
+public record Effort(Duration enough, Duration most, double gap, Stopwatch clock) {}

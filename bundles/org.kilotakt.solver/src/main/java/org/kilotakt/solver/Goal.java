@@ -1,7 +1,9 @@
 package org.kilotakt.solver;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 
@@ -14,5 +16,24 @@ import org.kilotakt.model.MeasureSum;
 public record Goal(List<MeasureSum> terms, List<MeasureSum> limits) {
     public double valueFor(Map<Measure, Double> measures) {
         return terms.stream().mapToDouble(term -> term.valueFor(measures)).max().orElse(0);
+    }
+
+    /** A bound that needs no solver: times, deviations and peaks are never negative. */
+    double floor() {
+        Set<Measure.Kind> unsigned = EnumSet.of(Measure.Kind.TIME, Measure.Kind.OUTPUT, Measure.Kind.POWER);
+        return terms.isEmpty()
+                ? 0
+                : terms.stream()
+                        .filter(term -> term.factors().entrySet().stream()
+                                .allMatch(factor -> factor.getValue() > 0
+                                        && unsigned.contains(factor.getKey().kind())))
+                        .mapToDouble(MeasureSum::constant)
+                        .max()
+                        .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** Only rounding errors are forgiven, so that no schedule passes here that a proof has ruled out. */
+    boolean allows(Map<Measure, Double> measures) {
+        return limits.stream().allMatch(limit -> limit.valueFor(measures) <= 1e-9 + 1e-11 * Math.abs(limit.constant()));
     }
 }

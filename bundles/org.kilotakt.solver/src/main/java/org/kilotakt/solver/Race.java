@@ -1,83 +1,81 @@
 package org.kilotakt.solver;
 
-import java.time.Duration;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Tolerance;
-import org.kilotakt.solver.engine.Attempt;
 import org.kilotakt.solver.engine.EngineException;
-import org.kilotakt.solver.engine.Highs;
-import org.kilotakt.solver.engine.Watcher;
-import org.kilotakt.solver.program.Matrix;
-import org.kilotakt.solver.program.Variable;
+import org.kilotakt.solver.engine.Stopwatch;
 
-/** Lets several searches work on one matrix at once. It keeps the best solution and the best bound of them all. */
-final class Race implements Watcher {
+/** Lets several methods work on one goal at once. It keeps the best schedule and the best bound of them all. */
+final class Race {
     private static final long POLL_MILLIS = 20;
+
     /** An engine that has not stopped by then is left behind; the process that it runs in ends soon enough. */
     private static final long GRACE_MILLIS = 200;
 
     /** The last cents of the true optimum mostly follow a moment after the gap has closed, and a planner would miss them. */
-    private static final long MOST_LINGER_NANOS = 1_000_000_000;
+    private static final double MOST_LINGER_SECONDS = 1;
 
-    private final Matrix matrix;
+    private final Goal goal;
     private final Effort effort;
-    private final Function<double[], Candidate> reader;
     private final Consumer<Standing> listener;
-    private final long begin;
+    private final double begin;
     private volatile Standing standing = new Standing(null, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
-    private double @Nullable [] best;
-    private volatile long lingerUntil = Long.MAX_VALUE;
+    private volatile double lingerUntil = Double.POSITIVE_INFINITY;
     private volatile boolean stopping;
     private volatile boolean closed;
     private volatile @Nullable Throwable failure;
 
-    /** @param begin the {@link System#nanoTime} from which the effort's times count */
-    Race(Matrix matrix, Effort effort, long begin, Function<double[], Candidate> reader, Consumer<Standing> listener) {
-        this.matrix = matrix;
+    Race(Goal goal, Effort effort, Consumer<Standing> listener) {
+        this.goal = goal;
         this.effort = effort;
-        this.begin = begin;
-        this.reader = reader;
         this.listener = listener;
+        begin = effort.clock().seconds();
     }
 
-    Matrix matrix() {
-        return matrix;
+    Goal goal() {
+        return goal;
     }
 
-    synchronized double @Nullable [] best() {
-        return best;
+    Stopwatch clock() {
+        return effort.clock();
     }
 
-    /** The whole matrix, from the best solution so far. The race decides when the gap is small enough, not the engine. */
-    Attempt attempt(double seconds) {
-        return new Attempt(
-                matrix, best(), new BitSet(), Math.min(seconds, secondsLeft()), effort.gap() / 100, effort.seed());
+    Standing standing() {
+        return standing;
+    }
+
+    double value() {
+        return standing.value();
+    }
+
+    /** For an engine, which must not stop first: the race decides when the gap is small enough. */
+    double engineGap() {
+        return effort.gap() / 100;
+    }
+
+    double secondsSpent() {
+        return clock().seconds() - begin;
     }
 
     double secondsLeft() {
-        return (effort.most().toNanos() - (System.nanoTime() - begin)) / 1e9;
+        return (standing.best() == null ? effort.most() : effort.enough()).toNanos() / 1e9 - secondsSpent();
     }
 
-    /** Runs until the gap is closed, the time is up or the prover has ended. */
-    Standing run(Runnable prover, List<Runnable> improvers) throws InterruptedException {
-        CountDownLatch proving = new CountDownLatch(1);
+    /** Runs until the gap is closed, the time is up or the first of the lanes has ended. */
+    Standing run(List<Runnable> lanes) throws InterruptedException {
+        CountDownLatch leading = new CountDownLatch(1);
         List<Thread> threads = new ArrayList<>();
         if (!shouldStop()) {
-            threads.add(start(prover, proving::countDown));
-            improvers.forEach(search -> threads.add(start(search, () -> {})));
+            lanes.forEach(lane -> threads.add(start(lane, threads.isEmpty() ? leading::countDown : () -> {})));
         }
         try {
             synchronized (this) {
-                while (!shouldStop() && proving.getCount() > 0) {
+                while (!threads.isEmpty() && leading.getCount() > 0 && (clock().countsWork() || !shouldStop())) {
                     wait(POLL_MILLIS);
                 }
             }
@@ -92,7 +90,9 @@ final class Race implements Watcher {
             }
         }
         Throwable thrown = failure;
-        if (thrown != null) {
+        if (thrown instanceof OutOfMemoryError lack) {
+            throw lack;
+        } else if (thrown != null) {
             throw thrown instanceof RuntimeException known
                     ? known
                     : new IllegalStateException(thrown.toString(), thrown);
@@ -100,36 +100,20 @@ final class Race implements Watcher {
         return standing;
     }
 
-    @Override
-    public void found(double[] raw) {
-        if (closed) {
-            return;
-        }
-        double[] values = matrix.settle(raw);
-        if (matrix.objective().valueIn(values) < standing.value()
-                && !offer(values)
-                && matrix.sequences().isEmpty()) {
-            polish(values);
+    boolean isImprovedBy(double value) {
+        return !closed && value < standing.value() - 1e-10 * Math.abs(value);
+    }
+
+    /** The candidate must keep to the goal's limits. */
+    synchronized void offer(Candidate candidate) {
+        double value = goal.valueFor(candidate.claimed());
+        if (isImprovedBy(value)) {
+            report(new Standing(candidate, value, standing.bound()));
         }
     }
 
-    /** Returns whether the values are a solution. */
-    boolean offer(double[] settled) {
-        if (!matrix.accepts(settled)) {
-            return false;
-        }
-        double value = matrix.objective().valueIn(settled);
-        synchronized (this) {
-            if (!closed && value < standing.value() - 1e-10 * Math.abs(value)) {
-                best = settled;
-                report(new Standing(reader.apply(settled), value, standing.bound()));
-            }
-        }
-        return true;
-    }
-
-    @Override
-    public void proved(double bound) {
+    /** No schedule is below this; infinite if there is none at all. */
+    void proved(double bound) {
         if (bound > standing.bound()) {
             synchronized (this) {
                 if (!closed && bound > standing.bound()) {
@@ -139,28 +123,22 @@ final class Race implements Watcher {
         }
     }
 
-    @Override
-    public synchronized Optional<double[]> better(double than) {
-        return standing.value() + Tolerance.around(standing.value()) < than
-                ? Optional.ofNullable(best)
-                : Optional.empty();
-    }
-
-    double value() {
-        return standing.value();
-    }
-
-    @Override
-    public boolean shouldStop() {
+    boolean shouldStop() {
         Standing now = standing;
-        Duration allowed = now.best() == null ? effort.most() : effort.enough();
         return stopping
                 || closed
                 || failure != null
                 || now.isInfeasible()
-                || now.isProven(effort.gap() / 100)
-                || System.nanoTime() - begin > lingerUntil
-                || System.nanoTime() - begin >= allowed.toNanos();
+                || now.isProven(engineGap())
+                || secondsSpent() > lingerUntil
+                || secondsLeft() <= 0;
+    }
+
+    /** Waits for a task that runs on a thread of its own, as one run of HiGHS must when it is started from inside another. */
+    void aside(Runnable task) {
+        CompletableFuture<@Nullable Void> ended = new CompletableFuture<>();
+        start(task, () -> ended.complete(null));
+        ended.join();
     }
 
     private void report(Standing next) {
@@ -170,41 +148,11 @@ final class Race implements Watcher {
         }
         standing = new Standing(next.best(), next.value(), Math.min(next.bound(), next.value()));
         if (standing.isProven(effort.gap())) {
-            long spent = System.nanoTime() - begin;
-            lingerUntil = Math.min(lingerUntil, spent + Math.min(MOST_LINGER_NANOS, spent / 5));
+            double spent = secondsSpent();
+            lingerUntil = Math.min(lingerUntil, spent + Math.min(MOST_LINGER_SECONDS, spent / 5));
         }
         listener.accept(standing);
         notifyAll();
-    }
-
-    /** Rounding the integers can leave a row just broken. The continuous variables are then solved for again. */
-    private void polish(double[] values) {
-        BitSet decided = new BitSet();
-        IntStream.range(0, values.length)
-                .filter(i -> matrix.variables().get(i).kind() == Variable.Kind.INTEGER)
-                .forEach(decided::set);
-        Watcher watcher = new Watcher() {
-            @Override
-            public void found(double[] polished) {
-                offer(matrix.settle(polished));
-            }
-
-            @Override
-            public void proved(double bound) {}
-
-            @Override
-            public boolean shouldStop() {
-                return closed;
-            }
-        };
-        aside(() -> Highs.run(new Attempt(matrix, values, decided, secondsLeft(), 0, 0), watcher));
-    }
-
-    /** Waits for a task that runs on a thread of its own, as one run of HiGHS must when it is started from inside another. */
-    void aside(Runnable task) {
-        CompletableFuture<@Nullable Void> ended = new CompletableFuture<>();
-        start(task, () -> ended.complete(null));
-        ended.join();
     }
 
     private Thread start(Runnable search, Runnable ended) {

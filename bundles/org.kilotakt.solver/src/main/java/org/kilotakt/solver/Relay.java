@@ -3,44 +3,49 @@ package org.kilotakt.solver;
 import java.util.Optional;
 import org.kilotakt.solver.engine.Watcher;
 
-/** With one thread, the prover pauses now and then for the neighbourhood search, less often once that gains nothing. */
+/** With one thread, the prover pauses now and then for the search, less often once that gains nothing. */
 final class Relay implements Watcher {
-    private static final long LEAST_TURN_NANOS = 1_000_000_000;
+    /** Most small programs are proven sooner than this. */
+    private static final double FIRST_TURN_SECONDS = 0.3;
+
     private static final int BACK_OFF = 4;
 
     private final Race race;
-    private final Neighbourhoods search;
-    private long turnEnds = System.nanoTime() + LEAST_TURN_NANOS;
+    private final Watcher prover;
+    private final Runnable search;
+    private double turnEnds;
 
-    Relay(Race race, Neighbourhoods search) {
+    Relay(Race race, Watcher prover, Runnable search) {
         this.race = race;
+        this.prover = prover;
         this.search = search;
+        turnEnds = race.secondsSpent() + FIRST_TURN_SECONDS;
     }
 
     @Override
     public void found(double[] values) {
-        race.found(values);
+        prover.found(values);
     }
 
     @Override
     public void proved(double bound) {
-        race.proved(bound);
+        prover.proved(bound);
     }
 
     @Override
     public Optional<double[]> better(double than) {
-        return race.better(than);
+        return prover.better(than);
     }
 
     @Override
     public boolean shouldStop() {
-        long begin = System.nanoTime();
-        if (begin - turnEnds > 0) {
+        double begin = race.secondsSpent();
+        if (begin > turnEnds && !prover.shouldStop()) {
             double before = race.value();
-            race.aside(search::runUntilStuck);
-            turnEnds = System.nanoTime()
-                    + Math.max(LEAST_TURN_NANOS, (System.nanoTime() - begin) * (race.value() < before ? 1 : BACK_OFF));
+            race.aside(search);
+            double end = race.secondsSpent();
+            turnEnds = end + (end - begin) * (race.value() < before ? 0.5 : BACK_OFF);
         }
-        return race.shouldStop();
+        return prover.shouldStop();
     }
 }

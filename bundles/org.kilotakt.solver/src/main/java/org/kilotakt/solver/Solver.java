@@ -2,39 +2,78 @@ package org.kilotakt.solver;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Method;
 import org.kilotakt.model.Plan;
+import org.kilotakt.model.SolveSettings;
 import org.kilotakt.solver.engine.CpSat;
 import org.kilotakt.solver.engine.Highs;
 import org.kilotakt.solver.engine.Watcher;
-import org.kilotakt.solver.formulation.Formulation;
-import org.kilotakt.solver.formulation.Sequencing;
 import org.kilotakt.solver.formulation.Timetable;
-import org.kilotakt.solver.program.Matrix;
-import org.kilotakt.solver.program.Program;
-import org.kilotakt.solver.program.Row;
-import org.kilotakt.solver.program.Trace;
 
-/** Answers one goal after another for a plan. Each starts from the best of the earlier answers that it allows. */
+/**
+ * Answers one goal after another for a plan, with the methods that suit its structure. Each goal starts from the best of
+ * the earlier answers that it allows.
+ */
 public final class Solver {
+    /** HiGHS gets nowhere in the time if a timetable has more choices than so many, and so many more for each second. */
+    private static final double CHOICES_AT_ONCE = 200_000;
+
+    private static final double CHOICES_PER_SECOND = 500;
 
     private final Plan plan;
-    private final List<double[]> answers = new ArrayList<>();
-    private Formulation formulation;
+    private final SolveSettings settings;
+    private final Programs programs;
+    private final List<Drafts> drafts;
+    private final Set<Measure> wanted;
+    private final List<Candidate> pool;
+    private final PathProver paths;
 
     /** @param wanted all measures that the goals will name */
-    public Solver(Plan plan, Set<Measure> wanted) {
+    public Solver(Plan plan, Set<Measure> wanted, SolveSettings settings) {
+        this(plan, wanted, settings, new CopyOnWriteArrayList<>());
+    }
+
+    private Solver(Plan plan, Set<Measure> wanted, SolveSettings settings, List<Candidate> pool) {
         this.plan = plan;
-        formulation = Sequencing.suits(plan, wanted) ? new Sequencing(plan) : new Timetable(plan);
+        this.wanted = wanted;
+        this.pool = pool;
+        this.settings = settings;
+        programs = new Programs(plan, wanted, settings);
+        paths = new PathProver(plan, programs, settings.seed());
+        drafts = Stream.generate(() -> new Drafts(plan))
+                .limit(settings.threads())
+                .toList();
+    }
+
+    /**
+     * Solvers that share the threads and the earlier answers, for goals that can be worked on side by side. Where a search
+     * beside the prover pays, that is this one alone.
+     */
+    public List<Solver> split() {
+        return programs.kind() != Programs.Kind.PATHS || settings.threads() == 1
+                ? List.of(this)
+                : Stream.generate(() -> new Solver(
+                                plan,
+                                wanted,
+                                settings.withSearch(settings.gap(), 1, settings.seed(), EnumSet.of(Method.PATHS)),
+                                pool))
+                        .limit(settings.threads())
+                        .toList();
     }
 
     /** Loads what the first solve would otherwise wait for. */
@@ -44,70 +83,81 @@ public final class Solver {
 
     /** @param listener hears of each better schedule and bound, one at a time; what it throws ends the search */
     public Standing minimize(Goal goal, Effort effort, Consumer<Standing> listener) throws InterruptedException {
-        long begin = System.nanoTime();
-        Matrix matrix = matrixFor(goal);
-        Formulation reader = formulation;
-        Race race = new Race(
-                matrix,
-                effort,
-                begin,
-                values -> new Candidate(reader.schedule(values), claims(reader, values)),
-                listener);
-        answers.stream()
-                .map(matrix::settle)
-                .filter(matrix::accepts)
-                .min(Comparator.comparingDouble(matrix.objective()::valueIn))
+        Race race = new Race(goal, effort, listener);
+        pool.stream()
+                .filter(known -> goal.allows(known.claimed()))
+                .min(Comparator.comparingDouble(known -> goal.valueFor(known.claimed())))
                 .ifPresent(race::offer);
-        race.proved(matrix.objective().low());
-        if (IntStream.range(0, matrix.variables().size()).noneMatch(matrix::uses)
-                && !race.offer(matrix.settle(new double[0]))) {
-            race.proved(Double.POSITIVE_INFINITY);
-        }
-        Standing standing = run(race, effort);
-        Optional.ofNullable(race.best()).ifPresent(answers::add);
+        Candidate start = race.standing().best();
+        race.proved(goal.floor());
+        AtomicReference<Solutions> formulated = new AtomicReference<>();
+        Standing standing = race.run(lanes(race, formulated));
+        Optional.ofNullable(formulated.get()).ifPresent(programs::remember);
+        Optional.ofNullable(standing.best()).filter(best -> best != start).ifPresent(pool::add);
         return standing;
     }
 
     /** The least distance between two values that a sum of measures can take, if they lie on a grid. */
     public OptionalDouble stepOf(MeasureSum sum) {
-        return formulation.program().stepOf(formulation.total(sum));
+        double perHour = Math.abs(sum.factorOfOnly(Measure.MAKESPAN));
+        return perHour > 0
+                ? OptionalDouble.of(perHour * plan.timeline().slotHours())
+                : isTooLargeFor(0) ? OptionalDouble.empty() : programs.stepOf(sum);
     }
 
-    /** One thread proves, and the others improve the best schedule. */
-    private Standing run(Race race, Effort effort) throws InterruptedException {
-        if (!(formulation instanceof Timetable timetable)) {
-            return race.run(() -> CpSat.run(race.attempt(Double.MAX_VALUE), effort.threads(), race), List.of());
+    /** The first thread proves, and the others improve the best schedule. */
+    private List<Runnable> lanes(Race race, AtomicReference<Solutions> formulated) {
+        long seed = settings.seed() * 1021L + pool.size();
+        IntFunction<Improver> improver = lane -> new Improver(
+                race,
+                plan,
+                settings.methods().stream()
+                        .filter(method -> method != Method.CP || lane == Math.min(1, settings.threads() - 1))
+                        .collect(Collectors.toSet()),
+                drafts.get(lane),
+                formulated::get,
+                seed * 1031 + lane);
+        List<Runnable> lanes = new ArrayList<>(List.of(() -> lead(race, formulated, improver.apply(0))));
+        if (programs.kind() != Programs.Kind.SEQUENCING) {
+            IntStream.range(1, settings.threads())
+                    .forEach(lane -> lanes.add(() -> improver.apply(lane).run(() -> true, true)));
         }
-        Watcher watcher = effort.threads() > 1
-                ? race
-                : new Relay(race, new Neighbourhoods(race, plan, timetable, effort.seed(), false));
-        return race.run(
-                () -> Highs.prove(race.attempt(Double.MAX_VALUE), watcher),
-                IntStream.range(1, effort.threads())
-                        .<Runnable>mapToObj(lane ->
-                                new Neighbourhoods(race, plan, timetable, effort.seed() * 31L + lane, lane == 1))
-                        .toList());
+        return lanes;
     }
 
-    private Matrix matrixFor(Goal goal) {
-        Trace trace = new Trace("goal", plan.tariff().location());
-        Program program = formulation.program();
-        Matrix matrix = program.minimize(
-                program.max(goal.terms().stream().map(formulation::total).toList(), trace),
-                goal.limits().stream()
-                        .map(limit -> new Row(formulation.total(limit), false, trace))
-                        .toList());
-        if (formulation instanceof Sequencing && !matrix.isWhole()) {
-            formulation = new Timetable(plan);
-            answers.clear();
-            return matrixFor(goal);
+    private void lead(Race race, AtomicReference<Solutions> formulated, Improver improver) {
+        Set<Method> methods = settings.methods();
+        UnaryOperator<Watcher> sharing =
+                watcher -> settings.threads() > 1 ? watcher : new Relay(race, watcher, improver::turn);
+        if (programs.kind() == Programs.Kind.PATHS) {
+            paths.prove(race, sharing);
+            return;
         }
-        return matrix;
+        boolean alone = methods.equals(Set.of(Method.LOCAL));
+        if (alone || isTooLargeFor(race.secondsLeft())) {
+            // Only a proof can tell that there is no schedule, so the search does not get all the time to find one.
+            double patience = alone ? Double.POSITIVE_INFINITY : race.secondsLeft() / 2;
+            improver.run(() -> race.standing().best() != null || race.secondsSpent() < patience, false);
+            if (race.shouldStop() || alone) {
+                return;
+            }
+        }
+        Solutions solutions = programs.open(race);
+        formulated.set(solutions);
+        if (programs.kind() == Programs.Kind.SEQUENCING) {
+            CpSat.run(solutions.attempt(Double.MAX_VALUE), settings.threads(), solutions);
+        } else if (methods.contains(Method.MIP)) {
+            Highs.prove(solutions.attempt(Double.MAX_VALUE), sharing.apply(solutions));
+        } else if (methods.contains(Method.CP) && solutions.matrix().isWhole()) {
+            CpSat.run(solutions.attempt(Double.MAX_VALUE), 1, solutions);
+        } else {
+            improver.run(() -> true, false);
+        }
     }
 
-    private static Map<Measure, Double> claims(Formulation formulation, double[] values) {
-        Map<Measure, Double> claims = new EnumMap<>(Measure.class);
-        formulation.measures().forEach((measure, sum) -> claims.put(measure, sum.valueIn(values)));
-        return claims;
+    private boolean isTooLargeFor(double seconds) {
+        return programs.kind() == Programs.Kind.TIMETABLE
+                && settings.methods().contains(Method.LOCAL)
+                && Timetable.choicesOf(plan) > CHOICES_AT_ONCE + CHOICES_PER_SECOND * seconds;
     }
 }

@@ -6,43 +6,48 @@ import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.SolveSettings;
+import org.kilotakt.solver.engine.Stopwatch;
 
 /** Shares a study's time between its runs. What one does not use goes to those after it. */
-record Budget(@Nullable Instant deadline) {
+record Budget(Stopwatch clock, @Nullable Instant deadline) {
     /** @param enough the run should end by then; {@code most} is for one that has no schedule yet */
-    record Slice(Instant enough, Instant most) {}
+    record Slice(Stopwatch clock, Instant enough, Instant most) {}
 
     static Budget of(StudyRequest request) {
         Duration limit = request.settings().timeLimit();
-        return new Budget(limit == null ? null : request.begin().plus(limit));
+        return new Budget(
+                request.settings().countsWork() ? Stopwatch.countingWork(request.begin()) : Stopwatch.onTheWall(),
+                limit == null ? null : request.begin().plus(limit));
     }
 
     boolean isSpent() {
-        return deadline != null && !Instant.now().isBefore(deadline);
+        return deadline != null && !clock.now().isBefore(deadline);
     }
 
     /** For one of so many runs that are still to come. */
     Slice slice(int runs) {
-        Instant now = Instant.now();
+        Instant now = clock.now();
         return deadline == null
-                ? new Slice(now.plus(SolveSettings.TIME_PER_RUN), now.plus(SolveSettings.TIME_PER_RUN))
-                : new Slice(now.plus(Duration.between(now, deadline).dividedBy(Math.max(1, runs))), deadline);
+                ? new Slice(clock, now.plus(SolveSettings.TIME_PER_RUN), now.plus(SolveSettings.TIME_PER_RUN))
+                : new Slice(clock, now.plus(Duration.between(now, deadline).dividedBy(Math.max(1, runs))), deadline);
     }
 
     /** The same, but no shorter than {@code least}: fewer runs that find something beat many that do not. */
     Slice slice(int runs, Duration least) {
         Slice even = slice(runs);
-        Instant patient = Instant.now().plus(least);
+        Instant patient = clock.now().plus(least);
         return new Slice(
-                Collections.min(List.of(Collections.max(List.of(even.enough(), patient)), even.most())), even.most());
+                clock,
+                Collections.min(List.of(Collections.max(List.of(even.enough(), patient)), even.most())),
+                even.most());
     }
 
     /** A budget with this share of the time that is left. */
     Budget part(double share) {
-        Instant now = Instant.now();
+        Instant now = clock.now();
         return deadline == null
                 ? this
-                : new Budget(now.plusMillis(
-                        (long) (share * Duration.between(now, deadline).toMillis())));
+                : new Budget(clock, now.plusMillis((long)
+                        (share * Duration.between(now, deadline).toMillis())));
     }
 }

@@ -4,8 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +23,10 @@ import org.kilotakt.model.result.Status;
 /** The runs of which none dominates another. */
 final class FrontPoints {
     private final List<Objective> objectives;
-    private final List<Run> runs = new ArrayList<>();
+    /** Read by runs that are under way, for their previews. */
+    private final List<Run> runs = new CopyOnWriteArrayList<>();
+
+    private final Map<Run, double[]> known = Collections.synchronizedMap(new IdentityHashMap<>());
 
     FrontPoints(List<Objective> objectives) {
         this.objectives = objectives;
@@ -35,9 +42,11 @@ final class FrontPoints {
     /** Signed so that less is better. */
     double[] pointOf(Run run) {
         Solution solution = requireNonNull(run.solution());
-        return objectives.stream()
-                .mapToDouble(objective -> objective.sign() * solution.objective(objective.name()))
-                .toArray();
+        return known.computeIfAbsent(
+                run,
+                key -> objectives.stream()
+                        .mapToDouble(objective -> objective.sign() * solution.objective(objective.name()))
+                        .toArray());
     }
 
     List<double[]> all() {

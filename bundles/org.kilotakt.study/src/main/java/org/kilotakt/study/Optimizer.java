@@ -39,8 +39,21 @@ final class Optimizer {
                 plan,
                 objectives.stream()
                         .flatMap(objective -> objective.value().factors().keySet().stream())
-                        .collect(Collectors.toSet()));
+                        .collect(Collectors.toSet()),
+                settings);
         referee = new Referee(plan);
+    }
+
+    private Optimizer(Optimizer whole, Solver part) {
+        solver = part;
+        referee = whole.referee;
+        settings = whole.settings;
+        board = whole.board;
+    }
+
+    /** One for each run that is best made at the same time. */
+    List<Optimizer> split() {
+        return solver.split().stream().map(part -> new Optimizer(this, part)).toList();
     }
 
     /** @param limits none of these may be positive */
@@ -80,7 +93,7 @@ final class Optimizer {
         for (int index = 0; index < Math.max(1, steps.size()); index++) {
             List<MeasureSum> terms =
                     steps.isEmpty() ? List.of() : steps.get(index).terms();
-            Instant now = Instant.now();
+            Instant now = slice.clock().now();
             long left = Duration.between(now, slice.enough()).toNanos();
             Duration enough = Duration.ofNanos(
                     index + 1 < steps.size() ? (long) (left * steps.get(index).share()) : left);
@@ -91,8 +104,7 @@ final class Optimizer {
                             enough,
                             index == 0 ? Duration.between(now, slice.most()) : enough,
                             task.gap(),
-                            settings.threads(),
-                            settings.seed()),
+                            slice.clock()),
                     each -> {
                         Run run = tally.note(stage, each);
                         listener.accept(run);

@@ -8,13 +8,16 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
@@ -34,12 +37,17 @@ final class ParetoStudy {
     /** How many runs the remaining time is shared between when their number is not known. */
     private static final int RUNS_AHEAD = 10;
 
+    /** Each halving may cost a probe more, so under a time limit a whole front is cut into no more boxes than about this. */
+    private static final int HALVINGS_IN_TIME = 128;
+
     private final Study.Pareto study;
     private final @Nullable String variant;
     private final List<Objective> objectives;
     private final int count;
     private final Board board;
     private final Optimizer optimizer;
+    private final Crew crew;
+    private final List<double[]> underWay = new ArrayList<>();
     private final FrontPoints points;
     private final SearchRegion region;
     private final List<Probe> probes = new ArrayList<>();
@@ -59,7 +67,9 @@ final class ParetoStudy {
         this.board = board;
         objectives = study.objectives();
         count = objectives.size();
-        optimizer = new Optimizer(plan, objectives, settings, board);
+        List<Optimizer> members = new Optimizer(plan, objectives, settings, board).split();
+        optimizer = members.get(0);
+        crew = new Crew(members);
         points = new FrontPoints(objectives);
         region = new SearchRegion(count);
         grid = objectives.stream()
@@ -69,35 +79,43 @@ final class ParetoStudy {
 
     FrontPoints.Found run(Budget budget, Consumer<FrontPoints.Found> listener) throws InterruptedException {
         Consumer<Run> preview = run -> listener.accept(points.with(run).found(variant, false, false));
-        Instant begin = Instant.now();
-        for (int first = 0; first < count; first++) {
-            Run end = end(first, budget, preview);
-            if (first == 0 && end.solution() == null) {
-                boolean none = end.status() == Status.INFEASIBLE;
-                return tell(
-                        listener,
-                        new FrontPoints.Found(
-                                points.found(variant, none, none).front(),
-                                List.of(new Run(
-                                        variant == null ? study.name() : variant, end.status(), end.stages(), null))));
-            }
-            endsProven &= keep(end);
+        Run[] ends = new Run[count];
+        Instant begin = budget.clock().now();
+        for (int first = 0; first < count && (ends[0] == null || ends[0].solution() != null); first++) {
+            int which = first;
+            findEnd(first, budget, preview, end -> ends[which] = end);
         }
-        patience = Duration.between(begin, Instant.now()).dividedBy(count);
+        crew.awaitAll();
+        if (points.size() == 0) {
+            boolean none = ends[0].status() == Status.INFEASIBLE;
+            return tell(
+                    listener,
+                    new FrontPoints.Found(
+                            points.found(variant, none, none).front(),
+                            List.of(new Run(
+                                    variant == null ? study.name() : variant,
+                                    ends[0].status(),
+                                    ends[0].stages(),
+                                    null))));
+        }
+        patience = Duration.between(begin, budget.clock().now()).dividedBy(count);
         lead = IntStream.range(0, count)
                 .boxed()
                 .max(Comparator.comparingDouble(k -> grid[k] == 0 ? Double.POSITIVE_INFINITY : range(k) / grid[k]))
                 .orElseThrow();
         Deque<double[]> even = evenLimits();
-        while (!isFull()
-                && !budget.isSpent()
-                && (hasOpenBox() || budget.deadline() != null && retryUnproven(budget, preview))) {
-            listener.accept(points.found(variant, false, false));
-            double[] limits = even.isEmpty() ? nextLimits() : even.pop();
-            if (probes.stream().noneMatch(probe -> answers(probe, limits))) {
+        while (!budget.isSpent()) {
+            double[] limits = isFull() || !hasOpenBox() ? null : even.isEmpty() ? nextLimits(budget) : even.pop();
+            if (limits != null) {
+                listener.accept(points.found(variant, false, false));
                 probe(limits, budget);
+            } else if (crew.isBusy()) {
+                crew.awaitOne();
+            } else if (isFull() || budget.deadline() == null || !retryUnproven(budget, preview)) {
+                break;
             }
         }
+        crew.awaitAll();
         boolean open = hasOpenBox();
         boolean proven = endsProven && probes.stream().allMatch(Probe::proven);
         if (open && !isFull()) {
@@ -116,11 +134,11 @@ final class ParetoStudy {
     }
 
     private boolean isFull() {
-        return study.points() != null && points.size() >= study.points();
+        return study.points() != null && points.size() + underWay.size() >= study.points();
     }
 
     private int runsLeft() {
-        return study.points() == null ? RUNS_AHEAD : study.points() - points.size();
+        return study.points() == null ? RUNS_AHEAD : (study.points() - points.size()) / crew.size();
     }
 
     /** Returns whether the run is proven. */
@@ -132,11 +150,15 @@ final class ParetoStudy {
         return run.status() == Status.OPTIMAL || run.status() == Status.INFEASIBLE;
     }
 
-    private Run end(int first, Budget budget, Consumer<Run> preview) throws InterruptedException {
-        return optimizer.run(
-                task("best " + objectives.get(first).name(), Optimizer.lexicographic(objectives, first), List.of()),
-                budget.slice(Math.min(runsLeft(), RUNS_AHEAD), patience),
-                preview);
+    private void findEnd(int first, Budget budget, Consumer<Run> preview, Consumer<Run> done)
+            throws InterruptedException {
+        Optimizer.Task task =
+                task("best " + objectives.get(first).name(), Optimizer.lexicographic(objectives, first), List.of());
+        Budget.Slice slice = budget.slice(Math.min(runsLeft(), RUNS_AHEAD), patience);
+        crew.start(member -> member.run(task, slice, preview), end -> {
+            endsProven &= keep(end);
+            done.accept(end);
+        });
     }
 
     /** Time that is left goes to what ran out of it before. Returns whether that opens a box. */
@@ -146,8 +168,9 @@ final class ParetoStudy {
             if (!endsProven) {
                 endsProven = true;
                 for (int first = 0; first < count; first++) {
-                    endsProven &= keep(end(first, budget, preview));
+                    findEnd(first, budget, preview, end -> {});
                 }
+                crew.awaitAll();
             }
             region.reopen(points.all());
             if (hasOpenBox()) {
@@ -161,14 +184,19 @@ final class ParetoStudy {
     }
 
     private void probe(double[] limits, Budget budget) throws InterruptedException {
+        if (probes.stream().anyMatch(probe -> answers(probe, limits))) {
+            return;
+        }
         List<MeasureSum> rows = others().filter(k -> Double.isFinite(limits[k]))
                 .mapToObj(k -> Optimizer.atMost(objectives.get(k).toMinimize(), limits[k]))
                 .toList();
-        Run run = optimizer.run(
-                task("point " + (points.size() + 1), steps(limits), rows),
-                budget.slice(runsLeft(), patience),
-                each -> {});
-        probes.add(new Probe(limits, run.solution() == null ? null : points.pointOf(run), keep(run)));
+        Optimizer.Task task = task("point " + (points.size() + underWay.size() + 1), steps(limits), rows);
+        Budget.Slice slice = budget.slice(runsLeft(), patience);
+        underWay.add(limits);
+        crew.start(member -> member.run(task, slice, each -> {}), run -> {
+            underWay.remove(limits);
+            probes.add(new Probe(limits, run.solution() == null ? null : points.pointOf(run), keep(run)));
+        });
     }
 
     /**
@@ -178,6 +206,10 @@ final class ParetoStudy {
     private List<Step> steps(double[] limits) {
         Step leading = Step.best(objectives.get(lead));
         if (count == 2 && study.points() == null && Double.isFinite(limits[1 - lead])) {
+            // A limit on the makespan only shortens the horizon, but a price on it takes many rows.
+            if (objectives.get(1 - lead).toMinimize().factorOfOnly(Measure.MAKESPAN) > 0) {
+                return List.of(leading);
+            }
             double size = points.values(lead).map(Math::abs).max().orElseThrow();
             return List.of(leading.nudged(objectives
                     .get(1 - lead)
@@ -210,15 +242,32 @@ final class ParetoStudy {
                 .collect(Collectors.toCollection(ArrayDeque::new));
     }
 
-    /** The largest box is next. Where only some points are wanted, it is first tried in its middle. */
-    private double[] nextLimits() {
+    /**
+     * The largest box in which no probe is under way is next. It is first tried in its middle where only some points are
+     * wanted, and where it is wide, so that a front which is cut off is evenly filled, and all of the crew find work.
+     */
+    private double @Nullable [] nextLimits(Budget budget) {
+        ToDoubleFunction<double[]> size = each -> IntStream.range(0, count)
+                .mapToDouble(k -> Math.pow(width(each, k) / range(k), 2))
+                .sum();
         double[] corner = region.corners().stream()
-                .max(Comparator.comparingDouble(each -> IntStream.range(0, count)
-                        .mapToDouble(k -> Math.pow(width(each, k) / range(k), 2))
-                        .sum()))
-                .orElseThrow();
+                .filter(each -> underWay.stream()
+                        .noneMatch(
+                                limits -> others().allMatch(k -> limits[k] < each[k] && limits[k] >= floor(each, k))))
+                .map(each -> Map.entry(each, size.applyAsDouble(each)))
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(null);
+        if (corner == null) {
+            return null;
+        }
         double[] below = justBelow(corner);
-        return study.points() != null && halved.add(corner)
+        boolean wide = count == 2
+                && width(corner, 1 - lead)
+                        > Math.max(
+                                3.5 * grid[1 - lead],
+                                range(1 - lead) / (budget.deadline() != null ? HALVINGS_IN_TIME : 4 * crew.size() - 3));
+        return (study.points() != null || wide) && halved.add(corner)
                 ? limits(k -> Math.min(below[k], floor(corner, k) + width(corner, k) / 2))
                 : below;
     }

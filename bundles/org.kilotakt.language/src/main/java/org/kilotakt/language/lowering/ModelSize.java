@@ -37,7 +37,8 @@ final class ModelSize {
     private static long starts(Plan plan) {
         return plan.tariff().buy().isConstant() && plan.products().isEmpty()
                 ? 0
-                : plan.jobs().stream()
+                : plan.alikeJobs().stream()
+                        .map(alike -> alike.get(0))
                         .mapToLong(job -> job.allowed().length()
                                 * job.operations().stream()
                                         .mapToLong(operation -> operation.ways().size())

@@ -76,7 +76,9 @@ public record Activity(
     public List<Task> tasks() {
         return job == null
                 ? alongside
-                : Stream.concat(Stream.of(new Task(job, operation, product)), alongside.stream())
-                        .toList();
+                : alongside.isEmpty()
+                        ? List.of(new Task(job, operation, product))
+                        : Stream.concat(Stream.of(new Task(job, operation, product)), alongside.stream())
+                                .toList();
     }
 }

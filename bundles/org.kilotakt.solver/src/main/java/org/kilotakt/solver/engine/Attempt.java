@@ -8,10 +8,11 @@ import org.kilotakt.solver.program.Matrix;
  * What an engine is asked to do.
  *
  * @param start a solution to begin with
- * @param fixed the variables that keep their value from {@code start}
+ * @param fixed the variables that keep their value from {@code start}; without one, they are 0
  */
-public record Attempt(Matrix matrix, double @Nullable [] start, BitSet fixed, double seconds, double gap, int seed) {
+public record Attempt(
+        Matrix matrix, double @Nullable [] start, BitSet fixed, Stopwatch clock, double seconds, double gap, int seed) {
     Attempt within(double time) {
-        return new Attempt(matrix, start, fixed, time, gap, seed);
+        return new Attempt(matrix, start, fixed, clock, time, gap, seed);
     }
 }

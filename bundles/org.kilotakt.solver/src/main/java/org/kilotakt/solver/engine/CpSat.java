@@ -27,6 +27,9 @@ import org.kilotakt.solver.program.Variable;
 public final class CpSat {
     private static final long POLL_MILLIS = 10;
 
+    /** Of CP-SAT's own count of work. */
+    private static final double SECONDS_PER_UNIT = 2;
+
     private final CpModel model = new CpModel();
     private final Matrix matrix;
     private final List<IntVar> variables = new ArrayList<>();
@@ -62,9 +65,12 @@ public final class CpSat {
     }
 
     private void solve(Attempt attempt, int threads, Watcher watcher) {
+        boolean counts = attempt.clock().countsWork();
         CpSolver solver = new CpSolver();
         solver.getParameters()
-                .setMaxTimeInSeconds(Math.max(0.01, attempt.seconds()))
+                .setMaxTimeInSeconds(counts ? Double.POSITIVE_INFINITY : Math.max(0.01, attempt.seconds()))
+                .setMaxDeterministicTime(
+                        counts ? Math.max(0.01, attempt.seconds()) / SECONDS_PER_UNIT : Double.POSITIVE_INFINITY)
                 .setRandomSeed(attempt.seed() & Integer.MAX_VALUE)
                 .setNumWorkers(threads)
                 .setCatchSigintSignal(false)
@@ -90,7 +96,7 @@ public final class CpSat {
         ScheduledExecutorService poll = Executors.newSingleThreadScheduledExecutor();
         poll.scheduleWithFixedDelay(
                 () -> {
-                    if (failure.get() != null || watcher.shouldStop()) {
+                    if (failure.get() != null || !counts && watcher.shouldStop()) {
                         solver.stopSearch();
                     }
                 },
@@ -106,6 +112,11 @@ public final class CpSat {
         if (failure.get() != null) {
             throw failure.get();
         }
+        conclude(status, solver, watcher);
+        attempt.clock().spend(0.01 + SECONDS_PER_UNIT * solver.response().getDeterministicTime());
+    }
+
+    private void conclude(CpSolverStatus status, CpSolver solver, Watcher watcher) {
         switch (status) {
             case OPTIMAL, FEASIBLE -> {
                 watcher.found(variables.stream().mapToDouble(solver::value).toArray());

@@ -4,13 +4,8 @@ import com.sun.jna.Pointer;
 import com.sun.jna.ptr.DoubleByReference;
 import com.sun.jna.ptr.IntByReference;
 import java.lang.ref.Reference;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.solver.program.Linear;
-import org.kilotakt.solver.program.Matrix;
-import org.kilotakt.solver.program.Row;
-import org.kilotakt.solver.program.Variable;
 
 /** Branch and cut, on the calling thread. It takes any matrix without sequences. */
 public final class Highs {
@@ -20,29 +15,43 @@ public final class Highs {
      */
     private static final double OTHER_SCALE = 1.0 / 64;
 
+    /** The work of loading an entry of the matrix, of a poll, and of a simplex iteration with each entry; in seconds. */
+    private static final double LOADING = 3e-6;
+
+    private static final double STARTING = 5e-3;
+    private static final double POLLING = 1e-4;
+    private static final double ITERATING = 5e-9;
+
     private final HighsLibrary api = HighsLibrary.INSTANCE;
     private final Pointer highs = api.create();
     private final Attempt attempt;
     private final Watcher watcher;
-    private final int columns;
-    private boolean branches;
-    private double scale = 1;
+    private final Stopwatch clock;
+    private final double end;
+    private final double scale;
+    private final Remainder part;
+    private final boolean branches;
+    private long iterations;
     private boolean doubts;
     private boolean doubted;
     private @Nullable Integer failedWith;
     private boolean hasSolution;
-    private @Nullable Long giveUpAt;
+    private double giveUpAt = Double.POSITIVE_INFINITY;
     private @Nullable RuntimeException failure;
 
-    private Highs(Attempt attempt, Watcher watcher) {
+    private Highs(Attempt attempt, Watcher watcher, double scale) {
         this.attempt = attempt;
         this.watcher = watcher;
-        columns = attempt.matrix().variables().size();
+        this.scale = scale;
+        clock = attempt.clock();
+        end = clock.seconds() + attempt.seconds();
+        part = new Remainder(attempt, scale);
+        branches = part.branches();
     }
 
     /** For searches that prove nothing, and so lose nothing if HiGHS gives up. */
     public static void run(Attempt attempt, Watcher watcher) {
-        new Highs(attempt, watcher).run(true);
+        new Highs(attempt, watcher, 1).run(true);
     }
 
     /**
@@ -50,17 +59,15 @@ public final class Highs {
      * for infeasible, so that verdict gets a short second look without it.
      */
     public static void prove(Attempt attempt, Watcher watcher) {
-        long begin = System.nanoTime();
-        Highs first = new Highs(attempt, watcher);
+        double begin = attempt.clock().seconds();
+        Highs first = new Highs(attempt, watcher, 1);
         first.doubts = true;
         first.run(true);
         if (first.doubted || first.failedWith != null) {
-            double spent = (System.nanoTime() - begin) / 1e9;
-            Highs second = new Highs(attempt.within(attempt.seconds() - spent), watcher);
+            double spent = attempt.clock().seconds() - begin;
+            Highs second = new Highs(attempt.within(attempt.seconds() - spent), watcher, OTHER_SCALE);
             second.hasSolution = attempt.start() != null || first.hasSolution;
-            second.giveUpAt =
-                    first.doubted ? Long.valueOf(System.nanoTime() + (long) (1e9 * Math.max(1, spent))) : null;
-            second.scale = OTHER_SCALE;
+            second.giveUpAt = first.doubted ? begin + spent + Math.max(1, spent) : Double.POSITIVE_INFINITY;
             second.run(false);
             if (second.failedWith != null) {
                 throw new EngineException("HiGHS ended with model status " + second.failedWith);
@@ -73,10 +80,18 @@ public final class Highs {
 
     private void run(boolean presolve) {
         try {
-            configure();
-            check(api.setStringOptionValue(highs, "presolve", presolve ? "on" : "off"));
-            load();
-            solve();
+            clock.spend(STARTING + LOADING * part.starts[part.rows]);
+            if (part.contradicts) {
+                watcher.proved(Double.POSITIVE_INFINITY);
+            } else if (part.columns == 0) {
+                found(new double[0]);
+                watcher.proved(part.offset / scale);
+            } else {
+                configure();
+                check(api.setStringOptionValue(highs, "presolve", presolve ? "on" : "off"));
+                load();
+                solve();
+            }
         } finally {
             api.destroy(highs);
         }
@@ -92,8 +107,12 @@ public final class Highs {
         check(api.setIntOptionValue(highs, "threads", 1));
         // Strong branching takes most of the time on small plans; two samples of each variable serve as well as eight.
         check(api.setIntOptionValue(highs, "mip_pscost_minreliable", 2));
+
         check(api.setIntOptionValue(highs, "random_seed", attempt.seed() & Integer.MAX_VALUE));
-        check(api.setDoubleOptionValue(highs, "time_limit", Math.max(0.01, attempt.seconds())));
+        check(api.setDoubleOptionValue(
+                highs,
+                "time_limit",
+                clock.countsWork() ? Double.POSITIVE_INFINITY : Math.max(0.01, attempt.seconds())));
         check(api.setDoubleOptionValue(highs, "mip_rel_gap", attempt.gap()));
         check(api.setDoubleOptionValue(highs, "mip_abs_gap", 1e-6 * scale));
         // A binary that is off by the default of 1e-6 lets a large load slip past a threshold.
@@ -101,61 +120,26 @@ public final class Highs {
     }
 
     private void load() {
-
-        Matrix matrix = attempt.matrix();
-        double[] start = attempt.start();
-        double[] low = new double[columns];
-        double[] high = new double[columns];
-        int[] integrality = new int[columns];
-        for (int i = 0; i < columns; i++) {
-            Variable variable = matrix.variables().get(i);
-            boolean fixed = start != null && attempt.fixed().get(i);
-            boolean free = matrix.uses(i) && !fixed;
-            low[i] = start != null && fixed ? start[i] : variable.low();
-            high[i] = fixed ? low[i] : variable.high();
-            integrality[i] = free && variable.kind() == Variable.Kind.INTEGER ? 1 : 0;
-            branches |= integrality[i] == 1;
-        }
-        double[] costs = new double[columns];
-        Linear objective = matrix.objective().times(scale);
-        IntStream.range(0, objective.size()).forEach(term -> costs[objective.variable(term)] = objective.factor(term));
-        List<Row> rows = matrix.rows();
-        int entries = rows.stream().mapToInt(row -> row.sum().size()).sum();
-        // JNA refuses empty arrays.
-        int[] starts = new int[rows.size() + 1];
-        double[] rowLow = new double[rows.size() + 1];
-        double[] rowHigh = new double[rows.size() + 1];
-        int[] indices = new int[entries + 1];
-        double[] factors = new double[entries + 1];
-        for (int r = 0; r < rows.size(); r++) {
-            Linear sum = rows.get(r).sum();
-            rowHigh[r] = -sum.constant();
-            rowLow[r] = rows.get(r).equality() ? rowHigh[r] : Double.NEGATIVE_INFINITY;
-            starts[r + 1] = starts[r] + sum.size();
-            for (int term = 0; term < sum.size(); term++) {
-                indices[starts[r] + term] = sum.variable(term);
-                factors[starts[r] + term] = sum.factor(term);
-            }
-        }
         check(api.passMip(
                 highs,
-                columns,
-                rows.size(),
-                entries,
+                part.columns,
+                part.rows,
+                part.starts[part.rows],
                 HighsLibrary.ROW_WISE,
                 HighsLibrary.MINIMIZE,
-                objective.constant(),
-                costs,
-                low,
-                high,
-                rowLow,
-                rowHigh,
-                starts,
-                indices,
-                factors,
-                integrality));
+                part.offset,
+                part.costs,
+                part.low,
+                part.high,
+                part.rowLow,
+                part.rowHigh,
+                part.starts,
+                part.indices,
+                part.factors,
+                part.integrality));
+        double[] start = attempt.start();
         if (start != null && branches) {
-            check(api.setSolution(highs, start, null, null, null));
+            check(api.setSolution(highs, part.shrink(start), null, null, null));
         }
     }
 
@@ -177,7 +161,7 @@ public final class Highs {
         IntByReference solution = new IntByReference();
         api.getIntInfoValue(highs, "primal_solution_status", solution);
         if (solution.getValue() == HighsLibrary.FEASIBLE_SOLUTION) {
-            double[] values = new double[columns];
+            double[] values = new double[part.columns];
             check(api.getSolution(highs, values, null, null, null));
             found(values);
         }
@@ -205,21 +189,21 @@ public final class Highs {
 
     private void found(double[] values) {
         hasSolution = true;
-        watcher.found(values);
+        watcher.found(part.expand(values));
     }
 
     /** An exception must not unwind through native frames. */
     private void hear(int kind, Pointer facts, Pointer reply) {
         try {
             if (kind == HighsLibrary.ON_BETTER_SOLUTION) {
-                found(api.getCallbackDataOutItem(facts, "mip_solution").getDoubleArray(0, columns));
+                found(api.getCallbackDataOutItem(facts, "mip_solution").getDoubleArray(0, part.columns));
                 return;
             }
             if (kind == HighsLibrary.ON_SOLUTION_WANTED) {
                 watcher.better(api.getCallbackDataOutItem(facts, "mip_primal_bound")
                                         .getDouble(0)
                                 / scale)
-                        .ifPresent(values -> hand(values, reply));
+                        .ifPresent(values -> hand(part.shrink(values), reply));
                 return;
             }
             double bound = kind == HighsLibrary.ON_MIP_POLL
@@ -228,11 +212,18 @@ public final class Highs {
             if (Double.isFinite(bound)) {
                 watcher.proved(bound / scale);
             }
+            long done = kind == HighsLibrary.ON_MIP_POLL
+                    ? api.getCallbackDataOutItem(facts, "mip_total_lp_iterations")
+                            .getLong(0)
+                    : iterations + 1;
+            clock.spend((branches ? POLLING : 0)
+                    + Math.max(0, done - iterations) * (POLLING / 10 + ITERATING * part.starts[part.rows]));
+            iterations = done;
             reply.setInt(
                     0,
                     failure != null
                                     || watcher.shouldStop()
-                                    || giveUpAt != null && !hasSolution && System.nanoTime() - giveUpAt > 0
+                                    || clock.seconds() > (hasSolution ? end : Math.min(end, giveUpAt))
                             ? 1
                             : 0);
         } catch (RuntimeException e) {
@@ -242,12 +233,12 @@ public final class Highs {
 
     /** HiGHS 1.12 takes the values, but then forgets that it has them unless the flag is set in the reply too. */
     private void hand(double[] values, Pointer reply) {
-        if (api.setCallbackSolution(reply, columns, values) != HighsLibrary.ERROR) {
+        if (api.setCallbackSolution(reply, part.columns, values) != HighsLibrary.ERROR) {
             reply.setInt(HighsLibrary.HAS_SOLUTION_OFFSET, 1);
         }
     }
 
-    private static void check(int status) {
+    static void check(int status) {
         if (status == HighsLibrary.ERROR) {
             throw new EngineException("HiGHS refused the program; its numbers may be too far apart");
         }

@@ -62,6 +62,14 @@ interface HighsLibrary extends Library {
             double[] values,
             int[] integrality);
 
+    int addRow(Pointer highs, double low, double high, int entries, int[] indices, double[] values);
+
+    int addCol(Pointer highs, double cost, double low, double high, int entries, int[] indices, double[] values);
+
+    int changeColCost(Pointer highs, int column, double cost);
+
+    double getObjectiveValue(Pointer highs);
+
     int setBoolOptionValue(Pointer highs, String name, int value);
 
     int setIntOptionValue(Pointer highs, String name, int value);
@@ -98,5 +106,5 @@ interface HighsLibrary extends Library {
             double[] columns,
             @Nullable Pointer columnDuals,
             @Nullable Pointer rows,
-            @Nullable Pointer rowDuals);
+            double @Nullable [] rowDuals);
 }

@@ -1,9 +1,36 @@
 package org.kilotakt.solver.engine;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 
 /** Hears from an engine, on the engine's threads. */
 public interface Watcher {
+    /** One that has no use for bounds. */
+    static Watcher ofSolutions(Consumer<double[]> listener, BooleanSupplier stop) {
+        return of(listener, bound -> {}, stop);
+    }
+
+    static Watcher of(Consumer<double[]> solutions, DoubleConsumer bounds, BooleanSupplier stop) {
+        return new Watcher() {
+            @Override
+            public void found(double[] values) {
+                solutions.accept(values);
+            }
+
+            @Override
+            public void proved(double bound) {
+                bounds.accept(bound);
+            }
+
+            @Override
+            public boolean shouldStop() {
+                return stop.getAsBoolean();
+            }
+        };
+    }
+
     void found(double[] values);
 
     /** No solution of the attempt is below this; infinite if there is none at all. */

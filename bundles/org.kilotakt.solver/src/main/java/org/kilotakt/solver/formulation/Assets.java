@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.kilotakt.model.Asset;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
@@ -33,6 +35,9 @@ final class Assets {
     private final Map<String, List<Linear>> steered = new LinkedHashMap<>();
     private final Map<String, List<Linear>> ownMeter = new HashMap<>();
     private final Map<Asset.Battery, List<Linear>> charging = new LinkedHashMap<>();
+
+    /** By mode and slot. */
+    private final Map<Asset.Cogeneration, List<List<Linear>>> running = new HashMap<>();
 
     Assets(Site site, List<Linear> drawn) {
         this.site = site;
@@ -94,6 +99,18 @@ final class Assets {
         return uses;
     }
 
+    /** Names each mode of a generator that the schedule does not have. */
+    void ruleOut(Schedule schedule, Consumer<Linear> zero) {
+        running.forEach((unit, modes) -> {
+            Profile output = requireNonNull(schedule.dispatch().get(unit.name()));
+            IntStream.range(0, modes.size())
+                    .forEach(mode -> site.eachSlot()
+                            .filter(slot -> !Tolerance.same(
+                                    output.at(slot), unit.modes().get(mode).output()))
+                            .forEach(slot -> zero.accept(modes.get(mode).get(slot))));
+        });
+    }
+
     private static double withoutNoise(double power) {
         return Math.abs(power) < 1e-9 ? 0 : power;
     }
@@ -127,6 +144,7 @@ final class Assets {
                         .within(
                                 0,
                                 unit.modes().stream().mapToDouble(weight).max().orElse(0)));
+        running.put(unit, modes);
         List<Linear> on = weighted.apply(mode -> 1);
         List<Linear> output = weighted.apply(Asset.Cogeneration.Mode::output);
         List<Linear> fuel = weighted.apply(mode -> site.hours() * mode.output() / mode.efficiency());

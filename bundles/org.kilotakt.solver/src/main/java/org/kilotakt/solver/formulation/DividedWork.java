@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.Numbers;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
@@ -103,7 +104,7 @@ final class DividedWork implements Workplace {
         for (int slot = 0; slot < site.slots(); slot++) {
             Bucket bucket = buckets.get(slot);
             Map<String, Double> hours = new LinkedHashMap<>();
-            bucket.hours().forEach((product, time) -> hours.put(product, time.valueIn(values)));
+            bucket.hours().forEach((product, time) -> hours.put(product, Numbers.asWritten(time.valueIn(values))));
             hours.values().removeIf(time -> time < 1e-9);
             List<Activity.Portion> portions = new ArrayList<>();
             if (setup == null) {

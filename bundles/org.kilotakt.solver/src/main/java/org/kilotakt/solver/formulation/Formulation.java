@@ -10,7 +10,7 @@ import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 
 /** A plan as a program, and the way back from a solution to a schedule. */
-public sealed interface Formulation permits Timetable, Sequencing {
+public sealed interface Formulation permits Timetable, Sequencing, Paths {
     Program program();
 
     /** The measures that it knows: expected values for the horizon. */

@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Location;
@@ -24,6 +26,7 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Window;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.Schedule;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Trace;
 
@@ -47,36 +50,29 @@ final class JobStarts {
     JobStarts(Site site, Map<String, MachineWork> machines) {
         this.site = site;
         this.machines = machines;
-        Function<Job, Object> likeness = job -> Arrays.asList(
-                job.operations().stream()
-                        .map(operation -> Arrays.asList(
-                                operation.ways(), operation.product(), operation.leastWait(), operation.mostWait()))
-                        .toList(),
-                job.weight(),
-                job.release(),
-                job.due(),
-                job.allowed());
-        site.plan().jobs().stream()
-                .collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .forEach(this::plan);
+        site.plan().alikeJobs().forEach(this::plan);
     }
 
-    /** The slots that an operation must lie in, given the least time of those before and after it. */
-    static Span room(Job job, int index) {
-        ToIntFunction<List<Job.Operation>> least = operations -> operations.stream()
-                .mapToInt(operation -> operation.leastWait()
-                        + operation.ways().stream()
-                                .mapToInt(Job.Way::slots)
-                                .min()
-                                .orElse(0))
-                .sum();
-        List<Job.Operation> all = job.operations();
-        return new Span(
-                job.allowed().from()
-                        + least.applyAsInt(all.subList(0, index))
-                        + all.get(index).leastWait(),
-                job.allowed().to() - least.applyAsInt(all.subList(index + 1, all.size())));
+    /** Names each start that the schedule does not have. */
+    void ruleOut(Schedule schedule, Consumer<Linear> zero) {
+        Map<List<Object>, List<Object>> begun = new HashMap<>();
+        schedule.machines()
+                .forEach((machine, own) -> site.eachSlot()
+                        .forEach(slot -> own.activities()
+                                .get(slot)
+                                .tasks()
+                                .forEach(task -> begun.putIfAbsent(
+                                        List.of(task.job(), task.operation()), List.of(machine, slot)))));
+        starts.forEach((alike, operations) -> IntStream.range(0, operations.size())
+                .forEach(index -> {
+                    Set<List<Object>> places = alike.stream()
+                            .map(job -> begun.getOrDefault(List.of(job.name(), index + 1), List.of()))
+                            .collect(Collectors.toSet());
+                    operations.get(index).stream()
+                            .filter(start ->
+                                    !places.contains(List.of(start.way().machine(), start.slot())))
+                            .forEach(start -> zero.accept(start.taken()));
+                }));
     }
 
     /** The job that is ready first gets the earliest start of the next operation. */
@@ -141,7 +137,7 @@ final class JobStarts {
     }
 
     private List<Start> offer(Job job, int index, int alike) {
-        Span room = room(job, index);
+        Span room = job.room(index);
         Job.Operation operation = job.operations().get(index);
         List<Start> offered = new ArrayList<>();
         for (Job.Way way : operation.ways()) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
+import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Trace;
@@ -24,6 +26,7 @@ import org.kilotakt.solver.program.Trace;
 final class MachineWork implements Workplace {
     private final Site site;
     private final Machine machine;
+    private final ProductPools pools;
     private final StateFlow flow;
     private final List<Making> makings = new ArrayList<>();
     private final List<List<Load>> loads;
@@ -39,6 +42,7 @@ final class MachineWork implements Workplace {
     MachineWork(Site site, Machine machine, ProductPools pools) {
         this.site = site;
         this.machine = machine;
+        this.pools = pools;
         flow = new StateFlow(site, machine);
         loads = site.eachSlot().<List<Load>>mapToObj(slot -> new ArrayList<>()).toList();
         corrections = site.eachSlot()
@@ -110,16 +114,22 @@ final class MachineWork implements Workplace {
         });
     }
 
-    /** For each of the plan's products, the most that it makes in a slot. */
-    double[] lots() {
-        return site.plan().products().stream()
-                .mapToDouble(product -> machine.states().stream()
-                        .flatMap(state -> state.settings().stream())
-                        .filter(setting -> setting.product().equals(product.name()))
-                        .mapToDouble(setting -> setting.fastest().rate() * site.hours())
-                        .max()
-                        .orElse(0))
-                .toArray();
+    /** Names each state and way to make that these activities do not have. */
+    void ruleOut(List<Activity> activities, Consumer<Linear> zero) {
+        site.eachSlot().forEach(slot -> {
+            Activity activity = activities.get(slot);
+            machine.states().stream()
+                    .filter(state -> !state.name().equals(activity.state()))
+                    .forEach(state -> zero.accept(flow.in(state.name(), slot)));
+            String product = activity.job() == null ? activity.product() : null;
+            makings()
+                    .filter(making -> product == null
+                            || !pools.poolOf(product).equals(making.setting().product())
+                            || Tolerance.exceeds(
+                                    activity.speed(), making.setting().fastest().speed())
+                            || Tolerance.exceeds(making.setting().slowest().speed(), activity.speed()))
+                    .forEach(making -> zero.accept(making.on().get(slot)));
+        });
     }
 
     /** @param share of the slot in which the operation draws what it does */

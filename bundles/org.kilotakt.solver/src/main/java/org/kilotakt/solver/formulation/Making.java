@@ -70,6 +70,6 @@ record Making(
         double part = share == 0 ? 0 : Math.min(1, faster.get(slot).valueIn(values) / share);
         double speed = setting.slowest().speed()
                 + part * (setting.fastest().speed() - setting.slowest().speed());
-        return Activity.making(state, setting.product(), Double.parseDouble(Numbers.plain(speed)), share);
+        return Activity.making(state, setting.product(), Numbers.asWritten(speed), Numbers.asWritten(share));
     }
 }

@@ -2,6 +2,7 @@ package org.kilotakt.solver.formulation;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,8 @@ final class ProductPools {
 
     private final Map<Object, List<Product>> pools = new LinkedHashMap<>();
 
+    private final Map<String, String> leaders = new HashMap<>();
+
     ProductPools(Plan plan) {
         this.plan = plan;
         plan.machines().forEach(this::note);
@@ -34,6 +37,9 @@ final class ProductPools {
         plan.products()
                 .forEach(product -> pools.computeIfAbsent(likeness(product), key -> new ArrayList<>())
                         .add(product));
+        pools.values()
+                .forEach(pool -> pool.forEach(
+                        product -> leaders.put(product.name(), pool.get(0).name())));
     }
 
     Collection<List<Product>> all() {
@@ -41,17 +47,19 @@ final class ProductPools {
     }
 
     boolean standsForItsPool(String product) {
-        return pools.values().stream().anyMatch(pool -> pool.get(0).name().equals(product));
+        return poolOf(product).equals(product);
+    }
+
+    /** The name of the product that stands for this one. */
+    String poolOf(String product) {
+        return leaders.getOrDefault(product, product);
     }
 
     /** Whether the stock matters in every slot, and not only when a demand falls due. */
     boolean isTracked(Product product) {
         Product.Storage storage = product.storage();
-        return storage.most() != null
-                || storage.holding() != 0
-                || storage.backlog() != null
+        return storage.mattersInEverySlot()
                 || storage.closing() != 0
-                || storage.leak() != 0
                 || product.offtake() != null
                 || used.contains(product.name());
     }

@@ -134,7 +134,7 @@ public final class Sequencing implements Formulation {
         for (int index = 0; index < job.operations().size(); index++) {
             Job.Operation operation = job.operations().get(index);
             Trace trace = new Trace("operation", operation.location());
-            Span room = JobStarts.room(job, index);
+            Span room = job.room(index);
             Linear start = program.integer(room.from(), Math.max(room.from(), room.to()));
             List<Task> tasks = new ArrayList<>();
             for (Job.Way way : operation.ways()) {

@@ -8,18 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
-import org.kilotakt.model.Product;
-import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.Trace;
@@ -84,44 +83,26 @@ final class Setups {
         }
     }
 
-    /** The machine as {@link Campaigns} sees it. Direct switches need no guess, so a machine that has any gives none. */
-    Optional<Campaigns.Line> line() {
-        if (products.isEmpty()
-                || !changeover.otherSetups().isEmpty()
-                || changeover.pairs().stream().anyMatch(Changeover.Pair::isDirect)) {
-            return Optional.empty();
-        }
-        List<String> all = site.plan().products().stream().map(Product::name).toList();
-        int[][] lost = new int[all.size()][all.size()];
-        changeover.pairs().forEach(pair -> lost[all.indexOf(pair.from())][all.indexOf(pair.to())] = leastSlots(pair));
-        List<Span> periods = Span.cut(
-                site.slots(),
-                site.eachSlot()
-                        .filter(slot -> !moves.get(slot).isEmpty())
-                        .boxed()
-                        .toList());
-        int[] setups = new int[periods.size()];
-        Arrays.fill(setups, all.indexOf(Objects.requireNonNullElse(changeover.opening(), products.get(0))));
-        return Optional.of(new Campaigns.Line(
-                work.lots(), (from, to) -> lost[from][to], periods, setups, changeover.opening() != null));
-    }
-
-    /** Enters the values that its variables have in the guess. */
-    void pin(Campaigns.Line line, Map<Integer, Double> pins) {
-        IntFunction<String> product =
-                period -> site.plan().products().get(line.setups()[period]).name();
-        BiConsumer<Linear, Boolean> set = (variable, on) ->
-                IntStream.range(0, variable.size()).forEach(term -> pins.put(variable.variable(term), on ? 1.0 : 0.0));
-        opening.forEach((name, variable) -> set.accept(variable, name.equals(product.apply(0))));
-        for (int period = 0; period < line.periods().size(); period++) {
-            String from = product.apply(Math.max(0, period - 1));
-            String to = product.apply(period);
-            moves.get(line.periods().get(period).from())
-                    .forEach(move -> set.accept(
-                            move.taken(),
-                            !from.equals(to)
-                                    && from.equals(Objects.requireNonNullElse(move.from(), from))
-                                    && to.equals(Objects.requireNonNullElse(move.to(), to))));
+    /** Names each opening and move that the schedule does not have. */
+    void ruleOut(Function<Machine, MachineSchedule> schedules, Consumer<Linear> zero) {
+        MachineSchedule own = schedules.apply(work.machine());
+        String setup = own.openingSetup();
+        opening.forEach((product, chosen) -> zero.accept(product.equals(own.openingSetup()) ? Linear.ZERO : chosen));
+        for (int slot = 0; slot < site.slots(); slot++) {
+            Activity activity = own.activities().get(slot);
+            String from = setup;
+            String to = Stream.concat(
+                            Stream.of(activity.setup(), activity.product()),
+                            activity.alongside().stream().map(Activity.Task::product))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(from);
+            moves.get(slot).stream()
+                    .filter(move -> Objects.equals(from, to)
+                            || move.from() != null && !move.from().equals(from)
+                            || move.to() != null && !move.to().equals(to))
+                    .forEach(move -> zero.accept(move.taken()));
+            setup = to;
         }
     }
 

@@ -81,12 +81,8 @@ final class StateFlow {
         return requireNonNull(entering.get(state)).get(slot);
     }
 
-    /** False where a closure, or the lack of a crew, rules the state out. */
     boolean allows(Machine.State state, int slot) {
-        return (state.expense().crew() == 0 || site.plan().isStaffed(slot))
-                && machine.closureIn(slot)
-                        .filter(closure -> !closure.state().equals(state.name()))
-                        .isEmpty();
+        return site.plan().allows(machine, state, slot);
     }
 
     /** The weight of the state that the machine is in. */

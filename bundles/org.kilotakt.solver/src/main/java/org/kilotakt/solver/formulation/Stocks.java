@@ -4,16 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.kilotakt.model.Fuel;
+import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
@@ -28,16 +27,14 @@ final class Stocks {
     private final Program program;
     private final Collection<MachineWork> machines;
     private final Collection<Workplace> workplaces;
-    private final List<Lot> lots = new ArrayList<>();
-
-    /** All ways to make a pool at one rate, and in how many of their slots each of its products is made. */
-    private record Lot(String pool, double rate, Map<String, Linear> slots) {}
+    private final Lots lots;
 
     Stocks(Site site, ProductPools pools, Collection<MachineWork> machines, Collection<Workplace> workplaces) {
         this.site = site;
         this.machines = machines;
         this.workplaces = workplaces;
         program = site.program();
+        lots = new Lots(site);
         for (List<Product> pool : pools.all()) {
             Product first = pool.get(0);
             if (pools.isCounted(first)) {
@@ -58,62 +55,30 @@ final class Stocks {
 
     /** Gives each slot of a pool to one of its products, one product after the other. */
     void dealOut(double[] values, Map<String, List<Activity>> activities) {
-        for (Lot lot : lots) {
-            Iterator<String> turns = lot.slots().entrySet().stream()
-                    .flatMap(share ->
-                            Collections.nCopies(
-                                    (int) Math.round(share.getValue().valueIn(values)), share.getKey())
-                                    .stream())
-                    .iterator();
-            for (MachineWork work : machines) {
-                List<Activity> own =
-                        requireNonNull(activities.get(work.machine().name()));
-                site.eachSlot()
-                        .filter(slot -> makingsOf(work, lot)
-                                .anyMatch(making -> making.on().get(slot).isOn(values)))
-                        .forEach(slot -> own.set(
-                                slot,
-                                Activity.making(
-                                        own.get(slot).state(),
-                                        turns.next(),
-                                        own.get(slot).speed())));
-            }
+        Function<Machine.Setting, String> dealer = lots.dealer(values);
+        for (MachineWork work : machines) {
+            List<Activity> own = requireNonNull(activities.get(work.machine().name()));
+            site.eachSlot()
+                    .forEach(slot -> work.makings()
+                            .filter(making -> making.on().get(slot).isOn(values))
+                            .forEach(making -> own.set(
+                                    slot,
+                                    Activity.making(
+                                            own.get(slot).state(),
+                                            dealer.apply(making.setting()),
+                                            own.get(slot).speed(),
+                                            own.get(slot).share()))));
         }
-    }
-
-    private static Stream<Making> makingsOf(MachineWork work, Lot lot) {
-        return work.makings(lot.pool())
-                .filter(making -> making.setting().fastest().rate() == lot.rate());
     }
 
     private Map<Product, Linear> count(List<Product> pool) {
-        Product first = pool.get(0);
-        Map<Product, Linear> made = new LinkedHashMap<>();
-        pool.forEach(product -> made.put(product, Linear.ZERO));
-        for (double rate : machines.stream()
-                .flatMap(work -> work.makings(first.name()))
-                .map(making -> making.setting().fastest().rate())
-                .distinct()
-                .toList()) {
-            Lot lot = new Lot(first.name(), rate, new LinkedHashMap<>());
-            int most = site.slots()
-                    * (int) machines.stream()
-                            .filter(work -> makingsOf(work, lot).findAny().isPresent())
-                            .count();
-            for (Product product : pool) {
-                Linear slots = program.integer(0, most);
-                lot.slots().put(product.name(), slots);
-                made.merge(product, slots.times(rate * site.hours()), Linear::plus);
-            }
-            program.equal(
-                    Linear.sum(lot.slots().values().stream()),
-                    Linear.sum(machines.stream()
-                            .flatMap(work -> makingsOf(work, lot))
-                            .flatMap(making -> making.on().stream())),
-                    new Trace("output", first.location()));
-            lots.add(lot);
-        }
-        return made;
+        Map<Double, List<Linear>> byRate = new LinkedHashMap<>();
+        machines.stream()
+                .flatMap(work -> work.makings(pool.get(0).name()))
+                .forEach(making -> byRate.computeIfAbsent(
+                                making.setting().fastest().rate(), key -> new ArrayList<>())
+                        .addAll(making.on()));
+        return lots.divide(pool, byRate);
     }
 
     /** Adds nothing to the meaning. It lets a solver round each stage of a line up to whole slots. */

@@ -2,19 +2,21 @@ package org.kilotakt.solver.formulation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Random;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Requirement;
-import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
@@ -100,37 +102,46 @@ public final class Timetable implements Formulation {
         return new Schedule(schedules, assets.dispatch(values), assets.renewables(values));
     }
 
-    /** A guess at good set-ups, as values of variables by their index; empty where no changeover takes time. */
-    public Map<Integer, Double> guessSetups(Random random) {
-        Map<Setups, Campaigns.Line> guessed = new LinkedHashMap<>();
-        setups.forEach(each -> each.line().ifPresent(line -> guessed.put(each, line)));
-        Map<Integer, Double> pins = new HashMap<>();
-        if (!guessed.isEmpty()) {
-            List<Campaigns.Line> lines = new ArrayList<>(guessed.values());
-            machines.values().stream()
-                    .filter(work -> work.machine().changeover() == null
-                            && !work.machine().products().isEmpty())
-                    .forEach(work -> lines.add(freeLine(work.lots())));
-            new Campaigns(plan, lines).improve(random);
-            guessed.forEach((each, line) -> each.pin(line, pins));
-        }
-        return pins;
+    /** About how many variables it would have. */
+    public static double choicesOf(Plan plan) {
+        double perSlot = plan.machines().stream()
+                .mapToDouble(machine -> machine.states().stream()
+                                .mapToInt(state -> 1
+                                        + state.successors().size()
+                                        + state.settings().size())
+                                .sum()
+                        + (machine.changeover() == null
+                                ? 0
+                                : 3 * machine.setups().size()))
+                .sum();
+        return perSlot * plan.slots()
+                + plan.alikeJobs().stream()
+                        .map(alike -> alike.get(0))
+                        .mapToDouble(job -> (double) job.allowed().length()
+                                * job.operations().stream()
+                                        .mapToInt(operation -> operation.ways().size())
+                                        .sum())
+                        .sum();
     }
 
-    private Campaigns.Line freeLine(double[] lots) {
-        int[] first = new int[plan.slots()];
-        Arrays.fill(
-                first,
-                IntStream.range(0, lots.length)
-                        .filter(product -> lots[product] > 0)
-                        .findFirst()
-                        .orElseThrow());
-        return new Campaigns.Line(
-                lots,
-                (from, to) -> 0,
-                Span.cut(plan.slots(), IntStream.range(0, plan.slots()).boxed().toList()),
-                first,
-                false);
+    /**
+     * The variables that are 0 in a schedule. Once they are fixed, little but its continuous decisions is left to solve.
+     *
+     * @param loosely whether to keep no more of it than what each machine is set up for
+     */
+    public BitSet ruledOutBy(Schedule schedule, boolean loosely) {
+        BitSet zeros = new BitSet();
+        Consumer<Linear> ruleOut = sum -> IntStream.range(0, sum.size()).forEach(term -> zeros.set(sum.variable(term)));
+        Function<Machine, MachineSchedule> own =
+                machine -> Objects.requireNonNull(schedule.machines().get(machine.name()));
+        setups.forEach(each -> each.ruleOut(own, ruleOut));
+        if (!loosely) {
+            machines.values()
+                    .forEach(work -> work.ruleOut(own.apply(work.machine()).activities(), ruleOut));
+            jobs.ruleOut(schedule, ruleOut);
+            assets.ruleOut(schedule, ruleOut);
+        }
+        return zeros;
     }
 
     /** A slot counts if a machine produces in it or in a later one. */

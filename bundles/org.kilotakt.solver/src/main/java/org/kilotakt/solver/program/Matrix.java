@@ -11,6 +11,7 @@ public final class Matrix {
     private final List<Variable> variables;
     private final List<Row> rows;
     private final List<List<Task>> sequences;
+    private final List<Network> networks;
     private final Linear objective;
     private final List<Derivation> derivations;
     private final BitSet used = new BitSet();
@@ -19,11 +20,13 @@ public final class Matrix {
             List<Variable> variables,
             List<Row> rows,
             List<List<Task>> sequences,
+            List<Network> networks,
             Linear objective,
             List<Derivation> derivations) {
         this.variables = variables;
         this.rows = rows;
         this.sequences = sequences;
+        this.networks = networks;
         this.objective = objective;
         this.derivations = derivations;
         Stream<Linear> tasks =
@@ -43,6 +46,11 @@ public final class Matrix {
     /** Groups of tasks that must not overlap. Only CP-SAT takes these. */
     public List<List<Task>> sequences() {
         return sequences;
+    }
+
+    /** They add nothing to the rows, but show their structure. */
+    public List<Network> networks() {
+        return networks;
     }
 
     public Linear objective() {

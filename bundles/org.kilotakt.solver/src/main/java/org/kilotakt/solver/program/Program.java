@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Tolerance;
 
@@ -24,6 +25,7 @@ public final class Program {
     private final List<Variable> variables = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<List<Task>> sequences = new ArrayList<>();
+    private final List<Network> networks = new ArrayList<>();
     private final Map<Integer, Derivation> derivations = new LinkedHashMap<>();
 
     public Linear binary(String owner, int slot) {
@@ -59,6 +61,36 @@ public final class Program {
 
     public void equal(Linear left, Linear right, Trace trace) {
         add(new Row(left.minus(right), true, trace));
+    }
+
+    /** See {@link Network}. Each flow is a single variable. */
+    public void route(
+            int units,
+            int nodes,
+            int[] from,
+            int[] to,
+            List<Linear> flows,
+            Network.@Nullable Volume volume,
+            Trace trace) {
+        List<List<Linear>> balances =
+                Stream.<List<Linear>>generate(ArrayList::new).limit(nodes).toList();
+        balances.get(0).add(Linear.of(units));
+        for (int arc = 0; arc < from.length; arc++) {
+            balances.get(from[arc]).add(flows.get(arc).times(-1));
+            balances.get(to[arc]).add(flows.get(arc));
+        }
+        List<Row> own = balances.subList(0, nodes - 1).stream()
+                .map(parts -> new Row(Linear.sum(parts), true, trace))
+                .toList();
+        rows.addAll(own);
+        networks.add(new Network(
+                units,
+                nodes,
+                from,
+                to,
+                flows.stream().mapToInt(flow -> flow.variable(0)).toArray(),
+                own,
+                volume));
     }
 
     public void oneAtATime(List<Task> tasks) {
@@ -138,7 +170,12 @@ public final class Program {
             }
         }
         return new Matrix(
-                List.copyOf(variables), active, List.copyOf(sequences), objective, List.copyOf(derivations.values()));
+                List.copyOf(variables),
+                active,
+                List.copyOf(sequences),
+                List.copyOf(networks),
+                objective,
+                List.copyOf(derivations.values()));
     }
 
     Linear helper() {

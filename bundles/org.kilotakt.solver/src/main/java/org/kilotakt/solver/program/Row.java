@@ -3,7 +3,7 @@ package org.kilotakt.solver.program;
 /** {@code sum} is at most zero, or exactly zero. */
 public record Row(Linear sum, boolean equality, Trace trace) {
     /** Tighter than the audit, so that what passes here passes there. */
-    boolean holdsIn(double[] values) {
+    public boolean holdsIn(double[] values) {
         double size = Math.abs(sum.constant());
         for (int i = 0; i < sum.size(); i++) {
             size += Math.abs(sum.factor(i) * values[sum.variable(i)]);

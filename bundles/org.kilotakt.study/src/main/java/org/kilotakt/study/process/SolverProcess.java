@@ -89,7 +89,12 @@ public final class SolverProcess {
         ProcessBuilder builder = new ProcessBuilder(
                 home.resolve("bin").resolve("java").toString(),
                 "-XX:+UseSerialGC",
+
+                // The optimizing compiler would take a core for the first seconds, and gain the search only a third.
                 "-XX:TieredStopAtLevel=1",
+                "-XX:+IgnoreUnrecognizedVMOptions",
+                "-XX:C1MaxInlineSize=80",
+                "-XX:C1InlineStackLimit=10",
                 "-XX:MaxRAMPercentage=60",
                 "-Xss16m",
                 "-XX:-UsePerfData",
@@ -105,7 +110,7 @@ public final class SolverProcess {
         Process child =
                 builder.directory(home.toFile()).redirectErrorStream(true).start();
         process = child;
-        Duration limit = request.settings().timeLimit();
+        Duration limit = request.settings().wallLimit();
         if (cause != null) {
             end(cause);
         } else if (limit != null) {

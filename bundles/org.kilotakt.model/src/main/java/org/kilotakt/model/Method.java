@@ -1,0 +1,21 @@
+package org.kilotakt.model;
+
+import java.util.Locale;
+
+/** A way to find schedules or bounds. The solver runs those that suit a plan side by side. */
+public enum Method {
+    /** Simulated annealing on the schedule itself. */
+    LOCAL,
+    /** Parts of the best schedule solved again. */
+    LNS,
+    /** Branch and cut on slots. */
+    MIP,
+    /** Constraint programming. */
+    CP,
+    /** Shortest paths for each machine, tied together by prices. */
+    PATHS;
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,103 @@
+package org.kilotakt.solver;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.solver.engine.Attempt;
+import org.kilotakt.solver.engine.Decomposition;
+import org.kilotakt.solver.engine.Watcher;
+import org.kilotakt.solver.formulation.Paths;
+import org.kilotakt.solver.program.Matrix;
+
+/** Proves goals on {@link Paths}. A limit on the makespan closes arcs, and the least makespan is found by halving. */
+final class PathProver {
+    private final Plan plan;
+    private final Programs programs;
+    private final int seed;
+
+    PathProver(Plan plan, Programs programs, int seed) {
+        this.plan = plan;
+        this.programs = programs;
+        this.seed = seed;
+    }
+
+    /** @param sharing lets other methods have their turns */
+    void prove(Race race, UnaryOperator<Watcher> sharing) {
+        Goal goal = race.goal();
+        Map<Boolean, List<MeasureSum>> limits = goal.limits().stream()
+                .collect(Collectors.partitioningBy(
+                        limit -> limit.factorOfOnly(Measure.MAKESPAN) > 0 && limit.constant() <= 0));
+        int slots = limits.getOrDefault(true, List.of()).stream()
+                .mapToInt(plan::slotsWithin)
+                .min()
+                .orElse(plan.slots());
+        List<MeasureSum> others = limits.getOrDefault(false, List.of());
+        if (goal.terms().size() == 1 && goal.terms().get(0).factorOfOnly(Measure.MAKESPAN) > 0) {
+            shorten(race, others, slots, sharing);
+            return;
+        }
+        Matrix matrix = programs.matrixFor(new Goal(goal.terms(), others));
+        Decomposition.prove(
+                attempt(race, matrix, slots),
+                race.value(),
+                sharing.apply(new Solutions(race, programs.formulation(), matrix, seed)));
+    }
+
+    /** Each try asks for any schedule. It follows a limit or the cost, since a goal makes for a small core. */
+    private void shorten(Race race, List<MeasureSum> limits, int most, UnaryOperator<Watcher> sharing) {
+        MeasureSum guide = limits.isEmpty() ? MeasureSum.of(Measure.TOTAL_COST) : limits.get(0);
+        Matrix matrix = programs.matrixFor(
+                new Goal(List.of(guide), limits.stream().skip(1).toList()));
+        DoubleUnaryOperator valueOf = slots -> race.goal()
+                .valueFor(Map.of(Measure.MAKESPAN, slots * plan.timeline().slotHours()));
+        IntPredicate isReached = slots -> !Tolerance.exceeds(race.value(), valueOf.applyAsDouble(slots));
+        double hopeless = limits.isEmpty() ? Double.POSITIVE_INFINITY : Tolerance.around(guide.constant()) / 1000;
+        int tooFew = -1;
+        race.proved(valueOf.applyAsDouble(0));
+        for (boolean first = true; !race.shouldStop(); first = false) {
+            int enough =
+                    IntStream.rangeClosed(0, most).filter(isReached).findFirst().orElse(most + 1);
+            // Under a limit, the schedule of the stage before is often the shortest already.
+            int slots = first && !limits.isEmpty() ? enough - 1 : (tooFew + enough) / 2;
+            double[] bound = {Double.NEGATIVE_INFINITY};
+            Decomposition.prove(
+                    attempt(race, matrix, slots),
+                    hopeless,
+                    sharing.apply(Watcher.of(
+                            raw -> {
+                                double[] values = matrix.settle(raw);
+                                if (matrix.accepts(values) && matrix.objective().valueIn(values) < hopeless) {
+                                    race.offer(Candidate.of(programs.formulation(), values));
+                                }
+                            },
+                            proven -> bound[0] = Math.max(bound[0], proven),
+                            () -> race.shouldStop() || isReached.test(slots))));
+            if (!isReached.test(slots)) {
+                if (bound[0] < hopeless) {
+                    return;
+                }
+                tooFew = slots;
+                race.proved(slots == most ? Double.POSITIVE_INFINITY : valueOf.applyAsDouble(slots + 1));
+            }
+        }
+    }
+
+    private Attempt attempt(Race race, Matrix matrix, int slots) {
+        return new Attempt(
+                matrix,
+                null,
+                ((Paths) programs.formulation()).workAfter(slots),
+                race.clock(),
+                race.secondsLeft(),
+                race.engineGap(),
+                seed);
+    }
+}

@@ -1,0 +1,146 @@
+package org.kilotakt.solver;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.solver.engine.Attempt;
+import org.kilotakt.solver.engine.Highs;
+import org.kilotakt.solver.engine.Watcher;
+import org.kilotakt.solver.formulation.Formulation;
+import org.kilotakt.solver.formulation.Timetable;
+import org.kilotakt.solver.program.Matrix;
+import org.kilotakt.solver.program.Variable;
+
+/** Stands between a race, which knows schedules, and the engines, which know the values of one matrix. */
+final class Solutions implements Watcher {
+    private static final double COMPLETING_SECONDS = 2;
+
+    private final Race race;
+    private final Formulation formulation;
+    private final Matrix matrix;
+    private final int seed;
+    private double @Nullable [] best;
+    private volatile double value = Double.POSITIVE_INFINITY;
+    private @Nullable Candidate followed;
+
+    Solutions(Race race, Formulation formulation, Matrix matrix, int seed) {
+        this.race = race;
+        this.formulation = formulation;
+        this.matrix = matrix;
+        this.seed = seed;
+    }
+
+    Matrix matrix() {
+        return matrix;
+    }
+
+    Formulation formulation() {
+        return formulation;
+    }
+
+    synchronized double @Nullable [] best() {
+        return best;
+    }
+
+    double value() {
+        return value;
+    }
+
+    /** The whole matrix, from the best solution so far. */
+    Attempt attempt(double seconds) {
+        return new Attempt(
+                matrix,
+                best(),
+                new BitSet(),
+                race.clock(),
+                Math.min(seconds, race.secondsLeft()),
+                race.engineGap(),
+                seed);
+    }
+
+    /** Solves for the variables that are not fixed. A bound for a part says nothing about the whole. */
+    void solvePart(double @Nullable [] start, BitSet fixed, double seconds, int otherSeed) {
+        double end = race.clock().busySeconds() + seconds;
+        Highs.run(
+                new Attempt(
+                        matrix,
+                        start,
+                        fixed,
+                        race.clock(),
+                        Math.min(10 * seconds, race.secondsLeft()),
+                        1e-6,
+                        otherSeed),
+                Watcher.ofSolutions(
+                        this::found, () -> race.shouldStop() || race.clock().busySeconds() > end));
+    }
+
+    /** Finds the values of the race's best schedule, if another method found it. Continuous decisions are made anew. */
+    void catchUp() {
+        Standing standing = race.standing();
+        Candidate leader = standing.best();
+        if (leader != null
+                && leader != followed
+                && Tolerance.exceeds(value, standing.value())
+                && formulation instanceof Timetable timetable) {
+            followed = leader;
+            solvePart(null, timetable.ruledOutBy(leader.schedule(), false), COMPLETING_SECONDS, seed);
+        }
+    }
+
+    @Override
+    public void found(double[] raw) {
+        double[] values = matrix.settle(raw);
+        if (matrix.objective().valueIn(values) < value
+                && !offer(values)
+                && matrix.sequences().isEmpty()) {
+            polish(values);
+        }
+    }
+
+    /** Returns whether the values are a solution. */
+    boolean offer(double[] settled) {
+        if (!matrix.accepts(settled)) {
+            return false;
+        }
+        double reached = matrix.objective().valueIn(settled);
+        synchronized (this) {
+            if (reached < value) {
+                best = settled;
+                value = reached;
+            }
+        }
+        if (race.isImprovedBy(reached)) {
+            race.offer(Candidate.of(formulation, settled));
+        }
+        return true;
+    }
+
+    @Override
+    public void proved(double bound) {
+        race.proved(bound);
+    }
+
+    @Override
+    public synchronized Optional<double[]> better(double than) {
+        return value + Tolerance.around(value) < than ? Optional.ofNullable(best) : Optional.empty();
+    }
+
+    @Override
+    public boolean shouldStop() {
+        return race.shouldStop();
+    }
+
+    /** Rounding the integers can leave a row just broken. The continuous variables are then solved for again. */
+    private void polish(double[] values) {
+        BitSet decided = new BitSet();
+        IntStream.range(0, values.length)
+                .filter(i -> matrix.variables().get(i).kind() == Variable.Kind.INTEGER)
+                .forEach(decided::set);
+        race.aside(() -> Highs.run(
+                new Attempt(
+                        matrix, values, decided, race.clock(), Math.max(COMPLETING_SECONDS, race.secondsLeft()), 0, 0),
+                Watcher.ofSolutions(polished -> offer(matrix.settle(polished)), () -> false)));
+    }
+}

@@ -1,0 +1,153 @@
+package org.kilotakt.solver.engine;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.solver.program.Linear;
+import org.kilotakt.solver.program.Matrix;
+
+/**
+ * Solves a matrix that is mostly networks. Its {@link Relaxation} gives a bound, and for each arc the detour that using it
+ * costs at least. HiGHS then gets only the arcs with the least detours: what it proves there holds for all solutions up
+ * to the least detour that was left out. The core grows until that covers the best solution.
+ */
+public final class Decomposition {
+    private static final int MOST_TIES = 300;
+    private static final int FIRST_ARCS = 100;
+    private static final int GROWTH = 3;
+
+    /** A core that is not the last gets this long to find something. */
+    private static final double FIRST_SECONDS = 1;
+
+    private final Attempt attempt;
+    private final Watcher watcher;
+    private final double step;
+    private double best;
+    private double @Nullable [] values;
+    private double proven = Double.NEGATIVE_INFINITY;
+
+    private Decomposition(Attempt attempt, double known, Watcher watcher) {
+        this.attempt = attempt;
+        this.watcher = watcher;
+        best = known;
+        Matrix matrix = attempt.matrix();
+        Linear objective = matrix.objective();
+        boolean whole = IntStream.range(0, objective.size())
+                .allMatch(
+                        term -> matrix.variables().get(objective.variable(term)).isWhole());
+        step = whole ? objective.commonFactor().orElse(0) : 0;
+    }
+
+    /**
+     * The attempt has no start, and fixes only arcs.
+     *
+     * @param known only solutions below this are sought; may be infinite
+     */
+    public static void prove(Attempt attempt, double known, Watcher watcher) {
+        if (Relaxation.tiesOf(attempt.matrix()).size() > MOST_TIES) {
+            Highs.prove(attempt, watcher);
+        } else {
+            new Decomposition(attempt, known, watcher).solve();
+        }
+    }
+
+    private void solve() {
+        double end = attempt.clock().seconds() + attempt.seconds();
+        Relaxation relaxation = new Relaxation(attempt);
+        prove(relaxation.solve(watcher::shouldStop));
+        if (isDone()) {
+            return;
+        }
+        double[] detours = new double[attempt.matrix().variables().size()];
+        double bound = relaxation.measure(detours);
+        prove(bound);
+        double[] sorted =
+                Arrays.stream(detours).filter(Double::isFinite).sorted().toArray();
+        double noise = Tolerance.around(bound) / 10;
+        int arcs = (int) Arrays.stream(sorted).filter(detour -> detour <= noise).count();
+        double seconds = FIRST_SECONDS;
+        for (int more = FIRST_ARCS; !isDone(); more *= GROWTH, seconds *= 2) {
+            double needed = best - bound - (isOnGrid(best) ? step : 0);
+            double reach = Math.max(0, Math.min(needed, sorted[Math.min(sorted.length - 1, arcs + more)])) + noise;
+            BitSet outside = new BitSet();
+            IntStream.range(0, detours.length)
+                    .filter(variable -> !(detours[variable] <= reach))
+                    .forEach(outside::set);
+            double beyond = bound
+                    + outside.stream()
+                            .mapToDouble(variable -> detours[variable])
+                            .min()
+                            .orElse(Double.POSITIVE_INFINITY);
+            boolean last = onGrid(beyond) >= best;
+            solveCore(
+                    outside,
+                    beyond,
+                    last
+                            ? end - attempt.clock().seconds()
+                            : Math.min(seconds, end - attempt.clock().seconds()),
+                    last);
+            if (last) {
+                return;
+            }
+        }
+    }
+
+    /** @param beyond no solution with an arc outside is below this */
+    private void solveCore(BitSet outside, double beyond, double seconds, boolean last) {
+        double[] known = values;
+        double[] start = known != null && outside.stream().allMatch(variable -> known[variable] == 0) ? known : null;
+        Attempt core =
+                new Attempt(attempt.matrix(), start, outside, attempt.clock(), seconds, attempt.gap(), attempt.seed());
+        // An empty core is usual, and the next one looks again; so only the last needs a second look.
+        Watcher own = Watcher.of(
+                this::found,
+                inside -> {
+                    if (last || inside < Double.POSITIVE_INFINITY) {
+                        prove(Math.min(inside, beyond));
+                    }
+                },
+                () -> isDone() || !last && best < Double.POSITIVE_INFINITY && proven >= beyond);
+        if (last) {
+            Highs.prove(core, own);
+        } else {
+            Highs.run(core, own);
+        }
+    }
+
+    private void found(double[] raw) {
+        Matrix matrix = attempt.matrix();
+        double[] settled = matrix.settle(raw);
+        double value = matrix.objective().valueIn(settled);
+        if (value < best && matrix.accepts(settled)) {
+            best = value;
+            values = settled;
+        }
+        watcher.found(raw);
+    }
+
+    private boolean isOnGrid(double value) {
+        return step > 0
+                && Math.abs(Math.IEEEremainder(
+                                value - attempt.matrix().objective().constant(), step))
+                        < 1e-6 * step;
+    }
+
+    /** Rounded up to a value that the objective can take. */
+    private double onGrid(double bound) {
+        double constant = attempt.matrix().objective().constant();
+        return step == 0 || Double.isInfinite(bound)
+                ? bound
+                : Math.max(bound, constant + step * Math.ceil((bound - constant - Tolerance.around(bound)) / step));
+    }
+
+    private void prove(double bound) {
+        proven = Math.max(proven, onGrid(bound));
+        watcher.proved(Math.min(proven, best));
+    }
+
+    private boolean isDone() {
+        return proven >= best || watcher.shouldStop();
+    }
+}

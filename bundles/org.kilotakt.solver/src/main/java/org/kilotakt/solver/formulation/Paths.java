@@ -1,0 +1,318 @@
+package org.kilotakt.solver.formulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Job;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Product;
+import org.kilotakt.model.Tariff;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Schedule;
+import org.kilotakt.solver.program.Linear;
+import org.kilotakt.solver.program.Program;
+import org.kilotakt.solver.program.Trace;
+
+/**
+ * The formulation for machines that share nothing but the work to be done: each takes a path through slots and states, and
+ * a few rows count what they make and run.
+ */
+public final class Paths implements Formulation {
+    /** Counting down longer stays would make too many nodes. */
+    private static final int LONGEST_STAY = 24;
+
+    /** With more kinds of jobs and products, prices for them are slower than branching. */
+    private static final int MOST_KINDS = 100;
+
+    private final Plan plan;
+    private final Program program = new Program();
+    private final Site site;
+    private final Lots lots;
+    private final List<Fleet> fleets = new ArrayList<>();
+    private final List<Fleet.Start> starts = new ArrayList<>();
+    private final Map<Measure, Linear> measures = new EnumMap<>(Measure.class);
+
+    public Paths(Plan plan) {
+        this.plan = plan;
+        Accounts accounts = new Accounts(plan);
+        site = new Site(plan, program, accounts, new Materials(), new Needs(plan));
+        lots = new Lots(site);
+        ProductPools pools = new ProductPools(plan);
+        Collection<List<Job>> jobs = plan.alikeJobs();
+        plan.machines().stream()
+                .collect(Collectors.groupingBy(
+                        machine -> likeness(machine, worksOf(machine, pools, jobs)),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .forEach(alike -> fleets.add(new Fleet(site, alike, worksOf(alike.get(0), pools, jobs))));
+        fleets.forEach(fleet -> starts.addAll(fleet.starts()));
+        pools.all().forEach(this::meetDemands);
+        jobs.forEach(this::runOnce);
+        List<Linear> drawn =
+                perSlot(start -> true, (start, after) -> start.work().power(start.slot(), after));
+        accounts.perSlot(Measure.ENERGY, slot -> drawn.get(slot).times(site.hours()));
+        accounts.perSlot(
+                Measure.SETUP_COST,
+                perSlot(
+                        start -> true,
+                        (start, after) ->
+                                start.work().state().expense().perHour().at(start.slot() + after) * site.hours())::get);
+        fleets.forEach(fleet -> accounts.once(Measure.SETUP_COST, 0, fleet.entryCosts()));
+        countMakespan();
+        new Grid(site, 0).connect(drawn, new Assets(site, drawn));
+        plan.requirements()
+                .forEach(requirement -> program.atMost(
+                        accounts.of(requirement.excess(), 0, null),
+                        Linear.ZERO,
+                        new Trace("require", requirement.location())));
+        Arrays.stream(Measure.values())
+                .filter(measure -> measure != Measure.PEAK_POWER)
+                .forEach(measure -> measures.put(measure, accounts.expected(measure)));
+    }
+
+    public static boolean suits(Plan plan, Set<Measure> wanted) {
+        Tariff tariff = plan.tariff();
+        ProductPools pools = new ProductPools(plan);
+        return !plan.machines().isEmpty()
+                && !wanted.contains(Measure.PEAK_POWER)
+                && Stream.of(
+                                tariff.peaks().charges(),
+                                tariff.peaks().fees(),
+                                tariff.limits(),
+                                tariff.trackings(),
+                                tariff.blocks(),
+                                plan.resources(),
+                                plan.fuels())
+                        .allMatch(List::isEmpty)
+                && plan.cases().size() == 1
+                && plan.assets().size() == plan.assets(Asset.BaseLoad.class).size()
+                && plan.requirements().stream()
+                        .allMatch(requirement -> requirement.periods().isEmpty()
+                                && !requirement.excess().factors().containsKey(Measure.PEAK_POWER))
+                && plan.products().stream()
+                        .allMatch(
+                                product -> pools.isCounted(product) && product.tools() == null && !product.hasTarget())
+                && plan.jobs().stream()
+                        .allMatch(job -> job.operations().size() == 1
+                                && job.operations().get(0).product() == null
+                                && job.operations().get(0).ways().stream().allMatch(way -> way.workable() == null))
+                && plan.machines().stream().allMatch(Paths::isAlone)
+                && plan.alikeJobs().size() + plan.products().size() <= MOST_KINDS;
+    }
+
+    private static boolean isAlone(Machine machine) {
+        return machine.changeover() == null
+                && machine.places() == 1
+                && machine.slots() == Machine.Slots.WHOLE
+                && machine.states().stream()
+                        .allMatch(state -> state.quotas().isEmpty()
+                                && state.expense().crew() == 0
+                                && Objects.requireNonNullElse(
+                                                state.stay().mostSlots(),
+                                                state.stay().leastSlots())
+                                        <= LONGEST_STAY);
+    }
+
+    @Override
+    public Program program() {
+        return program;
+    }
+
+    @Override
+    public Map<Measure, Linear> measures() {
+        return measures;
+    }
+
+    @Override
+    public Schedule schedule(double[] values) {
+        Function<Machine.Setting, String> dealer = lots.dealer(values);
+        Map<List<Job>, Iterator<Job>> waiting = new IdentityHashMap<>();
+        Map<String, MachineSchedule> found = new HashMap<>();
+        fleets.forEach(fleet -> fleet.read(
+                values,
+                work -> {
+                    String state = work.state().name();
+                    Machine.Setting setting = work.setting();
+                    return setting != null
+                            ? Activity.making(
+                                    state,
+                                    dealer.apply(setting),
+                                    setting.fastest().speed())
+                            : work.way() == null
+                                    ? Activity.in(state)
+                                    : Activity.running(
+                                            state,
+                                            waiting.computeIfAbsent(work.jobs(), List::iterator)
+                                                    .next()
+                                                    .name(),
+                                            1);
+                },
+                found));
+        Map<String, MachineSchedule> ordered = new LinkedHashMap<>();
+        plan.machines()
+                .forEach(machine -> ordered.put(machine.name(), Objects.requireNonNull(found.get(machine.name()))));
+        return new Schedule(ordered, Map.of(), Map.of());
+    }
+
+    /** The variables of all work that ends after so many slots. */
+    public BitSet workAfter(int slots) {
+        BitSet late = new BitSet();
+        starts.stream()
+                .filter(start -> start.work().state().produces()
+                        && start.slot() + start.work().length() > slots)
+                .forEach(start -> late.set(start.machines().variable(0)));
+        return late;
+    }
+
+    private static List<Fleet.Work> worksOf(Machine machine, ProductPools pools, Collection<List<Job>> jobs) {
+        List<Fleet.Work> works = new ArrayList<>();
+        for (Machine.State state : machine.states()) {
+            if (!state.produces()) {
+                works.add(new Fleet.Work(state, null, null, List.of()));
+            }
+            state.settings().stream()
+                    .filter(setting -> pools.standsForItsPool(setting.product()))
+                    .forEach(setting -> works.add(new Fleet.Work(state, setting, null, List.of())));
+            jobs.forEach(alike -> alike.get(0).operations().get(0).ways().stream()
+                    .filter(way ->
+                            way.machine().equals(machine.name()) && way.state().equals(state.name()))
+                    .limit(1)
+                    .forEach(way -> works.add(new Fleet.Work(state, null, way, alike))));
+        }
+        return works;
+    }
+
+    private static Object likeness(Machine machine, List<Fleet.Work> works) {
+        return Arrays.asList(
+                machine.initial(),
+                machine.last(),
+                machine.closures().stream()
+                        .map(closure -> List.of(closure.state(), closure.share()))
+                        .toList(),
+                machine.states().stream()
+                        .map(state -> List.of(
+                                state.name(),
+                                state.power(),
+                                state.produces(),
+                                state.stay(),
+                                state.expense(),
+                                state.successors()))
+                        .toList(),
+                works.stream()
+                        .map(work -> work.way() == null
+                                ? Arrays.asList(work.state().name(), work.setting())
+                                : List.of(
+                                        work.state().name(),
+                                        work.jobs().get(0).name(),
+                                        work.way().slots(),
+                                        work.way().power(),
+                                        work.way().lastShare()))
+                        .toList());
+    }
+
+    private void meetDemands(List<Product> pool) {
+        Map<Double, List<Linear>> byRate = new LinkedHashMap<>();
+        for (Fleet.Start start : starts) {
+            Machine.Setting setting = start.work().setting();
+            if (setting != null && setting.product().equals(pool.get(0).name())) {
+                byRate.computeIfAbsent(setting.fastest().rate(), key -> new ArrayList<>())
+                        .add(start.machines());
+            }
+        }
+        lots.divide(pool, byRate).forEach((product, made) -> {
+            Linear missing = Linear.of(product.demands().stream()
+                            .mapToDouble(Product.Demand::amount)
+                            .sum()
+                    - product.storage().opening());
+            Trace trace = new Trace("demand", product.location());
+            if (product.isDemanded(Product.Demand.Kind.EXACTLY)) {
+                program.equal(missing, made, trace);
+            } else {
+                program.atMost(missing, made, trace);
+            }
+        });
+    }
+
+    private void runOnce(List<Job> alike) {
+        Job job = alike.get(0);
+        List<Fleet.Start> own =
+                starts.stream().filter(start -> start.work().jobs() == alike).toList();
+        program.equal(
+                Linear.sum(own.stream().map(Fleet.Start::machines)),
+                Linear.of(alike.size()),
+                new Trace("operation", job.location()));
+        BiConsumer<Measure, Double> count = (measure, since) -> site.accounts()
+                .once(
+                        measure,
+                        0,
+                        Linear.sum(own.stream()
+                                .map(start -> start.machines()
+                                        .times(job.weight()
+                                                * Math.max(
+                                                        0,
+                                                        (start.slot()
+                                                                                + start.work()
+                                                                                        .length())
+                                                                        * site.hours()
+                                                                - since)))));
+        count.accept(Measure.WEIGHTED_FLOW_TIME, job.release());
+        Optional.ofNullable(job.due()).ifPresent(due -> count.accept(Measure.WEIGHTED_TARDINESS, due));
+    }
+
+    private void countMakespan() {
+        Trace trace = new Trace("makespan", plan.tariff().location());
+        List<Linear> ending = perSlot(
+                start -> start.work().state().produces(),
+                (start, after) -> after == start.work().length() - 1 ? 1 : 0);
+        Linear open = Linear.ZERO;
+        List<Linear> all = new ArrayList<>();
+        for (int slot = plan.slots() - 1; slot >= 0; slot--) {
+            open = program.max(
+                    List.of(
+                            open,
+                            program.exceeds(
+                                    ending.get(slot).within(0, plan.machines().size()), 0.5, trace)),
+                    trace);
+            all.add(open);
+        }
+        site.accounts().once(Measure.MAKESPAN, 0, Linear.sum(all).times(site.hours()));
+    }
+
+    /** @param amount of a start, in the slot that is so many after it */
+    private List<Linear> perSlot(Predicate<Fleet.Start> which, ToDoubleBiFunction<Fleet.Start, Integer> amount) {
+        List<List<Linear>> parts = Stream.<List<Linear>>generate(ArrayList::new)
+                .limit(plan.slots())
+                .toList();
+        for (Fleet.Start start : starts) {
+            for (int after = 0; which.test(start) && after < start.work().length(); after++) {
+                double factor = amount.applyAsDouble(start, after);
+                if (factor != 0) {
+                    parts.get(start.slot() + after).add(start.machines().times(factor));
+                }
+            }
+        }
+        return parts.stream().map(Linear::sum).toList();
+    }
+}

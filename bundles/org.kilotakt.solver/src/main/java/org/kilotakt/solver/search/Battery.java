@@ -1,0 +1,110 @@
+package org.kilotakt.solver.search;
+
+import java.util.function.IntToDoubleFunction;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.result.Schedule;
+
+/** A battery in the draft. Each move shifts energy between two slots, and keeps to its limits. */
+final class Battery {
+    private static final int COST = Measure.ENERGY_COST.ordinal();
+
+    private final Asset.Battery given;
+    private final Books books;
+    private final double hours;
+    private final double mostGain;
+    private final double mostLoss;
+    private final double[] output;
+
+    /** What each slot adds to the charge, in kWh. */
+    private final double[] gains;
+
+    private final double[] levels;
+
+    Battery(Plan plan, Asset.Battery given, Books books) {
+        this.given = given;
+        this.books = books;
+        hours = plan.timeline().slotHours();
+        mostGain = given.power() * hours * given.efficiency();
+        mostLoss = given.power() * hours / given.efficiency();
+        output = books.bus.outputOf(given);
+        gains = books.journal.amounts(plan.slots());
+        levels = books.journal.amounts(plan.slots());
+    }
+
+    /** Charges evenly to where it must end. Returns whether it can. */
+    boolean rest() {
+        double gain = Math.max(0, given.charge().closing() - given.charge().opening()) / gains.length;
+        follow(slot -> gain);
+        return gain <= mostGain;
+    }
+
+    void adopt(Schedule schedule) {
+        Profile power = schedule.dispatch().get(given.name());
+        if (power != null) {
+            follow(slot ->
+                    -power.at(slot) * hours * (power.at(slot) > 0 ? 1 / given.efficiency() : given.efficiency()));
+        }
+    }
+
+    boolean move(Dice dice, int slot) {
+        int other = Math.min(gains.length, slot + (dice.chance(0.5) ? 1 : -1) * dice.spread(gains.length));
+        if (other < 0) {
+            return false;
+        }
+        int from = Math.min(slot, other);
+        int to = Math.max(slot, other);
+        int sign = dice.chance(0.5) ? 1 : -1;
+        double room = Math.min(roomAt(from, sign), to == gains.length ? Double.MAX_VALUE : roomAt(to, -sign));
+        Asset.Battery.Charge charge = given.charge();
+        for (int between = from; between < to && room > 0; between++) {
+            room = Math.min(
+                    room,
+                    sign > 0
+                            ? charge.capacity() - levels[between]
+                            : levels[between] - (between == gains.length - 1 ? charge.closing() : charge.floor()));
+        }
+        if (room < 1e-9) {
+            return false;
+        }
+        double amount = sign * (dice.chance(0.3) ? room : room * Math.pow(1000, -dice.share()));
+        set(from, gains[from] + amount);
+        if (to < gains.length) {
+            set(to, gains[to] - amount);
+        }
+        for (int between = from; between < to; between++) {
+            books.journal.add(levels, between, amount);
+        }
+        return true;
+    }
+
+    /** It stops at rest before it turns round, since the costs have a kink there. */
+    private double roomAt(int slot, int sign) {
+        double gain = sign * gains[slot];
+        return gain < -1e-9 ? -gain : (sign > 0 ? mostGain : mostLoss) - gain;
+    }
+
+    private void follow(IntToDoubleFunction gain) {
+        double level = given.charge().opening();
+        for (int slot = 0; slot < gains.length; slot++) {
+            set(slot, gain.applyAsDouble(slot));
+            level += gains[slot];
+            books.journal.set(levels, slot, level);
+        }
+    }
+
+    private void set(int slot, double gain) {
+        double power =
+                Math.abs(gain) < 1e-12 ? 0 : -gain / hours * (gain > 0 ? 1 / given.efficiency() : given.efficiency());
+        books.tally.book(
+                COST,
+                slot,
+                (Math.max(0, power) - Math.max(0, output[slot]))
+                        * hours
+                        * given.costs().at(slot));
+        books.journal.set(gains, slot, gain);
+        books.bus.supply(output, slot, power);
+    }
+}

@@ -1,0 +1,86 @@
+package org.kilotakt.solver.search;
+
+import java.util.Set;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Product;
+
+/** Where the loads of machines, operations and generators are entered, and the measures follow. */
+final class Books {
+    final Journal journal = new Journal();
+    final Breaches breaches;
+    final Tally tally;
+    final Staffing staffing;
+    final Peaks peaks;
+    final Bus bus;
+    private final double hours;
+    private final Store[] stores;
+    private final Marks moved;
+    private final int[] producers;
+
+    Books(Plan plan, Scales scales) {
+        hours = plan.timeline().slotHours();
+        breaches = new Breaches(plan, journal);
+        tally = new Tally(plan, journal, breaches, scales);
+        staffing = new Staffing(plan, journal, breaches, tally);
+        peaks = new Peaks(plan, journal, scales);
+        bus = new Bus(plan, this, peaks, scales);
+        Set<String> usedUp = plan.usedUp();
+        stores = new Store[plan.products().size()];
+        moved = new Marks(stores.length);
+        for (int index = 0; index < stores.length; index++) {
+            Product product = plan.products().get(index);
+            stores[index] = new Store(plan, product, usedUp.contains(product.name()), scales.lot(index), this);
+            moved.mark(index);
+        }
+        producers = journal.choices(plan.slots(), 0);
+    }
+
+    /** @param share of the slot; negative takes the load out again. Needs are taken for all of the slot. */
+    void enter(Load load, int slot, double share) {
+        bus.draw(slot, share * load.power().at(slot));
+        for (Load.Entry entry : load.entries()) {
+            double amount = entry.amount().at(slot);
+            if (entry.kind() == Load.Kind.MEASURE) {
+                tally.book(entry.index(), slot, share * amount);
+            } else if (entry.kind() == Load.Kind.NEED) {
+                staffing.take(entry.index(), slot, share > 0 ? amount : -amount);
+            } else {
+                stores[entry.index()].move(entry.kind(), slot, share * amount);
+                moved.mark(entry.index());
+            }
+        }
+    }
+
+    void countProducers(int slot, int more) {
+        journal.set(producers, slot, producers[slot] + more);
+    }
+
+    double stockBreach(int product) {
+        return stores[product].breach();
+    }
+
+    /** @param softly whether to count the last slot for less the fewer machines work in it */
+    double makespan(boolean softly) {
+        int end = producers.length;
+        while (end > 0 && producers[end - 1] == 0) {
+            end--;
+        }
+        return hours * (softly && end > 0 ? end + 1 - 1.0 / producers[end - 1] : end);
+    }
+
+    void settle() {
+        bus.settle();
+        peaks.settle(false);
+        staffing.settle();
+        for (int product = moved.take(); product >= 0; product = moved.take()) {
+            stores[product].settle();
+        }
+    }
+
+    void undo() {
+        journal.undo();
+        bus.forget();
+        staffing.forget();
+        moved.clear();
+    }
+}

@@ -1,0 +1,247 @@
+package org.kilotakt.solver.search;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Tariff;
+import org.kilotakt.model.Window;
+
+/** Balances each slot and prices what crosses the meter. Renewables are curtailed only where surplus earns nothing. */
+final class Bus {
+    private static final int ENERGY = Measure.ENERGY.ordinal();
+    private static final int COST = Measure.ENERGY_COST.ordinal();
+    private static final int EMISSIONS = Measure.EMISSIONS.ordinal();
+    private static final double NOISE = 1e-8;
+
+    private final Books books;
+    private final Journal journal;
+    private final Peaks peaks;
+    private final Tariff tariff;
+    private final double hours;
+    private final double recovered;
+    private final double scale;
+    private final int rule;
+    private final Marks touched;
+    private final Terms[] terms;
+    private final Outlook[] outlooks;
+    private final Source[] sources;
+    private final Map<String, double[]> outputs = new LinkedHashMap<>();
+    private final double[] drawn;
+    private final double[] supplied;
+    private final double[] costs;
+    private final double[] masses;
+    private final double[] breached;
+
+    /** One slot's figures. Money is per hour. */
+    private record Terms(double load, double ahead, double fixed, double perDrawn, double limit, boolean dumps) {}
+
+    /** One case of uncertain output: what the renewables can give, and the running cost of it. */
+    private record Outlook(
+            double probability, Profile all, Profile allCosts, Profile spare, Profile spareCosts, double[] bought) {}
+
+    /** An asset, and the outputs of the batteries that charge from it. */
+    private record Source(Asset asset, List<double[]> batteries) {}
+
+    Bus(Plan plan, Books books, Peaks peaks, Scales scales) {
+        this.books = books;
+        this.peaks = peaks;
+        journal = books.journal;
+        tariff = plan.tariff();
+        hours = plan.timeline().slotHours();
+        recovered = plan.assets(Asset.Recovery.class).stream()
+                .mapToDouble(Asset.Recovery::yield)
+                .sum();
+        scale = scales.power();
+        rule = books.breaches.newRule();
+        touched = new Marks(plan.slots());
+        drawn = journal.amounts(plan.slots());
+        supplied = journal.amounts(plan.slots());
+        costs = journal.amounts(plan.slots());
+        masses = journal.amounts(plan.slots());
+        breached = journal.amounts(plan.slots());
+        List<Asset.BaseLoad> loads = plan.assets(Asset.BaseLoad.class);
+        List<Asset.Recovery> recoveries = plan.assets(Asset.Recovery.class);
+        terms = IntStream.range(0, plan.slots())
+                .mapToObj(slot -> termsOf(slot, loads, recoveries))
+                .toArray(Terms[]::new);
+        outlooks = IntStream.range(0, plan.cases().size())
+                .mapToObj(inCase -> outlookOf(plan, inCase))
+                .toArray(Outlook[]::new);
+        plan.assets().stream()
+                .filter(asset -> asset instanceof Asset.Battery || asset instanceof Asset.Cogeneration)
+                .forEach(asset -> outputs.put(asset.name(), journal.amounts(plan.slots())));
+        sources = plan.assets().stream()
+                .map(asset -> new Source(
+                        asset,
+                        plan.assets(Asset.Battery.class).stream()
+                                .filter(battery -> asset.name().equals(battery.source()))
+                                .map(this::outputOf)
+                                .toList()))
+                .filter(source -> !source.batteries.isEmpty())
+                .toArray(Source[]::new);
+        IntStream.range(0, plan.slots()).forEach(touched::mark);
+    }
+
+    /** Of a battery or generator, in kW; to be changed only through {@link #supply}. */
+    double[] outputOf(Asset asset) {
+        return Objects.requireNonNull(outputs.get(asset.name()));
+    }
+
+    Map<String, Profile> dispatch() {
+        Map<String, Profile> dispatch = new LinkedHashMap<>();
+        outputs.forEach((name, output) -> dispatch.put(name, Profile.of(output)));
+        return dispatch;
+    }
+
+    void draw(int slot, double power) {
+        if (power != 0) {
+            journal.add(drawn, slot, power);
+            books.tally.book(ENERGY, slot, power * hours);
+            touched.mark(slot);
+        }
+    }
+
+    void supply(double[] output, int slot, double power) {
+        journal.add(supplied, slot, power - output[slot]);
+        journal.set(output, slot, power);
+        touched.mark(slot);
+    }
+
+    /** The share of what can be curtailed that is. */
+    double curtailed(int inCase, int slot) {
+        Outlook outlook = outlooks[inCase];
+        double surplus = outlook.all.at(slot) - need(slot);
+        return surplus > 0 && terms[slot].dumps && outlook.spare.at(slot) > 0
+                ? Math.min(1, surplus / outlook.spare.at(slot))
+                : 0;
+    }
+
+    void settle() {
+        for (int slot = touched.take(); slot >= 0; slot = touched.take()) {
+            balance(slot);
+        }
+    }
+
+    void forget() {
+        touched.clear();
+    }
+
+    private double need(int slot) {
+        return drawn[slot] * (1 - recovered) + terms[slot].load - supplied[slot];
+    }
+
+    private void balance(int slot) {
+        Terms now = terms[slot];
+        Profile sell = tariff.sell();
+        double cost = now.fixed + now.perDrawn * drawn[slot];
+        double mass = 0;
+        double breach = 0;
+        for (int inCase = 0; inCase < outlooks.length; inCase++) {
+            Outlook outlook = outlooks[inCase];
+            double cut = curtailed(inCase, slot);
+            double net = need(slot) - outlook.all.at(slot) + cut * outlook.spare.at(slot);
+            double bought = net > 0 ? net : 0;
+            cost += outlook.probability
+                    * (priceOf(bought, slot)
+                            + outlook.allCosts.at(slot)
+                            - cut * outlook.spareCosts.at(slot)
+                            + (sell != null && net < 0 ? net * sell.at(slot) : 0));
+            mass += outlook.probability * bought * tariff.emits().at(slot) * hours;
+            breach += beyondNoise(bought - now.limit) + (sell == null ? beyondNoise(-net) : 0);
+            for (Source source : sources) {
+                breach += beyondNoise(overdrawn(source, inCase, slot, cut));
+            }
+            if (bought != outlook.bought[slot]) {
+                peaks.buy(inCase, slot, bought - outlook.bought[slot]);
+                journal.set(outlook.bought, slot, bought);
+            }
+        }
+        cost = cost * hours + mass * tariff.carbonPrice().at(slot);
+        books.tally.book(COST, slot, cost - costs[slot]);
+        journal.set(costs, slot, cost);
+        if (mass != masses[slot]) {
+            books.tally.book(EMISSIONS, slot, mass - masses[slot]);
+            journal.set(masses, slot, mass);
+        }
+        if (breach != breached[slot]) {
+            books.breaches.change(rule, breached[slot] / scale, breach / scale);
+            journal.set(breached, slot, breach);
+        }
+    }
+
+    private static double beyondNoise(double power) {
+        return power > NOISE ? power : 0;
+    }
+
+    private double priceOf(double bought, int slot) {
+        double price = bought > terms[slot].ahead
+                ? (bought - terms[slot].ahead) * tariff.buy().at(slot)
+                : 0;
+        for (int index = 0; index < tariff.trackings().size(); index++) {
+            Tariff.Tracking curve = tariff.trackings().get(index);
+            price += Math.max(0, bought - curve.most().at(slot))
+                            * curve.priceAbove().at(slot)
+                    + Math.max(0, curve.least().at(slot) - bought)
+                            * curve.priceBelow().at(slot);
+        }
+        return price;
+    }
+
+    private double overdrawn(Source source, int inCase, int slot, double cut) {
+        double taken = 0;
+        for (double[] battery : source.batteries) {
+            taken += Math.max(0, -battery[slot]);
+        }
+        if (source.asset instanceof Asset.Recovery recovery) {
+            return taken - recovery.yield() * drawn[slot];
+        } else if (source.asset instanceof Asset.Renewable renewable) {
+            return taken - renewable.output().get(inCase).at(slot) * (renewable.curtailable() ? 1 - cut : 1);
+        }
+        return source.asset instanceof Asset.BaseLoad ? taken : taken - outputOf(source.asset)[slot];
+    }
+
+    private Terms termsOf(int slot, List<Asset.BaseLoad> loads, List<Asset.Recovery> recoveries) {
+        Profile sell = tariff.sell();
+        return new Terms(
+                loads.stream().mapToDouble(load -> load.power().at(slot)).sum(),
+                tariff.boughtAhead(slot),
+                tariff.blocks().stream()
+                        .mapToDouble(
+                                block -> block.power().at(slot) * block.price().at(slot))
+                        .sum(),
+                recoveries.stream()
+                        .mapToDouble(
+                                recovery -> recovery.yield() * recovery.costs().at(slot))
+                        .sum(),
+                tariff.limits().stream()
+                        .filter(limit -> Window.touches(limit.during(), new Span(slot, slot + 1)))
+                        .mapToDouble(limit -> limit.power().at(slot))
+                        .min()
+                        .orElse(Double.POSITIVE_INFINITY),
+                sell == null || sell.at(slot) < 0);
+    }
+
+    private Outlook outlookOf(Plan plan, int inCase) {
+        BiFunction<Boolean, Boolean, Profile> sum = (spare, priced) -> plan.assets(Asset.Renewable.class).stream()
+                .filter(each -> !spare || each.curtailable())
+                .map(each -> priced
+                        ? Loads.times(each.costs(), each.output().get(inCase))
+                        : each.output().get(inCase))
+                .reduce(Profile.constant(plan.slots(), 0), Profile::plus);
+        return new Outlook(
+                plan.cases().get(inCase),
+                sum.apply(false, false),
+                sum.apply(false, true),
+                sum.apply(true, false),
+                sum.apply(true, true),
+                journal.amounts(plan.slots()));
+    }
+}

@@ -1,0 +1,111 @@
+package org.kilotakt.solver.search;
+
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Schedule;
+
+/** A cogeneration unit in the draft. */
+final class Generator {
+    private static final int COST = Measure.ENERGY_COST.ordinal();
+
+    private final Asset.Cogeneration unit;
+    private final Books books;
+    private final double[] output;
+
+    /** The first of each is for being off. */
+    private final double[] powers;
+
+    private final Load[] loads;
+    private final int[] modes;
+
+    Generator(Plan plan, Asset.Cogeneration unit, Loads names, Books books) {
+        this.unit = unit;
+        this.books = books;
+        double hours = plan.timeline().slotHours();
+        output = books.bus.outputOf(unit);
+        powers = DoubleStream.concat(
+                        DoubleStream.of(0), unit.modes().stream().mapToDouble(Asset.Cogeneration.Mode::output))
+                .toArray();
+        loads = Stream.concat(Stream.of(names.start()), unit.modes().stream().map(mode -> {
+                    Loads.Builder load = names.start()
+                            .burns(
+                                    names.constant(mode.output() * hours / mode.efficiency()),
+                                    unit.fuelPrice(),
+                                    unit.fuelEmits())
+                            .books(Measure.ENERGY_COST, unit.costs().times(mode.output() * hours));
+                    mode.gives()
+                            .forEach((product, rate) ->
+                                    load.moves(Load.Kind.FLOW, product, names.constant(rate * hours)));
+                    return load;
+                }))
+                .map(Loads.Builder::build)
+                .toArray(Load[]::new);
+        modes = books.journal.choices(plan.slots(), 0);
+    }
+
+    void adopt(Schedule schedule) {
+        Profile given = schedule.dispatch().get(unit.name());
+        for (int slot = 0; given != null && slot < modes.length; slot++) {
+            double power = given.at(slot);
+            set(
+                    slot,
+                    IntStream.range(0, powers.length)
+                            .filter(mode -> Tolerance.same(powers[mode], power))
+                            .findFirst()
+                            .orElse(0));
+        }
+    }
+
+    /** Another mode for some slots from this one on, or the modes of another time. */
+    boolean move(Dice dice, int from) {
+        int length = dice.chance(0.3) ? unit.leastSlots() + dice.few() - 1 : dice.few();
+        int other = dice.chance(0.3) ? dice.below(modes.length) : -1;
+        int mode = dice.below(powers.length);
+        for (int step = 0; step < length && Math.max(from, other) + step < modes.length; step++) {
+            int before = modes[from + step];
+            set(from + step, other < 0 ? mode : modes[other + step]);
+            if (other >= 0) {
+                set(other + step, before);
+            }
+        }
+        return unit.leastSlots() <= 1 || runsLongEnough();
+    }
+
+    private boolean runsLongEnough() {
+        int running = 0;
+        for (int slot = 0; slot <= modes.length; slot++) {
+            if (!isOn(slot) && running > 0 && running < unit.leastSlots()) {
+                return false;
+            }
+            running = isOn(slot) ? running + 1 : 0;
+        }
+        return true;
+    }
+
+    private void set(int slot, int mode) {
+        if (modes[slot] != mode) {
+            enter(slot, -1);
+            books.journal.set(modes, slot, mode);
+            enter(slot, 1);
+            books.bus.supply(output, slot, powers[mode]);
+        }
+    }
+
+    private void enter(int slot, int sign) {
+        books.enter(loads[modes[slot]], slot, sign);
+        int start = isOn(slot) ? slot : slot + 1;
+        if (isOn(start) && !isOn(start - 1)) {
+            books.tally.book(COST, start, sign * unit.startCost());
+        }
+    }
+
+    private boolean isOn(int slot) {
+        return slot >= 0 && slot < modes.length && modes[slot] > 0;
+    }
+}

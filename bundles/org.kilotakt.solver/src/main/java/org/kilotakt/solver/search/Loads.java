@@ -1,0 +1,111 @@
+package org.kilotakt.solver.search;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Fuel;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+
+/** Numbers a plan's products and needs, and turns its names into loads. Resources, the crew and tools are all needs. */
+final class Loads {
+    private final Plan plan;
+    private final Profile one;
+    private final Map<String, Integer> products = new HashMap<>();
+    private final Map<String, Integer> resources = new HashMap<>();
+    private final Map<String, Fuel> fuels = new HashMap<>();
+
+    Loads(Plan plan) {
+        this.plan = plan;
+        one = Profile.constant(plan.slots(), 1);
+        plan.products().forEach(product -> products.put(product.name(), products.size()));
+        plan.resources().forEach(resource -> resources.put(resource.name(), resources.size()));
+        plan.fuels().forEach(fuel -> fuels.put(fuel.name(), fuel));
+    }
+
+    /** −1 for none, and for a set-up that is no product. */
+    int product(@Nullable String name) {
+        return products.getOrDefault(name, -1);
+    }
+
+    Profile constant(double value) {
+        return one.times(value);
+    }
+
+    static Profile times(Profile a, Profile b) {
+        return a.isConstant() ? b.times(a.at(0)) : Profile.from(a.slots(), slot -> a.at(slot) * b.at(slot));
+    }
+
+    Builder start() {
+        return new Builder();
+    }
+
+    final class Builder {
+        private final List<Load.Entry> entries = new ArrayList<>();
+        private Profile power = constant(0);
+
+        /** @param uses per hour */
+        Builder draws(Profile more, Map<String, Profile> uses, double share) {
+            power = power.plus(more.times(share));
+            uses.forEach((material, rate) -> moves(
+                    Load.Kind.FLOW,
+                    material,
+                    rate.times(-share * plan.timeline().slotHours())));
+            return this;
+        }
+
+        Builder moves(Load.Kind when, String material, Profile amount) {
+            Fuel fuel = fuels.get(material);
+            return fuel == null
+                    ? add(when, product(material), amount)
+                    : burns(amount.times(-1), fuel.price(), fuel.emits());
+        }
+
+        Builder burns(Profile energy, Profile price, Profile emits) {
+            Profile mass = times(energy, emits);
+            return books(Measure.EMISSIONS, mass)
+                    .books(
+                            Measure.ENERGY_COST,
+                            times(energy, price).plus(times(plan.tariff().carbonPrice(), mass)));
+        }
+
+        Builder books(Measure measure, Profile amount) {
+            return add(Load.Kind.MEASURE, measure.ordinal(), amount);
+        }
+
+        Builder needs(Map<String, Integer> needs) {
+            return needs(needs, one);
+        }
+
+        Builder needs(Map<String, Integer> needs, Profile share) {
+            needs.forEach((name, count) ->
+                    add(Load.Kind.NEED, Objects.requireNonNull(resources.get(name)), share.times(count)));
+            return this;
+        }
+
+        Builder needsCrew(int people) {
+            return add(Load.Kind.NEED, resources.size(), constant(people));
+        }
+
+        Builder needsTools(int product, Profile share) {
+            return plan.products().get(product).tools() == null
+                    ? this
+                    : add(Load.Kind.NEED, resources.size() + 1 + product, share);
+        }
+
+        Load build() {
+            return new Load(power, entries.toArray(Load.Entry[]::new));
+        }
+
+        private Builder add(Load.Kind kind, int index, Profile amount) {
+            if (amount.min() != 0 || amount.max() != 0) {
+                entries.add(new Load.Entry(kind, index, amount));
+            }
+            return this;
+        }
+    }
+}

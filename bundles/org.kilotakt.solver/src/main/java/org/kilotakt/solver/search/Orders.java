@@ -1,0 +1,246 @@
+package org.kilotakt.solver.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.kilotakt.model.Job;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Window;
+import org.kilotakt.model.result.Activity;
+
+/** Where each operation runs. One may be left out, or run before its turn, at a penalty; two never overlap. */
+final class Orders {
+    static final int NOWHERE = -1;
+
+    final Step[] steps;
+    private final List<Job> jobs;
+    private final Books books;
+    private final Journal journal;
+    private final double hours;
+    private final int slots;
+    private final int[] firstSteps;
+    private final int[] rules;
+    private final int[] ways;
+    private final int[] starts;
+    private final int[] ends;
+    private final int[][] holders;
+    private final int[] places;
+    private final double[] breached;
+    private final double[] flowTimes;
+    private final double[] lateness;
+    private final Marks touched;
+
+    /** An operation. {@code room} leaves time for those before and after it. */
+    record Step(int job, Activity.Task task, Span room, int leastWait, int mostWait, Way[] ways) {}
+
+    record Way(int index, Track track, int mode, Job.Way given, Load load) {
+        boolean runsIn(int slot) {
+            Window workable = given.workable();
+            return workable == null || workable.contains(slot);
+        }
+    }
+
+    Orders(Plan plan, Track[] tracks, Loads loads, Books books) {
+        this.books = books;
+        jobs = plan.jobs();
+        journal = books.journal;
+        hours = plan.timeline().slotHours();
+        slots = plan.slots();
+        Map<String, Track> named = Arrays.stream(tracks)
+                .collect(Collectors.toMap(track -> track.repertoire.machine.name(), track -> track));
+        Map<List<Object>, Way[]> alike = new HashMap<>();
+        List<Step> all = new ArrayList<>();
+        firstSteps = new int[jobs.size() + 1];
+        touched = new Marks(jobs.size());
+        for (int index = 0; index < jobs.size(); index++) {
+            Job job = jobs.get(index);
+            for (int number = 0; number < job.operations().size(); number++) {
+                Job.Operation operation = job.operations().get(number);
+                all.add(new Step(
+                        index,
+                        new Activity.Task(job.name(), number + 1, operation.product()),
+                        job.room(number),
+                        operation.leastWait(),
+                        Objects.requireNonNullElse(operation.mostWait(), slots),
+                        alike.computeIfAbsent(
+                                Arrays.asList(operation.ways(), operation.product()),
+                                key -> waysOf(operation, named, loads))));
+            }
+            firstSteps[index + 1] = all.size();
+            touched.mark(index);
+        }
+        steps = all.toArray(Step[]::new);
+        rules = IntStream.generate(books.breaches::newRule).limit(jobs.size()).toArray();
+        ways = journal.choices(steps.length, NOWHERE);
+        starts = journal.choices(steps.length, 0);
+        ends = journal.choices(steps.length, 0);
+        places = plan.machines().stream()
+                .mapToInt(machine -> Math.min(machine.places(), steps.length))
+                .toArray();
+        holders = Arrays.stream(places)
+                .mapToObj(count -> journal.choices(slots * count, NOWHERE))
+                .toArray(int[][]::new);
+        breached = journal.amounts(jobs.size());
+        flowTimes = journal.amounts(jobs.size());
+        lateness = journal.amounts(jobs.size());
+    }
+
+    int firstStepOf(int job) {
+        return firstSteps[job];
+    }
+
+    boolean isPlaced(int step) {
+        return ways[step] != NOWHERE;
+    }
+
+    boolean isBroken(int step) {
+        return breached[steps[step].job] > 0;
+    }
+
+    /** Only for one that is placed. Start and end are those of its last place. */
+    Way way(int step) {
+        return steps[step].ways[ways[step]];
+    }
+
+    int start(int step) {
+        return starts[step];
+    }
+
+    int end(int step) {
+        return ends[step];
+    }
+
+    int places(Track track) {
+        return places[track.index];
+    }
+
+    int holder(Track track, int slot, int place) {
+        return holders[track.index][slot * places[track.index] + place];
+    }
+
+    /** Where it would end, or {@link #NOWHERE} if it may not run there, or if {@code asItIs} and the machine is taken. */
+    int endFrom(int step, Way way, int start, boolean asItIs) {
+        Span room = steps[step].room;
+        if (!room.contains(start) || !way.runsIn(start)) {
+            return NOWHERE;
+        }
+        int slot = start;
+        for (int left = way.given.slots(); left > 0; slot++) {
+            if (slot == room.to()
+                    || way.runsIn(slot) && (!way.track.accepts(slot, way.mode) || asItIs && !hasPlace(way, slot))) {
+                return NOWHERE;
+            }
+            left -= way.runsIn(slot) ? 1 : 0;
+        }
+        return slot;
+    }
+
+    boolean hasPlace(Way way, int slot) {
+        int work = way.track.work(slot);
+        return work == Track.REST || work == way.mode && placeOf(way.track, slot, NOWHERE) >= 0;
+    }
+
+    void place(int step, Way way, int start, int end) {
+        journal.set(ways, step, way.index);
+        journal.set(starts, step, start);
+        journal.set(ends, step, end);
+        occupy(step, NOWHERE, step);
+    }
+
+    void lift(int step) {
+        occupy(step, step, NOWHERE);
+        journal.set(ways, step, NOWHERE);
+    }
+
+    void settle() {
+        for (int job = touched.take(); job >= 0; job = touched.take()) {
+            double breach = 0;
+            for (int step = firstSteps[job]; step < firstSteps[job + 1]; step++) {
+                if (!isPlaced(step)) {
+                    breach += 2 * steps[step].ways[0].given.slots() + 2;
+                } else if (step > firstSteps[job] && isPlaced(step - 1)) {
+                    int wait = starts[step] - ends[step - 1];
+                    breach +=
+                            Math.sqrt(Math.max(0, Math.max(steps[step].leastWait - wait, wait - steps[step].mostWait)));
+                }
+            }
+            books.breaches.change(rules[job], breached[job], breach);
+            journal.set(breached, job, breach);
+            int last = firstSteps[job + 1] - 1;
+            double end = hours * (isPlaced(last) ? ends[last] : slots);
+            Job given = jobs.get(job);
+            count(Measure.WEIGHTED_FLOW_TIME, flowTimes, job, end - given.release());
+            count(Measure.WEIGHTED_TARDINESS, lateness, job, given.due() == null ? 0 : end - given.due());
+        }
+    }
+
+    void forget() {
+        touched.clear();
+    }
+
+    private void count(Measure measure, double[] booked, int job, double time) {
+        double weighted = jobs.get(job).weight() * Math.max(0, time);
+        books.tally.add(measure, weighted - booked[job]);
+        journal.set(booked, job, weighted);
+    }
+
+    /** In each slot of the step, gives the place of one holder to another. */
+    private void occupy(int step, int before, int after) {
+        Way way = way(step);
+        Track track = way.track;
+        for (int slot = starts[step]; slot < ends[step]; slot++) {
+            if (way.runsIn(slot)) {
+                journal.set(holders[track.index], slot * places(track) + placeOf(track, slot, before), after);
+                books.enter(
+                        way.load,
+                        slot,
+                        (after == NOWHERE ? -1 : 1) * (slot == ends[step] - 1 ? way.given.lastShare() : 1));
+                track.put(slot, after == NOWHERE && isEmpty(track, slot) ? Track.REST : way.mode);
+            }
+        }
+        touched.mark(steps[step].job);
+    }
+
+    private boolean isEmpty(Track track, int slot) {
+        for (int place = 0; place < places(track); place++) {
+            if (holder(track, slot, place) != NOWHERE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private int placeOf(Track track, int slot, int step) {
+        for (int place = 0; place < places(track); place++) {
+            if (holder(track, slot, place) == step) {
+                return place;
+            }
+        }
+        return -1;
+    }
+
+    private static Way[] waysOf(Job.Operation operation, Map<String, Track> tracks, Loads loads) {
+        return IntStream.range(0, operation.ways().size())
+                .mapToObj(index -> {
+                    Job.Way way = operation.ways().get(index);
+                    Track track = Objects.requireNonNull(tracks.get(way.machine()));
+                    return new Way(
+                            index,
+                            track,
+                            track.repertoire.operating(way.state(), operation.product()),
+                            way,
+                            loads.start()
+                                    .draws(way.power(), way.uses(), 1)
+                                    .needs(way.needs())
+                                    .build());
+                })
+                .toArray(Way[]::new);
+    }
+}
