@@ -28,6 +28,41 @@
           </execution>
         </executions>
       </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <!-- Java archives no class of a signed jar, and checks its signature at each start: a third of the time of "check". -->
+            <id>unsign</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <macrodef name="unsign">
+                  <attribute name="jar"/>
+                  <sequential>
+                    <zip destfile="${project.build.directory}/unsigned.zip">
+                      <zipfileset src="${project.build.directory}/lib/org.eclipse.@{jar}.jar" excludes="META-INF/*.SF META-INF/*.RSA"/>
+                    </zip>
+                    <move file="${project.build.directory}/unsigned.zip" tofile="${project.build.directory}/lib/org.eclipse.@{jar}.jar"/>
+                  </sequential>
+                </macrodef>
+                <unsign jar="emf.common"/>
+                <unsign jar="emf.ecore"/>
+                <unsign jar="emf.ecore.xmi"/>
+                <unsign jar="equinox.common"/>
+                <unsign jar="osgi"/>
+                <unsign jar="xtend.lib"/>
+                <unsign jar="xtend.lib.macro"/>
+                <unsign jar="xtext"/>
+                <unsign jar="xtext.util"/>
+                <unsign jar="xtext.xbase.lib"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

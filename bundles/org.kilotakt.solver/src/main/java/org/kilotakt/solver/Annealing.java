@@ -21,10 +21,14 @@ final class Annealing {
     private static final double WORK_PER_SECOND = 2.5e7;
 
     private static final double FIRST_WORK_PER_DECISION = 1500;
-    private static final double FULL_WORK_PER_DECISION = 3e4;
+    private static final double FULL_WORK_PER_DECISION = 2e4;
     private static final double LEAST_WORK = 2e5;
     private static final int STAGES = 150;
     private static final int ELITE = 4;
+
+    /** These mostly start afresh: which campaigns a turn ends with is decided early, and partly by luck. */
+    private static final int FIRST_TURNS = 6;
+
     private static final double LEAST_SECONDS_BETWEEN_REPORTS = 0.1;
 
     private final Race race;
@@ -66,8 +70,8 @@ final class Annealing {
         takeUp(race.standing().best());
         double full = Math.max(LEAST_WORK, FULL_WORK_PER_DECISION * draft.size());
         double affordable = 0.97 * race.secondsLeft() / secondsPerWork;
-        boolean pressed = affordable < 3 * full;
-        boolean fresh = elite.isEmpty() || !pressed && dice.chance(0.35);
+        boolean pressed = affordable < 2 * full;
+        boolean fresh = elite.isEmpty() || !pressed && dice.chance(turns < FIRST_TURNS ? 0.5 : 0.35);
         draft.restore(
                 fresh
                         ? rest
@@ -76,22 +80,24 @@ final class Annealing {
         double hottest = compass.scale()
                 * (fresh
                         ? dice.between(0.2, race.standing().best() == null && turns > 0 ? 5 : 1)
-                        : pressed && turns < 3 && affordable > work ? 0.5 : dice.between(0.01, 0.2));
+                        : pressed && turns < 3 && affordable > work ? 0.5 : dice.between(0.01, 0.3));
         boolean first = turns++ == 0 && elite.isEmpty();
         compass.begin(
                 compass.scale() * (race.standing().best() == null ? 10 : 3),
-                () -> !pressed && dice.chance(fresh ? 0.3 : 0.1));
+                () -> !pressed && turns > FIRST_TURNS && dice.chance(fresh ? 0.3 : 0.1));
         best = null;
         if (fresh && (first || dice.chance(0.5))) {
             compass.cool(hottest);
             new Loading(draft, compass, dice).load();
             look();
+        } else if (!fresh && affordable > full && turns > 2 && dice.chance(0.6) && moves.kick()) {
+            hottest = compass.scale() * dice.between(0.1, 0.3);
         }
         // Where a full turn would hardly fit, one long turn does more than several short ones.
         double planned =
                 !first && (affordable < 2.5 * work || pressed && !fresh && affordable < full) ? affordable : work;
         cool(hottest, Math.min(compass.scale() / 1000, compass.finest() / 100), planned);
-        work = Math.min(full, work * (race.standing().best() == null ? 2 : 6));
+        work = Math.min(full, work * (best == null ? 2 : 15));
         Kept found = best;
         sketch = found == null ? draft.schedule() : null;
         if (found != null) {

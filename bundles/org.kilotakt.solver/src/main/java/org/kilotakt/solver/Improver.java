@@ -35,7 +35,7 @@ final class Improver {
 
     /** The time that each method has had, divided by its credit then. */
     private final Map<Method, Double> served =
-            new EnumMap<>(Map.of(Method.LOCAL, 0.0, Method.LNS, 1.0, Method.CP, 20.0));
+            new EnumMap<>(Map.of(Method.LOCAL, 0.0, Method.LNS, 2.5, Method.CP, 20.0));
 
     private @Nullable Annealing annealing;
     private @Nullable Neighbourhoods neighbourhoods;

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 /** Picks the next move. Kinds that have lately been taken, for the work that they cost, are tried more often. */
 public final class Moves {
     private static final int PICKS = 256;
+    private static final int KICKS_TRIED = 30;
 
     /** The share of the work that goes to all kinds alike. */
     private static final double EVEN = 0.4;
@@ -20,6 +21,7 @@ public final class Moves {
     private final Draft draft;
     private final Dice dice;
     private final List<IntPredicate> kinds = new ArrayList<>();
+    private final WindowMoves windows;
     private final int[] picks = new int[PICKS];
     private final double[] tried;
     private final double[] worked;
@@ -32,7 +34,7 @@ public final class Moves {
         this.dice = dice;
         OutputMoves output = new OutputMoves(draft, dice);
         JobMoves jobs = new JobMoves(draft, dice);
-        WindowMoves windows = new WindowMoves(draft, dice, output, jobs);
+        windows = new WindowMoves(draft, dice, output, jobs);
         if (output.isPossible()) {
             kinds.addAll(List.of(
                     output::nudge,
@@ -40,7 +42,8 @@ public final class Moves {
                     output::supply,
                     output::transfer,
                     output::changeSpeed,
-                    output::reassign));
+                    output::reassign,
+                    output::encroach));
         }
         if (draft.orders.steps.length > 0) {
             kinds.addAll(List.of(jobs::relocate, jobs::displace, jobs::rebuild, slot -> jobs.shift()));
@@ -53,6 +56,18 @@ public final class Moves {
         worked = new double[kinds.size()];
         taken = new double[kinds.size()];
         learn(0);
+    }
+
+    /** A change to the order of campaigns that no temperature would let through, whatever it costs. Returns whether there is one. */
+    public boolean kick() {
+        for (int tries = 0; tries < KICKS_TRIED; tries++) {
+            if (windows.overturn() && draft.settle()) {
+                draft.keep();
+                return true;
+            }
+            draft.undo();
+        }
+        return false;
     }
 
     /** Changes the draft; returns false if that came to nothing. */

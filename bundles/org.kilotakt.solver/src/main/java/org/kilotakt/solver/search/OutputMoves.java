@@ -147,6 +147,43 @@ final class OutputMoves {
         return dice.chance(0.5) || replaced < 0 || replaced == product || turn(other, there, replaced, product);
     }
 
+    /** A campaign grows into its neighbour, which makes up for that in the pauses that it has. */
+    boolean encroach(int slot) {
+        Track track = dice.among(makers);
+        int direction = anySide();
+        int product = productNear(track, slot);
+        int other = endOfCampaign(track, slot, product, direction);
+        Mode pushed = track.workAt(other);
+        if (product < 0 || pushed.kind() != Mode.Kind.MAKING || pushed.length() > 1) {
+            return nudge(slot);
+        }
+        int far = endOfCampaign(track, other, pushed.product(), direction);
+        int missing = workBetween(track, other, far, pushed.product());
+        int edge = direction > 0 ? track.workBefore(other) : track.workFrom(other + 1);
+        int length = dice.spread(MOST_CLEARED / 2);
+        if (!paint(track, direction > 0 ? edge + 1 : edge - length, length, track.workAt(edge), 1)) {
+            return false;
+        }
+        missing -= workBetween(track, other, far, pushed.product());
+        boolean inside = false;
+        for (int at = other; at != far && missing > 0; at += direction) {
+            inside |= isMaking(track, at, pushed.product());
+            if (inside && track.work(at) == Track.REST && track.accepts(at, pushed.index())) {
+                track.put(at, pushed.index());
+                missing--;
+            }
+        }
+        return true;
+    }
+
+    private static int workBetween(Track track, int one, int other, int product) {
+        int count = 0;
+        for (int slot = Math.min(one, other); slot <= Math.max(one, other); slot++) {
+            count += isMaking(track, slot, product) ? 1 : 0;
+        }
+        return count;
+    }
+
     /**
      * Takes out work on one side of a seam until the machine can get across.
      *
@@ -213,6 +250,11 @@ final class OutputMoves {
     }
 
     private boolean paint(Track track, int start, int length, Mode mode) {
+        return paint(track, start, length, mode, dice.chance(0.8) ? 1 : -1);
+    }
+
+    /** @param side 1 if its neighbours make way for it, −1 if it shrinks to fit */
+    private boolean paint(Track track, int start, int length, Mode mode, int side) {
         if (mode.kind() == Mode.Kind.OPERATING) {
             return false;
         }
@@ -233,7 +275,6 @@ final class OutputMoves {
                 track.put(slot, wanted);
             }
         }
-        int side = dice.chance(0.8) ? 1 : -1;
         return from < to && makeWay(track, from, -side) && makeWay(track, to, side);
     }
 

@@ -1,5 +1,8 @@
 package org.kilotakt.solver.search;
 
+import java.util.Arrays;
+import java.util.Collections;
+
 /** Moves whole stretches of a machine's work, products and operations alike. */
 final class WindowMoves {
     private final Draft draft;
@@ -81,6 +84,29 @@ final class WindowMoves {
                 && join(track, from)
                 && join(track, from + second.length)
                 && join(track, to);
+    }
+
+    /** Two machines exchange all their work, or one does its own in the opposite order. */
+    boolean overturn() {
+        Track track = dice.among(draft.tracks);
+        Track other = dice.among(draft.tracks);
+        take(track, 0, track.slots, first);
+        if (other == track) {
+            Collections.reverse(Arrays.asList(first.making));
+        } else {
+            take(other, 0, track.slots, second);
+        }
+        boolean whole = put(other, 0, first) && (other == track || put(track, 0, second));
+        for (int seam = 0; whole && seam <= track.slots; seam++) {
+            whole = join(track, seam) && join(other, seam);
+        }
+        return whole
+                && Arrays.stream(first.making)
+                                .filter(Mode::works)
+                                .mapToInt(Mode::product)
+                                .distinct()
+                                .count()
+                        > 1;
     }
 
     private int cutAfter(Track track, int from) {
