@@ -68,8 +68,8 @@ public final class Decomposition {
         double noise = Tolerance.around(bound) / 10;
         int arcs = (int) Arrays.stream(sorted).filter(detour -> detour <= noise).count();
         double seconds = FIRST_SECONDS;
-        for (int more = FIRST_ARCS; !isDone(); more *= GROWTH, seconds *= 2) {
-            double needed = best - bound - (isOnGrid(best) ? step : 0);
+        for (int more = FIRST_ARCS; !isDone(); more = Math.min(sorted.length, more * GROWTH), seconds *= 2) {
+            double needed = best - bound - (isOnGrid(best) ? step - 2 * Tolerance.around(best) : 0);
             double reach = Math.max(0, Math.min(needed, sorted[Math.min(sorted.length - 1, arcs + more)])) + noise;
             BitSet outside = new BitSet();
             IntStream.range(0, detours.length)
