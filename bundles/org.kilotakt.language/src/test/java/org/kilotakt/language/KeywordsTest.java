@@ -77,7 +77,7 @@ class KeywordsTest {
     void theManualKnowsEveryKeyword() throws IOException {
         Path docs = Path.of(System.getProperty("kilotakt.root"), "docs");
         StringBuilder manual = new StringBuilder();
-        for (String page : List.of("language", "production", "energy", "studies", "tables")) {
+        for (String page : List.of("language", "production", "factory", "energy", "studies", "tables")) {
             manual.append(Files.readString(docs.resolve(page + ".md")));
         }
         assertThat(manual.toString().split("\\W+")).containsAll(keywords());
