@@ -61,6 +61,9 @@ final class CheckJob extends Job {
         }
         if (current == draft) {
             List<Highlight> highlights = reading.highlights();
+            if (current != draft) {
+                return Status.OK_STATUS;
+            }
             List<OutlineEntry> outline = reading.outline();
             List<Stretch> folds = reading.folds();
             show(draft, () -> editor.showSyntax(highlights, outline, folds, reading.imports()));

@@ -2,6 +2,7 @@ package org.kilotakt.language.ide;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
@@ -11,8 +12,20 @@ import org.kilotakt.language.parser.antlr.internal.InternalPlanLexer;
 record Token(int type, String text, int offset) {
     private static final Set<String> RESERVED = Set.of("if", "then", "else");
 
+    /** Colours, folds and brackets each ask for the same text after a keystroke. */
+    private static volatile Map.Entry<String, List<Token>> latest = Map.entry("", List.of());
+
     /** Without the spaces. */
     static List<Token> split(String text) {
+        Map.Entry<String, List<Token>> known = latest;
+        if (!known.getKey().equals(text)) {
+            known = Map.entry(text, List.copyOf(lex(text)));
+            latest = known;
+        }
+        return known.getValue();
+    }
+
+    private static List<Token> lex(String text) {
         InternalPlanLexer lexer = new InternalPlanLexer(new ANTLRStringStream(text));
         List<Token> tokens = new ArrayList<>();
         for (var next = lexer.nextToken(); next.getType() != InternalPlanLexer.EOF; next = lexer.nextToken()) {

@@ -140,9 +140,25 @@ public final class Sources {
         List<Word> words = Word.split(source.text());
         XtextResource resource = resource(source, Nesting.isShallow(source, words, diagnostics) ? source.text() : "");
         if (resource.getParseResult().hasSyntaxErrors()) {
+            int offset = resource.getParseResult()
+                    .getSyntaxErrors()
+                    .iterator()
+                    .next()
+                    .getOffset();
             // Dropped, not parsed again: unloading a long plan takes as long as parsing it.
-            resources.getResources().remove(resource);
-            resource = resource(source, new SyntaxRepair(source, diagnostics).repair());
+            Function<String, XtextResource> replace = text -> {
+                resources.getResources().remove(resources.getResources().size() - 1);
+                return resource(source, text);
+            };
+            if (!new SyntaxRepair(source, diagnostics)
+                    .repair(
+                            words,
+                            offset,
+                            text -> !replace.apply(text).getParseResult().hasSyntaxErrors())) {
+                replace.apply("");
+            }
+            resource = (XtextResource)
+                    resources.getResources().get(resources.getResources().size() - 1);
         } else {
             ForeignNumbers.warnOf(source, words, diagnostics);
         }

@@ -2,6 +2,7 @@ package org.kilotakt.language.source;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,15 +24,25 @@ final class SyntaxRepair {
         text = new StringBuilder(source.text());
     }
 
-    /** For a text that is known not to parse. */
-    String repair() {
+    /**
+     * For a text that is known not to parse. Returns whether it has been made to.
+     *
+     * @param offset where the parser has put its first error
+     * @param parses is asked about each attempt, so that the caller can keep the tree of the last
+     */
+    boolean repair(List<Word> words, int offset, Predicate<String> parses) {
         for (int errors = 0; errors < MOST_ERRORS && (errors == 0 || !expectations.isSpent()); errors++) {
-            mend(Word.split(text.toString()), expectations.firstError(text.toString()));
-            if (expectations.parses(text.toString())) {
-                return text.toString();
+            List<Word> now = errors == 0 ? words : Word.split(text.toString());
+            // An error on the last word may really lie after it.
+            boolean known = errors == 0
+                    && !words.isEmpty()
+                    && offset < words.get(words.size() - 1).offset();
+            mend(now, known ? offset : expectations.firstError(text.toString()));
+            if (parses.test(text.toString())) {
+                return true;
             }
         }
-        return "";
+        return false;
     }
 
     private void mend(List<Word> words, int offset) {
