@@ -1,10 +1,15 @@
 package org.kilotakt.language;
 
+import com.google.inject.Binder;
+import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.naming.SimpleNameProvider;
+import org.eclipse.xtext.parser.antlr.Lexer;
+import org.eclipse.xtext.parser.antlr.LexerBindings;
+import org.kilotakt.language.source.PlanLexer;
 
 /** Where the language departs from Xtext's defaults. */
 public class PlanRuntimeModule extends AbstractPlanRuntimeModule {
@@ -28,5 +33,12 @@ public class PlanRuntimeModule extends AbstractPlanRuntimeModule {
         public QualifiedName toQualifiedName(String name) {
             return QualifiedName.create(name);
         }
+    }
+
+    @Override
+    public void configureRuntimeLexer(Binder binder) {
+        binder.bind(Lexer.class)
+                .annotatedWith(Names.named(LexerBindings.RUNTIME))
+                .to(PlanLexer.class);
     }
 }

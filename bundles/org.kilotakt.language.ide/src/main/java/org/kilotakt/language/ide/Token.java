@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.kilotakt.language.parser.antlr.internal.InternalPlanLexer;
+import org.kilotakt.language.source.PlanLexer;
 
 /** A word, sign or comment, for the features that must work in a text that does not parse. */
 record Token(int type, String text, int offset) {
@@ -26,7 +26,7 @@ record Token(int type, String text, int offset) {
     }
 
     private static List<Token> lex(String text) {
-        InternalPlanLexer lexer = new InternalPlanLexer(new ANTLRStringStream(text));
+        InternalPlanLexer lexer = new PlanLexer(text);
         List<Token> tokens = new ArrayList<>();
         for (var next = lexer.nextToken(); next.getType() != InternalPlanLexer.EOF; next = lexer.nextToken()) {
             if (next.getType() != InternalPlanLexer.RULE_WS) {

@@ -2,7 +2,6 @@ package org.kilotakt.language.source;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.antlr.runtime.ANTLRStringStream;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.Token;
 import org.kilotakt.language.parser.antlr.internal.InternalPlanLexer;
@@ -16,7 +15,7 @@ import org.kilotakt.language.parser.antlr.internal.InternalPlanLexer;
 record Word(String text, int offset, int depth, int indent, boolean isIdentifier) {
 
     static List<Word> split(String text) {
-        InternalPlanLexer lexer = new InternalPlanLexer(new ANTLRStringStream(text));
+        InternalPlanLexer lexer = new PlanLexer(text);
         List<Word> words = new ArrayList<>();
         int depth = 0;
         int lastLine = 0;
