@@ -3,38 +3,65 @@ package org.kilotakt.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.kilotakt.report.ResultJson;
+import org.kilotakt.model.result.Result;
 
-/** Takes the launcher, the data folder, a folder for the plans and results, and patterns for group/case. */
+/**
+ * Takes the launcher, the data folder, a folder for the plans and results, and patterns for group/case. {@code --alone}
+ * among them leaves out the baselines.
+ */
 public final class Benchmark {
-    private Benchmark() {}
+    private static final String ALONE = "--alone";
+    /** Groups whose target is a mean time, in seconds. */
+    private static final Map<String, Double> MEAN_SECONDS = Map.of("parallel-medium", 10.0);
+
+    private final Rig rig;
+    private final List<String> patterns;
+    private final boolean withBaselines;
+    private boolean missed;
+
+    private Benchmark(Rig rig, List<String> words) {
+        this.rig = rig;
+        patterns = words.stream().filter(word -> !word.equals(ALONE)).toList();
+        withBaselines = !words.contains(ALONE);
+    }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
-        Path folder = Files.createDirectories(Path.of(arguments[2]));
-        List<String> wanted = arguments.length > 3 ? List.of(arguments).subList(3, arguments.length) : List.of(".*");
-        int missed = wanted.stream().anyMatch(ReadingBenchmark.GROUP::matches) && !ReadingBenchmark.run(folder) ? 1 : 0;
-        Path data = Path.of(arguments[1]);
+        Benchmark benchmark = new Benchmark(
+                new Rig(arguments[0], Files.createDirectories(Path.of(arguments[2]))),
+                List.of(arguments).subList(3, arguments.length));
+        benchmark.runAll(Path.of(arguments[1]));
+        System.exit(benchmark.missed ? 1 : 0);
+    }
+
+    private void runAll(Path data) throws IOException, InterruptedException {
+        missed = wants(ReadingBenchmark.GROUP) && !ReadingBenchmark.run(rig.folder());
         if (!Files.isDirectory(data)) {
             System.out.println("Skipped what needs public data: there is none in " + data);
-            System.exit(missed);
+            return;
         }
+        PreparingBenchmark preparing = new PreparingBenchmark(rig, data.resolveSibling("plans"));
+        missed |= wants("check") && !allMet(preparing.check());
+        missed |= wants("building") && !allMet(preparing.building());
         for (Map.Entry<String, Supplier<List<Case>>> group : groups(data).entrySet()) {
-            for (Case each : group.getValue().get()) {
-                String name = group.getKey() + "/" + each.name();
-                if (wanted.stream()
-                        .anyMatch(pattern ->
-                                name.matches(pattern) || group.getKey().matches(pattern))) {
-                    missed += run(arguments[0], folder, name, each) ? 0 : 1;
-                }
-            }
+            run(
+                    group.getKey(),
+                    group.getValue().get().stream()
+                            .filter(each -> wants(group.getKey()) || wants(group.getKey() + "/" + each.name()))
+                            .toList());
         }
-        System.exit(missed == 0 ? 0 : 1);
+    }
+
+    private boolean wants(String name) {
+        return patterns.isEmpty() || patterns.stream().anyMatch(name::matches);
+    }
+
+    private static boolean allMet(List<Line> lines) {
+        return lines.stream().allMatch(line -> line.finding().met());
     }
 
     private static Map<String, Supplier<List<Case>>> groups(Path data) {
@@ -53,35 +80,51 @@ public final class Benchmark {
         groups.put("ctu-states", instances::ctuStates);
         groups.put("psp", instances::pigment);
         groups.put("jobshop", instances::jobShops);
-        groups.put("parallel-tou", instances::parallelMachines);
+        groups.put("parallel-small", () -> instances.parallelMachines(1, 30));
+        groups.put("parallel-medium", () -> instances.parallelMachines(31, 60));
+        groups.put("parallel-large", () -> instances.parallelMachines(61, 90));
         return groups;
     }
 
-    private static boolean run(String launcher, Path folder, String name, Case each)
-            throws IOException, InterruptedException {
-        String stem = name.replaceAll("\\W+", "-");
-        Path plan = Files.writeString(folder.resolve(stem + ".plan"), each.plan());
-        Path result = folder.resolve(stem + ".result.json");
-        // Through standard output, so that a sweep keeps no rows to resume from.
-        List<String> command = Stream.concat(
-                        Stream.of(launcher, "solve", plan.toString(), "--json", "-"), each.options().stream())
-                .toList();
-        long begin = System.nanoTime();
-        int exit = new ProcessBuilder(command)
-                .redirectOutput(result.toFile())
-                .redirectError(folder.resolve(stem + ".log").toFile())
-                .start()
-                .waitFor();
-        double seconds = (System.nanoTime() - begin) / 1e9;
-        Case.Finding finding =
-                exit == 0 ? each.judge().apply(ResultJson.read(result)) : new Case.Finding(false, "exit code " + exit);
-        System.out.printf(
-                Locale.ROOT,
-                "%-6s %6.1f s  %-52s %s%n",
-                finding.met() ? "met" : "MISSED",
-                seconds,
-                name,
-                finding.text());
-        return finding.met();
+    private void run(String group, List<Case> cases) throws IOException, InterruptedException {
+        List<Line> ours = new ArrayList<>();
+        List<Line> theirs = new ArrayList<>();
+        for (Case each : cases) {
+            String name = group + "/" + each.name();
+            Rig.Trial trial = rig.solve(name, each.plan(), each.options());
+            ours.add(judge(each, trial).print(name));
+            Baseline baseline = each.baseline();
+            if (withBaselines && baseline != null) {
+                theirs.add(baseline.beside(trial, rig).print(name + ", baseline"));
+            }
+        }
+        if (ours.size() > 1) {
+            System.out.println(group + ": " + Line.summary(ours));
+        }
+        if (theirs.size() > 1) {
+            System.out.println(group + ", baseline: " + Line.summary(theirs));
+        }
+        // Where the baseline's distance from the optimum is known, the means are compared and not each case.
+        boolean behind = Line.meanPercent(theirs).isPresent()
+                ? Line.meanPercent(ours).orElse(Double.POSITIVE_INFINITY)
+                        > Line.meanPercent(theirs).orElseThrow()
+                : !allMet(theirs);
+        missed |= behind
+                || !allMet(ours)
+                || Line.meanSeconds(ours) > MEAN_SECONDS.getOrDefault(group, Double.POSITIVE_INFINITY);
+    }
+
+    private static Line judge(Case each, Rig.Trial trial) {
+        Launch launch = trial.launch();
+        Result result = trial.result();
+        Case.Finding finding = result == null
+                ? new Case.Finding(false, "exit code " + launch.exit(), Double.POSITIVE_INFINITY)
+                : each.judge().apply(result);
+        return new Line(
+                launch.seconds(),
+                new Case.Finding(
+                        finding.met() && launch.seconds() <= each.seconds() && launch.megabytes() < Case.MEGABYTES,
+                        finding.text() + "; " + Math.round(launch.megabytes()) + " MB",
+                        finding.percent()));
     }
 }

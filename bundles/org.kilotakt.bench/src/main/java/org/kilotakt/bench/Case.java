@@ -6,10 +6,13 @@ import java.time.ZonedDateTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
@@ -20,11 +23,53 @@ import org.kilotakt.model.result.Status;
  *
  * @param plan its text
  * @param options for {@code kilotakt solve}
+ * @param seconds the most that it may take, from the command line
  */
-record Case(String name, String plan, List<String> options, Function<Result, Finding> judge) {
-    record Finding(boolean met, String text) {}
+record Case(
+        String name,
+        String plan,
+        List<String> options,
+        Function<Result, Finding> judge,
+        double seconds,
+        @Nullable Baseline baseline) {
+    /** @param percent how far the answer is from the known one, where that is a number */
+    record Finding(boolean met, String text, double percent) {
+        Finding(boolean met, String text) {
+            this(met, text, Double.NaN);
+        }
+    }
+
+    /** No case may need as much. */
+    static final double MEGABYTES = 2000;
+    /** Left for starting, reading the plan and writing the result, which a time limit does not count. */
+    private static final int OVERHEAD_SECONDS = 2;
 
     static final ZonedDateTime START = ZonedDateTime.of(2025, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC);
+
+    Case(String name, String plan, List<String> options, Function<Result, Finding> judge) {
+        this(name, plan, options, judge, Double.POSITIVE_INFINITY, null);
+    }
+
+    /** For a solve that ends by itself. */
+    Case doneIn(int most) {
+        return new Case(name, plan, options, judge, most, baseline);
+    }
+
+    /** With a time limit that ends the command within this time. */
+    Case stoppedAt(int most) {
+        List<String> limited = Stream.concat(options.stream(), Stream.of("--time-limit", most - OVERHEAD_SECONDS + "s"))
+                .toList();
+        return new Case(name, plan, limited, judge, most, baseline);
+    }
+
+    Case beside(Baseline other) {
+        return new Case(name, plan, options, judge, seconds, other);
+    }
+
+    /** In percent. */
+    static double excess(double value, double best) {
+        return 100 * (value / best - 1);
+    }
 
     static String importing(Path plan) {
         return "import \"" + plan.toAbsolutePath().normalize() + "\"\n";
@@ -46,6 +91,18 @@ record Case(String name, String plan, List<String> options, Function<Result, Fin
                     value != null && run.status() == Status.OPTIMAL && Math.abs(value - known) <= tolerance,
                     run.status().key() + " " + (value == null ? "" : Numbers.significant(value, 8)) + ", known "
                             + Numbers.plain(known));
+        };
+    }
+
+    /** For a search that need not end with a proof. Only a value or a bound on the wrong side of the optimum misses. */
+    static Function<Result, Finding> nearOptimum(double known) {
+        return result -> {
+            Run run = result.runs().get(0);
+            double value = Objects.requireNonNullElse(run.value(), Double.POSITIVE_INFINITY);
+            return new Finding(
+                    value >= known && Objects.requireNonNullElse(run.bound(), known) <= known,
+                    optimum(known, 0).apply(result).text(),
+                    excess(value, known));
         };
     }
 
@@ -71,7 +128,8 @@ record Case(String name, String plan, List<String> options, Function<Result, Fin
             return new Finding(
                     share >= least,
                     Numbers.fixed(100 * share, 2) + " % of the hypervolume, with " + found.size() + " points for "
-                            + known.size());
+                            + known.size(),
+                    100 * (1 - share));
         };
     }
 

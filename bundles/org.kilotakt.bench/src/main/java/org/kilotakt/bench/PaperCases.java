@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -78,9 +79,14 @@ final class PaperCases {
         0.108059
     };
 
+    /** In percent. */
+    private static final double NEAR_BEST = 0.3;
+
+    private final Path data;
     private final Path plans;
 
     PaperCases(Path data) {
+        this.data = data;
         plans = data.resolveSibling("plans");
     }
 
@@ -142,19 +148,23 @@ final class PaperCases {
     }
 
     List<Case> base() {
-        BiFunction<String, Predicate<Run>, Case> within = (limit, test) ->
-                new Case(limit, plan("metal-bending"), List.of("--study", "base", "--time-limit", limit), result -> {
-                    Run run = result.runs().get(0);
-                    double value = Objects.requireNonNullElse(run.value(), Double.NaN);
-                    return new Case.Finding(
-                            test.test(run),
-                            Numbers.fixed(100 * (value / BENDING_BEST[0] - 1), 2) + " % above the best known, gap "
-                                    + Numbers.fixed(100 * gapOf(run), 2) + " %");
-                });
+        BiFunction<Integer, Predicate<Run>, Case> within = (seconds, test) -> new Case(
+                        seconds + "s", plan("metal-bending"), List.of("--study", "base"), result -> {
+                            Run run = result.runs().get(0);
+                            return new Case.Finding(
+                                    test.test(run),
+                                    Numbers.fixed(aboveBest(run), 2) + " % above the best known, gap "
+                                            + Numbers.fixed(100 * gapOf(run), 2) + " %");
+                        })
+                .stoppedAt(seconds);
         return List.of(
-                within.apply(
-                        "10s", run -> Objects.requireNonNullElse(run.value(), Double.NaN) <= 1.003 * BENDING_BEST[0]),
-                within.apply("120s", run -> gapOf(run) <= 0.03));
+                within.apply(10, run -> aboveBest(run) <= NEAR_BEST)
+                        .beside(new PaperBaseline(data.resolve("market/de-2018-w39.csv"), BENDING_BEST[0], NEAR_BEST)),
+                within.apply(120, run -> gapOf(run) <= 0.03));
+    }
+
+    private static double aboveBest(Run run) {
+        return Case.excess(Objects.requireNonNullElse(run.value(), Double.NaN), BENDING_BEST[0]);
     }
 
     private static double gapOf(Run run) {
@@ -163,32 +173,43 @@ final class PaperCases {
 
     List<Case> tradeoff() {
         return List.of(new Case(
-                "tradeoff",
-                plan("speed-scaling"),
-                List.of("--study", "tradeoff"),
-                result -> new Case.Finding(
-                        result.runs().size() == 50 && result.ending() == Result.Ending.COMPLETED, proven(result))));
+                        "tradeoff",
+                        plan("speed-scaling"),
+                        List.of("--study", "tradeoff"),
+                        result -> new Case.Finding(
+                                result.runs().size() == 50 && result.ending() == Result.Ending.COMPLETED,
+                                proven(result)))
+                .doneIn(15));
     }
 
     List<Case> largePlant() {
-        return Stream.of("5s", "60s")
-                .map(limit -> new Case(
-                        limit,
-                        plan("large-plant"),
-                        List.of("--time-limit", limit),
-                        result -> new Case.Finding(
-                                true,
-                                Numbers.fixed(
-                                                Objects.requireNonNull(
-                                                        result.runs().get(0).value()),
-                                                0) + " EUR")))
-                .toList();
+        IntFunction<Case> after = seconds -> new Case(seconds + "s", plan("large-plant"), List.of(), result -> {
+                    double cost =
+                            Objects.requireNonNullElse(result.runs().get(0).value(), Double.POSITIVE_INFINITY);
+                    return new Case.Finding(Double.isFinite(cost), euros(cost));
+                })
+                .stoppedAt(seconds);
+        Baseline mipAlone = (ours, rig) -> {
+            Rig.Trial mip = rig.solve(
+                    "large-plant/mip", plan("large-plant"), List.of("--methods", "mip", "--time-limit", "600s"));
+            return new Line(
+                    mip.launch().seconds(),
+                    new Case.Finding(
+                            ours.value() <= mip.value(),
+                            "the MIP alone: " + euros(mip.value()) + ", exit code "
+                                    + mip.launch().exit()));
+        };
+
+        return List.of(after.apply(5), after.apply(60).beside(mipAlone));
+    }
+
+    private static String euros(double cost) {
+        return Double.isFinite(cost) ? Numbers.fixed(cost, 0) + " EUR" : "no schedule";
     }
 
     /** A value below a known bound, or a bound above a known value, would be a fault. */
     List<Case> scenarios() {
-        return List.of(new Case(
-                "scenarios", plan("metal-bending"), List.of("--study", "scenarios", "--time-limit", "160s"), result -> {
+        return List.of(new Case("scenarios", plan("metal-bending"), List.of("--study", "scenarios"), result -> {
                     List<Run> runs = result.runs();
                     IntToDoubleFunction value =
                             i -> Objects.requireNonNullElse(runs.get(i).value(), Double.NaN);
@@ -200,15 +221,19 @@ final class PaperCases {
                                                             runs.get(i).bound(), 0.0)
                                                     <= BENDING_BEST[i] * (1 + 1e-5));
                     double[] above = IntStream.range(0, runs.size())
-                            .mapToDouble(i -> 100 * (value.applyAsDouble(i) / BENDING_BEST[i] - 1))
+                            .mapToDouble(i -> Case.excess(value.applyAsDouble(i), BENDING_BEST[i]))
                             .sorted()
                             .toArray();
                     return new Case.Finding(
-                            sound && above[above.length - 1] <= 0.3,
+                            sound && above[above.length - 1] <= NEAR_BEST,
                             "above the best known by " + Numbers.significant(above[above.length / 2], 2)
                                     + " % in the median and " + Numbers.significant(above[above.length - 1], 2)
-                                    + " % at most; " + proven(result));
-                }));
+                                    + " % at most; "
+                                    + Arrays.stream(above)
+                                            .filter(each -> each <= NEAR_BEST)
+                                            .count() + " near it; " + proven(result));
+                })
+                .stoppedAt(160));
     }
 
     List<Case> steelLine() {

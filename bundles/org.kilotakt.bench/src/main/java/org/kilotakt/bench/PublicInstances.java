@@ -61,7 +61,7 @@ final class PublicInstances {
                                     .formatted(
                                             job.getAsJsonObject().get("Id"),
                                             job.getAsJsonObject().get("ProcessingTime"))));
-                    return exact(row[0], plan, row[4]);
+                    return exact(row[0], plan, row[4]).doneIn(10);
                 })
                 .toList();
     }
@@ -130,35 +130,44 @@ final class PublicInstances {
     }
 
     List<Case> jobShops() {
-        return known("jobshop", "ft06|la\\d\\d")
+        return known("jobshop", "la\\d\\d")
                 .map(row -> {
                     PrimitiveIterator.OfInt numbers =
                             numbers(instance("jobshop", row[0])).iterator();
                     int jobs = numbers.nextInt();
                     int machines = numbers.nextInt();
-                    StringBuilder plan = new StringBuilder("objective length = minimize makespan\n");
+                    PlainJobShop shop = new PlainJobShop(
+                            Stream.generate(() -> Stream.generate(
+                                                    () -> new PlainJobShop.Step(numbers.nextInt(), numbers.nextInt()))
+                                            .limit(machines)
+                                            .toList())
+                                    .limit(jobs)
+                                    .toList(),
+                            Double.parseDouble(row[3]),
+                            60);
+                    StringBuilder plan = new StringBuilder(Case.horizon(shop.horizon()))
+                            .append("objective length = minimize makespan\n");
                     IntStream.range(0, machines)
                             .forEach(machine ->
                                     plan.append("machine m").append(machine).append('\n'));
-                    int total = 0;
                     for (int job = 0; job < jobs; job++) {
                         plan.append("job j").append(job).append(" {\n");
-                        for (int step = 0; step < machines; step++) {
-                            int machine = numbers.nextInt();
-                            int hours = numbers.nextInt();
-                            total += hours;
-                            plan.append("  operation on m%d takes %d h%n".formatted(machine, hours));
-                        }
+                        shop.jobs()
+                                .get(job)
+                                .forEach(step -> plan.append(
+                                        "  operation on m%d takes %d h%n".formatted(step.machine(), step.hours())));
                         plan.append("}\n");
                     }
-                    return exact(row[0], plan.insert(0, Case.horizon(total)), row[3]);
+                    return new Case(row[0], plan.toString(), List.of("--gap", "0"), Case.nearOptimum(shop.optimum()))
+                            .stoppedAt(60)
+                            .beside(shop);
                 })
                 .toList();
     }
 
     /** Makespan against cost on parallel machines (Gaggero, Paolucci and Ronco 2023). */
-    List<Case> parallelMachines() {
-        return IntStream.rangeClosed(1, 90)
+    List<Case> parallelMachines(int first, int last) {
+        return IntStream.rangeClosed(first, last)
                 .mapToObj(number -> {
                     Function<String, int[]> data =
                             kind -> numbers(read("parallel-tou/instances/Data_" + kind + number + ".txt"))
@@ -192,10 +201,11 @@ final class PublicInstances {
                     return number <= 60
                             ? new Case(Integer.toString(number), plan.toString(), List.of(), Case.front(front, 1e-6))
                             : new Case(
-                                    Integer.toString(number),
-                                    plan.toString(),
-                                    List.of("--time-limit", "60s"),
-                                    Case.hypervolume(front, 0.995));
+                                            Integer.toString(number),
+                                            plan.toString(),
+                                            List.of(),
+                                            Case.hypervolume(front, 0.995))
+                                    .stoppedAt(60);
                 })
                 .toList();
     }

@@ -43,7 +43,7 @@ public final class Natives {
         }
     }
 
-    static Path highs() {
+    public static Path highs() {
         return folder().resolve(
                         Platform.isWindows() ? "highs.dll" : Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1");
     }

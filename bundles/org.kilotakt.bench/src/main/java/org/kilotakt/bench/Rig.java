@@ -1,0 +1,38 @@
+package org.kilotakt.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.report.ResultJson;
+
+/**
+ * Solves cases from the command line.
+ *
+ * @param folder for the plans, results and logs
+ */
+record Rig(String launcher, Path folder) {
+    /** @param result null if the command failed */
+    record Trial(Launch launch, @Nullable Result result) {
+        /** Of the first run; infinite without a schedule. */
+        double value() {
+            Double value = result == null ? null : result.runs().get(0).value();
+            return value == null ? Double.POSITIVE_INFINITY : value;
+        }
+    }
+
+    Trial solve(String name, String plan, List<String> options) throws IOException, InterruptedException {
+        String stem = name.replaceAll("\\W+", "-");
+        Path file = Files.writeString(folder.resolve(stem + ".plan"), plan);
+        Path result = folder.resolve(stem + ".result.json");
+        // Through standard output, so that a sweep keeps no rows to resume from.
+        List<String> command = Stream.concat(
+                        Stream.of(launcher, "solve", file.toString(), "--json", "-"), options.stream())
+                .toList();
+        Launch launch = Launch.of(command, result, folder.resolve(stem + ".log"));
+        return new Trial(launch, launch.exit() == 0 ? ResultJson.read(result) : null);
+    }
+}
