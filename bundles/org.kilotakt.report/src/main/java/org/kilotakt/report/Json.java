@@ -37,8 +37,7 @@ final class Json {
             .enableComplexMapKeySerialization()
             .registerTypeAdapter(Double.class, (JsonSerializer<Double>) (value, type, context) -> number(value))
             .registerTypeAdapter(double.class, (JsonSerializer<Double>) (value, type, context) -> number(value))
-            .registerTypeAdapter(Profile.class, (JsonSerializer<Profile>)
-                    (profile, type, context) -> array(profile.stream().mapToObj(Json::number)))
+            .registerTypeAdapter(Profile.class, (JsonSerializer<Profile>) (profile, type, context) -> numbers(profile))
             .registerTypeAdapter(Profile.class, (JsonDeserializer<Profile>)
                     (json, type, context) -> Profile.of(json.getAsJsonArray().asList().stream()
                             .mapToDouble(JsonElement::getAsDouble)
@@ -119,6 +118,18 @@ final class Json {
             separator = ",";
         }
         text.append(lineStart).append(json.isJsonObject() ? '}' : ']');
+    }
+
+    /** Most slots repeat the one before, and a front has millions of them. */
+    private static JsonArray numbers(Profile profile) {
+        JsonArray array = new JsonArray(profile.slots());
+        for (int slot = 0; slot < profile.slots(); slot++) {
+            array.add(
+                    slot > 0 && profile.at(slot) == profile.at(slot - 1)
+                            ? array.get(slot - 1)
+                            : number(profile.at(slot)));
+        }
+        return array;
     }
 
     private static JsonElement number(double value) {

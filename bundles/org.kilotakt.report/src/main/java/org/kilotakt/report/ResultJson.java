@@ -13,9 +13,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Backdrop;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Front;
@@ -57,7 +61,8 @@ public final class ResultJson {
                 json.add(key, value);
             }
         });
-        json.add("runs", Json.array(result.runs().stream().map(run -> RunJson.write(run, result.backdrop()))));
+        Map<Timeline, List<String>> stamps = new HashMap<>();
+        json.add("runs", Json.array(result.runs().stream().map(run -> RunJson.write(run, result.backdrop(), stamps))));
         put.accept("site", result.backdrop());
         return Json.text(json);
     }

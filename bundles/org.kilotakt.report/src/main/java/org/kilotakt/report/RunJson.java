@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Measure;
@@ -36,8 +37,11 @@ import org.kilotakt.model.result.Status;
 final class RunJson {
     private RunJson() {}
 
-    /** @param shared the file's backdrop; a run names its own only where it differs */
-    static JsonObject write(Run run, Backdrop shared) {
+    /**
+     * @param shared the file's backdrop; a run names its own only where it differs
+     * @param stamps filled as they are needed, for all runs of a file
+     */
+    static JsonObject write(Run run, Backdrop shared, Map<Timeline, List<String>> stamps) {
         JsonObject json = new JsonObject();
         BiConsumer<String, @Nullable Object> put = (key, value) -> json.add(key, Json.GSON.toJsonTree(value));
         put.accept("name", run.name());
@@ -51,14 +55,15 @@ final class RunJson {
             return json;
         }
         Assessment assessment = solution.assessment();
+        List<String> times = stamps.computeIfAbsent(
+                solution.backdrop().timeline(),
+                timeline -> IntStream.rangeClosed(0, timeline.slots())
+                        .mapToObj(timeline::stamp)
+                        .toList());
         Map<String, String> setups = new LinkedHashMap<>();
         solution.schedule().machines().forEach((name, machine) -> {
             json.getAsJsonObject("schedule")
-                    .add(
-                            name,
-                            Json.array(machine.segments().stream()
-                                    .map(segment ->
-                                            write(segment, solution.backdrop().timeline()))));
+                    .add(name, Json.array(machine.segments().stream().map(segment -> write(segment, times))));
             Optional.ofNullable(machine.openingSetup()).ifPresent(setup -> setups.put(name, setup));
         });
         assessment
@@ -159,11 +164,11 @@ final class RunJson {
         return solution;
     }
 
-    private static JsonObject write(MachineSchedule.Segment segment, Timeline timeline) {
+    private static JsonObject write(MachineSchedule.Segment segment, List<String> times) {
         Activity activity = segment.activity();
         JsonObject json = new JsonObject();
-        json.addProperty("from", timeline.stamp(segment.from()));
-        json.addProperty("to", timeline.stamp(segment.to()));
+        json.addProperty("from", times.get(segment.from()));
+        json.addProperty("to", times.get(segment.to()));
         json.addProperty("state", activity.state());
         if (activity.product() != null) {
             json.addProperty("product", activity.product());

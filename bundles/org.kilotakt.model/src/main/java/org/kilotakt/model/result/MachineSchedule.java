@@ -3,6 +3,7 @@ package org.kilotakt.model.result;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record MachineSchedule(@Nullable String openingSetup, List<Activity> activities) implements Serializable {
     public MachineSchedule {
-        activities = List.copyOf(activities);
+        // A segment's slots share one object, which makes a front of hundreds of schedules small to keep and to send.
+        Activity[] shared = activities.toArray(Activity[]::new);
+        for (int slot = 1; slot < shared.length; slot++) {
+            shared[slot] = Objects.equals(shared[slot], shared[slot - 1]) ? shared[slot - 1] : shared[slot];
+        }
+        activities = List.of(shared);
     }
 
     /** The same activity from slot {@code from} up to, but without, slot {@code to}. */
@@ -22,7 +28,7 @@ public record MachineSchedule(@Nullable String openingSetup, List<Activity> acti
         List<Segment> segments = new ArrayList<>();
         int from = 0;
         for (int slot = 1; slot <= activities.size(); slot++) {
-            if (slot == activities.size() || !activities.get(slot).equals(activities.get(from))) {
+            if (slot == activities.size() || !Objects.equals(activities.get(slot), activities.get(from))) {
                 segments.add(new Segment(from, slot, activities.get(from)));
                 from = slot;
             }

@@ -25,6 +25,9 @@ public final class SolverMain {
     /** The stream sends each schedule once and then refers to it, and so keeps them all alive until it is reset. */
     private static final int SNAPSHOTS_PER_RESET = 200;
 
+    /** After a reset all runs are sent again, so the more there are, the longer it waits. */
+    private static final int SNAPSHOTS_PER_RUN = 10;
+
     private SolverMain() {}
 
     public static void main(String[] arguments) throws IOException, ClassNotFoundException, InterruptedException {
@@ -80,8 +83,11 @@ public final class SolverMain {
                         next = queue.poll()) {
                     snapshot = next;
                 }
-                if (sent % SNAPSHOTS_PER_RESET == 0) {
+                if (sent
+                        >= SNAPSHOTS_PER_RESET
+                                + SNAPSHOTS_PER_RUN * snapshot.runs().size()) {
                     out.reset();
+                    sent = 0;
                 }
                 out.writeObject(snapshot);
                 out.flush();
