@@ -57,7 +57,11 @@ record Case(
 
     /** With a time limit that ends the command within this time. */
     Case stoppedAt(int most) {
-        List<String> limited = Stream.concat(options.stream(), Stream.of("--time-limit", most - OVERHEAD_SECONDS + "s"))
+        return stoppedAt(most, OVERHEAD_SECONDS);
+    }
+
+    Case stoppedAt(int most, int overhead) {
+        List<String> limited = Stream.concat(options.stream(), Stream.of("--time-limit", most - overhead + "s"))
                 .toList();
         return new Case(name, plan, limited, judge, most, baseline);
     }

@@ -23,6 +23,9 @@ final class PublicInstances {
     /** The published values of the two other pigment instances are wrong. */
     private static final Set<String> DISPUTED = Set.of("pigment15c", "pigment30c");
 
+    /** The result of a large front has some forty megabytes. */
+    private static final int WRITING_SECONDS = 5;
+
     private final Path folder;
 
     PublicInstances(Path data) {
@@ -205,7 +208,7 @@ final class PublicInstances {
                                             plan.toString(),
                                             List.of(),
                                             Case.hypervolume(front, 0.995))
-                                    .stoppedAt(60);
+                                    .stoppedAt(60, WRITING_SECONDS);
                 })
                 .toList();
     }

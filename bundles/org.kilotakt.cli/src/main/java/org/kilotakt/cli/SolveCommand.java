@@ -62,7 +62,7 @@ final class SolveCommand implements Callable<Integer> {
             names = "--methods",
             paramLabel = "NAME",
             split = ",",
-            description = "Use only these of local, lns, mip, cp and paths. Default: all that suit the plan.")
+            description = "Use only these of local, lns, mip, outline, cp and paths. Default: all that suit the plan.")
     private @Nullable List<String> methods;
 
     @CommandLine.Option(
@@ -151,7 +151,7 @@ final class SolveCommand implements Callable<Integer> {
                 .filter(method -> method.key().equals(name.strip()))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "--methods knows local, lns, mip, cp and paths, not '" + name + "'"));
+                        "--methods knows local, lns, mip, outline, cp and paths, not '" + name + "'"));
     }
 
     private static Matcher parse(String text, String unit, String expectation) {

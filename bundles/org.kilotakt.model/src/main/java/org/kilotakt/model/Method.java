@@ -10,6 +10,8 @@ public enum Method {
     LNS,
     /** Branch and cut on slots. */
     MIP,
+    /** Bounds from branching on what spans the horizon. It finds no schedules. */
+    OUTLINE,
     /** Constraint programming. */
     CP,
     /** Shortest paths for each machine, tied together by prices. */

@@ -20,6 +20,9 @@ final class Improver {
     private static final long WAIT_NANOS = 5_000_000;
     private static final double FADING = 0.7;
     private static final double LEAST_CREDIT = 0.1;
+    /** A better schedule is worth more than a better bound. */
+    private static final double BOUND_CREDIT = 0.4;
+
     private static final double FIRST_CP_SECONDS = 4;
 
     /** With more decisions than about this, CP-SAT on one thread is still busy with its root when its turn ends. */
@@ -30,15 +33,17 @@ final class Improver {
     private final Drafts drafts;
     private final Supplier<@Nullable Solutions> formulated;
     private final long seed;
-    private final Map<Method, Double> credits =
-            new EnumMap<>(Map.of(Method.LOCAL, 1.0, Method.LNS, 0.4, Method.CP, LEAST_CREDIT));
+    private final Map<Method, Double> credits = new EnumMap<>(
+            Map.of(Method.LOCAL, 1.0, Method.LNS, 0.4, Method.CP, LEAST_CREDIT, Method.OUTLINE, BOUND_CREDIT));
 
     /** The time that each method has had, divided by its credit then. */
     private final Map<Method, Double> served =
-            new EnumMap<>(Map.of(Method.LOCAL, 0.0, Method.LNS, 2.5, Method.CP, 20.0));
+            new EnumMap<>(Map.of(Method.LOCAL, 0.0, Method.LNS, 2.5, Method.CP, 20.0, Method.OUTLINE, 40.0));
 
     private @Nullable Annealing annealing;
     private @Nullable Neighbourhoods neighbourhoods;
+    private @Nullable Bounding bounding;
+    private boolean boundRose;
     private double cpSeconds = FIRST_CP_SECONDS;
 
     /** @param formulated null until the matrix is built */
@@ -82,9 +87,14 @@ final class Improver {
                 double had = served.getOrDefault(method, 0.0);
                 // One that could not run has saved up nothing.
                 served.replaceAll((other, time) -> Math.max(time, had));
-                served.put(method, had + seconds / credit);
+                served.replace(method, had + seconds / credit);
                 credits.put(
-                        method, race.value() < before ? 1 : Math.max(LEAST_CREDIT, credit * Math.pow(FADING, seconds)));
+                        method,
+                        method == Method.OUTLINE && boundRose
+                                ? BOUND_CREDIT
+                                : race.value() < before
+                                        ? 1
+                                        : Math.max(LEAST_CREDIT, credit * Math.pow(FADING, seconds)));
                 return true;
             }
         }
@@ -106,6 +116,17 @@ final class Improver {
         Solutions solutions = formulated.get();
         if (solutions == null || !(solutions.formulation() instanceof Timetable)) {
             return false;
+        }
+        if (method == Method.OUTLINE) {
+            Bounding own = bounding == null
+                    ? new Bounding(race, solutions.formulation().program().sharpened(solutions.matrix()))
+                    : bounding;
+            bounding = own;
+            boundRose = own.turn();
+            if (own.isDone()) {
+                served.remove(Method.OUTLINE);
+            }
+            return true;
         }
         solutions.catchUp();
         if (method == Method.LNS) {

@@ -112,7 +112,8 @@ public final class Solver {
                 race,
                 plan,
                 settings.methods().stream()
-                        .filter(method -> method != Method.CP || lane == Math.min(1, settings.threads() - 1))
+                        .filter(method -> method != Method.CP && method != Method.OUTLINE
+                                || lane == Math.min(1, settings.threads() - 1))
                         .collect(Collectors.toSet()),
                 drafts.get(lane),
                 formulated::get,

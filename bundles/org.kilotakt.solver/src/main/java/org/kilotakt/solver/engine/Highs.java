@@ -15,12 +15,10 @@ public final class Highs {
      */
     private static final double OTHER_SCALE = 1.0 / 64;
 
-    /** The work of loading an entry of the matrix, of a poll, and of a simplex iteration with each entry; in seconds. */
-    private static final double LOADING = 3e-6;
-
+    /** The work of a start and of a poll, in seconds. */
     private static final double STARTING = 5e-3;
+
     private static final double POLLING = 1e-4;
-    private static final double ITERATING = 5e-9;
 
     private final HighsLibrary api = HighsLibrary.INSTANCE;
     private final Pointer highs = api.create();
@@ -80,7 +78,7 @@ public final class Highs {
 
     private void run(boolean presolve) {
         try {
-            clock.spend(STARTING + LOADING * part.starts[part.rows]);
+            clock.spend(STARTING + part.secondsToLoad());
             if (part.contradicts) {
                 watcher.proved(Double.POSITIVE_INFINITY);
             } else if (part.columns == 0) {
@@ -120,23 +118,7 @@ public final class Highs {
     }
 
     private void load() {
-        check(api.passMip(
-                highs,
-                part.columns,
-                part.rows,
-                part.starts[part.rows],
-                HighsLibrary.ROW_WISE,
-                HighsLibrary.MINIMIZE,
-                part.offset,
-                part.costs,
-                part.low,
-                part.high,
-                part.rowLow,
-                part.rowHigh,
-                part.starts,
-                part.indices,
-                part.factors,
-                part.integrality));
+        part.passTo(highs, part.integrality);
         double[] start = attempt.start();
         if (start != null && branches) {
             check(api.setSolution(highs, part.shrink(start), null, null, null));
@@ -216,8 +198,7 @@ public final class Highs {
                     ? api.getCallbackDataOutItem(facts, "mip_total_lp_iterations")
                             .getLong(0)
                     : iterations + 1;
-            clock.spend((branches ? POLLING : 0)
-                    + Math.max(0, done - iterations) * (POLLING / 10 + ITERATING * part.starts[part.rows]));
+            clock.spend((branches ? POLLING : 0) + Math.max(0, done - iterations) * part.secondsPerIteration());
             iterations = done;
             reply.setInt(
                     0,

@@ -68,6 +68,12 @@ interface HighsLibrary extends Library {
 
     int changeColCost(Pointer highs, int column, double cost);
 
+    int changeColBounds(Pointer highs, int column, double low, double high);
+
+    int getBasis(Pointer highs, int[] columns, int[] rows);
+
+    int setBasis(Pointer highs, int[] columns, int[] rows);
+
     double getObjectiveValue(Pointer highs);
 
     int setBoolOptionValue(Pointer highs, String name, int value);

@@ -1,5 +1,6 @@
 package org.kilotakt.solver.engine;
 
+import com.sun.jna.Pointer;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.kilotakt.solver.program.Linear;
@@ -65,6 +66,39 @@ final class Remainder {
         indices = new int[entries + 1];
         factors = new double[entries + 1];
         matrix.rows().forEach(this::add);
+    }
+
+    void passTo(Pointer highs, int[] whole) {
+        Highs.check(HighsLibrary.INSTANCE.passMip(
+                highs,
+                columns,
+                rows,
+                starts[rows],
+                HighsLibrary.ROW_WISE,
+                HighsLibrary.MINIMIZE,
+                offset,
+                costs,
+                low,
+                high,
+                rowLow,
+                rowHigh,
+                starts,
+                indices,
+                factors,
+                whole));
+    }
+
+    /** As a {@link Stopwatch} counts work. */
+    double secondsToLoad() {
+        return 3e-6 * starts[rows];
+    }
+
+    double secondsPerIteration() {
+        return 1e-5 + 5e-9 * starts[rows];
+    }
+
+    int variableOf(int column) {
+        return variableOf[column];
     }
 
     boolean branches() {

@@ -61,6 +61,17 @@ final class Assets {
                         requireNonNull(toSite.get(asset.name())).get(inCase).get(slot)));
     }
 
+    /** What each generator gives beyond the margin. */
+    Linear generatedBeyond(double margin, int slot) {
+        return Linear.sum(site.plan().assets(Asset.Cogeneration.class).stream()
+                .map(unit -> Linear.sum(
+                        IntStream.range(0, unit.modes().size()),
+                        mode -> requireNonNull(running.get(unit))
+                                .get(mode)
+                                .get(slot)
+                                .times(Math.max(0, unit.modes().get(mode).output() - margin)))));
+    }
+
     Linear soldApart(int inCase, int slot) {
         return Linear.sum(
                 soldApart.values().stream().map(cases -> cases.get(inCase).get(slot)));

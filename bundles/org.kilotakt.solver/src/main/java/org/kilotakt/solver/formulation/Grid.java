@@ -43,7 +43,7 @@ final class Grid {
                                 .times(site.plan().tariff().carbonPrice().at(slot)));
     }
 
-    void connect(List<Linear> drawn, Assets assets) {
+    void connect(List<Linear> drawn, List<Workplace> workplaces, Assets assets) {
         double lost = 1
                 - site.plan().assets(Asset.Recovery.class).stream()
                         .mapToDouble(Asset.Recovery::yield)
@@ -64,7 +64,7 @@ final class Grid {
         }
         emit(site, inCase, slot -> bought.get(slot).times(tariff.emits().at(slot) * site.hours()));
         tariff.trackings().forEach(tracking -> track(tracking, bought));
-        meter(bought);
+        meter(bought, new FullLoad(site, workplaces, assets, lost, net));
     }
 
     /** Purchases are the positive part of the balance, so the site never buys and sells at once. */
@@ -107,7 +107,33 @@ final class Grid {
                 .times(tracking.priceBelow().at(slot)));
     }
 
-    private void meter(List<Linear> bought) {
+    /** The peak that a charge is paid for, which is at least its free level. */
+    private Linear peak(Tariff.PeakCharge charge, List<Linear> averages, FullLoad full) {
+        List<Span> intervals = tariff.peaks().intervals();
+        List<Linear> levels = new ArrayList<>();
+        List<Integer> nearFull = new ArrayList<>();
+        for (int index = 0; index < intervals.size(); index++) {
+            Span interval = intervals.get(index);
+            if (Window.touches(charge.during(), interval) && Tariff.Period.touches(charge.period(), interval)) {
+                Linear average = averages.get(index);
+                if (interval.length() == 1 && full.isNear(charge.above(), interval.from())) {
+                    nearFull.add(interval.from());
+                    average = full.above(charge.above(), interval.from())
+                            .within(Double.NEGATIVE_INFINITY, Math.max(charge.above(), average.high()));
+                }
+                levels.add(average);
+            }
+        }
+        levels.add(Linear.of(charge.above()));
+        Trace cause = new Trace("peak-charge", charge.location());
+        Linear peak = program.max(levels, cause);
+        if (!nearFull.isEmpty()) {
+            program.sharpen(peak, () -> full.steps(peak, charge.above(), nearFull, cause));
+        }
+        return peak;
+    }
+
+    private void meter(List<Linear> bought, FullLoad full) {
         List<Span> intervals = tariff.peaks().intervals();
         List<Linear> averages = intervals.stream()
                 .map(interval -> Linear.sum(bought.subList(interval.from(), interval.to()))
@@ -126,17 +152,11 @@ final class Grid {
                                         || interval.from() < period.to() && period.from() < interval.to()),
                                 trace));
         for (Tariff.PeakCharge charge : tariff.peaks().charges()) {
-            List<Linear> levels = new ArrayList<>(where.apply(interval ->
-                    Window.touches(charge.during(), interval) && Tariff.Period.touches(charge.period(), interval)));
-            levels.add(Linear.of(charge.above()));
-
             site.accounts()
                     .once(
                             Measure.ENERGY_COST,
                             inCase,
-                            program.max(levels, new Trace("peak-charge", charge.location()))
-                                    .plus(-charge.above())
-                                    .times(charge.price()));
+                            peak(charge, averages, full).plus(-charge.above()).times(charge.price()));
         }
         for (Tariff.PeakFee fee : tariff.peaks().fees()) {
             Trace cause = new Trace("peak-fee", fee.location());

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -30,6 +32,7 @@ final class MachineWork implements Workplace {
     private final StateFlow flow;
     private final List<Making> makings = new ArrayList<>();
     private final List<List<Load>> loads;
+    private final Set<@Nullable String> products = new HashSet<>();
     private final List<List<Linear>> corrections;
     private final Map<Making, Linear> totals = new IdentityHashMap<>();
     private double greatestShare = 1;
@@ -95,6 +98,11 @@ final class MachineWork implements Workplace {
 
     /** For stock or for orders. To be called once all operations are known. */
     @Override
+    public boolean mayMake(String product) {
+        return products.contains(product);
+    }
+
+    @Override
     public Linear makes(String product, int slot) {
         Linear sum = on(slot, load -> product.equals(load.product()));
         return machine.places() == 1
@@ -135,6 +143,7 @@ final class MachineWork implements Workplace {
     /** @param share of the slot in which the operation draws what it does */
     void occupy(Job.Way way, @Nullable String product, int slot, Linear on, double share) {
         double power = way.power().at(slot) * share;
+        products.add(product);
         loads.get(slot).add(new Load(way.state(), product, true, on, on.times(power), power));
         site.materials().use(way.uses(), slot, on.times(share * site.hours()));
         site.needs().take(way.needs(), slot, on);
@@ -216,6 +225,14 @@ final class MachineWork implements Workplace {
                 .within(0, most);
     }
 
+    @Override
+    public Linear spareBeyond(double margin, int slot) {
+        double most = power(slot).high();
+        return flow.weighted(
+                slot,
+                state -> state.produces() ? 0 : Math.max(0, most - state.power().at(slot) * greatestShare - margin));
+    }
+
     /** States and products, with each pool's first product standing for all of it. */
     @Override
     public List<Activity> read(double[] values) {
@@ -241,6 +258,7 @@ final class MachineWork implements Workplace {
     private void offer(Machine.State state, Machine.Setting setting) {
         Making making = Making.of(site, machine, state, setting, slot -> flow.allows(state, slot));
         makings.add(making);
+        products.add(setting.product());
         site.eachSlot().forEach(slot -> {
             ToDoubleFunction<Machine.Pace> power = pace -> pace.power().at(slot);
             loads.get(slot)

@@ -81,7 +81,7 @@ public final class Paths implements Formulation {
                                 start.work().state().expense().perHour().at(start.slot() + after) * site.hours())::get);
         fleets.forEach(fleet -> accounts.once(Measure.SETUP_COST, 0, fleet.entryCosts()));
         countMakespan();
-        new Grid(site, 0).connect(drawn, new Assets(site, drawn));
+        new Grid(site, 0).connect(drawn, List.of(), new Assets(site, drawn));
         plan.requirements()
                 .forEach(requirement -> program.atMost(
                         accounts.of(requirement.excess(), 0, null),

@@ -215,8 +215,11 @@ final class Stocks {
     private void shareTools(Product product) {
         Integer tools = product.tools();
         if (tools != null) {
+            List<Workplace> able = workplaces.stream()
+                    .filter(work -> work.mayMake(product.name()))
+                    .toList();
             site.eachSlot().forEach(slot -> {
-                Linear makers = Linear.sum(workplaces.stream().map(work -> work.makes(product.name(), slot)));
+                Linear makers = Linear.sum(able.stream().map(work -> work.makes(product.name(), slot)));
                 if (makers.high() > tools) {
                     program.atMost(makers, Linear.of(tools), new Trace("tools", product.location()));
                 }

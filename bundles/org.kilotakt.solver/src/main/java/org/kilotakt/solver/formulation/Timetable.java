@@ -68,7 +68,8 @@ public final class Timetable implements Formulation {
         stocks = new Stocks(site, pools, machines.values(), workplaces);
         machines.values().forEach(MachineWork::startToProduce);
 
-        IntStream.range(0, plan.cases().size()).forEach(inCase -> new Grid(site, inCase).connect(drawn, assets));
+        IntStream.range(0, plan.cases().size())
+                .forEach(inCase -> new Grid(site, inCase).connect(drawn, workplaces, assets));
         plan.requirements().forEach(this::require);
         Arrays.stream(Measure.values()).forEach(measure -> measures.put(measure, accounts.expected(measure)));
     }

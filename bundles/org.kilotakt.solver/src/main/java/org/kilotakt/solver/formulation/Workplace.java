@@ -11,10 +11,19 @@ sealed interface Workplace permits MachineWork, DividedWork {
 
     Linear power(int slot);
 
+    /** How far its power lies below its highest, beyond the margin; or less than that. */
+    default Linear spareBeyond(double margin, int slot) {
+        return Linear.ZERO;
+    }
+
     /** 1 if it is in a producing state, else 0. */
     Linear producing(int slot);
 
     Linear crew(int slot);
+
+    default boolean mayMake(String product) {
+        return true;
+    }
 
     /** The share of the slot for which it takes the product's tools. */
     Linear makes(String product, int slot);

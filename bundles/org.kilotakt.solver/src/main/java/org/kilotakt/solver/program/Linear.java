@@ -47,6 +47,9 @@ public final class Linear {
     }
 
     public static Linear sum(List<Linear> parts) {
+        if (parts.size() <= 1) {
+            return parts.isEmpty() ? ZERO : parts.get(0);
+        }
         int size = 0;
         for (Linear part : parts) {
             size += part.size();
@@ -82,7 +85,11 @@ public final class Linear {
             }
         }
         return new Linear(
-                Arrays.copyOf(variables, count), Arrays.copyOf(factors, count), totals[0], totals[1], totals[2]);
+                count == size ? variables : Arrays.copyOf(variables, count),
+                count == size ? factors : Arrays.copyOf(factors, count),
+                totals[0],
+                totals[1],
+                totals[2]);
     }
 
     public Linear plus(Linear other) {

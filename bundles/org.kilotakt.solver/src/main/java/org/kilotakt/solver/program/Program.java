@@ -2,14 +2,13 @@ package org.kilotakt.solver.program;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Tolerance;
 
-/** Variables and rows, without a goal. It grows on one thread; engines get a {@link Matrix}. */
+/** Variables and rows, without a goal. It is built on one thread, and grows under its lock after that; engines get a {@link Matrix}. */
 public final class Program {
     /** A whole-numbered variable with more values than this is no help to any solver. */
     private static final double MOST_STEPS = 1e7;
@@ -27,6 +26,13 @@ public final class Program {
     private final List<List<Task>> sequences = new ArrayList<>();
     private final List<Network> networks = new ArrayList<>();
     private final Map<Integer, Derivation> derivations = new LinkedHashMap<>();
+    private final List<Map.Entry<Linear, Supplier<List<Row>>>> sharpeners = new ArrayList<>();
+    private final Map<Supplier<List<Row>>, List<Row>> sharper = new IdentityHashMap<>();
+
+    /** Rows that every solution can keep to and that tighten a relaxation of the sum, but are too many for branch and cut. */
+    public void sharpen(Linear sum, Supplier<List<Row>> tighter) {
+        sharpeners.add(Map.entry(sum, tighter));
+    }
 
     public Linear binary(String owner, int slot) {
         return add(new Variable(Variable.Kind.INTEGER, 0, 1, new Variable.Spot(owner, slot, false)));
@@ -97,7 +103,7 @@ public final class Program {
         sequences.add(tasks);
     }
 
-    public Linear max(List<Linear> options, Trace trace) {
+    public synchronized Linear max(List<Linear> options, Trace trace) {
         Linear surest =
                 options.stream().max(Comparator.comparingDouble(Linear::low)).orElse(Linear.ZERO);
         List<Linear> open = Stream.concat(
@@ -148,23 +154,22 @@ public final class Program {
     }
 
     /** The program for one goal: its own rows, these too, and the rows of the derived variables that they reach. */
-    public Matrix minimize(Linear objective, List<Row> limits) {
+    public synchronized Matrix minimize(Linear objective, List<Row> limits) {
         List<Row> active = new ArrayList<>(rows);
         limits.forEach(limit -> active.add(onGrid(limit)));
-        Set<Row> added = Collections.newSetFromMap(new IdentityHashMap<>());
+        Map<Row, Integer> defined = new IdentityHashMap<>();
         BitSet reached = new BitSet();
         for (int next = -1; next < active.size(); next++) {
             Linear sum = next < 0 ? objective : active.get(next).sum();
             boolean equality = next >= 0 && active.get(next).equality();
+            int own = next < 0 ? -1 : defined.getOrDefault(active.get(next), -1);
             for (int term = 0; term < sum.size(); term++) {
-                if (equality || sum.factor(term) > 0) {
-                    reach(sum.variable(term), true, reached).stream()
-                            .filter(added::add)
-                            .forEach(active::add);
-                }
-                if (equality || sum.factor(term) < 0) {
-                    reach(sum.variable(term), false, reached).stream()
-                            .filter(added::add)
+                int variable = sum.variable(term);
+                // A row that defines a variable from one side is no reason to define it from the other.
+                if (variable != own && derivations.containsKey(variable)) {
+                    (equality ? Stream.of(true, false) : Stream.of(sum.factor(term) > 0))
+                            .flatMap(pushedDown -> reach(variable, pushedDown, reached).stream())
+                            .filter(row -> defined.putIfAbsent(row, variable) == null)
                             .forEach(active::add);
                 }
             }
@@ -176,6 +181,16 @@ public final class Program {
                 List.copyOf(networks),
                 objective,
                 List.copyOf(derivations.values()));
+    }
+
+    /** One of its matrices with the rows of {@link #sharpen}. It serves only for bounds. */
+    public synchronized Matrix sharpened(Matrix matrix) {
+        List<Row> all = new ArrayList<>(matrix.rows());
+        sharpeners.stream()
+                .filter(each ->
+                        each.getKey().size() > 0 && matrix.uses(each.getKey().variable(0)))
+                .forEach(each -> all.addAll(sharper.computeIfAbsent(each.getValue(), Supplier::get)));
+        return new Matrix(List.copyOf(variables), all, List.of(), List.of(), matrix.objective(), List.of());
     }
 
     Linear helper() {

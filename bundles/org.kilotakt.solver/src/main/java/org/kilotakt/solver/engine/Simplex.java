@@ -1,0 +1,66 @@
+package org.kilotakt.solver.engine;
+
+import com.sun.jna.Pointer;
+import java.lang.ref.Reference;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** A linear relaxation that is solved again and again under other bounds, each time from a given basis. */
+final class Simplex implements AutoCloseable {
+    private final HighsLibrary api = HighsLibrary.INSTANCE;
+    private final Pointer highs = api.create();
+    private final Remainder part;
+    private final HighsLibrary.Event poll;
+
+    record Basis(int[] columns, int[] rows) {}
+
+    /** @param value infinite if there is no solution; the columns are then 0 */
+    record Answer(double value, double[] columns, Basis basis) {}
+
+    Simplex(Remainder part, Stopwatch clock, BooleanSupplier stop) {
+        this.part = part;
+        Highs.check(api.setBoolOptionValue(highs, "output_flag", 0));
+        Highs.check(api.setIntOptionValue(highs, "threads", 1));
+        Highs.check(api.setStringOptionValue(highs, "presolve", "off"));
+        // Devex, since exact weights would be computed anew for each basis.
+        Highs.check(api.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", 1));
+        part.passTo(highs, new int[part.columns + 1]);
+        clock.spend(part.secondsToLoad());
+        poll = (kind, message, facts, reply, user) -> {
+            clock.spend(part.secondsPerIteration());
+            reply.setInt(0, stop.getAsBoolean() ? 1 : 0);
+        };
+        Highs.check(api.setCallback(highs, poll, null));
+        Highs.check(api.startCallback(highs, HighsLibrary.ON_SIMPLEX_POLL));
+    }
+
+    void limit(int column, double low, double high) {
+        Highs.check(api.changeColBounds(highs, column, low, high));
+    }
+
+    /** Returns null if it was stopped, or HiGHS has given up. */
+    @Nullable
+    Answer solve(@Nullable Basis start) {
+        if (start != null) {
+            api.setBasis(highs, start.columns(), start.rows());
+        }
+        api.run(highs);
+        Reference.reachabilityFence(poll);
+        int status = api.getModelStatus(highs);
+        double[] columns = new double[part.columns + 1];
+        if (status == HighsLibrary.INFEASIBLE) {
+            return new Answer(Double.POSITIVE_INFINITY, columns, new Basis(new int[0], new int[0]));
+        } else if (status != HighsLibrary.OPTIMAL) {
+            return null;
+        }
+        Basis basis = new Basis(new int[part.columns + 1], new int[part.rows + 1]);
+        Highs.check(api.getSolution(highs, columns, null, null, null));
+        Highs.check(api.getBasis(highs, basis.columns(), basis.rows()));
+        return new Answer(api.getObjectiveValue(highs), columns, basis);
+    }
+
+    @Override
+    public void close() {
+        api.destroy(highs);
+    }
+}
