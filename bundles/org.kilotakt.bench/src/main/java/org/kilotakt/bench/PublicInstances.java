@@ -195,12 +195,7 @@ final class PublicInstances {
                     IntStream.range(0, lengths.length)
                             .forEach(job -> plan.append(
                                     "job j%d { operation on %s takes %d h }%n".formatted(job, anywhere, lengths[job])));
-                    Map<Double, Double> front = read("parallel-tou/fronts/reference/res_" + number + ".csv")
-                            .lines()
-                            .filter(line -> !line.isBlank())
-                            .map(line -> line.strip().split("\\s+"))
-                            .collect(Collectors.toMap(
-                                    point -> Double.valueOf(point[0]), point -> Double.valueOf(point[1])));
+                    Map<Double, Double> front = referenceFront(number);
                     return number <= 60
                             ? new Case(Integer.toString(number), plan.toString(), List.of(), Case.front(front, 1e-6))
                             : new Case(
@@ -211,6 +206,20 @@ final class PublicInstances {
                                     .stoppedAt(60, WRITING_SECONDS);
                 })
                 .toList();
+    }
+
+    /** All costs are whole. A rounding error in the published ones can keep a point that is dominated. */
+    private Map<Double, Double> referenceFront(int number) {
+        Map<Double, Double> listed = read("parallel-tou/fronts/reference/res_" + number + ".csv")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .map(line -> line.strip().split("\\s+"))
+                .collect(Collectors.toMap(
+                        point -> Double.valueOf(point[0]), point -> Math.rint(Double.parseDouble(point[1]))));
+        return listed.entrySet().stream()
+                .filter(point -> listed.entrySet().stream()
+                        .noneMatch(other -> other.getKey() < point.getKey() && other.getValue() <= point.getValue()))
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     private static Case exact(String name, StringBuilder plan, String optimum) {
