@@ -104,6 +104,7 @@ final class ParetoStudy {
                 .max(Comparator.comparingDouble(k -> grid[k] == 0 ? Double.POSITIVE_INFINITY : range(k) / grid[k]))
                 .orElseThrow();
         Deque<double[]> even = evenLimits();
+        pursueEnds(ends, budget);
         while (!budget.isSpent()) {
             double[] limits = isFull() || !hasOpenBox() ? null : even.isEmpty() ? nextLimits(budget) : even.pop();
             if (limits != null) {
@@ -150,10 +151,27 @@ final class ParetoStudy {
         return run.status() == Status.OPTIMAL || run.status() == Status.INFEASIBLE;
     }
 
+    /** No probe looks beyond an end. So a member of the crew goes on with each that was cut short, while the others probe. */
+    private void pursueEnds(Run[] ends, Budget budget) throws InterruptedException {
+        for (int first = 0; first < count && crew.size() > 1 && !budget.isSpent(); first++) {
+            if (ends[first].stages().stream().limit(1).anyMatch(stage -> !stage.proven())) {
+                Optimizer.Task task = endTask(first);
+                Budget.Slice slice = budget.slice(2);
+                crew.start(member -> member.run(task, slice, each -> {}), end -> {
+                    keep(end);
+                    region.reopen(points.all());
+                });
+            }
+        }
+    }
+
+    private Optimizer.Task endTask(int first) {
+        return task("best " + objectives.get(first).name(), Optimizer.lexicographic(objectives, first), List.of());
+    }
+
     private void findEnd(int first, Budget budget, Consumer<Run> preview, Consumer<Run> done)
             throws InterruptedException {
-        Optimizer.Task task =
-                task("best " + objectives.get(first).name(), Optimizer.lexicographic(objectives, first), List.of());
+        Optimizer.Task task = endTask(first);
         Budget.Slice slice = budget.slice(Math.min(runsLeft(), RUNS_AHEAD), patience);
         crew.start(member -> member.run(task, slice, preview), end -> {
             endsProven &= keep(end);
