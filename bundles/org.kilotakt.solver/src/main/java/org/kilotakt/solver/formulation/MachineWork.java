@@ -96,12 +96,12 @@ final class MachineWork implements Workplace {
         return flow.weighted(slot, state -> state.expense().crew());
     }
 
-    /** For stock or for orders. To be called once all operations are known. */
     @Override
     public boolean mayMake(String product) {
         return products.contains(product);
     }
 
+    /** For stock or for orders. To be called once all operations are known. */
     @Override
     public Linear makes(String product, int slot) {
         Linear sum = on(slot, load -> product.equals(load.product()));
