@@ -14,6 +14,7 @@
     <module>org.kilotakt.audit</module>
     <module>org.kilotakt.solver</module>
     <module>org.kilotakt.study</module>
+    <module>org.kilotakt.generator</module>
     <module>org.kilotakt.report</module>
     <module>org.kilotakt.api</module>
     <module>org.kilotakt.cli</module>
@@ -27,6 +28,17 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>org.eclipse.xtext</groupId>
+          <artifactId>xtend-maven-plugin</artifactId>
+          <version>${xtext.version}</version>
+          <executions><execution><goals><goal>compile</goal></goals></execution></executions>
+          <configuration><javaSourceVersion>17</javaSourceVersion><outputDirectory>${project.basedir}/xtend-gen</outputDirectory></configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <groupId>biz.aQute.bnd</groupId>

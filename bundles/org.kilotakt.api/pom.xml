@@ -11,6 +11,7 @@
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.language.ide</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext.ide</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.study</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.report</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.generator</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -12,6 +12,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Default;
 import org.kilotakt.model.Location;
+import org.kilotakt.model.Places;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Study;
 import org.kilotakt.study.StudyRequest;
@@ -52,6 +53,7 @@ final class Digest {
             for (RecordComponent part : record.getClass().getRecordComponents()) {
                 Default unused = part.getAnnotation(Default.class);
                 if (part.getType() != Location.class
+                        && part.getType() != Places.class
                         && !(unused != null && unused.value().equals(String.valueOf(valueOf(part, record))))
                         && !(record instanceof Plan && part.getName().equals("studies"))) {
                     describe(valueOf(part, record), facts.append(part.getName()));

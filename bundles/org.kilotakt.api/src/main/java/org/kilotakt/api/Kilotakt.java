@@ -3,18 +3,26 @@ package org.kilotakt.api;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.source.Sources;
+import org.kilotakt.model.Plan;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Origin;
 import org.kilotakt.model.result.Progress;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Review;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.report.ResultJson;
 import org.kilotakt.series.TextFiles;
+import org.kilotakt.study.Referee;
 import org.kilotakt.study.process.SolverProcess;
 
 /** The way in. An instance is immutable and may be shared between threads. */
@@ -57,16 +65,57 @@ public final class Kilotakt {
      */
     public Solving solve(PlanFile file, SolveOptions options, Consumer<Progress> listener) throws PlanException {
         Instant begin = Instant.now();
-        Preparation preparation = new Preparation(file, options);
+        Assignment assignment = new Assignment(file, options);
+        Preparation preparation = assignment.preparation();
         if (preparation.study() instanceof Study.Sweep sweep) {
             Sweeper sweeper = new Sweeper(preparation, sweep, options, solverClassPath, begin);
-            Origin origin = preparation.origin();
+            Origin origin = assignment.origin();
             return new Solving(
                     preparation.warnings(), () -> sweeper.run(listener).from(origin), sweeper::stop);
         }
-        SolverProcess process = new SolverProcess(preparation.request(options.settings(), begin), solverClassPath);
-        Origin origin = preparation.origin();
+        SolverProcess process = new SolverProcess(assignment.request(begin), solverClassPath);
+        Origin origin = assignment.origin();
         return new Solving(preparation.warnings(), () -> process.run(listener).from(origin), process::stop);
+    }
+
+    /**
+     * Checks and prices any schedule under the variant and overrides of the options, or else those of a result file.
+     *
+     * @param schedule a result file, a dispatch list, a workbook of them, or a folder of them
+     * @param run needed where a result has several schedules
+     * @throws IOException if the schedule cannot be read, or is not one for this plan; the message says where
+     */
+    public Review audit(PlanFile file, SolveOptions options, Path schedule, @Nullable String run)
+            throws PlanException, IOException {
+        SavedSchedule saved = new SavedSchedule(schedule, run);
+        Plan plan = file.resolve(saved.complete(options, file));
+        SavedSchedule.Read read = saved.readFor(plan);
+        return new Review(new Referee(plan).price(read.schedule()), read.assumptions());
+    }
+
+    /** @throws IOException also if it is no result file; the message names it */
+    public static Result readResult(Path file) throws IOException {
+        try {
+            return ResultJson.read(file);
+        } catch (IOException e) {
+            throw new IOException(
+                    file
+                            + (Files.isRegularFile(file) && Files.isReadable(file)
+                                    ? e instanceof CharacterCodingException
+                                            ? " is not a result file"
+                                            : " cannot be read: " + e.getMessage()
+                                    : " " + TextFiles.whyUnreadable(file)),
+                    e);
+        }
+    }
+
+    /**
+     * @param name may be null where only one run has a schedule
+     * @param file where the result is from, for the message
+     * @throws UsageException if there is no such run
+     */
+    public static Run runOf(Result result, @Nullable String name, Path file) {
+        return SavedSchedule.runOf(result, name, file);
     }
 
     /**

@@ -1,18 +1,28 @@
 package org.kilotakt.api;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.generator.Generator;
+import org.kilotakt.generator.Listing;
 import org.kilotakt.language.PlanDocument;
 import org.kilotakt.language.ide.Edit;
 import org.kilotakt.language.ide.Formatting;
 import org.kilotakt.language.source.Spelling;
 import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Location;
+import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Size;
 import org.kilotakt.model.Timeline;
+import org.kilotakt.report.export.Export;
 import org.kilotakt.series.TextFiles;
 
 /** A plan's text with its imports, as they were when it was opened. */
@@ -105,6 +115,54 @@ public final class PlanFile {
         } catch (IOException e) {
             throw new IOException(path + " cannot be written", e);
         }
+    }
+
+    /** The variables and rows that each line adds to the program for the study's first objective. */
+    public List<Size> sizes(SolveOptions options) throws PlanException {
+        Preparation preparation = new Preparation(this, options);
+        return new Listing(preparation.plan(), preparation.firstObjective()).sizes();
+    }
+
+    /** The program for the study's first objective. The same plan always gives the same texts. */
+    public Generated generate(Target target, SolveOptions options) throws PlanException {
+        Preparation preparation = new Preparation(this, options);
+        Map<Location, String> cited = new HashMap<>();
+        Generator generator = new Generator(
+                new Listing(preparation.plan(), preparation.firstObjective()),
+                place -> cited.computeIfAbsent(
+                        place, key -> nameOf(place.file()) + ":" + place.line() + ": " + lineAt(place)));
+        String name = Export.stemOf(path) + "." + target.key();
+        return new Generated(
+                switch (target) {
+                    case MPS -> Map.of(name, generator.mps());
+                    case LP -> Map.of(name, generator.lp());
+                    case JAVA -> generator.javaProject();
+                },
+                preparation.warnings());
+    }
+
+    /** Without its indent; empty for a place in none of the plan's files. */
+    public String lineAt(Location place) {
+        return document.texts().stream()
+                .filter(text -> text.name().equals(place.file()))
+                .findFirst()
+                .map(text -> text.line(place.line()).strip())
+                .orElse("");
+    }
+
+    /** A file's path from the plan's folder, which is the same on every machine. */
+    String nameOf(String file) {
+        Path folder = path.toAbsolutePath().normalize().resolveSibling("");
+        Path other = Path.of(file).toAbsolutePath().normalize();
+        return (Objects.equals(folder.getRoot(), other.getRoot()) ? folder.relativize(other) : other)
+                .toString()
+                .replace(File.separatorChar, '/');
+    }
+
+    /** For what needs no study, and so must not fail on one that names its own variants. */
+    Plan resolve(SolveOptions options) throws PlanException {
+        mustDeclare("variant", options.scenario().variant(), variants());
+        return Preparation.resolve(this, options.scenario(), any -> {});
     }
 
     private String text() {

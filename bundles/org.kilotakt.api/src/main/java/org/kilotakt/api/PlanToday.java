@@ -44,8 +44,7 @@ public final class PlanToday {
         try {
             Preparation preparation = new Preparation(file, options);
             Origin origin = result.origin();
-            boolean same = origin != null
-                    && origin.digest().equals(preparation.origin().digest());
+            boolean same = origin != null && origin.digest().equals(preparation.digest());
             return new PlanToday(same ? Standing.UNCHANGED : Standing.CHANGED, preparation.plan());
         } catch (PlanException | UsageException e) {
             return new PlanToday(Standing.UNSOLVABLE, null);

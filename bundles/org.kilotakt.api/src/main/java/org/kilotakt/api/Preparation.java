@@ -4,17 +4,20 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.PlanDocument;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Location;
+import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.PlanSource;
 import org.kilotakt.model.Scenario;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
-import org.kilotakt.model.result.Origin;
 import org.kilotakt.study.StudyRequest;
 
 /** From a file and options to the plans that a study needs. */
@@ -24,16 +27,20 @@ final class Preparation {
 
     private final PlanFile file;
     private final Scenario scenario;
+    private final Scenario resolved;
+    private final boolean remarks;
     private final Set<Diagnostic> warnings = new LinkedHashSet<>();
     private final Plan plan;
     private final Study study;
     private final @Nullable Plan baseline;
 
     Preparation(PlanFile file, SolveOptions options) throws PlanException {
-        this(file, options.study(), options.scenario());
+        this(file, options.study(), options.scenario(), options.approach().remarks());
     }
 
-    private Preparation(PlanFile file, @Nullable String wanted, Scenario scenario) throws PlanException {
+    private Preparation(PlanFile file, @Nullable String wanted, Scenario scenario, boolean remarks)
+            throws PlanException {
+        this.remarks = remarks;
         this.file = file;
         this.scenario = scenario;
         file.mustDeclare("study", wanted, file.studies());
@@ -44,7 +51,8 @@ final class Preparation {
         if (own != null && scenario.variant() != null) {
             throw new UsageException("study " + name + " names its own variants", List.of());
         }
-        plan = resolve(scenario.then(Scenario.ofVariant(own)));
+        resolved = scenario.then(Scenario.ofVariant(own));
+        plan = resolve(resolved);
         study = plan.study(name)
                 .orElseGet(() -> new Study.Optimize(
                         name, plan.objectives(), Location.startOf(file.path().toString())));
@@ -61,12 +69,33 @@ final class Preparation {
         return plan;
     }
 
-    Origin origin() throws PlanException {
-        return new Origin(file.path().toAbsolutePath().normalize().toString(), digest());
+    /** With the variant that the study names itself. */
+    Scenario resolved() {
+        return resolved;
+    }
+
+    /** A plan without objectives has one that is always 0. */
+    Objective firstObjective() {
+        return firstObjectiveOf(study)
+                .orElseGet(() -> new Objective("nothing", false, MeasureSum.of(0), "", null, study.location()));
+    }
+
+    private Optional<Objective> firstObjectiveOf(Study any) {
+        if (any instanceof Study.Optimize optimize) {
+            return optimize.objectives().stream().findFirst();
+        } else if (any instanceof Study.Pareto pareto) {
+            return pareto.objectives().stream().findFirst();
+        } else if (any instanceof Study.Compromise compromise) {
+            return compromise.weightings().get(0).entries().stream()
+                    .map(Study.Weight::objective)
+                    .findFirst();
+        }
+        return plan.study(any instanceof Study.Sweep sweep ? sweep.study() : ((Study.Compare) any).study())
+                .flatMap(this::firstObjectiveOf);
     }
 
     /** Of a sweep, it takes enough rows to meet each choice once: all rows together may be thousands. */
-    private String digest() throws PlanException {
+    String digest() throws PlanException {
         List<String> rows = new ArrayList<>();
         if (study instanceof Study.Sweep sweep) {
             int longest = sweep.axes().stream()
@@ -91,19 +120,24 @@ final class Preparation {
 
     /** For one row of a sweep. */
     Preparation of(String swept, Scenario change) throws PlanException {
-        return new Preparation(file, swept, scenario.then(change));
+        return new Preparation(file, swept, scenario.then(change), remarks);
     }
 
     StudyRequest request(SolveSettings settings, Instant begin) {
-        return new StudyRequest(plan, study, baseline, scenario.variant(), scenario.overrides(), settings, begin);
+        return new StudyRequest(
+                plan, study, baseline, scenario.variant(), scenario.overrides(), settings, begin, null, remarks);
     }
 
     private Plan resolve(Scenario wanted) throws PlanException {
+        return resolve(file, wanted, warnings::addAll);
+    }
+
+    static Plan resolve(PlanFile file, Scenario wanted, Consumer<List<Diagnostic>> warnings) throws PlanException {
         PlanSource.Resolution resolution = file.document().resolve(wanted);
-        Plan resolved = resolution.plan();
-        if (resolved != null) {
-            warnings.addAll(resolution.diagnostics());
-            return resolved;
+        Plan found = resolution.plan();
+        if (found != null) {
+            warnings.accept(resolution.diagnostics());
+            return found;
         }
         List<Diagnostic> ofOverrides = resolution.diagnostics().stream()
                 .filter(each -> each.isError() && each.location().file().equals(PlanDocument.OVERRIDE_SOURCE))

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Method;
+import org.kilotakt.model.Rolling;
 import org.kilotakt.model.Scenario;
 import org.kilotakt.model.SolveSettings;
+import org.kilotakt.model.result.Result;
 
 /** What to solve, and how hard. Immutable; a value that is out of range throws {@link IllegalArgumentException}. */
 public final class SolveOptions {
@@ -15,9 +17,19 @@ public final class SolveOptions {
     private final Scenario scenario;
     private final SolveSettings settings;
     private final @Nullable Path sweepFolder;
+    private final Approach approach;
+
+    /** At most one of the first two is given. */
+    record Approach(
+            @Nullable Replanning replanning, @Nullable Rolling rolling, boolean remarks) {}
 
     private SolveOptions(
-            @Nullable String study, Scenario scenario, SolveSettings settings, @Nullable Path sweepFolder) {
+            @Nullable String study,
+            Scenario scenario,
+            SolveSettings settings,
+            @Nullable Path sweepFolder,
+            Approach approach) {
+        this.approach = approach;
         this.study = study;
         this.scenario = scenario;
         this.settings = settings;
@@ -26,22 +38,31 @@ public final class SolveOptions {
 
     /** The first study, no variant, a minute for each run and a gap of 0.01 %. */
     public static SolveOptions defaults() {
-        return new SolveOptions(null, Scenario.AS_WRITTEN, SolveSettings.defaults(), null);
+        return new SolveOptions(
+                null, Scenario.AS_WRITTEN, SolveSettings.defaults(), null, new Approach(null, null, true));
     }
 
     public SolveOptions withStudy(@Nullable String name) {
-        return new SolveOptions(name, scenario, settings, sweepFolder);
+        return new SolveOptions(name, scenario, settings, sweepFolder, approach);
     }
 
     public SolveOptions withVariant(@Nullable String name) {
         return new SolveOptions(
-                study, Scenario.ofVariant(name).then(Scenario.setting(scenario.overrides())), settings, sweepFolder);
+                study,
+                Scenario.ofVariant(name).then(Scenario.setting(scenario.overrides())),
+                settings,
+                sweepFolder,
+                approach);
     }
 
     /** @param overrides each of the form {@code NAME=EXPRESSION}, applied in order after the variant */
     public SolveOptions withOverrides(List<String> overrides) {
         return new SolveOptions(
-                study, Scenario.ofVariant(scenario.variant()).then(Scenario.setting(overrides)), settings, sweepFolder);
+                study,
+                Scenario.ofVariant(scenario.variant()).then(Scenario.setting(overrides)),
+                settings,
+                sweepFolder,
+                approach);
     }
 
     /** @param limit wall-clock time for the whole study */
@@ -78,7 +99,50 @@ public final class SolveOptions {
 
     /** A sweep saves each finished row in this folder, and takes over those that it finds there. */
     public SolveOptions withSweepFolder(@Nullable Path folder) {
-        return new SolveOptions(study, scenario, settings, folder);
+        return new SolveOptions(study, scenario, settings, folder, approach);
+    }
+
+    /** In place of a rolling horizon. */
+    public SolveOptions withReplanning(Replanning replanning) {
+        return new SolveOptions(
+                study, scenario, settings, sweepFolder, new Approach(replanning, null, approach.remarks()));
+    }
+
+    /**
+     * Solves the horizon window by window, in place of planning again.
+     *
+     * @param step so much of each window is kept
+     * @param lookAhead so much more is planned, and then planned again by the next window
+     */
+    public SolveOptions withRollingHorizon(Duration step, Duration lookAhead) {
+        return new SolveOptions(
+                study,
+                scenario,
+                settings,
+                sweepFolder,
+                new Approach(null, new Rolling(step, lookAhead), approach.remarks()));
+    }
+
+    /** @param wanted by default true: savings, missed targets and the reason why there is no schedule are looked for */
+    public SolveOptions withRemarks(boolean wanted) {
+        return new SolveOptions(
+                study,
+                scenario,
+                settings,
+                sweepFolder,
+                new Approach(approach.replanning(), approach.rolling(), wanted));
+    }
+
+    /** Unless these name a variant or a value themselves, they take those of an earlier result, and likewise its study. */
+    SolveOptions orAsIn(Result earlier, PlanFile file) {
+        SolveOptions options = scenario.equals(Scenario.AS_WRITTEN)
+                ? withVariant(earlier.variant()).withOverrides(earlier.overrides())
+                : this;
+        return study == null && file.studies().contains(earlier.study()) ? options.withStudy(earlier.study()) : options;
+    }
+
+    Approach approach() {
+        return approach;
     }
 
     @Nullable
@@ -100,6 +164,6 @@ public final class SolveOptions {
     }
 
     private SolveOptions with(SolveSettings other) {
-        return new SolveOptions(study, scenario, other, sweepFolder);
+        return new SolveOptions(study, scenario, other, sweepFolder, approach);
     }
 }

@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.kilotakt.audit.Audit;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Machine;
+import org.kilotakt.model.Objective;
+import org.kilotakt.model.Places;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.result.Activity;
@@ -32,10 +34,16 @@ final class Enumeration {
     private static final int MOST_SEQUENCES = 50_000;
 
     private final Plan plan;
+    private final List<Objective> objectives;
     private final List<List<Consumer<Schedule>>> choices = new ArrayList<>();
 
     Enumeration(Plan plan) {
+        this(plan, plan.objectives());
+    }
+
+    Enumeration(Plan plan, List<Objective> objectives) {
         this.plan = plan;
+        this.objectives = objectives;
         plan.machines()
                 .forEach(machine -> choose(
                         schedulesOf(machine),
@@ -93,7 +101,7 @@ final class Enumeration {
         }
         Assessment assessment = Audit.assess(plan, schedule);
         if (assessment.isValid()) {
-            points.add(plan.objectives().stream()
+            points.add(objectives.stream()
                     .mapToDouble(objective -> objective.toMinimize().valueFor(assessment.measures()))
                     .toArray());
         }
@@ -148,7 +156,9 @@ final class Enumeration {
                 List.of(),
                 plan.staffed(),
                 List.of(),
-                List.of());
+                List.of(),
+                null,
+                Places.NONE);
         List<String> openings = machine.changeover() == null || machine.setups().isEmpty()
                 ? Collections.singletonList(null)
                 : machine.setups();

@@ -124,6 +124,7 @@ class EnumerationTest {
                         SolveOptions.defaults()
                                 .withThreads(1)
                                 .withMethods(Set.of(method))
+                                .withRemarks(false)
                                 .withWorkLimit(0.02))
                 .runs()
                 .get(0);

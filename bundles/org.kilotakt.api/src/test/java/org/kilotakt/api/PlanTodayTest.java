@@ -7,7 +7,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.kilotakt.api.PlanToday.Standing;
 import org.kilotakt.model.Location;
-import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Subject;
@@ -64,11 +63,11 @@ class PlanTodayTest {
     }
 
     private static Result result(String study) throws PlanException {
-        Preparation preparation =
-                new Preparation(Plans.file(PLAN), SolveOptions.defaults().withStudy(study));
-        return preparation
-                .request(SolveSettings.defaults(), Instant.now())
+        Assignment assignment =
+                new Assignment(Plans.file(PLAN), SolveOptions.defaults().withStudy(study));
+        return assignment
+                .request(Instant.now())
                 .result(List.of(), Result.Ending.STOPPED, null, Insights.NONE)
-                .from(preparation.origin());
+                .from(assignment.origin());
     }
 }

@@ -12,12 +12,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
+import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
+import org.kilotakt.report.ResultJson;
 import org.kilotakt.study.Snapshot;
 import org.kilotakt.study.StudyRequest;
 import org.kilotakt.study.StudyRunner;
@@ -58,7 +61,7 @@ final class Plans {
 
     static StudyRequest request(PlanFile file, SolveOptions options) {
         try {
-            return new Preparation(file, options).request(options.settings(), Instant.now());
+            return new Assignment(file, options).request(Instant.now());
         } catch (PlanException e) {
             throw new AssertionError(e.getMessage(), e);
         }
@@ -80,12 +83,33 @@ final class Plans {
     }
 
     static Result solve(String text) {
-        return solve(file(text), SolveOptions.defaults().withGap(0).withThreads(1));
+        return solve(file(text), exactly());
+    }
+
+    /** To the last cent, on one thread, and without remarks. */
+    static SolveOptions exactly() {
+        return SolveOptions.defaults().withGap(0).withThreads(1).withRemarks(false);
+    }
+
+    /** A random plan that has no errors; the property skips any other. */
+    static PlanFile random(long seed, boolean discrete) {
+        PlanFile file = file(new RandomPlan(seed, discrete, seed % 3 != 0).text() + "study s = optimize x");
+        Assume.that(file.check().stream().noneMatch(Diagnostic::isError));
+        return file;
+    }
+
+    static String textOf(PlanFile file) {
+        return file.document().texts().get(0).text();
+    }
+
+    static Path saved(Result result, Path folder) throws IOException {
+        Path file = Files.createTempFile(folder, "plan", ".result.json");
+        ResultJson.write(result, file);
+        return file;
     }
 
     static Result solve(String text, Method method) {
-        return solve(
-                file(text), SolveOptions.defaults().withGap(0).withThreads(1).withMethods(Set.of(method)));
+        return solve(file(text), exactly().withMethods(Set.of(method)));
     }
 
     static Run run(int hours, String text) {

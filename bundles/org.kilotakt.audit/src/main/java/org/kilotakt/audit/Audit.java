@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Plan;
@@ -24,8 +26,18 @@ public final class Audit {
 
     /** @throws IllegalArgumentException if the schedule's machines, states or slots are not those of the plan */
     public static Assessment assess(Plan plan, Schedule schedule) {
-        Findings findings = new Findings(plan.timeline());
+        return assess(plan, schedule, new Ledger(plan));
+    }
+
+    /** Replays the schedule, and gives a sum of measures for any period, in the case in which it is highest. */
+    public static ToDoubleBiFunction<MeasureSum, Span> byPeriod(Plan plan, Schedule schedule) {
         Ledger ledger = new Ledger(plan);
+        assess(plan, schedule, ledger);
+        return (sum, period) -> highest(sum, period, ledger);
+    }
+
+    private static Assessment assess(Plan plan, Schedule schedule, Ledger ledger) {
+        Findings findings = new Findings(plan.timeline());
         List<Shopfloor.Track> tracks = Shopfloor.tracks(plan, schedule);
         Map<String, Profile> drawn = new LinkedHashMap<>();
         StockReplay stocks = new StockReplay(plan, ledger, findings);
@@ -49,6 +61,12 @@ public final class Audit {
         EnergyFlows flows = new GridReplay(plan, ledger, findings).replay(drawn, schedule, stocks);
         List<Assessment.Output> outputs = stocks.replay();
         Map<String, Profile> fuels = stocks.burnFuels();
+        Anchor anchor = plan.anchor();
+        if (anchor != null) {
+            AnchorReplay replay = new AnchorReplay(anchor, ledger, findings);
+            tracks.forEach(replay::replay);
+            replay.replay(plan, schedule);
+        }
         plan.requirements().forEach(requirement -> check(requirement, ledger, findings));
         return new Assessment(findings.list(), ledger.expected(), ledger.bill(), flows, outputs, jobs, usages, fuels);
     }
@@ -59,11 +77,7 @@ public final class Audit {
                 ? Collections.singletonList(null)
                 : new ArrayList<>(requirement.periods());
         for (Span period : periods) {
-            double worst = IntStream.range(0, ledger.cases())
-                    .mapToDouble(index ->
-                            excess.valueFor(ledger.measures(excess.factors().keySet(), index, period)))
-                    .max()
-                    .orElseThrow();
+            double worst = highest(excess, period, ledger);
             if (Tolerance.exceeds(worst - excess.constant(), -excess.constant())) {
                 findings.add(
                         "require",
@@ -72,5 +86,12 @@ public final class Audit {
                         requirement.location());
             }
         }
+    }
+
+    private static double highest(MeasureSum sum, @Nullable Span period, Ledger ledger) {
+        return IntStream.range(0, ledger.cases())
+                .mapToDouble(index -> sum.valueFor(ledger.measures(sum.factors().keySet(), index, period)))
+                .max()
+                .orElseThrow();
     }
 }

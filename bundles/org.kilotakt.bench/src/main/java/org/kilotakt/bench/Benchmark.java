@@ -75,6 +75,7 @@ public final class Benchmark {
         groups.put("base", papers::base);
         groups.put("scenarios", papers::scenarios);
         groups.put("large-plant", papers::largePlant);
+        groups.put("conflict", ConflictCases::all);
         groups.put("steel-line", papers::steelLine);
         groups.put("flow-shop", papers::flowShops);
         groups.put("ctu-states", instances::ctuStates);

@@ -15,6 +15,8 @@ import org.kilotakt.report.ResultJson;
  * @param folder for the plans, results and logs
  */
 record Rig(String launcher, Path folder) {
+    private static final int INFEASIBLE = 3;
+
     /** @param result null if the command failed */
     record Trial(Launch launch, @Nullable Result result) {
         /** Of the first run; infinite without a schedule. */
@@ -33,6 +35,6 @@ record Rig(String launcher, Path folder) {
                         Stream.of(launcher, "solve", file.toString(), "--json", "-"), options.stream())
                 .toList();
         Launch launch = Launch.of(command, result, folder.resolve(stem + ".log"));
-        return new Trial(launch, launch.exit() == 0 ? ResultJson.read(result) : null);
+        return new Trial(launch, launch.exit() == 0 || launch.exit() == INFEASIBLE ? ResultJson.read(result) : null);
     }
 }

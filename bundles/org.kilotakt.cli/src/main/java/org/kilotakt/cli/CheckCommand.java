@@ -5,11 +5,13 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Kilotakt;
 import org.kilotakt.api.PlanException;
 import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.model.Diagnostic;
+import org.kilotakt.report.SizeText;
 import org.kilotakt.report.Words;
 import picocli.CommandLine;
 
@@ -24,18 +26,41 @@ final class CheckCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private ScenarioOptions scenario;
 
+    @CommandLine.Option(
+            names = "--size",
+            description = "Also show the variables and rows that each line adds to the program.")
+    private boolean size;
+
+    @CommandLine.Option(
+            names = "--study",
+            paramLabel = "NAME",
+            description = "With --size: whose first objective counts. Default: the plan's first.")
+    private @Nullable String study;
+
     @Override
     public Integer call() {
         PrintWriter out = command.commandLine().getOut();
+        if (study != null && !size) {
+            throw new CommandLine.ParameterException(command.commandLine(), "--study needs --size");
+        }
         boolean faulty = false;
         for (Path file : files) {
             try {
-                List<Diagnostic> diagnostics = faultsOf(Kilotakt.create().open(file));
+                PlanFile plan = Kilotakt.create().open(file);
+                List<Diagnostic> diagnostics = faultsOf(plan);
                 Main.print(diagnostics, out);
                 faulty |= diagnostics.stream().anyMatch(Diagnostic::isError);
                 if (diagnostics.isEmpty()) {
                     out.println(Words.safe(file + ": ok"));
                 }
+                if (size && diagnostics.stream().noneMatch(Diagnostic::isError)) {
+                    out.print(SizeText.of(
+                            plan.sizes(scenario.applyTo(SolveOptions.defaults().withStudy(study), plan)),
+                            plan::lineAt));
+                }
+            } catch (PlanException e) {
+                Main.print(e.diagnostics(), out);
+                faulty = true;
             } catch (IOException e) {
                 command.commandLine().getErr().println("kilotakt: " + Words.safe(String.valueOf(e.getMessage())));
                 faulty = true;

@@ -1,7 +1,6 @@
 package org.kilotakt.cli;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,7 +10,6 @@ import org.kilotakt.api.Kilotakt;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.report.ResultJson;
 import org.kilotakt.report.Summary;
-import org.kilotakt.report.WholeFiles;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -44,15 +42,7 @@ final class CompareCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Comparison comparison = Kilotakt.create().compare(subject, baseline, weights);
-        command.commandLine().getOut().print("-".equals(json) ? ResultJson.text(comparison) : Summary.of(comparison));
-        if (json != null && !json.equals("-")) {
-            Path file = Destination.writable(Path.of(json), command.commandLine());
-            try {
-                WholeFiles.write(file, ResultJson.text(comparison).getBytes(StandardCharsets.UTF_8));
-            } catch (IOException e) {
-                throw new WriteFailure(file, e);
-            }
-        }
+        Destination.deliver(Summary.of(comparison), ResultJson.text(comparison), json, command.commandLine());
         return ExitCode.DONE;
     }
 }

@@ -2,6 +2,7 @@ package org.kilotakt.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -59,6 +60,22 @@ final class Destination {
                 command, "cannot write to " + file + ": it or its folder is read-only");
     }
 
+    /** For a command that prints a summary, and writes JSON only where {@code place} says. */
+    static void deliver(String summary, String json, @Nullable String place, CommandLine command) throws WriteFailure {
+        command.getOut().print("-".equals(place) ? json : summary);
+        if (place != null && !place.equals("-")) {
+            write(json, Path.of(place), command);
+        }
+    }
+
+    static void write(String text, Path file, CommandLine command) throws WriteFailure {
+        try {
+            WholeFiles.write(writable(file, command), text.getBytes(StandardCharsets.UTF_8));
+        } catch (IOException e) {
+            throw new WriteFailure(file, e);
+        }
+    }
+
     boolean isStandardOutput() {
         return standardOutput;
     }
@@ -83,7 +100,7 @@ final class Destination {
         for (Path file : files) {
             boolean earlier = Files.isRegularFile(file) && !WholeFiles.isStream(file);
             Optional<Path> written = Optional.empty();
-            if (result.ending() != Result.Ending.FAILED || !earlier) {
+            if (result.ending() != Result.Ending.FAILED && !result.isVainReplanning() || !earlier) {
                 written = write(result, file, err);
                 delivered &= written.isPresent() && (written.get().equals(file) || !named && !earlier);
             } else if (result.runs().stream().anyMatch(run -> run.solution() != null)) {

@@ -24,7 +24,11 @@ import picocli.CommandLine;
             CheckCommand.class,
             FormatCommand.class,
             SeriesCommand.class,
+            AuditCommand.class,
+            DiffCommand.class,
             CompareCommand.class,
+            ExportCommand.class,
+            GenerateCommand.class,
             IdeCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",

@@ -6,10 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Kilotakt;
@@ -19,6 +16,10 @@ import org.kilotakt.api.SolveOptions;
 import org.kilotakt.api.Solving;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.report.ConflictText;
+import org.kilotakt.report.Summary;
+import org.kilotakt.report.Words;
+import org.kilotakt.report.export.Export;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -27,10 +28,6 @@ import picocli.CommandLine;
         description =
                 "Solve a study, print a summary and write the result file. Ctrl+C stops with the best schedule so far.")
 final class SolveCommand implements Callable<Integer> {
-    private static final String NUMBER = "(\\d{1,9}(?:\\.\\d+)?|\\.\\d+)\\s*";
-    private static final Map<String, Double> SECONDS =
-            Map.of("", 1.0, "ms", 0.001, "s", 1.0, "m", 60.0, "min", 60.0, "h", 3600.0);
-
     private static final long STARTING_MILLIS = 1000;
 
     @CommandLine.Spec
@@ -84,8 +81,19 @@ final class SolveCommand implements Callable<Integer> {
                     "Where the result file goes; - prints it and nothing else. Default: PLAN.result.json in the current folder.")
     private @Nullable String json;
 
-    @CommandLine.Option(names = "--out", paramLabel = "DIR", description = "Write the result file into this folder.")
+    @CommandLine.Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Write the result file, a report, a workbook, dispatch lists and charts into this folder.")
     private @Nullable Path folder;
+
+    @CommandLine.Option(
+            names = "--no-remarks",
+            description = "Spend no time on savings, missed targets or the reason why there is no schedule.")
+    private boolean bare;
+
+    @CommandLine.Mixin
+    private HorizonOptions horizon;
 
     @Override
     public Integer call() throws IOException, PlanException, InterruptedException {
@@ -107,6 +115,24 @@ final class SolveCommand implements Callable<Integer> {
             progress.clear();
             boolean delivered =
                     destination.deliver(result, command.commandLine().getOut(), err);
+            // What a failure leaves must not take the place of a whole export.
+            if (folder != null && result.failure() == null && !result.isVainReplanning()) {
+                delivered &= ExportCommand.export(
+                        result,
+                        null,
+                        folder,
+                        Export.stemOf(file),
+                        destination.isStandardOutput()
+                                ? err
+                                : command.commandLine().getOut(),
+                        err);
+            }
+            if (destination.isStandardOutput()) {
+                Summary.conflictOf(result)
+                        .ifPresent(conflict -> ConflictText.lines(conflict).stream()
+                                .map(Words::safe)
+                                .forEach(err::println));
+            }
             if (destination.isStandardOutput() && result.failure() != null) {
                 err.println("kilotakt: internal failure: " + result.failure());
             }
@@ -116,12 +142,11 @@ final class SolveCommand implements Callable<Integer> {
 
     private SolveOptions options() {
         try {
-            SolveOptions options = SolveOptions.defaults().withStudy(study).withSeed(seed);
+            SolveOptions options = horizon.applyTo(
+                    SolveOptions.defaults().withStudy(study).withSeed(seed).withRemarks(!bare));
 
             if (timeLimit != null) {
-                Matcher time = parse(timeLimit, "(ms|s|min|m|h|)", "--time-limit needs a time such as 30s, 5min or 1h");
-                long millis =
-                        Math.round(1000 * Double.parseDouble(time.group(1)) * SECONDS.getOrDefault(time.group(2), 1.0));
+                long millis = Amounts.timeLimit(timeLimit).toMillis();
                 // Starting and reading the plan are part of the user's wait too.
                 options = options.withTimeLimit(Duration.ofMillis(millis - Math.min(STARTING_MILLIS, millis / 20)));
             }
@@ -136,9 +161,7 @@ final class SolveCommand implements Callable<Integer> {
                         methods.stream().map(SolveCommand::method).collect(Collectors.toSet()));
             }
             if (gap != null) {
-                Matcher share = parse(gap, "(%?)", "--gap needs a share such as 0.1% or 0.001");
-                options = options.withGap(
-                        Double.parseDouble(share.group(1)) / (share.group(2).isEmpty() ? 1 : 100));
+                options = options.withGap(Amounts.gap(gap));
             }
             return threads == null ? options : options.withThreads(threads);
         } catch (IllegalArgumentException e) {
@@ -152,13 +175,5 @@ final class SolveCommand implements Callable<Integer> {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
                         "--methods knows local, lns, mip, outline, cp and paths, not '" + name + "'"));
-    }
-
-    private static Matcher parse(String text, String unit, String expectation) {
-        Matcher matcher = Pattern.compile(NUMBER + unit).matcher(text.strip());
-        if (!matcher.matches()) {
-            throw new IllegalArgumentException(expectation + ", not '" + text + "'");
-        }
-        return matcher;
     }
 }

@@ -26,6 +26,7 @@ class ArchitectureTest {
                             "audit",
                             "solver",
                             "study",
+                            "generator",
                             "report",
                             "api",
                             "cli")
@@ -100,6 +101,7 @@ class ArchitectureTest {
                         "org.kilotakt.language..",
                         "org.kilotakt.study..",
                         "org.kilotakt.solver..",
+                        "org.kilotakt.generator..",
                         "org.kilotakt.audit.."))
                 .check(CLASSES);
     }

@@ -20,6 +20,7 @@ import org.kilotakt.language.plan.Variant;
 import org.kilotakt.language.plan.VariantAxis;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.SourceText;
 import org.kilotakt.language.source.Sources;
 import org.kilotakt.language.tables.Tables;
 import org.kilotakt.language.validation.ClauseRules;
@@ -48,6 +49,7 @@ public final class PlanDocument implements PlanSource {
     private final Sources sources;
     private final boolean parses;
     private final List<Optional<TableFile>> tableFiles;
+    private final Map<String, List<Map<String, String>>> tableRows;
     /** The last one that a variant or an override needed, with tables from other files. */
     private @Nullable PlanDocument edition;
 
@@ -72,9 +74,7 @@ public final class PlanDocument implements PlanSource {
         Tables tables = new Tables(sources, structure);
         tableFiles = otherFiles != null ? otherFiles : parses ? tables.files(new Lets(List.of())) : List.of();
         // Each layer relies on the ones before it, and their faults would only echo in it.
-        if (parses) {
-            tables.read(tableFiles);
-        }
+        tableRows = parses ? tables.read(tableFiles) : Map.of();
         if (!structure.hasErrors()) {
             new NameRules(sources, structure).check();
         }
@@ -200,7 +200,17 @@ public final class PlanDocument implements PlanSource {
                         lowering -> source.hasHorizon(diagnostics)
                                 ? source.view(name, lowering.quantities())
                                 : Optional.empty())
-                .orElseGet(() -> new SeriesView(null, null, shown(diagnostics)));
+                .orElseGet(() -> new SeriesView(null, null, "", shown(diagnostics)));
+    }
+
+    /** The cells that the plan uses of each table. */
+    public synchronized Map<String, List<Map<String, String>>> tables(Scenario scenario) {
+        return editionFor(scenario).tableRows;
+    }
+
+    /** The plan's own file first, then its imports. */
+    public List<SourceText> texts() {
+        return sources.documents().stream().map(SourceText::of).toList();
     }
 
     private Optional<SeriesView> view(String name, Quantities quantities) {
@@ -216,12 +226,13 @@ public final class PlanDocument implements PlanSource {
                         .map(unit -> new SeriesView(
                                 timeline,
                                 value.curve().meanPerSlot(timeline).times(1 / unit.factor()),
+                                unit.symbol(),
                                 shown(quantities.diagnostics()))));
     }
 
     /** Timeline and values are null if the diagnostics hold an error. */
     public record SeriesView(
-            @Nullable Timeline timeline, @Nullable Profile values, List<Diagnostic> diagnostics) {}
+            @Nullable Timeline timeline, @Nullable Profile values, String unit, List<Diagnostic> diagnostics) {}
 
     /** Rows are part of the syntax, so a scenario that reads its tables from other files needs a syntax of its own. */
     private PlanDocument editionFor(Scenario scenario) {

@@ -55,6 +55,10 @@ public sealed interface Asset extends Serializable {
             @Nullable String source,
             Location location)
             implements Asset {
+        public Battery with(Charge otherCharge, Profile otherCosts) {
+            return new Battery(name, otherCharge, power, efficiency, otherCosts, source, location);
+        }
+
         /** In kWh. It stays between floor and capacity, and ends at {@code closing} or above. */
         public record Charge(double floor, double capacity, double opening, double closing) implements Serializable {}
     }

@@ -3,7 +3,6 @@ package org.kilotakt.model;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,17 +21,29 @@ public record Job(
         Span allowed,
         Location location)
         implements Serializable {
+    public Job with(List<Operation> otherOperations, Span otherAllowed) {
+        return new Job(name, otherOperations, weight, release, due, otherAllowed, location);
+    }
+
     /** The slots that an operation must lie in, given the least time of those before and after it. */
     public Span room(int index) {
-        ToIntFunction<List<Operation>> least = some -> some.stream()
+        return new Span(
+                allowed.from()
+                        + leastSlotsOf(operations.subList(0, index))
+                        + operations.get(index).leastWait(),
+                allowed.to() - leastSlotsOf(operations.subList(index + 1, operations.size())));
+    }
+
+    /** From its start to its end, on the fastest machines. */
+    public int leastSlots() {
+        return leastSlotsOf(operations);
+    }
+
+    private static int leastSlotsOf(List<Operation> some) {
+        return some.stream()
                 .mapToInt(operation -> operation.leastWait()
                         + operation.ways().stream().mapToInt(Way::slots).min().orElse(0))
                 .sum();
-        return new Span(
-                allowed.from()
-                        + least.applyAsInt(operations.subList(0, index))
-                        + operations.get(index).leastWait(),
-                allowed.to() - least.applyAsInt(operations.subList(index + 1, operations.size())));
     }
 
     /**

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,25 @@ public record Machine(
         PARTIAL,
         /** For any products and changeovers, one after the other. */
         DIVIDED
+    }
+
+    public Machine withStates(UnaryOperator<State> change) {
+        return new Machine(
+                name,
+                states.stream().map(change).toList(),
+                initial,
+                last,
+                changeover,
+                inputs,
+                closures,
+                places,
+                slots,
+                location);
+    }
+
+    public Machine withRules(Initial otherInitial, @Nullable String otherLast, List<Closure> otherClosures) {
+        return new Machine(
+                name, states, otherInitial, otherLast, changeover, inputs, otherClosures, places, slots, location);
     }
 
     public State state(String stateName) {
@@ -115,7 +135,23 @@ public record Machine(
             @Default("{}") Map<String, Integer> needs,
             @Default("[]") List<Quota> quotas,
             Location location)
-            implements Serializable {}
+            implements Serializable {
+
+        public State with(Stay otherStay, Expense otherExpense, List<Quota> otherQuotas) {
+            return new State(
+                    name,
+                    power,
+                    produces,
+                    settings,
+                    otherStay,
+                    otherExpense,
+                    successors,
+                    uses,
+                    needs,
+                    otherQuotas,
+                    location);
+        }
+    }
 
     /**
      * How long a visit to a state lasts.

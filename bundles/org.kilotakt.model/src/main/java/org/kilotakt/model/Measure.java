@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What the audit measures of a schedule. */
 public enum Measure {
@@ -20,7 +21,9 @@ public enum Measure {
     CHANGEOVER_TIME(Kind.TIME),
     MAKESPAN(Kind.TIME),
     WEIGHTED_FLOW_TIME(Kind.TIME),
-    WEIGHTED_TARDINESS(Kind.TIME);
+    WEIGHTED_TARDINESS(Kind.TIME),
+    /** The hours of an {@link Anchor}'s work that are no longer done where and when they were. Plans cannot name it. */
+    MOVED_WORK(Kind.TIME);
 
     public enum Kind {
         MONEY,
@@ -59,5 +62,14 @@ public enum Measure {
         return Arrays.stream(values())
                 .filter(measure -> measure.key().equals(key))
                 .findFirst();
+    }
+
+    /** Those that a plan can name. */
+    public static Stream<Measure> inPlans() {
+        return Arrays.stream(values()).filter(measure -> measure != MOVED_WORK);
+    }
+
+    public static Optional<Measure> inPlans(String key) {
+        return withKey(key).filter(measure -> measure != MOVED_WORK);
     }
 }

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param cases the probability of each case of uncertain output; a single 1 if nothing is uncertain
  * @param wage money per person and hour
  * @param staffed the slots in which people are there, and paid; null for all
+ * @param anchor the earlier schedule, when the plan is solved again
  */
 public record Plan(
         String title,
@@ -40,7 +41,9 @@ public record Plan(
         List<Study> studies,
         @Default("null") @Nullable Window staffed,
         @Default("[]") List<Resource> resources,
-        @Default("[]") List<Fuel> fuels)
+        @Default("[]") List<Fuel> fuels,
+        @Default("null") @Nullable Anchor anchor,
+        Places places)
         implements Serializable {
 
     public int slots() {
@@ -75,12 +78,28 @@ public record Plan(
         return staffed == null || staffed.contains(slot);
     }
 
-    /** False where a closure, or the lack of a crew, rules the state out. */
+    /** False where a closure, the lack of a crew or the anchor rules the state out. */
     public boolean allows(Machine machine, Machine.State state, int slot) {
         return (state.expense().crew() == 0 || isStaffed(slot))
+                && (anchor == null
+                        || !anchor.holds(machine, slot)
+                        || anchor.of(machine).activities().get(slot).state().equals(state.name()))
                 && machine.closureIn(slot)
                         .filter(closure -> !closure.state().equals(state.name()))
                         .isEmpty();
+    }
+
+    /** The part of a slot in which the calendar lets the machine work. */
+    public double workableShare(Machine machine, int slot) {
+        if (machine.slots() == Machine.Slots.DIVIDED) {
+            return machine.openShare(slot);
+        }
+        for (Machine.State state : machine.states()) {
+            if (state.produces() && allows(machine, state, slot)) {
+                return 1;
+            }
+        }
+        return 0;
     }
 
     /** How many slots machines may work in if the sum must not be positive: all, unless it limits the makespan alone. */
@@ -92,7 +111,7 @@ public record Plan(
                 : slots();
     }
 
-    /** The jobs, in groups that differ only in name. */
+    /** The jobs, in groups that differ only in name. An anchor tells them all apart. */
     public Collection<List<Job>> alikeJobs() {
         Function<Job, Object> likeness = job -> Arrays.asList(
                 job.operations().stream()
@@ -102,7 +121,8 @@ public record Plan(
                 job.weight(),
                 job.release(),
                 job.due(),
-                job.allowed());
+                job.allowed(),
+                anchor == null ? null : job.name());
         return jobs.stream()
                 .collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList()))
                 .values();
@@ -113,25 +133,7 @@ public record Plan(
     }
 
     public Plan withTariff(Tariff other) {
-        return new Plan(
-                title,
-                currency,
-                timeline,
-                shiftStarts,
-                windows,
-                other,
-                assets,
-                cases,
-                products,
-                machines,
-                jobs,
-                wage,
-                requirements,
-                objectives,
-                studies,
-                staffed,
-                resources,
-                fuels);
+        return new Revision(this).tariff(any -> other).plan();
     }
 
     public <T extends Asset> List<T> assets(Class<T> kind) {

@@ -24,6 +24,14 @@ public record Product(
         @Default("{}") Map<String, Integer> needs,
         Location location)
         implements Serializable {
+    public Product with(List<Demand> otherDemands, Storage otherStorage) {
+        return new Product(name, unit, otherDemands, tools, otherStorage, offtake, needs, location);
+    }
+
+    public Product withDemands(List<Demand> others) {
+        return with(others, storage);
+    }
+
     public boolean isDemanded(Demand.Kind kind) {
         return demands.stream().anyMatch(demand -> demand.kind() == kind);
     }
@@ -39,6 +47,10 @@ public record Product(
             EXACTLY,
             AT_LEAST,
             ABOUT
+        }
+
+        public Demand as(Kind otherKind, double otherAmount) {
+            return new Demand(otherKind, otherAmount, due, location);
         }
     }
 
@@ -58,6 +70,10 @@ public record Product(
             @Default("0.0") double closing,
             @Default("0.0") double leak)
             implements Serializable {
+        public Storage between(double otherFloor, double otherClosing, @Nullable Double otherMost) {
+            return new Storage(opening, otherMost, holding, backlog, otherFloor, otherClosing, leak);
+        }
+
         /** Whether it limits, prices or loses stock between the times at which demands fall due. */
         public boolean mattersInEverySlot() {
             return most != null || holding != 0 || backlog != null || leak != 0;

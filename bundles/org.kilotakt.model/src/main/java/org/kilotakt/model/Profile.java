@@ -67,6 +67,10 @@ public final class Profile implements Serializable {
         return stream().sum();
     }
 
+    public Profile within(Span span) {
+        return isConstant() ? constant(span.length(), values[0]) : from(span.length(), slot -> at(span.from() + slot));
+    }
+
     public Profile plus(Profile other) {
         return isConstant() && other.isConstant()
                 ? constant(slots, at(0) + other.at(0))

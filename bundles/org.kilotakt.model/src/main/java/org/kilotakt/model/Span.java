@@ -3,6 +3,7 @@ package org.kilotakt.model;
 import java.io.Serializable;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The slots from {@code from} up to, but without, {@code to}. */
@@ -17,6 +18,12 @@ public record Span(int from, int to) implements Serializable {
 
     public IntStream slots() {
         return IntStream.range(from, to);
+    }
+
+    /** The part of it that lies in the window, counted from the window's start. */
+    public Optional<Span> seenFrom(Span window) {
+        return Optional.of(new Span(Math.max(from, window.from) - window.from, Math.min(to, window.to) - window.from))
+                .filter(part -> part.length() > 0);
     }
 
     /** Cuts a horizon before each of these slots. */

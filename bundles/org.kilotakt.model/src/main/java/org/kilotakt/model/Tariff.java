@@ -41,6 +41,10 @@ public record Tariff(
                 location);
     }
 
+    public Tariff withLimits(List<Limit> others) {
+        return new Tariff(name, buy, sell, emits, carbonPrice, peaks, others, trackings, blocks, location);
+    }
+
     /** The power that all blocks together cover in a slot. */
     public double boughtAhead(int slot) {
         return blocks.stream().mapToDouble(block -> block.power().at(slot)).sum();

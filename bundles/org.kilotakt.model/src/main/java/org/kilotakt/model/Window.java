@@ -14,6 +14,10 @@ public record Window(String name, List<Boolean> slots) implements Serializable {
         return slots.get(slot);
     }
 
+    public Window within(Span span) {
+        return new Window(name, slots.subList(span.from(), span.to()));
+    }
+
     /** Whether a rule that holds {@code during} a window, or always if that is null, touches these slots. */
     public static boolean touches(@Nullable Window during, Span span) {
         return during == null || span.slots().anyMatch(during::contains);

@@ -18,14 +18,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Backdrop;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Front;
+import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Origin;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Review;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.Status;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.model.result.Weighing;
 
@@ -51,7 +57,10 @@ public final class ResultJson {
         put.accept("overrides", result.overrides());
         Origin origin = result.origin();
         if (origin != null) {
-            put.accept("source", new Origin(relative(Path.of(origin.plan()), folder), origin.digest()));
+            JsonObject source = new JsonObject();
+            source.addProperty("plan", relative(Path.of(origin.plan()), folder));
+            source.addProperty("digest", origin.digest());
+            json.add("source", source);
         }
         put.accept("ending", result.ending());
         put.accept("failure", result.failure());
@@ -64,6 +73,7 @@ public final class ResultJson {
         Map<Timeline, List<String>> stamps = new HashMap<>();
         json.add("runs", Json.array(result.runs().stream().map(run -> RunJson.write(run, result.backdrop(), stamps))));
         put.accept("site", result.backdrop());
+        InputSheets.of(result).ifPresent(inputs -> put.accept("inputs", inputs));
         return Json.text(json);
     }
 
@@ -71,6 +81,19 @@ public final class ResultJson {
         JsonObject json = new JsonObject();
         json.addProperty("format", FORMAT);
         json.add("comparison", Json.GSON.toJsonTree(comparison));
+        return Json.text(json);
+    }
+
+    public static String text(Review review) {
+        JsonObject json = new JsonObject();
+        json.addProperty("format", FORMAT);
+        json.addProperty("valid", review.violations().isEmpty());
+        Solution solution = review.solution();
+        json.add("violations", Json.GSON.toJsonTree(review.violations()));
+        json.add("assumptions", Json.GSON.toJsonTree(review.assumptions()));
+        JsonObject run =
+                RunJson.write(new Run("", Status.FEASIBLE, List.of(), solution), solution.backdrop(), new HashMap<>());
+        Stream.of("objectives", "measures", "bill", "products", "jobs").forEach(key -> json.add(key, run.get(key)));
         return Json.text(json);
     }
 
@@ -154,7 +177,19 @@ public final class ResultJson {
                         folder.resolve(Json.read(source, "plan", String.class))
                                 .normalize()
                                 .toString(),
-                        Json.read(source, "digest", String.class));
+                        Json.read(source, "digest", String.class),
+                        inputs(json));
+    }
+
+    private static @Nullable Inputs inputs(JsonObject json) {
+        JsonObject inputs =
+                Json.optional(json, "inputs", JsonElement.class) instanceof JsonObject object ? object : null;
+        if (inputs == null) {
+            return null;
+        }
+        Stream.of("texts", "series", "tables", "settings").forEach(key -> Json.need(inputs, key));
+        Json.need(inputs.getAsJsonObject("settings"), "methods");
+        return Json.GSON.fromJson(inputs, Inputs.class);
     }
 
     /** Relative and with forward slashes, so that a plan and its results can move together, also to another system. */

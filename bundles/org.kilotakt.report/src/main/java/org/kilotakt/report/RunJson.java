@@ -24,11 +24,15 @@ import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Backdrop;
+import org.kilotakt.model.result.Baseline;
 import org.kilotakt.model.result.BillItem;
+import org.kilotakt.model.result.Conflict;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Remarks;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.Shortfall;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Stage;
 import org.kilotakt.model.result.Status;
@@ -50,10 +54,16 @@ final class RunJson {
         put.accept("bound", run.bound());
         put.accept("stages", run.stages());
         Stream.of("objectives", "measures", "schedule", "assets").forEach(key -> json.add(key, new JsonObject()));
+        Remarks remarks = run.remarks();
+        Optional.ofNullable(remarks.conflict()).ifPresent(conflict -> put.accept("conflict", conflict));
         Solution solution = run.solution();
         if (solution == null) {
             return json;
         }
+        Optional.ofNullable(remarks.baseline()).ifPresent(baseline -> put.accept("baseline", baseline));
+        Optional.of(remarks.shortfalls())
+                .filter(list -> !list.isEmpty())
+                .ifPresent(list -> put.accept("shortfalls", list));
         Assessment assessment = solution.assessment();
         List<String> times = stamps.computeIfAbsent(
                 solution.backdrop().timeline(),
@@ -96,7 +106,27 @@ final class RunJson {
         Solution solution = status == Status.OPTIMAL || status == Status.FEASIBLE
                 ? solution(json, Objects.requireNonNullElse(Json.optional(json, "site", Backdrop.class), shared))
                 : null;
-        return new Run(Json.read(json, "name", String.class), status, Json.list(json, "stages", Stage.class), solution);
+        return new Run(
+                Json.read(json, "name", String.class),
+                status,
+                Json.list(json, "stages", Stage.class),
+                solution,
+                remarks(json));
+    }
+
+    private static Remarks remarks(JsonObject json) {
+        Baseline baseline = Json.optional(json, "baseline", Baseline.class);
+        Conflict conflict = Json.optional(json, "conflict", Conflict.class);
+        if (baseline != null) {
+            Stream.of("measures", "bill").forEach(key -> Json.need(json.getAsJsonObject("baseline"), key));
+        }
+        if (conflict != null) {
+            Json.need(json.getAsJsonObject("conflict"), "statements");
+        }
+        return new Remarks(
+                baseline,
+                conflict,
+                json.has("shortfalls") ? Json.list(json, "shortfalls", Shortfall.class) : List.of());
     }
 
     private static Solution solution(JsonObject json, Backdrop backdrop) {

@@ -35,7 +35,11 @@ public final class RunSheets {
             return List.of();
         }
         RunSheets sheets = new RunSheets(run, solution);
-        return Stream.of(sheets.bill(), sheets.objectives(), sheets.measures(), sheets.products(), sheets.jobs())
+        return Stream.of(
+                        List.of(sheets.bill(), sheets.objectives()),
+                        RemarkSheets.of(run, solution),
+                        List.of(sheets.measures(), sheets.products(), sheets.jobs()))
+                .flatMap(List::stream)
                 .filter(sheet -> !sheet.rows().isEmpty())
                 .toList();
     }

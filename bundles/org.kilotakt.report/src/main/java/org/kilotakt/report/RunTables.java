@@ -1,6 +1,5 @@
 package org.kilotakt.report;
 
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Measure;
@@ -28,18 +27,19 @@ final class RunTables {
         backdrop = solution.backdrop();
     }
 
-    void addTo(Map<String, List<String>> sections) {
+    void addTo(Map<String, TextTable> sections) {
         sections.put("Objectives", objectives());
         sections.put("Bill", bill());
+        RemarkSheets.of(run, solution).forEach(sheet -> sections.put(sheet.title(), TextTable.of(sheet)));
         sections.put("Measures", measures());
         sections.put("Products", products());
         sections.put("Jobs", jobs());
         sections.put("Lots", lots());
         TextGantt gantt = new TextGantt(solution);
-        sections.put(gantt.heading(), gantt.lines());
+        sections.put(gantt.heading(), TextTable.ofLines(gantt.lines()));
     }
 
-    private List<String> objectives() {
+    private TextTable objectives() {
         TextTable table = new TextTable();
         for (Stage stage : run.stages()) {
             Double value = stage.value();
@@ -60,10 +60,10 @@ final class RunTables {
                         Words.quantity(value, backdrop.units().objectives().getOrDefault(name, "")));
             }
         });
-        return table.lines();
+        return table;
     }
 
-    private List<String> bill() {
+    private TextTable bill() {
         TextTable table = new TextTable();
         assessment
                 .bill()
@@ -73,16 +73,12 @@ final class RunTables {
                         item.unit(),
                         Words.quantity(item.amount(), backdrop.currency())));
         return assessment.bill().isEmpty()
-                ? List.of()
+                ? table
                 : table.row(
-                                "Total",
-                                "",
-                                "",
-                                Words.quantity(assessment.measure(Measure.TOTAL_COST), backdrop.currency()))
-                        .lines();
+                        "Total", "", "", Words.quantity(assessment.measure(Measure.TOTAL_COST), backdrop.currency()));
     }
 
-    private List<String> measures() {
+    private TextTable measures() {
         TextTable table = new TextTable();
         assessment.measures().forEach((measure, value) -> {
             if (value != 0 && measure != Measure.TOTAL_COST) {
@@ -91,11 +87,11 @@ final class RunTables {
                         Words.quantity(value, backdrop.units().measures().getOrDefault(measure, "")));
             }
         });
-        return table.lines();
+        return table;
     }
 
-    private List<String> products() {
-        TextTable table = new TextTable().row("", "made", "demand");
+    private TextTable products() {
+        TextTable table = new TextTable().header("", "made", "demand");
         for (Assessment.Output output : assessment.outputs()) {
             Double demanded = output.demanded();
             table.row(
@@ -103,15 +99,15 @@ final class RunTables {
                     Words.quantity(output.made(), output.unit()),
                     demanded == null ? "" : Words.quantity(demanded, output.unit()));
         }
-        return table.linesUnderHeader();
+        return table;
     }
 
     /** What machines that divide their slots do in each, since one character a slot cannot show it. */
-    private List<String> lots() {
-        TextTable table = new TextTable().row("", "from", "hours, in this order");
+    private TextTable lots() {
+        TextTable table = new TextTable().header("", "from", "hours, in this order");
         Timeline timeline = backdrop.timeline();
         if (timeline.slotHours() < LONG_SLOT_HOURS) {
-            return List.of();
+            return table;
         }
         solution.schedule()
                 .machines()
@@ -122,12 +118,12 @@ final class RunTables {
                                 name,
                                 Words.time(timeline.startOf(slot)),
                                 Words.portions(machine.activities().get(slot)))));
-        return table.linesUnderHeader();
+        return table;
     }
 
     /** Of many jobs, only the late ones. */
-    private List<String> jobs() {
-        TextTable table = new TextTable().row("", "start", "end");
+    private TextTable jobs() {
+        TextTable table = new TextTable().header("", "start", "end");
         Timeline timeline = backdrop.timeline();
         assessment.jobs().stream()
                 .filter(job -> assessment.jobs().size() <= MOST_JOBS || job.hoursLate() > 0)
@@ -136,6 +132,6 @@ final class RunTables {
                         Words.time(timeline.startOf(job.slots().from())),
                         Words.time(timeline.startOf(job.slots().to())),
                         job.hoursLate() > 0 ? Words.quantity(job.hoursLate(), "h") + " late" : ""));
-        return table.linesUnderHeader();
+        return table;
     }
 }

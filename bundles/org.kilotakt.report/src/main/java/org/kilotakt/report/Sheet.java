@@ -45,6 +45,10 @@ public record Sheet(String title, List<String> headers, List<Row> rows) {
         }
     }
 
+    public boolean hasHeaders() {
+        return headers.stream().anyMatch(header -> !header.isEmpty());
+    }
+
     public boolean isNumeric(int column) {
         return rows.stream().anyMatch(row -> row.cells().get(column).number() != null);
     }

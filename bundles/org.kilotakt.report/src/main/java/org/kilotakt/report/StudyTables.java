@@ -11,13 +11,16 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kilotakt.model.Measure;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Baseline;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Front;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.model.result.Weighing;
@@ -32,24 +35,27 @@ final class StudyTables {
         result.runs().forEach(run -> runs.put(run.name(), run));
     }
 
-    void addTo(Map<String, List<String>> sections) {
+    void addTo(Map<String, TextTable> sections) {
         Insights insights = result.insights();
         Optional.ofNullable(insights.weighing()).ifPresent(weighing -> weighing(weighing, sections));
         insights.fronts().forEach(front -> sections.put(heading(front), points(front)));
         Optional.ofNullable(insights.sweep())
                 .ifPresent(sweep ->
                         sections.put("Sweep: " + sweep.rows().size() + " of " + sweep.size() + " rows", sweep(sweep)));
+        if (result.runs().size() > 1) {
+            sections.put(RemarkSheets.SAVING, savings());
+        }
         TextTable table = new TextTable();
         insights.priceAndCarbon()
                 .forEach(each -> Optional.ofNullable(each.value())
                         .ifPresent(value -> table.row(each.over(), Numbers.fixed(value, 2))));
-        sections.put("Correlation of price and carbon intensity", table.lines());
+        sections.put("Correlation of price and carbon intensity", table);
     }
 
-    private void weighing(Weighing weighing, Map<String, List<String>> sections) {
+    private void weighing(Weighing weighing, Map<String, TextTable> sections) {
         List<String> names =
                 weighing.levels().stream().map(Weighing.Levels::objective).toList();
-        TextTable levels = new TextTable().row("", "best", "worst", "from");
+        TextTable levels = new TextTable().header("", "best", "worst", "from");
         weighing.levels()
                 .forEach(each -> levels.row(
                         each.objective(),
@@ -60,23 +66,23 @@ final class StudyTables {
         if (result.runs().size() > 1) {
             sections.put("Runs", runs(names));
         }
-        sections.put("Levels", levels.lines());
-        TextTable achievement = new TextTable().row("", names.stream());
+        sections.put("Levels", levels);
+        TextTable achievement = new TextTable().header("", names.stream());
         weighing.achievement()
                 .forEach((run, row) ->
                         achievement.row(run, row.values().stream().map(value -> Words.percent(value / 100, 1))));
-        sections.put("Goal achievement", achievement.linesUnderHeader());
-        TextTable correlations = new TextTable().row("", names.stream());
+        sections.put("Goal achievement", achievement);
+        TextTable correlations = new TextTable().header("", names.stream());
         weighing.correlations()
                 .forEach((name, row) -> correlations.row(
                         name,
                         names.stream().map(row::get).map(value -> value == null ? "-" : Numbers.fixed(value, 2))));
-        sections.put("Correlation of the goals", correlations.linesUnderHeader());
+        sections.put("Correlation of the goals", correlations);
     }
 
-    private List<String> runs(List<String> objectives) {
+    private TextTable runs(List<String> objectives) {
         TextTable table =
-                new TextTable().row("", Stream.concat(Stream.of("status", "value", "bound"), objectives.stream()));
+                new TextTable().header("", Stream.concat(Stream.of("status", "value", "bound"), objectives.stream()));
         for (Run run : result.runs()) {
             table.row(
                     run.name(),
@@ -87,7 +93,23 @@ final class StudyTables {
                                     objectives.stream().map(name -> range(List.of(run), name)))
                             .flatMap(cells -> cells));
         }
-        return table.lines();
+        return table;
+    }
+
+    private TextTable savings() {
+        TextTable table = new TextTable().header("", "total_cost", "share", "emissions", "share");
+        for (Run run : result.runs()) {
+            Solution solution = run.solution();
+            Baseline baseline = run.remarks().baseline();
+            if (solution != null && baseline != null) {
+                table.row(
+                        run.name(),
+                        Stream.of(Measure.TOTAL_COST, Measure.EMISSIONS)
+                                .flatMap(measure -> RemarkSheets.saved(measure, baseline, solution).stream())
+                                .map(Sheet.Cell::text));
+            }
+        }
+        return table;
     }
 
     private static String heading(Front front) {
@@ -100,7 +122,7 @@ final class StudyTables {
     }
 
     /** With two objectives, also the rate at which each step trades one for the other, with money on top. */
-    private List<String> points(Front front) {
+    private TextTable points(Front front) {
         List<Front.Axis> axes = front.axes();
         int top = axes.get(1).unit().matches("[A-Z]{3}") ? 1 : 0;
         int per = 1 - top;
@@ -109,7 +131,7 @@ final class StudyTables {
                 ? Stream.of(axes.get(top).unit() + " per "
                         + (tonnes ? "t" : axes.get(per).unit()))
                 : Stream.empty();
-        TextTable table = new TextTable().row("", Stream.concat(axes.stream().map(Front.Axis::name), rate));
+        TextTable table = new TextTable().header("", Stream.concat(axes.stream().map(Front.Axis::name), rate));
         for (int i = 0; i < front.points().size(); i++) {
             Front.Point point = front.points().get(i);
             List<String> cells = IntStream.range(0, axes.size())
@@ -126,15 +148,15 @@ final class StudyTables {
                     .orElse(""));
             table.row(point.run(), cells.stream());
         }
-        return table.linesUnderHeader();
+        return table;
     }
 
-    private List<String> sweep(SweepTable sweep) {
+    private TextTable sweep(SweepTable sweep) {
         boolean compares = sweep.rows().stream().anyMatch(row -> row.insights().comparison() != null);
         List<String> objectives =
                 List.copyOf(result.backdrop().units().objectives().keySet());
         TextTable table = new TextTable()
-                .row(Stream.of(
+                .header(Stream.of(
                                 sweep.columns(),
                                 List.of("status"),
                                 compares ? List.of("points", "gain", "prudent", "at constant prices") : objectives)
@@ -150,7 +172,7 @@ final class StudyTables {
             table.row(Stream.of(row.settings().stream(), Stream.of(status), figures)
                     .flatMap(cells -> cells));
         }
-        return table.linesUnderHeader();
+        return table;
     }
 
     private static Stream<String> gains(Insights insights) {

@@ -3,12 +3,15 @@ package org.kilotakt.report;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.result.Comparison;
+import org.kilotakt.model.result.Conflict;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Review;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
 
@@ -39,24 +42,72 @@ public final class Summary {
     private Summary() {}
 
     public static String of(Result result) {
-        Map<String, List<String>> sections = new LinkedHashMap<>();
+        Map<String, TextTable> sections = new LinkedHashMap<>();
         if (result.runs().size() == 1 && result.insights().sweep() == null) {
             Run run = result.runs().get(0);
             Optional.ofNullable(run.solution()).ifPresent(solution -> new RunTables(run, solution).addTo(sections));
         }
-        new StudyTables(result).addTo(sections);
-        Optional.ofNullable(result.insights().comparison())
-                .ifPresent(comparison -> addComparison(comparison, sections));
-        String title = result.backdrop().title() + ", study " + result.study()
+        sections.putAll(studyTables(result));
+        conflictOf(result)
+                .ifPresent(conflict ->
+                        sections.put(ConflictText.heading(conflict), TextTable.ofLines(ConflictText.lines(conflict))));
+        return render(title(result), outcome(result), sections);
+    }
+
+    public static String of(Review review) {
+        Map<String, TextTable> sections = new LinkedHashMap<>();
+        sections.put("Assumed", TextTable.ofLines(review.assumptions()));
+        sections.put(
+                "Broken rules",
+                TextTable.ofLines(review.violations().stream()
+                        .map(violation ->
+                                violation.location() + ": " + violation.message() + " [" + violation.rule() + "]")
+                        .toList()));
+        new RunTables(new Run("", Status.FEASIBLE, List.of(), review.solution()), review.solution()).addTo(sections);
+        int broken = review.violations().size();
+        return render(
+                review.solution().backdrop().title() + ", audit",
+                List.of("Status: "
+                        + (broken == 0
+                                ? "the schedule keeps all rules of the plan"
+                                : "the schedule breaks " + (broken == 1 ? "a rule" : "rules in " + broken + " places")
+                                        + "; work that cannot be done as listed is not priced")),
+                sections);
+    }
+
+    public static String title(Result result) {
+        return result.backdrop().title() + ", study " + result.study()
                 + (result.variant() == null ? "" : ", variant " + result.variant())
                 + result.overrides().stream().map(override -> ", " + override).collect(Collectors.joining());
-        return render(title, outcome(result), sections);
+    }
+
+    public static Optional<Conflict> conflictOf(Result result) {
+        return result.runs().stream()
+                .map(run -> run.remarks().conflict())
+                .filter(Objects::nonNull)
+                .findFirst();
+    }
+
+    /** What the study finds beyond its single runs. */
+    public static List<Sheet> studySheets(Result result) {
+        return studyTables(result).entrySet().stream()
+                .map(table -> table.getValue().sheet(Words.safe(table.getKey())))
+                .filter(sheet -> !sheet.rows().isEmpty())
+                .toList();
     }
 
     public static String of(Comparison comparison) {
-        Map<String, List<String>> sections = new LinkedHashMap<>();
+        Map<String, TextTable> sections = new LinkedHashMap<>();
         addComparison(comparison, sections);
         return render(comparison.subject() + " against " + comparison.baseline(), List.of(), sections);
+    }
+
+    private static Map<String, TextTable> studyTables(Result result) {
+        Map<String, TextTable> sections = new LinkedHashMap<>();
+        new StudyTables(result).addTo(sections);
+        Optional.ofNullable(result.insights().comparison())
+                .ifPresent(comparison -> addComparison(comparison, sections));
+        return sections;
     }
 
     /** What can be said of several runs together. */
@@ -71,15 +122,17 @@ public final class Summary {
                 : Status.UNKNOWN;
     }
 
-    private static String render(String title, List<String> outcome, Map<String, List<String>> sections) {
+    static String render(String title, List<String> outcome, Map<String, TextTable> sections) {
+        Map<String, List<String>> lines = new LinkedHashMap<>();
+        sections.forEach((heading, table) -> lines.put(Words.safe(heading), table.lines()));
         return SummaryTemplate.render(
-                        Words.safe(title), outcome.stream().map(Words::safe).toList(), sections)
+                        Words.safe(title), outcome.stream().map(Words::safe).toList(), lines)
                 .lines()
                 .map(line -> line.stripTrailing() + "\n")
                 .collect(Collectors.joining());
     }
 
-    private static List<String> outcome(Result result) {
+    public static List<String> outcome(Result result) {
         long without =
                 result.runs().stream().filter(run -> run.solution() == null).count();
         String meaning =
@@ -103,12 +156,14 @@ public final class Summary {
         String failure = result.failure();
         return Stream.concat(
                         Stream.of("Status: " + meaning + " (" + ending + Words.seconds(result.elapsed()) + ")"),
-                        failure == null ? Stream.empty() : ("Internal failure: " + failure).lines())
+                        failure == null
+                                ? InputSheets.approach(result).stream()
+                                : ("Internal failure: " + failure).lines())
                 .toList();
     }
 
-    private static void addComparison(Comparison comparison, Map<String, List<String>> sections) {
-        TextTable centres = new TextTable().row("", comparison.subject(), comparison.baseline(), "gain", "weight");
+    private static void addComparison(Comparison comparison, Map<String, TextTable> sections) {
+        TextTable centres = new TextTable().header("", comparison.subject(), comparison.baseline(), "gain", "weight");
         comparison
                 .gains()
                 .forEach(gain -> centres.row(
@@ -126,12 +181,12 @@ public final class Summary {
         if (comparison.approximation() != null) {
             centres.row("at constant prices", "", "", Words.percent(comparison.approximation(), 2));
         }
-        sections.put("Centres of gravity", centres.lines());
+        sections.put("Centres of gravity", centres);
         TextTable indicators = new TextTable();
         comparison
                 .indicators()
                 .forEach((name, value) -> indicators.row(INDICATORS.getOrDefault(name, name), Numbers.fixed(value, 4)));
-        sections.put("Other indicators", indicators.lines());
-        sections.put("Conclusion", List.of(Words.safe(comparison.verdict())));
+        sections.put("Other indicators", indicators);
+        sections.put("Conclusion", new TextTable().row(comparison.verdict()));
     }
 }

@@ -6,12 +6,16 @@ import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +55,41 @@ public final class Records {
             rows = passing(table, rows, filter);
         }
         return new Records(table, all, rows);
+    }
+
+    /** One for each of the file's sheets that has all these headers. */
+    public static List<Records> ofSheets(TableFile file, List<String> headers) throws SeriesException {
+        List<Records> found = new ArrayList<>();
+        for (Sheet sheet :
+                Tables.sheets(file, Book.read(file.file(), file.name()).sheets())) {
+            Table table = new Table(file, sheet, headers);
+            if (headers.stream().allMatch(table::has)) {
+                List<Row> rows = RecordRows.of(table);
+                found.add(new Records(table, rows, rows));
+            }
+        }
+        return found;
+    }
+
+    public boolean has(String header) {
+        return table.has(header);
+    }
+
+    /** The file's headers that none of these names. */
+    public List<String> headersBeside(List<String> known) {
+        Set<Integer> named = known.stream()
+                .flatMap(header -> Headers.matching(table.headers(), header).stream())
+                .collect(Collectors.toSet());
+        return IntStream.range(0, table.headers().size())
+                .filter(column -> !named.contains(column))
+                .mapToObj(table.headers()::get)
+                .filter(header -> !header.isEmpty())
+                .toList();
+    }
+
+    /** A name as a cell gives it back: on one line, and without what cannot be seen. */
+    public static String asCell(String name) {
+        return Row.text(name);
     }
 
     /** Nothing shows that a record is missing, so one that fails only by a stray mark is refused. */

@@ -179,7 +179,8 @@ final class Annealing {
 
     private void look() {
         double value = compass.value();
-        if (value < (best == null ? Double.POSITIVE_INFINITY : best.value - 1e-10 * Math.abs(value))) {
+        if (value < (best == null ? Double.POSITIVE_INFINITY : best.value - 1e-10 * Math.abs(value))
+                && draft.keepsAnchor()) {
             best = new Kept(draft.copy(), value);
         }
     }

@@ -41,6 +41,10 @@ final class Race {
         return goal;
     }
 
+    boolean isHasty() {
+        return effort.hasty();
+    }
+
     Stopwatch clock() {
         return effort.clock();
     }

@@ -76,6 +76,11 @@ public final class Solver {
                         .toList();
     }
 
+    /** Lets each goal that allows this schedule start from it. It must be valid. */
+    public void startFrom(Candidate known) {
+        pool.add(known);
+    }
+
     /** Loads what the first solve would otherwise wait for. */
     public static void warmUp() {
         Highs.warmUp();
@@ -147,6 +152,8 @@ public final class Solver {
         formulated.set(solutions);
         if (programs.kind() == Programs.Kind.SEQUENCING) {
             CpSat.run(solutions.attempt(Double.MAX_VALUE), settings.threads(), solutions);
+        } else if (methods.contains(Method.MIP) && race.isHasty()) {
+            Highs.run(solutions.attempt(Double.MAX_VALUE), sharing.apply(solutions));
         } else if (methods.contains(Method.MIP)) {
             Highs.prove(solutions.attempt(Double.MAX_VALUE), sharing.apply(solutions));
         } else if (methods.contains(Method.CP) && solutions.matrix().isWhole()) {

@@ -1,9 +1,11 @@
 package org.kilotakt.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Insights;
+import org.kilotakt.model.result.Remarks;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 
@@ -25,6 +27,18 @@ final class Board {
     synchronized void show(List<Run> runs, Insights insights) {
         if (!runs.isEmpty()) {
             post(new Snapshot(List.copyOf(runs), insights, snapshot.current(), null, null));
+        }
+    }
+
+    synchronized List<Run> runs() {
+        return snapshot.runs();
+    }
+
+    synchronized void remark(int run, Remarks remarks) {
+        List<Run> runs = new ArrayList<>(snapshot.runs());
+        if (!remarks.equals(runs.get(run).remarks())) {
+            runs.set(run, runs.get(run).with(remarks));
+            show(runs, snapshot.insights());
         }
     }
 

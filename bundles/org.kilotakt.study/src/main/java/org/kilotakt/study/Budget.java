@@ -50,4 +50,10 @@ record Budget(Stopwatch clock, @Nullable Instant deadline) {
                 : new Budget(clock, now.plusMillis((long)
                         (share * Duration.between(now, deadline).toMillis())));
     }
+
+    /** A budget that ends after this time at the latest. */
+    Budget atMost(Duration time) {
+        Instant end = clock.now().plus(time);
+        return deadline != null && deadline.isBefore(end) ? this : new Budget(clock, end);
+    }
 }

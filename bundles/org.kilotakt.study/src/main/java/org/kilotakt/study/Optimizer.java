@@ -4,17 +4,21 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Anchor;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Schedule;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Stage;
 import org.kilotakt.model.result.Status;
@@ -42,6 +46,7 @@ final class Optimizer {
                         .collect(Collectors.toSet()),
                 settings);
         referee = new Referee(plan);
+        Optional.ofNullable(plan.anchor()).map(Anchor::earlier).ifPresent(this::startFrom);
     }
 
     private Optimizer(Optimizer whole, Solver part) {
@@ -49,6 +54,14 @@ final class Optimizer {
         referee = whole.referee;
         settings = whole.settings;
         board = whole.board;
+    }
+
+    /** No run is then worse than this schedule, if it keeps the plan's rules. */
+    void startFrom(Schedule known) {
+        Assessment assessment = referee.price(known).assessment();
+        if (assessment.isValid()) {
+            solver.startFrom(new Candidate(known, assessment.measures()));
+        }
     }
 
     /** One for each run that is best made at the same time. */
@@ -104,7 +117,8 @@ final class Optimizer {
                             enough,
                             index == 0 ? Duration.between(now, slice.most()) : enough,
                             task.gap(),
-                            slice.clock()),
+                            slice.clock(),
+                            false),
                     each -> {
                         Run run = tally.note(stage, each);
                         listener.accept(run);

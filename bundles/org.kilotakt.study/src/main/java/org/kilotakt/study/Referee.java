@@ -9,22 +9,23 @@ import org.kilotakt.model.Plan;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Backdrop;
+import org.kilotakt.model.result.Schedule;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Violation;
 import org.kilotakt.solver.Candidate;
 
 /** Nothing that the solver finds counts until the audit has replayed it and agrees. */
-final class Referee {
+public final class Referee {
     private final Plan plan;
     private final Backdrop backdrop;
 
-    Referee(Plan plan) {
+    public Referee(Plan plan) {
         this.plan = plan;
         backdrop = Backdrop.of(plan);
     }
 
     /** @throws IllegalStateException if audit and solver disagree */
-    Solution confirm(Candidate candidate) {
+    public Solution confirm(Candidate candidate) {
         Assessment assessment = Audit.assess(plan, candidate.schedule());
         if (!assessment.isValid()) {
             Violation first = assessment.violations().get(0);
@@ -43,10 +44,19 @@ final class Referee {
                         + ", but the audit at " + Numbers.plain(audited));
             }
         });
+        return solution(candidate.schedule(), assessment);
+    }
+
+    /** For a schedule from elsewhere, which may break rules. */
+    public Solution price(Schedule schedule) {
+        return solution(schedule, Audit.assess(plan, schedule));
+    }
+
+    private Solution solution(Schedule schedule, Assessment assessment) {
         Map<String, Double> objectives = new LinkedHashMap<>();
         plan.objectives()
                 .forEach(objective ->
                         objectives.put(objective.name(), objective.value().valueFor(assessment.measures())));
-        return new Solution(candidate.schedule(), assessment, objectives, backdrop);
+        return new Solution(schedule, assessment, objectives, backdrop);
     }
 }

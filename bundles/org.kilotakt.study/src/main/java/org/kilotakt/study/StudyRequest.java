@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Plan;
+import org.kilotakt.model.Rolling;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Backdrop;
@@ -20,6 +21,8 @@ import org.kilotakt.model.result.Run;
  * @param baseline for a comparison, the plan that the subject is rated against
  * @param variant with {@code overrides}, how the plan came about; they are only reported
  * @param begin the time limit counts from here
+ * @param rolling null to solve the horizon as a whole
+ * @param remarks whether to look for a baseline, or for the reason why there is no schedule
  */
 public record StudyRequest(
         Plan plan,
@@ -28,7 +31,9 @@ public record StudyRequest(
         @Nullable String variant,
         List<String> overrides,
         SolveSettings settings,
-        Instant begin)
+        Instant begin,
+        @Nullable Rolling rolling,
+        boolean remarks)
         implements Serializable {
     public Result result(List<Run> runs, Result.Ending ending, @Nullable String failure, Insights insights) {
         return new Result(

@@ -4,6 +4,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.Consumer;
 import org.kilotakt.model.Plan;
+import org.kilotakt.model.Rolling;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Run;
@@ -17,7 +18,9 @@ public final class StudyRunner {
     public static Snapshot run(StudyRequest request, Consumer<Snapshot> listener) throws InterruptedException {
         Board board = new Board(request.study().name(), listener);
         try {
-            dispatch(request, board);
+            Commentary commentary = new Commentary(request, board, Budget.of(request));
+            dispatch(request, board, commentary.budgetOfStudy());
+            commentary.add();
             return board.end(null);
         } catch (OutOfMemoryError e) {
             return board.end(
@@ -33,11 +36,16 @@ public final class StudyRunner {
         }
     }
 
-    private static void dispatch(StudyRequest request, Board board) throws InterruptedException {
+    private static void dispatch(StudyRequest request, Board board, Budget budget) throws InterruptedException {
         Study study = request.study();
         Plan plan = request.plan();
-        Budget budget = Budget.of(request);
-        if (study instanceof Study.Optimize optimize) {
+        Rolling rolling = request.rolling();
+        if (study instanceof Study.Optimize optimize && rolling != null) {
+            board.show(
+                    List.of(new RollingStudy(plan, optimize.objectives(), rolling, request.settings(), board)
+                            .run(study.name(), budget)),
+                    Insights.NONE);
+        } else if (study instanceof Study.Optimize optimize) {
             Optimizer optimizer = new Optimizer(plan, optimize.objectives(), request.settings(), board);
             Consumer<Run> show = run -> board.show(List.of(run), Insights.NONE);
             show.accept(optimizer.run(

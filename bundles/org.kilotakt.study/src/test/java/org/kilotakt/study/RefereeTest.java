@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.Places;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
@@ -74,6 +75,8 @@ class RefereeTest {
                 List.of(),
                 null,
                 List.of(),
-                List.of());
+                List.of(),
+                null,
+                Places.NONE);
     }
 }

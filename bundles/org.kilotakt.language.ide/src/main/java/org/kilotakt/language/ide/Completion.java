@@ -2,7 +2,6 @@ package org.kilotakt.language.ide;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -198,8 +197,7 @@ final class Completion {
     /** Only where they have a meaning. */
     private Stream<String> predefined() {
         return switch (caret.subject()) {
-            case "objective", "require", "let" ->
-                Arrays.stream(Measure.values()).map(Measure::key);
+            case "objective", "require", "let" -> Measure.inPlans().map(Measure::key);
             case "machine", "type" -> Stream.of(PredefinedNames.RATE, PredefinedNames.SPEED);
             default -> Stream.empty();
         };

@@ -121,7 +121,7 @@ final class UnitChoice {
     private static String ofMeasure(List<Token> declaration) {
         List<Measure.Kind> kinds = declaration.stream()
                 .skip(declaration.get(0).is("objective") ? 2 : 1)
-                .flatMap(word -> Measure.withKey(word.text()).stream())
+                .flatMap(word -> Measure.inPlans(word.text()).stream())
                 .map(Measure::kind)
                 .distinct()
                 .toList();

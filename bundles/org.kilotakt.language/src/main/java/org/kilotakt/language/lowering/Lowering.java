@@ -100,10 +100,13 @@ public final class Lowering {
                 goals.studies(),
                 calendar.staffed(),
                 supplies.resources(),
-                supplies.fuels());
+                supplies.fuels(),
+                null,
+                ClausePlaces.of(selection));
         checkUnusedValues();
         if (quantities.clock().isReal() && !quantities.diagnostics().hasErrors()) {
             new PlantRules(plan, selection, quantities.diagnostics()).check();
+            new CapacityRules(plan, selection, quantities.diagnostics()).check();
             ModelSize.check(plan, selection.all(Horizon.class).get(0), quantities.diagnostics());
         }
         return plan;

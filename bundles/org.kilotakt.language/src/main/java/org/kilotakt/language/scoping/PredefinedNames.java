@@ -1,6 +1,5 @@
 package org.kilotakt.language.scoping;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
@@ -24,7 +23,7 @@ public final class PredefinedNames {
 
     private static List<Predefined> create() {
         List<Predefined> all = Stream.concat(
-                        Stream.of(RATE, SPEED), Arrays.stream(Measure.values()).map(Measure::key))
+                        Stream.of(RATE, SPEED), Measure.inPlans().map(Measure::key))
                 .map(name -> {
                     Predefined predefined = PlanFactory.eINSTANCE.createPredefined();
                     predefined.setName(name);

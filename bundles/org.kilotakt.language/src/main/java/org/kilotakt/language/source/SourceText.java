@@ -85,7 +85,7 @@ public final class SourceText extends AdapterImpl {
         return new Location(name, line + 1, offset - lineStarts[line] + 1, offset, length);
     }
 
-    String line(int number) {
+    public String line(int number) {
         return text.substring(lineStarts[number - 1], number < lineStarts.length ? lineStarts[number] : text.length())
                 .stripTrailing();
     }

@@ -43,11 +43,12 @@ public final class Tables {
                 .toList();
     }
 
-    /** All names come first, since a row may refer to what a later table declares. */
-    public void read(List<Optional<TableFile>> files) {
+    /** Returns each table's rows. All names come first, since a row may refer to what a later table declares. */
+    public Map<String, List<Map<String, String>>> read(List<Optional<TableFile>> files) {
         List<TableDecl> tables = sources.all(TableDecl.class);
+        Map<String, List<Map<String, String>>> read = new LinkedHashMap<>();
         if (tables.isEmpty()) {
-            return;
+            return read;
         }
         Catalogue catalogue = new Catalogue(sources, diagnostics);
         Units units = new Units(sources, diagnostics);
@@ -55,12 +56,14 @@ public final class Tables {
         for (int i = 0; i < tables.size(); i++) {
             TableDecl table = tables.get(i);
             List<RecordRow> rows = files.get(i).map(file -> rows(table, file)).orElse(List.of());
+            read.put(table.getName(), rows.stream().map(RecordRow::cells).toList());
             table.getTemplates().forEach(each -> work.put(new Template(each, catalogue, units, diagnostics), rows));
         }
         work.forEach((template, rows) -> rows.forEach(template::declare));
         if (!diagnostics.hasErrors()) {
             work.forEach((template, rows) -> rows.forEach(template::fill));
         }
+        return read;
     }
 
     static void report(SeriesException fault, Place place, Diagnostics diagnostics) {

@@ -228,7 +228,7 @@ public final class NameRules {
                 continue;
             }
             String name = target.getName();
-            boolean measure = Measure.withKey(name).isPresent()
+            boolean measure = Measure.inPlans(name).isPresent()
                     && (declaration instanceof ObjectiveDecl || declaration instanceof Require);
             StateDecl state = EcoreUtil2.getContainerOfType(reference, StateDecl.class);
             boolean pace = (name.equals(PredefinedNames.RATE) || name.equals(PredefinedNames.SPEED))

@@ -203,7 +203,7 @@ public final class Evaluator {
             return scope.argument(target).flatMap(argument -> named(argument, reference, scope));
         }
         Optional<Value> value =
-                Measure.withKey(target.getName()).map(this::valueOf).or(() -> scope.pace(target.getName()));
+                Measure.inPlans(target.getName()).map(this::valueOf).or(() -> scope.pace(target.getName()));
         if (value.isEmpty() && !scope.isPartial()) {
             diagnostics.error(
                     Code.MISPLACED_NAME,

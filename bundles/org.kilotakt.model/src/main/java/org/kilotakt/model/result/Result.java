@@ -38,6 +38,14 @@ public record Result(
         this(backdrop, study, variant, overrides, runs, ending, failure, elapsed, insights, null);
     }
 
+    /** Whether it was to follow an earlier schedule, and has none to take that one's place. */
+    public boolean isVainReplanning() {
+        Inputs inputs = origin == null ? null : origin.inputs();
+        return inputs != null
+                && inputs.settings().replanning() != null
+                && runs.stream().allMatch(run -> run.solution() == null);
+    }
+
     public Result from(Origin source) {
         return new Result(backdrop, study, variant, overrides, runs, ending, failure, elapsed, insights, source);
     }

@@ -14,7 +14,17 @@ public record Run(
         String name,
         Status status,
         List<Stage> stages,
-        @Nullable Solution solution) implements Serializable {
+        @Nullable Solution solution,
+        Remarks remarks) implements Serializable {
+
+    public Run(String name, Status status, List<Stage> stages, @Nullable Solution solution) {
+        this(name, status, stages, solution, Remarks.NONE);
+    }
+
+    public Run with(Remarks others) {
+        return new Run(name, status, stages, solution, others);
+    }
+
     /** The value of the first stage. */
     public @Nullable Double value() {
         return stages.isEmpty() ? null : stages.get(0).value();

@@ -1,6 +1,7 @@
 package org.kilotakt.report.chart;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,21 @@ public final class ScheduleCharts {
     }
 
     public synchronized Picture draw(View view, int width, int height, double scale) {
+        return new Picture(bands(view, height), width, scale);
+    }
+
+    /** All machines, and all panels that have something to show. */
+    synchronized List<Picture.Band> whole() {
+        List<Panel> panels = Arrays.stream(Panel.values())
+                .filter(panel -> panel.appliesTo(solution))
+                .toList();
+        int rows = LEGEND_HEIGHT + machines() * Math.max(LEAST_ROW_HEIGHT + 2, AMPLE_ROW_HEIGHT - machines());
+        return bands(
+                new View(Viewport.whole(solution.backdrop().timeline().slots()), 0, panels),
+                AXIS_HEIGHT + rows + weightOf(panels) * (LEAST_PANEL_HEIGHT + 24));
+    }
+
+    private List<Picture.Band> bands(View view, int height) {
         if (gantt == null) {
             gantt = GanttChart.of(solution, theme);
         }
@@ -61,7 +77,7 @@ public final class ScheduleCharts {
         for (Picture.Band band : bands) {
             ((TimeAxis) band.chart().getXYPlot().getDomainAxis()).show(view.time(), band.chart() == last.chart());
         }
-        return new Picture(bands, width, scale);
+        return bands;
     }
 
     private int ganttHeight(List<Panel> panels, int height) {

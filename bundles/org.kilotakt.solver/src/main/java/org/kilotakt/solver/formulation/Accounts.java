@@ -45,7 +45,7 @@ final class Accounts {
     }
 
     /** For what belongs to no part of the horizon. */
-    void once(Measure measure, int inCase, Linear amount) {
+    void once(Measure measure, @Nullable Integer inCase, Linear amount) {
         add(measure, inCase, period -> period == null ? amount : Linear.ZERO);
     }
 

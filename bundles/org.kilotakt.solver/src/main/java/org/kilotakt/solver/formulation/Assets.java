@@ -14,13 +14,16 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.solver.program.Linear;
+import org.kilotakt.solver.program.Name;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.Trace;
 
@@ -110,6 +113,12 @@ final class Assets {
         return uses;
     }
 
+    /** Renewables are not held: what is used of them follows the weather as the plan now has it. */
+    void hold(Anchor anchor, Trace cause) {
+        steered.forEach((name, output) -> IntStream.range(0, anchor.heldSlotsOf(name))
+                .forEach(slot -> program.equal(output.get(slot), Linear.of(anchor.outputOf(name, slot)), cause)));
+    }
+
     /** Names each mode of a generator that the schedule does not have. */
     void ruleOut(Schedule schedule, Consumer<Linear> zero) {
         running.forEach((unit, modes) -> {
@@ -142,9 +151,10 @@ final class Assets {
     }
 
     private void cogenerate(Asset.Cogeneration unit) {
-        Trace trace = new Trace("cogeneration", unit.location());
+        Trace trace = new Trace("cogeneration", unit.name(), unit.location());
         List<List<Linear>> modes = unit.modes().stream()
-                .map(mode -> site.perSlot(slot -> program.option(unit.name(), slot)))
+                .map(mode -> site.perSlot(
+                        slot -> program.option(trace.name("runs at " + Numbers.plain(mode.output()) + " kW", slot))))
                 .toList();
         Function<ToDoubleFunction<Asset.Cogeneration.Mode>, List<Linear>> weighted =
                 weight -> site.perSlot(slot -> Linear.sum(
@@ -192,15 +202,22 @@ final class Assets {
     }
 
     private void harvest(Asset.Renewable renewable) {
-        List<Linear> apart = site.perSlot(
-                slot -> renewable.meteredSeparately() ? program.binary(renewable.name(), slot) : Linear.ZERO);
+        List<Linear> apart = site.perSlot(slot -> renewable.meteredSeparately()
+                ? program.binary(traceOf(renewable).name("sells apart", slot))
+                : Linear.ZERO);
         List<List<Linear>> used = new ArrayList<>();
         List<List<Linear>> sold = new ArrayList<>();
         IntStream.range(0, renewable.output().size()).forEach(inCase -> {
             Profile available = renewable.output().get(inCase);
-            used.add(site.perSlot(
-                    slot -> upTo(renewable, Linear.ONE.minus(apart.get(slot)).times(available.at(slot)))));
-            sold.add(site.perSlot(slot -> upTo(renewable, apart.get(slot).times(available.at(slot)))));
+            String which = renewable.output().size() == 1 ? "" : " in case " + (inCase + 1);
+            used.add(site.perSlot(slot -> upTo(
+                    renewable,
+                    Linear.ONE.minus(apart.get(slot)).times(available.at(slot)),
+                    traceOf(renewable).name("used" + which, slot))));
+            sold.add(site.perSlot(slot -> upTo(
+                    renewable,
+                    apart.get(slot).times(available.at(slot)),
+                    traceOf(renewable).name("sold" + which, slot))));
             payRunning(
                     site.perSlot(slot ->
                             used.get(inCase).get(slot).plus(sold.get(inCase).get(slot))),
@@ -212,29 +229,33 @@ final class Assets {
         soldApart.put(renewable.name(), sold);
     }
 
-    private Linear upTo(Asset.Renewable renewable, Linear available) {
+    private static Trace traceOf(Asset.Renewable renewable) {
+        return new Trace("renewable", renewable.name(), renewable.location());
+    }
+
+    private Linear upTo(Asset.Renewable renewable, Linear available, Name name) {
         if (!renewable.curtailable()) {
             return available;
         }
-        Linear taken = program.continuous(available.high());
+        Linear taken = program.continuous(available.high(), name);
         if (available.size() > 0) {
-            program.atMost(taken, available, new Trace("renewable", renewable.location()));
+            program.atMost(taken, available, name.trace());
         }
         return taken;
     }
 
     /** A binary keeps it from running both ways, which negative prices would reward. */
     private void store(Asset.Battery battery) {
-        Trace trace = new Trace("battery", battery.location());
+        Trace trace = new Trace("battery", battery.name(), battery.location());
         Asset.Battery.Charge charge = battery.charge();
         double usable = (charge.capacity() - charge.floor()) / site.hours();
-        List<Linear> in =
-                site.perSlot(slot -> program.continuous(Math.min(battery.power(), usable / battery.efficiency())));
-        List<Linear> out =
-                site.perSlot(slot -> program.continuous(Math.min(battery.power(), usable * battery.efficiency())));
+        List<Linear> in = site.perSlot(slot -> program.continuous(
+                Math.min(battery.power(), usable / battery.efficiency()), trace.name("takes kW", slot)));
+        List<Linear> out = site.perSlot(slot -> program.continuous(
+                Math.min(battery.power(), usable * battery.efficiency()), trace.name("gives kW", slot)));
         Linear level = Linear.of(charge.opening());
         for (int slot = 0; slot < site.slots(); slot++) {
-            Linear taking = program.binary(battery.name(), slot);
+            Linear taking = program.binary(trace.name("charges", slot));
             program.atMost(in.get(slot), taking.times(in.get(slot).high()), trace);
             program.atMost(
                     out.get(slot), Linear.ONE.minus(taking).times(out.get(slot).high()), trace);
@@ -269,7 +290,7 @@ final class Assets {
                                             Objects.equals(other.getKey().source(), battery.source()))
                                     .map(other -> other.getValue().get(slot))),
                             offered.get(slot),
-                            new Trace("battery", battery.location())));
+                            new Trace("battery", battery.name(), battery.location())));
         }
     }
 }

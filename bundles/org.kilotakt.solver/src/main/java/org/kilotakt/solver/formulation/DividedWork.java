@@ -5,18 +5,22 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.Trace;
@@ -47,7 +51,7 @@ final class DividedWork implements Workplace {
         this.site = site;
         this.machine = machine;
         program = site.program();
-        trace = new Trace("work", machine.location());
+        trace = new Trace("work", machine.name(), machine.location());
         machine.states()
                 .forEach(state -> state.settings().forEach(setting -> paces.put(setting.product(), setting.fastest())));
         site.eachSlot().forEach(this::divide);
@@ -95,6 +99,40 @@ final class DividedWork implements Workplace {
                 .filter(each -> each.getValue().isOn(values))
                 .map(Map.Entry::getKey)
                 .findFirst();
+    }
+
+    @Override
+    public void hold(Anchor anchor, Trace cause) {
+        MachineSchedule earlier = anchor.of(machine);
+        String setup = earlier.openingSetup();
+        if (anchor.holds(machine, 0) && setup != null) {
+            program.equal(opening.getOrDefault(setup, Linear.ZERO), Linear.ONE, cause);
+        }
+        for (int slot = 0; slot < site.slots(); slot++) {
+            Set<List<String>> changes = new HashSet<>();
+            Map<String, Double> hours = new LinkedHashMap<>();
+            paces.keySet().forEach(product -> hours.put(product, 0.0));
+            for (Activity.Portion portion : earlier.activities().get(slot).portions()) {
+                changes.add(List.of(requireNonNullElse(setup, portion.product()), portion.product()));
+                hours.merge(portion.product(), portion.hours(), Double::sum);
+                setup = portion.product();
+            }
+            Bucket bucket = buckets.get(slot);
+            if (anchor.holds(machine, slot)) {
+                hours.forEach((product, time) ->
+                        program.equal(bucket.hours().getOrDefault(product, Linear.ZERO), Linear.of(time), cause));
+                bucket.changes()
+                        .forEach((pair, taken) -> program.equal(
+                                taken, Linear.of(changes.contains(List.of(pair.from(), pair.to())) ? 1 : 0), cause));
+            } else {
+                Linear moved = Linear.sum(hours.entrySet().stream()
+                        .map(planned -> program.positivePart(
+                                Linear.of(planned.getValue())
+                                        .minus(bucket.hours().getOrDefault(planned.getKey(), Linear.ZERO)),
+                                cause)));
+                site.accounts().once(Measure.MOVED_WORK, null, moved);
+            }
+        }
     }
 
     @Override
@@ -155,11 +193,13 @@ final class DividedWork implements Workplace {
     private void divide(int slot) {
         double open = machine.openShare(slot) * site.hours();
         Map<String, Linear> hours = new LinkedHashMap<>();
-        paces.keySet().forEach(product -> hours.put(product, program.continuous(open)));
+        paces.keySet()
+                .forEach(product ->
+                        hours.put(product, program.continuous(open, trace.name("hours of " + product, slot))));
         Map<Changeover.Pair, Linear> changes = new LinkedHashMap<>();
         Changeover changeover = machine.changeover();
         for (Changeover.Pair pair : changeover == null ? List.<Changeover.Pair>of() : changeover.pairs()) {
-            changes.put(pair, program.option(machine.name(), slot));
+            changes.put(pair, program.option(trace.name("changes " + pair.from() + " to " + pair.to(), slot)));
         }
         Linear making = Linear.sum(hours.values().stream());
         buckets.add(new Bucket(hours, changes, program.exceeds(making.within(0, open), 0, trace)));
@@ -185,12 +225,12 @@ final class DividedWork implements Workplace {
                 .forEach(product -> opening.put(
                         product,
                         changeover.opening() == null
-                                ? program.binary(machine.name(), 0)
+                                ? program.binary(trace.name("opens with " + product, 0))
                                 : Linear.of(product.equals(changeover.opening()) ? 1 : 0)));
         program.equal(Linear.sum(opening.values().stream()), Linear.ONE, trace);
         Map<String, Linear> setups = opening;
         for (int slot = 0; slot < site.slots(); slot++) {
-            connect(buckets.get(slot), setups);
+            connect(slot, setups);
             setups = passThrough(slot, setups);
             for (String state : changeover.states()) {
                 site.needs()
@@ -211,7 +251,7 @@ final class DividedWork implements Workplace {
         before.forEach((product, setup) -> {
             Linear reached = bucket.changes(pair -> pair.to().equals(product), pair -> 1);
             Linear hours = requireNonNull(bucket.hours().get(product));
-            Linear next = program.implied(1);
+            Linear next = program.implied(1, trace.name("set up for " + product, slot));
             program.atMost(reached, Linear.ONE, trace);
             program.equal(
                     next,
@@ -224,10 +264,13 @@ final class DividedWork implements Workplace {
     }
 
     /** Changeovers raise a product's rank, except into the first set-up. So no round trip stands apart from it. */
-    private void connect(Bucket bucket, Map<String, Linear> first) {
+    private void connect(int slot, Map<String, Linear> first) {
+        Bucket bucket = buckets.get(slot);
         int count = paces.size();
         Map<String, Linear> ranks = new HashMap<>();
-        paces.keySet().forEach(product -> ranks.put(product, program.continuous(count - 1)));
+        paces.keySet()
+                .forEach(product ->
+                        ranks.put(product, program.continuous(count - 1, trace.name("rank of " + product, slot))));
         bucket.changes()
                 .forEach((pair, taken) -> program.atMost(
                         requireNonNull(ranks.get(pair.from())).plus(1),

@@ -19,6 +19,7 @@ import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.solver.program.Linear;
+import org.kilotakt.solver.program.Name;
 import org.kilotakt.solver.program.Network;
 import org.kilotakt.solver.program.Trace;
 
@@ -155,11 +156,13 @@ final class Fleet {
     private void route(Network.@Nullable Volume volume) {
         Map<Node, Integer> numbers = new HashMap<>();
         leaving.keySet().forEach(node -> numbers.put(node, numbers.size()));
+        Trace trace = new Trace("transition", machine.name(), machine.location());
+        Name name = trace.name("arc");
         // Given the work, the steps are a transport problem, whose corners are whole.
         arcs.forEach(arc -> flows.add(
                 arc.work == null && arc.entryCost == 0
-                        ? site.program().implied(machines.size())
-                        : site.program().integer(0, machines.size())));
+                        ? site.program().implied(machines.size(), name)
+                        : site.program().integer(0, machines.size(), name)));
         site.program()
                 .route(
                         machines.size(),
@@ -168,7 +171,7 @@ final class Fleet {
                         arcs.stream().map(Arc::to).mapToInt(numbers::get).toArray(),
                         flows,
                         volume,
-                        new Trace("transition", machine.location()));
+                        trace);
     }
 
     private List<Arc> end(Node node) {

@@ -35,7 +35,7 @@ record FullLoad(Site site, List<Workplace> workplaces, Assets assets, double los
         Linear below = Linear.ONE;
         for (int index = 1; index < STEPS; index++) {
             double height = level + index * step;
-            Linear passed = site.program().integer(0, 1);
+            Linear passed = site.program().integer(0, 1, trace.name("peak above step " + index));
             slots.forEach(slot -> rows.add(
                     new Row(above(height, slot).plus(-height).minus(passed.times(top - height)), false, trace)));
             rows.add(new Row(passed.minus(below), false, trace));

@@ -30,7 +30,7 @@ final class Grid {
         this.inCase = inCase;
         program = site.program();
         tariff = site.plan().tariff();
-        trace = new Trace("grid", tariff.location());
+        trace = new Trace("peak", site.plan().cases().size() == 1 ? "" : "case " + (inCase + 1), tariff.location());
     }
 
     static void emit(Site site, @Nullable Integer inCase, IntFunction<Linear> mass) {
@@ -80,7 +80,9 @@ final class Grid {
         if (tariff.sell() == null && net.low() < 0) {
             program.atMost(Linear.ZERO, net, new Trace("export", tariff.location()));
         }
-        return program.positivePart(net.within(tariff.sell() == null ? 0 : Double.NEGATIVE_INFINITY, most), trace);
+        return program.positivePart(
+                net.within(tariff.sell() == null ? 0 : Double.NEGATIVE_INFINITY, most),
+                new Trace("bought", trace.subject(), trace.location()));
     }
 
     private Linear beyondBlocks(Linear bought, int slot) {

@@ -19,6 +19,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Machine;
@@ -28,6 +29,7 @@ import org.kilotakt.model.Window;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.solver.program.Linear;
+import org.kilotakt.solver.program.Name;
 import org.kilotakt.solver.program.Trace;
 
 /** When and where operations start. Jobs that differ only in name share their variables, and are told apart afterwards. */
@@ -73,6 +75,38 @@ final class JobStarts {
                                     !places.contains(List.of(start.way().machine(), start.slot())))
                             .forEach(start -> zero.accept(start.taken()));
                 }));
+    }
+
+    /** Keeps operations where the anchor holds them, and elsewhere counts what moves. Under an anchor, no jobs are alike. */
+    void hold(Anchor anchor, Trace cause) {
+        Map<Activity.Task, List<Start>> offered = new HashMap<>();
+        starts.forEach((alike, operations) -> IntStream.range(0, operations.size())
+                .forEach(index -> offered.put(
+                        new Activity.Task(
+                                alike.get(0).name(),
+                                index + 1,
+                                alike.get(0).operations().get(index).product()),
+                        operations.get(index))));
+        List<Linear> moved = new ArrayList<>();
+        machines.values()
+                .forEach(work -> site.eachSlot().forEach(slot -> {
+                    for (Activity.Task task :
+                            anchor.of(work.machine()).activities().get(slot).tasks()) {
+                        Linear stays = Linear.sum(offered.getOrDefault(task, List.of()).stream()
+                                        .filter(start -> start.way()
+                                                        .machine()
+                                                        .equals(work.machine().name())
+                                                && Arrays.binarySearch(start.slots(), slot) >= 0)
+                                        .map(Start::taken))
+                                .within(0, 1);
+                        if (anchor.holds(task, work.machine(), slot)) {
+                            site.program().equal(stays, Linear.ONE, cause);
+                        } else {
+                            moved.add(Linear.ONE.minus(stays));
+                        }
+                    }
+                }));
+        site.accounts().once(Measure.MOVED_WORK, null, Linear.sum(moved).times(site.hours()));
     }
 
     /** The job that is ready first gets the earliest start of the next operation. */
@@ -121,13 +155,9 @@ final class JobStarts {
                     .equal(
                             Linear.sum(operations.get(index).stream().map(Start::taken)),
                             Linear.of(alike.size()),
-                            new Trace("operation", location));
+                            new Trace("operation", job.name(), location));
             if (index > 0) {
-                keepWaits(
-                        operations.get(index - 1),
-                        operations.get(index),
-                        job.operations().get(index),
-                        alike.size());
+                keepWaits(operations.get(index - 1), operations.get(index), job, index, alike.size());
             }
         }
         starts.put(alike, operations);
@@ -139,10 +169,12 @@ final class JobStarts {
     private List<Start> offer(Job job, int index, int alike) {
         Span room = job.room(index);
         Job.Operation operation = job.operations().get(index);
+        Trace trace = new Trace("operation", job.name(), operation.location());
         List<Start> offered = new ArrayList<>();
         for (Job.Way way : operation.ways()) {
             MachineWork work = requireNonNull(machines.get(way.machine()));
             Machine.State state = work.machine().state(way.state());
+            String name = "op " + (index + 1) + " starts on " + way.machine();
             Window workable = way.workable();
             int[] open = room.slots()
                     .filter(slot -> workable == null || workable.contains(slot))
@@ -156,8 +188,8 @@ final class JobStarts {
                             site.program()
                                     .count(
                                             way.machine(),
-                                            slots[0],
-                                            Math.min(alike, work.machine().places())));
+                                            Math.min(alike, work.machine().places()),
+                                            trace.name(name, slots[0])));
                     Arrays.stream(slots)
                             .forEach(slot -> work.occupy(
                                     way,
@@ -173,9 +205,16 @@ final class JobStarts {
     }
 
     /** Alike jobs wait in turn, so it is enough to count them: none starts before one is ready, and none is left overdue. */
-    private void keepWaits(List<Start> before, List<Start> after, Job.Operation operation, int jobs) {
-        Trace trace = new Trace("order", operation.location());
-        queue(before, start -> start.end() + operation.leastWait(), after, Start::slot, jobs, trace);
+    private void keepWaits(List<Start> before, List<Start> after, Job job, int index, int jobs) {
+        Job.Operation operation = job.operations().get(index);
+        Trace trace = new Trace("order", job.name(), operation.location());
+        queue(
+                before,
+                start -> start.end() + operation.leastWait(),
+                after,
+                Start::slot,
+                jobs,
+                trace.name("ready for op " + (index + 1)));
         Integer most = operation.mostWait();
         if (most != null) {
             queue(
@@ -184,7 +223,7 @@ final class JobStarts {
                     before,
                     start -> start.end() + most,
                     jobs,
-                    new Trace("wait", operation.location()));
+                    new Trace("wait", job.name(), operation.location()).name("in time for op " + (index + 1)));
         }
     }
 
@@ -195,15 +234,15 @@ final class JobStarts {
             List<Start> leaving,
             ToIntFunction<Start> leaves,
             int jobs,
-            Trace trace) {
+            Name name) {
         NavigableMap<Integer, Linear> changes = new TreeMap<>();
         joining.forEach(start -> changes.merge(joins.applyAsInt(start), start.taken(), Linear::plus));
         leaving.forEach(
                 start -> changes.merge(leaves.applyAsInt(start), start.taken().times(-1), Linear::plus));
         Linear waiting = Linear.ZERO;
-        for (Linear change : changes.values()) {
-            Linear next = site.program().implied(jobs);
-            site.program().equal(next, waiting.plus(change), trace);
+        for (Map.Entry<Integer, Linear> change : changes.entrySet()) {
+            Linear next = site.program().implied(jobs, name.trace().name(name.what(), Math.max(0, change.getKey())));
+            site.program().equal(next, waiting.plus(change.getValue()), name.trace());
             waiting = next;
         }
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.kilotakt.model.Machine;
+import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Product;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Trace;
@@ -41,12 +42,20 @@ final class Lots {
                             .count();
             Map<String, Linear> own = new LinkedHashMap<>();
             for (Product product : pool) {
-                Linear slots = site.program().integer(0, most);
+                Linear slots = site.program()
+                        .integer(
+                                0,
+                                most,
+                                new Trace("output", product.name(), product.location())
+                                        .name("slots at rate " + Numbers.significant(rate, 6)));
                 own.put(product.name(), slots);
                 made.merge(product, slots.times(rate * site.hours()), Linear::plus);
             }
             site.program()
-                    .equal(Linear.sum(own.values().stream()), Linear.sum(all), new Trace("output", first.location()));
+                    .equal(
+                            Linear.sum(own.values().stream()),
+                            Linear.sum(all),
+                            new Trace("output", first.name(), first.location()));
             shares.put(List.of(first.name(), rate), own);
         });
         return made;

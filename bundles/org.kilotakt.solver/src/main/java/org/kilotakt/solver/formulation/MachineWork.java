@@ -17,8 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
+import org.kilotakt.model.Measure;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
@@ -109,15 +111,18 @@ final class MachineWork implements Workplace {
                 ? sum.within(0, 1)
                 : anyOf.computeIfAbsent(
                         List.of(product, slot),
-                        key -> site.program().exceeds(sum, 0.5, new Trace("work", machine.location())));
+                        key -> site.program().exceeds(sum, 0.5, new Trace("work", machine.name(), machine.location())));
     }
 
     /** In how many slots the machine works this way. */
     Linear slotsOf(Making making) {
         return totals.computeIfAbsent(making, key -> {
             int length = Math.max(1, making.setting().batchSlots());
-            Linear total = site.program().integer(0, site.slots() / length).times(length);
-            site.program().equal(total, Linear.sum(making.on()), new Trace("output", machine.location()));
+            Trace trace = new Trace("output", machine.name(), machine.location());
+            Linear total = site.program()
+                    .integer(0, site.slots() / length, trace.name("total " + Making.nameOf(making.setting())))
+                    .times(length);
+            site.program().equal(total, Linear.sum(making.on()), trace);
             return total;
         });
     }
@@ -138,6 +143,32 @@ final class MachineWork implements Workplace {
                             || Tolerance.exceeds(making.setting().slowest().speed(), activity.speed()))
                     .forEach(making -> zero.accept(making.on().get(slot)));
         });
+    }
+
+    /** States are held by what the plan allows, and operations by their starts. */
+    @Override
+    public void hold(Anchor anchor, Trace cause) {
+        List<Linear> moved = new ArrayList<>();
+        site.eachSlot().forEach(slot -> {
+            Activity activity = anchor.of(machine).activities().get(slot);
+            String product = activity.job() == null ? activity.product() : null;
+            if (!anchor.holds(machine, slot)) {
+                moved.add(
+                        product == null
+                                ? Linear.ZERO
+                                : Linear.ONE.minus(Linear.sum(makings(product)
+                                        .map(making -> making.on().get(slot)))));
+            } else if (product == null) {
+                site.program()
+                        .equal(
+                                on(slot, load -> true),
+                                Linear.of(activity.tasks().size()),
+                                cause);
+            } else if (makings(product).noneMatch(making -> making.hold(activity, slot, site.program(), cause))) {
+                site.program().equal(Linear.ZERO, Linear.ONE, cause);
+            }
+        });
+        site.accounts().once(Measure.MOVED_WORK, null, Linear.sum(moved).times(site.hours()));
     }
 
     /** @param share of the slot in which the operation draws what it does */
@@ -174,7 +205,7 @@ final class MachineWork implements Workplace {
     }
 
     private void occupy(Machine.State state, int slot) {
-        Trace trace = new Trace("work", state.location());
+        Trace trace = new Trace("work", machine.name(), state.location());
         Predicate<Load> here = load -> load.state().equals(state.name());
         Linear operations = on(slot, here.and(Load::isOperation));
         Linear operating = flow.in(state.name(), slot).minus(on(slot, here.and(load -> !load.isOperation())));
@@ -194,8 +225,8 @@ final class MachineWork implements Workplace {
         if (initial.produces() || StateFlow.movesFreely(machine) || totals.isEmpty()) {
             return;
         }
-        Trace trace = new Trace("work", machine.location());
-        Linear used = site.program().integer(0, 1);
+        Trace trace = new Trace("work", machine.name(), machine.location());
+        Linear used = site.program().integer(0, 1, trace.name("used"));
         site.program()
                 .atMost(
                         Linear.sum(makings().filter(totals::containsKey).map(this::slotsOf)),
@@ -316,7 +347,7 @@ final class MachineWork implements Workplace {
                                         .minus(Linear.sum(makings(product)
                                                 .map(making -> making.worked().get(slot - 1)))),
                                 Linear.ONE.minus(on.apply(slot)),
-                                new Trace("work", machine.location())));
+                                new Trace("work", machine.name(), machine.location())));
     }
 
     private Linear on(int slot, Predicate<Load> which) {

@@ -2,12 +2,13 @@ package org.kilotakt.solver.formulation;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
@@ -29,28 +30,58 @@ record Making(
         List<Linear> begun) {
     static Making of(Site site, Machine machine, Machine.State state, Machine.Setting setting, IntPredicate allowed) {
         Program program = site.program();
+        Trace trace = new Trace("speed", machine.name(), state.location());
+        String name = nameOf(setting);
         int length = Math.max(1, setting.batchSlots());
         List<Linear> chosen = site.perSlot(slot -> slot + length <= site.slots()
                         && IntStream.range(slot, slot + length).allMatch(allowed)
-                ? program.option(machine.name(), slot)
+                ? program.option(trace.name(name, slot))
                 : Linear.ZERO);
         boolean batch = setting.batchSlots() > 0;
         List<Linear> on =
                 batch ? site.perSlot(slot -> Site.recent(chosen, slot, length).within(0, 1)) : chosen;
-        Trace trace = new Trace("speed", state.location());
-        UnaryOperator<List<Linear>> partOf = whole -> site.perSlot(slot -> {
-            Linear part = program.continuous(whole.get(slot).high());
+
+        BiFunction<String, List<Linear>, List<Linear>> partOf = (what, whole) -> site.perSlot(slot -> {
+            Linear part = program.continuous(whole.get(slot).high(), trace.name(what, slot));
             program.atMost(part, whole.get(slot), trace);
             return part;
         });
-        List<Linear> worked = machine.slots() == Machine.Slots.PARTIAL && !batch ? partOf.apply(on) : on;
+        List<Linear> worked =
+                machine.slots() == Machine.Slots.PARTIAL && !batch ? partOf.apply(name + " share", on) : on;
         return new Making(
                 state.name(),
                 setting,
                 on,
                 worked,
-                setting.isContinuous() ? partOf.apply(worked) : Collections.nCopies(site.slots(), Linear.ZERO),
+                setting.isContinuous()
+                        ? partOf.apply(name + " faster", worked)
+                        : Collections.nCopies(site.slots(), Linear.ZERO),
                 batch ? chosen : List.of());
+    }
+
+    static String nameOf(Machine.Setting setting) {
+        double speed = setting.fastest().speed();
+        return (setting.batchSlots() > 0 ? "begins " : "makes ")
+                + setting.product()
+                + (speed == 1 || setting.isContinuous() ? "" : " at " + Numbers.significant(100 * speed, 4) + " pct");
+    }
+
+    /** Ties the share and the speed of a slot to those of an activity, if it has this setting. Returns whether it has. */
+    boolean hold(Activity activity, int slot, Program program, Trace trace) {
+        double low = setting.slowest().speed();
+        double high = setting.fastest().speed();
+        if (!state.equals(activity.state())
+                || Tolerance.exceeds(activity.speed(), high)
+                || Tolerance.exceeds(low, activity.speed())) {
+            return false;
+        }
+        program.equal(on.get(slot), Linear.ONE, trace);
+        program.equal(worked.get(slot), Linear.of(activity.share()), trace);
+        if (setting.isContinuous()) {
+            program.equal(
+                    faster.get(slot), Linear.of(activity.share() * (activity.speed() - low) / (high - low)), trace);
+        }
+        return true;
     }
 
     /** Whether each slot in which it is on makes the same amount, if only at the end of a batch. */

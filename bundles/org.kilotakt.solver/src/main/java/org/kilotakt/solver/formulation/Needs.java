@@ -42,7 +42,7 @@ final class Needs {
 
         pay(site, crews, plan.wage(), new Trace("crew", plan.tariff().location()));
         for (Resource resource : plan.resources()) {
-            Trace trace = new Trace("resource", resource.location());
+            Trace trace = new Trace("resource", resource.name(), resource.location());
             List<Linear> used = site.perSlot(slot -> {
                 Linear sum =
                         Linear.sum(taken.getOrDefault(resource.name(), Map.of()).getOrDefault(slot, List.of()));

@@ -96,6 +96,7 @@ public final class Paths implements Formulation {
         Tariff tariff = plan.tariff();
         ProductPools pools = new ProductPools(plan);
         return !plan.machines().isEmpty()
+                && plan.anchor() == null
                 && !wanted.contains(Measure.PEAK_POWER)
                 && Stream.of(
                                 tariff.peaks().charges(),

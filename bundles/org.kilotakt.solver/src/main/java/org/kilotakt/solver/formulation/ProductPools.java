@@ -87,6 +87,7 @@ final class ProductPools {
     private Object likeness(Product product) {
         String name = product.name();
         if (!isCounted(product)
+                || plan.anchor() != null
                 || product.tools() != null
                 || !product.needs().isEmpty()
                 || plan.machines().stream()

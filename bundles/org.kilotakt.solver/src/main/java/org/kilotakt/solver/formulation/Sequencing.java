@@ -71,6 +71,7 @@ public final class Sequencing implements Formulation {
 
     public static boolean suits(Plan plan, Set<Measure> wanted) {
         return !plan.jobs().isEmpty()
+                && plan.anchor() == null
                 && plan.products().isEmpty()
                 && plan.resources().isEmpty()
                 && plan.staffed() == null
@@ -135,11 +136,13 @@ public final class Sequencing implements Formulation {
             Job.Operation operation = job.operations().get(index);
             Trace trace = new Trace("operation", operation.location());
             Span room = job.room(index);
-            Linear start = program.integer(room.from(), Math.max(room.from(), room.to()));
+            Linear start = program.integer(room.from(), Math.max(room.from(), room.to()), trace.name("start"));
             List<Task> tasks = new ArrayList<>();
             for (Job.Way way : operation.ways()) {
-                Task task =
-                        new Task(start, way.slots(), operation.ways().size() == 1 ? Linear.ONE : program.integer(0, 1));
+                Task task = new Task(
+                        start,
+                        way.slots(),
+                        operation.ways().size() == 1 ? Linear.ONE : program.integer(0, 1, trace.name("taken")));
                 tasks.add(task);
                 placements.add(new Placement(way, Activity.running(way.state(), job.name(), index + 1), task));
             }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
@@ -34,6 +36,7 @@ final class Setups {
     private final List<String> products;
     private final Map<String, Linear> opening = new LinkedHashMap<>();
     private final List<List<Move>> moves = new ArrayList<>();
+    private final Map<String, List<Linear>> setUpFor = new HashMap<>();
 
     /** Where all pairs are alike, leaving one product and reaching another are moves of their own, without a pair. */
     private record Move(@Nullable String from, @Nullable String to, Changeover.Pair terms, Linear taken) {}
@@ -43,8 +46,8 @@ final class Setups {
         this.work = work;
         this.changeover = changeover;
         program = site.program();
-        trace = new Trace("changeover", changeover.location());
         owner = work.machine().name();
+        trace = new Trace("changeover", owner, changeover.location());
         products = work.machine().setups();
         chooseOpening();
         site.eachSlot().forEach(slot -> moves.add(movesAt(slot)));
@@ -83,6 +86,23 @@ final class Setups {
         }
     }
 
+    void hold(Anchor anchor, Trace cause) {
+        MachineSchedule earlier = anchor.of(work.machine());
+        if (anchor.holds(work.machine(), 0) && earlier.openingSetup() != null) {
+            program.equal(opening.getOrDefault(earlier.openingSetup(), Linear.ZERO), Linear.ONE, cause);
+        }
+        site.eachSlot().filter(slot -> anchor.holds(work.machine(), slot)).forEach(slot -> {
+            String target = earlier.activities().get(slot).setup();
+            if (target != null
+                    || changeover
+                            .states()
+                            .contains(earlier.activities().get(slot).state())) {
+                List<Linear> setup = setUpFor.get(target);
+                program.equal(setup == null ? Linear.ZERO : setup.get(slot), Linear.ONE, cause);
+            }
+        });
+    }
+
     /** Names each opening and move that the schedule does not have. */
     void ruleOut(Function<Machine, MachineSchedule> schedules, Consumer<Linear> zero) {
         MachineSchedule own = schedules.apply(work.machine());
@@ -110,7 +130,7 @@ final class Setups {
         products.forEach(product -> opening.put(
                 product,
                 changeover.opening() == null
-                        ? program.binary(owner, 0)
+                        ? program.binary(trace.name("opens with " + product, 0))
                         : Linear.of(product.equals(changeover.opening()) ? 1 : 0)));
         if (!products.isEmpty()) {
             program.equal(Linear.sum(opening.values().stream()), Linear.ONE, trace);
@@ -130,8 +150,10 @@ final class Setups {
                 && !pairs.get(0).isDirect();
         if (alike && products.size() > 2) {
             for (String product : mayBegin && fits(pairs.get(0), slot) ? products : List.<String>of()) {
-                Move leave = new Move(product, null, pairs.get(0), program.option(owner, slot));
-                Move reach = new Move(null, product, pairs.get(0), program.option(owner, slot));
+                Move leave = new Move(
+                        product, null, pairs.get(0), program.option(trace.name("changes from " + product, slot)));
+                Move reach = new Move(
+                        null, product, pairs.get(0), program.option(trace.name("changes to " + product, slot)));
                 program.atMost(
                         leave.taken().plus(reach.taken()),
                         work.flow().entering(changeover.states().get(0), slot),
@@ -142,7 +164,11 @@ final class Setups {
         } else {
             pairs.stream()
                     .filter(pair -> pair.isDirect() || mayBegin && fits(pair, slot))
-                    .forEach(pair -> found.add(new Move(pair.from(), pair.to(), pair, program.option(owner, slot))));
+                    .forEach(pair -> found.add(new Move(
+                            pair.from(),
+                            pair.to(),
+                            pair,
+                            program.option(trace.name("changes " + pair.from() + " to " + pair.to(), slot)))));
         }
         return found;
     }
@@ -179,12 +205,13 @@ final class Setups {
                         move -> product.equals(move.to()) && move.terms().isDirect());
                 if (!moves.get(slot).isEmpty()) {
                     Linear leaving = taken(moves.get(slot), move -> product.equals(move.from()));
-                    Linear next = program.implied(1);
+                    Linear next = program.implied(1, trace.name("set up for " + product, slot));
                     program.atMost(leaving, setup, trace);
                     program.equal(
                             next, setup.minus(leaving).plus(begun.get(slot)).plus(direct), trace);
                     setup = next;
                 }
+                setUpFor.computeIfAbsent(product, key -> new ArrayList<>()).add(setup);
                 site.needs().take(site.needs().of(product), slot, setup);
                 if (direct.size() > 0) {
                     program.atMost(direct, work.makes(product, slot), trace);
@@ -226,8 +253,8 @@ final class Setups {
     /** Adds nothing to the meaning. It lets a solver branch on which products a machine makes and for how long. */
     private void summarize() {
         for (String product : products) {
-            Linear used = program.integer(0, 1);
-            Linear slots = program.integer(0, site.slots());
+            Linear used = program.integer(0, 1, trace.name("ever makes " + product));
+            Linear slots = program.integer(0, site.slots(), trace.name("slots of " + product));
             program.equal(slots, Linear.sum(site.eachSlot(), slot -> work.makes(product, slot)), trace);
             program.atMost(slots, used.times(site.slots()), trace);
             program.atMost(

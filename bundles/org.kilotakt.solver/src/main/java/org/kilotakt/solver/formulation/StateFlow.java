@@ -29,11 +29,7 @@ final class StateFlow {
         this.site = site;
         this.machine = machine;
         program = site.program();
-        machine.states()
-                .forEach(state -> in.put(
-                        state.name(),
-                        site.perSlot(
-                                slot -> allows(state, slot) ? program.binary(machine.name(), slot) : Linear.ZERO)));
+        machine.states().forEach(state -> in.put(state.name(), offer(state)));
         if (movesFreely(machine)) {
             oneStatePerSlot();
         } else {
@@ -44,7 +40,9 @@ final class StateFlow {
         }
         if (machine.last() != null) {
             program.equal(
-                    in(machine.last(), site.slots() - 1), Linear.ONE, new Trace("final-state", machine.location()));
+                    in(machine.last(), site.slots() - 1),
+                    Linear.ONE,
+                    new Trace("final-state", machine.name(), machine.location()));
         }
         payForStates();
         machine.states().stream()
@@ -52,12 +50,21 @@ final class StateFlow {
                 .forEach(this::countEntries);
     }
 
+    private List<Linear> offer(Machine.State state) {
+        Trace trace = traceOf(state);
+        return site.perSlot(slot -> allows(state, slot) ? program.binary(trace.name(state.name(), slot)) : Linear.ZERO);
+    }
+
+    private Trace traceOf(Machine.State state) {
+        return new Trace("state", machine.name(), state.location());
+    }
+
     /** Adds nothing to the meaning. It lets a solver branch on how often an entry is paid for. */
     private void countEntries(Machine.State state) {
         program.equal(
-                program.integer(0, site.slots()),
+                program.integer(0, site.slots(), traceOf(state).name("entries into " + state.name())),
                 Linear.sum(site.eachSlot(), slot -> entering(state.name(), slot)),
-                new Trace("state", state.location()));
+                traceOf(state));
     }
 
     /** Whether nothing ties a slot's state to that of the slot before. */
@@ -96,8 +103,10 @@ final class StateFlow {
 
     private void oneStatePerSlot() {
         site.eachSlot()
-                .forEach(slot ->
-                        program.equal(weighted(slot, state -> 1), Linear.ONE, new Trace("state", machine.location())));
+                .forEach(slot -> program.equal(
+                        weighted(slot, state -> 1),
+                        Linear.ONE,
+                        new Trace("state", machine.name(), machine.location())));
     }
 
     private void followTransitions() {
@@ -109,7 +118,7 @@ final class StateFlow {
                 from.successors().stream()
                         .filter(to -> mayMove(from, machine.state(to), slot))
                         .forEach(to -> {
-                            Linear move = program.implied(1);
+                            Linear move = program.implied(1, traceOf(from).name(from.name() + " to " + to, slot));
                             entries.merge(to, move, Linear::plus);
                             exits.merge(from.name(), move, Linear::plus);
                         });
@@ -124,7 +133,7 @@ final class StateFlow {
                 program.equal(
                         in(name, slot),
                         before.plus(entry).minus(exits.getOrDefault(name, Linear.ZERO)),
-                        new Trace("transition", state.location()));
+                        new Trace("transition", machine.name(), state.location()));
             }
         });
     }
@@ -160,7 +169,7 @@ final class StateFlow {
 
     /** The turn-on inequalities of Rajan and Takriti, and their counterpart for a longest stay. */
     private void holdDuration(Machine.State state) {
-        Trace trace = new Trace("duration", state.location());
+        Trace trace = new Trace("duration", machine.name(), state.location());
         List<Linear> entries = requireNonNull(entering.get(state.name()));
         Machine.Stay stay = stayOf(state);
         int opening = state.name().equals(machine.initial().state())
@@ -180,13 +189,13 @@ final class StateFlow {
                     .forEach(period -> program.atMost(
                             Linear.sum(period.slots(), slot -> entering(state.name(), slot)),
                             Linear.of(quota.most()),
-                            new Trace("starts", quota.location())));
+                            new Trace("starts", machine.name(), quota.location())));
         }
     }
 
     private void continueInitialStay() {
         Machine.State state = machine.state(machine.initial().state());
-        Trace trace = new Trace("duration", state.location());
+        Trace trace = new Trace("duration", machine.name(), state.location());
         int least = machine.initial().leastSlots();
         IntStream.range(0, Math.min(least, site.slots()))
                 .forEach(slot -> program.equal(in(state.name(), slot), Linear.ONE, trace));

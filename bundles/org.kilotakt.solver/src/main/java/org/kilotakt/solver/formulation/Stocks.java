@@ -83,7 +83,7 @@ final class Stocks {
 
     /** Adds nothing to the meaning. It lets a solver round each stage of a line up to whole slots. */
     private void balanceTotals(Product product) {
-        Trace trace = new Trace("stock", product.location());
+        Trace trace = new Trace("stock", product.name(), product.location());
         double demand = product.hasTarget()
                 ? 0
                 : product.demands().stream().mapToDouble(Product.Demand::amount).sum();
@@ -128,7 +128,7 @@ final class Stocks {
     }
 
     private void follow(Product product, boolean tracked, IntFunction<Linear> change) {
-        Trace trace = new Trace("stock", product.location());
+        Trace trace = new Trace("stock", product.name(), product.location());
         Product.Storage storage = product.storage();
         Map<Integer, List<Product.Demand>> dues =
                 product.demands().stream().collect(Collectors.groupingBy(demand -> demand.due() - 1));
@@ -149,7 +149,9 @@ final class Stocks {
             }
             Linear stock = available.plus(
                     -due.stream().mapToDouble(Product.Demand::amount).sum());
-            Trace cause = due.isEmpty() ? trace : new Trace("demand", due.get(0).location());
+            Trace cause = due.isEmpty()
+                    ? trace
+                    : new Trace("demand", product.name(), due.get(0).location());
             if (product.hasTarget() && (last || !due.isEmpty())) {
                 program.atMost(Linear.ZERO, available, trace);
                 deviations[slot] = distanceFromZero(stock, cause);
@@ -221,7 +223,7 @@ final class Stocks {
             site.eachSlot().forEach(slot -> {
                 Linear makers = Linear.sum(able.stream().map(work -> work.makes(product.name(), slot)));
                 if (makers.high() > tools) {
-                    program.atMost(makers, Linear.of(tools), new Trace("tools", product.location()));
+                    program.atMost(makers, Linear.of(tools), new Trace("tools", product.name(), product.location()));
                 }
             });
         }

@@ -9,9 +9,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
@@ -27,7 +29,7 @@ import org.kilotakt.solver.program.Trace;
 /** The formulation for any plan: it decides what each machine and asset does in each slot. */
 public final class Timetable implements Formulation {
     private final Plan plan;
-    private final Program program = new Program();
+    private final Program program;
     private final Accounts accounts;
     private final Map<String, MachineWork> machines = new LinkedHashMap<>();
     private final List<Workplace> workplaces = new ArrayList<>();
@@ -38,7 +40,13 @@ public final class Timetable implements Formulation {
     private final Map<Measure, Linear> measures = new EnumMap<>(Measure.class);
 
     public Timetable(Plan plan) {
+        this(plan, new Program());
+    }
+
+    /** @param program an empty one */
+    public Timetable(Plan plan, Program program) {
         this.plan = plan;
+        this.program = program;
         accounts = new Accounts(plan);
         Site site = new Site(plan, program, accounts, new Materials(), new Needs(plan));
         ProductPools pools = new ProductPools(plan);
@@ -70,6 +78,7 @@ public final class Timetable implements Formulation {
 
         IntStream.range(0, plan.cases().size())
                 .forEach(inCase -> new Grid(site, inCase).connect(drawn, workplaces, assets));
+        Optional.ofNullable(plan.anchor()).ifPresent(this::hold);
         plan.requirements().forEach(this::require);
         Arrays.stream(Measure.values()).forEach(measure -> measures.put(measure, accounts.expected(measure)));
     }
@@ -159,6 +168,14 @@ public final class Timetable implements Formulation {
         }
         accounts.perSlot(
                 Measure.MAKESPAN, slot -> open[slot].times(plan.timeline().slotHours()));
+    }
+
+    private void hold(Anchor anchor) {
+        Trace cause = new Trace("anchor", anchor.location());
+        workplaces.forEach(work -> work.hold(anchor, cause));
+        setups.forEach(each -> each.hold(anchor, cause));
+        jobs.hold(anchor, cause);
+        assets.hold(anchor, cause);
     }
 
     private void require(Requirement requirement) {

@@ -1,9 +1,11 @@
 package org.kilotakt.solver.formulation;
 
 import java.util.List;
+import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
+import org.kilotakt.solver.program.Trace;
 
 /** What the rest of the timetable needs to know of a machine, however it uses its slots. */
 sealed interface Workplace permits MachineWork, DividedWork {
@@ -27,6 +29,9 @@ sealed interface Workplace permits MachineWork, DividedWork {
 
     /** The share of the slot for which it takes the product's tools. */
     Linear makes(String product, int slot);
+
+    /** Keeps what it makes for stock where the anchor holds it, and elsewhere counts what moves. */
+    void hold(Anchor anchor, Trace cause);
 
     /** One for each slot, in a list that the other parts may change. */
     List<Activity> read(double[] values);

@@ -45,7 +45,7 @@ final class Maximum implements Derivation {
     @Override
     public List<Row> notAbove() {
         while (selectors.size() < options.size()) {
-            selectors.add(program.helper());
+            selectors.add(program.selector(result, selectors.size()));
         }
         List<Row> rows = new ArrayList<>(List.of(new Row(Linear.sum(selectors).plus(-1), true, trace)));
         for (int i = 0; i < options.size(); i++) {

@@ -29,36 +29,51 @@ public final class Program {
     private final List<Map.Entry<Linear, Supplier<List<Row>>>> sharpeners = new ArrayList<>();
     private final Map<Supplier<List<Row>>, List<Row>> sharper = new IdentityHashMap<>();
 
+    private final boolean countsInSteps;
+
+    public Program() {
+        this(true);
+    }
+
+    private Program(boolean countsInSteps) {
+        this.countsInSteps = countsInSteps;
+    }
+
+    /** One for people to read: a derived variable is in its own unit, and never in whole steps of it. */
+    public static Program inOwnUnits() {
+        return new Program(false);
+    }
+
     /** Rows that every solution can keep to and that tighten a relaxation of the sum, but are too many for branch and cut. */
     public void sharpen(Linear sum, Supplier<List<Row>> tighter) {
         sharpeners.add(Map.entry(sum, tighter));
     }
 
-    public Linear binary(String owner, int slot) {
-        return add(new Variable(Variable.Kind.INTEGER, 0, 1, new Variable.Spot(owner, slot, false)));
+    public Linear binary(Name name) {
+        return decision(name.trace().subject(), 1, false, name);
     }
 
     /** A binary that is 0 in a plant at rest. */
-    public Linear option(String owner, int slot) {
-        return add(new Variable(Variable.Kind.INTEGER, 0, 1, new Variable.Spot(owner, slot, true)));
+    public Linear option(Name name) {
+        return decision(name.trace().subject(), 1, true, name);
     }
 
-    /** How many alike things begin there. */
-    public Linear count(String owner, int slot, int most) {
-        return add(new Variable(Variable.Kind.INTEGER, 0, most, new Variable.Spot(owner, slot, false)));
+    /** How many alike things begin on a machine. */
+    public Linear count(String machine, int most, Name name) {
+        return decision(machine, most, false, name);
     }
 
-    public Linear integer(int low, int high) {
-        return add(new Variable(Variable.Kind.INTEGER, low, high, null));
+    public Linear integer(int low, int high, Name name) {
+        return add(new Variable(Variable.Kind.INTEGER, low, high, null, name));
     }
 
     /** A whole number that the integers fix through rows. */
-    public Linear implied(int high) {
-        return add(new Variable(Variable.Kind.IMPLIED, 0, high, null));
+    public Linear implied(int high, Name name) {
+        return add(new Variable(Variable.Kind.IMPLIED, 0, high, null, name));
     }
 
-    public Linear continuous(double high) {
-        return high > 0 ? add(new Variable(Variable.Kind.CONTINUOUS, 0, high, null)) : Linear.ZERO;
+    public Linear continuous(double high, Name name) {
+        return high > 0 ? add(new Variable(Variable.Kind.CONTINUOUS, 0, high, null, name)) : Linear.ZERO;
     }
 
     public void atMost(Linear left, Linear right, Trace trace) {
@@ -119,7 +134,8 @@ public final class Program {
         Linear result = standingFor(
                 open,
                 surest.low(),
-                open.stream().mapToDouble(Linear::high).max().orElseThrow());
+                open.stream().mapToDouble(Linear::high).max().orElseThrow(),
+                trace.name(trace.rule(), lastSlotOf(open)));
         derivations.put(result.variable(0), new Maximum(this, result, open, trace));
         return result;
     }
@@ -133,7 +149,7 @@ public final class Program {
         if (!Tolerance.exceeds(sum.high(), level) || Tolerance.exceeds(sum.low(), level)) {
             return Linear.of(Tolerance.exceeds(sum.low(), level) ? 1 : 0);
         }
-        Linear flag = helper();
+        Linear flag = integer(0, 1, trace.name(trace.rule() + " passed", lastSlotOf(List.of(sum))));
         derivations.put(flag.variable(0), new Threshold(flag, sum, level, trace));
         return flag;
     }
@@ -143,7 +159,8 @@ public final class Program {
         if (sum.size() <= 1) {
             return sum;
         }
-        Linear name = standingFor(List.of(sum), sum.low(), sum.high());
+        Linear name = standingFor(
+                List.of(sum), sum.low(), sum.high(), trace.name(trace.rule() + " level", lastSlotOf(List.of(sum))));
         derivations.put(name.variable(0), new Alias(name, sum, new Row(name.minus(sum), true, trace)));
         return name;
     }
@@ -193,8 +210,24 @@ public final class Program {
         return new Matrix(List.copyOf(variables), all, List.of(), List.of(), matrix.objective(), List.of());
     }
 
-    Linear helper() {
-        return integer(0, 1);
+    /** A binary that says which of several sums a derived variable equals. */
+    Linear selector(Linear derived, int option) {
+        Name name = variables.get(derived.variable(0)).name();
+        return integer(0, 1, name.trace().name(name.what() + " is option " + (option + 1), name.slot()));
+    }
+
+    private Linear decision(String owner, int most, boolean optional, Name name) {
+        return add(new Variable(Variable.Kind.INTEGER, 0, most, new Variable.Spot(owner, name.slot(), optional), name));
+    }
+
+    private int lastSlotOf(List<Linear> sums) {
+        int last = Name.HORIZON;
+        for (Linear sum : sums) {
+            for (int term = 0; term < sum.size(); term++) {
+                last = Math.max(last, variables.get(sum.variable(term)).name().slot());
+            }
+        }
+        return last;
     }
 
     private List<Row> reach(int variable, boolean pushedDown, BitSet reached) {
@@ -205,9 +238,9 @@ public final class Program {
     }
 
     /** Counts in whole steps where all the sums do, which lets CP-SAT take the program. */
-    private Linear standingFor(List<Linear> sums, double low, double high) {
+    private Linear standingFor(List<Linear> sums, double low, double high, Name name) {
         OptionalDouble step = OptionalDouble.empty();
-        if (sums.stream().allMatch(this::isWhole)) {
+        if (countsInSteps && sums.stream().allMatch(this::isWhole)) {
             step = Numbers.commonStep(sums.stream()
                     .flatMapToDouble(sum -> DoubleStream.concat(
                             DoubleStream.of(sum.constant()),
@@ -218,10 +251,14 @@ public final class Program {
         }
         double size = step.orElse(0);
         if (size == 0 || Math.max(Math.abs(low), Math.abs(high)) > MOST_STEPS * size) {
-            return add(new Variable(Variable.Kind.CONTINUOUS, low, high, null));
+            return add(new Variable(Variable.Kind.CONTINUOUS, low, high, null, name));
         }
         return add(new Variable(
-                        Variable.Kind.IMPLIED, Math.floor(low / size + 1e-6), Math.ceil(high / size - 1e-6), null))
+                        Variable.Kind.IMPLIED,
+                        Math.floor(low / size + 1e-6),
+                        Math.ceil(high / size - 1e-6),
+                        null,
+                        name))
                 .times(size);
     }
 

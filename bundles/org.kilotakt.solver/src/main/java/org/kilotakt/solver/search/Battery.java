@@ -1,10 +1,14 @@
 package org.kilotakt.solver.search;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Schedule;
 
 /** A battery in the draft. Each move shifts energy between two slots, and keeps to its limits. */
@@ -44,9 +48,20 @@ final class Battery {
     void adopt(Schedule schedule) {
         Profile power = schedule.dispatch().get(given.name());
         if (power != null) {
-            follow(slot ->
-                    -power.at(slot) * hours * (power.at(slot) > 0 ? 1 / given.efficiency() : given.efficiency()));
+            follow(slot -> gainOf(power.at(slot)));
         }
+    }
+
+    /** Takes over the anchor's output, and locks what it holds. Returns whether the battery can follow it. */
+    boolean moor(Anchor anchor) {
+        follow(slot -> gainOf(anchor.outputOf(given.name(), slot)));
+        IntStream.range(0, anchor.heldSlotsOf(given.name())).forEach(slot -> books.journal.lock(gains, slot));
+        Asset.Battery.Charge charge = given.charge();
+        return Arrays.stream(output).noneMatch(power -> Tolerance.exceeds(Math.abs(power), given.power()))
+                && Arrays.stream(levels)
+                        .noneMatch(level ->
+                                Tolerance.exceeds(charge.floor(), level) || Tolerance.exceeds(level, charge.capacity()))
+                && !Tolerance.exceeds(charge.closing(), levels[levels.length - 1]);
     }
 
     boolean move(Dice dice, int slot) {
@@ -84,6 +99,10 @@ final class Battery {
     private double roomAt(int slot, int sign) {
         double gain = sign * gains[slot];
         return gain < -1e-9 ? -gain : (sign > 0 ? mostGain : mostLoss) - gain;
+    }
+
+    private double gainOf(double power) {
+        return -power * hours * (power > 0 ? 1 / given.efficiency() : given.efficiency());
     }
 
     private void follow(IntToDoubleFunction gain) {

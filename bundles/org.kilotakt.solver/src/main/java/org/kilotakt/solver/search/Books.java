@@ -12,6 +12,7 @@ final class Books {
     final Staffing staffing;
     final Peaks peaks;
     final Bus bus;
+    final MovedWork movedWork;
     private final double hours;
     private final Store[] stores;
     private final Marks moved;
@@ -21,6 +22,7 @@ final class Books {
         hours = plan.timeline().slotHours();
         breaches = new Breaches(plan, journal);
         tally = new Tally(plan, journal, breaches, scales);
+        movedWork = new MovedWork(plan, tally);
         staffing = new Staffing(plan, journal, breaches, tally);
         peaks = new Peaks(plan, journal, scales);
         bus = new Bus(plan, this, peaks, scales);

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
@@ -41,13 +42,19 @@ public final class Draft {
                 .toArray(Battery[]::new);
     }
 
-    /** The plant at rest. Empty for the few plans that a draft cannot hold, and where a machine can neither rest nor run on. */
+    /** The plant at rest, or at its anchor. Empty for the few plans that a draft cannot hold, and where a machine can neither rest nor run on. */
     public static Optional<Draft> of(Plan plan) {
-        return suits(plan) ? Optional.of(new Draft(plan)).filter(Draft::rest) : Optional.empty();
+        Anchor anchor = plan.anchor();
+        return suits(plan)
+                ? Optional.of(new Draft(plan))
+                        .filter(draft -> anchor == null ? draft.rest() : new Mooring(draft, anchor).moor())
+                : Optional.empty();
     }
 
     private static boolean suits(Plan plan) {
         return !plan.machines().isEmpty()
+                && (plan.anchor() == null
+                        || plan.machines().stream().noneMatch(machine -> machine.slots() == Machine.Slots.DIVIDED))
                 && (plan.cases().size() == 1 || plan.requirements().isEmpty())
                 && plan.requirements().stream()
                         .allMatch(requirement -> requirement.periods().isEmpty()
@@ -66,7 +73,7 @@ public final class Draft {
         return plan.slots() * (tracks.length + generators.length + batteries.length);
     }
 
-    /** Brings the books up to date after a move. Returns false if a machine cannot do as it is told. */
+    /** Brings the books up to date after a move. Returns false if a machine cannot do as it is told, or the anchor forbids it. */
     public boolean settle() {
         for (int index = changed.take(); index >= 0; index = changed.take()) {
             if (!tracks[index].mend()) {
@@ -75,7 +82,11 @@ public final class Draft {
         }
         orders.settle();
         books.settle();
-        return true;
+        return books.journal.changesKeepLocks();
+    }
+
+    public boolean keepsAnchor() {
+        return books.journal.keepsLocks();
     }
 
     /** Returns whether the compass would now say something else of the same draft. */

@@ -3,6 +3,7 @@ package org.kilotakt.solver.search;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
@@ -60,6 +61,16 @@ final class Generator {
                             .findFirst()
                             .orElse(0));
         }
+    }
+
+    /** Takes over the anchor's output, and locks what it holds. Returns whether the unit may run like this. */
+    boolean moor(Anchor anchor) {
+        adopt(anchor.earlier());
+        int held = anchor.heldSlotsOf(unit.name());
+        IntStream.range(0, held).forEach(slot -> books.journal.lock(modes, slot));
+        return runsLongEnough()
+                && IntStream.range(0, held)
+                        .allMatch(slot -> Tolerance.same(powers[modes[slot]], anchor.outputOf(unit.name(), slot)));
     }
 
     /** Another mode for some slots from this one on, or the modes of another time. */

@@ -2,7 +2,11 @@ package org.kilotakt.solver.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Owns every number that a move can change, so that the move can be taken back and the whole draft copied. */
 public final class Journal {
@@ -19,6 +23,9 @@ public final class Journal {
     private int[] choicesBefore = new int[FIRST_ROOM];
     private int choicesChanged;
     private int spent;
+
+    /** For each array with locked places, the number that each place must have; NaN where it is free. */
+    private final Map<Object, double[]> locks = new IdentityHashMap<>();
 
     /** A draft as it once was. */
     public static final class Copy {
@@ -70,6 +77,44 @@ public final class Journal {
         array[place] = value;
     }
 
+    /** The place must keep the number that it has now. */
+    void lock(int[] array, int place) {
+        locksOf(array, array.length)[place] = array[place];
+    }
+
+    void lock(double[] array, int place) {
+        locksOf(array, array.length)[place] = array[place];
+    }
+
+    /** Whether the changes since the last {@link #keep} leave all locked numbers as they must be. */
+    boolean changesKeepLocks() {
+        if (locks.isEmpty()) {
+            return true;
+        }
+        for (int i = 0; i < choicesChanged; i++) {
+            if (breaksLock(choiceArrays[i], choicePlaces[i], choiceArrays[i][choicePlaces[i]])) {
+                return false;
+            }
+        }
+        for (int i = 0; i < amountsChanged; i++) {
+            if (breaksLock(amountArrays[i], amountPlaces[i], amountArrays[i][amountPlaces[i]])) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    boolean keepsLocks() {
+        return locks.entrySet().stream()
+                .allMatch(each -> IntStream.range(0, each.getValue().length)
+                        .noneMatch(place -> breaksLock(
+                                each.getKey(),
+                                place,
+                                each.getKey() instanceof int[] whole
+                                        ? whole[place]
+                                        : ((double[]) each.getKey())[place])));
+    }
+
     /** How many numbers have changed since the last {@link #keep}. */
     int changes() {
         return amountsChanged + choicesChanged;
@@ -114,6 +159,17 @@ public final class Journal {
             System.arraycopy(copy.choices.get(i), 0, choices.get(i), 0, choices.get(i).length);
         }
         keep();
+    }
+
+    private double[] locksOf(Object array, int length) {
+        return locks.computeIfAbsent(
+                array,
+                key -> DoubleStream.generate(() -> Double.NaN).limit(length).toArray());
+    }
+
+    private boolean breaksLock(Object array, int place, double value) {
+        double[] locked = locks.get(array);
+        return locked != null && Math.abs(locked[place] - value) > 1e-7;
     }
 
     private void growAmounts() {

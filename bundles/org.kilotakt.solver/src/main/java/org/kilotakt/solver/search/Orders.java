@@ -159,6 +159,17 @@ final class Orders {
         journal.set(ways, step, NOWHERE);
     }
 
+    void lock(int step) {
+        journal.lock(ways, step);
+        journal.lock(starts, step);
+    }
+
+    /** No operation joins or leaves those in the slot. */
+    void lock(Track track, int slot) {
+        IntStream.range(0, places(track))
+                .forEach(place -> journal.lock(holders[track.index], slot * places(track) + place));
+    }
+
     void settle() {
         for (int job = touched.take(); job >= 0; job = touched.take()) {
             double breach = 0;
@@ -202,6 +213,7 @@ final class Orders {
                         way.load,
                         slot,
                         (after == NOWHERE ? -1 : 1) * (slot == ends[step] - 1 ? way.given.lastShare() : 1));
+                books.movedWork.enter(track.index, slot, steps[step].task, after == NOWHERE ? -1 : 1);
                 track.put(slot, after == NOWHERE && isEmpty(track, slot) ? Track.REST : way.mode);
             }
         }

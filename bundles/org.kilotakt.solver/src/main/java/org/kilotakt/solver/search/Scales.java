@@ -92,6 +92,7 @@ final class Scales {
                                 0));
         set(Measure.CHANGEOVER_TIME, hours);
         set(Measure.MAKESPAN, hours);
+        set(Measure.MOVED_WORK, hours);
         set(Measure.WEIGHTED_FLOW_TIME, hours * weight);
         set(Measure.WEIGHTED_TARDINESS, hours * weight);
     }

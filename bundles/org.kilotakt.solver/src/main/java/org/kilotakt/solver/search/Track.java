@@ -3,6 +3,7 @@ package org.kilotakt.solver.search;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
@@ -60,9 +61,13 @@ final class Track {
                 .toArray(Profile[]::new);
         initial = repertoire.state(machine.initial().state());
         Changeover changeover = machine.changeover();
-        givenOpening = changeover == null || changeover.opening() == null
-                ? -1
-                : repertoire.setups.indexOf(changeover.opening());
+        Anchor anchor = plan.anchor();
+        String first = changeover == null
+                ? null
+                : changeover.opening() == null && anchor != null && anchor.holds(machine, 0)
+                        ? anchor.of(machine).openingSetup()
+                        : changeover.opening();
+        givenOpening = first == null ? -1 : repertoire.setups.indexOf(first);
         nothing = repertoire.setups.indexOf(Changeover.NOTHING);
         pricesSteps = Arrays.stream(entries).anyMatch(cost -> cost.max() != 0 || cost.min() != 0)
                 || changeover != null && changeover.pairs().stream().anyMatch(pair -> pair.cost() != 0);
@@ -166,6 +171,14 @@ final class Track {
             book(slot, given[slot], setups[slot + 1]);
         }
         forget();
+    }
+
+    /** @param withSetup false where work before the slot may yet change what the machine is set up for */
+    void lock(int slot, boolean withSetup) {
+        journal.lock(mode, slot);
+        if (withSetup) {
+            journal.lock(setup, slot);
+        }
     }
 
     private void touch(int slot) {
@@ -277,6 +290,8 @@ final class Track {
         if (before != after) {
             books.enter(before.load(), slot, -1);
             books.enter(after.load(), slot, 1);
+            books.movedWork.enter(index, slot, before, -1);
+            books.movedWork.enter(index, slot, after, 1);
             journal.set(mode, slot, nextMode);
         }
         if (before.works() != after.works()) {

@@ -1,6 +1,5 @@
 package org.kilotakt.solver.search;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,15 +35,7 @@ final class Transcript {
 
     Schedule schedule() {
         Map<String, MachineSchedule> machines = new LinkedHashMap<>();
-        for (Track track : draft.tracks) {
-            List<Activity> activities = new ArrayList<>();
-            for (int slot = 0; slot < track.slots; slot++) {
-                Activity activity = activityAt(track, slot);
-                activities.add(
-                        slot > 0 && activity.equals(activities.get(slot - 1)) ? activities.get(slot - 1) : activity);
-            }
-            machines.put(track.repertoire.machine.name(), new MachineSchedule(setupAt(track, -1), activities));
-        }
+        Arrays.stream(draft.tracks).forEach(track -> machines.put(track.repertoire.machine.name(), schedule(track)));
         Map<String, Schedule.RenewableUse> renewables = new LinkedHashMap<>();
         for (Asset.Renewable renewable : plan.assets(Asset.Renewable.class)) {
             renewables.put(
@@ -66,8 +57,17 @@ final class Transcript {
         return new Schedule(machines, draft.books.bus.dispatch(), renewables);
     }
 
+    MachineSchedule schedule(Track track) {
+        return new MachineSchedule(
+                setupAt(track, -1),
+                IntStream.range(0, track.slots)
+                        .mapToObj(slot -> activityAt(track, slot))
+                        .toList());
+    }
+
     void adopt(Schedule schedule) {
         Map<Activity.Task, Integer> open = new HashMap<>();
+        IntStream.range(0, orders.steps.length).filter(orders::isPlaced).forEach(orders::lift);
         IntStream.range(0, orders.steps.length).forEach(step -> open.put(orders.steps[step].task(), step));
         for (Track track : draft.tracks) {
             MachineSchedule own = Objects.requireNonNull(schedule.machines().get(track.repertoire.machine.name()));

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -141,6 +142,9 @@ public final class SolverProcess {
             ObjectOutputStream out = new ObjectOutputStream(child.getOutputStream());
             out.writeObject(request);
             out.flush();
+        } catch (ObjectStreamException e) {
+            // The child would wait for the rest for ever.
+            throw new IllegalStateException(e);
         } catch (IOException e) {
             // The child has ended, and its output says why.
             answers.transferTo(OutputStream.nullOutputStream());

@@ -1,0 +1,180 @@
+package org.kilotakt.api;
+
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.source.Spelling;
+import org.kilotakt.model.Anchor;
+import org.kilotakt.model.Job;
+import org.kilotakt.model.Location;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Objective;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Product;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Study;
+import org.kilotakt.model.Timeline;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.Subject;
+
+/** Ties a plan, which may have changed, to an earlier schedule. */
+final class Anchoring {
+    private final Replanning replanning;
+    private final Plan plan;
+    private final SavedSchedule.Read earlier;
+
+    Anchoring(Replanning replanning, Plan plan, SavedSchedule.Read earlier) {
+        this.replanning = replanning;
+        this.plan = plan;
+        this.earlier = earlier;
+    }
+
+    Anchor anchor() {
+        Timeline own = earlier.timeline();
+        if (!own.start().isEqual(plan.timeline().start())
+                || !own.step().equals(plan.timeline().step())) {
+            throw refusal(replanning.earlier + " is for " + SavedSchedule.describe(own) + ", but the plan has "
+                    + SavedSchedule.describe(plan.timeline())
+                    + "; keep the horizon's start and step, and move only its end");
+        }
+        int known = Math.min(own.slots(), plan.slots());
+        int frozen = frozen();
+        if (frozen > known) {
+            throw refusal(
+                    replanning.earlier + " ends at " + own.clock(known) + ", so it does not tell what was done until "
+                            + plan.timeline().clock(frozen));
+        }
+        Schedule schedule = earlier.schedule();
+        schedule.machines()
+                .forEach((name, machine) -> machine.segments().stream()
+                        .filter(segment -> segment.from() < frozen)
+                        .flatMap(segment -> SavedSchedule.strangerIn(segment.activity(), name, plan).stream())
+                        .findFirst()
+                        .ifPresent(stranger -> {
+                            throw refusal(
+                                    "the frozen past has " + stranger
+                                            + ", which the plan does not; keep it in the plan, so that the whole horizon can be priced");
+                        }));
+        Map<String, MachineSchedule> machines = new LinkedHashMap<>();
+        plan.machines()
+                .forEach(machine -> machines.put(
+                        machine.name(), aligned(machine, schedule.machines().get(machine.name()), known)));
+        Map<String, Profile> dispatch = new LinkedHashMap<>();
+        DispatchReader.steered(plan).forEach(name -> {
+            Profile output = schedule.dispatch().get(name);
+            dispatch.put(
+                    name,
+                    Profile.from(plan.slots(), slot -> output == null || slot >= output.slots() ? 0 : output.at(slot)));
+        });
+        Map<String, Schedule.RenewableUse> renewables = new LinkedHashMap<>(schedule.renewables());
+        renewables.entrySet().removeIf(each -> !SavedSchedule.fits(each.getKey(), each.getValue(), plan));
+        return new Anchor(
+                new Schedule(machines, dispatch, renewables),
+                frozen,
+                known,
+                replanning.pins.stream()
+                        .distinct()
+                        .flatMap(name -> pins(name).stream())
+                        .toList(),
+                Location.startOf(replanning.earlier.toString()));
+    }
+
+    /** With the cost of changes in its first objective. */
+    Study penalised(Study study) {
+        if (replanning.changeCost == 0) {
+            return study;
+        } else if (!(study instanceof Study.Optimize optimize)
+                || optimize.objectives().isEmpty()) {
+            throw refusal("changes can have a cost only in a study that optimizes objectives in their order");
+        } else {
+            List<Objective> objectives = new ArrayList<>(optimize.objectives());
+            Objective first = objectives.get(0);
+            objectives.set(
+                    0,
+                    new Objective(
+                            first.name() + " with changes",
+                            first.maximize(),
+                            first.value()
+                                    .plus(MeasureSum.of(Measure.MOVED_WORK)
+                                            .times(first.sign() * replanning.changeCost)),
+                            first.unit(),
+                            null,
+                            first.location()));
+            return new Study.Optimize(study.name(), objectives, study.location());
+        }
+    }
+
+    private int frozen() {
+        String time = replanning.time;
+        if (time == null) {
+            return 0;
+        }
+        try {
+            TemporalAccessor parsed = DateTimeFormatter.ISO_DATE_TIME.parse(time.strip()
+                    .replaceFirst("^[-\\d]+$", "$0 00:00")
+                    .replaceFirst(" +", "T")
+                    .replace(" ", ""));
+            return plan.timeline().slotsBegunBy(LocalDateTime.from(parsed), parsed.query(TemporalQueries.offset()));
+        } catch (DateTimeException e) {
+            throw refusal("the time to plan from must be written like "
+                    + plan.timeline().clock(0) + ", not '" + time + "'");
+        } catch (IllegalArgumentException e) {
+            throw refusal(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A new machine, and a longer horizon, are filled with the initial state. So is a state that is gone. */
+    private MachineSchedule aligned(Machine machine, @Nullable MachineSchedule before, int known) {
+        Activity filler = Activity.in(machine.initial().state());
+        return new MachineSchedule(
+                before == null || machine.changeover() == null ? null : before.openingSetup(),
+                IntStream.range(0, plan.slots())
+                        .mapToObj(slot -> before == null || slot >= known
+                                ? filler
+                                : before.activities().get(slot))
+                        .map(activity -> machine.findState(activity.state()).isPresent() ? activity : filler)
+                        .toList());
+    }
+
+    private List<Subject> pins(String name) {
+        Map<Subject.Kind, List<String>> names = new EnumMap<>(Map.of(
+                Subject.Kind.MACHINE,
+                        plan.machines().stream().map(Machine::name).toList(),
+                Subject.Kind.JOB, plan.jobs().stream().map(Job::name).toList(),
+                Subject.Kind.PRODUCT,
+                        plan.products().stream().map(Product::name).toList(),
+                Subject.Kind.ASSET, DispatchReader.steered(plan)));
+        List<Subject> pins = names.entrySet().stream()
+                .filter(each -> each.getValue().contains(name))
+                .map(each -> new Subject(each.getKey(), name))
+                .toList();
+        if (pins.isEmpty()) {
+            throw refusal("the plan has no machine, job, product, generator or battery '" + name + "' to pin"
+                    + Spelling.closest(
+                                    name,
+                                    names.values().stream()
+                                            .flatMap(List::stream)
+                                            .toList())
+                            .map(near -> "; did you mean '" + near + "'?")
+                            .orElse(""));
+        }
+        return pins;
+    }
+
+    private static UsageException refusal(String message) {
+        return new UsageException(message, List.of());
+    }
+}

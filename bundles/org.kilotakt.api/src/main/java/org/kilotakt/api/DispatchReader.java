@@ -1,0 +1,168 @@
+package org.kilotakt.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Schedule;
+import org.kilotakt.report.export.Column;
+import org.kilotakt.series.Records;
+import org.kilotakt.series.TableFile;
+
+/** Reads a schedule from a table, from the sheets of a workbook, or from all tables in a folder. */
+final class DispatchReader {
+    private final Plan plan;
+    private final Path path;
+    private final List<String> assumptions = new ArrayList<>();
+    private final Map<String, MachineRows> machines = new LinkedHashMap<>();
+    private final Map<String, double[]> outputs = new LinkedHashMap<>();
+    private final Map<List<Object>, double[]> curtailed = new HashMap<>();
+    private final Map<String, BitSet> soldSeparately = new HashMap<>();
+
+    DispatchReader(Plan plan, Path path) {
+        this.plan = plan;
+        this.path = path;
+        plan.machines().forEach(machine -> machines.put(machine.name(), new MachineRows(plan, machine)));
+    }
+
+    /** The generators and batteries. */
+    static List<String> steered(Plan plan) {
+        return plan.assets().stream()
+                .filter(asset -> asset instanceof Asset.Cogeneration || asset instanceof Asset.Battery)
+                .map(Asset::name)
+                .toList();
+    }
+
+    SavedSchedule.Read read() throws IOException {
+        for (Path file : files()) {
+            List<Records> lists = DispatchRow.reading(() -> Records.ofSheets(
+                    TableFile.of(file, file.toString()), List.of(Column.FROM.header(), Column.TO.header())));
+            if (lists.isEmpty()) {
+                throw new IOException(file + " is no dispatch list: it needs the columns machine, from and to");
+            }
+            for (Records list : lists) {
+                read(list, file);
+            }
+        }
+        Map<String, MachineSchedule> schedules = new LinkedHashMap<>();
+        for (Map.Entry<String, MachineRows> machine : machines.entrySet()) {
+            schedules.put(machine.getKey(), machine.getValue().schedule(assumptions::add, path));
+        }
+        Map<String, Profile> dispatch = new LinkedHashMap<>();
+        steered(plan).forEach(name -> dispatch.put(name, filled(name, outputs.get(name), "idle")));
+        Map<String, Schedule.RenewableUse> renewables = new LinkedHashMap<>();
+        plan.assets(Asset.Renewable.class).stream()
+                .map(Asset::name)
+                .forEach(name -> renewables.put(
+                        name,
+                        new Schedule.RenewableUse(
+                                IntStream.range(0, plan.slots())
+                                        .mapToObj(soldSeparately.getOrDefault(name, new BitSet())::get)
+                                        .toList(),
+                                IntStream.rangeClosed(1, plan.cases().size())
+                                        .mapToObj(number ->
+                                                filled(name, curtailed.get(List.of(name, number)), "not curtailed"))
+                                        .toList())));
+        return new SavedSchedule.Read(
+                new Schedule(schedules, dispatch, renewables),
+                plan.timeline(),
+                assumptions.stream().distinct().toList());
+    }
+
+    private List<Path> files() throws IOException {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
+        try (Stream<Path> all = Files.list(path)) {
+            // Spreadsheets put lock files beside those that they have open.
+            List<Path> tables = all.filter(
+                            file -> String.valueOf(file.getFileName()).matches("(?i)(?!~\\$|\\.).*\\.(csv|tsv|xlsx)"))
+                    .sorted()
+                    .toList();
+            if (tables.isEmpty()) {
+                throw new IOException(path + " holds no CSV or xlsx file");
+            }
+            return tables;
+        }
+    }
+
+    private void read(Records list, Path file) throws IOException {
+        if (!list.has(Column.MACHINE.header()) && !list.has(Column.ASSET.header())) {
+            throw new IOException(file + " has a list with the columns from and to, but without machine or asset");
+        }
+        list.headersBeside(Arrays.stream(Column.values()).map(Column::header).toList())
+                .forEach(header -> assumptions.add(
+                        "the column '" + header + "' of " + file.getFileName() + " has no meaning, and is not read"));
+        for (int index = 0; index < list.size(); index++) {
+            DispatchRow row = new DispatchRow(list, index);
+            if (row.text(Column.ASSET).isEmpty() || !row.text(Column.MACHINE).isEmpty()) {
+                requireNonNull(machines.get(row.neededName(Column.MACHINE, List.copyOf(machines.keySet()))))
+                        .add(row);
+            } else {
+                addAsset(row);
+            }
+        }
+    }
+
+    private void addAsset(DispatchRow row) throws IOException {
+        List<String> steered = steered(plan);
+        String name = row.neededName(
+                Column.ASSET,
+                Stream.concat(
+                                steered.stream(),
+                                plan.assets(Asset.Renewable.class).stream().map(Asset::name))
+                        .toList());
+        Span span = row.slots(plan.timeline());
+        Column column = steered.contains(name) ? Column.OUTPUT_KW : Column.CURTAILED_KW;
+        double power = row.number(column, Double.NaN);
+        if (Double.isNaN(power)) {
+            throw row.fault(column, name + " needs a number in " + column.header());
+        }
+        double[] values = column == Column.OUTPUT_KW
+                ? outputs.computeIfAbsent(name, key -> unlisted())
+                : curtailed.computeIfAbsent(
+                        List.of(name, row.count(Column.CASE, plan.cases().size())), key -> unlisted());
+        if (span.slots().anyMatch(slot -> !Double.isNaN(values[slot]))) {
+            throw row.fault(Column.FROM, "another row of " + name + " covers this time too");
+        }
+        Arrays.fill(values, span.from(), span.to(), power);
+        String apart = row.text(Column.SOLD_SEPARATELY);
+        if (apart.equalsIgnoreCase("yes")) {
+            soldSeparately.computeIfAbsent(name, key -> new BitSet()).set(span.from(), span.to());
+        } else if (!apart.isEmpty() && !apart.equalsIgnoreCase("no")) {
+            throw row.fault(Column.SOLD_SEPARATELY, "this must be yes, no or empty");
+        }
+    }
+
+    private double[] unlisted() {
+        return DoubleStream.generate(() -> Double.NaN).limit(plan.slots()).toArray();
+    }
+
+    private Profile filled(String asset, double @Nullable [] listed, String meaning) {
+        double[] values = listed == null ? unlisted() : listed;
+        long gaps = Arrays.stream(values).filter(Double::isNaN).count();
+        if (gaps > 0) {
+            assumptions.add(asset + " is " + meaning + " in the "
+                    + Numbers.significant(gaps * plan.timeline().slotHours(), 6) + " h that are not listed");
+        }
+        return Profile.from(plan.slots(), slot -> Double.isNaN(values[slot]) ? 0 : values[slot]);
+    }
+}

@@ -1,0 +1,124 @@
+package org.kilotakt.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.source.Spelling;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Timeline;
+import org.kilotakt.report.Words;
+import org.kilotakt.report.export.Column;
+import org.kilotakt.report.export.CsvFile;
+import org.kilotakt.series.Records;
+import org.kilotakt.series.SeriesException;
+import org.kilotakt.series.Stamp;
+
+/** A row of a dispatch list. Whatever cannot be read of it is an {@link IOException} that names its cell. */
+record DispatchRow(Records records, int index) {
+
+    /** Empty for an empty cell, and where the list has no such column. */
+    String text(Column column) throws IOException {
+        return records.has(column.header()) ? reading(() -> records.text(index, column.header())) : "";
+    }
+
+    double number(Column column, double otherwise) throws IOException {
+        return text(column).isEmpty()
+                ? otherwise
+                : reading(() -> records.number(index, column.header(), unitOf(column)))
+                        .orElse(otherwise);
+    }
+
+    int count(Column column, int most) throws IOException {
+        double number = number(column, most == 1 ? 1 : 0);
+        if (number != Math.rint(number) || number < 1 || number > most) {
+            throw fault(
+                    records.has(column.header()) ? column : Column.FROM,
+                    column.header() + " must be " + (most == 1 ? "1" : "a number from 1 to " + most));
+        }
+        return (int) number;
+    }
+
+    /** One of the plan's names, also as an export guards it against being computed; null for an empty cell. */
+    @Nullable
+    String name(Column column, List<String> known) throws IOException {
+        String cell = text(column);
+        if (cell.isEmpty() || known.contains(cell)) {
+            return cell.isEmpty() ? null : cell;
+        }
+        List<String> alike = known.stream()
+                .filter(name -> Stream.of(Words.safe(name), CsvFile.guarded(name))
+                        .map(Records::asCell)
+                        .anyMatch(cell::equals))
+                .toList();
+        if (alike.size() != 1) {
+            throw fault(
+                    column,
+                    "the plan has no " + column.header().replace('_', ' ') + " '" + cell + "'"
+                            + Spelling.closest(cell, known)
+                                    .map(near -> "; did you mean '" + near + "'?")
+                                    .orElse(""));
+        }
+        return alike.get(0);
+    }
+
+    String neededName(Column column, List<String> known) throws IOException {
+        String name = name(column, known);
+        if (name == null) {
+            throw fault(column, "the cell is empty");
+        }
+        return name;
+    }
+
+    Span slots(Timeline timeline) throws IOException {
+        Span span = new Span(slot(Column.FROM, timeline), slot(Column.TO, timeline));
+        if (span.length() <= 0) {
+            throw fault(Column.TO, "the row does not end after it begins");
+        }
+        return span;
+    }
+
+    IOException fault(Column column, String message) throws IOException {
+        return new IOException(reading(() ->
+                        records.place(index, records.has(column.header()) ? column.header() : Column.FROM.header()))
+                + ": " + message);
+    }
+
+    static <T> T reading(Reading<T> reading) throws IOException {
+        try {
+            return reading.get();
+        } catch (SeriesException e) {
+            throw new IOException(
+                    e.getMessage() + (e.hint() == null || e.hint().contains("dates") ? "" : "; " + e.hint()), e);
+        }
+    }
+
+    interface Reading<T> {
+        T get() throws SeriesException;
+    }
+
+    /** Spreadsheets keep times as fractions of days, and show midnight as a date alone. */
+    private int slot(Column column, Timeline timeline) throws IOException {
+        Stamp stamp = reading(() -> records.time(index, column.header())).orElse(null);
+        if (stamp == null) {
+            throw fault(column, "the cell is empty");
+        }
+        try {
+            return timeline.slotAt(
+                    stamp.date().atTime(requireNonNullElse(stamp.time(), LocalTime.MIDNIGHT)), stamp.offset());
+        } catch (IllegalArgumentException e) {
+            throw fault(column, String.valueOf(e.getMessage()));
+        }
+    }
+
+    private static String unitOf(Column column) {
+        return switch (column) {
+            case OUTPUT_KW, CURTAILED_KW -> "kW";
+            case HOURS, CHANGEOVER_HOURS -> "h";
+            default -> "";
+        };
+    }
+}

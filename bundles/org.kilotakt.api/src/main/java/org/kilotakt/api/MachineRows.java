@@ -1,0 +1,206 @@
+package org.kilotakt.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Changeover;
+import org.kilotakt.model.Job;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Product;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.report.export.Column;
+
+/** Gathers one machine's rows of dispatch lists. What a planner would not write down is filled in from the plan. */
+final class MachineRows {
+    private final Plan plan;
+    private final Machine machine;
+    private final List<String> products;
+    private final List<String> jobs;
+    private final @Nullable Activity[] activities;
+    private @Nullable String opening;
+
+    MachineRows(Plan plan, Machine machine) {
+        this.plan = plan;
+        this.machine = machine;
+        products = Stream.concat(plan.products().stream().map(Product::name), Stream.of(Changeover.NOTHING))
+                .toList();
+        jobs = plan.jobs().stream().map(Job::name).toList();
+        activities = new Activity[plan.slots()];
+    }
+
+    void add(DispatchRow row) throws IOException {
+        Activity added = activity(row);
+        Span span = row.slots(plan.timeline());
+        for (int slot = span.from(); slot < span.to(); slot++) {
+            Activity before = activities[slot];
+            if (before == null) {
+                activities[slot] = added;
+            } else if (before.job() != null
+                    && added.job() != null
+                    && before.state().equals(added.state())) {
+                activities[slot] = Activity.running(
+                        before.state(),
+                        Stream.concat(before.tasks().stream(), added.tasks().stream())
+                                .toList());
+            } else if (!before.portions().isEmpty() && !added.portions().isEmpty()) {
+                activities[slot] = Activity.dividing(
+                        before.state(),
+                        1,
+                        Stream.concat(before.portions().stream(), added.portions().stream())
+                                .toList());
+            } else {
+                throw row.fault(
+                        Column.FROM,
+                        "another row of " + machine.name() + " covers "
+                                + plan.timeline().clock(slot) + " too");
+            }
+        }
+        String given = row.name(Column.OPENING_SETUP, products);
+        if (given != null && opening != null && !given.equals(opening)) {
+            throw row.fault(Column.OPENING_SETUP, "another row has " + machine.name() + " begin set up for " + opening);
+        }
+        opening = given != null ? given : opening;
+    }
+
+    MachineSchedule schedule(Consumer<String> assumptions, Path source) throws IOException {
+        Machine.State rest = machine.state(machine.initial().state());
+        long gaps = Arrays.stream(activities).filter(Objects::isNull).count();
+        if (gaps > 0) {
+            String hours = Numbers.significant(gaps * plan.timeline().slotHours(), 6) + " h that are not listed";
+            if (rest.produces()) {
+                throw new IOException(source + " needs rows for " + machine.name() + " in the " + hours);
+            }
+            assumptions.accept(machine.name() + " is in " + rest.name() + " in the " + hours);
+        }
+        List<Activity> all = Arrays.stream(activities)
+                .map(each -> requireNonNullElse(each, Activity.in(rest.name())))
+                .collect(Collectors.toCollection(ArrayList::new));
+        Changeover changeover = machine.changeover();
+        String coming = null;
+        for (int slot = all.size() - 1; slot >= 0 && changeover != null; slot--) {
+            Activity activity = all.get(slot);
+            if (changeover.states().contains(activity.state())
+                    && activity.setup() == null
+                    && activity.equals(Activity.in(activity.state()))) {
+                all.set(slot, Activity.settingUp(activity.state(), coming));
+            }
+            coming = Stream.concat(
+                            Stream.of(activity.setup(), activity.product()),
+                            activity.portions().stream().map(Activity.Portion::product))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(coming);
+        }
+        String first = changeover == null
+                ? null
+                : Stream.of(
+                                opening,
+                                changeover.opening(),
+                                coming,
+                                machine.setups().isEmpty()
+                                        ? null
+                                        : machine.setups().get(0))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(null);
+        if (changeover != null && first != null && opening == null && changeover.opening() == null) {
+            assumptions.accept(machine.name() + " begins set up for " + first);
+        }
+        return new MachineSchedule(first, machine.slots() == Machine.Slots.DIVIDED ? divided(all, first) : all);
+    }
+
+    private Activity activity(DispatchRow row) throws IOException {
+        String state = row.name(
+                Column.STATE, machine.states().stream().map(Machine.State::name).toList());
+        String product = row.name(Column.PRODUCT, products);
+        String job = row.name(Column.JOB, jobs);
+        if (job != null) {
+            List<Job.Operation> operations = plan.jobs().get(jobs.indexOf(job)).operations();
+            int number = row.count(Column.OPERATION, operations.size());
+            Job.Operation operation = operations.get(number - 1);
+            return Activity.running(
+                    state != null
+                            ? state
+                            : only(
+                                    row,
+                                    each -> operation.ways().stream()
+                                            .anyMatch(way -> way.machine().equals(machine.name())
+                                                    && way.state().equals(each.name()))),
+                    List.of(new Activity.Task(job, number, product != null ? product : operation.product())));
+        } else if (product == null) {
+            return Activity.settingUp(
+                    row.neededName(
+                            Column.STATE,
+                            machine.states().stream().map(Machine.State::name).toList()),
+                    row.name(Column.SETUP, products));
+        }
+        String making = state != null
+                ? state
+                : only(
+                        row,
+                        each -> each.settings().stream()
+                                .anyMatch(setting -> setting.product().equals(product)));
+        if (machine.slots() != Machine.Slots.DIVIDED) {
+            return Activity.making(making, product, row.number(Column.SPEED, 1), row.number(Column.SHARE, 1));
+        }
+        double hours = row.number(Column.HOURS, Double.NaN);
+        if (Double.isNaN(hours)) {
+            throw row.fault(Column.HOURS, machine.name() + " divides its slots, so a product needs its hours in each");
+        }
+        return Activity.dividing(
+                making,
+                1,
+                List.of(new Activity.Portion(product, row.number(Column.CHANGEOVER_HOURS, Double.NaN), hours)));
+    }
+
+    /** The one state that suits the work; or, so that the audit can name the fault, the machine's only producing one. */
+    private String only(DispatchRow row, Predicate<Machine.State> suits) throws IOException {
+        List<Machine.State> states = machine.states().stream().filter(suits).toList();
+        states = states.isEmpty()
+                ? machine.states().stream().filter(Machine.State::produces).toList()
+                : states;
+        if (states.size() != 1) {
+            throw row.fault(Column.STATE, "name the state in which " + machine.name() + " does this");
+        }
+        return states.get(0).name();
+    }
+
+    /** With each slot's open share, and the time of each changeover that has none. */
+    private List<Activity> divided(List<Activity> all, @Nullable String first) {
+        Changeover changeover = machine.changeover();
+        List<Activity> divided = new ArrayList<>();
+        String setup = first;
+        for (Activity activity : all) {
+            List<Activity.Portion> portions = new ArrayList<>();
+            for (Activity.Portion portion : activity.portions()) {
+                double usual = changeover == null || setup == null
+                        ? 0
+                        : changeover
+                                .pair(setup, portion.product())
+                                .map(pair -> pair.hours(plan.timeline()))
+                                .orElse(0.0);
+                portions.add(new Activity.Portion(
+                        portion.product(),
+                        Double.isNaN(portion.changeoverHours()) ? usual : portion.changeoverHours(),
+                        portion.hours()));
+                setup = portion.product();
+            }
+            divided.add(Activity.dividing(activity.state(), machine.openShare(divided.size()), portions));
+        }
+        return divided;
+    }
+}

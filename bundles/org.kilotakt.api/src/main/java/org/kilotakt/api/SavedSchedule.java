@@ -1,0 +1,173 @@
+package org.kilotakt.api;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Changeover;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Timeline;
+import org.kilotakt.model.Wording;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.Solution;
+import org.kilotakt.series.TextFiles;
+
+/** A schedule in a user's files: a run of a result file, or dispatch lists. */
+final class SavedSchedule {
+    private static final int MOST_NAMES = 8;
+
+    private final Path path;
+    private final @Nullable Result result;
+    private final @Nullable Solution solution;
+
+    /** @param timeline the slots that the schedule is for */
+    record Read(Schedule schedule, Timeline timeline, List<String> assumptions) {}
+
+    SavedSchedule(Path path, @Nullable String run) throws IOException {
+        this.path = path;
+        result = isResult(path) ? Kilotakt.readResult(path) : null;
+        if (result == null && run != null) {
+            throw new UsageException(path + " is no result file, so it has no runs to choose from", List.of());
+        }
+        solution = result == null ? null : runOf(result, run, path).solution();
+        if (result != null && solution == null) {
+            throw new IOException(path + " holds no schedule");
+        }
+    }
+
+    /** @param name may be null where only one run has a schedule */
+    static Run runOf(Result result, @Nullable String name, Path path) {
+        List<Run> solved =
+                result.runs().stream().filter(run -> run.solution() != null).toList();
+        List<Run> fitting = name != null
+                ? result.runs().stream()
+                        .filter(run -> run.name().equals(name))
+                        .limit(1)
+                        .toList()
+                : solved.isEmpty() ? result.runs().stream().limit(1).toList() : solved;
+        if (fitting.size() != 1) {
+            throw new UsageException(
+                    path + (name == null ? " has " + solved.size() + " schedules" : " has no run named '" + name + "'")
+                            + "; name one of "
+                            + Wording.list(
+                                    result.runs().stream()
+                                            .map(run -> "'" + run.name() + "'")
+                                            .toList(),
+                                    MOST_NAMES),
+                    List.of());
+        }
+        return fitting.get(0);
+    }
+
+    SolveOptions complete(SolveOptions options, PlanFile file) {
+        return result == null ? options : options.orAsIn(result, file);
+    }
+
+    Read read(Plan plan) throws IOException {
+        return solution != null
+                ? new Read(solution.schedule(), solution.backdrop().timeline(), List.of())
+                : new DispatchReader(plan, path).read();
+    }
+
+    /** Refuses a schedule that the audit could not replay. */
+    Read readFor(Plan plan) throws IOException {
+        Read read = read(plan);
+        Timeline own = read.timeline();
+        if (!own.start().isEqual(plan.timeline().start())
+                || !own.step().equals(plan.timeline().step())
+                || own.slots() != plan.slots()) {
+            throw new IOException(
+                    path + " is for " + describe(own) + ", but the plan has " + describe(plan.timeline()));
+        }
+        Schedule schedule = read.schedule();
+        for (Machine machine : plan.machines()) {
+            if (!schedule.machines().containsKey(machine.name())) {
+                throw new IOException(path + " has no schedule for machine " + machine.name());
+            }
+        }
+        Optional<String> stranger = Stream.concat(
+                        schedule.machines().entrySet().stream()
+                                .flatMap(each -> each.getValue().segments().stream()
+                                        .flatMap(segment ->
+                                                strangerIn(segment.activity(), each.getKey(), plan).stream())),
+                        strangeAssets(schedule, plan))
+                .findFirst();
+        if (stranger.isPresent()) {
+            throw new IOException(path + " has " + stranger.get() + ", which the plan does not");
+        }
+        return read;
+    }
+
+    /** Something that the activity names and the plan lacks. */
+    static Optional<String> strangerIn(Activity activity, String name, Plan plan) {
+        Machine machine = plan.machines().stream()
+                .filter(each -> each.name().equals(name))
+                .findFirst()
+                .orElse(null);
+        if (machine == null || machine.findState(activity.state()).isEmpty()) {
+            return Optional.of(machine == null ? "a machine " + name : "a state " + activity.state() + " on " + name);
+        }
+        return Stream.concat(
+                        activity.tasks().stream()
+                                .map(Activity.Task::job)
+                                .filter(job -> plan.jobs().stream()
+                                        .noneMatch(each -> each.name().equals(job)))
+                                .map(job -> "a job " + job),
+                        Stream.concat(
+                                        Stream.ofNullable(activity.product()),
+                                        activity.portions().stream().map(Activity.Portion::product))
+                                .filter(product -> !product.equals(Changeover.NOTHING)
+                                        && plan.products().stream()
+                                                .noneMatch(each -> each.name().equals(product)))
+                                .map(product -> "a product " + product))
+                .findFirst();
+    }
+
+    static String describe(Timeline timeline) {
+        return timeline.slots() + " slots from " + timeline.stamp(0) + " to " + timeline.stamp(timeline.slots());
+    }
+
+    private static Stream<String> strangeAssets(Schedule schedule, Plan plan) {
+        return Stream.concat(
+                schedule.dispatch().entrySet().stream()
+                        .filter(each -> each.getValue().slots() != plan.slots()
+                                || !DispatchReader.steered(plan).contains(each.getKey()))
+                        .map(each -> "a generator or battery " + each.getKey()),
+                schedule.renewables().entrySet().stream()
+                        .filter(each -> !fits(each.getKey(), each.getValue(), plan))
+                        .map(each -> "a renewable " + each.getKey() + " in "
+                                + each.getValue().curtailed().size() + " cases"));
+    }
+
+    static boolean fits(String name, Schedule.RenewableUse use, Plan plan) {
+        return plan.assets(Asset.Renewable.class).stream()
+                        .anyMatch(each -> each.name().equals(name))
+                && use.soldSeparately().size() == plan.slots()
+                && use.curtailed().size() == plan.cases().size()
+                && use.curtailed().stream().allMatch(curtailed -> curtailed.slots() == plan.slots());
+    }
+
+    private static boolean isResult(Path path) throws IOException {
+        if (!Files.isRegularFile(path)) {
+            return false;
+        }
+        try (InputStream in = Files.newInputStream(path)) {
+            return new String(in.readNBytes(64), StandardCharsets.UTF_8)
+                    .replace("\uFEFF", "")
+                    .stripLeading()
+                    .startsWith("{");
+        } catch (IOException e) {
+            throw new IOException(path + " " + TextFiles.whyUnreadable(path), e);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.kilotakt.audit;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kilotakt.model.Anchor;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Schedule;
+
+/** What has passed or is pinned stays as it was. Of the other work, it counts what has moved. */
+final class AnchorReplay {
+    private final Anchor anchor;
+    private final Ledger ledger;
+    private final Findings findings;
+
+    AnchorReplay(Anchor anchor, Ledger ledger, Findings findings) {
+        this.anchor = anchor;
+        this.ledger = ledger;
+        this.findings = findings;
+    }
+
+    void replay(Shopfloor.Track track) {
+        Machine machine = track.machine();
+        MachineSchedule earlier = anchor.of(machine);
+        if (anchor.holds(machine, 0)
+                && earlier.openingSetup() != null
+                && !earlier.openingSetup().equals(track.schedule().openingSetup())) {
+            fault(0, machine.name() + " begins with another set-up");
+        }
+        for (int slot = 0; slot < anchor.known(); slot++) {
+            Activity before = earlier.activities().get(slot);
+            Activity now = track.at(slot);
+            if (anchor.holds(machine, slot) && !isSame(before, now)) {
+                fault(slot, machine.name() + " does something else");
+            }
+            for (Activity.Task task : before.tasks()) {
+                if (!now.tasks().contains(task)) {
+                    ledger.always().add(Measure.MOVED_WORK, slot, ledger.slotHours());
+                    if (anchor.holds(task, machine, slot)) {
+                        fault(slot, "operation " + task.operation() + " of " + task.job() + " has moved");
+                    }
+                }
+            }
+            Map<String, Double> made = hoursOf(now);
+            for (Map.Entry<String, Double> planned : hoursOf(before).entrySet()) {
+                ledger.always()
+                        .add(
+                                Measure.MOVED_WORK,
+                                slot,
+                                Math.max(0, planned.getValue() - made.getOrDefault(planned.getKey(), 0.0)));
+            }
+        }
+    }
+
+    void replay(Plan plan, Schedule schedule) {
+        for (Asset asset : plan.assets()) {
+            Profile output = schedule.dispatch().get(asset.name());
+            IntStream.range(0, anchor.heldSlotsOf(asset.name()))
+                    .filter(slot ->
+                            !Tolerance.same(output == null ? 0 : output.at(slot), anchor.outputOf(asset.name(), slot)))
+                    .forEach(slot -> fault(slot, asset.name() + " has another output"));
+        }
+    }
+
+    private boolean isSame(Activity before, Activity now) {
+        Map<String, Double> planned = hoursOf(before);
+        Map<String, Double> made = hoursOf(now);
+        return before.state().equals(now.state())
+                && Objects.equals(before.setup(), now.setup())
+                && Set.copyOf(before.tasks()).equals(Set.copyOf(now.tasks()))
+                && Stream.concat(planned.keySet().stream(), made.keySet().stream())
+                        .allMatch(product ->
+                                Tolerance.same(planned.getOrDefault(product, 0.0), made.getOrDefault(product, 0.0)))
+                && (before.job() != null
+                        || before.product() == null
+                        || Tolerance.same(before.share(), now.share())
+                                && Tolerance.same(before.speed() * before.share(), now.speed() * now.share()));
+    }
+
+    /** The hours that it gives to each product for stock. A slot that ends early counts whole. */
+    private Map<String, Double> hoursOf(Activity activity) {
+        String product = activity.job() == null ? activity.product() : null;
+        return product != null
+                ? Map.of(product, ledger.slotHours())
+                : activity.portions().stream()
+                        .collect(Collectors.toMap(Activity.Portion::product, Activity.Portion::hours, Double::sum));
+    }
+
+    private void fault(int slot, String what) {
+        boolean past = slot < anchor.frozen();
+        findings.add(
+                past ? "frozen" : "pinned",
+                slot,
+                what + (past ? ", but that time has passed" : ", but is pinned"),
+                anchor.location());
+    }
+}

@@ -1,0 +1,52 @@
+package org.kilotakt.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.api.Kilotakt;
+import org.kilotakt.api.PlanException;
+import org.kilotakt.api.PlanFile;
+import org.kilotakt.api.SolveOptions;
+import org.kilotakt.model.result.Review;
+import org.kilotakt.report.ResultJson;
+import org.kilotakt.report.Summary;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "audit",
+        description = "Check and price any schedule, and list the rules that it breaks. Exits with 1 if there are any.")
+final class AuditCommand implements Callable<Integer> {
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec command;
+
+    @CommandLine.Parameters(index = "0", paramLabel = "PLAN", description = "The plan.")
+    private Path file;
+
+    @CommandLine.Parameters(
+            index = "1",
+            paramLabel = "SCHEDULE",
+            description = "A result file, or dispatch lists: a CSV file, a workbook or a folder.")
+    private Path schedule;
+
+    @CommandLine.Option(names = "--run", paramLabel = "NAME", description = "Which of a result's schedules.")
+    private @Nullable String run;
+
+    @CommandLine.Mixin
+    private ScenarioOptions scenario;
+
+    @CommandLine.Option(
+            names = "--json",
+            paramLabel = "FILE|-",
+            description = "Write the findings as JSON; - for standard output.")
+    private @Nullable String json;
+
+    @Override
+    public Integer call() throws IOException, PlanException {
+        Kilotakt kilotakt = Kilotakt.create();
+        PlanFile plan = kilotakt.open(file);
+        Review review = kilotakt.audit(plan, scenario.applyTo(SolveOptions.defaults(), plan), schedule, run);
+        Destination.deliver(Summary.of(review), ResultJson.text(review), json, command.commandLine());
+        return review.violations().isEmpty() ? ExitCode.DONE : ExitCode.PLAN_ERROR;
+    }
+}

@@ -1,0 +1,142 @@
+package org.kilotakt.generator;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Location;
+import org.kilotakt.solver.program.Linear;
+import org.kilotakt.solver.program.Row;
+
+/** The numbers and names that the MPS and LP templates lay out. */
+final class MatrixText {
+    private static final int TERMS_PER_LINE = 4;
+    private static final int LONGEST_REMARK = 110;
+
+    private final Listing listing;
+    private final Function<Location, String> cite;
+    private final List<String> rowNames;
+
+    /** @param remark the statement that it comes from, where that is not the one of the row before */
+    record Line(
+            String name,
+            Linear sum,
+            boolean equality,
+            String bound,
+            @Nullable String remark) {}
+
+    record Column(String name, boolean integer, String low, String high, List<String> entries) {}
+
+    MatrixText(Listing listing, Function<Location, String> cite) {
+        this.listing = listing;
+        this.cite = cite;
+        rowNames = listing.rowNames();
+    }
+
+    /** On one line and in ASCII, which is all that readers of these formats are sure to skip. */
+    static String remark(String text) {
+        String plain = text.replaceAll("[^ -~]", "?");
+        return plain.length() <= LONGEST_REMARK ? plain : plain.substring(0, LONGEST_REMARK) + "...";
+    }
+
+    String title() {
+        return Identifiers.plain(listing.plan().title());
+    }
+
+    List<String> heading() {
+        return listing.heading().stream().map(MatrixText::remark).toList();
+    }
+
+    boolean maximizes() {
+        return listing.objective().maximize();
+    }
+
+    /** No row's name begins like this. */
+    String objectiveName(boolean negated) {
+        return (negated ? "objective_minus_" : "objective_")
+                + Identifiers.plain(listing.objective().name());
+    }
+
+    List<Line> lines() {
+        List<Row> rows = listing.rows();
+        return IntStream.range(0, rows.size())
+                .mapToObj(index -> {
+                    Row row = rows.get(index);
+                    Location place = row.trace().location();
+                    boolean cited =
+                            index > 0 && rows.get(index - 1).trace().location().equals(place);
+                    return new Line(
+                            rowNames.get(index),
+                            row.sum(),
+                            row.equality(),
+                            Listing.number(-row.sum().constant()),
+                            cited ? null : remark(cite.apply(place)));
+                })
+                .toList();
+    }
+
+    /** The objective's entries are those of a minimization. */
+    List<Column> columns() {
+        Map<Integer, Column> columns = new LinkedHashMap<>();
+        listing.columns()
+                .forEach(index -> columns.put(
+                        index,
+                        new Column(
+                                listing.nameOf(index),
+                                listing.familyOf(index).isInteger(),
+                                Listing.number(listing.variable(index).low()),
+                                Listing.number(listing.variable(index).high()),
+                                new ArrayList<>())));
+        BiConsumer<String, Linear> enter = (row, sum) -> IntStream.range(0, sum.size())
+                .forEach(term -> requireNonNull(columns.get(sum.variable(term)))
+                        .entries()
+                        .add(row + " " + Listing.number(sum.factor(term))));
+        Linear cost = listing.goal().times(listing.objective().sign());
+        enter.accept(objectiveName(maximizes()), cost);
+        IntStream.range(0, rowNames.size())
+                .forEach(index -> enter.accept(
+                        rowNames.get(index), listing.rows().get(index).sum()));
+        return Stream.concat(
+                        columns.values().stream(),
+                        Stream.of(new Column(
+                                Listing.CONSTANT,
+                                false,
+                                "1",
+                                "1",
+                                List.of(objectiveName(maximizes()) + " " + Listing.number(cost.constant())))))
+                .toList();
+    }
+
+    String objectiveTerms() {
+        return terms(listing.goal(), Stream.of(term(listing.goal().constant(), Listing.CONSTANT)));
+    }
+
+    /** Without its constant. */
+    String terms(Linear sum) {
+        return terms(sum, Stream.of(term(0, Listing.CONSTANT)).filter(any -> sum.size() == 0));
+    }
+
+    private String terms(Linear sum, Stream<String> more) {
+        List<String> terms = Stream.concat(
+                        IntStream.range(0, sum.size())
+                                .mapToObj(term -> term(sum.factor(term), listing.nameOf(sum.variable(term)))),
+                        more)
+                .toList();
+        return IntStream.range(0, terms.size())
+                .mapToObj(index -> (index == 0 ? "" : index % TERMS_PER_LINE == 0 ? "\n  " : " ") + terms.get(index))
+                .collect(Collectors.joining());
+    }
+
+    private static String term(double factor, String name) {
+        String size = Listing.number(Math.abs(factor));
+        return (factor < 0 ? "- " : "+ ") + (size.equals("1") ? "" : size + " ") + name;
+    }
+}

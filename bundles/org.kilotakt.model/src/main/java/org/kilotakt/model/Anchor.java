@@ -1,0 +1,59 @@
+package org.kilotakt.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.Subject;
+
+/**
+ * An earlier schedule that a new one is tied to.
+ *
+ * @param earlier it has the plan's machines and slots
+ * @param frozen so many slots have passed, and stay as they were
+ * @param known so many slots of {@code earlier} were planned; the rest is padding
+ * @param pins machines, jobs, products and assets that stay as they were planned
+ */
+public record Anchor(Schedule earlier, int frozen, int known, List<Subject> pins, Location location)
+        implements Serializable {
+
+    public MachineSchedule of(Machine machine) {
+        return requireNonNull(earlier.machines().get(machine.name()));
+    }
+
+    /** Whether the machine does in this slot exactly what it did. */
+    public boolean holds(Machine machine, int slot) {
+        if (slot < frozen || slot >= known || pins.isEmpty()) {
+            return slot < frozen;
+        }
+        Activity activity = of(machine).activities().get(slot);
+        return isPinned(Subject.Kind.MACHINE, machine.name())
+                || activity.job() == null && isPinned(Subject.Kind.PRODUCT, activity.product())
+                || activity.portions().stream().anyMatch(portion -> isPinned(Subject.Kind.PRODUCT, portion.product()));
+    }
+
+    /** Whether an operation that the machine ran in this slot still runs there. */
+    public boolean holds(Activity.Task task, Machine machine, int slot) {
+        return holds(machine, slot)
+                || isPinned(Subject.Kind.JOB, task.job())
+                || isPinned(Subject.Kind.PRODUCT, task.product());
+    }
+
+    /** How many slots of a generator's or battery's output stay, from the first on. */
+    public int heldSlotsOf(String asset) {
+        return isPinned(Subject.Kind.ASSET, asset) ? known : frozen;
+    }
+
+    public double outputOf(String asset, int slot) {
+        Profile output = earlier.dispatch().get(asset);
+        return output == null ? 0 : output.at(slot);
+    }
+
+    private boolean isPinned(Subject.Kind kind, @Nullable String name) {
+        return name != null && pins.contains(new Subject(kind, name));
+    }
+}

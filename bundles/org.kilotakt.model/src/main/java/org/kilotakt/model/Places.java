@@ -1,0 +1,29 @@
+package org.kilotakt.model;
+
+import java.io.Serializable;
+import java.util.Map;
+
+/** Where the clauses stand whose values a declaration holds without a place of their own. */
+public record Places(Map<Key, Location> clauses) implements Serializable {
+    public static final Places NONE = new Places(Map.of());
+
+    public enum Clause {
+        RELEASE,
+        DEADLINE,
+        STOCK_CEILING,
+        STOCK_FLOOR,
+        CLOSING_STOCK,
+        OFFTAKE,
+        TOOLS,
+        CAPACITY,
+        FINAL,
+        LASTS
+    }
+
+    public record Key(Location declaration, Clause clause) implements Serializable {}
+
+    /** The declaration's own place if it has no such clause. */
+    public Location of(Location declaration, Clause clause) {
+        return clauses.getOrDefault(new Key(declaration, clause), declaration);
+    }
+}

@@ -1,0 +1,109 @@
+package org.kilotakt.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A plan that is being changed part by part, for a question that its text does not ask. */
+public final class Revision {
+    private final Plan original;
+    private final List<Asset> assets;
+    private final List<Product> products;
+    private final List<Machine> machines;
+    private final List<Job> jobs;
+    private final List<Requirement> requirements;
+    private final List<Resource> resources;
+    private final List<Fuel> fuels;
+    private Tariff tariff;
+    private @Nullable Anchor anchor;
+
+    public Revision(Plan original) {
+        this.original = original;
+        assets = new ArrayList<>(original.assets());
+        products = new ArrayList<>(original.products());
+        machines = new ArrayList<>(original.machines());
+        jobs = new ArrayList<>(original.jobs());
+        requirements = new ArrayList<>(original.requirements());
+        resources = new ArrayList<>(original.resources());
+        fuels = new ArrayList<>(original.fuels());
+        tariff = original.tariff();
+        anchor = original.anchor();
+    }
+
+    public List<Asset> assets() {
+        return assets;
+    }
+
+    public List<Product> products() {
+        return products;
+    }
+
+    public List<Machine> machines() {
+        return machines;
+    }
+
+    public List<Job> jobs() {
+        return jobs;
+    }
+
+    public List<Requirement> requirements() {
+        return requirements;
+    }
+
+    public List<Resource> resources() {
+        return resources;
+    }
+
+    public List<Fuel> fuels() {
+        return fuels;
+    }
+
+    public @Nullable Anchor anchor() {
+        return anchor;
+    }
+
+    public Revision anchor(@Nullable Anchor other) {
+        anchor = other;
+        return this;
+    }
+
+    public Revision tariff(UnaryOperator<Tariff> change) {
+        tariff = change.apply(tariff);
+        return this;
+    }
+
+    public Revision product(String name, UnaryOperator<Product> change) {
+        products.replaceAll(product -> product.name().equals(name) ? change.apply(product) : product);
+        return this;
+    }
+
+    public Revision machine(String name, UnaryOperator<Machine> change) {
+        machines.replaceAll(machine -> machine.name().equals(name) ? change.apply(machine) : machine);
+        return this;
+    }
+
+    public Plan plan() {
+        return new Plan(
+                original.title(),
+                original.currency(),
+                original.timeline(),
+                original.shiftStarts(),
+                original.windows(),
+                tariff,
+                List.copyOf(assets),
+                original.cases(),
+                List.copyOf(products),
+                List.copyOf(machines),
+                List.copyOf(jobs),
+                original.wage(),
+                List.copyOf(requirements),
+                original.objectives(),
+                original.studies(),
+                original.staffed(),
+                List.copyOf(resources),
+                List.copyOf(fuels),
+                anchor,
+                original.places());
+    }
+}

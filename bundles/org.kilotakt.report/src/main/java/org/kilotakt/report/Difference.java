@@ -1,0 +1,219 @@
+package org.kilotakt.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Timeline;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.Inputs;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Solution;
+
+/** Two schedules side by side. */
+public final class Difference {
+    private static final int MOST_LINES = 40;
+
+    private final Side first;
+    private final Side second;
+
+    /** @param label what the tables call it */
+    public record Side(String label, Result result, Run run) {
+        private Optional<Solution> solution() {
+            return Optional.ofNullable(run.solution());
+        }
+    }
+
+    /** An amount with its unit. */
+    private record Figure(double value, String unit) {}
+
+    private Difference(Side first, Side second) {
+        this.first = first;
+        this.second = second;
+    }
+
+    public static String of(Side first, Side second) {
+        Difference difference = new Difference(first, second);
+        Map<String, TextTable> sections = new LinkedHashMap<>();
+        sections.put("Runs", difference.runs());
+        sections.put(
+                "Objectives",
+                difference.figures(solution -> solution.objectives().entrySet().stream()
+                        .map(each -> Map.entry(
+                                each.getKey(),
+                                new Figure(
+                                        each.getValue(),
+                                        solution.backdrop().units().objectives().getOrDefault(each.getKey(), ""))))));
+        sections.put(
+                "Bill",
+                difference.figures(solution -> solution.assessment().bill().stream()
+                        .map(item -> Map.entry(
+                                item.label(),
+                                new Figure(item.amount(), solution.backdrop().currency())))));
+        sections.put(
+                "Measures",
+                difference.figures(solution -> solution.assessment().measures().entrySet().stream()
+                        .map(each -> Map.entry(
+                                each.getKey().key(),
+                                new Figure(
+                                        each.getValue(),
+                                        solution.backdrop().units().measures().getOrDefault(each.getKey(), ""))))));
+        sections.put(
+                "Made",
+                difference.figures(solution -> solution.assessment().outputs().stream()
+                        .map(output -> Map.entry(output.product(), new Figure(output.made(), output.unit())))));
+        first.solution()
+                .ifPresent(one -> second.solution().ifPresent(other -> {
+                    sections.put("Jobs that have moved", difference.jobs(one, other));
+                    sections.put("Machines", machines(one, other));
+                }));
+        InputSheets.of(first.result())
+                .ifPresent(one ->
+                        InputSheets.of(second.result()).ifPresent(other -> sections.put("Inputs", inputs(one, other))));
+        return Summary.render(first.label() + " beside " + second.label(), List.of(), sections);
+    }
+
+    private TextTable runs() {
+        return new TextTable()
+                .header("", first.label(), second.label())
+                .row("solved", Summary.title(first.result()), Summary.title(second.result()))
+                .row("run", first.run().name(), second.run().name())
+                .row("status", first.run().status().key(), second.run().status().key());
+    }
+
+    private TextTable figures(Function<Solution, Stream<Map.Entry<String, Figure>>> listing) {
+        Function<Side, Map<String, Figure>> named = side -> side.solution().stream()
+                .flatMap(listing)
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        Map.Entry::getValue,
+                        (one, other) -> new Figure(one.value() + other.value(), one.unit()),
+                        LinkedHashMap::new));
+        Map<String, Figure> before = named.apply(first);
+        Map<String, Figure> after = named.apply(second);
+        TextTable table = new TextTable().header("", first.label(), second.label(), "change", "");
+        for (String name : namesIn(before, after)) {
+            Figure one = before.get(name);
+            Figure other = after.get(name);
+            if (one == null || other == null || !one.unit().equals(other.unit())) {
+                if (one != null && one.value() != 0 || other != null && other.value() != 0) {
+                    table.row(name, text(one), text(other));
+                }
+            } else if (one.value() != 0 || other.value() != 0) {
+                double change = other.value() - one.value();
+                boolean same = Tolerance.same(one.value(), other.value());
+                table.row(
+                        name,
+                        text(one),
+                        text(other),
+                        same ? "" : (change > 0 ? "+" : "") + Words.quantity(change, one.unit()),
+                        same || one.value() <= 0
+                                ? ""
+                                : (change > 0 ? "+" : "") + Words.percent(change / one.value(), 2));
+            }
+        }
+        return table;
+    }
+
+    private TextTable jobs(Solution one, Solution other) {
+        Function<Solution, Map<String, String>> times = solution -> solution.assessment().jobs().stream()
+                .collect(Collectors.toMap(
+                        Assessment.Completion::job,
+                        job -> solution.backdrop().timeline().clock(job.slots().from()) + " to "
+                                + solution.backdrop()
+                                        .timeline()
+                                        .clock(job.slots().to()),
+                        (earlier, later) -> earlier,
+                        LinkedHashMap::new));
+        Map<String, String> before = times.apply(one);
+        Map<String, String> after = times.apply(other);
+        List<String> moved = namesIn(before, after).stream()
+                .filter(job -> !Objects.equals(before.get(job), after.get(job)))
+                .toList();
+        TextTable table = new TextTable().header("", first.label(), second.label());
+        moved.stream()
+                .limit(MOST_LINES)
+                .forEach(job -> table.row(job, before.getOrDefault(job, "-"), after.getOrDefault(job, "-")));
+        return moved.size() > MOST_LINES ? table.row("and " + (moved.size() - MOST_LINES) + " more") : table;
+    }
+
+    private static TextTable machines(Solution one, Solution other) {
+        Timeline timeline = one.backdrop().timeline();
+        if (!timeline.equals(other.backdrop().timeline())) {
+            return new TextTable().row("The two have different slots, so their machines are not compared.");
+        }
+        TextTable table = new TextTable().header("", "differs for", "first at");
+        for (String name : namesIn(one.schedule().machines(), other.schedule().machines())) {
+            MachineSchedule before = one.schedule().machines().get(name);
+            MachineSchedule after = other.schedule().machines().get(name);
+            if (before == null || after == null) {
+                table.row(name, "", before == null ? "is new" : "is gone");
+                continue;
+            }
+            int[] slots = IntStream.range(0, timeline.slots())
+                    .filter(slot -> !before.activities()
+                            .get(slot)
+                            .equals(after.activities().get(slot)))
+                    .toArray();
+            table.row(
+                    name,
+                    Words.quantity(slots.length * timeline.slotHours(), "h"),
+                    slots.length == 0 ? "" : Words.time(timeline.startOf(slots[0])));
+        }
+        return table;
+    }
+
+    /** Lines that only one side's texts have, as diff marks them, and the data that differ. */
+    private static TextTable inputs(Inputs one, Inputs other) {
+        Function<Inputs, List<String>> lines = inputs -> inputs.texts().values().stream()
+                .flatMap(String::lines)
+                .map(String::strip)
+                .filter(line -> !line.isEmpty())
+                .toList();
+        List<String> removed = new ArrayList<>(lines.apply(one));
+        List<String> added = lines.apply(other).stream()
+                .filter(line -> !removed.remove(line))
+                .toList();
+        return TextTable.ofLines(Stream.of(
+                        marked("- ", removed),
+                        marked("+ ", added),
+                        differing(one.series(), other.series()).map(name -> "series " + name + " differs"),
+                        differing(one.tables(), other.tables()).map(name -> "table " + name + " differs"),
+                        Stream.of("the solver's settings differ")
+                                .filter(any -> !one.settings().equals(other.settings())))
+                .flatMap(each -> each)
+                .toList());
+    }
+
+    private static Stream<String> marked(String mark, List<String> lines) {
+        return Stream.concat(
+                        lines.stream().limit(MOST_LINES),
+                        Stream.of("and " + (lines.size() - MOST_LINES) + " more lines")
+                                .filter(any -> lines.size() > MOST_LINES))
+                .map(line -> mark + line);
+    }
+
+    private static Stream<String> differing(Map<String, ?> one, Map<String, ?> other) {
+        return namesIn(one, other).stream().filter(name -> !Objects.equals(one.get(name), other.get(name)));
+    }
+
+    private static List<String> namesIn(Map<String, ?> one, Map<String, ?> other) {
+        return Stream.concat(one.keySet().stream(), other.keySet().stream())
+                .distinct()
+                .toList();
+    }
+
+    private static String text(@Nullable Figure figure) {
+        return figure == null ? "-" : Words.quantity(figure.value(), figure.unit());
+    }
+}

@@ -1,0 +1,147 @@
+package org.kilotakt.report.export;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Timeline;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Solution;
+
+/**
+ * What one machine does, or all assets, as rows in the order of time. It holds every decision of a schedule.
+ *
+ * @param rows a cell is a {@link String}, a {@link Number}, or a {@link LocalDateTime}
+ */
+record DispatchList(String name, List<Column> columns, List<Map<Column, Object>> rows) {
+
+    static List<DispatchList> of(Solution solution) {
+        List<DispatchList> lists = new ArrayList<>();
+        solution.schedule().machines().forEach((name, machine) -> lists.add(of(name, rowsOf(name, machine, solution))));
+        List<Map<Column, Object>> assets = rowsOfAssets(solution);
+        if (!assets.isEmpty()) {
+            lists.add(of("assets", assets));
+        }
+        return lists;
+    }
+
+    /** With only the columns that it has a use for. */
+    private static DispatchList of(String name, List<Map<Column, Object>> rows) {
+        return new DispatchList(
+                name,
+                Arrays.stream(Column.values())
+                        .filter(column -> rows.stream().anyMatch(row -> row.containsKey(column)))
+                        .toList(),
+                rows);
+    }
+
+    private static List<Map<Column, Object>> rowsOf(String name, MachineSchedule machine, Solution solution) {
+        Timeline timeline = solution.backdrop().timeline();
+        Profile power = requireNonNull(solution.assessment().flows().machines().get(name));
+        List<Map<Column, Object>> rows = new ArrayList<>();
+        for (MachineSchedule.Segment segment : machine.segments()) {
+            List<Map<Column, Object>> own = work(segment.activity());
+            Span span = new Span(segment.from(), segment.to());
+            own.get(0)
+                    .put(Column.ENERGY_KWH, Math.round(100 * power.within(span).sum() * timeline.slotHours()) / 100.0);
+            own.forEach(row -> row.putAll(row(Column.MACHINE, name, span, timeline)));
+            own.forEach(row -> row.put(Column.STATE, segment.activity().state()));
+            rows.addAll(own);
+        }
+        Optional.ofNullable(machine.openingSetup())
+                .ifPresent(setup -> rows.get(0).put(Column.OPENING_SETUP, setup));
+        return rows;
+    }
+
+    /** A row for each operation or portion, and one for anything else. */
+    private static List<Map<Column, Object>> work(Activity activity) {
+        List<Map<Column, Object>> rows = new ArrayList<>();
+        for (Activity.Task task : activity.tasks()) {
+            Map<Column, Object> row =
+                    new EnumMap<>(Map.<Column, Object>of(Column.JOB, task.job(), Column.OPERATION, task.operation()));
+            Optional.ofNullable(task.product()).ifPresent(product -> row.put(Column.PRODUCT, product));
+            rows.add(row);
+        }
+        activity.portions()
+                .forEach(portion -> rows.add(new EnumMap<>(Map.<Column, Object>of(
+                        Column.PRODUCT,
+                        portion.product(),
+                        Column.HOURS,
+                        portion.hours(),
+                        Column.CHANGEOVER_HOURS,
+                        portion.changeoverHours()))));
+        if (rows.isEmpty()) {
+            Map<Column, Object> row = new EnumMap<>(Column.class);
+            Optional.ofNullable(activity.setup()).ifPresent(setup -> row.put(Column.SETUP, setup));
+            Optional.ofNullable(activity.product()).ifPresent(product -> {
+                row.putAll(Map.of(Column.PRODUCT, product, Column.SPEED, activity.speed()));
+                if (activity.share() != 1) {
+                    row.put(Column.SHARE, activity.share());
+                }
+            });
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    private static List<Map<Column, Object>> rowsOfAssets(Solution solution) {
+        Timeline timeline = solution.backdrop().timeline();
+        List<Map<Column, Object>> rows = new ArrayList<>();
+        solution.schedule()
+                .dispatch()
+                .forEach((name, output) ->
+                        rows.addAll(stretches(name, timeline, slot -> Map.of(Column.OUTPUT_KW, output.at(slot)))));
+        solution.schedule()
+                .renewables()
+                .forEach((name, use) -> IntStream.range(0, use.curtailed().size())
+                        .forEach(inCase -> rows.addAll(stretches(name, timeline, slot -> {
+                            Map<Column, Object> cells = new EnumMap<>(Map.<Column, Object>of(
+                                    Column.CURTAILED_KW,
+                                    use.curtailed().get(inCase).at(slot)));
+                            if (use.curtailed().size() > 1) {
+                                cells.put(Column.CASE, inCase + 1);
+                            }
+                            if (use.soldSeparately().get(slot)) {
+                                cells.put(Column.SOLD_SEPARATELY, "yes");
+                            }
+                            return cells;
+                        }))));
+        return rows;
+    }
+
+    private static List<Map<Column, Object>> stretches(
+            String asset, Timeline timeline, IntFunction<Map<Column, Object>> cells) {
+        List<Integer> changes = IntStream.range(1, timeline.slots())
+                .filter(slot -> !cells.apply(slot).equals(cells.apply(slot - 1)))
+                .boxed()
+                .toList();
+        return Span.cut(timeline.slots(), changes).stream()
+                .map(span -> {
+                    Map<Column, Object> row = row(Column.ASSET, asset, span, timeline);
+                    row.putAll(cells.apply(span.from()));
+                    return row;
+                })
+                .toList();
+    }
+
+    private static Map<Column, Object> row(Column kind, String name, Span span, Timeline timeline) {
+        return new EnumMap<>(
+                Map.of(kind, name, Column.FROM, time(span.from(), timeline), Column.TO, time(span.to(), timeline)));
+    }
+
+    /** A spreadsheet's times have no offset, so one that a clock change repeats stays text. */
+    private static Object time(int slot, Timeline timeline) {
+        return timeline.isRepeated(slot)
+                ? timeline.clock(slot)
+                : timeline.startOf(slot).toLocalDateTime();
+    }
+}

@@ -1,0 +1,102 @@
+package org.kilotakt.study;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.SolveSettings;
+import org.kilotakt.model.Study;
+import org.kilotakt.model.result.Baseline;
+import org.kilotakt.model.result.Conflict;
+import org.kilotakt.model.result.Remarks;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Shortfall;
+import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.Status;
+import org.kilotakt.study.conflict.ConflictFinder;
+
+/** Adds the remarks to a study's runs once it is over: why there is no schedule, what one saves, and what it misses. */
+final class Commentary {
+    /** Of a time limit, this much is kept back for a study whose runs are each meant to be carried out. */
+    private static final double KEPT_SHARE = 0.05;
+
+    private static final Duration MOST_KEPT = Duration.ofSeconds(5);
+
+    /** A baseline is good at once, and its proof is not worth a wait. */
+    private static final Duration ENOUGH_FOR_BASELINE = Duration.ofMillis(700);
+
+    private static final Duration MOST_FOR_REMARKS = Duration.ofSeconds(10);
+    private static final Duration MOST_FOR_SHORTFALLS = Duration.ofSeconds(3);
+
+    private final StudyRequest request;
+    private final Board board;
+    private final Budget budget;
+
+    Commentary(StudyRequest request, Board board, Budget budget) {
+        this.request = request;
+        this.board = board;
+        this.budget = budget;
+    }
+
+    /** The study's own part of the time. */
+    Budget budgetOfStudy() {
+        Duration limit = request.settings().timeLimit();
+        Study study = request.study();
+        boolean single = study instanceof Study.Optimize
+                || study instanceof Study.Compromise compromise
+                        && compromise.weightings().size() == 1;
+        if (limit == null || !single || !request.remarks() || !Baselines.matter(request.plan())) {
+            return budget;
+        }
+        return budget.part(1
+                - (request.rolling() != null
+                        ? 3 * KEPT_SHARE
+                        : Math.min(KEPT_SHARE, (double) MOST_KEPT.toMillis() / limit.toMillis())));
+    }
+
+    void add() throws InterruptedException {
+        List<Run> runs = board.runs();
+        if (!request.remarks()) {
+            return;
+        } else if (runs.stream().allMatch(run -> run.status() == Status.INFEASIBLE)) {
+            explain();
+        } else if (!(request.study() instanceof Study.Compare)) {
+            assess(runs);
+        }
+    }
+
+    private void explain() throws InterruptedException {
+        ConflictFinder finder = new ConflictFinder(
+                request.settings(), budget.clock(), budget.slice(1).most());
+        Consumer<Conflict> show = conflict -> board.remark(0, new Remarks(null, conflict, List.of()));
+        finder.find(request.plan(), show).ifPresent(show);
+    }
+
+    private void assess(List<Run> runs) throws InterruptedException {
+        Plan plan = request.plan();
+        Baselines baselines = new Baselines(request);
+        Budget own = budget.atMost(request.rolling() == null ? MOST_FOR_REMARKS : SolveSettings.TIME_PER_RUN);
+        for (int index = 0; index < runs.size() && !own.isSpent(); index++) {
+            Solution solution = runs.get(index).solution();
+            if (solution != null) {
+                Shortfalls shortfalls = new Shortfalls(plan, solution);
+                List<Shortfall> seen = shortfalls.explain(null);
+                board.remark(index, new Remarks(null, null, seen));
+                Budget.Slice slice = new Budget.Slice(
+                        own.clock(),
+                        own.atMost(ENOUGH_FOR_BASELINE).slice(1).most(),
+                        own.slice(1).most());
+                Baseline baseline =
+                        Baselines.matter(plan) ? baselines.of(solution, slice).orElse(null) : null;
+                board.remark(index, new Remarks(baseline, null, seen));
+                if (runs.size() == 1 && !seen.isEmpty() && request.rolling() == null) {
+                    ConflictFinder finder = new ConflictFinder(
+                            request.settings(),
+                            own.clock(),
+                            own.atMost(MOST_FOR_SHORTFALLS).slice(1).most());
+                    board.remark(index, new Remarks(baseline, null, shortfalls.explain(finder)));
+                }
+            }
+        }
+    }
+}
