@@ -44,6 +44,9 @@
     <command id="org.kilotakt.ui.openPlan" name="Open Plan or Result" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.files.OpenPlanHandler"/>
     <command id="org.kilotakt.ui.openFolder" name="Open Folder" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.files.OpenFolderHandler"/>
     <command id="org.kilotakt.ui.solve" name="Solve" description="Find a schedule for the plan" categoryId="org.kilotakt.ui.commands"/>
+    <command id="org.kilotakt.ui.replan" name="Plan Again" description="Solve again from this schedule, with its past frozen" categoryId="org.kilotakt.ui.commands"/>
+    <command id="org.kilotakt.ui.generate" name="Generate" description="Write the plan's program as MPS, LP or Java" categoryId="org.kilotakt.ui.commands"/>
+    <command id="org.kilotakt.ui.export" name="Export" description="Write a report, a workbook, dispatch lists and charts" categoryId="org.kilotakt.ui.commands"/>
     <command id="org.kilotakt.ui.stop" name="Stop" description="Stop, and keep the best schedule so far" categoryId="org.kilotakt.ui.commands"/>
   </extension>
   <extension point="org.eclipse.ui.handlers">
@@ -59,6 +62,20 @@
     </handler>
     <handler commandId="org.kilotakt.ui.saveResult" class="org.kilotakt.ui.result.SaveResultHandler">
       <enabledWhen><with variable="activeEditorId"><equals value="org.kilotakt.ui.result"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.kilotakt.ui.export" class="org.kilotakt.ui.result.ExportHandler">
+      <enabledWhen><with variable="activeEditorId"><equals value="org.kilotakt.ui.result"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.kilotakt.ui.replan" class="org.kilotakt.ui.solve.ReplanHandler">
+      <enabledWhen>
+        <and>
+          <with variable="activeEditorId"><equals value="org.kilotakt.ui.result"/></with>
+          <not><reference definitionId="org.kilotakt.ui.whileSolving"/></not>
+        </and>
+      </enabledWhen>
+    </handler>
+    <handler commandId="org.kilotakt.ui.generate" class="org.kilotakt.ui.solve.GenerateHandler">
+      <enabledWhen><with variable="activeEditorId"><equals value="org.kilotakt.ui.editor"/></with></enabledWhen>
     </handler>
     <handler commandId="org.kilotakt.ui.stop" class="org.kilotakt.ui.solve.StopHandler">
       <enabledWhen><reference definitionId="org.kilotakt.ui.whileSolving"/></enabledWhen>
@@ -88,6 +105,7 @@
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
         <command commandId="org.eclipse.ui.file.saveAll" mnemonic="A"/>
         <command commandId="org.kilotakt.ui.saveResult" label="Save Result As…" mnemonic="R"/>
+        <command commandId="org.kilotakt.ui.export" label="Export…" mnemonic="p"/>
         <command commandId="org.eclipse.ui.file.close" mnemonic="C"/>
         <separator name="exit" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
@@ -106,7 +124,10 @@
       </menu>
       <menu id="org.kilotakt.ui.menu.plan" label="Plan" mnemonic="P">
         <command commandId="org.kilotakt.ui.solve" label="Solve…" mnemonic="S" icon="icons/solve.svg"/>
+        <command commandId="org.kilotakt.ui.replan" label="Plan Again…" mnemonic="A"/>
         <command commandId="org.kilotakt.ui.stop" mnemonic="t" icon="icons/stop.svg"/>
+        <separator name="code" visible="true"/>
+        <command commandId="org.kilotakt.ui.generate" label="Generate…" mnemonic="G"/>
       </menu>
       <menu id="org.kilotakt.ui.menu.view" label="View" mnemonic="V">
         <command commandId="org.eclipse.ui.views.showView" label="Plans" mnemonic="l"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.kilotakt.ui.plans"/></command>
@@ -130,6 +151,7 @@
     <menuContribution locationURI="popup:#PlanEditorContext">
       <separator name="solve" visible="true"/>
       <command commandId="org.kilotakt.ui.solve" label="Solve…" icon="icons/solve.svg"/>
+      <command commandId="org.kilotakt.ui.generate" label="Generate…"/>
     </menuContribution>
   </extension>
 </plugin>

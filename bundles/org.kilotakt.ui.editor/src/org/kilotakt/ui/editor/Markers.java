@@ -19,7 +19,7 @@ import org.kilotakt.model.Location;
 import org.kilotakt.ui.editor.files.Links;
 
 /**
- * Turns diagnostics into markers. A reporter is an editor, or the path of a closed plan. Several plans may import one file and find the same fault in
+ * Turns diagnostics into markers. A reporter is an editor, a solve, or the path of a closed plan. Several plans may import one file and find the same fault in
  * it, so a file's markers are the union of all reports. For the UI thread only.
  */
 final class Markers {

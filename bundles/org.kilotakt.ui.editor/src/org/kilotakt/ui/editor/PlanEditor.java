@@ -63,6 +63,7 @@ public final class PlanEditor extends TextEditor {
         @Override
         public void documentChanged(DocumentEvent edit) {
             OpenPlans.edited(PlanEditor.this);
+            SolveMarkers.clear();
         }
     };
     private List<OutlineEntry> entries = List.of();
@@ -155,6 +156,7 @@ public final class PlanEditor extends TextEditor {
         }
         check.close();
         Markers.withdraw(this);
+        SolveMarkers.clear();
         OpenPlans.closed(this);
         super.dispose();
     }

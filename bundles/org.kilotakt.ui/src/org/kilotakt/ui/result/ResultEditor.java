@@ -1,6 +1,7 @@
 package org.kilotakt.ui.result;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -13,6 +14,7 @@ import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.result.Run;
 import org.kilotakt.ui.widgets.ReadOnlyEditor;
 
 /** Shows a result. All its pages show the same run, which any of them can change. */
@@ -71,6 +73,10 @@ public final class ResultEditor extends ReadOnlyEditor {
                 window.removeListener(SWT.Activate, onWindow);
             }
         });
+    }
+
+    public Optional<Run> shownRun() {
+        return Optional.ofNullable(pages).map(ResultPages::run);
     }
 
     @Override

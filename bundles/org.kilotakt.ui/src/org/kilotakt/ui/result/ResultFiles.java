@@ -41,7 +41,9 @@ public final class ResultFiles {
         try {
             file = usual.resolveSibling(stem + ResultInput.infix(result) + ".result.json");
             ResultInput input = new ResultInput(file, result);
-            if (!input.hasSchedule() && result.ending() != Result.Ending.COMPLETED && Files.exists(file)) {
+            if (!input.hasSchedule()
+                    && (result.ending() != Result.Ending.COMPLETED || result.isVainReplanning())
+                    && Files.exists(file)) {
                 return new ResultInput(
                         file,
                         result,

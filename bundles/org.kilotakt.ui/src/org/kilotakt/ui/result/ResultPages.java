@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,11 +18,13 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Subject;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.model.result.Weighing;
+import org.kilotakt.report.InputSheets;
 import org.kilotakt.report.StudySheets;
 import org.kilotakt.report.Summary;
 import org.kilotakt.report.chart.Panel;
@@ -52,11 +55,23 @@ final class ResultPages {
             add("&Schedule", new Page(schedule.control(), shown -> schedule.show(shown.solution(), Page.NO_SCHEDULE)));
             add("&Overview", OverviewPage.in(tabs, this::goTo));
         }
-        add("Su&mmary", summary());
+        add("Su&mmary", text(Summary.of(result)));
         boolean failed = solved.isEmpty() || result.ending() == Result.Ending.FAILED;
         tabs.setSelection(failed ? tabs.getItemCount() - 1 : 0);
+        InputSheets.of(result)
+                .map(Inputs::texts)
+                .ifPresent(texts -> add(
+                        "P&lan as solved",
+                        text(texts.entrySet().stream()
+                                .map(file -> (texts.size() == 1 ? "" : "// " + file.getKey() + "\n") + file.getValue())
+                                .collect(Collectors.joining("\n")))));
         tabs.addListener(SWT.Selection, event -> catchUp());
         solved.or(() -> result.runs().stream().findFirst()).ifPresent(this::choose);
+    }
+
+    @Nullable
+    Run run() {
+        return run;
     }
 
     void checkPlan() {
@@ -95,11 +110,11 @@ final class ResultPages {
                 .orElse(run);
     }
 
-    private Page summary() {
+    private Page text(String content) {
         StyledText text = new StyledText(tabs, SWT.READ_ONLY | SWT.H_SCROLL | SWT.V_SCROLL);
         text.setFont(JFaceResources.getTextFont());
         text.setMargins(12, 8, 12, 8);
-        text.setText(Summary.of(result));
+        text.setText(content);
         return new Page(text, any -> {});
     }
 

@@ -1,96 +1,100 @@
 package org.kilotakt.ui.solve;
 
+import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
-import java.util.Objects;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.eclipse.jface.dialogs.Dialog;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridLayout;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.swt.widgets.Text;
 import org.kilotakt.api.PlanFile;
+import org.kilotakt.api.Replanning;
+import org.kilotakt.api.SolveOptions;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.ui.widgets.Form;
 
-/** Asks for the study, the variant and the time limit. */
-final class SolveDialog extends Dialog {
+/** Asks for the study, the variant and the time limit, and when a plan is solved again, for what must stay. */
+final class SolveDialog {
     private static final int LONGEST_SECONDS = 7 * 24 * 3600;
 
-    private final PlanFile plan;
-    private Choice choice;
-    private @Nullable Supplier<Choice> form;
+    private SolveDialog() {}
 
-    private SolveDialog(Shell parent, PlanFile plan, Choice last) {
-        super(parent);
-        this.plan = plan;
-        choice = last;
-    }
+    record Answer(Choice choice, SolveOptions options) {}
 
     /** Empty if the planner cancels. */
-    static Optional<Choice> ask(Shell parent, PlanFile plan, Choice last) {
-        SolveDialog dialog = new SolveDialog(parent, plan, last);
-        return dialog.open() == OK ? Optional.of(dialog.choice) : Optional.empty();
+    static Optional<Answer> ask(Shell parent, PlanFile plan, Choice last) {
+        return new Form<Answer>(parent, "Solve " + plan.path().getFileName(), "Solve", 2, area -> {
+                    Supplier<Choice> choice = choice(area, plan, last);
+                    return () -> new Answer(choice.get(), choice.get().options());
+                })
+                .ask();
     }
 
-    @Override
-    protected void configureShell(Shell shell) {
-        super.configureShell(shell);
-        shell.setText("Solve " + plan.path().getFileName());
+    /** @param file holds the result */
+    static Optional<Answer> askAgain(Shell parent, PlanFile plan, Path file, Result result, Run run) {
+        Choice last = new Choice(
+                result.study(), result.variant(), Choices.lastFor(plan.path()).timeLimit());
+        return new Form<Answer>(parent, "Solve " + plan.path().getFileName() + " again", "Solve", 2, area -> {
+                    Text time = text(
+                            area,
+                            "&Frozen until:",
+                            result.backdrop().timeline().clock(0),
+                            "What has begun before this time stays as it was.");
+                    Text pins = text(
+                            area,
+                            "&Pinned:",
+                            "",
+                            "Machines, jobs, products, generators and batteries that stay as planned, with commas between.");
+                    Text cost = text(
+                            area,
+                            "&Cost of a change:",
+                            "0",
+                            "Added to the first objective, in its unit, for each hour of planned work that moves.");
+                    Supplier<Choice> choice = choice(area, plan, last);
+                    return () -> {
+                        if (!cost.getText().strip().matches("\\d+(\\.\\d+)?")) {
+                            throw new IllegalArgumentException("The cost of a change is a number such as 0 or 2.5.");
+                        }
+                        return new Answer(
+                                choice.get(),
+                                choice.get()
+                                        .options()
+                                        .withOverrides(result.overrides())
+                                        .withReplanning(Replanning.from(file)
+                                                .withRun(run.name())
+                                                .at(time.getText())
+                                                .withPins(Arrays.stream(
+                                                                pins.getText().split(","))
+                                                        .map(String::strip)
+                                                        .filter(name -> !name.isEmpty())
+                                                        .toList())
+                                                .withChangeCost(Double.parseDouble(cost.getText()))));
+                    };
+                })
+                .ask();
     }
 
-    @Override
-    protected Control createDialogArea(Composite parent) {
-        Composite area = (Composite) super.createDialogArea(parent);
-        ((GridLayout) area.getLayout()).numColumns = 2;
-        List<String> studies = plan.studies();
-        List<String> variants = plan.variants();
-        Combo study = combo(
-                area, "&Study:", studies.isEmpty() ? List.of("(all objectives in order)") : studies, choice.study());
-        Combo variant = combo(
-                area,
-                "&Variant:",
-                Stream.concat(Stream.of("(the plan as written)"), variants.stream())
-                        .toList(),
-                choice.variant());
+    private static Supplier<Choice> choice(Composite area, PlanFile plan, Choice last) {
+        StudyFields fields = new StudyFields(area, plan, last);
         new Label(area, SWT.NONE).setText("&Time limit in seconds:");
         Spinner seconds = new Spinner(area, SWT.BORDER);
-        seconds.setValues((int) choice.timeLimit().toSeconds(), 1, LONGEST_SECONDS, 0, 10, 60);
+        seconds.setValues((int) last.timeLimit().toSeconds(), 1, LONGEST_SECONDS, 0, 10, 60);
         seconds.setToolTipText("For the whole study. When it is up, you get the best schedule so far.");
-        GridDataFactory.fillDefaults().applyTo(seconds);
-        form = () -> new Choice(
-                studies.isEmpty() ? null : study.getText(),
-                variant.getSelectionIndex() == 0 ? null : variant.getText(),
-                Duration.ofSeconds(seconds.getSelection()));
-        return area;
+        StudyFields.spread(seconds);
+        return () -> fields.with(Duration.ofSeconds(seconds.getSelection()));
     }
 
-    @Override
-    protected void createButtonsForButtonBar(Composite parent) {
-        createButton(parent, IDialogConstants.OK_ID, "Solve", true);
-        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
-    }
-
-    @Override
-    protected void okPressed() {
-        choice = Objects.requireNonNull(form).get();
-        super.okPressed();
-    }
-
-    private static Combo combo(Composite area, String label, List<String> items, @Nullable String chosen) {
+    private static Text text(Composite area, String label, String initial, String help) {
         new Label(area, SWT.NONE).setText(label);
-        Combo combo = new Combo(area, SWT.READ_ONLY);
-        combo.setItems(items.toArray(String[]::new));
-        combo.select(chosen == null ? 0 : Math.max(0, items.indexOf(chosen)));
-        combo.setEnabled(items.size() > 1);
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(combo);
-        return combo;
+        Text text = new Text(area, SWT.BORDER);
+        text.setText(initial);
+        text.setToolTipText(help);
+        StudyFields.spread(text);
+        return text;
     }
 }

@@ -2,8 +2,10 @@ package org.kilotakt.ui.solve;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
@@ -19,12 +21,17 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Kilotakt;
 import org.kilotakt.api.PlanException;
 import org.kilotakt.api.PlanFile;
+import org.kilotakt.api.SolveOptions;
 import org.kilotakt.api.Solving;
 import org.kilotakt.api.UsageException;
+import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.result.Progress;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.report.ConflictText;
 import org.kilotakt.report.ProgressLine;
+import org.kilotakt.report.Summary;
 import org.kilotakt.ui.editor.PlanEditor;
+import org.kilotakt.ui.editor.SolveMarkers;
 import org.kilotakt.ui.files.FolderView;
 import org.kilotakt.ui.result.ResultEditor;
 import org.kilotakt.ui.result.ResultFiles;
@@ -43,15 +50,19 @@ public final class SolveJob extends Job {
     private final PlanFile plan;
     private final Choice choice;
     private final LiveSolve live;
+    private final SolveOptions options;
+    private final Consumer<List<Diagnostic>> markers;
     private volatile @Nullable Solving solving;
     private int ticksShown;
 
-    SolveJob(IWorkbenchPage page, Kilotakt kilotakt, PlanFile plan, Choice choice) {
-        super("Solving " + Objects.requireNonNullElse(choice.study(), "the plan"));
+    SolveJob(IWorkbenchPage page, CheckedPlan checked, SolveDialog.Answer answer) {
+        super("Solving " + Objects.requireNonNullElse(answer.choice().study(), "the plan"));
         this.page = page;
-        this.kilotakt = kilotakt;
-        this.plan = plan;
-        this.choice = choice;
+        kilotakt = checked.kilotakt();
+        plan = checked.plan();
+        choice = answer.choice();
+        options = answer.options();
+        markers = SolveMarkers.begin(plan.path());
         live = new LiveSolve(getName());
     }
 
@@ -85,8 +96,8 @@ public final class SolveJob extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         monitor.beginTask("", TICKS);
         try {
-            solving = kilotakt.solve(
-                    plan, choice.options().withSweepFolder(sweepFolder()), progress -> report(progress, monitor));
+            solving =
+                    kilotakt.solve(plan, options.withSweepFolder(sweepFolder()), progress -> report(progress, monitor));
             if (monitor.isCanceled()) {
                 solving.stop();
             }
@@ -128,6 +139,7 @@ public final class SolveJob extends Job {
             // The planner may be typing somewhere by now.
             boolean working = current instanceof PlanEditor;
             FolderView.refresh(page);
+            Summary.conflictOf(result).map(ConflictText::diagnostics).ifPresent(markers);
             ResultEditor.open(page, input, !working);
         });
     }

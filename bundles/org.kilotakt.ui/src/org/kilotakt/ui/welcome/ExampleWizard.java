@@ -10,6 +10,8 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPage;
+import org.kilotakt.ui.widgets.FolderField;
+import org.kilotakt.ui.widgets.Form;
 import org.kilotakt.ui.widgets.Labels;
 
 /** Copies the examples into a folder, and opens one of them. */

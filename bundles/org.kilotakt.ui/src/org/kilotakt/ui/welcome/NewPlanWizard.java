@@ -17,6 +17,8 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
 import org.kilotakt.ui.files.FolderView;
 import org.kilotakt.ui.files.Opener;
+import org.kilotakt.ui.widgets.FolderField;
+import org.kilotakt.ui.widgets.Form;
 import org.kilotakt.ui.widgets.Notice;
 
 /** Writes a small plan that solves as it is, and opens it. */

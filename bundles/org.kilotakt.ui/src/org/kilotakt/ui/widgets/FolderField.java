@@ -1,4 +1,4 @@
-package org.kilotakt.ui.welcome;
+package org.kilotakt.ui.widgets;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,10 +12,10 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** A folder to type or browse for, in three columns of a grid. */
-final class FolderField {
+public final class FolderField {
     private final Text text;
 
-    FolderField(Composite parent, Path initial, Runnable onChange) {
+    public FolderField(Composite parent, Path initial, Runnable onChange) {
         new Label(parent, SWT.NONE).setText("F&older:");
         text = new Text(parent, SWT.BORDER);
         text.setText(initial.toString());
@@ -31,11 +31,16 @@ final class FolderField {
     }
 
     /** Empty unless it is a whole path. The folder need not exist yet. */
-    Optional<Path> folder() {
+    public Optional<Path> folder() {
         try {
             return Optional.of(Path.of(text.getText().strip()).normalize()).filter(Path::isAbsolute);
         } catch (InvalidPathException e) {
             return Optional.empty();
         }
+    }
+
+    /** For a {@link Form}. */
+    public Path needed() {
+        return folder().orElseThrow(() -> new IllegalArgumentException("Give the folder's whole path."));
     }
 }
