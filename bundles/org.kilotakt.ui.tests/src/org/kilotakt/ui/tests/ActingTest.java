@@ -1,5 +1,6 @@
 package org.kilotakt.ui.tests;
 
+import static java.util.Objects.requireNonNull;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -100,10 +101,10 @@ class ActingTest {
         // The hour at 1 ct has passed in idleness, so the bolts move from the second hour to the third.
         assertEquals(
                 2,
-                ResultJson.read(folder.resolve("week.optimize.result.json"))
+                requireNonNull(ResultJson.read(folder.resolve("week.optimize.result.json"))
                         .runs()
                         .get(0)
-                        .value(),
+                        .value()),
                 1e-9);
     }
 

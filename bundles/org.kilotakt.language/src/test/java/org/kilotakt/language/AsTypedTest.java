@@ -69,7 +69,7 @@ class AsTypedTest {
 
         assertThat(new PlanDocument(
                                 Path.of("t.plan"),
-                                HOUR + "machine m { makes a at 1 pcs/h }  product a {" + demands + "}")
+                                HOUR + "machine m { makes a at 500 pcs/h }  product a {" + demands + "}")
                         .check())
                 .isEmpty();
     }

@@ -57,7 +57,9 @@ class LimitsTest {
                 + lines(32_000, "job j%1$d { weight 2  operation on m takes 1 h power 3 kW }");
 
         assertThat(text.length()).isBetween(1_900_000, 2_000_000);
-        assertThat(new PlanDocument(Path.of("large.plan"), text).check()).isEmpty();
+        assertThat(new PlanDocument(Path.of("large.plan"), text).check())
+                .extracting(Diagnostic::message)
+                .containsExactly("j1, j2, j3 and 31997 more need at least 32000 h on m, which has only 8 h");
     }
 
     @Test
