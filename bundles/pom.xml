@@ -9,6 +9,8 @@
   <modules>
     <module>org.kilotakt.model</module>
     <module>org.kilotakt.series</module>
+    <module>org.kilotakt.cyclic</module>
+    <module>org.kilotakt.simulation</module>
     <module>org.kilotakt.language</module>
     <module>org.kilotakt.language.ide</module>
     <module>org.kilotakt.audit</module>

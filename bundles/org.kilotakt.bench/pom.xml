@@ -6,6 +6,7 @@
   <description>Benchmarks: public instances written as plans, and timed from the command line</description>
   <dependencies>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.report</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.study</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.series</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.language</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.solver</artifactId><version>${project.version}</version></dependency>

@@ -11,6 +11,7 @@
   <dependencies>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.model</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.series</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.simulation</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.eclipse.xtext</groupId><artifactId>org.eclipse.xtext</artifactId><version>${xtext.version}</version></dependency>
   </dependencies>
   <build>

@@ -8,6 +8,8 @@
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.model</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.audit</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.solver</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.cyclic</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.simulation</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
     <dependency><groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>1.10</version><scope>test</scope></dependency>
   </dependencies>

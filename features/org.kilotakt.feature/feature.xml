@@ -7,6 +7,8 @@
   <plugin id="org.kilotakt.language" version="0.0.0"/>
   <plugin id="org.kilotakt.language.ide" version="0.0.0"/>
   <plugin id="org.kilotakt.audit" version="0.0.0"/>
+  <plugin id="org.kilotakt.cyclic" version="0.0.0"/>
+  <plugin id="org.kilotakt.simulation" version="0.0.0"/>
   <plugin id="org.kilotakt.solver" version="0.0.0"/>
   <plugin id="org.kilotakt.study" version="0.0.0"/>
   <plugin id="org.kilotakt.generator" version="0.0.0"/>

@@ -92,7 +92,8 @@ final class LargePlant {
                 new Backdrop.Units(Map.of(), Map.of()),
                 Map.of(),
                 null,
-                List.of());
+                List.of(),
+                null);
     }
 
     static Result stoppedAtOnce() {

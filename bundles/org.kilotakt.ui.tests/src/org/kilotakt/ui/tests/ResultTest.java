@@ -21,6 +21,8 @@ import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.kilotakt.ui.editor.PlanEditor;
 import org.kilotakt.ui.editor.ProblemsView;
 import org.kilotakt.ui.files.Opener;
@@ -67,6 +69,18 @@ class ResultTest {
                 List.of("Weighting", "'=1+1", "cheap"),
                 rows.stream().map(row -> row.get(0)).toList());
         assertEquals("15.98 kg", rows.get(1).get(3));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"cycle, Charts, Policy", "lots, Charts, Stage", "line, Charts, Shipment", "settled, Cases, Item"})
+    void eachModelHasItsChartsAndTables(String stored, String page, String header, @TempDir Path folder)
+            throws IOException {
+        Viewer.openStored(stored, folder);
+
+        Viewer.turnTo(page);
+        Viewer.find(Viewer.charts().get(0), " at ");
+        Viewer.turnTo("Overview");
+        assertTrue(Viewer.table(header).getItemCount() > 1);
     }
 
     @Test

@@ -1,11 +1,14 @@
 package org.kilotakt.ui.result;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kilotakt.model.Numbers;
+import org.kilotakt.model.result.Account;
+import org.kilotakt.model.result.Answer;
+import org.kilotakt.model.result.Experiment;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
-import org.kilotakt.model.result.Solution;
 
 /** What to know of a run at a glance. */
 final class Headline {
@@ -24,6 +27,15 @@ final class Headline {
     }
 
     static String status(Result result, Run run) {
+        Experiment experiment =
+                Optional.ofNullable(run.answer()).map(Answer::experiment).orElse(null);
+        if (experiment != null) {
+            return "Simulated: "
+                    + (experiment.choices().size() == 1
+                            ? "one choice"
+                            : "the best of " + experiment.choices().size() + " choices")
+                    + (experiment.samples() == 1 ? "" : " on " + experiment.samples() + " samples") + ending(result);
+        }
         String known =
                 switch (run.status()) {
                     case OPTIMAL -> "Optimal schedule";
@@ -54,18 +66,15 @@ final class Headline {
         };
     }
 
-    static String objectives(Solution solution) {
-        return solution.objectives().entrySet().stream()
-                .map(each -> each.getKey() + " "
-                        + amount(
-                                each.getValue(),
-                                solution.backdrop().units().objectives().getOrDefault(each.getKey(), "")))
+    static String objectives(Account account) {
+        return account.objectives().entrySet().stream()
+                .map(each -> each.getKey() + " " + amount(each.getValue(), account.unitOf(each.getKey())))
                 .collect(Collectors.joining(SEPARATOR));
     }
 
     /** Money keeps its decimals, as it does in the tables. */
     private static String amount(double value, String unit) {
         String number = Numbers.fixed(value, 2);
-        return ((unit.matches("[A-Z]{3}") ? number : number.replaceAll("\\.00$", "")) + " " + unit).strip();
+        return ((unit.matches("[A-Z]{3}(/h)?") ? number : number.replaceAll("\\.00$", "")) + " " + unit).strip();
     }
 }

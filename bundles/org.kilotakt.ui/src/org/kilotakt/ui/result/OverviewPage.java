@@ -17,6 +17,8 @@ import org.kilotakt.ui.widgets.Scrolling;
 /** A run's bill, objectives, measures, products and jobs. */
 final class OverviewPage {
     private static final int MOST_ROWS = 14;
+    /** Bill, objectives and measures. After them come the wide tables of a plan without a horizon. */
+    private static final int FIGURES = 3;
 
     private OverviewPage() {}
 
@@ -38,11 +40,15 @@ final class OverviewPage {
         for (Sheet sheet : sheets) {
             int shorter = heights[0] <= heights[1] ? 0 : 1;
             heights[shorter] += 3 + Math.min(MOST_ROWS, sheet.rows().size());
-            SheetTable table = new SheetTable(columns.get(shorter));
+            boolean wide = run.answer() != null && sheets.indexOf(sheet) >= FIGURES;
+            SheetTable table = new SheetTable(wide ? content : columns.get(shorter));
             table.show(sheet);
             table.fitHeight(MOST_ROWS);
             table.onSubject(SWT.DefaultSelection, goTo);
-            GridDataFactory.fillDefaults().grab(true, false).applyTo(table.control());
+            GridDataFactory.fillDefaults()
+                    .span(wide ? 2 : 1, 1)
+                    .grab(true, false)
+                    .applyTo(table.control());
         }
         if (sheets.isEmpty()) {
             Labels.line(columns.get(0), Page.NO_SCHEDULE);

@@ -9,7 +9,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
-import org.kilotakt.model.result.Solution;
 import org.kilotakt.ui.widgets.Labels;
 
 /** Above all pages: what was solved, which run is shown and how good it is. */
@@ -63,11 +62,11 @@ final class ResultHeader {
     }
 
     void show(Run run) {
-        Solution solution = run.solution();
+
         runs.select(result.runs().indexOf(run));
         Labels.set(status, Headline.status(result, run));
-        Labels.set(objectives, solution == null ? "" : Headline.objectives(solution));
-        Labels.show(objectives, solution != null);
+        Labels.set(objectives, run.account().map(Headline::objectives).orElse(""));
+        Labels.show(objectives, run.isAnswered());
     }
 
     private static String shortName(Run run) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
 import org.kilotakt.ui.widgets.PassingInput;
 
 /**
@@ -38,7 +39,7 @@ public record ResultInput(
     }
 
     boolean hasSchedule() {
-        return result.runs().stream().anyMatch(run -> run.solution() != null);
+        return result.runs().stream().anyMatch(Run::isAnswered);
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -27,6 +28,8 @@ import org.kilotakt.model.result.Weighing;
 import org.kilotakt.report.InputSheets;
 import org.kilotakt.report.StudySheets;
 import org.kilotakt.report.Summary;
+import org.kilotakt.report.WeatherSheets;
+import org.kilotakt.report.chart.ModelCharts;
 import org.kilotakt.report.chart.Panel;
 
 /** The pages that a result calls for, and the run that they show. A page catches up when it comes to the front. */
@@ -47,14 +50,9 @@ final class ResultPages {
         plan = new PlanLink(page, result, header.mark());
         tabs = new CTabFolder(area, SWT.TOP | SWT.FLAT);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(tabs);
-        Optional<Run> solved =
-                result.runs().stream().filter(each -> each.solution() != null).findFirst();
-        addStudyPages();
-        if (solved.isPresent()) {
-            ScheduleViewer schedule = new ScheduleViewer(tabs, EnumSet.allOf(Panel.class), this::goTo);
-            add("&Schedule", new Page(schedule.control(), shown -> schedule.show(shown.solution(), Page.NO_SCHEDULE)));
-            add("&Overview", OverviewPage.in(tabs, this::goTo));
-        }
+        Optional<Run> solved = result.runs().stream().filter(Run::isAnswered).findFirst();
+        addStudyPages(solved.map(Run::answer).isPresent());
+        solved.ifPresent(this::addRunPages);
         add("Su&mmary", text(Summary.of(result)));
         boolean failed = solved.isEmpty() || result.ending() == Result.Ending.FAILED;
         tabs.setSelection(failed ? tabs.getItemCount() - 1 : 0);
@@ -82,15 +80,35 @@ final class ResultPages {
         tabs.setFocus();
     }
 
-    private void addStudyPages() {
+    private void addRunPages(Run first) {
+        if (first.solution() != null) {
+            add("&Schedule", schedule(tabs, EnumSet.allOf(Panel.class)));
+        }
+        ModelCharts.of(first, result.backdrop())
+                .ifPresent(charts -> add(
+                        charts.kind() == ModelCharts.Kind.CASES ? "&Cases" : "&Charts",
+                        ModelPage.in(tabs, result.backdrop())));
+        add("&Overview", OverviewPage.in(tabs, this::goTo));
+    }
+
+    private Page schedule(Composite parent, Set<Panel> panels) {
+        ScheduleViewer schedule = new ScheduleViewer(parent, panels, this::goTo);
+        return new Page(schedule.control(), shown -> schedule.show(shown.solution(), Page.NO_SCHEDULE));
+    }
+
+    private void addStudyPages(boolean routine) {
+        Function<Composite, Page> below =
+                parent -> routine ? ModelPage.in(parent, result.backdrop()) : schedule(parent, Set.of(Panel.LOAD));
         StudySheets sheets = new StudySheets(result);
         SweepTable sweep = result.insights().sweep();
         Weighing weighing = result.insights().weighing();
         if (sweep != null) {
-            add("S&weep", RunsPage.in(tabs, sheets.sweep(sweep), name -> leaderOf(sweep, name), this::goTo));
+            add("S&weep", RunsPage.in(tabs, sheets.sweep(sweep), name -> leaderOf(sweep, name), this::goTo, below));
         }
+        WeatherSheets.settlement(result)
+                .ifPresent(sheet -> add("Se&ttlement", RunsPage.in(tabs, sheet, name -> name, this::goTo, below)));
         if (weighing != null) {
-            add("&Weightings", RunsPage.in(tabs, sheets.weightings(weighing), name -> name, this::goTo));
+            add("&Weightings", RunsPage.in(tabs, sheets.weightings(weighing), name -> name, this::goTo, below));
         }
         boolean fronts = Stream.concat(
                         Stream.of(result.insights()),

@@ -13,8 +13,14 @@ import org.eclipse.core.runtime.Platform;
 
 /** Finds the jars of the solver process, which runs without OSGi because OR-Tools cannot load its library under it. */
 final class SolverClassPath {
-    private static final List<String> BUNDLES =
-            List.of("org.kilotakt.model", "org.kilotakt.audit", "org.kilotakt.solver", "org.kilotakt.study");
+    private static final List<String> BUNDLES = List.of(
+            "org.kilotakt.model",
+            "org.kilotakt.audit",
+            "org.kilotakt.solver",
+            "org.kilotakt.cyclic",
+            "org.kilotakt.simulation",
+            "org.apache.commons.math3",
+            "org.kilotakt.study");
     /** Names the libraries' folder where there is no installed product, as in tests. */
     private static final String LIBRARIES_PROPERTY = "kilotakt.solver.libraries";
 

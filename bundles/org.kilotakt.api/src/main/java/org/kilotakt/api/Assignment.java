@@ -31,6 +31,9 @@ final class Assignment {
     Assignment(PlanFile file, SolveOptions given) throws PlanException {
         this.file = file;
         Replanning replanning = given.approach().replanning();
+        if (replanning != null || given.approach().rolling() != null) {
+            file.needsHorizon(replanning != null ? "planning again" : "a rolling horizon");
+        }
         try {
             SavedSchedule earlier = replanning == null ? null : new SavedSchedule(replanning.earlier, replanning.run);
             options = earlier == null ? given : earlier.complete(given, file);
@@ -38,7 +41,7 @@ final class Assignment {
             plan = preparation.plan();
             study = preparation.study();
             if (replanning != null && earlier != null) {
-                if (study instanceof Study.Sweep || study instanceof Study.Compare) {
+                if (study instanceof Study.Sweep || study instanceof Study.Compare || study instanceof Study.Settle) {
                     throw new UsageException(
                             "study " + study.name()
                                     + " solves several plans, so it cannot start from one schedule; name another",

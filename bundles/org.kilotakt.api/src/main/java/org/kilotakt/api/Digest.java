@@ -25,11 +25,13 @@ final class Digest {
 
     /** @param more what else the result depends on */
     static String of(StudyRequest request, List<?> more) {
-        Study front = request.study() instanceof Study.Compare compare
+        Study inner = request.study() instanceof Study.Compare compare
                 ? request.plan().study(compare.study()).orElse(null)
-                : null;
+                : request.study() instanceof Study.Settle settle
+                        ? request.plan().study(settle.study()).orElse(null)
+                        : null;
         StringBuilder facts = new StringBuilder();
-        describe(Arrays.asList(request.plan(), request.baseline(), request.study(), front, more), facts);
+        describe(Arrays.asList(request.plan(), request.baseline(), request.study(), inner, more), facts);
         try {
             byte[] hash =
                     MessageDigest.getInstance("SHA-256").digest(facts.toString().getBytes(StandardCharsets.UTF_8));

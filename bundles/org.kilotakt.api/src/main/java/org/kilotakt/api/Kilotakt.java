@@ -9,20 +9,28 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.source.Sources;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Study;
+import org.kilotakt.model.Weather;
+import org.kilotakt.model.result.Answer;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Origin;
 import org.kilotakt.model.result.Progress;
+import org.kilotakt.model.result.Repetition;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Review;
+import org.kilotakt.model.result.Round;
+import org.kilotakt.model.result.RoundReview;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.report.ResultJson;
 import org.kilotakt.series.TextFiles;
 import org.kilotakt.study.Referee;
+import org.kilotakt.study.RoundReferee;
+import org.kilotakt.study.SecondStage;
 import org.kilotakt.study.process.SolverProcess;
 
 /** The way in. An instance is immutable and may be shared between threads. */
@@ -87,10 +95,41 @@ public final class Kilotakt {
      */
     public Review audit(PlanFile file, SolveOptions options, Path schedule, @Nullable String run)
             throws PlanException, IOException {
+        file.needsHorizon("a schedule over time");
         SavedSchedule saved = new SavedSchedule(schedule, run);
         Plan plan = file.resolve(saved.complete(options, file));
         SavedSchedule.Read read = saved.readFor(plan);
         return new Review(new Referee(plan).price(read.schedule()), read.assumptions());
+    }
+
+    /** Like {@link #audit}, but under the output that really came, which the plan must give. */
+    public Review settle(PlanFile file, SolveOptions options, Path schedule, @Nullable String run)
+            throws PlanException, IOException {
+        file.needsHorizon("settling");
+        SavedSchedule saved = new SavedSchedule(schedule, run);
+        Plan plan = file.resolve(saved.complete(options, file));
+        Weather weather = plan.weather();
+        if (weather == null || weather.actual().isEmpty()) {
+            throw new UsageException("settling needs 'actual' in each 'uncertain' of " + file.path(), List.of());
+        }
+        SavedSchedule.Read read = saved.readForSettling(plan);
+        return new Review(new SecondStage(plan).price(read.schedule()), read.assumptions());
+    }
+
+    /** Like {@link #audit}, for a plan with a cycle or lots, and a result file. */
+    public RoundReview auditRound(PlanFile file, SolveOptions options, Path result, @Nullable String run)
+            throws PlanException, IOException {
+        Result saved = readResult(result);
+        Round round = Optional.ofNullable(runOf(saved, run, result).answer())
+                .map(Answer::repetition)
+                .map(Repetition::round)
+                .orElseThrow(() -> new IOException(result + " holds neither a cycle nor lots"));
+        Plan plan = file.resolve(options.orAsIn(saved, file));
+        try {
+            return new RoundReferee(plan, plan.objectives().get(0)).price(round);
+        } catch (IllegalArgumentException e) {
+            throw new IOException(result + " does not fit the plan: " + e.getMessage(), e);
+        }
     }
 
     /** @throws IOException also if it is no result file; the message names it */

@@ -60,6 +60,11 @@ public final class PlanFile {
         return document.variants();
     }
 
+    /** Whether it has a cycle, lots or a line in place of a horizon. */
+    public boolean hasRoutine() {
+        return document.hasRoutine();
+    }
+
     /** The errors and warnings of the plan as a solve with these options would see it. */
     public List<Diagnostic> check(SolveOptions options) throws PlanException {
         mustDeclare("variant", options.scenario().variant(), variants());
@@ -119,12 +124,14 @@ public final class PlanFile {
 
     /** The variables and rows that each line adds to the program for the study's first objective. */
     public List<Size> sizes(SolveOptions options) throws PlanException {
+        needsHorizon("a program's size");
         Preparation preparation = new Preparation(this, options);
         return new Listing(preparation.plan(), preparation.firstObjective()).sizes();
     }
 
     /** The program for the study's first objective. The same plan always gives the same texts. */
     public Generated generate(Target target, SolveOptions options) throws PlanException {
+        needsHorizon("generating a program");
         Preparation preparation = new Preparation(this, options);
         Map<Location, String> cited = new HashMap<>();
         Generator generator = new Generator(
@@ -163,6 +170,12 @@ public final class PlanFile {
     Plan resolve(SolveOptions options) throws PlanException {
         mustDeclare("variant", options.scenario().variant(), variants());
         return Preparation.resolve(this, options.scenario(), any -> {});
+    }
+
+    void needsHorizon(String purpose) {
+        if (hasRoutine()) {
+            throw new UsageException(purpose + " needs a plan with a horizon, and " + path + " has none", List.of());
+        }
     }
 
     private String text() {

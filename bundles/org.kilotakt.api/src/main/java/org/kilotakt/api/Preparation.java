@@ -90,7 +90,10 @@ final class Preparation {
                     .map(Study.Weight::objective)
                     .findFirst();
         }
-        return plan.study(any instanceof Study.Sweep sweep ? sweep.study() : ((Study.Compare) any).study())
+        return plan.study(
+                        any instanceof Study.Sweep sweep
+                                ? sweep.study()
+                                : any instanceof Study.Settle settle ? settle.study() : ((Study.Compare) any).study())
                 .flatMap(this::firstObjectiveOf);
     }
 

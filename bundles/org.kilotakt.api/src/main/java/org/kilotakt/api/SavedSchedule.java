@@ -5,7 +5,10 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +16,7 @@ import org.kilotakt.model.Asset;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Wording;
 import org.kilotakt.model.result.Activity;
@@ -47,8 +51,7 @@ final class SavedSchedule {
 
     /** @param name may be null where only one run has a schedule */
     static Run runOf(Result result, @Nullable String name, Path path) {
-        List<Run> solved =
-                result.runs().stream().filter(run -> run.solution() != null).toList();
+        List<Run> solved = result.runs().stream().filter(Run::isAnswered).toList();
         List<Run> fitting = name != null
                 ? result.runs().stream()
                         .filter(run -> run.name().equals(name))
@@ -79,9 +82,27 @@ final class SavedSchedule {
                 : new DispatchReader(plan, path).read();
     }
 
-    /** Refuses a schedule that the audit could not replay. */
     Read readFor(Plan plan) throws IOException {
+        return checked(read(plan), plan);
+    }
+
+    /** Without its curtailment, which belongs to the cases that it was made for. */
+    Read readForSettling(Plan plan) throws IOException {
         Read read = read(plan);
+        Map<String, Schedule.RenewableUse> uses =
+                new LinkedHashMap<>(read.schedule().renewables());
+        uses.replaceAll((name, use) -> new Schedule.RenewableUse(
+                use.soldSeparately(), Collections.nCopies(plan.cases().size(), Profile.constant(plan.slots(), 0))));
+        return checked(
+                new Read(
+                        new Schedule(read.schedule().machines(), read.schedule().dispatch(), uses),
+                        read.timeline(),
+                        read.assumptions()),
+                plan);
+    }
+
+    /** Refuses a schedule that the audit could not replay. */
+    private Read checked(Read read, Plan plan) throws IOException {
         Timeline own = read.timeline();
         if (!own.start().isEqual(plan.timeline().start())
                 || !own.step().equals(plan.timeline().step())

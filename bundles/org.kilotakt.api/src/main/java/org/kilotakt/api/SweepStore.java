@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
 import org.kilotakt.report.ResultJson;
 import org.kilotakt.study.StudyRequest;
 
@@ -42,7 +43,7 @@ final class SweepStore {
         if (folder != null
                 && (proven
                         || result.ending() == Result.Ending.TIME_LIMIT
-                                && result.runs().stream().allMatch(run -> run.solution() != null))) {
+                                && result.runs().stream().allMatch(Run::isAnswered))) {
             synchronized (this) {
                 try {
                     ResultJson.write(result, Files.createDirectories(folder).resolve(name(request, proven)));

@@ -193,7 +193,7 @@ final class Sweeper {
     }
 
     private static Run renamed(Run run, String prefix) {
-        return new Run(prefix + ": " + run.name(), run.status(), run.stages(), run.solution(), run.remarks());
+        return run.named(prefix + ": " + run.name());
     }
 
     private synchronized Result merged() {

@@ -138,27 +138,7 @@ final class Enumeration {
 
     /** Those that break no rule of the machine's own, so that fewer combinations remain. */
     private List<MachineSchedule> schedulesOf(Machine machine) {
-        Plan alone = new Plan(
-                "",
-                plan.currency(),
-                plan.timeline(),
-                plan.shiftStarts(),
-                List.of(),
-                plan.tariff(),
-                List.of(),
-                List.of(1.0),
-                List.of(),
-                List.of(machine),
-                plan.jobs(),
-                plan.wage(),
-                List.of(),
-                List.of(),
-                List.of(),
-                plan.staffed(),
-                List.of(),
-                List.of(),
-                null,
-                Places.NONE);
+        Plan alone = alone(machine);
         List<String> openings = machine.changeover() == null || machine.setups().isEmpty()
                 ? Collections.singletonList(null)
                 : machine.setups();
@@ -263,5 +243,31 @@ final class Enumeration {
             });
         }
         return all;
+    }
+
+    private Plan alone(Machine machine) {
+        return new Plan(
+                "",
+                plan.currency(),
+                plan.timeline(),
+                plan.shiftStarts(),
+                List.of(),
+                plan.tariff(),
+                List.of(),
+                List.of(1.0),
+                List.of(),
+                List.of(machine),
+                plan.jobs(),
+                plan.wage(),
+                List.of(),
+                List.of(),
+                List.of(),
+                plan.staffed(),
+                List.of(),
+                List.of(),
+                null,
+                null,
+                null,
+                Places.NONE);
     }
 }

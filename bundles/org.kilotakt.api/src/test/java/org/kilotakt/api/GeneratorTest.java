@@ -71,8 +71,9 @@ class GeneratorTest {
     @Example
     void eachExampleCompilesAndIsReadWithAllItsRows() throws Exception {
         try (Stream<Path> files = Files.list(Plans.root().resolve("examples"))) {
-            for (Path example :
-                    files.filter(file -> file.toString().endsWith(".plan")).toList()) {
+            for (Path example : files.filter(file -> file.toString().endsWith(".plan"))
+                    .filter(file -> !Plans.file(file).hasRoutine())
+                    .toList()) {
                 PlanFile file = Plans.file(example);
                 int rows = file.sizes(SolveOptions.defaults()).stream()
                         .mapToInt(Size::rows)

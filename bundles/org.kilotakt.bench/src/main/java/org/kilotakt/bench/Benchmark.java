@@ -46,6 +46,8 @@ public final class Benchmark {
         }
         PreparingBenchmark preparing = new PreparingBenchmark(rig, data.resolveSibling("plans"));
         missed |= wants("check") && !allMet(preparing.check());
+        missed |= wants("models")
+                && !allMet(List.of(ModelCases.bomberger(data.resolveSibling("plans")), ModelCases.reduction()));
         missed |= wants("building") && !allMet(preparing.building());
         for (Map.Entry<String, Supplier<List<Case>>> group : groups(data).entrySet()) {
             run(
@@ -76,6 +78,7 @@ public final class Benchmark {
         groups.put("scenarios", papers::scenarios);
         groups.put("large-plant", papers::largePlant);
         groups.put("conflict", ConflictCases::all);
+        groups.put("models", () -> ModelCases.all(data.resolveSibling("plans")));
         groups.put("steel-line", papers::steelLine);
         groups.put("flow-shop", papers::flowShops);
         groups.put("ctu-states", instances::ctuStates);

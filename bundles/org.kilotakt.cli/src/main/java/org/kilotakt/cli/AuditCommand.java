@@ -2,6 +2,7 @@ package org.kilotakt.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Kilotakt;
@@ -9,6 +10,8 @@ import org.kilotakt.api.PlanException;
 import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.model.result.Review;
+import org.kilotakt.model.result.RoundReview;
+import org.kilotakt.model.result.Violation;
 import org.kilotakt.report.ResultJson;
 import org.kilotakt.report.Summary;
 import picocli.CommandLine;
@@ -32,6 +35,11 @@ final class AuditCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--run", paramLabel = "NAME", description = "Which of a result's schedules.")
     private @Nullable String run;
 
+    @CommandLine.Option(
+            names = "--actual",
+            description = "Price it under the output that really came, not under the cases.")
+    private boolean actual;
+
     @CommandLine.Mixin
     private ScenarioOptions scenario;
 
@@ -45,8 +53,18 @@ final class AuditCommand implements Callable<Integer> {
     public Integer call() throws IOException, PlanException {
         Kilotakt kilotakt = Kilotakt.create();
         PlanFile plan = kilotakt.open(file);
-        Review review = kilotakt.audit(plan, scenario.applyTo(SolveOptions.defaults(), plan), schedule, run);
-        Destination.deliver(Summary.of(review), ResultJson.text(review), json, command.commandLine());
-        return review.violations().isEmpty() ? ExitCode.DONE : ExitCode.PLAN_ERROR;
+        SolveOptions options = scenario.applyTo(SolveOptions.defaults(), plan);
+        if (plan.hasRoutine() && !actual) {
+            RoundReview review = kilotakt.auditRound(plan, options, schedule, run);
+            return deliver(Summary.of(review), ResultJson.text(review), review.violations());
+        }
+        Review review =
+                actual ? kilotakt.settle(plan, options, schedule, run) : kilotakt.audit(plan, options, schedule, run);
+        return deliver(Summary.of(review), ResultJson.text(review), review.violations());
+    }
+
+    private int deliver(String summary, String findings, List<Violation> violations) throws IOException {
+        Destination.deliver(summary, findings, json, command.commandLine());
+        return violations.isEmpty() ? ExitCode.DONE : ExitCode.PLAN_ERROR;
     }
 }

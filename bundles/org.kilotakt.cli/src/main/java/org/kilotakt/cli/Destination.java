@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
 import org.kilotakt.report.ResultJson;
 import org.kilotakt.report.Summary;
 import org.kilotakt.report.WholeFiles;
@@ -103,7 +104,7 @@ final class Destination {
             if (result.ending() != Result.Ending.FAILED && !result.isVainReplanning() || !earlier) {
                 written = write(result, file, err);
                 delivered &= written.isPresent() && (written.get().equals(file) || !named && !earlier);
-            } else if (result.runs().stream().anyMatch(run -> run.solution() != null)) {
+            } else if (result.runs().stream().anyMatch(Run::isAnswered)) {
                 // What a failure leaves must not take the place of a whole result.
                 String name = file.getFileName().toString().replaceFirst("((\\.result)?\\.json)?$", ".failed$0");
                 written = write(result, file.resolveSibling(name), err);

@@ -1,6 +1,7 @@
 package org.kilotakt.cli;
 
 import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
 
 /** Scripts rely on these. */
@@ -18,7 +19,7 @@ final class ExitCode {
         if (result.ending() == Result.Ending.FAILED) {
             return FAILURE;
         }
-        if (result.runs().stream().anyMatch(run -> run.solution() != null)) {
+        if (result.runs().stream().anyMatch(Run::isAnswered)) {
             return DONE;
         }
         return !result.runs().isEmpty() && result.runs().stream().allMatch(run -> run.status() == Status.INFEASIBLE)

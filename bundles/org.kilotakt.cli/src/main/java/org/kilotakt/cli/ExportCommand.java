@@ -36,7 +36,7 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Result result = Kilotakt.readResult(file);
         Run shown = run == null ? null : Kilotakt.runOf(result, run, file);
-        if (shown != null && shown.solution() == null) {
+        if (shown != null && !shown.isAnswered()) {
             throw new CommandLine.ParameterException(command.commandLine(), "run " + run + " has no schedule");
         }
         String stem = Export.stemOf(file);

@@ -25,6 +25,8 @@ class ArchitectureTest {
                             "language.ide",
                             "audit",
                             "solver",
+                            "cyclic",
+                            "simulation",
                             "study",
                             "generator",
                             "report",
@@ -44,8 +46,8 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"audit", "solver"})
-    void auditAndSolverShareOnlyTheModel(String bundle) {
+    @ValueSource(strings = {"audit", "solver", "cyclic", "simulation"})
+    void auditAndSolversShareOnlyTheModel(String bundle) {
         String own = "org.kilotakt." + bundle + "..";
         noClasses()
                 .that()

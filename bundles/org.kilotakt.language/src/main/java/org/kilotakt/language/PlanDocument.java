@@ -12,6 +12,7 @@ import org.kilotakt.language.plan.CompareMethod;
 import org.kilotakt.language.plan.Horizon;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.Method;
+import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.Series;
 import org.kilotakt.language.plan.StudyDecl;
 import org.kilotakt.language.plan.SweepMethod;
@@ -127,6 +128,11 @@ public final class PlanDocument implements PlanSource {
     /** Whether the text parses and its names resolve, so that its lists of studies, variants and series are whole. */
     public boolean isWellFormed() {
         return !structure.hasErrors();
+    }
+
+    /** Whether it has a cycle, lots or a line in place of a horizon. */
+    public boolean hasRoutine() {
+        return !sources.all(RoutineDecl.class).isEmpty();
     }
 
     /** Whether its faults may come from a table's file that a variant or an override replaces. */
@@ -288,7 +294,7 @@ public final class PlanDocument implements PlanSource {
     }
 
     private boolean hasHorizon(Diagnostics diagnostics) {
-        if (sources.all(Horizon.class).isEmpty()) {
+        if (sources.all(Horizon.class).isEmpty() && !hasRoutine()) {
             diagnostics.error(
                     Code.MISSING,
                     sources.start(),

@@ -77,7 +77,8 @@ class KeywordsTest {
     void theManualKnowsEveryKeyword() throws IOException {
         Path docs = Path.of(System.getProperty("kilotakt.root"), "docs");
         StringBuilder manual = new StringBuilder();
-        for (String page : List.of("language", "production", "factory", "energy", "studies", "tables")) {
+        for (String page : List.of(
+                "language", "production", "factory", "energy", "studies", "tables", "cycle", "lots", "line", "wind")) {
             manual.append(Files.readString(docs.resolve(page + ".md")));
         }
         assertThat(manual.toString().split("\\W+")).containsAll(keywords());

@@ -1,6 +1,9 @@
 package org.kilotakt.model;
 
 import java.io.Serializable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,4 +27,12 @@ public record Objective(
     }
 
     public record Levels(double low, double high) implements Serializable {}
+
+    /** The value of each of these, by its name. */
+    public static Map<String, Double> valuesOf(List<Objective> objectives, Map<Measure, Double> measures) {
+        Map<String, Double> values = new LinkedHashMap<>();
+        objectives.forEach(
+                objective -> values.put(objective.name(), objective.value().valueFor(measures)));
+        return values;
+    }
 }

@@ -13,6 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.routine.Routine;
 
 /**
  * One variant of a plan with all names resolved and all values computed.
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param wage money per person and hour
  * @param staffed the slots in which people are there, and paid; null for all
  * @param anchor the earlier schedule, when the plan is solved again
+ * @param routine what a plan without a horizon describes; its timeline is {@link Timeline#NONE}
  */
 public record Plan(
         String title,
@@ -43,6 +45,8 @@ public record Plan(
         @Default("[]") List<Resource> resources,
         @Default("[]") List<Fuel> fuels,
         @Default("null") @Nullable Anchor anchor,
+        @Default("null") @Nullable Routine routine,
+        @Default("null") @Nullable Weather weather,
         Places places)
         implements Serializable {
 
@@ -142,10 +146,11 @@ public record Plan(
 
     /** The unit that a measure's values have. */
     public String unitOf(Measure measure) {
+        boolean hourly = routine != null && routine.isSteady();
         return switch (measure.kind()) {
-            case MONEY -> currency;
-            case MASS -> "kg";
-            case ENERGY -> "kWh";
+            case MONEY -> hourly ? currency + "/h" : currency;
+            case MASS -> hourly ? "kg/h" : "kg";
+            case ENERGY -> hourly ? "kW" : "kWh";
             case POWER -> "kW";
             case TIME -> "h";
             case OUTPUT ->

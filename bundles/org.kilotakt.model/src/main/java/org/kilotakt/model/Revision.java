@@ -1,7 +1,10 @@
 package org.kilotakt.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,8 @@ public final class Revision {
     private final List<Resource> resources;
     private final List<Fuel> fuels;
     private Tariff tariff;
+    private List<Double> cases;
+    private @Nullable Weather weather;
     private @Nullable Anchor anchor;
 
     public Revision(Plan original) {
@@ -29,6 +34,8 @@ public final class Revision {
         fuels = new ArrayList<>(original.fuels());
         tariff = original.tariff();
         anchor = original.anchor();
+        cases = original.cases();
+        weather = original.weather();
     }
 
     public List<Asset> assets() {
@@ -83,6 +90,22 @@ public final class Revision {
         return this;
     }
 
+    /** Gives each renewable one output, by its name, in place of the cases. */
+    public Revision certain(Map<String, Profile> outputs) {
+        assets.replaceAll(asset -> asset instanceof Asset.Renewable each
+                ? new Asset.Renewable(
+                        each.name(),
+                        List.of(requireNonNull(outputs.get(each.name()))),
+                        each.costs(),
+                        each.curtailable(),
+                        each.meteredSeparately(),
+                        each.location())
+                : asset);
+        cases = List.of(1.0);
+        weather = null;
+        return this;
+    }
+
     public Plan plan() {
         return new Plan(
                 original.title(),
@@ -92,7 +115,7 @@ public final class Revision {
                 original.windows(),
                 tariff,
                 List.copyOf(assets),
-                original.cases(),
+                cases,
                 List.copyOf(products),
                 List.copyOf(machines),
                 List.copyOf(jobs),
@@ -104,6 +127,8 @@ public final class Revision {
                 List.copyOf(resources),
                 List.copyOf(fuels),
                 anchor,
+                original.routine(),
+                weather,
                 original.places());
     }
 }

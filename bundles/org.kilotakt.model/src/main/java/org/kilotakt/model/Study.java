@@ -38,6 +38,9 @@ public sealed interface Study extends Serializable {
             @Nullable Weights weights,
             Location location) implements Study {}
 
+    /** Runs an {@link Optimize} study under the cases, the forecast and the actual output, and prices each schedule under the last. */
+    record Settle(String name, String study, Location location) implements Study {}
+
     /** Runs another study once for each combination of the axes' choices. */
     record Sweep(String name, String study, List<Axis> axes, Location location) implements Study {}
 

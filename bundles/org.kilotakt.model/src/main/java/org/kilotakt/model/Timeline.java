@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The horizon, cut into slots of equal elapsed time. */
 public record Timeline(ZonedDateTime start, Duration step, int slots) implements Serializable {
+    /** Stands in where there is no horizon, so that values can be computed all the same. */
+    public static final Timeline NONE =
+            new Timeline(ZonedDateTime.of(2001, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC), Duration.ofHours(1), 1);
+
     /** With {@code slot == slots()}, the end of the horizon. */
     public ZonedDateTime startOf(int slot) {
         return start.plus(step.multipliedBy(slot));

@@ -48,29 +48,26 @@ public final class Difference {
         sections.put("Runs", difference.runs());
         sections.put(
                 "Objectives",
-                difference.figures(solution -> solution.objectives().entrySet().stream()
-                        .map(each -> Map.entry(
-                                each.getKey(),
-                                new Figure(
-                                        each.getValue(),
-                                        solution.backdrop().units().objectives().getOrDefault(each.getKey(), ""))))));
+                difference.figures(run -> run.account().stream()
+                        .flatMap(account -> account.objectives().entrySet().stream()
+                                .map(each -> Map.entry(
+                                        each.getKey(), new Figure(each.getValue(), account.unitOf(each.getKey())))))));
         sections.put(
                 "Bill",
-                difference.figures(solution -> solution.assessment().bill().stream()
-                        .map(item -> Map.entry(
-                                item.label(),
-                                new Figure(item.amount(), solution.backdrop().currency())))));
+                difference.figures(run -> run.account().stream()
+                        .flatMap(account -> account.bill().stream()
+                                .map(item -> Map.entry(item.label(), new Figure(item.amount(), account.money()))))));
         sections.put(
                 "Measures",
-                difference.figures(solution -> solution.assessment().measures().entrySet().stream()
-                        .map(each -> Map.entry(
-                                each.getKey().key(),
-                                new Figure(
-                                        each.getValue(),
-                                        solution.backdrop().units().measures().getOrDefault(each.getKey(), ""))))));
+                difference.figures(run -> run.account().stream()
+                        .flatMap(account -> account.measures().entrySet().stream()
+                                .map(each -> Map.entry(
+                                        each.getKey().key(),
+                                        new Figure(each.getValue(), account.unitOf(each.getKey())))))));
         sections.put(
                 "Made",
-                difference.figures(solution -> solution.assessment().outputs().stream()
+                difference.figures(run -> Stream.ofNullable(run.solution())
+                        .flatMap(solution -> solution.assessment().outputs().stream())
                         .map(output -> Map.entry(output.product(), new Figure(output.made(), output.unit())))));
         first.solution()
                 .ifPresent(one -> second.solution().ifPresent(other -> {
@@ -84,16 +81,23 @@ public final class Difference {
     }
 
     private TextTable runs() {
-        return new TextTable()
+        TextTable table = new TextTable()
                 .header("", first.label(), second.label())
                 .row("solved", Summary.title(first.result()), Summary.title(second.result()))
                 .row("run", first.run().name(), second.run().name())
                 .row("status", first.run().status().key(), second.run().status().key());
+        Map<String, Sheet.Cell> before = RunSheets.decisions(List.of(first.run()));
+        Map<String, Sheet.Cell> after = RunSheets.decisions(List.of(second.run()));
+        namesIn(before, after)
+                .forEach(name -> table.row(
+                        name,
+                        before.getOrDefault(name, Sheet.Cell.EMPTY).text(),
+                        after.getOrDefault(name, Sheet.Cell.EMPTY).text()));
+        return table;
     }
 
-    private TextTable figures(Function<Solution, Stream<Map.Entry<String, Figure>>> listing) {
-        Function<Side, Map<String, Figure>> named = side -> side.solution().stream()
-                .flatMap(listing)
+    private TextTable figures(Function<Run, Stream<Map.Entry<String, Figure>>> listing) {
+        Function<Side, Map<String, Figure>> named = side -> listing.apply(side.run())
                 .collect(Collectors.toMap(
                         Map.Entry::getKey,
                         Map.Entry::getValue,

@@ -138,6 +138,9 @@ final class Json {
 
     private static JsonObject timeline(Timeline timeline) {
         JsonObject json = new JsonObject();
+        if (timeline.equals(Timeline.NONE)) {
+            return json;
+        }
         json.addProperty("start", timeline.stamp(0));
         json.addProperty("zone", timeline.zone().getId());
         json.addProperty("step_seconds", timeline.step().toSeconds());
@@ -146,10 +149,12 @@ final class Json {
     }
 
     private static Timeline timeline(JsonObject json) {
-        return new Timeline(
-                OffsetDateTime.parse(need(json, "start").getAsString())
-                        .atZoneSameInstant(ZoneId.of(need(json, "zone").getAsString())),
-                Duration.ofSeconds(need(json, "step_seconds").getAsLong()),
-                need(json, "slots").getAsInt());
+        return json.isEmpty()
+                ? Timeline.NONE
+                : new Timeline(
+                        OffsetDateTime.parse(need(json, "start").getAsString())
+                                .atZoneSameInstant(ZoneId.of(need(json, "zone").getAsString())),
+                        Duration.ofSeconds(need(json, "step_seconds").getAsLong()),
+                        need(json, "slots").getAsInt());
     }
 }

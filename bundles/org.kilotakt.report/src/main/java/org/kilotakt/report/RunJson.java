@@ -21,17 +21,22 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
+import org.kilotakt.model.result.Account;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.Answer;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Backdrop;
 import org.kilotakt.model.result.Baseline;
 import org.kilotakt.model.result.BillItem;
 import org.kilotakt.model.result.Conflict;
 import org.kilotakt.model.result.EnergyFlows;
+import org.kilotakt.model.result.Experiment;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Remarks;
+import org.kilotakt.model.result.Repetition;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.Settlement;
 import org.kilotakt.model.result.Shortfall;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Stage;
@@ -56,10 +61,13 @@ final class RunJson {
         Stream.of("objectives", "measures", "schedule", "assets").forEach(key -> json.add(key, new JsonObject()));
         Remarks remarks = run.remarks();
         Optional.ofNullable(remarks.conflict()).ifPresent(conflict -> put.accept("conflict", conflict));
+        Optional.ofNullable(run.answer())
+                .ifPresent(answer -> write(answer).asMap().forEach(json::add));
         Solution solution = run.solution();
         if (solution == null) {
             return json;
         }
+        Optional.ofNullable(remarks.settlement()).ifPresent(settlement -> put.accept("settlement", settlement));
         Optional.ofNullable(remarks.baseline()).ifPresent(baseline -> put.accept("baseline", baseline));
         Optional.of(remarks.shortfalls())
                 .filter(list -> !list.isEmpty())
@@ -76,16 +84,12 @@ final class RunJson {
                     .add(name, Json.array(machine.segments().stream().map(segment -> write(segment, times))));
             Optional.ofNullable(machine.openingSetup()).ifPresent(setup -> setups.put(name, setup));
         });
-        assessment
-                .measures()
-                .forEach((measure, value) ->
-                        json.getAsJsonObject("measures").add(measure.key(), Json.GSON.toJsonTree(value)));
-        put.accept("objectives", solution.objectives());
+        write(solution.account(), json);
         put.accept("assets", assessment.flows().assets());
         put.accept("opening_setups", setups);
         put.accept("dispatch", solution.schedule().dispatch());
         put.accept("renewables", solution.schedule().renewables());
-        put.accept("bill", assessment.bill());
+
         put.accept("products", assessment.outputs());
         put.accept("jobs", assessment.jobs());
         put.accept("resources", assessment.resources());
@@ -101,9 +105,26 @@ final class RunJson {
         return json;
     }
 
+    static JsonObject write(Answer answer) {
+        JsonObject json = new JsonObject();
+        write(answer.account(), json);
+        Optional.ofNullable(answer.repetition()).ifPresent(each -> json.add("repetition", Json.GSON.toJsonTree(each)));
+        Optional.ofNullable(answer.experiment()).ifPresent(each -> json.add("experiment", Json.GSON.toJsonTree(each)));
+        return json;
+    }
+
+    private static void write(Account account, JsonObject json) {
+        JsonObject measures = new JsonObject();
+        account.measures().forEach((measure, value) -> measures.add(measure.key(), Json.GSON.toJsonTree(value)));
+        json.add("measures", measures);
+        json.add("objectives", Json.GSON.toJsonTree(account.objectives()));
+        json.add("bill", Json.GSON.toJsonTree(account.bill()));
+    }
+
     static Run read(JsonObject json, Backdrop shared) {
         Status status = Json.read(json, "status", Status.class);
-        Solution solution = status == Status.OPTIMAL || status == Status.FEASIBLE
+        Answer answer = json.has("repetition") || json.has("experiment") ? answer(json, shared) : null;
+        Solution solution = answer == null && (status == Status.OPTIMAL || status == Status.FEASIBLE)
                 ? solution(json, Objects.requireNonNullElse(Json.optional(json, "site", Backdrop.class), shared))
                 : null;
         return new Run(
@@ -111,7 +132,26 @@ final class RunJson {
                 status,
                 Json.list(json, "stages", Stage.class),
                 solution,
-                remarks(json));
+                remarks(json),
+                answer);
+    }
+
+    private static Answer answer(JsonObject json, Backdrop backdrop) {
+        Account account = new Account(
+                Json.map(json, "objectives", Double.class),
+                measures(json),
+                Json.list(json, "bill", BillItem.class),
+                backdrop.units());
+        return json.has("repetition")
+                ? new Answer(account, Json.read(json, "repetition", Repetition.class), null)
+                : new Answer(account, null, Json.read(json, "experiment", Experiment.class));
+    }
+
+    private static Map<Measure, Double> measures(JsonObject json) {
+        Map<Measure, Double> measures = new EnumMap<>(Measure.class);
+        Json.map(json, "measures", Double.class)
+                .forEach((key, value) -> Measure.withKey(key).ifPresent(measure -> measures.put(measure, value)));
+        return measures;
     }
 
     private static Remarks remarks(JsonObject json) {
@@ -126,7 +166,8 @@ final class RunJson {
         return new Remarks(
                 baseline,
                 conflict,
-                json.has("shortfalls") ? Json.list(json, "shortfalls", Shortfall.class) : List.of());
+                json.has("shortfalls") ? Json.list(json, "shortfalls", Shortfall.class) : List.of(),
+                Json.optional(json, "settlement", Settlement.class));
     }
 
     private static Solution solution(JsonObject json, Backdrop backdrop) {
@@ -135,9 +176,6 @@ final class RunJson {
         Json.map(json, "schedule", JsonArray.class)
                 .forEach((name, segments) -> machines.put(
                         name, new MachineSchedule(setups.get(name), activities(segments, backdrop.timeline()))));
-        Map<Measure, Double> measures = new EnumMap<>(Measure.class);
-        Json.map(json, "measures", Double.class)
-                .forEach((key, value) -> Measure.withKey(key).ifPresent(measure -> measures.put(measure, value)));
         EnergyFlows flows = new EnergyFlows(
                 Json.map(json, "machine_power", Profile.class),
                 Json.read(json, "load", Profile.class),
@@ -152,7 +190,7 @@ final class RunJson {
                         Json.map(json, "renewables", Schedule.RenewableUse.class)),
                 new Assessment(
                         List.of(),
-                        measures,
+                        measures(json),
                         Json.list(json, "bill", BillItem.class),
                         flows,
                         Json.list(json, "products", Assessment.Output.class),

@@ -2,11 +2,15 @@ package org.kilotakt.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.result.Account;
+import org.kilotakt.model.result.Answer;
 import org.kilotakt.model.result.Assessment;
-import org.kilotakt.model.result.Backdrop;
 import org.kilotakt.model.result.BillItem;
+import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Stage;
@@ -17,31 +21,49 @@ import org.kilotakt.report.Sheet.Row;
 /** One run as tables for a screen: how good it is, what it costs and what it delivers. */
 public final class RunSheets {
     private final Run run;
-    private final Solution solution;
-    private final Assessment assessment;
-    private final Backdrop backdrop;
+    private final Account account;
 
-    private RunSheets(Run run, Solution solution) {
+    private RunSheets(Run run, Account account) {
         this.run = run;
-        this.solution = solution;
-        assessment = solution.assessment();
-        backdrop = solution.backdrop();
+        this.account = account;
     }
 
     /** Those that have rows. */
     public static List<Sheet> of(Run run) {
-        Solution solution = run.solution();
-        if (solution == null) {
-            return List.of();
-        }
-        RunSheets sheets = new RunSheets(run, solution);
-        return Stream.of(
-                        List.of(sheets.bill(), sheets.objectives()),
-                        RemarkSheets.of(run, solution),
-                        List.of(sheets.measures(), sheets.products(), sheets.jobs()))
-                .flatMap(List::stream)
+        return run.account().stream()
+                .flatMap(account -> new RunSheets(run, account).all().stream())
                 .filter(sheet -> !sheet.rows().isEmpty())
                 .toList();
+    }
+
+    private List<Sheet> all() {
+        List<Sheet> sheets = new ArrayList<>(List.of(bill(), objectives()));
+        Optional<Solution> solution = Optional.ofNullable(run.solution());
+        solution.ifPresent(each -> sheets.addAll(RemarkSheets.of(run, each)));
+        sheets.add(measures());
+        solution.ifPresent(each -> sheets.addAll(List.of(products(each.assessment()), jobs(each))));
+        Optional<Answer> answer = Optional.ofNullable(run.answer());
+        answer.map(Answer::repetition).ifPresent(each -> sheets.addAll(RoundSheets.of(each, account, run.stages())));
+        answer.map(Answer::experiment)
+                .ifPresent(each ->
+                        run.stages().stream().limit(1).forEach(goal -> sheets.addAll(LineSheets.of(each, goal))));
+        return sheets;
+    }
+
+    /** What was chosen for a plan without a horizon, by its column in a sweep's table. */
+    static Map<String, Cell> decisions(List<Run> some) {
+        Optional<Answer> answer = some.stream().findFirst().map(Run::answer);
+        return answer.map(Answer::repetition)
+                .map(RoundSheets::decisions)
+                .or(() -> answer.map(Answer::experiment)
+                        .map(each -> LineSheets.decisions(each.choices().get(0))))
+                .orElse(Map.of());
+    }
+
+    /** The columns of {@link #decisions}. */
+    static Set<String> decided(Result result) {
+        return decisions(result.runs().stream().filter(Run::isAnswered).toList())
+                .keySet();
     }
 
     private Sheet objectives() {
@@ -55,12 +77,12 @@ public final class RunSheets {
                     stage.gap().isPresent() ? Cell.percent(stage.gap().getAsDouble()) : Cell.EMPTY,
                     Cell.of(stage.proven() ? "optimal" : "not proven")));
         }
-        solution.objectives().forEach((name, value) -> {
+        account.objectives().forEach((name, value) -> {
             if (run.stages().stream().noneMatch(stage -> stage.objective().equals(name))) {
                 rows.add(Row.of(
                         new Subject(Subject.Kind.OBJECTIVE, name),
                         Cell.of(name),
-                        Cell.of(value, backdrop.units().objectives().getOrDefault(name, "")),
+                        Cell.of(value, account.unitOf(name)),
                         Cell.EMPTY,
                         Cell.EMPTY,
                         Cell.EMPTY));
@@ -71,19 +93,19 @@ public final class RunSheets {
 
     private Sheet bill() {
         List<Row> rows = new ArrayList<>();
-        for (BillItem item : assessment.bill()) {
+        for (BillItem item : account.bill()) {
             rows.add(Row.of(
                     null,
                     Cell.of(item.label()),
                     Cell.of(item.quantity(), item.unit()),
-                    Cell.of(item.amount(), backdrop.currency())));
+                    Cell.of(item.amount(), account.money())));
         }
         if (!rows.isEmpty()) {
             rows.add(new Row(
                     List.of(
                             Cell.of("Total"),
                             Cell.EMPTY,
-                            Cell.of(assessment.measure(Measure.TOTAL_COST), backdrop.currency())),
+                            Cell.of(account.measures().get(Measure.TOTAL_COST), account.money())),
                     null,
                     true));
         }
@@ -94,18 +116,16 @@ public final class RunSheets {
         return new Sheet(
                 "Measures",
                 List.of("Measure", "Value"),
-                assessment.measures().entrySet().stream()
+                account.measures().entrySet().stream()
                         .filter(each -> each.getValue() != 0 && each.getKey() != Measure.TOTAL_COST)
                         .map(each -> Row.of(
                                 null,
                                 Cell.of(each.getKey().key()),
-                                Cell.of(
-                                        each.getValue(),
-                                        backdrop.units().measures().getOrDefault(each.getKey(), ""))))
+                                Cell.of(each.getValue(), account.unitOf(each.getKey()))))
                         .toList());
     }
 
-    private Sheet products() {
+    private static Sheet products(Assessment assessment) {
         return new Sheet(
                 "Products",
                 List.of("Product", "Made", "Demand"),
@@ -118,21 +138,21 @@ public final class RunSheets {
                         .toList());
     }
 
-    private Sheet jobs() {
+    private static Sheet jobs(Solution solution) {
         return new Sheet(
                 "Jobs",
                 List.of("Job", "Start", "End", "Late by"),
-                assessment.jobs().stream()
+                solution.assessment().jobs().stream()
                         .map(job -> Row.of(
                                 new Subject(Subject.Kind.JOB, job.job()),
                                 Cell.of(job.job()),
-                                time(job.slots().from()),
-                                time(job.slots().to()),
+                                time(solution, job.slots().from()),
+                                time(solution, job.slots().to()),
                                 job.hoursLate() > 0 ? Cell.of(job.hoursLate(), "h") : Cell.EMPTY))
                         .toList());
     }
 
-    private Cell time(int slot) {
-        return new Cell(Words.time(backdrop.timeline().startOf(slot)), (double) slot);
+    private static Cell time(Solution solution, int slot) {
+        return new Cell(Words.time(solution.backdrop().timeline().startOf(slot)), (double) slot);
     }
 }

@@ -122,6 +122,7 @@ public final class StudySheets {
         headers.add("Status");
         headers.addAll(compares ? List.of("Gain", "Prudent gain", "At constant prices") : List.of());
         headers.addAll(units.keySet());
+        headers.addAll(RunSheets.decided(result));
         List<Row> rows = new ArrayList<>();
         for (SweepTable.Row row : sweep.rows()) {
             List<Run> own =
@@ -135,6 +136,8 @@ public final class StudySheets {
                             : Summary.status(own, row.ending()).key()));
             cells.addAll(compares ? gains(row.insights().comparison()) : List.of());
             units.keySet().forEach(objective -> cells.add(range(own, objective)));
+            RunSheets.decided(result)
+                    .forEach(column -> cells.add(RunSheets.decisions(own).getOrDefault(column, Cell.EMPTY)));
             rows.add(row(own.isEmpty() ? "" : own.get(0).name(), cells));
         }
         return new Sheet("Sweep: " + rows.size() + " of " + sweep.size() + " rows", headers, rows);
@@ -156,9 +159,8 @@ public final class StudySheets {
     /** Sorts by its lower end. */
     private Cell range(List<Run> some, String objective) {
         DoubleSummaryStatistics values = some.stream()
-                .map(Run::solution)
-                .filter(Objects::nonNull)
-                .map(solution -> solution.objectives().get(objective))
+                .flatMap(run -> run.account().stream())
+                .map(account -> account.objectives().get(objective))
                 .filter(Objects::nonNull)
                 .mapToDouble(Double::doubleValue)
                 .summaryStatistics();

@@ -1,5 +1,7 @@
 package org.kilotakt.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -40,8 +42,12 @@ final class StudyTables {
         Optional.ofNullable(insights.weighing()).ifPresent(weighing -> weighing(weighing, sections));
         insights.fronts().forEach(front -> sections.put(heading(front), points(front)));
         Optional.ofNullable(insights.sweep())
-                .ifPresent(sweep ->
-                        sections.put("Sweep: " + sweep.rows().size() + " of " + sweep.size() + " rows", sweep(sweep)));
+                .ifPresent(sweep -> sections.put(
+                        "Sweep: " + sweep.rows().size() + " of " + sweep.size() + " rows",
+                        RunSheets.decided(result).isEmpty()
+                                ? sweep(sweep)
+                                : TextTable.of(new StudySheets(result).sweep(sweep))));
+        WeatherSheets.of(result).forEach(sheet -> sections.put(sheet.title(), TextTable.of(sheet)));
         if (result.runs().size() > 1) {
             sections.put(RemarkSheets.SAVING, savings());
         }
@@ -194,9 +200,8 @@ final class StudyTables {
 
     private String range(List<Run> some, String objective) {
         DoubleSummaryStatistics values = some.stream()
-                .map(Run::solution)
-                .filter(Objects::nonNull)
-                .mapToDouble(solution -> solution.objective(objective))
+                .flatMap(run -> run.account().stream())
+                .mapToDouble(account -> requireNonNull(account.objectives().get(objective)))
                 .summaryStatistics();
         return values.getCount() == 0
                 ? "-"

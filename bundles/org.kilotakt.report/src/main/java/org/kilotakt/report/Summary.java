@@ -10,10 +10,13 @@ import java.util.stream.Stream;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Conflict;
+import org.kilotakt.model.result.Remarks;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Review;
+import org.kilotakt.model.result.RoundReview;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
+import org.kilotakt.model.result.Violation;
 
 /** A result as text that a planner can read. */
 public final class Summary {
@@ -46,6 +49,9 @@ public final class Summary {
         if (result.runs().size() == 1 && result.insights().sweep() == null) {
             Run run = result.runs().get(0);
             Optional.ofNullable(run.solution()).ifPresent(solution -> new RunTables(run, solution).addTo(sections));
+            if (run.answer() != null) {
+                RunSheets.of(run).forEach(sheet -> sections.put(sheet.title(), TextTable.of(sheet)));
+            }
         }
         sections.putAll(studyTables(result));
         conflictOf(result)
@@ -56,22 +62,45 @@ public final class Summary {
 
     public static String of(Review review) {
         Map<String, TextTable> sections = new LinkedHashMap<>();
-        sections.put("Assumed", TextTable.ofLines(review.assumptions()));
+        new RunTables(new Run("", Status.FEASIBLE, List.of(), review.solution()), review.solution()).addTo(sections);
+        return ofAudit(
+                review.solution().backdrop().title(),
+                review.assumptions(),
+                review.violations(),
+                sections,
+                "; work that cannot be done as listed is not priced");
+    }
+
+    public static String of(RoundReview review) {
+        Map<String, TextTable> sections = new LinkedHashMap<>();
+        RunSheets.of(new Run("", Status.FEASIBLE, List.of(), null, Remarks.NONE, review.answer()))
+                .forEach(sheet -> sections.put(sheet.title(), TextTable.of(sheet)));
+        return ofAudit(review.title(), List.of(), review.violations(), sections, "");
+    }
+
+    private static String ofAudit(
+            String title,
+            List<String> assumptions,
+            List<Violation> violations,
+            Map<String, TextTable> figures,
+            String caveat) {
+        Map<String, TextTable> sections = new LinkedHashMap<>();
+        sections.put("Assumed", TextTable.ofLines(assumptions));
         sections.put(
                 "Broken rules",
-                TextTable.ofLines(review.violations().stream()
+                TextTable.ofLines(violations.stream()
                         .map(violation ->
                                 violation.location() + ": " + violation.message() + " [" + violation.rule() + "]")
                         .toList()));
-        new RunTables(new Run("", Status.FEASIBLE, List.of(), review.solution()), review.solution()).addTo(sections);
-        int broken = review.violations().size();
+        sections.putAll(figures);
+        int broken = violations.size();
         return render(
-                review.solution().backdrop().title() + ", audit",
+                title + ", audit",
                 List.of("Status: "
                         + (broken == 0
                                 ? "the schedule keeps all rules of the plan"
                                 : "the schedule breaks " + (broken == 1 ? "a rule" : "rules in " + broken + " places")
-                                        + "; work that cannot be done as listed is not priced")),
+                                        + caveat)),
                 sections);
     }
 
@@ -112,7 +141,7 @@ public final class Summary {
 
     /** What can be said of several runs together. */
     static Status status(List<Run> runs, Result.Ending ending) {
-        if (runs.stream().anyMatch(run -> run.solution() != null)) {
+        if (runs.stream().anyMatch(Run::isAnswered)) {
             return ending == Result.Ending.COMPLETED && runs.stream().allMatch(run -> run.status() == Status.OPTIMAL)
                     ? Status.OPTIMAL
                     : Status.FEASIBLE;
@@ -133,16 +162,20 @@ public final class Summary {
     }
 
     public static List<String> outcome(Result result) {
-        long without =
-                result.runs().stream().filter(run -> run.solution() == null).count();
+        long without = result.runs().stream().filter(run -> !run.isAnswered()).count();
+        boolean simulated = result.runs().stream()
+                .map(Run::answer)
+                .anyMatch(answer -> answer != null && answer.experiment() != null);
         String meaning =
                 switch (status(result.runs(), result.ending())) {
-                    case OPTIMAL -> "optimal, proven and audited";
+                    case OPTIMAL -> simulated ? "simulated under every choice" : "optimal, proven and audited";
                     case FEASIBLE ->
                         without > 0
                                 ? without + " of " + result.runs().size()
                                         + " runs have no schedule; the others are audited"
-                                : "feasible and audited, but not proven best";
+                                : simulated
+                                        ? "simulated; other samples or choices may give another best"
+                                        : "feasible and audited, but not proven best";
                     case INFEASIBLE -> "infeasible: no schedule keeps all rules of the plan";
                     case UNKNOWN -> "unknown: no schedule was found, but there may be one";
                 };

@@ -29,7 +29,7 @@ public final class Words {
     }
 
     static String quantity(double value, String unit) {
-        return ((unit.matches("[A-Z]{3}")
+        return ((unit.matches("[A-Z]{3}") || unit.matches("[A-Z]{3}/h") && Math.abs(value) >= 1
                                 ? Numbers.fixed(value, 2)
                                 : unit.isEmpty() ? Numbers.significant(value, 6) : number(value))
                         + " " + unit)

@@ -45,7 +45,11 @@ final class Commentary {
         boolean single = study instanceof Study.Optimize
                 || study instanceof Study.Compromise compromise
                         && compromise.weightings().size() == 1;
-        if (limit == null || !single || !request.remarks() || !Baselines.matter(request.plan())) {
+        if (limit == null
+                || request.plan().routine() != null
+                || !single
+                || !request.remarks()
+                || !Baselines.matter(request.plan())) {
             return budget;
         }
         return budget.part(1
@@ -56,11 +60,11 @@ final class Commentary {
 
     void add() throws InterruptedException {
         List<Run> runs = board.runs();
-        if (!request.remarks()) {
+        if (!request.remarks() || request.plan().routine() != null) {
             return;
         } else if (runs.stream().allMatch(run -> run.status() == Status.INFEASIBLE)) {
             explain();
-        } else if (!(request.study() instanceof Study.Compare)) {
+        } else if (!(request.study() instanceof Study.Compare || request.study() instanceof Study.Settle)) {
             assess(runs);
         }
     }

@@ -1,10 +1,9 @@
 package org.kilotakt.study;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.kilotakt.audit.Audit;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Assessment;
@@ -53,10 +52,7 @@ public final class Referee {
     }
 
     private Solution solution(Schedule schedule, Assessment assessment) {
-        Map<String, Double> objectives = new LinkedHashMap<>();
-        plan.objectives()
-                .forEach(objective ->
-                        objectives.put(objective.name(), objective.value().valueFor(assessment.measures())));
-        return new Solution(schedule, assessment, objectives, backdrop);
+        return new Solution(
+                schedule, assessment, Objective.valuesOf(plan.objectives(), assessment.measures()), backdrop);
     }
 }

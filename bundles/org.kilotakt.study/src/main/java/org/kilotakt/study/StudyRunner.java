@@ -8,6 +8,9 @@ import org.kilotakt.model.Rolling;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.routine.Cycle;
+import org.kilotakt.model.routine.Line;
+import org.kilotakt.model.routine.Lots;
 import org.kilotakt.solver.engine.EngineException;
 
 /** Runs a study in this process. */
@@ -40,7 +43,11 @@ public final class StudyRunner {
         Study study = request.study();
         Plan plan = request.plan();
         Rolling rolling = request.rolling();
-        if (study instanceof Study.Optimize optimize && rolling != null) {
+        if (study instanceof Study.Optimize optimize && plan.routine() != null) {
+            runRoutine(request, optimize, board, budget);
+        } else if (study instanceof Study.Settle settle) {
+            new SettleStudy(plan, settle, request.settings(), board).run(budget);
+        } else if (study instanceof Study.Optimize optimize && rolling != null) {
             board.show(
                     List.of(new RollingStudy(plan, optimize.objectives(), rolling, request.settings(), board)
                             .run(study.name(), budget)),
@@ -70,6 +77,17 @@ public final class StudyRunner {
             new CompareStudy(request, compare, board).run(budget);
         } else {
             throw new IllegalArgumentException("a sweep is run one setting at a time");
+        }
+    }
+
+    private static void runRoutine(StudyRequest request, Study.Optimize study, Board board, Budget budget) {
+        Plan plan = request.plan();
+        if (plan.routine() instanceof Cycle cycle) {
+            new RoundStudy(plan, study, board).run(cycle, budget);
+        } else if (plan.routine() instanceof Lots lots) {
+            new RoundStudy(plan, study, board).run(lots);
+        } else if (plan.routine() instanceof Line line) {
+            new LineStudy(plan, line, study, board).run(request.settings(), budget);
         }
     }
 }

@@ -77,6 +77,8 @@ class RefereeTest {
                 List.of(),
                 List.of(),
                 null,
+                null,
+                null,
                 Places.NONE);
     }
 }

@@ -7,13 +7,16 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.kilotakt.language.plan.Document;
+import org.kilotakt.language.plan.ItemDecl;
 import org.kilotakt.language.plan.LetOverride;
 import org.kilotakt.language.plan.Makes;
 import org.kilotakt.language.plan.OperationClause;
 import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.plan.StateDecl;
+import org.kilotakt.language.plan.StationDecl;
 import org.kilotakt.language.plan.Without;
+import org.kilotakt.language.plan.WorkerDecl;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.source.RowCopy;
 
@@ -27,6 +30,9 @@ final class Outline {
             OrderClause.class,
             LetOverride.class,
             Without.class,
+            ItemDecl.class,
+            StationDecl.class,
+            WorkerDecl.class,
             Removable.class);
 
     private Outline() {}

@@ -66,6 +66,28 @@ final class Templates {
                     "ResourceDecl",
                     "people who are paid by the shift",
                     "resource <operator> { capacity <3>  wage <2800 ct/h> }"),
+            new Template("CycleDecl", "items in turn on one machine", """
+                    cycle <press> {
+                      idle power <50 kW>
+                      item <part> {
+                        demand <50 pcs/h>  rate <400 pcs/h>  holding <0.01 ct/pcs/h>  uses <0.02 kWh/pcs>
+                        setup takes <1 h> power <60 kW> costs <2000 ct>
+                      }
+                    }"""),
+            new Template("LotsDecl", "through two stages", """
+                    lots <casting> {
+                      demand <100 kg/h>
+                      shipment costs <2000 ct>
+                      stage <melt> { rates from <150 kg/h> to <300 kg/h>  holding <4 ct/kg/h>  idle power <100 kW> }
+                      stage <cast> { rates from <120 kg/h> to <280 kg/h>  holding <5 ct/kg/h>  idle power <50 kW> }
+                    }"""),
+            new Template("LineDecl", "whose workers learn", """
+                    line <assembly> {
+                      lot <10000 pcs>
+                      shipments of <1000 pcs>
+                      stage <first> { rate <0.5 pcs/h>  learning <0.2>  forgetting <0.1> }
+                      stage <second> { rate <0.3 pcs/h>  learning <0.1>  forgetting <0.1> }
+                    }"""),
             new Template("ObjectiveDecl", "least cost", "objective <cost> = minimize <total_cost>"),
             new Template("StudyDecl", "a front of two objectives", "study <tradeoff> = pareto <cost>, <carbon>"));
 

@@ -90,16 +90,29 @@ final class UnitChoice {
             case "points", "count" -> "";
             default ->
                 switch (rule) {
-                    case "Power", "Output", "LimitClause", "Track" -> POWER;
-                    case "Moment", "FixedMoment", "Horizon", "Lasts", "Runs", "Meter" -> TIME;
+                    case "IdlePower", "Forecast", "Actual", "Power", "Output", "LimitClause", "Track" -> POWER;
+                    case "Moment", "FixedMoment", "Horizon", "Lasts", "Runs", "Meter", "CycleLength", "LineStep" ->
+                        TIME;
+                    case "SteadyDemand", "RateRange" -> RATE;
+                    case "StartingRate" -> "pcs/h pcs/min pcs/d";
+                    case "LotSize", "Shipments" -> "pcs";
+                    case "UnitEnergy" -> "kWh/pcs " + ENTHALPY;
                     case "Buy", "Sell" -> ENERGY_PRICE;
                     case "Costs" ->
                         keyword.equals("machine") || keyword.equals("type") ? MONEY + " " + HOURLY_PRICE : ENERGY_PRICE;
                     case "Emits" -> CARBON_FACTOR;
                     case "PeakChargeClause" -> POWER_PRICE;
-                    case "PeakFeeClause", "StartCosts" -> MONEY;
+                    case "PeakFeeClause", "StartCosts", "SetupCosts", "ShipmentCosts" -> MONEY;
                     case "CarbonPrice" -> CARBON_PRICE;
-                    case "Share", "Efficiency", "Depth", "Speeds", "Percentage" -> SHARE;
+                    case "Share",
+                            "Efficiency",
+                            "Depth",
+                            "Speeds",
+                            "Percentage",
+                            "FreeRates",
+                            "BufferLimits",
+                            "Learning",
+                            "Forgetting" -> SHARE;
                     case "Pump", "Turbine" -> ENTHALPY;
                     case "Capacity" -> keyword.equals("resource") ? "" : ENERGY;
                     case "Leaks" -> LEAK;
@@ -110,7 +123,7 @@ final class UnitChoice {
                     case "Rate", "Recipe", "Offtake", "Flow" -> FLOW;
                     case "Input" -> SHARE + " " + AMOUNT + " pcs/t";
                     case "Labour", "Wage" -> HOURLY_PRICE;
-                    case "Tools", "Crew", "Weight", "ObjectiveWeight" -> "";
+                    case "Tools", "Crew", "Weight", "ObjectiveWeight", "Bins", "Samples", "Keep", "Seed" -> "";
                     case "Require", "ObjectiveDecl" -> ofMeasure(declaration);
                     default -> String.join(" ", ALL);
                 };

@@ -131,7 +131,7 @@ class CompletionTest {
                 .toList();
         String plan = templates.stream().map(each -> each.edit().text() + "\n").collect(Collectors.joining());
 
-        assertThat(templates).hasSize(15);
+        assertThat(templates).hasSize(18);
         assertThat(new Reading(Path.of("week.plan"), plan).formatting()).contains(List.of());
     }
 

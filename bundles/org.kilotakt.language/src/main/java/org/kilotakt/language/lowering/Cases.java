@@ -1,18 +1,21 @@
 package org.kilotakt.language.lowering;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.kilotakt.language.plan.Case;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.Actual;
 import org.kilotakt.language.plan.CurvePoint;
-import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Output;
 import org.kilotakt.language.plan.PowerCurve;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.RenewableDecl;
+import org.kilotakt.language.plan.SettleMethod;
+import org.kilotakt.language.plan.StudyDecl;
 import org.kilotakt.language.plan.Uncertain;
 import org.kilotakt.language.plan.WindSpeed;
 import org.kilotakt.language.source.Code;
@@ -22,8 +25,9 @@ import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.values.Dimension;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
-import org.kilotakt.model.Numbers;
+import org.kilotakt.language.values.UncertainValues;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Weather;
 
 /** The futures that a plan must hold in: every combination of the cases of the uncertain values that it uses. */
 final class Cases {
@@ -31,6 +35,8 @@ final class Cases {
 
     private final Quantities quantities;
     private final Diagnostics diagnostics;
+    private final Selection selection;
+    private final Map<Uncertain, Integer> used = new LinkedHashMap<>();
     private List<Future> futures = List.of(new Future(Map.of(), 1));
 
     private record Future(Map<Uncertain, Integer> choices, double probability) {}
@@ -38,10 +44,10 @@ final class Cases {
     Cases(Selection selection, Quantities quantities) {
         this.quantities = quantities;
         diagnostics = quantities.diagnostics();
-        Map<Uncertain, Integer> used = new HashMap<>();
+        this.selection = selection;
         selection.all(RenewableDecl.class).forEach(renewable -> output(renewable, quantities.inCase(used)));
         for (Uncertain uncertain : selection.all(Uncertain.class)) {
-            List<Double> chances = chances(uncertain);
+            List<Double> chances = quantities.uncertainValues().chancesOf(uncertain);
             if (used.containsKey(uncertain)) {
                 branch(uncertain, chances);
             }
@@ -75,30 +81,55 @@ final class Cases {
                 .toList();
     }
 
-    /** Thirds cannot be written exactly, so a sum close to 100 % is scaled to it. */
-    private List<Double> chances(Uncertain uncertain) {
-        List<Case> cases = uncertain.getCases();
-        Expression first = cases.get(0).getValue();
-        cases.forEach(each -> quantities
-                .any(first)
-                .ifPresent(a -> quantities
-                        .any(each.getValue())
-                        .ifPresent(b -> quantities.alike(first, a, each.getValue(), b))));
-        List<Double> chances = cases.stream()
-                .flatMap(each ->
-                        quantities.tryNumber(each.getProbability(), Dimension.NONE, Range.POSITIVE_SHARE).stream())
+    /** Null for a plan that gives only cases. */
+    @Nullable
+    Weather weather() {
+        List<Uncertain> values = selection.all(Uncertain.class).stream()
+                .filter(used::containsKey)
                 .toList();
-        double sum = chances.stream().mapToDouble(Double::doubleValue).sum();
-        if (chances.size() < cases.size()) {
-            return List.of(1.0);
+        if (values.stream().allMatch(value -> value.getProperties().isEmpty())) {
+            return null;
         }
-        if (Math.abs(sum - 1) > 0.002) {
-            diagnostics.error(
-                    Code.WEIGHTS_SUM,
-                    Place.nameOf(uncertain),
-                    "these cases add up to " + Numbers.significant(100 * sum, 5) + " %, not 100 %");
+        return new Weather(
+                outputsAt(UncertainValues.FORECAST),
+                withoutActual().isEmpty() ? outputsAt(UncertainValues.ACTUAL) : Map.of(),
+                values.stream()
+                        .flatMap(value -> quantities.uncertainValues().derivationOf(value).stream())
+                        .toList());
+    }
+
+    /** A variant may leave out all that is uncertain; there is then nothing to tell apart, but no fault. */
+    void checkSettling() {
+        for (StudyDecl study : selection.all(StudyDecl.class)) {
+            if (study.getMethod() instanceof SettleMethod
+                    && selection.all(Uncertain.class).isEmpty()) {
+                diagnostics.error(
+                        Code.INVALID_STUDY, Place.nameOf(study), "nothing is uncertain, so there is nothing to settle");
+            } else if (study.getMethod() instanceof SettleMethod) {
+                withoutActual()
+                        .forEach(value -> diagnostics.error(
+                                Code.MISSING,
+                                Place.nameOf(value),
+                                value.getName() + " needs 'actual', because study " + study.getName() + " settles",
+                                "for example: actual measured"));
+            }
         }
-        return chances.stream().map(chance -> chance / sum).toList();
+    }
+
+    private List<Uncertain> withoutActual() {
+        return used.keySet().stream()
+                .filter(value -> !Clauses.has(value.getProperties(), Actual.class))
+                .toList();
+    }
+
+    private Map<String, Profile> outputsAt(int course) {
+        Map<Uncertain, Integer> choices = new HashMap<>();
+        used.keySet().forEach(value -> choices.put(value, course));
+        Map<String, Profile> outputs = new LinkedHashMap<>();
+        selection
+                .all(RenewableDecl.class)
+                .forEach(renewable -> outputs.put(renewable.getName(), output(renewable, quantities.inCase(choices))));
+        return outputs;
     }
 
     private Profile output(RenewableDecl renewable, Quantities inCase) {

@@ -18,6 +18,7 @@ import org.kilotakt.language.plan.ObjectiveWeight;
 import org.kilotakt.language.plan.OptimizeMethod;
 import org.kilotakt.language.plan.ParetoMethod;
 import org.kilotakt.language.plan.Require;
+import org.kilotakt.language.plan.SettleMethod;
 import org.kilotakt.language.plan.StudyDecl;
 import org.kilotakt.language.plan.SweepMethod;
 import org.kilotakt.language.plan.WeightsDecl;
@@ -187,6 +188,8 @@ final class GoalLowering {
         } else if (method instanceof SweepMethod sweep) {
             return new Study.Sweep(
                     study.getName(), sweep.getStudy().getName(), new SweepLowering(quantities).axes(sweep), location);
+        } else if (method instanceof SettleMethod settle) {
+            return new Study.Settle(study.getName(), settle.getStudy().getName(), location);
         } else if (method instanceof ParetoMethod pareto) {
             return new Study.Pareto(study.getName(), objectivesOf(pareto.getObjectives()), points(pareto), location);
         }

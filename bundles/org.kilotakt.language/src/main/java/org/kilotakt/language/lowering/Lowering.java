@@ -3,7 +3,10 @@ package org.kilotakt.language.lowering;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.eclipse.xtext.EcoreUtil2;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.CycleDecl;
 import org.kilotakt.language.plan.DateTime;
 import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.Definition;
@@ -11,9 +14,13 @@ import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Horizon;
 import org.kilotakt.language.plan.Labour;
 import org.kilotakt.language.plan.Let;
+import org.kilotakt.language.plan.LineDecl;
+import org.kilotakt.language.plan.LotsDecl;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.MachineType;
+import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.Title;
+import org.kilotakt.language.plan.Uncertain;
 import org.kilotakt.language.plan.WindowDecl;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.validation.Clauses;
@@ -22,6 +29,7 @@ import org.kilotakt.language.values.Dimension;
 import org.kilotakt.language.values.Evaluator;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
+import org.kilotakt.language.values.UncertainValues;
 import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Job;
@@ -30,6 +38,7 @@ import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Tariff;
 import org.kilotakt.model.Window;
+import org.kilotakt.model.routine.Routine;
 
 /** One pass over a variant. It leaves its faults in the diagnostics; the plan is usable only if none is an error. */
 public final class Lowering {
@@ -72,15 +81,13 @@ public final class Lowering {
         List<Asset> assets = new AssetLowering(selection, quantities, cases, supplies).assets();
         List<Job> jobs = new JobLowering(selection, quantities, machines, supplies).jobs();
         List<Product> products = catalogue.products(supplies);
-        Profile wage = quantities.profile(
-                selection.all(Labour.class).stream()
-                        .findFirst()
-                        .map(Labour::getWage)
-                        .orElse(null),
-                Dimension.HOURLY_PRICE,
-                Range.NOT_NEGATIVE);
+        Profile wage = wage();
         evaluator.countDeviationIn(catalogue.deviationUnit());
 
+        Routine routine = routine(tariff);
+        if (routine != null && routine.isSteady()) {
+            evaluator.countPerHour();
+        }
         GoalLowering goals = new GoalLowering(selection, quantities, catalogue.deviationUnit(), calendar);
         Plan plan = new Plan(
                 title(),
@@ -96,26 +103,66 @@ public final class Lowering {
                 jobs,
                 wage,
                 goals.requirements(),
-                goals.objectives(),
+                routine == null
+                        ? goals.objectives()
+                        : RoutineGoals.orUsual(goals.objectives(), routine, quantities.currency()),
                 goals.studies(),
                 calendar.staffed(),
                 supplies.resources(),
                 supplies.fuels(),
                 null,
+                routine,
+                cases.weather(),
                 ClausePlaces.of(selection));
         checkUnusedValues();
-        if (quantities.clock().isReal() && !quantities.diagnostics().hasErrors()) {
+        if (!quantities.diagnostics().hasErrors()) {
+            check(plan, cases);
+        }
+        return plan;
+    }
+
+    private void check(Plan plan, Cases cases) {
+        Routine routine = plan.routine();
+        if (routine != null) {
+            new RoutineGoals(plan, routine, selection, quantities.diagnostics()).check();
+        } else if (quantities.clock().isReal()) {
             new PlantRules(plan, selection, quantities.diagnostics()).check();
             new CapacityRules(plan, selection, quantities.diagnostics()).check();
             ModelSize.check(plan, selection.all(Horizon.class).get(0), quantities.diagnostics());
+            cases.checkSettling();
         }
-        return plan;
+    }
+
+    private Profile wage() {
+        return quantities.profile(
+                selection.all(Labour.class).stream()
+                        .findFirst()
+                        .map(Labour::getWage)
+                        .orElse(null),
+                Dimension.HOURLY_PRICE,
+                Range.NOT_NEGATIVE);
+    }
+
+    private @Nullable Routine routine(Tariff tariff) {
+        RoutineDecl declared =
+                selection.all(RoutineDecl.class).stream().findFirst().orElse(null);
+        if (declared instanceof CycleDecl cycle) {
+            return new CycleLowering(cycle, tariff, quantities).cycle();
+        } else if (declared instanceof LotsDecl lots) {
+            return new LotsLowering(lots, quantities).lots();
+        }
+        return declared instanceof LineDecl line ? new LineLowering(line, quantities).line() : null;
     }
 
     /** A fault should show when it is typed, not when the value is first used. */
     private void checkUnusedValues() {
         Quantities partial = quantities.partial();
+        Set<Definition> past = UncertainValues.inHistories(selection.all(Uncertain.class), quantities.lets());
         for (Definition definition : selection.all(Definition.class)) {
+            if (past.contains(definition) && quantities.clock().isReal()) {
+                // What has been observed need not reach into the horizon.
+                continue;
+            }
             if (!quantities.lets().isLiteral(definition)) {
                 partial.valueOf(definition);
             } else if (definition instanceof Let let && quantities.lets().origin(let.getValue()) instanceof DateTime) {

@@ -20,6 +20,7 @@ import org.kilotakt.language.plan.Meter;
 import org.kilotakt.language.plan.PeakChargeClause;
 import org.kilotakt.language.plan.PeakFeeClause;
 import org.kilotakt.language.plan.Property;
+import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.Sell;
 import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.plan.Track;
@@ -157,12 +158,17 @@ final class TariffLowering {
     }
 
     private Profile price(Expression expression) {
-        return quantities.profile(expression, Dimension.ENERGY_PRICE, Range.ANY);
+        return quantities.profile(
+                expression,
+                Dimension.ENERGY_PRICE,
+                selection.all(RoutineDecl.class).isEmpty() ? Range.ANY : Range.NOT_NEGATIVE);
     }
 
     /** One for each billing period. What has been reached so far belongs to the first. */
     private Stream<Tariff.PeakCharge> peakCharges(PeakChargeClause charge) {
-        double price = quantities.number(charge.getValue(), Dimension.POWER_PRICE, Range.NOT_NEGATIVE);
+        double price = selection.all(RoutineDecl.class).isEmpty()
+                ? quantities.number(charge.getValue(), Dimension.POWER_PRICE, Range.NOT_NEGATIVE)
+                : hourly(charge.getValue());
         double level = quantities.numberOrZero(charge.getLevel(), Dimension.POWER, Range.NOT_NEGATIVE);
         double reached = quantities.numberOrZero(charge.getReached(), Dimension.POWER, Range.NOT_NEGATIVE);
         Window during = window(charge.getWindow());
@@ -174,6 +180,24 @@ final class TariffLowering {
                         during,
                         periods.get(i),
                         Place.of(charge).location()));
+    }
+
+    /** A price per power and time has the dimension of one per energy, so the usual message would mislead. */
+    private double hourly(Expression price) {
+        if (quantities
+                .any(price)
+                .filter(value -> value.dimension().equals(Dimension.POWER_PRICE))
+                .isPresent()) {
+            quantities
+                    .diagnostics()
+                    .error(
+                            Code.UNIT_MISMATCH,
+                            Place.of(price),
+                            "without a horizon, a peak charge needs a price per power and time",
+                            "for a month's price: (" + Place.of(price).text() + ") / (30 d)");
+            return 0;
+        }
+        return quantities.number(price, Dimension.POWER_PRICE.per(Dimension.TIME), Range.NOT_NEGATIVE);
     }
 
     private Stream<Tariff.PeakFee> peakFees(PeakFeeClause fee) {

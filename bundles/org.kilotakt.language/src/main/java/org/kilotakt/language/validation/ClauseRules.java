@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.kilotakt.language.plan.Actual;
 import org.kilotakt.language.plan.Argument;
 import org.kilotakt.language.plan.AssetDecl;
 import org.kilotakt.language.plan.Backlog;
@@ -36,9 +37,11 @@ import org.kilotakt.language.plan.Emits;
 import org.kilotakt.language.plan.EndsOption;
 import org.kilotakt.language.plan.FinalCharge;
 import org.kilotakt.language.plan.FinalState;
+import org.kilotakt.language.plan.Forecast;
 import org.kilotakt.language.plan.FuelClause;
 import org.kilotakt.language.plan.FuelDecl;
 import org.kilotakt.language.plan.GapsOption;
+import org.kilotakt.language.plan.History;
 import org.kilotakt.language.plan.Holding;
 import org.kilotakt.language.plan.Holds;
 import org.kilotakt.language.plan.Horizon;
@@ -101,7 +104,6 @@ import org.kilotakt.language.plan.ZoneOption;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.source.RowCopy;
 import org.kilotakt.language.source.SourceText;
@@ -181,6 +183,7 @@ public final class ClauseRules {
         saidOnce(sources.all(Horizon.class), EObject::eClass);
         saidOnce(sources.all(Shifts.class), EObject::eClass);
         saidOnce(sources.all(Labour.class), EObject::eClass);
+        new RoutineClauses(diagnostics).checkCompany(sources);
         for (Declaration declaration : sources.all(Declaration.class)) {
             // A table's templates may be partial. What its rows make of them is checked.
             (declaration instanceof TableDecl
@@ -193,7 +196,9 @@ public final class ClauseRules {
     private void checkBody(EObject body) {
         saidOnce(
                 body.eContents().stream()
-                        .filter(clause -> ONCE.stream().anyMatch(kind -> kind.isInstance(clause)))
+                        .filter(clause -> ONCE.stream().anyMatch(kind -> kind.isInstance(clause))
+                                || RoutineClauses.isSaidOnce(clause)
+                                || body instanceof Uncertain && clause instanceof Property)
                         .toList(),
                 EObject::eClass);
         if (body instanceof TariffDecl || body instanceof FuelDecl) {
@@ -203,7 +208,9 @@ public final class ClauseRules {
         } else if (body instanceof JobDecl job) {
             checkJob(job);
         } else if (body instanceof Uncertain uncertain) {
-            needs(uncertain, Case.class, "case 50 % 100 kW");
+            checkUncertain(uncertain);
+        } else if (RoutineClauses.governs(body)) {
+            new RoutineClauses(diagnostics).check(body);
         } else if (body instanceof Recipe recipe) {
             saidOnce(recipe.getInputs(), Input::getMaterial);
             if (recipe.getRate() != null && recipe.getDuration() != null) {
@@ -222,6 +229,28 @@ public final class ClauseRules {
             saidOnce(Clauses.all(variant.getChanges(), LetOverride.class), LetOverride::getTarget);
         } else if (body instanceof WeightsDecl weights) {
             saidOnce(weights.getEntries(), ObjectiveWeight::getObjective);
+        }
+    }
+
+    private void checkUncertain(Uncertain uncertain) {
+        List<Property> body = uncertain.getProperties();
+        if (Clauses.has(body, History.class)) {
+            needs(uncertain, Forecast.class, "forecast predicted");
+            uncertain.getCases().stream()
+                    .limit(1)
+                    .forEach(each -> diagnostics.error(
+                            Code.CONFLICT,
+                            Place.of(each),
+                            "the cases are drawn from the history",
+                            "keep one of 'case' and 'history'"));
+        } else {
+            needs(uncertain, Case.class, "case 50 % 100 kW");
+            body.stream()
+                    .filter(clause -> !(clause instanceof Forecast || clause instanceof Actual))
+                    .forEach(clause -> diagnostics.error(
+                            Code.CONFLICT,
+                            Place.of(clause),
+                            "'" + Clauses.keyword(clause) + "' needs a 'history' to draw cases from"));
         }
     }
 
@@ -326,13 +355,6 @@ public final class ClauseRules {
     }
 
     private void needs(EObject body, Class<?> clause, String example) {
-        if (!Clauses.has(body.eContents(), clause)) {
-            Place name = Place.nameOf(body);
-            diagnostics.error(
-                    Code.MISSING,
-                    name,
-                    Labels.of(body) + " needs '" + example.split(" ", 2)[0] + "'",
-                    "for example: " + example);
-        }
+        Clauses.need(body, clause, example, diagnostics);
     }
 }

@@ -6,6 +6,9 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.source.Code;
+import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
 
 /** Picks the clauses of a kind from a body. */
@@ -34,5 +37,16 @@ public final class Clauses {
     /** The keyword that a clause starts with. */
     public static String keyword(EObject clause) {
         return Place.of(clause).text().split("\\W", 2)[0];
+    }
+
+    /** Reports a body that lacks the clause. */
+    static void need(EObject body, Class<?> clause, String example, Diagnostics diagnostics) {
+        if (!has(body.eContents(), clause)) {
+            diagnostics.error(
+                    Code.MISSING,
+                    Place.nameOf(body),
+                    Labels.of(body) + " needs '" + example.split(" ", 2)[0] + "'",
+                    "for example: " + example);
+        }
     }
 }

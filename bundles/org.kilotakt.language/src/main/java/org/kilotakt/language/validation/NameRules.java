@@ -24,10 +24,12 @@ import org.kilotakt.language.plan.ObjectiveDecl;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.Predefined;
 import org.kilotakt.language.plan.Produces;
+import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.Reference;
 import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.plan.Require;
 import org.kilotakt.language.plan.ResourceDecl;
+import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.StudyDecl;
 import org.kilotakt.language.plan.TableDecl;
@@ -109,6 +111,13 @@ public final class NameRules {
         }
         sources.all(MachineDecl.class)
                 .forEach(machine -> namesAreUnique(MachineBody.of(machine).states()));
+        for (RoutineDecl routine : sources.all(RoutineDecl.class)) {
+            List<Property> parts = routine.getProperties().stream()
+                    .filter(RoutineClauses::governs)
+                    .toList();
+            parts.forEach(this::labelIsNotEmpty);
+            namesAreUnique(parts);
+        }
         sources.all(Variant.class).forEach(this::removalsAreUnambiguous);
         sources.all(Declaration.class).forEach(this::hidingIsMeant);
     }
@@ -148,7 +157,7 @@ public final class NameRules {
                         "for example: table orders from \"orders.csv\" { ... }"));
     }
 
-    private void labelIsNotEmpty(Removable declaration) {
+    private void labelIsNotEmpty(EObject declaration) {
         if (Labels.of(declaration).isEmpty()) {
             diagnostics.error(Code.MISSING, Place.nameOf(declaration), "a name cannot be empty");
         }

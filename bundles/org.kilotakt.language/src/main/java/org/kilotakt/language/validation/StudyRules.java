@@ -10,6 +10,7 @@ import org.kilotakt.language.plan.Method;
 import org.kilotakt.language.plan.OptimizeMethod;
 import org.kilotakt.language.plan.ParetoMethod;
 import org.kilotakt.language.plan.PlanPackage;
+import org.kilotakt.language.plan.SettleMethod;
 import org.kilotakt.language.plan.StudyDecl;
 import org.kilotakt.language.plan.SweepAxis;
 import org.kilotakt.language.plan.SweepMethod;
@@ -39,6 +40,12 @@ public final class StudyRules {
             comparesTwoFronts(compare);
         } else if (method instanceof SweepMethod sweep) {
             sweepsAStudy(sweep);
+        } else if (method instanceof SettleMethod settle
+                && !(settle.getStudy().getMethod() instanceof OptimizeMethod)) {
+            diagnostics.error(
+                    Code.INVALID_STUDY,
+                    Place.of(settle, PlanPackage.eINSTANCE.getSettleMethod_Study()),
+                    "'settle' prices one schedule, so it needs an 'optimize' study");
         }
     }
 

@@ -8,7 +8,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.HashMap;
@@ -45,9 +44,6 @@ public final class Clock {
     /** What placing a span on one day weighs in the workload. */
     private static final int VALUES_A_DAY = 10;
 
-    private static final Timeline STAND_IN =
-            new Timeline(ZonedDateTime.of(2001, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC), Duration.ofHours(1), 1);
-
     private final Timeline timeline;
     private final Duration shift;
     private final Diagnostics diagnostics;
@@ -65,7 +61,7 @@ public final class Clock {
 
     /** For checking units where there is no horizon, as in a file that is only imported. */
     public static Clock standIn(Diagnostics diagnostics) {
-        return new Clock(STAND_IN, Duration.ZERO, diagnostics);
+        return new Clock(Timeline.NONE, Duration.ZERO, diagnostics);
     }
 
     public static Optional<ZoneId> zone(EObject element, EStructuralFeature feature, Diagnostics diagnostics) {
@@ -88,7 +84,7 @@ public final class Clock {
     }
 
     public boolean isReal() {
-        return timeline != STAND_IN;
+        return timeline != Timeline.NONE;
     }
 
     public Timeline timeline() {

@@ -40,10 +40,12 @@ public final class Evaluator {
     private final Clock clock;
     private final Arithmetic arithmetic;
     private final SeriesValues series;
+    private final UncertainValues uncertainValues;
     private final Lets lets;
     private final List<Expression> underWay = new ArrayList<>();
     private final Scope certain = Scope.ofPlan();
     private Unit deviationUnit = Unit.PIECES;
+    private boolean perHour;
     private int depth;
 
     public Evaluator(Diagnostics diagnostics, Units units, Clock clock, Lets lets) {
@@ -53,11 +55,21 @@ public final class Evaluator {
         this.lets = lets;
         arithmetic = new Arithmetic(diagnostics, units.currency());
         series = new SeriesValues(this);
+        uncertainValues = new UncertainValues(this);
     }
 
     /** Known only once the products are, and needed only by the goals, which come after them. */
     public void countDeviationIn(Unit unit) {
         deviationUnit = unit;
+    }
+
+    /** For what repeats for ever: from now on, the measures that add up over time are rates. */
+    public void countPerHour() {
+        perHour = true;
+    }
+
+    UncertainValues uncertainValues() {
+        return uncertainValues;
     }
 
     public Unit deviationUnit() {
@@ -221,7 +233,8 @@ public final class Evaluator {
                     Place.of(use),
                     "'" + uncertain.getName() + "' is uncertain, and only a renewable's output or wind speed may be");
         }
-        return chosen.flatMap(index -> named(uncertain.getCases().get(index).getValue(), use, certain));
+        return chosen.flatMap(
+                index -> uncertainValues.of(uncertain, index, expression -> named(expression, use, certain)));
     }
 
     private Optional<Value> named(Expression expression, EObject use, Scope scope) {
@@ -261,6 +274,10 @@ public final class Evaluator {
                     case OUTPUT -> deviationUnit.dimension();
                 };
         double factor = measure.kind() == Measure.Kind.OUTPUT ? deviationUnit.factor() : 1;
-        return new Value(dimension, Curve.constant(0), MeasureSum.of(measure).times(factor), null);
+        return new Value(
+                perHour && dimension.isAmount() ? dimension.per(Dimension.TIME) : dimension,
+                Curve.constant(0),
+                MeasureSum.of(measure).times(factor),
+                null);
     }
 }

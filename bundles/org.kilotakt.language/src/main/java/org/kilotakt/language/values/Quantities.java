@@ -61,6 +61,10 @@ public final class Quantities {
         return new Quantities(evaluator, Scope.inCase(cases));
     }
 
+    public UncertainValues uncertainValues() {
+        return evaluator.uncertainValues();
+    }
+
     public Diagnostics diagnostics() {
         return evaluator.diagnostics();
     }
@@ -133,6 +137,24 @@ public final class Quantities {
 
     public int count(Expression expression) {
         return (int) Math.round(number(expression, Dimension.NONE, Range.WHOLE));
+    }
+
+    /** A whole number within limits; {@code usual} for a property that is left out. */
+    public int count(@Nullable Expression expression, int usual, int least, int most) {
+        int count = expression == null
+                ? usual
+                : tryNumber(expression, Dimension.NONE, Range.WHOLE)
+                        .map(number -> (int) Math.round(number))
+                        .orElse(usual);
+        if (expression != null && (count < least || count > most)) {
+            diagnostics()
+                    .error(
+                            Code.OUT_OF_RANGE,
+                            Place.of(expression),
+                            subject(expression) + " must be from " + least + " to " + most);
+            return usual;
+        }
+        return count;
     }
 
     /** The time-weighted mean in each slot; zero for a property that is left out. */

@@ -9,6 +9,7 @@ public enum Range {
     POSITIVE("must be more than zero", value -> value > 0),
     SHARE("must be from 0 % to 100 %", value -> value >= 0 && value <= 1),
     POSITIVE_SHARE("must be more than 0 % and at most 100 %", value -> value > 0 && value <= 1),
+    BELOW_ALL("must be at least 0 % and less than 100 %", value -> value >= 0 && value < 1),
     WITHIN_A_CENTURY("must be less than 100 years", hours -> Math.abs(hours) < 100 * 366 * 24),
     WHOLE(
             "must be a whole number that is not negative",

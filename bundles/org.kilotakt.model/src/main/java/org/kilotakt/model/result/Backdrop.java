@@ -37,7 +37,8 @@ public record Backdrop(
         Units units,
         Map<String, Profile> closed,
         @Nullable Profile boughtAhead,
-        List<String> consuming)
+        List<String> consuming,
+        @Nullable Outlook outlook)
         implements Serializable {
     /** Files of the first release have no closures. */
     public Backdrop {
@@ -81,6 +82,7 @@ public record Backdrop(
                         .filter(state -> !state.uses().isEmpty())
                         .map(Machine.State::name)
                         .distinct()
-                        .toList());
+                        .toList(),
+                Outlook.of(plan));
     }
 }

@@ -2,27 +2,49 @@ package org.kilotakt.model.result;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One answer of a study.
  *
  * @param stages those that were begun, in order
- * @param solution null unless the status is optimal or feasible
+ * @param solution null unless the status is optimal or feasible, and the plan has a horizon
+ * @param answer in its place for a plan without one
  */
 public record Run(
         String name,
         Status status,
         List<Stage> stages,
         @Nullable Solution solution,
-        Remarks remarks) implements Serializable {
+        Remarks remarks,
+        @Nullable Answer answer)
+        implements Serializable {
+
+    public Run(String name, Status status, List<Stage> stages, @Nullable Solution solution, Remarks remarks) {
+        this(name, status, stages, solution, remarks, null);
+    }
 
     public Run(String name, Status status, List<Stage> stages, @Nullable Solution solution) {
         this(name, status, stages, solution, Remarks.NONE);
     }
 
     public Run with(Remarks others) {
-        return new Run(name, status, stages, solution, others);
+        return new Run(name, status, stages, solution, others, answer);
+    }
+
+    public Run named(String other) {
+        return new Run(other, status, stages, solution, remarks, answer);
+    }
+
+    public boolean isAnswered() {
+        return solution != null || answer != null;
+    }
+
+    public Optional<Account> account() {
+        return solution != null
+                ? Optional.of(solution.account())
+                : Optional.ofNullable(answer).map(Answer::account);
     }
 
     /** The value of the first stage. */

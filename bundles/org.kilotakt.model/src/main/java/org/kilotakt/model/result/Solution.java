@@ -27,4 +27,8 @@ public record Solution(Schedule schedule, Assessment assessment, Map<String, Dou
     public double objective(String name) {
         return requireNonNull(objectives.get(name), name);
     }
+
+    public Account account() {
+        return new Account(objectives, assessment.measures(), assessment.bill(), backdrop.units());
+    }
 }

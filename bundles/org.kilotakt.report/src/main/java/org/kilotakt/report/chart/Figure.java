@@ -37,6 +37,10 @@ public final class Figure {
         return new Figure(new ScheduleCharts(solution, Theme.LIGHT).whole());
     }
 
+    public static Figure of(ModelCharts charts) {
+        return new Figure(charts.whole());
+    }
+
     /** In its first two objectives. */
     public static Figure ofFront(Insights insights, String chosen) {
         return new Figure(List.of(new Picture.Band(FrontChart.of(insights, 0, 1, chosen, Theme.LIGHT), FRONT_HEIGHT)));

@@ -1,7 +1,5 @@
 package org.kilotakt.report.export;
 
-import static java.util.Objects.requireNonNull;
-
 import java.awt.AWTError;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -25,10 +23,14 @@ import org.kilotakt.report.InputSheets;
 import org.kilotakt.report.StudySheets;
 import org.kilotakt.report.WholeFiles;
 import org.kilotakt.report.chart.Figure;
+import org.kilotakt.report.chart.ModelCharts;
 
 /** Writes a result's report, workbook, dispatch lists and charts into a folder, each under a name that begins alike. */
 public final class Export {
-    private static final List<String> CHARTS = List.of("schedule", "front");
+    private static final List<String> CHARTS = Stream.concat(
+                    Stream.of("schedule", "front"),
+                    Stream.of(ModelCharts.Kind.values()).map(ModelCharts.Kind::key))
+            .toList();
 
     private final Path folder;
     private final String stem;
@@ -54,12 +56,9 @@ public final class Export {
      * @param wanted whose schedule is shown; null for the first run that has one
      */
     public static Outcome write(Result result, @Nullable Run wanted, Path folder, String stem) throws IOException {
-        Run run = wanted != null && wanted.solution() != null
+        Run run = wanted != null && wanted.isAnswered()
                 ? wanted
-                : result.runs().stream()
-                        .filter(each -> each.solution() != null)
-                        .findFirst()
-                        .orElse(null);
+                : result.runs().stream().filter(Run::isAnswered).findFirst().orElse(null);
         return new Export(Files.createDirectories(folder), stem).write(new Contents(result, run));
     }
 
@@ -101,7 +100,10 @@ public final class Export {
         Map<String, Figure> figures = new LinkedHashMap<>();
         Run run = contents.run();
         if (run != null) {
-            figures.put("schedule", Figure.ofSchedule(requireNonNull(run.solution())));
+            Optional.ofNullable(run.solution())
+                    .ifPresent(solution -> figures.put("schedule", Figure.ofSchedule(solution)));
+            ModelCharts.of(run, contents.result().backdrop())
+                    .ifPresent(charts -> figures.put(charts.kind().key(), Figure.of(charts)));
             Insights insights = new StudySheets(contents.result()).insightsOf(run);
             if (insights.fronts().stream().anyMatch(front -> !front.points().isEmpty())) {
                 figures.put("front", Figure.ofFront(insights, run.name()));

@@ -5,10 +5,11 @@ import java.util.List
 import java.util.Map
 import org.kilotakt.report.Sheet
 import org.kilotakt.report.Words
+import org.kilotakt.report.chart.ModelCharts
 
 /** The report: one page without scripts that fetches nothing, for screen and paper. */
 package class ReportTemplate {
-	/** @param charts as SVG, under "schedule" and "front" */
+	/** @param charts as SVG, under "schedule", "front" and the keys of the models */
 	def static String render(Contents contents, List<Sheet> settings, Map<String, byte[]> charts) '''
 		<!DOCTYPE html>
 		<html lang="en">
@@ -51,6 +52,9 @@ package class ReportTemplate {
 		</header>
 		«chart("Front", "The front's points in its first two objectives", charts.get("front"))»
 		«chart("Schedule", "What each machine does when, above the site's load and the price", charts.get("schedule"))»
+		«FOR kind : ModelCharts.Kind.values»
+			«chart(kind.heading, kind.description, charts.get(kind.key))»
+		«ENDFOR»
 		«FOR sheet : contents.ofRun.filter[!narrow && rows.size <= 15]»
 			«sheet.table»
 		«ENDFOR»

@@ -69,7 +69,8 @@ class MachineRowTest {
                         site.units(),
                         Map.of("m", closed),
                         null,
-                        List.of()));
+                        List.of(),
+                        null));
         return MachineRow.of("m", solution, new GanttColours(solution, Theme.LIGHT));
     }
 }

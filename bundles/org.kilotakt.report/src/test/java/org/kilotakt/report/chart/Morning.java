@@ -31,7 +31,8 @@ final class Morning {
             new Backdrop.Units(Map.of(), Map.of()),
             Map.of(),
             null,
-            List.of());
+            List.of(),
+            null);
 
     private Morning() {}
 

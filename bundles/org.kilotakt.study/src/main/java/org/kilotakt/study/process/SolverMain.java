@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -20,6 +21,9 @@ import org.kilotakt.study.StudyRunner;
 
 /** The child process: it reads one request, and sends snapshots until the study ends or its parent is gone. */
 public final class SolverMain {
+    /** The argument that has the native solvers loaded while the request is still being read. */
+    static final String WITH_SOLVERS = "solvers";
+
     private static final long PAUSE_MILLIS = 50;
     private static final long HEARTBEAT_MILLIS = 500;
     /** The stream sends each schedule once and then refers to it, and so keeps them all alive until it is reset. */
@@ -34,8 +38,9 @@ public final class SolverMain {
         ObjectOutputStream out = new ObjectOutputStream(Wire.sending(new FileOutputStream(FileDescriptor.out)));
         System.setOut(System.err);
         Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> die(thrown));
-        CompletableFuture<Optional<String>> unusable =
-                CompletableFuture.supplyAsync(SolverMain::warmUp, SolverMain::daemon);
+        CompletableFuture<Optional<String>> unusable = List.of(arguments).contains(WITH_SOLVERS)
+                ? CompletableFuture.supplyAsync(SolverMain::warmUp, SolverMain::daemon)
+                : CompletableFuture.completedFuture(Optional.empty());
         StudyRequest request = (StudyRequest) new ObjectInputStream(System.in).readObject();
         daemon(SolverMain::endWithParent);
         BlockingQueue<Snapshot> latest = new LinkedBlockingQueue<>();

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Progress;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.model.routine.Line;
 import org.kilotakt.study.Snapshot;
 import org.kilotakt.study.StudyRequest;
 
@@ -92,7 +93,8 @@ public final class SolverProcess {
                 "-XX:+UseSerialGC",
 
                 // The optimizing compiler would take a core for the first seconds, and gain the search only a third.
-                "-XX:TieredStopAtLevel=1",
+                // A simulation is one small loop, which it serves better.
+                "-XX:TieredStopAtLevel=" + (request.plan().routine() instanceof Line ? 4 : 1),
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:C1MaxInlineSize=80",
                 "-XX:C1InlineStackLimit=10",
@@ -102,7 +104,8 @@ public final class SolverProcess {
                 "-XX:+SuppressFatalErrorMessage",
                 "-cp",
                 path,
-                "org.kilotakt.study.process.SolverMain");
+                "org.kilotakt.study.process.SolverMain",
+                request.plan().routine() == null ? SolverMain.WITH_SOLVERS : "");
         // The child has another working folder.
         builder.environment()
                 .computeIfPresent(

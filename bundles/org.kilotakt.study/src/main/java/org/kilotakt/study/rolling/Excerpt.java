@@ -97,6 +97,8 @@ public final class Excerpt {
                                 each.location()))
                         .toList(),
                 null,
+                null,
+                null,
                 plan.places());
     }
 

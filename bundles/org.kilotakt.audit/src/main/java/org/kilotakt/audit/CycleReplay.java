@@ -1,0 +1,87 @@
+package org.kilotakt.audit;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Round;
+import org.kilotakt.model.routine.Cycle;
+
+/** One machine's round through its items. */
+final class CycleReplay {
+    private final Cycle cycle;
+    private final Round round;
+    private final Round.Lane lane;
+    private final RoundBooks books;
+    private final Map<String, Cycle.Item> items = new HashMap<>();
+
+    CycleReplay(Cycle cycle, Round round, RoundBooks books) {
+        this.cycle = cycle;
+        this.round = round;
+        this.books = books;
+        lane = round.lanes().get(0);
+        cycle.items().forEach(item -> items.put(item.name(), item));
+    }
+
+    void replay() {
+        books.draw(
+                lane,
+                cycle.standby(),
+                this::power,
+                phase -> cycle.setupsInPeak() || phase.state() != Round.State.SETUP,
+                cycle.location());
+        Double length = cycle.length();
+        books.demand(
+                length == null || Tolerance.same(length, round.hours()),
+                "length",
+                "the cycle takes " + Findings.number(round.hours()) + " h, not the length that the plan gives",
+                cycle.location());
+        List<Round.Phase> phases = lane.phases();
+        double setups = 0;
+        for (int index = 0; index < phases.size(); index++) {
+            Round.Phase run = phases.get(index);
+            if (run.state() == Round.State.MAKING) {
+                Cycle.Item item = itemOf(run);
+                Round.Phase before = phases.get(Math.floorMod(index - 1, phases.size()));
+                double prepared =
+                        before.state() == Round.State.SETUP && before.item().equals(item.name()) ? before.hours() : 0;
+                books.demand(
+                        !Tolerance.exceeds(item.setup().hours(), prepared),
+                        "setup",
+                        item.name() + " has too little time to be set up",
+                        item.location());
+                books.checkRate(run, item.name(), item.rates(), item.location());
+                setups += item.setup().cost();
+            }
+        }
+        books.charge(Measure.SETUP_COST, "Set-ups", lane.runs().size(), "per h", setups);
+        double held = 0;
+        double holding = 0;
+        for (Cycle.Item item : cycle.items()) {
+            List<Round.Phase> runs = lane.runs().stream()
+                    .filter(run -> run.item().equals(item.name()))
+                    .toList();
+            double stock = books.keep(
+                    item.name(), item.unit(), runs, item.demand(), phases.get(0).from(), item.location());
+            held += stock;
+            holding += stock * item.holding();
+        }
+        books.charge(Measure.HOLDING_COST, "Holding", held, cycle.items().get(0).unit(), holding);
+    }
+
+    private double power(Round.Phase phase) {
+        Cycle.Item item = itemOf(phase);
+        return phase.state() == Round.State.SETUP
+                ? item.setup().power()
+                : cycle.standby().idlePower() + item.energy() * phase.rate();
+    }
+
+    private Cycle.Item itemOf(Round.Phase phase) {
+        Cycle.Item item = items.get(phase.item());
+        if (item == null) {
+            throw new IllegalArgumentException("it has an item " + phase.item() + ", which the plan does not");
+        }
+        return item;
+    }
+}
