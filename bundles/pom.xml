@@ -69,6 +69,8 @@ Import-Package: !org.jspecify.*, *
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- Most tests solve on one thread. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <kilotakt.root>${maven.multiModuleProjectDirectory}</kilotakt.root>
             <kilotakt.data>${kilotakt.data}</kilotakt.data>

@@ -48,21 +48,4 @@
       </plugin>
     </plugins>
   </build>
-  <profiles>
-    <profile>
-      <id>all-platforms</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.eclipse.tycho</groupId>
-            <artifactId>tycho-p2-director-plugin</artifactId>
-            <executions>
-              <execution><id>archive</id><goals><goal>archive-products</goal></goals></execution>
-            </executions>
-            <configuration><formats><linux>tar.gz</linux><macosx>tar.gz</macosx></formats></configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-  </profiles>
 </project>

@@ -54,11 +54,21 @@ final class Assignment {
         } catch (IOException e) {
             throw new UsageException(String.valueOf(e.getMessage()), List.of());
         }
+        if (options.approach().shard() != null) {
+            sweep();
+        }
         Optional.ofNullable(options.approach().rolling()).ifPresent(this::checkRolling);
     }
 
     Preparation preparation() {
         return preparation;
+    }
+
+    Study.Sweep sweep() {
+        if (study instanceof Study.Sweep sweep) {
+            return sweep;
+        }
+        throw new UsageException("only a sweep can be shared out, and study " + study.name() + " is none", List.of());
     }
 
     StudyRequest request(Instant begin) {

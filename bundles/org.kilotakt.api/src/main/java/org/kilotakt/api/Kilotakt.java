@@ -3,15 +3,20 @@ package org.kilotakt.api;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.URI;
+import java.net.URLClassLoader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.ide.server.PlanServer;
 import org.kilotakt.language.source.Sources;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Study;
@@ -42,12 +47,21 @@ public final class Kilotakt {
         this.solverClassPath = solverClassPath;
     }
 
-    /** Solves in a child process that has this process's class path. */
+    /** Solves in a child process that has this process's class path, and the jars of a host that loads them itself, as Maven does. */
     public static Kilotakt create() {
-        return withSolverClassPath(
-                Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator))
-                        .map(Path::of)
-                        .toList());
+        List<Path> classPath = new ArrayList<>();
+        for (ClassLoader loader = Kilotakt.class.getClassLoader(); loader != null; loader = loader.getParent()) {
+            if (loader instanceof URLClassLoader jars) {
+                Stream.of(jars.getURLs())
+                        .filter(url -> url.getProtocol().equals("file"))
+                        .map(url -> Path.of(URI.create(url.toString().replace(" ", "%20"))))
+                        .forEach(classPath::add);
+            }
+        }
+        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(Path::of)
+                .forEach(classPath::add);
+        return withSolverClassPath(classPath);
     }
 
     /** For a host, such as OSGi, whose class path does not hold the study bundle and what it depends on. */
@@ -130,6 +144,21 @@ public final class Kilotakt {
         } catch (IllegalArgumentException e) {
             throw new IOException(result + " does not fit the plan: " + e.getMessage(), e);
         }
+    }
+
+    /** @throws IOException also if the files are not all the shards of one sweep; the message names those that are missing */
+    public static Result merge(List<Path> shards) throws IOException {
+        return new Shards(shards).whole().merged();
+    }
+
+    /** Like {@link #merge}, but where shards are missing, the result is that of a sweep that was stopped. */
+    public static Result mergeSome(List<Path> shards) throws IOException {
+        return new Shards(shards).merged();
+    }
+
+    /** Speaks the Language Server Protocol until the client leaves, and returns the exit code that the protocol asks for. */
+    public static int serveLanguage(InputStream in, OutputStream out) {
+        return PlanServer.serve(in, out);
     }
 
     /** @throws IOException also if it is no result file; the message names it */

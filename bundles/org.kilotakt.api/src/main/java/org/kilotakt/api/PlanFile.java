@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -120,6 +121,16 @@ public final class PlanFile {
         } catch (IOException e) {
             throw new IOException(path + " cannot be written", e);
         }
+    }
+
+    /**
+     * The number of rows of a sweep. Each is checked.
+     *
+     * @throws UsageException if the study is no sweep
+     */
+    public int sweepSize(SolveOptions options) throws PlanException {
+        Assignment assignment = new Assignment(this, options);
+        return new Sweeper(assignment.preparation(), assignment.sweep(), options, List.of(), Instant.now()).size();
     }
 
     /** The variables and rows that each line adds to the program for the study's first objective. */

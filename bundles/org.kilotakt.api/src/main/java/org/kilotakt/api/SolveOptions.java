@@ -10,6 +10,7 @@ import org.kilotakt.model.Rolling;
 import org.kilotakt.model.Scenario;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Shard;
 
 /** What to solve, and how hard. Immutable; a value that is out of range throws {@link IllegalArgumentException}. */
 public final class SolveOptions {
@@ -19,9 +20,12 @@ public final class SolveOptions {
     private final @Nullable Path sweepFolder;
     private final Approach approach;
 
-    /** At most one of the first two is given. */
+    /** At most one of {@code replanning} and {@code rolling} is given. */
     record Approach(
-            @Nullable Replanning replanning, @Nullable Rolling rolling, boolean remarks) {}
+            @Nullable Replanning replanning,
+            @Nullable Rolling rolling,
+            boolean remarks,
+            @Nullable Shard shard) {}
 
     private SolveOptions(
             @Nullable String study,
@@ -39,7 +43,7 @@ public final class SolveOptions {
     /** The first study, no variant, a minute for each run and a gap of 0.01 %. */
     public static SolveOptions defaults() {
         return new SolveOptions(
-                null, Scenario.AS_WRITTEN, SolveSettings.defaults(), null, new Approach(null, null, true));
+                null, Scenario.AS_WRITTEN, SolveSettings.defaults(), null, new Approach(null, null, true, null));
     }
 
     public SolveOptions withStudy(@Nullable String name) {
@@ -105,7 +109,11 @@ public final class SolveOptions {
     /** In place of a rolling horizon. */
     public SolveOptions withReplanning(Replanning replanning) {
         return new SolveOptions(
-                study, scenario, settings, sweepFolder, new Approach(replanning, null, approach.remarks()));
+                study,
+                scenario,
+                settings,
+                sweepFolder,
+                new Approach(replanning, null, approach.remarks(), approach.shard()));
     }
 
     /**
@@ -120,7 +128,7 @@ public final class SolveOptions {
                 scenario,
                 settings,
                 sweepFolder,
-                new Approach(null, new Rolling(step, lookAhead), approach.remarks()));
+                new Approach(null, new Rolling(step, lookAhead), approach.remarks(), approach.shard()));
     }
 
     /** @param wanted by default true: savings, missed targets and the reason why there is no schedule are looked for */
@@ -130,7 +138,17 @@ public final class SolveOptions {
                 scenario,
                 settings,
                 sweepFolder,
-                new Approach(approach.replanning(), approach.rolling(), wanted));
+                new Approach(approach.replanning(), approach.rolling(), wanted, approach.shard()));
+    }
+
+    /** Solves only every {@code count}th row of a sweep, from the {@code number}th on. {@link Kilotakt#merge} joins the results. */
+    public SolveOptions withShard(int number, int count) {
+        return new SolveOptions(
+                study,
+                scenario,
+                settings,
+                sweepFolder,
+                new Approach(approach.replanning(), approach.rolling(), approach.remarks(), new Shard(number, count)));
     }
 
     /** Unless these name a variant or a value themselves, they take those of an earlier result, and likewise its study. */

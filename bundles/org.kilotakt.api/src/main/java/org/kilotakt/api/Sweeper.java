@@ -26,6 +26,7 @@ import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Progress;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Shard;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.study.StudyRequest;
 import org.kilotakt.study.process.SolverProcess;
@@ -38,6 +39,7 @@ final class Sweeper {
     private final List<Path> classPath;
     private final Instant begin;
     private final SweepStore store;
+    private final @Nullable Shard shard;
     private final List<List<Study.Choice>> rows;
     private final SortedMap<Integer, Result> results = new TreeMap<>();
     private final Deque<Integer> open = new ArrayDeque<>();
@@ -63,7 +65,15 @@ final class Sweeper {
                     .toList();
         }
         rows = combined;
-        for (int row = 0; row < rows.size(); row++) {
+        shard = options.approach().shard();
+        if (shard != null && shard.count() > rows.size()) {
+            throw new UsageException(
+                    "the sweep has " + rows.size() + " rows, which are too few for " + shard.count() + " shards",
+                    List.of());
+        }
+        for (int row : IntStream.range(0, rows.size())
+                .filter(each -> shard == null || shard.holds(each))
+                .toArray()) {
             Result saved = store.find(prepare(row).request(settings, begin)).orElse(null);
             if (saved != null) {
                 results.put(row, saved);
@@ -83,6 +93,10 @@ final class Sweeper {
             thread.join();
         }
         return merged();
+    }
+
+    int size() {
+        return rows.size();
     }
 
     synchronized void stop() {
@@ -204,6 +218,7 @@ final class Sweeper {
                     result.runs().stream().map(run -> renamed(run, label(row))).toList();
             runs.addAll(own);
             table.add(new SweepTable.Row(
+                    row + 1,
                     rows.get(row).stream().map(Study.Choice::label).toList(),
                     own.stream().map(Run::name).toList(),
                     result.ending(),
@@ -228,6 +243,7 @@ final class Sweeper {
                                                 .map(Study.Axis::name)
                                                 .toList(),
                                         rows.size(),
-                                        table)));
+                                        table,
+                                        shard)));
     }
 }

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,11 +26,7 @@ import org.kilotakt.report.ResultJson;
 class ResultFileTest {
     /** Written by earlier releases, and never rewritten. */
     static List<Path> stored() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("src/test/resources/stored"))) {
-            return files.filter(file -> file.toString().endsWith(".json"))
-                    .sorted()
-                    .toList();
-        }
+        return Plans.filesIn(Path.of("src/test/resources/stored"), ".json");
     }
 
     @ParameterizedTest

@@ -35,17 +35,20 @@ final class IdeCommand implements Callable<Integer> {
                         .allMatch(display -> display == null || display.isEmpty())) {
             throw new CommandLine.ParameterException(command.commandLine(), "the workbench needs a display");
         }
-        Path script = Path.of(
+        Path built = Path.of(
                 System.getProperty("kilotakt.root", "."),
                 "releng/org.kilotakt.product/target/products/kilotakt",
                 SCRIPTS.get(linux ? 0 : system.startsWith("Mac") ? 1 : 2));
+        String installed = System.getProperty("kilotakt.workbench");
+        Path script = installed == null ? built : Path.of(installed).resolve(built.getFileName());
         if (!Files.exists(script)) {
             throw new IllegalStateException("the workbench is not built for this system: " + script);
         }
-        Process workbench = new ProcessBuilder(
-                        script.toString(), place.toAbsolutePath().normalize().toString())
-                .inheritIO()
-                .start();
+        ProcessBuilder builder = new ProcessBuilder(
+                script.toString(), place.toAbsolutePath().normalize().toString());
+        // An installation may carry the only Java that there is.
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        Process workbench = builder.inheritIO().start();
         Runtime.getRuntime().addShutdownHook(new Thread(workbench::destroy));
         return workbench.waitFor() == 0 ? ExitCode.DONE : ExitCode.FAILURE;
     }

@@ -1,16 +1,15 @@
 package org.kilotakt.cli;
 
 import java.util.concurrent.CompletableFuture;
-import org.kilotakt.api.Solving;
 
 /** Makes Ctrl+C stop the solve, and holds the process until the result is out. */
 final class Interruption implements AutoCloseable {
     private final CompletableFuture<Integer> exit = new CompletableFuture<>();
     private final Thread hook;
 
-    Interruption(Solving solving) {
+    Interruption(Runnable stop) {
         hook = new Thread(() -> {
-            solving.stop();
+            stop.run();
             // Left to itself, the JVM would exit with the signal's code.
             Runtime.getRuntime().halt(exit.join());
         });

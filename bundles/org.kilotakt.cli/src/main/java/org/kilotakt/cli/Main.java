@@ -29,7 +29,10 @@ import picocli.CommandLine;
             CompareCommand.class,
             ExportCommand.class,
             GenerateCommand.class,
-            IdeCommand.class
+            MergeCommand.class,
+            IdeCommand.class,
+            LspCommand.class,
+            CompletionCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
@@ -39,7 +42,9 @@ import picocli.CommandLine;
             "3:proven infeasible",
             "4:no schedule found in time",
             "5:internal failure"
-        })
+        },
+        footerHeading = "%nTo begin:%n",
+        footer = {"  kilotakt solve week.plan --time-limit 30s --out report", "  kilotakt ide week.plan"})
 public final class Main {
     private Main() {}
 

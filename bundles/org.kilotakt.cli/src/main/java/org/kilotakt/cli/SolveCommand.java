@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +17,7 @@ import org.kilotakt.api.SolveOptions;
 import org.kilotakt.api.Solving;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.result.Result;
-import org.kilotakt.report.ConflictText;
-import org.kilotakt.report.Summary;
 import org.kilotakt.report.Words;
-import org.kilotakt.report.export.Export;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -74,18 +72,8 @@ final class SolveCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--seed", paramLabel = "N", description = "Varies the search. Default: 0.")
     private int seed;
 
-    @CommandLine.Option(
-            names = "--json",
-            paramLabel = "FILE|-",
-            description =
-                    "Where the result file goes; - prints it and nothing else. Default: PLAN.result.json in the current folder.")
-    private @Nullable String json;
-
-    @CommandLine.Option(
-            names = "--out",
-            paramLabel = "DIR",
-            description = "Write the result file, a report, a workbook, dispatch lists and charts into this folder.")
-    private @Nullable Path folder;
+    @CommandLine.Mixin
+    private ResultOptions output;
 
     @CommandLine.Option(
             names = "--no-remarks",
@@ -95,13 +83,21 @@ final class SolveCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private HorizonOptions horizon;
 
+    @CommandLine.Mixin
+    private ClusterOptions cluster;
+
     @Override
     public Integer call() throws IOException, PlanException, InterruptedException {
         PrintWriter err = command.commandLine().getErr();
         SolveOptions options = options();
         Kilotakt kilotakt = Kilotakt.create();
         PlanFile plan = kilotakt.open(file);
-        Destination destination = new Destination(plan.resultPath().getFileName(), json, folder, command.commandLine());
+        String stem =
+                String.valueOf(plan.resultPath().getFileName()).replaceFirst("\\.result\\.json$", "") + cluster.infix();
+        Destination destination = output.destination(stem, command.commandLine());
+        if (cluster.isRemote()) {
+            return submit(plan.sweepSize(scenario.applyTo(options, plan)), destination, stem);
+        }
         ProgressPrinter progress = new ProgressPrinter(err);
         Solving solving;
         // Progress waits until the warnings are out.
@@ -110,40 +106,35 @@ final class SolveCommand implements Callable<Integer> {
                     plan, scenario.applyTo(options, plan).withSweepFolder(destination.sweepFolder()), progress);
             Main.print(solving.warnings(), err);
         }
-        try (Interruption interruption = new Interruption(solving)) {
+        try (Interruption interruption = new Interruption(solving::stop)) {
             Result result = solving.await();
             progress.clear();
-            boolean delivered =
-                    destination.deliver(result, command.commandLine().getOut(), err);
-            // What a failure leaves must not take the place of a whole export.
-            if (folder != null && result.failure() == null && !result.isVainReplanning()) {
-                delivered &= ExportCommand.export(
-                        result,
-                        null,
-                        folder,
-                        Export.stemOf(file),
-                        destination.isStandardOutput()
-                                ? err
-                                : command.commandLine().getOut(),
-                        err);
-            }
-            if (destination.isStandardOutput()) {
-                Summary.conflictOf(result)
-                        .ifPresent(conflict -> ConflictText.lines(conflict).stream()
-                                .map(Words::safe)
-                                .forEach(err::println));
-            }
-            if (destination.isStandardOutput() && result.failure() != null) {
-                err.println("kilotakt: internal failure: " + result.failure());
-            }
-            return interruption.exitWith(delivered ? ExitCode.of(result) : ExitCode.FAILURE);
+            return interruption.exitWith(output.deliver(result, destination, stem, command.commandLine()));
+        }
+    }
+
+    private int submit(int rows, Destination destination, String stem) throws InterruptedException {
+        PrintWriter err = command.commandLine().getErr();
+        Path folder = Objects.requireNonNullElse(destination.sweepFolder(), Path.of(stem + ".sweep"))
+                .toAbsolutePath()
+                .resolve("slurm");
+        JobArray array = cluster.array(command.commandLine().getParseResult(), file, rows, threads, folder, err);
+        try (Interruption interruption = new Interruption(array::stop)) {
+            int exit = array.run()
+                    .map(result -> output.deliver(result, destination, stem, command.commandLine()))
+                    .orElse(ExitCode.NO_SCHEDULE);
+            array.failure().ifPresent(failure -> err.println("kilotakt: " + Words.safe(failure)));
+            return interruption.exitWith(array.failure().isPresent() ? ExitCode.FAILURE : exit);
+        } catch (IOException e) {
+            err.println("kilotakt: " + Words.safe(String.valueOf(e.getMessage())));
+            return ExitCode.FAILURE;
         }
     }
 
     private SolveOptions options() {
         try {
-            SolveOptions options = horizon.applyTo(
-                    SolveOptions.defaults().withStudy(study).withSeed(seed).withRemarks(!bare));
+            SolveOptions options = cluster.applyTo(horizon.applyTo(
+                    SolveOptions.defaults().withStudy(study).withSeed(seed).withRemarks(!bare)));
 
             if (timeLimit != null) {
                 long millis = Amounts.timeLimit(timeLimit).toMillis();

@@ -76,7 +76,7 @@ class ModelsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"generate --to lp", "check --size", "solve --rolling 1d"})
+    @ValueSource(strings = {"generate --to lp --out target", "check --size", "solve --rolling 1d"})
     void whatNeedsAHorizonSaysSo(String command) {
         Outcome outcome = Outcome.run(Stream.concat(
                         Stream.of(command.split(" ")),

@@ -26,10 +26,11 @@ import org.kilotakt.language.values.Unit;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Scenario;
 import org.kilotakt.model.Study;
+import org.kilotakt.model.result.SweepTable;
 
 /** What a sweep varies, as changes to the plan. */
 final class SweepLowering {
-    private static final int MOST_ROWS = 10_000;
+    private static final int MOST_ROWS = SweepTable.MOST_ROWS;
     private static final DateTimeFormatter START = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     private final Quantities quantities;

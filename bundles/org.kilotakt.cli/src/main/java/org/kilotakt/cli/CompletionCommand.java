@@ -1,0 +1,19 @@
+package org.kilotakt.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine;
+
+@CommandLine.Command(
+        name = "completion",
+        description = "Print the completion script for bash and zsh. Use it as: source <(kilotakt completion)")
+final class CompletionCommand implements Runnable {
+    @CommandLine.Spec
+    private CommandLine.Model.CommandSpec command;
+
+    @Override
+    public void run() {
+        command.commandLine()
+                .getOut()
+                .print(AutoComplete.bash("kilotakt", command.root().commandLine()));
+    }
+}

@@ -1,0 +1,23 @@
+package org.kilotakt.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStream;
+import java.util.concurrent.Callable;
+import org.kilotakt.api.Kilotakt;
+import picocli.CommandLine;
+
+@CommandLine.Command(name = "lsp", description = "Serve the language to an editor, over standard input and output.")
+final class LspCommand implements Callable<Integer> {
+    /** Some clients add it to every server's command. */
+    @CommandLine.Option(names = "--stdio", hidden = true)
+    private boolean stdio;
+
+    @Override
+    public Integer call() {
+        OutputStream protocol = new FileOutputStream(FileDescriptor.out);
+        // A stray line from a library would break the protocol.
+        System.setOut(System.err);
+        return Kilotakt.serveLanguage(System.in, protocol);
+    }
+}
