@@ -29,7 +29,8 @@ class SchemaTest {
     @MethodSource("examples")
     void anExamplesResultFits(Path example) throws Exception {
         PlanFile file = Plans.file(example);
-        SolveOptions options = SolveOptions.defaults().withWorkLimit(2).withThreads(1);
+        SolveOptions options =
+                SolveOptions.defaults().withWorkLimit(2).withRemarks(false).withThreads(1);
         Study study = Plans.request(file, options).study();
 
         Result result =

@@ -127,7 +127,7 @@ public final class Lowering {
             new RoutineGoals(plan, routine, selection, quantities.diagnostics()).check();
         } else if (quantities.clock().isReal()) {
             new PlantRules(plan, selection, quantities.diagnostics()).check();
-            new CapacityRules(plan, selection, quantities.diagnostics()).check();
+            CapacityRules.check(plan, selection, quantities.diagnostics());
             ModelSize.check(plan, selection.all(Horizon.class).get(0), quantities.diagnostics());
             cases.checkSettling();
         }

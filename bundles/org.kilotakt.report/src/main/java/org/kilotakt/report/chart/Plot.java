@@ -30,6 +30,7 @@ import org.kilotakt.report.Words;
 record Plot(String title, String across, String acrossUnit, double reach, List<Curve> curves) {
     private static final int MOST_NAMED = 12;
     private static final int NEAR_PIXELS = 14;
+    private static final int AXIS_WIDTH = 76;
 
     enum Style {
         LINE,
@@ -97,6 +98,10 @@ record Plot(String title, String across, String acrossUnit, double reach, List<C
         NumberAxis y = Look.axis(
                 curves.stream().map(curve -> curve.trace().unit()).distinct().collect(Collectors.joining(", ")), "");
         y.setAutoRangeIncludesZero(x.getLowerBound() == 0);
+        x.setTickLabelInsets(new RectangleInsets(2, 18, 2, 18));
+        y.setTickLabelInsets(new RectangleInsets(5, 4, 5, 4));
+        // The same for all, so that charts over the same time line up.
+        y.setFixedDimension(AXIS_WIDTH);
         plot.setDomainAxis(x);
         plot.setRangeAxis(y);
         plot.setRenderer(renderer);

@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.kilotakt.audit.Audit;
+import org.kilotakt.model.Capacity;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.SolveSettings;
@@ -55,7 +56,7 @@ final class Prober {
         return known.stream().anyMatch(schedule -> Audit.assess(plan, schedule).isValid());
     }
 
-    /** It takes the engine's first word for it that there is none. */
+    /** It takes the word of arithmetic, or the engine's first, for it that there is none. */
     Answer ask(Plan plan) throws InterruptedException {
         try {
             return ask(plan, true);
@@ -76,6 +77,9 @@ final class Prober {
         }
         if (knowsScheduleFor(plan)) {
             return Answer.SCHEDULE;
+        }
+        if (hasty && !Capacity.overloadsOf(plan).isEmpty()) {
+            return Answer.NONE;
         }
         Duration time = Duration.between(clock.now(), deadline).dividedBy(SHARE_OF_REST);
         Standing standing = solve(
