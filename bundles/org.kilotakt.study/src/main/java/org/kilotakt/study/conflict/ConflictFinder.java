@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kilotakt.model.Capacity;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Revision;
 import org.kilotakt.model.SolveSettings;
@@ -24,6 +26,8 @@ import org.kilotakt.solver.engine.Stopwatch;
  * deadlines and demands where that is possible, and only otherwise the jobs and durations themselves.
  */
 public final class ConflictFinder {
+    private static final int SMALLEST_FIRST = 2;
+
     private final Prober prober;
 
     public ConflictFinder(SolveSettings settings, Stopwatch clock, Instant deadline) {
@@ -150,28 +154,28 @@ public final class ConflictFinder {
         return new Conflict.Statement(statement.words(), statement.location(), change, enough);
     }
 
-    /** A schedule shows for free how few steps it needs. The solver is asked by turns for one step fewer, and for half. */
+    /**
+     * Arithmetic shows for free how many steps are too few, and a schedule how few it needs. The solver is asked for the
+     * fewest that may do, and then by turns for one step fewer, and for half.
+     */
     private Optional<Integer> leastSteps(Plan plan, Statement.Easing easing) throws InterruptedException {
         IntFunction<Plan> eased =
                 steps -> changed(plan, revision -> easing.change().accept(revision, steps));
-        int tooFew = -1;
         int enough = easing.mostSteps();
+        int tooFew = leastSuch(
+                        -1,
+                        enough,
+                        steps -> Capacity.overloadsOf(eased.apply(steps)).isEmpty())
+                - 1;
         if (prober.ask(eased.apply(enough)) != Prober.Answer.SCHEDULE) {
             return Optional.empty();
         }
-        for (boolean halving = false; ; halving = !halving) {
-            for (int low = tooFew; enough - low > 1; ) {
-                int middle = (low + enough) / 2;
-                if (prober.knowsScheduleFor(eased.apply(middle))) {
-                    enough = middle;
-                } else {
-                    low = middle;
-                }
-            }
+        for (int turn = 0; ; turn++) {
+            enough = leastSuch(tooFew, enough, steps -> prober.knowsScheduleFor(eased.apply(steps)));
             if (enough - tooFew <= 1) {
                 return Optional.of(enough);
             }
-            int next = halving ? (tooFew + enough) / 2 : enough - 1;
+            int next = turn < SMALLEST_FIRST ? tooFew + 1 : turn % 2 == 1 ? (tooFew + enough) / 2 : enough - 1;
             switch (prober.ask(eased.apply(next))) {
                 case SCHEDULE -> enough = next;
                 case NONE -> tooFew = next;
@@ -180,6 +184,21 @@ public final class ConflictFinder {
                 }
             }
         }
+    }
+
+    /** By halving, between a number that fails the test and one that is taken to pass it. */
+    private static int leastSuch(int failing, int passing, IntPredicate test) {
+        int low = failing;
+        int high = passing;
+        while (high - low > 1) {
+            int middle = (low + high) / 2;
+            if (test.test(middle)) {
+                high = middle;
+            } else {
+                low = middle;
+            }
+        }
+        return high;
     }
 
     private boolean hasNone(Suspects suspects, List<Statement> kept) throws InterruptedException {
