@@ -171,6 +171,19 @@ class CycleTest {
     }
 
     @Test
+    void piecesAndMassesAreNotAddedUp() {
+        // Each makes 100 in 2 h of 10, so its stock rises to 80 and is 40 on average.
+        String item = "item %1$s { demand 10 %1$s/h  rate 50 %1$s/h  holding 1 ct/%1$s/h  setup takes 1 h }";
+
+        Run run = solve("cycle c { idle power 0 kW  length 10 h " + item.formatted("pcs") + item.formatted("kg") + "}");
+
+        assertThat(run.answer().account().bill())
+                .filteredOn(line -> line.measure() == Measure.HOLDING_COST)
+                .extracting(line -> Numbers.plain(line.quantity()) + " " + line.unit())
+                .containsExactly("40 kg", "40 pcs");
+    }
+
+    @Test
     void aBasicPeriodSpacesEachItemsRunsEquallyAndSavesOnBombergersCase() {
         Run run = solve(PRESS.replace("rates free", "rates free basic period"));
         Round round = chosen(run).round();

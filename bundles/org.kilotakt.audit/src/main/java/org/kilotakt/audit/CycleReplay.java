@@ -3,6 +3,8 @@ package org.kilotakt.audit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Round;
@@ -56,18 +58,29 @@ final class CycleReplay {
             }
         }
         books.charge(Measure.SETUP_COST, "Set-ups", lane.runs().size(), "per h", setups);
+        Map<String, List<Cycle.Item>> byUnit = cycle.items().stream()
+                .collect(Collectors.groupingBy(Cycle.Item::unit, TreeMap::new, Collectors.toList()));
+        byUnit.forEach((unit, alike) -> hold(alike, unit, byUnit.size() == 1 ? "Holding" : "Holding of " + unit));
+    }
+
+    private void hold(List<Cycle.Item> alike, String unit, String label) {
         double held = 0;
         double holding = 0;
-        for (Cycle.Item item : cycle.items()) {
+        for (Cycle.Item item : alike) {
             List<Round.Phase> runs = lane.runs().stream()
                     .filter(run -> run.item().equals(item.name()))
                     .toList();
             double stock = books.keep(
-                    item.name(), item.unit(), runs, item.demand(), phases.get(0).from(), item.location());
+                    item.name(),
+                    item.unit(),
+                    runs,
+                    item.demand(),
+                    lane.phases().get(0).from(),
+                    item.location());
             held += stock;
             holding += stock * item.holding();
         }
-        books.charge(Measure.HOLDING_COST, "Holding", held, cycle.items().get(0).unit(), holding);
+        books.charge(Measure.HOLDING_COST, label, held, unit, holding);
     }
 
     private double power(Round.Phase phase) {
