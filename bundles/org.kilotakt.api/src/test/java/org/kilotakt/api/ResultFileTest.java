@@ -33,7 +33,7 @@ class ResultFileTest {
     @MethodSource("stored")
     void aStoredResultOpensWhole(Path file) throws IOException {
         assertHolds(
-                JsonParser.parseString(ResultJson.text(ResultJson.read(file))),
+                JsonParser.parseString(ResultJson.text(ResultJson.parse(Files.readString(file)))),
                 JsonParser.parseString(Files.readString(file)),
                 "");
     }
