@@ -13,7 +13,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.kilotakt.model.Diagnostic;
@@ -86,7 +85,6 @@ class BoundsTest {
         isBounded(text, least);
     }
 
-    @AddLifecycleHook(Brief.class)
     @Property(tries = 200, seed = "2")
     void theOutlineAloneBoundsEveryPlan(@ForAll long seed, @ForAll boolean factory) {
         String text = new RandomPlan(seed, true, factory).text() + "study s = optimize x";

@@ -19,7 +19,6 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
-import net.jqwik.api.lifecycle.AddLifecycleHook;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.kilotakt.model.Method;
@@ -67,14 +66,12 @@ class EnumerationTest {
         Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 50));
     }
 
-    @AddLifecycleHook(Brief.class)
     @Property(tries = 600, seed = "5")
     void theOptimumOfAnOrdinaryFactoryIsThatOfEnumeration(@ForAll long seed) {
         String text = new RandomPlan(seed, true, true).text();
         cover(CONSTRUCTS, text, hasTheListedOptimum(text));
     }
 
-    @AddLifecycleHook(Brief.class)
     @Property(tries = 200, seed = "6")
     void partsOfSlotsAreAtLeastAsGoodAsThoseListed(@ForAll long seed) {
         String text = new RandomPlan(seed, false, true).text();
@@ -196,7 +193,6 @@ class EnumerationTest {
         return !points.isEmpty();
     }
 
-    @AddLifecycleHook(Brief.class)
     @Property(tries = 120, seed = "3")
     void frontIsThatOfEnumeration(@ForAll long seed, @ForAll boolean three) {
         isListedFront(
