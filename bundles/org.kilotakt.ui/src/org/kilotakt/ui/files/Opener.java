@@ -16,7 +16,6 @@ import org.kilotakt.ui.widgets.Notice;
 
 /** Opens a plan, a result or a folder of them. */
 public final class Opener {
-    public static final String PLAN_EDITOR = PlanEditor.ID;
 
     private Opener() {}
 
@@ -55,7 +54,7 @@ public final class Opener {
         String reason = Files.exists(file) ? "cannot be read." : "does not exist.";
         if (Files.isRegularFile(file) && Files.isReadable(file)) {
             try {
-                return Optional.ofNullable(page.openEditor(new FileEditorInput(Links.to(file)), PLAN_EDITOR));
+                return Optional.ofNullable(page.openEditor(new FileEditorInput(Links.to(file)), PlanEditor.ID));
             } catch (CoreException e) {
                 reason = "cannot be opened: " + e.getMessage();
             }

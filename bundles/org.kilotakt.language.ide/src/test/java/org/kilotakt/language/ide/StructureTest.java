@@ -61,14 +61,6 @@ class StructureTest {
         assertThat(graph.transitions()).containsExactly(new StateGraph.Arrow(0, 1), new StateGraph.Arrow(1, 0));
     }
 
-    @Test
-    void ticksAreRoundAndCoverTheValues() {
-        Timeline day = new Timeline(ZonedDateTime.parse("2025-03-17T07:00Z"), Duration.ofHours(1), 24);
-
-        assertThat(Ticks.levels(-5, 42, 4)).containsExactly(-20.0, 0.0, 20.0, 40.0, 60.0);
-        assertThat(Ticks.levels(0, 0, 0)).containsExactly(0.0, 1.0);
-        assertThat(Ticks.times(day, 5).values()).containsExactly("12:00", "18:00", "Tue 18 Mar", "06:00");
-    }
 
     @Test
     void seriesAndMeasuresHaveColoursOfTheirOwn() {

@@ -17,7 +17,7 @@ record Typed(Path file, String text, int cursor) {
     }
 
     static List<Path> examples() {
-        return Desk.plansIn(EXAMPLES);
+        return Desk.plansUnder(EXAMPLES).stream().filter(plan -> plan.getParent().equals(Desk.identity(EXAMPLES))).toList();
     }
 
     Reading reading() {

@@ -72,9 +72,6 @@ public final class Evaluator {
         return uncertainValues;
     }
 
-    public Unit deviationUnit() {
-        return deviationUnit;
-    }
 
     Diagnostics diagnostics() {
         return diagnostics;
