@@ -38,7 +38,7 @@ final class Markers {
                     at.offset(),
                     at.length(),
                     diagnostic.isError(),
-                    diagnostic.message() + (diagnostic.hint() == null ? "" : " — " + diagnostic.hint()));
+                    diagnostic.messageWithHint());
         }
     }
 

@@ -6,12 +6,14 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.report.Export;
 import org.kilotakt.report.ResultJson;
 import org.kilotakt.ui.files.FolderView;
+import org.kilotakt.ui.widgets.Busy;
 import org.kilotakt.ui.widgets.Notice;
 
 /** Reads and writes result files for the planner, without holding up the window. */
@@ -23,10 +25,8 @@ public final class ResultFiles {
     }
 
     public static void open(IWorkbenchPage page, Path file) {
-        AtomicReference<Result> read = new AtomicReference<>();
-        if (attempt(page, "Open Result", file + " cannot be opened: ", () -> read.set(ResultJson.read(file)))) {
-            ResultEditor.open(page, new ResultInput(file, Objects.requireNonNull(read.get())), true);
-        }
+        attempt(page, "Open Result", file + " cannot be opened: ", () -> ResultJson.read(file))
+                .ifPresent(result -> ResultEditor.open(page, new ResultInput(file, result), true));
     }
 
     /**
@@ -36,7 +36,7 @@ public final class ResultFiles {
      * @param usual the file that the command line would write
      */
     public static ResultInput keep(Result result, Path usual) {
-        String stem = String.valueOf(usual.getFileName()).replaceFirst("\\.result\\.json$", "");
+        String stem = Export.stemOf(usual);
         Path file = usual;
         try {
             file = usual.resolveSibling(stem + ResultInput.infix(result) + ".result.json");
@@ -59,8 +59,11 @@ public final class ResultFiles {
 
     /** The copy opens in a tab of its own. Returns false if it is not written; the planner has then been told why. */
     public static boolean saveAs(IWorkbenchPage page, Result result, Path file) {
-        boolean written =
-                attempt(page, "Save Result", file + " cannot be written: ", () -> ResultJson.write(result, file));
+        boolean written = attempt(page, "Save Result", file + " cannot be written: ", () -> {
+                    ResultJson.write(result, file);
+                    return file;
+                })
+                .isPresent();
         if (written) {
             FolderView.refresh(page);
             ResultEditor.open(page, new ResultInput(file, result), true);
@@ -68,29 +71,18 @@ public final class ResultFiles {
         return written;
     }
 
-    private interface FileWork {
-        void run() throws IOException;
-    }
-
-    private static boolean attempt(IWorkbenchPage page, String title, String lead, FileWork work) {
+    private static <T> Optional<T> attempt(IWorkbenchPage page, String title, String lead, Callable<T> work) {
         try {
-            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
-                try {
-                    work.run();
-                } catch (IOException e) {
-                    throw new InvocationTargetException(e);
-                }
-            });
-            return true;
+            return Optional.of(Busy.until(work));
         } catch (InvocationTargetException e) {
             Notice.error(
                     page.getWorkbenchWindow().getShell(),
                     title,
                     lead + Notice.reason(Objects.requireNonNullElse(e.getCause(), e)));
-            return false;
+            return Optional.empty();
         } catch (InterruptedException e) {
             // The planner cancelled the wait.
-            return false;
+            return Optional.empty();
         }
     }
 }

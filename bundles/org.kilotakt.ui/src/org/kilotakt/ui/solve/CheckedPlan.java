@@ -1,20 +1,15 @@
 package org.kilotakt.ui.solve;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.kilotakt.api.Kilotakt;
 import org.kilotakt.api.PlanFile;
@@ -22,6 +17,7 @@ import org.kilotakt.model.Diagnostic;
 import org.kilotakt.ui.editor.PlanEditor;
 import org.kilotakt.ui.files.Opener;
 import org.kilotakt.ui.result.ResultInput;
+import org.kilotakt.ui.widgets.Busy;
 
 /** The text in the editor, saved or not, once it is known to have no errors. */
 record CheckedPlan(Kilotakt kilotakt, PlanFile plan, List<Diagnostic> diagnostics) {
@@ -65,16 +61,10 @@ record CheckedPlan(Kilotakt kilotakt, PlanFile plan, List<Diagnostic> diagnostic
     }
 
     private static CheckedPlan check(Path file, String text) throws InvocationTargetException, InterruptedException {
-        AtomicReference<CheckedPlan> checked = new AtomicReference<>();
-        PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
-            try {
-                Kilotakt kilotakt = Kilotakt.withSolverClassPath(SolverClassPath.find());
-                PlanFile plan = kilotakt.open(file, text);
-                checked.set(new CheckedPlan(kilotakt, plan, plan.check()));
-            } catch (IOException e) {
-                throw new InvocationTargetException(e);
-            }
+        return Busy.until(() -> {
+            Kilotakt kilotakt = Kilotakt.withSolverClassPath(SolverClassPath.find());
+            PlanFile plan = kilotakt.open(file, text);
+            return new CheckedPlan(kilotakt, plan, plan.check());
         });
-        return requireNonNull(checked.get());
     }
 }

@@ -27,6 +27,6 @@ final class Refusal {
 
     private static String line(Diagnostic error) {
         return Path.of(error.location().file()).getFileName() + ", line "
-                + error.location().line() + ": " + error.message() + (error.hint() == null ? "" : " — " + error.hint());
+                + error.location().line() + ": " + error.messageWithHint();
     }
 }

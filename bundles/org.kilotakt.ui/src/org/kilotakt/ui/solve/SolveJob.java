@@ -28,6 +28,7 @@ import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.result.Progress;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.report.ConflictText;
+import org.kilotakt.report.Export;
 import org.kilotakt.report.ProgressLine;
 import org.kilotakt.report.Summary;
 import org.kilotakt.ui.editor.PlanEditor;
@@ -148,8 +149,7 @@ public final class SolveJob extends Job {
     private @Nullable Path sweepFolder() {
         Path result = plan.resultPath();
         return Files.isWritable(result.resolveSibling("."))
-                ? result.resolveSibling(
-                        String.valueOf(result.getFileName()).replaceFirst("\\.result\\.json$", ".sweep"))
+                ? result.resolveSibling(Export.stemOf(result) + ".sweep")
                 : null;
     }
 

@@ -6,12 +6,10 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Collectors;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
-import org.eclipse.ui.PlatformUI;
 
 /** Writes files while the window shows that it is busy, and then says what came of it. */
 public final class Writing {
@@ -19,16 +17,9 @@ public final class Writing {
 
     /** @param work returns what to tell the planner */
     public static void run(Shell parent, String title, Callable<String> work) {
-        AtomicReference<String> outcome = new AtomicReference<>("");
         try {
-            PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
-                try {
-                    outcome.set(work.call());
-                } catch (Exception e) {
-                    throw new InvocationTargetException(e);
-                }
-            });
-            MessageDialog.openInformation(parent, "Done: " + title, LegacyActionTools.escapeMnemonics(outcome.get()));
+            String outcome = Busy.until(work);
+            MessageDialog.openInformation(parent, "Done: " + title, LegacyActionTools.escapeMnemonics(outcome));
         } catch (InvocationTargetException e) {
             Notice.error(
                     parent,

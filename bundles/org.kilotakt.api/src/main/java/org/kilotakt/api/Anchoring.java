@@ -73,7 +73,7 @@ final class Anchoring {
                 .forEach(machine -> machines.put(
                         machine.name(), aligned(machine, schedule.machines().get(machine.name()), known)));
         Map<String, Profile> dispatch = new LinkedHashMap<>();
-        DispatchReader.steered(plan).forEach(name -> {
+        plan.steeredAssets().forEach(name -> {
             Profile output = schedule.dispatch().get(name);
             dispatch.put(
                     name,
@@ -156,25 +156,20 @@ final class Anchoring {
                 Subject.Kind.JOB, plan.jobs().stream().map(Job::name).toList(),
                 Subject.Kind.PRODUCT,
                         plan.products().stream().map(Product::name).toList(),
-                Subject.Kind.ASSET, DispatchReader.steered(plan)));
+                Subject.Kind.ASSET, plan.steeredAssets()));
         List<Subject> pins = names.entrySet().stream()
                 .filter(each -> each.getValue().contains(name))
                 .map(each -> new Subject(each.getKey(), name))
                 .toList();
         if (pins.isEmpty()) {
             throw refusal("the plan has no machine, job, product, generator or battery '" + name + "' to pin"
-                    + Spelling.closest(
-                                    name,
-                                    names.values().stream()
-                                            .flatMap(List::stream)
-                                            .toList())
-                            .map(near -> "; did you mean '" + near + "'?")
-                            .orElse(""));
+                    + Spelling.suggestion(
+                            name, names.values().stream().flatMap(List::stream).toList()));
         }
         return pins;
     }
 
     private static UsageException refusal(String message) {
-        return new UsageException(message, List.of());
+        return new UsageException(message);
     }
 }

@@ -52,7 +52,7 @@ final class Assignment {
                 study = anchoring.penalised(study);
             }
         } catch (IOException e) {
-            throw new UsageException(String.valueOf(e.getMessage()), List.of());
+            throw new UsageException(String.valueOf(e.getMessage()));
         }
         if (options.approach().shard() != null) {
             sweep();
@@ -68,7 +68,7 @@ final class Assignment {
         if (study instanceof Study.Sweep sweep) {
             return sweep;
         }
-        throw new UsageException("only a sweep can be shared out, and study " + study.name() + " is none", List.of());
+        throw new UsageException("only a sweep can be shared out, and study " + study.name() + " is none");
     }
 
     StudyRequest request(Instant begin) {
@@ -132,20 +132,15 @@ final class Assignment {
         long step = plan.timeline().step().toSeconds();
         if (!(study instanceof Study.Optimize)) {
             throw new UsageException(
-                    "a rolling horizon needs a study that optimizes objectives in their order, unlike " + study.name(),
-                    List.of());
+                    "a rolling horizon needs a study that optimizes objectives in their order, unlike " + study.name());
         } else if (rolling.step().toMillis() % (1000 * step) != 0
                 || rolling.lookAhead().toMillis() % (1000 * step) != 0) {
-            throw new UsageException(
-                    "the step and the look-ahead of a rolling horizon must be whole slots of "
-                            + Numbers.significant(step / 3600.0, 6) + " h",
-                    List.of());
+            throw new UsageException("the step and the look-ahead of a rolling horizon must be whole slots of "
+                    + Numbers.significant(step / 3600.0, 6) + " h");
         }
         Excerpt.obstacleIn(plan).ifPresent(requirement -> {
-            throw new UsageException(
-                    requirement.location()
-                            + ": this requirement does not add up over time, so it cannot be shared out between windows",
-                    List.of());
+            throw new UsageException(requirement.location()
+                    + ": this requirement does not add up over time, so it cannot be shared out between windows");
         });
     }
 }

@@ -43,14 +43,6 @@ final class DispatchReader {
         plan.machines().forEach(machine -> machines.put(machine.name(), new MachineRows(plan, machine)));
     }
 
-    /** The generators and batteries. */
-    static List<String> steered(Plan plan) {
-        return plan.assets().stream()
-                .filter(asset -> asset instanceof Asset.Cogeneration || asset instanceof Asset.Battery)
-                .map(Asset::name)
-                .toList();
-    }
-
     SavedSchedule.Read read() throws IOException {
         for (Path file : files()) {
             List<Records> lists = DispatchRow.reading(() -> Records.ofSheets(
@@ -67,7 +59,7 @@ final class DispatchReader {
             schedules.put(machine.getKey(), machine.getValue().schedule(assumptions::add, path));
         }
         Map<String, Profile> dispatch = new LinkedHashMap<>();
-        steered(plan).forEach(name -> dispatch.put(name, filled(name, outputs.get(name), "idle")));
+        plan.steeredAssets().forEach(name -> dispatch.put(name, filled(name, outputs.get(name), "idle")));
         Map<String, Schedule.RenewableUse> renewables = new LinkedHashMap<>();
         plan.assets(Asset.Renewable.class).stream()
                 .map(Asset::name)
@@ -123,7 +115,7 @@ final class DispatchReader {
     }
 
     private void addAsset(DispatchRow row) throws IOException {
-        List<String> steered = steered(plan);
+        List<String> steered = plan.steeredAssets();
         String name = row.neededName(
                 Column.ASSET,
                 Stream.concat(

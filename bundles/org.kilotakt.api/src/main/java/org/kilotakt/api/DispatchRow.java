@@ -58,9 +58,7 @@ record DispatchRow(Records records, int index) {
             throw fault(
                     column,
                     "the plan has no " + column.header().replace('_', ' ') + " '" + cell + "'"
-                            + Spelling.closest(cell, known)
-                                    .map(near -> "; did you mean '" + near + "'?")
-                                    .orElse(""));
+                            + Spelling.suggestion(cell, known));
         }
         return alike.get(0);
     }

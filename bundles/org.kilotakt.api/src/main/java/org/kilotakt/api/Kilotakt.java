@@ -124,7 +124,7 @@ public final class Kilotakt {
         Plan plan = file.resolve(saved.complete(options, file));
         Weather weather = plan.weather();
         if (weather == null || weather.actual().isEmpty()) {
-            throw new UsageException("settling needs 'actual' in each 'uncertain' of " + file.path(), List.of());
+            throw new UsageException("settling needs 'actual' in each 'uncertain' of " + file.path());
         }
         SavedSchedule.Read read = saved.readForSettling(plan);
         return new Review(new SecondStage(plan).price(read.schedule()), read.assumptions());

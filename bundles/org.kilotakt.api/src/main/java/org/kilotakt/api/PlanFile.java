@@ -185,7 +185,7 @@ public final class PlanFile {
 
     void needsHorizon(String purpose) {
         if (hasRoutine()) {
-            throw new UsageException(purpose + " needs a plan with a horizon, and " + path + " has none", List.of());
+            throw new UsageException(purpose + " needs a plan with a horizon, and " + path + " has none");
         }
     }
 

@@ -49,7 +49,7 @@ final class Preparation {
                 wanted != null ? wanted : file.studies().stream().findFirst().orElse(IMPLICIT_STUDY);
         String own = file.document().leadingVariant(name).orElse(null);
         if (own != null && scenario.variant() != null) {
-            throw new UsageException("study " + name + " names its own variants", List.of());
+            throw new UsageException("study " + name + " names its own variants");
         }
         resolved = scenario.then(Scenario.ofVariant(own));
         plan = resolve(resolved);

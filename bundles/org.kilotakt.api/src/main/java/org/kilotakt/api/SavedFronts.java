@@ -47,10 +47,8 @@ final class SavedFronts {
                 && (weights.size() != axes.size()
                         || !weights.stream().allMatch(weight -> weight >= 0 && weight < 1e15)
                         || weights.stream().allMatch(weight -> weight == 0))) {
-            throw new UsageException(
-                    "give " + axes.size() + " weights that are not negative and not all zero, one for each of "
-                            + describe(subject),
-                    List.of());
+            throw new UsageException("give " + axes.size()
+                    + " weights that are not negative and not all zero, one for each of " + describe(subject));
         }
         boolean sameName = name(subjectFile, subject).equals(name(baselineFile, baseline));
         return new FrontComparison(

@@ -41,7 +41,7 @@ final class SavedSchedule {
         this.path = path;
         result = isResult(path) ? Kilotakt.readResult(path) : null;
         if (result == null && run != null) {
-            throw new UsageException(path + " is no result file, so it has no runs to choose from", List.of());
+            throw new UsageException(path + " is no result file, so it has no runs to choose from");
         }
         solution = result == null ? null : runOf(result, run, path).solution();
         if (result != null && solution == null) {
@@ -162,7 +162,7 @@ final class SavedSchedule {
         return Stream.concat(
                 schedule.dispatch().entrySet().stream()
                         .filter(each -> each.getValue().slots() != plan.slots()
-                                || !DispatchReader.steered(plan).contains(each.getKey()))
+                                || !plan.steeredAssets().contains(each.getKey()))
                         .map(each -> "a generator or battery " + each.getKey()),
                 schedule.renewables().entrySet().stream()
                         .filter(each -> !fits(each.getKey(), each.getValue(), plan))

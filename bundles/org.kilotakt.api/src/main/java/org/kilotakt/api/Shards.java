@@ -128,7 +128,7 @@ final class Shards {
                         .findFirst()
                         .orElse(null),
                 Collections.max(results.stream().map(Result::elapsed).toList()),
-                new Insights(null, List.of(), null, List.of(), table),
+                Insights.of(table),
                 first.origin());
     }
 

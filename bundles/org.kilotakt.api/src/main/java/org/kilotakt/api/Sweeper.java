@@ -68,8 +68,7 @@ final class Sweeper {
         shard = options.approach().shard();
         if (shard != null && shard.count() > rows.size()) {
             throw new UsageException(
-                    "the sweep has " + rows.size() + " rows, which are too few for " + shard.count() + " shards",
-                    List.of());
+                    "the sweep has " + rows.size() + " rows, which are too few for " + shard.count() + " shards");
         }
         for (int row : IntStream.range(0, rows.size())
                 .filter(each -> shard == null || shard.holds(each))
@@ -129,13 +128,7 @@ final class Sweeper {
     private PlanException inRow(int row, List<Diagnostic> faults) {
         return new PlanException(faults.stream()
                 .filter(Diagnostic::isError)
-                .map(fault -> new Diagnostic(
-                        fault.severity(),
-                        fault.code(),
-                        fault.message() + " (in the sweep, for " + label(row) + ")",
-                        fault.hint(),
-                        fault.location(),
-                        fault.sourceLine()))
+                .map(fault -> fault.noting("in the sweep, for " + label(row)))
                 .toList());
     }
 
@@ -233,17 +226,7 @@ final class Sweeper {
                         runs,
                         ending,
                         failure,
-                        new Insights(
-                                null,
-                                List.of(),
-                                null,
-                                List.of(),
-                                new SweepTable(
-                                        sweep.axes().stream()
-                                                .map(Study.Axis::name)
-                                                .toList(),
-                                        rows.size(),
-                                        table,
-                                        shard)));
+                        Insights.of(new SweepTable(
+                                sweep.axes().stream().map(Study.Axis::name).toList(), rows.size(), table, shard)));
     }
 }

@@ -9,6 +9,10 @@ public final class UsageException extends IllegalArgumentException {
 
     private final transient List<Diagnostic> diagnostics;
 
+    UsageException(String message) {
+        this(message, List.of());
+    }
+
     UsageException(String message, List<Diagnostic> diagnostics) {
         super(message);
         this.diagnostics = List.copyOf(diagnostics);

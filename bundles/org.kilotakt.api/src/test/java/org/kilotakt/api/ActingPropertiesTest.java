@@ -112,7 +112,7 @@ class ActingPropertiesTest {
                         plan.machines().stream().map(Machine::name),
                         plan.jobs().stream().map(Job::name),
                         plan.products().stream().map(Product::name),
-                        DispatchReader.steered(plan).stream())
+                        plan.steeredAssets().stream())
                 .flatMap(each -> each)
                 .toList();
         SolveOptions options = Plans.exactly()

@@ -89,7 +89,7 @@ final class AnchorReplay {
 
     /** The hours that it gives to each product for stock. A slot that ends early counts whole. */
     private Map<String, Double> hoursOf(Activity activity) {
-        String product = activity.job() == null ? activity.product() : null;
+        String product = activity.stocked();
         return product != null
                 ? Map.of(product, ledger.slotHours())
                 : activity.portions().stream()

@@ -98,8 +98,7 @@ final class GridReplay {
                     tracking.priceBelow().at(slot));
         }
         for (Tariff.Limit limit : tariff.limits()) {
-            if (Window.touches(limit.during(), new Span(slot, slot + 1))
-                    && Tolerance.exceeds(power, limit.power().at(slot))) {
+            if (limit.holdsIn(slot) && Tolerance.exceeds(power, limit.power().at(slot))) {
                 findings.add(
                         "limit",
                         slot,

@@ -97,9 +97,7 @@ final class Ledger {
     private double peak(int index, @Nullable Span period) {
         List<Span> intervals = plan.tariff().peaks().intervals();
         return IntStream.range(0, intervals.size())
-                .filter(i -> period == null
-                        || intervals.get(i).from() < period.to()
-                                && period.from() < intervals.get(i).to())
+                .filter(i -> period == null || period.overlaps(intervals.get(i)))
                 .mapToDouble(i -> metered.get(index)[i])
                 .max()
                 .orElse(0);

@@ -100,8 +100,7 @@ final class PortionReplay {
 
     /** Returns the energy that it takes. */
     private double make(Activity.Portion portion, int slot) {
-        Machine.Pace pace = machine.states().stream()
-                .flatMap(state -> state.settings().stream())
+        Machine.Pace pace = machine.settings()
                 .filter(setting -> setting.product().equals(portion.product()))
                 .map(Machine.Setting::fastest)
                 .findFirst()

@@ -63,7 +63,7 @@ final class WorkReplay {
         Activity activity = track.at(slot);
         Machine.State state = track.stateAt(slot);
         List<Activity.Task> tasks = activity.tasks();
-        String stocked = activity.job() == null ? activity.product() : null;
+        String stocked = activity.stocked();
         if (!activity.portions().isEmpty() || stocked == null && activity.share() != 1) {
             return fault(slot, "works in whole slots");
         }

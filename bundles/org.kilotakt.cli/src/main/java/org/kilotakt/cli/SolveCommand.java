@@ -17,6 +17,7 @@ import org.kilotakt.api.SolveOptions;
 import org.kilotakt.api.Solving;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.report.Export;
 import org.kilotakt.report.Words;
 import picocli.CommandLine;
 
@@ -92,8 +93,7 @@ final class SolveCommand implements Callable<Integer> {
         SolveOptions options = options();
         Kilotakt kilotakt = Kilotakt.create();
         PlanFile plan = kilotakt.open(file);
-        String stem =
-                String.valueOf(plan.resultPath().getFileName()).replaceFirst("\\.result\\.json$", "") + cluster.infix();
+        String stem = Export.stemOf(plan.resultPath()) + cluster.infix();
         Destination destination = output.destination(stem, command.commandLine());
         if (cluster.isRemote()) {
             return submit(plan.sweepSize(scenario.applyTo(options, plan)), destination, stem);

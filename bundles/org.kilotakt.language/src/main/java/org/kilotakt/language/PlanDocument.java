@@ -171,13 +171,7 @@ public final class PlanDocument implements PlanSource {
         for (Variant variant : sources.all(Variant.class)) {
             for (Diagnostic fault : faultsOf(Scenario.ofVariant(variant.getName()))) {
                 if (!base.contains(fault)) {
-                    all.add(new Diagnostic(
-                            fault.severity(),
-                            fault.code(),
-                            fault.message() + " (in variant " + variant.getName() + ")",
-                            fault.hint(),
-                            fault.location(),
-                            fault.sourceLine()));
+                    all.add(fault.noting("in variant " + variant.getName()));
                 }
             }
         }

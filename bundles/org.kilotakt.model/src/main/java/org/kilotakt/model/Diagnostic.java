@@ -24,4 +24,14 @@ public record Diagnostic(
     public boolean isError() {
         return severity == Severity.ERROR;
     }
+
+    /** The same, with a remark such as "in variant night" in brackets after its message. */
+    public Diagnostic noting(String circumstance) {
+        return new Diagnostic(severity, code, message + " (" + circumstance + ")", hint, location, sourceLine);
+    }
+
+    /** For places that show a single line. */
+    public String messageWithHint() {
+        return hint == null ? message : message + " — " + hint;
+    }
 }

@@ -72,11 +72,12 @@ public record Machine(
 
     /** The names of the products that it can make. */
     public List<String> products() {
-        return states.stream()
-                .flatMap(state -> state.settings().stream())
-                .map(Setting::product)
-                .distinct()
-                .toList();
+        return settings().map(Setting::product).distinct().toList();
+    }
+
+    /** Those of all its states. */
+    public Stream<Setting> settings() {
+        return states.stream().flatMap(state -> state.settings().stream());
     }
 
     /** What it can be set up for. */

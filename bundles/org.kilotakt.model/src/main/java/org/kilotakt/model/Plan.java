@@ -144,6 +144,26 @@ public record Plan(
         return assets.stream().filter(kind::isInstance).map(kind::cast).toList();
     }
 
+    /** Whether the site has nothing that makes, stores or recovers power. */
+    public boolean onlyDrawsPower() {
+        return assets.stream().allMatch(Asset.BaseLoad.class::isInstance);
+    }
+
+    /** The names of the generators and batteries, whose output a schedule sets. */
+    public List<String> steeredAssets() {
+        return assets.stream()
+                .filter(asset -> asset instanceof Asset.Cogeneration || asset instanceof Asset.Battery)
+                .map(Asset::name)
+                .toList();
+    }
+
+    /** The share of the machines' power that comes back from their waste heat. */
+    public double recoveredShare() {
+        return assets(Asset.Recovery.class).stream()
+                .mapToDouble(Asset.Recovery::yield)
+                .sum();
+    }
+
     /** The unit that a measure's values have. */
     public String unitOf(Measure measure) {
         boolean hourly = routine != null && routine.isSteady();

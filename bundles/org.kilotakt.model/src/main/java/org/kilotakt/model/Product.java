@@ -36,6 +36,11 @@ public record Product(
         return demands.stream().anyMatch(demand -> demand.kind() == kind);
     }
 
+    /** The sum of its demands. */
+    public double demanded() {
+        return demands.stream().mapToDouble(Demand::amount).sum();
+    }
+
     /** Whether it counts in {@link Measure#DEMAND_DEVIATION}. */
     public boolean hasTarget() {
         return isDemanded(Demand.Kind.ABOUT);

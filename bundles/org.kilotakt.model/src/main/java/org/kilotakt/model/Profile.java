@@ -81,6 +81,10 @@ public final class Profile implements Serializable {
         return new Profile(Arrays.stream(values).map(value -> value * factor).toArray(), slots);
     }
 
+    public Profile times(Profile other) {
+        return isConstant() ? other.times(at(0)) : from(slots, slot -> at(slot) * other.at(slot));
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof Profile profile && slots == profile.slots && Arrays.equals(values, profile.values);

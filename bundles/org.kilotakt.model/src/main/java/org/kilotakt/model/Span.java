@@ -16,6 +16,10 @@ public record Span(int from, int to) implements Serializable {
         return from <= slot && slot < to;
     }
 
+    public boolean overlaps(Span other) {
+        return from < other.to && other.from < to;
+    }
+
     public IntStream slots() {
         return IntStream.range(from, to);
     }

@@ -57,7 +57,7 @@ public record Tariff(
     public record Period(String name, Span slots) implements Serializable {
         /** Whether a price for {@code period}, or for the horizon if that is null, looks at these slots. */
         public static boolean touches(@Nullable Period period, Span span) {
-            return period == null || period.slots.from() < span.to() && span.from() < period.slots.to();
+            return period == null || period.slots.overlaps(span);
         }
     }
 
@@ -83,7 +83,11 @@ public record Tariff(
             implements Serializable {}
 
     /** A hard cap on purchased power in each slot. */
-    public record Limit(Profile power, @Nullable Window during, Location location) implements Serializable {}
+    public record Limit(Profile power, @Nullable Window during, Location location) implements Serializable {
+        public boolean holdsIn(int slot) {
+            return during == null || during.contains(slot);
+        }
+    }
 
     /** Prices each purchased kWh above {@code most}, and each that is missing to {@code least}. */
     public record Tracking(Profile least, Profile most, Profile priceBelow, Profile priceAbove, Location location)

@@ -62,7 +62,8 @@ final class Commentary {
         List<Run> runs = board.runs();
         if (!request.remarks() || request.plan().routine() != null) {
             return;
-        } else if (runs.stream().allMatch(run -> run.status() == Status.INFEASIBLE)) {
+        }
+        if (runs.stream().allMatch(run -> run.status() == Status.INFEASIBLE)) {
             explain();
         } else if (!(request.study() instanceof Study.Compare || request.study() instanceof Study.Settle)) {
             assess(runs);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.model.Asset;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
@@ -61,7 +60,7 @@ final class CompareStudy {
         return paretoOf(plan).objectives().stream()
                         .allMatch(objective -> PROPORTIONAL.containsAll(
                                 objective.value().factors().keySet()))
-                && plan.assets().size() == plan.assets(Asset.BaseLoad.class).size()
+                && plan.onlyDrawsPower()
                 && Stream.of(
                                 tariff.peaks().charges(),
                                 tariff.peaks().fees(),

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import org.kilotakt.audit.Audit;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
@@ -33,10 +34,10 @@ final class Deliveries {
             fixed.put(product.name(), new ArrayList<>(product.hasTarget() ? List.of() : product.demands()));
             product.demands().stream().filter(demand -> product.hasTarget()).forEach(demand -> dues.add(demand.due()));
         }
+        UnaryOperator<Product> settled =
+                product -> product.withDemands(exact(product, requireNonNull(fixed.get(product.name()))));
         for (int due : dues) {
-            revision.products()
-                    .replaceAll(
-                            product -> product.withDemands(exact(product, requireNonNull(fixed.get(product.name())))));
+            revision.products().replaceAll(settled);
             List<Assessment.Output> outputs =
                     Audit.assess(revision.plan(), schedule).outputs();
             for (int index = 0; index < outputs.size(); index++) {
@@ -52,8 +53,7 @@ final class Deliveries {
                                 .add(new Product.Demand(demand.kind(), Math.max(0, ready), due, demand.location())));
             }
         }
-        revision.products()
-                .replaceAll(product -> product.withDemands(exact(product, requireNonNull(fixed.get(product.name())))));
+        revision.products().replaceAll(settled);
         return revision.plan();
     }
 

@@ -88,14 +88,11 @@ final class Earliness {
     private Machine machine(Machine machine) {
         boolean divided = machine.slots() == Machine.Slots.DIVIDED;
         Map<String, Map<String, Double>> inputs = new LinkedHashMap<>(machine.inputs());
-        machine.states().stream()
-                .flatMap(state -> state.settings().stream())
-                .filter(any -> divided)
-                .forEach(setting -> {
-                    Map<String, Double> own = new LinkedHashMap<>(machine.inputsOf(setting.product()));
-                    own.put(LATENESS, 1 / setting.fastest().rate());
-                    inputs.put(setting.product(), own);
-                });
+        machine.settings().filter(any -> divided).forEach(setting -> {
+            Map<String, Double> own = new LinkedHashMap<>(machine.inputsOf(setting.product()));
+            own.put(LATENESS, 1 / setting.fastest().rate());
+            inputs.put(setting.product(), own);
+        });
         Changeover changeover = machine.changeover();
         return new Machine(
                 machine.name(),

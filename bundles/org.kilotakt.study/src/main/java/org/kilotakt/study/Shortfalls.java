@@ -140,8 +140,7 @@ final class Shortfalls {
 
     /** 0 where it has a choice of speeds, or may end a slot early. */
     private double leastLot(Machine machine, Product product) {
-        List<Machine.Setting> settings = machine.states().stream()
-                .flatMap(state -> state.settings().stream())
+        List<Machine.Setting> settings = machine.settings()
                 .filter(setting -> setting.product().equals(product.name()))
                 .toList();
         Machine.Setting first = settings.get(0);

@@ -28,7 +28,6 @@ public record Desk(Map<Path, String> unsaved, List<Path> folders) {
     /** So that a search that starts in a home folder ends soon. */
     private static final int MOST_FOLDERS = 2000;
 
-
     /** The plans in a folder and below it, nearest first. Hidden folders and links to folders are left out. */
     public static List<Path> plansUnder(Path folder) {
         List<Path> folders = new ArrayList<>(List.of(folder));

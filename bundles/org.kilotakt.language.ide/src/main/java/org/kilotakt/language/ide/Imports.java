@@ -23,7 +23,8 @@ final class Imports {
             SourceText importer = SourceText.of(line);
             Import entrance = importer == root ? line : entrances.get(identity(importer.name()));
             if (entrance != null) {
-                importer.resolve(line.getFile()).ifPresent(file -> entrances.putIfAbsent(identity(file), entrance));
+                importer.resolve(line.getFile())
+                        .ifPresent(file -> entrances.putIfAbsent(Desk.identity(file), entrance));
             }
         }
         entrances.remove(identity(root.name()));
@@ -55,10 +56,6 @@ final class Imports {
     }
 
     private static Path identity(String file) {
-        return identity(Path.of(file));
-    }
-
-    private static Path identity(Path file) {
-        return file.toAbsolutePath().normalize();
+        return Desk.identity(Path.of(file));
     }
 }

@@ -3,11 +3,8 @@ package org.kilotakt.language.ide;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.ZonedDateTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.kilotakt.model.Timeline;
 
 class StructureTest {
     @Test
@@ -60,7 +57,6 @@ class StructureTest {
         assertThat(graph.states().get(1).facts()).containsExactly("3 kW", "≥ 2 h");
         assertThat(graph.transitions()).containsExactly(new StateGraph.Arrow(0, 1), new StateGraph.Arrow(1, 0));
     }
-
 
     @Test
     void seriesAndMeasuresHaveColoursOfTheirOwn() {

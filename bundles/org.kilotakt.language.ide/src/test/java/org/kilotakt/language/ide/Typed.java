@@ -17,7 +17,9 @@ record Typed(Path file, String text, int cursor) {
     }
 
     static List<Path> examples() {
-        return Desk.plansUnder(EXAMPLES).stream().filter(plan -> plan.getParent().equals(Desk.identity(EXAMPLES))).toList();
+        return Desk.plansUnder(EXAMPLES).stream()
+                .filter(plan -> plan.getParent().equals(Desk.identity(EXAMPLES)))
+                .toList();
     }
 
     Reading reading() {

@@ -54,8 +54,7 @@ final class PlantRules {
                 .forEach(machine ->
                         MachineBody.of(machine).recipes().forEach(recipe -> routed.add(recipe.getProduct())));
         makings = plan.machines().stream()
-                .flatMap(machine -> machine.states().stream())
-                .flatMap(state -> state.settings().stream())
+                .flatMap(Machine::settings)
                 .collect(Collectors.groupingBy(Machine.Setting::product));
         plan.machines().stream()
                 .filter(machine -> machine.slots() != Machine.Slots.WHOLE)
@@ -91,11 +90,10 @@ final class PlantRules {
         Place name = Place.nameOf(declared);
         List<Machine.Setting> settings = makings.getOrDefault(product.name(), List.of());
         Profile offtake = product.offtake();
-        double wanted =
-                product.demands().stream().mapToDouble(Product.Demand::amount).sum()
-                        + (offtake == null ? 0 : offtake.sum() * plan.timeline().slotHours())
-                        + product.storage().closing()
-                        - product.storage().opening();
+        double wanted = product.demanded()
+                + (offtake == null ? 0 : offtake.sum() * plan.timeline().slotHours())
+                + product.storage().closing()
+                - product.storage().opening();
         if (loose.contains(product.name())) {
             return;
         }
@@ -142,13 +140,7 @@ final class PlantRules {
                         "whole slots make " + product.name() + " in steps of " + Numbers.significant(step, 6) + " "
                                 + product.unit() + ", so exactly " + Numbers.plain(wanted) + " is impossible",
                         "ask for "
-                                + Numbers.significant(
-                                        step * Math.ceil(steps)
-                                                - wanted
-                                                + product.demands().stream()
-                                                        .mapToDouble(Product.Demand::amount)
-                                                        .sum(),
-                                        9)
+                                + Numbers.significant(step * Math.ceil(steps) - wanted + product.demanded(), 9)
                                 + " " + product.unit() + ", or write 'at least'");
             }
         });

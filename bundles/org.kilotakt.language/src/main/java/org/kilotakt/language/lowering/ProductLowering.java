@@ -165,7 +165,7 @@ final class ProductLowering {
         double ratio = amount == null
                 ? 1
                 : scope.tryNumber(amount, dimension, Range.POSITIVE).orElse(1.0);
-        return Double.parseDouble(Numbers.plain(ratio * made.factor() / used.factor()));
+        return Numbers.asWritten(ratio * made.factor() / used.factor());
     }
 
     /** Gives products without a demand or rate of their own their unit before any machine asks for it. */
@@ -331,8 +331,8 @@ final class ProductLowering {
     private Optional<Double> inOwnUnit(
             ProductDecl product, Expression expression, Quantities scope, Dimension per, Range range) {
         return scope.constant(expression, range, dimensions(product, per))
-                .map(amount -> Double.parseDouble(Numbers.plain(
-                        amount.curve().first() / learn(product, amount, per).factor())));
+                .map(amount -> Numbers.asWritten(
+                        amount.curve().first() / learn(product, amount, per).factor()));
     }
 
     private Dimension[] dimensions(Material material, Dimension per) {

@@ -75,7 +75,7 @@ final class Settings {
         Quantities scope = routing.at(speed, quantities, supplies.catalogue());
         return new Machine.Pace(
                 speed,
-                Double.parseDouble(Numbers.plain(routing.rate() * speed * filled)),
+                Numbers.asWritten(routing.rate() * speed * filled),
                 scope.profile(powerOf(routing), Dimension.POWER, Range.NOT_NEGATIVE)
                         .times(filled),
                 supplies.uses(clauses, scope, filled));
@@ -175,8 +175,7 @@ final class Settings {
                     "these steps miss the fastest speed, so the last one is shorter");
         }
         return IntStream.rangeClosed(0, (int) Math.ceil(steps - Tolerance.around(steps)))
-                .mapToObj(i ->
-                        Double.parseDouble(Numbers.plain(Math.min(fastest.get(), slowest.get() + i * step.get()))))
+                .mapToObj(i -> Numbers.asWritten(Math.min(fastest.get(), slowest.get() + i * step.get())))
                 .map(speed -> new SpeedRange(speed, speed))
                 .toList();
     }

@@ -17,6 +17,13 @@ public final class Spelling {
                 .min(Comparator.comparingInt(each -> distance(word, each)));
     }
 
+    /** To follow a message about an unknown name. Empty if no known one is close. */
+    public static String suggestion(String name, Collection<String> known) {
+        return closest(name, known)
+                .map(near -> "; did you mean '" + near + "'?")
+                .orElse("");
+    }
+
     /** "a, b or c". */
     public static String either(List<String> words) {
         int last = words.size() - 1;

@@ -72,7 +72,6 @@ public final class Evaluator {
         return uncertainValues;
     }
 
-
     Diagnostics diagnostics() {
         return diagnostics;
     }

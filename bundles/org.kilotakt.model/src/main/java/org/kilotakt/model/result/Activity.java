@@ -81,4 +81,9 @@ public record Activity(
                         : Stream.concat(Stream.of(new Task(job, operation, product)), alongside.stream())
                                 .toList();
     }
+
+    /** The product that it makes for stock, and not for a job. */
+    public @Nullable String stocked() {
+        return job == null ? product : null;
+    }
 }

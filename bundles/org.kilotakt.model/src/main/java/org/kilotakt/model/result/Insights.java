@@ -19,6 +19,10 @@ public record Insights(
         implements Serializable {
     public static final Insights NONE = new Insights(null, List.of(), null, List.of(), null);
 
+    public static Insights of(SweepTable sweep) {
+        return new Insights(null, List.of(), null, List.of(), sweep);
+    }
+
     /** @param value Pearson's coefficient; null where one side does not vary */
     public record Correlation(String over, @Nullable Double value) implements Serializable {}
 }

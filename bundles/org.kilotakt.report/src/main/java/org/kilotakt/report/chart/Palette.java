@@ -4,6 +4,7 @@ import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The colours and the font that all charts share. */
 final class Palette {
@@ -60,6 +61,6 @@ final class Palette {
     }
 
     private static List<Color> colours(Integer... rgb) {
-        return List.of(rgb).stream().map(Color::new).toList();
+        return Stream.of(rgb).map(Color::new).toList();
     }
 }

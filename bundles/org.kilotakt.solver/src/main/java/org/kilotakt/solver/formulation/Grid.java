@@ -7,7 +7,6 @@ import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.model.Asset;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
@@ -44,10 +43,7 @@ final class Grid {
     }
 
     void connect(List<Linear> drawn, List<Workplace> workplaces, Assets assets) {
-        double lost = 1
-                - site.plan().assets(Asset.Recovery.class).stream()
-                        .mapToDouble(Asset.Recovery::yield)
-                        .sum();
+        double lost = 1 - site.plan().recoveredShare();
         List<Linear> net = site.perSlot(slot -> drawn.get(slot).times(lost).minus(assets.toSite(inCase, slot)));
         List<Linear> bought = site.perSlot(slot -> buy(net.get(slot), slot));
         pay(slot -> beyondBlocks(bought.get(slot), slot).times(tariff.buy().at(slot)));
@@ -71,8 +67,7 @@ final class Grid {
     private Linear buy(Linear net, int slot) {
         double most = Double.POSITIVE_INFINITY;
         for (Tariff.Limit limit : tariff.limits()) {
-            if (Window.touches(limit.during(), new Span(slot, slot + 1))
-                    && net.high() > limit.power().at(slot)) {
+            if (limit.holdsIn(slot) && net.high() > limit.power().at(slot)) {
                 program.atMost(net, Linear.of(limit.power().at(slot)), new Trace("limit", limit.location()));
                 most = Math.min(most, limit.power().at(slot));
             }
@@ -150,9 +145,7 @@ final class Grid {
                         Measure.PEAK_POWER,
                         inCase,
                         period -> program.max(
-                                where.apply(interval -> period == null
-                                        || interval.from() < period.to() && period.from() < interval.to()),
-                                trace));
+                                where.apply(interval -> period == null || period.overlaps(interval)), trace));
         for (Tariff.PeakCharge charge : tariff.peaks().charges()) {
             site.accounts()
                     .once(

@@ -35,8 +35,7 @@ final class Lots {
         slotsByRate.forEach((rate, all) -> {
             int most = site.slots()
                     * (int) site.plan().machines().stream()
-                            .filter(machine -> machine.states().stream()
-                                    .flatMap(state -> state.settings().stream())
+                            .filter(machine -> machine.settings()
                                     .anyMatch(setting -> setting.product().equals(first.name())
                                             && setting.fastest().rate() == rate))
                             .count();

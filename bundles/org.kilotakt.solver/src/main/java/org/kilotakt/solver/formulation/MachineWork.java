@@ -134,7 +134,7 @@ final class MachineWork implements Workplace {
             machine.states().stream()
                     .filter(state -> !state.name().equals(activity.state()))
                     .forEach(state -> zero.accept(flow.in(state.name(), slot)));
-            String product = activity.job() == null ? activity.product() : null;
+            String product = activity.stocked();
             makings()
                     .filter(making -> product == null
                             || !pools.poolOf(product).equals(making.setting().product())
@@ -151,7 +151,7 @@ final class MachineWork implements Workplace {
         List<Linear> moved = new ArrayList<>();
         site.eachSlot().forEach(slot -> {
             Activity activity = anchor.of(machine).activities().get(slot);
-            String product = activity.job() == null ? activity.product() : null;
+            String product = activity.stocked();
             if (!anchor.holds(machine, slot)) {
                 moved.add(
                         product == null

@@ -20,7 +20,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kilotakt.model.Asset;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
@@ -108,7 +107,7 @@ public final class Paths implements Formulation {
                                 plan.fuels())
                         .allMatch(List::isEmpty)
                 && plan.cases().size() == 1
-                && plan.assets().size() == plan.assets(Asset.BaseLoad.class).size()
+                && plan.onlyDrawsPower()
                 && plan.requirements().stream()
                         .allMatch(requirement -> requirement.periods().isEmpty()
                                 && !requirement.excess().factors().containsKey(Measure.PEAK_POWER))
@@ -243,10 +242,7 @@ public final class Paths implements Formulation {
             }
         }
         lots.divide(pool, byRate).forEach((product, made) -> {
-            Linear missing = Linear.of(product.demands().stream()
-                            .mapToDouble(Product.Demand::amount)
-                            .sum()
-                    - product.storage().opening());
+            Linear missing = Linear.of(product.demanded() - product.storage().opening());
             Trace trace = new Trace("demand", product.location());
             if (product.isDemanded(Product.Demand.Kind.EXACTLY)) {
                 program.equal(missing, made, trace);

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.kilotakt.model.Asset;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
@@ -81,7 +80,7 @@ public final class Sequencing implements Formulation {
                                 && KNOWN.containsAll(
                                         requirement.excess().factors().keySet()))
                 && plan.tariff().limits().isEmpty()
-                && plan.assets().size() == plan.assets(Asset.BaseLoad.class).size()
+                && plan.onlyDrawsPower()
                 && plan.machines().stream()
                         .allMatch(machine -> StateFlow.movesFreely(machine)
                                 && machine.last() == null

@@ -84,9 +84,7 @@ final class Stocks {
     /** Adds nothing to the meaning. It lets a solver round each stage of a line up to whole slots. */
     private void balanceTotals(Product product) {
         Trace trace = new Trace("stock", product.name(), product.location());
-        double demand = product.hasTarget()
-                ? 0
-                : product.demands().stream().mapToDouble(Product.Demand::amount).sum();
+        double demand = product.hasTarget() ? 0 : product.demanded();
         double offtake =
                 site.eachSlot().mapToDouble(slot -> offtake(product, slot)).sum();
         program.atMost(

@@ -65,13 +65,13 @@ final class Battery {
     }
 
     boolean move(Dice dice, int slot) {
-        int other = Math.min(gains.length, slot + (dice.chance(0.5) ? 1 : -1) * dice.spread(gains.length));
+        int other = Math.min(gains.length, slot + dice.side() * dice.spread(gains.length));
         if (other < 0) {
             return false;
         }
         int from = Math.min(slot, other);
         int to = Math.max(slot, other);
-        int sign = dice.chance(0.5) ? 1 : -1;
+        int sign = dice.side();
         double room = Math.min(roomAt(from, sign), to == gains.length ? Double.MAX_VALUE : roomAt(to, -sign));
         Asset.Battery.Charge charge = given.charge();
         for (int between = from; between < to && room > 0; between++) {

@@ -10,9 +10,7 @@ import org.kilotakt.model.Asset;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
-import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
-import org.kilotakt.model.Window;
 
 /** Balances each slot and prices what crosses the meter. Renewables are curtailed only where surplus earns nothing. */
 final class Bus {
@@ -56,9 +54,7 @@ final class Bus {
         journal = books.journal;
         tariff = plan.tariff();
         hours = plan.timeline().slotHours();
-        recovered = plan.assets(Asset.Recovery.class).stream()
-                .mapToDouble(Asset.Recovery::yield)
-                .sum();
+        recovered = plan.recoveredShare();
         scale = scales.power();
         rule = books.breaches.newRule();
         touched = new Marks(plan.slots());
@@ -75,9 +71,7 @@ final class Bus {
         outlooks = IntStream.range(0, plan.cases().size())
                 .mapToObj(inCase -> outlookOf(plan, inCase))
                 .toArray(Outlook[]::new);
-        plan.assets().stream()
-                .filter(asset -> asset instanceof Asset.Battery || asset instanceof Asset.Cogeneration)
-                .forEach(asset -> outputs.put(asset.name(), journal.amounts(plan.slots())));
+        plan.steeredAssets().forEach(name -> outputs.put(name, journal.amounts(plan.slots())));
         sources = plan.assets().stream()
                 .map(asset -> new Source(
                         asset,
@@ -222,7 +216,7 @@ final class Bus {
                                 recovery -> recovery.yield() * recovery.costs().at(slot))
                         .sum(),
                 tariff.limits().stream()
-                        .filter(limit -> Window.touches(limit.during(), new Span(slot, slot + 1)))
+                        .filter(limit -> limit.holdsIn(slot))
                         .mapToDouble(limit -> limit.power().at(slot))
                         .min()
                         .orElse(Double.POSITIVE_INFINITY),
@@ -233,7 +227,7 @@ final class Bus {
         BiFunction<Boolean, Boolean, Profile> sum = (spare, priced) -> plan.assets(Asset.Renewable.class).stream()
                 .filter(each -> !spare || each.curtailable())
                 .map(each -> priced
-                        ? Loads.times(each.costs(), each.output().get(inCase))
+                        ? each.costs().times(each.output().get(inCase))
                         : each.output().get(inCase))
                 .reduce(Profile.constant(plan.slots(), 0), Profile::plus);
         return new Outlook(

@@ -23,6 +23,11 @@ public final class Dice {
         return share() < probability;
     }
 
+    /** 1 or −1. */
+    int side() {
+        return chance(0.5) ? 1 : -1;
+    }
+
     /** With each order of magnitude as likely as any other. */
     public double between(double low, double high) {
         return low * Math.pow(high / low, share());

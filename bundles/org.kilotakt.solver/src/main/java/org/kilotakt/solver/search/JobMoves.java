@@ -29,7 +29,7 @@ final class JobMoves {
         boolean near = orders.isPlaced(step) && dice.chance(0.4);
         count = 0;
         lift(step);
-        int direction = dice.chance(0.5) ? 1 : -1;
+        int direction = dice.side();
         return near
                 ? fit(step, formerWays[0], orders.start(step) + direction * dice.few(), direction)
                 : fitInTurn(step, dice.among(orders.steps[step].ways()), slot);
@@ -43,7 +43,7 @@ final class JobMoves {
         int former = orders.start(step);
         Orders.Way way = dice.among(orders.steps[step].ways());
         Track track = way.track();
-        int start = dice.chance(0.3) ? former + (dice.chance(0.5) ? 1 : -1) * dice.few() : slot;
+        int start = dice.chance(0.3) ? former + dice.side() * dice.few() : slot;
         if (track.workAt(start).kind() == Mode.Kind.OPERATING
                 && orders.holder(track, start, 0) != Orders.NOWHERE
                 && dice.chance(0.7)) {
@@ -98,7 +98,7 @@ final class JobMoves {
         if (!orders.isPlaced(step)) {
             return false;
         }
-        int by = (dice.chance(0.5) ? 1 : -1) * dice.few();
+        int by = dice.side() * dice.few();
         Track track = orders.way(step).track();
         int[] neighbours = new int[orders.places(track)];
         Arrays.setAll(neighbours, place -> orders.holder(track, orders.start(step), place));

@@ -36,10 +36,6 @@ final class Loads {
         return one.times(value);
     }
 
-    static Profile times(Profile a, Profile b) {
-        return a.isConstant() ? b.times(a.at(0)) : Profile.from(a.slots(), slot -> a.at(slot) * b.at(slot));
-    }
-
     Builder start() {
         return new Builder();
     }
@@ -66,11 +62,11 @@ final class Loads {
         }
 
         Builder burns(Profile energy, Profile price, Profile emits) {
-            Profile mass = times(energy, emits);
+            Profile mass = energy.times(emits);
             return books(Measure.EMISSIONS, mass)
                     .books(
                             Measure.ENERGY_COST,
-                            times(energy, price).plus(times(plan.tariff().carbonPrice(), mass)));
+                            energy.times(price).plus(plan.tariff().carbonPrice().times(mass)));
         }
 
         Builder books(Measure measure, Profile amount) {

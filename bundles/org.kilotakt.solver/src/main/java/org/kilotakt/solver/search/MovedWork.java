@@ -57,6 +57,6 @@ final class MovedWork {
     }
 
     private static @Nullable String stocked(Activity activity) {
-        return activity.job() == null ? activity.product() : null;
+        return activity.stocked();
     }
 }

@@ -104,7 +104,7 @@ final class OutputMoves {
                 other,
                 dice.chance(0.5)
                         ? dice.below(track.slots)
-                        : Math.floorMod(from + (dice.chance(0.5) ? 1 : -1) * dice.spread(track.slots), track.slots),
+                        : Math.floorMod(from + dice.side() * dice.spread(track.slots), track.slots),
                 taken * like.length(),
                 like);
     }
@@ -150,7 +150,7 @@ final class OutputMoves {
     /** A campaign grows into its neighbour, which makes up for that in the pauses that it has. */
     boolean encroach(int slot) {
         Track track = dice.among(makers);
-        int direction = anySide();
+        int direction = dice.side();
         int product = productNear(track, slot);
         int other = endOfCampaign(track, slot, product, direction);
         Mode pushed = track.workAt(other);
@@ -206,7 +206,7 @@ final class OutputMoves {
 
     private boolean turn(Track track, int slot, int product, int next) {
         boolean both = dice.chance(0.5);
-        int direction = dice.chance(0.5) ? 1 : -1;
+        int direction = dice.side();
         int from = both || direction < 0 ? endOfCampaign(track, slot, product, -1) + 1 : slot;
         int to = both || direction > 0 ? endOfCampaign(track, slot, product, 1) : slot + 1;
         for (int at = from; at < to; at++) {
@@ -219,7 +219,7 @@ final class OutputMoves {
                 track.put(at, like.index() + mode.phase());
             }
         }
-        return from < to && makeWay(track, from, anySide()) && makeWay(track, to, anySide());
+        return from < to && makeWay(track, from, dice.side()) && makeWay(track, to, dice.side());
     }
 
     private static int endOfCampaign(Track track, int from, int product, int direction) {
@@ -276,10 +276,6 @@ final class OutputMoves {
             }
         }
         return from < to && makeWay(track, from, -side) && makeWay(track, to, side);
-    }
-
-    int anySide() {
-        return dice.chance(0.5) ? 1 : -1;
     }
 
     private static int roundedUp(int length, Mode mode) {

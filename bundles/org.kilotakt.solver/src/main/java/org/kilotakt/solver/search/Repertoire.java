@@ -189,7 +189,7 @@ final class Repertoire {
         Profile share = Profile.from(plan.slots(), slot -> part * machine.openShare(slot));
         Profile amount = share.times(setting.fastest().rate() * plan.timeline().slotHours());
         Loads.Builder load = working(machine.states().get(index), product, share)
-                .draws(Loads.times(setting.fastest().power(), share), Map.of(), 1)
+                .draws(setting.fastest().power().times(share), Map.of(), 1)
                 .moves(Load.Kind.FLOW, setting.product(), amount);
         takeInputs(load, Load.Kind.FLOW, setting, amount);
         add(Mode.Kind.MAKING, index, product, part, load);

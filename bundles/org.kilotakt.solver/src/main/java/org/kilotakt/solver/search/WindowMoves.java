@@ -182,6 +182,6 @@ final class WindowMoves {
     }
 
     private boolean join(Track track, int seam) {
-        return output.makeWay(track, seam, output.anySide());
+        return output.makeWay(track, seam, dice.side());
     }
 }

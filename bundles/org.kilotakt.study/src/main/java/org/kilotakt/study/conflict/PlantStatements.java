@@ -60,9 +60,7 @@ final class PlantStatements {
 
     /** What is in the nature of the plant, and is only blamed where no limit is. */
     Stream<Statement> nature() {
-        Stream<Statement> export = plan.tariff().sell() != null
-                        || plan.assets().size()
-                                == plan.assets(Asset.BaseLoad.class).size()
+        Stream<Statement> export = plan.tariff().sell() != null || plan.onlyDrawsPower()
                 ? Stream.empty()
                 : Stream.of(new Statement(
                         "the lack of a 'sell at' for surplus power",

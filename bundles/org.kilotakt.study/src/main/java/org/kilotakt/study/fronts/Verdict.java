@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Wording;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Front;
 
@@ -51,10 +52,7 @@ record Verdict(String subject, String baseline, List<Front.Axis> axes, boolean f
                 lastVerb = verb;
             }
         }
-        int last = parts.size() - 1;
-        return last < 1
-                ? parts.stream().findFirst()
-                : Optional.of(String.join(", ", parts.subList(0, last)) + " and " + parts.get(last));
+        return parts.isEmpty() ? Optional.empty() : Optional.of(Wording.list(parts, parts.size()));
     }
 
     private static String percent(double share) {

@@ -46,7 +46,7 @@ public final class Seams {
         int intoBatch = 0;
         for (int slot = 0; slot < activities.size(); slot++) {
             Activity activity = activities.get(slot);
-            boolean stocks = activity.job() == null && activity.product() != null;
+            boolean stocks = activity.stocked() != null;
             int batch = machine.state(activity.state()).settings().stream()
                     .filter(setting -> stocks && setting.product().equals(activity.product()))
                     .mapToInt(Machine.Setting::batchSlots)

@@ -32,7 +32,7 @@ final class Wire {
     static org.eclipse.lsp4j.Diagnostic diagnostic(Diagnostic fault, Ruler ruler) {
         return new org.eclipse.lsp4j.Diagnostic(
                 ruler.range(fault.location()),
-                fault.message() + (fault.hint() == null ? "" : " — " + fault.hint()),
+                fault.messageWithHint(),
                 fault.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
                 "kilotakt",
                 fault.code());
