@@ -17,8 +17,8 @@ import org.kilotakt.api.SolveOptions;
 import org.kilotakt.api.Solving;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.result.Result;
-import org.kilotakt.report.Export;
 import org.kilotakt.report.Words;
+import org.kilotakt.report.export.Export;
 import picocli.CommandLine;
 
 @CommandLine.Command(
