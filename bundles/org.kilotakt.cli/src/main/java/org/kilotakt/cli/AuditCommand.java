@@ -12,7 +12,7 @@ import org.kilotakt.api.SolveOptions;
 import org.kilotakt.model.result.Review;
 import org.kilotakt.model.result.RoundReview;
 import org.kilotakt.model.result.Violation;
-import org.kilotakt.report.ResultJson;
+import org.kilotakt.report.ReviewJson;
 import org.kilotakt.report.Summary;
 import picocli.CommandLine;
 
@@ -56,11 +56,11 @@ final class AuditCommand implements Callable<Integer> {
         SolveOptions options = scenario.applyTo(SolveOptions.defaults(), plan);
         if (plan.hasRoutine() && !actual) {
             RoundReview review = kilotakt.auditRound(plan, options, schedule, run);
-            return deliver(Summary.of(review), ResultJson.text(review), review.violations());
+            return deliver(Summary.of(review), ReviewJson.text(review), review.violations());
         }
         Review review =
                 actual ? kilotakt.settle(plan, options, schedule, run) : kilotakt.audit(plan, options, schedule, run);
-        return deliver(Summary.of(review), ResultJson.text(review), review.violations());
+        return deliver(Summary.of(review), ReviewJson.text(review), review.violations());
     }
 
     private int deliver(String summary, String findings, List<Violation> violations) throws IOException {

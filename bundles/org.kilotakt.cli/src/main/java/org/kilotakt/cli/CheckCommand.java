@@ -48,7 +48,7 @@ final class CheckCommand implements Callable<Integer> {
             try {
                 PlanFile plan = Kilotakt.create().open(file);
                 List<Diagnostic> diagnostics = faultsOf(plan);
-                Main.print(diagnostics, out);
+                Complaints.print(diagnostics, out);
                 faulty |= diagnostics.stream().anyMatch(Diagnostic::isError);
                 if (diagnostics.isEmpty()) {
                     out.println(Words.safe(file + ": ok"));
@@ -59,10 +59,10 @@ final class CheckCommand implements Callable<Integer> {
                             plan::lineAt));
                 }
             } catch (PlanException e) {
-                Main.print(e.diagnostics(), out);
+                Complaints.print(e.diagnostics(), out);
                 faulty = true;
             } catch (IOException e) {
-                command.commandLine().getErr().println("kilotakt: " + Words.safe(String.valueOf(e.getMessage())));
+                Complaints.print(e.getMessage(), command.commandLine().getErr());
                 faulty = true;
             }
         }

@@ -32,10 +32,10 @@ final class FormatCommand implements Callable<Integer> {
             try {
                 faulty |= !tidy(Kilotakt.create().open(file));
             } catch (PlanException e) {
-                Main.print(e.diagnostics(), err);
+                Complaints.print(e.diagnostics(), err);
                 faulty = true;
             } catch (IOException e) {
-                err.println("kilotakt: " + Words.safe(String.valueOf(e.getMessage())));
+                Complaints.print(e.getMessage(), err);
                 faulty = true;
             }
         }

@@ -52,7 +52,7 @@ final class GenerateCommand implements Callable<Integer> {
         PlanFile plan = Kilotakt.create().open(file);
         Generated generated =
                 plan.generate(chosen, scenario.applyTo(SolveOptions.defaults().withStudy(study), plan));
-        Main.print(generated.warnings(), command.commandLine().getErr());
+        Complaints.print(generated.warnings(), command.commandLine().getErr());
         Destination.writable(
                 folder.resolve(generated.texts().keySet().iterator().next()), command.commandLine());
         try {

@@ -17,7 +17,6 @@ import org.kilotakt.api.SolveOptions;
 import org.kilotakt.api.Solving;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.result.Result;
-import org.kilotakt.report.Words;
 import org.kilotakt.report.export.Export;
 import picocli.CommandLine;
 
@@ -104,7 +103,7 @@ final class SolveCommand implements Callable<Integer> {
         synchronized (progress) {
             solving = kilotakt.solve(
                     plan, scenario.applyTo(options, plan).withSweepFolder(destination.sweepFolder()), progress);
-            Main.print(solving.warnings(), err);
+            Complaints.print(solving.warnings(), err);
         }
         try (Interruption interruption = new Interruption(solving::stop)) {
             Result result = solving.await();
@@ -123,10 +122,10 @@ final class SolveCommand implements Callable<Integer> {
             int exit = array.run()
                     .map(result -> output.deliver(result, destination, stem, command.commandLine()))
                     .orElse(ExitCode.NO_SCHEDULE);
-            array.failure().ifPresent(failure -> err.println("kilotakt: " + Words.safe(failure)));
+            array.failure().ifPresent(failure -> Complaints.print(failure, err));
             return interruption.exitWith(array.failure().isPresent() ? ExitCode.FAILURE : exit);
         } catch (IOException e) {
-            err.println("kilotakt: " + Words.safe(String.valueOf(e.getMessage())));
+            Complaints.print(e.getMessage(), err);
             return ExitCode.FAILURE;
         }
     }

@@ -28,12 +28,7 @@ import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Origin;
 import org.kilotakt.model.result.Result;
-import org.kilotakt.model.result.Review;
-import org.kilotakt.model.result.RoundReview;
-import org.kilotakt.model.result.Run;
-import org.kilotakt.model.result.Status;
 import org.kilotakt.model.result.SweepTable;
-import org.kilotakt.model.result.Violation;
 import org.kilotakt.model.result.Weighing;
 
 /** The result file. */
@@ -82,32 +77,6 @@ public final class ResultJson {
         JsonObject json = new JsonObject();
         json.addProperty("format", FORMAT);
         json.add("comparison", Json.GSON.toJsonTree(comparison));
-        return Json.text(json);
-    }
-
-    public static String text(Review review) {
-        return text(
-                review.violations(),
-                review.assumptions(),
-                RunJson.write(
-                        new Run("", Status.FEASIBLE, List.of(), review.solution()),
-                        review.solution().backdrop(),
-                        new HashMap<>()));
-    }
-
-    public static String text(RoundReview review) {
-        return text(review.violations(), List.of(), RunJson.write(review.answer()));
-    }
-
-    private static String text(List<Violation> violations, List<String> assumptions, JsonObject run) {
-        JsonObject json = new JsonObject();
-        json.addProperty("format", FORMAT);
-        json.addProperty("valid", violations.isEmpty());
-        json.add("violations", Json.GSON.toJsonTree(violations));
-        json.add("assumptions", Json.GSON.toJsonTree(assumptions));
-        Stream.of("objectives", "measures", "bill", "products", "jobs")
-                .filter(run::has)
-                .forEach(key -> json.add(key, run.get(key)));
         return Json.text(json);
     }
 

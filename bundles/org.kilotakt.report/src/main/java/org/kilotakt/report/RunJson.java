@@ -1,13 +1,8 @@
 package org.kilotakt.report;
 
 import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
-import java.time.Duration;
-import java.time.OffsetDateTime;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,7 +17,6 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Account;
-import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Answer;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Backdrop;
@@ -80,8 +74,7 @@ final class RunJson {
                         .toList());
         Map<String, String> setups = new LinkedHashMap<>();
         solution.schedule().machines().forEach((name, machine) -> {
-            json.getAsJsonObject("schedule")
-                    .add(name, Json.array(machine.segments().stream().map(segment -> write(segment, times))));
+            json.getAsJsonObject("schedule").add(name, SegmentsJson.write(machine, times));
             Optional.ofNullable(machine.openingSetup()).ifPresent(setup -> setups.put(name, setup));
         });
         write(solution.account(), json);
@@ -175,7 +168,7 @@ final class RunJson {
         Map<String, MachineSchedule> machines = new LinkedHashMap<>();
         Json.map(json, "schedule", JsonArray.class)
                 .forEach((name, segments) -> machines.put(
-                        name, new MachineSchedule(setups.get(name), activities(segments, backdrop.timeline()))));
+                        name, new MachineSchedule(setups.get(name), SegmentsJson.read(segments, backdrop.timeline()))));
         EnergyFlows flows = new EnergyFlows(
                 Json.map(json, "machine_power", Profile.class),
                 Json.read(json, "load", Profile.class),
@@ -230,73 +223,5 @@ final class RunJson {
             throw new JsonParseException("a machine's power is missing");
         }
         return solution;
-    }
-
-    private static JsonObject write(MachineSchedule.Segment segment, List<String> times) {
-        Activity activity = segment.activity();
-        JsonObject json = new JsonObject();
-        json.addProperty("from", times.get(segment.from()));
-        json.addProperty("to", times.get(segment.to()));
-        json.addProperty("state", activity.state());
-        if (activity.product() != null) {
-            json.addProperty("product", activity.product());
-            json.add("speed", Json.GSON.toJsonTree(activity.speed()));
-        }
-        if (activity.job() != null) {
-            json.addProperty("job", activity.job());
-            json.addProperty("operation", activity.operation());
-        }
-        if (activity.setup() != null) {
-            json.addProperty("setup", activity.setup());
-        }
-        if (activity.share() != 1) {
-            json.add("share", Json.GSON.toJsonTree(activity.share()));
-        }
-        if (!activity.alongside().isEmpty()) {
-            json.add("alongside", Json.GSON.toJsonTree(activity.alongside()));
-        }
-        if (!activity.portions().isEmpty()) {
-            json.add("portions", Json.GSON.toJsonTree(activity.portions()));
-        }
-        return json;
-    }
-
-    private static List<Activity> activities(JsonArray segments, Timeline timeline) {
-        List<Activity> activities = new ArrayList<>();
-        for (JsonElement element : segments) {
-            JsonObject segment = element.getAsJsonObject();
-            int to = slot(segment, "to", timeline);
-            if (slot(segment, "from", timeline) != activities.size() || to <= activities.size()) {
-                throw new JsonParseException("a machine's segments do not follow each other at " + segment);
-            }
-            activities.addAll(Collections.nCopies(
-                    to - activities.size(),
-                    new Activity(
-                            Json.read(segment, "state", String.class),
-                            Json.optional(segment, "product", String.class),
-                            Objects.requireNonNullElse(Json.optional(segment, "speed", Double.class), 0.0),
-                            Json.optional(segment, "job", String.class),
-                            Objects.requireNonNullElse(Json.optional(segment, "operation", Integer.class), 0),
-                            Json.optional(segment, "setup", String.class),
-                            Objects.requireNonNullElse(Json.optional(segment, "share", Double.class), 1.0),
-                            segment.has("alongside") ? Json.list(segment, "alongside", Activity.Task.class) : List.of(),
-                            segment.has("portions")
-                                    ? Json.list(segment, "portions", Activity.Portion.class)
-                                    : List.of())));
-        }
-        if (activities.size() != timeline.slots()) {
-            throw new JsonParseException("a machine's segments end before the horizon does");
-        }
-        return activities;
-    }
-
-    private static int slot(JsonObject segment, String key, Timeline timeline) {
-        long seconds = Duration.between(timeline.start(), OffsetDateTime.parse(Json.read(segment, key, String.class)))
-                .toSeconds();
-        long step = timeline.step().toSeconds();
-        if (seconds % step != 0 || seconds < 0 || seconds / step > timeline.slots()) {
-            throw new JsonParseException("no slot begins or ends at " + segment.get(key));
-        }
-        return (int) (seconds / step);
     }
 }

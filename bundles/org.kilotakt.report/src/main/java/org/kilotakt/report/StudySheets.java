@@ -129,11 +129,7 @@ public final class StudySheets {
                     row.runs().stream().map(runs::get).filter(Objects::nonNull).toList();
             List<Cell> cells =
                     new ArrayList<>(row.settings().stream().map(Cell::setting).toList());
-            boolean cutOff = row.ending() == Result.Ending.FAILED || row.ending() == Result.Ending.STOPPED;
-            cells.add(Cell.of(
-                    cutOff
-                            ? row.ending().key()
-                            : Summary.status(own, row.ending()).key()));
+            cells.add(Cell.of(Summary.status(row, own)));
             cells.addAll(compares ? gains(row.insights().comparison()) : List.of());
             units.keySet().forEach(objective -> cells.add(range(own, objective)));
             RunSheets.decided(result)

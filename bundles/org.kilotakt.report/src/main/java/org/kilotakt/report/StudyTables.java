@@ -172,9 +172,7 @@ final class StudyTables {
                     row.runs().stream().map(runs::get).filter(Objects::nonNull).toList();
             Stream<String> figures =
                     compares ? gains(row.insights()) : objectives.stream().map(name -> range(own, name));
-            String status = row.ending() == Result.Ending.FAILED || row.ending() == Result.Ending.STOPPED
-                    ? row.ending().key()
-                    : Summary.status(own, row.ending()).key();
+            String status = Summary.status(row, own);
             table.row(Stream.of(row.settings().stream(), Stream.of(status), figures)
                     .flatMap(cells -> cells));
         }

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kilotakt.model.Numbers;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Conflict;
 import org.kilotakt.model.result.Remarks;
@@ -16,31 +15,11 @@ import org.kilotakt.model.result.Review;
 import org.kilotakt.model.result.RoundReview;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
+import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.model.result.Violation;
 
 /** A result as text that a planner can read. */
 public final class Summary {
-    private static final Map<String, String> INDICATORS = Map.of(
-            "gd",
-            "GD, root of squares over count",
-            "igd",
-            "IGD, root of squares over count",
-            "d1",
-            "D1",
-            "d2",
-            "D2",
-            "epsilon",
-            "Epsilon, multiplicative",
-            "hypervolume_ratio",
-            "Hypervolume ratio",
-            "mean_gd",
-            "GD, mean distance",
-            "mean_igd",
-            "IGD, mean distance",
-            "igd_plus",
-            "IGD+",
-            "additive_epsilon",
-            "Epsilon, additive");
 
     private Summary() {}
 
@@ -127,7 +106,7 @@ public final class Summary {
 
     public static String of(Comparison comparison) {
         Map<String, TextTable> sections = new LinkedHashMap<>();
-        addComparison(comparison, sections);
+        ComparisonTables.add(comparison, sections);
         return render(comparison.subject() + " against " + comparison.baseline(), List.of(), sections);
     }
 
@@ -135,7 +114,7 @@ public final class Summary {
         Map<String, TextTable> sections = new LinkedHashMap<>();
         new StudyTables(result).addTo(sections);
         Optional.ofNullable(result.insights().comparison())
-                .ifPresent(comparison -> addComparison(comparison, sections));
+                .ifPresent(comparison -> ComparisonTables.add(comparison, sections));
         return sections;
     }
 
@@ -149,6 +128,13 @@ public final class Summary {
         return !runs.isEmpty() && runs.stream().allMatch(run -> run.status() == Status.INFEASIBLE)
                 ? Status.INFEASIBLE
                 : Status.UNKNOWN;
+    }
+
+    /** A sweep's row that was cut off has no status of its own. */
+    static String status(SweepTable.Row row, List<Run> runs) {
+        return row.ending() == Result.Ending.FAILED || row.ending() == Result.Ending.STOPPED
+                ? row.ending().key()
+                : status(runs, row.ending()).key();
     }
 
     static String render(String title, List<String> outcome, Map<String, TextTable> sections) {
@@ -193,33 +179,5 @@ public final class Summary {
                                 ? InputSheets.approach(result).stream()
                                 : ("Internal failure: " + failure).lines())
                 .toList();
-    }
-
-    private static void addComparison(Comparison comparison, Map<String, TextTable> sections) {
-        TextTable centres = new TextTable().header("", comparison.subject(), comparison.baseline(), "gain", "weight");
-        comparison
-                .gains()
-                .forEach(gain -> centres.row(
-                        gain.objective(),
-                        Words.number(gain.subject()),
-                        Words.number(gain.baseline()),
-                        Words.percent(gain.gain(), 2),
-                        Words.number(gain.weight())));
-        centres.row("weighted", "", "", Words.percent(comparison.cog(), 2));
-        Optional.ofNullable(comparison.triplet())
-                .ifPresent(
-                        triplet -> centres.row("minimally pruned", "", "", Words.percent(triplet.minimallyPruned(), 2))
-                                .row("Euclidean-pruned", "", "", Words.percent(triplet.euclideanPruned(), 2))
-                                .row("prudent reading", "", "", Words.percent(triplet.prudent(), 2)));
-        if (comparison.approximation() != null) {
-            centres.row("at constant prices", "", "", Words.percent(comparison.approximation(), 2));
-        }
-        sections.put("Centres of gravity", centres);
-        TextTable indicators = new TextTable();
-        comparison
-                .indicators()
-                .forEach((name, value) -> indicators.row(INDICATORS.getOrDefault(name, name), Numbers.fixed(value, 4)));
-        sections.put("Other indicators", indicators);
-        sections.put("Conclusion", new TextTable().row(comparison.verdict()));
     }
 }

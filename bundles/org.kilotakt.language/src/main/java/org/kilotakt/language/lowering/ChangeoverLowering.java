@@ -111,7 +111,7 @@ final class ChangeoverLowering {
                 .flatMap(from -> products.stream().filter(to -> to != from).map(to -> pair(from, to)))
                 .collect(Collectors.toCollection(ArrayList::new));
         List<String> others = products.stream()
-                .filter(product -> !supplies.catalogue().isMadeForStock(product))
+                .filter(product -> !supplies.products().isMadeForStock(product))
                 .map(ProductDecl::getName)
                 .collect(Collectors.toCollection(ArrayList::new));
         if (!divides

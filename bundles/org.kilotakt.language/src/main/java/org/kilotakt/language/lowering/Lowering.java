@@ -71,8 +71,8 @@ public final class Lowering {
                 .toList();
         Tariff tariff = new TariffLowering(selection, quantities, calendar).tariff();
         Cases cases = new Cases(selection, quantities);
-        ProductLowering catalogue = new ProductLowering(selection, quantities);
-        Supplies supplies = new Supplies(selection, quantities, catalogue, calendar);
+        ProductLowering goods = new ProductLowering(selection, quantities);
+        Supplies supplies = new Supplies(selection, quantities, goods, calendar);
         Map<MachineDecl, MachineLowering> machines = new LinkedHashMap<>();
         selection
                 .all(MachineDecl.class)
@@ -80,15 +80,15 @@ public final class Lowering {
                         machines.put(machine, new MachineLowering(machine, selection, quantities, supplies)));
         List<Asset> assets = new AssetLowering(selection, quantities, cases, supplies).assets();
         List<Job> jobs = new JobLowering(selection, quantities, machines, supplies).jobs();
-        List<Product> products = catalogue.products(supplies);
+        List<Product> products = goods.products(supplies);
         Profile wage = wage();
-        evaluator.countDeviationIn(catalogue.deviationUnit());
+        evaluator.countDeviationIn(goods.deviationUnit());
 
         Routine routine = routine(tariff);
         if (routine != null && routine.isSteady()) {
             evaluator.countPerHour();
         }
-        GoalLowering goals = new GoalLowering(selection, quantities, catalogue.deviationUnit(), calendar);
+        GoalLowering goals = new GoalLowering(selection, quantities, goods.deviationUnit(), calendar);
         Plan plan = new Plan(
                 title(),
                 quantities.currency(),

@@ -1,7 +1,5 @@
 package org.kilotakt.language.lowering;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,10 +17,8 @@ import org.kilotakt.language.plan.ClosingStock;
 import org.kilotakt.language.plan.DemandClause;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Flow;
-import org.kilotakt.language.plan.FuelDecl;
 import org.kilotakt.language.plan.Goods;
 import org.kilotakt.language.plan.Holding;
-import org.kilotakt.language.plan.Input;
 import org.kilotakt.language.plan.JobDecl;
 import org.kilotakt.language.plan.Leaks;
 import org.kilotakt.language.plan.MachineDecl;
@@ -33,7 +29,6 @@ import org.kilotakt.language.plan.OpeningStock;
 import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Property;
-import org.kilotakt.language.plan.Rate;
 import org.kilotakt.language.plan.Recipe;
 import org.kilotakt.language.plan.Stock;
 import org.kilotakt.language.plan.StockFloor;
@@ -41,7 +36,6 @@ import org.kilotakt.language.plan.Tools;
 import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.source.RowCopy;
 import org.kilotakt.language.validation.Clauses;
@@ -49,16 +43,14 @@ import org.kilotakt.language.values.Dimension;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
 import org.kilotakt.language.values.Unit;
-import org.kilotakt.language.values.Value;
-import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
 
-/** Products, each counted in the unit of the first quantity that the plan gives for it. */
+/** Products, with their demands and stock. */
 final class ProductLowering {
     private final Selection selection;
     private final Quantities quantities;
-    private final Map<Material, Unit> units = new HashMap<>();
+    private final ProductUnits units;
     private final Map<ProductDecl, List<Product.Demand>> demands = new HashMap<>();
     private final Map<Goods, List<ProductDecl>> members = new HashMap<>();
     private final Set<Material> usedUp = new HashSet<>();
@@ -68,23 +60,23 @@ final class ProductLowering {
     ProductLowering(Selection selection, Quantities quantities) {
         this.selection = selection;
         this.quantities = quantities;
-        selection.sources().all(FuelDecl.class).forEach(fuel -> units.put(fuel, Unit.KILOWATT_HOURS));
+        units = new ProductUnits(selection, quantities);
         for (ProductDecl product : selection.all(ProductDecl.class)) {
             members.put(product, List.of(product));
             Families.of(product)
                     .ifPresent(family -> members.computeIfAbsent(family, key -> new ArrayList<>())
                             .add(product));
             demands.put(product, demands(product));
-            ownRate(product);
+            units.ownRate(product);
             learnUnit(product);
         }
         for (MachineDecl machine : selection.all(MachineDecl.class)) {
             for (Recipe recipe : MachineBody.of(machine).recipes()) {
                 membersOf(recipe.getProduct()).forEach(product -> {
                     Optional.ofNullable(recipe.getRate())
-                            .ifPresent(rate -> rate(product, rate, quantities.in(machine)));
+                            .ifPresent(rate -> units.rate(product, rate, quantities.in(machine)));
                     Optional.ofNullable(recipe.getBatch())
-                            .ifPresent(batch -> lot(product, batch, quantities.in(machine)));
+                            .ifPresent(batch -> units.lot(product, batch, quantities.in(machine)));
                 });
                 recipe.getInputs().forEach(input -> usedUp.add(input.getMaterial()));
             }
@@ -115,7 +107,7 @@ final class ProductLowering {
         return selection.all(ProductDecl.class).stream()
                 .map(product -> new Product(
                         product.getName(),
-                        unitOf(product).symbol(),
+                        units.unitOf(product).symbol(),
                         demands.getOrDefault(product, List.of()),
                         Clauses.one(Families.clausesOf(product), Tools.class)
                                 .map(tools -> quantities.count(tools.getValue()))
@@ -125,47 +117,6 @@ final class ProductLowering {
                         supplies.needs(Families.clausesOf(product), quantities),
                         Place.nameOf(product).location()))
                 .toList();
-    }
-
-    /**
-     * How many of the input's units one unit of the output takes. Pieces have one size, so an amount can stand for an
-     * amount per piece; a mass needs a ratio.
-     */
-    double share(Input input, ProductDecl output, Quantities scope) {
-        Unit made = unitOf(output);
-        Expression amount = input.getAmount();
-        Optional<Value> given = amount == null ? Optional.of(Value.of(Dimension.NONE, 1)) : scope.any(amount);
-        if (given.isEmpty()) {
-            return 1;
-        }
-        Dimension dimension = given.get().dimension();
-        Dimension taken =
-                made.equals(Unit.PIECES) && dimension.isAmount() ? dimension : dimension.times(made.dimension());
-        Unit used = units.computeIfAbsent(
-                input.getMaterial(),
-                key -> unitFor(
-                        taken,
-                        requireNonNullElse(
-                                given.get().massUnit(),
-                                made.dimension().equals(Dimension.MASS) ? made : Unit.KILOGRAMS)));
-        if (!taken.equals(used.dimension())) {
-            String example =
-                    used.dimension().equals(made.dimension()) ? "2" : "2 " + used.symbol() + "/" + made.symbol();
-            quantities
-                    .diagnostics()
-                    .error(
-                            Code.UNIT_MISMATCH,
-                            Place.of(input),
-                            output.getName() + " is counted in " + made.symbol() + " and "
-                                    + Labels.of(input.getMaterial()) + " in " + used.symbol()
-                                    + ", so this needs the ratio between them",
-                            "for example: " + example + " of " + Labels.of(input.getMaterial()));
-            return 1;
-        }
-        double ratio = amount == null
-                ? 1
-                : scope.tryNumber(amount, dimension, Range.POSITIVE).orElse(1.0);
-        return Numbers.asWritten(ratio * made.factor() / used.factor());
     }
 
     /** Gives products without a demand or rate of their own their unit before any machine asks for it. */
@@ -179,11 +130,11 @@ final class ProductLowering {
 
     private Optional<Double> amount(ProductDecl product, Class<? extends Property> kind) {
         return Optional.ofNullable(Clauses.valueOf(Families.clausesOf(product), kind))
-                .flatMap(amount -> inOwnUnit(product, amount, quantities, Dimension.NONE, Range.NOT_NEGATIVE));
+                .flatMap(amount -> units.inOwnUnit(product, amount, quantities, Dimension.NONE, Range.NOT_NEGATIVE));
     }
 
     private Optional<Double> hourlyPrice(ProductDecl product, Class<? extends Property> kind) {
-        Unit unit = unitOf(product);
+        Unit unit = units.unitOf(product);
         return Optional.ofNullable(Clauses.valueOf(Families.clausesOf(product), kind))
                 .flatMap(price ->
                         quantities.tryNumber(price, Dimension.HOURLY_PRICE.per(unit.dimension()), Range.NOT_NEGATIVE))
@@ -207,7 +158,7 @@ final class ProductLowering {
 
     private @Nullable Profile offtake(ProductDecl product) {
         Expression rate = Clauses.valueOf(Families.clausesOf(product), Offtake.class);
-        return rate == null ? null : flow(product, rate, quantities);
+        return rate == null ? null : units.flow(product, rate, quantities);
     }
 
     private List<Product.Demand> demands(ProductDecl product) {
@@ -268,34 +219,8 @@ final class ProductLowering {
         return deviationUnit == null ? Unit.PIECES : deviationUnit;
     }
 
-    Unit unitOf(Material product) {
-        return units.getOrDefault(product, Unit.PIECES);
-    }
-
-    /** Output per hour. */
-    Optional<Double> ownRate(ProductDecl product) {
-        return Clauses.one(Families.clausesOf(product), Rate.class)
-                .flatMap(rate -> rate(product, rate.getValue(), quantities));
-    }
-
-    Optional<Double> rate(ProductDecl product, Expression expression, Quantities scope) {
-        return inOwnUnit(product, expression, scope, Dimension.TIME, Range.POSITIVE);
-    }
-
-    /** The size of a batch or an order. */
-    Optional<Double> lot(ProductDecl product, Expression expression, Quantities scope) {
-        return inOwnUnit(product, expression, scope, Dimension.NONE, Range.POSITIVE);
-    }
-
-    /** Per hour, in each slot. */
-    Profile flow(Material material, Expression expression, Quantities scope) {
-        return scope.value(expression, Range.NOT_NEGATIVE, dimensions(material, Dimension.TIME))
-                .map(value -> {
-                    Unit unit = learn(material, value, Dimension.TIME);
-                    return scope.profile(expression, value.dimension(), Range.NOT_NEGATIVE)
-                            .times(1 / unit.factor());
-                })
-                .orElseGet(scope::zero);
+    ProductUnits units() {
+        return units;
     }
 
     private Optional<Product.Demand> demand(ProductDecl product, DemandClause demand) {
@@ -315,44 +240,17 @@ final class ProductLowering {
                                         + shared.describe(quantities.currency()));
                 return Optional.empty();
             }
-            units.put(product, deviationUnit);
+            units.countIn(product, deviationUnit);
         }
-        Optional<Double> amount = inOwnUnit(product, demand.getValue(), quantities, Dimension.NONE, Range.NOT_NEGATIVE);
+        Optional<Double> amount =
+                units.inOwnUnit(product, demand.getValue(), quantities, Dimension.NONE, Range.NOT_NEGATIVE);
         if (demand.isAbout() && deviationUnit == null) {
-            deviationUnit = units.get(product);
+            deviationUnit = units.learnt(product);
         }
         Product.Demand.Kind kind = demand.isAbout()
                 ? Product.Demand.Kind.ABOUT
                 : demand.isExactly() ? Product.Demand.Kind.EXACTLY : Product.Demand.Kind.AT_LEAST;
         return amount.map(number -> new Product.Demand(
                 kind, number, due(demand.getDue()), Place.of(demand).location()));
-    }
-
-    private Optional<Double> inOwnUnit(
-            ProductDecl product, Expression expression, Quantities scope, Dimension per, Range range) {
-        return scope.constant(expression, range, dimensions(product, per))
-                .map(amount -> Numbers.asWritten(
-                        amount.curve().first() / learn(product, amount, per).factor()));
-    }
-
-    private Dimension[] dimensions(Material material, Dimension per) {
-        Unit known = units.get(material);
-        return (known != null
-                        ? Stream.of(known.dimension())
-                        : Stream.of(Dimension.COUNT, Dimension.MASS, Dimension.ENERGY))
-                .map(dimension -> dimension.per(per))
-                .toArray(Dimension[]::new);
-    }
-
-    private Unit learn(Material material, Value amount, Dimension per) {
-        return units.computeIfAbsent(
-                material,
-                key -> unitFor(amount.dimension().times(per), requireNonNullElse(amount.massUnit(), Unit.KILOGRAMS)));
-    }
-
-    private static Unit unitFor(Dimension dimension, Unit mass) {
-        return dimension.equals(Dimension.MASS)
-                ? mass
-                : dimension.equals(Dimension.ENERGY) ? Unit.KILOWATT_HOURS : Unit.PIECES;
     }
 }

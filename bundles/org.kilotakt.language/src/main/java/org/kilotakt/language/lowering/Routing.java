@@ -43,7 +43,7 @@ record Routing(
     static Map<ProductDecl, Routing> allOf(MachineBody body, Quantities quantities, Supplies supplies) {
         Map<ProductDecl, Recipe> recipes = new LinkedHashMap<>();
         for (Recipe recipe : body.recipes()) {
-            List<ProductDecl> members = supplies.catalogue().membersOf(recipe.getProduct());
+            List<ProductDecl> members = supplies.products().membersOf(recipe.getProduct());
             if (quantities.clock().workload().admits(members.size() * VALUES_EACH, recipe)) {
                 members.forEach(product -> recipes.merge(
                         product, recipe, (earlier, later) -> later.getProduct() == product ? later : earlier));
@@ -59,8 +59,8 @@ record Routing(
     private static final long VALUES_EACH = 50;
 
     /** The scope in which its power is computed. */
-    Quantities at(double speed, Quantities quantities, ProductLowering catalogue) {
-        Unit unit = catalogue.unitOf(product);
+    Quantities at(double speed, Quantities quantities, ProductUnits units) {
+        Unit unit = units.unitOf(product);
         return quantities.producing(
                 Value.of(unit.dimension().per(Dimension.TIME), rate * speed * unit.factor()), speed);
     }
@@ -71,14 +71,12 @@ record Routing(
     }
 
     private static Optional<Routing> of(ProductDecl product, Recipe recipe, Quantities quantities, Supplies supplies) {
-        ProductLowering catalogue = supplies.catalogue();
+        ProductUnits units = supplies.units();
         Optional<Double> batch =
-                Optional.ofNullable(recipe.getBatch()).flatMap(size -> catalogue.lot(product, size, quantities));
+                Optional.ofNullable(recipe.getBatch()).flatMap(size -> units.lot(product, size, quantities));
         Optional<Double> rate = recipe.getDuration() != null
                 ? quantities.seconds(recipe.getDuration()).flatMap(seconds -> batch.map(size -> size * 3600 / seconds))
-                : recipe.getRate() != null
-                        ? catalogue.rate(product, recipe.getRate(), quantities)
-                        : catalogue.ownRate(product);
+                : recipe.getRate() != null ? units.rate(product, recipe.getRate(), quantities) : units.ownRate(product);
         List<Property> clauses = Families.clausesOf(product);
         if (recipe.getDuration() == null && recipe.getRate() == null && !Clauses.has(clauses, Rate.class)) {
             quantities
@@ -112,7 +110,7 @@ record Routing(
                         .error(Code.CIRCULAR_NAME, Place.of(input), "a product cannot be made from itself");
             }
             supplies.mustBeKept(input.getMaterial(), input);
-            inputs.put(Labels.of(input.getMaterial()), supplies.catalogue().share(input, product, quantities) / yield);
+            inputs.put(Labels.of(input.getMaterial()), supplies.units().share(input, product, quantities) / yield);
         }
         return inputs;
     }

@@ -62,7 +62,7 @@ final class Settings {
 
     List<Machine.Setting> of(Collection<Routing> routings) {
         return routings.stream()
-                .filter(routing -> supplies.catalogue().isMadeForStock(routing.product()))
+                .filter(routing -> supplies.products().isMadeForStock(routing.product()))
                 .filter(routing ->
                         quantities.clock().workload().admits((long) VALUES_EACH * speeds.size(), routing.recipe()))
                 .flatMap(routing -> speeds.stream()
@@ -72,7 +72,7 @@ final class Settings {
 
     /** @param filled the part of each slot that is worked */
     Machine.Pace pace(Routing routing, double speed, double filled) {
-        Quantities scope = routing.at(speed, quantities, supplies.catalogue());
+        Quantities scope = routing.at(speed, quantities, supplies.units());
         return new Machine.Pace(
                 speed,
                 Numbers.asWritten(routing.rate() * speed * filled),

@@ -38,21 +38,25 @@ final class Supplies {
     private final Selection selection;
     private final Quantities quantities;
     private final Diagnostics diagnostics;
-    private final ProductLowering catalogue;
+    private final ProductLowering products;
     private final Calendar calendar;
     private final Map<String, Resource> resources = new LinkedHashMap<>();
 
-    Supplies(Selection selection, Quantities quantities, ProductLowering catalogue, Calendar calendar) {
+    Supplies(Selection selection, Quantities quantities, ProductLowering products, Calendar calendar) {
         this.selection = selection;
         this.quantities = quantities;
-        this.catalogue = catalogue;
+        this.products = products;
         this.calendar = calendar;
         diagnostics = quantities.diagnostics();
         selection.all(ResourceDecl.class).forEach(resource -> resources.put(resource.getName(), resource(resource)));
     }
 
-    ProductLowering catalogue() {
-        return catalogue;
+    ProductLowering products() {
+        return products;
+    }
+
+    ProductUnits units() {
+        return products.units();
     }
 
     Calendar calendar() {
@@ -119,8 +123,7 @@ final class Supplies {
                     mustBeKept(flow.getMaterial(), flow);
                     uses.merge(
                             Labels.of(flow.getMaterial()),
-                            catalogue
-                                    .flow(flow.getMaterial(), flow.getRate(), scope)
+                            units().flow(flow.getMaterial(), flow.getRate(), scope)
                                     .times(share),
                             Profile::plus);
                 });
@@ -135,8 +138,7 @@ final class Supplies {
                 diagnostics.error(
                         Code.CONFLICT, Place.of(flow), "a fuel is only bought and burnt", "make it a product");
             } else if (selection.keeps(product)) {
-                catalogue
-                        .rate(product, flow.getRate(), quantities)
+                units().rate(product, flow.getRate(), quantities)
                         .ifPresent(rate -> gives.merge(product.getName(), rate, Double::sum));
             }
         }

@@ -75,7 +75,7 @@ final class WayLowering {
     Job.Operation of(OrderClause order) {
         ProductDecl product = order.getProduct();
         double amount =
-                supplies.catalogue().lot(product, order.getAmount(), quantities).orElse(1.0);
+                supplies.units().lot(product, order.getAmount(), quantities).orElse(1.0);
         List<Job.Way> ways = new ArrayList<>();
         BiConsumer<MachineLowering, Place> offer = (machine, place) -> machine.routing(product)
                 .ifPresentOrElse(

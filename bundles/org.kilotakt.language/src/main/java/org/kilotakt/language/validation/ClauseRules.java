@@ -11,7 +11,6 @@ import org.kilotakt.language.plan.Actual;
 import org.kilotakt.language.plan.Argument;
 import org.kilotakt.language.plan.AssetDecl;
 import org.kilotakt.language.plan.Backlog;
-import org.kilotakt.language.plan.BatteryDecl;
 import org.kilotakt.language.plan.Burns;
 import org.kilotakt.language.plan.Buy;
 import org.kilotakt.language.plan.Capacity;
@@ -20,7 +19,6 @@ import org.kilotakt.language.plan.Case;
 import org.kilotakt.language.plan.ChangeoverClause;
 import org.kilotakt.language.plan.ChargesFrom;
 import org.kilotakt.language.plan.ClosingStock;
-import org.kilotakt.language.plan.CogenerationDecl;
 import org.kilotakt.language.plan.Copies;
 import org.kilotakt.language.plan.Costs;
 import org.kilotakt.language.plan.Crew;
@@ -53,12 +51,10 @@ import org.kilotakt.language.plan.Labour;
 import org.kilotakt.language.plan.Lasts;
 import org.kilotakt.language.plan.Leaks;
 import org.kilotakt.language.plan.LetOverride;
-import org.kilotakt.language.plan.LoadDecl;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.Membership;
 import org.kilotakt.language.plan.Meter;
 import org.kilotakt.language.plan.MeteredSeparately;
-import org.kilotakt.language.plan.ModeClause;
 import org.kilotakt.language.plan.ObjectiveWeight;
 import org.kilotakt.language.plan.Offtake;
 import org.kilotakt.language.plan.OpeningSetup;
@@ -75,7 +71,6 @@ import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.Pump;
 import org.kilotakt.language.plan.Rate;
 import org.kilotakt.language.plan.Recipe;
-import org.kilotakt.language.plan.RecoveryDecl;
 import org.kilotakt.language.plan.Release;
 import org.kilotakt.language.plan.Runs;
 import org.kilotakt.language.plan.Sell;
@@ -204,7 +199,8 @@ public final class ClauseRules {
         if (body instanceof TariffDecl || body instanceof FuelDecl) {
             needs(body, Buy.class, "buy at 20 ct/kWh");
         } else if (body instanceof AssetDecl asset) {
-            checkAsset(asset);
+            saidOnce(Clauses.all(asset.getProperties(), Costs.class), EObject::eClass);
+            new AssetClauses(diagnostics).check(asset);
         } else if (body instanceof JobDecl job) {
             checkJob(job);
         } else if (body instanceof Uncertain uncertain) {
@@ -270,46 +266,6 @@ public final class ClauseRules {
                 .filter(clause -> clause instanceof Wait && !RowCopy.marks(clause))
                 .forEach(wait ->
                         diagnostics.error(Code.CONFLICT, Place.of(wait), "a wait stands between two operations"));
-    }
-
-    private void checkAsset(AssetDecl asset) {
-        List<Property> body = asset.getProperties();
-        saidOnce(Clauses.all(body, Costs.class), EObject::eClass);
-        if (asset instanceof LoadDecl) {
-            needs(asset, Power.class, "power 40 kW");
-        } else if (asset instanceof CogenerationDecl) {
-            givesInPlaceOf(asset, FuelClause.class, List.of(Burns.class), "fuel at 4 ct/kWh");
-            needs(asset, ModeClause.class, "mode 50 kW efficiency 36 %");
-        } else if (asset instanceof BatteryDecl) {
-            needs(asset, Capacity.class, "capacity 500 kWh");
-            needs(asset, Power.class, "power 250 kW");
-        } else if (asset instanceof RecoveryDecl) {
-            needs(asset, Share.class, "share 30 %");
-            if (givesInPlaceOf(asset, Efficiency.class, List.of(Pump.class, Turbine.class), "efficiency 12 %")) {
-                needs(asset, Pump.class, "pump from 314 kJ/kg to 319 kJ/kg at 60 %");
-                needs(asset, Turbine.class, "turbine from 1692 kJ/kg to 1488 kJ/kg at 85 %");
-            }
-        } else if (givesInPlaceOf(asset, Output.class, List.of(WindSpeed.class, PowerCurve.class), "output 100 kW")) {
-            needs(asset, WindSpeed.class, "wind speed 7 m/s");
-            needs(asset, PowerCurve.class, "curve 0 kW at 3 m/s, 500 kW at 12 m/s, 500 kW at 25 m/s");
-        }
-    }
-
-    /** A value is either given or derived from other clauses. Returns whether it is derived. */
-    private boolean givesInPlaceOf(
-            AssetDecl asset, Class<? extends Property> direct, List<Class<? extends Property>> others, String example) {
-        boolean derived = others.stream().anyMatch(kind -> Clauses.has(asset.getProperties(), kind));
-        if (derived) {
-            Clauses.one(asset.getProperties(), direct)
-                    .ifPresent(clause -> diagnostics.error(
-                            Code.CONFLICT,
-                            Place.of(clause),
-                            "'" + Clauses.keyword(clause) + "' is also derived from other clauses here",
-                            "keep one of the two"));
-        } else {
-            needs(asset, direct, example);
-        }
-        return derived;
     }
 
     private void checkState(StateDecl state) {

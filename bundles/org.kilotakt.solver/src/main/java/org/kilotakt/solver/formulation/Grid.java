@@ -1,17 +1,11 @@
 package org.kilotakt.solver.formulation;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Profile;
-import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
-import org.kilotakt.model.Window;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.Trace;
@@ -60,7 +54,7 @@ final class Grid {
         }
         emit(site, inCase, slot -> bought.get(slot).times(tariff.emits().at(slot) * site.hours()));
         tariff.trackings().forEach(tracking -> track(tracking, bought));
-        meter(bought, new FullLoad(site, workplaces, assets, lost, net));
+        new Meter(site, inCase, bought).book(new FullLoad(site, workplaces, assets, lost, net), trace);
     }
 
     /** Purchases are the positive part of the balance, so the site never buys and sells at once. */
@@ -102,71 +96,5 @@ final class Grid {
         pay(slot -> program.positivePart(
                         bought.get(slot).times(-1).plus(tracking.least().at(slot)), cause)
                 .times(tracking.priceBelow().at(slot)));
-    }
-
-    /** The peak that a charge is paid for, which is at least its free level. */
-    private Linear peak(Tariff.PeakCharge charge, List<Linear> averages, FullLoad full) {
-        List<Span> intervals = tariff.peaks().intervals();
-        List<Linear> levels = new ArrayList<>();
-        List<Integer> nearFull = new ArrayList<>();
-        for (int index = 0; index < intervals.size(); index++) {
-            Span interval = intervals.get(index);
-            if (Window.touches(charge.during(), interval) && Tariff.Period.touches(charge.period(), interval)) {
-                Linear average = averages.get(index);
-                if (interval.length() == 1 && full.isNear(charge.above(), interval.from())) {
-                    nearFull.add(interval.from());
-                    average = full.above(charge.above(), interval.from())
-                            .within(Double.NEGATIVE_INFINITY, Math.max(charge.above(), average.high()));
-                }
-                levels.add(average);
-            }
-        }
-        levels.add(Linear.of(charge.above()));
-        Trace cause = new Trace("peak-charge", charge.location());
-        Linear peak = program.max(levels, cause);
-        if (!nearFull.isEmpty()) {
-            program.sharpen(peak, () -> full.steps(peak, charge.above(), nearFull, cause));
-        }
-        return peak;
-    }
-
-    private void meter(List<Linear> bought, FullLoad full) {
-        List<Span> intervals = tariff.peaks().intervals();
-        List<Linear> averages = intervals.stream()
-                .map(interval -> Linear.sum(bought.subList(interval.from(), interval.to()))
-                        .times(1.0 / interval.length()))
-                .toList();
-        Function<Predicate<Span>, List<Linear>> where = test -> IntStream.range(0, intervals.size())
-                .filter(i -> test.test(intervals.get(i)))
-                .mapToObj(averages::get)
-                .toList();
-        site.accounts()
-                .add(
-                        Measure.PEAK_POWER,
-                        inCase,
-                        period -> program.max(
-                                where.apply(interval -> period == null || period.overlaps(interval)), trace));
-        for (Tariff.PeakCharge charge : tariff.peaks().charges()) {
-            site.accounts()
-                    .once(
-                            Measure.ENERGY_COST,
-                            inCase,
-                            peak(charge, averages, full).plus(-charge.above()).times(charge.price()));
-        }
-        for (Tariff.PeakFee fee : tariff.peaks().fees()) {
-            Trace cause = new Trace("peak-fee", fee.location());
-            site.accounts()
-                    .once(
-                            Measure.ENERGY_COST,
-                            inCase,
-                            program.exceeds(
-                                            program.max(
-                                                    where.apply(interval -> Window.touches(fee.during(), interval)
-                                                            && Tariff.Period.touches(fee.period(), interval)),
-                                                    cause),
-                                            fee.above(),
-                                            cause)
-                                    .times(fee.fee()));
-        }
     }
 }

@@ -23,7 +23,6 @@ import org.kilotakt.model.Resource;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
 import org.kilotakt.model.Timeline;
-import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.Window;
 
 /** The plan for one window. Stock, charge, the peak so far and what is left of each allowance carry over into it. */
@@ -72,7 +71,7 @@ public final class Excerpt {
                                 .map(slot -> slot - span.from())
                                 .toList(),
                 plan.windows().stream().map(window -> window.within(span)).toList(),
-                tariff(plan.tariff()),
+                new TariffExcerpt(past, span).tariff(),
                 plan.assets().stream().map(this::asset).toList(),
                 plan.cases(),
                 IntStream.range(0, plan.products().size())
@@ -100,64 +99,6 @@ public final class Excerpt {
                 null,
                 null,
                 plan.places());
-    }
-
-    private Tariff tariff(Tariff tariff) {
-        Tariff.Peaks peaks = tariff.peaks();
-        return new Tariff(
-                tariff.name(),
-                tariff.buy().within(span),
-                cut(tariff.sell()),
-                tariff.emits().within(span),
-                tariff.carbonPrice().within(span),
-                new Tariff.Peaks(
-                        peaks.intervals().stream()
-                                .flatMap(interval -> interval.seenFrom(span).stream())
-                                .toList(),
-                        peaks.charges().stream()
-                                .filter(charge -> Tariff.Period.touches(charge.period(), span))
-                                .map(charge -> new Tariff.PeakCharge(
-                                        charge.price(),
-                                        Math.max(charge.above(), peakSoFar(charge.during(), charge.period())),
-                                        cut(charge.during()),
-                                        cut(charge.period()),
-                                        charge.location()))
-                                .toList(),
-                        peaks.fees().stream()
-                                .filter(fee -> Tariff.Period.touches(fee.period(), span)
-                                        && !Tolerance.exceeds(peakSoFar(fee.during(), fee.period()), fee.above()))
-                                .map(fee -> new Tariff.PeakFee(
-                                        fee.fee(), fee.above(), cut(fee.during()), cut(fee.period()), fee.location()))
-                                .toList()),
-                tariff.limits().stream()
-                        .map(each -> new Tariff.Limit(each.power().within(span), cut(each.during()), each.location()))
-                        .toList(),
-                tariff.trackings().stream()
-                        .map(each -> new Tariff.Tracking(
-                                each.least().within(span),
-                                each.most().within(span),
-                                each.priceBelow().within(span),
-                                each.priceAbove().within(span),
-                                each.location()))
-                        .toList(),
-                tariff.blocks().stream()
-                        .map(each -> new Tariff.Block(
-                                each.power().within(span), each.price().within(span), each.location()))
-                        .toList(),
-                tariff.location());
-    }
-
-    private double peakSoFar(@Nullable Window during, Tariff.@Nullable Period period) {
-        return plan.tariff().peaks().intervals().stream()
-                .filter(interval -> interval.to() <= span.from()
-                        && Window.touches(during, interval)
-                        && Tariff.Period.touches(period, interval))
-                .mapToDouble(interval -> interval.slots()
-                        .mapToDouble(past.assessment().flows().bought()::at)
-                        .average()
-                        .orElse(0))
-                .max()
-                .orElse(0);
     }
 
     private Asset asset(Asset asset) {
@@ -302,15 +243,5 @@ public final class Excerpt {
 
     private @Nullable Profile cut(@Nullable Profile profile) {
         return profile == null ? null : profile.within(span);
-    }
-
-    private @Nullable Window cut(@Nullable Window window) {
-        return window == null ? null : window.within(span);
-    }
-
-    private Tariff.@Nullable Period cut(Tariff.@Nullable Period period) {
-        return period == null
-                ? null
-                : new Tariff.Period(period.name(), period.slots().seenFrom(span).orElseThrow());
     }
 }
