@@ -184,8 +184,8 @@ public final class ScheduleViewer {
                 .toList();
         int height = canvas.control().getClientArea().height;
         int fitting = shown.rowsThatFit(panels, height);
-        rows.setValues(rows.getSelection(), 0, Math.max(1, shown.machines()), fitting, 1, fitting);
-        rows.setVisible(height > 0 && fitting < shown.machines());
+        rows.setValues(rows.getSelection(), 0, Math.max(1, shown.rowCount()), fitting, 1, fitting);
+        rows.setVisible(height > 0 && fitting < shown.rowCount());
         ScheduleCharts.View view = new ScheduleCharts.View(time, rows.getSelection(), panels);
         canvas.show((across, down, scale) -> shown.draw(view, across, down, scale));
     }

@@ -11,7 +11,6 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.kilotakt.ui.widgets.FolderField;
-import org.kilotakt.ui.widgets.Form;
 import org.kilotakt.ui.widgets.Labels;
 
 /** Copies the examples into a folder, and opens one of them. */
@@ -28,7 +27,7 @@ final class ExampleWizard extends OnePageWizard {
     }
 
     @Override
-    Form createForm(Composite area) {
+    Fields createFields(Composite area) {
         List<Examples.Example> examples = Examples.all();
         Table list = new Table(area, SWT.SINGLE | SWT.BORDER | SWT.FULL_SELECTION);
         examples.forEach(example -> new TableItem(list, SWT.NONE).setText(example.title()));
@@ -46,7 +45,7 @@ final class ExampleWizard extends OnePageWizard {
         });
         FolderField folder =
                 new FolderField(area, Path.of(System.getProperty("user.home"), "kilotakt-examples"), this::validate);
-        return new Form() {
+        return new Fields() {
             @Override
             public Optional<String> fault() {
                 if (list.getSelectionIndex() < 0) {

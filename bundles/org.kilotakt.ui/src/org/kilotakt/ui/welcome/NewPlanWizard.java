@@ -18,7 +18,6 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.kilotakt.ui.files.FolderView;
 import org.kilotakt.ui.files.Opener;
 import org.kilotakt.ui.widgets.FolderField;
-import org.kilotakt.ui.widgets.Form;
 import org.kilotakt.ui.widgets.Notice;
 
 /** Writes a small plan that solves as it is, and opens it. */
@@ -66,14 +65,14 @@ final class NewPlanWizard extends OnePageWizard {
     }
 
     @Override
-    Form createForm(Composite area) {
+    Fields createFields(Composite area) {
         Text name = field(area, "N&ame:", "my-plant");
         FolderField folder = new FolderField(
                 area, FolderView.shownIn(workbench).orElse(Path.of(System.getProperty("user.home"))), this::validate);
         // Only a proposal: the plan states its zone, so its results do not depend on this computer.
         Text zone = field(area, "Time &zone:", TimeZone.getDefault().toZoneId().getId());
         name.selectAll();
-        return new Form() {
+        return new Fields() {
             @Override
             public Optional<String> fault() {
                 if (!title().matches("[^\\\\/:*?\"<>|\\p{Cntrl}]+")) {

@@ -17,14 +17,14 @@ abstract class OnePageWizard extends Wizard {
     private final WizardPage page;
 
     /** What the form holds at the moment. */
-    interface Form {
+    interface Fields {
         Optional<String> fault();
 
         /** Returns false to keep the wizard open. */
         boolean finish();
     }
 
-    private @Nullable Form form;
+    private @Nullable Fields fields;
 
     OnePageWizard(String title, String description) {
         setWindowTitle(title);
@@ -37,7 +37,7 @@ abstract class OnePageWizard extends Wizard {
                         .margins(12, 12)
                         .spacing(8, 8)
                         .applyTo(area);
-                form = createForm(area);
+                fields = createFields(area);
                 setControl(area);
                 validate();
             }
@@ -46,7 +46,7 @@ abstract class OnePageWizard extends Wizard {
     }
 
     /** @param area a grid of three columns */
-    abstract Form createForm(Composite area);
+    abstract Fields createFields(Composite area);
 
     @Override
     public void addPages() {
@@ -55,12 +55,12 @@ abstract class OnePageWizard extends Wizard {
 
     @Override
     public boolean performFinish() {
-        return form != null && form.finish();
+        return fields != null && fields.finish();
     }
 
     void validate() {
-        if (form != null) {
-            Optional<String> fault = form.fault();
+        if (fields != null) {
+            Optional<String> fault = fields.fault();
             page.setErrorMessage(fault.orElse(null));
             page.setPageComplete(fault.isEmpty());
         }

@@ -34,7 +34,7 @@ final class CycleReplay {
                 phase -> cycle.setupsInPeak() || phase.state() != Round.State.SETUP,
                 cycle.location());
         Double length = cycle.length();
-        books.demand(
+        books.require(
                 length == null || Tolerance.same(length, round.hours()),
                 "length",
                 "the cycle takes " + Findings.number(round.hours()) + " h, not the length that the plan gives",
@@ -48,7 +48,7 @@ final class CycleReplay {
                 Round.Phase before = phases.get(Math.floorMod(index - 1, phases.size()));
                 double prepared =
                         before.state() == Round.State.SETUP && before.item().equals(item.name()) ? before.hours() : 0;
-                books.demand(
+                books.require(
                         !Tolerance.exceeds(item.setup().hours(), prepared),
                         "setup",
                         item.name() + " has too little time to be set up",

@@ -31,7 +31,7 @@ final class LotsReplay {
         work(first, lots.first());
         work(second, lots.second());
         Lots.Batching batching = first.runs().size() > 1 ? Lots.Batching.INTERRUPTED : Lots.Batching.CONTINUOUS;
-        books.demand(
+        books.require(
                 round.shipments() == 1
                         || lots.batchings().contains(batching)
                         || Tolerance.same(
@@ -73,7 +73,7 @@ final class LotsReplay {
                 station.location());
         lane.runs().forEach(run -> books.checkRate(run, station.name(), station.rates(), station.location()));
         double working = lane.runs().stream().mapToDouble(Round.Phase::hours).sum();
-        books.demand(
+        books.require(
                 !lots.gapsFitRestarts()
                         || !Tolerance.exceeds(working + station.standby().restartHours(), round.hours()),
                 "restart",
@@ -86,13 +86,13 @@ final class LotsReplay {
         Round.Phase run = second.runs().get(0);
         for (int shipment = 0; shipment < round.shipments(); shipment++) {
             double ready = madeBy(first, run.from() + run.hours() * shipment / round.shipments());
-            books.demand(
+            books.require(
                     !Tolerance.exceeds(run.amount() * (shipment + 1) / round.shipments(), ready),
                     "shipment",
                     "shipment " + (shipment + 1) + " is begun before it has arrived",
                     lots.second().location());
         }
-        books.demand(
+        books.require(
                 !Tolerance.exceeds(madeBy(first, Double.MAX_VALUE), run.amount()),
                 "shipment",
                 lots.first().name() + " makes more than " + lots.second().name() + " takes",

@@ -41,7 +41,7 @@ final class RoundBooks {
         hours = round.hours();
     }
 
-    void demand(boolean kept, String rule, String message, Location location) {
+    void require(boolean kept, String rule, String message, Location location) {
         if (!kept) {
             violations.add(new Violation(rule, message, location));
         }
@@ -53,7 +53,7 @@ final class RoundBooks {
     }
 
     void checkRate(Round.Phase run, String maker, Interval rates, Location location) {
-        demand(
+        require(
                 rates.admits(run.rate()),
                 "rate",
                 maker + " runs at " + Findings.number(run.rate()) + " an hour, but may run at "
@@ -86,7 +86,7 @@ final class RoundBooks {
             steps.add(phase.from(), drawn);
             steps.add(phase.to(), drawn);
             for (Tariff.Limit limit : plan.tariff().limits()) {
-                demand(
+                require(
                         !Tolerance.exceeds(drawn, limit.power().at(0)),
                         "limit",
                         lane.machine() + " draws " + Findings.number(drawn) + " kW from hour "
@@ -106,7 +106,7 @@ final class RoundBooks {
             Round.Phase phase = phases.get(index);
             Round.Phase next = phases.get((index + 1) % phases.size());
             String subject = lane.machine() + ", from hour " + Findings.number(phase.from()) + ",";
-            demand(
+            require(
                     phase.hours() >= 0
                             && Tolerance.same(phase.to(), next.from() + (index + 1 == phases.size() ? hours : 0)),
                     "sequence",
@@ -114,12 +114,12 @@ final class RoundBooks {
                     location);
             if (phase.state() == Round.State.OFF || phase.state() == Round.State.RESTART) {
                 Round.Phase restart = phase.state() == Round.State.OFF ? next : phase;
-                demand(
+                require(
                         standby.rests().contains(Standby.Rest.OFF),
                         "rest",
                         subject + " is switched off, but may not be",
                         location);
-                demand(
+                require(
                         restart.state() == Round.State.RESTART
                                 && !Tolerance.exceeds(standby.restartHours(), restart.hours()),
                         "restart",
@@ -140,7 +140,7 @@ final class RoundBooks {
             points.add(run.to(), made - demand * (run.to() - start));
         }
         points.add(start + hours, made - demand * hours);
-        demand(
+        require(
                 Tolerance.same(made, demand * hours),
                 "demand",
                 name + ": a round makes " + Findings.number(made) + " " + unit + ", but demand takes "

@@ -62,7 +62,7 @@ public final class Benchmark {
         return patterns.isEmpty() || patterns.stream().anyMatch(name::matches);
     }
 
-    private static boolean allMet(List<Line> lines) {
+    private static boolean allMet(List<ReportLine> lines) {
         return lines.stream().allMatch(line -> line.finding().met());
     }
 
@@ -91,8 +91,8 @@ public final class Benchmark {
     }
 
     private void run(String group, List<Case> cases) throws IOException, InterruptedException {
-        List<Line> ours = new ArrayList<>();
-        List<Line> theirs = new ArrayList<>();
+        List<ReportLine> ours = new ArrayList<>();
+        List<ReportLine> theirs = new ArrayList<>();
         for (Case each : cases) {
             String name = group + "/" + each.name();
             Rig.Trial trial = rig.solve(name, each.plan(), each.options());
@@ -103,28 +103,28 @@ public final class Benchmark {
             }
         }
         if (ours.size() > 1) {
-            System.out.println(group + ": " + Line.summary(ours));
+            System.out.println(group + ": " + ReportLine.summary(ours));
         }
         if (theirs.size() > 1) {
-            System.out.println(group + ", baseline: " + Line.summary(theirs));
+            System.out.println(group + ", baseline: " + ReportLine.summary(theirs));
         }
         // Where the baseline's distance from the optimum is known, the means are compared and not each case.
-        boolean behind = Line.meanPercent(theirs).isPresent()
-                ? Line.meanPercent(ours).orElse(Double.POSITIVE_INFINITY)
-                        > Line.meanPercent(theirs).orElseThrow()
+        boolean behind = ReportLine.meanPercent(theirs).isPresent()
+                ? ReportLine.meanPercent(ours).orElse(Double.POSITIVE_INFINITY)
+                        > ReportLine.meanPercent(theirs).orElseThrow()
                 : !allMet(theirs);
         missed |= behind
                 || !allMet(ours)
-                || Line.meanSeconds(ours) > MEAN_SECONDS.getOrDefault(group, Double.POSITIVE_INFINITY);
+                || ReportLine.meanSeconds(ours) > MEAN_SECONDS.getOrDefault(group, Double.POSITIVE_INFINITY);
     }
 
-    private static Line judge(Case each, Rig.Trial trial) {
+    private static ReportLine judge(Case each, Rig.Trial trial) {
         Launch launch = trial.launch();
         Result result = trial.result();
         Case.Finding finding = result == null
                 ? new Case.Finding(false, "exit code " + launch.exit(), Double.POSITIVE_INFINITY)
                 : each.judge().apply(result);
-        return new Line(
+        return new ReportLine(
                 launch.seconds(),
                 new Case.Finding(
                         finding.met() && launch.seconds() <= each.seconds() && launch.megabytes() < Case.MEGABYTES,

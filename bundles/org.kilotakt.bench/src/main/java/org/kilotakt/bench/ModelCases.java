@@ -43,7 +43,7 @@ final class ModelCases {
     }
 
     /** Solving and auditing alone, on their first use in this process, as the published time is that of a solver alone. */
-    static Line bomberger(Path plans) throws IOException, InterruptedException {
+    static ReportLine bomberger(Path plans) throws IOException, InterruptedException {
         Path file = plans.resolve("stamping-press.plan");
         Plan plan = requireNonNull(new PlanDocument(file, Files.readString(file))
                 .resolve(Scenario.AS_WRITTEN)
@@ -53,14 +53,14 @@ final class ModelCases {
                 plan, study, null, null, List.of(), SolveSettings.defaults(), Instant.now(), null, true);
         Result result = request.result(
                 StudyRunner.run(request, any -> {}).runs(), Result.Ending.COMPLETED, null, Insights.NONE);
-        return new Line(
+        return new ReportLine(
                         result.elapsed().toMillis() / 1000.0,
                         solvedIn(1, Case.optimum(22.50041, 1e-5)).apply(result))
                 .print("models/bomberger, solving alone");
     }
 
     /** It is part of reading a plan, so it is timed in this process, on its first use. */
-    static Line reduction() {
+    static ReportLine reduction() {
         Random random = new Random(1);
         Profile forecasts = Profile.from(8760, slot -> 250 + 240 * Math.sin(slot / 17.0));
         Profile observations = Profile.from(8760, slot -> forecasts.at(slot) * (0.7 + 0.6 * random.nextDouble()));
@@ -68,7 +68,7 @@ final class ModelCases {
         WindCases cases = WindCases.of(new WindCases.Request(
                 "wind", "kW", forecasts.within(new Span(0, 168)), forecasts, observations, 10, 1000, 50, 1));
         double seconds = (System.nanoTime() - begin) / 1e9;
-        return new Line(
+        return new ReportLine(
                         seconds,
                         new Case.Finding(
                                 seconds <= 2 && cases.cases().size() == 50,

@@ -42,7 +42,7 @@ record PaperBaseline(Path market, double best, double tolerance) implements Base
     }
 
     @Override
-    public Line beside(Rig.Trial ours, Rig rig) throws IOException {
+    public ReportLine beside(Rig.Trial ours, Rig rig) throws IOException {
         Natives.loadOrTools();
         double seconds = PATIENCE * ours.launch().seconds();
         MPSolver scip = model("SCIP");
@@ -56,7 +56,7 @@ record PaperBaseline(Path market, double best, double tolerance) implements Base
         // The cogeneration unit has a mode of 37.5 kW.
         sat.setSolverSpecificParametersAsString("mip_var_scaling: 2");
         double onSat = solve(sat, seconds);
-        return new Line(
+        return new ReportLine(
                 seconds,
                 new Case.Finding(
                         Math.min(onHighs, Math.min(onScip, onSat)) > tolerance,

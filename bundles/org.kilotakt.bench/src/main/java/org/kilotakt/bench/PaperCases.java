@@ -192,7 +192,7 @@ final class PaperCases {
         Baseline mipAlone = (ours, rig) -> {
             Rig.Trial mip = rig.solve(
                     "large-plant/mip", plan("large-plant"), List.of("--methods", "mip", "--time-limit", "600s"));
-            return new Line(
+            return new ReportLine(
                     mip.launch().seconds(),
                     new Case.Finding(
                             ours.value() <= mip.value(),

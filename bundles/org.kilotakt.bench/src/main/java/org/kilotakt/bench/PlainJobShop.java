@@ -18,7 +18,7 @@ record PlainJobShop(List<List<Step>> jobs, double optimum, double seconds) imple
     record Step(int machine, int hours) {}
 
     @Override
-    public Line beside(Rig.Trial ours, Rig rig) {
+    public ReportLine beside(Rig.Trial ours, Rig rig) {
         Natives.loadOrTools();
         long begin = System.nanoTime();
         CpSolver solver = new CpSolver();
@@ -27,7 +27,7 @@ record PlainJobShop(List<List<Step>> jobs, double optimum, double seconds) imple
         double value = status == CpSolverStatus.OPTIMAL || status == CpSolverStatus.FEASIBLE
                 ? solver.objectiveValue()
                 : Double.POSITIVE_INFINITY;
-        return new Line(
+        return new ReportLine(
                 (System.nanoTime() - begin) / 1e9,
                 new Case.Finding(
                         ours.value() <= value,

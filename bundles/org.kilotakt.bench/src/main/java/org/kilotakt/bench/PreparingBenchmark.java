@@ -25,8 +25,8 @@ record PreparingBenchmark(Rig rig, Path plans) {
 
     private record Cost(double seconds, double megabytes) {}
 
-    List<Line> check() throws IOException, InterruptedException {
-        List<Line> lines = new ArrayList<>();
+    List<ReportLine> check() throws IOException, InterruptedException {
+        List<ReportLine> lines = new ArrayList<>();
         for (String name : List.of("speed-scaling", "metal-bending", "steel-line", "wind-flow-shop", "large-plant")) {
             double[] times = new double[REPEATS];
             boolean passes = true;
@@ -43,7 +43,7 @@ record PreparingBenchmark(Rig rig, Path plans) {
             }
             Arrays.sort(times);
             double median = times[REPEATS / 2];
-            lines.add(new Line(
+            lines.add(new ReportLine(
                             median,
                             new Case.Finding(
                                     passes && median <= CHECK_SECONDS, passes ? "median of " + REPEATS : "refused"))
@@ -52,10 +52,10 @@ record PreparingBenchmark(Rig rig, Path plans) {
         return lines;
     }
 
-    List<Line> building() throws IOException {
+    List<ReportLine> building() throws IOException {
         Cost small = build(40);
         Cost large = build(400);
-        return List.of(new Line(
+        return List.of(new ReportLine(
                         large.seconds(),
                         new Case.Finding(
                                 large.seconds() <= GROWTH * small.seconds()

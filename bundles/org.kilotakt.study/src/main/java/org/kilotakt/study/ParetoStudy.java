@@ -46,7 +46,7 @@ final class ParetoStudy {
     private final int count;
     private final Board board;
     private final Optimizer optimizer;
-    private final Crew crew;
+    private final OptimizerPool optimizers;
     private final List<double[]> underWay = new ArrayList<>();
     private final FrontPoints points;
     private final SearchRegion region;
@@ -69,7 +69,7 @@ final class ParetoStudy {
         count = objectives.size();
         List<Optimizer> members = new Optimizer(plan, objectives, settings, board).split();
         optimizer = members.get(0);
-        crew = new Crew(members);
+        optimizers = new OptimizerPool(members);
         points = new FrontPoints(objectives);
         region = new SearchRegion(count);
         grid = objectives.stream()
@@ -85,7 +85,7 @@ final class ParetoStudy {
             int which = first;
             findEnd(first, budget, preview, end -> ends[which] = end);
         }
-        crew.awaitAll();
+        optimizers.awaitAll();
         if (points.size() == 0) {
             boolean none = ends[0].status() == Status.INFEASIBLE;
             return tell(
@@ -110,13 +110,13 @@ final class ParetoStudy {
             if (limits != null) {
                 listener.accept(points.found(variant, false, false));
                 probe(limits, budget);
-            } else if (crew.isBusy()) {
-                crew.awaitOne();
+            } else if (optimizers.isBusy()) {
+                optimizers.awaitOne();
             } else if (isFull() || budget.deadline() == null || !retryUnproven(budget, preview)) {
                 break;
             }
         }
-        crew.awaitAll();
+        optimizers.awaitAll();
         boolean open = hasOpenBox();
         boolean proven = endsProven && probes.stream().allMatch(Probe::proven);
         if (open && !isFull()) {
@@ -139,7 +139,7 @@ final class ParetoStudy {
     }
 
     private int runsLeft() {
-        return study.points() == null ? RUNS_AHEAD : (study.points() - points.size()) / crew.size();
+        return study.points() == null ? RUNS_AHEAD : (study.points() - points.size()) / optimizers.size();
     }
 
     /** Returns whether the run is proven. */
@@ -151,13 +151,13 @@ final class ParetoStudy {
         return run.status() == Status.OPTIMAL || run.status() == Status.INFEASIBLE;
     }
 
-    /** No probe looks beyond an end. So a member of the crew goes on with each that was cut short, while the others probe. */
+    /** No probe looks beyond an end. So an optimizer goes on with each that was cut short, while the others probe. */
     private void pursueEnds(Run[] ends, Budget budget) throws InterruptedException {
-        for (int first = 0; first < count && crew.size() > 1 && !budget.isSpent(); first++) {
+        for (int first = 0; first < count && optimizers.size() > 1 && !budget.isSpent(); first++) {
             if (ends[first].stages().stream().limit(1).anyMatch(stage -> !stage.proven())) {
                 Optimizer.Task task = endTask(first);
                 Budget.Slice slice = budget.slice(2);
-                crew.start(member -> member.run(task, slice, each -> {}), end -> {
+                optimizers.start(member -> member.run(task, slice, each -> {}), end -> {
                     keep(end);
                     region.reopen(points.all());
                 });
@@ -173,7 +173,7 @@ final class ParetoStudy {
             throws InterruptedException {
         Optimizer.Task task = endTask(first);
         Budget.Slice slice = budget.slice(Math.min(runsLeft(), RUNS_AHEAD), patience);
-        crew.start(member -> member.run(task, slice, preview), end -> {
+        optimizers.start(member -> member.run(task, slice, preview), end -> {
             endsProven &= keep(end);
             done.accept(end);
         });
@@ -188,7 +188,7 @@ final class ParetoStudy {
                 for (int first = 0; first < count; first++) {
                     findEnd(first, budget, preview, end -> {});
                 }
-                crew.awaitAll();
+                optimizers.awaitAll();
             }
             region.reopen(points.all());
             if (hasOpenBox()) {
@@ -211,7 +211,7 @@ final class ParetoStudy {
         Optimizer.Task task = task("point " + (points.size() + underWay.size() + 1), steps(limits), rows);
         Budget.Slice slice = budget.slice(runsLeft(), patience);
         underWay.add(limits);
-        crew.start(member -> member.run(task, slice, each -> {}), run -> {
+        optimizers.start(member -> member.run(task, slice, each -> {}), run -> {
             underWay.remove(limits);
             probes.add(new Probe(limits, run.solution() == null ? null : points.pointOf(run), keep(run)));
         });
@@ -262,7 +262,7 @@ final class ParetoStudy {
 
     /**
      * The largest box in which no probe is under way is next. It is first tried in its middle where only some points are
-     * wanted, and where it is wide, so that a front which is cut off is evenly filled, and all of the crew find work.
+     * wanted, and where it is wide, so that a front which is cut off is evenly filled, and all optimizers find work.
      */
     private double @Nullable [] nextLimits(Budget budget) {
         ToDoubleFunction<double[]> size = each -> IntStream.range(0, count)
@@ -284,7 +284,8 @@ final class ParetoStudy {
                 && width(corner, 1 - lead)
                         > Math.max(
                                 3.5 * grid[1 - lead],
-                                range(1 - lead) / (budget.deadline() != null ? HALVINGS_IN_TIME : 4 * crew.size() - 3));
+                                range(1 - lead)
+                                        / (budget.deadline() != null ? HALVINGS_IN_TIME : 4 * optimizers.size() - 3));
         return (study.points() != null || wide) && halved.add(corner)
                 ? limits(k -> Math.min(below[k], floor(corner, k) + width(corner, k) / 2))
                 : below;

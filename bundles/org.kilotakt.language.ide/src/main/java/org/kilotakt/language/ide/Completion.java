@@ -169,8 +169,8 @@ final class Completion {
                 .forEach(each -> found.add(Proposal.of(
                         Proposal.Kind.NAME,
                         Labels.written(Labels.of(each)),
-                        Summary.kindOf(each),
-                        Summary.of(each),
+                        Synopsis.kindOf(each),
+                        Synopsis.of(each),
                         typed)));
         return found;
     }

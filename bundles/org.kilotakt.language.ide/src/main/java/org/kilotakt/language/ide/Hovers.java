@@ -48,7 +48,7 @@ final class Hovers {
         if (target instanceof Predefined predefined) {
             return Optional.of(predefined.getName() + "\n" + Glossary.ofPredefined(predefined.getName()));
         }
-        List<String> lines = new ArrayList<>(List.of(Summary.of(target)));
+        List<String> lines = new ArrayList<>(List.of(Synopsis.of(target)));
         Courses.of(plan, target).map(Course::summary).ifPresent(lines::add);
         for (Variant variant : plan.sources().all(Variant.class)) {
             Clauses.all(variant.getChanges(), LetOverride.class).stream()

@@ -97,31 +97,32 @@ final class Calendar {
     /** Those that the horizon touches. A slot that lies in two belongs to both. */
     List<Tariff.Period> billingPeriods(Billing billing) {
         LocalDate today = timeline.start().toLocalDate();
-        Cycle cycle =
+        Rhythm rhythm =
                 switch (billing.getPeriod()) {
-                    case "day" -> new Cycle(today, ChronoUnit.DAYS, "uuuu-MM-dd");
+                    case "day" -> new Rhythm(today, ChronoUnit.DAYS, "uuuu-MM-dd");
                     case "week" ->
-                        new Cycle(today.with(DayOfWeek.MONDAY), ChronoUnit.WEEKS, "'the week of' uuuu-MM-dd");
-                    case "month" -> new Cycle(today.withDayOfMonth(1), ChronoUnit.MONTHS, "MMMM uuuu");
-                    default -> new Cycle(today.withDayOfYear(1), ChronoUnit.YEARS, "uuuu");
+                        new Rhythm(today.with(DayOfWeek.MONDAY), ChronoUnit.WEEKS, "'the week of' uuuu-MM-dd");
+                    case "month" -> new Rhythm(today.withDayOfMonth(1), ChronoUnit.MONTHS, "MMMM uuuu");
+                    default -> new Rhythm(today.withDayOfYear(1), ChronoUnit.YEARS, "uuuu");
                 };
-        DateTimeFormatter name = DateTimeFormatter.ofPattern(cycle.name(), Locale.ENGLISH);
+        DateTimeFormatter name = DateTimeFormatter.ofPattern(rhythm.name(), Locale.ENGLISH);
         double step = timeline.step().toSeconds();
         ToDoubleFunction<LocalDate> slot =
                 day -> clock.secondsTo(day.atStartOfDay(timeline.zone()).toInstant()) / step;
         return Stream.iterate(
-                        cycle.first(),
+                        rhythm.first(),
                         day -> slot.applyAsDouble(day) < timeline.slots(),
-                        day -> day.plus(1, cycle.length()))
+                        day -> day.plus(1, rhythm.length()))
                 .takeWhile(day -> clock.workload().admits(timeline.slots(), billing))
                 .map(day -> new Tariff.Period(
                         name.format(day), new Span((int) Math.max(0, Math.floor(slot.applyAsDouble(day))), (int)
                                 Math.min(
-                                        timeline.slots(), Math.ceil(slot.applyAsDouble(day.plus(1, cycle.length())))))))
+                                        timeline.slots(),
+                                        Math.ceil(slot.applyAsDouble(day.plus(1, rhythm.length())))))))
                 .toList();
     }
 
-    private record Cycle(LocalDate first, ChronoUnit length, String name) {}
+    private record Rhythm(LocalDate first, ChronoUnit length, String name) {}
 
     private Window staffed(Shifts shifts) {
         List<Boolean> inside = clock.curveOf(shifts.getWindow()).leastPerSlot(timeline).stream()

@@ -31,13 +31,13 @@ public final class ScheduleCharts {
     }
 
     /** The rows of the Gantt chart; a resource has one like a machine. */
-    public int machines() {
+    public int rowCount() {
         return GanttChart.rowsOf(solution);
     }
 
     /** How many machines have room for their names. */
     public int rowsThatFit(List<Panel> panels, int height) {
-        return Math.max(1, Math.min(machines(), (ganttHeight(panels, height) - LEGEND_HEIGHT) / LEAST_ROW_HEIGHT));
+        return Math.max(1, Math.min(rowCount(), (ganttHeight(panels, height) - LEGEND_HEIGHT) / LEAST_ROW_HEIGHT));
     }
 
     public synchronized Picture draw(View view, int width, int height, double scale) {
@@ -49,7 +49,7 @@ public final class ScheduleCharts {
         List<Panel> panels = Arrays.stream(Panel.values())
                 .filter(panel -> panel.appliesTo(solution))
                 .toList();
-        int rows = LEGEND_HEIGHT + machines() * Math.max(LEAST_ROW_HEIGHT + 2, AMPLE_ROW_HEIGHT - machines());
+        int rows = LEGEND_HEIGHT + rowCount() * Math.max(LEAST_ROW_HEIGHT + 2, AMPLE_ROW_HEIGHT - rowCount());
         return bands(
                 new View(Viewport.whole(solution.backdrop().timeline().slots()), 0, panels),
                 AXIS_HEIGHT + rows + weightOf(panels) * (LEAST_PANEL_HEIGHT + 24));
@@ -61,7 +61,7 @@ public final class ScheduleCharts {
         }
         List<Panel> panels = view.panels();
         int rows = rowsThatFit(panels, height);
-        int firstRow = Math.max(0, Math.min(view.firstRow(), machines() - rows));
+        int firstRow = Math.max(0, Math.min(view.firstRow(), rowCount() - rows));
         gantt.getXYPlot().getRangeAxis().setRange(firstRow - 0.5, firstRow + rows - 0.5);
         List<Picture.Band> bands = new ArrayList<>();
         bands.add(new Picture.Band(gantt, ganttHeight(panels, height)));
@@ -87,8 +87,8 @@ public final class ScheduleCharts {
         }
         int spare = room - weightOf(panels) * LEAST_PANEL_HEIGHT;
         int share = panels.size() == 1 ? room / 2 : room * 2 / 5;
-        int needed = Math.min(share, LEGEND_HEIGHT + 2 * LEAST_ROW_HEIGHT * machines());
-        return Math.min(LEGEND_HEIGHT + AMPLE_ROW_HEIGHT * machines(), Math.max(spare, needed));
+        int needed = Math.min(share, LEGEND_HEIGHT + 2 * LEAST_ROW_HEIGHT * rowCount());
+        return Math.min(LEGEND_HEIGHT + AMPLE_ROW_HEIGHT * rowCount(), Math.max(spare, needed));
     }
 
     private static int weightOf(List<Panel> panels) {

@@ -47,7 +47,7 @@ public final class Paths implements Formulation {
     private final Plan plan;
     private final Program program = new Program();
     private final Site site;
-    private final Lots lots;
+    private final PoolShares poolShares;
     private final List<Fleet> fleets = new ArrayList<>();
     private final List<Fleet.Start> starts = new ArrayList<>();
     private final Map<Measure, Linear> measures = new EnumMap<>(Measure.class);
@@ -56,7 +56,7 @@ public final class Paths implements Formulation {
         this.plan = plan;
         Accounts accounts = new Accounts(plan);
         site = new Site(plan, program, accounts, new Materials(), new Needs(plan));
-        lots = new Lots(site);
+        poolShares = new PoolShares(site);
         ProductPools pools = new ProductPools(plan);
         Collection<List<Job>> jobs = plan.alikeJobs();
         plan.machines().stream()
@@ -147,7 +147,7 @@ public final class Paths implements Formulation {
 
     @Override
     public Schedule schedule(double[] values) {
-        Function<Machine.Setting, String> dealer = lots.dealer(values);
+        Function<Machine.Setting, String> dealer = poolShares.dealer(values);
         Map<List<Job>, Iterator<Job>> waiting = new IdentityHashMap<>();
         Map<String, MachineSchedule> found = new HashMap<>();
         fleets.forEach(fleet -> fleet.read(
@@ -241,7 +241,7 @@ public final class Paths implements Formulation {
                         .add(start.machines());
             }
         }
-        lots.divide(pool, byRate).forEach((product, made) -> {
+        poolShares.divide(pool, byRate).forEach((product, made) -> {
             Linear missing = Linear.of(product.demanded() - product.storage().opening());
             Trace trace = new Trace("demand", product.location());
             if (product.isDemanded(Product.Demand.Kind.EXACTLY)) {

@@ -27,14 +27,14 @@ final class Stocks {
     private final Program program;
     private final Collection<MachineWork> machines;
     private final Collection<Workplace> workplaces;
-    private final Lots lots;
+    private final PoolShares poolShares;
 
     Stocks(Site site, ProductPools pools, Collection<MachineWork> machines, Collection<Workplace> workplaces) {
         this.site = site;
         this.machines = machines;
         this.workplaces = workplaces;
         program = site.program();
-        lots = new Lots(site);
+        poolShares = new PoolShares(site);
         for (List<Product> pool : pools.all()) {
             Product first = pool.get(0);
             if (pools.isCounted(first)) {
@@ -55,7 +55,7 @@ final class Stocks {
 
     /** Gives each slot of a pool to one of its products, one product after the other. */
     void dealOut(double[] values, Map<String, List<Activity>> activities) {
-        Function<Machine.Setting, String> dealer = lots.dealer(values);
+        Function<Machine.Setting, String> dealer = poolShares.dealer(values);
         for (MachineWork work : machines) {
             List<Activity> own = requireNonNull(activities.get(work.machine().name()));
             site.eachSlot()
@@ -78,7 +78,7 @@ final class Stocks {
                 .forEach(making -> byRate.computeIfAbsent(
                                 making.setting().fastest().rate(), key -> new ArrayList<>())
                         .addAll(making.on()));
-        return lots.divide(pool, byRate);
+        return poolShares.divide(pool, byRate);
     }
 
     /** Adds nothing to the meaning. It lets a solver round each stage of a line up to whole slots. */

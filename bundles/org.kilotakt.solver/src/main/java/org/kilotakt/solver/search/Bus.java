@@ -29,7 +29,7 @@ final class Bus {
     private final int rule;
     private final Marks touched;
     private final Terms[] terms;
-    private final Outlook[] outlooks;
+    private final Supply[] supplies;
     private final Source[] sources;
     private final Map<String, double[]> outputs = new LinkedHashMap<>();
     private final double[] drawn;
@@ -42,7 +42,7 @@ final class Bus {
     private record Terms(double load, double ahead, double fixed, double perDrawn, double limit, boolean dumps) {}
 
     /** One case of uncertain output: what the renewables can give, and the running cost of it. */
-    private record Outlook(
+    private record Supply(
             double probability, Profile all, Profile allCosts, Profile spare, Profile spareCosts, double[] bought) {}
 
     /** An asset, and the outputs of the batteries that charge from it. */
@@ -68,9 +68,9 @@ final class Bus {
         terms = IntStream.range(0, plan.slots())
                 .mapToObj(slot -> termsOf(slot, loads, recoveries))
                 .toArray(Terms[]::new);
-        outlooks = IntStream.range(0, plan.cases().size())
-                .mapToObj(inCase -> outlookOf(plan, inCase))
-                .toArray(Outlook[]::new);
+        supplies = IntStream.range(0, plan.cases().size())
+                .mapToObj(inCase -> supplyOf(plan, inCase))
+                .toArray(Supply[]::new);
         plan.steeredAssets().forEach(name -> outputs.put(name, journal.amounts(plan.slots())));
         sources = plan.assets().stream()
                 .map(asset -> new Source(
@@ -111,10 +111,10 @@ final class Bus {
 
     /** The share of what can be curtailed that is. */
     double curtailed(int inCase, int slot) {
-        Outlook outlook = outlooks[inCase];
-        double surplus = outlook.all.at(slot) - need(slot);
-        return surplus > 0 && terms[slot].dumps && outlook.spare.at(slot) > 0
-                ? Math.min(1, surplus / outlook.spare.at(slot))
+        Supply supply = supplies[inCase];
+        double surplus = supply.all.at(slot) - need(slot);
+        return surplus > 0 && terms[slot].dumps && supply.spare.at(slot) > 0
+                ? Math.min(1, surplus / supply.spare.at(slot))
                 : 0;
     }
 
@@ -138,24 +138,24 @@ final class Bus {
         double cost = now.fixed + now.perDrawn * drawn[slot];
         double mass = 0;
         double breach = 0;
-        for (int inCase = 0; inCase < outlooks.length; inCase++) {
-            Outlook outlook = outlooks[inCase];
+        for (int inCase = 0; inCase < supplies.length; inCase++) {
+            Supply supply = supplies[inCase];
             double cut = curtailed(inCase, slot);
-            double net = need(slot) - outlook.all.at(slot) + cut * outlook.spare.at(slot);
+            double net = need(slot) - supply.all.at(slot) + cut * supply.spare.at(slot);
             double bought = net > 0 ? net : 0;
-            cost += outlook.probability
+            cost += supply.probability
                     * (priceOf(bought, slot)
-                            + outlook.allCosts.at(slot)
-                            - cut * outlook.spareCosts.at(slot)
+                            + supply.allCosts.at(slot)
+                            - cut * supply.spareCosts.at(slot)
                             + (sell != null && net < 0 ? net * sell.at(slot) : 0));
-            mass += outlook.probability * bought * tariff.emits().at(slot) * hours;
+            mass += supply.probability * bought * tariff.emits().at(slot) * hours;
             breach += beyondNoise(bought - now.limit) + (sell == null ? beyondNoise(-net) : 0);
             for (Source source : sources) {
                 breach += beyondNoise(overdrawn(source, inCase, slot, cut));
             }
-            if (bought != outlook.bought[slot]) {
-                peaks.buy(inCase, slot, bought - outlook.bought[slot]);
-                journal.set(outlook.bought, slot, bought);
+            if (bought != supply.bought[slot]) {
+                peaks.buy(inCase, slot, bought - supply.bought[slot]);
+                journal.set(supply.bought, slot, bought);
             }
         }
         cost = cost * hours + mass * tariff.carbonPrice().at(slot);
@@ -223,14 +223,14 @@ final class Bus {
                 sell == null || sell.at(slot) < 0);
     }
 
-    private Outlook outlookOf(Plan plan, int inCase) {
+    private Supply supplyOf(Plan plan, int inCase) {
         BiFunction<Boolean, Boolean, Profile> sum = (spare, priced) -> plan.assets(Asset.Renewable.class).stream()
                 .filter(each -> !spare || each.curtailable())
                 .map(each -> priced
                         ? each.costs().times(each.output().get(inCase))
                         : each.output().get(inCase))
                 .reduce(Profile.constant(plan.slots(), 0), Profile::plus);
-        return new Outlook(
+        return new Supply(
                 plan.cases().get(inCase),
                 sum.apply(false, false),
                 sum.apply(false, true),

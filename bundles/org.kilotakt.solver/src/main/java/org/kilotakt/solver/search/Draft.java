@@ -20,7 +20,7 @@ public final class Draft {
     final Books books;
     final Track[] tracks;
     final Orders orders;
-    final Generator[] generators;
+    final Cogenerator[] generators;
     final Battery[] batteries;
     private final Marks changed;
 
@@ -35,8 +35,8 @@ public final class Draft {
                 .toArray(Track[]::new);
         orders = new Orders(plan, tracks, loads, books);
         generators = plan.assets(Asset.Cogeneration.class).stream()
-                .map(unit -> new Generator(plan, unit, loads, books))
-                .toArray(Generator[]::new);
+                .map(unit -> new Cogenerator(plan, unit, loads, books))
+                .toArray(Cogenerator[]::new);
         batteries = plan.assets(Asset.Battery.class).stream()
                 .map(battery -> new Battery(plan, battery, books))
                 .toArray(Battery[]::new);

@@ -12,7 +12,7 @@ import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Schedule;
 
 /** A cogeneration unit in the draft. */
-final class Generator {
+final class Cogenerator {
     private static final int COST = Measure.ENERGY_COST.ordinal();
 
     private final Asset.Cogeneration unit;
@@ -25,7 +25,7 @@ final class Generator {
     private final Load[] loads;
     private final int[] modes;
 
-    Generator(Plan plan, Asset.Cogeneration unit, Loads names, Books books) {
+    Cogenerator(Plan plan, Asset.Cogeneration unit, Loads names, Books books) {
         this.unit = unit;
         this.books = books;
         double hours = plan.timeline().slotHours();

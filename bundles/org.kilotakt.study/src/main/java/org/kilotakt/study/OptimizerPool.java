@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.kilotakt.model.result.Run;
 
 /** Optimizers that make a study's runs side by side. Only the thread that hands out the runs sees their results. */
-final class Crew {
+final class OptimizerPool {
     private final Deque<Optimizer> idle;
     private final int size;
     private final BlockingQueue<Runnable> finished = new LinkedBlockingQueue<>();
@@ -18,7 +18,7 @@ final class Crew {
         Run run(Optimizer optimizer) throws InterruptedException;
     }
 
-    Crew(List<Optimizer> members) {
+    OptimizerPool(List<Optimizer> members) {
         idle = new ArrayDeque<>(members);
         size = members.size();
     }

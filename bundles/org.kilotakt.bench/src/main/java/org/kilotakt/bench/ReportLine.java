@@ -6,8 +6,8 @@ import java.util.OptionalDouble;
 import org.kilotakt.model.Numbers;
 
 /** A line of the benchmark's report. */
-record Line(double seconds, Case.Finding finding) {
-    Line print(String name) {
+record ReportLine(double seconds, Case.Finding finding) {
+    ReportLine print(String name) {
         System.out.printf(
                 Locale.ROOT,
                 "%-6s %6.1f s  %-52s %s%n",
@@ -18,19 +18,20 @@ record Line(double seconds, Case.Finding finding) {
         return this;
     }
 
-    static double meanSeconds(List<Line> lines) {
-        return lines.stream().mapToDouble(Line::seconds).average().orElse(0);
+    static double meanSeconds(List<ReportLine> lines) {
+        return lines.stream().mapToDouble(ReportLine::seconds).average().orElse(0);
     }
 
-    static OptionalDouble meanPercent(List<Line> lines) {
+    static OptionalDouble meanPercent(List<ReportLine> lines) {
         return lines.stream()
                 .mapToDouble(line -> line.finding().percent())
                 .filter(percent -> !Double.isNaN(percent))
                 .average();
     }
 
-    static String summary(List<Line> lines) {
-        double[] times = lines.stream().mapToDouble(Line::seconds).sorted().toArray();
+    static String summary(List<ReportLine> lines) {
+        double[] times =
+                lines.stream().mapToDouble(ReportLine::seconds).sorted().toArray();
         OptionalDouble percent = meanPercent(lines);
         return String.format(
                         Locale.ROOT,

@@ -9,11 +9,11 @@ import org.kilotakt.language.source.Place;
 import org.kilotakt.language.validation.Clauses;
 
 /** A declaration in a few lines, as its author wrote it. */
-final class Summary {
+final class Synopsis {
     private static final int MOST_LINES = 12;
     private static final int WIDEST = 140;
 
-    private Summary() {}
+    private Synopsis() {}
 
     static String kindOf(EObject declaration) {
         return declaration.eClass() == PlanPackage.eINSTANCE.getParameter()

@@ -15,11 +15,11 @@ import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Trace;
 
 /** In how many slots each product of a pool is made at each rate. The slots themselves are dealt out afterwards. */
-final class Lots {
+final class PoolShares {
     private final Site site;
     private final Map<List<Object>, Map<String, Linear>> shares = new LinkedHashMap<>();
 
-    Lots(Site site) {
+    PoolShares(Site site) {
         this.site = site;
     }
 
