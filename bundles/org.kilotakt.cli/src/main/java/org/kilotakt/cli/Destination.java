@@ -118,9 +118,7 @@ final class Destination {
     /** Where the result went: into the file, else into the temporary folder, else nowhere. */
     private static Optional<Path> write(Result result, Path file, PrintWriter err) {
         try {
-            Path target = WholeFiles.behind(file);
-            WholeFiles.removeLeftovers(target);
-            ResultJson.write(result, target);
+            ResultJson.write(result, WholeFiles.behind(file));
             return Optional.of(file);
         } catch (IOException e) {
             Optional<Path> rescued = rescue(result);

@@ -7,6 +7,7 @@ import java.io.RandomAccessFile;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -70,6 +71,28 @@ class NothingLostTest {
         assertThat(outcome.out()).contains("10.50 EUR");
         assertThat(result).hasContent(EARLIER);
         assertNothingIsLeft();
+    }
+
+    @Test
+    void aPrivateResultStaysPrivateWhenItIsReplaced() throws IOException {
+        Files.setPosixFilePermissions(result, PosixFilePermissions.fromString("rw-------"));
+
+        Outcome outcome = Outcome.run("solve", folder.resolve("a.plan").toString(), "--json", result.toString());
+
+        assertThat(outcome.exit()).isZero();
+        assertThat(result).content().contains("\"format\"");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(result)))
+                .isEqualTo("rw-------");
+    }
+
+    @Test
+    void aLinkToNoFileYetIsWrittenThrough() throws IOException {
+        Path link = Files.createSymbolicLink(folder.resolve("link.json"), folder.resolve("new.json"));
+
+        Outcome.run("solve", folder.resolve("a.plan").toString(), "--json", link.toString());
+
+        assertThat(link).isSymbolicLink();
+        assertThat(folder.resolve("new.json")).content().contains("\"format\"");
     }
 
     @Test

@@ -9,9 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -82,19 +80,7 @@ public final class ResultJson {
 
     /** An earlier file of this name stays whole until the new one is. */
     public static void write(Result result, Path file) throws IOException {
-        byte[] bytes = text(result, folderOf(file)).getBytes(StandardCharsets.UTF_8);
-        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-            // A pipe, device or link must be written through, not replaced.
-            Files.write(file, bytes);
-            return;
-        }
-        Path part = file.resolveSibling(
-                "." + file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
-        try {
-            Files.move(Files.write(part, bytes), file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(part);
-        }
+        WholeFiles.replace(file, text(result, folderOf(file)).getBytes(StandardCharsets.UTF_8));
     }
 
     /** @throws IOException also if the text is no result file; the message says why */

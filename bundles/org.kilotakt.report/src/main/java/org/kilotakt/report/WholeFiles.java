@@ -23,14 +23,20 @@ public final class WholeFiles {
 
     private WholeFiles() {}
 
+    /** Refuses a read-only file. */
     public static void write(Path file, byte[] bytes) throws IOException {
+        if (!isStream(file) && Files.exists(file) && !Files.isWritable(file)) {
+            throw new AccessDeniedException(behind(file).toString());
+        }
+        replace(file, bytes);
+    }
+
+    static void replace(Path file, byte[] bytes) throws IOException {
         Path target = behind(file);
-        if (isStream(target)) {
+        // What is still a link leads to no file yet, so there is nothing to keep whole.
+        if (isStream(target) || Files.isSymbolicLink(target)) {
             Files.write(target, bytes);
             return;
-        }
-        if (Files.exists(target) && !Files.isWritable(target)) {
-            throw new AccessDeniedException(target.toString());
         }
         removeLeftovers(target);
         Path part = target.resolveSibling(
@@ -62,7 +68,7 @@ public final class WholeFiles {
     }
 
     /** Removes the halves of this file that killed processes have left beside it. */
-    public static void removeLeftovers(Path file) {
+    private static void removeLeftovers(Path file) {
         String prefix = "." + file.getFileName() + ".";
         try (Stream<Path> siblings = Files.list(file.toAbsolutePath().resolveSibling("."))) {
             for (Path sibling : siblings.toList()) {
