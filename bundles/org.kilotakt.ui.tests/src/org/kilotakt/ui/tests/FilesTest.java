@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -54,6 +55,18 @@ class FilesTest {
 
         assertEquals("product Süd // 2 €", editor.document().get());
         assertEquals("product Süd // 2 €", Files.readString(file, windows));
+    }
+
+    @Test
+    void aWideFileWithoutAByteOrderMarkIsShownAndSavedAsItIs(@TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("week.plan"), "product Süd // 1 €", StandardCharsets.UTF_16LE);
+        PlanEditor editor = Planner.open(file);
+
+        Planner.replace(editor, "1", "2");
+        Planner.page().saveEditor(editor, false);
+
+        assertEquals("product Süd // 2 €", editor.document().get());
+        assertEquals("product Süd // 2 €", Files.readString(file, StandardCharsets.UTF_16LE));
     }
 
     @Test

@@ -63,7 +63,8 @@ public final class TextFiles {
         return new String(bytes, mark, bytes.length - mark, charset);
     }
 
-    static Charset charsetOf(byte[] bytes) {
+    /** The encoding that {@link #decode} reads these bytes in. */
+    public static Charset charsetOf(byte[] bytes) {
         for (Charset wide : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
             int high = wide.equals(StandardCharsets.UTF_16LE) ? 1 : 0;
             boolean latin =
