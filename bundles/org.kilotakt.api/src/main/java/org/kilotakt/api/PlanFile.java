@@ -133,6 +133,11 @@ public final class PlanFile {
         return new Sweeper(assignment.preparation(), assignment.sweep(), options, List.of(), Instant.now()).size();
     }
 
+    /** Those that a solve with these options begins with. */
+    public List<Diagnostic> warnings(SolveOptions options) throws PlanException {
+        return new Assignment(this, options).preparation().warnings();
+    }
+
     /** The variables and rows that each line adds to the program for the study's first objective. */
     public List<Size> sizes(SolveOptions options) throws PlanException {
         needsHorizon("a program's size");

@@ -95,7 +95,10 @@ final class SolveCommand implements Callable<Integer> {
         String stem = Export.stemOf(plan.resultPath()) + cluster.infix();
         Destination destination = output.destination(stem, command.commandLine());
         if (cluster.isRemote()) {
-            return submit(plan.sweepSize(scenario.applyTo(options, plan)), destination, stem);
+            SolveOptions asked = scenario.applyTo(options, plan);
+            int rows = plan.sweepSize(asked);
+            Complaints.print(plan.warnings(asked), err);
+            return submit(rows, destination, stem);
         }
         ProgressPrinter progress = new ProgressPrinter(err);
         Solving solving;

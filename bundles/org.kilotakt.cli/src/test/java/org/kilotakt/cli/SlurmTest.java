@@ -99,6 +99,17 @@ class SlurmTest {
         assertThat(said()).contains("sbatch failed", "partition");
     }
 
+    @Test
+    void thePlansWarningsComeBeforeItIsSubmitted() throws Exception {
+        BackTest week = BackTest.in(folder, 1);
+        Files.writeString(week.plan(), Files.readString(week.plan()).replace("takes 9 h", "takes 90 min"));
+
+        submit(week.solve("remote.json", "--on", "slurm", "--sbatch=--partition=none"));
+
+        solving.waitFor();
+        assertThat(said()).containsSubsequence("90 min does not fit slots of 1 h", "sbatch failed");
+    }
+
     private void awaitARowOfTask1(BackTest year) throws Exception {
         Path rows = year.folder().resolve("remote.sweep/slurm/shard-1.sweep");
         cluster.await("a finished row", () -> !solving.isAlive() || Files.isDirectory(rows));
