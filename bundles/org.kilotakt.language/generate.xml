@@ -4,12 +4,7 @@
   <property name="grammar" location="src/main/resources"/>
   <property name="stamp" location="src-gen/org/kilotakt/language/Plan.xtextbin"/>
   <property name="log" location="target/generator.log"/>
-  <condition property="current">
-    <and>
-      <uptodate targetfile="${stamp}"><srcfiles dir="${grammar}" includes="**/*.xtext,**/*.mwe2"/></uptodate>
-      <available file="../org.kilotakt.language.ide/src-gen/org"/>
-    </and>
-  </condition>
+  <uptodate property="current" targetfile="${stamp}"><srcfiles dir="${grammar}" includes="**/*.xtext,**/*.mwe2"/></uptodate>
 
   <target name="generate" unless="current">
     <delete dir="src-gen"/>
