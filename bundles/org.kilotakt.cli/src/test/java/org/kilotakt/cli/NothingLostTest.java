@@ -161,6 +161,30 @@ class NothingLostTest {
         assertNothingIsLeft();
     }
 
+    /** A batch system ends all processes of a job, in any order. */
+    @Test
+    void anEndThatReachesTheSolverFirstIsStillAStop() throws Exception {
+        Process command = startEndless();
+        ProcessHandle solver = command.children().findFirst().orElseThrow();
+
+        solver.destroy();
+        solver.onExit().join();
+        command.toHandle().destroy();
+
+        assertThat(finish(command).exit()).isZero();
+        assertThat(ResultJson.read(result).ending()).isEqualTo(Result.Ending.STOPPED);
+    }
+
+    @Test
+    void anEndThatReachesOnlyTheSolverIsAFailure() throws Exception {
+        Process command = startEndless();
+
+        command.children().forEach(ProcessHandle::destroy);
+
+        assertThat(finish(command).exit()).isEqualTo(ExitCode.FAILURE);
+        assertThat(result).hasContent(EARLIER);
+    }
+
     @Test
     void theSolverEndsWithAKilledParent() throws Exception {
         Process command = startEndless();

@@ -16,6 +16,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -34,6 +35,10 @@ public final class SolverProcess {
     /** Ctrl+C reaches the whole process group, so the child may end before its parent asks it to. */
     private static final Set<Integer> INTERRUPTED = Set.of(130, 0xC000013A);
 
+    /** A hang-up or a request to end. Batch systems send these to all processes of a job, but they may also be for the child alone. */
+    private static final Set<Integer> TERMINATED = Set.of(128 + 1, 128 + 15);
+
+    private static final Duration SIGNAL_LAG = Duration.ofSeconds(3);
     private static final int KILLED = 128 + 9;
     private static final int LOG_LINES = 12;
 
@@ -41,7 +46,7 @@ public final class SolverProcess {
     private final List<Path> classPath;
     private final Deque<String> log = new ArrayDeque<>();
     private @Nullable Process process;
-    private Result.@Nullable Ending cause;
+    private final CompletableFuture<Result.Ending> cause = new CompletableFuture<>();
     private Snapshot snapshot;
 
     public SolverProcess(StudyRequest request, List<Path> classPath) {
@@ -65,7 +70,8 @@ public final class SolverProcess {
                         .join();
             }
         } catch (IOException e) {
-            snapshot = snapshot.ended(Result.Ending.FAILED, "cannot start the solver: " + e.getMessage());
+            // A signal may also strike while the child is being launched.
+            fail(SIGNAL_LAG, "cannot start the solver: " + e.getMessage());
         }
         return request.result(
                 snapshot.runs(), requireNonNull(snapshot.ending()), snapshot.failure(), snapshot.insights());
@@ -76,7 +82,7 @@ public final class SolverProcess {
     }
 
     private synchronized void end(Result.Ending why) {
-        cause = cause == null ? why : cause;
+        cause.complete(why);
         // Through the handle, which leaves the pipe open for what was sent before.
         if (process != null) {
             process.toHandle().destroyForcibly();
@@ -115,8 +121,8 @@ public final class SolverProcess {
                 builder.directory(home.toFile()).redirectErrorStream(true).start();
         process = child;
         Duration limit = request.settings().wallLimit();
-        if (cause != null) {
-            end(cause);
+        if (cause.isDone()) {
+            end(cause.join());
         } else if (limit != null) {
             child.onExit()
                     .orTimeout(
@@ -165,13 +171,17 @@ public final class SolverProcess {
                 .thenApply(Process::exitValue)
                 .completeOnTimeout(-1, 1, TimeUnit.SECONDS)
                 .join();
-        synchronized (this) {
-            snapshot = cause != null
-                    ? snapshot.ended(cause, null)
-                    : INTERRUPTED.contains(exit)
-                            ? snapshot.ended(Result.Ending.STOPPED, null)
-                            : snapshot.ended(Result.Ending.FAILED, obituary(exit));
+        if (INTERRUPTED.contains(exit)) {
+            cause.complete(Result.Ending.STOPPED);
         }
+        fail(TERMINATED.contains(exit) ? SIGNAL_LAG : Duration.ZERO, obituary(exit));
+    }
+
+    /** It is no failure if the study has been ended, or is ended within this time. */
+    private void fail(Duration patience, String failure) {
+        Result.Ending ending = cause.completeOnTimeout(Result.Ending.FAILED, patience.toMillis(), TimeUnit.MILLISECONDS)
+                .join();
+        snapshot = snapshot.ended(ending, ending == Result.Ending.FAILED ? failure : null);
     }
 
     private String obituary(int exit) {
