@@ -50,7 +50,7 @@ final class RunTables {
                     stage.proven()
                             ? "optimal"
                             : bound == null
-                                    ? "no bound yet"
+                                    ? "no bound"
                                     : "bound " + Words.quantity(bound, stage.unit()) + ", gap " + Words.gap(stage));
         }
         solution.objectives().forEach((name, value) -> {
