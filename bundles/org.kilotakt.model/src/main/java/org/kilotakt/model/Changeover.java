@@ -24,6 +24,10 @@ public record Changeover(
     /** The set-up of a machine that holds no resource. */
     public static final String NOTHING = "(nothing)";
 
+    public Changeover {
+        pairs = PairTable.of(pairs);
+    }
+
     /**
      * @param slots how long the first state lasts; 0 for a direct switch, and null where the state's own duration holds
      * @param energyShare what the first state's power is multiplied by, so that rounding keeps its energy
@@ -41,9 +45,7 @@ public record Changeover(
     }
 
     public Optional<Pair> pair(String from, String to) {
-        return pairs.stream()
-                .filter(pair -> pair.from().equals(from) && pair.to().equals(to))
-                .findFirst();
+        return Optional.ofNullable(PairTable.of(pairs).find(from, to));
     }
 
     /** Whether the pair of products, and not the state itself, says how long this state lasts. */

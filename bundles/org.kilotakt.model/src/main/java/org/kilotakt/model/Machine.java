@@ -103,6 +103,11 @@ public record Machine(
         return 1 - closureIn(slot).map(closure -> closure.share().at(slot)).orElse(0.0);
     }
 
+    /** The part of each slot that is closed. */
+    public Profile closedShare(int horizon) {
+        return closures.stream().map(Closure::share).reduce(Profile.constant(horizon, 0), Profile::plus);
+    }
+
     public Map<String, Double> inputsOf(String product) {
         return inputs.getOrDefault(product, Map.of());
     }

@@ -7,11 +7,21 @@ import org.jspecify.annotations.Nullable;
 /** A named part of the horizon. A slot belongs to it if any of the slot does. */
 public record Window(String name, List<Boolean> slots) implements Serializable {
     public Window {
-        slots = List.copyOf(slots);
+        slots = SlotFlags.of(slots);
     }
 
     public boolean contains(int slot) {
         return slots.get(slot);
+    }
+
+    /** The first slot from this one on that lies in the window, or else the horizon's end. */
+    public int nextInside(int slot) {
+        return SlotFlags.of(slots).next(true, slot);
+    }
+
+    /** The first slot from this one on that lies outside the window, or else the horizon's end. */
+    public int nextOutside(int slot) {
+        return SlotFlags.of(slots).next(false, slot);
     }
 
     public Window within(Span span) {

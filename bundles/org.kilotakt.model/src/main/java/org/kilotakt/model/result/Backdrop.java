@@ -65,8 +65,7 @@ public record Backdrop(
         Map<String, Profile> closed = new LinkedHashMap<>();
         plan.machines().stream()
                 .filter(machine -> !machine.closures().isEmpty())
-                .forEach(machine ->
-                        closed.put(machine.name(), Profile.from(plan.slots(), slot -> 1 - machine.openShare(slot))));
+                .forEach(machine -> closed.put(machine.name(), machine.closedShare(plan.slots())));
         return new Backdrop(
                 plan.title(),
                 plan.currency(),

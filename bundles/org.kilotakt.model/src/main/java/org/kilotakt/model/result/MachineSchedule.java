@@ -1,38 +1,38 @@
 package org.kilotakt.model.result;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A machine's activities, one per slot.
+ * What a machine does over the horizon. It is held as segments, so its size does not grow with the number of slots.
  *
  * @param openingSetup the product that it is set up for before the first slot; null for a machine without changeovers
+ * @param activities one per slot, as a view of the segments
  */
 public record MachineSchedule(@Nullable String openingSetup, List<Activity> activities) implements Serializable {
     public MachineSchedule {
-        // A segment's slots share one object, which makes a front of hundreds of schedules small to keep and to send.
-        Activity[] shared = activities.toArray(Activity[]::new);
-        for (int slot = 1; slot < shared.length; slot++) {
-            shared[slot] = Objects.equals(shared[slot], shared[slot - 1]) ? shared[slot - 1] : shared[slot];
-        }
-        activities = List.of(shared);
+        activities = SegmentedActivities.of(activities);
     }
 
     /** The same activity from slot {@code from} up to, but without, slot {@code to}. */
     public record Segment(int from, int to, Activity activity) {}
 
+    /**
+     * Merges equal neighbours, and drops segments without slots.
+     *
+     * @throws IllegalArgumentException unless the segments follow each other from slot 0, without gap or overlap
+     */
+    public static MachineSchedule ofSegments(@Nullable String openingSetup, List<Segment> segments) {
+        return new MachineSchedule(openingSetup, SegmentedActivities.ofSegments(segments));
+    }
+
+    /** The longest stretches with one activity, in their order. */
     public List<Segment> segments() {
-        List<Segment> segments = new ArrayList<>();
-        int from = 0;
-        for (int slot = 1; slot <= activities.size(); slot++) {
-            if (slot == activities.size() || !Objects.equals(activities.get(slot), activities.get(from))) {
-                segments.add(new Segment(from, slot, activities.get(from)));
-                from = slot;
-            }
-        }
-        return segments;
+        return SegmentedActivities.of(activities).segments();
+    }
+
+    public Segment segmentAt(int slot) {
+        return SegmentedActivities.of(activities).segmentAt(slot);
     }
 }
