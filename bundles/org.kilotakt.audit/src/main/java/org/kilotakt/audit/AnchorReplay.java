@@ -12,9 +12,11 @@ import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.MachineSchedule.Segment;
 import org.kilotakt.model.result.Schedule;
 
 /** What has passed or is pinned stays as it was. Of the other work, it counts what has moved. */
@@ -29,7 +31,7 @@ final class AnchorReplay {
         this.findings = findings;
     }
 
-    void replay(Shopfloor.Track track) {
+    void replay(Track track) {
         Machine machine = track.machine();
         MachineSchedule earlier = anchor.of(machine);
         if (anchor.holds(machine, 0)
@@ -37,29 +39,33 @@ final class AnchorReplay {
                 && !earlier.openingSetup().equals(track.schedule().openingSetup())) {
             fault(0, machine.name() + " begins with another set-up");
         }
-        for (int slot = 0; slot < anchor.known(); slot++) {
-            Activity before = earlier.activities().get(slot);
-            Activity now = track.at(slot);
-            if (anchor.holds(machine, slot) && !isSame(before, now)) {
-                fault(slot, machine.name() + " does something else");
-            }
-            for (Activity.Task task : before.tasks()) {
-                if (!now.tasks().contains(task)) {
-                    ledger.always().add(Measure.MOVED_WORK, slot, ledger.slotHours());
-                    if (anchor.holds(task, machine, slot)) {
-                        fault(slot, "operation " + task.operation() + " of " + task.job() + " has moved");
-                    }
+        for (int from = 0, to; from < anchor.known(); from = to) {
+            Segment before = earlier.segmentAt(from);
+            Segment now = track.schedule().segmentAt(from);
+            to = Math.min(Math.min(before.to(), now.to()), anchor.known());
+            to = from < anchor.frozen() ? Math.min(to, anchor.frozen()) : to;
+            Span slots = new Span(from, to);
+            findings.alikeIn(slots, () -> compare(machine, slots, before.activity(), now.activity()));
+        }
+    }
+
+    private void compare(Machine machine, Span slots, Activity before, Activity now) {
+        int slot = slots.from();
+        if (anchor.holds(machine, slot) && !isSame(before, now)) {
+            fault(slot, machine.name() + " does something else");
+        }
+        for (Activity.Task task : before.tasks()) {
+            if (!now.tasks().contains(task)) {
+                ledger.always().add(Measure.MOVED_WORK, slots, ledger.slotHours());
+                if (anchor.holds(task, machine, slot)) {
+                    fault(slot, "operation " + task.operation() + " of " + task.job() + " has moved");
                 }
             }
-            Map<String, Double> made = hoursOf(now);
-            for (Map.Entry<String, Double> planned : hoursOf(before).entrySet()) {
-                ledger.always()
-                        .add(
-                                Measure.MOVED_WORK,
-                                slot,
-                                Math.max(0, planned.getValue() - made.getOrDefault(planned.getKey(), 0.0)));
-            }
         }
+        Map<String, Double> made = hoursOf(now);
+        hoursOf(before)
+                .forEach((product, planned) -> ledger.always()
+                        .add(Measure.MOVED_WORK, slots, Math.max(0, planned - made.getOrDefault(product, 0.0))));
     }
 
     void replay(Plan plan, Schedule schedule) {

@@ -12,6 +12,7 @@ import org.kilotakt.model.Asset;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Schedule;
 
@@ -119,7 +120,7 @@ final class AssetReplay {
                             double fuel = output * ledger.slotHours() / mode.efficiency();
                             mode.gives()
                                     .forEach((product, rate) ->
-                                            stocks.make(product, slot, rate * ledger.slotHours(), Map.of()));
+                                            stocks.make(product, Span.only(slot), rate * ledger.slotHours(), Map.of()));
                             ledger.always()
                                     .pay(
                                             new Ledger.Line(Measure.ENERGY_COST, "Fuel for " + unit.name(), "kWh"),

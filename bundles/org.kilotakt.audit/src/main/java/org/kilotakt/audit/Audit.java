@@ -6,9 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Anchor;
+import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Plan;
@@ -38,11 +40,12 @@ public final class Audit {
 
     private static Assessment assess(Plan plan, Schedule schedule, Ledger ledger) {
         Findings findings = new Findings(plan.timeline());
-        List<Shopfloor.Track> tracks = Shopfloor.tracks(plan, schedule);
+        List<Track> tracks = Shopfloor.tracks(plan, schedule);
         Map<String, Profile> drawn = new LinkedHashMap<>();
         StockReplay stocks = new StockReplay(plan, ledger, findings);
         ResourceReplay resources = new ResourceReplay(plan, ledger, findings);
-        for (Shopfloor.Track track : tracks) {
+        Map<String, Job> jobsByName = plan.jobs().stream().collect(Collectors.toMap(Job::name, job -> job));
+        for (Track track : tracks) {
             if (track.machine().slots() == Machine.Slots.DIVIDED) {
                 drawn.put(
                         track.machine().name(),
@@ -51,10 +54,10 @@ public final class Audit {
                 new StateReplay(track, ledger, findings).replay();
                 double[] shares = new SetupReplay(plan, track, resources, ledger, findings).replay();
                 drawn.put(
-                        track.machine().name(), new WorkReplay(plan, track, stocks, resources, findings).power(shares));
+                        track.machine().name(), new WorkReplay(plan, track, jobsByName, stocks, resources, findings).power(shares));
             }
         }
-        Shopfloor.countMakespan(plan, tracks, ledger);
+        Shopfloor.countMakespan(tracks, ledger);
         List<Assessment.Usage> usages = resources.replay(tracks);
 
         List<Assessment.Completion> jobs = new JobReplay(plan, tracks, ledger, findings).replay();

@@ -22,6 +22,9 @@ import org.kilotakt.model.result.Schedule;
 
 /** Balances the bus in each slot and case, and prices what crosses the meter. */
 final class GridReplay {
+    private static final Ledger.Line PURCHASES = cost("Purchased power", "kWh");
+    private static final Ledger.Line CARBON = cost("Carbon price", "kg");
+
     private final Plan plan;
     private final Tariff tariff;
     private final Ledger ledger;
@@ -36,17 +39,20 @@ final class GridReplay {
 
     static void emit(Ledger.Account account, Tariff tariff, int slot, double mass) {
         account.add(Measure.EMISSIONS, slot, mass);
-        account.pay(cost("Carbon price", "kg"), slot, mass, tariff.carbonPrice().at(slot));
+        account.pay(CARBON, slot, mass, tariff.carbonPrice().at(slot));
     }
 
     EnergyFlows replay(Map<String, Profile> drawn, Schedule schedule, StockReplay stocks) {
-        Profile machines = sum(drawn.values().stream());
+        Span horizon = new Span(0, plan.slots());
+        Tally together = new Tally();
+        drawn.values().forEach(power -> together.add(horizon, power, 1));
+        Profile machines = together.profile(plan.slots());
         IntStream.range(0, plan.slots())
                 .forEach(slot -> ledger.always().add(Measure.ENERGY, slot, machines.at(slot) * ledger.slotHours()));
         Profile load = sum(Stream.concat(
                 Stream.of(machines), plan.assets(Asset.BaseLoad.class).stream().map(Asset.BaseLoad::power)));
         // Booked first, so that purchases head the bill.
-        ledger.always().pay(cost("Purchased power", "kWh"), 0, 0, 0);
+        ledger.always().pay(PURCHASES, 0, 0, 0);
         AssetReplay assets = new AssetReplay(plan, schedule, machines, stocks, ledger, findings);
         Map<String, AssetReplay.Delivery> deliveries = assets.replay();
         List<Profile> bought = new ArrayList<>();
@@ -73,7 +79,7 @@ final class GridReplay {
     private void buy(Ledger.Account account, int slot, double power) {
         double hours = ledger.slotHours();
         account.pay(
-                cost("Purchased power", "kWh"),
+PURCHASES,
                 slot,
                 Math.max(0, power - tariff.boughtAhead(slot)) * hours,
                 tariff.buy().at(slot));
@@ -125,8 +131,7 @@ final class GridReplay {
     private void meter(Ledger.Account account, Profile bought) {
         List<Span> intervals = tariff.peaks().intervals();
         double[] averages = intervals.stream()
-                .mapToDouble(interval ->
-                        interval.slots().mapToDouble(bought::at).average().orElseThrow())
+                .mapToDouble(interval -> bought.sum(interval) / interval.length())
                 .toArray();
         ledger.meter(averages);
         ToDoubleBiFunction<@Nullable Window, Tariff.@Nullable Period> peak =

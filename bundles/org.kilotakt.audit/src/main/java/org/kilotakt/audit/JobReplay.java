@@ -4,48 +4,53 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Job;
+import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Window;
+import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.MachineSchedule.Segment;
 
 /** Each operation runs once, whole and in its turn, within its waits, between its job's release and deadline. */
 final class JobReplay {
     private final Plan plan;
     private final Ledger ledger;
     private final Findings findings;
-    private final Map<Step, List<Visit>> visits = new HashMap<>();
+    private final Map<Step, List<Run>> runs = new HashMap<>();
 
     private record Step(String job, int operation) {}
 
-    private record Visit(Shopfloor.Track track, int slot) {}
+    /** An operation in one segment. It has several runs if it pauses, or if others beside it come and go. */
+    private record Run(Machine machine, Machine.State state, int from, int to) {}
 
-    JobReplay(Plan plan, List<Shopfloor.Track> tracks, Ledger ledger, Findings findings) {
+    JobReplay(Plan plan, List<Track> tracks, Ledger ledger, Findings findings) {
         this.plan = plan;
         this.ledger = ledger;
         this.findings = findings;
-        for (Shopfloor.Track track : tracks) {
-            for (int slot = 0; slot < track.slots(); slot++) {
-                Visit visit = new Visit(track, slot);
-                track.at(slot)
-                        .tasks()
-                        .forEach(task -> visits.computeIfAbsent(
-                                        new Step(task.job(), task.operation()), key -> new ArrayList<>())
-                                .add(visit));
+        for (Track track : tracks) {
+            for (Track.Stay stay : track.stays()) {
+                for (Segment segment : stay.segments()) {
+                    for (Activity.Task task : segment.activity().tasks()) {
+                        runs.computeIfAbsent(new Step(task.job(), task.operation()), key -> new ArrayList<>())
+                                .add(new Run(track.machine(), stay.state(), segment.from(), segment.to()));
+                    }
+                }
             }
         }
     }
 
-    /** The way to run the operation that fits this machine and its state in this slot. */
-    static Optional<Job.Way> way(Job.Operation operation, Shopfloor.Track track, int slot) {
-        return operation.ways().stream()
-                .filter(way -> way.machine().equals(track.machine().name())
-                        && way.state().equals(track.at(slot).state()))
-                .findFirst();
+    /** The way to run the operation on this machine in this state, if there is one. */
+    static Job.@Nullable Way way(Job.Operation operation, Machine machine, Machine.State state) {
+        for (Job.Way way : operation.ways()) {
+            if (way.machine().equals(machine.name()) && way.state().equals(state.name())) {
+                return way;
+            }
+        }
+        return null;
     }
 
     List<Assessment.Completion> replay() {
@@ -57,7 +62,7 @@ final class JobReplay {
         int ready = job.allowed().from();
         for (int number = 1; number <= job.operations().size(); number++) {
             Job.Operation operation = job.operations().get(number - 1);
-            List<Visit> found = visits.getOrDefault(new Step(job.name(), number), List.of());
+            List<Run> found = runs.getOrDefault(new Step(job.name(), number), List.of());
             String name = "operation " + number + " of " + job.name();
             if (found.isEmpty() || !runsWhole(operation, found, name)) {
                 findings.add(
@@ -68,7 +73,7 @@ final class JobReplay {
                 continue;
             }
             Span slots =
-                    new Span(found.get(0).slot(), found.get(found.size() - 1).slot() + 1);
+                    new Span(found.get(0).from(), found.get(found.size() - 1).to());
             Integer most = operation.mostWait();
             int wait = slots.from() - ready;
             if (number > 1 && wait >= 0 && (wait < operation.leastWait() || most != null && wait > most)) {
@@ -104,35 +109,40 @@ final class JobReplay {
     }
 
     /** On one machine in one state, and without a break other than its pauses. A wrong length is a fault of its own. */
-    private boolean runsWhole(Job.Operation operation, List<Visit> found, String name) {
-        Visit first = found.get(0);
-        Optional<Job.Way> way = way(operation, first.track(), first.slot());
-        Window workable = way.map(Job.Way::workable).orElse(null);
-        int[] expected = IntStream.range(first.slot(), plan.slots())
-                .filter(slot -> workable == null || workable.contains(slot))
-                .limit(found.size())
-                .toArray();
-        boolean whole = expected.length == found.size()
-                && IntStream.range(0, found.size())
-                        .allMatch(i -> found.get(i).track() == first.track()
-                                && found.get(i).slot() == expected[i]
-                                && first.track().stateAt(found.get(i).slot())
-                                        == first.track().stateAt(first.slot()));
-        way.filter(taken -> whole && taken.slots() != found.size())
-                .ifPresent(taken -> findings.add(
-                        "operation",
-                        first.slot(),
-                        name + " runs for " + found.size() + " slots, not " + taken.slots(),
-                        operation.location()));
-        return whole;
+    private boolean runsWhole(Job.Operation operation, List<Run> found, String name) {
+        Run first = found.get(0);
+        Job.Way way = way(operation, first.machine(), first.state());
+        Window workable = way == null ? null : way.workable();
+        int end = first.from();
+        int slots = 0;
+        for (Run run : found) {
+            boolean follows = workable == null
+                    ? run.from() == end
+                    : run.from() == workable.nextInside(end) && run.to() <= workable.nextOutside(run.from());
+            if (!follows || run.machine() != first.machine() || run.state() != first.state()) {
+                return false;
+            }
+            end = run.to();
+            slots += run.to() - run.from();
+        }
+        if (way != null && way.slots() != slots) {
+            findings.add(
+                    "operation",
+                    first.from(),
+                    name + " runs for " + slots + " slots, not " + way.slots(),
+                    operation.location());
+        }
+        return true;
     }
 
     /** Books the time from {@code since}, in hours, to the job's end, each part in the slot in which it passes. */
     private void count(Measure measure, double weight, double since, int end) {
         double hours = ledger.slotHours();
         ledger.always().add(measure, Ledger.HORIZON, weight * Math.max(0, -since));
-        for (int slot = 0; slot < end; slot++) {
-            ledger.always().add(measure, slot, weight * Math.max(0, Math.min(hours, (slot + 1) * hours - since)));
+        int first = (int) Math.max(0, since / hours);
+        if (first < end) {
+            ledger.always().add(measure, first, weight * Math.max(0, Math.min(hours, (first + 1) * hours - since)));
+            ledger.always().add(measure, new Span(first + 1, end), weight * hours);
         }
     }
 }

@@ -107,6 +107,8 @@ final class Ledger {
     final class Account {
         private final double probability;
         private final Map<Measure, double[]> amounts = new EnumMap<>(Measure.class);
+        /** What is booked for several slots at once. */
+        private final Map<Measure, Tally> stretches = new EnumMap<>(Measure.class);
 
         private Account() {
             this(1);
@@ -120,22 +122,37 @@ final class Ledger {
             amounts.computeIfAbsent(measure, key -> new double[plan.slots() + 1])[slot + 1] += amount;
         }
 
+        void add(Measure measure, Span slots, double perSlot) {
+            if (slots.length() == 1) {
+                add(measure, slots.from(), perSlot);
+            } else {
+                stretches.computeIfAbsent(measure, key -> new Tally()).add(slots, perSlot);
+            }
+        }
+
         void pay(Line line, int slot, double quantity, double price) {
             add(line.measure(), slot, quantity * price);
+            bill(line, quantity, price);
+        }
+
+        void pay(Line line, Span slots, double quantityPerSlot, double price) {
+            add(line.measure(), slots, quantityPerSlot * price);
+            bill(line, slots.length() * quantityPerSlot, price);
+        }
+
+        private void bill(Line line, double quantity, double price) {
             double[] sums = lines.computeIfAbsent(line, key -> new double[2]);
             sums[0] += probability * quantity;
             sums[1] += probability * quantity * price;
         }
 
         private double total(Measure measure, @Nullable Span period) {
+            Span slots = period == null ? new Span(HORIZON, plan.slots()) : period;
+            Tally tally = stretches.get(measure);
+            double total = tally == null ? 0 : tally.sum(slots);
             double[] booked = amounts.get(measure);
-            double total = 0;
-            if (booked != null) {
-                for (int slot = period == null ? HORIZON : period.from();
-                        slot < (period == null ? plan.slots() : period.to());
-                        slot++) {
-                    total += booked[slot + 1];
-                }
+            for (int slot = slots.from(); booked != null && slot < slots.to(); slot++) {
+                total += booked[slot + 1];
             }
             return total;
         }

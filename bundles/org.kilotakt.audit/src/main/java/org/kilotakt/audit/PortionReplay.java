@@ -8,13 +8,15 @@ import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule.Segment;
 
 /** A machine that divides its slots: its products and changeovers fit into the hours in which it is open. */
 final class PortionReplay {
     private final Plan plan;
-    private final Shopfloor.Track track;
+    private final Track track;
     private final Machine machine;
     private final StockReplay stocks;
     private final ResourceReplay resources;
@@ -25,7 +27,7 @@ final class PortionReplay {
 
     PortionReplay(
             Plan plan,
-            Shopfloor.Track track,
+            Track track,
             StockReplay stocks,
             ResourceReplay resources,
             Ledger ledger,
@@ -44,11 +46,21 @@ final class PortionReplay {
     /** The mean over each slot. */
     Profile power() {
         SetupReplay.checkOpening(track, findings);
-        return Profile.from(plan.slots(), this::replay);
+        Profile.Builder power = new Profile.Builder();
+        for (Track.Stay stay : track.stays()) {
+            for (Segment segment : stay.segments()) {
+                Activity activity = segment.activity();
+                while (power.slots() < segment.to()) {
+                    int from = power.slots();
+                    Span slots = new Span(from, activity.portions().isEmpty() ? segment.to() : from + 1);
+                    findings.alikeIn(slots, () -> power.until(slots.to(), replay(from, stay.state(), activity)));
+                }
+            }
+        }
+        return power.build();
     }
 
-    private double replay(int slot) {
-        Activity activity = track.at(slot);
+    private double replay(int slot, Machine.State state, Activity activity) {
         Set<String> reached = new HashSet<>();
         double busy = 0;
         double making = 0;
@@ -64,7 +76,7 @@ final class PortionReplay {
         }
         if (activity.product() != null
                 || !activity.tasks().isEmpty()
-                || (track.stateAt(slot).produces() ? making <= 0 : making > 2 * Tolerance.around(0))) {
+                || (state.produces() ? making <= 0 : making > 2 * Tolerance.around(0))) {
             fault("work", slot, "is not in the state that its portions need");
         }
         return energy / slotHours;
@@ -89,7 +101,7 @@ final class PortionReplay {
             ledger.always().pay(SetupReplay.CHANGEOVERS, slot, 1, pair.cost());
             ledger.always().add(Measure.CHANGEOVER_TIME, slot, hours);
             for (String state : changeover.states()) {
-                resources.take(machine.state(state).needs(), slot, hours / slotHours);
+                resources.take(machine.state(state).needs(), Span.only(slot), hours / slotHours);
             }
         }
         if (!Tolerance.same(hours, portion.changeoverHours())) {
@@ -109,9 +121,9 @@ final class PortionReplay {
             fault("work", slot, "cannot make " + portion.product() + " for " + Findings.number(portion.hours()) + " h");
             return 0;
         }
-        stocks.make(portion.product(), slot, pace.rate() * portion.hours(), machine.inputsOf(portion.product()));
-        stocks.takeTools(portion.product(), slot, portion.hours() / slotHours);
-        resources.takeFor(portion.product(), slot, portion.hours() / slotHours);
+        stocks.make(portion.product(), Span.only(slot), pace.rate() * portion.hours(), machine.inputsOf(portion.product()));
+        stocks.takeTools(portion.product(), Span.only(slot), portion.hours() / slotHours);
+        resources.takeFor(portion.product(), Span.only(slot), portion.hours() / slotHours);
         return pace.power().at(slot) * portion.hours();
     }
 

@@ -14,6 +14,7 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Resource;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.Window;
 import org.kilotakt.model.result.Assessment;
 
 /** Machines take no more people and equipment than there are, and people are paid for whole shifts. */
@@ -21,7 +22,7 @@ final class ResourceReplay {
     private final Plan plan;
     private final Ledger ledger;
     private final Findings findings;
-    private final Map<String, double[]> taken = new HashMap<>();
+    private final Map<String, Tally> taken = new HashMap<>();
     private final Map<String, Map<String, Integer>> needsOfProducts;
 
     ResourceReplay(Plan plan, Ledger ledger, Findings findings) {
@@ -31,63 +32,90 @@ final class ResourceReplay {
         needsOfProducts = plan.products().stream().collect(Collectors.toMap(Product::name, Product::needs));
     }
 
-    /** @param share of the slot */
-    void take(Map<String, Integer> needs, int slot, double share) {
-        needs.forEach((resource, count) -> takenOf(resource)[slot] += count * share);
+    /** @param share of each slot */
+    void take(Map<String, Integer> needs, Span slots, double share) {
+        needs.forEach((resource, count) -> takenOf(resource).add(slots, count * share));
     }
 
-    void takeFor(@Nullable String product, int slot, double share) {
-        take(needsOfProducts.getOrDefault(product, Map.of()), slot, share);
+    void takeFor(@Nullable String product, Span slots, double share) {
+        take(needsOfProducts.getOrDefault(product, Map.of()), slots, share);
     }
 
-    List<Assessment.Usage> replay(List<Shopfloor.Track> tracks) {
-        double[] crews = new double[plan.slots()];
-        for (Shopfloor.Track track : tracks) {
-            for (int slot = 0; slot < plan.slots(); slot++) {
-                Machine.State state = track.stateAt(slot);
-                crews[slot] += state.expense().crew();
-                if (state.expense().crew() > 0 && !plan.isStaffed(slot)) {
-                    findings.add(
-                            "crew",
-                            slot,
-                            track.machine().name() + " needs a crew, but no shift is on",
-                            state.location());
+    List<Assessment.Usage> replay(List<Track> tracks) {
+        Tally crews = new Tally();
+        for (Track track : tracks) {
+            for (Track.Stay stay : track.stays()) {
+                if (stay.state().expense().crew() > 0) {
+                    crews.add(stay.slots(), stay.state().expense().crew());
+                    checkStaffed(track.machine(), stay);
                 }
             }
         }
-        pay("Wages", crews, plan.wage());
+        pay("Wages", crews.profile(plan.slots()), plan.wage());
         return plan.resources().stream().map(this::replay).toList();
     }
 
+    private void checkStaffed(Machine machine, Track.Stay stay) {
+        Window staffed = plan.staffed();
+        if (staffed == null) {
+            return;
+        }
+        for (int slot = staffed.nextOutside(stay.slots().from());
+                slot < stay.slots().to();
+                slot = staffed.nextOutside(slot + 1)) {
+            findings.add(
+                    "crew",
+                    slot,
+                    machine.name() + " needs a crew, but no shift is on",
+                    stay.state().location());
+        }
+    }
+
     private Assessment.Usage replay(Resource resource) {
-        double[] used = takenOf(resource.name());
-        IntStream.range(0, plan.slots())
-                .filter(slot ->
-                        Tolerance.exceeds(used[slot], resource.capacity().at(slot)))
-                .forEach(slot -> findings.add(
-                        "resource",
-                        slot,
-                        "machines need " + Findings.number(used[slot]) + " of " + resource.name() + ", but there are "
-                                + Findings.number(resource.capacity().at(slot)),
-                        resource.location()));
+        Profile used = takenOf(resource.name()).profile(plan.slots());
+        Profile capacity = resource.capacity();
+        for (int from = 0, to; from < plan.slots(); from = to) {
+            to = capacity.endOfStep(from, used.endOfStep(from));
+            if (Tolerance.exceeds(used.at(from), capacity.at(from))) {
+                String message = "machines need " + Findings.number(used.at(from)) + " of " + resource.name()
+                        + ", but there are " + Findings.number(capacity.at(from));
+                IntStream.range(from, to).forEach(slot -> findings.add("resource", slot, message, resource.location()));
+            }
+        }
         Profile wage = resource.wage();
         if (wage != null) {
             pay("Wages of " + resource.name(), used, wage);
         }
-        return new Assessment.Usage(resource.name(), Profile.of(used), resource.capacity());
+        return new Assessment.Usage(resource.name(), used, capacity);
     }
 
-    private void pay(String label, double[] people, Profile wage) {
+    private void pay(String label, Profile people, Profile wage) {
+        if (people.isConstant() && people.at(0) == 0) {
+            return;
+        }
         Ledger.Line line = new Ledger.Line(Measure.LABOUR_COST, label, "h");
-        for (Span shift : plan.shifts()) {
-            double most = shift.slots().mapToDouble(slot -> people[slot]).max().orElse(0);
-            shift.slots()
-                    .filter(plan::isStaffed)
-                    .forEach(slot -> ledger.always().pay(line, slot, most * ledger.slotHours(), wage.at(slot)));
+        Profile paid = plan.shiftStarts() == null ? people : mostInEachShift(people);
+        Window staffed = plan.staffed();
+        for (int from = 0, to; from < plan.slots(); from = to) {
+            to = wage.endOfStep(from, paid.endOfStep(from));
+            if (staffed != null) {
+                to = Math.min(to, staffed.contains(from) ? staffed.nextOutside(from) : staffed.nextInside(from));
+            }
+            if (plan.isStaffed(from)) {
+                ledger.always().pay(line, new Span(from, to), paid.at(from) * ledger.slotHours(), wage.at(from));
+            }
         }
     }
 
-    private double[] takenOf(String resource) {
-        return taken.computeIfAbsent(resource, key -> new double[plan.slots()]);
+    private Profile mostInEachShift(Profile people) {
+        Profile.Builder most = new Profile.Builder();
+        for (Span shift : plan.shifts()) {
+            most.until(shift.to(), people.max(shift));
+        }
+        return most.build();
+    }
+
+    private Tally takenOf(String resource) {
+        return taken.computeIfAbsent(resource, key -> new Tally());
     }
 }

@@ -9,6 +9,7 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule.Segment;
 
 /** A machine makes only what it is set up for, and changes over by the rules. */
 final class SetupReplay {
@@ -16,24 +17,24 @@ final class SetupReplay {
 
     private final Plan plan;
     private final ResourceReplay resources;
-    private final Shopfloor.Track track;
+    private final Track track;
     private final Ledger ledger;
     private final Findings findings;
     private final double[] shares;
     private @Nullable String setup;
 
-    SetupReplay(Plan plan, Shopfloor.Track track, ResourceReplay resources, Ledger ledger, Findings findings) {
+    SetupReplay(Plan plan, Track track, ResourceReplay resources, Ledger ledger, Findings findings) {
         this.resources = resources;
         this.plan = plan;
         this.track = track;
         this.ledger = ledger;
         this.findings = findings;
-        shares = new double[plan.slots()];
+        shares = new double[track.stays().size()];
         Arrays.fill(shares, 1);
         setup = track.schedule().openingSetup();
     }
 
-    /** Returns for each slot the share of its state's power that the machine draws. */
+    /** Returns for each stay the share of its state's power that the machine draws. */
     double[] replay() {
         Changeover changeover = track.machine().changeover();
         if (changeover == null) {
@@ -41,15 +42,16 @@ final class SetupReplay {
         }
         checkOpening(track, findings);
         int expected = 0;
-        for (Span stay : track.stays()) {
-            int position = changeover.states().indexOf(track.at(stay.from()).state());
+        for (int index = 0; index < shares.length; index++) {
+            Track.Stay stay = track.stays().get(index);
+            int position = changeover.states().indexOf(stay.state().name());
             if (expected > 0 ? position != expected : position > 0) {
-                fault(changeover, stay.from(), "does not pass through the states of its changeover in order");
+                fault(changeover, stay.slots().from(), "does not pass through the states of its changeover in order");
             }
             if (position == 0) {
-                begin(changeover, stay);
+                shares[index] = begin(changeover, stay.slots());
             }
-            stay.slots().forEach(slot -> follow(changeover, slot, position >= 0));
+            stay.segments().forEach(segment -> follow(changeover, segment, position >= 0));
             expected = position + 1 < changeover.states().size() ? position + 1 : 0;
         }
         if (expected > 0) {
@@ -58,14 +60,13 @@ final class SetupReplay {
         return shares;
     }
 
-    static void checkOpening(Shopfloor.Track track, Findings findings) {
+    static void checkOpening(Track track, Findings findings) {
         Changeover changeover = track.machine().changeover();
         String opening = track.schedule().openingSetup();
-        List<String> setups = track.machine().setups();
         if (changeover != null
                 && (changeover.opening() != null
                         ? !changeover.opening().equals(opening)
-                        : !setups.isEmpty() && (opening == null || !setups.contains(opening)))) {
+                        : !mayBeginWith(opening, track.machine().setups()))) {
             findings.add(
                     "changeover",
                     0,
@@ -75,12 +76,18 @@ final class SetupReplay {
         }
     }
 
-    private void begin(Changeover changeover, Span stay) {
+    private static boolean mayBeginWith(@Nullable String opening, List<String> setups) {
+        return setups.isEmpty() || opening != null && setups.contains(opening);
+    }
+
+    /** Returns the share of the state's power. */
+    private double begin(Changeover changeover, Span stay) {
         if (changeover.atShiftStart() && !plan.startsShift(stay.from())) {
             fault(changeover, stay.from(), "begins a changeover, but no shift starts");
         }
         String target = track.at(stay.from()).setup();
         Changeover.Pair pair = pairTo(changeover, target);
+        double share = 1;
         if (pair == null || pair.isDirect()) {
             fault(
                     changeover,
@@ -90,33 +97,50 @@ final class SetupReplay {
             if (pair.slots() != null && pair.slots() != stay.length()) {
                 fault(changeover, stay.from(), "takes " + stay.length() + " slots to change over, not " + pair.slots());
             }
-            Arrays.fill(shares, stay.from(), stay.to(), pair.energyShare());
+            share = pair.energyShare();
             pay(pair, stay.from());
         }
         setup = target;
+        return share;
     }
 
-    private void follow(Changeover changeover, int slot, boolean changing) {
-        Activity activity = track.at(slot);
-        if (!Objects.equals(activity.setup(), changing ? setup : null)) {
+    private void follow(Changeover changeover, Segment segment, boolean changing) {
+        Activity activity = segment.activity();
+        List<String> products = WorkReplay.productsOf(activity);
+        boolean misnamed = !Objects.equals(activity.setup(), changing ? setup : null);
+        checkSlot(changeover, segment.from(), misnamed, products);
+        if (products.size() == 1 && !products.get(0).equals(setup)) {
+            switchTo(changeover, products.get(0), segment.from());
+        }
+        if (segment.to() > segment.from() + 1) {
+            Span rest = new Span(segment.from() + 1, segment.to());
+            boolean stillMisnamed = !Objects.equals(activity.setup(), changing ? setup : null);
+            findings.alikeIn(rest, () -> checkSlot(changeover, rest.from(), stillMisnamed, products));
+        }
+        Span slots = new Span(segment.from(), segment.to());
+        if (changing) {
+            ledger.always().add(Measure.CHANGEOVER_TIME, slots, ledger.slotHours());
+        }
+        resources.takeFor(setup, slots, 1);
+    }
+
+    private void checkSlot(Changeover changeover, int slot, boolean misnamed, List<String> products) {
+        if (misnamed) {
             fault(changeover, slot, "names a set-up that it is not changing over to");
         }
-        if (changing) {
-            ledger.always().add(Measure.CHANGEOVER_TIME, slot, ledger.slotHours());
-        }
-        List<String> products = WorkReplay.productsOf(activity);
         if (products.size() > 1) {
             fault(changeover, slot, "makes " + String.join(" and ", products) + " with one set-up");
-        } else if (products.size() == 1 && !products.get(0).equals(setup)) {
-            Changeover.Pair pair = pairTo(changeover, products.get(0));
-            if (pair != null && pair.isDirect()) {
-                pay(pair, slot);
-            } else {
-                fault(changeover, slot, "makes " + products.get(0) + " while it is set up for " + setup);
-            }
-            setup = products.get(0);
         }
-        resources.takeFor(setup, slot, 1);
+    }
+
+    private void switchTo(Changeover changeover, String product, int slot) {
+        Changeover.Pair pair = pairTo(changeover, product);
+        if (pair != null && pair.isDirect()) {
+            pay(pair, slot);
+        } else {
+            fault(changeover, slot, "makes " + product + " while it is set up for " + setup);
+        }
+        setup = product;
     }
 
     private Changeover.@Nullable Pair pairTo(Changeover changeover, @Nullable String target) {

@@ -1,19 +1,21 @@
 package org.kilotakt.audit;
 
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 
 /** A machine keeps to its transitions and durations, and pays for its states. */
 final class StateReplay {
-    private final Shopfloor.Track track;
+    private final Track track;
     private final Machine machine;
     private final Ledger ledger;
     private final Findings findings;
 
-    StateReplay(Shopfloor.Track track, Ledger ledger, Findings findings) {
+    StateReplay(Track track, Ledger ledger, Findings findings) {
         this.track = track;
         this.ledger = ledger;
         this.findings = findings;
@@ -23,28 +25,19 @@ final class StateReplay {
     void replay() {
         Machine.Initial initial = machine.initial();
         Machine.State before = machine.state(initial.state());
-        if (track.stateAt(0) != before) {
+        if (track.stays().get(0).state() != before) {
             lasts(before, new Span(0, 0), initial.leastSlots(), initial.mostSlots());
         }
-        for (Span stay : track.stays()) {
-            Machine.State state = track.stateAt(stay.from());
-            if (state == before) {
-                lasts(state, stay, initial.leastSlots(), initial.mostSlots());
+        for (Track.Stay stay : track.stays()) {
+            if (stay.state() == before) {
+                lasts(before, stay.slots(), initial.leastSlots(), initial.mostSlots());
             } else {
-                enter(before, state, stay);
+                enter(before, stay.state(), stay.slots());
             }
-            Ledger.Line time = new Ledger.Line(Measure.SETUP_COST, "Time in " + state.name(), "h");
-            stay.slots()
-                    .filter(slot -> state.expense().perHour().at(slot) != 0)
-                    .forEach(slot -> ledger.always()
-                            .pay(
-                                    time,
-                                    slot,
-                                    ledger.slotHours(),
-                                    state.expense().perHour().at(slot)));
-            before = state;
+            payForTime(stay.state(), stay.slots());
+            before = stay.state();
         }
-        keepsClosures();
+        track.stays().forEach(this::keepsClosures);
         machine.states().forEach(state -> state.quotas().forEach(quota -> keepsQuota(state, quota)));
         if (machine.last() != null && !before.name().equals(machine.last())) {
             findings.add(
@@ -55,28 +48,42 @@ final class StateReplay {
         }
     }
 
-    private void keepsClosures() {
-        IntStream.range(0, track.slots())
-                .forEach(slot -> machine.closureIn(slot)
-                        .filter(closure ->
-                                !closure.state().equals(track.at(slot).state()))
-                        .ifPresent(closure -> findings.add(
-                                "closed",
-                                slot,
-                                machine.name() + " is closed, so it must be in " + closure.state(),
-                                closure.location())));
+    private void payForTime(Machine.State state, Span stay) {
+        Profile perHour = state.expense().perHour();
+        for (int from = stay.from(), to; from < stay.to(); from = to) {
+            to = perHour.endOfStep(from, stay.to());
+            if (perHour.at(from) != 0) {
+                Ledger.Line time = new Ledger.Line(Measure.SETUP_COST, "Time in " + state.name(), "h");
+                ledger.always().pay(time, new Span(from, to), ledger.slotHours(), perHour.at(from));
+            }
+        }
+    }
+
+    private void keepsClosures(Track.Stay stay) {
+        for (int from = stay.slots().from(), to; from < stay.slots().to(); from = to) {
+            to = stay.slots().to();
+            for (Machine.Closure closure : machine.closures()) {
+                to = closure.share().endOfStep(from, to);
+            }
+            Machine.Closure closure = machine.closureIn(from).orElse(null);
+            if (closure != null && !closure.state().equals(stay.state().name())) {
+                String message = machine.name() + " is closed, so it must be in " + closure.state();
+                IntStream.range(from, to).forEach(slot -> findings.add("closed", slot, message, closure.location()));
+            }
+        }
     }
 
     private void keepsQuota(Machine.State state, Machine.Quota quota) {
+        BitSet entries = new BitSet();
+        for (Track.Stay stay : track.stays()) {
+            if (stay.state() == state
+                    && (stay.slots().from() > 0
+                            || !state.name().equals(machine.initial().state()))) {
+                entries.set(stay.slots().from());
+            }
+        }
         for (Span period : quota.periods()) {
-            long starts = period.slots()
-                    .filter(slot -> track.stateAt(slot) == state
-                            && !state.name()
-                                    .equals(
-                                            slot == 0
-                                                    ? machine.initial().state()
-                                                    : track.at(slot - 1).state()))
-                    .count();
+            int starts = entries.get(period.from(), period.to()).cardinality();
             if (starts > quota.most()) {
                 findings.add(
                         "starts",

@@ -4,42 +4,55 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule.Segment;
 
-/** What a machine draws, makes, uses up and needs in each slot. */
+/** What a machine draws, makes, uses up and needs. */
 final class WorkReplay {
     private static final double SAME_SPEED = 1e-9;
 
     private final Plan plan;
-    private final Shopfloor.Track track;
+    private final Track track;
     private final Machine machine;
+    private final Map<String, Job> jobs;
     private final StockReplay stocks;
     private final ResourceReplay resources;
     private final Findings findings;
-    private final Map<String, Job> jobs;
-    private final Map<Activity.Task, Integer> lastSlots = new HashMap<>();
+    private final Map<Activity.Task, Integer> ends = new HashMap<>();
+    private final Tally drawn = new Tally();
     /** How many slots of the current batch have passed. */
     private int intoBatch;
 
-    WorkReplay(Plan plan, Shopfloor.Track track, StockReplay stocks, ResourceReplay resources, Findings findings) {
+    /** Slots of one segment that are all alike, also in whether they end an operation or a batch. */
+    private record Stretch(Machine.State state, Activity activity, Span slots) {}
+
+    WorkReplay(
+            Plan plan,
+            Track track,
+            Map<String, Job> jobs,
+            StockReplay stocks,
+            ResourceReplay resources,
+            Findings findings) {
         this.plan = plan;
         this.track = track;
+        this.jobs = jobs;
         this.stocks = stocks;
         this.resources = resources;
         this.findings = findings;
         machine = track.machine();
-        jobs = plan.jobs().stream().collect(Collectors.toMap(Job::name, job -> job));
-        IntStream.range(0, plan.slots())
-                .forEach(slot -> track.at(slot).tasks().forEach(task -> lastSlots.put(task, slot)));
+        for (Segment segment : track.schedule().segments()) {
+            for (Activity.Task task : segment.activity().tasks()) {
+                ends.put(task, segment.to());
+            }
+        }
     }
 
     /** For stock or for orders. */
@@ -54,125 +67,175 @@ final class WorkReplay {
                         .toList();
     }
 
-    /** @param shares of a state's power, where a changeover is rounded to whole slots */
+    /** @param shares of a state's power, where a changeover is rounded to whole slots; one for each stay */
     Profile power(double[] shares) {
-        return Profile.from(plan.slots(), slot -> powerAt(slot, shares[slot]));
+        for (int index = 0; index < shares.length; index++) {
+            Track.Stay stay = track.stays().get(index);
+            for (Segment segment : stay.segments()) {
+                replay(stay.state(), segment, shares[index]);
+            }
+        }
+        return drawn.profile(plan.slots());
     }
 
-    private double powerAt(int slot, double share) {
-        Activity activity = track.at(slot);
-        Machine.State state = track.stateAt(slot);
+    private void replay(Machine.State state, Segment segment, double share) {
+        Machine.Setting setting = settingFor(state, segment.activity());
+        boolean inBatches = setting != null && setting.batchSlots() > 0;
+        for (int from = segment.from(), to; from < segment.to(); from = to) {
+            // Work may take only part of its last slot.
+            to = inBatches ? from + 1 : state.produces() ? Math.max(from + 1, segment.to() - 1) : segment.to();
+            Stretch stretch = new Stretch(state, segment.activity(), new Span(from, to));
+            findings.alikeIn(stretch.slots(), () -> replay(stretch, setting, share));
+        }
+    }
+
+    private void replay(Stretch stretch, Machine.@Nullable Setting setting, double share) {
+        Activity activity = stretch.activity();
+        Machine.State state = stretch.state();
         List<Activity.Task> tasks = activity.tasks();
         String stocked = activity.stocked();
         if (!activity.portions().isEmpty() || stocked == null && activity.share() != 1) {
-            return fault(slot, "works in whole slots");
-        }
-        if (!state.produces()) {
-            resources.take(state.needs(), slot, 1);
-            return stocked != null || !tasks.isEmpty()
-                    ? fault(slot, "cannot work in " + state.name())
-                    : draw(state.power(), state.uses(), slot, share);
-        }
-        if ((stocked == null) == tasks.isEmpty()
+            fault(stretch, "works in whole slots");
+        } else if (!state.produces()) {
+            resources.take(state.needs(), stretch.slots(), 1);
+            if (stocked != null || !tasks.isEmpty()) {
+                fault(stretch, "cannot work in " + state.name());
+            } else {
+                draw(state.power(), state.uses(), stretch.slots(), share);
+            }
+        } else if ((stocked == null) == tasks.isEmpty()
                 || tasks.size() > machine.places()
-                || tasks.size() != Set.copyOf(tasks).size()) {
-            return fault(
-                    slot,
+                || tasks.size() > 1 && tasks.size() != Set.copyOf(tasks).size()) {
+            fault(
+                    stretch,
                     "needs one product or "
                             + (machine.places() == 1 ? "operation" : "up to " + machine.places() + " operations")
                             + " in " + state.name());
+        } else {
+            work(stretch, tasks, setting);
         }
-        resources.take(state.needs(), slot, 1);
-        for (String product : productsOf(activity)) {
-            stocks.takeTools(product, slot, 1);
-            resources.takeFor(product, slot, machine.changeover() == null ? 1 : 0);
-        }
-        return stocked != null
-                ? make(slot, stocked, activity)
-                : tasks.stream().mapToDouble(task -> operate(slot, task)).sum()
-                        + (machine.places() > 1 ? draw(state.power(), state.uses(), slot, 1) : 0);
     }
 
-    private double make(int slot, String product, Activity activity) {
-        double speed = activity.speed();
-        for (Machine.Setting setting : track.stateAt(slot).settings()) {
-            Machine.Pace low = setting.slowest();
-            Machine.Pace high = setting.fastest();
-            if (setting.product().equals(product)
-                    && speed >= low.speed() - SAME_SPEED
-                    && speed <= high.speed() + SAME_SPEED) {
-                double part = setting.isContinuous() ? (speed - low.speed()) / (high.speed() - low.speed()) : 0;
-                double share = checkedShare(slot, setting);
-                double amount = (low.rate() + part * (high.rate() - low.rate()))
-                        * plan.timeline().slotHours()
-                        * share;
-                if (setting.batchSlots() > 0) {
-                    followBatch(slot, setting, amount * setting.batchSlots());
-                } else {
-                    stocks.make(product, slot, amount, machine.inputsOf(product));
-                }
-                return draw(low.power(), low.uses(), slot, share * (1 - part))
-                        + draw(high.power(), high.uses(), slot, share * part);
+    private void work(Stretch stretch, List<Activity.Task> tasks, Machine.@Nullable Setting setting) {
+        Machine.State state = stretch.state();
+        Activity activity = stretch.activity();
+        resources.take(state.needs(), stretch.slots(), 1);
+        for (String product : productsOf(activity)) {
+            stocks.takeTools(product, stretch.slots(), 1);
+            if (machine.changeover() == null) {
+                resources.takeFor(product, stretch.slots(), 1);
             }
         }
-        return fault(slot, "cannot make " + product + " at " + Findings.number(100 * speed) + " % speed");
+        if (!tasks.isEmpty()) {
+            tasks.forEach(task -> operate(stretch, task));
+            if (machine.places() > 1) {
+                draw(state.power(), state.uses(), stretch.slots(), 1);
+            }
+        } else if (setting != null) {
+            make(stretch, setting);
+        } else {
+            fault(
+                    stretch,
+                    "cannot make " + activity.product() + " at " + Findings.number(100 * activity.speed())
+                            + " % speed");
+        }
     }
 
-    private double checkedShare(int slot, Machine.Setting setting) {
-        double share = track.at(slot).share();
-        boolean goesOn = slot + 1 < plan.slots()
-                && track.at(slot + 1).job() == null
-                && setting.product().equals(track.at(slot + 1).product());
+    private static Machine.@Nullable Setting settingFor(Machine.State state, Activity activity) {
+        String product = activity.stocked();
+        if (product == null) {
+            return null;
+        }
+        for (Machine.Setting setting : state.settings()) {
+            if (setting.product().equals(product)
+                    && activity.speed() >= setting.slowest().speed() - SAME_SPEED
+                    && activity.speed() <= setting.fastest().speed() + SAME_SPEED) {
+                return setting;
+            }
+        }
+        return null;
+    }
+
+    private void make(Stretch stretch, Machine.Setting setting) {
+        Machine.Pace low = setting.slowest();
+        Machine.Pace high = setting.fastest();
+        double part =
+                setting.isContinuous() ? (stretch.activity().speed() - low.speed()) / (high.speed() - low.speed()) : 0;
+        double share = checkedShare(stretch, setting);
+        double amount = (low.rate() + part * (high.rate() - low.rate()))
+                * plan.timeline().slotHours()
+                * share;
+        if (setting.batchSlots() > 0) {
+            followBatch(stretch, setting, amount * setting.batchSlots());
+        } else {
+            stocks.make(setting.product(), stretch.slots(), amount, machine.inputsOf(setting.product()));
+        }
+        draw(low.power(), low.uses(), stretch.slots(), share * (1 - part));
+        draw(high.power(), high.uses(), stretch.slots(), share * part);
+    }
+
+    private double checkedShare(Stretch stretch, Machine.Setting setting) {
+        double share = stretch.activity().share();
+        int next = stretch.slots().to();
+        boolean goesOn = next < plan.slots() && setting.product().equals(track.at(next).stocked());
         boolean mayEndEarly = machine.slots() == Machine.Slots.PARTIAL && setting.batchSlots() == 0 && !goesOn;
         if (!(share <= 1 && share >= (mayEndEarly ? 0 : 1))) {
             fault(
-                    slot,
+                    stretch,
                     "cannot make " + setting.product() + " for " + Findings.number(100 * share) + " % of this slot");
         }
         return share;
     }
 
-    private void followBatch(int slot, Machine.Setting setting, double size) {
+    /** @param stretch of one slot */
+    private void followBatch(Stretch stretch, Machine.Setting setting, double size) {
+        int slot = stretch.slots().from();
         if (intoBatch++ == 0) {
             machine.inputsOf(setting.product()).forEach((input, share) -> stocks.charge(input, slot, share * size));
         }
         if (intoBatch == setting.batchSlots()) {
             stocks.tap(setting.product(), slot, size);
             intoBatch = 0;
-        } else if (slot + 1 == plan.slots() || !track.at(slot + 1).equals(track.at(slot))) {
-            fault(slot, "breaks off a batch of " + setting.product());
+        } else if (slot + 1 == plan.slots() || !track.at(slot + 1).equals(stretch.activity())) {
+            fault(stretch, "breaks off a batch of " + setting.product());
             intoBatch = 0;
         }
     }
 
-    private double operate(int slot, Activity.Task task) {
-        return Optional.ofNullable(jobs.get(task.job()))
-                .filter(job -> task.operation() >= 1
-                        && task.operation() <= job.operations().size())
-                .map(job -> job.operations().get(task.operation() - 1))
-                .filter(operation -> Objects.equals(operation.product(), task.product()))
-                .flatMap(operation -> JobReplay.way(operation, track, slot))
-                .map(way -> {
-                    resources.take(way.needs(), slot, 1);
-                    return draw(
-                            way.power(),
-                            way.uses(),
-                            slot,
-                            Objects.equals(lastSlots.get(task), slot) ? way.lastShare() : 1);
-                })
-                .orElseGet(() -> fault(slot, "cannot run operation " + task.operation() + " of " + task.job()));
+    private void operate(Stretch stretch, Activity.Task task) {
+        Job.Way way = wayOf(task, stretch.state());
+        if (way == null) {
+            fault(stretch, "cannot run operation " + task.operation() + " of " + task.job());
+            return;
+        }
+        boolean last = ends.getOrDefault(task, 0) == stretch.slots().to();
+        resources.take(way.needs(), stretch.slots(), 1);
+        draw(way.power(), way.uses(), stretch.slots(), last ? way.lastShare() : 1);
     }
 
-    /** Uses up what goes with a power for this share of the slot, and returns the mean power. */
-    private double draw(Profile power, Map<String, Profile> uses, int slot, double share) {
-        uses.forEach((material, rate) -> stocks.use(
-                material, slot, rate.at(slot) * share * plan.timeline().slotHours()));
-        return power.at(slot) * share;
+    private Job.@Nullable Way wayOf(Activity.Task task, Machine.State state) {
+        Job job = jobs.get(task.job());
+        if (job == null
+                || task.operation() < 1
+                || task.operation() > job.operations().size()) {
+            return null;
+        }
+        Job.Operation operation = job.operations().get(task.operation() - 1);
+        return Objects.equals(operation.product(), task.product()) ? JobReplay.way(operation, machine, state) : null;
     }
 
-    private double fault(int slot, String what) {
+    /** Draws a power, and uses up what goes with it, for this share of each slot. */
+    private void draw(Profile power, Map<String, Profile> uses, Span slots, double share) {
+        uses.forEach((material, rate) ->
+                stocks.use(material, slots, rate, share * plan.timeline().slotHours()));
+        drawn.add(slots, power, share);
+    }
+
+    private void fault(Stretch stretch, String what) {
         findings.add(
-                "work", slot, machine.name() + " " + what, track.stateAt(slot).location());
-        return 0;
+                "work",
+                stretch.slots().from(),
+                machine.name() + " " + what,
+                stretch.state().location());
     }
 }

@@ -50,6 +50,6 @@ public record Changeover(
 
     /** Whether the pair of products, and not the state itself, says how long this state lasts. */
     public boolean times(String state) {
-        return states.indexOf(state) == 0 && pairs.stream().anyMatch(pair -> pair.slots() != null && !pair.isDirect());
+        return states.indexOf(state) == 0 && PairTable.of(pairs).hasTimes();
     }
 }

@@ -26,13 +26,22 @@ final class PairTable extends AbstractList<Changeover.Pair> implements RandomAcc
     }
 
     Changeover.@Nullable Pair find(String from, String to) {
+        int position = matrix().positionOf(from, to);
+        return position < 0 ? null : pairs.get(position);
+    }
+
+    /** Whether any pair that is not direct says how long it takes. */
+    boolean hasTimes() {
+        return matrix().hasTimes;
+    }
+
+    private Matrix matrix() {
         Matrix known = matrix;
         if (known == null) {
             known = new Matrix(pairs);
             matrix = known;
         }
-        int position = known.positionOf(from, to);
-        return position < 0 ? null : pairs.get(position);
+        return known;
     }
 
     @Override
@@ -50,7 +59,10 @@ final class PairTable extends AbstractList<Changeover.Pair> implements RandomAcc
         /** Counted from 1, so that 0 stands for no pair. */
         private final int[][] positions;
 
+        private final boolean hasTimes;
+
         Matrix(List<Changeover.Pair> pairs) {
+            hasTimes = pairs.stream().anyMatch(pair -> pair.slots() != null && !pair.isDirect());
             int[] from = new int[pairs.size()];
             int[] to = new int[pairs.size()];
             for (int position = 0; position < from.length; position++) {

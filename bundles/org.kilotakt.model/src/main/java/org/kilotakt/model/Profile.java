@@ -127,8 +127,27 @@ public final class Profile implements Serializable {
         return Arrays.stream(values).max().orElseThrow();
     }
 
+    /** Of at least one slot. */
+    public double max(Span span) {
+        double max = at(span.from());
+        for (int slot = span.from(); slot < span.to(); slot = endOfStep(slot, span.to())) {
+            max = Math.max(max, at(slot));
+        }
+        return max;
+    }
+
     public double sum() {
         return stream().sum();
+    }
+
+    /** Over these slots, at the cost of their steps. */
+    public double sum(Span span) {
+        double sum = 0;
+        for (int from = span.from(), to; from < span.to(); from = to) {
+            to = endOfStep(from, span.to());
+            sum += (to - from) * at(from);
+        }
+        return sum;
     }
 
     public Profile within(Span span) {

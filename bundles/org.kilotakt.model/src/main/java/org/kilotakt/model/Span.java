@@ -8,6 +8,10 @@ import java.util.stream.IntStream;
 
 /** The slots from {@code from} up to, but without, {@code to}. */
 public record Span(int from, int to) implements Serializable {
+    public static Span only(int slot) {
+        return new Span(slot, slot + 1);
+    }
+
     public int length() {
         return to - from;
     }

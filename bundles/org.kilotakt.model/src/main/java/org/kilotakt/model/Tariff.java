@@ -47,7 +47,11 @@ public record Tariff(
 
     /** The power that all blocks together cover in a slot. */
     public double boughtAhead(int slot) {
-        return blocks.stream().mapToDouble(block -> block.power().at(slot)).sum();
+        double power = 0;
+        for (Block block : blocks) {
+            power += block.power().at(slot);
+        }
+        return power;
     }
 
     /** Power that is paid for at {@code price}, taken or not. Only purchases beyond it cost {@code buy}. */

@@ -30,6 +30,6 @@ public record Window(String name, List<Boolean> slots) implements Serializable {
 
     /** Whether a rule that holds {@code during} a window, or always if that is null, touches these slots. */
     public static boolean touches(@Nullable Window during, Span span) {
-        return during == null || span.slots().anyMatch(during::contains);
+        return during == null || during.nextInside(span.from()) < span.to();
     }
 }

@@ -48,6 +48,11 @@ public record Backdrop(
 
     public record Units(Map<String, String> objectives, Map<Measure, String> measures) implements Serializable {}
 
+    public Backdrop withClosed(Map<String, Profile> other) {
+        return new Backdrop(
+                title, currency, timeline, price, carbon, peakWindows, units, other, boughtAhead, consuming, outlook);
+    }
+
     public static Backdrop of(Plan plan) {
         Tariff tariff = plan.tariff();
         List<Window> windows = Stream.concat(

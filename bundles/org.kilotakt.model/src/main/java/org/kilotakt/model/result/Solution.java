@@ -14,14 +14,23 @@ import org.kilotakt.model.Profile;
  */
 public record Solution(Schedule schedule, Assessment assessment, Map<String, Double> objectives, Backdrop backdrop)
         implements Serializable {
-    /** Whether a machine that does no work in this slot also draws and uses nothing, and is not changing over. */
+    /** Whether a machine that does no work in this segment also draws and uses nothing, and is not changing over. */
+    public boolean rests(String machine, MachineSchedule.Segment segment) {
+        Activity activity = segment.activity();
+        Profile power = assessment.flows().machines().get(machine);
+        for (int slot = segment.from(); power != null && slot < segment.to(); slot = power.endOfStep(slot, segment.to())) {
+            if (power.at(slot) != 0) {
+                return false;
+            }
+        }
+        return activity.setup() == null && !backdrop.consuming().contains(activity.state());
+    }
+
+    /** The same for one slot. */
     public boolean rests(String machine, int slot) {
         Activity activity =
                 requireNonNull(schedule.machines().get(machine)).activities().get(slot);
-        Profile power = assessment.flows().machines().get(machine);
-        return activity.setup() == null
-                && (power == null || power.at(slot) == 0)
-                && !backdrop.consuming().contains(activity.state());
+        return rests(machine, new MachineSchedule.Segment(slot, slot + 1, activity));
     }
 
     public double objective(String name) {

@@ -1,0 +1,13 @@
+package org.kilotakt.audit;
+
+/**
+ * What machines and assets do to one product or fuel, in each slot. What is made and used flows evenly; batches are
+ * charged at a slot's start and tapped at its end.
+ *
+ * @param makers how many machines make it
+ */
+record StockMovements(Tally made, Tally used, Tally charged, Tally tapped, Tally makers) {
+    StockMovements() {
+        this(new Tally(), new Tally(), new Tally(), new Tally(), new Tally());
+    }
+}
