@@ -54,7 +54,8 @@ public final class Audit {
                 new StateReplay(track, ledger, findings).replay();
                 double[] shares = new SetupReplay(plan, track, resources, ledger, findings).replay();
                 drawn.put(
-                        track.machine().name(), new WorkReplay(plan, track, jobsByName, stocks, resources, findings).power(shares));
+                        track.machine().name(),
+                        new WorkReplay(plan, track, jobsByName, stocks, resources, findings).power(shares));
             }
         }
         Shopfloor.countMakespan(tracks, ledger);

@@ -79,7 +79,7 @@ final class GridReplay {
     private void buy(Ledger.Account account, int slot, double power) {
         double hours = ledger.slotHours();
         account.pay(
-PURCHASES,
+                PURCHASES,
                 slot,
                 Math.max(0, power - tariff.boughtAhead(slot)) * hours,
                 tariff.buy().at(slot));

@@ -26,12 +26,7 @@ final class PortionReplay {
     private @Nullable String setup;
 
     PortionReplay(
-            Plan plan,
-            Track track,
-            StockReplay stocks,
-            ResourceReplay resources,
-            Ledger ledger,
-            Findings findings) {
+            Plan plan, Track track, StockReplay stocks, ResourceReplay resources, Ledger ledger, Findings findings) {
         this.plan = plan;
         this.track = track;
         this.stocks = stocks;
@@ -121,7 +116,8 @@ final class PortionReplay {
             fault("work", slot, "cannot make " + portion.product() + " for " + Findings.number(portion.hours()) + " h");
             return 0;
         }
-        stocks.make(portion.product(), Span.only(slot), pace.rate() * portion.hours(), machine.inputsOf(portion.product()));
+        stocks.make(
+                portion.product(), Span.only(slot), pace.rate() * portion.hours(), machine.inputsOf(portion.product()));
         stocks.takeTools(portion.product(), Span.only(slot), portion.hours() / slotHours);
         resources.takeFor(portion.product(), Span.only(slot), portion.hours() / slotHours);
         return pace.power().at(slot) * portion.hours();

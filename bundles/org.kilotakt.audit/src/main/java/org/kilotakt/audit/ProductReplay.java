@@ -120,8 +120,8 @@ final class ProductReplay {
             stock = Math.min(0, available);
         }
         double lowest = Math.min(Math.min(opening - charged.at(slot), untapped), stock);
-        double missing =
-                Math.max(storage.backlog() == null ? storage.floor() - lowest : 0, last ? storage.closing() - stock : 0);
+        double missing = Math.max(
+                storage.backlog() == null ? storage.floor() - lowest : 0, last ? storage.closing() - stock : 0);
         boolean isShort = missing > noise;
         if (isShort && !wasShort) {
             fault(

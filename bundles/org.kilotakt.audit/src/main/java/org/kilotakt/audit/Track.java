@@ -29,7 +29,9 @@ final class Track {
                     || !segments.get(next).activity().state().equals(state)) {
                 stays.add(new Stay(
                         machine.state(state),
-                        new Span(segments.get(first).from(), segments.get(next - 1).to()),
+                        new Span(
+                                segments.get(first).from(),
+                                segments.get(next - 1).to()),
                         segments.subList(first, next)));
                 first = next;
             }

@@ -177,7 +177,8 @@ final class WorkReplay {
     private double checkedShare(Stretch stretch, Machine.Setting setting) {
         double share = stretch.activity().share();
         int next = stretch.slots().to();
-        boolean goesOn = next < plan.slots() && setting.product().equals(track.at(next).stocked());
+        boolean goesOn =
+                next < plan.slots() && setting.product().equals(track.at(next).stocked());
         boolean mayEndEarly = machine.slots() == Machine.Slots.PARTIAL && setting.batchSlots() == 0 && !goesOn;
         if (!(share <= 1 && share >= (mayEndEarly ? 0 : 1))) {
             fault(

@@ -18,7 +18,9 @@ public record Solution(Schedule schedule, Assessment assessment, Map<String, Dou
     public boolean rests(String machine, MachineSchedule.Segment segment) {
         Activity activity = segment.activity();
         Profile power = assessment.flows().machines().get(machine);
-        for (int slot = segment.from(); power != null && slot < segment.to(); slot = power.endOfStep(slot, segment.to())) {
+        for (int slot = segment.from();
+                power != null && slot < segment.to();
+                slot = power.endOfStep(slot, segment.to())) {
             if (power.at(slot) != 0) {
                 return false;
             }
