@@ -56,7 +56,7 @@ class SchemaTest {
         assertThatThrownBy(() -> assertFits(text)).isInstanceOf(AssertionError.class);
     }
 
-    private static void assertFits(String result) throws IOException {
+    static void assertFits(String result) throws IOException {
         String strict = Files.readString(Plans.root().resolve("docs/result.schema.json"))
                 .replace("\"properties\":", "\"additionalProperties\": false, \"properties\":");
         Schema schema = SchemaLoader.load(new JSONObject(strict));

@@ -8,14 +8,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Span;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.MachineSchedule.Segment;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Solution;
@@ -96,6 +97,7 @@ public final class Difference {
         return table;
     }
 
+    /** Of many figures, only those that differ. */
     private TextTable figures(Function<Run, Stream<Map.Entry<String, Figure>>> listing) {
         Function<Side, Map<String, Figure>> named = side -> listing.apply(side.run())
                 .collect(Collectors.toMap(
@@ -106,7 +108,8 @@ public final class Difference {
         Map<String, Figure> before = named.apply(first);
         Map<String, Figure> after = named.apply(second);
         TextTable table = new TextTable().header("", first.label(), second.label(), "change", "");
-        for (String name : namesIn(before, after)) {
+        List<String> names = namesIn(before, after);
+        for (String name : names) {
             Figure one = before.get(name);
             Figure other = after.get(name);
             if (one == null || other == null || !one.unit().equals(other.unit())) {
@@ -116,6 +119,9 @@ public final class Difference {
             } else if (one.value() != 0 || other.value() != 0) {
                 double change = other.value() - one.value();
                 boolean same = Tolerance.same(one.value(), other.value());
+                if (same && names.size() > TextTable.MOST_ROWS) {
+                    continue;
+                }
                 table.row(
                         name,
                         text(one),
@@ -126,7 +132,7 @@ public final class Difference {
                                 : (change > 0 ? "+" : "") + Words.percent(change / one.value(), 2));
             }
         }
-        return table;
+        return table.shortened();
     }
 
     private TextTable jobs(Solution one, Solution other) {
@@ -141,40 +147,52 @@ public final class Difference {
                         LinkedHashMap::new));
         Map<String, String> before = times.apply(one);
         Map<String, String> after = times.apply(other);
-        List<String> moved = namesIn(before, after).stream()
-                .filter(job -> !Objects.equals(before.get(job), after.get(job)))
-                .toList();
         TextTable table = new TextTable().header("", first.label(), second.label());
-        moved.stream()
-                .limit(MOST_LINES)
+        namesIn(before, after).stream()
+                .filter(job -> !Objects.equals(before.get(job), after.get(job)))
                 .forEach(job -> table.row(job, before.getOrDefault(job, "-"), after.getOrDefault(job, "-")));
-        return moved.size() > MOST_LINES ? table.row("and " + (moved.size() - MOST_LINES) + " more") : table;
+        return table.shortened();
     }
 
+    /** Of many machines, only those that differ. */
     private static TextTable machines(Solution one, Solution other) {
         Timeline timeline = one.backdrop().timeline();
         if (!timeline.equals(other.backdrop().timeline())) {
             return new TextTable().row("The two have different slots, so their machines are not compared.");
         }
         TextTable table = new TextTable().header("", "differs for", "first at");
-        for (String name : namesIn(one.schedule().machines(), other.schedule().machines())) {
+        List<String> names = namesIn(one.schedule().machines(), other.schedule().machines());
+        for (String name : names) {
             MachineSchedule before = one.schedule().machines().get(name);
             MachineSchedule after = other.schedule().machines().get(name);
             if (before == null || after == null) {
                 table.row(name, "", before == null ? "is new" : "is gone");
                 continue;
             }
-            int[] slots = IntStream.range(0, timeline.slots())
-                    .filter(slot -> !before.activities()
-                            .get(slot)
-                            .equals(after.activities().get(slot)))
-                    .toArray();
-            table.row(
-                    name,
-                    Words.quantity(slots.length * timeline.slotHours(), "h"),
-                    slots.length == 0 ? "" : Words.time(timeline.startOf(slots[0])));
+            List<Span> spans = differingSlots(before, after);
+            if (!spans.isEmpty() || names.size() <= TextTable.MOST_ROWS) {
+                table.row(
+                        name,
+                        Words.quantity(spans.stream().mapToInt(Span::length).sum() * timeline.slotHours(), "h"),
+                        spans.isEmpty()
+                                ? ""
+                                : Words.time(timeline.startOf(spans.get(0).from())));
+            }
         }
-        return table;
+        return table.shortened();
+    }
+
+    private static List<Span> differingSlots(MachineSchedule one, MachineSchedule other) {
+        List<Span> spans = new ArrayList<>();
+        for (int from = 0, to; from < one.activities().size(); from = to) {
+            Segment before = one.segmentAt(from);
+            Segment after = other.segmentAt(from);
+            to = Math.min(before.to(), after.to());
+            if (!before.activity().equals(after.activity())) {
+                spans.add(new Span(from, to));
+            }
+        }
+        return spans;
     }
 
     /** Lines that only one side's texts have, as diff marks them, and the data that differ. */

@@ -38,10 +38,8 @@ final class Json {
             .registerTypeAdapter(Double.class, (JsonSerializer<Double>) (value, type, context) -> number(value))
             .registerTypeAdapter(double.class, (JsonSerializer<Double>) (value, type, context) -> number(value))
             .registerTypeAdapter(Profile.class, (JsonSerializer<Profile>) (profile, type, context) -> numbers(profile))
-            .registerTypeAdapter(Profile.class, (JsonDeserializer<Profile>)
-                    (json, type, context) -> Profile.of(json.getAsJsonArray().asList().stream()
-                            .mapToDouble(JsonElement::getAsDouble)
-                            .toArray()))
+            .registerTypeAdapter(
+                    Profile.class, (JsonDeserializer<Profile>) (json, type, context) -> profile(json.getAsJsonArray()))
             .registerTypeAdapter(
                     Timeline.class, (JsonSerializer<Timeline>) (timeline, type, context) -> timeline(timeline))
             .registerTypeAdapter(Timeline.class, (JsonDeserializer<Timeline>)
@@ -132,7 +130,11 @@ final class Json {
         return array;
     }
 
-    private static JsonElement number(double value) {
+    static Profile profile(JsonArray numbers) {
+        return Profile.from(numbers.size(), slot -> numbers.get(slot).getAsDouble());
+    }
+
+    static JsonElement number(double value) {
         return new JsonPrimitive(new BigDecimal(Numbers.plain(value)));
     }
 

@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
@@ -26,6 +25,7 @@ import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Origin;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.model.result.Weighing;
 
@@ -64,9 +64,13 @@ public final class ResultJson {
                 json.add(key, value);
             }
         });
-        Map<Timeline, List<String>> stamps = new HashMap<>();
-        json.add("runs", Json.array(result.runs().stream().map(run -> RunJson.write(run, result.backdrop(), stamps))));
-        put.accept("site", result.backdrop());
+        Map<Timeline, SegmentsJson> segments = new HashMap<>();
+        json.add(
+                "runs", Json.array(result.runs().stream().map(run -> RunJson.write(run, result.backdrop(), segments))));
+        boolean inSteps = result.runs().stream()
+                .map(Run::solution)
+                .anyMatch(solution -> solution != null && SeriesJson.needsSteps(solution));
+        json.add("site", SeriesJson.site(result.backdrop(), inSteps));
         InputSheets.of(result).ifPresent(inputs -> put.accept("inputs", inputs));
         return Json.text(json);
     }
@@ -100,7 +104,7 @@ public final class ResultJson {
                 throw new IOException(
                         "it has format " + format + ", and this release of Kilotakt reads format " + FORMAT);
             }
-            Backdrop backdrop = Json.read(json, "site", Backdrop.class);
+            Backdrop backdrop = SeriesJson.readSite(json);
             Insights insights = new Insights(
                     Json.optional(json, "weighing", Weighing.class),
                     Json.list(json, "fronts", Front.class),
@@ -112,8 +116,8 @@ public final class ResultJson {
                     Json.read(json, "study", String.class),
                     Json.optional(json, "variant", String.class),
                     Json.list(json, "overrides", String.class),
-                    Json.list(json, "runs", JsonObject.class).stream()
-                            .map(run -> RunJson.read(run, backdrop))
+                    Json.need(json, "runs").getAsJsonArray().asList().stream()
+                            .map(run -> RunJson.read(run.getAsJsonObject(), backdrop))
                             .toList(),
                     Json.read(json, "ending", Result.Ending.class),
                     Json.optional(json, "failure", String.class),

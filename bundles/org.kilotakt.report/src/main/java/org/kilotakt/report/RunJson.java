@@ -1,16 +1,13 @@
 package org.kilotakt.report;
 
-import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Measure;
@@ -42,9 +39,9 @@ final class RunJson {
 
     /**
      * @param shared the file's backdrop; a run names its own only where it differs
-     * @param stamps filled as they are needed, for all runs of a file
+     * @param segments filled as they are needed, for all runs of a file
      */
-    static JsonObject write(Run run, Backdrop shared, Map<Timeline, List<String>> stamps) {
+    static JsonObject write(Run run, Backdrop shared, Map<Timeline, SegmentsJson> segments) {
         JsonObject json = new JsonObject();
         BiConsumer<String, @Nullable Object> put = (key, value) -> json.add(key, Json.GSON.toJsonTree(value));
         put.accept("name", run.name());
@@ -67,14 +64,11 @@ final class RunJson {
                 .filter(list -> !list.isEmpty())
                 .ifPresent(list -> put.accept("shortfalls", list));
         Assessment assessment = solution.assessment();
-        List<String> times = stamps.computeIfAbsent(
-                solution.backdrop().timeline(),
-                timeline -> IntStream.rangeClosed(0, timeline.slots())
-                        .mapToObj(timeline::stamp)
-                        .toList());
+        SegmentsJson writer = segments.computeIfAbsent(solution.backdrop().timeline(), SegmentsJson::new);
+        boolean inSteps = SeriesJson.needsSteps(solution);
         Map<String, String> setups = new LinkedHashMap<>();
         solution.schedule().machines().forEach((name, machine) -> {
-            json.getAsJsonObject("schedule").add(name, SegmentsJson.write(machine, times));
+            json.getAsJsonObject("schedule").add(name, writer.write(machine));
             Optional.ofNullable(machine.openingSetup()).ifPresent(setup -> setups.put(name, setup));
         });
         write(solution.account(), json);
@@ -83,17 +77,17 @@ final class RunJson {
         put.accept("dispatch", solution.schedule().dispatch());
         put.accept("renewables", solution.schedule().renewables());
 
-        put.accept("products", assessment.outputs());
+        json.add("products", SeriesJson.write(assessment.outputs(), inSteps));
         put.accept("jobs", assessment.jobs());
         put.accept("resources", assessment.resources());
         put.accept("fuels", assessment.fuels());
-        put.accept("machine_power", assessment.flows().machines());
+        json.add("machine_power", SeriesJson.write(assessment.flows().machines(), inSteps));
         put.accept("load", assessment.flows().load());
         put.accept("bought", assessment.flows().bought());
         put.accept("sold", assessment.flows().sold());
         put.accept("stored", assessment.flows().stored());
         if (!solution.backdrop().equals(shared)) {
-            put.accept("site", solution.backdrop());
+            json.add("site", SeriesJson.site(solution.backdrop(), inSteps));
         }
         return json;
     }
@@ -118,7 +112,9 @@ final class RunJson {
         Status status = Json.read(json, "status", Status.class);
         Answer answer = json.has("repetition") || json.has("experiment") ? answer(json, shared) : null;
         Solution solution = answer == null && (status == Status.OPTIMAL || status == Status.FEASIBLE)
-                ? solution(json, Objects.requireNonNullElse(Json.optional(json, "site", Backdrop.class), shared))
+                ? solution(
+                        json,
+                        json.get("site") == null || json.get("site").isJsonNull() ? shared : SeriesJson.readSite(json))
                 : null;
         return new Run(
                 Json.read(json, "name", String.class),
@@ -166,11 +162,14 @@ final class RunJson {
     private static Solution solution(JsonObject json, Backdrop backdrop) {
         Map<String, String> setups = Json.map(json, "opening_setups", String.class);
         Map<String, MachineSchedule> machines = new LinkedHashMap<>();
-        Json.map(json, "schedule", JsonArray.class)
+        SegmentsJson reader = new SegmentsJson(backdrop.timeline());
+        Json.need(json, "schedule")
+                .getAsJsonObject()
+                .asMap()
                 .forEach((name, segments) -> machines.put(
-                        name, new MachineSchedule(setups.get(name), SegmentsJson.read(segments, backdrop.timeline()))));
+                        name, MachineSchedule.ofSegments(setups.get(name), reader.read(segments.getAsJsonArray()))));
         EnergyFlows flows = new EnergyFlows(
-                Json.map(json, "machine_power", Profile.class),
+                SeriesJson.readByName(json, "machine_power"),
                 Json.read(json, "load", Profile.class),
                 Json.map(json, "assets", Profile.class),
                 Json.read(json, "bought", Profile.class),
@@ -186,7 +185,7 @@ final class RunJson {
                         measures(json),
                         Json.list(json, "bill", BillItem.class),
                         flows,
-                        Json.list(json, "products", Assessment.Output.class),
+                        SeriesJson.readProducts(json),
                         Json.list(json, "jobs", Assessment.Completion.class),
                         json.has("resources") ? Json.list(json, "resources", Assessment.Usage.class) : List.of(),
                         json.has("fuels") ? Json.map(json, "fuels", Profile.class) : Map.of()),

@@ -1,18 +1,23 @@
 package org.kilotakt.report;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Timeline;
+import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Backdrop;
+import org.kilotakt.model.result.BillItem;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Stage;
 
 /** One run for a planner: how good it is, what it costs and what it delivers. */
 final class RunTables {
-    private static final int MOST_JOBS = 40;
     private static final int LONG_SLOT_HOURS = 8;
 
     private final Run run;
@@ -63,15 +68,25 @@ final class RunTables {
         return table;
     }
 
+    /** Of many items, the smaller ones share a row. */
     private TextTable bill() {
         TextTable table = new TextTable();
-        assessment
-                .bill()
+        List<BillItem> smaller = assessment.bill().stream()
+                .sorted(Comparator.comparingDouble(item -> -Math.abs(item.amount())))
+                .skip(TextTable.MOST_ROWS)
+                .toList();
+        Set<BillItem> merged = Set.copyOf(smaller);
+        assessment.bill().stream()
+                .filter(item -> !merged.contains(item))
                 .forEach(item -> table.row(
                         item.label(),
                         Words.number(item.quantity()),
                         item.unit(),
                         Words.quantity(item.amount(), backdrop.currency())));
+        if (!smaller.isEmpty()) {
+            double amount = smaller.stream().mapToDouble(BillItem::amount).sum();
+            table.row("and " + smaller.size() + " more", "", "", Words.quantity(amount, backdrop.currency()));
+        }
         return assessment.bill().isEmpty()
                 ? table
                 : table.row(
@@ -90,16 +105,32 @@ final class RunTables {
         return table;
     }
 
+    /** Of many products, only those whose output differs from their demand. */
     private TextTable products() {
         TextTable table = new TextTable().header("", "made", "demand");
-        for (Assessment.Output output : assessment.outputs()) {
+        List<Assessment.Output> all = assessment.outputs();
+        List<Assessment.Output> listed = all.stream()
+                .filter(output -> all.size() <= TextTable.MOST_ROWS
+                        || !Tolerance.same(output.made(), Objects.requireNonNullElse(output.demanded(), 0.0)))
+                .toList();
+        for (Assessment.Output output : listed) {
             Double demanded = output.demanded();
             table.row(
                     output.product(),
                     Words.quantity(output.made(), output.unit()),
                     demanded == null ? "" : Words.quantity(demanded, output.unit()));
         }
-        return table;
+        return ending(table, listed.size(), all.size(), "made as demanded");
+    }
+
+    /** With a last row for all that need no attention; that row alone if there are no others. */
+    private static TextTable ending(TextTable table, int listed, int all, String fine) {
+        if (listed == all) {
+            return table.shortened();
+        }
+        return listed == 0
+                ? new TextTable().row("all " + all + " " + fine)
+                : table.shortened().row((all - listed) + " " + fine);
     }
 
     /** What machines that divide their slots do in each, since one character a slot cannot show it. */
@@ -121,17 +152,22 @@ final class RunTables {
         return table;
     }
 
-    /** Of many jobs, only the late ones. */
+    /** Of many jobs, only the late ones, and the latest first. */
     private TextTable jobs() {
         TextTable table = new TextTable().header("", "start", "end");
         Timeline timeline = backdrop.timeline();
-        assessment.jobs().stream()
-                .filter(job -> assessment.jobs().size() <= MOST_JOBS || job.hoursLate() > 0)
-                .forEach(job -> table.row(
-                        job.job(),
-                        Words.time(timeline.startOf(job.slots().from())),
-                        Words.time(timeline.startOf(job.slots().to())),
-                        job.hoursLate() > 0 ? Words.quantity(job.hoursLate(), "h") + " late" : ""));
-        return table;
+        List<Assessment.Completion> all = assessment.jobs();
+        List<Assessment.Completion> listed = all.size() <= TextTable.MOST_ROWS
+                ? all
+                : all.stream()
+                        .filter(job -> job.hoursLate() > 0)
+                        .sorted(Comparator.comparingDouble(job -> -job.hoursLate()))
+                        .toList();
+        listed.forEach(job -> table.row(
+                job.job(),
+                Words.time(timeline.startOf(job.slots().from())),
+                Words.time(timeline.startOf(job.slots().to())),
+                job.hoursLate() > 0 ? Words.quantity(job.hoursLate(), "h") + " late" : ""));
+        return ending(table, listed.size(), all.size(), "on time");
     }
 }

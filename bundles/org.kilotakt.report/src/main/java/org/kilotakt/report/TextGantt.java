@@ -3,12 +3,15 @@ package org.kilotakt.report;
 import java.time.Duration;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,6 +21,7 @@ import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.MachineSchedule.Segment;
 import org.kilotakt.model.result.Solution;
 
 /** A schedule in characters: a row per machine, and below them how high load, price and the assets' output are. */
@@ -43,7 +47,8 @@ final class TextGantt {
                         .boxed()
                         .toList());
         Set<String> ordered = solution.schedule().machines().values().stream()
-                .flatMap(machine -> machine.activities().stream())
+                .flatMap(machine -> machine.segments().stream())
+                .map(Segment::activity)
                 .filter(activity -> activity.job() != null)
                 .map(Activity::product)
                 .collect(Collectors.toSet());
@@ -63,13 +68,21 @@ final class TextGantt {
     List<String> lines() {
         EnergyFlows flows = solution.assessment().flows();
         List<List<String>> rows = new ArrayList<>(List.of(List.of("", ruler())));
-        solution.schedule().machines().forEach((name, schedule) -> rows.add(List.of(name, row(name, schedule))));
+        addFirst(
+                solution.schedule().machines().entrySet(),
+                machine -> List.of(machine.getKey(), row(machine.getKey(), machine.getValue())),
+                "machines",
+                rows);
         flows.assets().forEach((name, output) -> rows.add(List.of(name, levels(output, 0))));
         solution.assessment().fuels().forEach((name, burnt) -> rows.add(List.of(name, levels(burnt, 0))));
         solution.assessment().resources().forEach(usage -> rows.add(List.of(usage.resource(), counts(usage.used()))));
-        solution.assessment().outputs().stream()
-                .filter(output -> output.floor() != null || output.ceiling() != null && output.ceiling() > 0)
-                .forEach(output -> rows.add(List.of(output.product() + " stock", levels(output.stock(), 0))));
+        addFirst(
+                solution.assessment().outputs().stream()
+                        .filter(output -> output.floor() != null || output.ceiling() != null && output.ceiling() > 0)
+                        .toList(),
+                output -> List.of(output.product() + " stock", levels(output.stock(), 0)),
+                "stocks",
+                rows);
         rows.add(List.of("bought", levels(flows.bought(), 0)));
         Profile price = solution.backdrop().price();
         if (!price.isConstant()) {
@@ -89,23 +102,32 @@ final class TextGantt {
         return lines;
     }
 
+    private static <T> void addFirst(
+            Collection<T> all, Function<T, List<String>> row, String kind, List<List<String>> rows) {
+        all.stream().limit(TextTable.MOST_ROWS).map(row).forEach(rows::add);
+        if (all.size() > TextTable.MOST_ROWS) {
+            rows.add(List.of("", "and " + (all.size() - TextTable.MOST_ROWS) + " more, of " + all.size() + " " + kind));
+        }
+    }
+
     private char workSign() {
         return work.size() < WORK_SIGNS.length() ? WORK_SIGNS.charAt(work.size()) : '#';
     }
 
+    /** In each column, the sign that has the most slots. */
     private String row(String machine, MachineSchedule schedule) {
-        return columns.stream()
-                .map(column -> column
-                        .slots()
-                        .mapToObj(slot -> sign(schedule.activities().get(slot), solution.rests(machine, slot)))
-                        .collect(Collectors.groupingBy(sign -> sign, LinkedHashMap::new, Collectors.counting()))
-                        .entrySet()
-                        .stream()
-                        .max(Map.Entry.comparingByValue())
-                        .orElseThrow()
-                        .getKey()
-                        .toString())
-                .collect(Collectors.joining());
+        StringBuilder row = new StringBuilder();
+        for (Span column : columns) {
+            Map<Character, Integer> slots = new LinkedHashMap<>();
+            for (int from = column.from(), to; from < column.to(); from = to) {
+                Segment segment = schedule.segmentAt(from);
+                to = Math.min(segment.to(), column.to());
+                slots.merge(sign(segment.activity(), solution.rests(machine, from)), to - from, Integer::sum);
+            }
+            row.append(Collections.max(slots.entrySet(), Map.Entry.comparingByValue())
+                    .getKey());
+        }
+        return row.toString();
     }
 
     /** States that draw nothing are dots; the others get a letter of their name. */
@@ -120,31 +142,33 @@ final class TextGantt {
         if (rests) {
             return states.computeIfAbsent(activity.state(), state -> '.');
         }
-        String choices = activity.state().toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "") + STATE_SIGNS;
-        return states.computeIfAbsent(activity.state(), state -> (char) choices.chars()
+        return states.computeIfAbsent(activity.state(), this::freeSign);
+    }
+
+    private char freeSign(String state) {
+        String choices = state.toLowerCase(Locale.ROOT).replaceAll("[^a-z]", "") + STATE_SIGNS;
+        return (char) choices.chars()
                 .filter(sign -> !states.containsValue((char) sign))
                 .findFirst()
-                .orElse('?'));
+                .orElse('?');
     }
 
     private String levels(Profile profile, double zero) {
+        double top = profile.max() - zero;
         return columns.stream()
                 .map(column -> {
                     double value =
                             column.slots().mapToDouble(profile::at).average().orElseThrow() - zero;
                     return Math.abs(value) < 1e-6
                             ? "."
-                            : value < 0
-                                    ? "-"
-                                    : Long.toString(Math.max(1, Math.round(9 * value / (profile.max() - zero))));
+                            : value < 0 ? "-" : Long.toString(Math.max(1, Math.round(9 * value / top)));
                 })
                 .collect(Collectors.joining());
     }
 
     private String counts(Profile used) {
         return columns.stream()
-                .map(column -> (long)
-                        Math.ceil(column.slots().mapToDouble(used::at).max().orElseThrow() - 1e-6))
+                .map(column -> (long) Math.ceil(used.max(column) - 1e-6))
                 .map(count -> count == 0 ? "." : count > 9 ? "+" : count.toString())
                 .collect(Collectors.joining());
     }

@@ -4,11 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rows in columns: text to the left, numbers to the right. */
 final class TextTable {
+    /** Of machines, products or jobs. A reader looks for more in the result file or the workbench. */
+    static final int MOST_ROWS = 40;
+
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d.*");
+
     private final List<List<String>> rows = new ArrayList<>();
     private boolean headed;
 
@@ -73,6 +79,17 @@ final class TextTable {
         return row(Stream.concat(Stream.of(first), rest));
     }
 
+    /** Keeps the first {@link #MOST_ROWS} rows, and counts the others. */
+    TextTable shortened() {
+        int end = MOST_ROWS + (headed ? 1 : 0);
+        int more = rows.size() - end;
+        if (more > 0) {
+            rows.subList(end, rows.size()).clear();
+            row("and " + more + " more");
+        }
+        return this;
+    }
+
     /** Nothing where there is only the header. */
     List<String> lines() {
         if (headed && rows.size() == 1) {
@@ -86,7 +103,7 @@ final class TextTable {
                     .map(row -> index < row.size() ? row.get(index) : "")
                     .toList();
             int width = cells.stream().mapToInt(String::length).max().orElse(0);
-            boolean right = column > 0 && cells.stream().anyMatch(cell -> cell.matches("[-+]?\\d.*"));
+            boolean right = column > 0 && cells.stream().anyMatch(NUMBER.asMatchPredicate());
             for (int i = 0; i < cells.size(); i++) {
                 String padding = " ".repeat(width - cells.get(i).length());
                 lines.get(i)

@@ -6,6 +6,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.result.Activity;
@@ -13,11 +14,16 @@ import org.kilotakt.model.result.Stage;
 
 /** Numbers and users' text as a terminal may show them. */
 public final class Words {
+    private static final Pattern STEERING = Pattern.compile("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]");
+    private static final Pattern MONEY = Pattern.compile("[A-Z]{3}");
+    private static final Pattern HOURLY_MONEY = Pattern.compile("[A-Z]{3}/h");
+    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("EEE uuuu-MM-dd HH:mm", Locale.ENGLISH);
+
     private Words() {}
 
     /** Without the characters that would steer a terminal or turn the text around. */
     public static String safe(String text) {
-        return text.replaceAll("[\\p{Cc}\\u202A-\\u202E\\u2066-\\u2069]", " ");
+        return STEERING.matcher(text).replaceAll(" ");
     }
 
     /** With two decimals, or more where it is small, and none for a whole number. */
@@ -29,7 +35,7 @@ public final class Words {
     }
 
     static String quantity(double value, String unit) {
-        return ((unit.matches("[A-Z]{3}") || unit.matches("[A-Z]{3}/h") && Math.abs(value) >= 1
+        return ((MONEY.matcher(unit).matches() || HOURLY_MONEY.matcher(unit).matches() && Math.abs(value) >= 1
                                 ? Numbers.fixed(value, 2)
                                 : unit.isEmpty() ? Numbers.significant(value, 6) : number(value))
                         + " " + unit)
@@ -45,8 +51,7 @@ public final class Words {
     }
 
     static String time(ZonedDateTime time) {
-        return DateTimeFormatter.ofPattern("EEE uuuu-MM-dd HH:mm", Locale.ENGLISH)
-                .format(time);
+        return TIME.format(time);
     }
 
     static String gap(Stage stage) {

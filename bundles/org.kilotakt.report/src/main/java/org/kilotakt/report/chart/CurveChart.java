@@ -94,12 +94,17 @@ final class CurveChart {
         return chart.draw(false);
     }
 
-    /** In the colours that the products have in the Gantt chart. */
+    /** In the colours that the products have in the Gantt chart. Of many products, only those that are ever in stock. */
     static JFreeChart stock(Solution solution, Theme theme) {
         CurveChart chart = new CurveChart(solution, theme);
         List<Assessment.Output> outputs = solution.assessment().outputs();
         for (int index = 0; index < outputs.size(); index++) {
             Assessment.Output output = outputs.get(index);
+            if (outputs.size() > MOST_NAMED
+                    && output.stock().isConstant()
+                    && output.stock().at(0) == 0) {
+                continue;
+            }
             Curve curve = new Curve(
                     "stock of " + output.product(),
                     output.unit(),
@@ -184,10 +189,15 @@ final class CurveChart {
         }
     }
 
+    /** Where a level stays the same, its first and last point are enough. */
     private static XYSeries ends(String name, Profile values) {
         XYSeries series = new XYSeries(name);
-        for (int slot = 0; slot < values.slots(); slot++) {
-            series.add(slot + 1, values.at(slot), false);
+        for (int from = 0, to; from < values.slots(); from = to) {
+            to = values.endOfStep(from);
+            series.add(from + 1, values.at(from), false);
+            if (to > from + 1) {
+                series.add(to, values.at(from), false);
+            }
         }
         return series;
     }

@@ -15,6 +15,7 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Subject;
 
@@ -51,7 +52,8 @@ final class GanttChart {
             legend.add(Keys.area("resource taken", theme.purchases));
         }
         if (solution.schedule().machines().values().stream()
-                .flatMap(machine -> machine.activities().stream())
+                .flatMap(machine -> machine.segments().stream())
+                .map(MachineSchedule.Segment::activity)
                 .anyMatch(activity -> activity.product() != null && activity.speed() != 1)) {
             legend.add(new LegendItem("(height shows speed)", theme.paper));
         }

@@ -16,6 +16,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jfree.chart.LegendItemCollection;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Solution;
 
 /** Products and jobs have colours, and other states greys. */
@@ -72,8 +73,8 @@ final class GanttColours {
         Set<String> seen = new LinkedHashSet<>();
         Set<String> active = new TreeSet<>();
         solution.schedule().machines().forEach((name, machine) -> {
-            for (int slot = 0; slot < machine.activities().size(); slot++) {
-                Activity activity = machine.activities().get(slot);
+            for (MachineSchedule.Segment segment : machine.segments()) {
+                Activity activity = segment.activity();
                 if (activity.portions().stream().anyMatch(portion -> portion.changeoverHours() > 0)) {
                     seen.add(CHANGEOVER);
                     active.add(CHANGEOVER);
@@ -81,7 +82,7 @@ final class GanttColours {
                         && activity.job() == null
                         && activity.portions().isEmpty()) {
                     seen.add(activity.state());
-                    active.addAll(solution.rests(name, slot) ? List.of() : List.of(activity.state()));
+                    active.addAll(solution.rests(name, segment) ? List.of() : List.of(activity.state()));
                 }
             }
         });

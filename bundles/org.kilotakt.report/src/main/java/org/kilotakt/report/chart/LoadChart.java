@@ -23,6 +23,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Window;
 import org.kilotakt.model.result.Backdrop;
@@ -108,22 +109,24 @@ final class LoadChart {
     private void stackSources() {
         XYIntervalSeriesCollection stack = new XYIntervalSeriesCollection();
         XYBarRenderer renderer = new XYBarRenderer();
-        double[] above = new double[timeline.slots()];
-        double[] below = new double[timeline.slots()];
+        List<Span> steps = steps();
+        double[] above = new double[steps.size()];
+        double[] below = new double[steps.size()];
         for (Source source : sources) {
             XYIntervalSeries series = new XYIntervalSeries(source.name());
-            for (int slot = 0; slot < timeline.slots(); slot++) {
-                double power = source.power().at(slot);
+            for (int index = 0; index < steps.size(); index++) {
+                Span step = steps.get(index);
+                double power = source.power().at(step.from());
                 double[] pile = power < 0 ? below : above;
-                double base = pile[slot];
-                pile[slot] += power;
+                double base = pile[index];
+                pile[index] += power;
                 series.add(
-                        slot,
-                        slot,
-                        slot + 1 + OVERLAP,
-                        pile[slot],
-                        Math.min(base, pile[slot]),
-                        Math.max(base, pile[slot]));
+                        step.from(),
+                        step.from(),
+                        step.to() + OVERLAP,
+                        pile[index],
+                        Math.min(base, pile[index]),
+                        Math.max(base, pile[index]));
             }
             renderer.setSeriesPaint(stack.getSeriesCount(), source.fill());
             stack.addSeries(series);
@@ -134,6 +137,19 @@ final class LoadChart {
         renderer.setBarPainter(new StandardXYBarPainter());
         plot.setDataset(SOURCES, stack);
         plot.setRenderer(SOURCES, renderer);
+    }
+
+    /** The stretches in which no source changes. */
+    private List<Span> steps() {
+        List<Span> steps = new ArrayList<>();
+        for (int from = 0, to; from < timeline.slots(); from = to) {
+            to = timeline.slots();
+            for (Source source : sources) {
+                to = source.power().endOfStep(from, to);
+            }
+            steps.add(new Span(from, to));
+        }
+        return steps;
     }
 
     private void addSteps(int index, String name, Profile values, Color colour) {

@@ -88,59 +88,64 @@ final class MachineRow {
 
     /** Operations that run side by side get a lane each, and keep it until they end or pause. */
     private void addOperations() {
+        List<MachineSchedule.Segment> segments = machine.segments();
         List<List<Activity.Task>> tasks =
-                machine.activities().stream().map(Activity::tasks).toList();
+                segments.stream().map(segment -> segment.activity().tasks()).toList();
         int[] freeFrom = new int[tasks.stream().mapToInt(List::size).max().orElse(0)];
-        for (int slot = 0; slot < tasks.size(); slot++) {
-            int from = slot;
-            tasks.get(from).stream()
-                    .filter(task -> from == 0 || !tasks.get(from - 1).contains(task))
-                    .forEach(task -> {
-                        int lane = IntStream.range(0, freeFrom.length)
-                                .filter(each -> freeFrom[each] <= from)
-                                .findFirst()
-                                .orElse(0);
-                        freeFrom[lane] = IntStream.range(from, tasks.size())
-                                .filter(later -> !tasks.get(later).contains(task))
-                                .findFirst()
-                                .orElse(tasks.size());
-                        double height = 1.0 / freeFrom.length;
-                        bars.add(new Bar(
-                                from,
-                                freeFrom[lane],
-                                freeFrom.length == 1 ? Bar.Level.FULL : new Bar.Level(lane * height, FILLED * height),
-                                colours.ofWork(Objects.requireNonNullElse(task.product(), task.job())),
-                                task.job(),
-                                task.job()
-                                        + (task.product() == null
-                                                ? ", operation " + task.operation()
-                                                : ", makes " + task.product()),
-                                new Subject(Subject.Kind.JOB, task.job(), Integer.toString(task.operation()))));
-                    });
+        for (int first = 0; first < tasks.size(); first++) {
+            for (Activity.Task task : tasks.get(first)) {
+                if (first == 0 || !tasks.get(first - 1).contains(task)) {
+                    int last = first;
+                    while (last + 1 < tasks.size() && tasks.get(last + 1).contains(task)) {
+                        last++;
+                    }
+                    addOperation(
+                            task, segments.get(first).from(), segments.get(last).to(), freeFrom);
+                }
+            }
         }
     }
 
+    /** @param freeFrom for each lane, the slot in which its last operation ends */
+    private void addOperation(Activity.Task task, int from, int to, int[] freeFrom) {
+        int lane = IntStream.range(0, freeFrom.length)
+                .filter(each -> freeFrom[each] <= from)
+                .findFirst()
+                .orElse(0);
+        freeFrom[lane] = to;
+        double height = 1.0 / freeFrom.length;
+        bars.add(new Bar(
+                from,
+                to,
+                freeFrom.length == 1 ? Bar.Level.FULL : new Bar.Level(lane * height, FILLED * height),
+                colours.ofWork(Objects.requireNonNullElse(task.product(), task.job())),
+                task.job(),
+                task.job() + (task.product() == null ? ", operation " + task.operation() : ", makes " + task.product()),
+                new Subject(Subject.Kind.JOB, task.job(), Integer.toString(task.operation()))));
+    }
+
+    /** A bar goes on through wholly closed slots while the state stays the same. */
     private void hatch(Profile closed) {
-        int from = 0;
-        for (int slot = 1; slot <= closed.slots(); slot++) {
-            String state = machine.activities().get(from).state();
-            if (slot == closed.slots()
-                    || closed.at(slot) < 1
-                    || closed.at(from) == 0
-                    || !machine.activities().get(slot).state().equals(state)) {
-                if (closed.at(from) > 0) {
-                    String about = closed.at(from) < 1 ? "closed" : "closed, " + state;
-                    bars.add(new Bar(
-                            from + 1 - closed.at(from),
-                            slot,
-                            Bar.Level.FULL,
-                            colours.closed,
-                            "",
-                            about,
-                            new Subject(Subject.Kind.MACHINE, name)));
-                }
-                from = slot;
+        for (int from = 0, to; from < closed.slots(); from = to) {
+            if (closed.at(from) <= 0) {
+                to = closed.endOfStep(from);
+                continue;
             }
+            String state = machine.activities().get(from).state();
+            to = from + 1;
+            while (to < closed.slots()
+                    && closed.at(to) >= 1
+                    && machine.activities().get(to).state().equals(state)) {
+                to = closed.endOfStep(to, machine.segmentAt(to).to());
+            }
+            bars.add(new Bar(
+                    from + 1 - closed.at(from),
+                    to,
+                    Bar.Level.FULL,
+                    colours.closed,
+                    "",
+                    closed.at(from) < 1 ? "closed" : "closed, " + state,
+                    new Subject(Subject.Kind.MACHINE, name)));
         }
     }
 

@@ -29,12 +29,13 @@ final class TimeChart {
         return chart;
     }
 
-    /** One point more than slots, so that the last step has its width. */
+    /** A point for each step, and one more, so that the last has its width. */
     static XYSeries steps(String name, Profile values) {
         XYSeries series = new XYSeries(name);
-        for (int slot = 0; slot <= values.slots(); slot++) {
-            series.add(slot, values.at(Math.min(slot, values.slots() - 1)), false);
+        for (int slot = 0; slot < values.slots(); slot = values.endOfStep(slot)) {
+            series.add(slot, values.at(slot), false);
         }
+        series.add(values.slots(), values.at(values.slots() - 1), false);
         return series;
     }
 

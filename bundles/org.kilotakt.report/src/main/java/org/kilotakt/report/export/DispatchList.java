@@ -51,8 +51,7 @@ record DispatchList(String name, List<Column> columns, List<Map<Column, Object>>
         for (MachineSchedule.Segment segment : machine.segments()) {
             List<Map<Column, Object>> own = work(segment.activity());
             Span span = new Span(segment.from(), segment.to());
-            own.get(0)
-                    .put(Column.ENERGY_KWH, Math.round(100 * power.within(span).sum() * timeline.slotHours()) / 100.0);
+            own.get(0).put(Column.ENERGY_KWH, Math.round(100 * power.sum(span) * timeline.slotHours()) / 100.0);
             own.forEach(row -> row.putAll(row(Column.MACHINE, name, span, timeline)));
             own.forEach(row -> row.put(Column.STATE, segment.activity().state()));
             rows.addAll(own);
