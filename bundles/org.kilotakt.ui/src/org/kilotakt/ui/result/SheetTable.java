@@ -1,6 +1,7 @@
 package org.kilotakt.ui.result;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
@@ -32,6 +33,9 @@ final class SheetTable {
     private static final int COLUMN_PADDING = 18;
     private static final int SORT_ARROW = 10;
     private static final int LEAST_SIZE = 60;
+    /** Measuring a text is slow, so of a long column only those with the most characters are measured. */
+    private static final int MOST_MEASURED = 100;
+
     private static final Pattern FORMULA = Pattern.compile("\\s*[-+=@\"]");
     private static final Pattern NEGATIVE_AMOUNT = Pattern.compile("-[\\d.]+( [\\p{L}%/]+)?");
 
@@ -120,7 +124,13 @@ final class SheetTable {
             int column = index;
             ToIntFunction<Sheet.Row> width =
                     row -> widthOf(row.cells().get(column).text(), row.total(), measure);
-            int cells = sheet.rows().stream().mapToInt(width).max().orElse(0);
+            int cells = sheet.rows().stream()
+                    .sorted(Comparator.comparingInt(
+                            row -> -row.cells().get(column).text().length()))
+                    .limit(MOST_MEASURED)
+                    .mapToInt(width)
+                    .max()
+                    .orElse(0);
             int widest = Math.max(cells, widthOf(sheet.headers().get(index), true, measure) + SORT_ARROW);
             table.getColumn(index).setWidth(widest + COLUMN_PADDING);
         }

@@ -10,7 +10,6 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.source.Spelling;
 import org.kilotakt.model.Anchor;
@@ -27,6 +26,7 @@ import org.kilotakt.model.Study;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.MachineSchedule.Segment;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.model.result.Subject;
 
@@ -58,10 +58,11 @@ final class Anchoring {
                             + plan.timeline().clock(frozen));
         }
         Schedule schedule = earlier.schedule();
+        PlanNames names = new PlanNames(plan);
         schedule.machines()
                 .forEach((name, machine) -> machine.segments().stream()
                         .filter(segment -> segment.from() < frozen)
-                        .flatMap(segment -> SavedSchedule.strangerIn(segment.activity(), name, plan).stream())
+                        .flatMap(segment -> names.strangerIn(segment.activity(), name).stream())
                         .findFirst()
                         .ifPresent(stranger -> {
                             throw refusal(
@@ -139,14 +140,18 @@ final class Anchoring {
     /** A new machine, and a longer horizon, are filled with the initial state. So is a state that is gone. */
     private MachineSchedule aligned(Machine machine, @Nullable MachineSchedule before, int known) {
         Activity filler = Activity.in(machine.initial().state());
-        return new MachineSchedule(
-                before == null || machine.changeover() == null ? null : before.openingSetup(),
-                IntStream.range(0, plan.slots())
-                        .mapToObj(slot -> before == null || slot >= known
-                                ? filler
-                                : before.activities().get(slot))
-                        .map(activity -> machine.findState(activity.state()).isPresent() ? activity : filler)
-                        .toList());
+        int end = before == null ? 0 : Math.min(known, plan.slots());
+        List<Segment> segments = new ArrayList<>();
+        for (Segment segment : before == null ? List.<Segment>of() : before.segments()) {
+            if (segment.from() < end) {
+                boolean gone = machine.findState(segment.activity().state()).isEmpty();
+                segments.add(
+                        new Segment(segment.from(), Math.min(segment.to(), end), gone ? filler : segment.activity()));
+            }
+        }
+        segments.add(new Segment(end, plan.slots(), filler));
+        return MachineSchedule.ofSegments(
+                before == null || machine.changeover() == null ? null : before.openingSetup(), segments);
     }
 
     private List<Subject> pins(String name) {

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Changeover;
@@ -22,6 +21,7 @@ import org.kilotakt.model.Product;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.MachineSchedule.Segment;
 import org.kilotakt.report.export.Column;
 
 /** Gathers one machine's rows of dispatch lists. What a planner would not write down is filled in from the plan. */
@@ -86,17 +86,23 @@ final class MachineRows {
             }
             assumptions.accept(machine.name() + " is in " + rest.name() + " in the " + hours);
         }
-        List<Activity> all = Arrays.stream(activities)
-                .map(each -> requireNonNullElse(each, Activity.in(rest.name())))
-                .collect(Collectors.toCollection(ArrayList::new));
+        Activity resting = Activity.in(rest.name());
+        Segment[] named = new MachineSchedule(
+                        null,
+                        Arrays.stream(activities)
+                                .map(each -> requireNonNullElse(each, resting))
+                                .toList())
+                .segments()
+                .toArray(Segment[]::new);
         Changeover changeover = machine.changeover();
         String coming = null;
-        for (int slot = all.size() - 1; slot >= 0 && changeover != null; slot--) {
-            Activity activity = all.get(slot);
+        for (int index = named.length - 1; index >= 0 && changeover != null; index--) {
+            Segment segment = named[index];
+            Activity activity = segment.activity();
             if (changeover.states().contains(activity.state())
                     && activity.setup() == null
                     && activity.equals(Activity.in(activity.state()))) {
-                all.set(slot, Activity.settingUp(activity.state(), coming));
+                named[index] = new Segment(segment.from(), segment.to(), Activity.settingUp(activity.state(), coming));
             }
             coming = Stream.concat(
                             Stream.of(activity.setup(), activity.product()),
@@ -120,7 +126,10 @@ final class MachineRows {
         if (changeover != null && first != null && opening == null && changeover.opening() == null) {
             assumptions.accept(machine.name() + " begins set up for " + first);
         }
-        return new MachineSchedule(first, machine.slots() == Machine.Slots.DIVIDED ? divided(all, first) : all);
+        MachineSchedule schedule = MachineSchedule.ofSegments(first, List.of(named));
+        return machine.slots() == Machine.Slots.DIVIDED
+                ? new MachineSchedule(first, divided(schedule.activities(), first))
+                : schedule;
     }
 
     private Activity activity(DispatchRow row) throws IOException {

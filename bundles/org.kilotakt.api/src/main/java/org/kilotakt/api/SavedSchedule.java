@@ -13,13 +13,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
-import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Wording;
-import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Schedule;
@@ -116,42 +114,18 @@ final class SavedSchedule {
                 throw new IOException(path + " has no schedule for machine " + machine.name());
             }
         }
+        PlanNames names = new PlanNames(plan);
         Optional<String> stranger = Stream.concat(
                         schedule.machines().entrySet().stream()
                                 .flatMap(each -> each.getValue().segments().stream()
                                         .flatMap(segment ->
-                                                strangerIn(segment.activity(), each.getKey(), plan).stream())),
+                                                names.strangerIn(segment.activity(), each.getKey()).stream())),
                         strangeAssets(schedule, plan))
                 .findFirst();
         if (stranger.isPresent()) {
             throw new IOException(path + " has " + stranger.get() + ", which the plan does not");
         }
         return read;
-    }
-
-    /** Something that the activity names and the plan lacks. */
-    static Optional<String> strangerIn(Activity activity, String name, Plan plan) {
-        Machine machine = plan.machines().stream()
-                .filter(each -> each.name().equals(name))
-                .findFirst()
-                .orElse(null);
-        if (machine == null || machine.findState(activity.state()).isEmpty()) {
-            return Optional.of(machine == null ? "a machine " + name : "a state " + activity.state() + " on " + name);
-        }
-        return Stream.concat(
-                        activity.tasks().stream()
-                                .map(Activity.Task::job)
-                                .filter(job -> plan.jobs().stream()
-                                        .noneMatch(each -> each.name().equals(job)))
-                                .map(job -> "a job " + job),
-                        Stream.concat(
-                                        Stream.ofNullable(activity.product()),
-                                        activity.portions().stream().map(Activity.Portion::product))
-                                .filter(product -> !product.equals(Changeover.NOTHING)
-                                        && plan.products().stream()
-                                                .noneMatch(each -> each.name().equals(product)))
-                                .map(product -> "a product " + product))
-                .findFirst();
     }
 
     static String describe(Timeline timeline) {
