@@ -40,7 +40,8 @@ final class DispatchReader {
     DispatchReader(Plan plan, Path path) {
         this.plan = plan;
         this.path = path;
-        plan.machines().forEach(machine -> machines.put(machine.name(), new MachineRows(plan, machine)));
+        PlanNames names = new PlanNames(plan);
+        plan.machines().forEach(machine -> machines.put(machine.name(), new MachineRows(plan, names, machine)));
     }
 
     SavedSchedule.Read read() throws IOException {
@@ -106,7 +107,7 @@ final class DispatchReader {
         for (int index = 0; index < list.size(); index++) {
             DispatchRow row = new DispatchRow(list, index);
             if (row.text(Column.ASSET).isEmpty() || !row.text(Column.MACHINE).isEmpty()) {
-                requireNonNull(machines.get(row.neededName(Column.MACHINE, List.copyOf(machines.keySet()))))
+                requireNonNull(machines.get(row.neededName(Column.MACHINE, machines.keySet())))
                         .add(row);
             } else {
                 addAsset(row);

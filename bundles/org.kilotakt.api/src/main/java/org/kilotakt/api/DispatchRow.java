@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.time.LocalTime;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ record DispatchRow(Records records, int index) {
 
     /** One of the plan's names, also as an export guards it against being computed; null for an empty cell. */
     @Nullable
-    String name(Column column, List<String> known) throws IOException {
+    String name(Column column, Collection<String> known) throws IOException {
         String cell = text(column);
         if (cell.isEmpty() || known.contains(cell)) {
             return cell.isEmpty() ? null : cell;
@@ -58,12 +59,12 @@ record DispatchRow(Records records, int index) {
             throw fault(
                     column,
                     "the plan has no " + column.header().replace('_', ' ') + " '" + cell + "'"
-                            + Spelling.suggestion(cell, known));
+                            + Spelling.suggestion(cell, List.copyOf(known)));
         }
         return alike.get(0);
     }
 
-    String neededName(Column column, List<String> known) throws IOException {
+    String neededName(Column column, Collection<String> known) throws IOException {
         String name = name(column, known);
         if (name == null) {
             throw fault(column, "the cell is empty");

@@ -1,5 +1,6 @@
 package org.kilotakt.api;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
@@ -7,7 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -17,7 +20,6 @@ import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
-import org.kilotakt.model.Product;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
@@ -28,17 +30,16 @@ import org.kilotakt.report.export.Column;
 final class MachineRows {
     private final Plan plan;
     private final Machine machine;
-    private final List<String> products;
-    private final List<String> jobs;
+    private final Set<String> products;
+    private final Map<String, Job> jobs;
     private final @Nullable Activity[] activities;
     private @Nullable String opening;
 
-    MachineRows(Plan plan, Machine machine) {
+    MachineRows(Plan plan, PlanNames names, Machine machine) {
         this.plan = plan;
         this.machine = machine;
-        products = Stream.concat(plan.products().stream().map(Product::name), Stream.of(Changeover.NOTHING))
-                .toList();
-        jobs = plan.jobs().stream().map(Job::name).toList();
+        products = names.products();
+        jobs = names.jobs();
         activities = new Activity[plan.slots()];
     }
 
@@ -136,9 +137,9 @@ final class MachineRows {
         String state = row.name(
                 Column.STATE, machine.states().stream().map(Machine.State::name).toList());
         String product = row.name(Column.PRODUCT, products);
-        String job = row.name(Column.JOB, jobs);
+        String job = row.name(Column.JOB, jobs.keySet());
         if (job != null) {
-            List<Job.Operation> operations = plan.jobs().get(jobs.indexOf(job)).operations();
+            List<Job.Operation> operations = requireNonNull(jobs.get(job)).operations();
             int number = row.count(Column.OPERATION, operations.size());
             Job.Operation operation = operations.get(number - 1);
             return Activity.running(

@@ -1,12 +1,14 @@
 package org.kilotakt.api;
 
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.kilotakt.model.Changeover;
+import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Activity;
@@ -14,13 +16,22 @@ import org.kilotakt.model.result.Activity;
 /** The machines, states, jobs and products that a schedule for a plan may name. */
 final class PlanNames {
     private final Map<String, Machine> machines = new HashMap<>();
-    private final Set<String> jobs = new HashSet<>();
-    private final Set<String> products = new HashSet<>(Set.of(Changeover.NOTHING));
+    private final Map<String, Job> jobs = new LinkedHashMap<>();
+    private final Set<String> products = new LinkedHashSet<>();
 
     PlanNames(Plan plan) {
         plan.machines().forEach(machine -> machines.put(machine.name(), machine));
-        plan.jobs().forEach(job -> jobs.add(job.name()));
+        plan.jobs().forEach(job -> jobs.put(job.name(), job));
         plan.products().forEach(product -> products.add(product.name()));
+        products.add(Changeover.NOTHING);
+    }
+
+    Map<String, Job> jobs() {
+        return jobs;
+    }
+
+    Set<String> products() {
+        return products;
     }
 
     /** Something that the activity of this machine names and the plan lacks. */
@@ -32,7 +43,7 @@ final class PlanNames {
         return Stream.concat(
                         activity.tasks().stream()
                                 .map(Activity.Task::job)
-                                .filter(job -> !jobs.contains(job))
+                                .filter(job -> !jobs.containsKey(job))
                                 .map(job -> "a job " + job),
                         Stream.concat(
                                         Stream.ofNullable(activity.product()),
