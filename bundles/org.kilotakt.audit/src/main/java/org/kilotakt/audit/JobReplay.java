@@ -31,14 +31,14 @@ final class JobReplay {
         this.plan = plan;
         this.ledger = ledger;
         this.findings = findings;
-        for (Track track : tracks) {
-            for (Track.Stay stay : track.stays()) {
-                for (Segment segment : stay.segments()) {
-                    for (Activity.Task task : segment.activity().tasks()) {
-                        runs.computeIfAbsent(new Step(task.job(), task.operation()), key -> new ArrayList<>())
-                                .add(new Run(track.machine(), stay.state(), segment.from(), segment.to()));
-                    }
-                }
+        tracks.forEach(track -> track.stays().forEach(stay -> collectRuns(track.machine(), stay)));
+    }
+
+    private void collectRuns(Machine machine, Track.Stay stay) {
+        for (Segment segment : stay.segments()) {
+            for (Activity.Task task : segment.activity().tasks()) {
+                runs.computeIfAbsent(new Step(task.job(), task.operation()), key -> new ArrayList<>())
+                        .add(new Run(machine, stay.state(), segment.from(), segment.to()));
             }
         }
     }
