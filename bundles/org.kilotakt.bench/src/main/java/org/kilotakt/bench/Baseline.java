@@ -4,6 +4,15 @@ import java.io.IOException;
 
 /** What a user would do without Kilotakt, or with a part of it. */
 interface Baseline {
-    /** @return a finding that is met unless the baseline wins */
+    /** @return a finding that is met unless the baseline wins where a target forbids it */
     ReportLine beside(Rig.Trial ours, Rig rig) throws IOException, InterruptedException;
+
+    default String name() {
+        return "baseline";
+    }
+
+    /** One that does not search takes little time, and runs even where the others are left out. */
+    default boolean searches() {
+        return true;
+    }
 }

@@ -4,30 +4,41 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.kilotakt.bench.ShopBaseline.Demand;
 import org.kilotakt.model.result.Result;
 
 /**
  * Takes the launcher, the data folder, a folder for the plans and results, and patterns for group/case. {@code --alone}
- * among them leaves out the baselines.
+ * among them leaves out the baselines that search, and {@code --plans} only writes the cases' plans.
  */
 public final class Benchmark {
     private static final String ALONE = "--alone";
-    /** Groups whose target is a mean time, in seconds. */
-    private static final Map<String, Double> MEAN_SECONDS = Map.of("parallel-medium", 10.0);
+    private static final String PLANS = "--plans";
+    private static final double ANY = Double.POSITIVE_INFINITY;
+    private static final Map<String, MeanTarget> MEAN_TARGETS = Map.of(
+            "parallel-medium", new MeanTarget(10, ANY, Demand.NONE),
+            "jobshop", new MeanTarget(ANY, ANY, Demand.NO_WORSE),
+            "jobshop-large", new MeanTarget(ANY, 3, Demand.BETTER),
+            "fjsp", new MeanTarget(ANY, 3, Demand.BETTER),
+            "weighted-tardiness", new MeanTarget(ANY, 0.1, Demand.NONE),
+            "energy-limits", new MeanTarget(ANY, 2, Demand.NONE));
 
     private final Rig rig;
     private final List<String> patterns;
-    private final boolean withBaselines;
+    private final boolean alone;
+    private final boolean onlyPlans;
     private boolean missed;
 
     private Benchmark(Rig rig, List<String> words) {
         this.rig = rig;
-        patterns = words.stream().filter(word -> !word.equals(ALONE)).toList();
-        withBaselines = !words.contains(ALONE);
+        patterns = words.stream().filter(word -> !word.equals(ALONE) && !word.equals(PLANS)).toList();
+        alone = words.contains(ALONE);
+        onlyPlans = words.contains(PLANS);
     }
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
@@ -39,16 +50,16 @@ public final class Benchmark {
     }
 
     private void runAll(Path data) throws IOException, InterruptedException {
-        missed = wants(ReadingBenchmark.GROUP) && !ReadingBenchmark.run(rig.folder());
+        missed = times(ReadingBenchmark.GROUP) && !ReadingBenchmark.run(rig.folder());
         if (!Files.isDirectory(data)) {
             System.out.println("Skipped what needs public data: there is none in " + data);
             return;
         }
         PreparingBenchmark preparing = new PreparingBenchmark(rig, data.resolveSibling("plans"));
-        missed |= wants("check") && !allMet(preparing.check());
-        missed |= wants("models")
+        missed |= times("check") && !allMet(preparing.check());
+        missed |= times("models")
                 && !allMet(List.of(ModelCases.bomberger(data.resolveSibling("plans")), ModelCases.reduction()));
-        missed |= wants("building") && !allMet(preparing.building());
+        missed |= times("building") && !allMet(preparing.building());
         for (Map.Entry<String, Supplier<List<Case>>> group : groups(data).entrySet()) {
             run(
                     group.getKey(),
@@ -56,6 +67,11 @@ public final class Benchmark {
                             .filter(each -> wants(group.getKey()) || wants(group.getKey() + "/" + each.name()))
                             .toList());
         }
+    }
+
+    /** For the groups that have no plans to solve. */
+    private boolean times(String group) {
+        return !onlyPlans && wants(group);
     }
 
     private boolean wants(String name) {
@@ -66,9 +82,11 @@ public final class Benchmark {
         return lines.stream().allMatch(line -> line.finding().met());
     }
 
-    private static Map<String, Supplier<List<Case>>> groups(Path data) {
+    private Map<String, Supplier<List<Case>>> groups(Path data) {
         PaperCases papers = new PaperCases(data);
         PublicInstances instances = new PublicInstances(data);
+        SequencingCases sequencing = new SequencingCases(data);
+        ShopCases shops = new ShopCases(data, rig.folder());
         Map<String, Supplier<List<Case>>> groups = new TreeMap<>();
         groups.put("speed-scaling", papers::speedScaling);
         groups.put("tradeoff", papers::tradeoff);
@@ -83,7 +101,16 @@ public final class Benchmark {
         groups.put("flow-shop", papers::flowShops);
         groups.put("ctu-states", instances::ctuStates);
         groups.put("psp", instances::pigment);
-        groups.put("jobshop", instances::jobShops);
+        groups.put("jobshop", sequencing::jobShops);
+        groups.put("jobshop-large", sequencing::largeJobShops);
+        groups.put("fjsp", sequencing::flexibleJobShops);
+        groups.put("priced", sequencing::priced);
+        groups.put("weighted-tardiness", sequencing::weightedTardiness);
+        groups.put("energy-limits", sequencing::energyLimits);
+        groups.put("shop", shops::reference);
+        groups.put("shop-month", shops::month);
+        groups.put("shop-tenfold", shops::tenfold);
+        groups.put("other-shops", shops::others);
         groups.put("parallel-small", () -> instances.parallelMachines(1, 30));
         groups.put("parallel-medium", () -> instances.parallelMachines(31, 60));
         groups.put("parallel-large", () -> instances.parallelMachines(61, 90));
@@ -92,30 +119,34 @@ public final class Benchmark {
 
     private void run(String group, List<Case> cases) throws IOException, InterruptedException {
         List<ReportLine> ours = new ArrayList<>();
-        List<ReportLine> theirs = new ArrayList<>();
+        Map<String, List<ReportLine>> theirs = new LinkedHashMap<>();
         for (Case each : cases) {
             String name = group + "/" + each.name();
+            if (onlyPlans) {
+                System.out.println(rig.write(name, each.plan()));
+                continue;
+            }
             Rig.Trial trial = rig.solve(name, each.plan(), each.options());
             ours.add(judge(each, trial).print(name));
-            Baseline baseline = each.baseline();
-            if (withBaselines && baseline != null) {
-                theirs.add(baseline.beside(trial, rig).print(name + ", baseline"));
+            for (Baseline baseline : each.baselines()) {
+                if (!alone || !baseline.searches()) {
+                    theirs.computeIfAbsent(baseline.name(), key -> new ArrayList<>())
+                            .add(baseline.beside(trial, rig).print(name + ", " + baseline.name()));
+                }
             }
         }
         if (ours.size() > 1) {
             System.out.println(group + ": " + ReportLine.summary(ours));
+            theirs.forEach((name, lines) -> System.out.println(group + ", " + name + ": " + ReportLine.summary(lines)));
         }
-        if (theirs.size() > 1) {
-            System.out.println(group + ", baseline: " + ReportLine.summary(theirs));
+        missed |= !allMet(ours) || !theirs.values().stream().allMatch(Benchmark::allMet);
+        MeanTarget target = MEAN_TARGETS.get(group);
+        if (target != null && !ours.isEmpty()) {
+            missed |= !target.judge(ours, theirs.getOrDefault(ShopBaseline.CP_SAT, List.of()))
+                    .print(group + ", on average")
+                    .finding()
+                    .met();
         }
-        // Where the baseline's distance from the optimum is known, the means are compared and not each case.
-        boolean behind = ReportLine.meanPercent(theirs).isPresent()
-                ? ReportLine.meanPercent(ours).orElse(Double.POSITIVE_INFINITY)
-                        > ReportLine.meanPercent(theirs).orElseThrow()
-                : !allMet(theirs);
-        missed |= behind
-                || !allMet(ours)
-                || ReportLine.meanSeconds(ours) > MEAN_SECONDS.getOrDefault(group, Double.POSITIVE_INFINITY);
     }
 
     private static ReportLine judge(Case each, Rig.Trial trial) {

@@ -12,7 +12,6 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
@@ -31,7 +30,7 @@ record Case(
         List<String> options,
         Function<Result, Finding> judge,
         double seconds,
-        @Nullable Baseline baseline) {
+        List<Baseline> baselines) {
     /** @param percent how far the answer is from the known one, where that is a number */
     record Finding(boolean met, String text, double percent) {
         Finding(boolean met, String text) {
@@ -47,12 +46,12 @@ record Case(
     static final ZonedDateTime START = ZonedDateTime.of(2025, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC);
 
     Case(String name, String plan, List<String> options, Function<Result, Finding> judge) {
-        this(name, plan, options, judge, Double.POSITIVE_INFINITY, null);
+        this(name, plan, options, judge, Double.POSITIVE_INFINITY, List.of());
     }
 
     /** For a solve that ends by itself. */
     Case doneIn(int most) {
-        return new Case(name, plan, options, judge, most, baseline);
+        return new Case(name, plan, options, judge, most, baselines);
     }
 
     /** With a time limit that ends the command within this time. */
@@ -63,11 +62,11 @@ record Case(
     Case stoppedAt(int most, int overhead) {
         List<String> limited = Stream.concat(options.stream(), Stream.of("--time-limit", most - overhead + "s"))
                 .toList();
-        return new Case(name, plan, limited, judge, most, baseline);
+        return new Case(name, plan, limited, judge, most, baselines);
     }
 
     Case beside(Baseline other) {
-        return new Case(name, plan, options, judge, seconds, other);
+        return new Case(name, plan, options, judge, seconds, Stream.concat(baselines.stream(), Stream.of(other)).toList());
     }
 
     /** In percent. */
@@ -77,6 +76,12 @@ record Case(
 
     static String importing(Path plan) {
         return "import \"" + plan.toAbsolutePath().normalize() + "\"\n";
+    }
+
+    /** Declares the series {@code spot}, with the German day-ahead prices of 2024. */
+    static String spotPrices(Path data) {
+        Path file = data.resolve("market/de-2024.csv").toAbsolutePath().normalize();
+        return "series spot from \"" + file + "\" column \"price_eur_mwh\" in EUR/MWh\n";
     }
 
     static String horizon(int hours) {
@@ -95,6 +100,27 @@ record Case(
                     value != null && run.status() == Status.OPTIMAL && Math.abs(value - known) <= tolerance,
                     run.status().key() + " " + (value == null ? "" : Numbers.significant(value, 8)) + ", known "
                             + Numbers.plain(known));
+        };
+    }
+
+    static String outcome(Run run) {
+        Double value = run.value();
+        Double bound = run.bound();
+        return run.status().key()
+                + (value == null ? "" : " " + Numbers.significant(value, 8))
+                + (bound == null ? "" : ", bound " + Numbers.significant(bound, 8));
+    }
+
+    static Function<Result, Finding> anySchedule() {
+        return result -> new Finding(result.runs().get(0).solution() != null, outcome(result.runs().get(0)));
+    }
+
+    static Function<Result, Finding> atMost(double target, double best) {
+        return result -> {
+            Run run = result.runs().get(0);
+            double value = Objects.requireNonNullElse(run.value(), Double.POSITIVE_INFINITY);
+            return new Finding(
+                    value <= target, outcome(run) + ", best known " + Numbers.plain(best), excess(value, best));
         };
     }
 

@@ -2,11 +2,6 @@ package org.kilotakt.bench;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -26,18 +21,17 @@ final class PublicInstances {
     /** The result of a large front has some forty megabytes. */
     private static final int WRITING_SECONDS = 5;
 
-    private final Path folder;
+    private final InstanceFiles files;
 
     PublicInstances(Path data) {
-        folder = data.resolve("bench");
+        files = new InstanceFiles(data.resolve("bench"));
     }
 
     /** One machine with power states (Benedikt, Módos and Hanzálek 2020). */
     List<Case> ctuStates() {
-        return known("ctu-states", "(prelim|medium|large).*")
+        return files.known("ctu-states", "(prelim|medium|large).*")
                 .map(row -> {
-                    JsonObject json = JsonParser.parseString(read("ctu-states/instances/" + row[0] + ".json"))
-                            .getAsJsonObject();
+                    JsonObject json = files.json("ctu-states", row[0]);
                     StringBuilder plan = new StringBuilder(Case.horizon(
                                     json.getAsJsonArray("EnergyCosts").size()))
                             .append("""
@@ -90,11 +84,11 @@ final class PublicInstances {
 
     /** Discrete lot sizing (CSPLib problem 58). */
     List<Case> pigment() {
-        return known("psp", "pigment.*")
+        return files.known("psp", "pigment.*")
                 .filter(row -> !DISPUTED.contains(row[0]))
                 .map(row -> {
                     PrimitiveIterator.OfInt numbers =
-                            numbers(instance("psp", row[0])).iterator();
+                            InstanceFiles.numbers(files.instance("psp", row[0])).iterator();
                     int periods = numbers.nextInt();
                     int items = numbers.nextInt();
                     List<String> demands = Stream.generate(() -> IntStream.rangeClosed(1, periods)
@@ -132,48 +126,12 @@ final class PublicInstances {
                 .toList();
     }
 
-    List<Case> jobShops() {
-        return known("jobshop", "la\\d\\d")
-                .map(row -> {
-                    PrimitiveIterator.OfInt numbers =
-                            numbers(instance("jobshop", row[0])).iterator();
-                    int jobs = numbers.nextInt();
-                    int machines = numbers.nextInt();
-                    PlainJobShop shop = new PlainJobShop(
-                            Stream.generate(() -> Stream.generate(
-                                                    () -> new PlainJobShop.Step(numbers.nextInt(), numbers.nextInt()))
-                                            .limit(machines)
-                                            .toList())
-                                    .limit(jobs)
-                                    .toList(),
-                            Double.parseDouble(row[3]),
-                            60);
-                    StringBuilder plan = new StringBuilder(Case.horizon(shop.horizon()))
-                            .append("objective length = minimize makespan\n");
-                    IntStream.range(0, machines)
-                            .forEach(machine ->
-                                    plan.append("machine m").append(machine).append('\n'));
-                    for (int job = 0; job < jobs; job++) {
-                        plan.append("job j").append(job).append(" {\n");
-                        shop.jobs()
-                                .get(job)
-                                .forEach(step -> plan.append(
-                                        "  operation on m%d takes %d h%n".formatted(step.machine(), step.hours())));
-                        plan.append("}\n");
-                    }
-                    return new Case(row[0], plan.toString(), List.of("--gap", "0"), Case.nearOptimum(shop.optimum()))
-                            .stoppedAt(60)
-                            .beside(shop);
-                })
-                .toList();
-    }
-
     /** Makespan against cost on parallel machines (Gaggero, Paolucci and Ronco 2023). */
     List<Case> parallelMachines(int first, int last) {
         return IntStream.rangeClosed(first, last)
                 .mapToObj(number -> {
                     Function<String, int[]> data =
-                            kind -> numbers(read("parallel-tou/instances/Data_" + kind + number + ".txt"))
+                            kind -> InstanceFiles.numbers(files.read("parallel-tou/instances/Data_" + kind + number + ".txt"))
                                     .toArray();
                     int[] prices = data.apply("c");
                     int[] rates = data.apply("e");
@@ -210,7 +168,7 @@ final class PublicInstances {
 
     /** All costs are whole. A rounding error in the published ones can keep a point that is dominated. */
     private Map<Double, Double> referenceFront(int number) {
-        Map<Double, Double> listed = read("parallel-tou/fronts/reference/res_" + number + ".csv")
+        Map<Double, Double> listed = files.read("parallel-tou/fronts/reference/res_" + number + ".csv")
                 .lines()
                 .filter(line -> !line.isBlank())
                 .map(line -> line.strip().split("\\s+"))
@@ -224,35 +182,5 @@ final class PublicInstances {
 
     private static Case exact(String name, StringBuilder plan, String optimum) {
         return new Case(name, plan.toString(), List.of("--gap", "0"), Case.optimum(Double.parseDouble(optimum), 1e-6));
-    }
-
-    private Stream<String[]> known(String set, String names) {
-        return read(set + "/best-known.tsv")
-                .lines()
-                .map(line -> line.split("\t"))
-                .filter(row -> row[0].matches(names));
-    }
-
-    private static IntStream numbers(String text) {
-        return Arrays.stream(text.strip().split("\\s+")).mapToInt(number -> new BigDecimal(number).intValueExact());
-    }
-
-    private String instance(String set, String name) {
-        try (Stream<Path> files = Files.list(folder.resolve(set).resolve("instances"))) {
-            return Files.readString(
-                    files.filter(file -> file.getFileName().toString().matches(name + "(\\..*)?"))
-                            .findFirst()
-                            .orElseThrow());
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private String read(String path) {
-        try {
-            return Files.readString(folder.resolve(path));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

@@ -29,6 +29,11 @@ record ReportLine(double seconds, Case.Finding finding) {
                 .average();
     }
 
+    /** A mean is not finite if a case has no schedule. */
+    static String percent(double mean) {
+        return Double.isFinite(mean) ? Numbers.fixed(mean, 3) + " %" : "infinitely far";
+    }
+
     static String summary(List<ReportLine> lines) {
         double[] times =
                 lines.stream().mapToDouble(ReportLine::seconds).sorted().toArray();
@@ -41,6 +46,6 @@ record ReportLine(double seconds, Case.Finding finding) {
                         times[times.length / 2],
                         meanSeconds(lines),
                         times[times.length - 1])
-                + (percent.isPresent() ? "; " + Numbers.fixed(percent.getAsDouble(), 3) + " % off on average" : "");
+                + (percent.isPresent() ? "; " + percent(percent.getAsDouble()) + " off on average" : "");
     }
 }

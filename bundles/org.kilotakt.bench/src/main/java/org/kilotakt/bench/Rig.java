@@ -18,7 +18,7 @@ record Rig(String launcher, Path folder) {
     private static final int INFEASIBLE = 3;
 
     /** @param result null if the command failed */
-    record Trial(Launch launch, @Nullable Result result) {
+    record Trial(Path plan, Launch launch, @Nullable Result result) {
         /** Of the first run; infinite without a schedule. */
         double value() {
             Double value = result == null ? null : result.runs().get(0).value();
@@ -26,15 +26,23 @@ record Rig(String launcher, Path folder) {
         }
     }
 
+    Path write(String name, String plan) throws IOException {
+        return Files.writeString(folder.resolve(stemOf(name) + ".plan"), plan);
+    }
+
+    private static String stemOf(String name) {
+        return name.replaceAll("\\W+", "-");
+    }
+
     Trial solve(String name, String plan, List<String> options) throws IOException, InterruptedException {
-        String stem = name.replaceAll("\\W+", "-");
-        Path file = Files.writeString(folder.resolve(stem + ".plan"), plan);
+        String stem = stemOf(name);
+        Path file = write(name, plan);
         Path result = folder.resolve(stem + ".result.json");
         // Through standard output, so that a sweep keeps no rows to resume from.
         List<String> command = Stream.concat(
                         Stream.of(launcher, "solve", file.toString(), "--json", "-"), options.stream())
                 .toList();
         Launch launch = Launch.of(command, result, folder.resolve(stem + ".log"));
-        return new Trial(launch, launch.exit() == 0 || launch.exit() == INFEASIBLE ? ResultJson.read(result) : null);
+        return new Trial(file, launch, launch.exit() == 0 || launch.exit() == INFEASIBLE ? ResultJson.read(result) : null);
     }
 }

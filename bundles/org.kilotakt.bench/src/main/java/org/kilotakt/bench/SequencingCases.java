@@ -1,0 +1,163 @@
+package org.kilotakt.bench;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.kilotakt.bench.ShopBaseline.Demand;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+
+/** Writes the public benchmarks of job scheduling as plans. */
+final class SequencingCases {
+    private static final int SECONDS = 20;
+    private static final List<String> NO_GAP = List.of("--gap", "0");
+    private static final double HALF_A_CENT = 0.005;
+
+    private final Path data;
+    private final InstanceFiles files;
+
+    SequencingCases(Path data) {
+        this.data = data;
+        files = new InstanceFiles(data.resolve("bench"));
+    }
+
+    List<Case> jobShops() {
+        return files.known("jobshop", "la\\d\\d")
+                .map(row -> {
+                    JobShop shop = JobShop.classic(files.instance("jobshop", row[0]));
+                    double optimum = Double.parseDouble(row[3]);
+                    return new Case(row[0], shop.makespanPlan(shop.serialLength()), NO_GAP, Case.nearOptimum(optimum))
+                            .stoppedAt(60)
+                            .beside(ShopBaseline.cpSat(60, optimum, Demand.NONE));
+                })
+                .toList();
+    }
+
+    List<Case> largeJobShops() {
+        return makespans("jobshop-large", JobShop::classic);
+    }
+
+    List<Case> flexibleJobShops() {
+        return makespans("fjsp", JobShop::flexible);
+    }
+
+    private List<Case> makespans(String set, Function<String, JobShop> reader) {
+        return files.known(set, ".*")
+                .map(row -> {
+                    JobShop shop = reader.apply(files.instance(set, row[0]));
+                    return nearBest(
+                            row[0],
+                            shop.makespanPlan(shop.ampleLength()),
+                            Double.parseDouble(row[2]),
+                            Double.parseDouble(row[3]));
+                })
+                .toList();
+    }
+
+    /** Standard shops in minutes, under hourly prices. */
+    List<Case> priced() {
+        return files.known("priced", ".*")
+                .map(row -> {
+                    JsonObject json = files.json("priced", row[0]);
+                    String file = json.get("shop").getAsString();
+                    JobShop shop =
+                            file.startsWith("fjsp") ? JobShop.flexible(files.read(file)) : JobShop.classic(files.read(file));
+                    JsonArray powers = json.getAsJsonArray("kw_by_machine");
+                    String plan = """
+                            horizon from %s for %s min step 1 min zone "UTC"
+                            %stariff utility { buy at spot }
+                            objective cost = minimize energy_cost
+                            """.formatted(
+                                            json.get("start_utc").getAsString().replace('T', ' '),
+                                            json.get("minutes"),
+                                            Case.spotPrices(data))
+                            + shop.declarations(machine -> "min power " + powers.get(machine) + " kW");
+                    double best = Double.parseDouble(row[2]);
+                    return new Case(row[0], plan, NO_GAP, Case.atMost(best - HALF_A_CENT, best))
+                            .stoppedAt(SECONDS)
+                            .beside(ShopBaseline.rule(best, Demand.NONE))
+                            .beside(ShopBaseline.cpSat(SECONDS, best, Demand.BETTER));
+                })
+                .toList();
+    }
+
+    /** One machine (OR-Library). */
+    List<Case> weightedTardiness() {
+        return files.known("weighted-tardiness", ".*")
+                .map(row -> {
+                    int[] numbers = InstanceFiles.numbers(files.instance("weighted-tardiness", row[0]))
+                            .toArray();
+                    int jobs = numbers[0];
+                    int length = IntStream.rangeClosed(1, jobs).map(job -> numbers[job]).sum();
+                    StringBuilder plan = new StringBuilder(Case.horizon(length))
+                            .append("objective lateness = minimize weighted_tardiness\nmachine m\n");
+                    for (int job = 1; job <= jobs; job++) {
+                        plan.append("job j%d { weight %d  due %s  operation on m takes %d h }\n"
+                                .formatted(job, numbers[jobs + job], Case.moment(numbers[2 * jobs + job]), numbers[job]));
+                    }
+                    return nearBest(row[0], plan.toString(), 0, Double.parseDouble(row[2]));
+                })
+                .toList();
+    }
+
+    /** Dedicated machines under a limit on the energy of each metering interval (CTU Prague). */
+    List<Case> energyLimits() {
+        return files.known("energy-limits", ".*")
+                .map(row -> {
+                    double hours = Double.parseDouble(row[2]) / 60;
+                    return nearBest(
+                            row[0],
+                            limitedPlan(files.json("energy-limits", row[0])),
+                            row[3].equals("yes") ? hours : 0,
+                            hours);
+                })
+                .toList();
+    }
+
+    private static String limitedPlan(JsonObject json) {
+        int interval = json.get("LengthMeteringInterval").getAsInt();
+        // The meter would average a last interval that the horizon cuts over less time.
+        int minutes = (json.get("Horizon").getAsInt() + interval - 1) / interval * interval;
+        StringBuilder plan = new StringBuilder("""
+                horizon from %s for %d min step 1 min zone "UTC"
+                tariff utility { buy at 0 EUR/kWh  meter averages over %d min }
+                require peak_power <= %s kW / %d
+                objective length = minimize makespan
+                """.formatted(Case.moment(0), minutes, interval, json.get("EnergyLimit"), interval));
+        IntStream.range(0, json.get("NumMachines").getAsInt())
+                .forEach(machine -> plan.append("machine m" + machine + "\n"));
+        json.getAsJsonArray("Jobs").forEach(job -> {
+            JsonObject operation =
+                    job.getAsJsonObject().getAsJsonArray("Operations").get(0).getAsJsonObject();
+            plan.append("job j%s { operation on m%s takes %s min power %s kW }\n"
+                    .formatted(
+                            job.getAsJsonObject().get("Id"),
+                            operation.get("MachineIndex"),
+                            operation.get("ProcessingTime"),
+                            operation.get("PowerConsumption")));
+        });
+        return plan.toString();
+    }
+
+    /** The group's mean is the target, so a case misses only without a schedule or by contradicting what is known. */
+    private static Case nearBest(String name, String plan, double lower, double best) {
+        Function<Result, Case.Finding> judge = result -> {
+            Run run = result.runs().get(0);
+            double value = Objects.requireNonNullElse(run.value(), Double.POSITIVE_INFINITY);
+            double bound = Objects.requireNonNullElse(run.bound(), lower);
+            return new Case.Finding(
+                    Double.isFinite(value) && value >= lower - 1e-6 && bound <= best + 1e-6,
+                    Case.outcome(run) + ", best known " + Numbers.significant(best, 8),
+                    Case.excess(value, best));
+        };
+        return new Case(name, plan, NO_GAP, judge)
+                .stoppedAt(SECONDS)
+                .beside(ShopBaseline.rule(best, Demand.NONE))
+                .beside(ShopBaseline.cpSat(SECONDS, best, Demand.NONE));
+    }
+}
