@@ -48,6 +48,11 @@ public record Backdrop(
 
     public record Units(Map<String, String> objectives, Map<Measure, String> measures) implements Serializable {}
 
+    public Backdrop withClosed(Map<String, Profile> other) {
+        return new Backdrop(
+                title, currency, timeline, price, carbon, peakWindows, units, other, boughtAhead, consuming, outlook);
+    }
+
     public static Backdrop of(Plan plan) {
         Tariff tariff = plan.tariff();
         List<Window> windows = Stream.concat(
@@ -65,8 +70,7 @@ public record Backdrop(
         Map<String, Profile> closed = new LinkedHashMap<>();
         plan.machines().stream()
                 .filter(machine -> !machine.closures().isEmpty())
-                .forEach(machine ->
-                        closed.put(machine.name(), Profile.from(plan.slots(), slot -> 1 - machine.openShare(slot))));
+                .forEach(machine -> closed.put(machine.name(), machine.closedShare(plan.slots())));
         return new Backdrop(
                 plan.title(),
                 plan.currency(),
