@@ -36,7 +36,9 @@ public final class Benchmark {
 
     private Benchmark(Rig rig, List<String> words) {
         this.rig = rig;
-        patterns = words.stream().filter(word -> !word.equals(ALONE) && !word.equals(PLANS)).toList();
+        patterns = words.stream()
+                .filter(word -> !word.equals(ALONE) && !word.equals(PLANS))
+                .toList();
         alone = words.contains(ALONE);
         onlyPlans = words.contains(PLANS);
     }

@@ -66,7 +66,13 @@ record Case(
     }
 
     Case beside(Baseline other) {
-        return new Case(name, plan, options, judge, seconds, Stream.concat(baselines.stream(), Stream.of(other)).toList());
+        return new Case(
+                name,
+                plan,
+                options,
+                judge,
+                seconds,
+                Stream.concat(baselines.stream(), Stream.of(other)).toList());
     }
 
     /** In percent. */
@@ -112,7 +118,8 @@ record Case(
     }
 
     static Function<Result, Finding> anySchedule() {
-        return result -> new Finding(result.runs().get(0).solution() != null, outcome(result.runs().get(0)));
+        return result -> new Finding(
+                result.runs().get(0).solution() != null, outcome(result.runs().get(0)));
     }
 
     static Function<Result, Finding> atMost(double target, double best) {

@@ -53,7 +53,8 @@ record JobShop(int machines, List<List<List<Alternative>>> jobs) {
                 .flatMap(List::stream)
                 .forEach(operation ->
                         operation.forEach(way -> loads[way.machine()] += (double) way.duration() / operation.size()));
-        double busiest = IntStream.range(0, machines).mapToDouble(m -> loads[m]).max().orElseThrow();
+        double busiest =
+                IntStream.range(0, machines).mapToDouble(m -> loads[m]).max().orElseThrow();
         int longest = jobs.stream().mapToInt(JobShop::length).max().orElseThrow();
         return Math.min(serialLength(), 2 * ((int) busiest + longest));
     }

@@ -130,9 +130,9 @@ final class PublicInstances {
     List<Case> parallelMachines(int first, int last) {
         return IntStream.rangeClosed(first, last)
                 .mapToObj(number -> {
-                    Function<String, int[]> data =
-                            kind -> InstanceFiles.numbers(files.read("parallel-tou/instances/Data_" + kind + number + ".txt"))
-                                    .toArray();
+                    Function<String, int[]> data = kind -> InstanceFiles.numbers(
+                                    files.read("parallel-tou/instances/Data_" + kind + number + ".txt"))
+                            .toArray();
                     int[] prices = data.apply("c");
                     int[] rates = data.apply("e");
                     int[] lengths = data.apply("p");

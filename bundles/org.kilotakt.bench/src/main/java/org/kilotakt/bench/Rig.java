@@ -43,6 +43,7 @@ record Rig(String launcher, Path folder) {
                         Stream.of(launcher, "solve", file.toString(), "--json", "-"), options.stream())
                 .toList();
         Launch launch = Launch.of(command, result, folder.resolve(stem + ".log"));
-        return new Trial(file, launch, launch.exit() == 0 || launch.exit() == INFEASIBLE ? ResultJson.read(result) : null);
+        return new Trial(
+                file, launch, launch.exit() == 0 || launch.exit() == INFEASIBLE ? ResultJson.read(result) : null);
     }
 }

@@ -65,8 +65,9 @@ final class SequencingCases {
                 .map(row -> {
                     JsonObject json = files.json("priced", row[0]);
                     String file = json.get("shop").getAsString();
-                    JobShop shop =
-                            file.startsWith("fjsp") ? JobShop.flexible(files.read(file)) : JobShop.classic(files.read(file));
+                    JobShop shop = file.startsWith("fjsp")
+                            ? JobShop.flexible(files.read(file))
+                            : JobShop.classic(files.read(file));
                     JsonArray powers = json.getAsJsonArray("kw_by_machine");
                     String plan = """
                             horizon from %s for %s min step 1 min zone "UTC"
@@ -93,12 +94,15 @@ final class SequencingCases {
                     int[] numbers = InstanceFiles.numbers(files.instance("weighted-tardiness", row[0]))
                             .toArray();
                     int jobs = numbers[0];
-                    int length = IntStream.rangeClosed(1, jobs).map(job -> numbers[job]).sum();
+                    int length = IntStream.rangeClosed(1, jobs)
+                            .map(job -> numbers[job])
+                            .sum();
                     StringBuilder plan = new StringBuilder(Case.horizon(length))
                             .append("objective lateness = minimize weighted_tardiness\nmachine m\n");
                     for (int job = 1; job <= jobs; job++) {
                         plan.append("job j%d { weight %d  due %s  operation on m takes %d h }\n"
-                                .formatted(job, numbers[jobs + job], Case.moment(numbers[2 * jobs + job]), numbers[job]));
+                                .formatted(
+                                        job, numbers[jobs + job], Case.moment(numbers[2 * jobs + job]), numbers[job]));
                     }
                     return nearBest(row[0], plan.toString(), 0, Double.parseDouble(row[2]));
                 })
@@ -123,7 +127,8 @@ final class SequencingCases {
         int interval = json.get("LengthMeteringInterval").getAsInt();
         // The meter would average a last interval that the horizon cuts over less time.
         int minutes = (json.get("Horizon").getAsInt() + interval - 1) / interval * interval;
-        StringBuilder plan = new StringBuilder("""
+        StringBuilder plan =
+                new StringBuilder("""
                 horizon from %s for %d min step 1 min zone "UTC"
                 tariff utility { buy at 0 EUR/kWh  meter averages over %d min }
                 require peak_power <= %s kW / %d

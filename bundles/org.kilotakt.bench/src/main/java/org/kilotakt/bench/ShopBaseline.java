@@ -71,13 +71,15 @@ record ShopBaseline(String name, boolean searches, Function<Plan, List<Schedule>
                         new Case.Finding(
                                 false, "invalid: " + audit.violations().get(0).message()));
             }
-            double own = plan.objectives().get(plan.objectives().size() - 1).value().valueFor(audit.measures());
+            double own =
+                    plan.objectives().get(plan.objectives().size() - 1).value().valueFor(audit.measures());
             if (own < value) {
                 value = own;
                 text = Numbers.significant(value, 8) + parts(audit);
             }
         }
-        return new ReportLine(seconds, new Case.Finding(demand.isMet(ours.value(), value), text, Case.excess(value, best)));
+        return new ReportLine(
+                seconds, new Case.Finding(demand.isMet(ours.value(), value), text, Case.excess(value, best)));
     }
 
     private static String parts(Assessment audit) {

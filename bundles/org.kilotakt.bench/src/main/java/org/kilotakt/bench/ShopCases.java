@@ -52,7 +52,8 @@ record ShopCases(Path data, Path folder) {
         return List.of(
                 besideBoth(new Case("5s", plan, List.of(), Case.atMost(BY_THE_RULE, BEST_KNOWN)).stoppedAt(5)),
                 besideBoth(new Case("30s", plan, List.of(), ShopCases::judgeWithBound).stoppedAt(30)),
-                besideBoth(new Case("front", front, List.of("--study", "front"), ShopCases::judgeFront).stoppedAt(60, 3)));
+                besideBoth(
+                        new Case("front", front, List.of("--study", "front"), ShopCases::judgeFront).stoppedAt(60, 3)));
     }
 
     private static Case besideBoth(Case each) {
@@ -84,7 +85,8 @@ record ShopCases(Path data, Path folder) {
             List<String> copies = new ArrayList<>(rows.subList(0, 1));
             // The first column names the machine or the order.
             IntStream.rangeClosed(1, COPIES)
-                    .forEach(copy -> rows.stream().skip(1).forEach(row -> copies.add(row.replaceFirst(",", "-" + copy + ","))));
+                    .forEach(copy ->
+                            rows.stream().skip(1).forEach(row -> copies.add(row.replaceFirst(",", "-" + copy + ","))));
             write(own.resolve(name), copies);
         }
         String plan = Pattern.compile("(?<=capacity |so far |then |else )\\d+")
@@ -113,7 +115,8 @@ record ShopCases(Path data, Path folder) {
                 String machines = IntStream.range(5 * route[step], 5 * route[step] + 5)
                         .mapToObj(machine -> "m" + machine)
                         .collect(Collectors.joining("|"));
-                rows.add(ShopGenerator.row("j" + job, machines, minutes[step], powers[route[step]], release, due, weight));
+                rows.add(ShopGenerator.row(
+                        "j" + job, machines, minutes[step], powers[route[step]], release, due, weight));
             }
         }
         String plan = """
@@ -126,7 +129,8 @@ record ShopCases(Path data, Path folder) {
                     operation on <Machines> takes <Minutes> min power <kW> kW
                   }
                 }
-                """.formatted(start.toLocalDate(), Case.spotPrices(data), write(folder.resolve("shop-month/steps.csv"), rows))
+                """.formatted(
+                        start.toLocalDate(), Case.spotPrices(data), write(folder.resolve("shop-month/steps.csv"), rows))
                 + IntStream.range(0, 5 * powers.length)
                         .mapToObj(machine -> "machine m" + machine + "\n")
                         .collect(Collectors.joining());

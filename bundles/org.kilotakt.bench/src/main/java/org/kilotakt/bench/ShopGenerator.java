@@ -80,8 +80,11 @@ final class ShopGenerator {
                 centre("HONE", 3, 15, 3, "operator"),
                 centre("COAT", 2, 55, 4, "helper"),
                 centre("PACK", 2, 4, 1, "helper"));
-        articles = IntStream.range(0, random.nextInt(30, 60)).mapToObj(this::article).toList();
-        orders = Stream.generate(() -> new Order(articles.get(random.nextInt(articles.size())), 10 * random.nextInt(2, 25)))
+        articles = IntStream.range(0, random.nextInt(30, 60))
+                .mapToObj(this::article)
+                .toList();
+        orders = Stream.generate(
+                        () -> new Order(articles.get(random.nextInt(articles.size())), 10 * random.nextInt(2, 25)))
                 .limit(random.nextInt(150, 300))
                 .toList();
     }
@@ -158,7 +161,8 @@ final class ShopGenerator {
                     .filter(centre -> centre.skill().equals(skill))
                     .mapToInt(Centre::machines)
                     .sum();
-            text.append("resource %s { capacity %d%s }\n".formatted(skill, Math.round(recipe.people() * machines), wage));
+            text.append(
+                    "resource %s { capacity %d%s }\n".formatted(skill, Math.round(recipe.people() * machines), wage));
         }
         return text.toString();
     }
@@ -186,8 +190,10 @@ final class ShopGenerator {
                     .append("  transition idle -> off  transition working -> off")
                     .append(changes ? "  transition changeover -> off\n" : "\n");
         }
-        text.append("  initial " + (has(Extra.STATES) ? "off" : "idle") + "  closed outside open  operations pause\n}\n");
-        String families = families(centre).stream().map(name -> '"' + name + '"').collect(Collectors.joining(", "));
+        text.append(
+                "  initial " + (has(Extra.STATES) ? "off" : "idle") + "  closed outside open  operations pause\n}\n");
+        String families =
+                families(centre).stream().map(name -> '"' + name + '"').collect(Collectors.joining(", "));
         IntStream.rangeClosed(1, centre.machines())
                 .forEach(number -> text.append(
                         "machine %s%d is %s { makes %s }\n".formatted(centre.name(), number, centre.name(), families)));
@@ -228,7 +234,9 @@ final class ShopGenerator {
         List<String> rows = new ArrayList<>(List.of("Machine,From,To,Minutes"));
         for (Centre centre : centres.stream().filter(this::changesOver).toList()) {
             for (String from : families(centre)) {
-                for (String to : families(centre).stream().filter(other -> !other.equals(from)).toList()) {
+                for (String to : families(centre).stream()
+                        .filter(other -> !other.equals(from))
+                        .toList()) {
                     int minutes = 15 * (1 + random.nextInt(recipe.longestSetup() / 15));
                     IntStream.rangeClosed(1, centre.machines())
                             .forEach(number -> rows.add(row(centre.name() + number, from, to, minutes)));
@@ -252,7 +260,8 @@ final class ShopGenerator {
             int due = release + (int) (recipe.allowance() * random.nextDouble(0.6, 1.4) * work / DAY_MINUTES);
             int weight = 1 + random.nextInt(3);
             for (Step step : order.route()) {
-                boolean hurries = step.centre().name().equals(OVEN) && !step.equals(order.route().get(0));
+                boolean hurries = step.centre().name().equals(OVEN)
+                        && !step.equals(order.route().get(0));
                 rows.add(row(
                         "O" + number,
                         step.item(),
@@ -271,8 +280,8 @@ final class ShopGenerator {
                   }
                 }
                 """.formatted(
-                ShopCases.write(folder.resolve("steps.csv"), rows),
-                has(Extra.WAITS) ? "wait at most <Longest wait> h  " : "");
+                        ShopCases.write(folder.resolve("steps.csv"), rows),
+                        has(Extra.WAITS) ? "wait at most <Longest wait> h  " : "");
     }
 
     private LocalDate workingDay(int number) {

@@ -20,7 +20,10 @@ final class Availability {
 
     Availability(Shop shop) {
         Profile base = shop.baseLoad();
-        shop.plan().resources().forEach(each -> resources.put(each.name(), each.capacity().stream().toArray()));
+        shop.plan()
+                .resources()
+                .forEach(each ->
+                        resources.put(each.name(), each.capacity().stream().toArray()));
         power = IntStream.range(0, base.slots())
                 .mapToDouble(slot -> shop.limit(slot) - base.at(slot))
                 .toArray();
@@ -29,7 +32,9 @@ final class Availability {
         energy = new double[intervals.size()];
         intervalOf = new int[base.slots()];
         for (int index = 0; index < energy.length; index++) {
-            for (int slot = intervals.get(index).from(); slot < intervals.get(index).to(); slot++) {
+            for (int slot = intervals.get(index).from();
+                    slot < intervals.get(index).to();
+                    slot++) {
                 intervalOf[slot] = index;
                 energy[index] += limit - base.at(slot);
             }

@@ -69,8 +69,12 @@ final class CapacityModel {
         if (length > 0) {
             IntVar absent = model.newIntVar(0, most, "");
             people.addDemand(model.newFixedInterval(from, length, ""), absent);
-            double pay = shift.slots().filter(shop.plan()::isStaffed).mapToDouble(wage::at).sum();
-            objective.add(absent, Measure.LABOUR_COST, -pay * shop.plan().timeline().slotHours());
+            double pay = shift.slots()
+                    .filter(shop.plan()::isStaffed)
+                    .mapToDouble(wage::at)
+                    .sum();
+            objective.add(
+                    absent, Measure.LABOUR_COST, -pay * shop.plan().timeline().slotHours());
         }
     }
 
@@ -96,7 +100,8 @@ final class CapacityModel {
                     + IntStream.range(0, shop.machines())
                             .mapToLong(machine -> shop.machine(machine).places()
                                     * intervals.modesOn(machine).stream()
-                                            .mapToLong(mode -> units(mode.option().way().power().max()))
+                                            .mapToLong(mode -> units(
+                                                    mode.option().way().power().max()))
                                             .max()
                                             .orElse(0))
                             .sum();
@@ -131,9 +136,11 @@ final class CapacityModel {
                 });
                 IntVar overlap = model.newIntVar(0, most, "");
                 model.addMaxEquality(overlap, new LinearArgument[] {reach, LinearExpr.constant(0)});
-                energy.addTerm(overlap, (long) Math.ceil(METERED_PER_KILOWATT * mode.option().way().power().max()));
+                energy.addTerm(overlap, (long) Math.ceil(
+                        METERED_PER_KILOWATT * mode.option().way().power().max()));
             }
-            double left = interval.slots().mapToDouble(slot -> limit - base.at(slot)).sum();
+            double left =
+                    interval.slots().mapToDouble(slot -> limit - base.at(slot)).sum();
             model.addLessOrEqual(energy, (long) (METERED_PER_KILOWATT * left));
         }
     }
@@ -147,9 +154,14 @@ final class CapacityModel {
     /** The operation's own interval propagates before its machine is chosen, so it is used where all modes agree. */
     private void addOperations(CumulativeConstraint cumulative, ToLongFunction<Option> demand) {
         for (Operation operation : intervals.operations()) {
-            long[] demands = operation.task().options().stream().mapToLong(demand).distinct().toArray();
+            long[] demands = operation.task().options().stream()
+                    .mapToLong(demand)
+                    .distinct()
+                    .toArray();
             if (demands.length > 1) {
-                operation.modes().forEach(mode -> cumulative.addDemand(mode.interval(), demand.applyAsLong(mode.option())));
+                operation
+                        .modes()
+                        .forEach(mode -> cumulative.addDemand(mode.interval(), demand.applyAsLong(mode.option())));
             } else if (demands[0] > 0) {
                 cumulative.addDemand(operation.interval(), demands[0]);
             }

@@ -48,7 +48,9 @@ public final class DispatchRule {
         this.shop = shop;
         this.priority = priority;
         available = new Availability(shop);
-        free = shop.plan().machines().stream().map(each -> new int[each.places()]).toArray(int[][]::new);
+        free = shop.plan().machines().stream()
+                .map(each -> new int[each.places()])
+                .toArray(int[][]::new);
         setups = new int[shop.machines()];
         Arrays.fill(setups, -1);
         List<Task> tasks = shop.tasks();
@@ -107,7 +109,9 @@ public final class DispatchRule {
             Plan plan = state.shop.plan();
             Calendar calendar = state.shop.calendar(option.machine());
             Double due = task.job().due();
-            int dueSlot = due == null ? plan.slots() : (int) Math.round(due / plan.timeline().slotHours());
+            int dueSlot = due == null
+                    ? plan.slots()
+                    : (int) Math.round(due / plan.timeline().slotHours());
             int length = option.way().slots();
             double later = (1 + waiting) * (state.remaining[task.number()] - leastSlots(task));
             double slack = Math.max(0, calendar.before(dueSlot) - calendar.before(slot) - length - later);
@@ -162,7 +166,9 @@ public final class DispatchRule {
     }
 
     private int expectedEnd(Option option, int slot) {
-        return Math.max(slot, free[option.machine()][0]) + setupSlots(option) + option.way().slots();
+        return Math.max(slot, free[option.machine()][0])
+                + setupSlots(option)
+                + option.way().slots();
     }
 
     private void tryToStart(Task task, Option option, int slot) {
@@ -208,7 +214,9 @@ public final class DispatchRule {
     }
 
     private void addBacklog(Task task, double sign) {
-        task.options().forEach(option -> backlog[option.machine()] += sign * option.way().slots() / task.options().size());
+        task.options()
+                .forEach(option -> backlog[option.machine()] +=
+                        sign * option.way().slots() / task.options().size());
     }
 
     private static int leastSlots(Task task) {

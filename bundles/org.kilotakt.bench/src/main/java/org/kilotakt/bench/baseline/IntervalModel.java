@@ -43,7 +43,8 @@ final class IntervalModel {
         IntStream.range(0, shop.machines())
                 .mapToObj(shop::calendar)
                 .distinct()
-                .forEach(calendar -> IntStream.range(0, calendar.size()).map(calendar::slot).forEach(open::set));
+                .forEach(calendar ->
+                        IntStream.range(0, calendar.size()).map(calendar::slot).forEach(open::set));
         time = new Calendar(open, shop.plan().slots());
         IntStream.range(0, shop.machines()).forEach(machine -> modesByMachine.add(new ArrayList<>()));
         shop.tasks().forEach(task -> operations.add(operation(task)));
@@ -54,7 +55,8 @@ final class IntervalModel {
         int from = time.before(task.job().allowed().from());
         int to = time.before(task.job().allowed().to());
         IntVar start = model.newIntVar(from, to, "");
-        boolean single = task.options().size() == 1 && startsOf(task.options().get(0)).size() == 1;
+        boolean single =
+                task.options().size() == 1 && startsOf(task.options().get(0)).size() == 1;
         List<Mode> modes = new ArrayList<>();
         for (Option option : task.options()) {
             startsOf(option).forEach((size, starts) -> {
@@ -93,7 +95,8 @@ final class IntervalModel {
             for (int start = 0; start < time.size(); start++) {
                 int end = work.calendar().end(time.slot(start), work.slots(), work.pauses());
                 if (end >= 0) {
-                    starts.computeIfAbsent(time.before(end) - start, size -> new BitSet()).set(start);
+                    starts.computeIfAbsent(time.before(end) - start, size -> new BitSet())
+                            .set(start);
                 }
             }
             Map<Integer, Domain> domains = new TreeMap<>();
@@ -136,7 +139,8 @@ final class IntervalModel {
         if (shop.machine(machine).places() == 1) {
             model.addNoOverlap(all);
         } else {
-            CumulativeConstraint places = model.addCumulative(shop.machine(machine).places());
+            CumulativeConstraint places =
+                    model.addCumulative(shop.machine(machine).places());
             all.forEach(interval -> places.addDemand(interval, 1));
         }
     }

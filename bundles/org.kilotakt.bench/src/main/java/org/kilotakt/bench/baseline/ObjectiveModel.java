@@ -36,7 +36,8 @@ final class ObjectiveModel {
         hours = shop.plan().timeline().slotHours();
         prices = IntStream.range(0, intervals.time().size())
                 .map(intervals.time()::slot)
-                .mapToLong(slot -> Math.round(PER_PRICE * shop.plan().tariff().buy().at(slot)))
+                .mapToLong(slot ->
+                        Math.round(PER_PRICE * shop.plan().tariff().buy().at(slot)))
                 .toArray();
     }
 
@@ -60,8 +61,9 @@ final class ObjectiveModel {
 
     void addTimes() {
         int slots = shop.plan().slots();
-        List<Operation> lastOnes =
-                intervals.operations().stream().filter(each -> each.task().isLast()).toList();
+        List<Operation> lastOnes = intervals.operations().stream()
+                .filter(each -> each.task().isLast())
+                .toList();
         if (shop.weightOf(Measure.MAKESPAN) > 0) {
             IntVar makespan = model.newIntVar(0, slots, "");
             lastOnes.forEach(last -> model.addGreaterOrEqual(makespan, intervals.endSlot(last)));
@@ -71,7 +73,8 @@ final class ObjectiveModel {
             Job job = last.task().job();
             if (job.due() != null && shop.weightOf(Measure.WEIGHTED_TARDINESS) > 0) {
                 IntVar late = model.newIntVar(0, slots, "");
-                model.addGreaterOrEqual(late, LinearExpr.affine(intervals.endSlot(last), 1, -Math.round(job.due() / hours)));
+                model.addGreaterOrEqual(
+                        late, LinearExpr.affine(intervals.endSlot(last), 1, -Math.round(job.due() / hours)));
                 add(late, Measure.WEIGHTED_TARDINESS, job.weight() * hours);
             }
         }
@@ -79,8 +82,12 @@ final class ObjectiveModel {
 
     /** About how many linear pieces the prices of all operations have; 0 if prices do not count. */
     long pricePieces() {
-        long changes = IntStream.range(1, prices.length).filter(at -> prices[at] != prices[at - 1]).count();
-        return shop.weightOf(Measure.ENERGY_COST) > 0 ? (2 * changes + 1) * intervals.operations().size() : 0;
+        long changes = IntStream.range(1, prices.length)
+                .filter(at -> prices[at] != prices[at - 1])
+                .count();
+        return shop.weightOf(Measure.ENERGY_COST) > 0
+                ? (2 * changes + 1) * intervals.operations().size()
+                : 0;
     }
 
     void addPrices() {
@@ -92,14 +99,25 @@ final class ObjectiveModel {
         long highest = Arrays.stream(prices).max().orElseThrow();
         for (Operation operation : intervals.operations()) {
             LinearArgument price = sumOfPrices(operation, sums);
-            long[] energies = operation.modes().stream().mapToLong(mode -> power(mode) * mode.size()).sorted().toArray();
+            long[] energies = operation.modes().stream()
+                    .mapToLong(mode -> power(mode) * mode.size())
+                    .sorted()
+                    .toArray();
             long most = energies[energies.length - 1];
             IntVar cost = model.newIntVar(
                     Math.min(lowest * energies[0], lowest * most), Math.max(highest * energies[0], highest * most), "");
-            if (operation.modes().stream().mapToLong(ObjectiveModel::power).distinct().count() == 1) {
-                model.addEquality(cost, LinearExpr.term(price, power(operation.modes().get(0))));
+            if (operation.modes().stream()
+                            .mapToLong(ObjectiveModel::power)
+                            .distinct()
+                            .count()
+                    == 1) {
+                model.addEquality(
+                        cost, LinearExpr.term(price, power(operation.modes().get(0))));
             } else {
-                operation.modes().forEach(mode -> model.addEquality(cost, LinearExpr.term(price, power(mode))).onlyEnforceIf(mode.chosen()));
+                operation
+                        .modes()
+                        .forEach(mode -> model.addEquality(cost, LinearExpr.term(price, power(mode)))
+                                .onlyEnforceIf(mode.chosen()));
             }
             add(cost, Measure.ENERGY_COST, hours / PER_PRICE / PER_KILOWATT);
         }
@@ -108,7 +126,8 @@ final class ObjectiveModel {
     private LinearArgument sumOfPrices(Operation operation, long[] sums) {
         int size = operation.modes().get(0).size();
         if (operation.modes().stream().allMatch(mode -> mode.size() == size)) {
-            return Piecewise.of(model, operation.start(), prices.length - size, start -> sums[start + size] - sums[start]);
+            return Piecewise.of(
+                    model, operation.start(), prices.length - size, start -> sums[start + size] - sums[start]);
         }
         return LinearExpr.newBuilder()
                 .add(Piecewise.of(model, operation.end(), prices.length, at -> sums[at]))

@@ -22,7 +22,9 @@ final class Piecewise {
             return line(argument, values, 0);
         }
         IntVar value = model.newIntVar(
-                Arrays.stream(values).min().orElseThrow(), Arrays.stream(values).max().orElseThrow(), "");
+                Arrays.stream(values).min().orElseThrow(),
+                Arrays.stream(values).max().orElseThrow(),
+                "");
         List<Literal> pieces = new ArrayList<>();
         int from = 0;
         while (from <= last) {

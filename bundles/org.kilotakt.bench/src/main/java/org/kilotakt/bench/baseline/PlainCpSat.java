@@ -6,10 +6,10 @@ import com.google.ortools.sat.CpSolverSolutionCallback;
 import com.google.ortools.sat.CpSolverStatus;
 import com.google.ortools.sat.IntervalVar;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Comparator;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.kilotakt.bench.baseline.IntervalModel.Mode;
@@ -130,7 +130,10 @@ public final class PlainCpSat {
                 setups.put(option.machine(), option.setup());
             }
             placements.add(new Placement(
-                    operation.task(), option, intervals.time().slot(start - setup), intervals.time().slot(start)));
+                    operation.task(),
+                    option,
+                    intervals.time().slot(start - setup),
+                    intervals.time().slot(start)));
         }
         return placements;
     }

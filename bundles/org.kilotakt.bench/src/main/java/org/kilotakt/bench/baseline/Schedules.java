@@ -31,7 +31,9 @@ final class Schedules {
             machines.put(shop.machine(machine).name(), ofMachine(shop, machine, own));
         }
         Map<String, Profile> dispatch = new HashMap<>();
-        shop.plan().steeredAssets().forEach(name -> dispatch.put(name, Profile.constant(shop.plan().slots(), 0)));
+        shop.plan()
+                .steeredAssets()
+                .forEach(name -> dispatch.put(name, Profile.constant(shop.plan().slots(), 0)));
         return new Schedule(machines, dispatch, Map.of());
     }
 
@@ -47,24 +49,27 @@ final class Schedules {
             int setupSlots = shop.setupSlots(setup, each.option());
             if (setupSlots > 0) {
                 String state = requireNonNull(machine.changeover()).states().get(0);
-                Arrays.fill(slots, each.setupStart(), each.setupStart() + setupSlots, Activity.settingUp(state, product));
+                Arrays.fill(
+                        slots, each.setupStart(), each.setupStart() + setupSlots, Activity.settingUp(state, product));
             }
             setup = each.option().setup() < 0 ? setup : each.option().setup();
             for (int done = 0; done < each.option().way().slots(); done++) {
                 int slot = calendar.slot(calendar.before(each.start()) + done);
                 List<Activity.Task> tasks = new ArrayList<>(slots[slot].tasks());
-                tasks.add(new Activity.Task(each.task().job().name(), each.task().step() + 1, product));
+                tasks.add(
+                        new Activity.Task(each.task().job().name(), each.task().step() + 1, product));
                 slots[slot] = Activity.running(each.option().way().state(), tasks);
             }
         }
         Shop.warmUpOf(machine).ifPresent(state -> warmUp(machine, calendar, state, slots));
         String opening = machine.changeover() == null
                 ? null
-                : machine.setups().get(placements.stream()
-                        .mapToInt(each -> each.option().setup())
-                        .filter(first -> first >= 0)
-                        .findFirst()
-                        .orElse(0));
+                : machine.setups()
+                        .get(placements.stream()
+                                .mapToInt(each -> each.option().setup())
+                                .filter(first -> first >= 0)
+                                .findFirst()
+                                .orElse(0));
         return new MachineSchedule(opening, Arrays.asList(slots));
     }
 
@@ -82,7 +87,8 @@ final class Schedules {
                 continue;
             }
             int gap = slot - idleSince;
-            boolean cheaper = gap * standby.power().max() <= length * warmUp.power().max();
+            boolean cheaper =
+                    gap * standby.power().max() <= length * warmUp.power().max();
             if (calendar.covers(idleSince, gap) && (gap <= length || cheaper)) {
                 Arrays.fill(slots, idleSince, slot, Activity.in(standby.name()));
             } else {

@@ -59,7 +59,9 @@ final class SetupModel {
                 .flatMap(task -> task.options().stream())
                 .filter(option -> longest(shop, option) > 0)
                 .forEach(option -> nodes[option.machine()]++);
-        return IntStream.range(0, nodes.length).mapToLong(each -> nodes[each] * nodes[each]).sum();
+        return IntStream.range(0, nodes.length)
+                .mapToLong(each -> nodes[each] * nodes[each])
+                .sum();
     }
 
     private static int longest(Shop shop, Shop.Option option) {
@@ -76,12 +78,15 @@ final class SetupModel {
             circuit.addArc(depot, to, model.newBoolVar(""));
             circuit.addArc(to, depot, model.newBoolVar(""));
             Map<Integer, Literal> lengths = new HashMap<>();
-            shop.setupsBefore(next.option()).filter(slots -> slots > 0).distinct().forEach(slots -> {
-                Literal needed = model.newBoolVar("");
-                model.addImplication(needed, next.chosen());
-                lengths.put(slots, needed);
-                reserve(next, slots, needed);
-            });
+            shop.setupsBefore(next.option())
+                    .filter(slots -> slots > 0)
+                    .distinct()
+                    .forEach(slots -> {
+                        Literal needed = model.newBoolVar("");
+                        model.addImplication(needed, next.chosen());
+                        lengths.put(slots, needed);
+                        reserve(next, slots, needed);
+                    });
             for (int from = 0; from < depot; from++) {
                 Mode before = modes.get(from);
                 if (before.task().number() != next.task().number()) {

@@ -2,12 +2,12 @@ package org.kilotakt.bench.baseline;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
@@ -55,7 +55,8 @@ final class Shop {
 
     Shop(Plan plan) {
         this.plan = plan;
-        Map<String, Integer> numbers = numbered(plan.machines().stream().map(Machine::name).toList());
+        Map<String, Integer> numbers =
+                numbered(plan.machines().stream().map(Machine::name).toList());
         List<Map<String, Integer>> setups = new ArrayList<>();
         for (Machine machine : plan.machines()) {
             Map<String, Integer> own = machine.changeover() == null ? Map.of() : numbered(machine.setups());
@@ -70,9 +71,15 @@ final class Shop {
                 for (Job.Way way : job.operations().get(step).ways()) {
                     int machine = requireNonNull(numbers.get(way.machine()));
                     Map<String, Integer> needs = new HashMap<>(way.needs());
-                    machine(machine).state(way.state()).needs().forEach((name, count) -> needs.merge(name, count, Integer::sum));
+                    machine(machine)
+                            .state(way.state())
+                            .needs()
+                            .forEach((name, count) -> needs.merge(name, count, Integer::sum));
                     options.add(new Option(
-                            machine, way, product == null ? -1 : setups.get(machine).getOrDefault(product, -1), Map.copyOf(needs)));
+                            machine,
+                            way,
+                            product == null ? -1 : setups.get(machine).getOrDefault(product, -1),
+                            Map.copyOf(needs)));
                     if (way.workable() != null) {
                         pausing.put(machine, way.workable());
                     }
@@ -96,8 +103,11 @@ final class Shop {
     private static int[][] setupMatrix(@Nullable Changeover changeover, Map<String, Integer> setups) {
         int[][] slots = new int[setups.size()][setups.size()];
         if (changeover != null) {
-            changeover.pairs().forEach(pair -> slots[requireNonNull(setups.get(pair.from()))][requireNonNull(setups.get(pair.to()))] =
-                    requireNonNull(pair.slots()));
+            changeover
+                    .pairs()
+                    .forEach(pair ->
+                            slots[requireNonNull(setups.get(pair.from()))][requireNonNull(setups.get(pair.to()))] =
+                                    requireNonNull(pair.slots()));
         }
         return slots;
     }
