@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** Holds the work that a plan asks for against the hours of its machines. A plan with an overload has no schedule. */
 public final class Capacity {
@@ -24,6 +24,7 @@ public final class Capacity {
     private final Plan plan;
     private final Map<String, Machine> machines = new LinkedHashMap<>();
     private final Map<String, double[]> openHours = new HashMap<>();
+    private final Map<List<String>, Set<String>> groups = new HashMap<>();
     private final List<Work> works = new ArrayList<>();
 
     /** At least so many hours on some of these machines, before slot {@code due}. */
@@ -96,22 +97,33 @@ public final class Capacity {
 
     /** A job that does not fit its own time has a warning already. */
     private void note(Job job) {
-        for (int index = 0; index < job.operations().size(); index++) {
-            List<Job.Way> ways = job.operations().get(index).ways();
-            int slots = ways.stream().mapToInt(Job.Way::slots).min().orElse(0);
-            if (slots > 0 && slots <= job.room(index).length()) {
-                works.add(new Work(
+        List<Work> own = new ArrayList<>();
+        long length = 0;
+        for (Job.Operation operation : job.operations()) {
+            int slots = operation.ways().isEmpty() ? 0 : Integer.MAX_VALUE;
+            List<String> names = new ArrayList<>();
+            for (Job.Way way : operation.ways()) {
+                slots = Math.min(slots, way.slots());
+                names.add(way.machine());
+            }
+            length += (long) operation.leastWait() + slots;
+            if (slots > 0) {
+                own.add(new Work(
                         job.name(),
-                        ways.stream().map(Job.Way::machine).collect(Collectors.toCollection(LinkedHashSet::new)),
+                        groups.computeIfAbsent(names, LinkedHashSet::new),
                         slots * plan.timeline().slotHours(),
                         job.allowed().to()));
             }
         }
+        if (length <= job.allowed().length()) {
+            works.addAll(own);
+        }
     }
 
     private Optional<Overload> overloadOf(Set<String> group) {
+        Map<Set<String>, Boolean> inside = new IdentityHashMap<>();
         List<Work> own = works.stream()
-                .filter(work -> group.containsAll(work.machines()))
+                .filter(work -> inside.computeIfAbsent(work.machines(), group::containsAll))
                 .sorted(Comparator.comparingInt(Work::due))
                 .toList();
         double needed = 0;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the records of a list from its totals and footers. What is in doubt stays a record, or is refused. */
 final class RecordRows {
@@ -66,16 +67,16 @@ final class RecordRows {
     }
 
     private boolean isTotal(Row row, boolean last) throws SeriesException {
-        List<String> texts =
-                row.filled().stream().filter(cell -> Figure.of(cell) == null).toList();
-        if (texts.isEmpty()) {
+        String label = firstText(row);
+        if (label == null) {
             return last && records.size() > 1 && lacksText(row) && addsUp(row);
         }
-        if (!Words.hasAny(texts.get(0), TOTAL)) {
+        if (!Words.hasAny(label, TOTAL)) {
             return false;
         }
-        boolean plain =
-                Words.of(texts.get(0)).stream().allMatch(word -> TOTAL.contains(word) || QUALIFIER.contains(word));
+        List<String> texts =
+                row.filled().stream().filter(cell -> Figure.of(cell) == null).toList();
+        boolean plain = Words.of(label).stream().allMatch(word -> TOTAL.contains(word) || QUALIFIER.contains(word));
         boolean sparse = lacksText(row);
         if (plain && (texts.size() == 1 && last || sparse && last)) {
             return true;
@@ -86,10 +87,19 @@ final class RecordRows {
         if (plain && texts.size() == 1 || sparse && texts.size() == 1) {
             throw table.fault(
                     row,
-                    Words.quote(texts.get(0)) + " looks like a total, but is not the sum of the rows above it",
+                    Words.quote(label) + " looks like a total, but is not the sum of the rows above it",
                     "remove the row, or fill in its other cells if it is a record");
         }
         return false;
+    }
+
+    private static @Nullable String firstText(Row row) {
+        for (String cell : row.cells()) {
+            if (!cell.isEmpty() && Figure.of(cell) == null) {
+                return cell;
+            }
+        }
+        return null;
     }
 
     /** Whether the row leaves a column empty in which the records so far all have a text or a date. */

@@ -31,6 +31,8 @@ public final class Records {
     private final Map<String, Integer> columns = new HashMap<>();
     private final Map<Measured, NumberColumn> numbers = new HashMap<>();
     private final Map<Integer, Optional<DateOrder>> orders = new HashMap<>();
+    /** For each column, by the cell's text: the rows of a list repeat few dates. */
+    private final Map<Integer, Map<String, Stamp>> stamps = new HashMap<>();
 
     private Records(Table table, List<Row> all, List<Row> rows) {
         this.table = table;
@@ -120,7 +122,7 @@ public final class Records {
     public String text(int row, String header) throws SeriesException {
         int column = column(header);
         String cell = rows.get(row).cell(column);
-        if (cell.matches("#(formula|N/A|NV|[A-Z/0]+[!?])")) {
+        if (cell.startsWith("#") && cell.matches("#(formula|N/A|NV|[A-Z/0]+[!?])")) {
             throw table.fault(rows.get(row), column, "it holds the error " + cell, Table.hintFor(cell));
         }
         return rows.get(row).isTyped(column)
@@ -152,6 +154,17 @@ public final class Records {
         if (cell.isEmpty()) {
             return Optional.empty();
         }
+        Map<String, Stamp> known = stamps.computeIfAbsent(column, key -> new HashMap<>());
+        Stamp stamp = known.get(cell);
+        if (stamp == null) {
+            stamp = stampIn(at, column);
+            known.put(cell, stamp);
+        }
+        return Optional.of(stamp);
+    }
+
+    private Stamp stampIn(Row at, int column) throws SeriesException {
+        String cell = at.cell(column);
         Moment moment = momentIn(cell);
         moment = moment != null ? moment : Moments.counted(cell, table.sheet().form());
         if (moment == null) {
@@ -166,7 +179,7 @@ public final class Records {
                     Dates.OPTIONS);
         }
         try {
-            return Optional.of(stamp(moment, order.orElse(DateOrder.DAY_FIRST), column));
+            return stamp(moment, order.orElse(DateOrder.DAY_FIRST), column);
         } catch (DateTimeException e) {
             throw table.fault(at, column, "there is no such date as " + cell, null);
         }

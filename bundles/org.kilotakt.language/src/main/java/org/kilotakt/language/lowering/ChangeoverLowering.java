@@ -1,14 +1,16 @@
 package org.kilotakt.language.lowering;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
-import java.util.function.ToIntFunction;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -33,6 +35,7 @@ import org.kilotakt.language.source.Place;
 import org.kilotakt.language.values.Dimension;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
+import org.kilotakt.language.values.Workload;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 
@@ -41,14 +44,43 @@ final class ChangeoverLowering {
     /** The state in which a machine that declares none spends the time of a changeover. */
     private static final String OWN_STATE = "changeover";
 
-    /** What a pair of products weighs in the workload. */
-    private static final int VALUES_A_PAIR = 5;
+    /** What a pair of products weighs in the workload. Most of it counts early for a pair of groups, to refuse at once. */
+    private static final int VALUES_A_PAIR = 3;
 
-    /** Ranks of one side of a rule, and of a rule for any one family. They are even, so that a machine's own rule can add 1. */
-    private static final int FAMILY = 8;
+    private static final int VALUES_A_PAIR_OF_GROUPS = 2;
 
-    private static final int PRODUCT = 12;
-    private static final int WITHIN_FAMILY = 14;
+    /** Looking at so many rules weighs as much as one value. */
+    private static final int STEPS_A_VALUE = 5;
+
+    /** What a changeover takes, whatever its products are. */
+    private record Effort(@Nullable Integer slots, double energyShare, double cost) {
+        Changeover.Pair between(String from, String to) {
+            return new Changeover.Pair(from, to, slots, energyShare, cost);
+        }
+    }
+
+    /**
+     * All that a machine's pairs follow from.
+     *
+     * @param groups that of each product
+     * @param efforts from each group to each
+     * @param bare whether it can be set up for nothing
+     * @param usual how long the first state of a changeover lasts by itself, where there is one
+     */
+    private record Matrix(
+            List<ProductDecl> products,
+            List<Integer> groups,
+            List<List<@Nullable Effort>> efforts,
+            boolean bare,
+            Machine.@Nullable Stay usual) {}
+
+    /** The pairs of the machines so far, so that equal machines share theirs. */
+    static final class Known {
+        private final Map<Matrix, Pairs> pairs = new HashMap<>();
+    }
+
+    /** @param untimed the first that lacks a time although others have one */
+    private record Pairs(List<Changeover.Pair> list, boolean allDirect, Changeover.@Nullable Pair untimed) {}
 
     private final MachineBody body;
     private final List<ProductDecl> products;
@@ -57,8 +89,10 @@ final class ChangeoverLowering {
     private final Diagnostics diagnostics;
     private final Supplies supplies;
     private final boolean divides;
+    private final boolean hasStates;
     private final List<ChangeoverRule> rules;
     private final @Nullable ChangeoverClause passage;
+    private final Map<ChangeoverRules.Terms, Effort> efforts = new HashMap<>();
 
     ChangeoverLowering(
             MachineBody body,
@@ -68,6 +102,7 @@ final class ChangeoverLowering {
             Supplies supplies) {
         this.supplies = supplies;
         divides = body.last(SlotUse.class).filter(SlotUse::isDivides).isPresent();
+        hasStates = !body.states().isEmpty();
         this.body = body;
         this.products = products;
         this.selection = selection;
@@ -78,7 +113,7 @@ final class ChangeoverLowering {
     }
 
     @Nullable
-    Changeover changeover(MachineDecl machine) {
+    Changeover changeover(MachineDecl machine, Known known) {
         if (passage == null && rules.isEmpty()) {
             Stream.<EObject>concat(body.last(OpeningSetup.class).stream(), body.all(ChangeoverNeeds.class).stream())
                     .forEach(clause -> diagnostics.warning(
@@ -87,12 +122,10 @@ final class ChangeoverLowering {
                             "a machine without a changeover switches products freely"));
             return null;
         }
-        if (!quantities
-                .clock()
-                .workload()
-                .admits(
-                        (long) products.size() * products.size() * (VALUES_A_PAIR + rules.size() / VALUES_A_PAIR),
-                        machine)) {
+        ChangeoverRules index = new ChangeoverRules(rules, products, diagnostics);
+        Workload workload = quantities.clock().workload();
+        long early = (long) index.groups() * index.groups() * VALUES_A_PAIR_OF_GROUPS;
+        if (!workload.admits(early + index.effort() / STEPS_A_VALUE, machine)) {
             return null;
         }
         boolean atShiftStart = passage != null && passage.isAtShiftStart();
@@ -106,41 +139,99 @@ final class ChangeoverLowering {
                     "this changeover waits for a shift to start, but the plan has no shifts",
                     "for example: shifts start 06:00, 14:00, 22:00");
         }
-        rules.forEach(this::checkRule);
-        List<Changeover.Pair> pairs = products.stream()
-                .flatMap(from -> products.stream().filter(to -> to != from).map(to -> pair(from, to)))
-                .collect(Collectors.toCollection(ArrayList::new));
+        Set<Goods> made = made();
+        rules.forEach(rule -> checkRule(rule, made));
+        Matrix matrix = matrix(index);
+        if (!known.pairs.containsKey(matrix)
+                && !workload.admits((long) products.size() * products.size() * VALUES_A_PAIR - early, machine)) {
+            return null;
+        }
+        Pairs pairs = known.pairs.computeIfAbsent(matrix, this::pairs);
+        checkTimed(pairs.untimed(), place);
         List<String> others = products.stream()
                 .filter(product -> !supplies.products().isMadeForStock(product))
                 .map(ProductDecl::getName)
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (!divides
-                && products.stream()
-                        .anyMatch(product -> !supplies.needs(Families.clausesOf(product), quantities)
-                                .isEmpty())) {
+        if (matrix.bare()) {
             others.add(Changeover.NOTHING);
-            pairs.addAll(bare(List.copyOf(pairs)));
         }
-        List<String> states = passage != null
-                ? passage.getStates().stream().map(StateDecl::getName).toList()
-                : pairs.stream().allMatch(Changeover.Pair::isDirect) ? List.of() : List.of(OWN_STATE);
         Changeover changeover = new Changeover(
-                states,
+                passage != null
+                        ? passage.getStates().stream().map(StateDecl::getName).toList()
+                        : pairs.allDirect() ? List.of() : List.of(OWN_STATE),
                 atShiftStart,
-                body.last(OpeningSetup.class).map(this::opening).orElse(null),
-                pairs,
+                body.last(OpeningSetup.class).map(setup -> opening(setup, made)).orElse(null),
+                pairs.list(),
                 others,
                 place.location());
-        return passage != null && changeover.times(states.get(0))
-                ? allTimed(changeover, passage.getStates().get(0), place)
-                : changeover;
+        // The next machine gets the list as the record keeps it, so that it is not copied again.
+        known.pairs.put(matrix, new Pairs(changeover.pairs(), pairs.allDirect(), pairs.untimed()));
+        return changeover;
+    }
+
+    private Matrix matrix(ChangeoverRules index) {
+        boolean bare = !divides
+                && products.stream()
+                        .anyMatch(product -> !supplies.needs(Families.clausesOf(product), quantities)
+                                .isEmpty());
+        List<List<@Nullable Effort>> rows = new ArrayList<>();
+        for (int from = 0; from < index.groups(); from++) {
+            List<@Nullable Effort> row = new ArrayList<>(index.groups());
+            index.leaving(from)
+                    .forEach(terms -> row.add(terms == null ? null : efforts.computeIfAbsent(terms, this::effort)));
+            rows.add(row);
+        }
+        if (bare && products.size() == 1) {
+            rows.get(0).set(0, effort(index.ofOnlyProduct()));
+        }
+        return new Matrix(
+                products,
+                products.stream().map(index::groupOf).toList(),
+                rows,
+                bare,
+                passage == null
+                        ? null
+                        : Durations.of(passage.getStates().get(0), quantities).stay());
+    }
+
+    private Pairs pairs(Matrix matrix) {
+        List<Changeover.Pair> pairs = new ArrayList<>(products.size() * products.size());
+        for (int from = 0; from < products.size(); from++) {
+            for (int to = 0; to < products.size(); to++) {
+                if (to != from) {
+                    pairs.add(pair(matrix, from, to));
+                }
+            }
+        }
+        if (matrix.bare()) {
+            pairs.addAll(bare(pairs, matrix));
+        }
+        boolean allDirect = pairs.stream().allMatch(Changeover.Pair::isDirect);
+        Machine.Stay usual = matrix.usual();
+        if (usual == null || pairs.stream().allMatch(pair -> pair.slots() == null || pair.isDirect())) {
+            return new Pairs(pairs, allDirect, null);
+        }
+        // Once pairs have times of their own, each needs a fixed one.
+        Changeover.Pair untimed =
+                pairs.stream().filter(pair -> pair.slots() == null).findFirst().orElse(null);
+        pairs.replaceAll(pair -> pair.slots() != null
+                ? pair
+                : new Changeover.Pair(pair.from(), pair.to(), usual.leastSlots(), 1, pair.cost()));
+        return new Pairs(pairs, allDirect, usual.exact() ? null : untimed);
+    }
+
+    private Changeover.Pair pair(Matrix matrix, int from, int to) {
+        return requireNonNull(matrix.efforts()
+                        .get(matrix.groups().get(from))
+                        .get(matrix.groups().get(to)))
+                .between(products.get(from).getName(), products.get(to).getName());
     }
 
     /**
      * A machine can give up its tool for none. That takes as long as its quickest changeover, and getting one again as its
      * slowest, so that the way round is no short cut.
      */
-    private List<Changeover.Pair> bare(List<Changeover.Pair> pairs) {
+    private List<Changeover.Pair> bare(List<Changeover.Pair> pairs, Matrix matrix) {
         Comparator<Changeover.Pair> time = Comparator.comparingDouble(
                 pair -> pair.slots() == null ? Double.MAX_VALUE : pair.hours(quantities.timeline()));
         Map<String, List<Changeover.Pair>> leaving =
@@ -150,8 +241,7 @@ final class ChangeoverLowering {
         List<Changeover.Pair> found = new ArrayList<>();
         for (ProductDecl product : products) {
             String name = product.getName();
-            List<Changeover.Pair> ways =
-                    reaching.containsKey(name) ? reaching.get(name) : List.of(pair(product, product));
+            List<Changeover.Pair> ways = reaching.containsKey(name) ? reaching.get(name) : List.of(pair(matrix, 0, 0));
             Changeover.Pair off = Collections.min(leaving.getOrDefault(name, ways), time);
             Changeover.Pair on = Collections.max(ways, time);
             found.add(new Changeover.Pair(name, Changeover.NOTHING, off.slots(), off.energyShare(), off.cost()));
@@ -165,50 +255,28 @@ final class ChangeoverLowering {
         return found;
     }
 
-    /** Once pairs have times of their own, each needs a fixed one. */
-    private Changeover allTimed(Changeover changeover, StateDecl first, Place place) {
-        Machine.Stay stay = Durations.of(first, quantities).stay();
-        List<Changeover.Pair> pairs = new ArrayList<>();
-        for (Changeover.Pair pair : changeover.pairs()) {
-            pairs.add(
-                    pair.slots() != null
-                            ? pair
-                            : new Changeover.Pair(pair.from(), pair.to(), stay.leastSlots(), 1, pair.cost()));
+    private void checkTimed(Changeover.@Nullable Pair untimed, Place place) {
+        if (untimed != null && passage != null && quantities.clock().isReal()) {
+            diagnostics.error(
+                    Code.MISSING,
+                    place,
+                    "nothing says how long the changeover from " + untimed.from() + " to " + untimed.to() + " takes",
+                    "give '" + passage.getStates().get(0).getName()
+                            + "' an exact duration, or add: changeover takes 1 h");
         }
-        if (!stay.exact() && quantities.clock().isReal()) {
-            changeover.pairs().stream()
-                    .filter(pair -> pair.slots() == null)
-                    .findFirst()
-                    .ifPresent(pair -> diagnostics.error(
-                            Code.MISSING,
-                            place,
-                            "nothing says how long the changeover from " + pair.from() + " to " + pair.to() + " takes",
-                            "give '" + first.getName() + "' an exact duration, or add: changeover takes 1 h"));
-        }
-        return new Changeover(
-                changeover.states(),
-                changeover.atShiftStart(),
-                changeover.opening(),
-                pairs,
-                changeover.otherSetups(),
-                changeover.location());
     }
 
-    private Changeover.Pair pair(ProductDecl from, ProductDecl to) {
-        double cost = quantities.numberOrZero(
-                closest(from, to, ChangeoverRule::getCost), Dimension.MONEY, Range.NOT_NEGATIVE);
-        Expression duration = closest(from, to, ChangeoverRule::getDuration);
+    private Effort effort(ChangeoverRules.Terms terms) {
+        double cost = quantities.numberOrZero(terms.cost(), Dimension.MONEY, Range.NOT_NEGATIVE);
+        Expression duration = terms.duration();
         if (duration == null) {
-            return new Changeover.Pair(
-                    from.getName(), to.getName(), passage == null ? Integer.valueOf(0) : null, 1, cost);
+            return new Effort(passage == null ? Integer.valueOf(0) : null, 1, cost);
         }
         long seconds = quantities.secondsOrNone(duration).orElse(0L);
         double ownShare = passage == null
                 ? 1
                 : Durations.of(passage.getStates().get(0), quantities).energyShare();
-        return new Changeover.Pair(
-                from.getName(),
-                to.getName(),
+        return new Effort(
                 divides
                         ? Durations.slots(seconds, quantities.timeline())
                         : quantities.clock().slots(seconds, RoundingMode.UP, Place.of(duration)),
@@ -216,42 +284,8 @@ final class ChangeoverLowering {
                 cost);
     }
 
-    /** The rule that names more of the pair wins, and a product is more than a family; among equals, the machine's own wins over its type's. */
-    private @Nullable Expression closest(
-            ProductDecl from, ProductDecl to, Function<ChangeoverRule, @Nullable Expression> property) {
-        ToIntFunction<ChangeoverRule> rank =
-                rule -> (rule.isWithinFamily() ? WITHIN_FAMILY : rank(rule.getFrom(), from) + rank(rule.getTo(), to))
-                        + (rule.eContainer() instanceof MachineDecl ? 1 : 0);
-        List<ChangeoverRule> matching = rules.stream()
-                .filter(rule -> property.apply(rule) != null && covers(rule, from, to))
-                .sorted(Comparator.comparingInt(rank).reversed())
-                .toList();
-        if (matching.size() > 1 && rank.applyAsInt(matching.get(0)) == rank.applyAsInt(matching.get(1))) {
-            Place place = Place.of(matching.get(1));
-            diagnostics.error(
-                    Code.CONFLICT,
-                    place,
-                    "this and " + Place.of(matching.get(0)).seenFrom(place) + " both cover the changeover from "
-                            + from.getName() + " to " + to.getName(),
-                    "add a rule for just that pair");
-        }
-        return matching.isEmpty() ? null : property.apply(matching.get(0));
-    }
-
-    private static int rank(List<Goods> named, ProductDecl product) {
-        return named.isEmpty() ? 0 : named.contains(product) ? PRODUCT : FAMILY;
-    }
-
-    private static boolean covers(ChangeoverRule rule, ProductDecl from, ProductDecl to) {
-        BiPredicate<List<Goods>, ProductDecl> side =
-                (named, product) -> named.isEmpty() || named.stream().anyMatch(each -> Families.covers(each, product));
-        return rule.isWithinFamily()
-                ? Families.of(from).isPresent() && Families.of(from).equals(Families.of(to))
-                : side.test(rule.getFrom(), from) && side.test(rule.getTo(), to);
-    }
-
-    private void checkRule(ChangeoverRule rule) {
-        if (rule.getDuration() != null && passage == null && !body.states().isEmpty()) {
+    private void checkRule(ChangeoverRule rule, Set<Goods> made) {
+        if (rule.getDuration() != null && passage == null && hasStates) {
             diagnostics.error(
                     Code.BROKEN_CHANGEOVER,
                     Place.of(rule),
@@ -260,14 +294,14 @@ final class ChangeoverLowering {
         }
         if (rule.eContainer() instanceof MachineDecl) {
             Stream.concat(rule.getFrom().stream(), rule.getTo().stream())
-                    .filter(product -> selection.keeps(product) && !makes(product))
+                    .filter(product -> selection.keeps(product) && !made.contains(product))
                     .forEach(product -> diagnostics.warning(
                             Code.NO_EFFECT, Place.of(rule), "this machine does not make " + Labels.of(product)));
         }
     }
 
-    private @Nullable String opening(OpeningSetup setup) {
-        if (!makes(setup.getProduct()) || !selection.keeps(setup.getProduct())) {
+    private @Nullable String opening(OpeningSetup setup, Set<Goods> made) {
+        if (!made.contains(setup.getProduct()) || !selection.keeps(setup.getProduct())) {
             diagnostics.error(
                     Code.BROKEN_CHANGEOVER,
                     Place.of(setup),
@@ -276,8 +310,11 @@ final class ChangeoverLowering {
         return setup.getProduct().getName();
     }
 
-    private boolean makes(Goods named) {
-        return body.recipes().stream().anyMatch(recipe -> recipe.getProduct() == named)
-                || products.stream().anyMatch(product -> Families.covers(named, product));
+    /** The names that stand for anything that the machine makes. */
+    private Set<Goods> made() {
+        Set<Goods> made = new HashSet<>(products);
+        products.forEach(product -> Families.of(product).ifPresent(made::add));
+        body.recipes().forEach(recipe -> made.add(recipe.getProduct()));
+        return made;
     }
 }

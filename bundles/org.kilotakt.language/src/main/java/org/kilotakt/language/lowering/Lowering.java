@@ -73,11 +73,7 @@ public final class Lowering {
         Cases cases = new Cases(selection, quantities);
         ProductLowering goods = new ProductLowering(selection, quantities);
         Supplies supplies = new Supplies(selection, quantities, goods, calendar);
-        Map<MachineDecl, MachineLowering> machines = new LinkedHashMap<>();
-        selection
-                .all(MachineDecl.class)
-                .forEach(machine ->
-                        machines.put(machine, new MachineLowering(machine, selection, quantities, supplies)));
+        Map<MachineDecl, MachineLowering> machines = machines(supplies);
         List<Asset> assets = new AssetLowering(selection, quantities, cases, supplies).assets();
         List<Job> jobs = new JobLowering(selection, quantities, machines, supplies).jobs();
         List<Product> products = goods.products(supplies);
@@ -119,6 +115,16 @@ public final class Lowering {
             check(plan, cases);
         }
         return plan;
+    }
+
+    private Map<MachineDecl, MachineLowering> machines(Supplies supplies) {
+        Closures closures = new Closures(quantities.clock());
+        ChangeoverLowering.Known changeovers = new ChangeoverLowering.Known();
+        Map<MachineDecl, MachineLowering> machines = new LinkedHashMap<>();
+        for (MachineDecl machine : selection.all(MachineDecl.class)) {
+            machines.put(machine, new MachineLowering(machine, selection, quantities, supplies, closures, changeovers));
+        }
+        return machines;
     }
 
     private void check(Plan plan, Cases cases) {

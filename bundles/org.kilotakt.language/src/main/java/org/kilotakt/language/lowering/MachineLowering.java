@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.ChangeoverNeeds;
@@ -50,6 +51,7 @@ final class MachineLowering {
     private final Supplies supplies;
     private final Map<ProductDecl, Routing> routings;
     private final int places;
+    private final boolean pauses;
     private final @Nullable Changeover changeover;
     private final List<Worker> workers = new ArrayList<>();
     private final Machine machine;
@@ -57,7 +59,13 @@ final class MachineLowering {
     /** A state that produces, with its clauses. */
     record Worker(String state, List<Property> clauses, Settings settings) {}
 
-    MachineLowering(MachineDecl declared, Selection selection, Quantities plan, Supplies supplies) {
+    MachineLowering(
+            MachineDecl declared,
+            Selection selection,
+            Quantities plan,
+            Supplies supplies,
+            Closures closures,
+            ChangeoverLowering.Known changeovers) {
         this.declared = declared;
         this.supplies = supplies;
         body = MachineBody.of(declared);
@@ -65,11 +73,12 @@ final class MachineLowering {
         diagnostics = plan.diagnostics();
         routings = Routing.allOf(body, quantities, supplies);
         places = body.last(Holds.class).map(this::places).orElse(1);
+        pauses = body.last(Pauses.class).isPresent();
         Machine.Slots slots = body.last(SlotUse.class)
                 .map(use -> use.isDivides() ? Machine.Slots.DIVIDED : Machine.Slots.PARTIAL)
                 .orElse(Machine.Slots.WHOLE);
         changeover = new ChangeoverLowering(body, List.copyOf(routings.keySet()), selection, quantities, supplies)
-                .changeover(declared);
+                .changeover(declared, changeovers);
         Optional<InitialState> initial =
                 body.last(InitialState.class).filter(any -> !body.states().isEmpty());
         Map<String, Map<String, Double>> inputs = new LinkedHashMap<>();
@@ -88,7 +97,7 @@ final class MachineLowering {
                         .orElse(null),
                 changeover,
                 inputs,
-                Closures.of(body, slots, quantities.clock()),
+                closures.of(body, slots),
                 places,
                 slots,
                 Place.nameOf(declared).location());
@@ -106,12 +115,16 @@ final class MachineLowering {
         return workers;
     }
 
+    Set<ProductDecl> products() {
+        return routings.keySet();
+    }
+
     Optional<Routing> routing(ProductDecl product) {
         return Optional.ofNullable(routings.get(product));
     }
 
     boolean pausesOperations() {
-        return body.last(Pauses.class).isPresent();
+        return pauses;
     }
 
     private int places(Holds holds) {

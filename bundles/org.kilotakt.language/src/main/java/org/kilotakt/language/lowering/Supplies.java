@@ -2,10 +2,12 @@ package org.kilotakt.language.lowering;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.eclipse.emf.ecore.EObject;
 import org.kilotakt.language.plan.Buy;
 import org.kilotakt.language.plan.Capacity;
@@ -82,21 +84,18 @@ final class Supplies {
                 Place.nameOf(fuel).location());
     }
 
-    /** Whether there are so many in this slot, were no other machine to need any. */
-    boolean suffice(Map<String, Integer> needs, int slot) {
-        return needs.entrySet().stream()
-                .allMatch(need -> need.getValue()
-                        <= requireNonNull(resources.get(need.getKey()))
-                                .capacity()
-                                .at(slot));
+    /** Whether there are so many in a slot, were no other machine to need any. */
+    IntPredicate suffices(String resource, int count) {
+        Profile capacity = requireNonNull(resources.get(resource)).capacity();
+        return slot -> count <= capacity.at(slot);
     }
 
     /** Those of the clauses that say what is needed. A resource that a variant leaves out is never short. */
     Map<String, Integer> needs(List<? extends EObject> clauses, Quantities scope) {
         Map<String, Integer> needs = new LinkedHashMap<>();
-        for (Need need : clauses.stream()
-                .flatMap(clause -> Clauses.all(clause.eContents(), Need.class).stream())
-                .toList()) {
+        List<Need> all = new ArrayList<>();
+        clauses.forEach(clause -> all.addAll(Clauses.all(clause.eContents(), Need.class)));
+        for (Need need : all) {
             Resource resource = resources.get(need.getResource().getName());
             if (resource == null) {
                 continue;
@@ -117,16 +116,15 @@ final class Supplies {
     /** Those of the clauses that say what is used up, per hour in each material's own unit. */
     Map<String, Profile> uses(List<? extends EObject> clauses, Quantities scope, double share) {
         Map<String, Profile> uses = new LinkedHashMap<>();
-        Clauses.all(clauses, Uses.class).stream()
-                .flatMap(clause -> clause.getFlows().stream())
-                .forEach(flow -> {
-                    mustBeKept(flow.getMaterial(), flow);
-                    uses.merge(
-                            Labels.of(flow.getMaterial()),
-                            units().flow(flow.getMaterial(), flow.getRate(), scope)
-                                    .times(share),
-                            Profile::plus);
-                });
+        for (Uses clause : Clauses.all(clauses, Uses.class)) {
+            for (Flow flow : clause.getFlows()) {
+                mustBeKept(flow.getMaterial(), flow);
+                uses.merge(
+                        Labels.of(flow.getMaterial()),
+                        units().flow(flow.getMaterial(), flow.getRate(), scope).times(share),
+                        Profile::plus);
+            }
+        }
         return uses;
     }
 

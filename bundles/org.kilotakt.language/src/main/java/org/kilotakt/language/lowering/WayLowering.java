@@ -38,12 +38,23 @@ import org.kilotakt.model.Window;
 
 /** An operation or an order, with each way to run it spelt out. */
 final class WayLowering {
+    /** What a way weighs in the workload. */
+    private static final int VALUES_EACH = 2;
+
+    /** A product in one state of one machine: what all its orders have in common there. */
+    private record Running(Profile power, @Nullable Window workable, Map<String, Profile> uses) {}
+
     private final Quantities quantities;
     private final Diagnostics diagnostics;
     private final Timeline timeline;
     private final Map<MachineDecl, MachineLowering> machines;
     private final Supplies supplies;
-    private final Map<List<Object>, Window> workable = new HashMap<>();
+    private final WorkableSlots workable;
+    private final Map<ProductDecl, List<MachineLowering>> makers = new HashMap<>();
+    private final Map<Job.Order, List<Job.Way>> waysOfLots = new HashMap<>();
+    private final Map<Settings, Map<ProductDecl, Running>> running = new HashMap<>();
+    /** By an order's length in slots. Rounding to decimal digits is slow, and equal machines give equal lengths. */
+    private final Map<Double, Double> lastShares = new HashMap<>();
 
     /** @param machines without those that a variant leaves out */
     WayLowering(Quantities quantities, Map<MachineDecl, MachineLowering> machines, Supplies supplies) {
@@ -52,6 +63,12 @@ final class WayLowering {
         this.supplies = supplies;
         diagnostics = quantities.diagnostics();
         timeline = quantities.timeline();
+        workable = new WorkableSlots(quantities.clock(), supplies);
+        machines.values().stream()
+                .filter(machine -> machine.machine().slots() != Machine.Slots.DIVIDED)
+                .forEach(machine -> machine.products()
+                        .forEach(product -> makers.computeIfAbsent(product, key -> new ArrayList<>())
+                                .add(machine)));
     }
 
     Job.Operation of(OperationClause operation) {
@@ -63,8 +80,8 @@ final class WayLowering {
                     PlanPackage.eINSTANCE.getWayClause_Machines(),
                     way.getMachines(),
                     named,
-                    (machine, place) ->
-                            workersOf(machine, place).forEach(worker -> ways.add(way(way, machine, worker))));
+                    (machine, place) -> workersOf(machine, place, operation)
+                            .forEach(worker -> ways.add(way(way, machine, worker))));
         }
         if (named.stream().noneMatch(machines::containsKey)) {
             diagnostics.error(Code.MISSING, Place.of(operation), "all machines for this operation are left out");
@@ -76,20 +93,34 @@ final class WayLowering {
         ProductDecl product = order.getProduct();
         double amount =
                 supplies.units().lot(product, order.getAmount(), quantities).orElse(1.0);
+        Job.Order lot = new Job.Order(product.getName(), amount);
+        // Equal orders share their ways. A plan with faults has each order checked, to report them all.
+        List<Job.Way> ways = order.getMachines().isEmpty() && !diagnostics.hasErrors() ? waysOfLots.get(lot) : null;
+        if (!quantities.clock().workload().admits(ways == null ? 0 : ways.size(), order)) {
+            ways = List.of();
+        } else if (ways == null) {
+            ways = List.copyOf(ways(order, amount));
+            if (order.getMachines().isEmpty()) {
+                waysOfLots.put(lot, ways);
+            }
+        }
+        return new Job.Operation(ways, lot, 0, null, Place.of(order).location());
+    }
+
+    private List<Job.Way> ways(OrderClause order, double amount) {
+        ProductDecl product = order.getProduct();
         List<Job.Way> ways = new ArrayList<>();
         BiConsumer<MachineLowering, Place> offer = (machine, place) -> machine.routing(product)
                 .ifPresentOrElse(
-                        routing -> workersOf(machine, place)
+                        routing -> workersOf(machine, place, order)
                                 .forEach(worker -> ways.add(way(amount, routing, machine, worker))),
                         () -> diagnostics.error(
                                 Code.UNMADE_PRODUCT,
                                 place,
                                 machine.machine().name() + " does not make " + product.getName()));
         if (order.getMachines().isEmpty()) {
-            machines.values().stream()
-                    .filter(machine -> machine.routing(product).isPresent()
-                            && machine.machine().slots() != Machine.Slots.DIVIDED)
-                    .forEach(machine -> offer.accept(machine, Place.of(order)));
+            Place place = Place.of(order);
+            makers.getOrDefault(product, List.of()).forEach(machine -> offer.accept(machine, place));
         }
         eachNamed(order, PlanPackage.eINSTANCE.getOrderClause_Machines(), order.getMachines(), new HashSet<>(), offer);
         if (ways.isEmpty() && !diagnostics.hasErrors()) {
@@ -99,12 +130,7 @@ final class WayLowering {
                     "no machine that runs operations makes " + product.getName(),
                     "add to a machine: makes " + Labels.written(product.getName()));
         }
-        return new Job.Operation(
-                ways,
-                new Job.Order(product.getName(), amount),
-                0,
-                null,
-                Place.of(order).location());
+        return ways;
     }
 
     private void eachNamed(
@@ -125,7 +151,7 @@ final class WayLowering {
         }
     }
 
-    private List<MachineLowering.Worker> workersOf(MachineLowering machine, Place place) {
+    private List<MachineLowering.Worker> workersOf(MachineLowering machine, Place place, EObject cause) {
         String name = machine.machine().name();
         if (machine.workers().isEmpty()) {
             diagnostics.error(
@@ -140,7 +166,12 @@ final class WayLowering {
                     name + " divides its slots between products, so it runs no operations",
                     "ask for the product with 'demand'");
         }
-        return machine.workers();
+        return quantities
+                        .clock()
+                        .workload()
+                        .admits((long) VALUES_EACH * machine.workers().size(), cause)
+                ? machine.workers()
+                : List.of();
     }
 
     /** What does not fill its slots keeps its energy. With several places, the state's own draw is counted once, not here. */
@@ -153,6 +184,7 @@ final class WayLowering {
         Expression power = way.getPower() != null ? way.getPower() : Clauses.valueOf(clauses, Power.class);
         clauses.addAll(way.getExtras());
         Map<String, Integer> needs = supplies.needs(way.getExtras(), scope);
+        Map<String, Profile> uses = supplies.uses(clauses, scope, filled);
         return new Job.Way(
                 machine.machine().name(),
                 worker.state(),
@@ -160,8 +192,8 @@ final class WayLowering {
                 scope.profile(power, Dimension.POWER, Range.NOT_NEGATIVE).times(filled),
                 1,
                 workable(machine, worker, needs, way),
-                supplies.uses(clauses, scope, filled),
-                needs);
+                uses.isEmpty() ? Map.of() : uses,
+                needs.isEmpty() ? Map.of() : needs);
     }
 
     /** It runs at the fastest speed, and ends inside its last slot. Batches are run whole. */
@@ -171,45 +203,40 @@ final class WayLowering {
         double made = batch == null ? amount : batch * Math.ceil(amount / batch - 1e-9);
         double length = made / (routing.rate() * speed * timeline.slotHours());
         int slots = (int) Math.max(1, Math.min(1e9, Math.ceil(length - 1e-9)));
+        Running common = running.computeIfAbsent(worker.settings(), key -> new HashMap<>())
+                .computeIfAbsent(routing.product(), key -> running(routing, machine, worker));
+        return new Job.Way(
+                machine.machine().name(),
+                worker.state(),
+                slots,
+                common.power(),
+                lastShares.computeIfAbsent(
+                        length, key -> Double.valueOf(Numbers.significant(Math.min(1, length - (slots - 1)), 9))),
+                common.workable(),
+                common.uses(),
+                Map.of());
+    }
+
+    private Running running(Routing routing, MachineLowering machine, MachineLowering.Worker worker) {
+        double speed = worker.settings().fastest();
         Machine.Pace pace = worker.settings().pace(routing, speed, 1);
         boolean alone = machine.machine().places() == 1;
         Map<String, Profile> uses = new LinkedHashMap<>(alone ? pace.uses() : Map.of());
         routing.inputs()
                 .forEach((input, share) -> uses.merge(
                         input, Profile.constant(timeline.slots(), share * routing.rate() * speed), Profile::plus));
-        return new Job.Way(
-                machine.machine().name(),
-                worker.state(),
-                slots,
+        return new Running(
                 alone || routing.power() != null ? pace.power() : quantities.zero(),
-                Double.parseDouble(Numbers.significant(Math.min(1, length - (slots - 1)), 9)),
                 workable(
                         machine,
                         worker,
                         supplies.needs(Families.clausesOf(routing.product()), quantities),
                         routing.recipe()),
-                uses,
-                Map.of());
+                uses.isEmpty() ? Map.of() : uses);
     }
 
     private @Nullable Window workable(
             MachineLowering machine, MachineLowering.Worker worker, Map<String, Integer> needs, EObject cause) {
-        int states = machine.machine().states().size();
-        List<Object> key = List.of(machine, worker.state(), needs);
-        if (!machine.pausesOperations()
-                || !workable.containsKey(key)
-                        && !quantities.clock().workload().admits((long) timeline.slots() * states * states, cause)) {
-            return null;
-        }
-        return workable.computeIfAbsent(
-                key,
-                any -> Closures.workable(
-                        machine.machine(),
-                        worker.state(),
-                        timeline.slots(),
-                        (state, slot) -> (state.expense().crew() == 0
-                                        || supplies.calendar().isStaffed(slot))
-                                && supplies.suffice(state.needs(), slot)
-                                && (!state.name().equals(worker.state()) || supplies.suffice(needs, slot))));
+        return machine.pausesOperations() ? workable.of(machine.machine(), worker.state(), needs, cause) : null;
     }
 }

@@ -1,10 +1,9 @@
 package org.kilotakt.language.scoping;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.kilotakt.language.plan.FamilyDecl;
-import org.kilotakt.language.plan.Goods;
 import org.kilotakt.language.plan.Membership;
 import org.kilotakt.language.plan.Needs;
 import org.kilotakt.language.plan.ProductDecl;
@@ -22,18 +21,16 @@ public final class Families {
     /** Its own clauses, and those of its family that it does not replace. What they need adds up. */
     public static List<Property> clausesOf(ProductDecl product) {
         List<Property> own = product.getProperties();
-        return of(product)
-                .map(family -> Stream.concat(
-                                own.stream(),
-                                family.getProperties().stream()
-                                        .filter(clause -> clause instanceof Needs
-                                                || own.stream().noneMatch(clause.eClass()::isInstance)))
-                        .toList())
-                .orElse(own);
-    }
-
-    /** Whether the name stands for this product. */
-    public static boolean covers(Goods named, ProductDecl product) {
-        return named == product || of(product).orElse(null) == named;
+        FamilyDecl family = of(product).orElse(null);
+        if (family == null || family.getProperties().isEmpty()) {
+            return own;
+        }
+        List<Property> all = new ArrayList<>(own);
+        for (Property clause : family.getProperties()) {
+            if (clause instanceof Needs || !Clauses.has(own, clause.eClass().getInstanceClass())) {
+                all.add(clause);
+            }
+        }
+        return all;
     }
 }

@@ -26,7 +26,7 @@ public record Place(
     }
 
     public static Place of(EObject element) {
-        return of(element, NodeModelUtils.findActualNodeFor(RowCopy.written(element)));
+        return find(element, null, 0);
     }
 
     public static Place of(EObject element, EStructuralFeature feature) {
@@ -34,8 +34,7 @@ public record Place(
     }
 
     public static Place of(EObject element, EStructuralFeature feature, int index) {
-        List<INode> nodes = NodeModelUtils.findNodesForFeature(RowCopy.written(element), feature);
-        return index < nodes.size() ? of(element, nodes.get(index)) : of(element);
+        return find(element, feature, index);
     }
 
     /** Only the name, so that a marker does not cover a whole body. */
@@ -44,8 +43,15 @@ public record Place(
         return name == null ? of(element) : of(element, name);
     }
 
-    private static Place of(EObject element, INode node) {
-        return new Place(SourceText.of(element), node.getOffset(), node.getLength(), RowCopy.rowOf(element));
+    private static Place find(EObject element, @Nullable EStructuralFeature feature, int index) {
+        RowCopy copy = RowCopy.of(element);
+        if (copy != null) {
+            Place written = copy.template().place(feature, index);
+            return new Place(written.source, written.offset, written.length, copy.row());
+        }
+        List<INode> nodes = feature == null ? List.of() : NodeModelUtils.findNodesForFeature(element, feature);
+        INode node = index < nodes.size() ? nodes.get(index) : NodeModelUtils.findActualNodeFor(element);
+        return new Place(SourceText.of(element), node.getOffset(), node.getLength());
     }
 
     public Location location() {

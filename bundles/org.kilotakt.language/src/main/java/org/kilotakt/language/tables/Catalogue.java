@@ -3,7 +3,6 @@ package org.kilotakt.language.tables;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
@@ -17,7 +16,6 @@ import org.kilotakt.language.source.Place;
 import org.kilotakt.language.source.RowCopy;
 import org.kilotakt.language.source.Sources;
 import org.kilotakt.language.source.Spelling;
-import org.kilotakt.language.source.TableRow;
 
 /** The declarations that rows may name or add to. */
 final class Catalogue {
@@ -31,12 +29,12 @@ final class Catalogue {
         sources.all(Removable.class).forEach(each -> named(each.eClass()).putIfAbsent(Labels.of(each), each));
     }
 
-    /** An empty declaration of the template's kind, unless there is one of that name. */
-    void declare(Removable template, String name, TableRow row) {
-        named(template.eClass()).computeIfAbsent(name, key -> {
-            Removable made = (Removable) EcoreUtil.create(template.eClass());
+    /** An empty declaration of this kind, unless there is one of that name. */
+    void declare(EClass kind, String name, RowCopy origin) {
+        named(kind).computeIfAbsent(name, key -> {
+            Removable made = (Removable) EcoreUtil.create(kind);
             made.eSet(made.eClass().getEStructuralFeature("name"), name);
-            made.eAdapters().add(new RowCopy(template, row));
+            made.eAdapters().add(origin);
             sources.addFromRow(made);
             return made;
         });
@@ -71,11 +69,14 @@ final class Catalogue {
     }
 
     private @Nullable Removable lookUp(EClass kind, String name) {
-        return under(kind)
-                .map(named -> named.get(name))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
+        for (Map.Entry<EClass, Map<String, Removable>> each : byKind.entrySet()) {
+            Removable found =
+                    kind.isSuperTypeOf(each.getKey()) ? each.getValue().get(name) : null;
+            if (found != null) {
+                return found;
+            }
+        }
+        return null;
     }
 
     private Stream<Map<String, Removable>> under(EClass kind) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -35,6 +36,8 @@ final class Cells {
             .parseCaseInsensitive()
             .appendPattern("[h:mm[:ss] a][H:mm[:ss]]")
             .toFormatter(Locale.US);
+    private static final Pattern SEPARATOR = Pattern.compile("[,;|]");
+
     /** After so many, a column is plainly not what the plan takes it for. */
     private static final int MOST_FAULTS = 5;
 
@@ -81,7 +84,7 @@ final class Cells {
             catalogue.find(kind, text, blank.in(row)).ifPresent(found -> copy.eSet(reference, found));
             return;
         }
-        List<Removable> found = (catalogue.has(kind, text) ? Stream.of(text) : Arrays.stream(text.split("[,;|]", -1)))
+        List<Removable> found = (catalogue.has(kind, text) ? Stream.of(text) : Arrays.stream(SEPARATOR.split(text, -1)))
                 .flatMap(name -> catalogue.find(kind, name.strip(), blank.in(row)).stream())
                 .toList();
         InternalEList<EObject> targets = listOf(copy, reference);

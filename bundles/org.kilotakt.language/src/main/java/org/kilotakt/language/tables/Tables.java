@@ -25,7 +25,7 @@ import org.kilotakt.series.TableFile;
 
 /** Reads a plan's tables, and adds what their rows declare to its syntax. */
 public final class Tables {
-    private static final int MOST_ROWS = 20_000;
+    private static final int MOST_ROWS = 150_000;
 
     private final Sources sources;
     private final Diagnostics diagnostics;
@@ -61,7 +61,7 @@ public final class Tables {
         }
         work.forEach((template, rows) -> rows.forEach(template::declare));
         if (!diagnostics.hasErrors()) {
-            work.forEach((template, rows) -> rows.forEach(template::fill));
+            work.forEach(Template::fill);
         }
         return read;
     }

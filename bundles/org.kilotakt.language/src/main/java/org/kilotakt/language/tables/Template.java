@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
@@ -38,6 +40,8 @@ final class Template {
     private final Cells cells;
     private final List<Blank> blanks;
     private final @Nullable Blank name;
+    private final Map<EObject, RowCopy.Original> originals = new HashMap<>();
+    private final Map<EObject, List<String>> headers = new HashMap<>();
     /** What each declaration has been told, so that rows which repeat a fact do not count as saying it twice. */
     private final Set<List<Object>> told = new HashSet<>();
 
@@ -49,6 +53,8 @@ final class Template {
         name = Blank.in(template).stream().findFirst().orElse(null);
         blanks = Blank.under(template).stream()
                 .filter(blank -> blank.element() != template)
+                // A cell may become several names, which moves those after it in a list.
+                .sorted(Comparator.comparingInt(Blank::index).reversed())
                 .toList();
     }
 
@@ -63,20 +69,25 @@ final class Template {
         } else if (!(template instanceof MachineDecl machine)
                 || machine.eIsSet(PlanPackage.eINSTANCE.getMachineDecl_Type())
                 || Clauses.has(machine.getMembers(), StateDecl.class)) {
-            catalogue.declare(template, given, row);
+            catalogue.declare(template.eClass(), given, originOf(template, row));
         }
     }
 
-    void fill(RecordRow row) {
+    /** To be called once all rows have declared their names. */
+    void fill(List<RecordRow> rows) {
+        // Once, and not with each copy: a blank never resolves, and each try would search all names again.
+        EcoreUtil.resolveAll(template);
+        rows.forEach(this::fill);
+    }
+
+    private void fill(RecordRow row) {
         catalogue.find(template.eClass(), nameIn(row), placeOfName(row)).ifPresent(target -> {
-            EcoreUtil.Copier copies = new EcoreUtil.Copier();
+            EcoreUtil.Copier copies = new EcoreUtil.Copier(false);
             EObject whole = copies.copy(template);
             copies.copyReferences();
-            copies.forEach((written, copy) -> copy.eAdapters().add(new RowCopy(written, row)));
+            copies.forEach((written, copy) -> copy.eAdapters().add(originOf(written, row)));
             List<EObject> leftOut = new ArrayList<>();
-            for (Blank blank : blanks.stream()
-                    .sorted(Comparator.comparingInt(Blank::index).reversed())
-                    .toList()) {
+            for (Blank blank : blanks) {
                 EObject copy = requireNonNull(copies.get(blank.element()));
                 if (row.cell(blank.header()).isEmpty()) {
                     optionalPartAround(copy)
@@ -144,10 +155,19 @@ final class Template {
     }
 
     private List<String> cellsOf(EObject part, RecordRow row) {
-        return blanks.stream()
-                .filter(blank -> EcoreUtil.isAncestor(RowCopy.written(part), blank.element()))
-                .map(blank -> row.cell(blank.header()))
-                .toList();
+        List<String> own = headers.computeIfAbsent(
+                RowCopy.written(part),
+                written -> blanks.stream()
+                        .filter(blank -> EcoreUtil.isAncestor(written, blank.element()))
+                        .map(Blank::header)
+                        .toList());
+        List<String> texts = new ArrayList<>(own.size());
+        own.forEach(header -> texts.add(row.cell(header)));
+        return texts;
+    }
+
+    private RowCopy originOf(EObject written, RecordRow row) {
+        return new RowCopy(originals.computeIfAbsent(written, RowCopy.Original::new), row);
     }
 
     private String nameIn(RecordRow row) {

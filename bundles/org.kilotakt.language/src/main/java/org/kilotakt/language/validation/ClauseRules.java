@@ -33,6 +33,7 @@ import org.kilotakt.language.plan.Due;
 import org.kilotakt.language.plan.Efficiency;
 import org.kilotakt.language.plan.Emits;
 import org.kilotakt.language.plan.EndsOption;
+import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.FinalCharge;
 import org.kilotakt.language.plan.FinalState;
 import org.kilotakt.language.plan.Forecast;
@@ -189,6 +190,9 @@ public final class ClauseRules {
     }
 
     private void checkBody(EObject body) {
+        if (body instanceof Expression) {
+            return;
+        }
         saidOnce(
                 body.eContents().stream()
                         .filter(clause -> ONCE.stream().anyMatch(kind -> kind.isInstance(clause))

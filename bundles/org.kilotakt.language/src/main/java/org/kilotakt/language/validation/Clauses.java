@@ -1,9 +1,9 @@
 package org.kilotakt.language.validation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.source.Code;
@@ -16,11 +16,22 @@ public final class Clauses {
     private Clauses() {}
 
     public static <T> List<T> all(List<? extends EObject> body, Class<T> kind) {
-        return EcoreUtil2.typeSelect(body, kind);
+        List<T> found = new ArrayList<>();
+        for (EObject clause : body) {
+            if (kind.isInstance(clause)) {
+                found.add(kind.cast(clause));
+            }
+        }
+        return found;
     }
 
     public static <T> Optional<T> one(List<? extends EObject> body, Class<T> kind) {
-        return all(body, kind).stream().findFirst();
+        for (EObject clause : body) {
+            if (kind.isInstance(clause)) {
+                return Optional.of(kind.cast(clause));
+            }
+        }
+        return Optional.empty();
     }
 
     public static boolean has(List<? extends EObject> body, Class<?> kind) {

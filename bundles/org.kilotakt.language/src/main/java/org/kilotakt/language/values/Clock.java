@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -39,6 +40,7 @@ import org.kilotakt.model.Window;
 
 /** Places local dates, times and windows on the horizon. */
 public final class Clock {
+    private static final Pattern TIME_OF_DAY = Pattern.compile("([01]?\\d|2[0-3]):[0-5]\\d|24:00");
     private static final int MINUTES_A_DAY = 24 * 60;
     private static final int MOST_EXCEPTIONS = 50;
     /** What placing a span on one day weighs in the workload. */
@@ -264,7 +266,7 @@ public final class Clock {
     }
 
     static Optional<Integer> minutes(Place time, Diagnostics diagnostics) {
-        if (!time.text().matches("([01]?\\d|2[0-3]):[0-5]\\d|24:00")) {
+        if (!TIME_OF_DAY.matcher(time.text()).matches()) {
             diagnostics.error(
                     Code.INVALID_TIME, time, time.quote() + " is not a time of day", "times run from 00:00 to 24:00");
             return Optional.empty();

@@ -27,11 +27,17 @@ public final class Curve {
     private final double[] values;
 
     private Curve(long[] starts, double[] values) {
-        int[] changes = IntStream.range(0, starts.length)
-                .filter(i -> i == 0 || values[i] != values[i - 1])
-                .toArray();
-        this.starts = Arrays.stream(changes).mapToLong(i -> starts[i]).toArray();
-        this.values = Arrays.stream(changes).mapToDouble(i -> values[i]).toArray();
+        long[] times = new long[starts.length];
+        double[] levels = new double[starts.length];
+        int size = 0;
+        for (int i = 0; i < starts.length; i++) {
+            if (i == 0 || values[i] != values[i - 1]) {
+                times[size] = starts[i];
+                levels[size++] = values[i];
+            }
+        }
+        this.starts = size == times.length ? times : Arrays.copyOf(times, size);
+        this.values = size == levels.length ? levels : Arrays.copyOf(levels, size);
     }
 
     public static Curve constant(double value) {
@@ -77,7 +83,12 @@ public final class Curve {
     }
 
     public boolean anyMatch(DoublePredicate test) {
-        return Arrays.stream(values).anyMatch(test);
+        for (double value : values) {
+            if (test.test(value)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     public Curve map(DoubleUnaryOperator operation) {
@@ -85,6 +96,9 @@ public final class Curve {
     }
 
     public Curve combine(Curve other, DoubleBinaryOperator operation) {
+        if (isConstant() && other.isConstant()) {
+            return constant(operation.applyAsDouble(first(), other.first()));
+        }
         long[] merged = LongStream.concat(Arrays.stream(starts), Arrays.stream(other.starts))
                 .sorted()
                 .distinct()
@@ -112,15 +126,21 @@ public final class Curve {
 
     public Profile leastPerSlot(Timeline timeline) {
         long step = timeline.step().toSeconds();
-        return Profile.from(
-                timeline.slots(),
-                slot -> Arrays.stream(values, piece(slot * step), piece((slot + 1) * step - 1) + 1)
-                        .min()
-                        .orElseThrow());
+        return isConstant()
+                ? Profile.constant(timeline.slots(), first())
+                : Profile.from(timeline.slots(), slot -> least(slot * step, (slot + 1) * step));
     }
 
     public Profile greatestPerSlot(Timeline timeline) {
         return map(value -> -value).leastPerSlot(timeline).times(-1);
+    }
+
+    private double least(long from, long to) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = piece(from); i < starts.length && starts[i] < to; i++) {
+            least = Math.min(least, values[i]);
+        }
+        return least;
     }
 
     private double mean(long from, long to) {

@@ -132,7 +132,8 @@ public final class Evaluator {
     private static boolean isUnusable(Value value) {
         DoublePredicate unusable = number -> !(Math.abs(number) <= LARGEST);
         return value.curve().anyMatch(unusable)
-                || value.measures().factors().values().stream().anyMatch(unusable::test);
+                || value.hasMeasures()
+                        && value.measures().factors().values().stream().anyMatch(unusable::test);
     }
 
     private Optional<Value> compute(Expression expression, Scope scope) {
@@ -141,7 +142,7 @@ public final class Evaluator {
                     .map(unit -> Value.of(
                             unit.dimension(),
                             Curve.constant(scaled(quantity.getValue(), unit)),
-                            Units.massOf(quantity)));
+                            units.massOf(quantity)));
         } else if (expression instanceof SlotValues list) {
             return units.of(list).flatMap(unit -> perSlot(list, unit));
         } else if (expression instanceof Negation negation) {
@@ -194,7 +195,7 @@ public final class Evaluator {
             return Optional.empty();
         }
         Profile values = Profile.from(slots, slot -> scaled(list.getValues().get(slot), unit));
-        return Optional.of(Value.of(unit.dimension(), Curve.of(values, clock.timeline()), Units.massOf(list)));
+        return Optional.of(Value.of(unit.dimension(), Curve.of(values, clock.timeline()), units.massOf(list)));
     }
 
     private Optional<Value> follow(Reference reference, Scope scope) {

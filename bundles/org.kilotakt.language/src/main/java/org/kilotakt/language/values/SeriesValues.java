@@ -93,7 +93,10 @@ final class SeriesValues {
         }
         try {
             Profile values = SeriesReader.read(query, clock.timeline()).times(unit.factor());
-            return Optional.of(Value.of(unit.dimension(), Curve.of(values, clock.timeline()), Units.massOf(series)));
+            return Optional.of(Value.of(
+                    unit.dimension(),
+                    Curve.of(values, clock.timeline()),
+                    evaluator.units().massOf(series)));
         } catch (SeriesException e) {
             Code code =
                     switch (e.fault()) {

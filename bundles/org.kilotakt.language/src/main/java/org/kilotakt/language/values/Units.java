@@ -3,11 +3,13 @@ package org.kilotakt.language.values;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -46,6 +48,7 @@ public final class Units {
                     new Unit("p", Dimension.MONEY, 0.01))
             .collect(Collectors.toMap(Unit::symbol, unit -> unit, (a, b) -> a, LinkedHashMap::new));
 
+    private static final Pattern CURRENCY_CODE = Pattern.compile("[A-Z]{3}");
     private static final Map<String, String> SIGNS = Map.of("\u20AC", "EUR", "\u00A3", "GBP", "$", "USD");
     /** The other currencies that are written with a dollar sign. */
     private static final Set<String> DOLLARS =
@@ -53,6 +56,11 @@ public final class Units {
 
     private final Diagnostics diagnostics;
     private final String currency;
+    /** By their text, since each row of a table has the same ones again. */
+    private final Map<String, Unit> units = new HashMap<>();
+
+    private final Map<String, String> spellings = new HashMap<>();
+    private final Map<String, Optional<Unit>> masses = new HashMap<>();
 
     /** The first currency that the plan names is its currency. */
     public Units(Sources sources, Diagnostics diagnostics) {
@@ -80,6 +88,10 @@ public final class Units {
 
     /** The unit of a quantity, list or series. */
     public Optional<Unit> of(EObject element) {
+        Unit known = units.get(textOf(element));
+        if (known != null) {
+            return Optional.of(known);
+        }
         Unit unit = Unit.ONE;
         for (String symbol : symbolsOf(element)) {
             Unit part = read(codeFor(symbol), element, unit != Unit.ONE);
@@ -88,12 +100,15 @@ public final class Units {
             }
             unit = unit == Unit.ONE ? part : unit.per(part);
         }
+        units.put(textOf(element), unit);
         return Optional.of(unit);
     }
 
     /** An element's unit with the currency's code in place of its sign; empty if it has none. */
     public String spelt(EObject element) {
-        return symbolsOf(element).stream().map(this::codeFor).collect(Collectors.joining("/"));
+        return spellings.computeIfAbsent(
+                textOf(element),
+                text -> symbolsOf(element).stream().map(this::codeFor).collect(Collectors.joining("/")));
     }
 
     private String codeFor(String symbol) {
@@ -101,11 +116,14 @@ public final class Units {
     }
 
     /** The unit of mass that an element names first: the one that a product counted with it is shown in. */
-    static @Nullable Unit massOf(EObject element) {
-        return symbolsOf(element).stream()
-                .map(KNOWN::get)
-                .filter(unit -> unit != null && unit.dimension().equals(Dimension.MASS))
-                .findFirst()
+    @Nullable
+    Unit massOf(EObject element) {
+        return masses.computeIfAbsent(
+                        textOf(element),
+                        text -> symbolsOf(element).stream()
+                                .map(KNOWN::get)
+                                .filter(unit -> unit != null && unit.dimension().equals(Dimension.MASS))
+                                .findFirst())
                 .orElse(null);
     }
 
@@ -138,14 +156,17 @@ public final class Units {
     }
 
     private static List<String> symbolsOf(EObject element) {
+        String text = textOf(element);
+        return text.isEmpty() ? List.of() : List.of(text.strip().split("/"));
+    }
+
+    private static String textOf(EObject element) {
         EStructuralFeature feature = element.eClass().getEStructuralFeature("unit");
-        return feature != null && element.eGet(feature) instanceof String text
-                ? List.of(text.strip().split("/"))
-                : List.of();
+        return feature != null && element.eGet(feature) instanceof String text ? text : "";
     }
 
     public static boolean isCurrency(String symbol) {
-        if (!symbol.matches("[A-Z]{3}")) {
+        if (!CURRENCY_CODE.matcher(symbol).matches()) {
             return false;
         }
         try {
