@@ -77,7 +77,9 @@ class LimitsTest {
     void sixtyPausingMachinesHaveTwoHundredAndFiftyProductsEachInMinutesForFourWeeks() {
         String text = FOUR_WEEKS
                 + "family f { rate 1 pcs/min }\n"
-                + lines(250, "product p%1$d { family f }  job j%1$d { makes 5 pcs of p%1$d  deadline 2025-01-01 01:00 }")
+                + lines(
+                        250,
+                        "product p%1$d { family f }  job j%1$d { makes 5 pcs of p%1$d  deadline 2025-01-01 01:00 }")
                 + "window open = from 00:00 to 22:00\n"
                 + lines(
                         60,

@@ -74,6 +74,10 @@ public final class DispatchRule {
     /** One schedule for each of the usual rules for the plan's objective, if it fits into the horizon. */
     public static List<Schedule> schedules(Plan plan) {
         Shop shop = new Shop(plan);
+        return placements(shop).stream().map(each -> Schedules.of(shop, each)).toList();
+    }
+
+    static List<List<Placement>> placements(Shop shop) {
         List<Priority> rules = shop.weightOf(Measure.WEIGHTED_TARDINESS) > 0
                 ? tardinessCosts()
                 : List.of(
@@ -121,14 +125,14 @@ public final class DispatchRule {
         };
     }
 
-    private Optional<Schedule> run() {
+    private Optional<List<Placement>> run() {
         for (int slot = 0; slot < shop.plan().slots() && !waiting.isEmpty(); slot++) {
             boolean started = true;
             while (started) {
                 started = startAny(slot);
             }
         }
-        return waiting.isEmpty() ? Optional.of(Schedules.of(shop, placed)) : Optional.empty();
+        return waiting.isEmpty() ? Optional.of(placed) : Optional.empty();
     }
 
     private boolean startAny(int slot) {

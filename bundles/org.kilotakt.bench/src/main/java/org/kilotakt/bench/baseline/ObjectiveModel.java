@@ -47,6 +47,10 @@ final class ObjectiveModel {
         factors.add(factor * shop.weightOf(measure));
     }
 
+    boolean isEmpty() {
+        return variables.isEmpty();
+    }
+
     /** Sets the model's objective to the terms so far. */
     void minimize() {
         if (variables.size() == 1 && factors.get(0) > 0) {

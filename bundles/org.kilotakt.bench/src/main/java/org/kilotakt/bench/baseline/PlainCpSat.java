@@ -71,10 +71,15 @@ public final class PlainCpSat {
     private List<Schedule> run() {
         long pieces = objective.pricePieces();
         boolean priced = pieces > 0 && pieces <= MOST_LITERALS;
+        if (objective.isEmpty()) {
+            // With nothing to guide it, CP-SAT is slow to fit a shop into a tight horizon.
+            DispatchRule.placements(shop).stream().findFirst().ifPresent(all -> all.forEach(this::hint));
+        }
         CpSolver first = solve(priced ? seconds / 2 : seconds);
         if (priced && secondsLeft(seconds) > 0) {
             CpModel model = intervals.model();
             List<Long> values = first.response().getSolutionList();
+            model.clearHints();
             for (int index = 0; index < values.size(); index++) {
                 model.getBuilder().getSolutionHintBuilder().addVars(index).addValues(values.get(index));
             }
@@ -82,6 +87,18 @@ public final class PlainCpSat {
             solve(seconds);
         }
         return found;
+    }
+
+    private void hint(Placement placement) {
+        Operation operation = intervals.operations().get(placement.task().number());
+        intervals.model().addHint(operation.start(), intervals.time().before(placement.start()));
+        if (operation.modes().size() > 1) {
+            operation
+                    .modes()
+                    .forEach(mode -> intervals
+                            .model()
+                            .addHint(mode.chosen(), mode.option().equals(placement.option())));
+        }
     }
 
     /** @param enough it stops so many seconds after the beginning, or later with its first schedule */
