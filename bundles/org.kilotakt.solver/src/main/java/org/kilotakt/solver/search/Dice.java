@@ -24,7 +24,7 @@ public final class Dice {
     }
 
     /** 1 or −1. */
-    int side() {
+    public int side() {
         return chance(0.5) ? 1 : -1;
     }
 
@@ -34,20 +34,20 @@ public final class Dice {
     }
 
     /** 1 half of the time, 2 a quarter, and so on. */
-    int few() {
+    public int few() {
         return 1 + Long.numberOfTrailingZeros(random.nextLong());
     }
 
     /** From 1 to {@code most}, small numbers far more often. */
-    int spread(int most) {
+    public int spread(int most) {
         return 1 + below(Math.min(most, 2 << below(Integer.SIZE - Integer.numberOfLeadingZeros(most))));
     }
 
-    int among(int[] options) {
+    public int among(int[] options) {
         return options[below(options.length)];
     }
 
-    <T> T among(T[] options) {
+    public <T> T among(T[] options) {
         return options[below(options.length)];
     }
 }

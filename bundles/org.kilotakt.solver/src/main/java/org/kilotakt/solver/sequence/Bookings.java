@@ -1,0 +1,120 @@
+package org.kilotakt.solver.sequence;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The figures of a schedule, and its load on resources and site. What has a price by the slot is booked at once; the loads
+ * wait for {@link #occupy}, since most moves are refused without them.
+ */
+final class Bookings {
+    final double[] figures = new double[Figure.COUNT];
+    final Load[] loads;
+    final @Nullable SiteLoad site;
+
+    private final double[] kept = new double[Figure.COUNT];
+    private final int slots;
+    private Usage[] usages = new Usage[64];
+    private int[] ranges = new int[3 * usages.length];
+    private double[] shares = new double[usages.length];
+    private int count;
+    private boolean occupied;
+
+    /** @param siteOf gives null where nothing depends on the site's load in each slot */
+    Bookings(Instance instance, Function<double[], @Nullable SiteLoad> siteOf) {
+        slots = instance.slots;
+        site = siteOf.apply(figures);
+        loads = instance.resources.stream()
+                .map(resource -> resource instanceof Usages.Entries entries
+                        ? new PeriodSums(
+                                entries.quota().periods(),
+                                entries.quota().most(),
+                                slots,
+                                figures,
+                                Figure.MACHINE_FAULTS)
+                        : new ResourceLoad(instance.plan, (Usages.Pool) resource, figures))
+                .toArray(Load[]::new);
+    }
+
+    void clear() {
+        Arrays.fill(figures, 0);
+        for (Load load : loads) {
+            load.clear();
+        }
+        if (site != null) {
+            site.clear();
+        }
+        keep();
+    }
+
+    /**
+     * Nothing after the horizon is booked.
+     *
+     * @param times 1 or −1 for the time's cost and the resources, or 0
+     * @param share of the power and fuel, with the same sign
+     */
+    void book(Usage usage, int from, int until, int times, double share) {
+        int to = Math.min(until, slots);
+        if (from >= to) {
+            return;
+        }
+        usage.addDraws(from, to, share, figures);
+        figures[Figure.SETUP_COST] += times * usage.timeCost(from, to);
+        if (times != 0 && usage.resources.length > 0 || site != null && usage.power != 0) {
+            if (count == usages.length) {
+                usages = Arrays.copyOf(usages, 2 * count);
+                ranges = Arrays.copyOf(ranges, 6 * count);
+                shares = Arrays.copyOf(shares, 2 * count);
+            }
+            usages[count] = usage;
+            shares[count] = share;
+            ranges[3 * count] = from;
+            ranges[3 * count + 1] = to;
+            ranges[3 * count++ + 2] = times;
+        }
+    }
+
+    boolean isPending() {
+        return count > 0;
+    }
+
+    /** Returns the number of slots that it has touched. */
+    int occupy() {
+        occupied = true;
+        return apply(1);
+    }
+
+    void keep() {
+        System.arraycopy(figures, 0, kept, 0, Figure.COUNT);
+        count = 0;
+        occupied = false;
+    }
+
+    void undo() {
+        if (occupied) {
+            apply(-1);
+        }
+        System.arraycopy(kept, 0, figures, 0, Figure.COUNT);
+        count = 0;
+        occupied = false;
+    }
+
+    private int apply(int sign) {
+        int touched = 0;
+        for (int entry = 0; entry < count; entry++) {
+            Usage usage = usages[entry];
+            int from = ranges[3 * entry];
+            int to = ranges[3 * entry + 1];
+            int times = sign * ranges[3 * entry + 2];
+            for (int index = 0; times != 0 && index < usage.resources.length; index++) {
+                loads[usage.resources[index]].add(from, to, times * usage.amounts[index]);
+            }
+            if (site != null && usage.power != 0) {
+                site.add(usage, from, to, sign * shares[entry]);
+            }
+            touched += to - from;
+        }
+        return touched;
+    }
+}

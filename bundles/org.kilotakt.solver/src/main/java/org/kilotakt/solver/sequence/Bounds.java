@@ -1,0 +1,59 @@
+package org.kilotakt.solver.sequence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.kilotakt.solver.engine.Stopwatch;
+
+/** Proves how good a schedule of a shop can be: at once from the machines' load, and then more sharply from prices. */
+final class Bounds {
+    /** For the rounding errors of long sums. */
+    private static final double MARGIN = 1e-9;
+
+    private final Problem problem;
+    private final Supervisor supervisor;
+    private final List<OrderFreeBound> relaxations = new ArrayList<>();
+
+    Bounds(Problem problem, Supervisor supervisor) {
+        this.problem = problem;
+        this.supervisor = supervisor;
+    }
+
+    void proveByLoad() {
+        Instance instance = problem.instance;
+        int makespan = MakespanBound.of(problem);
+        if (makespan > Arrays.stream(problem.deadlines).max().orElse(0)
+                || IntStream.range(0, instance.size())
+                        .anyMatch(op -> instance.earliestEnd(op) > problem.deadlines[op])) {
+            supervisor.proved(Double.POSITIVE_INFINITY);
+            return;
+        }
+        Arrays.stream(problem.terms)
+                .forEach(term -> OrderFreeBound.of(problem, term, makespan).ifPresent(relaxations::add));
+        relaxations.forEach(relaxation -> prove(relaxation.byLoad()));
+    }
+
+    /** There must be a schedule, whose value guides the steps. */
+    void proveByPrices(double seconds) {
+        Stopwatch clock = supervisor.clock();
+        for (OrderFreeBound relaxation :
+                problem.minimizesOnly(Figure.MAKESPAN) ? List.<OrderFreeBound>of() : relaxations) {
+            double end = clock.seconds() + seconds / relaxations.size();
+            LagrangianBound bound = LagrangianBound.of(relaxation).orElse(null);
+
+            while (bound != null
+                    && !bound.hasConverged()
+                    && clock.seconds() + bound.secondsOfRound() < end
+                    && !supervisor.shouldStop()) {
+                prove(bound.round(supervisor.value()));
+                clock.spend(bound.secondsOfRound());
+            }
+        }
+    }
+
+    private void prove(double bound) {
+        supervisor.proved(
+                Double.isFinite(bound) && bound != Math.rint(bound) ? bound - MARGIN * Math.abs(bound) : bound);
+    }
+}

@@ -1,0 +1,145 @@
+package org.kilotakt.solver.sequence;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+
+/** Whenever a machine is free, it takes the waiting operation that a rule rates highest. */
+final class Dispatching {
+    private final Instance instance;
+    private final Sequences sequences;
+    private final SerialGeneration generation;
+    private final PriorityRule rule;
+    /** For each machine, the operations that it could run next, each with its way. */
+    private final List<List<Waiting>> queues = new ArrayList<>();
+    /** When each machine looks at its queue next, in the high half, and its number. */
+    private final PriorityQueue<Long> events = new PriorityQueue<>();
+
+    private final int[] nextLook;
+    private final int[] missing;
+
+    private record Waiting(int op, Way way, int ready) {}
+
+    private record Choice(Waiting waiting, int changeoverSlots, double rating) {}
+
+    /** Rates an operation for a machine that is free at {@code now}; the highest is taken. */
+    interface PriorityRule {
+        double rate(int op, Way way, int now, int changeoverSlots);
+    }
+
+    Dispatching(Sequences sequences, SerialGeneration generation, PriorityRule rule) {
+        this.sequences = sequences;
+        this.generation = generation;
+        this.rule = rule;
+        instance = sequences.instance;
+        Arrays.stream(instance.machines).forEach(machine -> queues.add(new ArrayList<>()));
+        nextLook = new int[instance.machines.length];
+        Arrays.fill(nextLook, Calendar.NEVER);
+        missing = Arrays.stream(instance.operations)
+                .mapToInt(operation -> operation.predecessors().length)
+                .toArray();
+    }
+
+    void run() {
+        generation.begin();
+        int[] sources = IntStream.range(0, instance.size())
+                .filter(op -> missing[op] == 0)
+                .toArray();
+        Arrays.stream(sources).forEach(this::release);
+        List<Choice> choices = new ArrayList<>();
+        while (!events.isEmpty()) {
+            int now = (int) (events.peek() >> Integer.SIZE);
+            choices.clear();
+            while (!events.isEmpty() && events.peek() >> Integer.SIZE == now) {
+                int machine = events.poll().intValue();
+                if (now == nextLook[machine]) {
+                    nextLook[machine] = Calendar.NEVER;
+                    choose(instance.machines[machine], now).ifPresent(choices::add);
+                }
+            }
+            // The most urgent work gets the people and the power.
+            choices.sort(Comparator.comparingDouble(choice -> -choice.rating));
+            choices.forEach(choice -> start(choice, now));
+        }
+    }
+
+    private void start(Choice choice, int now) {
+        int op = choice.waiting.op;
+        int machine = choice.waiting.way.machine().index;
+        int delay =
+                sequences.isPlaced(op) ? 0 : generation.waitForLoads(choice.waiting.way, now + choice.changeoverSlots);
+        if (delay == 0 && !sequences.isPlaced(op)) {
+            generation.place(op, machine);
+            releaseSuccessors(op);
+        }
+        wake(machine, now + delay);
+    }
+
+    /** Its predecessors are all placed. */
+    private void release(int op) {
+        if (sequences.isPlaced(op)) {
+            releaseSuccessors(op);
+            return;
+        }
+        int ready = sequences.readyAt(op);
+        for (Way way : instance.operations[op].ways()) {
+            int start = way.earliestStart(ready);
+            queues.get(way.machine().index).add(new Waiting(op, way, start));
+            wake(way.machine().index, start);
+        }
+    }
+
+    private void releaseSuccessors(int op) {
+        for (Operation.Arc arc : instance.operations[op].successors()) {
+            if (--missing[arc.other()] == 0) {
+                release(arc.other());
+            }
+        }
+    }
+
+    private void wake(int machine, int slot) {
+        if (slot < nextLook[machine]) {
+            nextLook[machine] = slot;
+            events.add((long) slot << Integer.SIZE | machine);
+        }
+    }
+
+    private Optional<Choice> choose(Workstation machine, int now) {
+        int free = Calendar.NEVER;
+        int setup = SetupMatrix.ANY;
+        for (int lane = machine.firstLane; lane < machine.firstLane + machine.places; lane++) {
+            int last = sequences.lastBefore(lane, Calendar.NEVER);
+            // Pinned work far ahead leaves the time before it free.
+            while (last != Sequences.NONE && instance.operations[last].isFixed() && sequences.start[last] > now) {
+                last = sequences.previous[last];
+            }
+            free = Math.min(free, sequences.freeAfter(machine, last));
+            setup = sequences.setupAfter(machine, last);
+        }
+        if (free > now) {
+            wake(machine.index, free);
+            return Optional.empty();
+        }
+        List<Waiting> queue = queues.get(machine.index);
+        queue.removeIf(waiting -> sequences.isPlaced(waiting.op));
+        Choice best = null;
+        int soonest = Calendar.NEVER;
+        for (Waiting waiting : queue) {
+            int start = waiting.ready > now ? waiting.ready : waiting.way.earliestStart(now);
+            soonest = Math.min(soonest, start);
+            if (start == now) {
+                int changeover = Math.abs(machine.setups.slots(setup, waiting.way.setup()));
+                double rating = rule.rate(waiting.op, waiting.way, now, changeover);
+                best = best == null || rating > best.rating ? new Choice(waiting, changeover, rating) : best;
+            }
+        }
+        if (best == null) {
+            wake(machine.index, soonest);
+        }
+        return Optional.ofNullable(best);
+    }
+}

@@ -1,0 +1,233 @@
+package org.kilotakt.solver.sequence;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/** Keeps the figures of some sequences up to date. A move costs as much as the operations that it changes. */
+final class IncrementalCosts {
+    private static final int ROUTING_WORK = 100;
+    private static final double WAGE_RELIEF = 0.8;
+
+    final Sequences sequences;
+    final Bookings bookings;
+    final GapRouter router;
+    final MachineCosts[] machines;
+    /** For each figure, what a solved dispatch adds to the account of the site. */
+    final double[] offsets = new double[Figure.COUNT];
+
+    private final Instance instance;
+    private final Problem problem;
+    private final double[] figures;
+    /** Whether plain machines are routed like the others. */
+    private final boolean routesAll;
+
+    final ResourceLoad[] paid;
+    private double wageRelief;
+
+    private final int[] updated;
+    private final boolean[] isUpdated;
+    private int updatedCount;
+    private final double[] jobEnds;
+    private final SoftMaximum makespan;
+    private double keptMakespanExcess;
+
+    /** @param isFinal whether it is for the figures that are claimed, and so takes no short cuts */
+    IncrementalCosts(Problem problem, boolean isFinal) {
+        this.problem = problem;
+        routesAll = isFinal;
+        instance = problem.instance;
+        sequences = new Sequences(instance);
+        SiteRules rules = isFinal ? problem.allRules : problem.rules;
+        bookings = new Bookings(
+                instance,
+                own -> rules.needsLoad()
+                        ? new SiteLoad(instance.plan, problem.bus, rules, problem.steersAssets && !isFinal, own)
+                        : null);
+        figures = bookings.figures;
+        paid = Arrays.stream(bookings.loads)
+                .flatMap(load -> load instanceof ResourceLoad pool && pool.isPaid() ? Stream.of(pool) : Stream.empty())
+                .toArray(ResourceLoad[]::new);
+        router = new GapRouter(instance, problem.routeWeights);
+        machines = Arrays.stream(instance.machines)
+                .map(machine -> new MachineCosts(instance, machine, bookings, router))
+                .toArray(MachineCosts[]::new);
+        updated = new int[machines.length];
+        isUpdated = new boolean[machines.length];
+        jobEnds = new double[instance.jobs()];
+        makespan = new SoftMaximum(jobEnds, job -> true, 0);
+    }
+
+    /** Begins anew, with no operation placed. */
+    void clear() {
+        sequences.clear();
+        bookings.clear();
+        if (bookings.site == null) {
+            problem.bus.bookBaseLoad(figures);
+        }
+        Arrays.setAll(figures, figure -> figures[figure] + offsets[figure]);
+        figures[Figure.MOVED_WORK] = instance.earlierHours;
+        Arrays.fill(jobEnds, 0);
+        makespan.setLevel(0);
+        for (Workstation machine : instance.machines) {
+            machines[machine.index].clear();
+            machines[machine.index].bookPast();
+            noteMachine(machine);
+        }
+        book();
+        bookings.occupy();
+        keep();
+    }
+
+    void load(Placements placements) {
+        clear();
+        sequences.load(placements);
+        book();
+        bookings.occupy();
+        keep();
+    }
+
+    /**
+     * Books the changes of the sequences, but for the loads. It must be followed by {@link #keep} or {@link #undo}.
+     *
+     * @return a count of the work that routing took
+     */
+    int book() {
+        for (int index = 0; index < sequences.changedCount; index++) {
+            rebook(sequences.changed[index]);
+        }
+        if (!routesAll) {
+            figures[Figure.SETUP_COST] += sequences.addedChangeoverCost;
+            figures[Figure.CHANGEOVER_TIME] += sequences.addedChangeoverSlots * instance.slotHours;
+        }
+        int work = 0;
+        for (int index = 0; index < updatedCount; index++) {
+            machines[updated[index]].update(sequences);
+            work += ROUTING_WORK + machines[updated[index]].blocks().length / 2;
+        }
+        return work;
+    }
+
+    void keep() {
+        for (int index = 0; index < sequences.changedCount; index++) {
+            int op = sequences.changed[index];
+            if (instance.operations[op].isLast()) {
+                jobEnds[instance.operations[op].job()] = sequences.isPlaced(op) ? sequences.end[op] : 0;
+            }
+        }
+        keptMakespanExcess = makespan.excess;
+        sequences.keep();
+        bookings.keep();
+        forgetMachines();
+    }
+
+    void undo() {
+        for (int index = 0; index < updatedCount; index++) {
+            machines[updated[index]].undo();
+        }
+        makespan.excess = keptMakespanExcess;
+        sequences.undo();
+        bookings.undo();
+        forgetMachines();
+    }
+
+    /** @param smoothness of peaks, wages and the makespan, from 0 to 1 */
+    void smooth(double smoothness) {
+        wageRelief = WAGE_RELIEF * Math.sqrt(0.05 + 0.95 * smoothness);
+        if (problem.names(Figure.MAKESPAN)) {
+            makespan.smooth(jobEnds.length / 4.0, smoothness, 1);
+            keptMakespanExcess = makespan.excess;
+        }
+        SiteLoad site = bookings.site;
+        if (site != null) {
+            site.smooth(smoothness, problem.typicalPower);
+        }
+    }
+
+    /** The figures with their peaks and makespan. Exact ones look at all intervals and jobs, and need the changes kept. */
+    double[] figures(boolean exactly) {
+        figures[Figure.LABOUR_COST] = 0;
+        for (ResourceLoad people : paid) {
+            figures[Figure.LABOUR_COST] += people.wages(exactly ? 0 : wageRelief);
+        }
+        figures[Figure.PEAK_COST] = 0;
+        figures[Figure.PEAK] = 0;
+        figures[Figure.MAKESPAN] = (exactly ? makespan.exact() : makespan.soft()) * instance.slotHours;
+        SiteLoad site = bookings.site;
+        if (site != null) {
+            site.addPeaks(figures, exactly);
+        }
+        return figures;
+    }
+
+    private void rebook(int op) {
+        Way before = sequences.oldWay[op];
+        Way way = sequences.way[op];
+        boolean was = sequences.oldLane[op] != Sequences.NONE;
+        boolean is = sequences.isPlaced(op);
+        int oldStart = sequences.oldStart[op];
+        int oldEnd = sequences.oldEnd[op];
+        int start = sequences.start[op];
+        int end = sequences.end[op];
+        if (was && is && way == before && start < oldEnd && oldStart < end) {
+            // The slots that both have in common stay as they are.
+            bookRuns(way, Math.min(start, oldStart), Math.max(start, oldStart), start < oldStart ? 1 : -1);
+            bookRuns(way, Math.min(end, oldEnd), Math.max(end, oldEnd), end > oldEnd ? 1 : -1);
+        } else {
+            bookRuns(before, oldStart, was ? oldEnd : oldStart, -1);
+            bookRuns(way, start, is ? end : start, 1);
+        }
+        if (was) {
+            bookEnds(op, before, oldStart, oldEnd, -1);
+        }
+        if (is) {
+            bookEnds(op, way, start, end, 1);
+        }
+    }
+
+    private void bookRuns(Way way, int start, int end, int sign) {
+        for (int from = way.resume(start); from < end; ) {
+            int to = way.runEnd(from, end);
+            bookings.book(way.usage(), from, to, sign, sign);
+            from = to == end ? end : way.resume(to);
+        }
+    }
+
+    private void bookEnds(int op, Way way, int start, int end, int sign) {
+        Operation operation = instance.operations[op];
+        if (way.lastShare() < 1) {
+            bookings.book(way.usage(), end - 1, end, 0, sign * (way.lastShare() - 1));
+        }
+        figures[Figure.OVERRUN] += sign * Math.max(0, end - problem.deadlines[op]);
+        if (operation.isLast()) {
+            int job = operation.job();
+            double hours = end * instance.slotHours;
+            double weight = sign * instance.weights[job];
+            figures[Figure.FLOW_TIME] += hours > instance.releases[job] ? weight * (hours - instance.releases[job]) : 0;
+            figures[Figure.TARDINESS] += hours > instance.dues[job] ? weight * (hours - instance.dues[job]) : 0;
+            makespan.change(job, sign < 0 ? end : 0, sign < 0 ? 0 : end);
+        }
+        for (Operation.Stretch stretch : operation.earlier()) {
+            int from = Math.max(start, stretch.from());
+            int to = Math.min(end, stretch.to());
+            if (from < to && stretch.machine() == way.machine().index) {
+                figures[Figure.MOVED_WORK] -= sign
+                        * instance.slotHours
+                        * (way.calendar().rank(to) - way.calendar().rank(from));
+            }
+        }
+        noteMachine(way.machine());
+    }
+
+    private void noteMachine(Workstation machine) {
+        if ((routesAll || !machine.isPlain) && !isUpdated[machine.index]) {
+            isUpdated[machine.index] = true;
+            updated[updatedCount++] = machine.index;
+        }
+    }
+
+    private void forgetMachines() {
+        while (updatedCount > 0) {
+            isUpdated[updated[--updatedCount]] = false;
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package org.kilotakt.solver.sequence;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.result.Schedule;
+
+/** The best valid sequences that a search has seen in its turn, and their way to the portfolio. */
+final class Incumbent {
+    private static final double LEAST_SECONDS_BETWEEN_REPORTS = 0.2;
+    /** The pause after a report is so many times as long as the report took. */
+    private static final int PAUSE = 25;
+
+    private final Problem problem;
+    private final IncrementalCosts costs;
+    private final IncrementalCosts exact;
+    private final Supervisor supervisor;
+
+    private Placements best;
+    private double value = Double.POSITIVE_INFINITY;
+    private boolean reported = true;
+    private double nextReport;
+
+    Incumbent(Problem problem, IncrementalCosts costs, Supervisor supervisor) {
+        this.problem = problem;
+        this.costs = costs;
+        this.supervisor = supervisor;
+
+        exact = new IncrementalCosts(problem, true);
+        best = new Placements(problem.instance.size());
+    }
+
+    /** Infinite if there are none. */
+    double value() {
+        return value;
+    }
+
+    @Nullable
+    Placements best() {
+        return Double.isFinite(value) ? best : null;
+    }
+
+    void forget() {
+        value = Double.POSITIVE_INFINITY;
+        reported = true;
+        best = new Placements(problem.instance.size());
+    }
+
+    /** Keeps the present sequences if they are valid and the best. */
+    void look() {
+        double[] figures = costs.figures(true);
+        double now = problem.valueFor(figures);
+        if (now < value - 1e-10 * Math.abs(now) && problem.isKeptBy(figures) && costs.sequences.isInOrder()) {
+            value = now;
+            reported = false;
+            costs.sequences.copyTo(best);
+        }
+    }
+
+    void reportIfDue() {
+        if (supervisor.clock().seconds() >= nextReport) {
+            report();
+        }
+    }
+
+    /** The figures are computed anew, so that no rounding error of the search gets into them. */
+    void report() {
+        if (reported || value >= supervisor.value() - 1e-10 * Math.abs(value) && !problem.steersAssets) {
+            return;
+        }
+        reported = true;
+        double begin = supervisor.clock().seconds();
+        exact.load(best);
+        double[] figures = exact.figures(true);
+        if (problem.isKeptBy(figures) && SiteDispatch.mayRest(problem.instance.plan)) {
+            offer(SiteDispatch.atRest(problem.instance.plan, ScheduleWriter.write(exact)), Figure.measuresOf(figures));
+        }
+        double end = supervisor.clock().seconds();
+        nextReport = end + Math.max(LEAST_SECONDS_BETWEEN_REPORTS, PAUSE * (end - begin));
+    }
+
+    /**
+     * Solves the assets' dispatch for these sequences, and has the search go on with it. They may break limits on power,
+     * which the assets may yet keep.
+     */
+    void dispatch(Placements placements) {
+        exact.load(placements);
+        double[] figures = exact.figures(true);
+        SiteLoad site = requireNonNull(costs.bookings.site);
+        if (exact.sequences.isInOrder()
+                && figures[Figure.OVERRUN] + figures[Figure.MACHINE_FAULTS] + figures[Figure.RESOURCE_EXCESS]
+                        < Figure.NOISE) {
+            new SiteDispatch(problem, figures, requireNonNull(exact.bookings.site).power)
+                    .solve(ScheduleWriter.write(exact), supervisor)
+                    .ifPresent(solved -> {
+                        offer(solved.schedule(), solved.measures());
+                        Arrays.setAll(
+                                site.supply,
+                                slot -> solved.schedule().dispatch().values().stream()
+                                        .mapToDouble(output -> output.at(slot))
+                                        .sum());
+                        Arrays.fill(costs.offsets, 0);
+                        costs.load(placements);
+                        Map<Measure, Double> own = Figure.measuresOf(costs.figures(true));
+                        ToDoubleFunction<Measure> lack = measure ->
+                                requireNonNull(solved.measures().get(measure)) - requireNonNull(own.get(measure));
+                        costs.offsets[Figure.POWER_COST] = lack.applyAsDouble(Measure.ENERGY_COST);
+                        costs.offsets[Figure.POWER_EMISSIONS] = lack.applyAsDouble(Measure.EMISSIONS);
+                    });
+        }
+    }
+
+    private void offer(Schedule schedule, Map<Measure, Double> measures) {
+        problem.instance.written.put(schedule, exact.sequences.copy());
+        supervisor.offer(schedule, measures);
+    }
+}

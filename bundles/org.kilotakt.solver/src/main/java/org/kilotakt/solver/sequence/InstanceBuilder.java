@@ -1,0 +1,282 @@
+package org.kilotakt.solver.sequence;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Anchor;
+import org.kilotakt.model.Changeover;
+import org.kilotakt.model.Job;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Product;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Window;
+import org.kilotakt.model.result.Activity;
+
+/** Numbers a plan's machines, operations and ways. */
+final class InstanceBuilder {
+    /** So that no sum of slots overflows. */
+    private static final long MOST_SLOTS_OF_WORK = Calendar.NEVER / 4;
+
+    private static final Operation.Stretch[] NOWHERE = {};
+
+    private final Plan plan;
+    private final Usages usages;
+    private final Map<String, Product> products = new HashMap<>();
+    private final Map<String, Workstation> stations = new LinkedHashMap<>();
+    private final Map<List<Object>, SetupMatrix> matrices = new HashMap<>();
+    private final Map<List<Object>, Way> kinds = new HashMap<>();
+    private final Map<Activity.Task, List<Operation.Stretch>> earlier;
+
+    InstanceBuilder(Plan plan) {
+        this.plan = plan;
+        usages = new Usages(plan);
+        plan.products().forEach(product -> products.put(product.name(), product));
+        Anchor anchor = plan.anchor();
+        earlier = anchor == null ? new HashMap<>() : ScheduleReader.stretches(plan, anchor.earlier(), anchor.known());
+    }
+
+    Optional<Instance> build() {
+        double earlierHours = earlierHours();
+        if (slotsOfWork() > MOST_SLOTS_OF_WORK || !addStations()) {
+            return Optional.empty();
+        }
+        List<Operation> operations = new ArrayList<>();
+        for (int job = 0; job < plan.jobs().size(); job++) {
+            for (int step = 0; step < plan.jobs().get(job).operations().size(); step++) {
+                Operation operation = operation(job, step, operations.size());
+                if (operation == null) {
+                    return Optional.empty();
+                }
+                operations.add(operation);
+            }
+        }
+        // What is left of the earlier work is no longer in the plan.
+        return earlier.entrySet().stream().anyMatch(each -> isHeld(each.getKey(), each.getValue()))
+                ? Optional.empty()
+                : Optional.of(new Instance(
+                        plan,
+                        stations.values().toArray(Workstation[]::new),
+                        operations.toArray(Operation[]::new),
+                        usages.resources(),
+                        earlierHours));
+    }
+
+    private long slotsOfWork() {
+        long slots = 0;
+        for (Job job : plan.jobs()) {
+            for (Job.Operation operation : job.operations()) {
+                slots += operation.leastWait()
+                        + (long) operation.ways().stream()
+                                .mapToInt(Job.Way::slots)
+                                .max()
+                                .orElse(0);
+            }
+        }
+        return slots;
+    }
+
+    private double earlierHours() {
+        Anchor anchor = plan.anchor();
+        double hours = plan.timeline().slotHours();
+        return anchor == null
+                ? 0
+                : plan.machines().stream()
+                        .flatMap(machine -> anchor.of(machine).segments().stream())
+                        .mapToDouble(segment -> Math.max(0, Math.min(segment.to(), anchor.known()) - segment.from())
+                                * (hours * segment.activity().tasks().size()
+                                        + (segment.activity().stocked() != null
+                                                ? hours
+                                                : segment.activity().portions().stream()
+                                                        .mapToDouble(Activity.Portion::hours)
+                                                        .sum())))
+                        .sum();
+    }
+
+    private boolean addStations() {
+        Set<String> withoutSetup = plan.jobs().stream()
+                .flatMap(job -> job.operations().stream())
+                .filter(operation -> operation.product() == null)
+                .flatMap(operation -> operation.ways().stream())
+                .map(Job.Way::machine)
+                .collect(Collectors.toSet());
+        int lane = 0;
+        for (Machine machine : plan.machines()) {
+            Workstation.Parts parts = partsOf(machine);
+            Workstation.Opening opening =
+                    FrozenPast.openingOf(machine, parts, plan.anchor()).orElse(null);
+            if (opening == null) {
+                return false;
+            }
+            boolean mixed = machine.changeover() != null && withoutSetup.contains(machine.name());
+            stations.put(machine.name(), new Workstation(stations.size(), machine, lane, parts, opening, mixed));
+            lane += machine.places();
+        }
+        return true;
+    }
+
+    private Workstation.Parts partsOf(Machine machine) {
+        Changeover changeover = machine.changeover();
+        List<String> names = changeover == null ? List.of() : machine.setups();
+        List<Changeover.Pair> pairs = changeover == null ? List.of() : changeover.pairs();
+        return new Workstation.Parts(
+                new StateGraph(machine, usages),
+                matrices.computeIfAbsent(List.of(names, pairs), key -> new SetupMatrix(names, pairs)),
+                names.stream()
+                        .map(products::get)
+                        .map(product -> usages.holding(usages.needs(product == null ? Map.of() : product.needs())))
+                        .toArray(Usage[]::new),
+                changeover != null && changeover.atShiftStart() ? nextShiftStarts() : null);
+    }
+
+    private int[] nextShiftStarts() {
+        int[] next = new int[plan.slots() + 1];
+        next[plan.slots()] = plan.slots();
+        for (int slot = plan.slots() - 1; slot >= 0; slot--) {
+            next[slot] = plan.startsShift(slot) ? slot : next[slot + 1];
+        }
+        return next;
+    }
+
+    /** Null if it is held where it can no longer run. */
+    private @Nullable Operation operation(int jobNumber, int step, int number) {
+        Job job = plan.jobs().get(jobNumber);
+        Job.Operation operation = job.operations().get(step);
+        boolean isLast = step + 1 == job.operations().size();
+        Activity.Task task = new Activity.Task(job.name(), step + 1, operation.product());
+        List<Operation.Stretch> stretches = Objects.requireNonNullElse(earlier.remove(task), List.of());
+        Way[] ways = operation.ways().stream()
+                .map(way -> way(way, operation.product()))
+                .toArray(Way[]::new);
+        int release = job.allowed().from();
+        boolean isFixed = isHeld(task, stretches);
+        if (isFixed) {
+            Way way = ScheduleReader.wayOf(ways, stretches.get(0));
+            if (way == null || stretches.get(0).from() < release || !repeats(way, task, stretches)) {
+                return null;
+            }
+            ways = new Way[] {way};
+            release = stretches.get(0).from();
+        }
+        return new Operation(
+                task,
+                jobNumber,
+                ways,
+                step == 0 ? new Operation.Arc[0] : arc(number - 1, operation),
+                isLast ? new Operation.Arc[0] : arc(number + 1, job.operations().get(step + 1)),
+                release,
+                job.allowed().to(),
+                isLast,
+                isFixed,
+                stretches.toArray(NOWHERE));
+    }
+
+    private static Operation.Arc[] arc(int other, Job.Operation second) {
+        return new Operation.Arc[] {
+            new Operation.Arc(
+                    other,
+                    second.leastWait(),
+                    Math.min(Calendar.NEVER, Objects.requireNonNullElse(second.mostWait(), Calendar.NEVER)))
+        };
+    }
+
+    private boolean isHeld(Activity.Task task, List<Operation.Stretch> stretches) {
+        Anchor anchor = plan.anchor();
+        return anchor != null
+                && stretches.stream()
+                        .anyMatch(
+                                stretch -> anchor.holds(task, plan.machines().get(stretch.machine()), stretch.from()));
+    }
+
+    /** Whether the way, from the earlier start, runs in all slots that are held for it, and in no other that has passed. */
+    private boolean repeats(Way way, Activity.Task task, List<Operation.Stretch> stretches) {
+        Anchor anchor = requireNonNull(plan.anchor());
+        int start = stretches.get(0).from();
+        int end = way.endFrom(start);
+        int passed = way.machine().opening.slot();
+        int unmatched =
+                way.calendar().rank(Math.min(end, passed)) - way.calendar().rank(Math.min(start, passed));
+        for (Operation.Stretch stretch : stretches) {
+            Machine machine = plan.machines().get(stretch.machine());
+            int heldTo = anchor.holds(task, machine, stretch.to() - 1) ? stretch.to() : anchor.frozen();
+            if (stretch.from() < heldTo
+                    && (ScheduleReader.wayOf(new Way[] {way}, stretch) == null
+                            || heldTo > end
+                            || !way.calendar().isOpen(stretch.from(), heldTo))) {
+                return false;
+            }
+            unmatched -= Math.max(0, Math.min(stretch.to(), passed) - stretch.from());
+        }
+        // Pinned work that has grown could also begin earlier.
+        boolean decided = start < passed
+                || stretches.stream()
+                                .mapToInt(stretch -> stretch.to() - stretch.from())
+                                .sum()
+                        == way.slots();
+        return decided && unmatched == 0 && way.earliestStart(start) == start;
+    }
+
+    private Way way(Job.Way way, @Nullable String product) {
+        Workstation station = requireNonNull(stations.get(way.machine()));
+        Way kind = kinds.computeIfAbsent(
+                Arrays.asList(station, way.state(), product, way.power(), way.uses(), way.needs()),
+                key -> unpausedWay(station, way, product));
+        Window workable = way.workable();
+        Calendar calendar = workable == null ? kind.calendar() : usages.calendar(workable);
+        return new Way(
+                station,
+                kind.state(),
+                kind.setup(),
+                way.slots(),
+                way.lastShare(),
+                kind.usage(),
+                calendar,
+                workable != null && !calendar.alwaysOpen);
+    }
+
+    /** On a machine with one place, the operation also pays for its state and takes what that needs. */
+    private Way unpausedWay(Workstation station, Job.Way way, @Nullable String productName) {
+        Machine machine = plan.machines().get(station.index);
+        Machine.State state = machine.state(way.state());
+        Product product = products.get(productName);
+        Map<Integer, Integer> needs = usages.needs(way.needs());
+        Consumer<Map<Integer, Integer>> add =
+                more -> more.forEach((resource, count) -> needs.merge(resource, count, Integer::sum));
+        add.accept(station.places == 1 ? usages.needs(state) : Map.of());
+        if (product != null) {
+            add.accept(usages.tools(product));
+            add.accept(machine.changeover() == null ? usages.needs(product.needs()) : Map.of());
+        }
+        Usage usage = usages.of(
+                way.power(),
+                way.uses(),
+                station.places == 1 ? state.expense().perHour() : Profile.constant(plan.slots(), 0),
+                needs);
+        Usage all = usage;
+        if (station.places > 1) {
+            add.accept(usages.needs(state));
+            all = usages.holding(new TreeMap<>(needs));
+        }
+        return new Way(
+                station,
+                station.graph.numberOf(way.state()),
+                station.setups.numberOf(productName),
+                way.slots(),
+                way.lastShare(),
+                usage,
+                usages.calendar(machine, state, all.resources, all.amounts),
+                false);
+    }
+}

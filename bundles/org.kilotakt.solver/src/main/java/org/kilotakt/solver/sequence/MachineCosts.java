@@ -1,0 +1,139 @@
+package org.kilotakt.solver.sequence;
+
+/** Books a machine's gaps and states. After a move, only the blocks that differ are routed again. */
+final class MachineCosts {
+    private final Workstation machine;
+    private final Bookings bookings;
+    private final GapRouter router;
+    private final double slotHours;
+    private Blocks current;
+    private Blocks former;
+
+    MachineCosts(Instance instance, Workstation machine, Bookings bookings, GapRouter router) {
+        this.machine = machine;
+        this.bookings = bookings;
+        this.router = router;
+        slotHours = instance.slotHours;
+        current = new Blocks(machine, instance.slots);
+        former = new Blocks(machine, instance.slots);
+    }
+
+    Blocks blocks() {
+        return current;
+    }
+
+    boolean hasFaults() {
+        boolean found = current.faults > 0;
+        for (int block = 0; block < current.length; block += Blocks.WIDTH) {
+            found |= current.fields[block + Blocks.ROUTE] == GapRouter.NO_ROUTE;
+        }
+        return found;
+    }
+
+    /** Forgets the blocks, for bookings that have been cleared. */
+    void clear() {
+        current.length = 0;
+        current.faults = 0;
+    }
+
+    void bookPast() {
+        for (FrozenPast.Stay stay : machine.opening.past()) {
+            if (stay.entered()) {
+                enter(stay.state(), stay.from(), 1);
+            }
+            stay(stay.state(), stay.from(), stay.to(), stay.share(), 1);
+            hold(stay.setup(), stay.from(), stay.to(), 1);
+            bookings.figures[Figure.SETUP_COST] += stay.changeoverCost();
+        }
+    }
+
+    void update(Sequences sequences) {
+        undo();
+        current.read(sequences);
+        bookings.figures[Figure.MACHINE_FAULTS] += current.faults - former.faults;
+        int old = 0;
+        for (int block = 0; block < current.length; block += Blocks.WIDTH) {
+            for (;
+                    old < former.length && former.fields[old + Blocks.FROM] < current.fields[block + Blocks.FROM];
+                    old += Blocks.WIDTH) {
+                book(former, old, -1);
+            }
+            if (old < former.length && current.isSame(block, former, old)) {
+                current.fields[block + Blocks.ROUTE] = former.fields[old + Blocks.ROUTE];
+                old += Blocks.WIDTH;
+            } else {
+                current.fields[block + Blocks.ROUTE] =
+                        current.gap(block, router).choose(current.fields[block + Blocks.PREFERENCE]);
+                book(current, block, 1);
+            }
+        }
+        for (; old < former.length; old += Blocks.WIDTH) {
+            book(former, old, -1);
+        }
+    }
+
+    /** Returns to the blocks before the last update. */
+    void undo() {
+        Blocks other = current;
+        current = former;
+        former = other;
+    }
+
+    private void book(Blocks blocks, int block, int sign) {
+        int[] fields = blocks.fields;
+        int gapFrom = fields[block + Blocks.GAP_FROM];
+        int from = fields[block + Blocks.FROM];
+        int state = fields[block + Blocks.STATE];
+        int switchesAt = from;
+        if (fields[block + Blocks.ROUTE] == GapRouter.NO_ROUTE) {
+            bookings.figures[Figure.MACHINE_FAULTS] += sign;
+        } else if (gapFrom < from) {
+            blocks.gap(block, router).lay(fields[block + Blocks.ROUTE]);
+            StateGraph.Route route = router.route(fields[block + Blocks.ROUTE]);
+            for (int stay = 0; stay < route.states().length; stay++) {
+                if (stay > 0 || !route.continues()) {
+                    enter(route.states()[stay], router.bounds[stay], sign);
+                }
+                stay(
+                        route.states()[stay],
+                        router.bounds[stay],
+                        router.bounds[stay + 1],
+                        router.shareOf(route, stay),
+                        sign);
+            }
+            switchesAt = route.changeoverAt() < 0 ? from : router.bounds[route.changeoverAt()];
+        }
+        if (state != StateGraph.END) {
+            if (gapFrom < from || state != fields[block + Blocks.STATE_BEFORE]) {
+                enter(state, from, sign);
+            }
+            stay(state, from, fields[block + Blocks.TO], 1, sign);
+        }
+        bookings.figures[Figure.SETUP_COST] +=
+                sign * machine.setups.cost(fields[block + Blocks.SETUP_BEFORE], fields[block + Blocks.SETUP]);
+        hold(fields[block + Blocks.SETUP_BEFORE], gapFrom, switchesAt, sign);
+        hold(fields[block + Blocks.SETUP], switchesAt, fields[block + Blocks.TO], sign);
+    }
+
+    private void enter(int number, int slot, int sign) {
+        StateGraph.State state = machine.graph.states[number];
+        bookings.figures[Figure.SETUP_COST] += sign * state.entryCost().at(slot);
+        bookings.book(state.entering(), slot, slot + 1, sign, 0);
+    }
+
+    private void stay(int number, int from, int to, double share, int sign) {
+        StateGraph.State state = machine.graph.states[number];
+        if (!state.produces() || machine.places > 1) {
+            bookings.book(state.usage(), from, to, sign, sign * share);
+        }
+        if (machine.graph.changeoverStep(number) >= 0) {
+            bookings.figures[Figure.CHANGEOVER_TIME] += sign * (to - from) * slotHours;
+        }
+    }
+
+    private void hold(int setup, int from, int to, int sign) {
+        if (setup != SetupMatrix.ANY) {
+            bookings.book(machine.held[setup], from, to, sign, 0);
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.kilotakt.solver.sequence;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Tolerance;
+
+/** No schedule ends before its longest job, or before any group of machines has done the work that only it can do. */
+final class MakespanBound {
+    /** Of a shop with more different groups, the first are looked at. */
+    private static final int MOST_GROUPS = 100;
+
+    private final Problem problem;
+    private final Instance instance;
+    private final int[] leastSlots;
+    private final BitSet[] machinesOf;
+
+    private MakespanBound(Problem problem) {
+        this.problem = problem;
+        instance = problem.instance;
+        leastSlots = Arrays.stream(instance.operations)
+                .mapToInt(Operation::leastSlots)
+                .toArray();
+        machinesOf = Arrays.stream(instance.operations).map(Operation::machines).toArray(BitSet[]::new);
+    }
+
+    /** In slots. */
+    static int of(Problem problem) {
+        return new MakespanBound(problem).bound();
+    }
+
+    private int bound() {
+        int bound = IntStream.range(0, instance.size())
+                .map(instance::earliestEnd)
+                .max()
+                .orElse(0);
+        Set<BitSet> groups = new LinkedHashSet<>(instance.departments());
+        Arrays.stream(machinesOf)
+                .distinct()
+                .sorted(Comparator.comparingInt(BitSet::cardinality))
+                .limit(MOST_GROUPS)
+                .forEach(groups::add);
+        for (BitSet group : groups) {
+            List<Integer> own = IntStream.range(0, instance.size())
+                    .filter(op -> isWithin(machinesOf[op], group))
+                    .boxed()
+                    .toList();
+            int lanes = group.stream()
+                    .map(machine -> instance.machines[machine].places)
+                    .sum();
+            bound = Math.max(bound, byLoad(own, lanes, instance.heads, instance.tails));
+            bound = Math.max(bound, byLoad(own, lanes, instance.tails, instance.heads));
+        }
+        return Math.max(bound, byEnergy());
+    }
+
+    private static boolean isWithin(BitSet some, BitSet all) {
+        return some.stream().allMatch(all::get);
+    }
+
+    /** The operations with at least so much before them need their time, and the least of what comes after any of them. */
+    private int byLoad(List<Integer> operations, int lanes, int[] before, int[] after) {
+        long work = 0;
+        int leastAfter = Calendar.NEVER;
+        int bound = 0;
+        for (int op : operations.stream()
+                .sorted(Comparator.comparingInt(op -> -before[op]))
+                .toList()) {
+            work += leastSlots[op];
+            leastAfter = Math.min(leastAfter, after[op]);
+            bound = Math.max(bound, before[op] + (int) ((work + lanes - 1) / lanes) + leastAfter);
+        }
+        return bound;
+    }
+
+    /** Under caps on the meter, the work reaches into the interval in which they have let all its energy through. */
+    private int byEnergy() {
+        double needed = Arrays.stream(instance.operations)
+                .mapToDouble(operation -> Arrays.stream(operation.ways())
+                        .mapToDouble(Way::leastEnergy)
+                        .min()
+                        .orElse(0))
+                .sum();
+        List<Span> intervals = instance.plan.tariff().peaks().intervals();
+        int interval = 0;
+        for (; problem.rules.isLinear() && interval < intervals.size(); interval++) {
+            needed -= problem.rules.meterCaps()[interval]
+                    * intervals.get(interval).length();
+            if (!Tolerance.exceeds(needed, 0)) {
+                break;
+            }
+        }
+        return interval == 0 ? 0 : intervals.get(interval - 1).to() + 1;
+    }
+}

@@ -1,0 +1,156 @@
+package org.kilotakt.solver.sequence;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.kilotakt.solver.search.Dice;
+
+/** Runs the tabu search again and again, from the best sequences so far or from a mix of two good ones. */
+final class MakespanSearch {
+    private static final int STEPS_BETWEEN_CHECKS = 64;
+    /** A descent ends after so many steps without a gain. */
+    private static final int PATIENCE = 20000;
+
+    private static final int POPULATION = 4;
+
+    /** By up to so many mean operations, each job is moved in time. */
+    private static final double SHAKING = 4;
+
+    private static final double MIXING_NOISE = 0.5;
+    private static final double SECONDS_BETWEEN_REPORTS = 0.25;
+
+    private final Instance instance;
+    private final IncrementalCosts costs;
+    private final Incumbent incumbent;
+    private final Supervisor supervisor;
+    private final Dice dice;
+    private final TabuSearch tabu;
+    private final List<Member> population = new ArrayList<>();
+    private int shortest = Calendar.NEVER;
+
+    private record Member(Placements placements, int makespan) {}
+
+    MakespanSearch(Problem problem, IncrementalCosts costs, Incumbent incumbent, Supervisor supervisor, Dice dice) {
+        this.costs = costs;
+        this.incumbent = incumbent;
+        this.supervisor = supervisor;
+        this.dice = dice;
+        instance = problem.instance;
+        tabu = new TabuSearch(instance, dice);
+    }
+
+    static boolean suits(Problem problem) {
+        return problem.minimizesOnly(Figure.MAKESPAN)
+                && problem.limits.length == 0
+                && DisjunctiveGraph.describes(problem);
+    }
+
+    /** @param known the best sequences of all threads */
+    void turn(Placements known) {
+        tabu.begin(known);
+        if (tabu.graph.makespan < shortest && !population.isEmpty()) {
+            shortest = tabu.graph.makespan;
+            admit(new Member(known, shortest));
+        }
+        if (!population.isEmpty()) {
+            int first = dice.below(population.size());
+            Placements one = population.get(first).placements;
+            tabu.begin(
+                    population.size() < POPULATION
+                            ? shaken(one)
+                            : mixed(
+                                    one,
+                                    population.get((first + 1 + dice.below(POPULATION - 1)) % POPULATION).placements));
+        }
+        admit(descend());
+    }
+
+    /** Until it has not gained for a while. */
+    private Member descend() {
+        DisjunctiveGraph graph = tabu.graph;
+        Placements best = new Placements(instance.size());
+        graph.copyTo(best);
+        int makespan = graph.makespan;
+        int patience = Math.min(PATIENCE, 50 * instance.size());
+        double nextReport = 0;
+        for (int step = 1, gained = 0; step - gained < patience && tabu.step(); step++) {
+
+            if (graph.makespan < makespan) {
+                makespan = graph.makespan;
+                graph.copyTo(best);
+                gained = step;
+            }
+            if (step % STEPS_BETWEEN_CHECKS == 0) {
+                supervisor.clock().spend(tabu.takeWork() / TabuSearch.WORK_PER_SECOND);
+                if (supervisor.shouldStop()) {
+                    break;
+                }
+                double now = supervisor.clock().seconds();
+                if (now >= nextReport && report(best, makespan)) {
+                    nextReport = now + Math.min(SECONDS_BETWEEN_REPORTS, supervisor.secondsLeft() / 3);
+                }
+            }
+        }
+        supervisor.clock().spend((instance.size() + tabu.takeWork()) / TabuSearch.WORK_PER_SECOND);
+        report(best, makespan);
+        return new Member(best, makespan);
+    }
+
+    private boolean report(Placements placements, int makespan) {
+        boolean shorter = makespan < shortest;
+        if (shorter) {
+            shortest = makespan;
+            costs.load(placements);
+            incumbent.look();
+            incumbent.report();
+        }
+        return shorter;
+    }
+
+    private void admit(Member member) {
+        population.add(0, member);
+        population.sort(Comparator.comparingInt(Member::makespan));
+        if (population.size() > POPULATION) {
+            population.remove(POPULATION);
+        }
+    }
+
+    /** Each job is moved in time as a whole, which keeps its own order and changes that of the machines. */
+    private Placements shaken(Placements source) {
+        Placements shaken = new Placements(instance.size());
+        int reach = 1 + (int) (SHAKING * instance.meanSlots);
+        for (int job = 0; job < instance.jobs(); job++) {
+            int offset = dice.below(reach);
+            for (int op = instance.firstOfJob[job]; op < instance.firstOfJob[job + 1]; op++) {
+                shaken.ways[op] = source.ways[op];
+                shaken.starts[op] = source.starts[op] + offset;
+            }
+        }
+        return inOrder(shaken);
+    }
+
+    /** A point on the path between two schedules: each start is a weighted mean of theirs. */
+    private Placements mixed(Placements one, Placements other) {
+        Placements mixed = new Placements(instance.size());
+        double share = 0.3 + 0.4 * dice.share();
+        for (int job = 0; job < instance.jobs(); job++) {
+
+            int offset = dice.below(1 + (int) (MIXING_NOISE * instance.meanSlots));
+            for (int op = instance.firstOfJob[job]; op < instance.firstOfJob[job + 1]; op++) {
+                mixed.ways[op] = (dice.chance(share) ? one : other).ways[op];
+                mixed.starts[op] = (int) (share * one.starts[op] + (1 - share) * other.starts[op]) + offset;
+            }
+        }
+        return inOrder(mixed);
+    }
+
+    /** The starts only say the order, but that must keep the precedences. */
+    private Placements inOrder(Placements placements) {
+        for (int op = 0; op < instance.size(); op++) {
+            for (Operation.Arc arc : instance.operations[op].predecessors()) {
+                placements.starts[op] = Math.max(placements.starts[op], placements.starts[arc.other()] + 1);
+            }
+        }
+        return placements;
+    }
+}

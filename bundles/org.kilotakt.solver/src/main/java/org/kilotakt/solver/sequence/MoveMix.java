@@ -1,0 +1,62 @@
+package org.kilotakt.solver.sequence;
+
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import org.kilotakt.solver.search.Dice;
+
+/** How often each kind of move is tried. A kind gets more tries the more it has lately changed for the work that it took. */
+final class MoveMix<K extends Enum<K>> {
+    private static final int LOTS = 256;
+    private static final double FADING = 0.95;
+    /** Of its usual share, a kind keeps at least this, and gets at most the next. */
+    private static final double LEAST = 0.15;
+
+    private static final double MOST = 2;
+
+    private final K[] kinds;
+    private final double[] usualShares;
+    private final double[] gains;
+    private final double[] works;
+    private final int[] lots = new int[LOTS];
+    private int drawn;
+
+    MoveMix(K[] kinds, ToDoubleFunction<K> usualShare) {
+        this.kinds = kinds;
+        usualShares = Arrays.stream(kinds).mapToDouble(usualShare).toArray();
+        gains = new double[kinds.length];
+        works = new double[kinds.length];
+        learn();
+    }
+
+    K draw(Dice dice) {
+        drawn = dice.among(lots);
+        return kinds[drawn];
+    }
+
+    /** For the kind that was drawn last. */
+    void note(double gain, int work) {
+        gains[drawn] += gain;
+        works[drawn] += work;
+    }
+
+    void learn() {
+        double mean = (Arrays.stream(gains).sum() + 1) / (Arrays.stream(works).sum() + 1);
+        double[] shares = new double[kinds.length];
+        for (int kind = 0; kind < kinds.length; kind++) {
+            shares[kind] =
+                    usualShares[kind] * Math.max(LEAST, Math.min(MOST, (gains[kind] + 1) / (mean * works[kind] + 1)));
+            gains[kind] *= FADING;
+            works[kind] *= FADING;
+        }
+        double perLot = Arrays.stream(shares).sum() / LOTS;
+        int kind = 0;
+        for (int lot = 0; lot < LOTS; lot++) {
+            while (shares[kind] < perLot / 2 && kind + 1 < shares.length) {
+                shares[kind + 1] += shares[kind];
+                kind++;
+            }
+            lots[lot] = kind;
+            shares[kind] -= perLot;
+        }
+    }
+}

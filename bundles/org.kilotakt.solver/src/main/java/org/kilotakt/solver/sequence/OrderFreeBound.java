@@ -1,0 +1,159 @@
+package org.kilotakt.solver.sequence;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Lower bounds for one term of a goal, with the machines' orders left out. Changeovers, entries and moved work count as
+ * free.
+ */
+final class OrderFreeBound {
+    final Problem problem;
+    final Instance instance;
+    final double[] weights;
+    /** The same, without electricity, which {@link #slopes} prices. */
+    final double[] fuelWeights;
+
+    final double[] slopes;
+    /** What the site costs with its machines off, with the makespan at its least. */
+    final double constant;
+
+    private OrderFreeBound(Problem problem, Problem.Sum term, int leastMakespan) {
+        this.problem = problem;
+        instance = problem.instance;
+        weights = term.weights();
+        fuelWeights = weights.clone();
+        Arrays.fill(fuelWeights, Figure.ENERGY, Figure.FUEL, 0);
+        SitePrices site = new SitePrices(problem, weights);
+        slopes = site.slopes;
+        constant = term.constant() + site.constant + weights[Figure.MAKESPAN] * leastMakespan * instance.slotHours;
+    }
+
+    /** Empty if the term rewards something that is left out. */
+    static Optional<OrderFreeBound> of(Problem problem, Problem.Sum term, int leastMakespan) {
+        boolean sound = problem.bus.drawn > 0
+                && IntStream.range(
+                                problem.rules.isLinear() ? Figure.SETUP_COST : Figure.POWER_COST,
+                                Figure.FIRST_VIOLATION)
+                        .allMatch(figure -> term.weights()[figure] >= 0);
+        return sound ? Optional.of(new OrderFreeBound(problem, term, leastMakespan)) : Optional.empty();
+    }
+
+    /** What a usage draws in one slot is worth. */
+    double drawValue(Usage usage, int slot) {
+        return slopes[slot] * usage.powerAt(slot) + usage.drawValue(slot, slot + 1, fuelWeights);
+    }
+
+    double timeValue(Usage usage, int slot) {
+        return weights[Figure.SETUP_COST] * usage.timeCost(slot, slot + 1);
+    }
+
+    /** For each slot, the least that the machine costs while it runs no operation. With several places, it is never above 0. */
+    double[] restValues(Workstation machine) {
+        double[] values = new double[instance.slots];
+        StateGraph.State[] states = machine.graph.states;
+        boolean rests = machine.places == 1 && Arrays.stream(states).anyMatch(state -> !state.produces());
+        Arrays.fill(values, rests ? Double.POSITIVE_INFINITY : 0);
+        for (int state = 0; state < states.length; state++) {
+            Usage usage = states[state].usage();
+            boolean scaled = machine.graph.changeoverStep(state) == 0;
+            double share = scaled ? machine.setups.greatestShare() : 1;
+            for (int slot = 0; slot < values.length && (!states[state].produces() || machine.places > 1); slot++) {
+                double drawn = drawValue(usage, slot);
+                values[slot] =
+                        Math.min(values[slot], timeValue(usage, slot) + (scaled ? Math.min(0, share * drawn) : drawn));
+            }
+        }
+        return values;
+    }
+
+    /** Each job as early as it can be, and each department's least energy in its cheapest slots. */
+    double byLoad() {
+        double bound = constant;
+        for (int job = 0; job < instance.jobs(); job++) {
+            bound += instance.endValue(job, instance.earliestEnd(instance.firstOfJob[job + 1] - 1), weights);
+        }
+        if (IntStream.rangeClosed(Figure.ENERGY, Figure.SETUP_COST).allMatch(figure -> weights[figure] == 0)) {
+            return bound;
+        }
+        Map<Object, Double> rests = new HashMap<>();
+        for (Workstation machine : instance.machines) {
+            bound += rests.computeIfAbsent(
+                    machine.restKind(),
+                    kind -> Arrays.stream(restValues(machine))
+                            .map(value -> Math.min(0, value))
+                            .sum());
+        }
+        int[] cheapest = IntStream.range(0, instance.slots)
+                .boxed()
+                .sorted(Comparator.comparingDouble(slot -> slopes[slot]))
+                .mapToInt(slot -> slot)
+                .toArray();
+        for (BitSet department : instance.departments()) {
+            bound += byLoad(department, cheapest);
+        }
+        return bound;
+    }
+
+    private double byLoad(BitSet department, int[] cheapest) {
+        Map<Calendar, double[]> highest = new HashMap<>();
+        Map<Usage, Double> fuels = new HashMap<>();
+        double least = 0;
+        double most = 0;
+        double bound = 0;
+        for (Operation operation : instance.operations) {
+            if (department.get(operation.ways()[0].machine().index)) {
+                double leastEnergy = Double.POSITIVE_INFINITY;
+                double mostEnergy = 0;
+                double leastFuel = Double.POSITIVE_INFINITY;
+                for (Way way : operation.ways()) {
+                    double[] powers =
+                            highest.computeIfAbsent(way.calendar(), any -> new double[instance.machines.length]);
+                    powers[way.machine().index] = Math.max(powers[way.machine().index], way.usage().mostPower);
+                    leastEnergy = Math.min(leastEnergy, way.leastEnergy());
+                    mostEnergy = Math.max(mostEnergy, way.usage().mostPower * way.slots());
+                    double fuel = fuels.computeIfAbsent(way.usage(), this::leastFuelValue);
+                    leastFuel = Math.min(leastFuel, fuel * (way.slots() - 1 + way.lastShare()));
+                }
+                least += leastEnergy;
+                most += mostEnergy;
+                bound += leastFuel;
+            }
+        }
+        for (int index = 0; index < cheapest.length && (least > 0 || slopes[cheapest[index]] < 0); index++) {
+            int slot = cheapest[index];
+            double drawn = Math.min(slopes[slot] < 0 ? most : least, mostPower(department, highest, slot));
+            bound += drawn * slopes[slot];
+            least -= drawn;
+            most -= drawn;
+        }
+        return bound;
+    }
+
+    private double leastFuelValue(Usage usage) {
+        boolean burns = Arrays.stream(usage.draws).anyMatch(draw -> draw.figure() == Figure.FUEL);
+        return burns
+                ? IntStream.range(0, instance.slots)
+                        .mapToDouble(slot -> usage.drawValue(slot, slot + 1, fuelWeights))
+                        .min()
+                        .orElse(0)
+                : 0;
+    }
+
+    private double mostPower(BitSet department, Map<Calendar, double[]> highest, int slot) {
+        double total = 0;
+        for (int machine = department.nextSetBit(0); machine >= 0; machine = department.nextSetBit(machine + 1)) {
+            double most = 0;
+            for (Map.Entry<Calendar, double[]> open : highest.entrySet()) {
+                most = open.getKey().isOpen(slot, slot + 1) ? Math.max(most, open.getValue()[machine]) : most;
+            }
+            total += most * instance.machines[machine].places;
+        }
+        return total;
+    }
+}

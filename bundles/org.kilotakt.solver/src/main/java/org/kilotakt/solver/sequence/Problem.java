@@ -1,0 +1,187 @@
+package org.kilotakt.solver.sequence;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Requirement;
+
+/** A goal for an instance, in the terms of its figures. It is immutable, and shared by all threads. */
+public final class Problem {
+    final Instance instance;
+    final List<MeasureSum> goalTerms;
+    final List<MeasureSum> goalLimits;
+    /** The largest of these is minimized. */
+    final Sum[] terms;
+    /** The goal's limits and the plan's requirements, as far as deadlines and caps do not say them. None may be positive. */
+    final Sum[] limits;
+    /** Each operation must end by then, for those after it to end in time. */
+    final int[] deadlines;
+
+    final Bus bus;
+    final SiteRules rules;
+    /** With all measures, for the figures that are claimed. */
+    final SiteRules allRules;
+
+    final boolean steersAssets;
+    final double[] routeWeights = new double[Figure.FIRST_VIOLATION];
+    /** What an operation draws, on average. */
+    final double typicalPower;
+
+    /** A linear expression of figures. */
+    record Sum(double[] weights, int[] used, double constant) {
+
+        static Sum of(MeasureSum sum) {
+            double[] weights = Figure.weightsOf(sum);
+            return new Sum(
+                    weights,
+                    IntStream.range(0, weights.length)
+                            .filter(figure -> weights[figure] != 0)
+                            .toArray(),
+                    sum.constant());
+        }
+
+        double valueFor(double[] figures) {
+            double value = constant;
+            for (int figure : used) {
+                value += weights[figure] * figures[figure];
+            }
+            return value;
+        }
+
+        /** For a limit. Only rounding errors are forgiven. */
+        boolean isKeptBy(double[] figures) {
+            return valueFor(figures) <= 1e-9 + 1e-11 * Math.abs(constant);
+        }
+    }
+
+    public Problem(Instance instance, List<MeasureSum> goalTerms, List<MeasureSum> goalLimits) {
+        this.instance = instance;
+        this.goalTerms = goalTerms;
+        this.goalLimits = goalLimits;
+        Plan plan = instance.plan;
+        List<MeasureSum> all = Stream.concat(
+                        goalLimits.stream(),
+                        plan.requirements().stream()
+                                .filter(each -> each.periods().isEmpty())
+                                .map(Requirement::excess))
+                .toList();
+        List<MeasureSum> rows = all.stream()
+                .filter(limit -> limit.factorOfOnly(Measure.MAKESPAN) <= 0
+                        && !(SiteRules.isCap(limit) && plan.cases().size() == 1))
+                .toList();
+        terms = (goalTerms.isEmpty() ? Stream.of(MeasureSum.of(0)) : goalTerms.stream())
+                .map(Sum::of)
+                .toArray(Sum[]::new);
+        limits = rows.stream().map(Sum::of).toArray(Sum[]::new);
+        deadlines = IntStream.range(0, instance.size())
+                .map(op -> deadlineOf(op, all))
+                .toArray();
+        Set<Measure> named = Stream.concat(goalTerms.stream(), rows.stream())
+                .flatMap(sum -> sum.factors().keySet().stream())
+                .collect(Collectors.toSet());
+        bus = new Bus(plan);
+        rules = SiteRules.of(plan, goalLimits, named);
+        allRules = SiteRules.of(plan, goalLimits, EnumSet.allOf(Measure.class));
+        steersAssets = !plan.steeredAssets().isEmpty()
+                || plan.assets(Asset.Renewable.class).stream()
+                        .anyMatch(each -> each.curtailable() || each.meteredSeparately());
+        typicalPower = Math.max(
+                1e-3,
+                Arrays.stream(instance.operations)
+                        .mapToDouble(each -> each.ways()[0].usage().powerAt(0))
+                        .average()
+                        .orElse(0));
+        weighRoutes();
+    }
+
+    private int deadlineOf(int op, List<MeasureSum> all) {
+        int job = instance.operations[op].job();
+        double deadline = instance.operations[op].deadline();
+        for (MeasureSum limit : all) {
+            double perHour = limit.factorOfOnly(Measure.WEIGHTED_TARDINESS) * instance.weights[job];
+            deadline = Math.min(deadline, instance.plan.slotsWithin(limit));
+            if (perHour > 0) {
+                deadline = Math.min(
+                        deadline,
+                        Math.floor((instance.dues[job] + Math.max(0, -limit.constant()) / perHour) / instance.slotHours
+                                + 1e-6));
+            }
+        }
+        return (int) Math.max(0, deadline) - instance.tails[op];
+    }
+
+    /** What the goal does not care about is settled by its limits, and then by cost and energy. */
+    private void weighRoutes() {
+        BiConsumer<double[], Double> add = (weights, share) -> {
+            double size = Arrays.stream(weights).map(Math::abs).max().orElse(0);
+            Arrays.setAll(
+                    routeWeights, figure -> routeWeights[figure] + (size == 0 ? 0 : share * weights[figure] / size));
+        };
+        add.accept(Figure.weightsOf(goalTerms.stream().reduce(MeasureSum.of(0), MeasureSum::plus)), 1.0);
+        Arrays.stream(limits).forEach(limit -> add.accept(limit.weights, 1e-5));
+        add.accept(Figure.weightsOf(MeasureSum.of(Measure.TOTAL_COST)), 1e-8);
+        add.accept(Figure.weightsOf(MeasureSum.of(Measure.ENERGY)), 1e-11);
+    }
+
+    boolean names(int figure) {
+        for (Sum term : terms) {
+            if (term.weights[figure] != 0) {
+                return true;
+            }
+        }
+        for (Sum limit : limits) {
+            if (limit.weights[figure] != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the goal is to make this figure small, and nothing else. */
+    boolean minimizesOnly(int figure) {
+        return terms.length == 1 && terms[0].used.length == 1 && terms[0].weights[figure] > 0;
+    }
+
+    /** Whether no operation gains by ending later. */
+    boolean isRegular() {
+        return Stream.concat(Arrays.stream(terms), Arrays.stream(limits))
+                .allMatch(sum -> Arrays.stream(sum.used)
+                        .allMatch(figure -> sum.weights[figure] > 0
+                                && (figure == Figure.MAKESPAN
+                                        || figure == Figure.FLOW_TIME
+                                        || figure == Figure.TARDINESS)));
+    }
+
+    /** Whether machines share anything but the work. */
+    boolean sharesResources() {
+        return !instance.resources.isEmpty() || rules.restrictsLoad();
+    }
+
+    double valueFor(double[] figures) {
+        double value = terms[0].valueFor(figures);
+        for (int term = 1; term < terms.length; term++) {
+            value = Math.max(value, terms[term].valueFor(figures));
+        }
+        return value;
+    }
+
+    boolean isKeptBy(double[] figures) {
+        boolean kept = true;
+        for (int figure = Figure.FIRST_VIOLATION; figure < Figure.COUNT; figure++) {
+            kept &= figures[figure] < Figure.NOISE;
+        }
+        for (Sum limit : limits) {
+            kept &= limit.isKeptBy(figures);
+        }
+        return kept;
+    }
+}

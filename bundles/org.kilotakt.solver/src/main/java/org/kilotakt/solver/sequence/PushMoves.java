@@ -1,0 +1,221 @@
+package org.kilotakt.solver.sequence;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.solver.search.Dice;
+
+/** Random changes to sequences. Each puts a few operations somewhere else, and pushes the others aside. */
+final class PushMoves {
+    /** Most moves that push many fail or cost too much, so only some may. */
+    private static final int USUAL_PUSHES = 16;
+
+    private static final int MOST_PUSHES = 60;
+    private static final double LONG_MOVES = 0.1;
+    /** A move reaches at most about so many operations far in time. */
+    private static final int REACH = 40;
+    /** Under a goal of time, how often the others move up after a move. */
+    private static final double PULLS = 0.5;
+    /** How often an operation is aimed at the time that its job leaves it, and how often it then keeps to that. */
+    private static final double AIMS_INSIDE = 0.4;
+
+    private static final double KEEPS_INSIDE = 0.6;
+
+    enum Kind {
+        SHIFT(20),
+        RELOCATE(40),
+        SWAP(10),
+        EXCHANGE(20),
+        JOB(6),
+        REROUTE(5);
+
+        private final int share;
+
+        Kind(int share) {
+            this.share = share;
+        }
+    }
+
+    private final Instance instance;
+    private final Problem problem;
+    private final Sequences sequences;
+    private final LaneTiming timing;
+    private final Pushing pushing;
+    private final Dice dice;
+    final MoveMix<Kind> mix;
+    private final int reach;
+    private final boolean regular;
+
+    private final JobReinsertion jobs;
+
+    PushMoves(Problem problem, IncrementalCosts costs, Dice dice) {
+        this.problem = problem;
+        this.dice = dice;
+        instance = problem.instance;
+        sequences = costs.sequences;
+        timing = new LaneTiming(sequences, costs.router);
+        pushing = new Pushing(problem, sequences, timing);
+        reach = (int) Math.max(2, Math.min(instance.slots, REACH * instance.meanSlots));
+        regular = problem.isRegular();
+
+        jobs = new JobReinsertion(sequences, timing, pushing, dice);
+        boolean routes = Arrays.stream(instance.machines).anyMatch(machine -> !machine.isPlain);
+        mix = new MoveMix<>(
+                Kind.values(),
+                kind -> kind == Kind.REROUTE && !routes || kind == Kind.JOB && instance.size() == instance.jobs()
+                        ? 0
+                        : kind.share);
+    }
+
+    /** Returns false if the move is impossible. The sequences must be kept or undone in any case. */
+    boolean propose(int op, boolean mayOverrun) {
+        pushing.begin(dice.chance(LONG_MOVES) ? MOST_PUSHES : USUAL_PUSHES, mayOverrun);
+        boolean possible =
+                switch (mix.draw(dice)) {
+                    case SHIFT -> shift(op);
+                    case RELOCATE -> relocate(op);
+                    case SWAP -> swap(op);
+                    case EXCHANGE -> exchange(op);
+                    case JOB -> moveJob(op);
+                    case REROUTE -> reroute(op);
+                };
+        possible = possible && pushing.closeUp();
+        if (possible && regular && dice.chance(PULLS)) {
+            pushing.pull(MOST_PUSHES);
+        }
+        return possible;
+    }
+
+    private boolean shift(int op) {
+        Way way = sequences.way[op];
+        int distance = dice.spread(reach / 4 + 2);
+        int start = dice.chance(0.5)
+                ? way.earliestStart(sequences.start[op] + distance)
+                : way.latestStart(sequences.end[op] - distance);
+        if (start < instance.heads[op]) {
+            return false;
+        }
+        sequences.shift(op, start);
+        return pushing.makeRoomFor(op);
+    }
+
+    private boolean relocate(int op) {
+        Way way = dice.among(instance.operations[op].ways());
+        int slot = target(op, way);
+        int lane = way.machine().anyLane(dice);
+        pushing.lift(op);
+        int before = sequences.lastBefore(lane, slot);
+        if (before != Sequences.NONE && slot + dice.below(way.slots()) < sequences.end[before] && dice.chance(0.5)) {
+            before = sequences.previous[before];
+        }
+        return insert(op, way, lane, before, slot);
+    }
+
+    /** A start that its job allows as it is, or one near the present. */
+    private int target(int op, Way way) {
+        if (dice.chance(AIMS_INSIDE)) {
+            int ready = sequences.readyAt(op);
+            Calendar calendar = way.calendar();
+            int first = calendar.rank(ready);
+            int room = calendar.rank(Math.max(ready, Math.min(sequences.dueAt(op), problem.deadlines[op])))
+                    - way.slots()
+                    - first;
+            return calendar.slotOfRank(first + dice.below(Math.max(0, room) + 1));
+        }
+        Calendar calendar = way.calendar();
+        return calendar.slotOfRank(
+                Math.max(0, calendar.rank(sequences.start[op]) + dice.side() * (dice.spread(reach) - 1)));
+    }
+
+    private boolean swap(int op) {
+        int other = sequences.next[op];
+        if (other == Sequences.NONE || instance.operations[other].isFixed()) {
+            return false;
+        }
+        int lane = sequences.lane[op];
+        int before = sequences.previous[op];
+        int start = sequences.start[op];
+        int last = sequences.way[op].latestStart(sequences.end[other]);
+        pushing.lift(op);
+        pushing.lift(other);
+        return insert(other, sequences.way[other], lane, before, start)
+                && insert(op, sequences.way[op], lane, other, last);
+    }
+
+    private boolean exchange(int op) {
+        Way way = dice.among(instance.operations[op].ways());
+        int lane = way.machine().anyLane(dice);
+        int other = sequences.lastBefore(lane, target(op, way) + way.slots() / 2 + 1);
+        if (other == Sequences.NONE
+                || other == op
+                || other == sequences.next[op]
+                || other == sequences.previous[op]
+                || instance.operations[other].isFixed()) {
+            return false;
+        }
+        Way otherWay = wayOn(other, sequences.way[op].machine());
+        if (otherWay == null) {
+            return false;
+        }
+        int ownLane = sequences.lane[op];
+        int ownBefore = sequences.previous[op];
+        int otherBefore = sequences.previous[other];
+        // Half of the time, the two keep their times where they change machines.
+        boolean keepTimes = lane != ownLane && dice.chance(0.5);
+        int slot = sequences.start[keepTimes ? op : other];
+        int otherSlot = sequences.start[keepTimes ? other : op];
+        pushing.lift(op);
+        pushing.lift(other);
+        return insert(op, way, lane, otherBefore, slot) && insert(other, otherWay, ownLane, ownBefore, otherSlot);
+    }
+
+    /** The job begins at another time. */
+    private boolean moveJob(int op) {
+        int job = instance.operations[op].job();
+        int first = instance.firstOfJob[job];
+
+        while (instance.operations[first].isFixed()) {
+            first++;
+        }
+        return jobs.move(
+                first,
+                dice.chance(0.5)
+                        ? instance.heads[first] + dice.spread(instance.slots) - 1
+                        : sequences.start[first] + dice.side() * dice.spread(Math.max(reach, instance.slots / 2)));
+    }
+
+    private boolean reroute(int op) {
+        int choice = dice.chance(0.3) ? 0 : 1 + dice.below(Byte.MAX_VALUE);
+        int route = sequences.route[op];
+        boolean after = sequences.next[op] == Sequences.NONE && dice.chance(0.5);
+        sequences.reroute(
+                op, after ? choice << Short.SIZE | route & Short.MAX_VALUE : route & ~Short.MAX_VALUE | choice);
+        return !sequences.way[op].machine().isPlain;
+    }
+
+    /** As near to the slot as its neighbours allow. Where they leave no room, it pushes those on one side. */
+    private boolean insert(int op, Way way, int lane, int before, int slot) {
+        Workstation machine = way.machine();
+        boolean keepsJob = dice.chance(KEEPS_INSIDE);
+        int after = sequences.following(lane, before);
+        int earliest = timing.earliest(before, way, keepsJob ? sequences.readyAt(op) : instance.heads[op]);
+        int setup = way.setup() != SetupMatrix.ANY ? way.setup() : sequences.setupAfter(machine, before);
+        int due = pushing.mayOverrun()
+                ? Calendar.NEVER / 2
+                : keepsJob ? Math.min(sequences.dueAt(op), problem.deadlines[op]) : problem.deadlines[op];
+        int latest = timing.latest(way, setup, after, due);
+        int start = earliest <= latest
+                ? Math.min(latest, way.earliestStart(Math.max(earliest, slot)))
+                : latest < instance.heads[op] || dice.chance(0.5) ? earliest : latest;
+        sequences.put(op, way, lane, before, start);
+        return pushing.makeRoomFor(op);
+    }
+
+    private @Nullable Way wayOn(int op, Workstation machine) {
+        for (Way way : instance.operations[op].ways()) {
+            if (way.machine() == machine) {
+                return way;
+            }
+        }
+        return null;
+    }
+}

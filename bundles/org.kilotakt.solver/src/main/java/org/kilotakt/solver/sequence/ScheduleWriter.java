@@ -1,0 +1,94 @@
+package org.kilotakt.solver.sequence;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
+
+/** Spells sequences out as each machine's segments. */
+final class ScheduleWriter {
+    private final Instance instance;
+    private final Sequences sequences;
+    private final GapRouter router;
+    private final Workstation machine;
+    private final List<MachineSchedule.Segment> segments = new ArrayList<>();
+
+    private ScheduleWriter(IncrementalCosts costs, Workstation machine) {
+        this.machine = machine;
+        sequences = costs.sequences;
+        instance = sequences.instance;
+        router = costs.router;
+    }
+
+    /** @param costs final ones, without a fault of any machine */
+    static Map<String, MachineSchedule> write(IncrementalCosts costs) {
+        Map<String, MachineSchedule> machines = new LinkedHashMap<>();
+        for (Workstation machine : costs.sequences.instance.machines) {
+            machines.put(
+                    machine.name, new ScheduleWriter(costs, machine).write(costs.machines[machine.index].blocks()));
+        }
+        return machines;
+    }
+
+    private MachineSchedule write(Blocks blocks) {
+        for (FrozenPast.Stay stay : machine.opening.past()) {
+            addStay(stay.state(), stay.setup(), stay.from(), stay.to());
+        }
+        int[] fields = blocks.fields;
+        for (int block = 0; block < blocks.length; block += Blocks.WIDTH) {
+            blocks.gap(block, router).lay(fields[block + Blocks.ROUTE]);
+            int[] states = router.route(fields[block + Blocks.ROUTE]).states();
+            for (int stay = 0; stay < states.length; stay++) {
+                addStay(states[stay], fields[block + Blocks.SETUP], router.bounds[stay], router.bounds[stay + 1]);
+            }
+            if (fields[block + Blocks.STATE] != StateGraph.END) {
+                addStay(
+                        fields[block + Blocks.STATE],
+                        SetupMatrix.ANY,
+                        fields[block + Blocks.FROM],
+                        fields[block + Blocks.TO]);
+            }
+        }
+        return MachineSchedule.ofSegments(
+                machine.hasSetups ? machine.setups.names.get(blocks.firstSetup) : null, segments);
+    }
+
+    private void addStay(int state, int setup, int from, int to) {
+        String name = machine.graph.states[state].name();
+        if (machine.graph.states[state].produces()) {
+            for (int slot = from; slot < to; ) {
+                slot = addWork(name, slot, to);
+            }
+        } else {
+            segments.add(new MachineSchedule.Segment(
+                    from,
+                    to,
+                    Activity.settingUp(
+                            name, machine.graph.changeoverStep(state) < 0 ? null : machine.setups.names.get(setup))));
+        }
+    }
+
+    /** Adds the operations that run in this slot, up to where that changes, and returns that slot. */
+    private int addWork(String state, int slot, int limit) {
+        List<Activity.Task> tasks = new ArrayList<>();
+        int until = limit;
+        for (int lane = machine.firstLane; lane < machine.firstLane + machine.places; lane++) {
+            int op = sequences.lastBefore(lane, slot + 1);
+            if (op != Sequences.NONE && sequences.end[op] > slot) {
+                Way way = sequences.way[op];
+                boolean runs = way.resume(slot) == slot;
+                until = Math.min(until, runs ? way.runEnd(slot, sequences.end[op]) : way.resume(slot));
+                if (runs) {
+                    tasks.add(instance.operations[op].task());
+                }
+            } else {
+                int next = sequences.following(lane, op);
+                until = next == Sequences.NONE ? until : Math.min(until, sequences.start[next]);
+            }
+        }
+        segments.add(new MachineSchedule.Segment(slot, until, Activity.running(state, tasks)));
+        return until;
+    }
+}

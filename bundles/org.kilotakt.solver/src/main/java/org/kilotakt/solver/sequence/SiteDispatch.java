@@ -1,0 +1,168 @@
+package org.kilotakt.solver.sequence;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kilotakt.model.Anchor;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Location;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Requirement;
+import org.kilotakt.model.Revision;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Schedule;
+import org.kilotakt.solver.engine.Attempt;
+import org.kilotakt.solver.engine.Highs;
+import org.kilotakt.solver.engine.Stopwatch;
+import org.kilotakt.solver.engine.Watcher;
+import org.kilotakt.solver.formulation.Timetable;
+import org.kilotakt.solver.program.Matrix;
+import org.kilotakt.solver.program.Row;
+import org.kilotakt.solver.program.Trace;
+
+/** Solves what generators, batteries and renewables do for a given load of the machines: a timetable of the site alone. */
+final class SiteDispatch {
+    private static final String MACHINES = "(machines)";
+    private static final double GAP = 1e-5;
+    /** Once it has a dispatch, it gets no more than this share of the time that is left. */
+    private static final double PATIENCE = 0.1;
+
+    private static final double LEAST_SECONDS = 0.2;
+
+    private final Problem problem;
+    private final Plan plan;
+    private final double[] power;
+    /** What the machines add to each measure, besides their electricity. */
+    private final Map<Measure, Double> own;
+
+    record Solved(Schedule schedule, Map<Measure, Double> measures) {}
+
+    SiteDispatch(Problem problem, double[] figures, double[] power) {
+        this.problem = problem;
+        this.power = power;
+        plan = problem.instance.plan;
+        double[] apart = figures.clone();
+        IntStream.of(Figure.ENERGY, Figure.POWER_COST, Figure.POWER_EMISSIONS, Figure.PEAK_COST, Figure.PEAK)
+                .forEach(figure -> apart[figure] = 0);
+        own = Figure.measuresOf(apart);
+    }
+
+    /** Whether generators and batteries keep their own rules if they do nothing. */
+    static boolean mayRest(Plan plan) {
+        Anchor anchor = plan.anchor();
+        return plan.assets(Asset.Battery.class).stream()
+                        .map(Asset.Battery::charge)
+                        .allMatch(charge -> charge.opening() >= Math.max(charge.floor(), charge.closing())
+                                && charge.opening() <= charge.capacity())
+                && (anchor == null
+                        || plan.steeredAssets().stream()
+                                .allMatch(asset -> IntStream.range(0, anchor.heldSlotsOf(asset))
+                                        .allMatch(slot -> anchor.outputOf(asset, slot) == 0)));
+    }
+
+    static Schedule atRest(Plan plan, Map<String, MachineSchedule> machines) {
+        Map<String, Profile> dispatch = new LinkedHashMap<>();
+        plan.steeredAssets().forEach(asset -> dispatch.put(asset, Profile.constant(plan.slots(), 0)));
+        return new Schedule(machines, dispatch, Map.of());
+    }
+
+    Optional<Solved> solve(Map<String, MachineSchedule> machines, Supervisor supervisor) {
+        Timetable site = new Timetable(sitePlan());
+        Trace trace = new Trace("goal", plan.tariff().location());
+        Matrix matrix = site.program()
+                .minimize(
+                        site.program()
+                                .max(
+                                        problem.goalTerms.stream()
+                                                .map(term -> site.total(shifted(term)))
+                                                .toList(),
+                                        trace),
+                        problem.goalLimits.stream()
+                                .map(limit -> new Row(site.total(shifted(limit)), false, trace))
+                                .toList());
+        Stopwatch clock = supervisor.clock();
+        double enough = clock.seconds() + Math.max(LEAST_SECONDS, PATIENCE * supervisor.secondsLeft());
+        List<double[]> found = new ArrayList<>();
+        Highs.run(
+                new Attempt(
+                        matrix, null, new BitSet(), clock, Math.max(LEAST_SECONDS, supervisor.secondsLeft()), GAP, 0),
+                Watcher.ofSolutions(
+                        raw -> Optional.of(matrix.settle(raw))
+                                .filter(matrix::accepts)
+                                .ifPresent(found::add),
+                        () -> supervisor.shouldStop() || !found.isEmpty() && clock.seconds() > enough));
+        return found.stream()
+                .min(Comparator.comparingDouble(matrix.objective()::valueIn))
+                .map(values -> {
+                    Schedule assets = site.schedule(values);
+                    Map<Measure, Double> measures = new EnumMap<>(own);
+                    site.measures()
+                            .forEach((measure, sum) -> measures.merge(measure, sum.valueIn(values), Double::sum));
+                    return new Solved(new Schedule(machines, assets.dispatch(), assets.renewables()), measures);
+                });
+    }
+
+    private MeasureSum shifted(MeasureSum sum) {
+        return new MeasureSum(sum.factors(), sum.valueFor(own));
+    }
+
+    /** All machines become one, which has one state and draws what they do. */
+    private Plan sitePlan() {
+        Profile zero = Profile.constant(plan.slots(), 0);
+        Location location = plan.tariff().location();
+        Machine.State drawing = new Machine.State(
+                MACHINES,
+                Profile.from(plan.slots(), slot -> power[slot] < Figure.NOISE ? 0 : power[slot]),
+                false,
+                List.of(),
+                Machine.Stay.ANY,
+                new Machine.Expense(zero, zero, 0),
+                List.of(),
+                Map.of(),
+                Map.of(),
+                List.of(),
+                location);
+        Revision revision = new Revision(plan);
+        Stream.of(revision.jobs(), revision.products(), revision.machines(), revision.resources())
+                .forEach(List::clear);
+        revision.machines()
+                .add(new Machine(
+                        MACHINES,
+                        List.of(drawing),
+                        new Machine.Initial(MACHINES, 0, null),
+                        null,
+                        null,
+                        Map.of(),
+                        List.of(),
+                        1,
+                        Machine.Slots.WHOLE,
+                        location));
+        revision.requirements()
+                .replaceAll(each -> each.periods().isEmpty()
+                        ? new Requirement(shifted(each.excess()), List.of(), each.location())
+                        : each);
+        Anchor anchor = plan.anchor();
+        if (anchor != null) {
+            MachineSchedule resting = MachineSchedule.ofSegments(
+                    null, List.of(new MachineSchedule.Segment(0, plan.slots(), Activity.in(MACHINES))));
+            Schedule earlier = new Schedule(
+                    Map.of(MACHINES, resting),
+                    anchor.earlier().dispatch(),
+                    anchor.earlier().renewables());
+            revision.anchor(new Anchor(earlier, anchor.frozen(), anchor.known(), anchor.pins(), anchor.location()));
+        }
+        return revision.plan();
+    }
+}

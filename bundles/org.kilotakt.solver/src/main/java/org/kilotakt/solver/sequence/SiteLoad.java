@@ -1,0 +1,163 @@
+package org.kilotakt.solver.sequence;
+
+import java.util.Arrays;
+import org.kilotakt.model.Plan;
+
+/**
+ * The machines' power in each slot, and what it does on the site beyond its price: peaks, limits, and the difference
+ * that own output, blocks and tracking make.
+ */
+final class SiteLoad {
+    /** Kept only where the rules need each slot. */
+    final double[] power;
+    /** What generators and batteries deliver in each slot, as it was last solved for. */
+    final double[] supply;
+
+    private final Bus bus;
+    private final SiteRules rules;
+    private final double[] figures;
+    private final double hours;
+    private final Meter[] meters;
+    private final boolean metered;
+    private final boolean bySlot;
+    private final boolean wastesSurplus;
+    private final PeriodSums[] periods;
+    private final double[][] periodWeights;
+
+    /** @param wastesSurplus whether power that cannot be sold is no fault, since a dispatch may yet take care of it */
+    SiteLoad(Plan plan, Bus bus, SiteRules rules, boolean wastesSurplus, double[] figures) {
+        this.bus = bus;
+        this.rules = rules;
+        this.figures = figures;
+        this.wastesSurplus = wastesSurplus;
+        hours = plan.timeline().slotHours();
+        power = new double[plan.slots()];
+        supply = new double[plan.slots()];
+        meters = plan.cases().stream()
+                .map(probability -> new Meter(plan, rules, probability, figures))
+                .toArray(Meter[]::new);
+        metered = rules.pricesPeaks() || rules.measuresPeak() || rules.hasMeterCaps();
+        bySlot = !rules.isLinear()
+                || rules.slotCaps() != null
+                || !rules.periods().isEmpty();
+        periods = rules.periods().stream()
+                .map(each -> new PeriodSums(
+                        each.periods(), -each.excess().constant(), plan.slots(), figures, Figure.PERIOD_EXCESS))
+                .toArray(PeriodSums[]::new);
+        periodWeights = rules.periods().stream()
+                .map(each -> Figure.weightsOf(each.excess()))
+                .toArray(double[][]::new);
+    }
+
+    /** Books the site with its machines off. */
+    void clear() {
+        Arrays.fill(power, 0);
+        Arrays.stream(meters).forEach(Meter::clear);
+        Arrays.stream(periods).forEach(PeriodSums::clear);
+        for (int slot = 0; slot < power.length; slot++) {
+            double cost = bus.fixedCosts[slot];
+            double bought = 0;
+            for (int index = 0; index < bus.cases; index++) {
+                double exchange = bus.residual[index][slot] - supply[slot];
+                cost += bus.probabilities[index] * bus.cost(slot, exchange);
+                bought += bus.probabilities[index] * Math.max(0, exchange);
+                figures[Figure.POWER_EXCESS] += excess(slot, exchange);
+                meters[index].add(slot, slot + 1, Math.max(0, exchange));
+            }
+            book(slot, 0, cost, bought);
+        }
+    }
+
+    void add(Usage usage, int from, int to, double share) {
+        if (!bySlot && usage.shape == null) {
+            meters[0].add(from, to, share * usage.power);
+            return;
+        }
+        for (int slot = from; slot < to; slot++) {
+            double change = share * usage.powerAt(slot);
+            double cost = bus.recoveryCosts[slot] * change;
+            double bought = 0;
+            for (int index = 0; index < bus.cases; index++) {
+                double before = bus.drawn * power[slot] + bus.residual[index][slot] - supply[slot];
+                double after = before + bus.drawn * change;
+                double more = (after > 0 ? after : 0) - (before > 0 ? before : 0);
+                cost += bus.probabilities[index] * (bus.cost(slot, after) - bus.cost(slot, before));
+                bought += bus.probabilities[index] * more;
+                figures[Figure.POWER_EXCESS] += excess(slot, after) - excess(slot, before);
+                if (metered) {
+                    meters[index].add(slot, slot + 1, more);
+                }
+            }
+            power[slot] += change;
+            book(slot, change, cost, bought);
+        }
+    }
+
+    /** The machines' power has been booked already as if it were all bought. */
+    private void book(int slot, double change, double cost, double bought) {
+        figures[Figure.POWER_COST] += cost - bus.unitCosts[slot] * change;
+        figures[Figure.POWER_EMISSIONS] += bus.unitEmissions[slot] * (bought - change);
+        for (int index = 0; index < periods.length; index++) {
+            double[] weights = periodWeights[index];
+            periods[index].add(
+                    slot,
+                    slot + 1,
+                    weights[Figure.ENERGY] * change * hours
+                            + weights[Figure.POWER_COST] * cost
+                            + weights[Figure.POWER_EMISSIONS] * bus.unitEmissions[slot] * bought);
+        }
+    }
+
+    private double excess(int slot, double exchange) {
+        double[] caps = rules.slotCaps();
+        double above = caps != null && exchange > caps[slot] ? exchange - caps[slot] : 0;
+        return exchange < 0 && bus.unitIncome == null && !wastesSurplus ? above - exchange : above;
+    }
+
+    /** The first start from which work that runs in these slots could keep the caps; {@code start} if it does. */
+    int nextStart(Usage usage, int start, int from, int to) {
+        double[] caps = rules.slotCaps();
+        int next = start;
+        for (int index = 0; index < bus.cases; index++) {
+            for (int slot = to - 1; caps != null && slot >= from && slot >= next; slot--) {
+                double exchange =
+                        bus.drawn * (power[slot] + usage.powerAt(slot)) + bus.residual[index][slot] - supply[slot];
+                next = exchange > caps[slot] ? slot + 1 : next;
+            }
+            if (metered && rules.isLinear() && usage.shape == null) {
+                next = Math.max(next, meters[index].nextStart(start, from, to, usage.power));
+            }
+        }
+        return next;
+    }
+
+    boolean exceedsCaps(int from, int to) {
+        boolean exceeds = false;
+        for (int index = 0; index < bus.cases; index++) {
+            for (int slot = from; bySlot && slot < to; slot++) {
+                exceeds |=
+                        excess(slot, bus.drawn * power[slot] + bus.residual[index][slot] - supply[slot]) > Figure.NOISE;
+            }
+            exceeds |= meters[index].exceedsCaps(from, to);
+        }
+        return exceeds;
+    }
+
+    void smooth(double smoothness, double typicalPower) {
+        for (Meter meter : meters) {
+            meter.smooth(smoothness, typicalPower);
+        }
+    }
+
+    void addPeaks(double[] target, boolean exactly) {
+        for (Meter meter : meters) {
+            meter.addPeaks(target, exactly);
+        }
+    }
+
+    void addExcess(double[] target) {
+        for (Meter meter : meters) {
+            meter.addExcess(target);
+        }
+    }
+}
