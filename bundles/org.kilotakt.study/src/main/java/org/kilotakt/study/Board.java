@@ -1,7 +1,12 @@
 package org.kilotakt.study;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Insights;
@@ -12,6 +17,7 @@ import org.kilotakt.model.result.Run;
 /** Keeps a study's snapshot up to date, so that it can be cut off at any moment. */
 final class Board {
     private final Consumer<Snapshot> listener;
+    private final ReadWriteLock deliveries = new ReentrantReadWriteLock();
     private Snapshot snapshot;
     private boolean cutShort;
 
@@ -47,6 +53,21 @@ final class Board {
         cutShort = true;
     }
 
+    /** Held from a search's start until its last schedule has been audited and shown. */
+    Lock delivering() {
+        return deliveries.readLock();
+    }
+
+    /** Ends a study that does not end by itself in time, but not before the searches under way have delivered. */
+    void endAfter(Instant limit, Duration grace) throws InterruptedException {
+        Thread.sleep(Math.max(0, Duration.between(Instant.now(), limit).toMillis()));
+        deliveries.writeLock().lock();
+        deliveries.writeLock().unlock();
+        Thread.sleep(grace.toMillis());
+        cutShort();
+        end(null);
+    }
+
     synchronized Snapshot end(@Nullable String failure) {
         post(snapshot.ended(
                 failure != null ? Result.Ending.FAILED : cutShort ? Result.Ending.TIME_LIMIT : Result.Ending.COMPLETED,
@@ -55,7 +76,9 @@ final class Board {
     }
 
     private void post(Snapshot next) {
-        snapshot = next;
-        listener.accept(next);
+        if (snapshot.ending() == null) {
+            snapshot = next;
+            listener.accept(next);
+        }
     }
 }

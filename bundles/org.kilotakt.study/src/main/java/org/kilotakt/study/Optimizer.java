@@ -100,6 +100,15 @@ final class Optimizer {
 
     /** @param listener hears of each better schedule and bound */
     Run run(Task task, Budget.Slice slice, Consumer<Run> listener) throws InterruptedException {
+        board.delivering().lock();
+        try {
+            return runStages(task, slice, listener);
+        } finally {
+            board.delivering().unlock();
+        }
+    }
+
+    private Run runStages(Task task, Budget.Slice slice, Consumer<Run> listener) throws InterruptedException {
         Tally tally = new Tally(task);
         List<MeasureSum> limits = new ArrayList<>(task.limits());
         List<Step> steps = task.steps();

@@ -1,6 +1,7 @@
 package org.kilotakt.study;
 
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.kilotakt.model.Plan;
@@ -15,11 +16,35 @@ import org.kilotakt.solver.engine.EngineException;
 
 /** Runs a study in this process. */
 public final class StudyRunner {
+    /** For what follows the last search and does not watch the clock. */
+    private static final Duration GRACE = Duration.ofMillis(500);
+
     private StudyRunner() {}
 
     /** Returns the last snapshot, which has an ending. A failure is an ending too: what was found before it is kept. */
     public static Snapshot run(StudyRequest request, Consumer<Snapshot> listener) throws InterruptedException {
+        return run(request, new Board(request.study().name(), listener));
+    }
+
+    /** The same, but the listener gets an ending soon after the time limit, even while the study goes on. */
+    public static void runInTime(StudyRequest request, Consumer<Snapshot> listener) throws InterruptedException {
         Board board = new Board(request.study().name(), listener);
+        Duration limit = request.settings().wallLimit();
+        if (limit != null) {
+            Thread timer = new Thread(() -> {
+                try {
+                    board.endAfter(request.begin().plus(limit), GRACE);
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                }
+            });
+            timer.setDaemon(true);
+            timer.start();
+        }
+        run(request, board);
+    }
+
+    private static Snapshot run(StudyRequest request, Board board) throws InterruptedException {
         try {
             Commentary commentary = new Commentary(request, board, Budget.of(request));
             dispatch(request, board, commentary.budgetOfStudy());

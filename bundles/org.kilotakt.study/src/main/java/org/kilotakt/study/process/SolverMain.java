@@ -46,7 +46,7 @@ public final class SolverMain {
         BlockingQueue<Snapshot> latest = new LinkedBlockingQueue<>();
         daemon(() -> send(Snapshot.before(request.study().name()), latest, out));
         // Solvers that cannot be loaded fail a study in many ways, of which only the first says why.
-        StudyRunner.run(
+        StudyRunner.runInTime(
                 request,
                 snapshot -> latest.add(
                         snapshot.failure() == null
