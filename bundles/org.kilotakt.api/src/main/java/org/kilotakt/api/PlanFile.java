@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.generator.Generator;
 import org.kilotakt.generator.Listing;
@@ -18,6 +19,7 @@ import org.kilotakt.language.ide.Edit;
 import org.kilotakt.language.ide.Formatting;
 import org.kilotakt.language.source.Spelling;
 import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Encoding;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
@@ -142,7 +144,7 @@ public final class PlanFile {
     public List<Size> sizes(SolveOptions options) throws PlanException {
         needsHorizon("a program's size");
         Preparation preparation = new Preparation(this, options);
-        return new Listing(preparation.plan(), preparation.firstObjective()).sizes();
+        return listing(preparation).sizes();
     }
 
     /** The program for the study's first objective. The same plan always gives the same texts. */
@@ -151,7 +153,7 @@ public final class PlanFile {
         Preparation preparation = new Preparation(this, options);
         Map<Location, String> cited = new HashMap<>();
         Generator generator = new Generator(
-                new Listing(preparation.plan(), preparation.firstObjective()),
+                listing(preparation),
                 place -> cited.computeIfAbsent(
                         place, key -> nameOf(place.file()) + ":" + place.line() + ": " + lineAt(place)));
         String name = Export.stemOf(path) + "." + target.key();
@@ -162,6 +164,22 @@ public final class PlanFile {
                     case JAVA -> generator.javaProject();
                 },
                 preparation.warnings());
+    }
+
+    /** A shop may be solved on its sequences, and yet be too large for a program. */
+    private Listing listing(Preparation preparation) throws PlanException {
+        Plan plan = preparation.plan();
+        if (!Encoding.TIMETABLE.holds(plan, Set.of())) {
+            Location start = Location.startOf(path.toString());
+            throw new PlanException(List.of(new Diagnostic(
+                    Diagnostic.Severity.ERROR,
+                    "too-complex",
+                    Encoding.excessOf(plan) + " in a program",
+                    "take a longer step or a shorter horizon",
+                    start,
+                    lineAt(start))));
+        }
+        return new Listing(plan, preparation.firstObjective());
     }
 
     /** Without its indent; empty for a place in none of the plan's files. */

@@ -21,6 +21,9 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
+import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Encoding;
+import org.kilotakt.model.Feature;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
@@ -118,7 +121,7 @@ class EnumerationTest {
      *
      * @param complete whether the points are those of all schedules
      */
-    private static void searchAlone(String text, List<double[]> points, Method method, boolean complete) {
+    private static Run searchAlone(String text, List<double[]> points, Method method, boolean complete) {
         Run run = Plans.solve(
                         Plans.file(text),
                         SolveOptions.defaults()
@@ -139,12 +142,35 @@ class EnumerationTest {
             Statistics.label("reached")
                     .collect(found < least(points) + CLOSE)
                     .coverage(coverage -> coverage.check(true)
-                            .percentage(share -> share > (method == Method.LOCAL && complete ? 90 : 50)));
+                            .percentage(share -> share > (method != Method.LNS && complete ? 90 : 50)));
         }
+        return run;
     }
 
     private static double least(List<double[]> points) {
         return points.stream().mapToDouble(point -> point[0]).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Its bounds must hold too, and it may call a plan infeasible only if no schedule is listed. */
+    @Property(tries = 400, seed = "10", maxDiscardRatio = 20)
+    void sequencesAloneFindMostOptimaAndBoundThemAll(@ForAll long seed) {
+        String text =
+                (seed % 8 == 0 ? new RandomJobs(seed, true).text() : new RandomPlan(seed, true, seed % 2 == 0).text())
+                        + "study s = optimize x, y";
+        Assume.that(text.contains("job") && Plans.file(text).check().stream().noneMatch(Diagnostic::isError));
+        Assume.that(Encoding.SEQUENCES.takes(Feature.usedBy(Plans.plan(text), Set.of())));
+        List<double[]> points = points(text);
+
+        Run run = searchAlone(text, points, Method.SEQUENCE, true);
+
+        assertThat(run.status() == Status.INFEASIBLE && !points.isEmpty())
+                .as(text)
+                .isFalse();
+        if (run.bound() != null) {
+            assertThat(Plans.plan(text).objectives().get(0).sign() * run.bound())
+                    .as(text)
+                    .isLessThanOrEqualTo(least(points) + CLOSE);
+        }
     }
 
     @Property(tries = 100, seed = "7")

@@ -57,7 +57,8 @@ final class SolveCommand implements Callable<Integer> {
             names = "--methods",
             paramLabel = "NAME",
             split = ",",
-            description = "Use only these of local, lns, mip, outline, cp and paths. Default: all that suit the plan.")
+            description =
+                    "Use only these of sequence, local, lns, mip, outline, cp and paths. Default: all that suit the plan.")
     private @Nullable List<String> methods;
 
     @CommandLine.Option(
@@ -167,6 +168,6 @@ final class SolveCommand implements Callable<Integer> {
                 .filter(method -> method.key().equals(name.strip()))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "--methods knows local, lns, mip, outline, cp and paths, not '" + name + "'"));
+                        "--methods knows sequence, local, lns, mip, outline, cp and paths, not '" + name + "'"));
     }
 }

@@ -70,6 +70,17 @@ public record Machine(
         return Optional.empty();
     }
 
+    /** Whether any state may follow any other, at any time and at no cost. */
+    public boolean movesFreely() {
+        return (changeover == null || changeover.states().isEmpty())
+                && initial.leastSlots() == 0
+                && states.stream()
+                        .allMatch(state -> state.successors().size() == states.size() - 1
+                                && state.stay().equals(Stay.ANY)
+                                && state.quotas().isEmpty()
+                                && state.expense().perEntry().max() == 0);
+    }
+
     /** The names of the products that it can make. */
     public List<String> products() {
         return settings().map(Setting::product).distinct().toList();

@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** A way to find schedules or bounds. The solver runs those that suit a plan side by side. */
 public enum Method {
+    /** Dispatch rules, tabu search and annealing on the sequences of jobs, with bounds from prices. */
+    SEQUENCE,
     /** Simulated annealing on the schedule itself. */
     LOCAL,
     /** Parts of the best schedule solved again. */

@@ -2,16 +2,16 @@ package org.kilotakt.solver;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.model.Measure;
+import org.kilotakt.model.Encoding;
 import org.kilotakt.model.MeasureSum;
-import org.kilotakt.model.Method;
 import org.kilotakt.model.Plan;
-import org.kilotakt.model.SolveSettings;
 import org.kilotakt.solver.formulation.Formulation;
 import org.kilotakt.solver.formulation.Paths;
 import org.kilotakt.solver.formulation.Sequencing;
@@ -24,27 +24,18 @@ import org.kilotakt.solver.program.Trace;
 /** The plan's formulation, built at its first use, and the solutions that it has had. */
 final class Programs {
     private final Plan plan;
-    private final SolveSettings settings;
+    private final Supplier<Encoding> wanted;
+    private final int seed;
     private final List<double[]> answers = new CopyOnWriteArrayList<>();
-    private volatile Kind kind;
+    private final Map<Race, Solutions> open = new ConcurrentHashMap<>();
+    private @Nullable Encoding encoding;
     private @Nullable Formulation formulation;
 
-    enum Kind {
-        SEQUENCING,
-        PATHS,
-        TIMETABLE
-    }
-
-    Programs(Plan plan, Set<Measure> wanted, SolveSettings settings) {
+    /** @param wanted it changes where a prover declines a goal */
+    Programs(Plan plan, Supplier<Encoding> wanted, int seed) {
         this.plan = plan;
-        this.settings = settings;
-        kind = settings.methods().contains(Method.CP) && Sequencing.suits(plan, wanted)
-                ? Kind.SEQUENCING
-                : settings.methods().contains(Method.PATHS) && Paths.suits(plan, wanted) ? Kind.PATHS : Kind.TIMETABLE;
-    }
-
-    Kind kind() {
-        return kind;
+        this.wanted = wanted;
+        this.seed = seed;
     }
 
     synchronized OptionalDouble stepOf(MeasureSum sum) {
@@ -54,26 +45,31 @@ final class Programs {
     /** The race's goal as a matrix, with the best of the earlier solutions that it allows. */
     Solutions open(Race race) {
         Matrix matrix = matrixFor(race.goal());
-        Solutions solutions = new Solutions(race, formulation(), matrix, settings.seed());
+        Solutions solutions = new Solutions(race, formulation(), matrix, seed);
         answers.stream()
                 .map(matrix::settle)
                 .filter(matrix::accepts)
                 .min(Comparator.comparingDouble(matrix.objective()::valueIn))
                 .ifPresent(solutions::offer);
         race.proved(matrix.objective().low());
+        open.put(race, solutions);
         return solutions;
     }
 
-    void remember(Solutions solutions) {
-        Optional.ofNullable(solutions.best()).ifPresent(answers::add);
+    /** Keeps the best solution of a race that is over. */
+    void remember(Race race) {
+        Optional.ofNullable(open.remove(race)).map(Solutions::best).ifPresent(answers::add);
     }
 
     synchronized Formulation formulation() {
-        if (formulation == null) {
-            formulation = switch (kind) {
-                case SEQUENCING -> new Sequencing(plan);
+        if (formulation == null || encoding != wanted.get()) {
+            encoding = wanted.get();
+            answers.clear();
+            open.clear();
+            formulation = switch (encoding) {
+                case INTERVALS -> new Sequencing(plan);
                 case PATHS -> new Paths(plan);
-                case TIMETABLE -> new Timetable(plan);
+                default -> new Timetable(plan);
             };
         }
         return formulation;
@@ -83,17 +79,10 @@ final class Programs {
         Trace trace = new Trace("goal", plan.tariff().location());
         Formulation used = formulation();
         Program program = used.program();
-        Matrix matrix = program.minimize(
+        return program.minimize(
                 program.max(goal.terms().stream().map(used::total).toList(), trace),
                 goal.limits().stream()
                         .map(limit -> new Row(used.total(limit), false, trace))
                         .toList());
-        if (kind == Kind.SEQUENCING && !matrix.isWhole()) {
-            kind = Kind.TIMETABLE;
-            formulation = null;
-            answers.clear();
-            return matrixFor(goal);
-        }
-        return matrix;
     }
 }

@@ -2,16 +2,20 @@ package org.kilotakt.solver;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Measure;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Schedule;
 import org.kilotakt.solver.engine.EngineException;
 import org.kilotakt.solver.engine.Stopwatch;
+import org.kilotakt.solver.sequence.Supervisor;
 
 /** Lets several methods work on one goal at once. It keeps the best schedule and the best bound of them all. */
-final class Race {
+final class Race implements Supervisor {
     private static final long POLL_MILLIS = 20;
 
     /** An engine that has not stopped by then is left behind; the process that it runs in ends soon enough. */
@@ -19,6 +23,9 @@ final class Race {
 
     /** The last cents of the true optimum mostly follow a moment after the gap has closed, and a planner would miss them. */
     private static final double MOST_LINGER_SECONDS = 1;
+
+    /** After the listener has been told, so many times as long passes before it is told again. */
+    private static final int PAUSE = 15;
 
     private final Goal goal;
     private final Effort effort;
@@ -29,6 +36,8 @@ final class Race {
     private volatile boolean stopping;
     private volatile boolean closed;
     private volatile @Nullable Throwable failure;
+    private Standing told = standing;
+    private long quietUntil = System.nanoTime();
 
     Race(Goal goal, Effort effort, Consumer<Standing> listener) {
         this.goal = goal;
@@ -45,7 +54,8 @@ final class Race {
         return effort.hasty();
     }
 
-    Stopwatch clock() {
+    @Override
+    public Stopwatch clock() {
         return effort.clock();
     }
 
@@ -53,7 +63,8 @@ final class Race {
         return standing;
     }
 
-    double value() {
+    @Override
+    public double value() {
         return standing.value();
     }
 
@@ -66,7 +77,8 @@ final class Race {
         return clock().seconds() - begin;
     }
 
-    double secondsLeft() {
+    @Override
+    public double secondsLeft() {
         return (standing.best() == null ? effort.most() : effort.enough()).toNanos() / 1e9 - secondsSpent();
     }
 
@@ -74,13 +86,14 @@ final class Race {
     Standing run(List<Runnable> lanes) throws InterruptedException {
         CountDownLatch leading = new CountDownLatch(1);
         List<Thread> threads = new ArrayList<>();
-        if (!shouldStop()) {
-            lanes.forEach(lane -> threads.add(start(lane, threads.isEmpty() ? leading::countDown : () -> {})));
-        }
+        lanes.forEach(lane -> threads.add(start(lane, threads.isEmpty() ? leading::countDown : () -> {})));
         try {
-            synchronized (this) {
-                while (!threads.isEmpty() && leading.getCount() > 0 && (clock().countsWork() || !shouldStop())) {
-                    wait(POLL_MILLIS);
+            while (!threads.isEmpty() && leading.getCount() > 0 && (clock().countsWork() || !shouldStop())) {
+                if (System.nanoTime() - quietUntil >= 0) {
+                    tell();
+                }
+                synchronized (this) {
+                    wait(leading.getCount() > 0 && (clock().countsWork() || !shouldStop()) ? POLL_MILLIS : 1);
                 }
             }
             stopping = true;
@@ -93,6 +106,7 @@ final class Race {
                 closed = true;
             }
         }
+        tell();
         Throwable thrown = failure;
         if (thrown instanceof OutOfMemoryError lack) {
             throw lack;
@@ -102,6 +116,19 @@ final class Race {
                     : new IllegalStateException(thrown.toString(), thrown);
         }
         return standing;
+    }
+
+    /** The listener audits each new schedule. That holds no search up, and the pause after it keeps the cores for them. */
+    private void tell() {
+        Standing now = standing;
+        if (now != told) {
+            long before = System.nanoTime();
+            boolean first = told.best() == null;
+            told = now;
+            listener.accept(now);
+            long after = System.nanoTime();
+            quietUntil = after + (first ? 0 : PAUSE * (after - before));
+        }
     }
 
     boolean isImprovedBy(double value) {
@@ -116,8 +143,21 @@ final class Race {
         }
     }
 
-    /** No schedule is below this; infinite if there is none at all. */
-    void proved(double bound) {
+    @Override
+    public void offer(Schedule schedule, Map<Measure, Double> measures) {
+        if (goal.allows(measures)) {
+            offer(new Candidate(schedule, measures));
+        }
+    }
+
+    @Override
+    public @Nullable Schedule bestSchedule() {
+        Candidate best = standing.best();
+        return best == null ? null : best.schedule();
+    }
+
+    @Override
+    public void proved(double bound) {
         if (bound > standing.bound()) {
             synchronized (this) {
                 if (!closed && bound > standing.bound()) {
@@ -127,7 +167,8 @@ final class Race {
         }
     }
 
-    boolean shouldStop() {
+    @Override
+    public boolean shouldStop() {
         Standing now = standing;
         return stopping
                 || closed
@@ -155,7 +196,6 @@ final class Race {
             double spent = secondsSpent();
             lingerUntil = Math.min(lingerUntil, spent + Math.min(MOST_LINGER_SECONDS, spent / 5));
         }
-        listener.accept(standing);
         notifyAll();
     }
 

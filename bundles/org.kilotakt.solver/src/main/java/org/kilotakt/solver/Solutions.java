@@ -9,6 +9,7 @@ import org.kilotakt.solver.engine.Attempt;
 import org.kilotakt.solver.engine.Highs;
 import org.kilotakt.solver.engine.Watcher;
 import org.kilotakt.solver.formulation.Formulation;
+import org.kilotakt.solver.formulation.Sequencing;
 import org.kilotakt.solver.formulation.Timetable;
 import org.kilotakt.solver.program.Matrix;
 import org.kilotakt.solver.program.Variable;
@@ -80,12 +81,13 @@ final class Solutions implements Watcher {
     void catchUp() {
         Standing standing = race.standing();
         Candidate leader = standing.best();
-        if (leader != null
-                && leader != followed
-                && Tolerance.exceeds(value, standing.value())
-                && formulation instanceof Timetable timetable) {
+        if (leader != null && leader != followed && Tolerance.exceeds(value, standing.value())) {
             followed = leader;
-            solvePart(null, timetable.ruledOutBy(leader.schedule(), false), COMPLETING_SECONDS, seed);
+            if (formulation instanceof Timetable timetable) {
+                solvePart(null, timetable.ruledOutBy(leader.schedule(), false), COMPLETING_SECONDS, seed);
+            } else if (formulation instanceof Sequencing sequencing) {
+                found(sequencing.valuesOf(leader.schedule(), matrix.variables().size()));
+            }
         }
     }
 

@@ -1,6 +1,7 @@
 package org.kilotakt.solver;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -10,38 +11,31 @@ import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Encoding;
+import org.kilotakt.model.Feature;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.SolveSettings;
-import org.kilotakt.solver.engine.CpSat;
 import org.kilotakt.solver.engine.Highs;
-import org.kilotakt.solver.engine.Watcher;
-import org.kilotakt.solver.formulation.Timetable;
+import org.kilotakt.solver.sequence.Problem;
 
 /**
  * Answers one goal after another for a plan, with the methods that suit its structure. Each goal starts from the best of
  * the earlier answers that it allows.
  */
 public final class Solver {
-    /** HiGHS gets nowhere in the time if a timetable has more choices than so many, and so many more for each second. */
-    private static final double CHOICES_AT_ONCE = 200_000;
-
-    private static final double CHOICES_PER_SECOND = 500;
-
     private final Plan plan;
     private final SolveSettings settings;
+    private final Portfolio portfolio;
     private final Programs programs;
     private final List<Drafts> drafts;
     private final Set<Measure> wanted;
     private final List<Candidate> pool;
-    private final PathProver paths;
 
     /** @param wanted all measures that the goals will name */
     public Solver(Plan plan, Set<Measure> wanted, SolveSettings settings) {
@@ -53,11 +47,17 @@ public final class Solver {
         this.wanted = wanted;
         this.pool = pool;
         this.settings = settings;
-        programs = new Programs(plan, wanted, settings);
-        paths = new PathProver(plan, programs, settings.seed());
+        portfolio = new Portfolio(plan, wanted, settings.methods());
+        programs = new Programs(plan, portfolio::program, settings.seed());
         drafts = Stream.generate(() -> new Drafts(plan))
                 .limit(settings.threads())
                 .toList();
+    }
+
+    /** Whether the search on sequences will do most of the work. Its small, hot loops gain most from the optimizing compiler. */
+    public static boolean searchesSequences(Plan plan) {
+        Set<Feature> features = Feature.usedBy(plan, Set.of());
+        return Encoding.SEQUENCES.takes(features) && !Encoding.PATHS.holds(plan, features);
     }
 
     /**
@@ -65,7 +65,7 @@ public final class Solver {
      * beside the prover pays, that is this one alone.
      */
     public List<Solver> split() {
-        return programs.kind() != Programs.Kind.PATHS || settings.threads() == 1
+        return portfolio.program() != Encoding.PATHS || settings.threads() == 1
                 ? List.of(this)
                 : Stream.generate(() -> new Solver(
                                 plan,
@@ -86,7 +86,7 @@ public final class Solver {
         Highs.warmUp();
     }
 
-    /** @param listener hears of each better schedule and bound, one at a time; what it throws ends the search */
+    /** @param listener hears of better schedules and bounds on this thread, of the last one for certain; what it throws ends the search */
     public Standing minimize(Goal goal, Effort effort, Consumer<Standing> listener) throws InterruptedException {
         Race race = new Race(goal, effort, listener);
         pool.stream()
@@ -95,9 +95,8 @@ public final class Solver {
                 .ifPresent(race::offer);
         Candidate start = race.standing().best();
         race.proved(goal.floor());
-        AtomicReference<Solutions> formulated = new AtomicReference<>();
-        Standing standing = race.run(lanes(race, formulated));
-        Optional.ofNullable(formulated.get()).ifPresent(programs::remember);
+        Standing standing = race.run(race.shouldStop() ? List.of() : lanes(race));
+        programs.remember(race);
         Optional.ofNullable(standing.best()).filter(best -> best != start).ifPresent(pool::add);
         return standing;
     }
@@ -107,65 +106,60 @@ public final class Solver {
         double perHour = Math.abs(sum.factorOfOnly(Measure.MAKESPAN));
         return perHour > 0
                 ? OptionalDouble.of(perHour * plan.timeline().slotHours())
-                : isTooLargeFor(0) ? OptionalDouble.empty() : programs.stepOf(sum);
+                : portfolio.provesIn(0) ? programs.stepOf(sum) : OptionalDouble.empty();
     }
 
-    /** The first thread proves, and the others improve the best schedule. */
-    private List<Runnable> lanes(Race race, AtomicReference<Solutions> formulated) {
+    /** The first thread leads, and the others improve the best schedule. */
+    private List<Runnable> lanes(Race race) {
+        List<Searcher> searchers = portfolio.searchers(race.secondsLeft());
+        boolean proves = portfolio.provesIn(race.secondsLeft());
+        int proving = proves ? portfolio.prover().orElseThrow().threads(settings.threads(), !searchers.isEmpty()) : 0;
+        int searching = settings.threads() - proving;
+        Lazy<Problem> problem = new Lazy<>(() -> new Problem(
+                portfolio.instance(), race.goal().terms(), race.goal().limits()));
+        AtomicReference<@Nullable Solutions> formulated = new AtomicReference<>();
         long seed = settings.seed() * 1021L + pool.size();
-        IntFunction<Improver> improver = lane -> new Improver(
-                race,
-                plan,
-                settings.methods().stream()
-                        .filter(method -> method != Method.CP && method != Method.OUTLINE
-                                || lane == Math.min(1, settings.threads() - 1))
-                        .collect(Collectors.toSet()),
-                drafts.get(lane),
-                formulated::get,
-                seed * 1031 + lane);
-        List<Runnable> lanes = new ArrayList<>(List.of(() -> lead(race, formulated, improver.apply(0))));
-        if (programs.kind() != Programs.Kind.SEQUENCING) {
-            IntStream.range(1, settings.threads())
-                    .forEach(lane -> lanes.add(() -> improver.apply(lane).run(() -> true, true)));
-        }
-        return lanes;
+        return IntStream.range(0, searching + (proves ? 1 : 0))
+                .mapToObj(index -> new Lane(
+                        index,
+                        Math.max(1, searching),
+                        seed * 1031 + index,
+                        race,
+                        plan,
+                        settings,
+                        programs,
+                        drafts.get(index),
+                        problem,
+                        formulated,
+                        new AtomicReference<>()))
+                .<Runnable>map(lane -> lane.index() == 0
+                        ? () -> lead(lane, searchers, Math.max(1, proving))
+                        : () -> new Improver(lane, searchers).run(() -> true, true))
+                .toList();
     }
 
-    private void lead(Race race, AtomicReference<Solutions> formulated, Improver improver) {
-        Set<Method> methods = settings.methods();
-        UnaryOperator<Watcher> sharing =
-                watcher -> settings.threads() > 1 ? watcher : new Relay(race, watcher, improver::turn);
-        if (programs.kind() == Programs.Kind.PATHS) {
-            paths.prove(race, sharing);
-            return;
-        }
-        boolean alone = methods.equals(Set.of(Method.LOCAL));
-        if (alone || isTooLargeFor(race.secondsLeft())) {
-            // Only a proof can tell that there is no schedule, so the search does not get all the time to find one.
-            double patience = alone ? Double.POSITIVE_INFINITY : race.secondsLeft() / 2;
-            improver.run(() -> race.standing().best() != null || race.secondsSpent() < patience, false);
-            if (race.shouldStop() || alone) {
+    private void lead(Lane lane, List<Searcher> searchers, int threads) {
+        Race race = lane.race();
+        Improver improver = new Improver(lane, searchers);
+        while (!race.shouldStop()) {
+            Prover prover = portfolio.prover().orElse(null);
+            if (prover == null && searchers.stream().anyMatch(searcher -> searcher.encoding == Encoding.TIMETABLE)) {
+                lane.formulate();
+            }
+            if (!portfolio.provesIn(race.secondsLeft())) {
+                // Only a proof can tell that there is no schedule, so the search does not get all the time to find one.
+                double patience = portfolio.provesAtLast()
+                        ? race.secondsSpent() + race.secondsLeft() / 2
+                        : Double.POSITIVE_INFINITY;
+                improver.run(() -> race.standing().best() != null || race.secondsSpent() < patience, false);
+                if (race.shouldStop() || !portfolio.provesAtLast()) {
+                    return;
+                }
+            }
+            if (requireNonNull(prover).prove(lane, improver, threads)) {
                 return;
             }
+            portfolio.decline(prover);
         }
-        Solutions solutions = programs.open(race);
-        formulated.set(solutions);
-        if (programs.kind() == Programs.Kind.SEQUENCING) {
-            CpSat.run(solutions.attempt(Double.MAX_VALUE), settings.threads(), solutions);
-        } else if (methods.contains(Method.MIP) && race.isHasty()) {
-            Highs.run(solutions.attempt(Double.MAX_VALUE), sharing.apply(solutions));
-        } else if (methods.contains(Method.MIP)) {
-            Highs.prove(solutions.attempt(Double.MAX_VALUE), sharing.apply(solutions));
-        } else if (methods.contains(Method.CP) && solutions.matrix().isWhole()) {
-            CpSat.run(solutions.attempt(Double.MAX_VALUE), 1, solutions);
-        } else {
-            improver.run(() -> true, false);
-        }
-    }
-
-    private boolean isTooLargeFor(double seconds) {
-        return programs.kind() == Programs.Kind.TIMETABLE
-                && settings.methods().contains(Method.LOCAL)
-                && Timetable.choicesOf(plan) > CHOICES_AT_ONCE + CHOICES_PER_SECOND * seconds;
     }
 }

@@ -98,7 +98,10 @@ final class ParetoStudy {
                                     ends[0].stages(),
                                     null))));
         }
-        patience = Duration.between(begin, budget.clock().now()).dividedBy(count);
+        // An end that ran out of time tells nothing of how long a point needs, and a sketch must get all its points.
+        patience = endsProven || study.points() == null
+                ? Duration.between(begin, budget.clock().now()).dividedBy(count)
+                : Duration.ZERO;
         lead = IntStream.range(0, count)
                 .boxed()
                 .max(Comparator.comparingDouble(k -> grid[k] == 0 ? Double.POSITIVE_INFINITY : range(k) / grid[k]))
@@ -138,8 +141,13 @@ final class ParetoStudy {
         return study.points() != null && points.size() + underWay.size() >= study.points();
     }
 
+    /** Without proofs, a later run may dominate an earlier point, and so more runs are needed than points. */
     private int runsLeft() {
-        return study.points() == null ? RUNS_AHEAD : (study.points() - points.size()) / optimizers.size();
+        if (study.points() == null) {
+            return RUNS_AHEAD;
+        }
+        int missing = study.points() - points.size();
+        return (endsProven ? missing : missing + missing / 2 + 1) / optimizers.size();
     }
 
     /** Returns whether the run is proven. */

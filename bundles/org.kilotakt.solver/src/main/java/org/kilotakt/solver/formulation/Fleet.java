@@ -73,7 +73,7 @@ final class Fleet {
         this.site = site;
         this.machines = machines;
         machine = machines.get(0);
-        free = StateFlow.movesFreely(machine)
+        free = machine.movesFreely()
                 && machine.last() == null
                 && machine.initial().mostSlots() == null;
         Machine.Initial initial = machine.initial();

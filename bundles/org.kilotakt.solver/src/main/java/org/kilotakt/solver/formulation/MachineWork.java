@@ -222,7 +222,7 @@ final class MachineWork implements Workplace {
     /** Adds nothing to the meaning. A relaxation would make all output with a part of the machine, and pay for a part of a start. */
     void startToProduce() {
         Machine.State initial = machine.state(machine.initial().state());
-        if (initial.produces() || StateFlow.movesFreely(machine) || totals.isEmpty()) {
+        if (initial.produces() || machine.movesFreely() || totals.isEmpty()) {
             return;
         }
         Trace trace = new Trace("work", machine.name(), machine.location());

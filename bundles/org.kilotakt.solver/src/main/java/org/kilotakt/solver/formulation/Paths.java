@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -25,7 +24,6 @@ import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
-import org.kilotakt.model.Tariff;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
@@ -38,12 +36,6 @@ import org.kilotakt.solver.program.Trace;
  * a few rows count what they make and run.
  */
 public final class Paths implements Formulation {
-    /** Counting down longer stays would make too many nodes. */
-    private static final int LONGEST_STAY = 24;
-
-    /** With more kinds of jobs and products, prices for them are slower than branching. */
-    private static final int MOST_KINDS = 100;
-
     private final Plan plan;
     private final Program program = new Program();
     private final Site site;
@@ -89,50 +81,6 @@ public final class Paths implements Formulation {
         Arrays.stream(Measure.values())
                 .filter(measure -> measure != Measure.PEAK_POWER)
                 .forEach(measure -> measures.put(measure, accounts.expected(measure)));
-    }
-
-    public static boolean suits(Plan plan, Set<Measure> wanted) {
-        Tariff tariff = plan.tariff();
-        ProductPools pools = new ProductPools(plan);
-        return !plan.machines().isEmpty()
-                && plan.anchor() == null
-                && !wanted.contains(Measure.PEAK_POWER)
-                && Stream.of(
-                                tariff.peaks().charges(),
-                                tariff.peaks().fees(),
-                                tariff.limits(),
-                                tariff.trackings(),
-                                tariff.blocks(),
-                                plan.resources(),
-                                plan.fuels())
-                        .allMatch(List::isEmpty)
-                && plan.cases().size() == 1
-                && plan.onlyDrawsPower()
-                && plan.requirements().stream()
-                        .allMatch(requirement -> requirement.periods().isEmpty()
-                                && !requirement.excess().factors().containsKey(Measure.PEAK_POWER))
-                && plan.products().stream()
-                        .allMatch(
-                                product -> pools.isCounted(product) && product.tools() == null && !product.hasTarget())
-                && plan.jobs().stream()
-                        .allMatch(job -> job.operations().size() == 1
-                                && job.operations().get(0).product() == null
-                                && job.operations().get(0).ways().stream().allMatch(way -> way.workable() == null))
-                && plan.machines().stream().allMatch(Paths::isAlone)
-                && plan.alikeJobs().size() + plan.products().size() <= MOST_KINDS;
-    }
-
-    private static boolean isAlone(Machine machine) {
-        return machine.changeover() == null
-                && machine.places() == 1
-                && machine.slots() == Machine.Slots.WHOLE
-                && machine.states().stream()
-                        .allMatch(state -> state.quotas().isEmpty()
-                                && state.expense().crew() == 0
-                                && Objects.requireNonNullElse(
-                                                state.stay().mostSlots(),
-                                                state.stay().leastSlots())
-                                        <= LONGEST_STAY);
     }
 
     @Override

@@ -5,11 +5,13 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
@@ -68,28 +70,6 @@ public final class Sequencing implements Formulation {
                         total(requirement.excess()), Linear.ZERO, new Trace("require", requirement.location())));
     }
 
-    public static boolean suits(Plan plan, Set<Measure> wanted) {
-        return !plan.jobs().isEmpty()
-                && plan.anchor() == null
-                && plan.products().isEmpty()
-                && plan.resources().isEmpty()
-                && plan.staffed() == null
-                && KNOWN.containsAll(wanted)
-                && plan.requirements().stream()
-                        .allMatch(requirement -> requirement.periods().isEmpty()
-                                && KNOWN.containsAll(
-                                        requirement.excess().factors().keySet()))
-                && plan.tariff().limits().isEmpty()
-                && plan.onlyDrawsPower()
-                && plan.machines().stream()
-                        .allMatch(machine -> StateFlow.movesFreely(machine)
-                                && machine.last() == null
-                                && machine.closures().isEmpty()
-                                && machine.places() == 1
-                                && machine.slots() != Machine.Slots.DIVIDED
-                                && restingState(machine).isPresent());
-    }
-
     @Override
     public Program program() {
         return program;
@@ -120,6 +100,26 @@ public final class Sequencing implements Formulation {
             machines.put(machine.name(), new MachineSchedule(null, activities));
         }
         return new Schedule(machines, Map.of(), Map.of());
+    }
+
+    /** The starts and ways of a valid schedule, as values of so many variables. The others are 0. */
+    public double[] valuesOf(Schedule schedule, int variables) {
+        Map<List<Object>, Integer> starts = new HashMap<>();
+        schedule.machines()
+                .forEach((machine, own) -> own.segments()
+                        .forEach(segment -> starts.putIfAbsent(List.of(machine, segment.activity()), segment.from())));
+        double[] values = new double[variables];
+        for (Placement placement : placements) {
+            Integer start = starts.get(List.of(placement.way().machine(), placement.activity()));
+            if (start != null) {
+                Task task = placement.task();
+                IntStream.range(0, task.start().size())
+                        .forEach(term -> values[task.start().variable(term)] = start);
+                IntStream.range(0, task.present().size())
+                        .forEach(term -> values[task.present().variable(term)] = 1);
+            }
+        }
+        return values;
     }
 
     private static Optional<Machine.State> restingState(Machine machine) {

@@ -30,7 +30,7 @@ final class StateFlow {
         this.machine = machine;
         program = site.program();
         machine.states().forEach(state -> in.put(state.name(), offer(state)));
-        if (movesFreely(machine)) {
+        if (machine.movesFreely()) {
             oneStatePerSlot();
         } else {
             followTransitions();
@@ -65,18 +65,6 @@ final class StateFlow {
                 program.integer(0, site.slots(), traceOf(state).name("entries into " + state.name())),
                 Linear.sum(site.eachSlot(), slot -> entering(state.name(), slot)),
                 traceOf(state));
-    }
-
-    /** Whether nothing ties a slot's state to that of the slot before. */
-    static boolean movesFreely(Machine machine) {
-        return (machine.changeover() == null || machine.changeover().states().isEmpty())
-                && machine.initial().leastSlots() == 0
-                && machine.states().stream()
-                        .allMatch(state ->
-                                state.successors().size() == machine.states().size() - 1
-                                        && state.stay().equals(Machine.Stay.ANY)
-                                        && state.quotas().isEmpty()
-                                        && state.expense().perEntry().max() == 0);
     }
 
     Linear in(String state, int slot) {

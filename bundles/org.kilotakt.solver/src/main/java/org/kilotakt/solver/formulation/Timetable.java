@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Changeover;
+import org.kilotakt.model.Encoding;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
@@ -113,7 +114,7 @@ public final class Timetable implements Formulation {
     }
 
     /** About how many variables it would have. */
-    public static double choicesOf(Plan plan) {
+    public static double variablesOf(Plan plan) {
         double perSlot = plan.machines().stream()
                 .mapToDouble(machine -> machine.states().stream()
                                 .mapToInt(state -> 1
@@ -124,14 +125,7 @@ public final class Timetable implements Formulation {
                                 ? 0
                                 : 3 * machine.setups().size()))
                 .sum();
-        return perSlot * plan.slots()
-                + plan.alikeJobs().stream()
-                        .map(alike -> alike.get(0))
-                        .mapToDouble(job -> (double) job.allowed().length()
-                                * job.operations().stream()
-                                        .mapToInt(operation -> operation.ways().size())
-                                        .sum())
-                        .sum();
+        return perSlot * plan.slots() + Encoding.startsOf(plan);
     }
 
     /**

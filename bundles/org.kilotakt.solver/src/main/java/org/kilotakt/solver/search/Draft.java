@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Asset;
-import org.kilotakt.model.Machine;
+import org.kilotakt.model.Encoding;
+import org.kilotakt.model.Feature;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Schedule;
@@ -45,27 +47,10 @@ public final class Draft {
     /** The plant at rest, or at its anchor. Empty for the few plans that a draft cannot hold, and where a machine can neither rest nor run on. */
     public static Optional<Draft> of(Plan plan) {
         Anchor anchor = plan.anchor();
-        return suits(plan)
-                ? Optional.of(new Draft(plan))
-                        .filter(draft -> anchor == null ? draft.rest() : new Mooring(draft, anchor).moor())
-                : Optional.empty();
-    }
-
-    private static boolean suits(Plan plan) {
-        return !plan.machines().isEmpty()
-                && (plan.anchor() == null
-                        || plan.machines().stream().noneMatch(machine -> machine.slots() == Machine.Slots.DIVIDED))
-                && (plan.cases().size() == 1 || plan.requirements().isEmpty())
-                && plan.requirements().stream()
-                        .allMatch(requirement -> requirement.periods().isEmpty()
-                                || Tally.BY_SLOT.containsAll(
-                                        requirement.excess().factors().keySet()))
-                && plan.machines().stream()
-                        .allMatch(machine -> machine.changeover() == null
-                                || machine.slots() != Machine.Slots.DIVIDED
-                                        && !machine.changeover()
-                                                .states()
-                                                .contains(machine.initial().state()));
+        return Optional.of(plan)
+                .filter(any -> Encoding.SLOTS.takes(Feature.usedBy(plan, Set.of())))
+                .map(Draft::new)
+                .filter(draft -> anchor == null ? draft.rest() : new Mooring(draft, anchor).moor());
     }
 
     /** How many things there are to decide. */

@@ -1,9 +1,7 @@
 package org.kilotakt.solver.search;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilotakt.model.Measure;
@@ -14,10 +12,8 @@ import org.kilotakt.model.Span;
 /** The measures that add up, and the requirements on their parts in periods. */
 final class Tally {
     /** What is booked in the slot in which it arises. */
-    static final Set<Measure> BY_SLOT = EnumSet.of(
-            Measure.ENERGY, Measure.EMISSIONS, Measure.ENERGY_COST, Measure.SETUP_COST, Measure.CHANGEOVER_TIME);
-
     private final Journal journal;
+
     private final Breaches breaches;
     private final double[] totals;
     private final Cap[] caps;

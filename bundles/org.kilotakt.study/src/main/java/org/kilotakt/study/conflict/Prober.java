@@ -84,7 +84,7 @@ final class Prober {
         Duration time = Duration.between(clock.now(), deadline).dividedBy(SHARE_OF_REST);
         Standing standing = solve(
                 plan,
-                settings.withSearch(0, 1, settings.seed(), Set.of(Method.LOCAL)),
+                settings.withSearch(0, 1, settings.seed(), Set.of(Method.SEQUENCE, Method.LOCAL)),
                 Collections.min(List.of(time, GLANCE)),
                 hasty);
         if (standing.best() == null) {

@@ -25,13 +25,15 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Progress;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.routine.Line;
+import org.kilotakt.solver.Solver;
 import org.kilotakt.study.Snapshot;
 import org.kilotakt.study.StudyRequest;
 
 /** One study in a child process. Whatever ends it, the result holds the last snapshot that it sent. */
 public final class SolverProcess {
-    /** The child keeps the time limit itself; this is for a solver that does not stop. */
-    private static final Duration GRACE = Duration.ofMillis(500);
+    /** The child keeps the time limit itself, and first delivers its last schedule; this is for one that hangs. */
+    private static final Duration GRACE = Duration.ofSeconds(20);
+
     /** Ctrl+C reaches the whole process group, so the child may end before its parent asks it to. */
     private static final Set<Integer> INTERRUPTED = Set.of(130, 0xC000013A);
 
@@ -39,6 +41,7 @@ public final class SolverProcess {
     private static final Set<Integer> TERMINATED = Set.of(128 + 1, 128 + 15);
 
     private static final Duration SIGNAL_LAG = Duration.ofSeconds(3);
+    private static final Duration SHORT_STUDY = Duration.ofSeconds(8);
     private static final int KILLED = 128 + 9;
     private static final int LOG_LINES = 12;
 
@@ -97,10 +100,11 @@ public final class SolverProcess {
         ProcessBuilder builder = new ProcessBuilder(
                 home.resolve("bin").resolve("java").toString(),
                 "-XX:+UseSerialGC",
-
-                // The optimizing compiler would take a core for the first seconds, and gain the search only a third.
-                // A simulation is one small loop, which it serves better.
-                "-XX:TieredStopAtLevel=" + (request.plan().routine() instanceof Line ? 4 : 1),
+                "-XX:TieredStopAtLevel=" + (optimizes() ? 4 : 1),
+                // With less inlining, the optimizing compiler is done with the hot loops seconds sooner.
+                "-XX:FreqInlineSize=120",
+                "-XX:MaxInlineLevel=6",
+                "-XX:InlineSmallCode=1000",
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-XX:C1MaxInlineSize=80",
                 "-XX:C1InlineStackLimit=10",
@@ -139,6 +143,16 @@ public final class SolverProcess {
                     });
         }
         return child;
+    }
+
+    /**
+     * The optimizing compiler takes a core for the first seconds, and gains the search on slots only a third. It serves the
+     * small loops of a simulation better, and those of the search on sequences if there is time to profit from it.
+     */
+    private boolean optimizes() {
+        Duration limit = request.settings().timeLimit();
+        return request.plan().routine() instanceof Line
+                || (limit == null || limit.compareTo(SHORT_STUDY) > 0) && Solver.searchesSequences(request.plan());
     }
 
     private void converse(Process child, Consumer<Progress> listener) throws IOException, ClassNotFoundException {

@@ -1,0 +1,184 @@
+package org.kilotakt.model;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * Something that a plan may use and a method may not know. Each {@link Encoding} lists those that it takes, so a new one
+ * is refused until it is added there. Where only a mix of two is hard, the mix is a feature too.
+ */
+public enum Feature {
+    MACHINES(plan -> !plan.machines().isEmpty()),
+    /** Transitions, durations or entry costs that keep a machine from changing its state at will. */
+    STATE_RULES(inMachine(
+            machine -> !machine.movesFreely() || machine.states().stream().allMatch(Machine.State::produces))),
+    /** A state that lasts for more than {@link #LONG_STAY} slots, at least or at most. */
+    LONG_STAYS(inState(state ->
+            Objects.requireNonNullElse(state.stay().mostSlots(), state.stay().leastSlots()) > Feature.LONG_STAY)),
+    FINAL_STATES(inMachine(machine -> machine.last() != null)),
+    QUOTAS(inState(state -> !state.quotas().isEmpty())),
+    CLOSURES(inMachine(machine -> !machine.closures().isEmpty())),
+    PLACES(inMachine(machine -> machine.places() > 1)),
+    PARTIAL_SLOTS(inMachine(machine -> machine.slots() == Machine.Slots.PARTIAL)),
+    DIVIDED_SLOTS(inMachine(Feature::divides)),
+    CHANGEOVERS(inMachine(machine -> machine.changeover() != null)),
+    CHANGEOVERS_IN_DIVIDED_SLOTS(inMachine(machine -> machine.changeover() != null && divides(machine))),
+    OPENING_IN_CHANGEOVER(inMachine(machine -> machine.changeover() != null
+            && machine.changeover().states().contains(machine.initial().state()))),
+
+    CREWS(inState(state -> state.expense().crew() > 0)),
+    UNSTAFFED_HOURS(plan -> plan.staffed() != null),
+    RESOURCES(plan -> !plan.resources().isEmpty()),
+    TOOLS(inProduct(product -> product.tools() != null)),
+    /** They count once for all orders of a product that a machine holds at a time. */
+    TOOLS_IN_PLACES(Feature::takesToolsInPlaces),
+
+    PRODUCTS(plan -> !plan.products().isEmpty()),
+    OUTPUT_FOR_STOCK(inState(state -> !state.settings().isEmpty())
+            .or(inProduct(product -> !product.demands().isEmpty()))),
+    /** A stock that matters before the horizon's end, or that anything but demand moves. */
+    STOCKS(Feature::tracksStock),
+    TARGETS(inProduct(Product::hasTarget)),
+    BATCHES(inState(state -> state.settings().stream().anyMatch(setting -> setting.batchSlots() > 0))),
+    CONTINUOUS_SPEEDS(inState(state -> state.settings().stream().anyMatch(Machine.Setting::isContinuous))),
+
+    JOBS(plan -> !plan.jobs().isEmpty()),
+    /** Several operations to a job, with any waits between them. */
+    ROUTINGS(plan -> plan.jobs().stream().anyMatch(job -> job.operations().size() > 1)),
+    ORDERS(inOperation(operation -> operation.order() != null)),
+    PAUSES(inOperation(operation -> operation.ways().stream().anyMatch(way -> way.workable() != null))),
+
+    FUELS(plan -> !plan.fuels().isEmpty()),
+    PEAK_PRICES(plan -> !plan.tariff().peaks().charges().isEmpty()
+            || !plan.tariff().peaks().fees().isEmpty()),
+    POWER_LIMITS(plan -> !plan.tariff().limits().isEmpty()),
+    TRACKING(plan -> !plan.tariff().trackings().isEmpty()),
+    BLOCKS(plan -> !plan.tariff().blocks().isEmpty()),
+    RECOVERY(plan -> !plan.assets(Asset.Recovery.class).isEmpty()),
+    RENEWABLES(plan -> !plan.assets(Asset.Renewable.class).isEmpty()),
+    BATTERIES(plan -> !plan.assets(Asset.Battery.class).isEmpty()),
+    COGENERATION(plan -> !plan.assets(Asset.Cogeneration.class).isEmpty()),
+    UNCERTAINTY(plan -> plan.cases().size() > 1),
+    REQUIREMENTS_UNDER_UNCERTAINTY(
+            plan -> plan.cases().size() > 1 && !plan.requirements().isEmpty()),
+
+    /** Goals or requirements that name any measure but the makespan, flow time and tardiness. */
+    MEASURES_OF_RESOURCES((plan, wanted) -> !Measures.OF_JOBS.containsAll(named(plan, wanted))),
+    PEAK_MEASURE((plan, wanted) -> named(plan, wanted).contains(Measure.PEAK_POWER)),
+    ELECTRICITY_BY_PERIOD(byPeriod(Feature::isOnElectricity)),
+    /** Also fuel, set-up costs or changeover time. */
+    OTHER_SUMS_BY_PERIOD(byPeriod((plan, excess) -> !isOnElectricity(plan, excess)
+            && Measures.BY_SLOT.containsAll(excess.factors().keySet()))),
+    PEAK_LIMITS_BY_PERIOD(byPeriod((plan, excess) -> excess.factorOfOnly(Measure.PEAK_POWER) > 0)),
+    OTHER_MEASURES_BY_PERIOD(byPeriod((plan, excess) -> excess.factorOfOnly(Measure.PEAK_POWER) <= 0
+            && !Measures.BY_SLOT.containsAll(excess.factors().keySet()))),
+
+    REPLANNING(plan -> plan.anchor() != null),
+    REPLANNING_DIVIDED_SLOTS(inMachine(Feature::divides).and(plan -> plan.anchor() != null));
+
+    /** Counting down longer stays makes a network of states too large. */
+    private static final int LONG_STAY = 24;
+
+    private final BiPredicate<Plan, Set<Measure>> test;
+
+    /** Apart, because an enum's constants come before its other static fields. */
+    private static final class Measures {
+        static final Set<Measure> OF_JOBS =
+                Set.of(Measure.MAKESPAN, Measure.WEIGHTED_FLOW_TIME, Measure.WEIGHTED_TARDINESS);
+        static final Set<Measure> OF_ELECTRICITY = Set.of(Measure.ENERGY, Measure.EMISSIONS, Measure.ENERGY_COST);
+        static final Set<Measure> BY_SLOT = Set.of(
+                Measure.ENERGY, Measure.EMISSIONS, Measure.ENERGY_COST, Measure.SETUP_COST, Measure.CHANGEOVER_TIME);
+    }
+
+    Feature(Predicate<Plan> test) {
+        this((plan, wanted) -> test.test(plan));
+    }
+
+    Feature(BiPredicate<Plan, Set<Measure>> test) {
+        this.test = test;
+    }
+
+    /** @param wanted the measures that the goals name */
+    public static Set<Feature> usedBy(Plan plan, Set<Measure> wanted) {
+        return Arrays.stream(values())
+                .filter(feature -> feature.test.test(plan, wanted))
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Feature.class)));
+    }
+
+    private static Predicate<Plan> inMachine(Predicate<Machine> test) {
+        return plan -> plan.machines().stream().anyMatch(test);
+    }
+
+    private static Predicate<Plan> inState(Predicate<Machine.State> test) {
+        return inMachine(machine -> machine.states().stream().anyMatch(test));
+    }
+
+    private static Predicate<Plan> inProduct(Predicate<Product> test) {
+        return plan -> plan.products().stream().anyMatch(test);
+    }
+
+    private static Predicate<Plan> inOperation(Predicate<Job.Operation> test) {
+        return plan ->
+                plan.jobs().stream().anyMatch(job -> job.operations().stream().anyMatch(test));
+    }
+
+    private static Predicate<Plan> byPeriod(BiPredicate<Plan, MeasureSum> test) {
+        return plan -> plan.requirements().stream()
+                .anyMatch(each -> !each.periods().isEmpty() && test.test(plan, each.excess()));
+    }
+
+    private static boolean divides(Machine machine) {
+        return machine.slots() == Machine.Slots.DIVIDED;
+    }
+
+    private static Set<Measure> named(Plan plan, Set<Measure> wanted) {
+        Set<Measure> named = new HashSet<>(wanted);
+        plan.requirements()
+                .forEach(requirement ->
+                        named.addAll(requirement.excess().factors().keySet()));
+        return named;
+    }
+
+    private static boolean isOnElectricity(Plan plan, MeasureSum excess) {
+        return (plan.fuels().isEmpty() ? Measures.OF_ELECTRICITY : Set.of(Measure.ENERGY))
+                .containsAll(excess.factors().keySet());
+    }
+
+    private static boolean tracksStock(Plan plan) {
+        Set<String> moved = plan.products().isEmpty() ? new HashSet<>() : plan.usedUp();
+        plan.assets(Asset.Cogeneration.class)
+                .forEach(unit ->
+                        unit.modes().forEach(mode -> moved.addAll(mode.gives().keySet())));
+        return plan.products().stream()
+                .anyMatch(product -> product.storage().mattersInEverySlot()
+                        || product.storage().closing() != 0
+                        || product.offtake() != null
+                        || moved.contains(product.name())
+                        || product.demands().stream().anyMatch(demand -> demand.due() != plan.slots()));
+    }
+
+    private static boolean takesToolsInPlaces(Plan plan) {
+        Map<String, Machine> roomy = plan.machines().stream()
+                .filter(machine -> machine.places() > 1)
+                .collect(Collectors.toMap(Machine::name, machine -> machine));
+        Map<String, Product> products =
+                plan.products().stream().collect(Collectors.toMap(Product::name, product -> product));
+        return !roomy.isEmpty()
+                && inOperation(operation -> operation.ways().stream().anyMatch(way -> {
+                            Machine machine = roomy.get(way.machine());
+                            Product product = products.get(operation.product());
+                            return machine != null
+                                    && product != null
+                                    && (product.tools() != null
+                                            || !product.needs().isEmpty() && machine.changeover() == null);
+                        }))
+                        .test(plan);
+    }
+}

@@ -1,0 +1,121 @@
+package org.kilotakt.solver;
+
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.kilotakt.model.Encoding;
+import org.kilotakt.model.Method;
+import org.kilotakt.model.Plan;
+import org.kilotakt.solver.engine.CpSat;
+import org.kilotakt.solver.engine.Highs;
+import org.kilotakt.solver.formulation.Timetable;
+
+/** The methods that can prove a goal, in the order in which they are preferred. One of them leads each race. */
+enum Prover {
+    CP_ON_INTERVALS(Method.CP, Encoding.INTERVALS) {
+        /** Beside the search on sequences, CP-SAT is worth its threads only for shops that it may prove. */
+        private static final double WAYS_AT_ONCE = 400;
+
+        private static final double WAYS_PER_SECOND = 1;
+        /** A good schedule to begin with prunes much of its search. */
+        private static final int TURNS_BEFORE = 3;
+
+        @Override
+        double secondsNeeded(Plan plan, Set<Encoding> searched) {
+            return searched.contains(Encoding.SEQUENCES) ? (encoding.sizeOf(plan) - WAYS_AT_ONCE) / WAYS_PER_SECOND : 0;
+        }
+
+        @Override
+        int threads(int all, boolean searched) {
+            return searched ? Math.max(1, all / 2) : all;
+        }
+
+        @Override
+        boolean prove(Lane lane, Improver improver, int threads) {
+            boolean searches = IntStream.range(0, TURNS_BEFORE)
+                    .allMatch(turn -> !lane.race().shouldStop() && improver.turn());
+            Solutions solutions =
+                    lane.race().shouldStop() ? null : lane.programs().open(lane.race());
+            if (solutions == null || !solutions.matrix().isWhole()) {
+                return lane.race().shouldStop();
+            }
+            solutions.catchUp();
+            boolean shares = searches && lane.settings().threads() == 1;
+            CpSat.run(solutions.attempt(shares ? lane.race().secondsLeft() / 2 : Double.MAX_VALUE), threads, solutions);
+            improver.run(() -> true, false);
+            return true;
+        }
+    },
+
+    PATHS(Method.PATHS, Encoding.PATHS) {
+        @Override
+        double secondsNeeded(Plan plan, Set<Encoding> searched) {
+            return 0;
+        }
+
+        @Override
+        boolean prove(Lane lane, Improver improver, int threads) {
+            new PathProver(lane.plan(), lane.programs(), lane.settings().seed())
+                    .prove(lane.race(), watcher -> lane.sharing(watcher, improver));
+            return true;
+        }
+    },
+
+    MIP(Method.MIP, Encoding.TIMETABLE) {
+        @Override
+        boolean prove(Lane lane, Improver improver, int threads) {
+            Solutions solutions = lane.formulate();
+            if (lane.race().isHasty()) {
+                Highs.run(solutions.attempt(Double.MAX_VALUE), lane.sharing(solutions, improver));
+            } else {
+                Highs.prove(solutions.attempt(Double.MAX_VALUE), lane.sharing(solutions, improver));
+            }
+            return true;
+        }
+    },
+
+    CP_ON_SLOTS(Method.CP, Encoding.TIMETABLE) {
+        @Override
+        boolean prove(Lane lane, Improver improver, int threads) {
+            Solutions solutions = lane.formulate();
+            if (solutions.matrix().isWhole()) {
+                CpSat.run(solutions.attempt(Double.MAX_VALUE), 1, solutions);
+            } else {
+                improver.run(() -> true, false);
+            }
+            return true;
+        }
+    };
+
+    /** HiGHS gets nowhere in the time if a timetable has more variables than so many, and so many more for each second. */
+    private static final double VARIABLES_AT_ONCE = 200_000;
+
+    private static final double VARIABLES_PER_SECOND = 500;
+    /** The search on sequences makes so much better use of a thread than the search on slots. */
+    private static final double SEQUENCES_LEAD = 8;
+
+    final Method method;
+    final Encoding encoding;
+
+    Prover(Method method, Encoding encoding) {
+        this.method = method;
+        this.encoding = encoding;
+    }
+
+    /**
+     * With less time than this, its threads are of more use to the searches.
+     *
+     * @param searched the encodings on which searches run without it
+     */
+    double secondsNeeded(Plan plan, Set<Encoding> searched) {
+        double lead = searched.contains(Encoding.SEQUENCES) ? SEQUENCES_LEAD : 1;
+        return searched.isEmpty() ? 0 : (lead * Timetable.variablesOf(plan) - VARIABLES_AT_ONCE) / VARIABLES_PER_SECOND;
+    }
+
+    /** @param searched whether searches want threads too */
+    int threads(int all, boolean searched) {
+        return 1;
+    }
+
+    /** Works on the race until it is over. Returns false if the goal turns out to be none that it can take. */
+    abstract boolean prove(Lane lane, Improver improver, int threads);
+}
