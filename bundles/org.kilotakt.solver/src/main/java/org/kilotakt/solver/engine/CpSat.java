@@ -79,7 +79,8 @@ public final class CpSat {
         AtomicReference<RuntimeException> failure = new AtomicReference<>();
         // Its callback for bounds aborts the process when it is called on a Java thread, so bounds come with solutions.
         // Rows are only a part of a model with sequences; without any, they are all that it has to reason with.
-        solver.getParameters().setLinearizationLevel(matrix.sequences().isEmpty() ? 2 : 1);
+        // A single worker on sequences proves sooner without them.
+        solver.getParameters().setLinearizationLevel(matrix.sequences().isEmpty() ? 2 : threads > 1 ? 1 : 0);
         CpSolverSolutionCallback callback = new CpSolverSolutionCallback() {
             @Override
             public void onSolutionCallback() {
