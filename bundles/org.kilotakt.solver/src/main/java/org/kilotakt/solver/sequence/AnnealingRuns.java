@@ -8,7 +8,7 @@ final class AnnealingRuns {
     private static final double FULL_WORK_PER_OPERATION = 2e6;
     private static final double GROWTH = 8;
     /** A run that would take this share of the time that is left takes all of it. */
-    private static final double LAST_RUN = 0.1;
+    private static final double LAST_RUN = 0.15;
     /** A run with less work for each operation could not make up for a hot start, and so begins cooler. */
     private static final double WORK_FOR_FULL_HEAT = 1e5;
 
@@ -21,7 +21,7 @@ final class AnnealingRuns {
     private final Dice dice;
     private final int size;
     private double work;
-    private double workPerSecond = Annealer.WORK_PER_SECOND / 4;
+    private double workPerSecond = Annealer.WORK_PER_SECOND / 2;
     /** Lowered after a run that never found its way back under a tight limit. */
     private double damping = 1;
 
