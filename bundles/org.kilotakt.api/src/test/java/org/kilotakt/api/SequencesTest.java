@@ -111,6 +111,35 @@ class SequencesTest {
         assertThat(run.status()).isEqualTo(Status.OPTIMAL);
     }
 
+    /** The dispatch rules overrun a horizon that is as short as it can be. */
+    @Example
+    void aPricedShopFitsAHorizonWithoutSlack() {
+        Random random = new Random(1);
+        StringBuilder shop = new StringBuilder("machine m0  machine m1  machine m2  machine m3  machine m4  machine m5\n");
+        for (int job = 0; job < 10; job++) {
+            shop.append("job j").append(job).append(" {");
+            random.ints(0, 6).distinct().limit(6).boxed().toList().forEach(machine -> shop.append(" operation on m%d takes %d h power 1 kW".formatted(machine, 1 + random.nextInt(20))));
+            shop.append(" }\n");
+        }
+        int least = (int) Plans.best(600, shop + "objective length = minimize makespan");
+
+        Run run = solve(Plans.HORIZON.formatted(least) + shop + "tariff t { buy at 1 EUR/kWh }\nobjective cost = minimize energy_cost", ALONE.withWorkLimit(1));
+
+        assertThat(run.solution()).isNotNull();
+    }
+
+    /** The shortest order, b before a, takes 5 h. With a's deadline it takes 4 + 1 + 4. */
+    @Example
+    void aDeadlineHoldsWhileTheMakespanIsShortened() {
+        Run run = solve(Plans.HORIZON.formatted(20) + """
+                machine m  machine n
+                job a { operation on m takes 4 h  deadline 2025-03-17 04:00 }
+                job b { operation on m takes 1 h  operation on n takes 4 h }
+                objective length = minimize makespan""", ALONE.withWorkLimit(0.05));
+
+        assertThat(run.value()).isEqualTo(9);
+    }
+
     /** Its timetable would have 16 million variables. */
     @Example
     void aShopBeyondTheLimitOfTheTimetableIsSolvedButNotGenerated() {

@@ -47,9 +47,12 @@ enum Prover {
     },
 
     PATHS(Method.PATHS, Encoding.PATHS) {
+        private static final double ARCS_AT_ONCE = 1_000_000;
+        private static final double ARCS_PER_SECOND = 10_000;
+
         @Override
         double secondsNeeded(Plan plan, Set<Encoding> searched) {
-            return 0;
+            return searched.contains(Encoding.SEQUENCES) ? (encoding.sizeOf(plan) - ARCS_AT_ONCE) / ARCS_PER_SECOND : 0;
         }
 
         @Override

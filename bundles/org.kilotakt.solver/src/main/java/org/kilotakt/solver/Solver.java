@@ -65,7 +65,7 @@ public final class Solver {
      * beside the prover pays, that is this one alone.
      */
     public List<Solver> split() {
-        return portfolio.program() != Encoding.PATHS || settings.threads() == 1
+        return portfolio.program() != Encoding.PATHS || !portfolio.provesIn(0) || settings.threads() == 1
                 ? List.of(this)
                 : Stream.generate(() -> new Solver(
                                 plan,

@@ -33,7 +33,9 @@ final class ListAnnealing implements Annealer {
     private final int[] places;
     /** What it costs if a job ends a slot later. */
     private final double slotValue;
-    /** So many operations of the list are placed as it says. */
+    /** A slot beyond a limit counts like one beyond a deadline. */
+ private final double[] limitPrices;
+ /** So many operations of the list are placed as it says. */
     private int placed;
 
     private long work;
@@ -55,6 +57,9 @@ final class ListAnnealing implements Annealer {
                 * (weights[Figure.MAKESPAN]
                         + (weights[Figure.FLOW_TIME] + weights[Figure.TARDINESS])
                                 * Arrays.stream(instance.weights).average().orElse(1));
+        limitPrices = Arrays.stream(problem.limits)
+                .mapToDouble(limit -> slotValue * instance.meanSlots / instance.slotHours / Math.max(Figure.NOISE, Arrays.stream(limit.weights()).sum()))
+                .toArray();
     }
 
     static boolean suits(Problem problem) {
@@ -175,12 +180,8 @@ final class ListAnnealing implements Annealer {
             breach += figures[figure];
         }
         double value = problem.valueFor(figures) + slotValue * instance.meanSlots * breach;
-        for (Problem.Sum limit : problem.limits) {
-            value += Math.max(0, limit.valueFor(figures))
-                    * slotValue
-                    * instance.meanSlots
-                    / limit.weights()[limit.used()[0]]
-                    / instance.slotHours;
+        for (int limit = 0; limit < limitPrices.length; limit++) {
+            value += limitPrices[limit] * Math.max(0, problem.limits[limit].valueFor(figures));
         }
         for (Workstation machine : instance.machines) {
             value += TIES

@@ -3,6 +3,7 @@ package org.kilotakt.solver.sequence;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.kilotakt.solver.search.Dice;
 
 /** Runs the tabu search again and again, from the best sequences so far or from a mix of two good ones. */
@@ -39,9 +40,11 @@ final class MakespanSearch {
         tabu = new TabuSearch(instance, dice);
     }
 
-    static boolean suits(Problem problem) {
-        return problem.minimizesOnly(Figure.MAKESPAN)
-                && problem.limits.length == 0
+    /** Whether a short schedule is a valid one: all jobs have one deadline, and nothing else limits them. */
+    static boolean repairs(Problem problem) {
+        Instance instance = problem.instance;
+        return problem.limits.length == 0
+                && IntStream.range(0, instance.size()).map(op -> problem.deadlines[op] + instance.tails[op]).distinct().count() == 1
                 && DisjunctiveGraph.describes(problem);
     }
 

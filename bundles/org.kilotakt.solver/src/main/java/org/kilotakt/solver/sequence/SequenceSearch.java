@@ -3,6 +3,7 @@ package org.kilotakt.solver.sequence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.solver.engine.Stopwatch;
 import org.kilotakt.solver.engine.TimeShares;
@@ -37,7 +38,10 @@ public final class SequenceSearch {
     private Placements draft;
 
     private double draftBreach = Double.POSITIVE_INFINITY;
-    private int turns;
+    /** It makes the work fit the horizon, where that is all that is wrong. */
+ private @Nullable MakespanSearch repair;
+
+ private int turns;
     private boolean owesBound;
     /** What it took, after the last run, to time the sequences and to dispatch the assets. */
     private double closingSeconds;
@@ -69,6 +73,9 @@ public final class SequenceSearch {
             }
         } else if (problem.instance.movable.length == 0) {
             return false;
+        } else if (repair != null && supervisor.bestSchedule() == null && turns % 2 == 0) {
+            repair.turn(draft);
+            close();
         } else if (owesBound && turns > 2 && supervisor.bestSchedule() != null) {
             owesBound = false;
             bounds.proveByPrices(BOUND_SHARE * supervisor.secondsLeft());
@@ -89,8 +96,9 @@ public final class SequenceSearch {
     private void chooseMethods() {
         int size = problem.instance.size();
 
-        if (MakespanSearch.suits(problem)) {
-            MakespanSearch tabu = new MakespanSearch(problem, costs, incumbent, supervisor, dice);
+        MakespanSearch tabu = MakespanSearch.repairs(problem) ? new MakespanSearch(problem, costs, incumbent, supervisor, dice) : null;
+        repair = tabu;
+        if (tabu != null && problem.minimizesOnly(Figure.MAKESPAN)) {
             methods.add(() -> tabu.turn(start()), new TimeShares.Share(1, 1, 0));
         } else {
             boolean lists = ListAnnealing.suits(problem);
