@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -96,8 +97,11 @@ public final class Kilotakt {
                     preparation.warnings(), () -> sweeper.run(listener).from(origin), sweeper::stop);
         }
         SolverProcess process = new SolverProcess(assignment.request(begin), solverClassPath);
-        Origin origin = assignment.origin();
-        return new Solving(preparation.warnings(), () -> process.run(listener).from(origin), process::stop);
+        // The digest of a large plan is computed while the solver starts.
+        FutureTask<Origin> origin = new FutureTask<>(assignment::origin);
+        Solving solving = new Solving(preparation.warnings(), () -> process.run(listener).from(origin.get()), process::stop);
+        origin.run();
+        return solving;
     }
 
     /**

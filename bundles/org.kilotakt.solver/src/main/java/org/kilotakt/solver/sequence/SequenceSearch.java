@@ -18,7 +18,7 @@ public final class SequenceSearch {
     /** So many times in a row, hurrying the late jobs may fail to give a better schedule. */
     private static final int RETRIES = 3;
 
-    private static final double BOUND_SHARE = 0.06;
+    private static final double BOUND_SHARE = 0.15;
     private static final double NEIGHBOURHOOD_SECONDS = 0.2;
     private static final double LEAST_TURN_SECONDS = 0.001;
     /** Of the time that is left, a run leaves this much for repairs and its report. */
