@@ -99,7 +99,8 @@ public final class Kilotakt {
         SolverProcess process = new SolverProcess(assignment.request(begin), solverClassPath);
         // The digest of a large plan is computed while the solver starts.
         FutureTask<Origin> origin = new FutureTask<>(assignment::origin);
-        Solving solving = new Solving(preparation.warnings(), () -> process.run(listener).from(origin.get()), process::stop);
+        Solving solving =
+                new Solving(preparation.warnings(), () -> process.run(listener).from(origin.get()), process::stop);
         origin.run();
         return solving;
     }

@@ -115,15 +115,25 @@ class SequencesTest {
     @Example
     void aPricedShopFitsAHorizonWithoutSlack() {
         Random random = new Random(1);
-        StringBuilder shop = new StringBuilder("machine m0  machine m1  machine m2  machine m3  machine m4  machine m5\n");
+        StringBuilder shop =
+                new StringBuilder("machine m0  machine m1  machine m2  machine m3  machine m4  machine m5\n");
         for (int job = 0; job < 10; job++) {
             shop.append("job j").append(job).append(" {");
-            random.ints(0, 6).distinct().limit(6).boxed().toList().forEach(machine -> shop.append(" operation on m%d takes %d h power 1 kW".formatted(machine, 1 + random.nextInt(20))));
+            random.ints(0, 6)
+                    .distinct()
+                    .limit(6)
+                    .boxed()
+                    .toList()
+                    .forEach(machine -> shop.append(
+                            " operation on m%d takes %d h power 1 kW".formatted(machine, 1 + random.nextInt(20))));
             shop.append(" }\n");
         }
         int least = (int) Plans.best(600, shop + "objective length = minimize makespan");
 
-        Run run = solve(Plans.HORIZON.formatted(least) + shop + "tariff t { buy at 1 EUR/kWh }\nobjective cost = minimize energy_cost", ALONE.withWorkLimit(1));
+        Run run = solve(
+                Plans.HORIZON.formatted(least) + shop
+                        + "tariff t { buy at 1 EUR/kWh }\nobjective cost = minimize energy_cost",
+                ALONE.withWorkLimit(1));
 
         assertThat(run.solution()).isNotNull();
     }

@@ -122,7 +122,8 @@ public enum Encoding {
                     JOBS,
                     MEASURES_OF_RESOURCES),
             plan -> plan.alikeJobs().size() + plan.products().size() > Encoding.MOST_KINDS
-                    ? Double.POSITIVE_INFINITY : modesOf(plan) + startsOf(plan),
+                    ? Double.POSITIVE_INFINITY
+                    : modesOf(plan) + startsOf(plan),
             Encoding.MOST_CHOICES),
 
     /** What each machine and asset does in each slot, as a schedule that is changed in place. */

@@ -51,7 +51,9 @@ final class InstanceBuilder {
     Optional<Instance> build() {
         double earlierHours = earlierHours();
         boolean whole = plan.jobs().stream()
-                .allMatch(job -> !job.operations().isEmpty() && job.operations().stream().noneMatch(operation -> operation.ways().isEmpty()));
+                .allMatch(job -> !job.operations().isEmpty()
+                        && job.operations().stream()
+                                .noneMatch(operation -> operation.ways().isEmpty()));
         if (!whole || slotsOfWork() > MOST_SLOTS_OF_WORK || !addStations()) {
             return Optional.empty();
         }

@@ -34,8 +34,8 @@ final class ListAnnealing implements Annealer {
     /** What it costs if a job ends a slot later. */
     private final double slotValue;
     /** A slot beyond a limit counts like one beyond a deadline. */
- private final double[] limitPrices;
- /** So many operations of the list are placed as it says. */
+    private final double[] limitPrices;
+    /** So many operations of the list are placed as it says. */
     private int placed;
 
     private long work;
@@ -58,7 +58,10 @@ final class ListAnnealing implements Annealer {
                         + (weights[Figure.FLOW_TIME] + weights[Figure.TARDINESS])
                                 * Arrays.stream(instance.weights).average().orElse(1));
         limitPrices = Arrays.stream(problem.limits)
-                .mapToDouble(limit -> slotValue * instance.meanSlots / instance.slotHours / Math.max(Figure.NOISE, Arrays.stream(limit.weights()).sum()))
+                .mapToDouble(limit -> slotValue
+                        * instance.meanSlots
+                        / instance.slotHours
+                        / Math.max(Figure.NOISE, Arrays.stream(limit.weights()).sum()))
                 .toArray();
     }
 

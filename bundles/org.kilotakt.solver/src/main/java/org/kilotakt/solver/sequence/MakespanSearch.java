@@ -44,7 +44,11 @@ final class MakespanSearch {
     static boolean repairs(Problem problem) {
         Instance instance = problem.instance;
         return problem.limits.length == 0
-                && IntStream.range(0, instance.size()).map(op -> problem.deadlines[op] + instance.tails[op]).distinct().count() == 1
+                && IntStream.range(0, instance.size())
+                                .map(op -> problem.deadlines[op] + instance.tails[op])
+                                .distinct()
+                                .count()
+                        == 1
                 && DisjunctiveGraph.describes(problem);
     }
 

@@ -14,7 +14,7 @@ final class PushAnnealing implements Annealer {
     /** The first temperature in usual changes of the goal, and the last in small ones. */
     private static final double HOTTEST = 5;
 
-    private static final double COLDEST = 0.4;
+    private static final double COLDEST = 0.5;
     /** By this part of a run, no breach is tolerated and no peak is smoothed any more. */
     private static final double STRICT_FROM = 0.9;
 
@@ -41,12 +41,21 @@ final class PushAnnealing implements Annealer {
     private final Dice dice;
     private final Supervisor supervisor;
     private final Incumbent incumbent;
+    private final double coolingExponent;
     /** About what it takes to look at all operations and all of the meter's intervals. */
     private final int workPerLook;
 
     private @Nullable MoveSample firstSample;
 
-    PushAnnealing(Problem problem, IncrementalCosts costs, Incumbent incumbent, Supervisor supervisor, Dice dice) {
+    /** @param coolingExponent 1 cools evenly; more keeps it hot for longer */
+    PushAnnealing(
+            Problem problem,
+            IncrementalCosts costs,
+            Incumbent incumbent,
+            Supervisor supervisor,
+            Dice dice,
+            double coolingExponent) {
+        this.coolingExponent = coolingExponent;
         this.problem = problem;
         this.costs = costs;
         this.incumbent = incumbent;
@@ -82,8 +91,8 @@ final class PushAnnealing implements Annealer {
                     TOLERATED * problem.instance.size() * leniency,
                     Math.min(MOST_STEPS, (progress - adapted) * STAGES));
             adapted = progress;
-            done += walk(
-                    hottest * Math.pow(coldest / hottest, progress), Math.min(stageWork, WORK_PER_SECOND / 50), FOCUS);
+            double temperature = hottest * Math.pow(coldest / hottest, Math.pow(progress, coolingExponent));
+            done += walk(temperature, Math.min(stageWork, WORK_PER_SECOND / 50), FOCUS);
             progress = Math.max(done / work, (clock.seconds() - begin) / seconds);
             incumbent.reportIfDue();
         }

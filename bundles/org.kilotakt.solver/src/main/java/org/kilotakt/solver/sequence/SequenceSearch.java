@@ -39,9 +39,9 @@ public final class SequenceSearch {
 
     private double draftBreach = Double.POSITIVE_INFINITY;
     /** It makes the work fit the horizon, where that is all that is wrong. */
- private @Nullable MakespanSearch repair;
+    private @Nullable MakespanSearch repair;
 
- private int turns;
+    private int turns;
     private boolean owesBound;
     /** What it took, after the last run, to time the sequences and to dispatch the assets. */
     private double closingSeconds;
@@ -96,14 +96,23 @@ public final class SequenceSearch {
     private void chooseMethods() {
         int size = problem.instance.size();
 
-        MakespanSearch tabu = MakespanSearch.repairs(problem) ? new MakespanSearch(problem, costs, incumbent, supervisor, dice) : null;
+        MakespanSearch tabu = MakespanSearch.repairs(problem)
+                ? new MakespanSearch(problem, costs, incumbent, supervisor, dice)
+                : null;
         repair = tabu;
         if (tabu != null && problem.minimizesOnly(Figure.MAKESPAN)) {
             methods.add(() -> tabu.turn(start()), new TimeShares.Share(1, 1, 0));
         } else {
             boolean lists = ListAnnealing.suits(problem);
+            // The order of the jobs is decided while it is hot, and the choice of machines later. Threads differ in
+            // which they favour.
+            double coolingExponent = threads == 1 ? 1.5 : 2 - thread % 2;
             AnnealingRuns pushing = new AnnealingRuns(
-                    new PushAnnealing(problem, costs, incumbent, supervisor, dice), size, incumbent, supervisor, dice);
+                    new PushAnnealing(problem, costs, incumbent, supervisor, dice, coolingExponent),
+                    size,
+                    incumbent,
+                    supervisor,
+                    dice);
             methods.add(() -> anneal(pushing), new TimeShares.Share(lists ? 0.2 : 1, lists ? 0.1 : 0.5, 0));
             if (lists) {
                 AnnealingRuns listing = new AnnealingRuns(
