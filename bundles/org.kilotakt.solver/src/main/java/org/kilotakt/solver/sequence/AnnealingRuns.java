@@ -5,7 +5,10 @@ import org.kilotakt.solver.search.Dice;
 /** Plans the runs of an annealer. The first is short, so that there soon is a fair schedule, and the last takes all the time left. */
 final class AnnealingRuns {
     private static final double FIRST_WORK_PER_OPERATION = 1e4;
-    private static final double FULL_WORK_PER_OPERATION = 2e6;
+    /** A small shop gains more from many such runs than from one long one. In a large one, a full run is longer still. */
+    private static final double FULL_WORK_PER_OPERATION = 1.2e6;
+
+    private static final int SMALL_SHOP = 250;
     private static final double GROWTH = 8;
     /** A run that would take this share of the time that is left takes all of it. */
     private static final double LAST_RUN = 0.15;
@@ -40,14 +43,14 @@ final class AnnealingRuns {
     void next(double seconds) {
         boolean valid = supervisor.bestSchedule() != null;
         double affordable = seconds * workPerSecond;
-        double full = FULL_WORK_PER_OPERATION * size;
+        double full = FULL_WORK_PER_OPERATION * size * Math.max(1, (double) size / SMALL_SHOP);
         boolean last =
                 valid && (runs == 0 ? work > affordable / 2 : work > LAST_RUN * affordable && 1.5 * full > affordable);
         double heat =
                 damping * Math.min(1, Math.pow((last ? affordable : work) / size / WORK_FOR_FULL_HEAT, HEAT_EXPONENT));
         double begin = supervisor.clock().seconds();
         double done = annealer.run(
-                work < full || last ? heat : heat * dice.between(0.2, 2),
+                work < full || last ? heat : heat * dice.between(0.4, 1.3),
                 last ? Double.POSITIVE_INFINITY : work,
                 last ? seconds : seconds / 2);
         double spent = supervisor.clock().seconds() - begin;

@@ -21,9 +21,9 @@ final class PushMoves {
     private static final double KEEPS_INSIDE = 0.6;
 
     enum Kind {
-        SHIFT(20),
+        SHIFT(14),
         RELOCATE(40),
-        SWAP(10),
+        SWAP(30),
         EXCHANGE(20),
         JOB(6),
         REROUTE(5);

@@ -106,7 +106,7 @@ public final class SequenceSearch {
             boolean lists = ListAnnealing.suits(problem);
             // The order of the jobs is decided while it is hot, and the choice of machines later. Threads differ in
             // which they favour.
-            double coolingExponent = threads == 1 ? 1.5 : 2 - thread % 2;
+            double coolingExponent = thread % 2 == 0 ? 2 : 1.3;
             AnnealingRuns pushing = new AnnealingRuns(
                     new PushAnnealing(problem, costs, incumbent, supervisor, dice, coolingExponent),
                     size,
