@@ -59,7 +59,7 @@ record Case(
         return stoppedAt(most, OVERHEAD_SECONDS);
     }
 
-    Case stoppedAt(int most, int overhead) {
+    Case stoppedAt(int most, double overhead) {
         List<String> limited = Stream.concat(options.stream(), Stream.of("--time-limit", most - overhead + "s"))
                 .toList();
         return new Case(name, plan, limited, judge, most, baselines);

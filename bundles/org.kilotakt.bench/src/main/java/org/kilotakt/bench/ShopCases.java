@@ -50,7 +50,7 @@ record ShopCases(Path data, Path folder) {
                 study front = pareto money, lateness points %d
                 """.formatted(FRONT_POINTS);
         return List.of(
-                besideBoth(new Case("5s", plan, List.of(), Case.atMost(BY_THE_RULE, BEST_KNOWN)).stoppedAt(5)),
+                besideBoth(new Case("5s", plan, List.of(), Case.atMost(BY_THE_RULE, BEST_KNOWN)).stoppedAt(5, 2.4)),
                 besideBoth(new Case("30s", plan, List.of(), ShopCases::judgeWithBound).stoppedAt(30)),
                 besideBoth(
                         new Case("front", front, List.of("--study", "front"), ShopCases::judgeFront).stoppedAt(60, 3)));
