@@ -8,9 +8,6 @@ import org.kilotakt.solver.engine.Stopwatch;
 
 /** Proves how good a schedule of a shop can be: at once from the machines' load, and then more sharply from prices. */
 final class Bounds {
-    /** For the rounding errors of long sums. */
-    private static final double MARGIN = 1e-9;
-
     private final Problem problem;
     private final Supervisor supervisor;
     private final List<OrderFreeBound> relaxations = new ArrayList<>();
@@ -31,7 +28,7 @@ final class Bounds {
         }
         Arrays.stream(problem.terms)
                 .forEach(term -> OrderFreeBound.of(problem, term, makespan).ifPresent(relaxations::add));
-        relaxations.forEach(relaxation -> prove(relaxation.byLoad()));
+        relaxations.forEach(relaxation -> supervisor.proved(relaxation.byLoad()));
     }
 
     /** There must be a schedule, whose value guides the steps. */
@@ -46,14 +43,9 @@ final class Bounds {
                     && !bound.hasConverged()
                     && clock.seconds() + bound.secondsOfRound() < end
                     && !supervisor.shouldStop()) {
-                prove(bound.round(supervisor.value()));
+                supervisor.proved(bound.round(supervisor.value()));
                 clock.spend(bound.secondsOfRound());
             }
         }
-    }
-
-    private void prove(double bound) {
-        supervisor.proved(
-                Double.isFinite(bound) && bound != Math.rint(bound) ? bound - MARGIN * Math.abs(bound) : bound);
     }
 }
