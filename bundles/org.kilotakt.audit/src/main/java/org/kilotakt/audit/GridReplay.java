@@ -5,10 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
@@ -16,7 +14,6 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
 import org.kilotakt.model.Tolerance;
-import org.kilotakt.model.Window;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.Schedule;
 
@@ -134,37 +131,10 @@ final class GridReplay {
                 .mapToDouble(interval -> bought.sum(interval) / interval.length())
                 .toArray();
         ledger.meter(averages);
-        ToDoubleBiFunction<@Nullable Window, Tariff.@Nullable Period> peak =
-                (during, period) -> IntStream.range(0, averages.length)
-                        .filter(i -> Window.touches(during, intervals.get(i))
-                                && Tariff.Period.touches(period, intervals.get(i)))
-                        .mapToDouble(i -> averages[i])
-                        .max()
-                        .orElse(0);
-        for (Tariff.PeakCharge charge : tariff.peaks().charges()) {
-            account.pay(
-                    cost(label("Peak charge", charge.above(), charge.during(), charge.period()), "kW"),
-                    Ledger.HORIZON,
-                    Math.max(0, peak.applyAsDouble(charge.during(), charge.period()) - charge.above()),
-                    charge.price());
-        }
-        for (Tariff.PeakFee fee : tariff.peaks().fees()) {
-            account.pay(
-                    cost(label("Peak fee", fee.above(), fee.during(), fee.period()), "×"),
-                    Ledger.HORIZON,
-                    Tolerance.exceeds(peak.applyAsDouble(fee.during(), fee.period()), fee.above()) ? 1 : 0,
-                    fee.fee());
-        }
+        PeakBill.pay(tariff, averages, account);
     }
 
-    private static String label(String kind, double above, @Nullable Window during, Tariff.@Nullable Period period) {
-        return kind
-                + (period == null ? "" : " for " + period.name())
-                + (above > 0 ? " above " + Findings.number(above) + " kW" : "")
-                + (during == null ? "" : " during " + during.name());
-    }
-
-    private static Ledger.Line cost(String label, String unit) {
+    static Ledger.Line cost(String label, String unit) {
         return new Ledger.Line(Measure.ENERGY_COST, label, unit);
     }
 
