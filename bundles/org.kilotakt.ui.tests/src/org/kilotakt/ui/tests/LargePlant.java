@@ -65,7 +65,8 @@ final class LargePlant {
                 .toList();
         Solution solution = new Solution(
                 new Schedule(schedule, Map.of(), Map.of()),
-                new Assessment(List.of(), Map.of(), List.of(), flows, outputs, List.of(), List.of(), Map.of()),
+                new Assessment(
+                        List.of(), Map.of(), List.of(), flows, outputs, List.of(), List.of(), Map.of(), List.of()),
                 Map.of(),
                 site);
         return new Result(

@@ -1,10 +1,9 @@
 package org.kilotakt.api;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -12,10 +11,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.audit.EarlyEnds;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
@@ -31,20 +32,37 @@ import org.kilotakt.series.TableFile;
 final class DispatchReader {
     private final Plan plan;
     private final Path path;
+    private final ListedTimes times;
+    private final List<Listed> rows = new ArrayList<>();
     private final List<String> assumptions = new ArrayList<>();
     private final Map<String, MachineRows> machines = new LinkedHashMap<>();
     private final Map<String, double[]> outputs = new LinkedHashMap<>();
     private final Map<List<Object>, double[]> curtailed = new HashMap<>();
     private final Map<String, BitSet> soldSeparately = new HashMap<>();
 
-    DispatchReader(Plan plan, Path path) {
+    /** @param machine null for a row of an asset */
+    private record Listed(
+            DispatchRow row,
+            DispatchRow.Times times,
+            @Nullable MachineRows machine) {}
+
+    /** @param step the plan's own, which a row's hours and share are for */
+    DispatchReader(Plan plan, Duration step, Path path) {
         this.plan = plan;
+        times = new ListedTimes(plan.timeline());
         this.path = path;
         PlanNames names = new PlanNames(plan);
-        plan.machines().forEach(machine -> machines.put(machine.name(), new MachineRows(plan, names, machine)));
+        plan.machines().forEach(machine -> machines.put(machine.name(), new MachineRows(plan, step, names, machine)));
     }
 
-    SavedSchedule.Read read() throws IOException {
+    /** Null while the plan's slots fit all times that have been read. */
+    @Nullable
+    Duration finerGrid() {
+        return times.finerGrid();
+    }
+
+    /** Empty if the lists need a {@link #finerGrid}. */
+    Optional<SavedSchedule.Read> read() throws IOException {
         for (Path file : files()) {
             List<Records> lists = DispatchRow.reading(() -> Records.ofSheets(
                     TableFile.of(file, file.toString()), List.of(Column.FROM.header(), Column.TO.header())));
@@ -55,6 +73,23 @@ final class DispatchReader {
                 read(list, file);
             }
         }
+        if (finerGrid() != null) {
+            return Optional.empty();
+        }
+        for (Listed listed : rows) {
+            MachineRows machine = listed.machine;
+            if (machine == null) {
+                addAsset(listed.row, listed.times.slots(plan.timeline()));
+            } else {
+                machine.add(listed.row, listed.times);
+            }
+        }
+        SavedSchedule.Read read = gathered();
+        times.explain(() -> EarlyEnds.of(plan, read.schedule()));
+        return Optional.of(read).filter(any -> finerGrid() == null);
+    }
+
+    private SavedSchedule.Read gathered() throws IOException {
         Map<String, MachineSchedule> schedules = new LinkedHashMap<>();
         for (Map.Entry<String, MachineRows> machine : machines.entrySet()) {
             schedules.put(machine.getKey(), machine.getValue().schedule(assumptions::add, path));
@@ -106,16 +141,21 @@ final class DispatchReader {
                         "the column '" + header + "' of " + file.getFileName() + " has no meaning, and is not read"));
         for (int index = 0; index < list.size(); index++) {
             DispatchRow row = new DispatchRow(list, index);
+            DispatchRow.Times own = row.times(plan.timeline());
+            times.add(own.from(), row, Column.FROM);
             if (row.text(Column.ASSET).isEmpty() || !row.text(Column.MACHINE).isEmpty()) {
-                requireNonNull(machines.get(row.neededName(Column.MACHINE, machines.keySet())))
-                        .add(row);
+                String name = row.neededName(Column.MACHINE, machines.keySet());
+                times.addEnd(name, own.to(), row);
+                times.add(Math.round(3600 * row.number(Column.SLOT_HOURS, 0)), row, Column.SLOT_HOURS);
+                rows.add(new Listed(row, own, machines.get(name)));
             } else {
-                addAsset(row);
+                times.add(own.to(), row, Column.TO);
+                rows.add(new Listed(row, own, null));
             }
         }
     }
 
-    private void addAsset(DispatchRow row) throws IOException {
+    private void addAsset(DispatchRow row, Span span) throws IOException {
         List<String> steered = plan.steeredAssets();
         String name = row.neededName(
                 Column.ASSET,
@@ -123,7 +163,7 @@ final class DispatchReader {
                                 steered.stream(),
                                 plan.assets(Asset.Renewable.class).stream().map(Asset::name))
                         .toList());
-        Span span = row.slots(plan.timeline());
+
         Column column = steered.contains(name) ? Column.OUTPUT_KW : Column.CURTAILED_KW;
         double power = row.number(column, Double.NaN);
         if (Double.isNaN(power)) {

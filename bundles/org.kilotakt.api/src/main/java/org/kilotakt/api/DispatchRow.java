@@ -72,12 +72,21 @@ record DispatchRow(Records records, int index) {
         return name;
     }
 
-    Span slots(Timeline timeline) throws IOException {
-        Span span = new Span(slot(Column.FROM, timeline), slot(Column.TO, timeline));
-        if (span.length() <= 0) {
+    /** In seconds from the horizon's start. */
+    record Times(long from, long to) {
+        /** With the one that it ends in. */
+        Span slots(Timeline timeline) {
+            long step = timeline.step().toSeconds();
+            return new Span((int) (from / step), (int) ((to + step - 1) / step));
+        }
+    }
+
+    Times times(Timeline timeline) throws IOException {
+        Times times = new Times(second(Column.FROM, timeline), second(Column.TO, timeline));
+        if (times.to <= times.from) {
             throw fault(Column.TO, "the row does not end after it begins");
         }
-        return span;
+        return times;
     }
 
     IOException fault(Column column, String message) throws IOException {
@@ -100,13 +109,13 @@ record DispatchRow(Records records, int index) {
     }
 
     /** Spreadsheets keep times as fractions of days, and show midnight as a date alone. */
-    private int slot(Column column, Timeline timeline) throws IOException {
+    private long second(Column column, Timeline timeline) throws IOException {
         Stamp stamp = reading(() -> records.time(index, column.header())).orElse(null);
         if (stamp == null) {
             throw fault(column, "the cell is empty");
         }
         try {
-            return timeline.slotAt(
+            return timeline.secondsTo(
                     stamp.date().atTime(requireNonNullElse(stamp.time(), LocalTime.MIDNIGHT)), stamp.offset());
         } catch (IllegalArgumentException e) {
             throw fault(column, String.valueOf(e.getMessage()));
@@ -116,7 +125,7 @@ record DispatchRow(Records records, int index) {
     private static String unitOf(Column column) {
         return switch (column) {
             case OUTPUT_KW, CURTAILED_KW -> "kW";
-            case HOURS, CHANGEOVER_HOURS -> "h";
+            case HOURS, CHANGEOVER_HOURS, SLOT_HOURS -> "h";
             default -> "";
         };
     }

@@ -116,7 +116,7 @@ public final class Kilotakt {
             throws PlanException, IOException {
         file.needsHorizon("a schedule over time");
         SavedSchedule saved = new SavedSchedule(schedule, run);
-        Plan plan = file.resolve(saved.complete(options, file));
+        Plan plan = saved.planFor(options, file);
         SavedSchedule.Read read = saved.readFor(plan);
         return new Review(new Referee(plan).price(read.schedule()), read.assumptions());
     }
@@ -126,7 +126,7 @@ public final class Kilotakt {
             throws PlanException, IOException {
         file.needsHorizon("settling");
         SavedSchedule saved = new SavedSchedule(schedule, run);
-        Plan plan = file.resolve(saved.complete(options, file));
+        Plan plan = saved.planFor(options, file);
         Weather weather = plan.weather();
         if (weather == null || weather.actual().isEmpty()) {
             throw new UsageException("settling needs 'actual' in each 'uncertain' of " + file.path());

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Changeover;
@@ -21,6 +23,7 @@ import org.kilotakt.model.Machine;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.MachineSchedule.Segment;
@@ -33,9 +36,17 @@ final class MachineRows {
     private final Set<String> products;
     private final Map<String, Job> jobs;
     private final @Nullable Activity[] activities;
+    private final long step;
+    private final long slotSeconds;
     private @Nullable String opening;
 
-    MachineRows(Plan plan, PlanNames names, Machine machine) {
+    /** How many of the plan's slots the hours of a divided one are for; 0 until a row has any. */
+    private int parts;
+
+    /** @param step the plan's own */
+    MachineRows(Plan plan, Duration step, PlanNames names, Machine machine) {
+        this.step = step.toSeconds();
+        slotSeconds = plan.timeline().step().toSeconds();
         this.plan = plan;
         this.machine = machine;
         products = names.products();
@@ -43,9 +54,59 @@ final class MachineRows {
         activities = new Activity[plan.slots()];
     }
 
-    void add(DispatchRow row) throws IOException {
+    void add(DispatchRow row, DispatchRow.Times times) throws IOException {
         Activity added = activity(row);
-        Span span = row.slots(plan.timeline());
+        Span span = times.slots(plan.timeline());
+        if (!added.portions().isEmpty()) {
+            noteParts(row, times);
+        }
+        String product = added.stocked();
+        double worked = product == null ? span.length() : slotsWorked(row, times, added);
+        if (product == null || worked == span.length()) {
+            put(row, added, span);
+        } else {
+            int last = (int) Math.max(0, Math.ceil(worked) - 1);
+            put(row, Activity.making(added.state(), product, added.speed()), new Span(span.from(), span.from() + last));
+            put(
+                    row,
+                    Activity.making(added.state(), product, added.speed(), Numbers.asWritten(worked - last)),
+                    Span.only(span.from() + last));
+        }
+        noteOpening(row);
+    }
+
+    /** A run on partial slots ends at its row's end, or sooner if its hours or its share of a single step say so. */
+    private double slotsWorked(DispatchRow row, DispatchRow.Times times, Activity activity) throws IOException {
+        long seconds = times.to() - times.from();
+        if (machine.slots() != Machine.Slots.PARTIAL
+                || activity.share() != 1 && seconds != step
+                || machine.settings()
+                        .anyMatch(each -> each.product().equals(activity.product()) && each.filled() < 1)) {
+            return times.slots(plan.timeline()).length();
+        }
+        double hours = row.number(Column.HOURS, activity.share() * seconds / 3600);
+        if (!(hours >= 0) || Tolerance.exceeds(hours, seconds / 3600.0)) {
+            throw row.fault(
+                    activity.share() != 1 ? Column.SHARE : Column.HOURS,
+                    "the work does not fit between the row's times");
+        }
+        return Numbers.significant(Math.min(seconds, 3600 * hours) / slotSeconds, 11)
+                .transform(Double::parseDouble);
+    }
+
+    private void noteParts(DispatchRow row, DispatchRow.Times times) throws IOException {
+        long length = Math.round(3600 * row.number(Column.SLOT_HOURS, step / 3600.0));
+        boolean endsWell = length > 0 && (times.to() % length == 0 || times.to() == slotSeconds * plan.slots());
+        if (!endsWell || times.from() % length != 0 || parts != 0 && parts != length / slotSeconds) {
+            throw row.fault(
+                    Column.FROM,
+                    "the hours of " + machine.name() + " are for slots of " + Numbers.significant(length / 3600.0, 6)
+                            + " h, which all its rows must fill; slot_hours gives another length");
+        }
+        parts = (int) (length / slotSeconds);
+    }
+
+    private void put(DispatchRow row, Activity added, Span span) throws IOException {
         for (int slot = span.from(); slot < span.to(); slot++) {
             Activity before = activities[slot];
             if (before == null) {
@@ -70,6 +131,9 @@ final class MachineRows {
                                 + plan.timeline().clock(slot) + " too");
             }
         }
+    }
+
+    private void noteOpening(DispatchRow row) throws IOException {
         String given = row.name(Column.OPENING_SETUP, products);
         if (given != null && opening != null && !given.equals(opening)) {
             throw row.fault(Column.OPENING_SETUP, "another row has " + machine.name() + " begin set up for " + opening);
@@ -128,9 +192,20 @@ final class MachineRows {
             assumptions.accept(machine.name() + " begins set up for " + first);
         }
         MachineSchedule schedule = MachineSchedule.ofSegments(first, List.of(named));
-        return machine.slots() == Machine.Slots.DIVIDED
-                ? new MachineSchedule(first, divided(schedule.activities(), first))
-                : schedule;
+        if (machine.slots() != Machine.Slots.DIVIDED) {
+            return schedule;
+        }
+        int each = Math.max(1, parts);
+        List<Activity> listed = divided(
+                IntStream.iterate(0, slot -> slot < plan.slots(), slot -> slot + each)
+                        .mapToObj(schedule.activities()::get)
+                        .toList(),
+                first);
+        return new MachineSchedule(
+                first,
+                each == 1
+                        ? listed
+                        : new Regridding(plan, each).divided(machine, listed).subList(0, plan.slots()));
     }
 
     private Activity activity(DispatchRow row) throws IOException {

@@ -1,5 +1,7 @@
 package org.kilotakt.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +24,7 @@ import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Encoding;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Plan;
+import org.kilotakt.model.PlanSource;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Size;
 import org.kilotakt.model.Timeline;
@@ -202,8 +205,12 @@ public final class PlanFile {
 
     /** For what needs no study, and so must not fail on one that names its own variants. */
     Plan resolve(SolveOptions options) throws PlanException {
+        return requireNonNull(resolution(options).plan());
+    }
+
+    PlanSource.Resolution resolution(SolveOptions options) throws PlanException {
         mustDeclare("variant", options.scenario().variant(), variants());
-        return Preparation.resolve(this, options.scenario(), any -> {});
+        return Preparation.resolve(this, options.scenario());
     }
 
     void needsHorizon(String purpose) {

@@ -1,5 +1,6 @@
 package org.kilotakt.api;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -44,7 +45,11 @@ public final class PlanToday {
         try {
             Preparation preparation = new Preparation(file, options);
             Origin origin = result.origin();
-            boolean same = origin != null && origin.digest().equals(preparation.digest());
+            Duration step = result.backdrop().timeline().step();
+            boolean same = origin != null
+                    && (origin.digest().equals(preparation.digest())
+                            || !step.equals(preparation.plan().timeline().step())
+                                    && origin.digest().equals(new Preparation(file, options.onGrid(step)).digest()));
             return new PlanToday(same ? Standing.UNCHANGED : Standing.CHANGED, preparation.plan());
         } catch (PlanException | UsageException e) {
             return new PlanToday(Standing.UNSOLVABLE, null);

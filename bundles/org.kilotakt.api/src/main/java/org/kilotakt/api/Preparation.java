@@ -1,12 +1,15 @@
 package org.kilotakt.api;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.PlanDocument;
 import org.kilotakt.model.Diagnostic;
@@ -30,6 +33,7 @@ final class Preparation {
     private final Scenario resolved;
     private final boolean remarks;
     private final Set<Diagnostic> warnings = new LinkedHashSet<>();
+    private final List<Duration> finerGrids = new ArrayList<>();
     private final Plan plan;
     private final Study study;
     private final @Nullable Plan baseline;
@@ -132,15 +136,22 @@ final class Preparation {
     }
 
     private Plan resolve(Scenario wanted) throws PlanException {
-        return resolve(file, wanted, warnings::addAll);
+        PlanSource.Resolution resolution = resolve(file, wanted);
+        warnings.addAll(resolution.diagnostics());
+        Optional.ofNullable(resolution.steps()).map(PlanSource.Steps::finer).ifPresent(finerGrids::add);
+        return requireNonNull(resolution.plan());
     }
 
-    static Plan resolve(PlanFile file, Scenario wanted, Consumer<List<Diagnostic>> warnings) throws PlanException {
+    /** A grid on which a schedule may exist where rounding to the slots leaves none. */
+    Optional<Duration> finerGrid() {
+        return finerGrids.stream().min(Comparator.naturalOrder());
+    }
+
+    /** It has a plan. */
+    static PlanSource.Resolution resolve(PlanFile file, Scenario wanted) throws PlanException {
         PlanSource.Resolution resolution = file.document().resolve(wanted);
-        Plan found = resolution.plan();
-        if (found != null) {
-            warnings.accept(resolution.diagnostics());
-            return found;
+        if (resolution.plan() != null) {
+            return resolution;
         }
         List<Diagnostic> ofOverrides = resolution.diagnostics().stream()
                 .filter(each -> each.isError() && each.location().file().equals(PlanDocument.OVERRIDE_SOURCE))

@@ -1,10 +1,13 @@
 package org.kilotakt.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
+import org.kilotakt.model.PlanSource;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Wording;
@@ -31,6 +35,8 @@ final class SavedSchedule {
     private final Path path;
     private final @Nullable Result result;
     private final @Nullable Solution solution;
+    private @Nullable Plan resolved;
+    private @Nullable Read listed;
 
     /** @param timeline the slots that the schedule is for */
     record Read(Schedule schedule, Timeline timeline, List<String> assumptions) {}
@@ -70,14 +76,50 @@ final class SavedSchedule {
         return fitting.get(0);
     }
 
-    SolveOptions complete(SolveOptions options, PlanFile file) {
-        return result == null ? options : options.orAsIn(result, file);
+    /** With what a result says of its variant and values, and on a grid that the schedule fits. */
+    SolveOptions complete(SolveOptions given, PlanFile file) throws IOException, PlanException {
+        if (result != null && solution != null) {
+            return given.orAsIn(result, file)
+                    .onGrid(solution.backdrop().timeline().step());
+        }
+        SolveOptions options = given;
+        while (true) {
+            PlanSource.Resolution resolution = file.resolution(options);
+            resolved = requireNonNull(resolution.plan());
+            DispatchReader reader = new DispatchReader(
+                    resolved, requireNonNull(resolution.steps()).written(), path);
+            listed = reader.read().orElse(null);
+            Duration grid = reader.finerGrid();
+            if (grid == null) {
+                return options;
+            }
+            options = options.onGrid(grid);
+        }
     }
 
-    Read read(Plan plan) throws IOException {
-        return solution != null
+    /** The plan under the completed options. */
+    Plan planFor(SolveOptions given, PlanFile file) throws IOException, PlanException {
+        SolveOptions options = complete(given, file);
+        return resolved != null ? resolved : file.resolve(options);
+    }
+
+    /** @param plan under the options that {@link #complete} has given */
+    Read read(Plan plan) {
+        Read own = solution != null
                 ? new Read(solution.schedule(), solution.backdrop().timeline(), List.of())
-                : new DispatchReader(plan, path).read();
+                : requireNonNull(listed);
+        Timeline timeline = own.timeline();
+        long step = plan.timeline().step().toSeconds();
+        int parts = (int) (timeline.step().toSeconds() / step);
+        return parts <= 1
+                        || timeline.step().toSeconds() % step != 0
+                        || !timeline.start().isEqual(plan.timeline().start())
+                        || (long) parts * timeline.slots() > Timeline.MOST_SLOTS
+                ? own
+                : new Read(
+                        new Regridding(plan, parts).of(own.schedule()),
+                        new Timeline(timeline.start(), plan.timeline().step(), parts * timeline.slots()),
+                        own.assumptions());
     }
 
     Read readFor(Plan plan) throws IOException {

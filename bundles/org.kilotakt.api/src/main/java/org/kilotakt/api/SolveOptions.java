@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.Rolling;
 import org.kilotakt.model.Scenario;
@@ -157,6 +158,13 @@ public final class SolveOptions {
                 ? withVariant(earlier.variant()).withOverrides(earlier.overrides())
                 : this;
         return study == null && file.studies().contains(earlier.study()) ? options.withStudy(earlier.study()) : options;
+    }
+
+    /** With slots that divide this time, and any that was asked for before. */
+    SolveOptions onGrid(Duration grid) {
+        Duration before = scenario.grid();
+        Duration both = before == null ? grid : Duration.ofSeconds(GridNeeds.gcd(before.toSeconds(), grid.toSeconds()));
+        return new SolveOptions(study, scenario.then(Scenario.onGrid(both)), settings, sweepFolder, approach);
     }
 
     Approach approach() {

@@ -35,6 +35,11 @@ class Dice {
         return count * minutes + " min";
     }
 
+    /** So many half slots. An odd number is a little less, so that the plan keeps its slots and the work ends inside one. */
+    final String length(int halves) {
+        return (halves * minutes / 2 - (halves % 2 == 0 ? 0 : 2.5)) + " min";
+    }
+
     final String moment(int slot) {
         return LocalDateTime.of(2025, 3, 17, 22, 0)
                 .plusMinutes((long) slot * minutes)

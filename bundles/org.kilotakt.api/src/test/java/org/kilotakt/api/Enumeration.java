@@ -268,6 +268,8 @@ final class Enumeration {
                 null,
                 null,
                 null,
+                null,
+                null,
                 Places.NONE);
     }
 }

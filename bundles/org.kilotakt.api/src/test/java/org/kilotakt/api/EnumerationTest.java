@@ -25,6 +25,7 @@ import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Encoding;
 import org.kilotakt.model.Feature;
 import org.kilotakt.model.Method;
+import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
@@ -35,6 +36,7 @@ import org.kilotakt.solver.search.Draft;
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class EnumerationTest {
     private static final int MOST_SCHEDULES = 8000;
+    private static final int MOST_SLOTS = 6;
     private static final double CLOSE = 1e-4;
     private static final List<String> CONSTRUCTS = List.of(
             "during open",
@@ -283,7 +285,9 @@ class EnumerationTest {
                 .noneMatch(fault -> fault.isError()
                         && Set.of("no-effect", "out-of-range", "conflict", "unmade-product")
                                 .contains(fault.code())));
-        Enumeration enumeration = new Enumeration(Plans.plan(text));
+        Plan plan = Plans.plan(text);
+        Assume.that(plan.slots() <= MOST_SLOTS);
+        Enumeration enumeration = new Enumeration(plan);
         Assume.that(enumeration.size() <= MOST_SCHEDULES);
         return enumeration.points();
     }

@@ -48,7 +48,7 @@ public final class RandomJobs {
                 .append("resource people { capacity %d %s }\nresource mould { capacity 2 }\n"
                         .formatted(dice.between(1, 3), dice.maybe(0.5, "wage 1 EUR/h")));
         for (String product : orders ? List.of("a", "b") : List.<String>of()) {
-            text.append("product %s { rate 2 pcs/h  power %d kW %s }\n"
+            text.append("product %s { rate 2.1 pcs/h  power %d kW %s }\n"
                     .formatted(
                             product,
                             dice.between(1, 5),
@@ -104,7 +104,8 @@ public final class RandomJobs {
         if (states) {
             states(changes);
         } else if (changes) {
-            text.append("changeover takes %d min costs %d EUR\n".formatted(dice.pick(0, 30, 60), dice.between(0, 3)));
+            text.append("changeover takes %s min costs %d EUR\n"
+                    .formatted(dice.pick("0", "27.5", "60"), dice.between(0, 3)));
         }
         if (changes) {
             text.append(dice.maybe(0.4, "changeover from a to b takes %d h\n".formatted(dice.between(0, tiny ? 1 : 2))))
@@ -125,8 +126,8 @@ public final class RandomJobs {
                         .formatted(extras(), dice.maybe(0.1, dice.pick("lasts at most 4 h", "lasts at least 2 h"))))
                 .append(
                         warms
-                                ? "state warm { power 2 kW  lasts 1 h %s }\ntransition off -> warm\ntransition warm -> run\n"
-                                        .formatted(extras())
+                                ? "state warm { power 2 kW  lasts %s min %s }\ntransition off -> warm\ntransition warm -> run\n"
+                                        .formatted(slots == 5 ? "60" : "52.5", extras())
                                 : "transition off -> run\n")
                 .append("transition run -> off\n");
         if (!tiny && dice.chance(0.5)) {
@@ -171,10 +172,10 @@ public final class RandomJobs {
             return "makes %d pcs of %s ".formatted(dice.between(1, tiny ? 3 : 5), dice.pick("a", "b"));
         }
         int first = dice.between(0, machines - 1);
-        IntFunction<String> way = machine -> "on m%d takes %d min power %d kW %s%s"
+        IntFunction<String> way = machine -> "on m%d takes %s min power %d kW %s%s"
                 .formatted(
                         machine,
-                        dice.pick(30, 60, 60, 120),
+                        dice.pick("7.5", "60", "60", "120"),
                         dice.between(1, 5),
                         dice.maybe(0.2, "needs people "),
                         dice.maybe(0.1, "uses 1 kW of gas "));

@@ -146,7 +146,7 @@ final class RandomPlan extends Dice {
                     .append(two ? ", trial" : "")
                     .append(maybe(0.3, " at shift start"))
                     .append('\n');
-            text.append(paired ? "changeover to b takes %d min\n".formatted(between(0, 4) * minutes / 2) : "");
+            text.append(paired ? "changeover to b takes %s\n".formatted(length(between(0, 4))) : "");
         }
         text.append("initial ")
                 .append(resting.get(chance(0.6) ? 0 : random.nextInt(resting.size())))
@@ -156,7 +156,9 @@ final class RandomPlan extends Dice {
     }
 
     private String lasts() {
-        return "lasts " + List.of("", "at least ", "at most ").get(random.nextInt(DURATIONS)) + time(between(1, 2));
+        String kind = List.of("", "at least ", "at most ").get(random.nextInt(DURATIONS));
+        int count = between(1, 2);
+        return "lasts " + kind + (kind.isEmpty() && slots == 4 ? length(2 * count - 1) : time(count));
     }
 
     private String expenses() {
@@ -204,10 +206,10 @@ final class RandomPlan extends Dice {
     }
 
     private String operation(int machines) {
-        IntFunction<String> way = machine -> "on m%d takes %d min %s"
+        IntFunction<String> way = machine -> "on m%d takes %s %s"
                 .formatted(
                         machine,
-                        pick(minutes, minutes, minutes / 2, 2 * minutes),
+                        length(pick(2, 2, 1, 4)),
                         maybe(0.7, "power " + between(1, 5) + " kW ") + factory.operation());
         return "operation "
                 + (machines == 2 && chance(0.4)

@@ -19,6 +19,7 @@ import org.kilotakt.model.Requirement;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.EarlyEnd;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.Schedule;
 
@@ -44,25 +45,35 @@ public final class Audit {
         Map<String, Profile> drawn = new LinkedHashMap<>();
         StockReplay stocks = new StockReplay(plan, ledger, findings);
         ResourceReplay resources = new ResourceReplay(plan, ledger, findings);
+        Bursts bursts = new Bursts(plan);
         Map<String, Job> jobsByName = plan.jobs().stream().collect(Collectors.toMap(Job::name, job -> job));
         for (Track track : tracks) {
             if (track.machine().slots() == Machine.Slots.DIVIDED) {
                 drawn.put(
                         track.machine().name(),
-                        new PortionReplay(plan, track, stocks, resources, ledger, findings).power());
+                        new PortionReplay(plan, track, stocks, resources, ledger, findings).power(bursts));
             } else {
                 new StateReplay(track, ledger, findings).replay();
                 double[] shares = new SetupReplay(plan, track, resources, ledger, findings).replay();
                 drawn.put(
                         track.machine().name(),
-                        new WorkReplay(plan, track, jobsByName, stocks, resources, findings).power(shares));
+                        new WorkReplay(
+                                        plan,
+                                        track,
+                                        jobsByName,
+                                        stocks,
+                                        resources,
+                                        new PowerDraw(plan, stocks, bursts, ledger),
+                                        findings)
+                                .power(shares));
             }
         }
-        Shopfloor.countMakespan(tracks, ledger);
+        List<EarlyEnd> earlyEnds = EarlyEnds.of(plan, tracks);
+        Shopfloor.countMakespan(tracks, earlyEnds, ledger);
         List<Assessment.Usage> usages = resources.replay(tracks);
 
         List<Assessment.Completion> jobs = new JobReplay(plan, tracks, ledger, findings).replay();
-        EnergyFlows flows = new GridReplay(plan, ledger, findings).replay(drawn, schedule, stocks);
+        EnergyFlows flows = new GridReplay(plan, ledger, findings).replay(drawn, bursts, schedule, stocks);
         List<Assessment.Output> outputs = stocks.replay();
         Map<String, Profile> fuels = stocks.burnFuels();
         Anchor anchor = plan.anchor();
@@ -72,7 +83,8 @@ public final class Audit {
             replay.replay(plan, schedule);
         }
         plan.requirements().forEach(requirement -> check(requirement, ledger, findings));
-        return new Assessment(findings.list(), ledger.expected(), ledger.bill(), flows, outputs, jobs, usages, fuels);
+        return new Assessment(
+                findings.list(), ledger.expected(), ledger.bill(), flows, outputs, jobs, usages, fuels, earlyEnds);
     }
 
     private static void check(Requirement requirement, Ledger ledger, Findings findings) {

@@ -1,5 +1,7 @@
 package org.kilotakt.audit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +10,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.Gauge;
+import org.kilotakt.model.LongSlots;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
@@ -39,17 +43,22 @@ final class GridReplay {
         account.pay(CARBON, slot, mass, tariff.carbonPrice().at(slot));
     }
 
-    EnergyFlows replay(Map<String, Profile> drawn, Schedule schedule, StockReplay stocks) {
+    EnergyFlows replay(Map<String, Profile> drawn, Bursts bursts, Schedule schedule, StockReplay stocks) {
         Span horizon = new Span(0, plan.slots());
         Tally together = new Tally();
         drawn.values().forEach(power -> together.add(horizon, power, 1));
         Profile machines = together.profile(plan.slots());
         IntStream.range(0, plan.slots())
                 .forEach(slot -> ledger.always().add(Measure.ENERGY, slot, machines.at(slot) * ledger.slotHours()));
-        Profile load = sum(Stream.concat(
-                Stream.of(machines), plan.assets(Asset.BaseLoad.class).stream().map(Asset.BaseLoad::power)));
+        Profile base = sum(plan.assets(Asset.BaseLoad.class).stream().map(Asset.BaseLoad::power));
+        Profile load = machines.plus(base);
         // Booked first, so that purchases head the bill.
         ledger.always().pay(PURCHASES, 0, 0, 0);
+        LongSlots uneven = plan.longSlots();
+        if (uneven != null) {
+            uneven.machines().forEach((name, surcharge) -> pay(surcharge, requireNonNull(drawn.get(name))));
+            pay(uneven.loads(), base);
+        }
         AssetReplay assets = new AssetReplay(plan, schedule, machines, stocks, ledger, findings);
         Map<String, AssetReplay.Delivery> deliveries = assets.replay();
         List<Profile> bought = new ArrayList<>();
@@ -65,7 +74,11 @@ final class GridReplay {
                 buy(ledger.inCase(index), slot, bought.get(index).at(slot));
                 sell(ledger.inCase(index), slot, sold.get(index).at(slot), load.at(slot));
             });
-            meter(ledger.inCase(index), bought.get(index));
+            Profile net = load.plus(own.times(-1));
+            meter(ledger.inCase(index), bursts.bought(Gauge.METER, net, base));
+            if (!tariff.limits().isEmpty()) {
+                keepLimits(bursts.bought(Gauge.RUNNING, net, base));
+            }
         });
         Map<String, Profile> outputs = new LinkedHashMap<>();
         deliveries.forEach((name, delivery) ->
@@ -100,14 +113,30 @@ final class GridReplay {
                     Math.max(0, tracking.least().at(slot) - power) * hours,
                     tracking.priceBelow().at(slot));
         }
-        for (Tariff.Limit limit : tariff.limits()) {
-            if (limit.holdsIn(slot) && Tolerance.exceeds(power, limit.power().at(slot))) {
-                findings.add(
-                        "limit",
-                        slot,
-                        "the site buys " + Findings.number(power) + " kW, but the limit is "
-                                + Findings.number(limit.power().at(slot)),
-                        limit.location());
+    }
+
+    private void pay(LongSlots.Surcharge surcharge, Profile power) {
+        for (int slot = 0; slot < plan.slots(); slot++) {
+            double energy = power.at(slot) * ledger.slotHours();
+            // The energy itself is on the bill already, at the slot's mean price.
+            ledger.always().pay(PURCHASES, slot, energy, surcharge.price().at(slot));
+            ledger.always().pay(PURCHASES, slot, -energy, 0);
+            emit(ledger.always(), tariff, slot, energy * surcharge.emits().at(slot));
+        }
+    }
+
+    private void keepLimits(Profile bought) {
+        for (int slot = 0; slot < plan.slots(); slot++) {
+            for (Tariff.Limit limit : tariff.limits()) {
+                if (limit.holdsIn(slot)
+                        && Tolerance.exceeds(bought.at(slot), limit.power().at(slot))) {
+                    findings.add(
+                            "limit",
+                            slot,
+                            "the site buys " + Findings.number(bought.at(slot)) + " kW, but the limit is "
+                                    + Findings.number(limit.power().at(slot)),
+                            limit.location());
+                }
             }
         }
     }

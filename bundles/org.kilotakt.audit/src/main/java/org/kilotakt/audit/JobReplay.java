@@ -60,6 +60,7 @@ final class JobReplay {
     private Assessment.Completion replay(Job job) {
         int start = plan.slots();
         int ready = job.allowed().from();
+        double end = ready;
         for (int number = 1; number <= job.operations().size(); number++) {
             Job.Operation operation = job.operations().get(number - 1);
             List<Run> found = runs.getOrDefault(new Step(job.name(), number), List.of());
@@ -93,19 +94,21 @@ final class JobReplay {
             }
             start = Math.min(start, slots.from());
             ready = slots.to();
+            Job.Way way = way(operation, found.get(0).machine(), found.get(0).state());
+            end = ready - (way == null ? 0 : way.spare());
         }
         if (ready > job.allowed().to()) {
             findings.add("deadline", ready, job.name() + " ends after its deadline", job.location());
         }
-        count(Measure.WEIGHTED_FLOW_TIME, job.weight(), job.release(), ready);
+        count(Measure.WEIGHTED_FLOW_TIME, job.weight(), job.release(), end);
         Double due = job.due();
         if (due != null) {
-            count(Measure.WEIGHTED_TARDINESS, job.weight(), due, ready);
+            count(Measure.WEIGHTED_TARDINESS, job.weight(), due, end);
         }
         return new Assessment.Completion(
                 job.name(),
                 new Span(Math.min(start, ready), ready),
-                due == null ? 0 : Math.max(0, ready * ledger.slotHours() - due));
+                due == null ? 0 : Math.max(0, end * ledger.slotHours() - due));
     }
 
     /** On one machine in one state, and without a break other than its pauses. A wrong length is a fault of its own. */
@@ -135,14 +138,22 @@ final class JobReplay {
         return true;
     }
 
-    /** Books the time from {@code since}, in hours, to the job's end, each part in the slot in which it passes. */
-    private void count(Measure measure, double weight, double since, int end) {
+    /** Books the time from {@code since}, in hours, to the job's end, in slots. Each part counts in the slot in which it passes. */
+    private void count(Measure measure, double weight, double since, double end) {
         double hours = ledger.slotHours();
         ledger.always().add(measure, Ledger.HORIZON, weight * Math.max(0, -since));
         int first = (int) Math.max(0, since / hours);
-        if (first < end) {
-            ledger.always().add(measure, first, weight * Math.max(0, Math.min(hours, (first + 1) * hours - since)));
-            ledger.always().add(measure, new Span(first + 1, end), weight * hours);
+        int last = (int) Math.ceil(end) - 1;
+        if (first <= last) {
+            ledger.always()
+                    .add(
+                            measure,
+                            first,
+                            weight * Math.max(0, Math.min(first + 1, end) * hours - Math.max(since, first * hours)));
+        }
+        if (first < last) {
+            ledger.always().add(measure, last, weight * (end - last) * hours);
+            ledger.always().add(measure, new Span(first + 1, last), weight * hours);
         }
     }
 }

@@ -39,7 +39,7 @@ final class PortionReplay {
     }
 
     /** The mean over each slot. */
-    Profile power() {
+    Profile power(Bursts bursts) {
         SetupReplay.checkOpening(track, findings);
         Profile.Builder power = new Profile.Builder();
         for (Track.Stay stay : track.stays()) {
@@ -48,22 +48,26 @@ final class PortionReplay {
                 while (power.slots() < segment.to()) {
                     int from = power.slots();
                     Span slots = new Span(from, activity.portions().isEmpty() ? segment.to() : from + 1);
-                    findings.alikeIn(slots, () -> power.until(slots.to(), replay(from, stay.state(), activity)));
+                    findings.alikeIn(
+                            slots, () -> power.until(slots.to(), replay(from, stay.state(), activity, bursts)));
                 }
             }
         }
         return power.build();
     }
 
-    private double replay(int slot, Machine.State state, Activity activity) {
+    private double replay(int slot, Machine.State state, Activity activity, Bursts bursts) {
         Set<String> reached = new HashSet<>();
         double busy = 0;
         double making = 0;
         double energy = 0;
+        double running = 0;
         for (Activity.Portion portion : activity.portions()) {
             busy += changeOver(portion, slot, reached) + portion.hours();
             making += portion.hours();
-            energy += make(portion, slot);
+            double power = make(portion, slot);
+            energy += power * portion.hours();
+            running = Tolerance.exceeds(portion.hours(), 0) ? Math.max(running, power) : running;
         }
         double open = machine.openShare(slot) * slotHours;
         if (Tolerance.exceeds(busy, open)) {
@@ -74,6 +78,7 @@ final class PortionReplay {
                 || (state.produces() ? making <= 0 : making > 2 * Tolerance.around(0))) {
             fault("work", slot, "is not in the state that its portions need");
         }
+        bursts.addDivided(slot, running, energy / slotHours);
         return energy / slotHours;
     }
 
@@ -105,7 +110,7 @@ final class PortionReplay {
         return hours;
     }
 
-    /** Returns the energy that it takes. */
+    /** Returns the power that it takes. */
     private double make(Activity.Portion portion, int slot) {
         Machine.Pace pace = machine.settings()
                 .filter(setting -> setting.product().equals(portion.product()))
@@ -120,7 +125,7 @@ final class PortionReplay {
                 portion.product(), Span.only(slot), pace.rate() * portion.hours(), machine.inputsOf(portion.product()));
         stocks.takeTools(portion.product(), Span.only(slot), portion.hours() / slotHours);
         resources.takeFor(portion.product(), Span.only(slot), portion.hours() / slotHours);
-        return pace.power().at(slot) * portion.hours();
+        return pace.power().at(slot);
     }
 
     private void fault(String rule, int slot, String what) {

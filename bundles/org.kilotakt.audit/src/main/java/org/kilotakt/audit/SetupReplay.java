@@ -52,6 +52,13 @@ final class SetupReplay {
                 shares[index] = begin(changeover, stay.slots());
             }
             stay.segments().forEach(segment -> follow(changeover, segment, position >= 0));
+            if (position >= 0) {
+                ledger.always()
+                        .add(
+                                Measure.CHANGEOVER_TIME,
+                                stay.slots(),
+                                shares[index] * stay.state().stay().filled() * ledger.slotHours());
+            }
             expected = position + 1 < changeover.states().size() ? position + 1 : 0;
         }
         if (expected > 0) {
@@ -117,11 +124,7 @@ final class SetupReplay {
             boolean stillMisnamed = !Objects.equals(activity.setup(), changing ? setup : null);
             findings.alikeIn(rest, () -> checkSlot(changeover, rest.from(), stillMisnamed, products));
         }
-        Span slots = new Span(segment.from(), segment.to());
-        if (changing) {
-            ledger.always().add(Measure.CHANGEOVER_TIME, slots, ledger.slotHours());
-        }
-        resources.takeFor(setup, slots, 1);
+        resources.takeFor(setup, new Span(segment.from(), segment.to()), 1);
     }
 
     private void checkSlot(Changeover changeover, int slot, boolean misnamed, List<String> products) {

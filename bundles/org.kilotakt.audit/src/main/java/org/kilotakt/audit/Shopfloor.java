@@ -4,6 +4,8 @@ import java.util.List;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.EarlyEnd;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
 
@@ -27,13 +29,38 @@ final class Shopfloor {
                 .toList();
     }
 
-    static void countMakespan(List<Track> tracks, Ledger ledger) {
+    static void countMakespan(List<Track> tracks, List<EarlyEnd> earlyEnds, Ledger ledger) {
         int end = 0;
         for (Track track : tracks) {
             for (Track.Stay stay : track.stays()) {
                 end = stay.state().produces() ? Math.max(end, stay.slots().to()) : end;
             }
         }
-        ledger.always().add(Measure.MAKESPAN, new Span(0, end), ledger.slotHours());
+        if (end > 0) {
+            int last = end - 1;
+            List<EarlyEnd> inLast =
+                    earlyEnds.stream().filter(each -> each.slot() == last).toList();
+            double share = tracks.stream()
+                    .mapToDouble(track -> shareWorked(track, last, inLast))
+                    .max()
+                    .orElse(1);
+            ledger.always().add(Measure.MAKESPAN, new Span(0, last), ledger.slotHours());
+            ledger.always().add(Measure.MAKESPAN, last, share * ledger.slotHours());
+        }
+    }
+
+    private static double shareWorked(Track track, int slot, List<EarlyEnd> earlyEnds) {
+        Activity activity = track.at(slot);
+        if (!track.machine().state(activity.state()).produces()) {
+            return 0;
+        }
+        return activity.tasks().stream()
+                .mapToDouble(task -> earlyEnds.stream()
+                        .filter(each -> task.equals(each.task()))
+                        .mapToDouble(EarlyEnd::share)
+                        .findFirst()
+                        .orElse(1))
+                .max()
+                .orElse(activity.stocked() == null ? 1 : activity.share());
     }
 }

@@ -27,7 +27,7 @@ final class WorkReplay {
     private final ResourceReplay resources;
     private final Findings findings;
     private final Map<Activity.Task, Integer> ends = new HashMap<>();
-    private final Tally drawn = new Tally();
+    private final PowerDraw drawn;
     /** How many slots of the current batch have passed. */
     private int intoBatch;
 
@@ -40,7 +40,9 @@ final class WorkReplay {
             Map<String, Job> jobs,
             StockReplay stocks,
             ResourceReplay resources,
+            PowerDraw drawn,
             Findings findings) {
+        this.drawn = drawn;
         this.plan = plan;
         this.track = track;
         this.jobs = jobs;
@@ -67,7 +69,7 @@ final class WorkReplay {
                         .toList();
     }
 
-    /** @param shares of a state's power, where a changeover is rounded to whole slots; one for each stay */
+    /** @param shares of a state's power, where a changeover ends inside a slot; one for each stay */
     Profile power(double[] shares) {
         for (int index = 0; index < shares.length; index++) {
             Track.Stay stay = track.stays().get(index);
@@ -75,7 +77,7 @@ final class WorkReplay {
                 replay(stay.state(), segment, shares[index]);
             }
         }
-        return drawn.profile(plan.slots());
+        return drawn.mean();
     }
 
     private void replay(Machine.State state, Segment segment, double share) {
@@ -101,7 +103,7 @@ final class WorkReplay {
             if (stocked != null || !tasks.isEmpty()) {
                 fault(stretch, "cannot work in " + state.name());
             } else {
-                draw(state.power(), state.uses(), stretch.slots(), share);
+                drawn.stay(state, stretch.slots(), share);
             }
         } else if ((stocked == null) == tasks.isEmpty()
                 || tasks.size() > machine.places()
@@ -129,7 +131,7 @@ final class WorkReplay {
         if (!tasks.isEmpty()) {
             tasks.forEach(task -> operate(stretch, task));
             if (machine.places() > 1) {
-                draw(state.power(), state.uses(), stretch.slots(), 1);
+                drawn.stay(state, stretch.slots(), 1);
             }
         } else if (setting != null) {
             make(stretch, setting);
@@ -141,7 +143,7 @@ final class WorkReplay {
         }
     }
 
-    private static Machine.@Nullable Setting settingFor(Machine.State state, Activity activity) {
+    static Machine.@Nullable Setting settingFor(Machine.State state, Activity activity) {
         String product = activity.stocked();
         if (product == null) {
             return null;
@@ -170,8 +172,7 @@ final class WorkReplay {
         } else {
             stocks.make(setting.product(), stretch.slots(), amount, machine.inputsOf(setting.product()));
         }
-        draw(low.power(), low.uses(), stretch.slots(), share * (1 - part));
-        draw(high.power(), high.uses(), stretch.slots(), share * part);
+        drawn.run(stretch.state(), setting, stretch.slots(), part, share);
     }
 
     private double checkedShare(Stretch stretch, Machine.Setting setting) {
@@ -211,7 +212,10 @@ final class WorkReplay {
         }
         boolean last = ends.getOrDefault(task, 0) == stretch.slots().to();
         resources.take(way.needs(), stretch.slots(), 1);
-        draw(way.power(), way.uses(), stretch.slots(), last ? way.lastShare() : 1);
+        drawn.operation(way, stretch.slots(), last ? way.lastShare() : 1);
+        if (last && machine.places() == 1) {
+            drawn.leaveEarly(stretch.state(), stretch.slots(), way.lastShare());
+        }
     }
 
     private Job.@Nullable Way wayOf(Activity.Task task, Machine.State state) {
@@ -223,13 +227,6 @@ final class WorkReplay {
         }
         Job.Operation operation = job.operations().get(task.operation() - 1);
         return Objects.equals(operation.product(), task.product()) ? JobReplay.way(operation, machine, state) : null;
-    }
-
-    /** Draws a power, and uses up what goes with it, for this share of each slot. */
-    private void draw(Profile power, Map<String, Profile> uses, Span slots, double share) {
-        uses.forEach((material, rate) ->
-                stocks.use(material, slots, rate, share * plan.timeline().slotHours()));
-        drawn.add(slots, power, share);
     }
 
     private void fault(Stretch stretch, String what) {

@@ -115,13 +115,15 @@ final class Shop {
                 anchor,
                 null,
                 null,
+                null,
+                null,
                 Places.NONE);
     }
 
     private Machine machine() {
         Machine.Pace pace = new Machine.Pace(1, 5, flat(10), Map.of());
         List<Machine.Setting> settings =
-                List.of(new Machine.Setting("p", pace, pace, 0), new Machine.Setting("q", pace, pace, 0));
+                List.of(new Machine.Setting("p", pace, pace, 0, 1), new Machine.Setting("q", pace, pace, 0, 1));
         return new Machine(
                 "m",
                 List.of(state("idle", List.of()), state("changing", List.of()), state("on", settings)),

@@ -13,7 +13,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.series.SeriesException;
 import org.kilotakt.series.SeriesQuery;
@@ -47,9 +46,9 @@ final class ReadingBenchmark {
                     false,
                     null);
             long begin = System.nanoTime();
-            Profile prices = SeriesReader.read(query, timeline);
+            double[] prices = SeriesReader.read(query, timeline, STEP).values();
             System.out.println((System.nanoTime() - begin) / 1_000_000);
-            if (IntStream.range(0, timeline.slots()).anyMatch(slot -> prices.at(slot) != cents(slot, area) / 100.0)) {
+            if (IntStream.range(0, timeline.slots()).anyMatch(slot -> prices[slot] != cents(slot, area) / 100.0)) {
                 throw new IllegalStateException(file + " was misread");
             }
         }

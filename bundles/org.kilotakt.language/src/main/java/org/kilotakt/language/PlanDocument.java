@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.lowering.Lowered;
 import org.kilotakt.language.lowering.Lowering;
 import org.kilotakt.language.lowering.Selection;
 import org.kilotakt.language.plan.CompareMethod;
@@ -33,7 +34,6 @@ import org.kilotakt.language.values.Lets;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Diagnostic;
-import org.kilotakt.model.Plan;
 import org.kilotakt.model.PlanSource;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Scenario;
@@ -182,12 +182,17 @@ public final class PlanDocument implements PlanSource {
     public synchronized Resolution resolve(Scenario scenario) {
         PlanDocument source = editionFor(scenario);
         Diagnostics diagnostics = source.structuralFaults();
-        Plan plan = source.lower(
+        Lowered lowered = source.lower(
                         scenario,
                         diagnostics,
-                        lowering -> source.hasHorizon(diagnostics) ? Optional.of(lowering.plan()) : Optional.empty())
+                        selection -> source.hasHorizon(diagnostics)
+                                ? Optional.of(Lowered.of(selection, diagnostics))
+                                : Optional.empty())
+                .filter(any -> !diagnostics.hasErrors())
                 .orElse(null);
-        return new Resolution(diagnostics.hasErrors() ? null : plan, shown(diagnostics));
+        return lowered == null
+                ? new Resolution(null, shown(diagnostics), null)
+                : new Resolution(lowered.plan(), shown(diagnostics), lowered.steps());
     }
 
     /** A series in its declared unit. It needs only the horizon and its file, so other faults do not stand in its way. */
@@ -197,8 +202,8 @@ public final class PlanDocument implements PlanSource {
         return source.lower(
                         scenario,
                         diagnostics,
-                        lowering -> source.hasHorizon(diagnostics)
-                                ? source.view(name, lowering.quantities())
+                        selection -> source.hasHorizon(diagnostics)
+                                ? source.view(name, new Lowering(selection, diagnostics).quantities())
                                 : Optional.empty())
                 .orElseGet(() -> new SeriesView(null, null, "", shown(diagnostics)));
     }
@@ -219,13 +224,17 @@ public final class PlanDocument implements PlanSource {
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("there is no series named '" + name + "'"));
         Timeline timeline = quantities.timeline();
+        double slotsShare = (double) timeline.step().toSeconds()
+                / quantities.clock().slots().step().toSeconds();
         return quantities
                 .valueOf(series)
                 .flatMap(value -> new Units(sources, quantities.diagnostics())
                         .of(series)
                         .map(unit -> new SeriesView(
                                 timeline,
-                                value.curve().meanPerSlot(timeline).times(1 / unit.factor()),
+                                value.curve()
+                                        .meanPerSlot(timeline)
+                                        .times((unit.dimension().isAmount() ? slotsShare : 1) / unit.factor()),
                                 unit.symbol(),
                                 shown(quantities.diagnostics()))));
     }
@@ -257,17 +266,16 @@ public final class PlanDocument implements PlanSource {
         return edition;
     }
 
-    private <T> Optional<T> lower(Scenario scenario, Diagnostics diagnostics, Function<Lowering, Optional<T>> user) {
+    private <T> Optional<T> lower(Scenario scenario, Diagnostics diagnostics, Function<Selection, Optional<T>> user) {
         List<Variant> chosen = variantOf(scenario);
         Diagnostics ofOverrides = new Diagnostics();
         Optional<T> lowered = !parses
                 ? Optional.empty()
                 : new Overrides(sources).after(chosen, scenario.overrides(), ofOverrides, variants -> {
-                    Selection selection = Selection.of(sources, variants, scenario.shift());
+                    Selection selection =
+                            Selection.of(sources, variants, scenario.shift()).onGrid(scenario.grid());
                     new Tables(sources, diagnostics).files(selection.lets());
-                    return diagnostics.hasErrors()
-                            ? Optional.empty()
-                            : user.apply(new Lowering(selection, diagnostics));
+                    return diagnostics.hasErrors() ? Optional.empty() : user.apply(selection);
                 });
         ofOverrides.list().forEach(diagnostics::add);
         return lowered;
@@ -302,7 +310,7 @@ public final class PlanDocument implements PlanSource {
     private List<Diagnostic> faultsOf(Scenario scenario) {
         PlanDocument source = editionFor(scenario);
         Diagnostics diagnostics = source.structuralFaults();
-        source.lower(scenario, diagnostics, lowering -> Optional.of(lowering.plan()));
+        source.lower(scenario, diagnostics, selection -> Optional.of(Lowered.of(selection, diagnostics)));
         return diagnostics.list();
     }
 

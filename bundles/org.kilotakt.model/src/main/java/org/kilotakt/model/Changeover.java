@@ -30,7 +30,7 @@ public record Changeover(
 
     /**
      * @param slots how long the first state lasts; 0 for a direct switch, and null where the state's own duration holds
-     * @param energyShare what the first state's power is multiplied by, so that rounding keeps its energy
+     * @param energyShare what the first state's time, power and cost by the hour are multiplied by, where it ends inside a slot
      */
     public record Pair(String from, String to, @Nullable Integer slots, double energyShare, double cost)
             implements Serializable {

@@ -9,12 +9,14 @@ import static org.kilotakt.model.Feature.COGENERATION;
 import static org.kilotakt.model.Feature.CONTINUOUS_SPEEDS;
 import static org.kilotakt.model.Feature.CREWS;
 import static org.kilotakt.model.Feature.DIVIDED_SLOTS;
+import static org.kilotakt.model.Feature.EARLY_ENDS;
 import static org.kilotakt.model.Feature.ELECTRICITY_BY_PERIOD;
 import static org.kilotakt.model.Feature.FINAL_STATES;
 import static org.kilotakt.model.Feature.FUELS;
 import static org.kilotakt.model.Feature.JOBS;
 import static org.kilotakt.model.Feature.LONG_STAYS;
 import static org.kilotakt.model.Feature.MACHINES;
+import static org.kilotakt.model.Feature.MAKESPAN_INSIDE_SLOT;
 import static org.kilotakt.model.Feature.MEASURES_OF_RESOURCES;
 import static org.kilotakt.model.Feature.ORDERS;
 import static org.kilotakt.model.Feature.OTHER_SUMS_BY_PERIOD;
@@ -62,6 +64,8 @@ public enum Encoding {
                     CLOSURES,
                     PLACES,
                     PARTIAL_SLOTS,
+                    EARLY_ENDS,
+                    MAKESPAN_INSIDE_SLOT,
                     CHANGEOVERS,
                     CREWS,
                     UNSTAFFED_HOURS,
@@ -96,6 +100,8 @@ public enum Encoding {
             EnumSet.of(
                     MACHINES,
                     PARTIAL_SLOTS,
+                    EARLY_ENDS,
+                    MAKESPAN_INSIDE_SLOT,
                     CHANGEOVERS,
                     CREWS,
                     JOBS,
@@ -116,6 +122,7 @@ public enum Encoding {
                     STATE_RULES,
                     FINAL_STATES,
                     CLOSURES,
+                    EARLY_ENDS,
                     UNSTAFFED_HOURS,
                     PRODUCTS,
                     OUTPUT_FOR_STOCK,
@@ -138,6 +145,8 @@ public enum Encoding {
                     CLOSURES,
                     PLACES,
                     PARTIAL_SLOTS,
+                    EARLY_ENDS,
+                    MAKESPAN_INSIDE_SLOT,
                     DIVIDED_SLOTS,
                     CHANGEOVERS,
                     CREWS,

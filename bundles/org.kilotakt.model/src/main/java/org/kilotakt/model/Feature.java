@@ -28,6 +28,12 @@ public enum Feature {
     PLACES(inMachine(machine -> machine.places() > 1)),
     PARTIAL_SLOTS(inMachine(machine -> machine.slots() == Machine.Slots.PARTIAL)),
     DIVIDED_SLOTS(inMachine(Feature::divides)),
+    /** Operations, stays or changeovers that end inside a slot. */
+    EARLY_ENDS(plan -> plan.operationsEndEarly()
+            || plan.machines().stream()
+                    .anyMatch(machine -> machine.slots() == Machine.Slots.WHOLE && machine.endsEarly())),
+    MAKESPAN_INSIDE_SLOT((plan, wanted) -> named(plan, wanted).contains(Measure.MAKESPAN) && plan.workEndsEarly()),
+    UNEVEN_LONG_SLOTS(plan -> plan.longSlots() != null),
     CHANGEOVERS(inMachine(machine -> machine.changeover() != null)),
     CHANGEOVERS_IN_DIVIDED_SLOTS(inMachine(machine -> machine.changeover() != null && divides(machine))),
     OPENING_IN_CHANGEOVER(inMachine(machine -> machine.changeover() != null

@@ -48,7 +48,7 @@ public record Job(
 
     /**
      * @param ways exactly one of them is taken
-     * @param leastWait slots between the end of the operation before and its start, like {@code mostWait}
+     * @param leastWait slots between the last one of the operation before and its start, like {@code mostWait}
      */
     public record Operation(
             List<Way> ways,
@@ -69,7 +69,7 @@ public record Job(
     /**
      * One machine in one of its producing states.
      *
-     * @param lastShare the part of its last slot in which it draws {@code power} and {@code uses}
+     * @param lastShare the part of its last slot that it takes
      * @param workable if it may pause: it runs in these slots, and in each of them until it is done
      * @param uses the products and fuels that it uses up per hour
      * @param needs how many of each resource it takes, beyond those of the state
@@ -83,5 +83,10 @@ public record Job(
             @Default("null") @Nullable Window workable,
             @Default("{}") Map<String, Profile> uses,
             @Default("{}") Map<String, Integer> needs)
-            implements Serializable {}
+            implements Serializable {
+        /** The part of its last slot that is left when it ends. */
+        public double spare() {
+            return 1 - lastShare;
+        }
+    }
 }

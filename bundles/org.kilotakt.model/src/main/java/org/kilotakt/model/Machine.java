@@ -81,6 +81,34 @@ public record Machine(
                                 && state.expense().perEntry().max() == 0);
     }
 
+    /** Whether it can pass any time after this state in its initial one, and then go on as it would have, all at no cost. */
+    public boolean restsAfter(State state) {
+        State rest = state(initial.state());
+        int step = changeover == null ? -1 : changeover.states().indexOf(state.name());
+        boolean resumes = !state.produces() || rest.successors().contains(state.name()) && state.isFreeToEnter();
+        return !rest.produces()
+                && rest.isFreeToEnter()
+                && !rest.consumes()
+                && rest.expense().crew() == 0
+                && rest.needs().isEmpty()
+                && (changeover == null
+                        || !changeover.states().contains(rest.name())
+                                && (step < 0 || step == changeover.states().size() - 1))
+                && resumes
+                && state.successors().contains(rest.name())
+                && state.successors().stream()
+                        .allMatch(next ->
+                                next.equals(rest.name()) || rest.successors().contains(next));
+    }
+
+    /** Whether its work for stock, a stay or a changeover can end inside a slot. */
+    public boolean endsEarly() {
+        return slots != Slots.WHOLE
+                || states.stream().anyMatch(state -> state.stay().filled() < 1)
+                || settings().anyMatch(setting -> setting.filled() < 1)
+                || changeover != null && PairTable.of(changeover.pairs()).hasShares();
+    }
+
     /** The names of the products that it can make. */
     public List<String> products() {
         return settings().map(Setting::product).distinct().toList();
@@ -154,6 +182,17 @@ public record Machine(
             Location location)
             implements Serializable {
 
+        /** Whether time in it takes power or materials, or costs money. */
+        public boolean consumes() {
+            return power.max() > 0 || !uses.isEmpty() || expense.perHour().max() > 0;
+        }
+
+        private boolean isFreeToEnter() {
+            return stay.equals(Stay.ANY)
+                    && quotas.isEmpty()
+                    && expense.perEntry().max() == 0;
+        }
+
         public State with(Stay otherStay, Expense otherExpense, List<Quota> otherQuotas) {
             return new State(
                     name,
@@ -174,9 +213,14 @@ public record Machine(
      * How long a visit to a state lasts.
      *
      * @param mostSlots null where it may last any time
+     * @param filled the part of its slots that an exact stay takes; what the state draws and costs per hour is multiplied by it
      */
-    public record Stay(int leastSlots, @Nullable Integer mostSlots, boolean exact) implements Serializable {
-        public static final Stay ANY = new Stay(1, null, false);
+    public record Stay(
+            int leastSlots,
+            @Nullable Integer mostSlots,
+            boolean exact,
+            @Default("1.0") double filled) implements Serializable {
+        public static final Stay ANY = new Stay(1, null, false, 1);
     }
 
     /** What a state needs besides power: money on each entry, money per hour, and people. */
@@ -188,12 +232,14 @@ public record Machine(
      * @param slowest the same as {@code fastest} unless the speed is continuous; rate and power are linear in between
      * @param batchSlots how long a batch takes, which takes its inputs at its start and gives its output at its end; 0
      *     where output flows evenly
+     * @param filled the part of their slots that a batch or an exact stay takes; the paces are multiplied by it
      */
     public record Setting(
             String product,
             Pace slowest,
             Pace fastest,
-            @Default("0") int batchSlots) implements Serializable {
+            @Default("0") int batchSlots,
+            @Default("1.0") double filled) implements Serializable {
         public boolean isContinuous() {
             return slowest.speed() != fastest.speed();
         }

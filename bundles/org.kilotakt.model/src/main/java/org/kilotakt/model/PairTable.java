@@ -35,6 +35,11 @@ final class PairTable extends AbstractList<Changeover.Pair> implements RandomAcc
         return matrix().hasTimes;
     }
 
+    /** Whether any pair ends inside a slot, unlike the first state of its changeover. */
+    boolean hasShares() {
+        return matrix().hasShares;
+    }
+
     private Matrix matrix() {
         Matrix known = matrix;
         if (known == null) {
@@ -60,9 +65,11 @@ final class PairTable extends AbstractList<Changeover.Pair> implements RandomAcc
         private final int[][] positions;
 
         private final boolean hasTimes;
+        private final boolean hasShares;
 
         Matrix(List<Changeover.Pair> pairs) {
             hasTimes = pairs.stream().anyMatch(pair -> pair.slots() != null && !pair.isDirect());
+            hasShares = pairs.stream().anyMatch(pair -> pair.energyShare() != 1);
             int[] from = new int[pairs.size()];
             int[] to = new int[pairs.size()];
             for (int position = 0; position < from.length; position++) {

@@ -1,12 +1,14 @@
 package org.kilotakt.model;
 
 import java.io.Serializable;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -24,6 +26,8 @@ import org.kilotakt.model.routine.Routine;
  * @param staffed the slots in which people are there, and paid; null for all
  * @param anchor the earlier schedule, when the plan is solved again
  * @param routine what a plan without a horizon describes; its timeline is {@link Timeline#NONE}
+ * @param meter the length of the meter's interval, where it is not the usual one and work ends inside slots
+ * @param longSlots null unless prices or base loads vary inside slots that machines divide
  */
 public record Plan(
         String title,
@@ -47,8 +51,13 @@ public record Plan(
         @Default("null") @Nullable Anchor anchor,
         @Default("null") @Nullable Routine routine,
         @Default("null") @Nullable Weather weather,
+        @Default("null") @Nullable Duration meter,
+        @Default("null") @Nullable LongSlots longSlots,
         Places places)
         implements Serializable {
+
+    /** What the meter averages over, unless the plan or a shorter step says otherwise. */
+    public static final Duration USUAL_METER = Duration.ofMinutes(15);
 
     public int slots() {
         return timeline.slots();
@@ -63,6 +72,26 @@ public record Plan(
 
     public boolean startsShift(int slot) {
         return shiftStarts != null && Collections.binarySearch(shiftStarts, slot) >= 0;
+    }
+
+    public double meterIntervalsPerSlot() {
+        return Math.max(
+                1,
+                (double) timeline.step().toSeconds()
+                        / Objects.requireNonNullElse(meter, USUAL_METER).toSeconds());
+    }
+
+    /** Whether any operation ends inside its last slot. */
+    public boolean operationsEndEarly() {
+        return jobs.stream()
+                .flatMap(job -> job.operations().stream())
+                .flatMap(operation -> operation.ways().stream())
+                .anyMatch(way -> way.lastShare() < 1);
+    }
+
+    /** Whether the last work of a schedule can end inside a slot, so that the makespan is no whole number of them. */
+    public boolean workEndsEarly() {
+        return machines.stream().anyMatch(machine -> machine.slots() == Machine.Slots.PARTIAL) || operationsEndEarly();
     }
 
     /** The products and fuels that machines use up. */
@@ -109,10 +138,12 @@ public record Plan(
     /** How many slots machines may work in if the sum must not be positive: all, unless it limits the makespan alone. */
     public int slotsWithin(MeasureSum limit) {
         double factor = limit.factorOfOnly(Measure.MAKESPAN);
-        return factor > 0
-                ? (int) Math.max(
-                        0, Math.min(slots(), Math.floor(-limit.constant() / factor / timeline.slotHours() + 1e-9)))
-                : slots();
+        if (factor <= 0) {
+            return slots();
+        }
+        double allowed = -limit.constant() / factor / timeline.slotHours();
+        return (int) Math.max(
+                0, Math.min(slots(), workEndsEarly() ? Math.ceil(allowed - 1e-9) : Math.floor(allowed + 1e-9)));
     }
 
     /** The jobs, in groups that differ only in name. An anchor tells them all apart. */

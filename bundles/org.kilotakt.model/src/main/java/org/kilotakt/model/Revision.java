@@ -2,6 +2,7 @@ package org.kilotakt.model;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ public final class Revision {
     private List<Double> cases;
     private @Nullable Weather weather;
     private @Nullable Anchor anchor;
+    private @Nullable Duration meter;
+    private @Nullable LongSlots longSlots;
 
     public Revision(Plan original) {
         this.original = original;
@@ -36,6 +39,8 @@ public final class Revision {
         anchor = original.anchor();
         cases = original.cases();
         weather = original.weather();
+        meter = original.meter();
+        longSlots = original.longSlots();
     }
 
     public List<Asset> assets() {
@@ -77,6 +82,12 @@ public final class Revision {
 
     public Revision tariff(UnaryOperator<Tariff> change) {
         tariff = change.apply(tariff);
+        return this;
+    }
+
+    public Revision insideSlots(@Nullable Duration otherMeter, @Nullable LongSlots otherLongSlots) {
+        meter = otherMeter;
+        longSlots = otherLongSlots;
         return this;
     }
 
@@ -129,6 +140,8 @@ public final class Revision {
                 anchor,
                 original.routine(),
                 weather,
+                meter,
+                longSlots,
                 original.places());
     }
 }

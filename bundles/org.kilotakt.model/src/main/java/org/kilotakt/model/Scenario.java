@@ -11,9 +11,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param overrides each of the form {@code NAME=EXPRESSION}, applied in order after the variant
  * @param shift how much later the horizon, due dates, releases and deadlines are
+ * @param grid the slots must divide this time, also where the plan's own step is longer
  */
-public record Scenario(@Nullable String variant, List<String> overrides, Duration shift) implements Serializable {
+public record Scenario(
+        @Nullable String variant,
+        List<String> overrides,
+        Duration shift,
+        @Nullable Duration grid) implements Serializable {
     public static final Scenario AS_WRITTEN = new Scenario(null, List.of(), Duration.ZERO);
+
+    public Scenario(@Nullable String variant, List<String> overrides, Duration shift) {
+        this(variant, overrides, shift, null);
+    }
+
+    public static Scenario onGrid(Duration grid) {
+        return new Scenario(null, List.of(), Duration.ZERO, grid);
+    }
 
     public static Scenario ofVariant(@Nullable String variant) {
         return new Scenario(variant, List.of(), Duration.ZERO);
@@ -23,11 +36,12 @@ public record Scenario(@Nullable String variant, List<String> overrides, Duratio
         return new Scenario(null, List.copyOf(overrides), Duration.ZERO);
     }
 
-    /** Where both name a variant or set a value, the later one wins. */
+    /** Where both name a variant or a grid, or set a value, the later one wins. */
     public Scenario then(Scenario later) {
         return new Scenario(
                 later.variant != null ? later.variant : variant,
                 Stream.concat(overrides.stream(), later.overrides.stream()).toList(),
-                shift.plus(later.shift));
+                shift.plus(later.shift),
+                later.grid != null ? later.grid : grid);
     }
 }

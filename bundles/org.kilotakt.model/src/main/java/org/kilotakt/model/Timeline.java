@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The horizon, cut into slots of equal elapsed time. */
 public record Timeline(ZonedDateTime start, Duration step, int slots) implements Serializable {
+    /** A year of five-minute slots, with room to spare. */
+    public static final int MOST_SLOTS = 200_000;
+
     /** Stands in where there is no horizon, so that values can be computed all the same. */
     public static final Timeline NONE =
             new Timeline(ZonedDateTime.of(2001, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC), Duration.ofHours(1), 1);
@@ -39,43 +42,34 @@ public record Timeline(ZonedDateTime start, Duration step, int slots) implements
         return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(startOf(slot));
     }
 
-    /** The start of a slot as a plan writes it: local time, with its offset only where a clock change repeats the hour. */
+    /** After so many slots, rounded up to a second. */
+    public ZonedDateTime timeAt(double time) {
+        return start.plusSeconds((long) Math.ceil(time * step.toSeconds() - 1e-3));
+    }
+
     public String clock(int slot) {
-        ZonedDateTime time = startOf(slot);
+        return clock(startOf(slot));
+    }
+
+    /** As a plan writes it: local time, with its offset only where a clock change repeats the hour. */
+    public static String clock(ZonedDateTime time) {
         return DateTimeFormatter.ofPattern(
-                        "uuuu-MM-dd HH:mm" + (time.getSecond() == 0 ? "" : ":ss") + (isRepeated(slot) ? "xxx" : ""),
+                        "uuuu-MM-dd HH:mm" + (time.getSecond() == 0 ? "" : ":ss") + (isRepeated(time) ? "xxx" : ""),
                         Locale.ROOT)
                 .format(time);
     }
 
-    public boolean isRepeated(int slot) {
-        return zone().getRules()
-                        .getValidOffsets(startOf(slot).toLocalDateTime())
-                        .size()
-                > 1;
+    public static boolean isRepeated(ZonedDateTime time) {
+        return time.getZone().getRules().getValidOffsets(time.toLocalDateTime()).size() > 1;
     }
 
-    /**
-     * The slot that begins at this time; {@link #slots} for the horizon's end.
-     *
-     * @throws IllegalArgumentException if there is none; the message says why
-     */
-    public int slotAt(LocalDateTime time, @Nullable ZoneOffset offset) {
-        long seconds = secondsTo(time, offset);
-        int slot = (int) (seconds / step.toSeconds());
-        if (seconds % step.toSeconds() != 0) {
-            throw new IllegalArgumentException(time.toString().replace('T', ' ') + " is inside the slot from "
-                    + clock(slot) + " to " + clock(slot + 1));
-        }
-        return slot;
-    }
-
-    /** How many slots have begun before this time. It throws like {@link #slotAt}, but for no time inside a slot. */
+    /** How many slots have begun before this time. It throws like {@link #secondsTo}. */
     public int slotsBegunBy(LocalDateTime time, @Nullable ZoneOffset offset) {
         return (int) ((secondsTo(time, offset) + step.toSeconds() - 1) / step.toSeconds());
     }
 
-    private long secondsTo(LocalDateTime time, @Nullable ZoneOffset offset) {
+    /** @throws IllegalArgumentException if the time is not one of the horizon; the message says why */
+    public long secondsTo(LocalDateTime time, @Nullable ZoneOffset offset) {
         List<ZoneOffset> offsets =
                 offset != null ? List.of(offset) : zone().getRules().getValidOffsets(time);
         String text = time.toString().replace('T', ' ');

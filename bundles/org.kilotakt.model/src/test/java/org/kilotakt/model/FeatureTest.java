@@ -16,12 +16,12 @@ class FeatureTest {
             Map.entry(
                     Plan.class,
                     "title currency timeline shiftStarts windows tariff assets cases products machines jobs wage requirements"
-                            + " objectives studies staffed resources fuels anchor routine weather places"),
+                            + " objectives studies staffed resources fuels anchor routine weather meter longSlots places"),
             Map.entry(Machine.class, "name states initial last changeover inputs closures places slots"),
             Map.entry(Machine.State.class, "name power produces settings stay expense successors uses needs quotas"),
-            Map.entry(Machine.Stay.class, "leastSlots mostSlots exact"),
+            Map.entry(Machine.Stay.class, "leastSlots mostSlots exact filled"),
             Map.entry(Machine.Expense.class, "perEntry perHour crew"),
-            Map.entry(Machine.Setting.class, "product slowest fastest batchSlots"),
+            Map.entry(Machine.Setting.class, "product slowest fastest batchSlots filled"),
             Map.entry(Machine.Pace.class, "speed rate power uses"),
             Map.entry(Changeover.class, "states atShiftStart opening pairs otherSetups"),
             Map.entry(Changeover.Pair.class, "from to slots energyShare cost"),

@@ -20,6 +20,7 @@ import org.kilotakt.model.result.Backdrop;
 import org.kilotakt.model.result.Baseline;
 import org.kilotakt.model.result.BillItem;
 import org.kilotakt.model.result.Conflict;
+import org.kilotakt.model.result.EarlyEnd;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.Experiment;
 import org.kilotakt.model.result.MachineSchedule;
@@ -81,6 +82,9 @@ final class RunJson {
         put.accept("jobs", assessment.jobs());
         put.accept("resources", assessment.resources());
         put.accept("fuels", assessment.fuels());
+        Optional.of(assessment.earlyEnds())
+                .filter(list -> !list.isEmpty())
+                .ifPresent(list -> put.accept("early_ends", list));
         json.add("machine_power", SeriesJson.write(assessment.flows().machines(), inSteps));
         put.accept("load", assessment.flows().load());
         put.accept("bought", assessment.flows().bought());
@@ -188,7 +192,8 @@ final class RunJson {
                         SeriesJson.readProducts(json),
                         Json.list(json, "jobs", Assessment.Completion.class),
                         json.has("resources") ? Json.list(json, "resources", Assessment.Usage.class) : List.of(),
-                        json.has("fuels") ? Json.map(json, "fuels", Profile.class) : Map.of()),
+                        json.has("fuels") ? Json.map(json, "fuels", Profile.class) : Map.of(),
+                        json.has("early_ends") ? Json.list(json, "early_ends", EarlyEnd.class) : List.of()),
                 Json.map(json, "objectives", Double.class),
                 backdrop));
     }

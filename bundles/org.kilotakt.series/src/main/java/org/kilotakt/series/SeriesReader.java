@@ -3,10 +3,11 @@ package org.kilotakt.series;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.List;
-import org.kilotakt.model.Profile;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
 import org.kilotakt.model.Timeline;
 
-/** Gives a table's column as one value per slot. It refuses whatever it would have to guess. */
+/** Gives a table's column over a horizon. It refuses whatever it would have to guess. */
 public final class SeriesReader {
     private record Key(Book.Print print, SeriesQuery query, ZoneId zone, Duration step) {}
 
@@ -28,35 +29,32 @@ public final class SeriesReader {
         gaps = new Gaps(readings, timeline);
     }
 
-    public static Profile read(SeriesQuery query, Timeline timeline) throws SeriesException {
+    /** @param step amounts are summed over this time */
+    public static Course read(SeriesQuery query, Timeline timeline, Duration step) throws SeriesException {
         Book book = Book.read(query.table().file(), query.table().name());
         Readings readings = RECENT.get(
                 new Key(book.print(), query, timeline.zone(), timeline.step()),
                 query.table().name(),
                 book.weight(),
                 () -> new Readings(query, book.sheets(), timeline));
-        SeriesReader reader = new SeriesReader(query, timeline, readings);
-        double[] values = new double[timeline.slots()];
-        long start = timeline.start().toEpochSecond();
-        long step = timeline.step().toSeconds();
-        for (int slot = 0; slot < values.length; slot++) {
-            values[slot] = reader.valueIn(start + slot * step, start + (slot + 1) * step);
-        }
-        return Profile.of(values);
+        return new SeriesReader(query, timeline, readings).course(step.toSeconds());
     }
 
     /** A value, and the interval that it is for. */
     private record Piece(double value, long length, long end) {}
 
-    private double valueIn(long start, long end) throws SeriesException {
-        double value = 0;
+    private Course course(long step) throws SeriesException {
+        LongStream.Builder starts = LongStream.builder();
+        DoubleStream.Builder values = DoubleStream.builder();
+        long start = timeline.start().toEpochSecond();
+        long end = timeline.end().toEpochSecond();
         for (long second = start; second < end; ) {
             Piece piece = pieceAt(second);
-            long until = Math.min(end, piece.end());
-            value += piece.value() * ((double) (until - second) / (query.summed() ? piece.length() : end - start));
-            second = until;
+            starts.add(second - start);
+            values.add(query.summed() ? piece.value() * ((double) step / piece.length()) : piece.value());
+            second = piece.end();
         }
-        return value;
+        return new Course(starts.build().toArray(), values.build().toArray());
     }
 
     private Piece pieceAt(long second) throws SeriesException {

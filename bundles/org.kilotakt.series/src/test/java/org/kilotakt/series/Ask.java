@@ -65,8 +65,22 @@ final class Ask {
 
     double[] slots(int count) throws SeriesException {
         SeriesQuery query = new SeriesQuery(table(), column, filters, unit, zone, summed, atEnd, filling);
-        return SeriesReader.read(query, new Timeline(start, step, count)).stream()
-                .toArray();
+        return slots(query, new Timeline(start, step, count));
+    }
+
+    /** The mean of each slot, which for amounts is their sum. */
+    static double[] slots(SeriesQuery query, Timeline timeline) throws SeriesException {
+        Course course = SeriesReader.read(query, timeline, timeline.step());
+        long length = timeline.step().toSeconds();
+        double[] means = new double[timeline.slots()];
+        for (int piece = 0; piece < course.starts().length; piece++) {
+            long end = piece + 1 < course.starts().length ? course.starts()[piece + 1] : length * means.length;
+            for (long from = course.starts()[piece], to; from < end; from = to) {
+                to = Math.min(end, (from / length + 1) * length);
+                means[(int) (from / length)] += course.values()[piece] * ((double) (to - from) / length);
+            }
+        }
+        return means;
     }
 
     /** The message and the hint. */

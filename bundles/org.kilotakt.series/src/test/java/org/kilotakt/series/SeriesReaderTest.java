@@ -76,18 +76,16 @@ class SeriesReaderTest {
     }
 
     private double[] read(String text, Timeline timeline, boolean summed) throws IOException, SeriesException {
-        return SeriesReader.read(
-                        new SeriesQuery(
-                                TableFile.of(Files.writeString(folder.resolve("v.csv"), text), "v.csv"),
-                                "v",
-                                List.of(),
-                                "kW",
-                                null,
-                                summed,
-                                false,
-                                null),
-                        timeline)
-                .stream()
-                .toArray();
+        return Ask.slots(
+                new SeriesQuery(
+                        TableFile.of(Files.writeString(folder.resolve("v.csv"), text), "v.csv"),
+                        "v",
+                        List.of(),
+                        "kW",
+                        null,
+                        summed,
+                        false,
+                        null),
+                timeline);
     }
 }

@@ -104,7 +104,7 @@ public final class Solver {
     /** The least distance between two values that a sum of measures can take, if they lie on a grid. */
     public OptionalDouble stepOf(MeasureSum sum) {
         double perHour = Math.abs(sum.factorOfOnly(Measure.MAKESPAN));
-        return perHour > 0
+        return perHour > 0 && !plan.workEndsEarly()
                 ? OptionalDouble.of(perHour * plan.timeline().slotHours())
                 : portfolio.provesIn(0) ? programs.stepOf(sum) : OptionalDouble.empty();
     }

@@ -79,6 +79,8 @@ class RefereeTest {
                 null,
                 null,
                 null,
+                null,
+                null,
                 Places.NONE);
     }
 }

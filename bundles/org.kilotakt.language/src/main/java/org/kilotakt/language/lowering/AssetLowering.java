@@ -37,6 +37,7 @@ import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
 import org.kilotakt.model.Asset;
@@ -71,7 +72,11 @@ final class AssetLowering {
         if (asset instanceof LoadDecl) {
             return new Asset.BaseLoad(
                     asset.getName(),
-                    quantities.profile(Clauses.valueOf(body, Power.class), Dimension.POWER, Range.NOT_NEGATIVE),
+                    quantities.profile(
+                            Clauses.valueOf(body, Power.class),
+                            Dimension.POWER,
+                            Range.NOT_NEGATIVE,
+                            GridNeeds.Kind.LOAD),
                     location);
         } else if (asset instanceof RecoveryDecl) {
             return new Asset.Recovery(

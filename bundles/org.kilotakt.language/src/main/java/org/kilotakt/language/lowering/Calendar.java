@@ -23,6 +23,7 @@ import org.kilotakt.language.plan.Shifts;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.values.Clock;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
@@ -69,7 +70,7 @@ final class Calendar {
             return List.of();
         }
         if (periods.isDaily()) {
-            return clock.calendarDays();
+            return clock.calendarDays(Place.of(periods));
         }
         if (periods.isPerShift()) {
             if (shiftStarts == null) {
@@ -87,7 +88,8 @@ final class Calendar {
                 slots,
                 quantities
                         .seconds(periods.getPeriod())
-                        .map(seconds -> clock.slots(seconds, RoundingMode.UP, Place.of(periods.getPeriod())))
+                        .map(seconds -> clock.slots(
+                                seconds, RoundingMode.UP, GridNeeds.Kind.TIME, Place.of(periods.getPeriod())))
                         .orElse(slots));
         return IntStream.rangeClosed(0, slots - length)
                 .mapToObj(from -> new Span(from, from + length))
@@ -107,8 +109,11 @@ final class Calendar {
                 };
         DateTimeFormatter name = DateTimeFormatter.ofPattern(rhythm.name(), Locale.ENGLISH);
         double step = timeline.step().toSeconds();
-        ToDoubleFunction<LocalDate> slot =
-                day -> clock.secondsTo(day.atStartOfDay(timeline.zone()).toInstant()) / step;
+        ToDoubleFunction<LocalDate> slot = day -> {
+            long seconds = clock.secondsTo(day.atStartOfDay(timeline.zone()).toInstant());
+            clock.needs().add(GridNeeds.Kind.PERIOD, clock.isInside(seconds) ? seconds : 0, Place.of(billing));
+            return seconds / step;
+        };
         return Stream.iterate(
                         rhythm.first(),
                         day -> slot.applyAsDouble(day) < timeline.slots(),
@@ -125,6 +130,7 @@ final class Calendar {
     private record Rhythm(LocalDate first, ChronoUnit length, String name) {}
 
     private Window staffed(Shifts shifts) {
+        clock.needs().add(GridNeeds.Kind.PERIOD, clock.curveOf(shifts.getWindow()), shifts.getWindow());
         List<Boolean> inside = clock.curveOf(shifts.getWindow()).leastPerSlot(timeline).stream()
                 .mapToObj(flag -> flag != 0)
                 .toList();
@@ -146,7 +152,9 @@ final class Calendar {
         for (int i = 0; i < shifts.getStarts().size(); i++) {
             Place time = Place.of(shifts, PlanPackage.eINSTANCE.getShifts_Starts(), i);
             if (clock.workload().admits(timeline.slots(), shifts)) {
-                clock.daily(time).forEach(seconds -> starts.add(clock.slots(seconds, RoundingMode.UP, time)));
+                clock.daily(time)
+                        .forEach(seconds ->
+                                starts.add(clock.slots(seconds, RoundingMode.UP, GridNeeds.Kind.PERIOD, time)));
             }
         }
         IntStream.range(1, timeline.slots())

@@ -23,6 +23,7 @@ import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
 import org.kilotakt.language.values.UncertainValues;
@@ -161,7 +162,9 @@ final class Cases {
                         .clock()
                         .workload()
                         .admits(quantities.timeline().slots(), renewable))
-                .map(wind -> wind.curve().map(speed -> along(points, speed)).meanPerSlot(quantities.timeline()))
+                .map(wind -> quantities
+                        .clock()
+                        .means(wind.curve().map(speed -> along(points, speed)), GridNeeds.Kind.LEVEL, renewable))
                 .orElseGet(quantities::zero);
     }
 

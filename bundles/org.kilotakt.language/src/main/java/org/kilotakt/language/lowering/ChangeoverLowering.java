@@ -2,7 +2,6 @@ package org.kilotakt.language.lowering;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -275,12 +274,12 @@ final class ChangeoverLowering {
         long seconds = quantities.secondsOrNone(duration).orElse(0L);
         double ownShare = passage == null
                 ? 1
-                : Durations.of(passage.getStates().get(0), quantities).energyShare();
+                : Durations.of(passage.getStates().get(0), quantities).stay().filled();
         return new Effort(
                 divides
                         ? Durations.slots(seconds, quantities.timeline())
-                        : quantities.clock().slots(seconds, RoundingMode.UP, Place.of(duration)),
-                Durations.filled(seconds, quantities.timeline()) / ownShare,
+                        : quantities.clock().slotsTaken(seconds, Place.of(duration)),
+                seconds == 0 ? 1 : Durations.filled(seconds, quantities.timeline()) / ownShare,
                 cost);
     }
 

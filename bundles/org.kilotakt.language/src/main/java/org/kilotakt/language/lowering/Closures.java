@@ -11,6 +11,7 @@ import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.values.Clock;
 import org.kilotakt.language.values.Curve;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
@@ -51,6 +52,20 @@ final class Closures {
         return closures;
     }
 
+    /** 1 while the machine is open, else 0. */
+    Curve openHours(MachineBody body) {
+        Curve closed = Curve.constant(0);
+        for (Closed clause : body.all(Closed.class)) {
+            closed = closedBy(clause, closed);
+        }
+        return closed.map(flag -> 1 - flag);
+    }
+
+    private Curve closedBy(Closed clause, Curve others) {
+        return clock.curveOf(clause.getWindow())
+                .combine(others, (inside, closed) -> Math.max(closed, clause.isOutside() ? 1 - inside : inside));
+    }
+
     /** One for each clause, or one for all on a machine that divides its slots. */
     private List<Profile> shares(List<Closed> clauses, boolean divides) {
         Timeline timeline = clock.timeline();
@@ -58,8 +73,8 @@ final class Closures {
         Curve later = Curve.constant(0);
         for (int i = clauses.size() - 1; i >= 0 && clock.workload().admits(timeline.slots(), clauses.get(i)); i--) {
             Closed clause = clauses.get(i);
-            Curve all = clock.curveOf(clause.getWindow())
-                    .combine(later, (inside, closed) -> Math.max(closed, clause.isOutside() ? 1 - inside : inside));
+            Curve all = closedBy(clause, later);
+            clock.needs().add(divides ? GridNeeds.Kind.OPEN_HOURS : GridNeeds.Kind.CALENDAR, all, clause.getWindow());
             if (divides) {
                 shares = List.of(all.meanPerSlot(timeline));
             } else {

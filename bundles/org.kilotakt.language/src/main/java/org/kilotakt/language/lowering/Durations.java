@@ -1,6 +1,7 @@
 package org.kilotakt.language.lowering;
 
 import java.math.RoundingMode;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.InitialState;
@@ -9,6 +10,7 @@ import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Timeline;
@@ -35,7 +37,7 @@ final class Durations {
         return durations;
     }
 
-    /** The part of its whole slots that a fixed duration fills. Power is multiplied by it, so that energy is kept. */
+    /** The part of its whole slots that a fixed duration fills. What it draws and costs by the hour is multiplied by it. */
     static double filled(long seconds, Timeline timeline) {
         long step = timeline.step().toSeconds();
         return seconds == 0 ? 1 : seconds / (Math.ceil((double) seconds / step) * step);
@@ -50,10 +52,6 @@ final class Durations {
         return stay;
     }
 
-    double energyShare() {
-        return stay.exact() ? filled(leastSeconds, quantities.timeline()) : 1;
-    }
-
     /** What is left of the stay that began before the horizon. Unless the plan says more, it was just long enough. */
     Machine.Initial remainder(InitialState initial) {
         Expression given = initial.getHeld();
@@ -65,34 +63,45 @@ final class Durations {
                     .diagnostics()
                     .error(Code.OUT_OF_RANGE, place, "'" + initial.getState().getName() + "' does not last this long");
         }
-        double step = quantities.timeline().step().toSeconds();
-        int least =
-                given == null ? 0 : quantities.clock().slots(Math.max(0, leastSeconds - held), RoundingMode.UP, place);
-        Integer most = mostSeconds == null ? null : Math.max(least, (int) Math.floor((mostSeconds - held) / step));
+        long rest = given == null ? 0 : Math.max(0, leastSeconds - held);
+        int least = quantities
+                .clock()
+                .slots(rest, RoundingMode.UP, stay.exact() ? GridNeeds.Kind.TIME : GridNeeds.Kind.ROUNDED, place);
+        Long longest = mostSeconds == null ? null : Math.max(0, mostSeconds - held);
+        if (longest != null && !stay.exact()) {
+            needRoom(rest, longest, place);
+        }
+        Integer most = longest == null
+                ? null
+                : Math.max(least, (int) (longest / quantities.timeline().step().toSeconds()));
         return new Machine.Initial(initial.getState().getName(), least, most);
     }
 
     private void add(Lasts lasts, long seconds) {
         Place place = Place.of(lasts.getValue());
-        int slots = quantities.clock().slots(seconds, lasts.isAtMost() ? RoundingMode.DOWN : RoundingMode.UP, place);
+        boolean exact = !lasts.isAtMost() && !lasts.isAtLeast();
+        int slots = exact
+                ? quantities.clock().slotsTaken(seconds, place)
+                : quantities.clock().slots(seconds, lasts.isAtMost() ? RoundingMode.DOWN : RoundingMode.UP, place);
         if (!lasts.isAtMost()) {
             leastSeconds = seconds;
-            stay = new Machine.Stay(slots, stay.mostSlots(), false);
+            stay = new Machine.Stay(slots, stay.mostSlots(), false, 1);
         }
         if (!lasts.isAtLeast()) {
             mostSeconds = seconds;
-            stay = new Machine.Stay(stay.leastSlots(), slots, !lasts.isAtMost());
+            stay = new Machine.Stay(
+                    stay.leastSlots(), slots, exact, exact ? filled(seconds, quantities.timeline()) : 1);
         }
-        Integer most = stay.mostSlots();
-        if (most != null && most < stay.leastSlots()) {
-            quantities
-                    .diagnostics()
-                    .error(
-                            Code.OUT_OF_RANGE,
-                            place,
-                            most == 0
-                                    ? "the longest stay is shorter than one slot"
-                                    : "in whole slots, the longest stay is shorter than the shortest");
+        Long most = mostSeconds;
+        if (most != null && most < leastSeconds) {
+            quantities.diagnostics().error(Code.OUT_OF_RANGE, place, "the longest stay is shorter than the shortest");
+        } else if (most != null && !exact) {
+            needRoom(Math.max(1, leastSeconds), most, place);
         }
+    }
+
+    /** Some whole number of slots must lie between the two. */
+    private void needRoom(long least, long most, Place place) {
+        quantities.clock().needs().addRoom(List.of(least, most), slot -> most / slot * slot >= least, place);
     }
 }

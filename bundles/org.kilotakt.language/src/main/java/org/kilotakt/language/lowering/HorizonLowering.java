@@ -1,6 +1,5 @@
 package org.kilotakt.language.lowering;
 
-import java.math.RoundingMode;
 import java.time.Duration;
 import java.time.ZonedDateTime;
 import java.util.Optional;
@@ -10,29 +9,31 @@ import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.values.Clock;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Moments;
 import org.kilotakt.language.values.Quantities;
+import org.kilotakt.language.values.Slots;
 import org.kilotakt.model.Timeline;
 
-/** The slots. */
+/** The longest slots that fill the horizon, and that divide both the plan's step and the scenario's grid. */
 final class HorizonLowering {
-    /** A year of five-minute slots, with room to spare. */
-    private static final int MOST_SLOTS = 200_000;
-
     private static final Duration LONGEST = Duration.ofDays(100 * 366);
+    private static final long USUAL_STEP = 3600;
 
     private HorizonLowering() {}
 
-    static Optional<Timeline> timeline(Horizon horizon, Duration shift, Quantities quantities) {
+    static Optional<Slots> slots(Horizon horizon, Selection selection, Quantities quantities) {
         Diagnostics diagnostics = quantities.diagnostics();
-        Optional<Long> step = quantities.seconds(horizon.getStep());
+        Duration shift = selection.shift();
+        boolean isWritten = horizon.getStep() != null;
+        Optional<Long> step = isWritten ? quantities.seconds(horizon.getStep()) : Optional.of(USUAL_STEP);
         Optional<ZonedDateTime> start = Clock.zone(horizon, PlanPackage.eINSTANCE.getHorizon_Zone(), diagnostics)
                 .flatMap(zone -> new Moments(quantities, zone).of(horizon.getStart()))
                 .map(time -> Clock.later(time, shift));
         Optional<Long> length = horizon.getLength() != null
                 ? quantities.seconds(horizon.getLength())
                 : start.flatMap(from -> new Moments(quantities, from.getZone())
-                        .of(horizon.getEnd())
+                        .endOf(horizon.getEnd())
                         .map(to ->
                                 Duration.between(from, Clock.later(to, shift)).toSeconds()));
         if (start.isEmpty() || step.isEmpty() || length.isEmpty()) {
@@ -44,22 +45,28 @@ final class HorizonLowering {
             }
             return Optional.empty();
         }
-        Place extent = Place.of(horizon.getLength() != null ? horizon.getLength() : horizon.getEnd());
-        if (length.get() < step.get()) {
-            diagnostics.error(Code.OUT_OF_RANGE, extent, "the horizon must be at least one step long");
-        } else if (length.get() / step.get() > MOST_SLOTS || length.get() > LONGEST.toSeconds()) {
+        Duration grid = selection.grid();
+        long slot = GridNeeds.gcd(GridNeeds.gcd(step.get(), length.get()), grid == null ? 0 : grid.toSeconds());
+        if (length.get() < (isWritten ? step.get() : 1)) {
+            diagnostics.error(Code.OUT_OF_RANGE, extentOf(horizon), "the horizon must be at least one step long");
+        } else if (length.get() / slot > Timeline.MOST_SLOTS || length.get() > LONGEST.toSeconds()) {
             diagnostics.error(
                     Code.OUT_OF_RANGE,
-                    extent,
-                    "a horizon has at most " + MOST_SLOTS + " slots and 100 years",
-                    "take a longer step or a shorter horizon");
+                    extentOf(horizon),
+                    "a horizon has at most " + Timeline.MOST_SLOTS + " slots and 100 years",
+                    slot == step.get()
+                            ? "take a longer step or a shorter horizon"
+                            : "it needs slots of " + Slots.spell(slot) + "; take a shorter horizon, or rounder times");
         } else {
-            Timeline oneSlot = new Timeline(start.get(), Duration.ofSeconds(step.get()), 1);
-            return Optional.of(new Timeline(
-                    start.get(),
-                    oneSlot.step(),
-                    new Clock(oneSlot, shift, diagnostics).slots(length.get(), RoundingMode.DOWN, extent)));
+            return Optional.of(new Slots(
+                    new Timeline(start.get(), Duration.ofSeconds(slot), (int) (length.get() / slot)),
+                    Duration.ofSeconds(step.get()),
+                    isWritten));
         }
         return Optional.empty();
+    }
+
+    static Place extentOf(Horizon horizon) {
+        return Place.of(horizon.getLength() != null ? horizon.getLength() : horizon.getEnd());
     }
 }

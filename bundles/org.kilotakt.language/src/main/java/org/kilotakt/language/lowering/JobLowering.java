@@ -1,7 +1,5 @@
 package org.kilotakt.language.lowering;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,6 +32,7 @@ import org.kilotakt.language.values.Range;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.Tolerance;
 
 /** Jobs, with their times and the waits between their operations. */
 final class JobLowering {
@@ -96,27 +95,29 @@ final class JobLowering {
 
     private Job job(JobDecl job) {
         List<Property> body = job.getProperties();
-        int slots = clock.timeline().slots();
         Optional<Expression> release = Clauses.one(body, Release.class).map(Release::getTime);
-        int first = release.flatMap(time -> slot(time, RoundingMode.UP)).orElse(0);
-        int last = Clauses.one(body, Deadline.class)
-                .flatMap(deadline -> slot(deadline.getTime(), RoundingMode.DOWN))
-                .orElse(slots);
-        List<Job.Operation> operations = operations(body);
-        long needed = operations.stream()
-                .mapToLong(operation -> (long) operation.leastWait()
-                        + operation.ways().stream()
-                                .mapToInt(Job.Way::slots)
-                                .min()
-                                .orElse(0))
-                .sum();
-        if (needed > last - first && clock.isReal()) {
-            double hours = clock.timeline().slotHours();
+        long end = clock.secondsTo(clock.timeline().end().toInstant());
+        long from = release.flatMap(quantities::secondsTo)
+                .map(seconds -> Math.max(0, Math.min(end, seconds)))
+                .orElse(0L);
+        Optional<Expression> deadline = Clauses.one(body, Deadline.class).map(Deadline::getTime);
+        long until = deadline.flatMap(quantities::secondsUntil)
+                .map(seconds -> Math.max(0, Math.min(end, seconds)))
+                .orElse(end);
+        OperationTimes times = new OperationTimes(quantities);
+        List<Job.Operation> operations = operations(body, times);
+        int first = release.map(time -> clock.slots(from, RoundingMode.UP, Place.of(time)))
+                .orElse(0);
+        int last = deadline.filter(any -> !operations.isEmpty())
+                .map(time -> times.slotsUntil(until, operations.get(operations.size() - 1), Place.of(time)))
+                .orElse(clock.timeline().slots());
+        if (Tolerance.exceeds(times.leastSeconds(), until - from) && clock.isReal()) {
             diagnostics.warning(
                     Code.IMPOSSIBLE_DEMAND,
                     Place.nameOf(job),
-                    job.getName() + " takes at least " + Numbers.significant(needed * hours, 6) + " h, but has only "
-                            + Numbers.significant(Math.max(0, last - first) * hours, 6) + " h to run in");
+                    job.getName() + " takes at least " + Numbers.significant(times.leastSeconds() / SECONDS_AN_HOUR, 6)
+                            + " h, but has only " + Numbers.significant(Math.max(0, until - from) / SECONDS_AN_HOUR, 6)
+                            + " h to run in");
         }
         return new Job(
                 job.getName(),
@@ -124,62 +125,34 @@ final class JobLowering {
                 Clauses.one(body, Weight.class)
                         .map(weight -> quantities.number(weight.getValue(), Dimension.NONE, Range.NOT_NEGATIVE))
                         .orElse(1.0),
-                release.flatMap(this::hours).orElse(0.0),
+                release.flatMap(quantities::secondsTo).map(JobLowering::hours).orElse(0.0),
                 Clauses.one(body, Due.class)
-                        .flatMap(due -> hours(due.getTime()))
+                        .flatMap(due -> quantities.secondsUntil(due.getTime()))
+                        .map(JobLowering::hours)
                         .orElse(null),
                 new Span(first, Math.max(first, last)),
                 Place.nameOf(job).location());
     }
 
-    private Optional<Double> hours(Expression moment) {
-        return quantities.secondsTo(moment).map(seconds -> seconds / SECONDS_AN_HOUR);
-    }
-
-    private Optional<Integer> slot(Expression moment, RoundingMode rounding) {
-        long end = clock.secondsTo(clock.timeline().end().toInstant());
-        return quantities
-                .secondsTo(moment)
-                .map(seconds -> clock.slots(Math.max(0, Math.min(end, seconds)), rounding, Place.of(moment)));
+    private static double hours(long seconds) {
+        return seconds / SECONDS_AN_HOUR;
     }
 
     /** A wait holds between the operations that it stands between. */
-    private List<Job.Operation> operations(List<Property> body) {
+    private List<Job.Operation> operations(List<Property> body, OperationTimes times) {
         List<Job.Operation> operations = new ArrayList<>();
         List<Wait> waits = new ArrayList<>();
         for (Property clause : body) {
             if (clause instanceof Wait wait) {
                 waits.add(wait);
             } else if (clause instanceof OperationClause || clause instanceof OrderClause) {
-                operations.add(after(
-                        operations.isEmpty() ? List.of() : waits,
+                operations.add(times.after(
+                        operations.isEmpty() ? null : operations.get(operations.size() - 1),
+                        waits,
                         clause instanceof OrderClause order ? ways.of(order) : ways.of((OperationClause) clause)));
                 waits.clear();
             }
         }
         return operations;
-    }
-
-    private Job.Operation after(List<Wait> waits, Job.Operation operation) {
-        int least = 0;
-        Integer most = null;
-        for (Wait wait : waits) {
-            int slots = clock.slots(
-                    quantities.secondsOrNone(wait.getDuration()).orElse(0L),
-                    wait.isAtLeast() ? RoundingMode.UP : RoundingMode.DOWN,
-                    Place.of(wait.getDuration()));
-            if (wait.isAtLeast()) {
-                least = Math.max(least, slots);
-            } else {
-                most = Math.min(slots, requireNonNullElse(most, slots));
-            }
-            if (most != null && most < least && clock.isReal()) {
-                diagnostics.error(
-                        Code.OUT_OF_RANGE,
-                        Place.of(wait),
-                        "in whole slots, the longest wait is shorter than the shortest");
-            }
-        }
-        return new Job.Operation(operation.ways(), operation.order(), least, most, operation.location());
     }
 }

@@ -1,5 +1,8 @@
 package org.kilotakt.language.lowering;
 
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,15 +30,18 @@ import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.values.Clock;
 import org.kilotakt.language.values.Dimension;
 import org.kilotakt.language.values.Evaluator;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
 import org.kilotakt.language.values.UncertainValues;
 import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Job;
+import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Revision;
 import org.kilotakt.model.Tariff;
 import org.kilotakt.model.Window;
 import org.kilotakt.model.routine.Routine;
@@ -45,6 +51,7 @@ public final class Lowering {
     private final Selection selection;
     private final Evaluator evaluator;
     private final Quantities quantities;
+    private @Nullable Cases cases;
 
     public Lowering(Selection selection, Diagnostics diagnostics) {
         this.selection = selection;
@@ -53,8 +60,8 @@ public final class Lowering {
         Quantities timeless = Quantities.ofPlan(new Evaluator(diagnostics, units, standIn, selection.lets()));
         Clock clock = selection.all(Horizon.class).stream()
                 .findFirst()
-                .flatMap(horizon -> HorizonLowering.timeline(horizon, selection.shift(), timeless))
-                .map(timeline -> new Clock(timeline, selection.shift(), diagnostics))
+                .flatMap(horizon -> HorizonLowering.slots(horizon, selection, timeless))
+                .map(slots -> new Clock(slots, selection.shift(), diagnostics))
                 .orElse(standIn);
         evaluator = new Evaluator(diagnostics, units, clock, selection.lets());
         quantities = Quantities.ofPlan(evaluator);
@@ -64,13 +71,14 @@ public final class Lowering {
         return quantities;
     }
 
-    public Plan plan() {
+    Plan plan() {
         Calendar calendar = new Calendar(selection, quantities);
         List<Window> windows = selection.all(WindowDecl.class).stream()
                 .map(quantities.clock()::windowOf)
                 .toList();
         Tariff tariff = new TariffLowering(selection, quantities, calendar).tariff();
         Cases cases = new Cases(selection, quantities);
+        this.cases = cases;
         ProductLowering goods = new ProductLowering(selection, quantities);
         Supplies supplies = new Supplies(selection, quantities, goods, calendar);
         Map<MachineDecl, MachineLowering> machines = machines(supplies);
@@ -109,12 +117,38 @@ public final class Lowering {
                 null,
                 routine,
                 cases.weather(),
+                null,
+                null,
                 ClausePlaces.of(selection));
         checkUnusedValues();
-        if (!quantities.diagnostics().hasErrors()) {
-            check(plan, cases);
-        }
-        return plan;
+        return quantities.clock().isReal()
+                        && routine == null
+                        && !quantities.diagnostics().hasErrors()
+                ? insideSlots(plan, machines)
+                : plan;
+    }
+
+    /** Adds what the slots' means do not show. */
+    private Plan insideSlots(Plan plan, Map<MachineDecl, MachineLowering> machines) {
+        long step = plan.timeline().step().toSeconds();
+        quantities
+                .clock()
+                .needs()
+                .add(
+                        GridNeeds.Kind.CALENDAR,
+                        step * plan.slots(),
+                        HorizonLowering.extentOf(selection.all(Horizon.class).get(0)));
+        Metering meter = Metering.of(selection, quantities);
+        boolean unusual = meter.isWritten()
+                && meter.seconds() != Plan.USUAL_METER.toSeconds()
+                && (plan.operationsEndEarly() || plan.machines().stream().anyMatch(Machine::endsEarly));
+        return new Revision(plan)
+                .insideSlots(
+                        unusual ? Duration.ofSeconds(meter.seconds()) : null,
+                        StepNeeds.keepsLongSlots(plan) && StepNeeds.isLinear(plan)
+                                ? new LongSlotLowering(selection, quantities).of(machines)
+                                : null)
+                .plan();
     }
 
     private Map<MachineDecl, MachineLowering> machines(Supplies supplies) {
@@ -127,7 +161,11 @@ public final class Lowering {
         return machines;
     }
 
-    private void check(Plan plan, Cases cases) {
+    /** What only the whole plan can show. */
+    void check(Plan plan) {
+        if (quantities.diagnostics().hasErrors()) {
+            return;
+        }
         Routine routine = plan.routine();
         if (routine != null) {
             new RoutineGoals(plan, routine, selection, quantities.diagnostics()).check();
@@ -135,7 +173,7 @@ public final class Lowering {
             new PlantRules(plan, selection, quantities.diagnostics()).check();
             CapacityRules.check(plan, selection, quantities.diagnostics());
             ModelSize.check(plan, selection.all(Horizon.class).get(0), quantities.diagnostics());
-            cases.checkSettling();
+            requireNonNull(cases).checkSettling();
         }
     }
 

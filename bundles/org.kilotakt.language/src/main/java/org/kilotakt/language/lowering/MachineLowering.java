@@ -30,6 +30,7 @@ import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
 import org.kilotakt.model.Changeover;
@@ -159,7 +160,7 @@ final class MachineLowering {
         List<Property> clauses = state.getProperties();
         Durations durations = Durations.of(state, quantities);
         boolean produces = Clauses.has(clauses, Produces.class);
-        double share = durations.energyShare();
+        double share = durations.stay().filled();
         Quantities scope = !produces ? quantities : places > 1 ? quantities.operating() : quantities.partial();
         return new Machine.State(
                 state.getName(),
@@ -168,7 +169,7 @@ final class MachineLowering {
                 produces,
                 produces ? settings(state.getName(), clauses, share) : List.of(),
                 durations.stay(),
-                expense(clauses),
+                expense(clauses, share),
                 body.successors(state).stream().map(StateDecl::getName).toList(),
                 supplies.uses(clauses, scope, share),
                 needs(state.getName(), clauses),
@@ -198,13 +199,18 @@ final class MachineLowering {
                 Place.of(starts).location());
     }
 
-    private Machine.Expense expense(List<Property> clauses) {
+    private Machine.Expense expense(List<Property> clauses, double share) {
         Map<Dimension, Profile> costs = new HashMap<>();
         for (Costs clause : Clauses.all(clauses, Costs.class)) {
             quantities
                     .value(clause.getValue(), Range.NOT_NEGATIVE, Dimension.MONEY, Dimension.HOURLY_PRICE)
                     .ifPresent(value -> {
-                        if (costs.put(value.dimension(), value.curve().meanPerSlot(quantities.timeline())) != null) {
+                        GridNeeds.Kind kind =
+                                value.dimension().equals(Dimension.MONEY) ? GridNeeds.Kind.LEVEL : GridNeeds.Kind.PRICE;
+                        if (costs.put(
+                                        value.dimension(),
+                                        quantities.clock().means(value.curve(), kind, clause.getValue()))
+                                != null) {
                             diagnostics.error(
                                     Code.REPEATED,
                                     Place.of(clause),
@@ -214,7 +220,7 @@ final class MachineLowering {
         }
         return new Machine.Expense(
                 costs.getOrDefault(Dimension.MONEY, quantities.zero()),
-                costs.getOrDefault(Dimension.HOURLY_PRICE, quantities.zero()),
+                costs.getOrDefault(Dimension.HOURLY_PRICE, quantities.zero()).times(share),
                 Clauses.one(clauses, Crew.class)
                         .map(crew -> quantities.count(crew.getValue()))
                         .orElse(0));

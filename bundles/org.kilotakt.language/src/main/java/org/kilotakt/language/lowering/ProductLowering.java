@@ -40,6 +40,7 @@ import org.kilotakt.language.source.Place;
 import org.kilotakt.language.source.RowCopy;
 import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
 import org.kilotakt.language.values.Unit;
@@ -193,7 +194,7 @@ final class ProductLowering {
 
     private int due(@Nullable Expression due) {
         int end = quantities.timeline().slots();
-        Long seconds = due == null ? null : quantities.secondsTo(due).orElse(null);
+        Long seconds = due == null ? null : quantities.secondsUntil(due).orElse(null);
         if (due == null || seconds == null) {
             return end;
         }
@@ -206,13 +207,16 @@ final class ProductLowering {
                             "this is after the horizon, so the demand falls due at its end");
             return end;
         }
-        if (seconds < quantities.timeline().step().toSeconds()) {
+        if (seconds <= 0) {
             quantities
                     .diagnostics()
-                    .error(Code.OUT_OF_RANGE, Place.of(due), "this demand falls due before the first slot ends");
+                    .error(Code.OUT_OF_RANGE, Place.of(due), "this demand falls due before the horizon begins");
             return end;
         }
-        return quantities.clock().slots(seconds, RoundingMode.DOWN, Place.of(due));
+        if (seconds < quantities.timeline().step().toSeconds()) {
+            quantities.clock().needs().addRoom(seconds, slot -> slot <= seconds, Place.of(due));
+        }
+        return Math.max(1, quantities.clock().slots(seconds, RoundingMode.DOWN, GridNeeds.Kind.TIME, Place.of(due)));
     }
 
     Unit deviationUnit() {

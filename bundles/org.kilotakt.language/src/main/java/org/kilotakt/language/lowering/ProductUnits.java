@@ -19,6 +19,7 @@ import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
 import org.kilotakt.language.values.Unit;
@@ -111,7 +112,7 @@ final class ProductUnits {
         return scope.value(expression, Range.NOT_NEGATIVE, dimensions(material, Dimension.TIME))
                 .map(value -> {
                     Unit unit = learn(material, value, Dimension.TIME);
-                    return scope.profile(expression, value.dimension(), Range.NOT_NEGATIVE)
+                    return scope.profile(expression, value.dimension(), Range.NOT_NEGATIVE, GridNeeds.Kind.FLOW)
                             .times(1 / unit.factor());
                 })
                 .orElseGet(scope::zero);

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.LetOverride;
 import org.kilotakt.language.plan.ProductDecl;
@@ -18,7 +19,12 @@ import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.values.Lets;
 
 /** The declarations that a variant leaves, and the values that it and the user set. */
-public record Selection(Sources sources, Set<Removable> removed, List<LetOverride> overrides, Duration shift) {
+public record Selection(
+        Sources sources,
+        Set<Removable> removed,
+        List<LetOverride> overrides,
+        Duration shift,
+        @Nullable Duration grid) {
     public static Selection of(Sources sources, List<Variant> variants) {
         return of(sources, variants, Duration.ZERO);
     }
@@ -31,7 +37,12 @@ public record Selection(Sources sources, Set<Removable> removed, List<LetOverrid
             Clauses.all(variant.getChanges(), Without.class).forEach(without -> removed.addAll(without.getTargets()));
             overrides.addAll(Clauses.all(variant.getChanges(), LetOverride.class));
         }
-        return new Selection(sources, removed, overrides, shift);
+        return new Selection(sources, removed, overrides, shift, null);
+    }
+
+    /** With slots that divide this time. */
+    public Selection onGrid(@Nullable Duration other) {
+        return new Selection(sources, removed, overrides, shift, other);
     }
 
     public Lets lets() {

@@ -2,7 +2,6 @@ package org.kilotakt.language.lowering;
 
 import static java.util.Objects.requireNonNull;
 
-import java.math.RoundingMode;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -92,7 +91,8 @@ final class Settings {
                 routing.product().getName(),
                 slowest,
                 range.slowest() == range.fastest() ? slowest : pace.apply(range.fastest()),
-                0);
+                0,
+                share);
         if (setting.isContinuous() && !isLinear(setting, pace)) {
             Expression power = powerOf(routing);
             diagnostics.error(
@@ -120,11 +120,12 @@ final class Settings {
         }
         double size = requireNonNull(routing.batch());
         long seconds = routing.seconds(size, range.fastest());
-        int slots = quantities.clock().slots(seconds, RoundingMode.UP, place);
-        Machine.Pace filled = pace(routing, range.fastest(), Durations.filled(seconds, quantities.timeline()));
+        int slots = quantities.clock().slotsTaken(seconds, place);
+        double taken = Durations.filled(seconds, quantities.timeline());
+        Machine.Pace filled = pace(routing, range.fastest(), taken);
         Machine.Pace pace = new Machine.Pace(
                 filled.speed(), size / (slots * quantities.timeline().slotHours()), filled.power(), filled.uses());
-        return new Machine.Setting(routing.product().getName(), pace, pace, slots);
+        return new Machine.Setting(routing.product().getName(), pace, pace, slots, taken);
     }
 
     /** The points are uneven so that no curve that a planner would write passes through all of them. */

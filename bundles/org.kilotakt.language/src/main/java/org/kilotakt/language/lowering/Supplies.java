@@ -28,6 +28,7 @@ import org.kilotakt.language.source.Labels;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
 import org.kilotakt.model.Fuel;
@@ -153,7 +154,7 @@ final class Supplies {
     private Resource resource(ResourceDecl resource) {
         List<Property> body = resource.getProperties();
         Profile capacity = Optional.ofNullable(Clauses.valueOf(body, Capacity.class))
-                .map(count -> quantities.cap(count, Dimension.NONE, Range.WHOLE))
+                .map(count -> quantities.cap(count, Dimension.NONE, Range.WHOLE, GridNeeds.Kind.PERIOD))
                 .orElse(Profile.constant(quantities.timeline().slots(), 1));
         Expression wage = Clauses.valueOf(body, Wage.class);
         return new Resource(

@@ -1,10 +1,10 @@
 package org.kilotakt.language.lowering;
 
-import java.math.RoundingMode;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.BlockClause;
 import org.kilotakt.language.plan.Buy;
@@ -12,7 +12,8 @@ import org.kilotakt.language.plan.CarbonPrice;
 import org.kilotakt.language.plan.Emits;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.LimitClause;
-import org.kilotakt.language.plan.Meter;
+import org.kilotakt.language.plan.PeakChargeClause;
+import org.kilotakt.language.plan.PeakFeeClause;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.Sell;
@@ -23,13 +24,13 @@ import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
 import org.kilotakt.language.values.Value;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
-import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Window;
 
 /** The contract for the grid connection. */
@@ -65,7 +66,7 @@ final class TariffLowering {
                         null,
                         quantities.zero(),
                         quantities.zero(),
-                        new Tariff.Peaks(intervals(null), List.of(), List.of()),
+                        new Tariff.Peaks(intervals(), List.of(), List.of()),
                         List.of(),
                         List.of(),
                         List.of(),
@@ -74,22 +75,36 @@ final class TariffLowering {
 
     private Tariff lower(TariffDecl tariff) {
         List<Property> body = tariff.getProperties();
+        Stream.of(
+                        Clauses.all(body, PeakChargeClause.class).stream().map(PeakChargeClause::getWindow),
+                        Clauses.all(body, PeakFeeClause.class).stream().map(PeakFeeClause::getWindow),
+                        Clauses.all(body, LimitClause.class).stream().map(LimitClause::getWindow))
+                .flatMap(windows -> windows)
+                .filter(Objects::nonNull)
+                .forEach(window -> quantities
+                        .clock()
+                        .needs()
+                        .add(GridNeeds.Kind.CALENDAR, quantities.clock().curveOf(window), window));
         return new Tariff(
                 tariff.getName(),
-                price(Clauses.one(body, Buy.class).orElseThrow().getValue()),
+                price(Clauses.one(body, Buy.class).orElseThrow().getValue(), GridNeeds.Kind.TARIFF),
                 Clauses.one(body, Sell.class)
-                        .map(sell -> price(sell.getValue()))
+                        .map(sell -> price(sell.getValue(), GridNeeds.Kind.TARIFF))
                         .orElse(null),
-                quantities.profile(Clauses.valueOf(body, Emits.class), Dimension.CARBON_FACTOR, Range.NOT_NEGATIVE),
+                quantities.profile(
+                        Clauses.valueOf(body, Emits.class),
+                        Dimension.CARBON_FACTOR,
+                        Range.NOT_NEGATIVE,
+                        GridNeeds.Kind.TARIFF),
                 quantities.profile(
                         Clauses.valueOf(body, CarbonPrice.class),
                         Dimension.MONEY.per(Dimension.MASS),
                         Range.NOT_NEGATIVE),
-                new PeakLowering(selection, quantities, calendar)
-                        .peaks(body, intervals(Clauses.valueOf(body, Meter.class))),
+                new PeakLowering(selection, quantities, calendar).peaks(body, intervals()),
                 Clauses.all(body, LimitClause.class).stream()
                         .map(limit -> new Tariff.Limit(
-                                quantities.cap(limit.getValue(), Dimension.POWER, Range.NOT_NEGATIVE),
+                                quantities.cap(
+                                        limit.getValue(), Dimension.POWER, Range.NOT_NEGATIVE, GridNeeds.Kind.LEVEL),
                                 window(limit.getWindow()),
                                 Place.of(limit).location()))
                         .toList(),
@@ -98,29 +113,8 @@ final class TariffLowering {
                 Place.nameOf(tariff).location());
     }
 
-    /** The meter's intervals follow the clock. Power is constant in a slot, so a shorter interval changes nothing. */
-    private List<Span> intervals(@Nullable Expression length) {
-        Timeline timeline = quantities.timeline();
-        long step = timeline.step().toSeconds();
-        long seconds = length == null ? step : quantities.seconds(length).orElse(step);
-        long sinceMidnight = timeline.start().toLocalTime().toSecondOfDay();
-        List<Integer> starts = IntStream.range(0, timeline.slots()).boxed().toList();
-        if (length != null && seconds > step && quantities.clock().isReal()) {
-            int slots = quantities.clock().slots(seconds, RoundingMode.DOWN, Place.of(length));
-            if (sinceMidnight % step != 0) {
-                quantities
-                        .diagnostics()
-                        .warning(
-                                Code.ROUNDED,
-                                Place.of(length),
-                                "the meter's intervals do not begin where slots do, so they are moved",
-                                "start the horizon where an interval starts");
-            }
-            starts = starts.stream()
-                    .filter(slot -> (sinceMidnight / step + slot) % slots == 0)
-                    .toList();
-        }
-        return Span.cut(timeline.slots(), starts);
+    private List<Span> intervals() {
+        return Metering.of(selection, quantities).intervals(quantities.timeline());
     }
 
     private Tariff.Tracking tracking(Track track) {
@@ -128,7 +122,7 @@ final class TariffLowering {
         Optional<Value> tolerance = Optional.ofNullable(track.getTolerance())
                 .flatMap(within -> quantities.value(within, Range.NOT_NEGATIVE, Dimension.POWER, Dimension.NONE));
         Profile given = tolerance
-                .map(value -> value.curve().meanPerSlot(quantities.timeline()))
+                .map(value -> quantities.clock().means(value.curve(), GridNeeds.Kind.LEVEL, track.getTolerance()))
                 .orElseGet(quantities::zero);
         boolean share = tolerance
                 .filter(value -> value.dimension().equals(Dimension.NONE))
@@ -145,23 +139,29 @@ final class TariffLowering {
                 Place.of(track).location());
     }
 
-    private Profile price(Expression expression) {
+    private Profile price(Expression expression, GridNeeds.Kind kind) {
         return quantities.profile(
                 expression,
                 Dimension.ENERGY_PRICE,
-                selection.all(RoutineDecl.class).isEmpty() ? Range.ANY : Range.NOT_NEGATIVE);
+                selection.all(RoutineDecl.class).isEmpty() ? Range.ANY : Range.NOT_NEGATIVE,
+                kind);
     }
 
     private Tariff.Block block(BlockClause block) {
         Profile power = quantities.profile(block.getPower(), Dimension.POWER, Range.NOT_NEGATIVE);
         if (block.getWindow() != null && quantities.clock().workload().admits(power.slots(), block)) {
-            Profile inside = quantities.clock().curveOf(block.getWindow()).meanPerSlot(quantities.timeline());
+            Profile inside = quantities
+                    .clock()
+                    .means(quantities.clock().curveOf(block.getWindow()), GridNeeds.Kind.LEVEL, block.getWindow());
             return new Tariff.Block(
                     Profile.from(power.slots(), slot -> power.at(slot) * inside.at(slot)),
-                    price(block.getPrice()),
+                    price(block.getPrice(), GridNeeds.Kind.PRICE),
                     Place.of(block).location());
         }
-        return new Tariff.Block(power, price(block.getPrice()), Place.of(block).location());
+        return new Tariff.Block(
+                power,
+                price(block.getPrice(), GridNeeds.Kind.PRICE),
+                Place.of(block).location());
     }
 
     private @Nullable Window window(@Nullable WindowDecl window) {

@@ -1,6 +1,5 @@
 package org.kilotakt.language.lowering;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -174,23 +173,23 @@ final class WayLowering {
                 : List.of();
     }
 
-    /** What does not fill its slots keeps its energy. With several places, the state's own draw is counted once, not here. */
+    /** With several places, the state's own draw is counted once, not here. */
     private Job.Way way(WayClause way, MachineLowering machine, MachineLowering.Worker worker) {
         long seconds =
                 quantities.seconds(way.getDuration()).orElse(timeline.step().toSeconds());
-        double filled = Durations.filled(seconds, timeline);
+        long step = timeline.step().toSeconds();
         Quantities scope = machine.quantities().operating();
         List<EObject> clauses = new ArrayList<>(machine.machine().places() == 1 ? worker.clauses() : List.of());
         Expression power = way.getPower() != null ? way.getPower() : Clauses.valueOf(clauses, Power.class);
         clauses.addAll(way.getExtras());
         Map<String, Integer> needs = supplies.needs(way.getExtras(), scope);
-        Map<String, Profile> uses = supplies.uses(clauses, scope, filled);
+        Map<String, Profile> uses = supplies.uses(clauses, scope, 1);
         return new Job.Way(
                 machine.machine().name(),
                 worker.state(),
-                quantities.clock().slots(seconds, RoundingMode.UP, Place.of(way.getDuration())),
-                scope.profile(power, Dimension.POWER, Range.NOT_NEGATIVE).times(filled),
-                1,
+                quantities.clock().slotsTaken(seconds, Place.of(way.getDuration())),
+                scope.profile(power, Dimension.POWER, Range.NOT_NEGATIVE),
+                seconds % step == 0 ? 1 : (double) (seconds % step) / step,
                 workable(machine, worker, needs, way),
                 uses.isEmpty() ? Map.of() : uses,
                 needs.isEmpty() ? Map.of() : needs);

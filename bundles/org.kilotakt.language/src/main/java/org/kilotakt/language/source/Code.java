@@ -26,6 +26,7 @@ public enum Code {
     WRONG_LENGTH,
     INVALID_TIME,
     ROUNDED,
+    FINER_STEP,
     SERIES_COLUMN,
     SERIES_CONTENT,
     SERIES_GAP,

@@ -1,6 +1,5 @@
 package org.kilotakt.language.values;
 
-import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -18,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +34,7 @@ import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.source.Spelling;
+import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Window;
@@ -46,7 +47,9 @@ public final class Clock {
     /** What placing a span on one day weighs in the workload. */
     private static final int VALUES_A_DAY = 10;
 
+    private final Slots slots;
     private final Timeline timeline;
+    private final GridNeeds needs;
     private final Duration shift;
     private final Diagnostics diagnostics;
     private final Workload workload;
@@ -54,16 +57,18 @@ public final class Clock {
     private final Set<WindowDecl> underWay = new HashSet<>();
 
     /** @param shift how much later than written the plan's moments are */
-    public Clock(Timeline timeline, Duration shift, Diagnostics diagnostics) {
+    public Clock(Slots slots, Duration shift, Diagnostics diagnostics) {
         this.shift = shift;
-        this.timeline = timeline;
+        this.slots = slots;
+        timeline = slots.timeline();
+        needs = new GridNeeds(slots.step().toSeconds());
         this.diagnostics = diagnostics;
         workload = new Workload(diagnostics);
     }
 
     /** For checking units where there is no horizon, as in a file that is only imported. */
     public static Clock standIn(Diagnostics diagnostics) {
-        return new Clock(Timeline.NONE, Duration.ZERO, diagnostics);
+        return new Clock(Slots.of(Timeline.NONE), Duration.ZERO, diagnostics);
     }
 
     public static Optional<ZoneId> zone(EObject element, EStructuralFeature feature, Diagnostics diagnostics) {
@@ -91,6 +96,28 @@ public final class Clock {
 
     public Timeline timeline() {
         return timeline;
+    }
+
+    public Slots slots() {
+        return slots;
+    }
+
+    public GridNeeds needs() {
+        return needs;
+    }
+
+    /** Reports it if the plan gives none. */
+    boolean hasStepFor(String reason, Place place) {
+        if (!slots.isWritten()) {
+            diagnostics.error(Code.MISSING, place, reason + ", but the horizon has no 'step'", "for example: step 1 h");
+        }
+        return slots.isWritten();
+    }
+
+    /** The mean in each slot. It is exact once the slots meet the need that is noted. */
+    public Profile means(Curve curve, GridNeeds.Kind kind, EObject cause) {
+        needs.add(kind, curve, cause);
+        return curve.meanPerSlot(timeline);
     }
 
     public Workload workload() {
@@ -156,7 +183,10 @@ public final class Clock {
     }
 
     /** The calendar days. A slot belongs to the one in which it starts. */
-    public List<Span> calendarDays() {
+    public List<Span> calendarDays(Place cause) {
+        days().map(day -> secondsTo(instant(day, 0)))
+                .filter(this::isInside)
+                .forEach(second -> needs.add(GridNeeds.Kind.PERIOD, second, cause));
         return Span.cut(
                 timeline.slots(),
                 IntStream.range(1, timeline.slots())
@@ -167,30 +197,51 @@ public final class Clock {
                         .toList());
     }
 
+    /** Whether so many seconds after its start are before the horizon's end. */
+    public boolean isInside(long seconds) {
+        return seconds > 0 && seconds < timeline.step().toSeconds() * timeline.slots();
+    }
+
     public long secondsTo(Instant instant) {
         return Duration.between(timeline.start().toInstant(), instant).toSeconds();
     }
 
     /** The slots that a time takes, rounded with a warning that names a step that would fit. */
     public int slots(long seconds, RoundingMode rounding, Place place) {
+        return slots(seconds, rounding, GridNeeds.Kind.ROUNDED, place);
+    }
+
+    public int slots(long seconds, RoundingMode rounding, GridNeeds.Kind kind, Place place) {
+        needs.add(kind, seconds, place);
+        return rounded(
+                seconds,
+                rounding,
+                place,
+                rest -> " does not fit slots of " + Slots.spell(timeline.step().toSeconds()) + " and is rounded "
+                        + (rounding == RoundingMode.UP ? "up" : "down") + " by " + rest);
+    }
+
+    /** The slots that work or a stay of this length lies in. */
+    public int slotsTaken(long seconds, Place place) {
+        return rounded(
+                seconds,
+                RoundingMode.UP,
+                place,
+                rest -> " ends inside a slot of " + Slots.spell(timeline.step().toSeconds())
+                        + ", so the machine then waits " + rest + " for the next one");
+    }
+
+    private int rounded(long seconds, RoundingMode rounding, Place place, UnaryOperator<String> consequence) {
         long step = timeline.step().toSeconds();
-        long slots = rounding == RoundingMode.UP ? -Math.floorDiv(-seconds, step) : Math.floorDiv(seconds, step);
-        if (slots * step != seconds && isReal()) {
-            long fitting =
-                    BigInteger.valueOf(step).gcd(BigInteger.valueOf(seconds)).longValue();
+        long whole = rounding == RoundingMode.UP ? -Math.floorDiv(-seconds, step) : Math.floorDiv(seconds, step);
+        if (whole * step != seconds && isReal() && slots.isWritten()) {
             diagnostics.warning(
                     Code.ROUNDED,
                     place,
-                    place.quote() + " does not fit slots of " + spell(step) + " and is rounded "
-                            + (rounding == RoundingMode.UP ? "up" : "down") + " by "
-                            + spell(Math.abs(slots * step - seconds)),
-                    "it would fit with: step " + spell(fitting));
+                    place.quote() + consequence.apply(Slots.spell(Math.abs(whole * step - seconds))),
+                    "it would fit with: step " + Slots.spell(GridNeeds.gcd(step, seconds)));
         }
-        return (int) Math.max(-1_000_000_000, Math.min(slots, 1_000_000_000));
-    }
-
-    private static String spell(long seconds) {
-        return seconds % 3600 == 0 ? seconds / 3600 + " h" : seconds % 60 == 0 ? seconds / 60 + " min" : seconds + " s";
+        return (int) Math.max(-1_000_000_000, Math.min(whole, 1_000_000_000));
     }
 
     private List<List<Instant>> occurrences(SpanClause span) {
@@ -203,7 +254,8 @@ public final class Clock {
                 ? 0
                 : minutes(Place.of(hours, PlanPackage.eINSTANCE.getHours_To()), diagnostics)
                         .orElse(0);
-        int end = to > from ? to : to + MINUTES_A_DAY;
+        // Systems that cannot write 24:00 end the day a minute before.
+        int end = to == MINUTES_A_DAY - 1 ? MINUTES_A_DAY : to > from ? to : to + MINUTES_A_DAY;
         Predicate<LocalDate> chosen =
                 span.getDates() == null ? day -> includes(span.getDays(), day) : between(span.getDates());
         return days().filter(chosen)

@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
+import org.kilotakt.series.Course;
 
 /**
- * A number that changes in steps over time. It keeps changes inside a slot, because a price is averaged over the slot
- * while a limit holds for all of it.
+ * A number that changes in steps over time. It knows nothing of slots, so that it can tell how short they must be.
  */
 public final class Curve {
     /** Seconds after the horizon's start, ascending from 0. */
@@ -51,6 +51,19 @@ public final class Curve {
                         .mapToLong(slot -> slot * step)
                         .toArray(),
                 profile.stream().toArray());
+    }
+
+    static Curve of(Course course) {
+        return new Curve(course.starts(), course.values());
+    }
+
+    /** The longest part of a step, in seconds, inside which it never changes. */
+    public long stepOfChanges(long step) {
+        long fitting = step;
+        for (long start : starts) {
+            fitting = GridNeeds.gcd(start, fitting);
+        }
+        return fitting;
     }
 
     /** 1 during any of the spans, which are pairs of first and last-plus-one instants, else 0. */

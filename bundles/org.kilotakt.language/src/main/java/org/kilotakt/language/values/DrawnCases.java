@@ -63,7 +63,10 @@ record DrawnCases(WindCases cases, Dimension dimension, double factor) {
         }
         Diagnostics diagnostics = evaluator.diagnostics();
         Quantities then = Quantities.ofPlan(new Evaluator(
-                diagnostics, evaluator.units(), new Clock(past, Duration.ZERO, diagnostics), evaluator.lets()));
+                diagnostics,
+                evaluator.units(),
+                new Clock(Slots.of(past), Duration.ZERO, diagnostics),
+                evaluator.lets()));
         Dimension dimension = forecast.dimension();
         double factor = dimension.equals(Dimension.VELOCITY) ? SECONDS_AN_HOUR : 1;
         List<Profile> records = Stream.of(history.getForecasts(), history.getObservations())
@@ -79,7 +82,9 @@ record DrawnCases(WindCases cases, Dimension dimension, double factor) {
                     Place.of(history),
                     "forecasts and observations are the same, so the only case is the forecast");
         }
-        Profile ahead = forecast.curve().meanPerSlot(quantities.timeline()).times(1 / factor);
+        Profile ahead = forecast.curve()
+                .meanPerSlot(quantities.clock().slots().coarsest())
+                .times(1 / factor);
         return Optional.of(new DrawnCases(
                 WindCases.of(new WindCases.Request(
                         uncertain.getName(),
@@ -101,7 +106,7 @@ record DrawnCases(WindCases cases, Dimension dimension, double factor) {
 
     /** In the horizon's steps, and up to its start unless the plan says otherwise. */
     private static Optional<Timeline> timeline(History history, int bins, Quantities quantities) {
-        Timeline horizon = quantities.timeline();
+        Timeline horizon = quantities.clock().slots().coarsest();
         Optional<Long> length = quantities.seconds(history.getLength());
         Optional<Long> end = history.getEnd() == null ? Optional.of(0L) : quantities.secondsTo(history.getEnd());
         if (length.isEmpty() || end.isEmpty() || !quantities.clock().isReal()) {
@@ -142,7 +147,7 @@ record DrawnCases(WindCases cases, Dimension dimension, double factor) {
     }
 
     private static boolean isSmallEnough(Uncertain uncertain, int samples, Quantities quantities) {
-        int most = MOST_DRAWS / quantities.timeline().slots();
+        int most = MOST_DRAWS / quantities.clock().slots().coarsest().slots();
         if (samples > most) {
             quantities
                     .diagnostics()
@@ -150,7 +155,7 @@ record DrawnCases(WindCases cases, Dimension dimension, double factor) {
                             Code.TOO_COMPLEX,
                             Place.nameOf(uncertain),
                             samples + " samples are too many for a horizon of "
-                                    + quantities.timeline().slots() + " slots",
+                                    + quantities.clock().slots().coarsest().slots() + " slots",
                             "at most: samples " + most);
         }
         return samples <= most;

@@ -25,6 +25,7 @@ import org.kilotakt.language.source.Place;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Timeline;
 
 /** Gives an expression's value. An empty answer means that the fault has been reported, or that a value is unknown. */
 public final class Evaluator {
@@ -149,7 +150,12 @@ public final class Evaluator {
             return evaluate(negation.getOperand(), scope).map(value -> value.times(-1));
         } else if (expression instanceof Binary binary) {
             return both(
-                    binary.getLeft(), binary.getRight(), scope, (left, right) -> arithmetic.apply(binary, left, right));
+                    binary.getLeft(),
+                    binary.getRight(),
+                    scope,
+                    (left, right) -> dividesByItsStep(binary, left, right)
+                            ? arithmetic.apply(binary, left, right)
+                            : Optional.empty());
         } else if (expression instanceof Conditional conditional) {
             return both(
                     conditional.getThen(),
@@ -159,6 +165,27 @@ public final class Evaluator {
                             arithmetic.choose(conditional, clock.curveOf(conditional.getWindow()), inside, outside));
         }
         return expression instanceof Reference reference ? follow(reference, scope) : notANumber(expression);
+    }
+
+    /** A series of amounts holds the sum of each step, so divided by another time it would be a rate that nobody means. */
+    private boolean dividesByItsStep(Binary binary, Value left, Value right) {
+        long step = clock.slots().step().toSeconds();
+        boolean wrong = binary.getOperator().equals("/")
+                && lets.behind(binary.getLeft()) instanceof Reference name
+                && name.getTarget() instanceof Series
+                && left.dimension().isAmount()
+                && right.dimension().equals(Dimension.TIME)
+                && right.isNumber()
+                && Math.round(3600 * right.curve().first()) != step;
+        if (wrong) {
+            diagnostics.error(
+                    Code.UNIT_MISMATCH,
+                    Place.of(binary.getRight()),
+                    Place.of(binary.getLeft()).quote() + " is summed over each step of " + Slots.spell(step)
+                            + ", whatever the rows of its file",
+                    "for its rate, divide by " + Slots.spell(step));
+        }
+        return !wrong;
     }
 
     private Optional<Value> notANumber(Expression expression) {
@@ -183,10 +210,11 @@ public final class Evaluator {
     }
 
     private Optional<Value> perSlot(SlotValues list, Unit unit) {
-        if (!clock.isReal()) {
+        if (!clock.isReal() || !clock.hasStepFor("a list has one value for each step", Place.of(list))) {
             return Optional.empty();
         }
-        int slots = clock.timeline().slots();
+        Timeline steps = clock.slots().written();
+        int slots = steps.slots();
         if (list.getValues().size() != slots) {
             diagnostics.error(
                     Code.WRONG_LENGTH,
@@ -195,7 +223,7 @@ public final class Evaluator {
             return Optional.empty();
         }
         Profile values = Profile.from(slots, slot -> scaled(list.getValues().get(slot), unit));
-        return Optional.of(Value.of(unit.dimension(), Curve.of(values, clock.timeline()), units.massOf(list)));
+        return Optional.of(Value.of(unit.dimension(), Curve.of(values, steps), units.massOf(list)));
     }
 
     private Optional<Value> follow(Reference reference, Scope scope) {

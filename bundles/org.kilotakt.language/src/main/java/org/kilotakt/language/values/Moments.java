@@ -7,6 +7,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.kilotakt.language.plan.Binary;
 import org.kilotakt.language.plan.DateCell;
 import org.kilotakt.language.plan.DateTime;
@@ -29,6 +30,21 @@ public final class Moments {
     }
 
     public Optional<ZonedDateTime> of(Expression moment) {
+        return of(moment, UnaryOperator.identity());
+    }
+
+    /** For the end of something. Systems that cannot write 24:00 mean it by the last minute or second of the day. */
+    public Optional<ZonedDateTime> endOf(Expression moment) {
+        return of(
+                moment,
+                time -> time.getHour() == 23
+                                && time.getMinute() == 59
+                                && (time.getSecond() == 0 || time.getSecond() == 59)
+                        ? time.toLocalDate().plusDays(1).atStartOfDay(zone)
+                        : time);
+    }
+
+    private Optional<ZonedDateTime> of(Expression moment, UnaryOperator<ZonedDateTime> meaning) {
         Lets lets = quantities.lets();
         Expression origin = lets.origin(moment);
         if (!(origin instanceof DateTime || origin instanceof DateCell)) {
@@ -41,7 +57,7 @@ public final class Moments {
             return Optional.empty();
         }
         Optional<ZonedDateTime> time =
-                origin instanceof DateTime written ? written(written) : filled((DateCell) origin);
+                (origin instanceof DateTime written ? written(written) : filled((DateCell) origin)).map(meaning);
         for (Expression next = lets.behind(moment); next instanceof Binary sum; next = lets.behind(sum.getLeft())) {
             Optional<Double> hours = quantities.tryNumber(sum.getRight(), Dimension.TIME, Range.WITHIN_A_CENTURY);
             int sign = sum.getOperator().equals("+") ? 1 : -1;

@@ -85,6 +85,14 @@ public final class Quantities {
                 .map(clock()::secondsToWritten);
     }
 
+    /** The same for a time by which something ends. */
+    public Optional<Long> secondsUntil(Expression moment) {
+        return new Moments(this, timeline().zone())
+                .endOf(moment)
+                .filter(time -> clock().isReal())
+                .map(clock()::secondsToWritten);
+    }
+
     public Timeline timeline() {
         return clock().timeline();
     }
@@ -159,20 +167,30 @@ public final class Quantities {
 
     /** The time-weighted mean in each slot; zero for a property that is left out. */
     public Profile profile(@Nullable Expression expression, Dimension dimension, Range range) {
+        boolean isPrice = dimension.equals(Dimension.ENERGY_PRICE)
+                || dimension.equals(Dimension.CARBON_FACTOR)
+                || dimension.equals(Dimension.HOURLY_PRICE);
+        return profile(expression, dimension, range, isPrice ? GridNeeds.Kind.PRICE : GridNeeds.Kind.LEVEL);
+    }
+
+    public Profile profile(@Nullable Expression expression, Dimension dimension, Range range, GridNeeds.Kind kind) {
         return expression == null
                 ? zero()
                 : value(expression, range, dimension)
                         .filter(value -> value.curve().isConstant()
                                 || clock().workload().admits(timeline().slots(), expression))
-                        .map(value -> value.curve().meanPerSlot(timeline()))
+                        .map(value -> clock().means(value.curve(), kind, expression))
                         .orElseGet(this::zero);
     }
 
     /** The least value in each slot, as a cap needs it. */
-    public Profile cap(Expression expression, Dimension dimension, Range range) {
+    public Profile cap(Expression expression, Dimension dimension, Range range, GridNeeds.Kind kind) {
         return value(expression, range, dimension)
                 .filter(value -> clock().workload().admits(timeline().slots(), expression))
-                .map(value -> value.curve().leastPerSlot(timeline()))
+                .map(value -> {
+                    clock().needs().add(kind, value.curve(), expression);
+                    return value.curve().leastPerSlot(timeline());
+                })
                 .orElseGet(this::zero);
     }
 

@@ -16,7 +16,7 @@ import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.validation.Clauses;
-import org.kilotakt.model.Profile;
+import org.kilotakt.series.Course;
 import org.kilotakt.series.Filling;
 import org.kilotakt.series.SeriesException;
 import org.kilotakt.series.SeriesQuery;
@@ -88,14 +88,17 @@ final class SeriesValues {
     }
 
     private Optional<Value> load(Series series, SeriesQuery query, Unit unit) {
-        if (!clock.isReal()) {
+        if (!clock.isReal()
+                || query.summed()
+                        && !clock.hasStepFor("a series of amounts is summed over each step", Place.nameOf(series))) {
             return Optional.empty();
         }
         try {
-            Profile values = SeriesReader.read(query, clock.timeline()).times(unit.factor());
+            Course course = SeriesReader.read(
+                    query, clock.slots().coarsest(), clock.slots().step());
             return Optional.of(Value.of(
                     unit.dimension(),
-                    Curve.of(values, clock.timeline()),
+                    Curve.of(course).map(value -> value * unit.factor()),
                     evaluator.units().massOf(series)));
         } catch (SeriesException e) {
             Code code =

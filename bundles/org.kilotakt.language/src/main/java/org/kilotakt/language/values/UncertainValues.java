@@ -83,7 +83,8 @@ public final class UncertainValues {
         if (course >= 0) {
             return uncertain.getCases().isEmpty()
                     ? drawn(uncertain)
-                            .map(cases -> cases.value(course, evaluator.clock().timeline()))
+                            .map(cases -> cases.value(
+                                    course, evaluator.clock().slots().coarsest()))
                     : values.apply(uncertain.getCases().get(course).getValue());
         }
         Expression given =

@@ -23,7 +23,8 @@ public record Assessment(
         List<Output> outputs,
         List<Completion> jobs,
         List<Usage> resources,
-        Map<String, Profile> fuels)
+        Map<String, Profile> fuels,
+        List<EarlyEnd> earlyEnds)
         implements Serializable {
 
     public boolean isValid() {

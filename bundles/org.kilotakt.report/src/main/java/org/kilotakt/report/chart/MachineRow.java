@@ -12,6 +12,7 @@ import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Subject;
+import org.kilotakt.model.result.TrueEnds;
 
 /** A machine's schedule as bars. Later ones lie over earlier ones. */
 final class MachineRow {
@@ -22,6 +23,7 @@ final class MachineRow {
     private final MachineSchedule machine;
     private final GanttColours colours;
     private final double slotHours;
+    private final TrueEnds ends;
     private final List<Bar> bars = new ArrayList<>();
 
     private MachineRow(String name, Solution solution, GanttColours colours) {
@@ -29,6 +31,7 @@ final class MachineRow {
         this.colours = colours;
         machine = requireNonNull(solution.schedule().machines().get(name));
         slotHours = solution.backdrop().timeline().slotHours();
+        ends = new TrueEnds(solution, name);
     }
 
     static List<Bar> of(String name, Solution solution, GanttColours colours) {
@@ -52,17 +55,24 @@ final class MachineRow {
         } else if (product == null && activity.job() == null) {
             String about = activity.setup() == null ? state : state + " for " + activity.setup();
             bars.add(new Bar(
-                    segment.from(), segment.to(), Bar.Level.FULL, colours.ofState(state), state, about, subject));
+                    segment.from(),
+                    ends.of(segment.to(), null),
+                    Bar.Level.FULL,
+                    colours.ofState(state),
+                    state,
+                    about,
+                    subject));
         } else if (product != null && activity.job() == null) {
             String speed = activity.speed() == 1 ? "" : " at " + Numbers.significant(100 * activity.speed(), 3) + " %";
-            bars.add(new Bar(
-                    segment.from(),
-                    segment.to() - 1 + activity.share(),
-                    new Bar.Level(0, activity.speed()),
-                    colours.ofWork(product),
-                    product,
-                    state + ", makes " + product + speed,
-                    subject));
+            ends.piecesOf(segment)
+                    .forEach(piece -> bars.add(new Bar(
+                            piece.from(),
+                            Math.min(ends.of(piece.to(), null), piece.to() - 1 + activity.share()),
+                            new Bar.Level(0, activity.speed()),
+                            colours.ofWork(product),
+                            product,
+                            state + ", makes " + product + speed,
+                            subject)));
         }
     }
 
@@ -116,7 +126,7 @@ final class MachineRow {
         double height = 1.0 / freeFrom.length;
         bars.add(new Bar(
                 from,
-                to,
+                ends.of(to, task),
                 freeFrom.length == 1 ? Bar.Level.FULL : new Bar.Level(lane * height, FILLED * height),
                 colours.ofWork(Objects.requireNonNullElse(task.product(), task.job())),
                 task.job(),

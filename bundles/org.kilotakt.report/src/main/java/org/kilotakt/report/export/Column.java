@@ -17,6 +17,7 @@ public enum Column {
     SHARE,
     HOURS,
     CHANGEOVER_HOURS,
+    SLOT_HOURS,
     OPENING_SETUP,
     ENERGY_KWH,
     OUTPUT_KW,

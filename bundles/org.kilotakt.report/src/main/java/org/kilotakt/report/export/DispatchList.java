@@ -2,8 +2,11 @@ package org.kilotakt.report.export;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.LocalDateTime;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +19,7 @@ import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.TrueEnds;
 
 /**
  * What one machine does, or all assets, as rows in the order of time. It holds every decision of a schedule.
@@ -48,13 +52,21 @@ record DispatchList(String name, List<Column> columns, List<Map<Column, Object>>
         Timeline timeline = solution.backdrop().timeline();
         Profile power = requireNonNull(solution.assessment().flows().machines().get(name));
         List<Map<Column, Object>> rows = new ArrayList<>();
+        TrueEnds ends = new TrueEnds(solution, name);
         for (MachineSchedule.Segment segment : machine.segments()) {
-            List<Map<Column, Object>> own = work(segment.activity());
-            Span span = new Span(segment.from(), segment.to());
-            own.get(0).put(Column.ENERGY_KWH, Math.round(100 * power.sum(span) * timeline.slotHours()) / 100.0);
-            own.forEach(row -> row.putAll(row(Column.MACHINE, name, span, timeline)));
-            own.forEach(row -> row.put(Column.STATE, segment.activity().state()));
-            rows.addAll(own);
+            Activity activity = segment.activity();
+            for (Span span : ends.piecesOf(segment)) {
+                List<Map<Column, Object>> own = work(activity, timeline);
+                own.get(0).put(Column.ENERGY_KWH, Math.round(100 * power.sum(span) * timeline.slotHours()) / 100.0);
+                for (int index = 0; index < own.size(); index++) {
+                    double end = ends.of(
+                            span.to(),
+                            activity.tasks().isEmpty() ? null : activity.tasks().get(index));
+                    own.get(index).putAll(row(Column.MACHINE, name, span.from(), end, timeline));
+                    own.get(index).put(Column.STATE, activity.state());
+                }
+                rows.addAll(own);
+            }
         }
         Optional.ofNullable(machine.openingSetup())
                 .ifPresent(setup -> rows.get(0).put(Column.OPENING_SETUP, setup));
@@ -62,7 +74,7 @@ record DispatchList(String name, List<Column> columns, List<Map<Column, Object>>
     }
 
     /** A row for each operation or portion, and one for anything else. */
-    private static List<Map<Column, Object>> work(Activity activity) {
+    private static List<Map<Column, Object>> work(Activity activity, Timeline timeline) {
         List<Map<Column, Object>> rows = new ArrayList<>();
         for (Activity.Task task : activity.tasks()) {
             Map<Column, Object> row =
@@ -77,14 +89,17 @@ record DispatchList(String name, List<Column> columns, List<Map<Column, Object>>
                         Column.HOURS,
                         portion.hours(),
                         Column.CHANGEOVER_HOURS,
-                        portion.changeoverHours()))));
+                        portion.changeoverHours(),
+                        Column.SLOT_HOURS,
+                        timeline.slotHours()))));
         if (rows.isEmpty()) {
             Map<Column, Object> row = new EnumMap<>(Column.class);
             Optional.ofNullable(activity.setup()).ifPresent(setup -> row.put(Column.SETUP, setup));
             Optional.ofNullable(activity.product()).ifPresent(product -> {
                 row.putAll(Map.of(Column.PRODUCT, product, Column.SPEED, activity.speed()));
                 if (activity.share() != 1) {
-                    row.put(Column.SHARE, activity.share());
+                    // Its end is written in whole seconds, but its output must be exact.
+                    row.put(Column.HOURS, activity.share() * timeline.slotHours());
                 }
             });
             rows.add(row);
@@ -125,22 +140,26 @@ record DispatchList(String name, List<Column> columns, List<Map<Column, Object>>
                 .toList();
         return Span.cut(timeline.slots(), changes).stream()
                 .map(span -> {
-                    Map<Column, Object> row = row(Column.ASSET, asset, span, timeline);
+                    Map<Column, Object> row = row(Column.ASSET, asset, span.from(), span.to(), timeline);
                     row.putAll(cells.apply(span.from()));
                     return row;
                 })
                 .toList();
     }
 
-    private static Map<Column, Object> row(Column kind, String name, Span span, Timeline timeline) {
-        return new EnumMap<>(
-                Map.of(kind, name, Column.FROM, time(span.from(), timeline), Column.TO, time(span.to(), timeline)));
+    private static Map<Column, Object> row(Column kind, String name, int from, double to, Timeline timeline) {
+        ZonedDateTime start = timeline.startOf(from);
+        return new EnumMap<>(Map.of(
+                kind,
+                name,
+                Column.FROM,
+                cell(start),
+                Column.TO,
+                cell(Collections.max(List.of(timeline.timeAt(to), start.plusSeconds(1))))));
     }
 
     /** A spreadsheet's times have no offset, so one that a clock change repeats stays text. */
-    private static Object time(int slot, Timeline timeline) {
-        return timeline.isRepeated(slot)
-                ? timeline.clock(slot)
-                : timeline.startOf(slot).toLocalDateTime();
+    private static Object cell(ZonedDateTime time) {
+        return Timeline.isRepeated(time) ? Timeline.clock(time) : time.toLocalDateTime();
     }
 }

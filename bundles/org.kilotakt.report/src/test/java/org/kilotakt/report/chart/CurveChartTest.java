@@ -71,7 +71,8 @@ class CurveChartTest {
                 List.of(outputs),
                 List.of(),
                 List.of(),
-                Map.of());
+                Map.of(),
+                List.of());
         return CurveChart.stock(
                 new Solution(morning.schedule(), assessment, Map.of(), morning.backdrop()), Theme.LIGHT);
     }

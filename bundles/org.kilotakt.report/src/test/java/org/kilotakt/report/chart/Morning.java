@@ -59,7 +59,8 @@ final class Morning {
                 Map.of());
         return new Solution(
                 new Schedule(machines, Map.of(), Map.of()),
-                new Assessment(List.of(), Map.of(), List.of(), flows, List.of(), List.of(), List.of(), Map.of()),
+                new Assessment(
+                        List.of(), Map.of(), List.of(), flows, List.of(), List.of(), List.of(), Map.of(), List.of()),
                 Map.of(),
                 BACKDROP);
     }

@@ -44,6 +44,10 @@ final class Accounts {
                 period -> Linear.sum(period == null ? amounts : amounts.subList(period.from(), period.to())));
     }
 
+    void inSlot(Measure measure, int slot, Linear amount) {
+        add(measure, null, period -> period == null || period.contains(slot) ? amount : Linear.ZERO);
+    }
+
     /** For what belongs to no part of the horizon. */
     void once(Measure measure, @Nullable Integer inCase, Linear amount) {
         add(measure, inCase, period -> period == null ? amount : Linear.ZERO);

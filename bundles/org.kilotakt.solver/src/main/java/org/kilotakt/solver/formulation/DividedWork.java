@@ -204,6 +204,7 @@ final class DividedWork implements Workplace {
         Linear making = Linear.sum(hours.values().stream());
         buckets.add(new Bucket(hours, changes, program.exceeds(making.within(0, open), 0, trace)));
         program.atMost(making.plus(changeoverHours(slot)), Linear.of(open), trace);
+        site.bursts().add(slot, gauge -> running(slot).minus(power(slot)));
         paces.forEach((product, pace) -> {
             Linear output = requireNonNull(hours.get(product)).times(pace.rate());
             site.materials().move(product, Materials.When.EVENLY, slot, output);
@@ -212,6 +213,18 @@ final class DividedWork implements Workplace {
                             site.materials().move(input, Materials.When.EVENLY, slot, output.times(-share)));
             site.needs().take(site.needs().of(product), slot, makes(product, slot));
         });
+    }
+
+    /** The power of the heaviest product that it makes in the slot. */
+    private Linear running(int slot) {
+        return program.max(
+                paces.entrySet().stream()
+                        .filter(pace -> pace.getValue().power().at(slot) > 0)
+                        .map(pace -> program.exceeds(
+                                        requireNonNull(buckets.get(slot).hours().get(pace.getKey())), 0, trace)
+                                .times(pace.getValue().power().at(slot)))
+                        .toList(),
+                trace);
     }
 
     private Linear changeoverHours(int slot) {

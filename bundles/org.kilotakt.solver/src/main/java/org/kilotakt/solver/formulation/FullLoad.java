@@ -10,7 +10,7 @@ import org.kilotakt.solver.program.Trace;
  * Tighter rows for a peak near the site's full load. There, one machine that rests is enough to stay below a level, and what
  * else it spares counts for nothing. Without these rows, a relaxation rests a third of a machine all week.
  *
- * @param lost the share of the machines' power that is not recovered
+ * @param lost the share of the machines' power that is not recovered; 0 where the meter sees more than their means, and these rows do not hold
  * @param net the site's balance in each slot
  */
 record FullLoad(Site site, List<Workplace> workplaces, Assets assets, double lost, List<Linear> net) {

@@ -1,8 +1,14 @@
 package org.kilotakt.solver.formulation;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Gauge;
+import org.kilotakt.model.LongSlots;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Tariff;
@@ -18,7 +24,7 @@ final class Grid {
     private final Trace trace;
     private final int inCase;
 
-    Grid(Site site, int inCase) {
+    private Grid(Site site, int inCase) {
         this.site = site;
         this.inCase = inCase;
         program = site.program();
@@ -36,7 +42,35 @@ final class Grid {
                                 .times(site.plan().tariff().carbonPrice().at(slot)));
     }
 
-    void connect(List<Linear> drawn, List<Workplace> workplaces, Assets assets) {
+    /** In each case. */
+    static void connect(Site site, List<Linear> drawn, List<Workplace> workplaces, Assets assets) {
+        List<Linear> metered = site.bursts().seenBy(Gauge.METER);
+        List<Linear> running = site.plan().tariff().limits().isEmpty()
+                ? metered
+                : site.bursts().seenBy(Gauge.RUNNING);
+        IntStream.range(0, site.plan().cases().size())
+                .forEach(inCase -> new Grid(site, inCase).connect(drawn, metered, running, workplaces, assets));
+        LongSlots uneven = site.plan().longSlots();
+        if (uneven != null) {
+            for (Workplace work : workplaces) {
+                Optional.ofNullable(uneven.machines().get(work.machine().name()))
+                        .ifPresent(surcharge -> pay(site, surcharge, work::power));
+            }
+            pay(site, uneven.loads(), slot -> assets.toSite(0, slot).times(-1));
+        }
+    }
+
+    private static void pay(Site site, LongSlots.Surcharge surcharge, IntFunction<Linear> power) {
+        site.accounts()
+                .perSlot(
+                        Measure.ENERGY_COST,
+                        slot -> power.apply(slot).times(surcharge.price().at(slot) * site.hours()));
+        emit(site, null, slot -> power.apply(slot).times(surcharge.emits().at(slot) * site.hours()));
+    }
+
+    /** @param metered what the meter sees of the machines beyond their mean, like {@code running} for the limits */
+    private void connect(
+            List<Linear> drawn, List<Linear> metered, List<Linear> running, List<Workplace> workplaces, Assets assets) {
         double lost = 1 - site.plan().recoveredShare();
         List<Linear> net = site.perSlot(slot -> drawn.get(slot).times(lost).minus(assets.toSite(inCase, slot)));
         List<Linear> bought = site.perSlot(slot -> buy(net.get(slot), slot));
@@ -54,18 +88,41 @@ final class Grid {
         }
         emit(site, inCase, slot -> bought.get(slot).times(tariff.emits().at(slot) * site.hours()));
         tariff.trackings().forEach(tracking -> track(tracking, bought));
-        new Meter(site, inCase, bought).book(new FullLoad(site, workplaces, assets, lost, net), trace);
+        LongSlots uneven = site.plan().longSlots();
+        Predicate<Linear> hidesPower = burst -> uneven != null || burst.size() > 0 || burst.constant() != 0;
+        BiFunction<List<Linear>, Integer, List<Linear>> highs = (bursts, slot) -> uneven == null
+                ? List.of(Linear.ZERO, net.get(slot).plus(bursts.get(slot).times(lost)))
+                : List.of(
+                        Linear.of(uneven.highestLoad().at(slot)),
+                        drawn.get(slot)
+                                .plus(bursts.get(slot))
+                                .plus(uneven.highestWhileOpen().at(slot)));
+        site.eachSlot()
+                .filter(slot -> hidesPower.test(running.get(slot)))
+                .forEach(slot -> highs.apply(running, slot).forEach(power -> limit(power, slot)));
+        List<Linear> seen = site.perSlot(slot ->
+                hidesPower.test(metered.get(slot)) ? program.max(highs.apply(metered, slot), trace) : bought.get(slot));
+        new Meter(site, inCase, seen)
+                .book(
+                        new FullLoad(site, workplaces, assets, metered.stream().anyMatch(hidesPower) ? 0 : lost, net),
+                        trace);
+    }
+
+    /** Returns the least limit that it could pass. */
+    private double limit(Linear power, int slot) {
+        double most = Double.POSITIVE_INFINITY;
+        for (Tariff.Limit limit : tariff.limits()) {
+            if (limit.holdsIn(slot) && power.high() > limit.power().at(slot)) {
+                program.atMost(power, Linear.of(limit.power().at(slot)), new Trace("limit", limit.location()));
+                most = Math.min(most, limit.power().at(slot));
+            }
+        }
+        return most;
     }
 
     /** Purchases are the positive part of the balance, so the site never buys and sells at once. */
     private Linear buy(Linear net, int slot) {
-        double most = Double.POSITIVE_INFINITY;
-        for (Tariff.Limit limit : tariff.limits()) {
-            if (limit.holdsIn(slot) && net.high() > limit.power().at(slot)) {
-                program.atMost(net, Linear.of(limit.power().at(slot)), new Trace("limit", limit.location()));
-                most = Math.min(most, limit.power().at(slot));
-            }
-        }
+        double most = limit(net, slot);
         if (tariff.sell() == null && net.low() < 0) {
             program.atMost(Linear.ZERO, net, new Trace("export", tariff.location()));
         }

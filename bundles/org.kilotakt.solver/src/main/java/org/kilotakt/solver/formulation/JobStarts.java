@@ -47,6 +47,10 @@ final class JobStarts {
         int end() {
             return slots[slots.length - 1] + 1;
         }
+
+        double trueEnd() {
+            return end() - way.spare();
+        }
     }
 
     JobStarts(Site site, Map<String, MachineWork> machines) {
@@ -254,7 +258,7 @@ final class JobStarts {
             int to = period == null ? site.slots() : period.to();
             return Linear.sum(finishes.stream()
                     .map(start -> start.taken()
-                            .times(weight * Math.max(0, Math.min(to, start.end()) * site.hours() - from))));
+                            .times(weight * Math.max(0, Math.min(to, start.trueEnd()) * site.hours() - from))));
         });
     }
 }

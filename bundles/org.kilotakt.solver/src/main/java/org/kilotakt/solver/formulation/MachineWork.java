@@ -40,9 +40,18 @@ final class MachineWork implements Workplace {
     private double greatestShare = 1;
     private final Map<List<Object>, Linear> anyOf = new HashMap<>();
 
-    /** @param product what it makes, for stock or for an order */
+    /**
+     * @param product what it makes, for stock or for an order
+     * @param share of the slot that an operation takes
+     */
     private record Load(
-            String state, @Nullable String product, boolean isOperation, Linear on, Linear power, double most) {}
+            String state,
+            @Nullable String product,
+            boolean isOperation,
+            Linear on,
+            Linear power,
+            double most,
+            double share) {}
 
     MachineWork(Site site, Machine machine, ProductPools pools) {
         this.site = site;
@@ -64,6 +73,7 @@ final class MachineWork implements Workplace {
             site.eachSlot().forEach(slot -> {
                 site.needs().take(state.needs(), slot, flow.in(state.name(), slot));
                 if (!state.produces()) {
+                    addBurst(state, slot, flow.in(state.name(), slot), 1);
                     site.materials()
                             .use(state.uses(), slot, flow.in(state.name(), slot).times(site.hours()));
                 }
@@ -91,6 +101,32 @@ final class MachineWork implements Workplace {
     @Override
     public Linear producing(int slot) {
         return flow.weighted(slot, state -> state.produces() ? 1 : 0);
+    }
+
+    @Override
+    public List<Linear> sharesWorked(int slot) {
+        Linear forStock = Linear.sum(makings().map(making -> making.worked().get(slot)));
+        List<Load> operations =
+                loads.get(slot).stream().filter(Load::isOperation).toList();
+        if (machine.places() == 1) {
+            return List.of(forStock.plus(
+                            Linear.sum(operations.stream().map(load -> load.on().times(load.share()))))
+                    .within(0, 1));
+        }
+        Trace trace = new Trace("makespan", machine.name(), machine.location());
+        return Stream.concat(
+                        Stream.of(forStock.within(0, 1)),
+                        operations.stream()
+                                .map(Load::share)
+                                .distinct()
+                                .map(share -> site.program()
+                                        .exceeds(
+                                                on(slot, load -> load.isOperation() && load.share() == share)
+                                                        .within(0, machine.places()),
+                                                0.5,
+                                                trace)
+                                        .times(share)))
+                .toList();
     }
 
     @Override
@@ -175,7 +211,11 @@ final class MachineWork implements Workplace {
     void occupy(Job.Way way, @Nullable String product, int slot, Linear on, double share) {
         double power = way.power().at(slot) * share;
         products.add(product);
-        loads.get(slot).add(new Load(way.state(), product, true, on, on.times(power), power));
+        loads.get(slot).add(new Load(way.state(), product, true, on, on.times(power), power, share));
+        site.bursts().add(slot, on, way.power().at(slot), share);
+        if (machine.places() == 1) {
+            payForTime(machine.state(way.state()), slot, on.times(share - 1));
+        }
         site.materials().use(way.uses(), slot, on.times(share * site.hours()));
         site.needs().take(way.needs(), slot, on);
     }
@@ -184,7 +224,26 @@ final class MachineWork implements Workplace {
     void scalePower(Machine.State state, int slot, Linear on, double share) {
         corrections.get(slot).add(on.times(state.power().at(slot) * (share - 1)));
         greatestShare = Math.max(greatestShare, share);
+        addBurst(state, slot, on.times(-1), 1);
+        addBurst(state, slot, on, share);
+        payForTime(state, slot, on.times(share - 1));
         site.materials().use(state.uses(), slot, on.times((share - 1) * site.hours()));
+    }
+
+    private void addBurst(Machine.State state, int slot, Linear on, double share) {
+        double filled = state.stay().filled();
+        site.bursts().add(slot, on, state.power().at(slot) / filled, share * filled);
+    }
+
+    /** Corrects the state's cost by the hour, which is paid for whole slots. */
+    private void payForTime(Machine.State state, int slot, Linear slots) {
+        if (state.expense().perHour().at(slot) != 0) {
+            site.accounts()
+                    .inSlot(
+                            Measure.SETUP_COST,
+                            slot,
+                            slots.times(state.expense().perHour().at(slot) * site.hours()));
+        }
     }
 
     /** A producing state holds one product, or operations in one or more of its places. To be called once all are known. */
@@ -216,6 +275,7 @@ final class MachineWork implements Workplace {
         site.program().atMost(operating, operations, trace);
         site.program().atMost(operations, operating.times(machine.places()), trace);
         corrections.get(slot).add(operating.times(state.power().at(slot)));
+        addBurst(state, slot, operating, 1);
         site.materials().use(state.uses(), slot, operating.times(site.hours()));
     }
 
@@ -299,7 +359,10 @@ final class MachineWork implements Workplace {
                             false,
                             making.on().get(slot),
                             making.mean(slot, power),
-                            Math.max(power.applyAsDouble(setting.slowest()), power.applyAsDouble(setting.fastest()))));
+                            Math.max(power.applyAsDouble(setting.slowest()), power.applyAsDouble(setting.fastest())),
+                            1));
+            making.addBursts(site, slot, new Trace("work", machine.name(), state.location()));
+            payForTime(state, slot, making.worked().get(slot).minus(making.on().get(slot)));
             setting.slowest()
                     .uses()
                     .keySet()

@@ -3,9 +3,11 @@ package org.kilotakt.solver.formulation;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.kilotakt.model.Gauge;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Tolerance;
@@ -93,6 +95,39 @@ record Making(
     Linear mean(int slot, ToDoubleFunction<Machine.Pace> level) {
         double low = level.applyAsDouble(setting.slowest());
         return worked.get(slot).times(low).plus(faster.get(slot).times(level.applyAsDouble(setting.fastest()) - low));
+    }
+
+    /** A slot that ends early counts as at the fastest speed, since its own is a quotient of two variables. */
+    void addBursts(Site site, int slot, Trace trace) {
+        double filled = setting.filled();
+        double low = setting.slowest().power().at(slot) / filled;
+        double rise = setting.fastest().power().at(slot) / filled - low;
+        Linear whole = on.get(slot);
+        if (worked == on) {
+            site.bursts().add(slot, whole, low, filled);
+            site.bursts().add(slot, faster.get(slot), rise, filled);
+        } else if (low != 0 || rise != 0) {
+            Program program = site.program();
+            BinaryOperator<Linear> lesser = (one, other) ->
+                    program.max(List.of(one.times(-1), other.times(-1)), trace).times(-1);
+            site.bursts().add(slot, gauge -> {
+                double intervals = site.plan().meterIntervalsPerSlot();
+                if (gauge == Gauge.METER && intervals == 1) {
+                    return Linear.ZERO;
+                }
+                Linear seen = gauge == Gauge.RUNNING
+                        ? whole
+                        : lesser.apply(whole, worked.get(slot).times(filled * intervals));
+                Linear sped = faster.get(slot).times(gauge.seen(filled, site.plan()));
+                if (setting.isContinuous()) {
+                    Linear early = program.exceeds(whole.minus(worked.get(slot)).within(0, 1), 0, trace);
+                    sped = program.max(List.of(sped, lesser.apply(early, seen)), trace);
+                }
+                return seen.times(low)
+                        .plus(sped.times(rise))
+                        .minus(mean(slot, pace -> pace.power().at(slot)));
+            });
+        }
     }
 
     /** @param goesOn whether the run goes on in the next slot, so that anything short of all of this one is noise */

@@ -47,7 +47,7 @@ public final class Paths implements Formulation {
     public Paths(Plan plan) {
         this.plan = plan;
         Accounts accounts = new Accounts(plan);
-        site = new Site(plan, program, accounts, new Materials(), new Needs(plan));
+        site = new Site(plan, program, accounts);
         poolShares = new PoolShares(site);
         ProductPools pools = new ProductPools(plan);
         Collection<List<Job>> jobs = plan.alikeJobs();
@@ -69,17 +69,20 @@ public final class Paths implements Formulation {
                 perSlot(
                         start -> true,
                         (start, after) ->
-                                start.work().state().expense().perHour().at(start.slot() + after) * site.hours())::get);
+                                start.work().state().expense().perHour().at(start.slot() + after)
+                                        * site.hours()
+                                        * (after == start.work().length() - 1 ? 1 - spareOf(start) : 1))::get);
         fleets.forEach(fleet -> accounts.once(Measure.SETUP_COST, 0, fleet.entryCosts()));
         countMakespan();
-        new Grid(site, 0).connect(drawn, List.of(), new Assets(site, drawn));
+        Grid.connect(site, drawn, List.of(), new Assets(site, drawn));
         plan.requirements()
                 .forEach(requirement -> program.atMost(
                         accounts.of(requirement.excess(), 0, null),
                         Linear.ZERO,
                         new Trace("require", requirement.location())));
         Arrays.stream(Measure.values())
-                .filter(measure -> measure != Measure.PEAK_POWER)
+                .filter(measure ->
+                        measure != Measure.PEAK_POWER && (measure != Measure.MAKESPAN || !plan.workEndsEarly()))
                 .forEach(measure -> measures.put(measure, accounts.expected(measure)));
     }
 
@@ -219,11 +222,17 @@ public final class Paths implements Formulation {
                                                         0,
                                                         (start.slot()
                                                                                 + start.work()
-                                                                                        .length())
+                                                                                        .length()
+                                                                                - spareOf(start))
                                                                         * site.hours()
                                                                 - since)))));
         count.accept(Measure.WEIGHTED_FLOW_TIME, job.release());
         Optional.ofNullable(job.due()).ifPresent(due -> count.accept(Measure.WEIGHTED_TARDINESS, due));
+    }
+
+    private static double spareOf(Fleet.Start start) {
+        Job.Way way = start.work().way();
+        return way == null ? 0 : way.spare();
     }
 
     private void countMakespan() {

@@ -12,9 +12,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
@@ -31,6 +33,7 @@ public final class Sequencing implements Formulation {
             EnumSet.of(Measure.MAKESPAN, Measure.WEIGHTED_FLOW_TIME, Measure.WEIGHTED_TARDINESS);
 
     private final Plan plan;
+    private final int ticks;
     private final Program program = new Program();
     private final Map<Measure, Linear> measures = new EnumMap<>(Measure.class);
     private final List<Placement> placements = new ArrayList<>();
@@ -39,7 +42,24 @@ public final class Sequencing implements Formulation {
 
     public Sequencing(Plan plan) {
         this.plan = plan;
-        double hours = plan.timeline().slotHours();
+        // Ends count in the largest unit that keeps them whole numbers, as CP-SAT needs them.
+        ticks = (int) Math.round(1
+                / Numbers.commonStep(Stream.concat(
+                                        Stream.of(1.0),
+                                        plan.jobs().stream()
+                                                .flatMap(job ->
+                                                        job
+                                                                .operations()
+                                                                .get(job.operations()
+                                                                                .size()
+                                                                        - 1)
+                                                                .ways()
+                                                                .stream())
+                                                .map(Job.Way::lastShare))
+                                .distinct()
+                                .toList())
+                        .orElse(1));
+        double hours = plan.timeline().slotHours() / ticks;
         List<Linear> ends = new ArrayList<>();
         KNOWN.forEach(measure -> measures.put(measure, Linear.ZERO));
         for (Job job : plan.jobs()) {
@@ -128,21 +148,24 @@ public final class Sequencing implements Formulation {
                 .min(Comparator.comparingDouble(state -> state.power().sum()));
     }
 
-    /** Returns the slot at which the job ends. */
+    /** Returns the tick at which the job ends. */
     private Linear place(Job job) {
         Linear ready = Linear.of(job.allowed().from());
+        List<Linear> spare = new ArrayList<>();
         for (int index = 0; index < job.operations().size(); index++) {
             Job.Operation operation = job.operations().get(index);
             Trace trace = new Trace("operation", operation.location());
             Span room = job.room(index);
             Linear start = program.integer(room.from(), Math.max(room.from(), room.to()), trace.name("start"));
             List<Task> tasks = new ArrayList<>();
+            spare.clear();
             for (Job.Way way : operation.ways()) {
                 Task task = new Task(
                         start,
                         way.slots(),
                         operation.ways().size() == 1 ? Linear.ONE : program.integer(0, 1, trace.name("taken")));
                 tasks.add(task);
+                spare.add(task.present().times(Math.rint(way.spare() * ticks)));
                 placements.add(new Placement(way, Activity.running(way.state(), job.name(), index + 1), task));
             }
             program.equal(Linear.sum(tasks.stream().map(Task::present)), Linear.ONE, trace);
@@ -155,6 +178,6 @@ public final class Sequencing implements Formulation {
                     Linear.sum(tasks.stream().map(task -> task.present().times(task.length()))));
         }
         program.atMost(ready, Linear.of(job.allowed().to()), new Trace("deadline", job.location()));
-        return ready;
+        return ready.times(ticks).minus(Linear.sum(spare));
     }
 }

@@ -67,7 +67,10 @@ final class Setups {
                         Measure.CHANGEOVER_TIME,
                         slot -> work.flow()
                                 .weighted(
-                                        slot, state -> changeover.states().contains(state.name()) ? site.hours() : 0));
+                                        slot,
+                                        state -> changeover.states().contains(state.name())
+                                                ? state.stay().filled() * site.hours()
+                                                : 0));
     }
 
     void read(double[] values, Map<String, List<Activity>> activities, Map<String, String> openings) {
@@ -237,8 +240,7 @@ final class Setups {
                             slot, slot + Objects.requireNonNullElse(move.terms().slots(), 0))
                     .forEach(during -> {
                         underWay.get(during).add(move.taken());
-                        work.scalePower(
-                                first, during, move.taken(), move.terms().energyShare());
+                        shorten(first, during, move);
                     }));
         });
         if (changeover.times(first.name())) {
@@ -248,6 +250,18 @@ final class Setups {
         }
         states.subList(0, states.size() - 1)
                 .forEach(state -> program.equal(work.flow().in(state, site.slots() - 1), Linear.ZERO, trace));
+    }
+
+    private void shorten(Machine.State first, int slot, Move move) {
+        double share = move.terms().energyShare();
+        if (share != 1) {
+            work.scalePower(first, slot, move.taken(), share);
+            site.accounts()
+                    .inSlot(
+                            Measure.CHANGEOVER_TIME,
+                            slot,
+                            move.taken().times((share - 1) * first.stay().filled() * site.hours()));
+        }
     }
 
     /** Adds nothing to the meaning. It lets a solver branch on which products a machine makes and for how long. */

@@ -8,7 +8,11 @@ import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 
 /** What every part of the timetable works with. */
-record Site(Plan plan, Program program, Accounts accounts, Materials materials, Needs needs) {
+record Site(Plan plan, Program program, Accounts accounts, Materials materials, Needs needs, Bursts bursts) {
+    Site(Plan plan, Program program, Accounts accounts) {
+        this(plan, program, accounts, new Materials(), new Needs(plan), new Bursts(plan));
+    }
+
     int slots() {
         return plan.slots();
     }

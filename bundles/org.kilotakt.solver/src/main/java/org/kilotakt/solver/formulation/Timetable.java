@@ -16,9 +16,11 @@ import java.util.stream.IntStream;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Encoding;
+import org.kilotakt.model.Gauge;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
 import org.kilotakt.model.Requirement;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
@@ -46,10 +48,17 @@ public final class Timetable implements Formulation {
 
     /** @param program an empty one */
     public Timetable(Plan plan, Program program) {
+        this(plan, program, Map.of());
+    }
+
+    /** @param bursts the kW that each gauge sees beyond the mean of the plan's machines, whatever the schedule */
+    public Timetable(Plan plan, Program program, Map<Gauge, Profile> bursts) {
         this.plan = plan;
         this.program = program;
         accounts = new Accounts(plan);
-        Site site = new Site(plan, program, accounts, new Materials(), new Needs(plan));
+        Site site = new Site(plan, program, accounts);
+        bursts.forEach((seeing, power) -> site.eachSlot()
+                .forEach(slot -> site.bursts().add(slot, gauge -> Linear.of(gauge == seeing ? power.at(slot) : 0))));
         ProductPools pools = new ProductPools(plan);
         for (Machine machine : plan.machines()) {
             workplaces.add(
@@ -77,8 +86,7 @@ public final class Timetable implements Formulation {
         stocks = new Stocks(site, pools, machines.values(), workplaces);
         machines.values().forEach(MachineWork::startToProduce);
 
-        IntStream.range(0, plan.cases().size())
-                .forEach(inCase -> new Grid(site, inCase).connect(drawn, workplaces, assets));
+        Grid.connect(site, drawn, workplaces, assets);
         Optional.ofNullable(plan.anchor()).ifPresent(this::hold);
         plan.requirements().forEach(this::require);
         Arrays.stream(Measure.values()).forEach(measure -> measures.put(measure, accounts.expected(measure)));
@@ -148,20 +156,24 @@ public final class Timetable implements Formulation {
         return zeros;
     }
 
-    /** A slot counts if a machine produces in it or in a later one. */
+    /** A slot counts whole if a machine produces in a later one, and else for as long as any works in it. */
     private void countMakespan() {
-        Linear[] open = new Linear[plan.slots() + 1];
-        open[plan.slots()] = Linear.ZERO;
+        Trace trace = new Trace("makespan", plan.tariff().location());
+        boolean endsEarly = plan.workEndsEarly();
+        Linear[] counted = new Linear[plan.slots()];
+        Linear open = Linear.ZERO;
         for (int slot = plan.slots() - 1; slot >= 0; slot--) {
-            List<Linear> reasons = new ArrayList<>(List.of(open[slot + 1]));
+            List<Linear> reasons = new ArrayList<>(List.of(open));
+            List<Linear> shares = new ArrayList<>(List.of(open));
             for (Workplace work : workplaces) {
                 reasons.add(work.producing(slot));
+                shares.addAll(endsEarly ? work.sharesWorked(slot) : List.of());
             }
-            open[slot] =
-                    program.max(reasons, new Trace("makespan", plan.tariff().location()));
+            open = program.max(reasons, trace);
+            counted[slot] = endsEarly ? program.max(shares, trace) : open;
         }
         accounts.perSlot(
-                Measure.MAKESPAN, slot -> open[slot].times(plan.timeline().slotHours()));
+                Measure.MAKESPAN, slot -> counted[slot].times(plan.timeline().slotHours()));
     }
 
     private void hold(Anchor anchor) {

@@ -21,6 +21,11 @@ sealed interface Workplace permits MachineWork, DividedWork {
     /** 1 if it is in a producing state, else 0. */
     Linear producing(int slot);
 
+    /** The largest of these is the part of the slot until its work ends. */
+    default List<Linear> sharesWorked(int slot) {
+        return List.of(producing(slot));
+    }
+
     Linear crew(int slot);
 
     default boolean mayMake(String product) {

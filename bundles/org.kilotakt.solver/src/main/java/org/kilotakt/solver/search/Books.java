@@ -1,6 +1,8 @@
 package org.kilotakt.solver.search;
 
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.kilotakt.model.Gauge;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 
@@ -13,12 +15,14 @@ final class Books {
     final Peaks peaks;
     final Bus bus;
     final MovedWork movedWork;
+    private final Plan plan;
     private final double hours;
     private final Store[] stores;
     private final Marks moved;
     private final int[] producers;
 
     Books(Plan plan, Scales scales) {
+        this.plan = plan;
         hours = plan.timeline().slotHours();
         breaches = new Breaches(plan, journal);
         tally = new Tally(plan, journal, breaches, scales);
@@ -39,7 +43,18 @@ final class Books {
 
     /** @param share of the slot; negative takes the load out again. Needs are taken for all of the slot. */
     void enter(Load load, int slot, double share) {
-        bus.draw(slot, share * load.power().at(slot));
+        double mean = share * load.power().at(slot);
+        bus.draw(slot, mean);
+        Load.Bursts bursts = load.bursts();
+        if (bursts != null) {
+            bus.burst(
+                    slot,
+                    share * bursts.metered().at(slot) - mean,
+                    share * bursts.running().at(slot) - mean);
+        } else if (share != 1 && share != -1) {
+            double running = Math.signum(share) * load.power().at(slot);
+            bus.burst(slot, running * Gauge.METER.seen(Math.abs(share), plan) - mean, running - mean);
+        }
         for (Load.Entry entry : load.entries()) {
             double amount = entry.amount().at(slot);
             if (entry.kind() == Load.Kind.MEASURE) {
@@ -61,13 +76,18 @@ final class Books {
         return stores[product].breach();
     }
 
-    /** @param softly whether to count the last slot for less the fewer machines work in it */
-    double makespan(boolean softly) {
+    /**
+     * @param softly whether to count the last slot for less the fewer machines work in it
+     * @param spare the part of a slot that is left when all its work has ended
+     */
+    double makespan(boolean softly, IntToDoubleFunction spare) {
         int end = producers.length;
         while (end > 0 && producers[end - 1] == 0) {
             end--;
         }
-        return hours * (softly && end > 0 ? end + 1 - 1.0 / producers[end - 1] : end);
+        return end == 0
+                ? 0
+                : hours * (end - spare.applyAsDouble(end - 1) + (softly ? 1 - 1.0 / producers[end - 1] : 0));
     }
 
     void settle() {

@@ -33,6 +33,10 @@ final class Bus {
     private final Source[] sources;
     private final Map<String, double[]> outputs = new LinkedHashMap<>();
     private final double[] drawn;
+    /** What the meter and the limits see of the machines beyond their mean. */
+    private final double[] metered;
+
+    private final double[] running;
     private final double[] supplied;
     private final double[] costs;
     private final double[] masses;
@@ -59,6 +63,8 @@ final class Bus {
         rule = books.breaches.newRule();
         touched = new Marks(plan.slots());
         drawn = journal.amounts(plan.slots());
+        metered = journal.amounts(plan.slots());
+        running = journal.amounts(plan.slots());
         supplied = journal.amounts(plan.slots());
         costs = journal.amounts(plan.slots());
         masses = journal.amounts(plan.slots());
@@ -101,6 +107,12 @@ final class Bus {
             books.tally.book(ENERGY, slot, power * hours);
             touched.mark(slot);
         }
+    }
+
+    void burst(int slot, double onMeter, double whileRunning) {
+        journal.add(metered, slot, onMeter * (1 - recovered));
+        journal.add(running, slot, whileRunning * (1 - recovered));
+        touched.mark(slot);
     }
 
     void supply(double[] output, int slot, double power) {
@@ -149,13 +161,14 @@ final class Bus {
                             - cut * supply.spareCosts.at(slot)
                             + (sell != null && net < 0 ? net * sell.at(slot) : 0));
             mass += supply.probability * bought * tariff.emits().at(slot) * hours;
-            breach += beyondNoise(bought - now.limit) + (sell == null ? beyondNoise(-net) : 0);
+            breach += beyondNoise(net + running[slot] - now.limit) + (sell == null ? beyondNoise(-net) : 0);
             for (Source source : sources) {
                 breach += beyondNoise(overdrawn(source, inCase, slot, cut));
             }
-            if (bought != supply.bought[slot]) {
-                peaks.buy(inCase, slot, bought - supply.bought[slot]);
-                journal.set(supply.bought, slot, bought);
+            double seen = net + metered[slot] > 0 ? net + metered[slot] : 0;
+            if (seen != supply.bought[slot]) {
+                peaks.buy(inCase, slot, seen - supply.bought[slot]);
+                journal.set(supply.bought, slot, seen);
             }
         }
         cost = cost * hours + mass * tariff.carbonPrice().at(slot);

@@ -165,11 +165,11 @@ public final class Compass {
         books.tally.copyTo(measures);
         books.peaks.addSoftly(measures);
         double guide = books.breaches.penalty() + thrift * measures[ENERGY];
-        measures[MAKESPAN] = timesTheEnd ? books.makespan(false) : 0;
+        measures[MAKESPAN] = timesTheEnd ? draft.makespan(false) : 0;
         for (int index = 0; index < limits.length; index++) {
             guide += prices[index] * Math.max(0, limits[index].valueFor(measures)) / limits[index].scale;
         }
-        measures[MAKESPAN] = timesTheEnd ? books.makespan(true) : 0;
+        measures[MAKESPAN] = timesTheEnd ? draft.makespan(true) : 0;
         double largest = largest();
         if (terms.length == 1) {
             return guide + largest;

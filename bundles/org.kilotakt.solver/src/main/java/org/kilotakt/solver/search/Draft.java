@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Asset;
@@ -25,6 +26,7 @@ public final class Draft {
     final Cogenerator[] generators;
     final Battery[] batteries;
     private final Marks changed;
+    private final IntToDoubleFunction spare;
 
     private Draft(Plan plan) {
         this.plan = plan;
@@ -36,6 +38,7 @@ public final class Draft {
                 .mapToObj(index -> new Track(plan, index, loads, books, changed))
                 .toArray(Track[]::new);
         orders = new Orders(plan, tracks, loads, books);
+        spare = plan.operationsEndEarly() ? slot -> orders.spareIn(tracks, slot) : slot -> 0;
         generators = plan.assets(Asset.Cogeneration.class).stream()
                 .map(unit -> new Cogenerator(plan, unit, loads, books))
                 .toArray(Cogenerator[]::new);
@@ -128,7 +131,12 @@ public final class Draft {
     void measure(double[] values) {
         books.tally.copyTo(values);
         books.peaks.addExactly(values);
-        values[Measure.MAKESPAN.ordinal()] = books.makespan(false);
+        values[Measure.MAKESPAN.ordinal()] = makespan(false);
+    }
+
+    /** @param softly whether to count the last slot for less the fewer machines work in it */
+    double makespan(boolean softly) {
+        return books.makespan(softly, spare);
     }
 
     /** Takes all work out of a slot, and with it the rest of an operation or batch. */

@@ -1,14 +1,19 @@
 package org.kilotakt.solver.search;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Profile;
 
 /**
  * What something draws, costs, takes and moves in a slot.
  *
- * @param entries an array, since this is read millions of times a second
- */
-record Load(Profile power, Entry[] entries) {
+ * @param power its mean over the slot
+ * @param bursts null where it draws that all the time
+ * @param entries an array, since this is read millions of times a second */
+record Load(Profile power, @Nullable Bursts bursts, Entry[] entries) {
+    /** The kW that the meter sees, and those that it runs with. */
+    record Bursts(Profile metered, Profile running) {}
+
     enum Kind {
         MEASURE,
         NEED,

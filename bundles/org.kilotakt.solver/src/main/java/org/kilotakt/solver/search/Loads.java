@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Fuel;
+import org.kilotakt.model.Gauge;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
@@ -43,6 +44,7 @@ final class Loads {
     final class Builder {
         private final List<Load.Entry> entries = new ArrayList<>();
         private Profile power = constant(0);
+        private Load.@Nullable Bursts bursts;
 
         /** @param uses per hour */
         Builder draws(Profile more, Map<String, Profile> uses, double share) {
@@ -51,6 +53,20 @@ final class Loads {
                     Load.Kind.FLOW,
                     material,
                     rate.times(-share * plan.timeline().slotHours())));
+            return this;
+        }
+
+        /** All that it draws so far, it draws in this share of each slot. */
+        Builder within(double share) {
+            if (share < 1) {
+                bursts = new Load.Bursts(power.times(Gauge.METER.seen(share, plan) / share), power.times(1 / share));
+            }
+            return this;
+        }
+
+        /** For a part of a divided slot, of which the meter sees the running power too. */
+        Builder runsWith(Profile running) {
+            bursts = running.max() == 0 ? null : new Load.Bursts(running, running);
             return this;
         }
 
@@ -94,7 +110,7 @@ final class Loads {
         }
 
         Load build() {
-            return new Load(power, entries.toArray(Load.Entry[]::new));
+            return new Load(power, bursts, entries.toArray(Load.Entry[]::new));
         }
 
         private Builder add(Load.Kind kind, int index, Profile amount) {

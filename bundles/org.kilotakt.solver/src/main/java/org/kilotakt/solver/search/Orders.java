@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Job;
+import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Span;
@@ -125,6 +126,22 @@ final class Orders {
         return holders[track.index][slot * places[track.index] + place];
     }
 
+    /** The part of the slot that is left when all machines have ended their work. */
+    double spareIn(Track[] tracks, int slot) {
+        double spare = 1;
+        for (Track track : tracks) {
+            spare = track.workAt(slot).kind() == Mode.Kind.MAKING ? 0 : spare;
+            for (int place = 0; place < places(track); place++) {
+                int step = holder(track, slot, place);
+                spare = step == NOWHERE
+                        ? spare
+                        : Math.min(
+                                spare, ends[step] == slot + 1 ? way(step).given.spare() : 0);
+            }
+        }
+        return spare;
+    }
+
     /** Where it would end, or {@link #NOWHERE} if it may not run there, or if {@code asItIs} and the machine is taken. */
     int endFrom(int step, Way way, int start, boolean asItIs) {
         Span room = steps[step].room;
@@ -185,7 +202,7 @@ final class Orders {
             books.breaches.change(rules[job], breached[job], breach);
             journal.set(breached, job, breach);
             int last = firstSteps[job + 1] - 1;
-            double end = hours * (isPlaced(last) ? ends[last] : slots);
+            double end = hours * (isPlaced(last) ? ends[last] - way(last).given.spare() : slots);
             Job given = jobs.get(job);
             count(Measure.WEIGHTED_FLOW_TIME, flowTimes, job, end - given.release());
             count(Measure.WEIGHTED_TARDINESS, lateness, job, given.due() == null ? 0 : end - given.due());
@@ -216,6 +233,13 @@ final class Orders {
                 books.movedWork.enter(track.index, slot, steps[step].task, after == NOWHERE ? -1 : 1);
                 track.put(slot, after == NOWHERE && isEmpty(track, slot) ? Track.REST : way.mode);
             }
+        }
+        Machine machine = track.repertoire.machine;
+        if (way.given.lastShare() < 1 && machine.places() == 1) {
+            double saved = way.given.spare()
+                    * hours
+                    * machine.state(way.given.state()).expense().perHour().at(ends[step] - 1);
+            books.tally.book(Measure.SETUP_COST.ordinal(), ends[step] - 1, after == NOWHERE ? saved : -saved);
         }
         touched.mark(steps[step].job);
     }

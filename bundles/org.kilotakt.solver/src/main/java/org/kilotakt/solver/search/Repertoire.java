@@ -121,7 +121,14 @@ final class Repertoire {
                     : Stream.empty();
             Stream.concat(Stream.of(1.0), shares).distinct().forEach(share -> {
                 named.put(List.of(index, share), listed.size());
-                add(Mode.Kind.WAITING, index, -1, share, being(state).draws(state.power(), state.uses(), share));
+                add(
+                        Mode.Kind.WAITING,
+                        index,
+                        -1,
+                        share,
+                        being(state, share)
+                                .draws(state.power(), state.uses(), share)
+                                .within(share * state.stay().filled()));
             });
             return;
         }
@@ -147,7 +154,8 @@ final class Repertoire {
                             product,
                             1,
                             working(state, product, loads.constant(1))
-                                    .draws(state.power(), state.uses(), machine.places() > 1 ? 1 : 0));
+                                    .draws(state.power(), state.uses(), machine.places() > 1 ? 1 : 0)
+                                    .within(machine.places() > 1 ? state.stay().filled() : 1));
                 });
     }
 
@@ -164,7 +172,8 @@ final class Repertoire {
         for (int phase = 0; phase < length; phase++) {
             Loads.Builder load = working(machine.states().get(index), product, loads.constant(1))
                     .draws(low.power(), low.uses(), 1 - part)
-                    .draws(high.power(), high.uses(), part);
+                    .draws(high.power(), high.uses(), part)
+                    .within(setting.filled());
             if (phase == 0) {
                 takeInputs(load, batch ? Load.Kind.CHARGE : Load.Kind.FLOW, setting, amount);
             }
@@ -190,6 +199,7 @@ final class Repertoire {
         Profile amount = share.times(setting.fastest().rate() * plan.timeline().slotHours());
         Loads.Builder load = working(machine.states().get(index), product, share)
                 .draws(setting.fastest().power().times(share), Map.of(), 1)
+                .runsWith(setting.fastest().power())
                 .moves(Load.Kind.FLOW, setting.product(), amount);
         takeInputs(load, Load.Kind.FLOW, setting, amount);
         add(Mode.Kind.MAKING, index, product, part, load);
@@ -214,21 +224,24 @@ final class Repertoire {
 
     private Loads.Builder working(Machine.State state, int product, Profile share) {
         return product < 0
-                ? being(state)
-                : being(state)
+                ? being(state, 1)
+                : being(state, 1)
                         .needsTools(product, share)
                         .needs(machine.changeover() == null ? needsOf(product) : Map.of(), share);
     }
 
-    private Loads.Builder being(Machine.State state) {
-        double hours = plan.timeline().slotHours();
+    /** @param share of its time that a changeover takes */
+    private Loads.Builder being(Machine.State state, double share) {
+        double hours = share * plan.timeline().slotHours();
         boolean changing =
                 machine.changeover() != null && machine.changeover().states().contains(state.name());
         return loads.start()
                 .needs(state.needs())
                 .needsCrew(state.expense().crew())
                 .books(Measure.SETUP_COST, state.expense().perHour().times(hours))
-                .books(Measure.CHANGEOVER_TIME, loads.constant(changing ? hours : 0));
+                .books(
+                        Measure.CHANGEOVER_TIME,
+                        loads.constant(changing ? hours * state.stay().filled() : 0));
     }
 
     private Map<String, Integer> needsOf(int product) {

@@ -3,6 +3,8 @@ package org.kilotakt.solver.sequence;
 import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Gauge;
+import org.kilotakt.model.Plan;
 
 /**
  * The figures of a schedule, and its load on resources and site. What has a price by the slot is booked at once; the loads
@@ -14,15 +16,19 @@ final class Bookings {
     final @Nullable SiteLoad site;
 
     private final double[] kept = new double[Figure.COUNT];
+    private final Plan plan;
     private final int slots;
     private Usage[] usages = new Usage[64];
     private int[] ranges = new int[3 * usages.length];
-    private double[] shares = new double[usages.length];
+    /** For each entry, the share of its power in the slot's mean, on the meter and under the limits. */
+    private double[] shares = new double[3 * usages.length];
+
     private int count;
     private boolean occupied;
 
     /** @param siteOf gives null where nothing depends on the site's load in each slot */
     Bookings(Instance instance, Function<double[], @Nullable SiteLoad> siteOf) {
+        plan = instance.plan;
         slots = instance.slots;
         site = siteOf.apply(figures);
         loads = instance.resources.stream()
@@ -48,27 +54,50 @@ final class Bookings {
         keep();
     }
 
+    /** @param sign 1, or −1 to take it back */
+    void book(Usage usage, int from, int until, int sign) {
+        book(usage, from, until, sign, sign, sign, sign);
+    }
+
+    /**
+     * Corrects a usage that is booked, but lasts for only this share of its time in each slot.
+     *
+     * @param filled the part of a slot that the usage itself stands for
+     */
+    void shorten(Usage usage, int from, int until, int sign, double share, double filled) {
+        book(
+                usage,
+                from,
+                until,
+                0,
+                sign * (share - 1),
+                sign * (Gauge.METER.seen(share * filled, plan) / filled - 1),
+                sign * (1 / filled - 1));
+    }
+
     /**
      * Nothing after the horizon is booked.
      *
-     * @param times 1 or −1 for the time's cost and the resources, or 0
-     * @param share of the power and fuel, with the same sign
+     * @param times for the resources
+     * @param share of the power, the fuel and the time's cost
      */
-    void book(Usage usage, int from, int until, int times, double share) {
+    private void book(Usage usage, int from, int until, int times, double share, double metered, double running) {
         int to = Math.min(until, slots);
         if (from >= to) {
             return;
         }
         usage.addDraws(from, to, share, figures);
-        figures[Figure.SETUP_COST] += times * usage.timeCost(from, to);
+        figures[Figure.SETUP_COST] += share * usage.timeCost(from, to);
         if (times != 0 && usage.resources.length > 0 || site != null && usage.power != 0) {
             if (count == usages.length) {
                 usages = Arrays.copyOf(usages, 2 * count);
                 ranges = Arrays.copyOf(ranges, 6 * count);
-                shares = Arrays.copyOf(shares, 2 * count);
+                shares = Arrays.copyOf(shares, 6 * count);
             }
             usages[count] = usage;
-            shares[count] = share;
+            shares[3 * count] = share;
+            shares[3 * count + 1] = metered;
+            shares[3 * count + 2] = running;
             ranges[3 * count] = from;
             ranges[3 * count + 1] = to;
             ranges[3 * count++ + 2] = times;
@@ -111,7 +140,13 @@ final class Bookings {
                 loads[usage.resources[index]].add(from, to, times * usage.amounts[index]);
             }
             if (site != null && usage.power != 0) {
-                site.add(usage, from, to, sign * shares[entry]);
+                site.add(
+                        usage,
+                        from,
+                        to,
+                        sign * shares[3 * entry],
+                        sign * shares[3 * entry + 1],
+                        sign * shares[3 * entry + 2]);
             }
             touched += to - from;
         }

@@ -128,7 +128,7 @@ final class ExactTiming {
         Operation operation = instance.operations[op];
         return way.valueFrom(starts[op][index], weights)
                 + (operation.isLast()
-                        ? instance.endValue(operation.job(), way.endFrom(starts[op][index]), weights)
+                        ? instance.endValue(operation.job(), way.trueEnd(way.endFrom(starts[op][index])), weights)
                         : 0);
     }
 

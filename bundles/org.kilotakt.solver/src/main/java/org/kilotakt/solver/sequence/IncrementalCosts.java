@@ -111,7 +111,8 @@ final class IncrementalCosts {
         for (int index = 0; index < sequences.changedCount; index++) {
             int op = sequences.changed[index];
             if (instance.operations[op].isLast()) {
-                jobEnds[instance.operations[op].job()] = sequences.isPlaced(op) ? sequences.end[op] : 0;
+                jobEnds[instance.operations[op].job()] =
+                        sequences.isPlaced(op) ? sequences.way[op].trueEnd(sequences.end[op]) : 0;
             }
         }
         keptMakespanExcess = makespan.excess;
@@ -187,7 +188,7 @@ final class IncrementalCosts {
     private void bookRuns(Way way, int start, int end, int sign) {
         for (int from = way.resume(start); from < end; ) {
             int to = way.runEnd(from, end);
-            bookings.book(way.usage(), from, to, sign, sign);
+            bookings.book(way.usage(), from, to, sign);
             from = to == end ? end : way.resume(to);
         }
     }
@@ -195,16 +196,17 @@ final class IncrementalCosts {
     private void bookEnds(int op, Way way, int start, int end, int sign) {
         Operation operation = instance.operations[op];
         if (way.lastShare() < 1) {
-            bookings.book(way.usage(), end - 1, end, 0, sign * (way.lastShare() - 1));
+            bookings.shorten(way.usage(), end - 1, end, sign, way.lastShare(), 1);
         }
         figures[Figure.OVERRUN] += sign * Math.max(0, end - problem.deadlines[op]);
         if (operation.isLast()) {
             int job = operation.job();
-            double hours = end * instance.slotHours;
+            double stop = way.trueEnd(end);
+            double hours = stop * instance.slotHours;
             double weight = sign * instance.weights[job];
             figures[Figure.FLOW_TIME] += hours > instance.releases[job] ? weight * (hours - instance.releases[job]) : 0;
             figures[Figure.TARDINESS] += hours > instance.dues[job] ? weight * (hours - instance.dues[job]) : 0;
-            makespan.change(job, sign < 0 ? end : 0, sign < 0 ? 0 : end);
+            makespan.change(job, sign < 0 ? stop : 0, sign < 0 ? 0 : stop);
         }
         for (Operation.Stretch stretch : operation.earlier()) {
             int from = Math.max(start, stretch.from());

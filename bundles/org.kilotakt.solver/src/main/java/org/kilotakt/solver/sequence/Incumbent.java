@@ -94,7 +94,7 @@ final class Incumbent {
         if (exact.sequences.isInOrder()
                 && figures[Figure.OVERRUN] + figures[Figure.MACHINE_FAULTS] + figures[Figure.RESOURCE_EXCESS]
                         < Figure.NOISE) {
-            new SiteDispatch(problem, figures, requireNonNull(exact.bookings.site).power)
+            new SiteDispatch(problem, figures, requireNonNull(exact.bookings.site))
                     .solve(ScheduleWriter.write(exact), supervisor)
                     .ifPresent(solved -> {
                         offer(solved.schedule(), solved.measures());

@@ -109,8 +109,20 @@ public final class Instance {
         return end;
     }
 
+    int lastOf(int job) {
+        return firstOfJob[job + 1] - 1;
+    }
+
+    /** The most of its last slot that any way of the operation leaves. */
+    double mostSpare(int op) {
+        return Arrays.stream(operations[op].ways())
+                .mapToDouble(way -> 1 - way.lastShare())
+                .max()
+                .orElse(0);
+    }
+
     /** The weighted flow time and tardiness of a job that ends here. */
-    double endValue(int job, int end, double[] factors) {
+    double endValue(int job, double end, double[] factors) {
         double hours = end * slotHours;
         return weights[job]
                 * (factors[Figure.FLOW_TIME] * Math.max(0, hours - releases[job])

@@ -225,7 +225,7 @@ final class IntervalNeighbourhood {
             }
         };
         IntVar[] jobEnds = IntStream.range(0, instance.jobs())
-                .mapToObj(job -> ends[instance.firstOfJob[job + 1] - 1])
+                .mapToObj(job -> ends[instance.lastOf(job)])
                 .toArray(IntVar[]::new);
         addMaximum.accept(weights[Figure.MAKESPAN], jobEnds);
         for (int job = 0; job < instance.jobs(); job++) {

@@ -235,11 +235,11 @@ final class LagrangianBound {
         Usage usage = kind.usage;
         for (int rank = 0; rank < kind.draws.length; rank++) {
             int slot = kind.calendar.slotOfRank(rank);
-            double drawn = relaxation.drawValue(usage, slot);
+            double drawn = relaxation.valueOf(usage, slot);
             for (PricedLimit meter : meters) {
                 drawn += meter.priceOf(slot) * usage.powerAt(slot);
             }
-            double value = drawn + relaxation.timeValue(usage, slot) - kind.rest[slot] + kind.machines.priceOf(slot);
+            double value = drawn - kind.rest[slot] + kind.machines.priceOf(slot);
             for (int index = 0; index < usage.resources.length; index++) {
                 PricedLimit resource = resources.get(usage.resources[index]);
                 value += resource == null ? 0 : usage.amounts[index] * resource.priceOf(slot);
@@ -279,7 +279,7 @@ final class LagrangianBound {
                 least = new double[count][slots + 1];
             }
             for (int step = 0; step < count; step++) {
-                fill(job, first + step, step);
+                fill(first + step, step);
             }
             int end = slots;
             double value = least[count - 1][end];
@@ -292,7 +292,7 @@ final class LagrangianBound {
             return value;
         }
 
-        private void fill(int job, int op, int step) {
+        private void fill(int op, int step) {
             double[] values = least[step];
             Arrays.fill(values, Double.POSITIVE_INFINITY);
             int wait = waitOf(op);
@@ -306,16 +306,14 @@ final class LagrangianBound {
                 for (int rank = first; rank <= last; rank++) {
                     int start = calendar.slotOfRank(rank);
                     int end = calendar.slotOfRank(rank + way.slots() - 1) + 1;
-                    double value = valueOf(option, rank) + (step == 0 ? 0 : least[step - 1][start - wait]);
+                    double value = valueOf(op, option, rank, end) + (step == 0 ? 0 : least[step - 1][start - wait]);
                     if (value < values[end] && (way.pauses() || end - start == way.slots())) {
                         values[end] = value;
                     }
                 }
             }
-            boolean isLast = instance.operations[op].isLast();
             for (int end = instance.heads[op] + 1; end <= slots; end++) {
-                double value = isLast ? values[end] + instance.endValue(job, end, relaxation.weights) : values[end];
-                values[end] = value < values[end - 1] ? value : values[end - 1];
+                values[end] = values[end] < values[end - 1] ? values[end] : values[end - 1];
             }
         }
 
@@ -326,7 +324,7 @@ final class LagrangianBound {
             for (Option option : options[op]) {
                 int start = option.way.latestStart(end);
                 if (start >= instance.heads[op] && option.way.endFrom(start) == end) {
-                    double value = valueOf(option, option.way.calendar().rank(start))
+                    double value = valueOf(op, option, option.way.calendar().rank(start), end)
                             + (step == 0 ? 0 : least[step - 1][start - waitOf(op)]);
                     cheapest = value < lowest ? option : cheapest;
                     lowest = Math.min(lowest, value);
@@ -336,11 +334,15 @@ final class LagrangianBound {
             return cheapest.way.latestStart(end);
         }
 
-        private double valueOf(Option option, int rank) {
-            int end = rank + option.way.slots();
-            return option.kind.sums[end]
+        private double valueOf(int op, Option option, int rank, int end) {
+            Operation operation = instance.operations[op];
+            int after = rank + option.way.slots();
+            return option.kind.sums[after]
                     - option.kind.sums[rank]
-                    + (option.way.lastShare() - 1) * option.kind.draws[end - 1];
+                    + (option.way.lastShare() - 1) * option.kind.draws[after - 1]
+                    + (operation.isLast()
+                            ? instance.endValue(operation.job(), option.way.trueEnd(end), relaxation.weights)
+                            : 0);
         }
 
         private int waitOf(int op) {

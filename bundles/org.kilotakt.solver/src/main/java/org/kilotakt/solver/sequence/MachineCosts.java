@@ -118,22 +118,26 @@ final class MachineCosts {
     private void enter(int number, int slot, int sign) {
         StateGraph.State state = machine.graph.states[number];
         bookings.figures[Figure.SETUP_COST] += sign * state.entryCost().at(slot);
-        bookings.book(state.entering(), slot, slot + 1, sign, 0);
+        bookings.book(state.entering(), slot, slot + 1, sign);
     }
 
     private void stay(int number, int from, int to, double share, int sign) {
         StateGraph.State state = machine.graph.states[number];
+        double filled = machine.filled[number];
         if (!state.produces() || machine.places > 1) {
-            bookings.book(state.usage(), from, to, sign, sign * share);
+            bookings.book(state.usage(), from, to, sign);
+            if (share != 1 || filled < 1) {
+                bookings.shorten(state.usage(), from, to, sign, share, filled);
+            }
         }
         if (machine.graph.changeoverStep(number) >= 0) {
-            bookings.figures[Figure.CHANGEOVER_TIME] += sign * (to - from) * slotHours;
+            bookings.figures[Figure.CHANGEOVER_TIME] += sign * (to - from) * slotHours * share * filled;
         }
     }
 
     private void hold(int setup, int from, int to, int sign) {
         if (setup != SetupMatrix.ANY) {
-            bookings.book(machine.held[setup], from, to, sign, 0);
+            bookings.book(machine.held[setup], from, to, sign);
         }
     }
 }

@@ -26,6 +26,7 @@ final class MakespanSearch {
     private final Supervisor supervisor;
     private final Dice dice;
     private final TabuSearch tabu;
+    private final boolean endsEarly;
     private final List<Member> population = new ArrayList<>();
     private int shortest = Calendar.NEVER;
 
@@ -38,6 +39,7 @@ final class MakespanSearch {
         this.dice = dice;
         instance = problem.instance;
         tabu = new TabuSearch(instance, dice);
+        endsEarly = instance.plan.operationsEndEarly();
     }
 
     /** Whether a short schedule is a valid one: all jobs have one deadline, and nothing else limits them. */
@@ -99,7 +101,11 @@ final class MakespanSearch {
             }
         }
         supervisor.clock().spend((instance.size() + tabu.takeWork()) / TabuSearch.WORK_PER_SECOND);
-        report(best, makespan);
+        // Schedules that take as many slots may yet end earlier inside the last one.
+        if (!report(best, makespan) && makespan == shortest && endsEarly) {
+            costs.load(best);
+            incumbent.look();
+        }
         return new Member(best, makespan);
     }
 

@@ -31,7 +31,13 @@ final class OrderFreeBound {
         Arrays.fill(fuelWeights, Figure.ENERGY, Figure.FUEL, 0);
         SitePrices site = new SitePrices(problem, weights);
         slopes = site.slopes;
-        constant = term.constant() + site.constant + weights[Figure.MAKESPAN] * leastMakespan * instance.slotHours;
+        double spare = IntStream.range(0, instance.jobs())
+                .mapToDouble(job -> instance.mostSpare(instance.lastOf(job)))
+                .max()
+                .orElse(0);
+        constant = term.constant()
+                + site.constant
+                + weights[Figure.MAKESPAN] * (leastMakespan - spare) * instance.slotHours;
     }
 
     /** Empty if the term rewards something that is left out. */
@@ -44,13 +50,11 @@ final class OrderFreeBound {
         return sound ? Optional.of(new OrderFreeBound(problem, term, leastMakespan)) : Optional.empty();
     }
 
-    /** What a usage draws in one slot is worth. */
-    double drawValue(Usage usage, int slot) {
-        return slopes[slot] * usage.powerAt(slot) + usage.drawValue(slot, slot + 1, fuelWeights);
-    }
-
-    double timeValue(Usage usage, int slot) {
-        return weights[Figure.SETUP_COST] * usage.timeCost(slot, slot + 1);
+    /** What a usage draws and costs in one slot is worth. */
+    double valueOf(Usage usage, int slot) {
+        return slopes[slot] * usage.powerAt(slot)
+                + usage.drawValue(slot, slot + 1, fuelWeights)
+                + weights[Figure.SETUP_COST] * usage.timeCost(slot, slot + 1);
     }
 
     /** For each slot, the least that the machine costs while it runs no operation. With several places, it is never above 0. */
@@ -64,9 +68,8 @@ final class OrderFreeBound {
             boolean scaled = machine.graph.changeoverStep(state) == 0;
             double share = scaled ? machine.setups.greatestShare() : 1;
             for (int slot = 0; slot < values.length && (!states[state].produces() || machine.places > 1); slot++) {
-                double drawn = drawValue(usage, slot);
-                values[slot] =
-                        Math.min(values[slot], timeValue(usage, slot) + (scaled ? Math.min(0, share * drawn) : drawn));
+                double value = valueOf(usage, slot);
+                values[slot] = Math.min(values[slot], scaled ? Math.min(0, share * value) : value);
             }
         }
         return values;
@@ -76,7 +79,10 @@ final class OrderFreeBound {
     double byLoad() {
         double bound = constant;
         for (int job = 0; job < instance.jobs(); job++) {
-            bound += instance.endValue(job, instance.earliestEnd(instance.firstOfJob[job + 1] - 1), weights);
+            bound += instance.endValue(
+                    job,
+                    instance.earliestEnd(instance.lastOf(job)) - instance.mostSpare(instance.lastOf(job)),
+                    weights);
         }
         if (IntStream.rangeClosed(Figure.ENERGY, Figure.SETUP_COST).allMatch(figure -> weights[figure] == 0)) {
             return bound;

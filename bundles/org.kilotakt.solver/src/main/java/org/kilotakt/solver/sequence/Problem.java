@@ -75,15 +75,16 @@ public final class Problem {
                                 .map(Requirement::excess))
                 .toList();
         List<MeasureSum> rows = all.stream()
-                .filter(limit -> limit.factorOfOnly(Measure.MAKESPAN) <= 0
+                .filter(limit -> (limit.factorOfOnly(Measure.MAKESPAN) <= 0 || plan.workEndsEarly())
                         && !(SiteRules.isCap(limit) && plan.cases().size() == 1))
                 .toList();
         terms = (goalTerms.isEmpty() ? Stream.of(MeasureSum.of(0)) : goalTerms.stream())
                 .map(Sum::of)
                 .toArray(Sum[]::new);
         limits = rows.stream().map(Sum::of).toArray(Sum[]::new);
+        int within = all.stream().mapToInt(plan::slotsWithin).min().orElse(plan.slots());
         deadlines = IntStream.range(0, instance.size())
-                .map(op -> deadlineOf(op, all))
+                .map(op -> deadlineOf(op, all, within))
                 .toArray();
         Set<Measure> named = Stream.concat(goalTerms.stream(), rows.stream())
                 .flatMap(sum -> sum.factors().keySet().stream())
@@ -103,16 +104,17 @@ public final class Problem {
         weighRoutes();
     }
 
-    private int deadlineOf(int op, List<MeasureSum> all) {
+    private int deadlineOf(int op, List<MeasureSum> all, int within) {
         int job = instance.operations[op].job();
-        double deadline = instance.operations[op].deadline();
+        double deadline = Math.min(within, instance.operations[op].deadline());
         for (MeasureSum limit : all) {
             double perHour = limit.factorOfOnly(Measure.WEIGHTED_TARDINESS) * instance.weights[job];
-            deadline = Math.min(deadline, instance.plan.slotsWithin(limit));
+
             if (perHour > 0) {
                 deadline = Math.min(
                         deadline,
                         Math.floor((instance.dues[job] + Math.max(0, -limit.constant()) / perHour) / instance.slotHours
+                                + instance.mostSpare(instance.lastOf(job))
                                 + 1e-6));
             }
         }

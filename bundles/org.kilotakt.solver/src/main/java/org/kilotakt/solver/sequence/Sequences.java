@@ -32,7 +32,7 @@ final class Sequences {
     /** What the changes add to the changeovers of the plain machines. */
     double addedChangeoverCost;
 
-    int addedChangeoverSlots;
+    double addedChangeoverSlots;
 
     private final int[] oldRoute;
     private final boolean[] isChanged;
@@ -268,7 +268,7 @@ final class Sequences {
             int own = way[op].setup();
             int to = next[op] == NONE ? SetupMatrix.ANY : way[next[op]].setup();
             addedChangeoverCost += sign * (setups.cost(from, own) + setups.cost(own, to) - setups.cost(from, to));
-            addedChangeoverSlots += sign * (setups.slots(from, own) + setups.slots(own, to) - setups.slots(from, to));
+            addedChangeoverSlots += sign * (setups.time(from, own) + setups.time(own, to) - setups.time(from, to));
         }
     }
 

@@ -50,6 +50,11 @@ final class SetupMatrix {
         return (from | to) < 0 ? 0 : slots[from * size + to];
     }
 
+    /** The same without what its last slot leaves. */
+    double time(int from, int to) {
+        return (from | to) < 0 ? 0 : slots[from * size + to] * shares[from * size + to];
+    }
+
     double cost(int from, int to) {
         return (from | to) < 0 ? 0 : costs[from * size + to];
     }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.Gauge;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
@@ -29,6 +30,7 @@ import org.kilotakt.solver.engine.Stopwatch;
 import org.kilotakt.solver.engine.Watcher;
 import org.kilotakt.solver.formulation.Timetable;
 import org.kilotakt.solver.program.Matrix;
+import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.Row;
 import org.kilotakt.solver.program.Trace;
 
@@ -44,14 +46,16 @@ final class SiteDispatch {
     private final Problem problem;
     private final Plan plan;
     private final double[] power;
+    private final Map<Gauge, Profile> bursts;
     /** What the machines add to each measure, besides their electricity. */
     private final Map<Measure, Double> own;
 
     record Solved(Schedule schedule, Map<Measure, Double> measures) {}
 
-    SiteDispatch(Problem problem, double[] figures, double[] power) {
+    SiteDispatch(Problem problem, double[] figures, SiteLoad load) {
         this.problem = problem;
-        this.power = power;
+        power = load.power;
+        bursts = load.bursts();
         plan = problem.instance.plan;
         double[] apart = figures.clone();
         IntStream.of(Figure.ENERGY, Figure.POWER_COST, Figure.POWER_EMISSIONS, Figure.PEAK_COST, Figure.PEAK)
@@ -79,7 +83,7 @@ final class SiteDispatch {
     }
 
     Optional<Solved> solve(Map<String, MachineSchedule> machines, Supervisor supervisor) {
-        Timetable site = new Timetable(sitePlan());
+        Timetable site = new Timetable(sitePlan(), new Program(), bursts);
         Trace trace = new Trace("goal", plan.tariff().location());
         Matrix matrix = site.program()
                 .minimize(

@@ -1,7 +1,12 @@
 package org.kilotakt.solver.sequence;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.kilotakt.model.Gauge;
 import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
 
 /**
  * The machines' power in each slot, and what it does on the site beyond its price: peaks, limits, and the difference
@@ -10,6 +15,11 @@ import org.kilotakt.model.Plan;
 final class SiteLoad {
     /** Kept only where the rules need each slot. */
     final double[] power;
+    /** What the meter sees of it, and the limits. */
+    final double[] onMeter;
+
+    final double[] running;
+
     /** What generators and batteries deliver in each slot, as it was last solved for. */
     final double[] supply;
 
@@ -32,6 +42,8 @@ final class SiteLoad {
         this.wastesSurplus = wastesSurplus;
         hours = plan.timeline().slotHours();
         power = new double[plan.slots()];
+        onMeter = new double[plan.slots()];
+        running = new double[plan.slots()];
         supply = new double[plan.slots()];
         meters = plan.cases().stream()
                 .map(probability -> new Meter(plan, rules, probability, figures))
@@ -51,7 +63,7 @@ final class SiteLoad {
 
     /** Books the site with its machines off. */
     void clear() {
-        Arrays.fill(power, 0);
+        Stream.of(power, onMeter, running).forEach(each -> Arrays.fill(each, 0));
         Arrays.stream(meters).forEach(Meter::clear);
         Arrays.stream(periods).forEach(PeriodSums::clear);
         for (int slot = 0; slot < power.length; slot++) {
@@ -61,36 +73,49 @@ final class SiteLoad {
                 double exchange = bus.residual[index][slot] - supply[slot];
                 cost += bus.probabilities[index] * bus.cost(slot, exchange);
                 bought += bus.probabilities[index] * Math.max(0, exchange);
-                figures[Figure.POWER_EXCESS] += excess(slot, exchange);
+                figures[Figure.POWER_EXCESS] += excess(slot, exchange, exchange);
                 meters[index].add(slot, slot + 1, Math.max(0, exchange));
             }
             book(slot, 0, cost, bought);
         }
     }
 
-    void add(Usage usage, int from, int to, double share) {
+    /** @param share of its power in the slot's mean, like {@code meterShare} on the meter and {@code runningShare} under the limits */
+    void add(Usage usage, int from, int to, double share, double meterShare, double runningShare) {
         if (!bySlot && usage.shape == null) {
-            meters[0].add(from, to, share * usage.power);
+            meters[0].add(from, to, meterShare * usage.power);
             return;
         }
         for (int slot = from; slot < to; slot++) {
             double change = share * usage.powerAt(slot);
+            double nextOnMeter = onMeter[slot] + meterShare * usage.powerAt(slot);
+            double nextRunning = running[slot] + runningShare * usage.powerAt(slot);
             double cost = bus.recoveryCosts[slot] * change;
             double bought = 0;
             for (int index = 0; index < bus.cases; index++) {
-                double before = bus.drawn * power[slot] + bus.residual[index][slot] - supply[slot];
+                double rest = bus.residual[index][slot] - supply[slot];
+                double before = bus.drawn * power[slot] + rest;
                 double after = before + bus.drawn * change;
-                double more = (after > 0 ? after : 0) - (before > 0 ? before : 0);
                 cost += bus.probabilities[index] * (bus.cost(slot, after) - bus.cost(slot, before));
-                bought += bus.probabilities[index] * more;
-                figures[Figure.POWER_EXCESS] += excess(slot, after) - excess(slot, before);
+                bought += bus.probabilities[index] * (positive(after) - positive(before));
+                figures[Figure.POWER_EXCESS] += excess(slot, after, bus.drawn * nextRunning + rest)
+                        - excess(slot, before, bus.drawn * running[slot] + rest);
                 if (metered) {
-                    meters[index].add(slot, slot + 1, more);
+                    meters[index].add(
+                            slot,
+                            slot + 1,
+                            positive(bus.drawn * nextOnMeter + rest) - positive(bus.drawn * onMeter[slot] + rest));
                 }
             }
             power[slot] += change;
+            onMeter[slot] = nextOnMeter;
+            running[slot] = nextRunning;
             book(slot, change, cost, bought);
         }
+    }
+
+    private static double positive(double power) {
+        return power > 0 ? power : 0;
     }
 
     /** The machines' power has been booked already as if it were all bought. */
@@ -108,9 +133,10 @@ final class SiteLoad {
         }
     }
 
-    private double excess(int slot, double exchange) {
+    /** @param highest the exchange while all machines run */
+    private double excess(int slot, double exchange, double highest) {
         double[] caps = rules.slotCaps();
-        double above = caps != null && exchange > caps[slot] ? exchange - caps[slot] : 0;
+        double above = caps != null && highest > caps[slot] ? highest - caps[slot] : 0;
         return exchange < 0 && bus.unitIncome == null && !wastesSurplus ? above - exchange : above;
     }
 
@@ -121,7 +147,7 @@ final class SiteLoad {
         for (int index = 0; index < bus.cases; index++) {
             for (int slot = to - 1; caps != null && slot >= from && slot >= next; slot--) {
                 double exchange =
-                        bus.drawn * (power[slot] + usage.powerAt(slot)) + bus.residual[index][slot] - supply[slot];
+                        bus.drawn * (running[slot] + usage.powerAt(slot)) + bus.residual[index][slot] - supply[slot];
                 next = exchange > caps[slot] ? slot + 1 : next;
             }
             if (metered && rules.isLinear() && usage.shape == null) {
@@ -135,12 +161,20 @@ final class SiteLoad {
         boolean exceeds = false;
         for (int index = 0; index < bus.cases; index++) {
             for (int slot = from; bySlot && slot < to; slot++) {
+                double rest = bus.residual[index][slot] - supply[slot];
                 exceeds |=
-                        excess(slot, bus.drawn * power[slot] + bus.residual[index][slot] - supply[slot]) > Figure.NOISE;
+                        excess(slot, bus.drawn * power[slot] + rest, bus.drawn * running[slot] + rest) > Figure.NOISE;
             }
             exceeds |= meters[index].exceedsCaps(from, to);
         }
         return exceeds;
+    }
+
+    /** The kW that each gauge sees beyond the mean. */
+    Map<Gauge, Profile> bursts() {
+        Function<double[], Profile> beyondMean = seen -> Profile.from(
+                power.length, slot -> seen[slot] - power[slot] < Figure.NOISE ? 0 : seen[slot] - power[slot]);
+        return Map.of(Gauge.METER, beyondMean.apply(onMeter), Gauge.RUNNING, beyondMean.apply(running));
     }
 
     void smooth(double smoothness, double typicalPower) {

@@ -5,7 +5,7 @@ package org.kilotakt.solver.sequence;
  *
  * @param setup what the machine must be set up for; {@link SetupMatrix#ANY} if it leaves the set-up as it is
  * @param slots of work, without pauses
- * @param lastShare the part of its last slot in which it draws power and fuel
+ * @param lastShare the part of its last slot that it takes
  * @param pauses whether it stops where its calendar is closed; otherwise it must fit between two closures
  */
 record Way(
@@ -35,6 +35,11 @@ record Way(
         return rank < 0 ? Calendar.TOO_EARLY : calendar.slotOfRank(rank);
     }
 
+    /** When its work stops, in slots, if it takes those before {@code end}. */
+    double trueEnd(int end) {
+        return end - (1 - lastShare);
+    }
+
     /** In kW times slots. */
     double leastEnergy() {
         return usage.leastPower * (slots - 1 + lastShare);
@@ -53,7 +58,8 @@ record Way(
     /** The weighted sum of what it draws and costs if it starts here. It must end inside the horizon. */
     double valueFrom(int start, double[] weights) {
         int end = endFrom(start);
-        double value = (lastShare - 1) * usage.drawValue(end - 1, end, weights);
+        double value = (lastShare - 1)
+                * (usage.drawValue(end - 1, end, weights) + weights[Figure.SETUP_COST] * usage.timeCost(end - 1, end));
         for (int from = start; from < end; from = resume(runEnd(from, end))) {
             int to = runEnd(from, end);
             value += usage.drawValue(from, to, weights) + weights[Figure.SETUP_COST] * usage.timeCost(from, to);

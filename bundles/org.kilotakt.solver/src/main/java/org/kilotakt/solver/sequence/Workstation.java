@@ -15,6 +15,9 @@ final class Workstation {
     final int places;
     final StateGraph graph;
     final SetupMatrix setups;
+
+    /** For each state, the part of its slots that a stay takes. */
+    final double[] filled;
     /** For each set-up, the resources that the machine holds while it has it. */
     final Usage[] held;
     /** Where changeovers wait for a shift: for each slot, the next in which one starts. */
@@ -54,6 +57,9 @@ final class Workstation {
         places = machine.places();
         graph = parts.graph;
         setups = parts.setups;
+        filled = machine.states().stream()
+                .mapToDouble(state -> state.stay().filled())
+                .toArray();
         held = parts.held;
         shiftStarts = parts.shiftStarts;
         hasSetups = !setups.names.isEmpty();
@@ -80,6 +86,7 @@ final class Workstation {
                 && graph.states[resting[0]].calendar().alwaysOpen
                 && graph.last == StateGraph.END
                 && opening.leastSlots == 0
+                && Arrays.stream(filled).allMatch(share -> share == 1)
                 && Arrays.stream(graph.states)
                         .allMatch(state -> (state.produces() || state.usage().isNothing())
                                 && state.entering().isNothing()

@@ -98,6 +98,10 @@ public final class Excerpt {
                 null,
                 null,
                 null,
+                plan.meter(),
+                Optional.ofNullable(plan.longSlots())
+                        .map(whole -> whole.within(span))
+                        .orElse(null),
                 plan.places());
     }
 

@@ -102,7 +102,11 @@ record MachineExcerpt(Past past, Span span) {
                 state.produces(),
                 state.settings().stream()
                         .map(each -> new Machine.Setting(
-                                each.product(), pace(each.slowest()), pace(each.fastest()), each.batchSlots()))
+                                each.product(),
+                                pace(each.slowest()),
+                                pace(each.fastest()),
+                                each.batchSlots(),
+                                each.filled()))
                         .toList(),
                 stay,
                 new Machine.Expense(

@@ -1,0 +1,70 @@
+package org.kilotakt.api;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.values.GridNeeds;
+import org.kilotakt.language.values.Slots;
+import org.kilotakt.model.Timeline;
+import org.kilotakt.model.result.EarlyEnd;
+import org.kilotakt.report.export.Column;
+
+/** Tells whether the times of dispatch lists fit a plan's slots. Work may end inside one, but only where it really does. */
+final class ListedTimes {
+    /** People and ERP systems write whole minutes. */
+    private static final double SLACK_SECONDS = 60;
+
+    private final Timeline timeline;
+    private final long step;
+    private final List<End> ends = new ArrayList<>();
+    private long fitting;
+
+    private record End(String machine, long second, DispatchRow row) {}
+
+    ListedTimes(Timeline timeline) {
+        this.timeline = timeline;
+        step = timeline.step().toSeconds();
+        fitting = step;
+    }
+
+    /** A time at which a slot must begin. */
+    void add(long second, DispatchRow row, Column column) throws IOException {
+        fitting = GridNeeds.gcd(fitting, second);
+        if (step / fitting * timeline.slots() > Timeline.MOST_SLOTS) {
+            throw row.fault(
+                    column,
+                    "this needs slots of " + Slots.spell(fitting) + ", and a horizon has at most " + Timeline.MOST_SLOTS
+                            + " slots; round the times");
+        }
+    }
+
+    void addEnd(String machine, long second, DispatchRow row) {
+        if (second % step != 0) {
+            ends.add(new End(machine, second, row));
+        }
+    }
+
+    /** Each end inside a slot that is not one of these needs a slot to begin there. */
+    void explain(Supplier<List<EarlyEnd>> trueEnds) throws IOException {
+        Map<List<Object>, List<EarlyEnd>> known = ends.isEmpty()
+                ? Map.of()
+                : trueEnds.get().stream().collect(Collectors.groupingBy(each -> List.of(each.machine(), each.slot())));
+        for (End end : ends) {
+            if (known.getOrDefault(List.of(end.machine, (int) (end.second / step)), List.of()).stream()
+                    .noneMatch(each -> Math.abs(each.time() * step - end.second) < SLACK_SECONDS)) {
+                add(end.second, end.row, Column.TO);
+            }
+        }
+    }
+
+    /** Null if the plan's slots will do. */
+    @Nullable
+    Duration finerGrid() {
+        return fitting == step ? null : Duration.ofSeconds(fitting);
+    }
+}

@@ -1,0 +1,117 @@
+package org.kilotakt.audit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Changeover;
+import org.kilotakt.model.Job;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.EarlyEnd;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Schedule;
+
+/** Finds where a schedule's operations, runs, batches, stays and changeovers end inside a slot. */
+public final class EarlyEnds {
+    private final Map<String, Job> jobs;
+    private final List<EarlyEnd> found = new ArrayList<>();
+
+    private EarlyEnds(Plan plan) {
+        jobs = plan.jobs().stream().collect(Collectors.toMap(Job::name, job -> job));
+    }
+
+    /** @throws IllegalArgumentException if the schedule's machines, states or slots are not those of the plan */
+    public static List<EarlyEnd> of(Plan plan, Schedule schedule) {
+        return of(plan, Shopfloor.tracks(plan, schedule));
+    }
+
+    static List<EarlyEnd> of(Plan plan, List<Track> tracks) {
+        EarlyEnds ends = new EarlyEnds(plan);
+        tracks.stream()
+                .filter(track -> track.machine().slots() != Machine.Slots.DIVIDED)
+                .forEach(ends::follow);
+        return List.copyOf(ends.found);
+    }
+
+    private void follow(Track track) {
+        Machine machine = track.machine();
+        Map<Activity.Task, Integer> ends = new HashMap<>();
+        track.schedule()
+                .segments()
+                .forEach(segment -> segment.activity().tasks().forEach(task -> ends.put(task, segment.to())));
+        String setup = track.schedule().openingSetup();
+        for (Track.Stay stay : track.stays()) {
+            followStay(track, stay, setup);
+            for (MachineSchedule.Segment segment : stay.segments()) {
+                Activity activity = segment.activity();
+                activity.tasks().stream()
+                        .filter(task -> ends.getOrDefault(task, 0) == segment.to())
+                        .forEach(task -> followOperation(machine, stay.state(), task, segment.to()));
+                followRun(machine, stay.state(), segment);
+                setup = activity.setup() != null
+                        ? activity.setup()
+                        : WorkReplay.productsOf(activity).stream().findFirst().orElse(setup);
+            }
+        }
+    }
+
+    private void followStay(Track track, Track.Stay stay, @Nullable String setup) {
+        Changeover changeover = track.machine().changeover();
+        Activity first = stay.segments().get(0).activity();
+        String target = first.setup();
+        double filled = stay.state().stay().filled();
+        if (changeover != null
+                && setup != null
+                && target != null
+                && changeover.states().indexOf(stay.state().name()) == 0) {
+            filled *= changeover
+                    .pair(setup, target)
+                    .map(Changeover.Pair::energyShare)
+                    .orElse(1.0);
+        }
+        if (first.job() == null && stay.segments().size() == 1) {
+            note(track.machine(), stay.slots(), filled);
+        }
+    }
+
+    private void followOperation(Machine machine, Machine.State state, Activity.Task task, int end) {
+        Job job = jobs.get(task.job());
+        Job.Way way = job == null
+                        || task.operation() < 1
+                        || task.operation() > job.operations().size()
+                ? null
+                : JobReplay.way(job.operations().get(task.operation() - 1), machine, state);
+        if (way != null && way.lastShare() < 1) {
+            found.add(new EarlyEnd(machine.name(), end - 1, task, way.lastShare()));
+        }
+    }
+
+    private void followRun(Machine machine, Machine.State state, MachineSchedule.Segment segment) {
+        Machine.Setting setting = WorkReplay.settingFor(state, segment.activity());
+        int batch = setting == null ? 0 : setting.batchSlots();
+        for (int from = segment.from(); setting != null && batch > 0 && from + batch <= segment.to(); from += batch) {
+            note(machine, new Span(from, from + batch), setting.filled());
+        }
+        if (setting != null
+                && batch == 0
+                && state.stay().filled() == 1
+                && segment.activity().share() < 1) {
+            found.add(new EarlyEnd(
+                    machine.name(), segment.to() - 1, null, segment.activity().share()));
+        }
+    }
+
+    /** A stay of the wrong length has no true end. */
+    private void note(Machine machine, Span slots, double filled) {
+        double share = Numbers.asWritten(slots.length() * filled) - (slots.length() - 1);
+        if (share > 0 && share < 1) {
+            found.add(new EarlyEnd(machine.name(), slots.to() - 1, null, Numbers.asWritten(share)));
+        }
+    }
+}

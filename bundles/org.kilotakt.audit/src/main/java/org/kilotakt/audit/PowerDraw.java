@@ -1,0 +1,81 @@
+package org.kilotakt.audit;
+
+import java.util.Map;
+import java.util.function.Function;
+import org.kilotakt.model.Job;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Tolerance;
+
+/** What one machine draws and uses up, for the time that its work and its stays really take. */
+final class PowerDraw {
+    private final Plan plan;
+    private final StockReplay stocks;
+    private final Bursts bursts;
+    private final Ledger ledger;
+    private final Tally drawn = new Tally();
+
+    PowerDraw(Plan plan, StockReplay stocks, Bursts bursts, Ledger ledger) {
+        this.plan = plan;
+        this.stocks = stocks;
+        this.bursts = bursts;
+        this.ledger = ledger;
+    }
+
+    /** Over each slot. */
+    Profile mean() {
+        return drawn.profile(plan.slots());
+    }
+
+    /** @param share of the state's time that a changeover takes */
+    void stay(Machine.State state, Span slots, double share) {
+        double filled = state.stay().filled();
+        draw(state.power(), state.uses(), slots, share);
+        bursts.add(slots, state.power(), 1 / filled, share * filled);
+        leaveEarly(state, slots, share);
+    }
+
+    void operation(Job.Way way, Span slots, double share) {
+        draw(way.power(), way.uses(), slots, share);
+        bursts.add(slots, way.power(), 1, share);
+    }
+
+    /** @param part how far the speed is on the way from the slowest to the fastest */
+    void run(Machine.State state, Machine.Setting setting, Span slots, double part, double share) {
+        Machine.Pace low = setting.slowest();
+        Machine.Pace high = setting.fastest();
+        draw(low.power(), low.uses(), slots, share * (1 - part));
+        draw(high.power(), high.uses(), slots, share * part);
+        leaveEarly(state, slots, share);
+        if (share < 1 || setting.filled() < 1) {
+            Function<Double, Profile> at =
+                    speed -> low.power().times(1 - speed).plus(high.power().times(speed));
+            // A slot that ends early counts as at the fastest speed, as it does in the solver.
+            Profile running =
+                    at.apply(Tolerance.exceeds(1 - share, 0) ? 1 : part).times(1 / setting.filled());
+            bursts.addRun(slots, running, at.apply(part).times(share), share * setting.filled());
+        }
+    }
+
+    /** Takes back the state's cost by the hour for the rest of each slot. */
+    void leaveEarly(Machine.State state, Span slots, double share) {
+        if (share != 1 && state.expense().perHour().max() > 0) {
+            Ledger.Line time = new Ledger.Line(Measure.SETUP_COST, "Time in " + state.name(), "h");
+            slots.slots()
+                    .forEach(slot -> ledger.always()
+                            .pay(
+                                    time,
+                                    slot,
+                                    (share - 1) * ledger.slotHours(),
+                                    state.expense().perHour().at(slot)));
+        }
+    }
+
+    private void draw(Profile power, Map<String, Profile> uses, Span slots, double share) {
+        uses.forEach((material, rate) -> stocks.use(material, slots, rate, share * ledger.slotHours()));
+        drawn.add(slots, power, share);
+    }
+}

@@ -1,0 +1,36 @@
+package org.kilotakt.language.values;
+
+import java.time.Duration;
+import org.kilotakt.model.Timeline;
+
+/**
+ * A horizon's slots, and the step that the plan gives, which they divide.
+ *
+ * @param step a list has a value for each of these, and a series of amounts its sum; an hour where the plan gives none
+ */
+public record Slots(Timeline timeline, Duration step, boolean isWritten) {
+    /** The longest slots that fill the horizon. What is read or drawn for them is the same on every finer grid. */
+    Timeline coarsest() {
+        long length = timeline.step().toSeconds() * timeline.slots();
+        long slot = GridNeeds.gcd(step.toSeconds(), length);
+        return new Timeline(timeline.start(), Duration.ofSeconds(slot), (int) (length / slot));
+    }
+
+    /** In the plan's own steps, of which the last may pass the horizon's end. */
+    Timeline written() {
+        long length = timeline.step().toSeconds() * timeline.slots();
+        return new Timeline(timeline.start(), step, (int) -Math.floorDiv(-length, step.toSeconds()));
+    }
+
+    public static Slots of(Timeline timeline) {
+        return new Slots(timeline, timeline.step(), true);
+    }
+
+    public static String spell(long seconds) {
+        return seconds % 86_400 == 0
+                ? seconds / 86_400 + " d"
+                : seconds % 3600 == 0
+                        ? seconds / 3600 + " h"
+                        : seconds % 60 == 0 ? seconds / 60 + " min" : seconds + " s";
+    }
+}

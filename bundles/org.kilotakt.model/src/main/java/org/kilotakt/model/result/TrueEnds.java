@@ -1,0 +1,46 @@
+package org.kilotakt.model.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Span;
+
+/** When one machine's work and stays really end, in slots from the horizon's start. */
+public final class TrueEnds {
+    private final NavigableMap<Integer, List<EarlyEnd>> bySlot = new TreeMap<>();
+
+    public TrueEnds(Solution solution, String machine) {
+        solution.assessment().earlyEnds().stream()
+                .filter(end -> end.machine().equals(machine))
+                .forEach(end -> bySlot.computeIfAbsent(end.slot(), key -> new ArrayList<>())
+                        .add(end));
+    }
+
+    /**
+     * For what takes the slots before {@code end}.
+     *
+     * @param task null for anything but an operation
+     */
+    public double of(int end, Activity.@Nullable Task task) {
+        return bySlot.getOrDefault(end - 1, List.of()).stream()
+                .filter(each -> Objects.equals(each.task(), task))
+                .mapToDouble(EarlyEnd::time)
+                .findFirst()
+                .orElse(end);
+    }
+
+    /** The segment, cut after each batch that ends inside a slot. */
+    public List<Span> piecesOf(MachineSchedule.Segment segment) {
+        List<Span> pieces = new ArrayList<>();
+        int from = segment.from();
+        for (int slot : bySlot.subMap(from, segment.to() - 1).keySet()) {
+            pieces.add(new Span(from, slot + 1));
+            from = slot + 1;
+        }
+        pieces.add(new Span(from, segment.to()));
+        return pieces;
+    }
+}
