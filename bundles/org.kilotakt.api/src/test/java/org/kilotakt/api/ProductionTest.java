@@ -106,12 +106,14 @@ class ProductionTest {
             tariff t { buy at %s EUR/kWh }
             product a { rate 1 pcs/h  demand exactly 1 pcs by 2025-03-17 03:00  holding 1 EUR/pcs/h  %s }
             machine m { state off  state run { produces  power 1 kW }  transition off -> run  transition run -> off  initial off  makes a }""" + COST;
-        assertThat(Plans.best(5, plan.formatted("[0, 9, 9, 9, 0]", ""))).isEqualTo(2);
+        // Half a piece is held while it is made, and the whole for two hours more.
+        assertThat(Plans.best(5, plan.formatted("[0, 9, 9, 9, 0]", ""))).isEqualTo(2.5);
+        // A piece is owed for an hour, and half of it in the hour in which it is made.
         assertThat(Plans.best(5, plan.formatted("[9, 9, 9, 9, 0]", "backlog 3 EUR/pcs/h")))
-                .isEqualTo(6);
-        // Never delivering would be cheaper still.
+                .isEqualTo(4.5);
+        // Never delivering would be cheaper still. Making it on time adds half an hour in stock.
         assertThat(Plans.best(5, plan.formatted("[99, 99, 99, 99, 99]", "backlog 3 EUR/pcs/h")))
-                .isEqualTo(99);
+                .isEqualTo(99.5);
     }
 
     @Test

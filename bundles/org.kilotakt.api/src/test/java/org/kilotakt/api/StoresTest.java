@@ -63,11 +63,14 @@ class StoresTest {
 
     @Test
     void coldLeaksContinuously() {
-        // 10 % a slot would be 19 kWh.
+        // The last hour makes up for the loss, and of what it makes (1 − exp(−0.1)) / 0.1 is left. If that did not
+        // leak,
+        // it would be 18.13 kWh.
         assertThat(Plans.best(2, """
             tariff t { buy at 1 EUR/kWh }
             product cold { opening stock 100 kWh  closing stock 100 kWh  leaks 10 %/h }
-            machine compressor { divides slots  makes cold at 50 kW power 50 kW }""" + COST)).isCloseTo(100 * (1 - Math.exp(-0.2)), within(1e-5));
+            machine compressor { divides slots  makes cold at 50 kW power 50 kW }""" + COST))
+                .isCloseTo(100 * (1 - Math.exp(-0.2)) * 0.1 / (1 - Math.exp(-0.1)), within(1e-5));
     }
 
     @Test

@@ -8,11 +8,16 @@ import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.StockCurve;
+import org.kilotakt.model.StockLeeway;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Assessment;
 
 /** Follows one product's stock, and holds it against demands, floor, room and tools. */
 final class ProductReplay {
+    /** Adding up leaves an error of at most this share of all that was made. */
+    private static final double ROUNDING = 1e-9;
+
     private final Product product;
     private final Product.Storage storage;
     private final Ledger ledger;
@@ -28,9 +33,8 @@ final class ProductReplay {
     private final BitSet delivering = new BitSet();
     private final Ledger.Line holding;
     private final Ledger.Line overdue;
-    /** The share of the stock that a slot's leak leaves. */
-    private final double kept;
-
+    private final StockCurve curve;
+    private final StockLeeway leeway;
     private final double noise;
     private double stock;
     private boolean wasShort;
@@ -59,8 +63,9 @@ final class ProductReplay {
         due = demands.profile(slots);
         holding = new Ledger.Line(Measure.HOLDING_COST, "Holding " + product.name(), product.unit() + "·h");
         overdue = new Ledger.Line(Measure.BACKLOG_COST, "Backlog of " + product.name(), holding.unit());
-        kept = Math.exp(-storage.leak() * ledger.slotHours());
-        noise = Tolerance.around(made.sum(horizon) + tapped.sum(horizon) + storage.opening());
+        curve = StockCurve.of(storage.leak(), ledger.slotHours());
+        leeway = new StockLeeway(plan, product);
+        noise = ROUNDING * (made.sum(horizon) + tapped.sum(horizon));
         stock = storage.opening();
     }
 
@@ -69,13 +74,16 @@ final class ProductReplay {
         Profile.Builder levels = new Profile.Builder();
         for (int from = 0; from < horizon.to(); from = levels.slots()) {
             Span slots = new Span(from, endOfRest(from));
-            double opening = stock;
-            move(from);
-            findings.alikeIn(slots, () -> checkLimits(slots.from()));
-            payForStock(slots, opening);
+            double start = stock - charged.at(from);
+            double flow = made.at(from) - used.at(from) - offtake.at(from);
+            double end = curve.end(start, flow);
+            deliver(from, end + tapped.at(from));
+            checkShortage(from, Math.min(start, end), end + tapped.at(from));
+            findings.alikeIn(slots, () -> checkLimits(slots.from(), end));
+            payForStock(slots, start, end, flow);
             levels.until(slots.to(), stock);
         }
-        if (product.isDemanded(Product.Demand.Kind.EXACTLY) && stock > storage.closing() + noise) {
+        if (product.isDemanded(Product.Demand.Kind.EXACTLY) && exceeds(stock, storage.closing(), horizon.to())) {
             fault("demand", horizon.to() - 1, "exceeds its demand by " + amount(stock - storage.closing()));
         }
         return new Assessment.Output(
@@ -95,7 +103,7 @@ final class ProductReplay {
         int delivery = delivering.nextSetBit(slot);
         int end = delivery < 0 ? horizon.to() - 1 : delivery;
         if (end == slot
-                || stock * kept != stock
+                || stock * curve.kept() != stock
                 || made.at(slot) != 0
                 || used.at(slot) != 0
                 || charged.at(slot) != 0
@@ -109,20 +117,22 @@ final class ProductReplay {
         return end;
     }
 
-    private void move(int slot) {
-        boolean last = slot == horizon.to() - 1;
-        double opening = stock;
-        double untapped = opening * kept - charged.at(slot) + made.at(slot) - used.at(slot) - offtake.at(slot);
-        double available = untapped + tapped.at(slot);
+    /** A tap and a delivery at the same instant cancel. */
+    private void deliver(int slot, double available) {
         stock = available - due.at(slot);
-        if ((delivering.get(slot) || last) && product.hasTarget()) {
+        if ((delivering.get(slot) || slot == horizon.to() - 1) && product.hasTarget()) {
             ledger.always().add(Measure.DEMAND_DEVIATION, slot, Math.abs(stock));
-            stock = Math.min(0, available);
+            stock = lacks(available, 0, slot) ? available : 0;
         }
-        double lowest = Math.min(Math.min(opening - charged.at(slot), untapped), stock);
-        double missing = Math.max(
-                storage.backlog() == null ? storage.floor() - lowest : 0, last ? storage.closing() - stock : 0);
-        boolean isShort = missing > noise;
+    }
+
+    /** @param lowest inside the slot */
+    private void checkShortage(int slot, double lowest, double available) {
+        boolean last = slot == horizon.to() - 1;
+        double floor = storage.backlog() == null ? storage.floor() : Double.NEGATIVE_INFINITY;
+        double least = last ? storage.closing() : floor;
+        double missing = Math.max(floor - lowest, least - stock);
+        boolean isShort = lacks(lowest, floor, slot) || lacks(stock, least, slot + 1);
         if (isShort && !wasShort) {
             fault(
                     delivering.get(slot) || last && available >= 0 ? "demand" : "stock",
@@ -132,9 +142,19 @@ final class ProductReplay {
         wasShort = isShort;
     }
 
-    private void checkLimits(int slot) {
+    /** @param time in slots that have passed */
+    private boolean lacks(double level, double least, int time) {
+        return level < least && least - level > leeway.below(time) + noise;
+    }
+
+    private boolean exceeds(double level, double most, int time) {
+        return level > most && level - most > leeway.around(time, most) + noise;
+    }
+
+    /** @param end the stock just before the slot's taps and deliveries */
+    private void checkLimits(int slot, double end) {
         Double most = storage.most();
-        if (most != null && stock - noise > most) {
+        if (most != null && (exceeds(end, most, slot) || exceeds(stock, most, slot + 1))) {
             fault("stock", slot, "has room for only " + amount(most));
         }
         if (product.tools() != null && Tolerance.exceeds(makers.at(slot), product.tools())) {
@@ -146,15 +166,27 @@ final class ProductReplay {
         }
     }
 
-    private void payForStock(Span slots, double opening) {
-        double half = ledger.slotHours() / 2;
-        if (storage.holding() != 0) {
-            ledger.always().pay(holding, slots, half * (Math.max(0, opening) + Math.max(0, stock)), storage.holding());
-        }
+    private void payForStock(Span slots, double start, double end, double flow) {
         Double backlog = storage.backlog();
-        if (backlog != null) {
-            ledger.always().pay(overdue, slots, half * (Math.max(0, -opening) + Math.max(0, -stock)), backlog);
+        if (storage.holding() != 0) {
+            boolean owes = backlog != null || lacks(Math.min(start, end), 0, slots.from());
+            double held = owes ? meanAboveZero(start, end, flow) : curve.mean(start, end);
+            ledger.always().pay(holding, slots, ledger.slotHours() * held, storage.holding());
         }
+        if (backlog != null) {
+            ledger.always().pay(overdue, slots, ledger.slotHours() * meanAboveZero(-start, -end, -flow), backlog);
+        }
+    }
+
+    private double meanAboveZero(double start, double end, double flow) {
+        if (start * end >= 0) {
+            return Math.max(0, curve.mean(start, end));
+        }
+        double decay = storage.leak() * ledger.slotHours();
+        double crossing = decay == 0 ? -start / flow : Math.min(1, Math.log1p(-start * decay / flow) / decay);
+        double share = start > 0 ? crossing : 1 - crossing;
+        return share
+                * StockCurve.of(storage.leak(), share * ledger.slotHours()).mean(Math.max(0, start), Math.max(0, end));
     }
 
     private String amount(double amount) {

@@ -100,8 +100,12 @@ final class PublicInstances {
                             .limit(items)
                             .toList();
                     int holding = numbers.nextInt();
-                    StringBuilder plan =
-                            new StringBuilder(Case.horizon(periods)).append("objective cost = minimize total_cost\n");
+                    long pieces = demands.stream().flatMap(String::lines).count();
+                    StringBuilder plan = new StringBuilder(Case.horizon(periods))
+                            .append(
+                                    "// The published costs leave out each piece's half hour in stock while it is made.\n")
+                            .append("objective cost = minimize total_cost - %d * %d EUR / 2%n"
+                                    .formatted(pieces, holding));
                     IntStream.range(0, items)
                             .forEach(item -> plan.append("product p%d {%n  rate 1 pcs/h  holding %d EUR/pcs/h%n%s}%n"
                                     .formatted(

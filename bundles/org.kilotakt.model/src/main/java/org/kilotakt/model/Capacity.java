@@ -27,8 +27,8 @@ public final class Capacity {
     private final Map<List<String>, Set<String>> groups = new HashMap<>();
     private final List<Work> works = new ArrayList<>();
 
-    /** At least so many hours on some of these machines, before slot {@code due}. */
-    private record Work(String name, Set<String> machines, double hours, int due) {}
+    /** At least so many hours on some of these machines, before slot {@code due}; {@code spare} of them may be missing. */
+    private record Work(String name, Set<String> machines, double hours, double spare, int due) {}
 
     /** What is due before slot {@code due} needs more hours than these machines have until then. */
     public record Overload(Set<String> machines, List<String> work, int due, double needed, double open) {}
@@ -86,11 +86,13 @@ public final class Capacity {
                         + (offtake == null ? 0 : offtake.sum() * plan.timeline().slotHours()),
                 Double::sum);
         double stock = storage.opening();
+        StockLeeway leeway = new StockLeeway(plan, product);
         for (Map.Entry<Integer, Double> entry : wanted.entrySet()) {
             double missing = entry.getValue() - stock;
             stock = Math.max(0, -missing);
             if (missing > 0 && fastest > 0) {
-                works.add(new Work(product.name(), rates.keySet(), missing / fastest, entry.getKey()));
+                double spare = leeway.below(entry.getKey()) / fastest;
+                works.add(new Work(product.name(), rates.keySet(), missing / fastest, spare, entry.getKey()));
             }
         }
     }
@@ -112,6 +114,7 @@ public final class Capacity {
                         job.name(),
                         groups.computeIfAbsent(names, LinkedHashSet::new),
                         slots * plan.timeline().slotHours(),
+                        0,
                         job.allowed().to()));
             }
         }
@@ -127,14 +130,16 @@ public final class Capacity {
                 .sorted(Comparator.comparingInt(Work::due))
                 .toList();
         double needed = 0;
+        double spare = 0;
         for (int index = 0; index < own.size(); index++) {
             int due = own.get(index).due();
             needed += own.get(index).hours();
+            spare += own.get(index).spare();
             if (index + 1 == own.size() || own.get(index + 1).due() > due) {
                 double open = group.stream()
                         .mapToDouble(machine -> openHoursOf(machine)[due])
                         .sum();
-                if (Tolerance.exceeds(needed, open)) {
+                if (Tolerance.exceeds(needed - spare, open)) {
                     return Optional.of(new Overload(
                             group,
                             own.stream()

@@ -59,6 +59,11 @@ final class StockRules {
                     "there is no room for the " + Numbers.plain(storage.closing()) + " " + product.unit()
                             + " that must stay in stock",
                     null);
+        } else if (most != null && Tolerance.exceeds(storage.opening(), most)) {
+            refuse(
+                    Stock.class,
+                    product.name() + " opens with more than this",
+                    "the limit holds at all times, so raise it to the 'opening stock'");
         }
     }
 

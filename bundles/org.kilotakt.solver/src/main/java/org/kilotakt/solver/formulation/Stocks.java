@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -16,6 +16,7 @@ import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.StockCurve;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
@@ -39,14 +40,18 @@ final class Stocks {
             Product first = pool.get(0);
             if (pools.isCounted(first)) {
                 count(pool)
-                        .forEach((product, made) ->
-                                follow(product, false, slot -> slot == site.slots() - 1 ? made : Linear.ZERO));
+                        .forEach((product, made) -> followDemands(
+                                product,
+                                new StockLimits(site, product),
+                                slot -> slot == site.slots() - 1 ? made : Linear.ZERO));
             } else {
-                follow(
-                        first,
-                        pools.isTracked(first),
-                        slot -> site.materials().change(first.name(), slot).plus(-offtake(first, slot)));
-                balanceTotals(first);
+                StockLimits limits = new StockLimits(site, first);
+                if (pools.isTracked(first)) {
+                    followEachSlot(first, limits);
+                } else {
+                    followDemands(first, limits, slot -> site.materials().change(first.name(), slot));
+                }
+                balanceTotals(first, limits);
             }
             shareTools(first);
         }
@@ -82,17 +87,18 @@ final class Stocks {
     }
 
     /** Adds nothing to the meaning. It lets a solver round each stage of a line up to whole slots. */
-    private void balanceTotals(Product product) {
+    private void balanceTotals(Product product, StockLimits limits) {
         Trace trace = new Trace("stock", product.name(), product.location());
         double demand = product.hasTarget() ? 0 : product.demanded();
         double offtake =
                 site.eachSlot().mapToDouble(slot -> offtake(product, slot)).sum();
-        program.atMost(
-                Linear.of(demand
+        limits.atLeast(
+                site.materials().total(product.name()),
+                demand
                         + offtake
                         + product.storage().closing()
-                        - product.storage().opening()),
-                site.materials().total(product.name()),
+                        - product.storage().opening(),
+                site.slots(),
                 trace);
     }
 
@@ -111,74 +117,111 @@ final class Stocks {
         Grid.emit(site, null, slot -> burnt.get(slot).times(fuel.emits().at(slot)));
     }
 
-    /** A batch's charge must be there when its slot starts, and its output helps nobody before its slot ends. */
-    private void keepFloorInsideSlot(Product product, int slot, Linear opening, Linear available, Trace trace) {
-        Materials materials = site.materials();
-        Linear floor = Linear.of(product.storage().floor());
-        if (materials.moves(product.name(), Materials.When.AT_START)) {
-            program.atMost(floor, opening.plus(materials.change(product.name(), Materials.When.AT_START, slot)), trace);
+    /** For a stock that matters only when a demand falls due, and at the end. */
+    private void followDemands(Product product, StockLimits limits, IntFunction<Linear> change) {
+        Deliveries deliveries = new Deliveries(product, limits);
+        List<Linear> parts = new ArrayList<>(List.of(Linear.of(product.storage().opening())));
+        for (int slot = 0; slot < site.slots(); slot++) {
+            parts.add(change.apply(slot));
+            if (deliveries.settleIn(slot)) {
+                parts = new ArrayList<>(List.of(deliveries.leave(Linear.sum(parts), slot)));
+            }
         }
-        if (materials.moves(product.name(), Materials.When.AT_END)
-                && product.storage().backlog() == null) {
-            program.atMost(
-                    floor, available.minus(materials.change(product.name(), Materials.When.AT_END, slot)), trace);
-        }
+        deliveries.countDeviations();
     }
 
-    private void follow(Product product, boolean tracked, IntFunction<Linear> change) {
+    /** Batches are charged at a slot's start. Then all else flows, and at the end batches are tapped and demands leave. */
+    private void followEachSlot(Product product, StockLimits limits) {
         Trace trace = new Trace("stock", product.name(), product.location());
         Product.Storage storage = product.storage();
-        Map<Integer, List<Product.Demand>> dues =
-                product.demands().stream().collect(Collectors.groupingBy(demand -> demand.due() - 1));
-        List<Linear> levels = new ArrayList<>(List.of(Linear.of(storage.opening())));
-        Linear[] deviations = site.perSlot(slot -> Linear.ZERO).toArray(Linear[]::new);
-        double kept = Math.exp(-storage.leak() * site.hours());
-        List<Linear> parts = new ArrayList<>(List.of(levels.get(0).times(kept)));
+        StockCurve curve = StockCurve.of(storage.leak(), site.hours());
+        StockCosts costs = new StockCosts(site, storage, curve, trace);
+        Deliveries deliveries = new Deliveries(product, limits);
+        Materials materials = site.materials();
+        Double most = storage.most();
+        Linear stock = Linear.of(storage.opening());
         for (int slot = 0; slot < site.slots(); slot++) {
-            boolean last = slot == site.slots() - 1;
-            List<Product.Demand> due = dues.getOrDefault(slot, List.of());
-            parts.add(change.apply(slot));
-            if (!tracked && !last && due.isEmpty()) {
-                continue;
+            Linear charged = materials.change(product.name(), Materials.When.AT_START, slot);
+            Linear tapped = materials.change(product.name(), Materials.When.AT_END, slot);
+            Linear flow = materials
+                    .change(product.name(), Materials.When.EVENLY, slot)
+                    .plus(-offtake(product, slot));
+            Linear start =
+                    charged.size() == 0 ? stock : limits.atLeast(stock.plus(charged), storage.floor(), slot, trace);
+            Linear end = start.times(curve.kept()).plus(flow.times(curve.flowKept()));
+            if (tapped.size() > 0 && storage.backlog() == null) {
+                end = limits.atLeast(end, storage.floor(), slot, trace);
             }
-            Linear available = Linear.sum(parts);
-            if (tracked) {
-                keepFloorInsideSlot(product, slot, levels.get(slot), available, trace);
+            if (most != null && deliveries.settleIn(slot)) {
+                end = limits.atMost(end, most, slot, trace);
             }
-            Linear stock = available.plus(
-                    -due.stream().mapToDouble(Product.Demand::amount).sum());
-            Trace cause = due.isEmpty()
-                    ? trace
-                    : new Trace("demand", product.name(), due.get(0).location());
-            if (product.hasTarget() && (last || !due.isEmpty())) {
-                program.atMost(Linear.ZERO, available, trace);
-                deviations[slot] = distanceFromZero(stock, cause);
-                stock = Linear.ZERO;
-            }
-            stock = bounded(product, last ? stock : program.shorten(stock, trace), last, cause);
-            levels.add(stock);
-            parts = new ArrayList<>(List.of(stock.times(kept)));
+            stock = deliveries.leave(end.plus(tapped), slot);
+            // By way of the next level, the sum is short.
+            Linear shortEnd = deliveries.empties(slot)
+                    ? end
+                    : stock.plus(deliveries.amountIn(slot)).minus(tapped).within(end.low(), end.high());
+            costs.addSlot(start, shortEnd, flow);
         }
-        site.accounts().perSlot(Measure.DEMAND_DEVIATION, slot -> deviations[slot]);
-        if (tracked) {
-            payForStock(storage, levels, trace);
-        }
+        deliveries.countDeviations();
+        costs.pay();
     }
 
-    private Linear bounded(Product product, Linear stock, boolean last, Trace cause) {
-        Double most = last && product.isDemanded(Product.Demand.Kind.EXACTLY)
-                ? Double.valueOf(product.storage().closing())
-                : product.storage().most();
-        boolean mayBeShort = product.storage().backlog() != null && !last;
-        if (most != null) {
-            program.atMost(stock, Linear.of(most), cause);
+    /** What leaves one product's stock at the ends of slots, and the limits on what stays. */
+    private final class Deliveries {
+        private final Product product;
+        private final StockLimits limits;
+        private final Map<Integer, List<Product.Demand>> dues;
+        private final Map<Integer, Linear> deviations = new HashMap<>();
+
+        Deliveries(Product product, StockLimits limits) {
+            this.product = product;
+            this.limits = limits;
+            dues = product.demands().stream().collect(Collectors.groupingBy(demand -> demand.due() - 1));
         }
-        double least = last ? product.storage().closing() : product.storage().floor();
-        if (!mayBeShort) {
-            program.atMost(Linear.of(least), stock, cause);
+
+        /** Whether a demand falls due or the horizon ends. */
+        boolean settleIn(int slot) {
+            return slot == site.slots() - 1 || dues.containsKey(slot);
         }
-        return stock.within(
-                mayBeShort ? Double.NEGATIVE_INFINITY : least, most == null ? Double.POSITIVE_INFINITY : most);
+
+        boolean empties(int slot) {
+            return product.hasTarget() && settleIn(slot);
+        }
+
+        double amountIn(int slot) {
+            return dues.getOrDefault(slot, List.of()).stream()
+                    .mapToDouble(Product.Demand::amount)
+                    .sum();
+        }
+
+        /** Returns the stock that stays. */
+        Linear leave(Linear available, int slot) {
+            Trace trace = new Trace("stock", product.name(), product.location());
+            List<Product.Demand> due = dues.get(slot);
+            Trace cause = due == null
+                    ? trace
+                    : new Trace("demand", product.name(), due.get(0).location());
+            Linear stock = available.plus(-amountIn(slot));
+            if (empties(slot)) {
+                limits.atLeast(available, 0, slot, trace);
+                deviations.put(slot, distanceFromZero(stock, cause));
+                return Linear.ZERO;
+            }
+            Product.Storage storage = product.storage();
+            boolean last = slot == site.slots() - 1;
+            Double most = last && product.isDemanded(Product.Demand.Kind.EXACTLY)
+                    ? Double.valueOf(storage.closing())
+                    : storage.most();
+            stock = last ? stock : program.shorten(stock, trace);
+            stock = most == null ? stock : limits.atMost(stock, most, slot + 1, cause);
+            return storage.backlog() != null && !last
+                    ? stock
+                    : limits.atLeast(stock, last ? storage.closing() : storage.floor(), slot + 1, cause);
+        }
+
+        void countDeviations() {
+            site.accounts().perSlot(Measure.DEMAND_DEVIATION, slot -> deviations.getOrDefault(slot, Linear.ZERO));
+        }
     }
 
     /** Where output comes in steps, the chord between the two nearest amounts keeps the relaxation from claiming zero. */
@@ -192,24 +235,6 @@ final class Stocks {
             }
         });
         return program.max(sides, trace).within(0, Double.POSITIVE_INFINITY);
-    }
-
-    private void payForStock(Product.Storage storage, List<Linear> levels, Trace trace) {
-        List<Linear> held =
-                levels.stream().map(level -> program.positivePart(level, trace)).toList();
-        IntFunction<Linear> owed =
-                index -> held.get(index).minus(levels.get(index)).within(0, Double.POSITIVE_INFINITY);
-        double half = site.hours() / 2;
-        site.accounts()
-                .perSlot(
-                        Measure.HOLDING_COST,
-                        slot -> held.get(slot).plus(held.get(slot + 1)).times(half * storage.holding()));
-        site.accounts()
-                .perSlot(
-                        Measure.BACKLOG_COST,
-                        slot -> owed.apply(slot)
-                                .plus(owed.apply(slot + 1))
-                                .times(half * Objects.requireNonNullElse(storage.backlog(), 0.0)));
     }
 
     private void shareTools(Product product) {

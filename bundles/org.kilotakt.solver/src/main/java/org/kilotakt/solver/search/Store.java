@@ -9,6 +9,8 @@ import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.StockCurve;
+import org.kilotakt.model.StockLeeway;
 
 /** One product's stock. Where it matters only when a demand falls due, the slots between are one stretch. */
 final class Store {
@@ -27,10 +29,13 @@ final class Store {
     private final int rule;
     private final double lot;
     private final double hours;
-    private final double kept;
-    private final double most;
+    private final StockCurve curve;
+    /** The limits at the start of each stretch and at the end of the last, with their leeway. */
+    private final double[] floors;
+
+    private final double[] rooms;
+    private final double leastAtEnd;
     private final double mostAtEnd;
-    private final double floor;
     private final int[] stretchOf;
     private final double[] due;
     private final boolean[] emptied;
@@ -47,10 +52,7 @@ final class Store {
         storage = product.storage();
         rule = breaches.newRule();
         hours = plan.timeline().slotHours();
-        kept = Math.exp(-storage.leak() * hours);
-        most = Objects.requireNonNullElse(storage.most(), Double.POSITIVE_INFINITY);
-        mostAtEnd = product.isDemanded(Product.Demand.Kind.EXACTLY) ? Math.min(most, storage.closing()) : most;
-        floor = storage.backlog() == null ? storage.floor() : Double.NEGATIVE_INFINITY;
+        curve = StockCurve.of(storage.leak(), hours);
         boolean everySlot = usedUp
                 || product.offtake() != null
                 || storage.floor() > 0
@@ -67,6 +69,20 @@ final class Store {
                         stretches.get(index).from(),
                         stretches.get(index).to(),
                         index));
+        StockLeeway leeway = new StockLeeway(plan, product);
+        double[] below = leeway.takenBelow();
+        boolean inLots = leeway.movesInLots();
+        int[] times = IntStream.concat(stretches.stream().mapToInt(Span::from), IntStream.of(plan.slots()))
+                .toArray();
+        double floor = storage.backlog() == null ? storage.floor() : Double.NEGATIVE_INFINITY;
+        double most = Objects.requireNonNullElse(storage.most(), Double.POSITIVE_INFINITY);
+        double last = product.isDemanded(Product.Demand.Kind.EXACTLY) ? Math.min(most, storage.closing()) : most;
+        floors = Arrays.stream(times).mapToDouble(time -> floor - below[time]).toArray();
+        rooms = Arrays.stream(times)
+                .mapToDouble(time -> most + (inLots ? leeway.around(time, most) : 0))
+                .toArray();
+        leastAtEnd = storage.closing() - below[plan.slots()];
+        mostAtEnd = last + (inLots ? leeway.around(plan.slots(), last) : 0);
         due = new double[stretches.size()];
         emptied = new boolean[due.length];
         emptied[due.length - 1] = product.hasTarget();
@@ -97,6 +113,7 @@ final class Store {
     void settle() {
         journal.spend(due.length / 3);
         double stock = storage.opening();
+        boolean mayOwe = storage.backlog() != null;
         double held = 0;
         double owed = 0;
         double deviation = 0;
@@ -104,26 +121,30 @@ final class Store {
         double all = 0;
         for (int index = 0; index < due.length; index++) {
             boolean last = index == due.length - 1;
-            double opening = stock;
-            double untapped = opening * kept + charged[index] + flow[index];
-            double available = untapped + tapped[index];
+            double start = stock + charged[index];
+            double end = curve.end(start, flow[index]);
+            double available = end + tapped[index];
             stock = available - due[index];
             if (emptied[index]) {
                 deviation += Math.abs(stock);
-                stock = Math.min(0, available);
+                stock = available < floors[index] ? available : 0;
             }
-            double lowest = lower(lower(opening + charged[index], untapped), stock);
-            double miss =
-                    -lower(lowest - floor, last ? lower(stock - storage.closing(), mostAtEnd - stock) : most - stock);
+            double inside = lower(lower(start, end) - floors[index], rooms[index] - end);
+            double after = last
+                    ? lower(stock - leastAtEnd, mostAtEnd - stock)
+                    : lower(stock - floors[index + 1], rooms[index + 1] - stock);
+            double miss = -lower(inside, after);
             if (miss > 1e-9 * lot) {
                 worst = Math.max(worst, miss);
                 all += miss;
             }
-            held += (opening > 0 ? opening : 0) + (stock > 0 ? stock : 0);
-            owed -= lower(opening, 0) + lower(stock, 0);
+            // A shortage earns nothing, but one within the leeway is no shortage.
+            double missing = mayOwe || miss > 1e-9 * lot ? StockCurve.meanOwed(start, end) : 0;
+            held += curve.mean(start, end) + missing;
+            owed += missing;
         }
-        book(HOLDING, Measure.HOLDING_COST, held * storage.holding() * hours / 2);
-        book(BACKLOG, Measure.BACKLOG_COST, storage.backlog() == null ? 0 : owed * storage.backlog() * hours / 2);
+        book(HOLDING, Measure.HOLDING_COST, held * storage.holding() * hours);
+        book(BACKLOG, Measure.BACKLOG_COST, storage.backlog() == null ? 0 : owed * storage.backlog() * hours);
         book(DEVIATION, Measure.DEMAND_DEVIATION, deviation);
         double breach = (worst + SHARE_OF_THE_REST * (all - worst)) / lot;
         breaches.change(rule, booked[BREACH], breach);
