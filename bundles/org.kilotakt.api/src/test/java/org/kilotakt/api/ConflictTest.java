@@ -88,7 +88,7 @@ class ConflictTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             product a { demand at least 4 pcs } machine m { makes a at 1 pcs/h power 2 kW } require energy <= 5 kWh | the requirement of at most 5 kWh of energy would have to be 8 kWh
             product a { demand at least 1 pcs } machine m { makes a at 1 pcs/h power 2 kW } require energy >= 15 kWh | the requirement of at least 15 kWh of energy would have to be 12 kWh
-            product a { demand at least 5 pcs  stock at most 2 pcs } machine m { makes a at 1 pcs/h } | the room for 2 pcs of a would have to be 4 pcs
+            product a { demand at least 5 pcs  stock at most 2 pcs } machine m { makes a at 1 pcs/h } | the room for 2 pcs of a would have to be 5 pcs
             product a { closing stock 9 pcs } machine m { makes a at 1 pcs/h } | the closing stock of 9 pcs of a would have to be 6 pcs
             product a { offtake 4 pcs/h } machine m { makes a at 1 pcs/h } | the offtake of a would have to be 25 % of what it is
             product a { demand at least 8 pcs  tools 1 } machine m { makes a at 1 pcs/h } machine n { makes a at 1 pcs/h } | 'tools 1' of a would have to be 2

@@ -79,9 +79,9 @@ class OrdersTest {
 
     @Test
     void aDayIsDividedBetweenProductsAndChangeovers() {
-        // Eight hours hold 3 + 2 + 3, so a piece is a day late: 7 for power, 10 for the changeover and 24 for the
-        // backlog.
-        // A changeover without time would give 17, and a set-up that is lost overnight 51.
+        // Eight hours hold 3 + 2 + 3, so a piece is late: 6 for power and 10 for the changeover. The second day's x
+        // pieces cost x, and make it up in 24 / x h, for a backlog of 12 / x. The best x is √12.
+        // A changeover without time would give 17, and a set-up that is lost overnight 10 more.
         Run run = Plans.solve("""
             horizon from 2025-03-17 00:00 for 2 d step 1 d zone "UTC"
             window open = from 08:00 to 16:00
@@ -90,7 +90,7 @@ class OrdersTest {
             product b { family all  demand at least 4 pcs by 2025-03-18 00:00  backlog 1 EUR/pcs/h }
             machine m { divides slots  closed outside open  makes all  set up for a  changeover takes 2 h costs 10 EUR }""" + FLAT).runs().get(0);
 
-        assertThat(Plans.best(run)).isEqualTo(41);
+        assertThat(Plans.best(run)).isCloseTo(16 + 2 * Math.sqrt(12), within(1e-5));
         assertThat(run.solution()
                         .schedule()
                         .machines()

@@ -100,9 +100,9 @@ class SegmentReplayTest {
         Assessment assessment = shop.audit("pp....");
 
         assertThat(assessment.outputs().get(0).stock()).isEqualTo(Profile.of(5, 10, 10, 10, 0, 0));
-        // The means of each slot: 2.5 + 7.5 + 10 + 10 + 5.
-        assertThat(assessment.measure(Measure.HOLDING_COST)).isEqualTo(35);
-        assertThat(shop.violations("pp....")).containsExactly("stock 1", "stock 2", "stock 3");
+        // The means of each slot: 2.5 + 7.5 + 10 + 10 + 10.
+        assertThat(assessment.measure(Measure.HOLDING_COST)).isEqualTo(40);
+        assertThat(shop.violations("pp....")).containsExactly("stock 1", "stock 2", "stock 3", "stock 4");
     }
 
     @Test

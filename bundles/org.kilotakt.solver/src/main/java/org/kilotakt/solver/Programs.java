@@ -44,6 +44,7 @@ final class Programs {
 
     /** The race's goal as a matrix, with the best of the earlier solutions that it allows. */
     Solutions open(Race race) {
+        remember(race);
         Matrix matrix = matrixFor(race.goal());
         Solutions solutions = new Solutions(race, formulation(), matrix, seed);
         answers.stream()
@@ -56,7 +57,7 @@ final class Programs {
         return solutions;
     }
 
-    /** Keeps the best solution of a race that is over. */
+    /** Keeps the best solution of a race that is over, or that gets a new matrix. */
     void remember(Race race) {
         Optional.ofNullable(open.remove(race)).map(Solutions::best).ifPresent(answers::add);
     }

@@ -66,12 +66,15 @@ enum Prover {
     MIP(Method.MIP, Encoding.TIMETABLE) {
         @Override
         boolean prove(Lane lane, Improver improver, int threads) {
-            Solutions solutions = lane.formulate();
-            if (lane.race().isHasty()) {
-                Highs.run(solutions.attempt(Double.MAX_VALUE), lane.sharing(solutions, improver));
-            } else {
-                Highs.prove(solutions.attempt(Double.MAX_VALUE), lane.sharing(solutions, improver));
-            }
+            Solutions solutions;
+            do {
+                solutions = lane.formulate();
+                if (lane.race().isHasty()) {
+                    Highs.run(solutions.attempt(Double.MAX_VALUE), lane.sharing(solutions, improver));
+                } else {
+                    Highs.prove(solutions.attempt(Double.MAX_VALUE), lane.sharing(solutions, improver));
+                }
+            } while (!lane.race().shouldStop() && solutions.refine());
             return true;
         }
     },

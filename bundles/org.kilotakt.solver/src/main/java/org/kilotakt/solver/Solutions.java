@@ -25,6 +25,8 @@ final class Solutions implements Watcher {
     private double @Nullable [] best;
     private volatile double value = Double.POSITIVE_INFINITY;
     private @Nullable Candidate followed;
+    /** What an engine took for the best, before its derived variables were settled. */
+    private double @Nullable [] lowest;
 
     Solutions(Race race, Formulation formulation, Matrix matrix, int seed) {
         this.race = race;
@@ -93,12 +95,29 @@ final class Solutions implements Watcher {
 
     @Override
     public void found(double[] raw) {
+        noteLowest(raw);
         double[] values = matrix.settle(raw);
         if (matrix.objective().valueIn(values) < value
                 && !offer(values)
                 && matrix.sequences().isEmpty()) {
             polish(values);
         }
+    }
+
+    private synchronized void noteLowest(double[] raw) {
+        if (lowest == null
+                || matrix.objective().valueIn(raw) <= matrix.objective().valueIn(lowest)) {
+            lowest = raw.clone();
+        }
+    }
+
+    /** Returns whether the matrix only came close to the truth at the engine's answer, and a new one will be exact there. */
+    boolean refine() {
+        double[] answer;
+        synchronized (this) {
+            answer = lowest;
+        }
+        return answer != null && formulation.program().refine(matrix, matrix.settle(answer));
     }
 
     /** Returns whether the values are a solution. */

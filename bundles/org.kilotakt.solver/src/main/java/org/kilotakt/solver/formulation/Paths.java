@@ -190,13 +190,9 @@ public final class Paths implements Formulation {
             }
         }
         poolShares.divide(pool, byRate).forEach((product, made) -> {
-            Linear missing = Linear.of(product.demanded() - product.storage().opening());
+            Linear left = made.plus(product.storage().opening() - product.demanded());
             Trace trace = new Trace("demand", product.location());
-            if (product.isDemanded(Product.Demand.Kind.EXACTLY)) {
-                program.equal(missing, made, trace);
-            } else {
-                program.atMost(missing, made, trace);
-            }
+            new StockLimits(site, product).atEnd(left, product.isDemanded(Product.Demand.Kind.EXACTLY), trace);
         });
     }
 

@@ -18,6 +18,11 @@ final class Maximum implements Derivation {
         this.trace = trace;
     }
 
+    /** Whether the values have a place for each of its helpers. */
+    boolean fitsInto(double[] values) {
+        return selectors.isEmpty() || selectors.get(selectors.size() - 1).variable(0) < values.length;
+    }
+
     @Override
     public void settle(double[] values) {
         int best = 0;

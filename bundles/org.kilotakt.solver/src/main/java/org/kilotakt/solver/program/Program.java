@@ -21,6 +21,9 @@ public final class Program {
     /** A whole-numbered variable with more values than this is no help to any solver. */
     private static final double MOST_STEPS = 1e7;
 
+    /** A level that moves by no more steps of its grid than this can cross zero in only a few places. */
+    private static final int FEW_STEPS = 4;
+
     private final List<Variable> variables = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
     private final List<List<Task>> sequences = new ArrayList<>();
@@ -144,6 +147,34 @@ public final class Program {
         return max(List.of(Linear.ZERO, sum), trace);
     }
 
+    /** See {@link MeanShortfall}. The level rises by {@code rise} from {@code start} to {@code end}. */
+    public Linear meanShortfall(Linear start, Linear end, Linear rise, Trace trace) {
+        double deepest = -Math.min(start.low(), end.low());
+        boolean crosses = start.low() < 0 && end.high() > 0 && rise.high() > 0
+                || start.high() > 0 && end.low() < 0 && rise.low() < 0;
+        double reach = Math.max(rise.high(), -rise.low());
+        double steps = crosses ? Math.rint(reach / gridOf(List.of(start, end)).orElse(0)) : 1;
+        if (steps <= FEW_STEPS) {
+            DoubleStream crossings = IntStream.rangeClosed(2, (int) steps)
+                    .boxed()
+                    .flatMapToDouble(all -> IntStream.range(1, all).mapToDouble(part -> part / (double) all));
+            return max(MeanShortfall.tangents(start, end, rise, crossings.distinct()), trace);
+        }
+        Linear result = continuous(deepest, trace.name("backlog", lastSlotOf(List.of(start, end))));
+        derivations.put(result.variable(0), new MeanShortfall(this, result, start, end, rise, trace));
+        return result;
+    }
+
+    /** Makes later matrices exact at these settled values of one. Returns false if that one was exact there already. */
+    public synchronized boolean refine(Matrix matrix, double[] values) {
+        boolean refined = false;
+        for (Map.Entry<Integer, Derivation> each : derivations.entrySet()) {
+            refined |=
+                    matrix.uses(each.getKey()) && each.getValue() instanceof MeanShortfall mean && mean.refine(values);
+        }
+        return refined;
+    }
+
     /** 1 if the sum exceeds the level, else 0. */
     public Linear exceeds(Linear sum, double level, Trace trace) {
         if (!Tolerance.exceeds(sum.high(), level) || Tolerance.exceeds(sum.low(), level)) {
@@ -239,17 +270,7 @@ public final class Program {
 
     /** Counts in whole steps where all the sums do, which lets CP-SAT take the program. */
     private Linear standingFor(List<Linear> sums, double low, double high, Name name) {
-        OptionalDouble step = OptionalDouble.empty();
-        if (countsInSteps && sums.stream().allMatch(this::isWhole)) {
-            step = Numbers.commonStep(sums.stream()
-                    .flatMapToDouble(sum -> DoubleStream.concat(
-                            DoubleStream.of(sum.constant()),
-                            IntStream.range(0, sum.size()).mapToDouble(sum::factor)))
-                    .distinct()
-                    .boxed()
-                    .toList());
-        }
-        double size = step.orElse(0);
+        double size = countsInSteps ? gridOf(sums).orElse(0) : 0;
         if (size == 0 || Math.max(Math.abs(low), Math.abs(high)) > MOST_STEPS * size) {
             return add(new Variable(Variable.Kind.CONTINUOUS, low, high, null, name));
         }
@@ -260,6 +281,19 @@ public final class Program {
                         null,
                         name))
                 .times(size);
+    }
+
+    /** What all values of these sums are whole multiples of. */
+    private OptionalDouble gridOf(List<Linear> sums) {
+        return sums.stream().allMatch(this::isWhole)
+                ? Numbers.commonStep(sums.stream()
+                        .flatMapToDouble(sum -> DoubleStream.concat(
+                                DoubleStream.of(sum.constant()),
+                                IntStream.range(0, sum.size()).mapToDouble(sum::factor)))
+                        .distinct()
+                        .boxed()
+                        .toList())
+                : OptionalDouble.empty();
     }
 
     private boolean isWhole(Linear sum) {
