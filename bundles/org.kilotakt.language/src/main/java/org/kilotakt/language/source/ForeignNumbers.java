@@ -10,7 +10,7 @@ final class ForeignNumbers {
 
     private ForeignNumbers() {}
 
-    static void warnOf(SourceText source, List<Word> words, Diagnostics diagnostics) {
+    static void check(SourceText source, List<Word> words, Diagnostics diagnostics) {
         int first = 0;
         for (int i = 0; i <= words.size(); i++) {
             if (i < words.size()
@@ -32,7 +32,8 @@ final class ForeignNumbers {
             if (words.get(i + 1).is("pcs")
                     && !source.text().startsWith("/", words.get(i + 1).end())
                     && THOUSANDS.matcher(number.text()).matches()) {
-                diagnostics.warning(
+                // Nobody counts pieces to three decimals, and a wrong guess is off by a factor of a thousand.
+                diagnostics.error(
                         Code.FOREIGN_NUMBER,
                         new Place(source, number.offset(), number.text().length()),
                         "the point is a decimal point, so this is " + Numbers.plain(Double.parseDouble(number.text()))

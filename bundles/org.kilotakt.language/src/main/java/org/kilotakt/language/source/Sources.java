@@ -160,7 +160,7 @@ public final class Sources {
             resource = (XtextResource)
                     resources.getResources().get(resources.getResources().size() - 1);
         } else {
-            ForeignNumbers.warnOf(source, words, diagnostics);
+            ForeignNumbers.check(source, words, diagnostics);
         }
         return (Document) resource.getContents().get(0);
     }
