@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Default;
+import org.kilotakt.model.Descriptive;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Places;
 import org.kilotakt.model.Plan;
@@ -41,6 +42,7 @@ final class Digest {
             return Arrays.stream(type.getRecordComponents())
                     .filter(part -> part.getType() != Location.class
                             && part.getType() != Places.class
+                            && !part.isAnnotationPresent(Descriptive.class)
                             && !(type == Plan.class && part.getName().equals("studies")))
                     .map(Part::of)
                     .toList();

@@ -54,6 +54,8 @@ final class Shards {
         } else if (!part.digest().equals(first.digest())
                 || part.table().size() != first.table().size()) {
             difference = "is of another plan, or of other data,";
+        } else if (part.table().edition() != first.table().edition()) {
+            difference = "was solved by another release, with other rules,";
         } else if (!effortOf(part).equals(effortOf(first))) {
             difference = "was solved with another gap, seed, limit or method";
         } else if (part.shard().count() != first.shard().count()) {
@@ -105,20 +107,27 @@ final class Shards {
         Result.Ending ending =
                 Collections.max(results.stream().map(Result::ending).toList());
         Result first = first().result();
+        List<SweepTable.Row> lines =
+                rows.values().stream().map(Map.Entry::getValue).toList();
+        List<Run> ordered = rows.values().stream()
+                .flatMap(row -> row.getValue().runs().stream().map(name -> runs.get(row.getKey() + " " + name)))
+                .filter(Objects::nonNull)
+                .toList();
+        SweepTable some = first().table();
         SweepTable table = new SweepTable(
-                first().table().columns(),
-                first().table().size(),
-                rows.values().stream().map(Map.Entry::getValue).toList(),
-                null);
+                some.columns(),
+                some.size(),
+                lines,
+                null,
+                some.edition(),
+                some.over(),
+                SweepTotals.of(some.over(), lines, ordered));
         return new Result(
                 first.backdrop(),
                 first.study(),
                 first.variant(),
                 first.overrides(),
-                rows.values().stream()
-                        .flatMap(row -> row.getValue().runs().stream().map(name -> runs.get(row.getKey() + " " + name)))
-                        .filter(Objects::nonNull)
-                        .toList(),
+                ordered,
                 parts.size() < first().shard().count() && ending != Result.Ending.FAILED
                         ? Result.Ending.STOPPED
                         : ending,
@@ -129,7 +138,8 @@ final class Shards {
                         .orElse(null),
                 Collections.max(results.stream().map(Result::elapsed).toList()),
                 Insights.of(table),
-                first.origin());
+                first.origin(),
+                first.warnings());
     }
 
     private Part first() {

@@ -4,13 +4,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Method;
+import org.kilotakt.model.Plan;
 import org.kilotakt.model.SolveSettings;
+import org.kilotakt.model.Tariff;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.report.ResultJson;
 import org.kilotakt.study.StudyRequest;
 
@@ -74,7 +78,26 @@ final class SweepStore {
 
     /** A row that ran out of time stands only for the same limit and methods. */
     private String name(StudyRequest request, boolean proven) {
-        return Digest.of(request, Arrays.asList(settings.gap(), settings.seed(), proven ? "proven" : effort()))
+        List<Object> shown = Stream.concat(Stream.of(request.plan()), Stream.ofNullable(request.baseline()))
+                .map(SweepStore::shownOf)
+                .toList();
+        return Digest.of(
+                        request,
+                        Arrays.asList(
+                                SweepTable.EDITION,
+                                shown,
+                                settings.gap(),
+                                settings.seed(),
+                                proven ? "proven" : effort()))
                 + ".json";
+    }
+
+    /** What a result shows of a plan, though the plan's digest leaves it out. */
+    private static Object shownOf(Plan plan) {
+        Tariff.Peaks peaks = plan.tariff().peaks();
+        return List.of(
+                plan.places().omissions(),
+                peaks.charges().stream().map(Tariff.PeakCharge::incurred).toList(),
+                peaks.fees().stream().map(Tariff.PeakFee::incurred).toList());
     }
 }

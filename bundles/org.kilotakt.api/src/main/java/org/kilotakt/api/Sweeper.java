@@ -4,16 +4,20 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,6 +45,8 @@ final class Sweeper {
     private final SweepStore store;
     private final @Nullable Shard shard;
     private final List<List<Study.Choice>> rows;
+    private final SweepTable.@Nullable Horizons over;
+    private final Map<Integer, List<Diagnostic>> warnings = new HashMap<>();
     private final SortedMap<Integer, Result> results = new TreeMap<>();
     private final Deque<Integer> open = new ArrayDeque<>();
     private final Set<SolverProcess> running = new HashSet<>();
@@ -70,16 +76,49 @@ final class Sweeper {
             throw new UsageException(
                     "the sweep has " + rows.size() + " rows, which are too few for " + shard.count() + " shards");
         }
+        Set<Diagnostic> known = Set.copyOf(base.warnings());
         for (int row : IntStream.range(0, rows.size())
                 .filter(each -> shard == null || shard.holds(each))
                 .toArray()) {
-            Result saved = store.find(prepare(row).request(settings, begin)).orElse(null);
+            Preparation prepared = prepare(row);
+            warnings.put(
+                    row,
+                    prepared.warnings().stream()
+                            .filter(Predicate.not(known::contains))
+                            .toList());
+            Result saved = store.find(prepared.request(settings, begin)).orElse(null);
             if (saved != null) {
                 results.put(row, saved);
             } else {
                 open.add(row);
             }
         }
+        over = horizons();
+    }
+
+    /** The axis of "horizons", or else the first that sets the date at which the horizon starts. */
+    private SweepTable.@Nullable Horizons horizons() throws PlanException {
+        SweepTable.Horizons dates = null;
+        int stride = rows.size();
+        for (int column = 0; column < sweep.axes().size(); column++) {
+            List<Study.Choice> choices = sweep.axes().get(column).choices();
+            stride /= choices.size();
+            Scenario last = choices.get(choices.size() - 1).change();
+            if (!last.shift().isZero()) {
+                return new SweepTable.Horizons(column, choices.size());
+            }
+            if (dates == null
+                    && choices.size() > 1
+                    && last.variant() == null
+                    && !startOf(0).isEqual(startOf(stride))) {
+                dates = new SweepTable.Horizons(column, choices.size());
+            }
+        }
+        return dates;
+    }
+
+    private ZonedDateTime startOf(int row) throws PlanException {
+        return prepare(row).plan().timeline().start();
     }
 
     Result run(Consumer<Progress> listener) throws InterruptedException {
@@ -215,7 +254,8 @@ final class Sweeper {
                     rows.get(row).stream().map(Study.Choice::label).toList(),
                     own.stream().map(Run::name).toList(),
                     result.ending(),
-                    result.insights()));
+                    result.insights(),
+                    warnings.getOrDefault(row, List.of())));
         });
         boolean whole = open.isEmpty() && table.stream().allMatch(row -> row.ending() == Result.Ending.COMPLETED);
         Result.Ending ending = failure != null
@@ -227,6 +267,12 @@ final class Sweeper {
                         ending,
                         failure,
                         Insights.of(new SweepTable(
-                                sweep.axes().stream().map(Study.Axis::name).toList(), rows.size(), table, shard)));
+                                sweep.axes().stream().map(Study.Axis::name).toList(),
+                                rows.size(),
+                                table,
+                                shard,
+                                SweepTable.EDITION,
+                                over,
+                                shard == null ? SweepTotals.of(over, table, runs) : List.of())));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +25,23 @@ final class Ledger {
     private final List<Account> byCase;
     private final List<double[]> metered = new ArrayList<>();
     private final Map<Line, double[]> lines = new LinkedHashMap<>();
+    private final Map<Line, BillItem.Incurred> incurred = new HashMap<>();
 
-    /** A line of the bill. */
-    record Line(Measure measure, String label, String unit) {}
+    /**
+     * A line of the bill.
+     *
+     * @param billed with {@code period}, for what is paid once in a day, week, month or year
+     */
+    record Line(
+            Measure measure,
+            String label,
+            String unit,
+            @Nullable String billed,
+            @Nullable String period) {
+        Line(Measure measure, String label, String unit) {
+            this(measure, label, unit, null, null);
+        }
+    }
 
     Ledger(Plan plan) {
         this.plan = plan;
@@ -75,13 +90,16 @@ final class Ledger {
 
     List<BillItem> bill() {
         return lines.entrySet().stream()
-                .filter(line -> Math.abs(line.getValue()[1]) > 1e-9)
+                .filter(line -> Math.abs(line.getValue()[1]) > 1e-9 || incurred.containsKey(line.getKey()))
                 .map(line -> new BillItem(
                         line.getKey().measure(),
                         line.getKey().label(),
                         line.getValue()[0],
                         line.getKey().unit(),
-                        line.getValue()[1]))
+                        line.getValue()[1],
+                        line.getKey().billed(),
+                        line.getKey().period(),
+                        incurred.get(line.getKey())))
                 .sorted(Comparator.comparing(BillItem::measure))
                 .toList();
     }
@@ -138,6 +156,17 @@ final class Ledger {
         void pay(Line line, Span slots, double quantityPerSlot, double price) {
             add(line.measure(), slots, quantityPerSlot * price);
             bill(line, slots.length() * quantityPerSlot, price);
+        }
+
+        /** Notes what was due on a line before the horizon began. No measure counts it. */
+        void recall(Line line, double quantity, double price) {
+            if (quantity * price > 0) {
+                incurred.merge(
+                        line,
+                        new BillItem.Incurred(probability * quantity, probability * quantity * price),
+                        (one, other) -> new BillItem.Incurred(
+                                one.quantity() + other.quantity(), one.amount() + other.amount()));
+            }
         }
 
         private void bill(Line line, double quantity, double price) {

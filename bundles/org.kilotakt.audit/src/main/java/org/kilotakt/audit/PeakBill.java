@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Measure;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
 import org.kilotakt.model.Tolerance;
@@ -24,19 +25,36 @@ final class PeakBill {
                         .max()
                         .orElse(0);
         for (Tariff.PeakCharge charge : tariff.peaks().charges()) {
+            Ledger.Line line = line(
+                    label("Peak charge", charge.above(), charge.during(), charge.period()),
+                    "kW",
+                    charge.billed(),
+                    charge.period());
+            account.recall(line, charge.incurred(), charge.price());
             account.pay(
-                    GridReplay.cost(label("Peak charge", charge.above(), charge.during(), charge.period()), "kW"),
+                    line,
                     Ledger.HORIZON,
                     Math.max(0, peak.applyAsDouble(charge.during(), charge.period()) - charge.above()),
                     charge.price());
         }
         for (Tariff.PeakFee fee : tariff.peaks().fees()) {
+            Ledger.Line line =
+                    line(label("Peak fee", fee.above(), fee.during(), fee.period()), "×", fee.billed(), fee.period());
+            account.recall(line, 1, fee.incurred());
             account.pay(
-                    GridReplay.cost(label("Peak fee", fee.above(), fee.during(), fee.period()), "×"),
+                    line,
                     Ledger.HORIZON,
-                    Tolerance.exceeds(peak.applyAsDouble(fee.during(), fee.period()), fee.above()) ? 1 : 0,
+                    fee.incurred() == 0
+                                    && Tolerance.exceeds(peak.applyAsDouble(fee.during(), fee.period()), fee.above())
+                            ? 1
+                            : 0,
                     fee.fee());
         }
+    }
+
+    private static Ledger.Line line(
+            String label, String unit, @Nullable String billed, Tariff.@Nullable Period period) {
+        return new Ledger.Line(Measure.ENERGY_COST, label, unit, billed, period == null ? null : period.name());
     }
 
     private static String label(String kind, double above, @Nullable Window during, Tariff.@Nullable Period period) {

@@ -1,5 +1,8 @@
 package org.kilotakt.model;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +18,14 @@ public record Diagnostic(
         String message,
         @Nullable String hint,
         Location location,
-        String sourceLine) {
+        String sourceLine) implements Serializable {
+    /** So that a damaged result file is refused when it is opened. */
+    public Diagnostic {
+        requireNonNull(code);
+        requireNonNull(message);
+        requireNonNull(location);
+    }
+
     public enum Severity {
         ERROR,
         WARNING

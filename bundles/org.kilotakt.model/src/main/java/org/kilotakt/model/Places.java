@@ -1,10 +1,11 @@
 package org.kilotakt.model;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Map;
 
-/** Where the clauses stand whose values a declaration holds without a place of their own. */
-public record Places(Map<Key, Location> clauses) implements Serializable {
+/** Where the clauses stand whose values a declaration holds without a place of their own, and which are missing. */
+public record Places(Map<Key, Location> clauses, List<Omission> omissions) implements Serializable {
     public static final Places NONE = new Places(Map.of());
 
     public enum Clause {
@@ -21,6 +22,14 @@ public record Places(Map<Key, Location> clauses) implements Serializable {
     }
 
     public record Key(Location declaration, Clause clause) implements Serializable {}
+
+    public Places(Map<Key, Location> clauses) {
+        this(clauses, List.of());
+    }
+
+    public Places lacking(List<Omission> missing) {
+        return new Places(clauses, missing);
+    }
 
     /** The declaration's own place if it has no such clause. */
     public Location of(Location declaration, Clause clause) {

@@ -1,6 +1,10 @@
 package org.kilotakt.model;
 
 import java.io.Serializable;
+import java.time.DayOfWeek;
+import java.time.ZonedDateTime;
+import java.time.temporal.TemporalAdjuster;
+import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +49,34 @@ public record Tariff(
         return new Tariff(name, buy, sell, emits, carbonPrice, peaks, others, trackings, blocks, location);
     }
 
+    /** For a horizon that a sweep has moved: a peak so far holds only in the billing period that it was given for. */
+    public Tariff moved(ZonedDateTime from, ZonedDateTime to) {
+        Peaks later = new Peaks(
+                peaks.intervals,
+                peaks.charges.stream()
+                        .map(charge -> inOnePeriod(charge.billed, from, to) ? charge : charge.afresh())
+                        .toList(),
+                peaks.fees.stream()
+                        .map(fee -> inOnePeriod(fee.billed, from, to) ? fee : fee.afresh())
+                        .toList());
+        return new Tariff(name, buy, sell, emits, carbonPrice, later, limits, trackings, blocks, location);
+    }
+
+    /** Without billing periods, each horizon is one of its own. */
+    private static boolean inOnePeriod(@Nullable String billed, ZonedDateTime one, ZonedDateTime other) {
+        if (billed == null) {
+            return one.isEqual(other);
+        }
+        TemporalAdjuster first =
+                switch (billed) {
+                    case "week" -> DayOfWeek.MONDAY;
+                    case "month" -> TemporalAdjusters.firstDayOfMonth();
+                    case "year" -> TemporalAdjusters.firstDayOfYear();
+                    default -> day -> day;
+                };
+        return one.toLocalDate().with(first).equals(other.toLocalDate().with(first));
+    }
+
     /** The power that all blocks together cover in a slot. */
     public double boughtAhead(int slot) {
         double power = 0;
@@ -68,23 +100,49 @@ public record Tariff(
     /** @param intervals the meter averages purchased power over each of these; they cover the horizon */
     public record Peaks(List<Span> intervals, List<PeakCharge> charges, List<PeakFee> fees) implements Serializable {}
 
-    /** Prices each kW by which the highest purchased power exceeds {@code above}. */
+    /**
+     * Prices each kW by which the highest purchased power exceeds {@code above}.
+     *
+     * @param billed "day", "week", "month" or "year"; null like {@code period} for a charge on the horizon
+     * @param free the level that the contract leaves free; the kW from there to {@code above} were incurred earlier
+     */
     public record PeakCharge(
             double price,
             double above,
             @Nullable Window during,
             @Default("null") @Nullable Period period,
+            @Descriptive @Nullable String billed,
+            @Descriptive double free,
             Location location)
-            implements Serializable {}
+            implements Serializable {
+        /** The kW that the period's peak so far has already made due. */
+        public double incurred() {
+            return above - free;
+        }
 
-    /** Paid once if purchased power ever exceeds {@code above}. */
+        PeakCharge afresh() {
+            return new PeakCharge(price, free, during, period, billed, free, location);
+        }
+    }
+
+    /**
+     * Paid once if purchased power ever exceeds {@code above}.
+     *
+     * @param incurred the fee, where the period's peak so far has already made it due; {@code fee} is then 0
+     */
     public record PeakFee(
             double fee,
             double above,
             @Nullable Window during,
             @Default("null") @Nullable Period period,
+            @Descriptive @Nullable String billed,
+            @Descriptive double incurred,
             Location location)
-            implements Serializable {}
+            implements Serializable {
+        PeakFee afresh() {
+            return new PeakFee(fee + incurred, above, during, period, billed, 0, location);
+        }
+    }
 
     /** A hard cap on purchased power in each slot. */
     public record Limit(Profile power, @Nullable Window during, Location location) implements Serializable {

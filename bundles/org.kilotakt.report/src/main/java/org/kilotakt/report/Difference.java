@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Account;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.MachineSchedule;
@@ -36,7 +37,15 @@ public final class Difference {
     }
 
     /** An amount with its unit. */
-    private record Figure(double value, String unit) {}
+    private record Figure(double value, String unit, boolean known) {
+        Figure(double value, String unit) {
+            this(value, unit, true);
+        }
+
+        static boolean isWorthShowing(@Nullable Figure figure) {
+            return figure != null && (figure.value != 0 || !figure.known);
+        }
+    }
 
     private Difference(Side first, Side second) {
         this.first = first;
@@ -53,18 +62,17 @@ public final class Difference {
                         .flatMap(account -> account.objectives().entrySet().stream()
                                 .map(each -> Map.entry(
                                         each.getKey(), new Figure(each.getValue(), account.unitOf(each.getKey())))))));
-        sections.put(
-                "Bill",
-                difference.figures(run -> run.account().stream()
-                        .flatMap(account -> account.bill().stream()
-                                .map(item -> Map.entry(item.label(), new Figure(item.amount(), account.money()))))));
+        sections.put("Bill", difference.figures(run -> run.account().stream().flatMap(Difference::billOf)));
         sections.put(
                 "Measures",
                 difference.figures(run -> run.account().stream()
                         .flatMap(account -> account.measures().entrySet().stream()
                                 .map(each -> Map.entry(
                                         each.getKey().key(),
-                                        new Figure(each.getValue(), account.unitOf(each.getKey())))))));
+                                        new Figure(
+                                                each.getValue(),
+                                                account.unitOf(each.getKey()),
+                                                account.known(each.getKey()) != null))))));
         sections.put(
                 "Made",
                 difference.figures(run -> Stream.ofNullable(run.solution())
@@ -79,6 +87,15 @@ public final class Difference {
                 .ifPresent(one ->
                         InputSheets.of(second.result()).ifPresent(other -> sections.put("Inputs", inputs(one, other))));
         return Summary.render(first.label() + " beside " + second.label(), List.of(), sections);
+    }
+
+    private static Stream<Map.Entry<String, Figure>> billOf(Account account) {
+        return Stream.concat(
+                account.bill().stream()
+                        .map(item -> Map.entry(Bill.label(item), new Figure(item.amount(), account.money()))),
+                Bill.incurred(account.bill()).stream()
+                        .map(line -> Map.entry(
+                                line.label(), new Figure(Objects.requireNonNull(line.amount()), account.money()))));
     }
 
     private TextTable runs() {
@@ -112,8 +129,8 @@ public final class Difference {
         for (String name : names) {
             Figure one = before.get(name);
             Figure other = after.get(name);
-            if (one == null || other == null || !one.unit().equals(other.unit())) {
-                if (one != null && one.value() != 0 || other != null && other.value() != 0) {
+            if (one == null || other == null || !one.unit().equals(other.unit()) || !one.known() || !other.known()) {
+                if (Figure.isWorthShowing(one) || Figure.isWorthShowing(other)) {
                     table.row(name, text(one), text(other));
                 }
             } else if (one.value() != 0 || other.value() != 0) {
@@ -236,6 +253,9 @@ public final class Difference {
     }
 
     private static String text(@Nullable Figure figure) {
-        return figure == null ? "-" : Words.quantity(figure.value(), figure.unit());
+        return figure == null
+                ? "-"
+                : Sheet.Cell.orUnknown(figure.known() ? figure.value() : null, figure.unit())
+                        .text();
     }
 }

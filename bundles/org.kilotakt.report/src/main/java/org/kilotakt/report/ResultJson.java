@@ -12,11 +12,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Backdrop;
 import org.kilotakt.model.result.Comparison;
@@ -56,6 +58,7 @@ public final class ResultJson {
             source.addProperty("digest", origin.digest());
             json.add("source", source);
         }
+        put.accept("warnings", result.warnings());
         put.accept("ending", result.ending());
         put.accept("failure", result.failure());
         put.accept("seconds", result.elapsed().toMillis() / 1000.0);
@@ -123,7 +126,8 @@ public final class ResultJson {
                     Json.optional(json, "failure", String.class),
                     Duration.ofMillis(Math.round(1000 * Json.read(json, "seconds", Double.class))),
                     insights,
-                    origin(json, folder));
+                    origin(json, folder),
+                    json.has("warnings") ? Json.list(json, "warnings", Diagnostic.class) : List.of());
         } catch (RuntimeException e) {
             Throwable cause = e.getCause() != null ? e.getCause() : e;
             throw new IOException(

@@ -34,7 +34,7 @@ public final class ReviewJson {
         json.addProperty("valid", violations.isEmpty());
         json.add("violations", Json.GSON.toJsonTree(violations));
         json.add("assumptions", Json.GSON.toJsonTree(assumptions));
-        Stream.of("objectives", "measures", "bill", "products", "jobs")
+        Stream.of("objectives", "measures", "unknown", "known_parts", "bill", "products", "jobs")
                 .filter(run::has)
                 .forEach(key -> json.add(key, run.get(key)));
         return Json.text(json);

@@ -72,6 +72,9 @@ final class RunJson {
             Optional.ofNullable(machine.openingSetup()).ifPresent(setup -> setups.put(name, setup));
         });
         write(solution.account(), json);
+        if (json.get("baseline") instanceof JsonObject baseline) {
+            UnknownsJson.conceal(baseline, solution.backdrop().unknown().keySet());
+        }
         put.accept("assets", assessment.flows().assets());
         put.accept("opening_setups", setups);
         put.accept("dispatch", solution.schedule().dispatch());
@@ -104,11 +107,19 @@ final class RunJson {
         JsonObject measures = new JsonObject();
         account.measures().forEach((measure, value) -> measures.add(measure.key(), Json.GSON.toJsonTree(value)));
         json.add("measures", measures);
+        if (!account.unknown().isEmpty()) {
+            json.add("unknown", Json.GSON.toJsonTree(account.unknown()));
+            UnknownsJson.conceal(json, account.unknown().keySet());
+        }
         json.add("objectives", Json.GSON.toJsonTree(account.objectives()));
         json.add("bill", Json.GSON.toJsonTree(account.bill()));
     }
 
     static Run read(JsonObject json, Backdrop shared) {
+        UnknownsJson.reveal(json);
+        if (json.get("baseline") instanceof JsonObject baseline) {
+            UnknownsJson.reveal(baseline);
+        }
         Status status = Json.read(json, "status", Status.class);
         Answer answer = json.has("repetition") || json.has("experiment") ? answer(json, shared) : null;
         Solution solution = answer == null && (status == Status.OPTIMAL || status == Status.FEASIBLE)
@@ -130,7 +141,8 @@ final class RunJson {
                 Json.map(json, "objectives", Double.class),
                 measures(json),
                 Json.list(json, "bill", BillItem.class),
-                backdrop.units());
+                backdrop.units(),
+                UnknownsJson.reasons(json));
         return json.has("repetition")
                 ? new Answer(account, Json.read(json, "repetition", Repetition.class), null)
                 : new Answer(account, null, Json.read(json, "experiment", Experiment.class));

@@ -9,7 +9,6 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.result.Account;
 import org.kilotakt.model.result.Answer;
 import org.kilotakt.model.result.Assessment;
-import org.kilotakt.model.result.BillItem;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Solution;
@@ -40,7 +39,7 @@ public final class RunSheets {
         List<Sheet> sheets = new ArrayList<>(List.of(bill(), objectives()));
         Optional<Solution> solution = Optional.ofNullable(run.solution());
         solution.ifPresent(each -> sheets.addAll(RemarkSheets.of(run, each)));
-        sheets.add(measures());
+        sheets.addAll(List.of(measures(account), unknown(account)));
         solution.ifPresent(each -> sheets.addAll(List.of(products(each.assessment()), jobs(each))));
         Optional<Answer> answer = Optional.ofNullable(run.answer());
         answer.map(Answer::repetition).ifPresent(each -> sheets.addAll(RoundSheets.of(each, account, run.stages())));
@@ -92,36 +91,44 @@ public final class RunSheets {
     }
 
     private Sheet bill() {
-        List<Row> rows = new ArrayList<>();
-        for (BillItem item : account.bill()) {
-            rows.add(Row.of(
-                    null,
-                    Cell.of(item.label()),
-                    Cell.of(item.quantity(), item.unit()),
-                    Cell.of(item.amount(), account.money())));
-        }
-        if (!rows.isEmpty()) {
-            rows.add(new Row(
-                    List.of(
-                            Cell.of("Total"),
-                            Cell.EMPTY,
-                            Cell.of(account.measures().get(Measure.TOTAL_COST), account.money())),
-                    null,
-                    true));
-        }
-        return new Sheet("Bill", List.of("Item", "Quantity", "Amount"), rows);
+        return new Sheet(
+                "Bill",
+                List.of("Item", "Quantity", "Amount"),
+                Bill.of(account, Integer.MAX_VALUE).stream()
+                        .map(line -> new Row(
+                                List.of(
+                                        Cell.of(line.label()),
+                                        Cell.of(line.quantity(), line.unit()),
+                                        Cell.orUnknown(line.amount(), account.money())),
+                                null,
+                                line.foot()))
+                        .toList());
     }
 
-    private Sheet measures() {
+    static Sheet measures(Account account) {
         return new Sheet(
                 "Measures",
                 List.of("Measure", "Value"),
                 account.measures().entrySet().stream()
-                        .filter(each -> each.getValue() != 0 && each.getKey() != Measure.TOTAL_COST)
-                        .map(each -> Row.of(
+                        .filter(each ->
+                                each.getValue() != 0 || account.unknown().containsKey(each.getKey()))
+                        .map(Map.Entry::getKey)
+                        .filter(measure -> measure != Measure.TOTAL_COST)
+                        .map(measure -> Row.of(
                                 null,
-                                Cell.of(each.getKey().key()),
-                                Cell.of(each.getValue(), account.unitOf(each.getKey()))))
+                                Cell.of(measure.key()),
+                                Cell.orUnknown(account.known(measure), account.unitOf(measure))))
+                        .toList());
+    }
+
+    /** The total cost is unknown for the reasons of its parts. */
+    static Sheet unknown(Account account) {
+        return new Sheet(
+                "Unknown",
+                List.of("Measure", "Because"),
+                account.unknown().entrySet().stream()
+                        .filter(each -> each.getKey() != Measure.TOTAL_COST)
+                        .map(each -> Row.of(null, Cell.of(each.getKey().key()), Cell.of(each.getValue())))
                         .toList());
     }
 

@@ -4,14 +4,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
-import org.kilotakt.model.Measure;
+import java.util.stream.Stream;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Backdrop;
-import org.kilotakt.model.result.BillItem;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Stage;
@@ -36,7 +34,8 @@ final class RunTables {
         sections.put("Objectives", objectives());
         sections.put("Bill", bill());
         RemarkSheets.of(run, solution).forEach(sheet -> sections.put(sheet.title(), TextTable.of(sheet)));
-        sections.put("Measures", measures());
+        Stream.of(RunSheets.measures(solution.account()), RunSheets.unknown(solution.account()))
+                .forEach(sheet -> sections.put(sheet.title(), TextTable.ofRows(sheet)));
         sections.put("Products", products());
         sections.put("Jobs", jobs());
         sections.put("Lots", lots());
@@ -68,40 +67,16 @@ final class RunTables {
         return table;
     }
 
-    /** Of many items, the smaller ones share a row. */
     private TextTable bill() {
         TextTable table = new TextTable();
-        List<BillItem> smaller = assessment.bill().stream()
-                .sorted(Comparator.comparingDouble(item -> -Math.abs(item.amount())))
-                .skip(TextTable.MOST_ROWS)
-                .toList();
-        Set<BillItem> merged = Set.copyOf(smaller);
-        assessment.bill().stream()
-                .filter(item -> !merged.contains(item))
-                .forEach(item -> table.row(
-                        item.label(),
-                        Words.number(item.quantity()),
-                        item.unit(),
-                        Words.quantity(item.amount(), backdrop.currency())));
-        if (!smaller.isEmpty()) {
-            double amount = smaller.stream().mapToDouble(BillItem::amount).sum();
-            table.row("and " + smaller.size() + " more", "", "", Words.quantity(amount, backdrop.currency()));
+        for (Bill.Line line : Bill.of(solution.account(), TextTable.MOST_ROWS)) {
+            Double quantity = line.quantity();
+            table.row(
+                    line.label(),
+                    quantity == null ? "" : Words.number(quantity),
+                    line.unit(),
+                    Sheet.Cell.orUnknown(line.amount(), backdrop.currency()).text());
         }
-        return assessment.bill().isEmpty()
-                ? table
-                : table.row(
-                        "Total", "", "", Words.quantity(assessment.measure(Measure.TOTAL_COST), backdrop.currency()));
-    }
-
-    private TextTable measures() {
-        TextTable table = new TextTable();
-        assessment.measures().forEach((measure, value) -> {
-            if (value != 0 && measure != Measure.TOTAL_COST) {
-                table.row(
-                        measure.key(),
-                        Words.quantity(value, backdrop.units().measures().getOrDefault(measure, "")));
-            }
-        });
         return table;
     }
 

@@ -27,6 +27,11 @@ public record Sheet(String title, List<String> headers, List<Row> rows) {
             return value == null ? EMPTY : new Cell(Words.safe(Words.quantity(value, unit)), value);
         }
 
+        /** Unlike an empty cell, it says that there is a value, and that it is not known. */
+        static Cell orUnknown(@Nullable Double value, String unit) {
+            return value == null ? of("unknown") : of(value, unit);
+        }
+
         static Cell percent(@Nullable Double share) {
             return share == null ? EMPTY : new Cell(Words.percent(share, 2), share);
         }

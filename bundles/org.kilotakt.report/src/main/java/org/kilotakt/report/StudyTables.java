@@ -47,6 +47,10 @@ final class StudyTables {
                         RunSheets.decided(result).isEmpty()
                                 ? sweep(sweep)
                                 : TextTable.of(new StudySheets(result).sweep(sweep))));
+        Optional.ofNullable(insights.sweep())
+                .flatMap(sweep ->
+                        Optional.ofNullable(sweep.over()).map(over -> new TotalTables(sweep, over, result.backdrop())))
+                .ifPresent(totals -> totals.addTo(sections));
         WeatherSheets.of(result).forEach(sheet -> sections.put(sheet.title(), TextTable.of(sheet)));
         if (result.runs().size() > 1) {
             sections.put(RemarkSheets.SAVING, savings());

@@ -33,6 +33,13 @@ public final class Summary {
             }
         }
         sections.putAll(studyTables(result));
+        // Those of the plan itself are printed before it is solved.
+        sections.put(
+                "Warnings",
+                TextTable.ofLines(WarningSheets.ofRows(result).stream()
+                                .map(warning -> WarningSheets.place(warning) + ": " + warning.message())
+                                .toList())
+                        .shortened());
         conflictOf(result)
                 .ifPresent(conflict ->
                         sections.put(ConflictText.heading(conflict), TextTable.ofLines(ConflictText.lines(conflict))));

@@ -24,6 +24,13 @@ final class TextTable {
         return table;
     }
 
+    /** Without its headers. */
+    static TextTable ofRows(Sheet sheet) {
+        TextTable table = new TextTable();
+        sheet.rows().forEach(row -> table.row(row.cells().stream().map(Sheet.Cell::text)));
+        return table;
+    }
+
     static TextTable ofLines(List<String> lines) {
         TextTable table = new TextTable();
         lines.forEach(table::row);

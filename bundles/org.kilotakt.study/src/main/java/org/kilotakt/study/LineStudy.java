@@ -77,7 +77,7 @@ final class LineStudy {
                 Objective.valuesOf(plan.objectives(), best.measures()),
                 best.measures(),
                 best.bill(),
-                Backdrop.of(plan).units());
+                Backdrop.of(plan));
         List<Experiment.Choice> ranked =
                 trials.stream().map(trial -> trial.choice(first)).toList();
         Run run = new Run(

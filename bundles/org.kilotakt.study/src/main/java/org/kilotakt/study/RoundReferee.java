@@ -79,7 +79,7 @@ public final class RoundReferee {
                 Objective.valuesOf(plan.objectives(), costing.measures()),
                 costing.measures(),
                 costing.bill(),
-                Backdrop.of(plan).units());
+                Backdrop.of(plan));
         return new RoundReview(
                 plan.title(),
                 new Answer(

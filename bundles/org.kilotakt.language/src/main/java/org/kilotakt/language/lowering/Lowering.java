@@ -33,6 +33,7 @@ import org.kilotakt.language.values.UncertainValues;
 import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Job;
+import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
@@ -85,6 +86,13 @@ public final class Lowering {
             evaluator.countPerHour();
         }
         GoalLowering goals = new GoalLowering(selection, quantities, goods.deviationUnit(), calendar);
+        List<Machine> lowered =
+                machines.values().stream().map(MachineLowering::machine).toList();
+        Unknowns unknowns = new Unknowns(
+                selection,
+                quantities.diagnostics(),
+                new Consumption(tariff, lowered, jobs, assets, routine),
+                quantities.currency());
         Plan plan = new Plan(
                 title(),
                 quantities.currency(),
@@ -95,7 +103,7 @@ public final class Lowering {
                 assets,
                 cases.probabilities(),
                 products,
-                machines.values().stream().map(MachineLowering::machine).toList(),
+                lowered,
                 jobs,
                 wage,
                 goals.requirements(),
@@ -109,10 +117,10 @@ public final class Lowering {
                 null,
                 routine,
                 cases.weather(),
-                ClausePlaces.of(selection));
+                ClausePlaces.of(selection).lacking(unknowns.omissions()));
         checkUnusedValues();
         if (!quantities.diagnostics().hasErrors()) {
-            check(plan, cases);
+            check(plan, cases, unknowns);
         }
         return plan;
     }
@@ -127,11 +135,13 @@ public final class Lowering {
         return machines;
     }
 
-    private void check(Plan plan, Cases cases) {
+    private void check(Plan plan, Cases cases, Unknowns unknowns) {
         Routine routine = plan.routine();
         if (routine != null) {
             new RoutineGoals(plan, routine, selection, quantities.diagnostics()).check();
+            unknowns.check(plan);
         } else if (quantities.clock().isReal()) {
+            unknowns.check(plan);
             new PlantRules(plan, selection, quantities.diagnostics()).check();
             CapacityRules.check(plan, selection, quantities.diagnostics());
             ModelSize.check(plan, selection.all(Horizon.class).get(0), quantities.diagnostics());

@@ -3,6 +3,7 @@ package org.kilotakt.language.lowering;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Range;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
+import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.Window;
 
 /** The charges and fees on the highest purchased power. */
@@ -36,13 +38,12 @@ final class PeakLowering {
     }
 
     Tariff.Peaks peaks(List<Property> body, List<Span> intervals) {
+        List<PeakChargeClause> charges = Clauses.all(body, PeakChargeClause.class);
         return new Tariff.Peaks(
                 intervals,
-                Clauses.all(body, PeakChargeClause.class).stream()
-                        .flatMap(this::peakCharges)
-                        .toList(),
+                charges.stream().flatMap(this::peakCharges).toList(),
                 Clauses.all(body, PeakFeeClause.class).stream()
-                        .flatMap(this::peakFees)
+                        .flatMap(fee -> peakFees(fee, charges))
                         .toList());
     }
 
@@ -52,7 +53,7 @@ final class PeakLowering {
                 ? quantities.number(charge.getValue(), Dimension.POWER_PRICE, Range.NOT_NEGATIVE)
                 : hourly(charge.getValue());
         double level = quantities.numberOrZero(charge.getLevel(), Dimension.POWER, Range.NOT_NEGATIVE);
-        double reached = quantities.numberOrZero(charge.getReached(), Dimension.POWER, Range.NOT_NEGATIVE);
+        double reached = reached(charge);
         Window during = window(charge.getWindow());
         List<Tariff.@Nullable Period> periods = periods(charge.getBilling());
         return IntStream.range(0, periods.size())
@@ -61,6 +62,8 @@ final class PeakLowering {
                         Math.max(level, i == 0 ? reached : 0),
                         during,
                         periods.get(i),
+                        billed(charge.getBilling()),
+                        level,
                         Place.of(charge).location()));
     }
 
@@ -82,13 +85,36 @@ final class PeakLowering {
         return quantities.number(price, Dimension.POWER_PRICE.per(Dimension.TIME), Range.NOT_NEGATIVE);
     }
 
-    private Stream<Tariff.PeakFee> peakFees(PeakFeeClause fee) {
+    /** A fee has no "so far" of its own, but that of a charge may tell that the first period has passed its level. */
+    private Stream<Tariff.PeakFee> peakFees(PeakFeeClause fee, List<PeakChargeClause> charges) {
         double price = quantities.number(fee.getValue(), Dimension.MONEY, Range.NOT_NEGATIVE);
         double level = quantities.number(fee.getLevel(), Dimension.POWER, Range.NOT_NEGATIVE);
         Window during = window(fee.getWindow());
-        return periods(fee.getBilling()).stream()
-                .map(period -> new Tariff.PeakFee(
-                        price, level, during, period, Place.of(fee).location()));
+        String billed = billed(fee.getBilling());
+        boolean passed = charges.stream()
+                .anyMatch(charge -> Objects.equals(billed(charge.getBilling()), billed)
+                        && (fee.getWindow() == null || fee.getWindow().equals(charge.getWindow()))
+                        && Tolerance.exceeds(reached(charge), level));
+        List<Tariff.@Nullable Period> periods = periods(fee.getBilling());
+        return IntStream.range(0, periods.size()).mapToObj(i -> {
+            double incurred = i == 0 && passed ? price : 0;
+            return new Tariff.PeakFee(
+                    price - incurred,
+                    level,
+                    during,
+                    periods.get(i),
+                    billed,
+                    incurred,
+                    Place.of(fee).location());
+        });
+    }
+
+    private double reached(PeakChargeClause charge) {
+        return quantities.numberOrZero(charge.getReached(), Dimension.POWER, Range.NOT_NEGATIVE);
+    }
+
+    private static @Nullable String billed(@Nullable Billing billing) {
+        return billing == null ? null : billing.getPeriod();
     }
 
     private List<Tariff.@Nullable Period> periods(@Nullable Billing billing) {

@@ -8,15 +8,10 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilotakt.language.plan.AssetDecl;
-import org.kilotakt.language.plan.Crew;
-import org.kilotakt.language.plan.Emits;
 import org.kilotakt.language.plan.Goods;
-import org.kilotakt.language.plan.Labour;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.MeteredSeparately;
-import org.kilotakt.language.plan.ObjectiveDecl;
 import org.kilotakt.language.plan.ProductDecl;
-import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.source.Code;
@@ -26,7 +21,6 @@ import org.kilotakt.language.source.Place;
 import org.kilotakt.language.validation.Clauses;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Machine;
-import org.kilotakt.model.Measure;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
@@ -78,11 +72,6 @@ final class PlantRules {
             if (plan.assets().get(i) instanceof Asset.Renewable renewable) {
                 surplusHasAnOutlet(renewable, assets.get(i));
             }
-        }
-
-        crewsArePaid();
-        for (ObjectiveDecl objective : selection.all(ObjectiveDecl.class)) {
-            objectiveHasData(objective);
         }
     }
 
@@ -174,38 +163,6 @@ final class PlantRules {
                     "surplus from " + renewable.name()
                             + " can be neither sold nor curtailed, so machines would run only to use it up",
                     "add 'curtailable', or 'sell at' to the tariff");
-        }
-    }
-
-    private void crewsArePaid() {
-        if (selection.all(Labour.class).isEmpty()) {
-            selection.all(MachineDecl.class).stream()
-                    .flatMap(machine -> MachineBody.of(machine).states().stream())
-                    .flatMap(state -> Clauses.one(state.getProperties(), Crew.class).stream())
-                    .findFirst()
-                    .ifPresent(crew -> diagnostics.warning(
-                            Code.MISSING,
-                            Place.of(crew),
-                            "the plan names no wage, so crews cost nothing",
-                            "for example: labour { wage 30 " + plan.currency() + "/h }"));
-        }
-    }
-
-    /** A cost or emission that is zero only because nothing is said about it would look like a finding. */
-    private void objectiveHasData(ObjectiveDecl declared) {
-        Set<Measure> used = plan.objectives().stream()
-                .filter(objective -> objective.name().equals(declared.getName()))
-                .flatMap(objective -> objective.value().factors().keySet().stream())
-                .collect(Collectors.toSet());
-        List<TariffDecl> tariffs = selection.all(TariffDecl.class);
-        Place place = Place.of(declared.getValue());
-        if (used.contains(Measure.ENERGY_COST) && tariffs.isEmpty()) {
-            diagnostics.warning(Code.MISSING, place, "the plan has no tariff, so purchased power costs nothing");
-        }
-        if (used.contains(Measure.EMISSIONS)
-                && tariffs.stream().noneMatch(tariff -> Clauses.has(tariff.getProperties(), Emits.class))) {
-            diagnostics.warning(
-                    Code.MISSING, place, "no tariff says what it 'emits', so purchased power counts as clean");
         }
     }
 }

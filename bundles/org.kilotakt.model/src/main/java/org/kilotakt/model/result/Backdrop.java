@@ -26,6 +26,7 @@ import org.kilotakt.model.Window;
  * @param closed for each machine that has closures, the part of each slot that is closed
  * @param boughtAhead the kW that blocks cover, if the tariff has any
  * @param consuming the states that use up fuel or products, and so are not at rest even without power
+ * @param unknown the measures that rest on a price or factor that the plan does not give, each with the reason
  */
 public record Backdrop(
         String title,
@@ -38,19 +39,32 @@ public record Backdrop(
         Map<String, Profile> closed,
         @Nullable Profile boughtAhead,
         List<String> consuming,
-        @Nullable Outlook outlook)
+        @Nullable Outlook outlook,
+        Map<Measure, String> unknown)
         implements Serializable {
     /** Files of the first release have no closures. */
     public Backdrop {
         closed = Objects.requireNonNullElse(closed, Map.of());
         consuming = Objects.requireNonNullElse(consuming, List.of());
+        unknown = Objects.requireNonNullElse(unknown, Map.of());
     }
 
     public record Units(Map<String, String> objectives, Map<Measure, String> measures) implements Serializable {}
 
     public Backdrop withClosed(Map<String, Profile> other) {
         return new Backdrop(
-                title, currency, timeline, price, carbon, peakWindows, units, other, boughtAhead, consuming, outlook);
+                title,
+                currency,
+                timeline,
+                price,
+                carbon,
+                peakWindows,
+                units,
+                other,
+                boughtAhead,
+                consuming,
+                outlook,
+                unknown);
     }
 
     public static Backdrop of(Plan plan) {
@@ -87,6 +101,17 @@ public record Backdrop(
                         .map(Machine.State::name)
                         .distinct()
                         .toList(),
-                Outlook.of(plan));
+                Outlook.of(plan),
+                unknownIn(plan));
+    }
+
+    private static Map<Measure, String> unknownIn(Plan plan) {
+        Map<Measure, String> unknown = new EnumMap<>(Measure.class);
+        for (Measure measure : Measure.values()) {
+            plan.places().omissions().stream()
+                    .filter(omission -> omission.affects(measure))
+                    .forEach(omission -> unknown.merge(measure, omission.words(), (one, other) -> one + "; " + other));
+        }
+        return unknown;
     }
 }

@@ -1,6 +1,7 @@
 package org.kilotakt.model.result;
 
 import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Measure;
 
 /**
@@ -9,6 +10,28 @@ import org.kilotakt.model.Measure;
  * @param measure the cost that it is part of
  * @param quantity how much was paid for, in {@code unit}
  * @param amount negative for income
+ * @param billed "day", "week", "month" or "year" for what is paid once in each; otherwise null
+ * @param period the name of that day, week, month or year
+ * @param incurred what was due before the horizon began, and is no part of {@code amount}
  */
-public record BillItem(Measure measure, String label, double quantity, String unit, double amount)
-        implements Serializable {}
+public record BillItem(
+        Measure measure,
+        String label,
+        double quantity,
+        String unit,
+        double amount,
+        @Nullable String billed,
+        @Nullable String period,
+        @Nullable Incurred incurred)
+        implements Serializable {
+    public BillItem(Measure measure, String label, double quantity, String unit, double amount) {
+        this(measure, label, quantity, unit, amount, null, null, null);
+    }
+
+    public record Incurred(double quantity, double amount) implements Serializable {}
+
+    /** Whether it is the price of a month or a year, however short the horizon. */
+    public boolean standsApart() {
+        return "month".equals(billed) || "year".equals(billed);
+    }
+}

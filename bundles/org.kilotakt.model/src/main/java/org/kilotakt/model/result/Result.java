@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Diagnostic;
 
 /**
  * The outcome of a study.
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param overrides the {@code NAME=EXPRESSION} settings that were applied after the variant
  * @param failure what went wrong, if the ending is {@link Ending#FAILED}; the runs hold what was found before
  * @param origin null in a file that does not name its plan
+ * @param warnings those of the plan as it was solved; the rows of a sweep may have more
  */
 public record Result(
         Backdrop backdrop,
@@ -23,7 +25,8 @@ public record Result(
         @Nullable String failure,
         Duration elapsed,
         Insights insights,
-        @Nullable Origin origin)
+        @Nullable Origin origin,
+        List<Diagnostic> warnings)
         implements Serializable {
     public Result(
             Backdrop backdrop,
@@ -35,7 +38,7 @@ public record Result(
             @Nullable String failure,
             Duration elapsed,
             Insights insights) {
-        this(backdrop, study, variant, overrides, runs, ending, failure, elapsed, insights, null);
+        this(backdrop, study, variant, overrides, runs, ending, failure, elapsed, insights, null, List.of());
     }
 
     /** Whether it was to follow an earlier schedule, and has none to take that one's place. */
@@ -46,8 +49,9 @@ public record Result(
                 && runs.stream().allMatch(run -> run.solution() == null);
     }
 
-    public Result from(Origin source) {
-        return new Result(backdrop, study, variant, overrides, runs, ending, failure, elapsed, insights, source);
+    public Result from(Origin source, List<Diagnostic> itsWarnings) {
+        return new Result(
+                backdrop, study, variant, overrides, runs, ending, failure, elapsed, insights, source, itsWarnings);
     }
 
     public enum Ending {

@@ -40,6 +40,6 @@ public record Solution(Schedule schedule, Assessment assessment, Map<String, Dou
     }
 
     public Account account() {
-        return new Account(objectives, assessment.measures(), assessment.bill(), backdrop.units());
+        return new Account(objectives, assessment.measures(), assessment.bill(), backdrop);
     }
 }

@@ -13,6 +13,7 @@ import org.kilotakt.report.InputSheets;
 import org.kilotakt.report.RunSheets;
 import org.kilotakt.report.Sheet;
 import org.kilotakt.report.Summary;
+import org.kilotakt.report.WarningSheets;
 import org.kilotakt.report.Words;
 
 /**
@@ -31,13 +32,19 @@ record Contents(Result result, @Nullable Run run) {
         if (run != null && result.runs().size() > 1) {
             lines.add("The schedule and its tables are those of run " + run.name() + ".");
         }
+        WarningSheets.of(result)
+                .map(sheet -> sheet.rows().size())
+                .ifPresent(count -> lines.add("The plan has " + (count == 1 ? "a warning" : count + " warnings")
+                        + ", which may bear on these figures; see below."));
         return lines.stream().map(Words::safe).toList();
     }
 
     List<Sheet> ofStudy() {
-        return Stream.concat(
+        return Stream.of(
+                        WarningSheets.of(result).stream(),
                         Summary.conflictOf(result).map(ConflictText::sheet).stream(),
                         Summary.studySheets(result).stream())
+                .flatMap(each -> each)
                 .toList();
     }
 

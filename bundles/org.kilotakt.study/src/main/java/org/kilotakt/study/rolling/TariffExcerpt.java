@@ -39,13 +39,21 @@ final class TariffExcerpt {
                                         Math.max(charge.above(), peakSoFar(charge.during(), charge.period())),
                                         cut(charge.during()),
                                         cut(charge.period()),
+                                        charge.billed(),
+                                        charge.free(),
                                         charge.location()))
                                 .toList(),
                         peaks.fees().stream()
                                 .filter(fee -> Tariff.Period.touches(fee.period(), span)
                                         && !Tolerance.exceeds(peakSoFar(fee.during(), fee.period()), fee.above()))
                                 .map(fee -> new Tariff.PeakFee(
-                                        fee.fee(), fee.above(), cut(fee.during()), cut(fee.period()), fee.location()))
+                                        fee.fee(),
+                                        fee.above(),
+                                        cut(fee.during()),
+                                        cut(fee.period()),
+                                        fee.billed(),
+                                        fee.incurred(),
+                                        fee.location()))
                                 .toList()),
                 tariff.limits().stream()
                         .map(each -> new Tariff.Limit(each.power().within(span), cut(each.during()), each.location()))
