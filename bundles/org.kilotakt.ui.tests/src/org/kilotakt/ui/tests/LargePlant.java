@@ -93,7 +93,8 @@ final class LargePlant {
                 Map.of(),
                 null,
                 List.of(),
-                null);
+                null,
+                Map.of());
     }
 
     static Result stoppedAtOnce() {

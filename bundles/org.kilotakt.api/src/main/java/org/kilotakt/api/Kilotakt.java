@@ -94,13 +94,17 @@ public final class Kilotakt {
             Sweeper sweeper = new Sweeper(preparation, sweep, options, solverClassPath, begin);
             Origin origin = assignment.origin();
             return new Solving(
-                    preparation.warnings(), () -> sweeper.run(listener).from(origin), sweeper::stop);
+                    preparation.warnings(),
+                    () -> sweeper.run(listener).from(origin, preparation.warnings()),
+                    sweeper::stop);
         }
         SolverProcess process = new SolverProcess(assignment.request(begin), solverClassPath);
         // The digest of a large plan is computed while the solver starts.
         FutureTask<Origin> origin = new FutureTask<>(assignment::origin);
-        Solving solving =
-                new Solving(preparation.warnings(), () -> process.run(listener).from(origin.get()), process::stop);
+        Solving solving = new Solving(
+                preparation.warnings(),
+                () -> process.run(listener).from(origin.get(), preparation.warnings()),
+                process::stop);
         origin.run();
         return solving;
     }

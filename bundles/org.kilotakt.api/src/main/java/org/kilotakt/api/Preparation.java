@@ -1,6 +1,7 @@
 package org.kilotakt.api;
 
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,17 +30,21 @@ final class Preparation {
     private final Scenario scenario;
     private final Scenario resolved;
     private final boolean remarks;
+    private final @Nullable ZonedDateTime unswept;
     private final Set<Diagnostic> warnings = new LinkedHashSet<>();
     private final Plan plan;
     private final Study study;
     private final @Nullable Plan baseline;
 
     Preparation(PlanFile file, SolveOptions options) throws PlanException {
-        this(file, options.study(), options.scenario(), options.approach().remarks());
+        this(file, options.study(), options.scenario(), options.approach().remarks(), null);
     }
 
-    private Preparation(PlanFile file, @Nullable String wanted, Scenario scenario, boolean remarks)
+    /** @param unswept for a row of a sweep, where the horizon starts without it */
+    private Preparation(
+            PlanFile file, @Nullable String wanted, Scenario scenario, boolean remarks, @Nullable ZonedDateTime unswept)
             throws PlanException {
+        this.unswept = unswept;
         this.remarks = remarks;
         this.file = file;
         this.scenario = scenario;
@@ -123,7 +128,8 @@ final class Preparation {
 
     /** For one row of a sweep. */
     Preparation of(String swept, Scenario change) throws PlanException {
-        return new Preparation(file, swept, scenario.then(change), remarks);
+        return new Preparation(
+                file, swept, scenario.then(change), remarks, plan.timeline().start());
     }
 
     StudyRequest request(SolveSettings settings, Instant begin) {
@@ -132,7 +138,11 @@ final class Preparation {
     }
 
     private Plan resolve(Scenario wanted) throws PlanException {
-        return resolve(file, wanted, warnings::addAll);
+        Plan found = resolve(file, wanted, warnings::addAll);
+        return unswept == null
+                ? found
+                : found.withTariff(
+                        found.tariff().moved(unswept, found.timeline().start()));
     }
 
     static Plan resolve(PlanFile file, Scenario wanted, Consumer<List<Diagnostic>> warnings) throws PlanException {

@@ -24,7 +24,7 @@ class AuditTest {
     private static final Plan PLAN = Plans.plan(Plans.HORIZON.formatted(8) + """
         shifts start 00:00, 03:00
         tariff t { buy at 1 EUR/kWh  emits 1 kg/kWh  limit 14 kW }
-        cogeneration chp { fuel at 1 EUR/kWh  mode 2 kW efficiency 50 %  runs at least 2 h }
+        cogeneration chp { fuel at 1 EUR/kWh emits 0 kg/kWh  mode 2 kW efficiency 50 %  runs at least 2 h }
         battery store { capacity 4 kWh  power 3 kW  initial 2 kWh }
         product a { rate 1 pcs/h  demand exactly 2 pcs  tools 1 }
         product b { rate 1 pcs/h  demand at least 1 pcs by 2025-03-17 06:00  stock at most 1 pcs }

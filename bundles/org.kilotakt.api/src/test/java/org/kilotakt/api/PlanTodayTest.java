@@ -68,6 +68,6 @@ class PlanTodayTest {
         return assignment
                 .request(Instant.now())
                 .result(List.of(), Result.Ending.STOPPED, null, Insights.NONE)
-                .from(assignment.origin());
+                .from(assignment.origin(), List.of());
     }
 }

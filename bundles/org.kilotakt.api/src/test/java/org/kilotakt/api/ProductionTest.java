@@ -54,7 +54,8 @@ class ProductionTest {
 
     @Test
     void aMaximumTimeCountsWhatWentBeforeTheHorizon() {
-        assertThat(Plans.row(Plans.run(4, OVEN.formatted("3 pcs", "", "lasts at most 2 h", "run for 1 h")), "m"))
+        String oven = OVEN.formatted("3 pcs", "", "lasts at most 2 h", "run for 1 h");
+        assertThat(Plans.row(Plans.run(4, "tariff t { buy at 0 EUR/kWh }\n" + oven), "m"))
                 .isEqualTo("aoaa");
     }
 

@@ -40,7 +40,9 @@ class ResultFileTest {
 
     @Test
     void aScheduleThatIsReadBackPassesTheAuditAtTheSameCost() throws IOException {
-        PlanFile file = Plans.file(Path.of("src/test/resources/stored/everything.plan"));
+        // Its generator has no factor, which the release that solved it took for 0.
+        PlanFile file = Plans.file(Files.readString(Path.of("src/test/resources/stored/everything.plan"))
+                .replace("fuel at 2 EUR/kWh", "fuel at 2 EUR/kWh emits 0 g/kWh"));
         Solution solution = ResultJson.read(Path.of("src/test/resources/stored/format-1-best.json"))
                 .runs()
                 .get(0)

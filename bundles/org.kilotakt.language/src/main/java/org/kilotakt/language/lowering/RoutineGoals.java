@@ -8,8 +8,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kilotakt.language.plan.ObjectiveDecl;
-import org.kilotakt.language.plan.RoutineDecl;
-import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Place;
@@ -58,13 +56,6 @@ final class RoutineGoals {
     }
 
     void check() {
-        if (routine.isSteady() && selection.sources().all(TariffDecl.class).isEmpty()) {
-            diagnostics.warning(
-                    Code.MISSING,
-                    Place.nameOf(selection.all(RoutineDecl.class).get(0)),
-                    "the plan has no tariff, so power costs nothing",
-                    "for example: tariff utility { buy at 20 ct/kWh }");
-        }
         Set<Objective> leading = plan.studies().stream()
                 .flatMap(study -> study instanceof Study.Optimize optimize
                         ? optimize.objectives().stream().limit(1)

@@ -70,7 +70,8 @@ class MachineRowTest {
                         Map.of("m", closed),
                         null,
                         List.of(),
-                        null));
+                        null,
+                        Map.of()));
         return MachineRow.of("m", solution, new GanttColours(solution, Theme.LIGHT));
     }
 }

@@ -32,7 +32,8 @@ final class Morning {
             Map.of(),
             null,
             List.of(),
-            null);
+            null,
+            Map.of());
 
     private Morning() {}
 
