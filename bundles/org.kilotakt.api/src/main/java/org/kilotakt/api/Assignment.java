@@ -13,6 +13,7 @@ import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Revision;
 import org.kilotakt.model.Rolling;
+import org.kilotakt.model.Scenario;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Inputs;
@@ -91,7 +92,7 @@ final class Assignment {
         document.texts().forEach(text -> texts.put(file.nameOf(text.name()), text.text()));
         Map<String, Inputs.Series> series = new LinkedHashMap<>();
         for (String name : document.seriesNames()) {
-            PlanDocument.SeriesView view = document.series(name, preparation.resolved());
+            PlanDocument.SeriesView view = document.series(name, preparation.resolved().then(Scenario.onGrid(plan.timeline().step())));
             Optional.ofNullable(view.values())
                     .ifPresent(values -> series.put(name, new Inputs.Series(view.unit(), values)));
         }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ import org.kilotakt.series.TextFiles;
 import org.kilotakt.study.Referee;
 import org.kilotakt.study.RoundReferee;
 import org.kilotakt.study.SecondStage;
-import org.kilotakt.study.process.SolverProcess;
+import org.kilotakt.study.StudyRequest;
 
 /** The way in. An instance is immutable and may be shared between threads. */
 public final class Kilotakt {
@@ -94,18 +95,27 @@ public final class Kilotakt {
             Sweeper sweeper = new Sweeper(preparation, sweep, options, solverClassPath, begin);
             Origin origin = assignment.origin();
             return new Solving(
-                    preparation.warnings(), () -> sweeper.run(listener).from(origin), sweeper::stop);
+                    preparation.warnings(),
+                    () -> sweeper.run(listener).from(origin, preparation.warnings()),
+                    sweeper::stop);
         }
-        SolverProcess process = new SolverProcess(assignment.request(begin), solverClassPath);
-        // The digest of a large plan is computed while the solver starts.
-        FutureTask<Origin> origin = new FutureTask<>(assignment::origin);
-        Solving solving =
-                new Solving(preparation.warnings(), () -> process.run(listener).from(origin.get()), process::stop);
-        origin.run();
-        return solving;
-    }
+        Attempts attempts = new Attempts(solverClassPath);
+StudyRequest request = assignment.request(begin);
+// The digest of a large plan is computed while the solver starts.
+FutureTask<Origin> origin = new FutureTask<>(assignment::origin);
+Solving solving = new Solving(preparation.warnings(), () -> {
+    AtomicReference<Assignment> finer = new AtomicReference<>(assignment);
+    Attempts.Outcome outcome = attempts.run(request, preparation.finerGrid().orElse(null), grid -> {
+        finer.set(new Assignment(file, options.onGrid(grid)));
+        return finer.get().request(begin);
+    }, listener);
+    return outcome.isFiner() ? outcome.result().from(finer.get().origin(), finer.get().preparation().warnings()) : outcome.result().from(origin.get(), preparation.warnings());
+}, attempts::stop);
+origin.run();
+return solving;
+}
 
-    /**
+/**
      * Checks and prices any schedule under the variant and overrides of the options, or else those of a result file.
      *
      * @param schedule a result file, a dispatch list, a workbook of them, or a folder of them

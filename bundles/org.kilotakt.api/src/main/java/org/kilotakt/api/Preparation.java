@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -32,6 +33,7 @@ final class Preparation {
     private final Scenario scenario;
     private final Scenario resolved;
     private final boolean remarks;
+    private final @Nullable ZonedDateTime unswept;
     private final Set<Diagnostic> warnings = new LinkedHashSet<>();
     private final List<Duration> finerGrids = new ArrayList<>();
     private final Plan plan;
@@ -39,11 +41,14 @@ final class Preparation {
     private final @Nullable Plan baseline;
 
     Preparation(PlanFile file, SolveOptions options) throws PlanException {
-        this(file, options.study(), options.scenario(), options.approach().remarks());
+        this(file, options.study(), options.scenario(), options.approach().remarks(), null);
     }
 
-    private Preparation(PlanFile file, @Nullable String wanted, Scenario scenario, boolean remarks)
+    /** @param unswept for a row of a sweep, where the horizon starts without it */
+    private Preparation(
+            PlanFile file, @Nullable String wanted, Scenario scenario, boolean remarks, @Nullable ZonedDateTime unswept)
             throws PlanException {
+        this.unswept = unswept;
         this.remarks = remarks;
         this.file = file;
         this.scenario = scenario;
@@ -127,7 +132,8 @@ final class Preparation {
 
     /** For one row of a sweep. */
     Preparation of(String swept, Scenario change) throws PlanException {
-        return new Preparation(file, swept, scenario.then(change), remarks);
+        return new Preparation(
+                file, swept, scenario.then(change), remarks, plan.timeline().start());
     }
 
     StudyRequest request(SolveSettings settings, Instant begin) {
@@ -139,7 +145,11 @@ final class Preparation {
         PlanSource.Resolution resolution = resolve(file, wanted);
         warnings.addAll(resolution.diagnostics());
         Optional.ofNullable(resolution.steps()).map(PlanSource.Steps::finer).ifPresent(finerGrids::add);
-        return requireNonNull(resolution.plan());
+        Plan found = requireNonNull(resolution.plan());
+        return unswept == null
+                ? found
+                : found.withTariff(
+                        found.tariff().moved(unswept, found.timeline().start()));
     }
 
     /** A grid on which a schedule may exist where rounding to the slots leaves none. */

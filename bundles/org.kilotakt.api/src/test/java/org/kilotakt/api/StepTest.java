@@ -33,7 +33,6 @@ class StepTest {
     void aScheduleGetsTheSameFiguresAndVerdictOnEveryFinerStep(@ForAll long seed) throws IOException, PlanException {
         RandomSite site = new RandomSite(seed);
         String text = site.textIn(60);
-        Assume.that(!text.contains("holding") && !text.contains("leaks")); // TMP
         Result result = Plans.solve(
                 Plans.file(text),
                 Plans.exactly().withWorkLimit(0.1).withMethods(Set.of(Method.SEQUENCE, Method.LOCAL, Method.MIP)));

@@ -100,15 +100,15 @@ public final class Capacity {
     /** A job that does not fit its own time has a warning already. */
     private void note(Job job) {
         List<Work> own = new ArrayList<>();
-        long length = 0;
+        double length = 0;
         for (Job.Operation operation : job.operations()) {
-            int slots = operation.ways().isEmpty() ? 0 : Integer.MAX_VALUE;
+            double slots = operation.ways().isEmpty() ? 0 : Integer.MAX_VALUE;
             List<String> names = new ArrayList<>();
             for (Job.Way way : operation.ways()) {
-                slots = Math.min(slots, way.slots());
+                slots = Math.min(slots, way.slots() - way.spare());
                 names.add(way.machine());
             }
-            length += (long) operation.leastWait() + slots;
+            length += operation.leastWait() + slots;
             if (slots > 0) {
                 own.add(new Work(
                         job.name(),

@@ -7,12 +7,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Account;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.MachineSchedule;
@@ -20,6 +22,7 @@ import org.kilotakt.model.result.MachineSchedule.Segment;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.TrueEnds;
 
 /** Two schedules side by side. */
 public final class Difference {
@@ -36,7 +39,15 @@ public final class Difference {
     }
 
     /** An amount with its unit. */
-    private record Figure(double value, String unit) {}
+    private record Figure(double value, String unit, boolean known) {
+        Figure(double value, String unit) {
+            this(value, unit, true);
+        }
+
+        static boolean isWorthShowing(@Nullable Figure figure) {
+            return figure != null && (figure.value != 0 || !figure.known);
+        }
+    }
 
     private Difference(Side first, Side second) {
         this.first = first;
@@ -53,18 +64,17 @@ public final class Difference {
                         .flatMap(account -> account.objectives().entrySet().stream()
                                 .map(each -> Map.entry(
                                         each.getKey(), new Figure(each.getValue(), account.unitOf(each.getKey())))))));
-        sections.put(
-                "Bill",
-                difference.figures(run -> run.account().stream()
-                        .flatMap(account -> account.bill().stream()
-                                .map(item -> Map.entry(item.label(), new Figure(item.amount(), account.money()))))));
+        sections.put("Bill", difference.figures(run -> run.account().stream().flatMap(Difference::billOf)));
         sections.put(
                 "Measures",
                 difference.figures(run -> run.account().stream()
                         .flatMap(account -> account.measures().entrySet().stream()
                                 .map(each -> Map.entry(
                                         each.getKey().key(),
-                                        new Figure(each.getValue(), account.unitOf(each.getKey())))))));
+                                        new Figure(
+                                                each.getValue(),
+                                                account.unitOf(each.getKey()),
+                                                account.known(each.getKey()) != null))))));
         sections.put(
                 "Made",
                 difference.figures(run -> Stream.ofNullable(run.solution())
@@ -79,6 +89,15 @@ public final class Difference {
                 .ifPresent(one ->
                         InputSheets.of(second.result()).ifPresent(other -> sections.put("Inputs", inputs(one, other))));
         return Summary.render(first.label() + " beside " + second.label(), List.of(), sections);
+    }
+
+    private static Stream<Map.Entry<String, Figure>> billOf(Account account) {
+        return Stream.concat(
+                account.bill().stream()
+                        .map(item -> Map.entry(Bill.label(item), new Figure(item.amount(), account.money()))),
+                Bill.incurred(account.bill()).stream()
+                        .map(line -> Map.entry(
+                                line.label(), new Figure(Objects.requireNonNull(line.amount()), account.money()))));
     }
 
     private TextTable runs() {
@@ -112,8 +131,8 @@ public final class Difference {
         for (String name : names) {
             Figure one = before.get(name);
             Figure other = after.get(name);
-            if (one == null || other == null || !one.unit().equals(other.unit())) {
-                if (one != null && one.value() != 0 || other != null && other.value() != 0) {
+            if (one == null || other == null || !one.unit().equals(other.unit()) || !one.known() || !other.known()) {
+                if (Figure.isWorthShowing(one) || Figure.isWorthShowing(other)) {
                     table.row(name, text(one), text(other));
                 }
             } else if (one.value() != 0 || other.value() != 0) {
@@ -136,16 +155,13 @@ public final class Difference {
     }
 
     private TextTable jobs(Solution one, Solution other) {
-        Function<Solution, Map<String, String>> times = solution -> solution.assessment().jobs().stream()
-                .collect(Collectors.toMap(
-                        Assessment.Completion::job,
-                        job -> solution.backdrop().timeline().clock(job.slots().from()) + " to "
-                                + solution.backdrop()
-                                        .timeline()
-                                        .clock(job.slots().to()),
-                        (earlier, later) -> earlier,
-                        LinkedHashMap::new));
-        Map<String, String> before = times.apply(one);
+        Function<Solution, Map<String, String>> times = solution -> {
+    Timeline timeline = solution.backdrop().timeline();
+    ToDoubleFunction<Assessment.Completion> ends = TrueEnds.ofJobs(solution.assessment());
+    return solution.assessment().jobs().stream().collect(Collectors.toMap(Assessment.Completion::job,
+        job -> timeline.clock(job.slots().from()) + " to " + Timeline.clock(timeline.timeAt(ends.applyAsDouble(job))), (earlier, later) -> earlier, LinkedHashMap::new));
+};
+Map<String, String> before = times.apply(one);
         Map<String, String> after = times.apply(other);
         TextTable table = new TextTable().header("", first.label(), second.label());
         namesIn(before, after).stream()
@@ -236,6 +252,9 @@ public final class Difference {
     }
 
     private static String text(@Nullable Figure figure) {
-        return figure == null ? "-" : Words.quantity(figure.value(), figure.unit());
+        return figure == null
+                ? "-"
+                : Sheet.Cell.orUnknown(figure.known() ? figure.value() : null, figure.unit())
+                        .text();
     }
 }

@@ -22,7 +22,7 @@ public record Lowered(Plan plan, PlanSource.@Nullable Steps steps) {
         Lowering lowering = new Lowering(selection, first);
         Plan plan = lowering.plan();
         if (first.hasErrors() || !lowering.quantities().clock().isReal() || plan.routine() != null) {
-            lowering.check(plan);
+            lowering.check();
             first.list().forEach(diagnostics::add);
             return new Lowered(plan, null);
         }
@@ -45,7 +45,7 @@ public record Lowered(Plan plan, PlanSource.@Nullable Steps steps) {
             lowering = new Lowering(selection.onGrid(step), last);
             plan = lowering.plan();
         }
-        lowering.check(plan);
+        lowering.check();
         last.list().forEach(diagnostics::add);
         choice.explain(chosen, place, diagnostics);
         return new Lowered(

@@ -1,7 +1,5 @@
 package org.kilotakt.language.lowering;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,7 +49,8 @@ public final class Lowering {
     private final Selection selection;
     private final Evaluator evaluator;
     private final Quantities quantities;
-    private @Nullable Cases cases;
+    /** What only the whole plan can show, known once it is lowered. */
+private Runnable checks = () -> {};
 
     public Lowering(Selection selection, Diagnostics diagnostics) {
         this.selection = selection;
@@ -78,7 +77,7 @@ public final class Lowering {
                 .toList();
         Tariff tariff = new TariffLowering(selection, quantities, calendar).tariff();
         Cases cases = new Cases(selection, quantities);
-        this.cases = cases;
+        
         ProductLowering goods = new ProductLowering(selection, quantities);
         Supplies supplies = new Supplies(selection, quantities, goods, calendar);
         Map<MachineDecl, MachineLowering> machines = machines(supplies);
@@ -93,6 +92,13 @@ public final class Lowering {
             evaluator.countPerHour();
         }
         GoalLowering goals = new GoalLowering(selection, quantities, goods.deviationUnit(), calendar);
+        List<Machine> lowered =
+                machines.values().stream().map(MachineLowering::machine).toList();
+        Unknowns unknowns = new Unknowns(
+                selection,
+                quantities.diagnostics(),
+                new Consumption(tariff, lowered, jobs, assets, routine),
+                quantities.currency());
         Plan plan = new Plan(
                 title(),
                 quantities.currency(),
@@ -103,7 +109,7 @@ public final class Lowering {
                 assets,
                 cases.probabilities(),
                 products,
-                machines.values().stream().map(MachineLowering::machine).toList(),
+                lowered,
                 jobs,
                 wage,
                 goals.requirements(),
@@ -119,9 +125,10 @@ public final class Lowering {
                 cases.weather(),
                 null,
                 null,
-                ClausePlaces.of(selection));
+                ClausePlaces.of(selection).lacking(unknowns.omissions()));
         checkUnusedValues();
-        return quantities.clock().isReal()
+checks = () -> check(plan, cases, unknowns);
+return quantities.clock().isReal()
                         && routine == null
                         && !quantities.diagnostics().hasErrors()
                 ? insideSlots(plan, machines)
@@ -161,19 +168,24 @@ public final class Lowering {
         return machines;
     }
 
-    /** What only the whole plan can show. */
-    void check(Plan plan) {
-        if (quantities.diagnostics().hasErrors()) {
-            return;
-        }
-        Routine routine = plan.routine();
+    /** For the plan that was lowered last. It is apart, so that a plan that needs finer slots is checked only in those. */
+void check() {
+if (!quantities.diagnostics().hasErrors()) {
+checks.run();
+}
+}
+
+private void check(Plan plan, Cases cases, Unknowns unknowns) {
+Routine routine = plan.routine();
         if (routine != null) {
             new RoutineGoals(plan, routine, selection, quantities.diagnostics()).check();
+            unknowns.check(plan);
         } else if (quantities.clock().isReal()) {
+            unknowns.check(plan);
             new PlantRules(plan, selection, quantities.diagnostics()).check();
             CapacityRules.check(plan, selection, quantities.diagnostics());
             ModelSize.check(plan, selection.all(Horizon.class).get(0), quantities.diagnostics());
-            requireNonNull(cases).checkSettling();
+            cases.checkSettling();
         }
     }
 

@@ -11,11 +11,15 @@ import org.kilotakt.model.Location;
  * @param statements empty where the machines and assets alone have no schedule
  * @param minimal whether a schedule was found without each one of them
  * @param window under a rolling horizon, the window that has no schedule after those before it
+ * @param step null unless shorter slots than those of this step may have a schedule
  */
 public record Conflict(
         List<Statement> statements,
         boolean minimal,
-        @Nullable String window) implements Serializable {
+        @Nullable String window, @Nullable String step) implements Serializable {
+public Conflict(List<Statement> statements, boolean minimal, @Nullable String window) {
+    this(statements, minimal, window, null);
+}
 
     /**
      * @param words such as "the limit of 50 kW"

@@ -1,10 +1,14 @@
 package org.kilotakt.model.result;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Span;
 
@@ -32,7 +36,14 @@ public final class TrueEnds {
                 .orElse(end);
     }
 
-    /** The segment, cut after each batch that ends inside a slot. */
+    /** For each job, when its last operation ends. */
+public static ToDoubleFunction<Assessment.Completion> ofJobs(Assessment assessment) {
+    Map<List<Object>, Double> ends = new HashMap<>();
+    assessment.earlyEnds().forEach(end -> Optional.ofNullable(end.task()).ifPresent(task -> ends.put(List.of(task.job(), end.slot() + 1), end.time())));
+    return job -> ends.getOrDefault(List.of(job.job(), job.slots().to()), (double) job.slots().to());
+}
+
+/** The segment, cut after each batch that ends inside a slot. */
     public List<Span> piecesOf(MachineSchedule.Segment segment) {
         List<Span> pieces = new ArrayList<>();
         int from = segment.from();
