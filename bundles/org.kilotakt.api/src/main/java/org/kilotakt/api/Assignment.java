@@ -92,7 +92,9 @@ final class Assignment {
         document.texts().forEach(text -> texts.put(file.nameOf(text.name()), text.text()));
         Map<String, Inputs.Series> series = new LinkedHashMap<>();
         for (String name : document.seriesNames()) {
-            PlanDocument.SeriesView view = document.series(name, preparation.resolved().then(Scenario.onGrid(plan.timeline().step())));
+            PlanDocument.SeriesView view = document.series(
+                    name,
+                    preparation.resolved().then(Scenario.onGrid(plan.timeline().step())));
             Optional.ofNullable(view.values())
                     .ifPresent(values -> series.put(name, new Inputs.Series(view.unit(), values)));
         }

@@ -59,7 +59,9 @@ final class Attempts {
             return new Outcome(first, false);
         }
         Result second = runAgain(again, Collections.max(List.of(TIME_FOR_CONFLICT, first.elapsed())), listener);
-        if (second.failure() != null || second.runs().stream().anyMatch(Run::isAnswered) || isInfeasible(second) && isExplained(second)) {
+        if (second.failure() != null
+                || second.runs().stream().anyMatch(Run::isAnswered)
+                || isInfeasible(second) && isExplained(second)) {
             return new Outcome(second, true);
         }
         return new Outcome(isInfeasible(second) ? first : unsettled(first, second.ending()), false);
@@ -75,8 +77,12 @@ final class Attempts {
         AtomicBoolean decided = new AtomicBoolean();
         return again.run(progress -> {
             boolean infeasible = progress.run().status() == Status.INFEASIBLE;
-            if ((infeasible || progress.run().isAnswered()) && !decided.getAndSet(true) && infeasible && request.remarks()) {
-                CompletableFuture.delayedExecutor(patience.toMillis(), TimeUnit.MILLISECONDS).execute(again::stop);
+            if ((infeasible || progress.run().isAnswered())
+                    && !decided.getAndSet(true)
+                    && infeasible
+                    && request.remarks()) {
+                CompletableFuture.delayedExecutor(patience.toMillis(), TimeUnit.MILLISECONDS)
+                        .execute(again::stop);
             }
             listener.accept(progress);
         });
@@ -96,14 +102,35 @@ final class Attempts {
     }
 
     private static boolean isExplained(Result result) {
-        return result.ending() == Result.Ending.COMPLETED && result.runs().get(0).remarks().conflict() != null;
+        return result.ending() == Result.Ending.COMPLETED
+                && result.runs().get(0).remarks().conflict() != null;
     }
 
     /** Finer slots may have a schedule, so all that is known is why the plan's own have none. */
     private static Result unsettled(Result result, Result.Ending ending) {
         String step = Slots.spell(result.backdrop().timeline().step().toSeconds());
-List<Run> runs = result.runs().stream().map(run -> new Run(run.name(), Status.UNKNOWN, run.stages(), null, new Remarks(null,
-    Optional.ofNullable(run.remarks().conflict()).map(own -> new Conflict(own.statements(), own.minimal(), own.window(), step)).orElse(null), List.of()))).toList();
-return new Result(result.backdrop(), result.study(), result.variant(), result.overrides(), runs, ending, null, result.elapsed(), result.insights());
+        List<Run> runs = result.runs().stream()
+                .map(run -> new Run(
+                        run.name(),
+                        Status.UNKNOWN,
+                        run.stages(),
+                        null,
+                        new Remarks(
+                                null,
+                                Optional.ofNullable(run.remarks().conflict())
+                                        .map(own -> new Conflict(own.statements(), own.minimal(), own.window(), step))
+                                        .orElse(null),
+                                List.of())))
+                .toList();
+        return new Result(
+                result.backdrop(),
+                result.study(),
+                result.variant(),
+                result.overrides(),
+                runs,
+                ending,
+                null,
+                result.elapsed(),
+                result.insights());
     }
 }

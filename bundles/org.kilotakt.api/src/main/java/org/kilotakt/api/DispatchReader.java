@@ -142,17 +142,32 @@ final class DispatchReader {
         for (int index = 0; index < list.size(); index++) {
             DispatchRow row = new DispatchRow(list, index);
             DispatchRow.Times own = row.times(plan.timeline());
-            times.add(own.from(), row, Column.FROM);
             if (row.text(Column.ASSET).isEmpty() || !row.text(Column.MACHINE).isEmpty()) {
-                String name = row.neededName(Column.MACHINE, machines.keySet());
-                times.addEnd(name, own.to(), row);
-                times.add(Math.round(3600 * row.number(Column.SLOT_HOURS, 0)), row, Column.SLOT_HOURS);
-                rows.add(new Listed(row, own, machines.get(name)));
+                addMachine(row, own);
             } else {
+                times.add(own.from(), row, Column.FROM);
                 times.add(own.to(), row, Column.TO);
                 rows.add(new Listed(row, own, null));
             }
         }
+    }
+
+    /** A row without work may be the wait after some that ends inside a slot. It then counts from the next one. */
+    private void addMachine(DispatchRow row, DispatchRow.Times own) throws IOException {
+        String name = row.neededName(Column.MACHINE, machines.keySet());
+        long step = plan.timeline().step().toSeconds();
+        long from = own.from();
+        if (from % step != 0
+                && own.to() % step == 0
+                && row.text(Column.JOB).isEmpty()
+                && row.text(Column.PRODUCT).isEmpty()) {
+            times.addEnd(name, from, row.text(Column.STATE), row);
+            from += step - from % step;
+        }
+        times.add(from, row, Column.FROM);
+        times.addEnd(name, own.to(), null, row);
+        times.add(Math.round(3600 * row.number(Column.SLOT_HOURS, 0)), row, Column.SLOT_HOURS);
+        rows.add(new Listed(row, new DispatchRow.Times(from, own.to()), machines.get(name)));
     }
 
     private void addAsset(DispatchRow row, Span span) throws IOException {

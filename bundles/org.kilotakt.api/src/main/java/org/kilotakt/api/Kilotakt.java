@@ -100,22 +100,34 @@ public final class Kilotakt {
                     sweeper::stop);
         }
         Attempts attempts = new Attempts(solverClassPath);
-StudyRequest request = assignment.request(begin);
-// The digest of a large plan is computed while the solver starts.
-FutureTask<Origin> origin = new FutureTask<>(assignment::origin);
-Solving solving = new Solving(preparation.warnings(), () -> {
-    AtomicReference<Assignment> finer = new AtomicReference<>(assignment);
-    Attempts.Outcome outcome = attempts.run(request, preparation.finerGrid().orElse(null), grid -> {
-        finer.set(new Assignment(file, options.onGrid(grid)));
-        return finer.get().request(begin);
-    }, listener);
-    return outcome.isFiner() ? outcome.result().from(finer.get().origin(), finer.get().preparation().warnings()) : outcome.result().from(origin.get(), preparation.warnings());
-}, attempts::stop);
-origin.run();
-return solving;
-}
+        StudyRequest request = assignment.request(begin);
+        // The digest of a large plan is computed while the solver starts.
+        FutureTask<Origin> origin = new FutureTask<>(assignment::origin);
+        Solving solving = new Solving(
+                preparation.warnings(),
+                () -> {
+                    AtomicReference<Assignment> finer = new AtomicReference<>(assignment);
+                    Attempts.Outcome outcome = attempts.run(
+                            request,
+                            preparation.finerGrid().orElse(null),
+                            grid -> {
+                                finer.set(new Assignment(file, options.onGrid(grid)));
+                                return finer.get().request(begin);
+                            },
+                            listener);
+                    return outcome.isFiner()
+                            ? outcome.result()
+                                    .from(
+                                            finer.get().origin(),
+                                            finer.get().preparation().warnings())
+                            : outcome.result().from(origin.get(), preparation.warnings());
+                },
+                attempts::stop);
+        origin.run();
+        return solving;
+    }
 
-/**
+    /**
      * Checks and prices any schedule under the variant and overrides of the options, or else those of a result file.
      *
      * @param schedule a result file, a dispatch list, a workbook of them, or a folder of them

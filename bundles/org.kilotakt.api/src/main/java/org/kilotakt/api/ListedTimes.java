@@ -24,7 +24,9 @@ final class ListedTimes {
     private final List<End> ends = new ArrayList<>();
     private long fitting;
 
-    private record End(String machine, long second, DispatchRow row) {}
+    /** @param then the state of a row that begins there; null for one that ends there */
+    private record End(
+            String machine, long second, @Nullable String then, DispatchRow row) {}
 
     ListedTimes(Timeline timeline) {
         this.timeline = timeline;
@@ -43,9 +45,10 @@ final class ListedTimes {
         }
     }
 
-    void addEnd(String machine, long second, DispatchRow row) {
+    /** @param then the state of a wait that begins at this time; null for the end of a row */
+    void addEnd(String machine, long second, @Nullable String then, DispatchRow row) {
         if (second % step != 0) {
-            ends.add(new End(machine, second, row));
+            ends.add(new End(machine, second, then, row));
         }
     }
 
@@ -56,8 +59,9 @@ final class ListedTimes {
                 : trueEnds.get().stream().collect(Collectors.groupingBy(each -> List.of(each.machine(), each.slot())));
         for (End end : ends) {
             if (known.getOrDefault(List.of(end.machine, (int) (end.second / step)), List.of()).stream()
-                    .noneMatch(each -> Math.abs(each.time() * step - end.second) < SLACK_SECONDS)) {
-                add(end.second, end.row, Column.TO);
+                    .noneMatch(each -> Math.abs(each.time() * step - end.second) < SLACK_SECONDS
+                            && (end.then == null || end.then.equals(each.then())))) {
+                add(end.second, end.row, end.then == null ? Column.TO : Column.FROM);
             }
         }
     }

@@ -154,8 +154,15 @@ public final class SolveOptions {
 
     /** Unless these name a variant or a value themselves, they take those of an earlier result, and likewise its study. */
     SolveOptions orAsIn(Result earlier, PlanFile file) {
-        SolveOptions options = scenario.variant() == null && scenario.overrides().isEmpty()
- ? new SolveOptions(study, scenario.then(new Scenario(earlier.variant(), earlier.overrides(), Duration.ZERO)), settings, sweepFolder, approach) : this;
+        SolveOptions options =
+                scenario.variant() == null && scenario.overrides().isEmpty()
+                        ? new SolveOptions(
+                                study,
+                                scenario.then(new Scenario(earlier.variant(), earlier.overrides(), Duration.ZERO)),
+                                settings,
+                                sweepFolder,
+                                approach)
+                        : this;
         return study == null && file.studies().contains(earlier.study()) ? options.withStudy(earlier.study()) : options;
     }
 

@@ -143,9 +143,7 @@ final class Sweeper {
 
     private Preparation prepare(int row) throws PlanException {
         try {
-            return base.of(
-                    sweep.study(),
-                    changeOf(row));
+            return base.of(sweep.study(), changeOf(row));
         } catch (UsageException e) {
             throw inRow(
                     row,
@@ -164,10 +162,10 @@ final class Sweeper {
     }
 
     private Scenario changeOf(int row) {
-    return rows.get(row).stream().map(Study.Choice::change).reduce(Scenario.AS_WRITTEN, Scenario::then);
-}
+        return rows.get(row).stream().map(Study.Choice::change).reduce(Scenario.AS_WRITTEN, Scenario::then);
+    }
 
-private PlanException inRow(int row, List<Diagnostic> faults) {
+    private PlanException inRow(int row, List<Diagnostic> faults) {
         return new PlanException(faults.stream()
                 .filter(Diagnostic::isError)
                 .map(fault -> fault.noting("in the sweep, for " + label(row)))
@@ -206,7 +204,8 @@ private PlanException inRow(int row, List<Diagnostic> faults) {
     private void solve(int row, int workers, Consumer<Progress> listener) throws PlanException, IOException {
         Preparation prepared = prepare(row);
         StudyRequest request;
-        Attempts attempts = new Attempts(classPath); synchronized (this) {
+        Attempts attempts = new Attempts(classPath);
+        synchronized (this) {
             // Work is shared evenly, so that a row's result does not depend on which rows were saved before.
             Duration share = (settings.countsWork()
                             ? Optional.ofNullable(settings.timeLimit()).map(all -> all.toMillis() / rows.size())
@@ -218,11 +217,18 @@ private PlanException inRow(int row, List<Diagnostic> faults) {
                             .withSearch(
                                     settings.gap(), settings.threads() / workers, settings.seed(), settings.methods()),
                     Instant.now());
-            running.add(attempts); if (stopped) { attempts.stop(); }
+            running.add(attempts);
+            if (stopped) {
+                attempts.stop();
+            }
         }
-        Result result = attempts.run(request, prepared.finerGrid().orElse(null),
-    grid -> base.of(sweep.study(), changeOf(row).then(Scenario.onGrid(grid))).request(request.settings(), request.begin()),
-    progress -> tell(listener, row, progress.run())).result();
+        Result result = attempts.run(
+                        request,
+                        prepared.finerGrid().orElse(null),
+                        grid -> base.of(sweep.study(), changeOf(row).then(Scenario.onGrid(grid)))
+                                .request(request.settings(), request.begin()),
+                        progress -> tell(listener, row, progress.run()))
+                .result();
         synchronized (this) {
             running.remove(attempts);
             results.put(row, result);

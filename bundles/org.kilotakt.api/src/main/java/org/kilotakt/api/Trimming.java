@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Changeover;
@@ -14,6 +15,7 @@ import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.Waiting;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 
@@ -129,7 +131,12 @@ final class Trimming {
     /** The machine rests, or goes on to its next state sooner. Failing that, a ramp begins later. */
     private void fill(int from, int to) {
         Activity rest = Activity.in(machine.initial().state());
-        if (!machine.restsAfter(machine.state(activities[from].state()))) {
+        Machine.State left = machine.state(activities[from].state());
+        Optional<Machine.State> waiting =
+                Waiting.after(machine, left, to < activities.length ? machine.state(activities[to].state()) : null);
+        if (left.produces() && waiting.isPresent()) {
+            rest = Activity.in(waiting.get().name());
+        } else if (!machine.restsAfter(left)) {
             if (to < activities.length && mayWaitIn(activities[to])) {
                 rest = activities[to];
             } else if (delayRamp(from, to)) {

@@ -31,7 +31,7 @@ final class Bursts {
     void addRun(Span slots, Profile running, Profile mean, double share) {
         hidden.forEach((gauge, tally) -> {
             if (gauge == Gauge.RUNNING || plan.meterIntervalsPerSlot() > 1) {
-                tally.add(slots, running, gauge == Gauge.RUNNING ? 1 : gauge.seen(share, plan));
+                tally.add(slots, running, gauge.seen(share, plan));
                 tally.add(slots, mean, -1);
             }
         });

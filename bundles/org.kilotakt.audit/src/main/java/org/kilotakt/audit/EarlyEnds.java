@@ -12,6 +12,7 @@ import org.kilotakt.model.Machine;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.Waiting;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.EarlyEnd;
 import org.kilotakt.model.result.MachineSchedule;
@@ -52,8 +53,8 @@ public final class EarlyEnds {
                 Activity activity = segment.activity();
                 activity.tasks().stream()
                         .filter(task -> ends.getOrDefault(task, 0) == segment.to())
-                        .forEach(task -> followOperation(machine, stay.state(), task, segment.to()));
-                followRun(machine, stay.state(), segment);
+                        .forEach(task -> followOperation(track, stay.state(), task, segment.to()));
+                followRun(track, stay.state(), segment);
                 setup = activity.setup() != null
                         ? activity.setup()
                         : WorkReplay.productsOf(activity).stream().findFirst().orElse(setup);
@@ -80,7 +81,8 @@ public final class EarlyEnds {
         }
     }
 
-    private void followOperation(Machine machine, Machine.State state, Activity.Task task, int end) {
+    private void followOperation(Track track, Machine.State state, Activity.Task task, int end) {
+        Machine machine = track.machine();
         Job job = jobs.get(task.job());
         Job.Way way = job == null
                         || task.operation() < 1
@@ -88,11 +90,17 @@ public final class EarlyEnds {
                 ? null
                 : JobReplay.way(job.operations().get(task.operation() - 1), machine, state);
         if (way != null && way.lastShare() < 1) {
-            found.add(new EarlyEnd(machine.name(), end - 1, task, way.lastShare()));
+            found.add(new EarlyEnd(
+                    machine.name(),
+                    end - 1,
+                    task,
+                    way.lastShare(),
+                    machine.places() > 1 ? null : waitOf(track, state, end)));
         }
     }
 
-    private void followRun(Machine machine, Machine.State state, MachineSchedule.Segment segment) {
+    private void followRun(Track track, Machine.State state, MachineSchedule.Segment segment) {
+        Machine machine = track.machine();
         Machine.Setting setting = WorkReplay.settingFor(state, segment.activity());
         int batch = setting == null ? 0 : setting.batchSlots();
         for (int from = segment.from(); setting != null && batch > 0 && from + batch <= segment.to(); from += batch) {
@@ -103,15 +111,25 @@ public final class EarlyEnds {
                 && state.stay().filled() == 1
                 && segment.activity().share() < 1) {
             found.add(new EarlyEnd(
-                    machine.name(), segment.to() - 1, null, segment.activity().share()));
+                    machine.name(),
+                    segment.to() - 1,
+                    null,
+                    segment.activity().share(),
+                    waitOf(track, state, segment.to())));
         }
+    }
+
+    private static @Nullable String waitOf(Track track, Machine.State work, int end) {
+        return Waiting.after(track.machine(), work, track.stateIn(end))
+                .map(Machine.State::name)
+                .orElse(null);
     }
 
     /** A stay of the wrong length has no true end. */
     private void note(Machine machine, Span slots, double filled) {
         double share = Numbers.asWritten(slots.length() * filled) - (slots.length() - 1);
         if (share > 0 && share < 1) {
-            found.add(new EarlyEnd(machine.name(), slots.to() - 1, null, Numbers.asWritten(share)));
+            found.add(new EarlyEnd(machine.name(), slots.to() - 1, null, Numbers.asWritten(share), null));
         }
     }
 }

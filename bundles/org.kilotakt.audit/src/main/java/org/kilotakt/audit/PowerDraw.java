@@ -60,16 +60,27 @@ final class PowerDraw {
         }
     }
 
+    /** @param worked the part of the slot before the wait */
+    void waitIn(Machine.State state, Span slots, double worked) {
+        draw(state.power(), state.uses(), slots, 1 - worked);
+        bursts.add(slots, state.power(), -1, worked);
+        payForTime(state, slots, 1 - worked);
+    }
+
     /** Takes back the state's cost by the hour for the rest of each slot. */
     void leaveEarly(Machine.State state, Span slots, double share) {
-        if (share != 1 && state.expense().perHour().max() > 0) {
+        payForTime(state, slots, share - 1);
+    }
+
+    private void payForTime(Machine.State state, Span slots, double share) {
+        if (share != 0 && state.expense().perHour().max() > 0) {
             Ledger.Line time = new Ledger.Line(Measure.SETUP_COST, "Time in " + state.name(), "h");
             slots.slots()
                     .forEach(slot -> ledger.always()
                             .pay(
                                     time,
                                     slot,
-                                    (share - 1) * ledger.slotHours(),
+                                    share * ledger.slotHours(),
                                     state.expense().perHour().at(slot)));
         }
     }

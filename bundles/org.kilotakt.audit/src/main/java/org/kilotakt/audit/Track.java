@@ -2,6 +2,7 @@ package org.kilotakt.audit;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
@@ -52,6 +53,11 @@ final class Track {
 
     int slots() {
         return schedule.activities().size();
+    }
+
+    /** Null after the horizon. */
+    Machine.@Nullable State stateIn(int slot) {
+        return slot < slots() ? machine.state(at(slot).state()) : null;
     }
 
     Activity at(int slot) {

@@ -12,6 +12,7 @@ import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.Waiting;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule.Segment;
 
@@ -173,6 +174,17 @@ final class WorkReplay {
             stocks.make(setting.product(), stretch.slots(), amount, machine.inputsOf(setting.product()));
         }
         drawn.run(stretch.state(), setting, stretch.slots(), part, share);
+        waitAfter(stretch, share);
+    }
+
+    private void waitAfter(Stretch stretch, double share) {
+        if (share < 1) {
+            Waiting.paidAfter(
+                            machine,
+                            stretch.state(),
+                            track.stateIn(stretch.slots().to()))
+                    .ifPresent(state -> drawn.waitIn(state, stretch.slots(), share));
+        }
     }
 
     private double checkedShare(Stretch stretch, Machine.Setting setting) {
@@ -215,6 +227,7 @@ final class WorkReplay {
         drawn.operation(way, stretch.slots(), last ? way.lastShare() : 1);
         if (last && machine.places() == 1) {
             drawn.leaveEarly(stretch.state(), stretch.slots(), way.lastShare());
+            waitAfter(stretch, way.lastShare());
         }
     }
 

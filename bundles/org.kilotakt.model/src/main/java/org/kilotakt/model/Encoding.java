@@ -21,6 +21,7 @@ import static org.kilotakt.model.Feature.MEASURES_OF_RESOURCES;
 import static org.kilotakt.model.Feature.ORDERS;
 import static org.kilotakt.model.Feature.OTHER_SUMS_BY_PERIOD;
 import static org.kilotakt.model.Feature.OUTPUT_FOR_STOCK;
+import static org.kilotakt.model.Feature.PAID_WAITS;
 import static org.kilotakt.model.Feature.PARTIAL_SLOTS;
 import static org.kilotakt.model.Feature.PAUSES;
 import static org.kilotakt.model.Feature.PEAK_LIMITS_BY_PERIOD;
@@ -66,6 +67,7 @@ public enum Encoding {
                     PARTIAL_SLOTS,
                     EARLY_ENDS,
                     MAKESPAN_INSIDE_SLOT,
+                    PAID_WAITS,
                     CHANGEOVERS,
                     CREWS,
                     UNSTAFFED_HOURS,
@@ -102,6 +104,7 @@ public enum Encoding {
                     PARTIAL_SLOTS,
                     EARLY_ENDS,
                     MAKESPAN_INSIDE_SLOT,
+                    PAID_WAITS,
                     CHANGEOVERS,
                     CREWS,
                     JOBS,
@@ -147,6 +150,7 @@ public enum Encoding {
                     PARTIAL_SLOTS,
                     EARLY_ENDS,
                     MAKESPAN_INSIDE_SLOT,
+                    PAID_WAITS,
                     DIVIDED_SLOTS,
                     CHANGEOVERS,
                     CREWS,

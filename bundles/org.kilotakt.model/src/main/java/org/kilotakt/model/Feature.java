@@ -33,6 +33,8 @@ public enum Feature {
             || plan.machines().stream()
                     .anyMatch(machine -> machine.slots() == Machine.Slots.WHOLE && machine.endsEarly())),
     MAKESPAN_INSIDE_SLOT((plan, wanted) -> named(plan, wanted).contains(Measure.MAKESPAN) && plan.workEndsEarly()),
+    /** Machines that draw or cost something in the rest of a slot in which their work has ended. */
+    PAID_WAITS(plan -> plan.machines().stream().anyMatch(Waiting::isPaid) && plan.workEndsEarly()),
     UNEVEN_LONG_SLOTS(plan -> plan.longSlots() != null),
     CHANGEOVERS(inMachine(machine -> machine.changeover() != null)),
     CHANGEOVERS_IN_DIVIDED_SLOTS(inMachine(machine -> machine.changeover() != null && divides(machine))),

@@ -14,7 +14,7 @@ public enum Gauge {
         return switch (this) {
             case MEAN -> share;
             case METER -> Math.min(1, share * plan.meterIntervalsPerSlot());
-            case RUNNING -> share > 0 ? 1 : 0;
+            case RUNNING -> 1;
         };
     }
 }

@@ -187,7 +187,7 @@ public record Machine(
             return power.max() > 0 || !uses.isEmpty() || expense.perHour().max() > 0;
         }
 
-        private boolean isFreeToEnter() {
+        boolean isFreeToEnter() {
             return stay.equals(Stay.ANY)
                     && quotas.isEmpty()
                     && expense.perEntry().max() == 0;

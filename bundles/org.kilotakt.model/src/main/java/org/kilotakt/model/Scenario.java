@@ -17,7 +17,7 @@ public record Scenario(
         @Nullable String variant,
         List<String> overrides,
         Duration shift,
-        @Nullable Duration grid) implements Serializable {
+        @Default("null") @Nullable Duration grid) implements Serializable {
     public static final Scenario AS_WRITTEN = new Scenario(null, List.of(), Duration.ZERO);
 
     public Scenario(@Nullable String variant, List<String> overrides, Duration shift) {

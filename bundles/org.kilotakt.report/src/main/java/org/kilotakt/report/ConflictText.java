@@ -14,7 +14,10 @@ public final class ConflictText {
 
     static String heading(Conflict conflict) {
         return conflict.window() == null
-                ? "Why there is no schedule" + (conflict.step() == null ? "" : " in slots of " + conflict.step() + "; shorter ones may have one")
+                ? "Why there is no schedule"
+                        + (conflict.step() == null
+                                ? ""
+                                : " in slots of " + conflict.step() + "; shorter ones may have one")
                 : "Why the window from " + conflict.window() + " has no schedule after those before it";
     }
 

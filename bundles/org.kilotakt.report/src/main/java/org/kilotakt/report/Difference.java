@@ -156,12 +156,17 @@ public final class Difference {
 
     private TextTable jobs(Solution one, Solution other) {
         Function<Solution, Map<String, String>> times = solution -> {
-    Timeline timeline = solution.backdrop().timeline();
-    ToDoubleFunction<Assessment.Completion> ends = TrueEnds.ofJobs(solution.assessment());
-    return solution.assessment().jobs().stream().collect(Collectors.toMap(Assessment.Completion::job,
-        job -> timeline.clock(job.slots().from()) + " to " + Timeline.clock(timeline.timeAt(ends.applyAsDouble(job))), (earlier, later) -> earlier, LinkedHashMap::new));
-};
-Map<String, String> before = times.apply(one);
+            Timeline timeline = solution.backdrop().timeline();
+            ToDoubleFunction<Assessment.Completion> ends = TrueEnds.ofJobs(solution.assessment());
+            return solution.assessment().jobs().stream()
+                    .collect(Collectors.toMap(
+                            Assessment.Completion::job,
+                            job -> timeline.clock(job.slots().from()) + " to "
+                                    + Timeline.clock(timeline.timeAt(ends.applyAsDouble(job))),
+                            (earlier, later) -> earlier,
+                            LinkedHashMap::new));
+        };
+        Map<String, String> before = times.apply(one);
         Map<String, String> after = times.apply(other);
         TextTable table = new TextTable().header("", first.label(), second.label());
         namesIn(before, after).stream()

@@ -148,7 +148,7 @@ public final class RunSheets {
     }
 
     private static Sheet jobs(Solution solution) {
-ToDoubleFunction<Assessment.Completion> ends = TrueEnds.ofJobs(solution.assessment());
+        ToDoubleFunction<Assessment.Completion> ends = TrueEnds.ofJobs(solution.assessment());
         return new Sheet(
                 "Jobs",
                 List.of("Job", "Start", "End", "Late by"),
@@ -162,6 +162,7 @@ ToDoubleFunction<Assessment.Completion> ends = TrueEnds.ofJobs(solution.assessme
                         .toList());
     }
 
-    private static Cell time(Solution solution, double slots) { return new Cell(Words.time(solution.backdrop().timeline().timeAt(slots)), slots);
+    private static Cell time(Solution solution, double slots) {
+        return new Cell(Words.time(solution.backdrop().timeline().timeAt(slots)), slots);
     }
 }

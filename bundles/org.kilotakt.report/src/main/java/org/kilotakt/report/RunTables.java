@@ -141,7 +141,7 @@ final class RunTables {
                         .sorted(Comparator.comparingDouble(job -> -job.hoursLate()))
                         .toList();
         ToDoubleFunction<Assessment.Completion> ends = TrueEnds.ofJobs(assessment);
-listed.forEach(job -> table.row(
+        listed.forEach(job -> table.row(
                 job.job(),
                 Words.time(timeline.startOf(job.slots().from())),
                 Words.time(timeline.timeAt(ends.applyAsDouble(job))),

@@ -50,7 +50,7 @@ public final class Lowering {
     private final Evaluator evaluator;
     private final Quantities quantities;
     /** What only the whole plan can show, known once it is lowered. */
-private Runnable checks = () -> {};
+    private Runnable checks = () -> {};
 
     public Lowering(Selection selection, Diagnostics diagnostics) {
         this.selection = selection;
@@ -77,7 +77,7 @@ private Runnable checks = () -> {};
                 .toList();
         Tariff tariff = new TariffLowering(selection, quantities, calendar).tariff();
         Cases cases = new Cases(selection, quantities);
-        
+
         ProductLowering goods = new ProductLowering(selection, quantities);
         Supplies supplies = new Supplies(selection, quantities, goods, calendar);
         Map<MachineDecl, MachineLowering> machines = machines(supplies);
@@ -127,8 +127,8 @@ private Runnable checks = () -> {};
                 null,
                 ClausePlaces.of(selection).lacking(unknowns.omissions()));
         checkUnusedValues();
-checks = () -> check(plan, cases, unknowns);
-return quantities.clock().isReal()
+        checks = () -> check(plan, cases, unknowns);
+        return quantities.clock().isReal()
                         && routine == null
                         && !quantities.diagnostics().hasErrors()
                 ? insideSlots(plan, machines)
@@ -169,14 +169,14 @@ return quantities.clock().isReal()
     }
 
     /** For the plan that was lowered last. It is apart, so that a plan that needs finer slots is checked only in those. */
-void check() {
-if (!quantities.diagnostics().hasErrors()) {
-checks.run();
-}
-}
+    void check() {
+        if (!quantities.diagnostics().hasErrors()) {
+            checks.run();
+        }
+    }
 
-private void check(Plan plan, Cases cases, Unknowns unknowns) {
-Routine routine = plan.routine();
+    private void check(Plan plan, Cases cases, Unknowns unknowns) {
+        Routine routine = plan.routine();
         if (routine != null) {
             new RoutineGoals(plan, routine, selection, quantities.diagnostics()).check();
             unknowns.check(plan);

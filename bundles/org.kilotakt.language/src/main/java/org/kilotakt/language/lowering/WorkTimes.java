@@ -20,6 +20,7 @@ import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Resource;
+import org.kilotakt.model.Waiting;
 
 /** The true lengths of a plan's operations, stays, batches and changeovers, sorted by what it takes to price them exactly. */
 final class WorkTimes {
@@ -33,7 +34,9 @@ final class WorkTimes {
     private final Map<String, Need> spread = new LinkedHashMap<>();
     private final Lengths drawing;
     private final Lengths all;
+    private final Lengths rough;
     private final Map<List<String>, Boolean> waitsFree = new HashMap<>();
+    private final Map<List<String>, Boolean> waitsRoughly = new HashMap<>();
     private final Map<String, Machine> machines = new HashMap<>();
     private final Set<String> paidByTheHour;
     private long count;
@@ -62,6 +65,7 @@ final class WorkTimes {
         slot = plan.timeline().step().toSeconds();
         drawing = new Lengths();
         all = new Lengths();
+        rough = new Lengths();
         paidByTheHour = plan.resources().stream()
                 .filter(each -> each.wage() != null && plan.shiftStarts() == null)
                 .map(Resource::name)
@@ -82,22 +86,9 @@ final class WorkTimes {
                 .toList();
     }
 
-    /** The inexact ones, if any machine costs something while it waits. */
+    /** The inexact ones whose cost is then not that of any schedule in true times. */
     Stream<Need> costly() {
-        boolean costs = !paidByTheHour.isEmpty()
-                || plan.machines().stream()
-                        .anyMatch(machine -> machine.states().stream()
-                                .anyMatch(state -> state.expense().crew() > 0 && plan.shiftStarts() == null
-                                        || state.consumes()
-                                                && (state.produces()
-                                                        ? machine.places() > 1
-                                                        : !state.stay().exact() && !isOfChangeover(machine, state))));
-        return costs ? inexact.values().stream().map(Lengths::need) : Stream.empty();
-    }
-
-    private static boolean isOfChangeover(Machine machine, Machine.State state) {
-        Changeover changeover = machine.changeover();
-        return changeover != null && changeover.states().contains(state.name());
+        return Stream.of(rough.need());
     }
 
     /** That each machine draws and uses the same all through a slot. */
@@ -179,6 +170,9 @@ final class WorkTimes {
         }
         if (state.produces() || !waitsFree(machine, state)) {
             inexact("stays").add(seconds, () -> what);
+            if (Waiting.isPaid(machine)) {
+                rough.add(seconds, () -> what);
+            }
         } else if (state.consumes()) {
             long whole = Math.round(seconds);
             spread.putIfAbsent(Long.toString(whole), new Need(each -> whole <= each || whole % each == 0, what));
@@ -196,7 +190,7 @@ final class WorkTimes {
         Machine.State state = machine.state(way.state());
         Supplier<String> what = () -> (operation.order() == null ? "an operation of " : "the order of ") + job.name();
         all.add(seconds, what);
-        if (way.power().max() > 0 || !way.uses().isEmpty() || state.consumes()) {
+        if (way.power().max() > 0 || !way.uses().isEmpty() || state.consumes() || !waitsFree(machine, state)) {
             drawing.add(seconds, what);
         }
         boolean usesStock = way.uses().keySet().stream()
@@ -206,6 +200,11 @@ final class WorkTimes {
                 || !waitsFree(machine, state)
                 || !Collections.disjoint(paidByTheHour, way.needs().keySet())) {
             inexact(operation.order() == null ? "operations" : "orders").add(seconds, what);
+            if (!Collections.disjoint(paidByTheHour, way.needs().keySet())
+                    || waitsRoughly.computeIfAbsent(
+                            List.of(machine.name(), state.name()), key -> waitsRoughly(machine, state))) {
+                rough.add(seconds, what);
+            }
         }
     }
 
@@ -213,12 +212,19 @@ final class WorkTimes {
     private boolean waitsFree(Machine machine, Machine.State state) {
         return waitsFree.computeIfAbsent(
                 List.of(machine.name(), state.name()),
-                key -> machine.restsAfter(state)
-                        && (machine.places() == 1 || !state.consumes())
-                        && (state.expense().crew() == 0
-                                || plan.shiftStarts() != null
-                                || plan.wage().max() == 0)
-                        && Collections.disjoint(paidByTheHour, state.needs().keySet()));
+                key -> machine.restsAfter(state) && !paysWholeSlots(machine, state));
+    }
+
+    private boolean waitsRoughly(Machine machine, Machine.State state) {
+        return paysWholeSlots(machine, state) || Waiting.isPaid(machine) && !Waiting.isAlwaysPossible(machine, state);
+    }
+
+    private boolean paysWholeSlots(Machine machine, Machine.State state) {
+        return machine.places() > 1 && state.consumes()
+                || state.expense().crew() > 0
+                        && plan.shiftStarts() == null
+                        && plan.wage().max() > 0
+                || !Collections.disjoint(paidByTheHour, state.needs().keySet());
     }
 
     private Lengths inexact(String kind) {

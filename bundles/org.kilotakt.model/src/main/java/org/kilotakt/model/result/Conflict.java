@@ -16,10 +16,11 @@ import org.kilotakt.model.Location;
 public record Conflict(
         List<Statement> statements,
         boolean minimal,
-        @Nullable String window, @Nullable String step) implements Serializable {
-public Conflict(List<Statement> statements, boolean minimal, @Nullable String window) {
-    this(statements, minimal, window, null);
-}
+        @Nullable String window,
+        @Nullable String step) implements Serializable {
+    public Conflict(List<Statement> statements, boolean minimal, @Nullable String window) {
+        this(statements, minimal, window, null);
+    }
 
     /**
      * @param words such as "the limit of 50 kW"

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Span;
 
@@ -36,14 +37,23 @@ public final class TrueEnds {
                 .orElse(end);
     }
 
-    /** For each job, when its last operation ends. */
-public static ToDoubleFunction<Assessment.Completion> ofJobs(Assessment assessment) {
-    Map<List<Object>, Double> ends = new HashMap<>();
-    assessment.earlyEnds().forEach(end -> Optional.ofNullable(end.task()).ifPresent(task -> ends.put(List.of(task.job(), end.slot() + 1), end.time())));
-    return job -> ends.getOrDefault(List.of(job.job(), job.slots().to()), (double) job.slots().to());
-}
+    /** The waits that follow work in the last of these slots. */
+    public Stream<EarlyEnd> waitsBefore(int end) {
+        return bySlot.getOrDefault(end - 1, List.of()).stream().filter(each -> each.then() != null);
+    }
 
-/** The segment, cut after each batch that ends inside a slot. */
+    /** For each job, when its last operation ends. */
+    public static ToDoubleFunction<Assessment.Completion> ofJobs(Assessment assessment) {
+        Map<List<Object>, Double> ends = new HashMap<>();
+        assessment
+                .earlyEnds()
+                .forEach(end -> Optional.ofNullable(end.task())
+                        .ifPresent(task -> ends.put(List.of(task.job(), end.slot() + 1), end.time())));
+        return job -> ends.getOrDefault(
+                List.of(job.job(), job.slots().to()), (double) job.slots().to());
+    }
+
+    /** The segment, cut after each batch that ends inside a slot. */
     public List<Span> piecesOf(MachineSchedule.Segment segment) {
         List<Span> pieces = new ArrayList<>();
         int from = segment.from();

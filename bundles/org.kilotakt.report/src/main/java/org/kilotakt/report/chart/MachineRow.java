@@ -50,6 +50,17 @@ final class MachineRow {
         String state = activity.state();
         String product = activity.product();
         Subject subject = new Subject(Subject.Kind.MACHINE, name, state);
+        ends.waitsBefore(segment.to()).forEach(wait -> {
+            String then = requireNonNull(wait.then());
+            bars.add(new Bar(
+                    wait.time(),
+                    segment.to(),
+                    Bar.Level.FULL,
+                    colours.ofState(then),
+                    "",
+                    then,
+                    new Subject(Subject.Kind.MACHINE, name, then)));
+        });
         if (!activity.portions().isEmpty()) {
             IntStream.range(segment.from(), segment.to()).forEach(slot -> divide(slot, activity, subject));
         } else if (product == null && activity.job() == null) {

@@ -66,6 +66,18 @@ record DispatchList(String name, List<Column> columns, List<Map<Column, Object>>
                     own.get(index).put(Column.STATE, activity.state());
                 }
                 rows.addAll(own);
+                ends.waitsBefore(span.to())
+                        .filter(wait ->
+                                endOf(span.from(), wait.time(), timeline).isBefore(timeline.startOf(span.to())))
+                        .forEach(wait -> {
+                            Map<Column, Object> row = row(Column.MACHINE, name, span.from(), span.to(), timeline);
+                            row.putAll(Map.of(
+                                    Column.FROM,
+                                    cell(endOf(span.from(), wait.time(), timeline)),
+                                    Column.STATE,
+                                    requireNonNull(wait.then())));
+                            rows.add(row);
+                        });
             }
         }
         Optional.ofNullable(machine.openingSetup())
@@ -148,14 +160,14 @@ record DispatchList(String name, List<Column> columns, List<Map<Column, Object>>
     }
 
     private static Map<Column, Object> row(Column kind, String name, int from, double to, Timeline timeline) {
-        ZonedDateTime start = timeline.startOf(from);
         return new EnumMap<>(Map.of(
-                kind,
-                name,
-                Column.FROM,
-                cell(start),
-                Column.TO,
-                cell(Collections.max(List.of(timeline.timeAt(to), start.plusSeconds(1))))));
+                kind, name, Column.FROM, cell(timeline.startOf(from)), Column.TO, cell(endOf(from, to, timeline))));
+    }
+
+    /** A row lasts for at least a second. */
+    private static ZonedDateTime endOf(int from, double to, Timeline timeline) {
+        return Collections.max(
+                List.of(timeline.timeAt(to), timeline.startOf(from).plusSeconds(1)));
     }
 
     /** A spreadsheet's times have no offset, so one that a clock change repeats stays text. */

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Gauge;
@@ -73,7 +72,7 @@ final class Grid {
             List<Linear> drawn, List<Linear> metered, List<Linear> running, List<Workplace> workplaces, Assets assets) {
         double lost = 1 - site.plan().recoveredShare();
         List<Linear> net = site.perSlot(slot -> drawn.get(slot).times(lost).minus(assets.toSite(inCase, slot)));
-        List<Linear> bought = site.perSlot(slot -> buy(net.get(slot), slot));
+        List<Linear> bought = site.perSlot(slot -> buy(net.get(slot), slot, !hidesPower(running.get(slot))));
         pay(slot -> beyondBlocks(bought.get(slot), slot).times(tariff.buy().at(slot)));
         tariff.blocks()
                 .forEach(block -> pay(
@@ -89,7 +88,7 @@ final class Grid {
         emit(site, inCase, slot -> bought.get(slot).times(tariff.emits().at(slot) * site.hours()));
         tariff.trackings().forEach(tracking -> track(tracking, bought));
         LongSlots uneven = site.plan().longSlots();
-        Predicate<Linear> hidesPower = burst -> uneven != null || burst.size() > 0 || burst.constant() != 0;
+
         BiFunction<List<Linear>, Integer, List<Linear>> highs = (bursts, slot) -> uneven == null
                 ? List.of(Linear.ZERO, net.get(slot).plus(bursts.get(slot).times(lost)))
                 : List.of(
@@ -98,14 +97,19 @@ final class Grid {
                                 .plus(bursts.get(slot))
                                 .plus(uneven.highestWhileOpen().at(slot)));
         site.eachSlot()
-                .filter(slot -> hidesPower.test(running.get(slot)))
+                .filter(slot -> hidesPower(running.get(slot)))
                 .forEach(slot -> highs.apply(running, slot).forEach(power -> limit(power, slot)));
         List<Linear> seen = site.perSlot(slot ->
-                hidesPower.test(metered.get(slot)) ? program.max(highs.apply(metered, slot), trace) : bought.get(slot));
+                hidesPower(metered.get(slot)) ? program.max(highs.apply(metered, slot), trace) : bought.get(slot));
         new Meter(site, inCase, seen)
                 .book(
-                        new FullLoad(site, workplaces, assets, metered.stream().anyMatch(hidesPower) ? 0 : lost, net),
+                        new FullLoad(
+                                site, workplaces, assets, metered.stream().anyMatch(this::hidesPower) ? 0 : lost, net),
                         trace);
+    }
+
+    private boolean hidesPower(Linear burst) {
+        return site.plan().longSlots() != null || burst.size() > 0 || burst.constant() != 0;
     }
 
     /** Returns the least limit that it could pass. */
@@ -121,8 +125,8 @@ final class Grid {
     }
 
     /** Purchases are the positive part of the balance, so the site never buys and sells at once. */
-    private Linear buy(Linear net, int slot) {
-        double most = limit(net, slot);
+    private Linear buy(Linear net, int slot, boolean isEven) {
+        double most = isEven ? limit(net, slot) : Double.POSITIVE_INFINITY;
         if (tariff.sell() == null && net.low() < 0) {
             program.atMost(Linear.ZERO, net, new Trace("export", tariff.location()));
         }

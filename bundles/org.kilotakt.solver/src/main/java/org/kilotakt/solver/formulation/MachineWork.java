@@ -18,10 +18,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Anchor;
+import org.kilotakt.model.Gauge;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.Waiting;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Trace;
@@ -251,6 +253,15 @@ final class MachineWork implements Workplace {
         machine.states().stream()
                 .filter(Machine.State::produces)
                 .forEach(state -> site.eachSlot().forEach(slot -> occupy(state, slot)));
+        if (machine.places() == 1 && Waiting.isPaid(machine)) {
+            Waits waits = new Waits(site, machine, flow);
+            machine.states().stream()
+                    .filter(Machine.State::produces)
+                    .forEach(state -> site.eachSlot()
+                            .forEach(slot -> corrections
+                                    .get(slot)
+                                    .add(waits.after(state, slot, gauge -> unseen(state, slot, gauge)))));
+        }
         if (machine.changeover() == null) {
             site.eachSlot()
                     .forEach(slot -> loads.get(slot).stream()
@@ -261,6 +272,18 @@ final class MachineWork implements Workplace {
                             .forEach(product ->
                                     site.needs().take(site.needs().of(product), slot, makes(product, slot))));
         }
+    }
+
+    /** The part of what the gauge looks at that lies after the state's work. */
+    private Linear unseen(Machine.State state, int slot, Gauge gauge) {
+        Trace trace = new Trace("wait", machine.name(), state.location());
+        return Linear.sum(Stream.concat(
+                loads.get(slot).stream()
+                        .filter(load -> load.share() < 1 && load.state().equals(state.name()))
+                        .map(load -> load.on().times(1 - gauge.seen(load.share(), site.plan()))),
+                makings()
+                        .filter(making -> making.state().equals(state.name()))
+                        .map(making -> making.unseen(site, slot, gauge, trace))));
     }
 
     private void occupy(Machine.State state, int slot) {

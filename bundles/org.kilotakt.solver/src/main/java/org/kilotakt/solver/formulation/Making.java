@@ -130,6 +130,16 @@ record Making(
         }
     }
 
+    /** The part of what the gauge looks at that lies after a run's early end. */
+    Linear unseen(Site site, int slot, Gauge gauge, Trace trace) {
+        if (worked == on || gauge == Gauge.RUNNING) {
+            return Linear.ZERO;
+        }
+        double intervals = gauge == Gauge.METER ? site.plan().meterIntervalsPerSlot() : 1;
+        Linear rest = on.get(slot).minus(worked.get(slot).times(intervals));
+        return intervals == 1 ? rest : site.program().positivePart(rest, trace);
+    }
+
     /** @param goesOn whether the run goes on in the next slot, so that anything short of all of this one is noise */
     Activity read(int slot, double[] values, boolean goesOn) {
         double share = goesOn ? 1 : Math.max(0, Math.min(1, worked.get(slot).valueIn(values)));

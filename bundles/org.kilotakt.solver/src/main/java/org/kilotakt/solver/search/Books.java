@@ -55,6 +55,10 @@ final class Books {
             double running = Math.signum(share) * load.power().at(slot);
             bus.burst(slot, running * Gauge.METER.seen(Math.abs(share), plan) - mean, running - mean);
         }
+        enterEntries(load, slot, share);
+    }
+
+    private void enterEntries(Load load, int slot, double share) {
         for (Load.Entry entry : load.entries()) {
             double amount = entry.amount().at(slot);
             if (entry.kind() == Load.Kind.MEASURE) {
@@ -66,6 +70,14 @@ final class Books {
                 moved.mark(entry.index());
             }
         }
+    }
+
+    /** @param worked the part of the slot before the wait */
+    void enterWait(Load load, int slot, double worked, int sign) {
+        double power = sign * load.power().at(slot);
+        bus.draw(slot, power * (1 - worked));
+        bus.burst(slot, power * (worked - Gauge.METER.seen(worked, plan)), power * (worked - 1));
+        enterEntries(load, slot, sign * (1 - worked));
     }
 
     void countProducers(int slot, int more) {

@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.Waiting;
 import org.kilotakt.model.Window;
 import org.kilotakt.model.result.Activity;
 
@@ -37,6 +39,7 @@ final class Orders {
     private final double[] flowTimes;
     private final double[] lateness;
     private final Marks touched;
+    private final @Nullable Waits waits;
 
     /** An operation. {@code room} leaves time for those before and after it. */
     record Step(int job, Activity.Task task, Span room, int leastWait, int mostWait, Way[] ways) {}
@@ -91,6 +94,12 @@ final class Orders {
         breached = journal.amounts(jobs.size());
         flowTimes = journal.amounts(jobs.size());
         lateness = journal.amounts(jobs.size());
+        waits = plan.machines().stream().anyMatch(Waiting::isPaid) && plan.operationsEndEarly()
+                ? new Waits(plan, steps.length, loads, books)
+                : null;
+        if (waits != null) {
+            Arrays.stream(tracks).forEach(track -> track.onStateChange(slot -> touchBefore(track, slot)));
+        }
     }
 
     int firstStepOf(int job) {
@@ -191,6 +200,9 @@ final class Orders {
         for (int job = touched.take(); job >= 0; job = touched.take()) {
             double breach = 0;
             for (int step = firstSteps[job]; step < firstSteps[job + 1]; step++) {
+                if (waits != null) {
+                    waits.update(step, isPlaced(step) ? way(step) : null, ends[step]);
+                }
                 if (!isPlaced(step)) {
                     breach += 2 * steps[step].ways[0].given.slots() + 2;
                 } else if (step > firstSteps[job] && isPlaced(step - 1)) {
@@ -211,6 +223,14 @@ final class Orders {
 
     void forget() {
         touched.clear();
+    }
+
+    /** The operation before the slot may now wait in another state. */
+    private void touchBefore(Track track, int slot) {
+        int step = slot == 0 || places(track) == 0 ? NOWHERE : holder(track, slot - 1, 0);
+        if (step != NOWHERE) {
+            touched.mark(steps[step].job);
+        }
     }
 
     private void count(Measure measure, double[] booked, int job, double time) {

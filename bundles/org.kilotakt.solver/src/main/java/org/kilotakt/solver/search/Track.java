@@ -2,6 +2,7 @@ package org.kilotakt.solver.search;
 
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Changeover;
@@ -41,6 +42,7 @@ final class Track {
     private int patches;
     private int until;
     private @Nullable DoubleSupplier noise;
+    private @Nullable IntConsumer stateListener;
 
     /** @param changed where it reports that it needs mending */
     Track(Plan plan, int index, Loads loads, Books books, Marks changed) {
@@ -93,6 +95,11 @@ final class Track {
 
     int setupAt(int slot) {
         return slot < 0 ? opening[0] : setup[slot];
+    }
+
+    /** @param listener gets each slot whose state changes */
+    void onStateChange(IntConsumer listener) {
+        stateListener = listener;
     }
 
     /** No work is accepted from this slot on. */
@@ -293,6 +300,9 @@ final class Track {
             books.movedWork.enter(index, slot, before, -1);
             books.movedWork.enter(index, slot, after, 1);
             journal.set(mode, slot, nextMode);
+        }
+        if (stateListener != null && before.state() != after.state()) {
+            stateListener.accept(slot);
         }
         if (before.works() != after.works()) {
             books.countProducers(slot, after.works() ? 1 : -1);

@@ -14,6 +14,7 @@ final class Blocks {
     static final int SETUP_BEFORE = 5;
     static final int SETUP = 6;
     static final int PREFERENCE = 7;
+
     /** The route that was taken. Unlike the fields before it, it does not tell blocks apart. */
     static final int ROUTE = 8;
 
@@ -27,6 +28,9 @@ final class Blocks {
 
     int firstSetup;
 
+    /** For each block, the part of its last slot that the operation before the gap takes. */
+    double[] worked = new double[4];
+
     private final Workstation machine;
     private final int slots;
     /** Of a machine with several places: the start of each run of work, and its operation. */
@@ -38,6 +42,7 @@ final class Blocks {
     private int at;
     private int state;
     private int setup;
+    private double lastShare;
 
     Blocks(Workstation machine, int slots) {
         this.machine = machine;
@@ -53,6 +58,7 @@ final class Blocks {
         firstSetup = at == 0 ? setup : machine.opening.firstSetup();
         int count = 0;
         lastPreference = 0;
+        lastShare = 1;
         for (int lane = machine.firstLane; lane < machine.firstLane + machine.places; lane++) {
             for (int op = sequences.first[lane]; op != Sequences.NONE; op = sequences.next[op]) {
                 count = readRuns(sequences, op, count);
@@ -78,7 +84,7 @@ final class Blocks {
     }
 
     boolean isSame(int block, Blocks others, int other) {
-        boolean same = true;
+        boolean same = worked[block / WIDTH] == others.worked[other / WIDTH];
         for (int field = 0; field < ROUTE && same; field++) {
             same = fields[block + field] == others.fields[other + field];
         }
@@ -89,6 +95,9 @@ final class Blocks {
         Way way = sequences.way[op];
         int end = Math.min(slots, sequences.end[op]);
         int count = known;
+        if (machine.waits != null && end == machine.opening.slot()) {
+            lastShare = way.lastShare();
+        }
         for (int from = way.resume(Math.max(machine.opening.slot(), sequences.start[op]));
                 from < end;
                 from = way.resume(way.runEnd(from, end))) {
@@ -135,10 +144,13 @@ final class Blocks {
         } else {
             append(from, to, way.state(), needed, sequences.route[op] & Short.MAX_VALUE);
         }
+        lastShare = machine.waits != null && to == sequences.end[op] ? way.lastShare() : 1;
     }
 
     private void append(int from, int to, int nextState, int nextSetup, int preference) {
         fields = length == fields.length ? Arrays.copyOf(fields, 2 * length) : fields;
+        worked = length == WIDTH * worked.length ? Arrays.copyOf(worked, 2 * worked.length) : worked;
+        worked[length / WIDTH] = lastShare;
         fields[length + GAP_FROM] = at;
         fields[length + FROM] = from;
         fields[length + TO] = to;

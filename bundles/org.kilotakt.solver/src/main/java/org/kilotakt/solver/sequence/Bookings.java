@@ -75,8 +75,12 @@ final class Bookings {
                 sign * (1 / filled - 1));
     }
 
-    /**
-     * Nothing after the horizon is booked.
+    /** @param worked the part of the slot before the wait */
+    void waitIn(Usage usage, int slot, int sign, double worked) {
+        book(usage, slot, slot + 1, 0, sign * (1 - worked), sign * (1 - Gauge.METER.seen(worked, plan)), 0);
+    }
+
+    /** * Nothing after the horizon is booked.
      *
      * @param times for the resources
      * @param share of the power, the fuel and the time's cost

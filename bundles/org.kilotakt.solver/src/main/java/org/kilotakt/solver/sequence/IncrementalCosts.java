@@ -73,6 +73,12 @@ final class IncrementalCosts {
             machines[machine.index].bookPast();
             noteMachine(machine);
         }
+        for (Operation operation : instance.operations) {
+            Way way = operation.ways()[0];
+            if (operation.isFixed() && way.machine().waits != null) {
+                machines[way.machine().index].bookPastWait(way, way.endFrom(operation.release()));
+            }
+        }
         book();
         bookings.occupy();
         keep();

@@ -244,7 +244,8 @@ final class LagrangianBound {
                 PricedLimit resource = resources.get(usage.resources[index]);
                 value += resource == null ? 0 : usage.amounts[index] * resource.priceOf(slot);
             }
-            kind.draws[rank] = drawn;
+            // The machine may wait in a state that earns money.
+            kind.draws[rank] = drawn - Math.min(0, kind.rest[slot]);
             kind.sums[rank + 1] = kind.sums[rank] + value;
         }
     }

@@ -85,6 +85,7 @@ final class MachineCosts {
         int from = fields[block + Blocks.FROM];
         int state = fields[block + Blocks.STATE];
         int switchesAt = from;
+        int next = state;
         if (fields[block + Blocks.ROUTE] == GapRouter.NO_ROUTE) {
             bookings.figures[Figure.MACHINE_FAULTS] += sign;
         } else if (gapFrom < from) {
@@ -101,8 +102,10 @@ final class MachineCosts {
                         router.shareOf(route, stay),
                         sign);
             }
+            next = route.states()[0];
             switchesAt = route.changeoverAt() < 0 ? from : router.bounds[route.changeoverAt()];
         }
+        waitAfter(fields[block + Blocks.STATE_BEFORE], next, gapFrom - 1, blocks.worked[block / Blocks.WIDTH], sign);
         if (state != StateGraph.END) {
             if (gapFrom < from || state != fields[block + Blocks.STATE_BEFORE]) {
                 enter(state, from, sign);
@@ -113,6 +116,23 @@ final class MachineCosts {
                 sign * machine.setups.cost(fields[block + Blocks.SETUP_BEFORE], fields[block + Blocks.SETUP]);
         hold(fields[block + Blocks.SETUP_BEFORE], gapFrom, switchesAt, sign);
         hold(fields[block + Blocks.SETUP], switchesAt, fields[block + Blocks.TO], sign);
+    }
+
+    /** @param worked the part of the slot before the wait */
+    private void waitAfter(int work, int next, int slot, double worked, int sign) {
+        int[][] waits = machine.waits;
+        if (worked < 1 && waits != null && waits[work][next + 1] != StateGraph.END) {
+            bookings.waitIn(machine.graph.states[waits[work][next + 1]].usage(), slot, sign, worked);
+        }
+    }
+
+    /** For an operation of the frozen past that ended before its last slot. */
+    void bookPastWait(Way way, int end) {
+        for (FrozenPast.Stay stay : machine.opening.past()) {
+            if (stay.from() == end) {
+                waitAfter(way.state(), stay.state(), end - 1, way.lastShare(), 1);
+            }
+        }
     }
 
     private void enter(int number, int slot, int sign) {

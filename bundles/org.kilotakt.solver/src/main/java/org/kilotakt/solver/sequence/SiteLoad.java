@@ -173,7 +173,7 @@ final class SiteLoad {
     /** The kW that each gauge sees beyond the mean. */
     Map<Gauge, Profile> bursts() {
         Function<double[], Profile> beyondMean = seen -> Profile.from(
-                power.length, slot -> seen[slot] - power[slot] < Figure.NOISE ? 0 : seen[slot] - power[slot]);
+                power.length, slot -> Math.abs(seen[slot] - power[slot]) < Figure.NOISE ? 0 : seen[slot] - power[slot]);
         return Map.of(Gauge.METER, beyondMean.apply(onMeter), Gauge.RUNNING, beyondMean.apply(running));
     }
 

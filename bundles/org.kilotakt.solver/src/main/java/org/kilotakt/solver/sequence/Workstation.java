@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Machine;
+import org.kilotakt.model.Waiting;
 import org.kilotakt.solver.search.Dice;
 
 /** A machine by numbers. Each of its places is a lane, which runs one operation at a time. */
@@ -15,6 +16,9 @@ final class Workstation {
     final int places;
     final StateGraph graph;
     final SetupMatrix setups;
+
+    /** By the state of the work, and the next one plus 1: the state that is paid for in the rest of the slot. Null if none ever is. */
+    final int @Nullable [][] waits;
 
     /** For each state, the part of its slots that a stay takes. */
     final double[] filled;
@@ -57,6 +61,20 @@ final class Workstation {
         places = machine.places();
         graph = parts.graph;
         setups = parts.setups;
+        waits = !Waiting.isPaid(machine)
+                ? null
+                : machine.states().stream()
+                        .map(work -> IntStream.range(-1, machine.states().size())
+                                .map(next -> Waiting.paidAfter(
+                                                machine,
+                                                work,
+                                                next < 0
+                                                        ? null
+                                                        : machine.states().get(next))
+                                        .map(state -> parts.graph.numberOf(state.name()))
+                                        .orElse(StateGraph.END))
+                                .toArray())
+                        .toArray(int[][]::new);
         filled = machine.states().stream()
                 .mapToDouble(state -> state.stay().filled())
                 .toArray();
