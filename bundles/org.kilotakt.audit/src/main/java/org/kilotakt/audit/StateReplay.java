@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.OpenEnd;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 
@@ -114,10 +115,7 @@ final class StateReplay {
     }
 
     private void lasts(Machine.State state, Span stay, int least, @Nullable Integer most) {
-        boolean mayGoOn = stay.to() == track.slots()
-                && state.name().equals(machine.initial().state())
-                && !state.stay().exact();
-        if (stay.length() < least && !mayGoOn) {
+        if (stay.length() < least && !(stay.to() == track.slots() && OpenEnd.cutsShort(machine, state))) {
             findings.add(
                     "duration",
                     stay.from(),

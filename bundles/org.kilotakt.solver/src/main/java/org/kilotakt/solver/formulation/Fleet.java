@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
+import org.kilotakt.model.OpenEnd;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
@@ -176,9 +177,7 @@ final class Fleet {
 
     private List<Arc> end(Node node) {
         Machine.State state = machine.states().get(node.state);
-        boolean over = node.must == 0
-                || state.name().equals(machine.initial().state())
-                        && !state.stay().exact();
+        boolean over = node.must == 0 || OpenEnd.cutsShort(machine, state);
         return over && (machine.last() == null || machine.last().equals(state.name()))
                 ? List.of(new Arc(node, sink, null, 0))
                 : List.of();

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.OpenEnd;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.Trace;
@@ -131,9 +132,7 @@ final class StateFlow {
         if (!allows(to, slot) || slot > 0 && !allows(from, slot - 1)) {
             return false;
         }
-        boolean mayGoOn =
-                to.name().equals(machine.initial().state()) && !to.stay().exact();
-        if (!mayGoOn && slot + stayOf(to).leastSlots() > site.slots()) {
+        if (slot + stayOf(to).leastSlots() > site.slots() && !OpenEnd.cutsShort(machine, to)) {
             return false;
         }
         Changeover changeover = machine.changeover();

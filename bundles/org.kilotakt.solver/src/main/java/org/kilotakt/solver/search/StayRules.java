@@ -1,6 +1,7 @@
 package org.kilotakt.solver.search;
 
 import org.kilotakt.model.Machine;
+import org.kilotakt.model.OpenEnd;
 import org.kilotakt.model.Span;
 
 /** What no single gap can see to: how long a machine stays in its producing states, and how often it enters a state. */
@@ -40,8 +41,7 @@ final class StayRules {
             boolean opens = from == 0 && index == initial;
             int least = opens ? machine.initial().leastSlots() : state.stay().leastSlots();
             Integer most = opens ? machine.initial().mostSlots() : state.stay().mostSlots();
-            boolean mayGoOn =
-                    to == track.length && index == initial && !state.stay().exact();
+            boolean mayGoOn = to == track.length && OpenEnd.cutsShort(machine, state);
             if (state.produces() && (to - from < least && !mayGoOn || most != null && to - from > most)) {
                 return false;
             }

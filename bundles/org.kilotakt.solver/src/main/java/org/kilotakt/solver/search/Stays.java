@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
+import org.kilotakt.model.OpenEnd;
 
 /**
  * The stays that can fill a gap between two pieces of work, and which may follow which. Each set-up on the way has its
@@ -139,8 +140,7 @@ final class Stays {
         stay.setup = setup;
         stay.least = Math.max(1, state.stay().leastSlots());
         stay.most = Objects.requireNonNullElse(state.stay().mostSlots(), ENDLESS);
-        stay.mayGoOn =
-                state.name().equals(machine.initial().state()) && !state.stay().exact();
+        stay.mayGoOn = OpenEnd.cutsShort(machine, state);
         listed.add(stay);
         return stay;
     }

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
+import org.kilotakt.model.OpenEnd;
 import org.kilotakt.model.Profile;
 
 /** A machine's states by number, and the routes through them that can bridge a gap between two operations. */
@@ -43,7 +44,7 @@ final class StateGraph {
             boolean produces,
             int leastSlots,
             int mostSlots,
-            boolean exact,
+            boolean mayOutlast,
             Calendar calendar,
             Usage usage,
             Usage entering,
@@ -81,7 +82,7 @@ final class StateGraph {
                 state.produces(),
                 Math.max(1, state.stay().leastSlots()),
                 Objects.requireNonNullElse(state.stay().mostSlots(), Calendar.NEVER),
-                state.stay().exact(),
+                OpenEnd.cutsShort(machine, state),
                 usages.calendar(machine, state, usage.resources, usage.amounts),
                 usage,
                 usages.entering(state),
@@ -108,7 +109,7 @@ final class StateGraph {
 
     /** Whether a stay that the horizon ends may be shorter than its least. */
     boolean mayOutlast(int state) {
-        return state == initial && !states[state].exact;
+        return states[state].mayOutlast;
     }
 
     /** Threads may race to fill the table; they find the same routes. */

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
+import org.kilotakt.model.OpenEnd;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
@@ -16,13 +18,10 @@ record MachineExcerpt(Past past, Span span) {
 
     Machine of(Machine machine) {
         Changeover changeover = machine.changeover();
-        Machine.Initial initial = initial(machine);
-        return new Machine(
+        Machine window = new Machine(
                 machine.name(),
-                machine.states().stream()
-                        .map(state -> state(machine, state, initial))
-                        .toList(),
-                initial,
+                machine.states().stream().map(state -> state(machine, state)).toList(),
+                initial(machine),
                 isLast() ? machine.last() : null,
                 changeover == null || span.from() == 0
                         ? changeover
@@ -42,6 +41,24 @@ record MachineExcerpt(Past past, Span span) {
                 machine.places(),
                 machine.slots(),
                 machine.location());
+        return window.withStates(state -> endingInTime(machine, window, state));
+    }
+
+    /** A window has its own initial state and sees only its own costs, so it may cut stays short that the plan may not. */
+    private Machine.State endingInTime(Machine machine, Machine window, Machine.State state) {
+        int slots = past.plan.slots();
+        return new Span(slots - state.stay().leastSlots() + 1, slots)
+                .seenFrom(span)
+                .filter(late ->
+                        OpenEnd.cutsShort(window, state) && !OpenEnd.cutsShort(machine, machine.state(state.name())))
+                .map(late -> state.with(
+                        state.stay(),
+                        state.expense(),
+                        Stream.concat(
+                                        state.quotas().stream(),
+                                        Stream.of(new Machine.Quota(0, List.of(late), state.location())))
+                                .toList()))
+                .orElse(state);
     }
 
     static Map<String, Profile> cut(Map<String, Profile> uses, Span span) {
@@ -71,7 +88,7 @@ record MachineExcerpt(Past past, Span span) {
                 most == null ? null : most - held);
     }
 
-    private Machine.State state(Machine machine, Machine.State state, Machine.Initial initial) {
+    private Machine.State state(Machine machine, Machine.State state) {
         List<Machine.Quota> quotas = new ArrayList<>();
         for (Machine.Quota quota : state.quotas()) {
             Map<Integer, List<Span>> byRest = new LinkedHashMap<>();
@@ -83,18 +100,6 @@ record MachineExcerpt(Past past, Span span) {
                                     .add(part)));
             byRest.forEach((rest, periods) -> quotas.add(new Machine.Quota(rest, periods, quota.location())));
         }
-        Machine.Stay stay = state.stay();
-        // A stay in the initial state may outlast the horizon, but the whole plan has another initial state than this
-        // window.
-        if (isLast()
-                && state.name().equals(initial.state())
-                && !state.name().equals(machine.initial().state())
-                && stay.leastSlots() > 1) {
-            quotas.add(new Machine.Quota(
-                    0,
-                    List.of(new Span(Math.max(0, span.length() - stay.leastSlots() + 1), span.length())),
-                    state.location()));
-        }
         Machine.Expense expense = state.expense();
         return new Machine.State(
                 state.name(),
@@ -104,7 +109,7 @@ record MachineExcerpt(Past past, Span span) {
                         .map(each -> new Machine.Setting(
                                 each.product(), pace(each.slowest()), pace(each.fastest()), each.batchSlots()))
                         .toList(),
-                stay,
+                state.stay(),
                 new Machine.Expense(
                         expense.perEntry().within(span), expense.perHour().within(span), expense.crew()),
                 state.successors(),
