@@ -34,8 +34,7 @@ final class RollingStudy {
     private final List<Objective> objectives;
     private final SolveSettings settings;
     private final Board board;
-    private final int step;
-    private final int lookAhead;
+    private final List<Rolling.Ends> windows;
 
     private record Attempt(Plan window, Run run) {}
 
@@ -44,18 +43,17 @@ final class RollingStudy {
         this.objectives = objectives;
         this.settings = settings;
         this.board = board;
-        long seconds = plan.timeline().step().toSeconds();
-        step = (int) Math.max(1, Math.min(plan.slots(), rolling.step().toSeconds() / seconds));
-        lookAhead = (int) Math.min(plan.slots(), rolling.lookAhead().toSeconds() / seconds);
+        windows = rolling.windowsOf(plan.timeline());
     }
 
     Run run(String name, Budget budget) throws InterruptedException {
         Deque<Past> kept = new ArrayDeque<>(List.of(Past.none(plan)));
-        for (int wanted = step; kept.getFirst().end() < plan.slots(); wanted += step) {
+        for (Rolling.Ends window : windows) {
+            int wanted = window.kept();
             if (wanted <= kept.getFirst().end()) {
                 continue;
             }
-            int end = Math.min(plan.slots(), wanted + lookAhead);
+            int end = window.planned();
             Attempt first = attempt(kept.getFirst(), end, budget);
             Attempt attempt = first;
             // The windows before may have left too much to do, so ever more of them are planned again together with
@@ -94,16 +92,17 @@ final class RollingStudy {
 
     /** It asks for a share of later work first, and then only for what falls due in the window. */
     private Attempt attempt(Past past, int end, Budget budget) throws InterruptedException {
-        int windows = 1 + (plan.slots() - end + step - 1) / step;
+        int left =
+                1 + (int) windows.stream().filter(window -> window.kept() > end).count();
         Attempt strict = solve(
                 new Excerpt(past, end, false).plan(),
                 end == plan.slots()
                         ? budget.slice(1)
-                        : budget.part(PATIENCE / (windows + PATIENCE)).slice(1),
-                budget.slice(windows));
+                        : budget.part(PATIENCE / (left + PATIENCE)).slice(1),
+                budget.slice(left));
         return strict.run().solution() != null || end == plan.slots()
                 ? strict
-                : solve(new Excerpt(past, end, true).plan(), budget.slice(1), budget.slice(windows));
+                : solve(new Excerpt(past, end, true).plan(), budget.slice(1), budget.slice(left));
     }
 
     /** @param longest for a window that has no schedule when its {@code share} is over */
