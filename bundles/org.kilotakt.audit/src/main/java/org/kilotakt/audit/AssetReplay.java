@@ -139,14 +139,14 @@ final class AssetReplay {
     private Profile cycle(Asset.Battery battery) {
         Profile output = dispatch(battery);
         Asset.Battery.Charge charge = battery.charge();
-        double noise = Tolerance.around(charge.capacity());
+        double noise = Tolerance.margin(charge.capacity());
         double[] levels = new double[plan.slots()];
         double level = charge.opening();
         for (int slot = 0; slot < plan.slots(); slot++) {
             double power = output.at(slot);
             level -= ledger.slotHours() * (power > 0 ? power / battery.efficiency() : power * battery.efficiency());
             levels[slot] = level;
-            if (Tolerance.exceeds(Math.abs(power), battery.power())) {
+            if (Tolerance.oversteps(Math.abs(power), battery.power())) {
                 fault("battery", battery, slot, "cannot carry " + Findings.number(Math.abs(power)) + " kW");
             }
             if (level < charge.floor() - noise || level > charge.capacity() + noise) {
@@ -177,7 +177,7 @@ final class AssetReplay {
                             .mapToDouble(output -> output.at(slot))
                             .min()
                             .orElseThrow();
-            if (Tolerance.exceeds(
+            if (Tolerance.oversteps(
                     sharing.stream()
                             .mapToDouble(output -> Math.max(0, -output.at(slot)))
                             .sum(),
@@ -206,8 +206,9 @@ final class AssetReplay {
             Profile available = renewable.output().get(index);
             Profile curtailed = use.curtailed().get(index);
             IntStream.range(0, plan.slots())
-                    .filter(slot -> Tolerance.exceeds(0, curtailed.at(slot))
-                            || Tolerance.exceeds(curtailed.at(slot), renewable.curtailable() ? available.at(slot) : 0))
+                    .filter(slot -> Tolerance.oversteps(0, curtailed.at(slot))
+                            || Tolerance.oversteps(
+                                    curtailed.at(slot), renewable.curtailable() ? available.at(slot) : 0))
                     .forEach(slot -> fault(
                             "renewable",
                             renewable,

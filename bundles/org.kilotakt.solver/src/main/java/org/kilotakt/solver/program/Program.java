@@ -146,8 +146,8 @@ public final class Program {
 
     /** 1 if the sum exceeds the level, else 0. */
     public Linear exceeds(Linear sum, double level, Trace trace) {
-        if (!Tolerance.exceeds(sum.high(), level) || Tolerance.exceeds(sum.low(), level)) {
-            return Linear.of(Tolerance.exceeds(sum.low(), level) ? 1 : 0);
+        if (!Tolerance.oversteps(sum.high(), level) || Tolerance.oversteps(sum.low(), level)) {
+            return Linear.of(Tolerance.oversteps(sum.low(), level) ? 1 : 0);
         }
         Linear flag = integer(0, 1, trace.name(trace.rule() + " passed", lastSlotOf(List.of(sum))));
         derivations.put(flag.variable(0), new Threshold(flag, sum, level, trace));

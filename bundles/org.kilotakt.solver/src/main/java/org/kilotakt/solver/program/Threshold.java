@@ -7,7 +7,7 @@ import org.kilotakt.model.Tolerance;
 record Threshold(Linear flag, Linear sum, double level, Trace trace) implements Derivation {
     @Override
     public void settle(double[] values) {
-        values[flag.variable(0)] = Tolerance.exceeds(sum.valueIn(values), level) ? 1 : 0;
+        values[flag.variable(0)] = Tolerance.oversteps(sum.valueIn(values), level) ? 1 : 0;
     }
 
     @Override
@@ -17,7 +17,8 @@ record Threshold(Linear flag, Linear sum, double level, Trace trace) implements 
 
     @Override
     public List<Row> notAbove() {
-        double clearlyAbove = level + 10 * Tolerance.around(level);
+        // A flag that is nearly 1 counts as 1, and so lets the sum fall short by a share of its range.
+        double clearlyAbove = level + 10 * Tolerance.around(level, level - sum.low());
         return List.of(
                 new Row(flag.times(clearlyAbove - sum.low()).plus(sum.low()).minus(sum), false, trace));
     }

@@ -57,11 +57,11 @@ final class Battery {
         follow(slot -> gainOf(anchor.outputOf(given.name(), slot)));
         IntStream.range(0, anchor.heldSlotsOf(given.name())).forEach(slot -> books.journal.lock(gains, slot));
         Asset.Battery.Charge charge = given.charge();
-        return Arrays.stream(output).noneMatch(power -> Tolerance.exceeds(Math.abs(power), given.power()))
+        return Arrays.stream(output).noneMatch(power -> Tolerance.oversteps(Math.abs(power), given.power()))
                 && Arrays.stream(levels)
-                        .noneMatch(level ->
-                                Tolerance.exceeds(charge.floor(), level) || Tolerance.exceeds(level, charge.capacity()))
-                && !Tolerance.exceeds(charge.closing(), levels[levels.length - 1]);
+                        .noneMatch(level -> Tolerance.oversteps(charge.floor(), level)
+                                || Tolerance.oversteps(level, charge.capacity()))
+                && !Tolerance.oversteps(charge.closing(), levels[levels.length - 1]);
     }
 
     boolean move(Dice dice, int slot) {
