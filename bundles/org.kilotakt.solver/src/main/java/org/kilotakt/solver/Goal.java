@@ -6,14 +6,27 @@ import java.util.Map;
 import java.util.Set;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Stage;
 
 /**
  * What one optimization asks for.
  *
  * @param terms the largest of these is minimized
  * @param limits none of these may be positive
+ * @param fixed the part of its value that no schedule can change
  */
-public record Goal(List<MeasureSum> terms, List<MeasureSum> limits) {
+public record Goal(List<MeasureSum> terms, List<MeasureSum> limits, double fixed) {
+    /** Without a fixed part. */
+    public Goal(List<MeasureSum> terms, List<MeasureSum> limits) {
+        this(terms, limits, 0);
+    }
+
+    /** Values that are nearer to this one count as the same. */
+    public double noiseAt(double value) {
+        return Tolerance.around(value, Stage.changeable(value, fixed));
+    }
+
     public double valueFor(Map<Measure, Double> measures) {
         return terms.stream().mapToDouble(term -> term.valueFor(measures)).max().orElse(0);
     }

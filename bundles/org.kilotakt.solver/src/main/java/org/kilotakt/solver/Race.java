@@ -8,8 +8,8 @@ import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Measure;
-import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.Stage;
 import org.kilotakt.solver.engine.EngineException;
 import org.kilotakt.solver.engine.Stopwatch;
 import org.kilotakt.solver.sequence.Supervisor;
@@ -27,16 +27,19 @@ final class Race implements Supervisor {
     /** After the listener has been told, so many times as long passes before it is told again. */
     private static final int PAUSE = 15;
 
+    /** Within this share of the gap, nothing is left to linger for. */
+    private static final double CLOSED = 0.01;
+
     private final Goal goal;
     private final Effort effort;
     private final Consumer<Standing> listener;
     private final double begin;
-    private volatile Standing standing = new Standing(null, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    private volatile Standing standing;
     private volatile double lingerUntil = Double.POSITIVE_INFINITY;
     private volatile boolean stopping;
     private volatile boolean closed;
     private volatile @Nullable Throwable failure;
-    private Standing told = standing;
+    private Standing told;
     private long quietUntil = System.nanoTime();
 
     Race(Goal goal, Effort effort, Consumer<Standing> listener) {
@@ -44,6 +47,8 @@ final class Race implements Supervisor {
         this.effort = effort;
         this.listener = listener;
         begin = effort.clock().seconds();
+        standing = new Standing(goal, null, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+        told = standing;
     }
 
     Goal goal() {
@@ -68,9 +73,18 @@ final class Race implements Supervisor {
         return standing.value();
     }
 
-    /** For an engine, which must not stop first: the race decides when the gap is small enough. */
+    /**
+     * For an engine, which must not stop first: the race decides when the gap is small enough. An engine takes its gap on
+     * the whole value, so beside a fixed part it gets none.
+     */
     double engineGap() {
-        return effort.gap() / 100;
+        return goal.fixed() == 0 ? CLOSED * effort.gap() : 0;
+    }
+
+    @Override
+    public double changeableShare() {
+        double value = value();
+        return Double.isFinite(value) && value != 0 ? Stage.changeable(value, goal.fixed()) / Math.abs(value) : 1;
     }
 
     double secondsSpent() {
@@ -139,7 +153,7 @@ final class Race implements Supervisor {
     synchronized void offer(Candidate candidate) {
         double value = goal.valueFor(candidate.claimed());
         if (isImprovedBy(value)) {
-            report(new Standing(candidate, value, standing.bound()));
+            report(new Standing(goal, candidate, value, standing.bound()));
         }
     }
 
@@ -161,7 +175,7 @@ final class Race implements Supervisor {
         if (bound > standing.bound()) {
             synchronized (this) {
                 if (!closed && bound > standing.bound()) {
-                    report(new Standing(standing.best(), standing.value(), bound));
+                    report(new Standing(goal, standing.best(), standing.value(), bound));
                 }
             }
         }
@@ -174,7 +188,7 @@ final class Race implements Supervisor {
                 || closed
                 || failure != null
                 || now.isInfeasible()
-                || now.isProven(engineGap())
+                || now.isProven(CLOSED * effort.gap())
                 || secondsSpent() > lingerUntil
                 || secondsLeft() <= 0;
     }
@@ -187,11 +201,11 @@ final class Race implements Supervisor {
     }
 
     private void report(Standing next) {
-        if (next.best() != null && next.bound() > next.value() + 10 * Tolerance.around(next.value())) {
+        if (next.best() != null && next.bound() > next.value() + 10 * goal.noiseAt(next.value())) {
             throw new EngineException(
                     "a solver claims a bound of " + next.bound() + ", but there is a schedule with " + next.value());
         }
-        standing = new Standing(next.best(), next.value(), Math.min(next.bound(), next.value()));
+        standing = new Standing(goal, next.best(), next.value(), Math.min(next.bound(), next.value()));
         if (standing.isProven(effort.gap())) {
             double spent = secondsSpent();
             lingerUntil = Math.min(lingerUntil, spent + Math.min(MOST_LINGER_SECONDS, spent / 5));

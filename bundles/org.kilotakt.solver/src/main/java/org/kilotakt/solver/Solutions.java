@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.model.Tolerance;
 import org.kilotakt.solver.engine.Attempt;
 import org.kilotakt.solver.engine.Highs;
 import org.kilotakt.solver.engine.Watcher;
@@ -71,7 +70,7 @@ final class Solutions implements Watcher {
                         fixed,
                         race.clock(),
                         Math.min(10 * seconds, race.secondsLeft()),
-                        1e-6,
+                        1e-6 * race.changeableShare(),
                         otherSeed),
                 Watcher.ofSolutions(
                         this::found, () -> race.shouldStop() || race.clock().busySeconds() > end));
@@ -81,7 +80,9 @@ final class Solutions implements Watcher {
     void catchUp() {
         Standing standing = race.standing();
         Candidate leader = standing.best();
-        if (leader != null && leader != followed && Tolerance.exceeds(value, standing.value())) {
+        if (leader != null
+                && leader != followed
+                && value > standing.value() + race.goal().noiseAt(standing.value())) {
             followed = leader;
             if (formulation instanceof Timetable timetable) {
                 solvePart(null, timetable.ruledOutBy(leader.schedule(), false), COMPLETING_SECONDS, seed);
@@ -126,7 +127,7 @@ final class Solutions implements Watcher {
 
     @Override
     public synchronized Optional<double[]> better(double than) {
-        return value + Tolerance.around(value) < than ? Optional.ofNullable(best) : Optional.empty();
+        return value + race.goal().noiseAt(value) < than ? Optional.ofNullable(best) : Optional.empty();
     }
 
     @Override

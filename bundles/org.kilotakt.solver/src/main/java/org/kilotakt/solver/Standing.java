@@ -1,7 +1,7 @@
 package org.kilotakt.solver;
 
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Stage;
 
 /**
  * What is known about a goal.
@@ -9,12 +9,13 @@ import org.kilotakt.model.Tolerance;
  * @param value that of the best schedule; infinite if there is none
  * @param bound no schedule is below it; infinite if none exists
  */
-public record Standing(@Nullable Candidate best, double value, double bound) {
+public record Standing(Goal goal, @Nullable Candidate best, double value, double bound) {
     public boolean isInfeasible() {
         return bound == Double.POSITIVE_INFINITY;
     }
 
     public boolean isProven(double gap) {
-        return best != null && value - bound <= Math.max(gap * Math.abs(value), Tolerance.around(value));
+        return best != null
+                && value - bound <= Math.max(gap * Stage.changeable(value, goal.fixed()), goal.noiseAt(value));
     }
 }

@@ -79,7 +79,7 @@ final class CompareStudy {
         List<Objective> objectives = paretoOf(plan).objectives();
         Optimizer optimizer =
                 new Optimizer(plan.withTariff(plan.tariff().levelled()), objectives, request.settings(), board);
-        FrontPoints point = new FrontPoints(objectives);
+        FrontPoints point = new FrontPoints(objectives, optimizer);
         point.add(optimizer.run(
                 new Optimizer.Task(
                         variant + " at constant prices",

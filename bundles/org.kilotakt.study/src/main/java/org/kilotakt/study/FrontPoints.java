@@ -14,22 +14,28 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Objective;
-import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Front;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Status;
+import org.kilotakt.solver.Goal;
 
 /** The runs of which none dominates another. */
 final class FrontPoints {
     private final List<Objective> objectives;
+    private final List<Goal> goals;
     /** Read by runs that are under way, for their previews. */
     private final List<Run> runs = new CopyOnWriteArrayList<>();
 
     private final Map<Run, double[]> known = Collections.synchronizedMap(new IdentityHashMap<>());
 
-    FrontPoints(List<Objective> objectives) {
+    FrontPoints(List<Objective> objectives, Optimizer optimizer) {
+        this(objectives, objectives.stream().map(optimizer::goalOf).toList());
+    }
+
+    private FrontPoints(List<Objective> objectives, List<Goal> goals) {
         this.objectives = objectives;
+        this.goals = goals;
     }
 
     /** A front with its runs, which are named by their place on it. */
@@ -68,7 +74,7 @@ final class FrontPoints {
     }
 
     FrontPoints with(Run run) {
-        FrontPoints copy = new FrontPoints(objectives);
+        FrontPoints copy = new FrontPoints(objectives, goals);
         copy.runs.addAll(runs);
         copy.add(run);
         return copy;
@@ -104,6 +110,7 @@ final class FrontPoints {
     private boolean isAsGood(Run a, Run b) {
         double[] first = pointOf(a);
         double[] second = pointOf(b);
-        return IntStream.range(0, first.length).noneMatch(k -> Tolerance.exceeds(first[k], second[k]));
+        return IntStream.range(0, first.length)
+                .noneMatch(k -> first[k] > second[k] + goals.get(k).noiseAt(second[k]));
     }
 }

@@ -32,6 +32,7 @@ import org.kilotakt.solver.Standing;
 final class Optimizer {
     private final Solver solver;
     private final Referee referee;
+    private final FixedPart fixed;
     private final SolveSettings settings;
     private final Board board;
 
@@ -46,12 +47,14 @@ final class Optimizer {
                         .collect(Collectors.toSet()),
                 settings);
         referee = new Referee(plan);
+        fixed = FixedPart.of(plan);
         Optional.ofNullable(plan.anchor()).map(Anchor::earlier).ifPresent(this::startFrom);
     }
 
     private Optimizer(Optimizer whole, Solver part) {
         solver = part;
         referee = whole.referee;
+        fixed = whole.fixed;
         settings = whole.settings;
         board = whole.board;
     }
@@ -83,7 +86,21 @@ final class Optimizer {
 
     /** With enough slack for a schedule of exactly this value to pass. */
     static MeasureSum atMost(MeasureSum sum, double value) {
-        return sum.plus(MeasureSum.of(-value - 0.01 * Tolerance.around(value)));
+        return atMost(sum, value, Tolerance.around(value));
+    }
+
+    /** @param noise within this, values count as the same */
+    static MeasureSum atMost(MeasureSum sum, double value, double noise) {
+        return sum.plus(MeasureSum.of(-value - Math.max(0.01 * noise, Tolerance.rounding(value) / 2)));
+    }
+
+    /** To make the objective as good as it can be. */
+    Goal goalOf(Objective objective) {
+        return goalOf(Step.best(objective), List.of());
+    }
+
+    private Goal goalOf(Step step, List<MeasureSum> limits) {
+        return new Goal(step.terms(), List.copyOf(limits), step.isAbsolute() ? fixed.in(step.shown()) : 0);
     }
 
     double gap() {
@@ -113,15 +130,14 @@ final class Optimizer {
         List<MeasureSum> limits = new ArrayList<>(task.limits());
         List<Step> steps = task.steps();
         for (int index = 0; index < Math.max(1, steps.size()); index++) {
-            List<MeasureSum> terms =
-                    steps.isEmpty() ? List.of() : steps.get(index).terms();
+            Goal goal = steps.isEmpty() ? new Goal(List.of(), List.copyOf(limits)) : goalOf(steps.get(index), limits);
             Instant now = slice.clock().now();
             long left = Duration.between(now, slice.enough()).toNanos();
             Duration enough = Duration.ofNanos(
                     index + 1 < steps.size() ? (long) (left * steps.get(index).share()) : left);
             int stage = index;
             Standing standing = solver.minimize(
-                    new Goal(terms, List.copyOf(limits)),
+                    goal,
                     new Effort(
                             enough,
                             index == 0 ? Duration.between(now, slice.most()) : enough,
@@ -137,7 +153,7 @@ final class Optimizer {
             if (standing.best() == null) {
                 break;
             }
-            terms.forEach(term -> limits.add(atMost(term, standing.value())));
+            goal.terms().forEach(term -> limits.add(atMost(term, standing.value(), goal.noiseAt(standing.value()))));
         }
         Run run = tally.run();
         if (run.status() == Status.FEASIBLE || run.status() == Status.UNKNOWN) {
@@ -201,7 +217,8 @@ final class Optimizer {
                     step.unit(),
                     solution == null ? null : value * step.scale() + 0.0,
                     Double.isFinite(bound) ? bound * step.scale() + 0.0 : null,
-                    standing.isProven(task.gap()));
+                    standing.isProven(task.gap()),
+                    standing.goal().fixed() * step.scale() + 0.0);
         }
     }
 }

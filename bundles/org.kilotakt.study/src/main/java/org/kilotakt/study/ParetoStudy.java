@@ -23,9 +23,10 @@ import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
-import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Stage;
 import org.kilotakt.model.result.Status;
+import org.kilotakt.solver.Goal;
 
 /**
  * The epsilon-constraint method: one objective is minimized under limits on the others. Each limit is set just below a
@@ -43,6 +44,7 @@ final class ParetoStudy {
     private final Study.Pareto study;
     private final @Nullable String variant;
     private final List<Objective> objectives;
+    private final List<Goal> goals;
     private final int count;
     private final Board board;
     private final Optimizer optimizer;
@@ -70,7 +72,8 @@ final class ParetoStudy {
         List<Optimizer> members = new Optimizer(plan, objectives, settings, board).split();
         optimizer = members.get(0);
         optimizers = new OptimizerPool(members);
-        points = new FrontPoints(objectives);
+        goals = objectives.stream().map(optimizer::goalOf).toList();
+        points = new FrontPoints(objectives, optimizer);
         region = new SearchRegion(count);
         grid = objectives.stream()
                 .mapToDouble(objective -> optimizer.stepOf(objective).orElse(0))
@@ -214,7 +217,7 @@ final class ParetoStudy {
             return;
         }
         List<MeasureSum> rows = others().filter(k -> Double.isFinite(limits[k]))
-                .mapToObj(k -> Optimizer.atMost(objectives.get(k).toMinimize(), limits[k]))
+                .mapToObj(k -> Optimizer.atMost(objectives.get(k).toMinimize(), limits[k], noise(k, limits[k])))
                 .toList();
         Optimizer.Task task = task("point " + (points.size() + underWay.size() + 1), steps(limits), rows);
         Budget.Slice slice = budget.slice(runsLeft(), patience);
@@ -236,7 +239,10 @@ final class ParetoStudy {
             if (objectives.get(1 - lead).toMinimize().factorOfOnly(Measure.MAKESPAN) > 0) {
                 return List.of(leading);
             }
-            double size = points.values(lead).map(Math::abs).max().orElseThrow();
+            double size = points.values(lead)
+                    .map(value -> changeable(lead, value))
+                    .max()
+                    .orElseThrow();
             return List.of(leading.nudged(objectives
                     .get(1 - lead)
                     .toMinimize()
@@ -303,8 +309,8 @@ final class ParetoStudy {
     private boolean hasOpenBox() {
         for (double[] corner : region.corners()) {
             double[] limits = justBelow(corner);
-            if (others().anyMatch(k -> limits[k] < best(k) - 0.1 * Tolerance.around(best(k)))
-                    || !Tolerance.exceeds(corner[lead], best(lead))
+            if (others().anyMatch(k -> limits[k] < best(k) - 0.1 * noise(k, best(k)))
+                    || corner[lead] <= best(lead) + noise(lead, best(lead))
                     || probes.stream()
                             .anyMatch(probe -> answers(probe, limits)
                                     || SearchRegion.covers(limits, probe.limits())
@@ -320,7 +326,7 @@ final class ParetoStudy {
     private boolean answers(Probe probe, double[] limits) {
         double[] point = probe.point();
         return SearchRegion.covers(limits, probe.limits())
-                && (point == null || others().noneMatch(k -> Tolerance.exceeds(point[k], limits[k])));
+                && (point == null || others().noneMatch(k -> point[k] > limits[k] + noise(k, limits[k])));
     }
 
     /** The resolution is the gap, or the grid that an objective's values lie on if that is coarser. */
@@ -329,8 +335,8 @@ final class ParetoStudy {
                 ? corner[k]
                 : corner[k]
                         - Math.max(
-                                Math.max(grid[k], optimizer.gap() * Math.abs(corner[k])),
-                                4 * Tolerance.around(corner[k])));
+                                Math.max(grid[k], optimizer.gap() * changeable(k, corner[k])),
+                                4 * noise(k, corner[k])));
     }
 
     private double[] limits(IntToDoubleFunction limit) {
@@ -343,13 +349,21 @@ final class ParetoStudy {
         return IntStream.range(0, count).filter(k -> k != lead);
     }
 
+    private double changeable(int objective, double value) {
+        return Stage.changeable(value, goals.get(objective).fixed());
+    }
+
+    private double noise(int objective, double value) {
+        return goals.get(objective).noiseAt(value);
+    }
+
     private double best(int objective) {
         return points.values(objective).min().orElseThrow();
     }
 
     private double range(int objective) {
         return Math.max(
-                points.values(objective).max().orElseThrow() - best(objective), Tolerance.around(best(objective)));
+                points.values(objective).max().orElseThrow() - best(objective), noise(objective, best(objective)));
     }
 
     private double floor(double[] corner, int objective) {

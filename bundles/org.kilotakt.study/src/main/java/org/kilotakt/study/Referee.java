@@ -2,6 +2,7 @@ package org.kilotakt.study;
 
 import org.kilotakt.audit.Audit;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
@@ -10,6 +11,7 @@ import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Backdrop;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.Stage;
 import org.kilotakt.model.result.Violation;
 import org.kilotakt.solver.Candidate;
 
@@ -17,10 +19,12 @@ import org.kilotakt.solver.Candidate;
 public final class Referee {
     private final Plan plan;
     private final Backdrop backdrop;
+    private final FixedPart fixed;
 
     public Referee(Plan plan) {
         this.plan = plan;
         backdrop = Backdrop.of(plan);
+        fixed = FixedPart.ofTheSite(plan);
     }
 
     /** @throws IllegalStateException if audit and solver disagree */
@@ -37,13 +41,20 @@ public final class Referee {
         candidate.claimed().forEach((measure, claimed) -> {
             double audited = assessment.measure(measure);
             // Income and expense can cancel, and leave a sum that is small beside its rounding errors.
-            if (Math.abs(claimed - audited)
-                    > Tolerance.around(measure.kind() == Measure.Kind.MONEY ? turnover : audited)) {
+            if (!isNoise(
+                    Math.abs(claimed - audited), measure, measure.kind() == Measure.Kind.MONEY ? turnover : audited)) {
                 throw new IllegalStateException("the solver puts " + measure.key() + " at " + Numbers.plain(claimed)
                         + ", but the audit at " + Numbers.plain(audited));
             }
         });
         return solution(candidate.schedule(), assessment);
+    }
+
+    /** A base load must not hide a fault in the rest. It is priced only for a difference that rounding does not explain. */
+    private boolean isNoise(double difference, Measure measure, double size) {
+        return difference <= Tolerance.margin(size)
+                || difference
+                        <= Tolerance.around(size, Stage.changeable(size, Math.abs(fixed.in(MeasureSum.of(measure)))));
     }
 
     /** For a schedule from elsewhere, which may break rules. */

@@ -34,6 +34,11 @@ record Step(String name, String unit, List<MeasureSum> terms, List<MeasureSum> s
         return of(name, "", terms.stream().map(term -> term.times(magnified)).toList(), 1 / magnified, share);
     }
 
+    /** False for scaled values, which count from their best level and so have no fixed part left. */
+    boolean isAbsolute() {
+        return Math.abs(scale) == 1;
+    }
+
     Step nudged(MeasureSum nudge) {
         return new Step(name, unit, terms.stream().map(nudge::plus).toList(), shown, scale, share);
     }
