@@ -1,5 +1,6 @@
 package org.kilotakt.api;
 
+import java.io.IOException;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -22,6 +23,8 @@ import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Revision;
+import org.kilotakt.model.Scenario;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Activity;
@@ -33,17 +36,61 @@ import org.kilotakt.model.result.Subject;
 /** Ties a plan, which may have changed, to an earlier schedule. */
 final class Anchoring {
     private final Replanning replanning;
+    private final PlanFile file;
+    private final Scenario scenario;
     private final Plan plan;
-    private final SavedSchedule.Read earlier;
+    private final SavedSchedule saved;
 
-    Anchoring(Replanning replanning, Plan plan, SavedSchedule.Read earlier) {
+    Anchoring(Replanning replanning, PlanFile file, Preparation preparation, SavedSchedule saved) {
         this.replanning = replanning;
-        this.plan = plan;
-        this.earlier = earlier;
+        this.file = file;
+        this.saved = saved;
+        scenario = preparation.resolved();
+        plan = preparation.plan();
     }
 
-    Anchor anchor() {
-        Timeline own = earlier.timeline();
+    /** The plan with its anchor, and with all that worked in the frozen past. */
+    Plan plan() throws IOException {
+        int frozen = slotsBegunBy(replanning.time, plan.timeline());
+        Losses losses = new Losses(file, scenario, plan, saved, frozen);
+        SavedSchedule.Read earlier = losses.read();
+        int known = known(earlier.timeline(), frozen);
+        Losses.Kept kept = losses.keep(earlier.schedule());
+        Plan whole = kept.plan();
+        Schedule schedule = kept.schedule();
+        refuseStrangers(whole, schedule, frozen);
+        Map<String, MachineSchedule> machines = new LinkedHashMap<>();
+        whole.machines()
+                .forEach(machine -> machines.put(
+                        machine.name(), aligned(machine, schedule.machines().get(machine.name()))));
+        List<String> lost = whole.steeredAssets().stream()
+                .filter(name -> !plan.steeredAssets().contains(name))
+                .toList();
+        Map<String, Profile> dispatch = new LinkedHashMap<>();
+        for (String name : whole.steeredAssets()) {
+            Profile output = schedule.dispatch().get(name);
+            int end = lost.contains(name) ? frozen : known;
+            dispatch.put(
+                    name,
+                    Profile.from(
+                            plan.slots(),
+                            slot -> output == null || slot >= Math.min(end, output.slots()) ? 0 : output.at(slot)));
+        }
+        Anchor anchor = new Anchor(
+                new Curtailment(whole, frozen, schedule.renewables(), saved.solution()).addTo(machines, dispatch),
+                frozen,
+                known,
+                replanning.pins.stream()
+                        .distinct()
+                        .flatMap(name -> pins(name).stream())
+                        .toList(),
+                lost,
+                Location.startOf(replanning.earlier.toString()));
+        return new Revision(whole).anchor(anchor).plan();
+    }
+
+    /** How many of the plan's slots the earlier schedule has. */
+    private int known(Timeline own, int frozen) {
         if (!own.start().isEqual(plan.timeline().start())
                 || !own.step().equals(plan.timeline().step())) {
             throw refusal(replanning.earlier + " is for " + SavedSchedule.describe(own) + ", but the plan has "
@@ -51,46 +98,24 @@ final class Anchoring {
                     + "; keep the horizon's start and step, and move only its end");
         }
         int known = Math.min(own.slots(), plan.slots());
-        int frozen = frozen();
         if (frozen > known) {
             throw refusal(
                     replanning.earlier + " ends at " + own.clock(known) + ", so it does not tell what was done until "
                             + plan.timeline().clock(frozen));
         }
-        Schedule schedule = earlier.schedule();
-        PlanNames names = new PlanNames(plan);
+        return known;
+    }
+
+    private static void refuseStrangers(Plan whole, Schedule schedule, int frozen) {
+        PlanNames names = new PlanNames(whole);
         schedule.machines()
                 .forEach((name, machine) -> machine.segments().stream()
                         .filter(segment -> segment.from() < frozen)
                         .flatMap(segment -> names.strangerIn(segment.activity(), name).stream())
                         .findFirst()
                         .ifPresent(stranger -> {
-                            throw refusal(
-                                    "the frozen past has " + stranger
-                                            + ", which the plan does not; keep it in the plan, so that the whole horizon can be priced");
+                            throw Losses.missing(stranger);
                         }));
-        Map<String, MachineSchedule> machines = new LinkedHashMap<>();
-        plan.machines()
-                .forEach(machine -> machines.put(
-                        machine.name(), aligned(machine, schedule.machines().get(machine.name()), known)));
-        Map<String, Profile> dispatch = new LinkedHashMap<>();
-        plan.steeredAssets().forEach(name -> {
-            Profile output = schedule.dispatch().get(name);
-            dispatch.put(
-                    name,
-                    Profile.from(plan.slots(), slot -> output == null || slot >= output.slots() ? 0 : output.at(slot)));
-        });
-        Map<String, Schedule.RenewableUse> renewables = new LinkedHashMap<>(schedule.renewables());
-        renewables.entrySet().removeIf(each -> !SavedSchedule.fits(each.getKey(), each.getValue(), plan));
-        return new Anchor(
-                new Schedule(machines, dispatch, renewables),
-                frozen,
-                known,
-                replanning.pins.stream()
-                        .distinct()
-                        .flatMap(name -> pins(name).stream())
-                        .toList(),
-                Location.startOf(replanning.earlier.toString()));
     }
 
     /** With the cost of changes in its first objective. */
@@ -118,8 +143,7 @@ final class Anchoring {
         }
     }
 
-    private int frozen() {
-        String time = replanning.time;
+    static int slotsBegunBy(@Nullable String time, Timeline timeline) {
         if (time == null) {
             return 0;
         }
@@ -128,19 +152,18 @@ final class Anchoring {
                     .replaceFirst("^[-\\d]+$", "$0 00:00")
                     .replaceFirst(" +", "T")
                     .replace(" ", ""));
-            return plan.timeline().slotsBegunBy(LocalDateTime.from(parsed), parsed.query(TemporalQueries.offset()));
+            return timeline.slotsBegunBy(LocalDateTime.from(parsed), parsed.query(TemporalQueries.offset()));
         } catch (DateTimeException e) {
-            throw refusal("the time to plan from must be written like "
-                    + plan.timeline().clock(0) + ", not '" + time + "'");
+            throw refusal("the time to plan from must be written like " + timeline.clock(0) + ", not '" + time + "'");
         } catch (IllegalArgumentException e) {
             throw refusal(String.valueOf(e.getMessage()));
         }
     }
 
     /** A new machine, and a longer horizon, are filled with the initial state. So is a state that is gone. */
-    private MachineSchedule aligned(Machine machine, @Nullable MachineSchedule before, int known) {
+    private MachineSchedule aligned(Machine machine, @Nullable MachineSchedule before) {
         Activity filler = Activity.in(machine.initial().state());
-        int end = before == null ? 0 : Math.min(known, plan.slots());
+        int end = before == null ? 0 : Math.min(before.activities().size(), plan.slots());
         List<Segment> segments = new ArrayList<>();
         for (Segment segment : before == null ? List.<Segment>of() : before.segments()) {
             if (segment.from() < end) {

@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Machine;
@@ -75,6 +76,24 @@ final class AnchorReplay {
                     .filter(slot ->
                             !Tolerance.same(output == null ? 0 : output.at(slot), anchor.outputOf(asset.name(), slot)))
                     .forEach(slot -> fault(slot, asset.name() + " has another output"));
+        }
+        for (Asset.Renewable renewable : plan.assets(Asset.Renewable.class)) {
+            IntStream.range(0, anchor.frozen())
+                    .forEach(slot -> compare(renewable, schedule.renewables().get(renewable.name()), slot));
+        }
+    }
+
+    private void compare(Asset.Renewable renewable, Schedule.@Nullable RenewableUse use, int slot) {
+        String name = renewable.name();
+        if ((use != null && use.soldSeparately().get(slot)) != anchor.soldSeparately(name, slot)) {
+            fault(slot, name + " feeds another meter");
+        }
+        if (IntStream.range(0, ledger.cases())
+                .anyMatch(inCase -> Math.abs(
+                                (use == null ? 0 : use.curtailed().get(inCase).at(slot))
+                                        - anchor.curtailedOf(name, inCase, slot))
+                        > Tolerance.margin(renewable.output().get(inCase).at(slot)))) {
+            fault(slot, name + " is curtailed otherwise");
         }
     }
 

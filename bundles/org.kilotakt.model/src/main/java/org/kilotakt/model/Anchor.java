@@ -17,9 +17,22 @@ import org.kilotakt.model.result.Subject;
  * @param frozen so many slots have passed, and stay as they were
  * @param known so many slots of {@code earlier} were planned; the rest is padding
  * @param pins machines, jobs, products and assets that stay as they were planned
+ * @param lost generators and batteries that the plan has only for the sake of its past
  */
-public record Anchor(Schedule earlier, int frozen, int known, List<Subject> pins, Location location)
+public record Anchor(Schedule earlier, int frozen, int known, List<Subject> pins, List<String> lost, Location location)
         implements Serializable {
+    /** Where nothing is lost. */
+    public Anchor(Schedule earlier, int frozen, int known, List<Subject> pins, Location location) {
+        this(earlier, frozen, known, pins, List.of(), location);
+    }
+
+    public Anchor with(Schedule otherEarlier) {
+        return new Anchor(otherEarlier, frozen, known, pins, lost, location);
+    }
+
+    public Anchor holding(int otherFrozen, List<Subject> otherPins) {
+        return new Anchor(earlier, otherFrozen, known, otherPins, lost, location);
+    }
 
     public MachineSchedule of(Machine machine) {
         return requireNonNull(earlier.machines().get(machine.name()));
@@ -45,12 +58,26 @@ public record Anchor(Schedule earlier, int frozen, int known, List<Subject> pins
 
     /** How many slots of a generator's or battery's output stay, from the first on. */
     public int heldSlotsOf(String asset) {
-        return isPinned(Subject.Kind.ASSET, asset) ? known : frozen;
+        return lost.contains(asset)
+                ? requireNonNull(earlier.dispatch().get(asset)).slots()
+                : isPinned(Subject.Kind.ASSET, asset) ? known : frozen;
     }
 
     public double outputOf(String asset, int slot) {
         Profile output = earlier.dispatch().get(asset);
         return output == null ? 0 : output.at(slot);
+    }
+
+    /** The kW that a renewable has given up; none in a slot that is not frozen. */
+    public double curtailedOf(String renewable, int inCase, int slot) {
+        Schedule.RenewableUse use = earlier.renewables().get(renewable);
+        return use == null || slot >= frozen ? 0 : use.curtailed().get(inCase).at(slot);
+    }
+
+    /** Whether a renewable has sold on its own meter; never in a slot that is not frozen. */
+    public boolean soldSeparately(String renewable, int slot) {
+        Schedule.RenewableUse use = earlier.renewables().get(renewable);
+        return use != null && slot < frozen && use.soldSeparately().get(slot);
     }
 
     private boolean isPinned(Subject.Kind kind, @Nullable String name) {

@@ -113,10 +113,32 @@ final class Assets {
         return uses;
     }
 
-    /** Renewables are not held: what is used of them follows the weather as the plan now has it. */
     void hold(Anchor anchor, Trace cause) {
         steered.forEach((name, output) -> IntStream.range(0, anchor.heldSlotsOf(name))
                 .forEach(slot -> program.equal(output.get(slot), Linear.of(anchor.outputOf(name, slot)), cause)));
+        site.plan()
+                .assets(Asset.Renewable.class)
+                .forEach(renewable ->
+                        IntStream.range(0, anchor.frozen()).forEach(slot -> hold(renewable, slot, anchor, cause)));
+    }
+
+    private void hold(Asset.Renewable renewable, int slot, Anchor anchor, Trace cause) {
+        String name = renewable.name();
+        program.equal(
+                requireNonNull(ownMeter.get(name)).get(slot),
+                Linear.of(anchor.soldSeparately(name, slot) ? 1 : 0),
+                cause);
+        for (int inCase = 0; inCase < renewable.output().size() && renewable.curtailable(); inCase++) {
+            program.equal(
+                    requireNonNull(toSite.get(name))
+                            .get(inCase)
+                            .get(slot)
+                            .plus(requireNonNull(soldApart.get(name))
+                                    .get(inCase)
+                                    .get(slot)),
+                    Linear.of(renewable.output().get(inCase).at(slot) - anchor.curtailedOf(name, inCase, slot)),
+                    cause);
+        }
     }
 
     /** Names each mode of a generator that the schedule does not have. */

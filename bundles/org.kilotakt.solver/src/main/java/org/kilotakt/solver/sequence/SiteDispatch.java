@@ -20,6 +20,7 @@ import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Requirement;
 import org.kilotakt.model.Revision;
+import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
@@ -59,17 +60,24 @@ final class SiteDispatch {
         own = Figure.measuresOf(apart);
     }
 
-    /** Whether generators and batteries keep their own rules if they do nothing. */
+    /** Whether the assets keep their own rules and their past if nothing steers them. */
     static boolean mayRest(Plan plan) {
         Anchor anchor = plan.anchor();
         return plan.assets(Asset.Battery.class).stream()
                         .map(Asset.Battery::charge)
                         .allMatch(charge -> charge.opening() >= Math.max(charge.floor(), charge.closing())
                                 && charge.opening() <= charge.capacity())
-                && (anchor == null
-                        || plan.steeredAssets().stream()
-                                .allMatch(asset -> IntStream.range(0, anchor.heldSlotsOf(asset))
-                                        .allMatch(slot -> anchor.outputOf(asset, slot) == 0)));
+                && (anchor == null || hasRested(plan, anchor));
+    }
+
+    private static boolean hasRested(Plan plan, Anchor anchor) {
+        Span past = new Span(0, anchor.frozen());
+        return plan.steeredAssets().stream()
+                        .allMatch(asset -> IntStream.range(0, anchor.heldSlotsOf(asset))
+                                .allMatch(slot -> anchor.outputOf(asset, slot) == 0))
+                && anchor.earlier().renewables().values().stream()
+                        .allMatch(use -> past.slots().noneMatch(use.soldSeparately()::get)
+                                && use.curtailed().stream().allMatch(curtailed -> curtailed.sum(past) == 0));
     }
 
     static Schedule atRest(Plan plan, Map<String, MachineSchedule> machines) {
@@ -97,7 +105,13 @@ final class SiteDispatch {
         List<double[]> found = new ArrayList<>();
         Highs.run(
                 new Attempt(
-                        matrix, null, new BitSet(), clock, Math.max(LEAST_SECONDS, supervisor.secondsLeft()), GAP, 0),
+                        matrix,
+                        null,
+                        new BitSet(),
+                        clock,
+                        Math.max(LEAST_SECONDS, supervisor.secondsLeft()),
+                        GAP * supervisor.changeableShare(),
+                        0),
                 Watcher.ofSolutions(
                         raw -> Optional.of(matrix.settle(raw))
                                 .filter(matrix::accepts)
@@ -161,7 +175,7 @@ final class SiteDispatch {
                     Map.of(MACHINES, resting),
                     anchor.earlier().dispatch(),
                     anchor.earlier().renewables());
-            revision.anchor(new Anchor(earlier, anchor.frozen(), anchor.known(), anchor.pins(), anchor.location()));
+            revision.anchor(anchor.with(earlier));
         }
         return revision.plan();
     }

@@ -278,10 +278,7 @@ final class PlantStatements {
                         anchor.frozen(),
                         0,
                         slot -> "frozen only until " + plan.timeline().clock(slot),
-                        (revision, frozen) -> change.accept(
-                                revision,
-                                each -> new Anchor(
-                                        each.earlier(), frozen, each.known(), each.pins(), each.location()))));
+                        (revision, frozen) -> change.accept(revision, each -> each.holding(frozen, each.pins()))));
         return Stream.concat(
                 past,
                 anchor.pins().stream()
@@ -290,14 +287,11 @@ final class PlantStatements {
                                 anchor.location(),
                                 revision -> change.accept(
                                         revision,
-                                        each -> new Anchor(
-                                                each.earlier(),
+                                        each -> each.holding(
                                                 each.frozen(),
-                                                each.known(),
                                                 each.pins().stream()
                                                         .filter(other -> !other.equals(pin))
-                                                        .toList(),
-                                                each.location())),
+                                                        .toList())),
                                 null)));
     }
 

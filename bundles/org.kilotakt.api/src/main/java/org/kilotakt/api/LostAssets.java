@@ -1,0 +1,81 @@
+package org.kilotakt.api;
+
+import java.util.Collections;
+import java.util.List;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
+
+/** Assets that a variant is without, in a form that does what they did in the frozen past and nothing after it. */
+final class LostAssets {
+    private LostAssets() {}
+
+    static Asset.BaseLoad load(Asset.BaseLoad load, Span absent) {
+        return new Asset.BaseLoad(load.name(), outside(absent, load.power()), load.location());
+    }
+
+    static Asset.Renewable renewable(Asset.Renewable renewable, List<Profile> outputs, Span absent) {
+        return new Asset.Renewable(
+                renewable.name(),
+                outputs.stream().map(output -> outside(absent, output)).toList(),
+                renewable.costs(),
+                renewable.curtailable(),
+                renewable.meteredSeparately(),
+                renewable.location());
+    }
+
+    /**
+     * The anchor holds a generator or battery still. It may fail at any time, so it owes no minimum run and no final charge.
+     *
+     * @param source the plan that has it
+     * @param plan the one that is to get it
+     * @param delivered in the frozen past, and 0 after it
+     */
+    static Asset of(Asset asset, Plan source, Plan plan, Profile delivered, int until) {
+        if (asset instanceof Asset.Cogeneration unit) {
+            unit.modes().stream()
+                    .flatMap(mode -> mode.gives().keySet().stream())
+                    .filter(product -> !new PlanNames(plan).products().contains(product))
+                    .findFirst()
+                    .ifPresent(product -> {
+                        throw Losses.missing("a product " + product + " from " + unit.name());
+                    });
+            return new Asset.Cogeneration(
+                    unit.name(),
+                    unit.modes(),
+                    unit.fuelPrice(),
+                    unit.fuelEmits(),
+                    unit.costs(),
+                    1,
+                    unit.startCost(),
+                    unit.location());
+        } else if (asset instanceof Asset.Battery battery) {
+            Asset.Battery.Charge charge = battery.charge();
+            return battery.with(
+                    new Asset.Battery.Charge(charge.floor(), charge.capacity(), charge.opening(), charge.floor()),
+                    battery.costs());
+        } else if (asset instanceof Asset.Renewable renewable) {
+            // Where its cases went with it, what it gave on average stands in.
+            return renewable(
+                    renewable,
+                    plan.cases().equals(source.cases())
+                            ? renewable.output()
+                            : Collections.nCopies(plan.cases().size(), delivered),
+                    new Span(until, plan.slots()));
+        }
+        // A recovery's yield holds for all time, but what it has given is a plain series.
+        Asset.Recovery recovery = (Asset.Recovery) asset;
+        return new Asset.Renewable(
+                recovery.name(),
+                Collections.nCopies(plan.cases().size(), delivered),
+                recovery.costs(),
+                false,
+                false,
+                recovery.location());
+    }
+
+    private static Profile outside(Span absent, Profile profile) {
+        return Profile.from(profile.slots(), slot -> absent.contains(slot) ? 0 : profile.at(slot));
+    }
+}
