@@ -11,7 +11,6 @@ import org.kilotakt.language.PlanDocument;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
-import org.kilotakt.model.Revision;
 import org.kilotakt.model.Rolling;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
@@ -47,8 +46,8 @@ final class Assignment {
                                     + " solves several plans, so it cannot start from one schedule; name another",
                             List.of());
                 }
-                Anchoring anchoring = new Anchoring(replanning, plan, earlier.read(plan));
-                plan = new Revision(plan).anchor(anchoring.anchor()).plan();
+                Anchoring anchoring = new Anchoring(replanning, file, preparation, earlier);
+                plan = anchoring.plan();
                 study = anchoring.penalised(study);
             }
         } catch (IOException e) {

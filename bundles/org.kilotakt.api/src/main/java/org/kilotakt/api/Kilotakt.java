@@ -116,7 +116,7 @@ public final class Kilotakt {
             throws PlanException, IOException {
         file.needsHorizon("a schedule over time");
         SavedSchedule saved = new SavedSchedule(schedule, run);
-        Plan plan = file.resolve(saved.complete(options, file));
+        Plan plan = Losses.planFor(saved, file, saved.complete(options, file));
         SavedSchedule.Read read = saved.readFor(plan);
         return new Review(new Referee(plan).price(read.schedule()), read.assumptions());
     }

@@ -70,6 +70,17 @@ final class SavedSchedule {
         return fitting.get(0);
     }
 
+    /** Null for dispatch lists, like {@link #solution}. */
+    @Nullable
+    Result result() {
+        return result;
+    }
+
+    @Nullable
+    Solution solution() {
+        return solution;
+    }
+
     SolveOptions complete(SolveOptions options, PlanFile file) {
         return result == null ? options : options.orAsIn(result, file);
     }

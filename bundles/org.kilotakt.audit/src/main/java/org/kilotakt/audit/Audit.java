@@ -82,7 +82,7 @@ public final class Audit {
                 : new ArrayList<>(requirement.periods());
         for (Span period : periods) {
             double worst = highest(excess, period, ledger);
-            if (Tolerance.exceeds(worst - excess.constant(), -excess.constant())) {
+            if (Tolerance.oversteps(worst - excess.constant(), -excess.constant())) {
                 findings.add(
                         "require",
                         period == null ? null : period.from(),

@@ -101,7 +101,7 @@ final class GridReplay {
                     tracking.priceBelow().at(slot));
         }
         for (Tariff.Limit limit : tariff.limits()) {
-            if (limit.holdsIn(slot) && Tolerance.exceeds(power, limit.power().at(slot))) {
+            if (limit.holdsIn(slot) && Tolerance.oversteps(power, limit.power().at(slot))) {
                 findings.add(
                         "limit",
                         slot,
@@ -116,7 +116,7 @@ final class GridReplay {
         Profile price = tariff.sell();
         if (price != null) {
             account.pay(cost("Sold power", "kWh"), slot, power * ledger.slotHours(), -price.at(slot));
-        } else if (power > Tolerance.around(load)) {
+        } else if (power > Tolerance.margin(load)) {
             findings.add(
                     "export",
                     slot,

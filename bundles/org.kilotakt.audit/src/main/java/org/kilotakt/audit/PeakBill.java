@@ -34,7 +34,7 @@ final class PeakBill {
             account.pay(
                     GridReplay.cost(label("Peak fee", fee.above(), fee.during(), fee.period()), "×"),
                     Ledger.HORIZON,
-                    Tolerance.exceeds(peak.applyAsDouble(fee.during(), fee.period()), fee.above()) ? 1 : 0,
+                    Tolerance.oversteps(peak.applyAsDouble(fee.during(), fee.period()), fee.above()) ? 1 : 0,
                     fee.fee());
         }
     }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.Numbers;
+import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.Origin;
 import org.kilotakt.model.result.Result;
@@ -31,6 +32,15 @@ public final class InputSheets {
                     .row("Methods", settings.methods().stream().map(Method::key).collect(Collectors.joining(", ")))
                     .sheet("Solver settings");
         });
+    }
+
+    /** What "optimal" must be qualified by: nothing, unless the user has set a gap of their own. */
+    public static String gap(Result result) {
+        return of(result)
+                .map(inputs -> inputs.settings().gap())
+                .filter(gap -> gap > 0 && gap != SolveSettings.defaults().gap())
+                .map(gap -> " within a gap of " + Numbers.significant(100 * gap, 6) + " %")
+                .orElse("");
     }
 
     /** A sentence, unless the horizon was solved as a whole and from scratch. */

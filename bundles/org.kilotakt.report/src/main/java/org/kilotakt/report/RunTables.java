@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Assessment;
@@ -53,10 +54,13 @@ final class RunTables {
                     stage.objective(),
                     value == null ? "" : Words.quantity(value, stage.unit()),
                     stage.proven()
+                                    && stage.gap().orElse(0)
+                                            <= SolveSettings.defaults().gap()
                             ? "optimal"
                             : bound == null
                                     ? "no bound"
-                                    : "bound " + Words.quantity(bound, stage.unit()) + ", gap " + Words.gap(stage));
+                                    : (stage.proven() ? "optimal within the gap: " : "") + "bound "
+                                            + Words.quantity(bound, stage.unit()) + ", gap " + Words.gap(stage));
         }
         solution.objectives().forEach((name, value) -> {
             if (run.stages().stream().noneMatch(stage -> stage.objective().equals(name))) {

@@ -154,7 +154,10 @@ public final class Summary {
                 .anyMatch(answer -> answer != null && answer.experiment() != null);
         String meaning =
                 switch (status(result.runs(), result.ending())) {
-                    case OPTIMAL -> simulated ? "simulated under every choice" : "optimal, proven and audited";
+                    case OPTIMAL ->
+                        simulated
+                                ? "simulated under every choice"
+                                : "optimal" + InputSheets.gap(result) + ", proven and audited";
                     case FEASIBLE ->
                         without > 0
                                 ? without + " of " + result.runs().size()

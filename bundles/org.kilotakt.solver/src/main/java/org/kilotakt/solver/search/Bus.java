@@ -4,7 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Measure;
@@ -19,6 +20,7 @@ final class Bus {
     private static final int EMISSIONS = Measure.EMISSIONS.ordinal();
     private static final double NOISE = 1e-8;
 
+    private final Plan plan;
     private final Books books;
     private final Journal journal;
     private final Peaks peaks;
@@ -49,6 +51,7 @@ final class Bus {
     private record Source(Asset asset, List<double[]> batteries) {}
 
     Bus(Plan plan, Books books, Peaks peaks, Scales scales) {
+        this.plan = plan;
         this.books = books;
         this.peaks = peaks;
         journal = books.journal;
@@ -197,7 +200,8 @@ final class Bus {
         if (source.asset instanceof Asset.Recovery recovery) {
             return taken - recovery.yield() * drawn[slot];
         } else if (source.asset instanceof Asset.Renewable renewable) {
-            return taken - renewable.output().get(inCase).at(slot) * (renewable.curtailable() ? 1 - cut : 1);
+            Harvest harvest = new Harvest(plan, renewable);
+            return taken - harvest.toSite(inCase, slot) + cut * harvest.spare(inCase, slot);
         }
         return source.asset instanceof Asset.BaseLoad ? taken : taken - outputOf(source.asset)[slot];
     }
@@ -224,18 +228,17 @@ final class Bus {
     }
 
     private Supply supplyOf(Plan plan, int inCase) {
-        BiFunction<Boolean, Boolean, Profile> sum = (spare, priced) -> plan.assets(Asset.Renewable.class).stream()
-                .filter(each -> !spare || each.curtailable())
-                .map(each -> priced
-                        ? each.costs().times(each.output().get(inCase))
-                        : each.output().get(inCase))
-                .reduce(Profile.constant(plan.slots(), 0), Profile::plus);
+        Function<ToDoubleBiFunction<Harvest, Integer>, Profile> sum =
+                part -> plan.assets(Asset.Renewable.class).stream()
+                        .map(each -> new Harvest(plan, each))
+                        .map(each -> Profile.from(plan.slots(), slot -> part.applyAsDouble(each, slot)))
+                        .reduce(Profile.constant(plan.slots(), 0), Profile::plus);
         return new Supply(
                 plan.cases().get(inCase),
-                sum.apply(false, false),
-                sum.apply(false, true),
-                sum.apply(true, false),
-                sum.apply(true, true),
+                sum.apply((each, slot) -> each.toSite(inCase, slot)),
+                sum.apply((each, slot) -> each.cost(inCase, slot)),
+                sum.apply((each, slot) -> each.spare(inCase, slot)),
+                sum.apply((each, slot) -> each.spareCost(inCase, slot)),
                 journal.amounts(plan.slots()));
     }
 }

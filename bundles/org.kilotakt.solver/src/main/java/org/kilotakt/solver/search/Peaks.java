@@ -157,7 +157,7 @@ final class Peaks {
     }
 
     private boolean isDue(Fee fee) {
-        return Tolerance.exceeds(highest(fee.inCase, fee.watched), fee.level);
+        return Tolerance.oversteps(highest(fee.inCase, fee.watched), fee.level);
     }
 
     private double weight(Peak peak, double mean) {

@@ -1,7 +1,6 @@
 package org.kilotakt.solver.search;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,7 +15,6 @@ import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
-import org.kilotakt.model.Profile;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
@@ -38,21 +36,7 @@ final class Transcript {
         Arrays.stream(draft.tracks).forEach(track -> machines.put(track.repertoire.machine.name(), schedule(track)));
         Map<String, Schedule.RenewableUse> renewables = new LinkedHashMap<>();
         for (Asset.Renewable renewable : plan.assets(Asset.Renewable.class)) {
-            renewables.put(
-                    renewable.name(),
-                    new Schedule.RenewableUse(
-                            Collections.nCopies(plan.slots(), false),
-                            IntStream.range(0, plan.cases().size())
-                                    .mapToObj(inCase -> Profile.from(
-                                            plan.slots(),
-                                            slot -> renewable.curtailable()
-                                                    ? draft.books.bus.curtailed(inCase, slot)
-                                                            * renewable
-                                                                    .output()
-                                                                    .get(inCase)
-                                                                    .at(slot)
-                                                    : 0))
-                                    .toList()));
+            renewables.put(renewable.name(), new Harvest(plan, renewable).use(draft.books.bus));
         }
         return new Schedule(machines, draft.books.bus.dispatch(), renewables);
     }

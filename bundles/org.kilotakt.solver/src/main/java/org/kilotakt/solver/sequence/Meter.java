@@ -163,7 +163,7 @@ final class Meter {
             if (peak.kind != Kind.FEE) {
                 value = (exactly ? peak.maximum.exact() : peak.maximum.soft()) - peak.above;
             } else if (exactly) {
-                value = Tolerance.exceeds(peak.maximum.exact(), peak.above) ? 1 : 0;
+                value = Tolerance.oversteps(peak.maximum.exact(), peak.above) ? 1 : 0;
             } else {
                 value = peak.maximum.excess / (peak.maximum.excess + feeWidth);
             }

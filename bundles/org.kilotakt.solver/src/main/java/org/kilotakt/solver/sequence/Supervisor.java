@@ -18,6 +18,9 @@ public interface Supervisor {
     /** That of the best schedule of all methods; infinite without one. */
     double value();
 
+    /** The share of that value which a schedule can change. An engine's gap is taken on the whole, so it shrinks by this. */
+    double changeableShare();
+
     @Nullable
     Schedule bestSchedule();
 

@@ -43,7 +43,7 @@ final class TariffExcerpt {
                                 .toList(),
                         peaks.fees().stream()
                                 .filter(fee -> Tariff.Period.touches(fee.period(), span)
-                                        && !Tolerance.exceeds(peakSoFar(fee.during(), fee.period()), fee.above()))
+                                        && !Tolerance.oversteps(peakSoFar(fee.during(), fee.period()), fee.above()))
                                 .map(fee -> new Tariff.PeakFee(
                                         fee.fee(), fee.above(), cut(fee.during()), cut(fee.period()), fee.location()))
                                 .toList()),
