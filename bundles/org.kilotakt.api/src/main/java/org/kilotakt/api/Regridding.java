@@ -14,6 +14,7 @@ import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
 
@@ -49,16 +50,19 @@ final class Regridding {
                                                 .trimmed(own.openingSetup())));
             }
         }
-        Map<String, Profile> dispatch = new LinkedHashMap<>(schedule.dispatch());
-        dispatch.replaceAll((name, output) -> repeated(output));
+        
         Map<String, Schedule.RenewableUse> renewables = new LinkedHashMap<>(schedule.renewables());
         renewables.replaceAll((name, use) -> new Schedule.RenewableUse(
                 repeated(use.soldSeparately()),
                 use.curtailed().stream().map(this::repeated).toList()));
-        return new Schedule(machines, dispatch, renewables);
+        return new Schedule(machines, repeated(schedule.dispatch()), renewables);
     }
 
-    /** Work is spread evenly over the open hours, as it is priced. Around a changeover it can only be done in its order. */
+    EnergyFlows of(EnergyFlows flows) {
+    return new EnergyFlows(repeated(flows.machines()), repeated(flows.load()), repeated(flows.assets()), repeated(flows.bought()), repeated(flows.sold()), repeated(flows.stored()));
+}
+
+/** Work is spread evenly over the open hours, as it is priced. Around a changeover it can only be done in its order. */
     List<Activity> divided(Machine machine, List<Activity> activities) {
         List<Activity> all = new ArrayList<>();
         for (Activity activity : activities) {
@@ -128,7 +132,13 @@ final class Regridding {
                 .toList();
     }
 
-    private Profile repeated(Profile profile) {
+    private Map<String, Profile> repeated(Map<String, Profile> byName) {
+    Map<String, Profile> all = new LinkedHashMap<>(byName);
+    all.replaceAll((name, profile) -> repeated(profile));
+    return all;
+}
+
+private Profile repeated(Profile profile) {
         return Profile.from(profile.slots() * parts, slot -> profile.at(slot / parts));
     }
 }

@@ -1,12 +1,11 @@
 package org.kilotakt.audit;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilotakt.model.Asset;
@@ -56,7 +55,7 @@ final class GridReplay {
         ledger.always().pay(PURCHASES, 0, 0, 0);
         LongSlots uneven = plan.longSlots();
         if (uneven != null) {
-            uneven.machines().forEach((name, surcharge) -> pay(surcharge, requireNonNull(drawn.get(name))));
+            drawn.forEach((name, power) -> Optional.ofNullable(uneven.machines().get(name)).ifPresent(surcharge -> pay(surcharge, power)));
             pay(uneven.loads(), base);
         }
         AssetReplay assets = new AssetReplay(plan, schedule, machines, stocks, ledger, findings);
@@ -129,7 +128,7 @@ final class GridReplay {
         for (int slot = 0; slot < plan.slots(); slot++) {
             for (Tariff.Limit limit : tariff.limits()) {
                 if (limit.holdsIn(slot)
-                        && Tolerance.exceeds(bought.at(slot), limit.power().at(slot))) {
+                        && Tolerance.oversteps(bought.at(slot), limit.power().at(slot))) {
                     findings.add(
                             "limit",
                             slot,
@@ -145,7 +144,7 @@ final class GridReplay {
         Profile price = tariff.sell();
         if (price != null) {
             account.pay(cost("Sold power", "kWh"), slot, power * ledger.slotHours(), -price.at(slot));
-        } else if (power > Tolerance.around(load)) {
+        } else if (power > Tolerance.margin(load)) {
             findings.add(
                     "export",
                     slot,

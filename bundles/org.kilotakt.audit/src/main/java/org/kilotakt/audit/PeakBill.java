@@ -45,7 +45,7 @@ final class PeakBill {
                     line,
                     Ledger.HORIZON,
                     fee.incurred() == 0
-                                    && Tolerance.exceeds(peak.applyAsDouble(fee.during(), fee.period()), fee.above())
+                                    && Tolerance.oversteps(peak.applyAsDouble(fee.during(), fee.period()), fee.above())
                             ? 1
                             : 0,
                     fee.fee());

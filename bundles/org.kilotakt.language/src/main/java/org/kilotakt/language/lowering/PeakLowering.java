@@ -94,7 +94,7 @@ final class PeakLowering {
         boolean passed = charges.stream()
                 .anyMatch(charge -> Objects.equals(billed(charge.getBilling()), billed)
                         && (fee.getWindow() == null || fee.getWindow().equals(charge.getWindow()))
-                        && Tolerance.exceeds(reached(charge), level));
+                        && Tolerance.oversteps(reached(charge), level));
         List<Tariff.@Nullable Period> periods = periods(fee.getBilling());
         return IntStream.range(0, periods.size()).mapToObj(i -> {
             double incurred = i == 0 && passed ? price : 0;
