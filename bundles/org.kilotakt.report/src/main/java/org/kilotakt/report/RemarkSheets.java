@@ -1,7 +1,9 @@
 package org.kilotakt.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.result.Baseline;
@@ -13,59 +15,111 @@ import org.kilotakt.model.result.Subject;
 
 /** What a run saves, and which of its targets it falls short of. */
 final class RemarkSheets {
-    static final String SAVING = "Saving against the same output made as early as possible, blind to prices";
+    private static final List<Measure> SHOWN =
+            List.of(Measure.TOTAL_COST, Measure.ENERGY_COST, Measure.EMISSIONS, Measure.ENERGY, Measure.PEAK_POWER);
 
     private RemarkSheets() {}
 
     static List<Sheet> of(Run run, Solution solution) {
         Remarks remarks = run.remarks();
-        return Stream.concat(
+        return Stream.of(
                         Stream.ofNullable(remarks.baseline()).map(baseline -> saving(baseline, solution)),
+                        aboutBaselines(List.of(run)),
                         Stream.of(shortfalls(remarks.shortfalls())))
+                .flatMap(sheets -> sheets)
                 .toList();
     }
 
-    /** The amount, and its share of the baseline where that is positive. */
-    static List<Sheet.Cell> saved(Measure measure, Baseline baseline, Solution solution) {
-        double before = baseline.measure(measure);
-        double saved = before - solution.assessment().measure(measure);
-        return List.of(
-                Sheet.Cell.of(saved, unitOf(measure, solution)),
-                Sheet.Cell.percent(before > 0 ? saved / before : null));
-    }
-
-    private static Sheet saving(Baseline baseline, Solution solution) {
-        List<Sheet.Row> rows = new ArrayList<>();
-        for (Measure measure : List.of(
-                Measure.TOTAL_COST, Measure.ENERGY_COST, Measure.EMISSIONS, Measure.ENERGY, Measure.PEAK_POWER)) {
-            double before = baseline.measure(measure);
-            double now = solution.assessment().measure(measure);
-            boolean repeatsTotal = measure == Measure.ENERGY_COST
-                    && before == baseline.measure(Measure.TOTAL_COST)
-                    && now == solution.assessment().measure(Measure.TOTAL_COST);
-            if ((before != 0 || now != 0) && !repeatsTotal) {
-                String unit = unitOf(measure, solution);
-                rows.add(new Sheet.Row(
-                        Stream.concat(
-                                        Stream.of(
-                                                Sheet.Cell.of(measure.key()),
-                                                Sheet.Cell.of(before, unit),
-                                                Sheet.Cell.of(now, unit)),
-                                        saved(measure, baseline, solution).stream())
-                                .toList(),
-                        null,
-                        false));
+    /** The savings of several runs, one in each row. */
+    static List<Sheet> of(List<Run> runs) {
+        Map<String, List<Sheet.Row>> rows = new LinkedHashMap<>();
+        for (Run run : runs) {
+            Solution solution = run.solution();
+            Baseline baseline = run.remarks().baseline();
+            if (solution != null && baseline != null) {
+                rows.computeIfAbsent(titleOf(baseline), any -> new ArrayList<>())
+                        .addAll(brief(run.name(), new Savings(baseline, solution)));
             }
         }
+        List<String> headers = List.of("", "total_cost", "share", "emissions", "share");
+        return Stream.concat(
+                        rows.entrySet().stream().map(each -> new Sheet(each.getKey(), headers, each.getValue())),
+                        aboutBaselines(runs))
+                .toList();
+    }
+
+    private static List<Sheet.Row> brief(String run, Savings savings) {
+        List<Sheet.Row> rows = new ArrayList<>();
+        rows.add(row(run, saved(savings.of(Measure.TOTAL_COST)), saved(savings.of(Measure.EMISSIONS))));
+        savings.apart()
+                .forEach(each ->
+                        rows.add(row("  " + each.name(), saved(each), Stream.of(Sheet.Cell.EMPTY, Sheet.Cell.EMPTY))));
+        return rows;
+    }
+
+    /** A saving in money may have been bought with time, so the times that objectives weigh are shown too. */
+    private static Sheet saving(Baseline baseline, Solution solution) {
+        Savings savings = new Savings(baseline, solution);
+        Savings.Line total = savings.of(Measure.TOTAL_COST);
+        Stream<Savings.Line> measures = Stream.concat(
+                        SHOWN.stream(), baseline.weighed().stream().filter(each -> each.kind() == Measure.Kind.TIME))
+                .filter(measure ->
+                        measure != Measure.ENERGY_COST || !savings.of(measure).hasTheAmountsOf(total))
+                .map(savings::of)
+                .filter(line -> line.before() != 0 || line.now() != 0);
         return new Sheet(
-                SAVING,
+                titleOf(baseline),
                 List.of(
                         "Measure",
-                        baseline.earliest() ? "Earliest" : "Earliest found",
+                        baseline.earliest() ? "Baseline" : "Baseline found",
                         "This schedule",
                         "Saved",
                         "Share"),
-                rows);
+                Stream.concat(measures, savings.apart().stream())
+                        .map(line -> row(
+                                line.name(),
+                                Stream.of(
+                                        Sheet.Cell.of(line.before(), line.unit()),
+                                        Sheet.Cell.of(line.now(), line.unit())),
+                                saved(line)))
+                        .toList());
+    }
+
+    private static String titleOf(Baseline baseline) {
+        return "Saving against " + Words.safe(baseline.against());
+    }
+
+    /** The amount, and its share of the baseline where that is positive. */
+    private static Stream<Sheet.Cell> saved(Savings.Line line) {
+        return Stream.of(
+                Sheet.Cell.of(line.saved(), line.unit()),
+                Sheet.Cell.percent(line.before() > 0 ? line.saved() / line.before() : null));
+    }
+
+    private static Sheet.Row row(String name, Stream<Sheet.Cell> first, Stream<Sheet.Cell> second) {
+        return new Sheet.Row(
+                Stream.of(Stream.of(Sheet.Cell.of(name)), first, second)
+                        .flatMap(cells -> cells)
+                        .toList(),
+                null,
+                false);
+    }
+
+    /** Each note and each reason for a missing baseline once, with the number of its runs unless it holds for all. */
+    private static Stream<Sheet> aboutBaselines(List<Run> runs) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        for (Run run : runs) {
+            Stream.concat(
+                            Stream.ofNullable(run.remarks().baseline()).flatMap(each -> each.notes().stream()),
+                            Stream.ofNullable(run.remarks().noBaseline())
+                                    .map(reason -> "There is none, so no saving is stated: " + reason + "."))
+                    .forEach(note -> counts.merge(note, 1, Integer::sum));
+        }
+        List<Sheet.Row> rows = new ArrayList<>();
+        counts.forEach((note, count) -> rows.add(Sheet.Row.of(
+                null,
+                Sheet.Cell.of(count == runs.size() ? note : note + " (" + count + " of " + runs.size() + " runs)"))));
+        return rows.isEmpty() ? Stream.empty() : Stream.of(new Sheet("About the baseline", List.of("Note"), rows));
     }
 
     private static Sheet shortfalls(List<Shortfall> shortfalls) {
@@ -80,9 +134,5 @@ final class RemarkSheets {
                                 Sheet.Cell.of(each.missing(), each.unit()),
                                 Sheet.Cell.of(each.reason())))
                         .toList());
-    }
-
-    private static String unitOf(Measure measure, Solution solution) {
-        return solution.backdrop().units().measures().getOrDefault(measure, "");
     }
 }

@@ -3,14 +3,11 @@ package org.kilotakt.study;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
-import org.kilotakt.model.Plan;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
-import org.kilotakt.model.result.Baseline;
 import org.kilotakt.model.result.Conflict;
 import org.kilotakt.model.result.Remarks;
 import org.kilotakt.model.result.Run;
-import org.kilotakt.model.result.Shortfall;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.study.conflict.ConflictFinder;
@@ -21,9 +18,6 @@ final class Commentary {
     private static final double KEPT_SHARE = 0.05;
 
     private static final Duration MOST_KEPT = Duration.ofSeconds(5);
-
-    /** A baseline is good at once, and its proof is not worth a wait. */
-    private static final Duration ENOUGH_FOR_BASELINE = Duration.ofMillis(700);
 
     private static final Duration MOST_FOR_REMARKS = Duration.ofSeconds(10);
     private static final Duration MOST_FOR_SHORTFALLS = Duration.ofSeconds(3);
@@ -40,6 +34,10 @@ final class Commentary {
 
     /** The study's own part of the time. */
     Budget budgetOfStudy() {
+        if (request.namedBaseline() instanceof NamedBaseline.Variant) {
+            // With less time than the study, the variant would look worse than it is.
+            return budget.part(0.5);
+        }
         Duration limit = request.settings().timeLimit();
         Study study = request.study();
         boolean single = study instanceof Study.Optimize
@@ -49,7 +47,7 @@ final class Commentary {
                 || request.plan().routine() != null
                 || !single
                 || !request.remarks()
-                || !Baselines.matter(request.plan())) {
+                || !BlindPrices.matter(request.plan())) {
             return budget;
         }
         return budget.part(1
@@ -78,29 +76,30 @@ final class Commentary {
     }
 
     private void assess(List<Run> runs) throws InterruptedException {
-        Plan plan = request.plan();
+        NamedBaseline wanted = request.namedBaseline();
+        NamedBaselines named = wanted == null || runs.stream().allMatch(run -> run.solution() == null)
+                ? null
+                : new NamedBaselines(request, wanted, runs, budget);
         Baselines baselines = new Baselines(request);
         Budget own = budget.atMost(request.rolling() == null ? MOST_FOR_REMARKS : SolveSettings.TIME_PER_RUN);
-        for (int index = 0; index < runs.size() && !own.isSpent(); index++) {
+        for (int index = 0; index < runs.size(); index++) {
             Solution solution = runs.get(index).solution();
-            if (solution != null) {
-                Shortfalls shortfalls = new Shortfalls(plan, solution);
-                List<Shortfall> seen = shortfalls.explain(null);
-                board.remark(index, new Remarks(null, null, seen));
-                Budget.Slice slice = new Budget.Slice(
+            if (solution == null) {
+                continue;
+            }
+            Shortfalls shortfalls = own.isSpent() ? null : new Shortfalls(request.plan(), solution);
+            Remarks seen = Remarks.NONE.withShortfalls(shortfalls == null ? List.of() : shortfalls.explain(null));
+            board.remark(index, seen);
+            boolean optimal = runs.get(index).status() == Status.OPTIMAL;
+            Remarks remarks =
+                    named == null ? baselines.addTo(seen, solution, optimal, own) : named.addTo(seen, solution);
+            board.remark(index, remarks);
+            if (shortfalls != null && runs.size() == 1 && !seen.shortfalls().isEmpty() && request.rolling() == null) {
+                ConflictFinder finder = new ConflictFinder(
+                        request.settings(),
                         own.clock(),
-                        own.atMost(ENOUGH_FOR_BASELINE).slice(1).most(),
-                        own.slice(1).most());
-                Baseline baseline =
-                        Baselines.matter(plan) ? baselines.of(solution, slice).orElse(null) : null;
-                board.remark(index, new Remarks(baseline, null, seen));
-                if (runs.size() == 1 && !seen.isEmpty() && request.rolling() == null) {
-                    ConflictFinder finder = new ConflictFinder(
-                            request.settings(),
-                            own.clock(),
-                            own.atMost(MOST_FOR_SHORTFALLS).slice(1).most());
-                    board.remark(index, new Remarks(baseline, null, shortfalls.explain(finder)));
-                }
+                        own.atMost(MOST_FOR_SHORTFALLS).slice(1).most());
+                board.remark(index, remarks.withShortfalls(shortfalls.explain(finder)));
             }
         }
     }

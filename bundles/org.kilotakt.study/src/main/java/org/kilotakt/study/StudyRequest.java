@@ -11,6 +11,7 @@ import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Backdrop;
 import org.kilotakt.model.result.Insights;
+import org.kilotakt.model.result.Remarks;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 
@@ -23,6 +24,7 @@ import org.kilotakt.model.result.Run;
  * @param begin the time limit counts from here
  * @param rolling null to solve the horizon as a whole
  * @param remarks whether to look for a baseline, or for the reason why there is no schedule
+ * @param namedBaseline null to take savings against the same plan at levelled prices
  */
 public record StudyRequest(
         Plan plan,
@@ -33,7 +35,8 @@ public record StudyRequest(
         SolveSettings settings,
         Instant begin,
         @Nullable Rolling rolling,
-        boolean remarks)
+        boolean remarks,
+        @Nullable NamedBaseline namedBaseline)
         implements Serializable {
     public Result result(List<Run> runs, Result.Ending ending, @Nullable String failure, Insights insights) {
         return new Result(
@@ -41,10 +44,24 @@ public record StudyRequest(
                 study.name(),
                 variant,
                 overrides,
-                runs,
+                runs.stream().map(run -> withReason(run, ending)).toList(),
                 ending,
                 failure,
                 Duration.between(begin, Instant.now()),
                 insights);
+    }
+
+    /** A schedule whose baseline was never looked for says so. */
+    private Run withReason(Run run, Result.Ending ending) {
+        Remarks own = run.remarks();
+        if (run.solution() == null || own.baseline() != null || own.noBaseline() != null) {
+            return run;
+        } else if (!remarks) {
+            return run.with(own.withoutBaseline("remarks were turned off"));
+        } else if (study instanceof Study.Compare || study instanceof Study.Settle) {
+            return run.with(own.withoutBaseline("the study rates its runs against each other"));
+        }
+        return run.with(own.withoutBaseline(
+                ending == Result.Ending.TIME_LIMIT ? Baselines.NO_TIME : "the solve ended before one was found"));
     }
 }

@@ -3,14 +3,32 @@ package org.kilotakt.model.result;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.kilotakt.model.Measure;
 
 /**
- * The run's output made as early as possible and blind to prices, as the audit prices it under the plan.
+ * What a run's saving is taken against, as the audit prices it.
  *
- * @param earliest whether it is proven that no schedule is earlier
+ * @param earliest false if a longer search might have found another one
+ * @param against what it is, in words
+ * @param weighed the measures that the study's objectives name
+ * @param notes what a reader must know to judge the saving
  */
-public record Baseline(Map<Measure, Double> measures, List<BillItem> bill, boolean earliest) implements Serializable {
+public record Baseline(
+        Map<Measure, Double> measures,
+        List<BillItem> bill,
+        boolean earliest,
+        String against,
+        List<Measure> weighed,
+        List<String> notes)
+        implements Serializable {
+    /** A result file may end after {@code earliest}. Its baseline then took no heed of the objectives. */
+    public Baseline {
+        against = Objects.requireNonNullElse(against, "the same output made as early as possible, blind to prices");
+        weighed = Objects.requireNonNullElse(weighed, List.of());
+        notes = Objects.requireNonNullElse(notes, List.of());
+    }
+
     public double measure(Measure measure) {
         return measures.getOrDefault(measure, 0.0);
     }
