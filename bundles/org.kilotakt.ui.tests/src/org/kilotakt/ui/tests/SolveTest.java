@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.result.Baseline;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Status;
@@ -184,10 +185,29 @@ class SolveTest {
         Planner.open(Files.writeString(folder.resolve("other.plan"), text));
         Planner.run(SOLVE, note);
 
-        assertEquals(List.of("orders", "same", "3600", "once", "(the plan as written)", "60"), offered);
+        String blind = "(the same plan, blind to prices)";
+        assertEquals(List.of("orders", "same", blind, "3600", "once", "(the plan as written)", blind, "60"), offered);
         try (Stream<Path> rows = Files.list(folder.resolve("week.sweep"))) {
             assertEquals(2, rows.count());
         }
+    }
+
+    @Test
+    void theBaselineMayBeTheListOfWhatRan(@TempDir Path folder) throws Exception {
+        Files.writeString(
+                folder.resolve("ran.csv"), "machine,from,to,product\npress,2025-03-17 02:00,2025-03-17 03:00,bolt\n");
+        Planner.open(Files.writeString(folder.resolve("week.plan"), PRESS));
+
+        Planner.run(SOLVE, dialog -> {
+            Planner.visible(Combo.class, dialog).get(2).setText("ran.csv");
+            confirm(dialog);
+        });
+
+        // 10 kWh at 20 ct.
+        Baseline baseline =
+                Objects.requireNonNull(awaitResult().runs().get(0).remarks().baseline());
+        assertEquals("ran.csv", baseline.against());
+        assertEquals(2, baseline.measure(Measure.TOTAL_COST), 1e-9);
     }
 
     @Test

@@ -18,7 +18,7 @@ import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.ui.widgets.Form;
 
-/** Asks for the study, the variant and the time limit, and when a plan is solved again, for what must stay. */
+/** Asks for the study, the variant, the time limit and the baseline, and when a plan is solved again, for what must stay. */
 final class SolveDialog {
     private static final int LONGEST_SECONDS = 7 * 24 * 3600;
 
@@ -30,7 +30,9 @@ final class SolveDialog {
     static Optional<Answer> ask(Shell parent, PlanFile plan, Choice last) {
         return new Form<Answer>(parent, "Solve " + plan.path().getFileName(), "Solve", 2, area -> {
                     Supplier<Choice> choice = choice(area, plan, last);
-                    return () -> new Answer(choice.get(), choice.get().options());
+                    BaselineField baseline = new BaselineField(area, plan);
+                    return () -> new Answer(
+                            choice.get(), baseline.applyTo(choice.get().options()));
                 })
                 .ask();
     }
@@ -56,14 +58,14 @@ final class SolveDialog {
                             "0",
                             "Added to the first objective, in its unit, for each hour of planned work that moves.");
                     Supplier<Choice> choice = choice(area, plan, last);
+                    BaselineField baseline = new BaselineField(area, plan);
                     return () -> {
                         if (!cost.getText().strip().matches("\\d+(\\.\\d+)?")) {
                             throw new IllegalArgumentException("The cost of a change is a number such as 0 or 2.5.");
                         }
                         return new Answer(
                                 choice.get(),
-                                choice.get()
-                                        .options()
+                                baseline.applyTo(choice.get().options())
                                         .withOverrides(result.overrides())
                                         .withReplanning(Replanning.from(file)
                                                 .withRun(run.name())

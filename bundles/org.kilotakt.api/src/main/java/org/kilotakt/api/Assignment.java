@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.PlanDocument;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Numbers;
@@ -17,6 +18,7 @@ import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.Origin;
+import org.kilotakt.study.NamedBaseline;
 import org.kilotakt.study.StudyRequest;
 import org.kilotakt.study.rolling.Excerpt;
 
@@ -27,6 +29,7 @@ final class Assignment {
     private final Preparation preparation;
     private Plan plan;
     private Study study;
+    private final @Nullable NamedBaseline baseline;
 
     Assignment(PlanFile file, SolveOptions given) throws PlanException {
         this.file = file;
@@ -51,6 +54,8 @@ final class Assignment {
                 plan = new Revision(plan).anchor(anchoring.anchor()).plan();
                 study = anchoring.penalised(study);
             }
+            BaselineSource source = options.approach().baseline();
+            baseline = source == null ? null : source.read(file, options, preparation);
         } catch (IOException e) {
             throw new UsageException(String.valueOf(e.getMessage()));
         }
@@ -82,7 +87,8 @@ final class Assignment {
                 plain.settings(),
                 begin,
                 options.approach().rolling(),
-                plain.remarks());
+                plain.remarks(),
+                baseline);
     }
 
     Origin origin() throws PlanException {

@@ -25,7 +25,8 @@ public final class SolveOptions {
             @Nullable Replanning replanning,
             @Nullable Rolling rolling,
             boolean remarks,
-            @Nullable Shard shard) {}
+            @Nullable Shard shard,
+            @Nullable BaselineSource baseline) {}
 
     private SolveOptions(
             @Nullable String study,
@@ -43,7 +44,7 @@ public final class SolveOptions {
     /** The first study, no variant, a minute for each run and a gap of 0.01 %. */
     public static SolveOptions defaults() {
         return new SolveOptions(
-                null, Scenario.AS_WRITTEN, SolveSettings.defaults(), null, new Approach(null, null, true, null));
+                null, Scenario.AS_WRITTEN, SolveSettings.defaults(), null, new Approach(null, null, true, null, null));
     }
 
     public SolveOptions withStudy(@Nullable String name) {
@@ -113,7 +114,7 @@ public final class SolveOptions {
                 scenario,
                 settings,
                 sweepFolder,
-                new Approach(replanning, null, approach.remarks(), approach.shard()));
+                new Approach(replanning, null, approach.remarks(), approach.shard(), approach.baseline()));
     }
 
     /**
@@ -128,7 +129,8 @@ public final class SolveOptions {
                 scenario,
                 settings,
                 sweepFolder,
-                new Approach(null, new Rolling(step, lookAhead), approach.remarks(), approach.shard()));
+                new Approach(
+                        null, new Rolling(step, lookAhead), approach.remarks(), approach.shard(), approach.baseline()));
     }
 
     /** @param wanted by default true: savings, missed targets and the reason why there is no schedule are looked for */
@@ -138,7 +140,25 @@ public final class SolveOptions {
                 scenario,
                 settings,
                 sweepFolder,
-                new Approach(approach.replanning(), approach.rolling(), wanted, approach.shard()));
+                new Approach(approach.replanning(), approach.rolling(), wanted, approach.shard(), approach.baseline()));
+    }
+
+    /**
+     * Takes savings against a variant, which is solved for the same objectives and with the same overrides, in half of a
+     * time limit.
+     */
+    public SolveOptions withBaselineVariant(String name) {
+        return with(new BaselineSource.Variant(name));
+    }
+
+    /**
+     * Takes savings against a schedule, such as what really ran, at the prices of the plan that is solved.
+     *
+     * @param schedule a result file, or dispatch lists as {@link Kilotakt#audit} takes them
+     * @param run needed where a result has several schedules
+     */
+    public SolveOptions withBaselineSchedule(Path schedule, @Nullable String run) {
+        return with(new BaselineSource.Saved(schedule, run));
     }
 
     /** Solves only every {@code count}th row of a sweep, from the {@code number}th on. {@link Kilotakt#merge} joins the results. */
@@ -148,7 +168,12 @@ public final class SolveOptions {
                 scenario,
                 settings,
                 sweepFolder,
-                new Approach(approach.replanning(), approach.rolling(), approach.remarks(), new Shard(number, count)));
+                new Approach(
+                        approach.replanning(),
+                        approach.rolling(),
+                        approach.remarks(),
+                        new Shard(number, count),
+                        approach.baseline()));
     }
 
     /** Unless these name a variant or a value themselves, they take those of an earlier result, and likewise its study. */
@@ -179,6 +204,16 @@ public final class SolveOptions {
     @Nullable
     Path sweepFolder() {
         return sweepFolder;
+    }
+
+    private SolveOptions with(BaselineSource baseline) {
+        return new SolveOptions(
+                study,
+                scenario,
+                settings,
+                sweepFolder,
+                new Approach(
+                        approach.replanning(), approach.rolling(), approach.remarks(), approach.shard(), baseline));
     }
 
     private SolveOptions with(SolveSettings other) {

@@ -82,6 +82,9 @@ final class SolveCommand implements Callable<Integer> {
     private boolean bare;
 
     @CommandLine.Mixin
+    private BaselineOptions baseline;
+
+    @CommandLine.Mixin
     private HorizonOptions horizon;
 
     @CommandLine.Mixin
@@ -96,7 +99,7 @@ final class SolveCommand implements Callable<Integer> {
         String stem = Export.stemOf(plan.resultPath()) + cluster.infix();
         Destination destination = output.destination(stem, command.commandLine());
         if (cluster.isRemote()) {
-            SolveOptions asked = scenario.applyTo(options, plan);
+            SolveOptions asked = completed(options, plan);
             int rows = plan.sweepSize(asked);
             Complaints.print(plan.warnings(asked), err);
             return submit(rows, destination, stem);
@@ -105,8 +108,8 @@ final class SolveCommand implements Callable<Integer> {
         Solving solving;
         // Progress waits until the warnings are out.
         synchronized (progress) {
-            solving = kilotakt.solve(
-                    plan, scenario.applyTo(options, plan).withSweepFolder(destination.sweepFolder()), progress);
+            solving =
+                    kilotakt.solve(plan, completed(options, plan).withSweepFolder(destination.sweepFolder()), progress);
             Complaints.print(solving.warnings(), err);
         }
         try (Interruption interruption = new Interruption(solving::stop)) {
@@ -131,6 +134,16 @@ final class SolveCommand implements Callable<Integer> {
         } catch (IOException e) {
             Complaints.print(e.getMessage(), err);
             return ExitCode.FAILURE;
+        }
+    }
+
+    /** With the options that only the plan gives a meaning. */
+    private SolveOptions completed(SolveOptions options, PlanFile plan) {
+        SolveOptions chosen = scenario.applyTo(options, plan);
+        try {
+            return baseline.applyTo(chosen, plan);
+        } catch (IllegalArgumentException e) {
+            throw new CommandLine.ParameterException(command.commandLine(), e.getMessage());
         }
     }
 
