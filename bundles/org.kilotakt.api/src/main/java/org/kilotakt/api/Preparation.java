@@ -128,7 +128,7 @@ final class Preparation {
 
     StudyRequest request(SolveSettings settings, Instant begin) {
         return new StudyRequest(
-                plan, study, baseline, scenario.variant(), scenario.overrides(), settings, begin, null, remarks);
+                plan, study, baseline, scenario.variant(), scenario.overrides(), settings, begin, null, remarks, null);
     }
 
     private Plan resolve(Scenario wanted) throws PlanException {

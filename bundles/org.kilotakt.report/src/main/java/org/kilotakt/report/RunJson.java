@@ -60,6 +60,7 @@ final class RunJson {
         }
         Optional.ofNullable(remarks.settlement()).ifPresent(settlement -> put.accept("settlement", settlement));
         Optional.ofNullable(remarks.baseline()).ifPresent(baseline -> put.accept("baseline", baseline));
+        Optional.ofNullable(remarks.noBaseline()).ifPresent(reason -> put.accept("no_baseline", reason));
         Optional.of(remarks.shortfalls())
                 .filter(list -> !list.isEmpty())
                 .ifPresent(list -> put.accept("shortfalls", list));
@@ -156,7 +157,8 @@ final class RunJson {
                 baseline,
                 conflict,
                 json.has("shortfalls") ? Json.list(json, "shortfalls", Shortfall.class) : List.of(),
-                Json.optional(json, "settlement", Settlement.class));
+                Json.optional(json, "settlement", Settlement.class),
+                Json.optional(json, "no_baseline", String.class));
     }
 
     private static Solution solution(JsonObject json, Backdrop backdrop) {

@@ -13,16 +13,13 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.kilotakt.model.Measure;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Tolerance;
-import org.kilotakt.model.result.Baseline;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Front;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
-import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.model.result.Weighing;
@@ -49,7 +46,7 @@ final class StudyTables {
                                 : TextTable.of(new StudySheets(result).sweep(sweep))));
         WeatherSheets.of(result).forEach(sheet -> sections.put(sheet.title(), TextTable.of(sheet)));
         if (result.runs().size() > 1) {
-            sections.put(RemarkSheets.SAVING, savings());
+            RemarkSheets.of(result.runs()).forEach(sheet -> sections.put(sheet.title(), TextTable.of(sheet)));
         }
         TextTable table = new TextTable();
         insights.priceAndCarbon()
@@ -98,22 +95,6 @@ final class StudyTables {
                                             .map(value -> value == null ? "-" : Numbers.fixed(value, 6)),
                                     objectives.stream().map(name -> range(List.of(run), name)))
                             .flatMap(cells -> cells));
-        }
-        return table;
-    }
-
-    private TextTable savings() {
-        TextTable table = new TextTable().header("", "total_cost", "share", "emissions", "share");
-        for (Run run : result.runs()) {
-            Solution solution = run.solution();
-            Baseline baseline = run.remarks().baseline();
-            if (solution != null && baseline != null) {
-                table.row(
-                        run.name(),
-                        Stream.of(Measure.TOTAL_COST, Measure.EMISSIONS)
-                                .flatMap(measure -> RemarkSheets.saved(measure, baseline, solution).stream())
-                                .map(Sheet.Cell::text));
-            }
         }
         return table;
     }
