@@ -77,7 +77,7 @@ final class Anchoring {
                             slot -> output == null || slot >= Math.min(end, output.slots()) ? 0 : output.at(slot)));
         }
         Anchor anchor = new Anchor(
-                new Curtailment(whole, frozen, schedule.renewables(), saved.solution()).addTo(machines, dispatch),
+                new Curtailment(whole, frozen, schedule.renewables(), saved).addTo(machines, dispatch),
                 frozen,
                 known,
                 replanning.pins.stream()

@@ -38,10 +38,14 @@ sealed interface BaselineSource {
 
     record Saved(Path path, @Nullable String run) implements BaselineSource {
         @Override
-        public NamedBaseline open(PlanFile file, SolveOptions options, Plan plan) throws IOException {
-            SavedSchedule.Read read = new SavedSchedule(path, run).readFor(plan);
+        public NamedBaseline open(PlanFile file, SolveOptions options, Plan plan) throws PlanException, IOException {
+            // What really ran keeps to no step, so it is priced in slots of its own.
+            SavedSchedule saved = new SavedSchedule(path, run);
+            Plan fitting = saved.planFor(saved.onItsGrid(options, file), file);
+            SavedSchedule.Read read = saved.readFor(fitting);
             return new NamedBaseline.Given(
                     path.toAbsolutePath().normalize().getFileName() + (run == null ? "" : ", run " + run),
+                    fitting,
                     read.schedule(),
                     read.assumptions());
         }

@@ -27,14 +27,18 @@ final class Curtailment {
     private final Plan plan;
     private final int frozen;
     private final Map<String, Schedule.RenewableUse> earlier;
+    /** How many of the plan's slots one of the solution's is. */
+    private final int parts;
+
+    /** It tells what was delivered; null for dispatch lists. */
     private final @Nullable Solution solution;
 
-    /** @param solution it tells what was delivered; null for dispatch lists */
-    Curtailment(Plan plan, int frozen, Map<String, Schedule.RenewableUse> earlier, @Nullable Solution solution) {
+    Curtailment(Plan plan, int frozen, Map<String, Schedule.RenewableUse> earlier, SavedSchedule saved) {
+        parts = saved.partsIn(plan);
         this.plan = plan;
         this.frozen = frozen;
         this.earlier = earlier;
-        this.solution = solution;
+        solution = saved.solution();
     }
 
     /** The schedule with a use for each of the plan's renewables. */
@@ -83,13 +87,13 @@ final class Curtailment {
         Profile delivered =
                 solution == null ? null : solution.assessment().flows().assets().get(renewable.name());
         double power;
-        if (delivered == null || isUnchanged(renewable, before, delivered.at(slot), slot)) {
+        if (delivered == null || isUnchanged(renewable, before, delivered.at(slot / parts), slot)) {
             power = Math.min(available, before.curtailed().get(inCase).at(slot));
         } else {
             boolean capped = before.curtailed().stream().anyMatch(each -> Tolerance.oversteps(each.at(slot), 0));
             power = capped
                     ? available
-                            - Math.max(0, mostDelivered(renewable, before, slot).orElse(delivered.at(slot)))
+                            - Math.max(0, mostDelivered(renewable, before, slot).orElse(delivered.at(slot / parts)))
                     : 0;
         }
         return power > Tolerance.rounding(available) ? power : 0;
@@ -101,7 +105,7 @@ final class Curtailment {
                 .flatMap(outlook -> outlook.fans().stream())
                 .filter(fan -> fan.renewable().equals(renewable.name()))
                 .flatMapToDouble(fan -> IntStream.range(0, fan.cases().size())
-                        .mapToDouble(inCase -> fan.cases().get(inCase).at(slot)
+                        .mapToDouble(inCase -> fan.cases().get(inCase).at(slot / parts)
                                 - before.curtailed().get(inCase).at(slot)))
                 .max();
     }

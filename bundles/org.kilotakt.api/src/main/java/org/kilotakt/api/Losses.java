@@ -69,7 +69,8 @@ final class Losses {
     }
 
     /** The plan to audit a schedule under. For the result of a re-plan, it has what that kept for its past. */
-    static Plan planFor(SavedSchedule saved, PlanFile file, SolveOptions options) throws PlanException, IOException { Plan plan = saved.planFor(options, file);
+    static Plan planFor(SavedSchedule saved, PlanFile file, SolveOptions options) throws PlanException, IOException {
+        Plan plan = saved.planFor(options, file);
         Solution solution = saved.solution();
         Inputs.Replanning again = Optional.ofNullable(saved.result())
                 .filter(result ->
@@ -77,12 +78,15 @@ final class Losses {
                 .flatMap(InputSheets::of)
                 .map(inputs -> inputs.settings().replanning())
                 .orElse(null);
-        if (again == null || solution == null || !solution.backdrop().timeline().end().isEqual(plan.timeline().end()) || solution.backdrop().timeline().slots() * saved.partsIn(plan) != plan.slots()) {
+        if (again == null
+                || solution == null
+                || !solution.backdrop().timeline().end().isEqual(plan.timeline().end())
+                || solution.backdrop().timeline().slots() * saved.partsIn(plan) != plan.slots()) {
             return plan;
         }
         int frozen = Anchoring.slotsBegunBy(again.frozenUntil(), plan.timeline());
         Losses losses = new Losses(file, options.scenario(), plan, saved, frozen);
-return losses.keep(losses.read().schedule()).plan();
+        return losses.keep(losses.read().schedule()).plan();
     }
 
     static UsageException missing(String thing) {
@@ -112,10 +116,7 @@ return losses.keep(losses.read().schedule()).plan();
         }
         if (frozen > 0 && solution != null) {
             keepLoads(revision, flowsOf(solution));
-            revision.assets()
-                    .replaceAll(asset -> isRegained(asset)
-                            ? regained(asset, flowsOf(solution))
-                            : asset);
+            revision.assets().replaceAll(asset -> isRegained(asset) ? regained(asset, flowsOf(solution)) : asset);
             refuseWages(solution);
         }
         return new Kept(revision.plan(), new Schedule(schedules, earlier.dispatch(), earlier.renewables()));
@@ -123,9 +124,7 @@ return losses.keep(losses.read().schedule()).plan();
 
     private void keepAssets(Revision revision, Schedule earlier, @Nullable Solution solution) {
         Map<String, Profile> outputs = new LinkedHashMap<>(
-                solution == null
-                        ? earlier.dispatch()
-                        : flowsOf(solution).assets());
+                solution == null ? earlier.dispatch() : flowsOf(solution).assets());
         if (solution == null) {
             assets.keySet().stream()
                     .filter(name -> !outputs.containsKey(name))
@@ -147,10 +146,11 @@ return losses.keep(losses.read().schedule()).plan();
     }
 
     private EnergyFlows flowsOf(Solution solution) {
-    return new Regridding(plan, saved.partsIn(plan)).of(solution.assessment().flows());
-}
+        return new Regridding(plan, saved.partsIn(plan))
+                .of(solution.assessment().flows());
+    }
 
-/** The slot after the last frozen one that has any power. */
+    /** The slot after the last frozen one that has any power. */
     private int endOf(Profile output) {
         return IntStream.range(0, frozen)
                         .filter(slot -> output.at(slot) != 0)
@@ -279,7 +279,8 @@ return losses.keep(losses.read().schedule()).plan();
                     && plan.resources().stream().noneMatch(other -> other.name().equals(resource.name()))
                     && solution.assessment().resources().stream()
                             .anyMatch(usage -> usage.resource().equals(resource.name())
-                                    && usage.used().sum(new Span(0, -Math.floorDiv(-frozen, saved.partsIn(plan)))) > 0)) {
+                                    && usage.used().sum(new Span(0, -Math.floorDiv(-frozen, saved.partsIn(plan))))
+                                            > 0)) {
                 throw missing("wages for " + resource.name());
             }
         }
@@ -293,7 +294,11 @@ return losses.keep(losses.read().schedule()).plan();
         return variant != null && !file.variants().contains(variant)
                 ? null
                 : file.document()
-                        .resolve(new Scenario(variant, scenario.overrides(), scenario.shift(), plan.timeline().step()))
+                        .resolve(new Scenario(
+                                variant,
+                                scenario.overrides(),
+                                scenario.shift(),
+                                plan.timeline().step()))
                         .plan();
     }
 

@@ -168,7 +168,10 @@ final class LostMachine {
                 state.power(),
                 state.produces(),
                 state.settings(),
-                changeover != null && changeover.states().contains(state.name()) ? state.stay() : new Machine.Stay(1, null, false, state.stay().filled()), state.expense(),
+                changeover != null && changeover.states().contains(state.name())
+                        ? state.stay()
+                        : new Machine.Stay(1, null, false, state.stay().filled()),
+                state.expense(),
                 Stream.concat(state.successors().stream(), Stream.of(closedIn)).toList(),
                 state.uses(),
                 state.needs(),

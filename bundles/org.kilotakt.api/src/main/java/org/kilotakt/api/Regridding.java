@@ -50,7 +50,7 @@ final class Regridding {
                                                 .trimmed(own.openingSetup())));
             }
         }
-        
+
         Map<String, Schedule.RenewableUse> renewables = new LinkedHashMap<>(schedule.renewables());
         renewables.replaceAll((name, use) -> new Schedule.RenewableUse(
                 repeated(use.soldSeparately()),
@@ -59,10 +59,16 @@ final class Regridding {
     }
 
     EnergyFlows of(EnergyFlows flows) {
-    return new EnergyFlows(repeated(flows.machines()), repeated(flows.load()), repeated(flows.assets()), repeated(flows.bought()), repeated(flows.sold()), repeated(flows.stored()));
-}
+        return new EnergyFlows(
+                repeated(flows.machines()),
+                repeated(flows.load()),
+                repeated(flows.assets()),
+                repeated(flows.bought()),
+                repeated(flows.sold()),
+                repeated(flows.stored()));
+    }
 
-/** Work is spread evenly over the open hours, as it is priced. Around a changeover it can only be done in its order. */
+    /** Work is spread evenly over the open hours, as it is priced. Around a changeover it can only be done in its order. */
     List<Activity> divided(Machine machine, List<Activity> activities) {
         List<Activity> all = new ArrayList<>();
         for (Activity activity : activities) {
@@ -133,12 +139,12 @@ final class Regridding {
     }
 
     private Map<String, Profile> repeated(Map<String, Profile> byName) {
-    Map<String, Profile> all = new LinkedHashMap<>(byName);
-    all.replaceAll((name, profile) -> repeated(profile));
-    return all;
-}
+        Map<String, Profile> all = new LinkedHashMap<>(byName);
+        all.replaceAll((name, profile) -> repeated(profile));
+        return all;
+    }
 
-private Profile repeated(Profile profile) {
+    private Profile repeated(Profile profile) {
         return Profile.from(profile.slots() * parts, slot -> profile.at(slot / parts));
     }
 }

@@ -37,7 +37,7 @@ final class SavedSchedule {
     private final @Nullable Solution solution;
     private @Nullable Plan resolved;
     private @Nullable Read listed;
-private Duration step = Duration.ZERO;
+    private Duration step = Duration.ZERO;
 
     /** @param timeline the slots that the schedule is for */
     record Read(Schedule schedule, Timeline timeline, List<String> assumptions) {}
@@ -89,58 +89,74 @@ private Duration step = Duration.ZERO;
     }
 
     /** With what a result says of its variant and values, and on a grid that the schedule fits. */
-    SolveOptions complete(SolveOptions given, PlanFile file) throws PlanException { if (result != null && solution != null) {
-            return given.orAsIn(result, file)
-                    .onGrid(solution.backdrop().timeline().step());
+    SolveOptions complete(SolveOptions given, PlanFile file) throws PlanException {
+        return onItsGrid(result == null ? given : given.orAsIn(result, file), file);
+    }
+
+    SolveOptions onItsGrid(SolveOptions given, PlanFile file) throws PlanException {
+        if (solution != null) {
+            return given.onGrid(solution.backdrop().timeline().step());
         }
         SolveOptions options = given;
-for (Duration grid = gridOfLists(options, file); grid != null; grid = gridOfLists(options, file)) {
-    options = options.onGrid(grid);
-}
-return options;
-}
-
-/** Null if they fit the plan's slots. */
-private @Nullable Duration gridOfLists(SolveOptions options, PlanFile file) throws PlanException {
-    PlanSource.Resolution resolution = file.resolution(options);
-    resolved = requireNonNull(resolution.plan());
-    step = requireNonNull(resolution.steps()).written();
-    DispatchReader reader = new DispatchReader(resolved, step, path);
-    try {
-        listed = reader.read().orElse(null);
-        return reader.finerGrid();
-    } catch (IOException e) {
-        // They may name what a variant has lost. A real fault comes up again when they are read.
-        listed = null;
-        return null;
+        for (Duration grid = gridOfLists(options, file); grid != null; grid = gridOfLists(options, file)) {
+            options = options.onGrid(grid);
+        }
+        return options;
     }
-}
 
-/** @param options those that {@link #complete} has given */
-Plan planFor(SolveOptions options, PlanFile file) throws PlanException {
-    return resolved != null ? resolved : file.resolve(options);
-}
-
-/** @param plan in the slots of the options that {@link #complete} has given */
-Read read(Plan plan) throws IOException {
-    if (solution == null) {
-        return listed != null && plan == resolved ? listed : new DispatchReader(plan, step, path).read()
-            .orElseThrow(() -> new IOException(path + " has times inside the plan's slots; take a step that they fit"));
+    /** Null if they fit the plan's slots. */
+    private @Nullable Duration gridOfLists(SolveOptions options, PlanFile file) throws PlanException {
+        PlanSource.Resolution resolution = file.resolution(options);
+        resolved = requireNonNull(resolution.plan());
+        step = requireNonNull(resolution.steps()).written();
+        DispatchReader reader = new DispatchReader(resolved, step, path);
+        try {
+            listed = reader.read().orElse(null);
+            return reader.finerGrid();
+        } catch (IOException e) {
+            // They may name what a variant has lost. A real fault comes up again when they are read.
+            listed = null;
+            return null;
+        }
     }
-    Timeline timeline = solution.backdrop().timeline();
-    int parts = partsIn(plan);
-    return parts == 1 ? new Read(solution.schedule(), timeline, List.of())
-        : new Read(new Regridding(plan, parts).of(solution.schedule()), new Timeline(timeline.start(), plan.timeline().step(), parts * timeline.slots()), List.of());
-}
 
-/** How many of the plan's slots one of the result's is; 1 also where they do not match at all. */
-int partsIn(Plan plan) {
-    Timeline own = solution == null ? plan.timeline() : solution.backdrop().timeline();
-    long parts = own.step().toSeconds() / plan.timeline().step().toSeconds();
-    return plan.timeline().step().multipliedBy(parts).equals(own.step()) && own.start().isEqual(plan.timeline().start()) && parts * own.slots() <= Timeline.MOST_SLOTS ? (int) parts : 1;
-}
+    /** @param options those that {@link #onItsGrid} has given */
+    Plan planFor(SolveOptions options, PlanFile file) throws PlanException {
+        return resolved != null ? resolved : file.resolve(options);
+    }
 
-Read readFor(Plan plan) throws IOException {
+    /** @param plan in the slots of the options that {@link #onItsGrid} has given */
+    Read read(Plan plan) throws IOException {
+        if (solution == null) {
+            return listed != null && plan == resolved
+                    ? listed
+                    : new DispatchReader(plan, step, path)
+                            .read()
+                            .orElseThrow(() -> new IOException(
+                                    path + " has times inside the plan's slots; take a step that they fit"));
+        }
+        Timeline timeline = solution.backdrop().timeline();
+        int parts = partsIn(plan);
+        return parts == 1
+                ? new Read(solution.schedule(), timeline, List.of())
+                : new Read(
+                        new Regridding(plan, parts).of(solution.schedule()),
+                        new Timeline(timeline.start(), plan.timeline().step(), parts * timeline.slots()),
+                        List.of());
+    }
+
+    /** How many of the plan's slots one of the result's is; 1 also where they do not match at all. */
+    int partsIn(Plan plan) {
+        Timeline own = solution == null ? plan.timeline() : solution.backdrop().timeline();
+        long parts = own.step().toSeconds() / plan.timeline().step().toSeconds();
+        return plan.timeline().step().multipliedBy(parts).equals(own.step())
+                        && own.start().isEqual(plan.timeline().start())
+                        && parts * own.slots() <= Timeline.MOST_SLOTS
+                ? (int) parts
+                : 1;
+    }
+
+    Read readFor(Plan plan) throws IOException {
         return checked(read(plan), plan);
     }
 

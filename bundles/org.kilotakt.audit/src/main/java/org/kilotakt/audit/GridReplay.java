@@ -55,7 +55,8 @@ final class GridReplay {
         ledger.always().pay(PURCHASES, 0, 0, 0);
         LongSlots uneven = plan.longSlots();
         if (uneven != null) {
-            drawn.forEach((name, power) -> Optional.ofNullable(uneven.machines().get(name)).ifPresent(surcharge -> pay(surcharge, power)));
+            drawn.forEach((name, power) ->
+                    Optional.ofNullable(uneven.machines().get(name)).ifPresent(surcharge -> pay(surcharge, power)));
             pay(uneven.loads(), base);
         }
         AssetReplay assets = new AssetReplay(plan, schedule, machines, stocks, ledger, findings);

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Kilotakt;
@@ -115,6 +116,12 @@ final class SolveCommand implements Callable<Integer> {
         try (Interruption interruption = new Interruption(solving::stop)) {
             Result result = solving.await();
             progress.clear();
+            // A plan that is solved again in finer slots says so only now.
+            Complaints.print(
+                    result.warnings().stream()
+                            .filter(Predicate.not(solving.warnings()::contains))
+                            .toList(),
+                    err);
             return interruption.exitWith(output.deliver(result, destination, stem, command.commandLine()));
         }
     }

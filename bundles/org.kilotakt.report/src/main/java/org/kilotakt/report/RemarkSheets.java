@@ -66,7 +66,7 @@ final class RemarkSheets {
                 .filter(measure ->
                         measure != Measure.ENERGY_COST || !savings.of(measure).hasTheAmountsOf(total))
                 .map(savings::of)
-                .filter(line -> line.before() != 0 || line.now() != 0);
+                .filter(line -> !line.known() || line.before() != 0 || line.now() != 0);
         return new Sheet(
                 titleOf(baseline),
                 List.of(
@@ -79,8 +79,8 @@ final class RemarkSheets {
                         .map(line -> row(
                                 line.name(),
                                 Stream.of(
-                                        Sheet.Cell.of(line.before(), line.unit()),
-                                        Sheet.Cell.of(line.now(), line.unit())),
+                                        Sheet.Cell.orUnknown(line.known() ? line.before() : null, line.unit()),
+                                        Sheet.Cell.orUnknown(line.known() ? line.now() : null, line.unit())),
                                 saved(line)))
                         .toList());
     }
@@ -91,6 +91,9 @@ final class RemarkSheets {
 
     /** The amount, and its share of the baseline where that is positive. */
     private static Stream<Sheet.Cell> saved(Savings.Line line) {
+        if (!line.known()) {
+            return Stream.of(Sheet.Cell.orUnknown(null, ""), Sheet.Cell.EMPTY);
+        }
         return Stream.of(
                 Sheet.Cell.of(line.saved(), line.unit()),
                 Sheet.Cell.percent(line.before() > 0 ? line.saved() / line.before() : null));

@@ -4,8 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.result.Baseline;
@@ -17,9 +15,6 @@ import org.kilotakt.model.result.Solution;
  * period, and only if all the rest of that period keeps as low.
  */
 final class Savings {
-    private static final Pattern BY_MONTH_OR_YEAR =
-            Pattern.compile("Peak (?:charge|fee) for ((\\p{Alpha}+ )?\\d{4})(?: .*)?");
-
     /** Sums of the same amounts in another order differ by no more than this share. */
     private static final double ROUNDING = 1e-11;
 
@@ -28,7 +23,8 @@ final class Savings {
     private final Map<String, Double> apartBefore;
     private final Map<String, Double> apartNow;
 
-    record Line(String name, double before, double now, String unit) {
+    /** @param known false where it rests on a missing price or factor */
+    record Line(String name, double before, double now, String unit, boolean known) {
         double saved() {
             return difference(before, now);
         }
@@ -52,7 +48,8 @@ final class Savings {
                 measure.key(),
                 difference(baseline.measure(measure), billed ? sum(apartBefore) : 0),
                 difference(solution.assessment().measure(measure), billed ? sum(apartNow) : 0),
-                solution.backdrop().units().measures().getOrDefault(measure, ""));
+                solution.backdrop().units().measures().getOrDefault(measure, ""),
+                !solution.backdrop().unknown().containsKey(measure));
     }
 
     /** One for each month and year. */
@@ -63,7 +60,8 @@ final class Savings {
                         name,
                         apartBefore.getOrDefault(name, 0.0),
                         apartNow.getOrDefault(name, 0.0),
-                        solution.backdrop().currency()))
+                        solution.backdrop().currency(),
+                        true))
                 .toList();
     }
 
@@ -75,9 +73,9 @@ final class Savings {
 
     /** Empty unless the item is billed by month or year. */
     private static Optional<String> nameApart(BillItem item) {
-        return Optional.of(BY_MONTH_OR_YEAR.matcher(item.label()))
-                .filter(Matcher::matches)
-                .map(label -> "peak of " + label.group(1) + ", once a " + (label.group(2) == null ? "year" : "month"));
+        return Optional.of(item)
+                .filter(BillItem::standsApart)
+                .map(each -> "peak of " + each.period() + ", once a " + each.billed());
     }
 
     private static double sum(Map<String, Double> amounts) {

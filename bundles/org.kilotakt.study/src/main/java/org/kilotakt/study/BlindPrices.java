@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Fuel;
+import org.kilotakt.model.LongSlots;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
@@ -113,6 +114,8 @@ final class BlindPrices {
 
     private Plan of(Plan plan) {
         Revision revision = new Revision(plan).tariff(this::tariff);
+        LongSlots uneven = plan.longSlots();
+        revision.insideSlots(plan.meter(), uneven == null ? null : uneven.levelled());
         revision.assets().replaceAll(this::asset);
         revision.fuels()
                 .replaceAll(fuel -> new Fuel(fuel.name(), price(fuel.price()), mean(fuel.emits()), fuel.location()));

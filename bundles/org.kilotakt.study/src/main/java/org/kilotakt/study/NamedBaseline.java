@@ -16,5 +16,5 @@ public sealed interface NamedBaseline extends Serializable {
      *
      * @param assumptions what its file left open
      */
-    record Given(String name, Schedule schedule, List<String> assumptions) implements NamedBaseline {}
+    record Given(String name, Plan plan, Schedule schedule, List<String> assumptions) implements NamedBaseline {}
 }

@@ -10,7 +10,6 @@ import org.kilotakt.audit.Audit;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
-import org.kilotakt.model.Revision;
 import org.kilotakt.model.Rolling;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.Wording;
@@ -46,8 +45,7 @@ final class NamedBaselines {
             }
         } else {
             NamedBaseline.Given given = (NamedBaseline.Given) named;
-            Assessment priced =
-                    Audit.assess(new Revision(request.plan()).anchor(null).plan(), given.schedule());
+            Assessment priced = Audit.assess(given.plan(), given.schedule());
             against = given.name();
             status = Status.OPTIMAL;
             assessment = priced;
