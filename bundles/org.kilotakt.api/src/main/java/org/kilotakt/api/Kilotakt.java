@@ -1,5 +1,7 @@
 package org.kilotakt.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -111,15 +113,15 @@ public final class Kilotakt {
                             request,
                             preparation.finerGrid().orElse(null),
                             grid -> {
-                                finer.set(new Assignment(file, options.onGrid(grid)));
-                                return finer.get().request(begin);
+                                Assignment again = new Assignment(file, options.onGrid(grid));
+                                finer.set(again);
+                                return again.request(begin);
                             },
                             listener);
+                    Assignment last = requireNonNull(finer.get());
                     return outcome.isFiner()
                             ? outcome.result()
-                                    .from(
-                                            finer.get().origin(),
-                                            finer.get().preparation().warnings())
+                                    .from(last.origin(), last.preparation().warnings())
                             : outcome.result().from(origin.get(), preparation.warnings());
                 },
                 attempts::stop);

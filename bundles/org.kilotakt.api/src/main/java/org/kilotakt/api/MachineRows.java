@@ -160,22 +160,7 @@ final class MachineRows {
                 .segments()
                 .toArray(Segment[]::new);
         Changeover changeover = machine.changeover();
-        String coming = null;
-        for (int index = named.length - 1; index >= 0 && changeover != null; index--) {
-            Segment segment = named[index];
-            Activity activity = segment.activity();
-            if (changeover.states().contains(activity.state())
-                    && activity.setup() == null
-                    && activity.equals(Activity.in(activity.state()))) {
-                named[index] = new Segment(segment.from(), segment.to(), Activity.settingUp(activity.state(), coming));
-            }
-            coming = Stream.concat(
-                            Stream.of(activity.setup(), activity.product()),
-                            activity.portions().stream().map(Activity.Portion::product))
-                    .filter(Objects::nonNull)
-                    .findFirst()
-                    .orElse(coming);
-        }
+        String coming = changeover == null ? null : nameSetups(named, changeover);
         String first = changeover == null
                 ? null
                 : Stream.of(
@@ -206,6 +191,26 @@ final class MachineRows {
                 each == 1
                         ? listed
                         : new Regridding(plan, each).divided(machine, listed).subList(0, plan.slots()));
+    }
+
+    /** A changeover leads to the product that comes next. Returns the first of all. */
+    private static @Nullable String nameSetups(Segment[] segments, Changeover changeover) {
+        String coming = null;
+        for (int index = segments.length - 1; index >= 0; index--) {
+            Segment segment = segments[index];
+            Activity activity = segment.activity();
+            if (changeover.states().contains(activity.state()) && activity.equals(Activity.in(activity.state()))) {
+                segments[index] =
+                        new Segment(segment.from(), segment.to(), Activity.settingUp(activity.state(), coming));
+            }
+            coming = Stream.concat(
+                            Stream.of(activity.setup(), activity.product()),
+                            activity.portions().stream().map(Activity.Portion::product))
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse(coming);
+        }
+        return coming;
     }
 
     private Activity activity(DispatchRow row) throws IOException {

@@ -41,7 +41,6 @@ public final class EarlyEnds {
     }
 
     private void follow(Track track) {
-        Machine machine = track.machine();
         Map<Activity.Task, Integer> ends = new HashMap<>();
         track.schedule()
                 .segments()

@@ -128,15 +128,16 @@ public final class Lowering {
                 ClausePlaces.of(selection).lacking(unknowns.omissions()));
         checkUnusedValues();
         checks = () -> check(plan, cases, unknowns);
-        return quantities.clock().isReal()
-                        && routine == null
-                        && !quantities.diagnostics().hasErrors()
-                ? insideSlots(plan, machines)
-                : plan;
+        return insideSlots(plan, machines);
     }
 
     /** Adds what the slots' means do not show. */
     private Plan insideSlots(Plan plan, Map<MachineDecl, MachineLowering> machines) {
+        if (!quantities.clock().isReal()
+                || plan.routine() != null
+                || quantities.diagnostics().hasErrors()) {
+            return plan;
+        }
         long step = plan.timeline().step().toSeconds();
         quantities
                 .clock()

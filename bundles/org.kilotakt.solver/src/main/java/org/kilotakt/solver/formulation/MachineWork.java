@@ -1,7 +1,5 @@
 package org.kilotakt.solver.formulation;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,11 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Anchor;
@@ -69,7 +65,9 @@ final class MachineWork implements Workplace {
                         .filter(setting -> pools.standsForItsPool(setting.product()))
                         .forEach(setting -> offer(state, setting)));
         if (machine.slots() == Machine.Slots.PARTIAL) {
-            machine.products().forEach(this::endOnlyTheLastSlotEarly);
+            machine.products()
+                    .forEach(product -> Making.endOnlyTheLastSlotEarly(
+                            site, machine, makings(product).toList()));
         }
         for (Machine.State state : machine.states()) {
             site.eachSlot().forEach(slot -> {
@@ -386,54 +384,11 @@ final class MachineWork implements Workplace {
                             1));
             making.addBursts(site, slot, new Trace("work", machine.name(), state.location()));
             payForTime(state, slot, making.worked().get(slot).minus(making.on().get(slot)));
-            setting.slowest()
-                    .uses()
-                    .keySet()
-                    .forEach(material -> site.materials()
-                            .move(
-                                    material,
-                                    Materials.When.EVENLY,
-                                    slot,
-                                    making.mean(
-                                                    slot,
-                                                    pace -> requireNonNull(
-                                                                    pace.uses().get(material))
-                                                            .at(slot))
-                                            .times(-site.hours())));
+            making.useMaterials(site, slot);
         });
-        move(making, setting.product(), 1);
-        machine.inputsOf(setting.product()).forEach((input, share) -> move(making, input, -share));
-    }
-
-    /** @param share how much of the material a unit of output adds; negative for an input */
-    private void move(Making making, String material, double share) {
-        Materials materials = site.materials();
-        int length = making.setting().batchSlots();
-        double lot = making.setting().fastest().rate() * site.hours() * share;
-        List<Linear> amounts = length > 0
-                ? making.begun().stream()
-                        .map(begun -> begun.times(lot * length))
-                        .toList()
-                : site.perSlot(slot -> making.mean(slot, Machine.Pace::rate).times(site.hours() * share));
-        Materials.When when =
-                length == 0 ? Materials.When.EVENLY : share > 0 ? Materials.When.AT_END : Materials.When.AT_START;
-        int delay = when == Materials.When.AT_END ? length - 1 : 0;
-        IntStream.range(delay, site.slots())
-                .forEach(slot -> materials.book(material, when, slot, amounts.get(slot - delay)));
-        materials.total(material, () -> making.isEven() ? slotsOf(making).times(lot) : Linear.sum(amounts));
-    }
-
-    private void endOnlyTheLastSlotEarly(String product) {
-        IntFunction<Linear> on =
-                slot -> Linear.sum(makings(product).map(making -> making.on().get(slot)));
-        IntStream.range(1, site.slots())
-                .forEach(slot -> site.program()
-                        .atMost(
-                                on.apply(slot - 1)
-                                        .minus(Linear.sum(makings(product)
-                                                .map(making -> making.worked().get(slot - 1)))),
-                                Linear.ONE.minus(on.apply(slot)),
-                                new Trace("work", machine.name(), machine.location())));
+        making.move(site, setting.product(), 1, () -> slotsOf(making));
+        machine.inputsOf(setting.product())
+                .forEach((input, share) -> making.move(site, input, -share, () -> slotsOf(making)));
     }
 
     private Linear on(int slot, Predicate<Load> which) {

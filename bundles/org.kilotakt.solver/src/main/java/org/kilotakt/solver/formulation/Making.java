@@ -1,10 +1,14 @@
 package org.kilotakt.solver.formulation;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.BinaryOperator;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Gauge;
@@ -61,6 +65,18 @@ record Making(
                 batch ? chosen : List.of());
     }
 
+    /** @param makings all ways in which the machine makes one product */
+    static void endOnlyTheLastSlotEarly(Site site, Machine machine, List<Making> makings) {
+        IntFunction<Linear> on = slot -> Linear.sum(makings.stream().map(making -> making.on.get(slot)));
+        IntStream.range(1, site.slots())
+                .forEach(slot -> site.program()
+                        .atMost(
+                                on.apply(slot - 1)
+                                        .minus(Linear.sum(makings.stream().map(making -> making.worked.get(slot - 1)))),
+                                Linear.ONE.minus(on.apply(slot)),
+                                new Trace("work", machine.name(), machine.location())));
+    }
+
     static String nameOf(Machine.Setting setting) {
         double speed = setting.fastest().speed();
         return (setting.batchSlots() > 0 ? "begins " : "makes ")
@@ -95,6 +111,39 @@ record Making(
     Linear mean(int slot, ToDoubleFunction<Machine.Pace> level) {
         double low = level.applyAsDouble(setting.slowest());
         return worked.get(slot).times(low).plus(faster.get(slot).times(level.applyAsDouble(setting.fastest()) - low));
+    }
+
+    void useMaterials(Site site, int slot) {
+        for (String material : setting.slowest().uses().keySet()) {
+            site.materials()
+                    .move(
+                            material,
+                            Materials.When.EVENLY,
+                            slot,
+                            mean(
+                                            slot,
+                                            pace -> requireNonNull(pace.uses().get(material))
+                                                    .at(slot))
+                                    .times(-site.hours()));
+        }
+    }
+
+    /**
+     * @param share how much of the material a unit of output adds; negative for an input
+     * @param total in how many slots it is on
+     */
+    void move(Site site, String material, double share, Supplier<Linear> total) {
+        int length = setting.batchSlots();
+        double lot = setting.fastest().rate() * site.hours() * share;
+        List<Linear> amounts = length > 0
+                ? begun.stream().map(each -> each.times(lot * length)).toList()
+                : site.perSlot(slot -> mean(slot, Machine.Pace::rate).times(site.hours() * share));
+        Materials.When when =
+                length == 0 ? Materials.When.EVENLY : share > 0 ? Materials.When.AT_END : Materials.When.AT_START;
+        int delay = when == Materials.When.AT_END ? length - 1 : 0;
+        IntStream.range(delay, site.slots())
+                .forEach(slot -> site.materials().book(material, when, slot, amounts.get(slot - delay)));
+        site.materials().total(material, () -> isEven() ? total.get().times(lot) : Linear.sum(amounts));
     }
 
     /** A slot that ends early counts as at the fastest speed, since its own is a quotient of two variables. */
