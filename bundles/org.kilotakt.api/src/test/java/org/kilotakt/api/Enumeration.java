@@ -13,6 +13,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.Assume;
 import org.kilotakt.audit.Audit;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Machine;
@@ -33,6 +34,9 @@ final class Enumeration {
     /** A machine with more is not listed, and makes {@link #size} too large for anyone to ask for the points. */
     private static final int MOST_SEQUENCES = 50_000;
 
+    /** A random plan with more has been given finer slots, and the property skips it. */
+    private static final int MOST_SLOTS = 8;
+
     private final Plan plan;
     private final List<Objective> objectives;
     private final List<List<Consumer<Schedule>>> choices = new ArrayList<>();
@@ -44,6 +48,7 @@ final class Enumeration {
     Enumeration(Plan plan, List<Objective> objectives) {
         this.plan = plan;
         this.objectives = objectives;
+        Assume.that(plan.slots() <= MOST_SLOTS);
         plan.machines()
                 .forEach(machine -> choose(
                         schedulesOf(machine),

@@ -25,7 +25,6 @@ import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Encoding;
 import org.kilotakt.model.Feature;
 import org.kilotakt.model.Method;
-import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
@@ -36,7 +35,7 @@ import org.kilotakt.solver.search.Draft;
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class EnumerationTest {
     private static final int MOST_SCHEDULES = 8000;
-    private static final int MOST_SLOTS = 6;
+
     private static final double CLOSE = 1e-4;
     private static final List<String> CONSTRUCTS = List.of(
             "during open",
@@ -71,7 +70,7 @@ class EnumerationTest {
         Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 50));
     }
 
-    @Property(tries = 600, seed = "5")
+    @Property(tries = 700, seed = "5")
     void theOptimumOfAnOrdinaryFactoryIsThatOfEnumeration(@ForAll long seed) {
         String text = new RandomPlan(seed, true, true).text();
         cover(CONSTRUCTS, text, hasTheListedOptimum(text));
@@ -285,9 +284,7 @@ class EnumerationTest {
                 .noneMatch(fault -> fault.isError()
                         && Set.of("no-effect", "out-of-range", "conflict", "unmade-product")
                                 .contains(fault.code())));
-        Plan plan = Plans.plan(text);
-        Assume.that(plan.slots() <= MOST_SLOTS);
-        Enumeration enumeration = new Enumeration(plan);
+        Enumeration enumeration = new Enumeration(Plans.plan(text));
         Assume.that(enumeration.size() <= MOST_SCHEDULES);
         return enumeration.points();
     }

@@ -288,6 +288,6 @@ class FrozenPastTest {
     }
 
     private static Result solve(PlanFile file, SolveOptions options) throws PlanException {
-        return Plans.solve(file, options).from(new Assignment(file, options).origin());
+        return Plans.solve(file, options).from(new Assignment(file, options).origin(), List.of());
     }
 }

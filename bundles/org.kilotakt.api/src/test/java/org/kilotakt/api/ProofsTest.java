@@ -138,9 +138,9 @@ class ProofsTest {
         SolveOptions loose = USUAL.withGap(0.05);
         Result result = Plans.solve(file, loose);
 
-        assertThat(Summary.of(result.from(new Assignment(file, loose).origin())))
+        assertThat(Summary.of(result.from(new Assignment(file, loose).origin(), List.of())))
                 .contains("optimal within a gap of 5 %, proven");
-        assertThat(Summary.of(result.from(new Assignment(file, USUAL).origin())))
+        assertThat(Summary.of(result.from(new Assignment(file, USUAL).origin(), List.of())))
                 .contains("optimal, proven");
     }
 

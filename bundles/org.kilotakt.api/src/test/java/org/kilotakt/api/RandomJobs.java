@@ -28,6 +28,10 @@ public final class RandomJobs {
     private final int slots;
     private final int machines;
     private final boolean orders;
+
+    /** Whether all work fills its slots. Otherwise a site with own output gets finer ones. */
+    private final boolean whole;
+
     private final StringBuilder text = new StringBuilder();
 
     /** @param tiny whether all its schedules can be listed; otherwise it has some twenty operations in two days */
@@ -37,6 +41,7 @@ public final class RandomJobs {
         machines = tiny ? dice.pick(1, 1, 2) : dice.between(2, 4);
         slots = !tiny ? 48 : machines == 1 ? dice.between(5, 6) : 4;
         orders = dice.chance(0.5);
+        whole = seed % 3 == 0;
         int pause = dice.between(1, 3);
         text.append(Plans.HORIZON.formatted(slots))
                 .append("window pause = from 0%d:00 to 0%d:00\nwindow open = Mon to Tue except pause\n"
@@ -48,9 +53,10 @@ public final class RandomJobs {
                 .append("resource people { capacity %d %s }\nresource mould { capacity 2 }\n"
                         .formatted(dice.between(1, 3), dice.maybe(0.5, "wage 1 EUR/h")));
         for (String product : orders ? List.of("a", "b") : List.<String>of()) {
-            text.append("product %s { rate 2.1 pcs/h  power %d kW %s }\n"
+            text.append("product %s { rate %s pcs/h  power %d kW %s }\n"
                     .formatted(
                             product,
+                            whole ? "1" : "2.1",
                             dice.between(1, 5),
                             dice.maybe(0.25, product.equals("a") ? "needs mould" : "tools 1")));
         }
@@ -105,7 +111,7 @@ public final class RandomJobs {
             states(changes);
         } else if (changes) {
             text.append("changeover takes %s min costs %d EUR\n"
-                    .formatted(dice.pick("0", "27.5", "60"), dice.between(0, 3)));
+                    .formatted(dice.pick("0", whole ? "60" : "27.5", "60"), dice.between(0, 3)));
         }
         if (changes) {
             text.append(dice.maybe(0.4, "changeover from a to b takes %d h\n".formatted(dice.between(0, tiny ? 1 : 2))))
@@ -127,7 +133,7 @@ public final class RandomJobs {
                 .append(
                         warms
                                 ? "state warm { power 2 kW  lasts %s min %s }\ntransition off -> warm\ntransition warm -> run\n"
-                                        .formatted(slots == 5 ? "60" : "52.5", extras())
+                                        .formatted(whole || slots == 5 ? "60" : "52.5", extras())
                                 : "transition off -> run\n")
                 .append("transition run -> off\n");
         if (!tiny && dice.chance(0.5)) {
@@ -175,7 +181,7 @@ public final class RandomJobs {
         IntFunction<String> way = machine -> "on m%d takes %s min power %d kW %s%s"
                 .formatted(
                         machine,
-                        dice.pick("7.5", "60", "60", "120"),
+                        dice.pick(whole ? "60" : "7.5", "60", "60", "120"),
                         dice.between(1, 5),
                         dice.maybe(0.2, "needs people "),
                         dice.maybe(0.1, "uses 1 kW of gas "));

@@ -29,8 +29,9 @@ class SegmentReplayTest {
         Assessment assessment = shop.audit("aa.aa.");
 
         assertThat(assessment.violations()).isEmpty();
-        assertThat(assessment.flows().machines()).containsEntry("m", Profile.of(10, 10, 1, 10, 5, 1));
-        assertThat(assessment.measure(Measure.MAKESPAN)).isEqualTo(5);
+        // Half a slot at 10 kW, and half a slot idle at 1 kW.
+        assertThat(assessment.flows().machines()).containsEntry("m", Profile.of(10, 10, 1, 10, 5.5, 1));
+        assertThat(assessment.measure(Measure.MAKESPAN)).isEqualTo(4.5);
     }
 
     @Test
@@ -75,7 +76,7 @@ class SegmentReplayTest {
         Assessment changed = shop.audit("p>>qq.");
         assertThat(changed.violations()).isEmpty();
         assertThat(changed.flows().machines()).containsEntry("m", Profile.of(10, 0.75, 0.75, 10, 10, 1));
-        assertThat(changed.measure(Measure.CHANGEOVER_TIME)).isEqualTo(2);
+        assertThat(changed.measure(Measure.CHANGEOVER_TIME)).isEqualTo(1.5);
         assertThat(changed.measure(Measure.SETUP_COST)).isEqualTo(7);
     }
 
@@ -121,8 +122,8 @@ class SegmentReplayTest {
         Assessment assessment = year.audit(".".repeat(3000) + "a".repeat(1000) + ".".repeat(4760));
 
         assertThat(assessment.violations()).isEmpty();
-        assertThat(assessment.measure(Measure.TOTAL_COST)).isEqualTo(7760 + 999.5 * 10);
-        assertThat(assessment.measure(Measure.WEIGHTED_TARDINESS)).isEqualTo(2000);
+        assertThat(assessment.measure(Measure.TOTAL_COST)).isEqualTo(7760.5 + 999.5 * 10);
+        assertThat(assessment.measure(Measure.WEIGHTED_TARDINESS)).isEqualTo(1999.5);
     }
 
     @Test
