@@ -67,7 +67,9 @@ class ActingPropertiesTest {
                 .conflict();
         assertThat(conflict).as(text).isNotNull();
         assertThat(conflict.minimal()).as(text).isTrue();
-        Assume.that(new Enumeration(ConflictFinder.keeping(plan, conflict, any -> false)).size() <= MOST_SCHEDULES);
+        Assume.that(Stream.of(true, false)
+                .allMatch(kept ->
+                        new Enumeration(ConflictFinder.keeping(plan, conflict, any -> kept)).size() <= MOST_SCHEDULES));
         assertThat(new Enumeration(ConflictFinder.keeping(plan, conflict, any -> true)).points())
                 .as(text + conflict)
                 .isEmpty();

@@ -75,6 +75,7 @@ class EndsTest {
             assertThat(Plans.best(
                             8,
                             PRODUCT + "resource crane { capacity 1 }  fuel gas { buy at 1 ct/kWh emits 1 g/kWh }\n"
+                                    + "labour { wage 0 EUR/h }\n"
                                     + MACHINE.formatted("lasts at least 6 h  " + clause, "makes p")))
                     .as(clause)
                     .isEqualTo(110);

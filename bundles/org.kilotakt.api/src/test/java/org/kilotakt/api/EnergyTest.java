@@ -141,12 +141,13 @@ class EnergyTest {
     }
 
     @Test
-    void aLimitHoldsForAnySlotThatItsWindowTouches() {
+    void aLimitHoldsInAWindowThatIsShorterThanASlot() {
         Run run = Plans.run(2, """
             window called = from 00:50 to 01:00
             tariff t { buy at [1, 5] EUR/kWh  limit 5 kW during called }
             machine m  job j { operation on m takes 1 h power 10 kW }""" + COST);
-        assertThat(Plans.row(run, "m")).isEqualTo("ij");
+        // The window needs slots of 5 min, and the job still starts on the hour.
+        assertThat(Plans.row(run, "m")).isEqualTo("i".repeat(12) + "j".repeat(12));
     }
 
     @Test

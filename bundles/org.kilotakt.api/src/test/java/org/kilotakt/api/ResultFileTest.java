@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,9 +52,13 @@ class ResultFileTest {
                 Audit.assess(Plans.request(file, SolveOptions.defaults()).plan(), solution.schedule());
 
         assertThat(again.violations()).isEmpty();
+        // That release also took stock at the ends of slots only, and so missed 0.50 EUR of holding.
+        Map<Measure, Double> added = Map.of(Measure.HOLDING_COST, 0.5, Measure.TOTAL_COST, 0.5);
         solution.assessment()
                 .measures()
-                .forEach((measure, value) -> assertThat(again.measure(measure)).isCloseTo(value, within(1e-6)));
+                .forEach((measure, value) -> assertThat(again.measure(measure))
+                        .as(measure.name())
+                        .isCloseTo(value + added.getOrDefault(measure, 0.0), within(1e-6)));
     }
 
     @Test

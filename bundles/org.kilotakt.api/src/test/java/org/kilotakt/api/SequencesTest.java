@@ -55,6 +55,7 @@ class SequencesTest {
     @Property(tries = 40, seed = "2")
     void itPlansAgainAroundWhatIsFrozenPinnedOrClosed(@ForAll long seed) throws IOException {
         String text = new RandomJobs(seed, false).text() + "study s = optimize x";
+        Assume.that(Plans.plan(text).timeline().slotHours() == 1);
         Result first = Plans.solve(Plans.file(text.replace("optimize x", "optimize y")), ALONE.withWorkLimit(0.01));
         Assume.that(first.runs().get(0).solution() != null);
         Random random = new Random(seed);

@@ -41,7 +41,7 @@ public final class Listing {
     public Listing(Plan plan, Objective objective) {
         this.plan = plan;
         this.objective = objective;
-        Timetable timetable = new Timetable(plan, Program.inOwnUnits());
+        Timetable timetable = new Timetable(plan, Program.forExport());
         goal = timetable.total(objective.value());
         matrix = timetable.program().minimize(goal.times(objective.sign()), List.of());
         Identifiers names = new Identifiers();

@@ -30,6 +30,9 @@ record CellFormat(Kind kind, int zeros, String unit) {
             Pattern.compile("(?i)\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]+])[^\\]]*+]|general|am/pm");
     private static final double LAST_DAY = 2_958_465;
 
+    /** How far from a whole second a day number of 15 digits can be. */
+    private static final double STORED_SECONDS = 1e-5;
+
     /** The formats that ECMA-376 numbers, and that files therefore do not spell out. */
     static CellFormat builtIn(int id) {
         Kind kind = Kind.NUMBER;
@@ -86,9 +89,10 @@ record CellFormat(Kind kind, int zeros, String unit) {
 
     private String moment(double days, boolean from1904) {
         LocalDateTime exact = Moments.ofDayNumber(days, from1904, 1);
-        // Adding a quarter of an hour row by row drifts off the minute.
-        LocalDateTime time =
-                exact.getSecond() == 59 || exact.getSecond() == 1 ? Moments.ofDayNumber(days, from1904, 60) : exact;
+        // Adding a quarter of an hour row by row drifts off the minute, but hardly onto a whole second.
+        boolean drifted = (exact.getSecond() == 59 || exact.getSecond() == 1)
+                && Math.abs(Math.IEEEremainder(days * Moment.DAY, 1)) > STORED_SECONDS;
+        LocalDateTime time = drifted ? Moments.ofDayNumber(days, from1904, 60) : exact;
         if (days < 1 || kind == Kind.TIME && days < 1000) {
             long hours =
                     Duration.between(Moments.ofDayNumber(0, from1904, 1), time).toHours();

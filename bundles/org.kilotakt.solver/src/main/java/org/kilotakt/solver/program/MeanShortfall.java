@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.kilotakt.model.StockCurve;
 
 /**
@@ -14,7 +15,11 @@ import org.kilotakt.model.StockCurve;
  */
 final class MeanShortfall implements Derivation {
     /** Backlog costs far more than stock, so good schedules are short only briefly. */
-    private static final List<Double> FIRST_CROSSINGS = List.of(0.0, 1 / 32.0, 1 / 16.0, 1 / 8.0, 0.25, 0.5, 0.75, 1.0);
+    static final List<Double> FIRST_CROSSINGS = List.of(0.0, 1 / 32.0, 1 / 16.0, 1 / 8.0, 0.25, 0.5, 0.75, 1.0);
+
+    /** For a program that is never refined. It errs by at most a 28,800th of what the level moves in a slot. */
+    static final List<Double> EVEN_CROSSINGS =
+            IntStream.rangeClosed(0, 60).mapToObj(part -> part / 60.0).toList();
 
     /** The next answer mostly lies close to the last one, so crossings are added at these distances from it too. */
     private static final List<Double> NEARBY = List.of(0.0, 1 / 16.0, 1 / 64.0, 1 / 256.0, 1 / 1024.0, 1 / 4096.0);
@@ -28,11 +33,19 @@ final class MeanShortfall implements Derivation {
     private final Linear end;
     private final Linear rise;
     private final Trace trace;
-    private final NavigableSet<Double> crossings = new TreeSet<>(FIRST_CROSSINGS);
+    private final NavigableSet<Double> crossings;
     private Maximum chords;
 
     /** @param rise from start to end; only its range is used */
-    MeanShortfall(Program program, Linear result, Linear start, Linear end, Linear rise, Trace trace) {
+    MeanShortfall(
+            Program program,
+            Linear result,
+            Linear start,
+            Linear end,
+            Linear rise,
+            List<Double> crossings,
+            Trace trace) {
+        this.crossings = new TreeSet<>(crossings);
         this.program = program;
         this.result = result;
         this.start = start;

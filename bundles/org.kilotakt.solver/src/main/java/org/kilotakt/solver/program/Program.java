@@ -32,19 +32,19 @@ public final class Program {
     private final List<Map.Entry<Linear, Supplier<List<Row>>>> sharpeners = new ArrayList<>();
     private final Map<Supplier<List<Row>>, List<Row>> sharper = new IdentityHashMap<>();
 
-    private final boolean countsInSteps;
+    private final boolean exported;
 
     public Program() {
-        this(true);
+        this(false);
     }
 
-    private Program(boolean countsInSteps) {
-        this.countsInSteps = countsInSteps;
+    private Program(boolean exported) {
+        this.exported = exported;
     }
 
-    /** One for people to read: a derived variable is in its own unit, and never in whole steps of it. */
-    public static Program inOwnUnits() {
-        return new Program(false);
+    /** One that people read, and that is solved once: a derived variable is in its own unit, and needs no refinement. */
+    public static Program forExport() {
+        return new Program(true);
     }
 
     /** Rows that every solution can keep to and that tighten a relaxation of the sum, but are too many for branch and cut. */
@@ -161,7 +161,8 @@ public final class Program {
             return max(MeanShortfall.tangents(start, end, rise, crossings.distinct()), trace);
         }
         Linear result = continuous(deepest, trace.name("backlog", lastSlotOf(List.of(start, end))));
-        derivations.put(result.variable(0), new MeanShortfall(this, result, start, end, rise, trace));
+        List<Double> known = exported ? MeanShortfall.EVEN_CROSSINGS : MeanShortfall.FIRST_CROSSINGS;
+        derivations.put(result.variable(0), new MeanShortfall(this, result, start, end, rise, known, trace));
         return result;
     }
 
@@ -270,7 +271,7 @@ public final class Program {
 
     /** Counts in whole steps where all the sums do, which lets CP-SAT take the program. */
     private Linear standingFor(List<Linear> sums, double low, double high, Name name) {
-        double size = countsInSteps ? gridOf(sums).orElse(0) : 0;
+        double size = !exported ? gridOf(sums).orElse(0) : 0;
         if (size == 0 || Math.max(Math.abs(low), Math.abs(high)) > MOST_STEPS * size) {
             return add(new Variable(Variable.Kind.CONTINUOUS, low, high, null, name));
         }
