@@ -177,6 +177,10 @@ final class Readings {
             each.local += clockHours ? 3600L * Periods.numberOf(each.row.cell(period)) : 0;
             each.local -= publisher == Publisher.PVGIS && isHourly() ? Math.floorMod(each.local, 3600) : 0;
         }
+        // Stamps such as 00:14:59 are the last second of their interval.
+        if (readings.stream().allMatch(each -> Math.floorMod(each.local, 60) == 59)) {
+            readings.forEach(each -> each.local++);
+        }
     }
 
     private boolean isHourly() {

@@ -38,6 +38,7 @@ class LayoutsTest {
             "Datum;von;Zeitzone von;bis;Zeitzone bis;v~16.03.2025;23:00;UTC;00:00;UTC;1234,5~17.03.2025;00:00;UTC;01:00;UTC;-2",
             "v\tto\tfrom~(2.0)\t2025-03-17 01:59\t2025-03-17 01:00~1'234.5\t2025-03-17 00:59\t2025-03-17 00:00",
             "Interval ending,v~3/17/25 1:00 am,1234.5 €/MWh~3/17/25 2:00 am,\u22122 €/MWh~Total,1232.5",
+            "Interval ending,v~2025-03-17 00:59:59,1234.5~2025-03-17 01:59:59,-2",
             "Date,Hour,v~17-Mar-25,0,1.2345e3~17-Mar-25,1,2-",
             "Time zone: UTC~Year,Month,Day,Hour,Minute,v~2025,3,16,23,0,1234.5~2025,3,17,0,0,-2",
             "Zeit;v~17. März 2025 00:00-01:00;1234,5~17. März 2025 01:00-02:00;-2",
