@@ -24,7 +24,7 @@
   </modules>
 
   <dependencies>
-    <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId><scope>provided</scope></dependency>
+    <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>
     <dependency><groupId>org.assertj</groupId><artifactId>assertj-core</artifactId><version>3.27.7</version><scope>test</scope></dependency>
   </dependencies>
@@ -50,7 +50,6 @@
           <bnd><![CDATA[
 Bundle-Vendor: Kilotakt
 -exportcontents: org.kilotakt.*
-Import-Package: !org.jspecify.*, *
 -noimportjava: true
 -noextraheaders: true
 -snapshot: ${tstamp;yyyyMMddHHmmss}

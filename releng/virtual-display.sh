@@ -11,5 +11,7 @@ until [ -s "$number" ]; do
   kill -0 "$server" 2>/dev/null || { echo "Xvfb is installed, but does not start." >&2; rm "$number"; exit 1; }
   sleep 0.1
 done
+# Real key events need a window manager. It ends with the display.
+! command -v openbox >/dev/null || DISPLAY=":$(cat "$number")" openbox </dev/null >/dev/null 2>&1 &
 echo ":$(cat "$number")"
 rm "$number"

@@ -41,14 +41,14 @@
   <extension point="org.eclipse.ui.menus">
     <menuContribution locationURI="menu:org.kilotakt.ui.menu.edit">
       <separator name="write" visible="true"/>
-      <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete"/>
-      <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix"/>
-      <command commandId="org.kilotakt.ui.editor.comment"/>
-      <command commandId="org.kilotakt.ui.editor.format"/>
+      <command commandId="org.eclipse.ui.edit.text.contentAssist.proposals" label="Complete" mnemonic="e"/>
+      <command commandId="org.eclipse.jdt.ui.edit.text.java.correction.assist.proposals" label="Quick Fix" mnemonic="Q"/>
+      <command commandId="org.kilotakt.ui.editor.comment" mnemonic="g"/>
+      <command commandId="org.kilotakt.ui.editor.format" mnemonic="o"/>
       <separator name="names" visible="true"/>
-      <command commandId="org.kilotakt.ui.editor.definition"/>
-      <command commandId="org.kilotakt.ui.editor.references"/>
-      <command commandId="org.kilotakt.ui.editor.rename" label="Rename…"/>
+      <command commandId="org.kilotakt.ui.editor.definition" mnemonic="D"/>
+      <command commandId="org.kilotakt.ui.editor.references" mnemonic="s"/>
+      <command commandId="org.kilotakt.ui.editor.rename" label="Rename…" mnemonic="n"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.kilotakt.ui.menu.view?before=layout">
       <command commandId="org.eclipse.ui.views.showView" label="States" mnemonic="S"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.kilotakt.ui.editor.states"/></command>

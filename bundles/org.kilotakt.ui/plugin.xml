@@ -41,6 +41,7 @@
     <command id="org.kilotakt.ui.examples" name="Examples" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.welcome.WelcomeHandler"/>
     <command id="org.kilotakt.ui.showWelcome" name="Welcome" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.welcome.WelcomeHandler"/>
     <command id="org.kilotakt.ui.saveResult" name="Save Result As" categoryId="org.kilotakt.ui.commands"/>
+    <command id="org.kilotakt.ui.history" name="History" description="Open an earlier result of the plan" categoryId="org.kilotakt.ui.commands"/>
     <command id="org.kilotakt.ui.openPlan" name="Open Plan or Result" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.files.OpenPlanHandler"/>
     <command id="org.kilotakt.ui.openFolder" name="Open Folder" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.files.OpenFolderHandler"/>
     <command id="org.kilotakt.ui.solve" name="Solve" description="Find a schedule for the plan" categoryId="org.kilotakt.ui.commands"/>
@@ -62,6 +63,13 @@
     </handler>
     <handler commandId="org.kilotakt.ui.saveResult" class="org.kilotakt.ui.result.SaveResultHandler">
       <enabledWhen><with variable="activeEditorId"><equals value="org.kilotakt.ui.result"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.kilotakt.ui.history" class="org.kilotakt.ui.result.HistoryHandler">
+      <enabledWhen>
+        <with variable="activeEditorId">
+          <or><equals value="org.kilotakt.ui.editor"/><equals value="org.kilotakt.ui.result"/></or>
+        </with>
+      </enabledWhen>
     </handler>
     <handler commandId="org.kilotakt.ui.export" class="org.kilotakt.ui.result.ExportHandler">
       <enabledWhen><with variable="activeEditorId"><equals value="org.kilotakt.ui.result"/></with></enabledWhen>
@@ -103,6 +111,7 @@
         <command commandId="org.kilotakt.ui.openFolder" label="Open Folder…" mnemonic="F"/>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
+        <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="v"/>
         <command commandId="org.eclipse.ui.file.saveAll" mnemonic="A"/>
         <command commandId="org.kilotakt.ui.saveResult" label="Save Result As…" mnemonic="R"/>
         <command commandId="org.kilotakt.ui.export" label="Export…" mnemonic="p"/>
@@ -111,21 +120,22 @@
         <command commandId="org.eclipse.ui.file.exit" mnemonic="x"/>
       </menu>
       <menu id="org.kilotakt.ui.menu.edit" label="Edit" mnemonic="E">
-        <command commandId="org.eclipse.ui.edit.undo"/>
-        <command commandId="org.eclipse.ui.edit.redo"/>
+        <command commandId="org.eclipse.ui.edit.undo" mnemonic="U"/>
+        <command commandId="org.eclipse.ui.edit.redo" mnemonic="R"/>
         <separator name="clipboard" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.cut"/>
-        <command commandId="org.eclipse.ui.edit.copy"/>
-        <command commandId="org.eclipse.ui.edit.paste"/>
-        <command commandId="org.eclipse.ui.edit.selectAll"/>
+        <command commandId="org.eclipse.ui.edit.cut" mnemonic="t"/>
+        <command commandId="org.eclipse.ui.edit.copy" mnemonic="C"/>
+        <command commandId="org.eclipse.ui.edit.paste" mnemonic="P"/>
+        <command commandId="org.eclipse.ui.edit.selectAll" mnemonic="A"/>
         <separator name="find" visible="true"/>
-        <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace…"/>
-        <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to Line…"/>
+        <command commandId="org.eclipse.ui.edit.findReplace" label="Find and Replace…" mnemonic="F"/>
+        <command commandId="org.eclipse.ui.edit.text.goto.line" label="Go to Line…" mnemonic="L"/>
       </menu>
       <menu id="org.kilotakt.ui.menu.plan" label="Plan" mnemonic="P">
         <command commandId="org.kilotakt.ui.solve" label="Solve…" mnemonic="S" icon="icons/solve.svg"/>
         <command commandId="org.kilotakt.ui.replan" label="Plan Again…" mnemonic="A"/>
         <command commandId="org.kilotakt.ui.stop" mnemonic="t" icon="icons/stop.svg"/>
+        <command commandId="org.kilotakt.ui.history" label="History…" mnemonic="H"/>
         <separator name="code" visible="true"/>
         <command commandId="org.kilotakt.ui.generate" label="Generate…" mnemonic="G"/>
       </menu>
@@ -135,7 +145,7 @@
         <command commandId="org.eclipse.ui.views.showView" label="Problems" mnemonic="P"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.kilotakt.ui.problems"/></command>
         <command commandId="org.eclipse.ui.views.showView" label="Progress" mnemonic="g"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/></command>
         <separator name="layout" visible="true"/>
-        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…"/>
+        <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="R"/>
       </menu>
       <menu id="org.kilotakt.ui.menu.help" label="Help" mnemonic="H">
         <command commandId="org.kilotakt.ui.showWelcome" mnemonic="W"/>

@@ -6,6 +6,8 @@
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>
   <plugin id="org.eclipse.ui.editors" version="0.0.0"/>
+  <!-- The filter dialog of Problems needs it, but its bundle calls it optional. -->
+  <plugin id="org.eclipse.ui.forms" version="0.0.0"/>
   <plugin id="org.eclipse.ui.themes" version="0.0.0"/>
   <plugin id="org.eclipse.swt.svg" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>

@@ -1,5 +1,6 @@
 package org.kilotakt.ui.editor;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -66,7 +67,8 @@ final class CheckJob extends Job {
             }
             List<OutlineEntry> outline = reading.outline();
             List<Stretch> folds = reading.folds();
-            show(draft, () -> editor.showSyntax(highlights, outline, folds, reading.imports()));
+            List<Path> files = reading.files();
+            show(draft, () -> editor.showSyntax(highlights, outline, folds, reading.imports(), files));
         }
         return Status.OK_STATUS;
     }

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.ide.Desk;
 import org.kilotakt.language.ide.Reading;
 import org.kilotakt.model.Diagnostic;
+import org.kilotakt.ui.editor.files.DiskWatch;
 
 /** Marks the faults of the plans in and below the listed folder that have no editor, as they are saved. For the UI thread only. */
 public final class FolderCheck extends Job {
@@ -31,11 +32,17 @@ public final class FolderCheck extends Job {
     private final Display display = PlatformUI.getWorkbench().getDisplay();
     private final Set<Path> reported = new HashSet<>();
 
+    private final DiskWatch watch;
+
+    /** The closed plans, and what they read. */
+    private volatile Set<Path> read = Set.of();
+
     private FolderCheck(Path folder) {
         super("Checking the plans of a folder");
         this.folder = folder;
         setSystem(true);
         setPriority(DECORATE);
+        watch = new DiskWatch(() -> read, FolderCheck::again);
     }
 
     public static void watch(Path listed) {
@@ -50,6 +57,7 @@ public final class FolderCheck extends Job {
             current = new FolderCheck(folder);
         } else if (!current.folder.equals(folder)) {
             current.cancel();
+            current.watch.close();
             current.reported.forEach(Markers::withdraw);
             current = new FolderCheck(folder);
         }
@@ -77,14 +85,16 @@ public final class FolderCheck extends Job {
     @Override
     protected IStatus run(IProgressMonitor monitor) {
         Map<Path, List<Diagnostic>> faults = new HashMap<>();
+        Set<Path> files = new HashSet<>();
         for (Path plan : Desk.plansUnder(folder)) {
             if (monitor.isCanceled() || display.isDisposed()) {
                 return Status.CANCEL_STATUS;
             }
             if (!OpenPlans.has(plan)) {
-                Desk.EMPTY.textOf(plan).ifPresent(text -> faults.put(plan, ownFaults(plan, text)));
+                Desk.EMPTY.textOf(plan).ifPresent(text -> faults.put(plan, ownFaults(plan, text, files)));
             }
         }
+        read = files;
         if (!display.isDisposed()) {
             display.asyncExec(() -> report(faults));
         }
@@ -92,11 +102,12 @@ public final class FolderCheck extends Job {
     }
 
     /** An import's faults are left to the import, whose editor may hold a newer text. */
-    private static List<Diagnostic> ownFaults(Path plan, String text) {
-        return new Reading(plan, text)
-                .diagnostics().stream()
-                        .filter(fault -> fault.location().file().equals(plan.toString()))
-                        .toList();
+    private static List<Diagnostic> ownFaults(Path plan, String text, Set<Path> files) {
+        Reading reading = new Reading(plan, text);
+        files.addAll(reading.files());
+        return reading.diagnostics().stream()
+                .filter(fault -> fault.location().file().equals(plan.toString()))
+                .toList();
     }
 
     private void report(Map<Path, List<Diagnostic>> faults) {

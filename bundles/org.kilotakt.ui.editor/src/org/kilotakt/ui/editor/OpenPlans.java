@@ -8,14 +8,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
 import org.kilotakt.language.ide.Desk;
 import org.kilotakt.model.Location;
 import org.kilotakt.ui.editor.files.Links;
+import org.kilotakt.ui.editor.files.Recovery;
 
 /** The plans that have an editor. Only {@link #has} may be called outside the UI thread. */
-final class OpenPlans {
+public final class OpenPlans {
     private static final Map<PlanEditor, Path> EDITORS = new ConcurrentHashMap<>();
 
     private OpenPlans() {}
@@ -37,6 +39,27 @@ final class OpenPlans {
         EDITORS.keySet().stream()
                 .filter(each -> each == editor || each.imports().contains(editor.file()))
                 .forEach(PlanEditor::checkAgain);
+    }
+
+    /** Any saved file may be one that another plan imports. */
+    static void saved() {
+        EDITORS.keySet().forEach(PlanEditor::checkAgain);
+        FolderCheck.again();
+    }
+
+    /** Opens the texts that a workbench did not save before it crashed. */
+    public static void recover(IWorkbenchPage page) {
+        Recovery.takeAbandoned(unsaved -> open(page, unsaved.file(), true)
+                .filter(editor -> editor.text().recover(unsaved))
+                .isPresent());
+    }
+
+    /** The plans without an editor that a file may have been renamed to. */
+    static Stream<Path> closedNear(Path file) {
+        return Stream.concat(Stream.of(file.resolveSibling("")), FolderCheck.folder().stream())
+                .distinct()
+                .flatMap(folder -> Desk.plansUnder(folder).stream())
+                .filter(plan -> !has(plan));
     }
 
     static boolean has(Path file) {
@@ -68,5 +91,22 @@ final class OpenPlans {
     static void show(IWorkbenchPage page, Location place) {
         open(page, Path.of(place.file()), true)
                 .ifPresent(editor -> editor.selectAndReveal(place.offset(), place.length()));
+    }
+
+    /** For a place that was found before the latest edits. It goes to the nearest line that still reads so. */
+    static void show(IWorkbenchPage page, Location place, String line) {
+        open(page, Path.of(place.file()), true).ifPresent(editor -> {
+            try {
+                Optional<Integer> found = TextSwap.nearest(editor.document(), line, place.line() - 1);
+                if (found.isPresent()) {
+                    editor.selectAndReveal(
+                            editor.document().getLineOffset(found.get()) + place.column() - 1, place.length());
+                } else {
+                    editor.tell("That line has changed. Find the references again.");
+                }
+            } catch (BadLocationException e) {
+                ILog.get().error("A line that was found is not there", e);
+            }
+        });
     }
 }

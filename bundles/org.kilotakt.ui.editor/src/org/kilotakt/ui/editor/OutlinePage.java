@@ -1,9 +1,9 @@
 package org.kilotakt.ui.editor;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
@@ -21,11 +21,11 @@ import org.kilotakt.language.ide.OutlineEntry;
 /** The plan's declarations as a tree. Selecting one shows it in the editor, and the other way round. */
 final class OutlinePage extends ContentOutlinePage {
     private final PlanEditor editor;
-    private List<OutlineEntry> entries;
+    private List<Row> rows;
 
     OutlinePage(PlanEditor editor, List<OutlineEntry> entries) {
         this.editor = editor;
-        this.entries = entries;
+        rows = Row.of("", entries);
     }
 
     boolean isDisposed() {
@@ -39,64 +39,95 @@ final class OutlinePage extends ContentOutlinePage {
         tree.setContentProvider(new Content());
         tree.setLabelProvider(new Labels());
         tree.setUseHashlookup(true);
-        tree.setInput(entries);
-        // The widget's event, not the viewer's, which a refresh fires too and would move the caret while typing.
+        tree.setInput(rows);
+        // GTK also sends this event some time after a refresh, when the planner is typing in the editor.
         tree.getTree().addListener(SWT.Selection, event -> {
-            if (event.item != null && event.item.getData() instanceof OutlineEntry entry) {
-                editor.selectAndReveal(entry.focus().offset(), entry.focus().length());
+            if (tree.getTree().isFocusControl() && event.item != null && event.item.getData() instanceof Row row) {
+                reveal(row);
             }
         });
     }
 
-    void show(List<OutlineEntry> newEntries) {
-        if (newEntries.equals(entries)) {
-            return;
+    void show(List<OutlineEntry> entries) {
+        List<Row> next = Row.of("", entries);
+        if (!entries.equals(rows.stream().map(Row::entry).toList())) {
+            rows = next;
+            if (getControl() != null && !isDisposed()) {
+                getTreeViewer().refresh();
+            }
         }
-        entries = newEntries;
-        if (getControl() != null && !isDisposed()) {
-            TreeViewer tree = getTreeViewer();
-            Set<String> unfolded = Arrays.stream(tree.getExpandedElements())
-                    .map(entry -> key((OutlineEntry) entry))
-                    .collect(Collectors.toSet());
-            tree.refresh();
-            tree.setExpandedElements(entries.stream()
-                    .filter(entry -> unfolded.contains(key(entry)))
-                    .toArray());
-        }
+    }
+
+    /** Where it is in the text as it is now, which may be newer than the rows. */
+    private void reveal(Row chosen) {
+        Row.of("", editor.draft().reading().outline()).stream()
+                .flatMap(Row::withDescendants)
+                .filter(chosen::equals)
+                .findFirst()
+                .ifPresent(row -> editor.selectAndReveal(
+                        row.entry().focus().offset(), row.entry().focus().length()));
     }
 
     void select(int offset) {
         if (getControl() == null || isDisposed()) {
             return;
         }
-        Object[] path = around(entries, offset).toArray();
+        Object[] path = around(rows, offset).toArray();
         getTreeViewer()
                 .setSelection(path.length == 0 ? TreeSelection.EMPTY : new TreeSelection(new TreePath(path)), true);
     }
 
-    /** The entries that hold the offset, outermost first. */
-    private static Stream<OutlineEntry> around(List<OutlineEntry> entries, int offset) {
-        return entries.stream()
-                .filter(entry -> entry.whole().offset() <= offset
-                        && offset <= entry.whole().offset() + entry.whole().length())
+    /** The rows that hold the offset, outermost first. */
+    private static Stream<Row> around(List<Row> rows, int offset) {
+        return rows.stream()
+                .filter(row -> row.entry().whole().offset() <= offset
+                        && offset
+                                <= row.entry().whole().offset()
+                                        + row.entry().whole().length())
                 .limit(1)
-                .flatMap(entry -> Stream.concat(Stream.of(entry), around(entry.children(), offset)));
+                .flatMap(row -> Stream.concat(Stream.of(row), around(row.children(), offset)));
     }
 
-    /** What stays the same when an edit moves the entry. */
-    private static String key(OutlineEntry entry) {
-        return entry.keyword() + " " + entry.label();
+    /** It is the same row when an edit moves it, so that the tree keeps it selected and unfolded. */
+    private record Row(String key, OutlineEntry entry) {
+        static List<Row> of(String parent, List<OutlineEntry> entries) {
+            Map<String, Integer> seen = new HashMap<>();
+            List<Row> rows = new ArrayList<>();
+            for (OutlineEntry entry : entries) {
+                String name = entry.keyword() + " " + entry.label();
+                rows.add(new Row(parent + "\n" + name + " " + seen.merge(name, 1, Integer::sum), entry));
+            }
+            return rows;
+        }
+
+        List<Row> children() {
+            return of(key, entry.children());
+        }
+
+        Stream<Row> withDescendants() {
+            return Stream.concat(Stream.of(this), children().stream().flatMap(Row::withDescendants));
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Row row && key.equals(row.key);
+        }
+
+        @Override
+        public int hashCode() {
+            return key.hashCode();
+        }
     }
 
     private final class Content implements ITreeContentProvider {
         @Override
         public Object[] getElements(Object input) {
-            return entries.toArray();
+            return rows.toArray();
         }
 
         @Override
         public Object[] getChildren(Object entry) {
-            return ((OutlineEntry) entry).children().toArray();
+            return ((Row) entry).children().toArray();
         }
 
         @Override
@@ -106,14 +137,14 @@ final class OutlinePage extends ContentOutlinePage {
 
         @Override
         public boolean hasChildren(Object entry) {
-            return !((OutlineEntry) entry).children().isEmpty();
+            return !((Row) entry).entry().children().isEmpty();
         }
     }
 
     private static final class Labels extends StyledCellLabelProvider {
         @Override
         public void update(ViewerCell cell) {
-            OutlineEntry entry = (OutlineEntry) cell.getElement();
+            OutlineEntry entry = ((Row) cell.getElement()).entry();
             StyledString text =
                     new StyledString(entry.keyword(), StyledString.QUALIFIER_STYLER).append(" " + entry.label());
             cell.setImage(Icons.of(entry.keyword()));

@@ -77,9 +77,12 @@ final class PlanCommands {
                 name -> reading.rename(offset, name.strip()) instanceof Renaming.Refused refused
                         ? refused.reason()
                         : null);
+        // A file may change on disk while the dialog is open, and the edits would then land in wrong places.
+        String before = editor.document().get();
         if (dialog.open() == Window.OK
+                && editor.document().get().equals(before)
                 && !dialog.getValue().strip().equals(old)
-                && reading.rename(offset, dialog.getValue().strip()) instanceof Renaming.Edits edits) {
+                && editor.draft().reading().rename(offset, dialog.getValue().strip()) instanceof Renaming.Edits edits) {
             edits.byFile()
                     .forEach((file, changes) ->
                             OpenPlans.open(page(), file, false).ifPresent(other -> other.apply(changes)));

@@ -1,19 +1,21 @@
 package org.kilotakt.ui.editor;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.core.resources.ResourcesPlugin;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -30,13 +32,17 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.editors.text.TextEditor;
+import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +50,7 @@ import org.kilotakt.language.ide.Edit;
 import org.kilotakt.language.ide.Highlight;
 import org.kilotakt.language.ide.OutlineEntry;
 import org.kilotakt.language.ide.Stretch;
-import org.kilotakt.ui.editor.files.Encodings;
+import org.kilotakt.ui.editor.files.DiskWatch;
 import org.kilotakt.ui.editor.files.Links;
 
 /** Edits a plan, and keeps colours, outline and markers in step with the text. */
@@ -55,36 +61,46 @@ public final class PlanEditor extends TextEditor {
     private final Colours colours = new Colours();
     private final BracketMatcher matcher = new BracketMatcher();
     private final CheckJob check = new CheckJob(this);
-    private final IResourceChangeListener onSave = this::checkIfSaved;
+    private final PlanProvider provider = new PlanProvider();
     private final IDocumentListener onEdit = new IDocumentListener() {
         @Override
         public void documentAboutToBeChanged(DocumentEvent edit) {}
 
         @Override
         public void documentChanged(DocumentEvent edit) {
+            text().update();
             OpenPlans.edited(PlanEditor.this);
             SolveMarkers.clear();
         }
     };
     private List<OutlineEntry> entries = List.of();
     private List<Path> imports = List.of();
+    private volatile List<Path> sources = List.of();
     private final List<Action> commands = new PlanCommands(this).actions();
     private final Runnable followCursor = this::followCursor;
     private @Nullable OutlinePage outline;
     private @Nullable Draft draft;
+    private @Nullable PlanText text;
+    private @Nullable DiskWatch watch;
+    private @Nullable Label notice;
+    private boolean shownDirty;
+
+    /** From a jump to a place until the planner moves on, since panes that return may then shrink the editor. */
+    private boolean keepsInView;
 
     public PlanEditor() {
+        setDocumentProvider(provider);
         setSourceViewerConfiguration(new PlanViewerConfiguration(this, colours));
         setEditorContextMenuId("#PlanEditorContext");
         setRulerContextMenuId("#PlanRulerContext");
     }
 
     public Path file() {
-        return Links.target(((IFileEditorInput) getEditorInput()).getFile());
+        return text().file();
     }
 
     public IDocument document() {
-        return getDocumentProvider().getDocument(getEditorInput());
+        return provider.document();
     }
 
     /** The files that the plan imported when it was last checked. */
@@ -97,8 +113,43 @@ public final class PlanEditor extends TextEditor {
         if (!(input instanceof IFileEditorInput linked)) {
             throw new CoreException(Status.error("Open " + input.getName() + " with File > Open Plan."));
         }
-        Encodings.detect(linked.getFile());
+        if (text == null) {
+            text = new PlanText(this, Links.target(linked.getFile()));
+        }
         super.doSetInput(input);
+    }
+
+    @Override
+    public boolean isDirty() {
+        return text != null && text.isDirty();
+    }
+
+    @Override
+    public void doSave(@Nullable IProgressMonitor monitor) {
+        if (!text().save() && monitor != null) {
+            monitor.setCanceled(true);
+        }
+    }
+
+    @Override
+    public void doSaveAs() {
+        text().saveAs();
+    }
+
+    /** For a planner who has chosen not to save. */
+    public void giveUpText() {
+        text().giveUp();
+    }
+
+    /** At once, for whoever is about to use the text. */
+    public void followDisk() {
+        text().followDisk();
+    }
+
+    @Override
+    public void selectAndReveal(int offset, int length) {
+        super.selectAndReveal(offset, length);
+        keepsInView = true;
     }
 
     @Override
@@ -122,7 +173,20 @@ public final class PlanEditor extends TextEditor {
 
     @Override
     public void createPartControl(Composite parent) {
-        super.createPartControl(parent);
+        Composite area = new Composite(parent, SWT.NONE);
+        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
+        notice = new Label(area, SWT.WRAP);
+        notice.setFont(JFaceResources.getBannerFont());
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(1, SWT.DEFAULT)
+                .indent(8, 4)
+                .exclude(true)
+                .applyTo(notice);
+        Composite body = new Composite(area, SWT.NONE);
+        body.setLayout(new FillLayout());
+        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(body);
+        super.createPartControl(body);
         ProjectionViewer viewer = viewer();
         ProjectionSupport folding = new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors());
         folding.addSummarizableAnnotationType("org.eclipse.ui.workbench.texteditor.error");
@@ -136,20 +200,31 @@ public final class PlanEditor extends TextEditor {
         document().addDocumentListener(colours);
         document().addDocumentListener(onEdit);
         viewer.getTextWidget().addCaretListener(event -> {
+            keepsInView = false;
             tell("");
             parent.getDisplay().timerExec(CURSOR_PAUSE_MILLIS, followCursor);
         });
         viewer.getTextWidget().addListener(SWT.MenuDetect, this::moveCursorToMenu);
-        // Imports and series may have been changed in another program.
-        viewer.getTextWidget().addListener(SWT.FocusIn, event -> checkAgain());
-        ResourcesPlugin.getWorkspace().addResourceChangeListener(onSave, IResourceChangeEvent.POST_CHANGE);
+        viewer.getTextWidget().addListener(SWT.MouseVerticalWheel, event -> keepsInView = false);
+        viewer.getTextWidget().addListener(SWT.Resize, event -> {
+            if (keepsInView) {
+                viewer.revealRange(selection().offset(), selection().length());
+            }
+        });
+        watch = new DiskWatch(
+                () -> Stream.concat(Stream.of(file()), sources.stream()).toList(), () -> {
+                    followDisk();
+                    checkAgain();
+                });
+        text().update();
         OpenPlans.opened(this);
         checkAgain();
     }
 
     @Override
     public void dispose() {
-        ResourcesPlugin.getWorkspace().removeResourceChangeListener(onSave);
+        Optional.ofNullable(watch).ifPresent(DiskWatch::close);
+        Optional.ofNullable(text).ifPresent(PlanText::close);
         if (getSourceViewer() != null && getSourceViewer().getDocument() != null) {
             getSourceViewer().getDocument().removeDocumentListener(colours);
             getSourceViewer().getDocument().removeDocumentListener(onEdit);
@@ -177,13 +252,12 @@ public final class PlanEditor extends TextEditor {
 
     @Override
     public String getTitleToolTip() {
-        return getEditorInput() == null ? "" : file().toString();
+        return text == null ? "" : file().toString();
     }
 
-    /** Eclipse would offer only places inside its workspace, which a planner never sees. */
     @Override
     public boolean isSaveAsAllowed() {
-        return false;
+        return true;
     }
 
     @Override
@@ -247,8 +321,60 @@ public final class PlanEditor extends TextEditor {
         setStatusLineMessage(message);
     }
 
+    PlanText text() {
+        return requireNonNull(text);
+    }
+
+    void showState() {
+        String message = text().notice();
+        if (notice != null && !notice.isDisposed() && !notice.getText().equals(message)) {
+            notice.setText(message);
+            notice.setVisible(!message.isEmpty());
+            ((GridData) notice.getLayoutData()).exclude = message.isEmpty();
+            notice.requestLayout();
+        }
+        if (shownDirty != isDirty()) {
+            shownDirty = isDirty();
+            firePropertyChange(PROP_DIRTY);
+        }
+    }
+
+    /** As one step to undo. */
+    void replaceText(String next) {
+        IRewriteTarget target = viewer().getRewriteTarget();
+        target.beginCompoundChange();
+        try {
+            TextSwap.apply(viewer(), next);
+        } catch (BadLocationException e) {
+            ILog.get().error("The text cannot be replaced", e);
+        } finally {
+            target.endCompoundChange();
+        }
+    }
+
+    /** The same text, now in another file. */
+    void showFile(Path other) {
+        Stretch selected = selection();
+        int top = viewer().getTopIndex();
+        try {
+            setInput(new FileEditorInput(Links.to(other)));
+        } catch (CoreException e) {
+            ILog.get().log(e.getStatus());
+        }
+        viewer().setSelectedRange(selected.offset(), selected.length());
+        viewer().setTopIndex(top);
+        OpenPlans.opened(this);
+        OpenPlans.saved();
+    }
+
+    /** @param read the files that the plan reads */
     void showSyntax(
-            List<Highlight> highlights, List<OutlineEntry> newEntries, List<Stretch> folds, List<Path> newImports) {
+            List<Highlight> highlights,
+            List<OutlineEntry> newEntries,
+            List<Stretch> folds,
+            List<Path> newImports,
+            List<Path> read) {
+        sources = read;
         colours.show(viewer(), highlights);
         Folding.show(viewer(), folds);
         imports = newImports;
@@ -279,22 +405,5 @@ public final class PlanEditor extends TextEditor {
             }
             CursorView.followAll(getSite().getPage());
         }
-    }
-
-    /** Any saved file may be one that this plan imports. A change of markers alone must not start another check. */
-    private void checkIfSaved(IResourceChangeEvent event) {
-        if (hasNewContent(event.getDelta())) {
-            getSite().getWorkbenchWindow().getWorkbench().getDisplay().asyncExec(() -> {
-                checkAgain();
-                FolderCheck.again();
-            });
-        }
-    }
-
-    private static boolean hasNewContent(IResourceDelta delta) {
-        if (delta.getResource() instanceof IFile file) {
-            return file.isLinked() && (delta.getFlags() & IResourceDelta.CONTENT) != 0;
-        }
-        return Arrays.stream(delta.getAffectedChildren()).anyMatch(PlanEditor::hasNewContent);
     }
 }

@@ -1,6 +1,5 @@
 package org.kilotakt.ui.editor;
 
-import org.eclipse.jface.text.DefaultInformationControl;
 import org.eclipse.jface.text.IAutoEditStrategy;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IInformationControlCreator;
@@ -18,7 +17,6 @@ import org.eclipse.jface.text.source.DefaultAnnotationHover;
 import org.eclipse.jface.text.source.IAnnotationHover;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.text.source.SourceViewerConfiguration;
-import org.eclipse.swt.graphics.RGB;
 import org.eclipse.ui.texteditor.MarkerAnnotation;
 import org.kilotakt.language.ide.Edit;
 import org.kilotakt.language.ide.Indentation;
@@ -108,17 +106,9 @@ final class PlanViewerConfiguration extends SourceViewerConfiguration {
         };
     }
 
-    /** With no presenter, because the usual one reads a message as HTML and would swallow a quoted {@code <=}. */
     @Override
     public IInformationControlCreator getInformationControlCreator(ISourceViewer viewer) {
-        return shell -> {
-            DefaultInformationControl box =
-                    new DefaultInformationControl(shell, (DefaultInformationControl.IInformationPresenter) null);
-            // The system's colour may be the editor's own, against which the box has no edge.
-            RGB page = viewer.getTextWidget().getBackground().getRGB();
-            box.setBackgroundColor(Greys.on(page, 0.09));
-            box.setForegroundColor(Greys.on(page, 1));
-            return box;
-        };
+        return shell ->
+                new HelpBox(shell, viewer.getTextWidget().getBackground().getRGB());
     }
 }

@@ -48,7 +48,7 @@ public final class ReferencesView extends ViewPart {
         column(rows, TEXT_WIDTH, usage -> usage.line().strip());
         rows.addOpenListener(event -> {
             if (rows.getStructuredSelection().getFirstElement() instanceof Usage usage) {
-                OpenPlans.show(getSite().getPage(), usage.location());
+                OpenPlans.show(getSite().getPage(), usage.location(), usage.line());
             }
         });
         table = rows;

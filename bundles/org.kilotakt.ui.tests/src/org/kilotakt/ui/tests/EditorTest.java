@@ -57,6 +57,8 @@ class EditorTest {
         Planner.row("product bolt");
 
         Planner.replace(editor, "bolt", "bolt product nut");
+        Planner.row("product nut").getParent().forceFocus();
+        Planner.await("the focus in the outline", Planner.row("product nut").getParent()::isFocusControl);
         Planner.click(Planner.row("product nut"), SWT.Selection);
 
         assertEquals("nut", Planner.textOf(editor).getSelectionText());

@@ -40,6 +40,7 @@ class KeepingTest {
         assertEquals("from the command line", Files.readString(folder.resolve("week.result.json")));
         assertEquals(
                 List.of(
+                        "week.history",
                         "week.one.result.json",
                         "week.plan",
                         "week.result.json",
@@ -57,7 +58,7 @@ class KeepingTest {
 
         assertEquals(Status.OPTIMAL, SolveTest.awaitResult().runs().get(0).status());
         assertTrue(Viewer.reads(
-                "NOT SAVED: " + folder.resolve("week.optimize.result.json") + " cannot be written: Is a directory."));
+                "NOT SAVED: cannot write to " + folder.resolve("week.optimize.result.json") + ": it is a folder."));
         Planner.answer("Save", () -> Planner.run("org.eclipse.ui.file.close"), Shell::close);
         assertTrue(Planner.page().getActiveEditor().isDirty());
     }
@@ -84,7 +85,7 @@ class KeepingTest {
         ResultInput stopped = ResultFiles.keep(LargePlant.stoppedAtOnce(), folder.resolve("week.result.json"));
 
         assertEquals(earlier, Files.readString(file));
-        assertTrue(String.valueOf(stopped.unsaved()).contains("keeps the earlier result"));
+        assertEquals(folder.resolve("week.large.unsolved.result.json"), stopped.file());
     }
 
     private static void solve(Path plan, String study, @Nullable String variant) throws Exception {

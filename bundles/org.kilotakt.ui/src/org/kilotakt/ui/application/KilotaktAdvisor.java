@@ -2,6 +2,7 @@ package org.kilotakt.ui.application;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
@@ -14,6 +15,8 @@ import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
+import org.kilotakt.ui.editor.OpenPlans;
+import org.kilotakt.ui.files.UnsavedWork;
 import org.kilotakt.ui.solve.SolveJob;
 import org.kilotakt.ui.welcome.Arrival;
 
@@ -52,7 +55,16 @@ final class KilotaktAdvisor extends WorkbenchAdvisor {
     @Override
     public void postStartup() {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-        Display.getCurrent().asyncExec(() -> Arrival.show(page, subject));
+        Display.getCurrent().asyncExec(() -> {
+            Arrival.show(page, subject);
+            OpenPlans.recover(page);
+        });
+    }
+
+    @Override
+    public boolean preShutdown() {
+        return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .allMatch(window -> UnsavedWork.settle(window.getActivePage()));
     }
 
     @Override

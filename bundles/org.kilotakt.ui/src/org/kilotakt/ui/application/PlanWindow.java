@@ -10,6 +10,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.kilotakt.ui.files.FolderView;
 
 /** The window: its size, its bars, and a title and panes that follow the active editor. */
 final class PlanWindow extends WorkbenchWindowAdvisor implements IPartListener2 {
@@ -29,6 +30,14 @@ final class PlanWindow extends WorkbenchWindowAdvisor implements IPartListener2 
         window.setTitle(PRODUCT);
         window.setShowProgressIndicator(true);
         window.getWindow().getPartService().addPartListener(this);
+    }
+
+    @Override
+    public void partInputChanged(IWorkbenchPartReference part) {
+        Display.getCurrent().asyncExec(() -> {
+            follow(part.getPage());
+            FolderView.refresh(part.getPage());
+        });
     }
 
     @Override

@@ -6,18 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.service.datalocation.Location;
+import org.kilotakt.ui.editor.files.Home;
 
 /** Chooses where Eclipse keeps its own state. A workspace serves one process, so each running workbench gets its own. */
-public final class Workspaces {
+final class Workspaces {
     private static final int MOST_WORKBENCHES = 100;
 
     private Workspaces() {}
-
-    public static Path home() {
-        return Path.of(System.getProperty("kilotakt.home", System.getProperty("user.home") + "/.kilotakt"))
-                .toAbsolutePath()
-                .normalize();
-    }
 
     /** Locks the first free workspace until the process ends, unless {@code -data} named one. */
     static void claim() throws IOException {
@@ -25,7 +20,7 @@ public final class Workspaces {
         if (workspace.isSet()) {
             return;
         }
-        Path home = home();
+        Path home = Home.folder();
         for (int number = 1; number <= MOST_WORKBENCHES; number++) {
             Path folder = Files.createDirectories(home.resolve("workspace-" + number));
             // Equinox expects a URL that is not encoded.

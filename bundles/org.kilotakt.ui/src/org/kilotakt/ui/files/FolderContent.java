@@ -1,12 +1,14 @@
 package org.kilotakt.ui.files;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.report.history.ResultPlace;
 
 /** A folder's plans, each above its results, and then its subfolders, read only when the tree unfolds them. */
 final class FolderContent implements ITreeContentProvider {
@@ -39,8 +41,16 @@ final class FolderContent implements ITreeContentProvider {
 
     private static boolean isListed(File entry) {
         return !entry.isHidden()
-                && (entry.isDirectory() && !entry.getName().endsWith(".sweep")
+                && (entry.isDirectory() && !entry.getName().matches(".*\\.(sweep|history)")
                         || entry.getName().endsWith(".plan")
-                        || entry.getName().endsWith(".result.json"));
+                        || entry.isFile() && entry.getName().endsWith(".json") && isResult(entry));
+    }
+
+    private static boolean isResult(File entry) {
+        try {
+            return ResultPlace.holdsResult(entry.toPath());
+        } catch (IOException e) {
+            return false;
+        }
     }
 }

@@ -22,6 +22,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.ui.editor.FolderCheck;
+import org.kilotakt.ui.editor.files.DiskWatch;
 import org.kilotakt.ui.result.ResultFiles;
 
 /** The plans and results in a folder. */
@@ -71,7 +72,11 @@ public final class FolderView extends ViewPart {
         Listener refresh = event -> tree.refresh();
         Shell window = getSite().getShell();
         window.addListener(SWT.Activate, refresh);
-        tree.getTree().addDisposeListener(event -> window.removeListener(SWT.Activate, refresh));
+        DiskWatch watch = new DiskWatch(() -> FolderCheck.folder().stream().toList(), tree::refresh);
+        tree.getTree().addDisposeListener(event -> {
+            watch.close();
+            window.removeListener(SWT.Activate, refresh);
+        });
         viewer = tree;
         // A view that was closed and is shown again has no folder yet.
         FolderCheck.folder().ifPresent(folder -> list(folder, folder));

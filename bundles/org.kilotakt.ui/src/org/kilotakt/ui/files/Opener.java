@@ -11,8 +11,8 @@ import org.kilotakt.model.Location;
 import org.kilotakt.ui.editor.FolderCheck;
 import org.kilotakt.ui.editor.PlanEditor;
 import org.kilotakt.ui.editor.files.Links;
+import org.kilotakt.ui.editor.files.Notice;
 import org.kilotakt.ui.result.ResultFiles;
-import org.kilotakt.ui.widgets.Notice;
 
 /** Opens a plan, a result or a folder of them. */
 public final class Opener {

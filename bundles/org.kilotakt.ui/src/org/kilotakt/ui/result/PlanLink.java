@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -13,12 +14,15 @@ import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
 import org.kilotakt.api.Kilotakt;
 import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.PlanToday;
+import org.kilotakt.api.SolveOptions;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Subject;
 import org.kilotakt.ui.editor.PlanEditor;
+import org.kilotakt.ui.editor.files.DiskWatch;
 import org.kilotakt.ui.files.Opener;
 import org.kilotakt.ui.widgets.Labels;
 
@@ -31,6 +35,7 @@ final class PlanLink {
     private final Label mark;
     private final Display display;
     private int latestCheck;
+    private volatile List<Path> files = List.of();
 
     /** @param mark shown only while there is something to say */
     PlanLink(IWorkbenchPage page, Result result, Label mark) {
@@ -38,6 +43,12 @@ final class PlanLink {
         this.result = result;
         this.mark = mark;
         display = mark.getDisplay();
+        DiskWatch watch = new DiskWatch(() -> files, () -> {
+            if (mark.getParent().isVisible()) {
+                check();
+            }
+        });
+        mark.addDisposeListener(event -> watch.close());
     }
 
     void check() {
@@ -55,9 +66,15 @@ final class PlanLink {
         if (result.origin() == null) {
             say("This result file does not name its plan. Solve the plan again to link them.");
         } else {
+            IWorkbenchPart clicked = page.getActivePart();
             read(today -> today.flatMap(plan -> plan.placeOf(subject))
                     .ifPresentOrElse(
-                            place -> Opener.reveal(page, place),
+                            place -> {
+                                // The planner may be typing in the plan by now.
+                                if (page.getActivePart() == clicked) {
+                                    Opener.reveal(page, place);
+                                }
+                            },
                             () -> say(
                                     today.isEmpty()
                                             ? NO_PLAN
@@ -89,7 +106,11 @@ final class PlanLink {
                                 : Stream.empty())
                 .findFirst();
         Job.createSystem("Comparing a result with its plan", (ICoreRunnable) monitor -> {
-                    Optional<PlanToday> today = open(file, typed).map(plan -> PlanToday.of(result, plan));
+                    Optional<PlanFile> opened = open(file, typed);
+                    files = opened.map(
+                                    plan -> plan.inputs(SolveOptions.defaults().withOverrides(result.overrides())))
+                            .orElse(List.of(file));
+                    Optional<PlanToday> today = opened.map(plan -> PlanToday.of(result, plan));
                     if (!display.isDisposed()) {
                         display.asyncExec(() -> {
                             if (!mark.isDisposed()) {

@@ -2,9 +2,9 @@ package org.kilotakt.ui.result;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -12,9 +12,12 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.report.ResultJson;
 import org.kilotakt.report.export.Export;
+import org.kilotakt.report.files.Output;
+import org.kilotakt.report.files.WriteRefusal;
+import org.kilotakt.report.history.ResultPlace;
+import org.kilotakt.ui.editor.files.Notice;
 import org.kilotakt.ui.files.FolderView;
 import org.kilotakt.ui.widgets.Busy;
-import org.kilotakt.ui.widgets.Notice;
 
 /** Reads and writes result files for the planner, without holding up the window. */
 public final class ResultFiles {
@@ -40,35 +43,37 @@ public final class ResultFiles {
         Path file = usual;
         try {
             file = usual.resolveSibling(stem + ResultInput.infix(result) + ".result.json");
-            ResultInput input = new ResultInput(file, result);
-            if (!input.hasSchedule()
-                    && (result.ending() != Result.Ending.COMPLETED || result.isVainReplanning())
-                    && Files.exists(file)) {
-                return new ResultInput(
-                        file,
-                        result,
-                        "this solve ended without a schedule, so " + file.getFileName() + " keeps the earlier result.");
-            }
-            ResultJson.write(result, file);
-            return input;
+            return write(result, file, stem);
         } catch (IOException | InvalidPathException e) {
             return new ResultInput(
-                    file, result, file + " cannot be written: " + Notice.reason(e) + ". Use File > Save Result As.");
+                    file,
+                    result,
+                    (e instanceof WriteRefusal ? e.getMessage() : file + " cannot be written: " + Notice.reason(e))
+                            + ". Use File > Save Result As.",
+                    null);
         }
     }
 
     /** The copy opens in a tab of its own. Returns false if it is not written; the planner has then been told why. */
-    public static boolean saveAs(IWorkbenchPage page, Result result, Path file) {
-        boolean written = attempt(page, "Save Result", file + " cannot be written: ", () -> {
-                    ResultJson.write(result, file);
-                    return file;
-                })
-                .isPresent();
-        if (written) {
+    public static boolean saveAs(IWorkbenchPage page, Result result, Path chosen) {
+        Path file = isOne(chosen) ? chosen : Path.of(chosen + ".result.json");
+        Optional<ResultInput> saved = attempt(
+                page,
+                "Save Result",
+                file + " cannot be written: ",
+                () -> write(result, file, new ResultInput(file, result).planName()));
+        saved.ifPresent(input -> {
             FolderView.refresh(page);
-            ResultEditor.open(page, new ResultInput(file, result), true);
-        }
-        return written;
+            ResultEditor.open(page, input, true);
+        });
+        return saved.isPresent();
+    }
+
+    private static ResultInput write(Result result, Path file, String plan) throws IOException {
+        Output output = new Output(List.of(), false);
+        ResultPlace.Kept kept = new ResultPlace(file, plan).keep(result, output);
+        output.commit();
+        return new ResultInput(kept.file(), result, null, kept.note());
     }
 
     private static <T> Optional<T> attempt(IWorkbenchPage page, String title, String lead, Callable<T> work) {

@@ -1,5 +1,6 @@
 package org.kilotakt.ui.result;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -50,6 +51,7 @@ final class ResultHeader {
         if (input.unsaved() != null) {
             Labels.heading(notes, "⚠ NOT SAVED: " + input.unsaved());
         }
+        Optional.ofNullable(input.note()).ifPresent(note -> Labels.line(notes, note + " Plan > History opens it."));
         mark = Labels.heading(notes, "");
         Labels.show(mark, false);
 

@@ -5,18 +5,23 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Result;
-import org.kilotakt.model.result.Run;
+import org.kilotakt.report.ResultJson;
+import org.kilotakt.report.export.Export;
 import org.kilotakt.ui.widgets.PassingInput;
 
 /**
  * A result as the input of an editor.
  *
  * @param unsaved why the file does not hold it; null if it does
+ * @param note what has become of the result before it
  */
 public record ResultInput(
-        Path file, Result result, @Nullable String unsaved) implements PassingInput {
+        Path file,
+        Result result,
+        @Nullable String unsaved,
+        @Nullable String note) implements PassingInput {
     public ResultInput(Path file, Result result) {
-        this(file, result, null);
+        this(file, result, null, null);
     }
 
     /** What sets a result's file apart from those of the plan's other studies and variants. */
@@ -35,17 +40,26 @@ public record ResultInput(
 
     /** Whether closing its tab would lose a schedule. */
     boolean isAtRisk() {
-        return unsaved != null && hasSchedule();
+        return unsaved != null && result.hasSchedule();
     }
 
-    boolean hasSchedule() {
-        return result.runs().stream().anyMatch(Run::isAnswered);
+    /** The name of its plan's file, without the ending. */
+    String planName() {
+        return Export.stemOf(plan().orElse(file));
+    }
+
+    boolean isInHistory() {
+        return String.valueOf(file.getParent()).endsWith(ResultJson.HISTORY);
     }
 
     @Override
     public String getName() {
-        return String.valueOf(file.getFileName())
-                        .replaceFirst("(" + Pattern.quote(infix(result)) + ")?(\\.result)?\\.json$", "")
+        String name = String.valueOf(file.getFileName());
+        return (isInHistory()
+                        ? planName() + " no. " + name.replaceFirst("_.*", "")
+                        : name.replaceFirst(
+                                "(" + Pattern.quote(infix(result)) + ")?(\\.unsolved|\\.failed)?(\\.result)?\\.json$",
+                                "$2"))
                 + ": " + result.study() + (result.variant() == null ? "" : ", " + result.variant());
     }
 

@@ -1,5 +1,6 @@
 package org.kilotakt.ui.result;
 
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -7,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -19,7 +19,6 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Subject;
@@ -56,13 +55,7 @@ final class ResultPages {
         add("Su&mmary", text(Summary.of(result)));
         boolean failed = solved.isEmpty() || result.ending() == Result.Ending.FAILED;
         tabs.setSelection(failed ? tabs.getItemCount() - 1 : 0);
-        InputSheets.of(result)
-                .map(Inputs::texts)
-                .ifPresent(texts -> add(
-                        "P&lan as solved",
-                        text(texts.entrySet().stream()
-                                .map(file -> (texts.size() == 1 ? "" : "// " + file.getKey() + "\n") + file.getValue())
-                                .collect(Collectors.joining("\n")))));
+        InputSheets.planText(result).ifPresent(texts -> add("P&lan as solved", text(texts)));
         tabs.addListener(SWT.Selection, event -> catchUp());
         solved.or(() -> result.runs().stream().findFirst()).ifPresent(this::choose);
     }
@@ -70,6 +63,17 @@ final class ResultPages {
     @Nullable
     Run run() {
         return run;
+    }
+
+    String pageTitle() {
+        return tabs.getSelection().getText();
+    }
+
+    void turnTo(String title) {
+        Arrays.stream(tabs.getItems())
+                .filter(tab -> tab.getText().equals(title))
+                .forEach(tabs::setSelection);
+        catchUp();
     }
 
     void checkPlan() {

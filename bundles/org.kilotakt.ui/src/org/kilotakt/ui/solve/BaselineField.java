@@ -9,10 +9,10 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.SolveOptions;
+import org.kilotakt.ui.editor.files.FileDialogs;
 
 /** Asks what savings are taken against. It is not remembered, since what ran last week is no baseline for this one. */
 final class BaselineField {
@@ -41,6 +41,10 @@ final class BaselineField {
         browse.setEnabled(!plan.hasRoutine());
     }
 
+    boolean isGiven() {
+        return !baseline.getText().equals(BLIND);
+    }
+
     /** @throws IllegalArgumentException if it names neither a variant nor a file */
     SolveOptions applyTo(SolveOptions options) {
         String text = baseline.getText().strip();
@@ -57,9 +61,13 @@ final class BaselineField {
     }
 
     private void browse() {
-        FileDialog dialog = new FileDialog(baseline.getShell(), SWT.OPEN);
-        dialog.setText("A result file or dispatch lists");
-        dialog.setFilterPath(plan.path().toAbsolutePath().resolveSibling("").toString());
-        Optional.ofNullable(dialog.open()).ifPresent(baseline::setText);
+        FileDialogs.open(
+                        baseline.getShell(),
+                        "A result file or dispatch lists",
+                        Optional.of(plan.path().toAbsolutePath().resolveSibling("")),
+                        "Results and lists",
+                        "*.json;*.csv;*.tsv;*.xlsx")
+                .map(Path::toString)
+                .ifPresent(baseline::setText);
     }
 }

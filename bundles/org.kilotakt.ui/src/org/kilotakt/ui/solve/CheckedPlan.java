@@ -5,17 +5,15 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.ide.IDE;
 import org.kilotakt.api.Kilotakt;
 import org.kilotakt.api.PlanFile;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.ui.editor.PlanEditor;
 import org.kilotakt.ui.files.Opener;
+import org.kilotakt.ui.files.UnsavedWork;
 import org.kilotakt.ui.result.ResultInput;
 import org.kilotakt.ui.widgets.Busy;
 
@@ -35,6 +33,7 @@ record CheckedPlan(Kilotakt kilotakt, PlanFile plan, List<Diagnostic> diagnostic
         if (!(source instanceof PlanEditor editor) || !saveImports(page, editor)) {
             return Optional.empty();
         }
+        editor.followDisk();
         try {
             CheckedPlan checked = check(editor.file(), editor.document().get());
             if (checked.diagnostics().stream().noneMatch(Diagnostic::isError)) {
@@ -52,12 +51,12 @@ record CheckedPlan(Kilotakt kilotakt, PlanFile plan, List<Diagnostic> diagnostic
 
     /** Imports are read from disk, so a change that is not saved would silently not count. */
     private static boolean saveImports(IWorkbenchPage page, PlanEditor editor) {
-        IResource[] unsaved = Arrays.stream(page.getDirtyEditors())
-                .filter(other ->
-                        other instanceof PlanEditor plan && editor.imports().contains(plan.file()))
-                .map(other -> ((IFileEditorInput) other.getEditorInput()).getFile())
-                .toArray(IResource[]::new);
-        return unsaved.length == 0 || IDE.saveAllEditors(unsaved, true);
+        return UnsavedWork.save(
+                page,
+                Arrays.stream(page.getDirtyEditors())
+                        .filter(other -> other instanceof PlanEditor plan
+                                && editor.imports().contains(plan.file()))
+                        .toList());
     }
 
     private static CheckedPlan check(Path file, String text) throws InvocationTargetException, InterruptedException {

@@ -38,10 +38,11 @@ public final class GenerateHandler extends AbstractHandler {
                         .ifPresent(order -> Writing.run(
                                 shell,
                                 "Generate",
-                                () -> Writing.listing(
+                                plan.inputs(order.options()),
+                                output -> Writing.listing(
                                         order.folder(),
                                         plan.generate(order.target(), order.options())
-                                                .writeTo(order.folder())))));
+                                                .writeTo(order.folder(), output)))));
         return null;
     }
 

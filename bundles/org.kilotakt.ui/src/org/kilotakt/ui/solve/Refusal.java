@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.eclipse.ui.IWorkbenchPage;
 import org.kilotakt.model.Diagnostic;
-import org.kilotakt.ui.widgets.Notice;
+import org.kilotakt.ui.editor.files.Notice;
 
 /** Tells the planner why a plan was not solved. */
 final class Refusal {

@@ -1,8 +1,10 @@
 package org.kilotakt.ui.solve;
 
+import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
@@ -16,6 +18,7 @@ import org.kilotakt.api.Replanning;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.ui.widgets.Busy;
 import org.kilotakt.ui.widgets.Form;
 
 /** Asks for the study, the variant, the time limit and the baseline, and when a plan is solved again, for what must stay. */
@@ -24,7 +27,22 @@ final class SolveDialog {
 
     private SolveDialog() {}
 
-    record Answer(Choice choice, SolveOptions options) {}
+    record Answer(Choice choice, SolveOptions options) {
+        /** While the dialog is still open, so that a slip does not cost what was typed. */
+        Answer checkedAgainst(PlanFile plan, boolean hasTypedInput) {
+            try {
+                if (hasTypedInput) {
+                    Busy.until(() -> plan.warnings(options));
+                }
+                return this;
+            } catch (InvocationTargetException e) {
+                throw new IllegalArgumentException(
+                        Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
+            } catch (InterruptedException e) {
+                throw new IllegalArgumentException("The check of these settings was cancelled.", e);
+            }
+        }
+    }
 
     /** Empty if the planner cancels. */
     static Optional<Answer> ask(Shell parent, PlanFile plan, Choice last) {
@@ -32,7 +50,8 @@ final class SolveDialog {
                     Supplier<Choice> choice = choice(area, plan, last);
                     BaselineField baseline = new BaselineField(area, plan);
                     return () -> new Answer(
-                            choice.get(), baseline.applyTo(choice.get().options()));
+                                    choice.get(), baseline.applyTo(choice.get().options()))
+                            .checkedAgainst(plan, baseline.isGiven());
                 })
                 .ask();
     }
@@ -64,18 +83,19 @@ final class SolveDialog {
                             throw new IllegalArgumentException("The cost of a change is a number such as 0 or 2.5.");
                         }
                         return new Answer(
-                                choice.get(),
-                                baseline.applyTo(choice.get().options())
-                                        .withOverrides(result.overrides())
-                                        .withReplanning(Replanning.from(file)
-                                                .withRun(run.name())
-                                                .at(time.getText())
-                                                .withPins(Arrays.stream(
-                                                                pins.getText().split(","))
-                                                        .map(String::strip)
-                                                        .filter(name -> !name.isEmpty())
-                                                        .toList())
-                                                .withChangeCost(Double.parseDouble(cost.getText()))));
+                                        choice.get(),
+                                        baseline.applyTo(choice.get().options())
+                                                .withOverrides(result.overrides())
+                                                .withReplanning(Replanning.from(file)
+                                                        .withRun(run.name())
+                                                        .at(time.getText())
+                                                        .withPins(Arrays.stream(pins.getText()
+                                                                        .split(","))
+                                                                .map(String::strip)
+                                                                .filter(name -> !name.isEmpty())
+                                                                .toList())
+                                                        .withChangeCost(Double.parseDouble(cost.getText()))))
+                                .checkedAgainst(plan, true);
                     };
                 })
                 .ask();

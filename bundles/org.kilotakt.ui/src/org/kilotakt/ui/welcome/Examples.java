@@ -8,7 +8,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -16,9 +15,10 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.ui.IWorkbenchPage;
-import org.kilotakt.ui.application.Workspaces;
+import org.kilotakt.report.files.WholeFiles;
+import org.kilotakt.ui.editor.files.Home;
+import org.kilotakt.ui.editor.files.Notice;
 import org.kilotakt.ui.files.Opener;
-import org.kilotakt.ui.widgets.Notice;
 import org.osgi.framework.FrameworkUtil;
 
 /** The example plans that come with the product, and their data. */
@@ -43,7 +43,7 @@ public final class Examples {
 
     /** Where they go unless the planner says otherwise. */
     static Path usualFolder() {
-        return Workspaces.home().resolve("examples");
+        return Home.folder().resolve("examples");
     }
 
     /** All of them, since they share data and import each other. A file that is there may hold the planner's work, and stays. */
@@ -51,15 +51,8 @@ public final class Examples {
         for (Map.Entry<String, URL> file : files().entrySet()) {
             Path copy = folder.resolve(file.getKey());
             if (!Files.exists(copy, LinkOption.NOFOLLOW_LINKS)) {
-                Files.createDirectories(copy.resolveSibling(""));
-                // Half a file, left by a full disk, would stay for good.
-                Path part = copy.resolveSibling(
-                        "." + copy.getFileName() + "." + ProcessHandle.current().pid() + ".part");
                 try (InputStream content = file.getValue().openStream()) {
-                    Files.copy(content, part, StandardCopyOption.REPLACE_EXISTING);
-                    Files.move(part, copy);
-                } finally {
-                    Files.deleteIfExists(part);
+                    WholeFiles.write(copy, content.readAllBytes());
                 }
             }
         }

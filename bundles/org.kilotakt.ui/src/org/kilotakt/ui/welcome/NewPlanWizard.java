@@ -1,12 +1,13 @@
 package org.kilotakt.ui.welcome;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import java.util.TimeZone;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -15,10 +16,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
+import org.kilotakt.report.files.Output;
+import org.kilotakt.report.files.WholeFiles;
+import org.kilotakt.ui.editor.files.Notice;
 import org.kilotakt.ui.files.FolderView;
 import org.kilotakt.ui.files.Opener;
 import org.kilotakt.ui.widgets.FolderField;
-import org.kilotakt.ui.widgets.Notice;
 
 /** Writes a small plan that solves as it is, and opens it. */
 final class NewPlanWizard extends OnePageWizard {
@@ -109,11 +112,15 @@ final class NewPlanWizard extends OnePageWizard {
 
     private boolean write(Path file, String title, ZoneId zone) {
         try {
-            Files.createDirectories(file.resolveSibling(""));
-            Files.writeString(
+            Output output = new Output(List.of(), false);
+            if (WholeFiles.hasContent(file)) {
+                output.makeWay(file);
+            }
+            output.put(
                     file,
-                    STARTER.formatted(title, LocalDate.now(zone).plusDays(1), zone.getId()),
-                    StandardOpenOption.CREATE_NEW);
+                    STARTER.formatted(title, LocalDate.now(zone).plusDays(1), zone.getId())
+                            .getBytes(StandardCharsets.UTF_8));
+            output.commit();
         } catch (IOException e) {
             Notice.error(getShell(), "New Plan", file + " cannot be written: " + Notice.reason(e));
             return false;

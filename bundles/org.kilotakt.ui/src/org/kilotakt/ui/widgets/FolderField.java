@@ -7,9 +7,9 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
+import org.kilotakt.ui.editor.files.FileDialogs;
 
 /** A folder to type or browse for, in three columns of a grid. */
 public final class FolderField {
@@ -23,11 +23,10 @@ public final class FolderField {
         GridDataFactory.fillDefaults().grab(true, false).hint(320, SWT.DEFAULT).applyTo(text);
         Button browse = new Button(parent, SWT.PUSH);
         browse.setText("B&rowse…");
-        browse.addListener(SWT.Selection, event -> {
-            DirectoryDialog dialog = new DirectoryDialog(parent.getShell());
-            dialog.setFilterPath(text.getText());
-            dialog.openDialog().ifPresent(text::setText);
-        });
+        browse.addListener(
+                SWT.Selection,
+                event -> FileDialogs.folder(parent.getShell(), "Choose a Folder", text.getText())
+                        .ifPresent(folder -> text.setText(folder.toString())));
     }
 
     /** Empty unless it is a whole path. The folder need not exist yet. */

@@ -12,6 +12,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.ui.editor.files.Notice;
 
 /** A dialog of labelled fields in a grid, with one button that acts on them. */
 public final class Form<T> extends Dialog {

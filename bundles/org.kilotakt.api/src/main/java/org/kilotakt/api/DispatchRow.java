@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.time.LocalTime;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.source.Spelling;
@@ -14,6 +15,7 @@ import org.kilotakt.model.Timeline;
 import org.kilotakt.report.Words;
 import org.kilotakt.report.export.Column;
 import org.kilotakt.report.export.CsvFile;
+import org.kilotakt.report.export.ListedNames;
 import org.kilotakt.series.Records;
 import org.kilotakt.series.SeriesException;
 import org.kilotakt.series.Stamp;
@@ -43,18 +45,25 @@ record DispatchRow(Records records, int index) {
         return (int) number;
     }
 
-    /** One of the plan's names, also as an export guards it against being computed; null for an empty cell. */
+    /** One of the plan's names, as an export spells it or as a person would type it; null for an empty cell. */
     @Nullable
     String name(Column column, Collection<String> known) throws IOException {
         String cell = text(column);
-        if (cell.isEmpty() || known.contains(cell)) {
+        if (cell.isEmpty() || known.contains(cell) && ListedNames.isPlain(cell)) {
             return cell.isEmpty() ? null : cell;
         }
-        List<String> alike = known.stream()
-                .filter(name -> Stream.of(Words.safe(name), CsvFile.guarded(name))
-                        .map(Records::asCell)
-                        .anyMatch(cell::equals))
-                .toList();
+        List<String> alike = Stream.<UnaryOperator<String>>of(
+                        ListedNames::spell,
+                        name -> CsvFile.guarded(ListedNames.spell(name)),
+                        name -> name,
+                        name -> Records.asCell(Words.safe(name)),
+                        name -> Records.asCell(CsvFile.guarded(name)))
+                .map(spelling -> known.stream()
+                        .filter(name -> spelling.apply(name).equals(cell))
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .findFirst()
+                .orElse(List.of());
         if (alike.size() != 1) {
             throw fault(
                     column,

@@ -2,13 +2,15 @@ package org.kilotakt.api;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.kilotakt.model.Diagnostic;
-import org.kilotakt.report.WholeFiles;
+import org.kilotakt.report.files.FileSet;
+import org.kilotakt.report.files.Output;
+import org.kilotakt.report.files.WriteRefusal;
 
 /**
  * A plan's program as files.
@@ -18,28 +20,30 @@ import org.kilotakt.report.WholeFiles;
  */
 public record Generated(Map<String, String> texts, List<Diagnostic> warnings) {
     private static final String POM = "pom.xml";
+    private static final Pattern MARK = Pattern.compile("slot 0 begins at |A plan from Kilotakt");
 
-    /** @throws UsageException if a project would replace files of one that was not generated */
+    /** @throws UsageException if that would replace a file that was not generated, or has been changed */
     public List<Path> writeTo(Path folder) throws IOException {
-        if (texts.containsKey(POM)
-                && texts.keySet().stream()
-                        .noneMatch(path -> path.endsWith(".java") && Files.exists(folder.resolve(path)))) {
-            texts.keySet().stream()
-                    .map(folder::resolve)
-                    .filter(Files::exists)
-                    .findFirst()
-                    .ifPresent(own -> {
-                        throw new UsageException(
-                                own + " was not generated, and would be replaced; choose another folder", List.of());
-                    });
+        Output output = new Output(List.of(), false);
+        try {
+            List<Path> written = writeTo(folder, output);
+            output.commit();
+            return written;
+        } catch (WriteRefusal e) {
+            throw new UsageException(e.getMessage() + "; choose another folder");
         }
-        List<Path> written = new ArrayList<>();
-        for (Map.Entry<String, String> text : texts.entrySet()) {
-            Path file = folder.resolve(text.getKey());
-            Files.createDirectories(file.toAbsolutePath().resolveSibling(""));
-            WholeFiles.write(file, text.getValue().getBytes(StandardCharsets.UTF_8));
-            written.add(file);
-        }
-        return written;
+    }
+
+    /** Adds the files to a run's output, for the command line and the workbench. */
+    public List<Path> writeTo(Path folder, Output output) throws IOException {
+        Map<Path, byte[]> files = new LinkedHashMap<>();
+        texts.forEach((path, text) -> files.put(folder.resolve(path), text.getBytes(StandardCharsets.UTF_8)));
+        output.add(new FileSet(
+                folder,
+                texts.containsKey(POM) ? "project" : texts.keySet().iterator().next(),
+                files,
+                List.of(),
+                MARK));
+        return List.copyOf(files.keySet());
     }
 }

@@ -162,7 +162,7 @@ public final class Kilotakt {
     /** Like {@link #audit}, for a plan with a cycle or lots, and a result file. */
     public RoundReview auditRound(PlanFile file, SolveOptions options, Path result, @Nullable String run)
             throws PlanException, IOException {
-        Result saved = readResult(result);
+        Result saved = readResult(result, false);
         Round round = Optional.ofNullable(runOf(saved, run, result).answer())
                 .map(Answer::repetition)
                 .map(Repetition::round)
@@ -192,8 +192,13 @@ public final class Kilotakt {
 
     /** @throws IOException also if it is no result file; the message names it */
     public static Result readResult(Path file) throws IOException {
+        return readResult(file, true);
+    }
+
+    /** @param trusted false if only its decisions are used, which may then have been edited */
+    static Result readResult(Path file, boolean trusted) throws IOException {
         try {
-            return ResultJson.read(file);
+            return trusted ? ResultJson.read(file) : ResultJson.readUntrusted(file);
         } catch (IOException e) {
             throw new IOException(
                     file

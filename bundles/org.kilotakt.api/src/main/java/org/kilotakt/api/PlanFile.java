@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.generator.Generator;
 import org.kilotakt.generator.Listing;
@@ -29,6 +30,7 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Size;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.report.export.Export;
+import org.kilotakt.report.files.WholeFiles;
 import org.kilotakt.series.TextFiles;
 
 /** A plan's text with its imports, as they were when it was opened. */
@@ -51,6 +53,20 @@ public final class PlanFile {
     /** Where its result goes unless the user says otherwise: beside it. */
     public Path resultPath() {
         return path.resolveSibling(path.getFileName().toString().replaceFirst("\\.plan$", "") + ".result.json");
+    }
+
+    /** The files that it may read under these options: its own, its imports, its data and the schedules that they name. */
+    public List<Path> inputs(SolveOptions options) {
+        Replanning replanning = options.approach().replanning();
+        return Stream.of(
+                        document.files(options.scenario().overrides()).stream(),
+                        Stream.ofNullable(replanning == null ? null : replanning.earlier),
+                        Stream.ofNullable(
+                                options.approach().baseline() instanceof BaselineSource.Saved saved
+                                        ? saved.path()
+                                        : null))
+                .flatMap(files -> files)
+                .toList();
     }
 
     /** The errors and warnings of the plan and of each of its variants. */
@@ -122,9 +138,9 @@ public final class PlanFile {
             throw new IOException(path + " has changed since it was read, or holds bytes that are not text");
         }
         try {
-            Files.write(path, TextFiles.encodeLike(saved, formatted));
+            WholeFiles.write(path, TextFiles.encodeLike(saved, formatted));
         } catch (IOException e) {
-            throw new IOException(path + " cannot be written", e);
+            throw new IOException(path + " cannot be written: " + WholeFiles.reason(e), e);
         }
     }
 

@@ -44,7 +44,7 @@ final class SavedSchedule {
 
     SavedSchedule(Path path, @Nullable String run) throws IOException {
         this.path = path;
-        result = isResult(path) ? Kilotakt.readResult(path) : null;
+        result = isResult(path) ? Kilotakt.readResult(path, false) : null;
         if (result == null && run != null) {
             throw new UsageException(path + " is no result file, so it has no runs to choose from");
         }

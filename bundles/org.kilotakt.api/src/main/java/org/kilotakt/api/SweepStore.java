@@ -1,7 +1,6 @@
 package org.kilotakt.api;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -50,7 +49,7 @@ final class SweepStore {
                                 && result.runs().stream().allMatch(Run::isAnswered))) {
             synchronized (this) {
                 try {
-                    ResultJson.write(result, Files.createDirectories(folder).resolve(name(request, proven)));
+                    ResultJson.write(result, folder.resolve(name(request, proven)));
                 } catch (IOException e) {
                     // The result file lies beside this folder, and writing it names the fault.
                 }

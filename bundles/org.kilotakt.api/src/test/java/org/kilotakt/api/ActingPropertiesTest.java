@@ -34,7 +34,6 @@ import org.kilotakt.model.result.Review;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Status;
-import org.kilotakt.report.export.Export;
 import org.kilotakt.solver.search.Draft;
 import org.kilotakt.study.StudyRequest;
 import org.kilotakt.study.conflict.ConflictFinder;
@@ -216,7 +215,7 @@ class ActingPropertiesTest {
         Result result = Plans.solve(file, Plans.exactly());
         Solution solution = result.runs().get(0).solution();
         Assume.that(solution != null);
-        Export.write(result, null, folder, "plan");
+        Exported.write(result, folder, "plan");
         for (Path schedule : List.of(
                 folder.resolve("plan.schedule.xlsx"), folder.resolve("plan.dispatch"), Plans.saved(result, folder))) {
             Review review = Kilotakt.create().audit(file, SolveOptions.defaults(), schedule, null);

@@ -7,9 +7,11 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.zip.ZipFile;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.report.export.Export;
+import org.kilotakt.report.files.Output;
 
 /** What a reader gets of a result. */
 record Exported(String report, String workbook) {
@@ -22,12 +24,18 @@ record Exported(String report, String workbook) {
 
     /** By way of its file, as "export" does it. */
     static Exported of(Result result, Path folder) throws IOException {
-        Export.write(Kilotakt.readResult(Plans.saved(result, folder)), null, folder, "test");
+        Exported.write(Kilotakt.readResult(Plans.saved(result, folder)), folder, "test");
         try (ZipFile book = new ZipFile(folder.resolve("test.schedule.xlsx").toFile());
                 InputStream texts = book.getInputStream(book.getEntry("xl/sharedStrings.xml"))) {
             return new Exported(
                     Files.readString(folder.resolve("test.report.html")),
                     new String(texts.readAllBytes(), StandardCharsets.UTF_8));
         }
+    }
+
+    static void write(Result result, Path folder, String stem) throws IOException {
+        Output output = new Output(List.of(), false);
+        Export.write(result, null, folder, stem, output);
+        output.commit();
     }
 }

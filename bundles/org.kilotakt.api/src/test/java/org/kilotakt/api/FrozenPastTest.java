@@ -20,7 +20,6 @@ import org.kilotakt.model.result.Review;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.model.result.Violation;
-import org.kilotakt.report.export.Export;
 import org.kilotakt.solver.search.Draft;
 
 /** What has happened stays on the bill, whatever has changed since. */
@@ -238,7 +237,7 @@ class FrozenPastTest {
         PlanFile file = Plans.file(
                 FOUR_HOURS + GENERATOR + MACHINES.replaceFirst("tariff.*", "")
                         + "renewable roof { output 100 kW }  variant dark { without g, old, roof }  variant empty { without l }");
-        Export.write(first(file), null, folder, "plan");
+        Exported.write(first(file), folder, "plan");
         SolveOptions again = Plans.exactly()
                 .withReplanning(Replanning.from(folder.resolve("plan.dispatch")).at("2025-03-17 01:00"));
 

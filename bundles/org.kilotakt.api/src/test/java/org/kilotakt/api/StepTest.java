@@ -21,7 +21,6 @@ import org.kilotakt.model.Method;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Review;
 import org.kilotakt.model.result.Solution;
-import org.kilotakt.report.export.Export;
 
 /** The step says when work may start, and never what a schedule costs. */
 @StatisticsReport(onFailureOnly = true)
@@ -46,7 +45,7 @@ class StepTest {
         // An export draws charts too, which takes far longer than all the audits.
         boolean exports = seed % 3 == 0;
         if (exports) {
-            Export.write(result, null, folder, "plan");
+            Exported.write(result, folder, "plan");
         }
 
         // A lower limit gives some schedules a verdict other than "valid".

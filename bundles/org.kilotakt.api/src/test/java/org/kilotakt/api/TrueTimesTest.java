@@ -22,7 +22,6 @@ import org.kilotakt.model.result.Review;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.model.result.Violation;
-import org.kilotakt.report.export.Export;
 
 /** Work, data and calendars that do not fit the step, with figures that are worked by hand. */
 class TrueTimesTest {
@@ -101,7 +100,7 @@ class TrueTimesTest {
     void workStartsOnTheStepAndListsShowItsTrueEnd() throws IOException {
         Result result = Plans.solve(DAY.formatted("4 h step 1 h")
                 + "machine m\njob a { copies 2  operation on m takes 70 min }\nobjective t = minimize makespan");
-        Export.write(result, null, folder, "p");
+        Exported.write(result, folder, "p");
 
         // The second starts at 02:00.
         assertThat(Plans.best(result.runs().get(0))).isCloseTo(190 / 60.0, within(1e-6));
@@ -159,7 +158,7 @@ class TrueTimesTest {
           transition hot -> firing  transition firing -> hot, off  initial hot  makes p at 110 pcs/h  final %s }
         job a { makes 37 pcs of p }""".formatted(last) + COST;
         Result result = Plans.solve(DAY.formatted("2 h step " + step) + text);
-        Export.write(result, null, folder, "p");
+        Exported.write(result, folder, "p");
 
         assertThat(Plans.best(result.runs().get(0))).isCloseTo(waits * 12 * (2 - 37 / 110.0), within(1e-6));
         for (Path schedule : List.of(Plans.saved(result, folder), folder.resolve("p.dispatch"))) {

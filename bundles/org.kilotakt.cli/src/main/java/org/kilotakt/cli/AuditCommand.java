@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Kilotakt;
 import org.kilotakt.api.PlanException;
@@ -43,28 +44,27 @@ final class AuditCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private ScenarioOptions scenario;
 
-    @CommandLine.Option(
-            names = "--json",
-            paramLabel = "FILE|-",
-            description = "Write the findings as JSON; - for standard output.")
-    private @Nullable String json;
+    @CommandLine.Mixin
+    private FindingsOptions findings;
 
     @Override
     public Integer call() throws IOException, PlanException {
         Kilotakt kilotakt = Kilotakt.create();
         PlanFile plan = kilotakt.open(file);
         SolveOptions options = scenario.applyTo(SolveOptions.defaults(), plan);
+        List<Path> inputs = Stream.concat(plan.inputs(options).stream(), Stream.of(schedule))
+                .toList();
         if (plan.hasRoutine() && !actual) {
             RoundReview review = kilotakt.auditRound(plan, options, schedule, run);
-            return deliver(Summary.of(review), ReviewJson.text(review), review.violations());
+            return deliver(Summary.of(review), ReviewJson.text(review), review.violations(), inputs);
         }
         Review review =
                 actual ? kilotakt.settle(plan, options, schedule, run) : kilotakt.audit(plan, options, schedule, run);
-        return deliver(Summary.of(review), ReviewJson.text(review), review.violations());
+        return deliver(Summary.of(review), ReviewJson.text(review), review.violations(), inputs);
     }
 
-    private int deliver(String summary, String findings, List<Violation> violations) throws IOException {
-        Destination.deliver(summary, findings, json, command.commandLine());
+    private int deliver(String summary, String json, List<Violation> violations, List<Path> inputs) throws IOException {
+        findings.deliver(summary, json, inputs, command.commandLine());
         return violations.isEmpty() ? ExitCode.DONE : ExitCode.PLAN_ERROR;
     }
 }

@@ -15,7 +15,7 @@ final class ClusterOptions {
     /** Well below the size that Slurm allows an array by default. */
     private static final int USUAL_TASKS = 100;
     /** What the tasks do not inherit from the command that submits them. */
-    private static final Set<String> OWN = Set.of("--on", "--tasks", "--sbatch", "--json", "--out");
+    private static final Set<String> OWN = Set.of("--on", "--tasks", "--sbatch", "--json", "--out", "--replace");
 
     @CommandLine.Option(
             names = "--shard",
@@ -41,6 +41,9 @@ final class ClusterOptions {
             description = "Passed on to sbatch, as in --sbatch=--partition=short. May be repeated.")
     private List<String> sbatch = new ArrayList<>();
 
+    @CommandLine.Option(names = "--as-task", hidden = true)
+    private boolean task;
+
     SolveOptions applyTo(SolveOptions options) {
         if (cluster != null && (!cluster.equals("slurm") || shard != null)) {
             throw new IllegalArgumentException(
@@ -64,6 +67,11 @@ final class ClusterOptions {
         return shard == null ? "" : ".shard-" + shard.replace("/", "-of-");
     }
 
+    /** Whether a job array has started this command. */
+    boolean isTask() {
+        return task;
+    }
+
     boolean isRemote() {
         return cluster != null;
     }
@@ -85,6 +93,7 @@ final class ClusterOptions {
                 System.getProperty("java.class.path"),
                 Main.class.getName(),
                 "solve",
+                "--as-task",
                 plan.toAbsolutePath().toString()));
         for (CommandLine.Model.OptionSpec option : given.matchedOptionsSet()) {
             if (!OWN.contains(option.longestName())) {

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Kilotakt;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.report.ResultJson;
@@ -33,16 +32,14 @@ final class CompareCommand implements Callable<Integer> {
             description = "One for each objective, as in 0.7,0.3. Default: equal.")
     private List<Double> weights = new ArrayList<>();
 
-    @CommandLine.Option(
-            names = "--json",
-            paramLabel = "FILE|-",
-            description = "Write the comparison as JSON; - for standard output.")
-    private @Nullable String json;
+    @CommandLine.Mixin
+    private FindingsOptions findings;
 
     @Override
     public Integer call() throws IOException {
         Comparison comparison = Kilotakt.create().compare(subject, baseline, weights);
-        Destination.deliver(Summary.of(comparison), ResultJson.text(comparison), json, command.commandLine());
+        findings.deliver(
+                Summary.of(comparison), ResultJson.text(comparison), List.of(subject, baseline), command.commandLine());
         return ExitCode.DONE;
     }
 }

@@ -10,6 +10,7 @@ import org.kilotakt.api.UsageException;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.report.DiagnosticText;
 import org.kilotakt.report.Words;
+import org.kilotakt.report.files.WriteRefusal;
 import picocli.CommandLine;
 
 /** Says what went wrong, and gives the exit code for it. */
@@ -47,6 +48,14 @@ final class Complaints {
         } else if (thrown instanceof UsageException misuse
                 && !misuse.diagnostics().isEmpty()) {
             print(misuse.diagnostics(), err);
+            return ExitCode.USAGE;
+        } else if (thrown instanceof WriteRefusal refusal) {
+            print(
+                    refusal.getMessage()
+                            + (refusal.canReplace()
+                                    ? "; choose another place, or add --replace, which keeps a copy"
+                                    : ""),
+                    err);
             return ExitCode.USAGE;
         } else if (thrown instanceof UsageException || thrown instanceof IOException) {
             print(thrown.getMessage(), err);

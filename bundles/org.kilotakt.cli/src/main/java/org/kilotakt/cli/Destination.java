@@ -2,146 +2,162 @@ package org.kilotakt.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Result;
-import org.kilotakt.model.result.Run;
+import org.kilotakt.report.ConflictText;
+import org.kilotakt.report.NextSteps;
 import org.kilotakt.report.ResultJson;
 import org.kilotakt.report.Summary;
-import org.kilotakt.report.WholeFiles;
 import org.kilotakt.report.Words;
+import org.kilotakt.report.export.Export;
+import org.kilotakt.report.files.Output;
+import org.kilotakt.report.files.WholeFiles;
+import org.kilotakt.report.history.ResultPlace;
 import picocli.CommandLine;
 
 /** Where a result goes. It is settled before solving, so that no result is lost for want of a place. */
 final class Destination {
-    private final List<Path> files = new ArrayList<>();
+    private final String plan;
+    private final @Nullable Path named;
+    private final @Nullable Path usual;
+    private final boolean exports;
     private final boolean standardOutput;
-    private final boolean named;
+    private final Supplier<Output> outputs;
+    private final PrintWriter out;
+    private final PrintWriter err;
 
-    /** @param name the file's name unless the user gives one */
-    Destination(Path name, @Nullable String json, @Nullable Path folder, CommandLine command) {
+    /**
+     * @param plan the name of its file, without the ending
+     * @param infix what sets a shard's files apart
+     */
+    Destination(
+            String plan,
+            String infix,
+            @Nullable String json,
+            @Nullable Path folder,
+            Supplier<Output> outputs,
+            CommandLine command) {
+        this.plan = plan;
+        this.outputs = outputs;
+        out = command.getOut();
+        err = command.getErr();
         standardOutput = "-".equals(json);
-        named = json != null || folder != null;
-        Path usual = folder != null ? folder.resolve(name) : name;
-        if (json != null && !standardOutput) {
-            files.add(writable(Path.of(json), command));
-        }
-        if (folder != null) {
-            files.add(writable(usual, command));
-        }
-        if (!named) {
-            files.add(usual);
-        }
+        exports = folder != null;
+        Path name = Path.of(plan + infix + ".result.json");
+        usual = folder != null ? folder.resolve(name) : json == null ? name : null;
+        named = json == null || standardOutput ? null : Path.of(json);
     }
 
-    static Path writable(Path file, CommandLine command) {
-        try {
-            Path folder = WholeFiles.behind(file).toAbsolutePath().getParent();
-            if (folder == null || Files.isDirectory(file)) {
-                throw new CommandLine.ParameterException(command, "cannot write to " + file + ": it is a folder");
-            }
-            // A file is replaced by way of another beside it.
-            if ((!Files.exists(file) || Files.isWritable(file))
-                    && (WholeFiles.isStream(file)
-                            || Files.isWritable(
-                                    Files.isDirectory(folder) ? folder : Files.createDirectories(folder)))) {
-                return file;
-            }
-        } catch (IOException e) {
-            throw new CommandLine.ParameterException(
-                    command, "cannot make the folder for " + file + ": " + WholeFiles.reason(e));
+    /** The usual file may be the one that a solve starts from, since the history keeps that. */
+    void check() throws IOException {
+        Output trial = outputs.get();
+        if (named != null) {
+            trial.checkNoInput(named);
         }
-        throw new CommandLine.ParameterException(
-                command, "cannot write to " + file + ": it or its folder is read-only");
-    }
-
-    /** For a command that prints a summary, and writes JSON only where {@code place} says. */
-    static void deliver(String summary, String json, @Nullable String place, CommandLine command) throws WriteFailure {
-        command.getOut().print("-".equals(place) ? json : summary);
-        if (place != null && !place.equals("-")) {
-            write(json, Path.of(place), command);
+        for (Path file : files()) {
+            new ResultPlace(file, plan).check(trial);
         }
-    }
-
-    static void write(String text, Path file, CommandLine command) throws WriteFailure {
-        try {
-            WholeFiles.write(writable(file, command), text.getBytes(StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new WriteFailure(file, e);
+        if (exports && usual != null) {
+            Export.check(usual.resolveSibling(""), Export.stemOf(usual), trial);
         }
-    }
-
-    boolean isStandardOutput() {
-        return standardOutput;
     }
 
     /** Beside the result file; none if there is no such file. */
     @Nullable
     Path sweepFolder() {
-        return files.stream()
-                .filter(file -> (!Files.exists(file) || Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS))
-                        && Files.isWritable(file.toAbsolutePath().resolveSibling(".")))
+        return files().stream()
+                .filter(file -> !WholeFiles.isStream(file) && !Files.isSymbolicLink(file))
                 .findFirst()
                 .map(file -> file.resolveSibling(
                         file.getFileName().toString().replaceFirst("(\\.result)?\\.json$", "") + ".sweep"))
                 .orElse(null);
     }
 
-    /** Whether each file that the user will look in now holds this result. */
-    boolean deliver(Result result, PrintWriter out, PrintWriter err) {
+    /** Prints the result, writes it, and returns the exit code. */
+    int deliver(Result result) {
+        print(result);
+        List<ResultPlace.Kept> kept = new ArrayList<>();
+        try {
+            write(result, kept);
+            return ExitCode.of(result);
+        } catch (IOException e) {
+            int exit = Complaints.failed(
+                    WriteFailure.of(
+                            exports && usual != null ? usual.toAbsolutePath().resolveSibling("") : files().get(0), e),
+                    err);
+            Complaints.print(
+                    "all earlier files are unchanged, and this result is "
+                            + kept.stream()
+                                    .map(ResultPlace.Kept::copy)
+                                    .filter(Objects::nonNull)
+                                    .findFirst()
+                                    .map(copy -> "only in " + copy.file())
+                                    .orElse("not saved"),
+                    err);
+            return exit;
+        }
+    }
+
+    /** For a task of a job array. Its file is the array's own, and its exit code says only whether that is whole. */
+    int deliverShard(Result result) throws IOException {
+        print(result);
+        ResultJson.write(result, files().get(0));
+        return result.ending() == Result.Ending.COMPLETED || result.ending() == Result.Ending.TIME_LIMIT
+                ? ExitCode.DONE
+                : ExitCode.FAILURE;
+    }
+
+    private void print(Result result) {
         out.print(standardOutput ? ResultJson.text(result) : Summary.of(result));
         out.flush();
-        boolean delivered = true;
-        for (Path file : files) {
-            boolean earlier = Files.isRegularFile(file) && !WholeFiles.isStream(file);
-            Optional<Path> written = Optional.empty();
-            if (result.ending() != Result.Ending.FAILED && !result.isVainReplanning() || !earlier) {
-                written = write(result, file, err);
-                delivered &= written.isPresent() && (written.get().equals(file) || !named && !earlier);
-            } else if (result.runs().stream().anyMatch(Run::isAnswered)) {
-                // What a failure leaves must not take the place of a whole result.
-                String name = file.getFileName().toString().replaceFirst("((\\.result)?\\.json)?$", ".failed$0");
-                written = write(result, file.resolveSibling(name), err);
-            }
-            written.ifPresent(place -> (standardOutput ? err : out)
-                    .println(System.lineSeparator() + "Result file: " + Words.safe(place.toString())));
-        }
-        return delivered;
-    }
-
-    /** Where the result went: into the file, else into the temporary folder, else nowhere. */
-    private static Optional<Path> write(Result result, Path file, PrintWriter err) {
-        try {
-            ResultJson.write(result, WholeFiles.behind(file));
-            return Optional.of(file);
-        } catch (IOException e) {
-            Optional<Path> rescued = rescue(result);
-            err.println("kilotakt: " + Words.safe(String.valueOf(new WriteFailure(file, e).getMessage()))
-                    + (Files.isRegularFile(file) ? "; the earlier result is unchanged" : "")
-                    + rescued.map(place -> "; this one is in the temporary folder")
-                            .orElse("; this one is not saved"));
-            return rescued;
+        if (standardOutput) {
+            Summary.conflictOf(result)
+                    .ifPresent(conflict -> ConflictText.lines(conflict).stream()
+                            .map(Words::safe)
+                            .forEach(err::println));
+            NextSteps.after(result).ifPresent(err::println);
+            Optional.ofNullable(result.failure())
+                    .ifPresent(failure -> err.println("kilotakt: internal failure: " + failure));
         }
     }
 
-    private static Optional<Path> rescue(Result result) {
-        try {
-            Path file = Files.createTempFile("kilotakt-", ".result.json");
-            try {
-                ResultJson.write(result, file);
-                return Optional.of(file);
-            } catch (IOException e) {
-                Files.deleteIfExists(file);
-                throw e;
-            }
-        } catch (IOException e) {
-            return Optional.empty();
+    private void write(Result result, List<ResultPlace.Kept> kept) throws IOException {
+        Output output = outputs.get();
+        for (Path file : files()) {
+            kept.add(new ResultPlace(file, plan).keep(result, output));
         }
+        Export.Outcome exported = null;
+        if (exports && usual != null && result.failure() == null) {
+            // A result that goes beside the earlier one is exported beside that one's files too.
+            String stem = Export.stemOf(kept.get(kept.size() - 1).file());
+            exported = ExportCommand.add(result, null, usual.resolveSibling(""), stem, output);
+        }
+        List<String> notes = output.commit();
+        PrintWriter told = standardOutput ? err : out;
+        kept.forEach(each -> told.println(System.lineSeparator() + "Result file: "
+                + Words.safe(each.file().toString())));
+        if (exported != null) {
+            ExportCommand.tell(exported, told, err);
+        }
+        Stream.concat(kept.stream().map(ResultPlace.Kept::note).filter(Objects::nonNull), notes.stream())
+                .forEach(note -> err.println(Words.safe(note)));
+    }
+
+    private List<Path> files() {
+        boolean same = named != null
+                && usual != null
+                && named.toAbsolutePath()
+                        .normalize()
+                        .equals(usual.toAbsolutePath().normalize());
+        return Stream.concat(Stream.ofNullable(same ? null : named), Stream.ofNullable(usual))
+                .toList();
     }
 }

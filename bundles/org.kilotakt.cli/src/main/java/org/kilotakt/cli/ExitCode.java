@@ -1,7 +1,6 @@
 package org.kilotakt.cli;
 
 import org.kilotakt.model.result.Result;
-import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
 
 /** Scripts rely on these. */
@@ -19,7 +18,7 @@ final class ExitCode {
         if (result.ending() == Result.Ending.FAILED) {
             return FAILURE;
         }
-        if (result.runs().stream().anyMatch(Run::isAnswered)) {
+        if (result.hasSchedule()) {
             return DONE;
         }
         return !result.runs().isEmpty() && result.runs().stream().allMatch(run -> run.status() == Status.INFEASIBLE)

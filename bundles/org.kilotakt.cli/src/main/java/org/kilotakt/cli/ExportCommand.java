@@ -3,6 +3,7 @@ package org.kilotakt.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,7 @@ import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.report.Words;
 import org.kilotakt.report.export.Export;
+import org.kilotakt.report.files.Output;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -32,6 +34,9 @@ final class ExportCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--out", paramLabel = "DIR", description = "Default: the current folder.")
     private Path folder = Path.of("");
 
+    @CommandLine.Mixin
+    private ReplaceOption replace;
+
     @Override
     public Integer call() throws IOException {
         Result result = Kilotakt.readResult(file);
@@ -39,32 +44,26 @@ final class ExportCommand implements Callable<Integer> {
         if (shown != null && !shown.isAnswered()) {
             throw new CommandLine.ParameterException(command.commandLine(), "run " + run + " has no schedule");
         }
-        String stem = Export.stemOf(file);
-        Destination.writable(folder.resolve(stem + ".report.html"), command.commandLine());
-        return export(
-                        result,
-                        shown,
-                        folder,
-                        stem,
-                        command.commandLine().getOut(),
-                        command.commandLine().getErr())
-                ? ExitCode.DONE
-                : ExitCode.FAILURE;
+        Output output = replace.output(List.of(file));
+        try {
+            Export.Outcome outcome = add(result, shown, folder, Export.stemOf(file), output);
+            List<String> notes = output.commit();
+            tell(outcome, command.commandLine().getOut(), command.commandLine().getErr());
+            notes.forEach(note -> Complaints.print(note, command.commandLine().getErr()));
+            return ExitCode.DONE;
+        } catch (IOException e) {
+            throw WriteFailure.of(folder.toAbsolutePath(), e);
+        }
     }
 
-    /** Returns whether the files were written. */
-    static boolean export(
-            Result result, @Nullable Run run, Path folder, String stem, PrintWriter out, PrintWriter err) {
+    static Export.Outcome add(Result result, @Nullable Run run, Path folder, String stem, Output output)
+            throws IOException {
         System.setProperty("java.awt.headless", "true");
-        try {
-            Export.Outcome outcome = Export.write(result, run, folder, stem);
-            outcome.files().forEach(file -> out.println("Exported: " + Words.safe(file.toString())));
-            Optional.ofNullable(outcome.warning()).ifPresent(warning -> err.println("kilotakt: " + warning));
-            return true;
-        } catch (IOException e) {
-            err.println("kilotakt: "
-                    + Words.safe(String.valueOf(new WriteFailure(folder.toAbsolutePath(), e).getMessage())));
-            return false;
-        }
+        return Export.write(result, run, folder, stem, output);
+    }
+
+    static void tell(Export.Outcome outcome, PrintWriter out, PrintWriter err) {
+        outcome.files().forEach(file -> out.println("Exported: " + Words.safe(file.toString())));
+        Optional.ofNullable(outcome.warning()).ifPresent(warning -> Complaints.print(warning, err));
     }
 }

@@ -3,6 +3,7 @@ package org.kilotakt.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Generated;
@@ -12,6 +13,7 @@ import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.api.Target;
 import org.kilotakt.report.Words;
+import org.kilotakt.report.files.Output;
 import picocli.CommandLine;
 
 @CommandLine.Command(
@@ -42,6 +44,9 @@ final class GenerateCommand implements Callable<Integer> {
     @CommandLine.Mixin
     private ScenarioOptions scenario;
 
+    @CommandLine.Mixin
+    private ReplaceOption replace;
+
     @Override
     public Integer call() throws IOException, PlanException {
         Target chosen = Arrays.stream(Target.values())
@@ -50,18 +55,19 @@ final class GenerateCommand implements Callable<Integer> {
                 .orElseThrow(() -> new CommandLine.ParameterException(
                         command.commandLine(), "--to knows mps, lp and java, not '" + target + "'"));
         PlanFile plan = Kilotakt.create().open(file);
-        Generated generated =
-                plan.generate(chosen, scenario.applyTo(SolveOptions.defaults().withStudy(study), plan));
+        SolveOptions options = scenario.applyTo(SolveOptions.defaults().withStudy(study), plan);
+        Generated generated = plan.generate(chosen, options);
         Complaints.print(generated.warnings(), command.commandLine().getErr());
-        Destination.writable(
-                folder.resolve(generated.texts().keySet().iterator().next()), command.commandLine());
+        Output output = replace.output(plan.inputs(options));
         try {
-            generated
-                    .writeTo(folder)
-                    .forEach(written ->
-                            command.commandLine().getOut().println("Generated: " + Words.safe(written.toString())));
+            List<Path> written = generated.writeTo(folder, output);
+            output.commit()
+                    .forEach(
+                            note -> Complaints.print(note, command.commandLine().getErr()));
+            written.forEach(
+                    each -> command.commandLine().getOut().println("Generated: " + Words.safe(each.toString())));
         } catch (IOException e) {
-            throw new WriteFailure(folder.toAbsolutePath(), e);
+            throw WriteFailure.of(folder.toAbsolutePath(), e);
         }
         return ExitCode.DONE;
     }

@@ -2,26 +2,28 @@ package org.kilotakt.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Kilotakt;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.report.Words;
+import org.kilotakt.report.files.WholeFiles;
 
 /** Sees the shards of a sweep through a cluster's queue. A task is done when its result says so, whatever Slurm says. */
 final class JobArray {
@@ -31,6 +33,9 @@ final class JobArray {
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(15);
 
     private static final Duration MOST_SILENCE = Duration.ofMinutes(10);
+    /** NFS may hide a new file for as long as it keeps a folder's attributes, which is a minute by default. */
+    private static final Duration LONGEST_HIDDEN = Duration.ofSeconds(90);
+
     private static final Duration TIME_TO_END = Duration.ofSeconds(40);
 
     private static final String SCRIPT = """
@@ -52,7 +57,14 @@ final class JobArray {
     private final SortedMap<Integer, Integer> open = new TreeMap<>();
 
     private final SortedSet<Integer> givenUp = new TreeSet<>();
-    private Set<Integer> vanished = Set.of();
+    /** Since when each has been out of the queue without a result. */
+    private final Map<Integer, Instant> missed = new HashMap<>();
+
+    /** Those that wait for sbatch to take them. */
+    private final SortedSet<Integer> unsent = new TreeSet<>();
+
+    private Instant sentOrIdle = Instant.now();
+    private @Nullable String trouble;
     private String shown = "";
 
     JobArray(Slurm slurm, List<String> command, int count, Path folder, PrintWriter err) {
@@ -67,21 +79,21 @@ final class JobArray {
         stopped.countDown();
     }
 
-    /**
-     * Empty if it was stopped before any task had a result.
-     *
-     * @throws IOException if Slurm refuses the job, or cannot be reached for long
-     */
+    /** Empty if no task has a result. {@link #failure} says whether rows are missing through a fault. */
     Optional<Result> run() throws IOException, InterruptedException {
-        Files.writeString(Files.createDirectories(folder).resolve("task.sh"), SCRIPT);
+        WholeFiles.write(folder.resolve("task.sh"), SCRIPT.getBytes(StandardCharsets.UTF_8));
         List<Integer> all = IntStream.rangeClosed(1, count).boxed().toList();
         for (int task : all) {
             // Finished rows are kept apart from these, with a digest of their plan.
             Files.deleteIfExists(resultOf(task));
+            open.put(task, 0);
         }
         try {
-            submit(all);
+            unsent.addAll(all);
+            submit();
             watch();
+        } catch (IOException e) {
+            trouble = e.getMessage();
         } finally {
             if (!open.isEmpty()) {
                 cancel();
@@ -94,24 +106,45 @@ final class JobArray {
 
     /** Why rows are missing although it was not stopped. */
     Optional<String> failure() {
-        return givenUp.stream()
-                .findFirst()
-                .map(first -> (givenUp.size() == 1 ? "task " + first : "tasks " + givenUp) + " died " + MOST_ATTEMPTS
-                        + " times; see " + folder.resolve("task-" + first + ".log"));
+        return Optional.ofNullable(trouble)
+                .or(() -> givenUp.stream()
+                        .findFirst()
+                        .map(first -> (givenUp.size() == 1 ? "task " + first : "tasks " + givenUp) + " died "
+                                + MOST_ATTEMPTS + " times; see " + folder.resolve("task-" + first + ".log")));
     }
 
-    private void submit(List<Integer> tasks) throws IOException, InterruptedException {
+    /** What sbatch does not take is offered again, or else given up while the other tasks go on. */
+    private void submit() throws InterruptedException {
         List<String> arguments = new ArrayList<>(
                 List.of(Path.of("").toAbsolutePath().toString(), folder.toString(), Integer.toString(count)));
         arguments.addAll(command);
-        tasks.forEach(task -> open.merge(task, 1, Integer::sum));
-        String job = slurm.submit(tasks, folder.resolve("task.sh"), arguments);
-        err.println(
-                open.values().stream().allMatch(attempts -> attempts == 1)
-                        ? "Submitted job " + job + " with " + count + (count == 1 ? " task" : " tasks")
-                                + "; their logs are in " + Words.safe(folder.toString())
-                        : "Submitted again as job " + job + ", after dying: "
-                                + (tasks.size() == 1 ? "task " + tasks.get(0) : "tasks " + tasks));
+        try {
+            for (List<Integer> tasks : Slurm.inParts(List.copyOf(unsent))) {
+                String job = slurm.submit(tasks, folder.resolve("task.sh"), arguments);
+                tasks.forEach(this::sent);
+                err.println(
+                        open.getOrDefault(tasks.get(0), 0) == 1
+                                ? "Submitted job " + job + " with " + tasks.size()
+                                        + (tasks.size() == 1 ? " task" : " tasks") + "; their logs are in "
+                                        + Words.safe(folder.toString())
+                                : "Submitted again as job " + job + ", after dying: "
+                                        + (tasks.size() == 1 ? "task " : "tasks ") + Slurm.indicesOf(tasks));
+            }
+        } catch (IOException e) {
+            if (Slurm.isFinal(e) || Instant.now().isAfter(sentOrIdle.plus(MOST_SILENCE))) {
+                trouble = e.getMessage();
+                open.keySet().removeAll(unsent);
+                unsent.clear();
+            } else {
+                show("Trying again: " + e.getMessage());
+            }
+        }
+    }
+
+    private void sent(int task) {
+        unsent.remove(task);
+        missed.remove(task);
+        open.merge(task, 1, Integer::sum);
     }
 
     private void watch() throws IOException, InterruptedException {
@@ -124,7 +157,7 @@ final class JobArray {
                     TimeUnit.MILLISECONDS)) {
                 return;
             }
-            Map<Integer, Boolean> queue;
+            Map<Integer, Slurm.State> queue;
             try {
                 queue = slurm.queue();
             } catch (IOException e) {
@@ -139,21 +172,36 @@ final class JobArray {
         }
     }
 
-    private void takeStock(Map<Integer, Boolean> queue) throws IOException, InterruptedException {
-        open.keySet().removeIf(task -> !queue.containsKey(task) && isDone(task));
-        // A shared file system may show a result only a while after its task has ended, so a task must be missed twice.
-        Set<Integer> missed =
-                open.keySet().stream().filter(task -> !queue.containsKey(task)).collect(Collectors.toSet());
-        List<Integer> dead = missed.stream().filter(vanished::contains).sorted().toList();
-        vanished = missed.stream().filter(task -> !dead.contains(task)).collect(Collectors.toSet());
-        dead.stream().filter(task -> open.remove(task, MOST_ATTEMPTS)).forEach(givenUp::add);
-        List<Integer> again = dead.stream().filter(open::containsKey).toList();
-        if (!again.isEmpty() && stopped.getCount() > 0) {
-            submit(again);
+    private void takeStock(Map<Integer, Slurm.State> queue) throws InterruptedException {
+        sentOrIdle = unsent.isEmpty() ? Instant.now() : sentOrIdle;
+        List.copyOf(open.keySet()).forEach(task -> follow(task, queue.getOrDefault(task, Slurm.State.COMPLETED)));
+        if (!unsent.isEmpty() && stopped.getCount() > 0) {
+            submit();
         }
-        long running = queue.values().stream().filter(begun -> begun).count();
-        show(count - open.size() - givenUp.size() + " of " + count + " tasks done, " + running + " running, "
-                + (open.size() - Math.min(running, open.size())) + " waiting");
+        if (unsent.isEmpty() && trouble == null) {
+            long running =
+                    queue.values().stream().filter(Slurm.State.RUNNING::equals).count();
+            show(count - open.size() - givenUp.size() + " of " + count + " tasks done, " + running + " running, "
+                    + (open.size() - Math.min(running, open.size())) + " waiting");
+        }
+    }
+
+    private void follow(int task, Slurm.State state) {
+        if (state.isActive()) {
+            missed.remove(task);
+            // An sbatch that timed out may have got through all the same.
+            if (unsent.contains(task)) {
+                sent(task);
+            }
+        } else if (isDone(task)) {
+            open.remove(task);
+            unsent.remove(task);
+        } else if (!unsent.contains(task)) {
+            Instant since = missed.computeIfAbsent(task, any -> Instant.now());
+            if (state == Slurm.State.DIED || Instant.now().isAfter(since.plus(LONGEST_HIDDEN))) {
+                (open.remove(task, MOST_ATTEMPTS) ? givenUp : unsent).add(task);
+            }
+        }
     }
 
     private boolean isDone(int task) {
@@ -170,7 +218,8 @@ final class JobArray {
         try {
             slurm.cancel();
             for (Instant end = Instant.now().plus(TIME_TO_END);
-                    !slurm.queue().isEmpty() && Instant.now().isBefore(end); ) {
+                    slurm.queue().values().stream().anyMatch(Slurm.State::isActive)
+                            && Instant.now().isBefore(end); ) {
                 Thread.sleep(FIRST_PAUSE.toMillis());
             }
         } catch (IOException e) {

@@ -20,6 +20,7 @@ import picocli.CommandLine;
             DiffCommand.class,
             CompareCommand.class,
             ExportCommand.class,
+            HistoryCommand.class,
             GenerateCommand.class,
             MergeCommand.class,
             IdeCommand.class,

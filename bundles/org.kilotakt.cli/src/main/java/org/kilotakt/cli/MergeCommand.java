@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.kilotakt.api.Kilotakt;
 import org.kilotakt.model.result.Result;
-import org.kilotakt.report.export.Export;
 import picocli.CommandLine;
 
 @CommandLine.Command(name = "merge", description = "Join the shards of a sweep into one result.")
@@ -25,7 +24,7 @@ final class MergeCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         Result result = Kilotakt.merge(files);
-        String stem = Export.stemOf(Path.of(requireNonNull(result.origin()).plan()));
-        return output.deliver(result, output.destination(stem, command.commandLine()), stem, command.commandLine());
+        return output.destination(Path.of(requireNonNull(result.origin()).plan()), "", files, command.commandLine())
+                .deliver(result);
     }
 }

@@ -1,13 +1,10 @@
 package org.kilotakt.cli;
 
-import java.io.PrintWriter;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.model.result.Result;
-import org.kilotakt.report.ConflictText;
-import org.kilotakt.report.Summary;
-import org.kilotakt.report.Words;
+import org.kilotakt.report.export.Export;
 import picocli.CommandLine;
 
 /** Where the commands that make a result put it. */
@@ -25,27 +22,14 @@ final class ResultOptions {
             description = "Write the result file, a report, a workbook, dispatch lists and charts into this folder.")
     private @Nullable Path folder;
 
-    Destination destination(String stem, CommandLine command) {
-        return new Destination(Path.of(stem + ".result.json"), json, folder, command);
-    }
+    @CommandLine.Mixin
+    private ReplaceOption replace;
 
-    /** Returns the exit code. */
-    int deliver(Result result, Destination destination, String stem, CommandLine command) {
-        PrintWriter err = command.getErr();
-        boolean delivered = destination.deliver(result, command.getOut(), err);
-        // What a failure leaves must not take the place of a whole export.
-        if (folder != null && result.failure() == null && !result.isVainReplanning()) {
-            delivered &= ExportCommand.export(
-                    result, null, folder, stem, destination.isStandardOutput() ? err : command.getOut(), err);
-        }
-        if (destination.isStandardOutput()) {
-            Summary.conflictOf(result)
-                    .ifPresent(conflict -> ConflictText.lines(conflict).stream()
-                            .map(Words::safe)
-                            .forEach(err::println));
-            Optional.ofNullable(result.failure())
-                    .ifPresent(failure -> err.println("kilotakt: internal failure: " + failure));
-        }
-        return delivered ? ExitCode.of(result) : ExitCode.FAILURE;
+    /** Refuses a place that the result could not go to. */
+    Destination destination(Path plan, String infix, List<Path> inputs, CommandLine command) throws IOException {
+        Destination destination =
+                new Destination(Export.stemOf(plan), infix, json, folder, () -> replace.output(inputs), command);
+        destination.check();
+        return destination;
     }
 }

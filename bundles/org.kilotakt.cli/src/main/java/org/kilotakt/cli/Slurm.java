@@ -4,18 +4,60 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Slurm's own commands, for the job arrays of one solve. No shell ever sees an argument. */
 final class Slurm {
+    /** Slurm takes 4,096 characters. */
+    private static final int LONGEST_INDICES = 4000;
+
+    private static final Pattern FINAL =
+            Pattern.compile("(?i)invalid|unrecognized|denied|not available|cannot be started");
+
     private final Path folder;
     private final List<String> wishes;
     /** By this, the queue is asked: it forgets the numbers of jobs that have ended, and then takes them for an error. */
     private final String name = "kilotakt-" + Long.toHexString(new Random().nextLong());
+
+    /** Those that sbatch has named. The other commands look only at the local one unless they are told. */
+    private final Set<String> clusters = new TreeSet<>();
+
+    /** Of a task's attempts, the one that comes first here counts. */
+    enum State {
+        RUNNING,
+        WAITING,
+        COMPLETED,
+        DIED;
+
+        boolean isActive() {
+            return this == RUNNING || this == WAITING;
+        }
+
+        static State of(String word) {
+            return switch (word) {
+                case "PENDING" -> WAITING;
+                case "COMPLETED" -> COMPLETED;
+                case "FAILED",
+                        "CANCELLED",
+                        "TIMEOUT",
+                        "NODE_FAIL",
+                        "OUT_OF_MEMORY",
+                        "BOOT_FAIL",
+                        "DEADLINE",
+                        "PREEMPTED" -> DIED;
+                default -> RUNNING;
+            };
+        }
+    }
 
     /** @param wishes options for sbatch */
     Slurm(Path folder, List<String> wishes) {
@@ -23,41 +65,79 @@ final class Slurm {
         this.wishes = wishes;
     }
 
+    /** The tasks in parts whose indices Slurm takes at once. */
+    static List<List<Integer>> inParts(List<Integer> tasks) {
+        int half = tasks.size() / 2;
+        return indicesOf(tasks).length() <= LONGEST_INDICES
+                ? List.of(tasks)
+                : Stream.of(tasks.subList(0, half), tasks.subList(half, tasks.size()))
+                        .flatMap(part -> inParts(part).stream())
+                        .toList();
+    }
+
+    /** Such as 1-40,45, for rising numbers. */
+    static String indicesOf(List<Integer> tasks) {
+        List<String> ranges = new ArrayList<>();
+        for (int first = 0, last = 0; first < tasks.size(); first = ++last) {
+            while (last + 1 < tasks.size() && tasks.get(last + 1) == tasks.get(last) + 1) {
+                last++;
+            }
+            ranges.add(tasks.get(first) + (last > first ? "-" + tasks.get(last) : ""));
+        }
+        return String.join(",", ranges);
+    }
+
+    /** Whether sbatch has refused the job itself, so that asking again is of no use. */
+    static boolean isFinal(IOException refusal) {
+        return FINAL.matcher(String.valueOf(refusal.getMessage())).find();
+    }
+
     /** Returns the job's number. */
-    String submit(Collection<Integer> tasks, Path script, List<String> arguments)
-            throws IOException, InterruptedException {
+    String submit(List<Integer> tasks, Path script, List<String> arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("sbatch"));
         command.addAll(wishes);
         command.addAll(List.of(
                 "--parsable",
                 "--job-name=" + name,
-                "--array=" + tasks.stream().map(String::valueOf).collect(Collectors.joining(",")),
+                "--array=" + indicesOf(tasks),
                 "--output=" + folder.toString().replace("%", "%%") + "/task-%a.log",
                 "--open-mode=append",
                 script.toString()));
         command.addAll(arguments);
-        return run(command)
+        String[] job = run(command)
                 .lines()
-                .filter(line -> line.matches("\\d+(;.*)?"))
+                .filter(line -> line.matches("\\d+(;.+)?"))
                 .findFirst()
                 .orElse("?")
-                .replaceFirst(";.*", "");
+                .split(";", 2);
+        if (job.length > 1) {
+            clusters.add(job[1]);
+        }
+        return job[0];
     }
 
-    /** For each task that has not ended, whether it has begun. */
-    Map<Integer, Boolean> queue() throws IOException, InterruptedException {
-        return run(List.of("squeue", "--noheader", "--array", "--all", "--name=" + name, "--format=%K %T"))
+    /** Slurm forgets a task some minutes after its end. */
+    Map<Integer, State> queue() throws IOException, InterruptedException {
+        return run(onClusters(
+                        "squeue", "--noheader", "--array", "--all", "--states=all", "--name=" + name, "--format=%K %T"))
                 .lines()
                 .map(String::strip)
                 .filter(line -> line.matches("\\d+ \\w+"))
                 .collect(Collectors.toMap(
                         line -> Integer.valueOf(line.split(" ")[0]),
-                        line -> !line.endsWith("PENDING"),
-                        Boolean::logicalOr));
+                        line -> State.of(line.split(" ")[1]),
+                        BinaryOperator.<State>minBy(Comparator.naturalOrder())));
     }
 
     void cancel() throws IOException, InterruptedException {
-        run(List.of("scancel", "--name=" + name));
+        run(onClusters("scancel", "--name=" + name));
+    }
+
+    private List<String> onClusters(String... command) {
+        return Stream.concat(
+                        Stream.of(command),
+                        clusters.isEmpty() ? Stream.empty() : Stream.of("--clusters=" + String.join(",", clusters)))
+                .toList();
     }
 
     private static String run(List<String> command) throws IOException, InterruptedException {

@@ -97,20 +97,19 @@ final class SolveCommand implements Callable<Integer> {
         SolveOptions options = options();
         Kilotakt kilotakt = Kilotakt.create();
         PlanFile plan = kilotakt.open(file);
-        String stem = Export.stemOf(plan.resultPath()) + cluster.infix();
-        Destination destination = output.destination(stem, command.commandLine());
+        SolveOptions asked = completed(options, plan);
+        Destination destination =
+                output.destination(plan.resultPath(), cluster.infix(), plan.inputs(asked), command.commandLine());
         if (cluster.isRemote()) {
-            SolveOptions asked = completed(options, plan);
             int rows = plan.sweepSize(asked);
             Complaints.print(plan.warnings(asked), err);
-            return submit(rows, destination, stem);
+            return submit(rows, destination, Export.stemOf(file));
         }
         ProgressPrinter progress = new ProgressPrinter(err);
         Solving solving;
         // Progress waits until the warnings are out.
         synchronized (progress) {
-            solving =
-                    kilotakt.solve(plan, completed(options, plan).withSweepFolder(destination.sweepFolder()), progress);
+            solving = kilotakt.solve(plan, asked.withSweepFolder(destination.sweepFolder()), progress);
             Complaints.print(solving.warnings(), err);
         }
         try (Interruption interruption = new Interruption(solving::stop)) {
@@ -122,7 +121,8 @@ final class SolveCommand implements Callable<Integer> {
                             .filter(Predicate.not(solving.warnings()::contains))
                             .toList(),
                     err);
-            return interruption.exitWith(output.deliver(result, destination, stem, command.commandLine()));
+            return interruption.exitWith(
+                    cluster.isTask() ? destination.deliverShard(result) : destination.deliver(result));
         }
     }
 
@@ -133,9 +133,7 @@ final class SolveCommand implements Callable<Integer> {
                 .resolve("slurm");
         JobArray array = cluster.array(command.commandLine().getParseResult(), file, rows, threads, folder, err);
         try (Interruption interruption = new Interruption(array::stop)) {
-            int exit = array.run()
-                    .map(result -> output.deliver(result, destination, stem, command.commandLine()))
-                    .orElse(ExitCode.NO_SCHEDULE);
+            int exit = array.run().map(destination::deliver).orElse(ExitCode.NO_SCHEDULE);
             array.failure().ifPresent(failure -> Complaints.print(failure, err));
             return interruption.exitWith(array.failure().isPresent() ? ExitCode.FAILURE : exit);
         } catch (IOException e) {

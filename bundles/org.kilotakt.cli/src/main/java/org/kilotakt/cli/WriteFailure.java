@@ -1,7 +1,8 @@
 package org.kilotakt.cli;
 
 import java.io.IOException;
-import org.kilotakt.report.WholeFiles;
+import org.kilotakt.report.files.WholeFiles;
+import org.kilotakt.report.files.WriteRefusal;
 
 /** Output could not be stored. That is no fault of the plan, and so has its own exit code. */
 final class WriteFailure extends IOException {
@@ -9,5 +10,10 @@ final class WriteFailure extends IOException {
 
     WriteFailure(Object place, IOException cause) {
         super("cannot write to " + place + ": " + WholeFiles.reason(cause), cause);
+    }
+
+    /** A refusal stays one, since the user can mend it. */
+    static IOException of(Object place, IOException cause) {
+        return cause instanceof WriteRefusal ? cause : new WriteFailure(place, cause);
     }
 }

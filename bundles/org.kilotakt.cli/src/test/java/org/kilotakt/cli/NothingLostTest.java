@@ -7,7 +7,11 @@ import java.io.RandomAccessFile;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -64,10 +68,10 @@ class NothingLostTest {
         Outcome outcome = finish(start("ulimit -f 1", "", "solve", "a.plan", "--json", "link.json"));
 
         assertThat(outcome.exit()).isEqualTo(ExitCode.FAILURE);
-        assertThat(outcome.err().lines().filter(line -> line.startsWith("kilotakt")))
-                .singleElement()
-                .asString()
-                .contains("cannot write to link.json: File too large", "the earlier result is unchanged");
+        assertThat(outcome.err())
+                .contains(
+                        "cannot write to link.json: File too large",
+                        "all earlier files are unchanged, and this result is not saved");
         assertThat(outcome.out()).contains("10.50 EUR");
         assertThat(result).hasContent(EARLIER);
         assertNothingIsLeft();
@@ -203,13 +207,49 @@ class NothingLostTest {
     }
 
     @Test
-    void theNextSolveRemovesTheHalfThatAKilledOneLeft() throws Exception {
-        Process ended = new ProcessBuilder("true").start();
-        ended.waitFor();
-        Files.writeString(folder.resolve(".a.result.json." + ended.pid() + ".part"), "{");
+    void theNextSolveRemovesTheHalfThatAKilledOneLeftButNotOneThatMayBeInUse() throws Exception {
+        Path old = Files.writeString(folder.resolve(".kilotakt-" + UUID.randomUUID() + ".part"), "{");
+        Path young = Files.writeString(folder.resolve(".kilotakt-" + UUID.randomUUID() + ".part"), "{");
+        Files.setLastModifiedTime(old, FileTime.from(Instant.now().minus(Duration.ofHours(2))));
+
         assertThat(Outcome.run("solve", folder.resolve("a.plan").toString(), "--json", result.toString())
                         .exit())
                 .isZero();
+
+        assertThat(old).doesNotExist();
+        assertThat(young).exists();
+    }
+
+    @Test
+    void aSpoiltLibraryIsUnpackedAgainAndTheHalfOfAnotherNodeStays() throws Exception {
+        assertThat(finish(start("export KILOTAKT_CACHE=cache", "", "solve", "a.plan"))
+                        .exit())
+                .isZero();
+        Path library;
+        try (Stream<Path> files = Files.walk(folder.resolve("cache"))) {
+            library = files.filter(file -> file.endsWith("libhighs.so.1"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        byte[] whole = Files.readAllBytes(library);
+        Files.write(library, new byte[whole.length]);
+        // No process here has this number.
+        Path foreign = Files.writeString(library.resolveSibling("libscip.so.4999999.part"), "half");
+
+        Outcome outcome = finish(start("export KILOTAKT_CACHE=cache", "", "solve", "a.plan"));
+
+        assertThat(outcome.out()).contains("optimal", "10.50 EUR");
+        assertThat(Files.readAllBytes(library)).isEqualTo(whole);
+        assertThat(foreign).exists();
+    }
+
+    @Test
+    void theUsualPlaceIsRefusedBeforeSolvingIfItCannotBeWritten() throws Exception {
+        // Not even root can write there.
+        Outcome outcome = finish(start("cd /proc/self", "", "solve", ENDLESS, "--time-limit", "1h"));
+
+        assertThat(outcome.exit()).isEqualTo(ExitCode.USAGE);
+        assertThat(outcome.err()).contains("cannot write to metal-bending.result.json");
         assertNothingIsLeft();
     }
 

@@ -5,12 +5,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Hands out names that every file format takes, and that differ from each other. */
 final class Identifiers {
     /** Leaves room for a slot and a number below the 100 characters that LP readers allow. */
     private static final int LONGEST = 72;
+
+    /** In LP files, HiGHS reads inf… and nan… as numbers, and CPLEX takes e9… and ee… for exponents. */
+    private static final Pattern NUMBER_LIKE = Pattern.compile("(?i)inf|nan|e[\\de]|e$");
 
     private final Map<String, Integer> taken = new HashMap<>();
 
@@ -25,7 +29,7 @@ final class Identifiers {
                 .collect(Collectors.joining())
                 .replaceAll("[^A-Za-z0-9]+", "_")
                 .replaceAll("^_|_$", "");
-        String name = ascii.matches("[A-Za-z].*") ? ascii : "n" + ascii;
+        String name = ascii.matches("[A-Za-z].*") && !NUMBER_LIKE.matcher(ascii).lookingAt() ? ascii : "n" + ascii;
         return name.length() <= LONGEST
                 ? name
                 : name.substring(0, LONGEST / 2) + name.substring(name.length() - LONGEST / 2);

@@ -22,6 +22,7 @@ import org.kilotakt.language.plan.Variant;
 import org.kilotakt.language.plan.VariantAxis;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.NamedFiles;
 import org.kilotakt.language.source.SourceText;
 import org.kilotakt.language.source.Sources;
 import org.kilotakt.language.tables.Tables;
@@ -156,6 +157,17 @@ public final class PlanDocument implements PlanSource {
     /** The faults of the plan and of each variant. A file without a horizon is taken to be meant for import. */
     public synchronized List<Diagnostic> check() {
         Diagnostics all = structuralFaults();
+        // A plan that is too large is refused at once.
+        if (isWellFormed() || all.list().stream().anyMatch(fault -> fault.code().equals(Code.TOO_COMPLEX.key()))) {
+            return firstFaults();
+        }
+        new HiddenFaults(file, sources).behind(all.list()).forEach(all::add);
+        return all.list();
+    }
+
+    /** Those of the first layer of checks that finds an error. */
+    synchronized List<Diagnostic> firstFaults() {
+        Diagnostics all = structuralFaults();
         if (all.hasErrors()) {
             return all.list();
         }
@@ -216,6 +228,11 @@ public final class PlanDocument implements PlanSource {
     /** The plan's own file first, then its imports. */
     public List<SourceText> texts() {
         return sources.documents().stream().map(SourceText::of).toList();
+    }
+
+    /** Its own file, its imports, and all that a text in it or in an override may name. */
+    public List<Path> files(List<String> overrides) {
+        return NamedFiles.in(sources, overrides);
     }
 
     private Optional<SeriesView> view(String name, Quantities quantities) {

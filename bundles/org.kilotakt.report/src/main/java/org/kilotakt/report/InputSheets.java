@@ -34,6 +34,15 @@ public final class InputSheets {
         });
     }
 
+    /** As it was solved. Where it has imports, each file follows a comment with its name. */
+    public static Optional<String> planText(Result result) {
+        return of(result)
+                .map(Inputs::texts)
+                .map(texts -> texts.entrySet().stream()
+                        .map(file -> (texts.size() == 1 ? "" : "// " + file.getKey() + "\n") + file.getValue())
+                        .collect(Collectors.joining("\n")));
+    }
+
     /** What "optimal" must be qualified by: nothing, unless the user has set a gap of their own. */
     public static String gap(Result result) {
         return of(result)

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Diagnostic;
@@ -30,11 +31,18 @@ import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.model.result.Weighing;
+import org.kilotakt.report.files.WholeFiles;
 
 /** The result file. */
 public final class ResultJson {
     /** Raised when a file that this release writes would be misread by an earlier one. */
     public static final int FORMAT = 1;
+
+    /** How the name of a history's folder ends. Its files are copies, so their paths count from the folder above. */
+    public static final String HISTORY = ".history";
+
+    private static final String EDITED =
+            "it was edited after it was written, so its figures are not the audit's; take the original from its history, or have 'kilotakt audit' price its schedule";
 
     private ResultJson() {}
 
@@ -75,74 +83,119 @@ public final class ResultJson {
                 .anyMatch(solution -> solution != null && SeriesJson.needsSteps(solution));
         json.add("site", SeriesJson.site(result.backdrop(), inSteps));
         InputSheets.of(result).ifPresent(inputs -> put.accept("inputs", inputs));
-        return Json.text(json);
+        return Json.text(Seal.put(json));
     }
 
     public static String text(Comparison comparison) {
         JsonObject json = new JsonObject();
         json.addProperty("format", FORMAT);
         json.add("comparison", Json.GSON.toJsonTree(comparison));
-        return Json.text(json);
+        return Json.text(Seal.put(json));
     }
 
-    /** An earlier file of this name stays whole until the new one is. */
+    /** As the content of this file. */
+    public static byte[] bytes(Result result, Path file) {
+        return text(result, folderOf(file)).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** Into a file that is the caller's own. An earlier one stays whole until the new one is. */
     public static void write(Result result, Path file) throws IOException {
-        WholeFiles.replace(file, text(result, folderOf(file)).getBytes(StandardCharsets.UTF_8));
+        WholeFiles.write(file, bytes(result, file));
     }
 
-    /** @throws IOException also if the text is no result file; the message says why */
+    /** @throws IOException also if the text is no result, or is damaged or edited; the message says why */
     public static Result parse(String text) throws IOException {
-        return parse(text, Path.of("").toAbsolutePath());
+        return parse(text, Path.of("").toAbsolutePath(), true);
     }
 
-    private static Result parse(String text, Path folder) throws IOException {
+    /** Like {@link #parse}. */
+    public static Result read(Path file) throws IOException {
+        return parse(Files.readString(file), folderOf(WholeFiles.behind(file)), true);
+    }
+
+    /** For a caller that prices the schedule anew, and so may take one that was edited. */
+    public static Result readUntrusted(Path file) throws IOException {
+        return parse(Files.readString(file), folderOf(WholeFiles.behind(file)), false);
+    }
+
+    /** Whether it is a JSON file that Kilotakt wrote and nobody has changed. */
+    public static boolean isSealed(Path file) {
         try {
-            JsonObject json =
-                    new GsonBuilder().setStrictness(Strictness.STRICT).create().fromJson(text, JsonObject.class);
-            if (json == null) {
-                throw new JsonParseException("it is empty");
-            }
+            return Seal.holds(treeOf(Files.readString(file)));
+        } catch (IOException | JsonParseException | NumberFormatException e) {
+            return false;
+        }
+    }
+
+    private static Result parse(String text, Path folder, boolean trusted) throws IOException {
+        try {
+            JsonObject json = treeOf(text);
             JsonElement format = Json.need(json, "format");
             if (format.getAsDouble() != FORMAT) {
                 throw new IOException(
                         "it has format " + format + ", and this release of Kilotakt reads format " + FORMAT);
             }
-            Backdrop backdrop = SeriesJson.readSite(json);
-            Insights insights = new Insights(
-                    Json.optional(json, "weighing", Weighing.class),
-                    Json.list(json, "fronts", Front.class),
-                    Json.optional(json, "comparison", Comparison.class),
-                    Json.list(json, "price_and_carbon", Insights.Correlation.class),
-                    Json.optional(json, "sweep", SweepTable.class));
-            return new Result(
-                    backdrop,
-                    Json.read(json, "study", String.class),
-                    Json.optional(json, "variant", String.class),
-                    Json.list(json, "overrides", String.class),
-                    Json.need(json, "runs").getAsJsonArray().asList().stream()
-                            .map(run -> RunJson.read(run.getAsJsonObject(), backdrop))
-                            .toList(),
-                    Json.read(json, "ending", Result.Ending.class),
-                    Json.optional(json, "failure", String.class),
-                    Duration.ofMillis(Math.round(1000 * Json.read(json, "seconds", Double.class))),
-                    insights,
-                    origin(json, folder),
-                    json.has("warnings") ? Json.list(json, "warnings", Diagnostic.class) : List.of());
+            boolean intact = Seal.isOn(json) && Seal.holds(json);
+            Result result = resultOf(json, folder);
+            if (!intact) {
+                Damage.findIn(result, "result");
+                if (trusted && (Seal.isOn(json) || !Damage.addsUp(result))) {
+                    throw new IOException(EDITED);
+                }
+            }
+            return result;
         } catch (RuntimeException e) {
-            Throwable cause = e.getCause() != null ? e.getCause() : e;
             throw new IOException(
-                    "it is not a result file: "
-                            + String.valueOf(cause.getMessage())
-                                    .replaceFirst("Use JsonReader.* to accept ", "")
-                                    .lines()
-                                    .findFirst()
-                                    .orElse(""),
+                    (Pattern.compile("\"format\"\\s*:").matcher(text).find()
+                                    ? "it is damaged: "
+                                    : "it is not a result file: ")
+                            + whatIsWrong(e),
                     e);
         }
     }
 
-    public static Result read(Path file) throws IOException {
-        return parse(Files.readString(file), folderOf(file));
+    private static String whatIsWrong(RuntimeException e) {
+        Throwable cause = e.getCause() != null ? e.getCause() : e;
+        return cause instanceof JsonParseException || cause instanceof IOException
+                ? String.valueOf(cause.getMessage())
+                        .replaceFirst("Use JsonReader.* to accept ", "")
+                        .lines()
+                        .findFirst()
+                        .orElse("")
+                : "a value is missing or of the wrong kind";
+    }
+
+    private static JsonObject treeOf(String text) {
+        JsonObject json =
+                new GsonBuilder().setStrictness(Strictness.STRICT).create().fromJson(text, JsonObject.class);
+        if (json == null) {
+            throw new JsonParseException("it is empty");
+        }
+        return json;
+    }
+
+    private static Result resultOf(JsonObject json, Path folder) {
+        Backdrop backdrop = SeriesJson.readSite(json);
+        Insights insights = new Insights(
+                Json.optional(json, "weighing", Weighing.class),
+                Json.list(json, "fronts", Front.class),
+                Json.optional(json, "comparison", Comparison.class),
+                Json.list(json, "price_and_carbon", Insights.Correlation.class),
+                Json.optional(json, "sweep", SweepTable.class));
+        return new Result(
+                backdrop,
+                Json.read(json, "study", String.class),
+                Json.optional(json, "variant", String.class),
+                Json.list(json, "overrides", String.class),
+                Json.need(json, "runs").getAsJsonArray().asList().stream()
+                        .map(run -> RunJson.read(run.getAsJsonObject(), backdrop))
+                        .toList(),
+                Json.read(json, "ending", Result.Ending.class),
+                Json.optional(json, "failure", String.class),
+                Duration.ofMillis(Math.round(1000 * Json.read(json, "seconds", Double.class))),
+                insights,
+                origin(json, folder),
+                json.has("warnings") ? Json.list(json, "warnings", Diagnostic.class) : List.of());
     }
 
     private static @Nullable Origin origin(JsonObject json, Path folder) {
@@ -176,6 +229,7 @@ public final class ResultJson {
     }
 
     private static Path folderOf(Path file) {
-        return file.toAbsolutePath().normalize().resolveSibling("");
+        Path folder = file.toAbsolutePath().normalize().resolveSibling("");
+        return folder.toString().endsWith(HISTORY) ? folder.resolveSibling("") : folder;
     }
 }

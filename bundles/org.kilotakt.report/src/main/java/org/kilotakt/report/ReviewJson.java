@@ -37,6 +37,6 @@ public final class ReviewJson {
         Stream.of("objectives", "measures", "unknown", "known_parts", "bill", "products", "jobs")
                 .filter(run::has)
                 .forEach(key -> json.add(key, run.get(key)));
-        return Json.text(json);
+        return Json.text(Seal.put(json));
     }
 }

@@ -53,6 +53,7 @@ final class RunJson {
         Stream.of("objectives", "measures", "schedule", "assets").forEach(key -> json.add(key, new JsonObject()));
         Remarks remarks = run.remarks();
         Optional.ofNullable(remarks.conflict()).ifPresent(conflict -> put.accept("conflict", conflict));
+        Optional.ofNullable(remarks.noConflict()).ifPresent(reason -> put.accept("no_conflict", reason));
         Optional.ofNullable(run.answer())
                 .ifPresent(answer -> write(answer).asMap().forEach(json::add));
         Solution solution = run.solution();
@@ -174,7 +175,8 @@ final class RunJson {
                 conflict,
                 json.has("shortfalls") ? Json.list(json, "shortfalls", Shortfall.class) : List.of(),
                 Json.optional(json, "settlement", Settlement.class),
-                Json.optional(json, "no_baseline", String.class));
+                Json.optional(json, "no_baseline", String.class),
+                Json.optional(json, "no_conflict", String.class));
     }
 
     private static Solution solution(JsonObject json, Backdrop backdrop) {

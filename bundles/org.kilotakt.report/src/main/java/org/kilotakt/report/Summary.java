@@ -46,6 +46,10 @@ public final class Summary {
         return render(title(result), outcome(result), sections);
     }
 
+    public static String of(Sheet sheet) {
+        return render(sheet.title(), TextTable.of(sheet).lines(), Map.of());
+    }
+
     public static String of(Review review) {
         Map<String, TextTable> sections = new LinkedHashMap<>();
         new RunTables(new Run("", Status.FEASIBLE, List.of(), review.solution()), review.solution()).addTo(sections);
@@ -186,7 +190,7 @@ public final class Summary {
         return Stream.concat(
                         Stream.of("Status: " + meaning + " (" + ending + Words.seconds(result.elapsed()) + ")"),
                         failure == null
-                                ? InputSheets.approach(result).stream()
+                                ? Stream.concat(InputSheets.approach(result).stream(), NextSteps.after(result).stream())
                                 : ("Internal failure: " + failure).lines())
                 .toList();
     }

@@ -34,7 +34,7 @@ public final class Words {
         return Math.abs(value) < 1 ? Numbers.significant(value, 4) : Numbers.fixed(value, 2);
     }
 
-    static String quantity(double value, String unit) {
+    public static String quantity(double value, String unit) {
         return ((MONEY.matcher(unit).matches() || HOURLY_MONEY.matcher(unit).matches() && Math.abs(value) >= 1
                                 ? Numbers.fixed(value, 2)
                                 : unit.isEmpty() ? Numbers.significant(value, 6) : number(value))

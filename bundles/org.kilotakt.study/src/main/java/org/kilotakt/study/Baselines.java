@@ -1,9 +1,13 @@
 package org.kilotakt.study;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
@@ -17,6 +21,7 @@ import org.kilotakt.model.Revision;
 import org.kilotakt.model.Rolling;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.Study;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Baseline;
@@ -46,6 +51,9 @@ final class Baselines {
     private final Aims blindAims;
 
     private final List<Found> found = new ArrayList<>();
+
+    /** The best of each blind plan, without the limits of any point. */
+    private final Map<Plan, BlindPlanner.Draft> unlimited = new HashMap<>();
 
     /** @param own the run's schedule, from which the search for {@code baseline} began */
     private record Found(Plan blind, BlindPlanner.Draft own, BlindPlanner.Draft baseline) {}
@@ -87,7 +95,10 @@ final class Baselines {
         BlindPlanner.Draft draft =
                 search(blind, new BlindPlanner.Draft(solution.schedule(), levelled.measures(), false), budget);
         if (!draft.proven() && draft.schedule().equals(solution.schedule())) {
-            return remarks.withoutBaseline(NO_TIME);
+            return remarks.withoutBaseline(
+                    budget.isSpent()
+                            ? NO_TIME
+                            : "a short search found no other schedule for it; a variant or the list of what ran can be named as the baseline");
         }
         Assessment priced = Audit.assess(whole, draft.schedule());
         if (priced.isValid()
@@ -152,12 +163,20 @@ final class Baselines {
                 return earlier.baseline();
             }
         }
-        SolveSettings given = request.settings();
-        BlindPlanner planner = new BlindPlanner(
-                blind,
-                BlindPrices.scale(request.plan()),
-                blindAims,
-                given.withSearch(0, given.threads(), given.seed(), EnumSet.allOf(Method.class)));
+        if (request.study() instanceof Study.Pareto) {
+            // At levelled prices, one schedule is often best in all objectives, and so serves the whole front.
+            if (!unlimited.containsKey(blind)) {
+                unlimited.put(
+                        blind,
+                        planner(blind, new Aims(blindAims.objectives(), true))
+                                .plan(own, List.of(), budget.atMost(ENOUGH)));
+            }
+            BlindPlanner.Draft best = requireNonNull(unlimited.get(blind));
+            if (best.proven() && blindAims.isNoWorse(best.measures(), own.measures())) {
+                return best;
+            }
+        }
+        BlindPlanner planner = planner(blind, blindAims);
         Rolling rolling = request.rolling();
         List<Schedule> starts = rolling != null
                 ? planner.rolled(rolling, budget.part(ROLLING_SHARE))
@@ -165,6 +184,15 @@ final class Baselines {
         BlindPlanner.Draft draft = planner.plan(own, starts, budget.atMost(alike.isEmpty() ? ENOUGH : ENOUGH_AGAIN));
         found.add(new Found(blind, own, draft));
         return draft;
+    }
+
+    private BlindPlanner planner(Plan blind, Aims its) {
+        SolveSettings given = request.settings();
+        return new BlindPlanner(
+                blind,
+                BlindPrices.scale(request.plan()),
+                its,
+                given.withSearch(0, given.threads(), given.seed(), EnumSet.allOf(Method.class)));
     }
 
     /** Runs that differ only in the first objective, which the search minimizes, share a baseline. */

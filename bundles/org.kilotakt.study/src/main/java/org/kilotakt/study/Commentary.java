@@ -58,17 +58,31 @@ final class Commentary {
 
     void add() throws InterruptedException {
         List<Run> runs = board.runs();
-        if (!request.remarks() || request.plan().routine() != null) {
+        if (!request.remarks()) {
             return;
         }
-        if (runs.stream().allMatch(run -> run.status() == Status.INFEASIBLE)) {
+        if (!runs.isEmpty() && runs.stream().allMatch(run -> run.status() == Status.INFEASIBLE)) {
             explain();
-        } else if (!(request.study() instanceof Study.Compare || request.study() instanceof Study.Settle)) {
+        } else if (!(request.plan().routine() != null
+                || request.study() instanceof Study.Compare
+                || request.study() instanceof Study.Settle)) {
             assess(runs);
         }
     }
 
     private void explain() throws InterruptedException {
+        if (request.plan().routine() != null) {
+            board.remark(
+                    0,
+                    Remarks.withoutConflict(
+                            "The work does not fit the time or the limits that the plan allows. Ease a demand or a limit."));
+            return;
+        }
+        // It stands until the reason takes its place, since the process may be ended at any moment.
+        board.remark(
+                0,
+                Remarks.withoutConflict(
+                        "Time ran out before the reason was found. Solve again with a longer time limit, or ease deadlines, demands and limits one at a time."));
         ConflictFinder finder = new ConflictFinder(
                 request.settings(), budget.clock(), budget.slice(1).most());
         Consumer<Conflict> show = conflict -> board.remark(0, new Remarks(null, conflict, List.of()));

@@ -29,6 +29,9 @@ import org.kilotakt.report.chart.Theme;
 
 /** Shows a picture with its tooltips. It is drawn in the background, and a newer wish overtakes one that waits. */
 public final class ChartCanvas {
+    private static final int TOOLTIP_MILLIS = 100;
+
+    private final Runnable dropTooltip = this::dropTooltip;
     private final Canvas canvas;
     private final Display display;
     private final Theme theme;
@@ -154,6 +157,18 @@ public final class ChartCanvas {
                 .orElse(null);
         if (!Objects.equals(tooltip, canvas.getToolTipText())) {
             canvas.setToolTipText(tooltip);
+            display.timerExec(TOOLTIP_MILLIS, dropTooltip);
+        }
+    }
+
+    /** GTK keeps a tooltip for the whole window, and would show it over other pages. No event says that a page is hidden. */
+    private void dropTooltip() {
+        if (!canvas.isDisposed() && canvas.getToolTipText() != null) {
+            if (canvas.isVisible() && display.getCursorControl() == canvas) {
+                display.timerExec(TOOLTIP_MILLIS, dropTooltip);
+            } else {
+                canvas.setToolTipText(null);
+            }
         }
     }
 

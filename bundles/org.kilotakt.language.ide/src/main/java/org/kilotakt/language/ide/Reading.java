@@ -64,6 +64,11 @@ public final class Reading {
         return imports.files();
     }
 
+    /** All that it may read: its own file, its imports and its data. Some may not exist. */
+    public synchronized List<Path> files() {
+        return document.files(List.of());
+    }
+
     /**
      * The faults of the file and its imports. An imported file's first error is repeated at the import line. This reads
      * the plan's series, and so takes longer than the rest.

@@ -30,6 +30,7 @@ import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
 import org.kilotakt.language.source.Labels;
+import org.kilotakt.language.source.MatrixRows;
 import org.kilotakt.language.source.Place;
 import org.kilotakt.language.values.Dimension;
 import org.kilotakt.language.values.Quantities;
@@ -121,7 +122,11 @@ final class ChangeoverLowering {
                             "a machine without a changeover switches products freely"));
             return null;
         }
-        ChangeoverRules index = new ChangeoverRules(rules, products, diagnostics);
+        List<ChangeoverRules.Rule> all = Stream.concat(
+                        rules.stream().map(ChangeoverRules.Rule::of),
+                        MatrixRows.of(machine).stream().map(ChangeoverRules.Rule::of))
+                .toList();
+        ChangeoverRules index = new ChangeoverRules(all, products, diagnostics);
         Workload workload = quantities.clock().workload();
         long early = (long) index.groups() * index.groups() * VALUES_A_PAIR_OF_GROUPS;
         if (!workload.admits(early + index.effort() / STEPS_A_VALUE, machine)) {
@@ -139,7 +144,7 @@ final class ChangeoverLowering {
                     "for example: shifts start 06:00, 14:00, 22:00");
         }
         Set<Goods> made = made();
-        rules.forEach(rule -> checkRule(rule, made));
+        all.forEach(rule -> checkRule(rule, made));
         Matrix matrix = matrix(index);
         if (!known.pairs.containsKey(matrix)
                 && !workload.admits((long) products.size() * products.size() * VALUES_A_PAIR - early, machine)) {
@@ -283,19 +288,19 @@ final class ChangeoverLowering {
                 cost);
     }
 
-    private void checkRule(ChangeoverRule rule, Set<Goods> made) {
-        if (rule.getDuration() != null && passage == null && hasStates) {
+    private void checkRule(ChangeoverRules.Rule rule, Set<Goods> made) {
+        if (rule.duration() != null && passage == null && hasStates) {
             diagnostics.error(
                     Code.BROKEN_CHANGEOVER,
-                    Place.of(rule),
+                    rule.place().get(),
                     "nothing says in which state this changeover's time is spent",
                     "add: changeover through STATE");
         }
-        if (rule.eContainer() instanceof MachineDecl) {
-            Stream.concat(rule.getFrom().stream(), rule.getTo().stream())
+        if (rule.own() && !(made.containsAll(rule.from()) && made.containsAll(rule.to()))) {
+            Stream.concat(rule.from().stream(), rule.to().stream())
                     .filter(product -> selection.keeps(product) && !made.contains(product))
                     .forEach(product -> diagnostics.warning(
-                            Code.NO_EFFECT, Place.of(rule), "this machine does not make " + Labels.of(product)));
+                            Code.NO_EFFECT, rule.place().get(), "this machine does not make " + Labels.of(product)));
         }
     }
 

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.ChangeoverRule;
 import org.kilotakt.language.plan.Expression;
@@ -22,6 +23,7 @@ import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.source.Code;
 import org.kilotakt.language.source.Diagnostics;
+import org.kilotakt.language.source.MatrixRows;
 import org.kilotakt.language.source.Place;
 
 /** Finds the rules of a machine that hold for a pair of products. */
@@ -31,6 +33,40 @@ final class ChangeoverRules {
 
     private static final int PRODUCT = 12;
     private static final int WITHIN_FAMILY = 14;
+
+    /** @param own whether it is the machine's, and not its type's */
+    record Rule(
+            List<Goods> from,
+            List<Goods> to,
+            boolean withinFamily,
+            boolean own,
+            @Nullable Expression duration,
+            @Nullable Expression cost,
+            Supplier<Place> place) {
+        static Rule of(ChangeoverRule rule) {
+            return new Rule(
+                    rule.getFrom(),
+                    rule.getTo(),
+                    rule.isWithinFamily(),
+                    rule.eContainer() instanceof MachineDecl,
+                    rule.getDuration(),
+                    rule.getCost(),
+                    () -> Place.of(rule));
+        }
+
+        static Rule of(MatrixRows.Row row) {
+            return new Rule(row.from(), row.to(), false, true, row.duration(), row.cost(), row::place);
+        }
+
+        /** Whether both are rows of one table with the same cells, which say their fact only once. */
+        boolean repeats(Rule other) {
+            Place mine = place.get();
+            Place theirs = other.place.get();
+            return mine.source() == theirs.source()
+                    && mine.offset() == theirs.offset()
+                    && mine.filledText().equals(theirs.filledText());
+        }
+    }
 
     /** The time and the cost that the rules give a pair. */
     record Terms(@Nullable Expression duration, @Nullable Expression cost) {}
@@ -46,7 +82,7 @@ final class ChangeoverRules {
     /** @param number of the rule, in the order of the text */
     private record Match(int number, int rank) {}
 
-    private final List<ChangeoverRule> rules;
+    private final List<Rule> rules;
     private final Diagnostics diagnostics;
     private final List<Group> groups;
     private final List<List<ProductDecl>> members;
@@ -54,14 +90,14 @@ final class ChangeoverRules {
     /** The numbers of the rules that have this name after 'from'; under null, those that have none. */
     private final Map<@Nullable Goods, List<Integer>> leaving = new HashMap<>();
 
-    ChangeoverRules(List<ChangeoverRule> rules, List<ProductDecl> products, Diagnostics diagnostics) {
+    ChangeoverRules(List<Rule> rules, List<ProductDecl> products, Diagnostics diagnostics) {
         this.rules = rules;
         this.diagnostics = diagnostics;
         Set<Goods> named = new HashSet<>();
         for (int number = 0; number < rules.size(); number++) {
-            named.addAll(rules.get(number).getFrom());
-            named.addAll(rules.get(number).getTo());
-            enter(leaving, rules.get(number).getFrom(), number);
+            named.addAll(rules.get(number).from());
+            named.addAll(rules.get(number).to());
+            enter(leaving, rules.get(number).from(), number);
         }
         Map<Group, List<ProductDecl>> found = new LinkedHashMap<>();
         for (ProductDecl product : products) {
@@ -90,7 +126,7 @@ final class ChangeoverRules {
         Map<@Nullable Goods, Long> sizes = new HashMap<>();
         groups.forEach(group -> names(group).forEach(name -> sizes.merge(name, 1L, Long::sum)));
         return rules.stream()
-                .mapToLong(rule -> reach(rule.getFrom(), sizes) * (rule.getTo().size() + reach(rule.getTo(), sizes)))
+                .mapToLong(rule -> reach(rule.from(), sizes) * (rule.to().size() + reach(rule.to(), sizes)))
                 .sum();
     }
 
@@ -106,7 +142,7 @@ final class ChangeoverRules {
     List<@Nullable Terms> leaving(int from) {
         Map<@Nullable Goods, List<Integer>> reaching = new HashMap<>();
         matching(leaving, groups.get(from))
-                .forEach(number -> enter(reaching, rules.get(number).getTo(), number));
+                .forEach(number -> enter(reaching, rules.get(number).to(), number));
         List<@Nullable Terms> row = new ArrayList<>();
         for (int to = 0; to < groups.size(); to++) {
             row.add(
@@ -120,8 +156,8 @@ final class ChangeoverRules {
     /** For a machine with one product, from that to itself. */
     Terms ofOnlyProduct() {
         List<Integer> numbers = new ArrayList<>(matching(leaving, groups.get(0)));
-        numbers.removeIf(number -> !rules.get(number).getTo().isEmpty()
-                && names(groups.get(0)).stream().noneMatch(rules.get(number).getTo()::contains));
+        numbers.removeIf(number -> !rules.get(number).to().isEmpty()
+                && names(groups.get(0)).stream().noneMatch(rules.get(number).to()::contains));
         return terms(numbers, 0, 0);
     }
 
@@ -130,22 +166,22 @@ final class ChangeoverRules {
         Group second = groups.get(to);
         List<Match> matches = new ArrayList<>();
         for (int number : numbers) {
-            ChangeoverRule rule = rules.get(number);
-            int own = rule.eContainer() instanceof MachineDecl ? 1 : 0;
-            if (!rule.isWithinFamily()) {
-                matches.add(new Match(number, own + rank(rule.getFrom(), first) + rank(rule.getTo(), second)));
+            Rule rule = rules.get(number);
+            int own = rule.own() ? 1 : 0;
+            if (!rule.withinFamily()) {
+                matches.add(new Match(number, own + rank(rule.from(), first) + rank(rule.to(), second)));
             } else if (first.family() != null && first.family() == second.family()) {
                 matches.add(new Match(number, own + WITHIN_FAMILY));
             }
         }
         matches.sort(Comparator.comparingInt(match -> -match.rank()));
-        Expression cost = closest(matches, ChangeoverRule::getCost, from, to);
-        return new Terms(closest(matches, ChangeoverRule::getDuration, from, to), cost);
+        Expression cost = closest(matches, Rule::cost, from, to);
+        return new Terms(closest(matches, Rule::duration, from, to), cost);
     }
 
     /** The rule that names more of the pair wins, and a product is more than a family; among equals, the machine's own wins over its type's. */
     private @Nullable Expression closest(
-            List<Match> matches, Function<ChangeoverRule, @Nullable Expression> property, int from, int to) {
+            List<Match> matches, Function<Rule, @Nullable Expression> property, int from, int to) {
         Match best = null;
         for (Match match : matches) {
             if (property.apply(rules.get(match.number())) == null) {
@@ -153,7 +189,7 @@ final class ChangeoverRules {
             }
             if (best == null) {
                 best = match;
-            } else {
+            } else if (!rules.get(best.number()).repeats(rules.get(match.number()))) {
                 if (match.rank() == best.rank()) {
                     reportTie(best, match, from, to);
                 }
@@ -164,12 +200,13 @@ final class ChangeoverRules {
     }
 
     private void reportTie(Match earlier, Match later, int from, int to) {
-        Place place = Place.of(rules.get(later.number()));
+        Place place = rules.get(later.number()).place().get();
         List<ProductDecl> targets = members.get(to);
         diagnostics.error(
                 Code.CONFLICT,
                 place,
-                "this and " + Place.of(rules.get(earlier.number())).seenFrom(place) + " both cover the changeover from "
+                "this and " + rules.get(earlier.number()).place().get().seenFrom(place)
+                        + " both cover the changeover from "
                         + members.get(from).get(0).getName() + " to "
                         + targets.get(from == to && targets.size() > 1 ? 1 : 0).getName(),
                 "add a rule for just that pair");
@@ -183,12 +220,16 @@ final class ChangeoverRules {
         if (side.isEmpty()) {
             index.computeIfAbsent(null, key -> new ArrayList<>()).add(number);
         }
-        side.forEach(
-                name -> index.computeIfAbsent(name, key -> new ArrayList<>()).add(number));
+        (side.size() > 1 ? Set.copyOf(side) : side)
+                .forEach(name ->
+                        index.computeIfAbsent(name, key -> new ArrayList<>()).add(number));
     }
 
     /** In the order of the text. */
     private static List<Integer> matching(Map<@Nullable Goods, List<Integer>> index, Group group) {
+        if (group.family() == null && !index.containsKey(null)) {
+            return index.getOrDefault(group.named(), List.of());
+        }
         SortedSet<Integer> numbers = new TreeSet<>(index.getOrDefault(null, List.of()));
         names(group).forEach(name -> numbers.addAll(index.getOrDefault(name, List.of())));
         return List.copyOf(numbers);

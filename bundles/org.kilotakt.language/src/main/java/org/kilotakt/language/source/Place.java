@@ -64,14 +64,18 @@ public record Place(
 
     /** The text as a message may quote it. */
     public String quote() {
+        String line = filledText().replaceAll("\\s+", " ");
+        return line.length() > 40 ? "this" : line;
+    }
+
+    /** With its row's cells in place of their headers. */
+    public String filledText() {
         TableRow filled = row;
-        String text = filled == null
+        return filled == null
                 ? text()
                 : CELL.matcher(text())
                         .replaceAll(cell -> Matcher.quoteReplacement(
                                 cell.group(1) == null ? cell.group() : filled.cell(cell.group(1))));
-        String line = text.replaceAll("\\s+", " ");
-        return line.length() > 40 ? "this" : line;
     }
 
     /** How a message at {@code other} refers to this place. */

@@ -150,11 +150,14 @@ public final class Sources {
                 resources.getResources().remove(resources.getResources().size() - 1);
                 return resource(source, text);
             };
-            if (!new SyntaxRepair(source, diagnostics)
-                    .repair(
-                            words,
-                            offset,
-                            text -> !replace.apply(text).getParseResult().hasSyntaxErrors())) {
+            if (MergeMarkers.report(source, diagnostics)
+                    || !new SyntaxRepair(source, diagnostics)
+                            .repair(
+                                    words,
+                                    offset,
+                                    text -> !replace.apply(text)
+                                            .getParseResult()
+                                            .hasSyntaxErrors())) {
                 replace.apply("");
             }
             resource = (XtextResource)

@@ -68,7 +68,8 @@ final class Catalogue {
         return lookUp(kind, name) != null;
     }
 
-    private @Nullable Removable lookUp(EClass kind, String name) {
+    @Nullable
+    Removable lookUp(EClass kind, String name) {
         for (Map.Entry<EClass, Map<String, Removable>> each : byKind.entrySet()) {
             Removable found =
                     kind.isSuperTypeOf(each.getKey()) ? each.getValue().get(name) : null;

@@ -25,7 +25,7 @@ import org.kilotakt.series.TableFile;
 
 /** Reads a plan's tables, and adds what their rows declare to its syntax. */
 public final class Tables {
-    private static final int MOST_ROWS = 150_000;
+    private static final int MOST_ROWS = 300_000;
 
     private final Sources sources;
     private final Diagnostics diagnostics;

@@ -14,6 +14,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.ChangeoverRule;
 import org.kilotakt.language.plan.DemandClause;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.OperationClause;
@@ -77,10 +78,17 @@ final class Template {
     void fill(List<RecordRow> rows) {
         // Once, and not with each copy: a blank never resolves, and each try would search all names again.
         EcoreUtil.resolveAll(template);
-        rows.forEach(this::fill);
+        Optional<MatrixTemplate> matrix = MatrixTemplate.of(template, catalogue);
+        for (RecordRow row : rows) {
+            if (!(matrix.isPresent()
+                    && catalogue.lookUp(template.eClass(), nameIn(row)) instanceof MachineDecl machine
+                    && matrix.get().add(machine, row))) {
+                fill(row, matrix);
+            }
+        }
     }
 
-    private void fill(RecordRow row) {
+    private void fill(RecordRow row, Optional<MatrixTemplate> matrix) {
         catalogue.find(template.eClass(), nameIn(row), placeOfName(row)).ifPresent(target -> {
             EcoreUtil.Copier copies = new EcoreUtil.Copier(false);
             EObject whole = copies.copy(template);
@@ -102,7 +110,11 @@ final class Template {
             if (whole instanceof MachineDecl machine && machine.getType() != null) {
                 giveType((MachineDecl) target, machine, row);
             }
+            Optional<ChangeoverRule> rule =
+                    matrix.flatMap(any -> Clauses.one(((MachineDecl) whole).getMembers(), ChangeoverRule.class));
             moveClauses(whole, target, row);
+            rule.filter(moved -> moved.eContainer() == target)
+                    .ifPresent(moved -> matrix.orElseThrow().copied((MachineDecl) target, moved, row));
         });
     }
 

@@ -41,12 +41,8 @@ public record Result(
         this(backdrop, study, variant, overrides, runs, ending, failure, elapsed, insights, null, List.of());
     }
 
-    /** Whether it was to follow an earlier schedule, and has none to take that one's place. */
-    public boolean isVainReplanning() {
-        Inputs inputs = origin == null ? null : origin.inputs();
-        return inputs != null
-                && inputs.settings().replanning() != null
-                && runs.stream().allMatch(run -> run.solution() == null);
+    public boolean hasSchedule() {
+        return runs.stream().anyMatch(Run::isAnswered);
     }
 
     public Result from(Origin source, List<Diagnostic> itsWarnings) {

@@ -5,7 +5,9 @@ import java.awt.FontMetrics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -46,6 +48,7 @@ final class BarPainter extends AbstractXYAnnotation {
             // Whole pixels, or a seam would show between neighbours.
             int top = (int) Math.rint(machines.valueToJava2D(row - HALF_ROW, area, RectangleEdge.LEFT));
             int bottom = (int) Math.rint(machines.valueToJava2D(row + HALF_ROW, area, RectangleEdge.LEFT));
+            Map<Integer, Runnable> slivers = new HashMap<>();
             for (Bar bar : rows.get(row)) {
                 if (bar.to() <= first || bar.from() >= last) {
                     continue;
@@ -57,8 +60,13 @@ final class BarPainter extends AbstractXYAnnotation {
                         (int) Math.max(1, Math.rint((bottom - top) * bar.level().height()));
                 if (right > left) {
                     paint(graphics, font, bar, new Rectangle(left, foot - height, right - left, height));
+                } else {
+                    slivers.putIfAbsent(
+                            left, () -> paint(graphics, font, bar, new Rectangle(left, foot - height, 1, height)));
                 }
             }
+            // Last and one to a pixel, so that an hour's run still shows in a year.
+            slivers.values().forEach(Runnable::run);
         }
     }
 

@@ -14,9 +14,7 @@ import java.util.stream.Stream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
-import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jspecify.annotations.Nullable;
@@ -124,7 +122,7 @@ final class CurveChart {
     /** @param levels whether the values hold at the end of each slot, and not all through it */
     private JFreeChart draw(boolean levels) {
         List<String> units = curves.stream().map(Curve::unit).distinct().toList();
-        XYPlot plot = new ProbedPlot(pointer -> probe(pointer, levels));
+        ProbedPlot plot = new ProbedPlot(pointer -> probe(pointer, levels));
         plot.setDomainAxis(new TimeAxis(timeline));
         LegendItemCollection legend = new LegendItemCollection();
         // Tonnes would lie flat on an axis of kilograms. There is room for two axes; beyond that, curves are shares.
@@ -149,9 +147,10 @@ final class CurveChart {
     }
 
     /** On the next free axis. */
-    private void plot(XYPlot plot, String label, List<Curve> plotted, boolean levels) {
+    private void plot(ProbedPlot plot, String label, List<Curve> plotted, boolean levels) {
         XYSeriesCollection data = new XYSeriesCollection();
-        XYLineAndShapeRenderer renderer = levels ? new XYLineAndShapeRenderer(true, false) : new XYStepRenderer();
+        XYLineAndShapeRenderer renderer = levels ? new XYLineAndShapeRenderer(true, false) : new StepRenderer();
+        renderer.setDrawSeriesLineAsPath(true);
         NumberAxis axis = Look.axis(label, "");
         for (Curve curve : plotted) {
             double peak = Math.max(curve.values().max(), -curve.values().min());
@@ -160,7 +159,7 @@ final class CurveChart {
                     : curve.values().times(100 / peak);
             renderer.setSeriesPaint(data.getSeriesCount(), theme.visible(curve.colour()));
             renderer.setSeriesStroke(data.getSeriesCount(), new BasicStroke(2));
-            data.addSeries(levels ? ends(curve.name(), shown) : TimeChart.steps(curve.name(), shown));
+            data.addSeries(plot.curve(curve.name(), shown, levels));
             lines.add(new Line(curve, shown, axis));
         }
         plotted.stream().filter(curve -> label.equals(curve.unit())).forEach(curve -> addLimits(curve, data, renderer));
@@ -187,19 +186,6 @@ final class CurveChart {
                 showsLimits = true;
             }
         }
-    }
-
-    /** Where a level stays the same, its first and last point are enough. */
-    private static XYSeries ends(String name, Profile values) {
-        XYSeries series = new XYSeries(name);
-        for (int from = 0, to; from < values.slots(); from = to) {
-            to = values.endOfStep(from);
-            series.add(from + 1, values.at(from), false);
-            if (to > from + 1) {
-                series.add(to, values.at(from), false);
-            }
-        }
-        return series;
     }
 
     private Optional<Hit> probe(ProbedPlot.Pointer pointer, boolean levels) {

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.IntervalMarker;
-import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYStepRenderer;
@@ -51,7 +51,7 @@ final class LoadChart {
     private final EnergyFlows flows;
     private final Theme theme;
     private final List<Source> sources = new ArrayList<>();
-    private final XYPlot plot = new ProbedPlot(this::probe);
+    private final ProbedPlot plot = new ProbedPlot(this::probe);
     private final LegendItemCollection legend = new LegendItemCollection();
 
     private record Source(String name, Profile power, Color fill) {}
@@ -109,29 +109,14 @@ final class LoadChart {
     private void stackSources() {
         XYIntervalSeriesCollection stack = new XYIntervalSeriesCollection();
         XYBarRenderer renderer = new XYBarRenderer();
-        List<Span> steps = steps();
-        double[] above = new double[steps.size()];
-        double[] below = new double[steps.size()];
         for (Source source : sources) {
             XYIntervalSeries series = new XYIntervalSeries(source.name());
-            for (int index = 0; index < steps.size(); index++) {
-                Span step = steps.get(index);
-                double power = source.power().at(step.from());
-                double[] pile = power < 0 ? below : above;
-                double base = pile[index];
-                pile[index] += power;
-                series.add(
-                        step.from(),
-                        step.from(),
-                        step.to() + OVERLAP,
-                        pile[index],
-                        Math.min(base, pile[index]),
-                        Math.max(base, pile[index]));
-            }
+            series.setNotify(false);
             renderer.setSeriesPaint(stack.getSeriesCount(), source.fill());
             stack.addSeries(series);
             legend.add(Keys.area(source.name(), source.fill()));
         }
+        plot.refill(timeline.slots(), columns -> fill(stack, columns));
         renderer.setUseYInterval(true);
         renderer.setShadowVisible(false);
         renderer.setBarPainter(new StandardXYBarPainter());
@@ -139,24 +124,70 @@ final class LoadChart {
         plot.setRenderer(SOURCES, renderer);
     }
 
-    /** The stretches in which no source changes. */
-    private List<Span> steps() {
-        List<Span> steps = new ArrayList<>();
-        for (int from = 0, to; from < timeline.slots(); from = to) {
-            to = timeline.slots();
-            for (Source source : sources) {
-                to = source.power().endOfStep(from, to);
+    /** Steps that share a column of pixels are drawn as the one that stacks highest, and the one that stacks lowest. */
+    private void fill(XYIntervalSeriesCollection stack, Thinning.Columns columns) {
+        IntStream.range(0, sources.size())
+                .forEach(index -> stack.getSeries(index).clear());
+        for (int from = columns.from(), to; from < columns.to(); from = to) {
+            int end = Math.min(columns.to(), from - from % columns.width() + columns.width());
+            int highest = from;
+            int lowest = from;
+            to = endOfStep(from, columns.to());
+            // A long step gets a bar of its own, or it would be drawn as high as its neighbour.
+            for (int next; to < end && (next = endOfStep(to, columns.to())) <= end + columns.width(); to = next) {
+                highest = pile(to, 1) > pile(highest, 1) ? to : highest;
+                lowest = pile(to, -1) > pile(lowest, -1) ? to : lowest;
             }
-            steps.add(new Span(from, to));
+            addBars(stack, new Span(from, to), highest, lowest);
         }
-        return steps;
+    }
+
+    private void addBars(XYIntervalSeriesCollection stack, Span span, int highest, int lowest) {
+        double[] piles = new double[2];
+        for (int index = 0; index < sources.size(); index++) {
+            Profile source = sources.get(index).power();
+            for (int slot : highest == lowest ? new int[] {highest} : new int[] {highest, lowest}) {
+                double power = source.at(slot);
+                int side = power < 0 ? 1 : 0;
+                if (slot == (power < 0 ? lowest : highest)) {
+                    double base = piles[side];
+                    piles[side] += power;
+                    stack.getSeries(index)
+                            .add(
+                                    span.from(),
+                                    span.from(),
+                                    span.to() + OVERLAP,
+                                    piles[side],
+                                    Math.min(base, piles[side]),
+                                    Math.max(base, piles[side]));
+                }
+            }
+        }
+    }
+
+    /** How far the sources stack in this direction. */
+    private double pile(int slot, int sign) {
+        double pile = 0;
+        for (Source source : sources) {
+            pile += Math.max(0, sign * source.power().at(slot));
+        }
+        return pile;
+    }
+
+    /** Until then, no source changes. */
+    private int endOfStep(int from, int limit) {
+        int to = limit;
+        for (Source source : sources) {
+            to = source.power().endOfStep(from, to);
+        }
+        return to;
     }
 
     private void addSteps(int index, String name, Profile values, Color colour) {
-        XYStepRenderer renderer = new XYStepRenderer();
+        XYStepRenderer renderer = new StepRenderer();
         renderer.setSeriesPaint(0, colour);
         renderer.setSeriesStroke(0, new BasicStroke(1.5f));
-        plot.setDataset(index, new XYSeriesCollection(TimeChart.steps(name, values)));
+        plot.setDataset(index, new XYSeriesCollection(plot.curve(name, values, false)));
         plot.setRenderer(index, renderer);
         legend.add(Keys.line(name, colour));
     }

@@ -4,7 +4,6 @@ import java.awt.BasicStroke;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.NumberAxis;
-import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.kilotakt.model.Numbers;
@@ -19,14 +18,14 @@ public final class SeriesChart {
     private SeriesChart() {}
 
     public static JFreeChart of(String name, String unit, Timeline timeline, Profile values, Theme theme) {
-        XYStepRenderer renderer = new XYStepRenderer();
+        XYStepRenderer renderer = new StepRenderer();
         renderer.setSeriesPaint(0, theme.line);
         renderer.setSeriesStroke(0, new BasicStroke(values.slots() <= MOST_SLOTS_IN_BOLD ? 2 : 1));
         // The unit alone, since a name would not fit along the axis of a low chart.
         NumberAxis axis = Look.axis(unit.isEmpty() ? name : unit, "");
         axis.setAutoRangeIncludesZero(values.min() == values.max());
         axis.setAutoRangeMinimumSize(values.min() == 0 && values.max() == 0 ? 1 : Double.MIN_NORMAL);
-        XYPlot plot = new ProbedPlot(pointer -> TimeChart.slotAt(pointer, timeline).stream()
+        ProbedPlot plot = new ProbedPlot(pointer -> TimeChart.slotAt(pointer, timeline).stream()
                 .mapToObj(slot -> new Hit(
                         (TimeAxis.describe(timeline, slot, slot + 1) + "\n" + name + ": "
                                         + Numbers.significant(values.at(slot), DIGITS) + " " + unit)
@@ -35,7 +34,7 @@ public final class SeriesChart {
                 .findFirst());
         plot.setDomainAxis(new TimeAxis(timeline));
         plot.setRangeAxis(axis);
-        plot.setDataset(new XYSeriesCollection(TimeChart.steps(name, values)));
+        plot.setDataset(new XYSeriesCollection(plot.curve(name, values, false)));
         plot.setRenderer(renderer);
         JFreeChart chart = TimeChart.of(plot, new LegendItemCollection(), theme);
         chart.removeLegend();

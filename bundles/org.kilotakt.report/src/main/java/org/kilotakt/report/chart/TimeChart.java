@@ -6,8 +6,6 @@ import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.data.xy.XYSeries;
-import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 
 /** The look of charts over time. Their margins are fixed, so that in charts of one width the same time lines up. */
@@ -27,16 +25,6 @@ final class TimeChart {
         // Bars and steps are sharper without smoothing, and several times quicker to draw.
         chart.setAntiAlias(false);
         return chart;
-    }
-
-    /** A point for each step, and one more, so that the last has its width. */
-    static XYSeries steps(String name, Profile values) {
-        XYSeries series = new XYSeries(name);
-        for (int slot = 0; slot < values.slots(); slot = values.endOfStep(slot)) {
-            series.add(slot, values.at(slot), false);
-        }
-        series.add(values.slots(), values.at(values.slots() - 1), false);
-        return series;
     }
 
     static OptionalInt slotAt(ProbedPlot.Pointer pointer, Timeline timeline) {

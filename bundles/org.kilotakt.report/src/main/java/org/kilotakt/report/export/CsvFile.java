@@ -1,10 +1,6 @@
 package org.kilotakt.report.export;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,20 +30,13 @@ public final class CsvFile {
                 .getBytes(StandardCharsets.UTF_8);
     }
 
-    static boolean isOne(Path file) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            return new String(in.readNBytes(24), StandardCharsets.UTF_8)
-                    .matches("(?s)" + BYTE_ORDER_MARK + "(machine|asset),from,to,.*");
-        }
-    }
-
     private static String cell(@Nullable Object value) {
         if (value instanceof Number number) {
             return Numbers.plain(number.doubleValue());
         } else if (value instanceof LocalDateTime time) {
             return time.toString().replace('T', ' ');
         }
-        String text = value == null ? "" : guarded(value.toString());
+        String text = value == null ? "" : guarded(ListedNames.spell(value.toString()));
         // Where a semicolon is the separator, what follows an unquoted one would be a cell of its own.
         return text.matches("[^\",;]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
     }

@@ -38,6 +38,14 @@ record DispatchList(String name, List<Column> columns, List<Map<Column, Object>>
         return lists;
     }
 
+    /** For sheets, which hold only so many rows. */
+    List<DispatchList> inPartsOf(int mostRows) {
+        return IntStream.iterate(0, from -> from == 0 || from < rows.size(), from -> from + mostRows)
+                .mapToObj(from ->
+                        new DispatchList(name, columns, rows.subList(from, Math.min(rows.size(), from + mostRows))))
+                .toList();
+    }
+
     /** With only the columns that it has a use for. */
     private static DispatchList of(String name, List<Map<Column, Object>> rows) {
         return new DispatchList(

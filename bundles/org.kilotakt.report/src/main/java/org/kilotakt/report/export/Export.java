@@ -8,12 +8,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Insights;
@@ -21,20 +20,26 @@ import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.report.InputSheets;
 import org.kilotakt.report.StudySheets;
-import org.kilotakt.report.WholeFiles;
 import org.kilotakt.report.chart.Figure;
 import org.kilotakt.report.chart.ModelCharts;
+import org.kilotakt.report.files.FileSet;
+import org.kilotakt.report.files.Output;
 
-/** Writes a result's report, workbook, dispatch lists and charts into a folder, each under a name that begins alike. */
+/** A result's report, workbook, dispatch lists and charts as files of a folder, each under a name that begins alike. */
 public final class Export {
     private static final List<String> CHARTS = Stream.concat(
                     Stream.of("schedule", "front"),
                     Stream.of(ModelCharts.Kind.values()).map(ModelCharts.Kind::key))
             .toList();
+    private static final String REPORT = "report.html";
+    private static final String WORKBOOK = "schedule.xlsx";
+    private static final String LISTS = "dispatch";
+    private static final Pattern MARK = Pattern.compile("default-src 'none'; img-src data:");
 
     private final Path folder;
     private final String stem;
-    private final List<Path> written = new ArrayList<>();
+    private final Map<Path, byte[]> files = new LinkedHashMap<>();
+    private final List<Path> shown = new ArrayList<>();
 
     /** @param warning what had to be left out */
     public record Outcome(List<Path> files, @Nullable String warning) {}
@@ -49,26 +54,38 @@ public final class Export {
         return String.valueOf(file.getFileName()).replaceFirst("(\\.result)?\\.json$|\\.plan$", "");
     }
 
+    /** Refuses, before there is a result, a folder in which an export would be refused. */
+    public static void check(Path folder, String stem, Output output) throws IOException {
+        Export export = new Export(folder, stem);
+        Stream.of(REPORT, WORKBOOK).forEach(ending -> export.put(ending, new byte[0]));
+        output.check(export.asSet());
+    }
+
     /**
-     * What an earlier export left under these names and this one does not have is removed, so that no old list is taken
-     * for the new result's.
+     * Adds the files to the output.
      *
      * @param wanted whose schedule is shown; null for the first run that has one
      */
-    public static Outcome write(Result result, @Nullable Run wanted, Path folder, String stem) throws IOException {
+    public static Outcome write(Result result, @Nullable Run wanted, Path folder, String stem, Output output)
+            throws IOException {
         Run run = wanted != null && wanted.isAnswered()
                 ? wanted
                 : result.runs().stream().filter(Run::isAnswered).findFirst().orElse(null);
-        return new Export(Files.createDirectories(folder), stem).write(new Contents(result, run));
+        Export export = new Export(folder, stem);
+        Outcome outcome = export.render(new Contents(result, run));
+        output.add(export.asSet());
+        return outcome;
     }
 
-    private Outcome write(Contents contents) throws IOException {
+    private Outcome render(Contents contents) throws IOException {
         List<DispatchList> lists = Optional.ofNullable(contents.run())
                 .map(Run::solution)
                 .map(DispatchList::of)
                 .orElse(List.of());
-        writeLists(lists);
-        put("schedule.xlsx", WorkbookFile.of(contents, lists));
+        FreeNames names = new FreeNames();
+        lists.forEach(list -> files.put(fileIn(named(LISTS), list.name(), names), CsvFile.of(list)));
+        shown.addAll(lists.isEmpty() ? List.of() : List.of(named(LISTS)));
+        put(WORKBOOK, WorkbookFile.of(contents, lists));
         Map<String, byte[]> charts = new HashMap<>();
         String warning = null;
         try {
@@ -82,18 +99,25 @@ public final class Export {
             warning = "the charts are left out, because Java cannot draw here; it needs fontconfig and a font";
         }
         put(
-                "report.html",
+                REPORT,
                 ReportTemplate.render(
                                 contents,
                                 InputSheets.settings(contents.result()).stream().toList(),
                                 charts)
                         .getBytes(StandardCharsets.UTF_8));
-        for (String chart :
-                CHARTS.stream().filter(name -> !charts.containsKey(name)).toList()) {
-            Files.deleteIfExists(named(chart + ".svg"));
-            Files.deleteIfExists(named(chart + ".png"));
+        return new Outcome(List.copyOf(shown), warning);
+    }
+
+    private FileSet asSet() throws IOException {
+        List<Path> alike = new ArrayList<>();
+        CHARTS.forEach(chart -> alike.addAll(List.of(named(chart + ".svg"), named(chart + ".png"))));
+        if (Files.isDirectory(named(LISTS))) {
+            try (Stream<Path> lists = Files.list(named(LISTS))) {
+                lists.filter(file -> String.valueOf(file.getFileName()).matches("(?i)(?!~\\$|\\.).*\\.(csv|tsv|xlsx)"))
+                        .forEach(alike::add);
+            }
         }
-        return new Outcome(List.copyOf(written), warning);
+        return new FileSet(folder, stem + ".export", files, alike, MARK);
     }
 
     private static Map<String, Figure> figures(Contents contents) {
@@ -112,38 +136,6 @@ public final class Export {
         return figures;
     }
 
-    private void writeLists(List<DispatchList> lists) throws IOException {
-        Path home = named("dispatch");
-        FreeNames names = new FreeNames();
-        Set<Path> fresh = new HashSet<>();
-        for (DispatchList list : lists) {
-            Path file = fileIn(Files.createDirectories(home), list.name(), names);
-            WholeFiles.write(file, CsvFile.of(list));
-            fresh.add(file);
-        }
-        if (Files.isDirectory(home)) {
-            try (Stream<Path> files = Files.list(home)) {
-                for (Path file : files.filter(each -> each.toString().endsWith(".csv") && Files.isRegularFile(each))
-                        .toList()) {
-                    if (!isAmong(file, fresh) && CsvFile.isOne(file)) {
-                        Files.delete(file);
-                    }
-                }
-            }
-        }
-        written.addAll(lists.isEmpty() ? List.of() : List.of(home));
-    }
-
-    /** A file system may give a name back in another case or form. */
-    private static boolean isAmong(Path file, Set<Path> files) throws IOException {
-        for (Path other : files) {
-            if (Files.isSameFile(file, other)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     private static Path fileIn(Path home, String name, FreeNames names) {
         try {
             return home.resolve(names.like(name) + ".csv");
@@ -153,9 +145,9 @@ public final class Export {
         }
     }
 
-    private void put(String ending, byte[] bytes) throws IOException {
-        WholeFiles.write(named(ending), bytes);
-        written.add(named(ending));
+    private void put(String ending, byte[] bytes) {
+        files.put(named(ending), bytes);
+        shown.add(named(ending));
     }
 
     private Path named(String ending) {

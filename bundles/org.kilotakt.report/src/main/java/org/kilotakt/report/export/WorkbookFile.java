@@ -19,6 +19,11 @@ final class WorkbookFile {
     private static final String SHADE = "E8EEF4";
     private static final int WIDEST = 48;
 
+    private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
+
+    /** Below a list's header. */
+    static final int MOST_ROWS = Worksheet.MAX_ROWS - 1;
+
     private WorkbookFile() {}
 
     static byte[] of(Contents contents, List<DispatchList> lists) throws IOException {
@@ -26,21 +31,23 @@ final class WorkbookFile {
         try (Workbook book = new Workbook(bytes, "Kilotakt", null)) {
             FreeNames names = new FreeNames();
             summarize(book.newWorksheet(names.like("Summary")), contents);
-            lists.forEach(list -> list(book.newWorksheet(names.like(list.name())), list));
+            lists.stream()
+                    .flatMap(list -> list.inPartsOf(MOST_ROWS).stream())
+                    .forEach(list -> list(book.newWorksheet(names.like(list.name())), list));
         }
         return bytes.toByteArray();
     }
 
     private static void summarize(Worksheet page, Contents contents) {
-        page.value(0, 0, contents.title());
+        text(page, 0, 0, contents.title());
         page.style(0, 0).bold().fontSize(14).set();
         int row = 1;
         for (String line : contents.outcome()) {
-            page.value(row++, 0, line);
+            text(page, row++, 0, line);
         }
         IntStream.range(0, 8).forEach(column -> page.width(column, column == 0 ? 36 : 22));
         for (Sheet sheet : contents.sheets()) {
-            page.value(++row, 0, sheet.title());
+            text(page, ++row, 0, sheet.title());
             page.style(row++, 0).bold().fontSize(12).set();
             if (sheet.hasHeaders()) {
                 head(page, row++, sheet.headers());
@@ -59,7 +66,7 @@ final class WorkbookFile {
         Matcher quantity = QUANTITY.matcher(cell.text());
         Double number = cell.number();
         if (number == null || !quantity.matches()) {
-            page.value(row, column, cell.text().isEmpty() ? null : cell.text());
+            text(page, row, column, cell.text());
             return;
         }
         String unit = Objects.requireNonNullElse(quantity.group(3), "");
@@ -89,7 +96,7 @@ final class WorkbookFile {
                 } else if (value instanceof Number number) {
                     page.value(row, column, number);
                 } else if (value != null) {
-                    page.value(row, column, Words.safe(value.toString()));
+                    text(page, row, column, ListedNames.spell(value.toString()));
                 }
                 width = Math.max(
                         width,
@@ -103,8 +110,13 @@ final class WorkbookFile {
 
     private static void head(Worksheet page, int row, List<String> headers) {
         for (int column = 0; column < headers.size(); column++) {
-            page.value(row, column, Words.safe(headers.get(column)));
+            text(page, row, column, Words.safe(headers.get(column)));
             page.style(row, column).bold().fillColor(SHADE).set();
         }
+    }
+
+    /** Readers take _x0020_ for a space, so its first character is itself written in that way. */
+    private static void text(Worksheet page, int row, int column, String text) {
+        page.value(row, column, text.isEmpty() ? null : ESCAPE.matcher(text).replaceAll("_x005F_"));
     }
 }

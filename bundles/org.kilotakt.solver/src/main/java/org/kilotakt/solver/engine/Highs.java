@@ -68,12 +68,19 @@ public final class Highs {
             second.giveUpAt = first.doubted ? begin + spent + Math.max(1, spent) : Double.POSITIVE_INFINITY;
             second.run(false);
             if (second.failedWith != null) {
-                throw new EngineException("HiGHS ended with model status " + second.failedWith);
+                throw failure(second.failedWith);
             }
             if (first.doubted && !second.hasSolution) {
                 watcher.proved(Double.POSITIVE_INFINITY);
             }
         }
+    }
+
+    static EngineException failure(int status) {
+        return new EngineException(
+                status == HighsLibrary.MEMORY_LIMIT
+                        ? "HiGHS ran out of memory; a longer step or a shorter horizon makes the plan smaller"
+                        : "HiGHS ended with model status " + status);
     }
 
     private void run(boolean presolve) {
@@ -83,7 +90,7 @@ public final class Highs {
                 watcher.proved(Double.POSITIVE_INFINITY);
             } else if (part.columns == 0) {
                 found(new double[0]);
-                watcher.proved(part.offset / scale);
+                watcher.proved(valueOf(0));
             } else {
                 configure();
                 check(api.setStringOptionValue(highs, "presolve", presolve ? "on" : "off"));
@@ -111,7 +118,8 @@ public final class Highs {
                 highs,
                 "time_limit",
                 clock.countsWork() ? Double.POSITIVE_INFINITY : Math.max(0.01, attempt.seconds())));
-        check(api.setDoubleOptionValue(highs, "mip_rel_gap", attempt.gap()));
+        // Without the offset, HiGHS would take the gap on another value.
+        check(api.setDoubleOptionValue(highs, "mip_rel_gap", part.offset == 0 ? attempt.gap() : 0));
         check(api.setDoubleOptionValue(highs, "mip_abs_gap", 1e-6 * scale));
         // A binary that is off by the default of 1e-6 lets a large load slip past a threshold.
         check(api.setDoubleOptionValue(highs, "mip_feasibility_tolerance", 1e-7));
@@ -162,7 +170,7 @@ public final class Highs {
             check(api.getDoubleInfoValue(highs, branches ? "mip_dual_bound" : "objective_function_value", bound));
             // When presolve wrongly finds no solution, HiGHS calls the start optimal and has no bound.
             doubted = !Double.isFinite(bound.getValue());
-            watcher.proved(bound.getValue() / scale);
+            watcher.proved(valueOf(bound.getValue()));
         } else if (status != HighsLibrary.TIME_LIMIT && status != HighsLibrary.INTERRUPTED) {
 
             failedWith = status;
@@ -182,17 +190,19 @@ public final class Highs {
                 return;
             }
             if (kind == HighsLibrary.ON_SOLUTION_WANTED) {
-                watcher.better(api.getCallbackDataOutItem(facts, "mip_primal_bound")
-                                        .getDouble(0)
-                                / scale)
-                        .ifPresent(values -> hand(part.shrink(values), reply));
+                watcher.better(best(facts)).ifPresent(values -> hand(part.shrink(values), reply));
                 return;
             }
             double bound = kind == HighsLibrary.ON_MIP_POLL
                     ? api.getCallbackDataOutItem(facts, "mip_dual_bound").getDouble(0)
                     : Double.NaN;
+            boolean closed = false;
             if (Double.isFinite(bound)) {
-                watcher.proved(bound / scale);
+                watcher.proved(valueOf(bound));
+                double best = best(facts);
+                closed = part.offset != 0
+                        && Double.isFinite(best)
+                        && best - valueOf(bound) < attempt.gap() * Math.abs(best);
             }
             long done = kind == HighsLibrary.ON_MIP_POLL
                     ? api.getCallbackDataOutItem(facts, "mip_total_lp_iterations")
@@ -203,6 +213,7 @@ public final class Highs {
             reply.setInt(
                     0,
                     failure != null
+                                    || closed
                                     || watcher.shouldStop()
                                     || clock.seconds() > (hasSolution ? end : Math.min(end, giveUpAt))
                             ? 1
@@ -210,6 +221,15 @@ public final class Highs {
         } catch (RuntimeException e) {
             failure = e;
         }
+    }
+
+    private double best(Pointer facts) {
+        return valueOf(api.getCallbackDataOutItem(facts, "mip_primal_bound").getDouble(0));
+    }
+
+    /** From HiGHS's objective to the attempt's. */
+    private double valueOf(double objective) {
+        return (objective + part.offset) / scale;
     }
 
     /** HiGHS 1.12 takes the values, but then forgets that it has them unless the flag is set in the reply too. */

@@ -26,6 +26,7 @@ interface HighsLibrary extends Library {
     int UNBOUNDED_OR_INFEASIBLE = 9;
     int TIME_LIMIT = 13;
     int INTERRUPTED = 17;
+    int MEMORY_LIMIT = 18;
 
     int ON_SIMPLEX_POLL = 1;
     int ON_BETTER_SOLUTION = 4;

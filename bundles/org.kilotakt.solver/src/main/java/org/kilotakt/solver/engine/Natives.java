@@ -6,17 +6,21 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URL;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.UUID;
 import java.util.jar.JarEntry;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.jspecify.annotations.Nullable;
 
 /** OR-Tools' native libraries. Its own loader unpacks 69 MB on every start; this unpacks them once, into a cache. */
@@ -25,7 +29,8 @@ public final class Natives {
     private static final List<String> WINDOWS_ORDER = List.of(
             "zlib1", "bz2", "abseil_dll", "re2", "libutf8_validity", "libprotobuf", "highs", "libscip", "ortools");
 
-    private static final Pattern PART = Pattern.compile(".*\\.(\\d{1,10})\\.part");
+    /** A younger part may be that of a process on another machine that shares the cache. */
+    private static final Duration ABANDONED = Duration.ofHours(1);
 
     private static @Nullable Path folder;
     private static boolean loaded;
@@ -86,13 +91,10 @@ public final class Natives {
                 + Long.toHexString(jar.getJarEntry().getCrc()));
         for (JarEntry entry : Collections.list(jar.getJarFile().entries())) {
             Path file = target.resolve(entry.getName().substring(entry.getName().lastIndexOf('/') + 1));
-            if (entry.getName().startsWith(prefix)
-                    && !entry.isDirectory()
-                    && !(Files.exists(file) && Files.size(file) == entry.getSize())) {
+            if (entry.getName().startsWith(prefix) && !entry.isDirectory() && !holds(file, entry)) {
                 // Another process may be unpacking too, or this one be killed: a file appears whole or not at all.
                 removeLeftovers(Files.createDirectories(target));
-                Path part = target.resolve(
-                        file.getFileName() + "." + ProcessHandle.current().pid() + ".part");
+                Path part = target.resolve(file.getFileName() + "." + UUID.randomUUID() + ".part");
                 try (InputStream content = jar.getJarFile().getInputStream(entry)) {
                     Files.copy(content, part, StandardCopyOption.REPLACE_EXISTING);
                     Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
@@ -104,12 +106,27 @@ public final class Natives {
         return target;
     }
 
+    /** A crash or a faulty disk can leave a file of the right size with other content. */
+    private static boolean holds(Path file, JarEntry entry) throws IOException {
+        if (!Files.isRegularFile(file) || Files.size(file) != entry.getSize()) {
+            return false;
+        }
+        CRC32 sum = new CRC32();
+        ByteBuffer piece = ByteBuffer.allocateDirect(1 << 18);
+        try (FileChannel content = FileChannel.open(file)) {
+            while (content.read(piece.clear()) >= 0) {
+                sum.update(piece.flip());
+            }
+        }
+        return sum.getValue() == entry.getCrc();
+    }
+
     private static void removeLeftovers(Path target) throws IOException {
         try (Stream<Path> files = Files.list(target)) {
             for (Path file : files.toList()) {
-                Matcher part = PART.matcher(file.getFileName().toString());
-                if (part.matches()
-                        && ProcessHandle.of(Long.parseLong(part.group(1))).isEmpty()) {
+                if (file.toString().endsWith(".part")
+                        && file.toFile().lastModified()
+                                < Instant.now().minus(ABANDONED).toEpochMilli()) {
                     Files.deleteIfExists(file);
                 }
             }

@@ -15,7 +15,9 @@ final class Remainder {
     final double[] low;
     final double[] high;
     final int[] integrality;
+    /** Kept from HiGHS, since 1.12 compares a solution that it is handed, with the offset, against a bound without. */
     final double offset;
+
     final int[] starts;
     final double[] rowLow;
     final double[] rowHigh;
@@ -76,7 +78,7 @@ final class Remainder {
                 starts[rows],
                 HighsLibrary.ROW_WISE,
                 HighsLibrary.MINIMIZE,
-                offset,
+                0,
                 costs,
                 low,
                 high,

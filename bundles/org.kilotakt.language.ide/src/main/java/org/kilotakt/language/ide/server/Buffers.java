@@ -25,8 +25,9 @@ final class Buffers {
     static Optional<Path> fileOf(String uri) {
         try {
             return uri.startsWith("file:")
-                    ? Optional.of(
-                            Path.of(URI.create(URI.create(uri).toASCIIString())).normalize())
+                    ? Optional.of(Path.of(URI.create(URI.create(uri.replaceFirst("(?i)^file://localhost/", "file:///"))
+                                    .toASCIIString()))
+                            .normalize())
                     : Optional.empty();
         } catch (IllegalArgumentException e) {
             return Optional.empty();

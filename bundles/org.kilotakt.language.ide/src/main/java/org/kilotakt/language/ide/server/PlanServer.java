@@ -10,21 +10,26 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
 import org.eclipse.lsp4j.ClientCapabilities;
-import org.eclipse.lsp4j.CompletionCapabilities;
-import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
 import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
-import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
@@ -43,8 +48,9 @@ public final class PlanServer implements LanguageServer {
     private final ExecutorService worker = Executors.newSingleThreadExecutor(PlanServer::daemon);
     private final CompletableFuture<Void> ended = new CompletableFuture<>();
     private final Requests requests;
+    private final Lifecycle lifecycle = new Lifecycle();
     private volatile @Nullable LanguageClient client;
-    private volatile boolean shutDown;
+    private volatile boolean watchesFiles;
 
     private PlanServer() {
         requests = new Requests(
@@ -60,39 +66,61 @@ public final class PlanServer implements LanguageServer {
         PlanServer server = new PlanServer();
         // LSP4J listens on this thread, so the task after its own runs when the stream has ended.
         ExecutorService listener = Executors.newSingleThreadExecutor(PlanServer::daemon);
-        Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, listener, null);
+        Launcher<LanguageClient> launcher =
+                LSPLauncher.createServerLauncher(server, in, out, listener, server.lifecycle::guard);
         server.client = launcher.getRemoteProxy();
         launcher.startListening();
         listener.execute(server::exit);
         server.ended.join();
         server.worker.shutdownNow();
         listener.shutdownNow();
-        return server.shutDown ? 0 : 1;
+        return server.lifecycle.isShutDown() ? 0 : 1;
     }
 
     @Override
     public CompletableFuture<InitializeResult> initialize(InitializeParams client) {
-        requests.offerSnippets(Optional.ofNullable(client.getCapabilities())
-                .map(ClientCapabilities::getTextDocument)
-                .map(TextDocumentClientCapabilities::getCompletion)
-                .map(CompletionCapabilities::getCompletionItem)
-                .map(CompletionItemCapabilities::getSnippetSupport)
-                .orElse(false));
+        Optional<ClientCapabilities> can = Optional.ofNullable(client.getCapabilities());
+        requests.adaptTo(can.map(ClientCapabilities::getTextDocument));
+        watchesFiles = can.map(ClientCapabilities::getWorkspace)
+                .map(WorkspaceClientCapabilities::getDidChangeWatchedFiles)
+                .map(DidChangeWatchedFilesCapabilities::getDynamicRegistration)
+                .orElse(false);
         return CompletableFuture.supplyAsync(
                 () -> {
-                    buffers.searchIn(Stream.ofNullable(client.getWorkspaceFolders())
-                            .flatMap(List::stream)
-                            .map(WorkspaceFolder::getUri)
+                    buffers.searchIn(rootsOf(client)
                             .flatMap(uri -> Buffers.fileOf(uri).stream())
+                            .distinct()
                             .toList());
                     return new InitializeResult(capabilities(), new ServerInfo("Kilotakt"));
                 },
                 worker);
     }
 
+    @SuppressWarnings("deprecation") // A client without workspace folders sends only its root.
+    private static Stream<String> rootsOf(InitializeParams client) {
+        return Stream.concat(
+                Stream.ofNullable(client.getWorkspaceFolders())
+                        .flatMap(List::stream)
+                        .map(WorkspaceFolder::getUri),
+                Stream.ofNullable(client.getRootUri()));
+    }
+
+    /** A client reports changed files only once it is asked to. Data may have any ending. */
+    @Override
+    public void initialized(InitializedParams none) {
+        if (watchesFiles) {
+            Objects.requireNonNull(client)
+                    .registerCapability(new RegistrationParams(List.of(new Registration(
+                            "files",
+                            "workspace/didChangeWatchedFiles",
+                            new DidChangeWatchedFilesRegistrationOptions(
+                                    List.of(new FileSystemWatcher(Either.forLeft("**/*"))))))));
+        }
+    }
+
     @Override
     public CompletableFuture<Object> shutdown() {
-        shutDown = true;
+
         return CompletableFuture.supplyAsync(() -> null, worker);
     }
 

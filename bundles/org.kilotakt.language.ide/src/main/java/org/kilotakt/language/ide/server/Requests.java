@@ -3,17 +3,21 @@ package org.kilotakt.language.ide.server;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
 import org.eclipse.lsp4j.Command;
+import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
@@ -23,6 +27,7 @@ import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DidSaveTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
@@ -38,6 +43,7 @@ import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.SymbolInformation;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -59,6 +65,7 @@ final class Requests implements TextDocumentService {
     private final Consumer<PublishDiagnosticsParams> publish;
     private final AtomicInteger changes = new AtomicInteger();
     private volatile boolean snippets;
+    private volatile boolean nestedSymbols;
 
     /** @param worker a single thread */
     Requests(Buffers buffers, Executor worker, Consumer<PublishDiagnosticsParams> publish) {
@@ -67,8 +74,14 @@ final class Requests implements TextDocumentService {
         this.publish = publish;
     }
 
-    void offerSnippets(boolean understood) {
-        snippets = understood;
+    void adaptTo(Optional<TextDocumentClientCapabilities> client) {
+        snippets = client.map(TextDocumentClientCapabilities::getCompletion)
+                .map(CompletionCapabilities::getCompletionItem)
+                .map(CompletionItemCapabilities::getSnippetSupport)
+                .orElse(false);
+        nestedSymbols = client.map(TextDocumentClientCapabilities::getDocumentSymbol)
+                .map(DocumentSymbolCapabilities::getHierarchicalDocumentSymbolSupport)
+                .orElse(false);
     }
 
     /** Of changes that queue up while the planner types, only the last is checked. */
@@ -207,8 +220,11 @@ final class Requests implements TextDocumentService {
         return answer(
                 asked.getTextDocument(),
                 plan -> buffers.reading(plan).outline().stream()
-                        .map(entry ->
-                                Either.<SymbolInformation, DocumentSymbol>forRight(Wire.symbol(entry, plan.ruler())))
+                        .map(entry -> Wire.symbol(entry, plan.ruler()))
+                        .flatMap(symbol -> nestedSymbols
+                                ? Stream.of(Either.<SymbolInformation, DocumentSymbol>forRight(symbol))
+                                : Wire.flattened(symbol, null, plan.uri())
+                                        .map(Either::<SymbolInformation, DocumentSymbol>forLeft))
                         .toList());
     }
 

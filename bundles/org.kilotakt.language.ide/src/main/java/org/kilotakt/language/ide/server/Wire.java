@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.DiagnosticSeverity;
@@ -16,9 +17,11 @@ import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.SemanticTokenTypes;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.ide.Highlight;
 import org.kilotakt.language.ide.OutlineEntry;
 import org.kilotakt.language.ide.Proposal;
@@ -143,5 +146,19 @@ final class Wire {
             }
         }
         return new SemanticTokens(data);
+    }
+
+    /** For a client that takes no nested symbols. */
+    @SuppressWarnings("deprecation") // The protocol has no other form for such a client.
+    static Stream<SymbolInformation> flattened(DocumentSymbol symbol, @Nullable String container, String uri) {
+        return Stream.concat(
+                Stream.of(new SymbolInformation(
+                        symbol.getName(),
+                        symbol.getKind(),
+                        new org.eclipse.lsp4j.Location(uri, symbol.getRange()),
+                        container)),
+                Stream.ofNullable(symbol.getChildren())
+                        .flatMap(List::stream)
+                        .flatMap(child -> flattened(child, symbol.getName(), uri)));
     }
 }

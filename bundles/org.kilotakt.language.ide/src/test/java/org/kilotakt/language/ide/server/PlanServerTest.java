@@ -24,16 +24,20 @@ import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidChangeWatchedFilesCapabilities;
+import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.DocumentFormattingParams;
 import org.eclipse.lsp4j.DocumentSymbol;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
 import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializedParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
@@ -42,6 +46,8 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceContext;
 import org.eclipse.lsp4j.ReferenceParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokensParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
@@ -51,6 +57,7 @@ import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
 import org.eclipse.lsp4j.launch.LSPLauncher;
@@ -59,7 +66,9 @@ import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInfo;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.kilotakt.language.ide.Edit;
@@ -67,7 +76,11 @@ import org.kilotakt.language.ide.Edit;
 /** Through the protocol's bytes, as an editor would. The time limit only keeps a broken server from hanging the build. */
 @Timeout(120)
 class PlanServerTest {
+    /** For a test that initializes the server by itself. */
+    private static final String BARE = "bare";
+
     private final BlockingQueue<PublishDiagnosticsParams> published = new LinkedBlockingQueue<>();
+    private final BlockingQueue<Registration> registered = new LinkedBlockingQueue<>();
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     @TempDir
@@ -81,7 +94,7 @@ class PlanServerTest {
     private List<String> tokenTypes;
 
     @BeforeEach
-    void connect() throws Exception {
+    void connect(TestInfo test) throws Exception {
         up = Pipe.open();
         down = Pipe.open();
         exitCode = CompletableFuture.supplyAsync(
@@ -96,10 +109,19 @@ class PlanServerTest {
         launcher.startListening();
         server = launcher.getRemoteProxy();
         plans = server.getTextDocumentService();
+        if (!test.getTags().contains(BARE)) {
+            initialize();
+        }
+    }
+
+    private void initialize() throws Exception {
         TextDocumentClientCapabilities editing = new TextDocumentClientCapabilities();
         editing.setCompletion(new CompletionCapabilities(new CompletionItemCapabilities(true)));
+        editing.setDocumentSymbol(new DocumentSymbolCapabilities(null, null, true));
+        WorkspaceClientCapabilities workspace = new WorkspaceClientCapabilities();
+        workspace.setDidChangeWatchedFiles(new DidChangeWatchedFilesCapabilities(true));
         InitializeParams start = new InitializeParams();
-        start.setCapabilities(new ClientCapabilities(null, editing, null));
+        start.setCapabilities(new ClientCapabilities(workspace, editing, null));
         start.setWorkspaceFolders(List.of(new WorkspaceFolder(folder.toUri().toString(), "plans")));
         tokenTypes = server.initialize(start)
                 .get()
@@ -265,6 +287,49 @@ class PlanServerTest {
     }
 
     @Test
+    void itAsksToHearOfChangedFilesAndThenChecksAgain() throws Exception {
+        server.initialized(new InitializedParams());
+        assertThat(registered.take().getMethod()).isEqualTo("workspace/didChangeWatchedFiles");
+        TextDocumentIdentifier week = open("week.plan", "import \"site.plan\"");
+        assertThat(faultsOf(week)).hasSize(1);
+
+        Files.writeString(folder.resolve("site.plan"), "let lot = 1");
+        server.getWorkspaceService().didChangeWatchedFiles(new DidChangeWatchedFilesParams(List.of()));
+        assertThat(faultsOf(week)).isEmpty();
+    }
+
+    @Test
+    @Tag(BARE)
+    @SuppressWarnings("deprecation")
+    void aPlainClientGetsRenamesUnderItsRootAndFlatSymbolsAndOnlyWhileItIsServed() throws Exception {
+        String text = "let order = 1\nmachine m { state off  initial off }";
+        Path file =
+                Files.writeString(Files.createDirectory(folder.resolve("site")).resolve("site.plan"), text);
+        Path importer = Files.writeString(folder.resolve("week.plan"), "import \"site/site.plan\"\nlet c = order");
+        TextDocumentIdentifier site =
+                new TextDocumentIdentifier("file://localhost" + file.toUri().getRawPath());
+        DocumentSymbolParams symbols = new DocumentSymbolParams(site);
+        assertThatThrownBy(() -> plans.documentSymbol(symbols).get()).hasMessageContaining("not initialized");
+        InitializeParams start = new InitializeParams();
+        start.setCapabilities(new ClientCapabilities());
+        start.setRootUri(folder.toUri().toString());
+        server.initialize(start).get();
+        plans.didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(site.getUri(), "kilotakt", 1, text)));
+
+        assertThat(plans.rename(new RenameParams(site, new Position(0, 5), "lot"))
+                        .get()
+                        .getChanges())
+                .containsOnlyKeys(site.getUri(), importer.toUri().toString());
+        assertThat(plans.documentSymbol(symbols).get())
+                .extracting(each ->
+                        each.getLeft().getName() + " in " + each.getLeft().getContainerName())
+                .containsExactly("order in null", "m in null", "off in m");
+
+        server.shutdown().get();
+        assertThatThrownBy(() -> plans.documentSymbol(symbols).get()).hasMessageContaining("shut down");
+    }
+
+    @Test
     void endsWithZeroAfterAShutdown() throws Exception {
         server.shutdown().get();
         server.exit();
@@ -310,6 +375,12 @@ class PlanServerTest {
         @Override
         public void publishDiagnostics(PublishDiagnosticsParams faults) {
             published.add(faults);
+        }
+
+        @Override
+        public CompletableFuture<Void> registerCapability(RegistrationParams asked) {
+            registered.addAll(asked.getRegistrations());
+            return CompletableFuture.completedFuture(null);
         }
 
         @Override

@@ -1,10 +1,11 @@
-package org.kilotakt.ui.widgets;
+package org.kilotakt.ui.editor.files;
 
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -15,6 +16,21 @@ public final class Notice {
 
     public static void error(Shell parent, String title, String message) {
         MessageDialog.openError(parent, title, LegacyActionTools.escapeMnemonics(message));
+    }
+
+    /** The number of the answer; any other for Cancel, which is the default. */
+    public static int ask(Shell parent, String title, String message, String... answers) {
+        String[] buttons =
+                Stream.concat(Stream.of(answers), Stream.of("Cancel")).toArray(String[]::new);
+        return new MessageDialog(
+                        parent,
+                        title,
+                        null,
+                        LegacyActionTools.escapeMnemonics(message),
+                        MessageDialog.QUESTION,
+                        answers.length,
+                        buttons)
+                .open();
     }
 
     /** The message of a file system's exception is often only the path. */

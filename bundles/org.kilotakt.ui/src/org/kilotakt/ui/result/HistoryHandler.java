@@ -1,0 +1,89 @@
+package org.kilotakt.ui.result;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.handlers.HandlerUtil;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.result.Subject;
+import org.kilotakt.report.Sheet;
+import org.kilotakt.report.export.Export;
+import org.kilotakt.report.history.History;
+import org.kilotakt.ui.editor.PlanEditor;
+import org.kilotakt.ui.editor.files.Notice;
+import org.kilotakt.ui.widgets.Busy;
+import org.kilotakt.ui.widgets.Form;
+
+/** Plan &gt; History: the kept results of the plan or result in front, of which the planner opens one. */
+public final class HistoryHandler extends AbstractHandler {
+    private static final int MOST_ROWS = 14;
+
+    @Override
+    public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
+        IEditorPart active = HandlerUtil.getActiveEditorChecked(event);
+        Shell shell = active.getSite().getShell();
+        History history = historyOf(active);
+        try {
+            Sheet sheet = Busy.until(history::sheet);
+            if (sheet.rows().isEmpty()) {
+                MessageDialog.openInformation(shell, "History", "This plan has no results yet.");
+            } else {
+                choose(shell, history, sheet)
+                        .ifPresent(file -> ResultFiles.open(active.getSite().getPage(), file));
+            }
+        } catch (InvocationTargetException e) {
+            Notice.error(
+                    shell,
+                    "History",
+                    history.folder() + " cannot be read: "
+                            + Notice.reason(Objects.requireNonNullElse(e.getCause(), e)));
+        } catch (InterruptedException e) {
+            // The planner cancelled the wait.
+        }
+        return null;
+    }
+
+    private static History historyOf(IEditorPart active) {
+        if (active.getEditorInput() instanceof ResultInput result) {
+            return result.isInHistory()
+                    ? new History(result.file().resolveSibling(""))
+                    : History.beside(result.file(), result.planName());
+        }
+        Path plan = ((PlanEditor) active).file();
+        return History.beside(plan, Export.stemOf(plan));
+    }
+
+    private static Optional<Path> choose(Shell shell, History history, Sheet sheet) {
+        return new Form<Path>(shell, "History of " + history.plan(), "Open", 1, area -> {
+                    SheetTable table = new SheetTable(area);
+                    table.show(sheet);
+                    table.fitHeight(MOST_ROWS);
+                    GridDataFactory.fillDefaults()
+                            .grab(true, true)
+                            .hint(900, SWT.DEFAULT)
+                            .applyTo(table.control());
+                    AtomicReference<Subject> chosen =
+                            new AtomicReference<>(sheet.rows().get(0).subject());
+                    table.select(requireNonNull(chosen.get()));
+                    table.onSubject(SWT.Selection, chosen::set);
+                    table.onSubject(
+                            SWT.DefaultSelection,
+                            any -> area.getShell().getDefaultButton().notifyListeners(SWT.Selection, new Event()));
+                    return () -> Path.of(requireNonNull(chosen.get()).name());
+                })
+                .ask();
+    }
+}
