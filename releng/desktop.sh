@@ -1,4 +1,4 @@
-# Shared by black-box and screenshots: the packaged product on a display of its own, in a folder that is thrown away.
+# Shared by the scripts beside it: the packaged product on a display of its own, in a folder that is thrown away.
 # Needs the Debian packages xvfb, openbox and xdotool.
 root=$(cd "$(dirname "$0")/.." && pwd)
 product=$root/releng/org.kilotakt.product/target/products/kilotakt/linux/gtk/x86_64/kilotakt-ide
@@ -72,10 +72,15 @@ start() {
   rest
 }
 
-# Closes the window as a user would, and fails if the workbench has logged an error.
+# Closes the window as a user would.
 quit() {
   rest
   xdotool key alt+F4
+  ended
+}
+
+# Waits for the end, and fails if the workbench has logged an error.
+ended() {
   await "the workbench end" has_ended
   wait "$workbench"
   workbench=

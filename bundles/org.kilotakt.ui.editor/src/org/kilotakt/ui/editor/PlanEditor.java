@@ -13,9 +13,6 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IMenuManager;
 import org.eclipse.jface.action.Separator;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -32,11 +29,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.FillLayout;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.text.edits.MultiTextEdit;
 import org.eclipse.text.edits.ReplaceEdit;
 import org.eclipse.ui.IEditorInput;
@@ -82,7 +76,7 @@ public final class PlanEditor extends TextEditor {
     private @Nullable Draft draft;
     private @Nullable PlanText text;
     private @Nullable DiskWatch watch;
-    private @Nullable Label notice;
+    private @Nullable NoticeBar notice;
     private boolean shownDirty;
 
     /** From a jump to a place until the planner moves on, since panes that return may then shrink the editor. */
@@ -173,20 +167,8 @@ public final class PlanEditor extends TextEditor {
 
     @Override
     public void createPartControl(Composite parent) {
-        Composite area = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
-        notice = new Label(area, SWT.WRAP);
-        notice.setFont(JFaceResources.getBannerFont());
-        GridDataFactory.fillDefaults()
-                .grab(true, false)
-                .hint(1, SWT.DEFAULT)
-                .indent(8, 4)
-                .exclude(true)
-                .applyTo(notice);
-        Composite body = new Composite(area, SWT.NONE);
-        body.setLayout(new FillLayout());
-        GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(body);
-        super.createPartControl(body);
+        notice = new NoticeBar(parent);
+        super.createPartControl(notice.body());
         ProjectionViewer viewer = viewer();
         ProjectionSupport folding = new ProjectionSupport(viewer, getAnnotationAccess(), getSharedColors());
         folding.addSummarizableAnnotationType("org.eclipse.ui.workbench.texteditor.error");
@@ -326,12 +308,8 @@ public final class PlanEditor extends TextEditor {
     }
 
     void showState() {
-        String message = text().notice();
-        if (notice != null && !notice.isDisposed() && !notice.getText().equals(message)) {
-            notice.setText(message);
-            notice.setVisible(!message.isEmpty());
-            ((GridData) notice.getLayoutData()).exclude = message.isEmpty();
-            notice.requestLayout();
+        if (notice != null) {
+            notice.show(text().notice());
         }
         if (shownDirty != isDirty()) {
             shownDirty = isDirty();

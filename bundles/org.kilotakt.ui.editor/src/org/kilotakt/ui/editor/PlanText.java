@@ -15,6 +15,8 @@ import org.kilotakt.ui.editor.files.SavedPlan;
 
 /** Ties an editor's text to its file: follows the disk, saves, and keeps a copy of what is unsaved. For the UI thread only. */
 final class PlanText {
+    private static final String RECOVERED = "This text was not saved when the workbench last ended.";
+
     private final PlanEditor editor;
     private final Recovery recovery = new Recovery();
     private volatile Path file;
@@ -53,11 +55,12 @@ final class PlanText {
         if (!disk.exists()) {
             return "The file is gone, or cannot be read. Your text is still here: Save writes it again, and Save As elsewhere.";
         } else if (!disk.sum().equals(base)) {
-            return "The file has changed on disk, and your text here has too. Save will ask which is to count.";
+            return (recovered
+                            ? RECOVERED + " The file has changed since."
+                            : "The file has changed on disk, and so has your text here.")
+                    + " Save will ask which is to count.";
         }
-        return recovered
-                ? "This text was not saved when the workbench last ended. Save it, or close it to keep the file as it is."
-                : "";
+        return recovered ? RECOVERED + " Save it, or close it to keep the file as it is." : "";
     }
 
     /** After any change to the text or to what is known of the file. */

@@ -1,6 +1,7 @@
 package org.kilotakt.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -117,18 +118,25 @@ class TypingAtPace {
 
     @Test
     void aSolveThatEndsLeavesTheCaretWhereItIs(@TempDir Path folder) throws IOException {
-        PlanEditor editor = Person.open(folder.resolve("week.plan"), PLAN);
+        // It uses all of its time limit.
+        Path examples = Path.of(System.getProperty("kilotakt.root"), "examples");
+        String plan =
+                Files.readString(examples.resolve("metal-bending.plan")).replace("\"data/", "\"" + examples + "/data/");
+        PlanEditor editor = Person.open(folder.resolve("week.plan"), plan);
         Person.press("ctrl+End", "ctrl+r");
         Person.awaitWindow("Solve");
-        Person.press("Return");
-        Person.see(() -> Planner.open(editor.file()));
+        Person.press("alt+t", "ctrl+a", "1", "5", "Return");
+        Person.awaitWindow("Solving");
+        Person.press("ctrl+Prior");
+        Person.await("the plan in front", () -> Planner.textOf(editor).isFocusControl());
+        assertFalse(Person.see(() -> Planner.can(SolveTest.SOLVE)), "the solve has ended too soon");
         StringBuilder typed = new StringBuilder("//");
         Person.type("//");
         for (int after = 0; after < 4; after += Person.see(() -> Planner.can(SolveTest.SOLVE)) ? 1 : 0) {
             Person.type("x");
             typed.append('x');
         }
-        assertEquals(PLAN + typed, Person.textOf(editor));
+        assertEquals(plan + typed, Person.textOf(editor));
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TimeZone;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -37,7 +38,7 @@ public final class HistoryHandler extends AbstractHandler {
         Shell shell = active.getSite().getShell();
         History history = historyOf(active);
         try {
-            Sheet sheet = Busy.until(history::sheet);
+            Sheet sheet = Busy.until(() -> history.sheet(TimeZone.getDefault().toZoneId()));
             if (sheet.rows().isEmpty()) {
                 MessageDialog.openInformation(shell, "History", "This plan has no results yet.");
             } else {
@@ -78,6 +79,7 @@ public final class HistoryHandler extends AbstractHandler {
                     AtomicReference<Subject> chosen =
                             new AtomicReference<>(sheet.rows().get(0).subject());
                     table.select(requireNonNull(chosen.get()));
+                    area.getDisplay().asyncExec(table::setFocus);
                     table.onSubject(SWT.Selection, chosen::set);
                     table.onSubject(
                             SWT.DefaultSelection,

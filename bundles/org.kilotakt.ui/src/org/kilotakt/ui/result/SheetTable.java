@@ -67,6 +67,12 @@ final class SheetTable {
         return area;
     }
 
+    void setFocus() {
+        if (!table.isDisposed()) {
+            table.setFocus();
+        }
+    }
+
     /** @param gesture {@link SWT#Selection} for a click, {@link SWT#DefaultSelection} for a double click */
     void onSubject(int gesture, Consumer<Subject> action) {
         table.addListener(gesture, event -> {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.TimeZone;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -77,7 +78,7 @@ final class HistoryCommand implements Callable<Integer> {
             restore(histories.get(0), entry(histories, wish.restore));
         } else {
             for (History history : histories) {
-                out.print(Summary.of(history.sheet()));
+                out.print(Summary.of(history.sheet(TimeZone.getDefault().toZoneId())));
             }
         }
         return ExitCode.DONE;

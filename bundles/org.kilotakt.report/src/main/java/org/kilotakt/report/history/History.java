@@ -61,10 +61,10 @@ public record History(Path folder) {
         }
     }
 
-    /** The latest first, in this computer's time zone. */
-    public Sheet sheet() throws IOException {
+    /** The latest first. */
+    public Sheet sheet(ZoneId reader) throws IOException {
         DateTimeFormatter clock =
-                DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss").withZone(ZoneId.systemDefault());
+                DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss").withZone(reader);
         List<Sheet.Row> rows = new ArrayList<>();
         for (Entry entry : entries()) {
             Synopsis synopsis = Synopsis.of(entry.file);
