@@ -45,6 +45,9 @@ final class HiddenFaults {
             .map(Code::key)
             .collect(Collectors.toSet());
 
+    /** Syntax errors are all known at first, and cells lose their place only with their table. */
+    private static final Set<String> NEVER_HIDDEN = Set.of(Code.SYNTAX.key(), Code.MISPLACED_NAME.key());
+
     private final Path file;
     private final Map<String, Redaction> texts = new LinkedHashMap<>();
 
@@ -73,9 +76,11 @@ final class HiddenFaults {
             Set<String> lost = texts.values().stream()
                     .flatMap(text -> text.lostWords().stream())
                     .collect(Collectors.toSet());
-            boolean hidesNames = texts.values().stream().anyMatch(Redaction::hidesNames);
+            if (rest.isWellFormed() && texts.values().stream().anyMatch(Redaction::hasLostRoutine)) {
+                break;
+            }
             errors.stream()
-                    .filter(error -> !(hidesNames && error.code().equals(Code.UNKNOWN_NAME.key())))
+                    .filter(error -> !isLostName(error))
                     .filter(error -> textOf(error)
                             .filter(text -> isGenuine(error, text, lost, !rest.isWellFormed()))
                             .isPresent())
@@ -92,8 +97,16 @@ final class HiddenFaults {
         return OF_ONE_LINE.contains(error.code())
                 ? Collections.disjoint(text.lineAt(offset), lost)
                 : structural
-                        && !error.code().equals(Code.SYNTAX.key())
+                        && !NEVER_HIDDEN.contains(error.code())
                         && Collections.disjoint(text.declarationAt(offset), lost);
+    }
+
+    private boolean isLostName(Diagnostic error) {
+        return error.code().equals(Code.UNKNOWN_NAME.key())
+                && textOf(error)
+                        .map(text -> text.at(error.location()))
+                        .filter(name -> texts.values().stream().anyMatch(text -> text.mayDeclare(name)))
+                        .isPresent();
     }
 
     private Optional<Redaction> textOf(Diagnostic error) {

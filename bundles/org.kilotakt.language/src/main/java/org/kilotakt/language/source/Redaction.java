@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.kilotakt.model.Location;
 
 /** A text from which faulty parts are blanked out, so that the rest keeps its offsets and can be checked. */
 public final class Redaction {
@@ -77,12 +78,30 @@ public final class Redaction {
         return lost;
     }
 
-    /** Whether a table or an import is no longer whole, so that any name may be missing. */
-    public boolean hidesNames() {
+    /** Whether a name that is unknown may have been declared in what is blanked out. */
+    public boolean mayDeclare(String name) {
+        return IntStream.range(0, words.size()).filter(this::isBlank).anyMatch(index -> {
+            Word word = words.get(index);
+            boolean nameless = (word.is("state")
+                            || word.startsLine()
+                                    && starts.contains(word.text())
+                                    && !word.text().matches("horizon|changeover"))
+                    && (index + 1 == words.size()
+                            || words.get(index + 1).startsLine()
+                            || words.get(index + 1).text().matches("[{=]|from"));
+            return word.is(name)
+                    || nameless
+                    || word.is("import")
+                    || word.is("table")
+                    || word.text().endsWith(".plan\"")
+                    || word.text().startsWith("<");
+        });
+    }
+
+    /** Whether it has lost a cycle, lots or a line, under which other values have other units. */
+    public boolean hasLostRoutine() {
         return IntStream.range(0, words.size())
-                .filter(this::isBlank)
-                .anyMatch(index -> Set.of("table", "import")
-                        .contains(words.get(declarationAround(index)).text()));
+                .anyMatch(index -> isBlank(index) && words.get(index).text().matches("cycle|lots|line|item|stage"));
     }
 
     /** The words of the declaration at the offset. */
@@ -92,6 +111,10 @@ public final class Redaction {
         return at < 0
                 ? List.of()
                 : words.subList(first, endOf(first)).stream().map(Word::text).toList();
+    }
+
+    public String at(Location place) {
+        return original.substring(place.offset(), place.offset() + place.length());
     }
 
     /** The words of the line at the offset. */

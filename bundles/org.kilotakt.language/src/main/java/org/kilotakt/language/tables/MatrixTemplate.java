@@ -61,7 +61,15 @@ final class MatrixTemplate {
         costs = Shared.of(rule.getCost());
     }
 
+    static boolean fits(Removable template) {
+        return ruleOf(template).isPresent();
+    }
+
     static Optional<MatrixTemplate> of(Removable template, Catalogue catalogue) {
+        return ruleOf(template).map(rule -> new MatrixTemplate(rule, Blank.in(rule), catalogue));
+    }
+
+    private static Optional<ChangeoverRule> ruleOf(Removable template) {
         return template instanceof MachineDecl machine
                         && !machine.eIsSet(PlanPackage.eINSTANCE.getMachineDecl_Type())
                         && machine.getMembers().size() == 1
@@ -69,7 +77,7 @@ final class MatrixTemplate {
                         && rule.getFrom().size() == 1
                         && rule.getTo().size() == 1
                         && Blank.in(rule).size() == 2
-                ? Optional.of(new MatrixTemplate(rule, Blank.in(rule), catalogue))
+                ? Optional.of(rule)
                 : Optional.empty();
     }
 

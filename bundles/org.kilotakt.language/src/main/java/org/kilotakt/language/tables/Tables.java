@@ -25,7 +25,7 @@ import org.kilotakt.series.TableFile;
 
 /** Reads a plan's tables, and adds what their rows declare to its syntax. */
 public final class Tables {
-    private static final int MOST_ROWS = 300_000;
+    private static final int MOST_ROWS = 150_000;
 
     private final Sources sources;
     private final Diagnostics diagnostics;
@@ -93,7 +93,8 @@ public final class Tables {
         }
         try {
             Records records = Records.read(file, headers, DataFiles.filters(table.getFilter()));
-            rowsRead += records.size();
+            // Those of a changeover matrix take less memory.
+            rowsRead += records.size() / (table.getTemplates().stream().allMatch(MatrixTemplate::fits) ? 2 : 1);
             if (rowsRead > MOST_ROWS) {
                 diagnostics.error(
                         Code.TOO_COMPLEX,
