@@ -23,6 +23,10 @@
     <module>org.kilotakt.bench</module>
   </modules>
 
+  <properties>
+    <!-- The two forks of the tests leave no core for a collector's own threads. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
   <dependencies>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId></dependency>
     <dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId><scope>test</scope></dependency>

@@ -150,7 +150,9 @@ class BillingPeriodsTest {
         // The second week has twice the base, at 10 EUR a kW.
         assertThat(costs(Kilotakt.merge(shards))).containsExactly(2000L, 1000L);
 
-        Files.writeString(shards.get(1), Files.readString(shards.get(1)).replaceFirst("\"edition\": \\d+,", ""));
+        Files.writeString(
+                shards.get(1),
+                Files.readString(shards.get(1)).replaceAll("\"edition\": \\d+,|,\\s*\"seal\": \"\\w+\"", ""));
         assertThatThrownBy(() -> Kilotakt.merge(shards)).hasMessageContaining("another release");
     }
 

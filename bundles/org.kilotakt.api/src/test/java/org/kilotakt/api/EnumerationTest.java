@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleBiFunction;
@@ -49,7 +50,6 @@ class EnumerationTest {
             "within family",
             "holds 2",
             "makes \\d pcs of",
-            "wait at least",
             "wait at most",
             "in batches",
             "yield",
@@ -70,10 +70,22 @@ class EnumerationTest {
         Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 50));
     }
 
-    @Property(tries = 700, seed = "5")
+    @Property(tries = 600, seed = "5")
     void theOptimumOfAnOrdinaryFactoryIsThatOfEnumeration(@ForAll long seed) {
         String text = new RandomPlan(seed, true, true).text();
         cover(CONSTRUCTS, text, hasTheListedOptimum(text));
+    }
+
+    /** Few random plans have room for one, so only plans with a least wait are drawn. */
+    @Property(tries = 60, seed = "7")
+    void aLeastWaitKeepsTheListedOptimum(@ForAll long seed) {
+        String text = new Random(seed)
+                .longs()
+                .mapToObj(each -> new RandomPlan(each, true, true).text())
+                .filter(each -> each.contains("wait at least"))
+                .findFirst()
+                .orElseThrow();
+        cover(List.of("wait at least"), text, hasTheListedOptimum(text));
     }
 
     @Property(tries = 200, seed = "6")

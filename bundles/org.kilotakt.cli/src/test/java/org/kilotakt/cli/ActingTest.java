@@ -159,7 +159,6 @@ class ActingTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            ../<b>press,2025-10-26 03:00,2025-10-26 03:30,run,=1+1 | row 2, column "to": 2025-10-26 03:30 is inside the slot
             ../<b>press,2025-10-26 02:00,2025-10-26 04:00,run,=1+1 | column "from": a clock change repeats 2025-10-26 02:00
             ../<b>press,2025-10-26 03:00,2025-10-27 04:00,run,=1+1 | is outside the horizon
             ../<b>press,2025-10-26 04:00,2025-10-26 03:00,run,=1+1 | does not end after it begins

@@ -107,7 +107,7 @@ class SlurmTest {
         submit(week.solve("remote.json", "--on", "slurm", "--sbatch=--partition=none"));
 
         solving.waitFor();
-        assertThat(said()).containsSubsequence("90 min does not fit slots of 1 h", "sbatch failed");
+        assertThat(said()).containsSubsequence("90 min ends inside a slot of 1 h", "sbatch failed");
     }
 
     private void awaitARowOfTask1(BackTest year) throws Exception {

@@ -126,7 +126,8 @@ public final class Highs {
     }
 
     private void load() {
-        part.passTo(highs, part.integrality);
+        // No offset: HiGHS 1.12 compares a solution that it is handed, with the offset, against a bound without.
+        part.passTo(highs, part.integrality, 0);
         double[] start = attempt.start();
         if (start != null && branches) {
             check(api.setSolution(highs, part.shrink(start), null, null, null));

@@ -15,7 +15,6 @@ final class Remainder {
     final double[] low;
     final double[] high;
     final int[] integrality;
-    /** Kept from HiGHS, since 1.12 compares a solution that it is handed, with the offset, against a bound without. */
     final double offset;
 
     final int[] starts;
@@ -70,7 +69,7 @@ final class Remainder {
         matrix.rows().forEach(this::add);
     }
 
-    void passTo(Pointer highs, int[] whole) {
+    void passTo(Pointer highs, int[] whole, double constant) {
         Highs.check(HighsLibrary.INSTANCE.passMip(
                 highs,
                 columns,
@@ -78,7 +77,7 @@ final class Remainder {
                 starts[rows],
                 HighsLibrary.ROW_WISE,
                 HighsLibrary.MINIMIZE,
-                0,
+                constant,
                 costs,
                 low,
                 high,

@@ -24,7 +24,7 @@ final class Simplex implements AutoCloseable {
         Highs.check(api.setStringOptionValue(highs, "presolve", "off"));
         // Devex, since exact weights would be computed anew for each basis.
         Highs.check(api.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", 1));
-        part.passTo(highs, new int[part.columns + 1]);
+        part.passTo(highs, new int[part.columns + 1], part.offset);
         clock.spend(part.secondsToLoad());
         poll = (kind, message, facts, reply, user) -> {
             clock.spend(part.secondsPerIteration());

@@ -23,31 +23,21 @@ public final class Indicators {
         return nearest(
                         reference,
                         set,
-                        (target, point) -> Math.sqrt(each(point, target, (a, b) -> Math.pow(Math.max(0, a - b), 2))
-                                .sum()))
+                        (target, point) -> Math.sqrt(sum(point, target, (a, b) -> a > b ? (a - b) * (a - b) : 0)))
                 .average()
                 .orElseThrow();
     }
 
     /** The least amount that must be taken off the set for it to cover the reference. */
     public static double additiveEpsilon(List<double[]> set, List<double[]> reference) {
-        return nearest(
-                        reference,
-                        set,
-                        (target, point) ->
-                                each(point, target, (a, b) -> a - b).max().orElseThrow())
+        return nearest(reference, set, (target, point) -> largest(point, target, (a, b) -> a - b))
                 .max()
                 .orElseThrow();
     }
 
     /** The same as a factor. An objective's values must all have one sign; negative ones stand for a maximized objective. */
     public static double multiplicativeEpsilon(List<double[]> set, List<double[]> reference) {
-        return nearest(
-                        reference,
-                        set,
-                        (target, point) -> each(point, target, (a, b) -> a > 0 ? a / b : b / a)
-                                .max()
-                                .orElseThrow())
+        return nearest(reference, set, (target, point) -> largest(point, target, (a, b) -> a > 0 ? a / b : b / a))
                 .max()
                 .orElseThrow();
     }
@@ -83,11 +73,11 @@ public final class Indicators {
     }
 
     static boolean covers(double[] a, double[] b) {
-        return each(a, b, (x, y) -> y - x).allMatch(room -> room >= 0);
+        return largest(a, b, (x, y) -> x - y) <= 0;
     }
 
     static double distance(double[] a, double[] b) {
-        return Math.sqrt(each(a, b, (x, y) -> (x - y) * (x - y)).sum());
+        return Math.sqrt(sum(a, b, (x, y) -> (x - y) * (x - y)));
     }
 
     /** For each point of {@code from}, the least distance to one of {@code to}. */
@@ -102,5 +92,22 @@ public final class Indicators {
 
     static DoubleStream each(double[] a, double[] b, DoubleBinaryOperator operation) {
         return IntStream.range(0, a.length).mapToDouble(k -> operation.applyAsDouble(a[k], b[k]));
+    }
+
+    /** A loop, like {@link #largest}, since it runs for each pair of points. */
+    private static double sum(double[] a, double[] b, DoubleBinaryOperator operation) {
+        double sum = 0;
+        for (int k = 0; k < a.length; k++) {
+            sum += operation.applyAsDouble(a[k], b[k]);
+        }
+        return sum;
+    }
+
+    private static double largest(double[] a, double[] b, DoubleBinaryOperator operation) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int k = 0; k < a.length; k++) {
+            largest = Math.max(largest, operation.applyAsDouble(a[k], b[k]));
+        }
+        return largest;
     }
 }
