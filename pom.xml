@@ -106,6 +106,8 @@
             <configuration>
               <java>
                 <includes><include>bundles/*/src/**/*.java</include></includes>
+                <!-- For the two tables that keep a row to a line. -->
+                <toggleOffOn/>
                 <palantirJavaFormat><version>2.90.0</version></palantirJavaFormat>
               </java>
             </configuration>

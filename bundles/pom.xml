@@ -13,13 +13,16 @@
     <module>org.kilotakt.simulation</module>
     <module>org.kilotakt.language</module>
     <module>org.kilotakt.language.ide</module>
+    <module>org.kilotakt.language.server</module>
     <module>org.kilotakt.audit</module>
+    <module>org.kilotakt.exchange</module>
     <module>org.kilotakt.solver</module>
     <module>org.kilotakt.study</module>
     <module>org.kilotakt.generator</module>
     <module>org.kilotakt.report</module>
     <module>org.kilotakt.api</module>
     <module>org.kilotakt.cli</module>
+    <module>org.kilotakt.tests</module>
     <module>org.kilotakt.bench</module>
   </modules>
 

@@ -4,7 +4,7 @@
   <property name="grammar" location="src/main/resources"/>
   <property name="stamp" location="src-gen/org/kilotakt/language/Plan.xtextbin"/>
   <property name="log" location="target/generator.log"/>
-  <uptodate property="current" targetfile="${stamp}"><srcfiles dir="${grammar}" includes="**/*.xtext,**/*.mwe2"/></uptodate>
+  <uptodate property="current" targetfile="${stamp}"><srcfiles dir="${grammar}" includes="**/Plan.*,**/*.mwe2"/></uptodate>
 
   <target name="generate" unless="current">
     <delete dir="src-gen"/>

@@ -12,5 +12,6 @@
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.simulation</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>net.jqwik</groupId><artifactId>jqwik</artifactId><version>1.9.3</version><scope>test</scope></dependency>
     <dependency><groupId>org.tukaani</groupId><artifactId>xz</artifactId><version>1.10</version><scope>test</scope></dependency>
+    <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.exchange</artifactId><version>${project.version}</version></dependency>
   </dependencies>
 </project>

@@ -12,6 +12,7 @@
   <plugin id="org.kilotakt.solver" version="0.0.0"/>
   <plugin id="org.kilotakt.study" version="0.0.0"/>
   <plugin id="org.kilotakt.generator" version="0.0.0"/>
+  <plugin id="org.kilotakt.exchange" version="0.0.0"/>
   <plugin id="org.kilotakt.report" version="0.0.0"/>
   <plugin id="org.kilotakt.api" version="0.0.0"/>
   <plugin id="org.kilotakt.ui.editor" version="0.0.0"/>

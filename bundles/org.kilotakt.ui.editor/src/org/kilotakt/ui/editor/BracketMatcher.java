@@ -6,7 +6,7 @@ import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.source.ICharacterPairMatcher;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.ide.Brackets;
-import org.kilotakt.language.ide.Stretch;
+import org.kilotakt.language.ide.TextRange;
 
 /** Tells the editor which bracket to frame. */
 final class BracketMatcher implements ICharacterPairMatcher {
@@ -14,7 +14,7 @@ final class BracketMatcher implements ICharacterPairMatcher {
 
     @Override
     public @Nullable IRegion match(IDocument document, int offset) {
-        Stretch pair = Brackets.at(document.get(), offset).orElse(null);
+        TextRange pair = Brackets.at(document.get(), offset).orElse(null);
         if (pair == null) {
             return null;
         }

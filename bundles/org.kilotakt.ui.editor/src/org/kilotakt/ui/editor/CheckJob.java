@@ -11,8 +11,8 @@ import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.ide.Highlight;
 import org.kilotakt.language.ide.OutlineEntry;
-import org.kilotakt.language.ide.Reading;
-import org.kilotakt.language.ide.Stretch;
+import org.kilotakt.language.ide.PlanAnalysis;
+import org.kilotakt.language.ide.TextRange;
 import org.kilotakt.model.Diagnostic;
 
 /** Reads an editor's text in the background once typing pauses. Findings about a text that has changed since are dropped. */
@@ -23,7 +23,7 @@ final class CheckJob extends Job {
     private final Display display = PlatformUI.getWorkbench().getDisplay();
     private final Runnable start = this::start;
     /** Null from a keystroke until the next check starts. */
-    private volatile @Nullable Draft current;
+    private volatile @Nullable TextVersion current;
 
     private boolean closed;
 
@@ -51,11 +51,11 @@ final class CheckJob extends Job {
 
     @Override
     protected IStatus run(IProgressMonitor monitor) {
-        Draft draft = current;
+        TextVersion draft = current;
         if (draft == null) {
             return Status.OK_STATUS;
         }
-        Reading reading = draft.reading();
+        PlanAnalysis reading = draft.reading();
         if (current == draft) {
             List<Diagnostic> diagnostics = reading.diagnostics();
             show(draft, () -> Markers.report(editor, diagnostics));
@@ -66,14 +66,14 @@ final class CheckJob extends Job {
                 return Status.OK_STATUS;
             }
             List<OutlineEntry> outline = reading.outline();
-            List<Stretch> folds = reading.folds();
+            List<TextRange> folds = reading.folds();
             List<Path> files = reading.files();
             show(draft, () -> editor.showSyntax(highlights, outline, folds, reading.imports(), files));
         }
         return Status.OK_STATUS;
     }
 
-    private void show(Draft draft, Runnable findings) {
+    private void show(TextVersion draft, Runnable findings) {
         if (current == draft) {
             display.asyncExec(() -> {
                 if (current == draft) {

@@ -17,7 +17,7 @@ import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.part.ViewPart;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.language.ide.Reading;
+import org.kilotakt.language.ide.PlanAnalysis;
 import org.kilotakt.report.chart.Picture;
 import org.kilotakt.report.chart.Theme;
 import org.kilotakt.ui.editor.charts.ChartCanvas;
@@ -45,7 +45,7 @@ abstract class CursorView<T> extends ViewPart {
         }
     }
 
-    abstract Optional<T> find(Reading reading, int offset);
+    abstract Optional<T> find(PlanAnalysis reading, int offset);
 
     abstract String caption(T subject);
 
@@ -123,7 +123,7 @@ abstract class CursorView<T> extends ViewPart {
             show(Optional.empty());
             return;
         }
-        Draft draft = editor.draft();
+        TextVersion draft = editor.draft();
         int offset = editor.selection().offset();
         Display display = canvas.control().getDisplay();
         latest = new Job("Following the cursor") {

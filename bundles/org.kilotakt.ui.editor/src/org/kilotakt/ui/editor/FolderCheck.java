@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.language.ide.Desk;
-import org.kilotakt.language.ide.Reading;
+import org.kilotakt.language.ide.OpenDocuments;
+import org.kilotakt.language.ide.PlanAnalysis;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.ui.editor.files.DiskWatch;
 
@@ -86,12 +86,12 @@ public final class FolderCheck extends Job {
     protected IStatus run(IProgressMonitor monitor) {
         Map<Path, List<Diagnostic>> faults = new HashMap<>();
         Set<Path> files = new HashSet<>();
-        for (Path plan : Desk.plansUnder(folder)) {
+        for (Path plan : OpenDocuments.plansUnder(folder)) {
             if (monitor.isCanceled() || display.isDisposed()) {
                 return Status.CANCEL_STATUS;
             }
             if (!OpenPlans.has(plan)) {
-                Desk.EMPTY.textOf(plan).ifPresent(text -> faults.put(plan, ownFaults(plan, text, files)));
+                OpenDocuments.EMPTY.textOf(plan).ifPresent(text -> faults.put(plan, ownFaults(plan, text, files)));
             }
         }
         read = files;
@@ -103,7 +103,7 @@ public final class FolderCheck extends Job {
 
     /** An import's faults are left to the import, whose editor may hold a newer text. */
     private static List<Diagnostic> ownFaults(Path plan, String text, Set<Path> files) {
-        Reading reading = new Reading(plan, text);
+        PlanAnalysis reading = new PlanAnalysis(plan, text);
         files.addAll(reading.files());
         return reading.diagnostics().stream()
                 .filter(fault -> fault.location().file().equals(plan.toString()))

@@ -11,19 +11,19 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.kilotakt.language.ide.Stretch;
+import org.kilotakt.language.ide.TextRange;
 
 /** Keeps the editor's folds in step with the text, so that one which is closed stays closed. */
 final class Folding {
     private Folding() {}
 
-    static void show(ProjectionViewer viewer, List<Stretch> folds) {
+    static void show(ProjectionViewer viewer, List<TextRange> folds) {
         ProjectionAnnotationModel model = viewer.getProjectionAnnotationModel();
-        Set<Stretch> missing = new HashSet<>(folds);
+        Set<TextRange> missing = new HashSet<>(folds);
         List<Annotation> gone = new ArrayList<>();
         model.getAnnotationIterator().forEachRemaining(fold -> {
             Position at = model.getPosition(fold);
-            if (at == null || !missing.remove(new Stretch(at.offset, at.length))) {
+            if (at == null || !missing.remove(new TextRange(at.offset, at.length))) {
                 gone.add(fold);
             }
         });

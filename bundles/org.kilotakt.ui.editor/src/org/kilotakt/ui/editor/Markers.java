@@ -16,7 +16,7 @@ import org.eclipse.ui.ide.IDE;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Location;
-import org.kilotakt.ui.editor.files.Links;
+import org.kilotakt.ui.editor.files.WorkspaceLinks;
 
 /**
  * Turns diagnostics into markers. A reporter is an editor, a solve, or the path of a closed plan. Several plans may import one file and find the same fault in
@@ -77,7 +77,7 @@ final class Markers {
     }
 
     private static void mark(Path file) throws CoreException {
-        IFile link = Links.to(file);
+        IFile link = WorkspaceLinks.to(file);
         link.deleteMarkers(TYPE, false, IResource.DEPTH_ZERO);
         List<Fault> faults = REPORTS.values().stream()
                 .flatMap(List::stream)

@@ -11,10 +11,10 @@ import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.FileEditorInput;
-import org.kilotakt.language.ide.Desk;
+import org.kilotakt.language.ide.OpenDocuments;
 import org.kilotakt.model.Location;
-import org.kilotakt.ui.editor.files.Links;
 import org.kilotakt.ui.editor.files.Recovery;
+import org.kilotakt.ui.editor.files.WorkspaceLinks;
 
 /** The plans that have an editor. Only {@link #has} may be called outside the UI thread. */
 public final class OpenPlans {
@@ -58,7 +58,7 @@ public final class OpenPlans {
     static Stream<Path> closedNear(Path file) {
         return Stream.concat(Stream.of(file.resolveSibling("")), FolderCheck.folder().stream())
                 .distinct()
-                .flatMap(folder -> Desk.plansUnder(folder).stream())
+                .flatMap(folder -> OpenDocuments.plansUnder(folder).stream())
                 .filter(plan -> !has(plan));
     }
 
@@ -66,19 +66,19 @@ public final class OpenPlans {
         return EDITORS.containsValue(file);
     }
 
-    static Desk desk() {
+    static OpenDocuments documents() {
         Map<Path, String> unsaved = new HashMap<>();
         EDITORS.keySet().stream()
                 .filter(PlanEditor::isDirty)
                 .forEach(editor -> unsaved.put(editor.file(), editor.document().get()));
         Stream<Path> folders = Stream.concat(
                 FolderCheck.folder().stream(), EDITORS.values().stream().map(file -> file.resolveSibling("")));
-        return new Desk(unsaved, folders.distinct().toList());
+        return new OpenDocuments(unsaved, folders.distinct().toList());
     }
 
     static Optional<PlanEditor> open(IWorkbenchPage page, Path file, boolean activate) {
         try {
-            return page.openEditor(new FileEditorInput(Links.to(file)), PlanEditor.ID, activate)
+            return page.openEditor(new FileEditorInput(WorkspaceLinks.to(file)), PlanEditor.ID, activate)
                             instanceof PlanEditor editor
                     ? Optional.of(editor)
                     : Optional.empty();

@@ -6,7 +6,7 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.views.markers.MarkerField;
 import org.eclipse.ui.views.markers.MarkerItem;
-import org.kilotakt.ui.editor.files.Links;
+import org.kilotakt.ui.editor.files.WorkspaceLinks;
 
 /** File and line in one column of the Problems view, which leaves the rest of its width to the message. */
 public final class PlaceColumn extends MarkerField {
@@ -33,7 +33,7 @@ public final class PlaceColumn extends MarkerField {
         return item.getMarker() != null
                         && item.getMarker().getResource() instanceof IFile link
                         && link.getLocation() != null
-                ? FolderCheck.nameOf(Links.target(link))
+                ? FolderCheck.nameOf(WorkspaceLinks.target(link))
                 : "";
     }
 

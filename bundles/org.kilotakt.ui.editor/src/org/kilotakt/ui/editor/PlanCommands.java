@@ -7,9 +7,9 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.ui.IWorkbenchPage;
 import org.kilotakt.language.ide.Comments;
 import org.kilotakt.language.ide.Link;
-import org.kilotakt.language.ide.Reading;
+import org.kilotakt.language.ide.NameUsage;
+import org.kilotakt.language.ide.PlanAnalysis;
 import org.kilotakt.language.ide.Renaming;
-import org.kilotakt.language.ide.Usage;
 
 /** What the editor's own menu entries and keys do. */
 final class PlanCommands {
@@ -48,7 +48,8 @@ final class PlanCommands {
     }
 
     private void findReferences() {
-        List<Usage> usages = editor.draft().reading().usages(editor.selection().offset());
+        List<NameUsage> usages =
+                editor.draft().reading().usages(editor.selection().offset());
         if (usages.isEmpty()) {
             tellNoName();
         } else {
@@ -57,7 +58,7 @@ final class PlanCommands {
     }
 
     private void rename() {
-        Reading reading = editor.draft().reading();
+        PlanAnalysis reading = editor.draft().reading();
         int offset = editor.selection().offset();
         Link link = reading.definition(offset)
                 .filter(each -> each.target().length() > 0)

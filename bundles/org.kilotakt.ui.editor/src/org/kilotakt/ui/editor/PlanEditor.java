@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -43,9 +42,10 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.ide.Edit;
 import org.kilotakt.language.ide.Highlight;
 import org.kilotakt.language.ide.OutlineEntry;
-import org.kilotakt.language.ide.Stretch;
+import org.kilotakt.language.ide.TextRange;
+import org.kilotakt.model.Joined;
 import org.kilotakt.ui.editor.files.DiskWatch;
-import org.kilotakt.ui.editor.files.Links;
+import org.kilotakt.ui.editor.files.WorkspaceLinks;
 
 /** Edits a plan, and keeps colours, outline and markers in step with the text. */
 public final class PlanEditor extends TextEditor {
@@ -73,7 +73,7 @@ public final class PlanEditor extends TextEditor {
     private final List<Action> commands = new PlanCommands(this).actions();
     private final Runnable followCursor = this::followCursor;
     private @Nullable OutlinePage outline;
-    private @Nullable Draft draft;
+    private @Nullable TextVersion draft;
     private @Nullable PlanText text;
     private @Nullable DiskWatch watch;
     private @Nullable NoticeBar notice;
@@ -108,7 +108,7 @@ public final class PlanEditor extends TextEditor {
             throw new CoreException(Status.error("Open " + input.getName() + " with File > Open Plan."));
         }
         if (text == null) {
-            text = new PlanText(this, Links.target(linked.getFile()));
+            text = new PlanText(this, WorkspaceLinks.target(linked.getFile()));
         }
         super.doSetInput(input);
     }
@@ -158,9 +158,9 @@ public final class PlanEditor extends TextEditor {
     }
 
     @Override
-    protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
+    protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler positions, int styles) {
         ISourceViewer viewer =
-                new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
+                new ProjectionViewer(parent, positions, getOverviewRuler(), isOverviewRulerVisible(), styles);
         getSourceViewerDecorationSupport(viewer);
         return viewer;
     }
@@ -193,11 +193,10 @@ public final class PlanEditor extends TextEditor {
                 viewer.revealRange(selection().offset(), selection().length());
             }
         });
-        watch = new DiskWatch(
-                () -> Stream.concat(Stream.of(file()), sources.stream()).toList(), () -> {
-                    followDisk();
-                    checkAgain();
-                });
+        watch = new DiskWatch(() -> Joined.prepend(file(), sources), () -> {
+            followDisk();
+            checkAgain();
+        });
         text().update();
         OpenPlans.opened(this);
         checkAgain();
@@ -261,9 +260,9 @@ public final class PlanEditor extends TextEditor {
     }
 
     /** The text as it is now. */
-    Draft draft() {
+    TextVersion draft() {
         if (draft == null) {
-            draft = new Draft(file(), document().get(), OpenPlans.desk());
+            draft = new TextVersion(file(), document().get(), OpenPlans.documents());
         }
         return draft;
     }
@@ -273,9 +272,9 @@ public final class PlanEditor extends TextEditor {
         check.afterPause();
     }
 
-    Stretch selection() {
+    TextRange selection() {
         Point range = viewer().getSelectedRange();
-        return new Stretch(range.x, range.y);
+        return new TextRange(range.x, range.y);
     }
 
     /** As one step to undo. */
@@ -332,10 +331,10 @@ public final class PlanEditor extends TextEditor {
 
     /** The same text, now in another file. */
     void showFile(Path other) {
-        Stretch selected = selection();
+        TextRange selected = selection();
         int top = viewer().getTopIndex();
         try {
-            setInput(new FileEditorInput(Links.to(other)));
+            setInput(new FileEditorInput(WorkspaceLinks.to(other)));
         } catch (CoreException e) {
             ILog.get().log(e.getStatus());
         }
@@ -349,7 +348,7 @@ public final class PlanEditor extends TextEditor {
     void showSyntax(
             List<Highlight> highlights,
             List<OutlineEntry> newEntries,
-            List<Stretch> folds,
+            List<TextRange> folds,
             List<Path> newImports,
             List<Path> read) {
         sources = read;

@@ -5,9 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.kilotakt.report.files.Output;
-import org.kilotakt.report.files.WholeFiles;
-import org.kilotakt.report.files.WriteRefusal;
+import org.kilotakt.exchange.files.OutputFiles;
+import org.kilotakt.exchange.files.WholeFiles;
+import org.kilotakt.exchange.files.WriteRefusal;
 import org.kilotakt.ui.editor.files.FileDialogs;
 import org.kilotakt.ui.editor.files.Notice;
 import org.kilotakt.ui.editor.files.Recovery;
@@ -176,8 +176,8 @@ final class PlanText {
         String text = editor.document().get();
         List<String> notes;
         try {
-            Output output = new Output(List.of(), true);
-            Output.checkPlace(target);
+            OutputFiles output = new OutputFiles(List.of(), true);
+            OutputFiles.checkPlace(target);
             if ((keepsCopy || !disk.exists()) && WholeFiles.hasContent(target)) {
                 output.makeWay(target);
             }

@@ -65,7 +65,7 @@ final class PlanViewerConfiguration extends SourceViewerConfiguration {
     @Override
     public IContentAssistant getContentAssistant(ISourceViewer viewer) {
         ContentAssistant assistant = new ContentAssistant();
-        assistant.setContentAssistProcessor(new Completer(editor), IDocument.DEFAULT_CONTENT_TYPE);
+        assistant.setContentAssistProcessor(new CompletionProcessor(editor), IDocument.DEFAULT_CONTENT_TYPE);
         assistant.setInformationControlCreator(getInformationControlCreator(viewer));
         assistant.enableColoredLabels(true);
         return assistant;
@@ -74,7 +74,7 @@ final class PlanViewerConfiguration extends SourceViewerConfiguration {
     @Override
     public IQuickAssistAssistant getQuickAssistAssistant(ISourceViewer viewer) {
         QuickAssistAssistant assistant = new QuickAssistAssistant();
-        assistant.setQuickAssistProcessor(new Fixer(editor));
+        assistant.setQuickAssistProcessor(new QuickFixProcessor(editor));
         return assistant;
     }
 

@@ -14,7 +14,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.language.ide.Usage;
+import org.kilotakt.language.ide.NameUsage;
 import org.kilotakt.model.Location;
 
 /** The places that declare and use a name, as they were when the planner asked. */
@@ -25,7 +25,7 @@ public final class ReferencesView extends ViewPart {
 
     private @Nullable TableViewer table;
 
-    static void show(IWorkbenchPage page, List<Usage> usages) {
+    static void show(IWorkbenchPage page, List<NameUsage> usages) {
         try {
             if (page.showView(ID, null, IWorkbenchPage.VIEW_VISIBLE) instanceof ReferencesView view) {
                 view.list(usages);
@@ -47,7 +47,7 @@ public final class ReferencesView extends ViewPart {
                                 .normalize()) + ", line " + usage.location().line());
         column(rows, TEXT_WIDTH, usage -> usage.line().strip());
         rows.addOpenListener(event -> {
-            if (rows.getStructuredSelection().getFirstElement() instanceof Usage usage) {
+            if (rows.getStructuredSelection().getFirstElement() instanceof NameUsage usage) {
                 OpenPlans.show(getSite().getPage(), usage.location(), usage.line());
             }
         });
@@ -62,13 +62,13 @@ public final class ReferencesView extends ViewPart {
         }
     }
 
-    private static void column(TableViewer rows, int width, Function<Usage, String> text) {
+    private static void column(TableViewer rows, int width, Function<NameUsage, String> text) {
         TableViewerColumn column = new TableViewerColumn(rows, SWT.LEFT);
         column.getColumn().setWidth(width);
-        column.setLabelProvider(ColumnLabelProvider.createTextProvider(usage -> text.apply((Usage) usage)));
+        column.setLabelProvider(ColumnLabelProvider.createTextProvider(usage -> text.apply((NameUsage) usage)));
     }
 
-    private void list(List<Usage> usages) {
+    private void list(List<NameUsage> usages) {
         Location first = usages.get(0).location();
         String name = usages.get(0).line().substring(first.column() - 1, first.column() - 1 + first.length());
         int uses = usages.size() - 1;

@@ -4,12 +4,12 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.eclipse.swt.SWT;
 import org.jfree.chart.JFreeChart;
-import org.kilotakt.language.ide.Reading;
+import org.kilotakt.language.ide.PlanAnalysis;
 import org.kilotakt.language.ide.StateGraph;
 import org.kilotakt.model.result.Subject;
-import org.kilotakt.report.chart.Hit;
 import org.kilotakt.report.chart.StateChart;
 import org.kilotakt.report.chart.Theme;
+import org.kilotakt.report.chart.Tooltip;
 import org.kilotakt.ui.editor.charts.ChartCanvas;
 
 /** The state graph of the machine under the cursor. */
@@ -24,7 +24,7 @@ public final class StatesView extends CursorView<StateGraph> {
     }
 
     @Override
-    Optional<StateGraph> find(Reading reading, int offset) {
+    Optional<StateGraph> find(PlanAnalysis reading, int offset) {
         return reading.stateGraph(offset);
     }
 
@@ -64,7 +64,7 @@ public final class StatesView extends CursorView<StateGraph> {
                         SWT.MouseMove,
                         event -> stress(chart.picture()
                                 .flatMap(picture -> picture.hitAt(event.x, event.y))
-                                .map(Hit::subject)
+                                .map(Tooltip::subject)
                                 .map(Subject::part)
                                 .orElse("")));
         chart.control().addListener(SWT.MouseExit, event -> stress(""));

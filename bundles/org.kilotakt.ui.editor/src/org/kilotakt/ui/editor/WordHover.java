@@ -33,7 +33,7 @@ final class WordHover extends DefaultTextHover {
         if (marks != null) {
             return marks;
         }
-        Optional<Draft> draft = PlatformUI.getWorkbench()
+        Optional<TextVersion> draft = PlatformUI.getWorkbench()
                 .getDisplay()
                 .syncCall(() -> viewer.getTextWidget() == null ? Optional.empty() : Optional.of(editor.draft()));
         return draft.flatMap(text -> text.reading().hover(word.getOffset()))

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.kilotakt.exchange.result.ResultJson;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Status;
-import org.kilotakt.report.ResultJson;
 import org.kilotakt.ui.result.ResultFiles;
 import org.kilotakt.ui.result.ResultInput;
 

@@ -79,7 +79,9 @@ final class LargePlant {
                 Result.Ending.COMPLETED,
                 null,
                 Duration.ZERO,
-                Insights.NONE);
+                Insights.NONE,
+                null,
+                List.of());
     }
 
     private static Backdrop site(int slots, IntFunction<Profile> noise) {
@@ -109,6 +111,8 @@ final class LargePlant {
                 Result.Ending.STOPPED,
                 null,
                 Duration.ZERO,
-                Insights.NONE);
+                Insights.NONE,
+                null,
+                List.of());
     }
 }

@@ -1,10 +1,13 @@
 package org.kilotakt.ui.tests;
 
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -51,6 +54,7 @@ class PanBenchmark {
         Planner.await("an idle workbench", () -> Job.getJobManager().isIdle());
         Planner.settle();
         Viewer.mouse(chart, SWT.MouseDown, new Point(600, 100), SWT.NONE, 1);
+        List<Integer> pictures = new ArrayList<>();
         double[] millis = new double[FRAMES];
         for (int frame = 0; frame < FRAMES; frame++) {
             long begin = System.nanoTime();
@@ -61,9 +65,13 @@ class PanBenchmark {
             chart.redraw();
             drive(() -> painted.get() > before);
             millis[frame] = (System.nanoTime() - begin) / 1e6;
+            if (frame >= FRAMES - 4) {
+                pictures.add(Arrays.hashCode(Viewer.pixelsOf(chart).data));
+            }
         }
         Arrays.sort(millis);
-        assertTrue(painted.get() >= FRAMES);
+        // A drag that moved nothing would have been timed as a fast one.
+        assertEquals(2, Set.copyOf(pictures).size());
         System.out.printf(
                 Locale.ROOT,
                 "Pan, %s, %d rows in %d x %d pixels: median %.0f ms, 95th percentile %.0f ms%n",

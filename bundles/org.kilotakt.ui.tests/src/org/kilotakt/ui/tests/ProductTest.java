@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.ui.editor.PlanEditor;
 import org.kilotakt.ui.files.FolderView;
-import org.kilotakt.ui.welcome.Arrival;
+import org.kilotakt.ui.welcome.StartupContent;
 
 @InWorkbench
 class ProductTest {
@@ -44,12 +44,12 @@ class ProductTest {
     void onlyTheFirstStartOpensAnExample(@TempDir Path home, @TempDir Path empty) {
         System.setProperty(HOME, home.toString());
 
-        Arrival.show(Planner.page(), empty);
+        StartupContent.show(Planner.page(), empty);
         assertEquals(home.resolve("examples/speed-scaling.plan"), activePlan());
         assertTrue(Files.exists(home.resolve("examples/data/made-up-winter.csv")));
 
         Planner.page().closeAllEditors(false);
-        Arrival.show(Planner.page(), empty);
+        StartupContent.show(Planner.page(), empty);
         assertEquals("Welcome", Planner.page().getActiveEditor().getTitle());
     }
 
@@ -58,7 +58,7 @@ class ProductTest {
         System.setProperty(HOME, home.toString());
         Files.writeString(folder.resolve("week.plan"), "product a");
 
-        Arrival.show(Planner.page(), folder);
+        StartupContent.show(Planner.page(), folder);
 
         assertEquals(Optional.of(folder), FolderView.shownIn(Planner.page()));
     }

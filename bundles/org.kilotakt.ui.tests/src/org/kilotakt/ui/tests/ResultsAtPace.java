@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Canvas;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.kilotakt.report.ResultJson;
+import org.kilotakt.exchange.result.ResultJson;
 import org.kilotakt.ui.editor.PlanEditor;
 
 /** With real events. Its name keeps it out of the quick tests; releng/at-pace runs it. */

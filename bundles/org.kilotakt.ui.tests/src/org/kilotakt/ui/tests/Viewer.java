@@ -39,7 +39,7 @@ final class Viewer {
     static void openStored(String study, Path folder) throws IOException {
         Path stored = Path.of(
                 System.getProperty("kilotakt.root"),
-                "bundles/org.kilotakt.api/src/test/resources/stored/format-1-" + study + ".json");
+                "bundles/org.kilotakt.tests/src/test/resources/stored/format-1-" + study + ".json");
         Opener.open(Planner.page(), Files.copy(stored, folder.resolve("week.result.json")));
         Planner.settle();
     }
@@ -142,18 +142,23 @@ final class Viewer {
         return search(chart, tooltip).orElseThrow();
     }
 
+    static ImageData pixelsOf(Canvas canvas) {
+        Image shot = new Image(canvas.getDisplay(), canvas.getSize().x, canvas.getSize().y);
+        GC gc = new GC(canvas);
+        gc.copyArea(shot, 0, 0);
+        gc.dispose();
+        ImageData pixels = shot.getImageData();
+        shot.dispose();
+        return pixels;
+    }
+
     /** Whether the colour lies on the screen below the legend. */
     static boolean shows(Canvas canvas, RGB colour) {
         Point size = canvas.getSize();
         if (size.x == 0 || size.y == 0) {
             return false;
         }
-        Image shot = new Image(canvas.getDisplay(), size.x, size.y);
-        GC gc = new GC(canvas);
-        gc.copyArea(shot, 0, 0);
-        gc.dispose();
-        ImageData pixels = shot.getImageData();
-        shot.dispose();
+        ImageData pixels = pixelsOf(canvas);
         int legendHeight = 30;
         return IntStream.range(legendHeight * size.x, size.y * size.x)
                 .anyMatch(at -> pixels.palette

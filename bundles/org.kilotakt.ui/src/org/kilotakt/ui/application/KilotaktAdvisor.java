@@ -18,7 +18,7 @@ import org.eclipse.ui.ide.IDE;
 import org.kilotakt.ui.editor.OpenPlans;
 import org.kilotakt.ui.files.UnsavedWork;
 import org.kilotakt.ui.solve.SolveJob;
-import org.kilotakt.ui.welcome.Arrival;
+import org.kilotakt.ui.welcome.StartupContent;
 
 /** What happens when the workbench starts and ends. */
 final class KilotaktAdvisor extends WorkbenchAdvisor {
@@ -56,7 +56,7 @@ final class KilotaktAdvisor extends WorkbenchAdvisor {
     public void postStartup() {
         IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
         Display.getCurrent().asyncExec(() -> {
-            Arrival.show(page, subject);
+            StartupContent.show(page, subject);
             OpenPlans.recover(page);
         });
     }

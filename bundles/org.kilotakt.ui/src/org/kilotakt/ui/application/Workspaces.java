@@ -6,7 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.service.datalocation.Location;
-import org.kilotakt.ui.editor.files.Home;
+import org.kilotakt.ui.editor.files.StateFolder;
 
 /** Chooses where Eclipse keeps its own state. A workspace serves one process, so each running workbench gets its own. */
 final class Workspaces {
@@ -20,7 +20,7 @@ final class Workspaces {
         if (workspace.isSet()) {
             return;
         }
-        Path home = Home.folder();
+        Path home = StateFolder.folder();
         for (int number = 1; number <= MOST_WORKBENCHES; number++) {
             Path folder = Files.createDirectories(home.resolve("workspace-" + number));
             // Equinox expects a URL that is not encoded.

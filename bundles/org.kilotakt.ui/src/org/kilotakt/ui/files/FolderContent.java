@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.report.history.ResultPlace;
+import org.kilotakt.exchange.history.ResultPlace;
 
 /** A folder's plans, each above its results, and then its subfolders, read only when the tree unfolds them. */
 final class FolderContent implements ITreeContentProvider {

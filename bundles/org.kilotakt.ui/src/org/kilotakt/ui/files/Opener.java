@@ -10,8 +10,8 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.kilotakt.model.Location;
 import org.kilotakt.ui.editor.FolderCheck;
 import org.kilotakt.ui.editor.PlanEditor;
-import org.kilotakt.ui.editor.files.Links;
 import org.kilotakt.ui.editor.files.Notice;
+import org.kilotakt.ui.editor.files.WorkspaceLinks;
 import org.kilotakt.ui.result.ResultFiles;
 
 /** Opens a plan, a result or a folder of them. */
@@ -54,7 +54,8 @@ public final class Opener {
         String reason = Files.exists(file) ? "cannot be read." : "does not exist.";
         if (Files.isRegularFile(file) && Files.isReadable(file)) {
             try {
-                return Optional.ofNullable(page.openEditor(new FileEditorInput(Links.to(file)), PlanEditor.ID));
+                return Optional.ofNullable(
+                        page.openEditor(new FileEditorInput(WorkspaceLinks.to(file)), PlanEditor.ID));
             } catch (CoreException e) {
                 reason = "cannot be opened: " + e.getMessage();
             }

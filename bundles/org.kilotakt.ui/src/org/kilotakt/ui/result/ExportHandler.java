@@ -4,20 +4,21 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.exchange.files.InputFiles;
+import org.kilotakt.exchange.files.OutputFiles;
+import org.kilotakt.exchange.history.ResultPlace;
+import org.kilotakt.model.Joined;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.report.export.Export;
-import org.kilotakt.report.files.Output;
-import org.kilotakt.report.history.ResultPlace;
+import org.kilotakt.ui.widgets.BusyWriting;
 import org.kilotakt.ui.widgets.FolderField;
 import org.kilotakt.ui.widgets.Form;
-import org.kilotakt.ui.widgets.Writing;
 
 /** File &gt; Export: the result file, and the report, workbook, dispatch lists and charts of the run that is shown. */
 public final class ExportHandler extends AbstractHandler {
@@ -26,7 +27,7 @@ public final class ExportHandler extends AbstractHandler {
         if (HandlerUtil.getActiveEditorChecked(event) instanceof ResultEditor editor
                 && editor.getEditorInput() instanceof ResultInput input) {
             Shell shell = editor.getSite().getShell();
-            String stem = Export.stemOf(input.file());
+            String stem = InputFiles.stemOf(input.file());
             Run run = editor.shownRun().orElse(null);
             new Form<Path>(
                             shell,
@@ -38,7 +39,7 @@ public final class ExportHandler extends AbstractHandler {
                                             input.file().toAbsolutePath().resolveSibling(stem + "-export"),
                                             () -> {})::needed)
                     .ask()
-                    .ifPresent(folder -> Writing.run(
+                    .ifPresent(folder -> BusyWriting.run(
                             shell,
                             "Export",
                             List.of(input.file()),
@@ -47,16 +48,14 @@ public final class ExportHandler extends AbstractHandler {
         return null;
     }
 
-    private static String export(ResultInput input, @Nullable Run run, Path folder, String stem, Output output)
+    private static String export(ResultInput input, @Nullable Run run, Path folder, String stem, OutputFiles output)
             throws IOException {
         Export.Outcome outcome = Export.write(input.result(), run, folder, stem, output);
         Path file = folder.resolve(stem + ".result.json");
         Path copy = Files.exists(file) && Files.exists(input.file()) && Files.isSameFile(file, input.file())
                 ? file
                 : new ResultPlace(file, input.planName()).copy(input.result(), output);
-        return Writing.listing(
-                        folder,
-                        Stream.concat(Stream.of(copy), outcome.files().stream()).toList())
+        return BusyWriting.listing(folder, Joined.prepend(copy, outcome.files()))
                 + (outcome.warning() == null ? "" : "\n\nBut " + outcome.warning() + ".");
     }
 }

@@ -18,32 +18,32 @@ import org.kilotakt.model.result.Front;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Subject;
-import org.kilotakt.report.StudySheets;
+import org.kilotakt.report.StudyTables;
 import org.kilotakt.report.chart.FrontChart;
 import org.kilotakt.report.chart.Panel;
 import org.kilotakt.report.chart.Picture;
 import org.kilotakt.ui.editor.charts.ChartCanvas;
-import org.kilotakt.ui.widgets.Labels;
+import org.kilotakt.ui.widgets.PlainLabels;
 
 /** The front that a run belongs to, as a chart and a table, beside that run's schedule. */
 final class FrontPage {
-    private final StudySheets sheets;
+    private final StudyTables tables;
     private final Composite area;
     private final Label verdict;
     private final Composite axisChoice;
     private final Combo across;
     private final Combo up;
     private final ChartCanvas chart;
-    private final SheetTable points;
+    private final TablePane points;
     private final ScheduleViewer schedule;
     private Insights insights = Insights.NONE;
     private String chosen = "";
 
-    FrontPage(Composite parent, StudySheets sheets, Consumer<Subject> goTo) {
-        this.sheets = sheets;
+    FrontPage(Composite parent, StudyTables tables, Consumer<Subject> goTo) {
+        this.tables = tables;
         area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
-        verdict = Labels.line(area, "");
+        verdict = PlainLabels.line(area, "");
         ((GridData) verdict.getLayoutData()).horizontalIndent = 10;
         ((GridData) verdict.getLayoutData()).verticalIndent = 6;
         SashForm sides = new SashForm(area, SWT.HORIZONTAL);
@@ -58,7 +58,7 @@ final class FrontPage {
         up = axisList(axisChoice, "Up:");
         chart = new ChartCanvas(top, SWT.NONE);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(chart.control());
-        points = new SheetTable(left);
+        points = new TablePane(left);
         schedule = new ScheduleViewer(sides, Set.of(Panel.LOAD, Panel.CARBON), goTo);
         left.setWeights(62, 38);
         sides.setWeights(42, 58);
@@ -72,7 +72,7 @@ final class FrontPage {
     }
 
     private void show(Run run) {
-        Insights own = sheets.insightsOf(run);
+        Insights own = tables.insightsOf(run);
         if (!own.fronts().isEmpty() && !own.equals(insights)) {
             insights = own;
             showFronts();
@@ -85,8 +85,8 @@ final class FrontPage {
 
     private void showFronts() {
         Comparison comparison = insights.comparison();
-        Labels.set(verdict, comparison == null ? "" : comparison.verdict());
-        Labels.show(verdict, comparison != null);
+        PlainLabels.set(verdict, comparison == null ? "" : comparison.verdict());
+        PlainLabels.show(verdict, comparison != null);
         String[] axes =
                 insights.fronts().get(0).axes().stream().map(Front.Axis::name).toArray(String[]::new);
         if (!Arrays.equals(axes, across.getItems())) {
@@ -95,8 +95,8 @@ final class FrontPage {
             across.select(0);
             up.select(1);
         }
-        Labels.show(axisChoice, axes.length > 2);
-        points.show(sheets.points(insights.fronts()));
+        PlainLabels.show(axisChoice, axes.length > 2);
+        points.show(tables.points(insights.fronts()));
     }
 
     private void draw() {

@@ -9,7 +9,7 @@ import org.kilotakt.model.result.Answer;
 import org.kilotakt.model.result.Experiment;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
-import org.kilotakt.report.InputSheets;
+import org.kilotakt.report.InputTables;
 
 /** What to know of a run at a glance. */
 final class Headline {
@@ -39,7 +39,7 @@ final class Headline {
         }
         String known =
                 switch (run.status()) {
-                    case OPTIMAL -> "Optimal schedule" + InputSheets.gap(result);
+                    case OPTIMAL -> "Optimal schedule" + InputTables.gap(result);
                     case FEASIBLE -> "Valid schedule, not proven best" + gap(run);
                     case INFEASIBLE -> "No schedule can meet this plan";
                     case UNKNOWN -> "No schedule found, but one may exist";

@@ -19,10 +19,11 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.exchange.files.InputFiles;
+import org.kilotakt.exchange.history.ResultHistory;
 import org.kilotakt.model.result.Subject;
-import org.kilotakt.report.Sheet;
-import org.kilotakt.report.export.Export;
-import org.kilotakt.report.history.History;
+import org.kilotakt.report.HistoryTable;
+import org.kilotakt.report.ReportTable;
 import org.kilotakt.ui.editor.PlanEditor;
 import org.kilotakt.ui.editor.files.Notice;
 import org.kilotakt.ui.widgets.Busy;
@@ -36,13 +37,14 @@ public final class HistoryHandler extends AbstractHandler {
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
         IEditorPart active = HandlerUtil.getActiveEditorChecked(event);
         Shell shell = active.getSite().getShell();
-        History history = historyOf(active);
+        ResultHistory history = historyOf(active);
         try {
-            Sheet sheet = Busy.until(() -> history.sheet(TimeZone.getDefault().toZoneId()));
-            if (sheet.rows().isEmpty()) {
+            ReportTable figures = Busy.until(
+                    () -> HistoryTable.of(history, TimeZone.getDefault().toZoneId()));
+            if (figures.rows().isEmpty()) {
                 MessageDialog.openInformation(shell, "History", "This plan has no results yet.");
             } else {
-                choose(shell, history, sheet)
+                choose(shell, history, figures)
                         .ifPresent(file -> ResultFiles.open(active.getSite().getPage(), file));
             }
         } catch (InvocationTargetException e) {
@@ -57,27 +59,27 @@ public final class HistoryHandler extends AbstractHandler {
         return null;
     }
 
-    private static History historyOf(IEditorPart active) {
+    private static ResultHistory historyOf(IEditorPart active) {
         if (active.getEditorInput() instanceof ResultInput result) {
             return result.isInHistory()
-                    ? new History(result.file().resolveSibling(""))
-                    : History.beside(result.file(), result.planName());
+                    ? new ResultHistory(result.file().resolveSibling(""))
+                    : ResultHistory.beside(result.file(), result.planName());
         }
         Path plan = ((PlanEditor) active).file();
-        return History.beside(plan, Export.stemOf(plan));
+        return ResultHistory.beside(plan, InputFiles.stemOf(plan));
     }
 
-    private static Optional<Path> choose(Shell shell, History history, Sheet sheet) {
+    private static Optional<Path> choose(Shell shell, ResultHistory history, ReportTable figures) {
         return new Form<Path>(shell, "History of " + history.plan(), "Open", 1, area -> {
-                    SheetTable table = new SheetTable(area);
-                    table.show(sheet);
+                    TablePane table = new TablePane(area);
+                    table.show(figures);
                     table.fitHeight(MOST_ROWS);
                     GridDataFactory.fillDefaults()
                             .grab(true, true)
                             .hint(900, SWT.DEFAULT)
                             .applyTo(table.control());
                     AtomicReference<Subject> chosen =
-                            new AtomicReference<>(sheet.rows().get(0).subject());
+                            new AtomicReference<>(figures.rows().get(0).subject());
                     table.select(requireNonNull(chosen.get()));
                     area.getDisplay().asyncExec(table::setFocus);
                     table.onSubject(SWT.Selection, chosen::set);

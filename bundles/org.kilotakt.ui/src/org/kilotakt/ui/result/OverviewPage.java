@@ -9,9 +9,9 @@ import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.widgets.Composite;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Subject;
-import org.kilotakt.report.RunSheets;
-import org.kilotakt.report.Sheet;
-import org.kilotakt.ui.widgets.Labels;
+import org.kilotakt.report.ReportTable;
+import org.kilotakt.report.RunTables;
+import org.kilotakt.ui.widgets.PlainLabels;
 import org.kilotakt.ui.widgets.Scrolling;
 
 /** A run's bill, objectives, measures, products and jobs. */
@@ -36,13 +36,13 @@ final class OverviewPage {
                 .applyTo(content);
         List<Composite> columns = List.of(column(content), column(content));
         int[] heights = new int[2];
-        List<Sheet> sheets = RunSheets.of(run);
-        for (Sheet sheet : sheets) {
+        List<ReportTable> allFigures = RunTables.of(run);
+        for (ReportTable figures : allFigures) {
             int shorter = heights[0] <= heights[1] ? 0 : 1;
-            heights[shorter] += 3 + Math.min(MOST_ROWS, sheet.rows().size());
-            boolean wide = run.answer() != null && sheets.indexOf(sheet) >= FIGURES;
-            SheetTable table = new SheetTable(wide ? content : columns.get(shorter));
-            table.show(sheet);
+            heights[shorter] += 3 + Math.min(MOST_ROWS, figures.rows().size());
+            boolean wide = run.answer() != null && allFigures.indexOf(figures) >= FIGURES;
+            TablePane table = new TablePane(wide ? content : columns.get(shorter));
+            table.show(figures);
             table.fitHeight(MOST_ROWS);
             table.onSubject(SWT.DefaultSelection, goTo);
             GridDataFactory.fillDefaults()
@@ -50,8 +50,8 @@ final class OverviewPage {
                     .grab(true, false)
                     .applyTo(table.control());
         }
-        if (sheets.isEmpty()) {
-            Labels.line(columns.get(0), Page.NO_SCHEDULE);
+        if (allFigures.isEmpty()) {
+            PlainLabels.line(columns.get(0), Page.NO_SCHEDULE);
         }
         return content;
     }

@@ -24,7 +24,7 @@ import org.kilotakt.model.result.Subject;
 import org.kilotakt.ui.editor.PlanEditor;
 import org.kilotakt.ui.editor.files.DiskWatch;
 import org.kilotakt.ui.files.Opener;
-import org.kilotakt.ui.widgets.Labels;
+import org.kilotakt.ui.widgets.PlainLabels;
 
 /** Ties a result to its plan: tells whether that has changed since the solve, and goes to places in it. */
 final class PlanLink {
@@ -92,8 +92,8 @@ final class PlanLink {
     }
 
     private void say(String remark) {
-        Labels.set(mark, "⚠ " + remark);
-        Labels.show(mark, !remark.isEmpty());
+        PlainLabels.set(mark, "⚠ " + remark);
+        PlainLabels.show(mark, !remark.isEmpty());
     }
 
     /** Like Solve, it takes the text in the plan's editor before that on disk. */

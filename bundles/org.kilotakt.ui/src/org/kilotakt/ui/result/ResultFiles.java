@@ -9,12 +9,12 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.eclipse.ui.IWorkbenchPage;
+import org.kilotakt.exchange.files.InputFiles;
+import org.kilotakt.exchange.files.OutputFiles;
+import org.kilotakt.exchange.files.WriteRefusal;
+import org.kilotakt.exchange.history.ResultPlace;
+import org.kilotakt.exchange.result.ResultJson;
 import org.kilotakt.model.result.Result;
-import org.kilotakt.report.ResultJson;
-import org.kilotakt.report.export.Export;
-import org.kilotakt.report.files.Output;
-import org.kilotakt.report.files.WriteRefusal;
-import org.kilotakt.report.history.ResultPlace;
 import org.kilotakt.ui.editor.files.Notice;
 import org.kilotakt.ui.files.FolderView;
 import org.kilotakt.ui.widgets.Busy;
@@ -39,7 +39,7 @@ public final class ResultFiles {
      * @param usual the file that the command line would write
      */
     public static ResultInput keep(Result result, Path usual) {
-        String stem = Export.stemOf(usual);
+        String stem = InputFiles.stemOf(usual);
         Path file = usual;
         try {
             file = usual.resolveSibling(stem + ResultInput.infix(result) + ".result.json");
@@ -70,7 +70,7 @@ public final class ResultFiles {
     }
 
     private static ResultInput write(Result result, Path file, String plan) throws IOException {
-        Output output = new Output(List.of(), false);
+        OutputFiles output = new OutputFiles(List.of(), false);
         ResultPlace.Kept kept = new ResultPlace(file, plan).keep(result, output);
         output.commit();
         return new ResultInput(kept.file(), result, null, kept.note());

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
-import org.kilotakt.ui.widgets.Labels;
+import org.kilotakt.ui.widgets.PlainLabels;
 
 /** Above all pages: what was solved, which run is shown and how good it is. */
 final class ResultHeader {
@@ -34,26 +34,27 @@ final class ResultHeader {
         Composite lines = new Composite(area, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(lines);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(lines);
-        status = Labels.heading(lines, "No run was finished");
-        objectives = Labels.line(lines, "");
+        status = PlainLabels.heading(lines, "No run was finished");
+        objectives = PlainLabels.line(lines, "");
         runs = new Combo(area, SWT.READ_ONLY);
         runs.setItems(result.runs().stream().map(ResultHeader::shortName).toArray(String[]::new));
         runs.setToolTipText("The run that is shown");
         // At its own width: GTK lays out a narrower list again and again, which keeps a processor busy.
         GridDataFactory.swtDefaults().align(SWT.END, SWT.BEGINNING).applyTo(runs);
-        Labels.show(runs, result.runs().size() > 1);
+        PlainLabels.show(runs, result.runs().size() > 1);
         Composite notes = new Composite(area, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(notes);
         GridDataFactory.fillDefaults().span(2, 1).grab(true, false).applyTo(notes);
-        Labels.line(
+        PlainLabels.line(
                 notes,
                 Headline.subject(result) + Headline.SEPARATOR + input.file().getFileName());
         if (input.unsaved() != null) {
-            Labels.heading(notes, "⚠ NOT SAVED: " + input.unsaved());
+            PlainLabels.heading(notes, "⚠ NOT SAVED: " + input.unsaved());
         }
-        Optional.ofNullable(input.note()).ifPresent(note -> Labels.line(notes, note + " Plan > History opens it."));
-        mark = Labels.heading(notes, "");
-        Labels.show(mark, false);
+        Optional.ofNullable(input.note())
+                .ifPresent(note -> PlainLabels.line(notes, note + " Plan > History opens it."));
+        mark = PlainLabels.heading(notes, "");
+        PlainLabels.show(mark, false);
 
         runs.addListener(SWT.Selection, event -> choose.accept(result.runs().get(runs.getSelectionIndex())));
     }
@@ -66,9 +67,9 @@ final class ResultHeader {
     void show(Run run) {
 
         runs.select(result.runs().indexOf(run));
-        Labels.set(status, Headline.status(result, run));
-        Labels.set(objectives, run.account().map(Headline::objectives).orElse(""));
-        Labels.show(objectives, run.isAnswered());
+        PlainLabels.set(status, Headline.status(result, run));
+        PlainLabels.set(objectives, run.account().map(Headline::objectives).orElse(""));
+        PlainLabels.show(objectives, run.isAnswered());
     }
 
     private static String shortName(Run run) {

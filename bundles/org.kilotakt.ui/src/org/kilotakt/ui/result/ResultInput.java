@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.exchange.files.InputFiles;
+import org.kilotakt.exchange.result.ResultJson;
 import org.kilotakt.model.result.Result;
-import org.kilotakt.report.ResultJson;
-import org.kilotakt.report.export.Export;
-import org.kilotakt.ui.widgets.PassingInput;
+import org.kilotakt.ui.widgets.TransientInput;
 
 /**
  * A result as the input of an editor.
@@ -19,7 +19,7 @@ public record ResultInput(
         Path file,
         Result result,
         @Nullable String unsaved,
-        @Nullable String note) implements PassingInput {
+        @Nullable String note) implements TransientInput {
     public ResultInput(Path file, Result result) {
         this(file, result, null, null);
     }
@@ -45,7 +45,7 @@ public record ResultInput(
 
     /** The name of its plan's file, without the ending. */
     String planName() {
-        return Export.stemOf(plan().orElse(file));
+        return InputFiles.stemOf(plan().orElse(file));
     }
 
     boolean isInHistory() {

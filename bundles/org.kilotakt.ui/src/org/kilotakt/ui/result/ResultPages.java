@@ -24,10 +24,10 @@ import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Subject;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.model.result.Weighing;
-import org.kilotakt.report.InputSheets;
-import org.kilotakt.report.StudySheets;
+import org.kilotakt.report.InputTables;
+import org.kilotakt.report.StudyTables;
 import org.kilotakt.report.Summary;
-import org.kilotakt.report.WeatherSheets;
+import org.kilotakt.report.WeatherTables;
 import org.kilotakt.report.chart.ModelCharts;
 import org.kilotakt.report.chart.Panel;
 
@@ -55,7 +55,7 @@ final class ResultPages {
         add("Su&mmary", text(Summary.of(result)));
         boolean failed = solved.isEmpty() || result.ending() == Result.Ending.FAILED;
         tabs.setSelection(failed ? tabs.getItemCount() - 1 : 0);
-        InputSheets.planText(result).ifPresent(texts -> add("P&lan as solved", text(texts)));
+        InputTables.planText(result).ifPresent(texts -> add("P&lan as solved", text(texts)));
         tabs.addListener(SWT.Selection, event -> catchUp());
         solved.or(() -> result.runs().stream().findFirst()).ifPresent(this::choose);
     }
@@ -103,16 +103,16 @@ final class ResultPages {
     private void addStudyPages(boolean routine) {
         Function<Composite, Page> below =
                 parent -> routine ? ModelPage.in(parent, result.backdrop()) : schedule(parent, Set.of(Panel.LOAD));
-        StudySheets sheets = new StudySheets(result);
+        StudyTables tables = new StudyTables(result);
         SweepTable sweep = result.insights().sweep();
         Weighing weighing = result.insights().weighing();
         if (sweep != null) {
-            add("S&weep", RunsPage.in(tabs, sheets.sweep(sweep), name -> leaderOf(sweep, name), this::goTo, below));
+            add("S&weep", RunsPage.in(tabs, tables.sweep(sweep), name -> leaderOf(sweep, name), this::goTo, below));
         }
-        WeatherSheets.settlement(result)
-                .ifPresent(sheet -> add("Se&ttlement", RunsPage.in(tabs, sheet, name -> name, this::goTo, below)));
+        WeatherTables.settlement(result)
+                .ifPresent(table -> add("Se&ttlement", RunsPage.in(tabs, table, name -> name, this::goTo, below)));
         if (weighing != null) {
-            add("&Weightings", RunsPage.in(tabs, sheets.weightings(weighing), name -> name, this::goTo, below));
+            add("&Weightings", RunsPage.in(tabs, tables.weightings(weighing), name -> name, this::goTo, below));
         }
         boolean fronts = Stream.concat(
                         Stream.of(result.insights()),
@@ -120,7 +120,7 @@ final class ResultPages {
                 .flatMap(insights -> insights.fronts().stream())
                 .anyMatch(front -> !front.points().isEmpty());
         if (fronts) {
-            add("F&ront", new FrontPage(tabs, sheets, this::goTo).page());
+            add("F&ront", new FrontPage(tabs, tables, this::goTo).page());
         }
     }
 

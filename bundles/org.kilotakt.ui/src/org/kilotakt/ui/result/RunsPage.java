@@ -7,7 +7,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.kilotakt.model.result.Subject;
-import org.kilotakt.report.Sheet;
+import org.kilotakt.report.ReportTable;
 
 /** A table of runs or of a sweep's rows, above the charts of the chosen one. */
 final class RunsPage {
@@ -16,16 +16,16 @@ final class RunsPage {
     /** @param leader for each run, the one that stands for its row */
     static Page in(
             Composite parent,
-            Sheet sheet,
+            ReportTable figures,
             UnaryOperator<String> leader,
             Consumer<Subject> goTo,
             Function<Composite, Page> below) {
         SashForm halves = new SashForm(parent, SWT.VERTICAL);
-        SheetTable table = new SheetTable(halves);
-        table.show(sheet);
+        TablePane table = new TablePane(halves);
+        table.show(figures);
         table.onSubject(SWT.Selection, goTo);
         Page chosen = below.apply(halves);
-        int share = Math.min(45, 14 + 4 * sheet.rows().size());
+        int share = Math.min(45, 14 + 4 * figures.rows().size());
         halves.setWeights(share, 100 - share);
         return new Page(halves, run -> {
             table.select(new Subject(Subject.Kind.RUN, leader.apply(run.name())));

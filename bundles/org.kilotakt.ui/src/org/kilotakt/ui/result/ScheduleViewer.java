@@ -25,7 +25,7 @@ import org.kilotakt.report.chart.Panel;
 import org.kilotakt.report.chart.ScheduleCharts;
 import org.kilotakt.report.chart.Viewport;
 import org.kilotakt.ui.editor.charts.ChartCanvas;
-import org.kilotakt.ui.widgets.Labels;
+import org.kilotakt.ui.widgets.PlainLabels;
 
 /** A Gantt chart and its curves, to zoom and pan. Another schedule of the same length keeps the stretch of time. */
 public final class ScheduleViewer {
@@ -53,7 +53,7 @@ public final class ScheduleViewer {
         tools = new Composite(area, SWT.NONE);
         RowLayoutFactory.fillDefaults().center(true).margins(6, 2).spacing(6).applyTo(tools);
         GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(tools);
-        nothing = Labels.line(area, "");
+        nothing = PlainLabels.line(area, "");
         canvas = new ChartCanvas(area, SWT.V_SCROLL);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(canvas.control());
         rows = canvas.control().getVerticalBar();
@@ -87,10 +87,10 @@ public final class ScheduleViewer {
 
     /** @param otherwise what to say if there is no solution */
     public void show(@Nullable Solution solution, String otherwise) {
-        Labels.set(nothing, "\n  " + otherwise);
-        Labels.show(nothing, solution == null);
-        Labels.show(tools, solution != null);
-        Labels.show(canvas.control(), solution != null);
+        PlainLabels.set(nothing, "\n  " + otherwise);
+        PlainLabels.show(nothing, solution == null);
+        PlainLabels.show(tools, solution != null);
+        PlainLabels.show(canvas.control(), solution != null);
         if (solution != null) {
             charts = new ScheduleCharts(solution, canvas.theme());
             switches.forEach((panel, button) -> {

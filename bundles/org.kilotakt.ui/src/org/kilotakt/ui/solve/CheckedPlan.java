@@ -26,7 +26,8 @@ record CheckedPlan(Kilotakt kilotakt, PlanFile plan, List<Diagnostic> diagnostic
         IEditorPart source = active;
         if (active.getEditorInput() instanceof ResultInput result) {
             if (result.plan().isEmpty()) {
-                Refusal.tell(page, "This result file does not name its plan. Open the plan, and solve it from there.");
+                RefusalDialog.tell(
+                        page, "This result file does not name its plan. Open the plan, and solve it from there.");
             }
             source = result.plan().flatMap(plan -> Opener.edit(page, plan)).orElse(null);
         }
@@ -39,10 +40,10 @@ record CheckedPlan(Kilotakt kilotakt, PlanFile plan, List<Diagnostic> diagnostic
             if (checked.diagnostics().stream().noneMatch(Diagnostic::isError)) {
                 return Optional.of(checked);
             }
-            Refusal.tell(page, checked.diagnostics());
+            RefusalDialog.tell(page, checked.diagnostics());
         } catch (InvocationTargetException e) {
             ILog.get().error("Cannot solve " + editor.file(), e.getCause());
-            Refusal.tell(page, "The plan cannot be solved: " + e.getCause());
+            RefusalDialog.tell(page, "The plan cannot be solved: " + e.getCause());
         } catch (InterruptedException e) {
             // The planner cancelled the wait.
         }

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.api.Target;
-import org.kilotakt.report.export.Export;
+import org.kilotakt.exchange.files.InputFiles;
+import org.kilotakt.ui.widgets.BusyWriting;
 import org.kilotakt.ui.widgets.FolderField;
 import org.kilotakt.ui.widgets.Form;
-import org.kilotakt.ui.widgets.Writing;
 
 /** Writes the program for the text in the editor. */
 public final class GenerateHandler extends AbstractHandler {
@@ -35,11 +35,11 @@ public final class GenerateHandler extends AbstractHandler {
         CheckedPlan.of(active)
                 .map(CheckedPlan::plan)
                 .ifPresent(plan -> ask(shell, plan)
-                        .ifPresent(order -> Writing.run(
+                        .ifPresent(order -> BusyWriting.run(
                                 shell,
                                 "Generate",
                                 plan.inputs(order.options()),
-                                output -> Writing.listing(
+                                output -> BusyWriting.listing(
                                         order.folder(),
                                         plan.generate(order.target(), order.options())
                                                 .writeTo(order.folder(), output)))));
@@ -47,12 +47,12 @@ public final class GenerateHandler extends AbstractHandler {
     }
 
     private static Optional<Order> ask(Shell shell, PlanFile plan) {
-        Choice last = Choices.lastFor(plan.path());
+        SolveChoice last = SolveChoices.lastFor(plan.path());
         return new Form<Order>(shell, "Generate from " + plan.path().getFileName(), "Generate", 3, area -> {
                     Combo target = StudyFields.combo(area, "&What:", List.copyOf(TARGETS.values()), null);
                     StudyFields fields = new StudyFields(area, plan, last);
                     FolderField folder = new FolderField(
-                            area, plan.path().resolveSibling(Export.stemOf(plan.path()) + "-model"), () -> {});
+                            area, plan.path().resolveSibling(InputFiles.stemOf(plan.path()) + "-model"), () -> {});
                     return () -> new Order(
                             Target.values()[target.getSelectionIndex()],
                             fields.with(last.timeLimit()).options(),

@@ -16,7 +16,7 @@ import org.kilotakt.report.chart.Picture;
 import org.kilotakt.report.chart.SearchChart;
 import org.kilotakt.ui.editor.charts.ChartCanvas;
 import org.kilotakt.ui.result.ScheduleViewer;
-import org.kilotakt.ui.widgets.Labels;
+import org.kilotakt.ui.widgets.PlainLabels;
 import org.kilotakt.ui.widgets.ReadOnlyEditor;
 
 /** Shows a solve while it runs: best value and bound over time, and the best schedule so far. */
@@ -30,7 +30,7 @@ public final class LiveEditor extends ReadOnlyEditor {
     public void createPartControl(Composite parent) {
         Composite page = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 6).applyTo(page);
-        Label line = Labels.heading(page, "");
+        Label line = PlainLabels.heading(page, "");
         Button stop = new Button(page, SWT.PUSH);
         stop.setText("Stop and keep the best");
         stop.addListener(SWT.Selection, event -> SolveJob.stop());
@@ -72,7 +72,7 @@ public final class LiveEditor extends ReadOnlyEditor {
             }
             LiveSolve.State state = solve.state();
             if (shown == null || state != shown && line.isVisible()) {
-                Labels.set(line, state.line());
+                PlainLabels.set(line, state.line());
                 search.show((width, height, scale) ->
                         new Picture(SearchChart.of(state.readings(), search.theme()), width, height, scale));
                 if (shown == null || !Objects.equals(state.solution(), shown.solution())) {

@@ -12,10 +12,10 @@ import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Stage;
 import org.kilotakt.report.ProgressLine;
 import org.kilotakt.report.chart.SearchChart;
-import org.kilotakt.ui.widgets.PassingInput;
+import org.kilotakt.ui.widgets.TransientInput;
 
 /** What a running solve has reported so far. The solve writes, and the window reads at its own pace. */
-final class LiveSolve implements PassingInput {
+final class LiveSolve implements TransientInput {
     private static final int MOST_READINGS = 1000;
     /** The rows of a sweep report in turn, so more than one stage is under way. */
     private static final int MOST_STAGES = 32;

@@ -7,8 +7,8 @@ import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.exchange.result.ResultJson;
 import org.kilotakt.model.result.Run;
-import org.kilotakt.report.ResultJson;
 import org.kilotakt.ui.result.ResultEditor;
 import org.kilotakt.ui.result.ResultInput;
 
@@ -22,9 +22,9 @@ public final class ReplanHandler extends AbstractHandler {
             Run run =
                     editor.shownRun().filter(shown -> shown.solution() != null).orElse(null);
             if (run == null) {
-                Refusal.tell(page, "This run has no schedule to start from.");
+                RefusalDialog.tell(page, "This run has no schedule to start from.");
             } else if (!holdsWhatIsShown(input)) {
-                Refusal.tell(
+                RefusalDialog.tell(
                         page,
                         "Its file does not hold this result. Save it with File > Save Result As, and open that file.");
             } else {

@@ -27,7 +27,7 @@ final class SolveDialog {
 
     private SolveDialog() {}
 
-    record Answer(Choice choice, SolveOptions options) {
+    record Answer(SolveChoice choice, SolveOptions options) {
         /** While the dialog is still open, so that a slip does not cost what was typed. */
         Answer checkedAgainst(PlanFile plan, boolean hasTypedInput) {
             try {
@@ -45,9 +45,9 @@ final class SolveDialog {
     }
 
     /** Empty if the planner cancels. */
-    static Optional<Answer> ask(Shell parent, PlanFile plan, Choice last) {
+    static Optional<Answer> ask(Shell parent, PlanFile plan, SolveChoice last) {
         return new Form<Answer>(parent, "Solve " + plan.path().getFileName(), "Solve", 2, area -> {
-                    Supplier<Choice> choice = choice(area, plan, last);
+                    Supplier<SolveChoice> choice = choice(area, plan, last);
                     BaselineField baseline = new BaselineField(area, plan);
                     return () -> new Answer(
                                     choice.get(), baseline.applyTo(choice.get().options()))
@@ -58,8 +58,10 @@ final class SolveDialog {
 
     /** @param file holds the result */
     static Optional<Answer> askAgain(Shell parent, PlanFile plan, Path file, Result result, Run run) {
-        Choice last = new Choice(
-                result.study(), result.variant(), Choices.lastFor(plan.path()).timeLimit());
+        SolveChoice last = new SolveChoice(
+                result.study(),
+                result.variant(),
+                SolveChoices.lastFor(plan.path()).timeLimit());
         return new Form<Answer>(parent, "Solve " + plan.path().getFileName() + " again", "Solve", 2, area -> {
                     Text time = text(
                             area,
@@ -76,7 +78,7 @@ final class SolveDialog {
                             "&Cost of a change:",
                             "0",
                             "Added to the first objective, in its unit, for each hour of planned work that moves.");
-                    Supplier<Choice> choice = choice(area, plan, last);
+                    Supplier<SolveChoice> choice = choice(area, plan, last);
                     BaselineField baseline = new BaselineField(area, plan);
                     return () -> {
                         if (!cost.getText().strip().matches("\\d+(\\.\\d+)?")) {
@@ -101,7 +103,7 @@ final class SolveDialog {
                 .ask();
     }
 
-    private static Supplier<Choice> choice(Composite area, PlanFile plan, Choice last) {
+    private static Supplier<SolveChoice> choice(Composite area, PlanFile plan, SolveChoice last) {
         StudyFields fields = new StudyFields(area, plan, last);
         new Label(area, SWT.NONE).setText("&Time limit in seconds:");
         Spinner seconds = new Spinner(area, SWT.BORDER);

@@ -18,9 +18,9 @@ public final class SolveHandler extends AbstractHandler {
                 .ifPresent(checked -> SolveDialog.ask(
                                 active.getSite().getShell(),
                                 checked.plan(),
-                                Choices.lastFor(checked.plan().path()))
+                                SolveChoices.lastFor(checked.plan().path()))
                         .ifPresent(answer -> {
-                            Choices.remember(checked.plan().path(), answer.choice());
+                            SolveChoices.remember(checked.plan().path(), answer.choice());
                             new SolveJob(page, checked, answer).start();
                         }));
         return null;

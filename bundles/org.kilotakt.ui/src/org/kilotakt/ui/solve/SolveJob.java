@@ -24,13 +24,13 @@ import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.api.Solving;
 import org.kilotakt.api.UsageException;
+import org.kilotakt.exchange.files.InputFiles;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.result.Progress;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.report.ConflictText;
 import org.kilotakt.report.ProgressLine;
 import org.kilotakt.report.Summary;
-import org.kilotakt.report.export.Export;
 import org.kilotakt.ui.editor.PlanEditor;
 import org.kilotakt.ui.editor.SolveMarkers;
 import org.kilotakt.ui.files.FolderView;
@@ -49,7 +49,7 @@ public final class SolveJob extends Job {
     private final Display display = Display.getCurrent();
     private final Kilotakt kilotakt;
     private final PlanFile plan;
-    private final Choice choice;
+    private final SolveChoice choice;
     private final LiveSolve live;
     private final SolveOptions options;
     private final Consumer<List<Diagnostic>> markers;
@@ -104,9 +104,9 @@ public final class SolveJob extends Job {
             }
             deliver(solving.await());
         } catch (PlanException e) {
-            inWindow(() -> Refusal.tell(page, e.diagnostics()));
+            inWindow(() -> RefusalDialog.tell(page, e.diagnostics()));
         } catch (UsageException e) {
-            inWindow(() -> Refusal.tell(page, String.valueOf(e.getMessage())));
+            inWindow(() -> RefusalDialog.tell(page, String.valueOf(e.getMessage())));
         } catch (InterruptedException e) {
             canceling();
             Thread.currentThread().interrupt();
@@ -149,7 +149,7 @@ public final class SolveJob extends Job {
     private @Nullable Path sweepFolder() {
         Path result = plan.resultPath();
         return Files.isWritable(result.resolveSibling("."))
-                ? result.resolveSibling(Export.stemOf(result) + ".sweep")
+                ? result.resolveSibling(InputFiles.stemOf(result) + ".sweep")
                 : null;
     }
 

@@ -2,7 +2,6 @@ package org.kilotakt.ui.solve;
 
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
@@ -12,6 +11,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.PlanFile;
+import org.kilotakt.model.Joined;
 
 /** The lists in which a dialog asks for a plan's study and variant. */
 final class StudyFields {
@@ -19,16 +19,11 @@ final class StudyFields {
     private final Combo study;
     private final Combo variant;
 
-    StudyFields(Composite area, PlanFile plan, Choice last) {
+    StudyFields(Composite area, PlanFile plan, SolveChoice last) {
         hasStudies = !plan.studies().isEmpty();
         study = combo(
                 area, "&Study:", hasStudies ? plan.studies() : List.of("(all objectives in order)"), last.study());
-        variant = combo(
-                area,
-                "&Variant:",
-                Stream.concat(Stream.of("(the plan as written)"), plan.variants().stream())
-                        .toList(),
-                last.variant());
+        variant = combo(area, "&Variant:", Joined.prepend("(the plan as written)", plan.variants()), last.variant());
     }
 
     static Combo combo(Composite area, String label, List<String> items, @Nullable String chosen) {
@@ -49,8 +44,8 @@ final class StudyFields {
                 .applyTo(field);
     }
 
-    Choice with(Duration timeLimit) {
-        return new Choice(
+    SolveChoice with(Duration timeLimit) {
+        return new SolveChoice(
                 hasStudies ? study.getText() : null,
                 variant.getSelectionIndex() == 0 ? null : variant.getText(),
                 timeLimit);

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IWorkbenchPage;
 import org.kilotakt.ui.widgets.FolderField;
-import org.kilotakt.ui.widgets.Labels;
+import org.kilotakt.ui.widgets.PlainLabels;
 
 /** Copies the examples into a folder, and opens one of them. */
 final class ExampleWizard extends OnePageWizard {
@@ -33,10 +33,10 @@ final class ExampleWizard extends OnePageWizard {
         examples.forEach(example -> new TableItem(list, SWT.NONE).setText(example.title()));
         list.setSelection(0);
         GridDataFactory.fillDefaults().span(3, 1).grab(true, true).applyTo(list);
-        Label about = Labels.line(area, examples.get(0).about());
+        Label about = PlainLabels.line(area, examples.get(0).about());
         GridDataFactory.fillDefaults().span(3, 1).hint(1, 44).applyTo(about);
         list.addListener(SWT.Selection, event -> {
-            Labels.set(
+            PlainLabels.set(
                     about,
                     list.getSelectionIndex() < 0
                             ? ""

@@ -15,9 +15,9 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.eclipse.ui.IWorkbenchPage;
-import org.kilotakt.report.files.WholeFiles;
-import org.kilotakt.ui.editor.files.Home;
+import org.kilotakt.exchange.files.WholeFiles;
 import org.kilotakt.ui.editor.files.Notice;
+import org.kilotakt.ui.editor.files.StateFolder;
 import org.kilotakt.ui.files.Opener;
 import org.osgi.framework.FrameworkUtil;
 
@@ -43,7 +43,7 @@ public final class Examples {
 
     /** Where they go unless the planner says otherwise. */
     static Path usualFolder() {
-        return Home.folder().resolve("examples");
+        return StateFolder.folder().resolve("examples");
     }
 
     /** All of them, since they share data and import each other. A file that is there may hold the planner's work, and stays. */

@@ -16,8 +16,8 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchPage;
-import org.kilotakt.report.files.Output;
-import org.kilotakt.report.files.WholeFiles;
+import org.kilotakt.exchange.files.OutputFiles;
+import org.kilotakt.exchange.files.WholeFiles;
 import org.kilotakt.ui.editor.files.Notice;
 import org.kilotakt.ui.files.FolderView;
 import org.kilotakt.ui.files.Opener;
@@ -112,7 +112,7 @@ final class NewPlanWizard extends OnePageWizard {
 
     private boolean write(Path file, String title, ZoneId zone) {
         try {
-            Output output = new Output(List.of(), false);
+            OutputFiles output = new OutputFiles(List.of(), false);
             if (WholeFiles.hasContent(file)) {
                 output.makeWay(file);
             }

@@ -12,15 +12,15 @@ import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.ui.files.OpenPlanHandler;
-import org.kilotakt.ui.widgets.Labels;
-import org.kilotakt.ui.widgets.PassingInput;
+import org.kilotakt.ui.widgets.PlainLabels;
 import org.kilotakt.ui.widgets.ReadOnlyEditor;
 import org.kilotakt.ui.widgets.Scrolling;
+import org.kilotakt.ui.widgets.TransientInput;
 
 /** The first page: what Kilotakt is for, the ways to begin, and the examples. */
 public final class WelcomeEditor extends ReadOnlyEditor {
     private static final String ID = "org.kilotakt.ui.welcome";
-    private static final PassingInput INPUT = () -> "Welcome";
+    private static final TransientInput INPUT = () -> "Welcome";
 
     private @Nullable Control area;
 
@@ -34,10 +34,10 @@ public final class WelcomeEditor extends ReadOnlyEditor {
         ScrolledComposite scroller = Scrolling.area(parent);
         Composite content = new Composite(scroller, SWT.NONE);
         GridLayoutFactory.fillDefaults().margins(36, 24).spacing(0, 8).applyTo(content);
-        Labels.line(content, "Kilotakt")
+        PlainLabels.line(content, "Kilotakt")
                 .setFont(JFaceResources.getResources()
                         .create(JFaceResources.getHeaderFontDescriptor().increaseHeight(8)));
-        Labels.line(
+        PlainLabels.line(
                 content,
                 "Describe machines, orders, tariffs and energy assets in a page of text. Kilotakt finds a schedule, audits it, and shows its cost, its CO2 and the trade-off between them.");
         Composite start = section(content, "Start");
@@ -60,7 +60,7 @@ public final class WelcomeEditor extends ReadOnlyEditor {
                     example.about(),
                     () -> Examples.open(page, example.file(), Examples.usualFolder()));
         }
-        Labels.line(
+        PlainLabels.line(
                 section(content, "Then"),
                 "Press Solve in the toolbar. In the result, turn the wheel to zoom, drag to pan, and double-click a bar to go to its place in the plan.");
         Scrolling.show(scroller, content);
@@ -75,7 +75,7 @@ public final class WelcomeEditor extends ReadOnlyEditor {
     }
 
     private static Composite section(Composite parent, String title) {
-        ((GridData) Labels.heading(parent, title).getLayoutData()).verticalIndent = 14;
+        ((GridData) PlainLabels.heading(parent, title).getLayoutData()).verticalIndent = 14;
         Composite section = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().numColumns(2).spacing(18, 7).applyTo(section);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(section);
@@ -87,6 +87,6 @@ public final class WelcomeEditor extends ReadOnlyEditor {
         link.setText("<a>" + title + "</a>");
         GridDataFactory.swtDefaults().hint(240, SWT.DEFAULT).applyTo(link);
         link.addListener(SWT.Selection, event -> action.run());
-        Labels.line(section, about);
+        PlainLabels.line(section, about);
     }
 }

@@ -7,10 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.kilotakt.exchange.files.FileSet;
+import org.kilotakt.exchange.files.OutputFiles;
+import org.kilotakt.exchange.files.WriteRefusal;
 import org.kilotakt.model.Diagnostic;
-import org.kilotakt.report.files.FileSet;
-import org.kilotakt.report.files.Output;
-import org.kilotakt.report.files.WriteRefusal;
+import org.kilotakt.study.request.InvalidRequestException;
 
 /**
  * A plan's program as files.
@@ -24,18 +25,18 @@ public record Generated(Map<String, String> texts, List<Diagnostic> warnings) {
 
     /** @throws UsageException if that would replace a file that was not generated, or has been changed */
     public List<Path> writeTo(Path folder) throws IOException {
-        Output output = new Output(List.of(), false);
+        OutputFiles output = new OutputFiles(List.of(), false);
         try {
             List<Path> written = writeTo(folder, output);
             output.commit();
             return written;
         } catch (WriteRefusal e) {
-            throw new UsageException(e.getMessage() + "; choose another folder");
+            throw new UsageException(new InvalidRequestException(e.getMessage() + "; choose another folder"));
         }
     }
 
     /** Adds the files to a run's output, for the command line and the workbench. */
-    public List<Path> writeTo(Path folder, Output output) throws IOException {
+    public List<Path> writeTo(Path folder, OutputFiles output) throws IOException {
         Map<Path, byte[]> files = new LinkedHashMap<>();
         texts.forEach((path, text) -> files.put(folder.resolve(path), text.getBytes(StandardCharsets.UTF_8)));
         output.add(new FileSet(

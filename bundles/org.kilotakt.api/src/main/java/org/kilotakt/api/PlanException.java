@@ -1,8 +1,8 @@
 package org.kilotakt.api;
 
 import java.util.List;
-import java.util.stream.Collectors;
 import org.kilotakt.model.Diagnostic;
+import org.kilotakt.study.request.InvalidPlanException;
 
 /** The plan or its data has an error. */
 public final class PlanException extends Exception {
@@ -10,12 +10,9 @@ public final class PlanException extends Exception {
 
     private final transient List<Diagnostic> diagnostics;
 
-    PlanException(List<Diagnostic> diagnostics) {
-        super(diagnostics.stream()
-                .filter(Diagnostic::isError)
-                .map(error -> error.location() + ": " + error.message())
-                .collect(Collectors.joining("\n")));
-        this.diagnostics = List.copyOf(diagnostics);
+    PlanException(InvalidPlanException cause) {
+        super(cause.getMessage(), cause);
+        diagnostics = cause.diagnostics();
     }
 
     /** The errors, and the warnings beside them. */

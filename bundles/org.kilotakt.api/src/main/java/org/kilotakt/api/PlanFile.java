@@ -1,37 +1,38 @@
 package org.kilotakt.api;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.kilotakt.exchange.files.InputFiles;
+import org.kilotakt.exchange.files.WholeFiles;
 import org.kilotakt.generator.Generator;
-import org.kilotakt.generator.Listing;
+import org.kilotakt.generator.NamedProgram;
 import org.kilotakt.language.PlanDocument;
 import org.kilotakt.language.ide.Edit;
 import org.kilotakt.language.ide.Formatting;
-import org.kilotakt.language.source.Spelling;
+import org.kilotakt.language.syntax.NamedFiles;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Encoding;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Plan;
-import org.kilotakt.model.PlanSource;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Scenario;
 import org.kilotakt.model.Size;
 import org.kilotakt.model.Timeline;
-import org.kilotakt.report.export.Export;
-import org.kilotakt.report.files.WholeFiles;
 import org.kilotakt.series.TextFiles;
+import org.kilotakt.study.request.BaselineChoice;
+import org.kilotakt.study.request.InvalidPlanException;
+import org.kilotakt.study.request.PlanResolver;
+import org.kilotakt.study.request.PreparedStudy;
+import org.kilotakt.study.request.ReplanRequest;
+import org.kilotakt.study.request.SolveRequest;
+import org.kilotakt.study.solve.SolveTask;
 
 /** A plan's text with its imports, as they were when it was opened. */
 public final class PlanFile {
@@ -57,14 +58,12 @@ public final class PlanFile {
 
     /** The files that it may read under these options: its own, its imports, its data and the schedules that they name. */
     public List<Path> inputs(SolveOptions options) {
-        Replanning replanning = options.approach().replanning();
+        SolveRequest request = options.request();
         return Stream.of(
-                        document.files(options.scenario().overrides()).stream(),
-                        Stream.ofNullable(replanning == null ? null : replanning.earlier),
+                        document.files(request.scenario().overrides()).stream(),
+                        Stream.ofNullable(request.replanning()).map(ReplanRequest::earlier),
                         Stream.ofNullable(
-                                options.approach().baseline() instanceof BaselineSource.Saved saved
-                                        ? saved.path()
-                                        : null))
+                                request.baseline() instanceof BaselineChoice.Saved saved ? saved.path() : null))
                 .flatMap(files -> files)
                 .toList();
     }
@@ -89,8 +88,7 @@ public final class PlanFile {
 
     /** The errors and warnings of the plan as a solve with these options would see it. */
     public List<Diagnostic> check(SolveOptions options) throws PlanException {
-        mustDeclare("variant", options.scenario().variant(), variants());
-        return document.resolve(options.scenario()).diagnostics();
+        return Failures.ofPlan(() -> document.resolve(scenarioOf(options)).diagnostics());
     }
 
     /** An override of a file's name counts from the plan's folder. This gives it for one that counts from the working folder. */
@@ -105,15 +103,16 @@ public final class PlanFile {
 
     /** Under the variant and the overrides of these options. */
     public SeriesValues series(String name, SolveOptions options) throws PlanException {
-        mustDeclare("series", name, document.seriesNames());
-        mustDeclare("variant", options.scenario().variant(), variants());
-        PlanDocument.SeriesView view = document.series(name, options.scenario());
-        Timeline timeline = view.timeline();
-        Profile values = view.values();
-        if (timeline == null || values == null) {
-            throw new PlanException(view.diagnostics());
-        }
-        return new SeriesValues(timeline, values);
+        return Failures.ofPlan(() -> {
+            resolver().mustDeclare("series", name, document.seriesNames());
+            PlanDocument.SeriesView view = document.series(name, scenarioOf(options));
+            Timeline timeline = view.timeline();
+            Profile values = view.values();
+            if (timeline == null || values == null) {
+                throw new InvalidPlanException(view.diagnostics());
+            }
+            return new SeriesValues(timeline, values);
+        });
     }
 
     /**
@@ -123,7 +122,9 @@ public final class PlanFile {
      */
     public String formatted() throws PlanException {
         return Edit.apply(
-                text(), Formatting.of(document).orElseThrow(() -> new PlanException(document.syntaxErrors())));
+                text(),
+                Formatting.of(document)
+                        .orElseThrow(() -> new PlanException(new InvalidPlanException(document.syntaxErrors()))));
     }
 
     public boolean isFormatted() throws PlanException {
@@ -150,32 +151,31 @@ public final class PlanFile {
      * @throws UsageException if the study is no sweep
      */
     public int sweepSize(SolveOptions options) throws PlanException {
-        Assignment assignment = new Assignment(this, options);
-        return new Sweeper(assignment.preparation(), assignment.sweep(), options, List.of(), Instant.now()).size();
+        return Failures.ofPlan(() -> new SolveTask(resolver(), options.request()).sweepSize());
     }
 
     /** Those that a solve with these options begins with. */
     public List<Diagnostic> warnings(SolveOptions options) throws PlanException {
-        return new Assignment(this, options).preparation().warnings();
+        return Failures.ofPlan(
+                () -> new SolveTask(resolver(), options.request()).preparation().warnings());
     }
 
     /** The variables and rows that each line adds to the program for the study's first objective. */
     public List<Size> sizes(SolveOptions options) throws PlanException {
-        needsHorizon("a program's size");
-        Preparation preparation = new Preparation(this, options);
-        return listing(preparation).sizes();
+        return programOf(prepare("a program's size", options)).sizes();
     }
 
     /** The program for the study's first objective. The same plan always gives the same texts. */
     public Generated generate(Target target, SolveOptions options) throws PlanException {
-        needsHorizon("generating a program");
-        Preparation preparation = new Preparation(this, options);
+        PreparedStudy preparation = prepare("generating a program", options);
         Map<Location, String> cited = new HashMap<>();
         Generator generator = new Generator(
-                listing(preparation),
+                programOf(preparation),
                 place -> cited.computeIfAbsent(
-                        place, key -> nameOf(place.file()) + ":" + place.line() + ": " + lineAt(place)));
-        String name = Export.stemOf(path) + "." + target.key();
+                        place,
+                        key -> NamedFiles.fromFolderOf(path, place.file()) + ":" + place.line() + ": "
+                                + lineAt(place)));
+        String name = InputFiles.stemOf(path) + "." + target.key();
         return new Generated(
                 switch (target) {
                     case MPS -> Map.of(name, generator.mps());
@@ -186,19 +186,19 @@ public final class PlanFile {
     }
 
     /** A shop may be solved on its sequences, and yet be too large for a program. */
-    private Listing listing(Preparation preparation) throws PlanException {
+    private NamedProgram programOf(PreparedStudy preparation) throws PlanException {
         Plan plan = preparation.plan();
         if (!Encoding.TIMETABLE.holds(plan, Set.of())) {
             Location start = Location.startOf(path.toString());
-            throw new PlanException(List.of(new Diagnostic(
+            throw new PlanException(new InvalidPlanException(List.of(new Diagnostic(
                     Diagnostic.Severity.ERROR,
                     "too-complex",
                     Encoding.excessOf(plan) + " in a program",
                     "take a longer step or a shorter horizon",
                     start,
-                    lineAt(start))));
+                    lineAt(start)))));
         }
-        return new Listing(plan, preparation.firstObjective());
+        return new NamedProgram(plan, preparation.firstObjective());
     }
 
     /** Without its indent; empty for a place in none of the plan's files. */
@@ -210,49 +210,24 @@ public final class PlanFile {
                 .orElse("");
     }
 
-    /** A file's path from the plan's folder, which is the same on every machine. */
-    String nameOf(String file) {
-        Path folder = path.toAbsolutePath().normalize().resolveSibling("");
-        Path other = Path.of(file).toAbsolutePath().normalize();
-        return (Objects.equals(folder.getRoot(), other.getRoot()) ? folder.relativize(other) : other)
-                .toString()
-                .replace(File.separatorChar, '/');
-    }
-
-    /** For what needs no study, and so must not fail on one that names its own variants. */
-    Plan resolve(SolveOptions options) throws PlanException {
-        return requireNonNull(resolution(options).plan());
-    }
-
-    PlanSource.Resolution resolution(SolveOptions options) throws PlanException {
-        mustDeclare("variant", options.scenario().variant(), variants());
-        return Preparation.resolve(this, options.scenario());
-    }
-
-    void needsHorizon(String purpose) {
-        if (hasRoutine()) {
-            throw new UsageException(purpose + " needs a plan with a horizon, and " + path + " has none");
-        }
-    }
-
     private String text() {
         return document.sources().start().source().text();
     }
 
-    PlanDocument document() {
-        return document;
+    PlanResolver resolver() {
+        return new PlanResolver(document);
     }
 
-    /** In a text with syntax errors the name may only be lost, so those come first. */
-    void mustDeclare(String kind, @Nullable String name, List<String> declared) throws PlanException {
-        if (!document.isWellFormed() && !document.readsTables()) {
-            throw new PlanException(check());
-        }
-        if (name != null && !declared.contains(name)) {
-            throw new UsageException(
-                    path + " has no " + kind + " named '" + name + "'"
-                            + (declared.isEmpty() ? "" : "; there is " + Spelling.either(declared)),
-                    List.of());
-        }
+    private PreparedStudy prepare(String purpose, SolveOptions options) throws PlanException {
+        return Failures.ofPlan(() -> {
+            resolver().needsHorizon(purpose);
+            return new PreparedStudy(resolver(), options.request());
+        });
+    }
+
+    private Scenario scenarioOf(SolveOptions options) throws InvalidPlanException {
+        Scenario scenario = options.request().scenario();
+        resolver().mustDeclare("variant", scenario.variant(), variants());
+        return scenario;
     }
 }

@@ -1,6 +1,5 @@
 package org.kilotakt.api;
 
-import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,9 +13,11 @@ import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Resource;
-import org.kilotakt.model.result.Origin;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Subject;
+import org.kilotakt.study.request.InvalidPlanException;
+import org.kilotakt.study.request.InvalidRequestException;
+import org.kilotakt.study.request.PlanChange;
 
 /** The plan of a result as it reads now. */
 public final class PlanToday {
@@ -38,20 +39,10 @@ public final class PlanToday {
 
     /** A result that does not say what it was solved from counts as changed. */
     public static PlanToday of(Result result, PlanFile file) {
-        SolveOptions options = SolveOptions.defaults()
-                .withStudy(file.studies().isEmpty() ? null : result.study())
-                .withVariant(result.variant())
-                .withOverrides(result.overrides());
         try {
-            Preparation preparation = new Preparation(file, options);
-            Origin origin = result.origin();
-            Duration step = result.backdrop().timeline().step();
-            boolean same = origin != null
-                    && (origin.digest().equals(preparation.digest())
-                            || !step.equals(preparation.plan().timeline().step())
-                                    && origin.digest().equals(new Preparation(file, options.onGrid(step)).digest()));
-            return new PlanToday(same ? Standing.UNCHANGED : Standing.CHANGED, preparation.plan());
-        } catch (PlanException | UsageException e) {
+            PlanChange change = PlanChange.since(result, file.resolver());
+            return new PlanToday(change.unchanged() ? Standing.UNCHANGED : Standing.CHANGED, change.plan());
+        } catch (InvalidPlanException | InvalidRequestException e) {
             return new PlanToday(Standing.UNSOLVABLE, null);
         }
     }

@@ -5,75 +5,44 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.language.values.GridNeeds;
+import org.kilotakt.model.Copyable;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.Rolling;
 import org.kilotakt.model.Scenario;
 import org.kilotakt.model.SolveSettings;
-import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Shard;
+import org.kilotakt.study.request.BaselineChoice;
+import org.kilotakt.study.request.SolveRequest;
 
 /** What to solve, and how hard. Immutable; a value that is out of range throws {@link IllegalArgumentException}. */
 public final class SolveOptions {
-    private final @Nullable String study;
-    private final Scenario scenario;
-    private final SolveSettings settings;
-    private final @Nullable Path sweepFolder;
-    private final Approach approach;
+    private final SolveRequest request;
 
-    /** At most one of {@code replanning} and {@code rolling} is given. */
-    record Approach(
-            @Nullable Replanning replanning,
-            @Nullable Rolling rolling,
-            boolean remarks,
-            @Nullable Shard shard,
-            @Nullable BaselineSource baseline) {}
-
-    private SolveOptions(
-            @Nullable String study,
-            Scenario scenario,
-            SolveSettings settings,
-            @Nullable Path sweepFolder,
-            Approach approach) {
-        this.approach = approach;
-        this.study = study;
-        this.scenario = scenario;
-        this.settings = settings;
-        this.sweepFolder = sweepFolder;
+    private SolveOptions(SolveRequest request) {
+        this.request = request;
     }
 
     /** The first study, no variant, a minute for each run and a gap of 0.01 %. */
     public static SolveOptions defaults() {
-        return new SolveOptions(
-                null, Scenario.AS_WRITTEN, SolveSettings.defaults(), null, new Approach(null, null, true, null, null));
+        return new SolveOptions(SolveRequest.defaults());
     }
 
     public SolveOptions withStudy(@Nullable String name) {
-        return new SolveOptions(name, scenario, settings, sweepFolder, approach);
+        return with(SolveRequest::study, name);
     }
 
     public SolveOptions withVariant(@Nullable String name) {
-        return new SolveOptions(
-                study,
-                Scenario.ofVariant(name).then(Scenario.setting(scenario.overrides())),
-                settings,
-                sweepFolder,
-                approach);
+        return new SolveOptions(request.withVariant(name));
     }
 
     /** @param overrides each of the form {@code NAME=EXPRESSION}, applied in order after the variant */
     public SolveOptions withOverrides(List<String> overrides) {
-        return new SolveOptions(
-                study,
-                Scenario.ofVariant(scenario.variant()).then(Scenario.setting(overrides)),
-                settings,
-                sweepFolder,
-                approach);
+        return with(SolveRequest::scenario, request.scenario().with(Scenario::overrides, List.copyOf(overrides)));
     }
 
     /** @param limit wall-clock time for the whole study */
     public SolveOptions withTimeLimit(@Nullable Duration limit) {
-        return with(settings.withLimit(limit, false));
+        return setting(SolveSettings::timeLimit, limit).setting(SolveSettings::countsWork, false);
     }
 
     /**
@@ -82,40 +51,36 @@ public final class SolveOptions {
      * @param units for the whole study; each is roughly what one core does in a second
      */
     public SolveOptions withWorkLimit(double units) {
-        return with(settings.withLimit(Duration.ofMillis(Math.round(1000 * units)), true));
+        return setting(SolveSettings::timeLimit, Duration.ofMillis(Math.round(1000 * units)))
+                .setting(SolveSettings::countsWork, true);
     }
 
     /** @param methods by default all, of which the solver takes those that suit the plan */
     public SolveOptions withMethods(Set<Method> methods) {
-        return with(settings.withSearch(settings.gap(), settings.threads(), settings.seed(), methods));
+        return setting(SolveSettings::methods, methods);
     }
 
     /** @param gap a share: 0.001 is 0.1 % */
     public SolveOptions withGap(double gap) {
-        return with(settings.withSearch(gap, settings.threads(), settings.seed(), settings.methods()));
+        return setting(SolveSettings::gap, gap);
     }
 
     public SolveOptions withThreads(int threads) {
-        return with(settings.withSearch(settings.gap(), threads, settings.seed(), settings.methods()));
+        return setting(SolveSettings::threads, threads);
     }
 
     public SolveOptions withSeed(int seed) {
-        return with(settings.withSearch(settings.gap(), settings.threads(), seed, settings.methods()));
+        return setting(SolveSettings::seed, seed);
     }
 
     /** A sweep saves each finished row in this folder, and takes over those that it finds there. */
     public SolveOptions withSweepFolder(@Nullable Path folder) {
-        return new SolveOptions(study, scenario, settings, folder, approach);
+        return with(SolveRequest::sweepFolder, folder);
     }
 
     /** In place of a rolling horizon. */
     public SolveOptions withReplanning(Replanning replanning) {
-        return new SolveOptions(
-                study,
-                scenario,
-                settings,
-                sweepFolder,
-                new Approach(replanning, null, approach.remarks(), approach.shard(), approach.baseline()));
+        return with(SolveRequest::replanning, replanning.request).with(SolveRequest::rolling, null);
     }
 
     /**
@@ -125,23 +90,12 @@ public final class SolveOptions {
      * @param lookAhead so much more is planned, and then planned again by the next window
      */
     public SolveOptions withRollingHorizon(Duration step, Duration lookAhead) {
-        return new SolveOptions(
-                study,
-                scenario,
-                settings,
-                sweepFolder,
-                new Approach(
-                        null, new Rolling(step, lookAhead), approach.remarks(), approach.shard(), approach.baseline()));
+        return with(SolveRequest::rolling, new Rolling(step, lookAhead)).with(SolveRequest::replanning, null);
     }
 
     /** @param wanted by default true: savings, missed targets and the reason why there is no schedule are looked for */
     public SolveOptions withRemarks(boolean wanted) {
-        return new SolveOptions(
-                study,
-                scenario,
-                settings,
-                sweepFolder,
-                new Approach(approach.replanning(), approach.rolling(), wanted, approach.shard(), approach.baseline()));
+        return with(SolveRequest::remarks, wanted);
     }
 
     /**
@@ -149,7 +103,7 @@ public final class SolveOptions {
      * time limit.
      */
     public SolveOptions withBaselineVariant(String name) {
-        return with(new BaselineSource.Variant(name));
+        return with(SolveRequest::baseline, new BaselineChoice.Variant(name));
     }
 
     /**
@@ -159,78 +113,23 @@ public final class SolveOptions {
      * @param run needed where a result has several schedules
      */
     public SolveOptions withBaselineSchedule(Path schedule, @Nullable String run) {
-        return with(new BaselineSource.Saved(schedule, run));
+        return with(SolveRequest::baseline, new BaselineChoice.Saved(schedule, run));
     }
 
     /** Solves only every {@code count}th row of a sweep, from the {@code number}th on. {@link Kilotakt#merge} joins the results. */
     public SolveOptions withShard(int number, int count) {
-        return new SolveOptions(
-                study,
-                scenario,
-                settings,
-                sweepFolder,
-                new Approach(
-                        approach.replanning(),
-                        approach.rolling(),
-                        approach.remarks(),
-                        new Shard(number, count),
-                        approach.baseline()));
+        return with(SolveRequest::shard, new Shard(number, count));
     }
 
-    /** Unless these name a variant or a value themselves, they take those of an earlier result, and likewise its study. */
-    SolveOptions orAsIn(Result earlier, PlanFile file) {
-        SolveOptions options =
-                scenario.variant() == null && scenario.overrides().isEmpty()
-                        ? new SolveOptions(
-                                study,
-                                scenario.then(new Scenario(earlier.variant(), earlier.overrides(), Duration.ZERO)),
-                                settings,
-                                sweepFolder,
-                                approach)
-                        : this;
-        return study == null && file.studies().contains(earlier.study()) ? options.withStudy(earlier.study()) : options;
+    SolveRequest request() {
+        return request;
     }
 
-    /** With slots that divide this time, and any that was asked for before. */
-    SolveOptions onGrid(Duration grid) {
-        Duration before = scenario.grid();
-        Duration both = before == null ? grid : Duration.ofSeconds(GridNeeds.gcd(before.toSeconds(), grid.toSeconds()));
-        return new SolveOptions(study, scenario.then(Scenario.onGrid(both)), settings, sweepFolder, approach);
+    private <T> SolveOptions with(Copyable.Component<SolveRequest, T> part, @Nullable T value) {
+        return new SolveOptions(request.with(part, value));
     }
 
-    Approach approach() {
-        return approach;
-    }
-
-    @Nullable
-    String study() {
-        return study;
-    }
-
-    Scenario scenario() {
-        return scenario;
-    }
-
-    SolveSettings settings() {
-        return settings;
-    }
-
-    @Nullable
-    Path sweepFolder() {
-        return sweepFolder;
-    }
-
-    private SolveOptions with(BaselineSource baseline) {
-        return new SolveOptions(
-                study,
-                scenario,
-                settings,
-                sweepFolder,
-                new Approach(
-                        approach.replanning(), approach.rolling(), approach.remarks(), approach.shard(), baseline));
-    }
-
-    private SolveOptions with(SolveSettings other) {
-        return new SolveOptions(study, scenario, other, sweepFolder, approach);
+    private <T> SolveOptions setting(Copyable.Component<SolveSettings, T> part, @Nullable T value) {
+        return with(SolveRequest::settings, request.settings().with(part, value));
     }
 }

@@ -2,6 +2,7 @@ package org.kilotakt.api;
 
 import java.util.List;
 import org.kilotakt.model.Diagnostic;
+import org.kilotakt.study.request.InvalidRequestException;
 
 /** What was asked for does not fit the plan: an unknown study, variant or series, or a faulty override. */
 public final class UsageException extends IllegalArgumentException {
@@ -9,13 +10,9 @@ public final class UsageException extends IllegalArgumentException {
 
     private final transient List<Diagnostic> diagnostics;
 
-    UsageException(String message) {
-        this(message, List.of());
-    }
-
-    UsageException(String message, List<Diagnostic> diagnostics) {
-        super(message);
-        this.diagnostics = List.copyOf(diagnostics);
+    UsageException(InvalidRequestException cause) {
+        super(cause.getMessage(), cause);
+        diagnostics = cause.diagnostics();
     }
 
     /** The faults of the overrides, if they are the cause. */

@@ -24,15 +24,15 @@ import org.kilotakt.model.result.Schedule;
 final class AnchorReplay {
     private final Anchor anchor;
     private final Ledger ledger;
-    private final Findings findings;
+    private final Violations findings;
 
-    AnchorReplay(Anchor anchor, Ledger ledger, Findings findings) {
+    AnchorReplay(Anchor anchor, Ledger ledger, Violations findings) {
         this.anchor = anchor;
         this.ledger = ledger;
         this.findings = findings;
     }
 
-    void replay(Track track) {
+    void replay(MachineStays track) {
         Machine machine = track.machine();
         MachineSchedule earlier = anchor.of(machine);
         if (anchor.holds(machine, 0)

@@ -23,13 +23,14 @@ final class AssetReplay {
     private final Profile machines;
     private final StockReplay stocks;
     private final Ledger ledger;
-    private final Findings findings;
+    private final Violations findings;
     private final Map<String, Profile> stored = new LinkedHashMap<>();
 
     /** In kW, for each case: what reaches the site's bus, and what is sold on the asset's own meter. */
     record Delivery(List<Profile> toSite, List<Profile> soldApart) {}
 
-    AssetReplay(Plan plan, Schedule schedule, Profile machines, StockReplay stocks, Ledger ledger, Findings findings) {
+    AssetReplay(
+            Plan plan, Schedule schedule, Profile machines, StockReplay stocks, Ledger ledger, Violations findings) {
         this.stocks = stocks;
         this.plan = plan;
         this.schedule = schedule;
@@ -133,7 +134,7 @@ final class AssetReplay {
                                     slot,
                                     fuel * unit.fuelEmits().at(slot));
                         },
-                        () -> fault("cogeneration", unit, slot, "has no mode of " + Findings.number(output) + " kW"));
+                        () -> fault("cogeneration", unit, slot, "has no mode of " + Violations.number(output) + " kW"));
     }
 
     private Profile cycle(Asset.Battery battery) {
@@ -147,10 +148,10 @@ final class AssetReplay {
             level -= ledger.slotHours() * (power > 0 ? power / battery.efficiency() : power * battery.efficiency());
             levels[slot] = level;
             if (Tolerance.oversteps(Math.abs(power), battery.power())) {
-                fault("battery", battery, slot, "cannot carry " + Findings.number(Math.abs(power)) + " kW");
+                fault("battery", battery, slot, "cannot carry " + Violations.number(Math.abs(power)) + " kW");
             }
             if (level < charge.floor() - noise || level > charge.capacity() + noise) {
-                fault("battery", battery, slot, "cannot hold " + Findings.number(level) + " kWh");
+                fault("battery", battery, slot, "cannot hold " + Violations.number(level) + " kWh");
             }
         }
         if (level < charge.closing() - noise) {
@@ -158,7 +159,7 @@ final class AssetReplay {
                     "battery",
                     battery,
                     plan.slots() - 1,
-                    "ends with " + Findings.number(level) + " kWh, but needs " + Findings.number(charge.closing()));
+                    "ends with " + Violations.number(level) + " kWh, but needs " + Violations.number(charge.closing()));
         }
         stored.put(battery.name(), Profile.of(levels));
         return output;
@@ -186,7 +187,7 @@ final class AssetReplay {
                         "battery",
                         battery,
                         slot,
-                        "takes more than the " + Findings.number(offered) + " kW from " + battery.source());
+                        "takes more than the " + Violations.number(offered) + " kW from " + battery.source());
             }
         });
     }
@@ -213,7 +214,7 @@ final class AssetReplay {
                             "renewable",
                             renewable,
                             slot,
-                            "cannot be curtailed by " + Findings.number(curtailed.at(slot)) + " kW"));
+                            "cannot be curtailed by " + Violations.number(curtailed.at(slot)) + " kW"));
             Profile output = Profile.from(plan.slots(), slot -> available.at(slot) - curtailed.at(slot));
             payRunning(ledger.inCase(index), renewable, output, renewable.costs());
             delivery.toSite()

@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Job;
-import org.kilotakt.model.Machine;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
@@ -40,15 +39,15 @@ public final class Audit {
     }
 
     private static Assessment assess(Plan plan, Schedule schedule, Ledger ledger) {
-        Findings findings = new Findings(plan.timeline());
-        List<Track> tracks = Shopfloor.tracks(plan, schedule);
+        Violations findings = new Violations(plan.timeline());
+        List<MachineStays> tracks = AllMachines.tracks(plan, schedule);
         Map<String, Profile> drawn = new LinkedHashMap<>();
         StockReplay stocks = new StockReplay(plan, ledger, findings);
         ResourceReplay resources = new ResourceReplay(plan, ledger, findings);
-        Bursts bursts = new Bursts(plan);
+        PowerWithinSlots bursts = new PowerWithinSlots(plan);
         Map<String, Job> jobsByName = plan.jobs().stream().collect(Collectors.toMap(Job::name, job -> job));
-        for (Track track : tracks) {
-            if (track.machine().slots() == Machine.Slots.DIVIDED) {
+        for (MachineStays track : tracks) {
+            if (track.machine().divides()) {
                 drawn.put(
                         track.machine().name(),
                         new PortionReplay(plan, track, stocks, resources, ledger, findings).power(bursts));
@@ -69,7 +68,7 @@ public final class Audit {
             }
         }
         List<EarlyEnd> earlyEnds = EarlyEnds.of(plan, tracks);
-        Shopfloor.countMakespan(tracks, earlyEnds, ledger);
+        AllMachines.countMakespan(tracks, earlyEnds, ledger);
         List<Assessment.Usage> usages = resources.replay(tracks);
 
         List<Assessment.Completion> jobs = new JobReplay(plan, tracks, ledger, findings).replay();
@@ -87,7 +86,7 @@ public final class Audit {
                 findings.list(), ledger.expected(), ledger.bill(), flows, outputs, jobs, usages, fuels, earlyEnds);
     }
 
-    private static void check(Requirement requirement, Ledger ledger, Findings findings) {
+    private static void check(Requirement requirement, Ledger ledger, Violations findings) {
         MeasureSum excess = requirement.excess();
         List<@Nullable Span> periods = requirement.periods().isEmpty()
                 ? Collections.singletonList(null)
@@ -98,7 +97,7 @@ public final class Audit {
                 findings.add(
                         "require",
                         period == null ? null : period.from(),
-                        "a requirement is missed by " + Findings.number(worst),
+                        "a requirement is missed by " + Violations.number(worst),
                         requirement.location());
             }
         }

@@ -15,10 +15,10 @@ final class CycleReplay {
     private final Cycle cycle;
     private final Round round;
     private final Round.Lane lane;
-    private final RoundBooks books;
+    private final RoundLedger books;
     private final Map<String, Cycle.Item> items = new HashMap<>();
 
-    CycleReplay(Cycle cycle, Round round, RoundBooks books) {
+    CycleReplay(Cycle cycle, Round round, RoundLedger books) {
         this.cycle = cycle;
         this.round = round;
         this.books = books;
@@ -37,7 +37,7 @@ final class CycleReplay {
         books.require(
                 length == null || Tolerance.same(length, round.hours()),
                 "length",
-                "the cycle takes " + Findings.number(round.hours()) + " h, not the length that the plan gives",
+                "the cycle takes " + Violations.number(round.hours()) + " h, not the length that the plan gives",
                 cycle.location());
         List<Round.Phase> phases = lane.phases();
         double setups = 0;

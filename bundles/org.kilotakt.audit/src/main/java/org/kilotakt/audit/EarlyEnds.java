@@ -29,24 +29,22 @@ public final class EarlyEnds {
 
     /** @throws IllegalArgumentException if the schedule's machines, states or slots are not those of the plan */
     public static List<EarlyEnd> of(Plan plan, Schedule schedule) {
-        return of(plan, Shopfloor.tracks(plan, schedule));
+        return of(plan, AllMachines.tracks(plan, schedule));
     }
 
-    static List<EarlyEnd> of(Plan plan, List<Track> tracks) {
+    static List<EarlyEnd> of(Plan plan, List<MachineStays> tracks) {
         EarlyEnds ends = new EarlyEnds(plan);
-        tracks.stream()
-                .filter(track -> track.machine().slots() != Machine.Slots.DIVIDED)
-                .forEach(ends::follow);
+        tracks.stream().filter(track -> !track.machine().divides()).forEach(ends::follow);
         return List.copyOf(ends.found);
     }
 
-    private void follow(Track track) {
+    private void follow(MachineStays track) {
         Map<Activity.Task, Integer> ends = new HashMap<>();
         track.schedule()
                 .segments()
                 .forEach(segment -> segment.activity().tasks().forEach(task -> ends.put(task, segment.to())));
         String setup = track.schedule().openingSetup();
-        for (Track.Stay stay : track.stays()) {
+        for (MachineStays.Stay stay : track.stays()) {
             followStay(track, stay, setup);
             for (MachineSchedule.Segment segment : stay.segments()) {
                 Activity activity = segment.activity();
@@ -61,7 +59,7 @@ public final class EarlyEnds {
         }
     }
 
-    private void followStay(Track track, Track.Stay stay, @Nullable String setup) {
+    private void followStay(MachineStays track, MachineStays.Stay stay, @Nullable String setup) {
         Changeover changeover = track.machine().changeover();
         Activity first = stay.segments().get(0).activity();
         String target = first.setup();
@@ -80,7 +78,7 @@ public final class EarlyEnds {
         }
     }
 
-    private void followOperation(Track track, Machine.State state, Activity.Task task, int end) {
+    private void followOperation(MachineStays track, Machine.State state, Activity.Task task, int end) {
         Machine machine = track.machine();
         Job job = jobs.get(task.job());
         Job.Way way = job == null
@@ -98,7 +96,7 @@ public final class EarlyEnds {
         }
     }
 
-    private void followRun(Track track, Machine.State state, MachineSchedule.Segment segment) {
+    private void followRun(MachineStays track, Machine.State state, MachineSchedule.Segment segment) {
         Machine machine = track.machine();
         Machine.Setting setting = WorkReplay.settingFor(state, segment.activity());
         int batch = setting == null ? 0 : setting.batchSlots();
@@ -118,7 +116,7 @@ public final class EarlyEnds {
         }
     }
 
-    private static @Nullable String waitOf(Track track, Machine.State work, int end) {
+    private static @Nullable String waitOf(MachineStays track, Machine.State work, int end) {
         return Waiting.after(track.machine(), work, track.stateIn(end))
                 .map(Machine.State::name)
                 .orElse(null);

@@ -28,9 +28,9 @@ final class GridReplay {
     private final Plan plan;
     private final Tariff tariff;
     private final Ledger ledger;
-    private final Findings findings;
+    private final Violations findings;
 
-    GridReplay(Plan plan, Ledger ledger, Findings findings) {
+    GridReplay(Plan plan, Ledger ledger, Violations findings) {
         this.plan = plan;
         this.ledger = ledger;
         this.findings = findings;
@@ -42,9 +42,9 @@ final class GridReplay {
         account.pay(CARBON, slot, mass, tariff.carbonPrice().at(slot));
     }
 
-    EnergyFlows replay(Map<String, Profile> drawn, Bursts bursts, Schedule schedule, StockReplay stocks) {
+    EnergyFlows replay(Map<String, Profile> drawn, PowerWithinSlots bursts, Schedule schedule, StockReplay stocks) {
         Span horizon = new Span(0, plan.slots());
-        Tally together = new Tally();
+        SpanSums together = new SpanSums();
         drawn.values().forEach(power -> together.add(horizon, power, 1));
         Profile machines = together.profile(plan.slots());
         IntStream.range(0, plan.slots())
@@ -133,8 +133,8 @@ final class GridReplay {
                     findings.add(
                             "limit",
                             slot,
-                            "the site buys " + Findings.number(bought.at(slot)) + " kW, but the limit is "
-                                    + Findings.number(limit.power().at(slot)),
+                            "the site buys " + Violations.number(bought.at(slot)) + " kW, but the limit is "
+                                    + Violations.number(limit.power().at(slot)),
                             limit.location());
                 }
             }
@@ -149,7 +149,7 @@ final class GridReplay {
             findings.add(
                     "export",
                     slot,
-                    "the site has " + Findings.number(power) + " kW to spare, but cannot sell",
+                    "the site has " + Violations.number(power) + " kW to spare, but cannot sell",
                     tariff.location());
         }
     }

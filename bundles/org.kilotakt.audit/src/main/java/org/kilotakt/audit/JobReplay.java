@@ -19,7 +19,7 @@ import org.kilotakt.model.result.MachineSchedule.Segment;
 final class JobReplay {
     private final Plan plan;
     private final Ledger ledger;
-    private final Findings findings;
+    private final Violations findings;
     private final Map<Step, List<Run>> runs = new HashMap<>();
 
     private record Step(String job, int operation) {}
@@ -27,14 +27,14 @@ final class JobReplay {
     /** An operation in one segment. It has several runs if it pauses, or if others beside it come and go. */
     private record Run(Machine machine, Machine.State state, int from, int to) {}
 
-    JobReplay(Plan plan, List<Track> tracks, Ledger ledger, Findings findings) {
+    JobReplay(Plan plan, List<MachineStays> tracks, Ledger ledger, Violations findings) {
         this.plan = plan;
         this.ledger = ledger;
         this.findings = findings;
         tracks.forEach(track -> track.stays().forEach(stay -> collectRuns(track.machine(), stay)));
     }
 
-    private void collectRuns(Machine machine, Track.Stay stay) {
+    private void collectRuns(Machine machine, MachineStays.Stay stay) {
         for (Segment segment : stay.segments()) {
             for (Activity.Task task : segment.activity().tasks()) {
                 runs.computeIfAbsent(new Step(task.job(), task.operation()), key -> new ArrayList<>())

@@ -3,7 +3,6 @@ package org.kilotakt.audit;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +52,7 @@ final class Ledger {
     }
 
     double slotHours() {
-        return plan.timeline().slotHours();
+        return plan.slotHours();
     }
 
     Account always() {
@@ -71,7 +70,7 @@ final class Ledger {
 
     /** @param period null for the horizon */
     Map<Measure, Double> measures(Collection<Measure> wanted, int index, @Nullable Span period) {
-        Map<Measure, Double> measures = new EnumMap<>(Measure.class);
+        Map<Measure, Double> measures = Measure.newMap();
         for (Measure measure : wanted) {
             measures.put(measure, measure == Measure.PEAK_POWER ? peak(index, period) : total(measure, index, period));
         }
@@ -79,10 +78,10 @@ final class Ledger {
     }
 
     Map<Measure, Double> expected() {
-        Map<Measure, Double> expected = new EnumMap<>(Measure.class);
+        Map<Measure, Double> expected = Measure.newMap();
         for (int index = 0; index < cases(); index++) {
             double probability = plan.cases().get(index);
-            measures(List.of(Measure.values()), index, null)
+            measures(Measure.ALL, index, null)
                     .forEach((measure, value) -> expected.merge(measure, probability * value, Double::sum));
         }
         return expected;
@@ -100,7 +99,7 @@ final class Ledger {
                         line.getKey().billed(),
                         line.getKey().period(),
                         incurred.get(line.getKey())))
-                .sorted(Comparator.comparing(BillItem::measure))
+                .sorted(Comparator.comparing(BillItem::measure, Measure.ORDER))
                 .toList();
     }
 
@@ -124,9 +123,9 @@ final class Ledger {
     /** What is booked for one case, or for all alike. */
     final class Account {
         private final double probability;
-        private final Map<Measure, double[]> amounts = new EnumMap<>(Measure.class);
+        private final Map<Measure, double[]> amounts = Measure.newMap();
         /** What is booked for several slots at once. */
-        private final Map<Measure, Tally> stretches = new EnumMap<>(Measure.class);
+        private final Map<Measure, SpanSums> stretches = Measure.newMap();
 
         private Account() {
             this(1);
@@ -144,7 +143,7 @@ final class Ledger {
             if (slots.length() == 1) {
                 add(measure, slots.from(), perSlot);
             } else {
-                stretches.computeIfAbsent(measure, key -> new Tally()).add(slots, perSlot);
+                stretches.computeIfAbsent(measure, key -> new SpanSums()).add(slots, perSlot);
             }
         }
 
@@ -177,7 +176,7 @@ final class Ledger {
 
         private double total(Measure measure, @Nullable Span period) {
             Span slots = period == null ? new Span(HORIZON, plan.slots()) : period;
-            Tally tally = stretches.get(measure);
+            SpanSums tally = stretches.get(measure);
             double total = tally == null ? 0 : tally.sum(slots);
             double[] booked = amounts.get(measure);
             for (int slot = slots.from(); booked != null && slot < slots.to(); slot++) {

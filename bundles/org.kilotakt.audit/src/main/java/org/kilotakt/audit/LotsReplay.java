@@ -14,9 +14,9 @@ final class LotsReplay {
     private final Round round;
     private final Round.Lane first;
     private final Round.Lane second;
-    private final RoundBooks books;
+    private final RoundLedger books;
 
-    LotsReplay(Lots lots, Round round, RoundBooks books) {
+    LotsReplay(Lots lots, Round round, RoundLedger books) {
         this.lots = lots;
         this.round = round;
         this.books = books;

@@ -60,7 +60,7 @@ final class PeakBill {
     private static String label(String kind, double above, @Nullable Window during, Tariff.@Nullable Period period) {
         return kind
                 + (period == null ? "" : " for " + period.name())
-                + (above > 0 ? " above " + Findings.number(above) + " kW" : "")
+                + (above > 0 ? " above " + Violations.number(above) + " kW" : "")
                 + (during == null ? "" : " during " + during.name());
     }
 }

@@ -16,17 +16,22 @@ import org.kilotakt.model.result.MachineSchedule.Segment;
 /** A machine that divides its slots: its products and changeovers fit into the hours in which it is open. */
 final class PortionReplay {
     private final Plan plan;
-    private final Track track;
+    private final MachineStays track;
     private final Machine machine;
     private final StockReplay stocks;
     private final ResourceReplay resources;
     private final Ledger ledger;
-    private final Findings findings;
+    private final Violations findings;
     private final double slotHours;
     private @Nullable String setup;
 
     PortionReplay(
-            Plan plan, Track track, StockReplay stocks, ResourceReplay resources, Ledger ledger, Findings findings) {
+            Plan plan,
+            MachineStays track,
+            StockReplay stocks,
+            ResourceReplay resources,
+            Ledger ledger,
+            Violations findings) {
         this.plan = plan;
         this.track = track;
         this.stocks = stocks;
@@ -39,10 +44,10 @@ final class PortionReplay {
     }
 
     /** The mean over each slot. */
-    Profile power(Bursts bursts) {
+    Profile power(PowerWithinSlots bursts) {
         SetupReplay.checkOpening(track, findings);
         Profile.Builder power = new Profile.Builder();
-        for (Track.Stay stay : track.stays()) {
+        for (MachineStays.Stay stay : track.stays()) {
             for (Segment segment : stay.segments()) {
                 Activity activity = segment.activity();
                 while (power.slots() < segment.to()) {
@@ -56,7 +61,7 @@ final class PortionReplay {
         return power.build();
     }
 
-    private double replay(int slot, Machine.State state, Activity activity, Bursts bursts) {
+    private double replay(int slot, Machine.State state, Activity activity, PowerWithinSlots bursts) {
         Set<String> reached = new HashSet<>();
         double busy = 0;
         double making = 0;
@@ -71,7 +76,7 @@ final class PortionReplay {
         }
         double open = machine.openShare(slot) * slotHours;
         if (Tolerance.exceeds(busy, open)) {
-            fault("work", slot, "is busy for " + Findings.number(busy) + " h, but has " + Findings.number(open));
+            fault("work", slot, "is busy for " + Violations.number(busy) + " h, but has " + Violations.number(open));
         }
         if (activity.product() != null
                 || !activity.tasks().isEmpty()
@@ -105,7 +110,10 @@ final class PortionReplay {
             }
         }
         if (!Tolerance.same(hours, portion.changeoverHours())) {
-            fault("changeover", slot, "takes " + Findings.number(hours) + " h to change over to " + portion.product());
+            fault(
+                    "changeover",
+                    slot,
+                    "takes " + Violations.number(hours) + " h to change over to " + portion.product());
         }
         return hours;
     }
@@ -118,7 +126,10 @@ final class PortionReplay {
                 .findFirst()
                 .orElse(null);
         if (pace == null || portion.hours() < 0) {
-            fault("work", slot, "cannot make " + portion.product() + " for " + Findings.number(portion.hours()) + " h");
+            fault(
+                    "work",
+                    slot,
+                    "cannot make " + portion.product() + " for " + Violations.number(portion.hours()) + " h");
             return 0;
         }
         stocks.make(

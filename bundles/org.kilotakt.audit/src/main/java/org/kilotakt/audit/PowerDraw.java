@@ -14,11 +14,11 @@ import org.kilotakt.model.Tolerance;
 final class PowerDraw {
     private final Plan plan;
     private final StockReplay stocks;
-    private final Bursts bursts;
+    private final PowerWithinSlots bursts;
     private final Ledger ledger;
-    private final Tally drawn = new Tally();
+    private final SpanSums drawn = new SpanSums();
 
-    PowerDraw(Plan plan, StockReplay stocks, Bursts bursts, Ledger ledger) {
+    PowerDraw(Plan plan, StockReplay stocks, PowerWithinSlots bursts, Ledger ledger) {
         this.plan = plan;
         this.stocks = stocks;
         this.bursts = bursts;

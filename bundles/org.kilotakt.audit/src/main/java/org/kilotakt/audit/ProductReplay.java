@@ -21,7 +21,7 @@ final class ProductReplay {
     private final Product product;
     private final Product.Storage storage;
     private final Ledger ledger;
-    private final Findings findings;
+    private final Violations findings;
     private final Span horizon;
     private final Profile made;
     private final Profile used;
@@ -39,7 +39,7 @@ final class ProductReplay {
     private double stock;
     private boolean wasShort;
 
-    ProductReplay(Plan plan, Product product, StockMovements moved, Ledger ledger, Findings findings) {
+    ProductReplay(Plan plan, Product product, StockMovements moved, Ledger ledger, Violations findings) {
         this.product = product;
         this.ledger = ledger;
         this.findings = findings;
@@ -55,7 +55,7 @@ final class ProductReplay {
                 : moved.makers().profile(slots);
         offtake = Objects.requireNonNullElse(product.offtake(), Profile.constant(slots, 0))
                 .times(ledger.slotHours());
-        Tally demands = new Tally();
+        SpanSums demands = new SpanSums();
         for (Product.Demand demand : product.demands()) {
             demands.add(Span.only(demand.due() - 1), demand.amount());
             delivering.set(demand.due() - 1);
@@ -161,7 +161,7 @@ final class ProductReplay {
             fault(
                     "tools",
                     slot,
-                    "is made on " + Findings.number(makers.at(slot)) + " machines, but has tools for "
+                    "is made on " + Violations.number(makers.at(slot)) + " machines, but has tools for "
                             + product.tools());
         }
     }
@@ -190,7 +190,7 @@ final class ProductReplay {
     }
 
     private String amount(double amount) {
-        return Findings.number(amount) + " " + product.unit();
+        return Violations.number(amount) + " " + product.unit();
     }
 
     private void fault(String rule, int slot, String what) {

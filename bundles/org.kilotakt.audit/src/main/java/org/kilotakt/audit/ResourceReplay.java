@@ -21,11 +21,11 @@ import org.kilotakt.model.result.Assessment;
 final class ResourceReplay {
     private final Plan plan;
     private final Ledger ledger;
-    private final Findings findings;
-    private final Map<String, Tally> taken = new HashMap<>();
+    private final Violations findings;
+    private final Map<String, SpanSums> taken = new HashMap<>();
     private final Map<String, Map<String, Integer>> needsOfProducts;
 
-    ResourceReplay(Plan plan, Ledger ledger, Findings findings) {
+    ResourceReplay(Plan plan, Ledger ledger, Violations findings) {
         this.plan = plan;
         this.ledger = ledger;
         this.findings = findings;
@@ -41,10 +41,10 @@ final class ResourceReplay {
         take(needsOfProducts.getOrDefault(product, Map.of()), slots, share);
     }
 
-    List<Assessment.Usage> replay(List<Track> tracks) {
-        Tally crews = new Tally();
-        for (Track track : tracks) {
-            for (Track.Stay stay : track.stays()) {
+    List<Assessment.Usage> replay(List<MachineStays> tracks) {
+        SpanSums crews = new SpanSums();
+        for (MachineStays track : tracks) {
+            for (MachineStays.Stay stay : track.stays()) {
                 if (stay.state().expense().crew() > 0) {
                     crews.add(stay.slots(), stay.state().expense().crew());
                     checkStaffed(track.machine(), stay);
@@ -55,7 +55,7 @@ final class ResourceReplay {
         return plan.resources().stream().map(this::replay).toList();
     }
 
-    private void checkStaffed(Machine machine, Track.Stay stay) {
+    private void checkStaffed(Machine machine, MachineStays.Stay stay) {
         Window staffed = plan.staffed();
         if (staffed == null) {
             return;
@@ -77,8 +77,8 @@ final class ResourceReplay {
         for (int from = 0, to; from < plan.slots(); from = to) {
             to = capacity.endOfStep(from, used.endOfStep(from));
             if (Tolerance.exceeds(used.at(from), capacity.at(from))) {
-                String message = "machines need " + Findings.number(used.at(from)) + " of " + resource.name()
-                        + ", but there are " + Findings.number(capacity.at(from));
+                String message = "machines need " + Violations.number(used.at(from)) + " of " + resource.name()
+                        + ", but there are " + Violations.number(capacity.at(from));
                 IntStream.range(from, to).forEach(slot -> findings.add("resource", slot, message, resource.location()));
             }
         }
@@ -115,7 +115,7 @@ final class ResourceReplay {
         return most.build();
     }
 
-    private Tally takenOf(String resource) {
-        return taken.computeIfAbsent(resource, key -> new Tally());
+    private SpanSums takenOf(String resource) {
+        return taken.computeIfAbsent(resource, key -> new SpanSums());
     }
 }

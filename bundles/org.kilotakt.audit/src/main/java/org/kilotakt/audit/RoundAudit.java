@@ -12,7 +12,7 @@ public final class RoundAudit {
 
     /** @throws IllegalArgumentException if the round is not one for this plan; the message says why */
     public static Costing assess(Plan plan, Round round) {
-        RoundBooks books = new RoundBooks(plan, round);
+        RoundLedger books = new RoundLedger(plan, round);
         if (plan.routine() instanceof Cycle cycle && round.lanes().size() == 1) {
             new CycleReplay(cycle, round, books).replay();
         } else if (plan.routine() instanceof Lots lots && round.lanes().size() == 2 && round.shipments() > 0) {

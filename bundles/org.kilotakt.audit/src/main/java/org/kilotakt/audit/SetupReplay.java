@@ -17,13 +17,13 @@ final class SetupReplay {
 
     private final Plan plan;
     private final ResourceReplay resources;
-    private final Track track;
+    private final MachineStays track;
     private final Ledger ledger;
-    private final Findings findings;
+    private final Violations findings;
     private final double[] shares;
     private @Nullable String setup;
 
-    SetupReplay(Plan plan, Track track, ResourceReplay resources, Ledger ledger, Findings findings) {
+    SetupReplay(Plan plan, MachineStays track, ResourceReplay resources, Ledger ledger, Violations findings) {
         this.resources = resources;
         this.plan = plan;
         this.track = track;
@@ -43,7 +43,7 @@ final class SetupReplay {
         checkOpening(track, findings);
         int expected = 0;
         for (int index = 0; index < shares.length; index++) {
-            Track.Stay stay = track.stays().get(index);
+            MachineStays.Stay stay = track.stays().get(index);
             int position = changeover.states().indexOf(stay.state().name());
             if (expected > 0 ? position != expected : position > 0) {
                 fault(changeover, stay.slots().from(), "does not pass through the states of its changeover in order");
@@ -67,7 +67,7 @@ final class SetupReplay {
         return shares;
     }
 
-    static void checkOpening(Track track, Findings findings) {
+    static void checkOpening(MachineStays track, Violations findings) {
         Changeover changeover = track.machine().changeover();
         String opening = track.schedule().openingSetup();
         if (changeover != null

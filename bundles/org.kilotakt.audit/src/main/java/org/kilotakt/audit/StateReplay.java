@@ -11,12 +11,12 @@ import org.kilotakt.model.Span;
 
 /** A machine keeps to its transitions and durations, and pays for its states. */
 final class StateReplay {
-    private final Track track;
+    private final MachineStays track;
     private final Machine machine;
     private final Ledger ledger;
-    private final Findings findings;
+    private final Violations findings;
 
-    StateReplay(Track track, Ledger ledger, Findings findings) {
+    StateReplay(MachineStays track, Ledger ledger, Violations findings) {
         this.track = track;
         this.ledger = ledger;
         this.findings = findings;
@@ -29,7 +29,7 @@ final class StateReplay {
         if (track.stays().get(0).state() != before) {
             lasts(before, new Span(0, 0), initial.leastSlots(), initial.mostSlots());
         }
-        for (Track.Stay stay : track.stays()) {
+        for (MachineStays.Stay stay : track.stays()) {
             if (stay.state() == before) {
                 lasts(before, stay.slots(), initial.leastSlots(), initial.mostSlots());
             } else {
@@ -60,7 +60,7 @@ final class StateReplay {
         }
     }
 
-    private void keepsClosures(Track.Stay stay) {
+    private void keepsClosures(MachineStays.Stay stay) {
         for (int from = stay.slots().from(), to; from < stay.slots().to(); from = to) {
             to = stay.slots().to();
             for (Machine.Closure closure : machine.closures()) {
@@ -76,7 +76,7 @@ final class StateReplay {
 
     private void keepsQuota(Machine.State state, Machine.Quota quota) {
         BitSet entries = new BitSet();
-        for (Track.Stay stay : track.stays()) {
+        for (MachineStays.Stay stay : track.stays()) {
             if (stay.state() == state
                     && (stay.slots().from() > 0
                             || !state.name().equals(machine.initial().state()))) {

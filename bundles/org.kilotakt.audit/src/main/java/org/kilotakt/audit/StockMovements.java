@@ -6,8 +6,8 @@ package org.kilotakt.audit;
  *
  * @param makers how many machines make it
  */
-record StockMovements(Tally made, Tally used, Tally charged, Tally tapped, Tally makers) {
+record StockMovements(SpanSums made, SpanSums used, SpanSums charged, SpanSums tapped, SpanSums makers) {
     StockMovements() {
-        this(new Tally(), new Tally(), new Tally(), new Tally(), new Tally());
+        this(new SpanSums(), new SpanSums(), new SpanSums(), new SpanSums(), new SpanSums());
     }
 }

@@ -18,16 +18,15 @@ import org.kilotakt.model.result.Assessment;
 final class StockReplay {
     private final Plan plan;
     private final Ledger ledger;
-    private final Findings findings;
+    private final Violations findings;
     private final Map<String, Double> orders;
     private final Map<String, StockMovements> movements = new HashMap<>();
 
-    StockReplay(Plan plan, Ledger ledger, Findings findings) {
+    StockReplay(Plan plan, Ledger ledger, Violations findings) {
         this.plan = plan;
         this.ledger = ledger;
         this.findings = findings;
-        orders = plan.jobs().stream()
-                .flatMap(job -> job.operations().stream())
+        orders = plan.operations()
                 .map(Job.Operation::order)
                 .filter(Objects::nonNull)
                 .collect(Collectors.groupingBy(Job.Order::product, Collectors.summingDouble(Job.Order::amount)));

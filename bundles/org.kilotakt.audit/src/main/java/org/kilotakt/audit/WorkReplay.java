@@ -21,12 +21,12 @@ final class WorkReplay {
     private static final double SAME_SPEED = 1e-9;
 
     private final Plan plan;
-    private final Track track;
+    private final MachineStays track;
     private final Machine machine;
     private final Map<String, Job> jobs;
     private final StockReplay stocks;
     private final ResourceReplay resources;
-    private final Findings findings;
+    private final Violations findings;
     private final Map<Activity.Task, Integer> ends = new HashMap<>();
     private final PowerDraw drawn;
     /** How many slots of the current batch have passed. */
@@ -37,12 +37,12 @@ final class WorkReplay {
 
     WorkReplay(
             Plan plan,
-            Track track,
+            MachineStays track,
             Map<String, Job> jobs,
             StockReplay stocks,
             ResourceReplay resources,
             PowerDraw drawn,
-            Findings findings) {
+            Violations findings) {
         this.drawn = drawn;
         this.plan = plan;
         this.track = track;
@@ -73,7 +73,7 @@ final class WorkReplay {
     /** @param shares of a state's power, where a changeover ends inside a slot; one for each stay */
     Profile power(double[] shares) {
         for (int index = 0; index < shares.length; index++) {
-            Track.Stay stay = track.stays().get(index);
+            MachineStays.Stay stay = track.stays().get(index);
             for (Segment segment : stay.segments()) {
                 replay(stay.state(), segment, shares[index]);
             }
@@ -139,7 +139,7 @@ final class WorkReplay {
         } else {
             fault(
                     stretch,
-                    "cannot make " + activity.product() + " at " + Findings.number(100 * activity.speed())
+                    "cannot make " + activity.product() + " at " + Violations.number(100 * activity.speed())
                             + " % speed");
         }
     }
@@ -165,9 +165,7 @@ final class WorkReplay {
         double part =
                 setting.isContinuous() ? (stretch.activity().speed() - low.speed()) / (high.speed() - low.speed()) : 0;
         double share = checkedShare(stretch, setting);
-        double amount = (low.rate() + part * (high.rate() - low.rate()))
-                * plan.timeline().slotHours()
-                * share;
+        double amount = (low.rate() + part * (high.rate() - low.rate())) * plan.slotHours() * share;
         if (setting.batchSlots() > 0) {
             followBatch(stretch, setting, amount * setting.batchSlots());
         } else {
@@ -196,7 +194,7 @@ final class WorkReplay {
         if (!(share <= 1 && share >= (mayEndEarly ? 0 : 1))) {
             fault(
                     stretch,
-                    "cannot make " + setting.product() + " for " + Findings.number(100 * share) + " % of this slot");
+                    "cannot make " + setting.product() + " for " + Violations.number(100 * share) + " % of this slot");
         }
         return share;
     }

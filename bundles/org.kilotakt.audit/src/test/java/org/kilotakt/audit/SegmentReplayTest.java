@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Changeover;
+import org.kilotakt.model.Location;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
@@ -15,6 +16,7 @@ import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Resource;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.UpperLimit;
 import org.kilotakt.model.Window;
 import org.kilotakt.model.result.Assessment;
 
@@ -95,7 +97,8 @@ class SegmentReplayTest {
     @Test
     void aStockAtRestIsStillHeldAndChecked() {
         Product.Demand demand = new Product.Demand(Product.Demand.Kind.AT_LEAST, 10, 5, Shop.HERE);
-        Product.Storage storage = new Product.Storage(0, 8.0, 1, null, 0, 0, 0);
+        Product.Storage storage = new Product.Storage(
+                0, new UpperLimit(8, "pcs", "the room", false, Location.startOf("")), 1, null, 0, 0, 0);
         shop.products.add(new Product("p", "t", List.of(demand), null, storage, null, Map.of(), Shop.HERE));
 
         Assessment assessment = shop.audit("pp....");
@@ -108,7 +111,7 @@ class SegmentReplayTest {
 
     @Test
     void thePastEndsInsideASegment() {
-        shop.anchor = new Anchor(shop.schedule("pppp.."), 2, 6, List.of(), Shop.HERE);
+        shop.anchor = new Anchor(shop.schedule("pppp.."), 2, 6, List.of(), List.of(), Shop.HERE);
 
         assertThat(shop.violations("......")).containsExactly("frozen 0", "frozen 1");
         assertThat(shop.audit("......").measure(Measure.MOVED_WORK)).isEqualTo(4);
@@ -128,7 +131,7 @@ class SegmentReplayTest {
 
     @Test
     void aTallyLeavesNoRoundingErrorBehind() {
-        Tally tally = new Tally();
+        SpanSums tally = new SpanSums();
         tally.add(new Span(0, 2), 0.1);
         tally.add(new Span(1, 3), 0.2);
 

@@ -28,13 +28,13 @@ public final class Benchmark {
             "weighted-tardiness", new MeanTarget(ANY, 0.1, Demand.NONE),
             "energy-limits", new MeanTarget(ANY, 2, Demand.NONE));
 
-    private final Rig rig;
+    private final CaseRunner rig;
     private final List<String> patterns;
     private final boolean alone;
     private final boolean onlyPlans;
     private boolean missed;
 
-    private Benchmark(Rig rig, List<String> words) {
+    private Benchmark(CaseRunner rig, List<String> words) {
         this.rig = rig;
         patterns = words.stream()
                 .filter(word -> !word.equals(ALONE) && !word.equals(PLANS))
@@ -45,7 +45,7 @@ public final class Benchmark {
 
     public static void main(String[] arguments) throws IOException, InterruptedException {
         Benchmark benchmark = new Benchmark(
-                new Rig(arguments[0], Files.createDirectories(Path.of(arguments[2]))),
+                new CaseRunner(arguments[0], Files.createDirectories(Path.of(arguments[2]))),
                 List.of(arguments).subList(3, arguments.length));
         benchmark.runAll(Path.of(arguments[1]));
         System.exit(benchmark.missed ? 1 : 0);
@@ -62,7 +62,8 @@ public final class Benchmark {
         missed |= times("models")
                 && !allMet(List.of(ModelCases.bomberger(data.resolveSibling("plans")), ModelCases.reduction()));
         missed |= times("building") && !allMet(preparing.building());
-        for (Map.Entry<String, Supplier<List<Case>>> group : groups(data).entrySet()) {
+        for (Map.Entry<String, Supplier<List<BenchmarkCase>>> group :
+                groups(data).entrySet()) {
             run(
                     group.getKey(),
                     group.getValue().get().stream()
@@ -84,12 +85,12 @@ public final class Benchmark {
         return lines.stream().allMatch(line -> line.finding().met());
     }
 
-    private Map<String, Supplier<List<Case>>> groups(Path data) {
+    private Map<String, Supplier<List<BenchmarkCase>>> groups(Path data) {
         PaperCases papers = new PaperCases(data);
         PublicInstances instances = new PublicInstances(data);
         SequencingCases sequencing = new SequencingCases(data);
         ShopCases shops = new ShopCases(data, rig.folder());
-        Map<String, Supplier<List<Case>>> groups = new TreeMap<>();
+        Map<String, Supplier<List<BenchmarkCase>>> groups = new TreeMap<>();
         groups.put("speed-scaling", papers::speedScaling);
         groups.put("tradeoff", papers::tradeoff);
         groups.put("upgrade", papers::upgrade);
@@ -119,18 +120,18 @@ public final class Benchmark {
         return groups;
     }
 
-    private void run(String group, List<Case> cases) throws IOException, InterruptedException {
+    private void run(String group, List<BenchmarkCase> cases) throws IOException, InterruptedException {
         List<ReportLine> ours = new ArrayList<>();
         Map<String, List<ReportLine>> theirs = new LinkedHashMap<>();
-        for (Case each : cases) {
+        for (BenchmarkCase each : cases) {
             String name = group + "/" + each.name();
             if (onlyPlans) {
                 System.out.println(rig.write(name, each.plan()));
                 continue;
             }
-            Rig.Trial trial = rig.solve(name, each.plan(), each.options());
+            CaseRunner.Trial trial = rig.solve(name, each.plan(), each.options());
             ours.add(judge(each, trial).print(name));
-            for (Baseline baseline : each.baselines()) {
+            for (ReferenceMethod baseline : each.baselines()) {
                 if (!alone || !baseline.searches()) {
                     theirs.computeIfAbsent(baseline.name(), key -> new ArrayList<>())
                             .add(baseline.beside(trial, rig).print(name + ", " + baseline.name()));
@@ -151,16 +152,18 @@ public final class Benchmark {
         }
     }
 
-    private static ReportLine judge(Case each, Rig.Trial trial) {
-        Launch launch = trial.launch();
+    private static ReportLine judge(BenchmarkCase each, CaseRunner.Trial trial) {
+        FinishedCommand launch = trial.launch();
         Result result = trial.result();
-        Case.Finding finding = result == null
-                ? new Case.Finding(false, "exit code " + launch.exit(), Double.POSITIVE_INFINITY)
+        BenchmarkCase.Finding finding = result == null
+                ? new BenchmarkCase.Finding(false, "exit code " + launch.exit(), Double.POSITIVE_INFINITY)
                 : each.judge().apply(result);
         return new ReportLine(
                 launch.seconds(),
-                new Case.Finding(
-                        finding.met() && launch.seconds() <= each.seconds() && launch.megabytes() < Case.MEGABYTES,
+                new BenchmarkCase.Finding(
+                        finding.met()
+                                && launch.seconds() <= each.seconds()
+                                && launch.megabytes() < BenchmarkCase.MEGABYTES,
                         finding.text() + "; " + Math.round(launch.megabytes()) + " MB",
                         finding.percent()));
     }

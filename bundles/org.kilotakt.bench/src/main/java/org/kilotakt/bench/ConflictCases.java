@@ -13,20 +13,21 @@ final class ConflictCases {
 
     private ConflictCases() {}
 
-    static List<Case> all() {
+    static List<BenchmarkCase> all() {
         return Stream.of(false, true)
-                .map(states -> new Case(states ? "with-states" : "plain", plan(states), List.of(), ConflictCases::judge)
+                .map(states -> new BenchmarkCase(
+                                states ? "with-states" : "plain", plan(states), List.of(), ConflictCases::judge)
                         .doneIn(10))
                 .toList();
     }
 
-    private static Case.Finding judge(Result result) {
+    private static BenchmarkCase.Finding judge(Result result) {
         List<String> named =
                 Optional.ofNullable(result.runs().get(0).remarks().conflict()).filter(Conflict::minimal).stream()
                         .flatMap(conflict -> conflict.statements().stream())
                         .map(statement -> statement.words().replaceFirst(" at .*", ""))
                         .toList();
-        return new Case.Finding(
+        return new BenchmarkCase.Finding(
                 named.equals(
                         CLASHING.stream().map(job -> "the deadline of j" + job).toList()),
                 "names " + named);
@@ -34,7 +35,7 @@ final class ConflictCases {
 
     private static String plan(boolean states) {
         Random random = new Random(1);
-        StringBuilder text = new StringBuilder(Case.horizon(168)).append("""
+        StringBuilder text = new StringBuilder(BenchmarkCase.horizon(168)).append("""
                 tariff t { buy at 20 ct/kWh }
                 objective cost = minimize energy_cost
                 type Warm { state off  state warm { lasts 1 h }  state on { produces }
@@ -45,9 +46,9 @@ final class ConflictCases {
         }
         for (int job = 0; job < 50; job++) {
             String body = CLASHING.contains(job)
-                    ? "deadline " + Case.moment(8) + "  operation on m0 takes 5 h power 5 kW"
-                    : "release " + Case.moment(random.nextInt(10)) + "  deadline "
-                            + Case.moment(84 + 24 * random.nextInt(4))
+                    ? "deadline " + BenchmarkCase.moment(8) + "  operation on m0 takes 5 h power 5 kW"
+                    : "release " + BenchmarkCase.moment(random.nextInt(10)) + "  deadline "
+                            + BenchmarkCase.moment(84 + 24 * random.nextInt(4))
                             + "  operation on m" + job % 4 + " takes " + (1 + random.nextInt(5)) + " h power 5 kW"
                             + "  operation on m" + (job + 1) % 4 + " takes 2 h";
             text.append("job j" + job + " { " + body + " }\n");

@@ -68,7 +68,7 @@ record JobShop(int machines, List<List<List<Alternative>>> jobs) {
 
     /** A plan that minimizes the makespan, with an hour for a unit of time. */
     String makespanPlan(int hours) {
-        return Case.horizon(hours) + "objective length = minimize makespan\n" + declarations(machine -> "h");
+        return BenchmarkCase.horizon(hours) + "objective length = minimize makespan\n" + declarations(machine -> "h");
     }
 
     /** @param afterDuration for each machine, the unit of time and any clause that follows it */

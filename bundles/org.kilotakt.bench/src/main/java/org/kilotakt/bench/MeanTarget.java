@@ -16,7 +16,7 @@ record MeanTarget(double seconds, double percent, ShopBaseline.Demand againstCpS
         double theirs = ReportLine.meanPercent(cpSat).orElse(Double.NaN);
         return new ReportLine(
                 time,
-                new Case.Finding(
+                new BenchmarkCase.Finding(
                         time <= seconds && own <= percent && (cpSat.isEmpty() || againstCpSat.isMet(own, theirs)),
                         ReportLine.percent(own) + " off"
                                 + (Double.isFinite(percent) ? ", target " + Numbers.plain(percent) + " %" : "")

@@ -24,22 +24,23 @@ import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.simulation.WindCases;
-import org.kilotakt.study.StudyRequest;
 import org.kilotakt.study.StudyRunner;
+import org.kilotakt.study.optimize.StudyRequest;
 
 /** Cycles, wind cases and lines.  */
 final class ModelCases {
     private ModelCases() {}
 
-    static List<Case> all(Path plans) {
+    static List<BenchmarkCase> all(Path plans) {
         return List.of(
-                new Case(
+                new BenchmarkCase(
                         "bomberger",
-                        Case.importing(plans.resolve("stamping-press.plan")),
+                        BenchmarkCase.importing(plans.resolve("stamping-press.plan")),
                         List.of(),
-                        Case.optimum(22.50041, 1e-5)),
-                new Case("thirty-items", thirtyItems(), List.of(), solvedIn(3, Case.optimum(48.28102, 1e-4))),
-                new Case("seven-stages", sevenStages(), List.of(), solvedIn(3, ModelCases::cycleTime)));
+                        BenchmarkCase.optimum(22.50041, 1e-5)),
+                new BenchmarkCase(
+                        "thirty-items", thirtyItems(), List.of(), solvedIn(3, BenchmarkCase.optimum(48.28102, 1e-4))),
+                new BenchmarkCase("seven-stages", sevenStages(), List.of(), solvedIn(3, ModelCases::cycleTime)));
     }
 
     /** Solving and auditing alone, on their first use in this process, as the published time is that of a solver alone. */
@@ -55,7 +56,7 @@ final class ModelCases {
                 StudyRunner.run(request, any -> {}).runs(), Result.Ending.COMPLETED, null, Insights.NONE);
         return new ReportLine(
                         result.elapsed().toMillis() / 1000.0,
-                        solvedIn(1, Case.optimum(22.50041, 1e-5)).apply(result))
+                        solvedIn(1, BenchmarkCase.optimum(22.50041, 1e-5)).apply(result))
                 .print("models/bomberger, solving alone");
     }
 
@@ -70,7 +71,7 @@ final class ModelCases {
         double seconds = (System.nanoTime() - begin) / 1e9;
         return new ReportLine(
                         seconds,
-                        new Case.Finding(
+                        new BenchmarkCase.Finding(
                                 seconds <= 2 && cases.cases().size() == 50,
                                 "1000 cases of 168 slots drawn, and reduced to "
                                         + cases.cases().size()))
@@ -78,20 +79,21 @@ final class ModelCases {
     }
 
     /** The result's own time. From the command line, it begins before the plan is resolved and the solver process started. */
-    private static Function<Result, Case.Finding> solvedIn(double seconds, Function<Result, Case.Finding> judge) {
+    private static Function<Result, BenchmarkCase.Finding> solvedIn(
+            double seconds, Function<Result, BenchmarkCase.Finding> judge) {
         return result -> {
-            Case.Finding finding = judge.apply(result);
+            BenchmarkCase.Finding finding = judge.apply(result);
             double taken = result.elapsed().toMillis() / 1000.0;
-            return new Case.Finding(
+            return new BenchmarkCase.Finding(
                     finding.met() && taken <= seconds,
                     finding.text() + "; solved in " + Numbers.fixed(taken, 2) + " s");
         };
     }
 
-    private static Case.Finding cycleTime(Result result) {
+    private static BenchmarkCase.Finding cycleTime(Result result) {
         double hours = Objects.requireNonNullElse(result.runs().get(0).value(), 0.0);
-        return new Case.Finding(
-                Math.abs(Case.excess(hours, 26754)) <= 3,
+        return new BenchmarkCase.Finding(
+                Math.abs(BenchmarkCase.excess(hours, 26754)) <= 3,
                 "mean cycle time " + Numbers.fixed(hours, 0) + ", published 26754");
     }
 

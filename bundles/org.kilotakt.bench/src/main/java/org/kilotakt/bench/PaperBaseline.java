@@ -12,16 +12,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.kilotakt.model.Numbers;
-import org.kilotakt.solver.engine.Natives;
+import org.kilotakt.solver.engine.NativeLibraries;
 
 /**
- * Gives {@link PrintedBending} fifty times Kilotakt's time on each of three solvers. HiGHS and SCIP search on one core
+ * Gives {@link PublishedBendingModel} fifty times Kilotakt's time on each of three solvers. HiGHS and SCIP search on one core
  * however many there are, so they run side by side. CP-SAT then gets all cores.
  *
  * @param market the week's prices and emission factors
  * @param tolerance in percent of the best known value
  */
-record PaperBaseline(Path market, double best, double tolerance) implements Baseline {
+record PaperBaseline(Path market, double best, double tolerance) implements ReferenceMethod {
     private static final int PATIENCE = 50;
 
     /** Through OR-Tools, HiGHS loses its solution at the time limit. */
@@ -42,8 +42,8 @@ record PaperBaseline(Path market, double best, double tolerance) implements Base
     }
 
     @Override
-    public ReportLine beside(Rig.Trial ours, Rig rig) throws IOException {
-        Natives.loadOrTools();
+    public ReportLine beside(CaseRunner.Trial ours, CaseRunner rig) throws IOException {
+        NativeLibraries.loadOrTools();
         double seconds = PATIENCE * ours.launch().seconds();
         MPSolver scip = model("SCIP");
         Path file = Files.writeString(
@@ -58,7 +58,7 @@ record PaperBaseline(Path market, double best, double tolerance) implements Base
         double onSat = solve(sat, seconds);
         return new ReportLine(
                 seconds,
-                new Case.Finding(
+                new BenchmarkCase.Finding(
                         Math.min(onHighs, Math.min(onScip, onSat)) > tolerance,
                         "the paper's rows, above the best known: HiGHS " + percent(onHighs) + ", SCIP "
                                 + percent(onScip) + ", CP-SAT " + percent(onSat)));
@@ -74,7 +74,7 @@ record PaperBaseline(Path market, double best, double tolerance) implements Base
                 .map(line -> line.split(","))
                 .toList();
         MPSolver solver = MPSolver.createSolver(engine);
-        new PrintedBending(solver, thousandths(hours, 1), thousandths(hours, 2));
+        new PublishedBendingModel(solver, thousandths(hours, 1), thousandths(hours, 2));
         return solver;
     }
 
@@ -88,13 +88,16 @@ record PaperBaseline(Path market, double best, double tolerance) implements Base
         solver.setTimeLimit(Math.round(1000 * seconds));
         MPSolver.ResultStatus status = solver.solve();
         return status == MPSolver.ResultStatus.OPTIMAL || status == MPSolver.ResultStatus.FEASIBLE
-                ? Case.excess(PrintedBending.UNIT * solver.objective().value(), best)
+                ? BenchmarkCase.excess(
+                        PublishedBendingModel.UNIT * solver.objective().value(), best)
                 : Double.POSITIVE_INFINITY;
     }
 
     private double highs(Path file, double seconds) {
         HighsFiles api = Native.load(
-                Natives.highs().toString(), HighsFiles.class, Map.of(Library.OPTION_FUNCTION_MAPPER, (FunctionMapper)
+                NativeLibraries.highs().toString(),
+                HighsFiles.class,
+                Map.of(Library.OPTION_FUNCTION_MAPPER, (FunctionMapper)
                         (library, method) -> "Highs_" + method.getName()));
         Pointer highs = api.create();
         try {
@@ -103,7 +106,7 @@ record PaperBaseline(Path market, double best, double tolerance) implements Base
             if (api.readModel(highs, file.toString()) < 0 || api.run(highs) < 0) {
                 throw new IllegalStateException("HiGHS failed on " + file);
             }
-            return Case.excess(PrintedBending.UNIT * api.getObjectiveValue(highs), best);
+            return BenchmarkCase.excess(PublishedBendingModel.UNIT * api.getObjectiveValue(highs), best);
         } finally {
             api.destroy(highs);
         }

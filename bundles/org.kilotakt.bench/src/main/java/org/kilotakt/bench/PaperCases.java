@@ -90,23 +90,23 @@ final class PaperCases {
         plans = data.resolveSibling("plans");
     }
 
-    List<Case> speedScaling() {
+    List<BenchmarkCase> speedScaling() {
         return Arrays.stream(SPEED_OPTIMA)
                 .flatMap(row -> IntStream.range(0, 6).mapToObj(i -> {
                     String study = List.of("cheapest", "cleanest", "leanest").get(i / 2);
                     String variant = List.of("throttled", "fixed_speed").get(i % 2);
                     String order = Numbers.plain(row[0]) + " pcs";
-                    return new Case(
+                    return new BenchmarkCase(
                             order + " " + study + " " + variant,
                             plan("speed-scaling"),
                             List.of("--study", study, "--variant", variant, "--set", "order=" + order),
-                            Case.optimum(row[i + 1], 2e-4 * row[i + 1]));
+                            BenchmarkCase.optimum(row[i + 1], 2e-4 * row[i + 1]));
                 }))
                 .toList();
     }
 
-    List<Case> upgrade() {
-        return List.of(new Case(
+    List<BenchmarkCase> upgrade() {
+        return List.of(new BenchmarkCase(
                 "eleven orders",
                 plan("speed-scaling")
                         + "study orders = sweep upgrade { set order from 540 pcs to 940 pcs step 40 pcs }",
@@ -118,7 +118,7 @@ final class PaperCases {
                             .filter(Objects::nonNull)
                             .toList();
                     if (rows.size() < GAINS.length) {
-                        return new Case.Finding(false, "only " + rows.size() + " comparisons");
+                        return new BenchmarkCase.Finding(false, "only " + rows.size() + " comparisons");
                     }
                     double gain = IntStream.range(0, rows.size())
                             .mapToDouble(i -> Math.abs(
@@ -130,28 +130,28 @@ final class PaperCases {
                                     Objects.requireNonNullElse(rows.get(i).approximation(), 9.0) - APPROXIMATIONS[i]))
                             .max()
                             .orElseThrow();
-                    return new Case.Finding(
+                    return new BenchmarkCase.Finding(
                             gain <= 0.01 && quick <= 0.0001,
                             "gain off by at most " + Numbers.fixed(gain, 4) + ", approximation by "
                                     + Numbers.fixed(quick, 5) + "; " + proven(result));
                 }));
     }
 
-    List<Case> deliver() {
-        return List.of(new Case(
+    List<BenchmarkCase> deliver() {
+        return List.of(new BenchmarkCase(
                 "deliver", plan("metal-bending"), List.of("--study", "deliver", "--time-limit", "30s"), result -> {
                     double deviation =
                             Objects.requireNonNullElse(result.runs().get(0).value(), Double.NaN);
-                    return new Case.Finding(
+                    return new BenchmarkCase.Finding(
                             deviation <= 500, "deviation " + Numbers.plain(deviation) + " pcs, least known 169");
                 }));
     }
 
-    List<Case> base() {
-        BiFunction<Integer, Predicate<Run>, Case> within = (seconds, test) -> new Case(
+    List<BenchmarkCase> base() {
+        BiFunction<Integer, Predicate<Run>, BenchmarkCase> within = (seconds, test) -> new BenchmarkCase(
                         seconds + "s", plan("metal-bending"), List.of("--study", "base"), result -> {
                             Run run = result.runs().get(0);
-                            return new Case.Finding(
+                            return new BenchmarkCase.Finding(
                                     test.test(run),
                                     Numbers.fixed(aboveBest(run), 2) + " % above the best known, gap "
                                             + Numbers.fixed(100 * gapOf(run), 2) + " %");
@@ -164,37 +164,38 @@ final class PaperCases {
     }
 
     private static double aboveBest(Run run) {
-        return Case.excess(Objects.requireNonNullElse(run.value(), Double.NaN), BENDING_BEST[0]);
+        return BenchmarkCase.excess(Objects.requireNonNullElse(run.value(), Double.NaN), BENDING_BEST[0]);
     }
 
     private static double gapOf(Run run) {
         return 1 - Objects.requireNonNullElse(run.bound(), 0.0) / Objects.requireNonNullElse(run.value(), 1.0);
     }
 
-    List<Case> tradeoff() {
-        return List.of(new Case(
+    List<BenchmarkCase> tradeoff() {
+        return List.of(new BenchmarkCase(
                         "tradeoff",
                         plan("speed-scaling"),
                         List.of("--study", "tradeoff"),
-                        result -> new Case.Finding(
+                        result -> new BenchmarkCase.Finding(
                                 result.runs().size() == 50 && result.ending() == Result.Ending.COMPLETED,
                                 proven(result)))
                 .doneIn(15));
     }
 
-    List<Case> largePlant() {
-        IntFunction<Case> after = seconds -> new Case(seconds + "s", plan("large-plant"), List.of(), result -> {
-                    double cost =
-                            Objects.requireNonNullElse(result.runs().get(0).value(), Double.POSITIVE_INFINITY);
-                    return new Case.Finding(Double.isFinite(cost), euros(cost));
-                })
-                .stoppedAt(seconds);
-        Baseline mipAlone = (ours, rig) -> {
-            Rig.Trial mip = rig.solve(
+    List<BenchmarkCase> largePlant() {
+        IntFunction<BenchmarkCase> after =
+                seconds -> new BenchmarkCase(seconds + "s", plan("large-plant"), List.of(), result -> {
+                            double cost = Objects.requireNonNullElse(
+                                    result.runs().get(0).value(), Double.POSITIVE_INFINITY);
+                            return new BenchmarkCase.Finding(Double.isFinite(cost), euros(cost));
+                        })
+                        .stoppedAt(seconds);
+        ReferenceMethod mipAlone = (ours, rig) -> {
+            CaseRunner.Trial mip = rig.solve(
                     "large-plant/mip", plan("large-plant"), List.of("--methods", "mip", "--time-limit", "600s"));
             return new ReportLine(
                     mip.launch().seconds(),
-                    new Case.Finding(
+                    new BenchmarkCase.Finding(
                             ours.value() <= mip.value(),
                             "the MIP alone: " + euros(mip.value()) + ", exit code "
                                     + mip.launch().exit()));
@@ -208,36 +209,37 @@ final class PaperCases {
     }
 
     /** A value below a known bound, or a bound above a known value, would be a fault. */
-    List<Case> scenarios() {
-        return List.of(new Case("scenarios", plan("metal-bending"), List.of("--study", "scenarios"), result -> {
-                    List<Run> runs = result.runs();
-                    IntToDoubleFunction value =
-                            i -> Objects.requireNonNullElse(runs.get(i).value(), Double.NaN);
-                    boolean sound = runs.size() == BENDING_BEST.length
-                            && result.insights().weighing() != null
-                            && IntStream.range(0, runs.size())
-                                    .allMatch(i -> value.applyAsDouble(i) >= BENDING_BOUNDS[i] * (1 - 1e-5)
-                                            && Objects.requireNonNullElse(
-                                                            runs.get(i).bound(), 0.0)
-                                                    <= BENDING_BEST[i] * (1 + 1e-5));
-                    double[] above = IntStream.range(0, runs.size())
-                            .mapToDouble(i -> Case.excess(value.applyAsDouble(i), BENDING_BEST[i]))
-                            .sorted()
-                            .toArray();
-                    return new Case.Finding(
-                            sound && above[above.length - 1] <= NEAR_BEST,
-                            "above the best known by " + Numbers.significant(above[above.length / 2], 2)
-                                    + " % in the median and " + Numbers.significant(above[above.length - 1], 2)
-                                    + " % at most; "
-                                    + Arrays.stream(above)
-                                            .filter(each -> each <= NEAR_BEST)
-                                            .count() + " near it; " + proven(result));
-                })
+    List<BenchmarkCase> scenarios() {
+        return List.of(new BenchmarkCase(
+                        "scenarios", plan("metal-bending"), List.of("--study", "scenarios"), result -> {
+                            List<Run> runs = result.runs();
+                            IntToDoubleFunction value =
+                                    i -> Objects.requireNonNullElse(runs.get(i).value(), Double.NaN);
+                            boolean sound = runs.size() == BENDING_BEST.length
+                                    && result.insights().weighing() != null
+                                    && IntStream.range(0, runs.size())
+                                            .allMatch(i -> value.applyAsDouble(i) >= BENDING_BOUNDS[i] * (1 - 1e-5)
+                                                    && Objects.requireNonNullElse(
+                                                                    runs.get(i).bound(), 0.0)
+                                                            <= BENDING_BEST[i] * (1 + 1e-5));
+                            double[] above = IntStream.range(0, runs.size())
+                                    .mapToDouble(i -> BenchmarkCase.excess(value.applyAsDouble(i), BENDING_BEST[i]))
+                                    .sorted()
+                                    .toArray();
+                            return new BenchmarkCase.Finding(
+                                    sound && above[above.length - 1] <= NEAR_BEST,
+                                    "above the best known by " + Numbers.significant(above[above.length / 2], 2)
+                                            + " % in the median and " + Numbers.significant(above[above.length - 1], 2)
+                                            + " % at most; "
+                                            + Arrays.stream(above)
+                                                    .filter(each -> each <= NEAR_BEST)
+                                                    .count() + " near it; " + proven(result));
+                        })
                 .stoppedAt(160));
     }
 
-    List<Case> steelLine() {
-        List<Case> cases = new ArrayList<>();
+    List<BenchmarkCase> steelLine() {
+        List<BenchmarkCase> cases = new ArrayList<>();
         for (double[] row : STEEL_TOTALS) {
             String target = "target=" + Numbers.plain(row[0]) + " t";
             cases.add(steel(
@@ -254,7 +256,7 @@ final class PaperCases {
         return cases;
     }
 
-    List<Case> flowShops() {
+    List<BenchmarkCase> flowShops() {
         try (InputStream table = requireNonNull(PaperCases.class.getResourceAsStream("flow-shops.tsv"))) {
             return new String(table.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
@@ -267,7 +269,7 @@ final class PaperCases {
     }
 
     /** The reference plan with this row's jobs, and with none, the first or all of its wind cases. */
-    private Case flowShop(String[] row) {
+    private BenchmarkCase flowShop(String[] row) {
         String site = text("wind-flow-shop").replaceAll("(?s)job \\w+ \\{.*?\\}", "");
         StringBuilder plan = new StringBuilder(
                 row[1].equals("1")
@@ -287,15 +289,15 @@ final class PaperCases {
         Map<Double, Double> front = Arrays.stream(row[5].split(", "))
                 .map(point -> point.split(": "))
                 .collect(Collectors.toMap(point -> Double.valueOf(point[0]), point -> Double.valueOf(point[1])));
-        return new Case(
+        return new BenchmarkCase(
                 row[0],
                 plan.toString(),
                 row[1].equals("0") ? List.of("--variant", "no_turbine") : List.of(),
-                Case.front(front, 0.001));
+                BenchmarkCase.front(front, 0.001));
     }
 
-    private static Case steel(String name, String plan, double total, String... options) {
-        return new Case(name, plan, List.of(options), Case.optimum(total, 0.02));
+    private static BenchmarkCase steel(String name, String plan, double total, String... options) {
+        return new BenchmarkCase(name, plan, List.of(options), BenchmarkCase.optimum(total, 0.02));
     }
 
     private static String proven(Result result) {
@@ -305,7 +307,7 @@ final class PaperCases {
     }
 
     private String plan(String name) {
-        return Case.importing(plans.resolve(name + ".plan"));
+        return BenchmarkCase.importing(plans.resolve(name + ".plan"));
     }
 
     private String text(String name) {

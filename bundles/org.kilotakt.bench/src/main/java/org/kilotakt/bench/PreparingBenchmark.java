@@ -17,7 +17,7 @@ import org.kilotakt.model.Scenario;
 import org.kilotakt.solver.formulation.Timetable;
 
 /** Times what comes before solving: checking a plan, and building its model. */
-record PreparingBenchmark(Rig rig, Path plans) {
+record PreparingBenchmark(CaseRunner rig, Path plans) {
     private static final int REPEATS = 5;
     private static final double CHECK_SECONDS = 1.5;
     /** Ten times the size may take this many times the time and memory. */
@@ -31,7 +31,7 @@ record PreparingBenchmark(Rig rig, Path plans) {
             double[] times = new double[REPEATS];
             boolean passes = true;
             for (int run = 0; run < REPEATS; run++) {
-                Launch launch = Launch.of(
+                FinishedCommand launch = FinishedCommand.of(
                         List.of(
                                 rig.launcher(),
                                 "check",
@@ -45,7 +45,7 @@ record PreparingBenchmark(Rig rig, Path plans) {
             double median = times[REPEATS / 2];
             lines.add(new ReportLine(
                             median,
-                            new Case.Finding(
+                            new BenchmarkCase.Finding(
                                     passes && median <= CHECK_SECONDS, passes ? "median of " + REPEATS : "refused"))
                     .print("check/" + name));
         }
@@ -57,7 +57,7 @@ record PreparingBenchmark(Rig rig, Path plans) {
         Cost large = build(400);
         return List.of(new ReportLine(
                         large.seconds(),
-                        new Case.Finding(
+                        new BenchmarkCase.Finding(
                                 large.seconds() <= GROWTH * small.seconds()
                                         && large.megabytes() <= GROWTH * small.megabytes(),
                                 String.format(

@@ -28,11 +28,11 @@ final class PublicInstances {
     }
 
     /** One machine with power states (Benedikt, Módos and Hanzálek 2020). */
-    List<Case> ctuStates() {
+    List<BenchmarkCase> ctuStates() {
         return files.known("ctu-states", "(prelim|medium|large).*")
                 .map(row -> {
                     JsonObject json = files.json("ctu-states", row[0]);
-                    StringBuilder plan = new StringBuilder(Case.horizon(
+                    StringBuilder plan = new StringBuilder(BenchmarkCase.horizon(
                                     json.getAsJsonArray("EnergyCosts").size()))
                             .append("""
                                     tariff prices { buy at %s EUR/kWh }
@@ -83,7 +83,7 @@ final class PublicInstances {
     }
 
     /** Discrete lot sizing (CSPLib problem 58). */
-    List<Case> pigment() {
+    List<BenchmarkCase> pigment() {
         return files.known("psp", "pigment.*")
                 .filter(row -> !DISPUTED.contains(row[0]))
                 .map(row -> {
@@ -94,14 +94,14 @@ final class PublicInstances {
                     List<String> demands = Stream.generate(() -> IntStream.rangeClosed(1, periods)
                                     .boxed()
                                     .flatMap(due -> numbers.nextInt() > 0
-                                            ? Stream.of("  demand exactly 1 pcs by " + Case.moment(due) + "\n")
+                                            ? Stream.of("  demand exactly 1 pcs by " + BenchmarkCase.moment(due) + "\n")
                                             : Stream.empty())
                                     .collect(Collectors.joining()))
                             .limit(items)
                             .toList();
                     int holding = numbers.nextInt();
                     long pieces = demands.stream().flatMap(String::lines).count();
-                    StringBuilder plan = new StringBuilder(Case.horizon(periods))
+                    StringBuilder plan = new StringBuilder(BenchmarkCase.horizon(periods))
                             .append(
                                     "// The published costs leave out each piece's half hour in stock while it is made.\n")
                             .append("objective cost = minimize total_cost - %d * %d EUR / 2%n"
@@ -131,7 +131,7 @@ final class PublicInstances {
     }
 
     /** Makespan against cost on parallel machines (Gaggero, Paolucci and Ronco 2023). */
-    List<Case> parallelMachines(int first, int last) {
+    List<BenchmarkCase> parallelMachines(int first, int last) {
         return IntStream.rangeClosed(first, last)
                 .mapToObj(number -> {
                     Function<String, int[]> data = kind -> InstanceFiles.numbers(
@@ -140,7 +140,7 @@ final class PublicInstances {
                     int[] prices = data.apply("c");
                     int[] rates = data.apply("e");
                     int[] lengths = data.apply("p");
-                    StringBuilder plan = new StringBuilder(Case.horizon(prices.length))
+                    StringBuilder plan = new StringBuilder(BenchmarkCase.horizon(prices.length))
                             .append("""
                 tariff prices { buy at %s EUR/kWh }
                 type Plain(draw) { state off  state on { produces  power draw }  transition off -> on  transition on -> off  initial off }
@@ -159,12 +159,16 @@ final class PublicInstances {
                                     "job j%d { operation on %s takes %d h }%n".formatted(job, anywhere, lengths[job])));
                     Map<Double, Double> front = referenceFront(number);
                     return number <= 60
-                            ? new Case(Integer.toString(number), plan.toString(), List.of(), Case.front(front, 1e-6))
-                            : new Case(
+                            ? new BenchmarkCase(
+                                    Integer.toString(number),
+                                    plan.toString(),
+                                    List.of(),
+                                    BenchmarkCase.front(front, 1e-6))
+                            : new BenchmarkCase(
                                             Integer.toString(number),
                                             plan.toString(),
                                             List.of(),
-                                            Case.hypervolume(front, 0.995))
+                                            BenchmarkCase.hypervolume(front, 0.995))
                                     .stoppedAt(60, WRITING_SECONDS);
                 })
                 .toList();
@@ -184,7 +188,8 @@ final class PublicInstances {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    private static Case exact(String name, StringBuilder plan, String optimum) {
-        return new Case(name, plan.toString(), List.of("--gap", "0"), Case.optimum(Double.parseDouble(optimum), 1e-6));
+    private static BenchmarkCase exact(String name, StringBuilder plan, String optimum) {
+        return new BenchmarkCase(
+                name, plan.toString(), List.of("--gap", "0"), BenchmarkCase.optimum(Double.parseDouble(optimum), 1e-6));
     }
 }

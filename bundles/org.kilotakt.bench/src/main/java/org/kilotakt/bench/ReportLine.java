@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import org.kilotakt.model.Numbers;
 
 /** A line of the benchmark's report. */
-record ReportLine(double seconds, Case.Finding finding) {
+record ReportLine(double seconds, BenchmarkCase.Finding finding) {
     ReportLine print(String name) {
         System.out.printf(
                 Locale.ROOT,

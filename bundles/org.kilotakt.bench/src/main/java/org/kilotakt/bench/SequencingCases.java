@@ -26,27 +26,31 @@ final class SequencingCases {
         files = new InstanceFiles(data.resolve("bench"));
     }
 
-    List<Case> jobShops() {
+    List<BenchmarkCase> jobShops() {
         return files.known("jobshop", "la\\d\\d")
                 .map(row -> {
                     JobShop shop = JobShop.classic(files.instance("jobshop", row[0]));
                     double optimum = Double.parseDouble(row[3]);
-                    return new Case(row[0], shop.makespanPlan(shop.serialLength()), NO_GAP, Case.nearOptimum(optimum))
+                    return new BenchmarkCase(
+                                    row[0],
+                                    shop.makespanPlan(shop.serialLength()),
+                                    NO_GAP,
+                                    BenchmarkCase.nearOptimum(optimum))
                             .stoppedAt(60)
                             .beside(ShopBaseline.cpSat(60, optimum, Demand.NONE));
                 })
                 .toList();
     }
 
-    List<Case> largeJobShops() {
+    List<BenchmarkCase> largeJobShops() {
         return makespans("jobshop-large", JobShop::classic);
     }
 
-    List<Case> flexibleJobShops() {
+    List<BenchmarkCase> flexibleJobShops() {
         return makespans("fjsp", JobShop::flexible);
     }
 
-    private List<Case> makespans(String set, Function<String, JobShop> reader) {
+    private List<BenchmarkCase> makespans(String set, Function<String, JobShop> reader) {
         return files.known(set, ".*")
                 .map(row -> {
                     JobShop shop = reader.apply(files.instance(set, row[0]));
@@ -60,7 +64,7 @@ final class SequencingCases {
     }
 
     /** Standard shops in minutes, under hourly prices. */
-    List<Case> priced() {
+    List<BenchmarkCase> priced() {
         return files.known("priced", ".*")
                 .map(row -> {
                     JsonObject json = files.json("priced", row[0]);
@@ -76,10 +80,10 @@ final class SequencingCases {
                             """.formatted(
                                             json.get("start_utc").getAsString().replace('T', ' '),
                                             json.get("minutes"),
-                                            Case.spotPrices(data))
+                                            BenchmarkCase.spotPrices(data))
                             + shop.declarations(machine -> "min power " + powers.get(machine) + " kW");
                     double best = Double.parseDouble(row[2]);
-                    return new Case(row[0], plan, NO_GAP, Case.atMost(best - HALF_A_CENT, best))
+                    return new BenchmarkCase(row[0], plan, NO_GAP, BenchmarkCase.atMost(best - HALF_A_CENT, best))
                             .stoppedAt(SECONDS)
                             .beside(ShopBaseline.rule(best, Demand.NONE))
                             .beside(ShopBaseline.cpSat(SECONDS, best, Demand.BETTER));
@@ -88,7 +92,7 @@ final class SequencingCases {
     }
 
     /** One machine (OR-Library). */
-    List<Case> weightedTardiness() {
+    List<BenchmarkCase> weightedTardiness() {
         return files.known("weighted-tardiness", ".*")
                 .map(row -> {
                     int[] numbers = InstanceFiles.numbers(files.instance("weighted-tardiness", row[0]))
@@ -97,12 +101,15 @@ final class SequencingCases {
                     int length = IntStream.rangeClosed(1, jobs)
                             .map(job -> numbers[job])
                             .sum();
-                    StringBuilder plan = new StringBuilder(Case.horizon(length))
+                    StringBuilder plan = new StringBuilder(BenchmarkCase.horizon(length))
                             .append("objective lateness = minimize weighted_tardiness\nmachine m\n");
                     for (int job = 1; job <= jobs; job++) {
                         plan.append("job j%d { weight %d  due %s  operation on m takes %d h }\n"
                                 .formatted(
-                                        job, numbers[jobs + job], Case.moment(numbers[2 * jobs + job]), numbers[job]));
+                                        job,
+                                        numbers[jobs + job],
+                                        BenchmarkCase.moment(numbers[2 * jobs + job]),
+                                        numbers[job]));
                     }
                     return nearBest(row[0], plan.toString(), 0, Double.parseDouble(row[2]));
                 })
@@ -110,7 +117,7 @@ final class SequencingCases {
     }
 
     /** Dedicated machines under a limit on the energy of each metering interval (CTU Prague). */
-    List<Case> energyLimits() {
+    List<BenchmarkCase> energyLimits() {
         return files.known("energy-limits", ".*")
                 .map(row -> {
                     double hours = Double.parseDouble(row[2]) / 60;
@@ -127,13 +134,13 @@ final class SequencingCases {
         int interval = json.get("LengthMeteringInterval").getAsInt();
         // The meter would average a last interval that the horizon cuts over less time.
         int minutes = (json.get("Horizon").getAsInt() + interval - 1) / interval * interval;
-        StringBuilder plan =
-                new StringBuilder("""
+        StringBuilder plan = new StringBuilder(
+                """
                 horizon from %s for %d min step 1 min zone "UTC"
                 tariff utility { buy at 0 EUR/kWh  meter averages over %d min }
                 require peak_power <= %s kW / %d
                 objective length = minimize makespan
-                """.formatted(Case.moment(0), minutes, interval, json.get("EnergyLimit"), interval));
+                """.formatted(BenchmarkCase.moment(0), minutes, interval, json.get("EnergyLimit"), interval));
         IntStream.range(0, json.get("NumMachines").getAsInt())
                 .forEach(machine -> plan.append("machine m" + machine + "\n"));
         json.getAsJsonArray("Jobs").forEach(job -> {
@@ -150,17 +157,17 @@ final class SequencingCases {
     }
 
     /** The group's mean is the target, so a case misses only without a schedule or by contradicting what is known. */
-    private static Case nearBest(String name, String plan, double lower, double best) {
-        Function<Result, Case.Finding> judge = result -> {
+    private static BenchmarkCase nearBest(String name, String plan, double lower, double best) {
+        Function<Result, BenchmarkCase.Finding> judge = result -> {
             Run run = result.runs().get(0);
             double value = Objects.requireNonNullElse(run.value(), Double.POSITIVE_INFINITY);
             double bound = Objects.requireNonNullElse(run.bound(), lower);
-            return new Case.Finding(
+            return new BenchmarkCase.Finding(
                     Double.isFinite(value) && value >= lower - 1e-6 && bound <= best + 1e-6,
-                    Case.outcome(run) + ", best known " + Numbers.significant(best, 8),
-                    Case.excess(value, best));
+                    BenchmarkCase.outcome(run) + ", best known " + Numbers.significant(best, 8),
+                    BenchmarkCase.excess(value, best));
         };
-        return new Case(name, plan, NO_GAP, judge)
+        return new BenchmarkCase(name, plan, NO_GAP, judge)
                 .stoppedAt(SECONDS)
                 .beside(ShopBaseline.rule(best, Demand.NONE))
                 .beside(ShopBaseline.cpSat(SECONDS, best, Demand.NONE));

@@ -23,7 +23,7 @@ import org.kilotakt.model.result.Schedule;
  * @param best the best known value; NaN if there is none
  */
 record ShopBaseline(String name, boolean searches, Function<Plan, List<Schedule>> method, double best, Demand demand)
-        implements Baseline {
+        implements ReferenceMethod {
     static final String CP_SAT = "plain CP-SAT";
 
     /** What the target asks of Kilotakt's value in each case, against the baseline's. */
@@ -50,12 +50,12 @@ record ShopBaseline(String name, boolean searches, Function<Plan, List<Schedule>
     }
 
     @Override
-    public ReportLine beside(Rig.Trial ours, Rig rig) throws IOException {
+    public ReportLine beside(CaseRunner.Trial ours, CaseRunner rig) throws IOException {
         Plan plan = new PlanDocument(ours.plan(), Files.readString(ours.plan()))
                 .resolve(Scenario.AS_WRITTEN)
                 .plan();
         if (plan == null) {
-            return new ReportLine(0, new Case.Finding(false, "the plan is refused"));
+            return new ReportLine(0, new BenchmarkCase.Finding(false, "the plan is refused"));
         }
         long begin = System.nanoTime();
         List<Schedule> schedules = method.apply(plan);
@@ -68,7 +68,7 @@ record ShopBaseline(String name, boolean searches, Function<Plan, List<Schedule>
                 // A faulty baseline must not pass for a beaten one.
                 return new ReportLine(
                         seconds,
-                        new Case.Finding(
+                        new BenchmarkCase.Finding(
                                 false, "invalid: " + audit.violations().get(0).message()));
             }
             double own =
@@ -79,7 +79,8 @@ record ShopBaseline(String name, boolean searches, Function<Plan, List<Schedule>
             }
         }
         return new ReportLine(
-                seconds, new Case.Finding(demand.isMet(ours.value(), value), text, Case.excess(value, best)));
+                seconds,
+                new BenchmarkCase.Finding(demand.isMet(ours.value(), value), text, BenchmarkCase.excess(value, best)));
     }
 
     private static String parts(Assessment audit) {

@@ -42,41 +42,42 @@ record ShopCases(Path data, Path folder) {
             new Recipe("solar", 7, LocalDate.of(2024, 7, 1), 0.6, 5, 0, 0.8, Set.of(Extra.SOLAR, Extra.OVENS)),
             new Recipe("limit", 8, LocalDate.of(2024, 2, 5), 0.6, 3.5, 60, 0.8, Set.of(Extra.LIMIT)));
 
-    List<Case> reference() {
-        String plan = Case.importing(referencePlan());
+    List<BenchmarkCase> reference() {
+        String plan = BenchmarkCase.importing(referencePlan());
         String front = plan + """
                 objective money = minimize total_cost
                 objective lateness = minimize weighted_tardiness
                 study front = pareto money, lateness points %d
                 """.formatted(FRONT_POINTS);
         return List.of(
-                besideBoth(new Case("5s", plan, List.of(), Case.atMost(BY_THE_RULE, BEST_KNOWN)).stoppedAt(5, 2.4)),
-                besideBoth(new Case("30s", plan, List.of(), ShopCases::judgeWithBound).stoppedAt(30)),
-                besideBoth(
-                        new Case("front", front, List.of("--study", "front"), ShopCases::judgeFront).stoppedAt(60, 3)));
+                besideBoth(new BenchmarkCase("5s", plan, List.of(), BenchmarkCase.atMost(BY_THE_RULE, BEST_KNOWN))
+                        .stoppedAt(5, 2.4)),
+                besideBoth(new BenchmarkCase("30s", plan, List.of(), ShopCases::judgeWithBound).stoppedAt(30)),
+                besideBoth(new BenchmarkCase("front", front, List.of("--study", "front"), ShopCases::judgeFront)
+                        .stoppedAt(60, 3)));
     }
 
-    private static Case besideBoth(Case each) {
+    private static BenchmarkCase besideBoth(BenchmarkCase each) {
         return each.beside(ShopBaseline.rule(Double.NaN, Demand.NONE))
                 .beside(ShopBaseline.cpSat(each.seconds(), Double.NaN, Demand.NONE));
     }
 
-    private static Case.Finding judgeWithBound(Result result) {
-        Case.Finding value = Case.atMost(TARGET, BEST_KNOWN).apply(result);
+    private static BenchmarkCase.Finding judgeWithBound(Result result) {
+        BenchmarkCase.Finding value = BenchmarkCase.atMost(TARGET, BEST_KNOWN).apply(result);
         double bound = Objects.requireNonNullElse(result.runs().get(0).bound(), 0.0);
-        return new Case.Finding(
+        return new BenchmarkCase.Finding(
                 value.met() && bound >= LEAST_BOUND && bound <= BEST_KNOWN, value.text(), value.percent());
     }
 
-    private static Case.Finding judgeFront(Result result) {
+    private static BenchmarkCase.Finding judgeFront(Result result) {
         int points = result.insights().fronts().stream()
                 .mapToInt(front -> front.points().size())
                 .sum();
-        return new Case.Finding(points >= FRONT_POINTS, points + " points");
+        return new BenchmarkCase.Finding(points >= FRONT_POINTS, points + " points");
     }
 
     /** The reference shop with ten times the orders, machines, people, hall load and peak so far. */
-    List<Case> tenfold() {
+    List<BenchmarkCase> tenfold() {
         Path own = folder.resolve("shop-tenfold");
         Path tables = data.resolveSibling("cases").resolve("shop-flat");
         write(own.resolve("flat-items.csv"), lines(tables.resolve("flat-items.csv")));
@@ -99,7 +100,7 @@ record ShopCases(Path data, Path folder) {
     }
 
     /** 1,000 jobs of five operations on twelve work centres of five machines, in minutes for four weeks. */
-    List<Case> month() {
+    List<BenchmarkCase> month() {
         Random random = new Random(1);
         LocalDateTime start = LocalDateTime.of(2024, 9, 2, 0, 0);
         int[] powers = random.ints(12, 5, 120).toArray();
@@ -130,20 +131,22 @@ record ShopCases(Path data, Path folder) {
                   }
                 }
                 """.formatted(
-                        start.toLocalDate(), Case.spotPrices(data), write(folder.resolve("shop-month/steps.csv"), rows))
+                                start.toLocalDate(),
+                                BenchmarkCase.spotPrices(data),
+                                write(folder.resolve("shop-month/steps.csv"), rows))
                 + IntStream.range(0, 5 * powers.length)
                         .mapToObj(machine -> "machine m" + machine + "\n")
                         .collect(Collectors.joining());
         return List.of(scheduled("1000-jobs", plan, 10, 4, Demand.NONE));
     }
 
-    List<Case> others() {
+    List<BenchmarkCase> others() {
         return OTHERS.stream()
                 .map(recipe -> {
                     String plan = new ShopGenerator(recipe, folder.resolve("other-shops-" + recipe.name())).plan(data);
                     // The rule does not look ahead, so it cannot keep a longest wait.
                     return recipe.extras().contains(Extra.WAITS)
-                            ? new Case(recipe.name(), plan, List.of(), Case.anySchedule())
+                            ? new BenchmarkCase(recipe.name(), plan, List.of(), BenchmarkCase.anySchedule())
                                     .stoppedAt(15)
                                     .beside(ShopBaseline.cpSat(15, Double.NaN, Demand.NONE))
                             : scheduled(recipe.name(), plan, 15, 2, Demand.NO_WORSE);
@@ -151,8 +154,8 @@ record ShopCases(Path data, Path folder) {
                 .toList();
     }
 
-    private static Case scheduled(String name, String plan, int seconds, int overhead, Demand againstRule) {
-        return new Case(name, plan, List.of(), Case.anySchedule())
+    private static BenchmarkCase scheduled(String name, String plan, int seconds, int overhead, Demand againstRule) {
+        return new BenchmarkCase(name, plan, List.of(), BenchmarkCase.anySchedule())
                 .stoppedAt(seconds, overhead)
                 .beside(ShopBaseline.rule(Double.NaN, againstRule))
                 .beside(ShopBaseline.cpSat(seconds, Double.NaN, Demand.NONE));

@@ -116,7 +116,7 @@ final class ShopGenerator {
                 shifts start 06:00, 14:00 during open
                 objective cost = minimize total_cost + weighted_tardiness * %d EUR/h
                 """.formatted(recipe.monday(), 5 * random.nextInt(1, 7))
-                + Case.spotPrices(data)
+                + BenchmarkCase.spotPrices(data)
                 + site()
                 + people()
                 + centres.stream().map(this::machines).collect(Collectors.joining())

@@ -17,7 +17,7 @@ class ShopBaselineTest {
     @Test
     void onlyCpSatWaitsForCheapHours() throws IOException {
         // 10 kW for two hours: at once for 5 + 4, or later for 1 + 2.
-        assertThat(values(Case.horizon(5) + """
+        assertThat(values(BenchmarkCase.horizon(5) + """
                 tariff t { buy at [5, 4, 1, 2, 9] EUR/kWh }
                 machine m
                 job j { operation on m takes 2 h power 10 kW }
@@ -29,7 +29,7 @@ class ShopBaselineTest {
     void anOperationPausesButAChangeoverDoesNot() throws IOException {
         // Red until 03:00. The changeover does not fit before 04:00, so it runs from 06:00, and blue from 08:00 to
         // 11:00.
-        assertThat(values(Case.horizon(16) + """
+        assertThat(values(BenchmarkCase.horizon(16) + """
                 window rest = from 04:00 to 06:00, from 09:00 to 10:00
                 product red { rate 1 pcs/h }
                 product blue { rate 1 pcs/h }
@@ -46,7 +46,7 @@ class ShopBaselineTest {
     @Test
     void aMeteredLimitSpreadsTheWork() throws IOException {
         // Each two hours admit 30 of the 40 kWh, so one job ends in the third hour.
-        assertThat(values(Case.horizon(6) + """
+        assertThat(values(BenchmarkCase.horizon(6) + """
                 tariff t { buy at 0 EUR/kWh  meter averages over 2 h }
                 require peak_power <= 15 kW
                 machine m  machine n
@@ -57,8 +57,8 @@ class ShopBaselineTest {
     }
 
     private List<String> values(String plan) throws IOException {
-        Rig rig = new Rig("unused", folder);
-        Rig.Trial none = new Rig.Trial(rig.write("shop", plan), new Launch(0, 0, 0), null);
+        CaseRunner rig = new CaseRunner("unused", folder);
+        CaseRunner.Trial none = new CaseRunner.Trial(rig.write("shop", plan), new FinishedCommand(0, 0, 0), null);
         return List.of(
                 ShopBaseline.rule(Double.NaN, Demand.NONE)
                         .beside(none, rig)

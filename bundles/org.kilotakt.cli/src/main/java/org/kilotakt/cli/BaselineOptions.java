@@ -6,20 +6,20 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.model.Wording;
-import picocli.CommandLine;
+import picocli.CommandLine.Option;
 
 /** The options that name what savings are taken against. */
 final class BaselineOptions {
     private static final int MOST_NAMES = 8;
 
-    @CommandLine.Option(
+    @Option(
             names = "--baseline",
             paramLabel = "VARIANT|FILE",
             description =
                     "Take savings against this variant, or against a result file or dispatch lists. Default: the same plan, blind to how prices and carbon vary.")
     private @Nullable String baseline;
 
-    @CommandLine.Option(
+    @Option(
             names = "--baseline-run",
             paramLabel = "NAME",
             description = "With --baseline FILE: which of several schedules.")

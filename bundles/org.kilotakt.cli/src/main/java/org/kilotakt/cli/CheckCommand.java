@@ -1,37 +1,33 @@
 package org.kilotakt.cli;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Kilotakt;
 import org.kilotakt.api.PlanException;
 import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.result.PlainText;
 import org.kilotakt.report.SizeText;
-import org.kilotakt.report.Words;
-import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(name = "check", description = "Show the errors and warnings of plans and their variants.")
-final class CheckCommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec command;
-
-    @CommandLine.Parameters(paramLabel = "FILE", arity = "1..*", description = "The plans.")
+@Command(name = "check", description = "Show the errors and warnings of plans and their variants.")
+final class CheckCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", arity = "1..*", description = "The plans.")
     private List<Path> files;
 
-    @CommandLine.Mixin
+    @Mixin
     private ScenarioOptions scenario;
 
-    @CommandLine.Option(
-            names = "--size",
-            description = "Also show the variables and rows that each line adds to the program.")
+    @Option(names = "--size", description = "Also show the variables and rows that each line adds to the program.")
     private boolean size;
 
-    @CommandLine.Option(
+    @Option(
             names = "--study",
             paramLabel = "NAME",
             description = "With --size: whose first objective counts. Default: the plan's first.")
@@ -39,30 +35,29 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        PrintWriter out = command.commandLine().getOut();
         if (study != null && !size) {
-            throw new CommandLine.ParameterException(command.commandLine(), "--study needs --size");
+            throw misuse("--study needs --size");
         }
         boolean faulty = false;
         for (Path file : files) {
             try {
                 PlanFile plan = Kilotakt.create().open(file);
                 List<Diagnostic> diagnostics = faultsOf(plan);
-                Complaints.print(diagnostics, out);
+                ErrorHandler.print(diagnostics, out());
                 faulty |= diagnostics.stream().anyMatch(Diagnostic::isError);
                 if (diagnostics.isEmpty()) {
-                    out.println(Words.safe(file + ": ok"));
+                    out().println(PlainText.safe(file + ": ok"));
                 }
                 if (size && diagnostics.stream().noneMatch(Diagnostic::isError)) {
-                    out.print(SizeText.of(
+                    out().print(SizeText.of(
                             plan.sizes(scenario.applyTo(SolveOptions.defaults().withStudy(study), plan)),
                             plan::lineAt));
                 }
             } catch (PlanException e) {
-                Complaints.print(e.diagnostics(), out);
+                ErrorHandler.print(e.diagnostics(), out());
                 faulty = true;
             } catch (IOException e) {
-                Complaints.print(e.getMessage(), command.commandLine().getErr());
+                ErrorHandler.print(e.getMessage(), err());
                 faulty = true;
             }
         }

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.SolveOptions;
 import picocli.CommandLine;
+import picocli.CommandLine.Option;
 
 /** Which part of a sweep is solved, and where. */
 final class ClusterOptions {
@@ -17,31 +18,31 @@ final class ClusterOptions {
     /** What the tasks do not inherit from the command that submits them. */
     private static final Set<String> OWN = Set.of("--on", "--tasks", "--sbatch", "--json", "--out", "--replace");
 
-    @CommandLine.Option(
+    @Option(
             names = "--shard",
             paramLabel = "I/N",
             description = "Solve only every Nth row of a sweep, from the Ith on. See merge.")
     private @Nullable String shard;
 
-    @CommandLine.Option(
+    @Option(
             names = "--on",
             paramLabel = "slurm",
             description = "Run a sweep as a job array. Limits and threads then hold for each task.")
     private @Nullable String cluster;
 
-    @CommandLine.Option(
+    @Option(
             names = "--tasks",
             paramLabel = "N",
             description = "The size of the job array. Default: one for each row, up to 100.")
     private @Nullable Integer tasks;
 
-    @CommandLine.Option(
+    @Option(
             names = "--sbatch",
             paramLabel = "OPTION",
             description = "Passed on to sbatch, as in --sbatch=--partition=short. May be repeated.")
     private List<String> sbatch = new ArrayList<>();
 
-    @CommandLine.Option(names = "--as-task", hidden = true)
+    @Option(names = "--as-task", hidden = true)
     private boolean task;
 
     SolveOptions applyTo(SolveOptions options) {

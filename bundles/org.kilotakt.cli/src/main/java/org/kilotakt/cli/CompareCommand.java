@@ -4,42 +4,41 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.kilotakt.api.Kilotakt;
+import org.kilotakt.exchange.result.ResultJson;
 import org.kilotakt.model.result.Comparison;
-import org.kilotakt.report.ResultJson;
 import org.kilotakt.report.Summary;
-import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(
+@Command(
         name = "compare",
         description =
                 "Rate one saved front against another. Each file is the result of a pareto study, or a CSV file of points to be minimized.")
-final class CompareCommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec command;
-
-    @CommandLine.Parameters(index = "0", paramLabel = "SUBJECT", description = "The front to rate.")
+final class CompareCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "SUBJECT", description = "The front to rate.")
     private Path subject;
 
-    @CommandLine.Parameters(index = "1", paramLabel = "BASELINE", description = "The front to rate it against.")
+    @Parameters(index = "1", paramLabel = "BASELINE", description = "The front to rate it against.")
     private Path baseline;
 
-    @CommandLine.Option(
+    @Option(
             names = "--weights",
             split = ",",
             paramLabel = "W",
             description = "One for each objective, as in 0.7,0.3. Default: equal.")
     private List<Double> weights = new ArrayList<>();
 
-    @CommandLine.Mixin
-    private FindingsOptions findings;
+    @Mixin
+    private SummaryOptions findings;
 
     @Override
     public Integer call() throws IOException {
         Comparison comparison = Kilotakt.create().compare(subject, baseline, weights);
         findings.deliver(
-                Summary.of(comparison), ResultJson.text(comparison), List.of(subject, baseline), command.commandLine());
+                Summary.of(comparison), ResultJson.text(comparison), List.of(subject, baseline), commandLine());
         return ExitCode.DONE;
     }
 }

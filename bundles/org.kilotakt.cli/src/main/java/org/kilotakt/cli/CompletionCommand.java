@@ -2,8 +2,9 @@ package org.kilotakt.cli;
 
 import picocli.AutoComplete;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
-@CommandLine.Command(
+@Command(
         name = "completion",
         description = "Print the completion script for bash and zsh. Use it as: source <(kilotakt completion)")
 final class CompletionCommand implements Runnable {

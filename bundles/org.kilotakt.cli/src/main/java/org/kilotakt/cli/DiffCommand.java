@@ -4,31 +4,26 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Kilotakt;
+import org.kilotakt.exchange.files.InputFiles;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.report.Difference;
-import org.kilotakt.report.export.Export;
-import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(
+@Command(
         name = "diff",
         description = "Set two results side by side: their figures, what has moved, and what differs in their plans.")
-final class DiffCommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec command;
-
-    @CommandLine.Parameters(index = "0", paramLabel = "FIRST", description = "A result file.")
+final class DiffCommand extends Subcommand {
+    @Parameters(index = "0", paramLabel = "FIRST", description = "A result file.")
     private Path first;
 
-    @CommandLine.Parameters(
-            index = "1",
-            paramLabel = "SECOND",
-            description = "Another, or the same one for two of its runs.")
+    @Parameters(index = "1", paramLabel = "SECOND", description = "Another, or the same one for two of its runs.")
     private Path second;
 
-    @CommandLine.Option(
+    @Option(
             names = "--run",
             paramLabel = "NAME",
             description = "Which of several schedules: once for both files, or once for each.")
@@ -37,17 +32,15 @@ final class DiffCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (runs.size() > 2) {
-            throw new CommandLine.ParameterException(command.commandLine(), "give --run at most twice");
+            throw misuse("give --run at most twice");
         }
-        boolean alike = Export.stemOf(first).equals(Export.stemOf(second));
-        command.commandLine()
-                .getOut()
-                .print(Difference.of(
-                        side(alike ? "first" : Export.stemOf(first), first, runs.isEmpty() ? null : runs.get(0)),
-                        side(
-                                alike ? "second" : Export.stemOf(second),
-                                second,
-                                runs.isEmpty() ? null : runs.get(runs.size() - 1))));
+        boolean alike = InputFiles.stemOf(first).equals(InputFiles.stemOf(second));
+        out().print(Difference.of(
+                side(alike ? "first" : InputFiles.stemOf(first), first, runs.isEmpty() ? null : runs.get(0)),
+                side(
+                        alike ? "second" : InputFiles.stemOf(second),
+                        second,
+                        runs.isEmpty() ? null : runs.get(runs.size() - 1))));
         return ExitCode.DONE;
     }
 

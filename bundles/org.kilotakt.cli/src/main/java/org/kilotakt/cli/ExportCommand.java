@@ -5,36 +5,31 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Kilotakt;
+import org.kilotakt.exchange.files.InputFiles;
+import org.kilotakt.exchange.files.OutputFiles;
+import org.kilotakt.model.result.PlainText;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
-import org.kilotakt.report.Words;
 import org.kilotakt.report.export.Export;
-import org.kilotakt.report.files.Output;
-import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(
-        name = "export",
-        description = "Write a saved result's report, workbook, dispatch lists and charts.")
-final class ExportCommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec command;
-
-    @CommandLine.Parameters(paramLabel = "RESULT", description = "The result file.")
+@Command(name = "export", description = "Write a saved result's report, workbook, dispatch lists and charts.")
+final class ExportCommand extends Subcommand {
+    @Parameters(paramLabel = "RESULT", description = "The result file.")
     private Path file;
 
-    @CommandLine.Option(
-            names = "--run",
-            paramLabel = "NAME",
-            description = "Whose schedule to show. Default: the first.")
+    @Option(names = "--run", paramLabel = "NAME", description = "Whose schedule to show. Default: the first.")
     private @Nullable String run;
 
-    @CommandLine.Option(names = "--out", paramLabel = "DIR", description = "Default: the current folder.")
+    @Option(names = "--out", paramLabel = "DIR", description = "Default: the current folder.")
     private Path folder = Path.of("");
 
-    @CommandLine.Mixin
+    @Mixin
     private ReplaceOption replace;
 
     @Override
@@ -42,28 +37,28 @@ final class ExportCommand implements Callable<Integer> {
         Result result = Kilotakt.readResult(file);
         Run shown = run == null ? null : Kilotakt.runOf(result, run, file);
         if (shown != null && !shown.isAnswered()) {
-            throw new CommandLine.ParameterException(command.commandLine(), "run " + run + " has no schedule");
+            throw misuse("run " + run + " has no schedule");
         }
-        Output output = replace.output(List.of(file));
+        OutputFiles output = replace.output(List.of(file));
         try {
-            Export.Outcome outcome = add(result, shown, folder, Export.stemOf(file), output);
+            Export.Outcome outcome = add(result, shown, folder, InputFiles.stemOf(file), output);
             List<String> notes = output.commit();
-            tell(outcome, command.commandLine().getOut(), command.commandLine().getErr());
-            notes.forEach(note -> Complaints.print(note, command.commandLine().getErr()));
+            tell(outcome, out(), err());
+            notes.forEach(note -> ErrorHandler.print(note, err()));
             return ExitCode.DONE;
         } catch (IOException e) {
             throw WriteFailure.of(folder.toAbsolutePath(), e);
         }
     }
 
-    static Export.Outcome add(Result result, @Nullable Run run, Path folder, String stem, Output output)
+    static Export.Outcome add(Result result, @Nullable Run run, Path folder, String stem, OutputFiles output)
             throws IOException {
         System.setProperty("java.awt.headless", "true");
         return Export.write(result, run, folder, stem, output);
     }
 
     static void tell(Export.Outcome outcome, PrintWriter out, PrintWriter err) {
-        outcome.files().forEach(file -> out.println("Exported: " + Words.safe(file.toString())));
-        Optional.ofNullable(outcome.warning()).ifPresent(warning -> Complaints.print(warning, err));
+        outcome.files().forEach(file -> out.println("Exported: " + PlainText.safe(file.toString())));
+        Optional.ofNullable(outcome.warning()).ifPresent(warning -> ErrorHandler.print(warning, err));
     }
 }

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Generated;
 import org.kilotakt.api.Kilotakt;
@@ -12,39 +11,39 @@ import org.kilotakt.api.PlanException;
 import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.api.Target;
-import org.kilotakt.report.Words;
-import org.kilotakt.report.files.Output;
-import picocli.CommandLine;
+import org.kilotakt.exchange.files.OutputFiles;
+import org.kilotakt.model.result.PlainText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(
+@Command(
         name = "generate",
         sortOptions = false,
         description =
                 "Write the mathematical program for a study's first objective, for other solvers or for your own code.")
-final class GenerateCommand implements Callable<Integer> {
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec command;
-
-    @CommandLine.Parameters(paramLabel = "FILE", description = "The plan.")
+final class GenerateCommand extends Subcommand {
+    @Parameters(paramLabel = "FILE", description = "The plan.")
     private Path file;
 
-    @CommandLine.Option(
+    @Option(
             names = "--to",
             required = true,
             paramLabel = "mps|lp|java",
             description = "An MPS or LP file, or a Maven project on OR-Tools.")
     private String target = "";
 
-    @CommandLine.Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the files go.")
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where the files go.")
     private Path folder = Path.of("");
 
-    @CommandLine.Option(names = "--study", paramLabel = "NAME", description = "Default: the plan's first.")
+    @Option(names = "--study", paramLabel = "NAME", description = "Default: the plan's first.")
     private @Nullable String study;
 
-    @CommandLine.Mixin
+    @Mixin
     private ScenarioOptions scenario;
 
-    @CommandLine.Mixin
+    @Mixin
     private ReplaceOption replace;
 
     @Override
@@ -52,20 +51,16 @@ final class GenerateCommand implements Callable<Integer> {
         Target chosen = Arrays.stream(Target.values())
                 .filter(each -> each.key().equalsIgnoreCase(target))
                 .findFirst()
-                .orElseThrow(() -> new CommandLine.ParameterException(
-                        command.commandLine(), "--to knows mps, lp and java, not '" + target + "'"));
+                .orElseThrow(() -> misuse("--to knows mps, lp and java, not '" + target + "'"));
         PlanFile plan = Kilotakt.create().open(file);
         SolveOptions options = scenario.applyTo(SolveOptions.defaults().withStudy(study), plan);
         Generated generated = plan.generate(chosen, options);
-        Complaints.print(generated.warnings(), command.commandLine().getErr());
-        Output output = replace.output(plan.inputs(options));
+        ErrorHandler.print(generated.warnings(), err());
+        OutputFiles output = replace.output(plan.inputs(options));
         try {
             List<Path> written = generated.writeTo(folder, output);
-            output.commit()
-                    .forEach(
-                            note -> Complaints.print(note, command.commandLine().getErr()));
-            written.forEach(
-                    each -> command.commandLine().getOut().println("Generated: " + Words.safe(each.toString())));
+            output.commit().forEach(note -> ErrorHandler.print(note, err()));
+            written.forEach(each -> out().println("Generated: " + PlainText.safe(each.toString())));
         } catch (IOException e) {
             throw WriteFailure.of(folder.toAbsolutePath(), e);
         }

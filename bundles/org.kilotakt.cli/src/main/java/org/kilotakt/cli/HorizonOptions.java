@@ -9,45 +9,45 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Replanning;
 import org.kilotakt.api.SolveOptions;
-import picocli.CommandLine;
+import picocli.CommandLine.Option;
 
 /** The options that plan again from an earlier schedule, or solve a long horizon window by window. */
 final class HorizonOptions {
-    @CommandLine.Option(
+    @Option(
             names = "--from",
             paramLabel = "SCHEDULE",
             description = "Plan again from this result file, or from dispatch lists.")
     private @Nullable Path earlier;
 
-    @CommandLine.Option(names = "--run", paramLabel = "NAME", description = "With --from: which of several schedules.")
+    @Option(names = "--run", paramLabel = "NAME", description = "With --from: which of several schedules.")
     private @Nullable String run;
 
-    @CommandLine.Option(
+    @Option(
             names = "--at",
             paramLabel = "TIME",
             description = "With --from: freeze what has begun before this time, as in '2025-03-18 14:00'.")
     private @Nullable String time;
 
-    @CommandLine.Option(
+    @Option(
             names = "--pin",
             paramLabel = "NAME",
             description = "With --from: keep this machine, job, product, generator or battery as planned.")
     private List<String> pins = new ArrayList<>();
 
-    @CommandLine.Option(
+    @Option(
             names = "--change-cost",
             paramLabel = "AMOUNT",
             description =
                     "With --from: what an hour of planned work that moves adds to the first objective, in its unit.")
     private @Nullable Double changeCost;
 
-    @CommandLine.Option(
+    @Option(
             names = "--rolling",
             paramLabel = "TIME",
             description = "Solve window by window, and keep so much of each, as in 7d.")
     private @Nullable String step;
 
-    @CommandLine.Option(
+    @Option(
             names = "--look-ahead",
             paramLabel = "TIME",
             description = "With --rolling: how much further each window looks. Default: not at all.")
@@ -70,7 +70,7 @@ final class HorizonOptions {
         return step == null
                 ? options
                 : options.withRollingHorizon(
-                        Amounts.length(step, "--rolling"),
-                        lookAhead == null ? Duration.ZERO : Amounts.length(lookAhead, "--look-ahead"));
+                        OptionValues.length(step, "--rolling"),
+                        lookAhead == null ? Duration.ZERO : OptionValues.length(lookAhead, "--look-ahead"));
     }
 }

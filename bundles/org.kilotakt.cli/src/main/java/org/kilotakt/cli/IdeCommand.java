@@ -4,22 +4,19 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(name = "ide", description = "Open the workbench.")
-final class IdeCommand implements Callable<Integer> {
+@Command(name = "ide", description = "Open the workbench.")
+final class IdeCommand extends Subcommand {
     /** The start script's place in the product of each system. */
     private static final List<String> SCRIPTS = List.of(
             "linux/gtk/x86_64/kilotakt-ide",
             "macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse/kilotakt-ide",
             "win32/win32/x86_64/kilotakt-ide.cmd");
 
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec command;
-
-    @CommandLine.Parameters(paramLabel = "FILE|FOLDER", arity = "0..1", description = "Default: the current folder.")
+    @Parameters(paramLabel = "FILE|FOLDER", arity = "0..1", description = "Default: the current folder.")
     private Path place = Path.of(".");
 
     @Override
@@ -33,7 +30,7 @@ final class IdeCommand implements Callable<Integer> {
                 && Stream.of("DISPLAY", "WAYLAND_DISPLAY")
                         .map(System::getenv)
                         .allMatch(display -> display == null || display.isEmpty())) {
-            throw new CommandLine.ParameterException(command.commandLine(), "the workbench needs a display");
+            throw misuse("the workbench needs a display");
         }
         Path built = Path.of(
                 System.getProperty("kilotakt.root", "."),

@@ -21,9 +21,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Kilotakt;
+import org.kilotakt.exchange.files.WholeFiles;
+import org.kilotakt.model.result.PlainText;
 import org.kilotakt.model.result.Result;
-import org.kilotakt.report.Words;
-import org.kilotakt.report.files.WholeFiles;
 
 /** Sees the shards of a sweep through a cluster's queue. A task is done when its result says so, whatever Slurm says. */
 final class JobArray {
@@ -126,7 +126,7 @@ final class JobArray {
                         open.getOrDefault(tasks.get(0), 0) == 1
                                 ? "Submitted job " + job + " with " + tasks.size()
                                         + (tasks.size() == 1 ? " task" : " tasks") + "; their logs are in "
-                                        + Words.safe(folder.toString())
+                                        + PlainText.safe(folder.toString())
                                 : "Submitted again as job " + job + ", after dying: "
                                         + (tasks.size() == 1 ? "task " : "tasks ") + Slurm.indicesOf(tasks));
             }
@@ -224,14 +224,15 @@ final class JobArray {
             }
         } catch (IOException e) {
             if (stopped.getCount() == 0) {
-                err.println("kilotakt: the job may still be running: " + Words.safe(String.valueOf(e.getMessage())));
+                err.println(
+                        "kilotakt: the job may still be running: " + PlainText.safe(String.valueOf(e.getMessage())));
             }
         }
     }
 
     private void show(String line) {
         if (!line.equals(shown)) {
-            err.println(Words.safe(line));
+            err.println(PlainText.safe(line));
         }
         shown = line;
     }

@@ -4,13 +4,14 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
 import java.util.concurrent.Callable;
-import org.kilotakt.api.Kilotakt;
-import picocli.CommandLine;
+import org.kilotakt.language.server.PlanServer;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
-@CommandLine.Command(name = "lsp", description = "Serve the language to an editor, over standard input and output.")
+@Command(name = "lsp", description = "Serve the language to an editor, over standard input and output.")
 final class LspCommand implements Callable<Integer> {
     /** Some clients add it to every server's command. */
-    @CommandLine.Option(names = "--stdio", hidden = true)
+    @Option(names = "--stdio", hidden = true)
     private boolean stdio;
 
     @Override
@@ -18,6 +19,6 @@ final class LspCommand implements Callable<Integer> {
         OutputStream protocol = new FileOutputStream(FileDescriptor.out);
         // A stray line from a library would break the protocol.
         System.setOut(System.err);
-        return Kilotakt.serveLanguage(System.in, protocol);
+        return PlanServer.serve(System.in, protocol);
     }
 }

@@ -3,9 +3,10 @@ package org.kilotakt.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
+import picocli.CommandLine.Command;
 
 /** The {@code kilotakt} command. */
-@CommandLine.Command(
+@Command(
         name = "kilotakt",
         description = "Energy-aware production planning from a page of text.",
         mixinStandardHelpOptions = true,
@@ -46,10 +47,10 @@ public final class Main {
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         // The workers of a sweep have no caller to fail to, and their rows would just be missing.
         Thread.setDefaultUncaughtExceptionHandler(
-                (thread, thrown) -> Runtime.getRuntime().halt(Complaints.failed(thrown, err)));
+                (thread, thrown) -> Runtime.getRuntime().halt(ErrorHandler.failed(thrown, err)));
         int exit = run(new PrintWriter(out, true, StandardCharsets.UTF_8), err, arguments);
         System.exit(
-                out.failure().map(failure -> Complaints.failed(failure, err)).orElse(exit));
+                out.failure().map(failure -> ErrorHandler.failed(failure, err)).orElse(exit));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
@@ -58,11 +59,11 @@ public final class Main {
                     .setOut(out)
                     .setErr(err)
                     .setExpandAtFiles(false)
-                    .setParameterExceptionHandler((e, given) -> Complaints.misused(e))
-                    .setExecutionExceptionHandler((e, command, parsed) -> Complaints.failed(e, err))
+                    .setParameterExceptionHandler((e, given) -> ErrorHandler.misused(e))
+                    .setExecutionExceptionHandler((e, command, parsed) -> ErrorHandler.failed(e, err))
                     .execute(arguments);
         } catch (OutOfMemoryError | StackOverflowError | LinkageError e) {
-            return Complaints.failed(e, err);
+            return ErrorHandler.failed(e, err);
         } finally {
             out.flush();
             err.flush();

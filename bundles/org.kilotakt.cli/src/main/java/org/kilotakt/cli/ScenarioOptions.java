@@ -5,14 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.SolveOptions;
-import picocli.CommandLine;
+import picocli.CommandLine.Option;
 
 /** The options that choose a variant of a plan and change its values. */
 final class ScenarioOptions {
-    @CommandLine.Option(names = "--variant", paramLabel = "NAME", description = "Default: the plan as written.")
+    @Option(names = "--variant", paramLabel = "NAME", description = "Default: the plan as written.")
     private @Nullable String variant;
 
-    @CommandLine.Option(
+    @Option(
             names = "--set",
             paramLabel = "NAME=EXPR",
             description = "Give a 'let' another value, date or file, after the variant.")

@@ -7,7 +7,6 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,45 +15,45 @@ import org.kilotakt.api.PlanException;
 import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.api.Solving;
+import org.kilotakt.exchange.files.InputFiles;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.result.Result;
-import org.kilotakt.report.export.Export;
-import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-@CommandLine.Command(
+@Command(
         name = "solve",
         sortOptions = false,
         description =
                 "Solve a study, print a summary and write the result file. Ctrl+C stops with the best schedule so far.")
-final class SolveCommand implements Callable<Integer> {
+final class SolveCommand extends Subcommand {
     private static final long STARTING_MILLIS = 1000;
 
-    @CommandLine.Spec
-    private CommandLine.Model.CommandSpec command;
-
-    @CommandLine.Parameters(paramLabel = "FILE", description = "The plan.")
+    @Parameters(paramLabel = "FILE", description = "The plan.")
     private Path file;
 
-    @CommandLine.Option(names = "--study", paramLabel = "NAME", description = "Default: the plan's first.")
+    @Option(names = "--study", paramLabel = "NAME", description = "Default: the plan's first.")
     private @Nullable String study;
 
-    @CommandLine.Mixin
+    @Mixin
     private ScenarioOptions scenario;
 
-    @CommandLine.Option(
+    @Option(
             names = "--time-limit",
             paramLabel = "TIME",
             description = "For the whole study, as in 30s, 5min or 1h. Default: 60 s for each run.")
     private @Nullable String timeLimit;
 
-    @CommandLine.Option(
+    @Option(
             names = "--work-limit",
             paramLabel = "UNITS",
             description =
                     "In place of a time limit; a unit is roughly a second. The same seed then gives the same result, on one thread, which is the default here.")
     private @Nullable Double workLimit;
 
-    @CommandLine.Option(
+    @Option(
             names = "--methods",
             paramLabel = "NAME",
             split = ",",
@@ -62,61 +61,61 @@ final class SolveCommand implements Callable<Integer> {
                     "Use only these of sequence, local, lns, mip, outline, cp and paths. Default: all that suit the plan.")
     private @Nullable List<String> methods;
 
-    @CommandLine.Option(
+    @Option(
             names = "--gap",
             paramLabel = "SHARE",
             description = "How close value and bound must be for 'optimal'. Default: 0.01%%.")
     private @Nullable String gap;
 
-    @CommandLine.Option(names = "--threads", paramLabel = "N", description = "Default: one for each core, up to 8.")
+    @Option(names = "--threads", paramLabel = "N", description = "Default: one for each core, up to 8.")
     private @Nullable Integer threads;
 
-    @CommandLine.Option(names = "--seed", paramLabel = "N", description = "Varies the search. Default: 0.")
+    @Option(names = "--seed", paramLabel = "N", description = "Varies the search. Default: 0.")
     private int seed;
 
-    @CommandLine.Mixin
+    @Mixin
     private ResultOptions output;
 
-    @CommandLine.Option(
+    @Option(
             names = "--no-remarks",
             description = "Spend no time on savings, missed targets or the reason why there is no schedule.")
     private boolean bare;
 
-    @CommandLine.Mixin
+    @Mixin
     private BaselineOptions baseline;
 
-    @CommandLine.Mixin
+    @Mixin
     private HorizonOptions horizon;
 
-    @CommandLine.Mixin
+    @Mixin
     private ClusterOptions cluster;
 
     @Override
     public Integer call() throws IOException, PlanException, InterruptedException {
-        PrintWriter err = command.commandLine().getErr();
+        PrintWriter err = err();
         SolveOptions options = options();
         Kilotakt kilotakt = Kilotakt.create();
         PlanFile plan = kilotakt.open(file);
         SolveOptions asked = completed(options, plan);
-        Destination destination =
-                output.destination(plan.resultPath(), cluster.infix(), plan.inputs(asked), command.commandLine());
+        ResultDestination destination =
+                output.destination(plan.resultPath(), cluster.infix(), plan.inputs(asked), commandLine());
         if (cluster.isRemote()) {
             int rows = plan.sweepSize(asked);
-            Complaints.print(plan.warnings(asked), err);
-            return submit(rows, destination, Export.stemOf(file));
+            ErrorHandler.print(plan.warnings(asked), err);
+            return submit(rows, destination, InputFiles.stemOf(file));
         }
         ProgressPrinter progress = new ProgressPrinter(err);
         Solving solving;
         // Progress waits until the warnings are out.
         synchronized (progress) {
             solving = kilotakt.solve(plan, asked.withSweepFolder(destination.sweepFolder()), progress);
-            Complaints.print(solving.warnings(), err);
+            ErrorHandler.print(solving.warnings(), err);
         }
         try (Interruption interruption = new Interruption(solving::stop)) {
             Result result = solving.await();
             progress.clear();
             // A plan that is solved again in finer slots says so only now.
-            Complaints.print(
+            ErrorHandler.print(
                     result.warnings().stream()
                             .filter(Predicate.not(solving.warnings()::contains))
                             .toList(),
@@ -126,18 +125,18 @@ final class SolveCommand implements Callable<Integer> {
         }
     }
 
-    private int submit(int rows, Destination destination, String stem) throws InterruptedException {
-        PrintWriter err = command.commandLine().getErr();
+    private int submit(int rows, ResultDestination destination, String stem) throws InterruptedException {
+        PrintWriter err = err();
         Path folder = Objects.requireNonNullElse(destination.sweepFolder(), Path.of(stem + ".sweep"))
                 .toAbsolutePath()
                 .resolve("slurm");
-        JobArray array = cluster.array(command.commandLine().getParseResult(), file, rows, threads, folder, err);
+        JobArray array = cluster.array(commandLine().getParseResult(), file, rows, threads, folder, err);
         try (Interruption interruption = new Interruption(array::stop)) {
             int exit = array.run().map(destination::deliver).orElse(ExitCode.NO_SCHEDULE);
-            array.failure().ifPresent(failure -> Complaints.print(failure, err));
+            array.failure().ifPresent(failure -> ErrorHandler.print(failure, err));
             return interruption.exitWith(array.failure().isPresent() ? ExitCode.FAILURE : exit);
         } catch (IOException e) {
-            Complaints.print(e.getMessage(), err);
+            ErrorHandler.print(e.getMessage(), err);
             return ExitCode.FAILURE;
         }
     }
@@ -148,7 +147,7 @@ final class SolveCommand implements Callable<Integer> {
         try {
             return baseline.applyTo(chosen, plan);
         } catch (IllegalArgumentException e) {
-            throw new CommandLine.ParameterException(command.commandLine(), e.getMessage());
+            throw misuse(e.getMessage());
         }
     }
 
@@ -158,7 +157,7 @@ final class SolveCommand implements Callable<Integer> {
                     SolveOptions.defaults().withStudy(study).withSeed(seed).withRemarks(!bare)));
 
             if (timeLimit != null) {
-                long millis = Amounts.timeLimit(timeLimit).toMillis();
+                long millis = OptionValues.timeLimit(timeLimit).toMillis();
                 // Starting and reading the plan are part of the user's wait too.
                 options = options.withTimeLimit(Duration.ofMillis(millis - Math.min(STARTING_MILLIS, millis / 20)));
             }
@@ -173,11 +172,11 @@ final class SolveCommand implements Callable<Integer> {
                         methods.stream().map(SolveCommand::method).collect(Collectors.toSet()));
             }
             if (gap != null) {
-                options = options.withGap(Amounts.gap(gap));
+                options = options.withGap(OptionValues.gap(gap));
             }
             return threads == null ? options : options.withThreads(threads);
         } catch (IllegalArgumentException e) {
-            throw new CommandLine.ParameterException(command.commandLine(), e.getMessage());
+            throw misuse(e.getMessage());
         }
     }
 

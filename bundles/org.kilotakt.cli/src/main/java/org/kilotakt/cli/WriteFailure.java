@@ -1,8 +1,8 @@
 package org.kilotakt.cli;
 
 import java.io.IOException;
-import org.kilotakt.report.files.WholeFiles;
-import org.kilotakt.report.files.WriteRefusal;
+import org.kilotakt.exchange.files.WholeFiles;
+import org.kilotakt.exchange.files.WriteRefusal;
 
 /** Output could not be stored. That is no fault of the plan, and so has its own exit code. */
 final class WriteFailure extends IOException {

@@ -22,9 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kilotakt.exchange.result.ResultJson;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.result.Inputs;
-import org.kilotakt.report.ResultJson;
 
 /** Exporting, auditing, comparing and planning again, as a planner types them. */
 @Timeout(300)

@@ -17,9 +17,9 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.kilotakt.exchange.result.ResultJson;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Status;
-import org.kilotakt.report.ResultJson;
 
 @Timeout(300)
 class CommandLineTest {

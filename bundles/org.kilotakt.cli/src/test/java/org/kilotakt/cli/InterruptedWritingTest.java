@@ -24,7 +24,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.kilotakt.report.ResultJson;
+import org.kilotakt.exchange.result.ResultJson;
 
 /** Each writing command as a process of its own, on a disk that takes too little, and killed while it writes. */
 @Timeout(300)

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Cycles, lots, lines and settling, from the command line. */
 class ModelsTest {
     private static final Path STORED =
-            Path.of(System.getProperty("kilotakt.root"), "bundles/org.kilotakt.api/src/test/resources/stored");
+            Path.of(System.getProperty("kilotakt.root"), "bundles/org.kilotakt.tests/src/test/resources/stored");
 
     @ParameterizedTest
     @CsvSource({

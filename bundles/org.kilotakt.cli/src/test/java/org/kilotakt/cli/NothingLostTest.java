@@ -22,8 +22,8 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.kilotakt.exchange.result.ResultJson;
 import org.kilotakt.model.result.Result;
-import org.kilotakt.report.ResultJson;
 
 /** The command as a process of its own, in surroundings that fail it. */
 @Timeout(300)

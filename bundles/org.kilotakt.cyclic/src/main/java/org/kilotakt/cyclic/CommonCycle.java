@@ -27,7 +27,7 @@ public final class CommonCycle {
 
     private final double[] shares;
 
-    public CommonCycle(Cycle cycle, Standby.Rest rest, Prices prices) {
+    public CommonCycle(Cycle cycle, Standby.Rest rest, ObjectiveCoefficients prices) {
         terms = new CycleTerms(cycle, rest, prices);
         perRound = Arrays.stream(terms.setup).sum() + terms.restart;
         lostHours = cycle.lostHours(rest);
@@ -41,28 +41,28 @@ public final class CommonCycle {
     }
 
     /** Empty if no length leaves the time for it. */
-    public Optional<Proposal> best() {
+    public Optional<RoundCandidate> best() {
         Double given = terms.cycle.length();
         double shortest = terms.cycle.shortest(terms.rest);
         if (shortest > (given != null ? given * (1 + 1e-9) : Cycle.LENGTHS.high())) {
             return Optional.empty();
         }
-        Halving.Minimum minimum = Halving.minimize(
+        IntervalBisection.Minimum minimum = IntervalBisection.minimize(
                 given != null ? Interval.of(given) : new Interval(shortest, Cycle.LENGTHS.high()),
                 this::bound,
                 Double.POSITIVE_INFINITY);
-        Proposal best = at(minimum.at());
-        return Optional.of(new Proposal(best.policy(), best.round(), best.value(), minimum.bound()));
+        RoundCandidate best = at(minimum.at());
+        return Optional.of(new RoundCandidate(best.policy(), best.round(), best.value(), minimum.bound()));
     }
 
     /** With the best rates for this length, which must leave the time for it. */
-    public Proposal at(double length) {
+    public RoundCandidate at(double length) {
         bound(length, length);
         double value = perRound / length + sharesCost(length) + terms.fixedCost(terms.slackOf(shares));
-        Phases phases = new Phases(0);
+        PhaseSequence phases = new PhaseSequence(0);
         IntStream.range(0, terms.count).forEach(item -> terms.run(item, length, shares[item], phases));
         phases.restUntil(length, terms.rest, terms.cycle.standby());
-        return new Proposal(
+        return new RoundCandidate(
                 "common cycle, " + terms.restName(),
                 new Round(length, 0, List.of(phases.of(terms.cycle.name()))),
                 value,

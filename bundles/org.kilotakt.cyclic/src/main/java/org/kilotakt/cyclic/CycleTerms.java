@@ -32,7 +32,7 @@ final class CycleTerms {
     private final double peakPrice;
     private final double leastPeak;
 
-    CycleTerms(Cycle cycle, Standby.Rest rest, Prices prices) {
+    CycleTerms(Cycle cycle, Standby.Rest rest, ObjectiveCoefficients prices) {
         this.cycle = cycle;
         this.rest = rest;
         count = cycle.items().size();
@@ -64,7 +64,7 @@ final class CycleTerms {
         return Math.max(leastShare[item], power[item] * slack);
     }
 
-    /** From the slack that holds no item back to the last that lowers the peak and that each item can run under. */
+    /** The range of slacks worth trying: from one that slows no item to the greatest that still lowers the peak and lets each run. */
     Interval slacks() {
         double least = Double.POSITIVE_INFINITY;
         double most = Double.POSITIVE_INFINITY;
@@ -92,7 +92,7 @@ final class CycleTerms {
         return slack;
     }
 
-    void run(int index, double hoursBetween, double share, Phases phases) {
+    void run(int index, double hoursBetween, double share, PhaseSequence phases) {
         Cycle.Item item = cycle.items().get(index);
         phases.add(Round.State.SETUP, item.name(), item.setup().hours(), 0);
         phases.add(Round.State.MAKING, item.name(), hoursBetween * share, item.demand() / share);

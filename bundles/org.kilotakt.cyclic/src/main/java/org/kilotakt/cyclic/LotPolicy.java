@@ -23,21 +23,21 @@ public record LotPolicy(Lots.Batching batching, Standby.Rest first, Standby.Rest
      * The numbers of shipments are tried in the order of what they would cost if restarts took no time, until that is no
      * better than the best so far.
      */
-    public Proposal best(Lots lots, Prices prices) {
+    public RoundCandidate best(Lots lots, ObjectiveCoefficients prices) {
         List<LotSizing> sizings = IntStream.rangeClosed(1, Lots.MOST_SHIPMENTS)
                 .mapToObj(shipments -> new LotSizing(lots, this, shipments, prices))
                 .sorted(Comparator.comparingDouble(LotSizing::ideal))
                 .toList();
-        Proposal best = sizings.get(0).best(Double.POSITIVE_INFINITY);
+        RoundCandidate best = sizings.get(0).best(Double.POSITIVE_INFINITY);
         double bound = requireNonNull(best.bound());
         for (LotSizing sizing : sizings.subList(1, sizings.size())) {
             if (sizing.ideal() < best.value()) {
-                Proposal other = sizing.best(best.value());
+                RoundCandidate other = sizing.best(best.value());
                 bound = Math.min(bound, requireNonNull(other.bound()));
                 best = other.value() < best.value() ? other : best;
             }
         }
-        return new Proposal(best.policy(), best.round(), best.value(), Math.min(bound, best.value()));
+        return new RoundCandidate(best.policy(), best.round(), best.value(), Math.min(bound, best.value()));
     }
 
     @Override

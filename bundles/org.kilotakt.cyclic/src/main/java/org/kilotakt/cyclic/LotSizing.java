@@ -1,7 +1,7 @@
 package org.kilotakt.cyclic;
 
 import java.util.List;
-import org.kilotakt.cyclic.Paces.Pace;
+import org.kilotakt.cyclic.StageRateRegion.Pace;
 import org.kilotakt.model.result.Round;
 import org.kilotakt.model.routine.Interval;
 import org.kilotakt.model.routine.Lots;
@@ -15,19 +15,19 @@ final class LotSizing {
     private final Lots lots;
     private final LotPolicy policy;
     private final int shipments;
-    private final Prices prices;
-    private final Paces paces;
+    private final ObjectiveCoefficients prices;
+    private final StageRateRegion paces;
     /** Divided by the lot size, the cost per hour of what each lot needs once. */
     private final double perLot;
 
     private final double ideal;
 
-    LotSizing(Lots lots, LotPolicy policy, int shipments, Prices prices) {
+    LotSizing(Lots lots, LotPolicy policy, int shipments, ObjectiveCoefficients prices) {
         this.lots = lots;
         this.policy = policy;
         this.shipments = shipments;
         this.prices = prices;
-        paces = Paces.of(lots.first().rates(), lots.second().rates());
+        paces = StageRateRegion.of(lots.first().rates(), lots.second().rates());
         double restarts = (policy.first() == Standby.Rest.OFF
                         ? lots.first().standby().restartEnergy()
                         : 0)
@@ -43,13 +43,13 @@ final class LotSizing {
     }
 
     /** @param cutOff a cost that is already known to be reached */
-    Proposal best(double cutOff) {
+    RoundCandidate best(double cutOff) {
         Pace corner = paces.best(pace -> cost(pace, fittingSize(pace)));
         double known = cost(corner, fittingSize(corner));
         if (known <= ideal * (1 + 1e-12)) {
             return proposal(corner, fittingSize(corner), ideal);
         }
-        Halving.Minimum minimum = Halving.minimize(
+        IntervalBisection.Minimum minimum = IntervalBisection.minimize(
                 new Interval(perLot / known, known / paces.least(this::holding)),
                 (least, most) -> perLot / most + fitting(most).least(pace -> holding(pace) * least + energy(pace)),
                 Math.min(known, cutOff));
@@ -75,7 +75,7 @@ final class LotSizing {
     }
 
     /** The paces at which a lot of this size leaves the time to restart. */
-    private Paces fitting(double size) {
+    private StageRateRegion fitting(double size) {
         return paces.where(pace -> size * firstGap(pace) - restartHours(lots.first(), policy.first()))
                 .where(pace -> size * secondGap(pace) - restartHours(lots.second(), policy.second()));
     }
@@ -124,20 +124,20 @@ final class LotSizing {
                                 * (policy.second() == Standby.Rest.OFF ? pace.second() : always));
     }
 
-    private Proposal proposal(Pace pace, double size, double bound) {
+    private RoundCandidate proposal(Pace pace, double size, double bound) {
         double hours = size / lots.demand();
         int batches = pauses(pace) * size > 1e-9 * hours ? shipments : 1;
-        Phases first = new Phases(0);
+        PhaseSequence first = new PhaseSequence(0);
         for (int batch = 0; batch < batches; batch++) {
             first.add(Round.State.IDLE, "", batch == 0 ? 0 : (pace.second() - pace.first()) * size / shipments, 0);
             first.add(Round.State.MAKING, lots.name(), pace.first() * size / batches, 1 / pace.first());
         }
         first.restUntil(hours, policy.first(), lots.first().standby());
         double arrival = pace.first() * size / shipments;
-        Phases second = new Phases(arrival);
+        PhaseSequence second = new PhaseSequence(arrival);
         second.add(Round.State.MAKING, lots.name(), pace.second() * size, 1 / pace.second());
         second.restUntil(arrival + hours, policy.second(), lots.second().standby());
-        return new Proposal(
+        return new RoundCandidate(
                 policy.toString(),
                 new Round(
                         hours,

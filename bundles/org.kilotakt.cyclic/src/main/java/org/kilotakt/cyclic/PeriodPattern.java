@@ -65,9 +65,9 @@ final class PeriodPattern {
         return cost + terms.fixedCost(terms.slackOf(shares));
     }
 
-    Proposal proposal(double period, double slack) {
+    RoundCandidate proposal(double period, double slack) {
         double value = cost(period, slack);
-        Phases phases = new Phases(0);
+        PhaseSequence phases = new PhaseSequence(0);
         for (int index = 0; index < periods; index++) {
             for (int item : sequence) {
                 if (index % every[item] == firstPeriod[item]) {
@@ -76,7 +76,7 @@ final class PeriodPattern {
             }
             phases.restUntil((index + 1) * period, terms.rest, terms.cycle.standby());
         }
-        return new Proposal(
+        return new RoundCandidate(
                 "basic period, " + terms.restName(),
                 new Round(periods * period, 0, List.of(phases.of(terms.cycle.name()))),
                 value,

@@ -12,11 +12,11 @@ public final class Generator {
     /** That of the product's own build; a test holds the two together. */
     private static final String OR_TOOLS = "9.15.6755";
 
-    private final Listing listing;
+    private final NamedProgram listing;
     private final Function<Location, String> cite;
 
     /** @param cite gives a place as comments name it */
-    public Generator(Listing listing, Function<Location, String> cite) {
+    public Generator(NamedProgram listing, Function<Location, String> cite) {
         this.listing = listing;
         this.cite = cite;
     }

@@ -14,10 +14,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kilotakt.model.Joined;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Objective;
-import org.kilotakt.solver.program.Row;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.Constraint;
+import org.kilotakt.solver.program.RowOrigin;
 import org.kilotakt.solver.program.Variable;
 
 /** A listing as the fields, statements and series of a Java class. Rows that repeat from slot to slot become loops. */
@@ -31,7 +32,7 @@ final class JavaSource {
 
     private final Function<Location, String> cite;
     private final Identifiers names = new Identifiers();
-    private final Map<Family, String> fields = new LinkedHashMap<>();
+    private final Map<VariableGroup, String> fields = new LinkedHashMap<>();
     private final JavaMethods methods = new JavaMethods();
     private final JavaMethods longSums = new JavaMethods();
     private final List<String> steps = new ArrayList<>();
@@ -39,7 +40,7 @@ final class JavaSource {
     /** The name of each series, by its first slot and values. */
     private final Map<String, String> series = new LinkedHashMap<>();
 
-    JavaSource(Listing listing, Function<Location, String> cite) {
+    JavaSource(NamedProgram listing, Function<Location, String> cite) {
         this.cite = cite;
         // A family's name has two words or more, so its field has a capital or a digit, and is no keyword.
         listing.families().forEach(family -> fields.put(family, names.like(Identifiers.camel(family.name()))));
@@ -47,17 +48,17 @@ final class JavaSource {
                 "declareVariables",
                 "A variable exists only in the slots in which it can be other than zero.",
                 cited(listing.families(), family -> family.trace().location(), this::declaration));
-        Map<String, Map<Trace, List<Row>>> rules = listing.rows().stream()
+        Map<String, Map<RowOrigin, List<Constraint>>> rules = listing.rows().stream()
                 .collect(Collectors.groupingBy(
                         row -> row.trace().rule(),
                         LinkedHashMap::new,
-                        Collectors.groupingBy(Row::trace, LinkedHashMap::new, Collectors.toList())));
+                        Collectors.groupingBy(Constraint::trace, LinkedHashMap::new, Collectors.toList())));
         rules.forEach((rule, traces) -> step(
                 Identifiers.camel("add_" + Identifiers.plain(rule) + "_rules"),
-                Rules.meaningOf(rule),
+                RuleDescriptions.meaningOf(rule),
                 cited(
                         traces.entrySet().stream()
-                                .flatMap(each -> Loop.of(listing, each.getValue()).stream()
+                                .flatMap(each -> RowLoop.of(listing, each.getValue()).stream()
                                         .map(loop -> Map.entry(each.getKey(), loop)))
                                 .toList(),
                         each -> each.getKey().location(),
@@ -67,7 +68,7 @@ final class JavaSource {
                 "setObjective",
                 "What the study optimizes first.",
                 cited(
-                        List.of(new Loop(listing, listing.goal(), false)),
+                        List.of(new RowLoop(listing, listing.goal(), false)),
                         any -> objective.location(),
                         loop -> call(
                                 objective.maximize() ? "maximize" : "minimize",
@@ -92,7 +93,7 @@ final class JavaSource {
     }
 
     List<JavaMethods.Method> methods() {
-        return Stream.concat(methods.all().stream(), longSums.all().stream()).toList();
+        return Joined.lists(methods.all(), longSums.all());
     }
 
     List<String> seriesLines() {
@@ -116,16 +117,13 @@ final class JavaSource {
                     return index > 0 && place.apply(items.get(index - 1)).equals(own)
                             ? statement
                             : new JavaMethods.Statement(
-                                    Stream.concat(
-                                                    Stream.of("// " + comment(cite.apply(own))),
-                                                    statement.lines().stream())
-                                            .toList(),
+                                    Joined.prepend("// " + comment(cite.apply(own)), statement.lines()),
                                     statement.calls());
                 })
                 .toList();
     }
 
-    private JavaMethods.Statement declaration(Family family) {
+    private JavaMethods.Statement declaration(VariableGroup family) {
         Function<ToDoubleFunction<Variable>, String> bound = which -> {
             NavigableMap<Integer, Double> values = new TreeMap<>();
             family.members().forEach((slot, variable) -> values.put(slot, which.applyAsDouble(variable)));
@@ -143,7 +141,7 @@ final class JavaSource {
                 3);
     }
 
-    private JavaMethods.Statement rows(Loop loop) {
+    private JavaMethods.Statement rows(RowLoop loop) {
         NavigableMap<Integer, Double> bounds = loop.bounds();
         JavaMethods.Statement row = call(
                 loop.isEquality() ? "equal" : "atMost",
@@ -161,7 +159,7 @@ final class JavaSource {
                         row.calls() + 3);
     }
 
-    private JavaMethods.Statement call(String method, Loop loop, String last) {
+    private JavaMethods.Statement call(String method, RowLoop loop, String last) {
         List<String> terms = loop.terms().stream().map(term -> term(term, loop)).toList();
         if (terms.size() > MOST_TERMS_IN_A_CHAIN) {
             String name = names.like("addLongSum");
@@ -189,7 +187,7 @@ final class JavaSource {
         return new JavaMethods.Statement(lines, terms.size() + 1);
     }
 
-    private String term(Loop.Term term, Loop loop) {
+    private String term(RowLoop.Term term, RowLoop loop) {
         IntFunction<String> slot = offset -> loop.bounds().size() == 1
                 ? Integer.toString(loop.bounds().firstKey() + offset)
                 : offset == 0 ? "t" : "t - " + -offset;
@@ -209,7 +207,7 @@ final class JavaSource {
     private String series(String wanted, NavigableMap<Integer, Double> values) {
         String line = values.firstKey() + ","
                 + IntStream.rangeClosed(values.firstKey(), values.lastKey())
-                        .mapToObj(slot -> Listing.number(values.getOrDefault(slot, 0.0)))
+                        .mapToObj(slot -> NamedProgram.number(values.getOrDefault(slot, 0.0)))
                         .collect(Collectors.joining(","));
         return "series(\"" + series.computeIfAbsent(line, key -> names.like(wanted)) + "\")";
     }
@@ -230,11 +228,16 @@ final class JavaSource {
     }
 
     private static boolean isConstant(Map<Integer, Double> values) {
-        return values.values().stream().map(Listing::number).distinct().limit(2).count() == 1;
+        return values.values().stream()
+                        .map(NamedProgram::number)
+                        .distinct()
+                        .limit(2)
+                        .count()
+                == 1;
     }
 
     private static String literal(double value) {
-        String number = Listing.number(value);
+        String number = NamedProgram.number(value);
         return number.matches("-?\\d{10,}") ? number + ".0" : number;
     }
 }

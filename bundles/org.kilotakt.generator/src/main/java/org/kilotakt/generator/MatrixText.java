@@ -12,16 +12,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Joined;
 import org.kilotakt.model.Location;
+import org.kilotakt.solver.program.Constraint;
 import org.kilotakt.solver.program.Linear;
-import org.kilotakt.solver.program.Row;
 
 /** The numbers and names that the MPS and LP templates lay out. */
 final class MatrixText {
     private static final int TERMS_PER_LINE = 4;
     private static final int LONGEST_REMARK = 110;
 
-    private final Listing listing;
+    private final NamedProgram listing;
     private final Function<Location, String> cite;
     private final List<String> rowNames;
 
@@ -35,7 +36,7 @@ final class MatrixText {
 
     record Column(String name, boolean integer, String low, String high, List<String> entries) {}
 
-    MatrixText(Listing listing, Function<Location, String> cite) {
+    MatrixText(NamedProgram listing, Function<Location, String> cite) {
         this.listing = listing;
         this.cite = cite;
         rowNames = listing.rowNames();
@@ -66,10 +67,10 @@ final class MatrixText {
     }
 
     List<Line> lines() {
-        List<Row> rows = listing.rows();
+        List<Constraint> rows = listing.rows();
         return IntStream.range(0, rows.size())
                 .mapToObj(index -> {
-                    Row row = rows.get(index);
+                    Constraint row = rows.get(index);
                     Location place = row.trace().location();
                     boolean cited =
                             index > 0 && rows.get(index - 1).trace().location().equals(place);
@@ -77,7 +78,7 @@ final class MatrixText {
                             rowNames.get(index),
                             row.sum(),
                             row.equality(),
-                            Listing.number(-row.sum().constant()),
+                            NamedProgram.number(-row.sum().constant()),
                             cited ? null : remark(cite.apply(place)));
                 })
                 .toList();
@@ -92,36 +93,35 @@ final class MatrixText {
                         new Column(
                                 listing.nameOf(index),
                                 listing.familyOf(index).isInteger(),
-                                Listing.number(listing.variable(index).low()),
-                                Listing.number(listing.variable(index).high()),
+                                NamedProgram.number(listing.variable(index).low()),
+                                NamedProgram.number(listing.variable(index).high()),
                                 new ArrayList<>())));
         BiConsumer<String, Linear> enter = (row, sum) -> IntStream.range(0, sum.size())
                 .forEach(term -> requireNonNull(columns.get(sum.variable(term)))
                         .entries()
-                        .add(row + " " + Listing.number(sum.factor(term))));
+                        .add(row + " " + NamedProgram.number(sum.factor(term))));
         Linear cost = listing.goal().times(listing.objective().sign());
         enter.accept(objectiveName(maximizes()), cost);
         IntStream.range(0, rowNames.size())
                 .forEach(index -> enter.accept(
                         rowNames.get(index), listing.rows().get(index).sum()));
-        return Stream.concat(
-                        columns.values().stream(),
-                        Stream.of(new Column(
-                                Listing.CONSTANT,
-                                false,
-                                "1",
-                                "1",
-                                List.of(objectiveName(maximizes()) + " " + Listing.number(cost.constant())))))
-                .toList();
+        return Joined.append(
+                columns.values(),
+                new Column(
+                        NamedProgram.CONSTANT,
+                        false,
+                        "1",
+                        "1",
+                        List.of(objectiveName(maximizes()) + " " + NamedProgram.number(cost.constant()))));
     }
 
     String objectiveTerms() {
-        return terms(listing.goal(), Stream.of(term(listing.goal().constant(), Listing.CONSTANT)));
+        return terms(listing.goal(), Stream.of(term(listing.goal().constant(), NamedProgram.CONSTANT)));
     }
 
     /** Without its constant. */
     String terms(Linear sum) {
-        return terms(sum, Stream.of(term(0, Listing.CONSTANT)).filter(any -> sum.size() == 0));
+        return terms(sum, Stream.of(term(0, NamedProgram.CONSTANT)).filter(any -> sum.size() == 0));
     }
 
     private String terms(Linear sum, Stream<String> more) {
@@ -136,7 +136,7 @@ final class MatrixText {
     }
 
     private static String term(double factor, String name) {
-        String size = Listing.number(Math.abs(factor));
+        String size = NamedProgram.number(Math.abs(factor));
         return (factor < 0 ? "- " : "+ ") + (size.equals("1") ? "" : size + " ") + name;
     }
 }

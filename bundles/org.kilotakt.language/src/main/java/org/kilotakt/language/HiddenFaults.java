@@ -13,10 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.kilotakt.language.plan.Document;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Redaction;
-import org.kilotakt.language.source.SourceText;
-import org.kilotakt.language.source.Sources;
+import org.kilotakt.language.syntax.BlankedText;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.SourceText;
+import org.kilotakt.language.syntax.Sources;
 import org.kilotakt.model.Diagnostic;
 
 /**
@@ -28,28 +28,29 @@ final class HiddenFaults {
 
     /** Such an error rests only on its line, and on what that names. */
     private static final Set<String> OF_ONE_LINE = Stream.of(
-                    Code.UNKNOWN_NAME,
-                    Code.DUPLICATE_NAME,
-                    Code.REPEATED,
-                    Code.UNKNOWN_UNIT,
-                    Code.UNIT_MISMATCH,
-                    Code.OUT_OF_RANGE,
-                    Code.WRONG_LENGTH,
-                    Code.INVALID_TIME,
-                    Code.UNREADABLE_FILE,
-                    Code.SERIES_COLUMN,
-                    Code.SERIES_CONTENT,
-                    Code.SERIES_GAP,
-                    Code.TABLE_COLUMN,
-                    Code.TABLE_CONTENT)
-            .map(Code::key)
+                    DiagnosticCode.UNKNOWN_NAME,
+                    DiagnosticCode.DUPLICATE_NAME,
+                    DiagnosticCode.REPEATED,
+                    DiagnosticCode.UNKNOWN_UNIT,
+                    DiagnosticCode.UNIT_MISMATCH,
+                    DiagnosticCode.OUT_OF_RANGE,
+                    DiagnosticCode.WRONG_LENGTH,
+                    DiagnosticCode.INVALID_TIME,
+                    DiagnosticCode.UNREADABLE_FILE,
+                    DiagnosticCode.SERIES_COLUMN,
+                    DiagnosticCode.SERIES_CONTENT,
+                    DiagnosticCode.SERIES_GAP,
+                    DiagnosticCode.TABLE_COLUMN,
+                    DiagnosticCode.TABLE_CONTENT)
+            .map(DiagnosticCode::key)
             .collect(Collectors.toSet());
 
     /** Syntax errors are all known at first, and cells lose their place only with their table. */
-    private static final Set<String> NEVER_HIDDEN = Set.of(Code.SYNTAX.key(), Code.MISPLACED_NAME.key());
+    private static final Set<String> NEVER_HIDDEN =
+            Set.of(DiagnosticCode.SYNTAX.key(), DiagnosticCode.MISPLACED_NAME.key());
 
     private final Path file;
-    private final Map<String, Redaction> texts = new LinkedHashMap<>();
+    private final Map<String, BlankedText> texts = new LinkedHashMap<>();
 
     HiddenFaults(Path file, Sources sources) {
         this.file = file;
@@ -57,16 +58,17 @@ final class HiddenFaults {
             SourceText source = SourceText.of(document);
             texts.put(
                     source.name(),
-                    new Redaction(
+                    new BlankedText(
                             source.text(),
-                            NodeModelUtils.getNode(document).getRootNode().getText()));
+                            NodeModelUtils.getNode(document).getRootNode().getText(),
+                            sources));
         }
     }
 
     List<Diagnostic> behind(List<Diagnostic> known) {
         List<Diagnostic> found = new ArrayList<>();
         List<Diagnostic> errors = known.stream()
-                .filter(fault -> fault.isError() && !fault.code().equals(Code.SYNTAX.key()))
+                .filter(fault -> fault.isError() && !fault.code().equals(DiagnosticCode.SYNTAX.key()))
                 .toList();
         for (int round = 0; round < MOST_ROUNDS; round++) {
             errors.forEach(error -> textOf(error)
@@ -76,7 +78,7 @@ final class HiddenFaults {
             Set<String> lost = texts.values().stream()
                     .flatMap(text -> text.lostWords().stream())
                     .collect(Collectors.toSet());
-            if (rest.isWellFormed() && texts.values().stream().anyMatch(Redaction::hasLostRoutine)) {
+            if (rest.isWellFormed() && texts.values().stream().anyMatch(BlankedText::hasLostRoutine)) {
                 break;
             }
             errors.stream()
@@ -92,7 +94,7 @@ final class HiddenFaults {
         return found;
     }
 
-    private static boolean isGenuine(Diagnostic error, Redaction text, Set<String> lost, boolean structural) {
+    private static boolean isGenuine(Diagnostic error, BlankedText text, Set<String> lost, boolean structural) {
         int offset = error.location().offset();
         return OF_ONE_LINE.contains(error.code())
                 ? Collections.disjoint(text.lineAt(offset), lost)
@@ -102,14 +104,14 @@ final class HiddenFaults {
     }
 
     private boolean isLostName(Diagnostic error) {
-        return error.code().equals(Code.UNKNOWN_NAME.key())
+        return error.code().equals(DiagnosticCode.UNKNOWN_NAME.key())
                 && textOf(error)
                         .map(text -> text.at(error.location()))
                         .filter(name -> texts.values().stream().anyMatch(text -> text.mayDeclare(name)))
                         .isPresent();
     }
 
-    private Optional<Redaction> textOf(Diagnostic error) {
+    private Optional<BlankedText> textOf(Diagnostic error) {
         return Optional.ofNullable(texts.get(error.location().file()));
     }
 

@@ -6,7 +6,7 @@ import org.eclipse.xtext.conversion.ValueConverter;
 import org.eclipse.xtext.conversion.impl.AbstractDeclarativeValueConverterService;
 import org.eclipse.xtext.conversion.impl.AbstractNullSafeConverter;
 import org.eclipse.xtext.nodemodel.INode;
-import org.kilotakt.language.source.Labels;
+import org.kilotakt.language.syntax.Labels;
 
 /** Takes the quotes off a string or a name and nothing else, so that a backslash in a path stays one. */
 public class LiteralStrings extends AbstractDeclarativeValueConverterService {

@@ -8,22 +8,23 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.kilotakt.language.checks.NameRules;
 import org.kilotakt.language.plan.DateTime;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Let;
 import org.kilotakt.language.plan.Text;
 import org.kilotakt.language.plan.Variant;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.source.SourceText;
-import org.kilotakt.language.source.Sources;
-import org.kilotakt.language.validation.Clauses;
-import org.kilotakt.language.validation.NameRules;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
+import org.kilotakt.language.syntax.SourceText;
+import org.kilotakt.language.syntax.Sources;
 import org.kilotakt.language.values.Lets;
 import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Joined;
 import org.kilotakt.model.Location;
+import org.kilotakt.model.PlanSource;
 
 /** What a user sets from outside the plan, as {@code NAME=VALUE}. Each is parsed as the second line of a made-up variant. */
 final class Overrides {
@@ -46,14 +47,14 @@ final class Overrides {
         }
         String override = completed(overrides.get(0).replaceAll("\\R", " "));
         SourceText text =
-                sources.start().source().beside(PlanDocument.OVERRIDE_SOURCE, "variant _ { set\n" + override + "\n}");
+                sources.start().source().beside(PlanSource.OVERRIDE_SOURCE, "variant _ { set\n" + override + "\n}");
         return sources.withExtra(text, diagnostics, document -> {
             List<Variant> parsed = Clauses.all(document.getDeclarations(), Variant.class);
             if (!diagnostics.hasErrors()
                     && !(document.getDeclarations().size() == 1
                             && parsed.get(0).getChanges().size() == 1)) {
                 diagnostics.error(
-                        Code.SYNTAX,
+                        DiagnosticCode.SYNTAX,
                         new Place(text, text.text().indexOf('\n') + 1, override.length()),
                         "expected one NAME=EXPRESSION");
             }
@@ -62,11 +63,7 @@ final class Overrides {
             }
             return diagnostics.hasErrors()
                     ? Optional.empty()
-                    : after(
-                            Stream.concat(variants.stream(), parsed.stream()).toList(),
-                            overrides.subList(1, overrides.size()),
-                            diagnostics,
-                            user);
+                    : after(Joined.lists(variants, parsed), overrides.subList(1, overrides.size()), diagnostics, user);
         });
     }
 
@@ -115,7 +112,7 @@ final class Overrides {
     /** The user must not be shown the made-up variant. */
     static Diagnostic unwrapped(Diagnostic fault) {
         Location at = fault.location();
-        if (!at.file().equals(PlanDocument.OVERRIDE_SOURCE)) {
+        if (!at.file().equals(PlanSource.OVERRIDE_SOURCE)) {
             return fault;
         }
         if (at.line() != 2) {
@@ -127,12 +124,6 @@ final class Overrides {
                     Location.startOf(at.file()),
                     "");
         }
-        return new Diagnostic(
-                fault.severity(),
-                fault.code(),
-                fault.message(),
-                fault.hint(),
-                new Location(at.file(), 1, at.column(), at.column() - 1, at.length()),
-                fault.sourceLine());
+        return fault.with(Diagnostic::location, at.with(Location::line, 1).with(Location::offset, at.column() - 1));
     }
 }

@@ -1,17 +1,20 @@
 package org.kilotakt.language;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.eclipse.xtext.validation.CheckMode;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.language.lowering.Lowered;
+import org.kilotakt.language.checks.PlanChecks;
+import org.kilotakt.language.lowering.LoweredPlan;
 import org.kilotakt.language.lowering.Lowering;
-import org.kilotakt.language.lowering.Selection;
+import org.kilotakt.language.lowering.VariantSelection;
 import org.kilotakt.language.plan.CompareMethod;
 import org.kilotakt.language.plan.Horizon;
-import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.Method;
 import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.Series;
@@ -20,17 +23,13 @@ import org.kilotakt.language.plan.SweepMethod;
 import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.plan.Variant;
 import org.kilotakt.language.plan.VariantAxis;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.NamedFiles;
-import org.kilotakt.language.source.SourceText;
-import org.kilotakt.language.source.Sources;
-import org.kilotakt.language.tables.Tables;
-import org.kilotakt.language.validation.ClauseRules;
-import org.kilotakt.language.validation.Clauses;
-import org.kilotakt.language.validation.NameRules;
-import org.kilotakt.language.validation.StateGraphRules;
-import org.kilotakt.language.validation.StudyRules;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.NamedFiles;
+import org.kilotakt.language.syntax.SourceText;
+import org.kilotakt.language.syntax.Sources;
+import org.kilotakt.language.tables.TableExpansion;
 import org.kilotakt.language.values.Lets;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Units;
@@ -39,12 +38,11 @@ import org.kilotakt.model.PlanSource;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Scenario;
 import org.kilotakt.model.Timeline;
+import org.kilotakt.model.result.Inputs;
 import org.kilotakt.series.TableFile;
 
 /** A plan file with its imports: the way from text to diagnostics and plans. */
 public final class PlanDocument implements PlanSource {
-    /** What diagnostics about an override give as their file. */
-    public static final String OVERRIDE_SOURCE = "--set";
 
     private final Path file;
     private final Map<Path, String> unsaved;
@@ -71,19 +69,16 @@ public final class PlanDocument implements PlanSource {
             Path file, String text, Map<Path, String> unsaved, @Nullable List<Optional<TableFile>> otherFiles) {
         this.file = file;
         this.unsaved = unsaved;
-        sources = new Sources(file, text, unsaved, structure);
+        sources = new Sources(file, text, unsaved, structure, PlanStandaloneSetup.injector());
         parses = !structure.hasErrors();
-        Tables tables = new Tables(sources, structure);
+        TableExpansion tables = new TableExpansion(sources, structure);
         tableFiles = otherFiles != null ? otherFiles : parses ? tables.files(new Lets(List.of())) : List.of();
         // Each layer relies on the ones before it, and their faults would only echo in it.
         tableRows = parses ? tables.read(tableFiles) : Map.of();
-        if (!structure.hasErrors()) {
-            new NameRules(sources, structure).check();
-        }
-        if (!structure.hasErrors()) {
-            new ClauseRules(sources, structure).check();
-            sources.all(MachineDecl.class).forEach(machine -> new StateGraphRules(machine, structure).check());
-            sources.all(StudyDecl.class).forEach(new StudyRules(structure)::check);
+        for (CheckMode mode : List.of(CheckMode.FAST_ONLY, CheckMode.NORMAL_ONLY)) {
+            if (!structure.hasErrors()) {
+                sources.service(PlanChecks.class).faultsOf(sources, mode).forEach(structure::add);
+            }
         }
     }
 
@@ -92,10 +87,12 @@ public final class PlanDocument implements PlanSource {
         return sources;
     }
 
+    @Override
     public List<String> variants() {
         return sources.all(Variant.class).stream().map(Variant::getName).toList();
     }
 
+    @Override
     public List<String> studies() {
         return sources.all(StudyDecl.class).stream().map(StudyDecl::getName).toList();
     }
@@ -104,7 +101,7 @@ public final class PlanDocument implements PlanSource {
         return sources.all(Series.class).stream().map(Series::getName).toList();
     }
 
-    /** The variant that a study is sure to be solved for, if it names any. The plan without one may be incomplete. */
+    @Override
     public Optional<String> leadingVariant(String study) {
         return sources.all(StudyDecl.class).stream()
                 .filter(each -> each.getName().equals(study))
@@ -131,14 +128,51 @@ public final class PlanDocument implements PlanSource {
         return !structure.hasErrors();
     }
 
-    /** Whether it has a cycle, lots or a line in place of a horizon. */
+    @Override
     public boolean hasRoutine() {
         return !sources.all(RoutineDecl.class).isEmpty();
     }
 
-    /** Whether its faults may come from a table's file that a variant or an override replaces. */
+    /** Whether its faults may come from a table's file. */
     public boolean readsTables() {
         return !tableFiles.isEmpty();
+    }
+
+    /** A variant or an override may replace a table's file that is at fault. */
+    @Override
+    public List<Diagnostic> faultsOfStructure() {
+        return isWellFormed() || readsTables() ? List.of() : check();
+    }
+
+    @Override
+    public Path path() {
+        return file;
+    }
+
+    @Override
+    public Map<String, String> textsByPath() {
+        Map<String, String> texts = new LinkedHashMap<>();
+        texts().forEach(text -> texts.put(NamedFiles.fromFolderOf(file, text.name()), text.text()));
+        return texts;
+    }
+
+    @Override
+    public PlanSource withTexts(Map<String, String> texts) {
+        Map<Path, String> imports = new HashMap<>();
+        texts.forEach((name, text) ->
+                imports.put(file.toAbsolutePath().resolveSibling(name).normalize(), text));
+        return new PlanDocument(file, texts.values().stream().findFirst().orElse(""), imports);
+    }
+
+    @Override
+    public Map<String, Inputs.Series> series(Scenario scenario) {
+        Map<String, Inputs.Series> series = new LinkedHashMap<>();
+        for (String name : seriesNames()) {
+            SeriesView view = series(name, scenario);
+            Optional.ofNullable(view.values())
+                    .ifPresent(values -> series.put(name, new Inputs.Series(view.unit(), values)));
+        }
+        return series;
     }
 
     /** An override as a command line gives it, with its file named from the plan's folder, as {@link #resolve} needs it. */
@@ -149,8 +183,8 @@ public final class PlanDocument implements PlanSource {
     /** The errors that cost a declaration its place in the syntax, in the file and its imports. */
     public List<Diagnostic> syntaxErrors() {
         return structure.list().stream()
-                .filter(fault ->
-                        fault.code().equals(Code.SYNTAX.key()) || fault.code().equals(Code.TOO_COMPLEX.key()))
+                .filter(fault -> fault.code().equals(DiagnosticCode.SYNTAX.key())
+                        || fault.code().equals(DiagnosticCode.TOO_COMPLEX.key()))
                 .toList();
     }
 
@@ -158,7 +192,8 @@ public final class PlanDocument implements PlanSource {
     public synchronized List<Diagnostic> check() {
         Diagnostics all = structuralFaults();
         // A plan that is too large is refused at once.
-        if (isWellFormed() || all.list().stream().anyMatch(fault -> fault.code().equals(Code.TOO_COMPLEX.key()))) {
+        if (isWellFormed()
+                || all.list().stream().anyMatch(fault -> fault.code().equals(DiagnosticCode.TOO_COMPLEX.key()))) {
             return firstFaults();
         }
         new HiddenFaults(file, sources).behind(all.list()).forEach(all::add);
@@ -173,12 +208,12 @@ public final class PlanDocument implements PlanSource {
         }
         List<Diagnostic> base = faultsOf(Scenario.AS_WRITTEN);
         boolean variantsChooseTariff = sources.all(Variant.class).stream()
-                .anyMatch(variant -> Selection.of(sources, List.of(variant))
+                .anyMatch(variant -> VariantSelection.of(sources, List.of(variant))
                                 .all(TariffDecl.class)
                                 .size()
                         == 1);
         base.stream()
-                .filter(fault -> !(variantsChooseTariff && fault.code().equals(Code.AMBIGUOUS_NAME.key())))
+                .filter(fault -> !(variantsChooseTariff && fault.code().equals(DiagnosticCode.AMBIGUOUS_NAME.key())))
                 .forEach(all::add);
         for (Variant variant : sources.all(Variant.class)) {
             for (Diagnostic fault : faultsOf(Scenario.ofVariant(variant.getName()))) {
@@ -194,11 +229,11 @@ public final class PlanDocument implements PlanSource {
     public synchronized Resolution resolve(Scenario scenario) {
         PlanDocument source = editionFor(scenario);
         Diagnostics diagnostics = source.structuralFaults();
-        Lowered lowered = source.lower(
+        LoweredPlan lowered = source.lower(
                         scenario,
                         diagnostics,
                         selection -> source.hasHorizon(diagnostics)
-                                ? Optional.of(Lowered.of(selection, diagnostics))
+                                ? Optional.of(LoweredPlan.of(selection, diagnostics))
                                 : Optional.empty())
                 .filter(any -> !diagnostics.hasErrors())
                 .orElse(null);
@@ -220,7 +255,7 @@ public final class PlanDocument implements PlanSource {
                 .orElseGet(() -> new SeriesView(null, null, "", shown(diagnostics)));
     }
 
-    /** The cells that the plan uses of each table. */
+    @Override
     public synchronized Map<String, List<Map<String, String>>> tables(Scenario scenario) {
         return editionFor(scenario).tableRows;
     }
@@ -262,7 +297,7 @@ public final class PlanDocument implements PlanSource {
 
     /** Rows are part of the syntax, so a scenario that reads its tables from other files needs a syntax of its own. */
     private PlanDocument editionFor(Scenario scenario) {
-        if (!readsTables()) {
+        if (tableFiles.isEmpty()) {
             return this;
         }
         Diagnostics ignored = new Diagnostics();
@@ -271,8 +306,8 @@ public final class PlanDocument implements PlanSource {
                         variantOf(scenario),
                         scenario.overrides(),
                         ignored,
-                        variants -> Optional.of(new Tables(sources, ignored)
-                                .files(Selection.of(sources, variants).lets())))
+                        variants -> Optional.of(new TableExpansion(sources, ignored)
+                                .files(VariantSelection.of(sources, variants).lets())))
                 .orElse(tableFiles);
         if (files.equals(tableFiles)) {
             return this;
@@ -283,15 +318,16 @@ public final class PlanDocument implements PlanSource {
         return edition;
     }
 
-    private <T> Optional<T> lower(Scenario scenario, Diagnostics diagnostics, Function<Selection, Optional<T>> user) {
+    private <T> Optional<T> lower(
+            Scenario scenario, Diagnostics diagnostics, Function<VariantSelection, Optional<T>> user) {
         List<Variant> chosen = variantOf(scenario);
         Diagnostics ofOverrides = new Diagnostics();
         Optional<T> lowered = !parses
                 ? Optional.empty()
                 : new Overrides(sources).after(chosen, scenario.overrides(), ofOverrides, variants -> {
-                    Selection selection =
-                            Selection.of(sources, variants, scenario.shift()).onGrid(scenario.grid());
-                    new Tables(sources, diagnostics).files(selection.lets());
+                    VariantSelection selection = VariantSelection.of(sources, variants, scenario.shift())
+                            .onGrid(scenario.grid());
+                    new TableExpansion(sources, diagnostics).files(selection.lets());
                     return diagnostics.hasErrors() ? Optional.empty() : user.apply(selection);
                 });
         ofOverrides.list().forEach(diagnostics::add);
@@ -315,7 +351,7 @@ public final class PlanDocument implements PlanSource {
     private boolean hasHorizon(Diagnostics diagnostics) {
         if (sources.all(Horizon.class).isEmpty() && !hasRoutine()) {
             diagnostics.error(
-                    Code.MISSING,
+                    DiagnosticCode.MISSING,
                     sources.start(),
                     "the plan has no horizon",
                     "for example: horizon from 2025-03-17 00:00 for 5 d step 1 h zone \"Europe/Berlin\"");
@@ -327,7 +363,7 @@ public final class PlanDocument implements PlanSource {
     private List<Diagnostic> faultsOf(Scenario scenario) {
         PlanDocument source = editionFor(scenario);
         Diagnostics diagnostics = source.structuralFaults();
-        source.lower(scenario, diagnostics, selection -> Optional.of(Lowered.of(selection, diagnostics)));
+        source.lower(scenario, diagnostics, selection -> Optional.of(LoweredPlan.of(selection, diagnostics)));
         return diagnostics.list();
     }
 

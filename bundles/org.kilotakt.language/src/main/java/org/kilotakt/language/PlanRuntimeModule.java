@@ -7,9 +7,14 @@ import org.eclipse.xtext.naming.IQualifiedNameConverter;
 import org.eclipse.xtext.naming.IQualifiedNameProvider;
 import org.eclipse.xtext.naming.QualifiedName;
 import org.eclipse.xtext.naming.SimpleNameProvider;
+import org.eclipse.xtext.parser.IAstFactory;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
-import org.kilotakt.language.source.PlanLexer;
+import org.eclipse.xtext.service.SingletonBinding;
+import org.kilotakt.language.checks.PlanChecks;
+import org.kilotakt.language.syntax.PlanLexer;
+import org.kilotakt.language.syntax.ValueClauseFactory;
+import org.kilotakt.language.validation.PlanValidator;
 
 /** Where the language departs from Xtext's defaults. */
 public class PlanRuntimeModule extends AbstractPlanRuntimeModule {
@@ -21,6 +26,17 @@ public class PlanRuntimeModule extends AbstractPlanRuntimeModule {
     @Override
     public Class<? extends IQualifiedNameProvider> bindIQualifiedNameProvider() {
         return SimpleNameProvider.class;
+    }
+
+    @Override
+    @SingletonBinding(eager = true)
+    public Class<? extends PlanValidator> bindPlanValidator() {
+        return PlanChecks.class;
+    }
+
+    @Override
+    public Class<? extends IAstFactory> bindIAstFactory() {
+        return ValueClauseFactory.class;
     }
 
     public Class<? extends IQualifiedNameConverter> bindIQualifiedNameConverter() {

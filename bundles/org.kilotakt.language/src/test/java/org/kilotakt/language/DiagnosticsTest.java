@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.kilotakt.language.source.Code;
+import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Location;
 
@@ -54,7 +54,7 @@ class DiagnosticsTest {
             tested.append(Files.readString(plan));
         }
         String manual = Files.readString(Path.of(System.getProperty("kilotakt.root"), "docs", "diagnostics.md"));
-        for (Code code : Code.values()) {
+        for (DiagnosticCode code : DiagnosticCode.values()) {
             assertThat(tested).contains(": " + code.key());
             assertThat(manual).contains("`" + code.key() + "`");
         }

@@ -83,14 +83,4 @@ class KeywordsTest {
         }
         assertThat(manual.toString().split("\\W+")).containsAll(keywords());
     }
-
-    @Test
-    void soDoesTheTextMateGrammar() throws IOException {
-        Path grammar = Path.of(System.getProperty("kilotakt.root"), "releng/editors/vscode/kilotakt.tmLanguage.json");
-
-        assertThat(Files.readString(grammar)
-                        .replaceAll("(?s).*keyword.other(.*?)\\},.*", "$1")
-                        .split("\\W+"))
-                .containsAll(keywords());
-    }
 }

@@ -11,7 +11,7 @@ import org.antlr.runtime.ANTLRStringStream;
 import org.junit.jupiter.api.Test;
 import org.kilotakt.language.parser.antlr.internal.InternalPlanLexer;
 import org.kilotakt.language.parser.antlr.internal.InternalPlanParser;
-import org.kilotakt.language.source.PlanLexer;
+import org.kilotakt.language.syntax.PlanLexer;
 
 class PlanLexerTest {
     @Test

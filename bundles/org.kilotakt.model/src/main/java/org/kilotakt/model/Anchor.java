@@ -2,7 +2,6 @@ package org.kilotakt.model;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Activity;
@@ -20,19 +19,7 @@ import org.kilotakt.model.result.Subject;
  * @param lost generators and batteries that the plan has only for the sake of its past
  */
 public record Anchor(Schedule earlier, int frozen, int known, List<Subject> pins, List<String> lost, Location location)
-        implements Serializable {
-    /** Where nothing is lost. */
-    public Anchor(Schedule earlier, int frozen, int known, List<Subject> pins, Location location) {
-        this(earlier, frozen, known, pins, List.of(), location);
-    }
-
-    public Anchor with(Schedule otherEarlier) {
-        return new Anchor(otherEarlier, frozen, known, pins, lost, location);
-    }
-
-    public Anchor holding(int otherFrozen, List<Subject> otherPins) {
-        return new Anchor(earlier, otherFrozen, known, otherPins, lost, location);
-    }
+        implements Copyable<Anchor> {
 
     public MachineSchedule of(Machine machine) {
         return requireNonNull(earlier.machines().get(machine.name()));

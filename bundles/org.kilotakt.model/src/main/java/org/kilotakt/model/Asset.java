@@ -30,16 +30,13 @@ public sealed interface Asset extends Serializable {
             int leastSlots,
             double startCost,
             Location location)
-            implements Asset {
+            implements Asset, Copyable<Cogeneration> {
         /** @param gives the products, such as heat, that it adds to the stock per hour */
-        public record Mode(
-                double output,
-                double efficiency,
-                @Default("{}") Map<String, Double> gives) implements Serializable {}
+        public record Mode(double output, double efficiency, Map<String, Double> gives) implements Serializable {}
     }
 
     /** @param yield the share of the machines' power that comes back as electricity */
-    record Recovery(String name, double yield, Profile costs, Location location) implements Asset {}
+    record Recovery(String name, double yield, Profile costs, Location location) implements Asset, Copyable<Recovery> {}
 
     /**
      * @param power the limit in both directions, at the bus
@@ -54,13 +51,15 @@ public sealed interface Asset extends Serializable {
             Profile costs,
             @Nullable String source,
             Location location)
-            implements Asset {
-        public Battery with(Charge otherCharge, Profile otherCosts) {
-            return new Battery(name, otherCharge, power, efficiency, otherCosts, source, location);
-        }
+            implements Asset, Copyable<Battery> {
 
         /** In kWh. It stays between floor and capacity, and ends at {@code closing} or above. */
-        public record Charge(double floor, double capacity, double opening, double closing) implements Serializable {}
+        public record Charge(double floor, double capacity, double opening, double closing)
+                implements Copyable<Charge> {}
+
+        public Battery closingAt(double level) {
+            return with(Battery::charge, charge.with(Charge::closing, level));
+        }
     }
 
     /** @param output what it can deliver, for each of the plan's cases */
@@ -71,5 +70,5 @@ public sealed interface Asset extends Serializable {
             boolean curtailable,
             boolean meteredSeparately,
             Location location)
-            implements Asset {}
+            implements Asset, Copyable<Renewable> {}
 }

@@ -18,9 +18,9 @@ public record Changeover(
         boolean atShiftStart,
         @Nullable String opening,
         List<Pair> pairs,
-        @Default("[]") List<String> otherSetups,
+        List<String> otherSetups,
         Location location)
-        implements Serializable {
+        implements Copyable<Changeover> {
     /** The set-up of a machine that holds no resource. */
     public static final String NOTHING = "(nothing)";
 

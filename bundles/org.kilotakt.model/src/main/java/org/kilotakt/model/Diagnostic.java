@@ -2,7 +2,6 @@ package org.kilotakt.model;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,7 +17,7 @@ public record Diagnostic(
         String message,
         @Nullable String hint,
         Location location,
-        String sourceLine) implements Serializable {
+        String sourceLine) implements Copyable<Diagnostic> {
     /** So that a damaged result file is refused when it is opened. */
     public Diagnostic {
         requireNonNull(code);
@@ -37,7 +36,7 @@ public record Diagnostic(
 
     /** The same, with a remark such as "in variant night" in brackets after its message. */
     public Diagnostic noting(String circumstance) {
-        return new Diagnostic(severity, code, message + " (" + circumstance + ")", hint, location, sourceLine);
+        return with(Diagnostic::message, message + " (" + circumstance + ")");
     }
 
     /** For places that show a single line. */

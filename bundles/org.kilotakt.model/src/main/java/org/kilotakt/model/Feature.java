@@ -1,5 +1,13 @@
 package org.kilotakt.model;
 
+import static org.kilotakt.model.FeatureConsumer.BASELINES;
+import static org.kilotakt.model.FeatureConsumer.CONFLICTS;
+import static org.kilotakt.model.FeatureConsumer.INTERVALS;
+import static org.kilotakt.model.FeatureConsumer.PATHS;
+import static org.kilotakt.model.FeatureConsumer.SEQUENCES;
+import static org.kilotakt.model.FeatureConsumer.SLOTS;
+import static org.kilotakt.model.FeatureConsumer.WINDOWS;
+
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -11,90 +19,133 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
- * Something that a plan may use and a method may not know. Each {@link Encoding} lists those that it takes, so a new one
- * is refused until it is added there. Where only a mix of two is hard, the mix is a feature too.
+ * Something that a plan may use, with the test for it and those that take it. A consumer refuses a plan with a feature
+ * that does not name it. Where only a mix of two is hard, the mix is a feature too.
  */
 public enum Feature {
-    MACHINES(plan -> !plan.machines().isEmpty()),
+    // spotless:off
+    MACHINES(plan -> !plan.machines().isEmpty(),
+            SEQUENCES, INTERVALS, PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     /** Transitions, durations or entry costs that keep a machine from changing its state at will. */
-    STATE_RULES(inMachine(
-            machine -> !machine.movesFreely() || machine.states().stream().allMatch(Machine.State::produces))),
+    STATE_RULES(inMachine(machine -> !machine.movesFreely()
+                    || machine.states().stream().allMatch(Machine.State::produces)),
+            SEQUENCES, PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     /** A state that lasts for more than {@link #LONG_STAY} slots, at least or at most. */
-    LONG_STAYS(inState(state ->
-            Objects.requireNonNullElse(state.stay().mostSlots(), state.stay().leastSlots()) > Feature.LONG_STAY)),
-    FINAL_STATES(inMachine(machine -> machine.last() != null)),
-    QUOTAS(inState(state -> !state.quotas().isEmpty())),
-    CLOSURES(inMachine(machine -> !machine.closures().isEmpty())),
-    PLACES(inMachine(machine -> machine.places() > 1)),
-    PARTIAL_SLOTS(inMachine(machine -> machine.slots() == Machine.Slots.PARTIAL)),
-    DIVIDED_SLOTS(inMachine(Feature::divides)),
+    LONG_STAYS(inState(state -> Objects.requireNonNullElse(state.stay().mostSlots(), state.stay().leastSlots()) > Feature.LONG_STAY),
+            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    FINAL_STATES(inMachine(machine -> machine.last() != null),
+            SEQUENCES, PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    QUOTAS(inState(state -> !state.quotas().isEmpty()),
+            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    CLOSURES(inMachine(machine -> !machine.closures().isEmpty()),
+            SEQUENCES, PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    PLACES(inMachine(machine -> machine.places() > 1),
+            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    PARTIAL_SLOTS(inMachine(machine -> machine.slots() == Machine.Slots.PARTIAL),
+            SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    DIVIDED_SLOTS(inMachine(Machine::divides),
+            SLOTS, WINDOWS, BASELINES, CONFLICTS),
     /** Operations, stays or changeovers that end inside a slot. */
-    EARLY_ENDS(plan -> plan.operationsEndEarly()
-            || plan.machines().stream()
-                    .anyMatch(machine -> machine.slots() == Machine.Slots.WHOLE && machine.endsEarly())),
-    MAKESPAN_INSIDE_SLOT((plan, wanted) -> named(plan, wanted).contains(Measure.MAKESPAN) && plan.workEndsEarly()),
+    EARLY_ENDS(plan -> plan.operationsEndEarly() || plan.machines().stream()
+                    .anyMatch(machine -> machine.slots() == Machine.Slots.WHOLE && machine.endsEarly()),
+            SEQUENCES, INTERVALS, PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    MAKESPAN_INSIDE_SLOT((plan, wanted) -> named(plan, wanted).contains(Measure.MAKESPAN) && plan.workEndsEarly(),
+            SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     /** Machines that draw or cost something in the rest of a slot in which their work has ended. */
-    PAID_WAITS(plan -> plan.machines().stream().anyMatch(Waiting::isPaid) && plan.workEndsEarly()),
-    UNEVEN_LONG_SLOTS(plan -> plan.longSlots() != null),
-    CHANGEOVERS(inMachine(machine -> machine.changeover() != null)),
-    CHANGEOVERS_IN_DIVIDED_SLOTS(inMachine(machine -> machine.changeover() != null && divides(machine))),
+    PAID_WAITS(plan -> plan.machines().stream().anyMatch(Waiting::isPaid) && plan.workEndsEarly(),
+            SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    UNEVEN_LONG_SLOTS(plan -> plan.longSlots() != null,
+            WINDOWS, BASELINES, CONFLICTS),
+    CHANGEOVERS(inMachine(machine -> machine.changeover() != null),
+            SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    CHANGEOVERS_IN_DIVIDED_SLOTS(inMachine(machine -> machine.changeover() != null && machine.divides()),
+            WINDOWS, BASELINES, CONFLICTS),
     OPENING_IN_CHANGEOVER(inMachine(machine -> machine.changeover() != null
-            && machine.changeover().states().contains(machine.initial().state()))),
-
-    CREWS(inState(state -> state.expense().crew() > 0)),
-    UNSTAFFED_HOURS(plan -> plan.staffed() != null),
-    RESOURCES(plan -> !plan.resources().isEmpty()),
-    TOOLS(inProduct(product -> product.tools() != null)),
+                    && machine.changeover().states().contains(machine.initial().state())),
+            WINDOWS, BASELINES, CONFLICTS),
+    CREWS(inState(state -> state.expense().crew() > 0),
+            SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    UNSTAFFED_HOURS(plan -> plan.staffed() != null,
+            SEQUENCES, PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    RESOURCES(plan -> !plan.resources().isEmpty(),
+            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    TOOLS(inProduct(product -> product.tools() != null),
+            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     /** They count once for all orders of a product that a machine holds at a time. */
-    TOOLS_IN_PLACES(Feature::takesToolsInPlaces),
-
-    PRODUCTS(plan -> !plan.products().isEmpty()),
+    TOOLS_IN_PLACES(Feature::takesToolsInPlaces,
+            SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    PRODUCTS(plan -> !plan.products().isEmpty(),
+            SEQUENCES, PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     OUTPUT_FOR_STOCK(inState(state -> !state.settings().isEmpty())
-            .or(inProduct(product -> !product.demands().isEmpty()))),
+                    .or(inProduct(product -> !product.demands().isEmpty())),
+            PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     /** A stock that matters before the horizon's end, or that anything but demand moves. */
-    STOCKS(Feature::tracksStock),
-    TARGETS(inProduct(Product::hasTarget)),
-    BATCHES(inState(state -> state.settings().stream().anyMatch(setting -> setting.batchSlots() > 0))),
-    CONTINUOUS_SPEEDS(inState(state -> state.settings().stream().anyMatch(Machine.Setting::isContinuous))),
-
-    JOBS(plan -> !plan.jobs().isEmpty()),
+    STOCKS(Feature::tracksStock,
+            SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    TARGETS(inProduct(Product::hasTarget),
+            SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    BATCHES(inState(state -> state.settings().stream().anyMatch(setting -> setting.batchSlots() > 0)),
+            SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    CONTINUOUS_SPEEDS(inState(state -> state.settings().stream().anyMatch(Machine.Setting::isContinuous)),
+            SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    JOBS(plan -> !plan.jobs().isEmpty(),
+            SEQUENCES, INTERVALS, PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     /** Several operations to a job, with any waits between them. */
-    ROUTINGS(plan -> plan.jobs().stream().anyMatch(job -> job.operations().size() > 1)),
-    ORDERS(inOperation(operation -> operation.order() != null)),
-    PAUSES(inOperation(operation -> operation.ways().stream().anyMatch(way -> way.workable() != null))),
-
-    FUELS(plan -> !plan.fuels().isEmpty()),
-    PEAK_PRICES(plan -> !plan.tariff().peaks().charges().isEmpty()
-            || !plan.tariff().peaks().fees().isEmpty()),
-    POWER_LIMITS(plan -> !plan.tariff().limits().isEmpty()),
-    TRACKING(plan -> !plan.tariff().trackings().isEmpty()),
-    BLOCKS(plan -> !plan.tariff().blocks().isEmpty()),
-    RECOVERY(plan -> !plan.assets(Asset.Recovery.class).isEmpty()),
-    RENEWABLES(plan -> !plan.assets(Asset.Renewable.class).isEmpty()),
-    BATTERIES(plan -> !plan.assets(Asset.Battery.class).isEmpty()),
-    COGENERATION(plan -> !plan.assets(Asset.Cogeneration.class).isEmpty()),
-    UNCERTAINTY(plan -> plan.cases().size() > 1),
-    REQUIREMENTS_UNDER_UNCERTAINTY(
-            plan -> plan.cases().size() > 1 && !plan.requirements().isEmpty()),
-
+    ROUTINGS(plan -> plan.jobs().stream().anyMatch(job -> job.operations().size() > 1),
+            SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    ORDERS(inOperation(operation -> operation.order() != null),
+            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    PAUSES(inOperation(operation -> operation.ways().stream().anyMatch(way -> way.workable() != null)),
+            SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    FUELS(plan -> !plan.fuels().isEmpty(),
+            SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    PEAK_PRICES(plan -> !plan.tariff().peaks().charges().isEmpty() || !plan.tariff().peaks().fees().isEmpty(),
+            SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    POWER_LIMITS(plan -> !plan.tariff().limits().isEmpty(),
+            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    TRACKING(plan -> !plan.tariff().trackings().isEmpty(),
+            SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    BLOCKS(plan -> !plan.tariff().blocks().isEmpty(),
+            SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    RECOVERY(plan -> !plan.assets(Asset.Recovery.class).isEmpty(),
+            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    RENEWABLES(plan -> !plan.assets(Asset.Renewable.class).isEmpty(),
+            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    BATTERIES(plan -> !plan.assets(Asset.Battery.class).isEmpty(),
+            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    COGENERATION(plan -> !plan.assets(Asset.Cogeneration.class).isEmpty(),
+            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    UNCERTAINTY(plan -> plan.cases().size() > 1,
+            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    REQUIREMENTS_UNDER_UNCERTAINTY(plan -> plan.cases().size() > 1 && !plan.requirements().isEmpty(),
+            WINDOWS, BASELINES, CONFLICTS),
     /** Goals or requirements that name any measure but the makespan, flow time and tardiness. */
-    MEASURES_OF_RESOURCES((plan, wanted) -> !Measures.OF_JOBS.containsAll(named(plan, wanted))),
-    PEAK_MEASURE((plan, wanted) -> named(plan, wanted).contains(Measure.PEAK_POWER)),
-    ELECTRICITY_BY_PERIOD(byPeriod(Feature::isOnElectricity)),
+    MEASURES_OF_RESOURCES((plan, wanted) -> !Measures.OF_JOBS.containsAll(named(plan, wanted)),
+            SEQUENCES, PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    PEAK_MEASURE((plan, wanted) -> named(plan, wanted).contains(Measure.PEAK_POWER),
+            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    ELECTRICITY_BY_PERIOD(byPeriod(Feature::isOnElectricity),
+            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     /** Also fuel, set-up costs or changeover time. */
     OTHER_SUMS_BY_PERIOD(byPeriod((plan, excess) -> !isOnElectricity(plan, excess)
-            && Measures.BY_SLOT.containsAll(excess.factors().keySet()))),
-    PEAK_LIMITS_BY_PERIOD(byPeriod((plan, excess) -> excess.factorOfOnly(Measure.PEAK_POWER) > 0)),
+                    && Measures.BY_SLOT.containsAll(excess.factors().keySet())),
+            SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    PEAK_LIMITS_BY_PERIOD(byPeriod((plan, excess) -> excess.factorOfOnly(Measure.PEAK_POWER) > 0),
+            SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
     OTHER_MEASURES_BY_PERIOD(byPeriod((plan, excess) -> excess.factorOfOnly(Measure.PEAK_POWER) <= 0
-            && !Measures.BY_SLOT.containsAll(excess.factors().keySet()))),
-
-    REPLANNING(plan -> plan.anchor() != null),
-    REPLANNING_DIVIDED_SLOTS(inMachine(Feature::divides).and(plan -> plan.anchor() != null));
+                    && !Measures.BY_SLOT.containsAll(excess.factors().keySet())),
+            WINDOWS, BASELINES, CONFLICTS),
+    REPLANNING(plan -> plan.anchor() != null,
+            SEQUENCES, SLOTS, BASELINES, CONFLICTS),
+    REPLANNING_DIVIDED_SLOTS(inMachine(Machine::divides).and(plan -> plan.anchor() != null),
+            BASELINES, CONFLICTS);
+    // spotless:on
 
     /** Counting down longer stays makes a network of states too large. */
     private static final int LONG_STAY = 24;
 
     private final BiPredicate<Plan, Set<Measure>> test;
+    private final Set<FeatureConsumer> consumers;
 
     /** Apart, because an enum's constants come before its other static fields. */
     private static final class Measures {
@@ -105,12 +156,17 @@ public enum Feature {
                 Measure.ENERGY, Measure.EMISSIONS, Measure.ENERGY_COST, Measure.SETUP_COST, Measure.CHANGEOVER_TIME);
     }
 
-    Feature(Predicate<Plan> test) {
-        this((plan, wanted) -> test.test(plan));
+    Feature(Predicate<Plan> test, FeatureConsumer... consumers) {
+        this((plan, wanted) -> test.test(plan), consumers);
     }
 
-    Feature(BiPredicate<Plan, Set<Measure>> test) {
+    Feature(BiPredicate<Plan, Set<Measure>> test, FeatureConsumer... consumers) {
         this.test = test;
+        this.consumers = Set.of(consumers);
+    }
+
+    boolean isTakenBy(FeatureConsumer consumer) {
+        return consumers.contains(consumer);
     }
 
     /** @param wanted the measures that the goals name */
@@ -140,10 +196,6 @@ public enum Feature {
     private static Predicate<Plan> byPeriod(BiPredicate<Plan, MeasureSum> test) {
         return plan -> plan.requirements().stream()
                 .anyMatch(each -> !each.periods().isEmpty() && test.test(plan, each.excess()));
-    }
-
-    private static boolean divides(Machine machine) {
-        return machine.slots() == Machine.Slots.DIVIDED;
     }
 
     private static Set<Measure> named(Plan plan, Set<Measure> wanted) {

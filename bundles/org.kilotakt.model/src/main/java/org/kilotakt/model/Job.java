@@ -20,10 +20,7 @@ public record Job(
         @Nullable Double due,
         Span allowed,
         Location location)
-        implements Serializable {
-    public Job with(List<Operation> otherOperations, Span otherAllowed) {
-        return new Job(name, otherOperations, weight, release, due, otherAllowed, location);
-    }
+        implements Copyable<Job> {
 
     /** The slots that an operation must lie in, given the least time of those before and after it. */
     public Span room(int index) {
@@ -52,11 +49,10 @@ public record Job(
      */
     public record Operation(
             List<Way> ways,
-            @Default("null") @Nullable Order order,
-            @Default("0") int leastWait,
-            @Default("null") @Nullable Integer mostWait,
-            Location location)
-            implements Serializable {
+            @Nullable Order order,
+            int leastWait,
+            @Nullable Integer mostWait,
+            Location location) implements Copyable<Operation> {
         /** What the machine must be set up for. */
         public @Nullable String product() {
             return order == null ? null : order.product();
@@ -79,10 +75,10 @@ public record Job(
             String state,
             int slots,
             Profile power,
-            @Default("1.0") double lastShare,
-            @Default("null") @Nullable Window workable,
-            @Default("{}") Map<String, Profile> uses,
-            @Default("{}") Map<String, Integer> needs)
+            double lastShare,
+            @Nullable Window workable,
+            Map<String, Profile> uses,
+            Map<String, Integer> needs)
             implements Serializable {
         /** The part of its last slot that is left when it ends. */
         public double spare() {

@@ -1,9 +1,7 @@
 package org.kilotakt.model;
 
 import java.io.Serializable;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 
 /**
  * What a slot's mean would hide where machines divide slots of a day or a week: their energy costs the prices of their
@@ -18,25 +16,11 @@ public record LongSlots(Map<String, Surcharge> machines, Surcharge loads, Profil
         implements Serializable {
 
     /** By how much a consumer's kWh costs and emits more than the slot's mean. */
-    public record Surcharge(Profile price, Profile emits) implements Serializable {
-        Surcharge map(UnaryOperator<Profile> change) {
-            return new Surcharge(change.apply(price), change.apply(emits));
-        }
-    }
-
-    public LongSlots within(Span span) {
-        UnaryOperator<Profile> cut = profile -> profile.within(span);
-        return with(cut, cut);
-    }
+    public record Surcharge(Profile price, Profile emits) implements Serializable {}
 
     /** For prices and carbon factors that do not vary. */
     public LongSlots levelled() {
-        return with(profile -> profile.times(0), profile -> profile);
-    }
-
-    private LongSlots with(UnaryOperator<Profile> surcharges, UnaryOperator<Profile> powers) {
-        Map<String, Surcharge> changed = new LinkedHashMap<>(machines);
-        changed.replaceAll((name, surcharge) -> surcharge.map(surcharges));
-        return new LongSlots(changed, loads.map(surcharges), powers.apply(highestLoad), powers.apply(highestWhileOpen));
+        return Records.replace(
+                this, Surcharge.class, each -> Records.replace(each, Profile.class, profile -> profile.times(0)));
     }
 }

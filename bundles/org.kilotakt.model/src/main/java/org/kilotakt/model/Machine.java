@@ -23,11 +23,11 @@ public record Machine(
         @Nullable String last,
         @Nullable Changeover changeover,
         Map<String, Map<String, Double>> inputs,
-        @Default("[]") List<Closure> closures,
-        @Default("1") int places,
-        @Default("WHOLE") Slots slots,
+        List<Closure> closures,
+        int places,
+        Slots slots,
         Location location)
-        implements Serializable {
+        implements Copyable<Machine> {
     /** How it may use a slot for its products. */
     public enum Slots {
         WHOLE,
@@ -37,23 +37,12 @@ public record Machine(
         DIVIDED
     }
 
-    public Machine withStates(UnaryOperator<State> change) {
-        return new Machine(
-                name,
-                states.stream().map(change).toList(),
-                initial,
-                last,
-                changeover,
-                inputs,
-                closures,
-                places,
-                slots,
-                location);
+    public boolean divides() {
+        return slots == Slots.DIVIDED;
     }
 
-    public Machine withRules(Initial otherInitial, @Nullable String otherLast, List<Closure> otherClosures) {
-        return new Machine(
-                name, states, otherInitial, otherLast, changeover, inputs, otherClosures, places, slots, location);
+    public Machine withStates(UnaryOperator<State> change) {
+        return with(Machine::states, states.stream().map(change).toList());
     }
 
     public State state(String stateName) {
@@ -123,8 +112,7 @@ public record Machine(
     public List<String> setups() {
         return changeover == null || changeover.otherSetups().isEmpty()
                 ? products()
-                : Stream.concat(products().stream(), changeover.otherSetups().stream())
-                        .toList();
+                : Joined.lists(products(), changeover.otherSetups());
     }
 
     /** The closure that holds it in a state in this slot. */
@@ -176,11 +164,11 @@ public record Machine(
             Stay stay,
             Expense expense,
             List<String> successors,
-            @Default("{}") Map<String, Profile> uses,
-            @Default("{}") Map<String, Integer> needs,
-            @Default("[]") List<Quota> quotas,
+            Map<String, Profile> uses,
+            Map<String, Integer> needs,
+            List<Quota> quotas,
             Location location)
-            implements Serializable {
+            implements Copyable<State> {
 
         /** Whether time in it takes power or materials, or costs money. */
         public boolean consumes() {
@@ -192,21 +180,6 @@ public record Machine(
                     && quotas.isEmpty()
                     && expense.perEntry().max() == 0;
         }
-
-        public State with(Stay otherStay, Expense otherExpense, List<Quota> otherQuotas) {
-            return new State(
-                    name,
-                    power,
-                    produces,
-                    settings,
-                    otherStay,
-                    otherExpense,
-                    successors,
-                    uses,
-                    needs,
-                    otherQuotas,
-                    location);
-        }
     }
 
     /**
@@ -215,11 +188,8 @@ public record Machine(
      * @param mostSlots null where it may last any time
      * @param filled the part of its slots that an exact stay takes; what the state draws and costs per hour is multiplied by it
      */
-    public record Stay(
-            int leastSlots,
-            @Nullable Integer mostSlots,
-            boolean exact,
-            @Default("1.0") double filled) implements Serializable {
+    public record Stay(int leastSlots, @Nullable Integer mostSlots, boolean exact, double filled)
+            implements Serializable {
         public static final Stay ANY = new Stay(1, null, false, 1);
     }
 
@@ -234,12 +204,8 @@ public record Machine(
      *     where output flows evenly
      * @param filled the part of their slots that a batch or an exact stay takes; the paces are multiplied by it
      */
-    public record Setting(
-            String product,
-            Pace slowest,
-            Pace fastest,
-            @Default("0") int batchSlots,
-            @Default("1.0") double filled) implements Serializable {
+    public record Setting(String product, Pace slowest, Pace fastest, int batchSlots, double filled)
+            implements Serializable {
         public boolean isContinuous() {
             return slowest.speed() != fastest.speed();
         }
@@ -250,9 +216,5 @@ public record Machine(
      * @param rate output per hour
      * @param uses the products and fuels that it uses up per hour, beyond the product's inputs
      */
-    public record Pace(
-            double speed,
-            double rate,
-            Profile power,
-            @Default("{}") Map<String, Profile> uses) implements Serializable {}
+    public record Pace(double speed, double rate, Profile power, Map<String, Profile> uses) implements Copyable<Pace> {}
 }

@@ -1,31 +1,63 @@
 package org.kilotakt.model;
 
-import java.util.Arrays;
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** What the audit measures of a schedule. */
-public enum Measure {
-    TOTAL_COST(Kind.MONEY),
-    ENERGY_COST(Kind.MONEY),
-    SETUP_COST(Kind.MONEY),
-    HOLDING_COST(Kind.MONEY),
-    BACKLOG_COST(Kind.MONEY),
-    LABOUR_COST(Kind.MONEY),
-    EMISSIONS(Kind.MASS),
-    ENERGY(Kind.ENERGY),
-    PEAK_POWER(Kind.POWER),
-    DEMAND_DEVIATION(Kind.OUTPUT),
-    CHANGEOVER_TIME(Kind.TIME),
-    MAKESPAN(Kind.TIME),
-    WEIGHTED_FLOW_TIME(Kind.TIME),
-    WEIGHTED_TARDINESS(Kind.TIME),
+/**
+ * What the audit measures of a schedule. There is one instance of each, so they can be compared with {@code ==}.
+ *
+ * <p>It has no default methods: with those, its records would initialize it, and two threads could wait for each other.
+ */
+public sealed interface Measure extends Serializable {
+    Measure TOTAL_COST = new TotalCost(0, "total_cost");
+    Measure ENERGY_COST = new Cost(1, "energy_cost");
+    Measure SETUP_COST = new Cost(2, "setup_cost");
+    Measure HOLDING_COST = new Cost(3, "holding_cost");
+    Measure BACKLOG_COST = new Cost(4, "backlog_cost");
+    Measure LABOUR_COST = new Cost(5, "labour_cost");
+    Measure EMISSIONS = new Amount(6, "emissions", Kind.MASS);
+    Measure ENERGY = new Amount(7, "energy", Kind.ENERGY);
+    Measure PEAK_POWER = new Amount(8, "peak_power", Kind.POWER);
+    Measure DEMAND_DEVIATION = new Amount(9, "demand_deviation", Kind.OUTPUT);
+    Measure CHANGEOVER_TIME = new Amount(10, "changeover_time", Kind.TIME);
+    Measure MAKESPAN = new Amount(11, "makespan", Kind.TIME);
+    Measure WEIGHTED_FLOW_TIME = new Amount(12, "weighted_flow_time", Kind.TIME);
+    Measure WEIGHTED_TARDINESS = new Amount(13, "weighted_tardiness", Kind.TIME);
     /** The hours of an {@link Anchor}'s work that are no longer done where and when they were. Plans cannot name it. */
-    MOVED_WORK(Kind.TIME);
+    Measure MOVED_WORK = new Amount(14, "moved_work", Kind.TIME);
 
-    public enum Kind {
+    /** In the order of their indexes. */
+    List<Measure> ALL = List.of(
+            TOTAL_COST,
+            ENERGY_COST,
+            SETUP_COST,
+            HOLDING_COST,
+            BACKLOG_COST,
+            LABOUR_COST,
+            EMISSIONS,
+            ENERGY,
+            PEAK_POWER,
+            DEMAND_DEVIATION,
+            CHANGEOVER_TIME,
+            MAKESPAN,
+            WEIGHTED_FLOW_TIME,
+            WEIGHTED_TARDINESS,
+            MOVED_WORK);
+
+    List<Measure> COSTS = ALL.stream().filter(Measure::isPartOfTotalCost).toList();
+
+    Comparator<Measure> ORDER = (Comparator<Measure> & Serializable) (one, other) -> one.index() - other.index();
+
+    enum Kind {
         MONEY,
         MASS,
         ENERGY,
@@ -34,42 +66,108 @@ public enum Measure {
         OUTPUT
     }
 
-    private static final List<Measure> COSTS = Arrays.stream(values())
-            .filter(measure -> measure.kind == Kind.MONEY && measure != TOTAL_COST)
-            .toList();
-
-    private final Kind kind;
-
-    Measure(Kind kind) {
-        this.kind = kind;
-    }
-
-    public Kind kind() {
-        return kind;
-    }
-
-    /** The measures that add up to this one: for the total cost all other costs, else itself. */
-    public List<Measure> parts() {
-        return this == TOTAL_COST ? COSTS : List.of(this);
-    }
+    /** Its place in lists, and in the arrays of the searches. */
+    int index();
 
     /** Its name in plans and result files. */
-    public String key() {
-        return name().toLowerCase(Locale.ROOT);
+    String key();
+
+    Kind kind();
+
+    boolean isPartOfTotalCost();
+
+    /** The measures that add up to this one: for the total cost all its parts, else itself. */
+    List<Measure> parts();
+
+    record TotalCost(int index, String key) implements Measure {
+        @Override
+        public Kind kind() {
+            return Kind.MONEY;
+        }
+
+        @Override
+        public boolean isPartOfTotalCost() {
+            return false;
+        }
+
+        @Override
+        public List<Measure> parts() {
+            return COSTS;
+        }
+
+        private Object readResolve() {
+            return ALL.get(index);
+        }
     }
 
-    public static Optional<Measure> withKey(String key) {
-        return Arrays.stream(values())
-                .filter(measure -> measure.key().equals(key))
-                .findFirst();
+    /** Money that is paid. */
+    record Cost(int index, String key) implements Measure {
+        @Override
+        public Kind kind() {
+            return Kind.MONEY;
+        }
+
+        @Override
+        public boolean isPartOfTotalCost() {
+            return true;
+        }
+
+        @Override
+        public List<Measure> parts() {
+            return List.of(this);
+        }
+
+        private Object readResolve() {
+            return ALL.get(index);
+        }
+    }
+
+    /** Anything else, also money that is no cost. */
+    record Amount(int index, String key, Kind kind) implements Measure {
+        @Override
+        public boolean isPartOfTotalCost() {
+            return false;
+        }
+
+        @Override
+        public List<Measure> parts() {
+            return List.of(this);
+        }
+
+        private Object readResolve() {
+            return ALL.get(index);
+        }
+    }
+
+    /** An empty map that keeps measures in their order. */
+    static <V extends @Nullable Object> Map<Measure, V> newMap() {
+        return new TreeMap<>(ORDER);
+    }
+
+    /** A copy that can be changed, and keeps measures in their order. */
+    static <V> Map<Measure, V> inOrder(Map<Measure, V> values) {
+        Map<Measure, V> ordered = newMap();
+        ordered.putAll(values);
+        return ordered;
+    }
+
+    /** A set that can be changed, and keeps measures in their order. */
+    static Set<Measure> setOf(Measure... measures) {
+        Set<Measure> set = new TreeSet<>(ORDER);
+        Collections.addAll(set, measures);
+        return set;
+    }
+
+    static Optional<Measure> withKey(String key) {
+        return ALL.stream().filter(measure -> measure.key().equals(key)).findFirst();
     }
 
     /** Those that a plan can name. */
-    public static Stream<Measure> inPlans() {
-        return Arrays.stream(values()).filter(measure -> measure != MOVED_WORK);
+    static Stream<Measure> inPlans() {
+        return ALL.stream().filter(measure -> measure != MOVED_WORK);
     }
 
-    public static Optional<Measure> inPlans(String key) {
+    static Optional<Measure> inPlans(String key) {
         return withKey(key).filter(measure -> measure != MOVED_WORK);
     }
 }

@@ -2,7 +2,6 @@ package org.kilotakt.model;
 
 import java.io.Serializable;
 import java.util.Collections;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -10,8 +9,7 @@ import java.util.Objects;
 /** A linear expression of measures. */
 public record MeasureSum(Map<Measure, Double> factors, double constant) implements Serializable {
     public MeasureSum {
-        Map<Measure, Double> ordered = new EnumMap<>(Measure.class);
-        ordered.putAll(factors);
+        Map<Measure, Double> ordered = Measure.inOrder(factors);
         ordered.values().removeIf(factor -> factor == 0);
         factors = Collections.unmodifiableMap(ordered);
     }

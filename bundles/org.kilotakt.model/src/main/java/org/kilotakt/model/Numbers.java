@@ -16,13 +16,11 @@ public final class Numbers {
     }
 
     public static String significant(double value, int digits) {
-        if (!Double.isFinite(value)) {
-            return Double.toString(value);
-        }
-        return BigDecimal.valueOf(value)
-                .round(new MathContext(digits))
-                .stripTrailingZeros()
-                .toPlainString();
+        return Double.isFinite(value) ? withDigits(value, digits).toPlainString() : Double.toString(value);
+    }
+
+    public static BigDecimal withDigits(double value, int digits) {
+        return BigDecimal.valueOf(value).round(new MathContext(digits)).stripTrailingZeros();
     }
 
     /** The largest number of which all these are whole multiples, if there is one that is not tiny. */
@@ -53,8 +51,15 @@ public final class Numbers {
 
     /** With exactly this many decimals, and never "-0.00". */
     public static String fixed(double value, int decimals) {
-        return new BigDecimal(plain(value))
-                .setScale(decimals, RoundingMode.HALF_UP)
-                .toPlainString();
+        return withDecimals(value, decimals).toPlainString();
+    }
+
+    public static BigDecimal withDecimals(double value, int decimals) {
+        return withDigits(value, 12).setScale(decimals, RoundingMode.HALF_UP);
+    }
+
+    /** The greatest common divisor, which is never negative. */
+    public static long gcd(long one, long other) {
+        return other == 0 ? Math.abs(one) : gcd(other, one % other);
     }
 }

@@ -15,7 +15,7 @@ public record Objective(
         MeasureSum value,
         String unit,
         @Nullable Levels levels,
-        Location location) implements Serializable {
+        Location location) implements Copyable<Objective> {
 
     /** 1 or −1: the factor that turns its values into ones to minimize, and back. */
     public double sign() {

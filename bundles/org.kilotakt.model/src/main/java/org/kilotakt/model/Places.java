@@ -11,7 +11,7 @@ public record Places(Map<Key, Location> clauses, List<Omission> omissions) imple
     public enum Clause {
         RELEASE,
         DEADLINE,
-        STOCK_CEILING,
+
         STOCK_FLOOR,
         CLOSING_STOCK,
         OFFTAKE,

@@ -1,6 +1,5 @@
 package org.kilotakt.model;
 
-import java.io.Serializable;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.routine.Routine;
 
@@ -45,22 +45,40 @@ public record Plan(
         List<Requirement> requirements,
         List<Objective> objectives,
         List<Study> studies,
-        @Default("null") @Nullable Window staffed,
-        @Default("[]") List<Resource> resources,
-        @Default("[]") List<Fuel> fuels,
-        @Default("null") @Nullable Anchor anchor,
-        @Default("null") @Nullable Routine routine,
-        @Default("null") @Nullable Weather weather,
-        @Default("null") @Nullable Duration meter,
-        @Default("null") @Nullable LongSlots longSlots,
+        @Nullable Window staffed,
+        List<Resource> resources,
+        List<Fuel> fuels,
+        @Nullable Anchor anchor,
+        @Nullable Routine routine,
+        @Nullable Weather weather,
+        @Nullable Duration meter,
+        @Nullable LongSlots longSlots,
         Places places)
-        implements Serializable {
+        implements Copyable<Plan> {
 
     /** What the meter averages over, unless the plan or a shorter step says otherwise. */
     public static final Duration USUAL_METER = Duration.ofMinutes(15);
 
     public int slots() {
         return timeline.slots();
+    }
+
+    public double slotHours() {
+        return timeline.slotHours();
+    }
+
+    /** Those of all jobs. */
+    public Stream<Job.Operation> operations() {
+        return jobs.stream().flatMap(job -> job.operations().stream());
+    }
+
+    public Stream<Job.Way> ways() {
+        return operations().flatMap(operation -> operation.ways().stream());
+    }
+
+    /** Those of all machines. */
+    public Stream<Machine.State> states() {
+        return machines.stream().flatMap(machine -> machine.states().stream());
     }
 
     /** The stretches that a crew is paid for. Without shifts, each slot is one. */
@@ -83,10 +101,7 @@ public record Plan(
 
     /** Whether any operation ends inside its last slot. */
     public boolean operationsEndEarly() {
-        return jobs.stream()
-                .flatMap(job -> job.operations().stream())
-                .flatMap(operation -> operation.ways().stream())
-                .anyMatch(way -> way.lastShare() < 1);
+        return ways().anyMatch(way -> way.lastShare() < 1);
     }
 
     /** Whether the last work of a schedule can end inside a slot, so that the makespan is no whole number of them. */
@@ -101,9 +116,7 @@ public record Plan(
             machine.inputs().values().forEach(inputs -> used.addAll(inputs.keySet()));
             machine.states().forEach(state -> used.addAll(state.uses().keySet()));
         }
-        jobs.forEach(job -> job.operations()
-                .forEach(operation ->
-                        operation.ways().forEach(way -> used.addAll(way.uses().keySet()))));
+        ways().forEach(way -> used.addAll(way.uses().keySet()));
         return used;
     }
 
@@ -124,7 +137,7 @@ public record Plan(
 
     /** The part of a slot in which the calendar lets the machine work. */
     public double workableShare(Machine machine, int slot) {
-        if (machine.slots() == Machine.Slots.DIVIDED) {
+        if (machine.divides()) {
             return machine.openShare(slot);
         }
         for (Machine.State state : machine.states()) {
@@ -165,10 +178,6 @@ public record Plan(
 
     public Optional<Study> study(String name) {
         return studies.stream().filter(study -> study.name().equals(name)).findFirst();
-    }
-
-    public Plan withTariff(Tariff other) {
-        return new Revision(this).tariff(any -> other).plan();
     }
 
     public <T extends Asset> List<T> assets(Class<T> kind) {

@@ -1,6 +1,5 @@
 package org.kilotakt.model;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,17 +19,10 @@ public record Product(
         List<Demand> demands,
         @Nullable Integer tools,
         Storage storage,
-        @Default("null") @Nullable Profile offtake,
-        @Default("{}") Map<String, Integer> needs,
+        @Nullable Profile offtake,
+        Map<String, Integer> needs,
         Location location)
-        implements Serializable {
-    public Product with(List<Demand> otherDemands, Storage otherStorage) {
-        return new Product(name, unit, otherDemands, tools, otherStorage, offtake, needs, location);
-    }
-
-    public Product withDemands(List<Demand> others) {
-        return with(others, storage);
-    }
+        implements Copyable<Product> {
 
     public boolean isDemanded(Demand.Kind kind) {
         return demands.stream().anyMatch(demand -> demand.kind() == kind);
@@ -47,20 +39,16 @@ public record Product(
     }
 
     /** @param due the amount leaves the stock in the last of this many slots */
-    public record Demand(Kind kind, double amount, int due, Location location) implements Serializable {
+    public record Demand(Kind kind, double amount, int due, Location location) implements Copyable<Demand> {
         public enum Kind {
             EXACTLY,
             AT_LEAST,
             ABOUT
         }
-
-        public Demand as(Kind otherKind, double otherAmount) {
-            return new Demand(otherKind, otherAmount, due, location);
-        }
     }
 
     /**
-     * @param most null where there is room for any amount
+     * @param room null where there is room for any amount
      * @param holding money per unit and hour in stock
      * @param backlog money per unit and hour overdue; null where nothing may be late
      * @param closing the least stock at the end of the horizon; not below {@code floor}
@@ -68,20 +56,20 @@ public record Product(
      */
     public record Storage(
             double opening,
-            @Nullable Double most,
+            @Nullable UpperLimit room,
             double holding,
             @Nullable Double backlog,
-            @Default("0.0") double floor,
-            @Default("0.0") double closing,
-            @Default("0.0") double leak)
-            implements Serializable {
-        public Storage between(double otherFloor, double otherClosing, @Nullable Double otherMost) {
-            return new Storage(opening, otherMost, holding, backlog, otherFloor, otherClosing, leak);
+            double floor,
+            double closing,
+            double leak)
+            implements Copyable<Storage> {
+        public @Nullable Double most() {
+            return room == null ? null : room.amount();
         }
 
         /** Whether it limits, prices or loses stock between the times at which demands fall due. */
         public boolean mattersInEverySlot() {
-            return most != null || holding != 0 || backlog != null || leak != 0;
+            return room != null || holding != 0 || backlog != null || leak != 0;
         }
     }
 }

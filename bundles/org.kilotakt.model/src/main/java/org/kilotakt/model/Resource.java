@@ -1,6 +1,5 @@
 package org.kilotakt.model;
 
-import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,4 +9,4 @@ import org.jspecify.annotations.Nullable;
  * @param wage for people, money per person and hour; they are paid by the shift, like crews
  */
 public record Resource(
-        String name, Profile capacity, @Nullable Profile wage, Location location) implements Serializable {}
+        String name, Profile capacity, @Nullable Profile wage, Location location) implements Copyable<Resource> {}

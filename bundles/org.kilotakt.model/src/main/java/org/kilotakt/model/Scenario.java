@@ -1,9 +1,7 @@
 package org.kilotakt.model;
 
-import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +15,7 @@ public record Scenario(
         @Nullable String variant,
         List<String> overrides,
         Duration shift,
-        @Default("null") @Nullable Duration grid) implements Serializable {
+        @Nullable Duration grid) implements Copyable<Scenario> {
     public static final Scenario AS_WRITTEN = new Scenario(null, List.of(), Duration.ZERO);
 
     public Scenario(@Nullable String variant, List<String> overrides, Duration shift) {
@@ -40,7 +38,7 @@ public record Scenario(
     public Scenario then(Scenario later) {
         return new Scenario(
                 later.variant != null ? later.variant : variant,
-                Stream.concat(overrides.stream(), later.overrides.stream()).toList(),
+                Joined.lists(overrides, later.overrides),
                 shift.plus(later.shift),
                 later.grid != null ? later.grid : grid);
     }

@@ -1,6 +1,5 @@
 package org.kilotakt.model;
 
-import java.io.Serializable;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record SolveSettings(
         @Nullable Duration timeLimit, double gap, int threads, int seed, boolean countsWork, Set<Method> methods)
-        implements Serializable {
+        implements Copyable<SolveSettings> {
     public static final Duration TIME_PER_RUN = Duration.ofSeconds(60);
 
     public SolveSettings {
@@ -34,14 +33,6 @@ public record SolveSettings(
             throw new IllegalArgumentException("at least one method is needed");
         }
         methods = Collections.unmodifiableSet(EnumSet.copyOf(methods));
-    }
-
-    public SolveSettings withLimit(@Nullable Duration limit, boolean ofWork) {
-        return new SolveSettings(limit, gap, threads, seed, ofWork, methods);
-    }
-
-    public SolveSettings withSearch(double otherGap, int otherThreads, int otherSeed, Set<Method> otherMethods) {
-        return new SolveSettings(timeLimit, otherGap, otherThreads, otherSeed, countsWork, otherMethods);
     }
 
     /** Null where the clock on the wall does not end a study. */

@@ -72,7 +72,7 @@ public final class StockLeeway {
         List<Double> lots = plan.machines().stream()
                 .flatMap(Machine::settings)
                 .filter(setting -> setting.product().equals(product.name()))
-                .map(setting -> setting.fastest().rate() * plan.timeline().slotHours())
+                .map(setting -> setting.fastest().rate() * plan.slotHours())
                 .distinct()
                 .toList();
         taken[0] = below(0) - around(0, least(0));
@@ -104,9 +104,7 @@ public final class StockLeeway {
 
     private double offtakeUntil(int time) {
         Profile offtake = product.offtake();
-        return offtake == null
-                ? 0
-                : offtake.sum(new Span(0, time)) * plan.timeline().slotHours();
+        return offtake == null ? 0 : offtake.sum(new Span(0, time)) * plan.slotHours();
     }
 
     /** The most that a machine takes of it as an input, in a batch or else in an hour. */
@@ -126,9 +124,7 @@ public final class StockLeeway {
     }
 
     private double drawOf(Machine machine, Machine.Setting setting) {
-        double hours = setting.batchSlots() == 0
-                ? 1
-                : setting.batchSlots() * plan.timeline().slotHours();
+        double hours = setting.batchSlots() == 0 ? 1 : setting.batchSlots() * plan.slotHours();
         return machine.inputsOf(setting.product()).getOrDefault(product.name(), 0.0)
                 * setting.fastest().rate()
                 * hours;

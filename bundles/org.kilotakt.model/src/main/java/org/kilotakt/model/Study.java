@@ -10,6 +10,10 @@ public sealed interface Study extends Serializable {
 
     Location location();
 
+    default boolean solvesSeveralPlans() {
+        return this instanceof Sweep || this instanceof Compare || this instanceof Settle;
+    }
+
     /** Lexicographic: each objective is optimized without giving up anything of the ones before it. */
     record Optimize(String name, List<Objective> objectives, Location location) implements Study {}
 
@@ -20,7 +24,16 @@ public sealed interface Study extends Serializable {
      */
     record Compromise(
             String name, boolean chebyshev, List<Weights> weightings, boolean betweenExtremes, Location location)
-            implements Study {}
+            implements Study {
+        /** Those that any weighting names. */
+        public List<Objective> objectives() {
+            return weightings.stream()
+                    .flatMap(weights -> weights.entries().stream())
+                    .map(Weight::objective)
+                    .distinct()
+                    .toList();
+        }
+    }
 
     /** @param points null for the whole front */
     record Pareto(

@@ -26,27 +26,16 @@ public record Tariff(
         Peaks peaks,
         List<Limit> limits,
         List<Tracking> trackings,
-        @Default("[]") List<Block> blocks,
+        List<Block> blocks,
         Location location)
-        implements Serializable {
+        implements Copyable<Tariff> {
     /** The same with prices and emissions at their means over the horizon. */
     public Tariff levelled() {
         UnaryOperator<Profile> mean = profile -> Profile.constant(profile.slots(), profile.sum() / profile.slots());
-        return new Tariff(
-                name,
-                mean.apply(buy),
-                sell == null ? null : mean.apply(sell),
-                mean.apply(emits),
-                mean.apply(carbonPrice),
-                peaks,
-                limits,
-                trackings,
-                blocks,
-                location);
-    }
-
-    public Tariff withLimits(List<Limit> others) {
-        return new Tariff(name, buy, sell, emits, carbonPrice, peaks, others, trackings, blocks, location);
+        return with(Tariff::buy, mean.apply(buy))
+                .with(Tariff::sell, sell == null ? null : mean.apply(sell))
+                .with(Tariff::emits, mean.apply(emits))
+                .with(Tariff::carbonPrice, mean.apply(carbonPrice));
     }
 
     /** For a horizon that a sweep has moved: a peak so far holds only in the billing period that it was given for. */
@@ -59,7 +48,7 @@ public record Tariff(
                 peaks.fees.stream()
                         .map(fee -> inOnePeriod(fee.billed, from, to) ? fee : fee.afresh())
                         .toList());
-        return new Tariff(name, buy, sell, emits, carbonPrice, later, limits, trackings, blocks, location);
+        return with(Tariff::peaks, later);
     }
 
     /** Without billing periods, each horizon is one of its own. */
@@ -110,18 +99,18 @@ public record Tariff(
             double price,
             double above,
             @Nullable Window during,
-            @Default("null") @Nullable Period period,
-            @Descriptive @Nullable String billed,
-            @Descriptive double free,
+            @Nullable Period period,
+            @Nullable String billed,
+            double free,
             Location location)
-            implements Serializable {
+            implements Copyable<PeakCharge> {
         /** The kW that the period's peak so far has already made due. */
         public double incurred() {
             return above - free;
         }
 
         PeakCharge afresh() {
-            return new PeakCharge(price, free, during, period, billed, free, location);
+            return with(PeakCharge::above, free);
         }
     }
 
@@ -134,13 +123,13 @@ public record Tariff(
             double fee,
             double above,
             @Nullable Window during,
-            @Default("null") @Nullable Period period,
-            @Descriptive @Nullable String billed,
-            @Descriptive double incurred,
+            @Nullable Period period,
+            @Nullable String billed,
+            double incurred,
             Location location)
-            implements Serializable {
+            implements Copyable<PeakFee> {
         PeakFee afresh() {
-            return new PeakFee(fee + incurred, above, during, period, billed, 0, location);
+            return with(PeakFee::fee, fee + incurred).with(PeakFee::incurred, 0);
         }
     }
 

@@ -1,61 +1,58 @@
 package org.kilotakt.report;
 
+import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import org.kilotakt.model.Numbers;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Comparison;
 
-/** One front against another, as text. */
+/** One front against another. */
 final class ComparisonTables {
     private static final Map<String, String> INDICATORS = Map.of(
-            "gd",
-            "GD, root of squares over count",
-            "igd",
-            "IGD, root of squares over count",
-            "d1",
-            "D1",
-            "d2",
-            "D2",
-            "epsilon",
-            "Epsilon, multiplicative",
-            "hypervolume_ratio",
-            "Hypervolume ratio",
-            "mean_gd",
-            "GD, mean distance",
-            "mean_igd",
-            "IGD, mean distance",
-            "igd_plus",
-            "IGD+",
-            "additive_epsilon",
-            "Epsilon, additive");
+            "gd", "GD, root of squares over count",
+            "igd", "IGD, root of squares over count",
+            "d1", "D1",
+            "d2", "D2",
+            "epsilon", "Epsilon, multiplicative",
+            "hypervolume_ratio", "Hypervolume ratio",
+            "mean_gd", "GD, mean distance",
+            "mean_igd", "IGD, mean distance",
+            "igd_plus", "IGD+",
+            "additive_epsilon", "Epsilon, additive");
 
     private ComparisonTables() {}
 
-    static void add(Comparison comparison, Map<String, TextTable> sections) {
-        TextTable centres = new TextTable().header("", comparison.subject(), comparison.baseline(), "gain", "weight");
-        comparison
-                .gains()
-                .forEach(gain -> centres.row(
-                        gain.objective(),
-                        Words.number(gain.subject()),
-                        Words.number(gain.baseline()),
-                        Words.percent(gain.gain(), 2),
-                        Words.number(gain.weight())));
-        centres.row("weighted", "", "", Words.percent(comparison.cog(), 2));
-        Optional.ofNullable(comparison.triplet())
-                .ifPresent(
-                        triplet -> centres.row("minimally pruned", "", "", Words.percent(triplet.minimallyPruned(), 2))
-                                .row("Euclidean-pruned", "", "", Words.percent(triplet.euclideanPruned(), 2))
-                                .row("prudent reading", "", "", Words.percent(triplet.prudent(), 2)));
-        if (comparison.approximation() != null) {
-            centres.row("at constant prices", "", "", Words.percent(comparison.approximation(), 2));
+    static List<ReportTable> of(Comparison comparison) {
+        TableBuilder centres = new TableBuilder(
+                "Centres of gravity", "", comparison.subject(), comparison.baseline(), "gain", "weight");
+        for (Comparison.Gain gain : comparison.gains()) {
+            centres.row(
+                    gain.objective(),
+                    Cell.number(gain.subject()),
+                    Cell.number(gain.baseline()),
+                    Cell.percent(gain.gain(), 2),
+                    Cell.number(gain.weight()));
         }
-        sections.put("Centres of gravity", centres);
-        TextTable indicators = new TextTable();
+        BiConsumer<String, @Nullable Double> gain =
+                (label, share) -> centres.row(label, Cell.EMPTY, Cell.EMPTY, Cell.percent(share, 2));
+        gain.accept("weighted", comparison.cog());
+        Comparison.Triplet triplet = comparison.triplet();
+        if (triplet != null) {
+            gain.accept("minimally pruned", triplet.minimallyPruned());
+            gain.accept("Euclidean-pruned", triplet.euclideanPruned());
+            gain.accept("prudent reading", triplet.prudent());
+        }
+        if (comparison.approximation() != null) {
+            gain.accept("at constant prices", comparison.approximation());
+        }
+        TableBuilder indicators = new TableBuilder("Other indicators");
         comparison
                 .indicators()
-                .forEach((name, value) -> indicators.row(INDICATORS.getOrDefault(name, name), Numbers.fixed(value, 4)));
-        sections.put("Other indicators", indicators);
-        sections.put("Conclusion", new TextTable().row(comparison.verdict()));
+                .forEach(
+                        (name, value) -> indicators.row(INDICATORS.getOrDefault(name, name), Cell.fixed(value, 4, "")));
+        return List.of(
+                centres.build(),
+                indicators.build(),
+                new TableBuilder("Conclusion").row(comparison.verdict()).build());
     }
 }

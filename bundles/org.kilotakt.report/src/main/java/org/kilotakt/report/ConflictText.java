@@ -31,13 +31,13 @@ public final class ConflictText {
     }
 
     /** For a report that is handed on, so files go without their folders. */
-    public static Sheet sheet(Conflict conflict) {
-        TextTable table = new TextTable().row(finding(conflict));
+    public static ReportTable table(Conflict conflict) {
+        TableBuilder table = new TableBuilder(heading(conflict)).row(finding(conflict));
         conflict.statements()
                 .forEach(statement -> table.row(statement.location().file().replaceFirst(".*[/\\\\]", "") + ", line "
                         + statement.location().line() + ": " + advice(statement)));
         outlook(conflict).forEach(table::row);
-        return table.sheet(heading(conflict));
+        return table.build();
     }
 
     private static String finding(Conflict conflict) {

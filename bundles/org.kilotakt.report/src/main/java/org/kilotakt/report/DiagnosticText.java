@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Location;
+import org.kilotakt.model.result.PlainText;
 
 /** A diagnostic as compilers print it, so that editors and CI systems can jump to its place. */
 public final class DiagnosticText {
@@ -13,15 +14,15 @@ public final class DiagnosticText {
 
     public static String of(Diagnostic diagnostic) {
         Location at = diagnostic.location();
-        String head = Words.safe(at + ": " + diagnostic.severity().name().toLowerCase(Locale.ROOT) + ": "
+        String head = PlainText.safe(at + ": " + diagnostic.severity().name().toLowerCase(Locale.ROOT) + ": "
                 + diagnostic.message() + " [" + diagnostic.code() + "]");
-        String hint = Words.safe(Objects.requireNonNullElse(diagnostic.hint(), ""));
+        String hint = PlainText.safe(Objects.requireNonNullElse(diagnostic.hint(), ""));
         if (at.length() == 0 || diagnostic.sourceLine().isEmpty()) {
             return hint.isEmpty() ? head : head + "\n    " + hint;
         }
         int from =
                 at.column() > WIDEST * 3 / 4 ? Math.min(diagnostic.sourceLine().length(), at.column() - WIDEST / 2) : 0;
-        String line = Words.safe(diagnostic
+        String line = PlainText.safe(diagnostic
                 .sourceLine()
                 .substring(from, Math.min(diagnostic.sourceLine().length(), from + WIDEST)));
         int column = at.column() - 1 - from;

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -19,6 +20,7 @@ import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.MachineSchedule.Segment;
+import org.kilotakt.model.result.PlainText;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Solution;
@@ -39,13 +41,13 @@ public final class Difference {
     }
 
     /** An amount with its unit. */
-    private record Figure(double value, String unit, boolean known) {
-        Figure(double value, String unit) {
+    private record Amount(double value, String unit, boolean known) {
+        Amount(double value, String unit) {
             this(value, unit, true);
         }
 
-        static boolean isWorthShowing(@Nullable Figure figure) {
-            return figure != null && (figure.value != 0 || !figure.known);
+        static boolean isWorthShowing(@Nullable Amount amount) {
+            return amount != null && (amount.value != 0 || !amount.known);
         }
     }
 
@@ -56,148 +58,152 @@ public final class Difference {
 
     public static String of(Side first, Side second) {
         Difference difference = new Difference(first, second);
-        Map<String, TextTable> sections = new LinkedHashMap<>();
-        sections.put("Runs", difference.runs());
-        sections.put(
+        List<TableBuilder> sections = new ArrayList<>();
+        sections.add(difference.runs());
+        sections.add(difference.figures(
                 "Objectives",
-                difference.figures(run -> run.account().stream()
+                run -> run.account().stream()
                         .flatMap(account -> account.objectives().entrySet().stream()
                                 .map(each -> Map.entry(
-                                        each.getKey(), new Figure(each.getValue(), account.unitOf(each.getKey())))))));
-        sections.put("Bill", difference.figures(run -> run.account().stream().flatMap(Difference::billOf)));
-        sections.put(
+                                        each.getKey(), new Amount(each.getValue(), account.unitOf(each.getKey())))))));
+        sections.add(difference.figures("Bill", run -> run.account().stream().flatMap(Difference::billOf)));
+        sections.add(difference.figures(
                 "Measures",
-                difference.figures(run -> run.account().stream()
+                run -> run.account().stream()
                         .flatMap(account -> account.measures().entrySet().stream()
                                 .map(each -> Map.entry(
                                         each.getKey().key(),
-                                        new Figure(
+                                        new Amount(
                                                 each.getValue(),
                                                 account.unitOf(each.getKey()),
                                                 account.known(each.getKey()) != null))))));
-        sections.put(
+        sections.add(difference.figures(
                 "Made",
-                difference.figures(run -> Stream.ofNullable(run.solution())
+                run -> Stream.ofNullable(run.solution())
                         .flatMap(solution -> solution.assessment().outputs().stream())
-                        .map(output -> Map.entry(output.product(), new Figure(output.made(), output.unit())))));
+                        .map(output -> Map.entry(output.product(), new Amount(output.made(), output.unit())))));
         first.solution()
                 .ifPresent(one -> second.solution().ifPresent(other -> {
-                    sections.put("Jobs that have moved", difference.jobs(one, other));
-                    sections.put("Machines", machines(one, other));
+                    sections.add(difference.jobs(one, other));
+                    sections.add(machines(one, other));
                 }));
-        InputSheets.of(first.result())
-                .ifPresent(one ->
-                        InputSheets.of(second.result()).ifPresent(other -> sections.put("Inputs", inputs(one, other))));
-        return Summary.render(first.label() + " beside " + second.label(), List.of(), sections);
+        first.result()
+                .inputs()
+                .ifPresent(one -> second.result().inputs().ifPresent(other -> sections.add(inputs(one, other))));
+        return Summary.render(
+                first.label() + " beside " + second.label(),
+                List.of(),
+                sections.stream().map(TableBuilder::build).toList());
     }
 
-    private static Stream<Map.Entry<String, Figure>> billOf(Account account) {
+    private static Stream<Map.Entry<String, Amount>> billOf(Account account) {
         return Stream.concat(
                 account.bill().stream()
-                        .map(item -> Map.entry(Bill.label(item), new Figure(item.amount(), account.money()))),
+                        .map(item -> Map.entry(Bill.label(item), new Amount(item.amount(), account.money()))),
                 Bill.incurred(account.bill()).stream()
                         .map(line -> Map.entry(
-                                line.label(), new Figure(Objects.requireNonNull(line.amount()), account.money()))));
+                                line.label(), new Amount(Objects.requireNonNull(line.amount()), account.money()))));
     }
 
-    private TextTable runs() {
-        TextTable table = new TextTable()
-                .header("", first.label(), second.label())
-                .row("solved", Summary.title(first.result()), Summary.title(second.result()))
-                .row("run", first.run().name(), second.run().name())
-                .row("status", first.run().status().key(), second.run().status().key());
-        Map<String, Sheet.Cell> before = RunSheets.decisions(List.of(first.run()));
-        Map<String, Sheet.Cell> after = RunSheets.decisions(List.of(second.run()));
-        namesIn(before, after)
-                .forEach(name -> table.row(
-                        name,
-                        before.getOrDefault(name, Sheet.Cell.EMPTY).text(),
-                        after.getOrDefault(name, Sheet.Cell.EMPTY).text()));
+    private TableBuilder runs() {
+        TableBuilder table = new TableBuilder("Runs", "", first.label(), second.label());
+        BiConsumer<String, Function<Side, Cell>> row =
+                (name, cell) -> table.row(name, cell.apply(first), cell.apply(second));
+        row.accept("solved", side -> Cell.of(Summary.title(side.result())));
+        row.accept("run", side -> Cell.of(side.run().name()));
+        row.accept("status", side -> Cell.of(side.run().status().key()));
+        Function<Side, Map<String, Cell>> decisions = side -> RunTables.decisions(List.of(side.run()));
+        namesIn(decisions.apply(first), decisions.apply(second))
+                .forEach(name -> row.accept(name, side -> decisions.apply(side).getOrDefault(name, Cell.EMPTY)));
         return table;
     }
 
     /** Of many figures, only those that differ. */
-    private TextTable figures(Function<Run, Stream<Map.Entry<String, Figure>>> listing) {
-        Function<Side, Map<String, Figure>> named = side -> listing.apply(side.run())
+    private TableBuilder figures(String title, Function<Run, Stream<Map.Entry<String, Amount>>> listing) {
+        Function<Side, Map<String, Amount>> named = side -> listing.apply(side.run())
                 .collect(Collectors.toMap(
                         Map.Entry::getKey,
                         Map.Entry::getValue,
-                        (one, other) -> new Figure(one.value() + other.value(), one.unit()),
+                        (one, other) -> new Amount(one.value() + other.value(), one.unit()),
                         LinkedHashMap::new));
-        Map<String, Figure> before = named.apply(first);
-        Map<String, Figure> after = named.apply(second);
-        TextTable table = new TextTable().header("", first.label(), second.label(), "change", "");
+        Map<String, Amount> before = named.apply(first);
+        Map<String, Amount> after = named.apply(second);
+        TableBuilder table = new TableBuilder(title, "", first.label(), second.label(), "change", "");
         List<String> names = namesIn(before, after);
         for (String name : names) {
-            Figure one = before.get(name);
-            Figure other = after.get(name);
+            Amount one = before.get(name);
+            Amount other = after.get(name);
             if (one == null || other == null || !one.unit().equals(other.unit()) || !one.known() || !other.known()) {
-                if (Figure.isWorthShowing(one) || Figure.isWorthShowing(other)) {
-                    table.row(name, text(one), text(other));
+                if (Amount.isWorthShowing(one) || Amount.isWorthShowing(other)) {
+                    table.row(name, cellOf(one), cellOf(other));
                 }
             } else if (one.value() != 0 || other.value() != 0) {
                 double change = other.value() - one.value();
                 boolean same = Tolerance.same(one.value(), other.value());
-                if (same && names.size() > TextTable.MOST_ROWS) {
+                if (same && names.size() > TableBuilder.MOST_ROWS) {
                     continue;
                 }
                 table.row(
                         name,
-                        text(one),
-                        text(other),
-                        same ? "" : (change > 0 ? "+" : "") + Words.quantity(change, one.unit()),
+                        cellOf(one),
+                        cellOf(other),
+                        same ? Cell.EMPTY : Cell.of(change, one.unit()).signed(),
                         same || one.value() <= 0
-                                ? ""
-                                : (change > 0 ? "+" : "") + Words.percent(change / one.value(), 2));
+                                ? Cell.EMPTY
+                                : Cell.percent(change / one.value()).signed());
             }
         }
         return table.shortened();
     }
 
-    private TextTable jobs(Solution one, Solution other) {
-        Function<Solution, Map<String, String>> times = solution -> {
+    private TableBuilder jobs(Solution one, Solution other) {
+        Function<Solution, Map<String, Cell>> times = solution -> {
             Timeline timeline = solution.backdrop().timeline();
             ToDoubleFunction<Assessment.Completion> ends = TrueEnds.ofJobs(solution.assessment());
             return solution.assessment().jobs().stream()
                     .collect(Collectors.toMap(
                             Assessment.Completion::job,
-                            job -> timeline.clock(job.slots().from()) + " to "
-                                    + Timeline.clock(timeline.timeAt(ends.applyAsDouble(job))),
+                            job -> Cell.of(timeline.clock(job.slots().from()) + " to "
+                                    + Timeline.clock(timeline.timeAt(ends.applyAsDouble(job)))),
                             (earlier, later) -> earlier,
                             LinkedHashMap::new));
         };
-        Map<String, String> before = times.apply(one);
-        Map<String, String> after = times.apply(other);
-        TextTable table = new TextTable().header("", first.label(), second.label());
+        Map<String, Cell> before = times.apply(one);
+        Map<String, Cell> after = times.apply(other);
+        TableBuilder table = new TableBuilder("Jobs that have moved", "", first.label(), second.label());
         namesIn(before, after).stream()
                 .filter(job -> !Objects.equals(before.get(job), after.get(job)))
-                .forEach(job -> table.row(job, before.getOrDefault(job, "-"), after.getOrDefault(job, "-")));
+                .forEach(
+                        job -> table.row(job, before.getOrDefault(job, Cell.DASH), after.getOrDefault(job, Cell.DASH)));
         return table.shortened();
     }
 
     /** Of many machines, only those that differ. */
-    private static TextTable machines(Solution one, Solution other) {
+    private static TableBuilder machines(Solution one, Solution other) {
         Timeline timeline = one.backdrop().timeline();
         if (!timeline.equals(other.backdrop().timeline())) {
-            return new TextTable().row("The two have different slots, so their machines are not compared.");
+            return new TableBuilder("Machines")
+                    .row("The two have different slots, so their machines are not compared.");
         }
-        TextTable table = new TextTable().header("", "differs for", "first at");
+        TableBuilder table = new TableBuilder("Machines", "", "differs for", "first at");
         List<String> names = namesIn(one.schedule().machines(), other.schedule().machines());
         for (String name : names) {
             MachineSchedule before = one.schedule().machines().get(name);
             MachineSchedule after = other.schedule().machines().get(name);
             if (before == null || after == null) {
-                table.row(name, "", before == null ? "is new" : "is gone");
+                table.row(name, Cell.EMPTY, Cell.of(before == null ? "is new" : "is gone"));
                 continue;
             }
             List<Span> spans = differingSlots(before, after);
-            if (!spans.isEmpty() || names.size() <= TextTable.MOST_ROWS) {
+            if (!spans.isEmpty() || names.size() <= TableBuilder.MOST_ROWS) {
                 table.row(
                         name,
-                        Words.quantity(spans.stream().mapToInt(Span::length).sum() * timeline.slotHours(), "h"),
-                        spans.isEmpty()
-                                ? ""
-                                : Words.time(timeline.startOf(spans.get(0).from())));
+                        Cell.of(spans.stream().mapToInt(Span::length).sum() * timeline.slotHours(), "h"),
+                        Cell.of(
+                                spans.isEmpty()
+                                        ? ""
+                                        : PlainText.time(
+                                                timeline.startOf(spans.get(0).from()))));
             }
         }
         return table.shortened();
@@ -217,7 +223,7 @@ public final class Difference {
     }
 
     /** Lines that only one side's texts have, as diff marks them, and the data that differ. */
-    private static TextTable inputs(Inputs one, Inputs other) {
+    private static TableBuilder inputs(Inputs one, Inputs other) {
         Function<Inputs, List<String>> lines = inputs -> inputs.texts().values().stream()
                 .flatMap(String::lines)
                 .map(String::strip)
@@ -227,15 +233,17 @@ public final class Difference {
         List<String> added = lines.apply(other).stream()
                 .filter(line -> !removed.remove(line))
                 .toList();
-        return TextTable.ofLines(Stream.of(
-                        marked("- ", removed),
-                        marked("+ ", added),
-                        differing(one.series(), other.series()).map(name -> "series " + name + " differs"),
-                        differing(one.tables(), other.tables()).map(name -> "table " + name + " differs"),
-                        Stream.of("the solver's settings differ")
-                                .filter(any -> !one.settings().equals(other.settings())))
-                .flatMap(each -> each)
-                .toList());
+        return TableBuilder.ofLines(
+                "Inputs",
+                Stream.of(
+                                marked("- ", removed),
+                                marked("+ ", added),
+                                differing(one.series(), other.series()).map(name -> "series " + name + " differs"),
+                                differing(one.tables(), other.tables()).map(name -> "table " + name + " differs"),
+                                Stream.of("the solver's settings differ")
+                                        .filter(any -> !one.settings().equals(other.settings())))
+                        .flatMap(each -> each)
+                        .toList());
     }
 
     private static Stream<String> marked(String mark, List<String> lines) {
@@ -256,10 +264,7 @@ public final class Difference {
                 .toList();
     }
 
-    private static String text(@Nullable Figure figure) {
-        return figure == null
-                ? "-"
-                : Sheet.Cell.orUnknown(figure.known() ? figure.value() : null, figure.unit())
-                        .text();
+    private static Cell cellOf(@Nullable Amount amount) {
+        return amount == null ? Cell.DASH : Cell.orUnknown(amount.known() ? amount.value() : null, amount.unit());
     }
 }

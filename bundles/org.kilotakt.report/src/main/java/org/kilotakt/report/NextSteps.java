@@ -22,7 +22,7 @@ public final class NextSteps {
             return Optional.of("Ease what is named below, or solve again with more time"
                     + (conflict.window() == null ? " or a shorter step." : " or a longer --look-ahead."));
         }
-        boolean chosen = InputSheets.of(result)
+        boolean chosen = result.inputs()
                 .filter(inputs -> inputs.settings().methods().size() < Method.values().length)
                 .isPresent();
         return Optional.of(

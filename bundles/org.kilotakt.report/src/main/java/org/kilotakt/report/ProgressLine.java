@@ -1,6 +1,7 @@
 package org.kilotakt.report;
 
 import java.util.List;
+import org.kilotakt.model.result.PlainText;
 import org.kilotakt.model.result.Progress;
 import org.kilotakt.model.result.Stage;
 
@@ -10,16 +11,17 @@ public final class ProgressLine {
 
     public static String of(Progress progress) {
         List<Stage> stages = progress.run().stages();
-        String head = Words.seconds(progress.elapsed()) + "  " + progress.run().name();
+        String head =
+                PlainText.seconds(progress.elapsed()) + "  " + progress.run().name();
         if (stages.isEmpty()) {
-            return Words.safe(head + ": preparing");
+            return PlainText.safe(head + ": preparing");
         }
         Stage stage = stages.get(stages.size() - 1);
         Double value = stage.value();
         Double bound = stage.bound();
-        return Words.safe(head + ", " + stage.objective() + ": "
-                + (value == null ? "no schedule yet" : "best " + Words.quantity(value, stage.unit()))
-                + (bound == null ? "" : ", bound " + Words.quantity(bound, stage.unit()))
-                + (stage.gap().isPresent() ? ", gap " + Words.gap(stage) : ""));
+        return PlainText.safe(head + ", " + stage.objective() + ": "
+                + (value == null ? "no schedule yet" : "best " + PlainText.quantity(value, stage.unit()))
+                + (bound == null ? "" : ", bound " + PlainText.quantity(bound, stage.unit()))
+                + (stage.gap().isPresent() ? ", gap " + PlainText.gap(stage) : ""));
     }
 }

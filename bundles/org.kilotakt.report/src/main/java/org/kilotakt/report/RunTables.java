@@ -1,155 +1,168 @@
 package org.kilotakt.report;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.kilotakt.model.SolveSettings;
-import org.kilotakt.model.Timeline;
-import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.result.Account;
+import org.kilotakt.model.result.Answer;
 import org.kilotakt.model.result.Assessment;
-import org.kilotakt.model.result.Backdrop;
+import org.kilotakt.model.result.PlainText;
+import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Stage;
+import org.kilotakt.model.result.Subject;
 import org.kilotakt.model.result.TrueEnds;
+import org.kilotakt.report.ReportTable.Row;
 
-/** One run for a planner: how good it is, what it costs and what it delivers. */
-final class RunTables {
-    private static final int LONG_SLOT_HOURS = 8;
-
+/** One run as tables for a screen: how good it is, what it costs and what it delivers. */
+public final class RunTables {
     private final Run run;
-    private final Solution solution;
-    private final Assessment assessment;
-    private final Backdrop backdrop;
+    private final Account account;
 
-    RunTables(Run run, Solution solution) {
+    private RunTables(Run run, Account account) {
         this.run = run;
-        this.solution = solution;
-        assessment = solution.assessment();
-        backdrop = solution.backdrop();
+        this.account = account;
     }
 
-    void addTo(Map<String, TextTable> sections) {
-        sections.put("Objectives", objectives());
-        sections.put("Bill", bill());
-        RemarkSheets.of(run, solution).forEach(sheet -> sections.put(sheet.title(), TextTable.of(sheet)));
-        Stream.of(RunSheets.measures(solution.account()), RunSheets.unknown(solution.account()))
-                .forEach(sheet -> sections.put(sheet.title(), TextTable.ofRows(sheet)));
-        sections.put("Products", products());
-        sections.put("Jobs", jobs());
-        sections.put("Lots", lots());
-        TextGantt gantt = new TextGantt(solution);
-        sections.put(gantt.heading(), TextTable.ofLines(gantt.lines()));
+    /** Those that have rows. */
+    public static List<ReportTable> of(Run run) {
+        return run.account().stream()
+                .flatMap(account -> new RunTables(run, account).all().stream())
+                .filter(table -> !table.rows().isEmpty())
+                .toList();
     }
 
-    private TextTable objectives() {
-        TextTable table = new TextTable();
+    private List<ReportTable> all() {
+        List<ReportTable> tables = new ArrayList<>(List.of(bill(), objectives()));
+        Optional<Solution> solution = Optional.ofNullable(run.solution());
+        solution.ifPresent(each -> tables.addAll(RemarkTables.of(run, each)));
+        tables.addAll(List.of(measures(account), unknown(account)));
+        solution.ifPresent(each -> tables.addAll(List.of(products(each.assessment()), jobs(each))));
+        Optional<Answer> answer = Optional.ofNullable(run.answer());
+        answer.map(Answer::repetition).ifPresent(each -> tables.addAll(RoundTables.of(each, account, run.stages())));
+        answer.map(Answer::experiment)
+                .ifPresent(each ->
+                        run.stages().stream().limit(1).forEach(goal -> tables.addAll(LineTables.of(each, goal))));
+        return tables;
+    }
+
+    /** What was chosen for a plan without a horizon, by its column in a sweep's table. */
+    static Map<String, Cell> decisions(List<Run> some) {
+        Optional<Answer> answer = some.stream().findFirst().map(Run::answer);
+        return answer.map(Answer::repetition)
+                .map(RoundTables::decisions)
+                .or(() -> answer.map(Answer::experiment)
+                        .map(each -> LineTables.decisions(each.choices().get(0))))
+                .orElse(Map.of());
+    }
+
+    /** The columns of {@link #decisions}. */
+    static Set<String> decided(Result result) {
+        return decisions(result.runs().stream().filter(Run::isAnswered).toList())
+                .keySet();
+    }
+
+    private ReportTable objectives() {
+        List<Row> rows = new ArrayList<>();
         for (Stage stage : run.stages()) {
-            Double value = stage.value();
-            Double bound = stage.bound();
-            table.row(
-                    stage.objective(),
-                    value == null ? "" : Words.quantity(value, stage.unit()),
-                    stage.proven()
-                                    && stage.gap().orElse(0)
-                                            <= SolveSettings.defaults().gap()
-                            ? "optimal"
-                            : bound == null
-                                    ? "no bound"
-                                    : (stage.proven() ? "optimal within the gap: " : "") + "bound "
-                                            + Words.quantity(bound, stage.unit()) + ", gap " + Words.gap(stage));
+            rows.add(Row.of(
+                    new Subject(Subject.Kind.OBJECTIVE, stage.objective()),
+                    Cell.of(stage.objective()),
+                    Cell.of(stage.value(), stage.unit()),
+                    Cell.of(stage.bound(), stage.unit()),
+                    stage.gap().isPresent() ? Cell.percent(stage.gap().getAsDouble()) : Cell.EMPTY,
+                    Cell.of(stage.proven() ? "optimal" : "not proven")));
         }
-        solution.objectives().forEach((name, value) -> {
+        account.objectives().forEach((name, value) -> {
             if (run.stages().stream().noneMatch(stage -> stage.objective().equals(name))) {
-                table.row(
-                        name,
-                        Words.quantity(value, backdrop.units().objectives().getOrDefault(name, "")));
+                rows.add(Row.of(
+                        new Subject(Subject.Kind.OBJECTIVE, name),
+                        Cell.of(name),
+                        Cell.of(value, account.unitOf(name)),
+                        Cell.EMPTY,
+                        Cell.EMPTY,
+                        Cell.EMPTY));
             }
         });
-        return table;
+        return new ReportTable("Objectives", List.of("Objective", "Value", "Bound", "Gap", "Status"), rows);
     }
 
-    private TextTable bill() {
-        TextTable table = new TextTable();
-        for (Bill.Line line : Bill.of(solution.account(), TextTable.MOST_ROWS)) {
-            Double quantity = line.quantity();
-            table.row(
-                    line.label(),
-                    quantity == null ? "" : Words.number(quantity),
-                    line.unit(),
-                    Sheet.Cell.orUnknown(line.amount(), backdrop.currency()).text());
-        }
-        return table;
+    private ReportTable bill() {
+        return new ReportTable(
+                "Bill",
+                List.of("Item", "Quantity", "Amount"),
+                Bill.of(account, Integer.MAX_VALUE).stream()
+                        .map(line -> new Row(
+                                List.of(
+                                        Cell.of(line.label()),
+                                        Cell.of(line.quantity(), line.unit()),
+                                        Cell.orUnknown(line.amount(), account.money())),
+                                null,
+                                line.foot()))
+                        .toList());
     }
 
-    /** Of many products, only those whose output differs from their demand. */
-    private TextTable products() {
-        TextTable table = new TextTable().header("", "made", "demand");
-        List<Assessment.Output> all = assessment.outputs();
-        List<Assessment.Output> listed = all.stream()
-                .filter(output -> all.size() <= TextTable.MOST_ROWS
-                        || !Tolerance.same(output.made(), Objects.requireNonNullElse(output.demanded(), 0.0)))
-                .toList();
-        for (Assessment.Output output : listed) {
-            Double demanded = output.demanded();
-            table.row(
-                    output.product(),
-                    Words.quantity(output.made(), output.unit()),
-                    demanded == null ? "" : Words.quantity(demanded, output.unit()));
-        }
-        return ending(table, listed.size(), all.size(), "made as demanded");
+    static ReportTable measures(Account account) {
+        return new ReportTable(
+                "Measures",
+                List.of("Measure", "Value"),
+                account.measures().entrySet().stream()
+                        .filter(each ->
+                                each.getValue() != 0 || account.unknown().containsKey(each.getKey()))
+                        .map(Map.Entry::getKey)
+                        .filter(measure -> measure != Measure.TOTAL_COST)
+                        .map(measure -> Row.of(
+                                null,
+                                Cell.of(measure.key()),
+                                Cell.orUnknown(account.known(measure), account.unitOf(measure))))
+                        .toList());
     }
 
-    /** With a last row for all that need no attention; that row alone if there are no others. */
-    private static TextTable ending(TextTable table, int listed, int all, String fine) {
-        if (listed == all) {
-            return table.shortened();
-        }
-        return listed == 0
-                ? new TextTable().row("all " + all + " " + fine)
-                : table.shortened().row((all - listed) + " " + fine);
+    /** The total cost is unknown for the reasons of its parts. */
+    static ReportTable unknown(Account account) {
+        return new ReportTable(
+                "Unknown",
+                List.of("Measure", "Because"),
+                account.unknown().entrySet().stream()
+                        .filter(each -> each.getKey() != Measure.TOTAL_COST)
+                        .map(each -> Row.of(null, Cell.of(each.getKey().key()), Cell.of(each.getValue())))
+                        .toList());
     }
 
-    /** What machines that divide their slots do in each, since one character a slot cannot show it. */
-    private TextTable lots() {
-        TextTable table = new TextTable().header("", "from", "hours, in this order");
-        Timeline timeline = backdrop.timeline();
-        if (timeline.slotHours() < LONG_SLOT_HOURS) {
-            return table;
-        }
-        solution.schedule()
-                .machines()
-                .forEach((name, machine) -> IntStream.range(0, timeline.slots())
-                        .filter(slot ->
-                                !machine.activities().get(slot).portions().isEmpty())
-                        .forEach(slot -> table.row(
-                                name,
-                                Words.time(timeline.startOf(slot)),
-                                Words.portions(machine.activities().get(slot)))));
-        return table;
+    private static ReportTable products(Assessment assessment) {
+        return new ReportTable(
+                "Products",
+                List.of("Product", "Made", "Demand"),
+                assessment.outputs().stream()
+                        .map(output -> Row.of(
+                                new Subject(Subject.Kind.PRODUCT, output.product()),
+                                Cell.of(output.product()),
+                                Cell.of(output.made(), output.unit()),
+                                Cell.of(output.demanded(), output.unit())))
+                        .toList());
     }
 
-    /** Of many jobs, only the late ones, and the latest first. */
-    private TextTable jobs() {
-        TextTable table = new TextTable().header("", "start", "end");
-        Timeline timeline = backdrop.timeline();
-        List<Assessment.Completion> all = assessment.jobs();
-        List<Assessment.Completion> listed = all.size() <= TextTable.MOST_ROWS
-                ? all
-                : all.stream()
-                        .filter(job -> job.hoursLate() > 0)
-                        .sorted(Comparator.comparingDouble(job -> -job.hoursLate()))
-                        .toList();
-        ToDoubleFunction<Assessment.Completion> ends = TrueEnds.ofJobs(assessment);
-        listed.forEach(job -> table.row(
-                job.job(),
-                Words.time(timeline.startOf(job.slots().from())),
-                Words.time(timeline.timeAt(ends.applyAsDouble(job))),
-                job.hoursLate() > 0 ? Words.quantity(job.hoursLate(), "h") + " late" : ""));
-        return ending(table, listed.size(), all.size(), "on time");
+    private static ReportTable jobs(Solution solution) {
+        ToDoubleFunction<Assessment.Completion> ends = TrueEnds.ofJobs(solution.assessment());
+        return new ReportTable(
+                "Jobs",
+                List.of("Job", "Start", "End", "Late by"),
+                solution.assessment().jobs().stream()
+                        .map(job -> Row.of(
+                                new Subject(Subject.Kind.JOB, job.job()),
+                                Cell.of(job.job()),
+                                time(solution, job.slots().from()),
+                                time(solution, ends.applyAsDouble(job)),
+                                job.hoursLate() > 0 ? Cell.of(job.hoursLate(), "h") : Cell.EMPTY))
+                        .toList());
+    }
+
+    private static Cell time(Solution solution, double slots) {
+        return Cell.sorting(PlainText.time(solution.backdrop().timeline().timeAt(slots)), slots);
     }
 }

@@ -15,18 +15,19 @@ public final class SizeText {
     private SizeText() {}
 
     public static String of(List<Size> sizes, Function<Location, String> lineAt) {
-        TextTable table = new TextTable().header("", "variables", "integer", "rows", "entries");
-        Function<List<Size>, Stream<String>> sums = some -> Stream.<ToLongFunction<Size>>of(
-                        Size::variables, Size::integers, Size::rows, Size::entries)
-                .map(count -> Long.toString(some.stream().mapToLong(count).sum()));
+        TableBuilder table = new TableBuilder("", "", "variables", "integer", "rows", "entries");
+        Function<List<Size>, Stream<Cell>> sums =
+                some -> Stream.<ToLongFunction<Size>>of(Size::variables, Size::integers, Size::rows, Size::entries)
+                        .map(count -> Cell.number(some.stream().mapToLong(count).sum()));
         for (Size size : sizes) {
             String line = lineAt.apply(size.location());
             table.row(
                     size.location().file() + ":" + size.location().line(),
                     Stream.concat(
                             sums.apply(List.of(size)),
-                            Stream.of(line.length() > WIDEST ? line.substring(0, WIDEST) + "..." : line)));
+                            Stream.of(Cell.of(line.length() > WIDEST ? line.substring(0, WIDEST) + "..." : line))));
         }
-        return table.row("total", sums.apply(sizes)).lines().stream().collect(Collectors.joining("\n", "", "\n"));
+        return TableText.lines(table.row("total", sums.apply(sizes)).build()).stream()
+                .collect(Collectors.joining("\n", "", "\n"));
     }
 }

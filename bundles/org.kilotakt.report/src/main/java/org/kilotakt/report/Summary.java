@@ -1,5 +1,6 @@
 package org.kilotakt.report;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,11 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Conflict;
+import org.kilotakt.model.result.PlainText;
 import org.kilotakt.model.result.Remarks;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Review;
 import org.kilotakt.model.result.RoundReview;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.model.result.Violation;
@@ -24,35 +27,35 @@ public final class Summary {
     private Summary() {}
 
     public static String of(Result result) {
-        Map<String, TextTable> sections = new LinkedHashMap<>();
+        List<ReportTable> sections = new ArrayList<>();
         if (result.runs().size() == 1 && result.insights().sweep() == null) {
             Run run = result.runs().get(0);
-            Optional.ofNullable(run.solution()).ifPresent(solution -> new RunTables(run, solution).addTo(sections));
-            if (run.answer() != null) {
-                RunSheets.of(run).forEach(sheet -> sections.put(sheet.title(), TextTable.of(sheet)));
-            }
+            Solution solution = run.solution();
+            sections.addAll(solution == null ? RunTables.of(run) : new RunSummary(run, solution).tables());
         }
-        sections.putAll(studyTables(result));
+        sections.addAll(ofStudy(result));
         // Those of the plan itself are printed before it is solved.
-        sections.put(
-                "Warnings",
-                TextTable.ofLines(WarningSheets.ofRows(result).stream()
-                                .map(warning -> WarningSheets.place(warning) + ": " + warning.message())
+        sections.add(TableBuilder.ofLines(
+                        "Warnings",
+                        WarningTables.ofRows(result).stream()
+                                .map(warning -> WarningTables.place(warning) + ": " + warning.message())
                                 .toList())
-                        .shortened());
+                .shortened()
+                .build());
         conflictOf(result)
                 .ifPresent(conflict ->
-                        sections.put(ConflictText.heading(conflict), TextTable.ofLines(ConflictText.lines(conflict))));
+                        sections.add(TableBuilder.ofLines(ConflictText.heading(conflict), ConflictText.lines(conflict))
+                                .build()));
         return render(title(result), outcome(result), sections);
     }
 
-    public static String of(Sheet sheet) {
-        return render(sheet.title(), TextTable.of(sheet).lines(), Map.of());
+    public static String of(ReportTable table) {
+        return render(table.title(), TableText.lines(table), List.of());
     }
 
     public static String of(Review review) {
-        Map<String, TextTable> sections = new LinkedHashMap<>();
-        new RunTables(new Run("", Status.FEASIBLE, List.of(), review.solution()), review.solution()).addTo(sections);
+        List<ReportTable> sections =
+                new RunSummary(new Run("", Status.FEASIBLE, List.of(), review.solution()), review.solution()).tables();
         return ofAudit(
                 review.solution().backdrop().title(),
                 review.assumptions(),
@@ -62,9 +65,8 @@ public final class Summary {
     }
 
     public static String of(RoundReview review) {
-        Map<String, TextTable> sections = new LinkedHashMap<>();
-        RunSheets.of(new Run("", Status.FEASIBLE, List.of(), null, Remarks.NONE, review.answer()))
-                .forEach(sheet -> sections.put(sheet.title(), TextTable.of(sheet)));
+        List<ReportTable> sections =
+                RunTables.of(new Run("", Status.FEASIBLE, List.of(), null, Remarks.NONE, review.answer()));
         return ofAudit(review.title(), List.of(), review.violations(), sections, "");
     }
 
@@ -72,17 +74,18 @@ public final class Summary {
             String title,
             List<String> assumptions,
             List<Violation> violations,
-            Map<String, TextTable> figures,
+            List<ReportTable> figures,
             String caveat) {
-        Map<String, TextTable> sections = new LinkedHashMap<>();
-        sections.put("Assumed", TextTable.ofLines(assumptions));
-        sections.put(
-                "Broken rules",
-                TextTable.ofLines(violations.stream()
-                        .map(violation ->
-                                violation.location() + ": " + violation.message() + " [" + violation.rule() + "]")
-                        .toList()));
-        sections.putAll(figures);
+        List<ReportTable> sections = new ArrayList<>();
+        sections.add(TableBuilder.ofLines("Assumed", assumptions).build());
+        sections.add(TableBuilder.ofLines(
+                        "Broken rules",
+                        violations.stream()
+                                .map(violation -> violation.location() + ": " + violation.message() + " ["
+                                        + violation.rule() + "]")
+                                .toList())
+                .build());
+        sections.addAll(figures);
         int broken = violations.size();
         return render(
                 title + ", audit",
@@ -108,25 +111,14 @@ public final class Summary {
     }
 
     /** What the study finds beyond its single runs. */
-    public static List<Sheet> studySheets(Result result) {
-        return studyTables(result).entrySet().stream()
-                .map(table -> table.getValue().sheet(Words.safe(table.getKey())))
-                .filter(sheet -> !sheet.rows().isEmpty())
-                .toList();
+    public static List<ReportTable> ofStudy(Result result) {
+        return new StudySummary(result)
+                .tables().stream().filter(table -> !table.rows().isEmpty()).toList();
     }
 
     public static String of(Comparison comparison) {
-        Map<String, TextTable> sections = new LinkedHashMap<>();
-        ComparisonTables.add(comparison, sections);
-        return render(comparison.subject() + " against " + comparison.baseline(), List.of(), sections);
-    }
-
-    private static Map<String, TextTable> studyTables(Result result) {
-        Map<String, TextTable> sections = new LinkedHashMap<>();
-        new StudyTables(result).addTo(sections);
-        Optional.ofNullable(result.insights().comparison())
-                .ifPresent(comparison -> ComparisonTables.add(comparison, sections));
-        return sections;
+        return render(
+                comparison.subject() + " against " + comparison.baseline(), List.of(), ComparisonTables.of(comparison));
     }
 
     /** What can be said of several runs together. */
@@ -148,11 +140,13 @@ public final class Summary {
                 : status(runs, row.ending()).key();
     }
 
-    static String render(String title, List<String> outcome, Map<String, TextTable> sections) {
+    static String render(String title, List<String> outcome, List<ReportTable> sections) {
         Map<String, List<String>> lines = new LinkedHashMap<>();
-        sections.forEach((heading, table) -> lines.put(Words.safe(heading), table.lines()));
+        sections.forEach(table -> lines.put(table.title(), TableText.lines(table)));
         return SummaryTemplate.render(
-                        Words.safe(title), outcome.stream().map(Words::safe).toList(), lines)
+                        PlainText.safe(title),
+                        outcome.stream().map(PlainText::safe).toList(),
+                        lines)
                 .lines()
                 .map(line -> line.stripTrailing() + "\n")
                 .collect(Collectors.joining());
@@ -168,7 +162,7 @@ public final class Summary {
                     case OPTIMAL ->
                         simulated
                                 ? "simulated under every choice"
-                                : "optimal" + InputSheets.gap(result) + ", proven and audited";
+                                : "optimal" + InputTables.gap(result) + ", proven and audited";
                     case FEASIBLE ->
                         without > 0
                                 ? without + " of " + result.runs().size()
@@ -188,9 +182,9 @@ public final class Summary {
                 };
         String failure = result.failure();
         return Stream.concat(
-                        Stream.of("Status: " + meaning + " (" + ending + Words.seconds(result.elapsed()) + ")"),
+                        Stream.of("Status: " + meaning + " (" + ending + PlainText.seconds(result.elapsed()) + ")"),
                         failure == null
-                                ? Stream.concat(InputSheets.approach(result).stream(), NextSteps.after(result).stream())
+                                ? Stream.concat(InputTables.approach(result).stream(), NextSteps.after(result).stream())
                                 : ("Internal failure: " + failure).lines())
                 .toList();
     }

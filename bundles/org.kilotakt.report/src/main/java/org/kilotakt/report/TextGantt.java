@@ -22,6 +22,7 @@ import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.MachineSchedule.Segment;
+import org.kilotakt.model.result.PlainText;
 import org.kilotakt.model.result.Solution;
 
 /** A schedule in characters: a row per machine, and below them how high load, price and the assets' output are. */
@@ -61,8 +62,8 @@ final class TextGantt {
 
     String heading() {
         double hours = columns.get(0).length() * timeline.slotHours();
-        return "Schedule from " + Words.time(timeline.start()) + ", one character for "
-                + (hours < 1 ? Words.number(60 * hours) + " min" : Words.number(hours) + " h");
+        return "Schedule from " + PlainText.time(timeline.start()) + ", one character for "
+                + (hours < 1 ? PlainText.number(60 * hours) + " min" : PlainText.number(hours) + " h");
     }
 
     List<String> lines() {
@@ -90,7 +91,7 @@ final class TextGantt {
         }
         int width = rows.stream().mapToInt(row -> row.get(0).length()).max().orElse(0) + 2;
         List<String> lines = rows.stream()
-                .map(row -> Words.safe(
+                .map(row -> PlainText.safe(
                                 row.get(0) + " ".repeat(width - row.get(0).length()) + row.get(1))
                         .stripTrailing())
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -104,9 +105,10 @@ final class TextGantt {
 
     private static <T> void addFirst(
             Collection<T> all, Function<T, List<String>> row, String kind, List<List<String>> rows) {
-        all.stream().limit(TextTable.MOST_ROWS).map(row).forEach(rows::add);
-        if (all.size() > TextTable.MOST_ROWS) {
-            rows.add(List.of("", "and " + (all.size() - TextTable.MOST_ROWS) + " more, of " + all.size() + " " + kind));
+        all.stream().limit(TableBuilder.MOST_ROWS).map(row).forEach(rows::add);
+        if (all.size() > TableBuilder.MOST_ROWS) {
+            rows.add(List.of(
+                    "", "and " + (all.size() - TableBuilder.MOST_ROWS) + " more, of " + all.size() + " " + kind));
         }
     }
 
@@ -195,7 +197,7 @@ final class TextGantt {
     private List<String> legend() {
         List<String> entries = Stream.concat(
                         work.entrySet().stream().filter(entry -> entry.getValue() != '#'), states.entrySet().stream())
-                .map(entry -> entry.getValue() + " " + Words.safe(entry.getKey()))
+                .map(entry -> entry.getValue() + " " + PlainText.safe(entry.getKey()))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (work.containsValue('#')) {
             entries.add("# others");

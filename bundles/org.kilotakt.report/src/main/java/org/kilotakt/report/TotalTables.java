@@ -1,13 +1,13 @@
 package org.kilotakt.report;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.result.Backdrop;
 import org.kilotakt.model.result.BillItem;
+import org.kilotakt.model.result.PlainText;
 import org.kilotakt.model.result.SweepTable;
 
 /** What the horizons of a sweep come to together. */
@@ -27,21 +27,21 @@ final class TotalTables {
                 sweep.totals().stream().map(SweepTable.Total::run).distinct().count() > 1;
     }
 
-    void addTo(Map<String, TextTable> sections) {
+    List<ReportTable> tables() {
         if (!sweep.totals().isEmpty()) {
-            sections.put("Total over the horizons, with each billing period once", totals());
-            sections.put("Billed once in that total, at the period's highest peak", periods());
-        } else if (sweep.shard() == null) {
-            sections.put(
-                    "Total over the horizons",
-                    new TextTable()
-                            .row("None: it needs horizons that do not overlap, with one schedule to follow in each."));
+            return List.of(totals(), periods());
         }
+        return sweep.shard() != null
+                ? List.of()
+                : List.of(new TableBuilder("Total over the horizons")
+                        .row("None: it needs horizons that do not overlap, with one schedule to follow in each.")
+                        .build());
     }
 
-    private TextTable totals() {
-        TextTable table = new TextTable()
-                .header(headed(Stream.concat(
+    private ReportTable totals() {
+        TableBuilder table = new TableBuilder(
+                "Total over the horizons, with each billing period once",
+                headers(Stream.concat(
                         Stream.of("horizons", Measure.TOTAL_COST.key(), "of it by month or year"),
                         SHOWN.stream().map(Measure::key))));
         for (SweepTable.Total total : sweep.totals()) {
@@ -53,54 +53,59 @@ final class TotalTables {
                             SHOWN.stream().map(measure -> figure(total, measure)))
                     .flatMap(cells -> cells));
         }
-        return table;
+        return table.build();
     }
 
-    private String extent(SweepTable.Total total) {
-        return total.horizons() + " of " + over.count()
-                + (total.hoursTwice() > 0 ? ", " + Words.quantity(total.hoursTwice(), "h") + " twice" : "");
+    private Cell extent(SweepTable.Total total) {
+        return Cell.sorting(
+                total.horizons() + " of " + over.count()
+                        + (total.hoursTwice() > 0 ? ", " + PlainText.quantity(total.hoursTwice(), "h") + " twice" : ""),
+                total.horizons());
     }
 
-    private TextTable periods() {
-        TextTable table = new TextTable().header(headed(Stream.of("item", "quantity", "amount", "already incurred")));
+    private ReportTable periods() {
+        TableBuilder table = new TableBuilder(
+                "Billed once in that total, at the period's highest peak",
+                headers(Stream.of("item", "quantity", "amount", "already incurred")));
         for (SweepTable.Total total : sweep.totals()) {
             total.bill().stream()
                     .filter(BillItem::standsApart)
                     .forEach(item -> table.row(Stream.concat(
                             settings(total),
                             Stream.of(
-                                    Bill.label(item),
-                                    Words.quantity(item.quantity(), item.unit()),
+                                    Cell.of(Bill.label(item)),
+                                    Cell.of(item.quantity(), item.unit()),
                                     money(item.amount()),
                                     Optional.ofNullable(item.incurred())
                                             .map(earlier -> money(earlier.amount()))
-                                            .orElse("")))));
+                                            .orElse(Cell.EMPTY)))));
         }
-        return table;
+        return table.build();
     }
 
-    private Stream<String> headed(Stream<String> figures) {
+    private List<String> headers(Stream<String> figures) {
         return Stream.of(
                         IntStream.range(0, sweep.columns().size())
                                 .filter(column -> column != over.column())
                                 .mapToObj(sweep.columns()::get),
                         Stream.of("run").filter(any -> severalRuns),
                         figures)
-                .flatMap(cells -> cells);
+                .flatMap(cells -> cells)
+                .toList();
     }
 
-    private Stream<String> settings(SweepTable.Total total) {
-        return Stream.concat(total.settings().stream(), Stream.of(total.run()).filter(any -> severalRuns));
+    private Stream<Cell> settings(SweepTable.Total total) {
+        return Stream.concat(
+                total.settings().stream().map(Cell::setting),
+                Stream.of(Cell.of(total.run())).filter(any -> severalRuns));
     }
 
-    private String figure(SweepTable.Total total, Measure measure) {
-        return Sheet.Cell.orUnknown(
-                        total.measures().get(measure),
-                        backdrop.units().measures().getOrDefault(measure, ""))
-                .text();
+    private Cell figure(SweepTable.Total total, Measure measure) {
+        return Cell.orUnknown(
+                total.measures().get(measure), backdrop.units().measures().getOrDefault(measure, ""));
     }
 
-    private String money(double amount) {
-        return Words.quantity(amount, backdrop.currency());
+    private Cell money(double amount) {
+        return Cell.of(amount, backdrop.currency());
     }
 }

@@ -68,34 +68,34 @@ record CellFormat(Kind kind, int zeros, String unit) {
                 FileUnit.parse(unit).isPresent() ? unit : "");
     }
 
-    /** The cell for a stored number, as {@link Row#of} takes it. */
+    /** The cell for a stored number, as {@link CellRow#of} takes it. */
     String cell(String stored, boolean from1904) {
         if (kind == Kind.NUMBER) {
             String whole = zeros > 1 && stored.matches("\\d+(\\.0)?") ? stored.replace(".0", "") : "";
             String padded = whole.isEmpty() ? stored : "0".repeat(Math.max(0, zeros - whole.length())) + whole;
-            return Row.typed(unit.isEmpty() ? padded : padded + " " + unit);
+            return CellRow.typed(unit.isEmpty() ? padded : padded + " " + unit);
         }
         double number;
         try {
             number = Double.parseDouble(stored);
         } catch (NumberFormatException e) {
-            return Row.text(stored);
+            return CellRow.text(stored);
         }
         if (kind == Kind.PERCENT && Double.isFinite(number)) {
-            return Row.typed(BigDecimal.valueOf(number).movePointRight(2).toPlainString() + "%");
+            return CellRow.typed(BigDecimal.valueOf(number).movePointRight(2).toPlainString() + "%");
         }
-        return number >= 0 && number <= LAST_DAY ? moment(number, from1904) : Row.typed(stored);
+        return number >= 0 && number <= LAST_DAY ? moment(number, from1904) : CellRow.typed(stored);
     }
 
     private String moment(double days, boolean from1904) {
-        LocalDateTime exact = Moments.ofDayNumber(days, from1904, 1);
+        LocalDateTime exact = TimeParser.ofDayNumber(days, from1904, 1);
         // Adding a quarter of an hour row by row drifts off the minute, but hardly onto a whole second.
         boolean drifted = (exact.getSecond() == 59 || exact.getSecond() == 1)
-                && Math.abs(Math.IEEEremainder(days * Moment.DAY, 1)) > STORED_SECONDS;
-        LocalDateTime time = drifted ? Moments.ofDayNumber(days, from1904, 60) : exact;
+                && Math.abs(Math.IEEEremainder(days * WrittenTime.DAY, 1)) > STORED_SECONDS;
+        LocalDateTime time = drifted ? TimeParser.ofDayNumber(days, from1904, 60) : exact;
         if (days < 1 || kind == Kind.TIME && days < 1000) {
-            long hours =
-                    Duration.between(Moments.ofDayNumber(0, from1904, 1), time).toHours();
+            long hours = Duration.between(TimeParser.ofDayNumber(0, from1904, 1), time)
+                    .toHours();
             return (hours < 10 ? "0" : "")
                     + hours
                     + time.toLocalTime().toString().substring(2);

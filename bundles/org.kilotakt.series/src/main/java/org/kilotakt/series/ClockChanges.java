@@ -15,9 +15,9 @@ import java.util.stream.IntStream;
 
 /** Turns local times into instants. Only the order of the rows tells the two passes of a doubled hour apart. */
 final class ClockChanges {
-    private final Table table;
+    private final HeadedSheet table;
     private final TimeColumns times;
-    private final List<Reading> readings;
+    private final List<TimedRow> readings;
     private final ZoneId zone;
     private final boolean atEnd;
     /** The local times around the last one asked for that are hours from any change, and their offset. */
@@ -26,8 +26,8 @@ final class ClockChanges {
     private long calmUntil;
     private int calmOffset;
 
-    /** @param atEnd whether a stamp ends its interval; it is placed in {@link Reading#start} all the same */
-    ClockChanges(Table table, TimeColumns times, List<Reading> readings, ZoneId zone, boolean atEnd) {
+    /** @param atEnd whether a stamp ends its interval; it is placed in {@link TimedRow#start} all the same */
+    ClockChanges(HeadedSheet table, TimeColumns times, List<TimedRow> readings, ZoneId zone, boolean atEnd) {
         this.table = table;
         this.times = times;
         this.readings = readings;
@@ -36,10 +36,10 @@ final class ClockChanges {
     }
 
     /** Whether local times skip or repeat exactly where the clocks of a zone do. */
-    static boolean follow(List<Reading> readings, ZoneId zone) {
+    static boolean follow(List<TimedRow> readings, ZoneId zone) {
         for (int i = 1; i < readings.size(); i++) {
-            Reading before = readings.get(i - 1);
-            Reading after = readings.get(i);
+            TimedRow before = readings.get(i - 1);
+            TimedRow after = readings.get(i);
             ZoneOffsetTransition doubled = zone.getRules().getTransition(after.localTime());
             ZoneOffsetTransition skipped =
                     zone.getRules().getTransition(after.localTime().minusSeconds(1));
@@ -67,8 +67,8 @@ final class ClockChanges {
             Instant near = Instant.ofEpochSecond(local);
             ZoneOffsetTransition previous = zone.getRules().previousTransition(near);
             ZoneOffsetTransition next = zone.getRules().nextTransition(near.minusSeconds(1));
-            calmFrom = previous == null ? Long.MIN_VALUE : previous.toEpochSecond() + Moment.DAY;
-            calmUntil = next == null ? Long.MAX_VALUE : next.toEpochSecond() - Moment.DAY;
+            calmFrom = previous == null ? Long.MIN_VALUE : previous.toEpochSecond() + WrittenTime.DAY;
+            calmUntil = next == null ? Long.MAX_VALUE : next.toEpochSecond() - WrittenTime.DAY;
             calmOffset = zone.getRules().getOffset(near).getTotalSeconds();
         }
         return local >= calmFrom && local < calmUntil;
@@ -77,7 +77,7 @@ final class ClockChanges {
     void place() throws SeriesException {
         Map<ZoneOffsetTransition, List<Integer>> doubled = new HashMap<>();
         for (int i = 0; i < readings.size(); i++) {
-            Reading each = readings.get(i);
+            TimedRow each = readings.get(i);
             ZoneId tag = each.from.zone();
             if (tag instanceof ZoneOffset || tag == null && isCalm(each.local)) {
                 each.start = each.local - (tag instanceof ZoneOffset fixed ? fixed.getTotalSeconds() : calmOffset);
@@ -103,7 +103,7 @@ final class ClockChanges {
         doubled.forEach(this::placeDoubled);
     }
 
-    private void placeSkipped(Reading reading, ZoneOffsetTransition change) throws SeriesException {
+    private void placeSkipped(TimedRow reading, ZoneOffsetTransition change) throws SeriesException {
         if (atEnd && reading.localTime().equals(change.getDateTimeBefore())) {
             reading.start = change.toEpochSecond();
         } else if (reading.filled) {
@@ -121,11 +121,12 @@ final class ClockChanges {
         int last = indexes.get(indexes.size() - 1);
         long before = first == 0 ? 0 : readings.get(first - 1).local - opens;
         long after = last == readings.size() - 1 ? 0 : readings.get(last + 1).local - opens;
-        boolean descending =
-                before > 0 && after <= 0 && before < Moment.DAY || after < 0 && before >= 0 && after > -Moment.DAY;
+        boolean descending = before > 0 && after <= 0 && before < WrittenTime.DAY
+                || after < 0 && before >= 0 && after > -WrittenTime.DAY;
         boolean ascending =
                 before <= 0 && after >= 0 || before < 0 && before >= -3600 || after > 0 && after <= 7200 && !descending;
-        List<Reading> rows = new ArrayList<>(indexes.stream().map(readings::get).toList());
+        List<TimedRow> rows =
+                new ArrayList<>(indexes.stream().map(readings::get).toList());
         if (descending) {
             Collections.reverse(rows);
         }
@@ -137,7 +138,7 @@ final class ClockChanges {
         boolean goesOn = descending ? before != 0 : after != 0;
         long previous = Long.MIN_VALUE;
         for (int i = 0; i < rows.size(); i++) {
-            Reading each = rows.get(i);
+            TimedRow each = rows.get(i);
             wrapped |= each.local < previous;
             boolean second =
                     wrapped || each.local == previous || each.local == closes && i == rows.size() - 1 && goesOn;
@@ -149,23 +150,23 @@ final class ClockChanges {
         }
     }
 
-    private static boolean isRising(List<Reading> rows) {
+    private static boolean isRising(List<TimedRow> rows) {
         return IntStream.range(1, rows.size()).allMatch(i -> rows.get(i).local > rows.get(i - 1).local);
     }
 
     /**
-     * The end that a row states, or {@link Reading#UNKNOWN}. Around a clock change, publishers write it on the clock of
+     * The end that a row states, or {@link TimedRow#UNKNOWN}. Around a clock change, publishers write it on the clock of
      * the start, on the other one, or plainly wrong.
      */
-    long endOf(Reading reading, Moment to, DateOrder dates) {
+    long endOf(TimedRow reading, WrittenTime to, DateOrder dates) {
         long local = to.hasDate()
                 ? to.localSeconds(dates)
-                : reading.local - Math.floorMod(reading.local, Moment.DAY) + to.seconds();
+                : reading.local - Math.floorMod(reading.local, WrittenTime.DAY) + to.seconds();
         long end = earliestAfter(reading, local, to);
-        if (end == Reading.UNKNOWN && !to.hasDate()) {
-            end = earliestAfter(reading, local + Moment.DAY, to);
+        if (end == TimedRow.UNKNOWN && !to.hasDate()) {
+            end = earliestAfter(reading, local + WrittenTime.DAY, to);
         }
-        if (end == Reading.UNKNOWN) {
+        if (end == TimedRow.UNKNOWN) {
             return end;
         }
         // An end such as 23:59 is the last minute of its interval, and 00:14:59 the last second.
@@ -173,13 +174,13 @@ final class ClockChanges {
         return length % 60 == 59 ? end + 1 : length % 900 == 840 ? end + 60 : end;
     }
 
-    private long earliestAfter(Reading reading, long seconds, Moment to) {
+    private long earliestAfter(TimedRow reading, long seconds, WrittenTime to) {
         ZoneId tag = to.zone() != null
                 ? to.zone()
                 : to.hasDate() && reading.from.zone() != null && isLocal(reading) ? zone : reading.from.zone();
         if (tag instanceof ZoneOffset || tag == null && isCalm(seconds)) {
             long end = seconds - (tag instanceof ZoneOffset fixed ? fixed.getTotalSeconds() : calmOffset);
-            return end > reading.start ? end : Reading.UNKNOWN;
+            return end > reading.start ? end : TimedRow.UNKNOWN;
         }
         ZoneRules rules = (tag != null ? tag : zone).getRules();
         LocalDateTime local = LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC);
@@ -192,10 +193,10 @@ final class ClockChanges {
         return ends.stream()
                 .filter(end -> end > reading.start)
                 .min(Long::compare)
-                .orElse(Reading.UNKNOWN);
+                .orElse(TimedRow.UNKNOWN);
     }
 
-    private boolean isLocal(Reading reading) {
+    private boolean isLocal(TimedRow reading) {
         return zone.getRules().getOffset(Instant.ofEpochSecond(reading.start)).getTotalSeconds()
                 == reading.local - reading.start;
     }

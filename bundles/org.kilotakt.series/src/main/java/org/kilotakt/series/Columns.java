@@ -10,8 +10,8 @@ public final class Columns {
     /** All that a plan may name; of every sheet, unless it names one. */
     public static List<String> headers(TableFile file) {
         try {
-            return Tables.sheets(file, upright(file)).stream()
-                    .flatMap(sheet -> new Table(file, sheet, List.of()).headers().stream())
+            return SheetChoice.sheets(file, upright(file)).stream()
+                    .flatMap(sheet -> new HeadedSheet(file, sheet, List.of()).headers().stream())
                     .filter(header -> !header.isEmpty())
                     .distinct()
                     .toList();
@@ -23,7 +23,7 @@ public final class Columns {
     /** The different cells under a header. */
     public static List<String> cells(TableFile file, String header) {
         try {
-            Table table = Tables.open(file, upright(file), List.of(header), any -> true);
+            HeadedSheet table = SheetChoice.open(file, upright(file), List.of(header), any -> true);
             int column = table.column(header);
             return table.rows().stream()
                     .map(row -> row.cell(column))
@@ -36,12 +36,12 @@ public final class Columns {
     }
 
     private static List<Sheet> upright(TableFile file) throws SeriesException {
-        return Upright.of(Book.read(file.file(), file.name()).sheets(), file.name());
+        return Transposition.of(SheetSource.read(file.file(), file.name()).sheets(), file.name());
     }
 
     public static List<String> sheets(Path file) {
         try {
-            return Book.read(file, file.toString()).sheets().stream()
+            return SheetSource.read(file, file.toString()).sheets().stream()
                     .map(Sheet::title)
                     .filter(title -> !title.isEmpty())
                     .toList();

@@ -31,7 +31,7 @@ final class DelimitedText {
         char separator = declared.matches() ? declared.group(1).charAt(0) : separatorOf(lines);
         boolean wide = charset.name().startsWith("UTF-16");
         byte[] narrow = wide ? TextFiles.decode(bytes).getBytes(StandardCharsets.UTF_8) : bytes;
-        List<Row> rows = new RowScanner(narrow, wide ? StandardCharsets.UTF_8 : charset, separator, name).rows();
+        List<CellRow> rows = new RowScanner(narrow, wide ? StandardCharsets.UTF_8 : charset, separator, name).rows();
         return new Sheet(
                 "",
                 separator == ',' ? Sheet.Form.COMMAS : Sheet.Form.DELIMITED,
@@ -67,7 +67,7 @@ final class DelimitedText {
                                 .anyMatch(cell -> FIGURES.matcher(cell).matches())
                         ? 1
                         : 0;
-                merit += Arrays.stream(cells).limit(3).anyMatch(cell -> Moments.hasDate(cell.strip())) ? 4 : 0;
+                merit += Arrays.stream(cells).limit(3).anyMatch(cell -> TimeParser.hasDate(cell.strip())) ? 4 : 0;
                 merit -= Arrays.stream(cells).anyMatch(cell -> cell.contains(";") || cell.contains("\t")) ? 1 : 0;
             }
         }

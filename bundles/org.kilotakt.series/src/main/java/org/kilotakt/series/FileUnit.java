@@ -28,7 +28,7 @@ record FileUnit(String text, Set<String> currencies, List<String> kinds, double 
 
     private static final Pattern PER = Pattern.compile("(?i) ?/ ?| (?:per|pro|je) ");
     private static final Set<String> CODES =
-            Words.setOf("EUR USD GBP CHF NOK SEK DKK PLN CZK HUF RON BGN TRY UAH RSD ISK "
+            CellText.setOf("EUR USD GBP CHF NOK SEK DKK PLN CZK HUF RON BGN TRY UAH RSD ISK "
                     + "CAD AUD NZD JPY CNY INR KRW BRL MXN ZAR SGD");
     private static final Map<String, FileUnit> SYMBOLS = new HashMap<>();
 
@@ -72,7 +72,7 @@ record FileUnit(String text, Set<String> currencies, List<String> kinds, double 
         for (String symbol : symbols.split(" ")) {
             SYMBOLS.put(
                     symbol,
-                    new FileUnit(symbol, codes.isEmpty() ? Set.of() : Words.setOf(codes), List.of(MONEY), size));
+                    new FileUnit(symbol, codes.isEmpty() ? Set.of() : CellText.setOf(codes), List.of(MONEY), size));
         }
     }
 
@@ -84,7 +84,7 @@ record FileUnit(String text, Set<String> currencies, List<String> kinds, double 
         Set<String> currencies = Set.of();
         List<String> kinds = new ArrayList<>();
         double size = 1;
-        for (String part : PER.split(UNSAID.matcher(Words.plain(text)).replaceAll(""), -1)) {
+        for (String part : PER.split(UNSAID.matcher(CellText.plain(text)).replaceAll(""), -1)) {
             FileUnit symbol = SYMBOLS.get(part.replace(".", "").strip().toLowerCase(Locale.ROOT));
             if (symbol == null) {
                 return Optional.empty();
@@ -107,7 +107,7 @@ record FileUnit(String text, Set<String> currencies, List<String> kinds, double 
 
     /** The units that a header names, any of which may be its column's: "Price (EUR/MWh, EUR/tCO2)", "load_kw". */
     static List<FileUnit> namedIn(String header) {
-        String text = Words.plain(header).replaceAll("(?<=\\p{Ll})\\((s|n|e|en)\\)", "");
+        String text = CellText.plain(header).replaceAll("(?<=\\p{Ll})\\((s|n|e|en)\\)", "");
         List<FileUnit> bracketed = BRACKETS.matcher(text)
                 .results()
                 .flatMap(match -> Arrays.stream(match.group(1).split(", ?| in |^in ")))

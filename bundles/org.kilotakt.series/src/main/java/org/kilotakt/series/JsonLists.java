@@ -36,7 +36,7 @@ final class JsonLists {
 
     private static final class Listing {
         final Map<String, Integer> columns = new LinkedHashMap<>();
-        final List<Row> rows = new ArrayList<>();
+        final List<CellRow> rows = new ArrayList<>();
         final List<@Nullable Entry> outers = new ArrayList<>();
     }
 
@@ -46,14 +46,14 @@ final class JsonLists {
     private static final int MOST_INHERITED = 30;
 
     private final String name;
-    private final Limits limits;
+    private final FileLimits limits;
     private final JsonReader json;
     private final Map<String, Listing> lists = new LinkedHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
 
     private JsonLists(Reader text, String name) {
         this.name = name;
-        limits = new Limits(name);
+        limits = new FileLimits(name);
         json = new JsonReader(text);
         // For comments, NaN, and an object on each line.
         json.setStrictness(Strictness.LENIENT);
@@ -84,7 +84,7 @@ final class JsonLists {
             throws IOException, SeriesException {
         Entry entry = new Entry(outer);
         if (time != null) {
-            entry.cells.put("time", Row.text(time));
+            entry.cells.put("time", CellRow.text(time));
         }
         String own = path.isEmpty() ? "value" : lastOf(path);
         if (json.peek() == JsonToken.BEGIN_OBJECT) {
@@ -113,8 +113,8 @@ final class JsonLists {
     }
 
     private void value(String path, String key, Entry entry, int depth) throws IOException, SeriesException {
-        if (depth > Limits.DEPTH) {
-            throw limits.exceeded(Limits.DEPTH, "levels of nesting");
+        if (depth > FileLimits.DEPTH) {
+            throw limits.exceeded(FileLimits.DEPTH, "levels of nesting");
         }
         switch (json.peek()) {
             case BEGIN_OBJECT -> object(path, key, entry, depth + 1);
@@ -126,13 +126,13 @@ final class JsonLists {
     private void object(String path, String key, Entry entry, int depth) throws IOException, SeriesException {
         json.beginObject();
         while (json.hasNext()) {
-            String member = Row.text(json.nextName());
+            String member = CellRow.text(json.nextName());
             if (member.length() + path.length() > 1000) {
                 throw limits.exceeded(1000, "characters in a key");
             }
             boolean timed = member.length() >= 8
                     && Character.isDigit(member.charAt(0))
-                    && (Moments.hasDate(member) || Moments.counted(member, Sheet.Form.ENTRIES) != null);
+                    && (TimeParser.hasDate(member) || TimeParser.counted(member, Sheet.Form.ENTRIES) != null);
             if (timed) {
                 entry(path, entry, member, depth);
             } else {
@@ -169,17 +169,19 @@ final class JsonLists {
             return "";
         }
         String text = token == JsonToken.BOOLEAN ? String.valueOf(json.nextBoolean()) : limits.cell(json.nextString());
-        return token == JsonToken.NUMBER ? Row.typed(text) : Row.text(text);
+        return token == JsonToken.NUMBER ? CellRow.typed(text) : CellRow.text(text);
     }
 
     private void put(Entry entry, String key, String cell) throws SeriesException {
         String earlier = entry.cells.put(key, cell);
         if (earlier != null && !earlier.equals(cell)) {
             throw new SeriesException(
-                    SeriesException.Cause.CONTENT, name + " has two values for " + Words.quote(json.getPath()), null);
+                    SeriesException.Cause.CONTENT,
+                    name + " has two values for " + CellText.quote(json.getPath()),
+                    null);
         }
-        if (entry.cells.size() > Limits.COLUMNS) {
-            throw limits.exceeded(Limits.COLUMNS, "columns");
+        if (entry.cells.size() > FileLimits.COLUMNS) {
+            throw limits.exceeded(FileLimits.COLUMNS, "columns");
         }
         Matcher unit = key.contains("unit") && notes.size() < 1000 ? UNIT_OF.matcher(key) : null;
         if (unit != null && unit.matches()) {
@@ -211,15 +213,15 @@ final class JsonLists {
     private void add(String path, Collection<String> keys, Collection<String> values, @Nullable Entry outer)
             throws SeriesException {
         Listing list = lists.computeIfAbsent(path, any -> new Listing());
-        if (lists.size() > Limits.SHEETS) {
-            throw limits.exceeded(Limits.SHEETS, "lists");
+        if (lists.size() > FileLimits.SHEETS) {
+            throw limits.exceeded(FileLimits.SHEETS, "lists");
         }
         keys.forEach(key -> list.columns.putIfAbsent(key, list.columns.size()));
         String[] cells = new String[list.columns.size()];
         Arrays.fill(cells, "");
         Iterator<String> value = values.iterator();
         keys.forEach(key -> cells[list.columns.getOrDefault(key, 0)] = value.next());
-        list.rows.add(limits.admit(Row.of(list.rows.size() + 1, Arrays.asList(cells))));
+        list.rows.add(limits.admit(CellRow.of(list.rows.size() + 1, Arrays.asList(cells))));
         list.outers.add(outer);
     }
 
@@ -249,10 +251,10 @@ final class JsonLists {
                 cells.add(inherited(list.outers.get(i), key));
                 limits.spend(cells.get(cells.size() - 1).length() + 1L);
             }
-            list.rows.set(i, Row.of(i + 1, cells));
+            list.rows.set(i, CellRow.of(i + 1, cells));
         }
-        list.rows.removeIf(Row::isEmpty);
-        list.rows.add(0, Row.of(0, headers));
+        list.rows.removeIf(CellRow::isEmpty);
+        list.rows.add(0, CellRow.of(0, headers));
         return new Sheet(path, Sheet.Form.ENTRIES, list.rows, List.copyOf(notes), false);
     }
 
@@ -267,7 +269,7 @@ final class JsonLists {
     }
 
     private static boolean isLabel(String cell) {
-        return cell.length() <= 40 && cell.equals(Row.plain(cell));
+        return cell.length() <= 40 && cell.equals(CellRow.plain(cell));
     }
 
     private static Stream<Entry> outwards(@Nullable Entry entry) {

@@ -28,10 +28,10 @@ final class MarketDocument {
     private static final int MOST_KEYS = 200;
 
     private final String name;
-    private final Limits limits;
+    private final FileLimits limits;
     private final Xml xml;
     private final Map<String, Integer> columns = new LinkedHashMap<>();
-    private final List<Row> rows = new ArrayList<>();
+    private final List<CellRow> rows = new ArrayList<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, String> series = new LinkedHashMap<>();
     private final Map<String, String> period = new HashMap<>();
@@ -44,7 +44,7 @@ final class MarketDocument {
 
     private MarketDocument(Reader text, String name) throws SeriesException {
         this.name = name;
-        limits = new Limits(name);
+        limits = new FileLimits(name);
         xml = new Xml(text, name, limits);
     }
 
@@ -55,9 +55,9 @@ final class MarketDocument {
             throw new SeriesException(
                     SeriesException.Cause.CONTENT,
                     name + " holds no time series in ENTSO-E's form, the only XML that is read",
-                    document.reason.isEmpty() ? null : "it says " + Words.quote(document.reason));
+                    document.reason.isEmpty() ? null : "it says " + CellText.quote(document.reason));
         }
-        document.rows.add(0, Row.of(0, List.copyOf(document.columns.keySet())));
+        document.rows.add(0, CellRow.of(0, List.copyOf(document.columns.keySet())));
         return new Sheet("", Sheet.Form.ENTRIES, document.rows, List.copyOf(document.notes), false);
     }
 
@@ -81,7 +81,7 @@ final class MarketDocument {
                 keep(
                         opened[2] > 0 ? point : opened[1] > 0 ? period : series,
                         element,
-                        Row.text(text),
+                        CellRow.text(text),
                         opened[0] > 0 && level < 0);
                 more = xml.nextIn(0);
             }
@@ -175,7 +175,7 @@ final class MarketDocument {
         Map<String, String> keyed = new LinkedHashMap<>();
         keyed.put("start", startOf(position).toString());
         keyed.put("end", startOf(position + 1).toString());
-        values.forEach((key, text) -> keyed.put(key, text.isEmpty() ? "" : Row.typed(text)));
+        values.forEach((key, text) -> keyed.put(key, text.isEmpty() ? "" : CellRow.typed(text)));
         series.forEach((key, text) -> {
             // What cannot tell two series apart would only fill memory.
             if (!key.equals("mRID") && !key.equals("curveType") && !key.endsWith("Unit.name")) {
@@ -187,7 +187,7 @@ final class MarketDocument {
         List<String> cells = columns.keySet().stream()
                 .map(key -> keyed.getOrDefault(key, ""))
                 .toList();
-        rows.add(limits.admit(Row.of(rows.size() + 1, cells)));
+        rows.add(limits.admit(CellRow.of(rows.size() + 1, cells)));
     }
 
     private void noteUnits() throws SeriesException {

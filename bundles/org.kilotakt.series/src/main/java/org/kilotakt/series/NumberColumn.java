@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the numbers of a column. Its decimal mark is what the plan says, else the column shows, else the file. */
 final class NumberColumn {
-    private static final Set<String> ABSENT = Words.setOf("- -- – — n/e n/a #n/a #nv na n.a. n.v. nan null none");
+    private static final Set<String> ABSENT = CellText.setOf("- -- – — n/e n/a #n/a #nv na n.a. n.v. nan null none");
     private static final String OPTIONS = "say which it is: decimal comma, or: decimal point";
     private static final double LARGEST = 1e100;
 
@@ -23,7 +23,7 @@ final class NumberColumn {
         }
     }
 
-    private final Table table;
+    private final HeadedSheet table;
     private final int column;
     private final UnitCheck unit;
     private final boolean pointByDefault;
@@ -31,7 +31,7 @@ final class NumberColumn {
     private @Nullable Votes all;
 
     /** @param pointByDefault whether 1.234 has decimals in a file that shows nothing either way */
-    NumberColumn(Table table, int column, UnitCheck unit, boolean pointByDefault) {
+    NumberColumn(HeadedSheet table, int column, UnitCheck unit, boolean pointByDefault) {
         this.table = table;
         this.column = column;
         this.unit = unit;
@@ -47,7 +47,7 @@ final class NumberColumn {
     private static Votes votes(Stream<String> cells) {
         int[] counts = new int[DecimalMark.values().length];
         cells.forEach(cell -> {
-            Figure figure = cell.indexOf('.') < 0 && cell.indexOf(',') < 0 ? null : Figure.of(cell);
+            WrittenNumber figure = cell.indexOf('.') < 0 && cell.indexOf(',') < 0 ? null : WrittenNumber.of(cell);
             DecimalMark mark = figure == null ? null : figure.shown();
             if (mark != null) {
                 counts[mark.ordinal()]++;
@@ -56,21 +56,21 @@ final class NumberColumn {
         return new Votes(counts[DecimalMark.POINT.ordinal()], counts[DecimalMark.COMMA.ordinal()]);
     }
 
-    double read(Row row) throws SeriesException {
+    double read(CellRow row) throws SeriesException {
         String cell = row.cell(column);
-        Figure figure = Figure.of(cell);
+        WrittenNumber figure = WrittenNumber.of(cell);
         if (figure == null) {
-            throw table.fault(row, column, Words.quote(cell) + " is not a number", Table.hintFor(cell));
+            throw table.fault(row, column, CellText.quote(cell) + " is not a number", HeadedSheet.hintFor(cell));
         }
         unit.check(row, figure);
         double value = figure.value(row.isTyped(column) || !figure.hasMark() ? DecimalMark.POINT : markOf(figure, row));
         if (Math.abs(value) > LARGEST) {
-            throw table.fault(row, column, Words.quote(cell) + " is too large", null);
+            throw table.fault(row, column, CellText.quote(cell) + " is too large", null);
         }
         return value;
     }
 
-    private DecimalMark markOf(Figure figure, Row row) throws SeriesException {
+    private DecimalMark markOf(WrittenNumber figure, CellRow row) throws SeriesException {
         DecimalMark said = table.file().decimals();
         DecimalMark shown = figure.shown();
         DecimalMark mark = said != null ? said : shown != null || !own.disagree() ? own.most() : null;
@@ -80,7 +80,7 @@ final class NumberColumn {
         if (mark != null && figure.fits(mark)) {
             return mark;
         }
-        String cell = Words.quote(row.cell(column));
+        String cell = CellText.quote(row.cell(column));
         if (said != null) {
             String name = said == DecimalMark.POINT ? "point" : "comma";
             throw table.fault(row, column, cell + " is not a number with a decimal " + name, null);
@@ -91,11 +91,11 @@ final class NumberColumn {
         throw table.fault(row, column, "the mark in " + cell + " could set off decimals or thousands", OPTIONS);
     }
 
-    private @Nullable DecimalMark markOfFile(Figure figure) {
+    private @Nullable DecimalMark markOfFile(WrittenNumber figure) {
         if (all == null) {
             all = votes(table.sample(5000).stream()
                     .flatMap(row -> row.stored().stream())
-                    .filter(cell -> cell.equals(Row.plain(cell))));
+                    .filter(cell -> cell.equals(CellRow.plain(cell))));
         }
         // An item 10.1 or a day 17.03 looks like a number, so points elsewhere say nothing about a comma here.
         boolean comma = figure.digits().contains(",");

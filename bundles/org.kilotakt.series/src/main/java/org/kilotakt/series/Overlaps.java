@@ -13,14 +13,14 @@ final class Overlaps {
 
     private Overlaps() {}
 
-    static void remove(List<Reading> sorted, Table table, TimeColumns times, int column, NumberColumn numbers)
+    static void remove(List<TimedRow> sorted, HeadedSheet table, TimeColumns times, int column, NumberColumn numbers)
             throws SeriesException {
-        List<Reading> kept = new ArrayList<>(sorted.size());
-        for (Reading each : sorted) {
+        List<TimedRow> kept = new ArrayList<>(sorted.size());
+        for (TimedRow each : sorted) {
             while (each.filled && !kept.isEmpty() && !last(kept).filled && last(kept).end > each.start) {
                 kept.remove(kept.size() - 1);
             }
-            Reading earlier = kept.isEmpty() ? null : last(kept);
+            TimedRow earlier = kept.isEmpty() ? null : last(kept);
             if (earlier == null || earlier.end <= each.start) {
                 kept.add(each);
             } else if (each.filled && !isCopy(earlier, each, column, numbers)) {
@@ -31,18 +31,20 @@ final class Overlaps {
         sorted.addAll(kept);
     }
 
-    private static Reading last(List<Reading> readings) {
+    private static TimedRow last(List<TimedRow> readings) {
         return readings.get(readings.size() - 1);
     }
 
-    private static boolean isCopy(Reading one, Reading other, int column, NumberColumn numbers) throws SeriesException {
+    private static boolean isCopy(TimedRow one, TimedRow other, int column, NumberColumn numbers)
+            throws SeriesException {
         return one.start == other.start
                 && one.end == other.end
                 && (one.row.cell(column).equals(other.row.cell(column))
                         || numbers.read(one.row) == numbers.read(other.row));
     }
 
-    private static SeriesException conflict(Reading first, Reading second, Table table, TimeColumns times, int column) {
+    private static SeriesException conflict(
+            TimedRow first, TimedRow second, HeadedSheet table, TimeColumns times, int column) {
         String message =
                 "a second value for " + times.written(second.row) + "; the first is in " + table.nameOf(first.row);
         if (first.local - first.start != second.local - second.start
@@ -74,11 +76,11 @@ final class Overlaps {
 
     /** A single digit is more often the number of an auction or a meter. */
     private static boolean isMeasured(String cell) {
-        return cell.length() > 1 && Figure.of(cell) != null;
+        return cell.length() > 1 && WrittenNumber.of(cell) != null;
     }
 
     /** A column of few different cells may be what tells the series of a long table apart. */
-    private static Optional<String> choiceBy(int column, Reading example, Table table) {
+    private static Optional<String> choiceBy(int column, TimedRow example, HeadedSheet table) {
         List<String> cells = table.rows().stream()
                 .map(row -> row.cell(column))
                 .distinct()
@@ -93,7 +95,7 @@ final class Overlaps {
         String shown =
                 cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
         return Optional.of(
-                "choose rows, as in: where " + Words.quote(table.headers().get(column)) + " = " + Words.quote(shown)
-                        + "; that column has " + Words.list(cells.stream()));
+                "choose rows, as in: where " + CellText.quote(table.headers().get(column)) + " = "
+                        + CellText.quote(shown) + "; that column has " + CellText.list(cells.stream()));
     }
 }

@@ -85,7 +85,7 @@ public record PointTable(List<String> names, List<List<Double>> rows) {
         }
         for (String cell : cells.subList(first, width)) {
             if (!isNumber(cell)) {
-                throw fault(place + ": " + Words.quote(cell) + " is not a number"
+                throw fault(place + ": " + CellText.quote(cell) + " is not a number"
                         + (cell.contains(",") ? "; numbers need a decimal point and no thousands mark" : ""));
             }
         }

@@ -21,7 +21,7 @@ enum Publisher {
         this.dates = dates;
     }
 
-    static Publisher of(Table table, int timeColumn) {
+    static Publisher of(HeadedSheet table, int timeColumn) {
         List<String> notes = table.notes();
         if (notes.stream().anyMatch(note -> note.startsWith("OMIE") || note.startsWith("OMEL"))) {
             return OMIE;

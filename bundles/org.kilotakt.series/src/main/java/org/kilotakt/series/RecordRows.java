@@ -9,36 +9,36 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells the records of a list from its totals and footers. What is in doubt stays a record, or is refused. */
 final class RecordRows {
-    private static final Set<String> TOTAL = Words.setOf(
+    private static final Set<String> TOTAL = CellText.setOf(
             "total totals subtotal sum summe summen gesamt gesamtsumme "
                     + "gesamtergebnis ergebnis zwischensumme endsumme insgesamt totale totaal totalt somme suma summa razem celkem");
-    private static final Set<String> QUALIFIER = Words.setOf("grand sub général general");
+    private static final Set<String> QUALIFIER = CellText.setOf("grand sub général general");
     private static final Pattern FOOTER = Pattern.compile("(?i).*(: |©|\\(c\\) |\\d[-./]\\d\\d?[-./]\\d{2}.* |"
             + " .*\\d[-./]\\d\\d?[-./]\\d{2}).*|[^\\p{L}\\d]+|\\d+ (rows?|records?|items?|zeilen|datensätze)\\b.*|"
             + "\\W*(page|seite|printed|generated|created|exported|erstellt|gedruckt|end of|ende der) .*");
     private static final int MOST_TRIED = 200;
 
-    private final Table table;
-    private final List<Row> records = new ArrayList<>();
+    private final HeadedSheet table;
+    private final List<CellRow> records = new ArrayList<>();
     private int groupStart;
     private int tried;
 
-    private RecordRows(Table table) {
+    private RecordRows(HeadedSheet table) {
         this.table = table;
     }
 
-    static List<Row> of(Table table) throws SeriesException {
+    static List<CellRow> of(HeadedSheet table) throws SeriesException {
         if (table.sheet().form() == Sheet.Form.ENTRIES) {
             return table.rows();
         }
         RecordRows sorter = new RecordRows(table);
-        List<Row> rows = table.rows();
+        List<CellRow> rows = table.rows();
         int end = rows.size();
         while (end > 0 && sorter.isFooter(rows.get(end - 1))) {
             end--;
         }
         for (int i = 0; i < end; i++) {
-            Row row = rows.get(i);
+            CellRow row = rows.get(i);
             if (sorter.isTotal(row, i == end - 1)) {
                 sorter.groupStart = sorter.records.size();
             } else if (!table.repeatsHeader(row)) {
@@ -49,12 +49,12 @@ final class RecordRows {
         return sorter.records;
     }
 
-    static boolean namesTotal(Row row) {
-        return row.cells().stream().anyMatch(cell -> Words.hasAny(cell, TOTAL));
+    static boolean namesTotal(CellRow row) {
+        return row.cells().stream().anyMatch(cell -> CellText.hasAny(cell, TOTAL));
     }
 
     /** A lone cell that reads like a remark. A lone name may be an order that lacks its quantity. */
-    private boolean isFooter(Row row) {
+    private boolean isFooter(CellRow row) {
         List<String> cells = row.filled();
         boolean labelled = cells.size() == 2
                 && cells.get(0).endsWith(":")
@@ -66,17 +66,18 @@ final class RecordRows {
                         && FOOTER.matcher(cells.get(0)).matches();
     }
 
-    private boolean isTotal(Row row, boolean last) throws SeriesException {
+    private boolean isTotal(CellRow row, boolean last) throws SeriesException {
         String label = firstText(row);
         if (label == null) {
             return last && records.size() > 1 && lacksText(row) && addsUp(row);
         }
-        if (!Words.hasAny(label, TOTAL)) {
+        if (!CellText.hasAny(label, TOTAL)) {
             return false;
         }
-        List<String> texts =
-                row.filled().stream().filter(cell -> Figure.of(cell) == null).toList();
-        boolean plain = Words.of(label).stream().allMatch(word -> TOTAL.contains(word) || QUALIFIER.contains(word));
+        List<String> texts = row.filled().stream()
+                .filter(cell -> WrittenNumber.of(cell) == null)
+                .toList();
+        boolean plain = CellText.of(label).stream().allMatch(word -> TOTAL.contains(word) || QUALIFIER.contains(word));
         boolean sparse = lacksText(row);
         if (plain && (texts.size() == 1 && last || sparse && last)) {
             return true;
@@ -87,15 +88,15 @@ final class RecordRows {
         if (plain && texts.size() == 1 || sparse && texts.size() == 1) {
             throw table.fault(
                     row,
-                    Words.quote(label) + " looks like a total, but is not the sum of the rows above it",
+                    CellText.quote(label) + " looks like a total, but is not the sum of the rows above it",
                     "remove the row, or fill in its other cells if it is a record");
         }
         return false;
     }
 
-    private static @Nullable String firstText(Row row) {
+    private static @Nullable String firstText(CellRow row) {
         for (String cell : row.cells()) {
-            if (!cell.isEmpty() && Figure.of(cell) == null) {
+            if (!cell.isEmpty() && WrittenNumber.of(cell) == null) {
                 return cell;
             }
         }
@@ -103,24 +104,25 @@ final class RecordRows {
     }
 
     /** Whether the row leaves a column empty in which the records so far all have a text or a date. */
-    private boolean lacksText(Row row) {
-        List<Row> sample = Table.sampleOf(records, 20);
+    private boolean lacksText(CellRow row) {
+        List<CellRow> sample = HeadedSheet.sampleOf(records, 20);
         return !sample.isEmpty()
                 && IntStream.range(0, Math.min(table.headers().size(), MOST_TRIED))
                         .anyMatch(column -> row.cell(column).isEmpty()
                                 && sample.stream()
                                         .noneMatch(each -> each.cell(column).isEmpty())
                                 && (column == 0
-                                        || sample.stream().anyMatch(each -> Figure.of(each.cell(column)) == null)));
+                                        || sample.stream()
+                                                .anyMatch(each -> WrittenNumber.of(each.cell(column)) == null)));
     }
 
     /** Whether one of its numbers is the sum of its column, since the last total or from the top. */
-    private boolean addsUp(Row row) {
+    private boolean addsUp(CellRow row) {
         return addsUp(row, records.subList(groupStart, records.size()))
                 || groupStart > 0 && tried++ < MOST_TRIED && addsUp(row, records);
     }
 
-    private static boolean addsUp(Row row, List<Row> above) {
+    private static boolean addsUp(CellRow row, List<CellRow> above) {
         for (int column = 0; column < Math.min(row.width(), MOST_TRIED); column++) {
             for (DecimalMark mark : DecimalMark.values()) {
                 int at = column;
@@ -139,8 +141,8 @@ final class RecordRows {
         return false;
     }
 
-    private static double valueOf(Row row, int column, DecimalMark mark) {
-        Figure figure = Figure.of(row.cell(column));
+    private static double valueOf(CellRow row, int column, DecimalMark mark) {
+        WrittenNumber figure = WrittenNumber.of(row.cell(column));
         return figure == null ? 0 : figure.value(row.isTyped(column) ? DecimalMark.POINT : mark);
     }
 }

@@ -18,11 +18,11 @@ final class RowScanner {
     private final Charset charset;
     private final byte separator;
     private final String name;
-    private final Limits limits;
+    private final FileLimits limits;
     private int at;
     private int line = 1;
     private int rowLine = 1;
-    private byte[] row = new byte[2 * Limits.CELL_LENGTH];
+    private byte[] row = new byte[2 * FileLimits.CELL_LENGTH];
     private int length;
     /** Whether the row is printable ASCII so far, and so needs no tidying. */
     private boolean plain;
@@ -33,14 +33,14 @@ final class RowScanner {
         this.charset = charset;
         this.separator = (byte) separator;
         this.name = name;
-        limits = new Limits(name);
+        limits = new FileLimits(name);
         at = TextFiles.markLength(text, charset);
     }
 
-    List<Row> rows() throws SeriesException {
-        List<Row> rows = new ArrayList<>();
+    List<CellRow> rows() throws SeriesException {
+        List<CellRow> rows = new ArrayList<>();
         while (at < text.length) {
-            Row next = limits.admit(row());
+            CellRow next = limits.admit(row());
             if (!next.isEmpty()) {
                 rows.add(next);
             }
@@ -48,31 +48,31 @@ final class RowScanner {
         return rows;
     }
 
-    private Row row() throws SeriesException {
+    private CellRow row() throws SeriesException {
         length = 0;
         plain = true;
         rowLine = line;
         int width = 1;
         for (cell(); at < text.length && text[at] == separator; cell()) {
             at++;
-            row[length++] = Row.BORDER;
-            if (++width > Limits.COLUMNS) {
-                throw limits.exceeded(Limits.COLUMNS, "columns");
+            row[length++] = CellRow.BORDER;
+            if (++width > FileLimits.COLUMNS) {
+                throw limits.exceeded(FileLimits.COLUMNS, "columns");
             }
         }
         at += at + 1 < text.length && text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1;
         line++;
         return plain
-                ? Row.ofAscii(rowLine, width, new String(row, 0, length, StandardCharsets.ISO_8859_1))
-                : Row.of(
+                ? CellRow.ofAscii(rowLine, width, new String(row, 0, length, StandardCharsets.ISO_8859_1))
+                : CellRow.of(
                         rowLine,
-                        Arrays.stream(new String(row, 0, length, charset).split(String.valueOf(Row.BORDER), -1))
-                                .map(Row::text)
+                        Arrays.stream(new String(row, 0, length, charset).split(String.valueOf(CellRow.BORDER), -1))
+                                .map(CellRow::text)
                                 .toList());
     }
 
     private void cell() throws SeriesException {
-        if (row.length - length <= Limits.CELL_LENGTH + 1) {
+        if (row.length - length <= FileLimits.CELL_LENGTH + 1) {
             limits.foresee(length);
             row = Arrays.copyOf(row, 2 * row.length);
         }
@@ -115,15 +115,15 @@ final class RowScanner {
         while (to > from && text[to - 1] == ' ') {
             to--;
         }
-        if (to - from > Limits.CELL_LENGTH) {
+        if (to - from > FileLimits.CELL_LENGTH) {
             throw fault(String.format(
-                    Locale.ROOT, "a cell has more than %,d bytes, which is the limit", Limits.CELL_LENGTH));
+                    Locale.ROOT, "a cell has more than %,d bytes, which is the limit", FileLimits.CELL_LENGTH));
         }
         for (int i = from; i < to; i += quoted && text[i] == QUOTE ? 2 : 1) {
             byte each = text[i];
             if (each < ' ' || each > '~') {
                 plain = false;
-                each = each == Row.BORDER ? (byte) ' ' : each;
+                each = each == CellRow.BORDER ? (byte) ' ' : each;
             }
             row[length++] = each;
         }

@@ -22,7 +22,7 @@ public record SeriesQuery(
         @Nullable ZoneId zone,
         boolean summed,
         boolean stampsAtEnd,
-        @Nullable Filling filling) {
+        @Nullable FillMethod filling) {
     public record Filter(String column, String value) {}
 
     public SeriesQuery {

@@ -9,41 +9,41 @@ import org.kilotakt.model.Timeline;
 
 /** Gives a table's column over a horizon. It refuses whatever it would have to guess. */
 public final class SeriesReader {
-    private record Key(Book.Print print, SeriesQuery query, ZoneId zone, Duration step) {}
+    private record Key(SheetSource.Print print, SeriesQuery query, ZoneId zone, Duration step) {}
 
-    private static final Recent<Key, Readings> RECENT = new Recent<>();
+    private static final RecentCache<Key, TimedRows> RECENT = new RecentCache<>();
 
     private final SeriesQuery query;
     private final Timeline timeline;
-    private final Readings readings;
-    private final List<Reading> filled;
-    private final Gaps gaps;
+    private final TimedRows readings;
+    private final List<TimedRow> filled;
+    private final GapFilling gaps;
     /** The first filled row that ends after the time reached. */
     private int next;
 
-    private SeriesReader(SeriesQuery query, Timeline timeline, Readings readings) {
+    private SeriesReader(SeriesQuery query, Timeline timeline, TimedRows readings) {
         this.query = query;
         this.timeline = timeline;
         this.readings = readings;
         filled = readings.all().stream().filter(each -> each.filled).toList();
-        gaps = new Gaps(readings, timeline);
+        gaps = new GapFilling(readings, timeline);
     }
 
     /** @param step amounts are summed over this time */
-    public static Course read(SeriesQuery query, Timeline timeline, Duration step) throws SeriesException {
-        Book book = Book.read(query.table().file(), query.table().name());
-        Readings readings = RECENT.get(
+    public static SeriesSteps read(SeriesQuery query, Timeline timeline, Duration step) throws SeriesException {
+        SheetSource book = SheetSource.read(query.table().file(), query.table().name());
+        TimedRows readings = RECENT.get(
                 new Key(book.print(), query, timeline.zone(), timeline.step()),
                 query.table().name(),
                 book.weight(),
-                () -> new Readings(query, book.sheets(), timeline));
+                () -> new TimedRows(query, book.sheets(), timeline));
         return new SeriesReader(query, timeline, readings).course(step.toSeconds());
     }
 
     /** A value, and the interval that it is for. */
     private record Piece(double value, long length, long end) {}
 
-    private Course course(long step) throws SeriesException {
+    private SeriesSteps course(long step) throws SeriesException {
         LongStream.Builder starts = LongStream.builder();
         DoubleStream.Builder values = DoubleStream.builder();
         long start = timeline.start().toEpochSecond();
@@ -54,31 +54,31 @@ public final class SeriesReader {
             values.add(query.summed() ? piece.value() * ((double) step / piece.length()) : piece.value());
             second = piece.end();
         }
-        return new Course(starts.build().toArray(), values.build().toArray());
+        return new SeriesSteps(starts.build().toArray(), values.build().toArray());
     }
 
     private Piece pieceAt(long second) throws SeriesException {
         while (next < filled.size() && filled.get(next).end <= second) {
             next++;
         }
-        Reading after = next < filled.size() ? filled.get(next) : null;
+        TimedRow after = next < filled.size() ? filled.get(next) : null;
         if (after != null && after.start <= second) {
             return new Piece(readings.valueOf(after), after.length(), after.end);
         }
-        Reading before = next > 0 ? filled.get(next - 1) : null;
-        Filling filling = gaps.allow(query.filling(), second, before, after);
+        TimedRow before = next > 0 ? filled.get(next - 1) : null;
+        FillMethod filling = gaps.allow(query.filling(), second, before, after);
         long end = after == null ? Long.MAX_VALUE : after.start;
-        if (filling.kind() == Filling.Kind.VALUE || before == null) {
+        if (filling.kind() == FillMethod.Kind.VALUE || before == null) {
             return new Piece(filling.value(), filled.get(Math.max(0, next - 1)).length(), end);
         }
-        if (filling.kind() == Filling.Kind.PREVIOUS || after == null) {
+        if (filling.kind() == FillMethod.Kind.PREVIOUS || after == null) {
             return new Piece(readings.valueOf(before), before.length(), end);
         }
         return between(before, after, second);
     }
 
     /** The missing row that would hold the given time, on the line through the middles of its neighbours. */
-    private Piece between(Reading before, Reading after, long second) throws SeriesException {
+    private Piece between(TimedRow before, TimedRow after, long second) throws SeriesException {
         long length = before.length();
         long start = second - (second - before.end) % length;
         long end = Math.min(start + length, after.start);

@@ -8,7 +8,7 @@ import java.util.List;
  * @param title empty in a file that can have only one sheet
  * @param notes what the file says about its columns outside the rows
  */
-record Sheet(String title, Form form, List<Row> rows, List<String> notes, boolean hidden) {
+record Sheet(String title, Form form, List<CellRow> rows, List<String> notes, boolean hidden) {
     enum Form {
         COMMAS,
         DELIMITED,
@@ -38,7 +38,7 @@ record Sheet(String title, Form form, List<Row> rows, List<String> notes, boolea
         }
     }
 
-    Sheet(String title, Form form, List<Row> rows) {
+    Sheet(String title, Form form, List<CellRow> rows) {
         this(title, form, rows, List.of(), false);
     }
 }

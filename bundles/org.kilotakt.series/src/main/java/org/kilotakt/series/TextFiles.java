@@ -53,7 +53,7 @@ public final class TextFiles {
 
     /** To follow a file's name in a sentence. */
     public static String tooLarge(long mostBytes) {
-        return "is larger than " + Numbers.plain((double) mostBytes / Limits.MEGABYTE) + " MB, which is the limit";
+        return "is larger than " + Numbers.plain((double) mostBytes / FileLimits.MEGABYTE) + " MB, which is the limit";
     }
 
     /** UTF-16 if a byte order mark or the zero bytes say so, else UTF-8 if the bytes allow it, else Windows-1252. */

@@ -26,21 +26,21 @@ final class TimeColumns {
     }
 
     private static final Set<String> START =
-            Words.setOf("start starts from begin beginning von ab beginn anfang début desde van");
-    private static final Set<String> END = Words.setOf("end ends ending to until till bis ende fin hasta tot");
+            CellText.setOf("start starts from begin beginning von ab beginn anfang début desde van");
+    private static final Set<String> END = CellText.setOf("end ends ending to until till bis ende fin hasta tot");
     private static final Set<String> BOOKKEEPING =
-            Words.setOf("updated created modified published issued fetched retrieved erstellt");
+            CellText.setOf("updated created modified published issued fetched retrieved erstellt");
     private static final Set<String> TIME =
-            Words.setOf("time timestamp datetime date datum zeit zeitstempel zeitpunkt unix epoch ts fecha day tag");
+            CellText.setOf("time timestamp datetime date datum zeit zeitstempel zeitpunkt unix epoch ts fecha day tag");
     private static final Set<String> PERIOD =
-            Words.setOf("hour hours hr he stunde hora ora heure uur period periodo período periode");
-    private static final Set<String> ZONE = Words.setOf("timezone zeitzone tz zone");
+            CellText.setOf("hour hours hr he stunde hora ora heure uur period periodo período periode");
+    private static final Set<String> ZONE = CellText.setOf("timezone zeitzone tz zone");
     private static final List<Set<String>> PARTS = Stream.of("year jahr año", "month monat mes", "day tag día dia")
-            .map(Words::setOf)
+            .map(CellText::setOf)
             .toList();
 
-    private final Table table;
-    private final List<Row> sample;
+    private final HeadedSheet table;
+    private final List<CellRow> sample;
     private final List<List<String>> cells;
     private final List<Kind> kinds;
     private final int values;
@@ -52,36 +52,37 @@ final class TimeColumns {
     private final int end;
     private final int zone;
     private String lastCell = "";
-    private Moments.@Nullable Span lastSpan;
+    private TimeParser.@Nullable Span lastSpan;
 
     /** @param planned the plan's zone, which picks between a column in UTC and one in local time */
-    TimeColumns(Table table, List<Row> rows, int values, @Nullable ZoneId planned) {
+    TimeColumns(HeadedSheet table, List<CellRow> rows, int values, @Nullable ZoneId planned) {
         this.table = table;
         this.values = values;
-        sample = Table.sampleOf(rows, 60).stream()
+        sample = HeadedSheet.sampleOf(rows, 60).stream()
                 .filter(row -> !row.cell(1).isEmpty()
                         || row.filled().size() > 1
-                        || Moments.span(row.filled().get(0)) != null)
+                        || TimeParser.span(row.filled().get(0)) != null)
                 .toList();
-        cells = sample.stream().map(Row::cells).toList();
+        cells = sample.stream().map(CellRow::cells).toList();
         kinds = all().mapToObj(this::kindOf).toList();
         int clocks = first(i -> kinds.get(i) == Kind.CLOCK && !isEnd(i), i -> kinds.get(i) == Kind.CLOCK);
-        int periods = first(
-                i -> i != values && Words.hasAny(header(i), PERIOD) && most(i, cell -> Periods.numberOf(cell) >= 0));
+        int periods = first(i -> i != values
+                && CellText.hasAny(header(i), PERIOD)
+                && most(i, cell -> NumberedPeriods.numberOf(cell) >= 0));
         boolean subdivided = clocks != NONE || periods != NONE;
         start = all().filter(i -> kinds.get(i) == Kind.STAMP || kinds.get(i) == Kind.DATE)
                 .boxed()
                 .max(Comparator.comparingInt(i -> merit(i, subdivided, planned)))
                 .orElse(NONE);
         parts = PARTS.stream()
-                .mapToInt(words -> first(i -> words.contains(Words.key(header(i)))))
+                .mapToInt(words -> first(i -> words.contains(CellText.key(header(i)))))
                 .toArray();
         boolean days = start == NONE || holdsDays(start);
         clock = days ? clocks : NONE;
         period = days && clock == NONE && (start == NONE || repeats(start)) ? periods : NONE;
-        minute = period == NONE ? NONE : first(i -> Words.key(header(i)).matches("minutes?"));
+        minute = period == NONE ? NONE : first(i -> CellText.key(header(i)).matches("minutes?"));
         end = endsOnly() ? NONE : first(i -> i > start && mayEnd(i), this::mayEnd);
-        zone = first(i -> Words.hasAny(header(i), ZONE) && !isEnd(i) && most(i, cell -> Zones.tagged(cell) != null));
+        zone = first(i -> CellText.hasAny(header(i), ZONE) && !isEnd(i) && most(i, cell -> Zones.tagged(cell) != null));
     }
 
     boolean found() {
@@ -123,7 +124,7 @@ final class TimeColumns {
     }
 
     /** The row's time as the file writes it. */
-    String written(Row row) {
+    String written(CellRow row) {
         return IntStream.concat(
                         start == NONE ? Arrays.stream(parts) : IntStream.of(start), IntStream.of(clock, period, minute))
                 .mapToObj(row::cell)
@@ -132,15 +133,17 @@ final class TimeColumns {
     }
 
     /** Null if the row has no time. With a column of periods, only the date. */
-    Moments.@Nullable Span read(Row row) {
-        Moments.Span span = start == NONE ? composed(row) : spanOf(row.cell(start));
-        if (span == null || !span.from().hasDate() || period != NONE && Periods.numberOf(row.cell(period)) < 0) {
+    TimeParser.@Nullable Span read(CellRow row) {
+        TimeParser.Span span = start == NONE ? composed(row) : spanOf(row.cell(start));
+        if (span == null
+                || !span.from().hasDate()
+                || period != NONE && NumberedPeriods.numberOf(row.cell(period)) < 0) {
             return null;
         }
-        Moment from = span.from();
-        Moment to = span.to();
+        WrittenTime from = span.from();
+        WrittenTime to = span.to();
         if (clock != NONE || minute != NONE) {
-            Moments.Span time = Moments.span(
+            TimeParser.Span time = TimeParser.span(
                     clock != NONE ? row.cell(clock) : row.cell(period) + ":" + twoDigits(row.cell(minute)));
             if (time == null || !time.from().hasTime()) {
                 return null;
@@ -148,25 +151,26 @@ final class TimeColumns {
             from = from.at(time.from());
             to = time.to();
         }
-        Moments.Span ending = to == null && end != NONE ? spanOf(row.cell(end)) : null;
+        TimeParser.Span ending = to == null && end != NONE ? spanOf(row.cell(end)) : null;
         ZoneId tag = zone == NONE || from.zone() != null ? null : Zones.tagged(row.cell(zone));
-        return new Moments.Span(tag == null ? from : from.in(tag), ending == null ? to : ending.from());
+        return new TimeParser.Span(tag == null ? from : from.in(tag), ending == null ? to : ending.from());
     }
 
     private static String twoDigits(String cell) {
         return cell.length() == 1 ? "0" + cell : cell;
     }
 
-    private Moments.@Nullable Span composed(Row row) {
-        return Moments.span(row.cell(parts[0]) + "-" + row.cell(parts[1]) + "-" + row.cell(parts[2]));
+    private TimeParser.@Nullable Span composed(CellRow row) {
+        return TimeParser.span(row.cell(parts[0]) + "-" + row.cell(parts[1]) + "-" + row.cell(parts[2]));
     }
 
-    private Moments.@Nullable Span spanOf(String cell) {
+    private TimeParser.@Nullable Span spanOf(String cell) {
         // A row's start is mostly the cell that was read last: the end or the date of the row before.
         if (!cell.equals(lastCell)) {
-            Moments.Span span = Moments.span(cell);
-            Moment counted = span == null ? Moments.counted(cell, table.sheet().form()) : null;
-            lastSpan = counted == null ? span : new Moments.Span(counted, null);
+            TimeParser.Span span = TimeParser.span(cell);
+            WrittenTime counted =
+                    span == null ? TimeParser.counted(cell, table.sheet().form()) : null;
+            lastSpan = counted == null ? span : new TimeParser.Span(counted, null);
             lastCell = cell;
         }
         return lastSpan;
@@ -178,19 +182,19 @@ final class TimeColumns {
         }
         String header = header(column);
         boolean counts = column == 0 && header.isEmpty()
-                || Stream.of(TIME, START, END).anyMatch(words -> Words.hasAny(header, words));
-        List<Moment> moments = cellsOf(column)
-                .map(cell -> counts ? spanOf(cell) : Moments.span(cell))
+                || Stream.of(TIME, START, END).anyMatch(words -> CellText.hasAny(header, words));
+        List<WrittenTime> moments = cellsOf(column)
+                .map(cell -> counts ? spanOf(cell) : TimeParser.span(cell))
                 .filter(Objects::nonNull)
-                .map(Moments.Span::from)
+                .map(TimeParser.Span::from)
                 .toList();
         if (moments.isEmpty() || 2L * moments.size() < cellsOf(column).count() && column > 0) {
             return Kind.OTHER;
         }
-        if (2 * moments.stream().filter(Moment::hasDate).count() < moments.size()) {
+        if (2 * moments.stream().filter(WrittenTime::hasDate).count() < moments.size()) {
             return Kind.CLOCK;
         }
-        return moments.stream().anyMatch(Moment::hasTime) ? Kind.STAMP : Kind.DATE;
+        return moments.stream().anyMatch(WrittenTime::hasTime) ? Kind.STAMP : Kind.DATE;
     }
 
     private int merit(int column, boolean subdivided, @Nullable ZoneId planned) {
@@ -202,7 +206,7 @@ final class TimeColumns {
         boolean fits = planned == null
                 ? ZoneOffset.UTC.equals(named)
                 : named != null && named.normalized().equals(planned.normalized());
-        return (Words.hasAny(header(column), BOOKKEEPING) ? -100 : 0)
+        return (CellText.hasAny(header(column), BOOKKEEPING) ? -100 : 0)
                 + (isEnd(column) ? -50 : 0)
                 + (cellsOf(column).distinct().count() == 1 && !(days && subdivided) ? -20 : 0)
                 + (days && !subdivided ? -10 : 0)
@@ -210,7 +214,7 @@ final class TimeColumns {
                 + (fits ? 8 : 0)
                 + (column == 0 && table.sheet().form() != Sheet.Form.ENTRIES ? 4 : 0)
                 + (exact ? 2 : 0)
-                + (Words.hasAny(header(column), START) ? 1 : 0);
+                + (CellText.hasAny(header(column), START) ? 1 : 0);
     }
 
     /** Spreadsheets often store a day as its midnight. */
@@ -234,11 +238,11 @@ final class TimeColumns {
                 && period == NONE
                 && isEnd(column)
                 && (zoneOf(column) == null || Objects.equals(zoneOf(column), named()))
-                && !Words.hasAny(header(column), BOOKKEEPING);
+                && !CellText.hasAny(header(column), BOOKKEEPING);
     }
 
     private boolean isEnd(int column) {
-        return Words.hasAny(header(column), END) && !Words.hasAny(header(column), START);
+        return CellText.hasAny(header(column), END) && !CellText.hasAny(header(column), START);
     }
 
     private @Nullable ZoneId zoneOf(int column) {

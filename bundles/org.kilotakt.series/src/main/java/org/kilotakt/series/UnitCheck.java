@@ -11,10 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** Holds the unit that a plan gives a column against what the file says. Nothing is converted. */
 final class UnitCheck {
     private static final Set<String> UNIT_HEADERS =
-            Words.setOf("unit units uom einheit me mengeneinheit eenheid unité unidad enhet");
-    private static final Set<String> CURRENCY_HEADERS = Words.setOf("currency währung valuta devise");
+            CellText.setOf("unit units uom einheit me mengeneinheit eenheid unité unidad enhet");
+    private static final Set<String> CURRENCY_HEADERS = CellText.setOf("currency währung valuta devise");
 
-    private final Table table;
+    private final HeadedSheet table;
     private final int column;
     private final String planned;
     private final @Nullable FileUnit unit;
@@ -22,7 +22,7 @@ final class UnitCheck {
     private final Set<String> passed = new HashSet<>();
 
     /** @param planned empty for a bare number; null to accept anything */
-    UnitCheck(Table table, int column, @Nullable String planned) throws SeriesException {
+    UnitCheck(HeadedSheet table, int column, @Nullable String planned) throws SeriesException {
         this.table = table;
         this.column = planned == null ? -1 : column;
         this.planned = Objects.toString(planned, "");
@@ -43,7 +43,7 @@ final class UnitCheck {
                 .toList();
         boolean ownCurrency = named.stream().anyMatch(each -> !each.currencies().isEmpty());
         for (int i = 0; i < table.headers().size(); i++) {
-            String key = Words.key(table.headers().get(i));
+            String key = CellText.key(table.headers().get(i));
             if (named.isEmpty() && UNIT_HEADERS.contains(key)
                     || wanted.isMoney() && !ownCurrency && CURRENCY_HEADERS.contains(key)) {
                 beside.add(i);
@@ -64,11 +64,11 @@ final class UnitCheck {
     private SeriesException headerFault(FileUnit named) {
         return new SeriesException(
                 SeriesException.Cause.CONTENT,
-                table.name() + ", column " + Words.quote(table.headers().get(column)) + ": " + contradiction(named),
+                table.name() + ", column " + CellText.quote(table.headers().get(column)) + ": " + contradiction(named),
                 "units are not converted on reading: give the file's unit");
     }
 
-    void check(Row row, Figure figure) throws SeriesException {
+    void check(CellRow row, WrittenNumber figure) throws SeriesException {
         if (column < 0) {
             return;
         }
@@ -87,12 +87,13 @@ final class UnitCheck {
         }
     }
 
-    private void checkBeside(Row row, int other, FileUnit wanted) throws SeriesException {
+    private void checkBeside(CellRow row, int other, FileUnit wanted) throws SeriesException {
         FileUnit written = FileUnit.parse(row.cell(other)).orElse(null);
         if (written == null) {
             return;
         }
-        boolean currency = CURRENCY_HEADERS.contains(Words.key(table.headers().get(other)));
+        boolean currency =
+                CURRENCY_HEADERS.contains(CellText.key(table.headers().get(other)));
         boolean contradicts = currency
                 ? !wanted.currencies().isEmpty()
                         && !written.currencies().isEmpty()
@@ -103,7 +104,7 @@ final class UnitCheck {
                     row,
                     column,
                     contradiction(written),
-                    "see column " + Words.quote(table.headers().get(other)));
+                    "see column " + CellText.quote(table.headers().get(other)));
         }
     }
 

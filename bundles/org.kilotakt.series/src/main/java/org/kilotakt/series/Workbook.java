@@ -31,7 +31,7 @@ final class Workbook {
 
     private final ZipFile zip;
     private final String name;
-    private final Limits limits;
+    private final FileLimits limits;
     private final List<String> strings = new ArrayList<>();
     private final List<CellFormat> formats = new ArrayList<>();
     private boolean from1904;
@@ -40,7 +40,7 @@ final class Workbook {
     private Workbook(ZipFile zip, String name) {
         this.zip = zip;
         this.name = name;
-        limits = new Limits(name);
+        limits = new FileLimits(name);
     }
 
     static List<Sheet> read(Path file, String name) throws SeriesException {
@@ -81,7 +81,7 @@ final class Workbook {
                     .filter(each -> each.id().equals(tab.relation()))
                     .findFirst()
                     .orElseThrow(() -> damaged(name));
-            List<Row> rows = rows(open(relation.part()));
+            List<CellRow> rows = rows(open(relation.part()));
             Sheet.Form form = from1904 ? Sheet.Form.MAC_WORKBOOK : Sheet.Form.WORKBOOK;
             sheets.add(new Sheet(tab.title(), form, rows, List.of(), tab.hidden()));
         }
@@ -119,12 +119,12 @@ final class Workbook {
                 from1904 |= xml.attribute("date1904").matches("1|true");
             } else if (xml.is("sheet")) {
                 tabs.add(new Tab(
-                        Row.text(xml.attribute("name")),
+                        CellRow.text(xml.attribute("name")),
                         xml.attribute("id"),
                         xml.attribute("state").endsWith("idden")));
             }
-            if (tabs.size() > Limits.SHEETS) {
-                throw limits.exceeded(Limits.SHEETS, "sheets");
+            if (tabs.size() > FileLimits.SHEETS) {
+                throw limits.exceeded(FileLimits.SHEETS, "sheets");
             }
         }
         return tabs;
@@ -168,7 +168,7 @@ final class Workbook {
                 text = limits.cell(text + xml.text());
             }
         }
-        return Row.text(
+        return CellRow.text(
                 text.contains("_x")
                         ? ESCAPE.matcher(text)
                                 .replaceAll(found -> Matcher.quoteReplacement(
@@ -176,14 +176,14 @@ final class Workbook {
                         : text);
     }
 
-    private List<Row> rows(Xml xml) throws SeriesException {
-        List<Row> rows = new ArrayList<>();
+    private List<CellRow> rows(Xml xml) throws SeriesException {
+        List<CellRow> rows = new ArrayList<>();
         int number = 0;
         while (xml.nextIn(0)) {
             if (xml.is("row") && xml.depth() == 3) {
                 String stated = xml.attribute("r");
                 number = stated.isEmpty() ? number + 1 : Integer.parseInt(stated);
-                Row row = limits.admit(Row.of(number, cells(xml)));
+                CellRow row = limits.admit(CellRow.of(number, cells(xml)));
                 if (!row.isEmpty()) {
                     rows.add(row);
                 }
@@ -215,12 +215,12 @@ final class Workbook {
 
     private int columnOf(String reference, int next) throws SeriesException {
         int letters = 0;
-        for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A' && letters <= Limits.COLUMNS; i++) {
+        for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A' && letters <= FileLimits.COLUMNS; i++) {
             letters = letters * 26 + reference.charAt(i) - 'A' + 1;
         }
         int column = letters == 0 ? next : letters - 1;
-        if (column >= Limits.COLUMNS) {
-            throw limits.exceeded(Limits.COLUMNS, "columns");
+        if (column >= FileLimits.COLUMNS) {
+            throw limits.exceeded(FileLimits.COLUMNS, "columns");
         }
         return column;
     }
@@ -239,14 +239,14 @@ final class Workbook {
             }
         }
         if (value.isEmpty()) {
-            return formula && !type.equals("str") ? Table.UNCALCULATED : "";
+            return formula && !type.equals("str") ? HeadedSheet.UNCALCULATED : "";
         }
         return switch (type) {
             case "s" -> sharedString(Integer.parseInt(value));
             case "b" -> value.equals("0") ? "FALSE" : "TRUE";
             case "", "n" -> formatOf(style).cell(value, from1904);
-            case "d" -> Row.text(value.replaceFirst("Z$", ""));
-            default -> Row.text(value);
+            case "d" -> CellRow.text(value.replaceFirst("Z$", ""));
+            default -> CellRow.text(value);
         };
     }
 
@@ -267,9 +267,9 @@ final class Workbook {
         if (entry == null) {
             throw damaged(name);
         }
-        unpacked += Math.max(0, Math.min(entry.getSize(), Limits.UNPACKED_BYTES + 1L));
-        if (unpacked > Limits.UNPACKED_BYTES) {
-            throw limits.exceeded(Limits.UNPACKED_BYTES / Limits.MEGABYTE, "MB when unpacked");
+        unpacked += Math.max(0, Math.min(entry.getSize(), FileLimits.UNPACKED_BYTES + 1L));
+        if (unpacked > FileLimits.UNPACKED_BYTES) {
+            throw limits.exceeded(FileLimits.UNPACKED_BYTES / FileLimits.MEGABYTE, "MB when unpacked");
         }
         Reader text = new BufferedReader(new InputStreamReader(verified(entry), StandardCharsets.UTF_8));
         text.mark(1);

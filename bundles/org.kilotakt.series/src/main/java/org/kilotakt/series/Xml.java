@@ -18,13 +18,13 @@ final class Xml {
     private static final String DOCTYPE = "<!DOCTYPE";
 
     private final String name;
-    private final Limits limits;
+    private final FileLimits limits;
     private final XMLStreamReader reader;
     private int depth;
     private long sinceEvent;
     private int matched;
 
-    Xml(Reader source, String name, Limits limits) throws SeriesException {
+    Xml(Reader source, String name, FileLimits limits) throws SeriesException {
         this.name = name;
         this.limits = limits;
         XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -130,8 +130,8 @@ final class Xml {
             throw broken(e);
         }
         depth += event == XMLStreamConstants.START_ELEMENT ? 1 : event == XMLStreamConstants.END_ELEMENT ? -1 : 0;
-        if (depth > Limits.DEPTH) {
-            throw limits.exceeded(Limits.DEPTH, "levels of nesting");
+        if (depth > FileLimits.DEPTH) {
+            throw limits.exceeded(FileLimits.DEPTH, "levels of nesting");
         }
         return event;
     }

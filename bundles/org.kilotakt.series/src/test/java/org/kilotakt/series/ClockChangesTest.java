@@ -59,14 +59,14 @@ class ClockChangesTest {
     void everyStyleZoneStepAndOrderKeepsEachValueInItsPlace() throws Exception {
         Random random = new Random(6);
         for (int run = 0; run < 500; run++) {
-            Ask ask = around(random);
+            SampleQuery ask = around(random);
             assertThat(ask.slots(count))
                     .as(text)
                     .containsExactly(IntStream.range(0, count).asDoubleStream().toArray());
         }
     }
 
-    private Ask around(Random random) throws IOException {
+    private SampleQuery around(Random random) throws IOException {
         ZoneId zone = ZoneId.of(List.of("Europe/Berlin", "Europe/London", "America/New_York", "Europe/Helsinki")
                 .get(random.nextInt(4)));
         Instant change = zone.getRules()
@@ -85,7 +85,7 @@ class ClockChangesTest {
             Collections.reverse(rows);
         }
         text = style.header() + ";v~" + String.join("~", rows);
-        return new Ask(folder, text).with(ask -> {
+        return new SampleQuery(folder, text).with(ask -> {
             ask.start = start;
             ask.step = step;
             ask.atEnd = style.name().startsWith("END");
@@ -95,8 +95,9 @@ class ClockChangesTest {
     @Test
     void theSkippedHourMayBeAnEmptyRowButHoldNoValue() throws Exception {
         String text = "t,v~30.03.2025 01:00,1~30.03.2025 02:00,~30.03.2025 03:00,3";
-        assertThat(new Ask(folder, text).from("2025-03-30T01:00").slots(2)).containsExactly(1, 3);
-        assertThat(new Ask(folder, text.replace(",~", ",2~"))
+        assertThat(new SampleQuery(folder, text).from("2025-03-30T01:00").slots(2))
+                .containsExactly(1, 3);
+        assertThat(new SampleQuery(folder, text.replace(",~", ",2~"))
                         .from("2025-03-30T01:00")
                         .refusal(2))
                 .contains("row 3", "skip", "zone");
@@ -106,7 +107,8 @@ class ClockChangesTest {
     void anEndThatIsPlainlyWrongGivesWayToTheStep() throws Exception {
         String text =
                 "von;bis;v~30.03.2025 01:30;30.03.2025 01:45;1~30.03.2025 01:45;29.03.2025 02:00;2~30.03.2025 03:00;30.03.2025 03:15;4";
-        Ask ask = new Ask(folder, text).from("2025-03-30T01:30").with(each -> each.step = Duration.ofMinutes(15));
+        SampleQuery ask =
+                new SampleQuery(folder, text).from("2025-03-30T01:30").with(each -> each.step = Duration.ofMinutes(15));
         assertThat(ask.slots(3)).containsExactly(1, 2, 4);
     }
 
@@ -115,16 +117,19 @@ class ClockChangesTest {
         String text =
                 "MTU (CET/CEST),v~26/10/2025 02:00:00 (CET) - 26/10/2025 03:00:00,3~26/10/2025 01:00:00 - 26/10/2025 02:00:00 (CEST),1~"
                         + "26/10/2025 02:00:00 (CEST) - 26/10/2025 02:00:00 (CET),2";
-        assertThat(new Ask(folder, text).from("2025-10-26T01:00").slots(3)).containsExactly(1, 2, 3);
+        assertThat(new SampleQuery(folder, text).from("2025-10-26T01:00").slots(3))
+                .containsExactly(1, 2, 3);
     }
 
     @Test
     void aDoubledHourThatOccursOnceOrOutOfOrderIsRefused() throws Exception {
-        assertThat(new Ask(folder, "t,v~26.10.2025 01:00,1~26.10.2025 02:00,2~26.10.2025 03:00,4")
+        assertThat(new SampleQuery(folder, "t,v~26.10.2025 01:00,1~26.10.2025 02:00,2~26.10.2025 03:00,4")
                         .from("2025-10-26T01:00")
                         .refusal(4))
                 .contains("02:00 to 03:00 twice", "only once");
-        assertThat(new Ask(folder, "t,v~26.10.2025 02:00,1~26.10.2025 03:00,2~26.10.2025 02:00,3~26.10.2025 01:00,4")
+        assertThat(new SampleQuery(
+                                folder,
+                                "t,v~26.10.2025 02:00,1~26.10.2025 03:00,2~26.10.2025 02:00,3~26.10.2025 01:00,4")
                         .from("2025-10-26T01:00")
                         .refusal(4))
                 .contains("cannot be told apart");
@@ -133,8 +138,9 @@ class ClockChangesTest {
     @Test
     void anOffsetInTheHeaderGivesWayToAClockChangeInTheRows() throws Exception {
         String fixed = "Date (GMT+1),v~30.03.2025 00:00,0~30.03.2025 01:00,1~30.03.2025 02:00,2~30.03.2025 03:00,3";
-        assertThat(new Ask(folder, fixed).from("2025-03-30T01:00").slots(2)).containsExactly(1, 2);
-        assertThat(new Ask(folder, fixed.replace("30.03.2025 02:00,2~", ""))
+        assertThat(new SampleQuery(folder, fixed).from("2025-03-30T01:00").slots(2))
+                .containsExactly(1, 2);
+        assertThat(new SampleQuery(folder, fixed.replace("30.03.2025 02:00,2~", ""))
                         .from("2025-03-30T01:00")
                         .slots(2))
                 .containsExactly(1, 3);
@@ -142,11 +148,11 @@ class ClockChangesTest {
 
     @Test
     void daysAndMonthsFollowTheCalendar() throws Exception {
-        assertThat(new Ask(folder, "day,v~2025-10-25,1~2025-10-26,2~2025-10-27,3")
+        assertThat(new SampleQuery(folder, "day,v~2025-10-25,1~2025-10-26,2~2025-10-27,3")
                         .from("2025-10-26T23:00")
                         .slots(2))
                 .containsExactly(2, 3);
-        assertThat(new Ask(folder, "month,v~2025-02-01,1~2025-03-01,2~2025-04-01,3")
+        assertThat(new SampleQuery(folder, "month,v~2025-02-01,1~2025-03-01,2~2025-04-01,3")
                         .from("2025-03-31T23:00")
                         .slots(2))
                 .containsExactly(2, 3);
@@ -155,8 +161,9 @@ class ClockChangesTest {
     @Test
     void metersEndTheirDayAt24OrAt0() throws Exception {
         String text = "Datum;Zeit;v~16.03.2025;23:00;1~16.03.2025;24:00;2~17.03.2025;01:00;3";
-        assertThat(new Ask(folder, text).from("2025-03-16T22:00").slots(3)).containsExactly(1, 2, 3);
-        assertThat(new Ask(folder, text.replace("24:", "00:"))
+        assertThat(new SampleQuery(folder, text).from("2025-03-16T22:00").slots(3))
+                .containsExactly(1, 2, 3);
+        assertThat(new SampleQuery(folder, text.replace("24:", "00:"))
                         .from("2025-03-16T22:00")
                         .with(each -> each.atEnd = true)
                         .slots(3))

@@ -66,13 +66,13 @@ class LayoutsTest {
     @ParameterizedTest
     @MethodSource("layouts")
     void everyLayoutGivesTheSameValues(String text) throws Exception {
-        assertThat(new Ask(folder, text).slots(2)).containsExactly(1234.5, -2);
+        assertThat(new SampleQuery(folder, text).slots(2)).containsExactly(1234.5, -2);
     }
 
     @ParameterizedTest
     @MethodSource("layouts")
     void aUnitThatTheFileNamesMustBeThePlans(String text) throws Exception {
-        Ask ask = new Ask(folder, text).with(each -> each.unit = "ct/kWh");
+        SampleQuery ask = new SampleQuery(folder, text).with(each -> each.unit = "ct/kWh");
         if (text.matches("(?is).*(€|EUR).*")) {
             assertThat(ask.refusal(2)).contains("but the plan says ct/kWh");
         } else {
@@ -84,7 +84,7 @@ class LayoutsTest {
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
     void everyEncodingIsRead(String charset) throws Exception {
         byte[] bytes = "Zeit\tDänemark [€/MWh]\r\n17.03.2025 00:00\t1,5\r17.03.2025 01:00\t2\n".getBytes(charset);
-        assertThat(new Ask(folder, bytes).column("dänemark").slots(2)).containsExactly(1.5, 2);
+        assertThat(new SampleQuery(folder, bytes).column("dänemark").slots(2)).containsExactly(1.5, 2);
     }
 
     @ParameterizedTest
@@ -120,7 +120,7 @@ class LayoutsTest {
                 "[{\"t\":\"2025-03-17 00:00\",\"v\":1,\"v\":2}]|two values|v"
             })
     void whatWouldBeAGuessIsRefusedWithItsPlaceAndRemedy(String text, String place, String remedy) throws Exception {
-        assertThat(new Ask(folder, text).refusal(1)).contains(place, remedy);
+        assertThat(new SampleQuery(folder, text).refusal(1)).contains(place, remedy);
     }
 
     @ParameterizedTest
@@ -137,7 +137,7 @@ class LayoutsTest {
         "Price (EUR/MWh),EUR/MWh,THB/MWh"
     })
     void headersNameUnits(String header, String right, String wrong) throws Exception {
-        Ask ask = new Ask(folder, "t," + header + "~2025-03-17 00:00,3").column(header);
+        SampleQuery ask = new SampleQuery(folder, "t," + header + "~2025-03-17 00:00,3").column(header);
         assertThat(ask.with(each -> each.unit = right).slots(1)).containsExactly(3);
         assertThat(ask.with(each -> each.unit = wrong).refusal(1)).contains("the plan says " + wrong);
     }
@@ -145,7 +145,7 @@ class LayoutsTest {
     @ParameterizedTest
     @ValueSource(strings = {"Price (min)", "price_mwh", "Price(s)", "Zone (C)", "DE/AT/LU", "Price (LCA)"})
     void otherWordsAreNoUnits(String header) throws Exception {
-        assertThat(new Ask(folder, "t," + header + "~2025-03-17 00:00,3")
+        assertThat(new SampleQuery(folder, "t," + header + "~2025-03-17 00:00,3")
                         .column(header)
                         .slots(1))
                 .containsExactly(3);
@@ -153,12 +153,15 @@ class LayoutsTest {
 
     @Test
     void theRestOfTheFileSettlesMarksAndDates() throws Exception {
-        assertThat(new Ask(folder, "t;v~17.03.2025 00:00;1.234~17.03.2025 01:00;0,5").slots(1))
+        assertThat(new SampleQuery(folder, "t;v~17.03.2025 00:00;1.234~17.03.2025 01:00;0,5").slots(1))
                 .containsExactly(1234);
-        assertThat(new Ask(folder, "t;v;w~17.03.2025 00:00;1.234;0,5").slots(1)).containsExactly(1234);
-        assertThat(new Ask(folder, "t;v;w~17.03.2025 00:00;1,234;0.5").slots(1)).containsExactly(1234);
-        assertThat(new Ask(folder, "t;v~2025-03-17 00:00;1.234").slots(1)).containsExactly(1.234);
-        assertThat(new Ask(folder, "t,v~03/04/2025 23:00,1~04/04/2025 00:00,2")
+        assertThat(new SampleQuery(folder, "t;v;w~17.03.2025 00:00;1.234;0,5").slots(1))
+                .containsExactly(1234);
+        assertThat(new SampleQuery(folder, "t;v;w~17.03.2025 00:00;1,234;0.5").slots(1))
+                .containsExactly(1234);
+        assertThat(new SampleQuery(folder, "t;v~2025-03-17 00:00;1.234").slots(1))
+                .containsExactly(1.234);
+        assertThat(new SampleQuery(folder, "t,v~03/04/2025 23:00,1~04/04/2025 00:00,2")
                         .from("2025-04-03T23:00")
                         .slots(2))
                 .containsExactly(1, 2);
@@ -166,7 +169,7 @@ class LayoutsTest {
 
     @Test
     void optionsSettleTheRest() throws Exception {
-        Ask ask = new Ask(folder, "t;v~03/04/2025 01:00;1,234")
+        SampleQuery ask = new SampleQuery(folder, "t;v~03/04/2025 01:00;1,234")
                 .from("2025-03-04T00:00")
                 .with(each -> {
                     each.dates = DateOrder.MONTH_FIRST;
@@ -179,9 +182,9 @@ class LayoutsTest {
     @Test
     void groupsAndFiltersTellSeriesApart() throws Exception {
         String grouped = ";DE;;FR;~t;buy;sell;buy;sell~17.03.2025 00:00;1;2;3;4";
-        assertThat(new Ask(folder, grouped).column("sell").refusal(1)).contains("\"DE sell\", \"FR sell\"");
-        assertThat(new Ask(folder, grouped).column("FR sell").slots(1)).containsExactly(4);
-        Ask areas = new Ask(folder, "t,area,v~2025-03-17 00:00,DE,1~2025-03-17 00:00,FR,2");
+        assertThat(new SampleQuery(folder, grouped).column("sell").refusal(1)).contains("\"DE sell\", \"FR sell\"");
+        assertThat(new SampleQuery(folder, grouped).column("FR sell").slots(1)).containsExactly(4);
+        SampleQuery areas = new SampleQuery(folder, "t,area,v~2025-03-17 00:00,DE,1~2025-03-17 00:00,FR,2");
         assertThat(areas.where("Area", "fr").slots(1)).containsExactly(2);
         assertThat(areas.where("area", "ES").refusal(1)).contains("\"DE\", \"FR\"");
     }
@@ -195,12 +198,12 @@ class LayoutsTest {
         String values = IntStream.range(0, hours * perHour)
                 .mapToObj(i -> "  " + i / perHour + ",50")
                 .collect(Collectors.joining(";"));
-        Ask ask = new Ask(
+        SampleQuery ask = new SampleQuery(
                 folder,
                 "OMIE - Mercado;Fecha Emisión :01/02/2025 - 13:25;;" + day + ";Precio;;~~;" + periods + ";~v (EUR/MWh);"
                         + values + ";~;;;");
         ask.start = LocalDate.parse(day, DateTimeFormatter.ofPattern("dd/MM/uuuu", Locale.ROOT))
-                .atStartOfDay(Ask.BERLIN);
+                .atStartOfDay(SampleQuery.BERLIN);
         assertThat(ask.slots(hours))
                 .containsExactly(
                         IntStream.range(0, hours).mapToDouble(i -> i + 0.5).toArray());
@@ -211,18 +214,18 @@ class LayoutsTest {
         String days = IntStream.range(0, 48)
                 .mapToObj(i -> "2025;10;" + (25 + i / 24) + ";" + (i % 24 + 1) + ";0;" + i + ";~")
                 .collect(Collectors.joining("", "MARGINALPDBC;~", "*"));
-        Ask ask = new Ask(folder, days).column("MarginalES");
+        SampleQuery ask = new SampleQuery(folder, days).column("MarginalES");
         assertThat(ask.from("2025-10-25T22:00").slots(2)).containsExactly(22, 23);
         assertThat(ask.from("2025-10-26T06:00").refusal(1)).contains("25 periods", "run to 24");
     }
 
     @Test
     void aChangeIsNoticedThoughSizeAndTimeStay() throws Exception {
-        Ask ask = new Ask(folder, "t,v~2025-03-17 00:00,1");
+        SampleQuery ask = new SampleQuery(folder, "t,v~2025-03-17 00:00,1");
         FileTime saved = Files.getLastModifiedTime(ask.table().file());
         assertThat(ask.slots(1)).containsExactly(1);
-        assertThat(Book.read(ask.table().file(), "f").sheets())
-                .isSameAs(Book.read(ask.table().file(), "f").sheets());
+        assertThat(SheetSource.read(ask.table().file(), "f").sheets())
+                .isSameAs(SheetSource.read(ask.table().file(), "f").sheets());
         Files.setLastModifiedTime(Files.writeString(ask.table().file(), "t,v\n2025-03-17 00:00,2"), saved);
         assertThat(ask.slots(1)).containsExactly(2);
     }

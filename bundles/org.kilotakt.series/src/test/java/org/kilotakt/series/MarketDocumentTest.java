@@ -37,7 +37,7 @@ class MarketDocumentTest {
     @Test
     void leftOutPointsRepeatAndResolutionsMix() throws Exception {
         String blocks = "<curveType>A03</curveType>";
-        Ask ask = ask(series(blocks, "00:00", "04:00", "PT60M", "1=5", "3=1.234")
+        SampleQuery ask = ask(series(blocks, "00:00", "04:00", "PT60M", "1=5", "3=1.234")
                 + series(blocks, "04:00", "05:00", "PT15M", "1=2", "4=6"));
         assertThat(ask.slots(5)).containsExactly(5, 5, 1.234, 1.234, 3);
         assertThat(ask.with(each -> each.unit = "PLN/MWh").refusal(1)).contains("the file says EUR/MWh");
@@ -52,8 +52,9 @@ class MarketDocumentTest {
 
     @Test
     void twoAuctionsNeedAChoice() throws Exception {
-        Ask ask = ask(series("<sequence.position>2</sequence.position>", "00:00", "01:00", "PT30M", "1=7", "2=8")
-                + series("<sequence.position>1</sequence.position>", "00:00", "01:00", "PT60M", "1=5"));
+        SampleQuery ask =
+                ask(series("<sequence.position>2</sequence.position>", "00:00", "01:00", "PT30M", "1=7", "2=8")
+                        + series("<sequence.position>1</sequence.position>", "00:00", "01:00", "PT60M", "1=5"));
         assertThat(ask.refusal(1)).contains("where \"sequence.position\" = \"1\"");
         assertThat(ask.where("sequence.position", "1").slots(1)).containsExactly(5);
     }
@@ -73,14 +74,15 @@ class MarketDocumentTest {
         Path other = Files.writeString(folder.resolve("other.txt"), "42");
         String doctype = "<!DOCTYPE d [<!ENTITY x SYSTEM '" + other.toUri() + "'>]>";
         String prices = document(series("", "00:00", "01:00", "PT60M", "1=&x;")).replace("?>", "?>" + doctype);
-        assertThat(new Ask(folder, prices).column("price.amount").refusal(1)).contains("DOCTYPE");
+        assertThat(new SampleQuery(folder, prices).column("price.amount").refusal(1))
+                .contains("DOCTYPE");
 
         Map<String, String> parts = new Xlsx().sheet("S", "t|v", "45733@2|&x;").parts();
         parts.put("xl/strings.xml", doctype + parts.get("xl/strings.xml"));
-        assertThat(new Ask(folder, Xlsx.zip(parts)).refusal(1)).contains("DOCTYPE");
+        assertThat(new SampleQuery(folder, Xlsx.zip(parts)).refusal(1)).contains("DOCTYPE");
     }
 
-    private Ask ask(String content) throws IOException {
-        return new Ask(folder, document(content)).column("price.amount").from("2025-03-17T01:00");
+    private SampleQuery ask(String content) throws IOException {
+        return new SampleQuery(folder, document(content)).column("price.amount").from("2025-03-17T01:00");
     }
 }

@@ -76,7 +76,7 @@ class SeriesReaderTest {
     }
 
     private double[] read(String text, Timeline timeline, boolean summed) throws IOException, SeriesException {
-        return Ask.slots(
+        return SampleQuery.slots(
                 new SeriesQuery(
                         TableFile.of(Files.writeString(folder.resolve("v.csv"), text), "v.csv"),
                         "v",

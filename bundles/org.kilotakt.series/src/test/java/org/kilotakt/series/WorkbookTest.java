@@ -28,7 +28,7 @@ class WorkbookTest {
                         "|45733@2|1.234",
                         "|45733.04166@2|<c r='C5'><f>C4*2</f><v>2.468</v></c>",
                         "|<c t='d'><v>2025-03-17T02:00:00</v></c>|3,5");
-        assertThat(new Ask(folder, book.bytes()).slots(3)).containsExactly(1.234, 2.468, 3.5);
+        assertThat(new SampleQuery(folder, book.bytes()).slots(3)).containsExactly(1.234, 2.468, 3.5);
         assertThat(Columns.sheets(folder.resolve("f"))).containsExactly("Notes", "Prices");
     }
 
@@ -36,12 +36,12 @@ class WorkbookTest {
     void datesOf1904AndTimesInTheirOwnColumnAreRead() throws Exception {
         Xlsx book = new Xlsx().sheet("S", "Date|Time|v", "44271@1|0@3|1", "44271@1|0.041666667@3|2");
         book.from1904 = true;
-        assertThat(new Ask(folder, book.bytes()).slots(2)).containsExactly(1, 2);
+        assertThat(new SampleQuery(folder, book.bytes()).slots(2)).containsExactly(1, 2);
     }
 
     @Test
     void aColumnInTwoSheetsNeedsTheSheetsName() throws Exception {
-        Ask ask = new Ask(
+        SampleQuery ask = new SampleQuery(
                 folder,
                 new Xlsx()
                         .sheet("DE", "t|v", "45733@2|1")
@@ -55,7 +55,7 @@ class WorkbookTest {
     @Test
     void cellsWithoutAValueAreNamed() throws Exception {
         Xlsx book = new Xlsx().sheet("S", "t|v|w|x", "45733@2|<c><f>1+1</f></c>|<c t='e'><v>#REF!</v></c>|0.5@4");
-        Ask ask = new Ask(folder, book.bytes());
+        SampleQuery ask = new SampleQuery(folder, book.bytes());
         assertThat(ask.refusal(1)).contains("f, sheet \"S\", row 2, column \"v\"", "no stored result");
         assertThat(ask.column("w").refusal(1)).contains("#REF!");
         assertThat(ask.column("x").refusal(1)).contains("the file says %");
@@ -72,7 +72,8 @@ class WorkbookTest {
                         "471@5|2|45733.25@2",
                         "0.30000000000000004|3",
                         "Summe|6.234");
-        Records orders = Records.read(new Ask(folder, book.bytes()).table(), List.of("Article", "Qty"), List.of());
+        RecordList orders =
+                RecordList.read(new SampleQuery(folder, book.bytes()).table(), List.of("Article", "Qty"), List.of());
         assertThat(orders.size()).isEqualTo(3);
         assertThat(List.of(orders.text(0, "Article"), orders.text(1, "Article"), orders.text(2, "Article")))
                 .containsExactly("4711", "00471", "0.3");
@@ -86,11 +87,11 @@ class WorkbookTest {
     @Test
     void otherArchivesAndHalfDownloadsAreNamed() throws Exception {
         byte[] whole = new Xlsx().sheet("S", "t|v").bytes();
-        assertThat(new Ask(folder, Arrays.copyOf(whole, whole.length / 2)).refusal(1))
+        assertThat(new SampleQuery(folder, Arrays.copyOf(whole, whole.length / 2)).refusal(1))
                 .contains("cut off");
-        assertThat(new Ask(folder, Xlsx.zip(Map.of("prices.csv", "t,v"))).refusal(1))
+        assertThat(new SampleQuery(folder, Xlsx.zip(Map.of("prices.csv", "t,v"))).refusal(1))
                 .contains("unpack it");
-        assertThat(new Ask(folder, HexFormat.of().parseHex("d0cf11e0a1b11ae1")).refusal(1))
+        assertThat(new SampleQuery(folder, HexFormat.of().parseHex("d0cf11e0a1b11ae1")).refusal(1))
                 .contains("old xls");
     }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,11 +41,11 @@ public final class LineTrial {
         this.shipment = shipment;
         this.bufferLimit = bufferLimit;
         shares = sharesOf(line.isSampled() ? line.sampling().samples() : 1);
-        List<Passage> passages = Arrays.stream(shares)
+        List<LotSimulation> passages = Arrays.stream(shares)
                 .parallel()
                 .map(sample -> passage(sample).finished())
                 .toList();
-        setups = passages.stream().mapToDouble(Passage::setups).toArray();
+        setups = passages.stream().mapToDouble(LotSimulation::setups).toArray();
         inventory = passages.stream()
                 .mapToDouble(passage -> passage.inventory() * line.step())
                 .toArray();
@@ -76,7 +75,7 @@ public final class LineTrial {
 
     public Map<Measure, Double> measures() {
         Map<Measure, Double> measures =
-                new EnumMap<>(Map.of(Measure.MAKESPAN, spread(hours).mean()));
+                Measure.inOrder(Map.of(Measure.MAKESPAN, spread(hours).mean()));
         for (BillItem item : bill()) {
             measures.put(item.measure(), item.amount());
             measures.merge(Measure.TOTAL_COST, item.amount(), Double::sum);
@@ -103,7 +102,7 @@ public final class LineTrial {
                 Stream.generate(Trace.Points::new).limit(stages).toList();
         List<Trace.Points> buffers =
                 Stream.generate(Trace.Points::new).limit(stages).toList();
-        for (Passage passage = passage(middle); !passage.isOver(); ) {
+        for (LotSimulation passage = passage(middle); !passage.isOver(); ) {
             passage.step();
             for (int stage = 0;
                     stage < stages && ((passage.periods() - 1) % stride == 0 || passage.isOver());
@@ -158,7 +157,7 @@ public final class LineTrial {
                 line.sampling().seed());
     }
 
-    private Passage passage(double[] sample) {
+    private LotSimulation passage(double[] sample) {
         List<LearningCurve> curves = new ArrayList<>();
         for (Line.Worker stage : line.stages()) {
             int first = 1 + VALUES_PER_STAGE * curves.size();
@@ -167,7 +166,7 @@ public final class LineTrial {
                     stage.learning().at(sample[first + 1]),
                     stage.forgetting().at(sample[first + 2])));
         }
-        return new Passage(
+        return new LotSimulation(
                 curves,
                 line.lot(),
                 shipment.at(sample[0]),

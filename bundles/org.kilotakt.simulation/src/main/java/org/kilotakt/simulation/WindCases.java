@@ -51,7 +51,7 @@ public record WindCases(List<Profile> cases, List<Double> probabilities, Weather
                 .mapToObj(sample -> errors.draw(forecast, random))
                 .toList();
         double highest = request.observations().max();
-        Reduction reduction = new Reduction(samples, request.keep(), highest > 0 ? highest : 1);
+        ScenarioReduction reduction = new ScenarioReduction(samples, request.keep(), highest > 0 ? highest : 1);
         List<Profile> kept = reduction.kept().stream().map(samples::get).toList();
         List<Double> weights = reduction.weights();
         return new WindCases(

@@ -23,8 +23,8 @@ class LearningTest {
     void learningAlwaysShortensTheCycleAndMostlyLowersTheInventory() {
         int fuller = 0;
         for (double[] sample : LatinHypercube.of(500, 10, 1)) {
-            Passage learning = passage(sample, 1);
-            Passage plain = passage(sample, 0);
+            LotSimulation learning = passage(sample, 1);
+            LotSimulation plain = passage(sample, 0);
             assertThat(learning.periods()).isLessThan(plain.periods());
             fuller += learning.inventory() > plain.inventory() ? 1 : 0;
         }
@@ -44,13 +44,13 @@ class LearningTest {
                         .isEqualTo(IntStream.range(0, 40).toArray()));
     }
 
-    private static Passage passage(double[] sample, int learns) {
+    private static LotSimulation passage(double[] sample, int learns) {
         List<LearningCurve> curves = IntStream.of(1, 4, 7)
                 .mapToObj(first -> new LearningCurve(
                         0.26 + 0.27 * sample[first],
                         learns * (0.03 + 0.22 * sample[first + 1]),
                         0.01 + 0.23 * sample[first + 2]))
                 .toList();
-        return new Passage(curves, 10_000, 250 + 2250 * sample[0], Double.POSITIVE_INFINITY).finished();
+        return new LotSimulation(curves, 10_000, 250 + 2250 * sample[0], Double.POSITIVE_INFINITY).finished();
     }
 }

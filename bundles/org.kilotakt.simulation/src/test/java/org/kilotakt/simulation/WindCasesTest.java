@@ -89,7 +89,7 @@ class WindCasesTest {
 
     @Test
     void bothDistancesByHand() {
-        Reduction reduction = new Reduction(
+        ScenarioReduction reduction = new ScenarioReduction(
                 DoubleStream.of(0, 1, 2, 10)
                         .mapToObj(value -> Profile.of(value, value))
                         .toList(),

@@ -11,27 +11,27 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Tolerance;
-import org.kilotakt.solver.engine.Attempt;
 import org.kilotakt.solver.engine.Decomposition;
-import org.kilotakt.solver.engine.Watcher;
+import org.kilotakt.solver.engine.EngineListener;
+import org.kilotakt.solver.engine.EngineTask;
 import org.kilotakt.solver.formulation.Paths;
 import org.kilotakt.solver.program.Matrix;
 
 /** Proves goals on {@link Paths}. A limit on the makespan closes arcs, and the least makespan is found by halving. */
 final class PathProver {
     private final Plan plan;
-    private final Programs programs;
+    private final FormulationCache programs;
     private final int seed;
 
-    PathProver(Plan plan, Programs programs, int seed) {
+    PathProver(Plan plan, FormulationCache programs, int seed) {
         this.plan = plan;
         this.programs = programs;
         this.seed = seed;
     }
 
     /** @param sharing lets other methods have their turns */
-    void prove(Race race, UnaryOperator<Watcher> sharing) {
-        Goal goal = race.goal();
+    void prove(Portfolio portfolio, UnaryOperator<EngineListener> sharing) {
+        Goal goal = portfolio.goal();
         Map<Boolean, List<MeasureSum>> limits = goal.limits().stream()
                 .collect(Collectors.partitioningBy(
                         limit -> limit.factorOfOnly(Measure.MAKESPAN) > 0 && limit.constant() <= 0));
@@ -41,63 +41,64 @@ final class PathProver {
                 .orElse(plan.slots());
         List<MeasureSum> others = limits.getOrDefault(false, List.of());
         if (goal.terms().size() == 1 && goal.terms().get(0).factorOfOnly(Measure.MAKESPAN) > 0) {
-            shorten(race, others, slots, sharing);
+            shorten(portfolio, others, slots, sharing);
             return;
         }
         Matrix matrix = programs.matrixFor(new Goal(goal.terms(), others));
         Decomposition.prove(
-                attempt(race, matrix, slots),
-                race.value(),
-                sharing.apply(new Solutions(race, programs.formulation(), matrix, seed)));
+                attempt(portfolio, matrix, slots),
+                portfolio.value(),
+                sharing.apply(new SolutionMapper(portfolio, programs.formulation(), matrix, seed)));
     }
 
     /** Each try asks for any schedule. It follows a limit or the cost, since a goal makes for a small core. */
-    private void shorten(Race race, List<MeasureSum> limits, int most, UnaryOperator<Watcher> sharing) {
+    private void shorten(
+            Portfolio portfolio, List<MeasureSum> limits, int most, UnaryOperator<EngineListener> sharing) {
         MeasureSum guide = limits.isEmpty() ? MeasureSum.of(Measure.TOTAL_COST) : limits.get(0);
         Matrix matrix = programs.matrixFor(
                 new Goal(List.of(guide), limits.stream().skip(1).toList()));
-        DoubleUnaryOperator valueOf = slots -> race.goal()
-                .valueFor(Map.of(Measure.MAKESPAN, slots * plan.timeline().slotHours()));
-        IntPredicate isReached = slots -> !Tolerance.exceeds(race.value(), valueOf.applyAsDouble(slots));
+        DoubleUnaryOperator valueOf =
+                slots -> portfolio.goal().valueFor(Map.of(Measure.MAKESPAN, slots * plan.slotHours()));
+        IntPredicate isReached = slots -> !Tolerance.exceeds(portfolio.value(), valueOf.applyAsDouble(slots));
         double hopeless = limits.isEmpty() ? Double.POSITIVE_INFINITY : Tolerance.around(guide.constant()) / 1000;
         int tooFew = -1;
-        race.proved(valueOf.applyAsDouble(0));
-        for (boolean first = true; !race.shouldStop(); first = false) {
+        portfolio.proved(valueOf.applyAsDouble(0));
+        for (boolean first = true; !portfolio.shouldStop(); first = false) {
             int enough =
                     IntStream.rangeClosed(0, most).filter(isReached).findFirst().orElse(most + 1);
             // Under a limit, the schedule of the stage before is often the shortest already.
             int slots = first && !limits.isEmpty() ? enough - 1 : (tooFew + enough) / 2;
             double[] bound = {Double.NEGATIVE_INFINITY};
             Decomposition.prove(
-                    attempt(race, matrix, slots),
+                    attempt(portfolio, matrix, slots),
                     hopeless,
-                    sharing.apply(Watcher.of(
+                    sharing.apply(EngineListener.of(
                             raw -> {
                                 double[] values = matrix.settle(raw);
                                 if (matrix.accepts(values) && matrix.objective().valueIn(values) < hopeless) {
-                                    race.offer(Candidate.of(programs.formulation(), values));
+                                    portfolio.offer(Candidate.of(programs.formulation(), values));
                                 }
                             },
                             proven -> bound[0] = Math.max(bound[0], proven),
-                            () -> race.shouldStop() || isReached.test(slots))));
+                            () -> portfolio.shouldStop() || isReached.test(slots))));
             if (!isReached.test(slots)) {
                 if (bound[0] < hopeless) {
                     return;
                 }
                 tooFew = slots;
-                race.proved(slots == most ? Double.POSITIVE_INFINITY : valueOf.applyAsDouble(slots + 1));
+                portfolio.proved(slots == most ? Double.POSITIVE_INFINITY : valueOf.applyAsDouble(slots + 1));
             }
         }
     }
 
-    private Attempt attempt(Race race, Matrix matrix, int slots) {
-        return new Attempt(
+    private EngineTask attempt(Portfolio portfolio, Matrix matrix, int slots) {
+        return new EngineTask(
                 matrix,
                 null,
                 ((Paths) programs.formulation()).workAfter(slots),
-                race.clock(),
-                race.secondsLeft(),
-                race.engineGap(),
+                portfolio.clock(),
+                portfolio.secondsLeft(),
+                portfolio.engineGap(),
                 seed);
     }
 }

@@ -1,107 +1,235 @@
 package org.kilotakt.solver;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
-import org.kilotakt.model.Encoding;
-import org.kilotakt.model.Feature;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Measure;
-import org.kilotakt.model.Method;
-import org.kilotakt.model.Plan;
-import org.kilotakt.solver.sequence.Instance;
+import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.Stage;
+import org.kilotakt.solver.engine.EngineException;
+import org.kilotakt.solver.engine.Stopwatch;
+import org.kilotakt.solver.sequence.SearchHost;
 
-/** Picks the methods for a plan from what each of them takes, and from how large its model would be. */
-final class Portfolio {
-    /** A prover that would need longer than this is not even tried as a last resort beside the search on sequences. */
-    private static final double HOPELESS_SECONDS = 20_000;
+/** Lets several methods work on one goal at once. It keeps the best schedule and the best bound of them all. */
+final class Portfolio implements SearchHost {
+    private static final long POLL_MILLIS = 20;
 
-    private final Plan plan;
-    private final Set<Method> allowed;
-    private final Lazy<Optional<Instance>> instance;
-    private final Map<Encoding, Lazy<Boolean>> holding = new EnumMap<>(Encoding.class);
-    private final Map<Prover, Double> needs = new ConcurrentHashMap<>();
-    private final Set<Prover> declined = ConcurrentHashMap.newKeySet();
+    /** An engine that has not stopped by then is left behind; the process that it runs in ends soon enough. */
+    private static final long GRACE_MILLIS = 200;
 
-    /** @param wanted all measures that the goals will name */
-    Portfolio(Plan plan, Set<Measure> wanted, Set<Method> allowed) {
-        this.plan = plan;
-        this.allowed = allowed;
-        Set<Feature> features = Feature.usedBy(plan, wanted);
-        instance = new Lazy<>(() -> Instance.of(plan));
-        for (Encoding encoding : Encoding.values()) {
-            holding.put(
-                    encoding,
-                    new Lazy<>(() -> encoding.holds(plan, features)
-                            && (encoding != Encoding.SEQUENCES || instance.get().isPresent())));
+    /** The last cents of the true optimum mostly follow a moment after the gap has closed, and a planner would miss them. */
+    private static final double MOST_LINGER_SECONDS = 1;
+
+    /** After the listener has been told, so many times as long passes before it is told again. */
+    private static final int PAUSE = 15;
+
+    /** Within this share of the gap, waiting for the true optimum gains nothing. */
+    private static final double CLOSED = 0.01;
+
+    private final Goal goal;
+    private final Effort effort;
+    private final Consumer<IncumbentAndBound> listener;
+    private final double begin;
+    private volatile IncumbentAndBound incumbentAndBound;
+    private volatile double lingerUntil = Double.POSITIVE_INFINITY;
+    private volatile boolean stopping;
+    private volatile boolean closed;
+    private volatile @Nullable Throwable failure;
+    private IncumbentAndBound told;
+    private long quietUntil = System.nanoTime();
+
+    Portfolio(Goal goal, Effort effort, Consumer<IncumbentAndBound> listener) {
+        this.goal = goal;
+        this.effort = effort;
+        this.listener = listener;
+        begin = effort.clock().seconds();
+        incumbentAndBound = new IncumbentAndBound(goal, null, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+        told = incumbentAndBound;
+    }
+
+    Goal goal() {
+        return goal;
+    }
+
+    boolean isHasty() {
+        return effort.hasty();
+    }
+
+    @Override
+    public Stopwatch clock() {
+        return effort.clock();
+    }
+
+    IncumbentAndBound incumbentAndBound() {
+        return incumbentAndBound;
+    }
+
+    @Override
+    public double value() {
+        return incumbentAndBound.value();
+    }
+
+    /**
+     * For an engine, which must not stop first: the portfolio decides when the gap is small enough. An engine takes its gap on
+     * the whole value, so beside a fixed part it gets none.
+     */
+    double engineGap() {
+        return goal.fixed() == 0 ? CLOSED * effort.gap() : 0;
+    }
+
+    @Override
+    public double changeableShare() {
+        double value = value();
+        return Double.isFinite(value) && value != 0 ? Stage.changeable(value, goal.fixed()) / Math.abs(value) : 1;
+    }
+
+    double secondsSpent() {
+        return clock().seconds() - begin;
+    }
+
+    @Override
+    public double secondsLeft() {
+        return (incumbentAndBound.best() == null ? effort.most() : effort.enough()).toNanos() / 1e9 - secondsSpent();
+    }
+
+    /** Runs until the gap is closed, the time is up or the first worker has ended. */
+    IncumbentAndBound run(List<Runnable> workers) throws InterruptedException {
+        CountDownLatch leading = new CountDownLatch(1);
+        List<Thread> threads = new ArrayList<>();
+        workers.forEach(worker -> threads.add(start(worker, threads.isEmpty() ? leading::countDown : () -> {})));
+        try {
+            while (!threads.isEmpty() && leading.getCount() > 0 && (clock().countsWork() || !shouldStop())) {
+                if (System.nanoTime() - quietUntil >= 0) {
+                    tell();
+                }
+                synchronized (this) {
+                    wait(leading.getCount() > 0 && (clock().countsWork() || !shouldStop()) ? POLL_MILLIS : 1);
+                }
+            }
+            stopping = true;
+            // An engine reports its last bound as it stops.
+            for (Thread thread : threads) {
+                thread.join(GRACE_MILLIS);
+            }
+        } finally {
+            synchronized (this) {
+                closed = true;
+            }
+        }
+        tell();
+        Throwable thrown = failure;
+        if (thrown instanceof OutOfMemoryError lack) {
+            throw lack;
+        } else if (thrown != null) {
+            throw thrown instanceof RuntimeException known
+                    ? known
+                    : new IllegalStateException(thrown.toString(), thrown);
+        }
+        return incumbentAndBound;
+    }
+
+    /** The listener audits each new schedule. That holds no search up, and the pause after it keeps the cores for them. */
+    private void tell() {
+        IncumbentAndBound now = incumbentAndBound;
+        if (now != told) {
+            long before = System.nanoTime();
+            boolean first = told.best() == null;
+            told = now;
+            listener.accept(now);
+            long after = System.nanoTime();
+            quietUntil = after + (first ? 0 : PAUSE * (after - before));
         }
     }
 
-    Instance instance() {
-        return instance.get().orElseThrow();
+    boolean isImprovedBy(double value) {
+        return !closed && value < incumbentAndBound.value() - 1e-10 * Math.abs(value);
     }
 
-    Optional<Prover> prover() {
-        return Arrays.stream(Prover.values())
-                .filter(prover -> !declined.contains(prover) && offers(prover.method, prover.encoding))
-                .findFirst();
+    /** The candidate must keep to the goal's limits. */
+    synchronized void offer(Candidate candidate) {
+        double value = goal.valueFor(candidate.claimed());
+        if (isImprovedBy(value)) {
+            report(new IncumbentAndBound(goal, candidate, value, incumbentAndBound.bound()));
+        }
     }
 
-    /** The next prover takes its place. */
-    void decline(Prover prover) {
-        declined.add(prover);
+    @Override
+    public void offer(Schedule schedule, Map<Measure, Double> measures) {
+        if (goal.allows(measures)) {
+            offer(new Candidate(schedule, measures));
+        }
     }
 
-    /** What the plan's program is: the prover's, else the timetable. */
-    Encoding program() {
-        return prover().map(prover -> prover.encoding).orElse(Encoding.TIMETABLE);
+    @Override
+    public @Nullable Schedule bestSchedule() {
+        Candidate best = incumbentAndBound.best();
+        return best == null ? null : best.schedule();
     }
 
-    /** Whether the prover gets a thread from the start. */
-    boolean provesIn(double seconds) {
-        return prover().filter(prover -> secondsNeeded(prover) <= seconds).isPresent();
+    @Override
+    public void proved(double bound) {
+        if (bound > incumbentAndBound.bound()) {
+            synchronized (this) {
+                if (!closed && bound > incumbentAndBound.bound()) {
+                    report(new IncumbentAndBound(goal, incumbentAndBound.best(), incumbentAndBound.value(), bound));
+                }
+            }
+        }
     }
 
-    /** Whether the prover should take over from searches that find no schedule. */
-    boolean provesAtLast() {
-        return prover().filter(prover -> !searchesSequences() || secondsNeeded(prover) <= HOPELESS_SECONDS)
-                .isPresent();
+    @Override
+    public boolean shouldStop() {
+        IncumbentAndBound now = incumbentAndBound;
+        return stopping
+                || closed
+                || failure != null
+                || now.isInfeasible()
+                || now.isProven(CLOSED * effort.gap())
+                || secondsSpent() > lingerUntil
+                || secondsLeft() <= 0;
     }
 
-    /** On a shop, the search on slots adds something only where the slots are few enough to prove on. */
-    List<Searcher> searchers(double seconds) {
-        boolean onSlots = !searchesSequences() || provesIn(seconds) && program() != Encoding.INTERVALS;
-        return Arrays.stream(Searcher.values())
-                .filter(searcher -> searcher.encoding == Encoding.SEQUENCES || onSlots)
-                .filter(searcher -> searcher.encoding != Encoding.TIMETABLE || program() == Encoding.TIMETABLE)
-                .filter(searcher -> searcher.encoding != Encoding.SLOTS || program() != Encoding.INTERVALS)
-                .filter(searcher -> offers(searcher.method, searcher.encoding))
-                .toList();
+    /** Waits for a task that runs on a thread of its own, as one run of HiGHS must when it is started from inside another. */
+    void aside(Runnable task) {
+        CompletableFuture<@Nullable Void> ended = new CompletableFuture<>();
+        start(task, () -> ended.complete(null));
+        ended.join();
     }
 
-    private boolean searchesSequences() {
-        return offers(Method.SEQUENCE, Encoding.SEQUENCES);
+    private void report(IncumbentAndBound next) {
+        if (next.best() != null && next.bound() > next.value() + 10 * goal.noiseAt(next.value())) {
+            throw new EngineException(
+                    "a solver claims a bound of " + next.bound() + ", but there is a schedule with " + next.value());
+        }
+        incumbentAndBound =
+                new IncumbentAndBound(goal, next.best(), next.value(), Math.min(next.bound(), next.value()));
+        if (incumbentAndBound.isProven(effort.gap())) {
+            double spent = secondsSpent();
+            lingerUntil = Math.min(lingerUntil, spent + Math.min(MOST_LINGER_SECONDS, spent / 5));
+        }
+        notifyAll();
     }
 
-    private double secondsNeeded(Prover prover) {
-        return needs.computeIfAbsent(
-                prover,
-                any -> prover.secondsNeeded(
-                        plan,
-                        Arrays.stream(Searcher.values())
-                                .filter(searcher -> searcher.encoding != Encoding.TIMETABLE
-                                        && offers(searcher.method, searcher.encoding))
-                                .map(searcher -> searcher.encoding)
-                                .collect(Collectors.toSet())));
-    }
-
-    private boolean offers(Method method, Encoding encoding) {
-        return allowed.contains(method) && requireNonNull(holding.get(encoding)).get();
+    private Thread start(Runnable search, Runnable ended) {
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        search.run();
+                    } catch (RuntimeException | Error e) {
+                        failure = e;
+                    }
+                    ended.run();
+                    synchronized (this) {
+                        notifyAll();
+                    }
+                },
+                "search");
+        thread.setDaemon(true);
+        thread.start();
+        return thread;
     }
 }

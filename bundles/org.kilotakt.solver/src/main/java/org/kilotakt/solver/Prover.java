@@ -9,7 +9,7 @@ import org.kilotakt.solver.engine.CpSat;
 import org.kilotakt.solver.engine.Highs;
 import org.kilotakt.solver.formulation.Timetable;
 
-/** The methods that can prove a goal, in the order in which they are preferred. One of them leads each race. */
+/** The methods that can prove a goal, in the order in which they are preferred. One of them runs on the first thread. */
 enum Prover {
     CP_ON_INTERVALS(Method.CP, Encoding.INTERVALS) {
         /** Beside the search on sequences, CP-SAT is worth its threads only for shops that it may prove. */
@@ -30,17 +30,20 @@ enum Prover {
         }
 
         @Override
-        boolean prove(Lane lane, Improver improver, int threads) {
+        boolean prove(Worker worker, SearchScheduler improver, int threads) {
             boolean searches = IntStream.range(0, TURNS_BEFORE)
-                    .allMatch(turn -> !lane.race().shouldStop() && improver.turn());
-            Solutions solutions =
-                    lane.race().shouldStop() ? null : lane.programs().open(lane.race());
+                    .allMatch(turn -> !worker.portfolio().shouldStop() && improver.turn());
+            SolutionMapper solutions =
+                    worker.portfolio().shouldStop() ? null : worker.programs().open(worker.portfolio());
             if (solutions == null || !solutions.matrix().isWhole()) {
-                return lane.race().shouldStop();
+                return worker.portfolio().shouldStop();
             }
             solutions.catchUp();
-            boolean shares = searches && lane.settings().threads() == 1;
-            CpSat.run(solutions.attempt(shares ? lane.race().secondsLeft() / 2 : Double.MAX_VALUE), threads, solutions);
+            boolean shares = searches && worker.settings().threads() == 1;
+            CpSat.run(
+                    solutions.attempt(shares ? worker.portfolio().secondsLeft() / 2 : Double.MAX_VALUE),
+                    threads,
+                    solutions);
             improver.run(() -> true, false);
             return true;
         }
@@ -56,33 +59,33 @@ enum Prover {
         }
 
         @Override
-        boolean prove(Lane lane, Improver improver, int threads) {
-            new PathProver(lane.plan(), lane.programs(), lane.settings().seed())
-                    .prove(lane.race(), watcher -> lane.sharing(watcher, improver));
+        boolean prove(Worker worker, SearchScheduler improver, int threads) {
+            new PathProver(worker.plan(), worker.programs(), worker.settings().seed())
+                    .prove(worker.portfolio(), watcher -> worker.sharing(watcher, improver));
             return true;
         }
     },
 
     MIP(Method.MIP, Encoding.TIMETABLE) {
         @Override
-        boolean prove(Lane lane, Improver improver, int threads) {
-            Solutions solutions;
+        boolean prove(Worker worker, SearchScheduler improver, int threads) {
+            SolutionMapper solutions;
             do {
-                solutions = lane.formulate();
-                if (lane.race().isHasty()) {
-                    Highs.run(solutions.attempt(Double.MAX_VALUE), lane.sharing(solutions, improver));
+                solutions = worker.formulate();
+                if (worker.portfolio().isHasty()) {
+                    Highs.run(solutions.attempt(Double.MAX_VALUE), worker.sharing(solutions, improver));
                 } else {
-                    Highs.prove(solutions.attempt(Double.MAX_VALUE), lane.sharing(solutions, improver));
+                    Highs.prove(solutions.attempt(Double.MAX_VALUE), worker.sharing(solutions, improver));
                 }
-            } while (!lane.race().shouldStop() && solutions.refine());
+            } while (!worker.portfolio().shouldStop() && solutions.refine());
             return true;
         }
     },
 
     CP_ON_SLOTS(Method.CP, Encoding.TIMETABLE) {
         @Override
-        boolean prove(Lane lane, Improver improver, int threads) {
-            Solutions solutions = lane.formulate();
+        boolean prove(Worker worker, SearchScheduler improver, int threads) {
+            SolutionMapper solutions = worker.formulate();
             if (solutions.matrix().isWhole()) {
                 CpSat.run(solutions.attempt(Double.MAX_VALUE), 1, solutions);
             } else {
@@ -122,6 +125,6 @@ enum Prover {
         return 1;
     }
 
-    /** Works on the race until it is over. Returns false if the goal turns out to be none that it can take. */
-    abstract boolean prove(Lane lane, Improver improver, int threads);
+    /** Works on the goal until the portfolio stops. Returns false if the goal turns out to be none that it can take. */
+    abstract boolean prove(Worker worker, SearchScheduler improver, int threads);
 }

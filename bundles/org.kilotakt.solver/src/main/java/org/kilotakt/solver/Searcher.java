@@ -19,7 +19,7 @@ enum Searcher {
     LOCAL(Method.LOCAL, Encoding.SLOTS, new Share(1, 0.1, 0), Searcher::local),
     LNS(Method.LNS, Encoding.TIMETABLE, new Share(0.4, 0.1, 2.5), Searcher::neighbourhoods),
     CP(Method.CP, Encoding.TIMETABLE, new Share(0.1, 0.1, 20), Searcher::constraints),
-    OUTLINE(Method.OUTLINE, Encoding.TIMETABLE, new Share(Improver.BOUND_CREDIT, 0.1, 40), Searcher::outline);
+    OUTLINE(Method.OUTLINE, Encoding.TIMETABLE, new Share(SearchScheduler.BOUND_CREDIT, 0.1, 40), Searcher::outline);
 
     private static final double FIRST_CP_SECONDS = 4;
     /** With more decisions than about this, CP-SAT on one thread is still busy with its root when its turn ends. */
@@ -28,7 +28,7 @@ enum Searcher {
     final Method method;
     final Encoding encoding;
     final Share share;
-    private final Function<Lane, Turns> factory;
+    private final Function<Worker, Turns> factory;
 
     enum Outcome {
         /** It has nothing to start from yet. */
@@ -44,15 +44,15 @@ enum Searcher {
         Outcome next();
     }
 
-    Searcher(Method method, Encoding encoding, Share share, Function<Lane, Turns> factory) {
+    Searcher(Method method, Encoding encoding, Share share, Function<Worker, Turns> factory) {
         this.method = method;
         this.encoding = encoding;
         this.share = share;
         this.factory = factory;
     }
 
-    Turns startIn(Lane lane) {
-        return factory.apply(lane);
+    Turns startIn(Worker worker) {
+        return factory.apply(worker);
     }
 
     /** Those that would only repeat each other run on one thread. */
@@ -60,46 +60,52 @@ enum Searcher {
         return this == CP || this == OUTLINE;
     }
 
-    private static Turns sequences(Lane lane) {
+    private static Turns sequences(Worker worker) {
         Lazy<SequenceSearch> search = new Lazy<>(() -> new SequenceSearch(
-                lane.problem().get(), lane.race(), lane.index() % lane.searching(), lane.searching(), lane.seed()));
+                worker.problem().get(),
+                worker.portfolio(),
+                worker.index() % worker.searching(),
+                worker.searching(),
+                worker.seed()));
         return () -> {
             boolean worked = search.get().turn();
-            Optional.ofNullable(lane.timetable()).ifPresent(Solutions::catchUp);
+            Optional.ofNullable(worker.timetable()).ifPresent(SolutionMapper::catchUp);
             return worked ? Outcome.WORKED : Outcome.ENDED;
         };
     }
 
-    private static Turns local(Lane lane) {
-        AtomicReference<Annealing> annealing = new AtomicReference<>();
+    private static Turns local(Worker worker) {
+        AtomicReference<LocalSearch> annealing = new AtomicReference<>();
         return () -> {
-            boolean ran = lane.drafts()
+            boolean ran = worker.drafts()
                     .use(
                             (draft, rest) -> {
-                                Annealing own = annealing.updateAndGet(known ->
-                                        known != null ? known : new Annealing(lane.race(), draft, rest, lane.seed()));
+                                LocalSearch own = annealing.updateAndGet(known -> known != null
+                                        ? known
+                                        : new LocalSearch(worker.portfolio(), draft, rest, worker.seed()));
                                 own.turn();
-                                lane.sketch().set(own.sketch());
+                                worker.sketch().set(own.sketch());
                             },
-                            lane.race()::shouldStop);
-            Optional.ofNullable(lane.timetable()).ifPresent(Solutions::catchUp);
+                            worker.portfolio()::shouldStop);
+            Optional.ofNullable(worker.timetable()).ifPresent(SolutionMapper::catchUp);
             return ran ? Outcome.WORKED : Outcome.ENDED;
         };
     }
 
-    private static Turns neighbourhoods(Lane lane) {
-        return onTimetable(lane, solutions -> {
-            Neighbourhoods neighbourhoods = new Neighbourhoods(lane.race(), solutions, lane.plan(), lane.seed());
+    private static Turns neighbourhoods(Worker worker) {
+        return onTimetable(worker, solutions -> {
+            LargeNeighbourhoodSearch neighbourhoods =
+                    new LargeNeighbourhoodSearch(worker.portfolio(), solutions, worker.plan(), worker.seed());
             return () -> {
                 solutions.catchUp();
-                return neighbourhoods.turn(lane.sketch().get()) ? Outcome.WORKED : Outcome.WAITS;
+                return neighbourhoods.turn(worker.sketch().get()) ? Outcome.WORKED : Outcome.WAITS;
             };
         });
     }
 
     /** It proves small, tightly coupled plans that the linear relaxation says little about. */
-    private static Turns constraints(Lane lane) {
-        return onTimetable(lane, solutions -> {
+    private static Turns constraints(Worker worker) {
+        return onTimetable(worker, solutions -> {
             AtomicInteger turns = new AtomicInteger();
             Matrix matrix = solutions.matrix();
             return () -> {
@@ -118,10 +124,10 @@ enum Searcher {
         });
     }
 
-    private static Turns outline(Lane lane) {
-        return onTimetable(lane, solutions -> {
-            Bounding bounding =
-                    new Bounding(lane.race(), solutions.formulation().program().sharpened(solutions.matrix()));
+    private static Turns outline(Worker worker) {
+        return onTimetable(worker, solutions -> {
+            BoundSearch bounding = new BoundSearch(
+                    worker.portfolio(), solutions.formulation().program().sharpened(solutions.matrix()));
             return () -> {
                 boolean rose = bounding.turn();
                 return bounding.isDone() ? Outcome.ENDED : rose ? Outcome.RAISED_BOUND : Outcome.WORKED;
@@ -130,8 +136,8 @@ enum Searcher {
     }
 
     /** It waits until the leading thread has built the timetable. */
-    private static Turns onTimetable(Lane lane, Function<Solutions, Turns> start) {
-        Lazy<Turns> turns = new Lazy<>(() -> start.apply(requireNonNull(lane.timetable())));
-        return () -> lane.timetable() == null ? Outcome.WAITS : turns.get().next();
+    private static Turns onTimetable(Worker worker, Function<SolutionMapper, Turns> start) {
+        Lazy<Turns> turns = new Lazy<>(() -> start.apply(requireNonNull(worker.timetable())));
+        return () -> worker.timetable() == null ? Outcome.WAITS : turns.get().next();
     }
 }

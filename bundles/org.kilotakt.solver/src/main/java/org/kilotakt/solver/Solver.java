@@ -31,9 +31,9 @@ import org.kilotakt.solver.sequence.Problem;
 public final class Solver {
     private final Plan plan;
     private final SolveSettings settings;
-    private final Portfolio portfolio;
-    private final Programs programs;
-    private final List<Drafts> drafts;
+    private final MethodSelection methods;
+    private final FormulationCache programs;
+    private final List<DraftCache> drafts;
     private final Set<Measure> wanted;
     private final List<Candidate> pool;
 
@@ -47,9 +47,9 @@ public final class Solver {
         this.wanted = wanted;
         this.pool = pool;
         this.settings = settings;
-        portfolio = new Portfolio(plan, wanted, settings.methods());
-        programs = new Programs(plan, portfolio::program, settings.seed());
-        drafts = Stream.generate(() -> new Drafts(plan))
+        methods = new MethodSelection(plan, wanted, settings.methods());
+        programs = new FormulationCache(plan, methods::program, settings.seed());
+        drafts = Stream.generate(() -> new DraftCache(plan))
                 .limit(settings.threads())
                 .toList();
     }
@@ -65,12 +65,13 @@ public final class Solver {
      * beside the prover pays, that is this one alone.
      */
     public List<Solver> split() {
-        return portfolio.program() != Encoding.PATHS || !portfolio.provesIn(0) || settings.threads() == 1
+        return methods.program() != Encoding.PATHS || !methods.provesIn(0) || settings.threads() == 1
                 ? List.of(this)
                 : Stream.generate(() -> new Solver(
                                 plan,
                                 wanted,
-                                settings.withSearch(settings.gap(), 1, settings.seed(), EnumSet.of(Method.PATHS)),
+                                settings.with(SolveSettings::threads, 1)
+                                        .with(SolveSettings::methods, EnumSet.of(Method.PATHS)),
                                 pool))
                         .limit(settings.threads())
                         .toList();
@@ -87,44 +88,47 @@ public final class Solver {
     }
 
     /** @param listener hears of better schedules and bounds on this thread, of the last one for certain; what it throws ends the search */
-    public Standing minimize(Goal goal, Effort effort, Consumer<Standing> listener) throws InterruptedException {
-        Race race = new Race(goal, effort, listener);
+    public IncumbentAndBound minimize(Goal goal, Effort effort, Consumer<IncumbentAndBound> listener)
+            throws InterruptedException {
+        Portfolio portfolio = new Portfolio(goal, effort, listener);
         pool.stream()
                 .filter(known -> goal.allows(known.claimed()))
                 .min(Comparator.comparingDouble(known -> goal.valueFor(known.claimed())))
-                .ifPresent(race::offer);
-        Candidate start = race.standing().best();
-        race.proved(goal.floor());
-        Standing standing = race.run(race.shouldStop() ? List.of() : lanes(race));
-        programs.remember(race);
-        Optional.ofNullable(standing.best()).filter(best -> best != start).ifPresent(pool::add);
-        return standing;
+                .ifPresent(portfolio::offer);
+        Candidate start = portfolio.incumbentAndBound().best();
+        portfolio.proved(goal.floor());
+        IncumbentAndBound incumbentAndBound = portfolio.run(portfolio.shouldStop() ? List.of() : workers(portfolio));
+        programs.remember(portfolio);
+        Optional.ofNullable(incumbentAndBound.best())
+                .filter(best -> best != start)
+                .ifPresent(pool::add);
+        return incumbentAndBound;
     }
 
     /** The least distance between two values that a sum of measures can take, if they lie on a grid. */
     public OptionalDouble stepOf(MeasureSum sum) {
         double perHour = Math.abs(sum.factorOfOnly(Measure.MAKESPAN));
         return perHour > 0 && !plan.workEndsEarly()
-                ? OptionalDouble.of(perHour * plan.timeline().slotHours())
-                : portfolio.provesIn(0) ? programs.stepOf(sum) : OptionalDouble.empty();
+                ? OptionalDouble.of(perHour * plan.slotHours())
+                : methods.provesIn(0) ? programs.stepOf(sum) : OptionalDouble.empty();
     }
 
     /** The first thread leads, and the others improve the best schedule. */
-    private List<Runnable> lanes(Race race) {
-        List<Searcher> searchers = portfolio.searchers(race.secondsLeft());
-        boolean proves = portfolio.provesIn(race.secondsLeft());
-        int proving = proves ? portfolio.prover().orElseThrow().threads(settings.threads(), !searchers.isEmpty()) : 0;
+    private List<Runnable> workers(Portfolio portfolio) {
+        List<Searcher> searchers = methods.searchers(portfolio.secondsLeft());
+        boolean proves = methods.provesIn(portfolio.secondsLeft());
+        int proving = proves ? methods.prover().orElseThrow().threads(settings.threads(), !searchers.isEmpty()) : 0;
         int searching = settings.threads() - proving;
         Lazy<Problem> problem = new Lazy<>(() -> new Problem(
-                portfolio.instance(), race.goal().terms(), race.goal().limits()));
-        AtomicReference<@Nullable Solutions> formulated = new AtomicReference<>();
+                methods.instance(), portfolio.goal().terms(), portfolio.goal().limits()));
+        AtomicReference<@Nullable SolutionMapper> formulated = new AtomicReference<>();
         long seed = settings.seed() * 1021L + pool.size();
         return IntStream.range(0, searching + (proves ? 1 : 0))
-                .mapToObj(index -> new Lane(
+                .mapToObj(index -> new Worker(
                         index,
                         Math.max(1, searching),
                         seed * 1031 + index,
-                        race,
+                        portfolio,
                         plan,
                         settings,
                         programs,
@@ -132,34 +136,36 @@ public final class Solver {
                         problem,
                         formulated,
                         new AtomicReference<>()))
-                .<Runnable>map(lane -> lane.index() == 0
-                        ? () -> lead(lane, searchers, Math.max(1, proving))
-                        : () -> new Improver(lane, searchers).run(() -> true, true))
+                .<Runnable>map(worker -> worker.index() == 0
+                        ? () -> lead(worker, searchers, Math.max(1, proving))
+                        : () -> new SearchScheduler(worker, searchers).run(() -> true, true))
                 .toList();
     }
 
-    private void lead(Lane lane, List<Searcher> searchers, int threads) {
-        Race race = lane.race();
-        Improver improver = new Improver(lane, searchers);
-        while (!race.shouldStop()) {
-            Prover prover = portfolio.prover().orElse(null);
+    private void lead(Worker worker, List<Searcher> searchers, int threads) {
+        Portfolio portfolio = worker.portfolio();
+        SearchScheduler improver = new SearchScheduler(worker, searchers);
+        while (!portfolio.shouldStop()) {
+            Prover prover = methods.prover().orElse(null);
             if (prover == null && searchers.stream().anyMatch(searcher -> searcher.encoding == Encoding.TIMETABLE)) {
-                lane.formulate();
+                worker.formulate();
             }
-            if (!portfolio.provesIn(race.secondsLeft())) {
+            if (!methods.provesIn(portfolio.secondsLeft())) {
                 // Only a proof can tell that there is no schedule, so the search does not get all the time to find one.
-                double patience = portfolio.provesAtLast()
-                        ? race.secondsSpent() + race.secondsLeft() / 2
+                double patience = methods.provesAtLast()
+                        ? portfolio.secondsSpent() + portfolio.secondsLeft() / 2
                         : Double.POSITIVE_INFINITY;
-                improver.run(() -> race.standing().best() != null || race.secondsSpent() < patience, false);
-                if (race.shouldStop() || !portfolio.provesAtLast()) {
+                improver.run(
+                        () -> portfolio.incumbentAndBound().best() != null || portfolio.secondsSpent() < patience,
+                        false);
+                if (portfolio.shouldStop() || !methods.provesAtLast()) {
                     return;
                 }
             }
-            if (requireNonNull(prover).prove(lane, improver, threads)) {
+            if (requireNonNull(prover).prove(worker, improver, threads)) {
                 return;
             }
-            portfolio.decline(prover);
+            methods.decline(prover);
         }
     }
 }

@@ -1,5 +1,7 @@
 package org.kilotakt.study;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -13,11 +15,12 @@ import org.kilotakt.model.Asset;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
-import org.kilotakt.model.Revision;
+import org.kilotakt.model.Records;
 import org.kilotakt.model.Weather;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.model.result.Solution;
+import org.kilotakt.study.optimize.Referee;
 
 /**
  * Carries a schedule out under the output that really came. Machines, generators, batteries and the choice of meter stay as
@@ -36,9 +39,16 @@ public final class SecondStage {
     /** The plan with one course in place of its cases; itself if it has nothing uncertain left. */
     static Plan under(Plan plan, Function<Weather, Map<String, Profile>> course) {
         Weather weather = plan.weather();
-        return weather == null
-                ? plan
-                : new Revision(plan).certain(course.apply(weather)).plan();
+        if (weather == null) {
+            return plan;
+        }
+        Map<String, Profile> outputs = course.apply(weather);
+        return Records.replace(
+                        plan,
+                        Asset.Renewable.class,
+                        each -> each.with(Asset.Renewable::output, List.of(requireNonNull(outputs.get(each.name())))))
+                .with(Plan::cases, List.of(1.0))
+                .with(Plan::weather, null);
     }
 
     /** It may break rules, such as a limit that the wind was to keep. */

@@ -13,34 +13,37 @@ import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.model.result.Settlement;
 import org.kilotakt.model.result.Solution;
+import org.kilotakt.study.optimize.Optimizer;
+import org.kilotakt.study.optimize.ProgressPublisher;
+import org.kilotakt.study.optimize.TimeBudget;
 
 /** Plans with the cases, with the point forecast alone and with perfect foresight, and settles each against what came. */
 final class SettleStudy {
     private final Plan plan;
     private final List<Objective> objectives;
     private final SolveSettings settings;
-    private final Board board;
+    private final ProgressPublisher progress;
     private final SecondStage secondStage;
     private final List<Run> runs = new ArrayList<>();
     /** Under the actual output. Perfect foresight starts from them, so that it is never worse. */
     private final List<Schedule> settled = new ArrayList<>();
 
-    SettleStudy(Plan plan, Study.Settle study, SolveSettings settings, Board board) {
+    SettleStudy(Plan plan, Study.Settle study, SolveSettings settings, ProgressPublisher progress) {
         this.plan = plan;
         this.settings = settings;
-        this.board = board;
+        this.progress = progress;
         objectives = ((Study.Optimize) plan.study(study.study()).orElseThrow()).objectives();
         secondStage = new SecondStage(plan);
     }
 
-    void run(Budget budget) throws InterruptedException {
+    void run(TimeBudget budget) throws InterruptedException {
         solve("cases", plan, false, budget.slice(3));
         solve("forecast", SecondStage.under(plan, Weather::forecast), false, budget.slice(2));
         solve("foresight", SecondStage.under(plan, Weather::actual), true, budget.slice(1));
     }
 
-    private void solve(String name, Plan known, boolean foresight, Budget.Slice slice) throws InterruptedException {
-        Optimizer optimizer = new Optimizer(known, objectives, settings, board);
+    private void solve(String name, Plan known, boolean foresight, TimeBudget.Slice slice) throws InterruptedException {
+        Optimizer optimizer = new Optimizer(known, objectives, settings, progress);
         if (foresight) {
             settled.forEach(optimizer::startFrom);
         }
@@ -49,16 +52,16 @@ final class SettleStudy {
         if (planned != null) {
             Solution real = foresight ? planned : secondStage.price(planned.schedule());
             settled.add(real.schedule());
-            run = run.with(new Remarks(
-                    null,
-                    null,
-                    List.of(),
-                    new Settlement(
-                            real.objectives(),
-                            real.assessment().bill(),
-                            real.assessment().violations())));
+            run = run.with(
+                    Run::remarks,
+                    Remarks.NONE.with(
+                            Remarks::settlement,
+                            new Settlement(
+                                    real.objectives(),
+                                    real.assessment().bill(),
+                                    real.assessment().violations())));
         }
         runs.add(run);
-        board.show(runs, Insights.NONE);
+        progress.show(runs, Insights.NONE);
     }
 }

@@ -20,6 +20,7 @@ import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Conflict;
 import org.kilotakt.model.result.Shortfall;
 import org.kilotakt.model.result.Solution;
+import org.kilotakt.study.baseline.Deliveries;
 import org.kilotakt.study.conflict.ConflictFinder;
 
 /** Says what bounds each {@code about} demand that a schedule falls short of. */
@@ -101,18 +102,21 @@ final class Shortfalls {
         revision.products()
                 .replaceAll(product -> !product.hasTarget()
                         ? product
-                        : product.withDemands(byDue(product).stream()
-                                .map(each -> each.as(
-                                        Product.Demand.Kind.AT_LEAST,
-                                        product == wanted && each.equals(demand)
-                                                ? each.amount()
-                                                : Math.min(each.amount(), deliveredOf(product, each))))
-                                .toList()));
+                        : product.with(
+                                Product::demands,
+                                byDue(product).stream()
+                                        .map(each -> each.with(Product.Demand::kind, Product.Demand.Kind.AT_LEAST)
+                                                .with(
+                                                        Product.Demand::amount,
+                                                        product == wanted && each.equals(demand)
+                                                                ? each.amount()
+                                                                : Math.min(each.amount(), deliveredOf(product, each))))
+                                        .toList()));
         return revision.plan();
     }
 
     private String loadOf(List<Machine> makers, int due) {
-        Plan unanchored = new Revision(plan).anchor(null).plan();
+        Plan unanchored = plan.with(Plan::anchor, null);
         double open = 0;
         double busy = 0;
         for (Machine machine : makers) {
@@ -122,15 +126,15 @@ final class Shortfalls {
             for (int slot = 0; slot < due; slot++) {
                 Activity activity = activities.get(slot);
                 open += unanchored.workableShare(machine, slot);
-                busy += machine.slots() == Machine.Slots.DIVIDED
+                busy += machine.divides()
                         ? activity.portions().stream()
                                         .mapToDouble(portion -> portion.hours() + portion.changeoverHours())
                                         .sum()
-                                / plan.timeline().slotHours()
+                                / plan.slotHours()
                         : machine.state(activity.state()).produces() || activity.setup() != null ? 1 : 0;
             }
         }
-        double hours = plan.timeline().slotHours();
+        double hours = plan.slotHours();
         return makers.isEmpty()
                 ? "no machine makes it"
                 : "work and changeovers take " + Numbers.significant(busy * hours, 5) + " of the "
@@ -148,7 +152,7 @@ final class Shortfalls {
                         || first.isContinuous()
                         || first.batchSlots() == 0 && machine.slots() != Machine.Slots.WHOLE
                 ? 0
-                : first.fastest().rate() * plan.timeline().slotHours() * Math.max(1, first.batchSlots());
+                : first.fastest().rate() * plan.slotHours() * Math.max(1, first.batchSlots());
     }
 
     private double deliveredOf(Product product, Product.Demand demand) {
@@ -164,7 +168,7 @@ final class Shortfalls {
                 .collect(Collectors.toMap(
                         Product.Demand::due,
                         each -> each,
-                        (one, other) -> one.as(one.kind(), one.amount() + other.amount()),
+                        (one, other) -> one.with(Product.Demand::amount, one.amount() + other.amount()),
                         TreeMap::new))
                 .values();
     }

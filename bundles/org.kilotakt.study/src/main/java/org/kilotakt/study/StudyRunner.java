@@ -13,6 +13,18 @@ import org.kilotakt.model.routine.Cycle;
 import org.kilotakt.model.routine.Line;
 import org.kilotakt.model.routine.Lots;
 import org.kilotakt.solver.engine.EngineException;
+import org.kilotakt.study.fronts.CompareStudy;
+import org.kilotakt.study.fronts.CompromiseStudy;
+import org.kilotakt.study.fronts.Correlations;
+import org.kilotakt.study.fronts.ParetoStudy;
+import org.kilotakt.study.optimize.Optimizer;
+import org.kilotakt.study.optimize.ProgressPublisher;
+import org.kilotakt.study.optimize.Snapshot;
+import org.kilotakt.study.optimize.StudyRequest;
+import org.kilotakt.study.optimize.TimeBudget;
+import org.kilotakt.study.rolling.RollingStudy;
+import org.kilotakt.study.routine.LineStudy;
+import org.kilotakt.study.routine.RoundStudy;
 
 /** Runs a study in this process. */
 public final class StudyRunner {
@@ -23,17 +35,17 @@ public final class StudyRunner {
 
     /** Returns the last snapshot, which has an ending. A failure is an ending too: what was found before it is kept. */
     public static Snapshot run(StudyRequest request, Consumer<Snapshot> listener) throws InterruptedException {
-        return run(request, new Board(request.study().name(), listener));
+        return run(request, new ProgressPublisher(request.study().name(), listener));
     }
 
     /** The same, but the listener gets an ending soon after the time limit, even while the study goes on. */
     public static void runInTime(StudyRequest request, Consumer<Snapshot> listener) throws InterruptedException {
-        Board board = new Board(request.study().name(), listener);
+        ProgressPublisher progress = new ProgressPublisher(request.study().name(), listener);
         Duration limit = request.settings().wallLimit();
         if (limit != null) {
             Thread timer = new Thread(() -> {
                 try {
-                    board.endAfter(request.begin().plus(limit), GRACE);
+                    progress.endAfter(request.begin().plus(limit), GRACE);
                 } catch (InterruptedException e) {
                     Thread.currentThread().interrupt();
                 }
@@ -41,21 +53,21 @@ public final class StudyRunner {
             timer.setDaemon(true);
             timer.start();
         }
-        run(request, board);
+        run(request, progress);
     }
 
-    private static Snapshot run(StudyRequest request, Board board) throws InterruptedException {
+    private static Snapshot run(StudyRequest request, ProgressPublisher progress) throws InterruptedException {
         try {
-            Commentary commentary = new Commentary(request, board, Budget.of(request));
-            dispatch(request, board, commentary.budgetOfStudy());
+            RemarksFinder commentary = new RemarksFinder(request, progress, TimeBudget.of(request));
+            dispatch(request, progress, commentary.budgetOfStudy());
             commentary.add();
-            return board.end(null);
+            return progress.end(null);
         } catch (OutOfMemoryError e) {
-            return board.end(
+            return progress.end(
                     "the plan needs more memory than the solver has; a longer step or a shorter horizon makes it smaller");
         } catch (RuntimeException | LinkageError e) {
             e.printStackTrace();
-            return board.end(
+            return progress.end(
                     e instanceof IllegalStateException
                                     || e instanceof EngineException
                                     || e instanceof UncheckedIOException
@@ -64,22 +76,23 @@ public final class StudyRunner {
         }
     }
 
-    private static void dispatch(StudyRequest request, Board board, Budget budget) throws InterruptedException {
+    private static void dispatch(StudyRequest request, ProgressPublisher progress, TimeBudget budget)
+            throws InterruptedException {
         Study study = request.study();
         Plan plan = request.plan();
         Rolling rolling = request.rolling();
         if (study instanceof Study.Optimize optimize && plan.routine() != null) {
-            runRoutine(request, optimize, board, budget);
+            runRoutine(request, optimize, progress, budget);
         } else if (study instanceof Study.Settle settle) {
-            new SettleStudy(plan, settle, request.settings(), board).run(budget);
+            new SettleStudy(plan, settle, request.settings(), progress).run(budget);
         } else if (study instanceof Study.Optimize optimize && rolling != null) {
-            board.show(
-                    List.of(new RollingStudy(plan, optimize.objectives(), rolling, request.settings(), board)
+            progress.show(
+                    List.of(new RollingStudy(plan, optimize.objectives(), rolling, request.settings(), progress)
                             .run(study.name(), budget)),
                     Insights.NONE);
         } else if (study instanceof Study.Optimize optimize) {
-            Optimizer optimizer = new Optimizer(plan, optimize.objectives(), request.settings(), board);
-            Consumer<Run> show = run -> board.show(List.of(run), Insights.NONE);
+            Optimizer optimizer = new Optimizer(plan, optimize.objectives(), request.settings(), progress);
+            Consumer<Run> show = run -> progress.show(List.of(run), Insights.NONE);
             show.accept(optimizer.run(
                     new Optimizer.Task(
                             study.name(),
@@ -89,30 +102,31 @@ public final class StudyRunner {
                     budget.slice(1),
                     show));
         } else if (study instanceof Study.Compromise compromise) {
-            new CompromiseStudy(plan, compromise, request.settings(), board).run(budget);
+            new CompromiseStudy(plan, compromise, request.settings(), progress).run(budget);
         } else if (study instanceof Study.Pareto pareto) {
             List<Insights.Correlation> correlations = Correlations.ofPriceAndCarbon(plan);
-            new ParetoStudy(plan, pareto, null, request.settings(), board)
+            new ParetoStudy(plan, pareto, null, request.settings(), progress)
                     .run(
                             budget,
-                            found -> board.show(
+                            found -> progress.show(
                                     found.runs(),
                                     new Insights(null, List.of(found.front()), null, correlations, null)));
         } else if (study instanceof Study.Compare compare) {
-            new CompareStudy(request, compare, board).run(budget);
+            new CompareStudy(request, compare, progress).run(budget);
         } else {
             throw new IllegalArgumentException("a sweep is run one setting at a time");
         }
     }
 
-    private static void runRoutine(StudyRequest request, Study.Optimize study, Board board, Budget budget) {
+    private static void runRoutine(
+            StudyRequest request, Study.Optimize study, ProgressPublisher progress, TimeBudget budget) {
         Plan plan = request.plan();
         if (plan.routine() instanceof Cycle cycle) {
-            new RoundStudy(plan, study, board).run(cycle, budget);
+            new RoundStudy(plan, study, progress).run(cycle, budget);
         } else if (plan.routine() instanceof Lots lots) {
-            new RoundStudy(plan, study, board).run(lots);
+            new RoundStudy(plan, study, progress).run(lots);
         } else if (plan.routine() instanceof Line line) {
-            new LineStudy(plan, line, study, board).run(request.settings(), budget);
+            new LineStudy(plan, line, study, progress).run(request.settings(), budget);
         }
     }
 }

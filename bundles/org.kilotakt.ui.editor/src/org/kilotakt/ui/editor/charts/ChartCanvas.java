@@ -23,9 +23,9 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Subject;
-import org.kilotakt.report.chart.Hit;
 import org.kilotakt.report.chart.Picture;
 import org.kilotakt.report.chart.Theme;
+import org.kilotakt.report.chart.Tooltip;
 
 /** Shows a picture with its tooltips. It is drawn in the background, and a newer wish overtakes one that waits. */
 public final class ChartCanvas {
@@ -96,7 +96,7 @@ public final class ChartCanvas {
             if (event.button == 1) {
                 picture()
                         .flatMap(shown -> shown.hitAt(event.x, event.y))
-                        .map(Hit::subject)
+                        .map(Tooltip::subject)
                         .ifPresent(action);
             }
         });

@@ -20,7 +20,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.report.files.WholeFiles;
+import org.kilotakt.exchange.files.WholeFiles;
 
 /** A copy of an editor's unsaved text on disk, which outlives a crash. */
 public final class Recovery extends Job {
@@ -118,6 +118,6 @@ public final class Recovery extends Job {
     }
 
     private static Path folder() {
-        return Home.folder().resolve("unsaved");
+        return StateFolder.folder().resolve("unsaved");
     }
 }

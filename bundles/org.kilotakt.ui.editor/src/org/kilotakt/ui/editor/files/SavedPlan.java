@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.report.files.Sha256;
+import org.kilotakt.exchange.files.Sha256;
 import org.kilotakt.series.TextFiles;
 
 /**

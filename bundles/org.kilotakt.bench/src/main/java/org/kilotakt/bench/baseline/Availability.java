@@ -18,7 +18,7 @@ final class Availability {
     private final double[] energy;
     private final int[] intervalOf;
 
-    Availability(Shop shop) {
+    Availability(NumberedShop shop) {
         Profile base = shop.baseLoad();
         shop.plan()
                 .resources()
@@ -42,7 +42,7 @@ final class Availability {
     }
 
     /** Whether there is enough in so many of the calendar's slots, from {@code start} on. */
-    boolean suffices(Calendar calendar, int start, int length, Map<String, Integer> needs, double draw) {
+    boolean suffices(SlotSubset calendar, int start, int length, Map<String, Integer> needs, double draw) {
         int first = calendar.before(start);
         int interval = -1;
         double used = 0;
@@ -62,7 +62,7 @@ final class Availability {
         return true;
     }
 
-    void take(Calendar calendar, int start, int length, Map<String, Integer> needs, double draw) {
+    void take(SlotSubset calendar, int start, int length, Map<String, Integer> needs, double draw) {
         for (int done = 0; done < length; done++) {
             int slot = calendar.slot(calendar.before(start) + done);
             power[slot] -= draw;

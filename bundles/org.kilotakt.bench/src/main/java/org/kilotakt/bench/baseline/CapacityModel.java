@@ -13,7 +13,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import org.kilotakt.bench.baseline.IntervalModel.Mode;
 import org.kilotakt.bench.baseline.IntervalModel.Operation;
-import org.kilotakt.bench.baseline.Shop.Option;
+import org.kilotakt.bench.baseline.NumberedShop.Option;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Resource;
@@ -28,9 +28,9 @@ final class CapacityModel {
 
     private final IntervalModel intervals;
     private final ObjectiveModel objective;
-    private final Shop shop;
+    private final NumberedShop shop;
     private final CpModel model;
-    private final Calendar time;
+    private final SlotSubset time;
     private final Profile base;
 
     CapacityModel(IntervalModel intervals, ObjectiveModel objective) {
@@ -73,8 +73,7 @@ final class CapacityModel {
                     .filter(shop.plan()::isStaffed)
                     .mapToDouble(wage::at)
                     .sum();
-            objective.add(
-                    absent, Measure.LABOUR_COST, -pay * shop.plan().timeline().slotHours());
+            objective.add(absent, Measure.LABOUR_COST, -pay * shop.plan().slotHours());
         }
     }
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.kilotakt.bench.baseline.Shop.Option;
-import org.kilotakt.bench.baseline.Shop.Placement;
-import org.kilotakt.bench.baseline.Shop.Task;
+import org.kilotakt.bench.baseline.NumberedShop.Option;
+import org.kilotakt.bench.baseline.NumberedShop.Placement;
+import org.kilotakt.bench.baseline.NumberedShop.Task;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Schedule;
@@ -26,7 +26,7 @@ public final class DispatchRule {
 
     private record Candidate(Task task, Option option, double priority) {}
 
-    private final Shop shop;
+    private final NumberedShop shop;
     private final Priority priority;
     private final Availability available;
     /** For each machine, when each of its places is free, in ascending order. */
@@ -44,7 +44,7 @@ public final class DispatchRule {
     private final List<Task> waiting = new ArrayList<>();
     private final List<Placement> placed = new ArrayList<>();
 
-    private DispatchRule(Shop shop, Priority priority) {
+    private DispatchRule(NumberedShop shop, Priority priority) {
         this.shop = shop;
         this.priority = priority;
         available = new Availability(shop);
@@ -73,11 +73,11 @@ public final class DispatchRule {
 
     /** One schedule for each of the usual rules for the plan's objective, if it fits into the horizon. */
     public static List<Schedule> schedules(Plan plan) {
-        Shop shop = new Shop(plan);
+        NumberedShop shop = new NumberedShop(plan);
         return placements(shop).stream().map(each -> Schedules.of(shop, each)).toList();
     }
 
-    static List<List<Placement>> placements(Shop shop) {
+    static List<List<Placement>> placements(NumberedShop shop) {
         List<Priority> rules = shop.weightOf(Measure.WEIGHTED_TARDINESS) > 0
                 ? tardinessCosts()
                 : List.of(
@@ -111,11 +111,9 @@ public final class DispatchRule {
     private static Priority tardinessCost(double lookAhead, double waiting, double setupScale) {
         return (state, task, option, slot) -> {
             Plan plan = state.shop.plan();
-            Calendar calendar = state.shop.calendar(option.machine());
+            SlotSubset calendar = state.shop.calendar(option.machine());
             Double due = task.job().due();
-            int dueSlot = due == null
-                    ? plan.slots()
-                    : (int) Math.round(due / plan.timeline().slotHours());
+            int dueSlot = due == null ? plan.slots() : (int) Math.round(due / plan.slotHours());
             int length = option.way().slots();
             double later = (1 + waiting) * (state.remaining[task.number()] - leastSlots(task));
             double slack = Math.max(0, calendar.before(dueSlot) - calendar.before(slot) - length - later);
@@ -177,7 +175,7 @@ public final class DispatchRule {
 
     private void tryToStart(Task task, Option option, int slot) {
         int machine = option.machine();
-        Calendar calendar = shop.calendar(machine);
+        SlotSubset calendar = shop.calendar(machine);
         int setup = setupSlots(option);
         int first = calendar.before(slot + setup);
         if (!calendar.covers(slot, setup) || first == calendar.size()) {

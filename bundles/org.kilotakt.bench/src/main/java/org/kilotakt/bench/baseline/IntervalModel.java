@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.kilotakt.bench.baseline.Shop.Option;
-import org.kilotakt.bench.baseline.Shop.Task;
+import org.kilotakt.bench.baseline.NumberedShop.Option;
+import org.kilotakt.bench.baseline.NumberedShop.Task;
 
 /**
  * The textbook model of a flexible job shop: an interval for each operation, and an optional one for each of its modes.
@@ -28,16 +28,16 @@ final class IntervalModel {
 
     record Operation(Task task, IntVar start, LinearArgument end, IntervalVar interval, List<Mode> modes) {}
 
-    private record Work(Calendar calendar, int slots, boolean pauses) {}
+    private record Work(SlotSubset calendar, int slots, boolean pauses) {}
 
-    private final Shop shop;
+    private final NumberedShop shop;
     private final CpModel model = new CpModel();
-    private final Calendar time;
+    private final SlotSubset time;
     private final List<Operation> operations = new ArrayList<>();
     private final List<List<Mode>> modesByMachine = new ArrayList<>();
     private final Map<Work, Map<Integer, Domain>> startsBySize = new HashMap<>();
 
-    IntervalModel(Shop shop) {
+    IntervalModel(NumberedShop shop) {
         this.shop = shop;
         BitSet open = new BitSet();
         IntStream.range(0, shop.machines())
@@ -45,7 +45,7 @@ final class IntervalModel {
                 .distinct()
                 .forEach(calendar ->
                         IntStream.range(0, calendar.size()).map(calendar::slot).forEach(open::set));
-        time = new Calendar(open, shop.plan().slots());
+        time = new SlotSubset(open, shop.plan().slots());
         IntStream.range(0, shop.machines()).forEach(machine -> modesByMachine.add(new ArrayList<>()));
         shop.tasks().forEach(task -> operations.add(operation(task)));
         operations.stream().filter(each -> each.task().step() > 0).forEach(this::followPredecessor);
@@ -145,7 +145,7 @@ final class IntervalModel {
         }
     }
 
-    Shop shop() {
+    NumberedShop shop() {
         return shop;
     }
 
@@ -154,7 +154,7 @@ final class IntervalModel {
     }
 
     /** The slots that the model counts. */
-    Calendar time() {
+    SlotSubset time() {
         return time;
     }
 

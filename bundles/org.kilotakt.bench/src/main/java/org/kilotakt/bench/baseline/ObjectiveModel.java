@@ -22,7 +22,7 @@ final class ObjectiveModel {
     private static final double PER_KILOWATT = 10;
 
     private final IntervalModel intervals;
-    private final Shop shop;
+    private final NumberedShop shop;
     private final CpModel model;
     private final double hours;
     private final long[] prices;
@@ -33,7 +33,7 @@ final class ObjectiveModel {
         this.intervals = intervals;
         shop = intervals.shop();
         model = intervals.model();
-        hours = shop.plan().timeline().slotHours();
+        hours = shop.plan().slotHours();
         prices = IntStream.range(0, intervals.time().size())
                 .map(intervals.time()::slot)
                 .mapToLong(slot ->

@@ -14,10 +14,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.kilotakt.bench.baseline.IntervalModel.Mode;
 import org.kilotakt.bench.baseline.IntervalModel.Operation;
-import org.kilotakt.bench.baseline.Shop.Placement;
+import org.kilotakt.bench.baseline.NumberedShop.Placement;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Schedule;
-import org.kilotakt.solver.engine.Natives;
+import org.kilotakt.solver.engine.NativeLibraries;
 
 /**
  * A shop on CP-SAT, with its default settings and all cores. Prices make the model so large that a first schedule is
@@ -29,12 +29,12 @@ public final class PlainCpSat {
 
     private final long begin = System.nanoTime();
     private final double seconds;
-    private final Shop shop;
+    private final NumberedShop shop;
     private final IntervalModel intervals;
     private final ObjectiveModel objective;
     private final List<Schedule> found = new ArrayList<>();
 
-    private PlainCpSat(Shop shop, SetupModel.Style style, double seconds) {
+    private PlainCpSat(NumberedShop shop, SetupModel.Style style, double seconds) {
         this.shop = shop;
         this.seconds = seconds;
         intervals = new IntervalModel(shop);
@@ -58,8 +58,8 @@ public final class PlainCpSat {
      * @param seconds for building and solving
      */
     public static List<Schedule> schedules(Plan plan, double seconds) {
-        Natives.loadOrTools();
-        Shop shop = new Shop(plan);
+        NativeLibraries.loadOrTools();
+        NumberedShop shop = new NumberedShop(plan);
         List<Schedule> all = new ArrayList<>(new PlainCpSat(shop, SetupModel.Style.LONGEST, seconds).run());
         long arcs = SetupModel.arcs(shop);
         if (arcs > 0 && arcs <= MOST_LITERALS) {
@@ -136,7 +136,7 @@ public final class PlainCpSat {
         Map<Integer, Integer> setups = new HashMap<>();
         List<Placement> placements = new ArrayList<>();
         for (Operation operation : inOrder) {
-            Shop.Option option = operation.modes().stream()
+            NumberedShop.Option option = operation.modes().stream()
                     .filter(mode -> solver.booleanValue(mode.chosen()))
                     .map(Mode::option)
                     .findFirst()

@@ -9,7 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.kilotakt.bench.baseline.Shop.Placement;
+import org.kilotakt.bench.baseline.NumberedShop.Placement;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.result.Activity;
@@ -20,7 +20,7 @@ import org.kilotakt.model.result.Schedule;
 final class Schedules {
     private Schedules() {}
 
-    static Schedule of(Shop shop, List<Placement> placements) {
+    static Schedule of(NumberedShop shop, List<Placement> placements) {
         Map<String, MachineSchedule> machines = new LinkedHashMap<>();
         for (int machine = 0; machine < shop.machines(); machine++) {
             int number = machine;
@@ -37,9 +37,9 @@ final class Schedules {
         return new Schedule(machines, dispatch, Map.of());
     }
 
-    private static MachineSchedule ofMachine(Shop shop, int number, List<Placement> placements) {
+    private static MachineSchedule ofMachine(NumberedShop shop, int number, List<Placement> placements) {
         Machine machine = shop.machine(number);
-        Calendar calendar = shop.calendar(number);
+        SlotSubset calendar = shop.calendar(number);
         Activity rest = Activity.in(machine.initial().state());
         Activity[] slots = new Activity[shop.plan().slots()];
         Arrays.fill(slots, rest);
@@ -61,7 +61,7 @@ final class Schedules {
                 slots[slot] = Activity.running(each.option().way().state(), tasks);
             }
         }
-        Shop.warmUpOf(machine).ifPresent(state -> warmUp(machine, calendar, state, slots));
+        NumberedShop.warmUpOf(machine).ifPresent(state -> warmUp(machine, calendar, state, slots));
         String opening = machine.changeover() == null
                 ? null
                 : machine.setups()
@@ -74,7 +74,7 @@ final class Schedules {
     }
 
     /** Before each stretch of work the machine warms up, or it stays on standby if that takes less energy. */
-    private static void warmUp(Machine machine, Calendar calendar, Machine.State warmUp, Activity[] slots) {
+    private static void warmUp(Machine machine, SlotSubset calendar, Machine.State warmUp, Activity[] slots) {
         Machine.State standby = warmUp.successors().stream()
                 .map(machine::state)
                 .filter(state -> !state.produces())

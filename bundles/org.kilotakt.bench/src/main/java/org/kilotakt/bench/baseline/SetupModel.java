@@ -27,7 +27,7 @@ final class SetupModel {
     }
 
     private final IntervalModel intervals;
-    private final Shop shop;
+    private final NumberedShop shop;
     private final CpModel model;
     private final int machine;
     private final List<IntervalVar> changeovers = new ArrayList<>();
@@ -53,7 +53,7 @@ final class SetupModel {
     }
 
     /** About how many arcs the circuits have. */
-    static long arcs(Shop shop) {
+    static long arcs(NumberedShop shop) {
         long[] nodes = new long[shop.machines()];
         shop.tasks().stream()
                 .flatMap(task -> task.options().stream())
@@ -64,7 +64,7 @@ final class SetupModel {
                 .sum();
     }
 
-    private static int longest(Shop shop, Shop.Option option) {
+    private static int longest(NumberedShop shop, NumberedShop.Option option) {
         return shop.setupsBefore(option).max().orElse(0);
     }
 

@@ -15,7 +15,7 @@ public final class Brackets {
     private Brackets() {}
 
     /** From one bracket to its partner, for the bracket before the cursor or else the one after it. */
-    public static Optional<Stretch> at(String text, int cursor) {
+    public static Optional<TextRange> at(String text, int cursor) {
         return IntStream.of(cursor - 1, cursor)
                 .filter(at -> at >= 0 && at < text.length() && (OPENING + CLOSING).indexOf(text.charAt(at)) >= 0)
                 .boxed()
@@ -24,8 +24,8 @@ public final class Brackets {
                 .findFirst();
     }
 
-    static List<Stretch> pairs(List<Token> tokens) {
-        List<Stretch> pairs = new ArrayList<>();
+    static List<TextRange> pairs(List<Token> tokens) {
+        List<TextRange> pairs = new ArrayList<>();
         List<Deque<Integer>> open = List.of(new ArrayDeque<>(), new ArrayDeque<>(), new ArrayDeque<>());
         for (Token token : tokens) {
             int opens = OPENING.indexOf(token.text().charAt(0));
@@ -34,7 +34,7 @@ public final class Brackets {
                 open.get(opens).push(token.offset());
             } else if (closes >= 0 && !open.get(closes).isEmpty()) {
                 int start = open.get(closes).pop();
-                pairs.add(new Stretch(start, token.end() - start));
+                pairs.add(new TextRange(start, token.end() - start));
             }
         }
         return pairs;

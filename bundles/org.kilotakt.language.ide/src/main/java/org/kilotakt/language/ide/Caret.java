@@ -10,7 +10,7 @@ import org.eclipse.xtext.Keyword;
 
 /** The place at which a planner is typing: the declaration around it, the start of a word, and what may stand there. */
 final class Caret {
-    private static final Set<Expectation> START = Expectation.atStart();
+    private static final Set<GrammarPosition> START = GrammarPosition.atStart();
 
     private final String text;
     private final int offset;
@@ -119,9 +119,9 @@ final class Caret {
     }
 
     /** What may stand at {@code position}. An earlier line that makes no sense is passed over. */
-    Set<Expectation> expectedAt(int position) {
-        Set<Expectation> expected = START;
-        Set<Expectation> atLineStart = START;
+    Set<GrammarPosition> expectedAt(int position) {
+        Set<GrammarPosition> expected = START;
+        Set<GrammarPosition> atLineStart = START;
         int lineEnd = -1;
         for (Token token : declaration) {
             if (token.end() > position) {
@@ -132,7 +132,7 @@ final class Caret {
                 atLineStart = expected;
                 lineEnd = Lines.end(text, token.offset());
             }
-            expected = Expectation.after(expected, token);
+            expected = GrammarPosition.after(expected, token);
         }
         return expected.isEmpty() && position > lineEnd ? atLineStart : expected;
     }

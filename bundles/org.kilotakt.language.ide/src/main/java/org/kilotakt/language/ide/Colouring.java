@@ -24,7 +24,7 @@ import org.kilotakt.language.plan.Predefined;
 import org.kilotakt.language.plan.Reference;
 import org.kilotakt.language.plan.Series;
 import org.kilotakt.language.plan.Uncertain;
-import org.kilotakt.language.source.SourceText;
+import org.kilotakt.language.syntax.SourceText;
 
 /**
  * Syntax colours. Nearly every keyword is also a valid name, so the syntax tree decides. A broken declaration has no

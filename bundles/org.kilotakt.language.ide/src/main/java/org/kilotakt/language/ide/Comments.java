@@ -11,7 +11,7 @@ public final class Comments {
     private Comments() {}
 
     /** For the lines that the selection touches. If any of them is not a comment, all become one. */
-    public static List<Edit> toggle(String text, Stretch selection) {
+    public static List<Edit> toggle(String text, TextRange selection) {
         boolean endsBeforeLine = selection.length() > 0 && Lines.start(text, selection.end()) == selection.end();
         List<MatchResult> lines = LINE.matcher(text)
                 .region(

@@ -15,6 +15,7 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.CrossReference;
 import org.eclipse.xtext.Keyword;
+import org.kilotakt.language.PlanStandaloneSetup;
 import org.kilotakt.language.plan.DateTime;
 import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.Expression;
@@ -24,10 +25,10 @@ import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.plan.Text;
 import org.kilotakt.language.scoping.PredefinedNames;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Labels;
-import org.kilotakt.language.source.Sources;
-import org.kilotakt.language.tables.Tables;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Labels;
+import org.kilotakt.language.syntax.Sources;
+import org.kilotakt.language.tables.TableExpansion;
 import org.kilotakt.language.values.Lets;
 import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Measure;
@@ -37,11 +38,12 @@ final class Completion {
     private final Caret caret;
     private final Sources others;
 
-    Completion(Path file, String text, int offset, Desk desk) {
+    Completion(Path file, String text, int offset, OpenDocuments documents) {
         caret = new Caret(text, offset);
         Diagnostics ignored = new Diagnostics();
-        others = new Sources(file, caret.otherDeclarations(), desk.unsaved(), ignored);
-        Tables tables = new Tables(others, ignored);
+        others = new Sources(
+                file, caret.otherDeclarations(), documents.unsaved(), ignored, PlanStandaloneSetup.injector());
+        TableExpansion tables = new TableExpansion(others, ignored);
         tables.read(tables.files(new Lets(List.of())));
     }
 
@@ -62,13 +64,13 @@ final class Completion {
                             .filter(kind::isInstance)
                             .map(Labels::of));
         }
-        Stretch typed = new Stretch(caret.wordStart(), caret.offset() - caret.wordStart());
+        TextRange typed = new TextRange(caret.wordStart(), caret.offset() - caret.wordStart());
         List<Proposal> units = units(typed);
         List<Proposal> found = new ArrayList<>(units);
-        Set<Expectation> expected = caret.expectedAt(typed.offset());
+        Set<GrammarPosition> expected = caret.expectedAt(typed.offset());
         boolean insideUnit = units.stream().anyMatch(unit -> unit.edit().offset() < typed.offset());
         if (!insideUnit && !followsDigit(typed.offset())) {
-            for (Expectation each : expected) {
+            for (GrammarPosition each : expected) {
                 if (caret.isInTable() && (each.isA("CELL") || each.takesLabel())) {
                     found.addAll(texts.cells(typed));
                 }
@@ -100,7 +102,7 @@ final class Completion {
                 .contains("_" + typed.toLowerCase(Locale.ROOT));
     }
 
-    private List<Proposal> keywords(Expectation expected, Stretch typed) {
+    private List<Proposal> keywords(GrammarPosition expected, TextRange typed) {
         List<Keyword> phrase = expected.phrase();
         if (phrase.isEmpty()) {
             return List.of();
@@ -112,7 +114,7 @@ final class Completion {
         return found;
     }
 
-    private List<Proposal> units(Stretch word) {
+    private List<Proposal> units(TextRange word) {
         int start = word.offset();
         List<Token> words = caret.declaration();
         for (int i = words.size() - 1; i > 0; i--) {
@@ -121,7 +123,7 @@ final class Completion {
                 start = symbol.offset();
             }
         }
-        Stretch typed = new Stretch(start, caret.offset() - start);
+        TextRange typed = new TextRange(start, caret.offset() - start);
         String space = followsDigit(start) ? " " : "";
         return caret.expectedAt(start).stream()
                 .filter(each -> each.rule().equals("Unit") && each.isA("ID")
@@ -145,7 +147,7 @@ final class Completion {
                 .orElseGet(() -> new Units(others, new Diagnostics()).currency());
     }
 
-    private List<Proposal> names(CrossReference reference, Expectation expected, Stretch typed) {
+    private List<Proposal> names(CrossReference reference, GrammarPosition expected, TextRange typed) {
         EClass kind = (EClass) reference.getType().getClassifier();
         Optional<MachineType> type = caret.after("is")
                 .flatMap(name -> others.all(MachineType.class).stream().filter(each -> name.is(each.getName())))
@@ -161,7 +163,7 @@ final class Completion {
             ownParameters().forEach(name -> found.add(Proposal.of(Proposal.Kind.NAME, name, "parameter", "", typed)));
             predefined()
                     .forEach(name -> found.add(Proposal.of(
-                            Proposal.Kind.PREDEFINED, name, "predefined", Glossary.ofPredefined(name), typed)));
+                            Proposal.Kind.PREDEFINED, name, "predefined", PredefinedNames.meaningOf(name), typed)));
         }
         declared.stream()
                 .filter(kind::isInstance)
@@ -169,14 +171,14 @@ final class Completion {
                 .forEach(each -> found.add(Proposal.of(
                         Proposal.Kind.NAME,
                         Labels.written(Labels.of(each)),
-                        Synopsis.kindOf(each),
-                        Synopsis.of(each),
+                        DeclarationSummary.kindOf(each),
+                        DeclarationSummary.of(each),
                         typed)));
         return found;
     }
 
     /** Dates, files and quantities are all named by {@code let}, and none serves as another. */
-    private static boolean fitsUse(EObject declaration, CrossReference reference, Expectation expected) {
+    private static boolean fitsUse(EObject declaration, CrossReference reference, GrammarPosition expected) {
         if (reference.getType().getClassifier() != PlanPackage.eINSTANCE.getDefinition()) {
             return true;
         }

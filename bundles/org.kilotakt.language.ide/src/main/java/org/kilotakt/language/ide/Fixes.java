@@ -14,17 +14,17 @@ import org.kilotakt.language.plan.DataFile;
 import org.kilotakt.language.plan.Member;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.Transition;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.source.RowCopy;
-import org.kilotakt.language.source.Sources;
-import org.kilotakt.language.source.Spelling;
-import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
+import org.kilotakt.language.syntax.RowCopy;
+import org.kilotakt.language.syntax.Sources;
 import org.kilotakt.language.values.DataFiles;
 import org.kilotakt.language.values.Lets;
 import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Spelling;
 
 /** Remedies for misspelt words, wrong units and missing transitions. */
 final class Fixes {
@@ -54,7 +54,7 @@ final class Fixes {
         if (meant.matches()) {
             return corrections(meant.group(1)).map(this::changeTo).toList();
         }
-        if (is(Code.UNKNOWN_NAME) && hint.startsWith(CHOICE)) {
+        if (is(DiagnosticCode.UNKNOWN_NAME) && hint.startsWith(CHOICE)) {
 
             return LISTED_NAME
                     .matcher(hint.substring(CHOICE.length()))
@@ -63,13 +63,14 @@ final class Fixes {
                     .map(this::changeTo)
                     .toList();
         }
-        if (is(Code.SERIES_COLUMN) || is(Code.TABLE_COLUMN) && place.isCell()) {
+        if (is(DiagnosticCode.SERIES_COLUMN) || is(DiagnosticCode.TABLE_COLUMN) && place.isCell()) {
             return columns();
         }
-        Optional<EObject> named = Mention.at(sources.document(), place.offset())
-                .map(Mention::target)
+        Optional<EObject> named = NameOccurrence.at(sources.document(), place.offset())
+                .map(NameOccurrence::target)
                 .filter(each -> !each.eIsProxy());
-        if (named.orElse(null) instanceof StateDecl state && (is(Code.UNREACHABLE_STATE) || is(Code.DEAD_END))) {
+        if (named.orElse(null) instanceof StateDecl state
+                && (is(DiagnosticCode.UNREACHABLE_STATE) || is(DiagnosticCode.DEAD_END))) {
             return transitions(state);
         }
         Optional<String> clause = Stream.of("add: transition ", "for example: initial ")
@@ -77,27 +78,27 @@ final class Fixes {
                 .map(start -> hint.substring(hint.indexOf(':') + 2))
                 .findFirst();
         return clause.stream()
-                .flatMap(text -> Mention.declarationsAt(sources.document(), place.offset())
+                .flatMap(text -> NameOccurrence.declarationsAt(sources.document(), place.offset())
                         .flatMap(owner -> add(owner, text).stream()))
                 .toList();
     }
 
-    private boolean is(Code code) {
+    private boolean is(DiagnosticCode code) {
         return fault.code().equals(code.key());
     }
 
     private Stream<String> corrections(String meant) {
         Matcher unknown = QUOTED.matcher(fault.message());
-        if (is(Code.UNKNOWN_UNIT) && unknown.find()) {
+        if (is(DiagnosticCode.UNKNOWN_UNIT) && unknown.find()) {
             return Stream.of(Arrays.stream(place.text().split("/"))
                     .map(symbol -> symbol.equals(unknown.group(1)) ? meant : symbol)
                     .collect(Collectors.joining("/")));
         }
-        if (is(Code.SYNTAX) && meant.matches("\\d+ or [\\d.]+")) {
+        if (is(DiagnosticCode.SYNTAX) && meant.matches("\\d+ or [\\d.]+")) {
             return Arrays.stream(meant.split(" or "));
         }
         String[] quantity = meant.split(" (?=\\S+$)");
-        if (is(Code.UNIT_MISMATCH) && quantity.length == 2 && !meant.endsWith(">")) {
+        if (is(DiagnosticCode.UNIT_MISMATCH) && quantity.length == 2 && !meant.endsWith(">")) {
             return UnitChoice.like(quantity[1], new Units(sources, new Diagnostics()).currency()).stream()
                     .map(unit -> quantity[0] + " " + unit);
         }
@@ -110,10 +111,10 @@ final class Fixes {
 
     /** The likeliest first. */
     private List<Fix> columns() {
-        return Mention.declarationsAt(sources.document(), place.offset())
+        return NameOccurrence.declarationsAt(sources.document(), place.offset())
                 .flatMap(each -> Clauses.all(each.eContents(), DataFile.class).stream())
                 .flatMap(file -> DataFiles.of(file, List.of(), new Lets(List.of()), new Diagnostics()).stream())
-                .map(file -> Headers.of(file, place.isCell()))
+                .map(file -> FileHeaders.of(file, place.isCell()))
                 .flatMap(headers -> Stream.concat(
                         Spelling.closest(place.text().substring(1, place.length() - 1), headers).stream(),
                         headers.stream()))
@@ -129,7 +130,7 @@ final class Fixes {
     private List<Fix> transitions(StateDecl state) {
         List<StateDecl> states =
                 StateGraphs.bodyOf(state.eContainer()).orElseThrow().states();
-        int direction = is(Code.DEAD_END) ? 1 : -1;
+        int direction = is(DiagnosticCode.DEAD_END) ? 1 : -1;
         return IntStream.range(1, states.size())
                 .mapToObj(step -> states.get(Math.floorMod(states.indexOf(state) + direction * step, states.size())))
                 .map(other -> direction > 0

@@ -11,10 +11,10 @@ final class Folds {
     private Folds() {}
 
     /** Each is whole lines with their ends. Of those that start in one line, only the longest. */
-    static List<Stretch> of(String text) {
+    static List<TextRange> of(String text) {
         List<Token> tokens = Token.split(text);
-        List<Stretch> spans = new ArrayList<>(Brackets.pairs(tokens));
-        Stretch note = null;
+        List<TextRange> spans = new ArrayList<>(Brackets.pairs(tokens));
+        TextRange note = null;
         for (Token token : tokens) {
             boolean ownLine = token.isComment()
                     && text.substring(Lines.start(text, token.offset()), token.offset())
@@ -25,24 +25,24 @@ final class Folds {
             }
             if (ownLine) {
                 int start = note == null ? token.offset() : note.offset();
-                note = new Stretch(start, token.end() - start);
+                note = new TextRange(start, token.end() - start);
             }
         }
         if (note != null) {
             spans.add(note);
         }
-        Map<Integer, Stretch> folds = new LinkedHashMap<>();
+        Map<Integer, TextRange> folds = new LinkedHashMap<>();
         spans.stream()
                 .filter(span -> Lines.end(text, span.offset()) < span.end())
                 .map(span -> wholeLines(text, span))
-                .sorted(Comparator.comparingInt(Stretch::offset).thenComparingInt(Stretch::length))
+                .sorted(Comparator.comparingInt(TextRange::offset).thenComparingInt(TextRange::length))
                 .forEach(fold -> folds.put(fold.offset(), fold));
         return List.copyOf(folds.values());
     }
 
-    private static Stretch wholeLines(String text, Stretch span) {
+    private static TextRange wholeLines(String text, TextRange span) {
         int start = Lines.start(text, span.offset());
         int end = Lines.end(text, span.end());
-        return new Stretch(start, Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1)) - start);
+        return new TextRange(start, Math.min(text.length(), end + (text.startsWith("\r\n", end) ? 2 : 1)) - start);
     }
 }

@@ -16,9 +16,9 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.kilotakt.language.PlanDocument;
 import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.Document;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.source.RowCopy;
-import org.kilotakt.language.source.SourceText;
+import org.kilotakt.language.syntax.Place;
+import org.kilotakt.language.syntax.RowCopy;
+import org.kilotakt.language.syntax.SourceText;
 
 /**
  * Lays a plan out. It changes only the space between words, and keeps the author's line breaks: whether a body reads

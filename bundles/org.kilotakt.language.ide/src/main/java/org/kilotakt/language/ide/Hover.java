@@ -1,4 +1,4 @@
 package org.kilotakt.language.ide;
 
 /** Plain text about a word. */
-public record Hover(Stretch word, String text) {}
+public record Hover(TextRange word, String text) {}

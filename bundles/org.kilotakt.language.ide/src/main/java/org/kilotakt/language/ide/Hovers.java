@@ -13,8 +13,9 @@ import org.kilotakt.language.plan.Document;
 import org.kilotakt.language.plan.LetOverride;
 import org.kilotakt.language.plan.Predefined;
 import org.kilotakt.language.plan.Variant;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.scoping.PredefinedNames;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.model.Location;
 
 /** Explains the word under the pointer: a keyword's meaning, or a name's declaration and value. */
@@ -23,12 +24,12 @@ final class Hovers {
 
     static Optional<Hover> at(PlanDocument plan, int offset) {
         Document document = plan.sources().document();
-        Optional<Mention> name = Mention.at(document, offset)
+        Optional<NameOccurrence> name = NameOccurrence.at(document, offset)
                 .filter(each -> offset < each.place().offset() + each.place().length());
         if (name.isPresent()) {
             Place place = name.get().place();
             return about(plan, name.get().target())
-                    .map(text -> new Hover(new Stretch(place.offset(), place.length()), text));
+                    .map(text -> new Hover(new TextRange(place.offset(), place.length()), text));
         }
         ILeafNode leaf = NodeModelUtils.findLeafNodeAtOffset(
                 NodeModelUtils.getNode(document).getRootNode(), offset);
@@ -36,7 +37,7 @@ final class Hovers {
         if ((element instanceof EnumLiteralDeclaration day ? day.getLiteral() : element) instanceof Keyword keyword
                 && leaf != null
                 && Character.isLetter(keyword.getValue().charAt(0))) {
-            return Glossary.of(keyword).map(text -> new Hover(new Stretch(leaf.getOffset(), leaf.getLength()), text));
+            return Glossary.of(keyword).map(text -> new Hover(new TextRange(leaf.getOffset(), leaf.getLength()), text));
         }
         return Optional.empty();
     }
@@ -46,10 +47,10 @@ final class Hovers {
             return Optional.empty();
         }
         if (target instanceof Predefined predefined) {
-            return Optional.of(predefined.getName() + "\n" + Glossary.ofPredefined(predefined.getName()));
+            return Optional.of(predefined.getName() + "\n" + PredefinedNames.meaningOf(predefined.getName()));
         }
-        List<String> lines = new ArrayList<>(List.of(Synopsis.of(target)));
-        Courses.of(plan, target).map(Course::summary).ifPresent(lines::add);
+        List<String> lines = new ArrayList<>(List.of(DeclarationSummary.of(target)));
+        ValuesOverTime.of(plan, target).map(ValueOverTime::summary).ifPresent(lines::add);
         for (Variant variant : plan.sources().all(Variant.class)) {
             Clauses.all(variant.getChanges(), LetOverride.class).stream()
                     .filter(change -> change.getTarget() == target)
@@ -58,7 +59,7 @@ final class Hovers {
         }
         if (target.eResource() != plan.sources().document().eResource()) {
             Location at = Place.nameOf(target).location();
-            lines.add("From " + Desk.fileOf(at).getFileName() + ", line " + at.line());
+            lines.add("From " + OpenDocuments.fileOf(at).getFileName() + ", line " + at.line());
         }
         return Optional.of(String.join("\n", lines));
     }

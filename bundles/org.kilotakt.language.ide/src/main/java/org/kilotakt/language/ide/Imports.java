@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import org.kilotakt.language.plan.Import;
 import org.kilotakt.language.plan.PlanPackage;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.source.SourceText;
-import org.kilotakt.language.source.Sources;
+import org.kilotakt.language.syntax.Place;
+import org.kilotakt.language.syntax.SourceText;
+import org.kilotakt.language.syntax.Sources;
 import org.kilotakt.model.Diagnostic;
 
 /** The files that a plan imports, directly or not, and the line of the plan through which each comes in. */
@@ -24,7 +24,7 @@ final class Imports {
             Import entrance = importer == root ? line : entrances.get(identity(importer.name()));
             if (entrance != null) {
                 importer.resolve(line.getFile())
-                        .ifPresent(file -> entrances.putIfAbsent(Desk.identity(file), entrance));
+                        .ifPresent(file -> entrances.putIfAbsent(OpenDocuments.identity(file), entrance));
             }
         }
         entrances.remove(identity(root.name()));
@@ -56,6 +56,6 @@ final class Imports {
     }
 
     private static Path identity(String file) {
-        return Desk.identity(Path.of(file));
+        return OpenDocuments.identity(Path.of(file));
     }
 }

@@ -9,7 +9,7 @@ import java.util.List;
  * @param help what it means; may be empty
  * @param blanks the parts of the inserted text to fill in, counted from its start; those that read alike go together
  */
-public record Proposal(Kind kind, String label, String detail, String help, Edit edit, List<Stretch> blanks) {
+public record Proposal(Kind kind, String label, String detail, String help, Edit edit, List<TextRange> blanks) {
     /** In the order in which they are offered. */
     public enum Kind {
         UNIT,
@@ -20,7 +20,7 @@ public record Proposal(Kind kind, String label, String detail, String help, Edit
         TEMPLATE
     }
 
-    static Proposal of(Kind kind, String label, String detail, String help, Stretch typed) {
+    static Proposal of(Kind kind, String label, String detail, String help, TextRange typed) {
         return new Proposal(kind, label, detail, help, new Edit(typed.offset(), typed.length(), label), List.of());
     }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.Argument;
 import org.kilotakt.language.plan.Document;
 import org.kilotakt.language.plan.Expression;
@@ -14,13 +15,12 @@ import org.kilotakt.language.plan.InitialState;
 import org.kilotakt.language.plan.Lasts;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.MachineType;
-import org.kilotakt.language.plan.Power;
 import org.kilotakt.language.plan.Produces;
 import org.kilotakt.language.plan.Reference;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.scoping.MachineBody;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.Place;
 
 /** Reads the state graph of the machine or type at the cursor. */
 final class StateGraphs {
@@ -28,8 +28,8 @@ final class StateGraphs {
 
     static Optional<StateGraph> at(Document document, int offset) {
         return Stream.concat(
-                        Mention.declarationsAt(document, offset),
-                        Mention.at(document, offset).map(Mention::target).stream())
+                        NameOccurrence.declarationsAt(document, offset),
+                        NameOccurrence.at(document, offset).map(NameOccurrence::target).stream())
                 .filter(each -> !each.eIsProxy())
                 .flatMap(each -> bodyOf(each).map(body -> of(each, body)).stream())
                 .findFirst();
@@ -77,7 +77,7 @@ final class StateGraphs {
 
     private static List<String> facts(StateDecl state, EObject owner) {
         return Stream.concat(
-                        Clauses.all(state.getProperties(), Power.class).stream()
+                        Clauses.all(state.getProperties(), Clause.POWER).stream()
                                 .map(power -> explained("power", written(power.getValue(), owner))),
                         Clauses.all(state.getProperties(), Lasts.class).stream()
                                 .map(lasts -> explained(

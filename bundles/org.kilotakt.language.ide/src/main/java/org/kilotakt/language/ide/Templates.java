@@ -94,12 +94,12 @@ final class Templates {
     private Templates() {}
 
     private record Template(String rule, String purpose, String text) {
-        Proposal at(String keywords, String plan, Stretch typed) {
+        Proposal at(String keywords, String plan, TextRange typed) {
             String laidOut = text.replace("\n", Lines.separator(plan) + Lines.indent(plan, typed.offset()));
-            List<Stretch> blanks = new ArrayList<>();
+            List<TextRange> blanks = new ArrayList<>();
             BLANK.matcher(laidOut)
                     .results()
-                    .forEach(blank -> blanks.add(new Stretch(
+                    .forEach(blank -> blanks.add(new TextRange(
                             blank.start() - 2 * blanks.size(), blank.group(1).length())));
             Edit edit = new Edit(typed.offset(), typed.length(), filled(laidOut));
             return new Proposal(
@@ -111,7 +111,7 @@ final class Templates {
         return BLANK.matcher(text).replaceAll("$1").replace('‹', '<').replace('›', '>');
     }
 
-    static List<Proposal> of(String rule, String keywords, String plan, Stretch typed) {
+    static List<Proposal> of(String rule, String keywords, String plan, TextRange typed) {
         return ALL.stream()
                 .filter(template -> template.rule.equals(rule) && template.text.startsWith(keywords))
                 .map(template -> template.at(keywords, plan, typed))

@@ -17,8 +17,8 @@ import org.eclipse.emf.ecore.EClass;
 import org.eclipse.xtext.CrossReference;
 import org.kilotakt.language.plan.Let;
 import org.kilotakt.language.plan.Text;
-import org.kilotakt.language.source.SourceText;
-import org.kilotakt.language.source.Sources;
+import org.kilotakt.language.syntax.SourceText;
+import org.kilotakt.language.syntax.Sources;
 import org.kilotakt.language.values.Lets;
 import org.kilotakt.series.Columns;
 import org.kilotakt.series.TableFile;
@@ -62,14 +62,14 @@ final class TextCompletion {
     }
 
     /** Where the planner has not typed the opening quote yet. */
-    List<Proposal> quoted(Expectation expected) {
+    List<Proposal> quoted(GrammarPosition expected) {
         return candidates(expected, "")
                 .map(each -> proposal(each, new Edit(caret.offset(), 0, '"' + each + (each.endsWith("/") ? "" : "\""))))
                 .toList();
     }
 
     /** The table's headers in angle brackets, in place of the word that is being typed. */
-    List<Proposal> cells(Stretch typed) {
+    List<Proposal> cells(TextRange typed) {
         return headers()
                 .filter(header -> header.matches("[^=> ][^>\\v]*"))
                 .map(header -> "<" + header + ">")
@@ -82,7 +82,7 @@ final class TextCompletion {
         Matcher rest = Pattern.compile("[^<>{}\\v]*>")
                 .matcher(caret.text())
                 .region(caret.offset(), caret.text().length());
-        return cells(new Stretch(bracket, (rest.lookingAt() ? rest.end() : caret.offset()) - bracket)).stream()
+        return cells(new TextRange(bracket, (rest.lookingAt() ? rest.end() : caret.offset()) - bracket)).stream()
                 .filter(each -> each.label().toLowerCase(Locale.ROOT).contains(typed))
                 .toList();
     }
@@ -91,7 +91,7 @@ final class TextCompletion {
         return new Proposal(Proposal.Kind.TEXT, label, "", "", edit, List.of());
     }
 
-    private Stream<String> candidates(Expectation expected, String typed) {
+    private Stream<String> candidates(GrammarPosition expected, String typed) {
         Stream<String> found =
                 switch (expected.isFile() ? "data" : expected.feature()) {
                     case "data" -> files(typed, "(?i).*\\.(csv|tsv|txt|xlsx|json|xml)");
@@ -113,7 +113,7 @@ final class TextCompletion {
     }
 
     private Stream<String> headers() {
-        return table().stream().flatMap(file -> Headers.of(file, caret.isInTable()).stream());
+        return table().stream().flatMap(file -> FileHeaders.of(file, caret.isInTable()).stream());
     }
 
     private Optional<TableFile> table() {
@@ -153,11 +153,11 @@ final class TextCompletion {
     private Stream<String> files(String typed, String names) {
         String path = typed.replace('\\', '/');
         String folder = path.substring(0, path.lastIndexOf('/') + 1);
-        Path self = Desk.identity(Path.of(source.name()));
+        Path self = OpenDocuments.identity(Path.of(source.name()));
         return source.resolve(folder).map(each -> each.toAbsolutePath().toFile().listFiles()).stream()
                 .flatMap(Arrays::stream)
-                .filter(entry ->
-                        !entry.isHidden() && !Desk.identity(entry.toPath()).equals(self))
+                .filter(entry -> !entry.isHidden()
+                        && !OpenDocuments.identity(entry.toPath()).equals(self))
                 .filter(entry -> entry.isDirectory() || entry.getName().matches(names))
                 .sorted(Comparator.comparing(File::isDirectory)
                         .thenComparing(File::getName, String.CASE_INSENSITIVE_ORDER))

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.antlr.runtime.CommonToken;
 import org.kilotakt.language.parser.antlr.internal.InternalPlanLexer;
-import org.kilotakt.language.source.PlanLexer;
+import org.kilotakt.language.syntax.PlanLexer;
 
 /** A word, sign or comment, for the features that must work in a text that does not parse. */
 record Token(int type, String text, int offset) {

@@ -63,7 +63,7 @@ class ColouringTest {
     }
 
     private static List<Highlight> highlights(String text) {
-        return new Reading(Path.of("week.plan"), text).highlights();
+        return new PlanAnalysis(Path.of("week.plan"), text).highlights();
     }
 
     private static List<String> words(String text, Role role) {

@@ -132,7 +132,7 @@ class CompletionTest {
         String plan = templates.stream().map(each -> each.edit().text() + "\n").collect(Collectors.joining());
 
         assertThat(templates).hasSize(18);
-        assertThat(new Reading(Path.of("week.plan"), plan).formatting()).contains(List.of());
+        assertThat(new PlanAnalysis(Path.of("week.plan"), plan).formatting()).contains(List.of());
     }
 
     @Test
@@ -150,7 +150,7 @@ class CompletionTest {
         String text = Files.readString(file);
         for (int end = 0; end < text.length(); end += 37) {
             Typed typed = new Typed(file, text.substring(0, end), end);
-            Reading reading = typed.reading();
+            PlanAnalysis reading = typed.reading();
             Stream.concat(
                             typed.proposals().stream().map(Proposal::edit),
                             reading.fixes(end).stream().map(Fix::edit))

@@ -26,7 +26,7 @@ class FixesTest {
 
         assertThat(typed.after(typed.reading().fixes(typed.cursor()).get(0).edit()))
                 .isEqualTo(Typed.HORIZON + mended);
-        assertThat(new Reading(typed.file(), Typed.HORIZON + mended).diagnostics())
+        assertThat(new PlanAnalysis(typed.file(), Typed.HORIZON + mended).diagnostics())
                 .isEmpty();
     }
 

@@ -75,7 +75,8 @@ class FormattingTest {
 
     @Test
     void aSyntaxErrorStopsItButAnUnknownNameDoesNot() {
-        assertThat(new Reading(Path.of("week.plan"), "let  a =").formatting()).isEmpty();
+        assertThat(new PlanAnalysis(Path.of("week.plan"), "let  a =").formatting())
+                .isEmpty();
         assertThat(format("let  a = nothing")).isEqualTo("let a = nothing\n");
     }
 
@@ -123,6 +124,6 @@ class FormattingTest {
 
     private static String format(String text) {
         return Edit.apply(
-                text, new Reading(Path.of("week.plan"), text).formatting().orElseThrow());
+                text, new PlanAnalysis(Path.of("week.plan"), text).formatting().orElseThrow());
     }
 }

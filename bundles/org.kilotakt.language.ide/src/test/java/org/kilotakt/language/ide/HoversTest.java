@@ -19,7 +19,7 @@ import org.kilotakt.language.scoping.PredefinedNames;
 class HoversTest {
     @Test
     void everyKeywordHasHelpInEveryRuleThatUsesIt() {
-        List<Keyword> keywords = EcoreUtil2.getAllContentsOfType(Expectation.GRAMMAR, Keyword.class).stream()
+        List<Keyword> keywords = EcoreUtil2.getAllContentsOfType(GrammarPosition.GRAMMAR, Keyword.class).stream()
                 .filter(word -> Character.isLetter(word.getValue().charAt(0)))
                 .filter(word -> !(GrammarUtil.containingRule(word) instanceof TerminalRule))
                 .filter(word -> !GrammarUtil.containingRule(word).getName().equals("Name"))
@@ -32,13 +32,13 @@ class HoversTest {
                         .contains(word.getValue(), "\n"));
         assertThat(PredefinedNames.all())
                 .allSatisfy(name ->
-                        assertThat(Glossary.ofPredefined(name.getName())).isNotEmpty());
+                        assertThat(PredefinedNames.meaningOf(name.getName())).isNotEmpty());
     }
 
     @ParameterizedTest
     @MethodSource("org.kilotakt.language.ide.Typed#examples")
     void everyKeywordInAnExampleHasAHover(Path file) throws IOException {
-        Reading reading = new Reading(file, Files.readString(file));
+        PlanAnalysis reading = new PlanAnalysis(file, Files.readString(file));
 
         assertThat(reading.highlights())
                 .filteredOn(each -> each.role() == Highlight.Role.KEYWORD)

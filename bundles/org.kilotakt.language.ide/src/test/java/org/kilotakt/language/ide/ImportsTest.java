@@ -15,7 +15,8 @@ class ImportsTest {
         Files.writeString(folder.resolve("site.plan"), "import \"./prices.plan\"");
         Files.writeString(folder.resolve("prices.plan"), "\n\nlet b = nothing");
 
-        Reading reading = new Reading(folder.resolve("week.plan"), "import \"sound.plan\"\nimport \"site.plan\"");
+        PlanAnalysis reading =
+                new PlanAnalysis(folder.resolve("week.plan"), "import \"sound.plan\"\nimport \"site.plan\"");
 
         assertThat(reading.diagnostics())
                 .extracting(fault -> Path.of(fault.location().file()).getFileName() + ":"
@@ -28,7 +29,7 @@ class ImportsTest {
         Path week = Files.writeString(folder.resolve("week.plan"), "import \"site.plan\" let a = nothing");
         Path site = Files.writeString(folder.resolve("site.plan"), "import \"week.plan\"");
 
-        Reading reading = new Reading(week, Files.readString(week));
+        PlanAnalysis reading = new PlanAnalysis(week, Files.readString(week));
 
         assertThat(reading.imports()).containsExactly(site);
         assertThat(reading.diagnostics()).hasSize(1);

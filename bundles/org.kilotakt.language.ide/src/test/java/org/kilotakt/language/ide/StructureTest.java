@@ -11,8 +11,8 @@ class StructureTest {
     void bracketsInCommentsAndTextsDoNotCount() {
         String text = "a { \"}\" /* } */ ( ) }";
 
-        assertThat(Brackets.at(text, 3)).contains(new Stretch(2, text.length() - 2));
-        assertThat(Brackets.at(text, text.length())).contains(new Stretch(2, text.length() - 2));
+        assertThat(Brackets.at(text, 3)).contains(new TextRange(2, text.length() - 2));
+        assertThat(Brackets.at(text, text.length())).contains(new TextRange(2, text.length() - 2));
         assertThat(Brackets.at(text, 6)).isEmpty();
     }
 
@@ -37,10 +37,10 @@ class StructureTest {
     @Test
     void commentingTwiceGivesTheTextBack() {
         String text = "  a\r\n\r\n    // b\r\nc";
-        String commented = Edit.apply(text, Comments.toggle(text, new Stretch(3, text.indexOf('c') - 3)));
+        String commented = Edit.apply(text, Comments.toggle(text, new TextRange(3, text.indexOf('c') - 3)));
 
         assertThat(commented).isEqualTo("  // a\r\n\r\n  //   // b\r\nc");
-        assertThat(Edit.apply(commented, Comments.toggle(commented, new Stretch(0, commented.indexOf('c')))))
+        assertThat(Edit.apply(commented, Comments.toggle(commented, new TextRange(0, commented.indexOf('c')))))
                 .isEqualTo(text);
     }
 
@@ -62,7 +62,7 @@ class StructureTest {
     void seriesAndMeasuresHaveColoursOfTheirOwn() {
         String text = "series s from \"f\" column \"c\" in kW let a = 1 let b = a + s + energy";
 
-        assertThat(new Reading(Path.of("week.plan"), text).highlights())
+        assertThat(new PlanAnalysis(Path.of("week.plan"), text).highlights())
                 .endsWith(
                         new Highlight(Highlight.Role.SERIES, text.indexOf("s +"), 1),
                         new Highlight(Highlight.Role.PREDEFINED, text.indexOf("energy"), 6));

@@ -17,17 +17,17 @@ record Typed(Path file, String text, int cursor) {
     }
 
     static List<Path> examples() {
-        return Desk.plansUnder(EXAMPLES).stream()
-                .filter(plan -> plan.getParent().equals(Desk.identity(EXAMPLES)))
+        return OpenDocuments.plansUnder(EXAMPLES).stream()
+                .filter(plan -> plan.getParent().equals(OpenDocuments.identity(EXAMPLES)))
                 .toList();
     }
 
-    Reading reading() {
-        return new Reading(file, text);
+    PlanAnalysis reading() {
+        return new PlanAnalysis(file, text);
     }
 
     List<Proposal> proposals() {
-        return Reading.proposals(file, text, cursor, Desk.EMPTY);
+        return PlanAnalysis.proposals(file, text, cursor, OpenDocuments.EMPTY);
     }
 
     String after(Edit edit) {

@@ -2,10 +2,10 @@ package org.kilotakt.language.lowering;
 
 import java.util.List;
 import org.kilotakt.language.plan.MachineDecl;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.model.Capacity;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
+import org.kilotakt.model.CapacityCheck;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Wording;
@@ -16,17 +16,17 @@ final class CapacityRules {
 
     private CapacityRules() {}
 
-    static void check(Plan plan, Selection selection, Diagnostics diagnostics) {
-        for (Capacity.Overload overload : Capacity.overloadsOf(plan)) {
+    static void check(Plan plan, VariantSelection selection, Diagnostics diagnostics) {
+        for (CapacityCheck.Overload overload : CapacityCheck.overloadsOf(plan)) {
             selection.all(MachineDecl.class).stream()
                     .filter(machine -> overload.machines().contains(machine.getName()))
                     .findFirst()
                     .ifPresent(machine -> diagnostics.warning(
-                            Code.IMPOSSIBLE_DEMAND, Place.nameOf(machine), describe(overload, plan)));
+                            DiagnosticCode.IMPOSSIBLE_DEMAND, Place.nameOf(machine), describe(overload, plan)));
         }
     }
 
-    private static String describe(Capacity.Overload overload, Plan plan) {
+    private static String describe(CapacityCheck.Overload overload, Plan plan) {
         return Wording.list(overload.work(), MOST_NAMES) + (overload.work().size() == 1 ? " needs" : " need")
                 + " at least " + Numbers.significant(overload.needed(), 6) + " h on "
                 + Wording.list(List.copyOf(overload.machines()), MOST_NAMES)

@@ -27,15 +27,12 @@ import org.kilotakt.language.plan.SlotUse;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.scoping.MachineBody;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Labels;
-import org.kilotakt.language.source.MatrixRows;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Labels;
+import org.kilotakt.language.syntax.MatrixRows;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
-import org.kilotakt.language.values.Workload;
+import org.kilotakt.language.values.ValueBudget;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 
@@ -84,10 +81,9 @@ final class ChangeoverLowering {
 
     private final MachineBody body;
     private final List<ProductDecl> products;
-    private final Selection selection;
+    private final VariantSelection selection;
     private final Quantities quantities;
-    private final Diagnostics diagnostics;
-    private final Supplies supplies;
+    private final ResourceLowering supplies;
     private final boolean divides;
     private final boolean hasStates;
     private final List<ChangeoverRule> rules;
@@ -97,9 +93,9 @@ final class ChangeoverLowering {
     ChangeoverLowering(
             MachineBody body,
             List<ProductDecl> products,
-            Selection selection,
+            VariantSelection selection,
             Quantities quantities,
-            Supplies supplies) {
+            ResourceLowering supplies) {
         this.supplies = supplies;
         divides = body.last(SlotUse.class).filter(SlotUse::isDivides).isPresent();
         hasStates = !body.states().isEmpty();
@@ -107,7 +103,6 @@ final class ChangeoverLowering {
         this.products = products;
         this.selection = selection;
         this.quantities = quantities;
-        diagnostics = quantities.diagnostics();
         rules = body.all(ChangeoverRule.class);
         passage = body.last(ChangeoverClause.class).orElse(null);
     }
@@ -116,9 +111,9 @@ final class ChangeoverLowering {
     Changeover changeover(MachineDecl machine, Known known) {
         if (passage == null && rules.isEmpty()) {
             Stream.<EObject>concat(body.last(OpeningSetup.class).stream(), body.all(ChangeoverNeeds.class).stream())
-                    .forEach(clause -> diagnostics.warning(
-                            Code.NO_EFFECT,
-                            Place.of(clause),
+                    .forEach(clause -> quantities.warning(
+                            DiagnosticCode.NO_EFFECT,
+                            clause,
                             "a machine without a changeover switches products freely"));
             return null;
         }
@@ -126,8 +121,8 @@ final class ChangeoverLowering {
                         rules.stream().map(ChangeoverRules.Rule::of),
                         MatrixRows.of(machine).stream().map(ChangeoverRules.Rule::of))
                 .toList();
-        ChangeoverRules index = new ChangeoverRules(all, products, diagnostics);
-        Workload workload = quantities.clock().workload();
+        ChangeoverRules index = new ChangeoverRules(all, products, quantities.diagnostics());
+        ValueBudget workload = quantities.clock().workload();
         long early = (long) index.groups() * index.groups() * VALUES_A_PAIR_OF_GROUPS;
         if (!workload.admits(early + index.effort() / STEPS_A_VALUE, machine)) {
             return null;
@@ -137,8 +132,8 @@ final class ChangeoverLowering {
         if (atShiftStart
                 && selection.all(Shifts.class).isEmpty()
                 && quantities.clock().isReal()) {
-            diagnostics.error(
-                    Code.MISSING,
+            quantities.error(
+                    DiagnosticCode.MISSING,
                     place,
                     "this changeover waits for a shift to start, but the plan has no shifts",
                     "for example: shifts start 06:00, 14:00, 22:00");
@@ -195,7 +190,8 @@ final class ChangeoverLowering {
                 bare,
                 passage == null
                         ? null
-                        : Durations.of(passage.getStates().get(0), quantities).stay());
+                        : StayDurations.of(passage.getStates().get(0), quantities)
+                                .stay());
     }
 
     private Pairs pairs(Matrix matrix) {
@@ -261,8 +257,8 @@ final class ChangeoverLowering {
 
     private void checkTimed(Changeover.@Nullable Pair untimed, Place place) {
         if (untimed != null && passage != null && quantities.clock().isReal()) {
-            diagnostics.error(
-                    Code.MISSING,
+            quantities.error(
+                    DiagnosticCode.MISSING,
                     place,
                     "nothing says how long the changeover from " + untimed.from() + " to " + untimed.to() + " takes",
                     "give '" + passage.getStates().get(0).getName()
@@ -271,27 +267,29 @@ final class ChangeoverLowering {
     }
 
     private Effort effort(ChangeoverRules.Terms terms) {
-        double cost = quantities.numberOrZero(terms.cost(), Dimension.MONEY, Range.NOT_NEGATIVE);
+        double cost = quantities.numberOrZero(terms.cost());
         Expression duration = terms.duration();
         if (duration == null) {
             return new Effort(passage == null ? Integer.valueOf(0) : null, 1, cost);
         }
-        long seconds = quantities.secondsOrNone(duration).orElse(0L);
+        long seconds = quantities.seconds(duration).orElse(0L);
         double ownShare = passage == null
                 ? 1
-                : Durations.of(passage.getStates().get(0), quantities).stay().filled();
+                : StayDurations.of(passage.getStates().get(0), quantities)
+                        .stay()
+                        .filled();
         return new Effort(
                 divides
-                        ? Durations.slots(seconds, quantities.timeline())
+                        ? StayDurations.slots(seconds, quantities.timeline())
                         : quantities.clock().slotsTaken(seconds, Place.of(duration)),
-                seconds == 0 ? 1 : Durations.filled(seconds, quantities.timeline()) / ownShare,
+                seconds == 0 ? 1 : StayDurations.filled(seconds, quantities.timeline()) / ownShare,
                 cost);
     }
 
     private void checkRule(ChangeoverRules.Rule rule, Set<Goods> made) {
         if (rule.duration() != null && passage == null && hasStates) {
-            diagnostics.error(
-                    Code.BROKEN_CHANGEOVER,
+            quantities.error(
+                    DiagnosticCode.BROKEN_CHANGEOVER,
                     rule.place().get(),
                     "nothing says in which state this changeover's time is spent",
                     "add: changeover through STATE");
@@ -299,16 +297,18 @@ final class ChangeoverLowering {
         if (rule.own() && !(made.containsAll(rule.from()) && made.containsAll(rule.to()))) {
             Stream.concat(rule.from().stream(), rule.to().stream())
                     .filter(product -> selection.keeps(product) && !made.contains(product))
-                    .forEach(product -> diagnostics.warning(
-                            Code.NO_EFFECT, rule.place().get(), "this machine does not make " + Labels.of(product)));
+                    .forEach(product -> quantities.warning(
+                            DiagnosticCode.NO_EFFECT,
+                            rule.place().get(),
+                            "this machine does not make " + Labels.of(product)));
         }
     }
 
     private @Nullable String opening(OpeningSetup setup, Set<Goods> made) {
         if (!made.contains(setup.getProduct()) || !selection.keeps(setup.getProduct())) {
-            diagnostics.error(
-                    Code.BROKEN_CHANGEOVER,
-                    Place.of(setup),
+            quantities.error(
+                    DiagnosticCode.BROKEN_CHANGEOVER,
+                    setup,
                     "this machine does not make " + setup.getProduct().getName());
         }
         return setup.getProduct().getName();

@@ -21,10 +21,10 @@ import org.kilotakt.language.plan.Goods;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.scoping.Families;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.MatrixRows;
-import org.kilotakt.language.source.Place;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.MatrixRows;
+import org.kilotakt.language.syntax.Place;
 
 /** Finds the rules of a machine that hold for a pair of products. */
 final class ChangeoverRules {
@@ -203,7 +203,7 @@ final class ChangeoverRules {
         Place place = rules.get(later.number()).place().get();
         List<ProductDecl> targets = members.get(to);
         diagnostics.error(
-                Code.CONFLICT,
+                DiagnosticCode.CONFLICT,
                 place,
                 "this and " + rules.get(earlier.number()).place().get().seenFrom(place)
                         + " both cover the changeover from "

@@ -8,7 +8,7 @@ import org.kilotakt.language.plan.Closed;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.WindowDecl;
 import org.kilotakt.language.scoping.MachineBody;
-import org.kilotakt.language.source.Place;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Clock;
 import org.kilotakt.language.values.Curve;
 import org.kilotakt.language.values.GridNeeds;

@@ -8,26 +8,21 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Clause;
+import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.BasicPeriod;
 import org.kilotakt.language.plan.CycleDecl;
-import org.kilotakt.language.plan.CycleLength;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.FreeRates;
-import org.kilotakt.language.plan.IdlePower;
 import org.kilotakt.language.plan.ItemDecl;
 import org.kilotakt.language.plan.ItemSetup;
 import org.kilotakt.language.plan.PeakIgnoresSetups;
 import org.kilotakt.language.plan.Property;
-import org.kilotakt.language.plan.Rate;
 import org.kilotakt.language.plan.Restart;
-import org.kilotakt.language.plan.SteadyDemand;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
-import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Tariff;
 import org.kilotakt.model.routine.Cycle;
@@ -40,7 +35,6 @@ final class CycleLowering {
     private final List<Property> body;
     private final List<ItemDecl> items;
     private final Quantities quantities;
-    private final Diagnostics diagnostics;
     private final double limit;
     private final Standby standby;
 
@@ -49,29 +43,28 @@ final class CycleLowering {
         this.quantities = quantities;
         body = declared.getProperties();
         items = Clauses.all(body, ItemDecl.class);
-        diagnostics = quantities.diagnostics();
         limit = tariff.limits().stream()
                 .mapToDouble(each -> each.power().at(0))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        standby = Making.standby(body, quantities);
+        standby = SteadyProduction.standby(body, quantities);
     }
 
     Cycle cycle() {
-        Expression length = Clauses.valueOf(body, CycleLength.class);
+        Expression length = Clauses.valueOf(body, Clause.CYCLE_LENGTH);
         boolean restarts = standby.restartPower() <= limit || standby.rests().size() == 1;
         Cycle cycle = new Cycle(
                 declared.getName(),
                 restarts ? standby : new Standby(standby.idlePower(), 0, 0, List.of(Standby.Rest.IDLE)),
                 items.stream().map(this::item).toList(),
                 !Clauses.has(body, PeakIgnoresSetups.class),
-                length == null ? null : quantities.number(length, Dimension.TIME, Range.POSITIVE),
+                length == null ? null : quantities.number(length),
                 Clauses.has(body, BasicPeriod.class),
                 Place.nameOf(declared).location());
-        if (!diagnostics.hasErrors()) {
+        if (!quantities.diagnostics().hasErrors()) {
             checkPower(cycle);
         }
-        if (!diagnostics.hasErrors()) {
+        if (!quantities.diagnostics().hasErrors()) {
             checkTime(cycle, length);
         }
         return cycle;
@@ -79,11 +72,11 @@ final class CycleLowering {
 
     private Cycle.Item item(ItemDecl item) {
         List<Property> own = item.getProperties();
-        Expression demanded = requireNonNull(Clauses.valueOf(own, SteadyDemand.class));
-        Making making = new Making(demanded, quantities);
+        Expression demanded = requireNonNull(Clauses.valueOf(own, Clause.STEADY_DEMAND));
+        SteadyProduction making = new SteadyProduction(demanded, quantities);
         double demand = making.rate(demanded);
         Optional<Interval> range = making.range(own);
-        double rate = Optional.ofNullable(Clauses.valueOf(own, Rate.class))
+        double rate = Optional.ofNullable(Clauses.valueOf(own, Clause.RATE))
                 .map(making::rate)
                 .orElseGet(() -> range.orElseThrow().high());
         double energy = making.energy(own);
@@ -99,11 +92,9 @@ final class CycleLowering {
                 making.holding(own, Range.POSITIVE),
                 energy,
                 new Cycle.Setup(
-                        quantities.numberOrZero(setup.getDuration(), Dimension.TIME, Range.NOT_NEGATIVE),
-                        setup.getPower() == null
-                                ? standby.idlePower()
-                                : quantities.number(setup.getPower(), Dimension.POWER, Range.NOT_NEGATIVE),
-                        quantities.numberOrZero(setup.getCost(), Dimension.MONEY, Range.NOT_NEGATIVE)),
+                        quantities.numberOrZero(setup.getDuration()),
+                        setup.getPower() == null ? standby.idlePower() : quantities.number(setup.getPower()),
+                        quantities.numberOrZero(setup.getCost())),
                 Place.nameOf(item).location());
     }
 
@@ -112,7 +103,7 @@ final class CycleLowering {
         if (free != null && free.getValue() == null) {
             return new Interval(0, Double.POSITIVE_INFINITY);
         }
-        double share = free == null ? 0 : quantities.number(free.getValue(), Dimension.NONE, Range.SHARE);
+        double share = free == null ? 0 : quantities.number(free.getValue());
         return new Interval(rate * (1 - share), rate * (1 + share));
     }
 
@@ -120,7 +111,7 @@ final class CycleLowering {
         if (!fitsLimit(
                 standby.idlePower(),
                 "idling",
-                Clauses.one(body, IdlePower.class).orElseThrow())) {
+                Clauses.one(body, Clause.IDLE_POWER).orElseThrow())) {
             return;
         }
         Clauses.one(body, Restart.class)
@@ -138,8 +129,8 @@ final class CycleLowering {
                     "at its lowest rate, " + item.name(),
                     place);
             if (Double.isInfinite(item.rates().high())) {
-                diagnostics.error(
-                        Code.MISSING,
+                quantities.error(
+                        DiagnosticCode.MISSING,
                         Place.nameOf(place),
                         "nothing bounds the free rate of " + item.name(),
                         item.energy() > 0
@@ -152,8 +143,8 @@ final class CycleLowering {
     private boolean fitsLimit(double power, String subject, EObject clause) {
         boolean fits = power <= limit * (1 + 1e-12);
         if (!fits) {
-            diagnostics.error(
-                    Code.OUT_OF_RANGE,
+            quantities.error(
+                    DiagnosticCode.OUT_OF_RANGE,
                     Place.nameOf(clause),
                     subject + " draws " + Numbers.significant(power, 6) + " kW, but the tariff's limit is "
                             + Numbers.significant(limit, 6) + " kW");
@@ -167,17 +158,16 @@ final class CycleLowering {
         if (shortest > Cycle.LENGTHS.high()) {
             Cycle.Item largest = Collections.max(cycle.items(), Comparator.comparingDouble(Cycle.Item::leastShare));
             ItemDecl item = items.get(cycle.items().indexOf(largest));
-            diagnostics.error(
-                    Code.IMPOSSIBLE_DEMAND,
-                    Place.of(Clauses.one(item.getProperties(), SteadyDemand.class)
-                            .orElseThrow()),
+            quantities.error(
+                    DiagnosticCode.IMPOSSIBLE_DEMAND,
+                    Clauses.one(item.getProperties(), Clause.STEADY_DEMAND).orElseThrow(),
                     "at their highest rates, the items take " + Numbers.significant(100 * cycle.leastShare(), 4)
                             + " % of the machine's time, before any set-up",
                     largest.name() + " takes most: " + Numbers.significant(100 * largest.leastShare(), 4) + " %");
         } else if (length != null && given != null && (shortest > given * (1 + 1e-9) || given > Cycle.LENGTHS.high())) {
-            diagnostics.error(
-                    Code.OUT_OF_RANGE,
-                    Place.of(length),
+            quantities.error(
+                    DiagnosticCode.OUT_OF_RANGE,
+                    length,
                     "with its set-ups, this cycle takes from " + Numbers.fixed(Math.ceil(100 * shortest) / 100, 2)
                             + " h to " + Numbers.plain(Cycle.LENGTHS.high()) + " h");
         }

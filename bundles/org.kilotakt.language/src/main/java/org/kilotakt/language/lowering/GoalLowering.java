@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Dimension;
+import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.CompareMethod;
 import org.kilotakt.language.plan.CompromiseMethod;
 import org.kilotakt.language.plan.Expression;
@@ -22,12 +24,9 @@ import org.kilotakt.language.plan.SettleMethod;
 import org.kilotakt.language.plan.StudyDecl;
 import org.kilotakt.language.plan.SweepMethod;
 import org.kilotakt.language.plan.WeightsDecl;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
 import org.kilotakt.language.values.Unit;
 import org.kilotakt.language.values.Value;
 import org.kilotakt.model.Location;
@@ -40,20 +39,18 @@ import org.kilotakt.model.Study;
 
 /** Objectives, requirements, weights and studies. */
 final class GoalLowering {
-    private final Selection selection;
+    private final VariantSelection selection;
     private final Quantities quantities;
-    private final Diagnostics diagnostics;
     private final Unit deviationUnit;
-    private final Calendar calendar;
+    private final ShiftCalendar calendar;
     private final Map<ObjectiveDecl, Objective> objectives = new LinkedHashMap<>();
     private final Map<WeightsDecl, Study.Weights> weightings = new HashMap<>();
 
-    GoalLowering(Selection selection, Quantities quantities, Unit deviationUnit, Calendar calendar) {
+    GoalLowering(VariantSelection selection, Quantities quantities, Unit deviationUnit, ShiftCalendar calendar) {
         this.calendar = calendar;
         this.selection = selection;
         this.quantities = quantities;
         this.deviationUnit = deviationUnit;
-        diagnostics = quantities.diagnostics();
         selection
                 .all(ObjectiveDecl.class)
                 .forEach(declared -> objective(declared).ifPresent(objective -> objectives.put(declared, objective)));
@@ -104,7 +101,7 @@ final class GoalLowering {
             return null;
         }
         if (from.equals(to)) {
-            diagnostics.error(Code.OUT_OF_RANGE, Place.of(objective.getTo()), "the two levels must differ");
+            quantities.error(DiagnosticCode.OUT_OF_RANGE, objective.getTo(), "the two levels must differ");
         }
         return new Objective.Levels(scale * Math.min(from.get(), to.get()), scale * Math.max(from.get(), to.get()));
     }
@@ -141,9 +138,9 @@ final class GoalLowering {
 
     private boolean usesMeasures(Expression expression, MeasureSum sum) {
         if (sum.factors().isEmpty()) {
-            diagnostics.error(
-                    Code.NO_EFFECT,
-                    Place.of(expression),
+            quantities.error(
+                    DiagnosticCode.NO_EFFECT,
+                    expression,
                     Place.of(expression).quote() + " does not depend on the schedule",
                     "use a measure such as energy_cost or emissions");
         }
@@ -154,7 +151,7 @@ final class GoalLowering {
         List<Study.Weight> entries = new ArrayList<>();
         for (ObjectiveWeight entry : weights.getEntries()) {
             Objective objective = objectives.get(entry.getObjective());
-            Optional<Double> value = quantities.tryNumber(entry.getValue(), Dimension.NONE, Range.NOT_NEGATIVE);
+            Optional<Double> value = quantities.tryNumber(entry.getValue());
             if (objective != null && value.isPresent()) {
                 entries.add(new Study.Weight(objective, value.get()));
             }
@@ -162,10 +159,10 @@ final class GoalLowering {
         double total = entries.stream().mapToDouble(Study.Weight::value).sum();
         if (entries.size() == weights.getEntries().size()) {
             if (total == 0) {
-                diagnostics.error(Code.WEIGHTS_SUM, Place.nameOf(weights), "all these weights are zero");
+                quantities.error(DiagnosticCode.WEIGHTS_SUM, Place.nameOf(weights), "all these weights are zero");
             } else if (Math.abs(total - 1) > 0.005) {
-                diagnostics.warning(
-                        Code.WEIGHTS_SUM,
+                quantities.warning(
+                        DiagnosticCode.WEIGHTS_SUM,
                         Place.nameOf(weights),
                         "these weights add up to " + Numbers.significant(total, 4) + ", not 1");
             }
@@ -208,13 +205,13 @@ final class GoalLowering {
             return null;
         }
         int points = quantities
-                .tryNumber(pareto.getPoints(), Dimension.NONE, Range.WHOLE)
+                .tryNumber(pareto.getPoints())
                 .map(number -> (int) Math.round(number))
                 .orElse(Integer.MAX_VALUE);
         if (points < pareto.getObjectives().size()) {
-            diagnostics.error(
-                    Code.OUT_OF_RANGE,
-                    Place.of(pareto.getPoints()),
+            quantities.error(
+                    DiagnosticCode.OUT_OF_RANGE,
+                    pareto.getPoints(),
                     "a front needs at least one point for each objective");
         }
         return points;

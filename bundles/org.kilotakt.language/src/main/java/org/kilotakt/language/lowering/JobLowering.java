@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.Copies;
 import org.kilotakt.language.plan.Deadline;
 import org.kilotakt.language.plan.Due;
@@ -20,15 +21,11 @@ import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.Release;
 import org.kilotakt.language.plan.Wait;
-import org.kilotakt.language.plan.Weight;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Clock;
-import org.kilotakt.language.values.Dimension;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Span;
@@ -39,18 +36,19 @@ final class JobLowering {
     private static final double SECONDS_AN_HOUR = 3600;
     private static final int MOST_COPIES = 1000;
 
-    private final Selection selection;
+    private final VariantSelection selection;
     private final Quantities quantities;
-    private final Diagnostics diagnostics;
     private final Clock clock;
     private final WayLowering ways;
 
     JobLowering(
-            Selection selection, Quantities quantities, Map<MachineDecl, MachineLowering> machines, Supplies supplies) {
+            VariantSelection selection,
+            Quantities quantities,
+            Map<MachineDecl, MachineLowering> machines,
+            ResourceLowering supplies) {
         ways = new WayLowering(quantities, machines, supplies);
         this.selection = selection;
         this.quantities = quantities;
-        diagnostics = quantities.diagnostics();
         clock = quantities.clock();
     }
 
@@ -70,26 +68,19 @@ final class JobLowering {
         }
         int count = quantities.count(copies.getCount());
         if (count > MOST_COPIES) {
-            diagnostics.error(Code.TOO_COMPLEX, Place.of(copies), "a job has at most " + MOST_COPIES + " copies");
+            quantities.error(DiagnosticCode.TOO_COMPLEX, copies, "a job has at most " + MOST_COPIES + " copies");
         }
         return IntStream.rangeClosed(
                         1, count <= MOST_COPIES && clock.workload().admits(100L * count, copies) ? count : 0)
                 .mapToObj(number -> {
                     String name = job.name() + " " + number;
                     if (taken.contains(name)) {
-                        diagnostics.error(
-                                Code.DUPLICATE_NAME,
-                                Place.of(copies),
+                        quantities.error(
+                                DiagnosticCode.DUPLICATE_NAME,
+                                copies,
                                 "a copy would be named '" + name + "', like another job");
                     }
-                    return new Job(
-                            name,
-                            job.operations(),
-                            job.weight(),
-                            job.release(),
-                            job.due(),
-                            job.allowed(),
-                            job.location());
+                    return job.with(Job::name, name);
                 });
     }
 
@@ -112,8 +103,8 @@ final class JobLowering {
                 .map(time -> times.slotsUntil(until, operations.get(operations.size() - 1), Place.of(time)))
                 .orElse(clock.timeline().slots());
         if (Tolerance.exceeds(times.leastSeconds(), until - from) && clock.isReal()) {
-            diagnostics.warning(
-                    Code.IMPOSSIBLE_DEMAND,
+            quantities.warning(
+                    DiagnosticCode.IMPOSSIBLE_DEMAND,
                     Place.nameOf(job),
                     job.getName() + " takes at least " + Numbers.significant(times.leastSeconds() / SECONDS_AN_HOUR, 6)
                             + " h, but has only " + Numbers.significant(Math.max(0, until - from) / SECONDS_AN_HOUR, 6)
@@ -122,8 +113,8 @@ final class JobLowering {
         return new Job(
                 job.getName(),
                 operations,
-                Clauses.one(body, Weight.class)
-                        .map(weight -> quantities.number(weight.getValue(), Dimension.NONE, Range.NOT_NEGATIVE))
+                Clauses.one(body, Clause.WEIGHT)
+                        .map(weight -> quantities.number(weight.getValue()))
                         .orElse(1.0),
                 release.flatMap(quantities::secondsTo).map(JobLowering::hours).orElse(0.0),
                 Clauses.one(body, Due.class)

@@ -3,29 +3,23 @@ package org.kilotakt.language.lowering;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Clause;
+import org.kilotakt.language.clauses.Dimension;
+import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.BufferLimits;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Forgetting;
 import org.kilotakt.language.plan.FreeBuffers;
-import org.kilotakt.language.plan.Holding;
 import org.kilotakt.language.plan.Learning;
 import org.kilotakt.language.plan.LineDecl;
-import org.kilotakt.language.plan.LineStep;
-import org.kilotakt.language.plan.LotSize;
 import org.kilotakt.language.plan.Property;
-import org.kilotakt.language.plan.Samples;
-import org.kilotakt.language.plan.Seed;
-import org.kilotakt.language.plan.SetupCosts;
 import org.kilotakt.language.plan.Shipments;
 import org.kilotakt.language.plan.StartingRate;
 import org.kilotakt.language.plan.WorkerDecl;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
-import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.routine.Interval;
 import org.kilotakt.model.routine.Line;
@@ -40,7 +34,6 @@ final class LineLowering {
     private final LineDecl declared;
     private final List<Property> body;
     private final Quantities quantities;
-    private final Diagnostics diagnostics;
     private final double lot;
     private final double step;
 
@@ -48,10 +41,9 @@ final class LineLowering {
         this.declared = declared;
         this.quantities = quantities;
         body = declared.getProperties();
-        diagnostics = quantities.diagnostics();
-        lot = quantities.numberOrZero(Clauses.valueOf(body, LotSize.class), Dimension.COUNT, Range.POSITIVE);
-        step = Clauses.one(body, LineStep.class)
-                .map(given -> quantities.number(given.getValue(), Dimension.TIME, Range.POSITIVE))
+        lot = quantities.numberOrZero(Clauses.valueOf(body, Clause.LOT_SIZE));
+        step = Clauses.one(body, Clause.LINE_STEP)
+                .map(given -> quantities.number(given.getValue()))
                 .orElse(1.0);
     }
 
@@ -61,11 +53,11 @@ final class LineLowering {
         List<Interval> shipments = shipments(Clauses.one(body, Shipments.class).orElseThrow());
         List<Double> limits = Clauses.all(body, BufferLimits.class).stream()
                 .flatMap(clause -> clause.getLimits().stream())
-                .map(limit -> quantities.number(limit, Dimension.NONE, Range.POSITIVE))
+                .map(limit -> quantities.number(limit))
                 .distinct()
                 .toList();
 
-        int samples = quantities.count(Clauses.valueOf(body, Samples.class), USUAL_SAMPLES, 1, MOST_SAMPLES);
+        int samples = quantities.count(Clauses.valueOf(body, Clause.SAMPLES), USUAL_SAMPLES, 1, MOST_SAMPLES);
         return new Line(
                 declared.getName(),
                 lot,
@@ -75,31 +67,30 @@ final class LineLowering {
                 limits,
                 limits.isEmpty() || Clauses.has(body, FreeBuffers.class),
                 new Line.Costs(
+                        quantities.numberOrZero(Clauses.valueOf(body, Clause.SETUP_COSTS)),
                         quantities.numberOrZero(
-                                Clauses.valueOf(body, SetupCosts.class), Dimension.MONEY, Range.NOT_NEGATIVE),
-                        quantities.numberOrZero(
-                                Clauses.valueOf(body, Holding.class),
+                                Clauses.valueOf(body, Clause.HOLDING),
                                 Dimension.HOURLY_PRICE.per(Dimension.COUNT),
                                 Range.NOT_NEGATIVE)),
                 new Line.Sampling(
-                        samples, quantities.count(Clauses.valueOf(body, Seed.class), 1, 0, Integer.MAX_VALUE)),
+                        samples, quantities.count(Clauses.valueOf(body, Clause.SEED), 1, 0, Integer.MAX_VALUE)),
                 Place.nameOf(declared).location());
     }
 
     private Line.Worker worker(WorkerDecl stage) {
         List<Property> own = stage.getProperties();
         StartingRate given = Clauses.one(own, StartingRate.class).orElseThrow();
-        Interval rate = Making.interval(
-                given.getValue(), given.getTo(), Dimension.COUNT.per(Dimension.TIME), Range.POSITIVE, quantities);
-        if (!diagnostics.hasErrors() && lot / (rate.low() * step) > MOST_PERIODS) {
-            diagnostics.error(
-                    Code.TOO_COMPLEX,
-                    Place.of(given),
+        Interval rate = SteadyProduction.interval(
+                given.getValue(), given.getTo(), Dimension.COUNT.per(Dimension.TIME), quantities);
+        if (!quantities.diagnostics().hasErrors() && lot / (rate.low() * step) > MOST_PERIODS) {
+            quantities.error(
+                    DiagnosticCode.TOO_COMPLEX,
+                    given,
                     "at this rate, the lot takes more than " + Numbers.plain(MOST_PERIODS) + " steps",
                     "take a longer 'step'");
-        } else if (!diagnostics.hasErrors() && rate.low() * step < 1e-4) {
-            diagnostics.error(
-                    Code.OUT_OF_RANGE, Place.of(given), "a step must make at least 0.0001 pcs", "take a longer 'step'");
+        } else if (!quantities.diagnostics().hasErrors() && rate.low() * step < 1e-4) {
+            quantities.error(
+                    DiagnosticCode.OUT_OF_RANGE, given, "a step must make at least 0.0001 pcs", "take a longer 'step'");
         }
         return new Line.Worker(
                 stage.getName(),
@@ -113,26 +104,26 @@ final class LineLowering {
     }
 
     private Interval exponent(Expression from, @Nullable Expression to) {
-        return Making.interval(from, to, Dimension.NONE, Range.BELOW_ALL, quantities);
+        return SteadyProduction.interval(from, to, Dimension.NONE, quantities);
     }
 
     private List<Interval> shipments(Shipments clause) {
         List<Interval> sizes = clause.getSizes().stream()
-                .map(size -> Making.interval(size, clause.getTo(), Dimension.COUNT, Range.POSITIVE, quantities))
+                .map(size -> SteadyProduction.interval(size, clause.getTo(), Dimension.COUNT, quantities))
                 .distinct()
                 .toList();
         Interval range = sizes.get(0);
-        double every = quantities.numberOrZero(clause.getStep(), Dimension.COUNT, Range.POSITIVE);
+        double every = quantities.numberOrZero(clause.getStep());
         double count = every > 0 ? Math.floor((range.high() - range.low()) / every + 1e-9) + 1 : sizes.size();
-        if (diagnostics.hasErrors()) {
+        if (quantities.diagnostics().hasErrors()) {
             return sizes;
         } else if (sizes.stream().anyMatch(size -> size.high() > lot)) {
-            diagnostics.error(
-                    Code.OUT_OF_RANGE,
-                    Place.of(clause),
+            quantities.error(
+                    DiagnosticCode.OUT_OF_RANGE,
+                    clause,
                     "a shipment cannot be larger than the lot of " + Numbers.plain(lot) + " pcs");
         } else if (count > MOST_SIZES) {
-            diagnostics.error(Code.TOO_COMPLEX, Place.of(clause), "these are more than " + MOST_SIZES + " sizes");
+            quantities.error(DiagnosticCode.TOO_COMPLEX, clause, "these are more than " + MOST_SIZES + " sizes");
         } else if (every > 0) {
             return IntStream.range(0, (int) count)
                     .mapToObj(index -> Interval.of(range.low() + index * every))

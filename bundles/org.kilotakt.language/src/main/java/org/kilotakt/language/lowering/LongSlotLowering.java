@@ -6,16 +6,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.language.plan.Buy;
-import org.kilotakt.language.plan.Emits;
+import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.LoadDecl;
 import org.kilotakt.language.plan.MachineDecl;
-import org.kilotakt.language.plan.Power;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.scoping.MachineBody;
-import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.values.Curve;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Value;
@@ -32,17 +30,17 @@ final class LongSlotLowering {
     private final Curve emits;
     private final Curve load;
 
-    LongSlotLowering(Selection selection, Quantities quantities) {
+    LongSlotLowering(VariantSelection selection, Quantities quantities) {
         this.quantities = quantities;
         timeline = quantities.timeline();
         List<Property> tariff = selection.all(TariffDecl.class).stream()
                 .findFirst()
                 .<List<Property>>map(TariffDecl::getProperties)
                 .orElse(List.of());
-        price = curveOf(Clauses.valueOf(tariff, Buy.class));
-        emits = curveOf(Clauses.valueOf(tariff, Emits.class));
+        price = curveOf(Clauses.valueOf(tariff, Clause.BUY));
+        emits = curveOf(Clauses.valueOf(tariff, Clause.EMITS));
         load = selection.all(LoadDecl.class).stream()
-                .map(each -> curveOf(Clauses.valueOf(each.getProperties(), Power.class)))
+                .map(each -> curveOf(Clauses.valueOf(each.getProperties(), Clause.POWER)))
                 .reduce(Curve.constant(0), (one, other) -> one.combine(other, Double::sum));
     }
 
@@ -53,7 +51,7 @@ final class LongSlotLowering {
         Curve anyOpen = Curve.constant(0);
         for (Map.Entry<MachineDecl, MachineLowering> each : machines.entrySet()) {
             Machine machine = each.getValue().machine();
-            boolean divides = machine.slots() == Machine.Slots.DIVIDED;
+            boolean divides = machine.divides();
             Curve open = divides
                     ? new Closures(quantities.clock()).openHours(MachineBody.of(each.getKey()))
                     : Curve.constant(1);

@@ -3,23 +3,19 @@ package org.kilotakt.language.lowering;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import org.kilotakt.language.clauses.Clause;
+import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.Batches;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.GapsFitRestarts;
 import org.kilotakt.language.plan.LotsDecl;
 import org.kilotakt.language.plan.Property;
-import org.kilotakt.language.plan.Rate;
-import org.kilotakt.language.plan.SetupCosts;
-import org.kilotakt.language.plan.ShipmentCosts;
 import org.kilotakt.language.plan.StationDecl;
-import org.kilotakt.language.plan.SteadyDemand;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
-import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
 import org.kilotakt.model.routine.Interval;
 import org.kilotakt.model.routine.Lots;
 
@@ -29,14 +25,14 @@ final class LotsLowering {
     private final List<Property> body;
     private final Quantities quantities;
     private final Expression demand;
-    private final Making making;
+    private final SteadyProduction making;
 
     LotsLowering(LotsDecl declared, Quantities quantities) {
         this.declared = declared;
         this.quantities = quantities;
         body = declared.getProperties();
-        demand = requireNonNull(Clauses.valueOf(body, SteadyDemand.class));
-        making = new Making(demand, quantities);
+        demand = requireNonNull(Clauses.valueOf(body, Clause.STEADY_DEMAND));
+        making = new SteadyProduction(demand, quantities);
     }
 
     Lots lots() {
@@ -45,8 +41,8 @@ final class LotsLowering {
                 declared.getName(),
                 making.unit(),
                 making.rate(demand),
-                quantities.numberOrZero(Clauses.valueOf(body, SetupCosts.class), Dimension.MONEY, Range.NOT_NEGATIVE),
-                quantities.numberOrZero(Clauses.valueOf(body, ShipmentCosts.class), Dimension.MONEY, Range.POSITIVE),
+                quantities.numberOrZero(Clauses.valueOf(body, Clause.SETUP_COSTS)),
+                quantities.numberOrZero(Clauses.valueOf(body, Clause.SHIPMENT_COSTS)),
                 station(stages.get(0), Range.NOT_NEGATIVE),
                 station(stages.get(1), Range.POSITIVE),
                 Clauses.one(body, Batches.class)
@@ -61,13 +57,13 @@ final class LotsLowering {
             return lots;
         } else if (slowest <= lots.demand() * (1 + 1e-6)) {
             diagnostics.error(
-                    Code.IMPOSSIBLE_DEMAND,
-                    Place.of(demand),
+                    DiagnosticCode.IMPOSSIBLE_DEMAND,
+                    demand,
                     "the demand must be below every rate of " + lots.second().name() + ", and its lowest is "
                             + making.describe(slowest));
         } else if (lots.first().rates().high() < slowest) {
             diagnostics.error(
-                    Code.OUT_OF_RANGE,
+                    DiagnosticCode.OUT_OF_RANGE,
                     Place.nameOf(stages.get(0)),
                     lots.first().name() + " must be able to keep up with "
                             + lots.second().name() + ", whose lowest rate is " + making.describe(slowest));
@@ -80,10 +76,10 @@ final class LotsLowering {
         return new Lots.Station(
                 stage.getName(),
                 making.range(own)
-                        .orElseGet(() -> Interval.of(making.rate(requireNonNull(Clauses.valueOf(own, Rate.class))))),
+                        .orElseGet(() -> Interval.of(making.rate(requireNonNull(Clauses.valueOf(own, Clause.RATE))))),
                 making.energy(own),
                 making.holding(own, holding),
-                Making.standby(own, quantities),
+                SteadyProduction.standby(own, quantities),
                 Place.nameOf(stage).location());
     }
 }

@@ -23,14 +23,12 @@ import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.Title;
 import org.kilotakt.language.plan.Uncertain;
 import org.kilotakt.language.plan.WindowDecl;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.values.Clock;
-import org.kilotakt.language.values.Dimension;
 import org.kilotakt.language.values.Evaluator;
 import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
 import org.kilotakt.language.values.UncertainValues;
 import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Asset;
@@ -39,20 +37,19 @@ import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
-import org.kilotakt.model.Revision;
 import org.kilotakt.model.Tariff;
 import org.kilotakt.model.Window;
 import org.kilotakt.model.routine.Routine;
 
 /** One pass over a variant. It leaves its faults in the diagnostics; the plan is usable only if none is an error. */
 public final class Lowering {
-    private final Selection selection;
+    private final VariantSelection selection;
     private final Evaluator evaluator;
     private final Quantities quantities;
     /** What only the whole plan can show, known once it is lowered. */
     private Runnable checks = () -> {};
 
-    public Lowering(Selection selection, Diagnostics diagnostics) {
+    public Lowering(VariantSelection selection, Diagnostics diagnostics) {
         this.selection = selection;
         Units units = new Units(selection.sources(), diagnostics);
         Clock standIn = Clock.standIn(diagnostics);
@@ -71,15 +68,15 @@ public final class Lowering {
     }
 
     Plan plan() {
-        Calendar calendar = new Calendar(selection, quantities);
+        ShiftCalendar calendar = new ShiftCalendar(selection, quantities);
         List<Window> windows = selection.all(WindowDecl.class).stream()
                 .map(quantities.clock()::windowOf)
                 .toList();
         Tariff tariff = new TariffLowering(selection, quantities, calendar).tariff();
-        Cases cases = new Cases(selection, quantities);
+        UncertaintyCases cases = new UncertaintyCases(selection, quantities);
 
         ProductLowering goods = new ProductLowering(selection, quantities);
-        Supplies supplies = new Supplies(selection, quantities, goods, calendar);
+        ResourceLowering supplies = new ResourceLowering(selection, quantities, goods, calendar);
         Map<MachineDecl, MachineLowering> machines = machines(supplies);
         List<Asset> assets = new AssetLowering(selection, quantities, cases, supplies).assets();
         List<Job> jobs = new JobLowering(selection, quantities, machines, supplies).jobs();
@@ -150,16 +147,15 @@ public final class Lowering {
         boolean unusual = meter.isWritten()
                 && meter.seconds() != Plan.USUAL_METER.toSeconds()
                 && (plan.operationsEndEarly() || plan.machines().stream().anyMatch(Machine::endsEarly));
-        return new Revision(plan)
-                .insideSlots(
-                        unusual ? Duration.ofSeconds(meter.seconds()) : null,
+        return plan.with(Plan::meter, unusual ? Duration.ofSeconds(meter.seconds()) : null)
+                .with(
+                        Plan::longSlots,
                         StepNeeds.keepsLongSlots(plan) && StepNeeds.isLinear(plan)
                                 ? new LongSlotLowering(selection, quantities).of(machines)
-                                : null)
-                .plan();
+                                : null);
     }
 
-    private Map<MachineDecl, MachineLowering> machines(Supplies supplies) {
+    private Map<MachineDecl, MachineLowering> machines(ResourceLowering supplies) {
         Closures closures = new Closures(quantities.clock());
         ChangeoverLowering.Known changeovers = new ChangeoverLowering.Known();
         Map<MachineDecl, MachineLowering> machines = new LinkedHashMap<>();
@@ -176,7 +172,7 @@ public final class Lowering {
         }
     }
 
-    private void check(Plan plan, Cases cases, Unknowns unknowns) {
+    private void check(Plan plan, UncertaintyCases cases, Unknowns unknowns) {
         Routine routine = plan.routine();
         if (routine != null) {
             new RoutineGoals(plan, routine, selection, quantities.diagnostics()).check();
@@ -191,13 +187,10 @@ public final class Lowering {
     }
 
     private Profile wage() {
-        return quantities.profile(
-                selection.all(Labour.class).stream()
-                        .findFirst()
-                        .map(Labour::getWage)
-                        .orElse(null),
-                Dimension.HOURLY_PRICE,
-                Range.NOT_NEGATIVE);
+        return quantities.profile(selection.all(Labour.class).stream()
+                .findFirst()
+                .map(Labour::getWage)
+                .orElse(null));
     }
 
     private @Nullable Routine routine(Tariff tariff) {

@@ -9,30 +9,29 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Clause;
+import org.kilotakt.language.clauses.Dimension;
+import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.ChangeoverNeeds;
-import org.kilotakt.language.plan.Costs;
-import org.kilotakt.language.plan.Crew;
 import org.kilotakt.language.plan.FinalState;
 import org.kilotakt.language.plan.Holds;
 import org.kilotakt.language.plan.InitialState;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.Pauses;
-import org.kilotakt.language.plan.Power;
 import org.kilotakt.language.plan.Produces;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.SlotUse;
 import org.kilotakt.language.plan.Starts;
 import org.kilotakt.language.plan.StateDecl;
+import org.kilotakt.language.plan.ValueClause;
 import org.kilotakt.language.scoping.MachineBody;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
-import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Profile;
@@ -49,7 +48,7 @@ final class MachineLowering {
     private final MachineBody body;
     private final Quantities quantities;
     private final Diagnostics diagnostics;
-    private final Supplies supplies;
+    private final ResourceLowering supplies;
     private final Map<ProductDecl, Routing> routings;
     private final int places;
     private final boolean pauses;
@@ -58,13 +57,13 @@ final class MachineLowering {
     private final Machine machine;
 
     /** A state that produces, with its clauses. */
-    record Worker(String state, List<Property> clauses, Settings settings) {}
+    record Worker(String state, List<Property> clauses, StateSettings settings) {}
 
     MachineLowering(
             MachineDecl declared,
-            Selection selection,
+            VariantSelection selection,
             Quantities plan,
-            Supplies supplies,
+            ResourceLowering supplies,
             Closures closures,
             ChangeoverLowering.Known changeovers) {
         this.declared = declared;
@@ -91,7 +90,8 @@ final class MachineLowering {
                 body.states().isEmpty()
                         ? ownStates()
                         : body.states().stream().map(this::state).toList(),
-                initial.map(first -> Durations.of(first.getState(), quantities).remainder(first))
+                initial.map(first ->
+                                StayDurations.of(first.getState(), quantities).remainder(first))
                         .orElse(new Machine.Initial(IDLE, 0, null)),
                 body.last(FinalState.class)
                         .map(last -> last.getState().getName())
@@ -131,7 +131,7 @@ final class MachineLowering {
     private int places(Holds holds) {
         int count = quantities.count(holds.getCount());
         if (count == 0) {
-            diagnostics.error(Code.OUT_OF_RANGE, Place.of(holds.getCount()), "a machine holds at least one operation");
+            diagnostics.error(DiagnosticCode.OUT_OF_RANGE, holds.getCount(), "a machine holds at least one operation");
         }
         return Math.max(1, count);
     }
@@ -158,14 +158,13 @@ final class MachineLowering {
 
     private Machine.State state(StateDecl state) {
         List<Property> clauses = state.getProperties();
-        Durations durations = Durations.of(state, quantities);
+        StayDurations durations = StayDurations.of(state, quantities);
         boolean produces = Clauses.has(clauses, Produces.class);
         double share = durations.stay().filled();
         Quantities scope = !produces ? quantities : places > 1 ? quantities.operating() : quantities.partial();
         return new Machine.State(
                 state.getName(),
-                scope.profile(Clauses.valueOf(clauses, Power.class), Dimension.POWER, Range.NOT_NEGATIVE)
-                        .times(share),
+                scope.profile(Clauses.valueOf(clauses, Clause.POWER)).times(share),
                 produces,
                 produces ? settings(state.getName(), clauses, share) : List.of(),
                 durations.stay(),
@@ -178,7 +177,7 @@ final class MachineLowering {
     }
 
     private List<Machine.Setting> settings(String state, List<Property> clauses, double share) {
-        Settings settings = new Settings(clauses, share, quantities, supplies);
+        StateSettings settings = new StateSettings(clauses, share, quantities, supplies);
         workers.add(new Worker(state, clauses, settings));
         return settings.of(routings.values());
     }
@@ -201,7 +200,7 @@ final class MachineLowering {
 
     private Machine.Expense expense(List<Property> clauses, double share) {
         Map<Dimension, Profile> costs = new HashMap<>();
-        for (Costs clause : Clauses.all(clauses, Costs.class)) {
+        for (ValueClause clause : Clauses.all(clauses, Clause.COSTS)) {
             quantities
                     .value(clause.getValue(), Range.NOT_NEGATIVE, Dimension.MONEY, Dimension.HOURLY_PRICE)
                     .ifPresent(value -> {
@@ -212,8 +211,8 @@ final class MachineLowering {
                                         quantities.clock().means(value.curve(), kind, clause.getValue()))
                                 != null) {
                             diagnostics.error(
-                                    Code.REPEATED,
-                                    Place.of(clause),
+                                    DiagnosticCode.REPEATED,
+                                    clause,
                                     "a state has one cost for each entry and one for the time in it");
                         }
                     });
@@ -221,7 +220,7 @@ final class MachineLowering {
         return new Machine.Expense(
                 costs.getOrDefault(Dimension.MONEY, quantities.zero()),
                 costs.getOrDefault(Dimension.HOURLY_PRICE, quantities.zero()).times(share),
-                Clauses.one(clauses, Crew.class)
+                Clauses.one(clauses, Clause.CREW)
                         .map(crew -> quantities.count(crew.getValue()))
                         .orElse(0));
     }

@@ -3,9 +3,9 @@ package org.kilotakt.language.lowering;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.kilotakt.language.plan.Meter;
+import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.TariffDecl;
-import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Slots;
 import org.kilotakt.model.Plan;
@@ -19,11 +19,11 @@ import org.kilotakt.model.Timeline;
  */
 record Metering(long seconds, long offset, boolean isWritten) {
     /** They follow the clock, unless they are the steps of the plan. */
-    static Metering of(Selection selection, Quantities quantities) {
+    static Metering of(VariantSelection selection, Quantities quantities) {
         Slots slots = quantities.clock().slots();
         Optional<Long> written = selection.all(TariffDecl.class).stream()
                 .findFirst()
-                .map(tariff -> Clauses.valueOf(tariff.getProperties(), Meter.class))
+                .map(tariff -> Clauses.valueOf(tariff.getProperties(), Clause.METER))
                 .flatMap(quantities::seconds);
         long usual = Plan.USUAL_METER.toSeconds();
         if (written.isEmpty() && slots.step().toSeconds() <= usual) {

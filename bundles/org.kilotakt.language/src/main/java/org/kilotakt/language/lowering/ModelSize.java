@@ -4,9 +4,8 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.kilotakt.language.plan.Horizon;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.model.Encoding;
 import org.kilotakt.model.Feature;
 import org.kilotakt.model.Measure;
@@ -23,8 +22,8 @@ final class ModelSize {
         Set<Feature> features = Feature.usedBy(plan, wanted);
         if (Arrays.stream(Encoding.values()).noneMatch(encoding -> encoding.holds(plan, features))) {
             diagnostics.error(
-                    Code.TOO_COMPLEX,
-                    Place.of(horizon),
+                    DiagnosticCode.TOO_COMPLEX,
+                    horizon,
                     Encoding.excessOf(plan),
                     "take a longer step or a shorter horizon");
         }

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.Wait;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Place;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Clock;
 import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
@@ -42,7 +42,7 @@ final class OperationTimes {
         long least = 0;
         long most = Long.MAX_VALUE;
         for (Wait wait : waits) {
-            long seconds = quantities.secondsOrNone(wait.getDuration()).orElse(0L);
+            long seconds = quantities.seconds(wait.getDuration()).orElse(0L);
             noteRounding(
                     seconds,
                     wait.isAtLeast() ? RoundingMode.UP : RoundingMode.DOWN,
@@ -51,9 +51,7 @@ final class OperationTimes {
             least = wait.isAtLeast() ? Math.max(least, seconds) : least;
             most = wait.isAtLeast() ? most : Math.min(most, seconds);
             if (most < least && clock.isReal()) {
-                quantities
-                        .diagnostics()
-                        .error(Code.OUT_OF_RANGE, Place.of(wait), "the longest wait is shorter than the shortest");
+                quantities.error(DiagnosticCode.OUT_OF_RANGE, wait, "the longest wait is shorter than the shortest");
             }
         }
         leastSeconds += least;
@@ -61,7 +59,7 @@ final class OperationTimes {
                 before.ways().stream().mapToDouble(this::secondsOf).distinct().toArray();
         int leastSlots = leastSlots(lengths, least, step);
         if (most == Long.MAX_VALUE) {
-            return new Job.Operation(operation.ways(), operation.order(), leastSlots, null, operation.location());
+            return operation.with(Job.Operation::leastWait, leastSlots).with(Job.Operation::mostWait, null);
         }
         long shortest = least;
         long longest = most;
@@ -70,12 +68,9 @@ final class OperationTimes {
                         List.of(Arrays.toString(lengths), least, most),
                         slot -> slot == 1 || leastSlots(lengths, shortest, slot) <= mostSlots(lengths, longest, slot),
                         Place.of(waits.get(waits.size() - 1)));
-        return new Job.Operation(
-                operation.ways(),
-                operation.order(),
-                leastSlots,
-                Math.max(leastSlots, mostSlots(lengths, most, step)),
-                operation.location());
+        return operation
+                .with(Job.Operation::leastWait, leastSlots)
+                .with(Job.Operation::mostWait, Math.max(leastSlots, mostSlots(lengths, most, step)));
     }
 
     /** How many slots a job may reach into, if it ends with this operation and by so many seconds. */

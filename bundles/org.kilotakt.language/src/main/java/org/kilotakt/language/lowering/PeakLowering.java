@@ -7,6 +7,8 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Dimension;
+import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.Billing;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.PeakChargeClause;
@@ -14,12 +16,10 @@ import org.kilotakt.language.plan.PeakFeeClause;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.WindowDecl;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
-import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
 import org.kilotakt.model.Tolerance;
@@ -27,11 +27,11 @@ import org.kilotakt.model.Window;
 
 /** The charges and fees on the highest purchased power. */
 final class PeakLowering {
-    private final Selection selection;
+    private final VariantSelection selection;
     private final Quantities quantities;
-    private final Calendar calendar;
+    private final ShiftCalendar calendar;
 
-    PeakLowering(Selection selection, Quantities quantities, Calendar calendar) {
+    PeakLowering(VariantSelection selection, Quantities quantities, ShiftCalendar calendar) {
         this.selection = selection;
         this.quantities = quantities;
         this.calendar = calendar;
@@ -50,9 +50,9 @@ final class PeakLowering {
     /** One for each billing period. What has been reached so far belongs to the first. */
     private Stream<Tariff.PeakCharge> peakCharges(PeakChargeClause charge) {
         double price = selection.all(RoutineDecl.class).isEmpty()
-                ? quantities.number(charge.getValue(), Dimension.POWER_PRICE, Range.NOT_NEGATIVE)
+                ? quantities.number(charge.getValue())
                 : hourly(charge.getValue());
-        double level = quantities.numberOrZero(charge.getLevel(), Dimension.POWER, Range.NOT_NEGATIVE);
+        double level = quantities.numberOrZero(charge.getLevel());
         double reached = reached(charge);
         Window during = window(charge.getWindow());
         List<Tariff.@Nullable Period> periods = periods(charge.getBilling());
@@ -73,13 +73,11 @@ final class PeakLowering {
                 .any(price)
                 .filter(value -> value.dimension().equals(Dimension.POWER_PRICE))
                 .isPresent()) {
-            quantities
-                    .diagnostics()
-                    .error(
-                            Code.UNIT_MISMATCH,
-                            Place.of(price),
-                            "without a horizon, a peak charge needs a price per power and time",
-                            "for a month's price: (" + Place.of(price).text() + ") / (30 d)");
+            quantities.error(
+                    DiagnosticCode.UNIT_MISMATCH,
+                    price,
+                    "without a horizon, a peak charge needs a price per power and time",
+                    "for a month's price: (" + Place.of(price).text() + ") / (30 d)");
             return 0;
         }
         return quantities.number(price, Dimension.POWER_PRICE.per(Dimension.TIME), Range.NOT_NEGATIVE);
@@ -87,8 +85,8 @@ final class PeakLowering {
 
     /** A fee has no "so far" of its own, but that of a charge may tell that the first period has passed its level. */
     private Stream<Tariff.PeakFee> peakFees(PeakFeeClause fee, List<PeakChargeClause> charges) {
-        double price = quantities.number(fee.getValue(), Dimension.MONEY, Range.NOT_NEGATIVE);
-        double level = quantities.number(fee.getLevel(), Dimension.POWER, Range.NOT_NEGATIVE);
+        double price = quantities.number(fee.getValue());
+        double level = quantities.number(fee.getLevel());
         Window during = window(fee.getWindow());
         String billed = billed(fee.getBilling());
         boolean passed = charges.stream()
@@ -110,7 +108,7 @@ final class PeakLowering {
     }
 
     private double reached(PeakChargeClause charge) {
-        return quantities.numberOrZero(charge.getReached(), Dimension.POWER, Range.NOT_NEGATIVE);
+        return quantities.numberOrZero(charge.getReached());
     }
 
     private static @Nullable String billed(@Nullable Billing billing) {

@@ -14,11 +14,11 @@ import org.kilotakt.language.plan.MeteredSeparately;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.scoping.MachineBody;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Labels;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Labels;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Numbers;
@@ -37,10 +37,10 @@ final class PlantRules {
     private final Set<String> loose = new HashSet<>();
 
     private final Map<String, List<Machine.Setting>> makings;
-    private final Selection selection;
+    private final VariantSelection selection;
     private final Diagnostics diagnostics;
 
-    PlantRules(Plan plan, Selection selection, Diagnostics diagnostics) {
+    PlantRules(Plan plan, VariantSelection selection, Diagnostics diagnostics) {
         this.plan = plan;
         used = plan.usedUp();
         selection
@@ -80,7 +80,7 @@ final class PlantRules {
         List<Machine.Setting> settings = makings.getOrDefault(product.name(), List.of());
         Profile offtake = product.offtake();
         double wanted = product.demanded()
-                + (offtake == null ? 0 : offtake.sum() * plan.timeline().slotHours())
+                + (offtake == null ? 0 : offtake.sum() * plan.slotHours())
                 + product.storage().closing()
                 - product.storage().opening();
         if (loose.contains(product.name())) {
@@ -96,9 +96,9 @@ final class PlantRules {
             String message = "no machine makes " + product.name();
             String hint = "add to a machine: makes " + Labels.written(product.name());
             if (wanted > 0) {
-                diagnostics.error(Code.UNMADE_PRODUCT, name, message, hint);
+                diagnostics.error(DiagnosticCode.UNMADE_PRODUCT, name, message, hint);
             } else {
-                diagnostics.warning(Code.UNMADE_PRODUCT, name, message, hint);
+                diagnostics.warning(DiagnosticCode.UNMADE_PRODUCT, name, message, hint);
             }
             return;
         }
@@ -110,9 +110,8 @@ final class PlantRules {
                     product,
                     wanted,
                     settings.stream()
-                            .map(setting -> setting.fastest().rate()
-                                    * plan.timeline().slotHours()
-                                    * Math.max(1, setting.batchSlots()))
+                            .map(setting ->
+                                    setting.fastest().rate() * plan.slotHours() * Math.max(1, setting.batchSlots()))
                             .distinct()
                             .toList(),
                     name);
@@ -124,7 +123,7 @@ final class PlantRules {
             double steps = wanted / step;
             if (!Tolerance.same(wanted, step * Math.rint(steps))) {
                 diagnostics.warning(
-                        Code.IMPOSSIBLE_DEMAND,
+                        DiagnosticCode.IMPOSSIBLE_DEMAND,
                         name,
                         "whole slots make " + product.name() + " in steps of " + Numbers.significant(step, 6) + " "
                                 + product.unit() + ", so exactly " + Numbers.plain(wanted) + " is impossible",
@@ -141,8 +140,8 @@ final class PlantRules {
         }
         Clauses.one(declared.getProperties(), MeteredSeparately.class)
                 .ifPresent(meter -> diagnostics.error(
-                        Code.MISSING,
-                        Place.of(meter),
+                        DiagnosticCode.MISSING,
+                        meter,
                         "a meter of its own is for selling, but the tariff has no 'sell at'"));
         IntToDoubleFunction base = slot -> plan.assets(Asset.BaseLoad.class).stream()
                 .mapToDouble(load -> load.power().at(slot))
@@ -158,7 +157,7 @@ final class PlantRules {
                                 base.applyAsDouble(slot))));
         if (surplus && !renewable.curtailable() && !renewable.meteredSeparately()) {
             diagnostics.warning(
-                    Code.STRANDED_POWER,
+                    DiagnosticCode.STRANDED_POWER,
                     Place.nameOf(declared),
                     "surplus from " + renewable.name()
                             + " can be neither sold nor curtailed, so machines would run only to use it up",

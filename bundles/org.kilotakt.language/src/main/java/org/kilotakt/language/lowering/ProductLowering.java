@@ -12,44 +12,36 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.language.plan.Backlog;
-import org.kilotakt.language.plan.ClosingStock;
+import org.kilotakt.language.clauses.Clause;
+import org.kilotakt.language.clauses.Dimension;
 import org.kilotakt.language.plan.DemandClause;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Flow;
 import org.kilotakt.language.plan.Goods;
-import org.kilotakt.language.plan.Holding;
 import org.kilotakt.language.plan.JobDecl;
-import org.kilotakt.language.plan.Leaks;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.MachineType;
 import org.kilotakt.language.plan.Material;
-import org.kilotakt.language.plan.Offtake;
-import org.kilotakt.language.plan.OpeningStock;
 import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.ProductDecl;
-import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.Recipe;
-import org.kilotakt.language.plan.Stock;
-import org.kilotakt.language.plan.StockFloor;
-import org.kilotakt.language.plan.Tools;
 import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.scoping.MachineBody;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.source.RowCopy;
-import org.kilotakt.language.validation.Clauses;
-import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Place;
+import org.kilotakt.language.syntax.RowCopy;
 import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
 import org.kilotakt.language.values.Unit;
+import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.UpperLimit;
 
 /** Products, with their demands and stock. */
 final class ProductLowering {
-    private final Selection selection;
+    private final VariantSelection selection;
     private final Quantities quantities;
     private final ProductUnits units;
     private final Map<ProductDecl, List<Product.Demand>> demands = new HashMap<>();
@@ -58,7 +50,7 @@ final class ProductLowering {
     private final boolean hasOrders;
     private @Nullable Unit deviationUnit;
 
-    ProductLowering(Selection selection, Quantities quantities) {
+    ProductLowering(VariantSelection selection, Quantities quantities) {
         this.selection = selection;
         this.quantities = quantities;
         units = new ProductUnits(selection, quantities);
@@ -99,18 +91,18 @@ final class ProductLowering {
     boolean isMadeForStock(ProductDecl product) {
         return !hasOrders
                 || usedUp.contains(product)
-                || Stream.of(DemandClause.class, Offtake.class, ClosingStock.class, StockFloor.class)
+                || Stream.of(Clause.DEMAND_CLAUSE, Clause.OFFTAKE, Clause.CLOSING_STOCK, Clause.STOCK_FLOOR)
                         .anyMatch(kind -> Clauses.has(Families.clausesOf(product), kind));
     }
 
     /** To be called after the machines are lowered, since a product may get its unit from one of them. */
-    List<Product> products(Supplies supplies) {
+    List<Product> products(ResourceLowering supplies) {
         return selection.all(ProductDecl.class).stream()
                 .map(product -> new Product(
                         product.getName(),
                         units.unitOf(product).symbol(),
                         demands.getOrDefault(product, List.of()),
-                        Clauses.one(Families.clausesOf(product), Tools.class)
+                        Clauses.one(Families.clausesOf(product), Clause.TOOLS)
                                 .map(tools -> quantities.count(tools.getValue()))
                                 .orElse(null),
                         storage(product),
@@ -122,43 +114,57 @@ final class ProductLowering {
 
     /** Gives products without a demand or rate of their own their unit before any machine asks for it. */
     private void learnUnit(ProductDecl product) {
-        for (Class<? extends Property> kind :
-                List.of(Stock.class, OpeningStock.class, StockFloor.class, ClosingStock.class)) {
+        for (Clause kind : List.of(Clause.STOCK, Clause.OPENING_STOCK, Clause.STOCK_FLOOR, Clause.CLOSING_STOCK)) {
             amount(product, kind);
         }
         offtake(product);
     }
 
-    private Optional<Double> amount(ProductDecl product, Class<? extends Property> kind) {
+    private Optional<Double> amount(ProductDecl product, Clause kind) {
         return Optional.ofNullable(Clauses.valueOf(Families.clausesOf(product), kind))
-                .flatMap(amount -> units.inOwnUnit(product, amount, quantities, Dimension.NONE, Range.NOT_NEGATIVE));
+                .flatMap(amount -> units.inOwnUnit(product, amount, quantities, Dimension.NONE));
     }
 
-    private Optional<Double> hourlyPrice(ProductDecl product, Class<? extends Property> kind) {
+    private Optional<Double> hourlyPrice(ProductDecl product, Clause kind) {
         Unit unit = units.unitOf(product);
         return Optional.ofNullable(Clauses.valueOf(Families.clausesOf(product), kind))
-                .flatMap(price ->
-                        quantities.tryNumber(price, Dimension.HOURLY_PRICE.per(unit.dimension()), Range.NOT_NEGATIVE))
+                .flatMap(price -> quantities.tryNumber(
+                        price,
+                        Dimension.HOURLY_PRICE.per(unit.dimension()),
+                        Clause.operandOf(price).range()))
                 .map(price -> price * unit.factor());
     }
 
     private Product.Storage storage(ProductDecl product) {
-        double floor = amount(product, StockFloor.class).orElse(0.0);
+        double floor = amount(product, Clause.STOCK_FLOOR).orElse(0.0);
         return new Product.Storage(
-                amount(product, OpeningStock.class).orElse(0.0),
-                amount(product, Stock.class).orElse(null),
-                hourlyPrice(product, Holding.class).orElse(0.0),
-                hourlyPrice(product, Backlog.class).orElse(null),
+                amount(product, Clause.OPENING_STOCK).orElse(0.0),
+                upperLimit(product, Clause.STOCK, "the room for ", false),
+                hourlyPrice(product, Clause.HOLDING).orElse(0.0),
+                hourlyPrice(product, Clause.BACKLOG).orElse(null),
                 floor,
-                Math.max(floor, amount(product, ClosingStock.class).orElse(0.0)),
-                quantities.numberOrZero(
-                        Clauses.valueOf(Families.clausesOf(product), Leaks.class),
-                        Dimension.NONE.per(Dimension.TIME),
-                        Range.NOT_NEGATIVE));
+                Math.max(floor, amount(product, Clause.CLOSING_STOCK).orElse(0.0)),
+                quantities.numberOrZero(Clauses.valueOf(Families.clausesOf(product), Clause.LEAKS)));
+    }
+
+    private @Nullable UpperLimit upperLimit(ProductDecl product, Clause kind, String subject, boolean atEnd) {
+        return amount(product, kind)
+                .map(most -> {
+                    String unit = units.unitOf(product).symbol();
+                    return new UpperLimit(
+                            most,
+                            unit,
+                            subject + Numbers.significant(most, 7) + " " + unit + " of " + product.getName(),
+                            atEnd,
+                            Place.of(Clauses.one(Families.clausesOf(product), kind)
+                                            .orElseThrow())
+                                    .location());
+                })
+                .orElse(null);
     }
 
     private @Nullable Profile offtake(ProductDecl product) {
-        Expression rate = Clauses.valueOf(Families.clausesOf(product), Offtake.class);
+        Expression rate = Clauses.valueOf(Families.clausesOf(product), Clause.OFFTAKE);
         return rate == null ? null : units.flow(product, rate, quantities);
     }
 
@@ -167,24 +173,20 @@ final class ProductLowering {
         for (DemandClause clause : Clauses.all(Families.clausesOf(product), DemandClause.class)) {
             demand(product, clause).ifPresent(demand -> {
                 if (!all.isEmpty() && all.get(0).kind() != demand.kind()) {
-                    quantities
-                            .diagnostics()
-                            .error(
-                                    Code.CONFLICT,
-                                    Place.of(clause),
-                                    "a product's demands are all 'exactly', all 'at least' or all 'about'");
+                    quantities.error(
+                            DiagnosticCode.CONFLICT,
+                            clause,
+                            "a product's demands are all 'exactly', all 'at least' or all 'about'");
                 } else if (clause.getDue() == null
                         && !RowCopy.marks(clause)
                         && Clauses.all(Families.clausesOf(product), DemandClause.class).stream()
                                 .takeWhile(other -> other != clause)
                                 .anyMatch(other -> other.getDue() == null)) {
-                    quantities
-                            .diagnostics()
-                            .error(
-                                    Code.REPEATED,
-                                    Place.of(clause),
-                                    "'demand' is given twice for the end of the horizon",
-                                    "add them up, or say 'by' when each is due");
+                    quantities.error(
+                            DiagnosticCode.REPEATED,
+                            clause,
+                            "'demand' is given twice for the end of the horizon",
+                            "add them up, or say 'by' when each is due");
                 }
                 all.add(demand);
             });
@@ -199,18 +201,12 @@ final class ProductLowering {
             return end;
         }
         if (seconds > end * quantities.timeline().step().toSeconds()) {
-            quantities
-                    .diagnostics()
-                    .warning(
-                            Code.OUT_OF_RANGE,
-                            Place.of(due),
-                            "this is after the horizon, so the demand falls due at its end");
+            quantities.warning(
+                    DiagnosticCode.OUT_OF_RANGE, due, "this is after the horizon, so the demand falls due at its end");
             return end;
         }
         if (seconds <= 0) {
-            quantities
-                    .diagnostics()
-                    .error(Code.OUT_OF_RANGE, Place.of(due), "this demand falls due before the horizon begins");
+            quantities.error(DiagnosticCode.OUT_OF_RANGE, due, "this demand falls due before the horizon begins");
             return end;
         }
         if (seconds < quantities.timeline().step().toSeconds()) {
@@ -235,19 +231,16 @@ final class ProductLowering {
                     .filter(value ->
                             value.dimension().isAmount() && !value.dimension().equals(shared))
                     .isPresent()) {
-                quantities
-                        .diagnostics()
-                        .error(
-                                Code.UNIT_MISMATCH,
-                                Place.of(demand.getValue()),
-                                "deviations from 'about' demands are added up, so all must be "
-                                        + shared.describe(quantities.currency()));
+                quantities.error(
+                        DiagnosticCode.UNIT_MISMATCH,
+                        demand.getValue(),
+                        "deviations from 'about' demands are added up, so all must be "
+                                + shared.describe(quantities.currency()));
                 return Optional.empty();
             }
             units.countIn(product, deviationUnit);
         }
-        Optional<Double> amount =
-                units.inOwnUnit(product, demand.getValue(), quantities, Dimension.NONE, Range.NOT_NEGATIVE);
+        Optional<Double> amount = units.inOwnUnit(product, demand.getValue(), quantities, Dimension.NONE);
         if (demand.isAbout() && deviationUnit == null) {
             deviationUnit = units.learnt(product);
         }

@@ -7,21 +7,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Clause;
+import org.kilotakt.language.clauses.Dimension;
+import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.FuelDecl;
 import org.kilotakt.language.plan.Input;
 import org.kilotakt.language.plan.Material;
 import org.kilotakt.language.plan.ProductDecl;
-import org.kilotakt.language.plan.Rate;
 import org.kilotakt.language.scoping.Families;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Labels;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
-import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Labels;
 import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
 import org.kilotakt.language.values.Unit;
 import org.kilotakt.language.values.Value;
 import org.kilotakt.model.Numbers;
@@ -32,7 +31,7 @@ final class ProductUnits {
     private final Quantities quantities;
     private final Map<Material, Unit> units = new HashMap<>();
 
-    ProductUnits(Selection selection, Quantities quantities) {
+    ProductUnits(VariantSelection selection, Quantities quantities) {
         this.quantities = quantities;
         selection.sources().all(FuelDecl.class).forEach(fuel -> units.put(fuel, Unit.KILOWATT_HOURS));
     }
@@ -71,15 +70,13 @@ final class ProductUnits {
         if (!taken.equals(used.dimension())) {
             String example =
                     used.dimension().equals(made.dimension()) ? "2" : "2 " + used.symbol() + "/" + made.symbol();
-            quantities
-                    .diagnostics()
-                    .error(
-                            Code.UNIT_MISMATCH,
-                            Place.of(input),
-                            output.getName() + " is counted in " + made.symbol() + " and "
-                                    + Labels.of(input.getMaterial()) + " in " + used.symbol()
-                                    + ", so this needs the ratio between them",
-                            "for example: " + example + " of " + Labels.of(input.getMaterial()));
+            quantities.error(
+                    DiagnosticCode.UNIT_MISMATCH,
+                    input,
+                    output.getName() + " is counted in " + made.symbol() + " and "
+                            + Labels.of(input.getMaterial()) + " in " + used.symbol()
+                            + ", so this needs the ratio between them",
+                    "for example: " + example + " of " + Labels.of(input.getMaterial()));
             return 1;
         }
         double ratio = amount == null
@@ -94,7 +91,7 @@ final class ProductUnits {
 
     /** Output per hour. */
     Optional<Double> ownRate(ProductDecl product) {
-        return Clauses.one(Families.clausesOf(product), Rate.class)
+        return Clauses.one(Families.clausesOf(product), Clause.RATE)
                 .flatMap(rate -> rate(product, rate.getValue(), quantities));
     }
 
@@ -104,7 +101,7 @@ final class ProductUnits {
 
     /** The size of a batch or an order. */
     Optional<Double> lot(ProductDecl product, Expression expression, Quantities scope) {
-        return inOwnUnit(product, expression, scope, Dimension.NONE, Range.POSITIVE);
+        return inOwnUnit(product, expression, scope, Dimension.NONE);
     }
 
     /** Per hour, in each slot. */
@@ -118,7 +115,12 @@ final class ProductUnits {
                 .orElseGet(scope::zero);
     }
 
-    Optional<Double> inOwnUnit(
+    Optional<Double> inOwnUnit(ProductDecl product, Expression expression, Quantities scope, Dimension per) {
+        return inOwnUnit(
+                product, expression, scope, per, Clause.operandOf(expression).range());
+    }
+
+    private Optional<Double> inOwnUnit(
             ProductDecl product, Expression expression, Quantities scope, Dimension per, Range range) {
         return scope.constant(expression, range, dimensions(product, per))
                 .map(amount -> Numbers.asWritten(

@@ -1,6 +1,5 @@
 package org.kilotakt.language.lowering;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,9 +7,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kilotakt.language.plan.ObjectiveDecl;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Objective;
@@ -23,14 +22,13 @@ import org.kilotakt.model.routine.Routine;
 
 /** The objectives that a plan without a horizon can have. */
 final class RoutineGoals {
-    private static final Set<Measure> COSTS = EnumSet.of(Measure.TOTAL_COST, Measure.SETUP_COST, Measure.HOLDING_COST);
 
     private final Plan plan;
     private final Routine routine;
-    private final Selection selection;
+    private final VariantSelection selection;
     private final Diagnostics diagnostics;
 
-    RoutineGoals(Plan plan, Routine routine, Selection selection, Diagnostics diagnostics) {
+    RoutineGoals(Plan plan, Routine routine, VariantSelection selection, Diagnostics diagnostics) {
         this.plan = plan;
         this.routine = routine;
         this.selection = selection;
@@ -70,7 +68,7 @@ final class RoutineGoals {
                     .findFirst();
             if (strange.isPresent()) {
                 diagnostics.error(
-                        Code.MISPLACED_NAME,
+                        DiagnosticCode.MISPLACED_NAME,
                         place,
                         routine.name() + " has no " + strange.get().key(),
                         "its measures are "
@@ -85,7 +83,7 @@ final class RoutineGoals {
     }
 
     private Set<Measure> measures() {
-        Set<Measure> measures = EnumSet.copyOf(COSTS);
+        Set<Measure> measures = Measure.setOf(Measure.TOTAL_COST, Measure.SETUP_COST, Measure.HOLDING_COST);
         measures.addAll(
                 routine.isSteady()
                         ? List.of(Measure.ENERGY_COST, Measure.EMISSIONS, Measure.ENERGY)
@@ -102,20 +100,20 @@ final class RoutineGoals {
                     && !(counts.test(Measure.SETUP_COST) && line.costs().setup() > 0)
                     && !(counts.test(Measure.HOLDING_COST) && line.costs().holding() > 0)) {
                 diagnostics.warning(
-                        Code.NO_EFFECT,
+                        DiagnosticCode.NO_EFFECT,
                         place,
                         "this is 0 under every choice",
                         "give the line 'setup costs' or 'holding'");
             }
         } else if (goal.factors().values().stream().anyMatch(factor -> factor < 0)) {
             diagnostics.error(
-                    Code.INVALID_STUDY,
+                    DiagnosticCode.INVALID_STUDY,
                     place,
                     "without a horizon, costs, energy, emissions and the peak can only be minimized");
         } else if (!counts.test(Measure.HOLDING_COST) && !(routine instanceof Cycle cycle && cycle.length() != null)
                 || routine instanceof Lots && !counts.test(Measure.SETUP_COST)) {
             diagnostics.error(
-                    Code.INVALID_STUDY,
+                    DiagnosticCode.INVALID_STUDY,
                     place,
                     "unless " + (counts.test(Measure.HOLDING_COST) ? "set-ups" : "stocks")
                             + " count in the objective, no lot size is best",

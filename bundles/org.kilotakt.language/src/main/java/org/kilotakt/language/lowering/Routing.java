@@ -5,22 +5,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Clause;
+import org.kilotakt.language.clauses.Dimension;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Input;
-import org.kilotakt.language.plan.Power;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Property;
-import org.kilotakt.language.plan.Rate;
 import org.kilotakt.language.plan.Recipe;
 import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.scoping.MachineBody;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Labels;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
-import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Labels;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
 import org.kilotakt.language.values.Unit;
 import org.kilotakt.language.values.Value;
 
@@ -40,7 +37,7 @@ record Routing(
         @Nullable Expression power,
         Map<String, Double> inputs) {
     /** In the order of the text. What names a product wins over what names its family. */
-    static Map<ProductDecl, Routing> allOf(MachineBody body, Quantities quantities, Supplies supplies) {
+    static Map<ProductDecl, Routing> allOf(MachineBody body, Quantities quantities, ResourceLowering supplies) {
         Map<ProductDecl, Recipe> recipes = new LinkedHashMap<>();
         for (Recipe recipe : body.recipes()) {
             List<ProductDecl> members = supplies.products().membersOf(recipe.getProduct());
@@ -70,7 +67,8 @@ record Routing(
         return Math.max(1, Math.round(3600 * amount / (rate * speed)));
     }
 
-    private static Optional<Routing> of(ProductDecl product, Recipe recipe, Quantities quantities, Supplies supplies) {
+    private static Optional<Routing> of(
+            ProductDecl product, Recipe recipe, Quantities quantities, ResourceLowering supplies) {
         ProductUnits units = supplies.units();
         Optional<Double> batch =
                 Optional.ofNullable(recipe.getBatch()).flatMap(size -> units.lot(product, size, quantities));
@@ -78,36 +76,29 @@ record Routing(
                 ? quantities.seconds(recipe.getDuration()).flatMap(seconds -> batch.map(size -> size * 3600 / seconds))
                 : recipe.getRate() != null ? units.rate(product, recipe.getRate(), quantities) : units.ownRate(product);
         List<Property> clauses = Families.clausesOf(product);
-        if (recipe.getDuration() == null && recipe.getRate() == null && !Clauses.has(clauses, Rate.class)) {
-            quantities
-                    .diagnostics()
-                    .error(
-                            Code.MISSING,
-                            Place.of(recipe),
-                            "nothing says how fast " + product.getName() + " is made",
-                            "give the product a 'rate', or write: " + Labels.written(product.getName())
-                                    + " at 10 pcs/h");
+        if (recipe.getDuration() == null && recipe.getRate() == null && !Clauses.has(clauses, Clause.RATE)) {
+            quantities.error(
+                    DiagnosticCode.MISSING,
+                    recipe,
+                    "nothing says how fast " + product.getName() + " is made",
+                    "give the product a 'rate', or write: " + Labels.written(product.getName()) + " at 10 pcs/h");
         }
         return rate.map(perHour -> new Routing(
                 product,
                 recipe,
                 perHour,
                 batch.orElse(null),
-                recipe.getPower() != null ? recipe.getPower() : Clauses.valueOf(clauses, Power.class),
+                recipe.getPower() != null ? recipe.getPower() : Clauses.valueOf(clauses, Clause.POWER),
                 inputs(product, recipe, quantities, supplies)));
     }
 
     private static Map<String, Double> inputs(
-            ProductDecl product, Recipe recipe, Quantities quantities, Supplies supplies) {
-        double yield = recipe.getYield() == null
-                ? 1
-                : quantities.number(recipe.getYield(), Dimension.NONE, Range.POSITIVE_SHARE);
+            ProductDecl product, Recipe recipe, Quantities quantities, ResourceLowering supplies) {
+        double yield = recipe.getYield() == null ? 1 : quantities.number(recipe.getYield());
         Map<String, Double> inputs = new LinkedHashMap<>();
         for (Input input : recipe.getInputs()) {
             if (input.getMaterial() == product) {
-                quantities
-                        .diagnostics()
-                        .error(Code.CIRCULAR_NAME, Place.of(input), "a product cannot be made from itself");
+                quantities.error(DiagnosticCode.CIRCULAR_NAME, input, "a product cannot be made from itself");
             }
             supplies.mustBeKept(input.getMaterial(), input);
             inputs.put(Labels.of(input.getMaterial()), supplies.units().share(input, product, quantities) / yield);

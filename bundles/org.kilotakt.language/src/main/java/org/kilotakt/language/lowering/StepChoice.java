@@ -8,15 +8,16 @@ import java.util.Set;
 import java.util.function.LongPredicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.GridNeeds.Need;
 import org.kilotakt.language.values.Slots;
 import org.kilotakt.model.Encoding;
 import org.kilotakt.model.Feature;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Timeline;
+import org.kilotakt.model.Wording;
 
 /** Chooses the longest slots that divide the plan's step and give true figures. */
 final class StepChoice {
@@ -60,10 +61,10 @@ final class StepChoice {
     /** In seconds. Empty, with an error, where the slots that it needs are too many or too short. */
     Optional<Long> choose(Place step, Diagnostics diagnostics) {
         long required = longestFor(met).orElse(1L);
-        String needed = causeOf() + " needs slots of " + Slots.spell(required);
+        String needed = causeOf() + " needs slots of " + Wording.duration(required);
         if (length / required > Timeline.MOST_SLOTS) {
             diagnostics.error(
-                    Code.TOO_COMPLEX,
+                    DiagnosticCode.TOO_COMPLEX,
                     step,
                     needed + ", and a horizon has at most " + Timeline.MOST_SLOTS + " slots",
                     "take a shorter horizon, or move that to rounder times");
@@ -71,10 +72,10 @@ final class StepChoice {
         }
         if (!holdsChangeovers(required)) {
             diagnostics.error(
-                    Code.TOO_COMPLEX,
+                    DiagnosticCode.TOO_COMPLEX,
                     step,
                     needed + ", but a machine that divides its slots changes over for "
-                            + Slots.spell(StepNeeds.longestChangeover(plan)),
+                            + Wording.duration(StepNeeds.longestChangeover(plan)),
                     "leave out 'divides slots', or make that the same all through each step");
             return Optional.empty();
         }
@@ -92,18 +93,18 @@ final class StepChoice {
         long written = slots.step().toSeconds();
         if (slots.isWritten() && chosen != written) {
             diagnostics.warning(
-                    Code.FINER_STEP,
+                    DiagnosticCode.FINER_STEP,
                     step,
-                    "the plan is solved in slots of " + Slots.spell(chosen) + ", because " + causeOf()
-                            + " does not fit steps of " + Slots.spell(written));
+                    "the plan is solved in slots of " + Wording.duration(chosen) + ", because " + causeOf()
+                            + " does not fit steps of " + Wording.duration(written));
         }
         needs.doubtful()
                 .filter(need -> !need.fits().test(chosen))
                 .findFirst()
                 .ifPresent(need -> diagnostics.warning(
-                        Code.ROUNDED,
+                        DiagnosticCode.ROUNDED,
                         step,
-                        need.cause() + " does not fit slots of " + Slots.spell(chosen)
+                        need.cause() + " does not fit slots of " + Wording.duration(chosen)
                                 + ", and slots that it fits would be too many; the rest of its last slot is priced roughly",
                         "a shorter step makes that less"));
     }

@@ -9,12 +9,12 @@ import org.kilotakt.language.values.GridNeeds.Kind;
 import org.kilotakt.language.values.GridNeeds.Need;
 import org.kilotakt.language.values.Slots;
 import org.kilotakt.model.LongSlots;
-import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Requirement;
 import org.kilotakt.model.Tariff;
+import org.kilotakt.model.Wording;
 
 /** What a plan asks of the length of its slots. A mean over a slot, or the slot's end for a true one, is taken only where that is exact. */
 final class StepNeeds {
@@ -71,14 +71,13 @@ final class StepNeeds {
     /** Whether machines divide slots that are meant to be long, or that their changeovers need to be. */
     static boolean keepsLongSlots(Plan plan) {
         return !plan.machines().isEmpty()
-                && (longestChangeover(plan) > 0
-                        || plan.machines().stream().allMatch(machine -> machine.slots() == Machine.Slots.DIVIDED));
+                && (longestChangeover(plan) > 0 || plan.machines().stream().allMatch(machine -> machine.divides()));
     }
 
     /** In seconds, on a machine that divides its slots. */
     static long longestChangeover(Plan plan) {
         return plan.machines().stream()
-                .filter(machine -> machine.slots() == Machine.Slots.DIVIDED)
+                .filter(machine -> machine.divides())
                 .flatMap(machine -> Stream.ofNullable(machine.changeover()))
                 .flatMap(changeover -> changeover.pairs().stream())
                 .mapToLong(pair -> Math.round(3600 * pair.hours(plan.timeline())))
@@ -136,7 +135,7 @@ final class StepNeeds {
         LongPredicate even = work.even().fits();
         required.add(new Need(
                 slot -> meter.fits(slot) || slot >= 2 * meter.seconds() && even.test(slot) || !counts && slot == step,
-                "the meter's interval of " + Slots.spell(meter.seconds())));
+                "the meter's interval of " + Wording.duration(meter.seconds())));
     }
 
     private void require(Kind kind, LongPredicate unless) {

@@ -3,17 +3,13 @@ package org.kilotakt.language.lowering;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.language.plan.Backlog;
-import org.kilotakt.language.plan.ClosingStock;
+import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Property;
-import org.kilotakt.language.plan.Stock;
-import org.kilotakt.language.plan.StockFloor;
 import org.kilotakt.language.scoping.Families;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Tolerance;
@@ -34,41 +30,41 @@ final class StockRules {
         Product.Storage storage = product.storage();
         if (isInput) {
             refuse(
-                    Backlog.class,
+                    Clause.BACKLOG,
                     product.name() + " goes into other products, so it cannot be in backlog",
                     "make what is sold a product of its own");
         } else if (product.hasTarget()) {
-            refuse(Backlog.class, "what is missing under 'about' counts as deviation, not as backlog", null);
+            refuse(Clause.BACKLOG, "what is missing under 'about' counts as deviation, not as backlog", null);
         } else if (storage.floor() > 0 || storage.leak() > 0) {
-            refuse(Backlog.class, "a stock that has a floor or leaks cannot be in backlog", null);
+            refuse(Clause.BACKLOG, "a stock that has a floor or leaks cannot be in backlog", null);
         }
         if (product.hasTarget()) {
-            Stream.of(StockFloor.class, ClosingStock.class)
+            Stream.of(Clause.STOCK_FLOOR, Clause.CLOSING_STOCK)
                     .forEach(kind -> refuse(
                             kind, "under 'about', all stock leaves when a demand falls due", "write 'at least'"));
         } else if (Tolerance.exceeds(storage.floor(), storage.opening())) {
             refuse(
-                    StockFloor.class,
+                    Clause.STOCK_FLOOR,
                     product.name() + " opens with less than this",
                     "give it an 'opening stock' of at least as much");
         }
         Double most = storage.most();
         if (most != null && Tolerance.exceeds(storage.closing(), most)) {
             refuse(
-                    Stock.class,
+                    Clause.STOCK,
                     "there is no room for the " + Numbers.plain(storage.closing()) + " " + product.unit()
                             + " that must stay in stock",
                     null);
         } else if (most != null && Tolerance.exceeds(storage.opening(), most)) {
             refuse(
-                    Stock.class,
+                    Clause.STOCK,
                     product.name() + " opens with more than this",
                     "the limit holds at all times, so raise it to the 'opening stock'");
         }
     }
 
-    private void refuse(Class<? extends Property> kind, String message, @Nullable String hint) {
+    private void refuse(Clause kind, String message, @Nullable String hint) {
         Clauses.one(clauses, kind)
-                .ifPresent(clause -> diagnostics.error(Code.CONFLICT, Place.of(clause), message, hint));
+                .ifPresent(clause -> diagnostics.error(DiagnosticCode.CONFLICT, clause, message, hint));
     }
 }

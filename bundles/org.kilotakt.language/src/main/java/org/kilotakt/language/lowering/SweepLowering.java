@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.HorizonAxis;
 import org.kilotakt.language.plan.Negation;
@@ -16,12 +17,10 @@ import org.kilotakt.language.plan.SweepAxis;
 import org.kilotakt.language.plan.SweepMethod;
 import org.kilotakt.language.plan.ValueAxis;
 import org.kilotakt.language.plan.VariantAxis;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Clock;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
 import org.kilotakt.language.values.Unit;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Scenario;
@@ -34,11 +33,9 @@ final class SweepLowering {
     private static final DateTimeFormatter START = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     private final Quantities quantities;
-    private final Diagnostics diagnostics;
 
     SweepLowering(Quantities quantities) {
         this.quantities = quantities;
-        diagnostics = quantities.diagnostics();
     }
 
     List<Study.Axis> axes(SweepMethod sweep) {
@@ -81,9 +78,9 @@ final class SweepLowering {
             boolean alike = partial.lets().origin(own).eClass()
                     == partial.lets().origin(value).eClass();
             if (!alike) {
-                diagnostics.error(
-                        Code.UNIT_MISMATCH,
-                        Place.of(value),
+                quantities.error(
+                        DiagnosticCode.UNIT_MISMATCH,
+                        value,
                         Place.of(value).quote() + " is not of the same kind as "
                                 + Place.of(own).quote());
             }
@@ -103,9 +100,9 @@ final class SweepLowering {
     private Stream<String> range(ValueAxis axis) {
         Expression first = axis.getFrom() instanceof Negation negation ? negation.getOperand() : axis.getFrom();
         if (!(first instanceof Quantity written)) {
-            diagnostics.error(
-                    Code.NOT_CONSTANT,
-                    Place.of(axis.getFrom()),
+            quantities.error(
+                    DiagnosticCode.NOT_CONSTANT,
+                    axis.getFrom(),
                     "a range begins with a plain quantity, such as 100 pcs");
             return Stream.empty();
         }
@@ -138,9 +135,9 @@ final class SweepLowering {
         int count = quantities.count(axis.getCount());
         Duration every = Duration.ofSeconds(quantities.seconds(axis.getEvery()).orElse(1L));
         if (count == 0 || count > MOST_ROWS || (double) count * every.toDays() > 36_600) {
-            diagnostics.error(
-                    Code.OUT_OF_RANGE,
-                    Place.of(axis),
+            quantities.error(
+                    DiagnosticCode.OUT_OF_RANGE,
+                    axis,
                     "a sweep has from 1 to " + MOST_ROWS + " horizons, within 100 years");
             return List.of();
         }
@@ -153,6 +150,6 @@ final class SweepLowering {
     }
 
     private void tooMany(EObject element) {
-        diagnostics.error(Code.TOO_COMPLEX, Place.of(element), "a sweep has at most " + MOST_ROWS + " rows");
+        quantities.error(DiagnosticCode.TOO_COMPLEX, element, "a sweep has at most " + MOST_ROWS + " rows");
     }
 }

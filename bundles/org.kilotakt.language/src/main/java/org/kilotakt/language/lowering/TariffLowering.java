@@ -6,27 +6,24 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Clause;
+import org.kilotakt.language.clauses.Dimension;
+import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.BlockClause;
-import org.kilotakt.language.plan.Buy;
-import org.kilotakt.language.plan.CarbonPrice;
-import org.kilotakt.language.plan.Emits;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.LimitClause;
 import org.kilotakt.language.plan.PeakChargeClause;
 import org.kilotakt.language.plan.PeakFeeClause;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.RoutineDecl;
-import org.kilotakt.language.plan.Sell;
 import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.plan.Track;
 import org.kilotakt.language.plan.WindowDecl;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
-import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
 import org.kilotakt.language.values.Value;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
@@ -35,11 +32,11 @@ import org.kilotakt.model.Window;
 
 /** The contract for the grid connection. */
 final class TariffLowering {
-    private final Selection selection;
+    private final VariantSelection selection;
     private final Quantities quantities;
-    private final Calendar calendar;
+    private final ShiftCalendar calendar;
 
-    TariffLowering(Selection selection, Quantities quantities, Calendar calendar) {
+    TariffLowering(VariantSelection selection, Quantities quantities, ShiftCalendar calendar) {
         this.calendar = calendar;
         this.selection = selection;
         this.quantities = quantities;
@@ -49,14 +46,12 @@ final class TariffLowering {
     Tariff tariff() {
         List<TariffDecl> declared = selection.all(TariffDecl.class);
         for (TariffDecl other : declared.stream().skip(1).toList()) {
-            quantities
-                    .diagnostics()
-                    .error(
-                            Code.AMBIGUOUS_NAME,
-                            Place.nameOf(other),
-                            "a site has one tariff, but '" + declared.get(0).getName() + "' and '" + other.getName()
-                                    + "' both apply",
-                            "solve a variant that is 'without' one of them");
+            quantities.error(
+                    DiagnosticCode.AMBIGUOUS_NAME,
+                    Place.nameOf(other),
+                    "a site has one tariff, but '" + declared.get(0).getName() + "' and '" + other.getName()
+                            + "' both apply",
+                    "solve a variant that is 'without' one of them");
         }
         return declared.stream().map(this::lower).toList().stream()
                 .findFirst()
@@ -87,24 +82,20 @@ final class TariffLowering {
                         .add(GridNeeds.Kind.CALENDAR, quantities.clock().curveOf(window), window));
         return new Tariff(
                 tariff.getName(),
-                price(Clauses.one(body, Buy.class).orElseThrow().getValue(), GridNeeds.Kind.TARIFF),
-                Clauses.one(body, Sell.class)
+                price(Clauses.one(body, Clause.BUY).orElseThrow().getValue(), GridNeeds.Kind.TARIFF),
+                Clauses.one(body, Clause.SELL)
                         .map(sell -> price(sell.getValue(), GridNeeds.Kind.TARIFF))
                         .orElse(null),
-                quantities.profile(
-                        Clauses.valueOf(body, Emits.class),
-                        Dimension.CARBON_FACTOR,
-                        Range.NOT_NEGATIVE,
-                        GridNeeds.Kind.TARIFF),
-                quantities.profile(
-                        Clauses.valueOf(body, CarbonPrice.class),
-                        Dimension.MONEY.per(Dimension.MASS),
-                        Range.NOT_NEGATIVE),
+                quantities.profile(Clauses.valueOf(body, Clause.EMITS), GridNeeds.Kind.TARIFF),
+                quantities.profile(Clauses.valueOf(body, Clause.CARBON_PRICE)),
                 new PeakLowering(selection, quantities, calendar).peaks(body, intervals()),
                 Clauses.all(body, LimitClause.class).stream()
                         .map(limit -> new Tariff.Limit(
                                 quantities.cap(
-                                        limit.getValue(), Dimension.POWER, Range.NOT_NEGATIVE, GridNeeds.Kind.LEVEL),
+                                        limit.getValue(),
+                                        Dimension.POWER,
+                                        Clause.operandOf(limit.getValue()).range(),
+                                        GridNeeds.Kind.LEVEL),
                                 window(limit.getWindow()),
                                 Place.of(limit).location()))
                         .toList(),
@@ -118,9 +109,9 @@ final class TariffLowering {
     }
 
     private Tariff.Tracking tracking(Track track) {
-        Profile curve = quantities.profile(track.getValue(), Dimension.POWER, Range.NOT_NEGATIVE);
-        Optional<Value> tolerance = Optional.ofNullable(track.getTolerance())
-                .flatMap(within -> quantities.value(within, Range.NOT_NEGATIVE, Dimension.POWER, Dimension.NONE));
+        Profile curve = quantities.profile(track.getValue());
+        Optional<Value> tolerance =
+                Optional.ofNullable(track.getTolerance()).flatMap(within -> quantities.value(within));
         Profile given = tolerance
                 .map(value -> quantities.clock().means(value.curve(), GridNeeds.Kind.LEVEL, track.getTolerance()))
                 .orElseGet(quantities::zero);
@@ -128,13 +119,11 @@ final class TariffLowering {
                 .filter(value -> value.dimension().equals(Dimension.NONE))
                 .isPresent();
         IntToDoubleFunction band = slot -> given.at(slot) * (share ? curve.at(slot) : 1);
-        Profile above = quantities.profile(track.getPrice(), Dimension.ENERGY_PRICE, Range.NOT_NEGATIVE);
+        Profile above = quantities.profile(track.getPrice());
         return new Tariff.Tracking(
                 Profile.from(curve.slots(), slot -> curve.at(slot) - band.applyAsDouble(slot)),
                 Profile.from(curve.slots(), slot -> curve.at(slot) + band.applyAsDouble(slot)),
-                track.getPriceBelow() == null
-                        ? above
-                        : quantities.profile(track.getPriceBelow(), Dimension.ENERGY_PRICE, Range.NOT_NEGATIVE),
+                track.getPriceBelow() == null ? above : quantities.profile(track.getPriceBelow()),
                 above,
                 Place.of(track).location());
     }
@@ -148,7 +137,7 @@ final class TariffLowering {
     }
 
     private Tariff.Block block(BlockClause block) {
-        Profile power = quantities.profile(block.getPower(), Dimension.POWER, Range.NOT_NEGATIVE);
+        Profile power = quantities.profile(block.getPower());
         if (block.getWindow() != null && quantities.clock().workload().admits(power.slots(), block)) {
             Profile inside = quantities
                     .clock()

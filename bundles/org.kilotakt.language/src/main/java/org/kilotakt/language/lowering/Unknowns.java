@@ -8,10 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.Burns;
 import org.kilotakt.language.plan.CogenerationDecl;
-import org.kilotakt.language.plan.Crew;
-import org.kilotakt.language.plan.Emits;
 import org.kilotakt.language.plan.FuelClause;
 import org.kilotakt.language.plan.FuelDecl;
 import org.kilotakt.language.plan.Labour;
@@ -21,10 +20,10 @@ import org.kilotakt.language.plan.Require;
 import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.scoping.MachineBody;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Objective;
@@ -34,7 +33,7 @@ import org.kilotakt.model.Requirement;
 
 /** The prices and factors that a plan lacks. What rests on them is unknown, and nothing may be decided by it. */
 final class Unknowns {
-    private final Selection selection;
+    private final VariantSelection selection;
     private final Diagnostics diagnostics;
     private final List<Gap> gaps = new ArrayList<>();
 
@@ -44,7 +43,7 @@ final class Unknowns {
     /** Something that needs the value of these measures. */
     private record Use(String words, Set<Measure> measures, Place place) {}
 
-    Unknowns(Selection selection, Diagnostics diagnostics, Consumption consumption, String currency) {
+    Unknowns(VariantSelection selection, Diagnostics diagnostics, Consumption consumption, String currency) {
         this.selection = selection;
         this.diagnostics = diagnostics;
         findInTariff(consumption);
@@ -64,7 +63,7 @@ final class Unknowns {
                     .filter(use -> use.measures().stream().anyMatch(gap.omission()::affects))
                     .findFirst()
                     .ifPresent(use -> diagnostics.error(
-                            Code.MISSING,
+                            DiagnosticCode.MISSING,
                             Objects.requireNonNullElse(gap.place(), use.place()),
                             gap.omission().words() + ", but " + use.words() + " counts "
                                     + gap.omission().measure().key(),
@@ -74,7 +73,7 @@ final class Unknowns {
 
     private void findInTariff(Consumption consumption) {
         TariffDecl tariff = selection.all(TariffDecl.class).stream().findFirst().orElse(null);
-        if (tariff != null && Clauses.has(tariff.getProperties(), Emits.class) || !consumption.buysPower()) {
+        if (tariff != null && Clauses.has(tariff.getProperties(), Clause.EMITS) || !consumption.buysPower()) {
             return;
         }
         if (tariff == null) {
@@ -88,7 +87,7 @@ final class Unknowns {
 
     private void findInFuels(Consumption consumption) {
         List<FuelDecl> silent = selection.all(FuelDecl.class).stream()
-                .filter(fuel -> !Clauses.has(fuel.getProperties(), Emits.class))
+                .filter(fuel -> !Clauses.has(fuel.getProperties(), Clause.EMITS))
                 .toList();
         // A large shop has millions of ways to look through.
         Set<String> burnt = new HashSet<>(silent.isEmpty() ? Set.of() : consumption.materials());
@@ -109,7 +108,7 @@ final class Unknowns {
             selection.all(MachineDecl.class).stream()
                     .filter(machine -> crewed.contains(machine.getName()))
                     .flatMap(machine -> MachineBody.of(machine).states().stream())
-                    .flatMap(state -> Clauses.one(state.getProperties(), Crew.class).stream())
+                    .flatMap(state -> Clauses.one(state.getProperties(), Clause.CREW).stream())
                     .findFirst()
                     .ifPresent(crew -> add(
                             Measure.LABOUR_COST,

@@ -11,23 +11,20 @@ import java.util.function.BiConsumer;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.OperationClause;
 import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.PlanPackage;
-import org.kilotakt.language.plan.Power;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.WayClause;
 import org.kilotakt.language.scoping.Families;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Labels;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
-import org.kilotakt.language.values.Dimension;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Labels;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Range;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Numbers;
@@ -44,27 +41,25 @@ final class WayLowering {
     private record Running(Profile power, @Nullable Window workable, Map<String, Profile> uses) {}
 
     private final Quantities quantities;
-    private final Diagnostics diagnostics;
     private final Timeline timeline;
     private final Map<MachineDecl, MachineLowering> machines;
-    private final Supplies supplies;
+    private final ResourceLowering supplies;
     private final WorkableSlots workable;
     private final Map<ProductDecl, List<MachineLowering>> makers = new HashMap<>();
     private final Map<Job.Order, List<Job.Way>> waysOfLots = new HashMap<>();
-    private final Map<Settings, Map<ProductDecl, Running>> running = new HashMap<>();
+    private final Map<StateSettings, Map<ProductDecl, Running>> running = new HashMap<>();
     /** By an order's length in slots. Rounding to decimal digits is slow, and equal machines give equal lengths. */
     private final Map<Double, Double> lastShares = new HashMap<>();
 
     /** @param machines without those that a variant leaves out */
-    WayLowering(Quantities quantities, Map<MachineDecl, MachineLowering> machines, Supplies supplies) {
+    WayLowering(Quantities quantities, Map<MachineDecl, MachineLowering> machines, ResourceLowering supplies) {
         this.quantities = quantities;
         this.machines = machines;
         this.supplies = supplies;
-        diagnostics = quantities.diagnostics();
         timeline = quantities.timeline();
         workable = new WorkableSlots(quantities.clock(), supplies);
         machines.values().stream()
-                .filter(machine -> machine.machine().slots() != Machine.Slots.DIVIDED)
+                .filter(machine -> !machine.machine().divides())
                 .forEach(machine -> machine.products()
                         .forEach(product -> makers.computeIfAbsent(product, key -> new ArrayList<>())
                                 .add(machine)));
@@ -83,7 +78,7 @@ final class WayLowering {
                             .forEach(worker -> ways.add(way(way, machine, worker))));
         }
         if (named.stream().noneMatch(machines::containsKey)) {
-            diagnostics.error(Code.MISSING, Place.of(operation), "all machines for this operation are left out");
+            quantities.error(DiagnosticCode.MISSING, operation, "all machines for this operation are left out");
         }
         return new Job.Operation(ways, null, 0, null, Place.of(operation).location());
     }
@@ -94,7 +89,8 @@ final class WayLowering {
                 supplies.units().lot(product, order.getAmount(), quantities).orElse(1.0);
         Job.Order lot = new Job.Order(product.getName(), amount);
         // Equal orders share their ways. A plan with faults has each order checked, to report them all.
-        List<Job.Way> ways = order.getMachines().isEmpty() && !diagnostics.hasErrors() ? waysOfLots.get(lot) : null;
+        List<Job.Way> ways =
+                order.getMachines().isEmpty() && !quantities.diagnostics().hasErrors() ? waysOfLots.get(lot) : null;
         if (!quantities.clock().workload().admits(ways == null ? 0 : ways.size(), order)) {
             ways = List.of();
         } else if (ways == null) {
@@ -113,8 +109,8 @@ final class WayLowering {
                 .ifPresentOrElse(
                         routing -> workersOf(machine, place, order)
                                 .forEach(worker -> ways.add(way(amount, routing, machine, worker))),
-                        () -> diagnostics.error(
-                                Code.UNMADE_PRODUCT,
+                        () -> quantities.error(
+                                DiagnosticCode.UNMADE_PRODUCT,
                                 place,
                                 machine.machine().name() + " does not make " + product.getName()));
         if (order.getMachines().isEmpty()) {
@@ -122,10 +118,10 @@ final class WayLowering {
             makers.getOrDefault(product, List.of()).forEach(machine -> offer.accept(machine, place));
         }
         eachNamed(order, PlanPackage.eINSTANCE.getOrderClause_Machines(), order.getMachines(), new HashSet<>(), offer);
-        if (ways.isEmpty() && !diagnostics.hasErrors()) {
-            diagnostics.error(
-                    Code.UNMADE_PRODUCT,
-                    Place.of(order),
+        if (ways.isEmpty() && !quantities.diagnostics().hasErrors()) {
+            quantities.error(
+                    DiagnosticCode.UNMADE_PRODUCT,
+                    order,
                     "no machine that runs operations makes " + product.getName(),
                     "add to a machine: makes " + Labels.written(product.getName()));
         }
@@ -142,8 +138,10 @@ final class WayLowering {
             MachineDecl machine = listed.get(i);
             Place place = Place.of(clause, list, i);
             if (!named.add(machine)) {
-                diagnostics.error(
-                        Code.REPEATED, place, "'" + machine.getName() + "' is given twice for this operation");
+                quantities.error(
+                        DiagnosticCode.REPEATED,
+                        place,
+                        "'" + machine.getName() + "' is given twice for this operation");
             } else if (machines.containsKey(machine)) {
                 user.accept(machines.get(machine), place);
             }
@@ -153,14 +151,14 @@ final class WayLowering {
     private List<MachineLowering.Worker> workersOf(MachineLowering machine, Place place, EObject cause) {
         String name = machine.machine().name();
         if (machine.workers().isEmpty()) {
-            diagnostics.error(
-                    Code.MISSING,
+            quantities.error(
+                    DiagnosticCode.MISSING,
                     place,
                     name + " runs operations, but none of its states produces",
                     "add 'produces' to a state");
-        } else if (machine.machine().slots() == Machine.Slots.DIVIDED) {
-            diagnostics.error(
-                    Code.CONFLICT,
+        } else if (machine.machine().divides()) {
+            quantities.error(
+                    DiagnosticCode.CONFLICT,
                     place,
                     name + " divides its slots between products, so it runs no operations",
                     "ask for the product with 'demand'");
@@ -180,7 +178,7 @@ final class WayLowering {
         long step = timeline.step().toSeconds();
         Quantities scope = machine.quantities().operating();
         List<EObject> clauses = new ArrayList<>(machine.machine().places() == 1 ? worker.clauses() : List.of());
-        Expression power = way.getPower() != null ? way.getPower() : Clauses.valueOf(clauses, Power.class);
+        Expression power = way.getPower() != null ? way.getPower() : Clauses.valueOf(clauses, Clause.POWER);
         clauses.addAll(way.getExtras());
         Map<String, Integer> needs = supplies.needs(way.getExtras(), scope);
         Map<String, Profile> uses = supplies.uses(clauses, scope, 1);
@@ -188,7 +186,7 @@ final class WayLowering {
                 machine.machine().name(),
                 worker.state(),
                 quantities.clock().slotsTaken(seconds, Place.of(way.getDuration())),
-                scope.profile(power, Dimension.POWER, Range.NOT_NEGATIVE),
+                scope.profile(power),
                 seconds % step == 0 ? 1 : (double) (seconds % step) / step,
                 workable(machine, worker, needs, way),
                 uses.isEmpty() ? Map.of() : uses,

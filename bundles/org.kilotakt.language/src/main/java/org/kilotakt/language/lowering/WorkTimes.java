@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.GridNeeds.Need;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
+import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Resource;
@@ -49,7 +49,7 @@ final class WorkTimes {
         void add(double seconds, Supplier<String> what) {
             long whole = Math.round(seconds);
             long before = fitting;
-            fitting = Math.abs(seconds - whole) > 1e-3 ? 1 : GridNeeds.gcd(fitting, whole);
+            fitting = Math.abs(seconds - whole) > 1e-3 ? 1 : Numbers.gcd(fitting, whole);
             cause = fitting != before ? what.get() : cause;
         }
 
@@ -71,9 +71,7 @@ final class WorkTimes {
                 .map(Resource::name)
                 .collect(Collectors.toSet());
         plan.machines().forEach(machine -> machines.put(machine.name(), machine));
-        plan.machines().stream()
-                .filter(machine -> machine.slots() != Machine.Slots.DIVIDED)
-                .forEach(this::add);
+        plan.machines().stream().filter(machine -> !machine.divides()).forEach(this::add);
         Set<List<Job.Way>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
         plan.jobs()
                 .forEach(job -> job.operations().stream()

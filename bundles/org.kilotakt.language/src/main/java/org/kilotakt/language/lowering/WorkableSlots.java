@@ -42,13 +42,13 @@ final class WorkableSlots {
     private record Question(List<Node> nodes, List<Closure> closures, String state, Map<String, Integer> needs) {}
 
     private final Clock clock;
-    private final Supplies supplies;
+    private final ResourceLowering supplies;
     private final int slots;
     private final Map<List<Object>, Window> byMachine = new HashMap<>();
     private final Map<Question, Window> answers = new HashMap<>();
     private final Map<Window, Window> distinct = new HashMap<>();
 
-    WorkableSlots(Clock clock, Supplies supplies) {
+    WorkableSlots(Clock clock, ResourceLowering supplies) {
         this.clock = clock;
         this.supplies = supplies;
         slots = clock.timeline().slots();

@@ -3,12 +3,13 @@ package org.kilotakt.language.scoping;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.FamilyDecl;
 import org.kilotakt.language.plan.Membership;
 import org.kilotakt.language.plan.Needs;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Property;
-import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.syntax.Clauses;
 
 /** What a product has from its family. */
 public final class Families {
@@ -27,7 +28,7 @@ public final class Families {
         }
         List<Property> all = new ArrayList<>(own);
         for (Property clause : family.getProperties()) {
-            if (clause instanceof Needs || !Clauses.has(own, clause.eClass().getInstanceClass())) {
+            if (clause instanceof Needs || !Clauses.has(own, Clause.of(clause).orElseThrow())) {
                 all.add(clause);
             }
         }

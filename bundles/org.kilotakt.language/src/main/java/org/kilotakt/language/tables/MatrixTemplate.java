@@ -14,17 +14,17 @@ import org.kilotakt.language.plan.Goods;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.Removable;
-import org.kilotakt.language.source.Blank;
-import org.kilotakt.language.source.Labels;
-import org.kilotakt.language.source.MatrixRows;
-import org.kilotakt.language.source.Place;
+import org.kilotakt.language.syntax.CellPlaceholder;
+import org.kilotakt.language.syntax.Labels;
+import org.kilotakt.language.syntax.MatrixRows;
+import org.kilotakt.language.syntax.Place;
 
 /**
  * A template that only gives a changeover from one cell to another. A full matrix has too many rows to copy it for each,
  * but few different times and costs. So only a row with a new time or cost is copied, and checked like any other.
  */
 final class MatrixTemplate {
-    private final Catalogue catalogue;
+    private final DeclarationIndex catalogue;
     private final Place written;
     private final String from;
     private final String to;
@@ -39,7 +39,9 @@ final class MatrixTemplate {
             return new Shared(
                     written == null
                             ? List.of()
-                            : Blank.under(written).stream().map(Blank::header).toList(),
+                            : CellPlaceholder.under(written).stream()
+                                    .map(CellPlaceholder::header)
+                                    .toList(),
                     written != null,
                     new HashMap<>());
         }
@@ -51,7 +53,7 @@ final class MatrixTemplate {
         }
     }
 
-    private MatrixTemplate(ChangeoverRule rule, List<Blank> sides, Catalogue catalogue) {
+    private MatrixTemplate(ChangeoverRule rule, List<CellPlaceholder> sides, DeclarationIndex catalogue) {
         this.catalogue = catalogue;
         written = Place.of(rule);
         int first = sides.get(0).feature() == PlanPackage.eINSTANCE.getChangeoverRule_From() ? 0 : 1;
@@ -65,8 +67,8 @@ final class MatrixTemplate {
         return ruleOf(template).isPresent();
     }
 
-    static Optional<MatrixTemplate> of(Removable template, Catalogue catalogue) {
-        return ruleOf(template).map(rule -> new MatrixTemplate(rule, Blank.in(rule), catalogue));
+    static Optional<MatrixTemplate> of(Removable template, DeclarationIndex catalogue) {
+        return ruleOf(template).map(rule -> new MatrixTemplate(rule, CellPlaceholder.in(rule), catalogue));
     }
 
     private static Optional<ChangeoverRule> ruleOf(Removable template) {
@@ -76,7 +78,7 @@ final class MatrixTemplate {
                         && machine.getMembers().get(0) instanceof ChangeoverRule rule
                         && rule.getFrom().size() == 1
                         && rule.getTo().size() == 1
-                        && Blank.in(rule).size() == 2
+                        && CellPlaceholder.in(rule).size() == 2
                 ? Optional.of(rule)
                 : Optional.empty();
     }

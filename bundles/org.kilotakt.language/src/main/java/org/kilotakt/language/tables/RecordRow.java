@@ -3,13 +3,13 @@ package org.kilotakt.language.tables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.kilotakt.language.source.TableRow;
-import org.kilotakt.series.Records;
+import org.kilotakt.language.syntax.TableRow;
+import org.kilotakt.series.RecordList;
 import org.kilotakt.series.SeriesException;
 
 /** A row that knows the text of the cells that its table's templates name. */
-record RecordRow(Records records, int index, Map<String, String> cells) implements TableRow {
-    static RecordRow of(Records records, int index, List<String> headers) throws SeriesException {
+record RecordRow(RecordList records, int index, Map<String, String> cells) implements TableRow {
+    static RecordRow of(RecordList records, int index, List<String> headers) throws SeriesException {
         Map<String, String> cells = new LinkedHashMap<>();
         for (String header : headers) {
             cells.put(header, records.text(index, header));

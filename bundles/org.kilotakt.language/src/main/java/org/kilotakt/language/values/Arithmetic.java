@@ -1,14 +1,15 @@
 package org.kilotakt.language.values;
 
 import java.util.Optional;
+import org.kilotakt.language.clauses.Dimension;
 import org.kilotakt.language.plan.Binary;
 import org.kilotakt.language.plan.Conditional;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.Quantity;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.model.MeasureSum;
 
 /** The operators, with their rules for units and for measures. */
@@ -39,7 +40,7 @@ final class Arithmetic {
         }
         if (inside.hasMeasures() || outside.hasMeasures()) {
             return fail(
-                    Code.NOT_LINEAR,
+                    DiagnosticCode.NOT_LINEAR,
                     conditional,
                     "a measure is a total for the horizon, so it cannot depend on a window");
         }
@@ -54,8 +55,8 @@ final class Arithmetic {
                     ? "did you mean " + numberOf(quantity) + " " + a.dimension().unit(currency) + "?"
                     : null;
             diagnostics.error(
-                    Code.UNIT_MISMATCH,
-                    Place.of(second),
+                    DiagnosticCode.UNIT_MISMATCH,
+                    second,
                     Place.of(second).quote() + " is " + b.dimension().describe(currency) + ", but "
                             + Place.of(first).quote().replaceFirst("^this$", "the other side") + " is "
                             + a.dimension().describe(currency),
@@ -81,7 +82,7 @@ final class Arithmetic {
 
     private Optional<Value> product(Binary binary, Value left, Value right) {
         if (left.hasMeasures() && !right.isNumber() || right.hasMeasures() && !left.isNumber()) {
-            return fail(Code.NOT_LINEAR, binary, "a measure can only be multiplied or divided by a constant");
+            return fail(DiagnosticCode.NOT_LINEAR, binary, "a measure can only be multiplied or divided by a constant");
         }
         MeasureSum measures = left.measures()
                 .times(right.curve().first())
@@ -95,10 +96,10 @@ final class Arithmetic {
 
     private Optional<Value> quotient(Binary binary, Value left, Value right) {
         if (right.hasMeasures()) {
-            return fail(Code.NOT_LINEAR, binary.getRight(), "nothing can be divided by a measure");
+            return fail(DiagnosticCode.NOT_LINEAR, binary.getRight(), "nothing can be divided by a measure");
         }
         if (right.curve().anyMatch(value -> value == 0)) {
-            return fail(Code.OUT_OF_RANGE, binary.getRight(), "this divides by zero");
+            return fail(DiagnosticCode.OUT_OF_RANGE, binary.getRight(), "this divides by zero");
         }
         return product(
                 binary,
@@ -108,15 +109,18 @@ final class Arithmetic {
 
     private Optional<Value> power(Binary binary, Value base, Value exponent) {
         if (base.hasMeasures() || exponent.hasMeasures()) {
-            return fail(Code.NOT_LINEAR, binary, "a measure cannot be part of a power");
+            return fail(DiagnosticCode.NOT_LINEAR, binary, "a measure cannot be part of a power");
         }
         if (!exponent.dimension().equals(Dimension.NONE)) {
-            return fail(Code.UNIT_MISMATCH, binary.getRight(), "an exponent has no unit");
+            return fail(DiagnosticCode.UNIT_MISMATCH, binary.getRight(), "an exponent has no unit");
         }
         double times = exponent.curve().first();
         if (!base.dimension().equals(Dimension.NONE)
                 && !(exponent.isNumber() && times == Math.rint(times) && Math.abs(times) <= HIGHEST_POWER)) {
-            return fail(Code.UNIT_MISMATCH, binary.getRight(), "a quantity with a unit needs a small whole exponent");
+            return fail(
+                    DiagnosticCode.UNIT_MISMATCH,
+                    binary.getRight(),
+                    "a quantity with a unit needs a small whole exponent");
         }
         return Optional.of(Value.of(
                 base.dimension().power((int) times),
@@ -124,8 +128,8 @@ final class Arithmetic {
                 base.massUnit()));
     }
 
-    private Optional<Value> fail(Code code, Expression expression, String message) {
-        diagnostics.error(code, Place.of(expression), message);
+    private Optional<Value> fail(DiagnosticCode code, Expression expression, String message) {
+        diagnostics.error(code, expression, message);
         return Optional.empty();
     }
 }

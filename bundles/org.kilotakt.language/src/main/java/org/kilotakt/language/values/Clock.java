@@ -30,14 +30,16 @@ import org.kilotakt.language.plan.Hours;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.SpanClause;
 import org.kilotakt.language.plan.WindowDecl;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.source.Spelling;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
+import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.Spelling;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Window;
+import org.kilotakt.model.Wording;
 
 /** Places local dates, times and windows on the horizon. */
 public final class Clock {
@@ -52,7 +54,7 @@ public final class Clock {
     private final GridNeeds needs;
     private final Duration shift;
     private final Diagnostics diagnostics;
-    private final Workload workload;
+    private final ValueBudget workload;
     private final Map<WindowDecl, Curve> windows = new HashMap<>();
     private final Set<WindowDecl> underWay = new HashSet<>();
 
@@ -63,7 +65,7 @@ public final class Clock {
         timeline = slots.timeline();
         needs = new GridNeeds(slots.step().toSeconds());
         this.diagnostics = diagnostics;
-        workload = new Workload(diagnostics);
+        workload = new ValueBudget(diagnostics);
     }
 
     /** For checking units where there is no horizon, as in a file that is only imported. */
@@ -80,7 +82,10 @@ public final class Clock {
                     .map(zone -> "did you mean \"" + zone + "\"?")
                     .orElse("for example: \"Europe/Berlin\"");
             diagnostics.error(
-                    Code.INVALID_TIME, Place.of(element, feature), "\"" + name + "\" is not a time zone", meant);
+                    DiagnosticCode.INVALID_TIME,
+                    Place.of(element, feature),
+                    "\"" + name + "\" is not a time zone",
+                    meant);
             return Optional.empty();
         }
     }
@@ -109,7 +114,8 @@ public final class Clock {
     /** Reports it if the plan gives none. */
     boolean hasStepFor(String reason, Place place) {
         if (!slots.isWritten()) {
-            diagnostics.error(Code.MISSING, place, reason + ", but the horizon has no 'step'", "for example: step 1 h");
+            diagnostics.error(
+                    DiagnosticCode.MISSING, place, reason + ", but the horizon has no 'step'", "for example: step 1 h");
         }
         return slots.isWritten();
     }
@@ -120,7 +126,7 @@ public final class Clock {
         return curve.meanPerSlot(timeline);
     }
 
-    public Workload workload() {
+    public ValueBudget workload() {
         return workload;
     }
 
@@ -143,7 +149,7 @@ public final class Clock {
         }
         if (underWay.contains(window) || underWay.size() > MOST_EXCEPTIONS) {
             diagnostics.error(
-                    Code.CIRCULAR_NAME,
+                    DiagnosticCode.CIRCULAR_NAME,
                     Place.nameOf(window),
                     "'" + window.getName() + "' is an exception to itself, or one of more than " + MOST_EXCEPTIONS
                             + " in a row");
@@ -217,7 +223,8 @@ public final class Clock {
                 seconds,
                 rounding,
                 place,
-                rest -> " does not fit slots of " + Slots.spell(timeline.step().toSeconds()) + " and is rounded "
+                rest -> " does not fit slots of "
+                        + Wording.duration(timeline.step().toSeconds()) + " and is rounded "
                         + (rounding == RoundingMode.UP ? "up" : "down") + " by " + rest);
     }
 
@@ -227,8 +234,9 @@ public final class Clock {
                 seconds,
                 RoundingMode.UP,
                 place,
-                rest -> " ends inside a slot of " + Slots.spell(timeline.step().toSeconds())
-                        + ", so the machine then waits " + rest + " for the next one");
+                rest -> " ends inside a slot of "
+                        + Wording.duration(timeline.step().toSeconds()) + ", so the machine then waits " + rest
+                        + " for the next one");
     }
 
     private int rounded(long seconds, RoundingMode rounding, Place place, UnaryOperator<String> consequence) {
@@ -236,10 +244,10 @@ public final class Clock {
         long whole = rounding == RoundingMode.UP ? -Math.floorDiv(-seconds, step) : Math.floorDiv(seconds, step);
         if (whole * step != seconds && isReal() && slots.isWritten()) {
             diagnostics.warning(
-                    Code.ROUNDED,
+                    DiagnosticCode.ROUNDED,
                     place,
-                    place.quote() + consequence.apply(Slots.spell(Math.abs(whole * step - seconds))),
-                    "it would fit with: step " + Slots.spell(GridNeeds.gcd(step, seconds)));
+                    place.quote() + consequence.apply(Wording.duration(Math.abs(whole * step - seconds))),
+                    "it would fit with: step " + Wording.duration(Numbers.gcd(step, seconds)));
         }
         return (int) Math.max(-1_000_000_000, Math.min(whole, 1_000_000_000));
     }
@@ -273,7 +281,7 @@ public final class Clock {
             return day -> false;
         }
         if (last.get().isBefore(first.get())) {
-            diagnostics.error(Code.INVALID_TIME, Place.of(dates), "these days end before they begin");
+            diagnostics.error(DiagnosticCode.INVALID_TIME, dates, "these days end before they begin");
         }
         return day -> !day.isBefore(first.get()) && !day.isAfter(last.get());
     }
@@ -309,7 +317,7 @@ public final class Clock {
             return Optional.of(LocalDate.parse(text.strip()));
         } catch (DateTimeException e) {
             diagnostics.error(
-                    Code.INVALID_TIME,
+                    DiagnosticCode.INVALID_TIME,
                     place,
                     place.quote() + " is not a date",
                     "write year, month and day, as in 2025-03-17");
@@ -320,7 +328,10 @@ public final class Clock {
     static Optional<Integer> minutes(Place time, Diagnostics diagnostics) {
         if (!TIME_OF_DAY.matcher(time.text()).matches()) {
             diagnostics.error(
-                    Code.INVALID_TIME, time, time.quote() + " is not a time of day", "times run from 00:00 to 24:00");
+                    DiagnosticCode.INVALID_TIME,
+                    time,
+                    time.quote() + " is not a time of day",
+                    "times run from 00:00 to 24:00");
             return Optional.empty();
         }
         String[] parts = time.text().split(":", 2);

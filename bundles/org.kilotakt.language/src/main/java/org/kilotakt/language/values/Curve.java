@@ -13,9 +13,10 @@ import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
-import org.kilotakt.series.Course;
+import org.kilotakt.series.SeriesSteps;
 
 /**
  * A number that changes in steps over time. It knows nothing of slots, so that it can tell how short they must be.
@@ -53,7 +54,7 @@ public final class Curve {
                 profile.stream().toArray());
     }
 
-    static Curve of(Course course) {
+    static Curve of(SeriesSteps course) {
         return new Curve(course.starts(), course.values());
     }
 
@@ -61,7 +62,7 @@ public final class Curve {
     public long stepOfChanges(long step) {
         long fitting = step;
         for (long start : starts) {
-            fitting = GridNeeds.gcd(start, fitting);
+            fitting = Numbers.gcd(start, fitting);
         }
         return fitting;
     }

@@ -11,10 +11,10 @@ import org.kilotakt.language.plan.DecimalOption;
 import org.kilotakt.language.plan.ReadingOption;
 import org.kilotakt.language.plan.RowFilter;
 import org.kilotakt.language.plan.Text;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.series.DateOrder;
 import org.kilotakt.series.DecimalMark;
 import org.kilotakt.series.SeriesQuery;
@@ -29,7 +29,7 @@ public final class DataFiles {
         if (!(lets.behind(source.getFile()) instanceof Text name)) {
             Place place = Place.of(source.getFile());
             diagnostics.error(
-                    Code.UNREADABLE_FILE,
+                    DiagnosticCode.UNREADABLE_FILE,
                     place,
                     place.quote() + " is not a file",
                     "write the file's name in double quotes");
@@ -38,7 +38,7 @@ public final class DataFiles {
         Place place = Place.of(name);
         Optional<Path> path = place.source().resolve(name.getValue());
         if (path.isEmpty()) {
-            diagnostics.error(Code.UNREADABLE_FILE, place, place.quote() + " is not a file name");
+            diagnostics.error(DiagnosticCode.UNREADABLE_FILE, place, place.quote() + " is not a file name");
         }
         return path.map(file -> new TableFile(
                 file,

@@ -6,18 +6,16 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.kilotakt.language.plan.Bins;
-import org.kilotakt.language.plan.Forecast;
+import org.kilotakt.language.clauses.Clause;
+import org.kilotakt.language.clauses.Dimension;
+import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.History;
-import org.kilotakt.language.plan.Keep;
 import org.kilotakt.language.plan.Property;
-import org.kilotakt.language.plan.Samples;
-import org.kilotakt.language.plan.Seed;
 import org.kilotakt.language.plan.Uncertain;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.simulation.WindCases;
@@ -45,14 +43,14 @@ record DrawnCases(WindCases cases, Dimension dimension, double factor) {
         Quantities quantities = Quantities.ofPlan(evaluator);
         List<Property> body = uncertain.getProperties();
         History history = Clauses.one(body, History.class).orElseThrow();
-        int bins = quantities.count(Clauses.valueOf(body, Bins.class), USUAL_BINS, 1, MOST_BINS);
-        int samples = quantities.count(Clauses.valueOf(body, Samples.class), USUAL_SAMPLES, 1, MOST_SAMPLES);
+        int bins = quantities.count(Clauses.valueOf(body, Clause.BINS), USUAL_BINS, 1, MOST_BINS);
+        int samples = quantities.count(Clauses.valueOf(body, Clause.SAMPLES), USUAL_SAMPLES, 1, MOST_SAMPLES);
         int keep = quantities.count(
-                Clauses.valueOf(body, Keep.class), Math.min(samples, USUAL_KEPT), 1, Math.min(samples, MOST_KEPT));
-        int seed = quantities.count(Clauses.valueOf(body, Seed.class), 1, 0, Integer.MAX_VALUE);
+                Clauses.valueOf(body, Clause.KEEP), Math.min(samples, USUAL_KEPT), 1, Math.min(samples, MOST_KEPT));
+        int seed = quantities.count(Clauses.valueOf(body, Clause.SEED), 1, 0, Integer.MAX_VALUE);
         Value forecast = quantities
                 .value(
-                        requireNonNull(Clauses.valueOf(body, Forecast.class)),
+                        requireNonNull(Clauses.valueOf(body, Clause.FORECAST)),
                         Range.NOT_NEGATIVE,
                         Dimension.POWER,
                         Dimension.VELOCITY)
@@ -78,8 +76,8 @@ record DrawnCases(WindCases cases, Dimension dimension, double factor) {
         }
         if (records.get(0).equals(records.get(1))) {
             diagnostics.warning(
-                    Code.NO_EFFECT,
-                    Place.of(history),
+                    DiagnosticCode.NO_EFFECT,
+                    history,
                     "forecasts and observations are the same, so the only case is the forecast");
         }
         Profile ahead = forecast.curve()
@@ -116,27 +114,22 @@ record DrawnCases(WindCases cases, Dimension dimension, double factor) {
         int least = WindCases.LEAST_PER_BIN * bins;
         Place place = Place.of(history.getLength());
         if (slots < least) {
-            quantities
-                    .diagnostics()
-                    .error(
-                            Code.OUT_OF_RANGE,
-                            place,
-                            "this history has " + slots + " slots, but "
-                                    + (bins == 1 ? "a bin needs" : bins + " bins need") + " at least " + least,
-                            "take a longer history" + (bins == 1 ? "" : ", or fewer 'bins'"));
+            quantities.error(
+                    DiagnosticCode.OUT_OF_RANGE,
+                    place,
+                    "this history has " + slots + " slots, but " + (bins == 1 ? "a bin needs" : bins + " bins need")
+                            + " at least " + least,
+                    "take a longer history" + (bins == 1 ? "" : ", or fewer 'bins'"));
         } else if (slots > MOST_SLOTS
                 || length.get() > Duration.ofDays(100 * 366).toSeconds()) {
-            quantities
-                    .diagnostics()
-                    .error(Code.OUT_OF_RANGE, place, "a history has at most " + MOST_SLOTS + " slots and 100 years");
+            quantities.error(
+                    DiagnosticCode.OUT_OF_RANGE, place, "a history has at most " + MOST_SLOTS + " slots and 100 years");
         } else {
             if (end.get() > 0) {
-                quantities
-                        .diagnostics()
-                        .warning(
-                                Code.INVALID_TIME,
-                                Place.of(history.getEnd()),
-                                "this history ends after the horizon begins, so the cases know more than a planner could");
+                quantities.warning(
+                        DiagnosticCode.INVALID_TIME,
+                        history.getEnd(),
+                        "this history ends after the horizon begins, so the cases know more than a planner could");
             }
             return Optional.of(new Timeline(
                     horizon.start().plusSeconds(end.get()).minus(horizon.step().multipliedBy(slots)),
@@ -149,14 +142,12 @@ record DrawnCases(WindCases cases, Dimension dimension, double factor) {
     private static boolean isSmallEnough(Uncertain uncertain, int samples, Quantities quantities) {
         int most = MOST_DRAWS / quantities.clock().slots().coarsest().slots();
         if (samples > most) {
-            quantities
-                    .diagnostics()
-                    .error(
-                            Code.TOO_COMPLEX,
-                            Place.nameOf(uncertain),
-                            samples + " samples are too many for a horizon of "
-                                    + quantities.clock().slots().coarsest().slots() + " slots",
-                            "at most: samples " + most);
+            quantities.error(
+                    DiagnosticCode.TOO_COMPLEX,
+                    Place.nameOf(uncertain),
+                    samples + " samples are too many for a horizon of "
+                            + quantities.clock().slots().coarsest().slots() + " slots",
+                    "at most: samples " + most);
         }
         return samples <= most;
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoublePredicate;
 import org.eclipse.emf.ecore.EObject;
+import org.kilotakt.language.clauses.Dimension;
 import org.kilotakt.language.plan.Binary;
 import org.kilotakt.language.plan.Conditional;
 import org.kilotakt.language.plan.Definition;
@@ -19,13 +20,14 @@ import org.kilotakt.language.plan.Series;
 import org.kilotakt.language.plan.SlotValues;
 import org.kilotakt.language.plan.Text;
 import org.kilotakt.language.plan.Uncertain;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
+import org.kilotakt.model.Wording;
 
 /** Gives an expression's value. An empty answer means that the fault has been reported, or that a value is unknown. */
 public final class Evaluator {
@@ -96,8 +98,8 @@ public final class Evaluator {
     Optional<Value> evaluate(Expression expression, Scope scope) {
         if (depth >= DEEPEST) {
             diagnostics.error(
-                    Code.TOO_COMPLEX,
-                    Place.of(expression),
+                    DiagnosticCode.TOO_COMPLEX,
+                    expression,
                     "more than " + DEEPEST + " operations depend on each other in a row");
             return Optional.empty();
         }
@@ -112,8 +114,8 @@ public final class Evaluator {
         }
         if (value.filter(Evaluator::isUnusable).isPresent()) {
             diagnostics.error(
-                    Code.OUT_OF_RANGE,
-                    Place.of(expression),
+                    DiagnosticCode.OUT_OF_RANGE,
+                    expression,
                     Place.of(expression).quote() + " is too large, or not a number");
             return Optional.empty();
         }
@@ -179,11 +181,11 @@ public final class Evaluator {
                 && Math.round(3600 * right.curve().first()) != step;
         if (wrong) {
             diagnostics.error(
-                    Code.UNIT_MISMATCH,
-                    Place.of(binary.getRight()),
-                    Place.of(binary.getLeft()).quote() + " is summed over each step of " + Slots.spell(step)
+                    DiagnosticCode.UNIT_MISMATCH,
+                    binary.getRight(),
+                    Place.of(binary.getLeft()).quote() + " is summed over each step of " + Wording.duration(step)
                             + ", whatever the rows of its file",
-                    "for its rate, divide by " + Slots.spell(step));
+                    "for its rate, divide by " + Wording.duration(step));
         }
         return !wrong;
     }
@@ -191,7 +193,7 @@ public final class Evaluator {
     private Optional<Value> notANumber(Expression expression) {
         Place place = Place.of(expression);
         diagnostics.error(
-                Code.UNIT_MISMATCH,
+                DiagnosticCode.UNIT_MISMATCH,
                 place,
                 place.quote() + " is " + (lets.behind(expression) instanceof Text ? "a text" : "a date")
                         + ", not a quantity");
@@ -217,8 +219,8 @@ public final class Evaluator {
         int slots = steps.slots();
         if (list.getValues().size() != slots) {
             diagnostics.error(
-                    Code.WRONG_LENGTH,
-                    Place.of(list),
+                    DiagnosticCode.WRONG_LENGTH,
+                    list,
                     "this list has " + list.getValues().size() + " values, but the horizon has " + slots + " slots");
             return Optional.empty();
         }
@@ -243,8 +245,8 @@ public final class Evaluator {
                 Measure.inPlans(target.getName()).map(this::valueOf).or(() -> scope.pace(target.getName()));
         if (value.isEmpty() && !scope.isPartial()) {
             diagnostics.error(
-                    Code.MISPLACED_NAME,
-                    Place.of(reference),
+                    DiagnosticCode.MISPLACED_NAME,
+                    reference,
                     "'" + target.getName() + "' has a value only in the power of a state that makes a product");
         }
         return value;
@@ -254,8 +256,8 @@ public final class Evaluator {
         Optional<Integer> chosen = scope.caseOf(uncertain);
         if (chosen.isEmpty()) {
             diagnostics.error(
-                    Code.MISPLACED_NAME,
-                    Place.of(use),
+                    DiagnosticCode.MISPLACED_NAME,
+                    use,
                     "'" + uncertain.getName() + "' is uncertain, and only a renewable's output or wind speed may be");
         }
         return chosen.flatMap(
@@ -269,14 +271,15 @@ public final class Evaluator {
         }
         if (underWay.contains(expression)) {
             Place name = Place.nameOf(use);
-            diagnostics.error(Code.CIRCULAR_NAME, name, "'" + name.text() + "' is defined in terms of itself");
+            diagnostics.error(
+                    DiagnosticCode.CIRCULAR_NAME, name, "'" + name.text() + "' is defined in terms of itself");
             underWay.subList(underWay.indexOf(expression), underWay.size())
                     .forEach(each -> scope.evaluated().put(each, Optional.empty()));
             return Optional.empty();
         }
         if (underWay.size() > LONGEST_CHAIN) {
             diagnostics.error(
-                    Code.TOO_COMPLEX,
+                    DiagnosticCode.TOO_COMPLEX,
                     Place.nameOf(use),
                     "more than " + LONGEST_CHAIN + " names depend on each other in a row");
             return Optional.empty();

@@ -9,7 +9,8 @@ import java.util.Map;
 import java.util.function.LongPredicate;
 import org.eclipse.emf.ecore.EObject;
 import org.kilotakt.language.plan.Expression;
-import org.kilotakt.language.source.Place;
+import org.kilotakt.language.syntax.Place;
+import org.kilotakt.model.Numbers;
 
 /** Collects what in a plan does not fit its step, so that a finer one can be chosen. */
 public final class GridNeeds {
@@ -48,15 +49,11 @@ public final class GridNeeds {
         this.step = step;
     }
 
-    public static long gcd(long one, long other) {
-        return other == 0 ? Math.abs(one) : gcd(other, one % other);
-    }
-
     /** Something begins, ends or lasts for so many seconds. */
     public void add(Kind kind, long seconds, Place place) {
         long before = fitting.getOrDefault(kind, step);
         if (seconds % before != 0) {
-            fitting.put(kind, gcd(before, seconds));
+            fitting.put(kind, Numbers.gcd(before, seconds));
             needs.computeIfAbsent(kind, key -> new ArrayList<>())
                     .add(new Need(slot -> seconds % slot == 0, causeAt(place)));
         }

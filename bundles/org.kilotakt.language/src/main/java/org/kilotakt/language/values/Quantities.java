@@ -9,24 +9,28 @@ import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Clause;
+import org.kilotakt.language.clauses.Dimension;
+import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.Definition;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.Quantity;
 import org.kilotakt.language.plan.Uncertain;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.source.RowCopy;
-import org.kilotakt.language.source.Spelling;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
+import org.kilotakt.language.syntax.Reporter;
+import org.kilotakt.language.syntax.RowCopy;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Spelling;
 import org.kilotakt.model.Timeline;
 
 /**
  * Reads expressions as the kind of quantity that a property needs. After an error it answers with a harmless stand-in,
  * so that lowering goes on and finds the plan's other errors too.
  */
-public final class Quantities {
+public final class Quantities implements Reporter {
     private final Evaluator evaluator;
     private final Scope scope;
 
@@ -65,6 +69,7 @@ public final class Quantities {
         return evaluator.uncertainValues();
     }
 
+    @Override
     public Diagnostics diagnostics() {
         return evaluator.diagnostics();
     }
@@ -79,7 +84,7 @@ public final class Quantities {
 
     /** The seconds from the horizon's start; empty after an error, or without a horizon. */
     public Optional<Long> secondsTo(Expression moment) {
-        return new Moments(this, timeline().zone())
+        return new PointsInTime(this, timeline().zone())
                 .of(moment)
                 .filter(time -> clock().isReal())
                 .map(clock()::secondsToWritten);
@@ -87,7 +92,7 @@ public final class Quantities {
 
     /** The same for a time by which something ends. */
     public Optional<Long> secondsUntil(Expression moment) {
-        return new Moments(this, timeline().zone())
+        return new PointsInTime(this, timeline().zone())
                 .endOf(moment)
                 .filter(time -> clock().isReal())
                 .map(clock()::secondsToWritten);
@@ -117,7 +122,53 @@ public final class Quantities {
         return evaluator.valueOf(definition, scope);
     }
 
-    /** The value, if it has one of these dimensions and does not depend on the schedule. */
+    /** The value, if it is of the kind and in the range that the table of clauses gives for its place. */
+    public Optional<Value> value(Expression expression) {
+        Clause.Operand operand = Clause.operandOf(expression);
+        return value(expression, operand.range(), operand.kind().dimensions().toArray(Dimension[]::new));
+    }
+
+    public Optional<Value> constant(Expression expression) {
+        return value(expression).filter(value -> isConstant(expression, value));
+    }
+
+    public Optional<Double> tryNumber(Expression expression) {
+        return constant(expression).map(value -> value.curve().first());
+    }
+
+    public double number(Expression expression) {
+        return tryNumber(expression).orElse(1.0);
+    }
+
+    /** Zero for a clause that is left out. */
+    public double numberOrZero(@Nullable Expression expression) {
+        return expression == null ? 0 : number(expression);
+    }
+
+    public Profile profile(@Nullable Expression expression) {
+        return expression == null
+                ? zero()
+                : profile(
+                        expression,
+                        dimensionOf(expression),
+                        Clause.operandOf(expression).range());
+    }
+
+    public Profile profile(@Nullable Expression expression, GridNeeds.Kind kind) {
+        return expression == null
+                ? zero()
+                : profile(
+                        expression,
+                        dimensionOf(expression),
+                        Clause.operandOf(expression).range(),
+                        kind);
+    }
+
+    private static Dimension dimensionOf(Expression expression) {
+        return Clause.operandOf(expression).kind().dimensions().get(0);
+    }
+
+    /** For where the dimension or the range depends on more than the clause: the value, if it has one of these dimensions and does not depend on the schedule. */
     public Optional<Value> value(Expression expression, Range range, Dimension... dimensions) {
         return any(expression)
                 .filter(value -> fits(expression, value, List.of(dimensions))
@@ -144,22 +195,19 @@ public final class Quantities {
     }
 
     public int count(Expression expression) {
-        return (int) Math.round(number(expression, Dimension.NONE, Range.WHOLE));
+        return (int) Math.round(number(expression));
     }
 
     /** A whole number within limits; {@code usual} for a property that is left out. */
     public int count(@Nullable Expression expression, int usual, int least, int most) {
         int count = expression == null
                 ? usual
-                : tryNumber(expression, Dimension.NONE, Range.WHOLE)
-                        .map(number -> (int) Math.round(number))
-                        .orElse(usual);
+                : tryNumber(expression).map(number -> (int) Math.round(number)).orElse(usual);
         if (expression != null && (count < least || count > most)) {
-            diagnostics()
-                    .error(
-                            Code.OUT_OF_RANGE,
-                            Place.of(expression),
-                            subject(expression) + " must be from " + least + " to " + most);
+            error(
+                    DiagnosticCode.OUT_OF_RANGE,
+                    expression,
+                    subject(expression) + " must be from " + least + " to " + most);
             return usual;
         }
         return count;
@@ -194,15 +242,8 @@ public final class Quantities {
                 .orElseGet(this::zero);
     }
 
-    /** A duration that may be nothing. */
-    public Optional<Long> secondsOrNone(Expression expression) {
-        return tryNumber(expression, Dimension.TIME, Range.NOT_NEGATIVE)
-                .map(hours -> hours == 0 ? 0 : Math.max(1, Math.round(hours * 3600)));
-    }
-
     public Optional<Long> seconds(Expression expression) {
-        return tryNumber(expression, Dimension.TIME, Range.POSITIVE)
-                .map(hours -> Math.max(1, Math.round(hours * 3600)));
+        return tryNumber(expression).map(hours -> hours == 0 ? 0 : Math.max(1, Math.round(hours * 3600)));
     }
 
     /** Reports the second expression unless both have the same dimension. */
@@ -212,12 +253,11 @@ public final class Quantities {
 
     public boolean isConstant(Expression expression, Value value) {
         if (!value.curve().isConstant()) {
-            diagnostics()
-                    .error(
-                            Code.NOT_CONSTANT,
-                            Place.of(expression),
-                            subject(expression) + " needs one value for the whole horizon, but "
-                                    + Place.of(expression).quote() + " changes over time");
+            error(
+                    DiagnosticCode.NOT_CONSTANT,
+                    expression,
+                    subject(expression) + " needs one value for the whole horizon, but "
+                            + Place.of(expression).quote() + " changes over time");
         }
         return value.curve().isConstant();
     }
@@ -233,26 +273,24 @@ public final class Quantities {
                                             + dimensions.get(0).unit(currency()))
                                     .strip() + "?"
                     : null;
-            diagnostics()
-                    .error(
-                            Code.UNIT_MISMATCH,
-                            Place.of(expression),
-                            subject(expression) + " needs " + needed + ", but "
-                                    + Place.of(expression).quote() + " is "
-                                    + value.dimension().describe(currency()),
-                            hint);
+            error(
+                    DiagnosticCode.UNIT_MISMATCH,
+                    expression,
+                    subject(expression) + " needs " + needed + ", but "
+                            + Place.of(expression).quote() + " is "
+                            + value.dimension().describe(currency()),
+                    hint);
         }
         return dimensions.contains(value.dimension());
     }
 
     private boolean isKnown(Expression expression, Value value) {
         if (value.hasMeasures()) {
-            diagnostics()
-                    .error(
-                            Code.MISPLACED_NAME,
-                            Place.of(expression),
-                            subject(expression) + " cannot depend on a measure of the schedule",
-                            "measures belong in objectives and in 'require'");
+            error(
+                    DiagnosticCode.MISPLACED_NAME,
+                    expression,
+                    subject(expression) + " cannot depend on a measure of the schedule",
+                    "measures belong in objectives and in 'require'");
         }
         return !value.hasMeasures();
     }
@@ -260,15 +298,14 @@ public final class Quantities {
     private boolean inRange(Expression expression, Value value, Range range) {
         boolean outside = value.curve().anyMatch(range::excludes);
         if (outside) {
-            boolean share = range == Range.SHARE || range == Range.POSITIVE_SHARE;
+            boolean share = range == Range.UP_TO_ALL || range == Range.POSITIVE_SHARE;
             String hint = share
                             && expression instanceof Quantity quantity
                             && quantity.getUnit() == null
                             && value.curve().first() > 1
                     ? "did you mean " + Arithmetic.numberOf(quantity) + " %?"
                     : null;
-            diagnostics()
-                    .error(Code.OUT_OF_RANGE, Place.of(expression), subject(expression) + " " + range.demand(), hint);
+            error(DiagnosticCode.OUT_OF_RANGE, expression, subject(expression) + " " + range.demand(), hint);
         }
         return !outside;
     }

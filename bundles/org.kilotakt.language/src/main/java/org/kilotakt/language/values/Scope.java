@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Dimension;
 import org.kilotakt.language.plan.Argument;
 import org.kilotakt.language.plan.Definition;
 import org.kilotakt.language.plan.Expression;

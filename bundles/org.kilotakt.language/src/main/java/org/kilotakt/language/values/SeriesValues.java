@@ -12,15 +12,15 @@ import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.ReadingOption;
 import org.kilotakt.language.plan.Series;
 import org.kilotakt.language.plan.ZoneOption;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
-import org.kilotakt.series.Course;
-import org.kilotakt.series.Filling;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
+import org.kilotakt.series.FillMethod;
 import org.kilotakt.series.SeriesException;
 import org.kilotakt.series.SeriesQuery;
 import org.kilotakt.series.SeriesReader;
+import org.kilotakt.series.SeriesSteps;
 
 /** Reads each series of a plan once. */
 final class SeriesValues {
@@ -70,14 +70,14 @@ final class SeriesValues {
                                 .orElse(null)));
     }
 
-    private Filling filling(GapsOption gaps) {
-        Filling.Kind kind =
+    private FillMethod filling(GapsOption gaps) {
+        FillMethod.Kind kind =
                 switch (gaps.getFilling()) {
-                    case "previous" -> Filling.Kind.PREVIOUS;
-                    case "linear" -> Filling.Kind.LINEAR;
-                    default -> Filling.Kind.VALUE;
+                    case "previous" -> FillMethod.Kind.PREVIOUS;
+                    case "linear" -> FillMethod.Kind.LINEAR;
+                    default -> FillMethod.Kind.VALUE;
                 };
-        return new Filling(
+        return new FillMethod(
                 kind,
                 0,
                 gaps.getLongest() == null
@@ -94,21 +94,21 @@ final class SeriesValues {
             return Optional.empty();
         }
         try {
-            Course course = SeriesReader.read(
+            SeriesSteps course = SeriesReader.read(
                     query, clock.slots().coarsest(), clock.slots().step());
             return Optional.of(Value.of(
                     unit.dimension(),
                     Curve.of(course).map(value -> value * unit.factor()),
                     evaluator.units().massOf(series)));
         } catch (SeriesException e) {
-            Code code =
+            DiagnosticCode code =
                     switch (e.fault()) {
-                        case FILE -> Code.UNREADABLE_FILE;
-                        case COLUMN -> Code.SERIES_COLUMN;
-                        case CONTENT -> Code.SERIES_CONTENT;
-                        case GAP -> Code.SERIES_GAP;
+                        case FILE -> DiagnosticCode.UNREADABLE_FILE;
+                        case COLUMN -> DiagnosticCode.SERIES_COLUMN;
+                        case CONTENT -> DiagnosticCode.SERIES_CONTENT;
+                        case GAP -> DiagnosticCode.SERIES_GAP;
                     };
-            Place place = code == Code.SERIES_COLUMN
+            Place place = code == DiagnosticCode.SERIES_COLUMN
                     ? Place.of(series, PlanPackage.eINSTANCE.getSeries_Column())
                     : Place.of(series.getSource().getFile());
             diagnostics.error(code, place, String.valueOf(e.getMessage()), e.hint());

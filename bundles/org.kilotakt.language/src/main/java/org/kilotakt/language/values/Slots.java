@@ -1,6 +1,7 @@
 package org.kilotakt.language.values;
 
 import java.time.Duration;
+import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Timeline;
 
 /**
@@ -12,7 +13,7 @@ public record Slots(Timeline timeline, Duration step, boolean isWritten) {
     /** The longest slots that fill the horizon. What is read or drawn for them is the same on every finer grid. */
     Timeline coarsest() {
         long length = timeline.step().toSeconds() * timeline.slots();
-        long slot = GridNeeds.gcd(step.toSeconds(), length);
+        long slot = Numbers.gcd(step.toSeconds(), length);
         return new Timeline(timeline.start(), Duration.ofSeconds(slot), (int) (length / slot));
     }
 
@@ -24,13 +25,5 @@ public record Slots(Timeline timeline, Duration step, boolean isWritten) {
 
     public static Slots of(Timeline timeline) {
         return new Slots(timeline, timeline.step(), true);
-    }
-
-    public static String spell(long seconds) {
-        return seconds % 86_400 == 0
-                ? seconds / 86_400 + " d"
-                : seconds % 3600 == 0
-                        ? seconds / 3600 + " h"
-                        : seconds % 60 == 0 ? seconds / 60 + " min" : seconds + " s";
     }
 }

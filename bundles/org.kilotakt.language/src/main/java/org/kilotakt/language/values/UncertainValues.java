@@ -12,18 +12,17 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
-import org.kilotakt.language.plan.Actual;
+import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.Case;
 import org.kilotakt.language.plan.Definition;
 import org.kilotakt.language.plan.Expression;
-import org.kilotakt.language.plan.Forecast;
 import org.kilotakt.language.plan.History;
 import org.kilotakt.language.plan.Let;
 import org.kilotakt.language.plan.Reference;
 import org.kilotakt.language.plan.Uncertain;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.validation.Clauses;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Place;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Weather;
 
@@ -61,7 +60,7 @@ public final class UncertainValues {
         Quantities quantities = Quantities.ofPlan(evaluator);
         List<Expression> courses = Stream.concat(
                         uncertain.getCases().stream().map(Case::getValue),
-                        Stream.of(Forecast.class, Actual.class)
+                        Stream.of(Clause.FORECAST, Clause.ACTUAL)
                                 .flatMap(kind -> Stream.ofNullable(Clauses.valueOf(uncertain.getProperties(), kind))))
                 .toList();
         Expression first = courses.get(0);
@@ -88,7 +87,7 @@ public final class UncertainValues {
                     : values.apply(uncertain.getCases().get(course).getValue());
         }
         Expression given =
-                Clauses.valueOf(uncertain.getProperties(), course == FORECAST ? Forecast.class : Actual.class);
+                Clauses.valueOf(uncertain.getProperties(), course == FORECAST ? Clause.FORECAST : Clause.ACTUAL);
         return given != null ? values.apply(given) : mean(uncertain, values);
     }
 
@@ -114,20 +113,17 @@ public final class UncertainValues {
     /** Thirds cannot be written exactly, so a sum close to 100 % is scaled to it. */
     private static List<Double> written(Uncertain uncertain, Quantities quantities) {
         List<Double> chances = uncertain.getCases().stream()
-                .flatMap(each ->
-                        quantities.tryNumber(each.getProbability(), Dimension.NONE, Range.POSITIVE_SHARE).stream())
+                .flatMap(each -> quantities.tryNumber(each.getProbability()).stream())
                 .toList();
         double sum = chances.stream().mapToDouble(Double::doubleValue).sum();
         if (chances.size() < uncertain.getCases().size()) {
             return List.of(1.0);
         }
         if (Math.abs(sum - 1) > 0.002) {
-            quantities
-                    .diagnostics()
-                    .error(
-                            Code.WEIGHTS_SUM,
-                            Place.nameOf(uncertain),
-                            "these cases add up to " + Numbers.significant(100 * sum, 5) + " %, not 100 %");
+            quantities.error(
+                    DiagnosticCode.WEIGHTS_SUM,
+                    Place.nameOf(uncertain),
+                    "these cases add up to " + Numbers.significant(100 * sum, 5) + " %, not 100 %");
         }
         return chances.stream().map(chance -> chance / sum).toList();
     }

@@ -1,5 +1,7 @@
 package org.kilotakt.language.values;
 
+import org.kilotakt.language.clauses.Dimension;
+
 /**
  * A unit as a plan writes it.
  *

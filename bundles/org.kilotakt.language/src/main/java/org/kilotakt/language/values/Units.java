@@ -16,11 +16,12 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.language.source.Code;
-import org.kilotakt.language.source.Diagnostics;
-import org.kilotakt.language.source.Place;
-import org.kilotakt.language.source.Sources;
-import org.kilotakt.language.source.Spelling;
+import org.kilotakt.language.clauses.Dimension;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Place;
+import org.kilotakt.language.syntax.Sources;
+import org.kilotakt.model.Spelling;
 
 /** Reads units, and holds a plan to one currency. */
 public final class Units {
@@ -138,7 +139,7 @@ public final class Units {
         Place place = Place.of(element, element.eClass().getEStructuralFeature("unit"));
         if (foreign) {
             diagnostics.error(
-                    Code.MIXED_CURRENCIES,
+                    DiagnosticCode.MIXED_CURRENCIES,
                     place,
                     "this plan counts money in " + currency + ", not " + (symbol.equals("p") ? "pence" : symbol));
             return null;
@@ -151,7 +152,7 @@ public final class Units {
                         divisor
                                 ? "to divide by a value, put spaces around the /"
                                 : "the units are " + String.join(" ", known));
-        diagnostics.error(Code.UNKNOWN_UNIT, place, "'" + symbol + "' is not a unit", hint);
+        diagnostics.error(DiagnosticCode.UNKNOWN_UNIT, place, "'" + symbol + "' is not a unit", hint);
         return null;
     }
 

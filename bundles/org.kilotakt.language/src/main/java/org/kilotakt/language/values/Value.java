@@ -1,6 +1,7 @@
 package org.kilotakt.language.values;
 
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Dimension;
 import org.kilotakt.model.MeasureSum;
 
 /**

@@ -2,8 +2,8 @@ package org.kilotakt.model.result;
 
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Joined;
 
 /**
  * What a machine does in one slot.
@@ -78,8 +78,7 @@ public record Activity(
                 ? alongside
                 : alongside.isEmpty()
                         ? List.of(new Task(job, operation, product))
-                        : Stream.concat(Stream.of(new Task(job, operation, product)), alongside.stream())
-                                .toList();
+                        : Joined.prepend(new Task(job, operation, product), alongside);
     }
 
     /** The product that it makes for stock, and not for a job. */

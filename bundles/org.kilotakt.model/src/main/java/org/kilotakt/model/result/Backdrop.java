@@ -1,13 +1,13 @@
 package org.kilotakt.model.result;
 
 import java.io.Serializable;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Copyable;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
@@ -41,31 +41,9 @@ public record Backdrop(
         List<String> consuming,
         @Nullable Outlook outlook,
         Map<Measure, String> unknown)
-        implements Serializable {
-    /** Files of the first release have no closures. */
-    public Backdrop {
-        closed = Objects.requireNonNullElse(closed, Map.of());
-        consuming = Objects.requireNonNullElse(consuming, List.of());
-        unknown = Objects.requireNonNullElse(unknown, Map.of());
-    }
+        implements Copyable<Backdrop> {
 
     public record Units(Map<String, String> objectives, Map<Measure, String> measures) implements Serializable {}
-
-    public Backdrop withClosed(Map<String, Profile> other) {
-        return new Backdrop(
-                title,
-                currency,
-                timeline,
-                price,
-                carbon,
-                peakWindows,
-                units,
-                other,
-                boughtAhead,
-                consuming,
-                outlook,
-                unknown);
-    }
 
     public static Backdrop of(Plan plan) {
         Tariff tariff = plan.tariff();
@@ -77,8 +55,8 @@ public record Backdrop(
                 .toList();
         Map<String, String> objectives = new LinkedHashMap<>();
         plan.objectives().forEach(objective -> objectives.put(objective.name(), objective.unit()));
-        Map<Measure, String> measures = new EnumMap<>(Measure.class);
-        for (Measure measure : Measure.values()) {
+        Map<Measure, String> measures = Measure.newMap();
+        for (Measure measure : Measure.ALL) {
             measures.put(measure, plan.unitOf(measure));
         }
         Map<String, Profile> closed = new LinkedHashMap<>();
@@ -95,8 +73,7 @@ public record Backdrop(
                 new Units(objectives, measures),
                 closed,
                 tariff.blocks().isEmpty() ? null : Profile.from(plan.slots(), tariff::boughtAhead),
-                plan.machines().stream()
-                        .flatMap(machine -> machine.states().stream())
+                plan.states()
                         .filter(state -> !state.uses().isEmpty())
                         .map(Machine.State::name)
                         .distinct()
@@ -106,8 +83,8 @@ public record Backdrop(
     }
 
     private static Map<Measure, String> unknownIn(Plan plan) {
-        Map<Measure, String> unknown = new EnumMap<>(Measure.class);
-        for (Measure measure : Measure.values()) {
+        Map<Measure, String> unknown = Measure.newMap();
+        for (Measure measure : Measure.ALL) {
             plan.places().omissions().stream()
                     .filter(omission -> omission.affects(measure))
                     .forEach(omission -> unknown.merge(measure, omission.words(), (one, other) -> one + "; " + other));

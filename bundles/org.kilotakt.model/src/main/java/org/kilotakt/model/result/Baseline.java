@@ -3,7 +3,6 @@ package org.kilotakt.model.result;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.kilotakt.model.Measure;
 
 /**
@@ -22,12 +21,6 @@ public record Baseline(
         List<Measure> weighed,
         List<String> notes)
         implements Serializable {
-    /** A result file may end after {@code earliest}. Its baseline then took no heed of the objectives. */
-    public Baseline {
-        against = Objects.requireNonNullElse(against, "the same output made as early as possible, blind to prices");
-        weighed = Objects.requireNonNullElse(weighed, List.of());
-        notes = Objects.requireNonNullElse(notes, List.of());
-    }
 
     public double measure(Measure measure) {
         return measures.getOrDefault(measure, 0.0);

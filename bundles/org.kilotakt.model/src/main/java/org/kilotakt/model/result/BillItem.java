@@ -2,6 +2,7 @@ package org.kilotakt.model.result;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Copyable;
 import org.kilotakt.model.Measure;
 
 /**
@@ -23,7 +24,7 @@ public record BillItem(
         @Nullable String billed,
         @Nullable String period,
         @Nullable Incurred incurred)
-        implements Serializable {
+        implements Copyable<BillItem> {
     public BillItem(Measure measure, String label, double quantity, String unit, double amount) {
         this(measure, label, quantity, unit, amount, null, null, null);
     }

@@ -3,6 +3,7 @@ package org.kilotakt.model.result;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Copyable;
 import org.kilotakt.model.Location;
 
 /**
@@ -17,7 +18,7 @@ public record Conflict(
         List<Statement> statements,
         boolean minimal,
         @Nullable String window,
-        @Nullable String step) implements Serializable {
+        @Nullable String step) implements Copyable<Conflict> {
     public Conflict(List<Statement> statements, boolean minimal, @Nullable String window) {
         this(statements, minimal, window, null);
     }

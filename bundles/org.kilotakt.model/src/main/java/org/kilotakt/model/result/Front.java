@@ -3,6 +3,7 @@ package org.kilotakt.model.result;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Copyable;
 
 /**
  * Schedules of which none is at least as good as another in every objective.
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param finished whether all points that were asked for were found and proven
  */
 public record Front(@Nullable String variant, List<Axis> axes, List<Point> points, boolean complete, boolean finished)
-        implements Serializable {
+        implements Copyable<Front> {
     public record Axis(String name, String unit, boolean maximize) implements Serializable {}
 
     /** @param values one for each axis */

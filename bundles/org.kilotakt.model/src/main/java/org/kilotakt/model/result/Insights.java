@@ -3,6 +3,7 @@ package org.kilotakt.model.result;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Copyable;
 
 /**
  * What a study finds beyond its single runs.
@@ -16,7 +17,7 @@ public record Insights(
         @Nullable Comparison comparison,
         List<Correlation> priceAndCarbon,
         @Nullable SweepTable sweep)
-        implements Serializable {
+        implements Copyable<Insights> {
     public static final Insights NONE = new Insights(null, List.of(), null, List.of(), null);
 
     public static Insights of(SweepTable sweep) {

@@ -1,8 +1,8 @@
 package org.kilotakt.model.result;
 
-import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Copyable;
 
 /**
  * What helps to act on a run.
@@ -18,34 +18,24 @@ public record Remarks(
         @Nullable Settlement settlement,
         @Nullable String noBaseline,
         @Nullable String noConflict)
-        implements Serializable {
-    public static final Remarks NONE = new Remarks(null, null, List.of());
-
-    public Remarks(@Nullable Baseline baseline, @Nullable Conflict conflict, List<Shortfall> shortfalls) {
-        this(baseline, conflict, shortfalls, null);
-    }
-
-    public Remarks(
-            @Nullable Baseline baseline,
-            @Nullable Conflict conflict,
-            List<Shortfall> shortfalls,
-            @Nullable Settlement settlement) {
-        this(baseline, conflict, shortfalls, settlement, null, null);
-    }
+        implements Copyable<Remarks> {
+    public static final Remarks NONE = new Remarks(null, null, List.of(), null, null, null);
+    public static final String NO_TIME_FOR_BASELINE =
+            "the time ran out before one was found; a longer time limit leaves more for it";
 
     public Remarks with(Baseline found) {
         return new Remarks(found, conflict, shortfalls, settlement, null, null);
     }
 
+    public static Remarks of(@Nullable Conflict conflict) {
+        return NONE.with(Remarks::conflict, conflict);
+    }
+
     public static Remarks withoutConflict(String reason) {
-        return new Remarks(null, null, List.of(), null, null, reason);
+        return NONE.with(Remarks::noConflict, reason);
     }
 
     public Remarks withoutBaseline(String reason) {
-        return new Remarks(null, conflict, shortfalls, settlement, reason, noConflict);
-    }
-
-    public Remarks withShortfalls(List<Shortfall> others) {
-        return new Remarks(baseline, conflict, others, settlement, noBaseline, noConflict);
+        return with(Remarks::baseline, null).with(Remarks::noBaseline, reason);
     }
 }

@@ -1,10 +1,11 @@
 package org.kilotakt.model.result;
 
-import java.io.Serializable;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Copyable;
 import org.kilotakt.model.Diagnostic;
 
 /**
@@ -27,18 +28,11 @@ public record Result(
         Insights insights,
         @Nullable Origin origin,
         List<Diagnostic> warnings)
-        implements Serializable {
-    public Result(
-            Backdrop backdrop,
-            String study,
-            @Nullable String variant,
-            List<String> overrides,
-            List<Run> runs,
-            Ending ending,
-            @Nullable String failure,
-            Duration elapsed,
-            Insights insights) {
-        this(backdrop, study, variant, overrides, runs, ending, failure, elapsed, insights, null, List.of());
+        implements Copyable<Result> {
+
+    /** Empty for a file that does not say what it was made from. */
+    public Optional<Inputs> inputs() {
+        return Optional.ofNullable(origin).map(Origin::inputs);
     }
 
     public boolean hasSchedule() {
@@ -46,8 +40,7 @@ public record Result(
     }
 
     public Result from(Origin source, List<Diagnostic> itsWarnings) {
-        return new Result(
-                backdrop, study, variant, overrides, runs, ending, failure, elapsed, insights, source, itsWarnings);
+        return with(Result::origin, source).with(Result::warnings, itsWarnings);
     }
 
     public enum Ending {

@@ -1,9 +1,9 @@
 package org.kilotakt.model.result;
 
-import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Copyable;
 
 /**
  * One answer of a study.
@@ -19,7 +19,7 @@ public record Run(
         @Nullable Solution solution,
         Remarks remarks,
         @Nullable Answer answer)
-        implements Serializable {
+        implements Copyable<Run> {
 
     public Run(String name, Status status, List<Stage> stages, @Nullable Solution solution, Remarks remarks) {
         this(name, status, stages, solution, remarks, null);
@@ -27,14 +27,6 @@ public record Run(
 
     public Run(String name, Status status, List<Stage> stages, @Nullable Solution solution) {
         this(name, status, stages, solution, Remarks.NONE);
-    }
-
-    public Run with(Remarks others) {
-        return new Run(name, status, stages, solution, others, answer);
-    }
-
-    public Run named(String other) {
-        return new Run(other, status, stages, solution, remarks, answer);
     }
 
     public boolean isAnswered() {

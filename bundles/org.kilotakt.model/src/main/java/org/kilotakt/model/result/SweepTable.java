@@ -3,8 +3,11 @@ package org.kilotakt.model.result;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Copyable;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Measure;
 
@@ -27,15 +30,37 @@ public record SweepTable(
         int edition,
         @Nullable Horizons over,
         List<Total> totals)
-        implements Serializable {
+        implements Copyable<SweepTable> {
     public static final int MOST_ROWS = 10_000;
 
     /** Raised when the same plan gets other figures, so that rows from before and after are never mixed. */
     public static final int EDITION = 1;
 
-    /** Files of earlier releases have no totals. */
-    public SweepTable {
-        totals = Objects.requireNonNullElse(totals, List.of());
+    private static final String AFTER_LABEL = ": ";
+
+    /** Such as "order 540 pcs, variant night". */
+    public static String label(List<String> columns, List<String> settings) {
+        return IntStream.range(0, columns.size())
+                .mapToObj(column -> columns.get(column) + " " + settings.get(column))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The name that a run of a row has in the whole sweep. */
+    public static String runName(String label, String own) {
+        return label + AFTER_LABEL + own;
+    }
+
+    public String runName(Row row, String own) {
+        return runName(label(columns, row.settings()), own);
+    }
+
+    /** The name that a run has within its row. */
+    public String ownName(Row row, String run) {
+        return run.substring(Math.min(run.length(), runName(row, "").length()));
+    }
+
+    public Optional<Row> rowOf(String run) {
+        return rows.stream().filter(row -> row.runs().contains(run)).findFirst();
     }
 
     /**
@@ -51,11 +76,7 @@ public record SweepTable(
             Result.Ending ending,
             Insights insights,
             List<Diagnostic> warnings)
-            implements Serializable {
-        public Row {
-            warnings = Objects.requireNonNullElse(warnings, List.of());
-        }
-    }
+            implements Serializable {}
 
     /** @param column counted from 0 */
     public record Horizons(int column, int count) implements Serializable {}

@@ -3,6 +3,7 @@ package org.kilotakt.model.routine;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Copyable;
 import org.kilotakt.model.Location;
 
 /**
@@ -19,7 +20,7 @@ public record Cycle(
         @Nullable Double length,
         boolean basicPeriod,
         Location location)
-        implements Routine {
+        implements Routine, Copyable<Cycle> {
     /** The lengths that are searched: from a minute to eleven years. */
     public static final Interval LENGTHS = new Interval(1 / 60.0, 100_000);
 
@@ -38,32 +39,21 @@ public record Cycle(
             double energy,
             Setup setup,
             Location location)
-            implements Serializable {
+            implements Copyable<Item> {
         /** The least share of the machine's time that it takes. */
         public double leastShare() {
             return demand / rates.high();
         }
 
         public Item atNominalRate() {
-            return new Item(name, unit, demand, rate, Interval.of(rate), holding, energy, setup, location);
+            return with(Item::rates, Interval.of(rate));
         }
     }
 
     public record Setup(double hours, double power, double cost) implements Serializable {}
 
-    public Cycle withLength(@Nullable Double other) {
-        return new Cycle(name, standby, items, setupsInPeak, other, basicPeriod, location);
-    }
-
     public Cycle atNominalRates() {
-        return new Cycle(
-                name,
-                standby,
-                items.stream().map(Item::atNominalRate).toList(),
-                setupsInPeak,
-                length,
-                basicPeriod,
-                location);
+        return with(Cycle::items, items.stream().map(Item::atNominalRate).toList());
     }
 
     public double leastShare() {

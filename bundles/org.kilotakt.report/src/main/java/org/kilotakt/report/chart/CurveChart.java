@@ -122,7 +122,7 @@ final class CurveChart {
     /** @param levels whether the values hold at the end of each slot, and not all through it */
     private JFreeChart draw(boolean levels) {
         List<String> units = curves.stream().map(Curve::unit).distinct().toList();
-        ProbedPlot plot = new ProbedPlot(pointer -> probe(pointer, levels));
+        TooltipPlot plot = new TooltipPlot(pointer -> probe(pointer, levels));
         plot.setDomainAxis(new TimeAxis(timeline));
         LegendItemCollection legend = new LegendItemCollection();
         // Tonnes would lie flat on an axis of kilograms. There is room for two axes; beyond that, curves are shares.
@@ -136,22 +136,22 @@ final class CurveChart {
                     levels));
         }
         if (curves.size() <= MOST_NAMED) {
-            curves.forEach(curve -> legend.add(Keys.line(
+            curves.forEach(curve -> legend.add(LegendEntries.line(
                     curve.name() + (units.size() == 2 ? " (" + curve.unit() + ")" : ""),
                     theme.visible(curve.colour()))));
         }
         if (showsLimits) {
-            legend.add(Keys.dashed("least and most", theme.ink));
+            legend.add(LegendEntries.dashed("least and most", theme.ink));
         }
         return TimeChart.of(plot, legend, theme);
     }
 
     /** On the next free axis. */
-    private void plot(ProbedPlot plot, String label, List<Curve> plotted, boolean levels) {
+    private void plot(TooltipPlot plot, String label, List<Curve> plotted, boolean levels) {
         XYSeriesCollection data = new XYSeriesCollection();
         XYLineAndShapeRenderer renderer = levels ? new XYLineAndShapeRenderer(true, false) : new StepRenderer();
         renderer.setDrawSeriesLineAsPath(true);
-        NumberAxis axis = Look.axis(label, "");
+        NumberAxis axis = ChartStyle.axis(label, "");
         for (Curve curve : plotted) {
             double peak = Math.max(curve.values().max(), -curve.values().min());
             Profile shown = label.equals(curve.unit()) || peak == 0
@@ -165,7 +165,7 @@ final class CurveChart {
         plotted.stream().filter(curve -> label.equals(curve.unit())).forEach(curve -> addLimits(curve, data, renderer));
         axis.setAutoRangeMinimumSize(1);
         axis.setAutoRangeIncludesZero(levels || label.equals("kW"));
-        Look.style(axis, theme.ink);
+        ChartStyle.style(axis, theme.ink);
         int side = plot.getRangeAxis() == null ? 0 : 1;
         plot.setRangeAxis(side, axis);
         plot.mapDatasetToRangeAxis(side, side);
@@ -188,7 +188,7 @@ final class CurveChart {
         }
     }
 
-    private Optional<Hit> probe(ProbedPlot.Pointer pointer, boolean levels) {
+    private Optional<Tooltip> probe(TooltipPlot.Pointer pointer, boolean levels) {
         return TimeChart.slotAt(pointer, timeline).stream()
                 .mapToObj(slot -> {
                     double height = lines.get(0).heightOf(pointer.y());
@@ -203,7 +203,7 @@ final class CurveChart {
                             .map(curve -> "\n" + curve.name() + ": "
                                     + Numbers.fixed(curve.values().at(slot), 1) + " " + curve.unit())
                             .collect(Collectors.joining());
-                    return new Hit(
+                    return new Tooltip(
                             (levels ? "At the end of " : "") + TimeAxis.describe(timeline, slot, slot + 1) + values,
                             nearest.get(0).subject());
                 })

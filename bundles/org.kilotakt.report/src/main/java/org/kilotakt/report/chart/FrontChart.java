@@ -84,7 +84,7 @@ public final class FrontChart {
             }
         }
         ring(chosen, theme);
-        XYPlot plot = new ProbedPlot(this::probe);
+        XYPlot plot = new TooltipPlot(this::probe);
         plot.setDomainAxis(axis(across));
         plot.setRangeAxis(axis(up));
         plot.setDataset(data);
@@ -92,7 +92,7 @@ public final class FrontChart {
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
         plot.setInsets(new RectangleInsets(4, 8, 4, 20));
         plot.setNoDataMessage("No point was found");
-        return Look.of(plot, legend, theme);
+        return ChartStyle.of(plot, legend, theme);
     }
 
     private void add(String name, List<Mark> added, Shape shape, Color colour) {
@@ -120,7 +120,8 @@ public final class FrontChart {
     }
 
     private NumberAxis axis(int index) {
-        NumberAxis axis = Look.axis(axes.get(index).name(), axes.get(index).unit());
+        NumberAxis axis =
+                ChartStyle.axis(axes.get(index).name(), axes.get(index).unit());
         DoubleSummaryStatistics values =
                 marks.stream().mapToDouble(mark -> mark.values().get(index)).summaryStatistics();
         if (values.getCount() > 0) {
@@ -131,7 +132,7 @@ public final class FrontChart {
         return axis;
     }
 
-    private Optional<Hit> probe(ProbedPlot.Pointer pointer) {
+    private Optional<Tooltip> probe(TooltipPlot.Pointer pointer) {
         ToDoubleFunction<Mark> distance = mark -> Math.hypot(
                 (mark.values().get(across) - pointer.x()) / pointer.pixelWidth(),
                 (mark.values().get(up) - pointer.y()) / pointer.pixelHeight());
@@ -139,7 +140,7 @@ public final class FrontChart {
                 .filter(mark -> distance.applyAsDouble(mark) <= REACH_IN_PIXELS)
                 // A centre must not hide the point that it lies on.
                 .min(Comparator.comparing((Mark mark) -> mark.subject() == null).thenComparingDouble(distance))
-                .map(mark -> new Hit(tooltip(mark), mark.subject()));
+                .map(mark -> new Tooltip(tooltip(mark), mark.subject()));
     }
 
     private String tooltip(Mark mark) {

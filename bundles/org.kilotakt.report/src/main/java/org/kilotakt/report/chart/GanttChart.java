@@ -46,10 +46,10 @@ final class GanttChart {
         solution.assessment().resources().forEach(usage -> chart.add(usage, theme));
         LegendItemCollection legend = colours.legend();
         if (solution.backdrop().closed().values().stream().anyMatch(closed -> closed.max() > 0)) {
-            legend.add(Keys.area("closed", colours.closed));
+            legend.add(LegendEntries.area("closed", colours.closed));
         }
         if (!solution.assessment().resources().isEmpty()) {
-            legend.add(Keys.area("resource taken", theme.purchases));
+            legend.add(LegendEntries.area("resource taken", theme.purchases));
         }
         if (solution.schedule().machines().values().stream()
                 .flatMap(machine -> machine.segments().stream())
@@ -95,7 +95,7 @@ final class GanttChart {
     }
 
     private XYPlot plot() {
-        XYPlot plot = new ProbedPlot(this::probe);
+        XYPlot plot = new TooltipPlot(this::probe);
         plot.setDomainAxis(new TimeAxis(timeline));
         plot.setRangeAxis(new MachineAxis(names));
         plot.setRenderer(new XYLineAndShapeRenderer());
@@ -104,7 +104,7 @@ final class GanttChart {
         return plot;
     }
 
-    private Optional<Hit> probe(ProbedPlot.Pointer pointer) {
+    private Optional<Tooltip> probe(TooltipPlot.Pointer pointer) {
         int row = (int) Math.round(pointer.y());
         if (row < 0 || row >= names.size()) {
             return Optional.empty();
@@ -115,11 +115,11 @@ final class GanttChart {
         return Optional.of(rows.get(row).stream()
                 .filter(bar -> !pointer.leftOfPlot() && bar.from() <= pointer.x() && pointer.x() < bar.to())
                 .reduce((under, over) -> distance.applyAsDouble(over) <= distance.applyAsDouble(under) ? over : under)
-                .map(bar -> new Hit(
+                .map(bar -> new Tooltip(
                         names.get(row) + ": " + bar.about() + "\n"
                                 + TimeAxis.describe(timeline, (int) bar.from(), (int)
                                         Math.min(timeline.slots(), Math.ceil(bar.to()))),
                         bar.subject()))
-                .orElseGet(() -> new Hit(names.get(row), subjects.get(row))));
+                .orElseGet(() -> new Tooltip(names.get(row), subjects.get(row))));
     }
 }

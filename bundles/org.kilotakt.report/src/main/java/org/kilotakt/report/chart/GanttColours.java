@@ -60,8 +60,8 @@ final class GanttColours {
         LegendItemCollection legend = new LegendItemCollection();
         work.entrySet().stream()
                 .filter(each -> done.size() <= MOST_WORK_IN_LEGEND && done.contains(each.getKey()))
-                .forEach(each -> legend.add(Keys.area(each.getKey(), each.getValue())));
-        states.forEach((state, colour) -> legend.add(Keys.area(state, colour)));
+                .forEach(each -> legend.add(LegendEntries.area(each.getKey(), each.getValue())));
+        states.forEach((state, colour) -> legend.add(LegendEntries.area(state, colour)));
         return legend;
     }
 

@@ -51,7 +51,7 @@ final class LoadChart {
     private final EnergyFlows flows;
     private final Theme theme;
     private final List<Source> sources = new ArrayList<>();
-    private final ProbedPlot plot = new ProbedPlot(this::probe);
+    private final TooltipPlot plot = new TooltipPlot(this::probe);
     private final LegendItemCollection legend = new LegendItemCollection();
 
     private record Source(String name, Profile power, Color fill) {}
@@ -114,7 +114,7 @@ final class LoadChart {
             series.setNotify(false);
             renderer.setSeriesPaint(stack.getSeriesCount(), source.fill());
             stack.addSeries(series);
-            legend.add(Keys.area(source.name(), source.fill()));
+            legend.add(LegendEntries.area(source.name(), source.fill()));
         }
         plot.refill(timeline.slots(), columns -> fill(stack, columns));
         renderer.setUseYInterval(true);
@@ -125,7 +125,7 @@ final class LoadChart {
     }
 
     /** Steps that share a column of pixels are drawn as the one that stacks highest, and the one that stacks lowest. */
-    private void fill(XYIntervalSeriesCollection stack, Thinning.Columns columns) {
+    private void fill(XYIntervalSeriesCollection stack, Downsampling.Columns columns) {
         IntStream.range(0, sources.size())
                 .forEach(index -> stack.getSeries(index).clear());
         for (int from = columns.from(), to; from < columns.to(); from = to) {
@@ -189,7 +189,7 @@ final class LoadChart {
         renderer.setSeriesStroke(0, new BasicStroke(1.5f));
         plot.setDataset(index, new XYSeriesCollection(plot.curve(name, values, false)));
         plot.setRenderer(index, renderer);
-        legend.add(Keys.line(name, colour));
+        legend.add(LegendEntries.line(name, colour));
     }
 
     /** Over the bars, which would else hide it where it matters most. */
@@ -206,12 +206,12 @@ final class LoadChart {
                 from = slot + 1;
             }
         }
-        legend.add(Keys.area("peak window " + window.name(), fill));
+        legend.add(LegendEntries.area("peak window " + window.name(), fill));
     }
 
-    private Optional<Hit> probe(ProbedPlot.Pointer pointer) {
+    private Optional<Tooltip> probe(TooltipPlot.Pointer pointer) {
         return TimeChart.slotAt(pointer, timeline).stream()
-                .mapToObj(slot -> new Hit(tooltip(slot), assetAt(slot, pointer.y())))
+                .mapToObj(slot -> new Tooltip(tooltip(slot), assetAt(slot, pointer.y())))
                 .findFirst();
     }
 
@@ -247,9 +247,9 @@ final class LoadChart {
     }
 
     private static NumberAxis axis(String label, String unit, Color colour) {
-        NumberAxis axis = Look.axis(label, unit);
+        NumberAxis axis = ChartStyle.axis(label, unit);
         axis.setAutoRangeMinimumSize(1);
-        Look.style(axis, colour);
+        ChartStyle.style(axis, colour);
         return axis;
     }
 }

@@ -31,7 +31,7 @@ final class MachineAxis extends NumberAxis {
                 .filter(getRange()::contains)
                 .mapToObj(row -> new NumberTick(
                         row,
-                        Look.fitted(machines[row], font, TimeChart.LEFT_MARGIN),
+                        ChartStyle.fitted(machines[row], font, TimeChart.LEFT_MARGIN),
                         TextAnchor.CENTER_RIGHT,
                         TextAnchor.CENTER,
                         0))

@@ -64,14 +64,14 @@ public final class Picture {
         return image;
     }
 
-    public Optional<Hit> hitAt(int x, int y) {
+    public Optional<Tooltip> hitAt(int x, int y) {
         for (Drawn each : drawn) {
             Rectangle2D area = each.area();
             if (y >= area.getMinY()
                     && y < area.getMaxY()
                     && x < area.getMaxX()
-                    && each.plot() instanceof ProbedPlot plot) {
-                return plot.at(new ProbedPlot.Pointer(
+                    && each.plot() instanceof TooltipPlot plot) {
+                return plot.at(new TooltipPlot.Pointer(
                         each.x(x),
                         each.y(y),
                         each.across().getLength() / area.getWidth(),
@@ -83,7 +83,7 @@ public final class Picture {
     }
 
     public Optional<String> tooltipAt(int x, int y) {
-        return hitAt(x, y).map(Hit::tooltip);
+        return hitAt(x, y).map(Tooltip::tooltip);
     }
 
     /** How far along the horizontal axis this lies: 0 at its start and 1 at its end. */

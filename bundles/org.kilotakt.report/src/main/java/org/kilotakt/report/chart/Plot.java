@@ -19,8 +19,8 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.kilotakt.model.Numbers;
+import org.kilotakt.model.result.PlainText;
 import org.kilotakt.model.result.Trace;
-import org.kilotakt.report.Words;
 
 /**
  * Curves on common axes.
@@ -85,17 +85,19 @@ record Plot(String title, String across, String acrossUnit, double reach, List<C
             renderer.setSeriesShapesVisible(index, curve.style() == Style.MARK);
             renderer.setSeriesShape(index, new Ellipse2D.Double(-4.5, -4.5, 9, 9));
             if (named && curve.style() != Style.FAINT) {
-                String name = Words.safe(trace.name());
+                String name = PlainText.safe(trace.name());
                 legend.add(
                         curve.style() == Style.MARK
-                                ? Keys.dot(name, colour)
-                                : curve.style() == Style.DASHED ? Keys.dashed(name, colour) : Keys.line(name, colour));
+                                ? LegendEntries.dot(name, colour)
+                                : curve.style() == Style.DASHED
+                                        ? LegendEntries.dashed(name, colour)
+                                        : LegendEntries.line(name, colour));
             }
         }
-        XYPlot plot = new ProbedPlot(this::probe);
-        NumberAxis x = Look.axis(across, acrossUnit);
+        XYPlot plot = new TooltipPlot(this::probe);
+        NumberAxis x = ChartStyle.axis(across, acrossUnit);
         x.setRange(curves.stream().anyMatch(curve -> curve.style() == Style.MARK) ? 0.9 * least() : 0, reach);
-        NumberAxis y = Look.axis(
+        NumberAxis y = ChartStyle.axis(
                 curves.stream().map(curve -> curve.trace().unit()).distinct().collect(Collectors.joining(", ")), "");
         y.setAutoRangeIncludesZero(x.getLowerBound() == 0);
         x.setTickLabelInsets(new RectangleInsets(2, 18, 2, 18));
@@ -107,8 +109,8 @@ record Plot(String title, String across, String acrossUnit, double reach, List<C
         plot.setRenderer(renderer);
         plot.setDataset(data);
         plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-        JFreeChart chart = Look.of(plot, legend, theme);
-        chart.setTitle(new TextTitle(Words.safe(title), Palette.FONT.deriveFont(Font.BOLD, 13f)));
+        JFreeChart chart = ChartStyle.of(plot, legend, theme);
+        chart.setTitle(new TextTitle(PlainText.safe(title), Palette.FONT.deriveFont(Font.BOLD, 13f)));
         chart.getTitle().setPaint(theme.ink);
         chart.setPadding(new RectangleInsets(6, 4, 2, 18));
         return chart;
@@ -121,8 +123,8 @@ record Plot(String title, String across, String acrossUnit, double reach, List<C
                 .orElseThrow();
     }
 
-    private Optional<Hit> probe(ProbedPlot.Pointer pointer) {
-        Hit hit = null;
+    private Optional<Tooltip> probe(TooltipPlot.Pointer pointer) {
+        Tooltip hit = null;
         double nearest = NEAR_PIXELS;
         for (Curve curve : curves) {
             Trace trace = curve.trace();
@@ -139,7 +141,7 @@ record Plot(String title, String across, String acrossUnit, double reach, List<C
                         Math.hypot((x - pointer.x()) / pointer.pixelWidth(), (y - pointer.y()) / pointer.pixelHeight());
                 if (pixels <= nearest) {
                     nearest = pixels;
-                    hit = new Hit(
+                    hit = new Tooltip(
                             trace.name() + "\n" + Numbers.fixed(y, 2) + " " + trace.unit() + " at "
                                     + Numbers.fixed(x, 1) + " " + acrossUnit,
                             null);

@@ -34,15 +34,15 @@ public final class SearchChart {
             Color colour = Palette.work(data.getSeriesCount());
             renderer.setSeriesPaint(data.getSeriesCount(), colour);
             renderer.setSeriesStroke(data.getSeriesCount(), new BasicStroke(2));
-            legend.add(Keys.line(line.getKey().toString(), colour));
+            legend.add(LegendEntries.line(line.getKey().toString(), colour));
             data.addSeries(line);
         }
-        NumberAxis time = Look.axis("Time since the start", "s");
+        NumberAxis time = ChartStyle.axis("Time since the start", "s");
         time.setAutoRangeIncludesZero(false);
         time.setAutoRangeMinimumSize(1);
         NumberAxis value = readings.isEmpty()
-                ? Look.axis("", "")
-                : Look.axis(
+                ? ChartStyle.axis("", "")
+                : ChartStyle.axis(
                         readings.get(0).stage().objective(),
                         readings.get(0).stage().unit());
         value.setAutoRangeIncludesZero(false);
@@ -53,7 +53,7 @@ public final class SearchChart {
         XYPlot plot = new XYPlot(data, time, value, renderer);
         markLatest(plot, lines);
         plot.setNoDataMessage("No schedule and no bound yet");
-        return Look.of(plot, legend, theme);
+        return ChartStyle.of(plot, legend, theme);
     }
 
     /** A line of one reading would not show at all. */

@@ -22,11 +22,11 @@ public final class SeriesChart {
         renderer.setSeriesPaint(0, theme.line);
         renderer.setSeriesStroke(0, new BasicStroke(values.slots() <= MOST_SLOTS_IN_BOLD ? 2 : 1));
         // The unit alone, since a name would not fit along the axis of a low chart.
-        NumberAxis axis = Look.axis(unit.isEmpty() ? name : unit, "");
+        NumberAxis axis = ChartStyle.axis(unit.isEmpty() ? name : unit, "");
         axis.setAutoRangeIncludesZero(values.min() == values.max());
         axis.setAutoRangeMinimumSize(values.min() == 0 && values.max() == 0 ? 1 : Double.MIN_NORMAL);
-        ProbedPlot plot = new ProbedPlot(pointer -> TimeChart.slotAt(pointer, timeline).stream()
-                .mapToObj(slot -> new Hit(
+        TooltipPlot plot = new TooltipPlot(pointer -> TimeChart.slotAt(pointer, timeline).stream()
+                .mapToObj(slot -> new Tooltip(
                         (TimeAxis.describe(timeline, slot, slot + 1) + "\n" + name + ": "
                                         + Numbers.significant(values.at(slot), DIGITS) + " " + unit)
                                 .strip(),

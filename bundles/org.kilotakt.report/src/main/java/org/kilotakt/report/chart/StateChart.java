@@ -31,7 +31,7 @@ public record StateChart(String machine, List<State> states, List<Arrow> arrows)
 
     /** @param stressed the state whose ways out stand out; empty for none */
     public JFreeChart draw(String stressed, Theme theme) {
-        XYPlot plot = new ProbedPlot(this::probe);
+        XYPlot plot = new TooltipPlot(this::probe);
         plot.setDomainAxis(hiddenAxis());
         plot.setRangeAxis(hiddenAxis());
         plot.setRenderer(new XYLineAndShapeRenderer());
@@ -40,7 +40,7 @@ public record StateChart(String machine, List<State> states, List<Arrow> arrows)
         plot.setOutlineVisible(false);
         plot.setInsets(RectangleInsets.ZERO_INSETS);
         plot.addAnnotation(new StatePainter(this, stressed, theme));
-        return Look.of(plot, legend(theme), theme);
+        return ChartStyle.of(plot, legend(theme), theme);
     }
 
     private LegendItemCollection legend(Theme theme) {
@@ -49,7 +49,7 @@ public record StateChart(String machine, List<State> states, List<Arrow> arrows)
             legend.add(new LegendItem("initial", null, null, null, new Ellipse2D.Double(-4, -4, 8, 8), theme.ink));
         }
         if (states.stream().anyMatch(State::produces)) {
-            legend.add(Keys.area("produces", Palette.work(0)));
+            legend.add(LegendEntries.area("produces", Palette.work(0)));
         }
         if (states.stream().anyMatch(State::last)) {
             legend.add(frame("final", StatePainter.FINAL, theme));
@@ -65,12 +65,12 @@ public record StateChart(String machine, List<State> states, List<Arrow> arrows)
                 label, null, null, null, new Rectangle2D.Double(-6, -5, 12, 10), theme.atRest, stroke, theme.ink);
     }
 
-    private Optional<Hit> probe(ProbedPlot.Pointer pointer) {
+    private Optional<Tooltip> probe(TooltipPlot.Pointer pointer) {
         Rectangle2D area = new Rectangle2D.Double(0, 0, 1 / pointer.pixelWidth(), 1 / pointer.pixelHeight());
         return IntStream.range(0, states.size())
                 .filter(state -> StatePainter.box(this, state, area)
                         .contains(pointer.x() * area.getWidth(), (1 - pointer.y()) * area.getHeight()))
-                .mapToObj(state -> new Hit(
+                .mapToObj(state -> new Tooltip(
                         describe(state),
                         new Subject(
                                 Subject.Kind.MACHINE, machine, states.get(state).name())))

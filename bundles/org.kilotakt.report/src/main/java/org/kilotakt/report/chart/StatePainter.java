@@ -117,7 +117,7 @@ final class StatePainter extends AbstractXYAnnotation {
 
     private static void centre(Graphics2D graphics, String text, Rectangle2D box, double top) {
         FontMetrics font = graphics.getFontMetrics();
-        String fitting = Look.fitted(text, font, (int) box.getWidth() - 2 * PADDING);
+        String fitting = ChartStyle.fitted(text, font, (int) box.getWidth() - 2 * PADDING);
         graphics.drawString(
                 fitting, (int) box.getCenterX() - font.stringWidth(fitting) / 2, (int) top + font.getAscent());
     }

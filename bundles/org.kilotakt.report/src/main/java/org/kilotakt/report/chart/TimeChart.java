@@ -21,13 +21,13 @@ final class TimeChart {
         margins.setRight(RIGHT_MARGIN);
         plot.setFixedRangeAxisSpace(margins);
         plot.setInsets(new RectangleInsets(3, 8, 5, 8));
-        JFreeChart chart = Look.of(plot, legend, theme);
+        JFreeChart chart = ChartStyle.of(plot, legend, theme);
         // Bars and steps are sharper without smoothing, and several times quicker to draw.
         chart.setAntiAlias(false);
         return chart;
     }
 
-    static OptionalInt slotAt(ProbedPlot.Pointer pointer, Timeline timeline) {
+    static OptionalInt slotAt(TooltipPlot.Pointer pointer, Timeline timeline) {
         return pointer.leftOfPlot() || pointer.x() < 0 || pointer.x() >= timeline.slots()
                 ? OptionalInt.empty()
                 : OptionalInt.of((int) pointer.x());

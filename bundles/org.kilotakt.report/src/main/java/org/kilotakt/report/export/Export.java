@@ -15,15 +15,17 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.exchange.dispatch.CsvFile;
+import org.kilotakt.exchange.dispatch.DispatchList;
+import org.kilotakt.exchange.files.FileSet;
+import org.kilotakt.exchange.files.OutputFiles;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
-import org.kilotakt.report.InputSheets;
-import org.kilotakt.report.StudySheets;
+import org.kilotakt.report.InputTables;
+import org.kilotakt.report.StudyTables;
 import org.kilotakt.report.chart.Figure;
 import org.kilotakt.report.chart.ModelCharts;
-import org.kilotakt.report.files.FileSet;
-import org.kilotakt.report.files.Output;
 
 /** A result's report, workbook, dispatch lists and charts as files of a folder, each under a name that begins alike. */
 public final class Export {
@@ -49,13 +51,8 @@ public final class Export {
         this.stem = stem;
     }
 
-    /** The name of a plan or result file without its ending. */
-    public static String stemOf(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(\\.result)?\\.json$|\\.plan$", "");
-    }
-
     /** Refuses, before there is a result, a folder in which an export would be refused. */
-    public static void check(Path folder, String stem, Output output) throws IOException {
+    public static void check(Path folder, String stem, OutputFiles output) throws IOException {
         Export export = new Export(folder, stem);
         Stream.of(REPORT, WORKBOOK).forEach(ending -> export.put(ending, new byte[0]));
         output.check(export.asSet());
@@ -66,23 +63,23 @@ public final class Export {
      *
      * @param wanted whose schedule is shown; null for the first run that has one
      */
-    public static Outcome write(Result result, @Nullable Run wanted, Path folder, String stem, Output output)
+    public static Outcome write(Result result, @Nullable Run wanted, Path folder, String stem, OutputFiles output)
             throws IOException {
         Run run = wanted != null && wanted.isAnswered()
                 ? wanted
                 : result.runs().stream().filter(Run::isAnswered).findFirst().orElse(null);
         Export export = new Export(folder, stem);
-        Outcome outcome = export.render(new Contents(result, run));
+        Outcome outcome = export.render(new ExportContents(result, run));
         output.add(export.asSet());
         return outcome;
     }
 
-    private Outcome render(Contents contents) throws IOException {
+    private Outcome render(ExportContents contents) throws IOException {
         List<DispatchList> lists = Optional.ofNullable(contents.run())
                 .map(Run::solution)
                 .map(DispatchList::of)
                 .orElse(List.of());
-        FreeNames names = new FreeNames();
+        UniqueNames names = new UniqueNames();
         lists.forEach(list -> files.put(fileIn(named(LISTS), list.name(), names), CsvFile.of(list)));
         shown.addAll(lists.isEmpty() ? List.of() : List.of(named(LISTS)));
         put(WORKBOOK, WorkbookFile.of(contents, lists));
@@ -102,7 +99,7 @@ public final class Export {
                 REPORT,
                 ReportTemplate.render(
                                 contents,
-                                InputSheets.settings(contents.result()).stream().toList(),
+                                InputTables.settings(contents.result()).stream().toList(),
                                 charts)
                         .getBytes(StandardCharsets.UTF_8));
         return new Outcome(List.copyOf(shown), warning);
@@ -120,7 +117,7 @@ public final class Export {
         return new FileSet(folder, stem + ".export", files, alike, MARK);
     }
 
-    private static Map<String, Figure> figures(Contents contents) {
+    private static Map<String, Figure> figures(ExportContents contents) {
         Map<String, Figure> figures = new LinkedHashMap<>();
         Run run = contents.run();
         if (run != null) {
@@ -128,7 +125,7 @@ public final class Export {
                     .ifPresent(solution -> figures.put("schedule", Figure.ofSchedule(solution)));
             ModelCharts.of(run, contents.result().backdrop())
                     .ifPresent(charts -> figures.put(charts.kind().key(), Figure.of(charts)));
-            Insights insights = new StudySheets(contents.result()).insightsOf(run);
+            Insights insights = new StudyTables(contents.result()).insightsOf(run);
             if (insights.fronts().stream().anyMatch(front -> !front.points().isEmpty())) {
                 figures.put("front", Figure.ofFront(insights, run.name()));
             }
@@ -136,7 +133,7 @@ public final class Export {
         return figures;
     }
 
-    private static Path fileIn(Path home, String name, FreeNames names) {
+    private static Path fileIn(Path home, String name, UniqueNames names) {
         try {
             return home.resolve(names.like(name) + ".csv");
         } catch (InvalidPathException e) {

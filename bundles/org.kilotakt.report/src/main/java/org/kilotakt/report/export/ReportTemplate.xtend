@@ -3,14 +3,14 @@ package org.kilotakt.report.export
 import java.util.Base64
 import java.util.List
 import java.util.Map
-import org.kilotakt.report.Sheet
-import org.kilotakt.report.Words
+import org.kilotakt.model.result.PlainText
+import org.kilotakt.report.ReportTable
 import org.kilotakt.report.chart.ModelCharts
 
 /** The report: one page without scripts that fetches nothing, for screen and paper. */
 package class ReportTemplate {
 	/** @param charts as SVG, under "schedule", "front" and the keys of the models */
-	def static String render(Contents contents, List<Sheet> settings, Map<String, byte[]> charts) '''
+	def static String render(ExportContents contents, List<ReportTable> settings, Map<String, byte[]> charts) '''
 		<!DOCTYPE html>
 		<html lang="en">
 		<head>
@@ -55,20 +55,20 @@ package class ReportTemplate {
 		«FOR kind : ModelCharts.Kind.values»
 			«chart(kind.heading, kind.description, charts.get(kind.key))»
 		«ENDFOR»
-		«FOR sheet : contents.ofRun.filter[!narrow && rows.size <= 15]»
-			«sheet.table»
+		«FOR table : contents.ofRun.filter[!narrow && rows.size <= 15]»
+			«table.html»
 		«ENDFOR»
 		<div class="tables">
-		«FOR sheet : contents.ofRun.filter[narrow && rows.size <= 15]»
-			«sheet.table»
+		«FOR table : contents.ofRun.filter[narrow && rows.size <= 15]»
+			«table.html»
 		«ENDFOR»
 		</div>
-		«FOR sheet : contents.ofStudy + contents.ofRun.filter[rows.size > 15]»
-			«sheet.table»
+		«FOR table : contents.ofStudy + contents.ofRun.filter[rows.size > 15]»
+			«table.html»
 		«ENDFOR»
 		<div class="tables">
-		«FOR sheet : settings»
-			«sheet.table»
+		«FOR table : settings»
+			«table.html»
 		«ENDFOR»
 		</div>
 		«FOR file : contents.texts.entrySet»
@@ -87,23 +87,23 @@ package class ReportTemplate {
 		«ENDIF»
 	'''
 
-	private def static table(Sheet sheet) '''
-		«val numeric = (0 ..< sheet.headers.size).map[column | sheet.isNumeric(column)].toList»
+	private def static html(ReportTable table) '''
+		«val numeric = (0 ..< table.headers.size).map[column | table.isNumeric(column)].toList»
 		<section>
-		<h2>«sheet.title.text»</h2>
+		<h2>«table.title.text»</h2>
 		<table>
-		«IF sheet.hasHeaders»
-			<thead><tr>«FOR header : sheet.headers.indexed»<th«numeric.get(header.key).style»>«header.value.text»</th>«ENDFOR»</tr></thead>
+		«IF table.hasHeaders»
+			<thead><tr>«FOR header : table.headers.indexed»<th«numeric.get(header.key).style»>«header.value.text»</th>«ENDFOR»</tr></thead>
 		«ENDIF»
-		«FOR row : sheet.rows»
+		«FOR row : table.rows»
 			<tr«IF row.total» class="total"«ENDIF»>«FOR cell : row.cells.indexed»<td«numeric.get(cell.key).style»>«cell.value.text.text»</td>«ENDFOR»</tr>
 		«ENDFOR»
 		</table>
 		</section>
 	'''
 
-	private def static boolean isNarrow(Sheet sheet) {
-		sheet.headers.size <= 3
+	private def static boolean isNarrow(ReportTable table) {
+		table.headers.size <= 3
 	}
 
 	private def static String style(boolean numeric) {
@@ -111,6 +111,6 @@ package class ReportTemplate {
 	}
 
 	private def static String text(String raw) {
-		Words.safe(raw).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+		PlainText.safe(raw).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
 	}
 }

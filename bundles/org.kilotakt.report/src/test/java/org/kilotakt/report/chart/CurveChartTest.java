@@ -30,7 +30,7 @@ class CurveChartTest {
                 .containsExactly("t", "kg");
         assertThat(plot.getRangeAxis(0).getUpperBound()).isBetween(4.0, 5.0);
         assertThat(plot.getRangeAxis(1).getUpperBound()).isBetween(4000.0, 5000.0);
-        assertThat(Morning.legendOf(chart)).containsExactly("stock of paint (t)", "stock of pigment (kg)");
+        assertThat(SampleSchedule.legendOf(chart)).containsExactly("stock of paint (t)", "stock of pigment (kg)");
     }
 
     @Test
@@ -38,7 +38,7 @@ class CurveChartTest {
         Picture picture = new Picture(stock(PAINT, PIGMENT), 800, 200, 1);
         Rectangle2D area = picture.dataArea();
 
-        assertThat(picture.hitAt((int) area.getX() + 20, (int) area.getY() + 10).map(Hit::subject))
+        assertThat(picture.hitAt((int) area.getX() + 20, (int) area.getY() + 10).map(Tooltip::subject))
                 .contains(new Subject(Subject.Kind.PRODUCT, "pigment"));
     }
 
@@ -56,13 +56,13 @@ class CurveChartTest {
     void aStoreIsDrawnBetweenItsFloorAndItsCeiling() {
         JFreeChart chart = stock(new Assessment.Output("cement", "t", 0, null, Profile.of(3, 4, 2, 2), 2.0, 5.0));
 
-        assertThat(Morning.legendOf(chart)).containsExactly("stock of cement", "least and most");
+        assertThat(SampleSchedule.legendOf(chart)).containsExactly("stock of cement", "least and most");
         assertThat(chart.getXYPlot().getDataset().getYValue(1, 0)).isEqualTo(2);
         assertThat(chart.getXYPlot().getDataset().getYValue(2, 0)).isEqualTo(5);
     }
 
     private static JFreeChart stock(Assessment.Output... outputs) {
-        Solution morning = Morning.solution();
+        Solution morning = SampleSchedule.solution();
         Assessment assessment = new Assessment(
                 List.of(),
                 Map.of(),

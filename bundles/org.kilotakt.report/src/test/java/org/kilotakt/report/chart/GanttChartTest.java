@@ -9,12 +9,13 @@ import org.jfree.chart.JFreeChart;
 import org.junit.jupiter.api.Test;
 
 class GanttChartTest {
-    private final JFreeChart chart = GanttChart.of(Morning.solution(), Theme.LIGHT);
+    private final JFreeChart chart = GanttChart.of(SampleSchedule.solution(), Theme.LIGHT);
     private final Picture picture = new Picture(chart, 800, 400, 1);
 
     @Test
     void theLegendNamesWorkAndThenStates() {
-        assertThat(Morning.legendOf(chart)).containsExactly("bolt", "frame", "off", "warming", "(height shows speed)");
+        assertThat(SampleSchedule.legendOf(chart))
+                .containsExactly("bolt", "frame", "off", "warming", "(height shows speed)");
     }
 
     @Test
@@ -45,7 +46,7 @@ class GanttChartTest {
 
     @Test
     void timeLinesUpWithTheLoadChart() {
-        Rectangle2D load = new Picture(LoadChart.of(Morning.solution(), Theme.LIGHT), 800, 250, 1).dataArea();
+        Rectangle2D load = new Picture(LoadChart.of(SampleSchedule.solution(), Theme.LIGHT), 800, 250, 1).dataArea();
 
         assertThat(picture.dataArea().getMinX()).isEqualTo(load.getMinX());
         assertThat(picture.dataArea().getMaxX()).isEqualTo(load.getMaxX());

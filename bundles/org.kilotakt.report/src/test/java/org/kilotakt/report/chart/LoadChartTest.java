@@ -14,12 +14,12 @@ import org.jfree.data.xy.IntervalXYDataset;
 import org.junit.jupiter.api.Test;
 
 class LoadChartTest {
-    private final JFreeChart chart = LoadChart.of(Morning.solution(), Theme.LIGHT);
+    private final JFreeChart chart = LoadChart.of(SampleSchedule.solution(), Theme.LIGHT);
     private final XYPlot plot = chart.getXYPlot();
 
     @Test
     void theLegendNamesEachSourceAndWindow() {
-        assertThat(Morning.legendOf(chart))
+        assertThat(SampleSchedule.legendOf(chart))
                 .containsExactly("from grid", "store", "to grid", "load", "price", "peak window busy");
     }
 
@@ -57,7 +57,7 @@ class LoadChartTest {
 
     @Test
     void powerAndPriceShareTheirZeroAndShowAllValues() {
-        XYPlot plot = LoadChart.of(Morning.solution(), Theme.LIGHT).getXYPlot();
+        XYPlot plot = LoadChart.of(SampleSchedule.solution(), Theme.LIGHT).getXYPlot();
         Range power = plot.getRangeAxis(0).getRange();
         Range price = plot.getRangeAxis(1).getRange();
 

@@ -53,7 +53,7 @@ class MachineRowTest {
     }
 
     private static List<Bar> bars(Profile closed, Activity... activities) {
-        Solution morning = Morning.solution();
+        Solution morning = SampleSchedule.solution();
         Backdrop site = morning.backdrop();
         Solution solution = new Solution(
                 new Schedule(Map.of("m", new MachineSchedule(null, List.of(activities))), Map.of(), Map.of()),

@@ -33,6 +33,7 @@ class SeriesChartTest {
     }
 
     private static JFreeChart chart(Profile values) {
-        return SeriesChart.of("spot", "EUR/MWh", Morning.solution().backdrop().timeline(), values, Theme.LIGHT);
+        return SeriesChart.of(
+                "spot", "EUR/MWh", SampleSchedule.solution().backdrop().timeline(), values, Theme.LIGHT);
     }
 }

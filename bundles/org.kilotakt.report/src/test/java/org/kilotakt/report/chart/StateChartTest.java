@@ -25,9 +25,9 @@ class StateChartTest {
     void theLegendExplainsOnlyTheMarksThatAreUsed() {
         StateChart plain = new StateChart("press", PRESS.states().subList(1, 2), List.of());
 
-        assertThat(Morning.legendOf(PRESS.draw("", Theme.LIGHT)))
+        assertThat(SampleSchedule.legendOf(PRESS.draw("", Theme.LIGHT)))
                 .containsExactly("initial", "produces", "final", "cannot be reached");
-        assertThat(Morning.legendOf(plain.draw("", Theme.LIGHT))).containsExactly("produces");
+        assertThat(SampleSchedule.legendOf(plain.draw("", Theme.LIGHT))).containsExactly("produces");
     }
 
     @ParameterizedTest
@@ -39,7 +39,7 @@ class StateChartTest {
 
         assertThat(new Color(picture.image().getRGB(inside.x, inside.y))).isEqualTo(Palette.work(0));
         assertThat(picture.hitAt(inside.x, inside.y))
-                .contains(new Hit(
+                .contains(new Tooltip(
                         "on\n30 kW\n≥ 2 h\nproduces\nleads to off", new Subject(Subject.Kind.MACHINE, "press", "on")));
         assertThat(picture.hitAt(inside.x, inside.y - 12)).isEmpty();
         assertThat(new Color(picture.image().getRGB(2, 218))).isEqualTo(theme.paper);

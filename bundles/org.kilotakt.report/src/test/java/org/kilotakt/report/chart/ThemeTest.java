@@ -10,7 +10,7 @@ class ThemeTest {
     @Test
     void aDarkWindowGetsChartsOnDarkPaper() {
         Theme theme = Theme.on(0x2F, 0x2F, 0x2F);
-        Picture picture = new ScheduleCharts(Morning.solution(), theme)
+        Picture picture = new ScheduleCharts(SampleSchedule.solution(), theme)
                 .draw(new ScheduleCharts.View(Viewport.whole(4), 0, List.of(Panel.LOAD, Panel.CARBON)), 800, 500, 1);
 
         assertThat(picture.image().getHeight()).isEqualTo(500);

@@ -17,10 +17,10 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import org.kilotakt.solver.program.Constraint;
+import org.kilotakt.solver.program.IntervalTask;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Matrix;
-import org.kilotakt.solver.program.Row;
-import org.kilotakt.solver.program.Task;
 import org.kilotakt.solver.program.Variable;
 
 /** Constraint programming with learning. It takes only a matrix that {@link Matrix#isWhole is whole}. */
@@ -34,7 +34,7 @@ public final class CpSat {
     private final Matrix matrix;
     private final List<IntVar> variables = new ArrayList<>();
 
-    private CpSat(Attempt attempt) {
+    private CpSat(EngineTask attempt) {
         matrix = attempt.matrix();
         double[] start = attempt.start();
         for (int i = 0; i < matrix.variables().size(); i++) {
@@ -59,12 +59,12 @@ public final class CpSat {
                 objective.constant()));
     }
 
-    public static void run(Attempt attempt, int threads, Watcher watcher) {
-        Natives.loadOrTools();
+    public static void run(EngineTask attempt, int threads, EngineListener watcher) {
+        NativeLibraries.loadOrTools();
         new CpSat(attempt).solve(attempt, threads, watcher);
     }
 
-    private void solve(Attempt attempt, int threads, Watcher watcher) {
+    private void solve(EngineTask attempt, int threads, EngineListener watcher) {
         boolean counts = attempt.clock().countsWork();
         CpSolver solver = new CpSolver();
         solver.getParameters()
@@ -117,7 +117,7 @@ public final class CpSat {
         attempt.clock().spend(0.01 + SECONDS_PER_UNIT * solver.response().getDeterministicTime());
     }
 
-    private void conclude(CpSolverStatus status, CpSolver solver, Watcher watcher) {
+    private void conclude(CpSolverStatus status, CpSolver solver, EngineListener watcher) {
         switch (status) {
             case OPTIMAL, FEASIBLE -> {
                 watcher.found(variables.stream().mapToDouble(solver::value).toArray());
@@ -138,7 +138,7 @@ public final class CpSat {
         }
     }
 
-    private void add(Row row) {
+    private void add(Constraint row) {
         Linear sum = row.sum();
         double step = sum.commonFactor().orElse(1);
         LinearExpr left = LinearExpr.weightedSum(
@@ -154,7 +154,7 @@ public final class CpSat {
         }
     }
 
-    private IntervalVar interval(Task task) {
+    private IntervalVar interval(IntervalTask task) {
         LinearArgument start = task.start().size() == 0
                 ? LinearExpr.constant(Math.round(task.start().constant()))
                 : termsOf(task.start())[0];

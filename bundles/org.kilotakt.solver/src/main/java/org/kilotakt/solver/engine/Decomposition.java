@@ -9,9 +9,9 @@ import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Matrix;
 
 /**
- * Solves a matrix that is mostly networks. Its {@link Relaxation} gives a bound, and for each arc the detour that using it
- * costs at least. HiGHS then gets only the arcs with the least detours: what it proves there holds for all solutions up
- * to the least detour that was left out. The core grows until that covers the best solution.
+ * Solves a matrix that is mostly networks. Its {@link LagrangianRelaxation} gives a bound, and a reduced cost for each arc.
+ * HiGHS then gets only the core, which is the arcs with the lowest reduced costs. What it proves there holds for all solutions
+ * up to the lowest reduced cost that was left out. The core grows until that covers the best solution.
  */
 public final class Decomposition {
     private static final int MOST_TIES = 300;
@@ -21,14 +21,14 @@ public final class Decomposition {
     /** A core that is not the last gets this long to find something. */
     private static final double FIRST_SECONDS = 1;
 
-    private final Attempt attempt;
-    private final Watcher watcher;
+    private final EngineTask attempt;
+    private final EngineListener watcher;
     private final double step;
     private double best;
     private double @Nullable [] values;
     private double proven = Double.NEGATIVE_INFINITY;
 
-    private Decomposition(Attempt attempt, double known, Watcher watcher) {
+    private Decomposition(EngineTask attempt, double known, EngineListener watcher) {
         this.attempt = attempt;
         this.watcher = watcher;
         best = known;
@@ -45,8 +45,8 @@ public final class Decomposition {
      *
      * @param known only solutions below this are sought; may be infinite
      */
-    public static void prove(Attempt attempt, double known, Watcher watcher) {
-        if (Relaxation.tiesOf(attempt.matrix()).size() > MOST_TIES) {
+    public static void prove(EngineTask attempt, double known, EngineListener watcher) {
+        if (LagrangianRelaxation.tiesOf(attempt.matrix()).size() > MOST_TIES) {
             Highs.prove(attempt, watcher);
         } else {
             new Decomposition(attempt, known, watcher).solve();
@@ -55,29 +55,31 @@ public final class Decomposition {
 
     private void solve() {
         double end = attempt.clock().seconds() + attempt.seconds();
-        Relaxation relaxation = new Relaxation(attempt);
+        LagrangianRelaxation relaxation = new LagrangianRelaxation(attempt);
         prove(relaxation.solve(watcher::shouldStop));
         if (isDone()) {
             return;
         }
-        double[] detours = new double[attempt.matrix().variables().size()];
-        double bound = relaxation.measure(detours);
+        double[] reducedCosts = new double[attempt.matrix().variables().size()];
+        double bound = relaxation.measure(reducedCosts);
         prove(bound);
         double[] sorted =
-                Arrays.stream(detours).filter(Double::isFinite).sorted().toArray();
+                Arrays.stream(reducedCosts).filter(Double::isFinite).sorted().toArray();
         double noise = Tolerance.around(bound) / 10;
-        int arcs = (int) Arrays.stream(sorted).filter(detour -> detour <= noise).count();
+        int arcs = (int) Arrays.stream(sorted)
+                .filter(reducedCost -> reducedCost <= noise)
+                .count();
         double seconds = FIRST_SECONDS;
         for (int more = FIRST_ARCS; !isDone(); more = Math.min(sorted.length, more * GROWTH), seconds *= 2) {
             double needed = best - bound - (isOnGrid(best) ? step - 2 * Tolerance.around(best) : 0);
             double reach = Math.max(0, Math.min(needed, sorted[Math.min(sorted.length - 1, arcs + more)])) + noise;
             BitSet outside = new BitSet();
-            IntStream.range(0, detours.length)
-                    .filter(variable -> !(detours[variable] <= reach))
+            IntStream.range(0, reducedCosts.length)
+                    .filter(variable -> !(reducedCosts[variable] <= reach))
                     .forEach(outside::set);
             double beyond = bound
                     + outside.stream()
-                            .mapToDouble(variable -> detours[variable])
+                            .mapToDouble(variable -> reducedCosts[variable])
                             .min()
                             .orElse(Double.POSITIVE_INFINITY);
             boolean last = onGrid(beyond) >= best;
@@ -98,10 +100,10 @@ public final class Decomposition {
     private void solveCore(BitSet outside, double beyond, double seconds, boolean last) {
         double[] known = values;
         double[] start = known != null && outside.stream().allMatch(variable -> known[variable] == 0) ? known : null;
-        Attempt core =
-                new Attempt(attempt.matrix(), start, outside, attempt.clock(), seconds, attempt.gap(), attempt.seed());
+        EngineTask core = new EngineTask(
+                attempt.matrix(), start, outside, attempt.clock(), seconds, attempt.gap(), attempt.seed());
         // An empty core is usual, and the next one looks again; so only the last needs a second look.
-        Watcher own = Watcher.of(
+        EngineListener own = EngineListener.of(
                 this::found,
                 inside -> {
                     if (last || inside < Double.POSITIVE_INFINITY) {

@@ -4,6 +4,7 @@ import com.sun.jna.Pointer;
 import com.sun.jna.ptr.DoubleByReference;
 import com.sun.jna.ptr.IntByReference;
 import java.lang.ref.Reference;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,19 +16,19 @@ public final class Highs {
      */
     private static final double OTHER_SCALE = 1.0 / 64;
 
-    /** The work of a start and of a poll, in seconds. */
+    /** What starting HiGHS and one of its callbacks count for under a work limit, in seconds. */
     private static final double STARTING = 5e-3;
 
     private static final double POLLING = 1e-4;
 
     private final HighsLibrary api = HighsLibrary.INSTANCE;
     private final Pointer highs = api.create();
-    private final Attempt attempt;
-    private final Watcher watcher;
+    private final EngineTask attempt;
+    private final EngineListener watcher;
     private final Stopwatch clock;
     private final double end;
     private final double scale;
-    private final Remainder part;
+    private final ReducedMatrix part;
     private final boolean branches;
     private long iterations;
     private boolean doubts;
@@ -37,18 +38,18 @@ public final class Highs {
     private double giveUpAt = Double.POSITIVE_INFINITY;
     private @Nullable RuntimeException failure;
 
-    private Highs(Attempt attempt, Watcher watcher, double scale) {
+    private Highs(EngineTask attempt, EngineListener watcher, double scale) {
         this.attempt = attempt;
         this.watcher = watcher;
         this.scale = scale;
         clock = attempt.clock();
         end = clock.seconds() + attempt.seconds();
-        part = new Remainder(attempt, scale);
+        part = new ReducedMatrix(attempt, scale);
         branches = part.branches();
     }
 
     /** For searches that prove nothing, and so lose nothing if HiGHS gives up. */
-    public static void run(Attempt attempt, Watcher watcher) {
+    public static void run(EngineTask attempt, EngineListener watcher) {
         new Highs(attempt, watcher, 1).run(true);
     }
 
@@ -56,9 +57,15 @@ public final class Highs {
      * Like {@link #run}, for answers that count as proof. HiGHS's presolve now and then takes a program that has solutions
      * for infeasible, so that verdict gets a short second look without it.
      */
-    public static void prove(Attempt attempt, Watcher watcher) {
+    public static void prove(EngineTask attempt, EngineListener watcher) {
+        prove(attempt, watcher, Map.of());
+    }
+
+    /** @param options for the first look only, with which a test can make HiGHS give up */
+    static void prove(EngineTask attempt, EngineListener watcher, Map<String, Integer> options) {
         double begin = attempt.clock().seconds();
         Highs first = new Highs(attempt, watcher, 1);
+        options.forEach((name, value) -> check(first.api.setIntOptionValue(first.highs, name, value)));
         first.doubts = true;
         first.run(true);
         if (first.doubted || first.failedWith != null) {

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** The part of HiGHS's C API that is needed. Through OR-Tools, HiGHS cannot be stopped without losing its solution. */
 interface HighsLibrary extends Library {
     HighsLibrary INSTANCE = Native.load(
-            Natives.highs().toString(), HighsLibrary.class, Map.of(Library.OPTION_FUNCTION_MAPPER, (FunctionMapper)
-                    (library, method) -> "Highs_" + method.getName()));
+            NativeLibraries.highs().toString(),
+            HighsLibrary.class,
+            Map.of(Library.OPTION_FUNCTION_MAPPER, (FunctionMapper) (library, method) -> "Highs_" + method.getName()));
 
     int ERROR = -1;
     int ROW_WISE = 2;

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class Simplex implements AutoCloseable {
     private final HighsLibrary api = HighsLibrary.INSTANCE;
     private final Pointer highs = api.create();
-    private final Remainder part;
+    private final ReducedMatrix part;
     private final HighsLibrary.Event poll;
 
     record Basis(int[] columns, int[] rows) {}
@@ -17,7 +17,7 @@ final class Simplex implements AutoCloseable {
     /** @param value infinite if there is no solution; the columns are then 0 */
     record Answer(double value, double[] columns, Basis basis) {}
 
-    Simplex(Remainder part, Stopwatch clock, BooleanSupplier stop) {
+    Simplex(ReducedMatrix part, Stopwatch clock, BooleanSupplier stop) {
         this.part = part;
         Highs.check(api.setBoolOptionValue(highs, "output_flag", 0));
         Highs.check(api.setIntOptionValue(highs, "threads", 1));

@@ -42,7 +42,7 @@ public final class TimeShares<T> {
     /** @param earned its new credit if the turn has gained something, else 0 */
     public void note(T method, double seconds, double earned) {
         Account own = requireNonNull(accounts.get(method));
-        // One that could not run has saved up nothing.
+        // A method that could not run gets no extra time for that later.
         accounts.replaceAll(
                 (other, account) -> new Account(account.share, account.credit, Math.max(account.served, own.served)));
         double credit = earned > 0 ? earned : Math.max(own.share.leastCredit, own.credit * Math.pow(FADING, seconds));

@@ -23,13 +23,13 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.solver.program.Linear;
-import org.kilotakt.solver.program.Name;
 import org.kilotakt.solver.program.Program;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
+import org.kilotakt.solver.program.VariableName;
 
 /** What cogeneration, recovery, renewables and batteries put on the bus. */
 final class Assets {
-    private final Site site;
+    private final TimetableContext site;
     private final Program program;
     /** By asset, case and slot. */
     private final Map<String, List<List<Linear>>> toSite = new LinkedHashMap<>();
@@ -42,7 +42,7 @@ final class Assets {
     /** By mode and slot. */
     private final Map<Asset.Cogeneration, List<List<Linear>>> running = new HashMap<>();
 
-    Assets(Site site, List<Linear> drawn) {
+    Assets(TimetableContext site, List<Linear> drawn) {
         this.site = site;
         program = site.program();
         Plan plan = site.plan();
@@ -113,7 +113,7 @@ final class Assets {
         return uses;
     }
 
-    void hold(Anchor anchor, Trace cause) {
+    void hold(Anchor anchor, RowOrigin cause) {
         steered.forEach((name, output) -> IntStream.range(0, anchor.heldSlotsOf(name))
                 .forEach(slot -> program.equal(output.get(slot), Linear.of(anchor.outputOf(name, slot)), cause)));
         site.plan()
@@ -122,7 +122,7 @@ final class Assets {
                         IntStream.range(0, anchor.frozen()).forEach(slot -> hold(renewable, slot, anchor, cause)));
     }
 
-    private void hold(Asset.Renewable renewable, int slot, Anchor anchor, Trace cause) {
+    private void hold(Asset.Renewable renewable, int slot, Anchor anchor, RowOrigin cause) {
         String name = renewable.name();
         program.equal(
                 requireNonNull(ownMeter.get(name)).get(slot),
@@ -173,7 +173,7 @@ final class Assets {
     }
 
     private void cogenerate(Asset.Cogeneration unit) {
-        Trace trace = new Trace("cogeneration", unit.name(), unit.location());
+        RowOrigin trace = new RowOrigin("cogeneration", unit.name(), unit.location());
         List<List<Linear>> modes = unit.modes().stream()
                 .map(mode -> site.perSlot(
                         slot -> program.option(trace.name("runs at " + Numbers.plain(mode.output()) + " kW", slot))))
@@ -196,7 +196,7 @@ final class Assets {
         site.eachSlot().forEach(slot -> {
             program.atMost(on.get(slot), Linear.ONE, trace);
             if (unit.leastSlots() > 1) {
-                program.atMost(Site.recent(starting, slot, unit.leastSlots()), on.get(slot), trace);
+                program.atMost(TimetableContext.recent(starting, slot, unit.leastSlots()), on.get(slot), trace);
             }
             if (slot + unit.leastSlots() > site.slots()) {
                 program.atMost(starting.get(slot), Linear.ZERO, trace);
@@ -251,11 +251,11 @@ final class Assets {
         soldApart.put(renewable.name(), sold);
     }
 
-    private static Trace traceOf(Asset.Renewable renewable) {
-        return new Trace("renewable", renewable.name(), renewable.location());
+    private static RowOrigin traceOf(Asset.Renewable renewable) {
+        return new RowOrigin("renewable", renewable.name(), renewable.location());
     }
 
-    private Linear upTo(Asset.Renewable renewable, Linear available, Name name) {
+    private Linear upTo(Asset.Renewable renewable, Linear available, VariableName name) {
         if (!renewable.curtailable()) {
             return available;
         }
@@ -268,7 +268,7 @@ final class Assets {
 
     /** A binary keeps it from running both ways, which negative prices would reward. */
     private void store(Asset.Battery battery) {
-        Trace trace = new Trace("battery", battery.name(), battery.location());
+        RowOrigin trace = new RowOrigin("battery", battery.name(), battery.location());
         Asset.Battery.Charge charge = battery.charge();
         double usable = (charge.capacity() - charge.floor()) / site.hours();
         List<Linear> in = site.perSlot(slot -> program.continuous(
@@ -312,7 +312,7 @@ final class Assets {
                                             Objects.equals(other.getKey().source(), battery.source()))
                                     .map(other -> other.getValue().get(slot))),
                             offered.get(slot),
-                            new Trace("battery", battery.name(), battery.location())));
+                            new RowOrigin("battery", battery.name(), battery.location())));
         }
     }
 }

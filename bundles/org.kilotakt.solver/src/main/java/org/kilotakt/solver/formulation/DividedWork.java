@@ -23,17 +23,17 @@ import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
 
 /**
  * A machine that divides its slots between products and changeovers: lot sizing with sequence-dependent set-ups that
  * carry over, after Almada-Lobo, Klabjan, Carravilla and Oliveira (2007).
  */
-final class DividedWork implements Workplace {
-    private final Site site;
+final class DividedWork implements MachineVariables {
+    private final TimetableContext site;
     private final Program program;
     private final Machine machine;
-    private final Trace trace;
+    private final RowOrigin trace;
     private final Map<String, Machine.Pace> paces = new LinkedHashMap<>();
     private final List<Bucket> buckets = new ArrayList<>();
     private final Map<String, Linear> opening = new LinkedHashMap<>();
@@ -47,11 +47,11 @@ final class DividedWork implements Workplace {
         }
     }
 
-    DividedWork(Site site, Machine machine) {
+    DividedWork(TimetableContext site, Machine machine) {
         this.site = site;
         this.machine = machine;
         program = site.program();
-        trace = new Trace("work", machine.name(), machine.location());
+        trace = new RowOrigin("work", machine.name(), machine.location());
         machine.states()
                 .forEach(state -> state.settings().forEach(setting -> paces.put(setting.product(), setting.fastest())));
         site.eachSlot().forEach(this::divide);
@@ -102,7 +102,7 @@ final class DividedWork implements Workplace {
     }
 
     @Override
-    public void hold(Anchor anchor, Trace cause) {
+    public void hold(Anchor anchor, RowOrigin cause) {
         MachineSchedule earlier = anchor.of(machine);
         String setup = earlier.openingSetup();
         if (anchor.holds(machine, 0) && setup != null) {

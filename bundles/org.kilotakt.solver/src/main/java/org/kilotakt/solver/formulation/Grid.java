@@ -13,25 +13,25 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Tariff;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
 
 /** The exchange with the grid in one case, and what the tariff makes of it. */
 final class Grid {
-    private final Site site;
+    private final TimetableContext site;
     private final Program program;
     private final Tariff tariff;
-    private final Trace trace;
+    private final RowOrigin trace;
     private final int inCase;
 
-    private Grid(Site site, int inCase) {
+    private Grid(TimetableContext site, int inCase) {
         this.site = site;
         this.inCase = inCase;
         program = site.program();
         tariff = site.plan().tariff();
-        trace = new Trace("peak", site.plan().cases().size() == 1 ? "" : "case " + (inCase + 1), tariff.location());
+        trace = new RowOrigin("peak", site.plan().cases().size() == 1 ? "" : "case " + (inCase + 1), tariff.location());
     }
 
-    static void emit(Site site, @Nullable Integer inCase, IntFunction<Linear> mass) {
+    static void emit(TimetableContext site, @Nullable Integer inCase, IntFunction<Linear> mass) {
         site.accounts().perSlot(Measure.EMISSIONS, inCase, mass);
         site.accounts()
                 .perSlot(
@@ -42,7 +42,7 @@ final class Grid {
     }
 
     /** In each case. */
-    static void connect(Site site, List<Linear> drawn, List<Workplace> workplaces, Assets assets) {
+    static void connect(TimetableContext site, List<Linear> drawn, List<MachineVariables> workplaces, Assets assets) {
         List<Linear> metered = site.bursts().seenBy(Gauge.METER);
         List<Linear> running = site.plan().tariff().limits().isEmpty()
                 ? metered
@@ -51,7 +51,7 @@ final class Grid {
                 .forEach(inCase -> new Grid(site, inCase).connect(drawn, metered, running, workplaces, assets));
         LongSlots uneven = site.plan().longSlots();
         if (uneven != null) {
-            for (Workplace work : workplaces) {
+            for (MachineVariables work : workplaces) {
                 Optional.ofNullable(uneven.machines().get(work.machine().name()))
                         .ifPresent(surcharge -> pay(site, surcharge, work::power));
             }
@@ -59,7 +59,7 @@ final class Grid {
         }
     }
 
-    private static void pay(Site site, LongSlots.Surcharge surcharge, IntFunction<Linear> power) {
+    private static void pay(TimetableContext site, LongSlots.Surcharge surcharge, IntFunction<Linear> power) {
         site.accounts()
                 .perSlot(
                         Measure.ENERGY_COST,
@@ -69,7 +69,11 @@ final class Grid {
 
     /** @param metered what the meter sees of the machines beyond their mean, like {@code running} for the limits */
     private void connect(
-            List<Linear> drawn, List<Linear> metered, List<Linear> running, List<Workplace> workplaces, Assets assets) {
+            List<Linear> drawn,
+            List<Linear> metered,
+            List<Linear> running,
+            List<MachineVariables> workplaces,
+            Assets assets) {
         double lost = 1 - site.plan().recoveredShare();
         List<Linear> net = site.perSlot(slot -> drawn.get(slot).times(lost).minus(assets.toSite(inCase, slot)));
         List<Linear> bought = site.perSlot(slot -> buy(net.get(slot), slot, !hidesPower(running.get(slot))));
@@ -101,9 +105,9 @@ final class Grid {
                 .forEach(slot -> highs.apply(running, slot).forEach(power -> limit(power, slot)));
         List<Linear> seen = site.perSlot(slot ->
                 hidesPower(metered.get(slot)) ? program.max(highs.apply(metered, slot), trace) : bought.get(slot));
-        new Meter(site, inCase, seen)
+        new MeterPeaks(site, inCase, seen)
                 .book(
-                        new FullLoad(
+                        new FullLoadCuts(
                                 site, workplaces, assets, metered.stream().anyMatch(this::hidesPower) ? 0 : lost, net),
                         trace);
     }
@@ -117,7 +121,7 @@ final class Grid {
         double most = Double.POSITIVE_INFINITY;
         for (Tariff.Limit limit : tariff.limits()) {
             if (limit.holdsIn(slot) && power.high() > limit.power().at(slot)) {
-                program.atMost(power, Linear.of(limit.power().at(slot)), new Trace("limit", limit.location()));
+                program.atMost(power, Linear.of(limit.power().at(slot)), new RowOrigin("limit", limit.location()));
                 most = Math.min(most, limit.power().at(slot));
             }
         }
@@ -128,11 +132,11 @@ final class Grid {
     private Linear buy(Linear net, int slot, boolean isEven) {
         double most = isEven ? limit(net, slot) : Double.POSITIVE_INFINITY;
         if (tariff.sell() == null && net.low() < 0) {
-            program.atMost(Linear.ZERO, net, new Trace("export", tariff.location()));
+            program.atMost(Linear.ZERO, net, new RowOrigin("export", tariff.location()));
         }
         return program.positivePart(
                 net.within(tariff.sell() == null ? 0 : Double.NEGATIVE_INFINITY, most),
-                new Trace("bought", trace.subject(), trace.location()));
+                new RowOrigin("bought", trace.subject(), trace.location()));
     }
 
     private Linear beyondBlocks(Linear bought, int slot) {
@@ -141,7 +145,7 @@ final class Grid {
                 ? bought
                 : program.positivePart(
                         bought.plus(-ahead),
-                        new Trace("block", tariff.blocks().get(0).location()));
+                        new RowOrigin("block", tariff.blocks().get(0).location()));
     }
 
     private void pay(IntFunction<Linear> perHour) {
@@ -151,7 +155,7 @@ final class Grid {
     }
 
     private void track(Tariff.Tracking tracking, List<Linear> bought) {
-        Trace cause = new Trace("track", tracking.location());
+        RowOrigin cause = new RowOrigin("track", tracking.location());
         pay(slot -> program.positivePart(bought.get(slot).plus(-tracking.most().at(slot)), cause)
                 .times(tracking.priceAbove().at(slot)));
         pay(slot -> program.positivePart(

@@ -18,9 +18,9 @@ import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Job;
+import org.kilotakt.model.Joined;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
@@ -29,12 +29,12 @@ import org.kilotakt.model.Window;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.solver.program.Linear;
-import org.kilotakt.solver.program.Name;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
+import org.kilotakt.solver.program.VariableName;
 
 /** When and where operations start. Jobs that differ only in name share their variables, and are told apart afterwards. */
 final class JobStarts {
-    private final Site site;
+    private final TimetableContext site;
     private final Map<String, MachineWork> machines;
     private final Map<List<Job>, List<List<Start>>> starts = new LinkedHashMap<>();
 
@@ -53,7 +53,7 @@ final class JobStarts {
         }
     }
 
-    JobStarts(Site site, Map<String, MachineWork> machines) {
+    JobStarts(TimetableContext site, Map<String, MachineWork> machines) {
         this.site = site;
         this.machines = machines;
         site.plan().alikeJobs().forEach(this::plan);
@@ -82,7 +82,7 @@ final class JobStarts {
     }
 
     /** Keeps operations where the anchor holds them, and elsewhere counts what moves. Under an anchor, no jobs are alike. */
-    void hold(Anchor anchor, Trace cause) {
+    void hold(Anchor anchor, RowOrigin cause) {
         Map<Activity.Task, List<Start>> offered = new HashMap<>();
         starts.forEach((alike, operations) -> IntStream.range(0, operations.size())
                 .forEach(index -> offered.put(
@@ -139,8 +139,7 @@ final class JobStarts {
                                 slot,
                                 Activity.running(
                                         start.way().state(),
-                                        Stream.concat(own.get(slot).tasks().stream(), Stream.of(task))
-                                                .toList()));
+                                        Joined.append(own.get(slot).tasks(), task)));
                     }
                     ends.put(queue.get(turn).name(), start.end());
                 }
@@ -159,7 +158,7 @@ final class JobStarts {
                     .equal(
                             Linear.sum(operations.get(index).stream().map(Start::taken)),
                             Linear.of(alike.size()),
-                            new Trace("operation", job.name(), location));
+                            new RowOrigin("operation", job.name(), location));
             if (index > 0) {
                 keepWaits(operations.get(index - 1), operations.get(index), job, index, alike.size());
             }
@@ -173,7 +172,7 @@ final class JobStarts {
     private List<Start> offer(Job job, int index, int alike) {
         Span room = job.room(index);
         Job.Operation operation = job.operations().get(index);
-        Trace trace = new Trace("operation", job.name(), operation.location());
+        RowOrigin trace = new RowOrigin("operation", job.name(), operation.location());
         List<Start> offered = new ArrayList<>();
         for (Job.Way way : operation.ways()) {
             MachineWork work = requireNonNull(machines.get(way.machine()));
@@ -211,7 +210,7 @@ final class JobStarts {
     /** Alike jobs wait in turn, so it is enough to count them: none starts before one is ready, and none is left overdue. */
     private void keepWaits(List<Start> before, List<Start> after, Job job, int index, int jobs) {
         Job.Operation operation = job.operations().get(index);
-        Trace trace = new Trace("order", job.name(), operation.location());
+        RowOrigin trace = new RowOrigin("order", job.name(), operation.location());
         queue(
                 before,
                 start -> start.end() + operation.leastWait(),
@@ -227,7 +226,7 @@ final class JobStarts {
                     before,
                     start -> start.end() + most,
                     jobs,
-                    new Trace("wait", job.name(), operation.location()).name("in time for op " + (index + 1)));
+                    new RowOrigin("wait", job.name(), operation.location()).name("in time for op " + (index + 1)));
         }
     }
 
@@ -238,7 +237,7 @@ final class JobStarts {
             List<Start> leaving,
             ToIntFunction<Start> leaves,
             int jobs,
-            Name name) {
+            VariableName name) {
         NavigableMap<Integer, Linear> changes = new TreeMap<>();
         joining.forEach(start -> changes.merge(joins.applyAsInt(start), start.taken(), Linear::plus));
         leaving.forEach(

@@ -22,19 +22,19 @@ import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.Waiting;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
 
 /** What a machine does while it produces, and what it draws. */
-final class MachineWork implements Workplace {
-    private final Site site;
+final class MachineWork implements MachineVariables {
+    private final TimetableContext site;
     private final Machine machine;
     private final ProductPools pools;
     private final StateFlow flow;
-    private final List<Making> makings = new ArrayList<>();
+    private final List<SettingVariables> makings = new ArrayList<>();
     private final List<List<Load>> loads;
     private final Set<@Nullable String> products = new HashSet<>();
     private final List<List<Linear>> corrections;
-    private final Map<Making, Linear> totals = new IdentityHashMap<>();
+    private final Map<SettingVariables, Linear> totals = new IdentityHashMap<>();
     private double greatestShare = 1;
     private final Map<List<Object>, Linear> anyOf = new HashMap<>();
 
@@ -51,7 +51,7 @@ final class MachineWork implements Workplace {
             double most,
             double share) {}
 
-    MachineWork(Site site, Machine machine, ProductPools pools) {
+    MachineWork(TimetableContext site, Machine machine, ProductPools pools) {
         this.site = site;
         this.machine = machine;
         this.pools = pools;
@@ -66,7 +66,7 @@ final class MachineWork implements Workplace {
                         .forEach(setting -> offer(state, setting)));
         if (machine.slots() == Machine.Slots.PARTIAL) {
             machine.products()
-                    .forEach(product -> Making.endOnlyTheLastSlotEarly(
+                    .forEach(product -> SettingVariables.endOnlyTheLastSlotEarly(
                             site, machine, makings(product).toList()));
         }
         for (Machine.State state : machine.states()) {
@@ -90,11 +90,11 @@ final class MachineWork implements Workplace {
         return flow;
     }
 
-    Stream<Making> makings() {
+    Stream<SettingVariables> makings() {
         return makings.stream();
     }
 
-    Stream<Making> makings(String product) {
+    Stream<SettingVariables> makings(String product) {
         return makings().filter(making -> making.setting().product().equals(product));
     }
 
@@ -113,7 +113,7 @@ final class MachineWork implements Workplace {
                             Linear.sum(operations.stream().map(load -> load.on().times(load.share()))))
                     .within(0, 1));
         }
-        Trace trace = new Trace("makespan", machine.name(), machine.location());
+        RowOrigin trace = new RowOrigin("makespan", machine.name(), machine.location());
         return Stream.concat(
                         Stream.of(forStock.within(0, 1)),
                         operations.stream()
@@ -147,16 +147,17 @@ final class MachineWork implements Workplace {
                 ? sum.within(0, 1)
                 : anyOf.computeIfAbsent(
                         List.of(product, slot),
-                        key -> site.program().exceeds(sum, 0.5, new Trace("work", machine.name(), machine.location())));
+                        key -> site.program()
+                                .exceeds(sum, 0.5, new RowOrigin("work", machine.name(), machine.location())));
     }
 
     /** In how many slots the machine works this way. */
-    Linear slotsOf(Making making) {
+    Linear slotsOf(SettingVariables making) {
         return totals.computeIfAbsent(making, key -> {
             int length = Math.max(1, making.setting().batchSlots());
-            Trace trace = new Trace("output", machine.name(), machine.location());
+            RowOrigin trace = new RowOrigin("output", machine.name(), machine.location());
             Linear total = site.program()
-                    .integer(0, site.slots() / length, trace.name("total " + Making.nameOf(making.setting())))
+                    .integer(0, site.slots() / length, trace.name("total " + SettingVariables.nameOf(making.setting())))
                     .times(length);
             site.program().equal(total, Linear.sum(making.on()), trace);
             return total;
@@ -183,7 +184,7 @@ final class MachineWork implements Workplace {
 
     /** States are held by what the plan allows, and operations by their starts. */
     @Override
-    public void hold(Anchor anchor, Trace cause) {
+    public void hold(Anchor anchor, RowOrigin cause) {
         List<Linear> moved = new ArrayList<>();
         site.eachSlot().forEach(slot -> {
             Activity activity = anchor.of(machine).activities().get(slot);
@@ -252,7 +253,7 @@ final class MachineWork implements Workplace {
                 .filter(Machine.State::produces)
                 .forEach(state -> site.eachSlot().forEach(slot -> occupy(state, slot)));
         if (machine.places() == 1 && Waiting.isPaid(machine)) {
-            Waits waits = new Waits(site, machine, flow);
+            WaitingCosts waits = new WaitingCosts(site, machine, flow);
             machine.states().stream()
                     .filter(Machine.State::produces)
                     .forEach(state -> site.eachSlot()
@@ -274,7 +275,7 @@ final class MachineWork implements Workplace {
 
     /** The part of what the gauge looks at that lies after the state's work. */
     private Linear unseen(Machine.State state, int slot, Gauge gauge) {
-        Trace trace = new Trace("wait", machine.name(), state.location());
+        RowOrigin trace = new RowOrigin("wait", machine.name(), state.location());
         return Linear.sum(Stream.concat(
                 loads.get(slot).stream()
                         .filter(load -> load.share() < 1 && load.state().equals(state.name()))
@@ -285,7 +286,7 @@ final class MachineWork implements Workplace {
     }
 
     private void occupy(Machine.State state, int slot) {
-        Trace trace = new Trace("work", machine.name(), state.location());
+        RowOrigin trace = new RowOrigin("work", machine.name(), state.location());
         Predicate<Load> here = load -> load.state().equals(state.name());
         Linear operations = on(slot, here.and(Load::isOperation));
         Linear operating = flow.in(state.name(), slot).minus(on(slot, here.and(load -> !load.isOperation())));
@@ -300,13 +301,13 @@ final class MachineWork implements Workplace {
         site.materials().use(state.uses(), slot, operating.times(site.hours()));
     }
 
-    /** Adds nothing to the meaning. A relaxation would make all output with a part of the machine, and pay for a part of a start. */
+    /** A valid inequality. Without it, a relaxation would make all output with a part of the machine, and pay for a part of a start. */
     void startToProduce() {
         Machine.State initial = machine.state(machine.initial().state());
         if (initial.produces() || machine.movesFreely() || totals.isEmpty()) {
             return;
         }
-        Trace trace = new Trace("work", machine.name(), machine.location());
+        RowOrigin trace = new RowOrigin("work", machine.name(), machine.location());
         Linear used = site.program().integer(0, 1, trace.name("used"));
         site.program()
                 .atMost(
@@ -368,7 +369,7 @@ final class MachineWork implements Workplace {
     }
 
     private void offer(Machine.State state, Machine.Setting setting) {
-        Making making = Making.of(site, machine, state, setting, slot -> flow.allows(state, slot));
+        SettingVariables making = SettingVariables.of(site, machine, state, setting, slot -> flow.allows(state, slot));
         makings.add(making);
         products.add(setting.product());
         site.eachSlot().forEach(slot -> {
@@ -382,7 +383,7 @@ final class MachineWork implements Workplace {
                             making.mean(slot, power),
                             Math.max(power.applyAsDouble(setting.slowest()), power.applyAsDouble(setting.fastest())),
                             1));
-            making.addBursts(site, slot, new Trace("work", machine.name(), state.location()));
+            making.addBursts(site, slot, new RowOrigin("work", machine.name(), state.location()));
             payForTime(state, slot, making.worked().get(slot).minus(making.on().get(slot)));
             making.useMaterials(site, slot);
         });

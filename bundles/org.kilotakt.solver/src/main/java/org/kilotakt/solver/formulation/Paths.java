@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.Iterator;
@@ -29,7 +28,7 @@ import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
 
 /**
  * The formulation for machines that share nothing but the work to be done: each takes a path through slots and states, and
@@ -38,16 +37,16 @@ import org.kilotakt.solver.program.Trace;
 public final class Paths implements Formulation {
     private final Plan plan;
     private final Program program = new Program();
-    private final Site site;
+    private final TimetableContext site;
     private final PoolShares poolShares;
-    private final List<Fleet> fleets = new ArrayList<>();
-    private final List<Fleet.Start> starts = new ArrayList<>();
-    private final Map<Measure, Linear> measures = new EnumMap<>(Measure.class);
+    private final List<IdenticalMachines> fleets = new ArrayList<>();
+    private final List<IdenticalMachines.Start> starts = new ArrayList<>();
+    private final Map<Measure, Linear> measures = Measure.newMap();
 
     public Paths(Plan plan) {
         this.plan = plan;
-        Accounts accounts = new Accounts(plan);
-        site = new Site(plan, program, accounts);
+        MeasureTerms accounts = new MeasureTerms(plan);
+        site = new TimetableContext(plan, program, accounts);
         poolShares = new PoolShares(site);
         ProductPools pools = new ProductPools(plan);
         Collection<List<Job>> jobs = plan.alikeJobs();
@@ -57,7 +56,7 @@ public final class Paths implements Formulation {
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values()
-                .forEach(alike -> fleets.add(new Fleet(site, alike, worksOf(alike.get(0), pools, jobs))));
+                .forEach(alike -> fleets.add(new IdenticalMachines(site, alike, worksOf(alike.get(0), pools, jobs))));
         fleets.forEach(fleet -> starts.addAll(fleet.starts()));
         pools.all().forEach(this::meetDemands);
         jobs.forEach(this::runOnce);
@@ -79,8 +78,8 @@ public final class Paths implements Formulation {
                 .forEach(requirement -> program.atMost(
                         accounts.of(requirement.excess(), 0, null),
                         Linear.ZERO,
-                        new Trace("require", requirement.location())));
-        Arrays.stream(Measure.values())
+                        new RowOrigin("require", requirement.location())));
+        Measure.ALL.stream()
                 .filter(measure ->
                         measure != Measure.PEAK_POWER && (measure != Measure.MAKESPAN || !plan.workEndsEarly()))
                 .forEach(measure -> measures.put(measure, accounts.expected(measure)));
@@ -137,25 +136,26 @@ public final class Paths implements Formulation {
         return late;
     }
 
-    private static List<Fleet.Work> worksOf(Machine machine, ProductPools pools, Collection<List<Job>> jobs) {
-        List<Fleet.Work> works = new ArrayList<>();
+    private static List<IdenticalMachines.Work> worksOf(
+            Machine machine, ProductPools pools, Collection<List<Job>> jobs) {
+        List<IdenticalMachines.Work> works = new ArrayList<>();
         for (Machine.State state : machine.states()) {
             if (!state.produces()) {
-                works.add(new Fleet.Work(state, null, null, List.of()));
+                works.add(new IdenticalMachines.Work(state, null, null, List.of()));
             }
             state.settings().stream()
                     .filter(setting -> pools.standsForItsPool(setting.product()))
-                    .forEach(setting -> works.add(new Fleet.Work(state, setting, null, List.of())));
+                    .forEach(setting -> works.add(new IdenticalMachines.Work(state, setting, null, List.of())));
             jobs.forEach(alike -> alike.get(0).operations().get(0).ways().stream()
                     .filter(way ->
                             way.machine().equals(machine.name()) && way.state().equals(state.name()))
                     .limit(1)
-                    .forEach(way -> works.add(new Fleet.Work(state, null, way, alike))));
+                    .forEach(way -> works.add(new IdenticalMachines.Work(state, null, way, alike))));
         }
         return works;
     }
 
-    private static Object likeness(Machine machine, List<Fleet.Work> works) {
+    private static Object likeness(Machine machine, List<IdenticalMachines.Work> works) {
         return Arrays.asList(
                 machine.initial(),
                 machine.last(),
@@ -185,7 +185,7 @@ public final class Paths implements Formulation {
 
     private void meetDemands(List<Product> pool) {
         Map<Double, List<Linear>> byRate = new LinkedHashMap<>();
-        for (Fleet.Start start : starts) {
+        for (IdenticalMachines.Start start : starts) {
             Machine.Setting setting = start.work().setting();
             if (setting != null && setting.product().equals(pool.get(0).name())) {
                 byRate.computeIfAbsent(setting.fastest().rate(), key -> new ArrayList<>())
@@ -194,19 +194,19 @@ public final class Paths implements Formulation {
         }
         poolShares.divide(pool, byRate).forEach((product, made) -> {
             Linear left = made.plus(product.storage().opening() - product.demanded());
-            Trace trace = new Trace("demand", product.location());
+            RowOrigin trace = new RowOrigin("demand", product.location());
             new StockLimits(site, product).atEnd(left, product.isDemanded(Product.Demand.Kind.EXACTLY), trace);
         });
     }
 
     private void runOnce(List<Job> alike) {
         Job job = alike.get(0);
-        List<Fleet.Start> own =
+        List<IdenticalMachines.Start> own =
                 starts.stream().filter(start -> start.work().jobs() == alike).toList();
         program.equal(
-                Linear.sum(own.stream().map(Fleet.Start::machines)),
+                Linear.sum(own.stream().map(IdenticalMachines.Start::machines)),
                 Linear.of(alike.size()),
-                new Trace("operation", job.location()));
+                new RowOrigin("operation", job.location()));
         BiConsumer<Measure, Double> count = (measure, since) -> site.accounts()
                 .once(
                         measure,
@@ -226,13 +226,13 @@ public final class Paths implements Formulation {
         Optional.ofNullable(job.due()).ifPresent(due -> count.accept(Measure.WEIGHTED_TARDINESS, due));
     }
 
-    private static double spareOf(Fleet.Start start) {
+    private static double spareOf(IdenticalMachines.Start start) {
         Job.Way way = start.work().way();
         return way == null ? 0 : way.spare();
     }
 
     private void countMakespan() {
-        Trace trace = new Trace("makespan", plan.tariff().location());
+        RowOrigin trace = new RowOrigin("makespan", plan.tariff().location());
         List<Linear> ending = perSlot(
                 start -> start.work().state().produces(),
                 (start, after) -> after == start.work().length() - 1 ? 1 : 0);
@@ -251,11 +251,12 @@ public final class Paths implements Formulation {
     }
 
     /** @param amount of a start, in the slot that is so many after it */
-    private List<Linear> perSlot(Predicate<Fleet.Start> which, ToDoubleBiFunction<Fleet.Start, Integer> amount) {
+    private List<Linear> perSlot(
+            Predicate<IdenticalMachines.Start> which, ToDoubleBiFunction<IdenticalMachines.Start, Integer> amount) {
         List<List<Linear>> parts = Stream.<List<Linear>>generate(ArrayList::new)
                 .limit(plan.slots())
                 .toList();
-        for (Fleet.Start start : starts) {
+        for (IdenticalMachines.Start start : starts) {
             for (int after = 0; which.test(start) && after < start.work().length(); after++) {
                 double factor = amount.applyAsDouble(start, after);
                 if (factor != 0) {

@@ -12,14 +12,14 @@ import org.kilotakt.model.Machine;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Product;
 import org.kilotakt.solver.program.Linear;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
 
 /** In how many slots each product of a pool is made at each rate. The slots themselves are dealt out afterwards. */
 final class PoolShares {
-    private final Site site;
+    private final TimetableContext site;
     private final Map<List<Object>, Map<String, Linear>> shares = new LinkedHashMap<>();
 
-    PoolShares(Site site) {
+    PoolShares(TimetableContext site) {
         this.site = site;
     }
 
@@ -45,7 +45,7 @@ final class PoolShares {
                         .integer(
                                 0,
                                 most,
-                                new Trace("output", product.name(), product.location())
+                                new RowOrigin("output", product.name(), product.location())
                                         .name("slots at rate " + Numbers.significant(rate, 6)));
                 own.put(product.name(), slots);
                 made.merge(product, slots.times(rate * site.hours()), Linear::plus);
@@ -54,7 +54,7 @@ final class PoolShares {
                     .equal(
                             Linear.sum(own.values().stream()),
                             Linear.sum(all),
-                            new Trace("output", first.name(), first.location()));
+                            new RowOrigin("output", first.name(), first.location()));
             shares.put(List.of(first.name(), rate), own);
         });
         return made;

@@ -3,8 +3,6 @@ package org.kilotakt.solver.formulation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,23 +20,23 @@ import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
+import org.kilotakt.solver.program.IntervalTask;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
-import org.kilotakt.solver.program.Task;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
 
 /** The formulation for jobs where nothing depends on the time of day: operations are intervals that must not overlap. */
 public final class Sequencing implements Formulation {
     private static final Set<Measure> KNOWN =
-            EnumSet.of(Measure.MAKESPAN, Measure.WEIGHTED_FLOW_TIME, Measure.WEIGHTED_TARDINESS);
+            Measure.setOf(Measure.MAKESPAN, Measure.WEIGHTED_FLOW_TIME, Measure.WEIGHTED_TARDINESS);
 
     private final Plan plan;
     private final int ticks;
     private final Program program = new Program();
-    private final Map<Measure, Linear> measures = new EnumMap<>(Measure.class);
+    private final Map<Measure, Linear> measures = Measure.newMap();
     private final List<Placement> placements = new ArrayList<>();
 
-    private record Placement(Job.Way way, Activity activity, Task task) {}
+    private record Placement(Job.Way way, Activity activity, IntervalTask task) {}
 
     public Sequencing(Plan plan) {
         this.plan = plan;
@@ -59,7 +57,7 @@ public final class Sequencing implements Formulation {
                                 .distinct()
                                 .toList())
                         .orElse(1));
-        double hours = plan.timeline().slotHours() / ticks;
+        double hours = plan.slotHours() / ticks;
         List<Linear> ends = new ArrayList<>();
         KNOWN.forEach(measure -> measures.put(measure, Linear.ZERO));
         for (Job job : plan.jobs()) {
@@ -72,13 +70,13 @@ public final class Sequencing implements Formulation {
             Optional.ofNullable(job.due())
                     .ifPresent(due -> measures.merge(
                             Measure.WEIGHTED_TARDINESS,
-                            program.positivePart(end.times(hours).plus(-due), new Trace("due", job.location()))
+                            program.positivePart(end.times(hours).plus(-due), new RowOrigin("due", job.location()))
                                     .times(job.weight()),
                             Linear::plus));
         }
         measures.put(
                 Measure.MAKESPAN,
-                program.max(ends, new Trace("makespan", plan.jobs().get(0).location()))
+                program.max(ends, new RowOrigin("makespan", plan.jobs().get(0).location()))
                         .times(hours));
         plan.machines()
                 .forEach(machine -> program.oneAtATime(placements.stream()
@@ -87,7 +85,7 @@ public final class Sequencing implements Formulation {
                         .toList()));
         plan.requirements()
                 .forEach(requirement -> program.atMost(
-                        total(requirement.excess()), Linear.ZERO, new Trace("require", requirement.location())));
+                        total(requirement.excess()), Linear.ZERO, new RowOrigin("require", requirement.location())));
     }
 
     @Override
@@ -132,7 +130,7 @@ public final class Sequencing implements Formulation {
         for (Placement placement : placements) {
             Integer start = starts.get(List.of(placement.way().machine(), placement.activity()));
             if (start != null) {
-                Task task = placement.task();
+                IntervalTask task = placement.task();
                 IntStream.range(0, task.start().size())
                         .forEach(term -> values[task.start().variable(term)] = start);
                 IntStream.range(0, task.present().size())
@@ -154,13 +152,13 @@ public final class Sequencing implements Formulation {
         List<Linear> spare = new ArrayList<>();
         for (int index = 0; index < job.operations().size(); index++) {
             Job.Operation operation = job.operations().get(index);
-            Trace trace = new Trace("operation", operation.location());
+            RowOrigin trace = new RowOrigin("operation", operation.location());
             Span room = job.room(index);
             Linear start = program.integer(room.from(), Math.max(room.from(), room.to()), trace.name("start"));
-            List<Task> tasks = new ArrayList<>();
+            List<IntervalTask> tasks = new ArrayList<>();
             spare.clear();
             for (Job.Way way : operation.ways()) {
-                Task task = new Task(
+                IntervalTask task = new IntervalTask(
                         start,
                         way.slots(),
                         operation.ways().size() == 1 ? Linear.ONE : program.integer(0, 1, trace.name("taken")));
@@ -168,16 +166,16 @@ public final class Sequencing implements Formulation {
                 spare.add(task.present().times(Math.rint(way.spare() * ticks)));
                 placements.add(new Placement(way, Activity.running(way.state(), job.name(), index + 1), task));
             }
-            program.equal(Linear.sum(tasks.stream().map(Task::present)), Linear.ONE, trace);
+            program.equal(Linear.sum(tasks.stream().map(IntervalTask::present)), Linear.ONE, trace);
             program.atMost(ready.plus(operation.leastWait()), start, trace);
             Integer most = operation.mostWait();
             if (most != null) {
-                program.atMost(start, ready.plus(most), new Trace("wait", operation.location()));
+                program.atMost(start, ready.plus(most), new RowOrigin("wait", operation.location()));
             }
             ready = start.plus(
                     Linear.sum(tasks.stream().map(task -> task.present().times(task.length()))));
         }
-        program.atMost(ready, Linear.of(job.allowed().to()), new Trace("deadline", job.location()));
+        program.atMost(ready, Linear.of(job.allowed().to()), new RowOrigin("deadline", job.location()));
         return ready.times(ticks).minus(Linear.sum(spare));
     }
 }

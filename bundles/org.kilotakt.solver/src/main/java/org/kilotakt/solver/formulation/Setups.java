@@ -23,15 +23,15 @@ import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
 
 /** What a machine is set up for, as one unit of flow that moves between products at changeovers. */
 final class Setups {
-    private final Site site;
+    private final TimetableContext site;
     private final Program program;
     private final MachineWork work;
     private final Changeover changeover;
-    private final Trace trace;
+    private final RowOrigin trace;
     private final String owner;
     private final List<String> products;
     private final Map<String, Linear> opening = new LinkedHashMap<>();
@@ -41,13 +41,13 @@ final class Setups {
     /** Where all pairs are alike, leaving one product and reaching another are moves of their own, without a pair. */
     private record Move(@Nullable String from, @Nullable String to, Changeover.Pair terms, Linear taken) {}
 
-    Setups(Site site, MachineWork work, Changeover changeover) {
+    Setups(TimetableContext site, MachineWork work, Changeover changeover) {
         this.site = site;
         this.work = work;
         this.changeover = changeover;
         program = site.program();
         owner = work.machine().name();
-        trace = new Trace("changeover", owner, changeover.location());
+        trace = new RowOrigin("changeover", owner, changeover.location());
         products = work.machine().setups();
         chooseOpening();
         site.eachSlot().forEach(slot -> moves.add(movesAt(slot)));
@@ -89,7 +89,7 @@ final class Setups {
         }
     }
 
-    void hold(Anchor anchor, Trace cause) {
+    void hold(Anchor anchor, RowOrigin cause) {
         MachineSchedule earlier = anchor.of(work.machine());
         if (anchor.holds(work.machine(), 0) && earlier.openingSetup() != null) {
             program.equal(opening.getOrDefault(earlier.openingSetup(), Linear.ZERO), Linear.ONE, cause);
@@ -219,7 +219,8 @@ final class Setups {
                 if (direct.size() > 0) {
                     program.atMost(direct, work.makes(product, slot), trace);
                 }
-                program.atMost(work.makes(product, slot).plus(Site.recent(begun, slot, shortest)), setup, trace);
+                program.atMost(
+                        work.makes(product, slot).plus(TimetableContext.recent(begun, slot, shortest)), setup, trace);
             }
         }
     }
@@ -264,7 +265,7 @@ final class Setups {
         }
     }
 
-    /** Adds nothing to the meaning. It lets a solver branch on which products a machine makes and for how long. */
+    /** This is redundant, but lets a solver branch on which products a machine makes and for how long. */
     private void summarize() {
         for (String product : products) {
             Linear used = program.integer(0, 1, trace.name("ever makes " + product));

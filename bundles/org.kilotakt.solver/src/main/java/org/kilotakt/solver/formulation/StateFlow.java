@@ -16,17 +16,17 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.OpenEnd;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
 
 /** A machine's way through its states, as one unit of flow through slots and states. */
 final class StateFlow {
-    private final Site site;
+    private final TimetableContext site;
     private final Program program;
     private final Machine machine;
     private final Map<String, List<Linear>> in = new HashMap<>();
     private final Map<String, List<Linear>> entering = new HashMap<>();
 
-    StateFlow(Site site, Machine machine) {
+    StateFlow(TimetableContext site, Machine machine) {
         this.site = site;
         this.machine = machine;
         program = site.program();
@@ -43,7 +43,7 @@ final class StateFlow {
             program.equal(
                     in(machine.last(), site.slots() - 1),
                     Linear.ONE,
-                    new Trace("final-state", machine.name(), machine.location()));
+                    new RowOrigin("final-state", machine.name(), machine.location()));
         }
         payForStates();
         machine.states().stream()
@@ -52,15 +52,15 @@ final class StateFlow {
     }
 
     private List<Linear> offer(Machine.State state) {
-        Trace trace = traceOf(state);
+        RowOrigin trace = traceOf(state);
         return site.perSlot(slot -> allows(state, slot) ? program.binary(trace.name(state.name(), slot)) : Linear.ZERO);
     }
 
-    private Trace traceOf(Machine.State state) {
-        return new Trace("state", machine.name(), state.location());
+    private RowOrigin traceOf(Machine.State state) {
+        return new RowOrigin("state", machine.name(), state.location());
     }
 
-    /** Adds nothing to the meaning. It lets a solver branch on how often an entry is paid for. */
+    /** This is redundant, but lets a solver branch on how often an entry is paid for. */
     private void countEntries(Machine.State state) {
         program.equal(
                 program.integer(0, site.slots(), traceOf(state).name("entries into " + state.name())),
@@ -95,7 +95,7 @@ final class StateFlow {
                 .forEach(slot -> program.equal(
                         weighted(slot, state -> 1),
                         Linear.ONE,
-                        new Trace("state", machine.name(), machine.location())));
+                        new RowOrigin("state", machine.name(), machine.location())));
     }
 
     private void followTransitions() {
@@ -122,7 +122,7 @@ final class StateFlow {
                 program.equal(
                         in(name, slot),
                         before.plus(entry).minus(exits.getOrDefault(name, Linear.ZERO)),
-                        new Trace("transition", machine.name(), state.location()));
+                        new RowOrigin("transition", machine.name(), state.location()));
             }
         });
     }
@@ -156,16 +156,16 @@ final class StateFlow {
 
     /** The turn-on inequalities of Rajan and Takriti, and their counterpart for a longest stay. */
     private void holdDuration(Machine.State state) {
-        Trace trace = new Trace("duration", machine.name(), state.location());
+        RowOrigin trace = new RowOrigin("duration", machine.name(), state.location());
         List<Linear> entries = requireNonNull(entering.get(state.name()));
         Machine.Stay stay = stayOf(state);
         int opening = state.name().equals(machine.initial().state())
                 ? Objects.requireNonNullElse(machine.initial().mostSlots(), site.slots())
                 : 0;
         for (int slot = 0; slot < site.slots(); slot++) {
-            program.atMost(Site.recent(entries, slot, stay.leastSlots()), in(state.name(), slot), trace);
+            program.atMost(TimetableContext.recent(entries, slot, stay.leastSlots()), in(state.name(), slot), trace);
             if (stay.mostSlots() != null && slot >= opening) {
-                program.atMost(in(state.name(), slot), Site.recent(entries, slot, stay.mostSlots()), trace);
+                program.atMost(in(state.name(), slot), TimetableContext.recent(entries, slot, stay.mostSlots()), trace);
             }
         }
     }
@@ -176,13 +176,13 @@ final class StateFlow {
                     .forEach(period -> program.atMost(
                             Linear.sum(period.slots(), slot -> entering(state.name(), slot)),
                             Linear.of(quota.most()),
-                            new Trace("starts", machine.name(), quota.location())));
+                            new RowOrigin("starts", machine.name(), quota.location())));
         }
     }
 
     private void continueInitialStay() {
         Machine.State state = machine.state(machine.initial().state());
-        Trace trace = new Trace("duration", machine.name(), state.location());
+        RowOrigin trace = new RowOrigin("duration", machine.name(), state.location());
         int least = machine.initial().leastSlots();
         IntStream.range(0, Math.min(least, site.slots()))
                 .forEach(slot -> program.equal(in(state.name(), slot), Linear.ONE, trace));

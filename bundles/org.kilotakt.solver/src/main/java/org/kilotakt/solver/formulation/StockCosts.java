@@ -7,18 +7,18 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.StockCurve;
 import org.kilotakt.solver.program.Linear;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
 
 /** What one product's stock and backlog cost, slot after slot. */
 final class StockCosts {
-    private final Site site;
+    private final TimetableContext site;
     private final Product.Storage storage;
     private final StockCurve curve;
-    private final Trace trace;
+    private final RowOrigin trace;
     private final List<Linear> held = new ArrayList<>();
     private final List<Linear> owed = new ArrayList<>();
 
-    StockCosts(Site site, Product.Storage storage, StockCurve curve, Trace trace) {
+    StockCosts(TimetableContext site, Product.Storage storage, StockCurve curve, RowOrigin trace) {
         this.site = site;
         this.storage = storage;
         this.curve = curve;

@@ -5,7 +5,7 @@ import org.kilotakt.model.Product;
 import org.kilotakt.model.StockLeeway;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
 
 /** Holds one product's stock to limits, with its {@link StockLeeway}. Times are counted in slots that have passed. */
 final class StockLimits {
@@ -14,7 +14,7 @@ final class StockLimits {
     private final double[] below;
     private final boolean inLots;
 
-    StockLimits(Site site, Product product) {
+    StockLimits(TimetableContext site, Product product) {
         program = site.program();
         leeway = new StockLeeway(site.plan(), product);
         below = leeway.takenBelow();
@@ -22,21 +22,21 @@ final class StockLimits {
     }
 
     /** Returns the stock with the range that is left to it. */
-    Linear atLeast(Linear stock, double least, int time, Trace cause) {
+    Linear atLeast(Linear stock, double least, int time, RowOrigin cause) {
         double eased = eased(stock, least, below[time]);
         program.atMost(Linear.of(eased), stock, cause);
         return stock.within(eased, Double.POSITIVE_INFINITY);
     }
 
     /** Returns the stock with the range that is left to it. */
-    Linear atMost(Linear stock, double most, int time, Trace cause) {
+    Linear atMost(Linear stock, double most, int time, RowOrigin cause) {
         double eased = -eased(stock.times(-1), -most, inLots ? leeway.around(time, most) : 0);
         program.atMost(stock, Linear.of(eased), cause);
         return stock.within(Double.NEGATIVE_INFINITY, eased);
     }
 
     /** For a stock that must not be negative at the end of the horizon, and if {@code exactly}, not positive either. */
-    void atEnd(Linear stock, boolean exactly, Trace cause) {
+    void atEnd(Linear stock, boolean exactly, RowOrigin cause) {
         int end = below.length - 1;
         if (exactly && eased(stock, 0, below[end]) == 0 && eased(stock.times(-1), 0, below[end]) == 0) {
             program.equal(stock.times(-1), Linear.ZERO, cause);

@@ -20,17 +20,21 @@ import org.kilotakt.model.StockCurve;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
 
 /** Each product's stock: what is made, used up and delivered. */
 final class Stocks {
-    private final Site site;
+    private final TimetableContext site;
     private final Program program;
     private final Collection<MachineWork> machines;
-    private final Collection<Workplace> workplaces;
+    private final Collection<MachineVariables> workplaces;
     private final PoolShares poolShares;
 
-    Stocks(Site site, ProductPools pools, Collection<MachineWork> machines, Collection<Workplace> workplaces) {
+    Stocks(
+            TimetableContext site,
+            ProductPools pools,
+            Collection<MachineWork> machines,
+            Collection<MachineVariables> workplaces) {
         this.site = site;
         this.machines = machines;
         this.workplaces = workplaces;
@@ -86,9 +90,9 @@ final class Stocks {
         return poolShares.divide(pool, byRate);
     }
 
-    /** Adds nothing to the meaning. It lets a solver round each stage of a line up to whole slots. */
+    /** This is redundant, but lets a solver round each stage of a line up to whole slots. */
     private void balanceTotals(Product product, StockLimits limits) {
-        Trace trace = new Trace("stock", product.name(), product.location());
+        RowOrigin trace = new RowOrigin("stock", product.name(), product.location());
         double demand = product.hasTarget() ? 0 : product.demanded();
         double offtake =
                 site.eachSlot().mapToDouble(slot -> offtake(product, slot)).sum();
@@ -132,7 +136,7 @@ final class Stocks {
 
     /** Batches are charged at a slot's start. Then all else flows, and at the end batches are tapped and demands leave. */
     private void followEachSlot(Product product, StockLimits limits) {
-        Trace trace = new Trace("stock", product.name(), product.location());
+        RowOrigin trace = new RowOrigin("stock", product.name(), product.location());
         Product.Storage storage = product.storage();
         StockCurve curve = StockCurve.of(storage.leak(), site.hours());
         StockCosts costs = new StockCosts(site, storage, curve, trace);
@@ -156,7 +160,7 @@ final class Stocks {
                 end = limits.atMost(end, most, slot, trace);
             }
             stock = deliveries.leave(end.plus(tapped), slot);
-            // By way of the next level, the sum is short.
+            // Written from the next level, the same stock has fewer terms.
             Linear shortEnd = deliveries.empties(slot)
                     ? end
                     : stock.plus(deliveries.amountIn(slot)).minus(tapped).within(end.low(), end.high());
@@ -196,11 +200,11 @@ final class Stocks {
 
         /** Returns the stock that stays. */
         Linear leave(Linear available, int slot) {
-            Trace trace = new Trace("stock", product.name(), product.location());
+            RowOrigin trace = new RowOrigin("stock", product.name(), product.location());
             List<Product.Demand> due = dues.get(slot);
-            Trace cause = due == null
+            RowOrigin cause = due == null
                     ? trace
-                    : new Trace("demand", product.name(), due.get(0).location());
+                    : new RowOrigin("demand", product.name(), due.get(0).location());
             Linear stock = available.plus(-amountIn(slot));
             if (empties(slot)) {
                 limits.atLeast(available, 0, slot, trace);
@@ -225,7 +229,7 @@ final class Stocks {
     }
 
     /** Where output comes in steps, the chord between the two nearest amounts keeps the relaxation from claiming zero. */
-    private Linear distanceFromZero(Linear sum, Trace trace) {
+    private Linear distanceFromZero(Linear sum, RowOrigin trace) {
         List<Linear> sides = new ArrayList<>(List.of(sum, sum.times(-1)));
         program.stepOf(sum).ifPresent(step -> {
             double above = sum.constant() - step * Math.floor(sum.constant() / step + 1e-9);
@@ -240,13 +244,14 @@ final class Stocks {
     private void shareTools(Product product) {
         Integer tools = product.tools();
         if (tools != null) {
-            List<Workplace> able = workplaces.stream()
+            List<MachineVariables> able = workplaces.stream()
                     .filter(work -> work.mayMake(product.name()))
                     .toList();
             site.eachSlot().forEach(slot -> {
                 Linear makers = Linear.sum(able.stream().map(work -> work.makes(product.name(), slot)));
                 if (makers.high() > tools) {
-                    program.atMost(makers, Linear.of(tools), new Trace("tools", product.name(), product.location()));
+                    program.atMost(
+                            makers, Linear.of(tools), new RowOrigin("tools", product.name(), product.location()));
                 }
             });
         }

@@ -1,9 +1,7 @@
 package org.kilotakt.solver.formulation;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,20 +25,20 @@ import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
 
 /** The formulation for any plan: it decides what each machine and asset does in each slot. */
 public final class Timetable implements Formulation {
     private final Plan plan;
     private final Program program;
-    private final Accounts accounts;
+    private final MeasureTerms accounts;
     private final Map<String, MachineWork> machines = new LinkedHashMap<>();
-    private final List<Workplace> workplaces = new ArrayList<>();
+    private final List<MachineVariables> workplaces = new ArrayList<>();
     private final List<Setups> setups = new ArrayList<>();
     private final Stocks stocks;
     private final JobStarts jobs;
     private final Assets assets;
-    private final Map<Measure, Linear> measures = new EnumMap<>(Measure.class);
+    private final Map<Measure, Linear> measures = Measure.newMap();
 
     public Timetable(Plan plan) {
         this(plan, new Program());
@@ -55,14 +53,14 @@ public final class Timetable implements Formulation {
     public Timetable(Plan plan, Program program, Map<Gauge, Profile> bursts) {
         this.plan = plan;
         this.program = program;
-        accounts = new Accounts(plan);
-        Site site = new Site(plan, program, accounts);
+        accounts = new MeasureTerms(plan);
+        TimetableContext site = new TimetableContext(plan, program, accounts);
         bursts.forEach((seeing, power) -> site.eachSlot()
                 .forEach(slot -> site.bursts().add(slot, gauge -> Linear.of(gauge == seeing ? power.at(slot) : 0))));
         ProductPools pools = new ProductPools(plan);
         for (Machine machine : plan.machines()) {
             workplaces.add(
-                    machine.slots() == Machine.Slots.DIVIDED
+                    machine.divides()
                             ? new DividedWork(site, machine)
                             : machines.computeIfAbsent(machine.name(), name -> new MachineWork(site, machine, pools)));
         }
@@ -89,7 +87,7 @@ public final class Timetable implements Formulation {
         Grid.connect(site, drawn, workplaces, assets);
         Optional.ofNullable(plan.anchor()).ifPresent(this::hold);
         plan.requirements().forEach(this::require);
-        Arrays.stream(Measure.values()).forEach(measure -> measures.put(measure, accounts.expected(measure)));
+        Measure.ALL.stream().forEach(measure -> measures.put(measure, accounts.expected(measure)));
     }
 
     @Override
@@ -110,7 +108,7 @@ public final class Timetable implements Formulation {
         jobs.read(values, activities);
         Map<String, String> openings = new HashMap<>();
         setups.forEach(each -> each.read(values, activities, openings));
-        for (Workplace work : workplaces) {
+        for (MachineVariables work : workplaces) {
             if (work instanceof DividedWork divided) {
                 divided.opening(values)
                         .ifPresent(setup -> openings.put(work.machine().name(), setup));
@@ -158,26 +156,25 @@ public final class Timetable implements Formulation {
 
     /** A slot counts whole if a machine produces in a later one, and else for as long as any works in it. */
     private void countMakespan() {
-        Trace trace = new Trace("makespan", plan.tariff().location());
+        RowOrigin trace = new RowOrigin("makespan", plan.tariff().location());
         boolean endsEarly = plan.workEndsEarly();
         Linear[] counted = new Linear[plan.slots()];
         Linear open = Linear.ZERO;
         for (int slot = plan.slots() - 1; slot >= 0; slot--) {
             List<Linear> reasons = new ArrayList<>(List.of(open));
             List<Linear> shares = new ArrayList<>(List.of(open));
-            for (Workplace work : workplaces) {
+            for (MachineVariables work : workplaces) {
                 reasons.add(work.producing(slot));
                 shares.addAll(endsEarly ? work.sharesWorked(slot) : List.of());
             }
             open = program.max(reasons, trace);
             counted[slot] = endsEarly ? program.max(shares, trace) : open;
         }
-        accounts.perSlot(
-                Measure.MAKESPAN, slot -> counted[slot].times(plan.timeline().slotHours()));
+        accounts.perSlot(Measure.MAKESPAN, slot -> counted[slot].times(plan.slotHours()));
     }
 
     private void hold(Anchor anchor) {
-        Trace cause = new Trace("anchor", anchor.location());
+        RowOrigin cause = new RowOrigin("anchor", anchor.location());
         workplaces.forEach(work -> work.hold(anchor, cause));
         setups.forEach(each -> each.hold(anchor, cause));
         jobs.hold(anchor, cause);
@@ -185,7 +182,7 @@ public final class Timetable implements Formulation {
     }
 
     private void require(Requirement requirement) {
-        Trace trace = new Trace("require", requirement.location());
+        RowOrigin trace = new RowOrigin("require", requirement.location());
         IntStream.range(0, plan.cases().size()).forEach(inCase -> {
             if (requirement.periods().isEmpty()) {
                 program.atMost(accounts.of(requirement.excess(), inCase, null), Linear.ZERO, trace);

@@ -11,7 +11,7 @@ interface Derivation {
     void settle(double[] values);
 
     /** Rows that keep the variable from being below its true value. */
-    List<Row> notBelow();
+    List<Constraint> notBelow();
 
-    List<Row> notAbove();
+    List<Constraint> notAbove();
 }

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 /** A program with a goal, as engines take it. Immutable. */
 public final class Matrix {
     private final List<Variable> variables;
-    private final List<Row> rows;
-    private final List<List<Task>> sequences;
+    private final List<Constraint> rows;
+    private final List<List<IntervalTask>> sequences;
     private final List<Network> networks;
     private final Linear objective;
     private final List<Derivation> derivations;
@@ -18,8 +18,8 @@ public final class Matrix {
 
     Matrix(
             List<Variable> variables,
-            List<Row> rows,
-            List<List<Task>> sequences,
+            List<Constraint> rows,
+            List<List<IntervalTask>> sequences,
             List<Network> networks,
             Linear objective,
             List<Derivation> derivations) {
@@ -31,7 +31,7 @@ public final class Matrix {
         this.derivations = derivations;
         Stream<Linear> tasks =
                 sequences.stream().flatMap(List::stream).flatMap(task -> Stream.of(task.start(), task.present()));
-        Stream.concat(Stream.concat(Stream.of(objective), tasks), rows.stream().map(Row::sum))
+        Stream.concat(Stream.concat(Stream.of(objective), tasks), rows.stream().map(Constraint::sum))
                 .forEach(sum -> IntStream.range(0, sum.size()).forEach(term -> used.set(sum.variable(term))));
     }
 
@@ -39,12 +39,12 @@ public final class Matrix {
         return variables;
     }
 
-    public List<Row> rows() {
+    public List<Constraint> rows() {
         return rows;
     }
 
     /** Groups of tasks that must not overlap. Only CP-SAT takes these. */
-    public List<List<Task>> sequences() {
+    public List<List<IntervalTask>> sequences() {
         return sequences;
     }
 

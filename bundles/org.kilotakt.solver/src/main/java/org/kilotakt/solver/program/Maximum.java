@@ -8,10 +8,10 @@ final class Maximum implements Derivation {
     private final Program program;
     private final Linear result;
     private final List<Linear> options;
-    private final Trace trace;
+    private final RowOrigin trace;
     private final List<Linear> selectors = new ArrayList<>();
 
-    Maximum(Program program, Linear result, List<Linear> options, Trace trace) {
+    Maximum(Program program, Linear result, List<Linear> options, RowOrigin trace) {
         this.program = program;
         this.result = result;
         this.options = options;
@@ -41,23 +41,24 @@ final class Maximum implements Derivation {
     }
 
     @Override
-    public List<Row> notBelow() {
+    public List<Constraint> notBelow() {
         return options.stream()
-                .map(option -> new Row(option.minus(result), false, trace))
+                .map(option -> new Constraint(option.minus(result), false, trace))
                 .toList();
     }
 
     @Override
-    public List<Row> notAbove() {
+    public List<Constraint> notAbove() {
         while (selectors.size() < options.size()) {
             selectors.add(program.selector(result, selectors.size()));
         }
-        List<Row> rows = new ArrayList<>(List.of(new Row(Linear.sum(selectors).plus(-1), true, trace)));
+        List<Constraint> rows =
+                new ArrayList<>(List.of(new Constraint(Linear.sum(selectors).plus(-1), true, trace)));
         for (int i = 0; i < options.size(); i++) {
             Linear slack = Linear.ONE
                     .minus(selectors.get(i))
                     .times(result.high() - options.get(i).low());
-            rows.add(new Row(result.minus(options.get(i)).minus(slack), false, trace));
+            rows.add(new Constraint(result.minus(options.get(i)).minus(slack), false, trace));
         }
         return rows;
     }

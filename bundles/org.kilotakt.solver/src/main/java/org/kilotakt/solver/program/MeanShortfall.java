@@ -32,7 +32,7 @@ final class MeanShortfall implements Derivation {
     private final Linear start;
     private final Linear end;
     private final Linear rise;
-    private final Trace trace;
+    private final RowOrigin trace;
     private final NavigableSet<Double> crossings;
     private Maximum chords;
 
@@ -44,7 +44,7 @@ final class MeanShortfall implements Derivation {
             Linear end,
             Linear rise,
             List<Double> crossings,
-            Trace trace) {
+            RowOrigin trace) {
         this.crossings = new TreeSet<>(crossings);
         this.program = program;
         this.result = result;
@@ -74,14 +74,14 @@ final class MeanShortfall implements Derivation {
     }
 
     @Override
-    public synchronized List<Row> notBelow() {
+    public synchronized List<Constraint> notBelow() {
         return tangents(start, end, rise, crossings.stream().mapToDouble(share -> share)).stream()
-                .map(tangent -> new Row(tangent.minus(result), false, trace))
+                .map(tangent -> new Constraint(tangent.minus(result), false, trace))
                 .toList();
     }
 
     @Override
-    public synchronized List<Row> notAbove() {
+    public synchronized List<Constraint> notAbove() {
         return chords.notAbove();
     }
 

@@ -17,7 +17,7 @@ public record Network(
         int[] from,
         int[] to,
         int[] variables,
-        List<Row> rows,
+        List<Constraint> rows,
         @Nullable Volume volume) {
     /** The amounts of the path's arcs add up to the total. */
     public record Volume(int[] amounts, int total) {}

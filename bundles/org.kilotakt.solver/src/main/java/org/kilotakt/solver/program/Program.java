@@ -25,12 +25,12 @@ public final class Program {
     private static final int FEW_STEPS = 4;
 
     private final List<Variable> variables = new ArrayList<>();
-    private final List<Row> rows = new ArrayList<>();
-    private final List<List<Task>> sequences = new ArrayList<>();
+    private final List<Constraint> rows = new ArrayList<>();
+    private final List<List<IntervalTask>> sequences = new ArrayList<>();
     private final List<Network> networks = new ArrayList<>();
     private final Map<Integer, Derivation> derivations = new LinkedHashMap<>();
-    private final List<Map.Entry<Linear, Supplier<List<Row>>>> sharpeners = new ArrayList<>();
-    private final Map<Supplier<List<Row>>, List<Row>> sharper = new IdentityHashMap<>();
+    private final List<Map.Entry<Linear, Supplier<List<Constraint>>>> sharpeners = new ArrayList<>();
+    private final Map<Supplier<List<Constraint>>, List<Constraint>> sharper = new IdentityHashMap<>();
 
     private final boolean exported;
 
@@ -48,43 +48,43 @@ public final class Program {
     }
 
     /** Rows that every solution can keep to and that tighten a relaxation of the sum, but are too many for branch and cut. */
-    public void sharpen(Linear sum, Supplier<List<Row>> tighter) {
+    public void sharpen(Linear sum, Supplier<List<Constraint>> tighter) {
         sharpeners.add(Map.entry(sum, tighter));
     }
 
-    public Linear binary(Name name) {
+    public Linear binary(VariableName name) {
         return decision(name.trace().subject(), 1, false, name);
     }
 
     /** A binary that is 0 in a plant at rest. */
-    public Linear option(Name name) {
+    public Linear option(VariableName name) {
         return decision(name.trace().subject(), 1, true, name);
     }
 
     /** How many alike things begin on a machine. */
-    public Linear count(String machine, int most, Name name) {
+    public Linear count(String machine, int most, VariableName name) {
         return decision(machine, most, false, name);
     }
 
-    public Linear integer(int low, int high, Name name) {
+    public Linear integer(int low, int high, VariableName name) {
         return add(new Variable(Variable.Kind.INTEGER, low, high, null, name));
     }
 
     /** A whole number that the integers fix through rows. */
-    public Linear implied(int high, Name name) {
+    public Linear implied(int high, VariableName name) {
         return add(new Variable(Variable.Kind.IMPLIED, 0, high, null, name));
     }
 
-    public Linear continuous(double high, Name name) {
+    public Linear continuous(double high, VariableName name) {
         return high > 0 ? add(new Variable(Variable.Kind.CONTINUOUS, 0, high, null, name)) : Linear.ZERO;
     }
 
-    public void atMost(Linear left, Linear right, Trace trace) {
-        add(new Row(left.minus(right), false, trace));
+    public void atMost(Linear left, Linear right, RowOrigin trace) {
+        add(new Constraint(left.minus(right), false, trace));
     }
 
-    public void equal(Linear left, Linear right, Trace trace) {
-        add(new Row(left.minus(right), true, trace));
+    public void equal(Linear left, Linear right, RowOrigin trace) {
+        add(new Constraint(left.minus(right), true, trace));
     }
 
     /** See {@link Network}. Each flow is a single variable. */
@@ -95,7 +95,7 @@ public final class Program {
             int[] to,
             List<Linear> flows,
             Network.@Nullable Volume volume,
-            Trace trace) {
+            RowOrigin trace) {
         List<List<Linear>> balances =
                 Stream.<List<Linear>>generate(ArrayList::new).limit(nodes).toList();
         balances.get(0).add(Linear.of(units));
@@ -103,8 +103,8 @@ public final class Program {
             balances.get(from[arc]).add(flows.get(arc).times(-1));
             balances.get(to[arc]).add(flows.get(arc));
         }
-        List<Row> own = balances.subList(0, nodes - 1).stream()
-                .map(parts -> new Row(Linear.sum(parts), true, trace))
+        List<Constraint> own = balances.subList(0, nodes - 1).stream()
+                .map(parts -> new Constraint(Linear.sum(parts), true, trace))
                 .toList();
         rows.addAll(own);
         networks.add(new Network(
@@ -117,11 +117,11 @@ public final class Program {
                 volume));
     }
 
-    public void oneAtATime(List<Task> tasks) {
+    public void oneAtATime(List<IntervalTask> tasks) {
         sequences.add(tasks);
     }
 
-    public synchronized Linear max(List<Linear> options, Trace trace) {
+    public synchronized Linear max(List<Linear> options, RowOrigin trace) {
         Linear surest =
                 options.stream().max(Comparator.comparingDouble(Linear::low)).orElse(Linear.ZERO);
         List<Linear> open = Stream.concat(
@@ -143,12 +143,12 @@ public final class Program {
         return result;
     }
 
-    public Linear positivePart(Linear sum, Trace trace) {
+    public Linear positivePart(Linear sum, RowOrigin trace) {
         return max(List.of(Linear.ZERO, sum), trace);
     }
 
     /** See {@link MeanShortfall}. The level rises by {@code rise} from {@code start} to {@code end}. */
-    public Linear meanShortfall(Linear start, Linear end, Linear rise, Trace trace) {
+    public Linear meanShortfall(Linear start, Linear end, Linear rise, RowOrigin trace) {
         double deepest = -Math.min(start.low(), end.low());
         boolean crosses = start.low() < 0 && end.high() > 0 && rise.high() > 0
                 || start.high() > 0 && end.low() < 0 && rise.low() < 0;
@@ -177,7 +177,7 @@ public final class Program {
     }
 
     /** 1 if the sum exceeds the level, else 0. */
-    public Linear exceeds(Linear sum, double level, Trace trace) {
+    public Linear exceeds(Linear sum, double level, RowOrigin trace) {
         if (!Tolerance.oversteps(sum.high(), level) || Tolerance.oversteps(sum.low(), level)) {
             return Linear.of(Tolerance.oversteps(sum.low(), level) ? 1 : 0);
         }
@@ -187,13 +187,13 @@ public final class Program {
     }
 
     /** One variable in place of the sum. */
-    public Linear shorten(Linear sum, Trace trace) {
+    public Linear shorten(Linear sum, RowOrigin trace) {
         if (sum.size() <= 1) {
             return sum;
         }
         Linear name = standingFor(
                 List.of(sum), sum.low(), sum.high(), trace.name(trace.rule() + " level", lastSlotOf(List.of(sum))));
-        derivations.put(name.variable(0), new Alias(name, sum, new Row(name.minus(sum), true, trace)));
+        derivations.put(name.variable(0), new Alias(name, sum, new Constraint(name.minus(sum), true, trace)));
         return name;
     }
 
@@ -203,10 +203,10 @@ public final class Program {
     }
 
     /** The program for one goal: its own rows, these too, and the rows of the derived variables that they reach. */
-    public synchronized Matrix minimize(Linear objective, List<Row> limits) {
-        List<Row> active = new ArrayList<>(rows);
+    public synchronized Matrix minimize(Linear objective, List<Constraint> limits) {
+        List<Constraint> active = new ArrayList<>(rows);
         limits.forEach(limit -> active.add(onGrid(limit)));
-        Map<Row, Integer> defined = new IdentityHashMap<>();
+        Map<Constraint, Integer> defined = new IdentityHashMap<>();
         BitSet reached = new BitSet();
         for (int next = -1; next < active.size(); next++) {
             Linear sum = next < 0 ? objective : active.get(next).sum();
@@ -234,7 +234,7 @@ public final class Program {
 
     /** One of its matrices with the rows of {@link #sharpen}. It serves only for bounds. */
     public synchronized Matrix sharpened(Matrix matrix) {
-        List<Row> all = new ArrayList<>(matrix.rows());
+        List<Constraint> all = new ArrayList<>(matrix.rows());
         sharpeners.stream()
                 .filter(each ->
                         each.getKey().size() > 0 && matrix.uses(each.getKey().variable(0)))
@@ -244,16 +244,16 @@ public final class Program {
 
     /** A binary that says which of several sums a derived variable equals. */
     Linear selector(Linear derived, int option) {
-        Name name = variables.get(derived.variable(0)).name();
+        VariableName name = variables.get(derived.variable(0)).name();
         return integer(0, 1, name.trace().name(name.what() + " is option " + (option + 1), name.slot()));
     }
 
-    private Linear decision(String owner, int most, boolean optional, Name name) {
+    private Linear decision(String owner, int most, boolean optional, VariableName name) {
         return add(new Variable(Variable.Kind.INTEGER, 0, most, new Variable.Spot(owner, name.slot(), optional), name));
     }
 
     private int lastSlotOf(List<Linear> sums) {
-        int last = Name.HORIZON;
+        int last = VariableName.HORIZON;
         for (Linear sum : sums) {
             for (int term = 0; term < sum.size(); term++) {
                 last = Math.max(last, variables.get(sum.variable(term)).name().slot());
@@ -262,7 +262,7 @@ public final class Program {
         return last;
     }
 
-    private List<Row> reach(int variable, boolean pushedDown, BitSet reached) {
+    private List<Constraint> reach(int variable, boolean pushedDown, BitSet reached) {
         int key = 2 * variable + (pushedDown ? 1 : 0);
         Derivation derivation = reached.get(key) ? null : derivations.get(variable);
         reached.set(key);
@@ -270,7 +270,7 @@ public final class Program {
     }
 
     /** Counts in whole steps where all the sums do, which lets CP-SAT take the program. */
-    private Linear standingFor(List<Linear> sums, double low, double high, Name name) {
+    private Linear standingFor(List<Linear> sums, double low, double high, VariableName name) {
         double size = !exported ? gridOf(sums).orElse(0) : 0;
         if (size == 0 || Math.max(Math.abs(low), Math.abs(high)) > MOST_STEPS * size) {
             return add(new Variable(Variable.Kind.CONTINUOUS, low, high, null, name));
@@ -307,7 +307,7 @@ public final class Program {
         return Linear.variable(variables.size() - 1, variable.low(), variable.high());
     }
 
-    private void add(Row row) {
+    private void add(Constraint row) {
         if (row.sum().size() > 0 || !row.holdsIn(new double[0])) {
             rows.add(onGrid(row));
         }
@@ -317,13 +317,13 @@ public final class Program {
      * Where a row's sum can only take values on a grid, its limit moves down onto that grid. This is tighter, and a limit
      * just beside a whole number is what solvers get wrong.
      */
-    private Row onGrid(Row row) {
+    private Constraint onGrid(Constraint row) {
         Linear sum = row.sum();
         double step = row.equality() || sum.constant() == 0 ? 0 : stepOf(sum).orElse(0);
         if (step == 0) {
             return row;
         }
         double steps = Math.floor((1e-7 + 1e-9 * Math.abs(sum.constant()) - sum.constant()) / step);
-        return new Row(sum.plus(-sum.constant()).plus(-steps * step), false, row.trace());
+        return new Constraint(sum.plus(-sum.constant()).plus(-steps * step), false, row.trace());
     }
 }

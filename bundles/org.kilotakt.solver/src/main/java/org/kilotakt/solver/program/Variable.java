@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** @param spot where in the schedule it decides something; null for one that follows from others or spans the horizon */
 public record Variable(
-        Kind kind, double low, double high, @Nullable Spot spot, Name name) {
+        Kind kind, double low, double high, @Nullable Spot spot, VariableName name) {
     public enum Kind {
         CONTINUOUS,
         INTEGER,

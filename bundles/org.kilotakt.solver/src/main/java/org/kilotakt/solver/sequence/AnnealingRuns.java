@@ -1,6 +1,6 @@
 package org.kilotakt.solver.sequence;
 
-import org.kilotakt.solver.search.Dice;
+import org.kilotakt.solver.engine.RandomSource;
 
 /** Plans the runs of an annealer. The first is short, so that there soon is a fair schedule, and the last takes all the time left. */
 final class AnnealingRuns {
@@ -20,8 +20,8 @@ final class AnnealingRuns {
 
     private final Annealer annealer;
     private final Incumbent incumbent;
-    private final Supervisor supervisor;
-    private final Dice dice;
+    private final SearchHost host;
+    private final RandomSource random;
     private final int size;
     private double work;
     private double workPerSecond = Annealer.WORK_PER_SECOND / 2;
@@ -30,30 +30,30 @@ final class AnnealingRuns {
 
     private int runs;
 
-    AnnealingRuns(Annealer annealer, int size, Incumbent incumbent, Supervisor supervisor, Dice dice) {
+    AnnealingRuns(Annealer annealer, int size, Incumbent incumbent, SearchHost host, RandomSource random) {
         this.incumbent = incumbent;
         this.annealer = annealer;
-        this.supervisor = supervisor;
-        this.dice = dice;
+        this.host = host;
+        this.random = random;
         this.size = size;
         work = FIRST_WORK_PER_OPERATION * size;
     }
 
     /** @param seconds what is left for this and all later runs */
     void next(double seconds) {
-        boolean valid = supervisor.bestSchedule() != null;
+        boolean valid = host.bestSchedule() != null;
         double affordable = seconds * workPerSecond;
         double full = FULL_WORK_PER_OPERATION * size * Math.max(1, (double) size / SMALL_SHOP);
         boolean last =
                 valid && (runs == 0 ? work > affordable / 2 : work > LAST_RUN * affordable && 1.5 * full > affordable);
         double heat =
                 damping * Math.min(1, Math.pow((last ? affordable : work) / size / WORK_FOR_FULL_HEAT, HEAT_EXPONENT));
-        double begin = supervisor.clock().seconds();
+        double begin = host.clock().seconds();
         double done = annealer.run(
-                work < full || last ? heat : heat * dice.between(0.4, 1.3),
+                work < full || last ? heat : heat * random.between(0.4, 1.3),
                 last ? Double.POSITIVE_INFINITY : work,
                 last ? seconds : seconds / 2);
-        double spent = supervisor.clock().seconds() - begin;
+        double spent = host.clock().seconds() - begin;
         // The compiler makes each of the first runs quicker than the one before.
         workPerSecond = spent > 0 ? Math.max(workPerSecond, done / spent) : workPerSecond;
         work = Math.min(full, work * (valid ? GROWTH : 2));

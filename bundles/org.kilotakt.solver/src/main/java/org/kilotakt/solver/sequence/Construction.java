@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.kilotakt.solver.search.Dice;
+import org.kilotakt.solver.engine.RandomSource;
 
 /** The ways to a first schedule: dispatch rules, and serial generation from lists. The most promising come first. */
 final class Construction {
@@ -62,9 +62,9 @@ final class Construction {
                                 + (instance.tails[op] + leastSlots[op])
                                         / (1e-3 + instance.weights[instance.operations[op].job()]),
                         1));
-        boolean dated = Arrays.stream(dues).distinct().count() > 1 || problem.names(Figure.TARDINESS);
+        boolean dated = Arrays.stream(dues).distinct().count() > 1 || problem.names(FigureIndex.TARDINESS);
         List<Runnable> rules = new ArrayList<>(dated ? byDueDate : byWork);
-        rules.addAll(!dated ? byDueDate.subList(1, 2) : problem.names(Figure.TARDINESS) ? List.of() : byWork);
+        rules.addAll(!dated ? byDueDate.subList(1, 2) : problem.names(FigureIndex.TARDINESS) ? List.of() : byWork);
         if (instance.plan.anchor() != null) {
             rules.add(0, this::asBefore);
         }
@@ -79,7 +79,7 @@ final class Construction {
         boolean late = false;
         for (int job = 0; job < instance.jobs(); job++) {
             int last = instance.firstOfJob[job + 1] - 1;
-            Calendar calendar = sequences.way[last].calendar();
+            SlotCalendar calendar = sequences.way[last].calendar();
             int lateness = calendar.rank(sequences.end[last]) - calendar.rank(dueOf(last));
             for (int op = instance.firstOfJob[job]; op <= last && lateness > 0; op++) {
                 dues[op] =
@@ -92,19 +92,19 @@ final class Construction {
     }
 
     private int dueOf(int op) {
-        double due = problem.names(Figure.TARDINESS)
+        double due = problem.names(FigureIndex.TARDINESS)
                 ? instance.dues[instance.operations[op].job()] / instance.slotHours
-                : Calendar.NEVER;
-        return (int) Math.max(0, Math.min(problem.deadlines[op] + instance.tails[op], due + Figure.NOISE));
+                : SlotCalendar.NEVER;
+        return (int) Math.max(0, Math.min(problem.deadlines[op] + instance.tails[op], due + FigureIndex.NOISE));
     }
 
     /** For a plan in which the rules find nothing valid. */
-    void atRandom(Dice dice) {
-        double noise = dice.between(0.01, 1) * instance.slots;
+    void atRandom(RandomSource random) {
+        double noise = random.between(0.01, 1) * instance.slots;
         double[] keys = IntStream.range(0, instance.size())
-                .mapToDouble(op -> dues[op] + noise * dice.share())
+                .mapToDouble(op -> dues[op] + noise * random.share())
                 .toArray();
-        jobByJob(op -> keys[op], dice.between(0.1, 4));
+        jobByJob(op -> keys[op], random.between(0.1, 4));
     }
 
     private void dispatch(Dispatching.PriorityRule rule, double thrift) {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.kilotakt.solver.search.Dice;
+import org.kilotakt.solver.engine.RandomSource;
 
 /** Operations in the order of their jobs and machines, each as early as it can be, with heads and tails. */
 final class DisjunctiveGraph {
@@ -27,7 +27,6 @@ final class DisjunctiveGraph {
     final boolean hasSetups;
     int makespan;
 
-    private final Instance instance;
     private final Arcs predecessors;
     private final Arcs successors;
     private final int[] releases;
@@ -58,7 +57,7 @@ final class DisjunctiveGraph {
     }
 
     DisjunctiveGraph(Instance instance) {
-        this.instance = instance;
+
         size = instance.size();
         way = new Way[size];
         slots = new int[size];
@@ -136,11 +135,11 @@ final class DisjunctiveGraph {
         return found;
     }
 
-    int lastCritical(Dice dice) {
+    int lastCritical(RandomSource random) {
         int found = NONE;
         int ties = 0;
         for (int op : sinks) {
-            found = head[op] + slots[op] == makespan && dice.below(++ties) == 0 ? op : found;
+            found = head[op] + slots[op] == makespan && random.below(++ties) == 0 ? op : found;
         }
         return found;
     }

@@ -38,7 +38,7 @@ final class Dispatching {
         instance = sequences.instance;
         Arrays.stream(instance.machines).forEach(machine -> queues.add(new ArrayList<>()));
         nextLook = new int[instance.machines.length];
-        Arrays.fill(nextLook, Calendar.NEVER);
+        Arrays.fill(nextLook, SlotCalendar.NEVER);
         missing = Arrays.stream(instance.operations)
                 .mapToInt(operation -> operation.predecessors().length)
                 .toArray();
@@ -57,7 +57,7 @@ final class Dispatching {
             while (!events.isEmpty() && events.peek() >> Integer.SIZE == now) {
                 int machine = events.poll().intValue();
                 if (now == nextLook[machine]) {
-                    nextLook[machine] = Calendar.NEVER;
+                    nextLook[machine] = SlotCalendar.NEVER;
                     choose(instance.machines[machine], now).ifPresent(choices::add);
                 }
             }
@@ -109,10 +109,10 @@ final class Dispatching {
     }
 
     private Optional<Choice> choose(Workstation machine, int now) {
-        int free = Calendar.NEVER;
+        int free = SlotCalendar.NEVER;
         int setup = SetupMatrix.ANY;
         for (int lane = machine.firstLane; lane < machine.firstLane + machine.places; lane++) {
-            int last = sequences.lastBefore(lane, Calendar.NEVER);
+            int last = sequences.lastBefore(lane, SlotCalendar.NEVER);
             // Pinned work far ahead leaves the time before it free.
             while (last != Sequences.NONE && instance.operations[last].isFixed() && sequences.start[last] > now) {
                 last = sequences.previous[last];
@@ -127,7 +127,7 @@ final class Dispatching {
         List<Waiting> queue = queues.get(machine.index);
         queue.removeIf(waiting -> sequences.isPlaced(waiting.op));
         Choice best = null;
-        int soonest = Calendar.NEVER;
+        int soonest = SlotCalendar.NEVER;
         for (Waiting waiting : queue) {
             int start = waiting.ready > now ? waiting.ready : waiting.way.earliestStart(now);
             soonest = Math.min(soonest, start);

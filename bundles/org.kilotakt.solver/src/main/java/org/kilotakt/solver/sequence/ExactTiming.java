@@ -8,7 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.kilotakt.solver.engine.Natives;
+import org.kilotakt.solver.engine.NativeLibraries;
 import org.kilotakt.solver.engine.Stopwatch;
 
 /**
@@ -50,8 +50,8 @@ final class ExactTiming {
         return problem.terms.length == 1
                 && problem.limits.length == 0
                 && !problem.isRegular()
-                && !problem.names(Figure.MAKESPAN)
-                && !problem.names(Figure.MOVED_WORK)
+                && !problem.names(FigureIndex.MAKESPAN)
+                && !problem.names(FigureIndex.MOVED_WORK)
                 && !problem.rules.needsLoad()
                 && problem.instance.resources.isEmpty()
                 && Arrays.stream(problem.instance.machines).allMatch(machine -> machine.isPlain);
@@ -88,7 +88,7 @@ final class ExactTiming {
     }
 
     private void solve() {
-        Natives.loadOrTools();
+        NativeLibraries.loadOrTools();
         MaxFlow network = new MaxFlow();
         try {
             network.addArcWithCapacity(SOURCE, SINK, 0);
@@ -114,7 +114,8 @@ final class ExactTiming {
         }
         double scale = UNCUTTABLE
                 / 4
-                / Math.max(Figure.NOISE, Arrays.stream(rises).map(Math::abs).sum());
+                / Math.max(
+                        FigureIndex.NOISE, Arrays.stream(rises).map(Math::abs).sum());
         for (int node = SINK + 1; node < rises.length; node++) {
             long rise = Math.round(scale * rises[node]);
             if (rise != 0) {

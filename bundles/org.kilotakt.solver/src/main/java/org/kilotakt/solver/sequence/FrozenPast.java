@@ -14,7 +14,7 @@ import org.kilotakt.model.result.Subject;
 
 /** Reads what a machine did in the slots that a new plan must keep, and where that leaves it. */
 final class FrozenPast {
-    private final StateGraph graph;
+    private final StateRoutes graph;
     private final SetupMatrix setups;
     private final Workstation.Parts parts;
     private final int places;
@@ -42,7 +42,7 @@ final class FrozenPast {
         places = machine.places();
         state = graph.initial;
         leastSlots = machine.initial().leastSlots();
-        mostSlots = Objects.requireNonNullElse(machine.initial().mostSlots(), Calendar.NEVER);
+        mostSlots = Objects.requireNonNullElse(machine.initial().mostSlots(), SlotCalendar.NEVER);
         Changeover changeover = machine.changeover();
         setup = setups.numberOf(changeover == null ? null : changeover.opening());
     }
@@ -68,7 +68,7 @@ final class FrozenPast {
                 slot,
                 state,
                 Math.max(0, leastSlots - passed),
-                mostSlots == Calendar.NEVER ? mostSlots : mostSlots - passed,
+                mostSlots == SlotCalendar.NEVER ? mostSlots : mostSlots - passed,
                 setup,
                 firstSetup,
                 stays);
@@ -95,7 +95,7 @@ final class FrozenPast {
     }
 
     private boolean follow(Activity activity, int next, int to) {
-        StateGraph.State entered = graph.states[next];
+        StateRoutes.State entered = graph.states[next];
         int step = graph.changeoverStep(next);
         int before = setup;
         boolean enters = next != state;

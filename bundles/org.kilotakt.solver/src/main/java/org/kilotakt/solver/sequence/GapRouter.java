@@ -5,15 +5,15 @@ final class GapRouter {
     static final int NO_ROUTE = -1;
 
     /** After {@link #lay}: stay {@code i} lasts from {@code bounds[i]} to {@code bounds[i + 1]}. */
-    final int[] bounds = new int[StateGraph.LONGEST_ROUTE + 1];
+    final int[] bounds = new int[StateRoutes.LONGEST_ROUTE + 1];
 
     private final double[] weights;
     private final int slots;
     private final double slotHours;
-    private final int[] least = new int[StateGraph.LONGEST_ROUTE];
-    private final int[] most = new int[StateGraph.LONGEST_ROUTE];
+    private final int[] least = new int[StateRoutes.LONGEST_ROUTE];
+    private final int[] most = new int[StateRoutes.LONGEST_ROUTE];
     private Workstation machine;
-    private StateGraph.Route[] routes = {};
+    private StateRoutes.Route[] routes = {};
     private int from;
     private int to;
     private int fromState;
@@ -42,18 +42,18 @@ final class GapRouter {
         return this;
     }
 
-    StateGraph.Route route(int number) {
+    StateRoutes.Route route(int number) {
         return routes[number];
     }
 
     /** The share of a stay's power that is drawn. */
-    double shareOf(StateGraph.Route route, int stay) {
+    double shareOf(StateRoutes.Route route, int stay) {
         return stay == route.changeoverAt() ? changeoverShare : 1;
     }
 
     /** Work that passes the horizon is at fault already, so any gap leads to it. */
     boolean canBeBridged() {
-        boolean possible = to >= slots && toState != StateGraph.END;
+        boolean possible = to >= slots && toState != StateRoutes.END;
         for (int number = 0; number < routes.length && !possible; number++) {
             possible = lay(number);
         }
@@ -79,7 +79,7 @@ final class GapRouter {
 
     /** Sets the bounds, and returns whether the route keeps all rules. */
     boolean lay(int number) {
-        StateGraph.Route route = routes[number];
+        StateRoutes.Route route = routes[number];
         int count = route.states().length;
         boolean leavesOpening =
                 from == machine.opening.slot() && !machine.graph.states[fromState].produces() && !route.continues();
@@ -115,19 +115,19 @@ final class GapRouter {
     }
 
     /** Returns whether the stays can add up to the gap. */
-    private boolean findLengths(StateGraph.Route route) {
+    private boolean findLengths(StateRoutes.Route route) {
         int count = route.states().length;
         long shortest = 0;
         long longest = 0;
         for (int stay = 0; stay < count; stay++) {
-            StateGraph.State state = machine.graph.states[route.states()[stay]];
+            StateRoutes.State state = machine.graph.states[route.states()[stay]];
             boolean timed = stay == route.changeoverAt() && changeoverSlots > 0;
             boolean continued = stay == 0 && route.continues();
             least[stay] = timed
                     ? changeoverSlots
                     : continued ? Math.max(1, machine.opening.leastSlots()) : state.leastSlots();
             most[stay] = timed ? changeoverSlots : continued ? machine.opening.mostSlots() : state.mostSlots();
-            if (stay == count - 1 && toState == StateGraph.END && machine.graph.mayOutlast(route.states()[stay])) {
+            if (stay == count - 1 && toState == StateRoutes.END && machine.graph.mayOutlast(route.states()[stay])) {
                 least[stay] = 1;
             }
             shortest += least[stay];
@@ -136,7 +136,7 @@ final class GapRouter {
         return shortest <= to - from && to - from <= longest;
     }
 
-    private int earliestEntry(StateGraph.Route route, int stay, int slot) {
+    private int earliestEntry(StateRoutes.Route route, int stay, int slot) {
         int[] shiftStarts = stay == route.changeoverAt() ? machine.shiftStarts : null;
         int entry = calendarOf(route, stay).earliestStart(slot, least[stay]);
         while (shiftStarts != null && entry < to && shiftStarts[entry] != entry) {
@@ -145,24 +145,25 @@ final class GapRouter {
         return entry;
     }
 
-    private Calendar calendarOf(StateGraph.Route route, int stay) {
+    private SlotCalendar calendarOf(StateRoutes.Route route, int stay) {
         return machine.graph.states[route.states()[stay]].calendar();
     }
 
-    private double valueOf(StateGraph.Route route) {
+    private double valueOf(StateRoutes.Route route) {
         double value = 0;
         for (int stay = 0; stay < route.states().length; stay++) {
-            StateGraph.State state = machine.graph.states[route.states()[stay]];
+            StateRoutes.State state = machine.graph.states[route.states()[stay]];
             double entry =
                     stay == 0 && route.continues() ? 0 : state.entryCost().at(bounds[stay]);
             value += shareOf(route, stay) * state.usage().drawValue(bounds[stay], bounds[stay + 1], weights)
-                    + weights[Figure.SETUP_COST] * (entry + state.usage().timeCost(bounds[stay], bounds[stay + 1]));
+                    + weights[FigureIndex.SETUP_COST]
+                            * (entry + state.usage().timeCost(bounds[stay], bounds[stay + 1]));
         }
         int at = route.changeoverAt();
         return at < 0
                 ? value
                 : value
-                        + weights[Figure.CHANGEOVER_TIME]
+                        + weights[FigureIndex.CHANGEOVER_TIME]
                                 * slotHours
                                 * (bounds[at + machine.graph.changeover.length] - bounds[at]);
     }

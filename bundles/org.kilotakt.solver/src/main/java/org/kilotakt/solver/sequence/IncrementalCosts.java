@@ -9,11 +9,11 @@ final class IncrementalCosts {
     private static final double WAGE_RELIEF = 0.8;
 
     final Sequences sequences;
-    final Bookings bookings;
+    final ScheduleFigures bookings;
     final GapRouter router;
     final MachineCosts[] machines;
     /** For each figure, what a solved dispatch adds to the account of the site. */
-    final double[] offsets = new double[Figure.COUNT];
+    final double[] offsets = new double[FigureIndex.COUNT];
 
     private final Instance instance;
     private final Problem problem;
@@ -38,7 +38,7 @@ final class IncrementalCosts {
         instance = problem.instance;
         sequences = new Sequences(instance);
         SiteRules rules = isFinal ? problem.allRules : problem.rules;
-        bookings = new Bookings(
+        bookings = new ScheduleFigures(
                 instance,
                 own -> rules.needsLoad()
                         ? new SiteLoad(instance.plan, problem.bus, rules, problem.steersAssets && !isFinal, own)
@@ -65,7 +65,7 @@ final class IncrementalCosts {
             problem.bus.bookBaseLoad(figures);
         }
         Arrays.setAll(figures, figure -> figures[figure] + offsets[figure]);
-        figures[Figure.MOVED_WORK] = instance.earlierHours;
+        figures[FigureIndex.MOVED_WORK] = instance.earlierHours;
         Arrays.fill(jobEnds, 0);
         makespan.setLevel(0);
         for (Workstation machine : instance.machines) {
@@ -102,8 +102,8 @@ final class IncrementalCosts {
             rebook(sequences.changed[index]);
         }
         if (!routesAll) {
-            figures[Figure.SETUP_COST] += sequences.addedChangeoverCost;
-            figures[Figure.CHANGEOVER_TIME] += sequences.addedChangeoverSlots * instance.slotHours;
+            figures[FigureIndex.SETUP_COST] += sequences.addedChangeoverCost;
+            figures[FigureIndex.CHANGEOVER_TIME] += sequences.addedChangeoverSlots * instance.slotHours;
         }
         int work = 0;
         for (int index = 0; index < updatedCount; index++) {
@@ -140,7 +140,7 @@ final class IncrementalCosts {
     /** @param smoothness of peaks, wages and the makespan, from 0 to 1 */
     void smooth(double smoothness) {
         wageRelief = WAGE_RELIEF * Math.sqrt(0.05 + 0.95 * smoothness);
-        if (problem.names(Figure.MAKESPAN)) {
+        if (problem.names(FigureIndex.MAKESPAN)) {
             makespan.smooth(jobEnds.length / 4.0, smoothness, 1);
             keptMakespanExcess = makespan.excess;
         }
@@ -152,13 +152,13 @@ final class IncrementalCosts {
 
     /** The figures with their peaks and makespan. Exact ones look at all intervals and jobs, and need the changes kept. */
     double[] figures(boolean exactly) {
-        figures[Figure.LABOUR_COST] = 0;
+        figures[FigureIndex.LABOUR_COST] = 0;
         for (ResourceLoad people : paid) {
-            figures[Figure.LABOUR_COST] += people.wages(exactly ? 0 : wageRelief);
+            figures[FigureIndex.LABOUR_COST] += people.wages(exactly ? 0 : wageRelief);
         }
-        figures[Figure.PEAK_COST] = 0;
-        figures[Figure.PEAK] = 0;
-        figures[Figure.MAKESPAN] = (exactly ? makespan.exact() : makespan.soft()) * instance.slotHours;
+        figures[FigureIndex.PEAK_COST] = 0;
+        figures[FigureIndex.PEAK] = 0;
+        figures[FigureIndex.MAKESPAN] = (exactly ? makespan.exact() : makespan.soft()) * instance.slotHours;
         SiteLoad site = bookings.site;
         if (site != null) {
             site.addPeaks(figures, exactly);
@@ -204,21 +204,22 @@ final class IncrementalCosts {
         if (way.lastShare() < 1) {
             bookings.shorten(way.usage(), end - 1, end, sign, way.lastShare(), 1);
         }
-        figures[Figure.OVERRUN] += sign * Math.max(0, end - problem.deadlines[op]);
+        figures[FigureIndex.OVERRUN] += sign * Math.max(0, end - problem.deadlines[op]);
         if (operation.isLast()) {
             int job = operation.job();
             double stop = way.trueEnd(end);
             double hours = stop * instance.slotHours;
             double weight = sign * instance.weights[job];
-            figures[Figure.FLOW_TIME] += hours > instance.releases[job] ? weight * (hours - instance.releases[job]) : 0;
-            figures[Figure.TARDINESS] += hours > instance.dues[job] ? weight * (hours - instance.dues[job]) : 0;
+            figures[FigureIndex.FLOW_TIME] +=
+                    hours > instance.releases[job] ? weight * (hours - instance.releases[job]) : 0;
+            figures[FigureIndex.TARDINESS] += hours > instance.dues[job] ? weight * (hours - instance.dues[job]) : 0;
             makespan.change(job, sign < 0 ? stop : 0, sign < 0 ? 0 : stop);
         }
         for (Operation.Stretch stretch : operation.earlier()) {
             int from = Math.max(start, stretch.from());
             int to = Math.min(end, stretch.to());
             if (from < to && stretch.machine() == way.machine().index) {
-                figures[Figure.MOVED_WORK] -= sign
+                figures[FigureIndex.MOVED_WORK] -= sign
                         * instance.slotHours
                         * (way.calendar().rank(to) - way.calendar().rank(from));
             }

@@ -18,17 +18,17 @@ final class Incumbent {
     private final Problem problem;
     private final IncrementalCosts costs;
     private final IncrementalCosts exact;
-    private final Supervisor supervisor;
+    private final SearchHost host;
 
     private Placements best;
     private double value = Double.POSITIVE_INFINITY;
     private boolean reported = true;
     private double nextReport;
 
-    Incumbent(Problem problem, IncrementalCosts costs, Supervisor supervisor) {
+    Incumbent(Problem problem, IncrementalCosts costs, SearchHost host) {
         this.problem = problem;
         this.costs = costs;
-        this.supervisor = supervisor;
+        this.host = host;
 
         exact = new IncrementalCosts(problem, true);
         best = new Placements(problem.instance.size());
@@ -62,24 +62,26 @@ final class Incumbent {
     }
 
     void reportIfDue() {
-        if (supervisor.clock().seconds() >= nextReport) {
+        if (host.clock().seconds() >= nextReport) {
             report();
         }
     }
 
     /** The figures are computed anew, so that no rounding error of the search gets into them. */
     void report() {
-        if (reported || value >= supervisor.value() - 1e-10 * Math.abs(value) && !problem.steersAssets) {
+        if (reported || value >= host.value() - 1e-10 * Math.abs(value) && !problem.steersAssets) {
             return;
         }
         reported = true;
-        double begin = supervisor.clock().seconds();
+        double begin = host.clock().seconds();
         exact.load(best);
         double[] figures = exact.figures(true);
         if (problem.isKeptBy(figures) && SiteDispatch.mayRest(problem.instance.plan)) {
-            offer(SiteDispatch.atRest(problem.instance.plan, ScheduleWriter.write(exact)), Figure.measuresOf(figures));
+            offer(
+                    SiteDispatch.atRest(problem.instance.plan, ScheduleWriter.write(exact)),
+                    FigureIndex.measuresOf(figures));
         }
-        double end = supervisor.clock().seconds();
+        double end = host.clock().seconds();
         nextReport = end + Math.max(LEAST_SECONDS_BETWEEN_REPORTS, PAUSE * (end - begin));
     }
 
@@ -92,10 +94,12 @@ final class Incumbent {
         double[] figures = exact.figures(true);
         SiteLoad site = requireNonNull(costs.bookings.site);
         if (exact.sequences.isInOrder()
-                && figures[Figure.OVERRUN] + figures[Figure.MACHINE_FAULTS] + figures[Figure.RESOURCE_EXCESS]
-                        < Figure.NOISE) {
+                && figures[FigureIndex.OVERRUN]
+                                + figures[FigureIndex.MACHINE_FAULTS]
+                                + figures[FigureIndex.RESOURCE_EXCESS]
+                        < FigureIndex.NOISE) {
             new SiteDispatch(problem, figures, requireNonNull(exact.bookings.site))
-                    .solve(ScheduleWriter.write(exact), supervisor)
+                    .solve(ScheduleWriter.write(exact), host)
                     .ifPresent(solved -> {
                         offer(solved.schedule(), solved.measures());
                         Arrays.setAll(
@@ -105,17 +109,17 @@ final class Incumbent {
                                         .sum());
                         Arrays.fill(costs.offsets, 0);
                         costs.load(placements);
-                        Map<Measure, Double> own = Figure.measuresOf(costs.figures(true));
+                        Map<Measure, Double> own = FigureIndex.measuresOf(costs.figures(true));
                         ToDoubleFunction<Measure> lack = measure ->
                                 requireNonNull(solved.measures().get(measure)) - requireNonNull(own.get(measure));
-                        costs.offsets[Figure.POWER_COST] = lack.applyAsDouble(Measure.ENERGY_COST);
-                        costs.offsets[Figure.POWER_EMISSIONS] = lack.applyAsDouble(Measure.EMISSIONS);
+                        costs.offsets[FigureIndex.POWER_COST] = lack.applyAsDouble(Measure.ENERGY_COST);
+                        costs.offsets[FigureIndex.POWER_EMISSIONS] = lack.applyAsDouble(Measure.EMISSIONS);
                     });
         }
     }
 
     private void offer(Schedule schedule, Map<Measure, Double> measures) {
         problem.instance.written.put(schedule, exact.sequences.copy());
-        supervisor.offer(schedule, measures);
+        host.offer(schedule, measures);
     }
 }

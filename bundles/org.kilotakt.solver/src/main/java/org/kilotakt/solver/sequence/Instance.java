@@ -30,7 +30,7 @@ public final class Instance {
     final int[] firstOfJob;
 
     final int[] movable;
-    final List<Usages.Shared> resources;
+    final List<UsageTable.Shared> resources;
     final double[] weights;
     /** In hours, like {@link #dues}, which are infinite for jobs without one. */
     final double[] releases;
@@ -52,7 +52,7 @@ public final class Instance {
             Plan plan,
             Workstation[] machines,
             Operation[] operations,
-            List<Usages.Shared> resources,
+            List<UsageTable.Shared> resources,
             double earlierHours) {
         this.plan = plan;
         this.machines = machines;
@@ -60,7 +60,7 @@ public final class Instance {
         this.resources = resources;
         this.earlierHours = earlierHours;
         slots = plan.slots();
-        slotHours = plan.timeline().slotHours();
+        slotHours = plan.slotHours();
         lanes = Arrays.stream(machines).mapToInt(machine -> machine.places).sum();
         List<Job> jobs = plan.jobs();
         firstOfJob = new int[jobs.size() + 1];
@@ -102,7 +102,7 @@ public final class Instance {
     }
 
     int earliestEnd(int op) {
-        int end = Calendar.NEVER;
+        int end = SlotCalendar.NEVER;
         for (Way way : operations[op].ways()) {
             end = Math.min(end, way.endFrom(way.earliestStart(heads[op])));
         }
@@ -125,8 +125,8 @@ public final class Instance {
     double endValue(int job, double end, double[] factors) {
         double hours = end * slotHours;
         return weights[job]
-                * (factors[Figure.FLOW_TIME] * Math.max(0, hours - releases[job])
-                        + factors[Figure.TARDINESS] * Math.max(0, hours - dues[job]));
+                * (factors[FigureIndex.FLOW_TIME] * Math.max(0, hours - releases[job])
+                        + factors[FigureIndex.TARDINESS] * Math.max(0, hours - dues[job]));
     }
 
     /** Whether all machines are plain, and can work and change over in any slot. */
@@ -180,7 +180,7 @@ public final class Instance {
     }
 
     private record Likeness(
-            int kindSoFar, int slots, double lastShare, Usage usage, Calendar calendar, boolean pauses) {}
+            int kindSoFar, int slots, double lastShare, SlotUsage usage, SlotCalendar calendar, boolean pauses) {}
 
     private void findHeads() {
         for (int op = 0; op < operations.length; op++) {

@@ -28,12 +28,12 @@ import org.kilotakt.model.result.Activity;
 /** Numbers a plan's machines, operations and ways. */
 final class InstanceBuilder {
     /** So that no sum of slots overflows. */
-    private static final long MOST_SLOTS_OF_WORK = Calendar.NEVER / 4;
+    private static final long MOST_SLOTS_OF_WORK = SlotCalendar.NEVER / 4;
 
     private static final Operation.Stretch[] NOWHERE = {};
 
     private final Plan plan;
-    private final Usages usages;
+    private final UsageTable usages;
     private final Map<String, Product> products = new HashMap<>();
     private final Map<String, Workstation> stations = new LinkedHashMap<>();
     private final Map<List<Object>, SetupMatrix> matrices = new HashMap<>();
@@ -42,7 +42,7 @@ final class InstanceBuilder {
 
     InstanceBuilder(Plan plan) {
         this.plan = plan;
-        usages = new Usages(plan);
+        usages = new UsageTable(plan);
         plan.products().forEach(product -> products.put(product.name(), product));
         Anchor anchor = plan.anchor();
         earlier = anchor == null ? new HashMap<>() : ScheduleReader.stretches(plan, anchor.earlier(), anchor.known());
@@ -94,7 +94,7 @@ final class InstanceBuilder {
 
     private double earlierHours() {
         Anchor anchor = plan.anchor();
-        double hours = plan.timeline().slotHours();
+        double hours = plan.slotHours();
         return anchor == null
                 ? 0
                 : plan.machines().stream()
@@ -110,8 +110,7 @@ final class InstanceBuilder {
     }
 
     private boolean addStations() {
-        Set<String> withoutSetup = plan.jobs().stream()
-                .flatMap(job -> job.operations().stream())
+        Set<String> withoutSetup = plan.operations()
                 .filter(operation -> operation.product() == null)
                 .flatMap(operation -> operation.ways().stream())
                 .map(Job.Way::machine)
@@ -136,12 +135,12 @@ final class InstanceBuilder {
         List<String> names = changeover == null ? List.of() : machine.setups();
         List<Changeover.Pair> pairs = changeover == null ? List.of() : changeover.pairs();
         return new Workstation.Parts(
-                new StateGraph(machine, usages),
+                new StateRoutes(machine, usages),
                 matrices.computeIfAbsent(List.of(names, pairs), key -> new SetupMatrix(names, pairs)),
                 names.stream()
                         .map(products::get)
                         .map(product -> usages.holding(usages.needs(product == null ? Map.of() : product.needs())))
-                        .toArray(Usage[]::new),
+                        .toArray(SlotUsage[]::new),
                 changeover != null && changeover.atShiftStart() ? nextShiftStarts() : null);
     }
 
@@ -192,7 +191,7 @@ final class InstanceBuilder {
             new Operation.Arc(
                     other,
                     second.leastWait(),
-                    Math.min(Calendar.NEVER, Objects.requireNonNullElse(second.mostWait(), Calendar.NEVER)))
+                    Math.min(SlotCalendar.NEVER, Objects.requireNonNullElse(second.mostWait(), SlotCalendar.NEVER)))
         };
     }
 
@@ -238,7 +237,7 @@ final class InstanceBuilder {
                 Arrays.asList(station, way.state(), product, way.power(), way.uses(), way.needs()),
                 key -> unpausedWay(station, way, product));
         Window workable = way.workable();
-        Calendar calendar = workable == null ? kind.calendar() : usages.calendar(workable);
+        SlotCalendar calendar = workable == null ? kind.calendar() : usages.calendar(workable);
         return new Way(
                 station,
                 kind.state(),
@@ -263,12 +262,12 @@ final class InstanceBuilder {
             add.accept(usages.tools(product));
             add.accept(machine.changeover() == null ? usages.needs(product.needs()) : Map.of());
         }
-        Usage usage = usages.of(
+        SlotUsage usage = usages.of(
                 way.power(),
                 way.uses(),
                 station.places == 1 ? state.expense().perHour() : Profile.constant(plan.slots(), 0),
                 needs);
-        Usage all = usage;
+        SlotUsage all = usage;
         if (station.places > 1) {
             add.accept(usages.needs(state));
             all = usages.holding(new TreeMap<>(needs));

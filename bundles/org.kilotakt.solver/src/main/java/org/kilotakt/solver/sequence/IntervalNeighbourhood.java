@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.solver.engine.Natives;
+import org.kilotakt.solver.engine.NativeLibraries;
 import org.kilotakt.solver.engine.Stopwatch;
 
 /**
@@ -48,7 +48,7 @@ final class IntervalNeighbourhood {
 
     /** @param begin nothing moves that starts before this slot */
     IntervalNeighbourhood(Problem problem, Sequences sequences, BitSet free, int begin) {
-        Natives.loadOrTools();
+        NativeLibraries.loadOrTools();
         this.problem = problem;
         this.sequences = sequences;
         this.free = free;
@@ -199,11 +199,11 @@ final class IntervalNeighbourhood {
     }
 
     private void addResource(int resource) {
-        if (instance.resources.get(resource) instanceof Usages.Pool pool && Double.isFinite(pool.capacity()[0])) {
+        if (instance.resources.get(resource) instanceof UsageTable.Pool pool && Double.isFinite(pool.capacity()[0])) {
             CumulativeConstraint cumulative = model.addCumulative(
                     (long) Arrays.stream(pool.capacity()).min().orElse(0));
             for (Choice choice : choices) {
-                Usage usage = choice.way.usage();
+                SlotUsage usage = choice.way.usage();
                 int index = Arrays.binarySearch(usage.resources, resource);
                 if (index >= 0) {
                     cumulative.addDemand(choice.interval, (long) Math.ceil(usage.amounts[index]));
@@ -227,13 +227,14 @@ final class IntervalNeighbourhood {
         IntVar[] jobEnds = IntStream.range(0, instance.jobs())
                 .mapToObj(job -> ends[instance.lastOf(job)])
                 .toArray(IntVar[]::new);
-        addMaximum.accept(weights[Figure.MAKESPAN], jobEnds);
+        addMaximum.accept(weights[FigureIndex.MAKESPAN], jobEnds);
         for (int job = 0; job < instance.jobs(); job++) {
             long due = (long)
-                    Math.max(0, Math.min(instance.slots, instance.dues[job] / instance.slotHours + Figure.NOISE));
-            addMaximum.accept(weights[Figure.FLOW_TIME] * instance.weights[job], new LinearArgument[] {jobEnds[job]});
+                    Math.max(0, Math.min(instance.slots, instance.dues[job] / instance.slotHours + FigureIndex.NOISE));
             addMaximum.accept(
-                    weights[Figure.TARDINESS] * instance.weights[job],
+                    weights[FigureIndex.FLOW_TIME] * instance.weights[job], new LinearArgument[] {jobEnds[job]});
+            addMaximum.accept(
+                    weights[FigureIndex.TARDINESS] * instance.weights[job],
                     new LinearArgument[] {LinearExpr.affine(jobEnds[job], 1, -due)});
         }
         model.minimize(new DoubleLinearExpr(

@@ -1,6 +1,6 @@
 package org.kilotakt.solver.sequence;
 
-import org.kilotakt.solver.search.Dice;
+import org.kilotakt.solver.engine.RandomSource;
 
 /** Takes the rest of a job out, and puts its operations back one after the other. */
 final class JobReinsertion {
@@ -9,18 +9,18 @@ final class JobReinsertion {
     private final Sequences sequences;
     private final LaneTiming timing;
     private final Pushing pushing;
-    private final Dice dice;
+    private final RandomSource random;
 
     private Way way;
     private int lane;
     private int before;
     private int start;
 
-    JobReinsertion(Sequences sequences, LaneTiming timing, Pushing pushing, Dice dice) {
+    JobReinsertion(Sequences sequences, LaneTiming timing, Pushing pushing, RandomSource random) {
         this.sequences = sequences;
         this.timing = timing;
         this.pushing = pushing;
-        this.dice = dice;
+        this.random = random;
         instance = sequences.instance;
         way = sequences.way[0];
     }
@@ -35,7 +35,7 @@ final class JobReinsertion {
             pushing.lift(op);
         }
         for (int op = first; op <= last; op++) {
-            findGap(op, Math.max(slot, sequences.readyAt(op)), 4 * dice.few());
+            findGap(op, Math.max(slot, sequences.readyAt(op)), 4 * random.few());
             sequences.put(op, way, lane, before, start);
             if (!pushing.makeRoomFor(op)) {
                 return false;
@@ -47,10 +47,10 @@ final class JobReinsertion {
     /** Of a few ways, the one that ends first. It goes behind at most so many operations for a gap that is long enough. */
     private void findGap(int op, int slot, int mostPassed) {
         Way[] ways = instance.operations[op].ways();
-        int bestEnd = Calendar.NEVER;
+        int bestEnd = SlotCalendar.NEVER;
         for (int tries = 0; tries < Math.min(WAYS_TRIED, ways.length); tries++) {
-            Way tried = tries == 0 ? sequences.way[op] : dice.among(ways);
-            int triedLane = tried.machine().anyLane(dice);
+            Way tried = tries == 0 ? sequences.way[op] : random.among(ways);
+            int triedLane = tried.machine().anyLane(random);
             int behind = sequences.lastBefore(triedLane, slot);
             int earliest = timing.earliest(behind, tried, slot);
             int after = sequences.following(triedLane, behind);

@@ -54,7 +54,12 @@ final class LagrangianBound {
 
     /** Ways that cost the same in each slot. The sums run over its open slots only. */
     private record Kind(
-            PricedLimit machines, double[] rest, Usage usage, Calendar calendar, double[] sums, double[] draws) {}
+            PricedLimit machines,
+            double[] rest,
+            SlotUsage usage,
+            SlotCalendar calendar,
+            double[] sums,
+            double[] draws) {}
 
     private record Option(Kind kind, Way way) {}
 
@@ -131,12 +136,12 @@ final class LagrangianBound {
     /** People are paid at least for the slots in which they work. */
     private void addResources() {
         for (int number = 0; number < instance.resources.size(); number++) {
-            if (instance.resources.get(number) instanceof Usages.Pool pool) {
+            if (instance.resources.get(number) instanceof UsageTable.Pool pool) {
                 PricedLimit capacity = add(PricedLimit.bySlot(slots, slot -> pool.capacity()[slot]));
                 Profile wage = pool.wage();
                 for (int slot = 0; wage != null && slot < slots; slot++) {
                     capacity.surcharges[slot] = instance.plan.isStaffed(slot)
-                            ? relaxation.weights[Figure.LABOUR_COST] * wage.at(slot) * instance.slotHours
+                            ? relaxation.weights[FigureIndex.LABOUR_COST] * wage.at(slot) * instance.slotHours
                             : 0;
                 }
                 resources.put(number, capacity);
@@ -183,9 +188,9 @@ final class LagrangianBound {
                                     && Tariff.Period.touches(charge.period(), intervals.get(index))
                             ? charge.above()
                             : Double.POSITIVE_INFINITY,
-                    relaxation.weights[Figure.PEAK_COST] * charge.price());
+                    relaxation.weights[FigureIndex.PEAK_COST] * charge.price());
         }
-        meter.accept(index -> 0, relaxation.weights[Figure.PEAK]);
+        meter.accept(index -> 0, relaxation.weights[FigureIndex.PEAK]);
         meters.removeIf(PricedLimit::isFree);
         capacities.removeIf(PricedLimit::isFree);
     }
@@ -232,7 +237,7 @@ final class LagrangianBound {
     }
 
     private void price(Kind kind) {
-        Usage usage = kind.usage;
+        SlotUsage usage = kind.usage;
         for (int rank = 0; rank < kind.draws.length; rank++) {
             int slot = kind.calendar.slotOfRank(rank);
             double drawn = relaxation.valueOf(usage, slot);
@@ -252,7 +257,7 @@ final class LagrangianBound {
 
     private void take(Option option, int start) {
         Way way = option.way;
-        Usage usage = way.usage();
+        SlotUsage usage = way.usage();
         for (int step = 0, rank = way.calendar().rank(start); step < way.slots(); step++) {
             int slot = way.calendar().slotOfRank(rank + step);
             option.kind.machines.take(slot, 1);
@@ -300,7 +305,7 @@ final class LagrangianBound {
             int deadline = Math.max(0, Math.min(slots, relaxation.problem.deadlines[op]));
             for (Option option : options[op]) {
                 Way way = option.way;
-                Calendar calendar = way.calendar();
+                SlotCalendar calendar = way.calendar();
                 int first = calendar.rank(instance.heads[op]);
                 int last = Math.min(
                         calendar.rank(deadline) - way.slots(), instance.operations[op].isFixed() ? first : slots);

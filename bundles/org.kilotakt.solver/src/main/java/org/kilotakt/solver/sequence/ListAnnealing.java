@@ -2,8 +2,8 @@ package org.kilotakt.solver.sequence;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.kilotakt.solver.engine.RandomSource;
 import org.kilotakt.solver.engine.Stopwatch;
-import org.kilotakt.solver.search.Dice;
 
 /**
  * Simulated annealing on the order in which serial generation places the operations. Each move costs a whole schedule,
@@ -26,8 +26,8 @@ final class ListAnnealing implements Annealer {
     private final Sequences sequences;
     private final SerialGeneration generation;
     private final Incumbent incumbent;
-    private final Supervisor supervisor;
-    private final Dice dice;
+    private final SearchHost host;
+    private final RandomSource random;
     private final int[] list;
     private final int[] former;
     private final int[] places;
@@ -40,12 +40,12 @@ final class ListAnnealing implements Annealer {
 
     private long work;
 
-    ListAnnealing(Problem problem, IncrementalCosts costs, Incumbent incumbent, Supervisor supervisor, Dice dice) {
+    ListAnnealing(Problem problem, IncrementalCosts costs, Incumbent incumbent, SearchHost host, RandomSource random) {
         this.problem = problem;
         this.costs = costs;
         this.incumbent = incumbent;
-        this.supervisor = supervisor;
-        this.dice = dice;
+        this.host = host;
+        this.random = random;
         instance = problem.instance;
         sequences = costs.sequences;
         generation = new SerialGeneration(problem, costs);
@@ -54,14 +54,16 @@ final class ListAnnealing implements Annealer {
         places = new int[instance.size()];
         double[] weights = problem.terms[0].weights();
         slotValue = instance.slotHours
-                * (weights[Figure.MAKESPAN]
-                        + (weights[Figure.FLOW_TIME] + weights[Figure.TARDINESS])
+                * (weights[FigureIndex.MAKESPAN]
+                        + (weights[FigureIndex.FLOW_TIME] + weights[FigureIndex.TARDINESS])
                                 * Arrays.stream(instance.weights).average().orElse(1));
         limitPrices = Arrays.stream(problem.limits)
                 .mapToDouble(limit -> slotValue
                         * instance.meanSlots
                         / instance.slotHours
-                        / Math.max(Figure.NOISE, Arrays.stream(limit.weights()).sum()))
+                        / Math.max(
+                                FigureIndex.NOISE,
+                                Arrays.stream(limit.weights()).sum()))
                 .toArray();
     }
 
@@ -77,7 +79,7 @@ final class ListAnnealing implements Annealer {
 
     @Override
     public double run(double heat, double planned, double seconds) {
-        Stopwatch clock = supervisor.clock();
+        Stopwatch clock = host.clock();
         double begin = clock.seconds();
         System.arraycopy(
                 IntStream.of(sequences.copy().inOrder())
@@ -89,13 +91,13 @@ final class ListAnnealing implements Annealer {
                 list.length);
         Arrays.fill(places, -1);
         keepList(0, list.length - 1);
-        generation.thrift = dice.between(0.05, 1);
+        generation.thrift = random.between(0.05, 1);
         generation.begin();
         placed = 0;
         work = 0;
         double current = decode();
         double lowest = Double.POSITIVE_INFINITY;
-        for (double progress = 0; progress < 1 && !supervisor.shouldStop(); ) {
+        for (double progress = 0; progress < 1 && !host.shouldStop(); ) {
             double temperature = slotValue
                     * instance.meanSlots
                     * heat
@@ -103,7 +105,7 @@ final class ListAnnealing implements Annealer {
                     * Math.pow(Math.min(1, COLDEST / HOTTEST / heat), progress);
             long before = work;
             for (int move = 0; move < MOVES_PER_STAGE; move++) {
-                double next = tryMove(current - temperature * Math.log(dice.share()));
+                double next = tryMove(current - temperature * Math.log(random.share()));
                 current = Double.isFinite(next) ? next : current;
                 if (Double.isFinite(next)
                         && (next < lowest || problem.valueFor(costs.figures(true)) < incumbent.value())) {
@@ -121,8 +123,9 @@ final class ListAnnealing implements Annealer {
 
     /** Returns the new value, or infinity if the move was impossible or worse than the threshold. */
     private double tryMove(double threshold) {
-        int from = dice.below(list.length);
-        int to = from + dice.side() * (dice.chance(0.5) ? dice.spread(list.length) : 1 + dice.below(list.length));
+        int from = random.below(list.length);
+        int to = from
+                + random.side() * (random.chance(0.5) ? random.spread(list.length) : 1 + random.below(list.length));
         work += WORK_PER_PLACEMENT / 4;
         if (to < 0 || to >= list.length || !mayPass(list[from], to)) {
             return Double.POSITIVE_INFINITY;
@@ -130,7 +133,7 @@ final class ListAnnealing implements Annealer {
         int op = list[from];
         int low = Math.min(from, to);
         int high = Math.max(from, to);
-        if (dice.chance(0.5) && mayPass(list[to], from)) {
+        if (random.chance(0.5) && mayPass(list[to], from)) {
             list[from] = list[to];
         } else {
             System.arraycopy(former, from < to ? from + 1 : to, list, from < to ? from : to + 1, high - low);
@@ -179,7 +182,7 @@ final class ListAnnealing implements Annealer {
         }
         double[] figures = costs.figures(true);
         double breach = 0;
-        for (int figure = Figure.FIRST_VIOLATION; figure < Figure.COUNT; figure++) {
+        for (int figure = FigureIndex.FIRST_VIOLATION; figure < FigureIndex.COUNT; figure++) {
             breach += figures[figure];
         }
         double value = problem.valueFor(figures) + slotValue * instance.meanSlots * breach;
@@ -190,7 +193,7 @@ final class ListAnnealing implements Annealer {
             value += TIES
                     * slotValue
                     / instance.machines.length
-                    * sequences.freeAfter(machine, sequences.lastBefore(machine.firstLane, Calendar.NEVER));
+                    * sequences.freeAfter(machine, sequences.lastBefore(machine.firstLane, SlotCalendar.NEVER));
         }
         return value;
     }

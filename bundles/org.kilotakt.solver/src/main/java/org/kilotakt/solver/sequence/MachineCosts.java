@@ -3,29 +3,29 @@ package org.kilotakt.solver.sequence;
 /** Books a machine's gaps and states. After a move, only the blocks that differ are routed again. */
 final class MachineCosts {
     private final Workstation machine;
-    private final Bookings bookings;
+    private final ScheduleFigures bookings;
     private final GapRouter router;
     private final double slotHours;
-    private Blocks current;
-    private Blocks former;
+    private WorkBlocks current;
+    private WorkBlocks former;
 
-    MachineCosts(Instance instance, Workstation machine, Bookings bookings, GapRouter router) {
+    MachineCosts(Instance instance, Workstation machine, ScheduleFigures bookings, GapRouter router) {
         this.machine = machine;
         this.bookings = bookings;
         this.router = router;
         slotHours = instance.slotHours;
-        current = new Blocks(machine, instance.slots);
-        former = new Blocks(machine, instance.slots);
+        current = new WorkBlocks(machine, instance.slots);
+        former = new WorkBlocks(machine, instance.slots);
     }
 
-    Blocks blocks() {
+    WorkBlocks blocks() {
         return current;
     }
 
     boolean hasFaults() {
         boolean found = current.faults > 0;
-        for (int block = 0; block < current.length; block += Blocks.WIDTH) {
-            found |= current.fields[block + Blocks.ROUTE] == GapRouter.NO_ROUTE;
+        for (int block = 0; block < current.length; block += WorkBlocks.WIDTH) {
+            found |= current.fields[block + WorkBlocks.ROUTE] == GapRouter.NO_ROUTE;
         }
         return found;
     }
@@ -43,54 +43,55 @@ final class MachineCosts {
             }
             stay(stay.state(), stay.from(), stay.to(), stay.share(), 1);
             hold(stay.setup(), stay.from(), stay.to(), 1);
-            bookings.figures[Figure.SETUP_COST] += stay.changeoverCost();
+            bookings.figures[FigureIndex.SETUP_COST] += stay.changeoverCost();
         }
     }
 
     void update(Sequences sequences) {
         undo();
         current.read(sequences);
-        bookings.figures[Figure.MACHINE_FAULTS] += current.faults - former.faults;
+        bookings.figures[FigureIndex.MACHINE_FAULTS] += current.faults - former.faults;
         int old = 0;
-        for (int block = 0; block < current.length; block += Blocks.WIDTH) {
+        for (int block = 0; block < current.length; block += WorkBlocks.WIDTH) {
             for (;
-                    old < former.length && former.fields[old + Blocks.FROM] < current.fields[block + Blocks.FROM];
-                    old += Blocks.WIDTH) {
+                    old < former.length
+                            && former.fields[old + WorkBlocks.FROM] < current.fields[block + WorkBlocks.FROM];
+                    old += WorkBlocks.WIDTH) {
                 book(former, old, -1);
             }
             if (old < former.length && current.isSame(block, former, old)) {
-                current.fields[block + Blocks.ROUTE] = former.fields[old + Blocks.ROUTE];
-                old += Blocks.WIDTH;
+                current.fields[block + WorkBlocks.ROUTE] = former.fields[old + WorkBlocks.ROUTE];
+                old += WorkBlocks.WIDTH;
             } else {
-                current.fields[block + Blocks.ROUTE] =
-                        current.gap(block, router).choose(current.fields[block + Blocks.PREFERENCE]);
+                current.fields[block + WorkBlocks.ROUTE] =
+                        current.gap(block, router).choose(current.fields[block + WorkBlocks.PREFERENCE]);
                 book(current, block, 1);
             }
         }
-        for (; old < former.length; old += Blocks.WIDTH) {
+        for (; old < former.length; old += WorkBlocks.WIDTH) {
             book(former, old, -1);
         }
     }
 
     /** Returns to the blocks before the last update. */
     void undo() {
-        Blocks other = current;
+        WorkBlocks other = current;
         current = former;
         former = other;
     }
 
-    private void book(Blocks blocks, int block, int sign) {
+    private void book(WorkBlocks blocks, int block, int sign) {
         int[] fields = blocks.fields;
-        int gapFrom = fields[block + Blocks.GAP_FROM];
-        int from = fields[block + Blocks.FROM];
-        int state = fields[block + Blocks.STATE];
+        int gapFrom = fields[block + WorkBlocks.GAP_FROM];
+        int from = fields[block + WorkBlocks.FROM];
+        int state = fields[block + WorkBlocks.STATE];
         int switchesAt = from;
         int next = state;
-        if (fields[block + Blocks.ROUTE] == GapRouter.NO_ROUTE) {
-            bookings.figures[Figure.MACHINE_FAULTS] += sign;
+        if (fields[block + WorkBlocks.ROUTE] == GapRouter.NO_ROUTE) {
+            bookings.figures[FigureIndex.MACHINE_FAULTS] += sign;
         } else if (gapFrom < from) {
-            blocks.gap(block, router).lay(fields[block + Blocks.ROUTE]);
-            StateGraph.Route route = router.route(fields[block + Blocks.ROUTE]);
+            blocks.gap(block, router).lay(fields[block + WorkBlocks.ROUTE]);
+            StateRoutes.Route route = router.route(fields[block + WorkBlocks.ROUTE]);
             for (int stay = 0; stay < route.states().length; stay++) {
                 if (stay > 0 || !route.continues()) {
                     enter(route.states()[stay], router.bounds[stay], sign);
@@ -105,23 +106,28 @@ final class MachineCosts {
             next = route.states()[0];
             switchesAt = route.changeoverAt() < 0 ? from : router.bounds[route.changeoverAt()];
         }
-        waitAfter(fields[block + Blocks.STATE_BEFORE], next, gapFrom - 1, blocks.worked[block / Blocks.WIDTH], sign);
-        if (state != StateGraph.END) {
-            if (gapFrom < from || state != fields[block + Blocks.STATE_BEFORE]) {
+        waitAfter(
+                fields[block + WorkBlocks.STATE_BEFORE],
+                next,
+                gapFrom - 1,
+                blocks.worked[block / WorkBlocks.WIDTH],
+                sign);
+        if (state != StateRoutes.END) {
+            if (gapFrom < from || state != fields[block + WorkBlocks.STATE_BEFORE]) {
                 enter(state, from, sign);
             }
-            stay(state, from, fields[block + Blocks.TO], 1, sign);
+            stay(state, from, fields[block + WorkBlocks.TO], 1, sign);
         }
-        bookings.figures[Figure.SETUP_COST] +=
-                sign * machine.setups.cost(fields[block + Blocks.SETUP_BEFORE], fields[block + Blocks.SETUP]);
-        hold(fields[block + Blocks.SETUP_BEFORE], gapFrom, switchesAt, sign);
-        hold(fields[block + Blocks.SETUP], switchesAt, fields[block + Blocks.TO], sign);
+        bookings.figures[FigureIndex.SETUP_COST] +=
+                sign * machine.setups.cost(fields[block + WorkBlocks.SETUP_BEFORE], fields[block + WorkBlocks.SETUP]);
+        hold(fields[block + WorkBlocks.SETUP_BEFORE], gapFrom, switchesAt, sign);
+        hold(fields[block + WorkBlocks.SETUP], switchesAt, fields[block + WorkBlocks.TO], sign);
     }
 
     /** @param worked the part of the slot before the wait */
     private void waitAfter(int work, int next, int slot, double worked, int sign) {
         int[][] waits = machine.waits;
-        if (worked < 1 && waits != null && waits[work][next + 1] != StateGraph.END) {
+        if (worked < 1 && waits != null && waits[work][next + 1] != StateRoutes.END) {
             bookings.waitIn(machine.graph.states[waits[work][next + 1]].usage(), slot, sign, worked);
         }
     }
@@ -136,13 +142,13 @@ final class MachineCosts {
     }
 
     private void enter(int number, int slot, int sign) {
-        StateGraph.State state = machine.graph.states[number];
-        bookings.figures[Figure.SETUP_COST] += sign * state.entryCost().at(slot);
+        StateRoutes.State state = machine.graph.states[number];
+        bookings.figures[FigureIndex.SETUP_COST] += sign * state.entryCost().at(slot);
         bookings.book(state.entering(), slot, slot + 1, sign);
     }
 
     private void stay(int number, int from, int to, double share, int sign) {
-        StateGraph.State state = machine.graph.states[number];
+        StateRoutes.State state = machine.graph.states[number];
         double filled = machine.filled[number];
         if (!state.produces() || machine.places > 1) {
             bookings.book(state.usage(), from, to, sign);
@@ -151,7 +157,7 @@ final class MachineCosts {
             }
         }
         if (machine.graph.changeoverStep(number) >= 0) {
-            bookings.figures[Figure.CHANGEOVER_TIME] += sign * (to - from) * slotHours * share * filled;
+            bookings.figures[FigureIndex.CHANGEOVER_TIME] += sign * (to - from) * slotHours * share * filled;
         }
     }
 

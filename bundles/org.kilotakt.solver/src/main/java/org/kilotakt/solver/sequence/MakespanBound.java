@@ -66,7 +66,7 @@ final class MakespanBound {
     /** The operations with at least so much before them need their time, and the least of what comes after any of them. */
     private int byLoad(List<Integer> operations, int lanes, int[] before, int[] after) {
         long work = 0;
-        int leastAfter = Calendar.NEVER;
+        int leastAfter = SlotCalendar.NEVER;
         int bound = 0;
         for (int op : operations.stream()
                 .sorted(Comparator.comparingInt(op -> -before[op]))

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.kilotakt.solver.search.Dice;
+import org.kilotakt.solver.engine.RandomSource;
 
 /** Runs the tabu search again and again, from the best sequences so far or from a mix of two good ones. */
 final class MakespanSearch {
@@ -23,22 +23,22 @@ final class MakespanSearch {
     private final Instance instance;
     private final IncrementalCosts costs;
     private final Incumbent incumbent;
-    private final Supervisor supervisor;
-    private final Dice dice;
+    private final SearchHost host;
+    private final RandomSource random;
     private final TabuSearch tabu;
     private final boolean endsEarly;
     private final List<Member> population = new ArrayList<>();
-    private int shortest = Calendar.NEVER;
+    private int shortest = SlotCalendar.NEVER;
 
     private record Member(Placements placements, int makespan) {}
 
-    MakespanSearch(Problem problem, IncrementalCosts costs, Incumbent incumbent, Supervisor supervisor, Dice dice) {
+    MakespanSearch(Problem problem, IncrementalCosts costs, Incumbent incumbent, SearchHost host, RandomSource random) {
         this.costs = costs;
         this.incumbent = incumbent;
-        this.supervisor = supervisor;
-        this.dice = dice;
+        this.host = host;
+        this.random = random;
         instance = problem.instance;
-        tabu = new TabuSearch(instance, dice);
+        tabu = new TabuSearch(instance, random);
         endsEarly = instance.plan.operationsEndEarly();
     }
 
@@ -62,14 +62,15 @@ final class MakespanSearch {
             admit(new Member(known, shortest));
         }
         if (!population.isEmpty()) {
-            int first = dice.below(population.size());
+            int first = random.below(population.size());
             Placements one = population.get(first).placements;
             tabu.begin(
                     population.size() < POPULATION
                             ? shaken(one)
                             : mixed(
                                     one,
-                                    population.get((first + 1 + dice.below(POPULATION - 1)) % POPULATION).placements));
+                                    population.get((first + 1 + random.below(POPULATION - 1)) % POPULATION)
+                                            .placements));
         }
         admit(descend());
     }
@@ -90,17 +91,17 @@ final class MakespanSearch {
                 gained = step;
             }
             if (step % STEPS_BETWEEN_CHECKS == 0) {
-                supervisor.clock().spend(tabu.takeWork() / TabuSearch.WORK_PER_SECOND);
-                if (supervisor.shouldStop()) {
+                host.clock().spend(tabu.takeWork() / TabuSearch.WORK_PER_SECOND);
+                if (host.shouldStop()) {
                     break;
                 }
-                double now = supervisor.clock().seconds();
+                double now = host.clock().seconds();
                 if (now >= nextReport && report(best, makespan)) {
-                    nextReport = now + Math.min(SECONDS_BETWEEN_REPORTS, supervisor.secondsLeft() / 3);
+                    nextReport = now + Math.min(SECONDS_BETWEEN_REPORTS, host.secondsLeft() / 3);
                 }
             }
         }
-        supervisor.clock().spend((instance.size() + tabu.takeWork()) / TabuSearch.WORK_PER_SECOND);
+        host.clock().spend((instance.size() + tabu.takeWork()) / TabuSearch.WORK_PER_SECOND);
         // Schedules that take as many slots may yet end earlier inside the last one.
         if (!report(best, makespan) && makespan == shortest && endsEarly) {
             costs.load(best);
@@ -133,7 +134,7 @@ final class MakespanSearch {
         Placements shaken = new Placements(instance.size());
         int reach = 1 + (int) (SHAKING * instance.meanSlots);
         for (int job = 0; job < instance.jobs(); job++) {
-            int offset = dice.below(reach);
+            int offset = random.below(reach);
             for (int op = instance.firstOfJob[job]; op < instance.firstOfJob[job + 1]; op++) {
                 shaken.ways[op] = source.ways[op];
                 shaken.starts[op] = source.starts[op] + offset;
@@ -145,12 +146,12 @@ final class MakespanSearch {
     /** A point on the path between two schedules: each start is a weighted mean of theirs. */
     private Placements mixed(Placements one, Placements other) {
         Placements mixed = new Placements(instance.size());
-        double share = 0.3 + 0.4 * dice.share();
+        double share = 0.3 + 0.4 * random.share();
         for (int job = 0; job < instance.jobs(); job++) {
 
-            int offset = dice.below(1 + (int) (MIXING_NOISE * instance.meanSlots));
+            int offset = random.below(1 + (int) (MIXING_NOISE * instance.meanSlots));
             for (int op = instance.firstOfJob[job]; op < instance.firstOfJob[job + 1]; op++) {
-                mixed.ways[op] = (dice.chance(share) ? one : other).ways[op];
+                mixed.ways[op] = (random.chance(share) ? one : other).ways[op];
                 mixed.starts[op] = (int) (share * one.starts[op] + (1 - share) * other.starts[op]) + offset;
             }
         }

@@ -2,7 +2,7 @@ package org.kilotakt.solver.sequence;
 
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
-import org.kilotakt.solver.search.Dice;
+import org.kilotakt.solver.engine.RandomSource;
 
 /** How often each kind of move is tried. A kind gets more tries the more it has lately changed for the work that it took. */
 final class MoveMix<K extends Enum<K>> {
@@ -28,8 +28,8 @@ final class MoveMix<K extends Enum<K>> {
         learn();
     }
 
-    K draw(Dice dice) {
-        drawn = dice.among(lots);
+    K draw(RandomSource random) {
+        drawn = random.among(lots);
         return kinds[drawn];
     }
 

@@ -12,7 +12,7 @@ import org.kilotakt.model.result.Activity;
  * @param isFixed whether it has begun in the frozen past or is pinned; then it has one way, and starts at its release
  * @param earlier where the schedule that is planned again has it
  */
-record Operation(
+public record Operation(
         Activity.Task task,
         int job,
         Way[] ways,
@@ -28,7 +28,7 @@ record Operation(
     record Arc(int other, int leastWait, int mostWait) {
 
         boolean isBounded() {
-            return mostWait < Calendar.NEVER;
+            return mostWait < SlotCalendar.NEVER;
         }
     }
 
@@ -44,7 +44,7 @@ record Operation(
     }
 
     int leastSlots() {
-        int least = Calendar.NEVER;
+        int least = SlotCalendar.NEVER;
         for (Way way : ways) {
             least = Math.min(least, way.slots());
         }

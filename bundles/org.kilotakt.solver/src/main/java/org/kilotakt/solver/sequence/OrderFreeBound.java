@@ -28,7 +28,7 @@ final class OrderFreeBound {
         instance = problem.instance;
         weights = term.weights();
         fuelWeights = weights.clone();
-        Arrays.fill(fuelWeights, Figure.ENERGY, Figure.FUEL, 0);
+        Arrays.fill(fuelWeights, FigureIndex.ENERGY, FigureIndex.FUEL, 0);
         SitePrices site = new SitePrices(problem, weights);
         slopes = site.slopes;
         double spare = IntStream.range(0, instance.jobs())
@@ -37,34 +37,34 @@ final class OrderFreeBound {
                 .orElse(0);
         constant = term.constant()
                 + site.constant
-                + weights[Figure.MAKESPAN] * (leastMakespan - spare) * instance.slotHours;
+                + weights[FigureIndex.MAKESPAN] * (leastMakespan - spare) * instance.slotHours;
     }
 
     /** Empty if the term rewards something that is left out. */
     static Optional<OrderFreeBound> of(Problem problem, Problem.Sum term, int leastMakespan) {
         boolean sound = problem.bus.drawn > 0
                 && IntStream.range(
-                                problem.rules.isLinear() ? Figure.SETUP_COST : Figure.POWER_COST,
-                                Figure.FIRST_VIOLATION)
+                                problem.rules.isLinear() ? FigureIndex.SETUP_COST : FigureIndex.POWER_COST,
+                                FigureIndex.FIRST_VIOLATION)
                         .allMatch(figure -> term.weights()[figure] >= 0);
         return sound ? Optional.of(new OrderFreeBound(problem, term, leastMakespan)) : Optional.empty();
     }
 
     /** What a usage draws and costs in one slot is worth. */
-    double valueOf(Usage usage, int slot) {
+    double valueOf(SlotUsage usage, int slot) {
         return slopes[slot] * usage.powerAt(slot)
                 + usage.drawValue(slot, slot + 1, fuelWeights)
-                + weights[Figure.SETUP_COST] * usage.timeCost(slot, slot + 1);
+                + weights[FigureIndex.SETUP_COST] * usage.timeCost(slot, slot + 1);
     }
 
     /** For each slot, the least that the machine costs while it runs no operation. With several places, it is never above 0. */
     double[] restValues(Workstation machine) {
         double[] values = new double[instance.slots];
-        StateGraph.State[] states = machine.graph.states;
+        StateRoutes.State[] states = machine.graph.states;
         boolean rests = machine.places == 1 && Arrays.stream(states).anyMatch(state -> !state.produces());
         Arrays.fill(values, rests ? Double.POSITIVE_INFINITY : 0);
         for (int state = 0; state < states.length; state++) {
-            Usage usage = states[state].usage();
+            SlotUsage usage = states[state].usage();
             boolean scaled = machine.graph.changeoverStep(state) == 0;
             double share = scaled ? machine.setups.greatestShare() : 1;
             for (int slot = 0; slot < values.length && (!states[state].produces() || machine.places > 1); slot++) {
@@ -84,7 +84,8 @@ final class OrderFreeBound {
                     instance.earliestEnd(instance.lastOf(job)) - instance.mostSpare(instance.lastOf(job)),
                     weights);
         }
-        if (IntStream.rangeClosed(Figure.ENERGY, Figure.SETUP_COST).allMatch(figure -> weights[figure] == 0)) {
+        if (IntStream.rangeClosed(FigureIndex.ENERGY, FigureIndex.SETUP_COST)
+                .allMatch(figure -> weights[figure] == 0)) {
             return bound;
         }
         Map<Object, Double> rests = new HashMap<>();
@@ -107,8 +108,8 @@ final class OrderFreeBound {
     }
 
     private double byLoad(BitSet department, int[] cheapest) {
-        Map<Calendar, double[]> highest = new HashMap<>();
-        Map<Usage, Double> fuels = new HashMap<>();
+        Map<SlotCalendar, double[]> highest = new HashMap<>();
+        Map<SlotUsage, Double> fuels = new HashMap<>();
         double least = 0;
         double most = 0;
         double bound = 0;
@@ -141,8 +142,8 @@ final class OrderFreeBound {
         return bound;
     }
 
-    private double leastFuelValue(Usage usage) {
-        boolean burns = Arrays.stream(usage.draws).anyMatch(draw -> draw.figure() == Figure.FUEL);
+    private double leastFuelValue(SlotUsage usage) {
+        boolean burns = Arrays.stream(usage.draws).anyMatch(draw -> draw.figure() == FigureIndex.FUEL);
         return burns
                 ? IntStream.range(0, instance.slots)
                         .mapToDouble(slot -> usage.drawValue(slot, slot + 1, fuelWeights))
@@ -151,11 +152,11 @@ final class OrderFreeBound {
                 : 0;
     }
 
-    private double mostPower(BitSet department, Map<Calendar, double[]> highest, int slot) {
+    private double mostPower(BitSet department, Map<SlotCalendar, double[]> highest, int slot) {
         double total = 0;
         for (int machine = department.nextSetBit(0); machine >= 0; machine = department.nextSetBit(machine + 1)) {
             double most = 0;
-            for (Map.Entry<Calendar, double[]> open : highest.entrySet()) {
+            for (Map.Entry<SlotCalendar, double[]> open : highest.entrySet()) {
                 most = open.getKey().isOpen(slot, slot + 1) ? Math.max(most, open.getValue()[machine]) : most;
             }
             total += most * instance.machines[machine].places;

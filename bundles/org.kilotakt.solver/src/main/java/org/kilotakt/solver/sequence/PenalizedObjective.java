@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** The goal, plus a price on each kind of broken rule. A price rises while its rule is broken by more than is tolerated. */
 final class PenalizedObjective {
-    private static final int RULES = Figure.COUNT - Figure.FIRST_VIOLATION;
+    private static final int RULES = FigureIndex.COUNT - FigureIndex.FIRST_VIOLATION;
     private static final double RISE = 1.08;
     private static final double FALL = 0.97;
     private static final double LEAST_PRICE = 1e-2;
@@ -14,10 +14,10 @@ final class PenalizedObjective {
     private final Problem problem;
     private final IncrementalCosts costs;
     private final double[] prices;
-    /** By how much a move that breaks the rule at all usually does. */
+    /** The usual size of a violation of each rule, among the moves that cause one. */
     private final double[] units;
 
-    private final double[] peaks = new double[Figure.COUNT];
+    private final double[] peaks = new double[FigureIndex.COUNT];
     /** Whether the loads decide costs, and not only peaks and broken rules. */
     private final boolean pricesLoads;
 
@@ -31,7 +31,7 @@ final class PenalizedObjective {
         units = new double[kinds];
         Arrays.fill(prices, 1);
         Arrays.fill(units, 1);
-        pricesLoads = !problem.rules.isLinear() || problem.names(Figure.LABOUR_COST) && costs.paid.length > 0;
+        pricesLoads = !problem.rules.isLinear() || problem.names(FigureIndex.LABOUR_COST) && costs.paid.length > 0;
     }
 
     /** @param price of a usual breach of any rule, at first */
@@ -43,7 +43,9 @@ final class PenalizedObjective {
 
     /** Negative for a limit that is kept with room to spare. */
     double breach(int kind, double[] figures) {
-        return kind < RULES ? figures[Figure.FIRST_VIOLATION + kind] : problem.limits[kind - RULES].valueFor(figures);
+        return kind < RULES
+                ? figures[FigureIndex.FIRST_VIOLATION + kind]
+                : problem.limits[kind - RULES].valueFor(figures);
     }
 
     double value() {
@@ -63,14 +65,14 @@ final class PenalizedObjective {
         }
         double[] figures = costs.bookings.figures;
         double relief = 0;
-        for (int figure = Figure.MACHINE_FAULTS; figure < Figure.COUNT; figure++) {
-            relief += prices[figure - Figure.FIRST_VIOLATION]
-                    * Math.min(figures[figure], 2 * units[figure - Figure.FIRST_VIOLATION]);
+        for (int figure = FigureIndex.MACHINE_FAULTS; figure < FigureIndex.COUNT; figure++) {
+            relief += prices[figure - FigureIndex.FIRST_VIOLATION]
+                    * Math.min(figures[figure], 2 * units[figure - FigureIndex.FIRST_VIOLATION]);
         }
         SiteLoad site = costs.bookings.site;
         if (site != null) {
-            peaks[Figure.PEAK] = 0;
-            peaks[Figure.PEAK_COST] = 0;
+            peaks[FigureIndex.PEAK] = 0;
+            peaks[FigureIndex.PEAK_COST] = 0;
             site.addExcess(peaks);
             for (Problem.Sum term : problem.terms) {
                 relief += Math.abs(term.valueFor(peaks) - term.constant());
@@ -90,7 +92,7 @@ final class PenalizedObjective {
     void adapt(double tolerated, double steps) {
         double[] figures = costs.figures(false);
         for (int kind = 0; kind < kinds; kind++) {
-            boolean broken = breach(kind, figures) > Figure.NOISE + (kind < RULES ? tolerated * units[kind] : 0);
+            boolean broken = breach(kind, figures) > FigureIndex.NOISE + (kind < RULES ? tolerated * units[kind] : 0);
             double usual = scale / units[kind];
             prices[kind] = Math.max(
                     LEAST_PRICE * usual,

@@ -6,7 +6,7 @@ import java.util.List;
 import org.kilotakt.model.Span;
 
 /** Something that adds up over each of some periods, and must not exceed a limit in any. The periods may overlap. */
-final class PeriodSums implements Load {
+final class PeriodSums implements SharedLoad {
     private final double[] figures;
     private final int figure;
     private final double limit;

@@ -1,7 +1,6 @@
 package org.kilotakt.solver.sequence;
 
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -26,13 +25,13 @@ public final class Problem {
     /** Each operation must end by then, for those after it to end in time. */
     final int[] deadlines;
 
-    final Bus bus;
+    final SlotBalance bus;
     final SiteRules rules;
     /** With all measures, for the figures that are claimed. */
     final SiteRules allRules;
 
     final boolean steersAssets;
-    final double[] routeWeights = new double[Figure.FIRST_VIOLATION];
+    final double[] routeWeights = new double[FigureIndex.FIRST_VIOLATION];
     /** What an operation draws, on average. */
     final double typicalPower;
 
@@ -40,7 +39,7 @@ public final class Problem {
     record Sum(double[] weights, int[] used, double constant) {
 
         static Sum of(MeasureSum sum) {
-            double[] weights = Figure.weightsOf(sum);
+            double[] weights = FigureIndex.weightsOf(sum);
             return new Sum(
                     weights,
                     IntStream.range(0, weights.length)
@@ -89,9 +88,9 @@ public final class Problem {
         Set<Measure> named = Stream.concat(goalTerms.stream(), rows.stream())
                 .flatMap(sum -> sum.factors().keySet().stream())
                 .collect(Collectors.toSet());
-        bus = new Bus(plan);
+        bus = new SlotBalance(plan);
         rules = SiteRules.of(plan, goalLimits, named);
-        allRules = SiteRules.of(plan, goalLimits, EnumSet.allOf(Measure.class));
+        allRules = SiteRules.of(plan, goalLimits, Set.copyOf(Measure.ALL));
         steersAssets = !plan.steeredAssets().isEmpty()
                 || plan.assets(Asset.Renewable.class).stream()
                         .anyMatch(each -> each.curtailable() || each.meteredSeparately());
@@ -128,10 +127,10 @@ public final class Problem {
             Arrays.setAll(
                     routeWeights, figure -> routeWeights[figure] + (size == 0 ? 0 : share * weights[figure] / size));
         };
-        add.accept(Figure.weightsOf(goalTerms.stream().reduce(MeasureSum.of(0), MeasureSum::plus)), 1.0);
+        add.accept(FigureIndex.weightsOf(goalTerms.stream().reduce(MeasureSum.of(0), MeasureSum::plus)), 1.0);
         Arrays.stream(limits).forEach(limit -> add.accept(limit.weights, 1e-5));
-        add.accept(Figure.weightsOf(MeasureSum.of(Measure.TOTAL_COST)), 1e-8);
-        add.accept(Figure.weightsOf(MeasureSum.of(Measure.ENERGY)), 1e-11);
+        add.accept(FigureIndex.weightsOf(MeasureSum.of(Measure.TOTAL_COST)), 1e-8);
+        add.accept(FigureIndex.weightsOf(MeasureSum.of(Measure.ENERGY)), 1e-11);
     }
 
     boolean names(int figure) {
@@ -158,9 +157,9 @@ public final class Problem {
         return Stream.concat(Arrays.stream(terms), Arrays.stream(limits))
                 .allMatch(sum -> Arrays.stream(sum.used)
                         .allMatch(figure -> sum.weights[figure] > 0
-                                && (figure == Figure.MAKESPAN
-                                        || figure == Figure.FLOW_TIME
-                                        || figure == Figure.TARDINESS)));
+                                && (figure == FigureIndex.MAKESPAN
+                                        || figure == FigureIndex.FLOW_TIME
+                                        || figure == FigureIndex.TARDINESS)));
     }
 
     /** Whether machines share anything but the work. */
@@ -178,8 +177,8 @@ public final class Problem {
 
     boolean isKeptBy(double[] figures) {
         boolean kept = true;
-        for (int figure = Figure.FIRST_VIOLATION; figure < Figure.COUNT; figure++) {
-            kept &= figures[figure] < Figure.NOISE;
+        for (int figure = FigureIndex.FIRST_VIOLATION; figure < FigureIndex.COUNT; figure++) {
+            kept &= figures[figure] < FigureIndex.NOISE;
         }
         for (Sum limit : limits) {
             kept &= limit.isKeptBy(figures);

@@ -2,8 +2,8 @@ package org.kilotakt.solver.sequence;
 
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.solver.engine.RandomSource;
 import org.kilotakt.solver.engine.Stopwatch;
-import org.kilotakt.solver.search.Dice;
 
 /** Simulated annealing with {@link PushMoves}. Rules that tie machines together may be broken on the way, at a price. */
 final class PushAnnealing implements Annealer {
@@ -37,9 +37,9 @@ final class PushAnnealing implements Annealer {
     private final IncrementalCosts costs;
     private final PenalizedObjective objective;
     private final PushMoves moves;
-    private final Suspects suspects;
-    private final Dice dice;
-    private final Supervisor supervisor;
+    private final CriticalOperations suspects;
+    private final RandomSource random;
+    private final SearchHost host;
     private final Incumbent incumbent;
     private final double coolingExponent;
     /** About what it takes to look at all operations and all of the meter's intervals. */
@@ -52,27 +52,27 @@ final class PushAnnealing implements Annealer {
             Problem problem,
             IncrementalCosts costs,
             Incumbent incumbent,
-            Supervisor supervisor,
-            Dice dice,
+            SearchHost host,
+            RandomSource random,
             double coolingExponent) {
         this.coolingExponent = coolingExponent;
         this.problem = problem;
         this.costs = costs;
         this.incumbent = incumbent;
-        this.supervisor = supervisor;
-        this.dice = dice;
+        this.host = host;
+        this.random = random;
         objective = new PenalizedObjective(problem, costs);
-        moves = new PushMoves(problem, costs, dice);
-        suspects = new Suspects(problem, costs);
+        moves = new PushMoves(problem, costs, random);
+        suspects = new CriticalOperations(problem, costs);
         workPerLook = problem.instance.size() + (costs.bookings.site == null ? 0 : 4 * problem.instance.slots);
     }
 
     @Override
     public double run(double heat, double work, double seconds) {
-        Stopwatch clock = supervisor.clock();
+        Stopwatch clock = host.clock();
         double begin = clock.seconds();
         costs.smooth(1);
-        MoveSample sample = new MoveSample(problem, costs, objective, moves, dice);
+        MoveSample sample = new MoveSample(problem, costs, objective, moves, random);
         clock.spend(sample.seconds());
         // Each move of a polished schedule looks large, so the temperatures are those of the first run.
         MoveSample first = Objects.requireNonNullElse(firstSample, sample);
@@ -84,7 +84,7 @@ final class PushAnnealing implements Annealer {
                 Math.max(LEAST_STAGE_WORK + 4.0 * workPerLook, Math.min(work, seconds * WORK_PER_SECOND) / STAGES);
         double done = 0;
         double adapted = 0;
-        for (double progress = 0; progress < 1 && !supervisor.shouldStop(); ) {
+        for (double progress = 0; progress < 1 && !host.shouldStop(); ) {
             double leniency = Math.max(0, 1 - progress / STRICT_FROM);
             costs.smooth(Math.pow(leniency, SMOOTHNESS_EXPONENT));
             objective.adapt(
@@ -97,7 +97,7 @@ final class PushAnnealing implements Annealer {
             incumbent.reportIfDue();
         }
         for (int stage = 0;
-                stage < REPAIR_STAGES && !problem.isKeptBy(costs.figures(true)) && !supervisor.shouldStop();
+                stage < REPAIR_STAGES && !problem.isKeptBy(costs.figures(true)) && !host.shouldStop();
                 stage++) {
             objective.adapt(0, MOST_STEPS);
             done += walk(coldest, Math.min(stageWork / 2, WORK_PER_SECOND / 200), REPAIR_FOCUS);
@@ -115,7 +115,7 @@ final class PushAnnealing implements Annealer {
         long done = 0;
         long nextLook = 0;
         while (done < planned) {
-            boolean possible = moves.propose(suspects.pick(dice, focus), figures[Figure.OVERRUN] > 0);
+            boolean possible = moves.propose(suspects.pick(random, focus), figures[FigureIndex.OVERRUN] > 0);
             int work = WORK_PER_MOVE + WORK_PER_CHANGE * costs.sequences.changedCount;
             done += work;
             moves.mix.note(0, work);
@@ -123,13 +123,13 @@ final class PushAnnealing implements Annealer {
                 costs.sequences.undo();
                 continue;
             }
-            double threshold = current - temperature * Math.log(dice.share());
+            double threshold = current - temperature * Math.log(random.share());
             done += costs.book();
             double next = objective.value();
             if (costs.bookings.isPending()
                     && (next <= threshold
                             || Double.isInfinite(relief)
-                            || next - relief <= threshold && dice.chance(SECOND_CHANCE))) {
+                            || next - relief <= threshold && random.chance(SECOND_CHANCE))) {
                 done += costs.bookings.occupy();
                 next = objective.value();
             }
@@ -148,7 +148,7 @@ final class PushAnnealing implements Annealer {
             }
         }
         incumbent.look();
-        supervisor.clock().spend(done / WORK_PER_SECOND);
+        host.clock().spend(done / WORK_PER_SECOND);
         return done;
     }
 }

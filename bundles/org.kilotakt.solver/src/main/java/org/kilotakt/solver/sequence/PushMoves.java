@@ -2,7 +2,7 @@ package org.kilotakt.solver.sequence;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.solver.search.Dice;
+import org.kilotakt.solver.engine.RandomSource;
 
 /** Random changes to sequences. Each puts a few operations somewhere else, and pushes the others aside. */
 final class PushMoves {
@@ -40,16 +40,16 @@ final class PushMoves {
     private final Sequences sequences;
     private final LaneTiming timing;
     private final Pushing pushing;
-    private final Dice dice;
+    private final RandomSource random;
     final MoveMix<Kind> mix;
     private final int reach;
     private final boolean regular;
 
     private final JobReinsertion jobs;
 
-    PushMoves(Problem problem, IncrementalCosts costs, Dice dice) {
+    PushMoves(Problem problem, IncrementalCosts costs, RandomSource random) {
         this.problem = problem;
-        this.dice = dice;
+        this.random = random;
         instance = problem.instance;
         sequences = costs.sequences;
         timing = new LaneTiming(sequences, costs.router);
@@ -57,7 +57,7 @@ final class PushMoves {
         reach = (int) Math.max(2, Math.min(instance.slots, REACH * instance.meanSlots));
         regular = problem.isRegular();
 
-        jobs = new JobReinsertion(sequences, timing, pushing, dice);
+        jobs = new JobReinsertion(sequences, timing, pushing, random);
         boolean routes = Arrays.stream(instance.machines).anyMatch(machine -> !machine.isPlain);
         mix = new MoveMix<>(
                 Kind.values(),
@@ -68,9 +68,9 @@ final class PushMoves {
 
     /** Returns false if the move is impossible. The sequences must be kept or undone in any case. */
     boolean propose(int op, boolean mayOverrun) {
-        pushing.begin(dice.chance(LONG_MOVES) ? MOST_PUSHES : USUAL_PUSHES, mayOverrun);
+        pushing.begin(random.chance(LONG_MOVES) ? MOST_PUSHES : USUAL_PUSHES, mayOverrun);
         boolean possible =
-                switch (mix.draw(dice)) {
+                switch (mix.draw(random)) {
                     case SHIFT -> shift(op);
                     case RELOCATE -> relocate(op);
                     case SWAP -> swap(op);
@@ -79,7 +79,7 @@ final class PushMoves {
                     case REROUTE -> reroute(op);
                 };
         possible = possible && pushing.closeUp();
-        if (possible && regular && dice.chance(PULLS)) {
+        if (possible && regular && random.chance(PULLS)) {
             pushing.pull(MOST_PUSHES);
         }
         return possible;
@@ -87,8 +87,8 @@ final class PushMoves {
 
     private boolean shift(int op) {
         Way way = sequences.way[op];
-        int distance = dice.spread(reach / 4 + 2);
-        int start = dice.chance(0.5)
+        int distance = random.spread(reach / 4 + 2);
+        int start = random.chance(0.5)
                 ? way.earliestStart(sequences.start[op] + distance)
                 : way.latestStart(sequences.end[op] - distance);
         if (start < instance.heads[op]) {
@@ -99,12 +99,14 @@ final class PushMoves {
     }
 
     private boolean relocate(int op) {
-        Way way = dice.among(instance.operations[op].ways());
+        Way way = random.among(instance.operations[op].ways());
         int slot = target(op, way);
-        int lane = way.machine().anyLane(dice);
+        int lane = way.machine().anyLane(random);
         pushing.lift(op);
         int before = sequences.lastBefore(lane, slot);
-        if (before != Sequences.NONE && slot + dice.below(way.slots()) < sequences.end[before] && dice.chance(0.5)) {
+        if (before != Sequences.NONE
+                && slot + random.below(way.slots()) < sequences.end[before]
+                && random.chance(0.5)) {
             before = sequences.previous[before];
         }
         return insert(op, way, lane, before, slot);
@@ -112,18 +114,18 @@ final class PushMoves {
 
     /** A start that its job allows as it is, or one near the present. */
     private int target(int op, Way way) {
-        if (dice.chance(AIMS_INSIDE)) {
+        if (random.chance(AIMS_INSIDE)) {
             int ready = sequences.readyAt(op);
-            Calendar calendar = way.calendar();
+            SlotCalendar calendar = way.calendar();
             int first = calendar.rank(ready);
             int room = calendar.rank(Math.max(ready, Math.min(sequences.dueAt(op), problem.deadlines[op])))
                     - way.slots()
                     - first;
-            return calendar.slotOfRank(first + dice.below(Math.max(0, room) + 1));
+            return calendar.slotOfRank(first + random.below(Math.max(0, room) + 1));
         }
-        Calendar calendar = way.calendar();
+        SlotCalendar calendar = way.calendar();
         return calendar.slotOfRank(
-                Math.max(0, calendar.rank(sequences.start[op]) + dice.side() * (dice.spread(reach) - 1)));
+                Math.max(0, calendar.rank(sequences.start[op]) + random.side() * (random.spread(reach) - 1)));
     }
 
     private boolean swap(int op) {
@@ -142,8 +144,8 @@ final class PushMoves {
     }
 
     private boolean exchange(int op) {
-        Way way = dice.among(instance.operations[op].ways());
-        int lane = way.machine().anyLane(dice);
+        Way way = random.among(instance.operations[op].ways());
+        int lane = way.machine().anyLane(random);
         int other = sequences.lastBefore(lane, target(op, way) + way.slots() / 2 + 1);
         if (other == Sequences.NONE
                 || other == op
@@ -160,7 +162,7 @@ final class PushMoves {
         int ownBefore = sequences.previous[op];
         int otherBefore = sequences.previous[other];
         // Half of the time, the two keep their times where they change machines.
-        boolean keepTimes = lane != ownLane && dice.chance(0.5);
+        boolean keepTimes = lane != ownLane && random.chance(0.5);
         int slot = sequences.start[keepTimes ? op : other];
         int otherSlot = sequences.start[keepTimes ? other : op];
         pushing.lift(op);
@@ -178,15 +180,15 @@ final class PushMoves {
         }
         return jobs.move(
                 first,
-                dice.chance(0.5)
-                        ? instance.heads[first] + dice.spread(instance.slots) - 1
-                        : sequences.start[first] + dice.side() * dice.spread(Math.max(reach, instance.slots / 2)));
+                random.chance(0.5)
+                        ? instance.heads[first] + random.spread(instance.slots) - 1
+                        : sequences.start[first] + random.side() * random.spread(Math.max(reach, instance.slots / 2)));
     }
 
     private boolean reroute(int op) {
-        int choice = dice.chance(0.3) ? 0 : 1 + dice.below(Byte.MAX_VALUE);
+        int choice = random.chance(0.3) ? 0 : 1 + random.below(Byte.MAX_VALUE);
         int route = sequences.route[op];
-        boolean after = sequences.next[op] == Sequences.NONE && dice.chance(0.5);
+        boolean after = sequences.next[op] == Sequences.NONE && random.chance(0.5);
         sequences.reroute(
                 op, after ? choice << Short.SIZE | route & Short.MAX_VALUE : route & ~Short.MAX_VALUE | choice);
         return !sequences.way[op].machine().isPlain;
@@ -195,17 +197,17 @@ final class PushMoves {
     /** As near to the slot as its neighbours allow. Where they leave no room, it pushes those on one side. */
     private boolean insert(int op, Way way, int lane, int before, int slot) {
         Workstation machine = way.machine();
-        boolean keepsJob = dice.chance(KEEPS_INSIDE);
+        boolean keepsJob = random.chance(KEEPS_INSIDE);
         int after = sequences.following(lane, before);
         int earliest = timing.earliest(before, way, keepsJob ? sequences.readyAt(op) : instance.heads[op]);
         int setup = way.setup() != SetupMatrix.ANY ? way.setup() : sequences.setupAfter(machine, before);
         int due = pushing.mayOverrun()
-                ? Calendar.NEVER / 2
+                ? SlotCalendar.NEVER / 2
                 : keepsJob ? Math.min(sequences.dueAt(op), problem.deadlines[op]) : problem.deadlines[op];
         int latest = timing.latest(way, setup, after, due);
         int start = earliest <= latest
                 ? Math.min(latest, way.earliestStart(Math.max(earliest, slot)))
-                : latest < instance.heads[op] || dice.chance(0.5) ? earliest : latest;
+                : latest < instance.heads[op] || random.chance(0.5) ? earliest : latest;
         sequences.put(op, way, lane, before, start);
         return pushing.makeRoomFor(op);
     }

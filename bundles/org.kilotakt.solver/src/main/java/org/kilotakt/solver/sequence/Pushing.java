@@ -89,7 +89,7 @@ final class Pushing {
         while (count > 0) {
             int op = dequeue();
             int start = budget <= 0 || operations[op].isFixed() || isTied(op)
-                    ? Calendar.NEVER
+                    ? SlotCalendar.NEVER
                     : timing.earliest(sequences.previous[op], sequences.way[op], sequences.readyAt(op));
             if (start < sequences.start[op]) {
                 budget--;

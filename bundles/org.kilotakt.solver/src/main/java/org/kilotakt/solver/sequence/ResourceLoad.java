@@ -7,7 +7,7 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 
 /** The people or equipment that are taken in each slot. People are paid for the most that a shift needs. */
-final class ResourceLoad implements Load {
+final class ResourceLoad implements SharedLoad {
     private final double[] figures;
     /** Negative where more are taken than there are. */
     private final double[] spare;
@@ -24,7 +24,7 @@ final class ResourceLoad implements Load {
     private double cost;
     private double unused;
 
-    ResourceLoad(Plan plan, Usages.Pool pool, double[] figures) {
+    ResourceLoad(Plan plan, UsageTable.Pool pool, double[] figures) {
         this.figures = figures;
         // A crew has no limit, but the number of people must follow from what is spare.
         capacity = Arrays.stream(pool.capacity())
@@ -47,8 +47,7 @@ final class ResourceLoad implements Load {
             Arrays.fill(shiftOf, span.from(), span.to(), shift);
             shiftStarts[shift + 1] = span.to();
             wages[shift] =
-                    span.slots().filter(plan::isStaffed).mapToDouble(wage::at).sum()
-                            * plan.timeline().slotHours();
+                    span.slots().filter(plan::isStaffed).mapToDouble(wage::at).sum() * plan.slotHours();
         }
     }
 
@@ -74,7 +73,7 @@ final class ResourceLoad implements Load {
             spare[slot] = after;
             excess += (before < 0 ? before : 0) - (after < 0 ? after : 0);
         }
-        figures[Figure.RESOURCE_EXCESS] += excess;
+        figures[FigureIndex.RESOURCE_EXCESS] += excess;
         if (wages.length > 0) {
             for (int shift = shiftOf[from]; shift <= shiftOf[to - 1]; shift++) {
                 pay(shift);
@@ -85,7 +84,7 @@ final class ResourceLoad implements Load {
     /** The last of these slots in which so many more are not to be had, or −1. */
     int lastShortage(int from, int to, double amount) {
         int slot = to - 1;
-        while (slot >= from && spare[slot] >= amount - Figure.NOISE) {
+        while (slot >= from && spare[slot] >= amount - FigureIndex.NOISE) {
             slot--;
         }
         return slot < from ? -1 : slot;

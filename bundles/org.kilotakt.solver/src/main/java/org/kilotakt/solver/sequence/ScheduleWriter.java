@@ -32,23 +32,23 @@ final class ScheduleWriter {
         return machines;
     }
 
-    private MachineSchedule write(Blocks blocks) {
+    private MachineSchedule write(WorkBlocks blocks) {
         for (FrozenPast.Stay stay : machine.opening.past()) {
             addStay(stay.state(), stay.setup(), stay.from(), stay.to());
         }
         int[] fields = blocks.fields;
-        for (int block = 0; block < blocks.length; block += Blocks.WIDTH) {
-            blocks.gap(block, router).lay(fields[block + Blocks.ROUTE]);
-            int[] states = router.route(fields[block + Blocks.ROUTE]).states();
+        for (int block = 0; block < blocks.length; block += WorkBlocks.WIDTH) {
+            blocks.gap(block, router).lay(fields[block + WorkBlocks.ROUTE]);
+            int[] states = router.route(fields[block + WorkBlocks.ROUTE]).states();
             for (int stay = 0; stay < states.length; stay++) {
-                addStay(states[stay], fields[block + Blocks.SETUP], router.bounds[stay], router.bounds[stay + 1]);
+                addStay(states[stay], fields[block + WorkBlocks.SETUP], router.bounds[stay], router.bounds[stay + 1]);
             }
-            if (fields[block + Blocks.STATE] != StateGraph.END) {
+            if (fields[block + WorkBlocks.STATE] != StateRoutes.END) {
                 addStay(
-                        fields[block + Blocks.STATE],
+                        fields[block + WorkBlocks.STATE],
                         SetupMatrix.ANY,
-                        fields[block + Blocks.FROM],
-                        fields[block + Blocks.TO]);
+                        fields[block + WorkBlocks.FROM],
+                        fields[block + WorkBlocks.TO]);
             }
         }
         return MachineSchedule.ofSegments(

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Schedule;
+import org.kilotakt.solver.engine.RandomSource;
 import org.kilotakt.solver.engine.Stopwatch;
 import org.kilotakt.solver.engine.TimeShares;
-import org.kilotakt.solver.search.Dice;
 
 /** One thread's search on the sequences of a goal, in turns. The first builds a schedule, and the others improve the best. */
 public final class SequenceSearch {
@@ -25,10 +25,10 @@ public final class SequenceSearch {
     private static final double RESERVE = 0.015;
 
     private final Problem problem;
-    private final Supervisor supervisor;
+    private final SearchHost host;
     private final int thread;
     private final int threads;
-    private final Dice dice;
+    private final RandomSource random;
     private final IncrementalCosts costs;
     private final Incumbent incumbent;
     private final Construction construction;
@@ -47,16 +47,16 @@ public final class SequenceSearch {
     private double closingSeconds;
 
     /** @param thread counted from 0, of those that search like this */
-    public SequenceSearch(Problem problem, Supervisor supervisor, int thread, int threads, long seed) {
+    public SequenceSearch(Problem problem, SearchHost host, int thread, int threads, long seed) {
         this.problem = problem;
-        this.supervisor = supervisor;
+        this.host = host;
         this.thread = thread;
         this.threads = threads;
-        dice = new Dice(seed);
+        random = new RandomSource(seed);
         costs = new IncrementalCosts(problem, false);
-        incumbent = new Incumbent(problem, costs, supervisor);
+        incumbent = new Incumbent(problem, costs, host);
         construction = new Construction(problem, costs);
-        bounds = new Bounds(problem, supervisor);
+        bounds = new Bounds(problem, host);
         draft = costs.sequences.copy();
         owesBound = thread == threads - 1;
     }
@@ -73,21 +73,21 @@ public final class SequenceSearch {
             }
         } else if (problem.instance.movable.length == 0) {
             return false;
-        } else if (repair != null && supervisor.bestSchedule() == null && turns % 2 == 0) {
+        } else if (repair != null && host.bestSchedule() == null && turns % 2 == 0) {
             repair.turn(draft);
             close();
-        } else if (owesBound && turns > 2 && supervisor.bestSchedule() != null) {
+        } else if (owesBound && turns > 2 && host.bestSchedule() != null) {
             owesBound = false;
-            bounds.proveByPrices(BOUND_SHARE * supervisor.secondsLeft());
+            bounds.proveByPrices(BOUND_SHARE * host.secondsLeft());
         } else {
             Runnable method = methods.inTurn().get(0);
-            double begin = supervisor.clock().seconds();
-            double before = supervisor.value();
+            double begin = host.clock().seconds();
+            double before = host.value();
             method.run();
             close();
             methods.note(
                     method,
-                    Math.max(LEAST_TURN_SECONDS, supervisor.clock().seconds() - begin),
+                    Math.max(LEAST_TURN_SECONDS, host.clock().seconds() - begin),
                     incumbent.value() < before ? 1 : 0);
         }
         return true;
@@ -96,11 +96,10 @@ public final class SequenceSearch {
     private void chooseMethods() {
         int size = problem.instance.size();
 
-        MakespanSearch tabu = MakespanSearch.repairs(problem)
-                ? new MakespanSearch(problem, costs, incumbent, supervisor, dice)
-                : null;
+        MakespanSearch tabu =
+                MakespanSearch.repairs(problem) ? new MakespanSearch(problem, costs, incumbent, host, random) : null;
         repair = tabu;
-        if (tabu != null && problem.minimizesOnly(Figure.MAKESPAN)) {
+        if (tabu != null && problem.minimizesOnly(FigureIndex.MAKESPAN)) {
             methods.add(() -> tabu.turn(start()), new TimeShares.Share(1, 1, 0));
         } else {
             boolean lists = ListAnnealing.suits(problem);
@@ -108,40 +107,34 @@ public final class SequenceSearch {
             // which they favour.
             double coolingExponent = thread % 2 == 0 ? 2 : 1.3;
             AnnealingRuns pushing = new AnnealingRuns(
-                    new PushAnnealing(problem, costs, incumbent, supervisor, dice, coolingExponent),
+                    new PushAnnealing(problem, costs, incumbent, host, random, coolingExponent),
                     size,
                     incumbent,
-                    supervisor,
-                    dice);
+                    host,
+                    random);
             methods.add(() -> anneal(pushing), new TimeShares.Share(lists ? 0.2 : 1, lists ? 0.1 : 0.5, 0));
             if (lists) {
                 AnnealingRuns listing = new AnnealingRuns(
-                        new ListAnnealing(problem, costs, incumbent, supervisor, dice),
-                        size,
-                        incumbent,
-                        supervisor,
-                        dice);
+                        new ListAnnealing(problem, costs, incumbent, host, random), size, incumbent, host, random);
                 methods.add(() -> anneal(listing), new TimeShares.Share(1, 0.5, 0));
             }
         }
         if (IntervalNeighbourhood.suits(problem)) {
-            NeighbourhoodSearch neighbourhoods = new NeighbourhoodSearch(problem, costs, incumbent, supervisor, dice);
+            NeighbourhoodSearch neighbourhoods = new NeighbourhoodSearch(problem, costs, incumbent, host, random);
             methods.add(() -> neighbourhoods.run(start(), NEIGHBOURHOOD_SECONDS), new TimeShares.Share(0.2, 0.05, 2));
         }
     }
 
     private void construct() {
-        Stopwatch clock = supervisor.clock();
-        double left = supervisor.secondsLeft();
+        Stopwatch clock = host.clock();
+        double left = host.secondsLeft();
         double enough =
                 clock.seconds() + Math.max(CONSTRUCTION_SHARE * left, Math.min(LEAST_CONSTRUCTION_SECONDS, left / 2));
         List<Runnable> rules = construction.rules();
         Runnable best = rules.get(thread % rules.size());
         build(best);
         for (int rule = thread + threads;
-                rule < rules.size()
-                        && !supervisor.shouldStop()
-                        && (rule < LEAST_RULES * threads || clock.seconds() < enough);
+                rule < rules.size() && !host.shouldStop() && (rule < LEAST_RULES * threads || clock.seconds() < enough);
                 rule += threads) {
             best = build(rules.get(rule)) ? rules.get(rule) : best;
         }
@@ -150,7 +143,7 @@ public final class SequenceSearch {
         for (int failures = 0;
                 failures < RETRIES
                         && clock.seconds() < enough
-                        && !supervisor.shouldStop()
+                        && !host.shouldStop()
                         && construction.hurryLateJobs(); ) {
             failures = build(best) ? 0 : failures + 1;
         }
@@ -161,7 +154,7 @@ public final class SequenceSearch {
         double value = incumbent.value();
         double breach = draftBreach;
         rule.run();
-        supervisor.clock().spend(problem.instance.size() * Construction.SECONDS_PER_OPERATION);
+        host.clock().spend(problem.instance.size() * Construction.SECONDS_PER_OPERATION);
         look();
         incumbent.reportIfDue();
         return incumbent.value() < value || draftBreach < breach;
@@ -170,8 +163,9 @@ public final class SequenceSearch {
     private void look() {
         incumbent.look();
         double[] figures = costs.figures(true);
-        double breach = (costs.sequences.isInOrder() ? 0 : Calendar.NEVER)
-                + Arrays.stream(figures, Figure.FIRST_VIOLATION, Figure.COUNT).sum()
+        double breach = (costs.sequences.isInOrder() ? 0 : SlotCalendar.NEVER)
+                + Arrays.stream(figures, FigureIndex.FIRST_VIOLATION, FigureIndex.COUNT)
+                        .sum()
                 + Arrays.stream(problem.limits)
                         .mapToDouble(limit -> Math.max(0, limit.valueFor(figures)))
                         .sum();
@@ -182,7 +176,7 @@ public final class SequenceSearch {
     }
 
     private Placements start() {
-        Schedule best = supervisor.bestSchedule();
+        Schedule best = host.bestSchedule();
         if (best == null) {
             return draft;
         }
@@ -191,33 +185,33 @@ public final class SequenceSearch {
     }
 
     private void anneal(AnnealingRuns runs) {
-        if (supervisor.bestSchedule() == null && turns > 3 && dice.chance(0.5)) {
-            construction.atRandom(dice);
+        if (host.bestSchedule() == null && turns > 3 && random.chance(0.5)) {
+            construction.atRandom(random);
         } else {
             costs.load(start());
         }
-        double left = supervisor.secondsLeft();
+        double left = host.secondsLeft();
         runs.next(Math.max(left / 2, (1 - RESERVE) * left - 1.5 * closingSeconds));
         look();
     }
 
     /** Reports a turn's best sequences, and then what they are worth with exact starts and with the assets at work. */
     private void close() {
-        double begin = supervisor.clock().seconds();
+        double begin = host.clock().seconds();
         incumbent.report();
         Placements best = incumbent.best();
-        if (best != null && turns > 1 && ExactTiming.suits(problem) && !supervisor.shouldStop()) {
+        if (best != null && turns > 1 && ExactTiming.suits(problem) && !host.shouldStop()) {
             costs.load(best);
 
-            ExactTiming.improve(problem, costs.sequences, supervisor.clock());
+            ExactTiming.improve(problem, costs.sequences, host.clock());
             costs.book();
             costs.keep();
             incumbent.look();
             incumbent.report();
         }
-        if (problem.steersAssets && !supervisor.shouldStop()) {
+        if (problem.steersAssets && !host.shouldStop()) {
             incumbent.dispatch(Objects.requireNonNullElse(best, draft));
         }
-        closingSeconds = supervisor.clock().seconds() - begin;
+        closingSeconds = host.clock().seconds() - begin;
     }
 }

@@ -68,11 +68,11 @@ final class SerialGeneration {
         Way way = instance.operations[op].ways()[0];
         int start = instance.operations[op].release();
         int lane = way.machine().firstLane;
-        int before = sequences.lastBefore(lane, Calendar.NEVER);
+        int before = sequences.lastBefore(lane, SlotCalendar.NEVER);
         while (before != Sequences.NONE
                 && sequences.end[before] > start
                 && lane + 1 < way.machine().firstLane + way.machine().places) {
-            before = sequences.lastBefore(++lane, Calendar.NEVER);
+            before = sequences.lastBefore(++lane, SlotCalendar.NEVER);
         }
         sequences.put(op, way, lane, before, start);
     }
@@ -92,7 +92,7 @@ final class SerialGeneration {
         int last = first;
         while (!instance.operations[last].isLast()
                 && !sequences.isPlaced(last + 1)
-                && mostWait(last + 1) < Calendar.NEVER) {
+                && mostWait(last + 1) < SlotCalendar.NEVER) {
             last++;
         }
         for (int op = first, retries = 0; op <= last; op++) {
@@ -112,7 +112,7 @@ final class SerialGeneration {
     }
 
     private int mostWait(int op) {
-        int most = Calendar.NEVER;
+        int most = SlotCalendar.NEVER;
         for (Operation.Arc arc : instance.operations[op].predecessors()) {
             most = arc.other() == op - 1 ? arc.mostWait() : most;
         }
@@ -142,7 +142,7 @@ final class SerialGeneration {
             findGap(way, best, best.start, true);
             boolean sound = way.machine().isPlain && !limitsPeriods || tryOut(op, way, best);
             rate(way, best, favourite);
-            best.score += sound ? 0 : Calendar.NEVER;
+            best.score += sound ? 0 : SlotCalendar.NEVER;
             best.confirmed = true;
         }
         put(op, ways[best.way], best);
@@ -175,7 +175,7 @@ final class SerialGeneration {
             int after = sequences.following(option.lane, before);
             int start = after != Sequences.NONE
                             && sequences.start[after] - sequences.freeAfter(machine, before) < way.slots()
-                    ? Calendar.NEVER / 2
+                    ? SlotCalendar.NEVER / 2
                     : timing.earliest(before, way, slot);
             if (after != Sequences.NONE
                     && (start > sequences.start[after]
@@ -201,7 +201,7 @@ final class SerialGeneration {
 
     /** The first start that the loads may allow; {@code start} if they do. */
     private int nextStart(Way way, int start) {
-        Usage usage = way.usage();
+        SlotUsage usage = way.usage();
         SiteLoad site = costs.bookings.site;
         int end = Math.min(instance.slots, way.endFrom(start));
         int next = start;
@@ -228,7 +228,7 @@ final class SerialGeneration {
                 put(op, way, option);
                 costs.book();
                 costs.bookings.occupy();
-                boolean sound = broken() <= broken + Figure.NOISE;
+                boolean sound = broken() <= broken + FigureIndex.NOISE;
                 costs.undo();
                 if (sound) {
                     return true;
@@ -243,10 +243,10 @@ final class SerialGeneration {
 
     private double broken() {
         double[] figures = costs.bookings.figures;
-        return figures[Figure.MACHINE_FAULTS]
-                + figures[Figure.RESOURCE_EXCESS]
-                + figures[Figure.POWER_EXCESS]
-                + figures[Figure.PERIOD_EXCESS];
+        return figures[FigureIndex.MACHINE_FAULTS]
+                + figures[FigureIndex.RESOURCE_EXCESS]
+                + figures[FigureIndex.POWER_EXCESS]
+                + figures[FigureIndex.PERIOD_EXCESS];
     }
 
     private void put(int op, Way way, Option option) {

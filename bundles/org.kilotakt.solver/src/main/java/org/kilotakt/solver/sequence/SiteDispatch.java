@@ -3,7 +3,6 @@ package org.kilotakt.solver.sequence;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,15 +24,15 @@ import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
-import org.kilotakt.solver.engine.Attempt;
+import org.kilotakt.solver.engine.EngineListener;
+import org.kilotakt.solver.engine.EngineTask;
 import org.kilotakt.solver.engine.Highs;
 import org.kilotakt.solver.engine.Stopwatch;
-import org.kilotakt.solver.engine.Watcher;
 import org.kilotakt.solver.formulation.Timetable;
+import org.kilotakt.solver.program.Constraint;
 import org.kilotakt.solver.program.Matrix;
 import org.kilotakt.solver.program.Program;
-import org.kilotakt.solver.program.Row;
-import org.kilotakt.solver.program.Trace;
+import org.kilotakt.solver.program.RowOrigin;
 
 /** Solves what generators, batteries and renewables do for a given load of the machines: a timetable of the site alone. */
 final class SiteDispatch {
@@ -59,9 +58,14 @@ final class SiteDispatch {
         bursts = load.bursts();
         plan = problem.instance.plan;
         double[] apart = figures.clone();
-        IntStream.of(Figure.ENERGY, Figure.POWER_COST, Figure.POWER_EMISSIONS, Figure.PEAK_COST, Figure.PEAK)
+        IntStream.of(
+                        FigureIndex.ENERGY,
+                        FigureIndex.POWER_COST,
+                        FigureIndex.POWER_EMISSIONS,
+                        FigureIndex.PEAK_COST,
+                        FigureIndex.PEAK)
                 .forEach(figure -> apart[figure] = 0);
-        own = Figure.measuresOf(apart);
+        own = FigureIndex.measuresOf(apart);
     }
 
     /** Whether the assets keep their own rules and their past if nothing steers them. */
@@ -90,9 +94,9 @@ final class SiteDispatch {
         return new Schedule(machines, dispatch, Map.of());
     }
 
-    Optional<Solved> solve(Map<String, MachineSchedule> machines, Supervisor supervisor) {
+    Optional<Solved> solve(Map<String, MachineSchedule> machines, SearchHost host) {
         Timetable site = new Timetable(sitePlan(), new Program(), bursts);
-        Trace trace = new Trace("goal", plan.tariff().location());
+        RowOrigin trace = new RowOrigin("goal", plan.tariff().location());
         Matrix matrix = site.program()
                 .minimize(
                         site.program()
@@ -102,30 +106,30 @@ final class SiteDispatch {
                                                 .toList(),
                                         trace),
                         problem.goalLimits.stream()
-                                .map(limit -> new Row(site.total(shifted(limit)), false, trace))
+                                .map(limit -> new Constraint(site.total(shifted(limit)), false, trace))
                                 .toList());
-        Stopwatch clock = supervisor.clock();
-        double enough = clock.seconds() + Math.max(LEAST_SECONDS, PATIENCE * supervisor.secondsLeft());
+        Stopwatch clock = host.clock();
+        double enough = clock.seconds() + Math.max(LEAST_SECONDS, PATIENCE * host.secondsLeft());
         List<double[]> found = new ArrayList<>();
         Highs.run(
-                new Attempt(
+                new EngineTask(
                         matrix,
                         null,
                         new BitSet(),
                         clock,
-                        Math.max(LEAST_SECONDS, supervisor.secondsLeft()),
-                        GAP * supervisor.changeableShare(),
+                        Math.max(LEAST_SECONDS, host.secondsLeft()),
+                        GAP * host.changeableShare(),
                         0),
-                Watcher.ofSolutions(
+                EngineListener.ofSolutions(
                         raw -> Optional.of(matrix.settle(raw))
                                 .filter(matrix::accepts)
                                 .ifPresent(found::add),
-                        () -> supervisor.shouldStop() || !found.isEmpty() && clock.seconds() > enough));
+                        () -> host.shouldStop() || !found.isEmpty() && clock.seconds() > enough));
         return found.stream()
                 .min(Comparator.comparingDouble(matrix.objective()::valueIn))
                 .map(values -> {
                     Schedule assets = site.schedule(values);
-                    Map<Measure, Double> measures = new EnumMap<>(own);
+                    Map<Measure, Double> measures = Measure.inOrder(own);
                     site.measures()
                             .forEach((measure, sum) -> measures.merge(measure, sum.valueIn(values), Double::sum));
                     return new Solved(new Schedule(machines, assets.dispatch(), assets.renewables()), measures);
@@ -142,7 +146,7 @@ final class SiteDispatch {
         Location location = plan.tariff().location();
         Machine.State drawing = new Machine.State(
                 MACHINES,
-                Profile.from(plan.slots(), slot -> power[slot] < Figure.NOISE ? 0 : power[slot]),
+                Profile.from(plan.slots(), slot -> power[slot] < FigureIndex.NOISE ? 0 : power[slot]),
                 false,
                 List.of(),
                 Machine.Stay.ANY,
@@ -179,7 +183,7 @@ final class SiteDispatch {
                     Map.of(MACHINES, resting),
                     anchor.earlier().dispatch(),
                     anchor.earlier().renewables());
-            revision.anchor(anchor.with(earlier));
+            revision.change(site -> site.with(Plan::anchor, anchor.with(Anchor::earlier, earlier)));
         }
         return revision.plan();
     }

@@ -23,11 +23,11 @@ final class SiteLoad {
     /** What generators and batteries deliver in each slot, as it was last solved for. */
     final double[] supply;
 
-    private final Bus bus;
+    private final SlotBalance bus;
     private final SiteRules rules;
     private final double[] figures;
     private final double hours;
-    private final Meter[] meters;
+    private final IntervalPeaks[] meters;
     private final boolean metered;
     private final boolean bySlot;
     private final boolean wastesSurplus;
@@ -35,36 +35,36 @@ final class SiteLoad {
     private final double[][] periodWeights;
 
     /** @param wastesSurplus whether power that cannot be sold is no fault, since a dispatch may yet take care of it */
-    SiteLoad(Plan plan, Bus bus, SiteRules rules, boolean wastesSurplus, double[] figures) {
+    SiteLoad(Plan plan, SlotBalance bus, SiteRules rules, boolean wastesSurplus, double[] figures) {
         this.bus = bus;
         this.rules = rules;
         this.figures = figures;
         this.wastesSurplus = wastesSurplus;
-        hours = plan.timeline().slotHours();
+        hours = plan.slotHours();
         power = new double[plan.slots()];
         onMeter = new double[plan.slots()];
         running = new double[plan.slots()];
         supply = new double[plan.slots()];
         meters = plan.cases().stream()
-                .map(probability -> new Meter(plan, rules, probability, figures))
-                .toArray(Meter[]::new);
+                .map(probability -> new IntervalPeaks(plan, rules, probability, figures))
+                .toArray(IntervalPeaks[]::new);
         metered = rules.pricesPeaks() || rules.measuresPeak() || rules.hasMeterCaps();
         bySlot = !rules.isLinear()
                 || rules.slotCaps() != null
                 || !rules.periods().isEmpty();
         periods = rules.periods().stream()
                 .map(each -> new PeriodSums(
-                        each.periods(), -each.excess().constant(), plan.slots(), figures, Figure.PERIOD_EXCESS))
+                        each.periods(), -each.excess().constant(), plan.slots(), figures, FigureIndex.PERIOD_EXCESS))
                 .toArray(PeriodSums[]::new);
         periodWeights = rules.periods().stream()
-                .map(each -> Figure.weightsOf(each.excess()))
+                .map(each -> FigureIndex.weightsOf(each.excess()))
                 .toArray(double[][]::new);
     }
 
     /** Books the site with its machines off. */
     void clear() {
         Stream.of(power, onMeter, running).forEach(each -> Arrays.fill(each, 0));
-        Arrays.stream(meters).forEach(Meter::clear);
+        Arrays.stream(meters).forEach(IntervalPeaks::clear);
         Arrays.stream(periods).forEach(PeriodSums::clear);
         for (int slot = 0; slot < power.length; slot++) {
             double cost = bus.fixedCosts[slot];
@@ -73,7 +73,7 @@ final class SiteLoad {
                 double exchange = bus.residual[index][slot] - supply[slot];
                 cost += bus.probabilities[index] * bus.cost(slot, exchange);
                 bought += bus.probabilities[index] * Math.max(0, exchange);
-                figures[Figure.POWER_EXCESS] += excess(slot, exchange, exchange);
+                figures[FigureIndex.POWER_EXCESS] += excess(slot, exchange, exchange);
                 meters[index].add(slot, slot + 1, Math.max(0, exchange));
             }
             book(slot, 0, cost, bought);
@@ -81,7 +81,7 @@ final class SiteLoad {
     }
 
     /** @param share of its power in the slot's mean, like {@code meterShare} on the meter and {@code runningShare} under the limits */
-    void add(Usage usage, int from, int to, double share, double meterShare, double runningShare) {
+    void add(SlotUsage usage, int from, int to, double share, double meterShare, double runningShare) {
         if (!bySlot && usage.shape == null) {
             meters[0].add(from, to, meterShare * usage.power);
             return;
@@ -98,7 +98,7 @@ final class SiteLoad {
                 double after = before + bus.drawn * change;
                 cost += bus.probabilities[index] * (bus.cost(slot, after) - bus.cost(slot, before));
                 bought += bus.probabilities[index] * (positive(after) - positive(before));
-                figures[Figure.POWER_EXCESS] += excess(slot, after, bus.drawn * nextRunning + rest)
+                figures[FigureIndex.POWER_EXCESS] += excess(slot, after, bus.drawn * nextRunning + rest)
                         - excess(slot, before, bus.drawn * running[slot] + rest);
                 if (metered) {
                     meters[index].add(
@@ -120,16 +120,16 @@ final class SiteLoad {
 
     /** The machines' power has been booked already as if it were all bought. */
     private void book(int slot, double change, double cost, double bought) {
-        figures[Figure.POWER_COST] += cost - bus.unitCosts[slot] * change;
-        figures[Figure.POWER_EMISSIONS] += bus.unitEmissions[slot] * (bought - change);
+        figures[FigureIndex.POWER_COST] += cost - bus.unitCosts[slot] * change;
+        figures[FigureIndex.POWER_EMISSIONS] += bus.unitEmissions[slot] * (bought - change);
         for (int index = 0; index < periods.length; index++) {
             double[] weights = periodWeights[index];
             periods[index].add(
                     slot,
                     slot + 1,
-                    weights[Figure.ENERGY] * change * hours
-                            + weights[Figure.POWER_COST] * cost
-                            + weights[Figure.POWER_EMISSIONS] * bus.unitEmissions[slot] * bought);
+                    weights[FigureIndex.ENERGY] * change * hours
+                            + weights[FigureIndex.POWER_COST] * cost
+                            + weights[FigureIndex.POWER_EMISSIONS] * bus.unitEmissions[slot] * bought);
         }
     }
 
@@ -141,7 +141,7 @@ final class SiteLoad {
     }
 
     /** The first start from which work that runs in these slots could keep the caps; {@code start} if it does. */
-    int nextStart(Usage usage, int start, int from, int to) {
+    int nextStart(SlotUsage usage, int start, int from, int to) {
         double[] caps = rules.slotCaps();
         int next = start;
         for (int index = 0; index < bus.cases; index++) {
@@ -162,8 +162,8 @@ final class SiteLoad {
         for (int index = 0; index < bus.cases; index++) {
             for (int slot = from; bySlot && slot < to; slot++) {
                 double rest = bus.residual[index][slot] - supply[slot];
-                exceeds |=
-                        excess(slot, bus.drawn * power[slot] + rest, bus.drawn * running[slot] + rest) > Figure.NOISE;
+                exceeds |= excess(slot, bus.drawn * power[slot] + rest, bus.drawn * running[slot] + rest)
+                        > FigureIndex.NOISE;
             }
             exceeds |= meters[index].exceedsCaps(from, to);
         }
@@ -173,24 +173,25 @@ final class SiteLoad {
     /** The kW that each gauge sees beyond the mean. */
     Map<Gauge, Profile> bursts() {
         Function<double[], Profile> beyondMean = seen -> Profile.from(
-                power.length, slot -> Math.abs(seen[slot] - power[slot]) < Figure.NOISE ? 0 : seen[slot] - power[slot]);
+                power.length,
+                slot -> Math.abs(seen[slot] - power[slot]) < FigureIndex.NOISE ? 0 : seen[slot] - power[slot]);
         return Map.of(Gauge.METER, beyondMean.apply(onMeter), Gauge.RUNNING, beyondMean.apply(running));
     }
 
     void smooth(double smoothness, double typicalPower) {
-        for (Meter meter : meters) {
+        for (IntervalPeaks meter : meters) {
             meter.smooth(smoothness, typicalPower);
         }
     }
 
     void addPeaks(double[] target, boolean exactly) {
-        for (Meter meter : meters) {
+        for (IntervalPeaks meter : meters) {
             meter.addPeaks(target, exactly);
         }
     }
 
     void addExcess(double[] target) {
-        for (Meter meter : meters) {
+        for (IntervalPeaks meter : meters) {
             meter.addExcess(target);
         }
     }

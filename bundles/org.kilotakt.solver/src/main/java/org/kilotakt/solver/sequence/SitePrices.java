@@ -15,7 +15,7 @@ final class SitePrices {
     double constant;
 
     private final Plan plan;
-    private final Bus bus;
+    private final SlotBalance bus;
     private final double cost;
     private final double emissions;
     private final double hours;
@@ -27,15 +27,15 @@ final class SitePrices {
         plan = problem.instance.plan;
         bus = problem.bus;
         hours = problem.instance.slotHours;
-        cost = weights[Figure.POWER_COST];
-        emissions = weights[Figure.POWER_EMISSIONS];
+        cost = weights[FigureIndex.POWER_COST];
+        emissions = weights[FigureIndex.POWER_EMISSIONS];
         prices = new double[plan.slots()];
         slopes = new double[plan.slots()];
         double[] peakOutputs = peakOutputs();
         for (int slot = 0; slot < prices.length; slot++) {
             double price = cost * bus.unitCosts[slot] + emissions * bus.unitEmissions[slot];
             prices[slot] = price;
-            slopes[slot] = weights[Figure.ENERGY] * hours + bus.drawn * price + cost * bus.recoveryCosts[slot];
+            slopes[slot] = weights[FigureIndex.ENERGY] * hours + bus.drawn * price + cost * bus.recoveryCosts[slot];
             constant += cost * (bus.fixedCosts[slot] - Math.max(0, bus.unitPrices[slot]) * bus.boughtAhead[slot]);
             for (int index = 0; index < bus.cases; index++) {
                 constant += bus.probabilities[index] * price * bus.residual[index][slot];

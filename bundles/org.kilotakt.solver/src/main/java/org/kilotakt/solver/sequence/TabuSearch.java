@@ -1,7 +1,7 @@
 package org.kilotakt.solver.sequence;
 
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.solver.search.Dice;
+import org.kilotakt.solver.engine.RandomSource;
 
 /**
  * Shortens the makespan by moves on a critical path, whose effect is estimated from heads and tails: within a block after
@@ -21,7 +21,7 @@ final class TabuSearch {
 
     final DisjunctiveGraph graph;
     private final Instance instance;
-    private final Dice dice;
+    private final RandomSource random;
     /** By a hash: until which step two operations may not be put in an order, or one may not return to a machine. */
     private final int[] tabu = new int[1 << TABLE_BITS];
 
@@ -47,9 +47,9 @@ final class TabuSearch {
         int ties;
     }
 
-    TabuSearch(Instance instance, Dice dice) {
+    TabuSearch(Instance instance, RandomSource random) {
         this.instance = instance;
-        this.dice = dice;
+        this.random = random;
         graph = new DisjunctiveGraph(instance);
         path = new int[instance.size()];
         shifted = new int[instance.size()];
@@ -95,12 +95,12 @@ final class TabuSearch {
     /** Fills the end of the path, and returns where it begins. */
     private int findCriticalPath() {
         int from = path.length;
-        for (int op = graph.lastCritical(dice); op != NONE; ) {
+        for (int op = graph.lastCritical(random); op != NONE; ) {
             path[--from] = op;
             int before = graph.previous[op];
             boolean byMachine = before != NONE && graph.headAfter(before, graph.way[op]) == graph.head[op];
             int inJob = graph.jobHead[op] == graph.head[op] ? graph.criticalPredecessor(op) : NONE;
-            op = byMachine && (inJob == NONE || dice.chance(0.5)) ? before : inJob;
+            op = byMachine && (inJob == NONE || random.chance(0.5)) ? before : inJob;
         }
         return from;
     }
@@ -122,8 +122,8 @@ final class TabuSearch {
             }
         }
         for (int inner = begin + 1; inner + 1 < end && graph.hasSetups; inner++) {
-            int other = inner + 1 + dice.below(end - inner - 1);
-            tryShift(inner, other, dice.chance(0.5));
+            int other = inner + 1 + random.below(end - inner - 1);
+            tryShift(inner, other, random.chance(0.5));
         }
     }
 
@@ -195,7 +195,7 @@ final class TabuSearch {
             after = graph.next[after];
             work++;
         }
-        int lowest = Calendar.NEVER;
+        int lowest = SlotCalendar.NEVER;
         int bestBefore = NONE;
         while (true) {
             int estimate = Math.max(ready, graph.headAfter(before, way))
@@ -224,23 +224,23 @@ final class TabuSearch {
     /** The move to fill in, if this one is to be kept. Ties are settled by lot. */
     private @Nullable Move consider(double score, boolean forbidden) {
         if (forbidden) {
-            return dice.below(++anyTabu.ties) == 0 ? anyTabu : null;
+            return random.below(++anyTabu.ties) == 0 ? anyTabu : null;
         }
         if (score < best.score) {
             best.score = score;
             best.ties = 0;
         }
-        return score == best.score && dice.below(++best.ties) == 0 ? best : null;
+        return score == best.score && random.below(++best.ties) == 0 ? best : null;
     }
 
     private void make(Move move) {
         if (move.from < 0) {
             tabu[cell(move.op, -1 - graph.way[move.op].machine().index)] =
-                    step + MACHINE_TENURE + dice.below(MACHINE_TENURE);
+                    step + MACHINE_TENURE + random.below(MACHINE_TENURE);
             graph.move(move.op, instance.operations[move.op].ways()[move.way], move.before);
             return;
         }
-        int until = step + ORDER_TENURE + dice.below(ORDER_TENURE_SPREAD);
+        int until = step + ORDER_TENURE + random.below(ORDER_TENURE_SPREAD);
         for (int index = move.from; index <= move.to; index++) {
             tabu[move.forward ? cell(move.op, path[index]) : cell(path[index], move.op)] = until;
         }

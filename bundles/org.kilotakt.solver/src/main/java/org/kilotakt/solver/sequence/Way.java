@@ -8,14 +8,14 @@ package org.kilotakt.solver.sequence;
  * @param lastShare the part of its last slot that it takes
  * @param pauses whether it stops where its calendar is closed; otherwise it must fit between two closures
  */
-record Way(
+public record Way(
         Workstation machine,
         int state,
         int setup,
         int slots,
         double lastShare,
-        Usage usage,
-        Calendar calendar,
+        SlotUsage usage,
+        SlotCalendar calendar,
         boolean pauses) {
 
     int earliestStart(int slot) {
@@ -32,7 +32,7 @@ record Way(
             return calendar.latestStart(limit, slots);
         }
         int rank = limit < 0 ? -1 : calendar.rank(limit) - slots;
-        return rank < 0 ? Calendar.TOO_EARLY : calendar.slotOfRank(rank);
+        return rank < 0 ? SlotCalendar.TOO_EARLY : calendar.slotOfRank(rank);
     }
 
     /** When its work stops, in slots, if it takes those before {@code end}. */
@@ -59,10 +59,11 @@ record Way(
     double valueFrom(int start, double[] weights) {
         int end = endFrom(start);
         double value = (lastShare - 1)
-                * (usage.drawValue(end - 1, end, weights) + weights[Figure.SETUP_COST] * usage.timeCost(end - 1, end));
+                * (usage.drawValue(end - 1, end, weights)
+                        + weights[FigureIndex.SETUP_COST] * usage.timeCost(end - 1, end));
         for (int from = start; from < end; from = resume(runEnd(from, end))) {
             int to = runEnd(from, end);
-            value += usage.drawValue(from, to, weights) + weights[Figure.SETUP_COST] * usage.timeCost(from, to);
+            value += usage.drawValue(from, to, weights) + weights[FigureIndex.SETUP_COST] * usage.timeCost(from, to);
         }
         return value;
     }

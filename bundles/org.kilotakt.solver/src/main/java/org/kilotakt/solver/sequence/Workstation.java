@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Waiting;
-import org.kilotakt.solver.search.Dice;
+import org.kilotakt.solver.engine.RandomSource;
 
 /** A machine by numbers. Each of its places is a lane, which runs one operation at a time. */
 final class Workstation {
@@ -14,7 +14,7 @@ final class Workstation {
     final String name;
     final int firstLane;
     final int places;
-    final StateGraph graph;
+    final StateRoutes graph;
     final SetupMatrix setups;
 
     /** By the state of the work, and the next one plus 1: the state that is paid for in the rest of the slot. Null if none ever is. */
@@ -23,7 +23,7 @@ final class Workstation {
     /** For each state, the part of its slots that a stay takes. */
     final double[] filled;
     /** For each set-up, the resources that the machine holds while it has it. */
-    final Usage[] held;
+    final SlotUsage[] held;
     /** Where changeovers wait for a shift: for each slot, the next in which one starts. */
     final int @Nullable [] shiftStarts;
 
@@ -35,7 +35,7 @@ final class Workstation {
     final boolean needsOnlyRoom;
 
     final boolean hasSetups;
-    private final @Nullable Calendar changeoverCalendar;
+    private final @Nullable SlotCalendar changeoverCalendar;
 
     /**
      * Where the machine's own decisions begin: at the horizon's start, or after what is frozen.
@@ -72,7 +72,7 @@ final class Workstation {
                                                         ? null
                                                         : machine.states().get(next))
                                         .map(state -> parts.graph.numberOf(state.name()))
-                                        .orElse(StateGraph.END))
+                                        .orElse(StateRoutes.END))
                                 .toArray())
                         .toArray(int[][]::new);
         filled = machine.states().stream()
@@ -86,14 +86,14 @@ final class Workstation {
         needsOnlyRoom = isPlain && opening.slot == 0;
     }
 
-    record Parts(StateGraph graph, SetupMatrix setups, Usage[] held, int @Nullable [] shiftStarts) {}
+    record Parts(StateRoutes graph, SetupMatrix setups, SlotUsage[] held, int @Nullable [] shiftStarts) {}
 
     private boolean changesOverFreely() {
         return graph.changeover.length <= 1
                 && shiftStarts == null
                 && graph.changeoverStep(opening.state) < 0
                 && setups.isTimed()
-                && Arrays.stream(held).allMatch(Usage::isNothing);
+                && Arrays.stream(held).allMatch(SlotUsage::isNothing);
     }
 
     private boolean restsFreely() {
@@ -102,7 +102,7 @@ final class Workstation {
                 .toArray();
         return resting.length == 1
                 && graph.states[resting[0]].calendar().alwaysOpen
-                && graph.last == StateGraph.END
+                && graph.last == StateRoutes.END
                 && opening.leastSlots == 0
                 && Arrays.stream(filled).allMatch(share -> share == 1)
                 && Arrays.stream(graph.states)
@@ -110,7 +110,7 @@ final class Workstation {
                                 && state.entering().isNothing()
                                 && state.entryCost().max() == 0
                                 && state.leastSlots() == 1
-                                && state.mostSlots() == Calendar.NEVER
+                                && state.mostSlots() == SlotCalendar.NEVER
                                 && state.successors().cardinality() == graph.states.length - 1);
     }
 
@@ -141,8 +141,8 @@ final class Workstation {
                         .toList());
     }
 
-    int anyLane(Dice dice) {
-        return places == 1 ? firstLane : firstLane + dice.below(places);
+    int anyLane(RandomSource random) {
+        return places == 1 ? firstLane : firstLane + random.below(places);
     }
 
     boolean changesOverAnyTime() {

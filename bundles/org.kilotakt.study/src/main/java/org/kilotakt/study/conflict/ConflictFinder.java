@@ -14,7 +14,9 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kilotakt.model.Capacity;
+import org.kilotakt.model.CapacityCheck;
+import org.kilotakt.model.FeatureConsumer;
+import org.kilotakt.model.Joined;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Revision;
 import org.kilotakt.model.SolveSettings;
@@ -28,10 +30,10 @@ import org.kilotakt.solver.engine.Stopwatch;
 public final class ConflictFinder {
     private static final int SMALLEST_FIRST = 2;
 
-    private final Prober prober;
+    private final FeasibilityOracle prober;
 
     public ConflictFinder(SolveSettings settings, Stopwatch clock, Instant deadline) {
-        prober = new Prober(settings, clock, deadline);
+        prober = new FeasibilityOracle(settings, clock, deadline);
     }
 
     /** A plan, and those of its statements that may be blamed. The others are either always kept or always dropped. */
@@ -68,6 +70,9 @@ public final class ConflictFinder {
      * @param listener hears of the conflict each time that more is known of it
      */
     public Optional<Conflict> find(Plan plan, Consumer<Conflict> listener) throws InterruptedException {
+        if (FeatureConsumer.CONFLICTS.refusalOf(plan).isPresent()) {
+            return Optional.empty();
+        }
         Suspects suspects = Suspects.limitsOf(plan);
         if (hasNone(suspects, List.of())) {
             suspects = Suspects.natureOf(plan);
@@ -79,16 +84,16 @@ public final class ConflictFinder {
         }
         List<Statement> clashing =
                 narrow(suspects, List.of(), false, suspects.all().subList(0, suspected));
-        if (prober.confirm(suspects.with(clashing)) != Prober.Answer.NONE) {
+        if (prober.confirm(suspects.with(clashing)) != FeasibilityOracle.Answer.NONE) {
             return Optional.empty();
         }
         boolean minimal = true;
         for (int index = 0; index < clashing.size(); index++) {
             List<Statement> others = without(clashing, clashing.get(index));
-            Prober.Answer answer = prober.confirm(suspects.with(others));
-            minimal &= answer != Prober.Answer.UNKNOWN;
+            FeasibilityOracle.Answer answer = prober.confirm(suspects.with(others));
+            minimal &= answer != FeasibilityOracle.Answer.UNKNOWN;
             // Dropping a demand can overfill a store, so halving alone does not prove that each is needed.
-            if (answer == Prober.Answer.NONE) {
+            if (answer == FeasibilityOracle.Answer.NONE) {
                 clashing = others;
                 index = -1;
                 minimal = true;
@@ -123,8 +128,10 @@ public final class ConflictFinder {
 
     /** Whether the plan has a schedule; empty if time runs out first. */
     public Optional<Boolean> hasSchedule(Plan plan) throws InterruptedException {
-        Prober.Answer answer = prober.confirm(plan);
-        return answer == Prober.Answer.UNKNOWN ? Optional.empty() : Optional.of(answer == Prober.Answer.SCHEDULE);
+        FeasibilityOracle.Answer answer = prober.confirm(plan);
+        return answer == FeasibilityOracle.Answer.UNKNOWN
+                ? Optional.empty()
+                : Optional.of(answer == FeasibilityOracle.Answer.SCHEDULE);
     }
 
     /** Those of the candidates that it takes, beside the kept ones, to leave no schedule. */
@@ -138,13 +145,13 @@ public final class ConflictFinder {
         }
         List<Statement> early = candidates.subList(0, candidates.size() / 2);
         List<Statement> late =
-                narrow(suspects, both(kept, early), true, candidates.subList(early.size(), candidates.size()));
-        return both(narrow(suspects, both(kept, late), !late.isEmpty(), early), late);
+                narrow(suspects, Joined.lists(kept, early), true, candidates.subList(early.size(), candidates.size()));
+        return Joined.lists(narrow(suspects, Joined.lists(kept, late), !late.isEmpty(), early), late);
     }
 
     /** A change is measured against the whole plan where that can be enough, and else against the conflict alone. */
     private Conflict.Statement advise(Plan whole, Plan conflict, Statement statement) throws InterruptedException {
-        boolean enough = prober.ask(changed(whole, statement.drop())) == Prober.Answer.SCHEDULE;
+        boolean enough = prober.ask(changed(whole, statement.drop())) == FeasibilityOracle.Answer.SCHEDULE;
         Statement.Easing easing = statement.easing();
         String change = easing == null
                 ? null
@@ -165,9 +172,9 @@ public final class ConflictFinder {
         int tooFew = leastSuch(
                         -1,
                         enough,
-                        steps -> Capacity.overloadsOf(eased.apply(steps)).isEmpty())
+                        steps -> CapacityCheck.overloadsOf(eased.apply(steps)).isEmpty())
                 - 1;
-        if (prober.ask(eased.apply(enough)) != Prober.Answer.SCHEDULE) {
+        if (prober.ask(eased.apply(enough)) != FeasibilityOracle.Answer.SCHEDULE) {
             return Optional.empty();
         }
         for (int turn = 0; ; turn++) {
@@ -202,17 +209,13 @@ public final class ConflictFinder {
     }
 
     private boolean hasNone(Suspects suspects, List<Statement> kept) throws InterruptedException {
-        return prober.ask(suspects.with(kept)) == Prober.Answer.NONE;
+        return prober.ask(suspects.with(kept)) == FeasibilityOracle.Answer.NONE;
     }
 
     private static Plan changed(Plan plan, Consumer<Revision> change) {
         Revision revision = new Revision(plan);
         change.accept(revision);
         return revision.plan();
-    }
-
-    private static List<Statement> both(List<Statement> some, List<Statement> others) {
-        return Stream.concat(some.stream(), others.stream()).toList();
     }
 
     private static List<Statement> without(List<Statement> all, Statement one) {

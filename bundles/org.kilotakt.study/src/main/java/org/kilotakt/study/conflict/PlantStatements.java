@@ -65,17 +65,8 @@ final class PlantStatements {
                 : Stream.of(new Statement(
                         "the lack of a 'sell at' for surplus power",
                         plan.tariff().location(),
-                        revision -> revision.tariff(tariff -> new Tariff(
-                                tariff.name(),
-                                tariff.buy(),
-                                tariff.buy().times(0),
-                                tariff.emits(),
-                                tariff.carbonPrice(),
-                                tariff.peaks(),
-                                tariff.limits(),
-                                tariff.trackings(),
-                                tariff.blocks(),
-                                tariff.location())),
+                        revision -> revision.tariff(
+                                tariff -> tariff.with(Tariff::sell, tariff.buy().times(0))),
                         null));
         return Stream.concat(
                 export,
@@ -95,8 +86,9 @@ final class PlantStatements {
                 .mapToDouble(power::at)
                 .min()
                 .orElse(0);
-        BiConsumer<Revision, List<Tariff.Limit>> replace =
-                (revision, others) -> revision.tariff(tariff -> tariff.withLimits(tariff.limits().stream()
+        BiConsumer<Revision, List<Tariff.Limit>> replace = (revision, others) -> revision.tariff(tariff -> tariff.with(
+                Tariff::limits,
+                tariff.limits().stream()
                         .flatMap(each -> each.equals(limit) ? others.stream() : Stream.of(each))
                         .toList()));
         return new Statement(
@@ -106,7 +98,7 @@ final class PlantStatements {
                 revision -> replace.accept(revision, List.of()),
                 Statement.Easing.between(
                         lowest,
-                        WorkStatements.MOST_RISE * Math.max(lowest, 100),
+                        Statement.MOST_RISE * Math.max(lowest, 100),
                         (revision, floor) -> replace.accept(
                                 revision,
                                 List.of(new Tariff.Limit(
@@ -123,7 +115,7 @@ final class PlantStatements {
         MeasureSum excess = first.excess();
         Consumer<Revision> drop = revision -> revision.requirements().removeAll(parts);
         String names = Wording.list(
-                excess.factors().keySet().stream().map(Measure::key).toList(), Measure.values().length);
+                excess.factors().keySet().stream().map(Measure::key).toList(), Measure.ALL.size());
         if (parts.size() > 1 || excess.factors().isEmpty()) {
             return new Statement(
                     "the requirement" + (names.isEmpty() ? "" : " on " + names), first.location(), drop, null);
@@ -142,7 +134,7 @@ final class PlantStatements {
                 drop,
                 Statement.Easing.between(
                         level,
-                        level + Math.signum(factor) * WorkStatements.MOST_RISE * Math.max(Math.abs(level), 100),
+                        level + Math.signum(factor) * Statement.MOST_RISE * Math.max(Math.abs(level), 100),
                         (revision, eased) -> revision.requirements()
                                 .replaceAll(each -> each.equals(first)
                                         ? new Requirement(
@@ -160,11 +152,7 @@ final class PlantStatements {
         Profile capacity = resource.capacity();
         ObjIntConsumer<Revision> raise = (revision, more) -> revision.resources()
                 .replaceAll(each -> each.equals(resource)
-                        ? new Resource(
-                                each.name(),
-                                capacity.plus(Profile.constant(plan.slots(), more)),
-                                each.wage(),
-                                each.location())
+                        ? each.with(Resource::capacity, capacity.plus(Profile.constant(plan.slots(), more)))
                         : each);
         return new Statement(
                 capacity.isConstant()
@@ -189,9 +177,8 @@ final class PlantStatements {
                     closure.location(),
                     revision -> revision.machine(
                             machine.name(),
-                            each -> each.withRules(
-                                    each.initial(),
-                                    each.last(),
+                            each -> each.with(
+                                    Machine::closures,
                                     each.closures().stream()
                                             .filter(other -> !other.equals(closure))
                                             .toList())),
@@ -201,8 +188,7 @@ final class PlantStatements {
             found.add(new Statement(
                     "the final state " + machine.last() + " of " + machine.name(),
                     plan.places().of(machine.location(), Places.Clause.FINAL),
-                    revision -> revision.machine(
-                            machine.name(), each -> each.withRules(each.initial(), null, each.closures())),
+                    revision -> revision.machine(machine.name(), each -> each.with(Machine::last, null)),
                     null));
         }
         machine.states()
@@ -219,8 +205,7 @@ final class PlantStatements {
                                         machine,
                                         state,
                                         each -> each.with(
-                                                each.stay(),
-                                                each.expense(),
+                                                Machine.State::quotas,
                                                 each.quotas().stream()
                                                         .map(other -> other.equals(quota)
                                                                 ? new Machine.Quota(
@@ -235,16 +220,11 @@ final class PlantStatements {
                 "the duration of " + state.name() + " on " + machine.name(),
                 plan.places().of(state.location(), Places.Clause.LASTS),
                 revision -> {
-                    change(
-                            revision,
-                            machine,
-                            state,
-                            each -> each.with(Machine.Stay.ANY, each.expense(), each.quotas()));
+                    change(revision, machine, state, each -> each.with(Machine.State::stay, Machine.Stay.ANY));
                     if (machine.initial().state().equals(state.name())) {
                         revision.machine(
                                 machine.name(),
-                                each -> each.withRules(
-                                        new Machine.Initial(state.name(), 0, null), each.last(), each.closures()));
+                                each -> each.with(Machine::initial, new Machine.Initial(state.name(), 0, null)));
                     }
                 },
                 null);
@@ -258,18 +238,13 @@ final class PlantStatements {
                 charge.closing(),
                 charge.floor(),
                 "kWh",
-                (revision, less) -> revision.assets()
-                        .replaceAll(each -> each.equals(battery)
-                                ? battery.with(
-                                        new Asset.Battery.Charge(
-                                                charge.floor(), charge.capacity(), charge.opening(), less),
-                                        battery.costs())
-                                : each));
+                (revision, less) ->
+                        revision.assets().replaceAll(each -> each.equals(battery) ? battery.closingAt(less) : each));
     }
 
     private Stream<Statement> holds(Anchor anchor) {
-        BiConsumer<Revision, UnaryOperator<Anchor>> change =
-                (revision, how) -> revision.anchor(how.apply(requireNonNull(revision.anchor())));
+        BiConsumer<Revision, UnaryOperator<Anchor>> change = (revision, how) ->
+                revision.change(each -> each.with(Plan::anchor, how.apply(requireNonNull(each.anchor()))));
         Stream<Statement> past = anchor.frozen() == 0
                 ? Stream.empty()
                 : Stream.of(Statement.count(
@@ -278,7 +253,7 @@ final class PlantStatements {
                         anchor.frozen(),
                         0,
                         slot -> "frozen only until " + plan.timeline().clock(slot),
-                        (revision, frozen) -> change.accept(revision, each -> each.holding(frozen, each.pins()))));
+                        (revision, frozen) -> change.accept(revision, each -> each.with(Anchor::frozen, frozen))));
         return Stream.concat(
                 past,
                 anchor.pins().stream()
@@ -287,8 +262,8 @@ final class PlantStatements {
                                 anchor.location(),
                                 revision -> change.accept(
                                         revision,
-                                        each -> each.holding(
-                                                each.frozen(),
+                                        each -> each.with(
+                                                Anchor::pins,
                                                 each.pins().stream()
                                                         .filter(other -> !other.equals(pin))
                                                         .toList())),

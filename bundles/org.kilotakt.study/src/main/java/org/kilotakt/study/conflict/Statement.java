@@ -2,6 +2,7 @@ package org.kilotakt.study.conflict;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.IntFunction;
@@ -10,7 +11,9 @@ import java.util.function.ObjIntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Records;
 import org.kilotakt.model.Revision;
+import org.kilotakt.model.UpperLimit;
 
 /**
  * Something that a plan asks for, and that it could do without.
@@ -23,6 +26,8 @@ record Statement(
         Location location,
         Consumer<Revision> drop,
         @Nullable Easing easing) {
+    /** A ceiling is raised to at most so many times its height. */
+    static final double MOST_RISE = 1000;
 
     /**
      * Ever smaller demands, in steps: what one step allows, the next does too.
@@ -89,8 +94,18 @@ record Statement(
                         steps -> "would have to be " + text.apply(value + sign * steps)));
     }
 
-    /** The same, but it is dropped in a way that leaves nothing of it in the plan. */
-    Statement droppedBy(Consumer<Revision> removal) {
-        return new Statement(words, location, removal, easing);
+    /** A limit is eased by raising it. */
+    static Statement of(UpperLimit limit) {
+        BiConsumer<Revision, @Nullable UpperLimit> replace = (revision, other) -> revision.change(
+                plan -> Records.replace(plan, UpperLimit.class, each -> each.equals(limit) ? other : each));
+        return new Statement(
+                limit.words(),
+                limit.location(),
+                revision -> replace.accept(revision, null),
+                Easing.between(
+                        limit.amount(),
+                        MOST_RISE * Math.max(limit.amount(), 1),
+                        (revision, more) -> replace.accept(revision, limit.with(UpperLimit::amount, more)),
+                        eased -> "would have to be " + amount(eased, limit.unit())));
     }
 }

@@ -12,24 +12,22 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Places;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Records;
 import org.kilotakt.model.Revision;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Timeline;
+import org.kilotakt.model.UpperLimit;
 import org.kilotakt.model.Wording;
 
 /** What a plan asks of its jobs and products. */
 final class WorkStatements {
     private static final int MOST_NAMES = 3;
-
-    /** A ceiling is raised to at most so many times its height. */
-    static final double MOST_RISE = 1000;
 
     private final Plan plan;
     private final Timeline timeline;
@@ -42,7 +40,9 @@ final class WorkStatements {
     /** Jobs with little time to spare come first, as the likelier causes. */
     Stream<Statement> limits() {
         return Stream.concat(
-                plan.products().stream().flatMap(this::limitsOf),
+                Stream.concat(
+                        plan.products().stream().flatMap(this::limitsOf),
+                        Records.find(plan, UpperLimit.class).stream().map(Statement::of)),
                 copies().sorted(Comparator.comparingInt(copies -> slackOf(copies.get(0))))
                         .flatMap(this::timesOf));
     }
@@ -81,7 +81,7 @@ final class WorkStatements {
                     (revision, to) -> change.accept(
                             revision,
                             each -> each.with(
-                                    each.operations(), new Span(each.allowed().from(), to)))));
+                                    Job::allowed, new Span(each.allowed().from(), to)))));
         }
         if (allowed.from() > 0) {
             found.add(Statement.count(
@@ -92,14 +92,10 @@ final class WorkStatements {
                     timeline::clock,
                     (revision, from) -> change.accept(
                             revision,
-                            each -> new Job(
-                                    each.name(),
-                                    each.operations(),
-                                    each.weight(),
-                                    Math.min(each.release(), from * timeline.slotHours()),
-                                    each.due(),
-                                    new Span(from, each.allowed().to()),
-                                    each.location()))));
+                            each -> each.with(Job::release, Math.min(each.release(), from * timeline.slotHours()))
+                                    .with(
+                                            Job::allowed,
+                                            new Span(from, each.allowed().to())))));
         }
         return Stream.concat(found.stream(), waitsOf(copies, change));
     }
@@ -114,7 +110,7 @@ final class WorkStatements {
                     (revision, how) -> change.accept(revision, each -> {
                         List<Job.Operation> operations = new ArrayList<>(each.operations());
                         operations.set(index, how.apply(operations.get(index)));
-                        return each.with(operations, each.allowed());
+                        return each.with(Job::operations, operations);
                     });
             if (operation.leastWait() > 0) {
                 found.add(Statement.count(
@@ -123,7 +119,8 @@ final class WorkStatements {
                         operation.leastWait(),
                         0,
                         this::hours,
-                        (revision, least) -> waits.accept(revision, each -> waiting(each, least, each.mostWait()))));
+                        (revision, least) ->
+                                waits.accept(revision, each -> each.with(Job.Operation::leastWait, least))));
             }
             Integer most = operation.mostWait();
             if (most != null && most < plan.slots()) {
@@ -135,7 +132,7 @@ final class WorkStatements {
                         this::hours,
                         (revision, longer) -> waits.accept(
                                 revision,
-                                each -> waiting(each, each.leastWait(), longer == plan.slots() ? null : longer))));
+                                each -> each.with(Job.Operation::mostWait, longer == plan.slots() ? null : longer))));
             }
         });
         return found.stream();
@@ -157,7 +154,7 @@ final class WorkStatements {
                     "% of what it is",
                     (revision, percent) -> revision.product(
                             product.name(),
-                            each -> with(each, each.tools(), percent == 0 ? null : offtake.times(percent / 100)))));
+                            each -> each.with(Product::offtake, percent == 0 ? null : offtake.times(percent / 100)))));
         }
         Integer tools = product.tools();
         if (tools != null && tools < plan.machines().size()) {
@@ -167,7 +164,7 @@ final class WorkStatements {
                     tools,
                     plan.machines().size(),
                     String::valueOf,
-                    (revision, more) -> revision.product(product.name(), each -> with(each, more, each.offtake()))));
+                    (revision, more) -> revision.product(product.name(), each -> each.with(Product::tools, more))));
         }
         return found.stream();
     }
@@ -177,12 +174,18 @@ final class WorkStatements {
         boolean exact = demand.kind() == Product.Demand.Kind.EXACTLY;
         BiConsumer<Revision, Double> change = (revision, amount) -> revision.product(
                 product.name(),
-                each -> each.withDemands(each.demands().stream()
-                        .map(other -> other.as(
-                                Product.Demand.Kind.AT_LEAST,
-                                other.as(demand.kind(), other.amount()).equals(demand) ? amount : other.amount()))
-                        .filter(other -> other.amount() > 0)
-                        .toList()));
+                each -> each.with(
+                        Product::demands,
+                        each.demands().stream()
+                                .map(other -> other.with(Product.Demand::kind, Product.Demand.Kind.AT_LEAST)
+                                        .with(
+                                                Product.Demand::amount,
+                                                other.with(Product.Demand::kind, demand.kind())
+                                                                .equals(demand)
+                                                        ? amount
+                                                        : other.amount()))
+                                .filter(other -> other.amount() > 0)
+                                .toList()));
         return new Statement(
                 "the demand for " + (exact ? "exactly " : "") + Statement.amount(demand.amount(), product.unit())
                         + " of " + product.name()
@@ -202,23 +205,10 @@ final class WorkStatements {
     private List<Statement> stockLimitsOf(Product product) {
         Product.Storage storage = product.storage();
         BiConsumer<Revision, UnaryOperator<Product.Storage>> change = (revision, how) ->
-                revision.product(product.name(), each -> each.with(each.demands(), how.apply(each.storage())));
+                revision.product(product.name(), each -> each.with(Product::storage, how.apply(each.storage())));
         DoubleFunction<String> amount = value -> Statement.amount(value, product.unit()) + " of " + product.name();
         boolean closes = storage.closing() > storage.floor();
         List<Statement> found = new ArrayList<>();
-        Double most = storage.most();
-        if (most != null) {
-            found.add(Statement.quantity(
-                            "the room for " + amount.apply(most),
-                            placeOf(product, Places.Clause.STOCK_CEILING),
-                            most,
-                            MOST_RISE * Math.max(most, 1),
-                            product.unit(),
-                            (revision, more) ->
-                                    change.accept(revision, each -> each.between(each.floor(), each.closing(), more)))
-                    .droppedBy(revision ->
-                            change.accept(revision, each -> each.between(each.floor(), each.closing(), null))));
-        }
         // A closing stock is never below the floor, and follows the floor where the plan gives none of its own.
         if (storage.floor() > 0) {
             found.add(Statement.quantity(
@@ -229,8 +219,10 @@ final class WorkStatements {
                     product.unit(),
                     (revision, less) -> change.accept(
                             revision,
-                            each -> each.between(
-                                    less, each.closing() > each.floor() ? each.closing() : less, each.most()))));
+                            each -> each.with(Product.Storage::floor, less)
+                                    .with(
+                                            Product.Storage::closing,
+                                            each.closing() > each.floor() ? each.closing() : less))));
         }
         if (closes) {
             found.add(Statement.quantity(
@@ -240,7 +232,7 @@ final class WorkStatements {
                     0,
                     product.unit(),
                     (revision, less) -> change.accept(
-                            revision, each -> each.between(each.floor(), Math.max(each.floor(), less), each.most()))));
+                            revision, each -> each.with(Product.Storage::closing, Math.max(each.floor(), less)))));
         }
         return found;
     }
@@ -264,21 +256,5 @@ final class WorkStatements {
 
     private static String namesOf(List<Job> copies) {
         return Wording.list(copies.stream().map(Job::name).toList(), MOST_NAMES);
-    }
-
-    private static Job.Operation waiting(Job.Operation operation, int least, @Nullable Integer most) {
-        return new Job.Operation(operation.ways(), operation.order(), least, most, operation.location());
-    }
-
-    private static Product with(Product product, @Nullable Integer tools, @Nullable Profile offtake) {
-        return new Product(
-                product.name(),
-                product.unit(),
-                product.demands(),
-                tools,
-                product.storage(),
-                offtake,
-                product.needs(),
-                product.location());
     }
 }

@@ -14,10 +14,10 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.solver.Solver;
-import org.kilotakt.solver.engine.Natives;
-import org.kilotakt.study.Snapshot;
-import org.kilotakt.study.StudyRequest;
+import org.kilotakt.solver.engine.NativeLibraries;
 import org.kilotakt.study.StudyRunner;
+import org.kilotakt.study.optimize.Snapshot;
+import org.kilotakt.study.optimize.StudyRequest;
 
 /** The child process: it reads one request, and sends snapshots until the study ends or its parent is gone. */
 public final class SolverMain {
@@ -35,7 +35,7 @@ public final class SolverMain {
     private SolverMain() {}
 
     public static void main(String[] arguments) throws IOException, ClassNotFoundException, InterruptedException {
-        ObjectOutputStream out = new ObjectOutputStream(Wire.sending(new FileOutputStream(FileDescriptor.out)));
+        ObjectOutputStream out = new ObjectOutputStream(LineFraming.sending(new FileOutputStream(FileDescriptor.out)));
         System.setOut(System.err);
         Thread.setDefaultUncaughtExceptionHandler((thread, thrown) -> die(thrown));
         CompletableFuture<Optional<String>> unusable = List.of(arguments).contains(WITH_SOLVERS)
@@ -63,7 +63,7 @@ public final class SolverMain {
             Solver.warmUp();
             return Optional.empty();
         } catch (LinkageError e) {
-            return Optional.of(Natives.explain(e));
+            return Optional.of(NativeLibraries.explain(e));
         }
     }
 

@@ -26,8 +26,8 @@ import org.kilotakt.model.result.Progress;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.routine.Line;
 import org.kilotakt.solver.Solver;
-import org.kilotakt.study.Snapshot;
-import org.kilotakt.study.StudyRequest;
+import org.kilotakt.study.optimize.Snapshot;
+import org.kilotakt.study.optimize.StudyRequest;
 
 /** One study in a child process. Whatever ends it, the result holds the last snapshot that it sent. */
 public final class SolverProcess {
@@ -156,7 +156,7 @@ public final class SolverProcess {
     }
 
     private void converse(Process child, Consumer<Progress> listener) throws IOException, ClassNotFoundException {
-        InputStream answers = Wire.receiving(child.getInputStream(), line -> {
+        InputStream answers = LineFraming.receiving(child.getInputStream(), line -> {
             if (log.size() < LOG_LINES) {
                 log.add(line);
             }

@@ -1,0 +1,223 @@
+package org.kilotakt.exchange.dispatch;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.audit.EarlyEnds;
+import org.kilotakt.model.Asset;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.PlanNames;
+import org.kilotakt.model.result.Schedule;
+import org.kilotakt.series.RecordList;
+import org.kilotakt.series.TableFile;
+
+/** Reads a schedule from a table, from the sheets of a workbook, or from all tables in a folder. */
+public final class DispatchReader {
+    private final Plan plan;
+    private final Path path;
+    private final ListedTimes times;
+    private final List<Listed> rows = new ArrayList<>();
+    private final List<String> assumptions = new ArrayList<>();
+    private final Map<String, MachineRows> machines = new LinkedHashMap<>();
+    private final Map<String, double[]> outputs = new LinkedHashMap<>();
+    private final Map<List<Object>, double[]> curtailed = new HashMap<>();
+    private final Map<String, BitSet> soldSeparately = new HashMap<>();
+
+    /** @param machine null for a row of an asset */
+    private record Listed(
+            DispatchRow row,
+            DispatchRow.Times times,
+            @Nullable MachineRows machine) {}
+
+    /** @param step the plan's own, which a row's hours and share are for */
+    public DispatchReader(Plan plan, Duration step, Path path) {
+        this.plan = plan;
+        times = new ListedTimes(plan.timeline());
+        this.path = path;
+        PlanNames names = new PlanNames(plan);
+        plan.machines().forEach(machine -> machines.put(machine.name(), new MachineRows(plan, step, names, machine)));
+    }
+
+    /** Null while the plan's slots fit all times that have been read. */
+    @Nullable
+    public Duration finerGrid() {
+        return times.finerGrid();
+    }
+
+    /** Empty if the lists need a {@link #finerGrid}. */
+    public Optional<ReadSchedule> read() throws IOException {
+        for (Path file : files()) {
+            List<RecordList> lists = DispatchRow.reading(() -> RecordList.ofSheets(
+                    TableFile.of(file, file.toString()),
+                    List.of(DispatchColumn.FROM.header(), DispatchColumn.TO.header())));
+            if (lists.isEmpty()) {
+                throw new IOException(file + " is no dispatch list: it needs the columns machine, from and to");
+            }
+            for (RecordList list : lists) {
+                read(list, file);
+            }
+        }
+        if (finerGrid() != null) {
+            return Optional.empty();
+        }
+        for (Listed listed : rows) {
+            MachineRows machine = listed.machine;
+            if (machine == null) {
+                addAsset(listed.row, listed.times.slots(plan.timeline()));
+            } else {
+                machine.add(listed.row, listed.times);
+            }
+        }
+        ReadSchedule read = gathered();
+        times.explain(() -> EarlyEnds.of(plan, read.schedule()));
+        return Optional.of(read).filter(any -> finerGrid() == null);
+    }
+
+    private ReadSchedule gathered() throws IOException {
+        Map<String, MachineSchedule> schedules = new LinkedHashMap<>();
+        for (Map.Entry<String, MachineRows> machine : machines.entrySet()) {
+            schedules.put(machine.getKey(), machine.getValue().schedule(assumptions::add, path));
+        }
+        Map<String, Profile> dispatch = new LinkedHashMap<>();
+        plan.steeredAssets().forEach(name -> dispatch.put(name, filled(name, outputs.get(name), "idle")));
+        Map<String, Schedule.RenewableUse> renewables = new LinkedHashMap<>();
+        plan.assets(Asset.Renewable.class).stream()
+                .map(Asset::name)
+                .forEach(name -> renewables.put(
+                        name,
+                        new Schedule.RenewableUse(
+                                IntStream.range(0, plan.slots())
+                                        .mapToObj(soldSeparately.getOrDefault(name, new BitSet())::get)
+                                        .toList(),
+                                IntStream.rangeClosed(1, plan.cases().size())
+                                        .mapToObj(number ->
+                                                filled(name, curtailed.get(List.of(name, number)), "not curtailed"))
+                                        .toList())));
+        return new ReadSchedule(
+                new Schedule(schedules, dispatch, renewables),
+                plan.timeline(),
+                assumptions.stream().distinct().toList());
+    }
+
+    private List<Path> files() throws IOException {
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
+        }
+        try (Stream<Path> all = Files.list(path)) {
+            // Spreadsheets put lock files beside those that they have open.
+            List<Path> tables = all.filter(
+                            file -> String.valueOf(file.getFileName()).matches("(?i)(?!~\\$|\\.).*\\.(csv|tsv|xlsx)"))
+                    .sorted()
+                    .toList();
+            if (tables.isEmpty()) {
+                throw new IOException(path + " holds no CSV or xlsx file");
+            }
+            return tables;
+        }
+    }
+
+    private void read(RecordList list, Path file) throws IOException {
+        if (!list.has(DispatchColumn.MACHINE.header()) && !list.has(DispatchColumn.ASSET.header())) {
+            throw new IOException(file + " has a list with the columns from and to, but without machine or asset");
+        }
+        list.headersBeside(Arrays.stream(DispatchColumn.values())
+                        .map(DispatchColumn::header)
+                        .toList())
+                .forEach(header -> assumptions.add(
+                        "the column '" + header + "' of " + file.getFileName() + " has no meaning, and is not read"));
+        for (int index = 0; index < list.size(); index++) {
+            DispatchRow row = new DispatchRow(list, index);
+            DispatchRow.Times own = row.times(plan.timeline());
+            if (row.text(DispatchColumn.ASSET).isEmpty()
+                    || !row.text(DispatchColumn.MACHINE).isEmpty()) {
+                addMachine(row, own);
+            } else {
+                times.add(own.from(), row, DispatchColumn.FROM);
+                times.add(own.to(), row, DispatchColumn.TO);
+                rows.add(new Listed(row, own, null));
+            }
+        }
+    }
+
+    /** A row without work may be the wait after some that ends inside a slot. It then counts from the next one. */
+    private void addMachine(DispatchRow row, DispatchRow.Times own) throws IOException {
+        String name = row.neededName(DispatchColumn.MACHINE, machines.keySet());
+        long step = plan.timeline().step().toSeconds();
+        long from = own.from();
+        if (from % step != 0
+                && own.to() % step == 0
+                && row.text(DispatchColumn.JOB).isEmpty()
+                && row.text(DispatchColumn.PRODUCT).isEmpty()) {
+            times.addEnd(name, from, row.text(DispatchColumn.STATE), row);
+            from += step - from % step;
+        }
+        times.add(from, row, DispatchColumn.FROM);
+        times.addEnd(name, own.to(), null, row);
+        times.add(Math.round(3600 * row.number(DispatchColumn.SLOT_HOURS, 0)), row, DispatchColumn.SLOT_HOURS);
+        rows.add(new Listed(row, new DispatchRow.Times(from, own.to()), machines.get(name)));
+    }
+
+    private void addAsset(DispatchRow row, Span span) throws IOException {
+        List<String> steered = plan.steeredAssets();
+        String name = row.neededName(
+                DispatchColumn.ASSET,
+                Stream.concat(
+                                steered.stream(),
+                                plan.assets(Asset.Renewable.class).stream().map(Asset::name))
+                        .toList());
+
+        DispatchColumn column = steered.contains(name) ? DispatchColumn.OUTPUT_KW : DispatchColumn.CURTAILED_KW;
+        double power = row.number(column, Double.NaN);
+        if (Double.isNaN(power)) {
+            throw row.fault(column, name + " needs a number in " + column.header());
+        }
+        double[] values = column == DispatchColumn.OUTPUT_KW
+                ? outputs.computeIfAbsent(name, key -> unlisted())
+                : curtailed.computeIfAbsent(
+                        List.of(
+                                name,
+                                row.count(DispatchColumn.CASE, plan.cases().size())),
+                        key -> unlisted());
+        if (span.slots().anyMatch(slot -> !Double.isNaN(values[slot]))) {
+            throw row.fault(DispatchColumn.FROM, "another row of " + name + " covers this time too");
+        }
+        Arrays.fill(values, span.from(), span.to(), power);
+        String apart = row.text(DispatchColumn.SOLD_SEPARATELY);
+        if (apart.equalsIgnoreCase("yes")) {
+            soldSeparately.computeIfAbsent(name, key -> new BitSet()).set(span.from(), span.to());
+        } else if (!apart.isEmpty() && !apart.equalsIgnoreCase("no")) {
+            throw row.fault(DispatchColumn.SOLD_SEPARATELY, "this must be yes, no or empty");
+        }
+    }
+
+    private double[] unlisted() {
+        return DoubleStream.generate(() -> Double.NaN).limit(plan.slots()).toArray();
+    }
+
+    private Profile filled(String asset, double @Nullable [] listed, String meaning) {
+        double[] values = listed == null ? unlisted() : listed;
+        long gaps = Arrays.stream(values).filter(Double::isNaN).count();
+        if (gaps > 0) {
+            assumptions.add(asset + " is " + meaning + " in the " + Numbers.significant(gaps * plan.slotHours(), 6)
+                    + " h that are not listed");
+        }
+        return Profile.from(plan.slots(), slot -> Double.isNaN(values[slot]) ? 0 : values[slot]);
+    }
+}

@@ -1,0 +1,172 @@
+package org.kilotakt.language.lowering;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Clause;
+import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.Property;
+import org.kilotakt.language.plan.Recipe;
+import org.kilotakt.language.plan.Speeds;
+import org.kilotakt.language.plan.Uses;
+import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Place;
+import org.kilotakt.language.values.Quantities;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Tolerance;
+
+/** The ways in which a state makes its machine's products: each at each speed. */
+final class StateSettings {
+    private static final int MOST_SPEEDS = 200;
+    private static final List<SpeedRange> FULL_SPEED = List.of(new SpeedRange(1, 1));
+    /** What a setting weighs in the workload. */
+    private static final int VALUES_EACH = 20;
+
+    private record SpeedRange(double slowest, double fastest) {}
+
+    private final List<Property> clauses;
+    private final double share;
+    private final Quantities quantities;
+    private final ResourceLowering supplies;
+    private final List<SpeedRange> speeds;
+
+    /** @param share of its slots that a fixed duration really takes: it keeps its energy and its output */
+    StateSettings(List<Property> clauses, double share, Quantities quantities, ResourceLowering supplies) {
+        this.clauses = clauses;
+        this.share = share;
+        this.quantities = quantities;
+        this.supplies = supplies;
+        speeds = Clauses.one(clauses, Speeds.class).map(this::speeds).orElse(FULL_SPEED);
+    }
+
+    double fastest() {
+        return speeds.get(speeds.size() - 1).fastest();
+    }
+
+    List<Machine.Setting> of(Collection<Routing> routings) {
+        return routings.stream()
+                .filter(routing -> supplies.products().isMadeForStock(routing.product()))
+                .filter(routing ->
+                        quantities.clock().workload().admits((long) VALUES_EACH * speeds.size(), routing.recipe()))
+                .flatMap(routing -> speeds.stream()
+                        .map(range -> routing.batch() == null ? flowing(routing, range) : batch(routing, range)))
+                .toList();
+    }
+
+    /** @param filled the part of each slot that is worked */
+    Machine.Pace pace(Routing routing, double speed, double filled) {
+        Quantities scope = routing.at(speed, quantities, supplies.units());
+        return new Machine.Pace(
+                speed,
+                Numbers.asWritten(routing.rate() * speed * filled),
+                scope.profile(powerOf(routing)).times(filled),
+                supplies.uses(clauses, scope, filled));
+    }
+
+    private @Nullable Expression powerOf(Routing routing) {
+        return routing.power() != null ? routing.power() : Clauses.valueOf(clauses, Clause.POWER);
+    }
+
+    private Machine.Setting flowing(Routing routing, SpeedRange range) {
+        DoubleFunction<Machine.Pace> pace = speed -> pace(routing, speed, share);
+        Machine.Pace slowest = pace.apply(range.slowest());
+        Machine.Setting setting = new Machine.Setting(
+                routing.product().getName(),
+                slowest,
+                range.slowest() == range.fastest() ? slowest : pace.apply(range.fastest()),
+                0,
+                share);
+        if (setting.isContinuous() && !isLinear(setting, pace)) {
+            Expression power = powerOf(routing);
+            quantities.error(
+                    DiagnosticCode.NOT_LINEAR,
+                    power != null ? power : Clauses.one(clauses, Uses.class).orElseThrow(),
+                    "continuous speeds need a power, and a use of materials, that is linear in the speed",
+                    "give the speeds a 'step'");
+        }
+        return setting;
+    }
+
+    /** A batch that does not fill its slots keeps its size and its energy. */
+    private Machine.Setting batch(Routing routing, SpeedRange range) {
+        Recipe recipe = routing.recipe();
+        Place place = Place.of(recipe.getDuration() != null ? recipe.getDuration() : recipe.getBatch());
+        if (range.slowest() != range.fastest()) {
+            quantities.error(
+                    DiagnosticCode.CONFLICT,
+                    place,
+                    "a batch takes whole slots, so its speed cannot be continuous",
+                    "give the speeds a 'step'");
+        }
+        double size = requireNonNull(routing.batch());
+        long seconds = routing.seconds(size, range.fastest());
+        int slots = quantities.clock().slotsTaken(seconds, place);
+        double taken = StayDurations.filled(seconds, quantities.timeline());
+        Machine.Pace filled = pace(routing, range.fastest(), taken);
+        Machine.Pace pace = filled.with(
+                Machine.Pace::rate, size / (slots * quantities.timeline().slotHours()));
+        return new Machine.Setting(routing.product().getName(), pace, pace, slots, taken);
+    }
+
+    /** The points are uneven so that no curve that a planner would write passes through all of them. */
+    private static boolean isLinear(Machine.Setting setting, DoubleFunction<Machine.Pace> pace) {
+        Machine.Pace low = setting.slowest();
+        Machine.Pace high = setting.fastest();
+        return DoubleStream.of(0.137, 0.421, 0.683, 0.919).allMatch(part -> {
+            Machine.Pace between = pace.apply(low.speed() + part * (high.speed() - low.speed()));
+            Predicate<Function<Machine.Pace, Profile>> follows =
+                    level -> IntStream.range(0, between.power().slots())
+                            .allMatch(slot -> Tolerance.same(
+                                    level.apply(between).at(slot),
+                                    (1 - part) * level.apply(low).at(slot)
+                                            + part * level.apply(high).at(slot)));
+            return follows.test(Machine.Pace::power)
+                    && between.uses().keySet().stream()
+                            .allMatch(material -> follows.test(
+                                    each -> requireNonNull(each.uses().get(material))));
+        });
+    }
+
+    private List<SpeedRange> speeds(Speeds speeds) {
+        Optional<Double> slowest = quantities.tryNumber(speeds.getFrom());
+        Optional<Double> fastest = quantities.tryNumber(speeds.getTo());
+        Optional<Double> step = speeds.getStep() == null ? Optional.of(1.0) : quantities.tryNumber(speeds.getStep());
+        if (slowest.isEmpty() || fastest.isEmpty() || step.isEmpty()) {
+            return FULL_SPEED;
+        }
+        double steps = (fastest.get() - slowest.get()) / step.get();
+        if (steps < -1e-9 || steps > MOST_SPEEDS) {
+            quantities.error(
+                    DiagnosticCode.OUT_OF_RANGE,
+                    speeds,
+                    steps < 0
+                            ? "speeds run from the slowest to the fastest"
+                            : "a state has at most " + MOST_SPEEDS + " speeds");
+            return FULL_SPEED;
+        }
+        if (speeds.getStep() == null) {
+            return List.of(new SpeedRange(slowest.get(), fastest.get()));
+        }
+        if (!Tolerance.same(steps, Math.rint(steps))) {
+            quantities.warning(
+                    DiagnosticCode.ROUNDED,
+                    speeds.getStep(),
+                    "these steps miss the fastest speed, so the last one is shorter");
+        }
+        return IntStream.rangeClosed(0, (int) Math.ceil(steps - Tolerance.around(steps)))
+                .mapToObj(i -> Numbers.asWritten(Math.min(fastest.get(), slowest.get() + i * step.get())))
+                .map(speed -> new SpeedRange(speed, speed))
+                .toList();
+    }
+}

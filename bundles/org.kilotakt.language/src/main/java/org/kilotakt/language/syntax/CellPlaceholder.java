@@ -1,0 +1,53 @@
+package org.kilotakt.language.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.kilotakt.language.plan.Require;
+
+/** A header in angle brackets, and the part of an element that each row's cell fills. */
+public record CellPlaceholder(EObject element, EStructuralFeature feature, int index, Place place) {
+    /** Those of the element itself, without its parts. */
+    public static List<CellPlaceholder> in(EObject element) {
+        if (!SourceText.of(element).hasCells()) {
+            return List.of();
+        }
+        List<CellPlaceholder> blanks = new ArrayList<>();
+        for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
+            if (feature instanceof EReference reference && reference.isContainment() || element instanceof Require) {
+                continue;
+            }
+            List<INode> nodes = NodeModelUtils.findNodesForFeature(element, feature);
+            for (int index = 0; index < nodes.size(); index++) {
+                Place place = new Place(
+                        SourceText.of(element),
+                        nodes.get(index).getOffset(),
+                        nodes.get(index).getLength());
+                if (place.isCell()) {
+                    blanks.add(new CellPlaceholder(element, feature, index, place));
+                }
+            }
+        }
+        return blanks;
+    }
+
+    /** Those of the element and all its parts. */
+    public static List<CellPlaceholder> under(EObject root) {
+        return EcoreUtil2.eAllOfType(root, EObject.class).stream()
+                .flatMap(element -> in(element).stream())
+                .toList();
+    }
+
+    public String header() {
+        return place.text().substring(1, place.length() - 1);
+    }
+
+    public Place in(TableRow row) {
+        return new Place(place.source(), place.offset(), place.length(), row);
+    }
+}

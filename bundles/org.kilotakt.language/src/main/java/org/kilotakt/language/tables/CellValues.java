@@ -1,0 +1,125 @@
+package org.kilotakt.language.tables;
+
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.DateTimeParseException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.InternalEList;
+import org.kilotakt.language.plan.DateCell;
+import org.kilotakt.language.plan.PlanPackage;
+import org.kilotakt.language.plan.Quantity;
+import org.kilotakt.language.plan.Removable;
+import org.kilotakt.language.syntax.CellPlaceholder;
+import org.kilotakt.language.syntax.DiagnosticCode;
+import org.kilotakt.language.syntax.Diagnostics;
+import org.kilotakt.language.syntax.Labels;
+import org.kilotakt.language.values.Units;
+import org.kilotakt.series.SeriesException;
+import org.kilotakt.series.Stamp;
+
+/** Reads a cell as what its blank stands for: a number, a moment or a name. */
+final class CellValues {
+    private static final DateTimeFormatter TIME_OF_DAY = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendPattern("[h:mm[:ss] a][H:mm[:ss]]")
+            .toFormatter(Locale.US);
+    private static final Pattern SEPARATOR = Pattern.compile("[,;|]");
+
+    /** After so many, a column is plainly not what the plan takes it for. */
+    private static final int MOST_FAULTS = 5;
+
+    private final DeclarationIndex catalogue;
+    private final Units units;
+    private final Diagnostics diagnostics;
+    private final Map<CellPlaceholder, Integer> faults = new HashMap<>();
+
+    CellValues(DeclarationIndex catalogue, Units units, Diagnostics diagnostics) {
+        this.catalogue = catalogue;
+        this.units = units;
+        this.diagnostics = diagnostics;
+    }
+
+    @SuppressWarnings("unchecked") // EMF has no typed access by feature.
+    static InternalEList<EObject> listOf(EObject element, EStructuralFeature feature) {
+        return (InternalEList<EObject>) element.eGet(feature, false);
+    }
+
+    void fill(CellPlaceholder blank, EObject copy, RecordRow row) {
+        try {
+            if (copy instanceof Quantity quantity) {
+                row.records()
+                        .number(row.index(), blank.header(), units.spelt(quantity))
+                        .ifPresent(number -> quantity.setValue(Double.toString(number)));
+            } else if (blank.feature() instanceof EReference reference) {
+                link(blank, reference, copy, row);
+            } else if (blank.feature() == PlanPackage.eINSTANCE.getDateCell_Cell()) {
+                Optional<Stamp> stamp = row.records().time(row.index(), blank.header());
+                stamp.ifPresent(found -> date(blank, (DateCell) copy, found, row));
+            }
+        } catch (SeriesException e) {
+            if (faults.merge(blank, 1, Integer::sum) <= MOST_FAULTS) {
+                TableExpansion.report(e, blank.place(), diagnostics);
+            }
+        }
+    }
+
+    /** Where a list of names may stand, a cell may hold one, such as the machines that can run an operation. */
+    private void link(CellPlaceholder blank, EReference reference, EObject copy, RecordRow row) {
+        EClass kind = reference.getEReferenceType();
+        String text = Labels.normal(row.cell(blank.header()));
+        if (!reference.isMany()) {
+            catalogue.find(kind, text, blank.in(row)).ifPresent(found -> copy.eSet(reference, found));
+            return;
+        }
+        List<Removable> found = (catalogue.has(kind, text) ? Stream.of(text) : Arrays.stream(SEPARATOR.split(text, -1)))
+                .flatMap(name -> catalogue.find(kind, name.strip(), blank.in(row)).stream())
+                .toList();
+        InternalEList<EObject> targets = listOf(copy, reference);
+        targets.remove(blank.index());
+        targets.addAllUnique(blank.index(), found);
+    }
+
+    /** A day alone could mean its start or its end, so the plan must say which. */
+    private void date(CellPlaceholder blank, DateCell moment, Stamp stamp, RecordRow row) {
+        LocalTime time = stamp.time();
+        ZoneOffset offset = stamp.offset();
+        if (moment.getTime() != null) {
+            moment.setCell(stamp.date().toString());
+        } else if (moment.getTimeCell() != null) {
+            CellPlaceholder clock = CellPlaceholder.in(blank.element()).get(1);
+            try {
+                String text = row.cell(clock.header()).replaceAll("\\h", " ");
+                moment.setCell((text.matches("24:00(:00)?")
+                                ? stamp.date().plusDays(1).atStartOfDay()
+                                : stamp.date().atTime(LocalTime.parse(text, TIME_OF_DAY)))
+                        .toString());
+            } catch (DateTimeParseException e) {
+                diagnostics.error(
+                        DiagnosticCode.TABLE_CONTENT,
+                        clock.in(row),
+                        "\"" + clock.in(row).quote() + "\" is not a time of day");
+            }
+        } else if (time == null) {
+            diagnostics.error(
+                    DiagnosticCode.TABLE_CONTENT,
+                    blank.in(row),
+                    blank.in(row).quote() + " has no time of day",
+                    "say which is meant, as in: " + blank.place().text() + " 24:00");
+        } else {
+            moment.setCell(stamp.date().atTime(time) + (offset == null ? "" : offset.toString()));
+        }
+    }
+}

@@ -1,0 +1,110 @@
+package org.kilotakt.series;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Timeline;
+
+/** Decides whether a missing value may be filled, and says why it is missing if not. */
+final class GapFilling {
+    private static final DateTimeFormatter READABLE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm xxx", Locale.ROOT);
+    private static final String OPTIONS = "to fill it, add: gaps take previous, gaps take linear, or gaps take zero";
+
+    private final TimedRows readings;
+    private final HeadedSheet table;
+    private final Timeline timeline;
+    private final TimedRow first;
+    private final TimedRow last;
+
+    GapFilling(TimedRows readings, Timeline timeline) {
+        this.readings = readings;
+        this.timeline = timeline;
+        table = readings.table();
+        first = readings.all().get(0);
+        last = readings.all().get(readings.all().size() - 1);
+    }
+
+    /** Beyond the file's rows only a stated length is filled, so that last week's file does not price this week. */
+    FillMethod allow(@Nullable FillMethod filling, long second, @Nullable TimedRow before, @Nullable TimedRow after)
+            throws SeriesException {
+        if (filling == null) {
+            throw missing(second, before);
+        }
+        long from = before != null ? before.end : timeline.start().toEpochSecond();
+        long to = after != null ? after.start : timeline.end().toEpochSecond();
+        String gap = table.name() + " has no value from " + readable(from) + " to " + readable(to);
+        Duration longest = filling.longest();
+        if (longest != null && to - from > longest.toSeconds()) {
+            throw gap(
+                    gap,
+                    "that is " + hours(to - from) + ", and the plan fills gaps up to " + hours(longest.toSeconds()));
+        }
+        if (before == null && filling.kind() != FillMethod.Kind.VALUE) {
+            throw gap(gap, "there is no earlier value to fill it from");
+        }
+        if (after == null && filling.kind() == FillMethod.Kind.LINEAR) {
+            throw gap(gap, "there is no later value to draw a line to");
+        }
+        if (longest == null && (from < first.start || to > last.end)) {
+            throw gap(gap, extent() + "; to fill beyond them, say how far, as in: up to 2 h");
+        }
+        return filling;
+    }
+
+    private SeriesException missing(long second, @Nullable TimedRow before) throws SeriesException {
+        Optional<TimedRow> empty = readings.all().stream()
+                .filter(each -> each.start <= second && second < each.end)
+                .findFirst();
+        if (empty.isPresent()) {
+            CellRow row = empty.get().row;
+            table.requireWhole(row);
+            String cell = row.cell(readings.column());
+            return new SeriesException(
+                    cell.isEmpty() ? SeriesException.Cause.GAP : SeriesException.Cause.CONTENT,
+                    table.place(row, readings.column()) + ": no value for " + readings.written(empty.get())
+                            + (cell.isEmpty() ? "" : ", only " + CellText.quote(cell)),
+                    OPTIONS);
+        }
+        String message = table.name() + " has no value for " + readable(second);
+        if (before == null || second >= last.end) {
+            boolean shifted =
+                    first.start - second == first.length() && first.to == null && last.local % WrittenTime.DAY == 0;
+            return gap(message, extent() + (shifted ? "; if a time ends its interval, add: times mark ends" : ""));
+        }
+        LocalDateTime local = LocalDateTime.ofInstant(Instant.ofEpochSecond(second), readings.zone());
+        ZoneOffsetTransition change = readings.zone().getRules().getTransition(local);
+        if (change != null && before.from.zone() == null) {
+            return gap(
+                    message + ": clocks in " + readings.zone() + " show "
+                            + change.getDateTimeAfter().toLocalTime() + " to "
+                            + change.getDateTimeBefore().toLocalTime()
+                            + " twice that night, but the file has it only once, near "
+                            + table.nameOf(before.row),
+                    "if the file uses another clock, name it, as in: zone \"UTC\"; " + OPTIONS);
+        }
+        return gap(message + ", after " + table.nameOf(before.row), OPTIONS);
+    }
+
+    private String extent() {
+        return "its rows run from " + readable(first.start) + " to " + readable(last.end) + " in steps of "
+                + Numbers.plain(last.length() / 60.0) + " min";
+    }
+
+    private static SeriesException gap(String message, String hint) {
+        return new SeriesException(SeriesException.Cause.GAP, message, hint);
+    }
+
+    private static String hours(long seconds) {
+        return Numbers.plain(seconds / 3600.0) + " h";
+    }
+
+    private String readable(long second) {
+        return READABLE.format(Instant.ofEpochSecond(second).atZone(timeline.zone()));
+    }
+}

@@ -1,0 +1,47 @@
+package org.kilotakt.solver;
+
+import java.util.BitSet;
+import org.kilotakt.solver.engine.EngineTask;
+import org.kilotakt.solver.engine.GlobalBranching;
+import org.kilotakt.solver.program.Matrix;
+
+/** Raises the portfolio's bound by {@link GlobalBranching}, in turns. */
+final class BoundSearch {
+    private static final double SECONDS_EACH = 2;
+    /** Each node keeps a basis, and together they stay below some hundred megabytes. */
+    private static final long MOST_KEPT = 40_000_000;
+    /** A turn has gained if it closed this share of its gap. */
+    private static final double WORTHWHILE = 0.005;
+
+    private final Portfolio portfolio;
+    private final GlobalBranching outline;
+    private final long size;
+    private double patience = 3 * SECONDS_EACH;
+
+    BoundSearch(Portfolio portfolio, Matrix matrix) {
+        this.portfolio = portfolio;
+        outline = new GlobalBranching(
+                new EngineTask(matrix, null, new BitSet(), portfolio.clock(), Double.MAX_VALUE, 0, 0));
+        size = (long) matrix.variables().size() + matrix.rows().size();
+    }
+
+    boolean isDone() {
+        return outline.isDone() || outline.nodes() * size > MOST_KEPT || Double.isInfinite(patience);
+    }
+
+    /** Returns whether it has gained. */
+    boolean turn() {
+        double before = outline.bound();
+        int nodes = outline.nodes();
+        double begin = portfolio.secondsSpent();
+        outline.advance(
+                () -> portfolio.secondsSpent() > begin + SECONDS_EACH || outline.bound() >= portfolio.value(),
+                () -> portfolio.shouldStop() || portfolio.secondsSpent() > begin + patience);
+        if (outline.nodes() == nodes) {
+            // Either one node takes longer, or HiGHS has given up on it.
+            patience = portfolio.secondsSpent() > begin + patience ? 3 * patience : Double.POSITIVE_INFINITY;
+        }
+        portfolio.proved(outline.bound());
+        return outline.bound() - before > WORTHWHILE * (portfolio.value() - outline.bound());
+    }
+}

@@ -1,0 +1,175 @@
+package org.kilotakt.solver;
+
+import java.util.BitSet;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.solver.engine.EngineListener;
+import org.kilotakt.solver.engine.EngineTask;
+import org.kilotakt.solver.engine.Highs;
+import org.kilotakt.solver.formulation.Formulation;
+import org.kilotakt.solver.formulation.Sequencing;
+import org.kilotakt.solver.formulation.Timetable;
+import org.kilotakt.solver.program.Matrix;
+import org.kilotakt.solver.program.Variable;
+
+/** Translates between the portfolio, which knows schedules, and the engines, which know the values of one matrix. */
+final class SolutionMapper implements EngineListener {
+    private static final double COMPLETING_SECONDS = 2;
+
+    private final Portfolio portfolio;
+    private final Formulation formulation;
+    private final Matrix matrix;
+    private final int seed;
+    private double @Nullable [] best;
+    private volatile double value = Double.POSITIVE_INFINITY;
+    private @Nullable Candidate followed;
+    /** What an engine took for the best, before its derived variables were settled. */
+    private double @Nullable [] lowest;
+
+    SolutionMapper(Portfolio portfolio, Formulation formulation, Matrix matrix, int seed) {
+        this.portfolio = portfolio;
+        this.formulation = formulation;
+        this.matrix = matrix;
+        this.seed = seed;
+    }
+
+    Matrix matrix() {
+        return matrix;
+    }
+
+    Formulation formulation() {
+        return formulation;
+    }
+
+    synchronized double @Nullable [] best() {
+        return best;
+    }
+
+    double value() {
+        return value;
+    }
+
+    /** The whole matrix, from the best solution so far. */
+    EngineTask attempt(double seconds) {
+        return new EngineTask(
+                matrix,
+                best(),
+                new BitSet(),
+                portfolio.clock(),
+                Math.min(seconds, portfolio.secondsLeft()),
+                portfolio.engineGap(),
+                seed);
+    }
+
+    /** Solves for the variables that are not fixed. A bound for a part says nothing about the whole. */
+    void solvePart(double @Nullable [] start, BitSet fixed, double seconds, int otherSeed) {
+        double end = portfolio.clock().busySeconds() + seconds;
+        Highs.run(
+                new EngineTask(
+                        matrix,
+                        start,
+                        fixed,
+                        portfolio.clock(),
+                        Math.min(10 * seconds, portfolio.secondsLeft()),
+                        1e-6 * portfolio.changeableShare(),
+                        otherSeed),
+                EngineListener.ofSolutions(
+                        this::found,
+                        () -> portfolio.shouldStop() || portfolio.clock().busySeconds() > end));
+    }
+
+    /** Finds the values of the portfolio's best schedule, if another method found it. Continuous decisions are made anew. */
+    void catchUp() {
+        IncumbentAndBound incumbentAndBound = portfolio.incumbentAndBound();
+        Candidate leader = incumbentAndBound.best();
+        if (leader != null
+                && leader != followed
+                && value > incumbentAndBound.value() + portfolio.goal().noiseAt(incumbentAndBound.value())) {
+            followed = leader;
+            if (formulation instanceof Timetable timetable) {
+                solvePart(null, timetable.ruledOutBy(leader.schedule(), false), COMPLETING_SECONDS, seed);
+            } else if (formulation instanceof Sequencing sequencing) {
+                found(sequencing.valuesOf(leader.schedule(), matrix.variables().size()));
+            }
+        }
+    }
+
+    @Override
+    public void found(double[] raw) {
+        noteLowest(raw);
+        double[] values = matrix.settle(raw);
+        if (matrix.objective().valueIn(values) < value
+                && !offer(values)
+                && matrix.sequences().isEmpty()) {
+            polish(values);
+        }
+    }
+
+    private synchronized void noteLowest(double[] raw) {
+        if (lowest == null
+                || matrix.objective().valueIn(raw) <= matrix.objective().valueIn(lowest)) {
+            lowest = raw.clone();
+        }
+    }
+
+    /** Returns whether the matrix only came close to the truth at the engine's answer, and a new one will be exact there. */
+    boolean refine() {
+        double[] answer;
+        synchronized (this) {
+            answer = lowest;
+        }
+        return answer != null && formulation.program().refine(matrix, matrix.settle(answer));
+    }
+
+    /** Returns whether the values are a solution. */
+    boolean offer(double[] settled) {
+        if (!matrix.accepts(settled)) {
+            return false;
+        }
+        double reached = matrix.objective().valueIn(settled);
+        synchronized (this) {
+            if (reached < value) {
+                best = settled;
+                value = reached;
+            }
+        }
+        if (portfolio.isImprovedBy(reached)) {
+            portfolio.offer(Candidate.of(formulation, settled));
+        }
+        return true;
+    }
+
+    @Override
+    public void proved(double bound) {
+        portfolio.proved(bound);
+    }
+
+    @Override
+    public synchronized Optional<double[]> better(double than) {
+        return value + portfolio.goal().noiseAt(value) < than ? Optional.ofNullable(best) : Optional.empty();
+    }
+
+    @Override
+    public boolean shouldStop() {
+        return portfolio.shouldStop();
+    }
+
+    /** Rounding the integers can leave a row just broken. The continuous variables are then solved for again. */
+    private void polish(double[] values) {
+        BitSet decided = new BitSet();
+        IntStream.range(0, values.length)
+                .filter(i -> matrix.variables().get(i).kind() == Variable.Kind.INTEGER)
+                .forEach(decided::set);
+        portfolio.aside(() -> Highs.run(
+                new EngineTask(
+                        matrix,
+                        values,
+                        decided,
+                        portfolio.clock(),
+                        Math.max(COMPLETING_SECONDS, portfolio.secondsLeft()),
+                        0,
+                        0),
+                EngineListener.ofSolutions(polished -> offer(matrix.settle(polished)), () -> false)));
+    }
+}

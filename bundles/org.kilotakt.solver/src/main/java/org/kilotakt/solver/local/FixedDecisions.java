@@ -1,0 +1,149 @@
+package org.kilotakt.solver.local;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.kilotakt.model.Anchor;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
+
+/** Under an anchor, a blank draft takes on the earlier schedule in place of resting, and what must stay is locked. */
+final class FixedDecisions {
+    private final DraftSchedule draft;
+    private final Anchor anchor;
+    private final OperationPlaces orders;
+    private final Map<Activity.Task, Integer> steps = new HashMap<>();
+
+    FixedDecisions(DraftSchedule draft, Anchor anchor) {
+        this.draft = draft;
+        this.anchor = anchor;
+        orders = draft.orders;
+        IntStream.range(0, orders.steps.length).forEach(step -> steps.put(orders.steps[step].task(), step));
+    }
+
+    /** Returns false if the draft cannot do exactly what is held, as where a speed lies between its steps. */
+    boolean moor() {
+        boolean possible = Arrays.stream(draft.generators).allMatch(generator -> generator.moor(anchor))
+                && Arrays.stream(draft.batteries).allMatch(battery -> battery.moor(anchor));
+        draft.settle();
+        draft.keep();
+        if (!possible
+                || !Arrays.stream(draft.machineDrafts)
+                        .allMatch(machineDraft -> fill(machineDraft, true) || fill(machineDraft, false))) {
+            return false;
+        }
+        Arrays.stream(draft.machineDrafts).forEach(this::lock);
+        return true;
+    }
+
+    /** @param whole whether with the work that may move, too */
+    private boolean fill(MachineDraft machineDraft, boolean whole) {
+        Machine machine = machineDraft.modeTable.machine;
+        List<Activity> earlier = anchor.of(machine).activities();
+        Set<Activity.Task> seen = new HashSet<>();
+        machineDraft.reroute(0, null);
+        for (int slot = 0; slot < machineDraft.slots; slot++) {
+            Activity activity = earlier.get(slot);
+            for (Activity.Task task : activity.tasks()) {
+                if (seen.add(task) && (whole || anchor.holds(task, machine, slot))) {
+                    place(task, machineDraft, activity.state(), slot);
+                }
+            }
+            Mode before = machineDraft.workAt(slot - 1);
+            if (before.phase() < before.length() - 1) {
+                put(machineDraft, slot, before.index() + 1);
+            } else if (activity.job() == null && activity.product() != null && (whole || anchor.holds(machine, slot))) {
+                make(machineDraft, slot, activity);
+            }
+        }
+        boolean kept = draft.settle() && keepsAnchor(machineDraft);
+        if (kept) {
+            draft.keep();
+        } else {
+            draft.undo();
+        }
+        return kept;
+    }
+
+    private void place(Activity.Task task, MachineDraft machineDraft, String state, int slot) {
+        Integer step = steps.get(task);
+        for (OperationPlaces.Way way : step == null ? new OperationPlaces.Way[0] : orders.steps[step].ways()) {
+            if (step != null
+                    && !orders.isPlaced(step)
+                    && way.machineDraft() == machineDraft
+                    && way.given().state().equals(state)) {
+                int end = orders.endFrom(step, way, slot, true);
+                if (end != OperationPlaces.NOWHERE) {
+                    orders.place(step, way, slot, end);
+                }
+            }
+        }
+    }
+
+    private void make(MachineDraft machineDraft, int slot, Activity activity) {
+        Machine machine = machineDraft.modeTable.machine;
+        Arrays.stream(machineDraft.modeTable.makings)
+                .mapToObj(mode -> machineDraft.modeTable.modes[mode])
+                .filter(mode -> machine.states().get(mode.state()).name().equals(activity.state())
+                        && draft.plan.products().get(mode.product()).name().equals(activity.product()))
+                .min(Comparator.comparingDouble(mode -> Math.abs(mode.level() - activity.speed())))
+                .ifPresent(mode -> put(machineDraft, slot, mode.index()));
+    }
+
+    private static void put(MachineDraft machineDraft, int slot, int mode) {
+        if (machineDraft.work(slot) == MachineDraft.REST && machineDraft.accepts(slot, mode)) {
+            machineDraft.put(slot, mode);
+        }
+    }
+
+    private boolean keepsAnchor(MachineDraft machineDraft) {
+        Machine machine = machineDraft.modeTable.machine;
+        MachineSchedule earlier = anchor.of(machine);
+        MachineSchedule drafted = new ScheduleConverter(draft).schedule(machineDraft);
+        return (!anchor.holds(machine, 0)
+                        || earlier.openingSetup() == null
+                        || earlier.openingSetup().equals(drafted.openingSetup()))
+                && IntStream.range(0, machineDraft.slots).allMatch(slot -> {
+                    Activity before = earlier.activities().get(slot);
+                    Activity now = drafted.activities().get(slot);
+                    return before.tasks().stream()
+                                    .allMatch(task -> now.tasks().contains(task) || !anchor.holds(task, machine, slot))
+                            && (!anchor.holds(machine, slot) || isSame(before, now));
+                });
+    }
+
+    private static boolean isSame(Activity before, Activity now) {
+        return before.state().equals(now.state())
+                && before.tasks().size() == now.tasks().size()
+                && Objects.equals(before.setup(), now.setup())
+                && (before.job() != null
+                        || Objects.equals(before.product(), now.product())
+                                && Math.abs(before.speed() - now.speed()) < 1e-9
+                                && before.share() == now.share());
+    }
+
+    private void lock(MachineDraft machineDraft) {
+        Machine machine = machineDraft.modeTable.machine;
+        for (int slot = 0; slot < machineDraft.slots; slot++) {
+            Activity activity = anchor.of(machine).activities().get(slot);
+            if (anchor.holds(machine, slot)) {
+                machineDraft.lock(slot, activity.setup() != null);
+                orders.lock(machineDraft, slot);
+            }
+            for (Activity.Task task : activity.tasks()) {
+                if (anchor.holds(task, machine, slot)) {
+                    orders.lock(requireNonNull(steps.get(task)));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,234 @@
+package org.kilotakt.solver.local;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Requirement;
+import org.kilotakt.model.Tariff;
+
+/** Tells a search how good a draft is for one goal: smoothly and with penalties to guide it, and exactly to judge it. */
+public final class SmoothedObjective {
+    /** The share of a machine's power over which a peak is smoothed, for each slot of work that the temperature is worth, and its limits. */
+    private static final double BLUR = 10;
+
+    private static final double LEAST_BLUR = 1e-4;
+    private static final double MOST_BLUR = 0.6;
+
+    /** How much the largest of the terms is smoothed, in temperatures. With a sharp maximum, no single move would gain. */
+    private static final double BLUR_OF_TERMS = 100;
+
+    /** Of two drafts that are alike for the goal, the one that draws less wins. */
+    private static final double THRIFT = 1e-6;
+
+    private static final int ENERGY = Measure.ENERGY.index();
+    private static final int MAKESPAN = Measure.MAKESPAN.index();
+
+    private final DraftSchedule draft;
+    private final ScheduleCosts scheduleCosts;
+    private final Sum[] terms;
+    private final Sum[] limits;
+    private final double[] prices;
+    private final double[] values;
+    private final double[] measures = new double[Measure.ALL.size()];
+    private final double scale;
+    private final double finest;
+    private final double thrift;
+    private final boolean timesTheEnd;
+    private final int until;
+    /** The logarithms of multipliers, which grow for the terms that stay largest, and so undo the bias of the smoothing. */
+    private final double[] leanings;
+
+    private double temperature;
+    private double blur = 1;
+
+    private record Sum(int[] measures, double[] factors, double constant, double scale) {
+        static Sum of(MeasureSum sum, TypicalChanges scales) {
+            double[] all = TypicalChanges.factorsOf(sum);
+            int[] used = IntStream.range(0, all.length)
+                    .filter(measure -> all[measure] != 0)
+                    .toArray();
+            return new Sum(
+                    used,
+                    Arrays.stream(used).mapToDouble(measure -> all[measure]).toArray(),
+                    sum.constant(),
+                    scales.of(sum));
+        }
+
+        double valueFor(double[] values) {
+            double value = constant;
+            for (int term = 0; term < measures.length; term++) {
+                value += factors[term] * values[measures[term]];
+            }
+            return value;
+        }
+
+        boolean isExceededBy(double[] values) {
+            return valueFor(values) > 1e-9 * scale;
+        }
+    }
+
+    /**
+     * @param goal the largest of these is minimized
+     * @param bounds none of these may be positive
+     */
+    public SmoothedObjective(DraftSchedule draft, List<MeasureSum> goal, List<MeasureSum> bounds) {
+        this.draft = draft;
+        scheduleCosts = draft.scheduleCosts;
+        Plan plan = draft.plan;
+        List<MeasureSum> all = Stream.concat(
+                        bounds.stream(),
+                        plan.requirements().stream()
+                                .filter(requirement -> requirement.periods().isEmpty())
+                                .map(Requirement::excess))
+                .toList();
+        terms = (goal.isEmpty() ? Stream.of(MeasureSum.of(0)) : goal.stream())
+                .map(term -> Sum.of(term, draft.scales))
+                .toArray(Sum[]::new);
+        limits = all.stream().map(limit -> Sum.of(limit, draft.scales)).toArray(Sum[]::new);
+        prices = new double[limits.length];
+        values = new double[terms.length];
+        leanings = new double[terms.length];
+        scale = Arrays.stream(terms).mapToDouble(Sum::scale).max().orElseThrow();
+        finest = Arrays.stream(terms).mapToDouble(Sum::scale).min().orElseThrow();
+        thrift = THRIFT * finest / draft.scales.of(MeasureSum.of(Measure.ENERGY));
+        Predicate<Measure> named = measure -> Stream.concat(goal.stream(), all.stream())
+                .anyMatch(sum -> sum.factors().containsKey(measure));
+        timesTheEnd = named.test(Measure.MAKESPAN);
+        scheduleCosts.peaks.measure(named.test(Measure.PEAK_POWER));
+        until = all.stream().mapToInt(plan::slotsWithin).min().orElse(plan.slots());
+        priceRoutes(plan);
+    }
+
+    /** What a slot of work changes in the goal's coarsest term. */
+    public double scale() {
+        return scale;
+    }
+
+    /** The same for its finest. */
+    public double finest() {
+        return finest;
+    }
+
+    /** Lets the draft take over a schedule that works for longer than this goal allows. */
+    public void openHorizon() {
+        Arrays.stream(draft.machineDrafts).forEach(machineDraft -> machineDraft.closeFrom(machineDraft.slots));
+    }
+
+    /** @param penalty for a slot's worth of any breach */
+    public void begin(double penalty, BooleanSupplier flipsFee) {
+        for (MachineDraft machineDraft : draft.machineDrafts) {
+            machineDraft.closeFrom(until);
+            IntStream.range(until, machineDraft.slots).forEach(slot -> draft.clear(machineDraft, slot));
+            if (draft.settle()) {
+                draft.keep();
+            } else {
+                draft.undo();
+            }
+        }
+        Arrays.fill(prices, penalty);
+        Arrays.fill(leanings, 0);
+        scheduleCosts.penalties.priceAll(penalty);
+        scheduleCosts.peaks.waiveFees(flipsFee);
+    }
+
+    public void cool(double to) {
+        temperature = to;
+        blur = BLUR_OF_TERMS * to;
+        scheduleCosts.peaks.soften(Math.max(LEAST_BLUR, Math.min(MOST_BLUR, BLUR * to / scale)));
+        scheduleCosts.penalties.addUp();
+        draft.keep();
+    }
+
+    /** Makes what is broken dearer, and what is kept cheaper if it {@code relents}. */
+    public void adapt(boolean relents) {
+        double least = Math.max(temperature, finest / 2);
+        scheduleCosts.penalties.adapt(least, relents);
+        draft.measure(measures);
+        for (int index = 0; index < limits.length; index++) {
+            prices[index] =
+                    AdaptivePenalties.adapted(prices[index], limits[index].isExceededBy(measures), least, relents);
+        }
+        double largest = largest();
+        Arrays.setAll(leanings, index -> leanings[index] + 0.3 * Math.max(-1, (values[index] - largest) / blur));
+        double most = Arrays.stream(leanings).max().orElseThrow();
+        Arrays.setAll(leanings, index -> Math.max(-6, leanings[index] - most));
+    }
+
+    public double guide() {
+        scheduleCosts.measureTotals.copyTo(measures);
+        scheduleCosts.peaks.addSoftly(measures);
+        double guide = scheduleCosts.penalties.penalty() + thrift * measures[ENERGY];
+        measures[MAKESPAN] = timesTheEnd ? draft.makespan(false) : 0;
+        for (int index = 0; index < limits.length; index++) {
+            guide += prices[index] * Math.max(0, limits[index].valueFor(measures)) / limits[index].scale;
+        }
+        measures[MAKESPAN] = timesTheEnd ? draft.makespan(true) : 0;
+        double largest = largest();
+        if (terms.length == 1) {
+            return guide + largest;
+        }
+        // Like a peak, the largest term alone would leave the others without a slope.
+        double sum = 0;
+        for (int index = 0; index < terms.length; index++) {
+            double exponent = (values[index] - largest) / blur + leanings[index];
+            sum += exponent < -20 ? 0 : Math.exp(exponent);
+        }
+        return guide + largest + blur * Math.log(sum);
+    }
+
+    /** Whether it may be valid: only the limits are not looked at. */
+    public boolean isSound() {
+        return scheduleCosts.penalties.isNone();
+    }
+
+    /** Infinite if the draft breaks a rule or a limit. */
+    public double value() {
+        draft.measure(measures);
+        for (Sum limit : limits) {
+            if (limit.isExceededBy(measures)) {
+                return Double.POSITIVE_INFINITY;
+            }
+        }
+        return isSound() ? largest() : Double.POSITIVE_INFINITY;
+    }
+
+    private double largest() {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int index = 0; index < terms.length; index++) {
+            values[index] = terms[index].valueFor(measures);
+            largest = Math.max(largest, values[index]);
+        }
+        return largest;
+    }
+
+    /** Gaps are filled with an eye on all terms and limits alike. */
+    private void priceRoutes(Plan plan) {
+        double[] factors = new double[measures.length];
+        factors[ENERGY] = thrift;
+        factors[Measure.CHANGEOVER_TIME.index()] = THRIFT * finest;
+        BiConsumer<Sum, Double> add = (sum, weight) -> IntStream.range(0, sum.measures.length)
+                .forEach(term -> factors[sum.measures[term]] += weight * sum.factors[term]);
+        Arrays.stream(terms).forEach(term -> add.accept(term, 1.0 / terms.length));
+        Arrays.stream(limits).forEach(limit -> add.accept(limit, scale / limit.scale / 2));
+        Tariff tariff = plan.tariff();
+        Profile perKilowatt = Profile.from(
+                plan.slots(),
+                slot -> plan.slotHours()
+                        * (factors[ENERGY]
+                                + factors[Measure.EMISSIONS.index()]
+                                        * tariff.emits().at(slot)
+                                + factors[Measure.ENERGY_COST.index()]
+                                        * (tariff.buy().at(slot)
+                                                + tariff.emits().at(slot)
+                                                        * tariff.carbonPrice().at(slot))));
+        Arrays.stream(draft.machineDrafts).forEach(machineDraft -> machineDraft.router.price(factors, perKilowatt::at));
+    }
+}

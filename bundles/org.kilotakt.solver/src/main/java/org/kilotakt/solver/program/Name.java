@@ -1,7 +1,0 @@
-package org.kilotakt.solver.program;
-
-/** What a variable stands for, for those who read the program. Two variables may have the same name. */
-public record Name(Trace trace, String what, int slot) {
-    /** The slot of one that spans the horizon. */
-    public static final int HORIZON = -1;
-}

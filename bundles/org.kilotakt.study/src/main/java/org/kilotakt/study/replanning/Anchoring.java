@@ -1,0 +1,206 @@
+package org.kilotakt.study.replanning;
+
+import java.io.IOException;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.kilotakt.exchange.dispatch.ReadSchedule;
+import org.kilotakt.model.Anchor;
+import org.kilotakt.model.Job;
+import org.kilotakt.model.Location;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Objective;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Product;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Scenario;
+import org.kilotakt.model.Spelling;
+import org.kilotakt.model.Study;
+import org.kilotakt.model.Timeline;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.MachineSchedule.Segment;
+import org.kilotakt.model.result.PlanNames;
+import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.Subject;
+import org.kilotakt.study.request.InvalidRequestException;
+import org.kilotakt.study.request.PlanResolver;
+import org.kilotakt.study.request.PreparedStudy;
+import org.kilotakt.study.request.ReplanRequest;
+
+/** Ties a plan, which may have changed, to an earlier schedule. */
+public final class Anchoring {
+    private final ReplanRequest replanning;
+    private final PlanResolver file;
+    private final Scenario scenario;
+    private final Plan plan;
+    private final SavedSchedule saved;
+
+    public Anchoring(ReplanRequest replanning, PlanResolver file, PreparedStudy preparation, SavedSchedule saved) {
+        this.replanning = replanning;
+        this.file = file;
+        this.saved = saved;
+        scenario = preparation.resolved();
+        plan = preparation.plan();
+    }
+
+    /** The plan with its anchor, and with all that worked in the frozen past. */
+    public Plan plan() throws IOException {
+        int frozen = slotsBegunBy(replanning.time(), plan.timeline());
+        RemovedEquipment losses = new RemovedEquipment(file, scenario, plan, saved, frozen);
+        ReadSchedule earlier = losses.read();
+        int known = known(earlier.timeline(), frozen);
+        RemovedEquipment.Kept kept = losses.keep(earlier.schedule());
+        Plan whole = kept.plan();
+        Schedule schedule = kept.schedule();
+        refuseStrangers(whole, schedule, frozen);
+        Map<String, MachineSchedule> machines = new LinkedHashMap<>();
+        whole.machines()
+                .forEach(machine -> machines.put(
+                        machine.name(), aligned(machine, schedule.machines().get(machine.name()))));
+        List<String> lost = whole.steeredAssets().stream()
+                .filter(name -> !plan.steeredAssets().contains(name))
+                .toList();
+        Map<String, Profile> dispatch = new LinkedHashMap<>();
+        for (String name : whole.steeredAssets()) {
+            Profile output = schedule.dispatch().get(name);
+            int end = lost.contains(name) ? frozen : known;
+            dispatch.put(
+                    name,
+                    Profile.from(
+                            plan.slots(),
+                            slot -> output == null || slot >= Math.min(end, output.slots()) ? 0 : output.at(slot)));
+        }
+        Anchor anchor = new Anchor(
+                new Curtailment(whole, frozen, schedule.renewables(), saved).addTo(machines, dispatch),
+                frozen,
+                known,
+                replanning.pins().stream()
+                        .distinct()
+                        .flatMap(name -> pins(name).stream())
+                        .toList(),
+                lost,
+                Location.startOf(replanning.earlier().toString()));
+        return whole.with(Plan::anchor, anchor);
+    }
+
+    /** How many of the plan's slots the earlier schedule has. */
+    private int known(Timeline own, int frozen) {
+        if (!own.start().isEqual(plan.timeline().start())
+                || !own.step().equals(plan.timeline().step())) {
+            throw new InvalidRequestException(
+                    replanning.earlier() + " is for " + SavedSchedule.describe(own) + ", but the plan has "
+                            + SavedSchedule.describe(plan.timeline())
+                            + "; keep the horizon's start and step, and move only its end");
+        }
+        int known = Math.min(own.slots(), plan.slots());
+        if (frozen > known) {
+            throw new InvalidRequestException(
+                    replanning.earlier() + " ends at " + own.clock(known) + ", so it does not tell what was done until "
+                            + plan.timeline().clock(frozen));
+        }
+        return known;
+    }
+
+    private static void refuseStrangers(Plan whole, Schedule schedule, int frozen) {
+        PlanNames names = new PlanNames(whole);
+        schedule.machines()
+                .forEach((name, machine) -> machine.segments().stream()
+                        .filter(segment -> segment.from() < frozen)
+                        .flatMap(segment -> names.strangerIn(segment.activity(), name).stream())
+                        .findFirst()
+                        .ifPresent(stranger -> {
+                            throw RemovedEquipment.missing(stranger);
+                        }));
+    }
+
+    /** With the cost of changes in its first objective. */
+    public Study penalised(Study study) {
+        if (replanning.changeCost() == 0) {
+            return study;
+        } else if (!(study instanceof Study.Optimize optimize)
+                || optimize.objectives().isEmpty()) {
+            throw new InvalidRequestException(
+                    "changes can have a cost only in a study that optimizes objectives in their order");
+        } else {
+            List<Objective> objectives = new ArrayList<>(optimize.objectives());
+            Objective first = objectives.get(0);
+            objectives.set(
+                    0,
+                    first.with(Objective::name, first.name() + " with changes")
+                            .with(
+                                    Objective::value,
+                                    first.value()
+                                            .plus(MeasureSum.of(Measure.MOVED_WORK)
+                                                    .times(first.sign() * replanning.changeCost())))
+                            .with(Objective::levels, null));
+            return new Study.Optimize(study.name(), objectives, study.location());
+        }
+    }
+
+    static int slotsBegunBy(@Nullable String time, Timeline timeline) {
+        if (time == null) {
+            return 0;
+        }
+        try {
+            TemporalAccessor parsed = DateTimeFormatter.ISO_DATE_TIME.parse(time.strip()
+                    .replaceFirst("^[-\\d]+$", "$0 00:00")
+                    .replaceFirst(" +", "T")
+                    .replace(" ", ""));
+            return timeline.slotsBegunBy(LocalDateTime.from(parsed), parsed.query(TemporalQueries.offset()));
+        } catch (DateTimeException e) {
+            throw new InvalidRequestException(
+                    "the time to plan from must be written like " + timeline.clock(0) + ", not '" + time + "'");
+        } catch (IllegalArgumentException e) {
+            throw new InvalidRequestException(String.valueOf(e.getMessage()));
+        }
+    }
+
+    /** A new machine, and a longer horizon, are filled with the initial state. So is a state that is gone. */
+    private MachineSchedule aligned(Machine machine, @Nullable MachineSchedule before) {
+        Activity filler = Activity.in(machine.initial().state());
+        int end = before == null ? 0 : Math.min(before.activities().size(), plan.slots());
+        List<Segment> segments = new ArrayList<>();
+        for (Segment segment : before == null ? List.<Segment>of() : before.segments()) {
+            if (segment.from() < end) {
+                boolean gone = machine.findState(segment.activity().state()).isEmpty();
+                segments.add(
+                        new Segment(segment.from(), Math.min(segment.to(), end), gone ? filler : segment.activity()));
+            }
+        }
+        segments.add(new Segment(end, plan.slots(), filler));
+        return MachineSchedule.ofSegments(
+                before == null || machine.changeover() == null ? null : before.openingSetup(), segments);
+    }
+
+    private List<Subject> pins(String name) {
+        Map<Subject.Kind, List<String>> names = new EnumMap<>(Map.of(
+                Subject.Kind.MACHINE,
+                        plan.machines().stream().map(Machine::name).toList(),
+                Subject.Kind.JOB, plan.jobs().stream().map(Job::name).toList(),
+                Subject.Kind.PRODUCT,
+                        plan.products().stream().map(Product::name).toList(),
+                Subject.Kind.ASSET, plan.steeredAssets()));
+        List<Subject> pins = names.entrySet().stream()
+                .filter(each -> each.getValue().contains(name))
+                .map(each -> new Subject(each.getKey(), name))
+                .toList();
+        if (pins.isEmpty()) {
+            throw new InvalidRequestException("the plan has no machine, job, product, generator or battery '" + name
+                    + "' to pin"
+                    + Spelling.suggestion(
+                            name, names.values().stream().flatMap(List::stream).toList()));
+        }
+        return pins;
+    }
+}

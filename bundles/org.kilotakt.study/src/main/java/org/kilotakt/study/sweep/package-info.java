@@ -1,0 +1,5 @@
+/** Repeats a study with other settings. */
+@NullMarked
+package org.kilotakt.study.sweep;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,316 @@
+package org.kilotakt.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleBiFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
+import org.kilotakt.api.SolveOptions;
+import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Encoding;
+import org.kilotakt.model.Feature;
+import org.kilotakt.model.Method;
+import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Status;
+import org.kilotakt.solver.local.DraftSchedule;
+
+/** The solver's answers on random tiny plans, against a list of all their schedules. */
+@StatisticsReport(onFailureOnly = true)
+@PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+class EnumerationTest {
+    private static final int MOST_SCHEDULES = 8000;
+
+    private static final double CLOSE = 1e-4;
+    private static final List<String> CONSTRUCTS = List.of(
+            "during open",
+            "closed during",
+            "closed outside",
+            "operations pause",
+            "starts at most",
+            "needs people",
+            "needs tool",
+            "changeover needs",
+            "within family",
+            "holds 2",
+            "makes \\d pcs of",
+            "wait at most",
+            "in batches",
+            "yield",
+            "closing stock",
+            "stock at least",
+            "offtake",
+            "leaks 20",
+            "kW of gas",
+            "gives",
+            "block",
+            "so far",
+            "EUR per day");
+
+    @Property(tries = 400, seed = "1")
+    void optimumIsThatOfEnumeration(@ForAll long seed) {
+        boolean feasible = hasTheListedOptimum(new RandomPlan(seed, true).text());
+        Statistics.collect(feasible);
+        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 50));
+    }
+
+    @Property(tries = 600, seed = "5")
+    void theOptimumOfAnOrdinaryFactoryIsThatOfEnumeration(@ForAll long seed) {
+        String text = new RandomPlan(seed, true, true).text();
+        cover(CONSTRUCTS, text, hasTheListedOptimum(text));
+    }
+
+    /** Few random plans have room for one, so only plans with a least wait are drawn. */
+    @Property(tries = 60, seed = "7")
+    void aLeastWaitKeepsTheListedOptimum(@ForAll long seed) {
+        String text = new Random(seed)
+                .longs()
+                .mapToObj(each -> new RandomPlan(each, true, true).text())
+                .filter(each -> each.contains("wait at least"))
+                .findFirst()
+                .orElseThrow();
+        cover(List.of("wait at least"), text, hasTheListedOptimum(text));
+    }
+
+    @Property(tries = 200, seed = "6")
+    void partsOfSlotsAreAtLeastAsGoodAsThoseListed(@ForAll long seed) {
+        String text = new RandomPlan(seed, false, true).text();
+        cover(List.of("partial slots", "divides slots"), text, isNoWorseThanListed(text));
+    }
+
+    private static void cover(List<String> constructs, String text, boolean feasible) {
+        for (String construct : constructs) {
+            Statistics.label(construct)
+                    .collect(
+                            feasible && Pattern.compile(construct).matcher(text).find())
+                    .coverage(coverage -> coverage.check(true).count(count -> count >= 3));
+        }
+    }
+
+    /** Returns whether the plan has a schedule. */
+    private static boolean hasTheListedOptimum(String plan) {
+        String text = plan + "study s = optimize x, y";
+        List<double[]> points = points(text);
+
+        isListedOptimum(Plans.solve(text, Method.MIP).runs().get(0), points, text);
+        searchAlone(text, points, Method.LOCAL, least(points), 90);
+        return !points.isEmpty();
+    }
+
+    private static void isListedOptimum(Run run, List<double[]> points, String text) {
+        assertThat(run.status()).as(text).isEqualTo(points.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+        if (!points.isEmpty()) {
+            double first = least(points);
+            double second = points.stream()
+                    .filter(point -> point[0] < first + 1e-7)
+                    .mapToDouble(point -> point[1])
+                    .min()
+                    .orElseThrow();
+            assertThat(Arrays.copyOf(pointOf(run, text), 2))
+                    .as(text)
+                    .containsExactly(new double[] {first, second}, within(CLOSE));
+        }
+    }
+
+    /**
+     * A search proves nothing, so it must only find the optimum of most plans that it takes. The audit confirms each of its schedules, and
+     * the measures that it claims for them.
+     *
+     * @param optimum of the points if they are those of all schedules, and else as the provers give it
+     * @param percent of the plans, in which it must reach the best of the points
+     */
+    private static Run searchAlone(String text, List<double[]> points, Method method, double optimum, int percent) {
+        Run run = Plans.solve(
+                        Plans.file(text),
+                        SolveOptions.defaults()
+                                .withThreads(1)
+                                .withMethods(Set.of(method))
+                                .withRemarks(false)
+                                .withWorkLimit(0.02))
+                .runs()
+                .get(0);
+        double found = run.solution() == null ? Double.POSITIVE_INFINITY : pointOf(run, text)[0];
+
+        assertThat(found).as(text).isGreaterThanOrEqualTo(optimum - CLOSE);
+        boolean taken =
+                method != Method.LOCAL || DraftSchedule.of(Plans.plan(text)).isPresent();
+        Statistics.label("taken")
+                .collect(taken)
+                .coverage(coverage -> coverage.check(true).percentage(share -> share > 70));
+        if (taken && !points.isEmpty()) {
+            Statistics.label("reached")
+                    .collect(found < least(points) + CLOSE)
+                    .coverage(coverage -> coverage.check(true).percentage(share -> share > percent));
+        }
+        return run;
+    }
+
+    private static double least(List<double[]> points) {
+        return points.stream().mapToDouble(point -> point[0]).min().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Its bounds must hold too, and it may call a plan infeasible only if no schedule is listed. */
+    @Property(tries = 400, seed = "10", maxDiscardRatio = 20)
+    void sequencesAloneFindMostOptimaAndBoundThemAll(@ForAll long seed) {
+        String text =
+                (seed % 8 == 0 ? new RandomJobs(seed, true).text() : new RandomPlan(seed, true, seed % 2 == 0).text())
+                        + "study s = optimize x, y";
+        Assume.that(text.contains("job") && Plans.file(text).check().stream().noneMatch(Diagnostic::isError));
+        Assume.that(Encoding.SEQUENCES.takes(Feature.usedBy(Plans.plan(text), Set.of())));
+        List<double[]> points = points(text);
+
+        Run run = searchAlone(text, points, Method.SEQUENCE, least(points), 90);
+
+        assertThat(run.status() == Status.INFEASIBLE && !points.isEmpty())
+                .as(text)
+                .isFalse();
+        if (run.bound() != null) {
+            assertThat(Plans.plan(text).objectives().get(0).sign() * run.bound())
+                    .as(text)
+                    .isLessThanOrEqualTo(least(points) + CLOSE);
+        }
+    }
+
+    @Property(tries = 100, seed = "7")
+    void neighbourhoodsAloneFindMostOptima(@ForAll long seed) {
+        String text = new RandomPlan(seed, true).text() + "study s = optimize x, y";
+
+        List<double[]> points = points(text);
+        searchAlone(text, points, Method.LNS, least(points), 50);
+    }
+
+    @Property(tries = 200, seed = "8")
+    void eachProverAloneGivesTheOptimumOfMachinesThatShareOnlyWork(@ForAll long seed) {
+        String text = RandomShop.text(seed) + "study s = optimize x, y";
+        List<double[]> points = points(text);
+
+        for (Method method : List.of(Method.PATHS, Method.CP)) {
+            isListedOptimum(Plans.solve(text, method).runs().get(0), points, text);
+        }
+        cover(
+                List.of("job", "demand exactly", "lasts at most", "closed", "x = minimize makespan", "require"),
+                text,
+                !points.isEmpty());
+    }
+
+    @Property(tries = 60, seed = "9")
+    void pathsGiveTheFrontOfEnumeration(@ForAll long seed) {
+        isListedFront(RandomShop.text(seed) + "study s = pareto x, y", 2);
+    }
+
+    /** The audit vouches that the solver's schedule is real, so it can only be as good as the listed ones or better. */
+    @Property(tries = 150, seed = "2")
+    void continuousDecisionsAreAtLeastAsGoodAsTheirEnds(@ForAll long seed) {
+        isNoWorseThanListed(new RandomPlan(seed, false).text());
+    }
+
+    private static boolean isNoWorseThanListed(String plan) {
+        String text = plan + "study s = optimize x, y";
+        List<double[]> points = points(text);
+        Run run = Plans.solve(text).runs().get(0);
+
+        assertThat(run.status()).as(text).isIn(Status.OPTIMAL, points.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+        points.stream()
+                .mapToDouble(point -> point[0])
+                .min()
+                .ifPresent(listed -> assertThat(pointOf(run, text)[0]).as(text).isLessThan(listed + CLOSE));
+        searchAlone(
+                text,
+                points,
+                Method.LOCAL,
+                run.solution() == null ? Double.POSITIVE_INFINITY : pointOf(run, text)[0],
+                50);
+        return !points.isEmpty();
+    }
+
+    @Property(tries = 120, seed = "3")
+    void frontIsThatOfEnumeration(@ForAll long seed, @ForAll boolean three) {
+        isListedFront(
+                new RandomPlan(seed, true).text() + "study s = pareto x, y" + (three ? ", z" : ""), three ? 3 : 2);
+    }
+
+    private static void isListedFront(String text, int size) {
+        Set<List<Long>> all =
+                points(text).stream().map(point -> rounded(point, size)).collect(Collectors.toSet());
+        Assume.that(!all.isEmpty());
+        Result result = Plans.solve(text);
+
+        List<List<Long>> front = all.stream()
+                .filter(b -> all.stream()
+                        .noneMatch(a -> !a.equals(b) && IntStream.range(0, size).allMatch(k -> a.get(k) <= b.get(k))))
+                .toList();
+        Statistics.collect(front.size() > 2);
+        Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 10));
+        assertThat(result.runs().stream().map(run -> rounded(pointOf(run, text), size)))
+                .as(text)
+                .containsExactlyInAnyOrderElementsOf(front);
+        assertThat(result.insights().fronts().get(0).complete()).as(text).isTrue();
+    }
+
+    @Property(tries = 60, seed = "4")
+    void compromiseIsBestAndNotDominated(@ForAll long seed, @ForAll boolean chebyshev) {
+        String text = new RandomPlan(seed, true).text() + "weights w = x 0.7, y 0.3, z 0\nstudy s = "
+                + (chebyshev ? "chebyshev" : "weighted") + " w between extremes";
+        List<double[]> points = points(text);
+        Assume.that(!points.isEmpty());
+        Run run = Plans.solve(text).runs().get(0);
+
+        List<DoubleSummaryStatistics> ranges = IntStream.range(0, 2)
+                .mapToObj(k -> points.stream().mapToDouble(point -> point[k]).summaryStatistics())
+                .toList();
+        ToDoubleBiFunction<double[], Integer> scaled =
+                (point, k) -> (point[k] - ranges.get(k).getMin())
+                        / Math.max(1e-3, ranges.get(k).getMax() - ranges.get(k).getMin());
+        DoubleBinaryOperator combine = chebyshev ? Math::max : Double::sum;
+        double least = points.stream()
+                .mapToDouble(point -> combine.applyAsDouble(
+                        0.7 * scaled.applyAsDouble(point, 0), 0.3 * scaled.applyAsDouble(point, 1)))
+                .min()
+                .orElseThrow();
+        double[] found = pointOf(run, text);
+        assertThat(run.status()).as(text + run.stages()).isEqualTo(Status.OPTIMAL);
+        assertThat(run.value()).as(text).isCloseTo(least, within(CLOSE));
+        assertThat(points)
+                .as(text)
+                .noneMatch(point -> IntStream.range(0, 3).allMatch(k -> point[k] < found[k] + 1e-9)
+                        && IntStream.range(0, 3).anyMatch(k -> point[k] < found[k] - CLOSE));
+    }
+
+    private static List<double[]> points(String text) {
+        Assume.that(Plans.file(text).check().stream()
+                .noneMatch(fault -> fault.isError()
+                        && Set.of("no-effect", "out-of-range", "conflict", "unmade-product")
+                                .contains(fault.code())));
+        Enumeration enumeration = new Enumeration(Plans.plan(text));
+        Assume.that(enumeration.size() <= MOST_SCHEDULES);
+        return enumeration.points();
+    }
+
+    private static double[] pointOf(Run run, String text) {
+        return Plans.plan(text).objectives().stream()
+                .mapToDouble(objective -> objective.sign() * run.solution().objective(objective.name()))
+                .toArray();
+    }
+
+    private static List<Long> rounded(double[] point, int size) {
+        return Arrays.stream(point, 0, size)
+                .mapToObj(value -> Math.round(value / CLOSE + 0.123))
+                .toList();
+    }
+}
