@@ -11,6 +11,7 @@ import org.kilotakt.model.Span;
 import org.kilotakt.model.StockCurve;
 import org.kilotakt.model.StockLeeway;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.UpperLimit;
 import org.kilotakt.model.result.Assessment;
 
 /** Follows one product's stock, and holds it against demands, floor, room and tools. */
@@ -85,6 +86,13 @@ final class ProductReplay {
         }
         if (product.isDemanded(Product.Demand.Kind.EXACTLY) && exceeds(stock, storage.closing(), horizon.to())) {
             fault("demand", horizon.to() - 1, "exceeds its demand by " + amount(stock - storage.closing()));
+        }
+        UpperLimit closing = storage.closingLimit();
+        if (closing != null && exceeds(stock, closing.amount(), horizon.to())) {
+            fault(
+                    "stock",
+                    horizon.to() - 1,
+                    "closes with " + amount(stock) + ", but may with at most " + amount(closing.amount()));
         }
         return new Assessment.Output(
                 product.name(),

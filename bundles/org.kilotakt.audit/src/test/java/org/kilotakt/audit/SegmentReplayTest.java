@@ -98,7 +98,7 @@ class SegmentReplayTest {
     void aStockAtRestIsStillHeldAndChecked() {
         Product.Demand demand = new Product.Demand(Product.Demand.Kind.AT_LEAST, 10, 5, Shop.HERE);
         Product.Storage storage = new Product.Storage(
-                0, new UpperLimit(8, "pcs", "the room", false, Location.startOf("")), 1, null, 0, 0, 0);
+                0, new UpperLimit(8, "pcs", "the room", false, Location.startOf("")), 1, null, 0, 0, null, 0);
         shop.products.add(new Product("p", "t", List.of(demand), null, storage, null, Map.of(), Shop.HERE));
 
         Assessment assessment = shop.audit("pp....");

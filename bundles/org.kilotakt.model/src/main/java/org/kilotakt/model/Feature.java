@@ -82,6 +82,8 @@ public enum Feature {
     /** A stock that matters before the horizon's end, or that anything but demand moves. */
     STOCKS(Feature::tracksStock,
             SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    CLOSING_LIMITS(inProduct(product -> product.storage().closingLimit() != null),
+            WINDOWS, BASELINES, CONFLICTS),
     TARGETS(inProduct(Product::hasTarget),
             SLOTS, WINDOWS, BASELINES, CONFLICTS),
     BATCHES(inState(state -> state.settings().stream().anyMatch(setting -> setting.batchSlots() > 0)),

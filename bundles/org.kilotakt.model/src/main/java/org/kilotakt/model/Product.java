@@ -61,6 +61,7 @@ public record Product(
             @Nullable Double backlog,
             double floor,
             double closing,
+            @Nullable UpperLimit closingLimit,
             double leak)
             implements Copyable<Storage> {
         public @Nullable Double most() {

@@ -26,7 +26,7 @@ class FeatureTest {
             Map.entry(Changeover.class, "states atShiftStart opening pairs otherSetups"),
             Map.entry(Changeover.Pair.class, "from to slots energyShare cost"),
             Map.entry(Product.class, "name unit demands tools storage offtake needs"),
-            Map.entry(Product.Storage.class, "opening room holding backlog floor closing leak"),
+            Map.entry(Product.Storage.class, "opening room holding backlog floor closing closingLimit leak"),
             Map.entry(Job.class, "name operations weight release due allowed"),
             Map.entry(Job.Operation.class, "ways order leastWait mostWait"),
             Map.entry(Job.Way.class, "machine state slots power lastShare workable uses needs"),

@@ -179,7 +179,9 @@ final class RandomPlan extends RandomChoices {
                             .formatted(kind, kind.equals("exactly") ? lot * between(0, 1) : between(1, 1 + lot))));
             text.append(maybe(0.3, "demand %s %d pcs by %s ".formatted(kind, lot, moment(between(1, slots)))));
         }
-        text.append(maybe(0.15, "tools 1 ")).append(maybe(0.2, "stock at most 3 pcs "));
+        text.append(maybe(0.15, "tools 1 "))
+                .append(maybe(0.2, "stock at most 3 pcs "))
+                .append(maybe(0.15, "closing stock at most 1 pcs "));
         String opening = maybe(0.2, "opening stock " + lot + " pcs ");
         text.append(opening).append(maybe(0.3, "holding 0.5 EUR/pcs/h "));
         String backlog = maybe(kind.equals("about") || inputs.contains(name) ? 0 : 0.4, "backlog 1 EUR/pcs/h ");

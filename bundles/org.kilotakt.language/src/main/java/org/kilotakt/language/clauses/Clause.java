@@ -141,6 +141,7 @@ public enum Clause {
     FLOW(PART, "RATE of FUEL or PRODUCT", "An amount per time; for fuel, heat or cold, a power.", value("rate", QuantityKind.FLOW, NOT_NEGATIVE)),
     STOCK_FLOOR(ONCE, "stock at least AMOUNT", "The least in stock at any time.", value(AMOUNT, NOT_NEGATIVE)),
     CLOSING_STOCK(ONCE, "closing stock AMOUNT", "The least in stock at the end of the horizon, so that emptying the store is no saving.", value(AMOUNT, NOT_NEGATIVE)),
+    CLOSING_LIMIT(ONCE, "closing stock at most AMOUNT", "The most in stock at the end of the horizon, after the last delivery.", value(AMOUNT, NOT_NEGATIVE)),
     OFFTAKE(ONCE, "offtake AMOUNT PER TIME", "What leaves the stock all the time. It may vary over time.", value(QuantityKind.FLOW, NOT_NEGATIVE)),
     LEAKS(ONCE, "leaks SHARE PER TIME", "The stock shrinks continuously at this rate.", value(SHARE_PER_TIME, NOT_NEGATIVE)),
     DEMAND_CLAUSE(MANY, "demand at least | exactly | about AMOUNT [by DATE TIME]", "What leaves the stock at the end of the horizon, or at the time after 'by'.", value(AMOUNT, NOT_NEGATIVE),

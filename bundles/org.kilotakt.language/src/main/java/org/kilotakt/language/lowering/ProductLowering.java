@@ -114,7 +114,8 @@ final class ProductLowering {
 
     /** Gives products without a demand or rate of their own their unit before any machine asks for it. */
     private void learnUnit(ProductDecl product) {
-        for (Clause kind : List.of(Clause.STOCK, Clause.OPENING_STOCK, Clause.STOCK_FLOOR, Clause.CLOSING_STOCK)) {
+        for (Clause kind : List.of(
+                Clause.STOCK, Clause.OPENING_STOCK, Clause.STOCK_FLOOR, Clause.CLOSING_STOCK, Clause.CLOSING_LIMIT)) {
             amount(product, kind);
         }
         offtake(product);
@@ -144,6 +145,7 @@ final class ProductLowering {
                 hourlyPrice(product, Clause.BACKLOG).orElse(null),
                 floor,
                 Math.max(floor, amount(product, Clause.CLOSING_STOCK).orElse(0.0)),
+                upperLimit(product, Clause.CLOSING_LIMIT, "the closing stock of at most ", true),
                 quantities.numberOrZero(Clauses.valueOf(Families.clausesOf(product), Clause.LEAKS)));
     }
 

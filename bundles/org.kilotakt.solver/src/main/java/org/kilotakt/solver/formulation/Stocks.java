@@ -17,6 +17,7 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.StockCurve;
+import org.kilotakt.model.UpperLimit;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
@@ -218,6 +219,11 @@ final class Stocks {
                     : storage.most();
             stock = last ? stock : program.shorten(stock, trace);
             stock = most == null ? stock : limits.atMost(stock, most, slot + 1, cause);
+            UpperLimit closing = storage.closingLimit();
+            if (last && closing != null) {
+                stock = limits.atMost(
+                        stock, closing.amount(), slot + 1, new RowOrigin("stock", product.name(), closing.location()));
+            }
             return storage.backlog() != null && !last
                     ? stock
                     : limits.atLeast(stock, last ? storage.closing() : storage.floor(), slot + 1, cause);
