@@ -66,7 +66,8 @@ final class LargePlant {
         Solution solution = new Solution(
                 new Schedule(schedule, Map.of(), Map.of()),
                 new Assessment(
-                        List.of(), Map.of(), List.of(), flows, outputs, List.of(), List.of(), Map.of(), List.of()),
+                        List.of(), Map.of(), List.of(), flows, outputs, List.of(), List.of(), List.of(), Map.of(),
+                        List.of()),
                 Map.of(),
                 site);
         return new Result(

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kilotakt.exchange.result.ResultJson;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.report.Summary;
 import org.kilotakt.ui.editor.PlanEditor;
 import org.kilotakt.ui.result.ResultInput;
 
@@ -106,6 +107,43 @@ class ReplanningTest {
                         .get(0)
                         .value()),
                 1e-9);
+    }
+
+    @Test
+    void aShopIsPlannedOnIntoItsNextHorizonAndPromisesAnOrder(@TempDir Path folder) throws Exception {
+        PlanEditor editor = Planner.open(Files.writeString(folder.resolve("week.plan"), """
+    horizon from 2025-03-17 00:00 for 8 h step 1 h zone "UTC"
+    tariff t { buy at 1 EUR/kWh }
+    machine m { power 1 kW }
+    job a { operation on m takes 5 h }
+    objective soon = minimize weighted_flow_time
+    """));
+        Planner.run(SolveTest.SOLVE, SolveTest::confirm);
+        SolveTest.awaitResult();
+
+        Planner.replace(editor, "00:00", "03:00");
+        String next = planAgain("From the earlier schedule", dialog -> {});
+        assertTrue(next.contains("In progress: a."), next);
+
+        Planner.replace(editor, "objective", "job rush { operation on m takes 1 h }\nobjective");
+        String promise = planAgain(
+                "Promise for rush",
+                dialog -> Planner.visible(Text.class, dialog).get(3).setText("rush"));
+        assertTrue(promise.contains("2025-03-17 06:00"), promise);
+    }
+
+    /** Returns the new result's summary, once that has these words. */
+    private static String planAgain(String words, Consumer<Shell> fill) throws CommandException {
+        Planner.run("org.kilotakt.ui.replan", dialog -> {
+            fill.accept(dialog);
+            SolveTest.confirm(dialog);
+        });
+        Planner.await(
+                "the new result",
+                () -> Planner.can(SolveTest.SOLVE)
+                        && Planner.page().getActiveEditor().getEditorInput() instanceof ResultInput shown
+                        && Summary.of(shown.result()).contains(words));
+        return ((StyledText) Viewer.turnTo("Summary")).getText();
     }
 
     /** Fills in a command's dialog, confirms it, and returns what the planner is then told. */

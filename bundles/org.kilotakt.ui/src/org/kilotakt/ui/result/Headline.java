@@ -41,6 +41,8 @@ final class Headline {
                 switch (run.status()) {
                     case OPTIMAL -> "Optimal schedule" + InputTables.gap(result);
                     case FEASIBLE -> "Valid schedule, not proven best" + gap(run);
+                    case PARTIAL ->
+                        "Partial schedule: " + run.remarks().unplanned().size() + " of the plan's jobs do not fit";
                     case INFEASIBLE -> "No schedule can meet this plan";
                     case UNKNOWN -> "No schedule found, but one may exist";
                 };

@@ -53,7 +53,8 @@ final class ResultPages {
         addStudyPages(solved.map(Run::answer).isPresent());
         solved.ifPresent(this::addRunPages);
         add("Su&mmary", text(Summary.of(result)));
-        boolean failed = solved.isEmpty() || result.ending() == Result.Ending.FAILED;
+        boolean failed =
+                solved.isEmpty() || solved.get().remarks().promise() != null || result.ending() == Result.Ending.FAILED;
         tabs.setSelection(failed ? tabs.getItemCount() - 1 : 0);
         InputTables.planText(result).ifPresent(texts -> add("P&lan as solved", text(texts)));
         tabs.addListener(SWT.Selection, event -> catchUp());

@@ -78,6 +78,11 @@ final class SolveDialog {
                             "&Cost of a change:",
                             "0",
                             "Added to the first objective, in its unit, for each hour of planned work that moves.");
+                    Text promised = text(
+                            area,
+                            "P&romise for:",
+                            "",
+                            "A job that was added to the plan since. You get its earliest end, what it costs, and what it delays.");
                     Supplier<SolveChoice> choice = choice(area, plan, last);
                     BaselineField baseline = new BaselineField(area, plan);
                     return () -> {
@@ -91,6 +96,12 @@ final class SolveDialog {
                                                 .withReplanning(Replanning.from(file)
                                                         .withRun(run.name())
                                                         .at(time.getText())
+                                                        .promising(
+                                                                promised.getText()
+                                                                                .isBlank()
+                                                                        ? null
+                                                                        : promised.getText()
+                                                                                .strip())
                                                         .withPins(Arrays.stream(pins.getText()
                                                                         .split(","))
                                                                 .map(String::strip)

@@ -15,7 +15,7 @@ public final class Replanning {
 
     /** @param earlier a result file, or dispatch lists as {@link Kilotakt#audit} takes them */
     public static Replanning from(Path earlier) {
-        return new Replanning(new ReplanRequest(earlier, null, null, List.of(), 0));
+        return new Replanning(new ReplanRequest(earlier, null, null, List.of(), 0, null));
     }
 
     /** @param name needed where the result has several schedules */
@@ -39,5 +39,10 @@ public final class Replanning {
             throw new IllegalArgumentException("the cost of a change must be at least 0");
         }
         return new Replanning(request.with(ReplanRequest::changeCost, perHour));
+    }
+
+    /** @param job one that the earlier schedule lacks; the runs then tell its earliest end, and what that costs and delays */
+    public Replanning promising(@Nullable String job) {
+        return new Replanning(request.with(ReplanRequest::promised, job));
     }
 }

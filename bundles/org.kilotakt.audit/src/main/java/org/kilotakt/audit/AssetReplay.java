@@ -9,12 +9,15 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.Failure;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.Measurement;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.Subject;
 
 /** What each asset delivers, whether it may, and what that costs. */
 final class AssetReplay {
@@ -81,6 +84,14 @@ final class AssetReplay {
         if (output.slots() != plan.slots()) {
             throw new IllegalArgumentException("the schedule does not cover every slot of " + asset.name());
         }
+        for (Failure failure : plan.failures()) {
+            if (failure.equipment().equals(new Subject(Subject.Kind.ASSET, asset.name()))) {
+                IntStream.range(0, plan.slots())
+                        .filter(slot -> failure.during().contains(slot) && !Tolerance.same(output.at(slot), 0))
+                        .forEach(slot -> findings.addOnce(
+                                "failure", slot, asset.name() + " works although it has failed", failure.location()));
+            }
+        }
         return output;
     }
 
@@ -99,7 +110,13 @@ final class AssetReplay {
                 }
                 burn(unit, slot, output.at(slot));
             } else {
-                if (running > 0 && running < unit.leastSlots()) {
+                int stop = slot;
+                if (running > 0
+                        && running < unit.leastSlots()
+                        && plan.failures().stream()
+                                .noneMatch(failure ->
+                                        failure.equipment().equals(new Subject(Subject.Kind.ASSET, unit.name()))
+                                                && failure.beginsIn(stop))) {
                     fault(
                             "cogeneration",
                             unit,
@@ -144,6 +161,13 @@ final class AssetReplay {
         double[] levels = new double[plan.slots()];
         double level = charge.opening();
         for (int slot = 0; slot < plan.slots(); slot++) {
+            for (Measurement each : plan.measurements()) {
+                level = each.slot() == slot
+                                && slot > 0
+                                && each.store().equals(new Subject(Subject.Kind.ASSET, battery.name()))
+                        ? each.amount()
+                        : level;
+            }
             double power = output.at(slot);
             level -= ledger.slotHours() * (power > 0 ? power / battery.efficiency() : power * battery.efficiency());
             levels[slot] = level;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.EarlyEnd;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.Violation;
 
 /** The source of every measure that a user sees. */
 public final class Audit {
@@ -28,18 +30,24 @@ public final class Audit {
 
     /** @throws IllegalArgumentException if the schedule's machines, states or slots are not those of the plan */
     public static Assessment assess(Plan plan, Schedule schedule) {
-        return assess(plan, schedule, new Ledger(plan));
+        return assess(plan, schedule, new Ledger(plan), new Violations(plan.timeline()));
+    }
+
+    /** The rules that the schedule breaks before this slot. */
+    public static List<Violation> brokenBefore(int slot, Plan plan, Schedule schedule) {
+        Violations findings = new Violations(plan.timeline());
+        assess(plan, schedule, new Ledger(plan), findings);
+        return findings.before(slot);
     }
 
     /** Replays the schedule, and gives a sum of measures for any period, in the case in which it is highest. */
     public static ToDoubleBiFunction<MeasureSum, Span> byPeriod(Plan plan, Schedule schedule) {
         Ledger ledger = new Ledger(plan);
-        assess(plan, schedule, ledger);
+        assess(plan, schedule, ledger, new Violations(plan.timeline()));
         return (sum, period) -> highest(sum, period, ledger);
     }
 
-    private static Assessment assess(Plan plan, Schedule schedule, Ledger ledger) {
-        Violations findings = new Violations(plan.timeline());
+    private static Assessment assess(Plan plan, Schedule schedule, Ledger ledger, Violations findings) {
         List<MachineStays> tracks = AllMachines.tracks(plan, schedule);
         Map<String, Profile> drawn = new LinkedHashMap<>();
         StockReplay stocks = new StockReplay(plan, ledger, findings);
@@ -52,7 +60,7 @@ public final class Audit {
                         track.machine().name(),
                         new PortionReplay(plan, track, stocks, resources, ledger, findings).power(bursts));
             } else {
-                new StateReplay(track, ledger, findings).replay();
+                new StateReplay(plan, track, ledger, findings).replay();
                 double[] shares = new SetupReplay(plan, track, resources, ledger, findings).replay();
                 drawn.put(
                         track.machine().name(),
@@ -71,7 +79,9 @@ public final class Audit {
         AllMachines.countMakespan(tracks, earlyEnds, ledger);
         List<Assessment.Usage> usages = resources.replay(tracks);
 
-        List<Assessment.Completion> jobs = new JobReplay(plan, tracks, ledger, findings).replay();
+        OperationRuns runs = new OperationRuns(plan, tracks);
+        List<Assessment.Completion> jobs = new JobReplay(plan, jobsByName, runs, stocks, ledger, findings).replay();
+        new PrecedenceReplay(plan, runs, findings).replay();
         EnergyFlows flows = new GridReplay(plan, ledger, findings).replay(drawn, bursts, schedule, stocks);
         List<Assessment.Output> outputs = stocks.replay();
         Map<String, Profile> fuels = stocks.burnFuels();
@@ -83,7 +93,16 @@ public final class Audit {
         }
         plan.requirements().forEach(requirement -> check(requirement, ledger, findings));
         return new Assessment(
-                findings.list(), ledger.expected(), ledger.bill(), flows, outputs, jobs, usages, fuels, earlyEnds);
+                findings.list(),
+                ledger.expected(),
+                ledger.bill(),
+                flows,
+                outputs,
+                jobs,
+                leftOut(plan, jobs),
+                usages,
+                fuels,
+                earlyEnds);
     }
 
     private static void check(Requirement requirement, Ledger ledger, Violations findings) {
@@ -108,5 +127,13 @@ public final class Audit {
                 .mapToDouble(index -> sum.valueFor(ledger.measures(sum.factors().keySet(), index, period)))
                 .max()
                 .orElseThrow();
+    }
+
+    private static List<String> leftOut(Plan plan, List<Assessment.Completion> completions) {
+        Set<String> done = completions.stream().map(Assessment.Completion::job).collect(Collectors.toSet());
+        return plan.jobs().stream()
+                .map(Job::name)
+                .filter(name -> !done.contains(name))
+                .toList();
     }
 }

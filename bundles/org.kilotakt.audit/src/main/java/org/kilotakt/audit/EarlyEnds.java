@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Changeover;
@@ -80,12 +81,11 @@ public final class EarlyEnds {
 
     private void followOperation(MachineStays track, Machine.State state, Activity.Task task, int end) {
         Machine machine = track.machine();
-        Job job = jobs.get(task.job());
-        Job.Way way = job == null
-                        || task.operation() < 1
-                        || task.operation() > job.operations().size()
-                ? null
-                : JobReplay.way(job.operations().get(task.operation() - 1), machine, state);
+        Job.Way way = Optional.ofNullable(jobs.get(task.job()))
+                .flatMap(job -> job.operation(task.operation()))
+                .map(operation -> operation.way(
+                        machine.name(), state.name(), track.at(end - 1).speed()))
+                .orElse(null);
         if (way != null && way.lastShare() < 1) {
             found.add(new EarlyEnd(
                     machine.name(),

@@ -1,83 +1,97 @@
 package org.kilotakt.audit;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.Places;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.Window;
-import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Assessment;
-import org.kilotakt.model.result.MachineSchedule.Segment;
 
 /** Each operation runs once, whole and in its turn, within its waits, between its job's release and deadline. */
 final class JobReplay {
     private final Plan plan;
     private final Ledger ledger;
     private final Violations findings;
-    private final Map<Step, List<Run>> runs = new HashMap<>();
+    private final OperationRuns runs;
+    private final StockReplay stocks;
+    private final Map<String, Job> jobs;
+    private double latest;
 
-    private record Step(String job, int operation) {}
-
-    /** An operation in one segment. It has several runs if it pauses, or if others beside it come and go. */
-    private record Run(Machine machine, Machine.State state, int from, int to) {}
-
-    JobReplay(Plan plan, List<MachineStays> tracks, Ledger ledger, Violations findings) {
+    JobReplay(
+            Plan plan,
+            Map<String, Job> jobs,
+            OperationRuns runs,
+            StockReplay stocks,
+            Ledger ledger,
+            Violations findings) {
         this.plan = plan;
+        this.jobs = jobs;
+        this.runs = runs;
+        this.stocks = stocks;
         this.ledger = ledger;
         this.findings = findings;
-        tracks.forEach(track -> track.stays().forEach(stay -> collectRuns(track.machine(), stay)));
     }
 
-    private void collectRuns(Machine machine, MachineStays.Stay stay) {
-        for (Segment segment : stay.segments()) {
-            for (Activity.Task task : segment.activity().tasks()) {
-                runs.computeIfAbsent(new Step(task.job(), task.operation()), key -> new ArrayList<>())
-                        .add(new Run(machine, stay.state(), segment.from(), segment.to()));
-            }
-        }
-    }
-
-    /** The way to run the operation on this machine in this state, if there is one. */
-    static Job.@Nullable Way way(Job.Operation operation, Machine machine, Machine.State state) {
-        for (Job.Way way : operation.ways()) {
-            if (way.machine().equals(machine.name()) && way.state().equals(state.name())) {
-                return way;
-            }
-        }
-        return null;
-    }
-
+    /** Of the jobs that are not left out. */
     List<Assessment.Completion> replay() {
-        return plan.jobs().stream().map(this::replay).toList();
+        List<Assessment.Completion> completions = new ArrayList<>();
+        for (Job job : plan.jobs()) {
+            if (mayBeLeftOut(job) && runs.isLeftOut(job)) {
+                ledger.always()
+                        .pay(
+                                new Ledger.Line(Measure.DROPPED_COST, "Jobs left out", "×"),
+                                Ledger.HORIZON,
+                                1,
+                                Objects.requireNonNullElse(job.dropCost(), 0.0));
+            } else {
+                completions.add(replay(job));
+            }
+        }
+        ledger.always().add(Measure.MAX_LATENESS, Ledger.HORIZON, latest);
+        return completions;
+    }
+
+    /** One that it follows answers for itself. */
+    private boolean mayBeLeftOut(Job job) {
+        return job.dropCost() != null
+                || job.operations().stream()
+                        .flatMap(operation -> operation.follows().stream())
+                        .map(rule -> jobs.get(rule.job()))
+                        .anyMatch(earlier -> earlier != null && runs.isLeftOut(earlier));
+    }
+
+    static String nameOf(Job job, int index) {
+        return "operation " + job.task(index).operation() + " of " + job.name();
     }
 
     private Assessment.Completion replay(Job job) {
         int start = plan.slots();
         int ready = job.allowed().from();
         double end = ready;
-        for (int number = 1; number <= job.operations().size(); number++) {
-            Job.Operation operation = job.operations().get(number - 1);
-            List<Run> found = runs.getOrDefault(new Step(job.name(), number), List.of());
-            String name = "operation " + number + " of " + job.name();
-            if (found.isEmpty() || !runsWhole(operation, found, name)) {
-                findings.add(
-                        "operation",
-                        null,
-                        name + (found.isEmpty() ? " never runs" : " is interrupted or runs twice"),
-                        operation.location());
+        for (int index = 0; index < job.operations().size(); index++) {
+            Job.Operation operation = job.operations().get(index);
+            List<OperationRuns.Run> found = runs.of(job, index);
+            String name = nameOf(job, index);
+            if (found.isEmpty()) {
+                findings.add("operation", null, name + " never runs", operation.location());
                 continue;
             }
-            Span slots =
-                    new Span(found.get(0).from(), found.get(found.size() - 1).to());
+            OperationRuns.Run last = found.get(found.size() - 1);
+            Span slots = new Span(found.get(0).from(), last.to());
+            checkWhole(operation, found, name);
+            checkStart(operation, found.get(0), name);
             Integer most = operation.mostWait();
             int wait = slots.from() - ready;
-            if (number > 1 && wait >= 0 && (wait < operation.leastWait() || most != null && wait > most)) {
+            if (index > 0 && wait >= 0 && (wait < operation.leastWait() || most != null && wait > most)) {
                 findings.add(
                         "wait",
                         slots.from(),
@@ -87,55 +101,124 @@ final class JobReplay {
             }
             if (wait < 0) {
                 findings.add(
-                        number == 1 ? "release" : "order",
+                        index == 0 ? "release" : "order",
                         slots.from(),
-                        name + " starts before " + (number == 1 ? "its release" : "the one before it ends"),
+                        name + " starts before " + (index == 0 ? "its release" : "the one before it ends"),
                         operation.location());
             }
             start = Math.min(start, slots.from());
             ready = slots.to();
-            Job.Way way = way(operation, found.get(0).machine(), found.get(0).state());
+            Job.Way way = last.wayOf(operation);
             end = ready - (way == null ? 0 : way.spare());
+            Optional.ofNullable(operation.output()).ifPresent(order -> stocks.finish(order, slots.to() - 1));
         }
         if (ready > job.allowed().to()) {
             findings.add("deadline", ready, job.name() + " ends after its deadline", job.location());
         }
         count(Measure.WEIGHTED_FLOW_TIME, job.weight(), job.release(), end);
         Double due = job.due();
+        double late = due == null ? 0 : Math.max(0, end * ledger.slotHours() - due);
         if (due != null) {
             count(Measure.WEIGHTED_TARDINESS, job.weight(), due, end);
         }
-        return new Assessment.Completion(
-                job.name(),
-                new Span(Math.min(start, ready), ready),
-                due == null ? 0 : Math.max(0, end * ledger.slotHours() - due));
+        if (late > Job.IN_TIME) {
+            ledger.always().add(Measure.LATE_JOBS, Math.max(0, ready - 1), 1);
+        }
+        latest = Math.max(latest, late);
+        return new Assessment.Completion(job.name(), new Span(Math.min(start, ready), ready), late);
     }
 
-    /** On one machine in one state, and without a break other than its pauses. A wrong length is a fault of its own. */
-    private boolean runsWhole(Job.Operation operation, List<Run> found, String name) {
-        Run first = found.get(0);
-        Job.Way way = way(operation, first.machine(), first.state());
+    private void checkStart(Job.Operation operation, OperationRuns.Run first, String name) {
+        Machine machine = first.machine();
+        Job.Pin pin = operation.pin();
+        Span starts = pin == null ? null : pin.starts();
+        if (!machine.mayStartIn(first.from()) && !operation.isUnderWay()) {
+            findings.add(
+                    "attended",
+                    first.from(),
+                    name + " starts while nobody loads " + machine.name(),
+                    plan.places().of(machine.location(), Places.Clause.ATTENDED));
+        }
+        if (pin != null && (!operation.mayRunOn(machine.name()) || starts != null && !starts.contains(first.from()))) {
+            findings.add(
+                    "pinned",
+                    first.from(),
+                    name
+                            + (pin.isUnderWay()
+                                    ? " does not go on where it is running"
+                                    : " does not start where it is pinned"),
+                    pin.location());
+        }
+    }
+
+    /** On one machine in one state and at one speed, and without a break other than its pauses and failures. A wrong length is a fault of its own. */
+    private void checkWhole(Job.Operation operation, List<OperationRuns.Run> found, String name) {
+        OperationRuns.Run first = found.get(0);
+        Job.Way way = first.wayOf(operation);
         Window workable = way == null ? null : way.workable();
         int end = first.from();
         int slots = 0;
-        for (Run run : found) {
-            boolean follows = workable == null
-                    ? run.from() == end
-                    : run.from() == workable.nextInside(end) && run.to() <= workable.nextOutside(run.from());
-            if (!follows || run.machine() != first.machine() || run.state() != first.state()) {
-                return false;
+        boolean failed = false;
+        for (OperationRuns.Run run : found) {
+            boolean follows =
+                    (failed ? run.from() >= end : run.from() == (workable == null ? end : workable.nextInside(end)))
+                            && (workable == null || run.to() <= workable.nextOutside(run.from()));
+            if (!follows
+                    || run.machine() != first.machine()
+                    || run.state() != first.state()
+                    || run.wayOf(operation) != way
+                    || first.machine().loads()
+                            && !Set.copyOf(run.activity().tasks())
+                                    .equals(Set.copyOf(first.activity().tasks()))) {
+                findings.add(
+                        "operation",
+                        run.from(),
+                        name
+                                + (follows && first.machine().loads()
+                                        ? " does not start and end with its load"
+                                        : " is interrupted or runs twice"),
+                        operation.location());
+                return;
             }
             end = run.to();
             slots += run.to() - run.from();
+            failed = runs.failureAfter(run).isPresent();
         }
-        if (way != null && way.slots() != slots) {
+        int needed = way == null ? slots : first.machine().loads() ? checkLoad(first) : way.slots();
+        if (needed != slots) {
             findings.add(
                     "operation",
                     first.from(),
-                    name + " runs for " + slots + " slots, not " + way.slots(),
+                    name + " runs for " + slots + " slots, not " + needed,
                     operation.location());
         }
-        return true;
+    }
+
+    /** Returns how long the load lasts. */
+    private int checkLoad(OperationRuns.Run run) {
+        List<Job.Operation> operations = run.activity().tasks().stream()
+                .flatMap(task ->
+                        Optional.ofNullable(jobs.get(task.job()))
+                                .flatMap(job -> job.operation(task.operation()))
+                                .stream())
+                .toList();
+        List<Job.Way> ways =
+                operations.stream().map(run::wayOf).filter(Objects::nonNull).toList();
+        double size = ways.stream().mapToDouble(Job.Way::size).sum();
+        Machine machine = run.machine();
+        boolean mixed =
+                operations.stream().map(Job.Operation::product).distinct().count() > 1;
+        if (mixed || Tolerance.exceeds(size, 1)) {
+            findings.addOnce(
+                    "load",
+                    run.from(),
+                    machine.name()
+                            + (mixed
+                                    ? " has a load with different set-ups"
+                                    : " has a load of " + Violations.number(100 * size) + " % of what it holds"),
+                    machine.location());
+        }
+        return ways.stream().mapToInt(Job.Way::slots).max().orElse(0);
     }
 
     /** Books the time from {@code since}, in hours, to the job's end, in slots. Each part counts in the slot in which it passes. */

@@ -38,9 +38,19 @@ final class PowerDraw {
         leaveEarly(state, slots, share);
     }
 
-    void operation(Job.Way way, Span slots, double share) {
-        draw(way.power(), way.uses(), slots, share);
-        bursts.add(slots, way.power(), 1, share);
+    /** @param worked the slots that it has run before these */
+    void operation(Job.Way way, int worked, Span slots, double share) {
+        int from = slots.from();
+        int phaseEnd = from - worked;
+        for (Job.Phase phase : way.phases()) {
+            phaseEnd += phase.slots();
+            Span part = new Span(from, Math.max(from, Math.min(slots.to(), phaseEnd)));
+            draw(phase.power(), way.uses(), part, share);
+            bursts.add(part, phase.power(), 1, share);
+            from = part.to();
+        }
+        draw(way.power(), way.uses(), new Span(from, slots.to()), share);
+        bursts.add(new Span(from, slots.to()), way.power(), 1, share);
     }
 
     /** @param part how far the speed is on the way from the slowest to the fastest */

@@ -2,7 +2,9 @@ package org.kilotakt.audit;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
@@ -13,6 +15,7 @@ import org.kilotakt.model.StockLeeway;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.UpperLimit;
 import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.Subject;
 
 /** Follows one product's stock, and holds it against demands, floor, room and tools. */
 final class ProductReplay {
@@ -31,12 +34,13 @@ final class ProductReplay {
     private final Profile makers;
     private final Profile offtake;
     private final Profile due;
+    private final NavigableMap<Integer, Double> measured = new TreeMap<>();
     private final BitSet delivering = new BitSet();
     private final Ledger.Line holding;
     private final Ledger.Line overdue;
     private final StockCurve curve;
     private final StockLeeway leeway;
-    private final double noise;
+    private double noise;
     private double stock;
     private boolean wasShort;
 
@@ -50,7 +54,12 @@ final class ProductReplay {
         made = moved.made().profile(slots);
         used = moved.used().profile(slots);
         charged = moved.charged().profile(slots);
+        product.receipts().forEach(receipt -> moved.tapped().add(Span.only(receipt.slot() - 1), receipt.amount()));
         tapped = moved.tapped().profile(slots);
+        plan.measurements().stream()
+                .filter(each ->
+                        each.slot() > 0 && each.store().equals(new Subject(Subject.Kind.PRODUCT, product.name())))
+                .forEach(each -> measured.put(each.slot(), each.amount()));
         makers = product.tools() == null
                 ? Profile.constant(slots, 0)
                 : moved.makers().profile(slots);
@@ -70,11 +79,18 @@ final class ProductReplay {
         stock = storage.opening();
     }
 
-    /** @param ordered what orders make of it, which never enters the stock */
-    Assessment.Output replay(double ordered) {
+    /**
+     * @param ordered what orders make of it, which never enters the stock
+     * @param stocked what they make for the stock
+     */
+    Assessment.Output replay(double ordered, double stocked) {
+        noise += stocked == 0 ? 0 : Tolerance.around(stocked);
         Profile.Builder levels = new Profile.Builder();
         for (int from = 0; from < horizon.to(); from = levels.slots()) {
-            Span slots = new Span(from, endOfRest(from));
+            Span slots = new Span(
+                    from,
+                    Math.min(endOfRest(from), Objects.requireNonNullElse(measured.higherKey(from), horizon.to())));
+            stock = measured.getOrDefault(from, stock);
             double start = stock - charged.at(from);
             double flow = made.at(from) - used.at(from) - offtake.at(from);
             double end = curve.end(start, flow);
@@ -97,10 +113,10 @@ final class ProductReplay {
         return new Assessment.Output(
                 product.name(),
                 product.unit(),
-                made.sum(horizon) + tapped.sum(horizon) + ordered,
+                made.sum(horizon) + tapped.sum(horizon) - product.received() + ordered,
                 product.demands().isEmpty() && product.offtake() == null && ordered == 0
                         ? null
-                        : due.sum(horizon) + offtake.sum(horizon) + ordered,
+                        : due.sum(horizon) + offtake.sum(horizon) + storage.overdue() + ordered,
                 levels.build(),
                 storage.floor() > 0 ? storage.floor() : null,
                 storage.most());

@@ -23,7 +23,7 @@ final class ResourceReplay {
     private final Ledger ledger;
     private final Violations findings;
     private final Map<String, SpanSums> taken = new HashMap<>();
-    private final Map<String, Map<String, Integer>> needsOfProducts;
+    private final Map<String, Map<String, Double>> needsOfProducts;
 
     ResourceReplay(Plan plan, Ledger ledger, Violations findings) {
         this.plan = plan;
@@ -33,7 +33,7 @@ final class ResourceReplay {
     }
 
     /** @param share of each slot */
-    void take(Map<String, Integer> needs, Span slots, double share) {
+    void take(Map<String, Double> needs, Span slots, double share) {
         needs.forEach((resource, count) -> takenOf(resource).add(slots, count * share));
     }
 
@@ -84,7 +84,10 @@ final class ResourceReplay {
         }
         Profile wage = resource.wage();
         if (wage != null) {
-            pay("Wages of " + resource.name(), used, wage);
+            pay(
+                    "Wages of " + resource.name(),
+                    resource.inShares() ? Profile.from(plan.slots(), slot -> Resource.whole(used.at(slot))) : used,
+                    wage);
         }
         return new Assessment.Usage(resource.name(), used, capacity);
     }

@@ -22,6 +22,8 @@ final class SetupReplay {
     private final Violations findings;
     private final double[] shares;
     private @Nullable String setup;
+    /** The set-up of its last work, or else that which it began with. */
+    private @Nullable String used;
 
     SetupReplay(Plan plan, MachineStays track, ResourceReplay resources, Ledger ledger, Violations findings) {
         this.resources = resources;
@@ -32,6 +34,7 @@ final class SetupReplay {
         shares = new double[track.stays().size()];
         Arrays.fill(shares, 1);
         setup = track.schedule().openingSetup();
+        used = setup;
     }
 
     /** Returns for each stay the share of its state's power that the machine draws. */
@@ -119,6 +122,9 @@ final class SetupReplay {
         if (products.size() == 1 && !products.get(0).equals(setup)) {
             switchTo(changeover, products.get(0), segment.from());
         }
+        if (products.size() == 1) {
+            checkSequence(changeover, products.get(0), segment.from());
+        }
         if (segment.to() > segment.from() + 1) {
             Span rest = new Span(segment.from() + 1, segment.to());
             boolean stillMisnamed = !Objects.equals(activity.setup(), changing ? setup : null);
@@ -158,5 +164,17 @@ final class SetupReplay {
 
     private void fault(Changeover changeover, int slot, String what) {
         findings.add("changeover", slot, track.machine().name() + " " + what, changeover.location());
+    }
+
+    /** A changeover by way of a third set-up does not make a forbidden sequence allowed. */
+    private void checkSequence(Changeover changeover, String product, int slot) {
+        String before = used;
+        used = product;
+        if (before != null
+                && !before.equals(product)
+                && changeover.pair(before, product).isEmpty()
+                && track.machine().setups().containsAll(List.of(before, product))) {
+            fault(changeover, slot, "must never make " + product + " after " + before);
+        }
     }
 }

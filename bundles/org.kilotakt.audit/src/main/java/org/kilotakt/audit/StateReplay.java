@@ -6,17 +6,20 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.OpenEnd;
+import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 
 /** A machine keeps to its transitions and durations, and pays for its states. */
 final class StateReplay {
+    private final Plan plan;
     private final MachineStays track;
     private final Machine machine;
     private final Ledger ledger;
     private final Violations findings;
 
-    StateReplay(MachineStays track, Ledger ledger, Violations findings) {
+    StateReplay(Plan plan, MachineStays track, Ledger ledger, Violations findings) {
+        this.plan = plan;
         this.track = track;
         this.ledger = ledger;
         this.findings = findings;
@@ -97,7 +100,8 @@ final class StateReplay {
     }
 
     private void enter(Machine.State before, Machine.State state, Span stay) {
-        if (!before.successors().contains(state.name())) {
+        if (!before.successors().contains(state.name())
+                && plan.failureOf(machine, stay.from()).isEmpty()) {
             findings.add(
                     "transition",
                     stay.from(),
@@ -115,7 +119,10 @@ final class StateReplay {
     }
 
     private void lasts(Machine.State state, Span stay, int least, @Nullable Integer most) {
-        if (stay.length() < least && !(stay.to() == track.slots() && OpenEnd.cutsShort(machine, state))) {
+        boolean failed = plan.failureOf(machine, stay.from())
+                .or(() -> plan.failureOf(machine, stay.to()))
+                .isPresent();
+        if (stay.length() < least && !failed && !(stay.to() == track.slots() && OpenEnd.cutsShort(machine, state))) {
             findings.add(
                     "duration",
                     stay.from(),

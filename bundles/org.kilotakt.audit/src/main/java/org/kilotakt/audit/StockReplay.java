@@ -4,8 +4,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
 import org.kilotakt.model.Fuel;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Measure;
@@ -19,17 +17,22 @@ final class StockReplay {
     private final Plan plan;
     private final Ledger ledger;
     private final Violations findings;
-    private final Map<String, Double> orders;
+    private final Map<String, Double> orders = new HashMap<>();
+    private final Map<String, Double> stocked = new HashMap<>();
     private final Map<String, StockMovements> movements = new HashMap<>();
 
     StockReplay(Plan plan, Ledger ledger, Violations findings) {
         this.plan = plan;
         this.ledger = ledger;
         this.findings = findings;
-        orders = plan.operations()
-                .map(Job.Operation::order)
-                .filter(Objects::nonNull)
-                .collect(Collectors.groupingBy(Job.Order::product, Collectors.summingDouble(Job.Order::amount)));
+    }
+
+    /** An order has been made, in this slot. */
+    void finish(Job.Order order, int slot) {
+        (order.intoStock() ? stocked : orders).merge(order.product(), order.amount(), Double::sum);
+        if (order.intoStock()) {
+            tap(order.product(), slot, order.amount());
+        }
     }
 
     void make(String product, Span slots, double perSlot, Map<String, Double> inputs) {
@@ -79,7 +82,7 @@ final class StockReplay {
     List<Assessment.Output> replay() {
         return plan.products().stream()
                 .map(product -> new ProductReplay(plan, product, movementsOf(product.name()), ledger, findings)
-                        .replay(orders.getOrDefault(product.name(), 0.0)))
+                        .replay(orders.getOrDefault(product.name(), 0.0), stocked.getOrDefault(product.name(), 0.0)))
                 .toList();
     }
 

@@ -29,6 +29,20 @@ final class Violations {
         found.add(new Finding(rule, slot, message, location));
     }
 
+    /** For a fault that each of several operations would report. */
+    void addOnce(String rule, int slot, String message, Location location) {
+        if (!found.contains(new Finding(rule, slot, message, location))) {
+            add(rule, slot, message, location);
+        }
+    }
+
+    List<Violation> before(int slot) {
+        return found.stream()
+                .filter(finding -> finding.slot() != null && finding.slot() < slot)
+                .map(this::violation)
+                .toList();
+    }
+
     /** Runs a check once, for the first of these slots. What it finds there holds in each of the others too. */
     void alikeIn(Span slots, Runnable check) {
         int before = found.size();

@@ -4,9 +4,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Failure;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
@@ -28,6 +30,9 @@ final class WorkReplay {
     private final ResourceReplay resources;
     private final Violations findings;
     private final Map<Activity.Task, Integer> ends = new HashMap<>();
+    /** The slots that each operation has run so far. */
+    private final Map<Activity.Task, Integer> worked = new HashMap<>();
+
     private final PowerDraw drawn;
     /** How many slots of the current batch have passed. */
     private int intoBatch;
@@ -215,29 +220,32 @@ final class WorkReplay {
     }
 
     private void operate(Stretch stretch, Activity.Task task) {
-        Job.Way way = wayOf(task, stretch.state());
+        Job.Way way = Optional.ofNullable(jobs.get(task.job()))
+                .flatMap(job -> job.operation(task.operation()))
+                .filter(operation -> Objects.equals(operation.product(), task.product()))
+                .map(operation -> operation.way(
+                        machine.name(),
+                        stretch.state().name(),
+                        stretch.activity().speed()))
+                .orElse(null);
         if (way == null) {
             fault(stretch, "cannot run operation " + task.operation() + " of " + task.job());
             return;
         }
-        boolean last = ends.getOrDefault(task, 0) == stretch.slots().to();
+        int before = worked.getOrDefault(task, 0);
+        int after = before + stretch.slots().length();
+        boolean spoilt = after < way.slots()
+                && plan.failureAfter(machine, stretch.slots().to())
+                        .filter(Failure::restarts)
+                        .isPresent();
+        boolean last = ends.getOrDefault(task, 0) == stretch.slots().to() && !spoilt;
+        worked.put(task, spoilt ? 0 : after);
         resources.take(way.needs(), stretch.slots(), 1);
-        drawn.operation(way, stretch.slots(), last ? way.lastShare() : 1);
+        drawn.operation(way, before, stretch.slots(), last ? way.lastShare() : 1);
         if (last && machine.places() == 1) {
             drawn.leaveEarly(stretch.state(), stretch.slots(), way.lastShare());
             waitAfter(stretch, way.lastShare());
         }
-    }
-
-    private Job.@Nullable Way wayOf(Activity.Task task, Machine.State state) {
-        Job job = jobs.get(task.job());
-        if (job == null
-                || task.operation() < 1
-                || task.operation() > job.operations().size()) {
-            return null;
-        }
-        Job.Operation operation = job.operations().get(task.operation() - 1);
-        return Objects.equals(operation.product(), task.product()) ? JobReplay.way(operation, machine, state) : null;
     }
 
     private void fault(Stretch stretch, String what) {

@@ -40,8 +40,8 @@ class SegmentReplayTest {
     void anOperationPausesOnlyWhereItMust() {
         shop.job("a", 4, 1, new Window("open", List.of(true, true, false, true, true, true)), null);
 
-        assertThat(shop.violations("aa..aa")).containsExactly("operation");
-        assertThat(shop.violations("aaaa..")).containsExactly("operation");
+        assertThat(shop.violations("aa..aa")).containsExactly("operation 4");
+        assertThat(shop.violations("aaaa..")).containsExactly("operation 0");
         assertThat(shop.violations("aa.a..")).containsExactly("operation 0");
     }
 
@@ -84,10 +84,10 @@ class SegmentReplayTest {
 
     @Test
     void peopleAreCountedBySlotAndPaidByShift() {
-        shop.needs = Map.of("fitter", 2);
+        shop.needs = Map.of("fitter", 2.0);
         shop.shiftStarts = List.of(0, 4);
-        shop.resources.add(
-                new Resource("fitter", Profile.of(2, 2, 1, 1, 2, 2), Profile.of(10, 10, 10, 20, 20, 20), Shop.HERE));
+        shop.resources.add(new Resource(
+                "fitter", Profile.of(2, 2, 1, 1, 2, 2), Profile.of(10, 10, 10, 20, 20, 20), false, Shop.HERE));
 
         assertThat(shop.violations(".ppp..")).containsExactly("resource 2", "resource 3");
         // Two people for the first shift: 2 × (10 + 10 + 10 + 20).
@@ -98,8 +98,8 @@ class SegmentReplayTest {
     void aStockAtRestIsStillHeldAndChecked() {
         Product.Demand demand = new Product.Demand(Product.Demand.Kind.AT_LEAST, 10, 5, Shop.HERE);
         Product.Storage storage = new Product.Storage(
-                0, new UpperLimit(8, "pcs", "the room", false, Location.startOf("")), 1, null, 0, 0, null, 0);
-        shop.products.add(new Product("p", "t", List.of(demand), null, storage, null, Map.of(), Shop.HERE));
+                0, 0, new UpperLimit(8, "pcs", "the room", false, Location.startOf("")), 1, null, 0, 0, null, 0);
+        shop.products.add(new Product("p", "t", List.of(demand), null, storage, null, Map.of(), List.of(), Shop.HERE));
 
         Assessment assessment = shop.audit("pp....");
 

@@ -34,7 +34,7 @@ final class Shop {
     final List<Product> products = new ArrayList<>();
     final List<Resource> resources = new ArrayList<>();
     final List<Machine.Closure> closures = new ArrayList<>();
-    Map<String, Integer> needs = Map.of();
+    Map<String, Double> needs = Map.of();
 
     @Nullable
     List<Integer> shiftStarts;
@@ -57,9 +57,10 @@ final class Shop {
 
     /** With one operation. */
     void job(String name, int length, double lastShare, @Nullable Window workable, @Nullable Double due) {
-        Job.Way way = new Job.Way("m", "on", length, flat(10), lastShare, workable, Map.of(), Map.of());
-        Job.Operation operation = new Job.Operation(List.of(way), null, 0, null, HERE);
-        jobs.add(new Job(name, List.of(operation), 1, 0, due, new Span(0, slots), HERE));
+        Job.Way way =
+                new Job.Way("m", "on", length, flat(10), lastShare, workable, Map.of(), Map.of(), null, List.of(), 0);
+        Job.Operation operation = new Job.Operation(List.of(way), null, 0, null, null, null, List.of(), null, HERE);
+        jobs.add(new Job(name, List.of(operation), 0, 1, 0, due, new Span(0, slots), null, HERE));
     }
 
     /** A dot is idle, ">" changes over to q, p and q make 5 of that product, and any other letter runs that job. */
@@ -117,6 +118,9 @@ final class Shop {
                 null,
                 null,
                 null,
+                List.of(),
+                List.of(),
+                List.of(),
                 Places.NONE);
     }
 
@@ -134,6 +138,8 @@ final class Shop {
                 closures,
                 1,
                 Machine.Slots.WHOLE,
+                null,
+                false,
                 HERE);
     }
 

@@ -21,12 +21,22 @@ public final class Benchmark {
     private static final String PLANS = "--plans";
     private static final double ANY = Double.POSITIVE_INFINITY;
     private static final Map<String, MeanTarget> MEAN_TARGETS = Map.of(
-            "parallel-medium", new MeanTarget(10, ANY, Demand.NONE),
-            "jobshop", new MeanTarget(ANY, ANY, Demand.NO_WORSE),
-            "jobshop-large", new MeanTarget(ANY, 3, Demand.BETTER),
-            "fjsp", new MeanTarget(ANY, 3, Demand.BETTER),
-            "weighted-tardiness", new MeanTarget(ANY, 0.1, Demand.NONE),
-            "energy-limits", new MeanTarget(ANY, 2, Demand.NONE));
+            "parallel-medium",
+            new MeanTarget(10, ANY, Demand.NONE),
+            "jobshop",
+            new MeanTarget(ANY, ANY, Demand.NO_WORSE),
+            "jobshop-large",
+            new MeanTarget(ANY, 3, Demand.BETTER),
+            "fjsp",
+            new MeanTarget(ANY, 3, Demand.BETTER),
+            "rcpsp",
+            new MeanTarget(ANY, 3, Demand.NONE),
+            "flowshop-sdst",
+            new MeanTarget(ANY, 3, Demand.NONE),
+            "weighted-tardiness",
+            new MeanTarget(ANY, 0.1, Demand.NONE),
+            "energy-limits",
+            new MeanTarget(ANY, 2, Demand.NONE));
 
     private final CaseRunner rig;
     private final List<String> patterns;
@@ -110,6 +120,9 @@ public final class Benchmark {
         groups.put("priced", sequencing::priced);
         groups.put("weighted-tardiness", sequencing::weightedTardiness);
         groups.put("energy-limits", sequencing::energyLimits);
+        groups.put("rcpsp", sequencing::projects);
+        groups.put("flowshop-sdst", () -> sequencing.permutationFlowShops(rig.folder()));
+        groups.put(ShopFloorCases.GROUP, new ShopFloorCases(data, rig.folder())::all);
         groups.put("shop", shops::reference);
         groups.put("shop-month", shops::month);
         groups.put("shop-tenfold", shops::tenfold);
@@ -129,7 +142,7 @@ public final class Benchmark {
                 System.out.println(rig.write(name, each.plan()));
                 continue;
             }
-            CaseRunner.Trial trial = rig.solve(name, each.plan(), each.options());
+            CaseRunner.Trial trial = rig.run(name, each.command(), each.plan(), each.options());
             ours.add(judge(each, trial).print(name));
             for (ReferenceMethod baseline : each.baselines()) {
                 if (!alone || !baseline.searches()) {

@@ -21,11 +21,12 @@ import org.kilotakt.model.result.Status;
  * One solve with a known answer.
  *
  * @param plan its text
- * @param options for {@code kilotakt solve}
+ * @param options for the command
  * @param seconds the most that it may take, from the command line
  */
 record BenchmarkCase(
         String name,
+        String command,
         String plan,
         List<String> options,
         Function<Result, Finding> judge,
@@ -46,12 +47,12 @@ record BenchmarkCase(
     static final ZonedDateTime START = ZonedDateTime.of(2025, 1, 1, 0, 0, 0, 0, ZoneOffset.UTC);
 
     BenchmarkCase(String name, String plan, List<String> options, Function<Result, Finding> judge) {
-        this(name, plan, options, judge, Double.POSITIVE_INFINITY, List.of());
+        this(name, "solve", plan, options, judge, Double.POSITIVE_INFINITY, List.of());
     }
 
     /** For a solve that ends by itself. */
     BenchmarkCase doneIn(int most) {
-        return new BenchmarkCase(name, plan, options, judge, most, baselines);
+        return new BenchmarkCase(name, command, plan, options, judge, most, baselines);
     }
 
     /** With a time limit that ends the command within this time. */
@@ -61,11 +62,15 @@ record BenchmarkCase(
 
     BenchmarkCase stoppedAt(int most, double overhead) {
         List<String> limited = Joined.lists(options, List.of("--time-limit", most - overhead + "s"));
-        return new BenchmarkCase(name, plan, limited, judge, most, baselines);
+        return new BenchmarkCase(name, command, plan, limited, judge, most, baselines);
+    }
+
+    BenchmarkCase by(String other) {
+        return new BenchmarkCase(name, other, plan, options, judge, seconds, baselines);
     }
 
     BenchmarkCase beside(ReferenceMethod other) {
-        return new BenchmarkCase(name, plan, options, judge, seconds, Joined.append(baselines, other));
+        return new BenchmarkCase(name, command, plan, options, judge, seconds, Joined.append(baselines, other));
     }
 
     /** In percent. */

@@ -36,11 +36,15 @@ record CaseRunner(String launcher, Path folder) {
     }
 
     Trial solve(String name, String plan, List<String> options) throws IOException, InterruptedException {
+        return run(name, "solve", plan, options);
+    }
+
+    Trial run(String name, String verb, String plan, List<String> options) throws IOException, InterruptedException {
         String stem = stemOf(name);
         Path file = write(name, plan);
         Path result = folder.resolve(stem + ".result.json");
         // Through standard output, so that a sweep keeps no rows to resume from.
-        List<String> command = Joined.lists(List.of(launcher, "solve", file.toString(), "--json", "-"), options);
+        List<String> command = Joined.lists(List.of(launcher, verb, file.toString(), "--json", "-"), options);
         FinishedCommand launch = FinishedCommand.of(command, result, folder.resolve(stem + ".log"));
         return new Trial(
                 file, launch, launch.exit() == 0 || launch.exit() == INFEASIBLE ? ResultJson.read(result) : null);

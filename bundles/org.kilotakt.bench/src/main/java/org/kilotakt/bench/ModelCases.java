@@ -51,7 +51,18 @@ final class ModelCases {
                 .plan());
         Study study = new Study.Optimize("best", plan.objectives(), Location.startOf(file.toString()));
         StudyRequest request = new StudyRequest(
-                plan, study, null, null, List.of(), SolveSettings.defaults(), Instant.now(), null, true, null);
+                plan,
+                study,
+                null,
+                null,
+                List.of(),
+                SolveSettings.defaults(),
+                Instant.now(),
+                null,
+                true,
+                null,
+                false,
+                null);
         Result result = request.result(
                 StudyRunner.run(request, any -> {}).runs(), Result.Ending.COMPLETED, null, Insights.NONE);
         return new ReportLine(

@@ -3,9 +3,14 @@ package org.kilotakt.bench;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.PrimitiveIterator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.kilotakt.bench.ShopBaseline.Demand;
 import org.kilotakt.model.Numbers;
@@ -116,6 +121,96 @@ final class SequencingCases {
                 .toList();
     }
 
+    /** Projects whose activities compete for resources (PSPLIB). Each activity has a machine of its own. */
+    List<BenchmarkCase> projects() {
+        return files.known("rcpsp", ".*")
+                .map(row -> besideRule(
+                        row[0],
+                        projectPlan(InstanceFiles.numbers(files.instance("rcpsp", row[0]))
+                                .iterator()),
+                        Double.parseDouble(row[2]),
+                        Double.parseDouble(row[3])))
+                .toList();
+    }
+
+    /** The first and the last activity take no time, and are left out. */
+    private static String projectPlan(PrimitiveIterator.OfInt numbers) {
+        int activities = numbers.nextInt();
+        int resources = numbers.nextInt();
+        StringBuilder plan = new StringBuilder("objective length = minimize makespan\n");
+        IntStream.range(0, resources)
+                .forEach(resource ->
+                        plan.append("resource r%d { capacity %d }\n".formatted(resource, numbers.nextInt())));
+        Map<Integer, List<String>> before = new HashMap<>();
+        int length = 0;
+        for (int activity = 1; activity <= activities; activity++) {
+            int hours = numbers.nextInt();
+            String needs = IntStream.range(0, resources)
+                    .mapToObj(resource -> " needs %d of r%d".formatted(numbers.nextInt(), resource))
+                    .filter(need -> !need.startsWith(" needs 0"))
+                    .collect(Collectors.joining());
+            for (int left = numbers.nextInt(); left > 0; left--) {
+                before.computeIfAbsent(numbers.nextInt(), any -> new ArrayList<>())
+                        .addAll(hours == 0 ? List.of() : List.of("a" + activity));
+            }
+            List<String> leaders = before.getOrDefault(activity, List.of());
+            if (hours > 0) {
+                plan.append("machine m%1$d\njob a%1$d { operation on m%1$d takes %2$d h%3$s %4$s }\n"
+                        .formatted(
+                                activity,
+                                hours,
+                                needs,
+                                leaders.isEmpty() ? "" : " after " + String.join(", ", leaders)));
+            }
+            length += hours;
+        }
+        return BenchmarkCase.horizon(length) + plan;
+    }
+
+    /** With set-ups that depend on the sequence (Ruiz). */
+    List<BenchmarkCase> permutationFlowShops(Path folder) {
+        return files.known("flowshop-sdst", ".*")
+                .map(row -> besideRule(
+                        row[0],
+                        flowShopPlan(
+                                InstanceFiles.numbers(files.instance("flowshop-sdst", row[0]))
+                                        .iterator(),
+                                folder.resolve(row[0] + "-setups.csv")),
+                        0,
+                        Double.parseDouble(row[2])))
+                .toList();
+    }
+
+    private static String flowShopPlan(PrimitiveIterator.OfInt numbers, Path table) {
+        int jobs = numbers.nextInt();
+        List<String> machines = IntStream.range(0, numbers.nextInt())
+                .mapToObj(machine -> "m" + machine)
+                .toList();
+        // No operation takes 100 h, and no set-up 50 h.
+        StringBuilder plan = new StringBuilder(BenchmarkCase.horizon(150 * (jobs + machines.size())))
+                .append("objective length = minimize makespan\nsame order on " + String.join(", ", machines) + "\n");
+        machines.forEach(machine -> plan.append("machine " + machine + "\n"));
+        for (int job = 0; job < jobs; job++) {
+            plan.append("setup s%1$d\njob j%1$d {\n".formatted(job));
+            for (String machine : machines) {
+                plan.append("  operation on %s takes %d h set up for s%d\n".formatted(machine, numbers.nextInt(), job));
+            }
+            plan.append("}\n");
+        }
+        List<String> rows = new ArrayList<>(List.of("Machine,From,To,Hours"));
+        for (String machine : machines) {
+            for (int pair = 0; pair < jobs * jobs; pair++) {
+                int hours = numbers.nextInt();
+                if (pair / jobs != pair % jobs) {
+                    rows.add(ShopGenerator.row(machine, "s" + pair / jobs, "s" + pair % jobs, hours));
+                }
+            }
+        }
+        return plan
+                + "table setups from \"%s\" { machine <Machine> { changeover from <From> to <To> takes <Hours> h } }\n"
+                        .formatted(ShopCases.write(table, rows));
+    }
+
     /** Dedicated machines under a limit on the energy of each metering interval (CTU Prague). */
     List<BenchmarkCase> energyLimits() {
         return files.known("energy-limits", ".*")
@@ -156,8 +251,12 @@ final class SequencingCases {
         return plan.toString();
     }
 
-    /** The group's mean is the target, so a case misses only without a schedule or by contradicting what is known. */
     private static BenchmarkCase nearBest(String name, String plan, double lower, double best) {
+        return besideRule(name, plan, lower, best).beside(ShopBaseline.cpSat(SECONDS, best, Demand.NONE));
+    }
+
+    /** The group's mean is the target, so a case misses only without a schedule or by contradicting what is known. */
+    private static BenchmarkCase besideRule(String name, String plan, double lower, double best) {
         Function<Result, BenchmarkCase.Finding> judge = result -> {
             Run run = result.runs().get(0);
             double value = Objects.requireNonNullElse(run.value(), Double.POSITIVE_INFINITY);
@@ -169,7 +268,6 @@ final class SequencingCases {
         };
         return new BenchmarkCase(name, plan, NO_GAP, judge)
                 .stoppedAt(SECONDS)
-                .beside(ShopBaseline.rule(best, Demand.NONE))
-                .beside(ShopBaseline.cpSat(SECONDS, best, Demand.NONE));
+                .beside(ShopBaseline.rule(best, Demand.NONE));
     }
 }

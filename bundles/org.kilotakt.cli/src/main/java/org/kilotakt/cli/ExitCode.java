@@ -1,7 +1,6 @@
 package org.kilotakt.cli;
 
 import org.kilotakt.model.result.Result;
-import org.kilotakt.model.result.Status;
 
 /** Scripts rely on these. */
 final class ExitCode {
@@ -21,8 +20,6 @@ final class ExitCode {
         if (result.hasSchedule()) {
             return DONE;
         }
-        return !result.runs().isEmpty() && result.runs().stream().allMatch(run -> run.status() == Status.INFEASIBLE)
-                ? INFEASIBLE
-                : NO_SCHEDULE;
+        return result.isInfeasible() ? INFEASIBLE : NO_SCHEDULE;
     }
 }

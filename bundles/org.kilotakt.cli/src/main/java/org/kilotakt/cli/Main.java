@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
         version = "Kilotakt 0.1.0",
         subcommands = {
             SolveCommand.class,
+            PromiseCommand.class,
             CheckCommand.class,
             FormatCommand.class,
             SeriesCommand.class,

@@ -147,7 +147,7 @@ final class SolveCommand extends Subcommand {
         try {
             return baseline.applyTo(chosen, plan);
         } catch (IllegalArgumentException e) {
-            throw misuse(e.getMessage());
+            throw misuse(String.valueOf(e.getMessage()));
         }
     }
 
@@ -176,7 +176,7 @@ final class SolveCommand extends Subcommand {
             }
             return threads == null ? options : options.withThreads(threads);
         } catch (IllegalArgumentException e) {
-            throw misuse(e.getMessage());
+            throw misuse(String.valueOf(e.getMessage()));
         }
     }
 

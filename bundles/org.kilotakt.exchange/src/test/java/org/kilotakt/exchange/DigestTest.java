@@ -22,14 +22,15 @@ class DigestTest {
     void everyChangeIsSeen() {
         Profile flat = Profile.constant(SLOTS, 1);
         List<Job.Way> ways = List.of(
-                new Job.Way("m", "on", 1, flat, 1, null, Map.of(), Map.of()),
-                new Job.Way("n", "on", 1, flat, 1, null, Map.of(), Map.of()),
-                new Job.Way("m", "on", 2, flat, 1, null, Map.of(), Map.of()),
-                new Job.Way("m", "on", 1, flat.times(Math.nextUp(1.0)), 1, null, Map.of(), Map.of()),
-                new Job.Way("m", "on", 1, flat, 0.5, null, Map.of(), Map.of()),
-                new Job.Way("m", "on", 1, flat, 1, null, Map.of("gas", flat), Map.of()),
-                new Job.Way("m", "on", 1, flat, 1, null, Map.of("oil", flat), Map.of()),
-                new Job.Way("m", "on", 1, flat, 1, null, Map.of(), Map.of("setter", 1)),
+                new Job.Way("m", "on", 1, flat, 1, null, Map.of(), Map.of(), null, List.of(), 0),
+                new Job.Way("n", "on", 1, flat, 1, null, Map.of(), Map.of(), null, List.of(), 0),
+                new Job.Way("m", "on", 2, flat, 1, null, Map.of(), Map.of(), null, List.of(), 0),
+                new Job.Way(
+                        "m", "on", 1, flat.times(Math.nextUp(1.0)), 1, null, Map.of(), Map.of(), null, List.of(), 0),
+                new Job.Way("m", "on", 1, flat, 0.5, null, Map.of(), Map.of(), null, List.of(), 0),
+                new Job.Way("m", "on", 1, flat, 1, null, Map.of("gas", flat), Map.of(), null, List.of(), 0),
+                new Job.Way("m", "on", 1, flat, 1, null, Map.of("oil", flat), Map.of(), null, List.of(), 0),
+                new Job.Way("m", "on", 1, flat, 1, null, Map.of(), Map.of("setter", 1.0), null, List.of(), 0),
                 way(100, 2, 100),
                 way(101, 2, 100),
                 way(100, 3, 100),
@@ -98,7 +99,10 @@ class DigestTest {
                                 .mapToObj(slot -> slot != closed)
                                 .toList()),
                 Map.of(),
-                Map.of());
+                Map.of(),
+                null,
+                List.of(),
+                0);
     }
 
     @Test

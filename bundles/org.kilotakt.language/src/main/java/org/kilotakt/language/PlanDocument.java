@@ -30,6 +30,8 @@ import org.kilotakt.language.syntax.NamedFiles;
 import org.kilotakt.language.syntax.SourceText;
 import org.kilotakt.language.syntax.Sources;
 import org.kilotakt.language.tables.TableExpansion;
+import org.kilotakt.language.tables.TableQueries;
+import org.kilotakt.language.tables.TableQuery;
 import org.kilotakt.language.values.Lets;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Units;
@@ -39,7 +41,6 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Scenario;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Inputs;
-import org.kilotakt.series.TableFile;
 
 /** A plan file with its imports: the way from text to diagnostics and plans. */
 public final class PlanDocument implements PlanSource {
@@ -48,7 +49,7 @@ public final class PlanDocument implements PlanSource {
     private final Map<Path, String> unsaved;
     private final Sources sources;
     private final boolean parses;
-    private final List<Optional<TableFile>> tableFiles;
+    private final List<Optional<TableQuery>> tableQueries;
     private final Map<String, List<Map<String, String>>> tableRows;
     /** The last one that a variant or an override needed, with tables from other files. */
     private @Nullable PlanDocument edition;
@@ -66,15 +67,17 @@ public final class PlanDocument implements PlanSource {
     }
 
     private PlanDocument(
-            Path file, String text, Map<Path, String> unsaved, @Nullable List<Optional<TableFile>> otherFiles) {
+            Path file, String text, Map<Path, String> unsaved, @Nullable List<Optional<TableQuery>> otherQueries) {
         this.file = file;
         this.unsaved = unsaved;
         sources = new Sources(file, text, unsaved, structure, PlanStandaloneSetup.injector());
         parses = !structure.hasErrors();
         TableExpansion tables = new TableExpansion(sources, structure);
-        tableFiles = otherFiles != null ? otherFiles : parses ? tables.files(new Lets(List.of())) : List.of();
+        tableQueries = otherQueries != null
+                ? otherQueries
+                : parses ? new TableQueries(sources, new Lets(List.of()), structure).all() : List.of();
         // Each layer relies on the ones before it, and their faults would only echo in it.
-        tableRows = parses ? tables.read(tableFiles) : Map.of();
+        tableRows = parses ? tables.read(tableQueries) : Map.of();
         for (CheckMode mode : List.of(CheckMode.FAST_ONLY, CheckMode.NORMAL_ONLY)) {
             if (!structure.hasErrors()) {
                 sources.service(PlanChecks.class).faultsOf(sources, mode).forEach(structure::add);
@@ -135,7 +138,7 @@ public final class PlanDocument implements PlanSource {
 
     /** Whether its faults may come from a table's file. */
     public boolean readsTables() {
-        return !tableFiles.isEmpty();
+        return !tableQueries.isEmpty();
     }
 
     /** A variant or an override may replace a table's file that is at fault. */
@@ -295,24 +298,27 @@ public final class PlanDocument implements PlanSource {
     public record SeriesView(
             @Nullable Timeline timeline, @Nullable Profile values, String unit, List<Diagnostic> diagnostics) {}
 
-    /** Rows are part of the syntax, so a scenario that reads its tables from other files needs a syntax of its own. */
+    /** Rows are part of the syntax, so a scenario that reads other files or rows needs a syntax of its own. */
     private PlanDocument editionFor(Scenario scenario) {
-        if (tableFiles.isEmpty()) {
+        if (tableQueries.isEmpty()) {
             return this;
         }
         Diagnostics ignored = new Diagnostics();
-        List<Optional<TableFile>> files = new Overrides(sources)
+        List<Optional<TableQuery>> files = new Overrides(sources)
                 .after(
                         variantOf(scenario),
                         scenario.overrides(),
                         ignored,
-                        variants -> Optional.of(new TableExpansion(sources, ignored)
-                                .files(VariantSelection.of(sources, variants).lets())))
-                .orElse(tableFiles);
-        if (files.equals(tableFiles)) {
+                        variants -> Optional.of(new TableQueries(
+                                        sources,
+                                        VariantSelection.of(sources, variants).lets(),
+                                        ignored)
+                                .all()))
+                .orElse(tableQueries);
+        if (files.equals(tableQueries)) {
             return this;
         }
-        if (edition == null || !files.equals(edition.tableFiles)) {
+        if (edition == null || !files.equals(edition.tableQueries)) {
             edition = new PlanDocument(file, sources.start().source().text(), unsaved, files);
         }
         return edition;
@@ -327,7 +333,7 @@ public final class PlanDocument implements PlanSource {
                 : new Overrides(sources).after(chosen, scenario.overrides(), ofOverrides, variants -> {
                     VariantSelection selection = VariantSelection.of(sources, variants, scenario.shift())
                             .onGrid(scenario.grid());
-                    new TableExpansion(sources, diagnostics).files(selection.lets());
+                    new TableQueries(sources, selection.lets(), diagnostics).all();
                     return diagnostics.hasErrors() ? Optional.empty() : user.apply(selection);
                 });
         ofOverrides.list().forEach(diagnostics::add);

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.xtext.AbstractRule;
+import org.eclipse.xtext.Assignment;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.Grammar;
 import org.eclipse.xtext.GrammarUtil;
@@ -40,7 +41,7 @@ class ClauseTableTest {
     @Test
     void eachRuleWithAKeywordHasARow() {
         assertThat(GRAMMAR.getRules().stream()
-                        .filter(rule -> !rule.getName().equals("Name")
+                        .filter(rule -> !Set.of("Name", "Word").contains(rule.getName())
                                 && keywordsOf(rule).findAny().isPresent())
                         .map(AbstractRule::getName)
                         .filter(rule -> Clause.ofRule(rule).isEmpty()))
@@ -98,8 +99,12 @@ class ClauseTableTest {
 
         assertThat(GRAMMAR.getRules().stream()
                         .filter(rule -> rule.getType().getClassifier().getName().equals("ValueClause"))
-                        .map(rule -> keywordsOf(rule).collect(Collectors.joining(" ")))
-                        .filter(words -> manual.indexOf(words) < 0))
+                        .map(rule -> GrammarUtil.containedAbstractElements(rule).stream()
+                                .takeWhile(element -> !(element instanceof Assignment))
+                                .filter(Keyword.class::isInstance)
+                                .map(word -> ((Keyword) word).getValue())
+                                .collect(Collectors.joining(" ")))
+                        .filter(words -> words.isEmpty() || manual.indexOf(words) < 0))
                 .as("clauses that no page of the manual explains")
                 .isEmpty();
     }

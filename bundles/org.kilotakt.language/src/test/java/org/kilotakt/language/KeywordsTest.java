@@ -78,7 +78,17 @@ class KeywordsTest {
         Path docs = Path.of(System.getProperty("kilotakt.root"), "docs");
         StringBuilder manual = new StringBuilder();
         for (String page : List.of(
-                "language", "production", "factory", "energy", "studies", "tables", "cycle", "lots", "line", "wind")) {
+                "language",
+                "production",
+                "factory",
+                "shop-floor",
+                "energy",
+                "studies",
+                "tables",
+                "cycle",
+                "lots",
+                "line",
+                "wind")) {
             manual.append(Files.readString(docs.resolve(page + ".md")));
         }
         assertThat(manual.toString().split("\\W+")).containsAll(keywords());

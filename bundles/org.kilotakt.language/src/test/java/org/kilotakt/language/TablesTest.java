@@ -138,7 +138,7 @@ class TablesTest {
         b,,2025-03-17   | table-content | Qty
         ,5,2025-03-17   | table-content | Article
         b,-5,2025-03-17 | out-of-range  | Qty
-        b,5,2025-03-10  | out-of-range  | Due
+        b,5,2025-03-10  | missing       | Article
         b,5,soon        | table-content | Due
         """)
     void aFaultInARowNamesItsRowAndColumn(String row, String code, String column) throws IOException {

@@ -54,10 +54,12 @@ public final class CapacityCheck {
         plan.assets(Asset.Cogeneration.class)
                 .forEach(unit -> unit.modes()
                         .forEach(mode -> rates.keySet().removeAll(mode.gives().keySet())));
+        rates.keySet().removeAll(plan.orderedIntoStock().keySet());
         plan.products().stream()
                 .filter(product -> !product.hasTarget())
                 .forEach(product -> note(product, rates.getOrDefault(product.name(), Map.of())));
-        plan.jobs().forEach(this::note);
+        Set<String> droppable = JobLink.droppable(plan.jobs());
+        plan.jobs().stream().filter(job -> !droppable.contains(job.name())).forEach(this::note);
         List<Overload> found = new ArrayList<>();
         works.stream()
                 .map(Work::machines)
@@ -84,7 +86,7 @@ public final class CapacityCheck {
                 plan.slots(),
                 storage.closing() + (offtake == null ? 0 : offtake.sum() * plan.slotHours()),
                 Double::sum);
-        double stock = storage.opening();
+        double stock = storage.opening() + product.received();
         StockLeeway leeway = new StockLeeway(plan, product);
         for (Map.Entry<Integer, Double> entry : wanted.entrySet()) {
             double missing = entry.getValue() - stock;

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param states a changeover that is not direct passes through these, in this order
  * @param opening the set-up before the first slot; null leaves it to the solver
- * @param pairs one for each two different set-ups of the machine
- * @param otherSetups those for which it has no setting: products that are made only to order, and {@link #NOTHING}
+ * @param pairs one for each two different set-ups of the machine, unless the second must never follow the first
+ * @param otherSetups those for which it has no setting: products that are made only to order, named set-ups, and {@link #NOTHING}
  */
 public record Changeover(
         List<String> states,

@@ -9,6 +9,7 @@ import static org.kilotakt.model.FeatureConsumer.SLOTS;
 import static org.kilotakt.model.FeatureConsumer.WINDOWS;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Map;
@@ -17,6 +18,8 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.kilotakt.model.result.Subject;
 
 /**
  * Something that a plan may use, with the test for it and those that take it. A consumer refuses a plan with a feature
@@ -58,6 +61,8 @@ public enum Feature {
             WINDOWS, BASELINES, CONFLICTS),
     CHANGEOVERS(inMachine(machine -> machine.changeover() != null),
             SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    FORBIDDEN_CHANGEOVERS(inMachine(Machine::hasForbiddenChangeovers),
+            SEQUENCES, BASELINES, CONFLICTS),
     CHANGEOVERS_IN_DIVIDED_SLOTS(inMachine(machine -> machine.changeover() != null && machine.divides()),
             WINDOWS, BASELINES, CONFLICTS),
     OPENING_IN_CHANGEOVER(inMachine(machine -> machine.changeover() != null
@@ -80,8 +85,11 @@ public enum Feature {
                     .or(inProduct(product -> !product.demands().isEmpty())),
             PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     /** A stock that matters before the horizon's end, or that anything but demand moves. */
-    STOCKS(Feature::tracksStock,
-            SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    STOCKS(Feature::tracksStock, SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    /** A stock that has rules beyond its floor, or that anything uses up but operations at an even rate. */
+    STOCK_RULES(Feature::hasStockRules, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    RECEIPTS(inProduct(product -> !product.receipts().isEmpty()), SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
+    ORDERS_INTO_STOCK(plan -> !plan.orderedIntoStock().isEmpty(), SEQUENCES, BASELINES, CONFLICTS),
     CLOSING_LIMITS(inProduct(product -> product.storage().closingLimit() != null),
             WINDOWS, BASELINES, CONFLICTS),
     TARGETS(inProduct(Product::hasTarget),
@@ -97,6 +105,23 @@ public enum Feature {
             SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     ORDERS(inOperation(operation -> operation.order() != null),
             SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    NAMED_SETUPS(inOperation(operation -> operation.setup() != null).or(Feature::hasNamedSetups),
+            SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
+    /** Jobs that come after others. */
+    ASSEMBLIES(inOperation(operation -> operation.follows().stream().anyMatch(rule -> rule.campaign() == null)),
+            SEQUENCES, BASELINES, CONFLICTS),
+    CAMPAIGNS(inOperation(operation -> operation.follows().stream().anyMatch(rule -> rule.campaign() != null)),
+            SEQUENCES, BASELINES, CONFLICTS),
+    SAME_ORDERS(plan -> !plan.sameOrders().isEmpty(), SEQUENCES, BASELINES, CONFLICTS),
+    OPTIONAL_JOBS(plan -> plan.jobs().stream().anyMatch(job -> job.dropCost() != null), SEQUENCES, BASELINES, CONFLICTS),
+    PINS(inOperation(operation -> operation.pin() != null), SEQUENCES, BASELINES, CONFLICTS),
+    FURNACE_LOADS(inMachine(Machine::loads), SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
+    LOAD_PROFILES(plan -> plan.ways().anyMatch(way -> !way.phases().isEmpty()), SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
+    OPERATION_SPEEDS(plan -> plan.ways().anyMatch(way -> way.speed() != null), SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    SHARES_OF_RESOURCES(plan -> plan.resources().stream().anyMatch(Resource::inShares), SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
+    LATENESS_MEASURES((plan, wanted) -> !Collections.disjoint(named(plan, wanted), Measure.OF_LATENESS), SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
+    ATTENDED_STARTS(inMachine(machine -> machine.attended() != null),
+            SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
     PAUSES(inOperation(operation -> operation.ways().stream().anyMatch(way -> way.workable() != null)),
             SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     FUELS(plan -> !plan.fuels().isEmpty(),
@@ -117,8 +142,8 @@ public enum Feature {
             SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     COGENERATION(plan -> !plan.assets(Asset.Cogeneration.class).isEmpty(),
             SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
-    UNCERTAINTY(plan -> plan.cases().size() > 1,
-            SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    FAILED_ASSETS(plan -> plan.failures().stream().anyMatch(failure -> failure.equipment().kind() == Subject.Kind.ASSET), SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
+    UNCERTAINTY(plan -> plan.cases().size() > 1, SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     REQUIREMENTS_UNDER_UNCERTAINTY(plan -> plan.cases().size() > 1 && !plan.requirements().isEmpty(),
             WINDOWS, BASELINES, CONFLICTS),
     /** Goals or requirements that name any measure but the makespan, flow time and tardiness. */
@@ -213,6 +238,15 @@ public enum Feature {
                 .containsAll(excess.factors().keySet());
     }
 
+    private static boolean hasNamedSetups(Plan plan) {
+        Set<String> others = new HashSet<>();
+        plan.machines().stream()
+                .flatMap(machine -> Stream.ofNullable(machine.changeover()))
+                .forEach(changeover -> others.addAll(changeover.otherSetups()));
+        plan.products().forEach(product -> others.remove(product.name()));
+        return others.stream().anyMatch(name -> !name.equals(Changeover.NOTHING));
+    }
+
     private static boolean tracksStock(Plan plan) {
         Set<String> moved = plan.products().isEmpty() ? new HashSet<>() : plan.usedUp();
         plan.assets(Asset.Cogeneration.class)
@@ -242,5 +276,24 @@ public enum Feature {
                                             || !product.needs().isEmpty() && machine.changeover() == null);
                         }))
                         .test(plan);
+    }
+
+    private static boolean hasStockRules(Plan plan) {
+        Set<String> moved = new HashSet<>();
+        if (!plan.products().isEmpty()) {
+            plan.states().forEach(state -> moved.addAll(state.uses().keySet()));
+            plan.ways()
+                    .forEach(way -> way.uses()
+                            .forEach(
+                                    (material, rate) -> moved.addAll(rate.isConstant() ? Set.of() : Set.of(material))));
+        }
+        plan.assets(Asset.Cogeneration.class)
+                .forEach(unit ->
+                        unit.modes().forEach(mode -> moved.addAll(mode.gives().keySet())));
+        return plan.products().stream()
+                .anyMatch(product -> product.storage().mattersInEverySlot()
+                        || product.storage().closing() != product.storage().floor()
+                        || product.offtake() != null
+                        || moved.contains(product.name()));
     }
 }

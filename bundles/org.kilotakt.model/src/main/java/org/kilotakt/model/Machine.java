@@ -1,6 +1,7 @@
 package org.kilotakt.model;
 
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param inputs for each product that needs any, how much of which products and fuels one unit of it uses up
  * @param closures no two of them touch the same slot
  * @param places how many operations it can run at once
+ * @param attended the slots in which an operation may start; null for all
+ * @param loads whether the operations that it runs at once start and end together, and share its room
  */
 public record Machine(
         String name,
@@ -26,6 +29,8 @@ public record Machine(
         List<Closure> closures,
         int places,
         Slots slots,
+        @Nullable Window attended,
+        boolean loads,
         Location location)
         implements Copyable<Machine> {
     /** How it may use a slot for its products. */
@@ -35,6 +40,42 @@ public record Machine(
         PARTIAL,
         /** For any products and changeovers, one after the other. */
         DIVIDED
+    }
+
+    public boolean mayStartIn(int slot) {
+        return attended == null || attended.contains(slot);
+    }
+
+    /** Whether some of its set-ups must not follow each other. */
+    public boolean hasForbiddenChangeovers() {
+        long count = changeover == null ? 0 : setups().size();
+        return changeover != null && changeover.pairs().size() < count * (count - 1);
+    }
+
+    /** Where a failure leaves it: in the state without work that draws least, of those that may last. */
+    public static Optional<State> failedState(List<State> states, String initial, @Nullable Changeover changeover) {
+        return states.stream()
+                .filter(state -> !state.produces()
+                        && (changeover == null || !changeover.states().contains(state.name())))
+                .min(Comparator.comparing((State state) -> state.stay().mostSlots() != null)
+                        .thenComparingDouble(state -> state.power().max())
+                        .thenComparing(state -> !state.name().equals(initial)));
+    }
+
+    /** These closures, with one more that takes their place in its slots. */
+    public static List<Closure> overlaid(List<Closure> closures, Closure added) {
+        return Joined.append(
+                closures.stream()
+                        .map(each -> new Closure(
+                                each.state(),
+                                Profile.from(
+                                        each.share().slots(),
+                                        slot -> added.share().at(slot) > 0
+                                                ? 0
+                                                : each.share().at(slot)),
+                                each.location()))
+                        .toList(),
+                added);
     }
 
     public boolean divides() {
@@ -165,7 +206,7 @@ public record Machine(
             Expense expense,
             List<String> successors,
             Map<String, Profile> uses,
-            Map<String, Integer> needs,
+            Map<String, Double> needs,
             List<Quota> quotas,
             Location location)
             implements Copyable<State> {

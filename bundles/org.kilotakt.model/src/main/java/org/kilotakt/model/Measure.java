@@ -35,6 +35,10 @@ public sealed interface Measure extends Serializable {
     /** The hours of an {@link Anchor}'s work that are no longer done where and when they were. Plans cannot name it. */
     Measure MOVED_WORK = new Amount(14, "moved_work", Kind.TIME);
 
+    Measure DROPPED_COST = new Cost(15, "dropped_cost");
+    Measure LATE_JOBS = new Amount(16, "late_jobs", Kind.COUNT);
+    Measure MAX_LATENESS = new Amount(17, "max_lateness", Kind.TIME);
+
     /** In the order of their indexes. */
     List<Measure> ALL = List.of(
             TOTAL_COST,
@@ -51,7 +55,13 @@ public sealed interface Measure extends Serializable {
             MAKESPAN,
             WEIGHTED_FLOW_TIME,
             WEIGHTED_TARDINESS,
-            MOVED_WORK);
+            MOVED_WORK,
+            DROPPED_COST,
+            LATE_JOBS,
+            MAX_LATENESS);
+
+    /** They are no sums over time, and methods compute them only if the plan names them. */
+    List<Measure> OF_LATENESS = List.of(LATE_JOBS, MAX_LATENESS);
 
     List<Measure> COSTS = ALL.stream().filter(Measure::isPartOfTotalCost).toList();
 
@@ -63,6 +73,7 @@ public sealed interface Measure extends Serializable {
         ENERGY,
         POWER,
         TIME,
+        COUNT,
         OUTPUT
     }
 

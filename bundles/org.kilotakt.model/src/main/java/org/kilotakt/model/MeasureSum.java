@@ -3,8 +3,10 @@ package org.kilotakt.model;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** A linear expression of measures. */
 public record MeasureSum(Map<Measure, Double> factors, double constant) implements Serializable {
@@ -45,5 +47,17 @@ public record MeasureSum(Map<Measure, Double> factors, double constant) implemen
             value += term.getValue() * Objects.requireNonNull(measures.get(term.getKey()));
         }
         return value;
+    }
+
+    /** A total that has one of these as a part becomes its other parts. */
+    public MeasureSum without(Set<Measure> measures) {
+        Map<Measure, Double> kept = new HashMap<>();
+        factors.forEach((measure, factor) -> {
+            List<Measure> parts =
+                    measure.parts().stream().anyMatch(measures::contains) ? measure.parts() : List.of(measure);
+            parts.forEach(part -> kept.merge(part, factor, Double::sum));
+        });
+        kept.keySet().removeAll(measures);
+        return new MeasureSum(kept, constant);
     }
 }

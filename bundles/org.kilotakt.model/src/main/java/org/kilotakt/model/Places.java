@@ -18,6 +18,8 @@ public record Places(Map<Key, Location> clauses, List<Omission> omissions) imple
         TOOLS,
         CAPACITY,
         FINAL,
+        ATTENDED,
+        PROGRESS,
         LASTS
     }
 
@@ -29,6 +31,10 @@ public record Places(Map<Key, Location> clauses, List<Omission> omissions) imple
 
     public Places lacking(List<Omission> missing) {
         return new Places(clauses, missing);
+    }
+
+    public boolean has(Location declaration, Clause clause) {
+        return clauses.containsKey(new Key(declaration, clause));
     }
 
     /** The declaration's own place if it has no such clause. */

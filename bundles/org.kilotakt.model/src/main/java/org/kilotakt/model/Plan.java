@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -53,6 +54,9 @@ public record Plan(
         @Nullable Weather weather,
         @Nullable Duration meter,
         @Nullable LongSlots longSlots,
+        List<SameOrder> sameOrders,
+        List<Failure> failures,
+        List<Measurement> measurements,
         Places places)
         implements Copyable<Plan> {
 
@@ -159,21 +163,67 @@ public record Plan(
                 0, Math.min(slots(), workEndsEarly() ? Math.ceil(allowed - 1e-9) : Math.floor(allowed + 1e-9)));
     }
 
-    /** The jobs, in groups that differ only in name. An anchor tells them all apart. */
+    /** The jobs, in groups that differ only in name. Some rules tell all jobs apart, and others those that they name. */
     public Collection<List<Job>> alikeJobs() {
+        Set<String> linked = new HashSet<>();
+        JobLink.allOf(jobs)
+                .forEach(link -> Collections.addAll(
+                        linked, link.earlier().name(), link.later().name()));
         Function<Job, Object> likeness = job -> Arrays.asList(
                 job.operations().stream()
                         .map(operation -> Arrays.asList(
-                                operation.ways(), operation.product(), operation.leastWait(), operation.mostWait()))
+                                operation.ways(),
+                                operation.product(),
+                                operation.leastWait(),
+                                operation.mostWait(),
+                                operation.pin(),
+                                Optional.ofNullable(operation.output()).filter(Job.Order::intoStock)))
                         .toList(),
+                job.done(),
                 job.weight(),
                 job.release(),
                 job.due(),
                 job.allowed(),
-                anchor == null ? null : job.name());
+                anchor == null && sameOrders.isEmpty() && job.dropCost() == null && !linked.contains(job.name())
+                        ? null
+                        : job.name());
         return jobs.stream()
                 .collect(Collectors.groupingBy(likeness, LinkedHashMap::new, Collectors.toList()))
                 .values();
+    }
+
+    /** Whether an objective or a requirement has this measure. */
+    public boolean names(Measure measure) {
+        return Stream.concat(
+                        objectives.stream().map(Objective::value),
+                        requirements.stream().map(Requirement::excess))
+                .anyMatch(sum -> sum.factors().containsKey(measure));
+    }
+
+    /** The failure of the machine that begins in this slot. */
+    public Optional<Failure> failureOf(Machine machine, int slot) {
+        return failures.stream()
+                .filter(failure -> failure.isOf(machine) && failure.beginsIn(slot))
+                .findFirst();
+    }
+
+    /** One that begins when work stops before this slot, or during the closure that it stops for. */
+    public Optional<Failure> failureAfter(Machine machine, int slot) {
+        return failures.stream()
+                .filter(failure -> failure.isOf(machine)
+                        && failure.during().nextInside(0) >= slot
+                        && failure.during().nextInside(0) < slots()
+                        && IntStream.range(slot, failure.during().nextInside(0))
+                                .allMatch(between -> machine.closureIn(between).isPresent()))
+                .findFirst();
+    }
+
+    /** What orders put into the stock of each product. */
+    public Map<String, Double> orderedIntoStock() {
+        return operations()
+                .map(Job.Operation::output)
+                .filter(order -> order != null && order.intoStock())
+                .collect(Collectors.groupingBy(Job.Order::product, Collectors.summingDouble(Job.Order::amount)));
     }
 
     public Optional<Study> study(String name) {
@@ -213,6 +263,7 @@ public record Plan(
             case ENERGY -> hourly ? "kW" : "kWh";
             case POWER -> "kW";
             case TIME -> "h";
+            case COUNT -> "";
             case OUTPUT ->
                 products.stream()
                         .filter(Product::hasTarget)

@@ -1,5 +1,6 @@
 package org.kilotakt.model;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +21,52 @@ public record Product(
         @Nullable Integer tools,
         Storage storage,
         @Nullable Profile offtake,
-        Map<String, Integer> needs,
+        Map<String, Double> needs,
+        List<Receipt> receipts,
         Location location)
         implements Copyable<Product> {
 
     public boolean isDemanded(Demand.Kind kind) {
         return demands.stream().anyMatch(demand -> demand.kind() == kind);
     }
+
+    /**
+     * With a stock that is a fact, and so breaks no rule. Floor and room make way for it, and where nothing may be late, what is missing falls due at the end.
+     */
+    public Product openingWith(double stock, int slots) {
+        boolean owes = stock < 0 && storage.backlog() == null;
+        double opening = owes ? 0 : stock;
+        UpperLimit room = storage.room();
+        return with(
+                        Product::storage,
+                        storage.with(Storage::opening, opening)
+                                .with(Storage::floor, Math.min(storage.floor(), Math.max(0, opening)))
+                                .with(
+                                        Storage::room,
+                                        room == null || room.amount() >= opening
+                                                ? room
+                                                : room.with(UpperLimit::amount, opening)))
+                .with(
+                        Product::demands,
+                        owes
+                                ? Joined.append(
+                                        demands,
+                                        new Demand(
+                                                demands.isEmpty()
+                                                        ? Demand.Kind.AT_LEAST
+                                                        : demands.get(0).kind(),
+                                                -stock,
+                                                slots,
+                                                location))
+                                : demands);
+    }
+
+    public double received() {
+        return receipts.stream().mapToDouble(Receipt::amount).sum();
+    }
+
+    /** @param slot the amount enters the stock in the last of this many slots */
+    public record Receipt(double amount, int slot) implements Serializable {}
 
     /** The sum of its demands. */
     public double demanded() {
@@ -48,6 +88,8 @@ public record Product(
     }
 
     /**
+     * @param opening after what is overdue has left; negative for a backlog
+     * @param overdue the demand that fell due before the horizon
      * @param room null where there is room for any amount
      * @param holding money per unit and hour in stock
      * @param backlog money per unit and hour overdue; null where nothing may be late
@@ -56,6 +98,7 @@ public record Product(
      */
     public record Storage(
             double opening,
+            double overdue,
             @Nullable UpperLimit room,
             double holding,
             @Nullable Double backlog,

@@ -7,6 +7,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param capacity how many there are in each slot
  * @param wage for people, money per person and hour; they are paid by the shift, like crews
+ * @param inShares whether some work needs only a share of one; whole people are paid all the same
  */
 public record Resource(
-        String name, Profile capacity, @Nullable Profile wage, Location location) implements Copyable<Resource> {}
+        String name, Profile capacity, @Nullable Profile wage, boolean inShares, Location location)
+        implements Copyable<Resource> {
+    /** The people that it takes for these shares. Three times 33.33333 % is one. */
+    public static double whole(double shares) {
+        return Math.ceil(shares - 1e-7) + 0.0;
+    }
+}

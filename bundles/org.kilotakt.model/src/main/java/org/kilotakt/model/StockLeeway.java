@@ -23,7 +23,7 @@ public final class StockLeeway {
         this.plan = plan;
         this.product = product;
         storage = product.storage();
-        double sum = Math.abs(storage.opening()) + offtakeUntil(plan.slots()) + greatestDraw();
+        double sum = Math.abs(storage.opening()) + offtakeUntil(plan.slots()) + greatestDraw() + product.received();
         Profile.Builder sums = new Profile.Builder();
         for (Product.Demand demand : product.demands()) {
             if (demand.due() > sums.slots()) {

@@ -16,8 +16,8 @@ class FeatureTest {
             Map.entry(
                     Plan.class,
                     "title currency timeline shiftStarts windows tariff assets cases products machines jobs wage requirements"
-                            + " objectives studies staffed resources fuels anchor routine weather meter longSlots places"),
-            Map.entry(Machine.class, "name states initial last changeover inputs closures places slots"),
+                            + " objectives studies staffed resources fuels anchor routine weather meter longSlots sameOrders failures measurements places"),
+            Map.entry(Machine.class, "name states initial last changeover inputs closures places slots attended loads"),
             Map.entry(Machine.State.class, "name power produces settings stay expense successors uses needs quotas"),
             Map.entry(Machine.Stay.class, "leastSlots mostSlots exact filled"),
             Map.entry(Machine.Expense.class, "perEntry perHour crew"),
@@ -25,12 +25,12 @@ class FeatureTest {
             Map.entry(Machine.Pace.class, "speed rate power uses"),
             Map.entry(Changeover.class, "states atShiftStart opening pairs otherSetups"),
             Map.entry(Changeover.Pair.class, "from to slots energyShare cost"),
-            Map.entry(Product.class, "name unit demands tools storage offtake needs"),
-            Map.entry(Product.Storage.class, "opening room holding backlog floor closing closingLimit leak"),
-            Map.entry(Job.class, "name operations weight release due allowed"),
-            Map.entry(Job.Operation.class, "ways order leastWait mostWait"),
-            Map.entry(Job.Way.class, "machine state slots power lastShare workable uses needs"),
-            Map.entry(Resource.class, "name capacity wage"),
+            Map.entry(Product.class, "name unit demands tools storage offtake needs receipts"),
+            Map.entry(Product.Storage.class, "opening overdue room holding backlog floor closing closingLimit leak"),
+            Map.entry(Job.class, "name operations done weight release due allowed dropCost"),
+            Map.entry(Job.Operation.class, "ways order leastWait mostWait setup finishes follows pin"),
+            Map.entry(Job.Way.class, "machine state slots power lastShare workable uses needs speed phases size"),
+            Map.entry(Resource.class, "name capacity wage inShares"),
             Map.entry(Tariff.class, "name buy sell emits carbonPrice peaks limits trackings blocks"),
             Map.entry(Asset.BaseLoad.class, "name power"),
             Map.entry(Asset.Recovery.class, "name yield costs"),
@@ -54,7 +54,7 @@ class FeatureTest {
         assertThat(takers(shop))
                 .containsExactly(Encoding.SEQUENCES, Encoding.INTERVALS, Encoding.SLOTS, Encoding.TIMETABLE);
 
-        shop.add(Feature.STOCKS);
+        shop.add(Feature.STOCK_RULES);
         assertThat(takers(shop)).containsExactly(Encoding.SLOTS, Encoding.TIMETABLE);
 
         shop.add(Feature.OTHER_MEASURES_BY_PERIOD);

@@ -23,7 +23,8 @@ class MeasureTest {
     void theTotalIsMadeOfTheCostsAndOfNoOtherMoney() {
         assertThat(Measure.TOTAL_COST.parts())
                 .extracting(Measure::key)
-                .containsExactly("energy_cost", "setup_cost", "holding_cost", "backlog_cost", "labour_cost");
+                .containsExactly(
+                        "energy_cost", "setup_cost", "holding_cost", "backlog_cost", "labour_cost", "dropped_cost");
         assertThat(new Measure.Amount(99, "revenue", Measure.Kind.MONEY).isPartOfTotalCost())
                 .isFalse();
     }

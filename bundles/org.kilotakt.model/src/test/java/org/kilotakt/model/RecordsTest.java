@@ -18,14 +18,25 @@ class RecordsTest {
             1,
             new Window("open", List.of(true, false, true, true)),
             Map.of("gas", POWER),
-            Map.of("setter", 1));
+            Map.of("setter", 1.0),
+            null,
+            List.of(),
+            0);
     private static final Job JOB = new Job(
-            "j", List.of(new Job.Operation(List.of(WAY, WAY), null, 0, 2, HERE)), 1, 0, 3.0, new Span(0, 4), HERE);
+            "j",
+            List.of(new Job.Operation(List.of(WAY, WAY), null, 0, 2, null, null, List.of(), null, HERE)),
+            0,
+            1,
+            0,
+            3.0,
+            new Span(0, 4),
+            null,
+            HERE);
 
     @Test
     void aCopyDiffersInOneComponent() {
         assertThat(JOB.with(Job::due, null).with(Job::weight, 2.0))
-                .isEqualTo(new Job("j", JOB.operations(), 2, 0, null, JOB.allowed(), HERE));
+                .isEqualTo(new Job("j", JOB.operations(), 0, 2, 0, null, JOB.allowed(), null, HERE));
     }
 
     @Test
@@ -55,7 +66,10 @@ class RecordsTest {
                         1,
                         new Window("open", List.of(false, true)),
                         Map.of("gas", Profile.of(2, 3)),
-                        Map.of("setter", 1)));
+                        Map.of("setter", 1.0),
+                        null,
+                        List.of(),
+                        0));
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.kilotakt.report;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.kilotakt.model.Method;
@@ -55,6 +56,14 @@ public final class InputTables {
                 .filter(gap -> gap > 0 && gap != SolveSettings.defaults().gap())
                 .map(gap -> " within a gap of " + Numbers.significant(100 * gap, 6) + " %")
                 .orElse("");
+    }
+
+    /** What an earlier schedule handed over and what it could not, and the rules that its past has broken. */
+    public static List<String> notes(Result result) {
+        return result.inputs()
+                .map(inputs -> inputs.settings().replanning())
+                .map(Inputs.Replanning::notes)
+                .orElse(List.of());
     }
 
     /** A sentence, unless the horizon was solved as a whole and from scratch. */

@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.result.Conflict;
 import org.kilotakt.model.result.Result;
-import org.kilotakt.model.result.Status;
 
 /** What to try where a study has no schedule, and no conflict says why. */
 public final class NextSteps {
@@ -16,11 +15,15 @@ public final class NextSteps {
             return Optional.empty();
         }
         Conflict conflict = Summary.conflictOf(result).orElse(null);
-        if (Summary.status(result.runs(), result.ending()) == Status.INFEASIBLE) {
+        if (result.isInfeasible()) {
             return conflict != null ? Optional.empty() : Optional.of(withoutReason(result));
         } else if (conflict != null) {
             return Optional.of("Ease what is named below, or solve again with more time"
                     + (conflict.window() == null ? " or a shorter step." : " or a longer --look-ahead."));
+        }
+        if (result.runs().size() > result.wholeRuns().size()) {
+            return Optional.of(
+                    "To plan all jobs, try a longer horizon, later deadlines or more hours of work. A longer time limit may fit more of them.");
         }
         boolean chosen = result.inputs()
                 .filter(inputs -> inputs.settings().methods().size() < Method.values().length)

@@ -13,6 +13,7 @@ import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Shortfall;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Subject;
+import org.kilotakt.model.result.Unplanned;
 
 /** What a run saves, and which of its targets it falls short of. */
 final class RemarkTables {
@@ -24,6 +25,16 @@ final class RemarkTables {
     static List<ReportTable> of(Run run, Solution solution) {
         Remarks remarks = run.remarks();
         return Stream.of(
+                        Stream.of(
+                                unplanned(remarks.unplanned()),
+                                TableBuilder.ofLines(
+                                                "Optional jobs that are left out",
+                                                solution.assessment().leftOut().stream()
+                                                        .filter(job -> remarks.unplanned().stream()
+                                                                .noneMatch(each -> each.job()
+                                                                        .equals(job)))
+                                                        .toList())
+                                        .build()),
                         Stream.ofNullable(remarks.baseline()).map(baseline -> saving(baseline, solution)),
                         aboutBaselines(List.of(run)),
                         Stream.of(shortfalls(remarks.shortfalls())))
@@ -138,5 +149,11 @@ final class RemarkTables {
                                 Cell.of(each.missing(), each.unit()),
                                 Cell.of(each.reason())))
                         .toList());
+    }
+
+    private static ReportTable unplanned(List<Unplanned> jobs) {
+        TableBuilder table = new TableBuilder("Not planned", jobs.isEmpty() ? List.of() : List.of("Job", "Why"));
+        jobs.forEach(each -> table.row(each.job(), Cell.of(each.reason())));
+        return table.build();
     }
 }

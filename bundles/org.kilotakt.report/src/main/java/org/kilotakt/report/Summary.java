@@ -28,8 +28,11 @@ public final class Summary {
 
     public static String of(Result result) {
         List<ReportTable> sections = new ArrayList<>();
-        if (result.runs().size() == 1 && result.insights().sweep() == null) {
-            Run run = result.runs().get(0);
+        sections.add(TableBuilder.ofLines("From the earlier schedule", InputTables.notes(result))
+                .build());
+        sections.addAll(PromiseTables.of(result));
+        if (result.wholeRuns().size() == 1 && result.insights().sweep() == null) {
+            Run run = result.runs().get(result.runs().size() - 1);
             Solution solution = run.solution();
             sections.addAll(solution == null ? RunTables.of(run) : new RunSummary(run, solution).tables());
         }
@@ -47,6 +50,12 @@ public final class Summary {
                         sections.add(TableBuilder.ofLines(ConflictText.heading(conflict), ConflictText.lines(conflict))
                                 .build()));
         return render(title(result), outcome(result), sections);
+    }
+
+    /** Only the promise, unless there is none. */
+    public static String ofPromise(Result result) {
+        List<ReportTable> tables = PromiseTables.of(result);
+        return tables.isEmpty() ? of(result) : render(title(result), outcome(result), tables);
     }
 
     public static String of(ReportTable table) {
@@ -112,8 +121,12 @@ public final class Summary {
 
     /** What the study finds beyond its single runs. */
     public static List<ReportTable> ofStudy(Result result) {
-        return new StudySummary(result)
-                .tables().stream().filter(table -> !table.rows().isEmpty()).toList();
+        return result.runs().stream().anyMatch(run -> run.remarks().promise() != null)
+                ? List.of()
+                : new StudySummary(result.with(Result::runs, result.wholeRuns()))
+                        .tables().stream()
+                                .filter(table -> !table.rows().isEmpty())
+                                .toList();
     }
 
     public static String of(Comparison comparison) {
@@ -153,26 +166,33 @@ public final class Summary {
     }
 
     public static List<String> outcome(Result result) {
-        long without = result.runs().stream().filter(run -> !run.isAnswered()).count();
+        long without =
+                result.wholeRuns().stream().filter(run -> !run.isAnswered()).count();
         boolean simulated = result.runs().stream()
                 .map(Run::answer)
                 .anyMatch(answer -> answer != null && answer.experiment() != null);
         String meaning =
-                switch (status(result.runs(), result.ending())) {
-                    case OPTIMAL ->
-                        simulated
-                                ? "simulated under every choice"
-                                : "optimal" + InputTables.gap(result) + ", proven and audited";
-                    case FEASIBLE ->
-                        without > 0
-                                ? without + " of " + result.runs().size()
-                                        + " runs have no schedule; the others are audited"
-                                : simulated
-                                        ? "simulated; other samples or choices may give another best"
-                                        : "feasible and audited, but not proven best";
-                    case INFEASIBLE -> "infeasible: no schedule keeps all rules of the plan";
-                    case UNKNOWN -> "unknown: no schedule was found, but there may be one";
-                };
+                switch (status(result.wholeRuns(), result.ending())) {
+                            case OPTIMAL ->
+                                simulated
+                                        ? "simulated under every choice"
+                                        : "optimal" + InputTables.gap(result) + ", proven and audited";
+                            case FEASIBLE ->
+                                without > 0
+                                        ? without + " of " + result.runs().size()
+                                                + " runs have no schedule; the others are audited"
+                                        : simulated
+                                                ? "simulated; other samples or choices may give another best"
+                                                : "feasible and audited, but not proven best";
+                            case INFEASIBLE -> "infeasible: no schedule keeps all rules of the plan";
+                            case UNKNOWN, PARTIAL -> "unknown: no schedule was found, but there may be one";
+                        }
+                        + result.runs().stream()
+                                .filter(run -> run.status() == Status.PARTIAL)
+                                .map(run -> "; the schedule below is partial, and lacks "
+                                        + run.remarks().unplanned().size()
+                                        + (run.remarks().unplanned().size() == 1 ? " job" : " jobs"))
+                                .collect(Collectors.joining());
         String ending =
                 switch (result.ending()) {
                     case COMPLETED -> "";

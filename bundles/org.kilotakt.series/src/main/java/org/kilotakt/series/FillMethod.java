@@ -13,6 +13,8 @@ public record FillMethod(Kind kind, double value, @Nullable Duration longest) {
     public enum Kind {
         PREVIOUS,
         LINEAR,
+        /** The value at the same time of the clock, as many weeks earlier as it takes. */
+        LAST_WEEK,
         VALUE
     }
 }

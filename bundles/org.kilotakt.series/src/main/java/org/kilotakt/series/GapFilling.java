@@ -57,6 +57,12 @@ final class GapFilling {
         return filling;
     }
 
+    SeriesException withoutEarlierWeek(long second) {
+        return gap(
+                table.name() + " has no value for " + readable(second) + ", nor for that time in any week before",
+                extent());
+    }
+
     private SeriesException missing(long second, @Nullable TimedRow before) throws SeriesException {
         Optional<TimedRow> empty = readings.all().stream()
                 .filter(each -> each.start <= second && second < each.end)

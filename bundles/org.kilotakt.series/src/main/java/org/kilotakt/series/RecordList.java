@@ -40,24 +40,30 @@ public final class RecordList {
         this.rows = rows;
     }
 
-    /** There may be no rows, as when none passes the filters. */
-    public static RecordList read(TableFile file, List<String> neededHeaders, List<SeriesQuery.Filter> filters)
-            throws SeriesException {
-        List<String> wanted = Stream.concat(
-                        neededHeaders.stream(), filters.stream().map(SeriesQuery.Filter::column))
-                .distinct()
-                .toList();
+    /** A condition on a row, which may find that the row cannot be judged. */
+    public interface RowTest {
+        boolean passes(int row) throws SeriesException;
+    }
+
+    /** There may be no rows. */
+    public static RecordList read(TableFile file, List<String> headers) throws SeriesException {
         HeadedSheet table = SheetChoice.open(
-                file, SheetSource.read(file.file(), file.name()).sheets(), wanted, any -> true);
-        for (String header : wanted) {
+                file, SheetSource.read(file.file(), file.name()).sheets(), headers, any -> true);
+        for (String header : headers) {
             table.column(header);
         }
         List<CellRow> all = RecordRows.of(table);
-        List<CellRow> rows = all;
-        for (SeriesQuery.Filter filter : filters) {
-            rows = passing(table, rows, filter);
+        return new RecordList(table, all, all);
+    }
+
+    public RecordList where(RowTest test) throws SeriesException {
+        List<CellRow> passing = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            if (test.passes(row)) {
+                passing.add(rows.get(row));
+            }
         }
-        return new RecordList(table, all, rows);
+        return new RecordList(table, all, passing);
     }
 
     /** One for each of the file's sheets that has all these headers. */
@@ -96,24 +102,28 @@ public final class RecordList {
     }
 
     /** Nothing shows that a record is missing, so one that fails only by a stray mark is refused. */
-    private static List<CellRow> passing(HeadedSheet table, List<CellRow> rows, SeriesQuery.Filter filter)
-            throws SeriesException {
-        int column = table.column(filter.column());
-        Predicate<CellRow> passes = SheetChoice.passing(column, filter.value());
+    public RowTest having(String header, String text) throws SeriesException {
+        int column = table.column(header);
+        Predicate<CellRow> passes = SheetChoice.passing(column, text);
         Predicate<CellRow> nearly = Stream.of(".", ",", ";", ":")
-                .map(mark -> SheetChoice.passing(column, filter.value() + mark))
+                .map(mark -> SheetChoice.passing(column, text + mark))
                 .reduce(row -> false, Predicate::or);
-        for (CellRow row : rows) {
+        return index -> {
+            CellRow row = rows.get(index);
             if (nearly.test(row) && !passes.test(row)) {
                 throw table.fault(
                         row,
                         column,
-                        CellText.quote(row.cell(column)) + " differs from " + CellText.quote(filter.value())
+                        CellText.quote(row.cell(column)) + " differs from " + CellText.quote(text)
                                 + " only by its last mark",
                         "remove the mark, or give the cell another text");
             }
-        }
-        return rows.stream().filter(passes).toList();
+            return passes.test(row);
+        };
+    }
+
+    public SeriesException fault(int row, String header, String message, String hint) throws SeriesException {
+        return table.fault(rows.get(row), column(header), message, hint);
     }
 
     public int size() {

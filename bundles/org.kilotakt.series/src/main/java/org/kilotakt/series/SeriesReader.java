@@ -1,7 +1,10 @@
 package org.kilotakt.series;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
@@ -17,6 +20,8 @@ public final class SeriesReader {
     private final Timeline timeline;
     private final TimedRows readings;
     private final List<TimedRow> filled;
+
+    private final long[] starts;
     private final GapFilling gaps;
     /** The first filled row that ends after the time reached. */
     private int next;
@@ -26,6 +31,7 @@ public final class SeriesReader {
         this.timeline = timeline;
         this.readings = readings;
         filled = readings.all().stream().filter(each -> each.filled).toList();
+        starts = filled.stream().mapToLong(row -> row.start).toArray();
         gaps = new GapFilling(readings, timeline);
     }
 
@@ -68,6 +74,9 @@ public final class SeriesReader {
         TimedRow before = next > 0 ? filled.get(next - 1) : null;
         FillMethod filling = gaps.allow(query.filling(), second, before, after);
         long end = after == null ? Long.MAX_VALUE : after.start;
+        if (filling.kind() == FillMethod.Kind.LAST_WEEK) {
+            return weeksBefore(second, end);
+        }
         if (filling.kind() == FillMethod.Kind.VALUE || before == null) {
             return new Piece(filling.value(), filled.get(Math.max(0, next - 1)).length(), end);
         }
@@ -87,5 +96,18 @@ public final class SeriesReader {
         double share = (double) (start + end - before.start - before.end)
                 / (after.start + after.end - before.start - before.end);
         return new Piece(from + (to - from) * share, length, end);
+    }
+
+    private Piece weeksBefore(long second, long end) throws SeriesException {
+        ZonedDateTime time = Instant.ofEpochSecond(second).atZone(timeline.zone());
+        for (int weeks = 1; time.minusWeeks(weeks).toEpochSecond() >= filled.get(0).start; weeks++) {
+            long then = time.minusWeeks(weeks).toEpochSecond();
+            int found = Arrays.binarySearch(starts, then);
+            TimedRow row = filled.get(found >= 0 ? found : -found - 2);
+            if (then < row.end) {
+                return new Piece(readings.valueOf(row), row.length(), Math.min(end, second + row.end - then));
+            }
+        }
+        throw gaps.withoutEarlierWeek(second);
     }
 }

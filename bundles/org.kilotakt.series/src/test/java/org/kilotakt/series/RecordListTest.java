@@ -79,10 +79,9 @@ class RecordListTest {
     @Test
     void optionsAndFiltersApply() throws Exception {
         Path file = Files.writeString(folder.resolve("o.csv"), "State;Qty;Due\ndone;1;\nOpen;1,234;03/04/2025 06:30\n");
-        RecordList orders = RecordList.read(
-                new TableFile(file, "o.csv", null, DateOrder.MONTH_FIRST, DecimalMark.POINT),
-                List.of("Qty"),
-                List.of(new SeriesQuery.Filter("state", "open")));
+        RecordList all = RecordList.read(
+                new TableFile(file, "o.csv", null, DateOrder.MONTH_FIRST, DecimalMark.POINT), List.of("Qty", "state"));
+        RecordList orders = all.where(all.having("state", "open"));
         assertThat(orders.size()).isOne();
         assertThat(orders.number(0, "Qty", "")).hasValue(1234);
         assertThat(orders.time(0, "Due")).contains(new Stamp(LocalDate.of(2025, 3, 4), LocalTime.of(6, 30), null));
@@ -92,12 +91,8 @@ class RecordListTest {
     void aStrayMarkDoesNotDropARecord() throws Exception {
         Path file = Files.writeString(folder.resolve("o.csv"), "State;Qty\nopen;1\nreopened.;2\nopen.;3\n");
 
-        assertThat(catchThrowableOfType(
-                        SeriesException.class,
-                        () -> RecordList.read(
-                                TableFile.of(file, "o.csv"),
-                                List.of("Qty"),
-                                List.of(new SeriesQuery.Filter("State", "open")))))
+        RecordList all = RecordList.read(TableFile.of(file, "o.csv"), List.of("Qty", "State"));
+        assertThat(catchThrowableOfType(SeriesException.class, () -> all.where(all.having("State", "open"))))
                 .hasMessageContaining("row 4, column \"State\"");
     }
 
@@ -108,6 +103,6 @@ class RecordListTest {
 
     private RecordList read(String text) throws IOException, SeriesException {
         Path file = Files.writeString(folder.resolve("o.csv"), text);
-        return RecordList.read(TableFile.of(file, "o.csv"), List.of("Order", "Qty", "Due"), List.of());
+        return RecordList.read(TableFile.of(file, "o.csv"), List.of("Order", "Qty", "Due"));
     }
 }

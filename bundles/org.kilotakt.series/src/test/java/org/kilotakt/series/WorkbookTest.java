@@ -72,8 +72,7 @@ class WorkbookTest {
                         "471@5|2|45733.25@2",
                         "0.30000000000000004|3",
                         "Summe|6.234");
-        RecordList orders =
-                RecordList.read(new SampleQuery(folder, book.bytes()).table(), List.of("Article", "Qty"), List.of());
+        RecordList orders = RecordList.read(new SampleQuery(folder, book.bytes()).table(), List.of("Article", "Qty"));
         assertThat(orders.size()).isEqualTo(3);
         assertThat(List.of(orders.text(0, "Article"), orders.text(1, "Article"), orders.text(2, "Article")))
                 .containsExactly("4711", "00471", "0.3");

@@ -33,7 +33,8 @@ public record Goal(List<MeasureSum> terms, List<MeasureSum> limits, double fixed
 
     /** A bound that needs no solver: times, deviations and peaks are never negative. */
     double floor() {
-        Set<Measure.Kind> unsigned = EnumSet.of(Measure.Kind.TIME, Measure.Kind.OUTPUT, Measure.Kind.POWER);
+        Set<Measure.Kind> unsigned =
+                EnumSet.of(Measure.Kind.TIME, Measure.Kind.COUNT, Measure.Kind.OUTPUT, Measure.Kind.POWER);
         return terms.isEmpty()
                 ? 0
                 : terms.stream()

@@ -55,6 +55,7 @@ final class RemarksFinder {
         if (limit == null
                 || request.plan().routine() != null
                 || !single
+                || request.promised() != null
                 || !request.remarks()
                 || !BlindPrices.matter(request.plan())) {
             return budget;
@@ -66,13 +67,16 @@ final class RemarksFinder {
     }
 
     void add() throws InterruptedException {
-        List<Run> runs = progress.runs();
+        List<Run> runs = progress.runs().stream()
+                .filter(run -> run.status() != Status.PARTIAL)
+                .toList();
         if (!request.remarks()) {
             return;
         }
         if (!runs.isEmpty() && runs.stream().allMatch(run -> run.status() == Status.INFEASIBLE)) {
             explain();
         } else if (!(request.plan().routine() != null
+                || request.promised() != null
                 || request.study() instanceof Study.Compare
                 || request.study() instanceof Study.Settle)) {
             assess(runs);

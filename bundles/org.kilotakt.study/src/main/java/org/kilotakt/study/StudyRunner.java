@@ -3,12 +3,12 @@ package org.kilotakt.study;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Rolling;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Insights;
-import org.kilotakt.model.result.Run;
 import org.kilotakt.model.routine.Cycle;
 import org.kilotakt.model.routine.Line;
 import org.kilotakt.model.routine.Lots;
@@ -17,7 +17,6 @@ import org.kilotakt.study.fronts.CompareStudy;
 import org.kilotakt.study.fronts.CompromiseStudy;
 import org.kilotakt.study.fronts.Correlations;
 import org.kilotakt.study.fronts.ParetoStudy;
-import org.kilotakt.study.optimize.Optimizer;
 import org.kilotakt.study.optimize.ProgressPublisher;
 import org.kilotakt.study.optimize.Snapshot;
 import org.kilotakt.study.optimize.StudyRequest;
@@ -90,17 +89,11 @@ public final class StudyRunner {
                     List.of(new RollingStudy(plan, optimize.objectives(), rolling, request.settings(), progress)
                             .run(study.name(), budget)),
                     Insights.NONE);
+        } else if (study instanceof Study.Optimize optimize && request.promised() != null) {
+            new PromiseStudy(request, Objects.requireNonNull(request.promised()), progress)
+                    .run(optimize.objectives(), budget);
         } else if (study instanceof Study.Optimize optimize) {
-            Optimizer optimizer = new Optimizer(plan, optimize.objectives(), request.settings(), progress);
-            Consumer<Run> show = run -> progress.show(List.of(run), Insights.NONE);
-            show.accept(optimizer.run(
-                    new Optimizer.Task(
-                            study.name(),
-                            Optimizer.lexicographic(optimize.objectives(), 0),
-                            List.of(),
-                            optimizer.gap()),
-                    budget.slice(1),
-                    show));
+            new OverloadStudy(request, optimize, progress).run(budget);
         } else if (study instanceof Study.Compromise compromise) {
             new CompromiseStudy(plan, compromise, request.settings(), progress).run(budget);
         } else if (study instanceof Study.Pareto pareto) {

@@ -58,7 +58,7 @@ class ActingPropertiesTest {
     }
 
     /** By a list of all schedules, which knows nothing of the solver. */
-    @Property(tries = 150, seed = "1", maxDiscardRatio = 40)
+    @Property(tries = 200, seed = "1", maxDiscardRatio = 40)
     void aConflictHasNoScheduleButHasOneWithoutAnyOfItsStatements(@ForAll long seed) {
         PlanFile file = Plans.random(seed, true);
         String text = Plans.textOf(file);

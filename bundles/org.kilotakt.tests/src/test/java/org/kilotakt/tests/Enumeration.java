@@ -202,6 +202,10 @@ final class Enumeration {
             for (int first = 0; first < tasks.size(); first++) {
                 Activity.Task task = tasks.get(first);
                 all.add(Activity.running(state.name(), List.of(task)));
+                plan.ways()
+                        .filter(way -> way.machine().equals(machine.name()))
+                        .forEach(way -> all.add(
+                                Activity.running(state.name(), List.of(task)).at(way.speed())));
                 tasks.stream()
                         .skip(first + 1L)
                         .filter(other -> machine.places() > 1 && !other.job().equals(task.job()))
@@ -217,10 +221,7 @@ final class Enumeration {
                         .filter(index -> job.operations().get(index).ways().stream()
                                 .anyMatch(way -> way.machine().equals(machine.name())
                                         && way.state().equals(state.name())))
-                        .mapToObj(index -> new Activity.Task(
-                                job.name(),
-                                index + 1,
-                                job.operations().get(index).product())))
+                        .mapToObj(job::task))
                 .toList();
     }
 
@@ -275,6 +276,9 @@ final class Enumeration {
                 null,
                 null,
                 null,
+                List.of(),
+                List.of(),
+                List.of(),
                 Places.NONE);
     }
 }

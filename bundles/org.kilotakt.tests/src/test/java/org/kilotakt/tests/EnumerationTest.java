@@ -76,6 +76,16 @@ class EnumerationTest {
         cover(CONSTRUCTS, text, hasTheListedOptimum(text));
     }
 
+    @Property(tries = 700, seed = "11", maxDiscardRatio = 20)
+    void theOptimumOfAShopFloorIsThatOfEnumeration(@ForAll long seed) {
+        String text = new RandomShopFloor(seed, true).text() + "study s = optimize x, y";
+        List<double[]> points = points(text);
+
+        isListedOptimum(Plans.solve(text, Method.MIP).runs().get(0), points, text);
+        isBoundedBySequences(text, points);
+        cover(RandomShopFloor.CONSTRUCTS, text, !points.isEmpty());
+    }
+
     /** Few random plans have room for one, so only plans with a least wait are drawn. */
     @Property(tries = 60, seed = "7")
     void aLeastWaitKeepsTheListedOptimum(@ForAll long seed) {
@@ -173,8 +183,10 @@ class EnumerationTest {
                         + "study s = optimize x, y";
         Assume.that(text.contains("job") && Plans.file(text).check().stream().noneMatch(Diagnostic::isError));
         Assume.that(Encoding.SEQUENCES.takes(Feature.usedBy(Plans.plan(text), Set.of())));
-        List<double[]> points = points(text);
+        isBoundedBySequences(text, points(text));
+    }
 
+    private static void isBoundedBySequences(String text, List<double[]> points) {
         Run run = searchAlone(text, points, Method.SEQUENCE, least(points), 90);
 
         assertThat(run.status() == Status.INFEASIBLE && !points.isEmpty())

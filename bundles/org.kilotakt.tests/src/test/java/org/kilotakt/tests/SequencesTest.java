@@ -42,7 +42,15 @@ class SequencesTest {
     /** The MIP's bound holds it from below, and its schedule holds the search's bound from above. */
     @Property(tries = 40, seed = "1")
     void itFindsAScheduleWhereTheMipDoesAndNeitherBeatsTheOthersBound(@ForAll long seed) {
-        String text = new RandomJobs(seed, false).text() + "study s = optimize x";
+        agreesWithTheMip(new RandomJobs(seed, false).text() + "study s = optimize x");
+    }
+
+    @Property(tries = 60, seed = "11", maxDiscardRatio = 20)
+    void soItDoesOnAShopFloor(@ForAll long seed) {
+        agreesWithTheMip(new RandomShopFloor(seed, false).text() + "study s = optimize x");
+    }
+
+    private static void agreesWithTheMip(String text) {
         // In finer slots the MIP would take seconds to begin.
         Assume.that(Plans.plan(text).timeline().slotHours() == 1);
         Run own = solve(text, ALONE.withWorkLimit(0.03));

@@ -53,7 +53,7 @@ class WarningsTest {
         assertThat(merged.insights().sweep().rows())
                 .extracting(row -> row.warnings().size())
                 .containsExactly(0, 1);
-        String ofRow = "falls due at its end (in the row of 2025-03-19 00:00)";
+        String ofRow = "the demand for 1 pcs of p (in the row of 2025-03-19 00:00)";
         assertThat(Summary.of(merged)).contains(ofRow);
         Exported exported = Exported.of(merged, folder);
         for (String text : List.of(exported.report(), exported.workbook())) {

@@ -42,7 +42,7 @@ final class Availability {
     }
 
     /** Whether there is enough in so many of the calendar's slots, from {@code start} on. */
-    boolean suffices(SlotSubset calendar, int start, int length, Map<String, Integer> needs, double draw) {
+    boolean suffices(SlotSubset calendar, int start, int length, Map<String, Double> needs, double draw) {
         int first = calendar.before(start);
         int interval = -1;
         double used = 0;
@@ -53,7 +53,7 @@ final class Availability {
             if (draw > power[slot] + ROUNDING || used > energy[interval] + ROUNDING) {
                 return false;
             }
-            for (Map.Entry<String, Integer> need : needs.entrySet()) {
+            for (Map.Entry<String, Double> need : needs.entrySet()) {
                 if (need.getValue() > requireNonNull(resources.get(need.getKey()))[slot]) {
                     return false;
                 }
@@ -62,7 +62,7 @@ final class Availability {
         return true;
     }
 
-    void take(SlotSubset calendar, int start, int length, Map<String, Integer> needs, double draw) {
+    void take(SlotSubset calendar, int start, int length, Map<String, Double> needs, double draw) {
         for (int done = 0; done < length; done++) {
             int slot = calendar.slot(calendar.before(start) + done);
             power[slot] -= draw;

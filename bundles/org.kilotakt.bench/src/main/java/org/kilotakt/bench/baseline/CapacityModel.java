@@ -47,9 +47,9 @@ final class CapacityModel {
         for (Resource resource : shop.plan().resources()) {
             long most = (long) resource.capacity().max();
             CumulativeConstraint people = model.addCumulative(most);
-            addOperations(people, option -> option.needs().getOrDefault(resource.name(), 0));
+            addOperations(people, option -> (int) Math.ceil(option.needs().getOrDefault(resource.name(), 0.0)));
             for (int machine = 0; machine < shop.machines(); machine++) {
-                int count = shop.setupNeeds(machine).getOrDefault(resource.name(), 0);
+                int count = (int) Math.ceil(shop.setupNeeds(machine).getOrDefault(resource.name(), 0.0));
                 if (count > 0) {
                     changeovers.get(machine).forEach(interval -> people.addDemand(interval, count));
                 }

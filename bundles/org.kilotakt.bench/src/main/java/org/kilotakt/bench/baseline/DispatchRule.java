@@ -5,18 +5,20 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.kilotakt.bench.baseline.NumberedShop.Option;
 import org.kilotakt.bench.baseline.NumberedShop.Placement;
 import org.kilotakt.bench.baseline.NumberedShop.Task;
+import org.kilotakt.model.Job;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Schedule;
 
 /**
  * Goes through the slots once, and starts the waiting operations in the order of a priority, each on a machine that
- * finishes it first. It keeps calendars, set-ups, resources and limits, but not longest waits, and is blind to prices.
+ * finishes it first. It keeps calendars, set-ups, resources, limits and {@link StartRules}, but not longest waits. It fills a furnace with what is waiting, leaves no job out, and is blind to prices.
  */
 public final class DispatchRule {
     /** Higher is more urgent. */
@@ -29,6 +31,7 @@ public final class DispatchRule {
     private final NumberedShop shop;
     private final Priority priority;
     private final Availability available;
+    private final StartRules rules;
     /** For each machine, when each of its places is free, in ascending order. */
     private final int[][] free;
 
@@ -48,8 +51,9 @@ public final class DispatchRule {
         this.shop = shop;
         this.priority = priority;
         available = new Availability(shop);
+        rules = new StartRules(shop);
         free = shop.plan().machines().stream()
-                .map(each -> new int[each.places()])
+                .map(each -> new int[each.loads() ? 1 : each.places()])
                 .toArray(int[][]::new);
         setups = new int[shop.machines()];
         Arrays.fill(setups, -1);
@@ -65,7 +69,7 @@ public final class DispatchRule {
         meanLength = tasks.stream().mapToInt(DispatchRule::leastSlots).average().orElse(1);
         meanSetup = tasks.stream()
                 .flatMapToInt(task -> shop.setupsBefore(task.options().get(0)))
-                .filter(slots -> slots > 0)
+                .filter(slots -> slots > 0 && slots != NumberedShop.NEVER)
                 .average()
                 .orElse(1);
         tasks.stream().filter(task -> task.step() == 0).forEach(waiting::add);
@@ -138,9 +142,13 @@ public final class DispatchRule {
             return false;
         }
         int before = placed.size();
-        for (Candidate each : candidates(slot)) {
-            if (ready[each.task().number()] <= slot && isFree(each.option().machine(), slot)) {
-                tryToStart(each.task(), each.option(), slot);
+        List<Candidate> candidates = candidates(slot);
+        for (Candidate each : candidates) {
+            if (isFree(each.option().machine(), slot)
+                    && mayGo(each, slot)
+                    && tryToStart(each.task(), each.option(), slot)
+                    && shop.machine(each.option().machine()).loads()) {
+                fillLoad(candidates, slot);
             }
         }
         waiting.removeIf(task -> ready[task.number()] == Integer.MAX_VALUE);
@@ -150,21 +158,61 @@ public final class DispatchRule {
     private List<Candidate> candidates(int slot) {
         List<Candidate> candidates = new ArrayList<>();
         for (Task task : waiting) {
-            if (ready[task.number()] > slot) {
+            if (ready[task.number()] > slot || !rules.isReleased(task, slot)) {
                 continue;
             }
             int earliest = Integer.MAX_VALUE;
-            for (Option option : task.options()) {
+            List<Option> options = task.options().stream()
+                    .filter(option -> mayTake(task, option))
+                    .toList();
+            for (Option option : options) {
                 earliest = Math.min(earliest, expectedEnd(option, slot));
             }
-            for (Option option : task.options()) {
+            for (Option option : options) {
                 if (isFree(option.machine(), slot) && expectedEnd(option, slot) == earliest) {
-                    candidates.add(new Candidate(task, option, priority.of(this, task, option, slot)));
+                    candidates.add(new Candidate(
+                            task,
+                            option,
+                            StartRules.startsOf(task) != null
+                                    ? Double.MAX_VALUE
+                                    : priority.of(this, task, option, slot)));
                 }
             }
         }
         candidates.sort(Comparator.comparingDouble(each -> -each.priority()));
         return candidates;
+    }
+
+    /** Those before it in the list may have taken its machine or its material. */
+    private boolean mayGo(Candidate each, int slot) {
+        return ready[each.task().number()] <= slot
+                && rules.isReleased(each.task(), slot)
+                && mayTake(each.task(), each.option());
+    }
+
+    private boolean mayTake(Task task, Option option) {
+        return rules.mayTake(task, option) && setupSlots(option) != NumberedShop.NEVER;
+    }
+
+    /** Adds operations of the same set-up and length to the one that has just started. */
+    private void fillLoad(List<Candidate> candidates, int slot) {
+        Placement first = placed.get(placed.size() - 1);
+        int end = free[first.option().machine()][0];
+        double size = first.option().way().size();
+        for (Candidate each : candidates) {
+            Job.Way way = each.option().way();
+            if (each.option().machine() == first.option().machine()
+                    && Objects.equals(
+                            each.task().operation().product(),
+                            first.task().operation().product())
+                    && way.length() == first.option().way().length()
+                    && size + way.size() <= 1
+                    && mayGo(each, slot)
+                    && rules.mayRun(each.task(), each.option(), first.start(), end)) {
+                size += way.size();
+                start(new Placement(each.task(), each.option(), first.start(), first.start()), end);
+            }
+        }
     }
 
     private int expectedEnd(Option option, int slot) {
@@ -173,32 +221,40 @@ public final class DispatchRule {
                 + option.way().slots();
     }
 
-    private void tryToStart(Task task, Option option, int slot) {
+    private boolean tryToStart(Task task, Option option, int slot) {
         int machine = option.machine();
         SlotSubset calendar = shop.calendar(machine);
         int setup = setupSlots(option);
         int first = calendar.before(slot + setup);
         if (!calendar.covers(slot, setup) || first == calendar.size()) {
-            return;
+            return false;
         }
         int start = calendar.slot(first);
         int length = option.way().slots();
         int end = calendar.end(start, length, option.pauses());
         double power = option.way().power().max();
-        Map<String, Integer> setupNeeds = shop.setupNeeds(machine);
+        Map<String, Double> setupNeeds = shop.setupNeeds(machine);
         if (end < 0
                 || end > task.job().allowed().to()
                 || !available.suffices(calendar, slot, setup, setupNeeds, 0)
-                || !available.suffices(calendar, start, length, option.needs(), power)) {
-            return;
+                || !available.suffices(calendar, start, length, option.needs(), power)
+                || !rules.mayRun(task, option, start, end)) {
+            return false;
         }
         available.take(calendar, slot, setup, setupNeeds, 0);
         available.take(calendar, start, length, option.needs(), power);
         free[machine][0] = end;
         Arrays.sort(free[machine]);
         setups[machine] = option.setup() < 0 ? setups[machine] : option.setup();
+        start(new Placement(task, option, slot, start), end);
+        return true;
+    }
+
+    private void start(Placement placement, int end) {
+        Task task = placement.task();
         addBacklog(task, -1);
-        placed.add(new Placement(task, option, slot, start));
+        placed.add(placement);
+        rules.started(task, placement.option(), end);
         ready[task.number()] = Integer.MAX_VALUE;
         if (!task.isLast()) {
             Task next = shop.tasks().get(task.number() + 1);

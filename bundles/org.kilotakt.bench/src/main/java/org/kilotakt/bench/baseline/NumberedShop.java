@@ -3,6 +3,7 @@ package org.kilotakt.bench.baseline;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -39,7 +40,7 @@ final class NumberedShop {
      * @param setup the number of the set-up that it needs on its machine; -1 for none
      * @param needs of the operation and of the machine's state
      */
-    record Option(int machine, Job.Way way, int setup, Map<String, Integer> needs) {
+    record Option(int machine, Job.Way way, int setup, Map<String, Double> needs) {
         boolean pauses() {
             return way.workable() != null;
         }
@@ -47,6 +48,9 @@ final class NumberedShop {
 
     /** @param setupStart the slot in which its changeover begins, if it needs one */
     record Placement(Task task, Option option, int setupStart, int start) {}
+
+    /** The length of a changeover that is forbidden. */
+    static final int NEVER = Integer.MAX_VALUE;
 
     private final Plan plan;
     private final List<Task> tasks = new ArrayList<>();
@@ -70,11 +74,11 @@ final class NumberedShop {
                 List<Option> options = new ArrayList<>();
                 for (Job.Way way : job.operations().get(step).ways()) {
                     int machine = requireNonNull(numbers.get(way.machine()));
-                    Map<String, Integer> needs = new HashMap<>(way.needs());
+                    Map<String, Double> needs = new HashMap<>(way.needs());
                     machine(machine)
                             .state(way.state())
                             .needs()
-                            .forEach((name, count) -> needs.merge(name, count, Integer::sum));
+                            .forEach((name, count) -> needs.merge(name, count, Double::sum));
                     options.add(new Option(
                             machine,
                             way,
@@ -103,6 +107,7 @@ final class NumberedShop {
     private static int[][] setupMatrix(@Nullable Changeover changeover, Map<String, Integer> setups) {
         int[][] slots = new int[setups.size()][setups.size()];
         if (changeover != null) {
+            IntStream.range(0, slots.length).forEach(from -> Arrays.setAll(slots[from], to -> to == from ? 0 : NEVER));
             changeover
                     .pairs()
                     .forEach(pair ->
@@ -124,7 +129,12 @@ final class NumberedShop {
     /** The state through which alone the machine gets out of its initial one, unless that produces. */
     static Optional<Machine.State> warmUpOf(Machine machine) {
         List<String> next = machine.state(machine.initial().state()).successors();
-        return next.stream().findFirst().map(machine::state).filter(state -> next.size() == 1 && !state.produces());
+        return next.stream()
+                .findFirst()
+                .map(machine::state)
+                .filter(state -> next.size() == 1
+                        && !state.produces()
+                        && !machine.state(machine.initial().state()).produces());
     }
 
     Plan plan() {
@@ -158,7 +168,7 @@ final class NumberedShop {
         return IntStream.range(0, setupSlots.get(option.machine()).length).map(from -> setupSlots(from, option));
     }
 
-    Map<String, Integer> setupNeeds(int machine) {
+    Map<String, Double> setupNeeds(int machine) {
         Changeover changeover = machine(machine).changeover();
         return changeover == null || changeover.states().isEmpty()
                 ? Map.of()

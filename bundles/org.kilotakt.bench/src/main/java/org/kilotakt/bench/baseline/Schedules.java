@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.kilotakt.bench.baseline.NumberedShop.Placement;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Profile;
@@ -40,7 +41,13 @@ final class Schedules {
     private static MachineSchedule ofMachine(NumberedShop shop, int number, List<Placement> placements) {
         Machine machine = shop.machine(number);
         SlotSubset calendar = shop.calendar(number);
-        Activity rest = Activity.in(machine.initial().state());
+        // A machine with work in progress begins at work.
+        Activity rest = Activity.in(
+                Stream.concat(Stream.of(machine.state(machine.initial().state())), machine.states().stream())
+                        .filter(state -> !state.produces())
+                        .findFirst()
+                        .orElseThrow()
+                        .name());
         Activity[] slots = new Activity[shop.plan().slots()];
         Arrays.fill(slots, rest);
         int setup = -1;
@@ -56,9 +63,9 @@ final class Schedules {
             for (int done = 0; done < each.option().way().slots(); done++) {
                 int slot = calendar.slot(calendar.before(each.start()) + done);
                 List<Activity.Task> tasks = new ArrayList<>(slots[slot].tasks());
-                tasks.add(
-                        new Activity.Task(each.task().job().name(), each.task().step() + 1, product));
-                slots[slot] = Activity.running(each.option().way().state(), tasks);
+                tasks.add(each.task().job().task(each.task().step()));
+                slots[slot] = Activity.running(each.option().way().state(), tasks)
+                        .at(each.option().way().speed());
             }
         }
         NumberedShop.warmUpOf(machine).ifPresent(state -> warmUp(machine, calendar, state, slots));

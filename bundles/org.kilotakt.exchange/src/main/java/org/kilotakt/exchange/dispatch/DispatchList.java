@@ -104,6 +104,7 @@ public record DispatchList(String name, List<DispatchColumn> columns, List<Map<D
             Map<DispatchColumn, Object> row = new EnumMap<>(Map.<DispatchColumn, Object>of(
                     DispatchColumn.JOB, task.job(), DispatchColumn.OPERATION, task.operation()));
             Optional.ofNullable(task.product()).ifPresent(product -> row.put(DispatchColumn.PRODUCT, product));
+            Optional.ofNullable(activity.slowerSpeed()).ifPresent(speed -> row.put(DispatchColumn.SPEED, speed));
             rows.add(row);
         }
         activity.portions()

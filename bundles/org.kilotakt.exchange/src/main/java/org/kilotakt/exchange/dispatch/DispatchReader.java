@@ -63,14 +63,8 @@ public final class DispatchReader {
 
     /** Empty if the lists need a {@link #finerGrid}. */
     public Optional<ReadSchedule> read() throws IOException {
-        for (Path file : files()) {
-            List<RecordList> lists = DispatchRow.reading(() -> RecordList.ofSheets(
-                    TableFile.of(file, file.toString()),
-                    List.of(DispatchColumn.FROM.header(), DispatchColumn.TO.header())));
-            if (lists.isEmpty()) {
-                throw new IOException(file + " is no dispatch list: it needs the columns machine, from and to");
-            }
-            for (RecordList list : lists) {
+        for (Path file : filesIn(path)) {
+            for (RecordList list : listsIn(file)) {
                 read(list, file);
             }
         }
@@ -116,7 +110,17 @@ public final class DispatchReader {
                 assumptions.stream().distinct().toList());
     }
 
-    private List<Path> files() throws IOException {
+    static List<RecordList> listsIn(Path file) throws IOException {
+        List<RecordList> lists = DispatchRow.reading(() -> RecordList.ofSheets(
+                TableFile.of(file, file.toString()),
+                List.of(DispatchColumn.FROM.header(), DispatchColumn.TO.header())));
+        if (lists.isEmpty()) {
+            throw new IOException(file + " is no dispatch list: it needs the columns machine, from and to");
+        }
+        return lists;
+    }
+
+    static List<Path> filesIn(Path path) throws IOException {
         if (!Files.isDirectory(path)) {
             return List.of(path);
         }

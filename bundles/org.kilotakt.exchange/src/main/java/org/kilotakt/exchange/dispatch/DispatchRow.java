@@ -46,10 +46,33 @@ record DispatchRow(RecordList records, int index) {
     @Nullable
     String name(DispatchColumn column, Collection<String> known) throws IOException {
         String cell = text(column);
-        if (cell.isEmpty() || known.contains(cell) && ListedNames.isPlain(cell)) {
-            return cell.isEmpty() ? null : cell;
+        if (cell.isEmpty()) {
+            return null;
         }
-        List<String> alike = Stream.<UnaryOperator<String>>of(
+        List<String> alike = namesFor(cell, known);
+        if (alike.size() != 1) {
+            throw fault(
+                    column,
+                    "the plan has no " + column.header().replace('_', ' ') + " '" + cell + "'"
+                            + Spelling.suggestion(cell, List.copyOf(known)));
+        }
+        return alike.get(0);
+    }
+
+    /** The same, but a name that the plan does not have stays as it is. */
+    @Nullable
+    String anyName(DispatchColumn column, Collection<String> known) throws IOException {
+        String cell = text(column);
+        return cell.isEmpty()
+                ? null
+                : namesFor(cell, known).stream().findFirst().orElse(cell);
+    }
+
+    private static List<String> namesFor(String cell, Collection<String> known) {
+        if (known.contains(cell) && ListedNames.isPlain(cell)) {
+            return List.of(cell);
+        }
+        return Stream.<UnaryOperator<String>>of(
                         ListedNames::spell,
                         name -> CsvFile.guarded(ListedNames.spell(name)),
                         name -> name,
@@ -61,13 +84,6 @@ record DispatchRow(RecordList records, int index) {
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse(List.of());
-        if (alike.size() != 1) {
-            throw fault(
-                    column,
-                    "the plan has no " + column.header().replace('_', ' ') + " '" + cell + "'"
-                            + Spelling.suggestion(cell, List.copyOf(known)));
-        }
-        return alike.get(0);
     }
 
     String neededName(DispatchColumn column, Collection<String> known) throws IOException {

@@ -217,18 +217,26 @@ final class MachineRows {
         String product = row.name(DispatchColumn.PRODUCT, products);
         String job = row.name(DispatchColumn.JOB, jobs.keySet());
         if (job != null) {
-            List<Job.Operation> operations = requireNonNull(jobs.get(job)).operations();
-            int number = row.count(DispatchColumn.OPERATION, operations.size());
-            Job.Operation operation = operations.get(number - 1);
+            Job own = requireNonNull(jobs.get(job));
+            int number = row.count(
+                    DispatchColumn.OPERATION, own.done() + own.operations().size());
+            if (number <= own.done()) {
+                throw row.fault(
+                        DispatchColumn.OPERATION, "the plan says that this operation was done before its horizon");
+            }
+            Job.Operation operation = own.operation(number).orElseThrow();
+            double speed = row.number(DispatchColumn.SPEED, 1);
             return Activity.running(
-                    state != null
-                            ? state
-                            : only(
-                                    row,
-                                    each -> operation.ways().stream()
-                                            .anyMatch(way -> way.machine().equals(machine.name())
-                                                    && way.state().equals(each.name()))),
-                    List.of(new Activity.Task(job, number, product != null ? product : operation.product())));
+                            state != null
+                                    ? state
+                                    : only(
+                                            row,
+                                            each -> operation.ways().stream()
+                                                    .anyMatch(way -> way.machine()
+                                                                    .equals(machine.name())
+                                                            && way.state().equals(each.name()))),
+                            List.of(new Activity.Task(job, number, product != null ? product : operation.product())))
+                    .at(speed < 1 ? speed : null);
         } else if (product == null) {
             return Activity.settingUp(
                     row.neededName(

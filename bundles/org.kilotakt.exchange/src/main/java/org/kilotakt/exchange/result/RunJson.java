@@ -23,6 +23,7 @@ import org.kilotakt.model.result.EarlyEnd;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.Experiment;
 import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Promise;
 import org.kilotakt.model.result.Remarks;
 import org.kilotakt.model.result.Repetition;
 import org.kilotakt.model.result.Run;
@@ -32,6 +33,7 @@ import org.kilotakt.model.result.Shortfall;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Stage;
 import org.kilotakt.model.result.Status;
+import org.kilotakt.model.result.Unplanned;
 
 /** One run in the result file. */
 final class RunJson {
@@ -59,12 +61,7 @@ final class RunJson {
         if (solution == null) {
             return json;
         }
-        Optional.ofNullable(remarks.settlement()).ifPresent(settlement -> put.accept("settlement", settlement));
-        Optional.ofNullable(remarks.baseline()).ifPresent(baseline -> put.accept("baseline", baseline));
-        Optional.ofNullable(remarks.noBaseline()).ifPresent(reason -> put.accept("no_baseline", reason));
-        Optional.of(remarks.shortfalls())
-                .filter(list -> !list.isEmpty())
-                .ifPresent(list -> put.accept("shortfalls", list));
+        writeRemarksOnSchedule(remarks, put);
         Assessment assessment = solution.assessment();
         SegmentsJson writer = segments.computeIfAbsent(solution.backdrop().timeline(), SegmentsJson::new);
         boolean inSteps = SeriesJson.needsSteps(solution);
@@ -84,6 +81,9 @@ final class RunJson {
 
         json.add("products", SeriesJson.write(assessment.outputs(), inSteps));
         put.accept("jobs", assessment.jobs());
+        Optional.of(assessment.leftOut())
+                .filter(list -> !list.isEmpty())
+                .ifPresent(list -> put.accept("left_out", list));
         put.accept("resources", assessment.resources());
         put.accept("fuels", assessment.fuels());
         Optional.of(assessment.earlyEnds())
@@ -98,6 +98,19 @@ final class RunJson {
             json.add("site", SeriesJson.site(solution.backdrop(), inSteps));
         }
         return json;
+    }
+
+    private static void writeRemarksOnSchedule(Remarks remarks, BiConsumer<String, @Nullable Object> put) {
+        Optional.ofNullable(remarks.settlement()).ifPresent(settlement -> put.accept("settlement", settlement));
+        Optional.ofNullable(remarks.baseline()).ifPresent(baseline -> put.accept("baseline", baseline));
+        Optional.ofNullable(remarks.noBaseline()).ifPresent(reason -> put.accept("no_baseline", reason));
+        Optional.of(remarks.shortfalls())
+                .filter(list -> !list.isEmpty())
+                .ifPresent(list -> put.accept("shortfalls", list));
+        Optional.of(remarks.unplanned())
+                .filter(list -> !list.isEmpty())
+                .ifPresent(list -> put.accept("unplanned", list));
+        Optional.ofNullable(remarks.promise()).ifPresent(promise -> put.accept("promise", promise));
     }
 
     static JsonObject write(Answer answer) {
@@ -127,7 +140,8 @@ final class RunJson {
         }
         Status status = Json.read(json, "status", Status.class);
         Answer answer = json.has("repetition") || json.has("experiment") ? answer(json, shared) : null;
-        Solution solution = answer == null && (status == Status.OPTIMAL || status == Status.FEASIBLE)
+        Solution solution = answer == null
+                        && (status == Status.OPTIMAL || status == Status.FEASIBLE || status == Status.PARTIAL)
                 ? solution(
                         json,
                         json.get("site") == null || json.get("site").isJsonNull() ? shared : SeriesJson.readSite(json))
@@ -175,7 +189,9 @@ final class RunJson {
                 json.has("shortfalls") ? Json.list(json, "shortfalls", Shortfall.class) : List.of(),
                 Json.optional(json, "settlement", Settlement.class),
                 Json.optional(json, "no_baseline", String.class),
-                Json.optional(json, "no_conflict", String.class));
+                Json.optional(json, "no_conflict", String.class),
+                json.has("unplanned") ? Json.list(json, "unplanned", Unplanned.class) : List.of(),
+                Json.optional(json, "promise", Promise.class));
     }
 
     private static Solution solution(JsonObject json, Backdrop backdrop) {
@@ -206,6 +222,7 @@ final class RunJson {
                         flows,
                         SeriesJson.readProducts(json),
                         Json.list(json, "jobs", Assessment.Completion.class),
+                        json.has("left_out") ? Json.list(json, "left_out", String.class) : List.of(),
                         Json.list(json, "resources", Assessment.Usage.class),
                         Json.map(json, "fuels", Profile.class),
                         json.has("early_ends") ? Json.list(json, "early_ends", EarlyEnd.class) : List.of()),

@@ -38,6 +38,8 @@ final class SegmentsJson {
         json.addProperty("state", activity.state());
         if (activity.product() != null) {
             json.addProperty("product", activity.product());
+        }
+        if (activity.product() != null || activity.slowerSpeed() != null) {
             json.add("speed", Json.number(activity.speed()));
         }
         if (activity.job() != null) {

@@ -60,9 +60,12 @@ final class Colouring {
             return byLook(token);
         }
         INode name = leaf.getParent();
-        boolean inLabel = name.getGrammarElement() instanceof RuleCall inner
-                && GrammarUtil.containingRule(inner).getName().equals("Label");
-        EObject role = (inLabel ? name.getParent() : name).getGrammarElement();
+        while (name.getGrammarElement() instanceof RuleCall inner
+                && GrammarPosition.NAME_RULES.contains(
+                        GrammarUtil.containingRule(inner).getName())) {
+            name = name.getParent();
+        }
+        EObject role = name.getGrammarElement();
         if (role instanceof CrossReference) {
             return leaf.getSemanticElement() instanceof Reference use ? ofValue(use.getTarget()) : null;
         }

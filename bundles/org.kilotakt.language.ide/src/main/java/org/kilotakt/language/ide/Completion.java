@@ -29,6 +29,7 @@ import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.syntax.Labels;
 import org.kilotakt.language.syntax.Sources;
 import org.kilotakt.language.tables.TableExpansion;
+import org.kilotakt.language.tables.TableQueries;
 import org.kilotakt.language.values.Lets;
 import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Measure;
@@ -44,7 +45,7 @@ final class Completion {
         others = new Sources(
                 file, caret.otherDeclarations(), documents.unsaved(), ignored, PlanStandaloneSetup.injector());
         TableExpansion tables = new TableExpansion(others, ignored);
-        tables.read(tables.files(new Lets(List.of())));
+        tables.read(new TableQueries(others, new Lets(List.of()), ignored).all());
     }
 
     List<Proposal> proposals() {

@@ -34,6 +34,10 @@ record GrammarPosition(
         @Nullable GrammarPosition rest) {
     static final Grammar GRAMMAR =
             PlanStandaloneSetup.injector().getInstance(IGrammarAccess.class).getGrammar();
+
+    /** The rules that stand for a name, in which keywords are only words. */
+    static final Set<String> NAME_RULES = Set.of("Word", "Name", "Label", "WindowName");
+
     private static final Set<String> INSIDE_EXPRESSIONS =
             Set.of("Expression", "Sum", "Term", "Signed", "Primary", "Quantity", "SlotValues", "Reference", "Text");
 
@@ -93,9 +97,10 @@ record GrammarPosition(
 
     boolean takesLabel() {
         return isA("Label")
+                || isA("WindowName")
                 || element instanceof CrossReference reference
                         && reference.getTerminal() instanceof RuleCall call
-                        && call.getRule().getName().equals("Label");
+                        && Set.of("Label", "WindowName").contains(call.getRule().getName());
     }
 
     private boolean accepts(Token token) {
@@ -135,8 +140,7 @@ record GrammarPosition(
             unfold(after, words);
         } else if (element instanceof RuleCall call
                 && !(call.getRule() instanceof TerminalRule)
-                && !point.isA("Name")
-                && !point.isA("Label")) {
+                && !NAME_RULES.contains(call.getRule().getName())) {
             unfold(new GrammarPosition(call.getRule().getAlternatives(), false, point.owner, after), words);
         } else {
             words.add(new GrammarPosition(element, false, point.owner, after));

@@ -11,11 +11,12 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.kilotakt.language.PlanDocument;
 import org.kilotakt.language.checks.NameRules;
+import org.kilotakt.language.plan.CampaignDecl;
 import org.kilotakt.language.plan.Goods;
 import org.kilotakt.language.plan.JobDecl;
-import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.plan.ResourceDecl;
+import org.kilotakt.language.plan.Workplace;
 import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.syntax.Labels;
 import org.kilotakt.language.syntax.Place;
@@ -61,7 +62,8 @@ final class NameUsages {
                 .flatMap(plan -> plan.sources().all(Removable.class).stream())
                 .filter(each -> each instanceof Goods
                         || each instanceof ResourceDecl
-                        || each instanceof MachineDecl
+                        || each instanceof Workplace
+                        || each instanceof CampaignDecl
                         || each instanceof JobDecl)
                 .anyMatch(each -> new NameOccurrence(Place.nameOf(each), each)
                         .declaration()

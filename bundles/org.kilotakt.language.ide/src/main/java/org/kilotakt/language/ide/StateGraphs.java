@@ -11,6 +11,7 @@ import org.kilotakt.language.plan.Argument;
 import org.kilotakt.language.plan.Document;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.FinalState;
+import org.kilotakt.language.plan.GroupDecl;
 import org.kilotakt.language.plan.InitialState;
 import org.kilotakt.language.plan.Lasts;
 import org.kilotakt.language.plan.MachineDecl;
@@ -38,6 +39,9 @@ final class StateGraphs {
     static Optional<MachineBody> bodyOf(EObject element) {
         if (element instanceof MachineDecl machine) {
             return Optional.of(MachineBody.of(machine));
+        }
+        if (element instanceof GroupDecl group) {
+            return Optional.of(MachineBody.of(group));
         }
         return element instanceof MachineType type ? Optional.of(MachineBody.of(type)) : Optional.empty();
     }

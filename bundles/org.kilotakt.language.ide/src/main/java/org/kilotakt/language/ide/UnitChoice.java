@@ -69,6 +69,7 @@ final class UnitChoice {
             case MASS -> List.of(QuantityKind.MASS);
             case ENERGY -> List.of(QuantityKind.ENERGY);
             case POWER -> List.of(QuantityKind.POWER);
+            case COUNT -> List.of(QuantityKind.NUMBER);
             case TIME -> List.of(QuantityKind.DURATION);
             case OUTPUT -> List.of(QuantityKind.PIECES, QuantityKind.MASS);
         };

@@ -22,7 +22,8 @@ class HoversTest {
         List<Keyword> keywords = EcoreUtil2.getAllContentsOfType(GrammarPosition.GRAMMAR, Keyword.class).stream()
                 .filter(word -> Character.isLetter(word.getValue().charAt(0)))
                 .filter(word -> !(GrammarUtil.containingRule(word) instanceof TerminalRule))
-                .filter(word -> !GrammarUtil.containingRule(word).getName().equals("Name"))
+                .filter(word -> !GrammarPosition.NAME_RULES.contains(
+                        GrammarUtil.containingRule(word).getName()))
                 .toList();
 
         assertThat(keywords)

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.kilotakt.language.clauses.Clause;
@@ -21,7 +20,6 @@ import org.kilotakt.language.plan.Lasts;
 import org.kilotakt.language.plan.LetOverride;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.ObjectiveWeight;
-import org.kilotakt.language.plan.OperationClause;
 import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.Produces;
@@ -34,14 +32,12 @@ import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.plan.Title;
 import org.kilotakt.language.plan.Uncertain;
 import org.kilotakt.language.plan.Variant;
-import org.kilotakt.language.plan.Wait;
 import org.kilotakt.language.plan.WeightsDecl;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.syntax.Place;
-import org.kilotakt.language.syntax.RowCopy;
 import org.kilotakt.language.syntax.SourceText;
 import org.kilotakt.language.syntax.Sources;
 
@@ -64,6 +60,7 @@ public final class ClauseRules {
                         .toList(),
                 Clause::of);
         new RoutineClauses(diagnostics).checkCompany(sources);
+        new ShopRules(sources, diagnostics).check();
         for (Declaration declaration : sources.all(Declaration.class)) {
             // A table's templates may be partial. What its rows make of them is checked.
             (declaration instanceof TableDecl
@@ -137,21 +134,9 @@ public final class ClauseRules {
     }
 
     private void checkJob(JobDecl job) {
-        List<Property> steps = job.getProperties().stream()
-                .filter(clause -> clause instanceof OperationClause || clause instanceof OrderClause)
-                .toList();
-        if (steps.isEmpty()) {
+        if (!Clauses.has(job.getProperties(), OrderClause.class)) {
             needs(job, Clause.OPERATION_CLAUSE, "operation on m1 takes 2 h");
-            return;
         }
-        List<Property> body = job.getProperties();
-        // In a table, the first or last row of a job has a wait too.
-        Stream.concat(
-                        body.subList(0, body.indexOf(steps.get(0))).stream(),
-                        body.subList(body.indexOf(steps.get(steps.size() - 1)), body.size()).stream())
-                .filter(clause -> clause instanceof Wait && !RowCopy.marks(clause))
-                .forEach(wait ->
-                        diagnostics.error(DiagnosticCode.CONFLICT, wait, "a wait stands between two operations"));
     }
 
     private void checkState(StateDecl state) {

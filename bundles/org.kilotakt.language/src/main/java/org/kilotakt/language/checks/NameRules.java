@@ -6,16 +6,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.StreamSupport;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.scoping.IScopeProvider;
 import org.kilotakt.language.plan.AssetDecl;
+import org.kilotakt.language.plan.CampaignDecl;
 import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.Definition;
 import org.kilotakt.language.plan.FuelDecl;
 import org.kilotakt.language.plan.Goods;
+import org.kilotakt.language.plan.GroupDecl;
 import org.kilotakt.language.plan.JobDecl;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.MachineType;
@@ -52,27 +53,6 @@ import org.kilotakt.model.Spelling;
 
 /** Every name is declared once, and means something where it is used. */
 public final class NameRules {
-    private static final Map<EClass, String> KINDS = Map.ofEntries(
-            Map.entry(PlanPackage.eINSTANCE.getDefinition(), "value"),
-            Map.entry(PlanPackage.eINSTANCE.getLet(), "'let'"),
-            Map.entry(PlanPackage.eINSTANCE.getParameter(), "parameter"),
-            Map.entry(PlanPackage.eINSTANCE.getWindowDecl(), "window"),
-            Map.entry(PlanPackage.eINSTANCE.getRemovable(), "machine, product, job, resource, asset or tariff"),
-            Map.entry(PlanPackage.eINSTANCE.getGoods(), "product or family"),
-            Map.entry(PlanPackage.eINSTANCE.getMaterial(), "product or fuel"),
-            Map.entry(PlanPackage.eINSTANCE.getFamilyDecl(), "family"),
-            Map.entry(PlanPackage.eINSTANCE.getFuelDecl(), "fuel"),
-            Map.entry(PlanPackage.eINSTANCE.getResourceDecl(), "resource"),
-            Map.entry(PlanPackage.eINSTANCE.getTariffDecl(), "tariff"),
-            Map.entry(PlanPackage.eINSTANCE.getAssetDecl(), "asset"),
-            Map.entry(PlanPackage.eINSTANCE.getProductDecl(), "product"),
-            Map.entry(PlanPackage.eINSTANCE.getMachineDecl(), "machine"),
-            Map.entry(PlanPackage.eINSTANCE.getMachineType(), "type"),
-            Map.entry(PlanPackage.eINSTANCE.getStateDecl(), "state"),
-            Map.entry(PlanPackage.eINSTANCE.getVariant(), "variant"),
-            Map.entry(PlanPackage.eINSTANCE.getObjectiveDecl(), "objective"),
-            Map.entry(PlanPackage.eINSTANCE.getWeightsDecl(), "weighting"),
-            Map.entry(PlanPackage.eINSTANCE.getStudyDecl(), "study"));
 
     private static final List<Class<? extends Declaration>> NAME_SPACES = List.of(
             Definition.class,
@@ -82,7 +62,9 @@ public final class NameRules {
             AssetDecl.class,
             ResourceDecl.class,
             MachineDecl.class,
+            GroupDecl.class,
             JobDecl.class,
+            CampaignDecl.class,
             MachineType.class,
             Variant.class,
             ObjectiveDecl.class,
@@ -192,8 +174,7 @@ public final class NameRules {
         diagnostics.error(
                 DiagnosticCode.UNKNOWN_NAME,
                 place,
-                "there is no " + KINDS.getOrDefault(reference.getEReferenceType(), "declaration") + " named '"
-                        + place.text() + "'",
+                "there is no " + Labels.kindOf(reference.getEReferenceType()) + " named '" + place.text() + "'",
                 hint);
     }
 

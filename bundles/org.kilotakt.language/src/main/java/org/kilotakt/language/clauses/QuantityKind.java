@@ -7,6 +7,7 @@ public enum QuantityKind {
     POWER("kW MW W", Dimension.POWER),
     ENERGY("kWh MWh Wh MJ kJ", Dimension.ENERGY),
     DURATION("h min d s", Dimension.TIME),
+    WORK_TIME("h min d s min/pcs s/pcs min/kg h/t", Dimension.TIME),
     MASS("kg t g", Dimension.MASS),
     PIECES("pcs", Dimension.COUNT),
     SHARE("%", Dimension.NONE),

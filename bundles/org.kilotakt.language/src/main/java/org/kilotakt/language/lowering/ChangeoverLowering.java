@@ -1,7 +1,5 @@
 package org.kilotakt.language.lowering;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,20 +15,21 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.ChangeoverClause;
 import org.kilotakt.language.plan.ChangeoverNeeds;
-import org.kilotakt.language.plan.ChangeoverRule;
 import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.FamilyDecl;
 import org.kilotakt.language.plan.Goods;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.OpeningSetup;
 import org.kilotakt.language.plan.ProductDecl;
+import org.kilotakt.language.plan.SetupDecl;
 import org.kilotakt.language.plan.Shifts;
 import org.kilotakt.language.plan.SlotUse;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.scoping.MachineBody;
+import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Labels;
-import org.kilotakt.language.syntax.MatrixRows;
 import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.ValueBudget;
@@ -60,12 +60,12 @@ final class ChangeoverLowering {
      * All that a machine's pairs follow from.
      *
      * @param groups that of each product
-     * @param efforts from each group to each
+     * @param efforts from each group to each; null where there is no such changeover
      * @param bare whether it can be set up for nothing
      * @param usual how long the first state of a changeover lasts by itself, where there is one
      */
     private record Matrix(
-            List<ProductDecl> products,
+            List<Goods> products,
             List<Integer> groups,
             List<List<@Nullable Effort>> efforts,
             boolean bare,
@@ -79,36 +79,50 @@ final class ChangeoverLowering {
     /** @param untimed the first that lacks a time although others have one */
     private record Pairs(List<Changeover.Pair> list, boolean allDirect, Changeover.@Nullable Pair untimed) {}
 
+    private final MachineDecl machine;
     private final MachineBody body;
-    private final List<ProductDecl> products;
+    /** With its named set-ups. */
+    private final List<Goods> products;
+
     private final VariantSelection selection;
     private final Quantities quantities;
     private final ResourceLowering supplies;
     private final boolean divides;
     private final boolean hasStates;
-    private final List<ChangeoverRule> rules;
+    private final List<ChangeoverRules.Rule> rules;
     private final @Nullable ChangeoverClause passage;
     private final Map<ChangeoverRules.Terms, Effort> efforts = new HashMap<>();
 
     ChangeoverLowering(
-            MachineBody body,
-            List<ProductDecl> products,
+            MachineDecl machine,
+            Set<ProductDecl> made,
+            Workplaces workplaces,
             VariantSelection selection,
             Quantities quantities,
             ResourceLowering supplies) {
+        this.machine = machine;
         this.supplies = supplies;
-        divides = body.last(SlotUse.class).filter(SlotUse::isDivides).isPresent();
-        hasStates = !body.states().isEmpty();
-        this.body = body;
-        this.products = products;
         this.selection = selection;
         this.quantities = quantities;
-        rules = body.all(ChangeoverRule.class);
+        body = MachineBody.of(machine);
+        divides = body.last(SlotUse.class).filter(SlotUse::isDivides).isPresent();
+        hasStates = !body.states().isEmpty();
+        rules = ChangeoverRules.Rule.allOf(machine);
         passage = body.last(ChangeoverClause.class).orElse(null);
+        Set<Goods> named = new HashSet<>();
+        body.last(OpeningSetup.class).ifPresent(opening -> named.add(opening.getProduct()));
+        for (ChangeoverRules.Rule rule :
+                selection.all(SetupDecl.class).isEmpty() ? List.<ChangeoverRules.Rule>of() : rules) {
+            named.addAll(rule.from());
+            named.addAll(rule.to());
+        }
+        products = Stream.<Goods>concat(
+                        made.stream(), divides ? Stream.empty() : workplaces.setupsOn(machine, named).stream())
+                .toList();
     }
 
     @Nullable
-    Changeover changeover(MachineDecl machine, Known known) {
+    Changeover changeover(Known known) {
         if (passage == null && rules.isEmpty()) {
             Stream.<EObject>concat(body.last(OpeningSetup.class).stream(), body.all(ChangeoverNeeds.class).stream())
                     .forEach(clause -> quantities.warning(
@@ -117,18 +131,15 @@ final class ChangeoverLowering {
                             "a machine without a changeover switches products freely"));
             return null;
         }
-        List<ChangeoverRules.Rule> all = Stream.concat(
-                        rules.stream().map(ChangeoverRules.Rule::of),
-                        MatrixRows.of(machine).stream().map(ChangeoverRules.Rule::of))
-                .toList();
-        ChangeoverRules index = new ChangeoverRules(all, products, quantities.diagnostics());
+
+        ChangeoverRules index = new ChangeoverRules(rules, products, quantities.diagnostics());
         ValueBudget workload = quantities.clock().workload();
         long early = (long) index.groups() * index.groups() * VALUES_A_PAIR_OF_GROUPS;
         if (!workload.admits(early + index.effort() / STEPS_A_VALUE, machine)) {
             return null;
         }
         boolean atShiftStart = passage != null && passage.isAtShiftStart();
-        Place place = Place.of(passage != null ? passage : rules.get(0));
+        Place place = passage != null ? Place.of(passage) : rules.get(0).place().get();
         if (atShiftStart
                 && selection.all(Shifts.class).isEmpty()
                 && quantities.clock().isReal()) {
@@ -139,7 +150,7 @@ final class ChangeoverLowering {
                     "for example: shifts start 06:00, 14:00, 22:00");
         }
         Set<Goods> made = made();
-        all.forEach(rule -> checkRule(rule, made));
+        rules.forEach(rule -> checkRule(rule, made));
         Matrix matrix = matrix(index);
         if (!known.pairs.containsKey(matrix)
                 && !workload.admits((long) products.size() * products.size() * VALUES_A_PAIR - early, machine)) {
@@ -148,8 +159,9 @@ final class ChangeoverLowering {
         Pairs pairs = known.pairs.computeIfAbsent(matrix, this::pairs);
         checkTimed(pairs.untimed(), place);
         List<String> others = products.stream()
-                .filter(product -> !supplies.products().isMadeForStock(product))
-                .map(ProductDecl::getName)
+                .filter(goods -> !(goods instanceof ProductDecl product
+                        && supplies.products().isMadeForStock(product)))
+                .map(Goods::getName)
                 .collect(Collectors.toCollection(ArrayList::new));
         if (matrix.bare()) {
             others.add(Changeover.NOTHING);
@@ -171,13 +183,15 @@ final class ChangeoverLowering {
     private Matrix matrix(ChangeoverRules index) {
         boolean bare = !divides
                 && products.stream()
-                        .anyMatch(product -> !supplies.needs(Families.clausesOf(product), quantities)
-                                .isEmpty());
+                        .anyMatch(goods -> goods instanceof ProductDecl product
+                                && !supplies.needs(Families.clausesOf(product), quantities)
+                                        .isEmpty());
         List<List<@Nullable Effort>> rows = new ArrayList<>();
         for (int from = 0; from < index.groups(); from++) {
             List<@Nullable Effort> row = new ArrayList<>(index.groups());
             index.leaving(from)
-                    .forEach(terms -> row.add(terms == null ? null : efforts.computeIfAbsent(terms, this::effort)));
+                    .forEach(terms -> row.add(
+                            terms == null || terms.never() ? null : efforts.computeIfAbsent(terms, this::effort)));
             rows.add(row);
         }
         if (bare && products.size() == 1) {
@@ -199,7 +213,7 @@ final class ChangeoverLowering {
         for (int from = 0; from < products.size(); from++) {
             for (int to = 0; to < products.size(); to++) {
                 if (to != from) {
-                    pairs.add(pair(matrix, from, to));
+                    pair(matrix, from, to).ifPresent(pairs::add);
                 }
             }
         }
@@ -220,11 +234,12 @@ final class ChangeoverLowering {
         return new Pairs(pairs, allDirect, usual.exact() ? null : untimed);
     }
 
-    private Changeover.Pair pair(Matrix matrix, int from, int to) {
-        return requireNonNull(matrix.efforts()
+    private Optional<Changeover.Pair> pair(Matrix matrix, int from, int to) {
+        return Optional.ofNullable(matrix.efforts()
                         .get(matrix.groups().get(from))
                         .get(matrix.groups().get(to)))
-                .between(products.get(from).getName(), products.get(to).getName());
+                .map(effort -> effort.between(
+                        products.get(from).getName(), products.get(to).getName()));
     }
 
     /**
@@ -239,9 +254,15 @@ final class ChangeoverLowering {
         Map<String, List<Changeover.Pair>> reaching =
                 pairs.stream().collect(Collectors.groupingBy(Changeover.Pair::to));
         List<Changeover.Pair> found = new ArrayList<>();
-        for (ProductDecl product : products) {
+        for (Goods product : products) {
             String name = product.getName();
-            List<Changeover.Pair> ways = reaching.containsKey(name) ? reaching.get(name) : List.of(pair(matrix, 0, 0));
+            List<Changeover.Pair> ways = reaching.containsKey(name)
+                    ? reaching.get(name)
+                    : !pairs.isEmpty()
+                            ? pairs
+                            : List.of(pair(matrix, 0, 0)
+                                    .orElse(new Changeover.Pair(
+                                            name, name, passage == null ? Integer.valueOf(0) : null, 1, 0)));
             Changeover.Pair off = Collections.min(leaving.getOrDefault(name, ways), time);
             Changeover.Pair on = Collections.max(ways, time);
             found.add(new Changeover.Pair(name, Changeover.NOTHING, off.slots(), off.energyShare(), off.cost()));
@@ -294,7 +315,15 @@ final class ChangeoverLowering {
                     "nothing says in which state this changeover's time is spent",
                     "add: changeover through STATE");
         }
-        if (rule.own() && !(made.containsAll(rule.from()) && made.containsAll(rule.to()))) {
+        if (rule.never() && divides) {
+            quantities.error(
+                    DiagnosticCode.CONFLICT,
+                    rule.place().get(),
+                    "a machine that divides its slots takes no 'never'",
+                    "give this changeover a high cost, or write: partial slots");
+        }
+        if (rule.level() == ChangeoverRules.OF_MACHINE
+                && !(made.containsAll(rule.from()) && made.containsAll(rule.to()))) {
             Stream.concat(rule.from().stream(), rule.to().stream())
                     .filter(product -> selection.keeps(product) && !made.contains(product))
                     .forEach(product -> quantities.warning(
@@ -305,7 +334,10 @@ final class ChangeoverLowering {
     }
 
     private @Nullable String opening(OpeningSetup setup, Set<Goods> made) {
-        if (!made.contains(setup.getProduct()) || !selection.keeps(setup.getProduct())) {
+        if (setup.getProduct() instanceof FamilyDecl) {
+            quantities.error(
+                    DiagnosticCode.BROKEN_CHANGEOVER, setup, "a machine is set up for one product, not for a family");
+        } else if (!made.contains(setup.getProduct()) || !selection.keeps(setup.getProduct())) {
             quantities.error(
                     DiagnosticCode.BROKEN_CHANGEOVER,
                     setup,
@@ -317,7 +349,8 @@ final class ChangeoverLowering {
     /** The names that stand for anything that the machine makes. */
     private Set<Goods> made() {
         Set<Goods> made = new HashSet<>(products);
-        products.forEach(product -> Families.of(product).ifPresent(made::add));
+        Clauses.all(products, ProductDecl.class)
+                .forEach(product -> Families.of(product).ifPresent(made::add));
         body.recipes().forEach(recipe -> made.add(recipe.getProduct()));
         return made;
     }

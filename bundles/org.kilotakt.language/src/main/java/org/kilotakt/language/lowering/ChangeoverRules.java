@@ -11,16 +11,22 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.ChangeoverRule;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.FamilyDecl;
 import org.kilotakt.language.plan.Goods;
+import org.kilotakt.language.plan.GroupDecl;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.ProductDecl;
+import org.kilotakt.language.plan.Workplace;
 import org.kilotakt.language.scoping.Families;
+import org.kilotakt.language.scoping.Groups;
+import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.syntax.MatrixRows;
@@ -28,34 +34,61 @@ import org.kilotakt.language.syntax.Place;
 
 /** Finds the rules of a machine that hold for a pair of products. */
 final class ChangeoverRules {
-    /** Ranks of one side of a rule, and of a rule for any one family. They are even, so that a machine's own rule can add 1. */
-    private static final int FAMILY = 8;
+    /** Where a rule stands. That of a type has 0. */
+    static final int OF_MACHINE = 2;
 
-    private static final int PRODUCT = 12;
-    private static final int WITHIN_FAMILY = 14;
+    private static final int OF_GROUP = 1;
+    /** Ranks of one side of a rule, and of a rule for any one family. They lie so far apart that a rule can add its level. */
+    private static final int FAMILY = 12;
 
-    /** @param own whether it is the machine's, and not its type's */
+    private static final int PRODUCT = 18;
+    private static final int WITHIN_FAMILY = 21;
+
     record Rule(
             List<Goods> from,
             List<Goods> to,
             boolean withinFamily,
-            boolean own,
+            int level,
+            boolean never,
             @Nullable Expression duration,
             @Nullable Expression cost,
             Supplier<Place> place) {
-        static Rule of(ChangeoverRule rule) {
+        static List<Rule> allOf(MachineDecl machine) {
+            List<Rule> all = new ArrayList<>();
+            for (ChangeoverRule rule : MachineBody.of(machine).all(ChangeoverRule.class)) {
+                all.add(of(rule, rule.getFrom(), rule.getTo()));
+                if (rule.isBothWays()) {
+                    all.add(of(rule, rule.getTo(), rule.getFrom()));
+                }
+            }
+            Stream.<Workplace>concat(Groups.of(machine).stream(), Stream.of(machine))
+                    .forEach(owner -> MatrixRows.of(owner)
+                            .forEach(row -> all.add(new Rule(
+                                    row.from(),
+                                    row.to(),
+                                    false,
+                                    levelOf(owner),
+                                    false,
+                                    row.duration(),
+                                    row.cost(),
+                                    row::place))));
+            return all;
+        }
+
+        private static Rule of(ChangeoverRule rule, List<Goods> from, List<Goods> to) {
             return new Rule(
-                    rule.getFrom(),
-                    rule.getTo(),
+                    from,
+                    to,
                     rule.isWithinFamily(),
-                    rule.eContainer() instanceof MachineDecl,
+                    levelOf(rule.eContainer()),
+                    rule.isNever(),
                     rule.getDuration(),
                     rule.getCost(),
                     () -> Place.of(rule));
         }
 
-        static Rule of(MatrixRows.Row row) {
-            return new Rule(row.from(), row.to(), false, true, row.duration(), row.cost(), row::place);
+        private static int levelOf(EObject owner) {
+            return owner instanceof MachineDecl ? OF_MACHINE : owner instanceof GroupDecl ? OF_GROUP : 0;
         }
 
         /** Whether both are rows of one table with the same cells, which say their fact only once. */
@@ -69,7 +102,7 @@ final class ChangeoverRules {
     }
 
     /** The time and the cost that the rules give a pair. */
-    record Terms(@Nullable Expression duration, @Nullable Expression cost) {}
+    record Terms(@Nullable Expression duration, @Nullable Expression cost, boolean never) {}
 
     /**
      * Products that no rule tells apart.
@@ -77,7 +110,7 @@ final class ChangeoverRules {
      * @param named its only product, if a rule names that
      */
     private record Group(
-            @Nullable FamilyDecl family, @Nullable ProductDecl named) {}
+            @Nullable FamilyDecl family, @Nullable Goods named) {}
 
     /** @param number of the rule, in the order of the text */
     private record Match(int number, int rank) {}
@@ -85,12 +118,12 @@ final class ChangeoverRules {
     private final List<Rule> rules;
     private final Diagnostics diagnostics;
     private final List<Group> groups;
-    private final List<List<ProductDecl>> members;
-    private final Map<ProductDecl, Integer> groupOf = new HashMap<>();
+    private final List<List<Goods>> members;
+    private final Map<Goods, Integer> groupOf = new HashMap<>();
     /** The numbers of the rules that have this name after 'from'; under null, those that have none. */
     private final Map<@Nullable Goods, List<Integer>> leaving = new HashMap<>();
 
-    ChangeoverRules(List<Rule> rules, List<ProductDecl> products, Diagnostics diagnostics) {
+    ChangeoverRules(List<Rule> rules, List<Goods> products, Diagnostics diagnostics) {
         this.rules = rules;
         this.diagnostics = diagnostics;
         Set<Goods> named = new HashSet<>();
@@ -99,15 +132,17 @@ final class ChangeoverRules {
             named.addAll(rules.get(number).to());
             enter(leaving, rules.get(number).from(), number);
         }
-        Map<Group, List<ProductDecl>> found = new LinkedHashMap<>();
-        for (ProductDecl product : products) {
-            Group group = new Group(Families.of(product).orElse(null), named.contains(product) ? product : null);
+        Map<Group, List<Goods>> found = new LinkedHashMap<>();
+        for (Goods product : products) {
+            Group group = new Group(
+                    product instanceof ProductDecl member ? Families.of(member).orElse(null) : null,
+                    named.contains(product) ? product : null);
             found.computeIfAbsent(group, key -> new ArrayList<>()).add(product);
         }
         groups = List.copyOf(found.keySet());
         members = List.copyOf(found.values());
         for (int group = 0; group < groups.size(); group++) {
-            for (ProductDecl product : members.get(group)) {
+            for (Goods product : members.get(group)) {
                 groupOf.put(product, group);
             }
         }
@@ -117,7 +152,7 @@ final class ChangeoverRules {
         return groups.size();
     }
 
-    int groupOf(ProductDecl product) {
+    int groupOf(Goods product) {
         return Objects.requireNonNull(groupOf.get(product));
     }
 
@@ -167,7 +202,7 @@ final class ChangeoverRules {
         List<Match> matches = new ArrayList<>();
         for (int number : numbers) {
             Rule rule = rules.get(number);
-            int own = rule.own() ? 1 : 0;
+            int own = rule.level();
             if (!rule.withinFamily()) {
                 matches.add(new Match(number, own + rank(rule.from(), first) + rank(rule.to(), second)));
             } else if (first.family() != null && first.family() == second.family()) {
@@ -175,16 +210,19 @@ final class ChangeoverRules {
             }
         }
         matches.sort(Comparator.comparingInt(match -> -match.rank()));
-        Expression cost = closest(matches, Rule::cost, from, to);
-        return new Terms(closest(matches, Rule::duration, from, to), cost);
+        Rule priced = closest(matches, rule -> rule.cost() != null, from, to);
+        Rule timed = closest(matches, rule -> rule.duration() != null || rule.never(), from, to);
+        return new Terms(
+                timed == null ? null : timed.duration(),
+                priced == null ? null : priced.cost(),
+                timed != null && timed.never());
     }
 
-    /** The rule that names more of the pair wins, and a product is more than a family; among equals, the machine's own wins over its type's. */
-    private @Nullable Expression closest(
-            List<Match> matches, Function<Rule, @Nullable Expression> property, int from, int to) {
+    /** The rule that names more of the pair wins, and a product is more than a family; among equals, the machine's own wins over its group's, and that over its type's. */
+    private @Nullable Rule closest(List<Match> matches, Predicate<Rule> says, int from, int to) {
         Match best = null;
         for (Match match : matches) {
-            if (property.apply(rules.get(match.number())) == null) {
+            if (!says.test(rules.get(match.number()))) {
                 continue;
             }
             if (best == null) {
@@ -196,12 +234,12 @@ final class ChangeoverRules {
                 break;
             }
         }
-        return best == null ? null : property.apply(rules.get(best.number()));
+        return best == null ? null : rules.get(best.number());
     }
 
     private void reportTie(Match earlier, Match later, int from, int to) {
         Place place = rules.get(later.number()).place().get();
-        List<ProductDecl> targets = members.get(to);
+        List<Goods> targets = members.get(to);
         diagnostics.error(
                 DiagnosticCode.CONFLICT,
                 place,

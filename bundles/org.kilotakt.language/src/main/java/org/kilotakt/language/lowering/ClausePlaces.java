@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.AssetDecl;
+import org.kilotakt.language.plan.AttendedStarts;
 import org.kilotakt.language.plan.FinalState;
 import org.kilotakt.language.plan.JobDecl;
 import org.kilotakt.language.plan.MachineDecl;
@@ -30,6 +31,9 @@ final class ClausePlaces {
             Map.entry(Clause.CAPACITY, Places.Clause.CAPACITY),
             Map.entry(Clause.FINAL_STATE, Places.Clause.FINAL),
             Map.entry(Clause.FINAL_CHARGE, Places.Clause.FINAL),
+            Map.entry(Clause.ATTENDED_STARTS, Places.Clause.ATTENDED),
+            Map.entry(Clause.DONE, Places.Clause.PROGRESS),
+            Map.entry(Clause.RUNNING, Places.Clause.PROGRESS),
             Map.entry(Clause.LASTS, Places.Clause.LASTS));
 
     private final Map<Places.Key, Location> found = new HashMap<>();
@@ -45,6 +49,7 @@ final class ClausePlaces {
         for (MachineDecl machine : selection.all(MachineDecl.class)) {
             MachineBody body = MachineBody.of(machine);
             places.note(machine, body.last(FinalState.class).stream().toList());
+            places.note(machine, body.last(AttendedStarts.class).stream().toList());
             body.states().forEach(state -> places.note(state, state.getProperties()));
         }
         return new Places(places.found);

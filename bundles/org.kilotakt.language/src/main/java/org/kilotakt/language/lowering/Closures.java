@@ -8,6 +8,7 @@ import org.kilotakt.language.plan.Closed;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.WindowDecl;
 import org.kilotakt.language.scoping.MachineBody;
+import org.kilotakt.language.scoping.Windows;
 import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Clock;
 import org.kilotakt.language.values.Curve;
@@ -36,7 +37,7 @@ final class Closures {
         List<Profile> shares = known.computeIfAbsent(
                 new Key(
                         clauses.stream()
-                                .map(each -> new Hours(each.getWindow(), each.isOutside()))
+                                .map(each -> new Hours(Windows.meant(each.getWindow()), each.isOutside()))
                                 .toList(),
                         divides),
                 key -> shares(clauses, divides));

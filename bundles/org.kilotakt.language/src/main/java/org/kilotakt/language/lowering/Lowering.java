@@ -4,7 +4,10 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.CycleDecl;
@@ -19,26 +22,34 @@ import org.kilotakt.language.plan.LineDecl;
 import org.kilotakt.language.plan.LotsDecl;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.MachineType;
+import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.RoutineDecl;
+import org.kilotakt.language.plan.TimeSpan;
 import org.kilotakt.language.plan.Title;
 import org.kilotakt.language.plan.Uncertain;
 import org.kilotakt.language.plan.WindowDecl;
+import org.kilotakt.language.plan.Workplace;
+import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.values.Clock;
 import org.kilotakt.language.values.Evaluator;
 import org.kilotakt.language.values.GridNeeds;
+import org.kilotakt.language.values.PointsInTime;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.UncertainValues;
 import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
+import org.kilotakt.model.Measurement;
+import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Tariff;
 import org.kilotakt.model.Window;
+import org.kilotakt.model.WorkInProgress;
 import org.kilotakt.model.routine.Routine;
 
 /** One pass over a variant. It leaves its faults in the diagnostics; the plan is usable only if none is an error. */
@@ -61,6 +72,7 @@ public final class Lowering {
                 .orElse(standIn);
         evaluator = new Evaluator(diagnostics, units, clock, selection.lets());
         quantities = Quantities.ofPlan(evaluator);
+        clock.readMomentsWith(new PointsInTime(timeless, clock.timeline().zone()));
     }
 
     public Quantities quantities() {
@@ -69,34 +81,32 @@ public final class Lowering {
 
     Plan plan() {
         ShiftCalendar calendar = new ShiftCalendar(selection, quantities);
-        List<Window> windows = selection.all(WindowDecl.class).stream()
-                .map(quantities.clock()::windowOf)
-                .toList();
+        List<Window> windows = windows();
         Tariff tariff = new TariffLowering(selection, quantities, calendar).tariff();
         UncertaintyCases cases = new UncertaintyCases(selection, quantities);
 
         ProductLowering goods = new ProductLowering(selection, quantities);
         ResourceLowering supplies = new ResourceLowering(selection, quantities, goods, calendar);
-        Map<MachineDecl, MachineLowering> machines = machines(supplies);
-        List<Asset> assets = new AssetLowering(selection, quantities, cases, supplies).assets();
-        List<Job> jobs = new JobLowering(selection, quantities, machines, supplies).jobs();
+        Workplaces workplaces = new Workplaces(selection, quantities.diagnostics());
+        FactLowering facts = new FactLowering(selection, quantities, workplaces);
+        Map<MachineDecl, MachineLowering> machines = machines(supplies, workplaces, facts);
+        List<Machine> lowered =
+                machines.values().stream().map(MachineLowering::machine).toList();
+        List<Asset> assets = new AssetLowering(selection, quantities, cases, supplies)
+                .assets().stream().map(facts::applyTo).toList();
+        JobLowering work = new JobLowering(selection, quantities, machines, workplaces, supplies);
+        PrecedenceLowering ties = new PrecedenceLowering(selection, quantities, workplaces, work.jobs());
+        List<Job> jobs = new PinLowering(selection, quantities, ties.jobs(lowered)).jobs();
         List<Product> products = goods.products(supplies);
         Profile wage = wage();
         evaluator.countDeviationIn(goods.deviationUnit());
 
         Routine routine = routine(tariff);
-        if (routine != null && routine.isSteady()) {
-            evaluator.countPerHour();
-        }
+        Optional.ofNullable(routine).filter(Routine::isSteady).ifPresent(any -> evaluator.countPerHour());
         GoalLowering goals = new GoalLowering(selection, quantities, goods.deviationUnit(), calendar);
-        List<Machine> lowered =
-                machines.values().stream().map(MachineLowering::machine).toList();
-        Unknowns unknowns = new Unknowns(
-                selection,
-                quantities.diagnostics(),
-                new Consumption(tariff, lowered, jobs, assets, routine),
-                quantities.currency());
-        Plan plan = new Plan(
+        Consumption consumption = new Consumption(tariff, lowered, jobs, assets, routine);
+        Unknowns unknowns = new Unknowns(selection, quantities.diagnostics(), consumption, quantities.currency());
+        Plan written = new Plan(
                 title(),
                 quantities.currency(),
                 quantities.timeline(),
@@ -110,9 +120,7 @@ public final class Lowering {
                 jobs,
                 wage,
                 goals.requirements(),
-                routine == null
-                        ? goals.objectives()
-                        : RoutineGoals.orUsual(goals.objectives(), routine, quantities.currency()),
+                objectives(goals, routine),
                 goals.studies(),
                 calendar.staffed(),
                 supplies.resources(),
@@ -122,10 +130,33 @@ public final class Lowering {
                 cases.weather(),
                 null,
                 null,
+                ties.sameOrders(lowered),
+                facts.failures(),
+                facts.measurements(goods.units(), assets),
                 ClausePlaces.of(selection).lacking(unknowns.omissions()));
+        Plan plan = asItOpens(written, work);
         checkUnusedValues();
         checks = () -> check(plan, cases, unknowns);
         return insideSlots(plan, machines);
+    }
+
+    private List<Window> windows() {
+        return selection.all(WindowDecl.class).stream()
+                .map(quantities.clock()::windowOf)
+                .toList();
+    }
+
+    private List<Objective> objectives(GoalLowering goals, @Nullable Routine routine) {
+        return routine == null
+                ? goals.objectives()
+                : RoutineGoals.orUsual(goals.objectives(), routine, quantities.currency());
+    }
+
+    /** With the work in progress, and with what was measured at the horizon's start. */
+    private Plan asItOpens(Plan written, JobLowering work) {
+        return quantities.diagnostics().hasErrors()
+                ? written
+                : Measurement.asOpening(WorkInProgress.takenFrom(written, work.progress()));
     }
 
     /** Adds what the slots' means do not show. */
@@ -155,12 +186,13 @@ public final class Lowering {
                                 : null);
     }
 
-    private Map<MachineDecl, MachineLowering> machines(ResourceLowering supplies) {
-        Closures closures = new Closures(quantities.clock());
-        ChangeoverLowering.Known changeovers = new ChangeoverLowering.Known();
+    private Map<MachineDecl, MachineLowering> machines(
+            ResourceLowering supplies, Workplaces workplaces, FactLowering facts) {
+        MachineLowering.Shared shared = new MachineLowering.Shared(
+                new Closures(quantities.clock()), new ChangeoverLowering.Known(), workplaces, facts);
         Map<MachineDecl, MachineLowering> machines = new LinkedHashMap<>();
         for (MachineDecl machine : selection.all(MachineDecl.class)) {
-            machines.put(machine, new MachineLowering(machine, selection, quantities, supplies, closures, changeovers));
+            machines.put(machine, new MachineLowering(machine, selection, quantities, supplies, shared));
         }
         return machines;
     }
@@ -220,11 +252,14 @@ public final class Lowering {
             }
         }
         for (Declaration declaration : selection.all(Declaration.class)) {
-            if (declaration instanceof MachineType || declaration instanceof MachineDecl) {
-                EcoreUtil2.eAllOfType(declaration, Expression.class).stream()
-                        .filter(each -> !(each.eContainer() instanceof Expression))
-                        .forEach(partial::any);
-            }
+            Stream<? extends EObject> parts = declaration instanceof MachineType || declaration instanceof Workplace
+                    ? Stream.of(declaration)
+                    : declaration instanceof ProductDecl product
+                            ? Families.routingOf(product).stream()
+                            : Stream.empty();
+            parts.flatMap(part -> EcoreUtil2.eAllOfType(part, Expression.class).stream())
+                    .filter(each -> !(each.eContainer() instanceof Expression || each.eContainer() instanceof TimeSpan))
+                    .forEach(partial::any);
         }
     }
 

@@ -12,11 +12,13 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.clauses.Dimension;
 import org.kilotakt.language.clauses.Range;
+import org.kilotakt.language.plan.AttendedStarts;
 import org.kilotakt.language.plan.ChangeoverNeeds;
 import org.kilotakt.language.plan.FinalState;
 import org.kilotakt.language.plan.Holds;
 import org.kilotakt.language.plan.InitialState;
 import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.Needs;
 import org.kilotakt.language.plan.Pauses;
 import org.kilotakt.language.plan.Produces;
 import org.kilotakt.language.plan.ProductDecl;
@@ -32,10 +34,14 @@ import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
+import org.kilotakt.language.values.Value;
 import org.kilotakt.model.Changeover;
+import org.kilotakt.model.Failure;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.Window;
+import org.kilotakt.model.result.Subject;
 
 /** One machine, with its type's parameters filled in. */
 final class MachineLowering {
@@ -44,12 +50,15 @@ final class MachineLowering {
 
     static final String WORKING = "working";
 
+    private static final int MOST_IN_A_LOAD = 1000;
+
     private final MachineDecl declared;
     private final MachineBody body;
     private final Quantities quantities;
     private final Diagnostics diagnostics;
     private final ResourceLowering supplies;
     private final Map<ProductDecl, Routing> routings;
+    private final @Nullable Value room;
     private final int places;
     private final boolean pauses;
     private final @Nullable Changeover changeover;
@@ -59,49 +68,114 @@ final class MachineLowering {
     /** A state that produces, with its clauses. */
     record Worker(String state, List<Property> clauses, StateSettings settings) {}
 
+    /** What the machines of a plan work out together. */
+    record Shared(Closures closures, ChangeoverLowering.Known changeovers, Workplaces workplaces, FactLowering facts) {}
+
     MachineLowering(
             MachineDecl declared,
             VariantSelection selection,
             Quantities plan,
             ResourceLowering supplies,
-            Closures closures,
-            ChangeoverLowering.Known changeovers) {
+            Shared shared) {
         this.declared = declared;
         this.supplies = supplies;
         body = MachineBody.of(declared);
         quantities = plan.in(declared);
         diagnostics = plan.diagnostics();
         routings = Routing.allOf(body, quantities, supplies);
-        places = body.last(Holds.class).map(this::places).orElse(1);
+        room = body.last(Clause.LOADS)
+                .flatMap(loads -> quantities.constant(
+                        loads.getValue(), Range.POSITIVE, Dimension.MASS, Dimension.COUNT, Dimension.NONE))
+                .orElse(null);
+        places = body.last(Holds.class).map(this::places).orElse(room == null ? 1 : MOST_IN_A_LOAD);
         pauses = body.last(Pauses.class).isPresent();
         Machine.Slots slots = body.last(SlotUse.class)
                 .map(use -> use.isDivides() ? Machine.Slots.DIVIDED : Machine.Slots.PARTIAL)
                 .orElse(Machine.Slots.WHOLE);
-        changeover = new ChangeoverLowering(body, List.copyOf(routings.keySet()), selection, quantities, supplies)
-                .changeover(declared, changeovers);
-        Optional<InitialState> initial =
-                body.last(InitialState.class).filter(any -> !body.states().isEmpty());
+        changeover = new ChangeoverLowering(
+                        declared, routings.keySet(), shared.workplaces(), selection, quantities, supplies)
+                .changeover(shared.changeovers());
+        Machine.Initial initial = body.last(InitialState.class)
+                .filter(any -> !body.states().isEmpty())
+                .map(first -> StayDurations.of(first.getState(), quantities).remainder(first))
+                .orElse(new Machine.Initial(IDLE, 0, null));
         Map<String, Map<String, Double>> inputs = new LinkedHashMap<>();
         routings.values().stream()
                 .filter(routing -> !routing.inputs().isEmpty())
                 .forEach(routing -> inputs.put(routing.product().getName(), routing.inputs()));
-        machine = new Machine(
+        Machine working = new Machine(
                 declared.getName(),
                 body.states().isEmpty()
                         ? ownStates()
                         : body.states().stream().map(this::state).toList(),
-                initial.map(first ->
-                                StayDurations.of(first.getState(), quantities).remainder(first))
-                        .orElse(new Machine.Initial(IDLE, 0, null)),
+                initial,
                 body.last(FinalState.class)
                         .map(last -> last.getState().getName())
                         .orElse(null),
                 changeover,
                 inputs,
-                closures.of(body, slots),
+                shared.closures().of(body, slots),
                 places,
                 slots,
+                body.last(AttendedStarts.class)
+                        .filter(clause -> quantities
+                                .clock()
+                                .workload()
+                                .admits(quantities.timeline().slots(), clause))
+                        .map(clause -> quantities.clock().insideOf(clause.getWindow(), GridNeeds.Kind.CALENDAR))
+                        .orElse(null),
+                room != null && places > 1,
                 Place.nameOf(declared).location());
+        machine = withIdlePower(
+                withFailures(working, shared.facts().failuresOf(Subject.Kind.MACHINE, declared.getName())));
+    }
+
+    /** How much one load may hold; null for a machine without loads. */
+    @Nullable
+    Value room() {
+        return room;
+    }
+
+    private Machine withFailures(Machine working, List<Failure> failures) {
+        Machine failing = working;
+        for (Failure failure : failures) {
+            Machine.State state = Machine.failedState(
+                            working.states(), working.initial().state(), changeover)
+                    .orElse(null);
+            if (state == null) {
+                quantities.error(
+                        DiagnosticCode.MISSING,
+                        Place.nameOf(declared),
+                        declared.getName() + " fails, but has no state in which it does no work");
+                return working;
+            }
+            Window during = failure.during();
+            failing = failing.with(
+                            Machine::closures,
+                            Machine.overlaid(
+                                    failing.closures(),
+                                    new Machine.Closure(
+                                            state.name(),
+                                            Profile.from(
+                                                    quantities.timeline().slots(),
+                                                    slot -> during.contains(slot) ? 1 : 0),
+                                            failure.location())))
+                    .with(
+                            Machine::initial,
+                            during.contains(0) ? new Machine.Initial(state.name(), 0, null) : failing.initial());
+        }
+        return failing;
+    }
+
+    private Machine withIdlePower(Machine stateless) {
+        ValueClause idle = body.last(Clause.IDLE_POWER).orElse(null);
+        if (idle == null
+                || !quantities.clock().workload().admits(quantities.timeline().slots(), idle)) {
+            return stateless;
+        }
+        Profile given = quantities.profile(idle.getValue());
+        Profile power = Profile.from(given.slots(), slot -> given.at(slot) * stateless.openShare(slot));
+        return stateless.withStates(state -> state.produces() ? state : state.with(Machine.State::power, power));
     }
 
     Machine machine() {
@@ -140,20 +214,30 @@ final class MachineLowering {
         List<String> names = new ArrayList<>(List.of(IDLE, WORKING));
         names.addAll(changeover == null ? List.of() : changeover.states());
         Machine.Expense none = new Machine.Expense(quantities.zero(), quantities.zero(), 0);
+        List<Property> working = new ArrayList<>(body.all(Needs.class));
+        body.last(Clause.POWER).ifPresent(working::add);
         return names.stream()
-                .map(name -> new Machine.State(
-                        name,
-                        quantities.zero(),
-                        name.equals(WORKING),
-                        name.equals(WORKING) ? settings(name, List.of(), 1) : List.of(),
-                        Machine.Stay.ANY,
-                        none,
-                        names.stream().filter(other -> !other.equals(name)).toList(),
-                        Map.of(),
-                        needs(name, List.of()),
-                        List.of(),
-                        Place.nameOf(declared).location()))
+                .map(name -> {
+                    boolean works = name.equals(WORKING);
+                    List<Property> clauses = works ? working : List.of();
+                    return new Machine.State(
+                            name,
+                            scopeOf(works).profile(Clauses.valueOf(clauses, Clause.POWER)),
+                            works,
+                            works ? settings(name, clauses, 1) : List.of(),
+                            Machine.Stay.ANY,
+                            none,
+                            names.stream().filter(other -> !other.equals(name)).toList(),
+                            Map.of(),
+                            needs(name, clauses),
+                            List.of(),
+                            Place.nameOf(declared).location());
+                })
                 .toList();
+    }
+
+    private Quantities scopeOf(boolean produces) {
+        return !produces ? quantities : places > 1 ? quantities.operating(1) : quantities.partial();
     }
 
     private Machine.State state(StateDecl state) {
@@ -161,7 +245,7 @@ final class MachineLowering {
         StayDurations durations = StayDurations.of(state, quantities);
         boolean produces = Clauses.has(clauses, Produces.class);
         double share = durations.stay().filled();
-        Quantities scope = !produces ? quantities : places > 1 ? quantities.operating() : quantities.partial();
+        Quantities scope = scopeOf(produces);
         return new Machine.State(
                 state.getName(),
                 scope.profile(Clauses.valueOf(clauses, Clause.POWER)).times(share),
@@ -182,7 +266,7 @@ final class MachineLowering {
         return settings.of(routings.values());
     }
 
-    private Map<String, Integer> needs(String state, List<Property> clauses) {
+    private Map<String, Double> needs(String state, List<Property> clauses) {
         List<EObject> all = new ArrayList<>(clauses);
         if (changeover != null && changeover.states().contains(state)) {
             all.addAll(body.all(ChangeoverNeeds.class));

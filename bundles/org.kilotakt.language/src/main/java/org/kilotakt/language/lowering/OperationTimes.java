@@ -39,6 +39,14 @@ final class OperationTimes {
         if (before == null || waits.isEmpty()) {
             return operation;
         }
+        Pause pause = pauseAfter(before, waits);
+        return operation.with(Job.Operation::leastWait, pause.least()).with(Job.Operation::mostWait, pause.most());
+    }
+
+    /** In slots. */
+    record Pause(int least, @Nullable Integer most) {}
+
+    Pause pauseAfter(Job.Operation before, List<Wait> waits) {
         long least = 0;
         long most = Long.MAX_VALUE;
         for (Wait wait : waits) {
@@ -59,7 +67,7 @@ final class OperationTimes {
                 before.ways().stream().mapToDouble(this::secondsOf).distinct().toArray();
         int leastSlots = leastSlots(lengths, least, step);
         if (most == Long.MAX_VALUE) {
-            return operation.with(Job.Operation::leastWait, leastSlots).with(Job.Operation::mostWait, null);
+            return new Pause(leastSlots, null);
         }
         long shortest = least;
         long longest = most;
@@ -68,9 +76,7 @@ final class OperationTimes {
                         List.of(Arrays.toString(lengths), least, most),
                         slot -> slot == 1 || leastSlots(lengths, shortest, slot) <= mostSlots(lengths, longest, slot),
                         Place.of(waits.get(waits.size() - 1)));
-        return operation
-                .with(Job.Operation::leastWait, leastSlots)
-                .with(Job.Operation::mostWait, Math.max(leastSlots, mostSlots(lengths, most, step)));
+        return new Pause(leastSlots, Math.max(leastSlots, mostSlots(lengths, most, step)));
     }
 
     /** How many slots a job may reach into, if it ends with this operation and by so many seconds. */

@@ -16,6 +16,7 @@ import org.kilotakt.language.plan.PeakFeeClause;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.WindowDecl;
+import org.kilotakt.language.scoping.Windows;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Place;
@@ -91,7 +92,9 @@ final class PeakLowering {
         String billed = billed(fee.getBilling());
         boolean passed = charges.stream()
                 .anyMatch(charge -> Objects.equals(billed(charge.getBilling()), billed)
-                        && (fee.getWindow() == null || fee.getWindow().equals(charge.getWindow()))
+                        && (fee.getWindow() == null
+                                || charge.getWindow() != null
+                                        && Windows.nameOf(fee.getWindow()).equals(Windows.nameOf(charge.getWindow())))
                         && Tolerance.oversteps(reached(charge), level));
         List<Tariff.@Nullable Period> periods = periods(fee.getBilling());
         return IntStream.range(0, periods.size()).mapToObj(i -> {

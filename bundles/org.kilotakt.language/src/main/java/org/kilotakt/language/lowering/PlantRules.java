@@ -7,8 +7,10 @@ import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.AssetDecl;
 import org.kilotakt.language.plan.Goods;
+import org.kilotakt.language.plan.JobDecl;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.MeteredSeparately;
 import org.kilotakt.language.plan.ProductDecl;
@@ -21,6 +23,7 @@ import org.kilotakt.language.syntax.Labels;
 import org.kilotakt.language.syntax.Place;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Machine;
+import org.kilotakt.model.Measure;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
@@ -31,6 +34,7 @@ import org.kilotakt.model.Tolerance;
 final class PlantRules {
     private final Plan plan;
     private final Set<String> used;
+    private final Map<String, Double> intoStock;
     /** The names after "makes". A product that is made only to order has no setting. */
     private final Set<Goods> routed = new HashSet<>();
     /** Products that come without whole slots: from generators, or machines that use parts of slots. */
@@ -43,6 +47,7 @@ final class PlantRules {
     PlantRules(Plan plan, VariantSelection selection, Diagnostics diagnostics) {
         this.plan = plan;
         used = plan.usedUp();
+        intoStock = plan.orderedIntoStock();
         selection
                 .all(MachineDecl.class)
                 .forEach(machine ->
@@ -67,6 +72,7 @@ final class PlantRules {
             new StockRules(plan.products().get(i), declared.get(i), diagnostics)
                     .check(used.contains(declared.get(i).getName()));
         }
+        droppingHasAPrice();
         List<AssetDecl> assets = selection.all(AssetDecl.class);
         for (int i = 0; i < assets.size(); i++) {
             if (plan.assets().get(i) instanceof Asset.Renewable renewable) {
@@ -82,19 +88,27 @@ final class PlantRules {
         double wanted = product.demanded()
                 + (offtake == null ? 0 : offtake.sum() * plan.slotHours())
                 + product.storage().closing()
-                - product.storage().opening();
+                - product.storage().opening()
+                - product.received()
+                - intoStock.getOrDefault(product.name(), 0.0);
         if (loose.contains(product.name())) {
             return;
         }
         if (settings.isEmpty()
                 && (wanted > 0
                         || product.storage().opening() == 0
+                                && product.receipts().isEmpty()
+                                && product.storage().overdue() == 0
+                                && Families.routingOf(declared).isEmpty()
                                 && !routed.contains(declared)
                                 && Families.of(declared)
                                         .filter(routed::contains)
                                         .isEmpty())) {
             String message = "no machine makes " + product.name();
-            String hint = "add to a machine: makes " + Labels.written(product.name());
+            String hint = Families.routingOf(declared).isEmpty()
+                    ? "add to a machine: makes " + Labels.written(product.name())
+                    : "only a job runs a routing, as in: makes 10 " + product.unit() + " of "
+                            + Labels.written(product.name()) + " into stock";
             if (wanted > 0) {
                 diagnostics.error(DiagnosticCode.UNMADE_PRODUCT, name, message, hint);
             } else {
@@ -162,6 +176,19 @@ final class PlantRules {
                     "surplus from " + renewable.name()
                             + " can be neither sold nor curtailed, so machines would run only to use it up",
                     "add 'curtailable', or 'sell at' to the tariff");
+        }
+    }
+
+    private void droppingHasAPrice() {
+        if (!plan.names(Measure.TOTAL_COST) && !plan.names(Measure.DROPPED_COST)) {
+            selection.all(JobDecl.class).stream()
+                    .flatMap(job -> Clauses.one(job.getProperties(), Clause.DROP_COST).stream())
+                    .findFirst()
+                    .ifPresent(price -> diagnostics.error(
+                            DiagnosticCode.MISSING,
+                            price,
+                            "no objective or requirement counts this price, so leaving the job out would be free",
+                            "add dropped_cost or total_cost to an objective"));
         }
     }
 }

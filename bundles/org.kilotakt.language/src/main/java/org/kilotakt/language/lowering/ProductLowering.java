@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.clauses.Clause;
@@ -24,20 +26,25 @@ import org.kilotakt.language.plan.MachineType;
 import org.kilotakt.language.plan.Material;
 import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.ProductDecl;
+import org.kilotakt.language.plan.Receives;
 import org.kilotakt.language.plan.Recipe;
+import org.kilotakt.language.plan.Workplace;
 import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.syntax.RowCopy;
+import org.kilotakt.language.values.Clock;
 import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Unit;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.UpperLimit;
+import org.kilotakt.model.Wording;
 
 /** Products, with their demands and stock. */
 final class ProductLowering {
@@ -46,7 +53,13 @@ final class ProductLowering {
     private final ProductUnits units;
     private final Map<ProductDecl, List<Product.Demand>> demands = new HashMap<>();
     private final Map<Goods, List<ProductDecl>> members = new HashMap<>();
+    /** Without what orders put into stock. */
     private final Set<Material> usedUp = new HashSet<>();
+
+    private final Map<ProductDecl, Double> overdue = new HashMap<>();
+    /** What is dated after the horizon, in words. */
+    private final Map<EObject, List<String>> later = new LinkedHashMap<>();
+
     private final boolean hasOrders;
     private @Nullable Unit deviationUnit;
 
@@ -74,10 +87,15 @@ final class ProductLowering {
                 recipe.getInputs().forEach(input -> usedUp.add(input.getMaterial()));
             }
         }
-        Stream.of(MachineType.class, MachineDecl.class, JobDecl.class)
+        Stream.of(MachineType.class, Workplace.class, JobDecl.class, Goods.class)
                 .flatMap(kind -> selection.all(kind).stream())
                 .flatMap(declaration -> EcoreUtil2.eAllOfType(declaration, Flow.class).stream())
                 .forEach(flow -> usedUp.add(flow.getMaterial()));
+        selection
+                .all(JobDecl.class)
+                .forEach(job -> Clauses.all(job.getProperties(), OrderClause.class).stream()
+                        .filter(OrderClause::isIntoStock)
+                        .forEach(order -> usedUp.remove(order.getProduct())));
         hasOrders = selection.sources().all(JobDecl.class).stream()
                 .anyMatch(job -> Clauses.has(job.getProperties(), OrderClause.class));
     }
@@ -97,7 +115,7 @@ final class ProductLowering {
 
     /** To be called after the machines are lowered, since a product may get its unit from one of them. */
     List<Product> products(ResourceLowering supplies) {
-        return selection.all(ProductDecl.class).stream()
+        List<Product> products = selection.all(ProductDecl.class).stream()
                 .map(product -> new Product(
                         product.getName(),
                         units.unitOf(product).symbol(),
@@ -108,8 +126,24 @@ final class ProductLowering {
                         storage(product),
                         offtake(product),
                         supplies.needs(Families.clausesOf(product), quantities),
+                        receipts(product).stream()
+                                .filter(receipt -> receipt.slot() > 0)
+                                .toList(),
                         Place.nameOf(product).location()))
                 .toList();
+        later.keySet().stream()
+                .findFirst()
+                .ifPresent(first -> quantities.warning(
+                        DiagnosticCode.LEFT_FOR_LATER,
+                        first,
+                        "left for later, since the horizon ends before: "
+                                + Wording.list(
+                                        later.values().stream()
+                                                .flatMap(List::stream)
+                                                .distinct()
+                                                .toList(),
+                                        LaterJobs.MOST_NAMES)));
+        return products;
     }
 
     /** Gives products without a demand or rate of their own their unit before any machine asks for it. */
@@ -119,6 +153,43 @@ final class ProductLowering {
             amount(product, kind);
         }
         offtake(product);
+        receipts(product);
+    }
+
+    /** One that is dated at the horizon's start has slot 0. One from before that is part of the opening stock already. */
+    private List<Product.Receipt> receipts(ProductDecl product) {
+        List<Product.Receipt> receipts = new ArrayList<>();
+        Clock clock = quantities.clock();
+        for (Receives clause : Clauses.all(Families.clausesOf(product), Receives.class)) {
+            Optional<Double> amount = units.lot(product, clause.getAmount(), quantities);
+            Long seconds = quantities.secondsTo(clause.getTime()).orElse(null);
+            if (amount.isEmpty() || seconds == null) {
+                continue;
+            }
+            if (seconds < 0) {
+                quantities.warning(
+                        DiagnosticCode.NO_EFFECT,
+                        clause.getTime(),
+                        "this is before the horizon, so it counts only as far as the opening stock has it");
+            } else if (seconds > end()) {
+                leaveForLater(clause.getTime(), "the arrival of ", amount.get(), product);
+            } else {
+                receipts.add(new Product.Receipt(
+                        amount.get(),
+                        clock.slots(seconds, RoundingMode.UP, GridNeeds.Kind.TIME, Place.of(clause.getTime()))));
+            }
+        }
+        return receipts;
+    }
+
+    private long end() {
+        return quantities.timeline().slots() * quantities.timeline().step().toSeconds();
+    }
+
+    private void leaveForLater(Expression time, String words, double amount, ProductDecl product) {
+        later.computeIfAbsent(time, key -> new ArrayList<>())
+                .add(words + Numbers.significant(amount, 7) + " "
+                        + units.unitOf(product).symbol() + " of " + product.getName());
     }
 
     private Optional<Double> amount(ProductDecl product, Clause kind) {
@@ -138,8 +209,25 @@ final class ProductLowering {
 
     private Product.Storage storage(ProductDecl product) {
         double floor = amount(product, Clause.STOCK_FLOOR).orElse(0.0);
+        double owed = overdue.getOrDefault(product, 0.0);
+        double opening = amount(product, Clause.OPENING_STOCK).orElse(0.0)
+                + receipts(product).stream()
+                        .filter(receipt -> receipt.slot() == 0)
+                        .mapToDouble(Product.Receipt::amount)
+                        .sum();
+        if (Tolerance.exceeds(owed, opening) && !Clauses.has(Families.clausesOf(product), Clause.BACKLOG)) {
+            quantities.error(
+                    DiagnosticCode.MISSING,
+                    Place.nameOf(product),
+                    Numbers.significant(owed - opening, 7) + " "
+                            + units.unitOf(product).symbol() + " of " + product.getName()
+                            + " are overdue and not in stock, but nothing says what lateness costs",
+                    "for example: backlog 1 " + quantities.currency() + "/"
+                            + units.unitOf(product).symbol() + "/h");
+        }
         return new Product.Storage(
-                amount(product, Clause.OPENING_STOCK).orElse(0.0),
+                owed == 0 ? opening : Numbers.asWritten(opening - owed),
+                owed,
                 upperLimit(product, Clause.STOCK, "the room for ", false),
                 hourlyPrice(product, Clause.HOLDING).orElse(0.0),
                 hourlyPrice(product, Clause.BACKLOG).orElse(null),
@@ -196,21 +284,25 @@ final class ProductLowering {
         return all.stream().sorted(Comparator.comparingInt(Product.Demand::due)).toList();
     }
 
-    private int due(@Nullable Expression due) {
-        int end = quantities.timeline().slots();
+    /** What is overdue is due at once, and what falls due after the horizon is left for later. Each leaves a demand of nothing, which keeps its kind in force. */
+    private Product.Demand dated(ProductDecl product, DemandClause clause, Product.Demand.Kind kind, double amount) {
+        Expression due = clause.getDue();
         Long seconds = due == null ? null : quantities.secondsUntil(due).orElse(null);
+        Product.Demand atEnd = new Product.Demand(
+                kind, amount, quantities.timeline().slots(), Place.of(clause).location());
         if (due == null || seconds == null) {
-            return end;
+            return atEnd;
+        } else if (seconds > end()) {
+            leaveForLater(due, "the demand for ", amount, product);
+        } else if (seconds > 0 || kind == Product.Demand.Kind.ABOUT) {
+            return atEnd.with(Product.Demand::due, seconds > 0 ? slotsUntil(seconds, due) : 1);
+        } else {
+            overdue.merge(product, amount, Double::sum);
         }
-        if (seconds > end * quantities.timeline().step().toSeconds()) {
-            quantities.warning(
-                    DiagnosticCode.OUT_OF_RANGE, due, "this is after the horizon, so the demand falls due at its end");
-            return end;
-        }
-        if (seconds <= 0) {
-            quantities.error(DiagnosticCode.OUT_OF_RANGE, due, "this demand falls due before the horizon begins");
-            return end;
-        }
+        return atEnd.with(Product.Demand::amount, 0.0);
+    }
+
+    private int slotsUntil(long seconds, Expression due) {
         if (seconds < quantities.timeline().step().toSeconds()) {
             quantities.clock().needs().addRoom(seconds, slot -> slot <= seconds, Place.of(due));
         }
@@ -249,7 +341,6 @@ final class ProductLowering {
         Product.Demand.Kind kind = demand.isAbout()
                 ? Product.Demand.Kind.ABOUT
                 : demand.isExactly() ? Product.Demand.Kind.EXACTLY : Product.Demand.Kind.AT_LEAST;
-        return amount.map(number -> new Product.Demand(
-                kind, number, due(demand.getDue()), Place.of(demand).location()));
+        return amount.map(number -> dated(product, demand, kind, number));
     }
 }

@@ -6,13 +6,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.clauses.Dimension;
 import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.FuelDecl;
-import org.kilotakt.language.plan.Input;
 import org.kilotakt.language.plan.Material;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.scoping.Families;
@@ -50,9 +50,8 @@ final class ProductUnits {
      * How many of the input's units one unit of the output takes. Pieces have one size, so an amount can stand for an
      * amount per piece; a mass needs a ratio.
      */
-    double share(Input input, ProductDecl output, Quantities scope) {
+    double share(EObject input, Material material, @Nullable Expression amount, ProductDecl output, Quantities scope) {
         Unit made = unitOf(output);
-        Expression amount = input.getAmount();
         Optional<Value> given = amount == null ? Optional.of(Value.of(Dimension.NONE, 1)) : scope.any(amount);
         if (given.isEmpty()) {
             return 1;
@@ -61,7 +60,7 @@ final class ProductUnits {
         Dimension taken =
                 made.equals(Unit.PIECES) && dimension.isAmount() ? dimension : dimension.times(made.dimension());
         Unit used = units.computeIfAbsent(
-                input.getMaterial(),
+                material,
                 key -> unitFor(
                         taken,
                         requireNonNullElse(
@@ -74,9 +73,9 @@ final class ProductUnits {
                     DiagnosticCode.UNIT_MISMATCH,
                     input,
                     output.getName() + " is counted in " + made.symbol() + " and "
-                            + Labels.of(input.getMaterial()) + " in " + used.symbol()
+                            + Labels.of(material) + " in " + used.symbol()
                             + ", so this needs the ratio between them",
-                    "for example: " + example + " of " + Labels.of(input.getMaterial()));
+                    "for example: " + example + " of " + Labels.of(material));
             return 1;
         }
         double ratio = amount == null
@@ -100,7 +99,7 @@ final class ProductUnits {
     }
 
     /** The size of a batch or an order. */
-    Optional<Double> lot(ProductDecl product, Expression expression, Quantities scope) {
+    Optional<Double> lot(Material product, Expression expression, Quantities scope) {
         return inOwnUnit(product, expression, scope, Dimension.NONE);
     }
 
@@ -115,13 +114,13 @@ final class ProductUnits {
                 .orElseGet(scope::zero);
     }
 
-    Optional<Double> inOwnUnit(ProductDecl product, Expression expression, Quantities scope, Dimension per) {
+    Optional<Double> inOwnUnit(Material product, Expression expression, Quantities scope, Dimension per) {
         return inOwnUnit(
                 product, expression, scope, per, Clause.operandOf(expression).range());
     }
 
     private Optional<Double> inOwnUnit(
-            ProductDecl product, Expression expression, Quantities scope, Dimension per, Range range) {
+            Material product, Expression expression, Quantities scope, Dimension per, Range range) {
         return scope.constant(expression, range, dimensions(product, per))
                 .map(amount -> Numbers.asWritten(
                         amount.curve().first() / learn(product, amount, per).factor()));

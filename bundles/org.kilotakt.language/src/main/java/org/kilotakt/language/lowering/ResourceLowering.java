@@ -15,7 +15,6 @@ import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Flow;
 import org.kilotakt.language.plan.FuelDecl;
-import org.kilotakt.language.plan.Material;
 import org.kilotakt.language.plan.Need;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Property;
@@ -78,14 +77,14 @@ final class ResourceLowering {
     }
 
     /** Whether there are so many in a slot, were no other machine to need any. */
-    IntPredicate suffices(String resource, int count) {
+    IntPredicate suffices(String resource, double count) {
         Profile capacity = requireNonNull(resources.get(resource)).capacity();
         return slot -> count <= capacity.at(slot);
     }
 
     /** Those of the clauses that say what is needed. A resource that a variant leaves out is never short. */
-    Map<String, Integer> needs(List<? extends EObject> clauses, Quantities scope) {
-        Map<String, Integer> needs = new LinkedHashMap<>();
+    Map<String, Double> needs(List<? extends EObject> clauses, Quantities scope) {
+        Map<String, Double> needs = new LinkedHashMap<>();
         List<Need> all = new ArrayList<>();
         clauses.forEach(clause -> all.addAll(Clauses.all(clause.eContents(), Need.class)));
         for (Need need : all) {
@@ -93,13 +92,17 @@ final class ResourceLowering {
             if (resource == null) {
                 continue;
             }
-            int count = needs.merge(
-                    resource.name(), need.getCount() == null ? 1 : scope.count(need.getCount()), Integer::sum);
+            double each = need.getCount() == null ? 1 : Numbers.asWritten(scope.number(need.getCount()));
+            double count = needs.merge(resource.name(), each < 1 ? each : Math.rint(each), Double::sum);
+            if (each > 0 && each < 1) {
+                resources.put(resource.name(), resource.with(Resource::inShares, true));
+            }
             if (count > resource.capacity().max() && quantities.clock().isReal()) {
                 quantities.warning(
                         DiagnosticCode.OUT_OF_RANGE,
                         need,
-                        "this needs " + count + " of " + resource.name() + ", but there are never more than "
+                        "this needs " + Numbers.plain(count) + " of " + resource.name()
+                                + ", but there are never more than "
                                 + Numbers.plain(resource.capacity().max()));
             }
         }
@@ -111,14 +114,18 @@ final class ResourceLowering {
         Map<String, Profile> uses = new LinkedHashMap<>();
         for (Uses clause : Clauses.all(clauses, Uses.class)) {
             for (Flow flow : clause.getFlows()) {
-                mustBeKept(flow.getMaterial(), flow);
-                uses.merge(
-                        Labels.of(flow.getMaterial()),
-                        units().flow(flow.getMaterial(), flow.getRate(), scope).times(share),
-                        Profile::plus);
+                addUse(flow, scope, share, uses);
             }
         }
         return uses;
+    }
+
+    void addUse(Flow flow, Quantities scope, double share, Map<String, Profile> uses) {
+        mustBeKept(flow.getMaterial(), flow);
+        uses.merge(
+                Labels.of(flow.getMaterial()),
+                units().flow(flow.getMaterial(), flow.getRate(), scope).times(share),
+                Profile::plus);
     }
 
     /** What a generator adds to stocks per hour. */
@@ -135,7 +142,7 @@ final class ResourceLowering {
         return gives;
     }
 
-    void mustBeKept(Material material, EObject use) {
+    void mustBeKept(EObject material, EObject use) {
         if (!selection.keeps(material)) {
             quantities.error(DiagnosticCode.MISSING, use, Labels.of(material) + " is left out, but this uses it");
         }
@@ -154,6 +161,7 @@ final class ResourceLowering {
                         ? capacity
                         : Profile.from(capacity.slots(), slot -> calendar.isStaffed(slot) ? capacity.at(slot) : 0),
                 wage == null ? null : quantities.profile(wage),
+                false,
                 Place.nameOf(resource).location());
     }
 }

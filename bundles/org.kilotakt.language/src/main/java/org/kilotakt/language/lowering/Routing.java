@@ -101,7 +101,9 @@ record Routing(
                 quantities.error(DiagnosticCode.CIRCULAR_NAME, input, "a product cannot be made from itself");
             }
             supplies.mustBeKept(input.getMaterial(), input);
-            inputs.put(Labels.of(input.getMaterial()), supplies.units().share(input, product, quantities) / yield);
+            inputs.put(
+                    Labels.of(input.getMaterial()),
+                    supplies.units().share(input, input.getMaterial(), input.getAmount(), product, quantities) / yield);
         }
         return inputs;
     }

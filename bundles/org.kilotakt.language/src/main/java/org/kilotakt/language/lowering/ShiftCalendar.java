@@ -128,18 +128,15 @@ final class ShiftCalendar {
     private record Rhythm(LocalDate first, ChronoUnit length, String name) {}
 
     private Window staffed(Shifts shifts) {
-        clock.needs().add(GridNeeds.Kind.PERIOD, clock.curveOf(shifts.getWindow()), shifts.getWindow());
-        List<Boolean> inside = clock.curveOf(shifts.getWindow()).leastPerSlot(timeline).stream()
-                .mapToObj(flag -> flag != 0)
-                .toList();
-        if (!inside.contains(true) && clock.isReal()) {
+        Window inside = clock.insideOf(shifts.getWindow(), GridNeeds.Kind.PERIOD);
+        if (inside.nextInside(0) == timeline.slots() && clock.isReal()) {
             quantities.warning(
                     DiagnosticCode.ROUNDED,
                     shifts,
                     "no slot lies wholly inside the shifts, so nobody is ever there",
                     "take a shorter step");
         }
-        return new Window(shifts.getWindow().getName(), inside);
+        return inside;
     }
 
     /** A shift also starts whenever people return. */

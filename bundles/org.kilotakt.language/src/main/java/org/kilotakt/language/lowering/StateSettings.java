@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.Expression;
@@ -29,6 +30,7 @@ import org.kilotakt.model.Tolerance;
 /** The ways in which a state makes its machine's products: each at each speed. */
 final class StateSettings {
     private static final int MOST_SPEEDS = 200;
+    private static final int SPEEDS_OF_A_RANGE = 8;
     private static final List<SpeedRange> FULL_SPEED = List.of(new SpeedRange(1, 1));
     /** What a setting weighs in the workload. */
     private static final int VALUES_EACH = 20;
@@ -52,6 +54,30 @@ final class StateSettings {
 
     double fastest() {
         return speeds.get(speeds.size() - 1).fastest();
+    }
+
+    /**
+     * Those below the fastest that an operation may keep. Of continuous ones, that is the slowest and a few at which it ends with a slot.
+     *
+     * @param length in slots, at full speed
+     */
+    List<Double> slowerSpeeds(double length) {
+        SpeedRange range = speeds.get(0);
+        if (range.slowest() == range.fastest()) {
+            return speeds.stream()
+                    .limit(speeds.size() - 1)
+                    .map(SpeedRange::fastest)
+                    .toList();
+        }
+        double shortest = Math.floor(length / range.fastest() + 1e-9) + 1;
+        double longest = Math.ceil(length / range.slowest() - 1e-9) - 1;
+        return Stream.concat(
+                        Stream.of(range.slowest()),
+                        IntStream.range(0, shortest > longest ? 0 : SPEEDS_OF_A_RANGE)
+                                .mapToObj(index -> length
+                                        / Math.rint(shortest + (longest - shortest) * index / (SPEEDS_OF_A_RANGE - 1))))
+                .distinct()
+                .toList();
     }
 
     List<Machine.Setting> of(Collection<Routing> routings) {

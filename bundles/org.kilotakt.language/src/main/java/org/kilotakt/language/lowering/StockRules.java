@@ -13,6 +13,7 @@ import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.UpperLimit;
 
 /** What a product says about its stock fits together. */
 final class StockRules {
@@ -42,11 +43,19 @@ final class StockRules {
             Stream.of(Clause.STOCK_FLOOR, Clause.CLOSING_STOCK)
                     .forEach(kind -> refuse(
                             kind, "under 'about', all stock leaves when a demand falls due", "write 'at least'"));
-        } else if (Tolerance.exceeds(storage.floor(), storage.opening())) {
+        } else if (Tolerance.exceeds(storage.floor(), Math.max(0, storage.opening()))) {
             refuse(
                     Clause.STOCK_FLOOR,
                     product.name() + " opens with less than this",
                     "give it an 'opening stock' of at least as much");
+        }
+        UpperLimit last = storage.closingLimit();
+        if (last != null && Tolerance.exceeds(storage.closing(), last.amount())) {
+            refuse(
+                    Clause.CLOSING_LIMIT,
+                    "this is less than the " + Numbers.plain(storage.closing()) + " " + product.unit()
+                            + " that must stay in stock",
+                    null);
         }
         Double most = storage.most();
         if (most != null && Tolerance.exceeds(storage.closing(), most)) {

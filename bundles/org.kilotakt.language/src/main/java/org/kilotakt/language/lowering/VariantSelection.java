@@ -9,11 +9,13 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.LetOverride;
+import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.plan.Variant;
 import org.kilotakt.language.plan.Without;
 import org.kilotakt.language.scoping.Families;
+import org.kilotakt.language.scoping.Groups;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.Sources;
 import org.kilotakt.language.values.Lets;
@@ -55,6 +57,8 @@ public record VariantSelection(
 
     boolean keeps(EObject declaration) {
         return !(declaration instanceof Removable removable && removed.contains(removable)
+                || declaration instanceof MachineDecl machine
+                        && Groups.of(machine).filter(removed::contains).isPresent()
                 || declaration instanceof ProductDecl product
                         && Families.of(product).filter(removed::contains).isPresent());
     }

@@ -30,7 +30,7 @@ final class WorkableSlots {
             List<String> successors,
             boolean usable,
             boolean crewed,
-            Map<String, Integer> needs) {}
+            Map<String, Double> needs) {}
 
     private record Closure(String state, Profile share) {}
 
@@ -39,7 +39,7 @@ final class WorkableSlots {
      *
      * @param needs of the operation
      */
-    private record Question(List<Node> nodes, List<Closure> closures, String state, Map<String, Integer> needs) {}
+    private record Question(List<Node> nodes, List<Closure> closures, String state, Map<String, Double> needs) {}
 
     private final Clock clock;
     private final ResourceLowering supplies;
@@ -56,7 +56,7 @@ final class WorkableSlots {
 
     /** Null if the plan is too large. */
     @Nullable
-    Window of(Machine machine, String state, Map<String, Integer> needs, EObject cause) {
+    Window of(Machine machine, String state, Map<String, Double> needs, EObject cause) {
         List<Object> key = List.of(machine.name(), state, needs);
         Window window = byMachine.get(key);
         if (window == null && clock.workload().admits(1, cause)) {
@@ -73,7 +73,7 @@ final class WorkableSlots {
         return window;
     }
 
-    private static Question questionOf(Machine machine, String state, Map<String, Integer> needs) {
+    private static Question questionOf(Machine machine, String state, Map<String, Double> needs) {
         Changeover changeover = machine.changeover();
         return new Question(
                 machine.states().stream()

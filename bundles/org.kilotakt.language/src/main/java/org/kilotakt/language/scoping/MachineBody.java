@@ -6,7 +6,9 @@ import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.Closed;
+import org.kilotakt.language.plan.GroupDecl;
 import org.kilotakt.language.plan.InitialState;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.MachineType;
@@ -15,13 +17,16 @@ import org.kilotakt.language.plan.Member;
 import org.kilotakt.language.plan.Recipe;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.Transition;
+import org.kilotakt.language.plan.ValueClause;
+import org.kilotakt.language.syntax.Clauses;
 
-/** What a machine or type consists of: first what the type declares, then what the machine adds. */
+/** What a machine or type consists of: first what the type declares, then the group, then the machine itself. */
 public record MachineBody(@Nullable MachineType type, List<Member> members) {
 
     public static MachineBody of(MachineDecl machine) {
         MachineType type = machine.getType();
         List<Member> members = new ArrayList<>(type == null ? List.of() : type.getMembers());
+        Groups.of(machine).ifPresent(group -> members.addAll(group.getMembers()));
         members.addAll(machine.getMembers());
         return new MachineBody(type, members);
     }
@@ -30,7 +35,15 @@ public record MachineBody(@Nullable MachineType type, List<Member> members) {
         return new MachineBody(type, type.getMembers());
     }
 
+    public static MachineBody of(GroupDecl group) {
+        return new MachineBody(null, group.getMembers());
+    }
+
     static MachineBody around(EObject element) {
+        GroupDecl group = EcoreUtil2.getContainerOfType(element, GroupDecl.class);
+        if (group != null) {
+            return of(group);
+        }
         MachineDecl machine = EcoreUtil2.getContainerOfType(element, MachineDecl.class);
         if (machine != null) {
             return of(machine);
@@ -43,9 +56,13 @@ public record MachineBody(@Nullable MachineType type, List<Member> members) {
         return EcoreUtil2.typeSelect(members, kind);
     }
 
-    /** The machine's own clause wins over its type's. */
+    /** The machine's own clause wins over its group's, and that over its type's. */
     public <T extends Member> Optional<T> last(Class<T> kind) {
         return all(kind).stream().reduce((earlier, later) -> later);
+    }
+
+    public Optional<ValueClause> last(Clause kind) {
+        return Clauses.all(members, kind).stream().reduce((earlier, later) -> later);
     }
 
     public List<StateDecl> states() {

@@ -20,7 +20,11 @@ public final class PredefinedNames {
             Map.entry(RATE, "The output per time, in the power of a state that makes a product."),
             Map.entry(SPEED, "The share of the full rate, in the power of a state that produces."),
             Map.entry(
-                    Measure.TOTAL_COST.key(), "The sum of the costs of energy, set-ups, holding, backlog and labour."),
+                    Measure.TOTAL_COST.key(),
+                    "The sum of the costs of energy, set-ups, holding, backlog, labour and jobs left out."),
+            Map.entry(Measure.DROPPED_COST.key(), "The prices of the optional jobs that are left out."),
+            Map.entry(Measure.LATE_JOBS.key(), "How many jobs end after they are due."),
+            Map.entry(Measure.MAX_LATENESS.key(), "The longest time by which a job ends after it is due."),
             Map.entry(
                     Measure.ENERGY_COST.key(),
                     "Purchases, peak charges, fees, tracking, fuel, starts, the carbon price and the assets' costs, less sales."),

@@ -8,6 +8,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.kilotakt.language.plan.Condition;
 import org.kilotakt.language.plan.Require;
 
 /** A header in angle brackets, and the part of an element that each row's cell fills. */
@@ -19,7 +20,9 @@ public record CellPlaceholder(EObject element, EStructuralFeature feature, int i
         }
         List<CellPlaceholder> blanks = new ArrayList<>();
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
-            if (feature instanceof EReference reference && reference.isContainment() || element instanceof Require) {
+            if (feature instanceof EReference reference && reference.isContainment()
+                    || element instanceof Require
+                    || element instanceof Condition) {
                 continue;
             }
             List<INode> nodes = NodeModelUtils.findNodesForFeature(element, feature);
@@ -41,6 +44,16 @@ public record CellPlaceholder(EObject element, EStructuralFeature feature, int i
         return EcoreUtil2.eAllOfType(root, EObject.class).stream()
                 .flatMap(element -> in(element).stream())
                 .toList();
+    }
+
+    /** For a name that is made of several cells, that of each. */
+    public List<String> headers() {
+        return headersIn(header());
+    }
+
+    /** The parts of what {@link #header} gives. */
+    public static List<String> headersIn(String header) {
+        return header.indexOf('>') < 0 ? List.of(header) : List.of(header.split(">\\s*/\\s*<"));
     }
 
     public String header() {

@@ -7,9 +7,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Goods;
-import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.Workplace;
 
-/** The rows of a machine's changeover matrix that are not copied into the syntax, since they only repeat known values for another pair. */
+/** The rows of a machine's or group's changeover matrix that are not copied into the syntax, since they only repeat known values for another pair. */
 public final class MatrixRows extends AdapterImpl {
     private final List<Row> rows = new ArrayList<>();
 
@@ -29,13 +29,13 @@ public final class MatrixRows extends AdapterImpl {
         }
     }
 
-    public static List<Row> of(MachineDecl machine) {
+    public static List<Row> of(Workplace machine) {
         return EcoreUtil.getAdapter(machine.eAdapters(), MatrixRows.class) instanceof MatrixRows matrix
                 ? matrix.rows
                 : List.of();
     }
 
-    public static void add(MachineDecl machine, Row row) {
+    public static void add(Workplace machine, Row row) {
         if (of(machine).isEmpty()) {
             machine.eAdapters().add(new MatrixRows());
         }

@@ -31,9 +31,10 @@ public final class RowCopy extends AdapterImpl {
     }
 
     private final Original template;
-    private final TableRow row;
+    private final @Nullable TableRow row;
 
-    public RowCopy(Original template, TableRow row) {
+    /** @param row null for what a table declares although it has no rows */
+    public RowCopy(Original template, @Nullable TableRow row) {
         this.template = template;
         this.row = row;
     }
@@ -52,6 +53,7 @@ public final class RowCopy extends AdapterImpl {
         return template;
     }
 
+    @Nullable
     TableRow row() {
         return row;
     }

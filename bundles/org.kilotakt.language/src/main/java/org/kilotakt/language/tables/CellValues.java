@@ -19,9 +19,9 @@ import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.InternalEList;
 import org.kilotakt.language.plan.DateCell;
+import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.Quantity;
-import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.syntax.CellPlaceholder;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Diagnostics;
@@ -84,7 +84,9 @@ final class CellValues {
             catalogue.find(kind, text, blank.in(row)).ifPresent(found -> copy.eSet(reference, found));
             return;
         }
-        List<Removable> found = (catalogue.has(kind, text) ? Stream.of(text) : Arrays.stream(SEPARATOR.split(text, -1)))
+        List<Declaration> found = (catalogue.has(kind, text)
+                        ? Stream.of(text)
+                        : Arrays.stream(SEPARATOR.split(text, -1)))
                 .flatMap(name -> catalogue.find(kind, name.strip(), blank.in(row)).stream())
                 .toList();
         InternalEList<EObject> targets = listOf(copy, reference);

@@ -1,14 +1,16 @@
 package org.kilotakt.language.tables;
 
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.plan.Declaration;
+import org.kilotakt.language.plan.MachineType;
 import org.kilotakt.language.plan.Removable;
+import org.kilotakt.language.plan.WindowDecl;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.syntax.Labels;
@@ -21,18 +23,20 @@ import org.kilotakt.model.Spelling;
 final class DeclarationIndex {
     private final Sources sources;
     private final Diagnostics diagnostics;
-    private final Map<EClass, Map<String, Removable>> byKind = new LinkedHashMap<>();
+    private final Map<EClass, Map<String, Declaration>> byKind = new LinkedHashMap<>();
 
     DeclarationIndex(Sources sources, Diagnostics diagnostics) {
         this.sources = sources;
         this.diagnostics = diagnostics;
-        sources.all(Removable.class).forEach(each -> named(each.eClass()).putIfAbsent(Labels.of(each), each));
+        Stream.of(Removable.class, WindowDecl.class, MachineType.class)
+                .flatMap(kind -> sources.all(kind).stream())
+                .forEach(each -> named(each.eClass()).putIfAbsent(Labels.of(each), each));
     }
 
     /** An empty declaration of this kind, unless there is one of that name. */
     void declare(EClass kind, String name, RowCopy origin) {
         named(kind).computeIfAbsent(name, key -> {
-            Removable made = (Removable) EcoreUtil.create(kind);
+            Declaration made = (Declaration) EcoreUtil.create(kind);
             made.eSet(made.eClass().getEStructuralFeature("name"), name);
             made.eAdapters().add(origin);
             sources.addFromRow(made);
@@ -40,13 +44,10 @@ final class DeclarationIndex {
         });
     }
 
-    Optional<Removable> find(EClass kind, String name, Place place) {
-        Removable found = lookUp(kind, name);
+    Optional<Declaration> find(EClass kind, String name, Place place) {
+        Declaration found = lookUp(kind, name);
         if (found == null) {
-            String word = kind.getName()
-                    .replaceAll("Goods|Material", "product")
-                    .replace("Decl", "")
-                    .toLowerCase(Locale.ROOT);
+            String word = Labels.kindOf(kind);
             diagnostics.error(
                     DiagnosticCode.UNKNOWN_NAME,
                     place,
@@ -69,9 +70,9 @@ final class DeclarationIndex {
     }
 
     @Nullable
-    Removable lookUp(EClass kind, String name) {
-        for (Map.Entry<EClass, Map<String, Removable>> each : byKind.entrySet()) {
-            Removable found =
+    Declaration lookUp(EClass kind, String name) {
+        for (Map.Entry<EClass, Map<String, Declaration>> each : byKind.entrySet()) {
+            Declaration found =
                     kind.isSuperTypeOf(each.getKey()) ? each.getValue().get(name) : null;
             if (found != null) {
                 return found;
@@ -80,13 +81,13 @@ final class DeclarationIndex {
         return null;
     }
 
-    private Stream<Map<String, Removable>> under(EClass kind) {
+    private Stream<Map<String, Declaration>> under(EClass kind) {
         return byKind.entrySet().stream()
                 .filter(each -> kind.isSuperTypeOf(each.getKey()))
                 .map(Map.Entry::getValue);
     }
 
-    private Map<String, Removable> named(EClass kind) {
+    private Map<String, Declaration> named(EClass kind) {
         return byKind.computeIfAbsent(kind, key -> new LinkedHashMap<>());
     }
 }

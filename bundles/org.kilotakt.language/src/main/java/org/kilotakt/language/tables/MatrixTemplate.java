@@ -9,11 +9,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.ChangeoverRule;
+import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Goods;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.PlanPackage;
-import org.kilotakt.language.plan.Removable;
+import org.kilotakt.language.plan.Workplace;
 import org.kilotakt.language.syntax.CellPlaceholder;
 import org.kilotakt.language.syntax.Labels;
 import org.kilotakt.language.syntax.MatrixRows;
@@ -31,7 +32,7 @@ final class MatrixTemplate {
     private final Shared durations;
     private final Shared costs;
     private final Map<String, List<Goods>> goods = new HashMap<>();
-    private final Set<MachineDecl> begun = new HashSet<>();
+    private final Set<Workplace> begun = new HashSet<>();
 
     /** The copies of an expression, by the cells that they were filled from. */
     private record Shared(List<String> headers, boolean given, Map<String, Expression> copies) {
@@ -63,19 +64,22 @@ final class MatrixTemplate {
         costs = Shared.of(rule.getCost());
     }
 
-    static boolean fits(Removable template) {
+    static boolean fits(Declaration template) {
         return ruleOf(template).isPresent();
     }
 
-    static Optional<MatrixTemplate> of(Removable template, DeclarationIndex catalogue) {
+    static Optional<MatrixTemplate> of(Declaration template, DeclarationIndex catalogue) {
         return ruleOf(template).map(rule -> new MatrixTemplate(rule, CellPlaceholder.in(rule), catalogue));
     }
 
-    private static Optional<ChangeoverRule> ruleOf(Removable template) {
-        return template instanceof MachineDecl machine
-                        && !machine.eIsSet(PlanPackage.eINSTANCE.getMachineDecl_Type())
+    private static Optional<ChangeoverRule> ruleOf(Declaration template) {
+        return template instanceof Workplace machine
+                        && !(machine instanceof MachineDecl
+                                && machine.eIsSet(PlanPackage.eINSTANCE.getMachineDecl_Type()))
                         && machine.getMembers().size() == 1
                         && machine.getMembers().get(0) instanceof ChangeoverRule rule
+                        && !rule.isNever()
+                        && !rule.isBothWays()
                         && rule.getFrom().size() == 1
                         && rule.getTo().size() == 1
                         && CellPlaceholder.in(rule).size() == 2
@@ -84,7 +88,7 @@ final class MatrixTemplate {
     }
 
     /** Returns false if the row must be copied. */
-    boolean add(MachineDecl machine, RecordRow row) {
+    boolean add(Workplace machine, RecordRow row) {
         Expression duration = durations.copies.get(durations.keyOf(row));
         Expression cost = costs.copies.get(costs.keyOf(row));
         List<Goods> leaves = named(row.cell(from));
@@ -102,7 +106,7 @@ final class MatrixTemplate {
     }
 
     /** Later rows may share its values. */
-    void copied(MachineDecl machine, ChangeoverRule copy, RecordRow row) {
+    void copied(Workplace machine, ChangeoverRule copy, RecordRow row) {
         begun.add(machine);
         Optional.ofNullable(copy.getDuration())
                 .ifPresent(value -> durations.copies.putIfAbsent(durations.keyOf(row), value));

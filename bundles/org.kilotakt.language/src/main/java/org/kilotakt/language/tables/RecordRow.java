@@ -3,6 +3,7 @@ package org.kilotakt.language.tables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.kilotakt.language.syntax.CellPlaceholder;
 import org.kilotakt.language.syntax.TableRow;
 import org.kilotakt.series.RecordList;
 import org.kilotakt.series.SeriesException;
@@ -19,7 +20,14 @@ record RecordRow(RecordList records, int index, Map<String, String> cells) imple
 
     @Override
     public String cell(String header) {
-        return cells.getOrDefault(header, "");
+        String cell = cells.get(header);
+        if (cell != null) {
+            return cell;
+        }
+        List<String> parts = CellPlaceholder.headersIn(header).stream()
+                .map(each -> cells.getOrDefault(each, ""))
+                .toList();
+        return parts.contains("") ? "" : String.join("/", parts);
     }
 
     @Override

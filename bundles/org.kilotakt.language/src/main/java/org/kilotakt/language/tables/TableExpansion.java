@@ -16,12 +16,10 @@ import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.syntax.Sources;
-import org.kilotakt.language.values.DataFiles;
-import org.kilotakt.language.values.Lets;
 import org.kilotakt.language.values.Units;
+import org.kilotakt.model.Joined;
 import org.kilotakt.series.RecordList;
 import org.kilotakt.series.SeriesException;
-import org.kilotakt.series.TableFile;
 
 /** Reads a plan's tables, and adds what their rows declare to its syntax. */
 public final class TableExpansion {
@@ -36,15 +34,8 @@ public final class TableExpansion {
         this.diagnostics = diagnostics;
     }
 
-    /** One for each table, in the order of the text; empty where it names none. */
-    public List<Optional<TableFile>> files(Lets lets) {
-        return sources.all(TableDecl.class).stream()
-                .map(table -> DataFiles.of(table.getSource(), table.getOptions(), lets, diagnostics))
-                .toList();
-    }
-
     /** Returns each table's rows. All names come first, since a row may refer to what a later table declares. */
-    public Map<String, List<Map<String, String>>> read(List<Optional<TableFile>> files) {
+    public Map<String, List<Map<String, String>>> read(List<Optional<TableQuery>> queries) {
         List<TableDecl> tables = sources.all(TableDecl.class);
         Map<String, List<Map<String, String>>> read = new LinkedHashMap<>();
         if (tables.isEmpty()) {
@@ -55,11 +46,12 @@ public final class TableExpansion {
         Map<RowTemplate, List<RecordRow>> work = new LinkedHashMap<>();
         for (int i = 0; i < tables.size(); i++) {
             TableDecl table = tables.get(i);
-            List<RecordRow> rows = files.get(i).map(file -> rows(table, file)).orElse(List.of());
+            List<RecordRow> rows =
+                    queries.get(i).map(query -> rows(table, query)).orElse(List.of());
             read.put(table.getName(), rows.stream().map(RecordRow::cells).toList());
             table.getTemplates().forEach(each -> work.put(new RowTemplate(each, catalogue, units, diagnostics), rows));
         }
-        work.forEach((template, rows) -> rows.forEach(template::declare));
+        work.forEach(RowTemplate::declare);
         if (!diagnostics.hasErrors()) {
             work.forEach(RowTemplate::fill);
         }
@@ -76,11 +68,12 @@ public final class TableExpansion {
         diagnostics.error(code, place, String.valueOf(fault.getMessage()), fault.hint());
     }
 
-    private List<RecordRow> rows(TableDecl table, TableFile file) {
+    private List<RecordRow> rows(TableDecl table, TableQuery query) {
         List<CellPlaceholder> blanks = CellPlaceholder.under(table);
         Optional<SortOption> order = Clauses.one(table.getOptions(), SortOption.class);
         List<String> headers = Stream.concat(
-                        blanks.stream().map(CellPlaceholder::header), order.map(SortOption::getColumn).stream())
+                        blanks.stream().flatMap(blank -> blank.headers().stream()),
+                        order.map(SortOption::getColumn).stream())
                 .distinct()
                 .toList();
         if (blanks.isEmpty()) {
@@ -92,7 +85,9 @@ public final class TableExpansion {
             return List.of();
         }
         try {
-            RecordList records = RecordList.read(file, headers, DataFiles.filters(table.getFilter()));
+            RecordList records = query.select(RecordList.read(
+                    query.file(),
+                    Joined.lists(headers, query.headers()).stream().distinct().toList()));
             // Those of a changeover matrix take less memory.
             rowsRead += records.size() / (table.getTemplates().stream().allMatch(MatrixTemplate::fits) ? 2 : 1);
             if (rowsRead > MOST_ROWS) {
@@ -105,7 +100,9 @@ public final class TableExpansion {
             }
             if (records.size() == 0) {
                 diagnostics.warning(
-                        DiagnosticCode.NO_EFFECT, table.getSource().getFile(), file.name() + " has no rows");
+                        DiagnosticCode.NO_EFFECT,
+                        table.getSource().getFile(),
+                        query.file().name() + " has no rows");
             }
             List<RecordRow> rows = new ArrayList<>();
             for (int index = 0; index < records.size(); index++) {
@@ -117,7 +114,9 @@ public final class TableExpansion {
                     e,
                     blanks.stream()
                             .filter(blank -> e.fault() == SeriesException.Cause.COLUMN
-                                    && String.valueOf(e.getMessage()).contains("\"" + blank.header() + "\""))
+                                    && blank.headers().stream()
+                                            .anyMatch(header -> String.valueOf(e.getMessage())
+                                                    .contains("\"" + header + "\"")))
                             .map(CellPlaceholder::place)
                             .findFirst()
                             .orElse(Place.of(table.getSource().getFile())),

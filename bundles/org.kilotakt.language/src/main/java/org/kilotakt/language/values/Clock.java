@@ -9,27 +9,17 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.zone.ZoneOffsetTransition;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
-import org.jspecify.annotations.Nullable;
-import org.kilotakt.language.plan.Dates;
-import org.kilotakt.language.plan.Days;
-import org.kilotakt.language.plan.Hours;
-import org.kilotakt.language.plan.PlanPackage;
-import org.kilotakt.language.plan.SpanClause;
 import org.kilotakt.language.plan.WindowDecl;
+import org.kilotakt.language.scoping.Windows;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.syntax.Place;
@@ -44,10 +34,6 @@ import org.kilotakt.model.Wording;
 /** Places local dates, times and windows on the horizon. */
 public final class Clock {
     private static final Pattern TIME_OF_DAY = Pattern.compile("([01]?\\d|2[0-3]):[0-5]\\d|24:00");
-    private static final int MINUTES_A_DAY = 24 * 60;
-    private static final int MOST_EXCEPTIONS = 50;
-    /** What placing a span on one day weighs in the workload. */
-    private static final int VALUES_A_DAY = 10;
 
     private final Slots slots;
     private final Timeline timeline;
@@ -55,8 +41,7 @@ public final class Clock {
     private final Duration shift;
     private final Diagnostics diagnostics;
     private final ValueBudget workload;
-    private final Map<WindowDecl, Curve> windows = new HashMap<>();
-    private final Set<WindowDecl> underWay = new HashSet<>();
+    private final WindowCurves windows;
 
     /** @param shift how much later than written the plan's moments are */
     public Clock(Slots slots, Duration shift, Diagnostics diagnostics) {
@@ -66,6 +51,7 @@ public final class Clock {
         needs = new GridNeeds(slots.step().toSeconds());
         this.diagnostics = diagnostics;
         workload = new ValueBudget(diagnostics);
+        windows = new WindowCurves(this, diagnostics);
     }
 
     /** For checking units where there is no horizon, as in a file that is only imported. */
@@ -132,45 +118,33 @@ public final class Clock {
 
     public Window windowOf(WindowDecl window) {
         if (!workload.admits(timeline.slots(), window)) {
-            return new Window(window.getName(), List.of());
+            return new Window(Windows.nameOf(window), List.of());
         }
         return new Window(
-                window.getName(),
+                Windows.nameOf(window),
                 curveOf(window).greatestPerSlot(timeline).stream()
                         .mapToObj(flag -> flag != 0)
                         .toList());
     }
 
+    /** The slots that lie wholly inside the window. */
+    public Window insideOf(WindowDecl window, GridNeeds.Kind kind) {
+        needs.add(kind, curveOf(window), Windows.meant(window));
+        return new Window(
+                Windows.nameOf(window),
+                curveOf(window).leastPerSlot(timeline).stream()
+                        .mapToObj(flag -> flag != 0)
+                        .toList());
+    }
+
+    /** Spans may begin and end at moments that values give. */
+    public void readMomentsWith(PointsInTime reader) {
+        windows.readMomentsWith(reader);
+    }
+
     /** 1 inside the window, 0 outside. */
     public Curve curveOf(WindowDecl window) {
-        Curve known = windows.get(window);
-        if (known != null) {
-            return known;
-        }
-        if (underWay.contains(window) || underWay.size() > MOST_EXCEPTIONS) {
-            diagnostics.error(
-                    DiagnosticCode.CIRCULAR_NAME,
-                    Place.nameOf(window),
-                    "'" + window.getName() + "' is an exception to itself, or one of more than " + MOST_EXCEPTIONS
-                            + " in a row");
-            return Curve.constant(0);
-        }
-        underWay.add(window);
-        long days = Duration.between(timeline.start(), timeline.end()).toDays();
-        Curve curve = Curve.during(
-                window.getSpans().stream()
-                        .filter(span -> workload.admits(VALUES_A_DAY * days, span))
-                        .flatMap(span -> occurrences(span).stream())
-                        .toList(),
-                timeline);
-        for (WindowDecl exception : window.getExceptions()) {
-            curve = workload.admits(curve.size(), window)
-                    ? curve.combine(curveOf(exception), (inside, excepted) -> inside * (1 - excepted))
-                    : curve;
-        }
-        underWay.remove(window);
-        windows.put(window, curve);
-        return curve;
+        return windows.curveOf(Windows.meant(window));
     }
 
     /** The seconds from the horizon's start to each time that clocks show this time of day inside the horizon. */
@@ -252,51 +226,8 @@ public final class Clock {
         return (int) Math.max(-1_000_000_000, Math.min(whole, 1_000_000_000));
     }
 
-    private List<List<Instant>> occurrences(SpanClause span) {
-        Hours hours = span.getHours();
-        int from = hours == null
-                ? 0
-                : minutes(Place.of(hours, PlanPackage.eINSTANCE.getHours_From()), diagnostics)
-                        .orElse(0);
-        int to = hours == null
-                ? 0
-                : minutes(Place.of(hours, PlanPackage.eINSTANCE.getHours_To()), diagnostics)
-                        .orElse(0);
-        // Systems that cannot write 24:00 end the day a minute before.
-        int end = to == MINUTES_A_DAY - 1 ? MINUTES_A_DAY : to > from ? to : to + MINUTES_A_DAY;
-        Predicate<LocalDate> chosen =
-                span.getDates() == null ? day -> includes(span.getDays(), day) : between(span.getDates());
-        return days().filter(chosen)
-                .map(day -> List.of(instant(day, from), instant(day, end)))
-                .toList();
-    }
-
-    private Predicate<LocalDate> between(Dates dates) {
-        Optional<LocalDate> first =
-                date(dates.getFirst(), Place.of(dates, PlanPackage.eINSTANCE.getDates_First()), diagnostics);
-        Optional<LocalDate> last = dates.getLast() == null
-                ? first
-                : date(dates.getLast(), Place.of(dates, PlanPackage.eINSTANCE.getDates_Last()), diagnostics);
-        if (first.isEmpty() || last.isEmpty()) {
-            return day -> false;
-        }
-        if (last.get().isBefore(first.get())) {
-            diagnostics.error(DiagnosticCode.INVALID_TIME, dates, "these days end before they begin");
-        }
-        return day -> !day.isBefore(first.get()) && !day.isAfter(last.get());
-    }
-
-    private static boolean includes(@Nullable Days days, LocalDate day) {
-        if (days == null) {
-            return true;
-        }
-        int first = days.getFirst().ordinal();
-        int last = days.isRange() ? days.getLast().ordinal() : first;
-        return Math.floorMod(day.getDayOfWeek().ordinal() - first, 7) <= Math.floorMod(last - first, 7);
-    }
-
     /** From the day before the horizon, whose spans may reach into it. */
-    private Stream<LocalDate> days() {
+    Stream<LocalDate> days() {
         return timeline.start()
                 .toLocalDate()
                 .minusDays(1)
@@ -304,7 +235,7 @@ public final class Clock {
     }
 
     /** A skipped time happens when the clocks jump. */
-    private Instant instant(LocalDate day, int minutes) {
+    Instant instant(LocalDate day, int minutes) {
         LocalDateTime local = day.atStartOfDay().plusMinutes(minutes);
         ZoneOffsetTransition jump = timeline.zone().getRules().getTransition(local);
         return jump != null && jump.isGap()

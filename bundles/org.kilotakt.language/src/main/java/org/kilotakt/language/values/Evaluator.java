@@ -299,6 +299,7 @@ public final class Evaluator {
                     case ENERGY -> Dimension.ENERGY;
                     case POWER -> Dimension.POWER;
                     case TIME -> Dimension.TIME;
+                    case COUNT -> Dimension.NONE;
                     case OUTPUT -> deviationUnit.dimension();
                 };
         double factor = measure.kind() == Measure.Kind.OUTPUT ? deviationUnit.factor() : 1;

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.function.LongPredicate;
 import org.eclipse.emf.ecore.EObject;
 import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.WindowDecl;
+import org.kilotakt.language.scoping.Windows;
 import org.kilotakt.language.syntax.Place;
 import org.kilotakt.model.Numbers;
 
@@ -62,7 +64,12 @@ public final class GridNeeds {
     public void add(Kind kind, Curve curve, EObject cause) {
         long changes = curve.stepOfChanges(step);
         if (changes != step) {
-            add(kind, changes, cause instanceof Expression ? Place.of(cause) : Place.nameOf(cause));
+            add(
+                    kind,
+                    changes,
+                    cause instanceof Expression
+                            ? Place.of(cause)
+                            : Place.nameOf(cause instanceof WindowDecl window ? Windows.meant(window) : cause));
         }
     }
 

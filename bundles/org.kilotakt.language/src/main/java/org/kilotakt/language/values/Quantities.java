@@ -56,8 +56,8 @@ public final class Quantities implements Reporter {
         return new Quantities(evaluator, scope.producing(rate, speed));
     }
 
-    public Quantities operating() {
-        return new Quantities(evaluator, scope.operating());
+    public Quantities operating(double speed) {
+        return new Quantities(evaluator, scope.operating(speed));
     }
 
     /** @param cases the case of each uncertain value; one that is met and missing here is entered with its first */

@@ -62,8 +62,8 @@ public final class Scope {
     }
 
     /** An operation has no output to count, so only its speed is known. */
-    Scope operating() {
-        return new Scope(arguments, Map.of(PredefinedNames.SPEED, Value.of(Dimension.NONE, 1)), false);
+    Scope operating(double speed) {
+        return new Scope(arguments, Map.of(PredefinedNames.SPEED, Value.of(Dimension.NONE, speed)), false);
     }
 
     /** @param cases an uncertain value that is missing here takes its first case, and is entered */

@@ -74,6 +74,7 @@ final class SeriesValues {
         FillMethod.Kind kind =
                 switch (gaps.getFilling()) {
                     case "previous" -> FillMethod.Kind.PREVIOUS;
+                    case "last" -> FillMethod.Kind.LAST_WEEK;
                     case "linear" -> FillMethod.Kind.LINEAR;
                     default -> FillMethod.Kind.VALUE;
                 };

@@ -28,7 +28,7 @@ public record Activity(
         List<Task> alongside,
         List<Portion> portions)
         implements Serializable {
-    /** @param product what it makes, if it is an order */
+    /** @param product what it makes if it is an order, or else its named set-up */
     public record Task(String job, int operation, @Nullable String product) implements Serializable {}
 
     /** The machine changes over to the product, unless it is set up for it, and then makes it. */
@@ -62,6 +62,18 @@ public record Activity(
                 1,
                 List.copyOf(tasks.subList(1, tasks.size())),
                 List.of());
+    }
+
+    /** @param slower null for the fastest, at which operations run by default */
+    public Activity at(@Nullable Double slower) {
+        return slower == null
+                ? this
+                : new Activity(state, product, slower, job, operation, setup, share, alongside, portions);
+    }
+
+    /** The speed of its operation, if that is not the fastest. */
+    public @Nullable Double slowerSpeed() {
+        return job != null && speed > 0 && speed < 1 ? speed : null;
     }
 
     public static Activity settingUp(String state, @Nullable String product) {

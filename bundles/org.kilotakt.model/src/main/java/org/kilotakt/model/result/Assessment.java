@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Copyable;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
@@ -13,6 +14,7 @@ import org.kilotakt.model.Span;
 /**
  * What the audit found when it replayed a schedule.
  *
+ * @param leftOut the optional jobs that do not run, and those that follow them
  * @param fuels the kW of each fuel that machines burn
  */
 public record Assessment(
@@ -22,11 +24,11 @@ public record Assessment(
         EnergyFlows flows,
         List<Output> outputs,
         List<Completion> jobs,
+        List<String> leftOut,
         List<Usage> resources,
         Map<String, Profile> fuels,
         List<EarlyEnd> earlyEnds)
-        implements Serializable {
-
+        implements Copyable<Assessment> {
     public boolean isValid() {
         return violations.isEmpty();
     }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Copyable;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.Profile;
 
@@ -37,7 +38,17 @@ public record Inputs(
 
     public record Windows(double stepHours, double lookAheadHours) implements Serializable {}
 
-    /** @param changeCost in the first objective's unit, for each hour of work that moves */
-    public record Replanning(String from, String frozenUntil, List<String> pins, double changeCost)
-            implements Serializable {}
+    /**
+     * @param changeCost in the first objective's unit, for each hour of work that moves
+     * @param handover what the horizon before this one left to it
+     * @param notes what was carried over and what was not, and the rules that the past has broken
+     */
+    public record Replanning(
+            String from,
+            String frozenUntil,
+            List<String> pins,
+            double changeCost,
+            @Nullable Handover handover,
+            @Nullable List<String> notes)
+            implements Copyable<Replanning> {}
 }

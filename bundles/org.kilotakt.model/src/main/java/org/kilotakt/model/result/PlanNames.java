@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -23,12 +24,17 @@ public final class PlanNames {
         plan.jobs().forEach(job -> jobs.put(job.name(), job));
         plan.products().forEach(product -> products.add(product.name()));
         products.add(Changeover.NOTHING);
+        plan.operations().map(Job.Operation::setup).filter(Objects::nonNull).forEach(products::add);
+        plan.machines().stream()
+                .flatMap(machine -> Stream.ofNullable(machine.changeover()))
+                .forEach(changeover -> products.addAll(changeover.otherSetups()));
     }
 
     public Map<String, Job> jobs() {
         return jobs;
     }
 
+    /** With all else that a machine can be set up for. */
     public Set<String> products() {
         return products;
     }

@@ -10,6 +10,7 @@ import org.kilotakt.model.Copyable;
  * @param conflict why there is no schedule
  * @param noBaseline why a schedule has no baseline
  * @param noConflict why a plan without a schedule has no conflict, and what to try
+ * @param unplanned what a partial schedule lacks
  */
 public record Remarks(
         @Nullable Baseline baseline,
@@ -17,14 +18,16 @@ public record Remarks(
         List<Shortfall> shortfalls,
         @Nullable Settlement settlement,
         @Nullable String noBaseline,
-        @Nullable String noConflict)
+        @Nullable String noConflict,
+        List<Unplanned> unplanned,
+        @Nullable Promise promise)
         implements Copyable<Remarks> {
-    public static final Remarks NONE = new Remarks(null, null, List.of(), null, null, null);
+    public static final Remarks NONE = new Remarks(null, null, List.of(), null, null, null, List.of(), null);
     public static final String NO_TIME_FOR_BASELINE =
             "the time ran out before one was found; a longer time limit leaves more for it";
 
     public Remarks with(Baseline found) {
-        return new Remarks(found, conflict, shortfalls, settlement, null, null);
+        return with(Remarks::baseline, found).with(Remarks::noBaseline, null);
     }
 
     public static Remarks of(@Nullable Conflict conflict) {

@@ -35,8 +35,18 @@ public record Result(
         return Optional.ofNullable(origin).map(Origin::inputs);
     }
 
+    /** For the whole plan. */
     public boolean hasSchedule() {
-        return runs.stream().anyMatch(Run::isAnswered);
+        return wholeRuns().stream().anyMatch(Run::isAnswered);
+    }
+
+    public boolean isInfeasible() {
+        return !runs.isEmpty() && wholeRuns().stream().allMatch(run -> run.status() == Status.INFEASIBLE);
+    }
+
+    /** Without one that plans only the jobs that fit. */
+    public List<Run> wholeRuns() {
+        return runs.stream().filter(run -> run.status() != Status.PARTIAL).toList();
     }
 
     public Result from(Origin source, List<Diagnostic> itsWarnings) {

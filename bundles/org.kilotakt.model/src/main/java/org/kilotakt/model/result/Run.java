@@ -9,7 +9,7 @@ import org.kilotakt.model.Copyable;
  * One answer of a study.
  *
  * @param stages those that were begun, in order
- * @param solution null unless the status is optimal or feasible, and the plan has a horizon
+ * @param solution null unless the status is optimal, feasible or partial, and the plan has a horizon
  * @param answer in its place for a plan without one
  */
 public record Run(

@@ -11,7 +11,9 @@ public enum Status {
     /** Proven not to exist. */
     INFEASIBLE,
     /** None was found, but one may exist. */
-    UNKNOWN;
+    UNKNOWN,
+    /** Valid, but only for the jobs that fit. It follows a run that has no schedule for all of them. */
+    PARTIAL;
 
     public String key() {
         return name().toLowerCase(Locale.ROOT);

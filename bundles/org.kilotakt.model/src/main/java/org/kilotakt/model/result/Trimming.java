@@ -60,17 +60,12 @@ final class Trimming {
     }
 
     private void trim(Activity.Task task, MachineSchedule.Segment last, int length) {
-        Job job = jobs.get(task.job());
-        int excess = job == null
-                        || task.operation() < 1
-                        || task.operation() > job.operations().size()
-                ? 0
-                : job.operations().get(task.operation() - 1).ways().stream()
-                        .filter(way -> way.machine().equals(machine.name())
-                                && way.state().equals(last.activity().state()))
-                        .mapToInt(way -> length - way.slots())
-                        .findFirst()
-                        .orElse(0);
+        int excess = Optional.ofNullable(jobs.get(task.job()))
+                .flatMap(job -> job.operation(task.operation()))
+                .map(operation -> operation.way(
+                        machine.name(), last.activity().state(), last.activity().speed()))
+                .map(way -> length - way.slots())
+                .orElse(0);
         for (int slot = last.to() - excess; excess < parts && slot < last.to(); slot++) {
             List<Activity.Task> others = activities[slot].tasks().stream()
                     .filter(each -> !each.equals(task))

@@ -71,6 +71,7 @@ class CurveChartTest {
                 List.of(outputs),
                 List.of(),
                 List.of(),
+                List.of(),
                 Map.of(),
                 List.of());
         return CurveChart.stock(

@@ -71,6 +71,7 @@ class DownsamplingTest {
                         List.of(),
                         List.of(),
                         List.of(),
+                        List.of(),
                         Map.of(),
                         List.of()),
                 Map.of(),

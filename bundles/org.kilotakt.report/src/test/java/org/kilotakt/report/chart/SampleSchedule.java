@@ -61,7 +61,8 @@ final class SampleSchedule {
         return new Solution(
                 new Schedule(machines, Map.of(), Map.of()),
                 new Assessment(
-                        List.of(), Map.of(), List.of(), flows, List.of(), List.of(), List.of(), Map.of(), List.of()),
+                        List.of(), Map.of(), List.of(), flows, List.of(), List.of(), List.of(), List.of(), Map.of(),
+                        List.of()),
                 Map.of(),
                 BACKDROP);
     }

@@ -16,12 +16,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.Failure;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.Subject;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.RowOrigin;
@@ -54,6 +56,17 @@ final class Assets {
         plan.assets(Asset.Renewable.class).forEach(this::harvest);
         plan.assets(Asset.Battery.class).forEach(this::store);
         charging.keySet().forEach(this::chargeFromSource);
+        for (Failure failure : plan.failures()) {
+            List<Linear> output = failure.equipment().kind() == Subject.Kind.ASSET
+                    ? steered.get(failure.equipment().name())
+                    : null;
+            if (output != null) {
+                site.eachSlot()
+                        .filter(failure.during()::contains)
+                        .forEach(slot -> program.equal(
+                                output.get(slot), Linear.ZERO, new RowOrigin("failure", failure.location())));
+            }
+        }
     }
 
     /** Without recovery, which the grid sets off against the machines directly, for a narrower range. */

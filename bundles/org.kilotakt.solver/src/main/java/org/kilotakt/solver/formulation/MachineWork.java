@@ -209,11 +209,11 @@ final class MachineWork implements MachineVariables {
     }
 
     /** @param share of the slot in which the operation draws what it does */
-    void occupy(Job.Way way, @Nullable String product, int slot, Linear on, double share) {
-        double power = way.power().at(slot) * share;
+    void occupy(Job.Way way, double drawn, @Nullable String product, int slot, Linear on, double share) {
+        double power = drawn * share;
         products.add(product);
         loads.get(slot).add(new Load(way.state(), product, true, on, on.times(power), power, share));
-        site.bursts().add(slot, on, way.power().at(slot), share);
+        site.bursts().add(slot, on, drawn, share);
         if (machine.places() == 1) {
             payForTime(machine.state(way.state()), slot, on.times(share - 1));
         }

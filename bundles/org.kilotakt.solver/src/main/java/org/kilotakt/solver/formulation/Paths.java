@@ -80,8 +80,9 @@ public final class Paths implements Formulation {
                         Linear.ZERO,
                         new RowOrigin("require", requirement.location())));
         Measure.ALL.stream()
-                .filter(measure ->
-                        measure != Measure.PEAK_POWER && (measure != Measure.MAKESPAN || !plan.workEndsEarly()))
+                .filter(measure -> measure != Measure.PEAK_POWER
+                        && !Measure.OF_LATENESS.contains(measure)
+                        && (measure != Measure.MAKESPAN || !plan.workEndsEarly()))
                 .forEach(measure -> measures.put(measure, accounts.expected(measure)));
     }
 
@@ -114,10 +115,9 @@ public final class Paths implements Formulation {
                                     ? Activity.in(state)
                                     : Activity.running(
                                             state,
-                                            waiting.computeIfAbsent(work.jobs(), List::iterator)
+                                            List.of(waiting.computeIfAbsent(work.jobs(), List::iterator)
                                                     .next()
-                                                    .name(),
-                                            1);
+                                                    .task(0)));
                 },
                 found));
         Map<String, MachineSchedule> ordered = new LinkedHashMap<>();

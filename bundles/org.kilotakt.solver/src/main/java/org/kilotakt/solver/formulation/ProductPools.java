@@ -31,6 +31,7 @@ final class ProductPools {
         this.plan = plan;
         plan.machines().forEach(this::note);
         used = plan.usedUp();
+        used.addAll(plan.orderedIntoStock().keySet());
         plan.assets(Asset.Cogeneration.class)
                 .forEach(unit ->
                         unit.modes().forEach(mode -> uneven.addAll(mode.gives().keySet())));
@@ -61,6 +62,7 @@ final class ProductPools {
         return storage.mattersInEverySlot()
                 || storage.closing() != 0
                 || product.offtake() != null
+                || !product.receipts().isEmpty()
                 || used.contains(product.name());
     }
 

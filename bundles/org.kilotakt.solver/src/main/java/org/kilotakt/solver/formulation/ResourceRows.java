@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
@@ -17,8 +18,10 @@ import org.kilotakt.solver.program.RowOrigin;
 
 /** The people and equipment that machines take, held against what there is, and the wages. */
 final class ResourceRows {
+    private static final double LEAST_SHARE = 1e-4;
+
     private final Plan plan;
-    private final Map<String, Map<String, Integer>> ofProducts;
+    private final Map<String, Map<String, Double>> ofProducts;
     private final Map<String, Map<Integer, List<Linear>>> taken = new HashMap<>();
 
     ResourceRows(Plan plan) {
@@ -27,20 +30,20 @@ final class ResourceRows {
     }
 
     /** @param share of the slot */
-    void take(Map<String, Integer> needs, int slot, Linear share) {
+    void take(Map<String, Double> needs, int slot, Linear share) {
         needs.forEach((resource, count) -> taken.computeIfAbsent(resource, key -> new HashMap<>())
                 .computeIfAbsent(slot, key -> new ArrayList<>())
                 .add(share.times(count)));
     }
 
-    Map<String, Integer> of(String product) {
+    Map<String, Double> of(String product) {
         return ofProducts.getOrDefault(product, Map.of());
     }
 
     /** To be called once all is taken. */
     void settle(TimetableContext site, List<Linear> crews) {
 
-        pay(site, crews, plan.wage(), new RowOrigin("crew", plan.tariff().location()));
+        pay(site, crews, plan.wage(), false, new RowOrigin("crew", plan.tariff().location()));
         for (Resource resource : plan.resources()) {
             RowOrigin trace = new RowOrigin("resource", resource.name(), resource.location());
             List<Linear> used = site.perSlot(slot -> {
@@ -54,17 +57,24 @@ final class ResourceRows {
             });
             Profile wage = resource.wage();
             if (wage != null) {
-                pay(site, used, wage, trace);
+                pay(site, used, wage, resource.inShares(), trace);
             }
         }
     }
 
     /** A shift is paid for the most people that any of its slots needs. */
-    private void pay(TimetableContext site, List<Linear> people, Profile wage, RowOrigin trace) {
+    private void pay(TimetableContext site, List<Linear> people, Profile wage, boolean inShares, RowOrigin trace) {
         List<Linear> paid = new ArrayList<>();
         for (Span shift : plan.shifts()) {
+            Linear most = site.program().max(people.subList(shift.from(), shift.to()), trace);
+            // Rounded up, as a sum of steps: a free variable could pay for more people than are needed.
             paid.addAll(Collections.nCopies(
-                    shift.length(), site.program().max(people.subList(shift.from(), shift.to()), trace)));
+                    shift.length(),
+                    !inShares
+                            ? most
+                            : Linear.sum(
+                                    IntStream.range(0, (int) Resource.whole(most.high())),
+                                    count -> site.program().exceeds(most, count + LEAST_SHARE, trace))));
         }
         site.accounts()
                 .perSlot(

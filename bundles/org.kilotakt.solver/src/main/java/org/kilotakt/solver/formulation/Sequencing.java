@@ -164,7 +164,7 @@ public final class Sequencing implements Formulation {
                         operation.ways().size() == 1 ? Linear.ONE : program.integer(0, 1, trace.name("taken")));
                 tasks.add(task);
                 spare.add(task.present().times(Math.rint(way.spare() * ticks)));
-                placements.add(new Placement(way, Activity.running(way.state(), job.name(), index + 1), task));
+                placements.add(new Placement(way, Activity.running(way.state(), List.of(job.task(index))), task));
             }
             program.equal(Linear.sum(tasks.stream().map(IntervalTask::present)), Linear.ONE, trace);
             program.atMost(ready.plus(operation.leastWait()), start, trace);

@@ -56,6 +56,7 @@ final class Setups {
             passThroughStates();
         }
         summarize();
+        products.forEach(this::keepForbiddenAway);
         site.accounts()
                 .perSlot(
                         Measure.SETUP_COST,
@@ -150,7 +151,8 @@ final class Setups {
                                 .distinct()
                                 .count()
                         == 1
-                && !pairs.get(0).isDirect();
+                && !pairs.get(0).isDirect()
+                && !work.machine().hasForbiddenChangeovers();
         if (alike && products.size() > 2) {
             for (String product : mayBegin && fits(pairs.get(0), slot) ? products : List.<String>of()) {
                 Move leave = new Move(
@@ -284,5 +286,28 @@ final class Setups {
 
     private static Linear taken(List<Move> moves, Predicate<Move> which) {
         return Linear.sum(moves.stream().filter(which).map(Move::taken));
+    }
+
+    /** What must never follow a product needs other work between, and not only another set-up. */
+    private void keepForbiddenAway(String product) {
+        List<String> forbidden = !work.machine().hasForbiddenChangeovers()
+                ? List.of()
+                : products.stream()
+                        .filter(other -> !other.equals(product)
+                                && changeover.pair(product, other).isEmpty())
+                        .toList();
+        Linear madeLast = requireNonNull(opening.get(product));
+        for (int slot = 0; slot < site.slots() && !forbidden.isEmpty(); slot++) {
+            int now = slot;
+            program.atMost(
+                    madeLast.plus(Linear.sum(forbidden.stream().map(other -> work.makes(other, now)))),
+                    Linear.ONE,
+                    trace);
+            Linear next = program.continuous(1, trace.name("made last " + product, slot));
+            program.atMost(work.makes(product, slot), next, trace);
+            program.atMost(
+                    madeLast.minus(Linear.sum(products.stream().map(other -> work.makes(other, now)))), next, trace);
+            madeLast = next;
+        }
     }
 }

@@ -41,6 +41,15 @@ final class Stocks {
         this.workplaces = workplaces;
         program = site.program();
         poolShares = new PoolShares(site);
+        site.plan()
+                .products()
+                .forEach(product -> product.receipts()
+                        .forEach(receipt -> site.materials()
+                                .move(
+                                        product.name(),
+                                        Materials.When.AT_END,
+                                        receipt.slot() - 1,
+                                        Linear.of(receipt.amount()))));
         for (List<Product> pool : pools.all()) {
             Product first = pool.get(0);
             if (pools.isCounted(first)) {
@@ -154,7 +163,7 @@ final class Stocks {
             Linear start =
                     charged.size() == 0 ? stock : limits.atLeast(stock.plus(charged), storage.floor(), slot, trace);
             Linear end = start.times(curve.kept()).plus(flow.times(curve.flowKept()));
-            if (tapped.size() > 0 && storage.backlog() == null) {
+            if ((tapped.size() > 0 || tapped.constant() > 0) && storage.backlog() == null) {
                 end = limits.atLeast(end, storage.floor(), slot, trace);
             }
             if (most != null && deliveries.settleIn(slot)) {

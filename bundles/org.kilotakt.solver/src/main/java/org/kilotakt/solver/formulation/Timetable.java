@@ -87,7 +87,9 @@ public final class Timetable implements Formulation {
         Grid.connect(site, drawn, workplaces, assets);
         Optional.ofNullable(plan.anchor()).ifPresent(this::hold);
         plan.requirements().forEach(this::require);
-        Measure.ALL.stream().forEach(measure -> measures.put(measure, accounts.expected(measure)));
+        Measure.ALL.stream()
+                .filter(measure -> !Measure.OF_LATENESS.contains(measure) || plan.names(measure))
+                .forEach(measure -> measures.put(measure, accounts.expected(measure)));
     }
 
     @Override

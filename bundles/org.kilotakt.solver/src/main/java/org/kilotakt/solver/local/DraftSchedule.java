@@ -124,6 +124,7 @@ public final class DraftSchedule {
                             .mapToDouble(part -> values[part.index()])
                             .sum());
         }
+        measures.keySet().removeAll(Measure.OF_LATENESS);
         return measures;
     }
 

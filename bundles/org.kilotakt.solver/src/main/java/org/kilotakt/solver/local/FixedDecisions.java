@@ -55,7 +55,7 @@ final class FixedDecisions {
             Activity activity = earlier.get(slot);
             for (Activity.Task task : activity.tasks()) {
                 if (seen.add(task) && (whole || anchor.holds(task, machine, slot))) {
-                    place(task, machineDraft, activity.state(), slot);
+                    place(task, machineDraft, activity, slot);
                 }
             }
             Mode before = machineDraft.workAt(slot - 1);
@@ -74,18 +74,15 @@ final class FixedDecisions {
         return kept;
     }
 
-    private void place(Activity.Task task, MachineDraft machineDraft, String state, int slot) {
+    private void place(Activity.Task task, MachineDraft machineDraft, Activity activity, int slot) {
         Integer step = steps.get(task);
-        for (OperationPlaces.Way way : step == null ? new OperationPlaces.Way[0] : orders.steps[step].ways()) {
-            if (step != null
-                    && !orders.isPlaced(step)
-                    && way.machineDraft() == machineDraft
-                    && way.given().state().equals(state)) {
+        if (step != null && !orders.isPlaced(step)) {
+            orders.wayOf(step, machineDraft, activity).ifPresent(way -> {
                 int end = orders.endFrom(step, way, slot, true);
                 if (end != OperationPlaces.NOWHERE) {
                     orders.place(step, way, slot, end);
                 }
-            }
+            });
         }
     }
 

@@ -241,7 +241,7 @@ final class ModeTable {
                         loads.constant(changing ? hours * state.stay().filled() : 0));
     }
 
-    private Map<String, Integer> needsOf(int product) {
+    private Map<String, Double> needsOf(int product) {
         return product < 0 ? Map.of() : plan.products().get(product).needs();
     }
 }

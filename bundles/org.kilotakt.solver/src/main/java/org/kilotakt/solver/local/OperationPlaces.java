@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -70,7 +71,7 @@ final class OperationPlaces {
                 Job.Operation operation = job.operations().get(number);
                 all.add(new Step(
                         index,
-                        new Activity.Task(job.name(), number + 1, operation.product()),
+                        job.task(number),
                         job.room(number),
                         operation.leastWait(),
                         Objects.requireNonNullElse(operation.mostWait(), slots),
@@ -121,6 +122,17 @@ final class OperationPlaces {
     /** Only for one that is placed. Start and end are those of its last place. */
     Way way(int step) {
         return steps[step].ways[ways[step]];
+    }
+
+    /** The one that a schedule's activity stands for: at its speed, or else the fastest. */
+    Optional<Way> wayOf(int step, MachineDraft machineDraft, Activity activity) {
+        Job job = jobs.get(steps[step].job);
+        Job.Way given = job.operations()
+                .get(step - firstSteps[steps[step].job])
+                .way(machineDraft.modeTable.machine.name(), activity.state(), activity.speed());
+        return Arrays.stream(steps[step].ways)
+                .filter(way -> way.given.equals(given))
+                .findFirst();
     }
 
     int start(int step) {

@@ -70,14 +70,18 @@ final class ScheduleConverter {
         String state = machine.states().get(mode.state()).name();
         boolean divided = machine.divides();
         if (mode.kind() == Mode.Kind.OPERATING) {
+            List<Integer> steps = IntStream.range(0, orders.places(machineDraft))
+                    .map(place -> orders.holder(machineDraft, slot, place))
+                    .filter(step -> step != OperationPlaces.NOWHERE)
+                    .sorted()
+                    .boxed()
+                    .toList();
             return Activity.running(
-                    state,
-                    IntStream.range(0, orders.places(machineDraft))
-                            .map(place -> orders.holder(machineDraft, slot, place))
-                            .filter(step -> step != OperationPlaces.NOWHERE)
-                            .sorted()
-                            .mapToObj(step -> orders.steps[step].task())
-                            .toList());
+                            state,
+                            steps.stream()
+                                    .map(step -> orders.steps[step].task())
+                                    .toList())
+                    .at(orders.way(steps.get(0)).given().speed());
         } else if (mode.kind() == Mode.Kind.MAKING) {
             String product = plan.products().get(mode.product()).name();
             return divided
@@ -108,11 +112,8 @@ final class ScheduleConverter {
             for (Activity.Task task : activity.tasks()) {
                 Integer step = open.remove(task);
                 if (step != null) {
-                    OperationPlaces.Way way = Arrays.stream(orders.steps[step].ways())
-                            .filter(each -> each.machineDraft() == machineDraft
-                                    && each.given().state().equals(activity.state()))
-                            .findFirst()
-                            .orElseThrow();
+                    OperationPlaces.Way way =
+                            orders.wayOf(step, machineDraft, activity).orElseThrow();
                     orders.place(step, way, slot, orders.endFrom(step, way, slot, false));
                 }
             }

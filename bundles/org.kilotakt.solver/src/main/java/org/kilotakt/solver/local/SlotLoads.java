@@ -88,11 +88,11 @@ final class SlotLoads {
             return add(SlotLoad.Kind.MEASURE, measure.index(), amount);
         }
 
-        Builder needs(Map<String, Integer> needs) {
+        Builder needs(Map<String, Double> needs) {
             return needs(needs, one);
         }
 
-        Builder needs(Map<String, Integer> needs, Profile share) {
+        Builder needs(Map<String, Double> needs, Profile share) {
             needs.forEach((name, count) ->
                     add(SlotLoad.Kind.NEED, Objects.requireNonNull(resources.get(name)), share.times(count)));
             return this;

@@ -18,6 +18,9 @@ final class AnnealingRuns {
     private static final double HEAT_EXPONENT = 0.7;
     private static final double LEAST_DAMPING = 1e-3;
 
+    /** Where moving work costs, a hot run would never find its way back to the earlier schedule. */
+    private static final double DAMPING_NEAR_EARLIER = 0.005;
+
     private final Annealer annealer;
     private final Incumbent incumbent;
     private final SearchHost host;
@@ -26,16 +29,17 @@ final class AnnealingRuns {
     private double work;
     private double workPerSecond = Annealer.WORK_PER_SECOND / 2;
     /** Lowered after a run that never found its way back under a tight limit. */
-    private double damping = 1;
+    private double damping;
 
     private int runs;
 
-    AnnealingRuns(Annealer annealer, int size, Incumbent incumbent, SearchHost host, RandomSource random) {
+    AnnealingRuns(Annealer annealer, Problem problem, Incumbent incumbent, SearchHost host, RandomSource random) {
+        damping = problem.names(FigureIndex.MOVED_WORK) ? DAMPING_NEAR_EARLIER : 1;
         this.incumbent = incumbent;
         this.annealer = annealer;
         this.host = host;
         this.random = random;
-        this.size = size;
+        size = problem.instance.size();
         work = FIRST_WORK_PER_OPERATION * size;
     }
 

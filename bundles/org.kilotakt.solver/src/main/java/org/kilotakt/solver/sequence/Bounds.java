@@ -22,7 +22,7 @@ final class Bounds {
         int makespan = MakespanBound.of(problem);
         if (makespan > Arrays.stream(problem.deadlines).max().orElse(0)
                 || IntStream.range(0, instance.size())
-                        .anyMatch(op -> instance.earliestEnd(op) > problem.deadlines[op])) {
+                        .anyMatch(op -> !instance.isOptional(op) && instance.earliestEnd(op) > problem.deadlines[op])) {
             host.proved(Double.POSITIVE_INFINITY);
             return;
         }

@@ -18,7 +18,7 @@ final class Construction {
     private final Problem problem;
     private final Instance instance;
     private final Sequences sequences;
-    private final SerialGeneration generation;
+    private final GroupPlacement placement;
     /** The slot by which each operation's job should end. */
     private final int[] dues;
 
@@ -29,14 +29,31 @@ final class Construction {
         this.problem = problem;
         instance = problem.instance;
         sequences = costs.sequences;
-        generation = new SerialGeneration(problem, costs);
+        placement = new GroupPlacement(problem, costs);
         leastSlots = Arrays.stream(instance.operations)
                 .mapToInt(Operation::leastSlots)
                 .toArray();
-        dues = IntStream.range(0, instance.size()).map(this::dueOf).toArray();
+        dues = IntStream.range(0, instance.size())
+                .map(op -> Math.min(
+                        dueOf(op) + instance.tails[instance.lastOf(instance.operations[op].job())],
+                        problem.deadlines[op] + instance.tails[op]))
+                .map(due -> Math.max(0, due))
+                .toArray();
         urgencies = Arrays.stream(instance.operations)
                 .mapToDouble(operation -> 1e-6 + instance.weights[operation.job()])
                 .toArray();
+        passOnUrgency();
+    }
+
+    /** A part is as urgent as its assembly. */
+    private void passOnUrgency() {
+        for (int rank = instance.size() - 1; rank >= 0; rank--) {
+            int op = instance.order[rank];
+            for (Operation.Arc arc : instance.operations[op].successors()) {
+                dues[op] = Math.min(dues[op], dues[arc.other()]);
+                urgencies[op] = Math.max(urgencies[op], urgencies[arc.other()]);
+            }
+        }
     }
 
     /** Each leaves a whole schedule in the sequences, which may break rules. */
@@ -62,11 +79,22 @@ final class Construction {
                                 + (instance.tails[op] + leastSlots[op])
                                         / (1e-3 + instance.weights[instance.operations[op].job()]),
                         1));
-        boolean dated = Arrays.stream(dues).distinct().count() > 1 || problem.names(FigureIndex.TARDINESS);
+        boolean dated = Arrays.stream(dues).distinct().count() > 1 || problem.countsLateness();
         List<Runnable> rules = new ArrayList<>(dated ? byDueDate : byWork);
-        rules.addAll(!dated ? byDueDate.subList(1, 2) : problem.names(FigureIndex.TARDINESS) ? List.of() : byWork);
+        rules.addAll(!dated ? byDueDate.subList(1, 2) : problem.countsLateness() ? List.of() : byWork);
+        if (instance.ties.hasOptionalJobs) {
+            rules.add(
+                    0,
+                    () -> jobByJob(
+                            op -> -instance.ties.priceOf(instance.operations[op].job())
+                                    / (leastSlots[op] + instance.tails[op]),
+                            1));
+        }
         if (instance.plan.anchor() != null) {
-            rules.add(0, this::asBefore);
+            rules.add(0, () -> asBefore(false));
+            if (IntStream.of(instance.movable).anyMatch(op -> instance.operations[op].earlier().length == 0)) {
+                rules.add(1, () -> asBefore(true));
+            }
         }
         return rules;
     }
@@ -80,7 +108,8 @@ final class Construction {
         for (int job = 0; job < instance.jobs(); job++) {
             int last = instance.firstOfJob[job + 1] - 1;
             SlotCalendar calendar = sequences.way[last].calendar();
-            int lateness = calendar.rank(sequences.end[last]) - calendar.rank(dueOf(last));
+            int lateness =
+                    !sequences.isPlaced(last) ? 0 : calendar.rank(sequences.end[last]) - calendar.rank(dueOf(last));
             for (int op = instance.firstOfJob[job]; op <= last && lateness > 0; op++) {
                 dues[op] =
                         calendar.slotOfRank(Math.max(0, calendar.rank(dues[op]) - lateness - (int) instance.meanSlots));
@@ -88,14 +117,17 @@ final class Construction {
                 late = true;
             }
         }
+        passOnUrgency();
         return late;
     }
 
     private int dueOf(int op) {
-        double due = problem.names(FigureIndex.TARDINESS)
+        double due = problem.countsLateness()
                 ? instance.dues[instance.operations[op].job()] / instance.slotHours
                 : SlotCalendar.NEVER;
-        return (int) Math.max(0, Math.min(problem.deadlines[op] + instance.tails[op], due + FigureIndex.NOISE));
+        return (int) Math.max(
+                0,
+                Math.min(problem.deadlines[instance.lastOf(instance.operations[op].job())], due + FigureIndex.NOISE));
     }
 
     /** For a plan in which the rules find nothing valid. */
@@ -108,8 +140,8 @@ final class Construction {
     }
 
     private void dispatch(Dispatching.PriorityRule rule, double thrift) {
-        generation.thrift = thrift;
-        new Dispatching(sequences, generation, rule).run();
+        placement.generation.thrift = thrift;
+        new Dispatching(sequences, placement, rule).run();
     }
 
     /**
@@ -136,38 +168,46 @@ final class Construction {
 
     /** @param key of a job's first operation */
     private void jobByJob(IntToDoubleFunction key, double thrift) {
-        generation.thrift = thrift;
-        generation.begin();
-        IntStream.range(0, instance.jobs())
+        placement.generation.thrift = thrift;
+        placement.begin();
+        List<Integer> jobs = IntStream.range(0, instance.jobs())
                 .boxed()
-                .sorted(Comparator.comparingDouble(job -> key.applyAsDouble(instance.firstOfJob[job])))
-                .flatMapToInt(job -> IntStream.range(instance.firstOfJob[job], instance.firstOfJob[job + 1]))
-                .forEach(op -> place(op, Sequences.NONE));
+                .sorted(Comparator.comparing((Integer job) -> instance.ties.mayDrop[job])
+                        .thenComparingDouble(job -> key.applyAsDouble(instance.firstOfJob[job])))
+                .toList();
+        // What lacks material gets its turn once the orders that make it have theirs.
+        for (int job : jobs) {
+            if (!placement.lacksMaterial(job)) {
+                place(job);
+            }
+        }
+        jobs.forEach(this::place);
+        placement.end();
     }
 
-    /** The earlier schedule in its order, with nothing sooner than it was; then the new work. */
-    private void asBefore() {
-        generation.thrift = 0;
-        generation.begin();
+    private void place(int job) {
+        placement.operationsOf(job).forEach(op -> placement.place(op, Sequences.NONE));
+        placement.leaveOutIfLate(job);
+    }
+
+    /** The earlier schedule in its order, with nothing sooner than it was. New work comes after it, unless it has a deadline or is rushed. */
+    private void asBefore(boolean rushed) {
+        placement.generation.thrift = 0;
+        placement.begin();
         IntFunction<Operation.Stretch> first = op -> instance.operations[op].earlier()[0];
         List<Integer> known = IntStream.of(instance.movable)
                 .filter(op -> instance.operations[op].earlier().length > 0)
                 .boxed()
                 .sorted(Comparator.comparingInt(op -> first.apply(op).from()))
                 .toList();
-        known.forEach(op -> generation.holdBack(op, first.apply(op).from()));
-        known.forEach(op -> place(op, first.apply(op).machine()));
-        IntStream.of(instance.movable).forEach(op -> place(op, Sequences.NONE));
-    }
-
-    private void place(int op, int favourite) {
-        for (Operation.Arc arc : instance.operations[op].predecessors()) {
-            if (!sequences.isPlaced(arc.other())) {
-                place(arc.other(), Sequences.NONE);
-            }
-        }
-        if (!sequences.isPlaced(op)) {
-            generation.place(op, favourite);
-        }
+        known.forEach(op -> placement.holdBack(op, first.apply(op).from()));
+        IntStream.of(instance.movable)
+                .filter(op -> instance.operations[op].earlier().length == 0
+                        && (rushed || instance.operations[op].deadline() < instance.slots)
+                        && !instance.isOptional(op))
+                .forEach(op -> placement.place(op, Sequences.NONE));
+        known.forEach(op -> placement.place(op, first.apply(op).machine()));
+        IntStream.range(0, instance.jobs()).forEach(this::place);
+        placement.end();
     }
 }

@@ -2,7 +2,7 @@ package org.kilotakt.solver.sequence;
 
 import org.kilotakt.solver.engine.RandomSource;
 
-/** The operations that are late or take part in a broken rule. In a large shop, moves would seldom hit them by chance. */
+/** The operations that are late, are left out, or take part in a broken rule. In a large shop, moves would seldom hit them by chance. */
 final class CriticalOperations {
     private final Problem problem;
     private final IncrementalCosts costs;
@@ -21,7 +21,7 @@ final class CriticalOperations {
         this.costs = costs;
         instance = problem.instance;
         sequences = costs.sequences;
-        countsLateness = problem.names(FigureIndex.TARDINESS);
+        countsLateness = problem.countsLateness();
         found = new int[instance.size()];
         faulty = new boolean[instance.machines.length];
     }
@@ -39,7 +39,10 @@ final class CriticalOperations {
         late = 0;
         for (int op : instance.movable) {
             int last = instance.firstOfJob[instance.operations[op].job() + 1] - 1;
-            if (overruns && sequences.end[last] > problem.deadlines[last]
+            if (!sequences.isPlaced(op)) {
+                found[found.length - ++late] = op;
+            } else if (overruns
+                            && (sequences.end[last] > problem.deadlines[last] || !instance.isClassic && overruns(op))
                     || (lacks || exceeds) && isInExcess(op, lacks, exceeds)
                     || faults && faulty[sequences.way[op].machine().index]) {
                 found[breaking++] = op;
@@ -60,6 +63,10 @@ final class CriticalOperations {
                         : random.among(instance.movable);
     }
 
+    private boolean overruns(int op) {
+        return sequences.end[op] > problem.deadlines[op] || sequences.start[op] > instance.operations[op].latestStart();
+    }
+
     private boolean isInExcess(int op, boolean lacks, boolean exceeds) {
         SlotUsage usage = sequences.way[op].usage();
         int from = sequences.start[op];
@@ -70,6 +77,7 @@ final class CriticalOperations {
         for (int index = 0; lacks && index < usage.resources.length; index++) {
             inExcess |= isShort(usage.resources[index], from, to);
         }
+        inExcess |= lacks && costs.bookings.materialsFrom(sequences.way[op], false) > from;
         Workstation machine = sequences.way[op].machine();
         int free = sequences.freeAfter(machine, sequences.previous[op]);
         for (int step = 0; lacks && step < machine.graph.changeover.length; step++) {

@@ -86,6 +86,7 @@ final class DisjunctiveGraph {
     static boolean describes(Problem problem) {
         Instance instance = problem.instance;
         return !problem.sharesResources()
+                && instance.isClassic
                 && !instance.hasBoundedWaits
                 && instance.movable.length == instance.size()
                 && instance.ignoresTimeOfDay();

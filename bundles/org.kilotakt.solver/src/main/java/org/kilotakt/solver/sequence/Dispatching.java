@@ -10,8 +10,12 @@ import java.util.stream.IntStream;
 
 /** Whenever a machine is free, it takes the waiting operation that a rule rates highest. */
 final class Dispatching {
+    /** In place of the number of missing predecessors, once an operation's successors know of it. */
+    private static final int DONE = -1;
+
     private final Instance instance;
     private final Sequences sequences;
+    private final GroupPlacement placement;
     private final SerialGeneration generation;
     private final PriorityRule rule;
     /** For each machine, the operations that it could run next, each with its way. */
@@ -31,9 +35,10 @@ final class Dispatching {
         double rate(int op, Way way, int now, int changeoverSlots);
     }
 
-    Dispatching(Sequences sequences, SerialGeneration generation, PriorityRule rule) {
+    Dispatching(Sequences sequences, GroupPlacement placement, PriorityRule rule) {
         this.sequences = sequences;
-        this.generation = generation;
+        this.placement = placement;
+        generation = placement.generation;
         this.rule = rule;
         instance = sequences.instance;
         Arrays.stream(instance.machines).forEach(machine -> queues.add(new ArrayList<>()));
@@ -45,7 +50,7 @@ final class Dispatching {
     }
 
     void run() {
-        generation.begin();
+        placement.begin();
         int[] sources = IntStream.range(0, instance.size())
                 .filter(op -> missing[op] == 0)
                 .toArray();
@@ -65,6 +70,7 @@ final class Dispatching {
             choices.sort(Comparator.comparingDouble(choice -> -choice.rating));
             choices.forEach(choice -> start(choice, now));
         }
+        placement.end();
     }
 
     private void start(Choice choice, int now) {
@@ -73,8 +79,14 @@ final class Dispatching {
         int delay =
                 sequences.isPlaced(op) ? 0 : generation.waitForLoads(choice.waiting.way, now + choice.changeoverSlots);
         if (delay == 0 && !sequences.isPlaced(op)) {
-            generation.place(op, machine);
-            releaseSuccessors(op);
+            for (int placed : placement.place(op, machine)) {
+                if (missing[placed] == 0) {
+                    releaseSuccessors(placed);
+                }
+                if (sequences.way[placed].extras().gives() != null) {
+                    Arrays.stream(instance.machines).forEach(other -> wake(other.index, sequences.end[placed]));
+                }
+            }
         }
         wake(machine, now + delay);
     }
@@ -94,6 +106,7 @@ final class Dispatching {
     }
 
     private void releaseSuccessors(int op) {
+        missing[op] = DONE;
         for (Operation.Arc arc : instance.operations[op].successors()) {
             if (--missing[arc.other()] == 0) {
                 release(arc.other());
@@ -111,10 +124,10 @@ final class Dispatching {
     private Optional<Choice> choose(Workstation machine, int now) {
         int free = SlotCalendar.NEVER;
         int setup = SetupMatrix.ANY;
-        for (int lane = machine.firstLane; lane < machine.firstLane + machine.places; lane++) {
+        for (int lane = machine.firstLane; lane < machine.firstLane + machine.lanes; lane++) {
             int last = sequences.lastBefore(lane, SlotCalendar.NEVER);
             // Pinned work far ahead leaves the time before it free.
-            while (last != Sequences.NONE && instance.operations[last].isFixed() && sequences.start[last] > now) {
+            while (last != Sequences.NONE && instance.operations[last].isTimed() && sequences.start[last] > now) {
                 last = sequences.previous[last];
             }
             free = Math.min(free, sequences.freeAfter(machine, last));
@@ -129,7 +142,9 @@ final class Dispatching {
         Choice best = null;
         int soonest = SlotCalendar.NEVER;
         for (Waiting waiting : queue) {
-            int start = waiting.ready > now ? waiting.ready : waiting.way.earliestStart(now);
+            int start = waiting.ready > now
+                    ? waiting.ready
+                    : waiting.way.earliestStart(Math.max(now, generation.materialsFrom(waiting.way)));
             soonest = Math.min(soonest, start);
             if (start == now) {
                 int changeover = Math.abs(machine.setups.slots(setup, waiting.way.setup()));

@@ -51,6 +51,8 @@ final class ExactTiming {
                 && problem.limits.length == 0
                 && !problem.isRegular()
                 && !problem.names(FigureIndex.MAKESPAN)
+                && !problem.names(FigureIndex.MAX_LATENESS)
+                && !problem.instance.ties.hasOptionalJobs
                 && !problem.names(FigureIndex.MOVED_WORK)
                 && !problem.rules.needsLoad()
                 && problem.instance.resources.isEmpty()
@@ -75,7 +77,9 @@ final class ExactTiming {
         return IntStream.rangeClosed(-radius, radius)
                 .map(step -> way.earliestStart(Math.max(0, sequences.start[op] + step)))
                 .filter(start -> start == sequences.start[op]
-                        || start >= earliest && way.endFrom(start) <= problem.deadlines[op])
+                        || start >= earliest
+                                && start <= instance.operations[op].latestStart()
+                                && way.endFrom(start) <= problem.deadlines[op])
                 .distinct()
                 .toArray();
     }

@@ -26,21 +26,24 @@ final class FigureIndex {
     static final int PEAK_COST = 12;
     static final int PEAK = 13;
     static final int MAKESPAN = 14;
+    static final int DROPPED = 15;
+    static final int LATE_JOBS = 16;
+    static final int MAX_LATENESS = 17;
 
     /** From here on, all are 0 in a valid schedule. */
-    static final int FIRST_VIOLATION = 15;
+    static final int FIRST_VIOLATION = 18;
     /** Slots by which operations pass their deadlines. */
-    static final int OVERRUN = 15;
+    static final int OVERRUN = 18;
     /** Gaps that a machine cannot bridge, stays of a wrong length and starts beyond a quota. */
-    static final int MACHINE_FAULTS = 16;
+    static final int MACHINE_FAULTS = 19;
 
-    static final int RESOURCE_EXCESS = 17;
+    static final int RESOURCE_EXCESS = 20;
     /** Purchased power above its limits, and surplus that cannot be sold. */
-    static final int POWER_EXCESS = 18;
+    static final int POWER_EXCESS = 21;
     /** What exceeds a {@code require} by period. */
-    static final int PERIOD_EXCESS = 19;
+    static final int PERIOD_EXCESS = 22;
 
-    static final int COUNT = 20;
+    static final int COUNT = 23;
 
     /** Sums that are added to and taken from again keep this much noise. */
     static final double NOISE = 1e-7;
@@ -58,6 +61,9 @@ final class FigureIndex {
             Map.entry(Measure.WEIGHTED_FLOW_TIME, new int[] {FLOW_TIME}),
             Map.entry(Measure.WEIGHTED_TARDINESS, new int[] {TARDINESS}),
             Map.entry(Measure.MOVED_WORK, new int[] {MOVED_WORK}),
+            Map.entry(Measure.DROPPED_COST, new int[] {DROPPED}),
+            Map.entry(Measure.LATE_JOBS, new int[] {LATE_JOBS}),
+            Map.entry(Measure.MAX_LATENESS, new int[] {MAX_LATENESS}),
             Map.entry(Measure.HOLDING_COST, new int[] {}),
             Map.entry(Measure.BACKLOG_COST, new int[] {}),
             Map.entry(Measure.DEMAND_DEVIATION, new int[] {}));

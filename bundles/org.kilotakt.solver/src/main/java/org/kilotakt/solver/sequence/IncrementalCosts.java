@@ -1,7 +1,9 @@
 package org.kilotakt.solver.sequence;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.kilotakt.model.Job;
 
 /** Keeps the figures of some sequences up to date. A move costs as much as the operations that it changes. */
 final class IncrementalCosts {
@@ -30,6 +32,11 @@ final class IncrementalCosts {
     private final double[] jobEnds;
     private final SoftMaximum makespan;
     private double keptMakespanExcess;
+    /** In hours. */
+    private final double[] jobLateness;
+
+    private final SoftMaximum lateness;
+    private double keptLatenessExcess;
 
     /** @param isFinal whether it is for the figures that are claimed, and so takes no short cuts */
     IncrementalCosts(Problem problem, boolean isFinal) {
@@ -55,6 +62,8 @@ final class IncrementalCosts {
         isUpdated = new boolean[machines.length];
         jobEnds = new double[instance.jobs()];
         makespan = new SoftMaximum(jobEnds, job -> true, 0);
+        jobLateness = new double[instance.jobs()];
+        lateness = new SoftMaximum(jobLateness, job -> true, 0);
     }
 
     /** Begins anew, with no operation placed. */
@@ -68,6 +77,11 @@ final class IncrementalCosts {
         figures[FigureIndex.MOVED_WORK] = instance.earlierHours;
         Arrays.fill(jobEnds, 0);
         makespan.setLevel(0);
+        Arrays.fill(jobLateness, 0);
+        lateness.setLevel(0);
+        figures[FigureIndex.DROPPED] = IntStream.range(0, instance.jobs())
+                .mapToDouble(instance.ties::priceOf)
+                .sum();
         for (Workstation machine : instance.machines) {
             machines[machine.index].clear();
             machines[machine.index].bookPast();
@@ -117,11 +131,15 @@ final class IncrementalCosts {
         for (int index = 0; index < sequences.changedCount; index++) {
             int op = sequences.changed[index];
             if (instance.operations[op].isLast()) {
-                jobEnds[instance.operations[op].job()] =
-                        sequences.isPlaced(op) ? sequences.way[op].trueEnd(sequences.end[op]) : 0;
+                int job = instance.operations[op].job();
+                jobEnds[job] = sequences.isPlaced(op) ? sequences.way[op].trueEnd(sequences.end[op]) : 0;
+                jobLateness[job] = sequences.isPlaced(op)
+                        ? Math.max(0, jobEnds[job] * instance.slotHours - instance.dues[job])
+                        : 0;
             }
         }
         keptMakespanExcess = makespan.excess;
+        keptLatenessExcess = lateness.excess;
         sequences.keep();
         bookings.keep();
         forgetMachines();
@@ -132,6 +150,7 @@ final class IncrementalCosts {
             machines[updated[index]].undo();
         }
         makespan.excess = keptMakespanExcess;
+        lateness.excess = keptLatenessExcess;
         sequences.undo();
         bookings.undo();
         forgetMachines();
@@ -143,6 +162,10 @@ final class IncrementalCosts {
         if (problem.names(FigureIndex.MAKESPAN)) {
             makespan.smooth(jobEnds.length / 4.0, smoothness, 1);
             keptMakespanExcess = makespan.excess;
+        }
+        if (problem.names(FigureIndex.MAX_LATENESS)) {
+            lateness.smooth(jobEnds.length / 4.0, smoothness, instance.slotHours);
+            keptLatenessExcess = lateness.excess;
         }
         SiteLoad site = bookings.site;
         if (site != null) {
@@ -159,6 +182,7 @@ final class IncrementalCosts {
         figures[FigureIndex.PEAK_COST] = 0;
         figures[FigureIndex.PEAK] = 0;
         figures[FigureIndex.MAKESPAN] = (exactly ? makespan.exact() : makespan.soft()) * instance.slotHours;
+        figures[FigureIndex.MAX_LATENESS] = exactly ? lateness.exact() : lateness.soft();
         SiteLoad site = bookings.site;
         if (site != null) {
             site.addPeaks(figures, exactly);
@@ -191,10 +215,34 @@ final class IncrementalCosts {
         }
     }
 
+    private void bookExtras(Way way, int start, int end, int sign) {
+        Way.Extras extras = way.extras();
+        for (Way.Surge surge : extras.surges()) {
+            bookRuns(
+                    way,
+                    surge.usage(),
+                    way.slotAfter(start, surge.from()),
+                    way.slotAfter(start, surge.to() - 1) + 1,
+                    sign);
+        }
+        SlotUsage takes = extras.takes();
+        SlotUsage gives = extras.gives();
+        if (takes != null) {
+            bookings.book(takes, start, start + 1, sign);
+        }
+        if (gives != null) {
+            bookings.book(gives, end, end + 1, sign);
+        }
+    }
+
     private void bookRuns(Way way, int start, int end, int sign) {
+        bookRuns(way, way.usage(), start, end, sign);
+    }
+
+    private void bookRuns(Way way, SlotUsage usage, int start, int end, int sign) {
         for (int from = way.resume(start); from < end; ) {
             int to = way.runEnd(from, end);
-            bookings.book(way.usage(), from, to, sign);
+            bookings.book(usage, from, to, sign);
             from = to == end ? end : way.resume(to);
         }
     }
@@ -204,7 +252,9 @@ final class IncrementalCosts {
         if (way.lastShare() < 1) {
             bookings.shorten(way.usage(), end - 1, end, sign, way.lastShare(), 1);
         }
-        figures[FigureIndex.OVERRUN] += sign * Math.max(0, end - problem.deadlines[op]);
+        figures[FigureIndex.OVERRUN] +=
+                sign * (Math.max(0, end - problem.deadlines[op]) + Math.max(0, start - operation.latestStart()));
+        bookExtras(way, start, end, sign);
         if (operation.isLast()) {
             int job = operation.job();
             double stop = way.trueEnd(end);
@@ -212,7 +262,13 @@ final class IncrementalCosts {
             double weight = sign * instance.weights[job];
             figures[FigureIndex.FLOW_TIME] +=
                     hours > instance.releases[job] ? weight * (hours - instance.releases[job]) : 0;
-            figures[FigureIndex.TARDINESS] += hours > instance.dues[job] ? weight * (hours - instance.dues[job]) : 0;
+            double late = hours - instance.dues[job];
+            if (late > 0) {
+                figures[FigureIndex.TARDINESS] += weight * late;
+                figures[FigureIndex.LATE_JOBS] += late > Job.IN_TIME ? sign : 0;
+                lateness.change(job, sign < 0 ? late : 0, sign < 0 ? 0 : late);
+            }
+            figures[FigureIndex.DROPPED] -= sign * instance.ties.priceOf(job);
             makespan.change(job, sign < 0 ? stop : 0, sign < 0 ? 0 : stop);
         }
         for (Operation.Stretch stretch : operation.earlier()) {

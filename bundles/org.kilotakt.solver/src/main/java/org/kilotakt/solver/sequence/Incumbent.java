@@ -54,7 +54,9 @@ final class Incumbent {
     void look() {
         double[] figures = costs.figures(true);
         double now = problem.valueFor(figures);
-        if (now < value - 1e-10 * Math.abs(now) && problem.isKeptBy(figures) && costs.sequences.isInOrder()) {
+        if (now < value - 1e-10 * Math.abs(now)
+                && problem.isKeptBy(figures)
+                && SequenceRules.holdFor(costs.sequences)) {
             value = now;
             reported = false;
             costs.sequences.copyTo(best);
@@ -93,7 +95,7 @@ final class Incumbent {
         exact.load(placements);
         double[] figures = exact.figures(true);
         SiteLoad site = requireNonNull(costs.bookings.site);
-        if (exact.sequences.isInOrder()
+        if (SequenceRules.holdFor(exact.sequences)
                 && figures[FigureIndex.OVERRUN]
                                 + figures[FigureIndex.MACHINE_FAULTS]
                                 + figures[FigureIndex.RESOURCE_EXCESS]

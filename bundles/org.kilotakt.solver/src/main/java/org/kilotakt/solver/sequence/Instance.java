@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.PriorityQueue;
 import java.util.WeakHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Schedule;
@@ -24,8 +27,13 @@ public final class Instance {
     final double slotHours;
     final Workstation[] machines;
     final int lanes;
-    /** Each comes after its predecessors. */
+    /** Job by job. */
     final Operation[] operations;
+    /** The operations, each after its predecessors, and where each stands in that list. */
+    final int[] order;
+
+    final int[] ranks;
+    final Ties ties;
     /** Where each job's operations begin, and where the last one's end. */
     final int[] firstOfJob;
 
@@ -45,6 +53,8 @@ public final class Instance {
 
     final double meanSlots;
     final boolean hasBoundedWaits;
+    /** Whether nothing but machines, precedences, resources and deadlines limits the starts. */
+    final boolean isClassic;
     /** The routes of the schedules that were offered, which reading them back would lose. */
     final Map<Schedule, Placements> written = Collections.synchronizedMap(new WeakHashMap<>());
 
@@ -61,7 +71,7 @@ public final class Instance {
         this.earlierHours = earlierHours;
         slots = plan.slots();
         slotHours = plan.slotHours();
-        lanes = Arrays.stream(machines).mapToInt(machine -> machine.places).sum();
+        lanes = Arrays.stream(machines).mapToInt(machine -> machine.lanes).sum();
         List<Job> jobs = plan.jobs();
         firstOfJob = new int[jobs.size() + 1];
         for (int job = 0; job < jobs.size(); job++) {
@@ -82,6 +92,17 @@ public final class Instance {
         hasBoundedWaits = Arrays.stream(operations)
                 .flatMap(operation -> Arrays.stream(operation.predecessors()))
                 .anyMatch(Operation.Arc::isBounded);
+        ties = new Ties(plan, operations, firstOfJob);
+        isClassic = !ties.hasCampaigns
+                && !ties.hasSameOrders
+                && !ties.hasOptionalJobs
+                && resources.stream().noneMatch(UsageTable.Stock.class::isInstance)
+                && Arrays.stream(machines).noneMatch(machine -> machine.loads)
+                && Arrays.stream(operations)
+                        .allMatch(operation -> operation.isFixed() || operation.latestStart() >= slots);
+        order = topologicalOrder();
+        ranks = new int[order.length];
+        IntStream.range(0, order.length).forEach(rank -> ranks[order[rank]] = rank);
         heads = new int[operations.length];
         tails = new int[operations.length];
         findHeads();
@@ -121,12 +142,13 @@ public final class Instance {
                 .orElse(0);
     }
 
-    /** The weighted flow time and tardiness of a job that ends here. */
+    /** The weighted flow time and lateness of a job that ends here. */
     double endValue(int job, double end, double[] factors) {
         double hours = end * slotHours;
         return weights[job]
-                * (factors[FigureIndex.FLOW_TIME] * Math.max(0, hours - releases[job])
-                        + factors[FigureIndex.TARDINESS] * Math.max(0, hours - dues[job]));
+                        * (factors[FigureIndex.FLOW_TIME] * Math.max(0, hours - releases[job])
+                                + factors[FigureIndex.TARDINESS] * Math.max(0, hours - dues[job]))
+                + (hours - dues[job] > Job.IN_TIME ? factors[FigureIndex.LATE_JOBS] : 0);
     }
 
     /** Whether all machines are plain, and can work and change over in any slot. */
@@ -136,7 +158,7 @@ public final class Instance {
                                 machine.isPlain && machine.changesOverAnyTime() && machine.opening.slot() == 0)
                 && Arrays.stream(operations)
                         .flatMap(operation -> Arrays.stream(operation.ways()))
-                        .allMatch(way -> way.calendar().alwaysOpen);
+                        .allMatch(way -> way.calendar().alwaysOpen && way.starts() == null);
     }
 
     /** The machines, in groups of which no two can run the same operation. */
@@ -168,7 +190,8 @@ public final class Instance {
                                 way.lastShare(),
                                 way.usage(),
                                 way.calendar(),
-                                way.pauses()),
+                                way.pauses(),
+                                way.starts()),
                         any -> first + numbers.size());
             }
             used += numbers.size();
@@ -180,10 +203,55 @@ public final class Instance {
     }
 
     private record Likeness(
-            int kindSoFar, int slots, double lastShare, SlotUsage usage, SlotCalendar calendar, boolean pauses) {}
+            int kindSoFar,
+            int slots,
+            double lastShare,
+            SlotUsage usage,
+            SlotCalendar calendar,
+            boolean pauses,
+            @Nullable SlotCalendar starts) {}
+
+    /** The jobs of a campaign keep its order, so that each is planned before the next. */
+    private int[] topologicalOrder() {
+        int[] turns = new int[jobs()];
+        for (int op = 0; op < operations.length; op++) {
+            for (int at = ties.campaignBefore[op] == Sequences.NONE ? op : Sequences.NONE, turn = 0;
+                    at != Sequences.NONE;
+                    at = ties.campaignAfter[at]) {
+                turns[operations[at].job()] = Math.max(turns[operations[at].job()], turn++);
+            }
+        }
+        int[] missing = Arrays.stream(operations)
+                .mapToInt(operation -> operation.predecessors().length)
+                .toArray();
+        PriorityQueue<Integer> ready =
+                new PriorityQueue<>(Comparator.comparingInt((Integer op) -> turns[operations[op].job()])
+                        .thenComparingInt(op -> op));
+        IntStream.range(0, missing.length).filter(op -> missing[op] == 0).forEach(ready::add);
+        int[] sorted = new int[missing.length];
+        for (int rank = 0; rank < sorted.length; rank++) {
+            sorted[rank] = ready.remove();
+            for (Operation.Arc arc : operations[sorted[rank]].successors()) {
+                if (--missing[arc.other()] == 0) {
+                    ready.add(arc.other());
+                }
+            }
+        }
+        return sorted;
+    }
+
+    /** Whether the successor is there whenever the operation is. */
+    boolean surelyFollows(int op, Operation.Arc successor) {
+        int job = operations[successor.other()].job();
+        return job == operations[op].job() || !ties.mayDrop[job];
+    }
+
+    boolean isOptional(int op) {
+        return ties.mayDrop[operations[op].job()];
+    }
 
     private void findHeads() {
-        for (int op = 0; op < operations.length; op++) {
+        for (int op : order) {
             heads[op] = operations[op].release();
             for (Operation.Arc arc : operations[op].predecessors()) {
                 heads[op] = Math.max(heads[op], earliestEnd(arc.other()) + arc.leastWait());
@@ -192,10 +260,13 @@ public final class Instance {
     }
 
     private void findTails() {
-        for (int op = operations.length - 1; op >= 0; op--) {
+        for (int rank = order.length - 1; rank >= 0; rank--) {
+            int op = order[rank];
             for (Operation.Arc arc : operations[op].successors()) {
-                tails[op] = Math.max(
-                        tails[op], arc.leastWait() + operations[arc.other()].leastSlots() + tails[arc.other()]);
+                if (surelyFollows(op, arc)) {
+                    tails[op] = Math.max(
+                            tails[op], arc.leastWait() + operations[arc.other()].leastSlots() + tails[arc.other()]);
+                }
             }
         }
     }

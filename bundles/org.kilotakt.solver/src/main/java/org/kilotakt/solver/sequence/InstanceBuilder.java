@@ -18,10 +18,12 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Job;
+import org.kilotakt.model.JobLink;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
 import org.kilotakt.model.Window;
 import org.kilotakt.model.result.Activity;
 
@@ -31,12 +33,15 @@ final class InstanceBuilder {
     private static final long MOST_SLOTS_OF_WORK = SlotCalendar.NEVER / 4;
 
     private static final Operation.Stretch[] NOWHERE = {};
+    private static final Way.Surge[] EVEN = {};
 
     private final Plan plan;
     private final UsageTable usages;
     private final Map<String, Product> products = new HashMap<>();
     private final Map<String, Workstation> stations = new LinkedHashMap<>();
     private final Map<List<Object>, SetupMatrix> matrices = new HashMap<>();
+    private final List<List<Operation.Arc>> predecessors = new ArrayList<>();
+    private final List<List<Operation.Arc>> successors = new ArrayList<>();
     private final Map<List<Object>, Way> kinds = new HashMap<>();
     private final Map<Activity.Task, List<Operation.Stretch>> earlier;
 
@@ -53,10 +58,12 @@ final class InstanceBuilder {
         boolean whole = plan.jobs().stream()
                 .allMatch(job -> !job.operations().isEmpty()
                         && job.operations().stream()
-                                .noneMatch(operation -> operation.ways().isEmpty()));
+                                .noneMatch(operation ->
+                                        operation.ways().stream().noneMatch(way -> operation.mayRunOn(way.machine()))));
         if (!whole || slotsOfWork() > MOST_SLOTS_OF_WORK || !addStations()) {
             return Optional.empty();
         }
+        addArcs();
         List<Operation> operations = new ArrayList<>();
         for (int job = 0; job < plan.jobs().size(); job++) {
             for (int step = 0; step < plan.jobs().get(job).operations().size(); step++) {
@@ -82,7 +89,10 @@ final class InstanceBuilder {
         long slots = 0;
         for (Job job : plan.jobs()) {
             for (Job.Operation operation : job.operations()) {
-                slots += operation.leastWait()
+                slots += operation.follows().stream()
+                                .mapToLong(Job.Precedence::leastWait)
+                                .sum()
+                        + operation.leastWait()
                         + (long) operation.ways().stream()
                                 .mapToInt(Job.Way::slots)
                                 .max()
@@ -125,7 +135,7 @@ final class InstanceBuilder {
             }
             boolean mixed = machine.changeover() != null && withoutSetup.contains(machine.name());
             stations.put(machine.name(), new Workstation(stations.size(), machine, lane, parts, opening, mixed));
-            lane += machine.places();
+            lane += machine.loads() ? 1 : machine.places();
         }
         return true;
     }
@@ -157,42 +167,74 @@ final class InstanceBuilder {
     private @Nullable Operation operation(int jobNumber, int step, int number) {
         Job job = plan.jobs().get(jobNumber);
         Job.Operation operation = job.operations().get(step);
-        boolean isLast = step + 1 == job.operations().size();
-        Activity.Task task = new Activity.Task(job.name(), step + 1, operation.product());
+        Activity.Task task = job.task(step);
         List<Operation.Stretch> stretches = Objects.requireNonNullElse(earlier.remove(task), List.of());
         Way[] ways = operation.ways().stream()
-                .map(way -> way(way, operation.product()))
+                .filter(way -> operation.mayRunOn(way.machine()))
+                .map(way -> way(way, operation))
                 .toArray(Way[]::new);
-        int release = job.allowed().from();
+        Span pinned = Optional.ofNullable(operation.pin()).map(Job.Pin::starts).orElse(new Span(0, SlotCalendar.NEVER));
+        int release = Math.max(job.allowed().from(), pinned.from());
+        int latestStart = pinned.to() - 1;
         boolean isFixed = isHeld(task, stretches);
         if (isFixed) {
-            Way way = ScheduleReader.wayOf(ways, stretches.get(0));
-            if (way == null || stretches.get(0).from() < release || !repeats(way, task, stretches)) {
+            Operation.Stretch first = stretches.get(0);
+            Way way = ScheduleReader.wayOf(ways, first);
+            way = way != null && way.machine().loads
+                    ? way.lasting(Math.max(way.slots(), first.to() - first.from()))
+                    : way;
+            if (way == null || first.from() < release || first.from() > latestStart || !repeats(way, task, stretches)) {
                 return null;
             }
             ways = new Way[] {way};
-            release = stretches.get(0).from();
+            release = first.from();
+            latestStart = release;
         }
         return new Operation(
                 task,
                 jobNumber,
                 ways,
-                step == 0 ? new Operation.Arc[0] : arc(number - 1, operation),
-                isLast ? new Operation.Arc[0] : arc(number + 1, job.operations().get(step + 1)),
+                predecessors.get(number).toArray(Operation.Arc[]::new),
+                successors.get(number).toArray(Operation.Arc[]::new),
                 release,
+                latestStart,
                 job.allowed().to(),
-                isLast,
+                step + 1 == job.operations().size(),
                 isFixed,
                 stretches.toArray(NOWHERE));
     }
 
-    private static Operation.Arc[] arc(int other, Job.Operation second) {
-        return new Operation.Arc[] {
-            new Operation.Arc(
-                    other,
-                    second.leastWait(),
-                    Math.min(SlotCalendar.NEVER, Objects.requireNonNullElse(second.mostWait(), SlotCalendar.NEVER)))
-        };
+    private void addArcs() {
+        Map<String, Integer> firsts = new HashMap<>();
+        for (Job job : plan.jobs()) {
+            firsts.put(job.name(), successors.size());
+            for (int step = 0; step < job.operations().size(); step++) {
+                predecessors.add(new ArrayList<>());
+                successors.add(new ArrayList<>());
+                Job.Operation operation = job.operations().get(step);
+                if (step > 0) {
+                    addArc(
+                            successors.size() - 2,
+                            successors.size() - 1,
+                            operation.leastWait(),
+                            operation.mostWait(),
+                            false);
+                }
+            }
+        }
+        JobLink.allOf(plan.jobs())
+                .forEach(link -> addArc(
+                        requireNonNull(firsts.get(link.earlier().name())) + link.earlierStep(),
+                        requireNonNull(firsts.get(link.later().name())) + link.laterStep(),
+                        link.rule().leastWait(),
+                        link.rule().mostWait(),
+                        link.isInCampaign()));
+    }
+
+    private void addArc(int first, int second, int leastWait, @Nullable Integer mostWait, boolean inCampaign) {
+        int most = Math.min(SlotCalendar.NEVER, Objects.requireNonNullElse(mostWait, SlotCalendar.NEVER));
+        successors.get(first).add(new Operation.Arc(second, leastWait, most, inCampaign));
+        predecessors.get(second).add(new Operation.Arc(first, leastWait, most, inCampaign));
     }
 
     private boolean isHeld(Activity.Task task, List<Operation.Stretch> stretches) {
@@ -231,13 +273,20 @@ final class InstanceBuilder {
         return decided && unmatched == 0 && way.earliestStart(start) == start;
     }
 
-    private Way way(Job.Way way, @Nullable String product) {
+    private Way way(Job.Way way, Job.Operation operation) {
         Workstation station = requireNonNull(stations.get(way.machine()));
+        String product = operation.product();
         Way kind = kinds.computeIfAbsent(
                 Arrays.asList(station, way.state(), product, way.power(), way.uses(), way.needs()),
                 key -> unpausedWay(station, way, product));
         Window workable = way.workable();
         SlotCalendar calendar = workable == null ? kind.calendar() : usages.calendar(workable);
+        SlotCalendar starts = Optional.ofNullable(
+                        plan.machines().get(station.index).attended())
+                .filter(any -> !operation.isUnderWay())
+                .map(usages::calendar)
+                .filter(attended -> !attended.alwaysOpen)
+                .orElse(null);
         return new Way(
                 station,
                 kind.state(),
@@ -246,7 +295,35 @@ final class InstanceBuilder {
                 way.lastShare(),
                 kind.usage(),
                 calendar,
-                workable != null && !calendar.alwaysOpen);
+                workable != null && !calendar.alwaysOpen,
+                starts,
+                extrasOf(way, operation.output()));
+    }
+
+    private Way.Extras extrasOf(Job.Way way, Job.@Nullable Order output) {
+        Map<String, Double> amounts = new HashMap<>();
+        way.uses().forEach((material, rate) -> amounts.put(material, rate.at(0) * way.length() * plan.slotHours()));
+        List<Way.Surge> surges = new ArrayList<>();
+        for (Job.Phase phase : way.phases()) {
+            int from = surges.isEmpty() ? 0 : surges.get(surges.size() - 1).to();
+            surges.add(new Way.Surge(
+                    from,
+                    from + phase.slots(),
+                    usages.of(
+                            phase.power().plus(way.power().times(-1)),
+                            Map.of(),
+                            Profile.constant(plan.slots(), 0),
+                            Map.of())));
+        }
+        return new Way.Extras(
+                way.speed(),
+                way.slots(),
+                way.size(),
+                surges.toArray(EVEN),
+                amounts.isEmpty() ? null : usages.taking(amounts),
+                output == null || !output.intoStock()
+                        ? null
+                        : usages.taking(Map.of(output.product(), -output.amount())));
     }
 
     /** On a machine with one place, the operation also pays for its state and takes what that needs. */
@@ -254,9 +331,9 @@ final class InstanceBuilder {
         Machine machine = plan.machines().get(station.index);
         Machine.State state = machine.state(way.state());
         Product product = products.get(productName);
-        Map<Integer, Integer> needs = usages.needs(way.needs());
-        Consumer<Map<Integer, Integer>> add =
-                more -> more.forEach((resource, count) -> needs.merge(resource, count, Integer::sum));
+        Map<Integer, Double> needs = usages.needs(way.needs());
+        Consumer<Map<Integer, Double>> add =
+                more -> more.forEach((resource, count) -> needs.merge(resource, count, Double::sum));
         add.accept(station.places == 1 ? usages.needs(state) : Map.of());
         if (product != null) {
             add.accept(usages.tools(product));
@@ -280,6 +357,8 @@ final class InstanceBuilder {
                 way.lastShare(),
                 usage,
                 usages.calendar(machine, state, all.resources, all.amounts),
-                false);
+                false,
+                null,
+                extrasOf(way, null));
     }
 }

@@ -59,6 +59,7 @@ final class IntervalNeighbourhood {
         for (int op = 0; op < instance.size(); op++) {
             addOperation(op, begin);
         }
+        IntStream.range(0, instance.size()).forEach(this::addWaits);
         Arrays.stream(instance.machines).forEach(this::addMachine);
         IntStream.range(0, instance.resources.size()).forEach(this::addResource);
         addGoal();
@@ -67,7 +68,8 @@ final class IntervalNeighbourhood {
     /** Whether nothing depends on the time of day, and the goal is one sum of times. */
     static boolean suits(Problem problem) {
         Instance instance = problem.instance;
-        return problem.isRegular()
+        return problem.sumsTimes()
+                && instance.isClassic
                 && problem.terms.length == 1
                 && problem.terms[0].used().length > 0
                 && problem.limits.length == 0
@@ -127,7 +129,10 @@ final class IntervalNeighbourhood {
         }
         model.addExactlyOne(taken);
         model.addEquality(ends[op], end);
-        for (Operation.Arc arc : operation.predecessors()) {
+    }
+
+    private void addWaits(int op) {
+        for (Operation.Arc arc : instance.operations[op].predecessors()) {
             model.addLinearConstraint(
                     LinearExpr.newBuilder().add(starts[op]).addTerm(ends[arc.other()], -1),
                     arc.leastWait(),
@@ -199,7 +204,9 @@ final class IntervalNeighbourhood {
     }
 
     private void addResource(int resource) {
-        if (instance.resources.get(resource) instanceof UsageTable.Pool pool && Double.isFinite(pool.capacity()[0])) {
+        if (instance.resources.get(resource) instanceof UsageTable.Pool pool
+                && !pool.inShares()
+                && Double.isFinite(pool.capacity()[0])) {
             CumulativeConstraint cumulative = model.addCumulative(
                     (long) Arrays.stream(pool.capacity()).min().orElse(0));
             for (Choice choice : choices) {

@@ -34,9 +34,19 @@ final class JobReinsertion {
             }
             pushing.lift(op);
         }
-        for (int op = first; op <= last; op++) {
+        return insert(first, slot);
+    }
+
+    /** The same for the rest of a job that is not placed. */
+    boolean insert(int first, int slot) {
+        for (int op = first; op <= instance.lastOf(instance.operations[first].job()); op++) {
             findGap(op, Math.max(slot, sequences.readyAt(op)), 4 * random.few());
-            sequences.put(op, way, lane, before, start);
+            int mate = way.machine().loads ? loadFor(op, Math.max(slot, sequences.readyAt(op))) : Sequences.NONE;
+            if (mate == Sequences.NONE) {
+                sequences.put(op, way, lane, before, start);
+            } else {
+                sequences.join(op, way, mate);
+            }
             if (!pushing.makeRoomFor(op)) {
                 return false;
             }
@@ -75,5 +85,17 @@ final class JobReinsertion {
                 start = earliest;
             }
         }
+    }
+
+    /** One of the next few loads from this slot on that has room for it. */
+    private int loadFor(int op, int slot) {
+        int mate = sequences.following(lane, sequences.lastBefore(lane, slot));
+        for (int passed = random.few(); mate != Sequences.NONE && passed >= 0; passed--) {
+            if (sequences.mayJoin(op, way, mate)) {
+                return mate;
+            }
+            mate = sequences.next[sequences.lastOfLoad(mate)];
+        }
+        return Sequences.NONE;
     }
 }

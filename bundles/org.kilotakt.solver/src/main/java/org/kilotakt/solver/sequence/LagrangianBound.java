@@ -289,6 +289,9 @@ final class LagrangianBound {
             }
             int end = slots;
             double value = least[count - 1][end];
+            if (value > relaxation.valueWithout(job)) {
+                return relaxation.valueWithout(job);
+            }
             for (int step = count - 1; step >= 0 && Double.isFinite(value); step--) {
                 while (end > 0 && least[step][end - 1] == least[step][end]) {
                     end--;
@@ -313,7 +316,9 @@ final class LagrangianBound {
                     int start = calendar.slotOfRank(rank);
                     int end = calendar.slotOfRank(rank + way.slots() - 1) + 1;
                     double value = valueOf(op, option, rank, end) + (step == 0 ? 0 : least[step - 1][start - wait]);
-                    if (value < values[end] && (way.pauses() || end - start == way.slots())) {
+                    if (value < values[end]
+                            && (way.pauses() || end - start == way.slots())
+                            && (way.starts() == null || way.earliestStart(start) == start)) {
                         values[end] = value;
                     }
                 }
@@ -353,7 +358,8 @@ final class LagrangianBound {
 
         private int waitOf(int op) {
             return Arrays.stream(instance.operations[op].predecessors())
-                    .filter(arc -> arc.other() == op - 1)
+                    .filter(arc ->
+                            arc.other() == op - 1 && instance.operations[op - 1].job() == instance.operations[op].job())
                     .mapToInt(Operation.Arc::leastWait)
                     .max()
                     .orElse(0);

@@ -78,11 +78,12 @@ final class LaneTiming {
 
     /** Whether the operation starts late enough after the one before it in its lane. */
     boolean fits(int op) {
-        return earliest(sequences.previous[op], sequences.way[op], sequences.start[op]) == sequences.start[op];
+        return sequences.joined[op]
+                || earliest(sequences.previous[op], sequences.way[op], sequences.start[op]) == sequences.start[op];
     }
 
     private static boolean isRouted(Workstation machine) {
-        return !machine.isPlain && machine.places == 1;
+        return !machine.isPlain && machine.lanes == 1;
     }
 
     private boolean bridges(int before, int free, int setup, Way way, int start) {

@@ -69,7 +69,8 @@ final class ListAnnealing implements Annealer {
 
     static boolean suits(Problem problem) {
         Instance instance = problem.instance;
-        return problem.isRegular()
+        return problem.sumsTimes()
+                && instance.isClassic
                 && problem.terms[0].used().length > 0
                 && problem.sharesResources()
                 && !instance.hasBoundedWaits
@@ -178,7 +179,7 @@ final class ListAnnealing implements Annealer {
         generation.commit();
         work += (long) WORK_PER_PLACEMENT * (list.length - placed);
         while (placed < list.length) {
-            generation.place(list[placed++], Sequences.NONE);
+            generation.place(list[placed++], 0, Sequences.NONE);
         }
         double[] figures = costs.figures(true);
         double breach = 0;

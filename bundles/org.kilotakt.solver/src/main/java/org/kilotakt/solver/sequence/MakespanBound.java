@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tolerance;
 
-/** No schedule ends before its longest job, or before any group of machines has done the work that only it can do. */
+/** No schedule ends before its longest job, or before any group of machines or any resource has done the work that only it can do. */
 final class MakespanBound {
     /** Of a shop with more different groups, the first are looked at. */
     private static final int MOST_GROUPS = 100;
@@ -35,10 +35,7 @@ final class MakespanBound {
     }
 
     private int bound() {
-        int bound = IntStream.range(0, instance.size())
-                .map(instance::earliestEnd)
-                .max()
-                .orElse(0);
+        int bound = certain().map(instance::earliestEnd).max().orElse(0);
         Set<BitSet> groups = new LinkedHashSet<>(instance.departments());
         Arrays.stream(machinesOf)
                 .distinct()
@@ -46,7 +43,7 @@ final class MakespanBound {
                 .limit(MOST_GROUPS)
                 .forEach(groups::add);
         for (BitSet group : groups) {
-            List<Integer> own = IntStream.range(0, instance.size())
+            List<Integer> own = certain()
                     .filter(op -> isWithin(machinesOf[op], group))
                     .boxed()
                     .toList();
@@ -56,7 +53,33 @@ final class MakespanBound {
             bound = Math.max(bound, byLoad(own, lanes, instance.heads, instance.tails));
             bound = Math.max(bound, byLoad(own, lanes, instance.tails, instance.heads));
         }
-        return Math.max(bound, byEnergy());
+        return Math.max(
+                Math.max(bound, byEnergy()),
+                IntStream.range(0, instance.resources.size())
+                        .map(this::byResource)
+                        .max()
+                        .orElse(0));
+    }
+
+    /** The work reaches into the slot in which a resource has given all that it needs. Operations that share a machine may share its people too. */
+    private int byResource(int resource) {
+        if (!(instance.resources.get(resource) instanceof UsageTable.Pool pool)) {
+            return 0;
+        }
+        double needed = certain()
+                .mapToDouble(op -> Arrays.stream(instance.operations[op].ways())
+                        .mapToDouble(way -> {
+                            int index = Arrays.binarySearch(way.usage().resources, resource);
+                            return index < 0 || way.machine().places > 1 ? 0 : way.usage().amounts[index] * way.slots();
+                        })
+                        .min()
+                        .orElse(0))
+                .sum();
+        int slots = 0;
+        while (slots < instance.slots && Tolerance.exceeds(needed, 0)) {
+            needed -= pool.capacity()[slots++];
+        }
+        return slots;
     }
 
     private static boolean isWithin(BitSet some, BitSet all) {
@@ -80,8 +103,8 @@ final class MakespanBound {
 
     /** Under caps on the meter, the work reaches into the interval in which they have let all its energy through. */
     private int byEnergy() {
-        double needed = Arrays.stream(instance.operations)
-                .mapToDouble(operation -> Arrays.stream(operation.ways())
+        double needed = certain()
+                .mapToDouble(op -> Arrays.stream(instance.operations[op].ways())
                         .mapToDouble(Way::leastEnergy)
                         .min()
                         .orElse(0))
@@ -96,5 +119,9 @@ final class MakespanBound {
             }
         }
         return interval == 0 ? 0 : intervals.get(interval - 1).to() + 1;
+    }
+
+    private IntStream certain() {
+        return IntStream.range(0, instance.size()).filter(op -> !instance.isOptional(op));
     }
 }

@@ -160,7 +160,7 @@ final class MakespanSearch {
 
     /** The starts only say the order, but that must keep the precedences. */
     private Placements inOrder(Placements placements) {
-        for (int op = 0; op < instance.size(); op++) {
+        for (int op : instance.order) {
             for (Operation.Arc arc : instance.operations[op].predecessors()) {
                 placements.starts[op] = Math.max(placements.starts[op], placements.starts[arc.other()] + 1);
             }

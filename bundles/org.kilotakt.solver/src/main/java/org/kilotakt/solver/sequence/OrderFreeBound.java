@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -47,7 +48,26 @@ final class OrderFreeBound {
                                 problem.rules.isLinear() ? FigureIndex.SETUP_COST : FigureIndex.POWER_COST,
                                 FigureIndex.FIRST_VIOLATION)
                         .allMatch(figure -> term.weights()[figure] >= 0);
-        return sound ? Optional.of(new OrderFreeBound(problem, term, leastMakespan)) : Optional.empty();
+        return sound
+                ? Optional.of(new OrderFreeBound(problem, term, leastMakespan)).filter(OrderFreeBound::mayIgnoreSurges)
+                : Optional.empty();
+    }
+
+    private boolean mayIgnoreSurges() {
+        List<Way.Surge> surges = Arrays.stream(instance.operations)
+                .flatMap(operation -> Arrays.stream(operation.ways()))
+                .flatMap(way -> Arrays.stream(way.extras().surges()))
+                .toList();
+        return surges.isEmpty()
+                || surges.stream().allMatch(surge -> surge.usage().leastPower >= 0)
+                        && Arrays.stream(slopes).allMatch(slope -> slope >= 0);
+    }
+
+    /** Infinite for a job that cannot be left out. */
+    double valueWithout(int job) {
+        return instance.ties.mayDrop[job]
+                ? weights[FigureIndex.DROPPED] * instance.ties.priceOf(job)
+                : Double.POSITIVE_INFINITY;
     }
 
     /** What a usage draws and costs in one slot is worth. */
@@ -79,10 +99,12 @@ final class OrderFreeBound {
     double byLoad() {
         double bound = constant;
         for (int job = 0; job < instance.jobs(); job++) {
-            bound += instance.endValue(
-                    job,
-                    instance.earliestEnd(instance.lastOf(job)) - instance.mostSpare(instance.lastOf(job)),
-                    weights);
+            bound += Math.min(
+                    valueWithout(job),
+                    instance.endValue(
+                            job,
+                            instance.earliestEnd(instance.lastOf(job)) - instance.mostSpare(instance.lastOf(job)),
+                            weights));
         }
         if (IntStream.rangeClosed(FigureIndex.ENERGY, FigureIndex.SETUP_COST)
                 .allMatch(figure -> weights[figure] == 0)) {
@@ -121,15 +143,22 @@ final class OrderFreeBound {
                 for (Way way : operation.ways()) {
                     double[] powers =
                             highest.computeIfAbsent(way.calendar(), any -> new double[instance.machines.length]);
-                    powers[way.machine().index] = Math.max(powers[way.machine().index], way.usage().mostPower);
+                    powers[way.machine().index] = Math.max(
+                            powers[way.machine().index],
+                            way.usage().mostPower
+                                    + Arrays.stream(way.extras().surges())
+                                            .mapToDouble(surge -> surge.usage().mostPower)
+                                            .max()
+                                            .orElse(0));
                     leastEnergy = Math.min(leastEnergy, way.leastEnergy());
                     mostEnergy = Math.max(mostEnergy, way.usage().mostPower * way.slots());
                     double fuel = fuels.computeIfAbsent(way.usage(), this::leastFuelValue);
                     leastFuel = Math.min(leastFuel, fuel * (way.slots() - 1 + way.lastShare()));
                 }
-                least += leastEnergy;
+                boolean optional = instance.ties.mayDrop[operation.job()];
+                least += optional ? 0 : leastEnergy;
                 most += mostEnergy;
-                bound += leastFuel;
+                bound += optional ? Math.min(0, leastFuel) : leastFuel;
             }
         }
         for (int index = 0; index < cheapest.length && (least > 0 || slopes[cheapest[index]] < 0); index++) {

@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** The decisions of a schedule, to be kept: each operation's way and start, and the route of the gap before it. */
 final class Placements {
+    /** In place of a start. */
+    static final int LEFT_OUT = -1;
+
     final Way[] ways;
     final int[] starts;
     final int[] routes;

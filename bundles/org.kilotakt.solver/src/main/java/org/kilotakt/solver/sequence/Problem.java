@@ -82,9 +82,10 @@ public final class Problem {
                 .toArray(Sum[]::new);
         limits = rows.stream().map(Sum::of).toArray(Sum[]::new);
         int within = all.stream().mapToInt(plan::slotsWithin).min().orElse(plan.slots());
-        deadlines = IntStream.range(0, instance.size())
-                .map(op -> deadlineOf(op, all, within))
-                .toArray();
+        deadlines = new int[instance.size()];
+        for (int rank = instance.size() - 1; rank >= 0; rank--) {
+            deadlines[instance.order[rank]] = deadlineOf(instance.order[rank], all, within);
+        }
         Set<Measure> named = Stream.concat(goalTerms.stream(), rows.stream())
                 .flatMap(sum -> sum.factors().keySet().stream())
                 .collect(Collectors.toSet());
@@ -117,7 +118,17 @@ public final class Problem {
                                 + 1e-6));
             }
         }
-        return (int) Math.max(0, deadline) - instance.tails[op];
+        deadline = Math.max(0, deadline);
+        Operation operation = instance.operations[op];
+        for (Operation.Arc arc : operation.successors()) {
+            Operation next = instance.operations[arc.other()];
+            if (instance.surelyFollows(op, arc)) {
+                deadline = Math.min(
+                        deadline,
+                        Math.min(next.latestStart(), deadlines[arc.other()] - next.leastSlots()) - arc.leastWait());
+            }
+        }
+        return (int) deadline;
     }
 
     /** What the goal does not care about is settled by its limits, and then by cost and energy. */
@@ -147,6 +158,18 @@ public final class Problem {
         return false;
     }
 
+    boolean countsLateness() {
+        return names(FigureIndex.TARDINESS) || names(FigureIndex.LATE_JOBS) || names(FigureIndex.MAX_LATENESS);
+    }
+
+    /** Whether the goal is regular, and grows steadily with the ends of the jobs. */
+    boolean sumsTimes() {
+        return isRegular()
+                && !names(FigureIndex.LATE_JOBS)
+                && !names(FigureIndex.MAX_LATENESS)
+                && !names(FigureIndex.DROPPED);
+    }
+
     /** Whether the goal is to make this figure small, and nothing else. */
     boolean minimizesOnly(int figure) {
         return terms.length == 1 && terms[0].used.length == 1 && terms[0].weights[figure] > 0;
@@ -159,7 +182,8 @@ public final class Problem {
                         .allMatch(figure -> sum.weights[figure] > 0
                                 && (figure == FigureIndex.MAKESPAN
                                         || figure == FigureIndex.FLOW_TIME
-                                        || figure == FigureIndex.TARDINESS)));
+                                        || figure == FigureIndex.TARDINESS
+                                        || figure >= FigureIndex.DROPPED)));
     }
 
     /** Whether machines share anything but the work. */

@@ -1,7 +1,6 @@
 package org.kilotakt.solver.sequence;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.kilotakt.solver.engine.RandomSource;
 
 /** Random changes to sequences. Each puts a few operations somewhere else, and pushes the others aside. */
@@ -10,7 +9,12 @@ final class PushMoves {
     private static final int USUAL_PUSHES = 16;
 
     private static final int MOST_PUSHES = 60;
+    /** For each operation of the shop. */
+    private static final int PUSHES_OF_A_GROUP = 3;
+
     private static final double LONG_MOVES = 0.1;
+    /** How often an operation that goes to a machine with loads joins one. */
+    private static final double JOINS = 0.7;
     /** A move reaches at most about so many operations far in time. */
     private static final int REACH = 40;
     /** Under a goal of time, how often the others move up after a move. */
@@ -26,7 +30,8 @@ final class PushMoves {
         SWAP(30),
         EXCHANGE(20),
         JOB(6),
-        REROUTE(5);
+        REROUTE(5),
+        LEAVE_OUT(4);
 
         private final int share;
 
@@ -46,6 +51,7 @@ final class PushMoves {
     private final boolean regular;
 
     private final JobReinsertion jobs;
+    private final GroupMoves groups;
 
     PushMoves(Problem problem, IncrementalCosts costs, RandomSource random) {
         this.problem = problem;
@@ -58,31 +64,84 @@ final class PushMoves {
         regular = problem.isRegular();
 
         jobs = new JobReinsertion(sequences, timing, pushing, random);
+        groups = new GroupMoves(sequences, timing, pushing, jobs, random);
         boolean routes = Arrays.stream(instance.machines).anyMatch(machine -> !machine.isPlain);
         mix = new MoveMix<>(
                 Kind.values(),
-                kind -> kind == Kind.REROUTE && !routes || kind == Kind.JOB && instance.size() == instance.jobs()
+                kind -> kind == Kind.REROUTE && !routes
+                                || kind == Kind.LEAVE_OUT && !instance.ties.hasOptionalJobs
+                                || kind == Kind.JOB && instance.size() == instance.jobs()
                         ? 0
                         : kind.share);
     }
 
     /** Returns false if the move is impossible. The sequences must be kept or undone in any case. */
     boolean propose(int op, boolean mayOverrun) {
-        pushing.begin(random.chance(LONG_MOVES) ? MOST_PUSHES : USUAL_PUSHES, mayOverrun);
-        boolean possible =
-                switch (mix.draw(random)) {
+        boolean far = random.chance(LONG_MOVES);
+        Kind kind = mix.draw(random);
+        boolean inGroup =
+                !instance.isClassic && (instance.ties.isInCampaign(op) || instance.ties.inSameOrder[op].length > 0);
+        int pushes = inGroup ? PUSHES_OF_A_GROUP * instance.size() : far ? MOST_PUSHES : USUAL_PUSHES;
+        pushing.begin(pushes, mayOverrun);
+        boolean possible = !sequences.isPlaced(op)
+                ? takeBack(op)
+                : switch (kind) {
                     case SHIFT -> shift(op);
-                    case RELOCATE -> relocate(op);
-                    case SWAP -> swap(op);
-                    case EXCHANGE -> exchange(op);
+                    case RELOCATE, SWAP, EXCHANGE -> resequence(op, kind);
                     case JOB -> moveJob(op);
                     case REROUTE -> reroute(op);
+                    case LEAVE_OUT -> groups.leaveOut(instance.operations[op].job());
                 };
         possible = possible && pushing.closeUp();
-        if (possible && regular && random.chance(PULLS)) {
-            pushing.pull(MOST_PUSHES);
+        if (possible && regular && (inGroup || random.chance(PULLS))) {
+            pushing.pull(Math.max(pushes, MOST_PUSHES));
+        }
+        // Pushing keeps the times in order, but knows nothing of the other ties.
+        for (int index = 0; possible && !instance.isClassic && index < sequences.changedCount; index++) {
+            possible = !sequences.isPlaced(sequences.changed[index])
+                    || SequenceRules.holdFor(sequences, sequences.changed[index]);
         }
         return possible;
+    }
+
+    private boolean resequence(int op, Kind kind) {
+        Way own = sequences.way[op];
+        if (!instance.isClassic) {
+            Way way = random.among(instance.operations[op].ways());
+            if (instance.ties.isInCampaign(op)) {
+                return groups.moveCampaign(op, way, target(op, way));
+            } else if (instance.ties.inSameOrder[op].length > 0
+                    && (kind != Kind.EXCHANGE || instance.operations[op].ways().length == 1)) {
+                return groups.moveInOrder(op, target(op, way));
+            } else if (way.machine().loads
+                    && (kind == Kind.EXCHANGE || kind == Kind.RELOCATE && random.chance(JOINS))) {
+                return groups.joinLoad(op, way, target(op, way));
+            } else if (own.machine().loads && kind == Kind.SWAP) {
+                return groups.moveLoad(op, way, target(op, way));
+            } else if (instance.ties.inSameOrder[op].length > 0) {
+                return changeWay(op, way);
+            }
+        }
+        return kind == Kind.RELOCATE ? relocate(op) : kind == Kind.SWAP ? swap(op) : exchange(op);
+    }
+
+    /** It keeps its place on its machine. */
+    private boolean changeWay(int op, Way way) {
+        int lane = sequences.lane[op];
+        int before = sequences.previous[op];
+        pushing.lift(op);
+        return insert(op, way, lane, before, sequences.start[op]);
+    }
+
+    /** Half of the time, another job makes room for it. */
+    private boolean takeBack(int op) {
+        int other = random.among(instance.movable);
+        int job = instance.operations[other].job();
+        int slot = random.chance(0.5) ? 0 : random.below(instance.slots);
+        if (sequences.isPlaced(other) && random.chance(0.5) && groups.leaveOut(job)) {
+            slot = random.chance(0.5) ? slot : sequences.start[instance.firstOfJob[job]];
+        }
+        return groups.takeBack(instance.operations[op].job(), slot);
     }
 
     private boolean shift(int op) {
@@ -154,7 +213,7 @@ final class PushMoves {
                 || instance.operations[other].isFixed()) {
             return false;
         }
-        Way otherWay = wayOn(other, sequences.way[op].machine());
+        Way otherWay = instance.operations[other].wayOn(sequences.way[op].machine());
         if (otherWay == null) {
             return false;
         }
@@ -210,14 +269,5 @@ final class PushMoves {
                 : latest < instance.heads[op] || random.chance(0.5) ? earliest : latest;
         sequences.put(op, way, lane, before, start);
         return pushing.makeRoomFor(op);
-    }
-
-    private @Nullable Way wayOn(int op, Workstation machine) {
-        for (Way way : instance.operations[op].ways()) {
-            if (way.machine() == machine) {
-                return way;
-            }
-        }
-        return null;
     }
 }

@@ -46,7 +46,7 @@ final class Pushing {
     }
 
     void lift(int op) {
-        if (sequences.next[op] != Sequences.NONE) {
+        if (sequences.next[op] != Sequences.NONE && orphanCount < orphans.length) {
             orphans[orphanCount++] = sequences.next[op];
         }
         sequences.lift(op);
@@ -55,7 +55,14 @@ final class Pushing {
     /** Returns false if the operation itself would have to move, which is so for any circle, or another one cannot. */
     boolean makeRoomFor(int op) {
         pinned = op;
-        return sequences.start[op] >= operations[op].release() && isInTime(op) && spread(op, true) && spread(op, false);
+        for (int member = sequences.firstOfLoad(op); member != Sequences.NONE; member = sequences.nextInLoad(member)) {
+            if (sequences.start[member] < operations[member].release()
+                    || !isInTime(member)
+                    || operations[member].isFixed()) {
+                return false;
+            }
+        }
+        return spread(op, true) && spread(op, false);
     }
 
     /** Ends a move. An operation with a new predecessor in its lane may need a longer changeover, or a longer gap. */
@@ -63,7 +70,11 @@ final class Pushing {
         pinned = Sequences.NONE;
         boolean possible = true;
         for (int index = 0; possible && index < orphanCount; index++) {
-            possible = delay(orphans[index], 0) && (count == 0 || spread(orphans[index], true));
+            possible = !sequences.isPlaced(orphans[index])
+                    || delay(orphans[index], 0) && (count == 0 || spread(orphans[index], true));
+        }
+        while (count > 0) {
+            dequeue();
         }
         return possible;
     }
@@ -88,7 +99,7 @@ final class Pushing {
     private void pullQueued() {
         while (count > 0) {
             int op = dequeue();
-            int start = budget <= 0 || operations[op].isFixed() || isTied(op)
+            int start = budget <= 0 || !sequences.isPlaced(op) || operations[op].isFixed() || isTied(op)
                     ? SlotCalendar.NEVER
                     : timing.earliest(sequences.previous[op], sequences.way[op], sequences.readyAt(op));
             if (start < sequences.start[op]) {
@@ -109,7 +120,7 @@ final class Pushing {
     }
 
     private boolean isTied(int op) {
-        boolean tied = false;
+        boolean tied = sequences.joined[op] || sequences.nextInLoad(op) != Sequences.NONE;
         for (Operation.Arc arc : operations[op].successors()) {
             tied |= arc.isBounded();
         }
@@ -118,7 +129,11 @@ final class Pushing {
 
     private boolean spread(int origin, boolean later) {
         boolean possible = true;
-        enqueue(origin);
+        for (int member = sequences.firstOfLoad(origin);
+                member != Sequences.NONE;
+                member = sequences.nextInLoad(member)) {
+            enqueue(member);
+        }
         while (count > 0) {
             int op = dequeue();
             possible = possible && (later ? pushFollowers(op) : pushLeaders(op));
@@ -128,7 +143,7 @@ final class Pushing {
 
     private boolean pushFollowers(int op) {
         int after = sequences.next[op];
-        if (after != Sequences.NONE && !timing.surelyFits(op, after) && !delay(after, 0)) {
+        if (after != Sequences.NONE && !sequences.joined[after] && !timing.surelyFits(op, after) && !delay(after, 0)) {
             return false;
         }
         for (Operation.Arc arc : operations[op].successors()) {
@@ -152,6 +167,7 @@ final class Pushing {
     private boolean pushLeaders(int op) {
         int before = sequences.previous[op];
         boolean fits = before != Sequences.NONE
+                        && !sequences.joined[op]
                         && (timing.surelyFits(before, op) || sequences.end[before] > sequences.start[op])
                 ? sequences.end[before] <= sequences.start[op]
                 : timing.fits(op);
@@ -179,38 +195,50 @@ final class Pushing {
     /** Where it ends if it starts by this slot. */
     private int latestEnd(int op, int start) {
         Way way = sequences.way[op];
-        return way.earliestStart(start) == start || !way.pauses() ? way.endFrom(start) : way.endFrom(start) - 1;
+        return way.resume(start) == start ? way.endFrom(start) : way.endFrom(start) - 1;
     }
 
     private boolean delay(int op, int slot) {
-        int start = timing.earliest(sequences.previous[op], sequences.way[op], Math.max(slot, sequences.start[op]));
-        return start == sequences.start[op] || move(op, start) && isInTime(op) && enqueue(op);
+        int start = timing.earliest(
+                sequences.previous[sequences.firstOfLoad(op)], sequences.way[op], Math.max(slot, sequences.start[op]));
+        return start == sequences.start[op] || move(op, start);
     }
 
     private boolean advance(int op, int limit) {
         Way way = sequences.way[op];
-        int start = timing.latest(way, sequences.setupAfter(way.machine(), op), sequences.next[op], limit);
-        return start >= sequences.instance.heads[op] && move(op, start) && enqueue(op);
+        return move(
+                op,
+                timing.latest(
+                        way, sequences.setupAfter(way.machine(), op), sequences.next[sequences.lastOfLoad(op)], limit));
     }
 
+    /** With all of its load. */
     private boolean move(int op, int start) {
-        if (op == pinned || operations[op].isFixed() || --budget < 0) {
+        boolean later = start > sequences.start[op];
+        if (start < 0 || --budget < 0) {
             return false;
         }
         sequences.shift(op, start);
+        for (int member = sequences.firstOfLoad(op); member != Sequences.NONE; member = sequences.nextInLoad(member)) {
+            if (member == pinned
+                    || operations[member].isFixed()
+                    || (later ? !isInTime(member) : start < sequences.instance.heads[member])) {
+                return false;
+            }
+            enqueue(member);
+        }
         return true;
     }
 
     private boolean isInTime(int op) {
-        return mayOverrun || sequences.end[op] <= deadlines[op];
+        return mayOverrun || sequences.end[op] <= deadlines[op] && sequences.start[op] <= operations[op].latestStart();
     }
 
-    private boolean enqueue(int op) {
+    private void enqueue(int op) {
         if (!queued[op]) {
             queued[op] = true;
             queue[head + count++ & queue.length - 1] = op;
         }
-        return true;
     }
 
     private int dequeue() {

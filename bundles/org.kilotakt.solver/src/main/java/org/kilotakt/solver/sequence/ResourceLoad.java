@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Resource;
 import org.kilotakt.model.Span;
 
 /** The people or equipment that are taken in each slot. People are paid for the most that a shift needs. */
@@ -21,11 +22,13 @@ final class ResourceLoad implements SharedLoad {
     private final int[] staffed;
     private final double[] paid;
     private final double[] idleShares;
+    private final boolean inShares;
     private double cost;
     private double unused;
 
     ResourceLoad(Plan plan, UsageTable.Pool pool, double[] figures) {
         this.figures = figures;
+        inShares = pool.inShares();
         // A crew has no limit, but the number of people must follow from what is spare.
         capacity = Arrays.stream(pool.capacity())
                 .map(count -> Math.min(count, Integer.MAX_VALUE))
@@ -102,7 +105,7 @@ final class ResourceLoad implements SharedLoad {
         double most = 0;
         int needed = 0;
         for (int slot = shiftStarts[shift]; slot < shiftStarts[shift + 1]; slot++) {
-            double taken = capacity[slot] - spare[slot];
+            double taken = inShares ? Resource.whole(capacity[slot] - spare[slot]) : capacity[slot] - spare[slot];
             needed = taken > most ? 1 : taken == most ? needed + 1 : needed;
             most = taken > most ? taken : most;
         }

@@ -39,7 +39,9 @@ final class ScheduleFigures {
                                 slots,
                                 figures,
                                 FigureIndex.MACHINE_FAULTS)
-                        : new ResourceLoad(instance.plan, (UsageTable.Pool) resource, figures))
+                        : resource instanceof UsageTable.Stock stock
+                                ? new StockLoad(stock, figures)
+                                : new ResourceLoad(instance.plan, (UsageTable.Pool) resource, figures))
                 .toArray(SharedLoad[]::new);
     }
 
@@ -106,6 +108,21 @@ final class ScheduleFigures {
             ranges[3 * count + 1] = to;
             ranges[3 * count++ + 2] = times;
         }
+    }
+
+    /**
+     * The first slot from which the stocks that the way takes from stay above their floors.
+     *
+     * @param more whether it has yet to take its own amounts
+     */
+    int materialsFrom(Way way, boolean more) {
+        SlotUsage takes = way.extras().takes();
+        int slot = 0;
+        for (int index = 0; takes != null && index < takes.resources.length; index++) {
+            slot = Math.max(
+                    slot, ((StockLoad) loads[takes.resources[index]]).availableFrom(more ? takes.amounts[index] : 0));
+        }
+        return slot;
     }
 
     boolean isPending() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Plan;
+import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
@@ -25,7 +26,11 @@ final class ScheduleReader {
                     schedule.machines().get(plan.machines().get(machine).name()));
             for (MachineSchedule.Segment segment : own.segments()) {
                 Operation.Stretch stretch = new Operation.Stretch(
-                        machine, segment.activity().state(), segment.from(), Math.min(until, segment.to()));
+                        machine,
+                        segment.activity().state(),
+                        segment.activity().speed(),
+                        segment.from(),
+                        Math.min(until, segment.to()));
                 if (segment.from() < until) {
                     segment.activity()
                             .tasks()
@@ -38,14 +43,18 @@ final class ScheduleReader {
         return found;
     }
 
+    /** The one at its speed, or else the fastest. */
     static @Nullable Way wayOf(Way[] ways, Operation.Stretch stretch) {
+        Way found = null;
         for (Way way : ways) {
+            Double speed = way.extras().speed();
             if (way.machine().index == stretch.machine()
-                    && way.machine().graph.states[way.state()].name().equals(stretch.state())) {
-                return way;
+                    && way.machine().graph.states[way.state()].name().equals(stretch.state())
+                    && (speed == null ? found == null : Tolerance.same(speed, stretch.speed()))) {
+                found = way;
             }
         }
-        return null;
+        return found;
     }
 
     /** The schedule must be valid. Its gaps are routed anew, which may cost more or less than they did. */
@@ -54,10 +63,11 @@ final class ScheduleReader {
         Placements placements = new Placements(instance.size());
         for (int op = 0; op < instance.size(); op++) {
             Operation operation = instance.operations[op];
-            Operation.Stretch first =
-                    requireNonNull(found.get(operation.task())).get(0);
-            placements.ways[op] = requireNonNull(wayOf(operation.ways(), first));
-            placements.starts[op] = first.from();
+            Operation.Stretch first = found.containsKey(operation.task())
+                    ? found.get(operation.task()).get(0)
+                    : null;
+            placements.ways[op] = first == null ? operation.ways()[0] : requireNonNull(wayOf(operation.ways(), first));
+            placements.starts[op] = first == null ? Placements.LEFT_OUT : first.from();
         }
         return placements;
     }

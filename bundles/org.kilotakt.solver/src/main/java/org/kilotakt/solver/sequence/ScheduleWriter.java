@@ -74,21 +74,28 @@ final class ScheduleWriter {
     private int addWork(String state, int slot, int limit) {
         List<Activity.Task> tasks = new ArrayList<>();
         int until = limit;
-        for (int lane = machine.firstLane; lane < machine.firstLane + machine.places; lane++) {
+        Double speed = null;
+        for (int lane = machine.firstLane; lane < machine.firstLane + machine.lanes; lane++) {
             int op = sequences.lastBefore(lane, slot + 1);
             if (op != Sequences.NONE && sequences.end[op] > slot) {
                 Way way = sequences.way[op];
                 boolean runs = way.resume(slot) == slot;
                 until = Math.min(until, runs ? way.runEnd(slot, sequences.end[op]) : way.resume(slot));
                 if (runs) {
-                    tasks.add(instance.operations[op].task());
+                    for (int member = sequences.firstOfLoad(op);
+                            member != Sequences.NONE;
+                            member = sequences.nextInLoad(member)) {
+                        tasks.add(instance.operations[member].task());
+                    }
+                    speed = way.extras().speed();
                 }
             } else {
                 int next = sequences.following(lane, op);
                 until = next == Sequences.NONE ? until : Math.min(until, sequences.start[next]);
             }
         }
-        segments.add(new MachineSchedule.Segment(slot, until, Activity.running(state, tasks)));
+        segments.add(new MachineSchedule.Segment(
+                slot, until, Activity.running(state, tasks).at(speed)));
         return until;
     }
 }

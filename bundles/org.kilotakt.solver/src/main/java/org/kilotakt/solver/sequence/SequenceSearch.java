@@ -94,12 +94,15 @@ public final class SequenceSearch {
     }
 
     private void chooseMethods() {
-        int size = problem.instance.size();
 
         MakespanSearch tabu =
                 MakespanSearch.repairs(problem) ? new MakespanSearch(problem, costs, incumbent, host, random) : null;
         repair = tabu;
-        if (tabu != null && problem.minimizesOnly(FigureIndex.MAKESPAN)) {
+        if (PermutationSearch.suits(problem)) {
+            methods.add(
+                    new PermutationSearch(problem, costs, incumbent, host, random)::turn,
+                    new TimeShares.Share(1, 1, 0));
+        } else if (tabu != null && problem.minimizesOnly(FigureIndex.MAKESPAN)) {
             methods.add(() -> tabu.turn(start()), new TimeShares.Share(1, 1, 0));
         } else {
             boolean lists = ListAnnealing.suits(problem);
@@ -108,14 +111,14 @@ public final class SequenceSearch {
             double coolingExponent = thread % 2 == 0 ? 2 : 1.3;
             AnnealingRuns pushing = new AnnealingRuns(
                     new PushAnnealing(problem, costs, incumbent, host, random, coolingExponent),
-                    size,
+                    problem,
                     incumbent,
                     host,
                     random);
             methods.add(() -> anneal(pushing), new TimeShares.Share(lists ? 0.2 : 1, lists ? 0.1 : 0.5, 0));
             if (lists) {
                 AnnealingRuns listing = new AnnealingRuns(
-                        new ListAnnealing(problem, costs, incumbent, host, random), size, incumbent, host, random);
+                        new ListAnnealing(problem, costs, incumbent, host, random), problem, incumbent, host, random);
                 methods.add(() -> anneal(listing), new TimeShares.Share(1, 0.5, 0));
             }
         }
@@ -163,7 +166,7 @@ public final class SequenceSearch {
     private void look() {
         incumbent.look();
         double[] figures = costs.figures(true);
-        double breach = (costs.sequences.isInOrder() ? 0 : SlotCalendar.NEVER)
+        double breach = (SequenceRules.holdFor(costs.sequences) ? 0 : SlotCalendar.NEVER)
                 + Arrays.stream(figures, FigureIndex.FIRST_VIOLATION, FigureIndex.COUNT)
                         .sum()
                 + Arrays.stream(problem.limits)

@@ -1,6 +1,7 @@
 package org.kilotakt.solver.sequence;
 
 import java.util.Arrays;
+import java.util.Objects;
 
 /** The order of the operations in each lane, and their times. A lane is one of a machine's places, so most have one.
  * The changes since the last {@link #keep} can be undone. */
@@ -19,6 +20,9 @@ final class Sequences {
     /** Which route bridges the gap before it: 0 for the cheapest. */
     final int[] route;
 
+    /** Whether it is in one load with the operation before it in the lane. */
+    final boolean[] joined;
+
     final int[] previous;
     final int[] next;
     final int[] first;
@@ -36,6 +40,7 @@ final class Sequences {
     double addedChangeoverSlots;
 
     private final int[] oldRoute;
+    private final boolean[] oldJoined;
     private final boolean[] isChanged;
     private final int[] bookmarks;
     private final double bookmarksPerSlot;
@@ -63,6 +68,8 @@ final class Sequences {
         oldStart = new int[size];
         oldEnd = new int[size];
         oldRoute = new int[size];
+        joined = new boolean[size];
+        oldJoined = new boolean[size];
         isChanged = new boolean[size];
         bookmarks = new int[instance.lanes * BOOKMARKS];
         bookmarksPerSlot = (double) BOOKMARKS / instance.slots;
@@ -74,6 +81,7 @@ final class Sequences {
         Arrays.fill(lane, NONE);
         Arrays.fill(first, NONE);
         Arrays.fill(route, 0);
+        Arrays.fill(joined, false);
     }
 
     /** Each operation takes the lane of its machine that has been free the longest. They all count as changed. */
@@ -81,12 +89,15 @@ final class Sequences {
         clear();
         int[] last = first.clone();
         for (int op : placements.inOrder()) {
+            if (placements.starts[op] == Placements.LEFT_OUT) {
+                continue;
+            }
             Workstation machine = placements.ways[op].machine();
             int best = machine.firstLane;
-            for (int other = best + 1; other < machine.firstLane + machine.places; other++) {
+            for (int other = best + 1; other < machine.firstLane + machine.lanes; other++) {
                 best = last[best] != NONE && (last[other] == NONE || end[last[other]] < end[last[best]]) ? other : best;
             }
-            put(op, placements.ways[op], best, last[best], placements.starts[op]);
+            putOrJoin(op, placements.ways[op], best, last[best], placements.starts[op]);
             route[op] = placements.routes[op];
             last[best] = op;
         }
@@ -96,6 +107,9 @@ final class Sequences {
         System.arraycopy(way, 0, placements.ways, 0, way.length);
         System.arraycopy(start, 0, placements.starts, 0, way.length);
         System.arraycopy(route, 0, placements.routes, 0, way.length);
+        for (int op = 0; instance.ties.hasOptionalJobs && op < way.length; op++) {
+            placements.starts[op] = isPlaced(op) ? start[op] : Placements.LEFT_OUT;
+        }
         return placements;
     }
 
@@ -163,28 +177,112 @@ final class Sequences {
         return due;
     }
 
+    int firstOfLoad(int op) {
+        int first = op;
+        while (joined[first]) {
+            first = previous[first];
+        }
+        return first;
+    }
+
+    int nextInLoad(int op) {
+        return next[op] != NONE && joined[next[op]] ? next[op] : NONE;
+    }
+
+    int lastOfLoad(int op) {
+        int last = op;
+        while (nextInLoad(last) != NONE) {
+            last = next[last];
+        }
+        return last;
+    }
+
+    /** Whether the way fits into the load of this operation, whatever their times. */
+    boolean mayJoin(int op, Way other, int mate) {
+        double size = other.extras().size();
+        int count = 1;
+        for (int member = firstOfLoad(mate); member != NONE; member = nextInLoad(member)) {
+            size += way[member].extras().size();
+            count++;
+        }
+        return other.machine().loads
+                && other.machine() == way[mate].machine()
+                && Objects.equals(
+                        instance.operations[op].task().product(),
+                        instance.operations[mate].task().product())
+                && other.state() == way[mate].state()
+                && size <= 1 + FigureIndex.NOISE
+                && count <= other.machine().places
+                && !instance.operations[mate].isFixed();
+    }
+
     void lift(int op) {
+        int behind = way[op].machine().loads ? nextInLoad(op) : NONE;
+        int mate = joined[op] ? previous[op] : behind;
         note(op);
         countChangeovers(op, -1);
         noteLink(op);
         unlink(op);
+        if (behind != NONE) {
+            note(behind);
+            joined[behind] = joined[op];
+        }
+        joined[op] = false;
+        if (mate != NONE) {
+            fitLoad(mate);
+        }
     }
 
-    /** It must not be placed, and {@code slot} must be a start that the way allows. */
+    /** It must not be placed, and {@code slot} must be a start that the way allows. It goes behind all of a load. */
     void put(int op, Way taken, int inLane, int before, int slot) {
+        boolean loads = taken.machine().loads;
         note(op);
-        way[op] = taken;
+        way[op] = loads ? taken.lasting(taken.extras().ownSlots()) : taken;
         start[op] = slot;
-        end[op] = taken.endFrom(slot);
+        end[op] = way[op].endFrom(slot);
         noteLink(op);
-        link(op, inLane, before);
+        link(op, inLane, loads && before != NONE ? lastOfLoad(before) : before);
         countChangeovers(op, 1);
     }
 
+    /** The load may get longer. */
+    void join(int op, Way taken, int mate) {
+        put(op, taken, lane[mate], mate, start[mate]);
+        joined[op] = true;
+        fitLoad(op);
+    }
+
+    /** For a schedule that is known: what starts together on a machine with loads is one load. */
+    void putOrJoin(int op, Way taken, int inLane, int before, int slot) {
+        if (taken.machine().loads && before != NONE && start[before] == slot) {
+            join(op, taken, before);
+        } else {
+            put(op, taken, inLane, before, slot);
+        }
+    }
+
+    private void fitLoad(int op) {
+        int longest = 0;
+        int first = firstOfLoad(op);
+        for (int member = first; member != NONE; member = nextInLoad(member)) {
+            longest = Math.max(longest, way[member].extras().ownSlots());
+        }
+        for (int member = first; member != NONE; member = nextInLoad(member)) {
+            if (way[member].slots() != longest) {
+                note(member);
+                way[member] = way[member].lasting(longest);
+                end[member] = start[member] + longest;
+            }
+        }
+    }
+
+    /** With all of its load. */
     void shift(int op, int slot) {
-        note(op);
-        start[op] = slot;
-        end[op] = way[op].endFrom(slot);
+        for (int member = firstOfLoad(op); member != NONE; member = nextInLoad(member)) {
+            note(member);
+            start[member] = slot;
+            end[member] = way[member].endFrom(slot);
+        }
     }
 
     void reroute(int op, int choice) {
@@ -216,28 +314,9 @@ final class Sequences {
             start[op] = oldStart[op];
             end[op] = oldEnd[op];
             route[op] = oldRoute[op];
+            joined[op] = oldJoined[op];
         }
         keep();
-    }
-
-    /** Whether all are placed, and each keeps its release, its waits and its turn. Moves never break these rules. */
-    boolean isInOrder() {
-        for (int op = 0; op < way.length; op++) {
-            Operation operation = instance.operations[op];
-            if (!isPlaced(op)
-                    || start[op] < readyAt(op)
-                    || previous[op] != NONE && start[op] < end[previous[op]]
-                    || !operation.isFixed()
-                            && start[op] < way[op].machine().opening.slot()) {
-                return false;
-            }
-            for (Operation.Arc arc : operation.predecessors()) {
-                if (start[op] - end[arc.other()] > arc.mostWait()) {
-                    return false;
-                }
-            }
-        }
-        return true;
     }
 
     private void note(int op) {
@@ -249,6 +328,7 @@ final class Sequences {
             oldStart[op] = start[op];
             oldEnd[op] = end[op];
             oldRoute[op] = route[op];
+            oldJoined[op] = joined[op];
         }
     }
 

@@ -10,20 +10,20 @@ final class SerialGeneration {
     /** Where states or periods decide, a start is tried out. So many tries, at growing distances, are enough or none is. */
     private static final int TRIALS = 20;
 
-    private static final int MOST_RETRIES = 100;
-
     private final Instance instance;
     private final IncrementalCosts costs;
     private final Sequences sequences;
     private final LaneTiming timing;
     private final boolean limitsPeriods;
     private final boolean limitsLoad;
-    private final int[] notBefore;
+
     /** For each way and lane of the operation at hand. */
     private final Option[] options;
 
     /** What a slot of work or changeover counts in choosing a way, beside a slot by which it ends later. */
     double thrift;
+    /** Whether the operation at hand goes behind all others on its machine. */
+    private boolean appends;
 
     private static final class Option {
         int way;
@@ -31,6 +31,7 @@ final class SerialGeneration {
         int before;
         int start;
         int route;
+        double penalty;
         double score;
         boolean confirmed;
     }
@@ -42,10 +43,10 @@ final class SerialGeneration {
         timing = new LaneTiming(sequences, costs.router);
         limitsPeriods = !problem.rules.periods().isEmpty() || problem.rules.hasMeterCaps() && !problem.rules.isLinear();
         limitsLoad = problem.rules.restrictsLoad();
-        notBefore = new int[instance.size()];
+
         int most = Arrays.stream(instance.operations)
                 .mapToInt(operation -> Arrays.stream(operation.ways())
-                        .mapToInt(way -> way.machine().places)
+                        .mapToInt(way -> way.machine().lanes)
                         .sum())
                 .max()
                 .orElse(0);
@@ -55,7 +56,6 @@ final class SerialGeneration {
     /** Begins a schedule, with only what is frozen or pinned. */
     void begin() {
         costs.clear();
-        Arrays.fill(notBefore, 0);
         IntStream.range(0, instance.size())
                 .filter(op -> instance.operations[op].isFixed())
                 .boxed()
@@ -71,67 +71,36 @@ final class SerialGeneration {
         int before = sequences.lastBefore(lane, SlotCalendar.NEVER);
         while (before != Sequences.NONE
                 && sequences.end[before] > start
-                && lane + 1 < way.machine().firstLane + way.machine().places) {
+                && lane + 1 < way.machine().firstLane + way.machine().lanes) {
             before = sequences.lastBefore(++lane, SlotCalendar.NEVER);
         }
-        sequences.put(op, way, lane, before, start);
-    }
-
-    /** The operation will start in this slot at the earliest. */
-    void holdBack(int op, int slot) {
-        notBefore[op] = slot;
+        sequences.putOrJoin(op, way, lane, before, start);
     }
 
     /**
-     * Places the operation, and with it those of its job that must follow within a longest wait. Where one of them would
-     * wait too long, all are placed again, later.
+     * Places the operation after those of its predecessors that are placed.
      *
      * @param favourite among equals, this machine is taken
      */
-    void place(int first, int favourite) {
-        int last = first;
-        while (!instance.operations[last].isLast()
-                && !sequences.isPlaced(last + 1)
-                && mostWait(last + 1) < SlotCalendar.NEVER) {
-            last++;
-        }
-        for (int op = first, retries = 0; op <= last; op++) {
-            placeAlone(op, op == first ? favourite : Sequences.NONE);
-            int excess = op == first ? 0 : sequences.start[op] - sequences.end[op - 1] - mostWait(op);
-            if (excess > 0 && retries++ < MOST_RETRIES) {
-                int end = sequences.end[op - 1]
-                        + excess
-                        + (retries > MOST_RETRIES / 2 ? retries * instance.slots / MOST_RETRIES / 8 : 0);
-                notBefore[op - 1] = Math.max(sequences.start[op - 1], sequences.way[op - 1].latestStart(end - 1)) + 1;
-                sequences.lift(op);
-                sequences.lift(op - 1);
-                commit();
-                op -= 2;
-            }
-        }
-    }
-
-    private int mostWait(int op) {
-        int most = SlotCalendar.NEVER;
-        for (Operation.Arc arc : instance.operations[op].predecessors()) {
-            most = arc.other() == op - 1 ? arc.mostWait() : most;
-        }
-        return most;
-    }
-
-    private void placeAlone(int op, int favourite) {
+    void place(int op, int notBefore, int favourite) {
         Way[] ways = instance.operations[op].ways();
-        int ready = Math.max(notBefore[op], sequences.readyAt(op));
+        int ready = Math.max(notBefore, sequences.readyAt(op));
+        int leader = instance.ties.campaignBefore[op];
         int count = 0;
+        // What comes after it in a campaign or in the same order needs room too.
+        appends =
+                instance.ties.isInCampaign(op) && leader == Sequences.NONE || instance.ties.inSameOrder[op].length > 0;
         for (int index = 0; index < ways.length; index++) {
             Workstation machine = ways[index].machine();
-            for (int lane = machine.firstLane; lane < machine.firstLane + machine.places; lane++) {
+            for (int lane = machine.firstLane; lane < machine.firstLane + machine.lanes; lane++) {
                 Option option = options[count++];
                 option.way = index;
                 option.lane = lane;
                 option.route = 0;
                 option.confirmed = false;
-                findGap(ways[index], option, ready, false);
+                option.penalty =
+                        leader != Sequences.NONE && sequences.lane[leader] != lane ? 2.0 * SlotCalendar.NEVER : 0;
+                findGap(ways[index], option, Math.max(ready, costs.bookings.materialsFrom(ways[index], true)), false);
                 rate(ways[index], option, favourite);
             }
         }
@@ -140,13 +109,52 @@ final class SerialGeneration {
         for (; !best.confirmed; best = best(count)) {
             Way way = ways[best.way];
             findGap(way, best, best.start, true);
-            boolean sound = way.machine().isPlain && !limitsPeriods || tryOut(op, way, best);
+            boolean sound = way.machine().isPlain
+                            && !limitsPeriods
+                            && (!limitsLoad || way.extras().surges().length == 0)
+                    || tryOut(op, way, best);
             rate(way, best, favourite);
             best.score += sound ? 0 : SlotCalendar.NEVER;
             best.confirmed = true;
         }
-        put(op, ways[best.way], best);
+        if (!joinsLoad(op, ready, best.score)) {
+            put(op, ways[best.way], best);
+        }
         commit();
+    }
+
+    /** It takes the first load that has room and is long enough, if that ends sooner than its score. */
+    private boolean joinsLoad(int op, int ready, double score) {
+        Way chosen = null;
+        int mate = Sequences.NONE;
+        double limit = score;
+        for (Way way : instance.operations[op].ways()) {
+            int lane = way.machine().firstLane;
+            for (int load = way.machine().loads
+                            ? sequences.following(
+                                    lane,
+                                    sequences.lastBefore(
+                                            lane, Math.max(ready, costs.bookings.materialsFrom(way, true))))
+                            : Sequences.NONE;
+                    load != Sequences.NONE && sequences.end[load] <= limit;
+                    load = sequences.next[sequences.lastOfLoad(load)]) {
+                Way lasting = way.lasting(sequences.way[load].slots());
+                int start = sequences.start[load];
+                if (way.slots() <= lasting.slots()
+                        && start <= instance.operations[op].latestStart()
+                        && sequences.mayJoin(op, way, load)
+                        && lasting.earliestStart(start) == start
+                        && nextStart(lasting, start) == start) {
+                    chosen = way;
+                    mate = load;
+                    limit = sequences.end[load] - 1;
+                }
+            }
+        }
+        if (chosen != null) {
+            sequences.join(op, chosen, mate);
+        }
+        return chosen != null;
     }
 
     private Option best(int count) {
@@ -162,7 +170,8 @@ final class SerialGeneration {
     private void rate(Way way, Option option, int favourite) {
         Workstation machine = way.machine();
         int changeover = Math.max(0, machine.setups.slots(sequences.setupAfter(machine, option.before), way.setup()));
-        option.score = way.endFrom(option.start)
+        option.score = option.penalty
+                + way.endFrom(option.start)
                 + thrift * (way.slots() + changeover)
                 - (machine.index == favourite ? 0.5 : 0);
     }
@@ -170,11 +179,12 @@ final class SerialGeneration {
     private void findGap(Way way, Option option, int ready, boolean withLoads) {
         Workstation machine = way.machine();
         int slot = ready;
-        int before = sequences.lastBefore(option.lane, slot);
+        int before = sequences.lastBefore(option.lane, appends ? SlotCalendar.NEVER : slot);
         while (true) {
             int after = sequences.following(option.lane, before);
             int start = after != Sequences.NONE
-                            && sequences.start[after] - sequences.freeAfter(machine, before) < way.slots()
+                            && (sequences.start[after] - sequences.freeAfter(machine, before) < way.slots()
+                                    || before != Sequences.NONE && instance.ties.campaignAfter[before] == after)
                     ? SlotCalendar.NEVER / 2
                     : timing.earliest(before, way, slot);
             if (after != Sequences.NONE
@@ -197,6 +207,10 @@ final class SerialGeneration {
     int waitForLoads(Way way, int slot) {
         int start = way.earliestStart(slot);
         return nextStart(way, start) - start;
+    }
+
+    int materialsFrom(Way way) {
+        return costs.bookings.materialsFrom(way, true);
     }
 
     /** The first start that the loads may allow; {@code start} if they do. */

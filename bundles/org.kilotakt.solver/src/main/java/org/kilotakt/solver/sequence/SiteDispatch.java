@@ -156,7 +156,7 @@ final class SiteDispatch {
                 Map.of(),
                 List.of(),
                 location);
-        Revision revision = new Revision(plan);
+        Revision revision = new Revision(plan.with(Plan::sameOrders, List.of()));
         Stream.of(revision.jobs(), revision.products(), revision.machines(), revision.resources())
                 .forEach(List::clear);
         revision.machines()
@@ -170,6 +170,8 @@ final class SiteDispatch {
                         List.of(),
                         1,
                         Machine.Slots.WHOLE,
+                        null,
+                        false,
                         location));
         revision.requirements()
                 .replaceAll(each -> each.periods().isEmpty()

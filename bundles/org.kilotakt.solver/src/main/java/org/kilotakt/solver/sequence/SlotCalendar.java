@@ -45,6 +45,11 @@ final class SlotCalendar {
         return slotOfRank(rank(slot));
     }
 
+    /** The last open slot up to this one; negative if there is none. */
+    int lastOpen(int slot) {
+        return rank(slot + 1) == 0 ? TOO_EARLY : slotOfRank(rank(slot + 1) - 1);
+    }
+
     /** The first closed slot from this one on. */
     int runEnd(int slot) {
         return runEnds[Math.min(slot, slots)];

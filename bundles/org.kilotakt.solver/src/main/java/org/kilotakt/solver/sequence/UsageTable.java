@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -26,6 +27,7 @@ import org.kilotakt.model.Window;
 /** Makes an instance's usages, calendars and resources, and shares those that are equal. */
 final class UsageTable {
     private static final String ELECTRICITY = "";
+    private static final int STOCK_DIGITS = 36;
 
     private final Plan plan;
     private final int slots;
@@ -39,13 +41,18 @@ final class UsageTable {
     private final Map<BitSet, SlotCalendar> calendars = new HashMap<>();
     private final Map<Window, SlotCalendar> windows = new IdentityHashMap<>();
     private final Map<List<Object>, SlotCalendar> stateCalendars = new HashMap<>();
+    private final Map<String, Product> products = new HashMap<>();
+    private final Map<String, Double> intoStock;
     private final Profile one;
 
     /** Something of which there is only so much. */
     sealed interface Shared {}
 
     /** @param wage null for equipment */
-    record Pool(double[] capacity, @Nullable Profile wage) implements Shared {}
+    record Pool(double[] capacity, @Nullable Profile wage, boolean inShares) implements Shared {}
+
+    /** @param spare what the stock has above its floor in each slot, if no operation touches it */
+    record Stock(double[] spare) implements Shared {}
 
     record Entries(Machine.Quota quota) implements Shared {}
 
@@ -53,9 +60,13 @@ final class UsageTable {
         this.plan = plan;
         slots = plan.slots();
         one = Profile.constant(slots, 1);
+        intoStock = plan.orderedIntoStock();
+        plan.products().forEach(product -> products.put(product.name(), product));
         plan.fuels().forEach(fuel -> fuels.put(fuel.name(), fuel));
         for (Resource resource : plan.resources()) {
-            number(resource.name(), () -> new Pool(resource.capacity().stream().toArray(), resource.wage()));
+            number(
+                    resource.name(),
+                    () -> new Pool(resource.capacity().stream().toArray(), resource.wage(), resource.inShares()));
         }
     }
 
@@ -64,45 +75,78 @@ final class UsageTable {
     }
 
     /** The resources of these names, by their numbers. */
-    Map<Integer, Integer> needs(Map<String, Integer> named) {
-        Map<Integer, Integer> needs = new TreeMap<>();
+    Map<Integer, Double> needs(Map<String, Double> named) {
+        Map<Integer, Double> needs = new TreeMap<>();
         named.forEach((name, count) -> needs.put(requireNonNull(resourceNumbers.get(name)), count));
         return needs;
     }
 
     /** With its crew, if that is paid. */
-    Map<Integer, Integer> needs(Machine.State state) {
-        Map<Integer, Integer> needs = needs(state.needs());
+    Map<Integer, Double> needs(Machine.State state) {
+        Map<Integer, Double> needs = needs(state.needs());
         if (state.expense().crew() > 0 && plan.wage().max() > 0) {
-            needs.put(
-                    number(List.of("crew"), () -> pool(Double.POSITIVE_INFINITY, plan.wage())),
+            needs.put(number(List.of("crew"), () -> pool(Double.POSITIVE_INFINITY, plan.wage())), (double)
                     state.expense().crew());
         }
         return needs;
     }
 
-    Map<Integer, Integer> tools(Product product) {
+    Map<Integer, Double> tools(Product product) {
         Integer tools = product.tools();
-        return tools == null ? Map.of() : Map.of(number(List.of("tools", product.name()), () -> pool(tools, null)), 1);
+        return tools == null
+                ? Map.of()
+                : Map.of(number(List.of("tools", product.name()), () -> pool(tools, null)), 1.0);
+    }
+
+    /** Null if none of these amounts is a product's. They are negative for what enters a stock. */
+    @Nullable
+    SlotUsage taking(Map<String, Double> amounts) {
+        Map<Integer, Double> taken = new TreeMap<>();
+        amounts.forEach((name, amount) -> Optional.ofNullable(products.get(name))
+                .ifPresent(product ->
+                        taken.put(number(List.of("stock", name), () -> stockOf(product)), inUnits(amount, product))));
+        return taken.isEmpty() ? null : holding(taken);
+    }
+
+    private Stock stockOf(Product product) {
+        double[] spare = new double[slots];
+        spare[0] = inUnits(product.storage().opening() - product.storage().floor(), product);
+        product.receipts().stream()
+                .filter(receipt -> receipt.slot() < slots)
+                .forEach(receipt -> spare[receipt.slot()] += inUnits(receipt.amount(), product));
+        Arrays.parallelPrefix(spare, Double::sum);
+        return new Stock(spare);
+    }
+
+    /** As a share of all that the stock ever gets, in so few binary digits that sums of them are exact. */
+    private double inUnits(double amount, Product product) {
+        double all = Math.max(
+                Tolerance.around(0),
+                product.storage().opening() + product.received() + intoStock.getOrDefault(product.name(), 0.0));
+        return Math.scalb(Math.floor(Math.scalb(amount / all, STOCK_DIGITS)), -STOCK_DIGITS);
     }
 
     /** What entering the state counts towards. */
     SlotUsage entering(Machine.State state) {
-        Map<Integer, Integer> needs = new TreeMap<>();
-        state.quotas().forEach(quota -> needs.put(number(new Object(), () -> new Entries(quota)), 1));
+        Map<Integer, Double> needs = new TreeMap<>();
+        state.quotas().forEach(quota -> needs.put(number(new Object(), () -> new Entries(quota)), 1.0));
         return holding(needs);
     }
 
-    SlotUsage holding(Map<Integer, Integer> needs) {
+    SlotUsage holding(Map<Integer, Double> needs) {
         Profile zero = Profile.constant(slots, 0);
         return of(zero, Map.of(), zero, needs);
     }
 
-    SlotUsage of(Profile power, Map<String, Profile> uses, Profile perHour, Map<Integer, Integer> needs) {
+    SlotUsage of(Profile power, Map<String, Profile> uses, Profile perHour, Map<Integer, Double> needs) {
         return usages.computeIfAbsent(List.of(power, uses, perHour, needs), key -> {
             List<SlotUsage.Draw> draws = new ArrayList<>();
             addDraw(ELECTRICITY, power, draws);
-            new TreeMap<>(uses).forEach((fuel, rate) -> addDraw(fuel, rate, draws));
+            new TreeMap<>(uses).forEach((fuel, rate) -> {
+                if (fuels.containsKey(fuel)) {
+                    addDraw(fuel, rate, draws);
+                }
+            });
             return new SlotUsage(
                     power.isConstant() ? power.at(0) : 1,
                     power.isConstant()
@@ -153,7 +197,7 @@ final class UsageTable {
     }
 
     private Pool pool(double capacity, @Nullable Profile wage) {
-        return new Pool(Profile.constant(slots, capacity).stream().toArray(), wage);
+        return new Pool(Profile.constant(slots, capacity).stream().toArray(), wage, false);
     }
 
     private int number(Object key, Supplier<Shared> resource) {

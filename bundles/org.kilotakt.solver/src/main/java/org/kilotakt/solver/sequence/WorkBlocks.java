@@ -59,7 +59,7 @@ final class WorkBlocks {
         int count = 0;
         lastPreference = 0;
         lastShare = 1;
-        for (int lane = machine.firstLane; lane < machine.firstLane + machine.places; lane++) {
+        for (int lane = machine.firstLane; lane < machine.firstLane + machine.lanes; lane++) {
             for (int op = sequences.first[lane]; op != Sequences.NONE; op = sequences.next[op]) {
                 count = readRuns(sequences, op, count);
             }
@@ -101,7 +101,7 @@ final class WorkBlocks {
         for (int from = way.resume(Math.max(machine.opening.slot(), sequences.start[op]));
                 from < end;
                 from = way.resume(way.runEnd(from, end))) {
-            if (machine.places == 1) {
+            if (machine.lanes == 1) {
                 add(sequences, op, from);
             } else {
                 runs = count == runs.length ? Arrays.copyOf(runs, 2 * count) : runs;
@@ -118,7 +118,7 @@ final class WorkBlocks {
     private int firstNeeded(Sequences sequences) {
         int needed = FrozenPast.idleSetup(machine.setups);
         long earliest = Long.MAX_VALUE;
-        for (int lane = machine.firstLane; machine.hasSetups && lane < machine.firstLane + machine.places; lane++) {
+        for (int lane = machine.firstLane; machine.hasSetups && lane < machine.firstLane + machine.lanes; lane++) {
             int op = sequences.first[lane];
             while (op != Sequences.NONE && sequences.way[op].setup() == SetupMatrix.ANY) {
                 op = sequences.next[op];

@@ -14,6 +14,10 @@ final class Workstation {
     final String name;
     final int firstLane;
     final int places;
+    /** One for a machine with loads, whose operations stand side by side in it. */
+    final int lanes;
+
+    final boolean loads;
     final StateRoutes graph;
     final SetupMatrix setups;
 
@@ -59,6 +63,8 @@ final class Workstation {
         this.opening = opening;
         name = machine.name();
         places = machine.places();
+        loads = machine.loads();
+        lanes = loads ? 1 : places;
         graph = parts.graph;
         setups = parts.setups;
         waits = !Waiting.isPaid(machine)
@@ -142,7 +148,7 @@ final class Workstation {
     }
 
     int anyLane(RandomSource random) {
-        return places == 1 ? firstLane : firstLane + random.below(places);
+        return lanes == 1 ? firstLane : firstLane + random.below(lanes);
     }
 
     boolean changesOverAnyTime() {

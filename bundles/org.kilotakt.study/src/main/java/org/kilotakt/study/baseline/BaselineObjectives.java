@@ -1,6 +1,5 @@
 package org.kilotakt.study.baseline;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -33,7 +32,7 @@ record BaselineObjectives(List<Objective> objectives, boolean ranked) {
     BaselineObjectives without(Set<Measure> measures) {
         return new BaselineObjectives(
                 objectives.stream()
-                        .map(each -> minimizing(each, without(each.toMinimize(), measures)))
+                        .map(each -> minimizing(each, each.toMinimize().without(measures)))
                         .filter(each -> !each.value().factors().isEmpty())
                         .toList(),
                 ranked);
@@ -77,16 +76,5 @@ record BaselineObjectives(List<Objective> objectives, boolean ranked) {
         return original.with(Objective::maximize, false)
                 .with(Objective::value, sum)
                 .with(Objective::levels, null);
-    }
-
-    private static MeasureSum without(MeasureSum sum, Set<Measure> measures) {
-        Map<Measure, Double> factors = new HashMap<>();
-        sum.factors().forEach((measure, factor) -> {
-            List<Measure> parts =
-                    measure.parts().stream().anyMatch(measures::contains) ? measure.parts() : List.of(measure);
-            parts.forEach(part -> factors.merge(part, factor, Double::sum));
-        });
-        factors.keySet().removeAll(measures);
-        return new MeasureSum(factors, sum.constant());
     }
 }

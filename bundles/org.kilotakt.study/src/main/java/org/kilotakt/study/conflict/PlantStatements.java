@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
@@ -32,6 +33,7 @@ import org.kilotakt.model.Wording;
 /** What a plan asks of its machines, its site and its earlier schedule. */
 final class PlantStatements {
     private static final int MOST_MORE = 1000;
+    private static final int MOST_NAMES = 3;
 
     private final Plan plan;
 
@@ -49,6 +51,16 @@ final class PlantStatements {
                                 .stream()
                                 .map(this::requirement),
                         plan.resources().stream().map(this::capacity),
+                        plan.sameOrders().stream()
+                                .map(rule -> new Statement(
+                                        "the same order on " + Wording.list(rule.machines(), MOST_NAMES),
+                                        rule.location(),
+                                        revision -> revision.change(each -> each.with(
+                                                Plan::sameOrders,
+                                                each.sameOrders().stream()
+                                                        .filter(other -> !other.equals(rule))
+                                                        .toList())),
+                                        null)),
                         plan.machines().stream().flatMap(this::limitsOf),
                         plan.assets(Asset.Battery.class).stream()
                                 .filter(battery -> battery.charge().closing()
@@ -172,8 +184,10 @@ final class PlantStatements {
     private Stream<Statement> limitsOf(Machine machine) {
         List<Statement> found = new ArrayList<>();
         for (Machine.Closure closure : machine.closures()) {
+            boolean failed = plan.failures().stream()
+                    .anyMatch(failure -> failure.location().equals(closure.location()));
             found.add(new Statement(
-                    "the closure of " + machine.name(),
+                    (failed ? "the failure of " : "the closure of ") + machine.name(),
                     closure.location(),
                     revision -> revision.machine(
                             machine.name(),
@@ -184,6 +198,26 @@ final class PlantStatements {
                                             .toList())),
                     null));
         }
+        if (machine.attended() != null) {
+            found.add(new Statement(
+                    "that operations on " + machine.name() + " start only during "
+                            + machine.attended().name(),
+                    plan.places().of(machine.location(), Places.Clause.ATTENDED),
+                    revision -> revision.machine(machine.name(), each -> each.with(Machine::attended, null)),
+                    null));
+        }
+        Changeover changeover = machine.changeover();
+        if (changeover != null && machine.hasForbiddenChangeovers()) {
+            found.add(new Statement(
+                    "the changeovers that " + machine.name() + " must never make",
+                    changeover.location(),
+                    revision -> revision.machine(
+                            machine.name(),
+                            each -> each.with(
+                                    Machine::changeover,
+                                    changeover.with(Changeover::pairs, allPairs(machine.setups(), changeover)))),
+                    null));
+        }
         if (machine.last() != null) {
             found.add(new Statement(
                     "the final state " + machine.last() + " of " + machine.name(),
@@ -191,6 +225,11 @@ final class PlantStatements {
                     revision -> revision.machine(machine.name(), each -> each.with(Machine::last, null)),
                     null));
         }
+        return Stream.concat(found.stream(), quotasOf(machine));
+    }
+
+    private Stream<Statement> quotasOf(Machine machine) {
+        List<Statement> found = new ArrayList<>();
         machine.states()
                 .forEach(state -> state.quotas()
                         .forEach(quota -> found.add(Statement.count(
@@ -275,5 +314,14 @@ final class PlantStatements {
         revision.machine(
                 machine.name(),
                 each -> each.withStates(other -> other.name().equals(state.name()) ? how.apply(other) : other));
+    }
+
+    /** Those that are forbidden become direct. */
+    private static List<Changeover.Pair> allPairs(List<String> setups, Changeover changeover) {
+        return setups.stream()
+                .flatMap(from -> setups.stream()
+                        .filter(to -> !to.equals(from))
+                        .map(to -> changeover.pair(from, to).orElse(new Changeover.Pair(from, to, 0, 1, 0))))
+                .toList();
     }
 }

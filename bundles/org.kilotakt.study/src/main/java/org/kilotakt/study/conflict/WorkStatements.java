@@ -44,7 +44,7 @@ final class WorkStatements {
                         plan.products().stream().flatMap(this::limitsOf),
                         Records.find(plan, UpperLimit.class).stream().map(Statement::of)),
                 copies().sorted(Comparator.comparingInt(copies -> slackOf(copies.get(0))))
-                        .flatMap(this::timesOf));
+                        .flatMap(copies -> Stream.concat(timesOf(copies), new TieStatements(plan, copies).all())));
     }
 
     Stream<Statement> jobs() {
@@ -105,13 +105,9 @@ final class WorkStatements {
         List<Statement> found = new ArrayList<>();
         IntStream.range(0, job.operations().size()).forEach(index -> {
             Job.Operation operation = job.operations().get(index);
-            String before = " before operation " + (index + 1) + " of " + namesOf(copies);
+            String before = " before operation " + job.task(index).operation() + " of " + namesOf(copies);
             BiConsumer<Revision, UnaryOperator<Job.Operation>> waits =
-                    (revision, how) -> change.accept(revision, each -> {
-                        List<Job.Operation> operations = new ArrayList<>(each.operations());
-                        operations.set(index, how.apply(operations.get(index)));
-                        return each.with(Job::operations, operations);
-                    });
+                    (revision, how) -> change.accept(revision, each -> each.withOperation(index, how));
             if (operation.leastWait() > 0) {
                 found.add(Statement.count(
                         "the wait of at least " + hours(operation.leastWait()) + before,

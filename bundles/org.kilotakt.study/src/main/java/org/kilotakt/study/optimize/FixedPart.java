@@ -61,7 +61,8 @@ final class FixedPart {
 
     private boolean mayBeFixed(Measure measure) {
         return past != null
-                ? measure.kind() != Measure.Kind.TIME && measure.kind() != Measure.Kind.OUTPUT
+                ? !Set.of(Measure.Kind.TIME, Measure.Kind.COUNT, Measure.Kind.OUTPUT)
+                        .contains(measure.kind())
                 : OF_THE_SITE.contains(measure) && exchangesPowerAtRest();
     }
 

@@ -27,6 +27,8 @@ import org.kilotakt.model.result.Run;
  * @param rolling null to solve the horizon as a whole
  * @param remarks whether to look for a baseline, or for the reason why there is no schedule
  * @param namedBaseline null to take savings against the same plan at levelled prices
+ * @param plansWhatFits whether a plan without a schedule gets one for the jobs that fit
+ * @param promised the job whose earliest end is asked for, beside those of the anchor
  */
 public record StudyRequest(
         Plan plan,
@@ -38,7 +40,9 @@ public record StudyRequest(
         Instant begin,
         @Nullable Rolling rolling,
         boolean remarks,
-        @Nullable NamedBaseline namedBaseline)
+        @Nullable NamedBaseline namedBaseline,
+        boolean plansWhatFits,
+        @Nullable String promised)
         implements Copyable<StudyRequest> {
     /** Of the plans, the study and whatever else the result depends on, but not of other studies. */
     public String digestWith(List<?> more) {

@@ -1,6 +1,5 @@
 package org.kilotakt.study.process;
 
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -27,7 +26,7 @@ public final class FinerSlotsRetry {
     /** The least time that the finer slots get to name their own conflict, once they are known to have no schedule. */
     private static final Duration TIME_FOR_CONFLICT = Duration.ofSeconds(2);
 
-    private final List<Path> classPath;
+    private final SolverLauncher launcher;
     private @Nullable SolverProcess process;
     private boolean stopped;
 
@@ -39,14 +38,14 @@ public final class FinerSlotsRetry {
     /** @param isFiner whether the result is that of the finer slots */
     public record Outcome(Result result, boolean isFiner) {}
 
-    public FinerSlotsRetry(List<Path> classPath) {
-        this.classPath = classPath;
+    public FinerSlotsRetry(SolverLauncher launcher) {
+        this.launcher = launcher;
     }
 
     /** @param grid null if nothing in the plan is rounded */
     public Outcome run(StudyRequest request, @Nullable Duration grid, Finer finer, Consumer<Progress> listener) {
         Result first = start(request).run(listener);
-        if (grid == null || !isInfeasible(first) || first.failure() != null) {
+        if (grid == null || !first.isInfeasible() || first.failure() != null) {
             return new Outcome(first, false);
         }
         StudyRequest again;
@@ -60,12 +59,10 @@ public final class FinerSlotsRetry {
             return new Outcome(first, false);
         }
         Result second = runAgain(again, Collections.max(List.of(TIME_FOR_CONFLICT, first.elapsed())), listener);
-        if (second.failure() != null
-                || second.runs().stream().anyMatch(Run::isAnswered)
-                || isInfeasible(second) && isExplained(second)) {
+        if (second.failure() != null || second.hasSchedule() || second.isInfeasible() && isExplained(second)) {
             return new Outcome(second, true);
         }
-        return new Outcome(isInfeasible(second) ? first : unsettled(first, second.ending()), false);
+        return new Outcome(second.isInfeasible() ? first : unsettled(first, second.ending()), false);
     }
 
     public synchronized void stop() {
@@ -90,7 +87,7 @@ public final class FinerSlotsRetry {
     }
 
     private synchronized SolverProcess start(StudyRequest request) {
-        SolverProcess next = new SolverProcess(request, classPath);
+        SolverProcess next = new SolverProcess(request, launcher);
         process = next;
         if (stopped) {
             next.stop();
@@ -98,12 +95,9 @@ public final class FinerSlotsRetry {
         return next;
     }
 
-    private static boolean isInfeasible(Result result) {
-        return !result.runs().isEmpty() && result.runs().stream().allMatch(run -> run.status() == Status.INFEASIBLE);
-    }
-
     private static boolean isExplained(Result result) {
-        return result.ending() == Result.Ending.COMPLETED
+        return (result.ending() == Result.Ending.COMPLETED
+                        || result.runs().size() > result.wholeRuns().size())
                 && result.runs().get(0).remarks().conflict() != null;
     }
 
@@ -111,14 +105,16 @@ public final class FinerSlotsRetry {
     private static Result unsettled(Result result, Result.Ending ending) {
         String step = Wording.duration(result.backdrop().timeline().step().toSeconds());
         List<Run> runs = result.runs().stream()
-                .map(run -> new Run(
-                        run.name(),
-                        Status.UNKNOWN,
-                        run.stages(),
-                        null,
-                        Remarks.of(Optional.ofNullable(run.remarks().conflict())
-                                .map(own -> own.with(Conflict::step, step))
-                                .orElse(null))))
+                .map(run -> run.status() == Status.PARTIAL
+                        ? run
+                        : new Run(
+                                run.name(),
+                                Status.UNKNOWN,
+                                run.stages(),
+                                null,
+                                Remarks.of(Optional.ofNullable(run.remarks().conflict())
+                                        .map(own -> own.with(Conflict::step, step))
+                                        .orElse(null))))
                 .toList();
         return result.with(Result::runs, runs).with(Result::ending, ending);
     }

@@ -2,7 +2,6 @@ package org.kilotakt.study.process;
 
 import static java.util.Objects.requireNonNull;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.ObjectInputStream;
@@ -22,6 +21,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.result.Progress;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.routine.Line;
@@ -46,15 +46,19 @@ public final class SolverProcess {
     private static final int LOG_LINES = 12;
 
     private final StudyRequest request;
-    private final List<Path> classPath;
+    private final SolverLauncher launcher;
     private final Deque<String> log = new ArrayDeque<>();
     private @Nullable Process process;
     private final CompletableFuture<Result.Ending> cause = new CompletableFuture<>();
     private Snapshot snapshot;
 
     public SolverProcess(StudyRequest request, List<Path> classPath) {
+        this(request, new SolverLauncher(classPath));
+    }
+
+    public SolverProcess(StudyRequest request, SolverLauncher launcher) {
         this.request = request;
-        this.classPath = classPath;
+        this.launcher = launcher;
         snapshot = Snapshot.before(request.study().name());
     }
 
@@ -80,6 +84,11 @@ public final class SolverProcess {
                 snapshot.runs(), requireNonNull(snapshot.ending()), snapshot.failure(), snapshot.insights());
     }
 
+    public static boolean isShort(SolveSettings settings) {
+        Duration limit = settings.timeLimit();
+        return limit != null && limit.compareTo(SHORT_STUDY) <= 0;
+    }
+
     public void stop() {
         end(Result.Ending.STOPPED);
     }
@@ -93,36 +102,7 @@ public final class SolverProcess {
     }
 
     private synchronized Process start() throws IOException {
-        Path home = Path.of(System.getProperty("java.home"));
-        String path = classPath.stream()
-                .map(entry -> entry.toAbsolutePath().toString())
-                .collect(Collectors.joining(File.pathSeparator));
-        ProcessBuilder builder = new ProcessBuilder(
-                home.resolve("bin").resolve("java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=" + (optimizes() ? 4 : 1),
-                // With less inlining, the optimizing compiler is done with the hot loops seconds sooner.
-                "-XX:FreqInlineSize=120",
-                "-XX:MaxInlineLevel=6",
-                "-XX:InlineSmallCode=1000",
-                "-XX:+IgnoreUnrecognizedVMOptions",
-                "-XX:C1MaxInlineSize=80",
-                "-XX:C1InlineStackLimit=10",
-                "-XX:MaxRAMPercentage=60",
-                "-Xss16m",
-                "-XX:-UsePerfData",
-                "-XX:+SuppressFatalErrorMessage",
-                "-cp",
-                path,
-                "org.kilotakt.study.process.SolverMain",
-                request.plan().routine() == null ? SolverMain.WITH_SOLVERS : "");
-        // The child has another working folder.
-        builder.environment()
-                .computeIfPresent(
-                        "KILOTAKT_CACHE", (name, cache) -> cache.isEmpty() ? cache : new File(cache).getAbsolutePath());
-        // HiGHS's library looks for the system's libraries in the working folder first, so that must not be the user's.
-        Process child =
-                builder.directory(home.toFile()).redirectErrorStream(true).start();
+        Process child = launcher.launch(optimizes(), request.plan().routine() == null);
         process = child;
         Duration limit = request.settings().wallLimit();
         if (cause.isDone()) {
@@ -150,9 +130,8 @@ public final class SolverProcess {
      * small loops of a simulation better, and those of the search on sequences if there is time to profit from it.
      */
     private boolean optimizes() {
-        Duration limit = request.settings().timeLimit();
         return request.plan().routine() instanceof Line
-                || (limit == null || limit.compareTo(SHORT_STUDY) > 0) && Solver.searchesSequences(request.plan());
+                || !isShort(request.settings()) && Solver.searchesSequences(request.plan());
     }
 
     private void converse(Process child, Consumer<Progress> listener) throws IOException, ClassNotFoundException {

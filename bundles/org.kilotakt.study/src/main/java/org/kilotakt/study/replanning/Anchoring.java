@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.exchange.dispatch.EarlierLists;
 import org.kilotakt.exchange.dispatch.ReadSchedule;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Job;
@@ -24,10 +25,12 @@ import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Scenario;
+import org.kilotakt.model.Span;
 import org.kilotakt.model.Spelling;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.Handover;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.MachineSchedule.Segment;
 import org.kilotakt.model.result.PlanNames;
@@ -43,15 +46,49 @@ public final class Anchoring {
     private final ReplanRequest replanning;
     private final PlanResolver file;
     private final Scenario scenario;
+    private final @Nullable Handover handover;
+    private final @Nullable CarryOver carried;
     private final Plan plan;
     private final SavedSchedule saved;
 
-    public Anchoring(ReplanRequest replanning, PlanResolver file, PreparedStudy preparation, SavedSchedule saved) {
+    public Anchoring(ReplanRequest replanning, PlanResolver file, PreparedStudy preparation, SavedSchedule saved)
+            throws IOException {
         this.replanning = replanning;
         this.file = file;
         this.saved = saved;
         scenario = preparation.resolved();
-        plan = preparation.plan();
+        handover = saved.handoverTo(preparation.plan()).orElse(null);
+        carried = handover == null
+                ? null
+                : new CarryOver(
+                        preparation.plan(),
+                        handover,
+                        Location.startOf(replanning.earlier().toString()));
+        plan = carried == null ? preparation.plan() : carried.plan();
+    }
+
+    /** What the horizon before this one has left. */
+    public @Nullable Handover handover() {
+        return handover;
+    }
+
+    /** The plan as an earlier horizon leaves it. Nothing else ties it to that schedule. */
+    public Plan next() {
+        Timeline around = EarlierLists.around(plan.timeline());
+        if (!replanning.pins().isEmpty()
+                || replanning.changeCost() > 0
+                || replanning.promised() != null
+                || slotsBegunBy(replanning.time(), around) > around.slots() / 2) {
+            throw new InvalidRequestException(
+                    replanning.earlier()
+                            + " begins before the horizon, so it only tells how that opens; plan the horizon from it first, and then freeze, pin or promise with that result");
+        }
+        return plan;
+    }
+
+    /** What is carried over from an earlier horizon, and what is not. */
+    public List<String> notes() {
+        return carried == null ? List.of() : carried.notes();
     }
 
     /** The plan with its anchor, and with all that worked in the frozen past. */
@@ -91,7 +128,40 @@ public final class Anchoring {
                         .toList(),
                 lost,
                 Location.startOf(replanning.earlier().toString()));
-        return whole.with(Plan::anchor, anchor);
+        return whole.with(
+                        Plan::jobs,
+                        whole.jobs().stream()
+                                .map(job -> pinnedAsPlanned(job, anchor.earlier()))
+                                .toList())
+                .with(Plan::anchor, anchor);
+    }
+
+    /** A pin without machine and time takes both from the earlier schedule. */
+    private static Job pinnedAsPlanned(Job job, Schedule earlier) {
+        Job pinned = job;
+        for (int step = 0; step < job.operations().size(); step++) {
+            Job.Pin pin = job.operations().get(step).pin();
+            Activity.Task task = job.task(step);
+            if (pin != null && pin.machine() == null && pin.starts() == null) {
+                pinned = pinned.withOperation(
+                        step,
+                        operation -> operation.with(
+                                Job.Operation::pin,
+                                earlier.machines().entrySet().stream()
+                                        .flatMap(own -> own.getValue().segments().stream()
+                                                .filter(segment -> segment.activity()
+                                                        .tasks()
+                                                        .contains(task))
+                                                .map(segment -> new Job.Pin(
+                                                        own.getKey(),
+                                                        Span.only(segment.from()),
+                                                        false,
+                                                        pin.location())))
+                                        .findFirst()
+                                        .orElse(null)));
+            }
+        }
+        return pinned;
     }
 
     /** How many of the plan's slots the earlier schedule has. */
@@ -101,7 +171,7 @@ public final class Anchoring {
             throw new InvalidRequestException(
                     replanning.earlier() + " is for " + SavedSchedule.describe(own) + ", but the plan has "
                             + SavedSchedule.describe(plan.timeline())
-                            + "; keep the horizon's start and step, and move only its end");
+                            + "; keep the horizon's step, and do not move its start back");
         }
         int known = Math.min(own.slots(), plan.slots());
         if (frozen > known) {

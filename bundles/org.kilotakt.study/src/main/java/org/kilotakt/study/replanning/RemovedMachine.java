@@ -120,6 +120,11 @@ final class RemovedMachine {
     private Optional<String> lackIn(Revision revision) {
         Set<String> present = new HashSet<>(Set.of(Changeover.NOTHING));
         revision.products().forEach(product -> present.add(product.name()));
+        new PlanNames(source)
+                .products().stream()
+                        .filter(name -> source.products().stream()
+                                .noneMatch(product -> product.name().equals(name)))
+                        .forEach(present::add);
         revision.fuels().forEach(fuel -> present.add(fuel.name()));
         revision.resources().forEach(resource -> present.add(resource.name()));
         return Stream.of(
@@ -193,7 +198,7 @@ final class RemovedMachine {
                                         operations.size(), original.operations().size());
                 index++) {
             Job.Operation own = operations.get(index);
-            if (done.contains(new Activity.Task(job.name(), index + 1, own.product()))) {
+            if (done.contains(job.task(index))) {
                 Stream<Job.Way> lost = original.operations().get(index).ways().stream()
                         .filter(way -> way.machine().equals(machine.name()));
                 operations.set(

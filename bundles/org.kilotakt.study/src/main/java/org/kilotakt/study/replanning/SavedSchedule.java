@@ -13,15 +13,19 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.exchange.dispatch.DispatchReader;
+import org.kilotakt.exchange.dispatch.EarlierLists;
 import org.kilotakt.exchange.dispatch.ReadSchedule;
 import org.kilotakt.exchange.result.StoredResults;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.Location;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.PlanSource;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Wording;
+import org.kilotakt.model.result.Handover;
+import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.PlanNames;
 import org.kilotakt.model.result.Regridding;
 import org.kilotakt.model.result.Result;
@@ -89,9 +93,53 @@ public final class SavedSchedule {
         return solution;
     }
 
+    /**
+     * What the horizon before the plan's leaves to it: from this schedule if that begins earlier, or else what this schedule was handed itself.
+     *
+     * @param plan in any slots
+     */
+    Optional<Handover> handoverTo(Plan plan) throws IOException {
+        Handover own = Optional.ofNullable(result)
+                .flatMap(Result::inputs)
+                .map(inputs -> inputs.settings().replanning())
+                .map(Inputs.Replanning::handover)
+                .orElse(null);
+        return !beginsBefore(plan)
+                ? Optional.ofNullable(own)
+                : Optional.of(
+                        solution == null
+                                ? EarlierHorizon.ofLists(plan, EarlierLists.read(plan, path))
+                                : EarlierHorizon.of(plan, solution, own));
+    }
+
+    boolean beginsBefore(Plan plan) throws IOException {
+        return solution == null
+                ? !EarlierLists.read(plan, path).isEmpty()
+                : solution.backdrop()
+                        .timeline()
+                        .start()
+                        .isBefore(plan.timeline().start());
+    }
+
+    /** The plan as this schedule's horizon began, if it was handed anything. */
+    Plan opened(Plan plan) throws IOException {
+        return solution == null || beginsBefore(plan)
+                ? plan
+                : handoverTo(plan)
+                        .map(handover -> new CarryOver(plan, handover, Location.startOf(path.toString())).plan())
+                        .orElse(plan);
+    }
+
     /** With what a result says of its variant and values, and on a grid that the schedule fits. */
     public SolveRequest complete(SolveRequest given, PlanResolver file) throws InvalidPlanException {
         return onItsGrid(result == null ? given : given.orAsIn(result, file.source()), file);
+    }
+
+    /** The same without a grid; empty unless it is the schedule of an earlier horizon. */
+    public Optional<SolveRequest> completeForLater(SolveRequest given, PlanResolver file)
+            throws InvalidPlanException, IOException {
+        SolveRequest whole = result == null ? given : given.orAsIn(result, file.source());
+        return beginsBefore(file.resolve(whole.scenario())) ? Optional.of(whole) : Optional.empty();
     }
 
     public SolveRequest onItsGrid(SolveRequest given, PlanResolver file) throws InvalidPlanException {
@@ -122,8 +170,8 @@ public final class SavedSchedule {
     }
 
     /** @param options those that {@link #onItsGrid} has given */
-    public Plan planFor(SolveRequest options, PlanResolver file) throws InvalidPlanException {
-        return resolved != null ? resolved : file.resolve(options.scenario());
+    public Plan planFor(SolveRequest options, PlanResolver file) throws InvalidPlanException, IOException {
+        return opened(resolved != null ? resolved : file.resolve(options.scenario()));
     }
 
     /** @param plan in the slots of the options that {@link #onItsGrid} has given */

@@ -140,7 +140,18 @@ public final class PreparedStudy {
 
     public StudyRequest request(SolveSettings settings, Instant begin) {
         return new StudyRequest(
-                plan, study, baseline, scenario.variant(), scenario.overrides(), settings, begin, null, remarks, null);
+                plan,
+                study,
+                baseline,
+                scenario.variant(),
+                scenario.overrides(),
+                settings,
+                begin,
+                null,
+                remarks,
+                null,
+                false,
+                null);
     }
 
     private Plan resolve(Scenario wanted) throws InvalidPlanException {

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +65,11 @@ public final class ScheduleSoFar {
         return new ScheduleSoFar(plan, new Schedule(machines, Map.of(), Map.of()), 0);
     }
 
+    /** @param schedule covers the horizon, and has passed before {@code end} */
+    public static ScheduleSoFar of(Plan plan, Schedule schedule, int end) {
+        return new ScheduleSoFar(plan, schedule, end);
+    }
+
     public int end() {
         return end;
     }
@@ -77,13 +81,13 @@ public final class ScheduleSoFar {
     /** With the first so many slots of a schedule for the window that begins at its end. */
     public ScheduleSoFar plus(Schedule window, int slots) {
         Map<String, MachineSchedule> machines = new LinkedHashMap<>();
-        Map<String, Integer> done = plan.jobs().stream().collect(Collectors.toMap(Job::name, this::operationsDone));
+
         schedule.machines().forEach((name, before) -> {
             MachineSchedule added = requireNonNull(window.machines().get(name));
             List<Activity> activities = new ArrayList<>(before.activities());
             IntStream.range(0, slots)
-                    .forEach(slot -> activities.set(
-                            end + slot, renumbered(added.activities().get(slot), done)));
+                    .forEach(slot ->
+                            activities.set(end + slot, added.activities().get(slot)));
             machines.put(
                     name, new MachineSchedule(end == 0 ? added.openingSetup() : before.openingSetup(), activities));
         });
@@ -141,8 +145,7 @@ public final class ScheduleSoFar {
 
     /** From the first slot of the operation to the end of its last one so far. */
     Optional<Span> slotsOf(Job job, int index) {
-        return Optional.ofNullable(operations.get(new Activity.Task(
-                job.name(), index + 1, job.operations().get(index).product())));
+        return Optional.ofNullable(operations.get(job.task(index)));
     }
 
     int operationsDone(Job job) {
@@ -175,19 +178,5 @@ public final class ScheduleSoFar {
                 slot -> slot < end
                         ? before == null ? 0 : before.at(slot)
                         : slot < end + slots ? added.at(slot - end) : 0);
-    }
-
-    /** A window counts a job's operations from the first that is still to do. */
-    private static Activity renumbered(Activity activity, Map<String, Integer> done) {
-        return activity.job() == null
-                ? activity
-                : Activity.running(
-                        activity.state(),
-                        activity.tasks().stream()
-                                .map(task -> new Activity.Task(
-                                        task.job(),
-                                        task.operation() + done.getOrDefault(task.job(), 0),
-                                        task.product()))
-                                .toList());
     }
 }

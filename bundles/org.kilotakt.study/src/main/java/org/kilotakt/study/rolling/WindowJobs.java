@@ -60,6 +60,7 @@ record WindowJobs(ScheduleSoFar past, Span span, boolean lenient) {
         Double due = job.due();
         int from = Math.max(0, Math.min(span.length(), ready - span.from()));
         return job.with(Job::operations, operations)
+                .with(Job::done, job.done() + done)
                 .with(Job::release, Math.max(0, job.release() - passed))
                 .with(Job::due, due == null ? null : Math.max(0, due - passed))
                 .with(

@@ -11,6 +11,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.Job;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Numbers;
@@ -47,22 +48,29 @@ public final class WindowPlan {
                 .filter(requirement -> requirement.excess().factorOfOnly(Measure.PEAK_POWER) <= 0)
                 .filter(requirement -> requirement.excess().factors().keySet().stream()
                         .flatMap(measure -> measure.parts().stream())
-                        .anyMatch(measure -> measure == Measure.ENERGY_COST
-                                ? pricesPeaks && requirement.periods().isEmpty()
-                                : measure == Measure.PEAK_POWER
-                                        || measure.kind() == Measure.Kind.TIME && measure != Measure.CHANGEOVER_TIME))
+                        .anyMatch(measure -> measure == Measure.LATE_JOBS
+                                || (measure == Measure.ENERGY_COST
+                                        ? pricesPeaks && requirement.periods().isEmpty()
+                                        : measure == Measure.PEAK_POWER
+                                                || measure.kind() == Measure.Kind.TIME
+                                                        && measure != Measure.CHANGEOVER_TIME)))
                 .findFirst();
     }
 
-    /** Profiles and windows are cut wherever they stand. The rest is what counts in slots, or carries over. */
     public Plan plan() {
+        return planWith(new WindowJobs(past, span, lenient).jobs());
+    }
+
+    /**
+     * Profiles and windows are cut wherever they stand. The rest is what counts in slots, or carries over.
+     *
+     * @param jobs their times count from the window's start
+     */
+    public Plan planWith(List<Job> jobs) {
         Timeline timeline = plan.timeline();
         List<Integer> shifts = plan.shiftStarts();
         Plan cut = Records.within(
-                plan.with(Plan::jobs, new WindowJobs(past, span, lenient).jobs())
-                        .with(Plan::weather, null)
-                        .with(Plan::studies, List.of()),
-                span);
+                plan.with(Plan::jobs, jobs).with(Plan::weather, null).with(Plan::studies, List.of()), span);
         WindowMachine machines = new WindowMachine(past, span);
         Plan window = cut.with(
                         Plan::timeline, new Timeline(timeline.startOf(span.from()), timeline.step(), span.length()))
@@ -160,7 +168,13 @@ public final class WindowPlan {
             Product.Demand last = product.demands().get(product.demands().size() - 1);
             demands.add(new Product.Demand(last.kind(), 0, span.length(), last.location()));
         }
-        return cut.with(Product::demands, demands)
+        return cut.with(
+                        Product::receipts,
+                        product.receipts().stream()
+                                .filter(receipt -> span.contains(receipt.slot() - 1))
+                                .map(receipt -> new Product.Receipt(receipt.amount(), receipt.slot() - span.from()))
+                                .toList())
+                .with(Product::demands, demands)
                 .with(
                         Product::storage,
                         cut.storage().with(Product.Storage::opening, opening).with(Product.Storage::closing, closing));

@@ -14,8 +14,11 @@ import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Origin;
 import org.kilotakt.model.result.Progress;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
 import org.kilotakt.study.optimize.StudyRequest;
 import org.kilotakt.study.process.FinerSlotsRetry;
+import org.kilotakt.study.process.SolverLauncher;
+import org.kilotakt.study.process.SolverProcess;
 import org.kilotakt.study.request.InvalidPlanException;
 import org.kilotakt.study.request.PlanResolver;
 import org.kilotakt.study.request.PreparedStudy;
@@ -34,15 +37,36 @@ public record RunningStudy(List<Diagnostic> warnings, FutureTask<Result> result,
             PlanResolver file, SolveRequest options, List<Path> classPath, Consumer<Progress> listener)
             throws InvalidPlanException {
         Instant begin = Instant.now();
+        SolverLauncher launcher = new SolverLauncher(classPath);
+        if (SolverProcess.isShort(options.settings())) {
+            launcher.launchAhead();
+        }
+        try {
+            return start(file, options, launcher, begin, listener);
+        } catch (InvalidPlanException | RuntimeException e) {
+            launcher.endWaiting();
+            throw e;
+        }
+    }
+
+    private static RunningStudy start(
+            PlanResolver file,
+            SolveRequest options,
+            SolverLauncher launcher,
+            Instant begin,
+            Consumer<Progress> listener)
+            throws InvalidPlanException {
         SolveTask task = new SolveTask(file, options);
         PreparedStudy prepared = task.preparation();
         if (prepared.study() instanceof Study.Sweep sweep) {
-            SweepRunner runner = new SweepRunner(prepared, sweep, options, classPath, begin);
+            launcher.endWaiting();
+            SweepRunner runner = new SweepRunner(prepared, sweep, options, launcher.classPath(), begin);
             Origin origin = task.origin();
             return start(
                     prepared.warnings(), () -> runner.run(listener).from(origin, prepared.warnings()), runner::stop);
         }
-        FinerSlotsRetry attempts = new FinerSlotsRetry(classPath);
+        Consumer<Progress> labelling = progress -> listener.accept(task.labelled(progress));
+        FinerSlotsRetry attempts = new FinerSlotsRetry(launcher);
         StudyRequest request = task.request(begin);
         // The digest of a large plan is computed while the solver starts.
         FutureTask<Origin> origin = new FutureTask<>(task::origin);
@@ -58,12 +82,20 @@ public record RunningStudy(List<Diagnostic> warnings, FutureTask<Result> result,
                                 finer.set(again);
                                 return again.request(begin);
                             },
-                            listener);
-                    SolveTask last = requireNonNull(finer.get());
-                    return outcome.isFiner()
-                            ? outcome.result()
-                                    .from(last.origin(), last.preparation().warnings())
-                            : outcome.result().from(origin.get(), prepared.warnings());
+                            labelling);
+                    SolveTask last = outcome.isFiner() ? requireNonNull(finer.get()) : task;
+                    Result result = outcome.result();
+                    StudyRequest loosened = result.isInfeasible() && result.ending() != Result.Ending.STOPPED
+                            ? last.loosened(Instant.now()).orElse(null)
+                            : null;
+                    if (loosened != null) {
+                        Result again = attempts.run(loosened, null, grid -> loosened, labelling)
+                                .result();
+                        result = again.hasSchedule() || result.runs().stream().noneMatch(Run::isAnswered)
+                                ? again
+                                : result;
+                    }
+                    return last.finished(result, outcome.isFiner() ? last.origin() : origin.get());
                 },
                 attempts::stop);
         origin.run();

@@ -33,6 +33,7 @@ import org.kilotakt.model.result.Shard;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.study.optimize.StudyRequest;
 import org.kilotakt.study.process.FinerSlotsRetry;
+import org.kilotakt.study.process.SolverLauncher;
 import org.kilotakt.study.request.InvalidPlanException;
 import org.kilotakt.study.request.InvalidRequestException;
 import org.kilotakt.study.request.PreparedStudy;
@@ -200,7 +201,7 @@ public final class SweepRunner {
     private void solve(int row, int workers, Consumer<Progress> listener) throws InvalidPlanException, IOException {
         PreparedStudy prepared = prepare(row);
         StudyRequest request;
-        FinerSlotsRetry attempts = new FinerSlotsRetry(classPath);
+        FinerSlotsRetry attempts = new FinerSlotsRetry(new SolverLauncher(classPath));
         synchronized (this) {
             // Work is shared evenly, so that a row's result does not depend on which rows were saved before.
             Duration share = (settings.countsWork()

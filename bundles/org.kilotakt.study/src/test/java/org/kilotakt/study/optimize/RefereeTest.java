@@ -81,6 +81,9 @@ class RefereeTest {
                 null,
                 null,
                 null,
+                List.of(),
+                List.of(),
+                List.of(),
                 Places.NONE);
     }
 }

@@ -85,7 +85,7 @@ class FixedSequencesTest {
         costs.book();
         costs.keep();
         LaneTiming timing = new LaneTiming(costs.sequences, costs.router);
-        boolean valid = costs.sequences.isInOrder()
+        boolean valid = SequenceRules.holdFor(costs.sequences)
                 && IntStream.of(problem.instance.movable).allMatch(timing::fits)
                 && problem.isKeptBy(costs.figures(true));
         return valid ? problem.valueFor(costs.figures(true)) : Double.POSITIVE_INFINITY;

@@ -39,7 +39,7 @@ class IncrementalCostsTest {
         PushMoves moves = new PushMoves(problem, costs, random);
         new Construction(problem, costs).rules().get(0).run();
         boolean audited = false;
-        for (int move = 1; move <= 600 && costs.sequences.isInOrder(); move++) {
+        for (int move = 1; move <= 600 && SequenceRules.holdFor(costs.sequences); move++) {
             boolean possible = moves.propose(random.among(problem.instance.movable), false);
             if (possible) {
                 costs.book();
@@ -50,7 +50,7 @@ class IncrementalCostsTest {
             } else {
                 costs.undo();
             }
-            assertThat(costs.sequences.isInOrder())
+            assertThat(SequenceRules.holdFor(costs.sequences))
                     .as("move %d keeps the precedences", move)
                     .isTrue();
             if (move % 20 == 0 && costs.bookings.figures[FigureIndex.OVERRUN] == 0) {

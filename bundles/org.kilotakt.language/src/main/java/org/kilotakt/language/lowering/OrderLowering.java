@@ -2,25 +2,19 @@ package org.kilotakt.language.lowering;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.language.clauses.Clause;
-import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.MachineDecl;
-import org.kilotakt.language.plan.OperationClause;
 import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.ProductDecl;
-import org.kilotakt.language.plan.WayClause;
 import org.kilotakt.language.scoping.Families;
-import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Labels;
 import org.kilotakt.language.syntax.Place;
@@ -32,62 +26,50 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Window;
 
-/** An operation or an order, with each way to run it spelt out. */
-final class WayLowering {
+/** An order for a product without a routing, with each way to make it spelt out. */
+final class OrderLowering {
     /** What a way weighs in the workload. */
     private static final int VALUES_EACH = 2;
 
     /** A product in one state of one machine: what all its orders have in common there. */
     private record Running(Profile power, @Nullable Window workable, Map<String, Profile> uses) {}
 
+    private record Pace(ProductDecl product, double speed) {}
+
     private final Quantities quantities;
     private final Timeline timeline;
     private final Map<MachineDecl, MachineLowering> machines;
     private final ResourceLowering supplies;
+    private final Workplaces workplaces;
     private final WorkableSlots workable;
     private final Map<ProductDecl, List<MachineLowering>> makers = new HashMap<>();
     private final Map<Job.Order, List<Job.Way>> waysOfLots = new HashMap<>();
-    private final Map<StateSettings, Map<ProductDecl, Running>> running = new HashMap<>();
+    private final Map<StateSettings, Map<Pace, Running>> running = new HashMap<>();
     /** By an order's length in slots. Rounding to decimal digits is slow, and equal machines give equal lengths. */
     private final Map<Double, Double> lastShares = new HashMap<>();
 
     /** @param machines without those that a variant leaves out */
-    WayLowering(Quantities quantities, Map<MachineDecl, MachineLowering> machines, ResourceLowering supplies) {
+    OrderLowering(
+            Quantities quantities,
+            Map<MachineDecl, MachineLowering> machines,
+            Workplaces workplaces,
+            ResourceLowering supplies) {
         this.quantities = quantities;
+        this.workplaces = workplaces;
         this.machines = machines;
         this.supplies = supplies;
         timeline = quantities.timeline();
         workable = new WorkableSlots(quantities.clock(), supplies);
         machines.values().stream()
-                .filter(machine -> !machine.machine().divides())
+                .filter(machine ->
+                        !machine.machine().divides() && !machine.machine().loads())
                 .forEach(machine -> machine.products()
                         .forEach(product -> makers.computeIfAbsent(product, key -> new ArrayList<>())
                                 .add(machine)));
     }
 
-    Job.Operation of(OperationClause operation) {
-        List<Job.Way> ways = new ArrayList<>();
-        Set<MachineDecl> named = new HashSet<>();
-        for (WayClause way : operation.getWays()) {
-            eachNamed(
-                    way,
-                    PlanPackage.eINSTANCE.getWayClause_Machines(),
-                    way.getMachines(),
-                    named,
-                    (machine, place) -> workersOf(machine, place, operation)
-                            .forEach(worker -> ways.add(way(way, machine, worker))));
-        }
-        if (named.stream().noneMatch(machines::containsKey)) {
-            quantities.error(DiagnosticCode.MISSING, operation, "all machines for this operation are left out");
-        }
-        return new Job.Operation(ways, null, 0, null, Place.of(operation).location());
-    }
-
-    Job.Operation of(OrderClause order) {
-        ProductDecl product = order.getProduct();
-        double amount =
-                supplies.units().lot(product, order.getAmount(), quantities).orElse(1.0);
-        Job.Order lot = new Job.Order(product.getName(), amount);
+    Job.Operation of(OrderClause order, Job.Order lot) {
+        double amount = lot.amount();
         // Equal orders share their ways. A plan with faults has each order checked, to report them all.
         List<Job.Way> ways =
                 order.getMachines().isEmpty() && !quantities.diagnostics().hasErrors() ? waysOfLots.get(lot) : null;
@@ -99,7 +81,7 @@ final class WayLowering {
                 waysOfLots.put(lot, ways);
             }
         }
-        return new Job.Operation(ways, lot, 0, null, Place.of(order).location());
+        return Job.Operation.of(ways, lot, Place.of(order).location());
     }
 
     private List<Job.Way> ways(OrderClause order, double amount) {
@@ -108,7 +90,7 @@ final class WayLowering {
         BiConsumer<MachineLowering, Place> offer = (machine, place) -> machine.routing(product)
                 .ifPresentOrElse(
                         routing -> workersOf(machine, place, order)
-                                .forEach(worker -> ways.add(way(amount, routing, machine, worker))),
+                                .forEach(worker -> addWays(amount, routing, machine, worker, ways)),
                         () -> quantities.error(
                                 DiagnosticCode.UNMADE_PRODUCT,
                                 place,
@@ -117,38 +99,36 @@ final class WayLowering {
             Place place = Place.of(order);
             makers.getOrDefault(product, List.of()).forEach(machine -> offer.accept(machine, place));
         }
-        eachNamed(order, PlanPackage.eINSTANCE.getOrderClause_Machines(), order.getMachines(), new HashSet<>(), offer);
+        workplaces
+                .listed(order, PlanPackage.eINSTANCE.getOrderClause_Machines(), order.getMachines())
+                .forEach((named, place) -> {
+                    MachineLowering machine = machineOf(named);
+                    if (machine.machine().loads()) {
+                        quantities.error(
+                                DiagnosticCode.CONFLICT,
+                                place,
+                                named.getName() + " runs loads, which take a time and have no rate",
+                                "write: operation on " + Labels.written(named.getName()) + " takes 2 h size 100 kg");
+                    } else if (order.getMachines().contains(named)
+                            || machine.routing(product).isPresent()) {
+                        offer.accept(machine, place);
+                    }
+                });
         if (ways.isEmpty() && !quantities.diagnostics().hasErrors()) {
             quantities.error(
                     DiagnosticCode.UNMADE_PRODUCT,
                     order,
                     "no machine that runs operations makes " + product.getName(),
-                    "add to a machine: makes " + Labels.written(product.getName()));
+                    "give the product a routing, or add to a machine: makes " + Labels.written(product.getName()));
         }
         return ways;
     }
 
-    private void eachNamed(
-            EObject clause,
-            EReference list,
-            List<MachineDecl> listed,
-            Set<MachineDecl> named,
-            BiConsumer<MachineLowering, Place> user) {
-        for (int i = 0; i < listed.size(); i++) {
-            MachineDecl machine = listed.get(i);
-            Place place = Place.of(clause, list, i);
-            if (!named.add(machine)) {
-                quantities.error(
-                        DiagnosticCode.REPEATED,
-                        place,
-                        "'" + machine.getName() + "' is given twice for this operation");
-            } else if (machines.containsKey(machine)) {
-                user.accept(machines.get(machine), place);
-            }
-        }
+    MachineLowering machineOf(MachineDecl machine) {
+        return Objects.requireNonNull(machines.get(machine));
     }
 
-    private List<MachineLowering.Worker> workersOf(MachineLowering machine, Place place, EObject cause) {
+    List<MachineLowering.Worker> workersOf(MachineLowering machine, Place place, EObject cause) {
         String name = machine.machine().name();
         if (machine.workers().isEmpty()) {
             quantities.error(
@@ -171,51 +151,64 @@ final class WayLowering {
                 : List.of();
     }
 
-    /** With several places, the state's own draw is counted once, not here. */
-    private Job.Way way(WayClause way, MachineLowering machine, MachineLowering.Worker worker) {
-        long seconds =
-                quantities.seconds(way.getDuration()).orElse(timeline.step().toSeconds());
-        long step = timeline.step().toSeconds();
-        Quantities scope = machine.quantities().operating();
-        List<EObject> clauses = new ArrayList<>(machine.machine().places() == 1 ? worker.clauses() : List.of());
-        Expression power = way.getPower() != null ? way.getPower() : Clauses.valueOf(clauses, Clause.POWER);
-        clauses.addAll(way.getExtras());
-        Map<String, Integer> needs = supplies.needs(way.getExtras(), scope);
-        Map<String, Profile> uses = supplies.uses(clauses, scope, 1);
-        return new Job.Way(
-                machine.machine().name(),
-                worker.state(),
-                quantities.clock().slotsTaken(seconds, Place.of(way.getDuration())),
-                scope.profile(power),
-                seconds % step == 0 ? 1 : (double) (seconds % step) / step,
-                workable(machine, worker, needs, way),
-                uses.isEmpty() ? Map.of() : uses,
-                needs.isEmpty() ? Map.of() : needs);
-    }
-
-    /** It runs at the fastest speed, and ends inside its last slot. Batches are run whole. */
-    private Job.Way way(double amount, Routing routing, MachineLowering machine, MachineLowering.Worker worker) {
+    /** It keeps one speed, and ends inside its last slot. Batches are run whole. */
+    private void addWays(
+            double amount,
+            Routing routing,
+            MachineLowering machine,
+            MachineLowering.Worker worker,
+            List<Job.Way> ways) {
         Double batch = routing.batch();
-        double speed = worker.settings().fastest();
         double made = batch == null ? amount : batch * Math.ceil(amount / batch - 1e-9);
-        double length = made / (routing.rate() * speed * timeline.slotHours());
-        int slots = (int) Math.max(1, Math.min(1e9, Math.ceil(length - 1e-9)));
-        Running common = running.computeIfAbsent(worker.settings(), key -> new HashMap<>())
-                .computeIfAbsent(routing.product(), key -> running(routing, machine, worker));
-        return new Job.Way(
-                machine.machine().name(),
-                worker.state(),
-                slots,
-                common.power(),
-                lastShares.computeIfAbsent(
-                        length, key -> Double.valueOf(Numbers.significant(Math.min(1, length - (slots - 1)), 9))),
-                common.workable(),
-                common.uses(),
-                Map.of());
+        DoubleFunction<Job.Way> at = speed -> {
+            double length = made / (routing.rate() * speed * timeline.slotHours());
+            int slots = (int) Math.max(1, Math.min(1e9, Math.ceil(length - 1e-9)));
+            Running common = running.computeIfAbsent(worker.settings(), key -> new HashMap<>())
+                    .computeIfAbsent(
+                            new Pace(routing.product(), speed), key -> running(routing, speed, machine, worker));
+            return new Job.Way(
+                    machine.machine().name(),
+                    worker.state(),
+                    slots,
+                    common.power(),
+                    lastShares.computeIfAbsent(
+                            length, key -> Double.valueOf(Numbers.significant(Math.min(1, length - (slots - 1)), 9))),
+                    common.workable(),
+                    common.uses(),
+                    Map.of(),
+                    null,
+                    List.of(),
+                    0);
+        };
+        addSpeeds(at, made / (routing.rate() * timeline.slotHours()), machine, worker, routing.recipe(), ways);
     }
 
-    private Running running(Routing routing, MachineLowering machine, MachineLowering.Worker worker) {
-        double speed = worker.settings().fastest();
+    /**
+     * The fastest way, and the slower ones that draw or use something else. A machine with several places has one speed for all of them.
+     *
+     * @param length in slots, at full speed
+     */
+    void addSpeeds(
+            DoubleFunction<Job.Way> at,
+            double length,
+            MachineLowering machine,
+            MachineLowering.Worker worker,
+            EObject cause,
+            List<Job.Way> ways) {
+        Job.Way fastest = at.apply(worker.settings().fastest());
+        ways.add(fastest);
+        for (double speed :
+                machine.machine().places() == 1 ? worker.settings().slowerSpeeds(length) : List.<Double>of()) {
+            if (quantities.clock().workload().admits(VALUES_EACH, cause)) {
+                Job.Way slower = at.apply(speed);
+                if (!slower.power().equals(fastest.power()) || !slower.uses().equals(fastest.uses())) {
+                    ways.add(slower.with(Job.Way::speed, speed));
+                }
+            }
+        }
+    }
+
+    private Running running(Routing routing, double speed, MachineLowering machine, MachineLowering.Worker worker) {
         Machine.Pace pace = worker.settings().pace(routing, speed, 1);
         boolean alone = machine.machine().places() == 1;
         Map<String, Profile> uses = new LinkedHashMap<>(alone ? pace.uses() : Map.of());
@@ -232,8 +225,8 @@ final class WayLowering {
                 uses.isEmpty() ? Map.of() : uses);
     }
 
-    private @Nullable Window workable(
-            MachineLowering machine, MachineLowering.Worker worker, Map<String, Integer> needs, EObject cause) {
+    @Nullable
+    Window workable(MachineLowering machine, MachineLowering.Worker worker, Map<String, Double> needs, EObject cause) {
         return machine.pausesOperations() ? workable.of(machine.machine(), worker.state(), needs, cause) : null;
     }
 }

@@ -1,0 +1,74 @@
+package org.kilotakt.study.replanning;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.kilotakt.model.JobLink;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.Subject;
+
+/** Takes out of a past what failures have prevented. */
+final class FailedWork {
+    private FailedWork() {}
+
+    /** What was planned for a machine while it had failed did not happen, and nor did what builds on that. */
+    static Schedule without(Plan whole, Schedule earlier, int frozen) {
+        Map<String, List<Activity>> activities = new LinkedHashMap<>();
+        Set<String> halted = new HashSet<>();
+        earlier.machines().forEach((name, own) -> activities.put(name, new ArrayList<>(own.activities())));
+        for (int slot = 0; slot < frozen && !whole.failures().isEmpty(); slot++) {
+            int now = slot;
+            for (Machine machine : whole.machines()) {
+                List<Activity> own = requireNonNull(activities.get(machine.name()));
+                Activity planned = own.get(slot);
+                boolean failed = whole.failures().stream()
+                        .anyMatch(failure ->
+                                failure.isOf(machine) && failure.during().contains(now));
+                List<Activity.Task> kept = planned.tasks().stream()
+                        .filter(task -> !failed && !halted.contains(task.job()))
+                        .toList();
+                if (failed || kept.size() < planned.tasks().size()) {
+                    List<String> lost = planned.tasks().stream()
+                            .filter(task -> !kept.contains(task))
+                            .map(Activity.Task::job)
+                            .filter(job -> !halted.contains(job))
+                            .toList();
+                    halted.addAll(JobLink.withFollowers(whole.jobs(), lost));
+                    String resting = Machine.failedState(
+                                    machine.states(), machine.initial().state(), machine.changeover())
+                            .map(Machine.State::name)
+                            .orElse(planned.state());
+                    own.set(
+                            slot,
+                            !kept.isEmpty()
+                                    ? Activity.running(planned.state(), kept)
+                                    : machine.divides()
+                                            ? Activity.dividing(resting, 0, List.of())
+                                            : Activity.in(resting));
+                }
+            }
+        }
+        Map<String, MachineSchedule> machines = new LinkedHashMap<>(earlier.machines());
+        machines.replaceAll(
+                (name, own) -> new MachineSchedule(own.openingSetup(), requireNonNull(activities.get(name))));
+        Map<String, Profile> dispatch = new LinkedHashMap<>(earlier.dispatch());
+        dispatch.replaceAll((name, output) -> Profile.from(
+                output.slots(),
+                slot -> whole.failures().stream()
+                                .anyMatch(failure -> failure.equipment().equals(new Subject(Subject.Kind.ASSET, name))
+                                        && failure.during().contains(slot))
+                        ? 0
+                        : output.at(slot)));
+        return new Schedule(machines, dispatch, earlier.renewables());
+    }
+}
