@@ -17,4 +17,15 @@
   <plugin id="org.kilotakt.api" version="0.0.0"/>
   <plugin id="org.kilotakt.ui.editor" version="0.0.0"/>
   <plugin id="org.kilotakt.ui" version="0.0.0"/>
+
+  <!-- What the reader of workbooks loads by name. -->
+  <plugin id="org.apache.poi.poi" version="0.0.0"/>
+  <plugin id="org.apache.poi.poi-ooxml" version="0.0.0"/>
+  <plugin id="org.apache.poi.poi-ooxml-lite" version="0.0.0"/>
+  <plugin id="org.apache.xmlbeans.xmlbeans" version="0.0.0"/>
+  <plugin id="com.zaxxer.SparseBitSet" version="0.0.0"/>
+  <plugin id="org.apache.commons.commons-collections4" version="0.0.0"/>
+  <plugin id="org.apache.commons.lang3" version="0.0.0"/>
+  <plugin id="org.apache.logging.log4j.api" version="0.0.0"/>
+  <plugin id="slf4j.nop" version="0.0.0"/>
 </feature>

@@ -23,7 +23,10 @@ public final class SeriesView extends CursorView<ValueOverTime> {
 
     @Override
     String caption(ValueOverTime course) {
-        return course.name() + (course.varies() ? ". " : " ") + course.summary();
+        return course.name()
+                + (course.varies() ? ". " : " ")
+                + course.summary()
+                + (course.reading().isEmpty() ? "" : "\n" + course.reading().replace('\n', ' '));
     }
 
     @Override

@@ -6,12 +6,16 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
@@ -173,6 +177,28 @@ class NavigationTest {
             return plot.getToolTipText() != null;
         });
         assertEquals("Mon 17 Mar 01:00 – 02:00\nspot: 30 EUR/MWh", plot.getToolTipText());
+        showProblems();
+    }
+
+    @Test
+    void theSeriesViewSaysWhatItTookFromAWorkbook(@TempDir Path folder) throws IOException, CoreException {
+        try (OutputStream out = Files.newOutputStream(folder.resolve("p.xlsx"));
+                Workbook book = new Workbook(out, "Test", "1.0")) {
+            Worksheet sheet = book.newWorksheet("Prices");
+            sheet.value(0, 0, "time");
+            sheet.value(0, 1, "p");
+            sheet.value(1, 0, LocalDateTime.of(2025, 3, 17, 0, 0));
+            sheet.style(1, 0).format("yyyy-mm-dd hh:mm").set();
+            sheet.value(1, 1, 10);
+        }
+        Typist.open(folder, """
+                horizon from 2025-03-17 00:00 for 1 h step 1 h zone "UTC"
+                series |spot from "p.xlsx" column "p" in EUR/MWh""");
+
+        awaitCaption(SeriesView.ID, "spot");
+        ViewPart view = (ViewPart) Planner.page().findView(SeriesView.ID);
+        Planner.await(
+                "the reading", () -> view.getContentDescription().contains("Column \"p\" of p.xlsx, sheet \"Prices\""));
         showProblems();
     }
 

@@ -17,6 +17,7 @@ import org.kilotakt.language.PlanDocument;
 import org.kilotakt.language.ide.Edit;
 import org.kilotakt.language.ide.Formatting;
 import org.kilotakt.language.syntax.NamedFiles;
+import org.kilotakt.language.tables.TableView;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Encoding;
 import org.kilotakt.model.Location;
@@ -94,6 +95,34 @@ public final class PlanFile {
     /** An override of a file's name counts from the plan's folder. This gives it for one that counts from the working folder. */
     public String fromWorkingFolder(String override) {
         return document.fromWorkingFolder(override);
+    }
+
+    /** Which column, unit, clock and stamps a series takes from its files, in sentences. */
+    public String seriesReading(String name, SolveOptions options) throws PlanException {
+        return Failures.ofPlan(() -> {
+            resolver().mustDeclare("series", name, document.seriesNames());
+            return document.series(name, scenarioOf(options)).reading();
+        });
+    }
+
+    /**
+     * A table as the plan sees it.
+     *
+     * @param rows the headers, and then each row, which begins with its number in the file
+     * @param reading how many rows there are, and which are passed over and why, in sentences
+     */
+    public record TableRows(List<List<String>> rows, String reading) {}
+
+    /** @throws PlanException if its file cannot be read; for faults in single cells, see {@link #check} */
+    public TableRows table(String name, SolveOptions options) throws PlanException {
+        return Failures.ofPlan(() -> {
+            resolver().mustDeclare("table", name, document.tableNames());
+            Scenario scenario = scenarioOf(options);
+            TableView view = document.table(name, scenario)
+                    .orElseThrow(() ->
+                            new InvalidPlanException(document.resolve(scenario).diagnostics()));
+            return new TableRows(view.asRead(), view.reading(Integer.MAX_VALUE));
+        });
     }
 
     /** @throws UsageException if there is no such series */

@@ -37,12 +37,11 @@ final class ReadingBenchmark {
         Timeline timeline = new Timeline(START, STEP, Integer.parseInt(arguments[1]));
         for (int area : new int[] {PRICE_COLUMNS, 1}) {
             SeriesQuery query = new SeriesQuery(
-                    TableFile.of(file, file.toString()),
+                    List.of(TableFile.of(file, file.toString())),
                     "Area " + area,
                     List.of(),
                     "EUR/MWh",
-                    null,
-                    false,
+                    SeriesQuery.Times.UNSAID,
                     false,
                     null);
             long begin = System.nanoTime();
@@ -54,11 +53,11 @@ final class ReadingBenchmark {
         }
     }
 
-    /** Whether a year takes less than a second, and ten years at most twelve times as long. */
+    /** Whether a year takes less than a second, and ten years less than two. */
     static boolean run(Path folder) throws IOException, InterruptedException {
         long year = time(folder, 1);
         long decade = time(folder, 10);
-        return year < 1000 && decade <= 12 * year;
+        return year < 1000 && decade < 2000 && decade <= 12 * year;
     }
 
     private static long time(Path folder, int years) throws IOException, InterruptedException {

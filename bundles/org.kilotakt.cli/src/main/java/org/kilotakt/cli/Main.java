@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
             CheckCommand.class,
             FormatCommand.class,
             SeriesCommand.class,
+            TableCommand.class,
             AuditCommand.class,
             DiffCommand.class,
             CompareCommand.class,

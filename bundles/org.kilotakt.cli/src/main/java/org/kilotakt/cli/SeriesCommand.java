@@ -27,7 +27,9 @@ final class SeriesCommand extends Subcommand {
     @Override
     public Integer call() throws IOException, PlanException {
         PlanFile plan = Kilotakt.create().open(file);
-        PlanFile.SeriesValues series = plan.series(name, scenario.applyTo(SolveOptions.defaults(), plan));
+        SolveOptions options = scenario.applyTo(SolveOptions.defaults(), plan);
+        PlanFile.SeriesValues series = plan.series(name, options);
+        err().println(plan.seriesReading(name, options));
         out().print("time,value\n");
         for (int slot = 0; slot < series.timeline().slots(); slot++) {
             out().print(series.timeline().stamp(slot) + ","

@@ -1,5 +1,6 @@
 package org.kilotakt.language;
 
+import com.google.common.collect.Maps;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,6 +21,7 @@ import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.Series;
 import org.kilotakt.language.plan.StudyDecl;
 import org.kilotakt.language.plan.SweepMethod;
+import org.kilotakt.language.plan.TableDecl;
 import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.plan.Variant;
 import org.kilotakt.language.plan.VariantAxis;
@@ -32,6 +34,7 @@ import org.kilotakt.language.syntax.Sources;
 import org.kilotakt.language.tables.TableExpansion;
 import org.kilotakt.language.tables.TableQueries;
 import org.kilotakt.language.tables.TableQuery;
+import org.kilotakt.language.tables.TableView;
 import org.kilotakt.language.values.Lets;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Units;
@@ -50,7 +53,7 @@ public final class PlanDocument implements PlanSource {
     private final Sources sources;
     private final boolean parses;
     private final List<Optional<TableQuery>> tableQueries;
-    private final Map<String, List<Map<String, String>>> tableRows;
+    private final Map<String, TableView> tableViews;
     /** The last one that a variant or an override needed, with tables from other files. */
     private @Nullable PlanDocument edition;
 
@@ -77,7 +80,7 @@ public final class PlanDocument implements PlanSource {
                 ? otherQueries
                 : parses ? new TableQueries(sources, new Lets(List.of()), structure).all() : List.of();
         // Each layer relies on the ones before it, and their faults would only echo in it.
-        tableRows = parses ? tables.read(tableQueries) : Map.of();
+        tableViews = parses ? tables.read(tableQueries) : Map.of();
         for (CheckMode mode : List.of(CheckMode.FAST_ONLY, CheckMode.NORMAL_ONLY)) {
             if (!structure.hasErrors()) {
                 sources.service(PlanChecks.class).faultsOf(sources, mode).forEach(structure::add);
@@ -255,12 +258,21 @@ public final class PlanDocument implements PlanSource {
                         selection -> source.hasHorizon(diagnostics)
                                 ? source.view(name, new Lowering(selection, diagnostics).quantities())
                                 : Optional.empty())
-                .orElseGet(() -> new SeriesView(null, null, "", shown(diagnostics)));
+                .orElseGet(() -> new SeriesView(null, null, "", "", shown(diagnostics)));
     }
 
     @Override
     public synchronized Map<String, List<Map<String, String>>> tables(Scenario scenario) {
-        return editionFor(scenario).tableRows;
+        return new LinkedHashMap<>(Maps.transformValues(editionFor(scenario).tableViews, TableView::cells));
+    }
+
+    public List<String> tableNames() {
+        return sources.all(TableDecl.class).stream().map(TableDecl::getName).toList();
+    }
+
+    /** Empty if its file cannot be read; a fault in one row does not hide the others. */
+    public synchronized Optional<TableView> table(String name, Scenario scenario) {
+        return Optional.ofNullable(editionFor(scenario).tableViews.get(name)).filter(TableView::isRead);
     }
 
     /** The plan's own file first, then its imports. */
@@ -291,12 +303,17 @@ public final class PlanDocument implements PlanSource {
                                         .meanPerSlot(timeline)
                                         .times((unit.dimension().isAmount() ? slotsShare : 1) / unit.factor()),
                                 unit.symbol(),
+                                quantities.readingOf(series),
                                 shown(quantities.diagnostics()))));
     }
 
     /** Timeline and values are null if the diagnostics hold an error. */
     public record SeriesView(
-            @Nullable Timeline timeline, @Nullable Profile values, String unit, List<Diagnostic> diagnostics) {}
+            @Nullable Timeline timeline,
+            @Nullable Profile values,
+            String unit,
+            String reading,
+            List<Diagnostic> diagnostics) {}
 
     /** Rows are part of the syntax, so a scenario that reads other files or rows needs a syntax of its own. */
     private PlanDocument editionFor(Scenario scenario) {

@@ -91,7 +91,7 @@ public enum Feature {
     RECEIPTS(inProduct(product -> !product.receipts().isEmpty()), SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
     ORDERS_INTO_STOCK(plan -> !plan.orderedIntoStock().isEmpty(), SEQUENCES, BASELINES, CONFLICTS),
     CLOSING_LIMITS(inProduct(product -> product.storage().closingLimit() != null),
-            WINDOWS, BASELINES, CONFLICTS),
+            SLOTS, WINDOWS, BASELINES, CONFLICTS),
     TARGETS(inProduct(Product::hasTarget),
             SLOTS, WINDOWS, BASELINES, CONFLICTS),
     BATCHES(inState(state -> state.settings().stream().anyMatch(setting -> setting.batchSlots() > 0)),

@@ -1,5 +1,6 @@
 package org.kilotakt.series;
 
+import com.google.common.base.Strings;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -13,40 +14,30 @@ import java.util.stream.Collectors;
  *
  * @param zeros how many digits it is padded to
  * @param unit what the format writes beside it
+ * @param scale by how many places it moves the decimal mark to the right
  */
-record CellFormat(Kind kind, int zeros, String unit) {
+record CellFormat(Kind kind, int zeros, String unit, int scale) {
     enum Kind {
         NUMBER,
-        PERCENT,
         DATE,
         TIME,
         DATE_AND_TIME
     }
 
-    static final CellFormat GENERAL = new CellFormat(Kind.NUMBER, 0, "");
-
-    private static final Pattern LITERAL = Pattern.compile("\"([^\"]*+)\"");
+    private static final Pattern LITERAL = Pattern.compile("\"([^\"]*+)\"|\\\\(.)|\\[\\$([^-\\]]++)|([€£$])");
     private static final Pattern DECORATION =
             Pattern.compile("(?i)\"[^\"]*+\"|[\\\\_*].|\\[(?![hms]+])[^\\]]*+]|general|am/pm");
+    private static final int FIRST_OWN_FORMAT = 164;
     private static final double LAST_DAY = 2_958_465;
 
     /** How far from a whole second a day number of 15 digits can be. */
     private static final double STORED_SECONDS = 1e-5;
 
-    /** The formats that ECMA-376 numbers, and that files therefore do not spell out. */
-    static CellFormat builtIn(int id) {
-        Kind kind = Kind.NUMBER;
-        if (id == 9 || id == 10) {
-            kind = Kind.PERCENT;
-        } else if (id >= 18 && id <= 21 || id == 32 || id == 33 || id >= 45 && id <= 47) {
-            kind = Kind.TIME;
-        } else if (id >= 14 && id <= 36 || id >= 50 && id <= 58) {
-            kind = id == 22 ? Kind.DATE_AND_TIME : Kind.DATE;
+    /** @param id East Asian dates and times have only their number in ECMA-376, and no code */
+    static CellFormat of(int id, String code) {
+        if (id >= 27 && id <= 36 || id >= 50 && id <= 58) {
+            return new CellFormat(id == 32 || id == 33 ? Kind.TIME : Kind.DATE, 0, "", 0);
         }
-        return new CellFormat(kind, 0, "");
-    }
-
-    static CellFormat of(String code) {
         String first = code.length() > 255 ? "" : code.split(";", -1)[0];
         String bare = DECORATION
                 .matcher(first)
@@ -56,35 +47,41 @@ record CellFormat(Kind kind, int zeros, String unit) {
         boolean time = bare.contains("h") || bare.contains("s");
         boolean date = bare.contains("d") || bare.contains("y") || bare.contains("m") && !time;
         if ((date || time) && !bare.contains("#") && !bare.startsWith("0")) {
-            return new CellFormat(!time ? Kind.DATE : date ? Kind.DATE_AND_TIME : Kind.TIME, 0, "");
+            return new CellFormat(!time ? Kind.DATE : date ? Kind.DATE_AND_TIME : Kind.TIME, 0, "", 0);
         }
-        String unit = LITERAL.matcher(first)
-                .results()
-                .map(found -> found.group(1).strip())
-                .collect(Collectors.joining());
+        // The currency of a built-in format is that of whoever opens the file.
+        String unit = id < FIRST_OWN_FORMAT
+                ? ""
+                : LITERAL.matcher(first)
+                        .results()
+                        .map(found -> found.group().replaceAll("^\\[\\$|[\"\\\\]", ""))
+                        .collect(Collectors.joining())
+                        .strip();
+        // Each comma after the digits divides by a thousand.
+        int scale = bare.contains("%")
+                ? 2
+                : -3 * bare.replaceFirst("^.*[0#](,*)[^0#]*$|.*", "$1").length();
         return new CellFormat(
-                bare.contains("%") ? Kind.PERCENT : Kind.NUMBER,
+                Kind.NUMBER,
                 bare.matches("0+") ? bare.length() : 0,
-                FileUnit.parse(unit).isPresent() ? unit : "");
+                scale > 0 ? "%" : FileUnit.parse(unit).isPresent() ? " " + unit : "",
+                scale);
     }
 
     /** The cell for a stored number, as {@link CellRow#of} takes it. */
-    String cell(String stored, boolean from1904) {
-        if (kind == Kind.NUMBER) {
-            String whole = zeros > 1 && stored.matches("\\d+(\\.0)?") ? stored.replace(".0", "") : "";
-            String padded = whole.isEmpty() ? stored : "0".repeat(Math.max(0, zeros - whole.length())) + whole;
-            return CellRow.typed(unit.isEmpty() ? padded : padded + " " + unit);
+    String cell(double number, boolean from1904) {
+        if (kind != Kind.NUMBER && number >= 0 && number <= LAST_DAY) {
+            return moment(number, from1904);
         }
-        double number;
-        try {
-            number = Double.parseDouble(stored);
-        } catch (NumberFormatException e) {
-            return CellRow.text(stored);
+        if (!(Math.abs(number) < 1e40)) {
+            return CellRow.typed(Double.toString(number));
         }
-        if (kind == Kind.PERCENT && Double.isFinite(number)) {
-            return CellRow.typed(BigDecimal.valueOf(number).movePointRight(2).toPlainString() + "%");
-        }
-        return number >= 0 && number <= LAST_DAY ? moment(number, from1904) : CellRow.typed(stored);
+        String digits = BigDecimal.valueOf(number)
+                .movePointRight(scale)
+                .stripTrailingZeros()
+                .toPlainString();
+        return CellRow.typed(
+                (zeros > 1 && digits.matches("\\d+") ? Strings.padStart(digits, zeros, '0') : digits) + unit);
     }
 
     private String moment(double days, boolean from1904) {

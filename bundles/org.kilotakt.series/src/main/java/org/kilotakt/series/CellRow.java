@@ -1,6 +1,9 @@
 package org.kilotakt.series;
 
+import com.google.common.base.CharMatcher;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +17,17 @@ final class CellRow {
     private final String packed;
 
     private final boolean ascii;
+    private final Kind kind;
 
-    private CellRow(int number, int width, String packed, boolean ascii) {
+    /** What a workbook says of it. A total sums up other rows by a formula. */
+    enum Kind {
+        PLAIN,
+        HIDDEN,
+        TOTAL
+    }
+
+    private CellRow(int number, int width, String packed, boolean ascii, Kind kind) {
+        this.kind = kind;
         this.ascii = ascii;
         this.number = number;
         this.width = width;
@@ -24,27 +36,63 @@ final class CellRow {
 
     /** @param cells each from {@link #text} or {@link #typed} */
     static CellRow of(int number, List<String> cells) {
-        return new CellRow(number, cells.size(), String.join(String.valueOf(BORDER), cells), false);
-    }
-
-    /** @param packed trimmed cells of printable ASCII, with {@link #BORDER} between them */
-    static CellRow ofAscii(int number, int width, String packed) {
-        return new CellRow(number, width, packed, true);
+        return new CellRow(number, cells.size(), String.join(String.valueOf(BORDER), cells), false, Kind.PLAIN);
     }
 
     /** Gathers the cells of a row one by one. */
     static final class Builder {
         private final StringBuilder packed = new StringBuilder();
         private int width;
+        private boolean ascii = true;
 
         Builder add(String cell) {
             packed.append(width++ == 0 ? "" : BORDER).append(cell);
+            ascii = false;
             return this;
         }
 
-        CellRow build(int number) {
-            return new CellRow(number, width, packed.toString(), false);
+        /** Like {@link #text}, but most cells need no string of their own. */
+        void addText(char[] buffer, int from, int to) {
+            boolean tidy = from == to || buffer[from] != ' ' && buffer[to - 1] != ' ';
+            for (int i = from; tidy && i < to; i++) {
+                tidy = buffer[i] >= ' ' && buffer[i] <= '~';
+            }
+            if (!tidy) {
+                add(text(new String(buffer, from, to - from)));
+            } else {
+                (width++ == 0 ? packed : packed.append(BORDER)).append(buffer, from, to - from);
+            }
         }
+
+        void clear() {
+            packed.setLength(0);
+            width = 0;
+            ascii = true;
+        }
+
+        int width() {
+            return width;
+        }
+
+        CellRow build(int number) {
+            return new CellRow(number, width, packed.toString(), ascii, Kind.PLAIN);
+        }
+    }
+
+    CellRow as(Kind other) {
+        return new CellRow(number, width, packed, ascii, other);
+    }
+
+    /** @param cell as {@link #of} takes it */
+    CellRow with(int column, String cell) {
+        List<String> cells = new ArrayList<>(stored());
+        cells.addAll(Collections.nCopies(Math.max(0, column + 1 - cells.size()), ""));
+        cells.set(column, cell);
+        return of(number, cells).as(kind);
+    }
+
+    Kind kind() {
+        return kind;
     }
 
     /** A cell of text, on one line and without what cannot be seen at its ends. */
@@ -89,6 +137,17 @@ final class CellRow {
         return packed.length() < Math.max(1, width);
     }
 
+    boolean hasEmptyCell() {
+        return packed.isEmpty()
+                || packed.charAt(0) == BORDER
+                || packed.charAt(packed.length() - 1) == BORDER
+                || packed.contains("" + BORDER + BORDER);
+    }
+
+    boolean hasLetterOrDigit() {
+        return CharMatcher.forPredicate(Character::isLetterOrDigit).matchesAnyOf(packed);
+    }
+
     /** Empty beyond the row's end. */
     String cell(int column) {
         return plain(stored(column));
@@ -112,7 +171,7 @@ final class CellRow {
         return Arrays.asList(packed.split(String.valueOf(BORDER), -1));
     }
 
-    private String stored(int column) {
+    String stored(int column) {
         if (column < 0 || column >= width) {
             return "";
         }

@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Turns local times into instants. Only the order of the rows tells the two passes of a doubled hour apart. */
@@ -72,6 +73,21 @@ final class ClockChanges {
             calmOffset = zone.getRules().getOffset(near).getTotalSeconds();
         }
         return local >= calmFrom && local < calmUntil;
+    }
+
+    /** Meters fill the skipped hour with zeros. Where the hours around it are 0 too, the file may as well be on another clock. */
+    void dropPlaceholders(Predicate<TimedRow> isZero) {
+        Predicate<TimedRow> skipped = each -> each.from.zone() == null
+                && !isCalm(each.local)
+                && zone.getRules()
+                        .getValidOffsets(each.localTime().minusSeconds(atEnd ? 1 : 0))
+                        .isEmpty();
+        if (IntStream.range(1, readings.size())
+                .anyMatch(i -> skipped.test(readings.get(i))
+                        && !skipped.test(readings.get(i - 1))
+                        && !isZero.test(readings.get(i - 1)))) {
+            readings.removeIf(skipped.and(isZero));
+        }
     }
 
     void place() throws SeriesException {

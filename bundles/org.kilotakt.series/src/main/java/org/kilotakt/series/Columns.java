@@ -23,7 +23,7 @@ public final class Columns {
     /** The different cells under a header. */
     public static List<String> cells(TableFile file, String header) {
         try {
-            HeadedSheet table = SheetChoice.open(file, upright(file), List.of(header), any -> true);
+            HeadedSheet table = SheetChoice.open(file, upright(file), List.of(header));
             int column = table.column(header);
             return table.rows().stream()
                     .map(row -> row.cell(column))
@@ -36,12 +36,12 @@ public final class Columns {
     }
 
     private static List<Sheet> upright(TableFile file) throws SeriesException {
-        return Transposition.of(SheetSource.read(file.file(), file.name()).sheets(), file.name());
+        return Transposition.of(SheetSource.read(file).sheets(), file.name(), "");
     }
 
     public static List<String> sheets(Path file) {
         try {
-            return SheetSource.read(file, file.toString()).sheets().stream()
+            return SheetSource.read(TableFile.of(file, file.toString())).sheets().stream()
                     .map(Sheet::title)
                     .filter(title -> !title.isEmpty())
                     .toList();

@@ -1,7 +1,7 @@
 package org.kilotakt.series;
 
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
+import java.io.Reader;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -17,21 +17,23 @@ final class DelimitedText {
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\\t !#-~])\"?[,;\\t]*");
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern FIGURES = Pattern.compile(" *+[-+]?\\d[\\d.,:/ TZ+-]*+");
+    private static final Pattern PADDED = Pattern.compile("(?m)(?:^|[\\t;,|]) ++\"|\" ++(?:$|[\\t;,|])");
     private static final int SAMPLED_LINES = 100;
 
     private DelimitedText() {}
 
-    static Sheet read(byte[] bytes, Charset charset, String name) throws SeriesException {
-        List<String> lines = TextFiles.beginning(bytes, charset)
+    static Sheet read(Reader text, String beginning, String name) throws IOException, SeriesException {
+        List<String> lines = beginning
                 .lines()
                 .filter(line -> !line.isBlank())
                 .limit(SAMPLED_LINES)
                 .toList();
         Matcher declared = DECLARED.matcher(lines.isEmpty() ? "" : lines.get(0));
         char separator = declared.matches() ? declared.group(1).charAt(0) : separatorOf(lines);
-        boolean wide = charset.name().startsWith("UTF-16");
-        byte[] narrow = wide ? TextFiles.decode(bytes).getBytes(StandardCharsets.UTF_8) : bytes;
-        List<CellRow> rows = new RowScanner(narrow, wide ? StandardCharsets.UTF_8 : charset, separator, name).rows();
+        List<CellRow> rows = !declared.matches() && PrintedList.isAligned(lines, separator)
+                ? PrintedList.aligned(text, lines, name)
+                : CsvRows.read(text, separator, PADDED.matcher(beginning).find(), name);
+        rows = PrintedList.withoutFrame(rows, separator);
         return new Sheet(
                 "",
                 separator == ',' ? Sheet.Form.COMMAS : Sheet.Form.DELIMITED,

@@ -47,6 +47,7 @@ record FileUnit(String text, Set<String> currencies, List<String> kinds, double 
         money("currency", "", 1);
         money("€ euro euros", "EUR", 1);
         money("£", "GBP", 1);
+        money("円 ¥", "JPY CNY", 1);
         money("$", "USD CAD AUD NZD MXN SGD", 1);
         money("kr", "NOK SEK DKK ISK", 1);
         money("zł", "PLN", 1);

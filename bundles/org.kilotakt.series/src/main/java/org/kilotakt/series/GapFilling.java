@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.zone.ZoneOffsetTransition;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,18 +17,21 @@ final class GapFilling {
     private static final DateTimeFormatter READABLE = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm xxx", Locale.ROOT);
     private static final String OPTIONS = "to fill it, add: gaps take previous, gaps take linear, or gaps take zero";
 
-    private final TimedRows readings;
-    private final HeadedSheet table;
+    private final List<TimedRow> readings;
+    private final String name;
     private final Timeline timeline;
     private final TimedRow first;
     private final TimedRow last;
 
-    GapFilling(TimedRows readings, Timeline timeline) {
+    GapFilling(List<TimedRow> readings, Timeline timeline) {
         this.readings = readings;
         this.timeline = timeline;
-        table = readings.table();
-        first = readings.all().get(0);
-        last = readings.all().get(readings.all().size() - 1);
+        name = readings.get(0).source.table().name()
+                + (readings.get(0).source == readings.get(readings.size() - 1).source
+                        ? ""
+                        : ", with those that continue it,");
+        first = readings.get(0);
+        last = readings.get(readings.size() - 1);
     }
 
     /** Beyond the file's rows only a stated length is filled, so that last week's file does not price this week. */
@@ -38,7 +42,7 @@ final class GapFilling {
         }
         long from = before != null ? before.end : timeline.start().toEpochSecond();
         long to = after != null ? after.start : timeline.end().toEpochSecond();
-        String gap = table.name() + " has no value from " + readable(from) + " to " + readable(to);
+        String gap = name + " has no value from " + readable(from) + " to " + readable(to);
         Duration longest = filling.longest();
         if (longest != null && to - from > longest.toSeconds()) {
             throw gap(
@@ -58,43 +62,43 @@ final class GapFilling {
     }
 
     SeriesException withoutEarlierWeek(long second) {
-        return gap(
-                table.name() + " has no value for " + readable(second) + ", nor for that time in any week before",
-                extent());
+        return gap(name + " has no value for " + readable(second) + ", nor for that time in any week before", extent());
     }
 
     private SeriesException missing(long second, @Nullable TimedRow before) throws SeriesException {
-        Optional<TimedRow> empty = readings.all().stream()
+        Optional<TimedRow> empty = readings.stream()
                 .filter(each -> each.start <= second && second < each.end)
                 .findFirst();
         if (empty.isPresent()) {
             CellRow row = empty.get().row;
+            TimedRows source = empty.get().source;
+            HeadedSheet table = source.table();
             table.requireWhole(row);
-            String cell = row.cell(readings.column());
+            String cell = row.cell(source.column());
             return new SeriesException(
                     cell.isEmpty() ? SeriesException.Cause.GAP : SeriesException.Cause.CONTENT,
-                    table.place(row, readings.column()) + ": no value for " + readings.written(empty.get())
+                    table.place(row, source.column()) + ": no value for " + source.written(empty.get())
                             + (cell.isEmpty() ? "" : ", only " + CellText.quote(cell)),
                     OPTIONS);
         }
-        String message = table.name() + " has no value for " + readable(second);
+        String message = name + " has no value for " + readable(second);
         if (before == null || second >= last.end) {
             boolean shifted =
                     first.start - second == first.length() && first.to == null && last.local % WrittenTime.DAY == 0;
             return gap(message, extent() + (shifted ? "; if a time ends its interval, add: times mark ends" : ""));
         }
-        LocalDateTime local = LocalDateTime.ofInstant(Instant.ofEpochSecond(second), readings.zone());
-        ZoneOffsetTransition change = readings.zone().getRules().getTransition(local);
+        LocalDateTime local = LocalDateTime.ofInstant(Instant.ofEpochSecond(second), before.source.zone());
+        ZoneOffsetTransition change = before.source.zone().getRules().getTransition(local);
         if (change != null && before.from.zone() == null) {
             return gap(
-                    message + ": clocks in " + readings.zone() + " show "
+                    message + ": clocks in " + before.source.zone() + " show "
                             + change.getDateTimeAfter().toLocalTime() + " to "
                             + change.getDateTimeBefore().toLocalTime()
                             + " twice that night, but the file has it only once, near "
-                            + table.nameOf(before.row),
+                            + before.source.table().nameOf(before.row),
                     "if the file uses another clock, name it, as in: zone \"UTC\"; " + OPTIONS);
         }
-        return gap(message + ", after " + table.nameOf(before.row), OPTIONS);
+        return gap(message + ", after " + before.source.table().nameOf(before.row), OPTIONS);
     }
 
     private String extent() {

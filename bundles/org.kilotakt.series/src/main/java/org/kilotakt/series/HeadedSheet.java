@@ -1,11 +1,13 @@
 package org.kilotakt.series;
 
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Joined;
 
 /** A sheet with its header found. Its rows are all those below the header and the units, footers included. */
 final class HeadedSheet {
@@ -26,8 +28,10 @@ final class HeadedSheet {
         this.sheet = sheet;
         headerRow = HeaderRow.rowIn(sheet, wanted);
         List<CellRow> all = sheet.rows();
-        headers = all.get(headerRow).cells();
-        boolean hasUnits = headerRow + 1 < all.size() && !sheet.form().isKeyed() && isUnits(all.get(headerRow + 1));
+        headers = withCorner(all.get(headerRow).cells(), wanted);
+        boolean hasUnits = headerRow + 1 < all.size()
+                && !sheet.form().isKeyed()
+                && isUnits(all.get(headerRow + 1), all.get(Math.min(all.size() - 1, headerRow + 2)));
         units = hasUnits ? all.get(headerRow + 1).cells() : List.of();
         rows = all.subList(headerRow + (hasUnits ? 2 : 1), all.size());
         int named = headers.size();
@@ -38,8 +42,18 @@ final class HeadedSheet {
         notes = gatherNotes();
     }
 
-    /** A row without values, in which at least half of the cells name units. */
-    private static boolean isUnits(CellRow row) {
+    /** The corner of a grid is often empty. It then has the one name that the plan wants and no other column has. */
+    private static List<String> withCorner(List<String> cells, List<String> wanted) {
+        List<String> missing = wanted.stream()
+                .filter(header -> HeaderRow.matching(cells, header).isEmpty())
+                .toList();
+        return cells.get(0).isEmpty() && missing.size() == 1 && wanted.size() > 2 && cells.size() == wanted.size()
+                ? Joined.lists(missing, cells.subList(1, cells.size()))
+                : cells;
+    }
+
+    /** A row without values, in which at least half of the cells name units, or a unit stands above a number. */
+    private static boolean isUnits(CellRow row, CellRow below) {
         List<String> cells = row.filled();
         long units = cells.stream()
                 .filter(cell -> !unitsIn(cell).isEmpty() || cell.matches("[\\[(].*[\\])]"))
@@ -49,7 +63,12 @@ final class HeadedSheet {
                 .count();
         return units > 0
                 && cells.stream().noneMatch(HeaderRow::isValue)
-                && (units + formats == cells.size() || row.cell(0).isEmpty() && 2 * units >= cells.size());
+                && (units + formats == cells.size()
+                        || IntStream.range(0, row.width())
+                                .anyMatch(column ->
+                                        FileUnit.parse(row.cell(column)).isPresent()
+                                                && WrittenNumber.of(below.cell(column)) != null)
+                        || row.cell(0).isEmpty() && 2 * units >= cells.size());
     }
 
     private static List<FileUnit> unitsIn(String cell) {
@@ -101,10 +120,23 @@ final class HeadedSheet {
         Stream<CellRow> footers = rows.subList(Math.max(0, rows.size() - MOST_NOTES), rows.size()).stream()
                 .filter(row -> row.cell(1).isEmpty() && row.filled().size() == 1);
         return Stream.concat(
-                        sheet.notes().stream(),
+                        Stream.concat(sheet.notes().stream(), keyedNotes()),
                         Stream.concat(titles, footers).map(row -> String.join(", ", row.filled())))
                 .filter(note -> note.length() < 1000)
                 .toList();
+    }
+
+    /** A small table above the header, with a row of keys and a row of values, says "key: value" for each. */
+    private Stream<String> keyedNotes() {
+        List<CellRow> above = sheet.rows().subList(Math.max(0, headerRow - MOST_NOTES), headerRow);
+        return IntStream.range(1, above.size())
+                .filter(at -> above.get(at).filled().size() > 2
+                        && above.get(at - 1).filled().stream().noneMatch(HeaderRow::isValue))
+                .boxed()
+                .flatMap(at -> IntStream.range(
+                                0, Math.min(MOST_NOTES, above.get(at).width()))
+                        .mapToObj(column -> above.get(at - 1).cell(column) + ": "
+                                + above.get(at).cell(column)));
     }
 
     /** What the file says of a column: its header, the cell below, and notes such as "time in UTC" or "P: power (W)". */
@@ -165,7 +197,11 @@ final class HeadedSheet {
             throw new SeriesException(
                     SeriesException.Cause.COLUMN,
                     name() + " has no column " + CellText.quote(header),
-                    "its columns are " + CellText.list(headers.stream().filter(each -> !each.isEmpty())));
+                    "its columns are " + CellText.list(headers.stream().filter(each -> !each.isEmpty()))
+                            + (file.encoding() == null && sheet.form().isText() && header.matches(".*[^\\x00-\\xFF€].*")
+                                    ? "; if they look garbled, name the file's encoding, as in: encoding \""
+                                            + encodingFor(header) + '"'
+                                    : ""));
         }
         List<Integer> used = found.size() == 1 || found.size() > 10
                 ? found
@@ -190,6 +226,13 @@ final class HeadedSheet {
                 names.size() == used.size()
                         ? "name one of " + CellText.list(names.stream())
                         : "give each its own header");
+    }
+
+    private static String encodingFor(String header) {
+        return Stream.of("windows-1250", "windows-1251", "windows-1253", "windows-1254", "Shift_JIS", "EUC-KR")
+                .filter(name -> Charset.forName(name).newEncoder().canEncode(header))
+                .findFirst()
+                .orElse("GB18030");
     }
 
     /** Long reports repeat their header on each page. */

@@ -183,6 +183,9 @@ final class JsonLists {
         if (entry.cells.size() > FileLimits.COLUMNS) {
             throw limits.exceeded(FileLimits.COLUMNS, "columns");
         }
+        if (key.equals("utc_offset_seconds")) {
+            notes.add(key + ": " + CellRow.plain(cell));
+        }
         Matcher unit = key.contains("unit") && notes.size() < 1000 ? UNIT_OF.matcher(key) : null;
         if (unit != null && unit.matches()) {
             notes.add(unit.group(unit.group(1) != null ? 1 : 2) + " in " + cell);

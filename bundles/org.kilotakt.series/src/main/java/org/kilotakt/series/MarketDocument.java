@@ -25,6 +25,9 @@ final class MarketDocument {
     /** The curve type in which a point is left out where it would repeat the one before. */
     private static final String BLOCKS = "A03";
 
+    private static final String EVEN_BLOCKS = "A01";
+    private static final String YES = "A01";
+
     private static final int MOST_KEYS = 200;
 
     private final String name;
@@ -48,13 +51,19 @@ final class MarketDocument {
         xml = new Xml(text, name, limits);
     }
 
+    /** Whether series that differ in this key are of different auctions, areas or kinds, and so never one. */
+    static boolean tellsApart(String key) {
+        return key.matches(
+                "classificationSequence.*|auction\\.type|contract_MarketAgreement\\.type|businessType|psrType|.*_Domain\\.mRID");
+    }
+
     static Sheet read(Reader text, String name) throws SeriesException {
         MarketDocument document = new MarketDocument(text, name);
         document.walk();
         if (document.rows.isEmpty()) {
             throw new SeriesException(
                     SeriesException.Cause.CONTENT,
-                    name + " holds no time series in ENTSO-E's form, the only XML that is read",
+                    name + " holds no time series in the XML of ENTSO-E or Green Button",
                     document.reason.isEmpty() ? null : "it says " + CellText.quote(document.reason));
         }
         document.rows.add(0, CellRow.of(0, List.copyOf(document.columns.keySet())));
@@ -172,6 +181,13 @@ final class MarketDocument {
     }
 
     private void add(long position, Map<String, String> values) throws SeriesException {
+        if (YES.equals(series.get("cancelledTS"))) {
+            return;
+        }
+        String curve = series.getOrDefault("curveType", BLOCKS);
+        if (!curve.equals(BLOCKS) && !curve.equals(EVEN_BLOCKS)) {
+            throw fault("its curve type " + curve + " has points in time, and no values for periods");
+        }
         Map<String, String> keyed = new LinkedHashMap<>();
         keyed.put("start", startOf(position).toString());
         keyed.put("end", startOf(position + 1).toString());
@@ -192,8 +208,11 @@ final class MarketDocument {
 
     private void noteUnits() throws SeriesException {
         String currency = series.get("currency_Unit.name");
-        String quantity = series.get("quantity_Measure_Unit.name");
-        String per = series.getOrDefault("price_Measure_Unit.name", "MWH").replace("MWH", "MWh");
+        String quantity =
+                series.getOrDefault("quantity_Measure_Unit.name", series.get("quantity_Measurement_Unit.name"));
+        String per = series.getOrDefault(
+                        "price_Measure_Unit.name", series.getOrDefault("price_Measurement_Unit.name", "MWH"))
+                .replace("MWH", "MWh");
         for (String key : previous.keySet()) {
             if (key.endsWith(".amount") && currency != null) {
                 notes.add(key + " in " + currency + "/" + per);

@@ -39,9 +39,11 @@ final class NumberColumn {
         own = votes(table.rows().stream().filter(row -> !row.isTyped(column)).map(row -> row.cell(column)));
     }
 
-    /** Whether a cell says that there is no value. */
+    /** Whether a cell says that there is no value. Loggers write -999 for that. */
     static boolean isAbsent(String cell) {
-        return cell.isEmpty() || cell.length() <= 4 && ABSENT.contains(cell.toLowerCase(Locale.ROOT));
+        return cell.isEmpty()
+                || cell.startsWith("-999") && cell.matches("-9{3,}([.,](0+|9+))?")
+                || cell.length() <= 4 && ABSENT.contains(cell.toLowerCase(Locale.ROOT));
     }
 
     private static Votes votes(Stream<String> cells) {
@@ -72,8 +74,7 @@ final class NumberColumn {
 
     private DecimalMark markOf(WrittenNumber figure, CellRow row) throws SeriesException {
         DecimalMark said = table.file().decimals();
-        DecimalMark shown = figure.shown();
-        DecimalMark mark = said != null ? said : shown != null || !own.disagree() ? own.most() : null;
+        DecimalMark mark = said != null ? said : !own.disagree() || figure.shown() != null ? own.most() : null;
         if (mark == null && !own.disagree()) {
             mark = markOfFile(figure);
         }

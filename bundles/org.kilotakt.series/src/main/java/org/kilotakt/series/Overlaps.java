@@ -13,22 +13,58 @@ final class Overlaps {
 
     private Overlaps() {}
 
+    private interface Agreement {
+        void require(TimedRow earlier, TimedRow later) throws SeriesException;
+    }
+
     static void remove(List<TimedRow> sorted, HeadedSheet table, TimeColumns times, int column, NumberColumn numbers)
             throws SeriesException {
+        List<TimedRow> kept = kept(sorted, (earlier, later) -> {
+            if (!isCopy(earlier, later, column, numbers)) {
+                throw conflict(earlier, later, table, times, column);
+            }
+        });
+        sorted.clear();
+        sorted.addAll(kept);
+    }
+
+    /** The rows of several sheets or files. Where they overlap, they must agree. */
+    static List<TimedRow> join(List<TimedRows> parts) throws SeriesException {
+        if (parts.size() == 1) {
+            return parts.get(0).all();
+        }
+        return kept(
+                parts.stream()
+                        .flatMap(part -> part.all().stream())
+                        .sorted(Comparator.comparingLong(each -> each.start))
+                        .toList(),
+                (earlier, later) -> {
+                    if (earlier.start != later.start || earlier.end != later.end || earlier.value() != later.value()) {
+                        throw later.source
+                                .table()
+                                .fault(
+                                        later.row,
+                                        "a second value for " + later.source.written(later) + "; the first is in "
+                                                + earlier.source.table().name() + ", "
+                                                + earlier.source.table().nameOf(earlier.row),
+                                        "remove one of the two rows");
+                    }
+                });
+    }
+
+    private static List<TimedRow> kept(List<TimedRow> sorted, Agreement agreement) throws SeriesException {
         List<TimedRow> kept = new ArrayList<>(sorted.size());
         for (TimedRow each : sorted) {
             while (each.filled && !kept.isEmpty() && !last(kept).filled && last(kept).end > each.start) {
                 kept.remove(kept.size() - 1);
             }
-            TimedRow earlier = kept.isEmpty() ? null : last(kept);
-            if (earlier == null || earlier.end <= each.start) {
+            if (kept.isEmpty() || last(kept).end <= each.start) {
                 kept.add(each);
-            } else if (each.filled && !isCopy(earlier, each, column, numbers)) {
-                throw conflict(earlier, each, table, times, column);
+            } else if (each.filled) {
+                agreement.require(last(kept), each);
             }
         }
-        sorted.clear();
-        sorted.addAll(kept);
+        return kept;
     }
 
     private static TimedRow last(List<TimedRow> readings) {
@@ -61,7 +97,7 @@ final class Overlaps {
                 .limit(20)
                 .boxed()
                 .sorted(Comparator.comparing(i -> isMeasured(first.row.cell(i))))
-                .flatMap(i -> choiceBy(i, first, table).stream())
+                .flatMap(i -> choiceBy(i, first, second, table).stream())
                 .findFirst();
         ZoneId zone = first.from.zone();
         boolean night = zone == null && second.localTime().getHour() <= 3;
@@ -80,7 +116,7 @@ final class Overlaps {
     }
 
     /** A column of few different cells may be what tells the series of a long table apart. */
-    private static Optional<String> choiceBy(int column, TimedRow example, HeadedSheet table) {
+    private static Optional<String> choiceBy(int column, TimedRow example, TimedRow other, HeadedSheet table) {
         List<String> cells = table.rows().stream()
                 .map(row -> row.cell(column))
                 .distinct()
@@ -94,8 +130,22 @@ final class Overlaps {
         }
         String shown =
                 cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse("");
-        return Optional.of(
-                "choose rows, as in: where " + CellText.quote(table.headers().get(column)) + " = "
-                        + CellText.quote(shown) + "; that column has " + CellText.list(cells.stream()));
+        String word = shown.split(" ")[0];
+        boolean takeTurns = cells.size() > 2
+                && !example.row
+                        .cell(column)
+                        .split(" ")[0]
+                        .equals(other.row.cell(column).split(" ")[0])
+                && cells.stream().filter(cell -> cell.startsWith(word + " ")).count() > 1
+                && table.rows().stream()
+                                .limit(MOST_CHOICES)
+                                .filter(row -> IntStream.range(0, column)
+                                        .allMatch(at -> row.cell(at).equals(example.row.cell(at))))
+                                .filter(row -> row.cell(column).startsWith(word + " "))
+                                .count()
+                        == 1;
+        return Optional.of("choose rows, as in: where "
+                + CellText.quote(table.headers().get(column)) + " = " + CellText.quote(takeTurns ? word : shown)
+                + "; that column has " + CellText.list(cells.stream()));
     }
 }

@@ -1,7 +1,6 @@
 package org.kilotakt.series;
 
-import com.univocity.parsers.csv.CsvParser;
-import com.univocity.parsers.csv.CsvParserSettings;
+import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -29,22 +28,22 @@ public record PointTable(List<String> names, List<List<Double>> rows) {
             throw fault(name + ", row " + (used.get(used.size() - 1) + 1)
                     + ": its commas could be decimal marks or separators");
         }
-        CsvParserSettings settings = new CsvParserSettings();
+
         char separator = (char) ";\t,"
                 .chars()
                 .filter(mark -> used.stream().anyMatch(i -> lines.get(i).indexOf(mark) >= 0))
                 .findFirst()
                 .orElse(' ');
-        settings.getFormat().setDelimiter(separator);
-        settings.setCommentProcessingEnabled(false);
-        settings.setNullValue("");
-        settings.setEmptyValue("");
-        settings.setMaxCharsPerColumn(-1);
-        settings.setMaxColumns(text.length() + 1);
-        CsvParser parser = new CsvParser(settings);
-        List<List<String>> cells = withoutEmptyColumns(used.stream()
-                .map(lines::get)
-                .map(line -> List.of(parser.parseLine(separator == ' ' ? line.replaceAll(" +", " ") : line)))
+        List<List<String>> cells = withoutEmptyColumns(CsvRows.read(
+                        new StringReader(used.stream()
+                                .map(lines::get)
+                                .map(line -> separator == ' ' ? line.replaceAll(" +", " ") : line)
+                                .collect(Collectors.joining("\n"))),
+                        separator,
+                        separator != ' ',
+                        name)
+                .stream()
+                .map(CellRow::cells)
                 .toList());
         int header = !cells.isEmpty() && cells.get(0).stream().noneMatch(PointTable::isNumber) ? 1 : 0;
         if (cells.size() <= header) {

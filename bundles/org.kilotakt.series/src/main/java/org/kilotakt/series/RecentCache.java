@@ -1,35 +1,29 @@
 package org.kilotakt.series;
 
-import java.lang.ref.SoftReference;
-import java.util.LinkedHashMap;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** The last few results of slow work. They give way when memory runs short. */
+/** The last results of slow work on files. They give way when memory runs short. */
 final class RecentCache<K, V> {
     interface Work<V> {
         V run() throws SeriesException;
     }
 
-    private record Kept<V>(SoftReference<V> value, long weight) {}
+    private static final int LEAST_WEIGHT = FileLimits.FILE_BYTES / 32;
 
-    private static final int MOST = 32;
-
-    private final Map<K, Kept<V>> kept = new LinkedHashMap<>(MOST, 0.75f, true);
+    private final Cache<Map.Entry<K, Integer>, V> kept = CacheBuilder.newBuilder()
+            .concurrencyLevel(1)
+            .softValues()
+            .maximumWeight(FileLimits.FILE_BYTES)
+            .<Map.Entry<K, Integer>, V>weigher((key, value) -> Math.max(LEAST_WEIGHT, key.getValue()))
+            .build();
 
     /** @param weight in bytes of the file behind it; all results together stay within those of one largest file */
-    V get(K key, String name, long weight, Work<V> work) throws SeriesException {
-        V value = find(key);
-        if (value == null) {
-            value = attempt(work, name);
-            keep(key, new Kept<>(new SoftReference<>(value), weight));
-        }
-        return value;
-    }
-
-    private V attempt(Work<V> work, String name) throws SeriesException {
+    V get(K key, String name, int weight, Work<V> work) throws SeriesException {
+        V value = kept.getIfPresent(Map.entry(key, weight));
         try {
-            return work.run();
+            value = value == null ? work.run() : value;
         } catch (OutOfMemoryError e) {
             // All that the work held is free again here.
             throw new SeriesException(
@@ -38,18 +32,7 @@ final class RecentCache<K, V> {
                             + " MB of memory that Java has",
                     FileLimits.REMEDY);
         }
-    }
-
-    private synchronized @Nullable V find(K key) {
-        Kept<V> found = kept.get(key);
-        return found == null ? null : found.value().get();
-    }
-
-    private synchronized void keep(K key, Kept<V> value) {
-        kept.put(key, value);
-        while (kept.size() > MOST
-                || kept.values().stream().mapToLong(Kept::weight).sum() > FileLimits.FILE_BYTES) {
-            kept.remove(kept.keySet().iterator().next());
-        }
+        kept.put(Map.entry(key, weight), value);
+        return value;
     }
 }

@@ -7,9 +7,11 @@ import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -18,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Numbers;
 
 /** A list such as orders, articles or routings, without its titles, totals and footers. Rows count from 0. */
 public final class RecordList {
@@ -34,7 +37,22 @@ public final class RecordList {
     /** For each column, by the cell's text: the rows of a list repeat few dates. */
     private final Map<Integer, Map<String, Stamp>> stamps = new HashMap<>();
 
-    private RecordList(HeadedSheet table, List<CellRow> all, List<CellRow> rows) {
+    private final List<PassedRow> passed;
+
+    /** Null for a list of Kilotakt's own kind, whose cells have no marks for nothing. */
+    private final @Nullable ListOptions options;
+
+    /** What the cells have been read as, where that is no text. */
+    private final Map<List<Object>, Double> figures = new HashMap<>();
+
+    private RecordList(
+            HeadedSheet table,
+            List<CellRow> all,
+            List<CellRow> rows,
+            List<PassedRow> passed,
+            @Nullable ListOptions options) {
+        this.passed = passed;
+        this.options = options;
         this.table = table;
         this.all = all;
         this.rows = rows;
@@ -46,35 +64,90 @@ public final class RecordList {
     }
 
     /** There may be no rows. */
-    public static RecordList read(TableFile file, List<String> headers) throws SeriesException {
+    public static RecordList read(TableFile file, List<String> headers, ListOptions options) throws SeriesException {
         HeadedSheet table = SheetChoice.open(
-                file, SheetSource.read(file.file(), file.name()).sheets(), headers, any -> true);
+                file,
+                SheetSource.read(file).sheets().stream()
+                        .map(sheet -> Transposition.ofGrid(sheet, options.grid()))
+                        .toList(),
+                headers);
+        List<Integer> used = new ArrayList<>();
         for (String header : headers) {
-            table.column(header);
+            used.add(table.column(header));
         }
-        List<CellRow> all = RecordRows.of(table);
-        return new RecordList(table, all, all);
+        RecordRows sorted = new RecordRows(table, used, options.takesHidden());
+        List<CellRow> all = EmptyCells.filled(table, sorted.records(), headers, options);
+        return new RecordList(table, all, all, sorted.passed(), options);
     }
 
-    public RecordList where(RowTest test) throws SeriesException {
+    public RecordList where(RowTest test, String reason, boolean isNotable) throws SeriesException {
         List<CellRow> passing = new ArrayList<>();
+        List<PassedRow> others = new ArrayList<>(passed);
         for (int row = 0; row < rows.size(); row++) {
             if (test.passes(row)) {
                 passing.add(rows.get(row));
+            } else {
+                others.add(new PassedRow(number(row), reason, isNotable));
             }
         }
-        return new RecordList(table, all, passing);
+        return new RecordList(table, all, passing, others, options);
+    }
+
+    /** In the order of the file. */
+    public List<PassedRow> passed() {
+        return passed.stream()
+                .sorted(Comparator.comparingInt(PassedRow::number))
+                .toList();
+    }
+
+    /** As a spreadsheet counts. */
+    public int number(int row) {
+        return rows.get(row).number();
+    }
+
+    public String name() {
+        return table.name();
+    }
+
+    /** The cell as it was read: a number or a date in one plain form, and else its text. */
+    public String asRead(int row, String header) throws SeriesException {
+        Double figure = figures.get(List.of(header, rows.get(row).cell(column(header))));
+        Stamp stamp =
+                stamps.getOrDefault(column(header), Map.of()).get(rows.get(row).cell(column(header)));
+        return figure != null
+                ? Numbers.plain(figure)
+                : stamp == null
+                        ? text(row, header)
+                        : stamp.date()
+                                + (stamp.time() == null
+                                        ? ""
+                                        : " " + stamp.time() + Objects.toString(stamp.offset(), ""));
+    }
+
+    /** A condition that no row meets is more often misspelt than true. */
+    public void requireSome(String header, String text) throws SeriesException {
+        int column = column(header);
+        if (!all.isEmpty() && all.stream().noneMatch(SheetChoice.passing(column, text))) {
+            throw new SeriesException(
+                    SeriesException.Cause.CONTENT,
+                    table.name() + " has no row where " + CellText.quote(header) + " is " + CellText.quote(text),
+                    "that column has " + CellText.list(all.stream().map(row -> row.cell(column))));
+        }
+    }
+
+    private boolean isEmpty(String cell) {
+        return options == null ? cell.isEmpty() : EmptyCells.isEmpty(cell);
     }
 
     /** One for each of the file's sheets that has all these headers. */
     public static List<RecordList> ofSheets(TableFile file, List<String> headers) throws SeriesException {
         List<RecordList> found = new ArrayList<>();
-        for (Sheet sheet : SheetChoice.sheets(
-                file, SheetSource.read(file.file(), file.name()).sheets())) {
+        for (Sheet sheet : SheetChoice.sheets(file, SheetSource.read(file).sheets())) {
             HeadedSheet table = new HeadedSheet(file, sheet, headers);
             if (headers.stream().allMatch(table::has)) {
-                List<CellRow> rows = RecordRows.of(table);
-                found.add(new RecordList(table, rows, rows));
+                // A filter over a dispatch list hides no work.
+                List<CellRow> rows = new RecordRows(table, List.of(), true).records();
+                found.add(new RecordList(table, rows, rows, List.of(), null));
             }
         }
         return found;
@@ -118,7 +191,7 @@ public final class RecordList {
                                 + " only by its last mark",
                         "remove the mark, or give the cell another text");
             }
-            return passes.test(row);
+            return passes.test(row) || text.isEmpty() && isEmpty(row.cell(column));
         };
     }
 
@@ -134,6 +207,9 @@ public final class RecordList {
     public String text(int row, String header) throws SeriesException {
         int column = column(header);
         String cell = rows.get(row).cell(column);
+        if (isEmpty(cell)) {
+            return "";
+        }
         if (cell.startsWith("#") && cell.matches("#(formula|N/A|NV|[A-Z/0]+[!?])")) {
             throw table.fault(rows.get(row), column, "it holds the error " + cell, HeadedSheet.hintFor(cell));
         }
@@ -146,7 +222,8 @@ public final class RecordList {
     /** @param unit as the plan writes it; empty for a bare number */
     public OptionalDouble number(int row, String header, String unit) throws SeriesException {
         int column = column(header);
-        if (rows.get(row).cell(column).isEmpty()) {
+        String cell = rows.get(row).cell(column);
+        if (isEmpty(cell)) {
             return OptionalDouble.empty();
         }
         Measured key = new Measured(column, unit);
@@ -156,14 +233,38 @@ public final class RecordList {
             reader = new NumberColumn(table, column, new UnitCheck(table, column, unit), commas);
             numbers.put(key, reader);
         }
-        return OptionalDouble.of(reader.read(rows.get(row)));
+        double figure = cell.contains(":") && cell.matches("\\d{1,6}(:[0-5]\\d){1,2}")
+                ? duration(rows.get(row), column, unit)
+                : reader.read(rows.get(row));
+        figures.put(List.of(header, cell), figure);
+        return OptionalDouble.of(figure);
+    }
+
+    /** Such as 1:30 or 26:00:00, in the plan's unit. A workbook stores hours and minutes, but a text may mean minutes and seconds. */
+    private double duration(CellRow row, int column, String unit) throws SeriesException {
+        String[] parts = row.cell(column).split(":");
+        FileUnit time = FileUnit.parse(unit.replaceFirst("/.*", ""))
+                .filter(each -> each.kinds().equals(List.of("time")))
+                .orElseThrow(() -> table.fault(
+                        row, column, CellText.quote(row.cell(column)) + " is a time, and not a number", null));
+        if (parts.length == 2 && time.size() < 3600 && table.sheet().form().isText()) {
+            throw table.fault(
+                    row,
+                    column,
+                    CellText.quote(row.cell(column)) + " could be hours and minutes, or minutes and seconds",
+                    "for hours and minutes, give the cell the unit h");
+        }
+        return IntStream.range(0, parts.length)
+                        .mapToDouble(at -> Integer.parseInt(parts[at]) * Math.pow(60, 2.0 - at))
+                        .sum()
+                / time.size();
     }
 
     public Optional<Stamp> time(int row, String header) throws SeriesException {
         int column = column(header);
         CellRow at = rows.get(row);
         String cell = at.cell(column);
-        if (cell.isEmpty()) {
+        if (isEmpty(cell)) {
             return Optional.empty();
         }
         Map<String, Stamp> known = stamps.computeIfAbsent(column, key -> new HashMap<>());

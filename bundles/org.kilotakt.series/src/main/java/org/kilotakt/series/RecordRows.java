@@ -1,11 +1,15 @@
 package org.kilotakt.series;
 
+import com.google.common.collect.Lists;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Wording;
 
 /** Tells the records of a list from its totals and footers. What is in doubt stays a record, or is refused. */
 final class RecordRows {
@@ -17,36 +21,129 @@ final class RecordRows {
             + " .*\\d[-./]\\d\\d?[-./]\\d{2}).*|[^\\p{L}\\d]+|\\d+ (rows?|records?|items?|zeilen|datensätze)\\b.*|"
             + "\\W*(page|seite|printed|generated|created|exported|erstellt|gedruckt|end of|ende der) .*");
     private static final int MOST_TRIED = 200;
+    private static final int MOST_NAMED = 10;
 
     private final HeadedSheet table;
     private final List<CellRow> records = new ArrayList<>();
     private int groupStart;
     private int tried;
 
-    private RecordRows(HeadedSheet table) {
-        this.table = table;
-    }
+    private final List<PassedRow> passed = new ArrayList<>();
+    private final List<Integer> used;
 
-    static List<CellRow> of(HeadedSheet table) throws SeriesException {
-        if (table.sheet().form() == Sheet.Form.ENTRIES) {
-            return table.rows();
-        }
-        RecordRows sorter = new RecordRows(table);
+    /** @param used the columns that the plan reads */
+    RecordRows(HeadedSheet table, List<Integer> used, @Nullable Boolean takesHidden) throws SeriesException {
+        this.table = table;
+        this.used = used;
         List<CellRow> rows = table.rows();
+        if (table.sheet().form() == Sheet.Form.ENTRIES) {
+            records.addAll(rows);
+            return;
+        }
         int end = rows.size();
-        while (end > 0 && sorter.isFooter(rows.get(end - 1))) {
+        while (end > 0 && isFooter(rows.get(end - 1))) {
             end--;
         }
-        for (int i = 0; i < end; i++) {
+        for (int i = 0; i < rows.size(); i++) {
             CellRow row = rows.get(i);
-            if (sorter.isTotal(row, i == end - 1)) {
-                sorter.groupStart = sorter.records.size();
-            } else if (!table.repeatsHeader(row)) {
+            String label = i >= end
+                    ? "a footer"
+                    : !row.hasLetterOrDigit() && row.cells().stream().allMatch(EmptyCells::isEmpty)
+                            ? "empty"
+                            : table.repeatsHeader(row)
+                                    ? "the header again"
+                                    : isTotal(row, i == end - 1)
+                                            ? "a total"
+                                            : isHeading(row, rows.subList(i + 1, end)) ? "a heading" : null;
+            if (label != null) {
+                passed.add(new PassedRow(
+                        row.number(),
+                        label,
+                        label.equals("a heading") || label.equals("a total") && !namesTotal(row) && i < end - 1));
+                groupStart = label.equals("the header again") ? groupStart : records.size();
+            } else {
                 table.requireWhole(row);
-                sorter.records.add(row);
+                records.add(row);
             }
         }
-        return sorter.records;
+        List<CellRow> hidden = records.stream()
+                .filter(row -> row.kind() == CellRow.Kind.HIDDEN)
+                .toList();
+        if (takesHidden == null && !hidden.isEmpty()) {
+            throw SeriesException.ofContent(
+                    table.name() + " has hidden rows: "
+                            + Wording.list(
+                                    hidden.stream()
+                                            .map(row -> Integer.toString(row.number()))
+                                            .toList(),
+                                    MOST_NAMED),
+                    "say whether they count: without hidden rows; or: with hidden rows");
+        }
+        if (Boolean.FALSE.equals(takesHidden)) {
+            hidden.forEach(row -> passed.add(new PassedRow(row.number(), "hidden", false)));
+            records.removeIf(row -> row.kind() == CellRow.Kind.HIDDEN);
+        }
+    }
+
+    List<CellRow> records() {
+        return records;
+    }
+
+    List<PassedRow> passed() {
+        return passed;
+    }
+
+    /** Its only text stands where the plan reads nothing, and a number in it is the sum of the rows below. */
+    private boolean isHeading(CellRow row, List<CellRow> below) {
+        if (below.isEmpty()
+                || used.stream()
+                        .noneMatch(column -> row.cell(column).isEmpty()
+                                && !below.get(0).cell(column).isEmpty())
+                || textsOf(row).size() != 1
+                || used.stream().anyMatch(column -> textsOf(row).contains(row.cell(column)))) {
+            return false;
+        }
+        return row.filled().size() == 1
+                || addsUp(
+                        row,
+                        below.stream()
+                                .takeWhile(next -> textsOf(next).size() > 1)
+                                .toList());
+    }
+
+    private static List<String> textsOf(CellRow row) {
+        return row.filled().stream()
+                .filter(cell -> WrittenNumber.of(cell) == null)
+                .toList();
+    }
+
+    /** It repeats what the rows above it have in common, lacks what tells them apart, and has their sum. */
+    private boolean isSubtotal(CellRow row) {
+        List<CellRow> group = Lists.reverse(records.subList(groupStart, records.size()));
+        if (group.isEmpty()
+                || !row.hasEmptyCell()
+                || textsOf(row).size() >= textsOf(group.get(0)).size()
+                || !lacksText(row)) {
+            return false;
+        }
+        List<CellRow> alike = group.stream()
+                .limit(MOST_TRIED)
+                .takeWhile(above -> above.cells().containsAll(textsOf(row)))
+                .toList();
+        return alike.size() > (groupStart > 0 ? 0 : 1) && addsUp(row, alike);
+    }
+
+    /** Whether the words beside "total" are also part of other names in the list, as in "Total Care rinse" below "Mint rinse". */
+    private boolean isNamedLikeRecords(String label) {
+        List<String> words = CellText.of(label).stream()
+                .filter(word -> !TOTAL.contains(word))
+                .toList();
+        return words.size() > 1
+                && HeadedSheet.sampleOf(records, MOST_TRIED).stream()
+                        .map(record -> CellText.of(Objects.toString(firstText(record), "")))
+                        .anyMatch(name -> !Collections.disjoint(name, words)
+                                && !name.containsAll(words)
+                                && !words.containsAll(name));
     }
 
     static boolean namesTotal(CellRow row) {
@@ -68,21 +165,28 @@ final class RecordRows {
 
     private boolean isTotal(CellRow row, boolean last) throws SeriesException {
         String label = firstText(row);
+        if (row.kind() == CellRow.Kind.TOTAL
+                        && (lacksText(row)
+                                || namesTotal(row)
+                                || records.isEmpty()
+                                        && row.filled().size() < table.headers().size())
+                || label != null && label.matches("\\*+") && lacksText(row)) {
+            return true;
+        }
         if (label == null) {
             return last && records.size() > 1 && lacksText(row) && addsUp(row);
         }
         if (!CellText.hasAny(label, TOTAL)) {
-            return false;
+            return row.width() > 1 && isSubtotal(row);
         }
-        List<String> texts = row.filled().stream()
-                .filter(cell -> WrittenNumber.of(cell) == null)
-                .toList();
+        List<String> texts = textsOf(row);
         boolean plain = CellText.of(label).stream().allMatch(word -> TOTAL.contains(word) || QUALIFIER.contains(word));
         boolean sparse = lacksText(row);
         if (plain && (texts.size() == 1 && last || sparse && last)) {
             return true;
         }
-        if ((plain && texts.size() == 1 || sparse || last && records.size() > 1) && addsUp(row)) {
+        if ((plain && texts.size() == 1 || sparse || last && records.size() > 1 && !isNamedLikeRecords(label))
+                && addsUp(row)) {
             return true;
         }
         if (plain && texts.size() == 1 || sparse && texts.size() == 1) {

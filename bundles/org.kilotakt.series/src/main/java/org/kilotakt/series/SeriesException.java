@@ -22,6 +22,10 @@ public final class SeriesException extends Exception {
         this.hint = hint;
     }
 
+    static SeriesException ofContent(String message, @Nullable String hint) {
+        return new SeriesException(Cause.CONTENT, message, hint);
+    }
+
     public Cause fault() {
         return fault;
     }

@@ -5,25 +5,36 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Which values of a table a plan wants.
+ * Which values of some files a plan wants.
  *
+ * @param files together they hold the series
  * @param filters keep only the rows that pass all of them
  * @param unit as the plan writes it; empty to accept whatever the file names
- * @param zone the clock of time stamps without an offset; null to go by the file, else the horizon
  * @param summed whether values are amounts, which add up over time, and not levels, which average
- * @param stampsAtEnd whether a time stamp ends its interval
  * @param filling null if a gap is an error
  */
 public record SeriesQuery(
-        TableFile table,
+        List<TableFile> files,
         String column,
         List<Filter> filters,
         String unit,
-        @Nullable ZoneId zone,
+        Times times,
         boolean summed,
-        boolean stampsAtEnd,
         @Nullable FillMethod filling) {
     public record Filter(String column, String value) {}
+
+    /**
+     * What a plan says of a file's times. Null leaves it to the file.
+     *
+     * @param zone the clock of those without an offset
+     * @param atEnd whether a time ends its period
+     */
+    public record Times(
+            @Nullable String column,
+            @Nullable ZoneId zone,
+            @Nullable Boolean atEnd) {
+        public static final Times UNSAID = new Times(null, null, null);
+    }
 
     public SeriesQuery {
         filters = List.copyOf(filters);

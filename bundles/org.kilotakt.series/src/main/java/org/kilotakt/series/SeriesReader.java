@@ -4,21 +4,25 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.kilotakt.model.Timeline;
 
 /** Gives a table's column over a horizon. It refuses whatever it would have to guess. */
 public final class SeriesReader {
-    private record Key(SheetSource.Print print, SeriesQuery query, ZoneId zone, Duration step) {}
+    private record Key(SheetSource.Print print, TableFile file, SeriesQuery query, ZoneId zone, Duration step) {}
 
-    private static final RecentCache<Key, TimedRows> RECENT = new RecentCache<>();
+    private static final RecentCache<Key, List<TimedRows>> RECENT = new RecentCache<>();
 
     private final SeriesQuery query;
     private final Timeline timeline;
-    private final TimedRows readings;
+
     private final List<TimedRow> filled;
 
     private final long[] starts;
@@ -26,30 +30,67 @@ public final class SeriesReader {
     /** The first filled row that ends after the time reached. */
     private int next;
 
-    private SeriesReader(SeriesQuery query, Timeline timeline, TimedRows readings) {
+    private SeriesReader(SeriesQuery query, Timeline timeline, List<TimedRow> readings) {
         this.query = query;
         this.timeline = timeline;
-        this.readings = readings;
-        filled = readings.all().stream().filter(each -> each.filled).toList();
+        filled = readings.stream().filter(each -> each.filled).toList();
         starts = filled.stream().mapToLong(row -> row.start).toArray();
         gaps = new GapFilling(readings, timeline);
     }
 
     /** @param step amounts are summed over this time */
     public static SeriesSteps read(SeriesQuery query, Timeline timeline, Duration step) throws SeriesException {
-        SheetSource book = SheetSource.read(query.table().file(), query.table().name());
-        TimedRows readings = RECENT.get(
-                new Key(book.print(), query, timeline.zone(), timeline.step()),
-                query.table().name(),
-                book.weight(),
-                () -> new TimedRows(query, book.sheets(), timeline));
-        return new SeriesReader(query, timeline, readings).course(step.toSeconds());
+        List<TimedRows> parts = new ArrayList<>();
+        for (TableFile file : query.files()) {
+            SheetSource book = SheetSource.read(file);
+            parts.addAll(RECENT.get(
+                    new Key(book.print(), file, query, timeline.zone(), timeline.step()),
+                    file.name(),
+                    book.weight(),
+                    () -> partsOf(query, file, book.sheets(), timeline)));
+        }
+        return new SeriesReader(query, timeline, Overlaps.join(parts))
+                .course(step.toSeconds(), parts.stream().map(TimedRows::reading).toList());
+    }
+
+    /** Sheets or lists that have the column for different times are one series. One with a single row, such as the present price, gives way to others. */
+    private static List<TimedRows> partsOf(SeriesQuery query, TableFile file, List<Sheet> sheets, Timeline timeline)
+            throws SeriesException {
+        List<String> wanted = Stream.concat(
+                        Stream.of(query.column()), query.filters().stream().map(SeriesQuery.Filter::column))
+                .toList();
+        List<HeadedSheet> tables = SheetChoice.narrow(
+                SheetChoice.fitting(
+                        file,
+                        Transposition.of(sheets, file.name(), query.column()),
+                        wanted,
+                        each -> TimedRows.isTimed(each, query.column())),
+                table -> table.rows().size() > 1);
+        List<TimedRows> parts = new ArrayList<>();
+        for (HeadedSheet table : tables) {
+            try {
+                parts.add(new TimedRows(query, table, timeline));
+            } catch (SeriesException e) {
+                throw tables.size() > 1 && e.fault() == SeriesException.Cause.COLUMN
+                        ? SheetChoice.several(file, tables)
+                        : e;
+            }
+        }
+        parts.sort(Comparator.comparingLong(part -> part.all().get(0).start));
+        if (IntStream.range(1, parts.size())
+                .anyMatch(at ->
+                        parts.get(at - 1).lastStart() > parts.get(at).all().get(0).start
+                                || parts.get(at - 1).all().get(0).start
+                                        == parts.get(at).all().get(0).start)) {
+            throw SheetChoice.several(file, tables);
+        }
+        return parts;
     }
 
     /** A value, and the interval that it is for. */
     private record Piece(double value, long length, long end) {}
 
-    private SeriesSteps course(long step) throws SeriesException {
+    private SeriesSteps course(long step, List<String> readings) throws SeriesException {
         LongStream.Builder starts = LongStream.builder();
         DoubleStream.Builder values = DoubleStream.builder();
         long start = timeline.start().toEpochSecond();
@@ -60,7 +101,7 @@ public final class SeriesReader {
             values.add(query.summed() ? piece.value() * ((double) step / piece.length()) : piece.value());
             second = piece.end();
         }
-        return new SeriesSteps(starts.build().toArray(), values.build().toArray());
+        return new SeriesSteps(starts.build().toArray(), values.build().toArray(), readings);
     }
 
     private Piece pieceAt(long second) throws SeriesException {
@@ -69,7 +110,7 @@ public final class SeriesReader {
         }
         TimedRow after = next < filled.size() ? filled.get(next) : null;
         if (after != null && after.start <= second) {
-            return new Piece(readings.valueOf(after), after.length(), after.end);
+            return new Piece(after.value(), after.length(), after.end);
         }
         TimedRow before = next > 0 ? filled.get(next - 1) : null;
         FillMethod filling = gaps.allow(query.filling(), second, before, after);
@@ -81,7 +122,7 @@ public final class SeriesReader {
             return new Piece(filling.value(), filled.get(Math.max(0, next - 1)).length(), end);
         }
         if (filling.kind() == FillMethod.Kind.PREVIOUS || after == null) {
-            return new Piece(readings.valueOf(before), before.length(), end);
+            return new Piece(before.value(), before.length(), end);
         }
         return between(before, after, second);
     }
@@ -91,8 +132,8 @@ public final class SeriesReader {
         long length = before.length();
         long start = second - (second - before.end) % length;
         long end = Math.min(start + length, after.start);
-        double from = readings.valueOf(before);
-        double to = readings.valueOf(after) * (query.summed() ? (double) length / after.length() : 1);
+        double from = before.value();
+        double to = after.value() * (query.summed() ? (double) length / after.length() : 1);
         double share = (double) (start + end - before.start - before.end)
                 / (after.start + after.end - before.start - before.end);
         return new Piece(from + (to - from) * share, length, end);
@@ -105,7 +146,7 @@ public final class SeriesReader {
             int found = Arrays.binarySearch(starts, then);
             TimedRow row = filled.get(found >= 0 ? found : -found - 2);
             if (then < row.end) {
-                return new Piece(readings.valueOf(row), row.length(), Math.min(end, second + row.end - then));
+                return new Piece(row.value(), row.length(), Math.min(end, second + row.end - then));
             }
         }
         throw gaps.withoutEarlierWeek(second);

@@ -11,8 +11,20 @@ import java.util.function.Predicate;
 final class SheetChoice {
     private SheetChoice() {}
 
-    /** @param suits settles the choice between sheets that all have the wanted headers */
-    static HeadedSheet open(TableFile file, List<Sheet> all, List<String> wanted, Predicate<HeadedSheet> suits)
+    static HeadedSheet open(TableFile file, List<Sheet> all, List<String> wanted) throws SeriesException {
+        List<HeadedSheet> tables = fitting(file, all, wanted, any -> true);
+        if (tables.size() > 1) {
+            throw several(file, tables);
+        }
+        return tables.get(0);
+    }
+
+    /**
+     * Those with all the wanted headers, or else the closest one.
+     *
+     * @param suits narrows the choice
+     */
+    static List<HeadedSheet> fitting(TableFile file, List<Sheet> all, List<String> wanted, Predicate<HeadedSheet> suits)
             throws SeriesException {
         List<HeadedSheet> tables = sheets(file, all).stream()
                 .map(sheet -> new HeadedSheet(file, sheet, wanted))
@@ -21,23 +33,22 @@ final class SheetChoice {
                 .filter(table -> wanted.stream().allMatch(table::has))
                 .toList();
         if (fitting.isEmpty()) {
-            return closest(tables, wanted);
+            return List.of(closest(tables, wanted));
         }
-        fitting = narrow(
+        return narrow(
                 narrow(
                         narrow(fitting, table -> !table.sheet().hidden()),
                         table -> !table.rows().isEmpty()),
                 suits);
-        if (fitting.size() > 1) {
-            throw new SeriesException(
-                    SeriesException.Cause.COLUMN,
-                    file.name() + " has these columns in several sheets: "
-                            + CellText.list(
-                                    fitting.stream().map(table -> table.sheet().title())),
-                    "name one, as in: sheet "
-                            + CellText.quote(fitting.get(0).sheet().title()));
-        }
-        return fitting.get(0);
+    }
+
+    static SeriesException several(TableFile file, List<HeadedSheet> tables) {
+        return new SeriesException(
+                SeriesException.Cause.COLUMN,
+                file.name() + " has these columns in several sheets: "
+                        + CellText.list(
+                                tables.stream().map(table -> table.sheet().title())),
+                "name one, as in: sheet " + CellText.quote(tables.get(0).sheet().title()));
     }
 
     /** The one whose real headers an error had best list. */
@@ -49,7 +60,7 @@ final class SheetChoice {
                         .thenComparingInt(table -> table.rows().size()));
     }
 
-    private static List<HeadedSheet> narrow(List<HeadedSheet> tables, Predicate<HeadedSheet> test) {
+    static List<HeadedSheet> narrow(List<HeadedSheet> tables, Predicate<HeadedSheet> test) {
         List<HeadedSheet> passing =
                 tables.size() == 1 ? tables : tables.stream().filter(test).toList();
         return passing.isEmpty() ? tables : passing;

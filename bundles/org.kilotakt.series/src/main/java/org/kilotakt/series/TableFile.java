@@ -1,5 +1,6 @@
 package org.kilotakt.series;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -13,8 +14,9 @@ public record TableFile(
         String name,
         @Nullable String sheet,
         @Nullable DateOrder dates,
-        @Nullable DecimalMark decimals) {
+        @Nullable DecimalMark decimals,
+        @Nullable Charset encoding) {
     public static TableFile of(Path file, String name) {
-        return new TableFile(file, name, null, null, null);
+        return new TableFile(file, name, null, null, null, null);
     }
 }

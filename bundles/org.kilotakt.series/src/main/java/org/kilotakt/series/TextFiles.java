@@ -1,26 +1,29 @@
 package org.kilotakt.series;
 
-import java.io.ByteArrayInputStream;
+import com.google.common.io.ByteSource;
+import com.google.common.io.CharSource;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
-import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.io.ByteOrderMark;
+import org.apache.commons.io.input.BOMInputStream;
+import org.eclipse.jgit.util.RawParseUtils;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Numbers;
 
-/** Decodes text files as editors and spreadsheets save them. */
+/** Text files as editors and spreadsheets save them. */
 public final class TextFiles {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
-    private static final int BEGINNING = 1 << 18;
+
+    /** A large file is decoded in whole lines of about so many bytes, so that its text is never in memory at once. */
+    private static final int PIECE = 1 << 16;
 
     private TextFiles() {}
 
@@ -56,66 +59,52 @@ public final class TextFiles {
         return "is larger than " + Numbers.plain((double) mostBytes / FileLimits.MEGABYTE) + " MB, which is the limit";
     }
 
-    /** UTF-16 if a byte order mark or the zero bytes say so, else UTF-8 if the bytes allow it, else Windows-1252. */
+    /** As its byte order mark says, or else as UTF-8 or Windows-1252. */
     public static String decode(byte[] bytes) {
-        Charset charset = charsetOf(bytes);
-        int mark = markLength(bytes, charset);
-        return new String(bytes, mark, bytes.length - mark, charset);
-    }
-
-    /** The encoding that {@link #decode} reads these bytes in. */
-    public static Charset charsetOf(byte[] bytes) {
-        for (Charset wide : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
-            int high = wide.equals(StandardCharsets.UTF_16LE) ? 1 : 0;
-            boolean latin =
-                    bytes.length >= 8 && IntStream.range(0, 8).allMatch(i -> (bytes[i] == 0) == (i % 2 == high));
-            if (latin || markLength(bytes, wide) > 0) {
-                return wide;
-            }
+        try {
+            return text(bytes, null).read();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return markLength(bytes, StandardCharsets.UTF_8) > 0 || isUtf8(bytes) ? StandardCharsets.UTF_8 : WINDOWS;
     }
 
-    /** Decodes only the stretches beyond ASCII, which are few. */
-    private static boolean isUtf8(byte[] bytes) {
-        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
-        for (int from = 0; from < bytes.length; from++) {
-            if (bytes[from] < 0) {
-                int to = from;
-                while (to < bytes.length && bytes[to] < 0) {
-                    to++;
-                }
-                try {
-                    decoder.decode(ByteBuffer.wrap(bytes, from, to - from));
-                } catch (CharacterCodingException e) {
-                    return false;
-                }
-                from = to;
-            }
+    /** @param named counts where there is no byte order mark */
+    static CharSource text(byte[] bytes, @Nullable Charset named) throws IOException {
+        ByteOrderMark mark = BOMInputStream.builder()
+                .setByteArray(bytes)
+                .setByteOrderMarks(ByteOrderMark.UTF_8, ByteOrderMark.UTF_16LE, ByteOrderMark.UTF_16BE)
+                .get()
+                .getBOM();
+        if (mark != null) {
+            return ByteSource.wrap(bytes)
+                    .slice(mark.length(), bytes.length)
+                    .asCharSource(Charset.forName(mark.getCharsetName()));
         }
-        return true;
+        return named != null
+                ? ByteSource.wrap(bytes).asCharSource(named)
+                : CharSource.concat(() -> Stream.iterate(
+                                0, from -> from < bytes.length, from -> endOfPiece(bytes, from))
+                        .map(from ->
+                                CharSource.wrap(RawParseUtils.decode(WINDOWS, bytes, from, endOfPiece(bytes, from))))
+                        .iterator());
     }
 
-    static int markLength(byte[] bytes, Charset charset) {
-        byte[] mark = "\uFEFF".getBytes(charset);
-        return !charset.equals(WINDOWS) && Arrays.equals(mark, Arrays.copyOf(bytes, mark.length)) ? mark.length : 0;
+    private static int endOfPiece(byte[] bytes, int from) {
+        return RawParseUtils.nextLF(bytes, Math.min(bytes.length - 1, from + PIECE));
     }
 
-    static Reader reader(byte[] bytes, Charset charset) {
-        int mark = markLength(bytes, charset);
-        return new InputStreamReader(new ByteArrayInputStream(bytes, mark, bytes.length - mark), charset);
-    }
-
-    /** Enough of a text to tell what it is. */
-    static String beginning(byte[] bytes, Charset charset) {
-        int mark = markLength(bytes, charset);
-        return new String(bytes, mark, Math.min(BEGINNING, bytes.length - mark), charset);
-    }
-
-    /** A text in the encoding that {@link #decode} finds in {@code model}, with its byte order mark if it has one. */
+    /** A text in the encoding that gives back {@code model} from its own text, with its byte order mark if it has one. */
     public static byte[] encodeLike(byte[] model, String text) {
-        Charset charset = charsetOf(model);
-        return (markLength(model, charset) > 0 ? "\uFEFF" + text : text).getBytes(charset);
+        String old = decode(model);
+        for (Charset charset :
+                List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE, WINDOWS)) {
+            for (String mark : List.of("\uFEFF", "")) {
+                if (model.length > 0 && Arrays.equals(model, (mark + old).getBytes(charset))) {
+                    return (mark + text).getBytes(charset);
+                }
+            }
+        }
+        return text.getBytes(StandardCharsets.UTF_8);
     }
 
     /** Why a file could not be read, to follow its name in a sentence. */

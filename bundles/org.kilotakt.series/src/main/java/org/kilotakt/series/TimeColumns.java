@@ -27,7 +27,8 @@ final class TimeColumns {
 
     private static final Set<String> START =
             CellText.setOf("start starts from begin beginning von ab beginn anfang début desde van");
-    private static final Set<String> END = CellText.setOf("end ends ending to until till bis ende fin hasta tot");
+    private static final Set<String> END =
+            CellText.setOf("end ends ending intervalend to until till bis ende fin hasta tot");
     private static final Set<String> BOOKKEEPING =
             CellText.setOf("updated created modified published issued fetched retrieved erstellt");
     private static final Set<String> TIME =
@@ -35,9 +36,13 @@ final class TimeColumns {
     private static final Set<String> PERIOD =
             CellText.setOf("hour hours hr he stunde hora ora heure uur period periodo período periode");
     private static final Set<String> ZONE = CellText.setOf("timezone zeitzone tz zone");
-    private static final List<Set<String>> PARTS = Stream.of("year jahr año", "month monat mes", "day tag día dia")
+    private static final List<Set<String>> PARTS = Stream.of(
+                    "year yr jahr año", "month mo monat mes", "day dy tag día dia")
             .map(CellText::setOf)
             .toList();
+
+    private static final Set<String> PART = CellText.setOf("interval intervall quarter viertelstunde cuarto");
+    private static final int HOURS = 23;
 
     private final HeadedSheet table;
     private final List<CellRow> sample;
@@ -51,11 +56,22 @@ final class TimeColumns {
     private final int minute;
     private final int end;
     private final int zone;
+    private final int chosen;
+
+    /** A column that numbers the parts of each hour, their length in seconds, and the number of the first hour. */
+    private final int part;
+
+    private final int partSeconds;
+    private final int firstHour;
     private String lastCell = "";
     private TimeParser.@Nullable Span lastSpan;
 
-    /** @param planned the plan's zone, which picks between a column in UTC and one in local time */
-    TimeColumns(HeadedSheet table, List<CellRow> rows, int values, @Nullable ZoneId planned) {
+    /**
+     * @param planned the plan's zone, which picks between a column in UTC and one in local time
+     * @param chosen the column of the times, if the plan names it
+     */
+    TimeColumns(HeadedSheet table, List<CellRow> rows, int values, @Nullable ZoneId planned, int chosen) {
+        this.chosen = chosen;
         this.table = table;
         this.values = values;
         sample = HeadedSheet.sampleOf(rows, 60).stream()
@@ -66,9 +82,16 @@ final class TimeColumns {
         cells = sample.stream().map(CellRow::cells).toList();
         kinds = all().mapToObj(this::kindOf).toList();
         int clocks = first(i -> kinds.get(i) == Kind.CLOCK && !isEnd(i), i -> kinds.get(i) == Kind.CLOCK);
-        int periods = first(i -> i != values
-                && CellText.hasAny(header(i), PERIOD)
-                && most(i, cell -> NumberedPeriods.numberOf(cell) >= 0));
+        int periods = first(
+                i -> i != values
+                        && CellText.hasAny(header(i), PERIOD)
+                        && most(i, cell -> NumberedPeriods.numberOf(cell) >= 0),
+                i -> i != values
+                        && rows.size() > HOURS
+                        && kinds.contains(Kind.DATE)
+                        && IntStream.range(0, HOURS - 1)
+                                .allMatch(row ->
+                                        NumberedPeriods.numberOf(rows.get(row).cell(i)) == row + 1));
         boolean subdivided = clocks != NONE || periods != NONE;
         start = all().filter(i -> kinds.get(i) == Kind.STAMP || kinds.get(i) == Kind.DATE)
                 .boxed()
@@ -81,6 +104,23 @@ final class TimeColumns {
         clock = days ? clocks : NONE;
         period = days && clock == NONE && (start == NONE || repeats(start)) ? periods : NONE;
         minute = period == NONE ? NONE : first(i -> CellText.key(header(i)).matches("minutes?"));
+        part = period == NONE || minute != NONE
+                ? NONE
+                : first(i -> i != values
+                        && i != period
+                        && CellText.hasAny(header(i), PART)
+                        && most(i, cell -> cell.matches("[1-9]|1[0-2]")));
+        partSeconds = part == NONE
+                ? 0
+                : 3600
+                        / Math.max(
+                                1,
+                                rows.stream()
+                                        .mapToInt(row -> NumberedPeriods.numberOf(row.cell(part)))
+                                        .max()
+                                        .orElse(1));
+        firstHour =
+                part != NONE && rows.stream().anyMatch(row -> NumberedPeriods.numberOf(row.cell(period)) == 0) ? 0 : 1;
         end = endsOnly() ? NONE : first(i -> i > start && mayEnd(i), this::mayEnd);
         zone = first(i -> CellText.hasAny(header(i), ZONE) && !isEnd(i) && most(i, cell -> Zones.tagged(cell) != null));
     }
@@ -96,12 +136,12 @@ final class TimeColumns {
 
     /** The column that numbers the periods of a day. */
     int period() {
-        return minute == NONE ? period : NONE;
+        return minute == NONE && part == NONE ? period : NONE;
     }
 
     boolean includes(int column) {
         return IntStream.concat(
-                        IntStream.of(start, clock, period, minute, end),
+                        IntStream.of(start, clock, period, minute, part, end),
                         start == NONE ? Arrays.stream(parts) : IntStream.empty())
                 .anyMatch(each -> each == column);
     }
@@ -123,10 +163,25 @@ final class TimeColumns {
                 .orElse(null);
     }
 
+    /** A region that all rows name in a column of its own. */
+    @Nullable
+    ZoneId region() {
+        int column = first(i -> CellText.hasAny(header(i), ZONE)
+                && cellsOf(i).distinct().count() == 1
+                && most(i, cell -> cell.contains("/")));
+        return column == NONE ? null : Zones.namedIn(cellsOf(column).findFirst().orElse(""));
+    }
+
+    /** The headers of the columns that make up a row's time. */
+    String headers() {
+        return CellText.list(all().filter(this::includes).mapToObj(this::header));
+    }
+
     /** The row's time as the file writes it. */
     String written(CellRow row) {
         return IntStream.concat(
-                        start == NONE ? Arrays.stream(parts) : IntStream.of(start), IntStream.of(clock, period, minute))
+                        start == NONE ? Arrays.stream(parts) : IntStream.of(start),
+                        IntStream.of(clock, period, minute, part))
                 .mapToObj(row::cell)
                 .filter(cell -> !cell.isEmpty())
                 .collect(Collectors.joining(" "));
@@ -150,6 +205,14 @@ final class TimeColumns {
             }
             from = from.at(time.from());
             to = time.to();
+        }
+        if (part != NONE) {
+            int hour = NumberedPeriods.numberOf(row.cell(period)) - firstHour;
+            int number = NumberedPeriods.numberOf(row.cell(part));
+            if (number < 1 || hour > HOURS) {
+                return null;
+            }
+            from = from.at(TimeParser.clock(3600 * hour + partSeconds * (number - 1)));
         }
         TimeParser.Span ending = to == null && end != NONE ? spanOf(row.cell(end)) : null;
         ZoneId tag = zone == NONE || from.zone() != null ? null : Zones.tagged(row.cell(zone));
@@ -181,7 +244,8 @@ final class TimeColumns {
             return Kind.OTHER;
         }
         String header = header(column);
-        boolean counts = column == 0 && header.isEmpty()
+        boolean counts = column == chosen
+                || column == 0 && header.isEmpty()
                 || Stream.of(TIME, START, END).anyMatch(words -> CellText.hasAny(header, words));
         List<WrittenTime> moments = cellsOf(column)
                 .map(cell -> counts ? spanOf(cell) : TimeParser.span(cell))
@@ -206,8 +270,15 @@ final class TimeColumns {
         boolean fits = planned == null
                 ? ZoneOffset.UTC.equals(named)
                 : named != null && named.normalized().equals(planned.normalized());
-        return (CellText.hasAny(header(column), BOOKKEEPING) ? -100 : 0)
-                + (isEnd(column) ? -50 : 0)
+        // An end on a named clock says more than a time of which neither is known.
+        boolean surest = named != null
+                && all().noneMatch(other -> other != column
+                        && (kinds.get(other) == Kind.DATE
+                                || kinds.get(other) == Kind.STAMP
+                                        && (zoneOf(other) != null || CellText.hasAny(header(other), START))));
+        return (column == chosen ? 1000 : 0)
+                + (CellText.hasAny(header(column), BOOKKEEPING) ? -100 : 0)
+                + (!isEnd(column) ? 0 : surest ? 10 : -50)
                 + (cellsOf(column).distinct().count() == 1 && !(days && subdivided) ? -20 : 0)
                 + (days && !subdivided ? -10 : 0)
                 + (2 * cellsOf(column).count() < sample.size() ? -30 : 0)
@@ -246,7 +317,9 @@ final class TimeColumns {
     }
 
     private @Nullable ZoneId zoneOf(int column) {
-        return table.labelsOf(column).stream()
+        return Stream.concat(
+                        table.labelsOf(column).stream(),
+                        cellsOf(column).limit(1).filter(cell -> cell.matches(".*\\([A-Z]+/[A-Z]+\\)")))
                 .map(Zones::namedIn)
                 .filter(Objects::nonNull)
                 .findFirst()

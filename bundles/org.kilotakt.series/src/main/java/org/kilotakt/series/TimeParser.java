@@ -25,7 +25,7 @@ final class TimeParser {
     private static final Pattern COMPACT =
             Pattern.compile("((?:19|20)\\d\\d)(\\d\\d)(\\d\\d)[:T _](\\d\\d):?(\\d\\d)(?::?(\\d\\d))?(Z)?");
     private static final Pattern TIME = Pattern.compile(
-            "(?:T|,? {1,3}|_| - |)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?(?: ?([AaPp])\\.?[Mm]\\.?| Uhr)?");
+            "(?:T|,? {1,3}|_| - |)(\\d\\d?):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,30}))?)?(?: ?([AaPp])\\.?[Mm]\\.?| Uhr)?");
     private static final Pattern OFFSET =
             Pattern.compile(" ?(?:UTC|GMT)?(Z|[+-]\\d\\d(?::?\\d\\d)?)(?![\\d:.]|/(?!\\d{4}-))(?:\\[[\\w/+-]+])?");
     private static final Pattern TAG = Pattern.compile(" ?\\(?([A-Z]{3,4})\\)?");
@@ -44,8 +44,11 @@ final class TimeParser {
         if (cell.length() < 3 || cell.length() > LONGEST || WrittenNumber.isSimple(cell)) {
             return null;
         }
-        TimeParser reader =
-                new TimeParser(CellText.plain(cell).replace('–', '-').replace('−', '-'));
+        // "(CET/CEST)" names the clock of the whole column.
+        TimeParser reader = new TimeParser(
+                CellText.plain(cell.endsWith(")") ? cell.replaceFirst(" ?\\([A-Z]{3,4}/[A-Z]{3,4}\\)$", "") : cell)
+                        .replace('–', '-')
+                        .replace('−', '-'));
         WrittenTime from = reader.moment(true);
         if (from == null) {
             Matcher hours = HOURS.matcher(reader.text);
@@ -55,7 +58,9 @@ final class TimeParser {
             return new Span(from, null);
         }
         WrittenTime to = reader.take(UNTIL) == null ? null : reader.moment(false);
-        return to != null && reader.isDone() ? new Span(from, to) : null;
+        return to != null && reader.isDone()
+                ? new Span(from.zone() == null && to.zone() instanceof ZoneOffset both ? from.in(both) : from, to)
+                : null;
     }
 
     static boolean hasDate(String cell) {

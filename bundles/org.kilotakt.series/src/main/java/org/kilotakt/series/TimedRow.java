@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 final class TimedRow {
     static final long UNKNOWN = Long.MIN_VALUE;
 
+    final TimedRows source;
     final CellRow row;
     /** Whether the row's cell holds anything that claims to be a value. */
     final boolean filled;
@@ -25,7 +26,8 @@ final class TimedRow {
     @Nullable
     String doubt;
 
-    TimedRow(CellRow row, boolean filled, TimeParser.Span span) {
+    TimedRow(TimedRows source, CellRow row, boolean filled, TimeParser.Span span) {
+        this.source = source;
         this.row = row;
         this.filled = filled;
         from = span.from();
@@ -34,6 +36,10 @@ final class TimedRow {
 
     LocalDateTime localTime() {
         return LocalDateTime.ofEpochSecond(local, 0, ZoneOffset.UTC);
+    }
+
+    double value() throws SeriesException {
+        return source.valueOf(this);
     }
 
     long length() {

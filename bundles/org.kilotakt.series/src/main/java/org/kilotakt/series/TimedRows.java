@@ -2,21 +2,16 @@ package org.kilotakt.series;
 
 import java.time.DateTimeException;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Timeline;
 
 /** The rows of a series in order of time, none overlapping another. */
 final class TimedRows {
-    private static final Pattern ZONE_NOTE =
-            Pattern.compile("(?i)(?:time ?zone|zeitzone|times (?:are )?in|zeiten in)\\W*(.{3,40})");
 
     private final SeriesQuery query;
     private final HeadedSheet table;
@@ -25,22 +20,18 @@ final class TimedRows {
     private final Publisher publisher;
     private final NumberColumn numbers;
     private final List<TimedRow> readings = new ArrayList<>();
+    private final FileClock clock;
     private final ZoneId zone;
 
-    TimedRows(SeriesQuery query, List<Sheet> sheets, Timeline timeline) throws SeriesException {
+    TimedRows(SeriesQuery query, HeadedSheet table, Timeline timeline) throws SeriesException {
         this.query = query;
-        List<String> wanted = Stream.concat(
-                        Stream.of(query.column()), query.filters().stream().map(SeriesQuery.Filter::column))
-                .toList();
-        table = SheetChoice.open(
-                query.table(),
-                Transposition.of(sheets, query.table().name()),
-                wanted,
-                each -> isTimed(each, query.column()));
+        this.table = table;
         column = table.column(query.column());
         List<CellRow> rows = wantedRows();
-        times = new TimeColumns(table, rows, column, query.zone());
-        if (!times.found()) {
+        String chosen = query.times().column();
+        times = new TimeColumns(
+                table, rows, column, query.times().zone(), chosen == null ? TimeColumns.NONE : table.column(chosen));
+        if (!times.found() || chosen != null && !times.includes(table.column(chosen))) {
             throw withoutTimes(rows);
         }
         publisher = Publisher.of(table, times.main());
@@ -49,14 +40,16 @@ final class TimedRows {
         collect(rows);
         DateOrder dates = dateOrder();
         settle(dates);
-        zone = zoneOf(timeline.zone());
+        clock = new FileClock(query.times(), table, times, publisher, readings, timeline.zone());
+        zone = clock.zone();
         place(dates, timeline.step().toSeconds());
     }
 
-    private static boolean isTimed(HeadedSheet table, String header) {
+    static boolean isTimed(HeadedSheet table, String header) {
         try {
             int column = table.column(header);
-            return table.holdsNumbers(column) && new TimeColumns(table, table.rows(), column, null).found();
+            return table.holdsNumbers(column)
+                    && new TimeColumns(table, table.rows(), column, null, TimeColumns.NONE).found();
         } catch (SeriesException e) {
             return false;
         }
@@ -72,6 +65,12 @@ final class TimedRows {
             List<CellRow> passing = rows.stream()
                     .filter(SheetChoice.passing(key, filter.value()))
                     .toList();
+            // A meter's registers for day and night take turns.
+            passing = passing.isEmpty()
+                    ? rows.stream()
+                            .filter(row -> row.cell(key).startsWith(filter.value() + " "))
+                            .toList()
+                    : passing;
             if (passing.isEmpty()) {
                 throw new SeriesException(
                         SeriesException.Cause.COLUMN,
@@ -84,6 +83,21 @@ final class TimedRows {
                     .toList();
             rows = exact.isEmpty() ? passing : exact;
         }
+        for (String header :
+                table.headers().stream().filter(MarketDocument::tellsApart).toList()) {
+            int key = table.column(header);
+            List<String> cells = rows.stream()
+                    .map(row -> row.cell(key))
+                    .filter(cell -> !cell.isEmpty())
+                    .distinct()
+                    .toList();
+            if (cells.size() > 1) {
+                throw SeriesException.ofContent(
+                        table.name() + " holds several series, which differ in " + CellText.quote(header),
+                        "choose rows, as in: where " + CellText.quote(header) + " = " + CellText.quote(cells.get(0))
+                                + "; that column has " + CellText.list(cells.stream()));
+            }
+        }
         return rows;
     }
 
@@ -92,7 +106,10 @@ final class TimedRows {
                 rows.get(0),
                 "no column holds dates with times; the row begins with "
                         + CellText.quote(rows.get(0).filled().get(0)),
-                "a time looks like 2025-03-17 06:00 or 17.03.2025 06:00");
+                "a time looks like 2025-03-17 06:00 or 17.03.2025 06:00"
+                        + (rows.get(0).width() > DayRows.LEAST_PERIODS
+                                ? "; rows of whole days need a header above them with the times of their periods"
+                                : ""));
     }
 
     /** Programs that write ISO times write decimal points, unless 987 stands beside 1.234. */
@@ -116,7 +133,7 @@ final class TimedRows {
                 if (stray != null) {
                     throw notATime(stray);
                 }
-                readings.add(new TimedRow(row, !NumberColumn.isAbsent(cell), span));
+                readings.add(new TimedRow(this, row, !NumberColumn.isAbsent(cell), span));
             } else if (WrittenNumber.of(cell) != null && !RecordRows.namesTotal(row)) {
                 String written = times.written(row);
                 if (!written.isEmpty() && Character.isDigit(written.charAt(0))) {
@@ -140,8 +157,8 @@ final class TimedRows {
     }
 
     private DateOrder dateOrder() throws SeriesException {
-        if (query.table().dates() != null) {
-            return query.table().dates();
+        if (table.file().dates() != null) {
+            return table.file().dates();
         }
         DateOrderEvidence dates = new DateOrderEvidence();
         for (TimedRow each : readings) {
@@ -192,46 +209,22 @@ final class TimedRows {
                 || (readings.get(1).from.seconds() - readings.get(0).from.seconds()) % 3600 == 0;
     }
 
-    private ZoneId zoneOf(ZoneId horizon) {
-        if (query.zone() != null) {
-            return query.zone();
-        }
-        ZoneId named = times.named();
-        // Some portals head a whole year of local times with the offset of the day of the download.
-        if (named instanceof ZoneOffset offset
-                && offset.getTotalSeconds() != 0
-                && ClockChanges.follow(readings, horizon)) {
-            ZoneOffset winter = horizon.getRules()
-                    .getStandardOffset(readings.get(0).localTime().toInstant(offset));
-            int ahead = offset.getTotalSeconds() - winter.getTotalSeconds();
-            return ahead == 0 || ahead == 3600 ? horizon : named;
-        }
-        Stream<@Nullable ZoneId> noted = table.notes().stream()
-                .map(ZONE_NOTE::matcher)
-                .filter(Matcher::find)
-                .map(found -> Zones.namedIn(found.group(1)));
-        return named != null
-                ? named
-                : noted.filter(Objects::nonNull)
-                        .findFirst()
-                        .orElse(Objects.requireNonNullElse(publisher.zone(), horizon));
-    }
-
     private void place(DateOrder dates, long lone) throws SeriesException {
-        boolean atEnd = stampsEnd();
+        boolean atEnd = clock.stampsEnd();
         if (times.period() != TimeColumns.NONE && !NumberedPeriods.areClockHours(readings, times.period())) {
             NumberedPeriods.place(readings, table, times.period(), zone);
         } else {
             if (atEnd) {
                 closeDays();
             }
-            ClockChanges clock = new ClockChanges(table, times, readings, zone, atEnd);
-            clock.place();
+            ClockChanges changes = new ClockChanges(table, times, readings, zone, atEnd);
+            changes.dropPlaceholders(each -> each.row.cell(column).matches("0([.,]0+)?"));
+            changes.place();
             for (TimedRow each : readings) {
                 try {
                     each.end = each.to == null || each.start == TimedRow.UNKNOWN
                             ? TimedRow.UNKNOWN
-                            : clock.endOf(each, each.to, dates);
+                            : changes.endOf(each, each.to, dates);
                 } catch (DateTimeException e) {
                     throw table.fault(each.row, "there is no such time as its end", null);
                 }
@@ -252,20 +245,6 @@ final class TimedRows {
         Overlaps.remove(readings, table, times, column, numbers);
     }
 
-    /** Stated ends go first. A stamp of 24:00 can only be an end, and so are NYISO's real-time stamps. */
-    private boolean stampsEnd() {
-        if (readings.stream().anyMatch(each -> each.to != null)) {
-            return false;
-        }
-        return query.stampsAtEnd()
-                || times.endsOnly()
-                || readings.stream().anyMatch(each -> each.from.seconds() == WrittenTime.DAY)
-                        && readings.stream().noneMatch(each -> each.from.seconds() == 0)
-                || publisher == Publisher.NYISO
-                        && table.has("LBMP ($/MWHr)")
-                        && readings.stream().anyMatch(each -> each.local % 3600 != 0);
-    }
-
     /** Meters write the last end of a day as 00:00 under that day's date. */
     private void closeDays() {
         for (int i = 1; i < readings.size(); i++) {
@@ -276,6 +255,21 @@ final class TimedRows {
                 readings.get(i).local += WrittenTime.DAY;
             }
         }
+    }
+
+    /** What was taken from the file, and why. */
+    String reading() {
+        List<FileUnit> units = table.unitsOf(column);
+        return "Column " + CellText.quote(table.headers().get(column)) + " of " + table.name()
+                + (query.unit().isEmpty()
+                        ? ""
+                        : ", in " + query.unit() + (units.isEmpty() ? " as the plan says" : " as the file says too"))
+                + ".\nTimes from " + times.headers() + ", " + clock.inWords() + ".\n" + readings.size() + " rows, "
+                + Stream.of(readings.get(0), readings.get(readings.size() - 1))
+                        .map(TimedRow::length)
+                        .distinct()
+                        .map(seconds -> Numbers.plain(seconds / 60.0) + " min")
+                        .collect(Collectors.joining(" to ", "of ", " each."));
     }
 
     HeadedSheet table() {
@@ -292,6 +286,10 @@ final class TimedRows {
 
     List<TimedRow> all() {
         return readings;
+    }
+
+    long lastStart() {
+        return readings.get(readings.size() - 1).start;
     }
 
     String written(TimedRow reading) {

@@ -2,6 +2,7 @@ package org.kilotakt.series;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -15,15 +16,16 @@ final class Transposition {
 
     private Transposition() {}
 
-    static List<Sheet> of(List<Sheet> sheets, String name) throws SeriesException {
+    /** @param wanted the column that the plan names */
+    static List<Sheet> of(List<Sheet> sheets, String name, String wanted) throws SeriesException {
         List<Sheet> upright = new ArrayList<>();
         for (Sheet sheet : sheets) {
-            upright.add(sheet.form().isKeyed() || sheet.rows().isEmpty() ? sheet : of(sheet, name));
+            upright.add(sheet.form().isKeyed() || sheet.rows().isEmpty() ? sheet : of(sheet, name, wanted));
         }
         return upright;
     }
 
-    private static Sheet of(Sheet sheet, String name) throws SeriesException {
+    private static Sheet of(Sheet sheet, String name, String wanted) throws SeriesException {
         List<CellRow> rows = sheet.rows();
         if (rows.get(0).cell(0).startsWith("MARGINALPDBC")) {
             List<CellRow> headed = new ArrayList<>(rows);
@@ -32,12 +34,56 @@ final class Transposition {
             return new Sheet(sheet.title(), sheet.form(), headed, notes, sheet.hidden());
         }
         for (int i = 0; i < Math.min(SEARCHED_ROWS, rows.size() - 1); i++) {
+            Optional<DayRows> days = DayRows.under(sheet, i);
+            if (days.isPresent()) {
+                return days.get().unrolled(name, wanted);
+            }
             if (isAxis(rows.get(i)) && isSeries(rows.get(i + 1))) {
                 return turned(sheet, i, name);
             }
             if (rows.get(i).filled().size() > 1
                     && TimeParser.hasDate(rows.get(i).cell(0))) {
                 break;
+            }
+        }
+        return sheet;
+    }
+
+    /**
+     * A square grid as a row for each of its cells. Any other sheet stays as it is.
+     *
+     * @param headers for its side, its top and its cells
+     */
+    static Sheet ofGrid(Sheet sheet, List<String> headers) {
+        List<CellRow> rows = sheet.rows();
+        for (int top = 0; !headers.isEmpty() && top < Math.min(SEARCHED_ROWS, rows.size() - 2); top++) {
+            List<String> names = rows.get(top).cells();
+            List<CellRow> body = rows.subList(top + 1, rows.size());
+            if (!HeaderRow.matching(names, headers.get(1)).isEmpty()) {
+                break;
+            }
+            if (names.size() > 2
+                    && !body.get(0).cell(0).equals(body.get(1).cell(0))
+                    && body.stream()
+                            .limit(2)
+                            .allMatch(row -> !row.cell(0).isEmpty() && names.indexOf(row.cell(0)) > 0)) {
+                return new Sheet(
+                        sheet.title(),
+                        sheet.form(),
+                        Stream.concat(
+                                        Stream.of(CellRow.of(rows.get(top).number(), headers)),
+                                        body.stream()
+                                                .flatMap(row -> IntStream.range(1, names.size())
+                                                        .filter(column -> !names.get(column)
+                                                                        .isEmpty()
+                                                                && !EmptyCells.isEmpty(row.cell(column)))
+                                                        .mapToObj(column -> CellRow.of(
+                                                                row.number(),
+                                                                List.of(
+                                                                        row.cell(0),
+                                                                        names.get(column),
+                                                                        row.stored(column))))))
+                                .toList());
             }
         }
         return sheet;

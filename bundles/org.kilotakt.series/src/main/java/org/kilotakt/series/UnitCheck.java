@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the unit that a plan gives a column against what the file says. Nothing is converted. */
 final class UnitCheck {
-    private static final Set<String> UNIT_HEADERS =
-            CellText.setOf("unit units uom einheit me mengeneinheit eenheid unité unidad enhet");
+    private static final Set<String> UNIT_HEADERS = CellText.setOf(
+            "unit units uom unitofmeasure unitofmeasurement baseunit bun einheit me mengeneinheit basiseinheit maßeinheit masseinheit eenheid unité unite unidad enhet");
     private static final Set<String> CURRENCY_HEADERS = CellText.setOf("currency währung valuta devise");
 
     private final HeadedSheet table;
@@ -43,11 +43,18 @@ final class UnitCheck {
                 .toList();
         boolean ownCurrency = named.stream().anyMatch(each -> !each.currencies().isEmpty());
         for (int i = 0; i < table.headers().size(); i++) {
-            String key = CellText.key(table.headers().get(i));
-            if (named.isEmpty() && UNIT_HEADERS.contains(key)
+            String key = CellText.key(table.headers().get(i)).replace("_", "");
+            if (named.isEmpty() && (UNIT_HEADERS.contains(key) || i == column + 1 && key.matches(".*(type|typ|art)"))
                     || wanted.isMoney() && !ownCurrency && CURRENCY_HEADERS.contains(key)) {
                 beside.add(i);
             }
+        }
+        if (named.isEmpty()) {
+            named = table.notes().stream()
+                    .map(note -> note.split("[:,=] ?", 2))
+                    .filter(note -> note.length == 2 && UNIT_HEADERS.contains(CellText.key(note[0])))
+                    .flatMap(note -> FileUnit.parse(note[1].replaceAll("^[,\\s]+", "")).stream())
+                    .toList();
         }
         if (named.isEmpty() && wanted.isMoney()) {
             named = table.notes().stream()
@@ -88,7 +95,13 @@ final class UnitCheck {
     }
 
     private void checkBeside(CellRow row, int other, FileUnit wanted) throws SeriesException {
-        FileUnit written = FileUnit.parse(row.cell(other)).orElse(null);
+        // Such as "Active import (kW)".
+        FileUnit written = FileUnit.parse(row.cell(other))
+                .or(() -> FileUnit.namedIn(row.cell(other)).stream()
+                        .filter(named -> named.kinds().equals(List.of("power"))
+                                || named.kinds().equals(List.of("energy")))
+                        .findFirst())
+                .orElse(null);
         if (written == null) {
             return;
         }

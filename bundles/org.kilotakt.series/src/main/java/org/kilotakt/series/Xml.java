@@ -15,7 +15,7 @@ final class Xml {
     /** The parser holds a whole tag or comment in memory. */
     private static final int LONGEST_TAG = 1_000_000;
 
-    private static final String DOCTYPE = "<!DOCTYPE";
+    static final String DOCTYPE = "<!DOCTYPE";
 
     private final String name;
     private final FileLimits limits;
@@ -64,11 +64,13 @@ final class Xml {
     private void refuseDoctype(char next) throws IOException {
         matched = next == DOCTYPE.charAt(matched) ? matched + 1 : next == '<' ? 1 : 0;
         if (matched == DOCTYPE.length()) {
-            throw new IOException(new SeriesException(
-                    SeriesException.Cause.CONTENT,
-                    name + " has a DOCTYPE, which is not read, since it can name other files",
-                    null));
+            throw new IOException(withDoctype(name));
         }
+    }
+
+    static SeriesException withDoctype(String name) {
+        return SeriesException.ofContent(
+                name + " has a DOCTYPE, which is not read, since it can name other files", null);
     }
 
     int depth() {

@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 /** The names that files give to clocks. */
 final class Zones {
     private static final Pattern UTC = Pattern.compile(
-            "(?i)(?:(?<![a-z])|(?-i:(?<=[a-z])(?=UTC)))(?:UTC|GMT)(?![a-z]) ?([+-]\\d\\d?(?::?\\d\\d)?)?");
-    private static final Pattern REGION = Pattern.compile("[A-Z][a-z]+/[A-Z][A-Za-z_]+");
+            "(?i)(?:(?<![a-z])|(?-i:(?<=[a-z])(?=UTC)))(?:UTC|GMT)(?-i:(?![a-z])) ?([+-]\\d\\d?(?::?\\d\\d)?)?");
+    private static final Pattern REGION = Pattern.compile("[A-Z][A-Za-z]+/[A-Z][A-Za-z_]+(?:[-+/]\\w+)*");
     private static final Pattern CAPITALS = Pattern.compile("(?<![A-Z])[A-Z]{3,4}(?![A-Za-z])");
 
     /** European files say CET all year round, whereas EST means that there is no summer time. */
@@ -28,7 +28,11 @@ final class Zones {
                     + "MDT=America/Denver PDT=America/Los_Angeles");
 
     private static final Map<String, String> OFFSETS = pairs("UTC=Z GMT=Z CEST=+02 MESZ=+02 EEST=+03 WEST=+01 BST=+01 "
-            + "EST=-05 EDT=-04 CDT=-05 MST=-07 MDT=-06 PST=-08 PDT=-07");
+            + "EST=-05 EDT=-04 CDT=-05 MST=-07 MDT=-06 PST=-08 PDT=-07 AEST=+10 AEDT=+11 JST=+09 KST=+09");
+
+    private static final Pattern NOTE = Pattern.compile(
+            "(?i)(?:time ?zone|time standard|\\d{4} in(?= UTC)|zeitzone|fuseau horaire|times? (?:are )?in|zeiten in|zeitbasis)\\W*(.{3,40})");
+    private static final Pattern SECONDS_NOTE = Pattern.compile("(?i)utc.offset.seconds\\W*?(-?[1-5]?\\d{1,4})\\b");
 
     private Zones() {}
 
@@ -48,6 +52,20 @@ final class Zones {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .map(ZoneId::of)
+                .orElse(null);
+    }
+
+    /** The clock that a line around the rows names, such as "Time zone: UTC". A stated offset is what the times really have. */
+    static @Nullable ZoneId notedIn(List<String> notes) {
+        return Stream.<@Nullable ZoneId>concat(
+                        notes.stream()
+                                .flatMap(note -> SECONDS_NOTE.matcher(note).results())
+                                .map(found -> ZoneOffset.ofTotalSeconds(Integer.parseInt(found.group(1)))),
+                        notes.stream()
+                                .flatMap(note -> NOTE.matcher(note).results())
+                                .map(found -> namedIn(found.group(1))))
+                .filter(Objects::nonNull)
+                .findFirst()
                 .orElse(null);
     }
 

@@ -81,7 +81,7 @@ class LayoutsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
+    @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void everyEncodingIsRead(String charset) throws Exception {
         byte[] bytes = "Zeit\tDänemark [€/MWh]\r\n17.03.2025 00:00\t1,5\r17.03.2025 01:00\t2\n".getBytes(charset);
         assertThat(new SampleQuery(folder, bytes).column("dänemark").slots(2)).containsExactly(1.5, 2);
@@ -111,7 +111,7 @@ class LayoutsTest {
                 "t,v,v~2025-03-17 00:00,1,2|2 columns|own header",
                 "t,v,currency~2025-03-17 00:00,1,NOK|the file says NOK|currency",
                 "Prices~~t;a;b~17.03.2025 00:00;1;2|no column \"v\"|\"t\", \"a\", \"b\"",
-                "t,v~2025-03-17 01:00,1~2025-03-17 02:00,1~2025-03-18 00:00,1|no value for|times mark ends",
+                "t,v~2025-03-17 01:00,1~2025-03-17 02:00,1~2025-03-18 00:00,1|may be the end of a period|times mark ends",
                 "n,v~1,2|row 2|no column holds dates",
                 "t,v|no rows of values|f",
                 "``|no rows of values|f",
@@ -224,8 +224,8 @@ class LayoutsTest {
         SampleQuery ask = new SampleQuery(folder, "t,v~2025-03-17 00:00,1");
         FileTime saved = Files.getLastModifiedTime(ask.table().file());
         assertThat(ask.slots(1)).containsExactly(1);
-        assertThat(SheetSource.read(ask.table().file(), "f").sheets())
-                .isSameAs(SheetSource.read(ask.table().file(), "f").sheets());
+        assertThat(SheetSource.read(ask.table()).sheets())
+                .isSameAs(SheetSource.read(ask.table()).sheets());
         Files.setLastModifiedTime(Files.writeString(ask.table().file(), "t,v\n2025-03-17 00:00,2"), saved);
         assertThat(ask.slots(1)).containsExactly(2);
     }

@@ -85,4 +85,27 @@ class MarketDocumentTest {
     private SampleQuery ask(String content) throws IOException {
         return new SampleQuery(folder, document(content)).column("price.amount").from("2025-03-17T01:00");
     }
+
+    @Test
+    void newerUnitsPointsInTimeAndWithdrawnSeriesAreUnderstood() throws Exception {
+        String load = document(series(
+                        "<quantity_Measurement_Unit.name>MAW</quantity_Measurement_Unit.name>",
+                        "00:00",
+                        "01:00",
+                        "PT60M",
+                        "1=5"))
+                .replace("price.amount", "quantity");
+        assertThat(new SampleQuery(folder, load)
+                        .column("quantity")
+                        .with(each -> each.unit = "kW")
+                        .refusal(1))
+                .contains("the file says MW");
+        assertThat(ask(series("<curveType>A02</curveType>", "00:00", "01:00", "PT60M", "1=5"))
+                        .refusal(1))
+                .contains("points in time");
+        assertThat(ask(series("<cancelledTS>A01</cancelledTS>", "00:00", "01:00", "PT60M", "1=5")
+                                + series("", "00:00", "01:00", "PT60M", "1=6"))
+                        .slots(1))
+                .containsExactly(6);
+    }
 }

@@ -79,9 +79,10 @@ class RecordListTest {
     @Test
     void optionsAndFiltersApply() throws Exception {
         Path file = Files.writeString(folder.resolve("o.csv"), "State;Qty;Due\ndone;1;\nOpen;1,234;03/04/2025 06:30\n");
-        RecordList all = RecordList.read(
-                new TableFile(file, "o.csv", null, DateOrder.MONTH_FIRST, DecimalMark.POINT), List.of("Qty", "state"));
-        RecordList orders = all.where(all.having("state", "open"));
+        RecordList all = SampleQuery.list(
+                new TableFile(file, "o.csv", null, DateOrder.MONTH_FIRST, DecimalMark.POINT, null),
+                List.of("Qty", "state"));
+        RecordList orders = all.where(all.having("state", "open"), "closed", false);
         assertThat(orders.size()).isOne();
         assertThat(orders.number(0, "Qty", "")).hasValue(1234);
         assertThat(orders.time(0, "Due")).contains(new Stamp(LocalDate.of(2025, 3, 4), LocalTime.of(6, 30), null));
@@ -91,8 +92,9 @@ class RecordListTest {
     void aStrayMarkDoesNotDropARecord() throws Exception {
         Path file = Files.writeString(folder.resolve("o.csv"), "State;Qty\nopen;1\nreopened.;2\nopen.;3\n");
 
-        RecordList all = RecordList.read(TableFile.of(file, "o.csv"), List.of("Qty", "State"));
-        assertThat(catchThrowableOfType(SeriesException.class, () -> all.where(all.having("State", "open"))))
+        RecordList all = SampleQuery.list(TableFile.of(file, "o.csv"), List.of("Qty", "State"));
+        assertThat(catchThrowableOfType(
+                        SeriesException.class, () -> all.where(all.having("State", "open"), "closed", false)))
                 .hasMessageContaining("row 4, column \"State\"");
     }
 
@@ -103,6 +105,6 @@ class RecordListTest {
 
     private RecordList read(String text) throws IOException, SeriesException {
         Path file = Files.writeString(folder.resolve("o.csv"), text);
-        return RecordList.read(TableFile.of(file, "o.csv"), List.of("Order", "Qty", "Due"));
+        return SampleQuery.list(TableFile.of(file, "o.csv"), List.of("Order", "Qty", "Due"));
     }
 }

@@ -60,11 +60,18 @@ final class SampleQuery {
     }
 
     TableFile table() {
-        return new TableFile(file, "f", sheet, dates, decimals);
+        return new TableFile(file, "f", sheet, dates, decimals, null);
     }
 
     double[] slots(int count) throws SeriesException {
-        SeriesQuery query = new SeriesQuery(table(), column, filters, unit, zone, summed, atEnd, filling);
+        SeriesQuery query = new SeriesQuery(
+                List.of(table()),
+                column,
+                filters,
+                unit,
+                new SeriesQuery.Times(null, zone, atEnd ? Boolean.TRUE : null),
+                summed,
+                filling);
         return slots(query, new Timeline(start, step, count));
     }
 
@@ -81,6 +88,10 @@ final class SampleQuery {
             }
         }
         return means;
+    }
+
+    static RecordList list(TableFile file, List<String> headers) throws SeriesException {
+        return RecordList.read(file, headers, new ListOptions(null, List.of(), List.of(), List.of()));
     }
 
     /** The message and the hint. */

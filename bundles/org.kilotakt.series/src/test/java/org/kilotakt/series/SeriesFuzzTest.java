@@ -150,7 +150,7 @@ class SeriesFuzzTest {
     }
 
     private static void readRecords(TableFile file) throws SeriesException {
-        RecordList records = RecordList.read(file, List.of("v"));
+        RecordList records = SampleQuery.list(file, List.of("v"));
         for (int row = 0; row < records.size(); row++) {
             for (String header : Columns.headers(file)) {
                 records.text(row, header);

@@ -78,13 +78,12 @@ class SeriesReaderTest {
     private double[] read(String text, Timeline timeline, boolean summed) throws IOException, SeriesException {
         return SampleQuery.slots(
                 new SeriesQuery(
-                        TableFile.of(Files.writeString(folder.resolve("v.csv"), text), "v.csv"),
+                        List.of(TableFile.of(Files.writeString(folder.resolve("v.csv"), text), "v.csv")),
                         "v",
                         List.of(),
                         "kW",
-                        null,
+                        SeriesQuery.Times.UNSAID,
                         summed,
-                        false,
                         null),
                 timeline);
     }

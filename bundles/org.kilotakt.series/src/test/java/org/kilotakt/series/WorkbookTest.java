@@ -72,7 +72,7 @@ class WorkbookTest {
                         "471@5|2|45733.25@2",
                         "0.30000000000000004|3",
                         "Summe|6.234");
-        RecordList orders = RecordList.read(new SampleQuery(folder, book.bytes()).table(), List.of("Article", "Qty"));
+        RecordList orders = SampleQuery.list(new SampleQuery(folder, book.bytes()).table(), List.of("Article", "Qty"));
         assertThat(orders.size()).isEqualTo(3);
         assertThat(List.of(orders.text(0, "Article"), orders.text(1, "Article"), orders.text(2, "Article")))
                 .containsExactly("4711", "00471", "0.3");
@@ -88,7 +88,8 @@ class WorkbookTest {
         byte[] whole = new Xlsx().sheet("S", "t|v").bytes();
         assertThat(new SampleQuery(folder, Arrays.copyOf(whole, whole.length / 2)).refusal(1))
                 .contains("cut off");
-        assertThat(new SampleQuery(folder, Xlsx.zip(Map.of("prices.csv", "t,v"))).refusal(1))
+        assertThat(new SampleQuery(folder, Xlsx.zip(Map.of("mimetype", "spreadsheet", "content.xml", "<a/>")))
+                        .refusal(1))
                 .contains("unpack it");
         assertThat(new SampleQuery(folder, HexFormat.of().parseHex("d0cf11e0a1b11ae1")).refusal(1))
                 .contains("old xls");

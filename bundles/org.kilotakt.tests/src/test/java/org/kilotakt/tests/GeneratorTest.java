@@ -19,6 +19,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.tools.ToolProvider;
+import net.jqwik.api.Assume;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
@@ -32,6 +33,8 @@ import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.api.Target;
 import org.kilotakt.api.UsageException;
+import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Encoding;
 import org.kilotakt.model.Size;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
@@ -40,6 +43,9 @@ import org.kilotakt.model.result.Status;
 @StatisticsReport(onFailureOnly = true)
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class GeneratorTest {
+    /** The two large shops have programs of millions of entries. Random shops stand in for them. */
+    private static final int MOST_CHOICES = 50_000;
+
     private static final Path CBC = Path.of("/usr/bin/cbc");
     private static final Pattern OPTIMUM = Pattern.compile("^Optimal - objective value (\\S+)");
 
@@ -55,6 +61,13 @@ class GeneratorTest {
         double sign = Plans.plan(Plans.textOf(file)).objectives().get(0).sign();
         assertAgrees(solveWithCbc(file, Target.LP), file);
         assertAgrees(solveWithCbc(file, Target.MPS).map(value -> sign * value), file);
+    }
+
+    @Property(tries = 100, seed = "3", maxDiscardRatio = 20)
+    void theProgramOfAShopFloorHasTheProductsOptimum(@ForAll long seed) throws Exception {
+        PlanFile file = Plans.file(new RandomShopFloor(seed, true).text() + "study s = optimize x");
+        Assume.that(file.check().stream().noneMatch(Diagnostic::isError));
+        assertAgrees(seed % 4 == 0 ? solveJava(file) : solveWithCbc(file, Target.LP), file);
     }
 
     @Example
@@ -79,6 +92,9 @@ class GeneratorTest {
         try (Stream<Path> files = Files.list(Plans.root().resolve("examples"))) {
             for (Path example : files.filter(file -> file.toString().endsWith(".plan"))
                     .filter(file -> !Plans.file(file).hasRoutine())
+                    .filter(file -> Encoding.TIMETABLE.sizeOf(Plans.request(Plans.file(file), SolveOptions.defaults())
+                                    .plan())
+                            <= MOST_CHOICES)
                     .toList()) {
                 PlanFile file = Plans.file(example);
                 int rows = file.sizes(SolveOptions.defaults()).stream()

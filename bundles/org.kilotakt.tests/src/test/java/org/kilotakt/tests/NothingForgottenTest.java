@@ -42,6 +42,7 @@ class NothingForgottenTest {
             "Period.name",
             "Product.unit",
             "Order.amount",
+            "Storage.overdue",
             "Pair.from",
             "Pair.to",
             "PeakCharge.billed",

@@ -1,8 +1,12 @@
 package org.kilotakt.exchange.dispatch;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Numbers;
@@ -22,12 +26,36 @@ public final class CsvFile {
     }
 
     public static byte[] of(DispatchList list) {
-        Stream<Stream<String>> rows = Stream.concat(
-                Stream.of(list.columns().stream().map(DispatchColumn::header)),
-                list.rows().stream().map(row -> list.columns().stream().map(column -> cell(row.get(column)))));
-        return rows.map(cells -> cells.collect(Collectors.joining(",", "", "\r\n")))
-                .collect(Collectors.joining("", BYTE_ORDER_MARK, ""))
+        return (BYTE_ORDER_MARK
+                        + text(
+                                Stream.concat(
+                                        Stream.of(list.columns().stream()
+                                                .map(DispatchColumn::header)
+                                                .toList()),
+                                        list.rows().stream()
+                                                .map(row -> list.columns().stream()
+                                                        .map(column -> cell(row.get(column)))
+                                                        .toList())),
+                                true))
                 .getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** @param forSpreadsheets whether lines end as RFC 4180 has it, and not as on a terminal */
+    public static String text(Stream<List<String>> rows, boolean forSpreadsheets) {
+        StringWriter text = new StringWriter();
+        CsvWriter writer = CsvWriter.builder()
+                .bufferSize(0)
+                .lineDelimiter(forSpreadsheets ? LineDelimiter.CRLF : LineDelimiter.LF)
+                .quoteStrategy(new QuoteStrategy() {
+                    @Override
+                    public boolean quoteValue(int line, int field, String value) {
+                        // Where a semicolon is the separator, what follows an unquoted one would be a cell of its own.
+                        return value.contains(";");
+                    }
+                })
+                .build(text);
+        rows.forEach(writer::writeRecord);
+        return text.toString();
     }
 
     private static String cell(@Nullable Object value) {
@@ -36,8 +64,6 @@ public final class CsvFile {
         } else if (value instanceof LocalDateTime time) {
             return time.toString().replace('T', ' ');
         }
-        String text = value == null ? "" : guarded(ListedNames.spell(value.toString()));
-        // Where a semicolon is the separator, what follows an unquoted one would be a cell of its own.
-        return text.matches("[^\",;]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
+        return value == null ? "" : guarded(ListedNames.spell(value.toString()));
     }
 }

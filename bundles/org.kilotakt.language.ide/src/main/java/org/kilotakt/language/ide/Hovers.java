@@ -12,14 +12,18 @@ import org.kilotakt.language.PlanDocument;
 import org.kilotakt.language.plan.Document;
 import org.kilotakt.language.plan.LetOverride;
 import org.kilotakt.language.plan.Predefined;
+import org.kilotakt.language.plan.TableDecl;
 import org.kilotakt.language.plan.Variant;
 import org.kilotakt.language.scoping.PredefinedNames;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.Place;
 import org.kilotakt.model.Location;
+import org.kilotakt.model.Scenario;
 
 /** Explains the word under the pointer: a keyword's meaning, or a name's declaration and value. */
 final class Hovers {
+    private static final int MOST_ROWS = 5;
+
     private Hovers() {}
 
     static Optional<Hover> at(PlanDocument plan, int offset) {
@@ -50,7 +54,12 @@ final class Hovers {
             return Optional.of(predefined.getName() + "\n" + PredefinedNames.meaningOf(predefined.getName()));
         }
         List<String> lines = new ArrayList<>(List.of(DeclarationSummary.of(target)));
-        ValuesOverTime.of(plan, target).map(ValueOverTime::summary).ifPresent(lines::add);
+        ValuesOverTime.of(plan, target)
+                .map(value -> (value.summary() + "\n" + value.reading()).strip())
+                .ifPresent(lines::add);
+        if (target instanceof TableDecl table) {
+            plan.table(table.getName(), Scenario.AS_WRITTEN).ifPresent(view -> lines.add(view.reading(MOST_ROWS)));
+        }
         for (Variant variant : plan.sources().all(Variant.class)) {
             Clauses.all(variant.getChanges(), LetOverride.class).stream()
                     .filter(change -> change.getTarget() == target)

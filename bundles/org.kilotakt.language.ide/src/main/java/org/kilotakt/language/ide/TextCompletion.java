@@ -131,6 +131,7 @@ final class TextCompletion {
                         path.toString(),
                         textAfter("sheet").filter(sheet -> !sheet.isEmpty()).orElse(null),
                         null,
+                        null,
                         null));
     }
 

@@ -5,8 +5,11 @@ import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 
-/** A series or a {@code let} over the horizon: one value for each slot, in {@code unit}. */
-public record ValueOverTime(String name, String unit, Timeline timeline, Profile values) {
+/** A series or a {@code let} over the horizon: one value for each slot, in {@code unit}.
+ *
+ * @param reading what a series has taken from its files, in sentences
+ */
+public record ValueOverTime(String name, String unit, Timeline timeline, Profile values, String reading) {
     private static final int DIGITS = 6;
     private static final int MEAN_DIGITS = 4;
 

@@ -81,7 +81,8 @@ final class ValuesOverTime {
                             definition.getName(),
                             unit.symbol(),
                             timeline,
-                            value.curve().meanPerSlot(timeline).times(1 / unit.factor()));
+                            value.curve().meanPerSlot(timeline).times(1 / unit.factor()),
+                            quantities.readingOf(definition));
                 });
     }
 

@@ -176,7 +176,8 @@ public final class ClauseRules {
                 diagnostics.error(
                         DiagnosticCode.REPEATED,
                         place,
-                        "'" + Clauses.keyword(clause) + "' is given twice; see " + earlier.seenFrom(place));
+                        (place.isCell() ? "this" : "'" + Clauses.keyword(clause) + "'") + " is given twice; see "
+                                + earlier.seenFrom(place));
             }
         }
     }

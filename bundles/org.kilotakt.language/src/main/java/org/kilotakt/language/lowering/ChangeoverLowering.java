@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -152,6 +153,7 @@ final class ChangeoverLowering {
         Set<Goods> made = made();
         rules.forEach(rule -> checkRule(rule, made));
         Matrix matrix = matrix(index);
+        checkWaysBack(matrix);
         if (!known.pairs.containsKey(matrix)
                 && !workload.admits((long) products.size() * products.size() * VALUES_A_PAIR - early, machine)) {
             return null;
@@ -178,6 +180,19 @@ final class ChangeoverLowering {
         // The next machine gets the list as the record keeps it, so that it is not copied again.
         known.pairs.put(matrix, new Pairs(changeover.pairs(), pairs.allDirect(), pairs.untimed()));
         return changeover;
+    }
+
+    private void checkWaysBack(Matrix matrix) {
+        Effort unsaid = efforts.get(new ChangeoverRules.Terms(null, null, false));
+        Map<Goods, Integer> groups = new HashMap<>();
+        IntStream.range(0, products.size())
+                .forEach(product ->
+                        groups.put(products.get(product), matrix.groups().get(product)));
+        // By identity, since a rule that says "takes 0 h" has an equal effort.
+        if (unsaid != null) {
+            OneWayRows.check(
+                    rules, groups, (from, to) -> matrix.efforts().get(from).get(to) == unsaid, quantities);
+        }
     }
 
     private Matrix matrix(ChangeoverRules index) {

@@ -39,6 +39,7 @@ public enum DiagnosticCode {
     UNMADE_PRODUCT,
     IMPOSSIBLE_DEMAND,
     LEFT_FOR_LATER,
+    PASSED_OVER,
     STRANDED_POWER,
     WEIGHTS_SUM,
     INVALID_STUDY;

@@ -36,7 +36,7 @@ final class CellValues {
             .parseCaseInsensitive()
             .appendPattern("[h:mm[:ss] a][H:mm[:ss]]")
             .toFormatter(Locale.US);
-    private static final Pattern SEPARATOR = Pattern.compile("[,;|]");
+    static final Pattern SEPARATOR = Pattern.compile("[,;|]");
 
     /** After so many, a column is plainly not what the plan takes it for. */
     private static final int MOST_FAULTS = 5;
@@ -87,6 +87,7 @@ final class CellValues {
         List<Declaration> found = (catalogue.has(kind, text)
                         ? Stream.of(text)
                         : Arrays.stream(SEPARATOR.split(text, -1)))
+                .filter(name -> !catalogue.isFinished(kind, name.strip()))
                 .flatMap(name -> catalogue.find(kind, name.strip(), blank.in(row)).stream())
                 .toList();
         InternalEList<EObject> targets = listOf(copy, reference);

@@ -1,14 +1,23 @@
 package org.kilotakt.language.tables;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.MachineType;
+import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.plan.WindowDecl;
 import org.kilotakt.language.syntax.DiagnosticCode;
@@ -18,6 +27,7 @@ import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.syntax.RowCopy;
 import org.kilotakt.language.syntax.Sources;
 import org.kilotakt.model.Spelling;
+import org.kilotakt.series.RecordList;
 
 /** The declarations that rows may name or add to. */
 final class DeclarationIndex {
@@ -25,23 +35,77 @@ final class DeclarationIndex {
     private final Diagnostics diagnostics;
     private final Map<EClass, Map<String, Declaration>> byKind = new LinkedHashMap<>();
 
+    /** Systems take a name in any case. Each is listed by its first spelling. */
+    private final Map<List<Object>, Declaration> caseless = new HashMap<>();
+
+    /** Names of digits, by the number that a spreadsheet would make of them. */
+    private final Map<List<Object>, Declaration> numbered = new HashMap<>();
+
+    private final Map<Declaration, RecordList> origins = new HashMap<>();
+
+    /** Orders with nothing left to make, which others may still name. */
+    private final Set<String> finished = new HashSet<>();
+
     DeclarationIndex(Sources sources, Diagnostics diagnostics) {
         this.sources = sources;
         this.diagnostics = diagnostics;
         Stream.of(Removable.class, WindowDecl.class, MachineType.class)
                 .flatMap(kind -> sources.all(kind).stream())
-                .forEach(each -> named(each.eClass()).putIfAbsent(Labels.of(each), each));
+                .forEach(this::enter);
+    }
+
+    private void enter(Declaration declaration) {
+        String name = Labels.of(declaration);
+        named(declaration.eClass()).putIfAbsent(name, declaration);
+        caseless.putIfAbsent(List.of(declaration.eClass(), name.toUpperCase(Locale.ROOT)), declaration);
+        numbered.putIfAbsent(List.of(declaration.eClass(), withoutZeros(name)), declaration);
+    }
+
+    private static String withoutZeros(String name) {
+        return name.startsWith("0") && name.matches("\\d+") ? name.replaceFirst("^0+", "") : name;
+    }
+
+    /** Like {@link #declare}, unless a spreadsheet has taken the name for a number. */
+    void declareFrom(RecordRow row, Place place, EClass kind, String name, RowCopy origin) {
+        Declaration alike = numbered.get(List.of(kind, withoutZeros(name)));
+        if (has(kind, name)) {
+            return;
+        }
+        if (name.matches("\\d[.,]\\d+E\\+\\d+") || alike != null && origins.get(alike) != row.records()) {
+            diagnostics.error(
+                    DiagnosticCode.TABLE_CONTENT,
+                    place,
+                    alike == null
+                            ? "a spreadsheet has rounded this name to " + name
+                            : "'" + name + "' and '" + Labels.of(alike)
+                                    + "' differ only in leading zeros, which a spreadsheet drops",
+                    "export the file again, with this column as text");
+        }
+        declare(kind, name, origin);
+        origins.put(requireNonNull(lookUp(kind, name)), row.records());
+    }
+
+    void noteFinished(String job) {
+        finished.add(job);
+    }
+
+    boolean isFinished(EClass kind, String name) {
+        return kind == PlanPackage.eINSTANCE.getJobDecl() && finished.contains(name) && !has(kind, name);
+    }
+
+    Stream<Declaration> all(EClass kind) {
+        return under(kind).flatMap(named -> named.values().stream());
     }
 
     /** An empty declaration of this kind, unless there is one of that name. */
     void declare(EClass kind, String name, RowCopy origin) {
-        named(kind).computeIfAbsent(name, key -> {
+        if (!has(kind, name)) {
             Declaration made = (Declaration) EcoreUtil.create(kind);
             made.eSet(made.eClass().getEStructuralFeature("name"), name);
             made.eAdapters().add(origin);
             sources.addFromRow(made);
-            return made;
-        });
+            enter(made);
+        }
     }
 
     Optional<Declaration> find(EClass kind, String name, Place place) {
@@ -78,7 +142,12 @@ final class DeclarationIndex {
                 return found;
             }
         }
-        return null;
+        return byKind.keySet().stream()
+                .filter(kind::isSuperTypeOf)
+                .map(each -> caseless.get(List.of(each, name.toUpperCase(Locale.ROOT))))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private Stream<Map<String, Declaration>> under(EClass kind) {

@@ -1,5 +1,6 @@
 package org.kilotakt.language.tables;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -70,6 +71,17 @@ final class MatrixTemplate {
 
     static Optional<MatrixTemplate> of(Declaration template, DeclarationIndex catalogue) {
         return ruleOf(template).map(rule -> new MatrixTemplate(rule, CellPlaceholder.in(rule), catalogue));
+    }
+
+    /** The headers for 'from', for 'to' and for its one value. They may stand for the side, the top and the cells of a grid. */
+    static Optional<List<String>> gridOf(Declaration template) {
+        List<CellPlaceholder> blanks = CellPlaceholder.under(template);
+        return ruleOf(template)
+                .filter(rule -> blanks.size() == 3)
+                .map(rule -> blanks.stream()
+                        .sorted(Comparator.comparingInt(blank -> blank.place().offset()))
+                        .map(CellPlaceholder::header)
+                        .toList());
     }
 
     private static Optional<ChangeoverRule> ruleOf(Declaration template) {

@@ -30,6 +30,20 @@ record RecordRow(RecordList records, int index, Map<String, String> cells) imple
         return parts.contains("") ? "" : String.join("/", parts);
     }
 
+    String asRead(String header) {
+        try {
+            return records.asRead(index, header);
+        } catch (SeriesException e) {
+            throw new IllegalArgumentException("the table was not read for " + header, e);
+        }
+    }
+
+    RecordRow with(String header, String cell) {
+        Map<String, String> changed = new LinkedHashMap<>(cells);
+        changed.put(header, cell);
+        return new RecordRow(records, index, changed);
+    }
+
     @Override
     public String place(String header) {
         try {

@@ -2,21 +2,26 @@ package org.kilotakt.language.tables;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Doubles;
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.CampaignDecl;
 import org.kilotakt.language.plan.CampaignJobs;
 import org.kilotakt.language.plan.ChangeoverRule;
@@ -24,18 +29,20 @@ import org.kilotakt.language.plan.Declaration;
 import org.kilotakt.language.plan.DemandClause;
 import org.kilotakt.language.plan.GroupMembership;
 import org.kilotakt.language.plan.Input;
+import org.kilotakt.language.plan.JobDecl;
 import org.kilotakt.language.plan.MachineDecl;
-import org.kilotakt.language.plan.MachineType;
 import org.kilotakt.language.plan.Makes;
 import org.kilotakt.language.plan.OperationClause;
 import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.Property;
+import org.kilotakt.language.plan.Quantity;
 import org.kilotakt.language.plan.Receives;
 import org.kilotakt.language.plan.Recipe;
 import org.kilotakt.language.plan.Running;
 import org.kilotakt.language.plan.SetupDecl;
 import org.kilotakt.language.plan.StateDecl;
+import org.kilotakt.language.plan.ValueClause;
 import org.kilotakt.language.plan.Wait;
 import org.kilotakt.language.plan.WindowDecl;
 import org.kilotakt.language.plan.Workplace;
@@ -47,10 +54,12 @@ import org.kilotakt.language.syntax.Labels;
 import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.syntax.RowCopy;
 import org.kilotakt.language.values.Units;
-import org.kilotakt.model.Joined;
+import org.kilotakt.model.Wording;
 
 /** A declaration inside a table. Each row fills in a copy, whose clauses go to the declaration that the row names. */
 final class RowTemplate {
+    private static final int MOST_NAMED = 5;
+
     private final Declaration template;
     private final DeclarationIndex catalogue;
     private final Diagnostics diagnostics;
@@ -58,13 +67,28 @@ final class RowTemplate {
     private final List<CellPlaceholder> blanks;
     private final @Nullable CellPlaceholder name;
     private final Map<EObject, RowCopy.Original> originals = new HashMap<>();
-    private final Map<EObject, List<String>> headers = new HashMap<>();
+    private final Map<EObject, List<CellPlaceholder>> blanksOf = new HashMap<>();
     /** What each declaration has been told, so that rows which repeat a fact do not count as saying it twice. */
     private final Set<List<Object>> told = new HashSet<>();
 
     private final Map<List<Object>, Recipe> recipes = new HashMap<>();
 
-    RowTemplate(Declaration template, DeclarationIndex catalogue, Units units, Diagnostics diagnostics) {
+    private final IdleRows idle;
+    private final Map<ChangeoverRule, List<String>> sides = new HashMap<>();
+
+    /** Each product's opening stock so far; null unless the rows add up. */
+    private final @Nullable Map<Declaration, ValueClause> stocks;
+
+    RowTemplate(
+            Declaration template, DeclarationIndex catalogue, Units units, Diagnostics diagnostics, boolean addsStock) {
+        stocks = addsStock ? new HashMap<>() : null;
+        idle = new IdleRows(catalogue, units);
+        Clauses.all(template.eContents(), ChangeoverRule.class)
+                .forEach(rule -> sides.put(
+                        rule,
+                        CellPlaceholder.in(rule).stream()
+                                .map(CellPlaceholder::header)
+                                .toList()));
         this.template = template;
         this.catalogue = catalogue;
         this.diagnostics = diagnostics;
@@ -80,6 +104,14 @@ final class RowTemplate {
                 .toList();
     }
 
+    /** Such a list has a row for each bin or lot. */
+    static boolean holdsOnlyStock(Declaration template) {
+        return template.eContents().size() == 1
+                && Clauses.is(template.eContents().get(0), Clause.OPENING_STOCK)
+                && ((ValueClause) template.eContents().get(0)).getValue() instanceof Quantity amount
+                && !CellPlaceholder.in(amount).isEmpty();
+    }
+
     private static boolean isName(CellPlaceholder blank) {
         return blank.feature().getName().equals("name");
     }
@@ -93,6 +125,9 @@ final class RowTemplate {
         }
         for (RecordRow row : rows) {
             String given = nameIn(row);
+            if (template instanceof JobDecl && skips(row)) {
+                catalogue.noteFinished(given);
+            }
             if (skips(row)) {
                 continue;
             }
@@ -105,15 +140,20 @@ final class RowTemplate {
                     || machine.eIsSet(PlanPackage.eINSTANCE.getMachineDecl_Type())
                     || Clauses.has(machine.getMembers(), StateDecl.class)
                     || Clauses.has(machine.getMembers(), GroupMembership.class)) {
-                catalogue.declare(template.eClass(), given, originOf(template, row));
+                catalogue.declareFrom(row, placeOfName(row), template.eClass(), given, originOf(template, row));
             }
         }
     }
 
-    /** Not each operation has a set-up, nor each job a campaign. */
+    /** Not each operation has a set-up, nor each job a campaign, nor each order anything left to make. */
     private boolean skips(RecordRow row) {
         return (template instanceof SetupDecl || template instanceof CampaignDecl)
-                && nameIn(row).isEmpty();
+                        && nameIn(row).isEmpty()
+                || template instanceof JobDecl job
+                        && Clauses.one(job.getProperties(), OrderClause.class)
+                                .flatMap(order -> idle.reason(order, row))
+                                .isPresent()
+                        && !Clauses.has(job.getProperties(), OperationClause.class);
     }
 
     /** To be called once all rows have declared their names. */
@@ -121,38 +161,85 @@ final class RowTemplate {
         // Once, and not with each copy: a blank never resolves, and each try would search all names again.
         EcoreUtil.resolveAll(template);
         Optional<MatrixTemplate> matrix = MatrixTemplate.of(template, catalogue);
+        List<EObject> clauses = List.copyOf(template.eContents());
+        Map<String, List<RecordRow>> passed = new LinkedHashMap<>();
         for (RecordRow row : rows) {
+            List<EObject> without = new ArrayList<>();
+            for (EObject clause : clauses) {
+                Optional<String> reason = idle.reason(clause, row);
+                reason.ifPresent(found ->
+                        passed.computeIfAbsent(found, key -> new ArrayList<>()).add(row));
+                if (reason.isPresent()
+                        || clause instanceof ChangeoverRule rule
+                                && !sides.getOrDefault(rule, List.of()).isEmpty()
+                                && idle.hasNoPair(rule, requireNonNull(sides.get(rule)), row, rows)) {
+                    without.add(clause);
+                }
+            }
             if (!skips(row)
                     && !(matrix.isPresent()
-                            && catalogue.lookUp(template.eClass(), nameIn(row)) instanceof Workplace machine
-                            && matrix.get().add(machine, row))) {
-                fill(row, matrix);
+                            && (!without.isEmpty()
+                                    || catalogue.lookUp(template.eClass(), nameIn(row)) instanceof Workplace machine
+                                            && matrix.get().add(machine, row)))) {
+                forEachProduct(row).forEach(each -> fill(each, matrix, without));
             }
         }
+        passed.forEach((reason, own) -> diagnostics.warning(
+                DiagnosticCode.PASSED_OVER,
+                Place.nameOf(template),
+                "passed over for " + reason + ": "
+                        + Wording.list(
+                                own.stream()
+                                        .map(row -> nameIn(row) + " in row "
+                                                + row.records().number(row.index()))
+                                        .toList(),
+                                MOST_NAMED)));
     }
 
-    private void fill(RecordRow row, Optional<MatrixTemplate> matrix) {
+    /** A cell after 'makes' may list products, each of which has a recipe of its own. */
+    private Stream<RecordRow> forEachProduct(RecordRow row) {
+        return blanks.stream()
+                .filter(blank -> blank.feature() == PlanPackage.eINSTANCE.getRecipe_Product()
+                        && row.cells().containsKey(blank.header())
+                        && !catalogue.has(PlanPackage.eINSTANCE.getGoods(), Labels.normal(row.cell(blank.header()))))
+                .findFirst()
+                .map(blank -> Arrays.stream(CellValues.SEPARATOR.split(row.cell(blank.header()), -1))
+                        .map(product -> row.with(blank.header(), product.strip())))
+                .orElseGet(() -> Stream.of(row));
+    }
+
+    private void fill(RecordRow row, Optional<MatrixTemplate> matrix, List<EObject> without) {
         catalogue.find(template.eClass(), nameIn(row), placeOfName(row)).ifPresent(target -> {
             EcoreUtil.Copier copies = new EcoreUtil.Copier(false);
             EObject whole = copies.copy(template);
             copies.copyReferences();
             copies.forEach((written, copy) -> copy.eAdapters().add(originOf(written, row)));
-            List<EObject> leftOut = new ArrayList<>();
+            List<EObject> leftOut =
+                    new ArrayList<>(without.stream().map(copies::get).toList());
             blanks.stream()
                     .filter(blank -> row.cell(blank.header()).isEmpty())
                     .forEach(blank -> optionalPartAround(requireNonNull(copies.get(blank.element())))
                             .ifPresent(leftOut::add));
             for (CellPlaceholder blank : blanks) {
                 EObject copy = requireNonNull(copies.get(blank.element()));
+                if (EcoreUtil.isAncestor(without, blank.element())) {
+                    continue;
+                }
                 if (!row.cell(blank.header()).isEmpty()) {
                     cells.fill(blank, copy, row);
                 } else if (!EcoreUtil.isAncestor(leftOut, copy)) {
-                    diagnostics.error(DiagnosticCode.TABLE_CONTENT, blank.in(row), "the cell is empty");
+                    diagnostics.error(
+                            DiagnosticCode.TABLE_CONTENT,
+                            blank.in(row),
+                            "the cell is empty",
+                            copy instanceof Quantity
+                                    ? "if that means 0, add to the table: gaps in \"" + blank.header() + "\" take zero"
+                                    : null);
                 }
             }
             leftOut.forEach(EcoreUtil::remove);
             if (whole instanceof MachineDecl machine && machine.getType() != null) {
-                linkToType(machine, row);
+                TypeLinks.link(machine, placeOfName(row), diagnostics);
                 giveType((MachineDecl) target, machine, row);
             }
             Optional<ChangeoverRule> rule =
@@ -192,53 +279,6 @@ final class RowTemplate {
                 || clause instanceof Wait;
     }
 
-    /** Where a cell names the type, its parameters and states are known only in each row. */
-    private void linkToType(MachineDecl copy, RecordRow row) {
-        MachineType type = copy.getType();
-        List<EObject> parts = Joined.lists(type.getParameters(), Clauses.all(type.getMembers(), StateDecl.class));
-        EcoreUtil2.eAllOfType(copy, EObject.class)
-                .forEach(element -> element.eClass().getEAllReferences().stream()
-                        .filter(reference -> !type.eIsProxy() && !reference.isContainment())
-                        .forEach(reference -> {
-                            List<?> targets = reference.isMany()
-                                    ? List.copyOf(CellValues.listOf(element, reference)
-                                            .basicList())
-                                    : Collections.singletonList(element.eGet(reference, false));
-                            for (int index = 0; index < targets.size(); index++) {
-                                Place place = Place.of(element, reference, index);
-                                if (targets.get(index) instanceof EObject target
-                                        && target.eIsProxy()
-                                        && !place.isCell()
-                                        && RowCopy.written(copy) instanceof MachineDecl written
-                                        && written.getType().eIsProxy()) {
-                                    int position = index;
-                                    parts.stream()
-                                            .filter(part -> reference
-                                                            .getEReferenceType()
-                                                            .isInstance(part)
-                                                    && Labels.of(part).equals(place.text()))
-                                            .findFirst()
-                                            .ifPresentOrElse(
-                                                    part -> link(element, reference, position, part),
-                                                    () -> diagnostics.error(
-                                                            DiagnosticCode.UNKNOWN_NAME,
-                                                            placeOfName(row),
-                                                            "type " + type.getName() + " has no "
-                                                                    + Labels.kindOf(reference.getEReferenceType())
-                                                                    + " named '" + place.text() + "'"));
-                                }
-                            }
-                        }));
-    }
-
-    private static void link(EObject element, EReference reference, int index, EObject target) {
-        if (reference.isMany()) {
-            CellValues.listOf(element, reference).setUnique(index, target);
-        } else {
-            element.eSet(reference, target);
-        }
-    }
-
     private void giveType(MachineDecl target, MachineDecl copy, RecordRow row) {
         List<String> arguments = copy.getArguments().stream()
                 .flatMap(each -> cellsOf(each, row).stream())
@@ -258,8 +298,10 @@ final class RowTemplate {
                 .getEStructuralFeature(
                         copy instanceof Workplace ? "members" : copy instanceof WindowDecl ? "spans" : "properties");
         for (EObject clause : List.copyOf(CellValues.listOf(copy, body))) {
-            if ((accumulates(clause) || told.add(List.of(target, RowCopy.written(clause), cellsOf(clause, row))))
-                    && !addsInputs(clause, target, row)) {
+            if (stocks != null
+                    ? !addsToStock((ValueClause) clause, target, stocks)
+                    : (accumulates(clause) || told.add(List.of(target, RowCopy.written(clause), cellsOf(clause, row))))
+                            && !addsInputs(clause, target, row)) {
                 CellValues.listOf(target, body).addUnique(clause);
             }
         }
@@ -268,6 +310,21 @@ final class RowTemplate {
                     .filter(each -> !whole.getExceptions().contains(each))
                     .forEach(whole.getExceptions()::add);
         }
+    }
+
+    private static boolean addsToStock(ValueClause clause, Declaration target, Map<Declaration, ValueClause> stocks) {
+        ValueClause first = stocks.get(target);
+        double more =
+                Objects.requireNonNullElse(Doubles.tryParse(((Quantity) clause.getValue()).getValue()), Double.NaN);
+        if (first == null || !(more >= 0)) {
+            // A faulty amount stays a clause, and is reported as one.
+            stocks.computeIfAbsent(target, any -> more >= 0 ? clause : null);
+            return false;
+        }
+        Quantity sum = (Quantity) first.getValue();
+        sum.setValue(
+                new BigDecimal(sum.getValue()).add(BigDecimal.valueOf(more)).toString());
+        return true;
     }
 
     /** A bill of materials has a row for each part. Rows that differ in nothing else are one recipe. */
@@ -288,14 +345,20 @@ final class RowTemplate {
     }
 
     private List<String> cellsOf(EObject part, RecordRow row) {
-        List<String> own = headers.computeIfAbsent(
+        List<CellPlaceholder> own = blanksOf.computeIfAbsent(
                 RowCopy.written(part),
                 written -> blanks.stream()
                         .filter(blank -> EcoreUtil.isAncestor(written, blank.element()))
-                        .map(CellPlaceholder::header)
                         .toList());
         List<String> texts = new ArrayList<>(own.size());
-        own.forEach(header -> texts.add(row.cell(header)));
+        for (CellPlaceholder blank : own) {
+            String cell = row.cell(blank.header());
+            // A name in another case is the same fact.
+            Declaration named = blank.feature() instanceof EReference reference
+                    ? catalogue.lookUp(reference.getEReferenceType(), cell)
+                    : null;
+            texts.add(named == null ? cell : Labels.of(named));
+        }
         return texts;
     }
 

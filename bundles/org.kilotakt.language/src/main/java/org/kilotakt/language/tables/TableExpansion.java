@@ -2,12 +2,19 @@ package org.kilotakt.language.tables;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kilotakt.language.plan.EmptyCellsOption;
+import org.kilotakt.language.plan.HiddenRowsOption;
+import org.kilotakt.language.plan.OperationClause;
+import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.SortOption;
 import org.kilotakt.language.plan.TableDecl;
 import org.kilotakt.language.syntax.CellPlaceholder;
@@ -17,9 +24,10 @@ import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.syntax.Sources;
 import org.kilotakt.language.values.Units;
-import org.kilotakt.model.Joined;
+import org.kilotakt.series.ListOptions;
 import org.kilotakt.series.RecordList;
 import org.kilotakt.series.SeriesException;
+import org.kilotakt.series.TableFile;
 
 /** Reads a plan's tables, and adds what their rows declare to its syntax. */
 public final class TableExpansion {
@@ -35,9 +43,9 @@ public final class TableExpansion {
     }
 
     /** Returns each table's rows. All names come first, since a row may refer to what a later table declares. */
-    public Map<String, List<Map<String, String>>> read(List<Optional<TableQuery>> queries) {
+    public Map<String, TableView> read(List<Optional<TableQuery>> queries) {
         List<TableDecl> tables = sources.all(TableDecl.class);
-        Map<String, List<Map<String, String>>> read = new LinkedHashMap<>();
+        Map<String, TableView> read = new LinkedHashMap<>();
         if (tables.isEmpty()) {
             return read;
         }
@@ -46,10 +54,21 @@ public final class TableExpansion {
         Map<RowTemplate, List<RecordRow>> work = new LinkedHashMap<>();
         for (int i = 0; i < tables.size(); i++) {
             TableDecl table = tables.get(i);
-            List<RecordRow> rows =
-                    queries.get(i).map(query -> rows(table, query)).orElse(List.of());
-            read.put(table.getName(), rows.stream().map(RecordRow::cells).toList());
-            table.getTemplates().forEach(each -> work.put(new RowTemplate(each, catalogue, units, diagnostics), rows));
+            TableView view = queries.get(i).map(query -> view(table, query)).orElse(TableView.UNREAD);
+            read.put(table.getName(), view);
+            view.notable()
+                    .forEach(rows -> diagnostics.warning(
+                            DiagnosticCode.PASSED_OVER, table.getSource().getFile(), "passed over: " + rows));
+            // A stock beside each order says one fact many times.
+            Optional<TableFile> file = queries.get(i).map(TableQuery::file);
+            boolean addsStock = table.getTemplates().stream().allMatch(RowTemplate::holdsOnlyStock)
+                    && queries.stream()
+                                    .filter(other -> other.map(TableQuery::file).equals(file))
+                                    .count()
+                            == 1;
+            table.getTemplates()
+                    .forEach(each ->
+                            work.put(new RowTemplate(each, catalogue, units, diagnostics, addsStock), view.rows()));
         }
         work.forEach(RowTemplate::declare);
         if (!diagnostics.hasErrors()) {
@@ -68,7 +87,7 @@ public final class TableExpansion {
         diagnostics.error(code, place, String.valueOf(fault.getMessage()), fault.hint());
     }
 
-    private List<RecordRow> rows(TableDecl table, TableQuery query) {
+    private TableView view(TableDecl table, TableQuery query) {
         List<CellPlaceholder> blanks = CellPlaceholder.under(table);
         Optional<SortOption> order = Clauses.one(table.getOptions(), SortOption.class);
         List<String> headers = Stream.concat(
@@ -82,12 +101,17 @@ public final class TableExpansion {
                     Place.nameOf(table),
                     "this table uses none of its columns",
                     "for example: product <Article>");
-            return List.of();
+            return TableView.UNREAD;
         }
         try {
+            ListOptions options = optionsOf(table);
             RecordList records = query.select(RecordList.read(
                     query.file(),
-                    Joined.lists(headers, query.headers()).stream().distinct().toList()));
+                    Stream.of(headers, query.headers(), options.zeros(), options.repeated())
+                            .flatMap(List::stream)
+                            .distinct()
+                            .toList(),
+                    options));
             // Those of a changeover matrix take less memory.
             rowsRead += records.size() / (table.getTemplates().stream().allMatch(MatrixTemplate::fits) ? 2 : 1);
             if (rowsRead > MOST_ROWS) {
@@ -96,7 +120,7 @@ public final class TableExpansion {
                         Place.nameOf(table),
                         "a plan's tables have at most " + MOST_ROWS + " rows",
                         "choose rows with: where \"HEADER\" = \"VALUE\"");
-                return List.of();
+                return TableView.UNREAD;
             }
             if (records.size() == 0) {
                 diagnostics.warning(
@@ -108,25 +132,50 @@ public final class TableExpansion {
             for (int index = 0; index < records.size(); index++) {
                 rows.add(RecordRow.of(records, index, headers));
             }
-            return order.isPresent() ? sorted(rows, order.get()) : rows;
+            return new TableView(records, headers, order.isPresent() ? sorted(table, rows, order.get()) : rows);
         } catch (SeriesException e) {
-            report(
-                    e,
-                    blanks.stream()
-                            .filter(blank -> e.fault() == SeriesException.Cause.COLUMN
-                                    && blank.headers().stream()
-                                            .anyMatch(header -> String.valueOf(e.getMessage())
-                                                    .contains("\"" + header + "\"")))
-                            .map(CellPlaceholder::place)
-                            .findFirst()
-                            .orElse(Place.of(table.getSource().getFile())),
-                    diagnostics);
-            return List.of();
+            report(e, placeOf(e, table), diagnostics);
+            return TableView.UNREAD;
         }
     }
 
-    private List<RecordRow> sorted(List<RecordRow> rows, SortOption order) throws SeriesException {
+    /** A column that is not there is reported where the plan names it. */
+    private static Place placeOf(SeriesException fault, TableDecl table) {
+        return CellPlaceholder.under(table).stream()
+                .filter(blank -> fault.fault() == SeriesException.Cause.COLUMN
+                        && blank.headers().stream()
+                                .anyMatch(header ->
+                                        String.valueOf(fault.getMessage()).contains("\"" + header + "\"")))
+                .map(CellPlaceholder::place)
+                .findFirst()
+                .orElse(Place.of(table.getSource().getFile()));
+    }
+
+    private static ListOptions optionsOf(TableDecl table) {
+        Map<Boolean, List<String>> gaps = Clauses.all(table.getOptions(), EmptyCellsOption.class).stream()
+                .collect(Collectors.partitioningBy(
+                        EmptyCellsOption::isZero,
+                        Collectors.mapping(EmptyCellsOption::getColumn, Collectors.toList())));
+        return new ListOptions(
+                Clauses.one(table.getOptions(), HiddenRowsOption.class)
+                        .map(HiddenRowsOption::isTaken)
+                        .orElse(null),
+                gaps.getOrDefault(true, List.of()),
+                gaps.getOrDefault(false, List.of()),
+                table.getTemplates().stream()
+                        .flatMap(template -> MatrixTemplate.gridOf(template).stream())
+                        .findFirst()
+                        .orElse(List.of()));
+    }
+
+    private List<RecordRow> sorted(TableDecl table, List<RecordRow> rows, SortOption order) throws SeriesException {
         double[] keys = new double[rows.size()];
+        List<CellPlaceholder> routed = table.getTemplates().stream()
+                .filter(template -> template.eContents().stream()
+                        .anyMatch(part -> part instanceof OperationClause || part instanceof OrderClause))
+                .flatMap(template -> CellPlaceholder.in(template).stream())
+                .toList();
+        Set<List<Object>> steps = new HashSet<>();
         for (RecordRow row : rows) {
             OptionalDouble key = row.records().number(row.index(), order.getColumn(), "");
             if (key.isEmpty()) {
@@ -135,6 +184,17 @@ public final class TableExpansion {
                 return List.of();
             }
             keys[row.index()] = key.getAsDouble();
+            for (CellPlaceholder name : routed) {
+                if (!steps.add(List.of(name, row.cell(name.header()), key.getAsDouble()))) {
+                    throw row.records()
+                            .fault(
+                                    row.index(),
+                                    order.getColumn(),
+                                    row.cell(name.header())
+                                            + " has two rows with this step, which could follow each other, run side by side, or be alternatives",
+                                    "number them in their order; or for alternatives, list their machines in one cell");
+                }
+            }
         }
         return rows.stream()
                 .sorted(Comparator.comparingDouble(row -> keys[row.index()]))

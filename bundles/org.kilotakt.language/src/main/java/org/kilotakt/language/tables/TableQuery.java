@@ -29,10 +29,23 @@ public record TableQuery(TableFile file, List<List<RowCondition>> alternatives) 
             }
             tests.add(all);
         }
-        return tests.isEmpty()
+        RecordList chosen = tests.isEmpty()
                 ? records
-                : records.where(anyGives(
-                        true, tests.stream().map(all -> anyGives(false, all)).toList()));
+                : records.where(
+                        anyGives(
+                                true,
+                                tests.stream().map(all -> anyGives(false, all)).toList()),
+                        "left out by 'where'",
+                        false);
+        for (RowCondition condition :
+                chosen.size() == 0 ? alternatives.stream().flatMap(List::stream).toList() : List.<RowCondition>of()) {
+            if (condition instanceof RowCondition.OfText wanted
+                    && wanted.equal()
+                    && !wanted.text().isEmpty()) {
+                records.requireSome(wanted.header(), wanted.text());
+            }
+        }
+        return chosen;
     }
 
     /** Gives {@code deciding} if any of the tests does: that is 'or' for true, and 'and' for false. */

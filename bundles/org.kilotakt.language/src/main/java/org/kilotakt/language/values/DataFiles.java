@@ -1,5 +1,6 @@
 package org.kilotakt.language.values;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.DataFile;
 import org.kilotakt.language.plan.DateOrderOption;
 import org.kilotakt.language.plan.DecimalOption;
+import org.kilotakt.language.plan.EncodingOption;
 import org.kilotakt.language.plan.ReadingOption;
 import org.kilotakt.language.plan.RowFilter;
 import org.kilotakt.language.plan.Text;
@@ -40,6 +42,19 @@ public final class DataFiles {
         if (path.isEmpty()) {
             diagnostics.error(DiagnosticCode.UNREADABLE_FILE, place, place.quote() + " is not a file name");
         }
+        Optional<EncodingOption> encoding = Clauses.one(options, EncodingOption.class);
+        Charset charset;
+        try {
+            charset = encoding.map(option -> Charset.forName(option.getEncoding()))
+                    .orElse(null);
+        } catch (IllegalArgumentException e) {
+            diagnostics.error(
+                    DiagnosticCode.UNKNOWN_NAME,
+                    encoding.orElseThrow(),
+                    "there is no such encoding",
+                    "for example: encoding \"Shift_JIS\"");
+            return Optional.empty();
+        }
         return path.map(file -> new TableFile(
                 file,
                 name.getValue(),
@@ -49,7 +64,8 @@ public final class DataFiles {
                         .orElse(null),
                 Clauses.one(options, DecimalOption.class)
                         .map(mark -> mark.isComma() ? DecimalMark.COMMA : DecimalMark.POINT)
-                        .orElse(null)));
+                        .orElse(null),
+                charset));
     }
 
     public static List<SeriesQuery.Filter> filters(@Nullable RowFilter filter) {

@@ -122,6 +122,11 @@ public final class Evaluator {
         return value;
     }
 
+    /** In words, what a series has taken from its files; empty for anything else. */
+    public String readingOf(Definition definition) {
+        return definition instanceof Series declared ? series.readingOf(declared) : "";
+    }
+
     /** The value of a {@code let} or series. */
     Optional<Value> valueOf(Definition definition, Scope scope) {
         if (definition instanceof Uncertain uncertain) {

@@ -118,6 +118,10 @@ public final class Quantities implements Reporter {
         return evaluator.evaluate(expression, scope);
     }
 
+    public String readingOf(Definition definition) {
+        return evaluator.readingOf(definition);
+    }
+
     public Optional<Value> valueOf(Definition definition) {
         return evaluator.valueOf(definition, scope);
     }

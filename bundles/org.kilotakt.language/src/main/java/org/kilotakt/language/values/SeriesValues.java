@@ -11,16 +11,19 @@ import org.kilotakt.language.plan.GapsOption;
 import org.kilotakt.language.plan.PlanPackage;
 import org.kilotakt.language.plan.ReadingOption;
 import org.kilotakt.language.plan.Series;
+import org.kilotakt.language.plan.TimesOption;
 import org.kilotakt.language.plan.ZoneOption;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.syntax.Place;
+import org.kilotakt.model.Joined;
 import org.kilotakt.series.FillMethod;
 import org.kilotakt.series.SeriesException;
 import org.kilotakt.series.SeriesQuery;
 import org.kilotakt.series.SeriesReader;
 import org.kilotakt.series.SeriesSteps;
+import org.kilotakt.series.TableFile;
 
 /** Reads each series of a plan once. */
 final class SeriesValues {
@@ -29,6 +32,8 @@ final class SeriesValues {
     private final Units units;
     private final Clock clock;
     private final Map<Series, Optional<Value>> read = new HashMap<>();
+
+    private final Map<Series, String> readings = new HashMap<>();
 
     SeriesValues(Evaluator evaluator) {
         this.evaluator = evaluator;
@@ -50,24 +55,37 @@ final class SeriesValues {
         return value;
     }
 
+    /** Empty unless it has been read. */
+    String readingOf(Series series) {
+        return readings.getOrDefault(series, "");
+    }
+
     private Optional<SeriesQuery> query(Series series, Unit unit) {
         List<ReadingOption> options = series.getOptions();
         Optional<ZoneOption> named = Clauses.one(options, ZoneOption.class);
         Optional<ZoneId> zone =
                 named.flatMap(option -> Clock.zone(option, PlanPackage.eINSTANCE.getZoneOption_Zone(), diagnostics));
-        return DataFiles.of(series.getSource(), options, evaluator.lets(), diagnostics)
-                .filter(file -> named.isEmpty() || zone.isPresent())
-                .map(file -> new SeriesQuery(
-                        file,
-                        series.getColumn(),
-                        DataFiles.filters(series.getFilter()),
-                        units.spelt(series),
+        List<TableFile> files = Joined.lists(List.of(series.getSource()), series.getFurther()).stream()
+                .flatMap(file -> DataFiles.of(file, options, evaluator.lets(), diagnostics).stream())
+                .toList();
+        if (files.size() <= series.getFurther().size() || named.isPresent() && zone.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(new SeriesQuery(
+                files,
+                series.getColumn(),
+                DataFiles.filters(series.getFilter()),
+                units.spelt(series),
+                new SeriesQuery.Times(
+                        Clauses.one(options, TimesOption.class)
+                                .map(TimesOption::getColumn)
+                                .orElse(null),
                         zone.orElse(null),
-                        unit.dimension().isAmount(),
-                        Clauses.has(options, EndsOption.class),
-                        Clauses.one(options, GapsOption.class)
-                                .map(this::filling)
-                                .orElse(null)));
+                        Clauses.one(options, EndsOption.class)
+                                .map(EndsOption::isEnds)
+                                .orElse(null)),
+                unit.dimension().isAmount(),
+                Clauses.one(options, GapsOption.class).map(this::filling).orElse(null)));
     }
 
     private FillMethod filling(GapsOption gaps) {
@@ -97,6 +115,7 @@ final class SeriesValues {
         try {
             SeriesSteps course = SeriesReader.read(
                     query, clock.slots().coarsest(), clock.slots().step());
+            readings.put(series, String.join("\n", course.readings()));
             return Optional.of(Value.of(
                     unit.dimension(),
                     Curve.of(course).map(value -> value * unit.factor()),

@@ -1,5 +1,6 @@
 package org.kilotakt.report.export
 
+import com.google.common.html.HtmlEscapers
 import java.util.Base64
 import java.util.List
 import java.util.Map
@@ -111,6 +112,6 @@ package class ReportTemplate {
 	}
 
 	private def static String text(String raw) {
-		PlainText.safe(raw).replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace('"', "&quot;")
+		HtmlEscapers.htmlEscaper.escape(PlainText.safe(raw))
 	}
 }

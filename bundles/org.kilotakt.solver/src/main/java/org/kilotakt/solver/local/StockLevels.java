@@ -77,6 +77,9 @@ final class StockLevels {
         double floor = storage.backlog() == null ? storage.floor() : Double.NEGATIVE_INFINITY;
         double most = Objects.requireNonNullElse(storage.most(), Double.POSITIVE_INFINITY);
         double last = product.isDemanded(Product.Demand.Kind.EXACTLY) ? Math.min(most, storage.closing()) : most;
+        last = storage.closingLimit() == null
+                ? last
+                : Math.min(last, storage.closingLimit().amount());
         floors = Arrays.stream(times).mapToDouble(time -> floor - below[time]).toArray();
         rooms = Arrays.stream(times)
                 .mapToDouble(time -> most + (inLots ? leeway.around(time, most) : 0))

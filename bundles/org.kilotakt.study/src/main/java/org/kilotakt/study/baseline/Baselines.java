@@ -44,6 +44,9 @@ public final class Baselines {
     /** For one that can start from another run's. */
     private static final Duration ENOUGH_AGAIN = Duration.ofMillis(150);
 
+    /** Where the short search gave nothing, so that no saving could be stated. */
+    private static final Duration AT_LENGTH = Duration.ofSeconds(10);
+
     /** Of the time, for the windows of a rolling horizon. */
     private static final double ROLLING_SHARE = 0.9;
 
@@ -190,6 +193,9 @@ public final class Baselines {
                 ? planner.rolled(rolling, budget.part(ROLLING_SHARE))
                 : alike.stream().map(each -> each.baseline().schedule()).toList();
         BlindPlanner.Draft draft = planner.plan(own, starts, budget.atMost(alike.isEmpty() ? ENOUGH : ENOUGH_AGAIN));
+        if (alike.isEmpty() && !draft.proven() && draft.schedule().equals(own.schedule()) && !budget.isSpent()) {
+            draft = planner.plan(own, starts, budget.atMost(AT_LENGTH));
+        }
         found.add(new Found(blind, own, draft));
         return draft;
     }
