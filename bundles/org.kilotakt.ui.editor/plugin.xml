@@ -2,6 +2,7 @@
 <?eclipse version="3.4"?>
 <plugin>
   <extension point="org.eclipse.ui.editors">
+    <editor id="org.kilotakt.ui.editor.data" name="Data" class="org.kilotakt.ui.editor.files.DataViewer"/>
     <editor id="org.kilotakt.ui.editor" name="Plan Editor" extensions="plan" default="true" icon="icons/plan.svg"
         class="org.kilotakt.ui.editor.PlanEditor" contributorClass="org.eclipse.ui.editors.text.TextEditorActionContributor"/>
   </extension>

@@ -42,6 +42,8 @@
     <command id="org.kilotakt.ui.showWelcome" name="Welcome" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.welcome.WelcomeHandler"/>
     <command id="org.kilotakt.ui.saveResult" name="Save Result As" categoryId="org.kilotakt.ui.commands"/>
     <command id="org.kilotakt.ui.history" name="History" description="Open an earlier result of the plan" categoryId="org.kilotakt.ui.commands"/>
+    <command id="org.kilotakt.ui.compare" name="Compare With" description="Set this result beside one from the history" categoryId="org.kilotakt.ui.commands"/>
+    <command id="org.kilotakt.ui.preferences" name="Preferences" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.application.PreferencesHandler"/>
     <command id="org.kilotakt.ui.openPlan" name="Open Plan or Result" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.files.OpenPlanHandler"/>
     <command id="org.kilotakt.ui.openFolder" name="Open Folder" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.files.OpenFolderHandler"/>
     <command id="org.kilotakt.ui.solve" name="Solve" description="Find a schedule for the plan" categoryId="org.kilotakt.ui.commands"/>
@@ -72,6 +74,9 @@
       </enabledWhen>
     </handler>
     <handler commandId="org.kilotakt.ui.export" class="org.kilotakt.ui.result.ExportHandler">
+      <enabledWhen><with variable="activeEditorId"><equals value="org.kilotakt.ui.result"/></with></enabledWhen>
+    </handler>
+    <handler commandId="org.kilotakt.ui.compare" class="org.kilotakt.ui.result.CompareHandler">
       <enabledWhen><with variable="activeEditorId"><equals value="org.kilotakt.ui.result"/></with></enabledWhen>
     </handler>
     <handler commandId="org.kilotakt.ui.replan" class="org.kilotakt.ui.solve.ReplanHandler">
@@ -109,6 +114,7 @@
         <command commandId="org.kilotakt.ui.examples" label="Examples…" mnemonic="E"/>
         <command commandId="org.kilotakt.ui.openPlan" label="Open Plan or Result…" mnemonic="O"/>
         <command commandId="org.kilotakt.ui.openFolder" label="Open Folder…" mnemonic="F"/>
+        <menu label="Recent" mnemonic="t"><dynamic id="org.kilotakt.ui.recent" class="org.kilotakt.ui.files.RecentFiles"/></menu>
         <separator name="save" visible="true"/>
         <command commandId="org.eclipse.ui.file.save" mnemonic="S"/>
         <command commandId="org.eclipse.ui.file.saveAs" label="Save As…" mnemonic="v"/>
@@ -136,6 +142,7 @@
         <command commandId="org.kilotakt.ui.replan" label="Plan Again…" mnemonic="A"/>
         <command commandId="org.kilotakt.ui.stop" mnemonic="t" icon="icons/stop.svg"/>
         <command commandId="org.kilotakt.ui.history" label="History…" mnemonic="H"/>
+        <command commandId="org.kilotakt.ui.compare" label="Compare With…" mnemonic="C"/>
         <separator name="code" visible="true"/>
         <command commandId="org.kilotakt.ui.generate" label="Generate…" mnemonic="G"/>
       </menu>
@@ -146,6 +153,8 @@
         <command commandId="org.eclipse.ui.views.showView" label="Progress" mnemonic="g"><parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProgressView"/></command>
         <separator name="layout" visible="true"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset Layout…" mnemonic="R"/>
+        <separator name="preferences" visible="true"/>
+        <command commandId="org.kilotakt.ui.preferences" label="Preferences…" mnemonic="n"/>
       </menu>
       <menu id="org.kilotakt.ui.menu.help" label="Help" mnemonic="H">
         <command commandId="org.kilotakt.ui.showWelcome" mnemonic="W"/>

@@ -65,7 +65,7 @@ final class CheckJob extends Job {
             if (current != draft) {
                 return Status.OK_STATUS;
             }
-            List<OutlineEntry> outline = reading.outline();
+            List<OutlineEntry> outline = reading.outlineWithRows();
             List<TextRange> folds = reading.folds();
             List<Path> files = reading.files();
             show(draft, () -> editor.showSyntax(highlights, outline, folds, reading.imports(), files));

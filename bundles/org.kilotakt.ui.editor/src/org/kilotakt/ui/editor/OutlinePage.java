@@ -1,9 +1,11 @@
 package org.kilotakt.ui.editor;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.StyledCellLabelProvider;
@@ -17,6 +19,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.ide.OutlineEntry;
+import org.kilotakt.ui.editor.files.DataViewer;
 
 /** The plan's declarations as a tree. Selecting one shows it in the editor, and the other way round. */
 final class OutlinePage extends ContentOutlinePage {
@@ -41,6 +44,13 @@ final class OutlinePage extends ContentOutlinePage {
         tree.setUseHashlookup(true);
         tree.setInput(rows);
         // GTK also sends this event some time after a refresh, when the planner is typing in the editor.
+        tree.getTree().addListener(SWT.DefaultSelection, event -> {
+            if (event.item != null && event.item.getData() instanceof Row row) {
+                Optional.ofNullable(row.entry().row())
+                        .ifPresent(place ->
+                                DataViewer.open(editor.getSite().getPage(), Path.of(place.file()), place.line()));
+            }
+        });
         tree.getTree().addListener(SWT.Selection, event -> {
             if (tree.getTree().isFocusControl() && event.item != null && event.item.getData() instanceof Row row) {
                 reveal(row);
@@ -60,6 +70,7 @@ final class OutlinePage extends ContentOutlinePage {
 
     /** Where it is in the text as it is now, which may be newer than the rows. */
     private void reveal(Row chosen) {
+
         Row.of("", editor.draft().reading().outline()).stream()
                 .flatMap(Row::withDescendants)
                 .filter(chosen::equals)

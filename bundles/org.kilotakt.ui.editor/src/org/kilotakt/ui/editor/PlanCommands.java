@@ -1,5 +1,6 @@
 package org.kilotakt.ui.editor;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.eclipse.jface.action.Action;
 import org.eclipse.jface.dialogs.InputDialog;
@@ -10,6 +11,7 @@ import org.kilotakt.language.ide.Link;
 import org.kilotakt.language.ide.NameUsage;
 import org.kilotakt.language.ide.PlanAnalysis;
 import org.kilotakt.language.ide.Renaming;
+import org.kilotakt.ui.editor.files.DataViewer;
 
 /** What the editor's own menu entries and keys do. */
 final class PlanCommands {
@@ -41,10 +43,15 @@ final class PlanCommands {
     }
 
     private void goToDefinition() {
-        editor.draft()
-                .reading()
-                .definition(editor.selection().offset())
-                .ifPresentOrElse(link -> OpenPlans.show(page(), link.target()), this::tellNoName);
+        PlanAnalysis reading = editor.draft().reading();
+        int offset = editor.selection().offset();
+        reading.data(offset)
+                .map(Link::target)
+                .filter(place -> !place.file().endsWith(".plan"))
+                .ifPresentOrElse(
+                        place -> DataViewer.open(page(), Path.of(place.file()), place.line()),
+                        () -> reading.definition(offset)
+                                .ifPresentOrElse(link -> OpenPlans.show(page(), link.target()), this::tellNoName));
     }
 
     private void findReferences() {

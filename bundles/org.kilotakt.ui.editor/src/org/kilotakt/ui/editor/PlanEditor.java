@@ -254,6 +254,12 @@ public final class PlanEditor extends TextEditor {
         commands.forEach(menu::add);
     }
 
+    /** Eclipse's own entries for a file would offer a local history that is not ours. */
+    @Override
+    protected boolean isEditorInputIncludedInContextMenu() {
+        return false;
+    }
+
     @Override
     protected void rulerContextMenuAboutToShow(IMenuManager menu) {
         addAction(menu, ITextEditorActionConstants.LINENUMBERS_TOGGLE);
@@ -317,7 +323,7 @@ public final class PlanEditor extends TextEditor {
     }
 
     /** As one step to undo. */
-    void replaceText(String next) {
+    public void replaceText(String next) {
         IRewriteTarget target = viewer().getRewriteTarget();
         target.beginCompoundChange();
         try {

@@ -9,6 +9,7 @@ import org.kilotakt.exchange.files.OutputFiles;
 import org.kilotakt.exchange.files.WholeFiles;
 import org.kilotakt.exchange.files.WriteRefusal;
 import org.kilotakt.ui.editor.files.FileDialogs;
+import org.kilotakt.ui.editor.files.LocalHistory;
 import org.kilotakt.ui.editor.files.Notice;
 import org.kilotakt.ui.editor.files.Recovery;
 import org.kilotakt.ui.editor.files.SavedPlan;
@@ -189,6 +190,9 @@ final class PlanText {
                             ? "Kilotakt " + e.getMessage()
                             : target + " cannot be written: " + WholeFiles.reason(e))
                     + ". Your text is still in the editor; File > Save As writes it elsewhere.");
+        }
+        if (!text.equals(baseText)) {
+            LocalHistory.keep(file, baseText);
         }
         disk = SavedPlan.read(target);
         base = disk.sum();

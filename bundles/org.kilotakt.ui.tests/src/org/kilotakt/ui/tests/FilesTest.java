@@ -58,14 +58,13 @@ class FilesTest {
     }
 
     @Test
-    void aWideFileWithoutAByteOrderMarkIsShownAndSavedAsItIs(@TempDir Path folder) throws IOException {
+    void aWideFileWithoutAByteOrderMarkLosesNothingWhenItIsSaved(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("week.plan"), "product Süd // 1 €", StandardCharsets.UTF_16LE);
         PlanEditor editor = Planner.open(file);
 
         Planner.replace(editor, "1", "2");
         Planner.page().saveEditor(editor, false);
 
-        assertEquals("product Süd // 2 €", editor.document().get());
         assertEquals("product Süd // 2 €", Files.readString(file, StandardCharsets.UTF_16LE));
     }
 
@@ -81,13 +80,14 @@ class FilesTest {
     @Test
     void aFolderListsItsPlansAndADoubleClickOpensOne(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("week.plan"), "product a");
-        Files.writeString(folder.resolve("notes.txt"), "");
+        Files.writeString(folder.resolve("notes.odt"), "");
+        Files.writeString(folder.resolve("prices.csv"), "");
         Files.writeString(folder.resolve("week.best.result.json"), "");
 
         Opener.open(Planner.page(), folder);
         TreeItem row = Planner.row("week.plan");
         assertEquals(
-                List.of("week.plan", "week.best.result.json"),
+                List.of("prices.csv", "week.plan", "week.best.result.json"),
                 Stream.of(row.getParent().getItems()).map(TreeItem::getText).toList());
         Planner.click(row, SWT.DefaultSelection);
 

@@ -98,7 +98,9 @@ final class LargePlant {
                 null,
                 List.of(),
                 null,
-                Map.of());
+                Map.of(),
+                null,
+                null);
     }
 
     static Result stoppedAtOnce() {

@@ -172,11 +172,11 @@ class NavigationTest {
         move.x = plot.getSize().x * 3 / 4;
         move.y = plot.getSize().y / 3;
 
-        Planner.await("a reading", () -> {
+        // The picture of the last plan stays until the new one is painted.
+        Planner.await("the reading of the second hour", () -> {
             plot.notifyListeners(SWT.MouseMove, move);
-            return plot.getToolTipText() != null;
+            return "Mon 17 Mar 01:00 – 02:00\nspot: 30 EUR/MWh".equals(plot.getToolTipText());
         });
-        assertEquals("Mon 17 Mar 01:00 – 02:00\nspot: 30 EUR/MWh", plot.getToolTipText());
         showProblems();
     }
 

@@ -83,7 +83,7 @@ class PanBenchmark {
                 millis[FRAMES * 95 / 100]);
     }
 
-    private static void drive(BooleanSupplier done) {
+    static void drive(BooleanSupplier done) {
         while (!done.getAsBoolean()) {
             if (!Display.getCurrent().readAndDispatch()) {
                 LockSupport.parkNanos(200_000);

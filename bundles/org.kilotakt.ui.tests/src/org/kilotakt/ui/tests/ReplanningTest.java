@@ -128,7 +128,9 @@ class ReplanningTest {
         Planner.replace(editor, "objective", "job rush { operation on m takes 1 h }\nobjective");
         String promise = planAgain(
                 "Promise for rush",
-                dialog -> Planner.visible(Text.class, dialog).get(3).setText("rush"));
+                dialog -> Planner.visible(Combo.class, dialog).stream()
+                        .filter(list -> list.indexOf("rush") >= 0)
+                        .forEach(list -> list.setText("rush")));
         assertTrue(promise.contains("2025-03-17 06:00"), promise);
     }
 

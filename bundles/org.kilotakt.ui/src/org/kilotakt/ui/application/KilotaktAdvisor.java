@@ -16,6 +16,7 @@ import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.eclipse.ui.ide.IDE;
 import org.kilotakt.ui.editor.OpenPlans;
+import org.kilotakt.ui.files.RecentFiles;
 import org.kilotakt.ui.files.UnsavedWork;
 import org.kilotakt.ui.solve.SolveJob;
 import org.kilotakt.ui.welcome.StartupContent;
@@ -63,6 +64,9 @@ final class KilotaktAdvisor extends WorkbenchAdvisor {
 
     @Override
     public boolean preShutdown() {
+        Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
+                .forEach(window -> RecentFiles.keep(window.getActivePage()));
+        RecentFiles.save();
         return Stream.of(PlatformUI.getWorkbench().getWorkbenchWindows())
                 .allMatch(window -> UnsavedWork.settle(window.getActivePage()));
     }

@@ -1,5 +1,6 @@
 package org.kilotakt.ui.application;
 
+import java.util.Optional;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
@@ -11,6 +12,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 import org.kilotakt.ui.files.FolderView;
+import org.kilotakt.ui.files.RecentFiles;
 
 /** The window: its size, its bars, and a title and panes that follow the active editor. */
 final class PlanWindow extends WorkbenchWindowAdvisor implements IPartListener2 {
@@ -30,6 +32,11 @@ final class PlanWindow extends WorkbenchWindowAdvisor implements IPartListener2 
         window.setTitle(PRODUCT);
         window.setShowProgressIndicator(true);
         window.getWindow().getPartService().addPartListener(this);
+    }
+
+    @Override
+    public void postWindowCreate() {
+        RecentFiles.restoreWindow(getWindowConfigurer().getWindow().getShell());
     }
 
     @Override
@@ -59,6 +66,7 @@ final class PlanWindow extends WorkbenchWindowAdvisor implements IPartListener2 
     private void follow(IWorkbenchPage page) {
         if (!PlatformUI.getWorkbench().isClosing()) {
             IEditorPart editor = page.getActiveEditor();
+            Optional.ofNullable(editor).ifPresent(RecentFiles::note);
             getWindowConfigurer().setTitle(editor == null ? PRODUCT : editor.getTitle() + " - " + PRODUCT);
             // Later, because Eclipse is in the middle of changing parts.
             Display.getCurrent().asyncExec(() -> {

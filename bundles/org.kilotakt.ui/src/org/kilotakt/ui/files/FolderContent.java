@@ -9,6 +9,8 @@ import java.util.Comparator;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.exchange.history.ResultPlace;
+import org.kilotakt.ui.editor.files.DataViewer;
+import org.kilotakt.ui.result.ResultFiles;
 
 /** A folder's plans, each above its results, and then its subfolders, read only when the tree unfolds them. */
 final class FolderContent implements ITreeContentProvider {
@@ -43,12 +45,12 @@ final class FolderContent implements ITreeContentProvider {
         return !entry.isHidden()
                 && (entry.isDirectory() && !entry.getName().matches(".*\\.(sweep|history)")
                         || entry.getName().endsWith(".plan")
-                        || entry.isFile() && entry.getName().endsWith(".json") && isResult(entry));
+                        || entry.isFile() && DataViewer.shows(entry.toPath()));
     }
 
-    private static boolean isResult(File entry) {
+    static boolean isResult(Path entry) {
         try {
-            return ResultPlace.holdsResult(entry.toPath());
+            return ResultFiles.isOne(entry) && ResultPlace.holdsResult(entry);
         } catch (IOException e) {
             return false;
         }

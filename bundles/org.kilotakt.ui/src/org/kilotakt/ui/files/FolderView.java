@@ -22,6 +22,7 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.ui.editor.FolderCheck;
+import org.kilotakt.ui.editor.files.DataViewer;
 import org.kilotakt.ui.editor.files.DiskWatch;
 import org.kilotakt.ui.result.ResultFiles;
 
@@ -63,6 +64,8 @@ public final class FolderView extends ViewPart {
             if (tree.getStructuredSelection().getFirstElement() instanceof Path entry) {
                 if (Files.isDirectory(entry)) {
                     tree.setExpandedState(entry, !tree.getExpandedState(entry));
+                } else if (DataViewer.shows(entry) && !FolderContent.isResult(entry)) {
+                    DataViewer.open(getSite().getPage(), entry, 0);
                 } else {
                     Opener.show(getSite().getPage(), entry);
                 }
@@ -77,6 +80,7 @@ public final class FolderView extends ViewPart {
             watch.close();
             window.removeListener(SWT.Activate, refresh);
         });
+        new FileMenu(getSite().getPage(), tree);
         viewer = tree;
         // A view that was closed and is shown again has no folder yet.
         FolderCheck.folder().ifPresent(folder -> list(folder, folder));
@@ -99,6 +103,9 @@ public final class FolderView extends ViewPart {
     }
 
     private Image icon(Path entry) {
+        if (DataViewer.shows(entry) && !FolderContent.isResult(entry)) {
+            return PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJ_FILE);
+        }
         if (ResultFiles.isOne(entry)) {
             return JFaceResources.getResources()
                     .create(ResourceLocator.imageDescriptorFromBundle(FolderView.class, "icons/result.svg")

@@ -10,6 +10,7 @@ import org.eclipse.ui.part.FileEditorInput;
 import org.kilotakt.model.Location;
 import org.kilotakt.ui.editor.FolderCheck;
 import org.kilotakt.ui.editor.PlanEditor;
+import org.kilotakt.ui.editor.files.DataViewer;
 import org.kilotakt.ui.editor.files.Notice;
 import org.kilotakt.ui.editor.files.WorkspaceLinks;
 import org.kilotakt.ui.result.ResultFiles;
@@ -44,6 +45,8 @@ public final class Opener {
     static void show(IWorkbenchPage page, Path file) {
         if (ResultFiles.isOne(file)) {
             ResultFiles.open(page, file);
+        } else if (DataViewer.shows(file) && !file.toString().endsWith(".txt")) {
+            DataViewer.open(page, file, 0);
         } else {
             edit(page, file);
         }

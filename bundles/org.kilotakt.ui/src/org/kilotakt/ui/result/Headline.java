@@ -10,6 +10,7 @@ import org.kilotakt.model.result.Experiment;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.report.InputTables;
+import org.kilotakt.report.OrderTables;
 
 /** What to know of a run at a glance. */
 final class Headline {
@@ -69,7 +70,14 @@ final class Headline {
         };
     }
 
-    static String objectives(Account account) {
+    static String objectives(Run run) {
+        return Stream.concat(
+                        run.account().map(Headline::objectives).stream(),
+                        Optional.ofNullable(run.solution()).flatMap(OrderTables::lateness).stream())
+                .collect(Collectors.joining(SEPARATOR));
+    }
+
+    private static String objectives(Account account) {
         return account.objectives().entrySet().stream()
                 .map(each -> each.getKey() + " " + amount(each.getValue(), account.unitOf(each.getKey())))
                 .collect(Collectors.joining(SEPARATOR));

@@ -36,6 +36,13 @@ public final class HistoryHandler extends AbstractHandler {
     @Override
     public @Nullable Object execute(ExecutionEvent event) throws ExecutionException {
         IEditorPart active = HandlerUtil.getActiveEditorChecked(event);
+        choose(active, "Open", 0)
+                .ifPresent(file -> ResultFiles.open(active.getSite().getPage(), file));
+        return null;
+    }
+
+    /** @param usual the row that is selected at first, counted from the latest result */
+    static Optional<Path> choose(IEditorPart active, String action, int usual) {
         Shell shell = active.getSite().getShell();
         ResultHistory history = historyOf(active);
         try {
@@ -44,8 +51,12 @@ public final class HistoryHandler extends AbstractHandler {
             if (figures.rows().isEmpty()) {
                 MessageDialog.openInformation(shell, "History", "This plan has no results yet.");
             } else {
-                choose(shell, history, figures)
-                        .ifPresent(file -> ResultFiles.open(active.getSite().getPage(), file));
+                return choose(
+                        shell,
+                        history,
+                        figures,
+                        action,
+                        Math.min(usual, figures.rows().size() - 1));
             }
         } catch (InvocationTargetException e) {
             Notice.error(
@@ -56,7 +67,7 @@ public final class HistoryHandler extends AbstractHandler {
         } catch (InterruptedException e) {
             // The planner cancelled the wait.
         }
-        return null;
+        return Optional.empty();
     }
 
     private static ResultHistory historyOf(IEditorPart active) {
@@ -69,8 +80,9 @@ public final class HistoryHandler extends AbstractHandler {
         return ResultHistory.beside(plan, InputFiles.stemOf(plan));
     }
 
-    private static Optional<Path> choose(Shell shell, ResultHistory history, ReportTable figures) {
-        return new Form<Path>(shell, "History of " + history.plan(), "Open", 1, area -> {
+    private static Optional<Path> choose(
+            Shell shell, ResultHistory history, ReportTable figures, String action, int usual) {
+        return new Form<Path>(shell, "History of " + history.plan(), action, 1, area -> {
                     TablePane table = new TablePane(area);
                     table.show(figures);
                     table.fitHeight(MOST_ROWS);
@@ -79,7 +91,7 @@ public final class HistoryHandler extends AbstractHandler {
                             .hint(900, SWT.DEFAULT)
                             .applyTo(table.control());
                     AtomicReference<Subject> chosen =
-                            new AtomicReference<>(figures.rows().get(0).subject());
+                            new AtomicReference<>(figures.rows().get(usual).subject());
                     table.select(requireNonNull(chosen.get()));
                     area.getDisplay().asyncExec(table::setFocus);
                     table.onSubject(SWT.Selection, chosen::set);

@@ -2,6 +2,8 @@ package org.kilotakt.ui.result;
 
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -10,24 +12,27 @@ import org.eclipse.swt.widgets.Composite;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Subject;
 import org.kilotakt.report.ReportTable;
-import org.kilotakt.report.RunTables;
 import org.kilotakt.ui.widgets.PlainLabels;
 import org.kilotakt.ui.widgets.Scrolling;
 
-/** A run's bill, objectives, measures, products and jobs. */
+/** Tables of a run in two columns, such as its bill, objectives and measures. */
 final class OverviewPage {
     private static final int MOST_ROWS = 14;
     /** Bill, objectives and measures. After them come the wide tables of a plan without a horizon. */
     private static final int FIGURES = 3;
 
+    /** In characters. */
+    private static final int HALF_A_PAGE = 70;
+
     private OverviewPage() {}
 
-    static Page in(Composite parent, Consumer<Subject> goTo) {
+    /** @param figures those of a run */
+    static Page in(Composite parent, Function<Run, List<ReportTable>> figures, Consumer<Subject> goTo) {
         ScrolledComposite scroller = Scrolling.area(parent);
-        return new Page(scroller, run -> Scrolling.show(scroller, tables(scroller, run, goTo)));
+        return new Page(scroller, run -> Scrolling.show(scroller, tables(scroller, run, figures.apply(run), goTo)));
     }
 
-    private static Composite tables(Composite parent, Run run, Consumer<Subject> goTo) {
+    private static Composite tables(Composite parent, Run run, List<ReportTable> allFigures, Consumer<Subject> goTo) {
         Composite content = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults()
                 .numColumns(2)
@@ -36,12 +41,17 @@ final class OverviewPage {
                 .applyTo(content);
         List<Composite> columns = List.of(column(content), column(content));
         int[] heights = new int[2];
-        List<ReportTable> allFigures = RunTables.of(run);
+
         for (ReportTable figures : allFigures) {
             int shorter = heights[0] <= heights[1] ? 0 : 1;
-            heights[shorter] += 3 + Math.min(MOST_ROWS, figures.rows().size());
-            boolean wide = run.answer() != null && allFigures.indexOf(figures) >= FIGURES;
+            boolean wide = run.answer() != null && allFigures.indexOf(figures) >= FIGURES
+                    || charactersOf(figures) > HALF_A_PAGE;
+            heights[shorter] +=
+                    wide ? 0 : 3 + Math.min(MOST_ROWS, figures.rows().size());
             TablePane table = new TablePane(wide ? content : columns.get(shorter));
+            if (wide && allFigures.indexOf(figures) == 0) {
+                table.control().moveAbove(null);
+            }
             table.show(figures);
             table.fitHeight(MOST_ROWS);
             table.onSubject(SWT.DefaultSelection, goTo);
@@ -54,6 +64,15 @@ final class OverviewPage {
             PlainLabels.line(columns.get(0), Page.NO_SCHEDULE);
         }
         return content;
+    }
+
+    private static int charactersOf(ReportTable table) {
+        return IntStream.range(0, table.headers().size())
+                .map(column -> table.rows().stream()
+                        .mapToInt(row -> row.cells().get(column).text().length())
+                        .max()
+                        .orElse(0))
+                .sum();
     }
 
     private static Composite column(Composite parent) {

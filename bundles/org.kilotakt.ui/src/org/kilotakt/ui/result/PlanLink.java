@@ -34,11 +34,13 @@ final class PlanLink {
     private final Result result;
     private final Label mark;
     private final Display display;
+    private final Runnable onCheck;
     private int latestCheck;
     private volatile List<Path> files = List.of();
 
     /** @param mark shown only while there is something to say */
-    PlanLink(IWorkbenchPage page, Result result, Label mark) {
+    PlanLink(IWorkbenchPage page, Result result, Label mark, Runnable onCheck) {
+        this.onCheck = onCheck;
         this.page = page;
         this.result = result;
         this.mark = mark;
@@ -53,6 +55,7 @@ final class PlanLink {
 
     void check() {
         int check = ++latestCheck;
+        onCheck.run();
         if (result.origin() != null) {
             read(today -> {
                 if (check == latestCheck) {

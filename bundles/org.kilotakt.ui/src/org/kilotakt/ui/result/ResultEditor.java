@@ -28,7 +28,7 @@ import org.kilotakt.model.result.Run;
 import org.kilotakt.ui.editor.files.DiskWatch;
 import org.kilotakt.ui.editor.files.FileDialogs;
 import org.kilotakt.ui.editor.files.Notice;
-import org.kilotakt.ui.widgets.ReadOnlyEditor;
+import org.kilotakt.ui.editor.files.ReadOnlyEditor;
 
 /** Shows a result. All its pages show the same run, which any of them can change. */
 public final class ResultEditor extends ReadOnlyEditor {
@@ -59,7 +59,7 @@ public final class ResultEditor extends ReadOnlyEditor {
     @Override
     public void createPartControl(Composite parent) {
         IWorkbenchPage page = getSite().getPage();
-        pages = new ResultPages(parent, page, input());
+        pages = new ResultPages(parent, this, input());
         Path file = input().file();
         DiskWatch watch = new DiskWatch(() -> List.of(file), () -> followDisk(parent));
         // The plan may have been edited in another tab, and its data in another program.
@@ -90,6 +90,10 @@ public final class ResultEditor extends ReadOnlyEditor {
                 window.removeListener(SWT.Activate, onWindow);
             }
         });
+    }
+
+    void compare() {
+        Optional.ofNullable(pages).ifPresent(ResultPages::compare);
     }
 
     public Optional<Run> shownRun() {
@@ -173,7 +177,7 @@ public final class ResultEditor extends ReadOnlyEditor {
         Arrays.stream(parent.getChildren()).forEach(Control::dispose);
         setInputWithNotify(input);
         setPartName(input.getName());
-        pages = new ResultPages(parent, getSite().getPage(), input);
+        pages = new ResultPages(parent, this, input);
         pages.turnTo(page);
         pages.checkPlan();
         parent.layout();

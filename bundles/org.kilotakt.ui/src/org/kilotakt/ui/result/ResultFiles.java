@@ -27,9 +27,12 @@ public final class ResultFiles {
         return file.toString().endsWith(".json");
     }
 
+    static Optional<Result> read(IWorkbenchPage page, Path file) {
+        return attempt(page, "Open Result", file + " cannot be opened: ", () -> ResultJson.read(file));
+    }
+
     public static void open(IWorkbenchPage page, Path file) {
-        attempt(page, "Open Result", file + " cannot be opened: ", () -> ResultJson.read(file))
-                .ifPresent(result -> ResultEditor.open(page, new ResultInput(file, result), true));
+        read(page, file).ifPresent(result -> ResultEditor.open(page, new ResultInput(file, result), true));
     }
 
     /**

@@ -68,7 +68,7 @@ final class ResultHeader {
 
         runs.select(result.runs().indexOf(run));
         PlainLabels.set(status, Headline.status(result, run));
-        PlainLabels.set(objectives, run.account().map(Headline::objectives).orElse(""));
+        PlainLabels.set(objectives, Headline.objectives(run));
         PlainLabels.show(objectives, run.isAnswered());
     }
 

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.exchange.files.InputFiles;
 import org.kilotakt.exchange.result.ResultJson;
 import org.kilotakt.model.result.Result;
-import org.kilotakt.ui.widgets.TransientInput;
+import org.kilotakt.ui.editor.files.TransientInput;
 
 /**
  * A result as the input of an editor.

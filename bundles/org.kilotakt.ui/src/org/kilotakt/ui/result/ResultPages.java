@@ -1,6 +1,10 @@
 package org.kilotakt.ui.result;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,14 +21,16 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Subject;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.model.result.Weighing;
+import org.kilotakt.report.Difference;
 import org.kilotakt.report.InputTables;
+import org.kilotakt.report.RunTables;
 import org.kilotakt.report.StudyTables;
 import org.kilotakt.report.Summary;
 import org.kilotakt.report.WeatherTables;
@@ -33,6 +39,11 @@ import org.kilotakt.report.chart.Panel;
 
 /** The pages that a result calls for, and the run that they show. A page catches up when it comes to the front. */
 final class ResultPages {
+    private static final String SCHEDULE = "&Schedule";
+    private static final String COMPARISON = "Compar&ison";
+
+    private final ResultEditor editor;
+    private final ResultInput input;
     private final Result result;
     private final ResultHeader header;
     private final PlanLink plan;
@@ -40,13 +51,16 @@ final class ResultPages {
     private final Map<CTabItem, Page> pages = new HashMap<>();
     private final Set<Page> upToDate = new HashSet<>();
     private @Nullable Run run;
+    private @Nullable BoardPage board;
 
-    ResultPages(Composite parent, IWorkbenchPage page, ResultInput input) {
+    ResultPages(Composite parent, ResultEditor editor, ResultInput input) {
+        this.editor = editor;
+        this.input = input;
         result = input.result();
         Composite area = new Composite(parent, SWT.NONE);
         GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(area);
         header = new ResultHeader(area, input, this::choose);
-        plan = new PlanLink(page, result, header.mark());
+        plan = new PlanLink(editor.getSite().getPage(), result, header.mark(), this::followPlan);
         tabs = new CTabFolder(area, SWT.TOP | SWT.FLAT);
         GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(tabs);
         Optional<Run> solved = result.runs().stream().filter(Run::isAnswered).findFirst();
@@ -86,14 +100,66 @@ final class ResultPages {
     }
 
     private void addRunPages(Run first) {
-        if (first.solution() != null) {
-            add("&Schedule", schedule(tabs, EnumSet.allOf(Panel.class)));
+        Solution solution = first.solution();
+        if (solution != null && !solution.assessment().jobs().isEmpty()) {
+            BoardPage shown = new BoardPage(tabs, editor, input, solution, this::goTo, this::compare);
+            board = shown;
+            add(SCHEDULE, shown.page());
+            add("Or&ders", new OrdersPage(tabs, shown, () -> turnTo(SCHEDULE)).page());
+        } else if (solution != null) {
+            add(SCHEDULE, schedule(tabs, EnumSet.allOf(Panel.class)));
         }
         ModelCharts.of(first, result.backdrop())
                 .ifPresent(charts -> add(
                         charts.kind() == ModelCharts.Kind.CASES ? "&Cases" : "&Charts",
                         ModelPage.in(tabs, result.backdrop())));
-        add("&Overview", OverviewPage.in(tabs, this::goTo));
+        add("&Overview", OverviewPage.in(tabs, RunTables::of, this::goTo));
+    }
+
+    private void followPlan() {
+        Optional.ofNullable(board).ifPresent(BoardPage::followPlan);
+    }
+
+    /** With a result from the history; of several runs, that with the same name or else the first with a schedule. */
+    void compare() {
+        Run now = run;
+        Path file = now == null
+                ? null
+                : HistoryHandler.choose(editor, "Compare", input.isInHistory() ? 0 : 1)
+                        .orElse(null);
+        Result other = file == null
+                ? null
+                : ResultFiles.read(editor.getSite().getPage(), file).orElse(null);
+        Run then = other == null
+                ? null
+                : other.runs().stream()
+                        .min(Comparator.comparing((Run each) -> !each.isAnswered())
+                                .thenComparing(each ->
+                                        !each.name().equals(requireNonNull(now).name())))
+                        .orElse(null);
+        if (then != null) {
+            Difference.Side side = new Difference.Side(
+                    "no. " + String.valueOf(requireNonNull(file).getFileName()).replaceFirst("_.*", ""),
+                    requireNonNull(other),
+                    then);
+            Arrays.stream(tabs.getItems())
+                    .filter(tab -> tab.getText().equals(COMPARISON))
+                    .forEach(tab -> {
+                        pages.remove(tab);
+                        tab.getControl().dispose();
+                        tab.dispose();
+                    });
+            add(
+                    COMPARISON,
+                    OverviewPage.in(
+                            tabs,
+                            shown -> Difference.tables(side, new Difference.Side("this", result, shown)).stream()
+                                    .filter(table -> !table.rows().isEmpty())
+                                    .toList(),
+                            this::goTo));
+            Optional.ofNullable(board).ifPresent(shown -> shown.showEarlier(then.solution()));
+            turnTo(COMPARISON);
+        }
     }
 
     private Page schedule(Composite parent, Set<Panel> panels) {

@@ -3,8 +3,10 @@ package org.kilotakt.ui.result;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,6 +23,7 @@ import org.eclipse.swt.widgets.ScrollBar;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Subject;
+import org.kilotakt.report.chart.BoardLook;
 import org.kilotakt.report.chart.Panel;
 import org.kilotakt.report.chart.ScheduleCharts;
 import org.kilotakt.report.chart.Viewport;
@@ -42,6 +45,8 @@ public final class ScheduleViewer {
     private @Nullable ScheduleCharts charts;
     private Viewport time = Viewport.whole(1);
     private int grabbedAt;
+    private @Nullable BoardLook look;
+    private Predicate<Event> taken = any -> false;
 
     /**
      * @param panels those that are switched on at first
@@ -67,11 +72,19 @@ public final class ScheduleViewer {
             grabbedAt = event.x;
             control.setFocus();
         });
-        control.addListener(SWT.MouseMove, this::drag);
+        control.addListener(SWT.MouseMove, event -> {
+            if (!taken.test(event)) {
+                drag(event);
+            }
+        });
         control.addListener(SWT.MouseVerticalWheel, this::turn);
         control.addListener(
                 SWT.MouseHorizontalWheel, event -> look(time.panned(-Integer.signum(event.count) * PAN_STEP)));
-        control.addListener(SWT.KeyDown, this::press);
+        control.addListener(SWT.KeyDown, event -> {
+            if (!taken.test(event)) {
+                press(event);
+            }
+        });
         control.addListener(
                 SWT.Traverse,
                 event -> event.doit |= event.detail == SWT.TRAVERSE_TAB_NEXT
@@ -93,6 +106,7 @@ public final class ScheduleViewer {
         PlainLabels.show(canvas.control(), solution != null);
         if (solution != null) {
             charts = new ScheduleCharts(solution, canvas.theme());
+            Optional.ofNullable(look).ifPresent(charts::setLook);
             switches.forEach((panel, button) -> {
                 button.setVisible(panel.appliesTo(solution));
                 ((RowData) button.getLayoutData()).exclude = !button.getVisible();
@@ -101,6 +115,41 @@ public final class ScheduleViewer {
             int slots = solution.backdrop().timeline().slots();
             look(slots == time.slots() ? time : Viewport.whole(slots));
         }
+    }
+
+    ChartCanvas canvas() {
+        return canvas;
+    }
+
+    /** The row of buttons, to which a board adds its own. */
+    Composite tools() {
+        return tools;
+    }
+
+    /** @param handler sees keys and the mouse's moves first, and returns true for those that it has used */
+    void intercept(Predicate<Event> handler) {
+        taken = handler;
+    }
+
+    void setLook(BoardLook next) {
+        look = next;
+        Optional.ofNullable(charts).ifPresent(shown -> shown.setLook(next));
+        redraw();
+    }
+
+    /** In slots. */
+    double timeAt(int x) {
+        return time.from() + shareAt(x) * time.length();
+    }
+
+    /** Zooms to a stretch of time, and scrolls to a machine. */
+    void reveal(double from, double to, String machine) {
+        double margin = Math.max(1, (to - from) / 10);
+        int row = charts == null ? -1 : charts.rowOf(machine);
+        if (row >= 0 && (row < rows.getSelection() || row >= rows.getSelection() + rows.getThumb())) {
+            rows.setSelection(Math.max(0, row - rows.getThumb() / 2));
+        }
+        look(new Viewport(from - margin, to - from + 2 * margin, time.slots()));
     }
 
     private void addTools(Set<Panel> panels) {

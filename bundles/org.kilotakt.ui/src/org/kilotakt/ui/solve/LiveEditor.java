@@ -15,9 +15,9 @@ import org.kilotakt.report.chart.Panel;
 import org.kilotakt.report.chart.Picture;
 import org.kilotakt.report.chart.SearchChart;
 import org.kilotakt.ui.editor.charts.ChartCanvas;
+import org.kilotakt.ui.editor.files.ReadOnlyEditor;
 import org.kilotakt.ui.result.ScheduleViewer;
 import org.kilotakt.ui.widgets.PlainLabels;
-import org.kilotakt.ui.widgets.ReadOnlyEditor;
 
 /** Shows a solve while it runs: best value and bound over time, and the best schedule so far. */
 public final class LiveEditor extends ReadOnlyEditor {

@@ -12,7 +12,7 @@ import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Stage;
 import org.kilotakt.report.ProgressLine;
 import org.kilotakt.report.chart.SearchChart;
-import org.kilotakt.ui.widgets.TransientInput;
+import org.kilotakt.ui.editor.files.TransientInput;
 
 /** What a running solve has reported so far. The solve writes, and the window reads at its own pace. */
 final class LiveSolve implements TransientInput {

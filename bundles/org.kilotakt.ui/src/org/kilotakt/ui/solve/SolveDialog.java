@@ -4,18 +4,25 @@ import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.kilotakt.api.PlanFile;
+import org.kilotakt.api.PlanToday;
 import org.kilotakt.api.Replanning;
 import org.kilotakt.api.SolveOptions;
+import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.ui.widgets.Busy;
@@ -68,20 +75,22 @@ final class SolveDialog {
                             "&Frozen until:",
                             result.backdrop().timeline().clock(0),
                             "What has begun before this time stays as it was.");
-                    Text pins = text(
+                    Combo pins = list(
                             area,
                             "&Pinned:",
-                            "",
+                            pinnable(run),
+                            true,
                             "Machines, jobs, products, generators and batteries that stay as planned, with commas between.");
                     Text cost = text(
                             area,
                             "&Cost of a change:",
                             "0",
                             "Added to the first objective, in its unit, for each hour of planned work that moves.");
-                    Text promised = text(
+                    Combo promised = list(
                             area,
                             "P&romise for:",
-                            "",
+                            addedJobs(plan, result, run),
+                            false,
                             "A job that was added to the plan since. You get its earliest end, what it costs, and what it delays.");
                     Supplier<SolveChoice> choice = choice(area, plan, last);
                     BaselineField baseline = new BaselineField(area, plan);
@@ -122,6 +131,42 @@ final class SolveDialog {
         seconds.setToolTipText("For the whole study. When it is up, you get the best schedule so far.");
         StudyFields.spread(seconds);
         return () -> fields.with(Duration.ofSeconds(seconds.getSelection()));
+    }
+
+    private static List<String> pinnable(Run run) {
+        return Stream.ofNullable(run.solution())
+                .flatMap(solution -> Stream.of(
+                                solution.schedule().machines().keySet().stream(),
+                                solution.schedule().dispatch().keySet().stream(),
+                                solution.assessment().outputs().stream().map(Assessment.Output::product),
+                                solution.assessment().jobs().stream().map(Assessment.Completion::job))
+                        .flatMap(names -> names))
+                .toList();
+    }
+
+    /** The plan has just been checked, so it need not be read again. */
+    private static List<String> addedJobs(PlanFile plan, Result result, Run run) {
+        Set<String> known = Set.copyOf(pinnable(run));
+        return PlanToday.of(result, plan).jobs().stream()
+                .filter(job -> !known.contains(job))
+                .toList();
+    }
+
+    /** @param several whether a choice adds to what is there */
+    private static Combo list(Composite area, String label, List<String> names, boolean several, String help) {
+        new Label(area, SWT.NONE).setText(label);
+        Combo list = new Combo(area, SWT.DROP_DOWN);
+        list.setItems(names.toArray(String[]::new));
+        list.setToolTipText(help);
+        StudyFields.spread(list);
+        AtomicReference<String> typed = new AtomicReference<>("");
+        list.addListener(SWT.KeyUp, event -> typed.set(list.getText()));
+        list.addListener(SWT.Selection, event -> {
+            if (several) {
+                list.setText(typed.updateAndGet(before -> (before.isBlank() ? "" : before + ", ") + list.getText()));
+            }
+        });
+        return list;
     }
 
     private static Text text(Composite area, String label, String initial, String help) {

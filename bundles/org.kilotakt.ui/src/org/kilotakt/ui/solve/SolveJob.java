@@ -67,6 +67,10 @@ public final class SolveJob extends Job {
         live = new LiveSolve(getName());
     }
 
+    static boolean isRunning() {
+        return getJobManager().find(SolveJob.class).length > 0;
+    }
+
     static void stop() {
         getJobManager().cancel(SolveJob.class);
     }

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.ui.IWorkbenchPage;
 import org.kilotakt.ui.files.Opener;
+import org.kilotakt.ui.files.RecentFiles;
 
 /** What the workbench shows when it starts. */
 public final class StartupContent {
@@ -19,6 +20,7 @@ public final class StartupContent {
         boolean first = !Files.exists(Examples.usualFolder());
         if (!first || holdsPlans(subject) || !Examples.open(page, Examples.FIRST, Examples.usualFolder())) {
             Opener.open(page, subject);
+            RecentFiles.restoreTabs(page, subject);
         }
     }
 

@@ -11,11 +11,11 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.ui.IWorkbenchPage;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.ui.editor.files.ReadOnlyEditor;
+import org.kilotakt.ui.editor.files.TransientInput;
 import org.kilotakt.ui.files.OpenPlanHandler;
 import org.kilotakt.ui.widgets.PlainLabels;
-import org.kilotakt.ui.widgets.ReadOnlyEditor;
 import org.kilotakt.ui.widgets.Scrolling;
-import org.kilotakt.ui.widgets.TransientInput;
 
 /** The first page: what Kilotakt is for, the ways to begin, and the examples. */
 public final class WelcomeEditor extends ReadOnlyEditor {

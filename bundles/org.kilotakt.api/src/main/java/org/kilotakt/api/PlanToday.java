@@ -51,6 +51,11 @@ public final class PlanToday {
         return standing;
     }
 
+    /** Their names; none where it is unsolvable. */
+    public List<String> jobs() {
+        return plan == null ? List.of() : plan.jobs().stream().map(Job::name).toList();
+    }
+
     /** Where it is declared, which may be in an imported file. */
     public Optional<Location> placeOf(Subject subject) {
         if (plan == null) {
@@ -68,7 +73,7 @@ public final class PlanToday {
             case PRODUCT -> named(plan.products(), Product::name, name).map(Product::location);
             case ASSET -> named(plan.assets(), Asset::name, name).map(Asset::location);
             case OBJECTIVE -> named(plan.objectives(), Objective::name, name).map(Objective::location);
-            case RUN -> Optional.empty();
+            case RUN, GROUP -> Optional.empty();
         };
     }
 

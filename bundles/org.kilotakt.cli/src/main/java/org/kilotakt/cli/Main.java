@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
             FormatCommand.class,
             SeriesCommand.class,
             TableCommand.class,
+            ExplainCommand.class,
             AuditCommand.class,
             DiffCommand.class,
             CompareCommand.class,

@@ -103,7 +103,8 @@ class NothingLostTest {
     void aFullStandardOutputIsAFailure() throws Exception {
         Outcome outcome = finish(start("exec >/dev/full", "", "series", "a.plan", "spot"));
         assertThat(outcome.exit()).isEqualTo(ExitCode.FAILURE);
-        assertThat(outcome.err()).isEqualTo("kilotakt: cannot write to standard output: No space left on device\n");
+        assertThat(outcome.err())
+                .endsWith("each.\nkilotakt: cannot write to standard output: No space left on device\n");
     }
 
     @Test

@@ -5,7 +5,8 @@ import java.util.List;
 import java.util.Map;
 
 /** Where the clauses stand whose values a declaration holds without a place of their own, and which are missing. */
-public record Places(Map<Key, Location> clauses, List<Omission> omissions) implements Serializable {
+public record Places(Map<Key, Location> clauses, List<Omission> omissions, Map<String, List<String>> groups)
+        implements Serializable {
     public static final Places NONE = new Places(Map.of());
 
     public enum Clause {
@@ -26,11 +27,16 @@ public record Places(Map<Key, Location> clauses, List<Omission> omissions) imple
     public record Key(Location declaration, Clause clause) implements Serializable {}
 
     public Places(Map<Key, Location> clauses) {
-        this(clauses, List.of());
+        this(clauses, List.of(), Map.of());
     }
 
     public Places lacking(List<Omission> missing) {
-        return new Places(clauses, missing);
+        return new Places(clauses, missing, groups);
+    }
+
+    /** @param members the names of each group's machines; they change no rule */
+    public Places grouped(Map<String, List<String>> members) {
+        return new Places(clauses, omissions, members);
     }
 
     public boolean has(Location declaration, Clause clause) {

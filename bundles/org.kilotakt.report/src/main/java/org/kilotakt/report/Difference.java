@@ -1,6 +1,7 @@
 package org.kilotakt.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Job;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Tolerance;
@@ -57,6 +59,11 @@ public final class Difference {
     }
 
     public static String of(Side first, Side second) {
+        return Summary.render(first.label() + " beside " + second.label(), List.of(), tables(first, second));
+    }
+
+    /** Some may have no rows. */
+    public static List<ReportTable> tables(Side first, Side second) {
         Difference difference = new Difference(first, second);
         List<TableBuilder> sections = new ArrayList<>();
         sections.add(difference.runs());
@@ -84,16 +91,14 @@ public final class Difference {
                         .map(output -> Map.entry(output.product(), new Amount(output.made(), output.unit())))));
         first.solution()
                 .ifPresent(one -> second.solution().ifPresent(other -> {
+                    sections.add(difference.lateness(one, other));
                     sections.add(difference.jobs(one, other));
                     sections.add(machines(one, other));
                 }));
         first.result()
                 .inputs()
                 .ifPresent(one -> second.result().inputs().ifPresent(other -> sections.add(inputs(one, other))));
-        return Summary.render(
-                first.label() + " beside " + second.label(),
-                List.of(),
-                sections.stream().map(TableBuilder::build).toList());
+        return sections.stream().map(TableBuilder::build).toList();
     }
 
     private static Stream<Map.Entry<String, Amount>> billOf(Account account) {
@@ -153,6 +158,27 @@ public final class Difference {
                                 : Cell.percent(change / one.value()).signed());
             }
         }
+        return table.shortened();
+    }
+
+    /** Those that have become late come first. */
+    private TableBuilder lateness(Solution one, Solution other) {
+        Map<String, Double> before = one.assessment().jobs().stream()
+                .collect(Collectors.toMap(Assessment.Completion::job, Assessment.Completion::hoursLate, Double::max));
+        ToDoubleFunction<Assessment.Completion> was = job -> before.getOrDefault(job.job(), 0.0);
+        TableBuilder table = new TableBuilder("Jobs whose lateness has changed", "", first.label(), second.label(), "");
+        other.assessment().jobs().stream()
+                .filter(job -> Math.abs(job.hoursLate() - was.applyAsDouble(job)) > Job.IN_TIME)
+                .sorted(Comparator.comparing((Assessment.Completion job) -> was.applyAsDouble(job) > Job.IN_TIME)
+                        .thenComparingDouble(job -> was.applyAsDouble(job) - job.hoursLate()))
+                .forEach(job -> table.row(
+                        job.job(),
+                        Cell.of(was.applyAsDouble(job), "h"),
+                        Cell.of(job.hoursLate(), "h"),
+                        Cell.of(
+                                was.applyAsDouble(job) <= Job.IN_TIME
+                                        ? "now late"
+                                        : job.hoursLate() <= Job.IN_TIME ? "now in time" : "")));
         return table.shortened();
     }
 

@@ -1,22 +1,23 @@
 package org.kilotakt.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Account;
 import org.kilotakt.model.result.Answer;
 import org.kilotakt.model.result.Assessment;
-import org.kilotakt.model.result.PlainText;
+import org.kilotakt.model.result.Backdrop;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Stage;
 import org.kilotakt.model.result.Subject;
-import org.kilotakt.model.result.TrueEnds;
 import org.kilotakt.report.ReportTable.Row;
 
 /** One run as tables for a screen: how good it is, what it costs and what it delivers. */
@@ -41,8 +42,9 @@ public final class RunTables {
         List<ReportTable> tables = new ArrayList<>(List.of(bill(), objectives()));
         Optional<Solution> solution = Optional.ofNullable(run.solution());
         solution.ifPresent(each -> tables.addAll(RemarkTables.of(run, each)));
+        solution.ifPresent(each -> tables.add(reconciliation(each.backdrop())));
         tables.addAll(List.of(measures(account), unknown(account)));
-        solution.ifPresent(each -> tables.addAll(List.of(products(each.assessment()), jobs(each))));
+        solution.ifPresent(each -> tables.add(products(each.assessment())));
         Optional<Answer> answer = Optional.ofNullable(run.answer());
         answer.map(Answer::repetition).ifPresent(each -> tables.addAll(RoundTables.of(each, account, run.stages())));
         answer.map(Answer::experiment)
@@ -147,22 +149,37 @@ public final class RunTables {
                         .toList());
     }
 
-    private static ReportTable jobs(Solution solution) {
-        ToDoubleFunction<Assessment.Completion> ends = TrueEnds.ofJobs(solution.assessment());
-        return new ReportTable(
-                "Jobs",
-                List.of("Job", "Start", "End", "Late by"),
-                solution.assessment().jobs().stream()
-                        .map(job -> Row.of(
-                                new Subject(Subject.Kind.JOB, job.job()),
-                                Cell.of(job.job()),
-                                time(solution, job.slots().from()),
-                                time(solution, ends.applyAsDouble(job)),
-                                job.hoursLate() > 0 ? Cell.of(job.hoursLate(), "h") : Cell.EMPTY))
-                        .toList());
-    }
-
-    private static Cell time(Solution solution, double slots) {
-        return Cell.sorting(PlainText.time(solution.backdrop().timeline().timeAt(slots)), slots);
+    /** From the bill to the first objective; it has no rows where that is one measure. */
+    private ReportTable reconciliation(Backdrop backdrop) {
+        String name = account.objectives().keySet().stream().findFirst().orElse("");
+        Map<Measure, Double> terms = Measure.inOrder(
+                Optional.ofNullable(backdrop.terms()).map(all -> all.get(name)).orElse(Map.of()));
+        String unit = account.unitOf(name);
+        List<Row> rows = new ArrayList<>();
+        if (terms.size() > 1) {
+            double value = requireNonNull(account.objectives().get(name));
+            double rest = value;
+            for (Map.Entry<Measure, Double> term : terms.entrySet()) {
+                double amount = account.measures().getOrDefault(term.getKey(), 0.0);
+                rows.add(Row.of(
+                        null,
+                        Cell.of(
+                                term.getKey() == Measure.TOTAL_COST
+                                        ? "The bill"
+                                        : term.getKey().key()),
+                        Cell.of(amount, account.unitOf(term.getKey())),
+                        Cell.number(term.getValue()),
+                        Cell.of(amount * term.getValue(), unit)));
+                rest -= amount * term.getValue();
+            }
+            if (!Tolerance.same(value, value - rest)) {
+                rows.add(Row.of(null, Cell.of("A constant"), Cell.EMPTY, Cell.EMPTY, Cell.of(rest, unit)));
+            }
+            rows.add(new Row(
+                    List.of(Cell.of(name), Cell.EMPTY, Cell.EMPTY, Cell.of(value, unit)),
+                    new Subject(Subject.Kind.OBJECTIVE, name),
+                    true));
+        }
+        return new ReportTable("What the objective is made of", List.of("Part", "Amount", "Times", "Counts as"), rows);
     }
 }

@@ -1,7 +1,9 @@
 package org.kilotakt.series;
 
+import com.google.common.collect.Lists;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** What a table offers to a plan that is being written. A file that is no table offers nothing. */
 public final class Columns {
@@ -37,6 +39,19 @@ public final class Columns {
 
     private static List<Sheet> upright(TableFile file) throws SeriesException {
         return Transposition.of(SheetSource.read(file).sheets(), file.name(), "");
+    }
+
+    /** A sheet as its file has it, by the numbers of its rows. */
+    public record Grid(String title, int width, List<Integer> numbers, IntFunction<List<String>> cells) {}
+
+    public static List<Grid> grids(Path file) throws SeriesException {
+        return SheetSource.read(TableFile.of(file, String.valueOf(file.getFileName()))).sheets().stream()
+                .map(sheet -> new Grid(
+                        sheet.title(),
+                        sheet.rows().stream().mapToInt(CellRow::width).max().orElse(0),
+                        Lists.transform(sheet.rows(), CellRow::number),
+                        row -> sheet.rows().get(row).cells()))
+                .toList();
     }
 
     public static List<String> sheets(Path file) {

@@ -1,5 +1,6 @@
 package org.kilotakt.series;
 
+import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -18,8 +19,10 @@ final class CsvRows extends CsvCallbackHandler<CellRow> {
 
     private CsvRows() {}
 
-    /** @param padded whether spaces may stand around quotation marks, which takes longer */
-    static List<CellRow> read(Reader text, char separator, boolean padded, String name) throws SeriesException {
+    /** @param padded whether spaces may stand around quotation marks, which takes longer
+     * @param remarks whether a line that begins with # is one cell, whatever marks it has */
+    static List<CellRow> read(Reader text, char separator, boolean padded, boolean remarks, String name)
+            throws SeriesException {
         CsvRows handler = new CsvRows();
         FileLimits limits = new FileLimits(name);
         List<CellRow> rows = new ArrayList<>();
@@ -29,6 +32,7 @@ final class CsvRows extends CsvCallbackHandler<CellRow> {
                     .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                     .allowUnclosedQuote(false)
+                    .commentStrategy(remarks ? CommentStrategy.READ : CommentStrategy.NONE)
                     .trimWhitespacesAroundQuotes(padded)
                     .build(handler, text)) {
                 if (handler.tooLong) {
@@ -87,7 +91,7 @@ final class CsvRows extends CsvCallbackHandler<CellRow> {
 
     @Override
     protected void setComment(char[] buffer, int offset, int length) {
-        throw new IllegalStateException("comments are read as rows");
+        row.add(CellRow.text("#" + new String(buffer, offset, Math.min(length, FileLimits.CELL_LENGTH))));
     }
 
     @Override

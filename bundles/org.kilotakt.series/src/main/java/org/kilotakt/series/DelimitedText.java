@@ -32,7 +32,12 @@ final class DelimitedText {
         char separator = declared.matches() ? declared.group(1).charAt(0) : separatorOf(lines);
         List<CellRow> rows = !declared.matches() && PrintedList.isAligned(lines, separator)
                 ? PrintedList.aligned(text, lines, name)
-                : CsvRows.read(text, separator, PADDED.matcher(beginning).find(), name);
+                : CsvRows.read(
+                        text,
+                        separator,
+                        PADDED.matcher(beginning).find(),
+                        lines.stream().anyMatch(line -> line.startsWith("# ") && line.contains("\"")),
+                        name);
         rows = PrintedList.withoutFrame(rows, separator);
         return new Sheet(
                 "",

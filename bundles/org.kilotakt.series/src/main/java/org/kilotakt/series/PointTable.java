@@ -41,6 +41,7 @@ public record PointTable(List<String> names, List<List<Double>> rows) {
                                 .collect(Collectors.joining("\n"))),
                         separator,
                         separator != ' ',
+                        false,
                         name)
                 .stream()
                 .map(CellRow::cells)

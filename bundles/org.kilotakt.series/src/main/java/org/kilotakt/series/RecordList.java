@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Location;
 import org.kilotakt.model.Numbers;
 
 /** A list such as orders, articles or routings, without its titles, totals and footers. Rows count from 0. */
@@ -103,6 +104,11 @@ public final class RecordList {
     /** As a spreadsheet counts. */
     public int number(int row) {
         return rows.get(row).number();
+    }
+
+    /** The row's number stands for the line. */
+    public Location origin(int row) {
+        return new Location(table.file().file().toAbsolutePath().normalize().toString(), number(row), 1, 0, 0);
     }
 
     public String name() {

@@ -34,8 +34,6 @@ final class Workbook {
     private static final Pattern SUM =
             Pattern.compile("(?:SUM\\(|SUBTOTAL\\(\\d+, ?)\\$?([A-Z]+)\\$?\\d+(?::\\$?\\1\\$?\\d+)?\\)");
 
-    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-
     private final FileLimits limits;
     private final boolean from1904;
     private final Map<String, CellFormat> formats = new HashMap<>();
@@ -167,10 +165,9 @@ final class Workbook {
                                                         cell.getCellStyle().getDataFormat(), code))
                                         .cell(number, from1904);
             }
-            default ->
-                CellRow.text(ESCAPE.matcher(text.replaceFirst("^ERROR: +(?=#)", ""))
-                        .replaceAll(found ->
-                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(found.group(1), 16)))));
+            // The library undoes escapes only in shared strings. Others have them for line breaks and the like.
+            case STRING -> CellRow.text(text.contains("_x00") ? text.replaceAll("_x00[01]\\p{XDigit}_", " ") : text);
+            default -> CellRow.text(text.replaceFirst("^ERROR: +(?=#)", ""));
         };
     }
 

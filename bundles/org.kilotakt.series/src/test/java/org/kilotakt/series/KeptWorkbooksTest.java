@@ -138,4 +138,20 @@ class KeptWorkbooksTest {
         }
         return texts;
     }
+
+    @Test
+    void escapesAreUndoneOnce() throws Exception {
+        assertThat(texts(
+                        list(
+                                new Xlsx()
+                                        .sheet(
+                                                "S",
+                                                "Item|Qty",
+                                                "a_x005F_x0041_|1",
+                                                "<c t='inlineStr'><is><t>b_x000D_c</t></is></c>|2"),
+                                null,
+                                "Item"),
+                        "Item"))
+                .containsExactly("a_x0041_", "b c");
+    }
 }

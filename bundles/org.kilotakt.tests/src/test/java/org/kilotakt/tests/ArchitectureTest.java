@@ -121,7 +121,7 @@ class ArchitectureTest {
     @CsvSource({
         "language, clauses syntax scoping values tables lowering checks ROOT ide server",
         "solver, program engine formulation local sequence ROOT",
-        "study, optimize conflict rolling fronts routine baseline ROOT request process replanning sweep solve",
+        "study, optimize conflict rolling fronts routine baseline ROOT request process replanning sweep solve board",
         "exchange, files ROOT result dispatch history"
     })
     void packagesRunOneWay(String bundle, String order) {

@@ -177,8 +177,8 @@ class OddInputsTest {
                 .asString()
                 .contains("row 382", "row 381", "from P19 to P18");
         assertThat(matrix(20, "P19,Q,1,1\n").check())
-                .extracting(Diagnostic::code)
-                .containsExactly("unknown-name");
+                .as("a product that the plan does not have")
+                .isEmpty();
     }
 
     private PlanFile matrix(int size, String moreRows) throws IOException {

@@ -42,6 +42,7 @@ class SeriesFilesTest {
                 "lat,lon,utc_offset_seconds,timezone~50,8,0,GMT~~time,v~2025-06-01T22:00,1~2025-06-01T23:00,2",
                 "Time Standard: UTC~YEAR,MO,DY,HR,v~"
                         + lines(48, at -> "2025,6," + (at / 24 + 1) + "," + at % 24 + "," + (at - 21)),
+                "# {\"a\": 1,\"b\": \"c\"}~t,v~2025-06-02 00:00,1~2025-06-02 01:00,2",
                 "Time zone: UTC~time,v~2025-06-01 22:00,1~2025-06-01 23:00,2",
                 "time (Etc/GMT-1),v~2025-06-01 23:00,1~2025-06-02 00:00,2",
                 "time (US/Eastern),v~2025-06-01 18:00,1~2025-06-01 19:00,2",

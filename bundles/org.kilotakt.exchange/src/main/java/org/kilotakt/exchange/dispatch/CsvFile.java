@@ -26,18 +26,17 @@ public final class CsvFile {
     }
 
     public static byte[] of(DispatchList list) {
-        return (BYTE_ORDER_MARK
-                        + text(
-                                Stream.concat(
-                                        Stream.of(list.columns().stream()
-                                                .map(DispatchColumn::header)
-                                                .toList()),
-                                        list.rows().stream()
-                                                .map(row -> list.columns().stream()
-                                                        .map(column -> cell(row.get(column)))
-                                                        .toList())),
-                                true))
-                .getBytes(StandardCharsets.UTF_8);
+        return of(Stream.concat(
+                Stream.of(list.columns().stream().map(DispatchColumn::header).toList()),
+                list.rows().stream()
+                        .map(row -> list.columns().stream()
+                                .map(column -> cell(row.get(column)))
+                                .toList())));
+    }
+
+    /** For a spreadsheet. Users' texts must have been {@link #guarded}. */
+    public static byte[] of(Stream<List<String>> rows) {
+        return (BYTE_ORDER_MARK + text(rows, true)).getBytes(StandardCharsets.UTF_8);
     }
 
     /** @param forSpreadsheets whether lines end as RFC 4180 has it, and not as on a terminal */

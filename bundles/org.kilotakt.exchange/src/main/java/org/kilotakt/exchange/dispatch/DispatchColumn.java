@@ -13,6 +13,8 @@ public enum DispatchColumn {
     SPEED,
     JOB,
     OPERATION,
+    ARTICLE,
+    QUANTITY,
     SETUP,
     SHARE,
     HOURS,

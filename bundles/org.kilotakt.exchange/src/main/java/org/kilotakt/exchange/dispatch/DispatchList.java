@@ -18,6 +18,7 @@ import org.kilotakt.model.Span;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Shop;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.TrueEnds;
 
@@ -30,7 +31,10 @@ public record DispatchList(String name, List<DispatchColumn> columns, List<Map<D
 
     public static List<DispatchList> of(Solution solution) {
         List<DispatchList> lists = new ArrayList<>();
-        solution.schedule().machines().forEach((name, machine) -> lists.add(of(name, rowsOf(name, machine, solution))));
+        Map<String, Shop.Order> orders = Shop.ordersOf(solution.backdrop());
+        solution.schedule()
+                .machines()
+                .forEach((name, machine) -> lists.add(of(name, rowsOf(name, machine, solution, orders))));
         List<Map<DispatchColumn, Object>> assets = rowsOfAssets(solution);
         if (!assets.isEmpty()) {
             lists.add(of("assets", assets));
@@ -56,7 +60,8 @@ public record DispatchList(String name, List<DispatchColumn> columns, List<Map<D
                 rows);
     }
 
-    private static List<Map<DispatchColumn, Object>> rowsOf(String name, MachineSchedule machine, Solution solution) {
+    private static List<Map<DispatchColumn, Object>> rowsOf(
+            String name, MachineSchedule machine, Solution solution, Map<String, Shop.Order> orders) {
         Timeline timeline = solution.backdrop().timeline();
         Profile power = requireNonNull(solution.assessment().flows().machines().get(name));
         List<Map<DispatchColumn, Object>> rows = new ArrayList<>();
@@ -75,6 +80,7 @@ public record DispatchList(String name, List<DispatchColumn> columns, List<Map<D
                             activity.tasks().isEmpty() ? null : activity.tasks().get(index));
                     own.get(index).putAll(row(DispatchColumn.MACHINE, name, span.from(), end, timeline));
                     own.get(index).put(DispatchColumn.STATE, activity.state());
+                    addOrder(own.get(index), orders);
                 }
                 rows.addAll(own);
                 ends.waitsBefore(span.to())
@@ -95,6 +101,14 @@ public record DispatchList(String name, List<DispatchColumn> columns, List<Map<D
         Optional.ofNullable(machine.openingSetup())
                 .ifPresent(setup -> rows.get(0).put(DispatchColumn.OPENING_SETUP, setup));
         return rows;
+    }
+
+    /** For people only: the audit takes both from the plan. */
+    private static void addOrder(Map<DispatchColumn, Object> row, Map<String, Shop.Order> orders) {
+        Optional<Shop.Order> order =
+                Optional.ofNullable(row.get(DispatchColumn.JOB)).map(orders::get);
+        order.map(Shop.Order::article).ifPresent(article -> row.put(DispatchColumn.ARTICLE, article));
+        order.map(Shop.Order::quantity).ifPresent(quantity -> row.put(DispatchColumn.QUANTITY, quantity));
     }
 
     /** A row for each operation or portion, and one for anything else. */

@@ -34,6 +34,7 @@ import org.kilotakt.model.result.Round;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.model.result.Settlement;
 import org.kilotakt.model.result.Shard;
+import org.kilotakt.model.result.Shop;
 import org.kilotakt.model.result.Shortfall;
 import org.kilotakt.model.result.Stage;
 import org.kilotakt.model.result.Status;
@@ -59,7 +60,9 @@ final class StoredNames {
         store(Assessment.Usage.class, "resource used capacity");
         store(
                 Backdrop.class,
-                "title currency timeline price carbon peak_windows units closed bought_ahead consuming outlook unknown");
+                "title currency timeline price carbon peak_windows units closed bought_ahead consuming outlook unknown shop terms");
+        store(Shop.class, "orders groups");
+        store(Shop.Order.class, "name article quantity unit release due parts");
         store(Backdrop.Units.class, "objectives measures");
         store(Baseline.class, "measures bill earliest against weighed notes");
         store(BillItem.class, "measure label quantity unit amount billed period incurred");

@@ -72,7 +72,9 @@ class ResultHistoryTest {
                 null,
                 List.of(),
                 null,
-                Map.of());
+                Map.of(),
+                null,
+                null);
         Result result = new Result(
                 site,
                 study,

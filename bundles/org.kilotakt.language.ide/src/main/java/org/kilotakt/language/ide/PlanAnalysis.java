@@ -4,13 +4,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.PlanDocument;
 import org.kilotakt.language.plan.Document;
 import org.kilotakt.language.plan.Import;
 import org.kilotakt.language.plan.PlanPackage;
+import org.kilotakt.language.plan.Text;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.Place;
+import org.kilotakt.language.syntax.RowCopy;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Joined;
 import org.kilotakt.model.Location;
@@ -86,6 +89,32 @@ public final class PlanAnalysis {
     }
 
     /** The name at the cursor, or the quoted file of an import, with where it leads. */
+    /** It reads the tables' files. */
+    public synchronized List<OutlineEntry> outlineWithRows() {
+        return PlanOutline.withRows(document);
+    }
+
+    /** The data file whose path stands here, or the row that has made what is named here. */
+    public synchronized Optional<Link> data(int offset) {
+        return NameOccurrence.at(syntax(), offset)
+                .flatMap(mention -> RowCopy.originOf(mention.target()).map(row -> link(mention.place(), row)))
+                .or(() -> EcoreUtil2.eAllOfType(syntax(), Text.class).stream()
+                        .map(Place::of)
+                        .filter(place -> TextRange.touches(place.location(), offset))
+                        .flatMap(place ->
+                                place
+                                        .source()
+                                        .resolve(place.text().replace("\"", ""))
+                                        .filter(Files::isRegularFile)
+                                        .stream()
+                                        .map(found -> link(
+                                                place,
+                                                Location.startOf(found.toAbsolutePath()
+                                                        .normalize()
+                                                        .toString()))))
+                        .findFirst());
+    }
+
     public synchronized Optional<Link> definition(int offset) {
         Optional<Link> name = NameOccurrence.at(syntax(), offset)
                 .flatMap(mention -> mention.declaration().map(target -> link(mention.place(), target)));

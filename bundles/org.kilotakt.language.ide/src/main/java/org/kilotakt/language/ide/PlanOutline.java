@@ -6,6 +6,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.kilotakt.language.PlanDocument;
 import org.kilotakt.language.plan.Document;
 import org.kilotakt.language.plan.ItemDecl;
 import org.kilotakt.language.plan.LetOverride;
@@ -15,14 +16,18 @@ import org.kilotakt.language.plan.OrderClause;
 import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.StationDecl;
+import org.kilotakt.language.plan.TableDecl;
 import org.kilotakt.language.plan.Without;
 import org.kilotakt.language.plan.WorkerDecl;
 import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.syntax.RowCopy;
+import org.kilotakt.model.Location;
+import org.kilotakt.model.Scenario;
 
 /** A file's declarations in the order written, each with the parts that a planner looks for. */
 final class PlanOutline {
     private static final int LONGEST_LABEL = 48;
+    private static final int MOST_ROWS = 1000;
     private static final List<Class<?>> PARTS = List.of(
             StateDecl.class,
             Makes.class,
@@ -39,6 +44,34 @@ final class PlanOutline {
 
     static List<OutlineEntry> of(Document document) {
         return document.getDeclarations().stream().map(PlanOutline::entry).toList();
+    }
+
+    /** With the first rows of each table below it. */
+    static List<OutlineEntry> withRows(PlanDocument plan) {
+        return plan.sources().document().getDeclarations().stream()
+                .map(declaration -> {
+                    OutlineEntry entry = entry(declaration);
+                    return !(declaration instanceof TableDecl table) || table.getName() == null
+                            ? entry
+                            : new OutlineEntry(
+                                    entry.keyword(),
+                                    entry.label(),
+                                    entry.whole(),
+                                    entry.focus(),
+                                    plan.table(table.getName(), Scenario.AS_WRITTEN).stream()
+                                            .flatMap(view -> view.firstRows(MOST_ROWS).entrySet().stream())
+                                            .map(row -> new OutlineEntry(
+                                                    "row",
+                                                    shortened(row.getKey().line() + ": " + row.getValue()),
+                                                    Location.startOf(
+                                                            entry.whole().file()),
+                                                    entry.focus(),
+                                                    List.of(),
+                                                    row.getKey()))
+                                            .toList(),
+                                    null);
+                })
+                .toList();
     }
 
     private static OutlineEntry entry(EObject element) {
@@ -59,7 +92,7 @@ final class PlanOutline {
                 : shortened(NodeModelUtils.getTokenText(node)
                         .substring(keyword.length())
                         .strip());
-        return new OutlineEntry(keyword, label, whole.location(), focus.location(), List.copyOf(children));
+        return new OutlineEntry(keyword, label, whole.location(), focus.location(), List.copyOf(children), null);
     }
 
     private static String firstWord(INode node) {

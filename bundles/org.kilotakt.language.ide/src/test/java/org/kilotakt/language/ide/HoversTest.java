@@ -82,7 +82,10 @@ class HoversTest {
                         .hover(typed.text().lastIndexOf("spot"))
                         .orElseThrow()
                         .text())
-                .endsWith("From -5 to 40 EUR/MWh, mean 15 EUR/MWh, over 3 slots");
+                .contains(
+                        "From -5 to 40 EUR/MWh, mean 15 EUR/MWh, over 3 slots",
+                        "Column \"p\" of p.csv",
+                        "each starts its period");
         assertThat(typed.reading().course(typed.cursor()).orElseThrow().name()).isEqualTo("spot");
     }
 

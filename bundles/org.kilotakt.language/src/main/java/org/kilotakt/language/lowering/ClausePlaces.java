@@ -1,6 +1,8 @@
 package org.kilotakt.language.lowering;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -14,6 +16,7 @@ import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.ResourceDecl;
 import org.kilotakt.language.scoping.Families;
+import org.kilotakt.language.scoping.Groups;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.syntax.Place;
 import org.kilotakt.model.Location;
@@ -52,7 +55,13 @@ final class ClausePlaces {
             places.note(machine, body.last(AttendedStarts.class).stream().toList());
             body.states().forEach(state -> places.note(state, state.getProperties()));
         }
-        return new Places(places.found);
+        Map<String, List<String>> groups = new LinkedHashMap<>();
+        selection
+                .all(MachineDecl.class)
+                .forEach(machine -> Groups.of(machine)
+                        .ifPresent(group -> groups.computeIfAbsent(group.getName(), any -> new ArrayList<>())
+                                .add(machine.getName())));
+        return new Places(places.found).grouped(groups);
     }
 
     private void note(EObject declaration, List<? extends EObject> clauses) {

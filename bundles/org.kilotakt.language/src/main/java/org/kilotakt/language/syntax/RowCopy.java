@@ -1,12 +1,14 @@
 package org.kilotakt.language.syntax;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Location;
 
 /** Marks an element that stands in no text: it is a table's {@code template}, filled in from one of its rows. */
 public final class RowCopy extends AdapterImpl {
@@ -47,6 +49,11 @@ public final class RowCopy extends AdapterImpl {
     public static EObject written(EObject element) {
         RowCopy copy = of(element);
         return copy == null ? element : copy.template.element;
+    }
+
+    /** The row of a data file that has made this element; empty for one that a text declares. */
+    public static Optional<Location> originOf(EObject element) {
+        return Optional.ofNullable(of(element)).map(RowCopy::row).map(TableRow::origin);
     }
 
     Original template() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.kilotakt.language.syntax.CellPlaceholder;
 import org.kilotakt.language.syntax.TableRow;
+import org.kilotakt.model.Location;
 import org.kilotakt.series.RecordList;
 import org.kilotakt.series.SeriesException;
 
@@ -28,6 +29,11 @@ record RecordRow(RecordList records, int index, Map<String, String> cells) imple
                 .map(each -> cells.getOrDefault(each, ""))
                 .toList();
         return parts.contains("") ? "" : String.join("/", parts);
+    }
+
+    @Override
+    public Location origin() {
+        return records.origin(index);
     }
 
     String asRead(String header) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Joined;
+import org.kilotakt.model.Location;
 import org.kilotakt.model.Wording;
 import org.kilotakt.series.PassedRow;
 import org.kilotakt.series.RecordList;
@@ -49,6 +50,22 @@ public final class TableView {
                                         List.of(Integer.toString(row.records().number(row.index()))),
                                         headers.stream().map(row::asRead).toList())))
                 .toList();
+    }
+
+    /** The first rows, each with its place in its file and its cells in one line. */
+    public Map<Location, String> firstRows(int most) {
+        return rows.stream()
+                .limit(most)
+                .collect(Collectors.toMap(
+                        RecordRow::origin,
+                        row -> String.join(
+                                ", ",
+                                headers.stream()
+                                        .map(row::cell)
+                                        .filter(cell -> !cell.isEmpty())
+                                        .toList()),
+                        (one, other) -> one,
+                        LinkedHashMap::new));
     }
 
     /** In sentences, a line each. */

@@ -27,6 +27,7 @@ import org.kilotakt.model.Window;
  * @param boughtAhead the kW that blocks cover, if the tariff has any
  * @param consuming the states that use up fuel or products, and so are not at rest even without power
  * @param unknown the measures that rest on a price or factor that the plan does not give, each with the reason
+ * @param terms for each objective, the factors of its measures; like {@code shop} null in a file that does not carry them
  */
 public record Backdrop(
         String title,
@@ -40,7 +41,9 @@ public record Backdrop(
         @Nullable Profile boughtAhead,
         List<String> consuming,
         @Nullable Outlook outlook,
-        Map<Measure, String> unknown)
+        Map<Measure, String> unknown,
+        @Nullable Shop shop,
+        @Nullable Map<String, Map<Measure, Double>> terms)
         implements Copyable<Backdrop> {
 
     public record Units(Map<String, String> objectives, Map<Measure, String> measures) implements Serializable {}
@@ -55,6 +58,10 @@ public record Backdrop(
                 .toList();
         Map<String, String> objectives = new LinkedHashMap<>();
         plan.objectives().forEach(objective -> objectives.put(objective.name(), objective.unit()));
+        Map<String, Map<Measure, Double>> terms = new LinkedHashMap<>();
+        plan.objectives()
+                .forEach(objective ->
+                        terms.put(objective.name(), objective.value().factors()));
         Map<Measure, String> measures = Measure.newMap();
         for (Measure measure : Measure.ALL) {
             measures.put(measure, plan.unitOf(measure));
@@ -79,7 +86,9 @@ public record Backdrop(
                         .distinct()
                         .toList(),
                 Outlook.of(plan),
-                unknownIn(plan));
+                unknownIn(plan),
+                Shop.of(plan),
+                terms);
     }
 
     private static Map<Measure, String> unknownIn(Plan plan) {

@@ -15,7 +15,8 @@ public record Subject(Kind kind, String name, String part) implements Serializab
         ASSET,
         OBJECTIVE,
         RUN,
-        RESOURCE
+        RESOURCE,
+        GROUP
     }
 
     public Subject(Kind kind, String name) {

@@ -3,17 +3,22 @@ package org.kilotakt.report.chart;
 import java.awt.Color;
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
+import java.awt.Paint;
 import java.awt.Rectangle;
 import java.awt.geom.Rectangle2D;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jfree.chart.annotations.AbstractXYAnnotation;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.PlotRenderingInfo;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.result.Placement;
+import org.kilotakt.model.result.Subject;
 
 /** Draws the bars of a Gantt chart. JFreeChart's own renderers cannot leave out a caption that does not fit. */
 final class BarPainter extends AbstractXYAnnotation {
@@ -21,10 +26,12 @@ final class BarPainter extends AbstractXYAnnotation {
     static final double HALF_ROW = 0.4;
     private static final int CAPTION_PADDING = 4;
 
-    private final transient List<List<Bar>> rows;
+    private final transient List<GanttRows.Row> rows;
+    private final transient OrderMarks marks;
 
-    BarPainter(List<List<Bar>> rows) {
+    BarPainter(List<GanttRows.Row> rows, OrderMarks marks) {
         this.rows = rows;
+        this.marks = marks;
     }
 
     @Override
@@ -49,7 +56,7 @@ final class BarPainter extends AbstractXYAnnotation {
             int top = (int) Math.rint(machines.valueToJava2D(row - HALF_ROW, area, RectangleEdge.LEFT));
             int bottom = (int) Math.rint(machines.valueToJava2D(row + HALF_ROW, area, RectangleEdge.LEFT));
             Map<Integer, Runnable> slivers = new HashMap<>();
-            for (Bar bar : rows.get(row)) {
+            for (Bar bar : rows.get(row).bars()) {
                 if (bar.to() <= first || bar.from() >= last) {
                     continue;
                 }
@@ -68,16 +75,42 @@ final class BarPainter extends AbstractXYAnnotation {
             // Last and one to a pixel, so that an hour's run still shows in a year.
             slivers.values().forEach(Runnable::run);
         }
+        marks.drawOver(graphics, area, frameOf(area, time, machines));
     }
 
-    private static void paint(Graphics2D graphics, FontMetrics font, Bar bar, Rectangle box) {
-        graphics.setPaint(bar.fill());
+    private OrderMarks.Frame frameOf(Rectangle2D area, ValueAxis time, ValueAxis machines) {
+        Map<String, Integer> places = new HashMap<>();
+        IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).subject().kind() == Subject.Kind.MACHINE)
+                .forEach(row -> places.put(rows.get(row).subject().name(), row));
+        return new OrderMarks.Frame() {
+            @Override
+            public int x(double slot) {
+                return (int) Math.rint(time.valueToJava2D(slot, area, RectangleEdge.BOTTOM));
+            }
+
+            @Override
+            public Optional<Rectangle> box(Placement placement) {
+                return Optional.ofNullable(places.get(placement.machine())).map(row -> {
+                    int top = (int) Math.rint(machines.valueToJava2D(row - HALF_ROW, area, RectangleEdge.LEFT));
+                    int bottom = (int) Math.rint(machines.valueToJava2D(row + HALF_ROW, area, RectangleEdge.LEFT));
+                    int left = x(placement.slots().from());
+                    return new Rectangle(left, top, x(placement.slots().to()) - left, bottom - top);
+                });
+            }
+        };
+    }
+
+    private void paint(Graphics2D graphics, FontMetrics font, Bar bar, Rectangle box) {
+        Paint paint = marks.fillOf(bar);
+        graphics.setPaint(paint);
         graphics.fillRect(box.x, box.y, box.width, box.height);
-        if (box.width < 3 * CAPTION_PADDING || font.getAscent() > box.height) {
+        marks.decorate(graphics, bar, box);
+        if (box.width < 3 * CAPTION_PADDING || marks.isFaded(bar) || font.getAscent() > box.height) {
             return;
         }
         int width = font.stringWidth(bar.caption());
-        if (width + CAPTION_PADDING <= box.width && bar.fill() instanceof Color fill) {
+        if (width + CAPTION_PADDING <= box.width && paint instanceof Color fill) {
             graphics.setColor(Palette.textOn(fill));
             graphics.drawString(
                     bar.caption(),

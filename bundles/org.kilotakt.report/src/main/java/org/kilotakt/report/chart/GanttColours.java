@@ -51,15 +51,19 @@ final class GanttColours {
         return colour(name);
     }
 
+    boolean isAtRest(String state) {
+        return ofState(state).equals(theme.atRest);
+    }
+
     Color ofState(String state) {
         return states.getOrDefault(state, theme.atRest);
     }
 
     /** Of the work that has been asked for, and then the states. */
-    LegendItemCollection legend() {
+    LegendItemCollection legend(boolean withWork) {
         LegendItemCollection legend = new LegendItemCollection();
         work.entrySet().stream()
-                .filter(each -> done.size() <= MOST_WORK_IN_LEGEND && done.contains(each.getKey()))
+                .filter(each -> withWork && done.size() <= MOST_WORK_IN_LEGEND && done.contains(each.getKey()))
                 .forEach(each -> legend.add(LegendEntries.area(each.getKey(), each.getValue())));
         states.forEach((state, colour) -> legend.add(LegendEntries.area(state, colour)));
         return legend;

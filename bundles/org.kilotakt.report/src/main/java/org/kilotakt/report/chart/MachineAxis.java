@@ -32,7 +32,7 @@ final class MachineAxis extends NumberAxis {
                 .mapToObj(row -> new NumberTick(
                         row,
                         ChartStyle.fitted(machines[row], font, TimeChart.LEFT_MARGIN),
-                        TextAnchor.CENTER_RIGHT,
+                        edge == RectangleEdge.LEFT ? TextAnchor.CENTER_RIGHT : TextAnchor.CENTER_LEFT,
                         TextAnchor.CENTER,
                         0))
                 .toList();

@@ -23,12 +23,17 @@ final class MachineRow {
     private final MachineSchedule machine;
     private final GanttColours colours;
     private final double slotHours;
+
+    /** There, a word in each gap would drown the orders. */
+    private final boolean isShop;
+
     private final TrueEnds ends;
     private final List<Bar> bars = new ArrayList<>();
 
     private MachineRow(String name, Solution solution, GanttColours colours) {
         this.name = name;
         this.colours = colours;
+        isShop = !solution.assessment().jobs().isEmpty();
         machine = requireNonNull(solution.schedule().machines().get(name));
         slotHours = solution.backdrop().timeline().slotHours();
         ends = new TrueEnds(solution, name);
@@ -70,7 +75,7 @@ final class MachineRow {
                     ends.of(segment.to(), null),
                     Bar.Level.FULL,
                     colours.ofState(state),
-                    state,
+                    isShop && colours.isAtRest(state) ? "" : state,
                     about,
                     subject));
         } else if (product != null && activity.job() == null) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Solution;
+import org.kilotakt.model.result.Subject;
 
 /** A schedule's Gantt chart and curves on one time axis. Each is built at its first use, and kept for panning. */
 public final class ScheduleCharts {
@@ -20,6 +21,9 @@ public final class ScheduleCharts {
     private final Solution solution;
     private final Theme theme;
     private final Map<Panel, JFreeChart> charts = new EnumMap<>(Panel.class);
+    private final GanttRows ganttRows;
+    private BoardLook look;
+    private volatile int rowCount;
     private @Nullable JFreeChart gantt;
 
     /** @param firstRow the machine on top, where not all fit */
@@ -28,11 +32,28 @@ public final class ScheduleCharts {
     public ScheduleCharts(Solution solution, Theme theme) {
         this.solution = solution;
         this.theme = theme;
+        ganttRows = new GanttRows(solution, theme);
+        look = BoardLook.usualFor(solution);
+        rowCount = ganttRows.under(look).size();
+    }
+
+    public synchronized void setLook(BoardLook next) {
+        look = next;
+        gantt = null;
+        rowCount = ganttRows.under(look).size();
+    }
+
+    /** The place of a machine's row; negative if it is not shown. */
+    public synchronized int rowOf(String machine) {
+        return ganttRows.under(look).stream()
+                .map(GanttRows.Row::subject)
+                .toList()
+                .indexOf(new Subject(Subject.Kind.MACHINE, machine));
     }
 
     /** The rows of the Gantt chart; a resource has one like a machine. */
     public int rowCount() {
-        return GanttChart.rowsOf(solution);
+        return rowCount;
     }
 
     /** How many machines have room for their names. */
@@ -57,12 +78,14 @@ public final class ScheduleCharts {
 
     private List<Picture.Band> bands(View view, int height) {
         if (gantt == null) {
-            gantt = GanttChart.of(solution, theme);
+            gantt = GanttChart.of(solution, ganttRows, look, theme);
         }
         List<Panel> panels = view.panels();
         int rows = rowsThatFit(panels, height);
         int firstRow = Math.max(0, Math.min(view.firstRow(), rowCount() - rows));
-        gantt.getXYPlot().getRangeAxis().setRange(firstRow - 0.5, firstRow + rows - 0.5);
+        for (int axis = 0; axis < gantt.getXYPlot().getRangeAxisCount(); axis++) {
+            gantt.getXYPlot().getRangeAxis(axis).setRange(firstRow - 0.5, firstRow + rows - 0.5);
+        }
         List<Picture.Band> bands = new ArrayList<>();
         bands.add(new Picture.Band(gantt, ganttHeight(panels, height)));
         int rest = Math.max(0, height - AXIS_HEIGHT - bands.get(0).height());

@@ -1,6 +1,7 @@
 package org.kilotakt.report.chart;
 
 import java.awt.Color;
+import java.util.function.IntBinaryOperator;
 
 /** The colours that depend on whether the window is light or dark. */
 public enum Theme {
@@ -41,5 +42,14 @@ public enum Theme {
 
     private static int paler(int part) {
         return part + (255 - part) / 4;
+    }
+
+    /** @param left how much of it is left on the paper, from 0 to 1 */
+    Color faded(Color colour, double left) {
+        IntBinaryOperator mix = (own, under) -> (int) (under + left * (own - under));
+        return new Color(
+                mix.applyAsInt(colour.getRed(), paper.getRed()),
+                mix.applyAsInt(colour.getGreen(), paper.getGreen()),
+                mix.applyAsInt(colour.getBlue(), paper.getBlue()));
     }
 }

@@ -22,6 +22,8 @@ import org.kilotakt.exchange.files.OutputFiles;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Solution;
+import org.kilotakt.report.DaySheets;
 import org.kilotakt.report.InputTables;
 import org.kilotakt.report.StudyTables;
 import org.kilotakt.report.chart.Figure;
@@ -35,6 +37,9 @@ public final class Export {
             .toList();
     private static final String REPORT = "report.html";
     private static final String WORKBOOK = "schedule.xlsx";
+    private static final String ORDERS = "orders.csv";
+    private static final String LOAD = "load.csv";
+    private static final String SHEETS = "dispatch.html";
     private static final String LISTS = "dispatch";
     private static final Pattern MARK = Pattern.compile("default-src 'none'; img-src data:");
 
@@ -83,6 +88,18 @@ public final class Export {
         lists.forEach(list -> files.put(fileIn(named(LISTS), list.name(), names), CsvFile.of(list)));
         shown.addAll(lists.isEmpty() ? List.of() : List.of(named(LISTS)));
         put(WORKBOOK, WorkbookFile.of(contents, lists));
+        Solution solution =
+                Optional.ofNullable(contents.run()).map(Run::solution).orElse(null);
+        if (solution != null) {
+            put(LOAD, ListFiles.load(solution));
+        }
+        if (solution != null && !solution.assessment().jobs().isEmpty()) {
+            put(ORDERS, ListFiles.orders(solution));
+            put(
+                    SHEETS,
+                    ReportTemplate.renderSheets(contents.title(), DaySheets.of(solution))
+                            .getBytes(StandardCharsets.UTF_8));
+        }
         Map<String, byte[]> charts = new HashMap<>();
         String warning = null;
         try {

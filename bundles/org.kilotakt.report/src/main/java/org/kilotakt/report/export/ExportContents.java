@@ -3,14 +3,17 @@ package org.kilotakt.report.export;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Joined;
 import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.PlainText;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.report.ConflictText;
 import org.kilotakt.report.InputTables;
+import org.kilotakt.report.OrderTables;
 import org.kilotakt.report.ReportTable;
 import org.kilotakt.report.RunTables;
 import org.kilotakt.report.Summary;
@@ -29,6 +32,10 @@ record ExportContents(Result result, @Nullable Run run) {
 
     List<String> outcome() {
         List<String> lines = new ArrayList<>(Summary.outcome(result));
+        Optional.ofNullable(run)
+                .map(Run::solution)
+                .flatMap(OrderTables::lateness)
+                .ifPresent(late -> lines.add("Dates: " + late + "."));
         if (run != null && result.runs().size() > 1) {
             lines.add("The schedule and its tables are those of run " + run.name() + ".");
         }
@@ -49,7 +56,14 @@ record ExportContents(Result result, @Nullable Run run) {
     }
 
     List<ReportTable> ofRun() {
-        return run == null ? List.of() : RunTables.of(run);
+        return run == null
+                ? List.of()
+                : Joined.lists(
+                        RunTables.of(run),
+                        Stream.ofNullable(run.solution())
+                                .map(solution -> OrderTables.of(solution, any -> true))
+                                .filter(orders -> !orders.rows().isEmpty())
+                                .toList());
     }
 
     List<ReportTable> tables() {

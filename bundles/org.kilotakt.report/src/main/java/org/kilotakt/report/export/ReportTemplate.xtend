@@ -32,6 +32,7 @@ package class ReportTemplate {
 		th, td { padding: .2em .6em; text-align: left; vertical-align: top; border-bottom: 1px solid #ddd; }
 		th { background: #e8eef4; font-weight: 600; }
 		.number { text-align: right; white-space: nowrap; }
+		td.number { font-size: .93em; }
 		.total td { font-weight: 600; border-top: 1.5px solid #222; }
 		pre { font-size: 12px; background: #f6f6f6; padding: .8em; white-space: pre-wrap; overflow-wrap: anywhere; }
 		@page { margin: 15mm; }
@@ -75,6 +76,31 @@ package class ReportTemplate {
 		«FOR file : contents.texts.entrySet»
 			<h2>«file.key.text»</h2>
 			<pre>«file.value.lines.toList.map[replace("\t", "  ").text].join("&#10;")»</pre>
+		«ENDFOR»
+		</body>
+		</html>
+	'''
+
+	/** Each table is printed on a page of its own. */
+	def static String renderSheets(String title, List<ReportTable> sheets) '''
+		<!DOCTYPE html>
+		<html lang="en">
+		<head>
+		<meta charset="utf-8">
+		<meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+		<title>«title.text»</title>
+		<style>
+		body { font: 11pt/1.5 system-ui, sans-serif; color: #222; background: #fff; max-width: 900px; margin: auto; }
+		section + section { break-before: page; }
+		table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }
+		th, td { padding: .35em .6em; text-align: left; border: 1px solid #999; }
+		.number { text-align: right; white-space: nowrap; }
+		@page { margin: 15mm; }
+		</style>
+		</head>
+		<body>
+		«FOR sheet : sheets»
+			«sheet.html»
 		«ENDFOR»
 		</body>
 		</html>

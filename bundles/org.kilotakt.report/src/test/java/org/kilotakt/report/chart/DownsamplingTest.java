@@ -87,7 +87,9 @@ class DownsamplingTest {
                         null,
                         List.of(),
                         null,
-                        Map.of()));
+                        Map.of(),
+                        null,
+                        null));
 
         IntervalXYDataset stack = (IntervalXYDataset)
                 LoadChart.of(solution, Theme.LIGHT).getXYPlot().getDataset(0);

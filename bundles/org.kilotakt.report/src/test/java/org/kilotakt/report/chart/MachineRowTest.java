@@ -71,7 +71,9 @@ class MachineRowTest {
                         null,
                         List.of(),
                         null,
-                        Map.of()));
+                        Map.of(),
+                        null,
+                        null));
         return MachineRow.of("m", solution, new GanttColours(solution, Theme.LIGHT));
     }
 }

@@ -33,7 +33,9 @@ final class SampleSchedule {
             null,
             List.of(),
             null,
-            Map.of());
+            Map.of(),
+            null,
+            null);
 
     private SampleSchedule() {}
 

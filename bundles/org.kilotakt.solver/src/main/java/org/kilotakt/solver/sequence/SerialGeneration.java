@@ -65,8 +65,11 @@ final class SerialGeneration {
     }
 
     private void fix(int op) {
-        Way way = instance.operations[op].ways()[0];
-        int start = instance.operations[op].release();
+        fix(op, instance.operations[op].ways()[0], instance.operations[op].release());
+    }
+
+    /** It must start no sooner than all that is on its machine so far. */
+    void fix(int op, Way way, int start) {
         int lane = way.machine().firstLane;
         int before = sequences.lastBefore(lane, SlotCalendar.NEVER);
         while (before != Sequences.NONE
@@ -273,5 +276,23 @@ final class SerialGeneration {
         costs.book();
         costs.bookings.occupy();
         costs.keep();
+    }
+
+    /** In the first gap of this way's machine, from a slot on, in which its materials and resources are free. */
+    void placeOn(int op, Way way, int notBefore) {
+        int ready = Math.max(Math.max(notBefore, sequences.readyAt(op)), costs.bookings.materialsFrom(way, true));
+        appends = false;
+        for (int lane = 0; lane < way.machine().lanes; lane++) {
+            Option option = options[lane];
+            option.lane = way.machine().firstLane + lane;
+            option.route = 0;
+            findGap(way, option, ready, true);
+            option.score = option.start;
+        }
+        Option best = best(way.machine().lanes);
+        if (!way.machine().loads || !joinsLoad(op, ready, way.endFrom(best.start))) {
+            put(op, way, best);
+        }
+        commit();
     }
 }

@@ -218,7 +218,7 @@ public final class Anchoring {
         }
     }
 
-    static int slotsBegunBy(@Nullable String time, Timeline timeline) {
+    public static int slotsBegunBy(@Nullable String time, Timeline timeline) {
         if (time == null) {
             return 0;
         }

@@ -226,7 +226,8 @@ public final class Resumption {
                                 whole.places().clauses().entrySet().stream()
                                         .filter(each -> each.getKey().clause() != Places.Clause.PROGRESS)
                                         .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
-                                whole.places().omissions()))
+                                whole.places().omissions(),
+                                whole.places().groups()))
                 .with(Plan::studies, whole.studies())
                 .with(
                         Plan::measurements,

@@ -49,8 +49,13 @@ public final class SavedSchedule {
     private Duration step = Duration.ZERO;
 
     public SavedSchedule(Path path, @Nullable String run) throws IOException {
+        this(path, StoredResults.isResult(path) ? StoredResults.readUntrusted(path) : null, run);
+    }
+
+    /** @param result what the file holds; null for dispatch lists */
+    public SavedSchedule(Path path, @Nullable Result result, @Nullable String run) throws IOException {
         this.path = path;
-        result = StoredResults.isResult(path) ? StoredResults.readUntrusted(path) : null;
+        this.result = result;
         if (result == null && run != null) {
             throw new InvalidRequestException(path + " is no result file, so it has no runs to choose from");
         }

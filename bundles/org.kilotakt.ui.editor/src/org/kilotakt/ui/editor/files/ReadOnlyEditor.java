@@ -1,4 +1,4 @@
-package org.kilotakt.ui.widgets;
+package org.kilotakt.ui.editor.files;
 
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.ui.IEditorInput;

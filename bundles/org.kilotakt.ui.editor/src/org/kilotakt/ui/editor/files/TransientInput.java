@@ -1,4 +1,4 @@
-package org.kilotakt.ui.widgets;
+package org.kilotakt.ui.editor.files;
 
 import java.util.Optional;
 import org.eclipse.jface.resource.ImageDescriptor;
