@@ -68,7 +68,7 @@ class BoardBenchmark {
                 chart,
                 frame -> Viewer.mouse(chart, SWT.MouseMove, new Point(frame % 2 == 0 ? 560 : 600, 5), SWT.BUTTON1, 0),
                 () -> Arrays.hashCode(Viewer.pixelsOf(chart).data));
-        Point bar = Viewer.find(chart, ", makes ");
+        Point bar = Viewer.search(chart, ", makes ").orElseGet(() -> Viewer.find(chart, ", operation "));
         Viewer.mouse(chart, SWT.MouseDown, bar, SWT.NONE, 1);
         time(
                 "drag",

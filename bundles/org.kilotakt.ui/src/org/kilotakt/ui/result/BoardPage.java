@@ -216,7 +216,7 @@ final class BoardPage {
 
     /** Selects an order at its last operation, and zooms to its route and due date. */
     void reveal(Subject order) {
-        List<Placement> route = Placement.byJob(solution.schedule()).getOrDefault(order.name(), List.of());
+        List<Placement> route = Placement.route(solution.schedule(), order.name());
         if (!route.isEmpty()) {
             Placement last = route.get(route.size() - 1);
             Timeline timeline = solution.backdrop().timeline();
@@ -237,7 +237,7 @@ final class BoardPage {
 
     Optional<Placement> selectedOperation() {
         return Optional.ofNullable(look.selected())
-                .flatMap(bar -> Placement.byJob(solution.schedule()).getOrDefault(bar.name(), List.of()).stream()
+                .flatMap(bar -> Placement.route(solution.schedule(), bar.name()).stream()
                         .filter(each -> Integer.toString(each.operation()).equals(bar.part()))
                         .findFirst());
     }
@@ -306,7 +306,7 @@ final class BoardPage {
             dragging.step(across, down);
         } else if (modifiers == SWT.MOD1 && across != 0 && !dragging.isActive()) {
             selectedOperation()
-                    .flatMap(at -> Placement.byJob(solution.schedule()).getOrDefault(at.job(), List.of()).stream()
+                    .flatMap(at -> Placement.route(solution.schedule(), at.job()).stream()
                             .filter(other -> other.operation() == at.operation() + across)
                             .findFirst())
                     .ifPresent(this::select);

@@ -39,19 +39,22 @@ final class OverviewPage {
                 .equalWidth(true)
                 .margins(4, 6)
                 .applyTo(content);
-        List<Composite> columns = List.of(column(content), column(content));
+        List<Composite> columns = List.of();
         int[] heights = new int[2];
 
         for (ReportTable figures : allFigures) {
-            int shorter = heights[0] <= heights[1] ? 0 : 1;
+
             boolean wide = run.answer() != null && allFigures.indexOf(figures) >= FIGURES
                     || charactersOf(figures) > HALF_A_PAGE;
+            if (wide || columns.isEmpty()) {
+                columns = wide ? List.of() : List.of(column(content), column(content));
+                heights = new int[2];
+            }
+            int shorter = heights[0] <= heights[1] ? 0 : 1;
             heights[shorter] +=
                     wide ? 0 : 3 + Math.min(MOST_ROWS, figures.rows().size());
             TablePane table = new TablePane(wide ? content : columns.get(shorter));
-            if (wide && allFigures.indexOf(figures) == 0) {
-                table.control().moveAbove(null);
-            }
+
             table.show(figures);
             table.fitHeight(MOST_ROWS);
             table.onSubject(SWT.DefaultSelection, goTo);
@@ -61,7 +64,7 @@ final class OverviewPage {
                     .applyTo(table.control());
         }
         if (allFigures.isEmpty()) {
-            PlainLabels.line(columns.get(0), Page.NO_SCHEDULE);
+            PlainLabels.line(content, Page.NO_SCHEDULE);
         }
         return content;
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.PixelConverter;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -33,7 +34,10 @@ final class BaselineField {
         baseline.select(0);
         baseline.setToolTipText(
                 "Savings are taken against this: a variant, a result file, or dispatch lists of what really ran.");
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(baseline);
+        GridDataFactory.fillDefaults()
+                .grab(true, false)
+                .hint(new PixelConverter(baseline).convertWidthInCharsToPixels(BLIND.length() + 8), SWT.DEFAULT)
+                .applyTo(baseline);
         Button browse = new Button(row, SWT.PUSH);
         browse.setText("F&ile…");
         browse.addListener(SWT.Selection, event -> browse());

@@ -11,7 +11,6 @@ import org.kilotakt.api.Kilotakt;
 import org.kilotakt.api.PlanException;
 import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.PlanToday;
-import org.kilotakt.model.Job;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Origin;
 import org.kilotakt.model.result.Result;
@@ -51,7 +50,7 @@ final class ExplainCommand extends Subcommand {
         List<String> wanted = !orders.isEmpty()
                 ? orders
                 : solution.assessment().jobs().stream()
-                        .filter(job -> job.hoursLate() > Job.IN_TIME)
+                        .filter(Assessment.Completion::isLate)
                         .sorted(Comparator.comparingDouble(job -> -job.hoursLate()))
                         .limit(MOST_ORDERS)
                         .map(Assessment.Completion::job)

@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Job;
@@ -178,7 +180,7 @@ public final class Difference {
                         Cell.of(
                                 was.applyAsDouble(job) <= Job.IN_TIME
                                         ? "now late"
-                                        : job.hoursLate() <= Job.IN_TIME ? "now in time" : "")));
+                                        : job.isLate() ? "" : "now in time")));
         return table.shortened();
     }
 
@@ -264,10 +266,20 @@ public final class Difference {
                 Stream.of(
                                 marked("- ", removed),
                                 marked("+ ", added),
-                                differing(one.series(), other.series()).map(name -> "series " + name + " differs"),
-                                differing(one.tables(), other.tables()).map(name -> "table " + name + " differs"),
+                                differing(one.series(), other.series(), Difference::isSame)
+                                        .map(name -> "series " + name + " differs"),
+                                differing(one.tables(), other.tables(), List::equals)
+                                        .map(name -> "table " + name + " differs"),
+                                Stream.of("they do not go on from the same earlier schedule")
+                                        .filter(any -> !Objects.equals(
+                                                one.settings().replanning(),
+                                                other.settings().replanning())),
                                 Stream.of("the solver's settings differ")
-                                        .filter(any -> !one.settings().equals(other.settings())))
+                                        .filter(any -> !one.settings()
+                                                .with(
+                                                        Inputs.Settings::replanning,
+                                                        other.settings().replanning())
+                                                .equals(other.settings())))
                         .flatMap(each -> each)
                         .toList());
     }
@@ -280,8 +292,20 @@ public final class Difference {
                 .map(line -> mark + line);
     }
 
-    private static Stream<String> differing(Map<String, ?> one, Map<String, ?> other) {
-        return namesIn(one, other).stream().filter(name -> !Objects.equals(one.get(name), other.get(name)));
+    private static <T> Stream<String> differing(Map<String, T> one, Map<String, T> other, BiPredicate<T, T> same) {
+        return namesIn(one, other).stream()
+                .filter(name -> !one.containsKey(name)
+                        || !other.containsKey(name)
+                        || !same.test(one.get(name), other.get(name)));
+    }
+
+    /** A saved result has its series in rounded numbers. */
+    private static boolean isSame(Inputs.Series one, Inputs.Series other) {
+        return one.unit().equals(other.unit())
+                && one.values().slots() == other.values().slots()
+                && IntStream.range(0, one.values().slots())
+                        .allMatch(slot -> Tolerance.same(
+                                one.values().at(slot), other.values().at(slot)));
     }
 
     private static List<String> namesIn(Map<String, ?> one, Map<String, ?> other) {

@@ -33,7 +33,7 @@ public final class OrderTables {
      */
     public record Line(Assessment.Completion job, Shop.@Nullable Order order, double end, Allocation.Share share) {
         public boolean isLate() {
-            return job.hoursLate() > Job.IN_TIME;
+            return job.isLate();
         }
     }
 

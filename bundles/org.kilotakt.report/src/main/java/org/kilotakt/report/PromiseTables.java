@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kilotakt.model.Job;
 import org.kilotakt.model.Joined;
 import org.kilotakt.model.result.PlainText;
 import org.kilotakt.model.result.Promise;
@@ -33,7 +34,7 @@ final class PromiseTables {
         for (Run run : runs) {
             Promise promise = requireNonNull(run.remarks().promise());
             long late = promise.delays().stream()
-                    .filter(delay -> delay.hoursLate() > 0)
+                    .filter(delay -> delay.hoursLate() > Job.IN_TIME)
                     .count();
             int count = promise.delays().size();
             offers.row(
@@ -51,7 +52,7 @@ final class PromiseTables {
                     .forEach(delay -> table.row(
                             delay.job(),
                             Cell.of(delay.hours(), "h"),
-                            delay.hoursLate() > 0
+                            delay.hoursLate() > Job.IN_TIME
                                     ? Cell.of(PlainText.quantity(delay.hoursLate(), "h") + " late")
                                     : Cell.EMPTY));
             if (count > 0) {

@@ -130,7 +130,7 @@ final class RunSummary {
         List<Assessment.Completion> listed = all.size() <= TableBuilder.MOST_ROWS
                 ? all
                 : all.stream()
-                        .filter(job -> job.hoursLate() > 0)
+                        .filter(Assessment.Completion::isLate)
                         .sorted(Comparator.comparingDouble(job -> -job.hoursLate()))
                         .toList();
         TableBuilder table = new TableBuilder("Jobs", listed.isEmpty() ? List.of() : List.of("", "start", "end"));
@@ -139,7 +139,7 @@ final class RunSummary {
                 job.job(),
                 time(job.slots().from()),
                 time(ends.applyAsDouble(job)),
-                job.hoursLate() > 0
+                job.isLate()
                         ? Cell.sorting(PlainText.quantity(job.hoursLate(), "h") + " late", job.hoursLate())
                         : Cell.EMPTY));
         return ending(table, listed.size(), all.size(), "on time");

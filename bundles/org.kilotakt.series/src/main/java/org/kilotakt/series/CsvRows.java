@@ -1,15 +1,18 @@
 package org.kilotakt.series;
 
+import com.google.common.io.CharSource;
 import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.RecordType;
-import java.io.Reader;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Takes the cells that FastCSV cuts out of a text, within the limits. */
 final class CsvRows extends CsvCallbackHandler<CellRow> {
@@ -21,34 +24,57 @@ final class CsvRows extends CsvCallbackHandler<CellRow> {
 
     /** @param padded whether spaces may stand around quotation marks, which takes longer
      * @param remarks whether a line that begins with # is one cell, whatever marks it has */
-    static List<CellRow> read(Reader text, char separator, boolean padded, boolean remarks, String name)
-            throws SeriesException {
+    static List<CellRow> read(CharSource text, char separator, boolean padded, boolean remarks, String name)
+            throws IOException, SeriesException {
         CsvRows handler = new CsvRows();
+        try {
+            return handler.rows(text, separator, padded, remarks, name);
+        } catch (CsvParseException strayMark) {
+            try {
+                return handler.rows(withWholeCellsQuoted(text, separator), separator, true, remarks, name);
+            } catch (CsvParseException e) {
+                throw handler.fault(
+                        name, "a quotation mark is not closed at the end of its cell, or the cell is too long");
+            }
+        }
+    }
+
+    /** Programs that quote nothing write cells such as: "5" pipe. Their marks belong to the text. */
+    private static CharSource withWholeCellsQuoted(CharSource text, char separator) throws IOException {
+        String border = "\\" + separator + "\\r\\n";
+        Pattern cell = Pattern.compile("(?<![^" + border + "]) *+\"(?:(?:[^\"]++|\"\")*+\" *+(?![^" + border + "])"
+                + "|([^\"" + border + "]*+\"[^" + border + "]++))");
+        return CharSource.wrap(cell.matcher(text.read())
+                .replaceAll(found -> Matcher.quoteReplacement(
+                        found.group(1) == null
+                                ? found.group()
+                                : "\"\"\"" + found.group(1).replace("\"", "\"\"") + '"')));
+    }
+
+    private List<CellRow> rows(CharSource text, char separator, boolean padded, boolean remarks, String name)
+            throws IOException, SeriesException {
+        tooLong = false;
         FileLimits limits = new FileLimits(name);
         List<CellRow> rows = new ArrayList<>();
-        try {
-            for (CellRow row : CsvReader.builder()
-                    .fieldSeparator(separator)
-                    .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
-                    .allowUnclosedQuote(false)
-                    .commentStrategy(remarks ? CommentStrategy.READ : CommentStrategy.NONE)
-                    .trimWhitespacesAroundQuotes(padded)
-                    .build(handler, text)) {
-                if (handler.tooLong) {
-                    throw handler.fault(
-                            name,
-                            String.format(
-                                    Locale.ROOT,
-                                    "a cell has more than %,d characters, which is the limit",
-                                    FileLimits.CELL_LENGTH));
-                }
-                if (!limits.admit(row).isEmpty()) {
-                    rows.add(row);
-                }
+        for (CellRow read : CsvReader.builder()
+                .fieldSeparator(separator)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .commentStrategy(remarks ? CommentStrategy.READ : CommentStrategy.NONE)
+                .trimWhitespacesAroundQuotes(padded)
+                .build(this, text.openStream())) {
+            if (tooLong) {
+                throw fault(
+                        name,
+                        String.format(
+                                Locale.ROOT,
+                                "a cell has more than %,d characters, which is the limit",
+                                FileLimits.CELL_LENGTH));
             }
-        } catch (CsvParseException e) {
-            throw handler.fault(name, "a quotation mark is not closed at the end of its cell, or the cell is too long");
+            if (!limits.admit(read).isEmpty()) {
+                rows.add(read);
+            }
         }
         return rows;
     }

@@ -1,7 +1,7 @@
 package org.kilotakt.series;
 
+import com.google.common.io.CharSource;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +22,7 @@ final class DelimitedText {
 
     private DelimitedText() {}
 
-    static Sheet read(Reader text, String beginning, String name) throws IOException, SeriesException {
+    static Sheet read(CharSource text, String beginning, String name) throws IOException, SeriesException {
         List<String> lines = beginning
                 .lines()
                 .filter(line -> !line.isBlank())
@@ -31,7 +31,7 @@ final class DelimitedText {
         Matcher declared = DECLARED.matcher(lines.isEmpty() ? "" : lines.get(0));
         char separator = declared.matches() ? declared.group(1).charAt(0) : separatorOf(lines);
         List<CellRow> rows = !declared.matches() && PrintedList.isAligned(lines, separator)
-                ? PrintedList.aligned(text, lines, name)
+                ? PrintedList.aligned(text.openStream(), lines, name)
                 : CsvRows.read(
                         text,
                         separator,

@@ -1,6 +1,7 @@
 package org.kilotakt.series;
 
-import java.io.StringReader;
+import com.google.common.io.CharSource;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -17,7 +18,7 @@ public record PointTable(List<String> names, List<List<Double>> rows) {
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d+(\\.\\d*)?|\\.\\d+)([eE][+-]?\\d{1,2})?");
 
     /** Cells are separated by semicolons, tabs, commas or spaces. Empty rows and columns are skipped, and so are comments: "#" and a space. */
-    public static PointTable parse(String text, String name) throws SeriesException {
+    public static PointTable parse(String text, String name) throws IOException, SeriesException {
         List<String> lines = text.lines().map(String::strip).toList();
         List<Integer> used = IntStream.range(0, lines.size())
                 .filter(i -> !lines.get(i).matches("[\\s;,]*|#+(\\s.*)?"))
@@ -35,7 +36,7 @@ public record PointTable(List<String> names, List<List<Double>> rows) {
                 .findFirst()
                 .orElse(' ');
         List<List<String>> cells = withoutEmptyColumns(CsvRows.read(
-                        new StringReader(used.stream()
+                        CharSource.wrap(used.stream()
                                 .map(lines::get)
                                 .map(line -> separator == ' ' ? line.replaceAll(" +", " ") : line)
                                 .collect(Collectors.joining("\n"))),

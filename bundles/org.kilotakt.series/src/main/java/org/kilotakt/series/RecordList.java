@@ -94,6 +94,10 @@ public final class RecordList {
         return new RecordList(table, all, passing, others, options);
     }
 
+    public int count(RowTest test) throws SeriesException {
+        return where(test, "", false).size();
+    }
+
     /** In the order of the file. */
     public List<PassedRow> passed() {
         return passed.stream()

@@ -114,6 +114,6 @@ record SheetSource(Print print, List<Sheet> sheets) {
                     name + " seems to be UTF-16 without a byte order mark",
                     "add: encoding \"UTF-16" + (zero == 0 ? "BE" : "LE") + '"');
         }
-        return List.of(DelimitedText.read(text.openStream(), beginning, name));
+        return List.of(DelimitedText.read(text, beginning, name));
     }
 }

@@ -19,7 +19,7 @@ class PointTableTest {
                 "1,,2.5,\n,,,\n3e0,,4,",
                 "1, 2.5\n3, 4"
             })
-    void layoutsGiveTheSamePoints(String text) throws SeriesException {
+    void layoutsGiveTheSamePoints(String text) throws Exception {
         assertThat(PointTable.parse(text, "p").rows()).containsExactly(List.of(1.0, 2.5), List.of(3.0, 4.0));
     }
 

@@ -53,6 +53,7 @@ class RecordListTest {
                 "Order;Qty;Due~A;ca. 5;|is not a number|",
                 "Order,Qty,Due~A,1,5,2025-03-17|4 cells under 3 headers|",
                 "Order,Qty,Due~\"A,1,~B,2,~|row 2: a quotation mark is not closed|",
+                "Order,Qty,Due~\"A,1,~\"5\" pipe,2,~|row 2: a quotation mark is not closed|",
                 "Order,Qty,Due~A,1,~Total,7,~B,2,|looks like a total|",
                 "Title~Order;Amount;Due~A;1;|has no column \"Qty\"|\"Order\", \"Amount\", \"Due\""
             })
@@ -66,6 +67,13 @@ class RecordListTest {
         });
         assertThat(fault).hasMessageContaining(message);
         assertThat(String.valueOf(fault.hint())).contains(hint == null ? "" : hint);
+    }
+
+    @Test
+    void quotationMarksAroundAPartOfACellBelongToItsText() throws Exception {
+        RecordList orders = read("Order,Qty,Due\n\"5\" pipe,1,\n\"a,\"\"b\"\" c\",2,\n3/4\" bend,3,\n");
+        assertThat(List.of(orders.text(0, "Order"), orders.text(1, "Order"), orders.text(2, "Order")))
+                .containsExactly("\"5\" pipe", "a,\"b\" c", "3/4\" bend");
     }
 
     @Test

@@ -11,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,6 +27,7 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Solution;
+import org.kilotakt.report.Difference;
 
 class ResultFileTest {
     /** Written by earlier releases, and never rewritten. */
@@ -114,5 +117,27 @@ class ResultFileTest {
         } else {
             assertThat(now).as(path).isEqualTo(then);
         }
+    }
+
+    @Test
+    void aSavedResultHasTheSameSeriesAsTheOneThatWasSolved(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("p.csv"), "time,price\n2025-03-17 00:00,115.69\n2025-03-17 01:00,128.35\n");
+        Path plan = Files.writeString(folder.resolve("p.plan"), """
+                horizon from 2025-03-17 00:00 for 2 h step 15 min zone "UTC"
+                series spot from "p.csv" column "price" in EUR/MWh
+                tariff utility { buy at spot }
+                load hall { power 5 kW }
+                objective cost = minimize total_cost
+                """);
+        Result solved = Plans.solve(Plans.file(plan), Plans.exactly());
+        Result saved = ResultJson.read(Plans.saved(solved, folder));
+        Files.writeString(folder.resolve("p.csv"), "time,price\n2025-03-17 00:00,115.69\n2025-03-17 01:00,128.36\n");
+        Result dearer = Plans.solve(Plans.file(plan), Plans.exactly());
+
+        Function<Result, String> beside = other -> Difference.of(
+                new Difference.Side("a", saved, saved.runs().get(0)),
+                new Difference.Side("b", other, other.runs().get(0)));
+        assertThat(beside.apply(solved)).doesNotContain("series spot differs");
+        assertThat(beside.apply(dearer)).contains("series spot differs");
     }
 }

@@ -2,6 +2,8 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -66,6 +68,16 @@ class SeveralMistakesTest {
                 assertThat(fault.location().line()).isEqualTo(2);
                 assertThat(fault.message()).contains("merge conflict");
             });
+        }
+    }
+
+    @Test
+    void utf16WithoutItsMarkIsCalledThat() {
+        for (Charset encoding : List.of(StandardCharsets.UTF_16LE, StandardCharsets.UTF_16BE)) {
+            assertThat(Plans.file(new String(PLAN.getBytes(encoding), StandardCharsets.UTF_8))
+                            .check())
+                    .singleElement()
+                    .satisfies(fault -> assertThat(fault.message()).contains("UTF-16"));
         }
     }
 }

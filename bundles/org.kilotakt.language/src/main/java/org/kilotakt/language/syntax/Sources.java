@@ -168,7 +168,7 @@ public final class Sources {
                 resources.getResources().remove(resources.getResources().size() - 1);
                 return resource(source, text);
             };
-            if (MergeMarkers.report(source, diagnostics)
+            if (UnreadableText.report(source, diagnostics)
                     || !new SyntaxRepair(source, diagnostics, new ExpectedTokens(this))
                             .repair(
                                     words,

@@ -14,11 +14,25 @@ sealed interface RowCondition {
 
     RecordList.RowTest testOn(RecordList records) throws SeriesException;
 
+    /** Also passes the rows that fail only because their cell may have been left empty by mistake. */
+    default RecordList.RowTest lenientOn(RecordList records) throws SeriesException {
+        return testOn(records);
+    }
+
     record OfText(String header, boolean equal, String text) implements RowCondition {
         @Override
         public RecordList.RowTest testOn(RecordList records) throws SeriesException {
             RecordList.RowTest same = records.having(header, text);
             return row -> same.passes(row) == equal;
+        }
+
+        /** In a column that is mostly empty, an empty cell means "no". */
+        @Override
+        public RecordList.RowTest lenientOn(RecordList records) throws SeriesException {
+            RecordList.RowTest strict = testOn(records);
+            RecordList.RowTest empty = records.having(header, "");
+            boolean rare = equal && 2 * records.count(empty) < records.size();
+            return row -> strict.passes(row) || rare && empty.passes(row);
         }
     }
 

@@ -21,22 +21,11 @@ public record TableQuery(TableFile file, List<List<RowCondition>> alternatives) 
 
     /** A row that cannot be judged is an error only if nothing else decides it. */
     RecordList select(RecordList records) throws SeriesException {
-        List<List<RecordList.RowTest>> tests = new ArrayList<>();
-        for (List<RowCondition> conditions : alternatives) {
-            List<RecordList.RowTest> all = new ArrayList<>();
-            for (RowCondition condition : conditions) {
-                all.add(condition.testOn(records));
-            }
-            tests.add(all);
+        RecordList chosen = records;
+        if (!alternatives.isEmpty()) {
+            RecordList possible = records.where(test(each -> each.lenientOn(records)), "left out by 'where'", false);
+            chosen = possible.where(test(each -> each.testOn(possible)), "left out by 'where' for an empty cell", true);
         }
-        RecordList chosen = tests.isEmpty()
-                ? records
-                : records.where(
-                        anyGives(
-                                true,
-                                tests.stream().map(all -> anyGives(false, all)).toList()),
-                        "left out by 'where'",
-                        false);
         for (RowCondition condition :
                 chosen.size() == 0 ? alternatives.stream().flatMap(List::stream).toList() : List.<RowCondition>of()) {
             if (condition instanceof RowCondition.OfText wanted
@@ -46,6 +35,22 @@ public record TableQuery(TableFile file, List<List<RowCondition>> alternatives) 
             }
         }
         return chosen;
+    }
+
+    private interface Testing {
+        RecordList.RowTest of(RowCondition condition) throws SeriesException;
+    }
+
+    private RecordList.RowTest test(Testing testing) throws SeriesException {
+        List<RecordList.RowTest> any = new ArrayList<>();
+        for (List<RowCondition> conditions : alternatives) {
+            List<RecordList.RowTest> all = new ArrayList<>();
+            for (RowCondition condition : conditions) {
+                all.add(testing.of(condition));
+            }
+            any.add(anyGives(false, all));
+        }
+        return anyGives(true, any);
     }
 
     /** Gives {@code deciding} if any of the tests does: that is 'or' for true, and 'and' for false. */

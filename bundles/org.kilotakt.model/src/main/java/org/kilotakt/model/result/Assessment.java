@@ -5,8 +5,11 @@ import static java.util.Objects.requireNonNull;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Copyable;
+import org.kilotakt.model.Job;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
@@ -56,5 +59,13 @@ public record Assessment(
     public record Usage(String resource, Profile used, Profile capacity) implements Serializable {}
 
     /** @param slots from the start of the job's first operation to the end of its last */
-    public record Completion(String job, Span slots, double hoursLate) implements Serializable {}
+    public record Completion(String job, Span slots, double hoursLate) implements Serializable {
+        public boolean isLate() {
+            return hoursLate > Job.IN_TIME;
+        }
+    }
+
+    public Set<String> lateJobs() {
+        return jobs.stream().filter(Completion::isLate).map(Completion::job).collect(Collectors.toSet());
+    }
 }

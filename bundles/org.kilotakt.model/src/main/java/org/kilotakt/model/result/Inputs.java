@@ -34,7 +34,7 @@ public record Inputs(
             List<Method> methods,
             @Nullable Windows rolling,
             @Nullable Replanning replanning)
-            implements Serializable {}
+            implements Copyable<Settings> {}
 
     public record Windows(double stepHours, double lookAheadHours) implements Serializable {}
 

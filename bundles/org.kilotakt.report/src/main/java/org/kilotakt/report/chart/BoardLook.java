@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Copyable;
-import org.kilotakt.model.Job;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Shop;
@@ -36,8 +35,6 @@ public record BoardLook(
         Set<Activity.Task> pinned,
         @Nullable Solution earlier)
         implements Copyable<BoardLook> {
-    /** With more, colours repeat. */
-    private static final int MOST_COLOURED = 11;
 
     public enum Colouring {
         LATENESS("lateness"),
@@ -56,7 +53,7 @@ public record BoardLook(
     }
 
     public static BoardLook usualFor(Solution solution) {
-        boolean dated = solution.assessment().jobs().size() > MOST_COLOURED
+        boolean dated = solution.assessment().jobs().size() > GanttColours.MOST_WORK_IN_LEGEND
                 && OrderTables.lateness(solution).isPresent();
         return new BoardLook(
                 dated ? Colouring.LATENESS : Colouring.SETUP, "", false, null, Set.of(), 0, Set.of(), null);
@@ -64,6 +61,12 @@ public record BoardLook(
 
     /** Which orders pass the search and the filter. A search for a machine passes all. */
     public Predicate<String> matching(Solution solution) {
+        Set<String> late = solution.assessment().lateJobs();
+        Predicate<String> filtered = job -> !onlyLate || late.contains(job);
+        return search.isBlank() ? filtered : filtered.and(found(solution));
+    }
+
+    private Predicate<String> found(Solution solution) {
         Map<String, Shop.Order> orders = Shop.ordersOf(solution.backdrop());
         Set<String> named = solution.assessment().jobs().stream()
                 .map(Assessment.Completion::job)
@@ -73,12 +76,7 @@ public record BoardLook(
                                 .filter(this::finds)
                                 .isPresent())
                 .collect(Collectors.toSet());
-        boolean byMachine = named.isEmpty() && findsMachines(solution);
-        Set<String> late = solution.assessment().jobs().stream()
-                .filter(job -> job.hoursLate() > Job.IN_TIME)
-                .map(Assessment.Completion::job)
-                .collect(Collectors.toSet());
-        return job -> (search.isBlank() || byMachine || named.contains(job)) && (!onlyLate || late.contains(job));
+        return named.isEmpty() && findsMachines(solution) ? job -> true : named::contains;
     }
 
     boolean findsMachines(Solution solution) {

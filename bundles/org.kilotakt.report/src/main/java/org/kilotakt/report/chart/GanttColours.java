@@ -22,7 +22,7 @@ import org.kilotakt.model.result.Solution;
 /** Products and jobs have colours, and other states greys. */
 final class GanttColours {
     /** Beyond this, colours repeat and a legend would crowd out the chart; captions and tooltips name the work. */
-    private static final int MOST_WORK_IN_LEGEND = 11;
+    static final int MOST_WORK_IN_LEGEND = 11;
 
     private static final int HATCH = 8;
     static final String CHANGEOVER = "changeover";

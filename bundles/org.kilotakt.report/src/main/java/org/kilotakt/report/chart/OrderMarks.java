@@ -26,7 +26,6 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jfree.chart.LegendItem;
-import org.kilotakt.model.Job;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Assessment;
@@ -50,7 +49,7 @@ final class OrderMarks {
     private final Theme theme;
     private final Map<String, Shop.Order> orders;
     private final Predicate<String> matching;
-    private final Set<String> late = new HashSet<>();
+    private final Set<String> late;
     private final Set<String> family = new HashSet<>();
     private final Set<Subject> pinned;
     private final Map<String, Integer> colours = new HashMap<>();
@@ -74,10 +73,8 @@ final class OrderMarks {
                 .collect(Collectors.toSet());
         for (Assessment.Completion job : solution.assessment().jobs()) {
             colours.putIfAbsent(colourKey(job.job()), colours.size());
-            if (job.hoursLate() > Job.IN_TIME) {
-                late.add(job.job());
-            }
         }
+        late = solution.assessment().lateJobs();
         Deque<String> open = new ArrayDeque<>(
                 Stream.ofNullable(look.selected()).map(Subject::name).toList());
         while (!open.isEmpty()) {
@@ -103,7 +100,7 @@ final class OrderMarks {
 
     Paint fillOf(Bar bar) {
         if (bar.subject().kind() != Subject.Kind.JOB) {
-            return bar.fill();
+            return !family.isEmpty() && bar.fill() instanceof Color colour ? theme.faded(colour, FADED) : bar.fill();
         }
         String job = bar.subject().name();
         Paint fill =
@@ -117,9 +114,11 @@ final class OrderMarks {
 
     boolean isFaded(Bar bar) {
         return bar.subject().kind() == Subject.Kind.JOB
-                && !(family.isEmpty()
-                        ? matching.test(bar.subject().name())
-                        : family.contains(bar.subject().name()));
+                && !isInFocus(bar.subject().name());
+    }
+
+    private boolean isInFocus(String job) {
+        return family.isEmpty() ? matching.test(job) : family.contains(job);
     }
 
     void decorate(Graphics2D graphics, Bar bar, Rectangle box) {
@@ -142,8 +141,9 @@ final class OrderMarks {
 
     void drawOver(Graphics2D graphics, Rectangle2D area, Frame frame) {
         Stroke plain = graphics.getStroke();
-        Map<String, List<Placement>> routes =
-                look.selected() == null && look.earlier() == null ? Map.of() : Placement.byJob(solution.schedule());
+        Map<String, List<Placement>> routes = look.selected() == null && look.earlier() == null
+                ? Map.of()
+                : Placement.byJob(solution.schedule(), this::isInFocus);
         Optional.ofNullable(look.earlier()).ifPresent(earlier -> drawEarlier(graphics, frame, earlier, routes));
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         family.forEach(job -> drawRoute(graphics, frame, job, routes));
@@ -167,7 +167,7 @@ final class OrderMarks {
                 slot -> (int) (Duration.between(now.start(), then.startOf(slot)).toSeconds()
                         / now.step().toSeconds());
         graphics.setColor(theme.faded(theme.ink, 0.45));
-        Placement.byJob(earlier.schedule())
+        Placement.byJob(earlier.schedule(), this::isInFocus)
                 .forEach((job, route) -> route.stream()
                         .map(old -> new Placement(
                                 job,
@@ -176,8 +176,7 @@ final class OrderMarks {
                                 new Span(
                                         slotNow.applyAsInt(old.slots().from()),
                                         slotNow.applyAsInt(old.slots().to()))))
-                        .filter(old -> !routes.getOrDefault(job, List.of()).contains(old)
-                                && (family.isEmpty() ? matching.test(job) : family.contains(job)))
+                        .filter(old -> !routes.getOrDefault(job, List.of()).contains(old))
                         .flatMap(old -> frame.box(old).stream())
                         .forEach(box ->
                                 graphics.drawRect(box.x, box.y - 1, Math.max(1, box.width - 1), box.height + 1)));

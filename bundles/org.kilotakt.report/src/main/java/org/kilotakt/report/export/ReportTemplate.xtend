@@ -26,6 +26,7 @@ package class ReportTemplate {
 		header p { margin: .1em 0; color: #444; }
 		img { width: 100%; height: auto; }
 		.tables { columns: 2 26em; column-gap: 2.5em; }
+		table:has(th:nth-child(9)) { font-size: 80%; }
 		.tables section { break-inside: avoid; padding-top: 1px; }
 		section { overflow-x: auto; }
 		table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums; }

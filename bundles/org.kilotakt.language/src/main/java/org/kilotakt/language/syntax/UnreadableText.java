@@ -4,14 +4,30 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** The lines that git leaves around a merge conflict. */
-final class MergeMarkers {
+/** Texts whose syntax errors have one cause outside the language: a merge conflict, or an encoding that was not recognized. */
+final class UnreadableText {
     private static final Pattern MARKER = Pattern.compile("(?m)^(?:([<>|])\\1{6}(?: .*)?|={7})$");
 
-    private MergeMarkers() {}
+    private UnreadableText() {}
 
-    /** Reports each conflict once. Returns whether there is any. */
+    /** Returns whether it has reported a cause. */
     static boolean report(SourceText source, Diagnostics diagnostics) {
+        return reportEncoding(source, diagnostics) || reportConflicts(source, diagnostics);
+    }
+
+    private static boolean reportEncoding(SourceText source, Diagnostics diagnostics) {
+        int zero = source.text().indexOf(0);
+        if (zero == 0 || zero == 1) {
+            diagnostics.error(
+                    DiagnosticCode.SYNTAX,
+                    new Place(source, 0, 1),
+                    "this file seems to be UTF-16 without a byte order mark",
+                    "save it as UTF-8");
+        }
+        return zero == 0 || zero == 1;
+    }
+
+    private static boolean reportConflicts(SourceText source, Diagnostics diagnostics) {
         boolean open = false;
         List<MatchResult> markers = MARKER.matcher(source.text()).results().toList();
         for (MatchResult marker : markers) {
