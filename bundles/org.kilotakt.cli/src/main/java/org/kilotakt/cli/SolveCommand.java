@@ -58,7 +58,7 @@ final class SolveCommand extends Subcommand {
             paramLabel = "NAME",
             split = ",",
             description =
-                    "Use only these of sequence, local, lns, mip, outline, cp and paths. Default: all that suit the plan.")
+                    "Use only these of sequence, local, lns, mip, outline, cp, paths, relax, dp and lots. Default: all that suit the plan.")
     private @Nullable List<String> methods;
 
     @Option(
@@ -185,6 +185,7 @@ final class SolveCommand extends Subcommand {
                 .filter(method -> method.key().equals(name.strip()))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException(
-                        "--methods knows sequence, local, lns, mip, outline, cp and paths, not '" + name + "'"));
+                        "--methods knows sequence, local, lns, mip, outline, cp, paths, relax, dp and lots, not '"
+                                + name + "'"));
     }
 }

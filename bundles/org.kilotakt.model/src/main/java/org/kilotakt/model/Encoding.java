@@ -25,6 +25,12 @@ public enum Encoding {
     /** What each machine and asset does in each slot, as a schedule that is changed in place. */
     SLOTS(Feature.MACHINES, FeatureConsumer.SLOTS, Encoding::modesOf, Encoding.MOST_CHOICES),
 
+    /** The order of one machine's lots. Its size is that of its relaxation, which has a node for each slot and lot. */
+    LOTS(
+            Feature.CHANGEOVERS,
+            FeatureConsumer.LOTS,
+            plan -> plan.slots() * (double) plan.slots(),
+            Encoding.MOST_CHOICES),
     /** A mathematical program with a variable for each choice in each slot. It is the definition of every feature. */
     TIMETABLE(null, null, plan -> modesOf(plan) + startsOf(plan), Encoding.MOST_CHOICES);
 

@@ -3,6 +3,7 @@ package org.kilotakt.model;
 import static org.kilotakt.model.FeatureConsumer.BASELINES;
 import static org.kilotakt.model.FeatureConsumer.CONFLICTS;
 import static org.kilotakt.model.FeatureConsumer.INTERVALS;
+import static org.kilotakt.model.FeatureConsumer.LOTS;
 import static org.kilotakt.model.FeatureConsumer.PATHS;
 import static org.kilotakt.model.FeatureConsumer.SEQUENCES;
 import static org.kilotakt.model.FeatureConsumer.SLOTS;
@@ -28,11 +29,11 @@ import org.kilotakt.model.result.Subject;
 public enum Feature {
     // spotless:off
     MACHINES(plan -> !plan.machines().isEmpty(),
-            SEQUENCES, INTERVALS, PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+            SEQUENCES, INTERVALS, PATHS, SLOTS, LOTS, WINDOWS, BASELINES, CONFLICTS),
     /** Transitions, durations or entry costs that keep a machine from changing its state at will. */
     STATE_RULES(inMachine(machine -> !machine.movesFreely()
                     || machine.states().stream().allMatch(Machine.State::produces)),
-            SEQUENCES, PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+            SEQUENCES, PATHS, SLOTS, LOTS, WINDOWS, BASELINES, CONFLICTS),
     /** A state that lasts for more than {@link #LONG_STAY} slots, at least or at most. */
     LONG_STAYS(inState(state -> Objects.requireNonNullElse(state.stay().mostSlots(), state.stay().leastSlots()) > Feature.LONG_STAY),
             SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
@@ -41,7 +42,7 @@ public enum Feature {
     QUOTAS(inState(state -> !state.quotas().isEmpty()),
             SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     CLOSURES(inMachine(machine -> !machine.closures().isEmpty()),
-            SEQUENCES, PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+            SEQUENCES, PATHS, SLOTS, LOTS, WINDOWS, BASELINES, CONFLICTS),
     PLACES(inMachine(machine -> machine.places() > 1),
             SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     PARTIAL_SLOTS(inMachine(machine -> machine.slots() == Machine.Slots.PARTIAL),
@@ -60,7 +61,7 @@ public enum Feature {
     UNEVEN_LONG_SLOTS(plan -> plan.longSlots() != null,
             WINDOWS, BASELINES, CONFLICTS),
     CHANGEOVERS(inMachine(machine -> machine.changeover() != null),
-            SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+            SEQUENCES, INTERVALS, SLOTS, LOTS, WINDOWS, BASELINES, CONFLICTS),
     FORBIDDEN_CHANGEOVERS(inMachine(Machine::hasForbiddenChangeovers),
             SEQUENCES, BASELINES, CONFLICTS),
     CHANGEOVERS_IN_DIVIDED_SLOTS(inMachine(machine -> machine.changeover() != null && machine.divides()),
@@ -80,14 +81,14 @@ public enum Feature {
     TOOLS_IN_PLACES(Feature::takesToolsInPlaces,
             SLOTS, WINDOWS, BASELINES, CONFLICTS),
     PRODUCTS(plan -> !plan.products().isEmpty(),
-            SEQUENCES, PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+            SEQUENCES, PATHS, SLOTS, LOTS, WINDOWS, BASELINES, CONFLICTS),
     OUTPUT_FOR_STOCK(inState(state -> !state.settings().isEmpty())
                     .or(inProduct(product -> !product.demands().isEmpty())),
-            PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+            PATHS, SLOTS, LOTS, WINDOWS, BASELINES, CONFLICTS),
     /** A stock that matters before the horizon's end, or that anything but demand moves. */
-    STOCKS(Feature::tracksStock, SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    STOCKS(Feature::tracksStock, SEQUENCES, SLOTS, LOTS, WINDOWS, BASELINES, CONFLICTS),
     /** A stock that has rules beyond its floor, or that anything uses up but operations at an even rate. */
-    STOCK_RULES(Feature::hasStockRules, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+    STOCK_RULES(Feature::hasStockRules, SLOTS, LOTS, WINDOWS, BASELINES, CONFLICTS),
     RECEIPTS(inProduct(product -> !product.receipts().isEmpty()), SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
     ORDERS_INTO_STOCK(plan -> !plan.orderedIntoStock().isEmpty(), SEQUENCES, BASELINES, CONFLICTS),
     CLOSING_LIMITS(inProduct(product -> product.storage().closingLimit() != null),
@@ -148,7 +149,7 @@ public enum Feature {
             WINDOWS, BASELINES, CONFLICTS),
     /** Goals or requirements that name any measure but the makespan, flow time and tardiness. */
     MEASURES_OF_RESOURCES((plan, wanted) -> !Measures.OF_JOBS.containsAll(named(plan, wanted)),
-            SEQUENCES, PATHS, SLOTS, WINDOWS, BASELINES, CONFLICTS),
+            SEQUENCES, PATHS, SLOTS, LOTS, WINDOWS, BASELINES, CONFLICTS),
     PEAK_MEASURE((plan, wanted) -> named(plan, wanted).contains(Measure.PEAK_POWER),
             SEQUENCES, SLOTS, WINDOWS, BASELINES, CONFLICTS),
     ELECTRICITY_BY_PERIOD(byPeriod(Feature::isOnElectricity),

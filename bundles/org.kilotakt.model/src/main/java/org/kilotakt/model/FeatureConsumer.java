@@ -9,6 +9,7 @@ public enum FeatureConsumer {
     INTERVALS,
     PATHS,
     SLOTS,
+    LOTS,
     WINDOWS,
     BASELINES,
     CONFLICTS;

@@ -17,7 +17,13 @@ public enum Method {
     /** Constraint programming. */
     CP,
     /** Shortest paths for each machine, tied together by prices. */
-    PATHS;
+    PATHS,
+    /** The linear relaxation for a bound, made whole window by window for a schedule. */
+    RELAX,
+    /** One shortest path through slots, states and stock levels. */
+    DP,
+    /** A beam search on the order of one machine's lots, with a bound from prices. */
+    LOTS;
 
     public String key() {
         return name().toLowerCase(Locale.ROOT);

@@ -66,7 +66,7 @@ final class LargeNeighbourhoodSearch {
             rested = true;
             solutions.solvePart(null, outside(spot -> !spot.optional()), FIRST_SECONDS, random.nextInt());
         } else if (sketch != null && solutions.formulation() instanceof Timetable timetable) {
-            solutions.solvePart(null, timetable.ruledOutBy(sketch, true), FIRST_SECONDS, random.nextInt());
+            solutions.solvePart(null, timetable.setupsRuledOutBy(sketch, any -> true), FIRST_SECONDS, random.nextInt());
         } else {
             return false;
         }

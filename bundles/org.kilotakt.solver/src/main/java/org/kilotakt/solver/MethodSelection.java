@@ -15,6 +15,7 @@ import org.kilotakt.model.Feature;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.Plan;
+import org.kilotakt.solver.lots.LotProblem;
 import org.kilotakt.solver.sequence.Instance;
 
 /** Picks the methods for a plan from what each of them takes, and from how large its model would be. */
@@ -25,6 +26,7 @@ final class MethodSelection {
     private final Plan plan;
     private final Set<Method> allowed;
     private final Lazy<Optional<Instance>> instance;
+    private final Lazy<Optional<LotProblem>> lots;
     private final Map<Encoding, Lazy<Boolean>> holding = new EnumMap<>(Encoding.class);
     private final Map<Prover, Double> needs = new ConcurrentHashMap<>();
     private final Set<Prover> declined = ConcurrentHashMap.newKeySet();
@@ -35,16 +37,22 @@ final class MethodSelection {
         this.allowed = allowed;
         Set<Feature> features = Feature.usedBy(plan, wanted);
         instance = new Lazy<>(() -> Instance.of(plan));
+        lots = new Lazy<>(() -> LotProblem.of(plan, wanted));
         for (Encoding encoding : Encoding.values()) {
             holding.put(
                     encoding,
                     new Lazy<>(() -> encoding.holds(plan, features)
-                            && (encoding != Encoding.SEQUENCES || instance.get().isPresent())));
+                            && (encoding != Encoding.SEQUENCES || instance.get().isPresent())
+                            && (encoding != Encoding.LOTS || lots.get().isPresent())));
         }
     }
 
     Instance instance() {
         return instance.get().orElseThrow();
+    }
+
+    LotProblem lots() {
+        return lots.get().orElseThrow();
     }
 
     Optional<Prover> prover() {

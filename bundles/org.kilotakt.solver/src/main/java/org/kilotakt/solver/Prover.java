@@ -72,7 +72,13 @@ enum Prover {
             SolutionMapper solutions;
             do {
                 solutions = worker.formulate();
-                if (worker.portfolio().isHasty()) {
+                if (worker.settings().methods().contains(Method.RELAX)
+                        && solutions.matrix().variables().size() > SLOW_PRESOLVE) {
+                    new RelaxationSearch(worker, solutions).solveWhole();
+                }
+                if (worker.portfolio().shouldStop()) {
+                    break;
+                } else if (worker.portfolio().isHasty()) {
                     Highs.run(solutions.attempt(Double.MAX_VALUE), worker.sharing(solutions, improver));
                 } else {
                     Highs.prove(solutions.attempt(Double.MAX_VALUE), worker.sharing(solutions, improver));
@@ -99,6 +105,8 @@ enum Prover {
     private static final double VARIABLES_AT_ONCE = 200_000;
 
     private static final double VARIABLES_PER_SECOND = 500;
+    /** With more variables, HiGHS presolves for seconds before it has a bound, so the plain relaxation comes first. */
+    private static final int SLOW_PRESOLVE = 15_000;
     /** The search on sequences makes so much better use of a thread than the search on slots. */
     private static final double SEQUENCES_LEAD = 8;
 

@@ -17,7 +17,11 @@ final class SearchScheduler {
 
     SearchScheduler(Worker worker, List<Searcher> searchers) {
         portfolio = worker.portfolio();
-        boolean takesAll = worker.index() == Math.min(1, worker.settings().threads() - 1);
+        // The goal ends with the first thread, so that one must have something to do.
+        boolean firstIsBusy =
+                worker.methods().prover().isPresent() || !searchers.stream().allMatch(Searcher::runsOnce);
+        boolean takesAll =
+                worker.index() == (firstIsBusy ? Math.min(1, worker.settings().threads() - 1) : 0);
         searchers.stream()
                 .filter(searcher -> takesAll || !searcher.runsOnce())
                 .forEach(searcher -> methods.add(searcher.startIn(worker), searcher.share));

@@ -2,6 +2,7 @@ package org.kilotakt.solver;
 
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.solver.engine.EngineListener;
@@ -21,6 +22,7 @@ final class SolutionMapper implements EngineListener {
     private final Formulation formulation;
     private final Matrix matrix;
     private final int seed;
+    private final AtomicBoolean relaxed = new AtomicBoolean();
     private double @Nullable [] best;
     private volatile double value = Double.POSITIVE_INFINITY;
     private @Nullable Candidate followed;
@@ -48,6 +50,11 @@ final class SolutionMapper implements EngineListener {
 
     double value() {
         return value;
+    }
+
+    /** True only the first time. */
+    boolean claimRelaxation() {
+        return !relaxed.getAndSet(true);
     }
 
     /** The whole matrix, from the best solution so far. */
@@ -79,6 +86,24 @@ final class SolutionMapper implements EngineListener {
                         () -> portfolio.shouldStop() || portfolio.clock().busySeconds() > end));
     }
 
+    /** Takes a solution of the {@link Program#lean lean} matrix, which lacks the totals of the redundant rows. */
+    void foundLean(Matrix lean, double[] values) {
+        BitSet known = new BitSet();
+        IntStream.range(0, values.length).filter(lean::uses).forEach(known::set);
+        double[] settled = lean.settle(values);
+        if (!offer(settled)) {
+            solvePart(settled, known, COMPLETING_SECONDS, seed);
+        }
+        if (portfolio.isImprovedBy(lean.objective().valueIn(settled))) {
+            // Rounding has left a row just broken, so the amounts are solved for again.
+            known.clear();
+            IntStream.range(0, values.length)
+                    .filter(index -> matrix.variables().get(index).spot() != null)
+                    .forEach(known::set);
+            solvePart(settled, known, COMPLETING_SECONDS, seed);
+        }
+    }
+
     /** Finds the values of the portfolio's best schedule, if another method found it. Continuous decisions are made anew. */
     void catchUp() {
         IncumbentAndBound incumbentAndBound = portfolio.incumbentAndBound();
@@ -88,7 +113,7 @@ final class SolutionMapper implements EngineListener {
                 && value > incumbentAndBound.value() + portfolio.goal().noiseAt(incumbentAndBound.value())) {
             followed = leader;
             if (formulation instanceof Timetable timetable) {
-                solvePart(null, timetable.ruledOutBy(leader.schedule(), false), COMPLETING_SECONDS, seed);
+                solvePart(null, timetable.ruledOutBy(leader.schedule()), COMPLETING_SECONDS, seed);
             } else if (formulation instanceof Sequencing sequencing) {
                 found(sequencing.valuesOf(leader.schedule(), matrix.variables().size()));
             }

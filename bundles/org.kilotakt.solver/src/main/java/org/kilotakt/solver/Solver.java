@@ -22,6 +22,7 @@ import org.kilotakt.model.Method;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.solver.engine.Highs;
+import org.kilotakt.solver.formulation.Timetable;
 import org.kilotakt.solver.sequence.Problem;
 
 /**
@@ -29,6 +30,12 @@ import org.kilotakt.solver.sequence.Problem;
  * the earlier answers that it allows.
  */
 public final class Solver {
+    private static final double MOST_VARIABLES_AT_ONCE = 1_500_000;
+    /** Of the time, for searches that find no schedule, before the timetable is built for the methods that do. */
+    private static final double SHARE_BEFORE_TIMETABLE = 0.1;
+
+    private static final double LEAST_BEFORE_TIMETABLE = 3;
+
     private final Plan plan;
     private final SolveSettings settings;
     private final MethodSelection methods;
@@ -75,6 +82,11 @@ public final class Solver {
                                 pool))
                         .limit(settings.threads())
                         .toList();
+    }
+
+    /** Whether the timetable of the whole horizon takes no more than a few gigabytes. */
+    public static boolean holdsWhole(Plan plan) {
+        return Timetable.variablesOf(plan) <= MOST_VARIABLES_AT_ONCE;
     }
 
     /** Lets each goal that allows this schedule start from it. It must be valid. */
@@ -131,6 +143,7 @@ public final class Solver {
                         portfolio,
                         plan,
                         settings,
+                        methods,
                         programs,
                         drafts.get(index),
                         problem,
@@ -153,7 +166,7 @@ public final class Solver {
             if (!methods.provesIn(portfolio.secondsLeft())) {
                 // Only a proof can tell that there is no schedule, so the search does not get all the time to find one.
                 double patience = methods.provesAtLast()
-                        ? portfolio.secondsSpent() + portfolio.secondsLeft() / 2
+                        ? portfolio.secondsSpent() + secondsToSearchAlone(portfolio.secondsLeft(), searchers)
                         : Double.POSITIVE_INFINITY;
                 improver.run(
                         () -> portfolio.incumbentAndBound().best() != null || portfolio.secondsSpent() < patience,
@@ -167,5 +180,11 @@ public final class Solver {
             }
             methods.decline(prover);
         }
+    }
+
+    private double secondsToSearchAlone(double left, List<Searcher> searchers) {
+        return searchers.contains(Searcher.SEQUENCE) || !holdsWhole(plan)
+                ? left / 2
+                : Math.min(left / 2, Math.max(LEAST_BEFORE_TIMETABLE, SHARE_BEFORE_TIMETABLE * left));
     }
 }

@@ -22,6 +22,7 @@ record Worker(
         Portfolio portfolio,
         Plan plan,
         SolveSettings settings,
+        MethodSelection methods,
         FormulationCache programs,
         DraftCache drafts,
         Lazy<Problem> problem,

@@ -14,6 +14,7 @@ import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Requirement;
 import org.kilotakt.model.Revision;
+import org.kilotakt.model.Rolling;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Insights;
@@ -28,9 +29,11 @@ import org.kilotakt.study.optimize.ProgressPublisher;
 import org.kilotakt.study.optimize.StageGoal;
 import org.kilotakt.study.optimize.StudyRequest;
 import org.kilotakt.study.optimize.TimeBudget;
+import org.kilotakt.study.rolling.AutomaticWindows;
+import org.kilotakt.study.rolling.RollingStudy;
 
 /**
- * Optimizes a plan, and where that has no schedule, the jobs that fit. Which fit is settled first and by their weights alone, so no objective gains by leaving work out.
+ * Optimizes a plan. Where that gives no schedule, it solves a long one in windows, and else plans the jobs that fit. Which fit is settled first and by their weights alone, so no objective gains by leaving work out.
  */
 final class OverloadStudy {
     static final String WHAT_FITS = "what fits";
@@ -44,6 +47,7 @@ final class OverloadStudy {
     /** Once it is proven that there is no schedule, the rest of the time goes to the reason. */
     private static final double SHARE_BESIDE_REASON = 0.7;
 
+    private static final double SHARE_FOR_WINDOWS = 0.9;
     private static final double LEAST_WEIGHT = 1e-3;
     /** A job that has begun counts like so many others. */
     private static final double BEGUN = 100;
@@ -64,11 +68,15 @@ final class OverloadStudy {
         TimeBudget all = budget.deadline() == null ? budget.atMost(SolveSettings.TIME_PER_RUN) : budget;
         TimeBudget.Slice whole = all.slice(1);
         boolean mayChoose = request.plansWhatFits() && plan.jobs().stream().anyMatch(job -> job.dropCost() == null);
+        Rolling windows = Solver.searchesSequences(plan)
+                ? null
+                : AutomaticWindows.of(plan).orElse(null);
         // Only the search on sequences is likelier to find a whole schedule by way of partial ones.
+        boolean hasFallback = windows != null || mayChoose && Solver.searchesSequences(plan);
         Run run = optimize(
                 plan,
                 null,
-                mayChoose && Solver.searchesSequences(plan)
+                hasFallback
                         ? new TimeBudget.Slice(
                                 whole.clock(),
                                 whole.enough(),
@@ -76,6 +84,9 @@ final class OverloadStudy {
                         : whole,
                 this::showAlone);
         showAlone(run);
+        if (windows != null && run.status() == Status.UNKNOWN && !all.isSpent()) {
+            run = solveInWindows(windows, all);
+        }
         if (mayChoose && run.solution() == null && !all.isSpent()) {
             planWhatFits(
                     run,
@@ -83,6 +94,16 @@ final class OverloadStudy {
                             ? all.part(SHARE_BESIDE_REASON)
                             : all);
         }
+    }
+
+    /** The whole plan then gets the rest of the time, to improve on the windows and for a bound. */
+    private Run solveInWindows(Rolling windows, TimeBudget budget) throws InterruptedException {
+        Solution found = new RollingStudy(plan, study.objectives(), windows, request.settings(), progress)
+                .run(study.name(), budget.part(SHARE_FOR_WINDOWS))
+                .solution();
+        Run run = optimize(plan, found == null ? null : found.schedule(), budget.slice(1), this::showAlone);
+        showAlone(run);
+        return run;
     }
 
     private void showAlone(Run run) {

@@ -37,7 +37,7 @@ import org.kilotakt.solver.local.DraftSchedule;
 class EnumerationTest {
     private static final int MOST_SCHEDULES = 8000;
 
-    private static final double CLOSE = 1e-4;
+    static final double CLOSE = 1e-4;
     private static final List<String> CONSTRUCTS = List.of(
             "during open",
             "closed during",
@@ -104,7 +104,7 @@ class EnumerationTest {
         cover(List.of("partial slots", "divides slots"), text, isNoWorseThanListed(text));
     }
 
-    private static void cover(List<String> constructs, String text, boolean feasible) {
+    static void cover(List<String> constructs, String text, boolean feasible) {
         for (String construct : constructs) {
             Statistics.label(construct)
                     .collect(
@@ -123,7 +123,7 @@ class EnumerationTest {
         return !points.isEmpty();
     }
 
-    private static void isListedOptimum(Run run, List<double[]> points, String text) {
+    static void isListedOptimum(Run run, List<double[]> points, String text) {
         assertThat(run.status()).as(text).isEqualTo(points.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
         if (!points.isEmpty()) {
             double first = least(points);
@@ -145,7 +145,7 @@ class EnumerationTest {
      * @param optimum of the points if they are those of all schedules, and else as the provers give it
      * @param percent of the plans, in which it must reach the best of the points
      */
-    private static Run searchAlone(String text, List<double[]> points, Method method, double optimum, int percent) {
+    static Run searchAlone(String text, List<double[]> points, Method method, double optimum, int percent) {
         Run run = Plans.solve(
                         Plans.file(text),
                         SolveOptions.defaults()
@@ -171,7 +171,7 @@ class EnumerationTest {
         return run;
     }
 
-    private static double least(List<double[]> points) {
+    static double least(List<double[]> points) {
         return points.stream().mapToDouble(point -> point[0]).min().orElse(Double.POSITIVE_INFINITY);
     }
 
@@ -304,7 +304,7 @@ class EnumerationTest {
                         && IntStream.range(0, 3).anyMatch(k -> point[k] < found[k] - CLOSE));
     }
 
-    private static List<double[]> points(String text) {
+    static List<double[]> points(String text) {
         Assume.that(Plans.file(text).check().stream()
                 .noneMatch(fault -> fault.isError()
                         && Set.of("no-effect", "out-of-range", "conflict", "unmade-product")
@@ -314,7 +314,7 @@ class EnumerationTest {
         return enumeration.points();
     }
 
-    private static double[] pointOf(Run run, String text) {
+    static double[] pointOf(Run run, String text) {
         return Plans.plan(text).objectives().stream()
                 .mapToDouble(objective -> objective.sign() * run.solution().objective(objective.name()))
                 .toArray();

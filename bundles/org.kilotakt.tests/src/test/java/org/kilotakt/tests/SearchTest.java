@@ -101,8 +101,7 @@ class SearchTest {
         List<Double> values = new ArrayList<>();
 
         Highs.prove(
-                new EngineTask(
-                        matrix, null, timetable.ruledOutBy(found.schedule(), false), Stopwatch.onTheWall(), 600, 0, 0),
+                new EngineTask(matrix, null, timetable.ruledOutBy(found.schedule()), Stopwatch.onTheWall(), 600, 0, 0),
                 EngineListener.ofSolutions(
                         raw -> values.add(matrix.objective().valueIn(matrix.settle(raw))), () -> false));
 

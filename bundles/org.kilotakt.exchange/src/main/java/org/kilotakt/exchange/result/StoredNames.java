@@ -99,7 +99,7 @@ final class StoredNames {
         store(Insights.Correlation.class, "over value");
         store(Interval.class, "low high");
         store(Location.class, "file line column offset length");
-        store(Method.class, "sequence local lns mip outline cp paths");
+        store(Method.class, "sequence local lns mip outline cp paths relax dp lots");
         store(Outlook.class, "probabilities fans derivations");
         store(Outlook.Fan.class, "renewable cases forecast actual");
         store(Promise.class, "job end cost emissions delays");

@@ -34,6 +34,11 @@ final class Simplex implements AutoCloseable {
         Highs.check(api.startCallback(highs, HighsLibrary.ON_SIMPLEX_POLL));
     }
 
+    /** For a solve without a basis. */
+    void presolve() {
+        Highs.check(api.setStringOptionValue(highs, "presolve", "on"));
+    }
+
     void limit(int column, double low, double high) {
         Highs.check(api.changeColBounds(highs, column, low, high));
     }

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -55,7 +54,7 @@ final class Setups {
         if (!changeover.states().isEmpty()) {
             passThroughStates();
         }
-        summarize();
+        program.addRedundant(this::summarize);
         products.forEach(this::keepForbiddenAway);
         site.accounts()
                 .perSlot(
@@ -72,6 +71,10 @@ final class Setups {
                                         state -> changeover.states().contains(state.name())
                                                 ? state.stay().filled() * site.hours()
                                                 : 0));
+    }
+
+    Machine machine() {
+        return work.machine();
     }
 
     void read(double[] values, Map<String, List<Activity>> activities, Map<String, String> openings) {
@@ -108,8 +111,7 @@ final class Setups {
     }
 
     /** Names each opening and move that the schedule does not have. */
-    void ruleOut(Function<Machine, MachineSchedule> schedules, Consumer<Linear> zero) {
-        MachineSchedule own = schedules.apply(work.machine());
+    void ruleOut(MachineSchedule own, Consumer<Linear> zero) {
         String setup = own.openingSetup();
         opening.forEach((product, chosen) -> zero.accept(product.equals(own.openingSetup()) ? Linear.ZERO : chosen));
         for (int slot = 0; slot < site.slots(); slot++) {

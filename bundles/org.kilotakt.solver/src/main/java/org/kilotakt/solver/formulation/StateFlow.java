@@ -48,7 +48,7 @@ final class StateFlow {
         payForStates();
         machine.states().stream()
                 .filter(state -> state.expense().perEntry().max() > 0)
-                .forEach(this::countEntries);
+                .forEach(state -> program.addRedundant(() -> countEntries(state)));
     }
 
     private List<Linear> offer(Machine.State state) {

@@ -65,7 +65,7 @@ final class Stocks {
                 } else {
                     followDemands(first, limits, slot -> site.materials().change(first.name(), slot));
                 }
-                balanceTotals(first, limits);
+                program.addRedundant(() -> balanceTotals(first, limits));
             }
             shareTools(first);
         }

@@ -8,8 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Changeover;
@@ -82,7 +81,7 @@ public final class Timetable implements Formulation {
         accounts.perSlot(Measure.ENERGY, slot -> drawn.get(slot).times(site.hours()));
         assets = new Assets(site, drawn);
         stocks = new Stocks(site, pools, machines.values(), workplaces);
-        machines.values().forEach(MachineWork::startToProduce);
+        program.addRedundant(() -> machines.values().forEach(MachineWork::startToProduce));
 
         Grid.connect(site, drawn, workplaces, assets);
         Optional.ofNullable(plan.anchor()).ifPresent(this::hold);
@@ -138,21 +137,36 @@ public final class Timetable implements Formulation {
 
     /**
      * The variables that are 0 in a schedule. Once they are fixed, little but its continuous decisions is left to solve.
-     *
-     * @param loosely whether to keep no more of it than what each machine is set up for
      */
-    public BitSet ruledOutBy(Schedule schedule, boolean loosely) {
+    public BitSet ruledOutBy(Schedule schedule) {
+        BitSet zeros = workRuledOutBy(schedule, any -> true);
+        jobs.ruleOut(schedule, sum -> sum.variables().forEach(zeros::set));
+        assets.ruleOut(schedule, sum -> sum.variables().forEach(zeros::set));
+        return zeros;
+    }
+
+    /** Like {@link #ruledOutBy}, but it keeps no more of the schedule than what these machines make for stock, and their states. */
+    public BitSet workRuledOutBy(Schedule schedule, Predicate<Machine> kept) {
+        BitSet zeros = setupsRuledOutBy(schedule, kept);
+        machines.values().stream()
+                .filter(work -> kept.test(work.machine()))
+                .forEach(work -> work.ruleOut(
+                        Objects.requireNonNull(
+                                        schedule.machines().get(work.machine().name()))
+                                .activities(),
+                        sum -> sum.variables().forEach(zeros::set)));
+        return zeros;
+    }
+
+    /** Like {@link #ruledOutBy}, but it keeps no more of the schedule than what these machines are set up for. */
+    public BitSet setupsRuledOutBy(Schedule schedule, Predicate<Machine> kept) {
         BitSet zeros = new BitSet();
-        Consumer<Linear> ruleOut = sum -> IntStream.range(0, sum.size()).forEach(term -> zeros.set(sum.variable(term)));
-        Function<Machine, MachineSchedule> own =
-                machine -> Objects.requireNonNull(schedule.machines().get(machine.name()));
-        setups.forEach(each -> each.ruleOut(own, ruleOut));
-        if (!loosely) {
-            machines.values()
-                    .forEach(work -> work.ruleOut(own.apply(work.machine()).activities(), ruleOut));
-            jobs.ruleOut(schedule, ruleOut);
-            assets.ruleOut(schedule, ruleOut);
-        }
+        setups.stream()
+                .filter(each -> kept.test(each.machine()))
+                .forEach(each -> each.ruleOut(
+                        Objects.requireNonNull(
+                                schedule.machines().get(each.machine().name())),
+                        sum -> sum.variables().forEach(zeros::set)));
         return zeros;
     }
 

@@ -128,6 +128,27 @@ public final class Linear {
         return variables.length;
     }
 
+    public IntStream variables() {
+        return Arrays.stream(variables);
+    }
+
+    /** With only these ascending variables, numbered from 0, and with the others at their values. */
+    Linear over(int[] free, double[] values) {
+        int[] kept = new int[variables.length];
+        double[] keptFactors = new double[variables.length];
+        double known = constant;
+        int count = 0;
+        for (int term = 0; term < variables.length; term++) {
+            kept[count] = Arrays.binarySearch(free, variables[term]);
+            if (kept[count] < 0) {
+                known += factors[term] * values[variables[term]];
+            } else {
+                keptFactors[count++] = factors[term];
+            }
+        }
+        return new Linear(Arrays.copyOf(kept, count), Arrays.copyOf(keptFactors, count), known, low, high);
+    }
+
     public int variable(int term) {
         return variables[term];
     }

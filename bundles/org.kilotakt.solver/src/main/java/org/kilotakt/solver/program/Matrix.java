@@ -3,7 +3,7 @@ package org.kilotakt.solver.program;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A program with a goal, as engines take it. Immutable. */
@@ -32,7 +32,17 @@ public final class Matrix {
         Stream<Linear> tasks =
                 sequences.stream().flatMap(List::stream).flatMap(task -> Stream.of(task.start(), task.present()));
         Stream.concat(Stream.concat(Stream.of(objective), tasks), rows.stream().map(Constraint::sum))
-                .forEach(sum -> IntStream.range(0, sum.size()).forEach(term -> used.set(sum.variable(term))));
+                .forEach(sum -> sum.variables().forEach(used::set));
+    }
+
+    Matrix without(Set<Constraint> dropped) {
+        return new Matrix(
+                variables,
+                rows.stream().filter(row -> !dropped.contains(row)).toList(),
+                sequences,
+                networks,
+                objective,
+                derivations);
     }
 
     public List<Variable> variables() {

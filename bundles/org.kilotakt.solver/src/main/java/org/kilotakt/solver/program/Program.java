@@ -2,12 +2,14 @@ package org.kilotakt.solver.program;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,6 +34,7 @@ public final class Program {
     private final List<Map.Entry<Linear, Supplier<List<Constraint>>>> sharpeners = new ArrayList<>();
     private final Map<Supplier<List<Constraint>>, List<Constraint>> sharper = new IdentityHashMap<>();
 
+    private final Set<Constraint> redundant = Collections.newSetFromMap(new IdentityHashMap<>());
     private final boolean exported;
 
     public Program() {
@@ -50,6 +53,18 @@ public final class Program {
     /** Rows that every solution can keep to and that tighten a relaxation of the sum, but are too many for branch and cut. */
     public void sharpen(Linear sum, Supplier<List<Constraint>> tighter) {
         sharpeners.add(Map.entry(sum, tighter));
+    }
+
+    /** The rows that this adds follow from the others. They help to branch, but are long, and slow every step of the simplex method. */
+    public void addRedundant(Runnable adding) {
+        int first = rows.size();
+        adding.run();
+        redundant.addAll(rows.subList(first, rows.size()));
+    }
+
+    /** One of its matrices without the {@link #addRedundant redundant} rows. */
+    public Matrix lean(Matrix matrix) {
+        return matrix.without(redundant);
     }
 
     public Linear binary(VariableName name) {

@@ -4,4 +4,9 @@ package org.kilotakt.solver.program;
 public record VariableName(RowOrigin trace, String what, int slot) {
     /** The slot of one that spans the horizon. */
     public static final int HORIZON = -1;
+
+    /** Its slot, with those that span the horizon after all slots. */
+    public int order() {
+        return slot == HORIZON ? Integer.MAX_VALUE / 2 : slot;
+    }
 }

@@ -1,0 +1,60 @@
+package org.kilotakt.solver;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.kilotakt.model.Machine;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Product;
+import org.kilotakt.model.Revision;
+import org.kilotakt.model.result.Schedule;
+import org.kilotakt.solver.local.DraftSchedule;
+
+/**
+ * How machines would make the final products if all that they use up were at hand. The local search finds that
+ * at once, whereas with stocks between the machines it may find nothing, and a relaxation says little about the order of products.
+ */
+final class FinalProducts {
+    private static final Duration ENOUGH = Duration.ofMillis(250);
+    private static final Duration MOST = Duration.ofSeconds(3);
+    private static final double PLENTY = 1e12;
+
+    private final Set<String> supplies;
+    private final Plan supplied;
+
+    FinalProducts(Plan plan) {
+        supplies = plan.usedUp();
+        Revision revision = new Revision(plan.with(Plan::requirements, List.of()));
+        revision.products()
+                .replaceAll(product -> supplies.contains(product.name())
+                        ? product.with(Product::storage, new Product.Storage(PLENTY, 0, null, 0, null, 0, 0, null, 0))
+                                .with(Product::demands, List.of())
+                                .with(Product::receipts, List.of())
+                        : product);
+        supplied = revision.plan();
+    }
+
+    boolean isFinal(Machine machine) {
+        return !machine.products().isEmpty() && Collections.disjoint(machine.products(), supplies);
+    }
+
+    Optional<Schedule> search(Portfolio whole, long seed) {
+        if (supplied.products().stream().noneMatch(product -> supplies.contains(product.name()))
+                || supplied.machines().stream().noneMatch(this::isFinal)) {
+            return Optional.empty();
+        }
+        return DraftSchedule.of(supplied).map(draft -> {
+            Portfolio own = new Portfolio(
+                    new Goal(whole.goal().terms(), List.of()),
+                    new Effort(ENOUGH, MOST, 0, whole.clock(), true),
+                    any -> {});
+            LocalSearch annealing = new LocalSearch(own, draft, draft.copy(), seed);
+            while (!own.shouldStop() && !whole.shouldStop()) {
+                annealing.turn();
+            }
+            return own.bestSchedule();
+        });
+    }
+}

@@ -1,0 +1,79 @@
+package org.kilotakt.solver.program;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Cuts small matrices out of a large one, in a time that depends on the size of the part. */
+public final class MatrixParts {
+    private final Matrix matrix;
+    private final double[] costs;
+    private final int[] firstRow;
+    private final int[] rows;
+
+    public MatrixParts(Matrix matrix) {
+        this.matrix = matrix;
+        int count = matrix.variables().size();
+        costs = new double[count];
+        Linear objective = matrix.objective();
+        IntStream.range(0, objective.size()).forEach(term -> costs[objective.variable(term)] = objective.factor(term));
+        firstRow = new int[count + 1];
+        matrix.rows().forEach(row -> row.sum().variables().forEach(variable -> firstRow[variable]++));
+        Arrays.parallelPrefix(firstRow, Integer::sum);
+        rows = new int[firstRow[count]];
+        IntStream.range(0, matrix.rows().size())
+                .forEach(row ->
+                        matrix.rows().get(row).sum().variables().forEach(variable -> rows[--firstRow[variable]] = row));
+    }
+
+    /** All variables of the rows that have any of these. */
+    public IntStream neighboursOf(int[] variables) {
+        return rowsOf(variables).flatMapToInt(row -> row.sum().variables());
+    }
+
+    /**
+     * Its variables are numbered as in {@code free}.
+     *
+     * @param free ascending
+     * @param values those of the others
+     * @param unknown the others that have none yet; their rows are left out
+     * @param whole which of the integers stay so
+     */
+    public Matrix part(int[] free, double[] values, IntPredicate unknown, IntPredicate whole) {
+        List<Variable> variables = Arrays.stream(free)
+                .mapToObj(index -> {
+                    Variable own = matrix.variables().get(index);
+                    return whole.test(index)
+                            ? own
+                            : new Variable(Variable.Kind.CONTINUOUS, own.low(), own.high(), own.spot(), own.name());
+                })
+                .toList();
+        return new Matrix(
+                variables,
+                rowsOf(free)
+                        .filter(row -> row.sum().variables().noneMatch(unknown))
+                        .map(row -> new Constraint(row.sum().over(free, values), row.equality(), row.trace()))
+                        .toList(),
+                List.of(),
+                List.of(),
+                Linear.sum(
+                        IntStream.range(0, free.length),
+                        index -> Linear.variable(
+                                        index,
+                                        variables.get(index).low(),
+                                        variables.get(index).high())
+                                .times(costs[free[index]])),
+                List.of());
+    }
+
+    private Stream<Constraint> rowsOf(int[] variables) {
+        BitSet touched = new BitSet();
+        Arrays.stream(variables)
+                .forEach(variable -> Arrays.stream(rows, firstRow[variable], firstRow[variable + 1])
+                        .forEach(touched::set));
+        return touched.stream().mapToObj(matrix.rows()::get);
+    }
+}

@@ -1,0 +1,119 @@
+package org.kilotakt.tests;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.EnumerationTest.CLOSE;
+import static org.kilotakt.tests.EnumerationTest.cover;
+import static org.kilotakt.tests.EnumerationTest.isListedOptimum;
+import static org.kilotakt.tests.EnumerationTest.least;
+import static org.kilotakt.tests.EnumerationTest.pointOf;
+import static org.kilotakt.tests.EnumerationTest.points;
+
+import java.util.List;
+import java.util.Set;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.PropertyDefaults;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
+import org.junit.jupiter.api.Test;
+import org.kilotakt.model.Method;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Status;
+import org.kilotakt.solver.engine.Stopwatch;
+import org.kilotakt.solver.formulation.FreeMachines;
+
+/** The methods for process plants, each alone: against a list of all schedules, and on long horizons against each other. */
+@StatisticsReport(onFailureOnly = true)
+@PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+class ProcessMethodsTest {
+    /** One property for three methods, since listing the schedules takes most of the time. */
+    @Property(tries = 350, seed = "21")
+    void theDynamicProgramProvesWhatItTakesAndTheRelaxationsBoundIt(@ForAll long seed) {
+        String text = new RandomPlan(seed, true, seed % 4 != 0).text() + "study s = optimize x, y";
+        List<double[]> points = points(text);
+        Run run = Plans.solve(text, Method.DP).runs().get(0);
+        boolean proven = run.status() == Status.OPTIMAL || run.status() == Status.INFEASIBLE;
+        if (proven) {
+            isListedOptimum(run, points, text);
+        }
+        holdsItsBound(run, points, text);
+        Statistics.label("proven")
+                .collect(proven)
+                .coverage(coverage -> coverage.check(true).percentage(share -> share > 70));
+        cover(
+                List.of("offtake", "starts at most", "block", "peak charge", "in batches", "changeover", "job"),
+                text,
+                run.status() == Status.OPTIMAL);
+        holdsItsBound(EnumerationTest.searchAlone(text, points, Method.RELAX, least(points), 80), points, text);
+        isBoundedByFreeMachines(text, least(points));
+    }
+
+    private static void isBoundedByFreeMachines(String text, double optimum) {
+        Plan plan = Plans.plan(text);
+        double bound = new FreeMachines(plan).bound(plan.objectives().get(0).toMinimize(), Stopwatch.onTheWall(), 10);
+
+        assertThat(bound).as(text).isLessThanOrEqualTo(optimum + CLOSE);
+        Statistics.label("tight")
+                .collect(bound > optimum - CLOSE)
+                .coverage(coverage -> coverage.check(true).percentage(share -> share > 10));
+    }
+
+    @Property(tries = 150, seed = "24")
+    void lotsGiveTheListedOptimum(@ForAll long seed) {
+        String text = RandomLots.text(seed);
+        List<double[]> points = points(text);
+        Run run = Plans.solve(text, Method.LOTS).runs().get(0);
+
+        assertThat(run.status()).as(text).isEqualTo(points.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
+        if (!points.isEmpty()) {
+            assertThat(pointOf(run, text)[0]).as(text).isCloseTo(least(points), within(CLOSE));
+        }
+        isBoundedByFreeMachines(text, least(points));
+        cover(
+                List.of("takes 1 h", "exactly", "at least", "closed", "set up for", "opening stock", "emissions"),
+                text,
+                !points.isEmpty());
+    }
+
+    /** The horizon is long enough for windows without a relaxation, and the dynamic program gives the optimum. */
+    @Test
+    void windowsComeNearTheOptimumOfAMillOverWeeks() {
+        String text = Plans.HORIZON.formatted(40 * 24) + """
+                window day = from 07:00 to 19:00
+                tariff utility { buy at if day then 20 ct/kWh else 8 ct/kWh }
+                product meal { rate 10 t/h  offtake 6 t/h  opening stock 50 t  stock at most 90 t  closing stock 50 t }
+                machine mill {
+                  state off { lasts at least 2 h }
+                  state grinding { produces  power 300 kW  costs 20 EUR }
+                  transition off -> grinding  transition grinding -> off
+                  initial off
+                  makes meal
+                }
+                objective cost = minimize total_cost
+                """;
+        double optimum = Plans.best(Plans.solve(text, Method.DP).runs().get(0));
+        Run run = Plans.solve(
+                        Plans.file(text),
+                        Plans.exactly().withMethods(Set.of(Method.RELAX)).withWorkLimit(60))
+                .runs()
+                .get(0);
+
+        assertThat(run.value()).isBetween(optimum - CLOSE, 1.02 * optimum);
+        assertThat(run.bound()).isBetween(0.95 * optimum, optimum + CLOSE);
+    }
+
+    private static void holdsItsBound(Run run, List<double[]> points, String text) {
+        assertThat(run.status() == Status.INFEASIBLE && !points.isEmpty())
+                .as(text)
+                .isFalse();
+        if (run.bound() != null) {
+            assertThat(Plans.plan(text).objectives().get(0).sign() * run.bound())
+                    .as(text)
+                    .isLessThanOrEqualTo(least(points) + CLOSE);
+        }
+    }
+}
