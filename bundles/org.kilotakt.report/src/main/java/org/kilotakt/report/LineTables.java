@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,22 +40,28 @@ final class LineTables {
         if (!experiment.effects().isEmpty()) {
             tables.add(effects(experiment.effects()));
         }
+        Optional.ofNullable(experiment.significance())
+                .ifPresent(tests -> tables.addAll(SignificanceTables.of(tests, experiment.choices())));
         return tables;
     }
 
     static Map<String, Cell> decisions(Experiment.Choice choice) {
-        Interval size = choice.shipment();
-        Double limit = choice.bufferLimit();
         Map<String, Cell> cells = new LinkedHashMap<>();
-        cells.put(
-                "Shipment",
-                size.isWide()
-                        ? Cell.sorting(
-                                PlainText.number(size.low()) + " to " + PlainText.quantity(size.high(), "pcs"),
-                                size.low())
-                        : Cell.of(size.high(), "pcs"));
-        cells.put("Buffers", Cell.of(limit == null ? "free" : "up to " + Numbers.significant(100 * limit, 6) + " %"));
+        cells.put("Shipment", shipment(choice.shipment()));
+        cells.put("Buffers", buffers(choice));
         return cells;
+    }
+
+    static Cell shipment(Interval size) {
+        return size.isWide()
+                ? Cell.sorting(
+                        PlainText.number(size.low()) + " to " + PlainText.quantity(size.high(), "pcs"), size.low())
+                : Cell.of(size.high(), "pcs");
+    }
+
+    static Cell buffers(Experiment.Choice choice) {
+        Double limit = choice.bufferLimit();
+        return Cell.of(limit == null ? "free" : "up to " + Numbers.significant(100 * limit, 6) + " %");
     }
 
     private static ReportTable choices(Experiment experiment, Stage goal) {
@@ -84,8 +92,8 @@ final class LineTables {
                 rounded(spread.most(), unit));
     }
 
-    private static Cell rounded(double value, String unit) {
-        return Cell.fixed(value, value < 1000 ? 2 : 0, unit);
+    static Cell rounded(double value, String unit) {
+        return Cell.fixed(value, Math.abs(value) < 1000 ? 2 : 0, unit);
     }
 
     private static ReportTable effects(List<Experiment.Effects> outcomes) {
@@ -93,20 +101,27 @@ final class LineTables {
                 .mapToDouble(each -> Math.abs(each.effects().getOrDefault(term, 0.0)))
                 .max()
                 .orElseThrow();
-        BiFunction<String, ToDoubleFunction<Experiment.Effects>, List<Cell>> cells = (name, value) -> Stream.concat(
-                        Stream.of(Cell.of(name)),
-                        outcomes.stream().mapToDouble(value).mapToObj(number -> Cell.fixed(number, 2, "")))
+        BiFunction<String, Function<Experiment.Effects, Cell>, List<Cell>> cells = (name, cell) -> Stream.concat(
+                        Stream.of(Cell.of(name)), outcomes.stream().map(cell))
                 .toList();
         List<Row> rows = outcomes.get(0).effects().keySet().stream()
                 .sorted(Comparator.comparingDouble(strength).reversed())
                 .limit(MOST_EFFECTS)
-                .map(term -> new Row(cells.apply(term, each -> each.effects().getOrDefault(term, 0.0)), null, false))
+                .map(term -> new Row(cells.apply(term, each -> effect(each, term)), null, false))
                 .collect(Collectors.toCollection(ArrayList::new));
-        rows.add(new Row(cells.apply("adjusted R²", Experiment.Effects::adjustedR2), null, true));
+        rows.add(new Row(cells.apply("adjusted R²", each -> Cell.fixed(each.adjustedR2(), 2, "")), null, true));
         return new ReportTable(
-                "The strongest standardised effects",
+                "The strongest standardised effects"
+                        + (outcomes.get(0).pValues() == null ? "" : SignificanceTables.BRACKETS),
                 Stream.concat(Stream.of("Of"), outcomes.stream().map(each -> "On " + each.outcome()))
                         .toList(),
                 rows);
+    }
+
+    private static Cell effect(Experiment.Effects outcome, String term) {
+        Map<String, Double> pValues = outcome.pValues();
+        return SignificanceTables.marked(
+                Cell.fixed(outcome.effects().getOrDefault(term, 0.0), 2, ""),
+                pValues == null ? 0 : pValues.getOrDefault(term, 0.0));
     }
 }

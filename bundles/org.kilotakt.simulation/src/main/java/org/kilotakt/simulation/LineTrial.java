@@ -17,6 +17,7 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.Objective;
 import org.kilotakt.model.result.BillItem;
 import org.kilotakt.model.result.Experiment;
+import org.kilotakt.model.result.Significance;
 import org.kilotakt.model.result.Trace;
 import org.kilotakt.model.routine.Interval;
 import org.kilotakt.model.routine.Line;
@@ -34,6 +35,18 @@ public final class LineTrial {
     private final double[] setups;
     private final double[] inventory;
     private final double[] hours;
+
+    enum Outcome {
+        SETUPS("set-ups"),
+        INVENTORY("inventory"),
+        CYCLE_TIME("cycle time");
+
+        final String words;
+
+        Outcome(String words) {
+            this.words = words;
+        }
+    }
 
     /** The samples are spread over the threads of the pool that it is made in. */
     public LineTrial(Line line, Interval shipment, @Nullable Double bufferLimit) {
@@ -94,7 +107,7 @@ public final class LineTrial {
     }
 
     /** With this trial as the best of the choices. */
-    public Experiment among(List<Experiment.Choice> choices) {
+    public Experiment among(List<Experiment.Choice> choices, @Nullable Significance significance) {
         int stages = line.stages().size();
         double[] middle = sharesOf(1)[0];
         int stride = 1 + passage(middle).finished().periods() / POINTS_IN_CHART;
@@ -122,7 +135,32 @@ public final class LineTrial {
                 IntStream.range(1, stages)
                         .mapToObj(stage -> buffers.get(stage)
                                 .named("before " + line.stages().get(stage).name(), "pcs"))
-                        .toList());
+                        .toList(),
+                significance);
+    }
+
+    Interval shipment() {
+        return shipment;
+    }
+
+    /** One for each sample. */
+    double[] valuesOf(Outcome outcome) {
+        return switch (outcome) {
+            case SETUPS -> setups;
+            case INVENTORY -> inventory;
+            case CYCLE_TIME -> hours;
+        };
+    }
+
+    /** The same samples with workers who keep their starting rates; empty if they do so anyway. */
+    Optional<LineTrial> withoutLearning() {
+        if (line.stages().stream().allMatch(stage -> stage.learning().high() == 0)) {
+            return Optional.empty();
+        }
+        List<Line.Worker> stages = line.stages().stream()
+                .map(stage -> new Line.Worker(stage.name(), stage.rate(), Interval.of(0), Interval.of(0)))
+                .toList();
+        return Optional.of(new LineTrial(line.with(Line::stages, stages), shipment, bufferLimit));
     }
 
     private List<Experiment.Effects> effects() {
@@ -142,10 +180,8 @@ public final class LineTrial {
                                 .mapToDouble(sample -> sample[value])
                                 .toArray()));
         return Regression.on(sampled, shares.length).stream()
-                .flatMap(regression -> Stream.of(
-                        regression.effectsOn("set-ups", setups),
-                        regression.effectsOn("inventory", inventory),
-                        regression.effectsOn("cycle time", hours)))
+                .flatMap(regression -> Stream.of(Outcome.values())
+                        .map(outcome -> regression.effectsOn(outcome.words, valuesOf(outcome))))
                 .flatMap(Optional::stream)
                 .toList();
     }

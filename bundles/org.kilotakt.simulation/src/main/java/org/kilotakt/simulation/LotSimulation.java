@@ -23,6 +23,7 @@ final class LotSimulation {
     private final int[] lastWorked;
     private int bottleneck = 1;
     private int period;
+    private int lastShipped;
     private int setups;
     private double inventory;
 
@@ -45,8 +46,12 @@ final class LotSimulation {
     }
 
     LotSimulation finished() {
+        boolean constantRates = Arrays.stream(curves).allMatch(curve -> curve.learning() == 0);
         while (!isOver()) {
             step();
+            if (constantRates) {
+                repeatPeriod(periodsAlike());
+            }
         }
         return this;
     }
@@ -91,19 +96,57 @@ final class LotSimulation {
         return after[stage - 1] + before[stage];
     }
 
+    /** At constant rates, how many periods are sure to be like the last: no stage ships, starts or stops, and the bottleneck stays. */
+    private int periodsAlike() {
+        if (lastShipped == period || lastWorked[bottleneck] == period - 1) {
+            return 0;
+        }
+        double periods = Double.POSITIVE_INFINITY;
+        for (int stage = 0; stage < curves.length; stage++) {
+            double amount = output(stage);
+            if (amount > 0) {
+                boolean holds = stage == bottleneck && before[stage] + amount >= bufferLimit - CRUMB;
+                double input = Math.min(toMake[stage], before[stage] - (holds ? bufferLimit : 0));
+                double pieces = stage + 1 < curves.length ? Math.min(input, shipment - after[stage]) : input;
+                periods = Math.min(periods, pieces / amount);
+            }
+        }
+        return Double.isFinite(periods) ? (int) Math.max(0, periods - 1) : 0;
+    }
+
+    private void repeatPeriod(int times) {
+        double growth = output(0) - output(curves.length - 1);
+        for (int stage = 1; stage < curves.length; stage++) {
+            inventory += times * buffer(stage);
+        }
+        inventory += growth * times * (times + 1.0) / 2;
+        for (int stage = 0; stage < curves.length; stage++) {
+            if (lastWorked[stage] == period) {
+                before[stage] -= times * output[stage];
+                after[stage] += times * output[stage];
+                toMake[stage] -= times * output[stage];
+                experience[stage] += times;
+                lastWorked[stage] += times;
+            }
+        }
+        period += times;
+    }
+
     /**
-     * The stages before an overfull bottleneck are held. It moves only for more than a shipment's difference, or it would
-     * flicker; and one that waits for more holds nobody, or all would wait for ever.
+     * The stages before an overfull bottleneck are held. It moves only once it has stopped, and only for more than a
+     * shipment's difference, or it would flicker. One that waits for more holds nobody, or all would wait for ever.
      */
     private int firstFree() {
         if (Double.isInfinite(bufferLimit)) {
             return 0;
         }
-        int fullest = 1;
-        for (int stage = 2; stage < curves.length; stage++) {
-            fullest = before[stage] > before[fullest] ? stage : fullest;
+        if (lastWorked[bottleneck] < period - 1) {
+            int fullest = 1;
+            for (int stage = 2; stage < curves.length; stage++) {
+                fullest = before[stage] > before[fullest] ? stage : fullest;
+            }
+            bottleneck = before[fullest] > before[bottleneck] + shipment + CRUMB ? fullest : bottleneck;
         }
-        bottleneck = before[fullest] > before[bottleneck] + shipment + CRUMB ? fullest : bottleneck;
         return before[bottleneck] >= bufferLimit - CRUMB && amountFor(bottleneck) > 0 ? bottleneck : 0;
     }
 
@@ -144,6 +187,7 @@ final class LotSimulation {
             after[stage] -= shipped;
             before[stage + 1] += shipped;
             waitsUntil[stage + 1] = 0;
+            lastShipped = period;
         }
     }
 }

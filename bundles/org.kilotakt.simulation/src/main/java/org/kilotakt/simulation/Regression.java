@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.QRDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
@@ -20,16 +22,26 @@ final class Regression {
     /** With fewer samples than this for each term, the fit would follow their noise. */
     private static final double SAMPLES_PER_TERM = 1.5;
 
+    private static final double LEAST_UNEXPLAINED = 1e-18;
+
     private final List<String> names;
     private final RealMatrix terms;
     private final DecompositionSolver solver;
+    /** Of each term's factor, for errors with a variance of 1. */
+    private final double[] variances;
 
     private Regression(Map<String, double[]> columns) {
         names = List.copyOf(columns.keySet());
         terms = new Array2DRowRealMatrix(
                         columns.values().stream().map(StatUtils::normalize).toArray(double[][]::new))
                 .transpose();
-        solver = new QRDecomposition(terms).getSolver();
+        QRDecomposition decomposition = new QRDecomposition(terms);
+        solver = decomposition.getSolver();
+        int last = names.size() - 1;
+        RealMatrix inverse = MatrixUtils.inverse(decomposition.getR().getSubMatrix(0, last, 0, last));
+        variances = IntStream.rangeClosed(0, last)
+                .mapToDouble(term -> Math.pow(inverse.getRowVector(term).getNorm(), 2))
+                .toArray();
     }
 
     /** Empty with too few samples. */
@@ -60,10 +72,17 @@ final class Regression {
         }
         RealVector standardised = new ArrayRealVector(StatUtils.normalize(values));
         RealVector factors = solver.solve(standardised);
-        double unexplained =
-                Math.pow(standardised.getDistance(terms.operate(factors)), 2) / (values.length - names.size() - 1);
+        int freedom = values.length - names.size() - 1;
+        double unexplained = Math.pow(standardised.getDistance(terms.operate(factors)), 2) / freedom;
+        TDistribution student = new TDistribution(null, freedom);
         Map<String, Double> effects = new LinkedHashMap<>();
-        IntStream.range(0, names.size()).forEach(term -> effects.put(names.get(term), factors.getEntry(term)));
-        return Optional.of(new Experiment.Effects(outcome, 1 - unexplained, effects));
+        Map<String, Double> pValues = new LinkedHashMap<>();
+        for (int term = 0; term < names.size(); term++) {
+            // What an exact fit leaves is rounding, which must not make a factor of 0 significant.
+            double error = Math.sqrt(Math.max(unexplained, LEAST_UNEXPLAINED) * variances[term]);
+            effects.put(names.get(term), factors.getEntry(term));
+            pValues.put(names.get(term), 2 * student.cumulativeProbability(-Math.abs(factors.getEntry(term)) / error));
+        }
+        return Optional.of(new Experiment.Effects(outcome, 1 - unexplained, effects, pValues));
     }
 }

@@ -33,6 +33,28 @@ class LearningTest {
     }
 
     @Test
+    void skippingLikePeriodsChangesNothing() {
+        for (double[] sample : LatinHypercube.of(300, 7, 2)) {
+            // Rounded values make the ties on which an early or late event would show.
+            List<LearningCurve> curves = IntStream.range(2, 7)
+                    .mapToObj(value -> new LearningCurve(Math.ceil(12 * sample[value]) / 5, 0, 0.1))
+                    .toList();
+            double shipment = Math.ceil(60 * sample[0]);
+            double limit = sample[1] > 0.8 ? Double.POSITIVE_INFINITY : Math.ceil(5 * sample[1]) / 2;
+            LotSimulation stepped = new LotSimulation(curves, 600, shipment, limit);
+            while (!stepped.isOver()) {
+                stepped.step();
+            }
+
+            LotSimulation skipped = new LotSimulation(curves, 600, shipment, limit).finished();
+
+            assertThat(skipped.periods()).isEqualTo(stepped.periods());
+            assertThat(skipped.setups()).isEqualTo(stepped.setups());
+            assertThat(skipped.inventory()).isCloseTo(stepped.inventory(), withinPercentage(1e-6));
+        }
+    }
+
+    @Test
     void aLatinHypercubeMeetsEachPartOfEachRangeOnce() {
         double[][] shares = LatinHypercube.of(40, 3, 5);
 

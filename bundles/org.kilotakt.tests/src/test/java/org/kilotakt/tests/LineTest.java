@@ -14,6 +14,7 @@ import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kilotakt.model.result.Experiment;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Significance;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.model.routine.Interval;
 
@@ -75,9 +76,9 @@ class LineTest {
 
     @ParameterizedTest
     @CsvSource({
-        "3, 12.99, 5.22, 16445, 0.43, 0.25, -0.44, -0.21, 0.20, -0.16, 0.861",
-        "5, 27.06, 10.1, 21725, 0.67, 0.17, -0.30, -0.14, 0.16, -0.07, 0.866",
-        "7, 44.09, 15.0, 26754, 0.74, 0.11, -0.18, -0.10, 0.12, -0.07, 0.873"
+        "3, 12.99, 5.22, 16445, 0.43, 0.25, -0.44, -0.21, 0.20, -0.16, 0.861, -0.56",
+        "5, 27.06, 10.1, 21725, 0.67, 0.17, -0.30, -0.14, 0.16, -0.07, 0.866, -0.60",
+        "7, 44.09, 15.0, 26754, 0.74, 0.11, -0.18, -0.10, 0.12, -0.07, 0.873, -0.61"
     })
     void publishedMeansAndEffectsWithLearning(ArgumentsAccessor row) {
         Experiment experiment = sampled(row.getInteger(0), LEARNING, "samples 500 shipments of 250 pcs to 2500 pcs");
@@ -91,6 +92,12 @@ class LineTest {
                 "learning of s1 × learning of s2");
 
         assertMeans(experiment.choices().get(0), row.getDouble(1), row.getDouble(2), row.getDouble(3));
+        List<Significance.Difference> learning = experiment.significance().learning();
+        assertThat(learning.get(0).pValue()).isGreaterThan(0.05);
+        assertThat(learning.subList(1, 3)).allMatch(test -> test.pValue() < 0.0001);
+        assertThat(learning.get(1).effectSize()).isCloseTo(row.getDouble(11), within(0.03));
+        assertThat(learning.get(2).effectSize()).isCloseTo(-0.61, within(0.005));
+        assertThat(terms).allMatch(term -> fit.pValues().get(term) < 0.05);
         assertThat(fit.outcome()).isEqualTo("inventory");
         IntStream.range(0, terms.size())
                 .forEach(term -> assertThat(fit.effects().get(terms.get(term)))
@@ -108,23 +115,20 @@ class LineTest {
 
     @ParameterizedTest
     @CsvSource({
-        "3, 2000, 7.12, 6.52, 17577, ",
-        "3, 1250, 10.37, 5.05, 16391, ",
-        "3, 500, 23.71, 3.48, 15143, ",
-        "5, 2000, 14.15, 13.1, 24340, 26285 24347 24340 24340",
-        "5, 1250, 21.90, 9.74, 21513, ",
-        "5, 500, 53.49, 6.11, 18585, 20717 18595 18586 18585",
-        "7, 2000, 21.55, 19.5, 30752, ",
-        "7, 1250, 34.40, 14.2, 26015, ",
-        "7, 500, 86.26, 8.38, 21140, "
+        "3, 2000, 7.12, 6.52, 17577, , 13.56 9.68 8.91 8.05, 5.47 5.59 6.03 6.28",
+        "3, 1250, 10.37, 5.05, 16391, , 21.89 15.47 14.56 13.34, 3.63 3.79 4.15 4.41",
+        "3, 500, 23.71, 3.48, 15143, , 55.57 38.58 38.35 36.68, 1.63 1.86 1.99 2.15",
+        "5, 2000, 14.15, 13.1, 24340, 26285 24347 24340 24340, 22.69 17.98 16.73 15.45, 12.3 12.2 12.6 12.9",
+        "5, 1250, 21.90, 9.74, 21513, , 36.66 29.00 27.96 26.22, 8.40 8.43 8.71 9.02",
+        "5, 500, 53.49, 6.11, 18585, 20717 18595 18586 18585, 94.01 74.46 73.99 71.97, 3.95 4.27 4.39 4.55",
+        "7, 2000, 21.55, 19.5, 30752, , 30.17 25.14 23.96 22.74, 18.8 18.6 19.0 19.3",
+        "7, 1250, 34.40, 14.2, 26015, , 48.91 41.01 39.80 38.37, 12.8 12.9 13.2 13.5",
+        "7, 500, 86.26, 8.38, 21140, , 124.12 103.23 102.25 100.81, 6.00 6.51 6.68 6.85"
     })
     void publishedMeansAndDirectionsOfTheBufferRules(ArgumentsAccessor row) {
-        List<Experiment.Choice> rules = sampled(
-                        row.getInteger(0),
-                        LEARNING,
-                        "samples 450 shipments of " + row.getString(1) + " pcs " + ALL_RULES)
-                .choices()
-                .stream()
+        Experiment experiment = sampled(
+                row.getInteger(0), LEARNING, "samples 450 shipments of " + row.getString(1) + " pcs " + ALL_RULES);
+        List<Experiment.Choice> rules = experiment.choices().stream()
                 .sorted(Comparator.comparing(
                         Experiment.Choice::bufferLimit, Comparator.nullsLast(Comparator.naturalOrder())))
                 .toList();
@@ -146,6 +150,32 @@ class LineTest {
         for (int rule = 0; rule < 4 && row.get(5) != null; rule++) {
             assertThat(rules.get(rule).hours().mean())
                     .isCloseTo(Double.parseDouble(row.getString(5).split(" ")[rule]), withinPercentage(2));
+        }
+        for (int rule = 0; rule < 4; rule++) {
+            assertThat(rules.get(rule).setups().mean())
+                    .isCloseTo(Double.parseDouble(row.getString(6).split(" ")[rule]), withinPercentage(12));
+            assertThat(rules.get(rule).inventory().mean())
+                    .isCloseTo(1e7 * Double.parseDouble(row.getString(7).split(" ")[rule]), withinPercentage(8));
+        }
+        assertPublishedTestsOfTheRules(experiment);
+    }
+
+    /** Each outcome depends on the rule. Against free buffers, all rules add set-ups and save inventory; the strictest takes longer. */
+    private static void assertPublishedTestsOfTheRules(Experiment experiment) {
+        Significance tests = experiment.significance();
+        assertThat(tests.rules()).hasSize(3).allMatch(test -> test.pValue() < 0.05);
+        assertThat(tests.pairs()).hasSize(10);
+        for (Significance.Pair pair : tests.pairs()) {
+            Double one = experiment.choices().get(pair.choice()).bufferLimit();
+            Double other = experiment.choices().get(pair.against()).bufferLimit();
+            if (one == null || other == null) {
+                double limit = one == null ? other : one;
+                List<Integer> signs = pair.differences().stream()
+                        .map(each -> each.pValue() < 0.05 ? (int) Math.signum(each.effectSize()) : 0)
+                        .map(sign -> one == null ? -sign : sign)
+                        .toList();
+                assertThat(signs).as("up to %s", limit).containsExactly(1, -1, limit <= 1 ? 1 : 0);
+            }
         }
     }
 
@@ -183,6 +213,17 @@ class LineTest {
                         .hours()
                         .mean())
                 .isEqualTo(100);
+    }
+
+    @Test
+    void onlyWhatVariesIsTested() {
+        String line =
+                "lot 500 pcs shipments of 50 pcs, 100 pcs samples 20 stage a { rate %s } stage b { rate 1 pcs/h }";
+
+        assertThat(simulate(line.formatted("2 pcs/h learning 0.1")).significance())
+                .isNull();
+        assertThat(simulate(line.formatted("1 pcs/h to 2 pcs/h")).significance())
+                .isEqualTo(new Significance(List.of(), List.of(), List.of()));
     }
 
     @Test

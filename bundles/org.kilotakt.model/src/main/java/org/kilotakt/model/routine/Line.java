@@ -3,6 +3,7 @@ package org.kilotakt.model.routine;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Stream;
+import org.kilotakt.model.Copyable;
 import org.kilotakt.model.Location;
 
 /**
@@ -24,7 +25,7 @@ public record Line(
         Costs costs,
         Sampling sampling,
         Location location)
-        implements Routine {
+        implements Routine, Copyable<Line> {
     /** @param rate pieces per hour without experience */
     public record Worker(String name, Interval rate, Interval learning, Interval forgetting) implements Serializable {}
 

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
@@ -17,11 +18,13 @@ import org.kilotakt.model.result.Experiment;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Remarks;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Significance;
 import org.kilotakt.model.result.Stage;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.model.routine.Interval;
 import org.kilotakt.model.routine.Line;
 import org.kilotakt.simulation.LineTrial;
+import org.kilotakt.simulation.TrialComparison;
 import org.kilotakt.study.optimize.ProgressPublisher;
 import org.kilotakt.study.optimize.TimeBudget;
 
@@ -56,7 +59,14 @@ public final class LineStudy {
                     return;
                 }
                 trials.add(pool.submit(choice::get).join());
-                show(trials.size() == choices.size());
+                show(trials.size() == choices.size(), null);
+            }
+            if (line.isSampled() && line.sampling().samples() > 1) {
+                if (budget.isSpent()) {
+                    progress.cutShort();
+                } else {
+                    show(true, pool.submit(() -> TrialComparison.of(trials)).join());
+                }
             }
         } finally {
             pool.shutdown();
@@ -64,7 +74,7 @@ public final class LineStudy {
     }
 
     /** The best on a sample need not be the best on average, so only a line without samples has a proven choice. */
-    private void show(boolean whole) {
+    private void show(boolean whole, @Nullable Significance significance) {
         Comparator<LineTrial> order = (one, other) -> 0;
         for (Objective objective : study.objectives()) {
             order = order.thenComparingDouble(
@@ -88,7 +98,7 @@ public final class LineStudy {
                 List.of(new Stage(first.name(), first.unit(), value, proven ? value : null, proven)),
                 null,
                 Remarks.NONE,
-                new Answer(account, null, best.among(ranked)));
+                new Answer(account, null, best.among(ranked, significance)));
         progress.working(run);
         progress.show(List.of(run), Insights.NONE);
     }
