@@ -36,7 +36,9 @@ final class StudySummary {
         List<ReportTable> tables = new ArrayList<>();
         Insights insights = result.insights();
         Optional.ofNullable(insights.weighing()).map(this::weighing).ifPresent(tables::addAll);
-        insights.fronts().forEach(front -> tables.add(points(front)));
+        if (insights.settled() == null) {
+            insights.fronts().forEach(front -> tables.add(points(front)));
+        }
         SweepTable sweep = insights.sweep();
         if (sweep != null) {
             tables.add(RunTables.decided(result).isEmpty() ? sweep(sweep) : figures.sweep(sweep));

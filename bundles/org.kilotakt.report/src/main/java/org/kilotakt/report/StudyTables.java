@@ -18,6 +18,7 @@ import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.PlainText;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.SettledFronts;
 import org.kilotakt.model.result.Subject;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.model.result.Weighing;
@@ -41,17 +42,20 @@ public final class StudyTables {
         if (sweep == null) {
             return result.insights();
         }
-        return sweep.rowOf(run.name())
-                .map(row -> {
-                    Insights own = row.insights();
-                    return own.with(
-                                    Insights::fronts,
-                                    own.fronts().stream()
-                                            .map(front -> renamed(front, name -> sweep.runName(row, name)))
-                                            .toList())
-                            .with(Insights::sweep, null);
-                })
-                .orElse(Insights.NONE);
+        return sweep.rowOf(run.name()).map(row -> insightsOf(sweep, row)).orElse(Insights.NONE);
+    }
+
+    static Insights insightsOf(SweepTable sweep, SweepTable.Row row) {
+        UnaryOperator<List<Front>> naming = fronts -> fronts.stream()
+                .map(front -> renamed(front, name -> sweep.runName(row, name)))
+                .toList();
+        Insights own = row.insights();
+        SettledFronts settled = own.settled();
+        return own.with(Insights::fronts, naming.apply(own.fronts()))
+                .with(
+                        Insights::settled,
+                        settled == null ? null : settled.with(SettledFronts::fronts, naming.apply(settled.fronts())))
+                .with(Insights::sweep, null);
     }
 
     private static Front renamed(Front front, UnaryOperator<String> naming) {
@@ -90,9 +94,12 @@ public final class StudyTables {
     }
 
     private static String extent(Front front) {
+        return (front.variant() == null ? "" : front.variant() + ": ") + size(front);
+    }
+
+    static String size(Front front) {
         int size = front.points().size();
-        return (front.variant() == null ? "" : front.variant() + ": ")
-                + size
+        return size
                 + (size == 1 ? " point, " : " points, ")
                 + (front.complete() ? "complete" : front.finished() ? "there may be more" : "not complete");
     }

@@ -33,7 +33,9 @@ public final class WeatherTables {
 
     static List<ReportTable> of(Result result) {
         return Stream.concat(
-                        settlement(result).stream(),
+                        SettledFrontTables.of(result)
+                                .map(SettledFrontTables::summary)
+                                .orElseGet(() -> ofSchedules(result).stream()),
                         Stream.ofNullable(result.backdrop().outlook())
                                 .filter(any -> result.insights().sweep() == null)
                                 .flatMap(outlook -> outlook.derivations().stream())
@@ -41,8 +43,13 @@ public final class WeatherTables {
                 .toList();
     }
 
-    /** A row's subject is its run. A sweep gets the mean of each way to plan, over the rows that have all of them. */
+    /** A row's subject is its run. */
     public static Optional<ReportTable> settlement(Result result) {
+        return SettledFrontTables.of(result).map(SettledFrontTables::points).or(() -> ofSchedules(result));
+    }
+
+    /** A sweep gets the mean of each way to plan, over the rows that have all of them. */
+    private static Optional<ReportTable> ofSchedules(Result result) {
         List<Run> settled = result.runs().stream()
                 .filter(run ->
                         run.remarks().settlement() != null && !run.stages().isEmpty())
@@ -62,9 +69,6 @@ public final class WeatherTables {
             Map<String, Double> row = real.getOrDefault(wayOf.apply(run).row(), Map.of());
             Double value = row.get(wayOf.apply(run).name());
             Double best = row.get(FORESIGHT);
-            List<Violation> broken = Optional.ofNullable(run.remarks().settlement())
-                    .map(Settlement::violations)
-                    .orElse(List.of());
             rows.add(Row.of(
                     new Subject(Subject.Kind.RUN, run.name()),
                     Cell.of(run.name()),
@@ -72,11 +76,7 @@ public final class WeatherTables {
                     Cell.of(run.value(), goal.unit()),
                     Cell.of(value, goal.unit()),
                     Cell.of(value == null || best == null ? null : value - best, goal.unit()),
-                    Cell.of(
-                            broken.isEmpty()
-                                    ? ""
-                                    : broken.get(0).message()
-                                            + (broken.size() > 1 ? ", and " + (broken.size() - 1) + " more" : ""))));
+                    Cell.of(brokenRules(run))));
         }
         List<Map<String, Double>> whole =
                 real.values().stream().filter(row -> row.size() == 3).toList();
@@ -101,6 +101,15 @@ public final class WeatherTables {
                 "Settlement of " + goal.objective() + " against the output that really came",
                 List.of("Planned with", "Status", "Expected", "Settled", "Against foresight", "Broken rules"),
                 rows));
+    }
+
+    static String brokenRules(Run run) {
+        List<Violation> broken = Optional.ofNullable(run.remarks().settlement())
+                .map(Settlement::violations)
+                .orElse(List.of());
+        return broken.isEmpty()
+                ? ""
+                : broken.get(0).message() + (broken.size() > 1 ? ", and " + (broken.size() - 1) + " more" : "");
     }
 
     /** A run by its row in a sweep, if any, and by the way in which it was planned. */

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
@@ -18,7 +20,10 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Records;
 import org.kilotakt.model.Weather;
 import org.kilotakt.model.result.EnergyFlows;
+import org.kilotakt.model.result.Remarks;
+import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.Settlement;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.study.optimize.Referee;
 
@@ -49,6 +54,25 @@ public final class SecondStage {
                         each -> each.with(Asset.Renewable::output, List.of(requireNonNull(outputs.get(each.name())))))
                 .with(Plan::cases, List.of(1.0))
                 .with(Plan::weather, null);
+    }
+
+    /** The plan with the weighted mean of each renewable's output in place of its cases. */
+    static Plan underMean(Plan plan) {
+        Map<String, Profile> means = new HashMap<>();
+        for (Asset.Renewable renewable : plan.assets(Asset.Renewable.class)) {
+            IntStream.range(0, plan.cases().size())
+                    .forEach(each -> means.merge(
+                            renewable.name(),
+                            renewable.output().get(each).times(plan.cases().get(each)),
+                            Profile::plus));
+        }
+        return under(plan, weather -> means);
+    }
+
+    static Run settledAs(Run run, Solution real) {
+        Settlement settlement = new Settlement(
+                real.objectives(), real.assessment().bill(), real.assessment().violations());
+        return run.with(Run::remarks, Remarks.NONE.with(Remarks::settlement, settlement));
     }
 
     /** It may break rules, such as a limit that the wind was to keep. */

@@ -8,10 +8,8 @@ import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.Weather;
 import org.kilotakt.model.result.Insights;
-import org.kilotakt.model.result.Remarks;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Schedule;
-import org.kilotakt.model.result.Settlement;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.study.optimize.Optimizer;
 import org.kilotakt.study.optimize.ProgressPublisher;
@@ -52,14 +50,7 @@ final class SettleStudy {
         if (planned != null) {
             Solution real = foresight ? planned : secondStage.price(planned.schedule());
             settled.add(real.schedule());
-            run = run.with(
-                    Run::remarks,
-                    Remarks.NONE.with(
-                            Remarks::settlement,
-                            new Settlement(
-                                    real.objectives(),
-                                    real.assessment().bill(),
-                                    real.assessment().violations())));
+            run = SecondStage.settledAs(run, real);
         }
         runs.add(run);
         progress.show(runs, Insights.NONE);

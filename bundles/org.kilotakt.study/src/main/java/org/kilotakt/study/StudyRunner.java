@@ -82,6 +82,9 @@ public final class StudyRunner {
         Rolling rolling = request.rolling();
         if (study instanceof Study.Optimize optimize && plan.routine() != null) {
             runRoutine(request, optimize, progress, budget);
+        } else if (study instanceof Study.Settle settle
+                && plan.study(settle.study()).orElseThrow() instanceof Study.Pareto pareto) {
+            new SettleFrontStudy(plan, pareto, request.settings(), progress).run(budget);
         } else if (study instanceof Study.Settle settle) {
             new SettleStudy(plan, settle, request.settings(), progress).run(budget);
         } else if (study instanceof Study.Optimize optimize && rolling != null) {

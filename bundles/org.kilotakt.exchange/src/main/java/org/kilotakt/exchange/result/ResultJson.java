@@ -29,6 +29,7 @@ import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Origin;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.SettledFronts;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.model.result.Weighing;
 
@@ -183,7 +184,8 @@ public final class ResultJson {
                 Json.list(json, "fronts", Front.class),
                 Json.optional(json, "comparison", Comparison.class),
                 Json.list(json, "price_and_carbon", Insights.Correlation.class),
-                Json.optional(json, "sweep", SweepTable.class));
+                Json.optional(json, "sweep", SweepTable.class),
+                Json.optional(json, "settled", SettledFronts.class));
         return new Result(
                 backdrop,
                 Json.read(json, "study", String.class),

@@ -32,6 +32,7 @@ import org.kilotakt.model.result.Repetition;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Round;
 import org.kilotakt.model.result.Schedule;
+import org.kilotakt.model.result.SettledFronts;
 import org.kilotakt.model.result.Settlement;
 import org.kilotakt.model.result.Shard;
 import org.kilotakt.model.result.Shop;
@@ -96,7 +97,7 @@ final class StoredNames {
         store(Inputs.Series.class, "unit values");
         store(Inputs.Settings.class, "limit_seconds counts_work gap threads seed methods rolling replanning");
         store(Inputs.Windows.class, "step_hours look_ahead_hours");
-        store(Insights.class, "weighing fronts comparison price_and_carbon sweep");
+        store(Insights.class, "weighing fronts comparison price_and_carbon sweep settled");
         store(Insights.Correlation.class, "over value");
         store(Interval.class, "low high");
         store(Location.class, "file line column offset length");
@@ -113,6 +114,7 @@ final class StoredNames {
         store(Round.Phase.class, "state item from to rate");
         store(Round.State.class, "setup making idle off restart");
         store(Schedule.RenewableUse.class, "sold_separately curtailed");
+        store(SettledFronts.class, "fronts against_foresight");
         store(Settlement.class, "objectives bill violations");
         store(Shard.class, "number count");
         store(Shortfall.class, "product due missing unit reason location");

@@ -41,11 +41,12 @@ public final class StudyRules {
         } else if (method instanceof SweepMethod sweep) {
             sweepsAStudy(sweep);
         } else if (method instanceof SettleMethod settle
-                && !(settle.getStudy().getMethod() instanceof OptimizeMethod)) {
+                && !(settle.getStudy().getMethod() instanceof OptimizeMethod
+                        || settle.getStudy().getMethod() instanceof ParetoMethod)) {
             diagnostics.error(
                     DiagnosticCode.INVALID_STUDY,
                     Place.of(settle, PlanPackage.eINSTANCE.getSettleMethod_Study()),
-                    "'settle' prices one schedule, so it needs an 'optimize' study");
+                    "'settle' prices one schedule or a front, so it needs an 'optimize' or a 'pareto' study");
         }
     }
 

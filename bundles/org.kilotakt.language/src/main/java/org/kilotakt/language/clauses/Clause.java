@@ -278,7 +278,7 @@ public enum Clause {
             words("compare", "compare STUDY of VARIANT with VARIANT", "Rates the first variant's front against the second's."),
             words("of", "compare STUDY of VARIANT with VARIANT", "After 'of' stands the variant that is rated."),
             words("with", "compare STUDY of VARIANT with VARIANT", "After 'with' stands the baseline."),
-            words("settle", "settle STUDY", "Plans with the cases, with the forecast alone and with perfect foresight, and prices each schedule under the actual output."),
+            words("settle", "settle STUDY", "Plans with the cases, with the forecast alone and with perfect foresight, and prices each schedule under the actual output. A front is found with the cases, their mean and foresight, and the settled fronts are compared."),
             words("sweep", "sweep STUDY { set …  variants …  horizons … }", "Runs the study for every combination, and gives one table.")),
     SWEEP_AXIS(MANY, "set NAME = VALUE, …   or   set NAME from VALUE to VALUE step VALUE", "The values of a let to try.", value("values from to step", ANY), value("count", NUMBER, WHOLE), value("every", DURATION, POSITIVE),
             words("variants", "variants VARIANT, …", "The variants to try."),

@@ -31,14 +31,18 @@ import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Front;
 import org.kilotakt.model.result.Insights;
+import org.kilotakt.model.result.SettledFronts;
 import org.kilotakt.model.result.Subject;
 
-/** One front, or two with their centres of gravity, in two of their objectives. Shapes tell them apart as colours do. */
+/** One front, two with their centres of gravity, or settled ones, in two of their objectives. Shapes tell them apart as colours do. */
 public final class FrontChart {
     private static final int REACH_IN_PIXELS = 14;
     private static final Shape RING = new Ellipse2D.Double(-9, -9, 18, 18);
     private static final List<Shape> POINTS =
             List.of(new Ellipse2D.Double(-4, -4, 8, 8), new Rectangle2D.Double(-3.5, -3.5, 7, 7));
+    private static final List<Shape> NESTED = List.of(
+            new Ellipse2D.Double(-3, -3, 6, 6), new Rectangle2D.Double(-4, -4, 8, 8), ShapeUtils.createDiamond(9));
+    private static final Color CLEAR = new Color(0, 0, 0, 0);
     private static final Shape CENTRE = ShapeUtils.createDiagonalCross(6, 1);
 
     private final int across;
@@ -67,21 +71,11 @@ public final class FrontChart {
     }
 
     private JFreeChart chart(Insights insights, String chosen, Theme theme) {
-        Comparison comparison = insights.comparison();
-        for (int side = 0; side < insights.fronts().size(); side++) {
-            Front front = insights.fronts().get(side);
-            String name = Objects.requireNonNullElse(front.variant(), "front");
-            List<Mark> points = front.points().stream()
-                    .map(point -> new Mark(point.run(), point.values(), new Subject(Subject.Kind.RUN, point.run())))
-                    .toList();
-            add(name, points, POINTS.get(side % POINTS.size()), Palette.work(side));
-            if (comparison != null) {
-                String centre = "centre of " + name;
-                List<Double> values = comparison.gains().stream()
-                        .map(side == 0 ? Comparison.Gain::subject : Comparison.Gain::baseline)
-                        .toList();
-                add(centre, List.of(new Mark(centre, values, null)), CENTRE, Palette.work(side));
-            }
+        SettledFronts settled = insights.settled();
+        if (settled == null) {
+            addWithCentres(insights.fronts(), insights.comparison());
+        } else {
+            addSettled(insights.fronts(), settled.fronts());
         }
         ring(chosen, theme);
         XYPlot plot = new TooltipPlot(this::probe);
@@ -95,12 +89,62 @@ public final class FrontChart {
         return ChartStyle.of(plot, legend, theme);
     }
 
-    private void add(String name, List<Mark> added, Shape shape, Color colour) {
+    private void addWithCentres(List<Front> fronts, @Nullable Comparison comparison) {
+        for (int side = 0; side < fronts.size(); side++) {
+            String name = nameOf(fronts.get(side));
+            add(name, marksOf(fronts.get(side), ""), POINTS.get(side % POINTS.size()), Palette.work(side), true);
+            if (comparison != null) {
+                String centre = "centre of " + name;
+                List<Double> values = comparison.gains().stream()
+                        .map(side == 0 ? Comparison.Gain::subject : Comparison.Gain::baseline)
+                        .toList();
+                add(centre, List.of(new Mark(centre, values, null)), CENTRE, Palette.work(side), true);
+            }
+        }
+    }
+
+    /** Points often coincide, so the larger shapes are drawn first. Foresight gets what it expects. */
+    private void addSettled(List<Front> planned, List<Front> settled) {
+        for (int way = Math.min(settled.size(), NESTED.size()) - 1; way >= 0; way--) {
+            String name = nameOf(settled.get(way));
+            boolean foresight = way == NESTED.size() - 1;
+            add(
+                    foresight ? name : name + ", settled",
+                    marksOf(settled.get(way), ""),
+                    NESTED.get(way),
+                    Palette.work(way),
+                    true);
+            if (!foresight) {
+                add(
+                        name + ", expected",
+                        marksOf(planned.get(way), ", expected"),
+                        NESTED.get(way),
+                        Palette.work(way),
+                        false);
+            }
+        }
+    }
+
+    private static String nameOf(Front front) {
+        return Objects.requireNonNullElse(front.variant(), "front");
+    }
+
+    private static List<Mark> marksOf(Front front, String note) {
+        return front.points().stream()
+                .map(point -> new Mark(point.run() + note, point.values(), new Subject(Subject.Kind.RUN, point.run())))
+                .toList();
+    }
+
+    private void add(String name, List<Mark> added, Shape shape, Color colour, boolean filled) {
         renderer.setSeriesShape(data.getSeriesCount(), shape);
         renderer.setSeriesPaint(data.getSeriesCount(), colour);
+        renderer.setSeriesShapesFilled(data.getSeriesCount(), filled);
         plot(added);
         marks.addAll(added);
-        legend.add(new LegendItem(name, null, null, null, shape, colour));
+        legend.add(
+                filled
+                        ? new LegendItem(name, null, null, null, shape, colour)
+                        : new LegendItem(name, null, null, null, shape, CLEAR, new BasicStroke(1), colour));
     }
 
     private void ring(String chosen, Theme theme) {
@@ -109,7 +153,9 @@ public final class FrontChart {
         renderer.setSeriesShapesFilled(series, false);
         renderer.setSeriesPaint(series, theme.ink);
         renderer.setSeriesOutlineStroke(series, new BasicStroke(2));
-        plot(marks.stream().filter(mark -> mark.name().equals(chosen)).toList());
+        plot(marks.stream()
+                .filter(mark -> new Subject(Subject.Kind.RUN, chosen).equals(mark.subject()))
+                .toList());
     }
 
     private void plot(List<Mark> plotted) {

@@ -28,13 +28,21 @@ record Verdict(String subject, String baseline, List<Front.Axis> axes, boolean f
         if (relation == Comparison.Relation.CROSSING) {
             sentences.add("The fronts cross, so which is better depends on the trade-off that you choose.");
         } else if (triplet != null && triplet.whole() * triplet.prudent() <= 0 && triplet.prudent() != 0) {
-            sentences.add("The averages mislead here: " + (relation == Comparison.Relation.BETTER ? subject : baseline)
-                    + " is at least as good at every trade-off, by a prudent " + percent(triplet.prudent()) + ".");
+            sentences.add(misleading(relation) + ", by a prudent " + percent(triplet.prudent()) + ".");
+        } else if (triplet != null
+                && triplet.whole() * (relation == Comparison.Relation.BETTER ? 1 : -1) < 0
+                && relation != Comparison.Relation.EQUAL) {
+            sentences.add(misleading(relation) + ".");
         }
         if (!finished) {
             sentences.add("This is provisional, because a front is unfinished or unproven.");
         }
         return String.join(" ", sentences);
+    }
+
+    private String misleading(Comparison.Relation relation) {
+        return "The averages mislead here: " + (relation == Comparison.Relation.BETTER ? subject : baseline)
+                + " is at least as good at every trade-off";
     }
 
     private Optional<String> changes(List<Comparison.Gain> gains) {

@@ -76,6 +76,17 @@ class FrontComparisonTest {
     }
 
     @Test
+    void aFrontThatOnlyAddsAFarPointIsNotCalledWorse() {
+        List<List<Double>> wider = List.of(List.of(1.0, 3.0), List.of(9.0, 2.0));
+        List<List<Double>> narrow = List.of(List.of(1.0, 3.0));
+
+        assertThat(compare(wider, narrow, List.of(1.0, 1.0)).verdict())
+                .endsWith("new is at least as good at every trade-off.");
+        assertThat(compare(narrow, wider, List.of(1.0, 1.0)).verdict())
+                .endsWith("old is at least as good at every trade-off.");
+    }
+
+    @Test
     void crossingFrontsAndNegativeCentresAreSaid() {
         Comparison comparison = compare(List.of(List.of(-1.0, 6.0)), List.of(List.of(2.0, 3.0)), List.of(1.0, 1.0));
 
