@@ -114,6 +114,10 @@ public final class Benchmark {
         groups.put("flow-shop", papers::flowShops);
         groups.put("ctu-states", instances::ctuStates);
         groups.put("psp", instances::pigment);
+        groups.put("psp-long", instances::longLotSizing);
+        ProcessCases process = new ProcessCases(data, Path.of(rig.launcher()).resolveSibling("examples"));
+        groups.put("paper-mill", process::paperMill);
+        groups.put("process", process::plants);
         groups.put("jobshop", sequencing::jobShops);
         groups.put("jobshop-large", sequencing::largeJobShops);
         groups.put("fjsp", sequencing::flexibleJobShops);

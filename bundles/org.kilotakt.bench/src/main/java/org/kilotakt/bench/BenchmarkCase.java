@@ -129,6 +129,30 @@ record BenchmarkCase(
         };
     }
 
+    static Function<Result, Finding> gapOf(double percent) {
+        return result -> {
+            Run run = result.runs().get(0);
+            double gap = 100 * run.stages().get(0).gap().orElse(Double.POSITIVE_INFINITY);
+            return new Finding(
+                    gap <= percent,
+                    outcome(run) + (Double.isFinite(gap) ? ", gap " + Numbers.fixed(gap, 2) + " %" : ""));
+        };
+    }
+
+    /**
+     * @param above in percent of the best known value, like {@code boundShare}. A bound above that value, to the cent, would be a fault.
+     */
+    static Function<Result, Finding> near(double best, double above, double boundShare) {
+        return result -> {
+            Finding value = atMost(best * (1 + above / 100), best).apply(result);
+            double bound = Objects.requireNonNullElse(result.runs().get(0).bound(), Double.NEGATIVE_INFINITY);
+            return new Finding(
+                    value.met() && bound >= best * boundShare / 100 && bound <= best + 0.01,
+                    value.text(),
+                    value.percent());
+        };
+    }
+
     /** For a search that need not end with a proof. Only a value or a bound on the wrong side of the optimum misses. */
     static Function<Result, Finding> nearOptimum(double known) {
         return result -> {

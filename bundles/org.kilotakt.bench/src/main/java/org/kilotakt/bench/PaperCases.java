@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -80,6 +79,8 @@ final class PaperCases {
     };
 
     /** In percent. */
+    private static final int SEEDS = 5;
+
     private static final double NEAR_BEST = 0.3;
 
     private final Path data;
@@ -160,7 +161,7 @@ final class PaperCases {
         return List.of(
                 within.apply(10, run -> aboveBest(run) <= NEAR_BEST)
                         .beside(new PaperBaseline(data.resolve("market/de-2018-w39.csv"), BENDING_BEST[0], NEAR_BEST)),
-                within.apply(120, run -> gapOf(run) <= 0.03));
+                within.apply(120, run -> gapOf(run) <= 0.01));
     }
 
     private static double aboveBest(Run run) {
@@ -179,17 +180,10 @@ final class PaperCases {
                         result -> new BenchmarkCase.Finding(
                                 result.runs().size() == 50 && result.ending() == Result.Ending.COMPLETED,
                                 proven(result)))
-                .doneIn(15));
+                .doneIn(3));
     }
 
     List<BenchmarkCase> largePlant() {
-        IntFunction<BenchmarkCase> after =
-                seconds -> new BenchmarkCase(seconds + "s", plan("large-plant"), List.of(), result -> {
-                            double cost = Objects.requireNonNullElse(
-                                    result.runs().get(0).value(), Double.POSITIVE_INFINITY);
-                            return new BenchmarkCase.Finding(Double.isFinite(cost), euros(cost));
-                        })
-                        .stoppedAt(seconds);
         ReferenceMethod mipAlone = (ours, rig) -> {
             CaseRunner.Trial mip = rig.solve(
                     "large-plant/mip", plan("large-plant"), List.of("--methods", "mip", "--time-limit", "600s"));
@@ -201,7 +195,11 @@ final class PaperCases {
                                     + mip.launch().exit()));
         };
 
-        return List.of(after.apply(5), after.apply(60).beside(mipAlone));
+        return List.of(
+                new BenchmarkCase("5s", plan("large-plant"), List.of(), BenchmarkCase.anySchedule()).stoppedAt(5),
+                new BenchmarkCase("60s", plan("large-plant"), List.of(), BenchmarkCase.gapOf(5))
+                        .stoppedAt(60)
+                        .beside(mipAlone));
     }
 
     private static String euros(double cost) {
@@ -210,32 +208,42 @@ final class PaperCases {
 
     /** A value below a known bound, or a bound above a known value, would be a fault. */
     List<BenchmarkCase> scenarios() {
-        return List.of(new BenchmarkCase(
-                        "scenarios", plan("metal-bending"), List.of("--study", "scenarios"), result -> {
-                            List<Run> runs = result.runs();
-                            IntToDoubleFunction value =
-                                    i -> Objects.requireNonNullElse(runs.get(i).value(), Double.NaN);
-                            boolean sound = runs.size() == BENDING_BEST.length
-                                    && result.insights().weighing() != null
-                                    && IntStream.range(0, runs.size())
-                                            .allMatch(i -> value.applyAsDouble(i) >= BENDING_BOUNDS[i] * (1 - 1e-5)
-                                                    && Objects.requireNonNullElse(
-                                                                    runs.get(i).bound(), 0.0)
-                                                            <= BENDING_BEST[i] * (1 + 1e-5));
-                            double[] above = IntStream.range(0, runs.size())
-                                    .mapToDouble(i -> BenchmarkCase.excess(value.applyAsDouble(i), BENDING_BEST[i]))
-                                    .sorted()
-                                    .toArray();
-                            return new BenchmarkCase.Finding(
-                                    sound && above[above.length - 1] <= NEAR_BEST,
-                                    "above the best known by " + Numbers.significant(above[above.length / 2], 2)
-                                            + " % in the median and " + Numbers.significant(above[above.length - 1], 2)
-                                            + " % at most; "
-                                            + Arrays.stream(above)
-                                                    .filter(each -> each <= NEAR_BEST)
-                                                    .count() + " near it; " + proven(result));
-                        })
-                .stoppedAt(160));
+        return IntStream.range(0, SEEDS)
+                .mapToObj(seed -> new BenchmarkCase(
+                                "seed-" + seed,
+                                plan("metal-bending"),
+                                List.of("--study", "scenarios", "--seed", Integer.toString(seed)),
+                                result -> {
+                                    List<Run> runs = result.runs();
+                                    IntToDoubleFunction value = i -> Objects.requireNonNullElse(
+                                            runs.get(i).value(), Double.NaN);
+                                    boolean sound = runs.size() == BENDING_BEST.length
+                                            && result.insights().weighing() != null
+                                            && IntStream.range(0, runs.size())
+                                                    .allMatch(i ->
+                                                            value.applyAsDouble(i) >= BENDING_BOUNDS[i] * (1 - 1e-5)
+                                                                    && Objects.requireNonNullElse(
+                                                                                    runs.get(i)
+                                                                                            .bound(),
+                                                                                    0.0)
+                                                                            <= BENDING_BEST[i] * (1 + 1e-5));
+                                    double[] above = IntStream.range(0, runs.size())
+                                            .mapToDouble(
+                                                    i -> BenchmarkCase.excess(value.applyAsDouble(i), BENDING_BEST[i]))
+                                            .sorted()
+                                            .toArray();
+                                    return new BenchmarkCase.Finding(
+                                            sound && above[above.length - 1] <= NEAR_BEST,
+                                            "above the best known by " + Numbers.significant(above[above.length / 2], 2)
+                                                    + " % in the median and "
+                                                    + Numbers.significant(above[above.length - 1], 2)
+                                                    + " % at most; "
+                                                    + Arrays.stream(above)
+                                                            .filter(each -> each <= NEAR_BEST)
+                                                            .count() + " near it; " + proven(result));
+                                })
+                        .stoppedAt(160))
+                .toList();
     }
 
     List<BenchmarkCase> steelLine() {

@@ -58,7 +58,7 @@ final class PublicInstances {
                                     .formatted(
                                             job.getAsJsonObject().get("Id"),
                                             job.getAsJsonObject().get("ProcessingTime"))));
-                    return exact(row[0], plan, row[4]).doneIn(10);
+                    return exact(row[0], plan, row[4]).doneIn(3);
                 })
                 .toList();
     }
@@ -86,48 +86,56 @@ final class PublicInstances {
     List<BenchmarkCase> pigment() {
         return files.known("psp", "pigment.*")
                 .filter(row -> !DISPUTED.contains(row[0]))
-                .map(row -> {
-                    PrimitiveIterator.OfInt numbers =
-                            InstanceFiles.numbers(files.instance("psp", row[0])).iterator();
-                    int periods = numbers.nextInt();
-                    int items = numbers.nextInt();
-                    List<String> demands = Stream.generate(() -> IntStream.rangeClosed(1, periods)
-                                    .boxed()
-                                    .flatMap(due -> numbers.nextInt() > 0
-                                            ? Stream.of("  demand exactly 1 pcs by " + BenchmarkCase.moment(due) + "\n")
-                                            : Stream.empty())
-                                    .collect(Collectors.joining()))
-                            .limit(items)
-                            .toList();
-                    int holding = numbers.nextInt();
-                    long pieces = demands.stream().flatMap(String::lines).count();
-                    StringBuilder plan = new StringBuilder(BenchmarkCase.horizon(periods))
-                            .append(
-                                    "// The published costs leave out each piece's half hour in stock while it is made.\n")
-                            .append("objective cost = minimize total_cost - %d * %d EUR / 2%n"
-                                    .formatted(pieces, holding));
-                    IntStream.range(0, items)
-                            .forEach(item -> plan.append("product p%d {%n  rate 1 pcs/h  holding %d EUR/pcs/h%n%s}%n"
-                                    .formatted(
-                                            item,
-                                            holding,
-                                            demands.get(item).isEmpty()
-                                                    ? "  demand exactly 0 pcs\n"
-                                                    : demands.get(item))));
-                    plan.append("machine m {\n");
-                    for (int from = 0; from < items; from++) {
-                        plan.append("  makes p").append(from).append('\n');
-                        for (int to = 0; to < items; to++) {
-                            int cost = numbers.nextInt();
-                            plan.append(
-                                    from == to
-                                            ? ""
-                                            : "  changeover from p%d to p%d costs %d EUR%n".formatted(from, to, cost));
-                        }
-                    }
-                    return exact(row[0], plan.append("}\n"), row[6]);
-                })
+                .map(row -> exact(row[0], lotSizing(row[0]), row[6]))
                 .toList();
+    }
+
+    /** Those with 100 to 200 periods. */
+    List<BenchmarkCase> longLotSizing() {
+        return files.known("psp", "PSP.*")
+                .map(row -> new BenchmarkCase(
+                                row[0],
+                                lotSizing(row[0]).toString(),
+                                List.of(),
+                                BenchmarkCase.near(Double.parseDouble(row[7]), 2, 80))
+                        .stoppedAt(20))
+                .map(ProcessCases::besideHighs)
+                .toList();
+    }
+
+    private StringBuilder lotSizing(String name) {
+        PrimitiveIterator.OfInt numbers =
+                InstanceFiles.numbers(files.instance("psp", name)).iterator();
+        int periods = numbers.nextInt();
+        int items = numbers.nextInt();
+        List<String> demands = Stream.generate(() -> IntStream.rangeClosed(1, periods)
+                        .boxed()
+                        .flatMap(due -> numbers.nextInt() > 0
+                                ? Stream.of("  demand exactly 1 pcs by " + BenchmarkCase.moment(due) + "\n")
+                                : Stream.empty())
+                        .collect(Collectors.joining()))
+                .limit(items)
+                .toList();
+        int holding = numbers.nextInt();
+        long pieces = demands.stream().flatMap(String::lines).count();
+        StringBuilder plan = new StringBuilder(BenchmarkCase.horizon(periods))
+                .append("// The published costs leave out each piece's half hour in stock while it is made.\n")
+                .append("objective cost = minimize total_cost - %d * %d EUR / 2%n".formatted(pieces, holding));
+        IntStream.range(0, items)
+                .forEach(item -> plan.append("product p%d {%n  rate 1 pcs/h  holding %d EUR/pcs/h%n%s}%n"
+                        .formatted(
+                                item,
+                                holding,
+                                demands.get(item).isEmpty() ? "  demand exactly 0 pcs\n" : demands.get(item))));
+        plan.append("machine m {\n");
+        for (int from = 0; from < items; from++) {
+            plan.append("  makes p").append(from).append('\n');
+            for (int to = 0; to < items; to++) {
+                int cost = numbers.nextInt();
+                plan.append(from == to ? "" : "  changeover from p%d to p%d costs %d EUR%n".formatted(from, to, cost));
+            }
+        }
+        return plan.append("}\n");
     }
 
     /** Makespan against cost on parallel machines (Gaggero, Paolucci and Ronco 2023). */

@@ -74,7 +74,7 @@ enum Prover {
                 solutions = worker.formulate();
                 if (worker.settings().methods().contains(Method.RELAX)
                         && solutions.matrix().variables().size() > SLOW_PRESOLVE) {
-                    new RelaxationSearch(worker, solutions).solveWhole();
+                    new RelaxationSearch(worker, solutions).prepareBranching();
                 }
                 if (worker.portfolio().shouldStop()) {
                     break;
@@ -106,7 +106,7 @@ enum Prover {
 
     private static final double VARIABLES_PER_SECOND = 500;
     /** With more variables, HiGHS presolves for seconds before it has a bound, so the plain relaxation comes first. */
-    private static final int SLOW_PRESOLVE = 15_000;
+    static final int SLOW_PRESOLVE = 15_000;
     /** The search on sequences makes so much better use of a thread than the search on slots. */
     private static final double SEQUENCES_LEAD = 8;
 

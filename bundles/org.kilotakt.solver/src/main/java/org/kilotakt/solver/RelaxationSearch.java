@@ -14,6 +14,8 @@ import org.kilotakt.solver.program.Matrix;
 final class RelaxationSearch implements Searcher.Turns {
     private static final double FIRST_SECONDS = 5;
     private static final double PATIENCE_GROWS = 1.5;
+    private static final double SECONDS_FOR_OTHERS = 3;
+    private static final double NEAR = 0.15;
     /** With more slots, the relaxation of a plant takes longer than all its windows. */
     private static final int LONG = 700;
 
@@ -35,11 +37,25 @@ final class RelaxationSearch implements Searcher.Turns {
     }
 
     static boolean isLong(Plan plan) {
-        return plan.slots() > LONG && plan.jobs().isEmpty();
+        return plan.slots() > LONG && plan.jobs().isEmpty() && !plan.machines().isEmpty();
+    }
+
+    /** For the thread that then runs HiGHS. */
+    void prepareBranching() {
+        BitSet otherOrders = portfolio.bestSchedule() == null && !isLong(worker.plan()) ? guessOrder() : new BitSet();
+        if (!otherOrders.isEmpty()) {
+            solveWithout(otherOrders, FIRST_SECONDS);
+        }
+        solveWhole();
+    }
+
+    private void solveWithout(BitSet zeros, double seconds) {
+        RelaxAndFix.run(
+                task(zeros, seconds), portfolio::value, EngineListener.ofSolutions(this::found, portfolio::shouldStop));
     }
 
     /** The relaxation is the same for all threads, so only the first to ask solves it. Returns whether this one has. */
-    boolean solveWhole() {
+    private boolean solveWhole() {
         boolean first = solutions.claimRelaxation();
         if (first) {
             RelaxAndFix.run(
@@ -53,6 +69,15 @@ final class RelaxationSearch implements Searcher.Turns {
     @Override
     public Searcher.Outcome next() {
         boolean lacking = portfolio.bestSchedule() == null;
+        if (!lacking && !isLong(worker.plan()) && worker.methods().prover().isPresent()) {
+            // HiGHS solves the same relaxation, so this is worth a turn only where the other searches stay far from its
+            // bound.
+            if (portfolio.secondsSpent() < SECONDS_FOR_OTHERS) {
+                return Searcher.Outcome.WAITS;
+            } else if (portfolio.incumbentAndBound().isProven(NEAR)) {
+                return Searcher.Outcome.ENDED;
+            }
+        }
         turns++;
         if (isLong(worker.plan()) && (turns == 1 || lacking && turns % 2 == 1)) {
             BitSet others = finals.get()
@@ -70,10 +95,7 @@ final class RelaxationSearch implements Searcher.Turns {
             if (!lacking) {
                 return Searcher.Outcome.ENDED;
             }
-            RelaxAndFix.run(
-                    task(otherOrders, FIRST_SECONDS * Math.pow(PATIENCE_GROWS, turns - 1.0)),
-                    portfolio::value,
-                    EngineListener.ofSolutions(this::found, portfolio::shouldStop));
+            solveWithout(otherOrders, FIRST_SECONDS * Math.pow(PATIENCE_GROWS, turns - 1.0));
         }
         return Searcher.Outcome.WORKED;
     }

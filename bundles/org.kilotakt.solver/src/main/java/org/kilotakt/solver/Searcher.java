@@ -12,7 +12,6 @@ import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Method;
 import org.kilotakt.solver.engine.CpSat;
 import org.kilotakt.solver.engine.TimeShares.Share;
-import org.kilotakt.solver.formulation.FreeMachines;
 import org.kilotakt.solver.lots.LotSearch;
 import org.kilotakt.solver.program.Matrix;
 import org.kilotakt.solver.sequence.SequenceSearch;
@@ -31,7 +30,7 @@ enum Searcher {
     FREE_MACHINES(Method.RELAX, Encoding.TIMETABLE, new Share(1, 1, 3), Searcher::freeMachines),
     LNS(Method.LNS, Encoding.TIMETABLE, new Share(0.4, 0.1, 2.5), Searcher::neighbourhoods),
     CP(Method.CP, Encoding.TIMETABLE, new Share(0.1, 0.1, 20), Searcher::constraints),
-    OUTLINE(Method.OUTLINE, Encoding.TIMETABLE, new Share(SearchScheduler.BOUND_CREDIT, 0.1, 40), Searcher::outline);
+    OUTLINE(Method.OUTLINE, Encoding.TIMETABLE, new Share(SearchScheduler.BOUND_CREDIT, 0.1, 15), Searcher::outline);
 
     private static final double FIRST_CP_SECONDS = 4;
     private static final double SHARE_FOR_BOUND = 0.4;

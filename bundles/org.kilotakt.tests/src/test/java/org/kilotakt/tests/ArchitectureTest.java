@@ -120,7 +120,7 @@ class ArchitectureTest {
     @ParameterizedTest
     @CsvSource({
         "language, clauses syntax scoping values tables lowering checks ROOT ide server",
-        "solver, program engine formulation local sequence ROOT",
+        "solver, program engine formulation local sequence lots ROOT",
         "study, optimize conflict rolling fronts routine baseline ROOT request process replanning sweep solve board",
         "exchange, files ROOT result dispatch history"
     })

@@ -9,6 +9,7 @@ import static org.kilotakt.tests.EnumerationTest.least;
 import static org.kilotakt.tests.EnumerationTest.pointOf;
 import static org.kilotakt.tests.EnumerationTest.points;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import net.jqwik.api.EdgeCasesMode;
@@ -21,10 +22,12 @@ import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.Plan;
+import org.kilotakt.model.Rolling;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
+import org.kilotakt.solver.FreeMachines;
 import org.kilotakt.solver.engine.Stopwatch;
-import org.kilotakt.solver.formulation.FreeMachines;
+import org.kilotakt.study.rolling.AutomaticWindows;
 
 /** The methods for process plants, each alone: against a list of all schedules, and on long horizons against each other. */
 @StatisticsReport(onFailureOnly = true)
@@ -115,5 +118,58 @@ class ProcessMethodsTest {
                     .as(text)
                     .isLessThanOrEqualTo(least(points) + CLOSE);
         }
+    }
+
+    @Test
+    void onlyAPlanThatIsTooLargeAsAWholeFallsBackOnWindows() {
+        String mills = """
+                horizon from 2025-01-01 00:00 for %d d step 3 min zone "UTC"
+                product meal { rate 10 t/h  offtake 6 t/h  opening stock 50 t  stock at most 90 t }
+                type Mill { state off { lasts at least 2 h }  state on { produces }  transition off -> on  transition on -> off  initial off  makes meal }
+                machine a is Mill
+                machine b is Mill
+                objective cost = minimize total_cost
+                """;
+
+        assertThat(AutomaticWindows.of(Plans.plan(mills.formatted(28)))).isEmpty();
+        assertThat(AutomaticWindows.of(Plans.plan(mills.formatted(364))))
+                .contains(new Rolling(Duration.ofDays(2), Duration.ofDays(1)));
+    }
+
+    /** Steam is stored for barely an hour, so the boiler must follow each run. */
+    @Test
+    void aPlantWhoseMachinesSupplyEachOtherGetsASchedule() {
+        String text = Plans.HORIZON.formatted(48) + """
+                tariff utility { buy at 10 ct/kWh }
+                product pulp { opening stock 20 t  closing stock 20 t  stock at most 40 t }
+                product steam { opening stock 3 MWh  stock at most 6 MWh  offtake 1 MW }
+                product thin { demand at least 200 t by 2025-03-18 00:00 }
+                product thick { demand at least 210 t }
+                machine refiner { power 2 MW  makes pulp at 11 t/h }
+                machine boiler {
+                  state on { produces  speeds from 10 % to 100 %  power rate }
+                  initial on
+                  makes steam at 8 MW
+                }
+                machine paper {
+                  state down
+                  state changing
+                  state making { produces  uses 6 MW of steam  lasts at least 6 h }
+                  transition down -> making, changing  transition making -> down, changing  transition changing -> making
+                  initial down
+                  makes thin from pulp at 10 t/h, thick from pulp at 10 t/h
+                  changeover through changing
+                  changeover takes 2 h
+                }
+                objective cost = minimize energy_cost
+                """;
+        Run run = Plans.solve(
+                        Plans.file(text),
+                        Plans.exactly().withMethods(Set.of(Method.RELAX)).withWorkLimit(30))
+                .runs()
+                .get(0);
+
+        // 41 h of paper take 246 MWh of steam, the site 48 less the 3 in store, and 38 h of refining 76 MWh.
+        assertThat(run.value()).isBetween(36_700 - CLOSE, 1.02 * 36_700);
     }
 }

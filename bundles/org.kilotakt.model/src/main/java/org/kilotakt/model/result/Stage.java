@@ -1,8 +1,8 @@
 package org.kilotakt.model.result;
 
-import java.io.Serializable;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.Copyable;
 import org.kilotakt.model.Tolerance;
 
 /**
@@ -19,7 +19,7 @@ public record Stage(
         @Nullable Double value,
         @Nullable Double bound,
         boolean proven,
-        double fixed) implements Serializable {
+        double fixed) implements Copyable<Stage> {
     /** Without a fixed part. */
     public Stage(String objective, String unit, @Nullable Double value, @Nullable Double bound, boolean proven) {
         this(objective, unit, value, bound, proven, 0);

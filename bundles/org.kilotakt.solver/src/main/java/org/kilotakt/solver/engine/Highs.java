@@ -6,6 +6,7 @@ import com.sun.jna.ptr.IntByReference;
 import java.lang.ref.Reference;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Branch and cut, on the calling thread. It takes any matrix without sequences. */
@@ -51,6 +52,17 @@ public final class Highs {
     /** For searches that prove nothing, and so lose nothing if HiGHS gives up. */
     public static void run(EngineTask attempt, EngineListener watcher) {
         new Highs(attempt, watcher, 1).run(true);
+    }
+
+    /** Like {@link #run}, for one of very many small programs. The heuristics that solve programs of their own would take a third of its time. */
+    static void runSmall(EngineTask attempt, EngineListener watcher) {
+        Highs small = new Highs(attempt, watcher, 1);
+        Stream.of("feasibility_jump", "rens", "rins", "root_reduced_cost").forEach(small::switchOff);
+        small.run(true);
+    }
+
+    private void switchOff(String heuristic) {
+        check(api.setBoolOptionValue(highs, "mip_heuristic_run_" + heuristic, 0));
     }
 
     /**
@@ -125,6 +137,10 @@ public final class Highs {
                 highs,
                 "time_limit",
                 clock.countsWork() ? Double.POSITIVE_INFINITY : Math.max(0.01, attempt.seconds())));
+        if (!attempt.matrix().networks().isEmpty()) {
+            // It changes one variable at a time, which breaks any path.
+            switchOff("feasibility_jump");
+        }
         // Without the offset, HiGHS would take the gap on another value.
         check(api.setDoubleOptionValue(highs, "mip_rel_gap", part.offset == 0 ? attempt.gap() : 0));
         check(api.setDoubleOptionValue(highs, "mip_abs_gap", 1e-6 * scale));

@@ -179,7 +179,7 @@ public final class RelaxAndFix {
                 variable -> slotOf(variable) <= lastWhole);
         double begin = task.clock().busySeconds();
         AtomicReference<double @Nullable []> best = new AtomicReference<>();
-        Highs.run(
+        Highs.runSmall(
                 new EngineTask(window, null, new BitSet(), task.clock(), PATIENCE * effort, GAP, task.seed()),
                 EngineListener.ofSolutions(
                         best::set,

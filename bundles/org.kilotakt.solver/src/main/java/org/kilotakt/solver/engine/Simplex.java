@@ -2,15 +2,28 @@ package org.kilotakt.solver.engine;
 
 import com.sun.jna.Pointer;
 import java.lang.ref.Reference;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** A linear relaxation that is solved again and again under other bounds, each time from a given basis. */
 final class Simplex implements AutoCloseable {
+    private static final long POLL_MILLIS = 10;
+    private static final ScheduledExecutorService WATCH = Executors.newSingleThreadScheduledExecutor(task -> {
+        Thread thread = new Thread(task, "simplex watch");
+        thread.setDaemon(true);
+        return thread;
+    });
+
     private final HighsLibrary api = HighsLibrary.INSTANCE;
     private final Pointer highs = api.create();
     private final ReducedMatrix part;
     private final HighsLibrary.Event poll;
+    private final Future<?> watching;
+    private boolean closed;
 
     record Basis(int[] columns, int[] rows) {}
 
@@ -31,7 +44,26 @@ final class Simplex implements AutoCloseable {
             reply.setInt(0, stop.getAsBoolean() ? 1 : 0);
         };
         Highs.check(api.setCallback(highs, poll, null));
-        Highs.check(api.startCallback(highs, HighsLibrary.ON_SIMPLEX_POLL));
+        if (clock.countsWork()) {
+            startPolling();
+        }
+        // A callback takes as long as an iteration. So on the wall's clock it is switched on only to stop; that sets
+        // one flag.
+        watching = WATCH.scheduleWithFixedDelay(
+                () -> {
+                    if (!clock.countsWork() && stop.getAsBoolean()) {
+                        startPolling();
+                    }
+                },
+                POLL_MILLIS,
+                POLL_MILLIS,
+                TimeUnit.MILLISECONDS);
+    }
+
+    private synchronized void startPolling() {
+        if (!closed) {
+            Highs.check(api.startCallback(highs, HighsLibrary.ON_SIMPLEX_POLL));
+        }
     }
 
     /** For a solve without a basis. */
@@ -65,7 +97,9 @@ final class Simplex implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        closed = true;
+        watching.cancel(false);
         api.destroy(highs);
     }
 }

@@ -110,7 +110,7 @@ final class Setups {
         });
     }
 
-    /** Names each opening and move that the schedule does not have. */
+    /** Names each opening, move and set-up that the schedule does not have. */
     void ruleOut(MachineSchedule own, Consumer<Linear> zero) {
         String setup = own.openingSetup();
         opening.forEach((product, chosen) -> zero.accept(product.equals(own.openingSetup()) ? Linear.ZERO : chosen));
@@ -128,6 +128,13 @@ final class Setups {
                             || move.from() != null && !move.from().equals(from)
                             || move.to() != null && !move.to().equals(to))
                     .forEach(move -> zero.accept(move.taken()));
+            // Or a relaxation would leave a part of the machine behind.
+            for (String product : products) {
+                zero.accept(
+                        product.equals(to)
+                                ? Linear.ZERO
+                                : requireNonNull(setUpFor.get(product)).get(slot));
+            }
             setup = to;
         }
     }

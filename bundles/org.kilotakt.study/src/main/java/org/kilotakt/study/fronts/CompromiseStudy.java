@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilotakt.model.Joined;
 import org.kilotakt.model.MeasureSum;
+import org.kilotakt.model.Method;
 import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.SolveSettings;
@@ -22,8 +24,10 @@ import org.kilotakt.model.Study;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Stage;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.model.result.Weighing;
+import org.kilotakt.solver.Solver;
 import org.kilotakt.study.optimize.Optimizer;
 import org.kilotakt.study.optimize.ProgressPublisher;
 import org.kilotakt.study.optimize.StageGoal;
@@ -34,6 +38,15 @@ public final class CompromiseStudy {
     /** Settling ties changes little, so nearly all time goes to the weighted stage. */
     private static final double WEIGHTED_SHARE = 0.85;
 
+    /** With so many, each gets little time, and the early ones would never profit from the schedules of the later ones. */
+    private static final int MANY_WEIGHTINGS = 8;
+
+    private static final double FIRST_PASS_SHARE = 0.5;
+    /** Of the time after it. */
+    private static final double TIES_SHARE = 0.3;
+
+    private final Plan plan;
+    private final SolveSettings settings;
     private final Study.Compromise study;
     private final ProgressPublisher progress;
     private final List<Objective> objectives;
@@ -43,6 +56,8 @@ public final class CompromiseStudy {
     private final List<Run> runs = new ArrayList<>();
 
     public CompromiseStudy(Plan plan, Study.Compromise study, SolveSettings settings, ProgressPublisher progress) {
+        this.plan = plan;
+        this.settings = settings;
         this.study = study;
         this.progress = progress;
         objectives = study.objectives();
@@ -54,15 +69,82 @@ public final class CompromiseStudy {
         if (!findLevels(budget)) {
             return;
         }
+        boolean twice = budget.deadline() != null
+                && study.weightings().size() >= MANY_WEIGHTINGS
+                && settings.methods().contains(Method.LOCAL)
+                && !Solver.searchesSequences(plan);
+        TimeBudget first = twice ? budget.part(FIRST_PASS_SHARE) : budget;
         for (Study.Weights weights : study.weightings()) {
             Run run = optimizer.run(
                     new Optimizer.Task(weights.name(), steps(weights), List.of(), optimizer.gap()),
-                    budget.slice(study.weightings().size() - runs.size()),
-                    this::show);
-            show(run);
+                    new TimeBudget.Slice(
+                            budget.clock(),
+                            first.slice(study.weightings().size() - runs.size()).enough(),
+                            budget.slice(1).most()),
+                    each -> show(Joined.append(runs, each)));
             runs.add(run);
+            show(runs);
             if (run.status() == Status.INFEASIBLE) {
                 return;
+            }
+        }
+        if (twice) {
+            settleTiesAgain(budget.part(TIES_SHARE));
+            searchAgain(budget);
+        }
+    }
+
+    private List<Integer> unproven(boolean onlyInTies) {
+        return IntStream.range(0, runs.size())
+                .filter(index -> runs.get(index).status() == Status.FEASIBLE
+                        && runs.get(index).stages().get(0).proven() == onlyInTies)
+                .boxed()
+                .toList();
+    }
+
+    private void settleTiesAgain(TimeBudget budget) throws InterruptedException {
+        List<Integer> open = unproven(true);
+        for (int done = 0; done < open.size() && !budget.isSpent(); done++) {
+            int index = open.get(done);
+            Run before = runs.get(index);
+            List<StageGoal> steps = steps(study.weightings().get(index));
+            List<MeasureSum> limits = steps.get(0).terms().stream()
+                    .map(term -> Optimizer.atMost(
+                            term, requireNonNull(before.value()) / steps.get(0).scale()))
+                    .toList();
+            Run after = optimizer.run(
+                    new Optimizer.Task(before.name(), steps.subList(1, steps.size()), limits, optimizer.gap()),
+                    budget.slice(open.size() - done),
+                    any -> {});
+            if (after.status() == Status.OPTIMAL) {
+                runs.set(
+                        index,
+                        after.with(Run::stages, Joined.prepend(before.stages().get(0), after.stages())));
+                show(runs);
+            }
+        }
+    }
+
+    /** The weightings without a proof keep their bounds, and all threads search from the best schedule that any weighting has for them. */
+    private void searchAgain(TimeBudget budget) throws InterruptedException {
+        Optimizer searching = new Optimizer(
+                plan,
+                objectives,
+                settings.with(SolveSettings::methods, EnumSet.of(Method.LOCAL)),
+                new ProgressPublisher("", snapshot -> {}));
+        runs.forEach(run ->
+                Optional.ofNullable(run.solution()).ifPresent(solution -> searching.startFrom(solution.schedule())));
+        List<Integer> open = unproven(false);
+        for (int done = 0; done < open.size() && !budget.isSpent(); done++) {
+            int index = open.get(done);
+            Run before = runs.get(index);
+            Run after = searching.run(
+                    before.name(), steps(study.weightings().get(index)), budget.slice(open.size() - done));
+            if (requireNonNull(after.value()) < requireNonNull(before.value())) {
+                List<Stage> stages = new ArrayList<>(after.stages());
+                stages.set(0, stages.get(0).with(Stage::bound, before.bound()));
+                runs.set(index, after.with(Run::stages, List.copyOf(stages)));
+                show(runs);
             }
         }
     }
@@ -157,8 +239,7 @@ public final class CompromiseStudy {
                 given != null || probes.stream().allMatch(run -> run.status() == Status.OPTIMAL));
     }
 
-    private void show(Run current) {
-        List<Run> all = Joined.append(runs, current);
+    private void show(List<Run> all) {
         Map<String, Map<String, Double>> achievement = new LinkedHashMap<>();
         for (Run run : all) {
             Optional.ofNullable(run.solution())
@@ -181,7 +262,7 @@ public final class CompromiseStudy {
                         .computeIfAbsent(a.name(), key -> new LinkedHashMap<>())
                         .put(b.name(), value))));
         progress.show(
-                all,
+                List.copyOf(all),
                 new Insights(
                         new Weighing(List.copyOf(levels.values()), achievement, correlations),
                         List.of(),

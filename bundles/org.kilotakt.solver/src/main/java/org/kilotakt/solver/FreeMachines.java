@@ -1,4 +1,4 @@
-package org.kilotakt.solver.formulation;
+package org.kilotakt.solver;
 
 import java.util.BitSet;
 import java.util.Comparator;
@@ -19,6 +19,7 @@ import org.kilotakt.model.StockLeeway;
 import org.kilotakt.solver.engine.DualBound;
 import org.kilotakt.solver.engine.EngineTask;
 import org.kilotakt.solver.engine.Stopwatch;
+import org.kilotakt.solver.formulation.Timetable;
 import org.kilotakt.solver.program.Matrix;
 import org.kilotakt.solver.program.Program;
 
