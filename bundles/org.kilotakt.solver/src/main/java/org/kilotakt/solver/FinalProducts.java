@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
@@ -22,10 +23,15 @@ final class FinalProducts {
     private static final double PLENTY = 1e12;
 
     private final Set<String> supplies;
+    private final Set<String> demanded;
     private final Plan supplied;
 
     FinalProducts(Plan plan) {
         supplies = plan.usedUp();
+        demanded = plan.products().stream()
+                .filter(product -> !product.demands().isEmpty())
+                .map(Product::name)
+                .collect(Collectors.toSet());
         Revision revision = new Revision(plan.with(Plan::requirements, List.of()));
         revision.products()
                 .replaceAll(product -> supplies.contains(product.name())
@@ -37,7 +43,8 @@ final class FinalProducts {
     }
 
     boolean isFinal(Machine machine) {
-        return !machine.products().isEmpty() && Collections.disjoint(machine.products(), supplies);
+        return !Collections.disjoint(machine.products(), demanded)
+                && Collections.disjoint(machine.products(), supplies);
     }
 
     Optional<Schedule> search(Portfolio whole, long seed) {

@@ -4,9 +4,11 @@ import java.util.BitSet;
 import java.util.Optional;
 import java.util.Random;
 import org.kilotakt.model.Plan;
+import org.kilotakt.model.result.Schedule;
 import org.kilotakt.solver.engine.EngineListener;
 import org.kilotakt.solver.engine.EngineTask;
 import org.kilotakt.solver.engine.RelaxAndFix;
+import org.kilotakt.solver.engine.UnguidedWindows;
 import org.kilotakt.solver.formulation.Timetable;
 import org.kilotakt.solver.program.Matrix;
 
@@ -49,6 +51,25 @@ final class RelaxationSearch implements Searcher.Turns {
         solveWhole();
     }
 
+    /** A window does not see distant demands, so a guess meets them. Where supplies cannot follow its work, its order may do. */
+    private void solveUnguided() {
+        Optional<Schedule> guess = finals.get().search(portfolio, random.nextLong());
+        if (guess.isEmpty() || !solveUnguided(timetable().workRuledOutBy(guess.get(), finals.get()::isFinal))) {
+            solveUnguided(guess.map(each -> timetable().setupsRuledOutBy(each, finals.get()::isFinal))
+                    .orElseGet(BitSet::new));
+        }
+    }
+
+    private boolean solveUnguided(BitSet zeros) {
+        double patience = portfolio.secondsSpent() + portfolio.secondsLeft() / 2;
+        Optional<double[]> values = UnguidedWindows.solve(
+                task(zeros, portfolio.secondsLeft()),
+                () -> portfolio.shouldStop()
+                        || portfolio.bestSchedule() != null && portfolio.secondsSpent() > patience);
+        values.ifPresent(this::found);
+        return values.isPresent();
+    }
+
     private void solveWithout(BitSet zeros, double seconds) {
         RelaxAndFix.run(
                 task(zeros, seconds), portfolio::value, EngineListener.ofSolutions(this::found, portfolio::shouldStop));
@@ -70,8 +91,7 @@ final class RelaxationSearch implements Searcher.Turns {
     public Searcher.Outcome next() {
         boolean lacking = portfolio.bestSchedule() == null;
         if (!lacking && !isLong(worker.plan()) && worker.methods().prover().isPresent()) {
-            // HiGHS solves the same relaxation, so this is worth a turn only where the other searches stay far from its
-            // bound.
+            // HiGHS has the same relaxation, so this pays only where the other searches stay far from its bound.
             if (portfolio.secondsSpent() < SECONDS_FOR_OTHERS) {
                 return Searcher.Outcome.WAITS;
             } else if (portfolio.incumbentAndBound().isProven(NEAR)) {
@@ -80,13 +100,7 @@ final class RelaxationSearch implements Searcher.Turns {
         }
         turns++;
         if (isLong(worker.plan()) && (turns == 1 || lacking && turns % 2 == 1)) {
-            BitSet others = finals.get()
-                    .search(portfolio, random.nextLong())
-                    .map(guess -> timetable().workRuledOutBy(guess, finals.get()::isFinal))
-                    .orElseGet(BitSet::new);
-            RelaxAndFix.runUnguided(
-                    task(others, portfolio.secondsLeft()),
-                    EngineListener.ofSolutions(this::found, portfolio::shouldStop));
+            solveUnguided();
             return Searcher.Outcome.WORKED;
         }
         // Every third try does without a guess, since all guesses may be wrong.

@@ -10,6 +10,8 @@ import static org.kilotakt.tests.EnumerationTest.pointOf;
 import static org.kilotakt.tests.EnumerationTest.points;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import net.jqwik.api.EdgeCasesMode;
@@ -20,13 +22,20 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.junit.jupiter.api.Test;
+import org.kilotakt.audit.Audit;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Rolling;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.solver.FreeMachines;
+import org.kilotakt.solver.engine.EngineTask;
 import org.kilotakt.solver.engine.Stopwatch;
+import org.kilotakt.solver.engine.UnguidedWindows;
+import org.kilotakt.solver.formulation.Timetable;
+import org.kilotakt.solver.program.Matrix;
 import org.kilotakt.study.rolling.AutomaticWindows;
 
 /** The methods for process plants, each alone: against a list of all schedules, and on long horizons against each other. */
@@ -82,7 +91,7 @@ class ProcessMethodsTest {
                 !points.isEmpty());
     }
 
-    /** The horizon is long enough for windows without a relaxation, and the dynamic program gives the optimum. */
+    /** The horizon is long enough for unguided windows too. */
     @Test
     void windowsComeNearTheOptimumOfAMillOverWeeks() {
         String text = Plans.HORIZON.formatted(40 * 24) + """
@@ -107,6 +116,18 @@ class ProcessMethodsTest {
 
         assertThat(run.value()).isBetween(optimum - CLOSE, 1.02 * optimum);
         assertThat(run.bound()).isBetween(0.95 * optimum, optimum + CLOSE);
+
+        Timetable timetable = new Timetable(Plans.plan(text));
+        Matrix lean = timetable
+                .program()
+                .lean(timetable.program().minimize(timetable.total(MeasureSum.of(Measure.TOTAL_COST)), List.of()));
+        double[] unguided = UnguidedWindows.solve(
+                        new EngineTask(lean, null, new BitSet(), Stopwatch.countingWork(Instant.EPOCH), 60, 0, 0),
+                        () -> false)
+                .orElseThrow();
+        assertThat(Audit.assess(Plans.plan(text), timetable.schedule(lean.settle(unguided)))
+                        .violations())
+                .isEmpty();
     }
 
     private static void holdsItsBound(Run run, List<double[]> points, String text) {

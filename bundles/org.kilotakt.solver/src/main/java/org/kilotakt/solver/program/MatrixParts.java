@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -41,8 +42,10 @@ public final class MatrixParts {
      * @param values those of the others
      * @param unknown the others that have none yet; their rows are left out
      * @param whole which of the integers stay so
+     * @param weight of each cost
      */
-    public Matrix part(int[] free, double[] values, IntPredicate unknown, IntPredicate whole) {
+    public Matrix part(
+            int[] free, double[] values, IntPredicate unknown, IntPredicate whole, IntToDoubleFunction weight) {
         List<Variable> variables = Arrays.stream(free)
                 .mapToObj(index -> {
                     Variable own = matrix.variables().get(index);
@@ -65,7 +68,7 @@ public final class MatrixParts {
                                         index,
                                         variables.get(index).low(),
                                         variables.get(index).high())
-                                .times(costs[free[index]])),
+                                .times(costs[free[index]] * weight.applyAsDouble(free[index]))),
                 List.of());
     }
 
