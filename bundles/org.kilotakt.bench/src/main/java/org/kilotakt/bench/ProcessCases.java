@@ -26,7 +26,7 @@ record ProcessCases(Path data, Path examples) {
                     List<String> week = List.of("--set", "start=" + day + " 00:00");
                     return Stream.of(
                             new BenchmarkCase(day + "-5s", reference("paper-mill"), week, BenchmarkCase.anySchedule())
-                                    .stoppedAt(5, 1),
+                                    .stoppedAt(5, 1.2),
                             besideHighs(new BenchmarkCase(
                                             day + "-30s", reference("paper-mill"), week, BenchmarkCase.gapOf(2))
                                     .stoppedAt(30)));

@@ -89,8 +89,14 @@ final class MethodSelection {
                 .filter(searcher -> searcher.encoding == Encoding.SEQUENCES || onSlots)
                 .filter(searcher -> searcher.encoding != Encoding.TIMETABLE || program() == Encoding.TIMETABLE)
                 .filter(searcher -> searcher.encoding != Encoding.SLOTS || program() != Encoding.INTERVALS)
+                .filter(searcher -> searcher.method != Method.RELAX || relaxes())
                 .filter(searcher -> offers(searcher.method, searcher.encoding))
                 .toList();
+    }
+
+    /** On a shop, the search on sequences is quicker to a schedule, and HiGHS's presolve to a proof that there is none. */
+    boolean relaxes() {
+        return allowed.contains(Method.RELAX) && !searchesSequences();
     }
 
     private boolean searchesSequences() {

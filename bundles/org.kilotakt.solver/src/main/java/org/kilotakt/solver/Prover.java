@@ -72,7 +72,8 @@ enum Prover {
             SolutionMapper solutions;
             do {
                 solutions = worker.formulate();
-                if (worker.settings().methods().contains(Method.RELAX)
+                if (worker.methods().relaxes()
+                        && !worker.portfolio().goal().terms().isEmpty()
                         && solutions.matrix().variables().size() > SLOW_PRESOLVE) {
                     new RelaxationSearch(worker, solutions).prepareBranching();
                 }

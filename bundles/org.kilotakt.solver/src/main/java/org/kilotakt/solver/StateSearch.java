@@ -25,8 +25,8 @@ import org.kilotakt.solver.program.VariableName;
  */
 final class StateSearch {
     private static final Set<String> STOCK_RULES = Set.of("stock", "demand");
-    private static final double SHARE_OF_TIME = 0.7;
-    private static final double MOST_SECONDS = 60;
+    private static final double SHARE_OF_TIME = 0.5;
+    private static final double MOST_SECONDS = 30;
 
     private final Portfolio portfolio;
     private final SolutionMapper solutions;
