@@ -75,16 +75,11 @@ final class RelaxationSearch implements Searcher.Turns {
                 task(zeros, seconds), portfolio::value, EngineListener.ofSolutions(this::found, portfolio::shouldStop));
     }
 
-    /** The relaxation is the same for all threads, so only the first to ask solves it. Returns whether this one has. */
     private boolean solveWhole() {
-        boolean first = solutions.claimRelaxation();
-        if (first) {
-            RelaxAndFix.run(
-                    task(new BitSet(), portfolio.secondsLeft()),
-                    portfolio::value,
-                    EngineListener.of(this::found, portfolio::proved, portfolio::shouldStop));
-        }
-        return first;
+        return solutions.relaxOnce(() -> RelaxAndFix.run(
+                task(new BitSet(), portfolio.secondsLeft()),
+                portfolio::value,
+                EngineListener.of(this::found, portfolio::proved, portfolio::shouldStop)));
     }
 
     @Override

@@ -188,9 +188,19 @@ enum Searcher {
         });
     }
 
-    /** It waits until the leading thread has built the timetable. */
+    /**
+     * It waits until the leading thread has built the timetable. A site without machines is nearly a linear program, so there it also
+     * waits for the relaxation, which it would only repeat.
+     */
     private static Turns onTimetable(Worker worker, Function<SolutionMapper, Turns> start) {
         Lazy<Turns> turns = new Lazy<>(() -> start.apply(requireNonNull(worker.timetable())));
-        return () -> worker.timetable() == null ? Outcome.WAITS : turns.get().next();
+        return () -> {
+            SolutionMapper solutions = worker.timetable();
+            return solutions == null
+                            || solutions.isRelaxing()
+                                    && worker.plan().machines().isEmpty()
+                    ? Outcome.WAITS
+                    : turns.get().next();
+        };
     }
 }

@@ -23,6 +23,7 @@ final class SolutionMapper implements EngineListener {
     private final Matrix matrix;
     private final int seed;
     private final AtomicBoolean relaxed = new AtomicBoolean();
+    private volatile boolean relaxing;
     private double @Nullable [] best;
     private volatile double value = Double.POSITIVE_INFINITY;
     private @Nullable Candidate followed;
@@ -52,9 +53,19 @@ final class SolutionMapper implements EngineListener {
         return value;
     }
 
-    /** True only the first time. */
-    boolean claimRelaxation() {
-        return !relaxed.getAndSet(true);
+    /** The relaxation is the same for all threads, so only the first to ask solves it. Returns whether this one has. */
+    boolean relaxOnce(Runnable solving) {
+        boolean first = !relaxed.getAndSet(true);
+        if (first) {
+            relaxing = true;
+            solving.run();
+            relaxing = false;
+        }
+        return first;
+    }
+
+    boolean isRelaxing() {
+        return relaxing;
     }
 
     /** The whole matrix, from the best solution so far. */
