@@ -13,6 +13,7 @@ public final class RelaxAndFix {
     private static final double SHARE_OF_TIME = 0.4;
 
     private static final double MOST_SECONDS_EACH = 0.5;
+    private static final int MOST_DEAD_ENDS_IN_A_PLACE = 6;
 
     private RelaxAndFix() {}
 
@@ -49,29 +50,37 @@ public final class RelaxAndFix {
                 part.expand(root.columns()),
                 Math.max(WindowSolver.LEAST_SECONDS_EACH, Math.min(MOST_SECONDS_EACH, share)),
                 stop);
-        for (int slot = 0; slot < windows.slots(); slot++) {
-            if (!windows.isWhole(slot)
-                    && (task.matrix().objective().valueIn(windows.values()) >= known.getAsDouble()
-                            || !decideFrom(slot, windows, stop))) {
-                return;
-            }
+        if (makeWhole(
+                windows,
+                () -> stop.getAsBoolean()
+                        || task.matrix().objective().valueIn(windows.values()) >= known.getAsDouble())) {
+            listener.found(windows.values());
         }
-        listener.found(windows.values());
     }
 
-    /** A window without a solution looks further ahead, and then takes back ever more of the past. */
-    private static boolean decideFrom(int slot, WindowSolver windows, BooleanSupplier stop) {
-        int end = windows.after(slot);
-        int length = end - slot;
-        for (int times = 1; !stop.getAsBoolean(); times *= 2) {
-            int from = Math.max(0, slot - times / 4 * 2 * length);
-            int to = Math.min(windows.slots(), end + times * length);
-            if (windows.solve(from, end, to, times, 1) == WindowSolver.Outcome.SOLVED) {
-                return true;
-            } else if (from == 0 && to == windows.slots()) {
-                break;
+    /** After a dead end, the windows look further ahead. After more, they also go back ever further, and count later work as dearer. */
+    private static boolean makeWhole(WindowSolver windows, BooleanSupplier stop) {
+        int deadEnd = 0;
+        int failures = 0;
+        for (int slot = 0; slot < windows.slots(); ) {
+            failures = slot < deadEnd ? failures : 0;
+            if (failures == 0 && windows.isWhole(slot)) {
+                slot++;
+                continue;
+            }
+            if (stop.getAsBoolean() || failures > MOST_DEAD_ENDS_IN_A_PLACE) {
+                return false;
+            }
+            int end = windows.after(slot);
+            int length = end - slot;
+            int to = Math.min(windows.slots(), Math.max(end, deadEnd) + (1 + failures) * length);
+            if (windows.solve(slot, end, to, 1, Math.max(1, failures)) == WindowSolver.Outcome.SOLVED) {
+                slot = end;
+            } else {
+                deadEnd = Math.max(deadEnd, end);
+                slot = Math.max(0, slot - (1 << failures++) / 2 * length);
             }
         }
-        return false;
+        return true;
     }
 }
