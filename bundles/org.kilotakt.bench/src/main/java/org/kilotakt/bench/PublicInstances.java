@@ -18,6 +18,9 @@ final class PublicInstances {
     /** The published values of the two other pigment instances are wrong. */
     private static final Set<String> DISPUTED = Set.of("pigment15c", "pigment30c");
 
+    /** An exhaustive search finds no schedule with the published value; see docs/benchmarks.md. */
+    private static final Map<String, Double> CORRECTED = Map.of("PSP_150_4", 18_171.0);
+
     /** The result of a large front has some forty megabytes. */
     private static final int WRITING_SECONDS = 5;
 
@@ -97,7 +100,7 @@ final class PublicInstances {
                                 row[0],
                                 lotSizing(row[0]).toString(),
                                 List.of(),
-                                BenchmarkCase.near(Double.parseDouble(row[7]), 2, 80))
+                                BenchmarkCase.near(CORRECTED.getOrDefault(row[0], Double.valueOf(row[7])), 2, 80))
                         .stoppedAt(20))
                 .map(ProcessCases::besideHighs)
                 .toList();
