@@ -36,6 +36,14 @@ public record MeasureSum(Map<Measure, Double> factors, double constant) implemen
         return new MeasureSum(scaled, constant * scale);
     }
 
+    /** With what it has as a part of a total. */
+    public double factorOf(Measure part) {
+        return factors.entrySet().stream()
+                .filter(term -> term.getKey().parts().contains(part))
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
+    }
+
     /** 0 unless it has this measure and no other. */
     public double factorOfOnly(Measure measure) {
         return factors.size() == 1 ? factors.getOrDefault(measure, 0.0) : 0;

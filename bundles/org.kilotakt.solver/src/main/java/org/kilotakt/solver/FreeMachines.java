@@ -48,7 +48,7 @@ public final class FreeMachines {
 
     /** Whether its least value of the sum is a bound on that of the plan. */
     private static boolean bounds(MeasureSum sum) {
-        return UNDERSTATED.stream().allMatch(measure -> factorOf(measure, sum) >= 0);
+        return UNDERSTATED.stream().allMatch(measure -> sum.factorOf(measure) >= 0);
     }
 
     /** What can be added to that bound. Each product that must be made needs a changeover to it, unless a machine opens with it. */
@@ -72,7 +72,7 @@ public final class FreeMachines {
                     .forEach(pair ->
                             cheapest.merge(pair.to(), pair.cost() + (pair.isDirect() ? 0 : entries), Math::min));
         }
-        return factorOf(Measure.SETUP_COST, sum)
+        return sum.factorOf(Measure.SETUP_COST)
                 * original.products().stream()
                         .filter(this::mustBeMade)
                         .map(product -> cheapest.getOrDefault(product.name(), 0.0))
@@ -113,13 +113,6 @@ public final class FreeMachines {
                                         .map(Machine.State::name)
                                         .filter(name -> !name.equals(state.name()))
                                         .toList()));
-    }
-
-    private static double factorOf(Measure measure, MeasureSum sum) {
-        return sum.factors().entrySet().stream()
-                .filter(term -> term.getKey().parts().contains(measure))
-                .mapToDouble(Map.Entry::getValue)
-                .sum();
     }
 
     /** Minus infinity where it has nothing to say. */

@@ -64,6 +64,7 @@ final class RelaxationSearch implements Searcher.Turns {
         double patience = portfolio.secondsSpent() + portfolio.secondsLeft() / 2;
         Optional<double[]> values = UnguidedWindows.solve(
                 task(zeros, portfolio.secondsLeft()),
+                timetable().steadyPaces(),
                 () -> portfolio.shouldStop()
                         || portfolio.bestSchedule() != null && portfolio.secondsSpent() > patience);
         values.ifPresent(this::found);

@@ -187,7 +187,10 @@ class EnumerationTest {
     }
 
     private static void isBoundedBySequences(String text, List<double[]> points) {
-        Run run = searchAlone(text, points, Method.SEQUENCE, least(points), 90);
+        holdsItsBound(searchAlone(text, points, Method.SEQUENCE, least(points), 90), points, text);
+    }
+
+    static void holdsItsBound(Run run, List<double[]> points, String text) {
 
         assertThat(run.status() == Status.INFEASIBLE && !points.isEmpty())
                 .as(text)

@@ -13,7 +13,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.EdgeCasesMode;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -29,6 +32,7 @@ import org.kilotakt.model.Method;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Rolling;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Schedule;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.solver.FreeMachines;
 import org.kilotakt.solver.engine.EngineTask;
@@ -36,6 +40,7 @@ import org.kilotakt.solver.engine.Stopwatch;
 import org.kilotakt.solver.engine.UnguidedWindows;
 import org.kilotakt.solver.formulation.Timetable;
 import org.kilotakt.solver.program.Matrix;
+import org.kilotakt.solver.program.Program;
 import org.kilotakt.study.rolling.AutomaticWindows;
 
 /** The methods for process plants, each alone: against a list of all schedules, and on long horizons against each other. */
@@ -52,7 +57,7 @@ class ProcessMethodsTest {
         if (proven) {
             isListedOptimum(run, points, text);
         }
-        holdsItsBound(run, points, text);
+        EnumerationTest.holdsItsBound(run, points, text);
         Statistics.label("proven")
                 .collect(proven)
                 .coverage(coverage -> coverage.check(true).percentage(share -> share > 70));
@@ -60,7 +65,8 @@ class ProcessMethodsTest {
                 List.of("offtake", "starts at most", "block", "peak charge", "in batches", "changeover", "job"),
                 text,
                 run.status() == Status.OPTIMAL);
-        holdsItsBound(EnumerationTest.searchAlone(text, points, Method.RELAX, least(points), 80), points, text);
+        EnumerationTest.holdsItsBound(
+                EnumerationTest.searchAlone(text, points, Method.RELAX, least(points), 80), points, text);
         isBoundedByFreeMachines(text, least(points));
     }
 
@@ -117,28 +123,42 @@ class ProcessMethodsTest {
         assertThat(run.value()).isBetween(optimum - CLOSE, 1.02 * optimum);
         assertThat(run.bound()).isBetween(0.95 * optimum, optimum + CLOSE);
 
-        Timetable timetable = new Timetable(Plans.plan(text));
-        Matrix lean = timetable
-                .program()
-                .lean(timetable.program().minimize(timetable.total(MeasureSum.of(Measure.TOTAL_COST)), List.of()));
-        double[] unguided = UnguidedWindows.solve(
-                        new EngineTask(lean, null, new BitSet(), Stopwatch.countingWork(Instant.EPOCH), 60, 0, 0),
-                        () -> false)
-                .orElseThrow();
-        assertThat(Audit.assess(Plans.plan(text), timetable.schedule(lean.settle(unguided)))
-                        .violations())
-                .isEmpty();
+        assertThat(unguided(text)).isPresent();
     }
 
-    private static void holdsItsBound(Run run, List<double[]> points, String text) {
-        assertThat(run.status() == Status.INFEASIBLE && !points.isEmpty())
-                .as(text)
-                .isFalse();
-        if (run.bound() != null) {
-            assertThat(Plans.plan(text).objectives().get(0).sign() * run.bound())
-                    .as(text)
-                    .isLessThanOrEqualTo(least(points) + CLOSE);
-        }
+    /** The demand takes 200 of the 240 hours, and a window looks only a few days ahead. */
+    @Test
+    void windowsWorkTowardsADemandThatLiesBeyondThem() {
+        String text = Plans.HORIZON.formatted(240) + """
+                tariff utility { buy at 10 ct/kWh }
+                product clay { stock at most 2 t }
+                product tile { demand at least 1600 t }
+                type Line {
+                  state off  state heating { power 90 kW  lasts 2 h }  state on { produces  power 50 kW }
+                  transition off -> heating  transition heating -> on  transition on -> off
+                  initial off
+                }
+                """
+                + IntStream.range(0, 4)
+                        .mapToObj(line ->
+                                "machine mixer%d is Line { makes clay at 2 t/h }  machine kiln%<d is Line { makes tile from clay at 2 t/h }\n"
+                                        .formatted(line))
+                        .collect(Collectors.joining())
+                + "objective cost = minimize total_cost";
+        assertThat(unguided(text)).isPresent();
+    }
+
+    /** The audit has passed what it returns. */
+    private static Optional<Schedule> unguided(String text) {
+        Plan plan = Plans.plan(text);
+        Timetable timetable = new Timetable(plan);
+        Program program = timetable.program();
+        Matrix lean = program.lean(program.minimize(timetable.total(MeasureSum.of(Measure.TOTAL_COST)), List.of()));
+        Stopwatch clock = Stopwatch.countingWork(Instant.EPOCH);
+        return UnguidedWindows.solve(
+                        new EngineTask(lean, null, new BitSet(), clock, 60, 0, 0), timetable.steadyPaces(), () -> false)
+                .map(values -> timetable.schedule(lean.settle(values)))
+                .filter(schedule -> Audit.assess(plan, schedule).isValid());
     }
 
     @Test

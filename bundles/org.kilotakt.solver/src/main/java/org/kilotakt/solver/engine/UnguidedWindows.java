@@ -1,7 +1,9 @@
 package org.kilotakt.solver.engine;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.kilotakt.solver.program.SteadyPace;
 
 /**
  * {@link RelaxAndFix} without the relaxation of the whole, whose time grows faster than the horizon. A window sees only the relaxed
@@ -18,9 +20,10 @@ public final class UnguidedWindows {
 
     private UnguidedWindows() {}
 
-    public static Optional<double[]> solve(EngineTask task, BooleanSupplier stop) {
+    public static Optional<double[]> solve(EngineTask task, List<SteadyPace> paces, BooleanSupplier stop) {
         ReducedMatrix part = new ReducedMatrix(task, 1);
         WindowSolver windows = new WindowSolver(task, part, null, WindowSolver.LEAST_SECONDS_EACH, stop);
+        windows.keepTo(paces);
         int ahead = 2;
         double surcharge = 1;
         int deadEnd = 0;

@@ -2,7 +2,9 @@ package org.kilotakt.solver.engine;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
@@ -10,8 +12,11 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Matrix;
 import org.kilotakt.solver.program.MatrixParts;
+import org.kilotakt.solver.program.RowOrigin;
+import org.kilotakt.solver.program.SteadyPace;
 import org.kilotakt.solver.program.Variable;
 
 /** Has HiGHS decide a matrix window by window. Slots are counted among those that have any free variable. */
@@ -25,6 +30,9 @@ final class WindowSolver {
     private static final double GAP = 0.002;
     /** For a window that has no solution. */
     private static final double PATIENCE = 1;
+
+    /** A slot of lag costs so many times the most that a slot can. */
+    private static final double PRICE_OF_LAG = 2;
 
     enum Outcome {
         SOLVED,
@@ -41,6 +49,7 @@ final class WindowSolver {
     /** The variables that are not fixed, by slot. The last entry has those that span the horizon. */
     private final List<int[]> bySlot;
 
+    private List<SteadyPace> paces = List.of();
     private int windows;
 
     /** @param relaxed the values that the slots after a window must lead back to; without them, the rows that reach there are left out */
@@ -65,6 +74,11 @@ final class WindowSolver {
                 .stream()
                 .map(own -> own.stream().mapToInt(variable -> variable).toArray())
                 .toList();
+    }
+
+    /** From now on, a window pays for lagging behind these at the end of its relaxed slots. */
+    void keepTo(List<SteadyPace> steady) {
+        paces = steady;
     }
 
     double[] values() {
@@ -110,7 +124,7 @@ final class WindowSolver {
                 .distinct()
                 .sorted()
                 .toArray();
-        Matrix window = parts.part(
+        Matrix part = parts.part(
                 free,
                 values,
                 variable -> !guided
@@ -119,6 +133,17 @@ final class WindowSolver {
                         && Arrays.binarySearch(free, variable) < 0,
                 variable -> slotOf(variable) <= lastWhole,
                 variable -> slotOf(variable) > lastWhole && slotOf(variable) <= last ? surcharge : 1);
+        return solve(paced(part, free, slotOf(near[0]), last, to - from), free, effort);
+    }
+
+    private Matrix paced(Matrix part, int[] free, int first, int last, int slots) {
+        Map<RowOrigin, Linear> lags = new LinkedHashMap<>();
+        paces.forEach(pace -> lags.put(pace.trace(), pace.lag(first, last, values)));
+        double range = part.objective().high() - part.objective().low();
+        return MatrixParts.penalized(part, free, values, lags, range > 0 ? PRICE_OF_LAG * range / slots : 1);
+    }
+
+    private Outcome solve(Matrix window, int[] free, int effort) {
         double begin = task.clock().busySeconds();
         AtomicBoolean infeasible = new AtomicBoolean();
         AtomicReference<double @Nullable []> best = new AtomicReference<>();

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Changeover;
@@ -25,6 +26,7 @@ import org.kilotakt.model.result.Schedule;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.RowOrigin;
+import org.kilotakt.solver.program.SteadyPace;
 
 /** The formulation for any plan: it decides what each machine and asset does in each slot. */
 public final class Timetable implements Formulation {
@@ -35,6 +37,7 @@ public final class Timetable implements Formulation {
     private final List<MachineVariables> workplaces = new ArrayList<>();
     private final List<Setups> setups = new ArrayList<>();
     private final Stocks stocks;
+    private final Supplier<List<SteadyPace>> paces;
     private final JobStarts jobs;
     private final Assets assets;
     private final Map<Measure, Linear> measures = Measure.newMap();
@@ -81,6 +84,10 @@ public final class Timetable implements Formulation {
         accounts.perSlot(Measure.ENERGY, slot -> drawn.get(slot).times(site.hours()));
         assets = new Assets(site, drawn);
         stocks = new Stocks(site, pools, machines.values(), workplaces);
+        paces = () -> pools.all().stream()
+                .map(new SteadyPaces(site)::of)
+                .flatMap(Optional::stream)
+                .toList();
         program.addRedundant(() -> machines.values().forEach(MachineWork::startToProduce));
 
         Grid.connect(site, drawn, workplaces, assets);
@@ -118,6 +125,10 @@ public final class Timetable implements Formulation {
         Map<String, MachineSchedule> schedules = new LinkedHashMap<>();
         activities.forEach((name, own) -> schedules.put(name, new MachineSchedule(openings.get(name), own)));
         return new Schedule(schedules, assets.dispatch(values), assets.renewables(values));
+    }
+
+    public List<SteadyPace> steadyPaces() {
+        return paces.get();
     }
 
     /** About how many variables it would have. */

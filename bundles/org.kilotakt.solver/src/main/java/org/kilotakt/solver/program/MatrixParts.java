@@ -1,8 +1,10 @@
 package org.kilotakt.solver.program;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -70,6 +72,22 @@ public final class MatrixParts {
                                         variables.get(index).high())
                                 .times(costs[free[index]] * weight.applyAsDouble(free[index]))),
                 List.of());
+    }
+
+    /** A {@link #part} that also pays this price for each unit by which one of these sums is positive. */
+    public static Matrix penalized(
+            Matrix part, int[] free, double[] values, Map<RowOrigin, Linear> sums, double price) {
+        List<Variable> variables = new ArrayList<>(part.variables());
+        List<Constraint> rows = new ArrayList<>(part.rows());
+        List<Linear> costs = new ArrayList<>(List.of(part.objective()));
+        sums.forEach((trace, sum) -> {
+            double most = Math.max(0, sum.high());
+            Linear excess = Linear.variable(variables.size(), 0, most);
+            variables.add(new Variable(Variable.Kind.CONTINUOUS, 0, most, null, trace.name("lag")));
+            rows.add(new Constraint(sum.over(free, values).minus(excess), false, trace));
+            costs.add(excess.times(price));
+        });
+        return new Matrix(variables, rows, List.of(), List.of(), Linear.sum(costs), List.of());
     }
 
     private Stream<Constraint> rowsOf(int[] variables) {
