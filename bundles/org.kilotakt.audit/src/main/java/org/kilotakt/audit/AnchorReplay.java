@@ -15,7 +15,9 @@ import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.Wording;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.MachineSchedule.Segment;
 import org.kilotakt.model.result.Schedule;
@@ -70,9 +72,22 @@ final class AnchorReplay {
     }
 
     void replay(Plan plan, Schedule schedule) {
+        for (Decision open : Decision.openIn(plan)) {
+            Profile before = anchor.decided(open);
+            Profile now =
+                    schedule.decided(open.kind(), open.name(), open.inCase()).orElse(open.values());
+            int held = anchor.heldSlotsOf(open, plan);
+            IntStream.range(0, Math.max(held, anchor.frozen()))
+                    .filter(slot -> slot < held
+                            ? !Tolerance.same(before.at(slot), now.at(slot))
+                            : Tolerance.exceeds(now.at(slot), before.at(slot)))
+                    .limit(1)
+                    .forEach(slot ->
+                            fault(slot, "the " + Wording.of(open.kind()) + " of " + open.name() + " is another"));
+        }
         for (Asset asset : plan.assets()) {
             Profile output = schedule.dispatch().get(asset.name());
-            IntStream.range(0, anchor.heldSlotsOf(asset.name()))
+            IntStream.range(0, asset.adapts() ? 0 : anchor.heldSlotsOf(asset.name()))
                     .filter(slot ->
                             !Tolerance.same(output == null ? 0 : output.at(slot), anchor.outputOf(asset.name(), slot)))
                     .forEach(slot -> fault(slot, asset.name() + " has another output"));

@@ -47,7 +47,8 @@ public final class Audit {
         return (sum, period) -> highest(sum, period, ledger);
     }
 
-    private static Assessment assess(Plan plan, Schedule schedule, Ledger ledger, Violations findings) {
+    private static Assessment assess(Plan open, Schedule schedule, Ledger ledger, Violations findings) {
+        Plan plan = SizeReplay.replay(open, schedule, ledger, findings);
         List<MachineStays> tracks = AllMachines.tracks(plan, schedule);
         Map<String, Profile> drawn = new LinkedHashMap<>();
         StockReplay stocks = new StockReplay(plan, ledger, findings);
@@ -61,6 +62,7 @@ public final class Audit {
                         new PortionReplay(plan, track, stocks, resources, ledger, findings).power(bursts));
             } else {
                 new StateReplay(plan, track, ledger, findings).replay();
+                new SpeedReplay(plan, track, findings).replay();
                 double[] shares = new SetupReplay(plan, track, resources, ledger, findings).replay();
                 drawn.put(
                         track.machine().name(),
@@ -82,8 +84,8 @@ public final class Audit {
         OperationRuns runs = new OperationRuns(plan, tracks);
         List<Assessment.Completion> jobs = new JobReplay(plan, jobsByName, runs, stocks, ledger, findings).replay();
         new PrecedenceReplay(plan, runs, findings).replay();
-        EnergyFlows flows = new GridReplay(plan, ledger, findings).replay(drawn, bursts, schedule, stocks);
-        List<Assessment.Output> outputs = stocks.replay();
+        EnergyFlows flows = new GridReplay(plan, schedule, ledger, findings).replay(drawn, bursts, stocks);
+        List<Assessment.Output> outputs = stocks.replay(schedule);
         Map<String, Profile> fuels = stocks.burnFuels();
         Anchor anchor = plan.anchor();
         if (anchor != null) {
@@ -124,7 +126,7 @@ public final class Audit {
 
     private static double highest(MeasureSum sum, @Nullable Span period, Ledger ledger) {
         return IntStream.range(0, ledger.cases())
-                .mapToDouble(index -> sum.valueFor(ledger.measures(sum.factors().keySet(), index, period)))
+                .mapToDouble(index -> ledger.valueOf(sum, index, period))
                 .max()
                 .orElseThrow();
     }

@@ -26,11 +26,13 @@ final class GridReplay {
     private static final Ledger.Line CARBON = cost("Carbon price", "kg");
 
     private final Plan plan;
+    private final Schedule schedule;
     private final Tariff tariff;
     private final Ledger ledger;
     private final Violations findings;
 
-    GridReplay(Plan plan, Ledger ledger, Violations findings) {
+    GridReplay(Plan plan, Schedule schedule, Ledger ledger, Violations findings) {
+        this.schedule = schedule;
         this.plan = plan;
         this.ledger = ledger;
         this.findings = findings;
@@ -39,10 +41,10 @@ final class GridReplay {
 
     static void emit(Ledger.Account account, Tariff tariff, int slot, double mass) {
         account.add(Measure.EMISSIONS, slot, mass);
-        account.pay(CARBON, slot, mass, tariff.carbonPrice().at(slot));
+        account.pay(CARBON, slot, mass, tariff.carbonPrice());
     }
 
-    EnergyFlows replay(Map<String, Profile> drawn, PowerWithinSlots bursts, Schedule schedule, StockReplay stocks) {
+    EnergyFlows replay(Map<String, Profile> drawn, PowerWithinSlots bursts, StockReplay stocks) {
         Span horizon = new Span(0, plan.slots());
         SpanSums together = new SpanSums();
         drawn.values().forEach(power -> together.add(horizon, power, 1));
@@ -63,44 +65,80 @@ final class GridReplay {
         Map<String, AssetReplay.Delivery> deliveries = assets.replay();
         List<Profile> bought = new ArrayList<>();
         List<Profile> sold = new ArrayList<>();
-        IntStream.range(0, ledger.cases()).forEach(index -> {
+        ReserveReplay reserves = new ReserveReplay(plan, schedule, deliveries, findings);
+        for (int index = 0; index < ledger.cases(); index++) {
+            int inCase = index;
+            Profile loads = sum(plan.assets(Asset.BaseLoad.class).stream()
+                    .map(each -> each.power().inCase(inCase)));
             Profile own = sum(deliveries.values().stream()
-                    .map(delivery -> delivery.toSite().get(index)));
+                    .map(delivery -> delivery.toSite().get(inCase)));
             Profile apart = sum(deliveries.values().stream()
-                    .map(delivery -> delivery.soldApart().get(index)));
-            bought.add(Profile.from(plan.slots(), slot -> Math.max(0, load.at(slot) - own.at(slot))));
-            sold.add(Profile.from(plan.slots(), slot -> Math.max(0, own.at(slot) - load.at(slot)) + apart.at(slot)));
-            IntStream.range(0, plan.slots()).forEach(slot -> {
-                buy(ledger.inCase(index), slot, bought.get(index).at(slot));
-                sell(ledger.inCase(index), slot, sold.get(index).at(slot), load.at(slot));
-            });
-            Profile net = load.plus(own.times(-1));
-            meter(ledger.inCase(index), bursts.bought(Gauge.METER, net, base));
+                    .map(delivery -> delivery.soldApart().get(inCase)));
+            Profile drawing = machines.plus(loads);
+            Profile net = drawing.plus(own.times(-1));
+            bought.add(Profile.from(plan.slots(), slot -> Math.max(0, net.at(slot))));
+            sold.add(Profile.from(plan.slots(), slot -> Math.max(0, -net.at(slot)) + apart.at(slot)));
+            trade(inCase, bought.get(inCase), sold.get(inCase), drawing, bursts.bought(Gauge.METER, net, loads));
             if (!tariff.limits().isEmpty()) {
-                keepLimits(bursts.bought(Gauge.RUNNING, net, base));
+                keepLimits(tariff.limits(), bursts.bought(Gauge.RUNNING, net, loads), "limit", "buys");
+            }
+            keepLimits(tariff.exportLimits(), sold.get(inCase), "export", "sells");
+            reserves.check(inCase, net, apart);
+        }
+        reserves.pay(ledger);
+        Map<String, Profile> outputs = new LinkedHashMap<>();
+        Map<String, Profile> stored = new LinkedHashMap<>();
+        deliveries.forEach((name, delivery) -> {
+            outputs.put(name, sum(Stream.of(expected(delivery.toSite()), expected(delivery.soldApart()))));
+            if (!delivery.stored().isEmpty()) {
+                stored.put(name, expected(delivery.stored()));
             }
         });
-        Map<String, Profile> outputs = new LinkedHashMap<>();
-        deliveries.forEach((name, delivery) ->
-                outputs.put(name, sum(Stream.of(expected(delivery.toSite()), expected(delivery.soldApart())))));
-        return new EnergyFlows(drawn, load, outputs, expected(bought), expected(sold), assets.stored());
+        return new EnergyFlows(drawn, load, outputs, expected(bought), expected(sold), stored);
     }
 
-    private void buy(Ledger.Account account, int slot, double power) {
+    /** @param metered what the meter sees of the purchases */
+    private void trade(int inCase, Profile bought, Profile sold, Profile load, Profile metered) {
+        Ledger.Account account = ledger.inCase(inCase);
+        for (int slot = 0; slot < plan.slots(); slot++) {
+            buy(inCase, slot, bought.at(slot));
+            sell(account, slot, sold.at(slot), load.at(slot));
+        }
+        ChargeBill charges = new ChargeBill(plan, ledger, inCase);
+        charges.payForEnergy(bought);
+        double[] averages = PeakBill.averages(tariff.peaks(), metered);
+        ledger.meter(averages);
+        charges.payTheRest(PeakBill.pay(tariff.peaks(), "", averages, account));
+    }
+
+    private void buy(int inCase, int slot, double power) {
+        Ledger.Account account = ledger.inCase(inCase);
         double hours = ledger.slotHours();
+        account.add(Measure.BOUGHT, slot, power * hours);
         account.pay(
                 PURCHASES,
                 slot,
                 Math.max(0, power - tariff.boughtAhead(slot)) * hours,
-                tariff.buy().at(slot));
+                tariff.buy().inCase(inCase).at(slot) - tariff.chargesIn(slot));
+        double left = power;
         for (Tariff.Block block : tariff.blocks()) {
-            account.pay(
-                    cost("Power bought ahead", "kWh"),
-                    slot,
-                    block.power().at(slot) * hours,
-                    block.price().at(slot));
+            double taken = Math.min(left, block.power().at(slot));
+            left -= taken;
+            account.pay(cost("Power bought ahead", "kWh"), slot, block.power().at(slot) * hours, block.price());
+            Profile resale = block.resale();
+            if (resale != null) {
+                account.pay(
+                        cost("Blocks sold back", "kWh"),
+                        slot,
+                        (block.power().at(slot) - taken) * hours,
+                        -resale.inCase(inCase).at(slot));
+            }
         }
-        emit(account, tariff, slot, power * hours * tariff.emits().at(slot));
+        emit(
+                account,
+                tariff,
+                slot,
+                power * hours * tariff.emits().inCase(inCase).at(slot));
         for (Tariff.Tracking tracking : tariff.trackings()) {
             account.pay(
                     cost("Above the load curve", "kWh"),
@@ -125,15 +163,15 @@ final class GridReplay {
         }
     }
 
-    private void keepLimits(Profile bought) {
+    private void keepLimits(List<Tariff.Limit> limits, Profile power, String rule, String verb) {
         for (int slot = 0; slot < plan.slots(); slot++) {
-            for (Tariff.Limit limit : tariff.limits()) {
+            for (Tariff.Limit limit : limits) {
                 if (limit.holdsIn(slot)
-                        && Tolerance.oversteps(bought.at(slot), limit.power().at(slot))) {
+                        && Tolerance.oversteps(power.at(slot), limit.power().at(slot))) {
                     findings.add(
-                            "limit",
+                            rule,
                             slot,
-                            "the site buys " + Violations.number(bought.at(slot)) + " kW, but the limit is "
+                            "the site " + verb + " " + Violations.number(power.at(slot)) + " kW, but the limit is "
                                     + Violations.number(limit.power().at(slot)),
                             limit.location());
                 }
@@ -144,7 +182,12 @@ final class GridReplay {
     private void sell(Ledger.Account account, int slot, double power, double load) {
         Profile price = tariff.sell();
         if (price != null) {
-            account.pay(cost("Sold power", "kWh"), slot, power * ledger.slotHours(), -price.at(slot));
+            account.add(Measure.SOLD, slot, power * ledger.slotHours());
+            account.pay(
+                    cost("Sold power", "kWh"),
+                    slot,
+                    power * ledger.slotHours(),
+                    -account.own(price).at(slot));
         } else if (power > Tolerance.margin(load)) {
             findings.add(
                     "export",
@@ -152,15 +195,6 @@ final class GridReplay {
                     "the site has " + Violations.number(power) + " kW to spare, but cannot sell",
                     tariff.location());
         }
-    }
-
-    private void meter(Ledger.Account account, Profile bought) {
-        List<Span> intervals = tariff.peaks().intervals();
-        double[] averages = intervals.stream()
-                .mapToDouble(interval -> bought.sum(interval) / interval.length())
-                .toArray();
-        ledger.meter(averages);
-        PeakBill.pay(tariff, averages, account);
     }
 
     static Ledger.Line cost(String label, String unit) {

@@ -1,5 +1,7 @@
 package org.kilotakt.audit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -7,10 +9,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.model.DerivedMeasure;
+import org.kilotakt.model.Joined;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.result.BillItem;
 
@@ -20,7 +28,7 @@ final class Ledger {
     static final int HORIZON = -1;
 
     private final Plan plan;
-    private final Account everyCase = new Account();
+    private final Account everyCase = new Account(null);
     private final List<Account> byCase;
     private final List<double[]> metered = new ArrayList<>();
     private final Map<Line, double[]> lines = new LinkedHashMap<>();
@@ -44,7 +52,7 @@ final class Ledger {
 
     Ledger(Plan plan) {
         this.plan = plan;
-        byCase = plan.cases().stream().map(Account::new).toList();
+        byCase = IntStream.range(0, plan.cases().size()).mapToObj(Account::new).toList();
     }
 
     int cases() {
@@ -72,16 +80,54 @@ final class Ledger {
     Map<Measure, Double> measures(Collection<Measure> wanted, int index, @Nullable Span period) {
         Map<Measure, Double> measures = Measure.newMap();
         for (Measure measure : wanted) {
-            measures.put(measure, measure == Measure.PEAK_POWER ? peak(index, period) : total(measure, index, period));
+            measures.put(measure, valueOf(measure, index, period));
         }
         return measures;
     }
 
+    double valueOf(MeasureSum sum, int index, @Nullable Span period) {
+        return sum.valueFor(measures(sum.factors().keySet(), index, period));
+    }
+
+    private double valueOf(Measure measure, int index, @Nullable Span period) {
+        if (measure instanceof DerivedMeasure.During during) {
+            DoubleStream parts =
+                    during.spansIn(period).stream().mapToDouble(span -> valueOf(during.whole(), index, span));
+            return during.isPeak() ? parts.max().orElse(0) : parts.sum();
+        } else if (measure instanceof DerivedMeasure.Tail tail) {
+            return meanOfWorst(tail, period);
+        } else if (measure == Measure.PROFIT) {
+            return total(Measure.REVENUE, index, period) - total(Measure.TOTAL_COST, index, period);
+        }
+        return measure == Measure.PEAK_POWER ? peak(index, period) : total(measure, index, period);
+    }
+
+    /** The case at the edge counts with as much of its probability as is needed. */
+    private double meanOfWorst(DerivedMeasure.Tail tail, @Nullable Span period) {
+        double[] values = IntStream.range(0, cases())
+                .mapToDouble(index -> valueOf(tail.sum(), index, period))
+                .toArray();
+        List<Integer> worstFirst = IntStream.range(0, cases())
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> -tail.sign() * values[index]))
+                .toList();
+        double left = tail.share();
+        double sum = 0;
+        for (int index : worstFirst) {
+            double taken = Math.min(left, plan.cases().get(index));
+            sum += taken * values[index];
+            left -= taken;
+        }
+        return tail.share() == 0 ? values[worstFirst.get(0)] : sum / tail.share();
+    }
+
     Map<Measure, Double> expected() {
-        Map<Measure, Double> expected = Measure.newMap();
+        Map<Boolean, List<Measure>> overCases = Joined.lists(Measure.ALL, plan.derivedMeasures()).stream()
+                .collect(Collectors.partitioningBy(DerivedMeasure.Tail.class::isInstance));
+        Map<Measure, Double> expected = measures(requireNonNull(overCases.get(true)), 0, null);
         for (int index = 0; index < cases(); index++) {
             double probability = plan.cases().get(index);
-            measures(Measure.ALL, index, null)
+            measures(requireNonNull(overCases.get(false)), index, null)
                     .forEach((measure, value) -> expected.merge(measure, probability * value, Double::sum));
         }
         return expected;
@@ -122,17 +168,31 @@ final class Ledger {
 
     /** What is booked for one case, or for all alike. */
     final class Account {
+        /** Null for all cases. */
+        private final @Nullable Integer inCase;
+
         private final double probability;
         private final Map<Measure, double[]> amounts = Measure.newMap();
         /** What is booked for several slots at once. */
         private final Map<Measure, SpanSums> stretches = Measure.newMap();
 
-        private Account() {
-            this(1);
+        private Account(@Nullable Integer inCase) {
+            this.inCase = inCase;
+            probability = inCase == null ? 1 : plan.cases().get(inCase);
         }
 
-        private Account(double probability) {
-            this.probability = probability;
+        /** At each case's own price, where that is uncertain. */
+        void pay(Line line, int slot, double quantity, Profile price) {
+            if (inCase == null && price.isUncertain()) {
+                byCase.forEach(account -> account.pay(line, slot, quantity, price));
+            } else {
+                pay(line, slot, quantity, own(price).at(slot));
+            }
+        }
+
+        /** The course of its case. */
+        Profile own(Profile uncertain) {
+            return uncertain.inCase(inCase);
         }
 
         void add(Measure measure, int slot, double amount) {
@@ -168,7 +228,8 @@ final class Ledger {
             }
         }
 
-        private void bill(Line line, double quantity, double price) {
+        /** Lists an amount that has been added to its measure in another way. */
+        void bill(Line line, double quantity, double price) {
             double[] sums = lines.computeIfAbsent(line, key -> new double[2]);
             sums[0] += probability * quantity;
             sums[1] += probability * quantity * price;

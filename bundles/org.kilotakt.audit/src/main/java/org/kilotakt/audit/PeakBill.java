@@ -1,10 +1,13 @@
 package org.kilotakt.audit;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
 import org.kilotakt.model.Tolerance;
@@ -14,9 +17,21 @@ import org.kilotakt.model.Window;
 final class PeakBill {
     private PeakBill() {}
 
-    /** @param averages the mean purchased power in each of the meter's intervals */
-    static void pay(Tariff tariff, double[] averages, Ledger.Account account) {
-        List<Span> intervals = tariff.peaks().intervals();
+    static double[] averages(Tariff.Peaks peaks, Profile power) {
+        return peaks.intervals().stream()
+                .mapToDouble(interval -> power.sum(interval) / interval.length())
+                .toArray();
+    }
+
+    /**
+     * Returns what is billed under each label.
+     *
+     * @param subject empty for electricity
+     * @param averages the mean power in each of the meter's intervals
+     */
+    static Map<String, Double> pay(Tariff.Peaks peaks, String subject, double[] averages, Ledger.Account account) {
+        List<Span> intervals = peaks.intervals();
+        Map<String, Double> labelled = new HashMap<>();
         ToDoubleBiFunction<@Nullable Window, Tariff.@Nullable Period> peak =
                 (during, period) -> IntStream.range(0, averages.length)
                         .filter(i -> Window.touches(during, intervals.get(i))
@@ -24,20 +39,25 @@ final class PeakBill {
                         .mapToDouble(i -> averages[i])
                         .max()
                         .orElse(0);
-        for (Tariff.PeakCharge charge : tariff.peaks().charges()) {
-            Ledger.Line line = line(
-                    label("Peak charge", charge.above(), charge.during(), charge.period()),
-                    "kW",
-                    charge.billed(),
+        for (Tariff.PeakCharge charge : peaks.charges()) {
+            String name = charge.label();
+            String label = label(
+                    (name == null ? "Peak charge" : name + ": peak charge") + subject,
+                    charge.above() - charge.due(),
+                    charge.during(),
                     charge.period());
-            account.recall(line, charge.incurred(), charge.price());
-            account.pay(
-                    line,
-                    Ledger.HORIZON,
-                    Math.max(0, peak.applyAsDouble(charge.during(), charge.period()) - charge.above()),
-                    charge.price());
+            Ledger.Line line = charge.proRata()
+                    ? line(label + ", pro rata", "kW", null, null)
+                    : line(label, "kW", charge.billed(), charge.period());
+            double billed =
+                    charge.due() + Math.max(0, peak.applyAsDouble(charge.during(), charge.period()) - charge.above());
+            account.recall(line, Tolerance.same(charge.incurred(), 0) ? 0 : charge.incurred(), charge.price());
+            account.pay(line, Ledger.HORIZON, billed, charge.price());
+            if (name != null) {
+                labelled.merge(name, billed * charge.price(), Double::sum);
+            }
         }
-        for (Tariff.PeakFee fee : tariff.peaks().fees()) {
+        for (Tariff.PeakFee fee : peaks.fees()) {
             Ledger.Line line =
                     line(label("Peak fee", fee.above(), fee.during(), fee.period()), "×", fee.billed(), fee.period());
             account.recall(line, 1, fee.incurred());
@@ -50,6 +70,7 @@ final class PeakBill {
                             : 0,
                     fee.fee());
         }
+        return labelled;
     }
 
     private static Ledger.Line line(

@@ -120,20 +120,19 @@ final class PortionReplay {
 
     /** Returns the power that it takes. */
     private double make(Activity.Portion portion, int slot) {
-        Machine.Pace pace = machine.settings()
-                .filter(setting -> setting.product().equals(portion.product()))
-                .map(Machine.Setting::fastest)
+        Machine.Setting setting = machine.settings()
+                .filter(each -> each.product().equals(portion.product()))
                 .findFirst()
                 .orElse(null);
-        if (pace == null || portion.hours() < 0) {
+        if (setting == null || portion.hours() < 0) {
             fault(
                     "work",
                     slot,
                     "cannot make " + portion.product() + " for " + Violations.number(portion.hours()) + " h");
             return 0;
         }
-        stocks.make(
-                portion.product(), Span.only(slot), pace.rate() * portion.hours(), machine.inputsOf(portion.product()));
+        Machine.Pace pace = setting.fastest();
+        stocks.make(setting, Span.only(slot), pace.rate() * portion.hours(), machine.inputsOf(portion.product()));
         stocks.takeTools(portion.product(), Span.only(slot), portion.hours() / slotHours);
         resources.takeFor(portion.product(), Span.only(slot), portion.hours() / slotHours);
         return pace.power().at(slot);

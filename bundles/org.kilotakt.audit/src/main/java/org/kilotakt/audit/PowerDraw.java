@@ -8,6 +8,7 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
+import org.kilotakt.model.SpeedCurve;
 import org.kilotakt.model.Tolerance;
 
 /** What one machine draws and uses up, for the time that its work and its stays really take. */
@@ -57,6 +58,10 @@ final class PowerDraw {
     void run(Machine.State state, Machine.Setting setting, Span slots, double part, double share) {
         Machine.Pace low = setting.slowest();
         Machine.Pace high = setting.fastest();
+        if (!setting.curve().isEmpty()) {
+            runOnCurve(setting, slots, part);
+            return;
+        }
         draw(low.power(), low.uses(), slots, share * (1 - part));
         draw(high.power(), high.uses(), slots, share * part);
         leaveEarly(state, slots, share);
@@ -68,6 +73,21 @@ final class PowerDraw {
                     at.apply(Tolerance.exceeds(1 - share, 0) ? 1 : part).times(1 / setting.filled());
             bursts.addRun(slots, running, at.apply(part).times(share), share * setting.filled());
         }
+    }
+
+    /** Such a run never ends early. */
+    private void runOnCurve(Machine.Setting setting, Span slots, double part) {
+        double[] weights = SpeedCurve.weights(setting.curve().size(), part);
+        for (int point = 0; point < weights.length; point++) {
+            drawn.add(slots, setting.curve().get(point), weights[point]);
+            bursts.add(slots, setting.curve().get(point), weights[point] / setting.filled(), setting.filled());
+        }
+        use(setting.slowest().uses(), slots, 1 - part);
+        use(setting.fastest().uses(), slots, part);
+    }
+
+    private void use(Map<String, Profile> uses, Span slots, double share) {
+        uses.forEach((material, rate) -> stocks.use(material, slots, rate, share * ledger.slotHours()));
     }
 
     /** @param worked the part of the slot before the wait */
@@ -96,7 +116,7 @@ final class PowerDraw {
     }
 
     private void draw(Profile power, Map<String, Profile> uses, Span slots, double share) {
-        uses.forEach((material, rate) -> stocks.use(material, slots, rate, share * ledger.slotHours()));
+        use(uses, slots, share);
         drawn.add(slots, power, share);
     }
 }

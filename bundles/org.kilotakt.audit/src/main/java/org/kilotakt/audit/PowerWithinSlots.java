@@ -50,7 +50,7 @@ final class PowerWithinSlots {
      */
     Profile bought(Gauge gauge, Profile net, Profile base) {
         Profile seen =
-                net.plus(requireNonNull(hidden.get(gauge)).profile(plan.slots()).times(1 - plan.recoveredShare()));
+                net.plus(requireNonNull(hidden.get(gauge)).profile(plan.slots()).times(plan.unrecovered()));
         LongSlots uneven = plan.longSlots();
         return Profile.from(
                 plan.slots(),

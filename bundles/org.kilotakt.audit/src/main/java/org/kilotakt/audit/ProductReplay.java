@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
@@ -83,7 +84,7 @@ final class ProductReplay {
      * @param ordered what orders make of it, which never enters the stock
      * @param stocked what they make for the stock
      */
-    Assessment.Output replay(double ordered, double stocked) {
+    Assessment.Output replay(double ordered, double stocked, @Nullable Double sold) {
         noise += stocked == 0 ? 0 : Tolerance.around(stocked);
         Profile.Builder levels = new Profile.Builder();
         for (int from = 0; from < horizon.to(); from = levels.slots()) {
@@ -94,7 +95,9 @@ final class ProductReplay {
             double start = stock - charged.at(from);
             double flow = made.at(from) - used.at(from) - offtake.at(from);
             double end = curve.end(start, flow);
+            double opening = stock;
             deliver(from, end + tapped.at(from));
+            checkBounds(from, opening, start, end);
             checkShortage(from, Math.min(start, end), end + tapped.at(from));
             findings.alikeIn(slots, () -> checkLimits(slots.from(), end));
             payForStock(slots, start, end, flow);
@@ -119,7 +122,35 @@ final class ProductReplay {
                         : due.sum(horizon) + offtake.sum(horizon) + storage.overdue() + ordered,
                 levels.build(),
                 storage.floor() > 0 ? storage.floor() : null,
-                storage.most());
+                storage.most(),
+                boundOf(true),
+                boundOf(false),
+                sold);
+    }
+
+    private @Nullable Profile boundOf(boolean isFloor) {
+        return product.bounds().stream()
+                .filter(bound -> bound.isFloor() == isFloor)
+                .map(Product.Bound::level)
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** @param start the stock after the slot's charges */
+    private void checkBounds(int slot, double opening, double start, double end) {
+        for (Product.Bound bound : product.bounds()) {
+            double level = bound.level().at(slot);
+            double highest = Math.max(Math.max(opening, end), slot == horizon.to() - 1 ? stock : end);
+            if (bound.isFloor() ? lacks(Math.min(start, end), level, slot + 1) : exceeds(highest, level, slot + 1)) {
+                findings.add(
+                        "stock",
+                        slot,
+                        product.name()
+                                + (bound.isFloor() ? " needs a stock of " : " has room for only ")
+                                + amount(level),
+                        bound.location());
+            }
+        }
     }
 
     /** Where the slots end in which nothing happens to the stock; the next slot if something does in this one. */
@@ -127,6 +158,7 @@ final class ProductReplay {
         int delivery = delivering.nextSetBit(slot);
         int end = delivery < 0 ? horizon.to() - 1 : delivery;
         if (end == slot
+                || !product.bounds().isEmpty()
                 || stock * curve.kept() != stock
                 || made.at(slot) != 0
                 || used.at(slot) != 0

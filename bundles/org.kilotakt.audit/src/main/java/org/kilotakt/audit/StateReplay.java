@@ -8,6 +8,7 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.OpenEnd;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Service;
 import org.kilotakt.model.Span;
 
 /** A machine keeps to its transitions and durations, and pays for its states. */
@@ -43,6 +44,7 @@ final class StateReplay {
         }
         track.stays().forEach(this::keepsClosures);
         machine.states().forEach(state -> state.quotas().forEach(quota -> keepsQuota(state, quota)));
+        machine.states().forEach(state -> state.services().forEach(service -> isServiced(state, service)));
         if (machine.last() != null && !before.name().equals(machine.last())) {
             findings.add(
                     "final-state",
@@ -95,6 +97,27 @@ final class StateReplay {
                         machine.name() + " enters " + state.name() + " " + starts + " times, but may only "
                                 + quota.most(),
                         quota.location());
+            }
+        }
+    }
+
+    private void isServiced(Machine.State state, Service service) {
+        int left = service.firstSlots(plan.timeline());
+        for (MachineStays.Stay stay : track.stays()) {
+            if (stay.state() == state
+                    && (stay.slots().from() > 0
+                            || !state.name().equals(machine.initial().state()))) {
+                left = service.slots(plan.timeline());
+            } else if (service.states().contains(stay.state().name())) {
+                if (left >= 0 && stay.slots().length() > left) {
+                    findings.add(
+                            "service",
+                            stay.slots().from() + left,
+                            machine.name() + " is due for " + state.name() + ", but stays in "
+                                    + stay.state().name(),
+                            state.location());
+                }
+                left -= stay.slots().length();
             }
         }
     }

@@ -174,7 +174,7 @@ final class WorkReplay {
         if (setting.batchSlots() > 0) {
             followBatch(stretch, setting, amount * setting.batchSlots());
         } else {
-            stocks.make(setting.product(), stretch.slots(), amount, machine.inputsOf(setting.product()));
+            stocks.make(setting, stretch.slots(), amount, machine.inputsOf(setting.product()));
         }
         drawn.run(stretch.state(), setting, stretch.slots(), part, share);
         waitAfter(stretch, share);
@@ -208,10 +208,13 @@ final class WorkReplay {
     private void followBatch(Stretch stretch, Machine.Setting setting, double size) {
         int slot = stretch.slots().from();
         if (intoBatch++ == 0) {
-            machine.inputsOf(setting.product()).forEach((input, share) -> stocks.charge(input, slot, share * size));
+            machine.inputsOf(setting.product())
+                    .forEach((input, share) -> stocks.charge(input, slot, Math.max(0, share) * size));
         }
         if (intoBatch == setting.batchSlots()) {
             stocks.tap(setting.product(), slot, size);
+            machine.inputsOf(setting.product())
+                    .forEach((coProduct, share) -> stocks.tap(coProduct, slot, Math.max(0, -share) * size));
             intoBatch = 0;
         } else if (slot + 1 == plan.slots() || !track.at(slot + 1).equals(stretch.activity())) {
             fault(stretch, "breaks off a batch of " + setting.product());

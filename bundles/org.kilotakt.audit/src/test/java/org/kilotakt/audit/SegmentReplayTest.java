@@ -99,7 +99,8 @@ class SegmentReplayTest {
         Product.Demand demand = new Product.Demand(Product.Demand.Kind.AT_LEAST, 10, 5, Shop.HERE);
         Product.Storage storage = new Product.Storage(
                 0, 0, new UpperLimit(8, "pcs", "the room", false, Location.startOf("")), 1, null, 0, 0, null, 0);
-        shop.products.add(new Product("p", "t", List.of(demand), null, storage, null, Map.of(), List.of(), Shop.HERE));
+        shop.products.add(new Product(
+                "p", "t", List.of(demand), null, storage, null, Map.of(), List.of(), null, List.of(), Shop.HERE));
 
         Assessment assessment = shop.audit("pp....");
 

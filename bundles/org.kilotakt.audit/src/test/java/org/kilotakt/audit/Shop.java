@@ -92,15 +92,17 @@ final class Shop {
     }
 
     Plan plan() {
-        Tariff.Peaks peaks =
-                new Tariff.Peaks(IntStream.range(0, slots).mapToObj(Span::only).toList(), List.of(), List.of());
         return new Plan(
                 "Shop",
                 "EUR",
                 new Timeline(ZonedDateTime.parse("2025-03-17T00:00Z"), Duration.ofHours(1), slots),
                 shiftStarts,
                 List.of(),
-                new Tariff("t", flat(1), null, flat(0), flat(0), peaks, List.of(), List.of(), List.of(), HERE),
+                Tariff.plain(
+                        "t",
+                        flat(1),
+                        IntStream.range(0, slots).mapToObj(Span::only).toList(),
+                        HERE),
                 List.of(),
                 List.of(1.0),
                 products,
@@ -118,6 +120,8 @@ final class Shop {
                 null,
                 null,
                 null,
+                List.of(),
+                List.of(),
                 List.of(),
                 List.of(),
                 List.of(),
@@ -154,6 +158,8 @@ final class Shop {
                 List.of("idle", "changing", "on"),
                 Map.of(),
                 settings.isEmpty() ? Map.of() : needs,
+                List.of(),
+                null,
                 List.of(),
                 HERE);
     }

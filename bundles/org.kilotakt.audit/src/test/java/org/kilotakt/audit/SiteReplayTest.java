@@ -29,7 +29,7 @@ class SiteReplayTest {
 
     @Test
     void aPeakChargeIsPaidOnTheExcessAlone() {
-        Tariff.PeakCharge charge = new Tariff.PeakCharge(3, 4, null, null, null, 4, Shop.HERE);
+        Tariff.PeakCharge charge = new Tariff.PeakCharge(3, 4, null, null, null, 4, null, 0, 0, false, Shop.HERE);
 
         // 13 kWh, and (10 - 4) kW at 3 EUR.
         assertThat(under(
@@ -53,7 +53,7 @@ class SiteReplayTest {
     @CsvSource({"a..., 1", "..a., 0"})
     void aLimitHoldsOnlyInItsWindow(String row, int faults) {
         Tariff.Limit limit =
-                new Tariff.Limit(shop.flat(9), new Window("early", List.of(true, true, false, false)), Shop.HERE);
+                new Tariff.Limit(shop.flat(9), new Window("early", List.of(true, true, false, false)), null, Shop.HERE);
 
         assertThat(under(tariff -> tariff.with(Tariff::limits, List.of(limit)), row)
                         .violations())
@@ -63,7 +63,7 @@ class SiteReplayTest {
 
     @Test
     void aBlockIsPaidWhetherItIsTakenOrNot() {
-        Tariff.Block block = new Tariff.Block(shop.flat(4), shop.flat(0.5), Shop.HERE);
+        Tariff.Block block = new Tariff.Block(shop.flat(4), shop.flat(0.5), null, null, Shop.HERE);
 
         // 16 kWh at 0.50 EUR, and the 6 kWh beyond the block at 1 EUR.
         assertThat(under(tariff -> tariff.with(Tariff::blocks, List.of(block)), "a...")
@@ -82,8 +82,18 @@ class SiteReplayTest {
 
     @Test
     void aBatteryLosesEnergyEachWay() {
-        Asset battery =
-                new Asset.Battery("b", new Asset.Battery.Charge(0, 10, 0, 0), 5, 0.8, shop.flat(0), null, Shop.HERE);
+        Asset battery = new Asset.Battery(
+                "b",
+                new Asset.Battery.Charge(0, 10, 0, 0),
+                5,
+                0.8,
+                shop.flat(0),
+                null,
+                null,
+                null,
+                null,
+                false,
+                Shop.HERE);
         shop.job("a", 1, 1, null, null);
         DoubleFunction<Assessment> giving = power -> Audit.assess(
                 shop.plan().with(Plan::assets, List.of(battery)),

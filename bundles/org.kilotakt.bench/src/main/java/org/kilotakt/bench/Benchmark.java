@@ -118,6 +118,7 @@ public final class Benchmark {
         ProcessCases process = new ProcessCases(data, Path.of(rig.launcher()).resolveSibling("examples"));
         groups.put("paper-mill", process::paperMill);
         groups.put("process", process::plants);
+        groups.put("money", new MoneyCases(data)::all);
         groups.put("jobshop", sequencing::jobShops);
         groups.put("jobshop-large", sequencing::largeJobShops);
         groups.put("fjsp", sequencing::flexibleJobShops);

@@ -9,10 +9,12 @@ import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.exchange.files.Sha256;
+import org.kilotakt.model.DerivedMeasure;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Places;
@@ -64,7 +66,7 @@ public final class Digest {
             }
         } else if (value instanceof Map<?, ?> map) {
             addEntries(map);
-        } else if (value instanceof Measure measure) {
+        } else if (value instanceof Measure measure && !(measure instanceof DerivedMeasure)) {
             add(measure.key());
         } else if (value instanceof Places places) {
             add(places.omissions());
@@ -123,6 +125,7 @@ public final class Digest {
             add(profile.at(slot));
         }
         add('@', profile.slots());
+        Optional.ofNullable(profile.courses()).ifPresent(this::add);
     }
 
     private void addShared(Object value, Consumer<Digest> content) {

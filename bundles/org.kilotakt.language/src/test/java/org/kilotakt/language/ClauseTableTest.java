@@ -64,7 +64,7 @@ class ClauseTableTest {
     void eachValueHasAKind() {
         assertThat(GRAMMAR.getRules().stream()
                         .flatMap(rule ->
-                                Clause.ofRule(rule.getName()).filter(clause -> clause != Clause.EXPRESSION).stream()
+                                Clause.ofRule(rule.getName()).filter(clause -> clause != Clause.CONDITIONAL).stream()
                                         .flatMap(clause -> GrammarUtil.containedAssignments(rule).stream()
                                                 .filter(each -> each.getTerminal() instanceof RuleCall call
                                                         && Set.of("Expression", "Primary")

@@ -3,8 +3,10 @@ package org.kilotakt.model;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.model.result.Subject;
@@ -53,6 +55,31 @@ public record Anchor(Schedule earlier, int frozen, int known, List<Subject> pins
     public double outputOf(String asset, int slot) {
         Profile output = earlier.dispatch().get(asset);
         return output == null ? 0 : output.at(slot);
+    }
+
+    /** How many slots of a decision stay. A reserve's block stays only once it is over, so that one which has become impossible can be given up. */
+    public int heldSlotsOf(Decision decision, Plan plan) {
+        return switch (decision.kind()) {
+            case SALE -> frozen;
+            case SIZE -> frozen > 0 ? plan.slots() : 0;
+            case OUTPUT, OWN_METER -> heldSlotsOf(decision.name());
+            case RESERVE ->
+                plan.reserves().stream()
+                        .filter(reserve -> reserve.name().equals(decision.name()))
+                        .flatMap(reserve -> reserve.blocks().stream())
+                        .mapToInt(Span::to)
+                        .filter(end -> end <= frozen)
+                        .max()
+                        .orElse(0);
+        };
+    }
+
+    /** What the earlier schedule has for a decision that is open. */
+    public Profile decided(Decision open) {
+        return earlier.decided(open.kind(), open.name(), open.inCase())
+                .or(() -> Optional.ofNullable(earlier.dispatch().get(open.name()))
+                        .filter(any -> open.kind() == Decision.Kind.OUTPUT))
+                .orElse(open.values());
     }
 
     /** The kW that a renewable has given up; none in a slot that is not frozen. */

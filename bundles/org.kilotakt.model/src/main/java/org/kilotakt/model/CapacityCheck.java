@@ -51,9 +51,7 @@ public final class CapacityCheck {
                                 .forEach(setting -> rates.computeIfAbsent(
                                                 setting.product(), key -> new LinkedHashMap<>())
                                         .merge(machine.name(), setting.fastest().rate(), Math::max))));
-        plan.assets(Asset.Cogeneration.class)
-                .forEach(unit -> unit.modes()
-                        .forEach(mode -> rates.keySet().removeAll(mode.gives().keySet())));
+        rates.keySet().removeAll(plan.byProducts());
         rates.keySet().removeAll(plan.orderedIntoStock().keySet());
         plan.products().stream()
                 .filter(product -> !product.hasTarget())

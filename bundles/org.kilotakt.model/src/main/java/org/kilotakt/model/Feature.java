@@ -163,6 +163,50 @@ public enum Feature {
     OTHER_MEASURES_BY_PERIOD(byPeriod((plan, excess) -> excess.factorOfOnly(Measure.PEAK_POWER) <= 0
                     && !Measures.BY_SLOT.containsAll(excess.factors().keySet())),
             WINDOWS, BASELINES, CONFLICTS),
+    /** Standing charges, and the least that ratchets bill. */
+    FIXED_CHARGES(plan -> plan.tariff().fixedCharges() != 0,
+            SEQUENCES, INTERVALS, PATHS, SLOTS, LOTS, WINDOWS, BASELINES, CONFLICTS),
+    TIERED_CHARGES(plan -> plan.tariff().charges().stream().anyMatch(charge -> !charge.tiers().isEmpty()),
+            SEQUENCES, INTERVALS, WINDOWS, BASELINES, CONFLICTS),
+    CHARGES_ON_BLOCKS(plan -> !plan.tariff().charges().isEmpty() && !plan.tariff().blocks().isEmpty(),
+            SEQUENCES, INTERVALS, WINDOWS, BASELINES, CONFLICTS),
+    BLOCKS_SOLD_BACK(plan -> plan.tariff().blocks().stream().anyMatch(block -> block.resale() != null),
+            SEQUENCES, INTERVALS, WINDOWS, BASELINES, CONFLICTS),
+    DISCOUNTS(plan -> !plan.tariff().discounts().isEmpty(), SEQUENCES, INTERVALS, BASELINES, CONFLICTS),
+    EXPORT_LIMITS(plan -> !plan.tariff().exportLimits().isEmpty(), SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
+    FUEL_PEAKS(plan -> plan.fuels().stream().anyMatch(fuel -> fuel.peaks() != null), BASELINES, CONFLICTS),
+    GENERATORS_METERED_SEPARATELY(plan -> plan.assets(Asset.Cogeneration.class).stream().anyMatch(Asset.Cogeneration::meteredSeparately),
+            SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
+    /** Generators that are closed at times, and batteries whose power varies. */
+    VARYING_ASSETS(plan -> plan.assets().stream().anyMatch(asset -> asset instanceof Asset.Cogeneration unit && unit.closed() != null
+            || asset instanceof Asset.Battery battery && battery.powerLimit() != null),
+            SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
+    CLOSED_RECOVERY(plan -> plan.assets(Asset.Recovery.class).stream().anyMatch(each -> each.closed() != null),
+            WINDOWS, BASELINES, CONFLICTS),
+    CO_PRODUCTS(inMachine(machine -> machine.inputs().values().stream().flatMap(each -> each.values().stream()).anyMatch(share -> share < 0)),
+            WINDOWS, BASELINES, CONFLICTS),
+    SALES(inProduct(product -> product.sale() != null), WINDOWS, BASELINES, CONFLICTS),
+    VARYING_STOCK_LIMITS(inProduct(product -> !product.bounds().isEmpty()), WINDOWS, BASELINES, CONFLICTS),
+    VARYING_RATES(inMachine(machine -> machine.settings().anyMatch(setting -> setting.derating() != null)),
+            WINDOWS, BASELINES, CONFLICTS),
+    CURVED_POWER(inMachine(machine -> machine.settings().anyMatch(setting -> !setting.curve().isEmpty())),
+            WINDOWS, BASELINES, CONFLICTS),
+    RAMPS(inState(state -> state.ramp() != null), WINDOWS, BASELINES, CONFLICTS),
+    SERVICE_INTERVALS(inState(state -> !state.services().isEmpty()), WINDOWS, BASELINES, CONFLICTS),
+    GENERATING_STATES(Plan::hasGeneratingStates, WINDOWS, BASELINES, CONFLICTS),
+    RESERVES(plan -> !plan.reserves().isEmpty(), SEQUENCES, BASELINES, CONFLICTS),
+    CHOSEN_SIZES(plan -> !plan.sizes().isEmpty(), SEQUENCES, BASELINES, CONFLICTS),
+    UNCERTAIN_MARKETS(Plan::hasUncertainMarket, SEQUENCES, INTERVALS, WINDOWS, BASELINES, CONFLICTS),
+    /** Those of the fuels that machines burn. */
+    UNCERTAIN_FUEL_COSTS(plan -> plan.fuels().stream().anyMatch(fuel -> fuel.price().isUncertain() || plan.tariff().carbonPrice().isUncertain()),
+            INTERVALS, WINDOWS, BASELINES, CONFLICTS),
+    ADAPTING_ASSETS(plan -> plan.assets().stream().anyMatch(Asset::adapts), SEQUENCES, BASELINES, CONFLICTS),
+    RISK_MEASURES((plan, wanted) -> named(plan, wanted).stream().anyMatch(DerivedMeasure.Tail.class::isInstance),
+            SEQUENCES, WINDOWS, BASELINES, CONFLICTS),
+    /** What is bought or sold, a product's output, or any measure during a window. */
+    MEASURES_OF_TRADE((plan, wanted) -> named(plan, wanted).stream().anyMatch(measure -> Measure.OF_TRADE.contains(measure)
+            || measure instanceof DerivedMeasure && !(measure instanceof DerivedMeasure.Tail)),
+            WINDOWS, BASELINES, CONFLICTS),
     REPLANNING(plan -> plan.anchor() != null,
             SEQUENCES, SLOTS, BASELINES, CONFLICTS),
     REPLANNING_DIVIDED_SLOTS(inMachine(Machine::divides).and(plan -> plan.anchor() != null),
@@ -191,6 +235,10 @@ public enum Feature {
     Feature(BiPredicate<Plan, Set<Measure>> test, FeatureConsumer... consumers) {
         this.test = test;
         this.consumers = Set.of(consumers);
+    }
+
+    public boolean isIn(Plan plan) {
+        return test.test(plan, Set.of());
     }
 
     boolean isTakenBy(FeatureConsumer consumer) {
@@ -231,7 +279,7 @@ public enum Feature {
         plan.requirements()
                 .forEach(requirement ->
                         named.addAll(requirement.excess().factors().keySet()));
-        return named;
+        return named.stream().flatMap(Measure::withSources).collect(Collectors.toSet());
     }
 
     private static boolean isOnElectricity(Plan plan, MeasureSum excess) {
@@ -250,9 +298,7 @@ public enum Feature {
 
     private static boolean tracksStock(Plan plan) {
         Set<String> moved = plan.products().isEmpty() ? new HashSet<>() : plan.usedUp();
-        plan.assets(Asset.Cogeneration.class)
-                .forEach(unit ->
-                        unit.modes().forEach(mode -> moved.addAll(mode.gives().keySet())));
+        moved.addAll(plan.byProducts());
         return plan.products().stream()
                 .anyMatch(product -> product.storage().mattersInEverySlot()
                         || product.storage().closing() != 0
@@ -288,9 +334,7 @@ public enum Feature {
                             .forEach(
                                     (material, rate) -> moved.addAll(rate.isConstant() ? Set.of() : Set.of(material))));
         }
-        plan.assets(Asset.Cogeneration.class)
-                .forEach(unit ->
-                        unit.modes().forEach(mode -> moved.addAll(mode.gives().keySet())));
+        moved.addAll(plan.byProducts());
         return plan.products().stream()
                 .anyMatch(product -> product.storage().mattersInEverySlot()
                         || product.storage().closing() != product.storage().floor()

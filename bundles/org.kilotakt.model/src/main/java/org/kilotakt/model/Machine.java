@@ -2,6 +2,7 @@ package org.kilotakt.model;
 
 import java.io.Serializable;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A machine with its state graph.
  *
  * @param last the state that the last slot must have, if any
- * @param inputs for each product that needs any, how much of which products and fuels one unit of it uses up
+ * @param inputs for each product that needs any, how much of which products and fuels one unit of it uses up; negative for a co-product
  * @param closures no two of them touch the same slot
  * @param places how many operations it can run at once
  * @param attended the slots in which an operation may start; null for all
@@ -33,6 +34,9 @@ public record Machine(
         boolean loads,
         Location location)
         implements Copyable<Machine> {
+    /** Among what a state or its work uses, this key has the kW that it generates. No product can have the name. */
+    public static final String GENERATED = " generated";
+
     /** How it may use a slot for its products. */
     public enum Slots {
         WHOLE,
@@ -108,6 +112,7 @@ public record Machine(
                         .allMatch(state -> state.successors().size() == states.size() - 1
                                 && state.stay().equals(Stay.ANY)
                                 && state.quotas().isEmpty()
+                                && state.services().isEmpty()
                                 && state.expense().perEntry().max() == 0);
     }
 
@@ -186,9 +191,20 @@ public record Machine(
     /** A state is entered at most so often in each period. */
     public record Quota(int most, List<Span> periods, Location location) implements Serializable {}
 
-    /** The state before the first slot, and for how many more slots the machine must and may stay in it. */
+    /**
+     * The state before the first slot, and for how many more slots the machine must and may stay in it.
+     *
+     * @param speed what a ramp starts from; null for any
+     */
     public record Initial(
-            String state, int leastSlots, @Nullable Integer mostSlots) implements Serializable {}
+            String state,
+            int leastSlots,
+            @Nullable Integer mostSlots,
+            @Nullable Double speed) implements Copyable<Initial> {
+        public Initial(String state, int leastSlots, @Nullable Integer mostSlots) {
+            this(state, leastSlots, mostSlots, null);
+        }
+    }
 
     /**
      * @param power what the state draws unless it produces; with several places, also while it runs operations
@@ -208,8 +224,38 @@ public record Machine(
             Map<String, Profile> uses,
             Map<String, Double> needs,
             List<Quota> quotas,
+            @Nullable Ramp ramp,
+            List<Service> services,
             Location location)
             implements Copyable<State> {
+        /** One that only draws this power, and that nothing follows. */
+        public static State drawing(String name, Profile power, Location location) {
+            Profile none = Profile.constant(power.slots(), 0);
+            return new State(
+                    name,
+                    power,
+                    false,
+                    List.of(),
+                    Stay.ANY,
+                    new Expense(none, none, 0),
+                    List.of(),
+                    Map.of(),
+                    Map.of(),
+                    List.of(),
+                    null,
+                    List.of(),
+                    location);
+        }
+
+        /** The least or the greatest that it takes from the site while it makes a product evenly. */
+        public double extremeNetPower(String product, int slot, boolean greatest) {
+            DoubleSummaryStatistics range = settings.stream()
+                    .filter(each -> each.product().equals(product))
+                    .flatMap(each -> Stream.of(each.slowest(), each.fastest()))
+                    .mapToDouble(pace -> pace.netPower(slot))
+                    .summaryStatistics();
+            return greatest ? range.getMax() : range.getMin();
+        }
 
         /** Whether time in it takes power or materials, or costs money. */
         public boolean consumes() {
@@ -219,6 +265,7 @@ public record Machine(
         boolean isFreeToEnter() {
             return stay.equals(Stay.ANY)
                     && quotas.isEmpty()
+                    && services.isEmpty()
                     && expense.perEntry().max() == 0;
         }
     }
@@ -240,13 +287,35 @@ public record Machine(
     /**
      * One product at one speed, or at any speed between two.
      *
-     * @param slowest the same as {@code fastest} unless the speed is continuous; rate and power are linear in between
+     * @param slowest the same as {@code fastest} unless the speed is continuous; the rate is linear in between
      * @param batchSlots how long a batch takes, which takes its inputs at its start and gives its output at its end; 0
      *     where output flows evenly
      * @param filled the part of their slots that a batch or an exact stay takes; the paces are multiplied by it
+     * @param curve the power at the points of a {@link SpeedCurve}; none where it is linear
+     * @param derating the share of the paces' rates that each slot has, where the rate varies over time
      */
-    public record Setting(String product, Pace slowest, Pace fastest, int batchSlots, double filled)
-            implements Serializable {
+    public record Setting(
+            String product,
+            Pace slowest,
+            Pace fastest,
+            int batchSlots,
+            double filled,
+            List<Profile> curve,
+            @Nullable Profile derating)
+            implements Copyable<Setting> {
+        public Setting(String product, Pace slowest, Pace fastest, int batchSlots, double filled) {
+            this(product, slowest, fastest, batchSlots, filled, List.of(), null);
+        }
+
+        public double shareOfRate(int slot) {
+            return derating == null ? 1 : derating.at(slot);
+        }
+
+        /** Whether the speed could be changed at any moment of a slot. */
+        public boolean fillsSlots() {
+            return batchSlots == 0 && filled == 1;
+        }
+
         public boolean isContinuous() {
             return slowest.speed() != fastest.speed();
         }
@@ -257,5 +326,11 @@ public record Machine(
      * @param rate output per hour
      * @param uses the products and fuels that it uses up per hour, beyond the product's inputs
      */
-    public record Pace(double speed, double rate, Profile power, Map<String, Profile> uses) implements Copyable<Pace> {}
+    public record Pace(double speed, double rate, Profile power, Map<String, Profile> uses) implements Copyable<Pace> {
+        /** Less what it generates. */
+        public double netPower(int slot) {
+            Profile generated = uses.get(GENERATED);
+            return power.at(slot) - (generated == null ? 0 : generated.at(slot));
+        }
+    }
 }

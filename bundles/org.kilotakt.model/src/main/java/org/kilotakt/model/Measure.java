@@ -13,11 +13,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the audit measures of a schedule. There is one instance of each, so they can be compared with {@code ==}.
+ * What the audit measures of a schedule. There is one instance of each constant, so they can be compared with {@code ==}.
  *
  * <p>It has no default methods: with those, its records would initialize it, and two threads could wait for each other.
  */
-public sealed interface Measure extends Serializable {
+public sealed interface Measure extends Serializable
+        permits Measure.TotalCost, Measure.Cost, Measure.Amount, DerivedMeasure {
     Measure TOTAL_COST = new TotalCost(0, "total_cost");
     Measure ENERGY_COST = new Cost(1, "energy_cost");
     Measure SETUP_COST = new Cost(2, "setup_cost");
@@ -38,6 +39,13 @@ public sealed interface Measure extends Serializable {
     Measure DROPPED_COST = new Cost(15, "dropped_cost");
     Measure LATE_JOBS = new Amount(16, "late_jobs", Kind.COUNT);
     Measure MAX_LATENESS = new Amount(17, "max_lateness", Kind.TIME);
+    Measure SIZE_COST = new Cost(18, "size_cost");
+    Measure REVENUE = new Amount(19, "revenue", Kind.MONEY);
+    /** Only the audit gives it. In a goal, its name stands for the difference. */
+    Measure PROFIT = new Amount(20, "profit", Kind.MONEY);
+
+    Measure BOUGHT = new Amount(21, "bought", Kind.ENERGY);
+    Measure SOLD = new Amount(22, "sold", Kind.ENERGY);
 
     /** In the order of their indexes. */
     List<Measure> ALL = List.of(
@@ -58,14 +66,25 @@ public sealed interface Measure extends Serializable {
             MOVED_WORK,
             DROPPED_COST,
             LATE_JOBS,
-            MAX_LATENESS);
+            MAX_LATENESS,
+            SIZE_COST,
+            REVENUE,
+            PROFIT,
+            BOUGHT,
+            SOLD);
+
+    /** The searches do not follow these. */
+    List<Measure> OF_TRADE = List.of(PROFIT, BOUGHT, SOLD);
 
     /** They are no sums over time, and methods compute them only if the plan names them. */
     List<Measure> OF_LATENESS = List.of(LATE_JOBS, MAX_LATENESS);
 
     List<Measure> COSTS = ALL.stream().filter(Measure::isPartOfTotalCost).toList();
 
-    Comparator<Measure> ORDER = (Comparator<Measure> & Serializable) (one, other) -> one.index() - other.index();
+    Comparator<Measure> ORDER = (Comparator<Measure> & Serializable)
+            (one, other) -> one.index() < ALL.size() || one.index() != other.index()
+                    ? one.index() - other.index()
+                    : one.key().compareTo(other.key());
 
     enum Kind {
         MONEY,
@@ -171,6 +190,25 @@ public sealed interface Measure extends Serializable {
 
     static Optional<Measure> withKey(String key) {
         return ALL.stream().filter(measure -> measure.key().equals(key)).findFirst();
+    }
+
+    /** For the keys of a result file. Those of derived measures have several words. */
+    static Optional<Measure> stored(String key) {
+        return key.contains(" ") ? Optional.of(new DerivedMeasure.Stored(key)) : withKey(key);
+    }
+
+    /** The measure, and all that it is derived from. A total is not taken apart. */
+    static Stream<Measure> withSources(Measure measure) {
+        Stream<Measure> sources = measure instanceof DerivedMeasure derived
+                ? derived.sources().stream()
+                : measure == PROFIT ? Stream.of(REVENUE, TOTAL_COST) : Stream.empty();
+        return Stream.concat(Stream.of(measure), sources.flatMap(Measure::withSources));
+    }
+
+    /** Whether the one rests on the other, as a part or as a source. */
+    static boolean restsOn(Measure measure, Measure part) {
+        return withSources(measure)
+                .anyMatch(each -> each.equals(part) || each.parts().contains(part));
     }
 
     /** Those that a plan can name. */

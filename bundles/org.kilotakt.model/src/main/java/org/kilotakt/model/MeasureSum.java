@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A linear expression of measures. */
 public record MeasureSum(Map<Measure, Double> factors, double constant) implements Serializable {
@@ -34,6 +35,19 @@ public record MeasureSum(Map<Measure, Double> factors, double constant) implemen
         Map<Measure, Double> scaled = new HashMap<>(factors);
         scaled.replaceAll((measure, factor) -> factor * scale);
         return new MeasureSum(scaled, constant * scale);
+    }
+
+    /** Its measures, and all that they are derived from. */
+    public Stream<Measure> withSources() {
+        return factors.keySet().stream().flatMap(Measure::withSources);
+    }
+
+    /** With the expected value in place of each mean of worst cases. */
+    public MeasureSum withoutRisk() {
+        return factors.entrySet().stream()
+                .map(term -> (term.getKey() instanceof DerivedMeasure.Tail tail ? tail.sum() : of(term.getKey()))
+                        .times(term.getValue()))
+                .reduce(of(constant), MeasureSum::plus);
     }
 
     /** With what it has as a part of a total. */
@@ -65,7 +79,7 @@ public record MeasureSum(Map<Measure, Double> factors, double constant) implemen
                     measure.parts().stream().anyMatch(measures::contains) ? measure.parts() : List.of(measure);
             parts.forEach(part -> kept.merge(part, factor, Double::sum));
         });
-        kept.keySet().removeAll(measures);
+        kept.keySet().removeIf(each -> measures.stream().anyMatch(part -> Measure.restsOn(each, part)));
         return new MeasureSum(kept, constant);
     }
 }

@@ -8,8 +8,8 @@ import java.io.Serializable;
  * @param words such as "fuel gas does not say what it 'emits'"
  */
 public record Omission(Measure measure, String words) implements Serializable {
-    /** Whether the other measure is this one, or a sum that holds it. */
+    /** Whether the other measure is this one, or rests on it. */
     public boolean affects(Measure other) {
-        return other.parts().contains(measure);
+        return Measure.restsOn(other, measure);
     }
 }

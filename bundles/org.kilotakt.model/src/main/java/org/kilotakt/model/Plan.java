@@ -22,7 +22,7 @@ import org.kilotakt.model.routine.Routine;
  * One variant of a plan with all names resolved and all values computed.
  *
  * @param shiftStarts the slots in which a shift begins, ascending; null for a plan without shifts
- * @param cases the probability of each case of uncertain output; a single 1 if nothing is uncertain
+ * @param cases the probability of each case; a single 1 if nothing is uncertain
  * @param wage money per person and hour
  * @param staffed the slots in which people are there, and paid; null for all
  * @param anchor the earlier schedule, when the plan is solved again
@@ -57,6 +57,8 @@ public record Plan(
         List<SameOrder> sameOrders,
         List<Failure> failures,
         List<Measurement> measurements,
+        List<Reserve> reserves,
+        List<ChosenSize> sizes,
         Places places)
         implements Copyable<Plan> {
 
@@ -113,7 +115,26 @@ public record Plan(
         return machines.stream().anyMatch(machine -> machine.slots() == Machine.Slots.PARTIAL) || operationsEndEarly();
     }
 
-    /** The products and fuels that machines use up. */
+    /** The products that come from generators, or beside another product. */
+    public Set<String> byProducts() {
+        Set<String> given = new HashSet<>();
+        assets(Asset.Cogeneration.class)
+                .forEach(unit ->
+                        unit.modes().forEach(mode -> given.addAll(mode.gives().keySet())));
+        machines.stream()
+                .flatMap(machine -> machine.inputs().values().stream())
+                .flatMap(inputs -> inputs.entrySet().stream())
+                .filter(input -> input.getValue() < 0)
+                .forEach(input -> given.add(input.getKey()));
+        return given;
+    }
+
+    /** How many slots have passed. */
+    public int frozenSlots() {
+        return anchor == null ? 0 : anchor.frozen();
+    }
+
+    /** The products and fuels that machines use up, and their co-products. */
     public Set<String> usedUp() {
         Set<String> used = new HashSet<>();
         for (Machine machine : machines) {
@@ -194,10 +215,37 @@ public record Plan(
 
     /** Whether an objective or a requirement has this measure. */
     public boolean names(Measure measure) {
-        return Stream.concat(
+        return named().anyMatch(measure::equals);
+    }
+
+    /** Those that objectives, requirements and discounts form. */
+    public List<Measure> derivedMeasures() {
+        return named().filter(DerivedMeasure.class::isInstance).distinct().toList();
+    }
+
+    private Stream<Measure> named() {
+        return Stream.of(
                         objectives.stream().map(Objective::value),
-                        requirements.stream().map(Requirement::excess))
-                .anyMatch(sum -> sum.factors().containsKey(measure));
+                        requirements.stream().map(Requirement::excess),
+                        tariff.discounts().stream().flatMap(discount -> discount.excesses().stream()))
+                .flatMap(sums -> sums)
+                .flatMap(MeasureSum::withSources);
+    }
+
+    /** Whether any price, carbon factor or load differs between the cases. */
+    public boolean hasUncertainMarket() {
+        return Stream.of(
+                        Stream.of(tariff.buy(), tariff.sell(), tariff.emits(), tariff.carbonPrice()),
+                        tariff.blocks().stream().flatMap(block -> Stream.of(block.price(), block.resale())),
+                        assets(Asset.BaseLoad.class).stream().map(Asset.BaseLoad::power),
+                        assets(Asset.Cogeneration.class).stream().map(Asset.Cogeneration::fuelPrice),
+                        fuels.stream().map(Fuel::price),
+                        products.stream()
+                                .flatMap(product -> Stream.ofNullable(product.sale()))
+                                .map(Product.Sale::price),
+                        reserves.stream().map(Reserve::price))
+                .flatMap(profiles -> profiles)
+                .anyMatch(profile -> profile != null && profile.isUncertain());
     }
 
     /** The failure of the machine that begins in this slot. */
@@ -236,7 +284,11 @@ public record Plan(
 
     /** Whether the site has nothing that makes, stores or recovers power. */
     public boolean onlyDrawsPower() {
-        return assets.stream().allMatch(Asset.BaseLoad.class::isInstance);
+        return assets.stream().allMatch(Asset.BaseLoad.class::isInstance) && !hasGeneratingStates();
+    }
+
+    public boolean hasGeneratingStates() {
+        return states().anyMatch(state -> state.uses().containsKey(Machine.GENERATED));
     }
 
     /** The names of the generators and batteries, whose output a schedule sets. */
@@ -247,7 +299,20 @@ public record Plan(
                 .toList();
     }
 
-    /** The share of the machines' power that comes back from their waste heat. */
+    /** The share of the machines' power that the site must get from elsewhere in each slot. */
+    public Profile unrecovered() {
+        List<Asset.Recovery> all = assets(Asset.Recovery.class);
+        return all.isEmpty()
+                ? Profile.constant(slots(), 1)
+                : Profile.from(
+                        slots(),
+                        slot -> 1
+                                - all.stream()
+                                        .mapToDouble(each -> each.yieldIn(slot))
+                                        .sum());
+    }
+
+    /** The share of the machines' power that comes back from their waste heat, while no recovery is closed. */
     public double recoveredShare() {
         return assets(Asset.Recovery.class).stream()
                 .mapToDouble(Asset.Recovery::yield)
@@ -256,6 +321,13 @@ public record Plan(
 
     /** The unit that a measure's values have. */
     public String unitOf(Measure measure) {
+        if (measure instanceof DerivedMeasure.During during) {
+            return unitOf(during.whole());
+        } else if (measure instanceof DerivedMeasure.Made made) {
+            return made.unit();
+        } else if (measure instanceof DerivedMeasure.Tail tail) {
+            return tail.unit();
+        }
         boolean hourly = routine != null && routine.isSteady();
         return switch (measure.kind()) {
             case MONEY -> hourly ? currency + "/h" : currency;

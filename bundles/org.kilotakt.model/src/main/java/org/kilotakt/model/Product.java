@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param tools how many machines may make it in one slot; null for any number
  * @param offtake what leaves the stock per hour
  * @param needs the resources that a machine holds while it is set up for it, or without changeovers while it makes it
+ * @param bounds on its stock, where they vary over time or follow a size
  */
 public record Product(
         String name,
@@ -23,6 +24,8 @@ public record Product(
         @Nullable Profile offtake,
         Map<String, Double> needs,
         List<Receipt> receipts,
+        @Nullable Sale sale,
+        List<Bound> bounds,
         Location location)
         implements Copyable<Product> {
 
@@ -67,6 +70,24 @@ public record Product(
 
     /** @param slot the amount enters the stock in the last of this many slots */
     public record Receipt(double amount, int slot) implements Serializable {}
+
+    /**
+     * Any amount may leave the stock, evenly over a slot.
+     *
+     * @param price money per unit
+     * @param fastest the most per hour, if there is such a limit
+     * @param least over the horizon, like {@code most}
+     */
+    public record Sale(
+            Profile price,
+            @Nullable Profile fastest,
+            double least,
+            @Nullable UpperLimit most,
+            Location location) implements Copyable<Sale> {}
+
+    /** The stock keeps to it at the start and the end of each slot, and so all through the slot. */
+    public record Bound(
+            boolean isFloor, Profile level, @Nullable Scaling scaling, Location location) implements Copyable<Bound> {}
 
     /** The sum of its demands. */
     public double demanded() {

@@ -5,11 +5,15 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** One number per slot. A step is a longest stretch of slots with the same number. */
+/**
+ * One number per slot. A step is a longest stretch of slots with the same number. An uncertain profile has its expected
+ * values as numbers, and its {@link Courses} beside them. What is computed from it is certain.
+ */
 public final class Profile implements Serializable {
     private static final long serialVersionUID = 2;
 
@@ -25,8 +29,14 @@ public final class Profile implements Serializable {
     private final transient @Nullable StepIndex steps;
 
     private final int slots;
+    private final @Nullable Courses courses;
 
     private Profile(double[] values, @Nullable StepIndex steps, int slots) {
+        this(values, steps, slots, null);
+    }
+
+    private Profile(double[] values, @Nullable StepIndex steps, int slots, @Nullable Courses courses) {
+        this.courses = courses;
         this.values = values;
         this.steps = steps;
         this.slots = slots;
@@ -78,6 +88,30 @@ public final class Profile implements Serializable {
 
     private static boolean suitsSteps(int count, int slots) {
         return slots >= LEAST_SLOTS_FOR_STEPS && count > 1 && count <= slots / LEAST_MEAN_STEP;
+    }
+
+    /** @param other null for a certain profile */
+    public Profile with(@Nullable Courses other) {
+        return other == null && courses == null ? this : new Profile(values, steps, slots, other);
+    }
+
+    /** Null for a certain profile. */
+    public @Nullable Courses courses() {
+        return courses;
+    }
+
+    public boolean isUncertain() {
+        return courses != null;
+    }
+
+    /** @param index null for the expected values */
+    public Profile inCase(@Nullable Integer index) {
+        return courses == null || index == null ? with(null) : courses.cases().get(index);
+    }
+
+    /** The change is made to each course too. It must be linear. */
+    public Profile inAllCases(UnaryOperator<Profile> change) {
+        return change.apply(with(null)).with(courses == null ? null : courses.map(change));
     }
 
     public double at(int slot) {
@@ -151,7 +185,9 @@ public final class Profile implements Serializable {
     }
 
     public Profile within(Span span) {
-        return isConstant() ? constant(span.length(), values[0]) : from(span.length(), slot -> at(span.from() + slot));
+        return inAllCases(own -> own.isConstant()
+                ? constant(span.length(), own.at(0))
+                : from(span.length(), slot -> own.at(span.from() + slot)));
     }
 
     public Profile plus(Profile other) {
@@ -189,7 +225,8 @@ public final class Profile implements Serializable {
         return other instanceof Profile profile
                 && slots == profile.slots
                 && Arrays.equals(values, profile.values)
-                && Objects.equals(steps, profile.steps);
+                && Objects.equals(steps, profile.steps)
+                && Objects.equals(courses, profile.courses);
     }
 
     @Override
@@ -204,12 +241,13 @@ public final class Profile implements Serializable {
     }
 
     private Object writeReplace() {
-        return steps == null ? this : new SerialSteps(steps.ends(), values);
+        return steps == null ? this : new SerialSteps(steps.ends(), values, courses);
     }
 
-    private record SerialSteps(int[] ends, double[] values) implements Serializable {
+    private record SerialSteps(
+            int[] ends, double[] values, @Nullable Courses courses) implements Serializable {
         private Object readResolve() {
-            return new Profile(values, new StepIndex(ends), ends[ends.length - 1]);
+            return new Profile(values, new StepIndex(ends), ends[ends.length - 1], courses);
         }
     }
 

@@ -138,8 +138,11 @@ public final class Records {
                 return list.stream().map(this::visit).toList();
             } else if (value instanceof Map<?, ?> map) {
                 Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
-                map.forEach((key, each) -> copy.put(key, visit(each)));
+                map.forEach((key, each) ->
+                        copy.put(key instanceof DerivedMeasure ? requireNonNull(visit(key)) : key, visit(each)));
                 return copy;
+            } else if (!(value instanceof Record) || value instanceof Measure && !(value instanceof DerivedMeasure)) {
+                return value;
             }
             Shape shape = shapeOf(value.getClass());
             @Nullable Object[] values = shape.valuesIn((Record) value);

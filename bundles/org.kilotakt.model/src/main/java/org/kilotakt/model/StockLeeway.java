@@ -48,7 +48,8 @@ public final class StockLeeway {
 
     /** Whether it comes and goes only in fixed amounts. Otherwise a solver would use up any leeway, to save a millionth. */
     public boolean movesInLots() {
-        return plan.assets(Asset.Cogeneration.class).stream()
+        return product.sale() == null
+                && plan.assets(Asset.Cogeneration.class).stream()
                         .flatMap(unit -> unit.modes().stream())
                         .noneMatch(mode -> mode.gives().containsKey(product.name()))
                 && plan.machines().stream()
@@ -125,7 +126,7 @@ public final class StockLeeway {
 
     private double drawOf(Machine machine, Machine.Setting setting) {
         double hours = setting.batchSlots() == 0 ? 1 : setting.batchSlots() * plan.slotHours();
-        return machine.inputsOf(setting.product()).getOrDefault(product.name(), 0.0)
+        return Math.abs(machine.inputsOf(setting.product()).getOrDefault(product.name(), 0.0))
                 * setting.fastest().rate()
                 * hours;
     }

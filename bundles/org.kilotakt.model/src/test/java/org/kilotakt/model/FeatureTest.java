@@ -16,27 +16,35 @@ class FeatureTest {
             Map.entry(
                     Plan.class,
                     "title currency timeline shiftStarts windows tariff assets cases products machines jobs wage requirements"
-                            + " objectives studies staffed resources fuels anchor routine weather meter longSlots sameOrders failures measurements places"),
+                            + " objectives studies staffed resources fuels anchor routine weather meter longSlots sameOrders failures measurements reserves sizes places"),
             Map.entry(Machine.class, "name states initial last changeover inputs closures places slots attended loads"),
-            Map.entry(Machine.State.class, "name power produces settings stay expense successors uses needs quotas"),
+            Map.entry(
+                    Machine.State.class,
+                    "name power produces settings stay expense successors uses needs quotas ramp services"),
             Map.entry(Machine.Stay.class, "leastSlots mostSlots exact filled"),
             Map.entry(Machine.Expense.class, "perEntry perHour crew"),
-            Map.entry(Machine.Setting.class, "product slowest fastest batchSlots filled"),
+            Map.entry(Machine.Setting.class, "product slowest fastest batchSlots filled curve derating"),
             Map.entry(Machine.Pace.class, "speed rate power uses"),
             Map.entry(Changeover.class, "states atShiftStart opening pairs otherSetups"),
             Map.entry(Changeover.Pair.class, "from to slots energyShare cost"),
-            Map.entry(Product.class, "name unit demands tools storage offtake needs receipts"),
+            Map.entry(Product.class, "name unit demands tools storage offtake needs receipts sale bounds"),
             Map.entry(Product.Storage.class, "opening overdue room holding backlog floor closing closingLimit leak"),
             Map.entry(Job.class, "name operations done weight release due allowed dropCost"),
             Map.entry(Job.Operation.class, "ways order leastWait mostWait setup finishes follows pin"),
             Map.entry(Job.Way.class, "machine state slots power lastShare workable uses needs speed phases size"),
             Map.entry(Resource.class, "name capacity wage inShares"),
-            Map.entry(Tariff.class, "name buy sell emits carbonPrice peaks limits trackings blocks"),
+            Map.entry(
+                    Tariff.class,
+                    "name buy sell emits carbonPrice peaks limits trackings blocks exportLimits charges standing discounts"),
             Map.entry(Asset.BaseLoad.class, "name power"),
-            Map.entry(Asset.Recovery.class, "name yield costs"),
-            Map.entry(Asset.Battery.class, "name charge power efficiency costs source"),
-            Map.entry(Asset.Cogeneration.class, "name modes fuelPrice fuelEmits costs leastSlots startCost"),
-            Map.entry(Asset.Renewable.class, "name output costs curtailable meteredSeparately"));
+            Map.entry(Asset.Recovery.class, "name yield costs closed"),
+            Map.entry(
+                    Asset.Battery.class,
+                    "name charge power efficiency costs source powerLimit powerScaling chargeScaling adapts"),
+            Map.entry(
+                    Asset.Cogeneration.class,
+                    "name modes fuelPrice fuelEmits costs leastSlots startCost meteredSeparately closed adapts meteredFuel"),
+            Map.entry(Asset.Renewable.class, "name output costs curtailable meteredSeparately scaling"));
 
     @Test
     void aNewPartOfAPlanNeedsAFeatureOrEveryMethodWouldIgnoreIt() {

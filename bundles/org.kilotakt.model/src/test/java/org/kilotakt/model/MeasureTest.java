@@ -24,7 +24,13 @@ class MeasureTest {
         assertThat(Measure.TOTAL_COST.parts())
                 .extracting(Measure::key)
                 .containsExactly(
-                        "energy_cost", "setup_cost", "holding_cost", "backlog_cost", "labour_cost", "dropped_cost");
+                        "energy_cost",
+                        "setup_cost",
+                        "holding_cost",
+                        "backlog_cost",
+                        "labour_cost",
+                        "dropped_cost",
+                        "size_cost");
         assertThat(new Measure.Amount(99, "revenue", Measure.Kind.MONEY).isPartOfTotalCost())
                 .isFalse();
     }

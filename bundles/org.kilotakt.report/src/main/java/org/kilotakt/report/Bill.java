@@ -10,7 +10,7 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.result.Account;
 import org.kilotakt.model.result.BillItem;
 
-/** The lines of a bill: those of the horizon, then those of a month or a year, the total, and what was due before. */
+/** The lines of a bill: those of the horizon, then those of a month or a year, the total, the revenue and profit, and what was due before. */
 final class Bill {
     private Bill() {}
 
@@ -28,8 +28,12 @@ final class Bill {
 
     /** @param most of the horizon's own items; the smaller ones share a line */
     static List<Line> of(Account account, int most) {
-        List<BillItem> own =
-                account.bill().stream().filter(item -> !item.standsApart()).toList();
+        List<BillItem> income = account.bill().stream()
+                .filter(item -> item.measure() == Measure.REVENUE)
+                .toList();
+        List<BillItem> own = account.bill().stream()
+                .filter(item -> !item.standsApart() && item.measure() != Measure.REVENUE)
+                .toList();
         List<BillItem> apart =
                 account.bill().stream().filter(BillItem::standsApart).toList();
         Double total = account.known(Measure.TOTAL_COST);
@@ -40,6 +44,12 @@ final class Bill {
         apart.forEach(item -> lines.add(new Line(label(item), item.quantity(), item.unit(), item.amount(), true)));
         if (!lines.isEmpty() || total == null) {
             lines.add(new Line("Total", null, "", total, true));
+        }
+        if (!income.isEmpty()) {
+            shortened(income, most)
+                    .forEach(line -> lines.add(
+                            new Line("Revenue: " + line.label(), line.quantity(), line.unit(), line.amount(), true)));
+            lines.add(new Line("Profit", null, "", account.known(Measure.PROFIT), true));
         }
         lines.addAll(incurred(account.bill()));
         return lines;

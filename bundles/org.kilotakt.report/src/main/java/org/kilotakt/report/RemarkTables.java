@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.kilotakt.model.Joined;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.result.Baseline;
 import org.kilotakt.model.result.PlainText;
@@ -72,8 +73,12 @@ final class RemarkTables {
     private static ReportTable saving(Baseline baseline, Solution solution) {
         Savings savings = new Savings(baseline, solution);
         Savings.Line total = savings.of(Measure.TOTAL_COST);
+        Savings.Line revenue = savings.of(Measure.REVENUE);
+        List<Measure> shown = revenue.before() == 0 && revenue.now() == 0
+                ? SHOWN
+                : Joined.lists(List.of(Measure.PROFIT, Measure.REVENUE), SHOWN);
         Stream<Savings.Line> measures = Stream.concat(
-                        SHOWN.stream(), baseline.weighed().stream().filter(each -> each.kind() == Measure.Kind.TIME))
+                        shown.stream(), baseline.weighed().stream().filter(each -> each.kind() == Measure.Kind.TIME))
                 .filter(measure ->
                         measure != Measure.ENERGY_COST || !savings.of(measure).hasTheAmountsOf(total))
                 .map(savings::of)

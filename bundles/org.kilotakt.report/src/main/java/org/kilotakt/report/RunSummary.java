@@ -37,6 +37,7 @@ final class RunSummary {
 
     List<ReportTable> tables() {
         List<ReportTable> tables = new ArrayList<>(List.of(objectives().build(), bill().build()));
+        tables.addAll(DecisionTables.of(run, solution));
         tables.addAll(RemarkTables.of(run, solution));
         tables.add(RunTables.measures(solution.account()).withoutHeaders());
         tables.add(RunTables.unknown(solution.account()).withoutHeaders());
@@ -53,8 +54,7 @@ final class RunSummary {
             table.row(
                     stage.objective(),
                     Cell.of(stage.value(), stage.unit()),
-                    Cell.of(
-                            stage.proven()
+                    Cell.of((stage.proven()
                                             && stage.gap().orElse(0)
                                                     <= SolveSettings.defaults().gap()
                                     ? "optimal"
@@ -62,11 +62,15 @@ final class RunSummary {
                                             ? "no bound"
                                             : (stage.proven() ? "optimal within the gap: " : "") + "bound "
                                                     + PlainText.quantity(bound, stage.unit()) + ", gap "
-                                                    + PlainText.gap(stage)));
+                                                    + PlainText.gap(stage))
+                            + DecisionTables.foresight(solution)));
         }
         solution.objectives().forEach((name, value) -> {
             if (run.stages().stream().noneMatch(stage -> stage.objective().equals(name))) {
-                table.row(name, Cell.of(value, backdrop.units().objectives().getOrDefault(name, "")));
+                table.row(
+                        name,
+                        Cell.of(value, backdrop.units().objectives().getOrDefault(name, "")),
+                        Cell.of(DecisionTables.foresight(solution).replaceFirst("^; ", "")));
             }
         });
         return table;

@@ -41,6 +41,7 @@ public final class RunTables {
     private List<ReportTable> all() {
         List<ReportTable> tables = new ArrayList<>(List.of(bill(), objectives()));
         Optional<Solution> solution = Optional.ofNullable(run.solution());
+        solution.ifPresent(each -> tables.addAll(DecisionTables.of(run, each)));
         solution.ifPresent(each -> tables.addAll(RemarkTables.of(run, each)));
         solution.ifPresent(each -> tables.add(reconciliation(each.backdrop())));
         tables.addAll(List.of(measures(account), unknown(account)));
@@ -78,7 +79,7 @@ public final class RunTables {
                     Cell.of(stage.value(), stage.unit()),
                     Cell.of(stage.bound(), stage.unit()),
                     stage.gap().isPresent() ? Cell.percent(stage.gap().getAsDouble()) : Cell.EMPTY,
-                    Cell.of(stage.proven() ? "optimal" : "not proven")));
+                    Cell.of((stage.proven() ? "optimal" : "not proven") + DecisionTables.foresight(run.solution()))));
         }
         account.objectives().forEach((name, value) -> {
             if (run.stages().stream().noneMatch(stage -> stage.objective().equals(name))) {
@@ -117,7 +118,9 @@ public final class RunTables {
                         .filter(each ->
                                 each.getValue() != 0 || account.unknown().containsKey(each.getKey()))
                         .map(Map.Entry::getKey)
-                        .filter(measure -> measure != Measure.TOTAL_COST)
+                        .filter(measure -> measure != Measure.TOTAL_COST
+                                && (measure != Measure.PROFIT
+                                        || account.measures().getOrDefault(Measure.REVENUE, 0.0) != 0))
                         .map(measure -> Row.of(
                                 null,
                                 Cell.of(measure.key()),
@@ -125,13 +128,13 @@ public final class RunTables {
                         .toList());
     }
 
-    /** The total cost is unknown for the reasons of its parts. */
+    /** The total cost and the profit are unknown for the reasons of their parts. */
     static ReportTable unknown(Account account) {
         return new ReportTable(
                 "Unknown",
                 List.of("Measure", "Because"),
                 account.unknown().entrySet().stream()
-                        .filter(each -> each.getKey() != Measure.TOTAL_COST)
+                        .filter(each -> each.getKey() != Measure.TOTAL_COST && each.getKey() != Measure.PROFIT)
                         .map(each -> Row.of(null, Cell.of(each.getKey().key()), Cell.of(each.getValue())))
                         .toList());
     }

@@ -23,10 +23,13 @@ final class Savings {
     private final Map<String, Double> apartBefore;
     private final Map<String, Double> apartNow;
 
-    /** @param known false where it rests on a missing price or factor */
-    record Line(String name, double before, double now, String unit, boolean known) {
+    /**
+     * @param known false where it rests on a missing price or factor
+     * @param isGain whether more is better
+     */
+    record Line(String name, double before, double now, String unit, boolean known, boolean isGain) {
         double saved() {
-            return difference(before, now);
+            return isGain ? difference(now, before) : difference(before, now);
         }
 
         boolean hasTheAmountsOf(Line other) {
@@ -43,13 +46,14 @@ final class Savings {
 
     /** Without what stands apart. */
     Line of(Measure measure) {
-        boolean billed = measure.parts().contains(Measure.ENERGY_COST);
+        int billed = measure == Measure.PROFIT ? -1 : measure.parts().contains(Measure.ENERGY_COST) ? 1 : 0;
         return new Line(
                 measure.key(),
-                difference(baseline.measure(measure), billed ? sum(apartBefore) : 0),
-                difference(solution.assessment().measure(measure), billed ? sum(apartNow) : 0),
+                difference(baseline.measure(measure), billed * sum(apartBefore)),
+                difference(solution.assessment().measures().getOrDefault(measure, 0.0), billed * sum(apartNow)),
                 solution.backdrop().units().measures().getOrDefault(measure, ""),
-                !solution.backdrop().unknown().containsKey(measure));
+                !solution.backdrop().unknown().containsKey(measure),
+                measure == Measure.REVENUE || measure == Measure.PROFIT);
     }
 
     /** One for each month and year. */
@@ -61,7 +65,8 @@ final class Savings {
                         apartBefore.getOrDefault(name, 0.0),
                         apartNow.getOrDefault(name, 0.0),
                         solution.backdrop().currency(),
-                        true))
+                        true,
+                        false))
                 .toList();
     }
 
@@ -75,7 +80,8 @@ final class Savings {
     private static Optional<String> nameApart(BillItem item) {
         return Optional.of(item)
                 .filter(BillItem::standsApart)
-                .map(each -> "peak of " + each.period() + ", once a " + each.billed());
+                .map(each -> (each.unit().equals(each.billed()) ? "standing charges of " : "peak of ") + each.period()
+                        + ", once a " + each.billed());
     }
 
     private static double sum(Map<String, Double> amounts) {

@@ -38,6 +38,7 @@ final class FinalProducts {
                         ? product.with(Product::storage, new Product.Storage(PLENTY, 0, null, 0, null, 0, 0, null, 0))
                                 .with(Product::demands, List.of())
                                 .with(Product::receipts, List.of())
+                                .with(Product::bounds, List.of())
                         : product);
         supplied = revision.plan();
     }

@@ -45,8 +45,9 @@ final class FormulationCache {
     /** The portfolio's goal as a matrix, with the best of the earlier solutions that it allows. */
     SolutionMapper open(Portfolio portfolio) {
         remember(portfolio);
-        Matrix matrix = matrixFor(portfolio.goal());
-        SolutionMapper solutions = new SolutionMapper(portfolio, formulation(), matrix, seed);
+        SolutionMapper solutions =
+                new SolutionMapper(portfolio, formulation(), () -> matrixFor(portfolio.goal()), seed);
+        Matrix matrix = solutions.matrix();
         answers.stream()
                 .map(matrix::settle)
                 .filter(matrix::accepts)

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.kilotakt.model.Asset;
 import org.kilotakt.model.Changeover;
+import org.kilotakt.model.DerivedMeasure;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
@@ -48,7 +48,11 @@ public final class FreeMachines {
 
     /** Whether its least value of the sum is a bound on that of the plan. */
     private static boolean bounds(MeasureSum sum) {
-        return UNDERSTATED.stream().allMatch(measure -> sum.factorOf(measure) >= 0);
+        return UNDERSTATED.stream()
+                .allMatch(measure -> sum.factorOf(measure) >= 0
+                        && sum.factors().entrySet().stream()
+                                .noneMatch(term -> term.getKey() instanceof DerivedMeasure
+                                        && Measure.restsOn(term.getKey(), measure)));
     }
 
     /** What can be added to that bound. Each product that must be made needs a changeover to it, unless a machine opens with it. */
@@ -84,9 +88,7 @@ public final class FreeMachines {
 
     private boolean mustBeMade(Product product) {
         return !product.hasTarget()
-                && original.assets(Asset.Cogeneration.class).stream()
-                        .flatMap(unit -> unit.modes().stream())
-                        .noneMatch(mode -> mode.gives().containsKey(product.name()))
+                && !original.byProducts().contains(product.name())
                 && product.demanded() - product.storage().opening() - product.received()
                         > new StockLeeway(original, product).below(original.slots());
     }
@@ -101,6 +103,7 @@ public final class FreeMachines {
                 .with(Machine::initial, new Machine.Initial(machine.initial().state(), 0, null))
                 .withStates(state -> state.with(Machine.State::stay, Machine.Stay.ANY)
                         .with(Machine.State::quotas, List.of())
+                        .with(Machine.State::services, List.of())
                         .with(
                                 Machine.State::expense,
                                 new Machine.Expense(

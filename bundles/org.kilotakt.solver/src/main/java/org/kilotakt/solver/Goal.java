@@ -4,6 +4,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.kilotakt.model.DerivedMeasure;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Tolerance;
@@ -40,6 +41,7 @@ public record Goal(List<MeasureSum> terms, List<MeasureSum> limits, double fixed
                 : terms.stream()
                         .filter(term -> term.factors().entrySet().stream()
                                 .allMatch(factor -> factor.getValue() > 0
+                                        && !(factor.getKey() instanceof DerivedMeasure.Tail)
                                         && unsigned.contains(factor.getKey().kind())))
                         .mapToDouble(MeasureSum::constant)
                         .max()

@@ -48,7 +48,7 @@ final class PathProver {
         Decomposition.prove(
                 attempt(portfolio, matrix, slots),
                 portfolio.value(),
-                sharing.apply(new SolutionMapper(portfolio, programs.formulation(), matrix, seed)));
+                sharing.apply(new SolutionMapper(portfolio, programs.formulation(), () -> matrix, seed)));
     }
 
     /** Each try asks for any schedule. It follows a limit or the cost, since a goal makes for a small core. */

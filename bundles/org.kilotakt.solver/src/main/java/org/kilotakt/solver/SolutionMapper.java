@@ -3,6 +3,8 @@ package org.kilotakt.solver;
 import java.util.BitSet;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.solver.engine.EngineListener;
@@ -12,15 +14,19 @@ import org.kilotakt.solver.formulation.Formulation;
 import org.kilotakt.solver.formulation.Sequencing;
 import org.kilotakt.solver.formulation.Timetable;
 import org.kilotakt.solver.program.Matrix;
+import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.Variable;
 
 /** Translates between the portfolio, which knows schedules, and the engines, which know the values of one matrix. */
 final class SolutionMapper implements EngineListener {
     private static final double COMPLETING_SECONDS = 2;
+    private static final int MOST_POLISHES = 12;
 
     private final Portfolio portfolio;
     private final Formulation formulation;
     private final Matrix matrix;
+    private final Supplier<Matrix> matrices;
+    private final int refinements;
     private final int seed;
     private final AtomicBoolean relaxed = new AtomicBoolean();
     private volatile boolean relaxing;
@@ -30,10 +36,13 @@ final class SolutionMapper implements EngineListener {
     /** What an engine took for the best, before its derived variables were settled. */
     private double @Nullable [] lowest;
 
-    SolutionMapper(Portfolio portfolio, Formulation formulation, Matrix matrix, int seed) {
+    /** @param matrices gives the goal's matrix as exact as it is by then */
+    SolutionMapper(Portfolio portfolio, Formulation formulation, Supplier<Matrix> matrices, int seed) {
         this.portfolio = portfolio;
         this.formulation = formulation;
-        this.matrix = matrix;
+        this.matrices = matrices;
+        refinements = formulation.program().refinements();
+        matrix = matrices.get();
         this.seed = seed;
     }
 
@@ -155,7 +164,10 @@ final class SolutionMapper implements EngineListener {
         synchronized (this) {
             answer = lowest;
         }
-        return answer != null && formulation.program().refine(matrix, matrix.settle(answer));
+        if (answer != null) {
+            formulation.program().refine(matrix, answer);
+        }
+        return formulation.program().refinements() > refinements;
     }
 
     /** Returns whether the values are a solution. */
@@ -191,21 +203,57 @@ final class SolutionMapper implements EngineListener {
         return portfolio.shouldStop();
     }
 
-    /** Rounding the integers can leave a row just broken. The continuous variables are then solved for again. */
+    /** Rounding the integers, or the true value of a curve, can leave a row just broken. The continuous variables are then solved for again. */
     private void polish(double[] values) {
         BitSet decided = new BitSet();
         IntStream.range(0, values.length)
                 .filter(i -> matrix.variables().get(i).kind() == Variable.Kind.INTEGER)
                 .forEach(decided::set);
+        Program program = formulation.program();
+        Matrix exact = matrix;
+        for (int round = 0; round < MOST_POLISHES; round++) {
+            double[] answer = polished(exact, values, decided);
+            int known = program.refinements();
+            if (answer == null || matrix.accepts(matrix.settle(answer)) || portfolio.shouldStop()) {
+                return;
+            }
+            program.refine(exact, answer);
+            if (program.refinements() == (round == 0 ? refinements : known)) {
+                return;
+            }
+            exact = matrices.get();
+            if (round == 0) {
+                releaseDerived(decided);
+            }
+        }
+    }
+
+    /** Which piece of a curve holds, and what follows from it, may change with the amounts. */
+    private void releaseDerived(BitSet decided) {
+        decided.stream()
+                .filter(index -> matrix.variables().get(index).spot() == null)
+                .boxed()
+                .toList()
+                .forEach(decided::clear);
+    }
+
+    private double @Nullable [] polished(Matrix exact, double[] values, BitSet decided) {
+        AtomicReference<double @Nullable []> last = new AtomicReference<>();
         portfolio.aside(() -> Highs.run(
                 new EngineTask(
-                        matrix,
-                        values,
+                        exact,
+                        exact == matrix ? values : exact.settle(values),
                         decided,
                         portfolio.clock(),
                         Math.max(COMPLETING_SECONDS, portfolio.secondsLeft()),
                         0,
                         0),
-                EngineListener.ofSolutions(polished -> offer(matrix.settle(polished)), () -> false)));
+                EngineListener.ofSolutions(
+                        polished -> {
+                            last.set(polished.clone());
+                            offer(matrix.settle(polished));
+                        },
+                        () -> exact != matrix && portfolio.shouldStop())));
+        return last.get();
     }
 }

@@ -15,6 +15,7 @@ import org.kilotakt.model.result.Status;
 import org.kilotakt.study.baseline.Baselines;
 import org.kilotakt.study.baseline.BlindPrices;
 import org.kilotakt.study.baseline.NamedBaselines;
+import org.kilotakt.study.baseline.Paybacks;
 import org.kilotakt.study.conflict.ConflictFinder;
 import org.kilotakt.study.optimize.NamedBaseline;
 import org.kilotakt.study.optimize.ProgressPublisher;
@@ -26,6 +27,7 @@ final class RemarksFinder {
     /** Of a time limit, this much is kept back for a study whose runs are each meant to be carried out. */
     private static final double KEPT_SHARE = 0.05;
 
+    private static final double SHARE_FOR_PAYBACK = 0.2;
     private static final Duration MOST_KEPT = Duration.ofSeconds(5);
 
     private static final Duration MOST_FOR_REMARKS = Duration.ofSeconds(10);
@@ -46,6 +48,9 @@ final class RemarksFinder {
         if (request.namedBaseline() instanceof NamedBaseline.Variant) {
             // With less time than the study, the variant would look worse than it is.
             return budget.part(0.5);
+        }
+        if (request.remarks() && Paybacks.areWanted(request)) {
+            return budget.part(1 - SHARE_FOR_PAYBACK);
         }
         Duration limit = request.settings().timeLimit();
         Study study = request.study();
@@ -115,6 +120,9 @@ final class RemarksFinder {
         NamedBaselines named = wanted == null || runs.stream().allMatch(run -> run.solution() == null)
                 ? null
                 : new NamedBaselines(request, wanted, runs, budget);
+        Paybacks paybacks = Paybacks.areWanted(request) && runs.stream().anyMatch(run -> run.solution() != null)
+                ? new Paybacks(request, budget.part(0.8))
+                : null;
         Baselines baselines = new Baselines(request);
         TimeBudget own = budget.atMost(request.rolling() == null ? MOST_FOR_REMARKS : SolveSettings.TIME_PER_RUN);
         for (int index = 0; index < runs.size(); index++) {
@@ -123,8 +131,9 @@ final class RemarksFinder {
                 continue;
             }
             Shortfalls shortfalls = own.isSpent() ? null : new Shortfalls(request.plan(), solution);
-            Remarks seen =
-                    Remarks.NONE.with(Remarks::shortfalls, shortfalls == null ? List.of() : shortfalls.explain(null));
+            Remarks seen = Remarks.NONE
+                    .with(Remarks::payback, paybacks == null ? null : paybacks.of(solution))
+                    .with(Remarks::shortfalls, shortfalls == null ? List.of() : shortfalls.explain(null));
             progress.remark(index, seen);
             boolean optimal = runs.get(index).status() == Status.OPTIMAL;
             Remarks remarks =

@@ -9,16 +9,23 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.Courses;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Records;
+import org.kilotakt.model.Revision;
+import org.kilotakt.model.Sizing;
 import org.kilotakt.model.Weather;
+import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.Remarks;
 import org.kilotakt.model.result.Run;
@@ -29,7 +36,7 @@ import org.kilotakt.study.optimize.Referee;
 
 /**
  * Carries a schedule out under the output that really came. Machines, generators, batteries and the choice of meter stay as
- * they were planned; only curtailment follows the wind.
+ * they were planned; only curtailment follows the wind. What adapts takes the best of the courses that were planned for it.
  */
 public final class SecondStage {
     private final Plan actual;
@@ -37,26 +44,56 @@ public final class SecondStage {
 
     /** @param plan it gives the actual output of all that is uncertain */
     public SecondStage(Plan plan) {
-        actual = under(plan, Weather::actual);
+        actual = underActual(plan);
         referee = new Referee(actual);
     }
 
+    static Plan underForecast(Plan plan) {
+        return under(plan, Weather::forecast, (expected, courses) -> courses.forecast());
+    }
+
+    static Plan underActual(Plan plan) {
+        return under(plan, Weather::actual, (expected, courses) -> requireNonNull(courses.actual()));
+    }
+
+    /** Whether the plan says what really came of all that is uncertain. */
+    public static boolean canSettle(Plan plan) {
+        Weather weather = plan.weather();
+        return weather != null
+                && (!weather.actual().isEmpty()
+                        || Records.find(plan, Profile.class).stream()
+                                .map(Profile::courses)
+                                .anyMatch(courses -> courses != null && courses.actual() != null));
+    }
+
     /** The plan with one course in place of its cases; itself if it has nothing uncertain left. */
-    static Plan under(Plan plan, Function<Weather, Map<String, Profile>> course) {
+    private static Plan under(
+            Plan plan,
+            Function<Weather, Map<String, Profile>> renewables,
+            BiFunction<Profile, Courses, Profile> others) {
         Weather weather = plan.weather();
         if (weather == null) {
             return plan;
         }
-        Map<String, Profile> outputs = course.apply(weather);
-        return Records.replace(
-                        plan,
-                        Asset.Renewable.class,
-                        each -> each.with(Asset.Renewable::output, List.of(requireNonNull(outputs.get(each.name())))))
-                .with(Plan::cases, List.of(1.0))
-                .with(Plan::weather, null);
+        Map<String, Profile> outputs = renewables.apply(weather);
+        Revision revision = new Revision(Records.replace(
+                plan.with(Plan::cases, List.of(1.0)).with(Plan::weather, null),
+                Profile.class,
+                profile -> Optional.ofNullable(profile.courses())
+                        .map(courses -> others.apply(profile.inCase(null), courses))
+                        .orElse(profile)));
+        revision.assets()
+                .replaceAll(asset -> asset instanceof Asset.Renewable renewable
+                        ? renewable.with(Asset.Renewable::output, List.of(requireNonNull(outputs.get(asset.name()))))
+                        : asset instanceof Asset.Battery battery
+                                ? battery.with(Asset.Battery::adapts, false)
+                                : asset instanceof Asset.Cogeneration unit
+                                        ? unit.with(Asset.Cogeneration::adapts, false)
+                                        : asset);
+        return revision.plan();
     }
 
-    /** The plan with the weighted mean of each renewable's output in place of its cases. */
+    /** The plan with the weighted mean of its cases in their place. */
     static Plan underMean(Plan plan) {
         Map<String, Profile> means = new HashMap<>();
         for (Asset.Renewable renewable : plan.assets(Asset.Renewable.class)) {
@@ -66,7 +103,7 @@ public final class SecondStage {
                             renewable.output().get(each).times(plan.cases().get(each)),
                             Profile::plus));
         }
-        return under(plan, weather -> means);
+        return under(plan, weather -> means, (expected, courses) -> expected);
     }
 
     static Run settledAs(Run run, Solution real) {
@@ -77,15 +114,41 @@ public final class SecondStage {
 
     /** It may break rules, such as a limit that the wind was to keep. */
     public Solution price(Schedule planned) {
-        EnergyFlows untouched =
-                referee.price(curtailed(planned, null, false)).assessment().flows();
+        int courses = planned.decisions(Decision.Kind.OUTPUT).stream()
+                        .mapToInt(Decision::inCase)
+                        .max()
+                        .orElse(0)
+                + 1;
         // Giving up output that loses money may raise a peak, so the audit decides between the two ways.
-        return Stream.of(false, true)
-                .map(thrifty -> referee.price(curtailed(planned, untouched, thrifty)))
+        return IntStream.range(0, courses)
+                .mapToObj(inCase -> inCase(planned, inCase))
+                .flatMap(course -> {
+                    EnergyFlows untouched = referee.price(curtailed(course, null, false))
+                            .assessment()
+                            .flows();
+                    return Stream.of(false, true).map(thrifty -> referee.price(curtailed(course, untouched, thrifty)));
+                })
                 .min(Comparator.comparing((Solution each) ->
                                 each.assessment().violations().size())
-                        .thenComparing(each -> each.assessment().measure(Measure.TOTAL_COST)))
+                        .thenComparing(each -> -each.assessment().measure(Measure.PROFIT)))
                 .orElseThrow();
+    }
+
+    /** With what adapts as it was planned for one case. */
+    private static Schedule inCase(Schedule planned, int inCase) {
+        Map<String, Profile> dispatch = new LinkedHashMap<>(planned.dispatch());
+        dispatch.replaceAll((name, output) ->
+                planned.decided(Decision.Kind.OUTPUT, name, inCase).orElse(output));
+        return planned.with(Schedule::dispatch, dispatch)
+                .with(
+                        Schedule::decisions,
+                        planned.decisions().stream()
+                                .filter(each -> each.kind() != Decision.Kind.OUTPUT && each.inCase() == 0)
+                                .map(each -> each.with(
+                                        Decision::values,
+                                        planned.decided(each.kind(), each.name(), inCase)
+                                                .orElse(each.values())))
+                                .toList());
     }
 
     /**
@@ -95,17 +158,19 @@ public final class SecondStage {
     private Schedule curtailed(Schedule planned, @Nullable EnergyFlows flows, boolean thrifty) {
         double[] surplus = new double[actual.slots()];
         if (flows != null) {
+            Map<String, List<Boolean>> meters = flows.assets().keySet().stream()
+                    .collect(Collectors.toMap(name -> name, name -> soldApart(planned, name)));
             Arrays.setAll(
                     surplus,
                     slot -> flows.assets().entrySet().stream()
-                                    .filter(asset ->
-                                            !soldApart(planned, asset.getKey()).get(slot))
+                                    .filter(asset -> !requireNonNull(meters.get(asset.getKey()))
+                                            .get(slot))
                                     .mapToDouble(asset -> asset.getValue().at(slot))
                                     .sum()
                             - flows.load().at(slot));
         }
         Map<String, Schedule.RenewableUse> uses = new LinkedHashMap<>();
-        for (Asset.Renewable renewable : actual.assets(Asset.Renewable.class)) {
+        for (Asset.Renewable renewable : Sizing.asIn(actual, planned).assets(Asset.Renewable.class)) {
             List<Boolean> apart = soldApart(planned, renewable.name());
             double[] curtailed = new double[actual.slots()];
             for (int slot = 0; slot < curtailed.length && flows != null && renewable.curtailable(); slot++) {
@@ -122,11 +187,15 @@ public final class SecondStage {
             }
             uses.put(renewable.name(), new Schedule.RenewableUse(apart, List.of(Profile.of(curtailed))));
         }
-        return new Schedule(planned.machines(), planned.dispatch(), uses);
+        return planned.with(Schedule::renewables, uses);
     }
 
     private List<Boolean> soldApart(Schedule planned, String asset) {
         Schedule.RenewableUse use = planned.renewables().get(asset);
-        return use == null ? Collections.nCopies(actual.slots(), false) : use.soldSeparately();
+        return use != null
+                ? use.soldSeparately()
+                : planned.decided(Decision.Kind.OWN_METER, asset, 0)
+                        .map(apart -> apart.stream().mapToObj(flag -> flag == 1).toList())
+                        .orElse(Collections.nCopies(actual.slots(), false));
     }
 }

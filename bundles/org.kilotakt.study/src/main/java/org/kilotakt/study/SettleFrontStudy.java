@@ -9,7 +9,6 @@ import org.kilotakt.model.Joined;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
-import org.kilotakt.model.Weather;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.study.fronts.FrontPoints;
@@ -41,7 +40,7 @@ final class SettleFrontStudy {
         UnaryOperator<Solution> settling = planned -> secondStage.price(planned.schedule());
         find("cases", plan, settling, budget.part(0.5));
         find("mean", SecondStage.underMean(plan), settling, budget.part(0.5));
-        find("foresight", SecondStage.under(plan, Weather::actual), UnaryOperator.identity(), budget);
+        find("foresight", SecondStage.underActual(plan), UnaryOperator.identity(), budget);
     }
 
     private void find(String name, Plan known, UnaryOperator<Solution> settling, TimeBudget budget)

@@ -6,7 +6,6 @@ import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
-import org.kilotakt.model.Weather;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Schedule;
@@ -36,8 +35,8 @@ final class SettleStudy {
 
     void run(TimeBudget budget) throws InterruptedException {
         solve("cases", plan, false, budget.slice(3));
-        solve("forecast", SecondStage.under(plan, Weather::forecast), false, budget.slice(2));
-        solve("foresight", SecondStage.under(plan, Weather::actual), true, budget.slice(1));
+        solve("forecast", SecondStage.underForecast(plan), false, budget.slice(2));
+        solve("foresight", SecondStage.underActual(plan), true, budget.slice(1));
     }
 
     private void solve(String name, Plan known, boolean foresight, TimeBudget.Slice slice) throws InterruptedException {

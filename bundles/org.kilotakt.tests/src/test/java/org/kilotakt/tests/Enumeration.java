@@ -23,6 +23,7 @@ import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
 
@@ -54,13 +55,10 @@ final class Enumeration {
                         schedulesOf(machine),
                         (schedule, own) -> schedule.machines().put(machine.name(), own)));
         for (Asset asset : plan.assets()) {
-            if (asset instanceof Asset.Cogeneration unit) {
-                dispatch(
-                        unit,
-                        Stream.concat(Stream.of(0.0), unit.modes().stream().map(Asset.Cogeneration.Mode::output))
-                                .toList());
-            } else if (asset instanceof Asset.Battery battery) {
-                dispatch(battery, List.of(-battery.power(), 0.0, battery.power()));
+            if (!levelsOf(asset).isEmpty() && !asset.adapts()) {
+                choose(
+                        courses(levelsOf(asset)),
+                        (schedule, output) -> schedule.dispatch().put(asset.name(), output));
             } else if (asset instanceof Asset.Renewable renewable) {
                 choose(
                         sequences(renewable.meteredSeparately() ? List.of(false, true) : List.of(false)).stream()
@@ -77,6 +75,51 @@ final class Enumeration {
                         (schedule, use) -> schedule.renewables().put(asset.name(), use));
             }
         }
+        Decision.openIn(plan).forEach(this::decide);
+    }
+
+    private void decide(Decision open) {
+        choose(coursesOf(open), (schedule, values) -> {
+            schedule.decisions().removeIf(each -> each.map(any -> open.values()).equals(open));
+            schedule.decisions().add(open.map(any -> values));
+        });
+    }
+
+    private List<Profile> coursesOf(Decision open) {
+        return switch (open.kind()) {
+            case SALE -> courses(List.of(0.0, 2.0));
+            case OWN_METER -> courses(List.of(0.0, 1.0));
+            case OUTPUT ->
+                plan.assets().stream()
+                        .filter(asset -> asset.name().equals(open.name()))
+                        .flatMap(asset -> courses(levelsOf(asset)).stream())
+                        .toList();
+            case RESERVE ->
+                plan.reserves().stream()
+                        .filter(reserve -> reserve.name().equals(open.name()))
+                        .flatMap(reserve -> courses(List.of(0.0, reserve.power())).stream())
+                        .toList();
+            case SIZE ->
+                plan.sizes().stream()
+                        .filter(size -> size.name().equals(open.name()))
+                        .flatMap(size -> Stream.of(size.least(), size.most()))
+                        .map(size -> Profile.constant(plan.slots(), size))
+                        .toList();
+        };
+    }
+
+    private static List<Double> levelsOf(Asset asset) {
+        if (asset instanceof Asset.Cogeneration unit) {
+            return Stream.concat(Stream.of(0.0), unit.modes().stream().map(Asset.Cogeneration.Mode::output))
+                    .toList();
+        }
+        return asset instanceof Asset.Battery battery ? List.of(-battery.power(), 0.0, battery.power()) : List.of();
+    }
+
+    private List<Profile> courses(List<Double> levels) {
+        return sequences(levels).stream()
+                .map(each -> Profile.from(plan.slots(), each::get))
+                .toList();
     }
 
     double size() {
@@ -88,7 +131,8 @@ final class Enumeration {
         return choices.get(0).parallelStream()
                 .flatMap(first -> {
                     List<double[]> points = new ArrayList<>();
-                    Schedule schedule = new Schedule(new HashMap<>(), new HashMap<>(), new HashMap<>());
+                    Schedule schedule =
+                            new Schedule(new HashMap<>(), new HashMap<>(), new HashMap<>(), new ArrayList<>());
                     first.accept(schedule);
                     visit(1, schedule, points);
                     return points.stream();
@@ -116,12 +160,6 @@ final class Enumeration {
         choices.add(options.stream()
                 .<Consumer<Schedule>>map(option -> schedule -> apply.accept(schedule, option))
                 .toList());
-    }
-
-    private void dispatch(Asset asset, List<Double> levels) {
-        choose(
-                sequences(levels),
-                (schedule, output) -> schedule.dispatch().put(asset.name(), Profile.from(plan.slots(), output::get)));
     }
 
     private <T> List<List<T>> sequences(List<T> alphabet) {
@@ -276,6 +314,8 @@ final class Enumeration {
                 null,
                 null,
                 null,
+                List.of(),
+                List.of(),
                 List.of(),
                 List.of(),
                 List.of(),

@@ -20,6 +20,7 @@ import net.jqwik.api.statistics.StatisticsReport;
 import org.kilotakt.api.Kilotakt;
 import org.kilotakt.api.PlanException;
 import org.kilotakt.api.SolveOptions;
+import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Method;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Review;
@@ -75,6 +76,29 @@ class StepTest {
                     .as(text + minutes)
                     .isEqualTo(valid);
         }
+    }
+
+    /** A ramp holds between neighbouring slots, so a jump that one step allows is too steep on a finer one. */
+    @Property(tries = 200, seed = "2")
+    void aProcessPlantEarnsTheSameOnAFinerStep(@ForAll long seed) throws IOException, PlanException {
+        String text = new RandomProcessPlant(seed).text() + "study s = optimize x";
+        Assume.that(Plans.file(text).check().stream().noneMatch(Diagnostic::isError));
+        Result result = Plans.solve(text, Method.MIP);
+        Solution solution = result.runs().get(0).solution();
+        Assume.that(solution != null);
+        Path saved = Plans.saved(result, Files.createTempDirectory(Path.of("target"), "step"));
+
+        Review review = audit(text.replace("step 1 h", "step 20 min"), saved);
+        assertThat(review.violations())
+                .as(text)
+                .allMatch(violation -> violation.rule().equals("ramp"));
+        solution.assessment()
+                .measures()
+                .forEach((measure, value) -> assertThat(
+                                review.solution().assessment().measure(measure))
+                        .as(text + measure)
+                        .isCloseTo(value, within(1e-4)));
+        EnumerationTest.cover(RandomProcessPlant.CONSTRUCTS, text, true);
     }
 
     private static Review audit(String text, Path schedule) throws IOException, PlanException {

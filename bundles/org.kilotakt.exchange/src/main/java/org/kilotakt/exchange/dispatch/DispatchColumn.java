@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum DispatchColumn {
     MACHINE,
     ASSET,
+    DECISION,
+    NAME,
     FROM,
     TO,
     STATE,
@@ -25,7 +27,9 @@ public enum DispatchColumn {
     OUTPUT_KW,
     CURTAILED_KW,
     CASE,
-    SOLD_SEPARATELY;
+    SOLD_SEPARATELY,
+    VALUE,
+    UNIT;
 
     public String header() {
         return name().toLowerCase(Locale.ROOT);

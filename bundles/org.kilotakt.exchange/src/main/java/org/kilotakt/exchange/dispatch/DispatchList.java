@@ -13,17 +13,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Shop;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.TrueEnds;
 
 /**
- * What one machine does, or all assets, as rows in the order of time. It holds every decision of a schedule.
+ * What one machine does, or all assets, or all else that is decided, as rows in the order of time. It holds every decision of a schedule.
  *
  * @param rows a cell is a {@link String}, a {@link Number}, or a {@link LocalDateTime}
  */
@@ -39,7 +41,33 @@ public record DispatchList(String name, List<DispatchColumn> columns, List<Map<D
         if (!assets.isEmpty()) {
             lists.add(of("assets", assets));
         }
+        if (!solution.schedule().decisions().isEmpty()) {
+            lists.add(of(
+                    "decisions",
+                    solution.schedule().decisions().stream()
+                            .flatMap(decision -> rowsOf(decision, solution))
+                            .toList()));
+        }
         return lists;
+    }
+
+    private static Stream<Map<DispatchColumn, Object>> rowsOf(Decision decision, Solution solution) {
+        boolean byCase =
+                solution.schedule().decided(decision.kind(), decision.name(), 1).isPresent();
+        return stretches(
+                        DispatchColumn.NAME,
+                        decision.name(),
+                        solution.backdrop().timeline(),
+                        slot -> Map.of(DispatchColumn.VALUE, decision.values().at(slot)))
+                .stream()
+                .map(row -> {
+                    row.putAll(Map.of(
+                            DispatchColumn.DECISION, decision.kind().key(), DispatchColumn.UNIT, decision.unit()));
+                    if (byCase) {
+                        row.put(DispatchColumn.CASE, decision.inCase() + 1);
+                    }
+                    return row;
+                });
     }
 
     /** For sheets, which hold only so many rows. */
@@ -151,12 +179,15 @@ public record DispatchList(String name, List<DispatchColumn> columns, List<Map<D
         List<Map<DispatchColumn, Object>> rows = new ArrayList<>();
         solution.schedule()
                 .dispatch()
-                .forEach((name, output) -> rows.addAll(
-                        stretches(name, timeline, slot -> Map.of(DispatchColumn.OUTPUT_KW, output.at(slot)))));
+                .forEach((name, output) -> rows.addAll(stretches(
+                        DispatchColumn.ASSET,
+                        name,
+                        timeline,
+                        slot -> Map.of(DispatchColumn.OUTPUT_KW, output.at(slot)))));
         solution.schedule()
                 .renewables()
                 .forEach((name, use) -> IntStream.range(0, use.curtailed().size())
-                        .forEach(inCase -> rows.addAll(stretches(name, timeline, slot -> {
+                        .forEach(inCase -> rows.addAll(stretches(DispatchColumn.ASSET, name, timeline, slot -> {
                             Map<DispatchColumn, Object> cells = new EnumMap<>(Map.<DispatchColumn, Object>of(
                                     DispatchColumn.CURTAILED_KW,
                                     use.curtailed().get(inCase).at(slot)));
@@ -172,15 +203,14 @@ public record DispatchList(String name, List<DispatchColumn> columns, List<Map<D
     }
 
     private static List<Map<DispatchColumn, Object>> stretches(
-            String asset, Timeline timeline, IntFunction<Map<DispatchColumn, Object>> cells) {
+            DispatchColumn kind, String name, Timeline timeline, IntFunction<Map<DispatchColumn, Object>> cells) {
         List<Integer> changes = IntStream.range(1, timeline.slots())
                 .filter(slot -> !cells.apply(slot).equals(cells.apply(slot - 1)))
                 .boxed()
                 .toList();
         return Span.cut(timeline.slots(), changes).stream()
                 .map(span -> {
-                    Map<DispatchColumn, Object> row =
-                            row(DispatchColumn.ASSET, asset, span.from(), span.to(), timeline);
+                    Map<DispatchColumn, Object> row = row(kind, name, span.from(), span.to(), timeline);
                     row.putAll(cells.apply(span.from()));
                     return row;
                 })

@@ -33,6 +33,7 @@ public final class DispatchReader {
     private final Plan plan;
     private final Path path;
     private final ListedTimes times;
+    private final DecisionRows decisions;
     private final List<Listed> rows = new ArrayList<>();
     private final List<String> assumptions = new ArrayList<>();
     private final Map<String, MachineRows> machines = new LinkedHashMap<>();
@@ -40,7 +41,7 @@ public final class DispatchReader {
     private final Map<List<Object>, double[]> curtailed = new HashMap<>();
     private final Map<String, BitSet> soldSeparately = new HashMap<>();
 
-    /** @param machine null for a row of an asset */
+    /** @param machine null for a row of an asset or another decision */
     private record Listed(
             DispatchRow row,
             DispatchRow.Times times,
@@ -51,6 +52,7 @@ public final class DispatchReader {
         this.plan = plan;
         times = new ListedTimes(plan.timeline());
         this.path = path;
+        decisions = new DecisionRows(plan);
         PlanNames names = new PlanNames(plan);
         plan.machines().forEach(machine -> machines.put(machine.name(), new MachineRows(plan, step, names, machine)));
     }
@@ -73,7 +75,9 @@ public final class DispatchReader {
         }
         for (Listed listed : rows) {
             MachineRows machine = listed.machine;
-            if (machine == null) {
+            if (machine == null && !listed.row.text(DispatchColumn.DECISION).isEmpty()) {
+                decisions.add(listed.row, listed.times.slots(plan.timeline()));
+            } else if (machine == null) {
                 addAsset(listed.row, listed.times.slots(plan.timeline()));
             } else {
                 machine.add(listed.row, listed.times);
@@ -105,7 +109,7 @@ public final class DispatchReader {
                                                 filled(name, curtailed.get(List.of(name, number)), "not curtailed"))
                                         .toList())));
         return new ReadSchedule(
-                new Schedule(schedules, dispatch, renewables),
+                new Schedule(schedules, dispatch, renewables, decisions.decisions(assumptions::add)),
                 plan.timeline(),
                 assumptions.stream().distinct().toList());
     }
@@ -138,7 +142,8 @@ public final class DispatchReader {
     }
 
     private void read(RecordList list, Path file) throws IOException {
-        if (!list.has(DispatchColumn.MACHINE.header()) && !list.has(DispatchColumn.ASSET.header())) {
+        if (Stream.of(DispatchColumn.MACHINE, DispatchColumn.ASSET, DispatchColumn.DECISION)
+                .noneMatch(column -> list.has(column.header()))) {
             throw new IOException(file + " has a list with the columns from and to, but without machine or asset");
         }
         list.headersBeside(Arrays.stream(DispatchColumn.values())
@@ -150,6 +155,7 @@ public final class DispatchReader {
             DispatchRow row = new DispatchRow(list, index);
             DispatchRow.Times own = row.times(plan.timeline());
             if (row.text(DispatchColumn.ASSET).isEmpty()
+                            && row.text(DispatchColumn.DECISION).isEmpty()
                     || !row.text(DispatchColumn.MACHINE).isEmpty()) {
                 addMachine(row, own);
             } else {

@@ -49,7 +49,7 @@ final class Json {
             .registerTypeHierarchyAdapter(Measure.class, (JsonSerializer<Measure>)
                     (measure, type, context) -> new JsonPrimitive(measure.key()))
             .registerTypeHierarchyAdapter(Measure.class, (JsonDeserializer<Measure>)
-                    (json, type, context) -> Measure.withKey(json.getAsString()).orElseThrow(() -> unknownWord(json)))
+                    (json, type, context) -> Measure.stored(json.getAsString()).orElseThrow(() -> unknownWord(json)))
             .create();
 
     private Json() {}

@@ -5,6 +5,7 @@ import com.google.gson.JsonParseException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -19,10 +20,12 @@ import org.kilotakt.model.result.Backdrop;
 import org.kilotakt.model.result.Baseline;
 import org.kilotakt.model.result.BillItem;
 import org.kilotakt.model.result.Conflict;
+import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.EarlyEnd;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.Experiment;
 import org.kilotakt.model.result.MachineSchedule;
+import org.kilotakt.model.result.Payback;
 import org.kilotakt.model.result.Promise;
 import org.kilotakt.model.result.Remarks;
 import org.kilotakt.model.result.Repetition;
@@ -79,6 +82,9 @@ final class RunJson {
         put.accept("dispatch", solution.schedule().dispatch());
         put.accept("renewables", solution.schedule().renewables());
 
+        if (!solution.schedule().decisions().isEmpty()) {
+            json.add("decisions", SeriesJson.write(solution.schedule().decisions(), true));
+        }
         json.add("products", SeriesJson.write(assessment.outputs(), inSteps));
         put.accept("jobs", assessment.jobs());
         Optional.of(assessment.leftOut())
@@ -111,6 +117,7 @@ final class RunJson {
                 .filter(list -> !list.isEmpty())
                 .ifPresent(list -> put.accept("unplanned", list));
         Optional.ofNullable(remarks.promise()).ifPresent(promise -> put.accept("promise", promise));
+        Optional.ofNullable(remarks.payback()).ifPresent(payback -> put.accept("payback", payback));
     }
 
     static JsonObject write(Answer answer) {
@@ -170,7 +177,7 @@ final class RunJson {
     private static Map<Measure, Double> measures(JsonObject json) {
         Map<Measure, Double> measures = Measure.newMap();
         Json.map(json, "measures", Double.class)
-                .forEach((key, value) -> Measure.withKey(key).ifPresent(measure -> measures.put(measure, value)));
+                .forEach((key, value) -> Measure.stored(key).ifPresent(measure -> measures.put(measure, value)));
         return measures;
     }
 
@@ -191,7 +198,8 @@ final class RunJson {
                 Json.optional(json, "no_baseline", String.class),
                 Json.optional(json, "no_conflict", String.class),
                 json.has("unplanned") ? Json.list(json, "unplanned", Unplanned.class) : List.of(),
-                Json.optional(json, "promise", Promise.class));
+                Json.optional(json, "promise", Promise.class),
+                Json.optional(json, "payback", Payback.class));
     }
 
     private static Solution solution(JsonObject json, Backdrop backdrop) {
@@ -214,13 +222,14 @@ final class RunJson {
                 new Schedule(
                         machines,
                         Json.map(json, "dispatch", Profile.class),
-                        Json.map(json, "renewables", Schedule.RenewableUse.class)),
+                        Json.map(json, "renewables", Schedule.RenewableUse.class),
+                        json.has("decisions") ? SeriesJson.readList(json, "decisions", Decision.class) : List.of()),
                 new Assessment(
                         List.of(),
                         measures(json),
                         Json.list(json, "bill", BillItem.class),
                         flows,
-                        SeriesJson.readProducts(json),
+                        SeriesJson.readList(json, "products", Assessment.Output.class),
                         Json.list(json, "jobs", Assessment.Completion.class),
                         json.has("left_out") ? Json.list(json, "left_out", String.class) : List.of(),
                         Json.list(json, "resources", Assessment.Usage.class),
@@ -246,6 +255,10 @@ final class RunJson {
                         solution.assessment().outputs().stream().map(Assessment.Output::stock),
                         solution.assessment().resources().stream()
                                 .flatMap(usage -> Stream.of(usage.used(), usage.capacity())),
+                        solution.assessment().outputs().stream()
+                                .flatMap(output -> Stream.of(output.floors(), output.ceilings()))
+                                .filter(Objects::nonNull),
+                        solution.schedule().decisions().stream().map(Decision::values),
                         Stream.ofNullable(site.boughtAhead()))
                 .flatMap(profiles -> profiles)
                 .allMatch(profile ->

@@ -69,9 +69,9 @@ final class SeriesJson {
         return series;
     }
 
-    static List<Assessment.Output> readProducts(JsonObject run) {
-        return Json.need(run, "products").getAsJsonArray().asList().stream()
-                .map(json -> STEPS.fromJson(json, Assessment.Output.class))
+    static <T> List<T> readList(JsonObject run, String key, Class<T> type) {
+        return Json.need(run, key).getAsJsonArray().asList().stream()
+                .map(json -> STEPS.fromJson(json, type))
                 .toList();
     }
 

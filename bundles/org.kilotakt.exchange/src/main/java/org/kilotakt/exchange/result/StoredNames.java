@@ -20,6 +20,7 @@ import org.kilotakt.model.result.Baseline;
 import org.kilotakt.model.result.BillItem;
 import org.kilotakt.model.result.Comparison;
 import org.kilotakt.model.result.Conflict;
+import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.EarlyEnd;
 import org.kilotakt.model.result.Experiment;
 import org.kilotakt.model.result.Front;
@@ -27,6 +28,7 @@ import org.kilotakt.model.result.Handover;
 import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.Insights;
 import org.kilotakt.model.result.Outlook;
+import org.kilotakt.model.result.Payback;
 import org.kilotakt.model.result.Promise;
 import org.kilotakt.model.result.Repetition;
 import org.kilotakt.model.result.Result;
@@ -58,7 +60,7 @@ final class StoredNames {
         store(Activity.Portion.class, "product changeover_hours hours");
         store(Activity.Task.class, "job operation product");
         store(Assessment.Completion.class, "job slots hours_late");
-        store(Assessment.Output.class, "product unit made demanded stock floor ceiling");
+        store(Assessment.Output.class, "product unit made demanded stock floor ceiling floors ceilings sold");
         store(Assessment.Usage.class, "resource used capacity");
         store(
                 Backdrop.class,
@@ -75,6 +77,8 @@ final class StoredNames {
         store(Comparison.Triplet.class, "whole minimally_pruned euclidean_pruned prudent");
         store(Conflict.class, "statements minimal window step");
         store(Conflict.Statement.class, "words location change enough");
+        store(Decision.class, "kind name case unit values");
+        store(Decision.Kind.class, "sale reserve own_meter size output");
         store(Diagnostic.class, "severity code message hint location source_line");
         store(Diagnostic.Severity.class, "error warning");
         store(EarlyEnd.class, "machine slot task share then");
@@ -104,6 +108,7 @@ final class StoredNames {
         store(Method.class, "sequence local lns mip outline cp paths relax dp lots");
         store(Outlook.class, "probabilities fans derivations");
         store(Outlook.Fan.class, "renewable cases forecast actual");
+        store(Payback.class, "saving cost outlay yearly years proven");
         store(Promise.class, "job end cost emissions delays");
         store(Promise.Delay.class, "job hours hours_late");
         store(Repetition.class, "round units power stocks policies curves");

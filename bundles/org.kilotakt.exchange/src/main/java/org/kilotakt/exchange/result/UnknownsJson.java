@@ -40,7 +40,7 @@ final class UnknownsJson {
         Map<Measure, String> reasons = Measure.newMap();
         if (run.has("unknown")) {
             Json.map(run, "unknown", String.class)
-                    .forEach((key, reason) -> Measure.withKey(key).ifPresent(measure -> reasons.put(measure, reason)));
+                    .forEach((key, reason) -> Measure.stored(key).ifPresent(measure -> reasons.put(measure, reason)));
         }
         return reasons;
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Records;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Account;
@@ -38,7 +39,8 @@ class StoredNamesTest {
             Account.class,
             Origin.class,
             Timeline.class,
-            Measure.Kind.class);
+            Measure.Kind.class,
+            MeasureSum.class);
 
     @Test
     void eachPartOfAResultHasItsNames() {

@@ -201,6 +201,11 @@ final class Completion {
     private Stream<String> predefined() {
         return switch (caret.subject()) {
             case "objective", "require", "let" -> Measure.inPlans().map(Measure::key);
+            case "tariff" ->
+                caret.declaration().stream().anyMatch(word -> word.is("discount"))
+                        ? Stream.of(Measure.BOUGHT, Measure.SOLD, Measure.ENERGY, Measure.PEAK_POWER)
+                                .map(Measure::key)
+                        : Stream.empty();
             case "machine", "type" -> Stream.of(PredefinedNames.RATE, PredefinedNames.SPEED);
             default -> Stream.empty();
         };

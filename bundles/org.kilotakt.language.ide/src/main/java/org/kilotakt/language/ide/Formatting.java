@@ -135,7 +135,8 @@ public final class Formatting {
     private static boolean touch(ILeafNode before, ILeafNode word) {
         boolean oneWord = UNBROKEN.contains(ruleOf(word)) && ruleOf(before).equals(ruleOf(word));
         boolean sign = is(before, "-") && ruleOf(before).equals("Signed");
-        boolean parameters = is(word, "(") && !ruleOf(word).equals("Primary");
+        boolean parameters =
+                is(word, "(") && !Set.of("Primary", "BracketedGoal").contains(ruleOf(word));
         return oneWord
                 || sign
                 || parameters

@@ -38,8 +38,23 @@ record GrammarPosition(
     /** The rules that stand for a name, in which keywords are only words. */
     static final Set<String> NAME_RULES = Set.of("Word", "Name", "Label", "WindowName");
 
-    private static final Set<String> INSIDE_EXPRESSIONS =
-            Set.of("Expression", "Sum", "Term", "Signed", "Primary", "Quantity", "SlotValues", "Reference", "Text");
+    private static final Set<String> INSIDE_EXPRESSIONS = Set.of(
+            "Expression",
+            "Conditional",
+            "Goal",
+            "GoalSum",
+            "GoalTerm",
+            "GoalSigned",
+            "MeasureDuring",
+            "BracketedGoal",
+            "Sum",
+            "Term",
+            "Signed",
+            "Primary",
+            "Quantity",
+            "SlotValues",
+            "Reference",
+            "Text");
 
     /** The words that may start a file. */
     static Set<GrammarPosition> atStart() {
@@ -155,6 +170,6 @@ record GrammarPosition(
         if (!INSIDE_EXPRESSIONS.contains(rule())) {
             return assignment;
         }
-        return assignment.getFeature().equals("right") && !rule().equals("Sum") ? null : owner;
+        return assignment.getFeature().equals("right") && !rule().endsWith("Sum") ? null : owner;
     }
 }

@@ -29,7 +29,10 @@ class CompletionTest {
                         "meter averages over",
                         "limit",
                         "track",
-                        "block");
+                        "block",
+                        "charge",
+                        "discount",
+                        "export limit");
         assertThat(labels("product a\nma|")).containsExactly("machine", "machine …");
         assertThat(labels("product a { demand | }")).containsExactly("exactly", "about", "at least");
     }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.kilotakt.language.clauses.Clause;
@@ -75,6 +76,7 @@ public final class ClauseRules {
             return;
         }
         saidOnce(body.eContents().stream().filter(ClauseRules::isOnce).toList(), Clause::of);
+        new ProcessClauses(diagnostics).check(body);
         if (body instanceof TariffDecl || body instanceof FuelDecl) {
             needs(body, Clause.BUY, "buy at 20 ct/kWh");
         } else if (body instanceof AssetDecl asset) {
@@ -113,8 +115,19 @@ public final class ClauseRules {
 
     private void checkUncertain(Uncertain uncertain) {
         List<Property> body = uncertain.getProperties();
-        if (Clauses.has(body, History.class)) {
-            needs(uncertain, Clause.FORECAST, "forecast predicted");
+        History history = Clauses.one(body, History.class).orElse(null);
+        if (history != null) {
+            if (history.getObservations() != null) {
+                needs(uncertain, Clause.FORECAST, "forecast predicted");
+            }
+            Stream.of(Clause.BINS, Clause.SAMPLES, Clause.KEEP, Clause.SEED)
+                    .filter(any -> history.getObservations() == null)
+                    .flatMap(kind -> Clauses.first(body, kind).stream())
+                    .forEach(clause -> diagnostics.error(
+                            DiagnosticCode.CONFLICT,
+                            clause,
+                            "each week of this history is a case, so nothing is drawn",
+                            "to draw cases, write: history of FORECASTS and OBSERVATIONS"));
             uncertain.getCases().stream()
                     .limit(1)
                     .forEach(each -> diagnostics.error(

@@ -28,6 +28,7 @@ import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.Reference;
 import org.kilotakt.language.plan.Removable;
 import org.kilotakt.language.plan.Require;
+import org.kilotakt.language.plan.ReserveDecl;
 import org.kilotakt.language.plan.ResourceDecl;
 import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.StateDecl;
@@ -60,6 +61,7 @@ public final class NameRules {
             WindowDecl.class,
             TariffDecl.class,
             AssetDecl.class,
+            ReserveDecl.class,
             ResourceDecl.class,
             MachineDecl.class,
             GroupDecl.class,

@@ -23,6 +23,7 @@ import org.kilotakt.language.plan.RateRange;
 import org.kilotakt.language.plan.RecoveryDecl;
 import org.kilotakt.language.plan.Rests;
 import org.kilotakt.language.plan.RoutineDecl;
+import org.kilotakt.language.plan.SizeChoice;
 import org.kilotakt.language.plan.SlotValues;
 import org.kilotakt.language.plan.StationDecl;
 import org.kilotakt.language.plan.StudyDecl;
@@ -31,6 +32,7 @@ import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.plan.Title;
 import org.kilotakt.language.plan.Variant;
 import org.kilotakt.language.plan.WorkerDecl;
+import org.kilotakt.language.plan.WorstOf;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Diagnostics;
@@ -137,13 +139,14 @@ final class RoutineClauses {
         } else if (part instanceof PeakChargeClause || part instanceof LimitClause) {
             return routine instanceof CycleDecl
                     && part.eContents().size() == 1
+                    && !(part instanceof PeakChargeClause charge && charge.isProRata())
                     && part.eCrossReferences().isEmpty();
         } else if (part.eContainer() instanceof TariffDecl) {
             return Stream.of(Clause.BUY, Clause.EMITS, Clause.CARBON_PRICE).anyMatch(kind -> Clauses.is(part, kind));
         } else if (part instanceof Method) {
             return part instanceof OptimizeMethod || part instanceof SweepMethod;
         }
-        return !(part instanceof SlotValues || part instanceof HorizonAxis);
+        return !isAny(part, List.of(SlotValues.class, HorizonAxis.class, SizeChoice.class, WorstOf.class));
     }
 
     private static boolean isAny(EObject part, List<Class<?>> kinds) {

@@ -3,6 +3,8 @@ package org.kilotakt.language.clauses;
 import static org.kilotakt.language.clauses.Clause.Occurrence.MANY;
 import static org.kilotakt.language.clauses.Clause.Occurrence.ONCE;
 import static org.kilotakt.language.clauses.Clause.Occurrence.PART;
+import static org.kilotakt.language.clauses.ClauseDetails.value;
+import static org.kilotakt.language.clauses.ClauseDetails.words;
 import static org.kilotakt.language.clauses.QuantityKind.AMOUNT;
 import static org.kilotakt.language.clauses.QuantityKind.ANY;
 import static org.kilotakt.language.clauses.QuantityKind.CARBON_FACTOR;
@@ -19,11 +21,11 @@ import static org.kilotakt.language.clauses.QuantityKind.OF_MEASURES;
 import static org.kilotakt.language.clauses.QuantityKind.PIECES;
 import static org.kilotakt.language.clauses.QuantityKind.PIECES_PER_TIME;
 import static org.kilotakt.language.clauses.QuantityKind.POWER_OR_SHARE;
-import static org.kilotakt.language.clauses.QuantityKind.POWER_OR_WIND;
 import static org.kilotakt.language.clauses.QuantityKind.POWER_PRICE;
 import static org.kilotakt.language.clauses.QuantityKind.RATIO;
 import static org.kilotakt.language.clauses.QuantityKind.SHARE_PER_TIME;
 import static org.kilotakt.language.clauses.QuantityKind.STOCK_PRICE;
+import static org.kilotakt.language.clauses.QuantityKind.UNCERTAIN_VALUE;
 import static org.kilotakt.language.clauses.QuantityKind.WIND;
 import static org.kilotakt.language.clauses.QuantityKind.WORK_TIME;
 import static org.kilotakt.language.clauses.Range.BELOW_ALL;
@@ -56,14 +58,19 @@ public enum Clause {
     TITLE(ONCE, "plan \"TITLE\"", "The title of the plan in its results."),
     IMPORT(MANY, "import \"FILE\"", "Shares all declarations between the two files. The path is relative to this file."),
     LET(MANY, "let NAME = VALUE", "Names a value, a date with its time, or a file. A variant or --set may set it anew.", value(ANY)),
+    SIZE_CHOICE(PART, "choose from VALUE to VALUE [step VALUE] [costs PRICE per year | over NUMBER years]", "The solver decides this size of a battery, a renewable, a block, a limit or a store. The horizon pays its share of the cost, as size_cost.",
+            value("from to step price", ANY, NOT_NEGATIVE), value("years", NUMBER, POSITIVE)),
     VARIANT(MANY, "variant NAME { set …  without … }", "The same plan with other values, or with parts left out."),
     LET_OVERRIDE(MANY, "set NAME = VALUE", "Gives a let another value in this variant. Inside it, the name stands for its value before.", value(ANY)),
-    WITHOUT(MANY, "without NAME, …", "Leaves machines, groups, products, families, jobs, campaigns, resources, assets or tariffs out of this variant."),
-    EXPRESSION(PART, "if WINDOW then VALUE else VALUE", "The first value inside the window, the second outside it."),
+    WITHOUT(MANY, "without NAME, …", "Leaves machines, groups, products, families, jobs, campaigns, resources, assets, reserves or tariffs out of this variant."),
+    CONDITIONAL(PART, "if WINDOW then VALUE else VALUE", "The first value inside the window, the second outside it."),
 
     HORIZON(ONCE, "horizon from DATE TIME for DURATION [step DURATION] zone \"ZONE\"", "The time to plan. In place of 'for', 'to' gives its end.", value("length step", DURATION, POSITIVE),
             words("step", "step DURATION", "When work may start and decisions may change. It never changes what a schedule costs. Without it, the plan gets one that suits its times."),
             words("zone", "zone \"ZONE\"", "The clock of all dates, windows and shifts, such as \"Europe/Berlin\".")),
+    MEASURE_DURING(PART, "MEASURE during WINDOW", "In a goal: the part of the measure that arises in the window."),
+    OUTPUT_OF(PART, "output of PRODUCT", "In a goal: what machines and generators add to the product's stock."),
+    WORST_OF(PART, "worst MEASURE | mean of the worst SHARE MEASURE", "In a goal: the measure in its worst case, or its mean over the worst cases that have this probability.", value("share", QuantityKind.SHARE, POSITIVE_SHARE)),
     SHIFTS(ONCE, "shifts start TIME, … [during WINDOW]", "When shifts start each day. People are paid by the shift. Outside the window nobody is there, and nobody is paid."),
     WINDOW_DECL(MANY, "window NAME = DAYS from TIME to TIME, … [except WINDOW, …]", "Names times of the day, the week or the calendar, for 'if', 'during' and 'outside'."),
     SPAN_CLAUSE(PART, "SPAN and SPAN", "The times that lie in both. A window's name stands for its times."),
@@ -91,23 +98,30 @@ public enum Clause {
     EMPTY_CELLS_OPTION(MANY, "gaps in \"HEADER\" take zero | previous", "An empty cell of this column is 0, or repeats the one above it in its group."),
     GAPS_OPTION(ONCE, "gaps take previous | linear | zero | last week [up to DURATION]", "Fills missing values with the one before, along a straight line, with zero, or with those of a week earlier.", value("longest", DURATION, POSITIVE)),
     SORT_OPTION(ONCE, "sorted by \"HEADER\"", "Takes the rows in the order of this column's numbers, as a job's operations need it."),
-    UNCERTAIN(MANY, "uncertain NAME { case … | forecast … history … }", "A renewable's output or wind speed in several cases, given or drawn from a history. One schedule serves them all."),
-    FORECAST(ONCE, "forecast VALUE", "The point forecast over the horizon. With cases and without this, it is their mean.", value(POWER_OR_WIND, NOT_NEGATIVE)),
-    ACTUAL(ONCE, "actual VALUE", "What really came. Only settling uses it.", value(POWER_OR_WIND, NOT_NEGATIVE)),
-    HISTORY(ONCE, "history of FORECASTS and OBSERVATIONS for DURATION [to DATE TIME]", "The past from which the forecast's errors are learnt. It ends where the horizon begins, unless 'to' says otherwise.", value("forecasts observations", POWER_OR_WIND, NOT_NEGATIVE), value("length", DURATION, POSITIVE)),
+    UNCERTAIN(MANY, "uncertain NAME { case … | forecast … history … }", "A price, a carbon factor, a load, or a renewable's output or wind speed in several cases, given or drawn from a history. One schedule serves them all."),
+    FORECAST(ONCE, "forecast VALUE", "The point forecast over the horizon. With cases and without this, it is their mean.", value(UNCERTAIN_VALUE)),
+    ACTUAL(ONCE, "actual VALUE", "What really came. Only settling uses it.", value(UNCERTAIN_VALUE)),
+    HISTORY(ONCE, "history of [FORECASTS and] OBSERVATIONS for DURATION [to DATE TIME]", "The past from which the forecast's errors are learnt. Without forecasts, each of its weeks is a case. It ends where the horizon begins, unless 'to' says otherwise.", value("forecasts observations", UNCERTAIN_VALUE), value("length", DURATION, POSITIVE)),
     BINS(ONCE, "bins NUMBER", "Into how many levels the history's forecasts are divided, each with its own errors. By default 10.", value(NUMBER, WHOLE)),
     SAMPLES(ONCE, "samples NUMBER", "How many are drawn: by default 1000 courses of an uncertain value, or 500 lines.", value(NUMBER, WHOLE)),
     KEEP(ONCE, "keep NUMBER", "How many weighted cases the samples are reduced to. By default 10.", value(NUMBER, WHOLE)),
     SEED(ONCE, "seed NUMBER", "The same seed draws the same samples. By default 1.", value(NUMBER, WHOLE)),
-    CASE(MANY, "case PROBABILITY VALUE", "One possible course of the value. The probabilities add up to 100 %.", value("probability", QuantityKind.SHARE, POSITIVE_SHARE), value(POWER_OR_WIND, NOT_NEGATIVE)),
+    CASE(MANY, "case PROBABILITY VALUE", "One possible course of the value. The probabilities add up to 100 %.", value("probability", QuantityKind.SHARE, POSITIVE_SHARE), value(UNCERTAIN_VALUE)),
 
     TARIFF_DECL(MANY, "tariff NAME { … }", "What power from the grid costs and emits. One tariff applies."),
     BUY(ONCE, "buy at PRICE", "The price of purchased power or fuel. It may vary over time, and be negative.", value(ENERGY_PRICE)),
     SELL(ONCE, "sell at PRICE", "The price of exported energy. Without it, the site cannot export.", value(ENERGY_PRICE)),
     EMITS(ONCE, "emits MASS PER ENERGY", "The emissions of purchased power or fuel.", value(CARBON_FACTOR, NOT_NEGATIVE)),
-    PEAK_CHARGE_CLAUSE(MANY, "peak charge PRICE PER POWER [per month] [above POWER] [during WINDOW] [so far POWER]", "Prices the highest purchased power, once for the horizon or for each billing period; with 'above', only the excess. 'so far' is the peak that the first period has already reached.", value(POWER_PRICE, NOT_NEGATIVE), value("level reached", QuantityKind.POWER, NOT_NEGATIVE)),
-    BILLING(PART, "per day | week | month | year", "The billing period. Each one that the horizon touches has a peak of its own, at the full price."),
-    BLOCK_CLAUSE(MANY, "block POWER at PRICE [during WINDOW]", "Power bought ahead, take or pay. Only purchases beyond it cost the price after 'buy at'.", value("power", QuantityKind.POWER, NOT_NEGATIVE), value("price", ENERGY_PRICE)),
+    PEAK_CHARGE_CLAUSE(MANY, "peak charge [\"NAME\"] PRICE PER POWER [per month] [pro rata] [above POWER] [during WINDOW] [at least SHARE of POWER] [so far POWER]", "Prices the highest purchased power, once for the horizon or for each billing period; with 'above', only the excess. 'so far' is the peak that the first period has already reached.", value(POWER_PRICE, NOT_NEGATIVE), value("level reached base", QuantityKind.POWER, NOT_NEGATIVE), value("least", POWER_OR_SHARE, NOT_NEGATIVE),
+            words("at least of", "at least POWER | SHARE of POWER", "A ratchet: the least that is billed, however low the peak."), words("pro rata", "pro rata", "The horizon pays only its share of the period.")),
+    BILLING(PART, "per day | week | month [from day NUMBER] | year", "The billing period. Each one that the horizon touches is billed on its own. 'from day' is the day on which the meter is read.", value("firstDay", NUMBER, WHOLE)),
+    CHARGE_CLAUSE(MANY, "charge \"NAME\" PRICE | MONEY [per month [pro rata]] | PRICE up to ENERGY [per year] then PRICE [so far ENERGY]", "A line of the bill: on all purchased energy, standing, or in tiers. 'so far' is what the first period has had already.",
+            value(QuantityKind.PRICE_OR_MONEY, NOT_NEGATIVE), value("reached", ENERGY, NOT_NEGATIVE)),
+    TIER_CLAUSE(PART, "up to ENERGY [per year] then PRICE", "Each kWh of the period beyond this amount has the next price.", value("limit", ENERGY, POSITIVE), value("price", ENERGY_PRICE, NOT_NEGATIVE)),
+    DISCOUNT_CLAUSE(MANY, "discount SHARE of \"NAME\" if MEASURES <= | >= VALUE [and …]", "Takes this share off all charges of that name, if the horizon meets the conditions.", value("share", QuantityKind.SHARE, POSITIVE_SHARE)),
+    CRITERION(PART, "MEASURES <= | >= VALUE", "A condition on bought, sold, energy and peak_power.", value("left right", OF_MEASURES)),
+    EXPORT_LIMIT(MANY, "export limit POWER [during WINDOW]", "A hard cap on the power that is sold, on all meters together.", value(QuantityKind.POWER, NOT_NEGATIVE)),
+    BLOCK_CLAUSE(MANY, "block POWER at PRICE [during WINDOW] [unused sells at PRICE]", "Power bought ahead, take or pay. Only purchases beyond it cost the price after 'buy at'. What is not taken may be sold back.", value("power", QuantityKind.POWER, NOT_NEGATIVE), value("price resale", ENERGY_PRICE)),
     PEAK_FEE_CLAUSE(MANY, "peak fee MONEY [per month] above POWER [during WINDOW]", "Paid once, or once for each billing period, if purchased power exceeds the level.", value(MONEY, NOT_NEGATIVE), value("level", QuantityKind.POWER, NOT_NEGATIVE)),
     LIMIT_CLAUSE(MANY, "limit POWER [during WINDOW]", "A hard cap on the power that is purchased at any moment.", value(QuantityKind.POWER, NOT_NEGATIVE)),
     CARBON_PRICE(ONCE, "carbon price PRICE PER MASS", "Paid on all emissions, from the grid and from fuel.", value(QuantityKind.CARBON_PRICE, NOT_NEGATIVE)),
@@ -119,6 +133,11 @@ public enum Clause {
     RECOVERY_DECL(MANY, "recovery NAME { share …  efficiency … }", "Turns a part of the machines' power back into electricity."),
     BATTERY_DECL(MANY, "battery NAME { capacity …  power … }", "Stores energy. It never charges and discharges in one slot."),
     RENEWABLE_DECL(MANY, "renewable NAME { output … }", "Wind or sun on the site. It delivers all its output unless it is curtailable."),
+    RESERVE_DECL(MANY, "reserve NAME { sheds …  earns …  in blocks of … }", "Flexibility that is sold block by block, and could be delivered in every slot of a sold block."),
+    RESERVE_OFFER(ONCE, "sheds | raises POWER from MACHINE | ASSET, …", "These could together lower, or raise, the purchased power by so much.", value("power", QuantityKind.POWER, POSITIVE)),
+    EARNS(ONCE, "earns PRICE PER POWER AND TIME", "What a sold block adds to the revenue, such as 10 EUR/MW/h.", value(QuantityKind.RESERVE_PRICE)),
+    RESERVE_BLOCKS(ONCE, "in blocks of DURATION", "The length of a block. Blocks are counted from midnight.", value(DURATION, POSITIVE)),
+    ADAPTS(ONCE, "adapts", "The battery or generator is decided for each case, as if all of that case were known from the start."),
     RUNS(ONCE, "runs at least DURATION", "The shortest run once it has started.", value(DURATION, POSITIVE)),
     START_COSTS(ONCE, "start costs MONEY", "Paid for each start.", value(MONEY, NOT_NEGATIVE)),
     SHARE(ONCE, "share SHARE", "The part of the machines' power that is caught as heat.", value(QuantityKind.SHARE, UP_TO_ALL)),
@@ -152,7 +171,7 @@ public enum Clause {
     NEED(PART, "NUMBER of RESOURCE", "How many are needed at once, or which share of one.", value("count", NUMBER, Range.WHOLE_OR_SHARE)),
     USES(MANY, "uses RATE of FUEL or PRODUCT [and …]", "Used up in the state or the operation, such as gas or heat."),
     FLOW(PART, "RATE of FUEL or PRODUCT", "An amount per time; for fuel, heat or cold, a power. An operation may give its whole amount, and a routing that for each piece.", value("rate", QuantityKind.FLOW, NOT_NEGATIVE)),
-    STOCK_FLOOR(ONCE, "stock at least AMOUNT", "The least in stock at any time.", value(AMOUNT, NOT_NEGATIVE)),
+    STOCK_FLOOR(ONCE, "stock at least AMOUNT", "The least in stock at any time. It may vary over time.", value(AMOUNT, NOT_NEGATIVE)),
     CLOSING_STOCK(ONCE, "closing stock AMOUNT", "The least in stock at the end of the horizon, so that emptying the store is no saving.", value(AMOUNT, NOT_NEGATIVE)),
     CLOSING_LIMIT(ONCE, "closing stock at most AMOUNT", "The most in stock at the end of the horizon, after the last delivery.", value(AMOUNT, NOT_NEGATIVE)),
     OFFTAKE(ONCE, "offtake AMOUNT PER TIME", "What leaves the stock all the time. It may vary over time.", value(QuantityKind.FLOW, NOT_NEGATIVE)),
@@ -161,7 +180,9 @@ public enum Clause {
             words("exactly", "demand exactly AMOUNT", "The stock covers it, and nothing is left at the end of the horizon."),
             words("about", "demand about AMOUNT", "What is missing or in excess counts in demand_deviation.")),
     RECEIVES(MANY, "receives AMOUNT at DATE TIME", "Material that arrives in the stock.", value("amount", AMOUNT, NOT_NEGATIVE)),
-    STOCK(ONCE, "stock at most AMOUNT", "The most in stock at any time.", value(AMOUNT, NOT_NEGATIVE)),
+    SALE_CLAUSE(ONCE, "sell at PRICE [up to AMOUNT | RATE [and …]]", "Any amount may leave the stock at this price, which counts as revenue. It may be limited for the horizon, per time, or both.",
+            value("price", QuantityKind.UNIT_PRICE), value("limits", QuantityKind.FLOW, NOT_NEGATIVE)),
+    STOCK(ONCE, "stock at most AMOUNT", "The most in stock at any time. It may vary over time.", value(AMOUNT, NOT_NEGATIVE)),
     OPENING_STOCK(ONCE, "opening stock AMOUNT", "The stock before the first slot.", value(AMOUNT, NOT_NEGATIVE)),
     HOLDING(ONCE, "holding PRICE PER AMOUNT AND TIME", "The cost of keeping stock.", value(STOCK_PRICE, NOT_NEGATIVE)),
     BACKLOG(ONCE, "backlog PRICE PER AMOUNT AND TIME", "Lets a demand be late at this price. All is delivered by the end of the horizon.", value(STOCK_PRICE, NOT_NEGATIVE)),
@@ -177,10 +198,13 @@ public enum Clause {
     LASTS(MANY, "lasts [at least | at most] DURATION", "The length of each stay in the state.", value(DURATION, POSITIVE)),
     PRODUCES(ONCE, "produces", "The machine is in this state only while it makes a product or runs an operation."),
     SPEEDS(ONCE, "speeds from SHARE to SHARE [step SHARE]", "The speeds to choose from in each slot. Without 'step', any speed between.", value("from to step", QuantityKind.SHARE, POSITIVE_SHARE)),
+    RAMP_CLAUSE(ONCE, "speed changes at most SHARE per DURATION", "How fast the speed may change from one slot of the state to the next, in points of the full speed.", value("change", QuantityKind.SHARE, UP_TO_ALL), value("time", DURATION, POSITIVE)),
+    SERVICE_CLAUSE(MANY, "after at most DURATION of STATE, … [so far DURATION]", "Cleaning or service by use: the time in those states adds up until this state is entered.", value("time", DURATION, POSITIVE), value("used", DURATION, NOT_NEGATIVE)),
+    GENERATES(ONCE, "generates POWER", "What the machine gives the site in this state, as a turbine does. It may depend on rate or speed.", value(QuantityKind.POWER, NOT_NEGATIVE)),
     CREW(ONCE, "crew NUMBER", "The people that the state needs.", value(NUMBER, WHOLE)),
     STARTS(MANY, "starts at most NUMBER [per day | per shift | over any DURATION]", "How often the machine may enter the state.", value("count", NUMBER, WHOLE)),
     PERIODS(PART, "per day | per shift | over any DURATION", "The rule holds in each such period, not for the horizon as a whole.", value("period", DURATION, POSITIVE)),
-    CLOSED(MANY, "closed during | outside WINDOW [in STATE]", "The machine keeps this state then; by default its initial one."),
+    CLOSED(MANY, "closed during | outside WINDOW [in STATE]", "The machine keeps this state then; by default its initial one. An asset takes and gives nothing."),
     HOLDS(ONCE, "holds NUMBER", "The machine runs up to so many operations at once. Its state's power counts once.", value("count", NUMBER, WHOLE)),
     LOADS(ONCE, "loads up to AMOUNT", "Operations with the same set-up start and end together, last as long as the longest, and draw the machine's power once.", value(AMOUNT, POSITIVE)),
     PAUSES(ONCE, "operations pause", "An operation stops for a closure, or while nobody is there, and goes on as soon as it can."),
@@ -193,11 +217,11 @@ public enum Clause {
             words("never", "changeover from PRODUCT to PRODUCT never", "The machine cannot change over directly from the one to the other."),
             words("both ways", "changeover from PRODUCT to PRODUCT takes DURATION both ways", "The rule also holds for the way back.")),
     OPENING_SETUP(ONCE, "set up for PRODUCT", "The product or set-up that the machine is set up for before the first slot."),
-    INITIAL_STATE(ONCE, "initial STATE [for DURATION]", "The state before the first slot, and for how long it has held.", value("held", DURATION, NOT_NEGATIVE)),
+    INITIAL_STATE(ONCE, "initial STATE [for DURATION] [at SPEED]", "The state before the first slot, for how long it has held, and the speed that a ramp starts from.", value("speed", QuantityKind.SHARE, POSITIVE_SHARE), value("held", DURATION, NOT_NEGATIVE)),
     FINAL_STATE(ONCE, "final STATE", "The state in the last slot."),
     MAKES(MANY, "makes PRODUCT [from INPUT and …] [at RATE], …", "The products that the machine can make."),
-    RECIPE(PART, "PRODUCT [from INPUT and …] [at RATE] [power POWER]", "What the product is made from, and this machine's rate and power in place of the product's.", value("yield", QuantityKind.SHARE, POSITIVE_SHARE), value("rate", QuantityKind.FLOW, POSITIVE), value("batch", AMOUNT, POSITIVE), value("duration", DURATION, POSITIVE), value("power", QuantityKind.POWER, NOT_NEGATIVE),
-            words("yield", "from INPUT yield SHARE", "The part of the inputs that becomes output, so more of them is used."),
+    RECIPE(PART, "PRODUCT [from INPUT and …] [at RATE] [gives AMOUNT of PRODUCT and …] [power POWER]", "What the product is made from, and this machine's rate and power in place of the product's.", value("yield", QuantityKind.SHARE, POSITIVE_SHARE), value("rate", QuantityKind.FLOW, POSITIVE), value("batch", AMOUNT, POSITIVE), value("duration", DURATION, POSITIVE), value("power", QuantityKind.POWER, NOT_NEGATIVE),
+            words("gives", "gives AMOUNT of PRODUCT [and …]", "Co-products, which enter the stock in proportion to the output."), words("yield", "from INPUT yield SHARE", "The part of the inputs that becomes output, so more of them is used."),
             words("in batches", "in batches of AMOUNT [taking DURATION]", "A batch takes its inputs at its start, and gives its output at its end."),
             words("of", "in batches of AMOUNT [taking DURATION]", "The output of one batch."),
             words("taking", "in batches of AMOUNT taking DURATION", "The time of one batch, in place of a rate.")),
@@ -368,25 +392,5 @@ public enum Clause {
                 .filter(help -> help.keywords().contains(keyword))
                 .findFirst()
                 .orElse(all.get(0));
-    }
-
-    private static Operand value(QuantityKind kind) {
-        return value("value", kind);
-    }
-
-    private static Operand value(String features, QuantityKind kind) {
-        return value(features, kind, Range.ANY);
-    }
-
-    private static Operand value(QuantityKind kind, Range range) {
-        return value("value", kind, range);
-    }
-
-    private static Operand value(String features, QuantityKind kind, Range range) {
-        return new Operand(List.of(features.split(" ")), kind, range);
-    }
-
-    private static Help words(String keywords, String form, String meaning) {
-        return new Help(List.of(keywords.split(" ")), form, meaning);
     }
 }

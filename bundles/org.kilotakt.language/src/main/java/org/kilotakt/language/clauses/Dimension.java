@@ -13,6 +13,7 @@ public record Dimension(int time, int energy, int mass, int count, int money, in
     public static final Dimension COUNT = new Dimension(0, 0, 0, 1, 0, 0);
     public static final Dimension MONEY = new Dimension(0, 0, 0, 0, 1, 0);
     public static final Dimension LENGTH = new Dimension(0, 0, 0, 0, 0, 1);
+    public static final Dimension VOLUME = LENGTH.power(3);
     public static final Dimension VELOCITY = LENGTH.per(TIME);
     public static final Dimension ENTHALPY = ENERGY.per(MASS);
     public static final Dimension HOURLY_PRICE = MONEY.per(TIME);
@@ -28,6 +29,8 @@ public record Dimension(int time, int energy, int mass, int count, int money, in
             Map.entry(MASS, "a mass"),
             Map.entry(COUNT, "a number of pieces"),
             Map.entry(LENGTH, "a length"),
+            Map.entry(VOLUME, "a volume"),
+            Map.entry(VOLUME.per(TIME), "a volume per time"),
             Map.entry(VELOCITY, "a wind speed"),
             Map.entry(ENTHALPY, "an energy per mass"),
             Map.entry(MONEY, "an amount of money"),
@@ -67,7 +70,7 @@ public record Dimension(int time, int energy, int mass, int count, int money, in
 
     /** Amounts add up over time; levels, such as prices and powers, average. */
     public boolean isAmount() {
-        return equals(ENERGY) || equals(MASS) || equals(COUNT) || equals(MONEY);
+        return equals(ENERGY) || equals(MASS) || equals(VOLUME) || equals(COUNT) || equals(MONEY);
     }
 
     /** With its article, for a sentence. */
@@ -84,8 +87,9 @@ public record Dimension(int time, int energy, int mass, int count, int money, in
             return "m/s";
         }
         int power = energy * time < 0 ? Integer.signum(energy) : 0;
-        List<String> symbols = List.of(currency, "kg", "pcs", "m", "kW", "kWh", "h");
-        int[] exponents = {money, mass, count, length, power, energy - power, time + power};
+        boolean cubic = length % 3 == 0;
+        List<String> symbols = List.of(currency, "kg", "pcs", cubic ? "m3" : "m", "kW", "kWh", "h");
+        int[] exponents = {money, mass, count, cubic ? length / 3 : length, power, energy - power, time + power};
         List<String> above = new ArrayList<>();
         StringBuilder below = new StringBuilder();
         for (int i = 0; i < exponents.length; i++) {

@@ -5,7 +5,7 @@ import java.util.List;
 /** What a value in a clause measures: the dimensions that it may have, and the units that completion offers for it. */
 public enum QuantityKind {
     POWER("kW MW W", Dimension.POWER),
-    ENERGY("kWh MWh Wh MJ kJ", Dimension.ENERGY),
+    ENERGY("kWh MWh Wh MJ kJ GWh", Dimension.ENERGY),
     DURATION("h min d s", Dimension.TIME),
     WORK_TIME("h min d s min/pcs s/pcs min/kg h/t", Dimension.TIME),
     MASS("kg t g", Dimension.MASS),
@@ -22,14 +22,17 @@ public enum QuantityKind {
     WIND("m/s km/h", Dimension.VELOCITY),
     SHARE_PER_TIME("%/h %/d", Dimension.NONE.per(Dimension.TIME)),
     PIECES_PER_TIME("pcs/h pcs/min pcs/d", Dimension.COUNT.per(Dimension.TIME)),
-    POWER_OR_WIND("kW MW W m/s km/h", Dimension.POWER, Dimension.VELOCITY),
+    PRICE_OR_MONEY("ct/kWh $/MWh $/kWh $", Dimension.ENERGY_PRICE, Dimension.MONEY),
+    RESERVE_PRICE("$/MW/h $/kW/h", Dimension.ENERGY_PRICE),
     POWER_OR_SHARE("% kW MW W", Dimension.POWER, Dimension.NONE),
     ENERGY_OR_SHARE("% kWh MWh Wh MJ kJ", Dimension.ENERGY, Dimension.NONE),
 
     // These have no dimension of their own: it follows from a product's unit, or from the rest of the clause.
-    AMOUNT("pcs kg t g kWh MWh"),
+    UNCERTAIN_VALUE("kW MW W m/s km/h $/MWh ct/kWh g/kWh"),
+    UNIT_PRICE("$/pcs $/t $/kg $/m3 $/l $/MWh"),
+    AMOUNT("pcs kg t g kWh MWh l m3"),
     RATE("pcs/h kg/h t/h pcs/min"),
-    FLOW("pcs/h kg/h t/h pcs/min kW MW"),
+    FLOW("pcs/h kg/h t/h pcs/min kW MW l/h m3/h"),
     RATIO("% pcs kg t g pcs/t"),
     STOCK_PRICE("$/pcs/h ct/pcs/h $/t/h $/kg/h $/pcs/d $/t/d ct/pcs/d"),
     ENERGY_PER_AMOUNT("kWh/pcs kJ/kg kWh/t kWh/kg"),

@@ -1,13 +1,18 @@
 package org.kilotakt.language.lowering;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.clauses.Dimension;
+import org.kilotakt.language.clauses.Range;
+import org.kilotakt.language.plan.Adapts;
 import org.kilotakt.language.plan.AssetDecl;
 import org.kilotakt.language.plan.BatteryDecl;
 import org.kilotakt.language.plan.Burns;
@@ -35,7 +40,9 @@ import org.kilotakt.model.Fuel;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Scaling;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.Window;
 
 /** What else hangs on the electricity bus. */
 final class AssetLowering {
@@ -43,10 +50,16 @@ final class AssetLowering {
     private final Quantities quantities;
 
     private final UncertaintyCases cases;
+    private final SizeLowering sizes;
     private final ResourceLowering supplies;
 
     AssetLowering(
-            VariantSelection selection, Quantities quantities, UncertaintyCases cases, ResourceLowering supplies) {
+            VariantSelection selection,
+            Quantities quantities,
+            UncertaintyCases cases,
+            SizeLowering sizes,
+            ResourceLowering supplies) {
+        this.sizes = sizes;
         this.supplies = supplies;
         this.cases = cases;
         this.selection = selection;
@@ -63,33 +76,80 @@ final class AssetLowering {
         if (asset instanceof LoadDecl) {
             return new Asset.BaseLoad(
                     asset.getName(),
-                    quantities.profile(Clauses.valueOf(body, Clause.POWER), GridNeeds.Kind.LOAD),
+                    cases.profile(scope -> scope.profile(Clauses.valueOf(body, Clause.POWER), GridNeeds.Kind.LOAD)
+                            .times(Closures.openShare(body, scope))),
                     location);
         } else if (asset instanceof RecoveryDecl) {
             return new Asset.Recovery(
                     asset.getName(),
                     quantities.numberOrZero(Clauses.valueOf(body, Clause.SHARE)) * conversion(body),
                     costs(asset),
+                    closed(body),
                     location);
-        } else if (asset instanceof BatteryDecl) {
-            return new Asset.Battery(
-                    asset.getName(),
-                    charge(body),
-                    quantities.numberOrZero(Clauses.valueOf(body, Clause.POWER)),
-                    shareOrAll(Clauses.valueOf(body, Clause.EFFICIENCY)),
-                    costs(asset),
-                    Clauses.one(body, ChargesFrom.class).map(this::source).orElse(null),
-                    location);
-        } else if (asset instanceof RenewableDecl renewable) {
-            return new Asset.Renewable(
-                    asset.getName(),
-                    cases.outputOf(renewable),
-                    costs(asset),
-                    Clauses.has(body, Curtailable.class),
-                    Clauses.has(body, MeteredSeparately.class),
-                    location);
+        } else if (asset instanceof BatteryDecl battery) {
+            return battery(battery);
         }
-        return cogeneration((CogenerationDecl) asset);
+        return asset instanceof RenewableDecl renewable ? renewable(renewable) : cogeneration((CogenerationDecl) asset);
+    }
+
+    private @Nullable Window closed(List<Property> body) {
+        Profile open = Closures.openShare(body, quantities);
+        return open.min() == 1
+                ? null
+                : new Window(
+                        "closed", open.stream().mapToObj(share -> share == 0).toList());
+    }
+
+    private Asset battery(BatteryDecl battery) {
+        List<Property> body = battery.getProperties();
+        Expression limit = requireNonNull(Clauses.valueOf(body, Clause.POWER));
+        SizeLowering.Scaled power = sizes.scaled(
+                limit,
+                scope -> scope.cap(limit, Dimension.POWER, Range.NOT_NEGATIVE, GridNeeds.Kind.LEVEL)
+                        .times(Closures.openShare(body, scope)));
+        SizeLowering.Scaled levels =
+                sizes.scaled(Clauses.one(body, Clause.CAPACITY).orElseThrow(), scope -> levels(body, scope));
+        Function<Profile, Asset.Battery.Charge> charge =
+                each -> new Asset.Battery.Charge(each.at(0), each.at(1), each.at(2), each.at(3));
+        Scaling scaling = levels.scaling();
+        return new Asset.Battery(
+                battery.getName(),
+                charge.apply(levels.greatest()),
+                power.greatest().max(),
+                shareOrAll(Clauses.valueOf(body, Clause.EFFICIENCY)),
+                costs(battery),
+                Clauses.one(body, ChargesFrom.class).map(this::source).orElse(null),
+                power.greatest().isConstant() && power.scaling() == null ? null : power.greatest(),
+                power.scaling(),
+                scaling == null ? null : new Asset.Battery.ChargeScaling(scaling.size(), charge.apply(scaling.slope())),
+                adapts(body),
+                Place.nameOf(battery).location());
+    }
+
+    /** With one case, there is nothing to adapt to. */
+    private boolean adapts(List<Property> body) {
+        return Clauses.has(body, Adapts.class) && cases.probabilities().size() > 1;
+    }
+
+    private Asset renewable(RenewableDecl renewable) {
+        Function<Quantities, SizeLowering.Scaled> read =
+                inCase -> sizes.scaled(renewable, inCase, scope -> RenewableOutputs.of(renewable, scope));
+        Scaling scaling = sizes.areChosen() ? read.apply(cases.anyCase()).scaling() : null;
+        return new Asset.Renewable(
+                renewable.getName(),
+                cases.inEachCase(sizes.greatest(quantities), scope -> RenewableOutputs.of(renewable, scope)),
+                costs(renewable),
+                Clauses.has(renewable.getProperties(), Curtailable.class),
+                Clauses.has(renewable.getProperties(), MeteredSeparately.class),
+                scaling == null
+                        ? null
+                        : scaling.with(
+                                Scaling::slope,
+                                cases.profile(inCase -> Optional.ofNullable(
+                                                read.apply(inCase).scaling())
+                                        .map(Scaling::slope)
+                                        .orElseGet(quantities::zero))),
+                Place.nameOf(renewable).location());
     }
 
     /** An organic Rankine cycle turns into power what its turbine gives beyond its pump's work. */
@@ -120,26 +180,28 @@ final class AssetLowering {
         return work / heat;
     }
 
-    private Asset.Battery.Charge charge(List<Property> body) {
-        Optional<Double> capacity = quantities.tryNumber(
-                Clauses.one(body, Clause.CAPACITY).orElseThrow().getValue());
+    /** The floor, the capacity, and the opening and closing charge. */
+    private Profile levels(List<Property> body, Quantities scope) {
+        Optional<Double> capacity =
+                scope.tryNumber(Clauses.one(body, Clause.CAPACITY).orElseThrow().getValue());
         double full = capacity.orElse(Double.MAX_VALUE);
         double floor = capacity.orElse(0.0) * (1 - shareOrAll(Clauses.valueOf(body, Clause.DEPTH)));
-        double opening =
-                level(Clauses.valueOf(body, Clause.INITIAL_CHARGE), floor, full).orElse(floor);
-        return new Asset.Battery.Charge(
+        double opening = level(Clauses.valueOf(body, Clause.INITIAL_CHARGE), floor, full, scope)
+                .orElse(floor);
+        return Profile.of(
                 floor,
                 full,
                 opening,
-                level(Clauses.valueOf(body, Clause.FINAL_CHARGE), floor, full).orElse(opening));
+                level(Clauses.valueOf(body, Clause.FINAL_CHARGE), floor, full, scope)
+                        .orElse(opening));
     }
 
     /** An energy, or a share of the capacity. */
-    private Optional<Double> level(@Nullable Expression level, double floor, double capacity) {
+    private Optional<Double> level(@Nullable Expression level, double floor, double capacity, Quantities scope) {
         if (level == null) {
             return Optional.empty();
         }
-        return quantities.constant(level).map(value -> {
+        return scope.constant(level).map(value -> {
             double energy = value.curve().first() * (value.dimension().equals(Dimension.NONE) ? capacity : 1);
             if (Tolerance.exceeds(floor, energy) || Tolerance.exceeds(energy, capacity)) {
                 quantities.error(
@@ -194,6 +256,10 @@ final class AssetLowering {
                                         quantities.clock().slots(seconds, RoundingMode.UP, Place.of(runs.getValue()))))
                         .orElse(1),
                 quantities.numberOrZero(Clauses.valueOf(unit.getProperties(), Clause.START_COSTS)),
+                Clauses.has(unit.getProperties(), MeteredSeparately.class),
+                closed(unit.getProperties()),
+                adapts(unit.getProperties()),
+                fuel.peaks() == null ? null : fuel.name(),
                 Place.nameOf(unit).location());
     }
 
@@ -206,8 +272,9 @@ final class AssetLowering {
         FuelClause own = Clauses.one(unit.getProperties(), FuelClause.class).orElseThrow();
         return new Fuel(
                 unit.getName(),
-                quantities.profile(own.getPrice()),
+                cases.profile(scope -> scope.profile(own.getPrice())),
                 quantities.profile(own.getEmissions()),
+                null,
                 Place.of(own).location());
     }
 

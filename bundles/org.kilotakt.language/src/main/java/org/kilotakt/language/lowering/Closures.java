@@ -5,14 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.kilotakt.language.plan.Closed;
+import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.WindowDecl;
 import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.scoping.Windows;
+import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Clock;
 import org.kilotakt.language.values.Curve;
 import org.kilotakt.language.values.GridNeeds;
+import org.kilotakt.language.values.Quantities;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
@@ -60,6 +63,20 @@ final class Closures {
             closed = closedBy(clause, closed);
         }
         return closed.map(flag -> 1 - flag);
+    }
+
+    /** For an asset: 1 in each slot in which it is open, else 0. */
+    static Profile openShare(List<Property> body, Quantities quantities) {
+        Clock clock = quantities.clock();
+        Profile open = Profile.constant(clock.timeline().slots(), 1);
+        for (Closed clause : Clauses.all(body, Closed.class)) {
+            if (clock.workload().admits(open.slots(), clause)) {
+                Curve closed = new Closures(clock).closedBy(clause, Curve.constant(0));
+                clock.needs().add(GridNeeds.Kind.CALENDAR, closed, clause.getWindow());
+                open = open.times(closed.map(flag -> 1 - flag).leastPerSlot(clock.timeline()));
+            }
+        }
+        return open;
     }
 
     private Curve closedBy(Closed clause, Curve others) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.clauses.Dimension;
 import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.AfterFailure;
@@ -32,6 +33,7 @@ import org.kilotakt.model.Failure;
 import org.kilotakt.model.Measurement;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.Scaling;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.Window;
@@ -86,13 +88,27 @@ final class FactLowering {
                                 ? 0
                                 : power.at(slot));
         if (asset instanceof Asset.BaseLoad load) {
-            return new Asset.BaseLoad(load.name(), stopped.apply(load.power()), load.location());
+            return new Asset.BaseLoad(load.name(), load.power().inAllCases(stopped), load.location());
+        }
+        if (asset instanceof Asset.Battery battery && !own.isEmpty()) {
+            return battery.with(
+                            Asset.Battery::powerLimit,
+                            stopped.apply(Profile.from(quantities.timeline().slots(), battery::powerIn)))
+                    .with(Asset.Battery::powerScaling, slopeStopped(battery.powerScaling(), stopped));
         }
         return asset instanceof Asset.Renewable renewable
-                ? renewable.with(
-                        Asset.Renewable::output,
-                        renewable.output().stream().map(stopped).toList())
+                ? renewable
+                        .with(
+                                Asset.Renewable::output,
+                                renewable.output().stream().map(stopped).toList())
+                        .with(Asset.Renewable::scaling, slopeStopped(renewable.scaling(), stopped))
                 : asset;
+    }
+
+    private static @Nullable Scaling slopeStopped(@Nullable Scaling scaling, UnaryOperator<Profile> stopped) {
+        return scaling == null
+                ? null
+                : scaling.with(Scaling::slope, scaling.slope().inAllCases(stopped));
     }
 
     /** In the order of time. To be called once the products have their units. */

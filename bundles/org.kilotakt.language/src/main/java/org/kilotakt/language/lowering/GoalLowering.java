@@ -29,6 +29,7 @@ import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Unit;
 import org.kilotakt.language.values.Value;
+import org.kilotakt.model.DerivedMeasure;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
@@ -72,15 +73,21 @@ final class GoalLowering {
     }
 
     private Optional<Objective> objective(ObjectiveDecl objective) {
-        return total(objective.getValue())
-                .filter(value -> usesMeasures(objective.getValue(), value.measures()))
+        return total(objective.getValue(), quantities)
+                .filter(value -> usesMeasures(objective.getValue(), value.measures(), quantities))
                 .map(value -> {
-                    // Deviation is shown in the products' own unit, which for a mass need not be kg.
-                    boolean output = value.dimension().equals(deviationUnit.dimension())
-                            && value.measures().factors().keySet().equals(Set.of(Measure.DEMAND_DEVIATION));
-                    double scale = output ? 1 / deviationUnit.factor() : 1;
-                    String unit =
-                            output ? deviationUnit.symbol() : value.dimension().unit(quantities.currency());
+                    // Deviation and output are shown in the products' own unit, which for a mass need not be kg.
+                    Set<Measure> measures = value.measures().factors().keySet();
+                    Unit own = value.dimension().equals(deviationUnit.dimension())
+                                    && measures.equals(Set.of(Measure.DEMAND_DEVIATION))
+                            ? deviationUnit
+                            : measures.stream()
+                                            .allMatch(measure -> measure instanceof DerivedMeasure
+                                                    && measure.kind() == Measure.Kind.OUTPUT)
+                                    ? value.unitFor(value.dimension(), quantities.currency())
+                                    : null;
+                    double scale = own == null ? 1 : 1 / own.factor();
+                    String unit = own == null ? value.dimension().unit(quantities.currency()) : own.symbol();
                     return new Objective(
                             objective.getName(),
                             objective.isMaximize(),
@@ -107,15 +114,11 @@ final class GoalLowering {
     }
 
     private List<Requirement> requirement(Require require) {
-        Optional<Value> left = total(require.getLeft());
-        Optional<Value> right = total(require.getRight());
-        if (left.isEmpty()
-                || right.isEmpty()
-                || !quantities.alike(require.getLeft(), left.get(), require.getRight(), right.get())) {
+        MeasureSum difference =
+                difference(require.getLeft(), require.getRight(), quantities).orElse(null);
+        if (difference == null) {
             return List.of();
         }
-        MeasureSum difference = sum(left.get()).plus(sum(right.get()).times(-1));
-        usesMeasures(require.getLeft(), difference);
         Requirement atMost = new Requirement(
                 difference,
                 calendar.periods(require.getPeriods()),
@@ -128,7 +131,19 @@ final class GoalLowering {
         };
     }
 
-    private Optional<Value> total(Expression expression) {
+    /** The one side less the other. */
+    static Optional<MeasureSum> difference(Expression one, Expression other, Quantities quantities) {
+        Optional<Value> left = total(one, quantities);
+        Optional<Value> right = total(other, quantities);
+        if (left.isEmpty() || right.isEmpty() || !quantities.alike(one, left.get(), other, right.get())) {
+            return Optional.empty();
+        }
+        MeasureSum difference = sum(left.get()).plus(sum(right.get()).times(-1));
+        usesMeasures(one, difference, quantities);
+        return Optional.of(difference);
+    }
+
+    private static Optional<Value> total(Expression expression, Quantities quantities) {
         return quantities.any(expression).filter(value -> quantities.isConstant(expression, value));
     }
 
@@ -136,7 +151,7 @@ final class GoalLowering {
         return value.measures().plus(MeasureSum.of(value.curve().first()));
     }
 
-    private boolean usesMeasures(Expression expression, MeasureSum sum) {
+    private static boolean usesMeasures(Expression expression, MeasureSum sum, Quantities quantities) {
         if (sum.factors().isEmpty()) {
             quantities.error(
                     DiagnosticCode.NO_EFFECT,

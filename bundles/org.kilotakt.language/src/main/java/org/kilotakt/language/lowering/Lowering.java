@@ -4,7 +4,6 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
@@ -82,27 +81,25 @@ public final class Lowering {
     Plan plan() {
         ShiftCalendar calendar = new ShiftCalendar(selection, quantities);
         List<Window> windows = windows();
-        Tariff tariff = new TariffLowering(selection, quantities, calendar).tariff();
+        SizeLowering sizes = new SizeLowering(selection, quantities, calendar);
         UncertaintyCases cases = new UncertaintyCases(selection, quantities);
-
-        ProductLowering goods = new ProductLowering(selection, quantities);
-        ResourceLowering supplies = new ResourceLowering(selection, quantities, goods, calendar);
+        Tariff tariff = new TariffLowering(selection, quantities, calendar, cases, sizes).tariff();
+        ProductLowering goods = new ProductLowering(selection, quantities, cases, sizes);
+        ResourceLowering supplies = new ResourceLowering(selection, quantities, goods, calendar, cases);
         Workplaces workplaces = new Workplaces(selection, quantities.diagnostics());
         FactLowering facts = new FactLowering(selection, quantities, workplaces);
         Map<MachineDecl, MachineLowering> machines = machines(supplies, workplaces, facts);
         List<Machine> lowered =
                 machines.values().stream().map(MachineLowering::machine).toList();
-        List<Asset> assets = new AssetLowering(selection, quantities, cases, supplies)
+        List<Asset> assets = new AssetLowering(selection, quantities, cases, sizes, supplies)
                 .assets().stream().map(facts::applyTo).toList();
         JobLowering work = new JobLowering(selection, quantities, machines, workplaces, supplies);
         PrecedenceLowering ties = new PrecedenceLowering(selection, quantities, workplaces, work.jobs());
         List<Job> jobs = new PinLowering(selection, quantities, ties.jobs(lowered)).jobs();
         List<Product> products = goods.products(supplies);
-        Profile wage = wage();
-        evaluator.countDeviationIn(goods.deviationUnit());
+        evaluator.measures().countProductsIn(goods.deviationUnit(), goods.units()::unitOf);
 
         Routine routine = routine(tariff);
-        Optional.ofNullable(routine).filter(Routine::isSteady).ifPresent(any -> evaluator.countPerHour());
         GoalLowering goals = new GoalLowering(selection, quantities, goods.deviationUnit(), calendar);
         Consumption consumption = new Consumption(tariff, lowered, jobs, assets, routine);
         Unknowns unknowns = new Unknowns(selection, quantities.diagnostics(), consumption, quantities.currency());
@@ -118,7 +115,7 @@ public final class Lowering {
                 products,
                 lowered,
                 jobs,
-                wage,
+                wage(),
                 goals.requirements(),
                 objectives(goals, routine),
                 goals.studies(),
@@ -133,6 +130,8 @@ public final class Lowering {
                 ties.sameOrders(lowered),
                 facts.failures(),
                 facts.measurements(goods.units(), assets),
+                new ReserveLowering(selection, quantities, cases, workplaces, machines).reserves(),
+                sizes.sizes(),
                 ClausePlaces.of(selection).lacking(unknowns.omissions()));
         Plan plan = asItOpens(written, work);
         checkUnusedValues();
@@ -212,6 +211,7 @@ public final class Lowering {
         } else if (quantities.clock().isReal()) {
             unknowns.check(plan);
             new PlantRules(plan, selection, quantities.diagnostics()).check();
+            new ProcessRules(plan, selection, quantities).check();
             CapacityRules.check(plan, selection, quantities.diagnostics());
             ModelSize.check(plan, selection.all(Horizon.class).get(0), quantities.diagnostics());
             cases.checkSettling();
@@ -226,6 +226,14 @@ public final class Lowering {
     }
 
     private @Nullable Routine routine(Tariff tariff) {
+        Routine routine = declaredRoutine(tariff);
+        if (routine != null && routine.isSteady()) {
+            evaluator.measures().countPerHour();
+        }
+        return routine;
+    }
+
+    private @Nullable Routine declaredRoutine(Tariff tariff) {
         RoutineDecl declared =
                 selection.all(RoutineDecl.class).stream().findFirst().orElse(null);
         if (declared instanceof CycleDecl cycle) {

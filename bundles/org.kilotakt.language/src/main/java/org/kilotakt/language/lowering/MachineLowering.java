@@ -56,6 +56,7 @@ final class MachineLowering {
     private final MachineBody body;
     private final Quantities quantities;
     private final Diagnostics diagnostics;
+    private final StateLimits limits;
     private final ResourceLowering supplies;
     private final Map<ProductDecl, Routing> routings;
     private final @Nullable Value room;
@@ -82,6 +83,7 @@ final class MachineLowering {
         body = MachineBody.of(declared);
         quantities = plan.in(declared);
         diagnostics = plan.diagnostics();
+        limits = new StateLimits(declared.getName(), quantities);
         routings = Routing.allOf(body, quantities, supplies);
         room = body.last(Clause.LOADS)
                 .flatMap(loads -> quantities.constant(
@@ -97,12 +99,10 @@ final class MachineLowering {
                 .changeover(shared.changeovers());
         Machine.Initial initial = body.last(InitialState.class)
                 .filter(any -> !body.states().isEmpty())
-                .map(first -> StayDurations.of(first.getState(), quantities).remainder(first))
+                .map(first -> StayDurations.of(first.getState(), quantities)
+                        .remainder(first)
+                        .with(Machine.Initial::speed, limits.initialSpeed(first)))
                 .orElse(new Machine.Initial(IDLE, 0, null));
-        Map<String, Map<String, Double>> inputs = new LinkedHashMap<>();
-        routings.values().stream()
-                .filter(routing -> !routing.inputs().isEmpty())
-                .forEach(routing -> inputs.put(routing.product().getName(), routing.inputs()));
         Machine working = new Machine(
                 declared.getName(),
                 body.states().isEmpty()
@@ -113,7 +113,7 @@ final class MachineLowering {
                         .map(last -> last.getState().getName())
                         .orElse(null),
                 changeover,
-                inputs,
+                inputs(),
                 shared.closures().of(body, slots),
                 places,
                 slots,
@@ -128,6 +128,14 @@ final class MachineLowering {
                 Place.nameOf(declared).location());
         machine = withIdlePower(
                 withFailures(working, shared.facts().failuresOf(Subject.Kind.MACHINE, declared.getName())));
+    }
+
+    private Map<String, Map<String, Double>> inputs() {
+        Map<String, Map<String, Double>> inputs = new LinkedHashMap<>();
+        routings.values().stream()
+                .filter(routing -> !routing.inputs().isEmpty())
+                .forEach(routing -> inputs.put(routing.product().getName(), routing.inputs()));
+        return inputs;
     }
 
     /** How much one load may hold; null for a machine without loads. */
@@ -231,6 +239,8 @@ final class MachineLowering {
                             Map.of(),
                             needs(name, clauses),
                             List.of(),
+                            null,
+                            List.of(),
                             Place.nameOf(declared).location());
                 })
                 .toList();
@@ -257,6 +267,8 @@ final class MachineLowering {
                 supplies.uses(clauses, scope, share),
                 needs(state.getName(), clauses),
                 Clauses.all(clauses, Starts.class).stream().map(this::quota).toList(),
+                limits.ramp(state),
+                limits.services(state),
                 Place.nameOf(state).location());
     }
 

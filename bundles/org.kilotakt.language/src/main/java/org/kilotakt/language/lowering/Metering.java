@@ -1,13 +1,18 @@
 package org.kilotakt.language.lowering;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.syntax.Place;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Slots;
+import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Timeline;
@@ -32,6 +37,14 @@ record Metering(long seconds, long offset, boolean isWritten) {
         long seconds = written.orElse(usual);
         return new Metering(
                 seconds, slots.timeline().start().toLocalTime().toSecondOfDay() % seconds, written.isPresent());
+    }
+
+    /** For a fuel. The slots must divide the hours, since nothing says when in a slot it is burnt. */
+    static Metering ofHours(Quantities quantities, EObject cause) {
+        long hour = Duration.ofHours(1).toSeconds();
+        long offset = quantities.timeline().start().toLocalTime().toSecondOfDay() % hour;
+        quantities.clock().needs().add(GridNeeds.Kind.CALENDAR, Numbers.gcd(hour, offset), Place.of(cause));
+        return new Metering(hour, offset, true);
     }
 
     /** Whether each slot lies in one interval, or is made of whole ones. */

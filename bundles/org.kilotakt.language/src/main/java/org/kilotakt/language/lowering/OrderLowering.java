@@ -209,6 +209,7 @@ final class OrderLowering {
     }
 
     private Running running(Routing routing, double speed, MachineLowering machine, MachineLowering.Worker worker) {
+        routing.needSteadyRate("an order", quantities);
         Machine.Pace pace = worker.settings().pace(routing, speed, 1);
         boolean alone = machine.machine().places() == 1;
         Map<String, Profile> uses = new LinkedHashMap<>(alone ? pace.uses() : Map.of());

@@ -2,7 +2,9 @@ package org.kilotakt.language.lowering;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import org.kilotakt.language.scoping.Windows;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Place;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
@@ -56,16 +59,37 @@ final class PeakLowering {
         double level = quantities.numberOrZero(charge.getLevel());
         double reached = reached(charge);
         Window during = window(charge.getWindow());
-        List<Tariff.@Nullable Period> periods = periods(charge.getBilling());
-        return IntStream.range(0, periods.size())
-                .mapToObj(i -> new Tariff.PeakCharge(
-                        price,
-                        Math.max(level, i == 0 ? reached : 0),
-                        during,
-                        periods.get(i),
-                        billed(charge.getBilling()),
-                        level,
-                        Place.of(charge).location()));
+        double least = least(charge);
+        if (charge.isProRata() && charge.getBilling() == null) {
+            quantities.error(
+                    DiagnosticCode.MISSING,
+                    charge,
+                    "'pro rata' needs a period to share out",
+                    "for example: per year pro rata");
+        }
+        List<Tariff.PeakCharge> charges = new ArrayList<>();
+        periods(charge.getBilling())
+                .forEach((period, share) -> charges.add(new Tariff.PeakCharge(
+                                charge.isProRata() ? price * share : price,
+                                Math.max(level, least),
+                                during,
+                                period,
+                                billed(charge.getBilling()),
+                                level,
+                                charge.getLabel(),
+                                least,
+                                Math.max(0, least - level),
+                                charge.isProRata(),
+                                Place.of(charge).location())
+                        .after(charges.isEmpty() ? reached : 0)));
+        return charges.stream();
+    }
+
+    private double least(PeakChargeClause charge) {
+        return charge.getBase() == null
+                ? quantities.numberOrZero(charge.getLeast(), Dimension.POWER, Range.NOT_NEGATIVE)
+                : quantities.number(charge.getLeast(), Dimension.NONE, Range.UP_TO_ALL)
+                        * quantities.number(charge.getBase());
     }
 
     /** A price per power and time has the dimension of one per energy, so the usual message would mislead. */
@@ -96,7 +120,8 @@ final class PeakLowering {
                                 || charge.getWindow() != null
                                         && Windows.nameOf(fee.getWindow()).equals(Windows.nameOf(charge.getWindow())))
                         && Tolerance.oversteps(reached(charge), level));
-        List<Tariff.@Nullable Period> periods = periods(fee.getBilling());
+        List<Tariff.@Nullable Period> periods =
+                new ArrayList<>(periods(fee.getBilling()).keySet());
         return IntStream.range(0, periods.size()).mapToObj(i -> {
             double incurred = i == 0 && passed ? price : 0;
             return new Tariff.PeakFee(
@@ -118,11 +143,13 @@ final class PeakLowering {
         return billing == null ? null : billing.getPeriod();
     }
 
-    private List<Tariff.@Nullable Period> periods(@Nullable Billing billing) {
-        return billing == null ? Collections.singletonList(null) : new ArrayList<>(calendar.billingPeriods(billing));
+    private Map<Tariff.@Nullable Period, Double> periods(@Nullable Billing billing) {
+        return billing == null
+                ? Collections.singletonMap(null, 1.0)
+                : new LinkedHashMap<>(calendar.billingPeriods(billing, GridNeeds.Kind.PERIOD));
     }
 
     private @Nullable Window window(@Nullable WindowDecl window) {
-        return window == null ? null : quantities.clock().windowOf(window);
+        return window == null ? null : quantities.clock().exactWindowOf(window);
     }
 }

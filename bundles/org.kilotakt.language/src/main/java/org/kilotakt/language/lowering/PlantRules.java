@@ -37,7 +37,7 @@ final class PlantRules {
     private final Map<String, Double> intoStock;
     /** The names after "makes". A product that is made only to order has no setting. */
     private final Set<Goods> routed = new HashSet<>();
-    /** Products that come without whole slots: from generators, or machines that use parts of slots. */
+    /** Products that come without whole slots: from generators, beside other products, or from machines that use parts of slots. */
     private final Set<String> loose = new HashSet<>();
 
     private final Map<String, List<Machine.Setting>> makings;
@@ -46,7 +46,9 @@ final class PlantRules {
 
     PlantRules(Plan plan, VariantSelection selection, Diagnostics diagnostics) {
         this.plan = plan;
-        used = plan.usedUp();
+        used = plan.byProducts().isEmpty()
+                ? plan.usedUp()
+                : new Consumption(plan.tariff(), plan.machines(), plan.jobs(), plan.assets(), null).materials();
         intoStock = plan.orderedIntoStock();
         selection
                 .all(MachineDecl.class)
@@ -58,9 +60,7 @@ final class PlantRules {
         plan.machines().stream()
                 .filter(machine -> machine.slots() != Machine.Slots.WHOLE)
                 .forEach(machine -> loose.addAll(machine.products()));
-        plan.assets(Asset.Cogeneration.class)
-                .forEach(unit ->
-                        unit.modes().forEach(mode -> loose.addAll(mode.gives().keySet())));
+        loose.addAll(plan.byProducts());
         this.selection = selection;
         this.diagnostics = diagnostics;
     }
@@ -119,7 +119,8 @@ final class PlantRules {
         if (product.isDemanded(Product.Demand.Kind.EXACTLY)
                 && !used.contains(product.name())
                 && product.storage().leak() == 0
-                && settings.stream().noneMatch(Machine.Setting::isContinuous)) {
+                && product.sale() == null
+                && settings.stream().noneMatch(setting -> setting.isContinuous() || setting.derating() != null)) {
             wholeSlotsAddUp(
                     product,
                     wanted,

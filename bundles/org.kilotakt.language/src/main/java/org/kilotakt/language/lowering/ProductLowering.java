@@ -51,6 +51,7 @@ final class ProductLowering {
     private final VariantSelection selection;
     private final Quantities quantities;
     private final ProductUnits units;
+    private final StoreLowering stores;
     private final Map<ProductDecl, List<Product.Demand>> demands = new HashMap<>();
     private final Map<Goods, List<ProductDecl>> members = new HashMap<>();
     /** Without what orders put into stock. */
@@ -63,10 +64,11 @@ final class ProductLowering {
     private final boolean hasOrders;
     private @Nullable Unit deviationUnit;
 
-    ProductLowering(VariantSelection selection, Quantities quantities) {
+    ProductLowering(VariantSelection selection, Quantities quantities, UncertaintyCases cases, SizeLowering sizes) {
         this.selection = selection;
         this.quantities = quantities;
         units = new ProductUnits(selection, quantities);
+        stores = new StoreLowering(quantities, units, cases, sizes);
         for (ProductDecl product : selection.all(ProductDecl.class)) {
             members.put(product, List.of(product));
             Families.of(product)
@@ -80,7 +82,7 @@ final class ProductLowering {
             for (Recipe recipe : MachineBody.of(machine).recipes()) {
                 membersOf(recipe.getProduct()).forEach(product -> {
                     Optional.ofNullable(recipe.getRate())
-                            .ifPresent(rate -> units.rate(product, rate, quantities.in(machine)));
+                            .ifPresent(rate -> units.varyingRate(product, rate, quantities.in(machine)));
                     Optional.ofNullable(recipe.getBatch())
                             .ifPresent(batch -> units.lot(product, batch, quantities.in(machine)));
                 });
@@ -109,7 +111,12 @@ final class ProductLowering {
     boolean isMadeForStock(ProductDecl product) {
         return !hasOrders
                 || usedUp.contains(product)
-                || Stream.of(Clause.DEMAND_CLAUSE, Clause.OFFTAKE, Clause.CLOSING_STOCK, Clause.STOCK_FLOOR)
+                || Stream.of(
+                                Clause.DEMAND_CLAUSE,
+                                Clause.OFFTAKE,
+                                Clause.CLOSING_STOCK,
+                                Clause.STOCK_FLOOR,
+                                Clause.SALE_CLAUSE)
                         .anyMatch(kind -> Clauses.has(Families.clausesOf(product), kind));
     }
 
@@ -129,6 +136,8 @@ final class ProductLowering {
                         receipts(product).stream()
                                 .filter(receipt -> receipt.slot() > 0)
                                 .toList(),
+                        stores.sale(product),
+                        stores.bounds(product),
                         Place.nameOf(product).location()))
                 .toList();
         later.keySet().stream()
@@ -154,6 +163,7 @@ final class ProductLowering {
         }
         offtake(product);
         receipts(product);
+        stores.bounds(product);
     }
 
     /** One that is dated at the horizon's start has slot 0. One from before that is part of the opening stock already. */
@@ -194,6 +204,7 @@ final class ProductLowering {
 
     private Optional<Double> amount(ProductDecl product, Clause kind) {
         return Optional.ofNullable(Clauses.valueOf(Families.clausesOf(product), kind))
+                .filter(amount -> kind != Clause.STOCK && kind != Clause.STOCK_FLOOR || !stores.varies(amount))
                 .flatMap(amount -> units.inOwnUnit(product, amount, quantities, Dimension.NONE));
     }
 

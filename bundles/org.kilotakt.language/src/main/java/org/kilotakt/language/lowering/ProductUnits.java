@@ -19,6 +19,7 @@ import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Labels;
+import org.kilotakt.language.values.Curve;
 import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Unit;
@@ -60,12 +61,7 @@ final class ProductUnits {
         Dimension taken =
                 made.equals(Unit.PIECES) && dimension.isAmount() ? dimension : dimension.times(made.dimension());
         Unit used = units.computeIfAbsent(
-                material,
-                key -> unitFor(
-                        taken,
-                        requireNonNullElse(
-                                given.get().massUnit(),
-                                made.dimension().equals(Dimension.MASS) ? made : Unit.KILOGRAMS)));
+                material, key -> unitFor(taken, requireNonNullElse(given.get().massUnit(), made)));
         if (!taken.equals(used.dimension())) {
             String example =
                     used.dimension().equals(made.dimension()) ? "2" : "2 " + used.symbol() + "/" + made.symbol();
@@ -88,10 +84,36 @@ final class ProductUnits {
         return units.getOrDefault(product, Unit.PIECES);
     }
 
+    /** Money per unit of the product. */
+    Profile price(ProductDecl product, Expression expression, Quantities scope) {
+        Dimension[] priced = Stream.of(dimensions(product, Dimension.NONE))
+                .map(Dimension.MONEY::per)
+                .toArray(Dimension[]::new);
+        return scope.value(expression, Range.ANY, priced)
+                .map(value -> {
+                    Unit unit = units.computeIfAbsent(
+                            product,
+                            key -> unitFor(
+                                    Dimension.MONEY.per(value.dimension()),
+                                    requireNonNullElse(value.massUnit(), Unit.KILOGRAMS)));
+                    return scope.profile(expression, value.dimension(), Range.ANY, GridNeeds.Kind.PRICE)
+                            .times(unit.factor());
+                })
+                .orElseGet(scope::zero);
+    }
+
     /** Output per hour. */
-    Optional<Double> ownRate(ProductDecl product) {
+    Optional<Curve> ownRate(ProductDecl product) {
         return Clauses.one(Families.clausesOf(product), Clause.RATE)
-                .flatMap(rate -> rate(product, rate.getValue(), quantities));
+                .flatMap(rate -> varyingRate(product, rate.getValue(), quantities));
+    }
+
+    Optional<Curve> varyingRate(ProductDecl product, Expression expression, Quantities scope) {
+        return scope.value(expression, Range.POSITIVE, dimensions(product, Dimension.TIME))
+                .map(rate -> {
+                    double factor = learn(product, rate, Dimension.TIME).factor();
+                    return rate.curve().map(each -> Numbers.asWritten(each / factor));
+                });
     }
 
     Optional<Double> rate(ProductDecl product, Expression expression, Quantities scope) {
@@ -105,10 +127,20 @@ final class ProductUnits {
 
     /** Per hour, in each slot. */
     Profile flow(Material material, Expression expression, Quantities scope) {
-        return scope.value(expression, Range.NOT_NEGATIVE, dimensions(material, Dimension.TIME))
+        return profile(material, expression, scope, Dimension.TIME, GridNeeds.Kind.FLOW);
+    }
+
+    /** An amount in each slot. */
+    Profile level(Material material, Expression expression, Quantities scope) {
+        return profile(material, expression, scope, Dimension.NONE, GridNeeds.Kind.LEVEL);
+    }
+
+    private Profile profile(
+            Material material, Expression expression, Quantities scope, Dimension per, GridNeeds.Kind kind) {
+        return scope.value(expression, Range.NOT_NEGATIVE, dimensions(material, per))
                 .map(value -> {
-                    Unit unit = learn(material, value, Dimension.TIME);
-                    return scope.profile(expression, value.dimension(), Range.NOT_NEGATIVE, GridNeeds.Kind.FLOW)
+                    Unit unit = learn(material, value, per);
+                    return scope.profile(expression, value.dimension(), Range.NOT_NEGATIVE, kind)
                             .times(1 / unit.factor());
                 })
                 .orElseGet(scope::zero);
@@ -130,7 +162,7 @@ final class ProductUnits {
         Unit known = units.get(material);
         return (known != null
                         ? Stream.of(known.dimension())
-                        : Stream.of(Dimension.COUNT, Dimension.MASS, Dimension.ENERGY))
+                        : Stream.of(Dimension.COUNT, Dimension.MASS, Dimension.ENERGY, Dimension.VOLUME))
                 .map(dimension -> dimension.per(per))
                 .toArray(Dimension[]::new);
     }
@@ -141,9 +173,10 @@ final class ProductUnits {
                 key -> unitFor(amount.dimension().times(per), requireNonNullElse(amount.massUnit(), Unit.KILOGRAMS)));
     }
 
-    private static Unit unitFor(Dimension dimension, Unit mass) {
-        return dimension.equals(Dimension.MASS)
-                ? mass
-                : dimension.equals(Dimension.ENERGY) ? Unit.KILOWATT_HOURS : Unit.PIECES;
+    private static Unit unitFor(Dimension dimension, Unit named) {
+        return Stream.of(named, Unit.KILOGRAMS, Unit.CUBIC_METRES, Unit.KILOWATT_HOURS)
+                .filter(unit -> unit.dimension().equals(dimension))
+                .findFirst()
+                .orElse(Unit.PIECES);
     }
 }

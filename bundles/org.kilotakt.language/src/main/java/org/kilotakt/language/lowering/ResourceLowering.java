@@ -15,7 +15,9 @@ import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Flow;
 import org.kilotakt.language.plan.FuelDecl;
+import org.kilotakt.language.plan.Material;
 import org.kilotakt.language.plan.Need;
+import org.kilotakt.language.plan.PeakChargeClause;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.ResourceDecl;
@@ -27,6 +29,7 @@ import org.kilotakt.language.syntax.Place;
 import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.model.Fuel;
+import org.kilotakt.model.Machine;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Resource;
@@ -37,10 +40,16 @@ final class ResourceLowering {
     private final Quantities quantities;
     private final ProductLowering products;
     private final ShiftCalendar calendar;
+    private final UncertaintyCases cases;
     private final Map<String, Resource> resources = new LinkedHashMap<>();
 
     ResourceLowering(
-            VariantSelection selection, Quantities quantities, ProductLowering products, ShiftCalendar calendar) {
+            VariantSelection selection,
+            Quantities quantities,
+            ProductLowering products,
+            ShiftCalendar calendar,
+            UncertaintyCases cases) {
+        this.cases = cases;
         this.selection = selection;
         this.quantities = quantities;
         this.products = products;
@@ -71,8 +80,14 @@ final class ResourceLowering {
     Fuel fuel(FuelDecl fuel) {
         return new Fuel(
                 fuel.getName(),
-                quantities.profile(Clauses.valueOf(fuel.getProperties(), Clause.BUY)),
+                cases.profile(scope -> scope.profile(Clauses.valueOf(fuel.getProperties(), Clause.BUY))),
                 quantities.profile(Clauses.valueOf(fuel.getProperties(), Clause.EMITS)),
+                Clauses.one(fuel.getProperties(), PeakChargeClause.class)
+                        .map(first -> new PeakLowering(selection, quantities, calendar)
+                                .peaks(
+                                        fuel.getProperties(),
+                                        Metering.ofHours(quantities, first).intervals(quantities.timeline())))
+                        .orElse(null),
                 Place.nameOf(fuel).location());
     }
 
@@ -117,6 +132,9 @@ final class ResourceLowering {
                 addUse(flow, scope, share, uses);
             }
         }
+        Clauses.one(clauses, Clause.GENERATES)
+                .ifPresent(power -> uses.put(
+                        Machine.GENERATED, scope.profile(power.getValue()).times(share)));
         return uses;
     }
 
@@ -132,14 +150,20 @@ final class ResourceLowering {
     Map<String, Double> gives(List<Flow> flows) {
         Map<String, Double> gives = new LinkedHashMap<>();
         for (Flow flow : flows) {
-            if (!(flow.getMaterial() instanceof ProductDecl product)) {
-                quantities.error(DiagnosticCode.CONFLICT, flow, "a fuel is only bought and burnt", "make it a product");
-            } else if (selection.keeps(product)) {
+            if (isGiven(flow.getMaterial(), flow) && flow.getMaterial() instanceof ProductDecl product) {
                 units().rate(product, flow.getRate(), quantities)
                         .ifPresent(rate -> gives.merge(product.getName(), rate, Double::sum));
             }
         }
         return gives;
+    }
+
+    /** Whether it can come from a machine or generator. One that a variant leaves out is lost. */
+    boolean isGiven(Material material, EObject use) {
+        if (!(material instanceof ProductDecl)) {
+            quantities.error(DiagnosticCode.CONFLICT, use, "a fuel is only bought and burnt", "make it a product");
+        }
+        return material instanceof ProductDecl && selection.keeps(material);
     }
 
     void mustBeKept(EObject material, EObject use) {

@@ -17,6 +17,7 @@ import org.kilotakt.language.scoping.MachineBody;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Labels;
+import org.kilotakt.language.values.Curve;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Unit;
 import org.kilotakt.language.values.Value;
@@ -24,15 +25,17 @@ import org.kilotakt.language.values.Value;
 /**
  * How one machine makes one product.
  *
- * @param rate output per hour at full speed
+ * @param rate output per hour at full speed, where that is greatest
+ * @param derating the share of that rate over time
  * @param batch the size of each, if it is made in batches
  * @param power in place of the state's
- * @param inputs how much of each product and fuel one unit takes
+ * @param inputs how much of each product and fuel one unit takes; negative for a co-product
  */
 record Routing(
         ProductDecl product,
         Recipe recipe,
         double rate,
+        Curve derating,
         @Nullable Double batch,
         @Nullable Expression power,
         Map<String, Double> inputs) {
@@ -59,7 +62,21 @@ record Routing(
     Quantities at(double speed, Quantities quantities, ProductUnits units) {
         Unit unit = units.unitOf(product);
         return quantities.producing(
-                Value.of(unit.dimension().per(Dimension.TIME), rate * speed * unit.factor()), speed);
+                Value.of(
+                        unit.dimension().per(Dimension.TIME),
+                        derating.map(share -> share * rate * speed * unit.factor()),
+                        null),
+                speed);
+    }
+
+    /** For work whose length follows from the rate. */
+    void needSteadyRate(String work, Quantities quantities) {
+        if (!derating.isConstant()) {
+            quantities.error(
+                    DiagnosticCode.NOT_CONSTANT,
+                    recipe,
+                    "the rate of " + product.getName() + " changes over time, but " + work + " needs one rate");
+        }
     }
 
     /** How long an amount takes. */
@@ -72,9 +89,13 @@ record Routing(
         ProductUnits units = supplies.units();
         Optional<Double> batch =
                 Optional.ofNullable(recipe.getBatch()).flatMap(size -> units.lot(product, size, quantities));
-        Optional<Double> rate = recipe.getDuration() != null
-                ? quantities.seconds(recipe.getDuration()).flatMap(seconds -> batch.map(size -> size * 3600 / seconds))
-                : recipe.getRate() != null ? units.rate(product, recipe.getRate(), quantities) : units.ownRate(product);
+        Optional<Curve> rate = recipe.getDuration() != null
+                ? quantities
+                        .seconds(recipe.getDuration())
+                        .flatMap(seconds -> batch.map(size -> Curve.constant(size * 3600 / seconds)))
+                : recipe.getRate() != null
+                        ? units.varyingRate(product, recipe.getRate(), quantities)
+                        : units.ownRate(product);
         List<Property> clauses = Families.clausesOf(product);
         if (recipe.getDuration() == null && recipe.getRate() == null && !Clauses.has(clauses, Clause.RATE)) {
             quantities.error(
@@ -86,7 +107,8 @@ record Routing(
         return rate.map(perHour -> new Routing(
                 product,
                 recipe,
-                perHour,
+                perHour.max(),
+                perHour.map(each -> each / perHour.max()),
                 batch.orElse(null),
                 recipe.getPower() != null ? recipe.getPower() : Clauses.valueOf(clauses, Clause.POWER),
                 inputs(product, recipe, quantities, supplies)));
@@ -104,6 +126,18 @@ record Routing(
             inputs.put(
                     Labels.of(input.getMaterial()),
                     supplies.units().share(input, input.getMaterial(), input.getAmount(), product, quantities) / yield);
+        }
+        for (Input given : recipe.getCoProducts()) {
+            if (given.getMaterial() == product || inputs.containsKey(Labels.of(given.getMaterial()))) {
+                quantities.error(
+                        DiagnosticCode.REPEATED,
+                        given,
+                        Labels.of(given.getMaterial()) + " is already part of this recipe");
+            } else if (supplies.isGiven(given.getMaterial(), given)) {
+                inputs.put(
+                        Labels.of(given.getMaterial()),
+                        -supplies.units().share(given, given.getMaterial(), given.getAmount(), product, quantities));
+            }
         }
         return inputs;
     }

@@ -4,17 +4,21 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.math.RoundingMode;
 import java.time.DayOfWeek;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.Billing;
 import org.kilotakt.language.plan.Periods;
@@ -32,6 +36,8 @@ import org.kilotakt.model.Window;
 
 /** The shifts, and the periods that rules and bills count in. */
 final class ShiftCalendar {
+    private static final int LAST_DAY_OF_ALL_MONTHS = 28;
+
     private final Quantities quantities;
     private final Clock clock;
     private final Timeline timeline;
@@ -94,35 +100,71 @@ final class ShiftCalendar {
                 .toList();
     }
 
-    /** Those that the horizon touches. A slot that lies in two belongs to both. */
-    List<Tariff.Period> billingPeriods(Billing billing) {
+    /**
+     * Those that the horizon touches, each with the share of it that the horizon covers. A slot that lies in two belongs to both.
+     *
+     * @param kind how much it matters that they begin where slots do; null if only the shares count
+     */
+    Map<Tariff.Period, Double> billingPeriods(Billing billing, GridNeeds.@Nullable Kind kind) {
+        int later = daysLater(billing);
         LocalDate today = timeline.start().toLocalDate();
         Rhythm rhythm =
                 switch (billing.getPeriod()) {
                     case "day" -> new Rhythm(today, ChronoUnit.DAYS, "uuuu-MM-dd");
                     case "week" ->
                         new Rhythm(today.with(DayOfWeek.MONDAY), ChronoUnit.WEEKS, "'the week of' uuuu-MM-dd");
-                    case "month" -> new Rhythm(today.withDayOfMonth(1), ChronoUnit.MONTHS, "MMMM uuuu");
+                    case "month" ->
+                        new Rhythm(
+                                today.minusDays(later).withDayOfMonth(1 + later),
+                                ChronoUnit.MONTHS,
+                                later == 0 ? "MMMM uuuu" : "'the month from' uuuu-MM-dd");
                     default -> new Rhythm(today.withDayOfYear(1), ChronoUnit.YEARS, "uuuu");
                 };
         DateTimeFormatter name = DateTimeFormatter.ofPattern(rhythm.name(), Locale.ENGLISH);
         double step = timeline.step().toSeconds();
         ToDoubleFunction<LocalDate> slot = day -> {
             long seconds = clock.secondsTo(day.atStartOfDay(timeline.zone()).toInstant());
-            clock.needs().add(GridNeeds.Kind.PERIOD, clock.isInside(seconds) ? seconds : 0, Place.of(billing));
+            if (kind != null) {
+                clock.needs().add(kind, clock.isInside(seconds) ? seconds : 0, Place.of(billing));
+            }
             return seconds / step;
         };
-        return Stream.iterate(
-                        rhythm.first(),
-                        day -> slot.applyAsDouble(day) < timeline.slots(),
-                        day -> day.plus(1, rhythm.length()))
-                .takeWhile(day -> clock.workload().admits(timeline.slots(), billing))
-                .map(day -> new Tariff.Period(
-                        name.format(day), new Span((int) Math.max(0, Math.floor(slot.applyAsDouble(day))), (int)
-                                Math.min(
-                                        timeline.slots(),
-                                        Math.ceil(slot.applyAsDouble(day.plus(1, rhythm.length())))))))
-                .toList();
+        Map<Tariff.Period, Double> periods = new LinkedHashMap<>();
+        for (LocalDate day = rhythm.first();
+                slot.applyAsDouble(day) < timeline.slots() && clock.workload().admits(timeline.slots(), billing);
+                day = day.plus(1, rhythm.length())) {
+            LocalDate next = day.plus(1, rhythm.length());
+            Span slots = new Span((int) Math.max(0, Math.floor(slot.applyAsDouble(day))), (int)
+                    Math.min(timeline.slots(), Math.ceil(slot.applyAsDouble(next))));
+            periods.put(new Tariff.Period(name.format(day), slots, later), shareOf(day, next));
+        }
+        return periods;
+    }
+
+    /** The horizon's length in years of the calendar. */
+    double shareOfYears() {
+        return IntStream.rangeClosed(timeline.start().getYear(), timeline.end().getYear())
+                .mapToDouble(year -> shareOf(LocalDate.of(year, 1, 1), LocalDate.of(year + 1, 1, 1)))
+                .sum();
+    }
+
+    /** By the clock, since invoices count days. */
+    private double shareOf(LocalDate from, LocalDate to) {
+        LocalDateTime start =
+                Collections.max(List.of(from.atStartOfDay(), timeline.start().toLocalDateTime()));
+        LocalDateTime end =
+                Collections.min(List.of(to.atStartOfDay(), timeline.end().toLocalDateTime()));
+        return Math.max(0, Duration.between(start, end).toSeconds())
+                / (double)
+                        Duration.between(from.atStartOfDay(), to.atStartOfDay()).toSeconds();
+    }
+
+    private int daysLater(Billing billing) {
+        if (billing.getFirstDay() != null && !billing.getPeriod().equals("month")) {
+            quantities.error(DiagnosticCode.CONFLICT, billing.getFirstDay(), "only a month begins on a day of its own");
+            return 0;
+        }
+        return quantities.count(billing.getFirstDay(), 1, 1, LAST_DAY_OF_ALL_MONTHS) - 1;
     }
 
     private record Rhythm(LocalDate first, ChronoUnit length, String name) {}

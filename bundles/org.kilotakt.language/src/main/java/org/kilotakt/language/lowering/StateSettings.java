@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +15,13 @@ import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.Recipe;
 import org.kilotakt.language.plan.Speeds;
-import org.kilotakt.language.plan.Uses;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Place;
+import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Numbers;
-import org.kilotakt.model.Profile;
 import org.kilotakt.model.Tolerance;
 
 /** The ways in which a state makes its machine's products: each at each speed. */
@@ -107,21 +104,23 @@ final class StateSettings {
     private Machine.Setting flowing(Routing routing, SpeedRange range) {
         DoubleFunction<Machine.Pace> pace = speed -> pace(routing, speed, share);
         Machine.Pace slowest = pace.apply(range.slowest());
+        Machine.Pace fastest = range.slowest() == range.fastest() ? slowest : pace.apply(range.fastest());
         Machine.Setting setting = new Machine.Setting(
                 routing.product().getName(),
                 slowest,
-                range.slowest() == range.fastest() ? slowest : pace.apply(range.fastest()),
+                fastest,
                 0,
-                share);
-        if (setting.isContinuous() && !isLinear(setting, pace)) {
-            Expression power = powerOf(routing);
-            quantities.error(
-                    DiagnosticCode.NOT_LINEAR,
-                    power != null ? power : Clauses.one(clauses, Uses.class).orElseThrow(),
-                    "continuous speeds need a power, and a use of materials, that is linear in the speed",
-                    "give the speeds a 'step'");
-        }
-        return setting;
+                share,
+                List.of(),
+                routing.derating().isConstant()
+                        ? null
+                        : quantities.clock().means(routing.derating(), GridNeeds.Kind.LEVEL, routing.recipe()));
+        return !setting.isContinuous()
+                ? setting
+                : setting.with(
+                        Machine.Setting::curve,
+                        new SpeedFitting(setting, pace, quantities)
+                                .curve(Objects.requireNonNullElse(powerOf(routing), routing.recipe()), clauses));
     }
 
     /** A batch that does not fill its slots keeps its size and its energy. */
@@ -135,6 +134,7 @@ final class StateSettings {
                     "a batch takes whole slots, so its speed cannot be continuous",
                     "give the speeds a 'step'");
         }
+        routing.needSteadyRate("a batch", quantities);
         double size = requireNonNull(routing.batch());
         long seconds = routing.seconds(size, range.fastest());
         int slots = quantities.clock().slotsTaken(seconds, place);
@@ -143,25 +143,6 @@ final class StateSettings {
         Machine.Pace pace = filled.with(
                 Machine.Pace::rate, size / (slots * quantities.timeline().slotHours()));
         return new Machine.Setting(routing.product().getName(), pace, pace, slots, taken);
-    }
-
-    /** The points are uneven so that no curve that a planner would write passes through all of them. */
-    private static boolean isLinear(Machine.Setting setting, DoubleFunction<Machine.Pace> pace) {
-        Machine.Pace low = setting.slowest();
-        Machine.Pace high = setting.fastest();
-        return DoubleStream.of(0.137, 0.421, 0.683, 0.919).allMatch(part -> {
-            Machine.Pace between = pace.apply(low.speed() + part * (high.speed() - low.speed()));
-            Predicate<Function<Machine.Pace, Profile>> follows =
-                    level -> IntStream.range(0, between.power().slots())
-                            .allMatch(slot -> Tolerance.same(
-                                    level.apply(between).at(slot),
-                                    (1 - part) * level.apply(low).at(slot)
-                                            + part * level.apply(high).at(slot)));
-            return follows.test(Machine.Pace::power)
-                    && between.uses().keySet().stream()
-                            .allMatch(material -> follows.test(
-                                    each -> requireNonNull(each.uses().get(material))));
-        });
     }
 
     private List<SpeedRange> speeds(Speeds speeds) {

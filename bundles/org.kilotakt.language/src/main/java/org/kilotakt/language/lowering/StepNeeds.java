@@ -10,9 +10,7 @@ import org.kilotakt.language.values.GridNeeds.Need;
 import org.kilotakt.language.values.Slots;
 import org.kilotakt.model.LongSlots;
 import org.kilotakt.model.Measure;
-import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
-import org.kilotakt.model.Requirement;
 import org.kilotakt.model.Tariff;
 import org.kilotakt.model.Wording;
 
@@ -64,6 +62,7 @@ final class StepNeeds {
     /** Whether each kWh is simply bought, so that what one consumer costs does not depend on the others. */
     static boolean isLinear(Plan plan) {
         return plan.onlyDrawsPower()
+                && !plan.hasUncertainMarket()
                 && plan.tariff().blocks().isEmpty()
                 && plan.tariff().trackings().isEmpty();
     }
@@ -128,10 +127,7 @@ final class StepNeeds {
         boolean counts = meter.isWritten()
                 || !peaks.charges().isEmpty()
                 || !peaks.fees().isEmpty()
-                || Stream.concat(
-                                plan.objectives().stream().map(Objective::value),
-                                plan.requirements().stream().map(Requirement::excess))
-                        .anyMatch(sum -> sum.factors().containsKey(Measure.PEAK_POWER));
+                || plan.names(Measure.PEAK_POWER);
         LongPredicate even = work.even().fits();
         required.add(new Need(
                 slot -> meter.fits(slot) || slot >= 2 * meter.seconds() && even.test(slot) || !counts && slot == step,

@@ -36,11 +36,15 @@ final class StockRules {
                     "make what is sold a product of its own");
         } else if (product.hasTarget()) {
             refuse(Clause.BACKLOG, "what is missing under 'about' counts as deviation, not as backlog", null);
-        } else if (storage.floor() > 0 || storage.leak() > 0) {
+        } else if (product.sale() != null) {
+            refuse(Clause.BACKLOG, "a product that is for sale cannot be in backlog", null);
+        } else if (storage.floor() > 0
+                || storage.leak() > 0
+                || product.bounds().stream().anyMatch(Product.Bound::isFloor)) {
             refuse(Clause.BACKLOG, "a stock that has a floor or leaks cannot be in backlog", null);
         }
         if (product.hasTarget()) {
-            Stream.of(Clause.STOCK_FLOOR, Clause.CLOSING_STOCK)
+            Stream.of(Clause.STOCK_FLOOR, Clause.CLOSING_STOCK, Clause.SALE_CLAUSE)
                     .forEach(kind -> refuse(
                             kind, "under 'about', all stock leaves when a demand falls due", "write 'at least'"));
         } else if (Tolerance.exceeds(storage.floor(), Math.max(0, storage.opening()))) {
@@ -48,6 +52,15 @@ final class StockRules {
                     Clause.STOCK_FLOOR,
                     product.name() + " opens with less than this",
                     "give it an 'opening stock' of at least as much");
+        }
+        for (Product.Bound bound : product.bounds()) {
+            if (Tolerance.exceeds((bound.isFloor() ? 1 : -1) * (bound.level().at(0) - storage.opening()), 0)) {
+                refuse(
+                        bound.isFloor() ? Clause.STOCK_FLOOR : Clause.STOCK,
+                        product.name() + " opens with " + (bound.isFloor() ? "less" : "more")
+                                + " than this is at the horizon's start",
+                        null);
+            }
         }
         UpperLimit last = storage.closingLimit();
         if (last != null && Tolerance.exceeds(storage.closing(), last.amount())) {
@@ -73,7 +86,7 @@ final class StockRules {
     }
 
     private void refuse(Clause kind, String message, @Nullable String hint) {
-        Clauses.one(clauses, kind)
+        Clauses.first(clauses, kind)
                 .ifPresent(clause -> diagnostics.error(DiagnosticCode.CONFLICT, clause, message, hint));
     }
 }

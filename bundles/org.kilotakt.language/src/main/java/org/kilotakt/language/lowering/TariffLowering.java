@@ -1,19 +1,17 @@
 package org.kilotakt.language.lowering;
 
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.clauses.Dimension;
 import org.kilotakt.language.clauses.Range;
 import org.kilotakt.language.plan.BlockClause;
+import org.kilotakt.language.plan.ExportLimit;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.LimitClause;
-import org.kilotakt.language.plan.PeakChargeClause;
-import org.kilotakt.language.plan.PeakFeeClause;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.TariffDecl;
@@ -22,13 +20,14 @@ import org.kilotakt.language.plan.WindowDecl;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Place;
+import org.kilotakt.language.values.Clock;
 import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Value;
+import org.kilotakt.model.EnergyCharge;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
-import org.kilotakt.model.Window;
 
 /** The contract for the grid connection. */
 final class TariffLowering {
@@ -36,7 +35,17 @@ final class TariffLowering {
     private final Quantities quantities;
     private final ShiftCalendar calendar;
 
-    TariffLowering(VariantSelection selection, Quantities quantities, ShiftCalendar calendar) {
+    private final UncertaintyCases cases;
+    private final SizeLowering sizes;
+
+    TariffLowering(
+            VariantSelection selection,
+            Quantities quantities,
+            ShiftCalendar calendar,
+            UncertaintyCases cases,
+            SizeLowering sizes) {
+        this.cases = cases;
+        this.sizes = sizes;
         this.calendar = calendar;
         this.selection = selection;
         this.quantities = quantities;
@@ -55,53 +64,55 @@ final class TariffLowering {
         }
         return declared.stream().map(this::lower).toList().stream()
                 .findFirst()
-                .orElseGet(() -> new Tariff(
+                .orElseGet(() -> Tariff.plain(
                         "grid",
                         quantities.zero(),
-                        null,
-                        quantities.zero(),
-                        quantities.zero(),
-                        new Tariff.Peaks(intervals(), List.of(), List.of()),
-                        List.of(),
-                        List.of(),
-                        List.of(),
+                        intervals(),
                         selection.sources().start().location()));
     }
 
     private Tariff lower(TariffDecl tariff) {
         List<Property> body = tariff.getProperties();
-        Stream.of(
-                        Clauses.all(body, PeakChargeClause.class).stream().map(PeakChargeClause::getWindow),
-                        Clauses.all(body, PeakFeeClause.class).stream().map(PeakFeeClause::getWindow),
-                        Clauses.all(body, LimitClause.class).stream().map(LimitClause::getWindow))
-                .flatMap(windows -> windows)
-                .filter(Objects::nonNull)
-                .forEach(window -> quantities
-                        .clock()
-                        .needs()
-                        .add(GridNeeds.Kind.CALENDAR, quantities.clock().curveOf(window), window));
+        ChargeLowering named = new ChargeLowering(body, quantities, calendar);
+        List<EnergyCharge> charges = named.onEnergy();
         return new Tariff(
                 tariff.getName(),
-                price(Clauses.one(body, Clause.BUY).orElseThrow().getValue(), GridNeeds.Kind.TARIFF),
+                price(Clauses.one(body, Clause.BUY).orElseThrow().getValue(), GridNeeds.Kind.TARIFF)
+                        .inAllCases(
+                                buy -> charges.stream().map(EnergyCharge::price).reduce(buy, Profile::plus)),
                 Clauses.one(body, Clause.SELL)
                         .map(sell -> price(sell.getValue(), GridNeeds.Kind.TARIFF))
                         .orElse(null),
-                quantities.profile(Clauses.valueOf(body, Clause.EMITS), GridNeeds.Kind.TARIFF),
-                quantities.profile(Clauses.valueOf(body, Clause.CARBON_PRICE)),
+                cases.profile(scope -> scope.profile(Clauses.valueOf(body, Clause.EMITS), GridNeeds.Kind.TARIFF)),
+                cases.profile(scope -> scope.profile(Clauses.valueOf(body, Clause.CARBON_PRICE))),
                 new PeakLowering(selection, quantities, calendar).peaks(body, intervals()),
                 Clauses.all(body, LimitClause.class).stream()
-                        .map(limit -> new Tariff.Limit(
-                                quantities.cap(
-                                        limit.getValue(),
-                                        Dimension.POWER,
-                                        Clause.operandOf(limit.getValue()).range(),
-                                        GridNeeds.Kind.LEVEL),
-                                window(limit.getWindow()),
-                                Place.of(limit).location()))
+                        .map(limit -> limit(limit.getValue(), limit.getWindow()))
                         .toList(),
                 Clauses.all(body, Track.class).stream().map(this::tracking).toList(),
-                Clauses.all(body, BlockClause.class).stream().map(this::block).toList(),
+                Clauses.all(body, BlockClause.class).stream()
+                        .sorted(Comparator.comparing(block -> block.getResale() != null))
+                        .map(this::block)
+                        .toList(),
+                Clauses.all(body, ExportLimit.class).stream()
+                        .map(limit -> limit(limit.getValue(), limit.getWindow()))
+                        .toList(),
+                charges,
+                named.standing(),
+                named.discounts(),
                 Place.nameOf(tariff).location());
+    }
+
+    private Tariff.Limit limit(Expression power, @Nullable WindowDecl window) {
+        SizeLowering.Scaled most = sizes.scaled(
+                power,
+                scope -> scope.cap(
+                        power, Dimension.POWER, Clause.operandOf(power).range(), GridNeeds.Kind.LEVEL));
+        return new Tariff.Limit(
+                most.greatest(),
+                window == null ? null : quantities.clock().exactWindowOf(window),
+                most.scaling(),
+                Place.of(power.eContainer()).location());
     }
 
     private List<Span> intervals() {
@@ -129,31 +140,26 @@ final class TariffLowering {
     }
 
     private Profile price(Expression expression, GridNeeds.Kind kind) {
-        return quantities.profile(
+        return cases.profile(scope -> scope.profile(
                 expression,
                 Dimension.ENERGY_PRICE,
                 selection.all(RoutineDecl.class).isEmpty() ? Range.ANY : Range.NOT_NEGATIVE,
-                kind);
+                kind));
     }
 
     private Tariff.Block block(BlockClause block) {
-        Profile power = quantities.profile(block.getPower());
-        if (block.getWindow() != null && quantities.clock().workload().admits(power.slots(), block)) {
-            Profile inside = quantities
-                    .clock()
-                    .means(quantities.clock().curveOf(block.getWindow()), GridNeeds.Kind.LEVEL, block.getWindow());
-            return new Tariff.Block(
-                    Profile.from(power.slots(), slot -> power.at(slot) * inside.at(slot)),
-                    price(block.getPrice(), GridNeeds.Kind.PRICE),
-                    Place.of(block).location());
-        }
+        Clock clock = quantities.clock();
+        Profile inside = block.getWindow() != null
+                        && clock.workload().admits(clock.timeline().slots(), block)
+                ? clock.means(clock.curveOf(block.getWindow()), GridNeeds.Kind.LEVEL, block.getWindow())
+                : Profile.constant(clock.timeline().slots(), 1);
+        SizeLowering.Scaled power = sizes.scaled(
+                block.getPower(), scope -> scope.profile(block.getPower()).times(inside));
         return new Tariff.Block(
-                power,
+                power.greatest(),
                 price(block.getPrice(), GridNeeds.Kind.PRICE),
+                block.getResale() == null ? null : price(block.getResale(), GridNeeds.Kind.PRICE),
+                power.scaling(),
                 Place.of(block).location());
-    }
-
-    private @Nullable Window window(@Nullable WindowDecl window) {
-        return window == null ? null : quantities.clock().windowOf(window);
     }
 }

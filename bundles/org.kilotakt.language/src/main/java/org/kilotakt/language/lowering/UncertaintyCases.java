@@ -4,24 +4,34 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.clauses.Clause;
-import org.kilotakt.language.plan.CurvePoint;
-import org.kilotakt.language.plan.PowerCurve;
-import org.kilotakt.language.plan.Property;
+import org.kilotakt.language.plan.AssetDecl;
+import org.kilotakt.language.plan.BlockClause;
+import org.kilotakt.language.plan.Expression;
+import org.kilotakt.language.plan.FuelClause;
+import org.kilotakt.language.plan.FuelDecl;
+import org.kilotakt.language.plan.Goods;
+import org.kilotakt.language.plan.LoadDecl;
 import org.kilotakt.language.plan.RenewableDecl;
+import org.kilotakt.language.plan.ReserveDecl;
+import org.kilotakt.language.plan.SaleClause;
 import org.kilotakt.language.plan.SettleMethod;
 import org.kilotakt.language.plan.StudyDecl;
+import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.plan.Uncertain;
+import org.kilotakt.language.plan.ValueClause;
 import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Place;
-import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.UncertainValues;
+import org.kilotakt.model.Courses;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Weather;
 
@@ -39,7 +49,15 @@ final class UncertaintyCases {
     UncertaintyCases(VariantSelection selection, Quantities quantities) {
         this.quantities = quantities;
         this.selection = selection;
-        selection.all(RenewableDecl.class).forEach(renewable -> output(renewable, quantities.inCase(used)));
+        Quantities noting = quantities.inCase(used).sized(new HashMap<>());
+        if (!selection.all(Uncertain.class).isEmpty()) {
+            Stream.of(TariffDecl.class, AssetDecl.class, FuelDecl.class, ReserveDecl.class, Goods.class)
+                    .flatMap(kind -> selection.all(kind).stream())
+                    .flatMap(declaration -> declaration.eContents().stream())
+                    .flatMap(UncertaintyCases::mayBeUncertainIn)
+                    .filter(Objects::nonNull)
+                    .forEach(noting::any);
+        }
         for (Uncertain uncertain : selection.all(Uncertain.class)) {
             List<Double> chances = quantities.uncertainValues().chancesOf(uncertain);
             if (used.containsKey(uncertain)) {
@@ -52,10 +70,60 @@ final class UncertaintyCases {
         return futures.stream().map(Future::probability).toList();
     }
 
-    List<Profile> outputOf(RenewableDecl renewable) {
+    /** One for each case. */
+    List<Profile> inEachCase(Quantities scope, Function<Quantities, Profile> read) {
         return futures.stream()
-                .map(future -> output(renewable, quantities.inCase(new HashMap<>(future.choices()))))
+                .map(future -> read.apply(used.isEmpty() ? scope : scope.inCase(new HashMap<>(future.choices()))))
                 .toList();
+    }
+
+    /** What is read, with its courses if it is uncertain. */
+    Profile profile(Function<Quantities, Profile> read) {
+        Map<Uncertain, Integer> met = new HashMap<>();
+        Profile first = read.apply(used.isEmpty() ? quantities : quantities.inCase(met));
+        if (met.isEmpty()) {
+            return first;
+        }
+        List<Profile> cases = inEachCase(quantities, read);
+        Profile expected = IntStream.range(0, cases.size())
+                .mapToObj(index -> cases.get(index).times(futures.get(index).probability()))
+                .reduce(quantities.zero(), Profile::plus);
+        return expected.with(new Courses(
+                cases,
+                read.apply(at(UncertainValues.FORECAST)),
+                withoutActual().isEmpty() ? read.apply(at(UncertainValues.ACTUAL)) : null));
+    }
+
+    /** For the first case. */
+    Quantities anyCase() {
+        return used.isEmpty() ? quantities : quantities.inCase(new HashMap<>());
+    }
+
+    private Quantities at(int course) {
+        Map<Uncertain, Integer> choices = new HashMap<>();
+        used.keySet().forEach(value -> choices.put(value, course));
+        return quantities.inCase(choices);
+    }
+
+    private static Stream<@Nullable Expression> mayBeUncertainIn(EObject clause) {
+        if (clause instanceof BlockClause block) {
+            return Stream.of(block.getPrice(), block.getResale());
+        } else if (clause instanceof ValueClause value) {
+            boolean may = Stream.of(
+                                    Clause.BUY,
+                                    Clause.SELL,
+                                    Clause.CARBON_PRICE,
+                                    Clause.EARNS,
+                                    Clause.OUTPUT,
+                                    Clause.WIND_SPEED)
+                            .anyMatch(kind -> Clauses.is(value, kind))
+                    || Clauses.is(value, Clause.EMITS) && clause.eContainer() instanceof TariffDecl
+                    || clause.eContainer() instanceof LoadDecl;
+            return may ? Stream.of(value.getValue()) : Stream.empty();
+        }
+        return clause instanceof SaleClause sale
+                ? Stream.of(sale.getPrice())
+                : clause instanceof FuelClause fuel ? Stream.of(fuel.getPrice()) : Stream.empty();
     }
 
     private void branch(Uncertain uncertain, List<Double> chances) {
@@ -119,53 +187,12 @@ final class UncertaintyCases {
     }
 
     private Map<String, Profile> outputsAt(int course) {
-        Map<Uncertain, Integer> choices = new HashMap<>();
-        used.keySet().forEach(value -> choices.put(value, course));
         Map<String, Profile> outputs = new LinkedHashMap<>();
         selection
                 .all(RenewableDecl.class)
-                .forEach(renewable -> outputs.put(renewable.getName(), output(renewable, quantities.inCase(choices))));
+                .forEach(renewable -> outputs.put(
+                        renewable.getName(),
+                        RenewableOutputs.of(renewable, at(course).sized(new HashMap<>()))));
         return outputs;
-    }
-
-    private Profile output(RenewableDecl renewable, Quantities inCase) {
-        List<Property> body = renewable.getProperties();
-        PowerCurve curve = Clauses.one(body, PowerCurve.class).orElse(null);
-        if (curve == null) {
-            return inCase.profile(Clauses.valueOf(body, Clause.OUTPUT));
-        }
-        NavigableMap<Double, Double> points = new TreeMap<>();
-        for (CurvePoint point : curve.getPoints()) {
-            double power = quantities.number(point.getPower());
-            quantities.tryNumber(point.getSpeed()).ifPresent(speed -> {
-                if (points.ceilingKey(speed) != null) {
-                    quantities.error(
-                            DiagnosticCode.OUT_OF_RANGE, point.getSpeed(), "the wind speeds of a curve must rise");
-                }
-                points.put(speed, power);
-            });
-        }
-        return inCase.value(Clauses.one(body, Clause.WIND_SPEED).orElseThrow().getValue())
-                .filter(wind -> quantities
-                        .clock()
-                        .workload()
-                        .admits(quantities.timeline().slots(), renewable))
-                .map(wind -> quantities
-                        .clock()
-                        .means(wind.curve().map(speed -> along(points, speed)), GridNeeds.Kind.LEVEL, renewable))
-                .orElseGet(quantities::zero);
-    }
-
-    /** Outside its curve a turbine stands still. */
-    private static double along(NavigableMap<Double, Double> points, double speed) {
-        Map.Entry<Double, Double> below = points.floorEntry(speed * (1 + 1e-12));
-        Map.Entry<Double, Double> above = points.ceilingEntry(speed * (1 - 1e-12));
-        if (below == null || above == null) {
-            return 0;
-        }
-        double width = above.getKey() - below.getKey();
-        return width <= 0
-                ? below.getValue()
-                : below.getValue() + (above.getValue() - below.getValue()) * (speed - below.getKey()) / width;
     }
 }

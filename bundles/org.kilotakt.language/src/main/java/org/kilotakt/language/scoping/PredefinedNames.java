@@ -21,13 +21,20 @@ public final class PredefinedNames {
             Map.entry(SPEED, "The share of the full rate, in the power of a state that produces."),
             Map.entry(
                     Measure.TOTAL_COST.key(),
-                    "The sum of the costs of energy, set-ups, holding, backlog, labour and jobs left out."),
+                    "The sum of the costs of energy, set-ups, holding, backlog, labour, jobs left out and chosen sizes."),
+            Map.entry(Measure.SIZE_COST.key(), "The horizon's share of what the chosen sizes cost."),
+            Map.entry(
+                    Measure.REVENUE.key(),
+                    "What sales of products and reserves earn. Sales of power count in energy_cost."),
+            Map.entry(Measure.PROFIT.key(), "The revenue less the total cost."),
+            Map.entry(Measure.BOUGHT.key(), "The energy that the site takes from the grid."),
+            Map.entry(Measure.SOLD.key(), "The energy that the site gives to the grid."),
             Map.entry(Measure.DROPPED_COST.key(), "The prices of the optional jobs that are left out."),
             Map.entry(Measure.LATE_JOBS.key(), "How many jobs end after they are due."),
             Map.entry(Measure.MAX_LATENESS.key(), "The longest time by which a job ends after it is due."),
             Map.entry(
                     Measure.ENERGY_COST.key(),
-                    "Purchases, peak charges, fees, tracking, fuel, starts, the carbon price and the assets' costs, less sales."),
+                    "Purchases, charges, fees, tracking, fuel, starts, the carbon price and the assets' costs, less sales."),
             Map.entry(Measure.SETUP_COST.key(), "The costs of states and changeovers."),
             Map.entry(Measure.HOLDING_COST.key(), "The cost of keeping stock."),
             Map.entry(Measure.BACKLOG_COST.key(), "The cost of late deliveries."),

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.WindowDecl;
 import org.kilotakt.language.scoping.Windows;
 import org.kilotakt.language.syntax.DiagnosticCode;
@@ -42,6 +43,7 @@ public final class Clock {
     private final Diagnostics diagnostics;
     private final ValueBudget workload;
     private final WindowCurves windows;
+    private @Nullable PointsInTime moments;
 
     /** @param shift how much later than written the plan's moments are */
     public Clock(Slots slots, Duration shift, Diagnostics diagnostics) {
@@ -139,7 +141,19 @@ public final class Clock {
 
     /** Spans may begin and end at moments that values give. */
     public void readMomentsWith(PointsInTime reader) {
-        windows.readMomentsWith(reader);
+        moments = reader;
+    }
+
+    @Nullable
+    PointsInTime moments() {
+        return moments;
+    }
+
+    /** For another stretch of time, such as a history, in which dated windows hold too. */
+    public Clock over(Timeline other) {
+        Clock clock = new Clock(Slots.of(other), Duration.ZERO, diagnostics);
+        clock.moments = moments;
+        return clock;
     }
 
     /** 1 inside the window, 0 outside. */
@@ -267,5 +281,11 @@ public final class Clock {
         }
         String[] parts = time.text().split(":", 2);
         return Optional.of(60 * Integer.parseInt(parts[0]) + Integer.parseInt(parts[1]));
+    }
+
+    /** For a rule that holds in it, so that the slots must fit it. */
+    public Window exactWindowOf(WindowDecl window) {
+        needs().add(GridNeeds.Kind.CALENDAR, curveOf(window), window);
+        return windowOf(window);
     }
 }

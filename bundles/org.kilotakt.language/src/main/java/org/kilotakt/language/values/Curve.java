@@ -96,6 +96,10 @@ public final class Curve {
         return values[0];
     }
 
+    public double max() {
+        return values.length == 1 ? values[0] : Arrays.stream(values).max().orElseThrow();
+    }
+
     public boolean anyMatch(DoublePredicate test) {
         for (double value : values) {
             if (test.test(value)) {

@@ -12,19 +12,22 @@ import org.kilotakt.language.plan.Conditional;
 import org.kilotakt.language.plan.Definition;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.Let;
+import org.kilotakt.language.plan.MeasureDuring;
 import org.kilotakt.language.plan.Negation;
+import org.kilotakt.language.plan.OutputOf;
 import org.kilotakt.language.plan.Parameter;
 import org.kilotakt.language.plan.Quantity;
 import org.kilotakt.language.plan.Reference;
 import org.kilotakt.language.plan.Series;
+import org.kilotakt.language.plan.SizeChoice;
 import org.kilotakt.language.plan.SlotValues;
 import org.kilotakt.language.plan.Text;
 import org.kilotakt.language.plan.Uncertain;
+import org.kilotakt.language.plan.WorstOf;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.syntax.Place;
 import org.kilotakt.model.Measure;
-import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Wording;
@@ -47,8 +50,7 @@ public final class Evaluator {
     private final Lets lets;
     private final List<Expression> underWay = new ArrayList<>();
     private final Scope certain = Scope.ofPlan();
-    private Unit deviationUnit = Unit.PIECES;
-    private boolean perHour;
+    private final MeasureValues measures = new MeasureValues(this);
     private int depth;
 
     public Evaluator(Diagnostics diagnostics, Units units, Clock clock, Lets lets) {
@@ -61,14 +63,8 @@ public final class Evaluator {
         uncertainValues = new UncertainValues(this);
     }
 
-    /** Known only once the products are, and needed only by the goals, which come after them. */
-    public void countDeviationIn(Unit unit) {
-        deviationUnit = unit;
-    }
-
-    /** For what repeats for ever: from now on, the measures that add up over time are rates. */
-    public void countPerHour() {
-        perHour = true;
+    public MeasureValues measures() {
+        return measures;
     }
 
     UncertainValues uncertainValues() {
@@ -171,7 +167,46 @@ public final class Evaluator {
                     (inside, outside) ->
                             arithmetic.choose(conditional, clock.curveOf(conditional.getWindow()), inside, outside));
         }
-        return expression instanceof Reference reference ? follow(reference, scope) : notANumber(expression);
+        return expression instanceof Reference reference ? follow(reference, scope) : inGoalOrSize(expression, scope);
+    }
+
+    private Optional<Value> inGoalOrSize(Expression expression, Scope scope) {
+        if (expression instanceof MeasureDuring during) {
+            return evaluate(during.getOperand(), scope).flatMap(whole -> measures.during(during, whole));
+        } else if (expression instanceof WorstOf worst) {
+            return evaluate(worst.getOperand(), scope).flatMap(sum -> measures.worst(worst, sum));
+        } else if (expression instanceof OutputOf output) {
+            return Optional.of(measures.output(output));
+        } else if (expression instanceof SizeChoice size) {
+            return shareOf(size, size, scope)
+                    .flatMap(share -> both(
+                            size.getFrom(),
+                            size.getTo(),
+                            certain,
+                            (least, most) -> arithmetic.alike(size.getFrom(), least, size.getTo(), most)
+                                    ? Optional.of(Value.of(
+                                            most.dimension(),
+                                            least.curve()
+                                                    .combine(
+                                                            most.curve(),
+                                                            (low, high) -> (1 - share) * low + share * high),
+                                            most.massUnitWith(least)))
+                                    : Optional.empty()));
+        }
+        return notANumber(expression);
+    }
+
+    private Optional<Double> shareOf(SizeChoice size, Expression use, Scope scope) {
+        Optional<Double> share = scope.sizeOf(size);
+        if (share.isEmpty()) {
+            diagnostics.error(
+                    DiagnosticCode.MISPLACED_NAME,
+                    use,
+                    Place.of(use).quote()
+                            + " is chosen by the solver, so it can only size a battery, a renewable, a block, a limit or the room in a store",
+                    "to try sizes of anything else, sweep over them");
+        }
+        return share;
     }
 
     /** A series of amounts holds the sum of each step, so divided by another time it would be a rate that nobody means. */
@@ -235,7 +270,11 @@ public final class Evaluator {
 
     private Optional<Value> follow(Reference reference, Scope scope) {
         Definition target = reference.getTarget();
-        if (target instanceof Let let) {
+        if (target instanceof Let let
+                && lets.current(let, reference) instanceof SizeChoice size
+                && shareOf(size, reference, scope).isEmpty()) {
+            return Optional.empty();
+        } else if (target instanceof Let let) {
             return lets.isLiteral(reference)
                     ? notANumber(reference)
                     : named(lets.current(let, reference), reference, scope);
@@ -247,7 +286,7 @@ public final class Evaluator {
             return scope.argument(target).flatMap(argument -> named(argument, reference, scope));
         }
         Optional<Value> value =
-                Measure.inPlans(target.getName()).map(this::valueOf).or(() -> scope.pace(target.getName()));
+                Measure.inPlans(target.getName()).map(measures::of).or(() -> scope.pace(target.getName()));
         if (value.isEmpty() && !scope.isPartial()) {
             diagnostics.error(
                     DiagnosticCode.MISPLACED_NAME,
@@ -263,7 +302,8 @@ public final class Evaluator {
             diagnostics.error(
                     DiagnosticCode.MISPLACED_NAME,
                     use,
-                    "'" + uncertain.getName() + "' is uncertain, and only a renewable's output or wind speed may be");
+                    "'" + uncertain.getName()
+                            + "' is uncertain, and only prices of energy, sales and reserves, the grid's carbon factor, loads and renewables may be");
         }
         return chosen.flatMap(
                 index -> uncertainValues.of(uncertain, index, expression -> named(expression, use, certain)));
@@ -294,24 +334,5 @@ public final class Evaluator {
         underWay.remove(underWay.size() - 1);
         scope.evaluated().put(expression, value);
         return value;
-    }
-
-    private Value valueOf(Measure measure) {
-        Dimension dimension =
-                switch (measure.kind()) {
-                    case MONEY -> Dimension.MONEY;
-                    case MASS -> Dimension.MASS;
-                    case ENERGY -> Dimension.ENERGY;
-                    case POWER -> Dimension.POWER;
-                    case TIME -> Dimension.TIME;
-                    case COUNT -> Dimension.NONE;
-                    case OUTPUT -> deviationUnit.dimension();
-                };
-        double factor = measure.kind() == Measure.Kind.OUTPUT ? deviationUnit.factor() : 1;
-        return new Value(
-                perHour && dimension.isAmount() ? dimension.per(Dimension.TIME) : dimension,
-                Curve.constant(0),
-                MeasureSum.of(measure).times(factor),
-                null);
     }
 }

@@ -25,7 +25,7 @@ public final class Lets {
     }
 
     /** Inside {@code set x = 2 * x}, x is what it was before. */
-    Expression current(Let let, @Nullable EObject use) {
+    public Expression current(Let let, @Nullable EObject use) {
         LetOverride inside = EcoreUtil2.getContainerOfType(use, LetOverride.class);
         int end = inside != null && inside.getTarget() == let ? overrides.indexOf(inside) : overrides.size();
         for (int i = end - 1; i >= 0; i--) {

@@ -16,6 +16,7 @@ import org.kilotakt.language.plan.Definition;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.MachineDecl;
 import org.kilotakt.language.plan.Quantity;
+import org.kilotakt.language.plan.SizeChoice;
 import org.kilotakt.language.plan.Uncertain;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Diagnostics;
@@ -62,7 +63,12 @@ public final class Quantities implements Reporter {
 
     /** @param cases the case of each uncertain value; one that is met and missing here is entered with its first */
     public Quantities inCase(Map<Uncertain, Integer> cases) {
-        return new Quantities(evaluator, Scope.inCase(cases));
+        return new Quantities(evaluator, scope.inCase(cases));
+    }
+
+    /** @param sizes likewise, how far each is from its least to its greatest */
+    public Quantities sized(Map<SizeChoice, Double> sizes) {
+        return new Quantities(evaluator, scope.sized(sizes));
     }
 
     public UncertainValues uncertainValues() {

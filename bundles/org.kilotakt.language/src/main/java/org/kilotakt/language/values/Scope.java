@@ -10,6 +10,7 @@ import org.kilotakt.language.plan.Argument;
 import org.kilotakt.language.plan.Definition;
 import org.kilotakt.language.plan.Expression;
 import org.kilotakt.language.plan.MachineDecl;
+import org.kilotakt.language.plan.SizeChoice;
 import org.kilotakt.language.plan.Uncertain;
 import org.kilotakt.language.scoping.PredefinedNames;
 
@@ -21,18 +22,23 @@ public final class Scope {
     /** Null where nothing may be uncertain. */
     private final @Nullable Map<Uncertain, Integer> cases;
 
+    /** How far each size is from its least to its greatest. Null where nothing may follow one. */
+    private final @Nullable Map<SizeChoice, Double> sizes;
+
     private final Map<Expression, Optional<Value>> evaluated = new IdentityHashMap<>();
 
     private Scope(Map<Definition, Expression> arguments, Map<String, Value> pace, boolean partial) {
-        this(arguments, pace, partial, null);
+        this(arguments, pace, partial, null, null);
     }
 
     private Scope(
             Map<Definition, Expression> arguments,
             Map<String, Value> pace,
             boolean partial,
-            @Nullable Map<Uncertain, Integer> cases) {
+            @Nullable Map<Uncertain, Integer> cases,
+            @Nullable Map<SizeChoice, Double> sizes) {
         this.cases = cases;
+        this.sizes = sizes;
         this.arguments = arguments;
         this.pace = pace;
         this.partial = partial;
@@ -66,9 +72,20 @@ public final class Scope {
         return new Scope(arguments, Map.of(PredefinedNames.SPEED, Value.of(Dimension.NONE, speed)), false);
     }
 
-    /** @param cases an uncertain value that is missing here takes its first case, and is entered */
-    static Scope inCase(Map<Uncertain, Integer> cases) {
-        return new Scope(Map.of(), Map.of(), false, cases);
+    /** @param chosen an uncertain value that is missing here takes its first case, and is entered */
+    Scope inCase(Map<Uncertain, Integer> chosen) {
+        return new Scope(Map.of(), Map.of(), false, chosen, sizes);
+    }
+
+    /** @param chosen a size that is missing here is at its greatest, and is entered */
+    Scope sized(Map<SizeChoice, Double> chosen) {
+        return new Scope(Map.of(), Map.of(), false, cases, chosen);
+    }
+
+    Optional<Double> sizeOf(SizeChoice size) {
+        return sizes != null
+                ? Optional.of(sizes.computeIfAbsent(size, key -> 1.0))
+                : partial ? Optional.of(1.0) : Optional.empty();
     }
 
     Optional<Integer> caseOf(Uncertain value) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -44,7 +45,9 @@ public final class UncertainValues {
         Deque<Expression> open = new ArrayDeque<>();
         values.stream()
                 .flatMap(value -> Clauses.all(value.getProperties(), History.class).stream())
-                .forEach(history -> open.addAll(List.of(history.getForecasts(), history.getObservations())));
+                .forEach(history -> Stream.of(history.getForecasts(), history.getObservations())
+                        .filter(Objects::nonNull)
+                        .forEach(open::add));
         while (!open.isEmpty()) {
             for (Reference name : EcoreUtil2.eAllOfType(open.remove(), Reference.class)) {
                 if (found.add(name.getTarget()) && name.getTarget() instanceof Let let) {
@@ -63,19 +66,16 @@ public final class UncertainValues {
                         Stream.of(Clause.FORECAST, Clause.ACTUAL)
                                 .flatMap(kind -> Stream.ofNullable(Clauses.valueOf(uncertain.getProperties(), kind))))
                 .toList();
-        Expression first = courses.get(0);
         courses.forEach(each -> quantities
-                .any(first)
-                .ifPresent(a -> quantities.any(each).ifPresent(b -> quantities.alike(first, a, each, b))));
+                .any(courses.get(0))
+                .ifPresent(a -> quantities.any(each).ifPresent(b -> quantities.alike(courses.get(0), a, each, b))));
         return uncertain.getCases().isEmpty()
-                ? drawn(uncertain).map(cases -> cases.cases().probabilities()).orElse(List.of(1.0))
+                ? drawn(uncertain).map(DrawnCases::chances).orElse(List.of(1.0))
                 : written(uncertain, quantities);
     }
 
     public Optional<Weather.Derivation> derivationOf(Uncertain uncertain) {
-        return uncertain.getCases().isEmpty()
-                ? drawn(uncertain).map(cases -> cases.cases().derivation())
-                : Optional.empty();
+        return uncertain.getCases().isEmpty() ? drawn(uncertain).map(DrawnCases::derivation) : Optional.empty();
     }
 
     Optional<Value> of(Uncertain uncertain, int course, Function<Expression, Optional<Value>> values) {
@@ -92,7 +92,9 @@ public final class UncertainValues {
     }
 
     private Optional<Value> mean(Uncertain uncertain, Function<Expression, Optional<Value>> values) {
-        List<Double> chances = written(uncertain, Quantities.ofPlan(evaluator));
+        List<Double> chances = uncertain.getCases().isEmpty()
+                ? drawn(uncertain).map(DrawnCases::chances).orElse(List.of())
+                : written(uncertain, Quantities.ofPlan(evaluator));
         return IntStream.range(0, chances.size())
                 .mapToObj(index -> of(uncertain, index, values).map(value -> value.times(chances.get(index))))
                 .flatMap(Optional::stream)

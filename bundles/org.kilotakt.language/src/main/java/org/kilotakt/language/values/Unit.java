@@ -10,6 +10,7 @@ import org.kilotakt.language.clauses.Dimension;
 public record Unit(String symbol, Dimension dimension, double factor) {
     public static final Unit PIECES = new Unit("pcs", Dimension.COUNT, 1);
     public static final Unit KILOGRAMS = new Unit("kg", Dimension.MASS, 1);
+    public static final Unit CUBIC_METRES = new Unit("m3", Dimension.VOLUME, 1);
     public static final Unit KILOWATT_HOURS = new Unit("kWh", Dimension.ENERGY, 1);
     static final Unit ONE = new Unit("", Dimension.NONE, 1);
 

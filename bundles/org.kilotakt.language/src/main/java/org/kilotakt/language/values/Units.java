@@ -25,6 +25,9 @@ import org.kilotakt.model.Spelling;
 
 /** Reads units, and holds a plan to one currency. */
 public final class Units {
+    /** By the International Table, a Btu is 1,055.05585262 J. */
+    private static final double KWH_PER_MMBTU = 1055.05585262 / 3.6;
+
     private static final Map<String, Unit> KNOWN = Stream.of(
                     new Unit("s", Dimension.TIME, 1 / 3600.0),
                     new Unit("min", Dimension.TIME, 1 / 60.0),
@@ -33,11 +36,17 @@ public final class Units {
                     new Unit("W", Dimension.POWER, 0.001),
                     new Unit("kW", Dimension.POWER, 1),
                     new Unit("MW", Dimension.POWER, 1000),
+                    new Unit("GW", Dimension.POWER, 1e6),
                     new Unit("Wh", Dimension.ENERGY, 0.001),
                     Unit.KILOWATT_HOURS,
                     new Unit("MWh", Dimension.ENERGY, 1000),
+                    new Unit("GWh", Dimension.ENERGY, 1e6),
                     new Unit("kJ", Dimension.ENERGY, 1 / 3600.0),
                     new Unit("MJ", Dimension.ENERGY, 1 / 3.6),
+                    new Unit("therm", Dimension.ENERGY, KWH_PER_MMBTU / 10),
+                    new Unit("MMBtu", Dimension.ENERGY, KWH_PER_MMBTU),
+                    new Unit("l", Dimension.VOLUME, 0.001),
+                    Unit.CUBIC_METRES,
                     new Unit("m", Dimension.LENGTH, 1),
                     new Unit("km", Dimension.LENGTH, 1000),
                     new Unit("g", Dimension.MASS, 0.001),
@@ -116,14 +125,16 @@ public final class Units {
         return symbol.equals("$") && DOLLARS.contains(currency) ? currency : SIGNS.getOrDefault(symbol, symbol);
     }
 
-    /** The unit of mass that an element names first: the one that a product counted with it is shown in. */
+    /** The unit of mass or volume that an element names first: the one that a product counted with it is shown in. */
     @Nullable
     Unit massOf(EObject element) {
         return masses.computeIfAbsent(
                         textOf(element),
                         text -> symbolsOf(element).stream()
                                 .map(KNOWN::get)
-                                .filter(unit -> unit != null && unit.dimension().equals(Dimension.MASS))
+                                .filter(unit -> unit != null
+                                        && (unit.dimension().equals(Dimension.MASS)
+                                                || unit.dimension().equals(Dimension.VOLUME)))
                                 .findFirst())
                 .orElse(null);
     }

@@ -8,7 +8,7 @@ import org.kilotakt.model.MeasureSum;
  * What an expression comes to: {@code curve} plus {@code measures}, in the base units of its dimension.
  *
  * @param measures the part that depends on the schedule
- * @param massUnit the first unit of mass that went into it
+ * @param massUnit the first unit of mass or volume that went into it
  */
 public record Value(
         Dimension dimension,
@@ -21,12 +21,19 @@ public record Value(
         return of(dimension, Curve.constant(number), null);
     }
 
-    static Value of(Dimension dimension, Curve curve, @Nullable Unit massUnit) {
+    public static Value of(Dimension dimension, Curve curve, @Nullable Unit massUnit) {
         return new Value(dimension, curve, NO_MEASURES, massUnit);
     }
 
     public boolean hasMeasures() {
         return !measures.factors().isEmpty();
+    }
+
+    /** The unit that it is shown in, if that is the dimension of this value or of its amount. */
+    public Unit unitFor(Dimension wanted, String currency) {
+        return massUnit != null && massUnit.dimension().equals(wanted)
+                ? massUnit
+                : new Unit(wanted.unit(currency), wanted, 1);
     }
 
     boolean isNumber() {

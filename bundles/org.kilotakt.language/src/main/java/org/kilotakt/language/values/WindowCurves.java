@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.plan.Dates;
 import org.kilotakt.language.plan.Days;
 import org.kilotakt.language.plan.Hours;
@@ -35,15 +34,10 @@ final class WindowCurves {
     private final Diagnostics diagnostics;
     private final Map<WindowDecl, Curve> known = new HashMap<>();
     private final Set<WindowDecl> underWay = new HashSet<>();
-    private @Nullable PointsInTime moments;
 
     WindowCurves(Clock clock, Diagnostics diagnostics) {
         this.clock = clock;
         this.diagnostics = diagnostics;
-    }
-
-    void readMomentsWith(PointsInTime reader) {
-        moments = reader;
     }
 
     Curve curveOf(WindowDecl window) {
@@ -131,7 +125,7 @@ final class WindowCurves {
     }
 
     private Optional<List<Instant>> stretchOf(TimeSpan span) {
-        PointsInTime reader = moments;
+        PointsInTime reader = clock.moments();
         Optional<List<Instant>> stretch = reader == null
                 ? Optional.empty()
                 : reader.of(span.getFrom())

@@ -44,6 +44,8 @@ public record Assessment(
      * @param demanded by demands, offtake and orders; null for a product without any
      * @param stock at the end of each slot; negative for a backlog
      * @param floor the least stock allowed, like {@code ceiling} null where the plan sets none
+     * @param floors like {@code ceilings}, the limit in each slot where it varies or was chosen
+     * @param sold null for a product that is not for sale
      */
     public record Output(
             String product,
@@ -52,8 +54,22 @@ public record Assessment(
             @Nullable Double demanded,
             Profile stock,
             @Nullable Double floor,
-            @Nullable Double ceiling)
-            implements Serializable {}
+            @Nullable Double ceiling,
+            @Nullable Profile floors,
+            @Nullable Profile ceilings,
+            @Nullable Double sold)
+            implements Serializable {
+        public Output(
+                String product,
+                String unit,
+                double made,
+                @Nullable Double demanded,
+                Profile stock,
+                @Nullable Double floor,
+                @Nullable Double ceiling) {
+            this(product, unit, made, demanded, stock, floor, ceiling, null, null, null);
+        }
+    }
 
     /** How many of a resource are taken, and how many there are, in each slot. */
     public record Usage(String resource, Profile used, Profile capacity) implements Serializable {}

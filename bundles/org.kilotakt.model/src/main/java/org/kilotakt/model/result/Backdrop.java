@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Copyable;
+import org.kilotakt.model.Joined;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
@@ -63,7 +64,7 @@ public record Backdrop(
                 .forEach(objective ->
                         terms.put(objective.name(), objective.value().factors()));
         Map<Measure, String> measures = Measure.newMap();
-        for (Measure measure : Measure.ALL) {
+        for (Measure measure : Joined.lists(Measure.ALL, plan.derivedMeasures())) {
             measures.put(measure, plan.unitOf(measure));
         }
         Map<String, Profile> closed = new LinkedHashMap<>();
@@ -74,12 +75,14 @@ public record Backdrop(
                 plan.title(),
                 plan.currency(),
                 plan.timeline(),
-                tariff.buy(),
-                tariff.emits(),
+                tariff.buy().inCase(null),
+                tariff.emits().inCase(null),
                 windows,
                 new Units(objectives, measures),
                 closed,
-                tariff.blocks().isEmpty() ? null : Profile.from(plan.slots(), tariff::boughtAhead),
+                tariff.blocks().isEmpty() || tariff.blocks().stream().anyMatch(block -> block.scaling() != null)
+                        ? null
+                        : Profile.from(plan.slots(), tariff::boughtAhead),
                 plan.states()
                         .filter(state -> !state.uses().isEmpty())
                         .map(Machine.State::name)
@@ -93,7 +96,7 @@ public record Backdrop(
 
     private static Map<Measure, String> unknownIn(Plan plan) {
         Map<Measure, String> unknown = Measure.newMap();
-        for (Measure measure : Measure.ALL) {
+        for (Measure measure : Joined.lists(Measure.ALL, plan.derivedMeasures())) {
             plan.places().omissions().stream()
                     .filter(omission -> omission.affects(measure))
                     .forEach(omission -> unknown.merge(measure, omission.words(), (one, other) -> one + "; " + other));

@@ -8,9 +8,9 @@ import org.kilotakt.model.Measure;
 /**
  * A line of the bill.
  *
- * @param measure the cost that it is part of
+ * @param measure the cost that it is part of, or the revenue
  * @param quantity how much was paid for, in {@code unit}
- * @param amount negative for income
+ * @param amount what it adds to that measure; negative for income that lessens a cost
  * @param billed "day", "week", "month" or "year" for what is paid once in each; otherwise null
  * @param period the name of that day, week, month or year
  * @param incurred what was due before the horizon began, and is no part of {@code amount}

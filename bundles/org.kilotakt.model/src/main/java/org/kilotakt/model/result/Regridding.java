@@ -51,7 +51,11 @@ public final class Regridding {
         renewables.replaceAll((name, use) -> new Schedule.RenewableUse(
                 repeated(use.soldSeparately()),
                 use.curtailed().stream().map(this::repeated).toList()));
-        return new Schedule(machines, repeated(schedule.dispatch()), renewables);
+        return new Schedule(
+                machines,
+                repeated(schedule.dispatch()),
+                renewables,
+                schedule.deciding(this::repeated).decisions());
     }
 
     public EnergyFlows of(EnergyFlows flows) {

@@ -20,9 +20,10 @@ public record Remarks(
         @Nullable String noBaseline,
         @Nullable String noConflict,
         List<Unplanned> unplanned,
-        @Nullable Promise promise)
+        @Nullable Promise promise,
+        @Nullable Payback payback)
         implements Copyable<Remarks> {
-    public static final Remarks NONE = new Remarks(null, null, List.of(), null, null, null, List.of(), null);
+    public static final Remarks NONE = new Remarks(null, null, List.of(), null, null, null, List.of(), null, null);
     public static final String NO_TIME_FOR_BASELINE =
             "the time ran out before one was found; a longer time limit leaves more for it";
 

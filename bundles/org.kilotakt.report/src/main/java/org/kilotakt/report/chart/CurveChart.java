@@ -22,11 +22,12 @@ import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Subject;
 
-/** The low charts under the load: carbon intensity, the batteries' charge, the stock and fuel. */
+/** The low charts under the load: carbon intensity, the batteries' charge, the stock, fuel and sales. */
 final class CurveChart {
     private static final int GRAMS_PER_KG = 1000;
     private static final int MOST_NAMED = 11;
@@ -35,7 +36,7 @@ final class CurveChart {
     private final Theme theme;
     private final List<Curve> curves = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
-    private final Map<Curve, List<Double>> limits = new HashMap<>();
+    private final Map<Curve, List<Profile>> limits = new HashMap<>();
     private boolean showsLimits;
 
     /** A curve as it is drawn. */
@@ -92,6 +93,22 @@ final class CurveChart {
         return chart.draw(false);
     }
 
+    static JFreeChart sales(Solution solution, Theme theme) {
+        CurveChart chart = new CurveChart(solution, theme);
+        List<String> products = solution.assessment().outputs().stream()
+                .map(Assessment.Output::product)
+                .toList();
+        solution.schedule()
+                .decisions(Decision.Kind.SALE)
+                .forEach(sale -> chart.curves.add(new Curve(
+                        "sales of " + sale.name(),
+                        sale.unit(),
+                        sale.values(),
+                        Palette.work(Math.max(0, products.indexOf(sale.name()))),
+                        new Subject(Subject.Kind.PRODUCT, sale.name()))));
+        return chart.draw(false);
+    }
+
     /** In the colours that the products have in the Gantt chart. Of many products, only those that are ever in stock. */
     static JFreeChart stock(Solution solution, Theme theme) {
         CurveChart chart = new CurveChart(solution, theme);
@@ -112,8 +129,12 @@ final class CurveChart {
             chart.curves.add(curve);
             chart.limits.put(
                     curve,
-                    Stream.of(output.floor(), output.ceiling())
-                            .filter(Objects::nonNull)
+                    Stream.concat(
+                                    Stream.of(output.floor(), output.ceiling())
+                                            .filter(Objects::nonNull)
+                                            .map(level -> Profile.constant(chart.timeline.slots(), level)),
+                                    Stream.of(output.floors(), output.ceilings())
+                                            .filter(Objects::nonNull))
                             .toList());
         }
         return chart.draw(true);
@@ -175,11 +196,13 @@ final class CurveChart {
 
     /** A store that is never half full would be flattened by its own ceiling. */
     private void addLimits(Curve curve, XYSeriesCollection data, XYLineAndShapeRenderer renderer) {
-        for (double level : limits.getOrDefault(curve, List.of())) {
-            if (level > 0 && level <= 2 * curve.values().max() && curves.size() <= MOST_NAMED) {
+        for (Profile level : limits.getOrDefault(curve, List.of())) {
+            if (level.max() > 0 && level.min() <= 2 * curve.values().max() && curves.size() <= MOST_NAMED) {
                 XYSeries line = new XYSeries(data.getSeriesCount());
-                line.add(0, level);
-                line.add(timeline.slots(), level);
+                for (int from = 0; from < level.slots(); from = level.endOfStep(from)) {
+                    line.add(from, level.at(from));
+                    line.add(level.endOfStep(from), level.at(from));
+                }
                 renderer.setSeriesPaint(data.getSeriesCount(), theme.visible(curve.colour()));
                 renderer.setSeriesStroke(data.getSeriesCount(), Palette.DASHED);
                 data.addSeries(line);

@@ -27,6 +27,7 @@ import org.kilotakt.model.Span;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.Window;
 import org.kilotakt.model.result.Backdrop;
+import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Subject;
@@ -49,6 +50,7 @@ final class LoadChart {
     private final Backdrop backdrop;
     private final Timeline timeline;
     private final EnergyFlows flows;
+    private final List<Decision> reserves;
     private final Theme theme;
     private final List<Source> sources = new ArrayList<>();
     private final TooltipPlot plot = new TooltipPlot(this::probe);
@@ -56,7 +58,8 @@ final class LoadChart {
 
     private record Source(String name, Profile power, Color fill) {}
 
-    private LoadChart(Backdrop backdrop, EnergyFlows flows, Theme theme) {
+    private LoadChart(Backdrop backdrop, EnergyFlows flows, List<Decision> reserves, Theme theme) {
+        this.reserves = reserves;
         this.theme = theme;
         this.backdrop = backdrop;
         this.flows = flows;
@@ -72,7 +75,12 @@ final class LoadChart {
     }
 
     static JFreeChart of(Solution solution, Theme theme) {
-        return new LoadChart(solution.backdrop(), solution.assessment().flows(), theme).chart();
+        return new LoadChart(
+                        solution.backdrop(),
+                        solution.assessment().flows(),
+                        solution.schedule().decisions(Decision.Kind.RESERVE),
+                        theme)
+                .chart();
     }
 
     private JFreeChart chart() {
@@ -87,6 +95,13 @@ final class LoadChart {
         Profile ahead = backdrop.boughtAhead();
         if (ahead != null) {
             addSteps(BLOCKS, "bought ahead", ahead, theme.visible(Palette.asset(0)));
+        }
+        for (int index = 0; index < reserves.size(); index++) {
+            addSteps(
+                    BLOCKS + 1 + index,
+                    "reserve " + reserves.get(index).name(),
+                    reserves.get(index).values(),
+                    theme.visible(Palette.asset(sources.size() + index)));
         }
         alignZeros();
         backdrop.peakWindows().forEach(this::shade);
@@ -239,6 +254,8 @@ final class LoadChart {
         if (ahead != null) {
             text.append("\nbought ahead: " + Numbers.fixed(ahead.at(slot), 1) + " kW");
         }
+        reserves.forEach(reserve -> text.append("\nreserve " + reserve.name() + ": "
+                + Numbers.fixed(reserve.values().at(slot), 1) + " kW"));
         return text + "\nprice: " + Numbers.fixed(backdrop.price().at(slot) * KWH_PER_MWH, 2) + " " + priceUnit();
     }
 

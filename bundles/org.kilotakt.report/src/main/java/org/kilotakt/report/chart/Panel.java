@@ -3,6 +3,7 @@ package org.kilotakt.report.chart;
 import org.jfree.chart.JFreeChart;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.Solution;
 
 /** What can be shown under the Gantt chart, on its time axis. */
@@ -11,7 +12,8 @@ public enum Panel {
     CARBON("CO2", 1),
     CHARGE("Battery", 1),
     STOCK("Stock", 1),
-    FUEL("Fuel", 1);
+    FUEL("Fuel", 1),
+    SALES("Sales", 1);
 
     private final String label;
     final int weight;
@@ -32,6 +34,7 @@ public enum Panel {
             case LOAD -> true;
             case CARBON -> !solution.backdrop().carbon().isConstant();
             case FUEL -> assessment.fuels().values().stream().anyMatch(burnt -> !isZero(burnt));
+            case SALES -> !solution.schedule().decisions(Decision.Kind.SALE).isEmpty();
             case CHARGE -> !assessment.flows().stored().isEmpty();
             case STOCK -> assessment.outputs().stream().anyMatch(output -> !isZero(output.stock()));
         };
@@ -42,6 +45,7 @@ public enum Panel {
             case LOAD -> LoadChart.of(solution, theme);
             case CARBON -> CurveChart.carbon(solution, theme);
             case FUEL -> CurveChart.fuel(solution, theme);
+            case SALES -> CurveChart.sales(solution, theme);
             case CHARGE -> CurveChart.charge(solution, theme);
             case STOCK -> CurveChart.stock(solution, theme);
         };

@@ -112,7 +112,7 @@ interface HighsLibrary extends Library {
     int getSolution(
             Pointer highs,
             double[] columns,
-            @Nullable Pointer columnDuals,
+            double @Nullable [] columnDuals,
             @Nullable Pointer rows,
             double @Nullable [] rowDuals);
 }

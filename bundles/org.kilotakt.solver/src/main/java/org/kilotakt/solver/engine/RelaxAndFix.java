@@ -1,5 +1,6 @@
 package org.kilotakt.solver.engine;
 
+import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 
@@ -33,13 +34,15 @@ public final class RelaxAndFix {
         Simplex.Answer root;
         try (Simplex simplex = new Simplex(part, task.clock(), stop)) {
             simplex.presolve();
-            root = simplex.solve(null);
+            SizedRelaxation relaxation = new SizedRelaxation(simplex, part, task.matrix());
+            Simplex.Answer optimum = relaxation.solve();
+            // Presolve's verdict that there is no solution is no proof; see Highs.prove.
+            if (optimum == null || Double.isInfinite(optimum.value())) {
+                return;
+            }
+            listener.proved(optimum.value());
+            root = Objects.requireNonNullElse(relaxation.inSteps(optimum), optimum);
         }
-        // Presolve's verdict that there is no solution is no proof; see Highs.prove.
-        if (root == null || Double.isInfinite(root.value())) {
-            return;
-        }
-        listener.proved(root.value());
         new Rounding(part).round(root.columns());
         double share = Double.isFinite(known.getAsDouble())
                 ? SHARE_OF_TIME * task.seconds() * WindowSolver.COLUMNS / part.columns

@@ -28,7 +28,7 @@ final class Simplex implements AutoCloseable {
     record Basis(int[] columns, int[] rows) {}
 
     /** @param value infinite if there is no solution; the columns are then 0 */
-    record Answer(double value, double[] columns, Basis basis) {}
+    record Answer(double value, double[] columns, double[] reducedCosts, Basis basis) {}
 
     Simplex(ReducedMatrix part, Stopwatch clock, BooleanSupplier stop) {
         this.part = part;
@@ -84,16 +84,17 @@ final class Simplex implements AutoCloseable {
         api.run(highs);
         Reference.reachabilityFence(poll);
         int status = api.getModelStatus(highs);
+        double[] reducedCosts = new double[part.columns + 1];
         double[] columns = new double[part.columns + 1];
         if (status == HighsLibrary.INFEASIBLE) {
-            return new Answer(Double.POSITIVE_INFINITY, columns, new Basis(new int[0], new int[0]));
+            return new Answer(Double.POSITIVE_INFINITY, columns, reducedCosts, new Basis(new int[0], new int[0]));
         } else if (status != HighsLibrary.OPTIMAL) {
             return null;
         }
         Basis basis = new Basis(new int[part.columns + 1], new int[part.rows + 1]);
-        Highs.check(api.getSolution(highs, columns, null, null, null));
+        Highs.check(api.getSolution(highs, columns, reducedCosts, null, null));
         Highs.check(api.getBasis(highs, basis.columns(), basis.rows()));
-        return new Answer(api.getObjectiveValue(highs), columns, basis);
+        return new Answer(api.getObjectiveValue(highs), columns, reducedCosts, basis);
     }
 
     @Override

@@ -68,6 +68,7 @@ final class WindowSolver {
         parts = new MatrixParts(task.matrix());
         bySlot = IntStream.range(0, part.columns)
                 .map(part::variableOf)
+                .filter(variable -> !isSettled(variable))
                 .boxed()
                 .collect(Collectors.groupingBy(this::slotOf, TreeMap::new, Collectors.toList()))
                 .values()
@@ -119,6 +120,7 @@ final class WindowSolver {
                         .toArray())
                 .filter(variable -> slotOf(variable) > last
                         && variable(variable).spot() == null
+                        && !isSettled(variable)
                         && !task.fixed().get(variable));
         int[] free = IntStream.concat(Arrays.stream(near), following)
                 .distinct()
@@ -162,6 +164,11 @@ final class WindowSolver {
                     !window.uses(index) ? values[free[index]] : decided ? Math.rint(found[index]) : found[index];
         }
         return found != null ? Outcome.SOLVED : infeasible.get() ? Outcome.INFEASIBLE : Outcome.UNKNOWN;
+    }
+
+    /** A size stays as the relaxation has it, or each window would hold all slots. */
+    private boolean isSettled(int index) {
+        return guided && variable(index).isSize() && (!variable(index).isWhole() || Rounding.isWhole(values[index]));
     }
 
     private Variable variable(int index) {

@@ -35,6 +35,7 @@ final class DividedWork implements MachineVariables {
     private final Machine machine;
     private final RowOrigin trace;
     private final Map<String, Machine.Pace> paces = new LinkedHashMap<>();
+    private final Map<String, Machine.Setting> settings = new HashMap<>();
     private final List<Bucket> buckets = new ArrayList<>();
     private final Map<String, Linear> opening = new LinkedHashMap<>();
 
@@ -52,8 +53,10 @@ final class DividedWork implements MachineVariables {
         this.machine = machine;
         program = site.program();
         trace = new RowOrigin("work", machine.name(), machine.location());
-        machine.states()
-                .forEach(state -> state.settings().forEach(setting -> paces.put(setting.product(), setting.fastest())));
+        machine.settings().forEach(setting -> {
+            paces.put(setting.product(), setting.fastest());
+            settings.put(setting.product(), setting);
+        });
         site.eachSlot().forEach(this::divide);
         Changeover changeover = machine.changeover();
         if (changeover != null && !paces.isEmpty()) {
@@ -206,11 +209,11 @@ final class DividedWork implements MachineVariables {
         program.atMost(making.plus(changeoverHours(slot)), Linear.of(open), trace);
         site.bursts().add(slot, gauge -> running(slot).minus(power(slot)));
         paces.forEach((product, pace) -> {
-            Linear output = requireNonNull(hours.get(product)).times(pace.rate());
-            site.materials().move(product, Materials.When.EVENLY, slot, output);
+            Linear output = requireNonNull(hours.get(product))
+                    .times(pace.rate() * requireNonNull(settings.get(product)).shareOfRate(slot));
+            site.materials().flow(product, slot, output, true);
             machine.inputsOf(product)
-                    .forEach((input, share) ->
-                            site.materials().move(input, Materials.When.EVENLY, slot, output.times(-share)));
+                    .forEach((input, share) -> site.materials().flow(input, slot, output.times(-share), share < 0));
             site.needs().take(site.needs().of(product), slot, makes(product, slot));
         });
     }

@@ -14,7 +14,12 @@ import org.kilotakt.solver.program.RowOrigin;
  * @param net the site's balance in each slot
  */
 record FullLoadCuts(
-        TimetableContext site, List<MachineVariables> workplaces, Assets assets, double lost, List<Linear> net) {
+        TimetableContext site,
+        List<MachineVariables> workplaces,
+        Assets assets,
+        int inCase,
+        double lost,
+        List<Linear> net) {
     private static final int STEPS = 16;
 
     boolean isNear(double level, int slot) {
@@ -53,6 +58,6 @@ record FullLoadCuts(
                 ? Linear.ZERO
                 : Linear.sum(workplaces.stream().map(work -> work.spareBeyond(margin / lost, slot)))
                         .times(lost)
-                        .plus(assets.generatedBeyond(margin, slot));
+                        .plus(assets.generatedBeyond(margin, inCase, slot));
     }
 }

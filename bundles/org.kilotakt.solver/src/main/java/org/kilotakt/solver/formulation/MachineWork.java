@@ -3,7 +3,6 @@ package org.kilotakt.solver.formulation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,7 +33,7 @@ final class MachineWork implements MachineVariables {
     private final List<List<Load>> loads;
     private final Set<@Nullable String> products = new HashSet<>();
     private final List<List<Linear>> corrections;
-    private final Map<SettingVariables, Linear> totals = new IdentityHashMap<>();
+    private final WorkTotals totals;
     private double greatestShare = 1;
     private final Map<List<Object>, Linear> anyOf = new HashMap<>();
 
@@ -56,6 +55,7 @@ final class MachineWork implements MachineVariables {
         this.machine = machine;
         this.pools = pools;
         flow = new StateFlow(site, machine);
+        totals = new WorkTotals(site, machine, flow);
         loads = site.eachSlot().<List<Load>>mapToObj(slot -> new ArrayList<>()).toList();
         corrections = site.eachSlot()
                 .<List<Linear>>mapToObj(slot -> new ArrayList<>())
@@ -151,17 +151,8 @@ final class MachineWork implements MachineVariables {
                                 .exceeds(sum, 0.5, new RowOrigin("work", machine.name(), machine.location())));
     }
 
-    /** In how many slots the machine works this way. */
-    Linear slotsOf(SettingVariables making) {
-        return totals.computeIfAbsent(making, key -> {
-            int length = Math.max(1, making.setting().batchSlots());
-            RowOrigin trace = new RowOrigin("output", machine.name(), machine.location());
-            Linear total = site.program()
-                    .integer(0, site.slots() / length, trace.name("total " + SettingVariables.nameOf(making.setting())))
-                    .times(length);
-            site.program().equal(total, Linear.sum(making.on()), trace);
-            return total;
-        });
+    WorkTotals totals() {
+        return totals;
     }
 
     /** Names each state and way to make that these activities do not have. */
@@ -301,27 +292,6 @@ final class MachineWork implements MachineVariables {
         site.materials().use(state.uses(), slot, operating.times(site.hours()));
     }
 
-    /** A valid inequality. Without it, a relaxation would make all output with a part of the machine, and pay for a part of a start. */
-    void startToProduce() {
-        Machine.State initial = machine.state(machine.initial().state());
-        if (initial.produces() || machine.movesFreely() || totals.isEmpty()) {
-            return;
-        }
-        RowOrigin trace = new RowOrigin("work", machine.name(), machine.location());
-        Linear used = site.program().integer(0, 1, trace.name("used"));
-        site.program()
-                .atMost(
-                        Linear.sum(makings().filter(totals::containsKey).map(this::slotsOf)),
-                        used.times(site.slots()),
-                        trace);
-        site.program()
-                .atMost(
-                        used,
-                        Linear.sum(initial.successors().stream()
-                                .flatMap(next -> site.eachSlot().mapToObj(slot -> flow.entering(next, slot)))),
-                        trace);
-    }
-
     @Override
     public Linear power(int slot) {
         Linear waiting = flow.weighted(
@@ -380,16 +350,17 @@ final class MachineWork implements MachineVariables {
                             setting.product(),
                             false,
                             making.on().get(slot),
-                            making.mean(slot, power),
-                            Math.max(power.applyAsDouble(setting.slowest()), power.applyAsDouble(setting.fastest())),
+                            making.mean(slot, power).plus(making.bend().get(slot)),
+                            Math.max(power.applyAsDouble(setting.slowest()), power.applyAsDouble(setting.fastest()))
+                                    + making.bend().get(slot).high(),
                             1));
             making.addBursts(site, slot, new RowOrigin("work", machine.name(), state.location()));
             payForTime(state, slot, making.worked().get(slot).minus(making.on().get(slot)));
             making.useMaterials(site, slot);
         });
-        making.move(site, setting.product(), 1, () -> slotsOf(making));
+        making.move(site, setting.product(), 1, () -> totals.slotsOf(making));
         machine.inputsOf(setting.product())
-                .forEach((input, share) -> making.move(site, input, -share, () -> slotsOf(making)));
+                .forEach((input, share) -> making.move(site, input, -share, () -> totals.slotsOf(making)));
     }
 
     private Linear on(int slot, Predicate<Load> which) {

@@ -20,21 +20,37 @@ final class Materials {
     }
 
     private final Map<String, Map<When, Map<Integer, List<Linear>>>> moves = new HashMap<>();
+    private final Map<String, Map<Integer, List<Linear>>> made = new HashMap<>();
     private final Map<String, List<Supplier<Linear>>> totals = new HashMap<>();
 
     /** @param amount negative for what is used up */
     void move(String material, When when, int slot, Linear amount) {
-        book(material, when, slot, amount);
+        book(material, when, slot, amount, false);
         total(material, () -> amount);
+    }
+
+    /** Like {@link #move}, for what flows evenly, and counts as output if {@code isMade}. */
+    void flow(String material, int slot, Linear amount, boolean isMade) {
+        book(material, When.EVENLY, slot, amount, isMade);
+        total(material, () -> amount);
+    }
+
+    Linear made(String material, int slot) {
+        return Linear.sum(made.getOrDefault(material, Map.of()).getOrDefault(slot, List.of()));
     }
 
     /** Uses up so much per hour for these hours. */
     void use(Map<String, Profile> uses, int slot, Linear hours) {
-        uses.forEach((material, rate) -> move(material, When.EVENLY, slot, hours.times(-rate.at(slot))));
+        uses.forEach((material, rate) -> flow(material, slot, hours.times(-rate.at(slot)), rate.at(slot) < 0));
     }
 
     /** Like {@link #move}, for a source that gives its own {@link #total}. */
-    void book(String material, When when, int slot, Linear amount) {
+    void book(String material, When when, int slot, Linear amount, boolean isMade) {
+        if (isMade) {
+            made.computeIfAbsent(material, key -> new HashMap<>())
+                    .computeIfAbsent(slot, key -> new ArrayList<>())
+                    .add(amount);
+        }
         moves.computeIfAbsent(material, key -> new EnumMap<>(When.class))
                 .computeIfAbsent(when, key -> new HashMap<>())
                 .computeIfAbsent(slot, key -> new ArrayList<>())

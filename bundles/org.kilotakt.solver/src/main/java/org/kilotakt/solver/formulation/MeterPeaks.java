@@ -1,9 +1,13 @@
 package org.kilotakt.solver.formulation;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
@@ -12,45 +16,49 @@ import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.RowOrigin;
 
-/** The peaks of purchased power in one case, and the charges and fees on them. */
+/** The peaks of purchased power or fuel in one case, and the charges and fees on them. */
 final class MeterPeaks {
     private final TimetableContext site;
     private final Program program;
     private final Tariff.Peaks peaks;
-    private final int inCase;
     private final List<Linear> averages;
+    private final Map<Optional<Span>, Linear> known = new HashMap<>();
 
-    MeterPeaks(TimetableContext site, int inCase, List<Linear> bought) {
+    MeterPeaks(TimetableContext site, Tariff.Peaks peaks, List<Linear> bought) {
         this.site = site;
-        this.inCase = inCase;
+        this.peaks = peaks;
         program = site.program();
-        peaks = site.plan().tariff().peaks();
         averages = peaks.intervals().stream()
                 .map(interval -> Linear.sum(bought.subList(interval.from(), interval.to()))
                         .times(1.0 / interval.length()))
                 .toList();
     }
 
-    void book(FullLoadCuts full, RowOrigin trace) {
+    /** @param inCase null for all cases */
+    void measure(@Nullable Integer inCase, RowOrigin trace) {
         site.accounts()
                 .add(
                         Measure.PEAK_POWER,
                         inCase,
-                        period -> highest(interval -> period == null || period.overlaps(interval), trace));
+                        period -> known.computeIfAbsent(
+                                Optional.ofNullable(period),
+                                key -> highest(interval -> period == null || period.overlaps(interval), trace)));
+    }
+
+    /** @param full null for a fuel */
+    void pay(@Nullable FullLoadCuts full, ChargeRows bill) {
         for (Tariff.PeakCharge charge : peaks.charges()) {
-            pay(peak(charge, full).plus(-charge.above()).times(charge.price()));
+            bill.pay(
+                    charge.label(),
+                    peak(charge, full).plus(charge.due() - charge.above()).times(charge.price()));
         }
         for (Tariff.PeakFee fee : peaks.fees()) {
             RowOrigin cause = new RowOrigin("peak-fee", fee.location());
             Linear peak = highest(
                     interval -> Window.touches(fee.during(), interval) && Tariff.Period.touches(fee.period(), interval),
                     cause);
-            pay(program.exceeds(peak, fee.above(), cause).times(fee.fee()));
+            bill.pay(null, program.exceeds(peak, fee.above(), cause).times(fee.fee()));
         }
-    }
-
-    private void pay(Linear amount) {
-        site.accounts().once(Measure.ENERGY_COST, inCase, amount);
     }
 
     private Linear highest(Predicate<Span> counts, RowOrigin cause) {
@@ -63,7 +71,7 @@ final class MeterPeaks {
     }
 
     /** The peak that a charge is paid for, which is at least its free level. */
-    private Linear peak(Tariff.PeakCharge charge, FullLoadCuts full) {
+    private Linear peak(Tariff.PeakCharge charge, @Nullable FullLoadCuts full) {
         List<Span> intervals = peaks.intervals();
         List<Linear> levels = new ArrayList<>();
         List<Integer> nearFull = new ArrayList<>();
@@ -71,7 +79,7 @@ final class MeterPeaks {
             Span interval = intervals.get(index);
             if (Window.touches(charge.during(), interval) && Tariff.Period.touches(charge.period(), interval)) {
                 Linear average = averages.get(index);
-                if (interval.length() == 1 && full.isNear(charge.above(), interval.from())) {
+                if (full != null && interval.length() == 1 && full.isNear(charge.above(), interval.from())) {
                     nearFull.add(interval.from());
                     average = full.above(charge.above(), interval.from())
                             .within(Double.NEGATIVE_INFINITY, Math.max(charge.above(), average.high()));
@@ -82,7 +90,7 @@ final class MeterPeaks {
         levels.add(Linear.of(charge.above()));
         RowOrigin cause = new RowOrigin("peak-charge", charge.location());
         Linear peak = program.max(levels, cause);
-        if (!nearFull.isEmpty()) {
+        if (full != null && !nearFull.isEmpty()) {
             program.sharpen(peak, () -> full.steps(peak, charge.above(), nearFull, cause));
         }
         return peak;

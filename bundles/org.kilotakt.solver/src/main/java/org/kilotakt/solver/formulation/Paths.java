@@ -45,7 +45,7 @@ public final class Paths implements Formulation {
 
     public Paths(Plan plan) {
         this.plan = plan;
-        MeasureTerms accounts = new MeasureTerms(plan);
+        MeasureTerms accounts = new MeasureTerms(plan, program);
         site = new TimetableContext(plan, program, accounts);
         poolShares = new PoolShares(site);
         ProductPools pools = new ProductPools(plan);
@@ -81,6 +81,7 @@ public final class Paths implements Formulation {
                         new RowOrigin("require", requirement.location())));
         Measure.ALL.stream()
                 .filter(measure -> measure != Measure.PEAK_POWER
+                        && !Measure.OF_TRADE.contains(measure)
                         && !Measure.OF_LATENESS.contains(measure)
                         && (measure != Measure.MAKESPAN || !plan.workEndsEarly()))
                 .forEach(measure -> measures.put(measure, accounts.expected(measure)));

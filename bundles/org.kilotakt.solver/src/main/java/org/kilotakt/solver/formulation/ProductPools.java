@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.kilotakt.model.Asset;
+import org.kilotakt.model.DerivedMeasure;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
@@ -32,9 +32,10 @@ final class ProductPools {
         plan.machines().forEach(this::note);
         used = plan.usedUp();
         used.addAll(plan.orderedIntoStock().keySet());
-        plan.assets(Asset.Cogeneration.class)
-                .forEach(unit ->
-                        unit.modes().forEach(mode -> uneven.addAll(mode.gives().keySet())));
+        uneven.addAll(plan.byProducts());
+        plan.derivedMeasures().stream()
+                .filter(DerivedMeasure.Made.class::isInstance)
+                .forEach(made -> used.add(((DerivedMeasure.Made) made).product()));
         plan.products()
                 .forEach(product -> pools.computeIfAbsent(likeness(product), key -> new ArrayList<>())
                         .add(product));
@@ -63,6 +64,8 @@ final class ProductPools {
                 || storage.closing() != 0
                 || product.offtake() != null
                 || !product.receipts().isEmpty()
+                || product.sale() != null
+                || !product.bounds().isEmpty()
                 || used.contains(product.name());
     }
 
@@ -79,7 +82,10 @@ final class ProductPools {
 
             for (Machine.Setting setting : state.settings()) {
 
-                if (setting.isContinuous() || setting.batchSlots() > 0 || machine.slots() != Machine.Slots.WHOLE) {
+                if (setting.isContinuous()
+                        || setting.derating() != null
+                        || setting.batchSlots() > 0
+                        || machine.slots() != Machine.Slots.WHOLE) {
                     uneven.add(setting.product());
                 }
             }

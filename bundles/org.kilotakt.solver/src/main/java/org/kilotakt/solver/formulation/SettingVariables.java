@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -14,9 +13,11 @@ import java.util.stream.IntStream;
 import org.kilotakt.model.Gauge;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Numbers;
+import org.kilotakt.model.SpeedCurve;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.solver.program.Linear;
+import org.kilotakt.solver.program.NonlinearTerms;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.RowOrigin;
 
@@ -25,6 +26,7 @@ import org.kilotakt.solver.program.RowOrigin;
  *
  * @param worked the part of the slot in which it is made
  * @param faster how far the speed is on the way from the slowest to the fastest, times {@code worked}
+ * @param bend the kW by which its curve lies above the straight line between its ends
  * @param begun for batches, whether one begins; else empty
  */
 record SettingVariables(
@@ -33,6 +35,7 @@ record SettingVariables(
         List<Linear> on,
         List<Linear> worked,
         List<Linear> faster,
+        List<Linear> bend,
         List<Linear> begun) {
     static SettingVariables of(
             TimetableContext site,
@@ -61,14 +64,30 @@ record SettingVariables(
         });
         List<Linear> worked =
                 machine.slots() == Machine.Slots.PARTIAL && !batch ? partOf.apply(name + " share", on) : on;
+        List<Linear> none = Collections.nCopies(site.slots(), Linear.ZERO);
+        List<Linear> faster = setting.isContinuous() ? partOf.apply(name + " faster", worked) : none;
         return new SettingVariables(
                 state.name(),
                 setting,
                 on,
                 worked,
-                setting.isContinuous()
-                        ? partOf.apply(name + " faster", worked)
-                        : Collections.nCopies(site.slots(), Linear.ZERO),
+                faster,
+                setting.curve().isEmpty()
+                        ? none
+                        : site.perSlot(slot -> new NonlinearTerms(program)
+                                .curve(
+                                        on.get(slot),
+                                        faster.get(slot),
+                                        part -> SpeedCurve.valueAt(part, setting.curve(), slot)
+                                                - (1 - part)
+                                                        * setting.slowest()
+                                                                .power()
+                                                                .at(slot)
+                                                - part
+                                                        * setting.fastest()
+                                                                .power()
+                                                                .at(slot),
+                                        trace)),
                 batch ? chosen : List.of());
     }
 
@@ -111,7 +130,7 @@ record SettingVariables(
 
     /** Whether each slot in which it is on makes the same amount, if only at the end of a batch. */
     boolean isEven() {
-        return !setting.isContinuous() && worked == on;
+        return !setting.isContinuous() && worked == on && setting.derating() == null;
     }
 
     /** What is so much at the slowest speed and so much at the fastest, as a mean over the slot. */
@@ -144,12 +163,13 @@ record SettingVariables(
         double lot = setting.fastest().rate() * site.hours() * share;
         List<Linear> amounts = length > 0
                 ? begun.stream().map(each -> each.times(lot * length)).toList()
-                : site.perSlot(slot -> mean(slot, Machine.Pace::rate).times(site.hours() * share));
+                : site.perSlot(
+                        slot -> mean(slot, Machine.Pace::rate).times(site.hours() * share * setting.shareOfRate(slot)));
         Materials.When when =
                 length == 0 ? Materials.When.EVENLY : share > 0 ? Materials.When.AT_END : Materials.When.AT_START;
         int delay = when == Materials.When.AT_END ? length - 1 : 0;
         IntStream.range(delay, site.slots())
-                .forEach(slot -> site.materials().book(material, when, slot, amounts.get(slot - delay)));
+                .forEach(slot -> site.materials().book(material, when, slot, amounts.get(slot - delay), share > 0));
         site.materials().total(material, () -> isEven() ? total.get().times(lot) : Linear.sum(amounts));
     }
 
@@ -162,10 +182,9 @@ record SettingVariables(
         if (worked == on) {
             site.bursts().add(slot, whole, low, filled);
             site.bursts().add(slot, faster.get(slot), rise, filled);
+            site.bursts().add(slot, bend.get(slot), 1 / filled, filled);
         } else if (low != 0 || rise != 0) {
             Program program = site.program();
-            BinaryOperator<Linear> lesser = (one, other) ->
-                    program.max(List.of(one.times(-1), other.times(-1)), trace).times(-1);
             site.bursts().add(slot, gauge -> {
                 double intervals = site.plan().meterIntervalsPerSlot();
                 if (gauge == Gauge.METER && intervals == 1) {
@@ -173,11 +192,11 @@ record SettingVariables(
                 }
                 Linear seen = gauge == Gauge.RUNNING
                         ? whole
-                        : lesser.apply(whole, worked.get(slot).times(filled * intervals));
+                        : program.min(List.of(whole, worked.get(slot).times(filled * intervals)), trace);
                 Linear sped = faster.get(slot).times(gauge.seen(filled, site.plan()));
                 if (setting.isContinuous()) {
                     Linear early = program.exceeds(whole.minus(worked.get(slot)).within(0, 1), 0, trace);
-                    sped = program.max(List.of(sped, lesser.apply(early, seen)), trace);
+                    sped = program.max(List.of(sped, program.min(List.of(early, seen), trace)), trace);
                 }
                 return seen.times(low)
                         .plus(sped.times(rise))

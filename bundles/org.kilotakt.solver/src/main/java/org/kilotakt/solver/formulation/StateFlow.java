@@ -14,6 +14,7 @@ import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.OpenEnd;
+import org.kilotakt.model.Service;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.RowOrigin;
@@ -38,6 +39,7 @@ final class StateFlow {
             machine.states().forEach(this::holdDuration);
             continueInitialStay();
             machine.states().forEach(this::limitStarts);
+            machine.states().forEach(state -> state.services().forEach(service -> keepInterval(state, service)));
         }
         if (machine.last() != null) {
             program.equal(
@@ -177,6 +179,19 @@ final class StateFlow {
                             Linear.sum(period.slots(), slot -> entering(state.name(), slot)),
                             Linear.of(quota.most()),
                             new RowOrigin("starts", machine.name(), quota.location())));
+        }
+    }
+
+    /** The slots that count add up, and an entry takes them all off again. */
+    private void keepInterval(Machine.State state, Service service) {
+        RowOrigin trace = new RowOrigin("service", machine.name(), state.location());
+        int most = service.slots(site.plan().timeline());
+        Linear used = Linear.of(most - service.firstSlots(site.plan().timeline()));
+        for (int slot = 0; slot < site.slots() && service.most() != null; slot++) {
+            used = used.plus(weighted(slot, each -> service.states().contains(each.name()) ? 1 : 0));
+            used = program.positivePart(used.minus(entering(state.name(), slot).times(most)), trace);
+            program.atMost(used, Linear.of(most), trace);
+            used = used.within(0, most);
         }
     }
 

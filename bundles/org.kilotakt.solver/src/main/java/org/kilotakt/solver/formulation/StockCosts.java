@@ -7,6 +7,7 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.StockCurve;
 import org.kilotakt.solver.program.Linear;
+import org.kilotakt.solver.program.NonlinearTerms;
 import org.kilotakt.solver.program.RowOrigin;
 
 /** What one product's stock and backlog cost, slot after slot. */
@@ -31,8 +32,9 @@ final class StockCosts {
      * @param flow what comes in between, less what goes
      */
     void addSlot(Linear start, Linear end, Linear flow) {
-        Linear missing =
-                storage.backlog() == null ? Linear.ZERO : site.program().meanShortfall(start, end, flow, trace);
+        Linear missing = storage.backlog() == null
+                ? Linear.ZERO
+                : new NonlinearTerms(site.program()).meanShortfall(start, end, flow, trace);
         Linear mean = start.times(1 - curve.weightOfEnd()).plus(end.times(curve.weightOfEnd()));
         owed.add(missing);
         held.add(storage.backlog() == null ? mean : mean.plus(missing).within(0, Double.POSITIVE_INFINITY));

@@ -1,5 +1,6 @@
 package org.kilotakt.solver.formulation;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.StockLeeway;
@@ -9,12 +10,16 @@ import org.kilotakt.solver.program.RowOrigin;
 
 /** Holds one product's stock to limits, with its {@link StockLeeway}. Times are counted in slots that have passed. */
 final class StockLimits {
+    private final OpenDecisions decisions;
+    private final String name;
     private final Program program;
     private final StockLeeway leeway;
     private final double[] below;
     private final boolean inLots;
 
     StockLimits(TimetableContext site, Product product) {
+        decisions = site.decisions();
+        name = product.name();
         program = site.program();
         leeway = new StockLeeway(site.plan(), product);
         below = leeway.takenBelow();
@@ -33,6 +38,20 @@ final class StockLimits {
         double eased = -eased(stock.times(-1), -most, inLots ? leeway.around(time, most) : 0);
         program.atMost(stock, Linear.of(eased), cause);
         return stock.within(Double.NEGATIVE_INFINITY, eased);
+    }
+
+    void keep(Product.Bound bound, int slot, List<Linear> stocks) {
+        RowOrigin cause = new RowOrigin("stock", name, bound.location());
+        double level = bound.level().at(slot);
+        for (Linear stock : stocks) {
+            if (bound.isFloor()) {
+                atLeast(stock, level, slot + 1, cause);
+            } else if (bound.scaling() == null) {
+                atMost(stock, level, slot + 1, cause);
+            } else {
+                program.atMost(stock, decisions.scaled(bound.level(), bound.scaling(), null, slot), cause);
+            }
+        }
     }
 
     /** For a stock that must not be negative at the end of the horizon, and if {@code exactly}, not positive either. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import org.kilotakt.model.DerivedMeasure;
 import org.kilotakt.model.Fuel;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
@@ -60,6 +61,7 @@ final class Stocks {
                                 slot -> slot == site.slots() - 1 ? made : Linear.ZERO));
             } else {
                 StockLimits limits = new StockLimits(site, first);
+                new SaleRows(site, first).add();
                 if (pools.isTracked(first)) {
                     followEachSlot(first, limits);
                 } else {
@@ -70,6 +72,11 @@ final class Stocks {
             shareTools(first);
         }
         site.plan().fuels().forEach(this::burn);
+        for (Measure measure : site.plan().derivedMeasures()) {
+            if (measure instanceof DerivedMeasure.Made made) {
+                site.accounts().perSlot(made, slot -> site.materials().made(made.product(), slot));
+            }
+        }
     }
 
     /** Gives each slot of a pool to one of its products, one product after the other. */
@@ -124,10 +131,7 @@ final class Stocks {
     private void burn(Fuel fuel) {
         List<Linear> burnt =
                 site.perSlot(slot -> site.materials().change(fuel.name(), slot).times(-1));
-        site.accounts()
-                .perSlot(
-                        Measure.ENERGY_COST,
-                        slot -> burnt.get(slot).times(fuel.price().at(slot)));
+        site.accounts().priced(Measure.ENERGY_COST, null, burnt::get, fuel.price());
         Grid.emit(site, null, slot -> burnt.get(slot).times(fuel.emits().at(slot)));
     }
 
@@ -169,7 +173,16 @@ final class Stocks {
             if (most != null && deliveries.settleIn(slot)) {
                 end = limits.atMost(end, most, slot, trace);
             }
+            Linear opening = stock;
             stock = deliveries.leave(end.plus(tapped), slot);
+            for (Product.Bound bound : product.bounds()) {
+                limits.keep(
+                        bound,
+                        slot,
+                        bound.isFloor()
+                                ? List.of(start, end)
+                                : slot == site.slots() - 1 ? List.of(opening, end, stock) : List.of(opening, end));
+            }
             // Written from the next level, the same stock has fewer terms.
             Linear shortEnd = deliveries.empties(slot)
                     ? end

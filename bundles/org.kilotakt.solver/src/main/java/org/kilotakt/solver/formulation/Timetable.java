@@ -15,6 +15,7 @@ import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Encoding;
 import org.kilotakt.model.Gauge;
+import org.kilotakt.model.Joined;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
@@ -40,6 +41,7 @@ public final class Timetable implements Formulation {
     private final Supplier<List<SteadyPace>> paces;
     private final JobStarts jobs;
     private final Assets assets;
+    private final OpenDecisions decisions;
     private final Map<Measure, Linear> measures = Measure.newMap();
 
     public Timetable(Plan plan) {
@@ -55,8 +57,9 @@ public final class Timetable implements Formulation {
     public Timetable(Plan plan, Program program, Map<Gauge, Profile> bursts) {
         this.plan = plan;
         this.program = program;
-        accounts = new MeasureTerms(plan);
+        accounts = new MeasureTerms(plan, program);
         TimetableContext site = new TimetableContext(plan, program, accounts);
+        decisions = site.decisions();
         bursts.forEach((seeing, power) -> site.eachSlot()
                 .forEach(slot -> site.bursts().add(slot, gauge -> Linear.of(gauge == seeing ? power.at(slot) : 0))));
         ProductPools pools = new ProductPools(plan);
@@ -69,6 +72,7 @@ public final class Timetable implements Formulation {
         jobs = new JobStarts(site, machines);
         for (MachineWork work : machines.values()) {
             work.occupyProducingStates();
+            new RampRows(site, work).add();
 
             Changeover changeover = work.machine().changeover();
             if (changeover != null) {
@@ -88,13 +92,20 @@ public final class Timetable implements Formulation {
                 .map(new SteadyPaces(site)::of)
                 .flatMap(Optional::stream)
                 .toList();
-        program.addRedundant(() -> machines.values().forEach(MachineWork::startToProduce));
+        program.addRedundant(
+                () -> machines.values().forEach(work -> work.totals().startToProduce()));
 
-        Grid.connect(site, drawn, workplaces, assets);
+        ReserveRows reserves = new ReserveRows(site, machines, assets);
+        Grid.connect(site, drawn, workplaces, assets).forEach(reserves::keepDeliverable);
         Optional.ofNullable(plan.anchor()).ifPresent(this::hold);
         plan.requirements().forEach(this::require);
-        Measure.ALL.stream()
-                .filter(measure -> !Measure.OF_LATENESS.contains(measure) || plan.names(measure))
+        countMeasures();
+    }
+
+    private void countMeasures() {
+        Joined.lists(Measure.ALL, plan.derivedMeasures()).stream()
+                .filter(measure ->
+                        measure != Measure.PROFIT && (!Measure.OF_LATENESS.contains(measure) || plan.names(measure)))
                 .forEach(measure -> measures.put(measure, accounts.expected(measure)));
     }
 
@@ -124,7 +135,7 @@ public final class Timetable implements Formulation {
         }
         Map<String, MachineSchedule> schedules = new LinkedHashMap<>();
         activities.forEach((name, own) -> schedules.put(name, new MachineSchedule(openings.get(name), own)));
-        return new Schedule(schedules, assets.dispatch(values), assets.renewables(values));
+        return new Schedule(schedules, assets.dispatch(values), assets.renewables(values), decisions.read(values));
     }
 
     public List<SteadyPace> steadyPaces() {
@@ -206,18 +217,20 @@ public final class Timetable implements Formulation {
         setups.forEach(each -> each.hold(anchor, cause));
         jobs.hold(anchor, cause);
         assets.hold(anchor, cause);
+        decisions.hold(anchor, cause);
     }
 
     private void require(Requirement requirement) {
         RowOrigin trace = new RowOrigin("require", requirement.location());
-        IntStream.range(0, plan.cases().size()).forEach(inCase -> {
-            if (requirement.periods().isEmpty()) {
-                program.atMost(accounts.of(requirement.excess(), inCase, null), Linear.ZERO, trace);
-            }
-            requirement
-                    .periods()
-                    .forEach(period ->
-                            program.atMost(accounts.of(requirement.excess(), inCase, period), Linear.ZERO, trace));
-        });
+        IntStream.range(0, accounts.differs(requirement.excess()) ? plan.cases().size() : 1)
+                .forEach(inCase -> {
+                    if (requirement.periods().isEmpty()) {
+                        program.atMost(accounts.of(requirement.excess(), inCase, null), Linear.ZERO, trace);
+                    }
+                    requirement
+                            .periods()
+                            .forEach(period -> program.atMost(
+                                    accounts.of(requirement.excess(), inCase, period), Linear.ZERO, trace));
+                });
     }
 }

@@ -14,9 +14,17 @@ record TimetableContext(
         MeasureTerms accounts,
         Materials materials,
         ResourceRows needs,
-        PartialSlotPower bursts) {
+        PartialSlotPower bursts,
+        OpenDecisions decisions) {
     TimetableContext(Plan plan, Program program, MeasureTerms accounts) {
-        this(plan, program, accounts, new Materials(), new ResourceRows(plan), new PartialSlotPower(plan));
+        this(
+                plan,
+                program,
+                accounts,
+                new Materials(),
+                new ResourceRows(plan),
+                new PartialSlotPower(plan),
+                new OpenDecisions(plan, program, accounts));
     }
 
     int slots() {

@@ -125,6 +125,7 @@ public final class DraftSchedule {
                             .sum());
         }
         measures.keySet().removeAll(Measure.OF_LATENESS);
+        measures.keySet().removeAll(Measure.OF_TRADE);
         return measures;
     }
 

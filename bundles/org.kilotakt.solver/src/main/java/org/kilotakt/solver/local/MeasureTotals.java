@@ -28,6 +28,7 @@ final class MeasureTotals {
         this.trail = trail;
         this.penalties = penalties;
         totals = trail.amounts(Measure.ALL.size());
+        totals[Measure.ENERGY_COST.index()] = plan.tariff().fixedCharges();
         caps = plan.requirements().stream()
                 .filter(requirement -> !requirement.periods().isEmpty())
                 .map(requirement -> capOf(requirement, plan.slots(), scales))

@@ -69,7 +69,7 @@ final class LotCosts {
                 constant += load.power().at(slot) * ofPurchase(slot) * plan.slotHours();
             }
         }
-        atRest = constant;
+        atRest = constant + factorOf(Measure.ENERGY_COST) * plan.tariff().fixedCharges();
     }
 
     /** A changeover that takes time and ends at {@code end}; infinite if there is no room for it. */

@@ -13,7 +13,7 @@ import org.kilotakt.model.StockCurve;
  * convex but not linear. So rows hold it only between tangents and chords, which keeps bounds valid. Both are exact at
  * the known crossings, and {@link #refine} adds more of those. A crossing is the share of the time spent below zero.
  */
-final class MeanShortfall implements Derivation {
+final class MeanShortfall implements Approximation {
     /** Backlog costs far more than stock, so good schedules are short only briefly. */
     static final List<Double> FIRST_CROSSINGS = List.of(0.0, 1 / 32.0, 1 / 16.0, 1 / 8.0, 0.25, 0.5, 0.75, 1.0);
 
@@ -85,8 +85,8 @@ final class MeanShortfall implements Derivation {
         return chords.notAbove();
     }
 
-    /** Makes the rows exact at these settled values. Returns false if they were so already. */
-    synchronized boolean refine(double[] values) {
+    @Override
+    public synchronized boolean refine(double[] raw, double[] values) {
         double from = start.valueIn(values);
         double to = end.valueIn(values);
         double crossing = from * to < 0 ? -Math.min(from, to) / Math.abs(to - from) : 0;

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -23,9 +24,6 @@ public final class Program {
     /** A whole-numbered variable with more values than this is no help to any solver. */
     private static final double MOST_STEPS = 1e7;
 
-    /** A level that moves by no more steps of its grid than this can cross zero in only a few places. */
-    private static final int FEW_STEPS = 4;
-
     private final List<Variable> variables = new ArrayList<>();
     private final List<Constraint> rows = new ArrayList<>();
     private final List<List<IntervalTask>> sequences = new ArrayList<>();
@@ -36,6 +34,7 @@ public final class Program {
 
     private final Set<Constraint> redundant = Collections.newSetFromMap(new IdentityHashMap<>());
     private final boolean exported;
+    private int refinements;
 
     public Program() {
         this(false);
@@ -158,37 +157,30 @@ public final class Program {
         return result;
     }
 
+    public Linear min(List<Linear> options, RowOrigin trace) {
+        return max(options.stream().map(option -> option.times(-1)).toList(), trace)
+                .times(-1);
+    }
+
     public Linear positivePart(Linear sum, RowOrigin trace) {
         return max(List.of(Linear.ZERO, sum), trace);
     }
 
-    /** See {@link MeanShortfall}. The level rises by {@code rise} from {@code start} to {@code end}. */
-    public Linear meanShortfall(Linear start, Linear end, Linear rise, RowOrigin trace) {
-        double deepest = -Math.min(start.low(), end.low());
-        boolean crosses = start.low() < 0 && end.high() > 0 && rise.high() > 0
-                || start.high() > 0 && end.low() < 0 && rise.low() < 0;
-        double reach = Math.max(rise.high(), -rise.low());
-        double steps = crosses ? Math.rint(reach / gridOf(List.of(start, end)).orElse(0)) : 1;
-        if (steps <= FEW_STEPS) {
-            DoubleStream crossings = IntStream.rangeClosed(2, (int) steps)
-                    .boxed()
-                    .flatMapToDouble(all -> IntStream.range(1, all).mapToDouble(part -> part / (double) all));
-            return max(MeanShortfall.tangents(start, end, rise, crossings.distinct()), trace);
-        }
-        Linear result = continuous(deepest, trace.name("backlog", lastSlotOf(List.of(start, end))));
-        List<Double> known = exported ? MeanShortfall.EVEN_CROSSINGS : MeanShortfall.FIRST_CROSSINGS;
-        derivations.put(result.variable(0), new MeanShortfall(this, result, start, end, rise, known, trace));
-        return result;
-    }
-
-    /** Makes later matrices exact at these settled values of one. Returns false if that one was exact there already. */
-    public synchronized boolean refine(Matrix matrix, double[] values) {
+    /** Makes later matrices exact at an engine's answer to one. */
+    public synchronized void refine(Matrix matrix, double[] raw) {
+        double[] settled = matrix.settle(raw);
         boolean refined = false;
         for (Map.Entry<Integer, Derivation> each : derivations.entrySet()) {
-            refined |=
-                    matrix.uses(each.getKey()) && each.getValue() instanceof MeanShortfall mean && mean.refine(values);
+            refined |= matrix.uses(each.getKey())
+                    && each.getValue() instanceof Approximation estimate
+                    && estimate.refine(raw, settled);
         }
-        return refined;
+        refinements += refined ? 1 : 0;
+    }
+
+    /** A matrix is less exact than a new one would be if this has risen since it was made. */
+    public synchronized int refinements() {
+        return refinements;
     }
 
     /** 1 if the sum exceeds the level, else 0. */
@@ -263,11 +255,25 @@ public final class Program {
         return integer(0, 1, name.trace().name(name.what() + " is option " + (option + 1), name.slot()));
     }
 
+    boolean isExported() {
+        return exported;
+    }
+
+    Linear between(double low, double high, VariableName name) {
+        return add(new Variable(Variable.Kind.CONTINUOUS, low, high, null, name));
+    }
+
+    Linear derive(double low, double high, VariableName name, Function<Linear, Derivation> derivation) {
+        Linear result = between(low, high, name);
+        derivations.put(result.variable(0), derivation.apply(result));
+        return result;
+    }
+
     private Linear decision(String owner, int most, boolean optional, VariableName name) {
         return add(new Variable(Variable.Kind.INTEGER, 0, most, new Variable.Spot(owner, name.slot(), optional), name));
     }
 
-    private int lastSlotOf(List<Linear> sums) {
+    int lastSlotOf(List<Linear> sums) {
         int last = VariableName.HORIZON;
         for (Linear sum : sums) {
             for (int term = 0; term < sum.size(); term++) {
@@ -300,7 +306,7 @@ public final class Program {
     }
 
     /** What all values of these sums are whole multiples of. */
-    private OptionalDouble gridOf(List<Linear> sums) {
+    OptionalDouble gridOf(List<Linear> sums) {
         return sums.stream().allMatch(this::isWhole)
                 ? Numbers.commonStep(sums.stream()
                         .flatMapToDouble(sum -> DoubleStream.concat(

@@ -18,6 +18,11 @@ public record Variable(
      */
     public record Spot(String owner, int slot, boolean optional) {}
 
+    /** Whether it is a chosen size, which stands in a row of every slot. */
+    public boolean isSize() {
+        return name.trace().rule().equals("size");
+    }
+
     public boolean isWhole() {
         return kind != Kind.CONTINUOUS;
     }

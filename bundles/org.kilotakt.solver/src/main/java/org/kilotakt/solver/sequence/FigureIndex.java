@@ -48,7 +48,7 @@ final class FigureIndex {
     /** Sums that are added to and taken from again keep this much noise. */
     static final double NOISE = 1e-7;
 
-    /** The measures of stocks have no figures. */
+    /** The measures of stocks have no figures, nor have those that only a dispatch gives. */
     private static final Map<Measure, int[]> OF_MEASURES = Map.ofEntries(
             Map.entry(Measure.ENERGY_COST, new int[] {POWER_COST, FUEL_COST, PEAK_COST}),
             Map.entry(Measure.SETUP_COST, new int[] {SETUP_COST}),
@@ -64,6 +64,8 @@ final class FigureIndex {
             Map.entry(Measure.DROPPED_COST, new int[] {DROPPED}),
             Map.entry(Measure.LATE_JOBS, new int[] {LATE_JOBS}),
             Map.entry(Measure.MAX_LATENESS, new int[] {MAX_LATENESS}),
+            Map.entry(Measure.SIZE_COST, new int[] {}),
+            Map.entry(Measure.REVENUE, new int[] {}),
             Map.entry(Measure.HOLDING_COST, new int[] {}),
             Map.entry(Measure.BACKLOG_COST, new int[] {}),
             Map.entry(Measure.DEMAND_DEVIATION, new int[] {}));
@@ -77,10 +79,10 @@ final class FigureIndex {
                 .toArray();
     }
 
-    /** The sum's factor for each figure. */
+    /** The sum's factor for each figure, with expected values in place of risks. */
     static double[] weightsOf(MeasureSum sum) {
         double[] weights = new double[FIRST_VIOLATION];
-        sum.factors().forEach((measure, factor) -> {
+        sum.withoutRisk().factors().forEach((measure, factor) -> {
             for (int part : partsOf(measure)) {
                 weights[part] += factor;
             }
@@ -90,7 +92,9 @@ final class FigureIndex {
 
     static Map<Measure, Double> measuresOf(double[] figures) {
         Map<Measure, Double> measures = Measure.newMap();
-        for (Measure measure : Measure.ALL) {
+        for (Measure measure : Measure.ALL.stream()
+                .filter(each -> !Measure.OF_TRADE.contains(each))
+                .toList()) {
             measures.put(
                     measure,
                     Arrays.stream(partsOf(measure))

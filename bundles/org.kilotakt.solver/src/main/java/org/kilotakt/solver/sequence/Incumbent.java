@@ -78,7 +78,7 @@ final class Incumbent {
         double begin = host.clock().seconds();
         exact.load(best);
         double[] figures = exact.figures(true);
-        if (problem.isKeptBy(figures) && SiteDispatch.mayRest(problem.instance.plan)) {
+        if (problem.isKeptBy(figures) && !problem.isEstimated && SiteDispatch.mayRest(problem.instance.plan)) {
             offer(
                     SiteDispatch.atRest(problem.instance.plan, ScheduleWriter.write(exact)),
                     FigureIndex.measuresOf(figures));
@@ -94,7 +94,7 @@ final class Incumbent {
     void dispatch(Placements placements) {
         exact.load(placements);
         double[] figures = exact.figures(true);
-        SiteLoad site = requireNonNull(costs.bookings.site);
+        SiteLoad site = costs.bookings.site;
         if (SequenceRules.holdFor(exact.sequences)
                 && figures[FigureIndex.OVERRUN]
                                 + figures[FigureIndex.MACHINE_FAULTS]
@@ -104,11 +104,13 @@ final class Incumbent {
                     .solve(ScheduleWriter.write(exact), host)
                     .ifPresent(solved -> {
                         offer(solved.schedule(), solved.measures());
-                        Arrays.setAll(
-                                site.supply,
-                                slot -> solved.schedule().dispatch().values().stream()
-                                        .mapToDouble(output -> output.at(slot))
-                                        .sum());
+                        if (site != null) {
+                            Arrays.setAll(
+                                    site.supply,
+                                    slot -> solved.schedule().dispatch().values().stream()
+                                            .mapToDouble(output -> output.at(slot))
+                                            .sum());
+                        }
                         Arrays.fill(costs.offsets, 0);
                         costs.load(placements);
                         Map<Measure, Double> own = FigureIndex.measuresOf(costs.figures(true));

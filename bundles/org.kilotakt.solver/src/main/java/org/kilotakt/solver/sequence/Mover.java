@@ -153,7 +153,7 @@ public final class Mover {
         machines.replaceAll((name, own) -> touched.contains(name)
                 ? own
                 : requireNonNull(schedule.machines().get(name)));
-        return Optional.of(new Moved(new Schedule(machines, schedule.dispatch(), schedule.renewables()), pushed));
+        return Optional.of(new Moved(schedule.with(Schedule::machines, machines), pushed));
     }
 
     private boolean overlaps(Sequences sequences) {

@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.kilotakt.model.DerivedMeasure;
+import org.kilotakt.model.Measure;
+import org.kilotakt.model.MeasureSum;
 
 /**
  * Lower bounds for one term of a goal, with the machines' orders left out. Changeovers, entries and moved work count as
@@ -44,6 +47,11 @@ final class OrderFreeBound {
     /** Empty if the term rewards something that is left out. */
     static Optional<OrderFreeBound> of(Problem problem, Problem.Sum term, int leastMakespan) {
         boolean sound = problem.bus.drawn > 0
+                && (problem.hasBounds
+                        || problem.goalTerms.stream()
+                                .flatMap(MeasureSum::withSources)
+                                .allMatch(measure ->
+                                        !(measure instanceof DerivedMeasure) && measure.kind() == Measure.Kind.TIME))
                 && IntStream.range(
                                 problem.rules.isLinear() ? FigureIndex.SETUP_COST : FigureIndex.POWER_COST,
                                 FigureIndex.FIRST_VIOLATION)

@@ -30,6 +30,12 @@ public final class Problem {
     /** With all measures, for the figures that are claimed. */
     final SiteRules allRules;
 
+    /** Whether only a {@link SiteDispatch} gives the true measures, and the figures merely guide the search. */
+    final boolean isEstimated;
+
+    /** Whether the figures never overstate the site's costs. */
+    final boolean hasBounds;
+
     final boolean steersAssets;
     final double[] routeWeights = new double[FigureIndex.FIRST_VIOLATION];
     /** What an operation draws, on average. */
@@ -87,12 +93,16 @@ public final class Problem {
             deadlines[instance.order[rank]] = deadlineOf(instance.order[rank], all, within);
         }
         Set<Measure> named = Stream.concat(goalTerms.stream(), rows.stream())
-                .flatMap(sum -> sum.factors().keySet().stream())
+                .flatMap(MeasureSum::withSources)
                 .collect(Collectors.toSet());
         bus = new SlotBalance(plan);
         rules = SiteRules.of(plan, goalLimits, named);
-        allRules = SiteRules.of(plan, goalLimits, Set.copyOf(Measure.ALL));
-        steersAssets = !plan.steeredAssets().isEmpty()
+        hasBounds = SiteDispatch.keepsBounds(plan);
+        isEstimated = !hasBounds || SiteDispatch.isNeededForPrices(plan);
+        SiteRules forAll = SiteRules.of(plan, goalLimits, Set.copyOf(Measure.ALL));
+        allRules = isEstimated ? forAll.with(SiteRules::isLinear, false) : forAll;
+        steersAssets = isEstimated
+                || !plan.steeredAssets().isEmpty()
                 || plan.assets(Asset.Renewable.class).stream()
                         .anyMatch(each -> each.curtailable() || each.meteredSeparately());
         typicalPower = Math.max(

@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.DerivedMeasure;
+import org.kilotakt.model.Feature;
 import org.kilotakt.model.Gauge;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.Machine;
@@ -30,6 +32,7 @@ import org.kilotakt.solver.engine.Highs;
 import org.kilotakt.solver.engine.Stopwatch;
 import org.kilotakt.solver.formulation.Timetable;
 import org.kilotakt.solver.program.Constraint;
+import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Matrix;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.RowOrigin;
@@ -66,6 +69,31 @@ final class SiteDispatch {
                         FigureIndex.PEAK)
                 .forEach(figure -> apart[figure] = 0);
         own = FigureIndex.measuresOf(apart);
+        for (Measure measure : plan.derivedMeasures()) {
+            if (measure instanceof DerivedMeasure.Tail tail && own.keySet().containsAll(tail.sources())) {
+                own.put(tail, tail.sum().valueFor(own) - tail.sum().constant());
+            }
+        }
+    }
+
+    /** Whether the site has terms that the search does not know, and that can only add to its figures. */
+    static boolean isNeededForPrices(Plan plan) {
+        return Stream.of(Feature.TIERED_CHARGES, Feature.CHARGES_ON_BLOCKS, Feature.EXPORT_LIMITS)
+                .anyMatch(feature -> feature.isIn(plan));
+    }
+
+    /** Whether it has none that could take from them. */
+    static boolean keepsBounds(Plan plan) {
+        return plan.derivedMeasures().stream().noneMatch(DerivedMeasure.Tail.class::isInstance)
+                && Stream.of(
+                                Feature.BLOCKS_SOLD_BACK,
+                                Feature.DISCOUNTS,
+                                Feature.GENERATORS_METERED_SEPARATELY,
+                                Feature.RESERVES,
+                                Feature.CHOSEN_SIZES,
+                                Feature.UNCERTAIN_MARKETS,
+                                Feature.ADAPTING_ASSETS)
+                        .noneMatch(feature -> feature.isIn(plan));
     }
 
     /** Whether the assets keep their own rules and their past if nothing steers them. */
@@ -130,9 +158,9 @@ final class SiteDispatch {
                 .map(values -> {
                     Schedule assets = site.schedule(values);
                     Map<Measure, Double> measures = Measure.inOrder(own);
-                    site.measures()
-                            .forEach((measure, sum) -> measures.merge(measure, sum.valueIn(values), Double::sum));
-                    return new Solved(new Schedule(machines, assets.dispatch(), assets.renewables()), measures);
+                    measures.replaceAll((measure, value) -> value
+                            + site.measures().getOrDefault(measure, Linear.ZERO).valueIn(values));
+                    return new Solved(assets.with(Schedule::machines, machines), measures);
                 });
     }
 
@@ -142,19 +170,10 @@ final class SiteDispatch {
 
     /** All machines become one, which has one state and draws what they do. */
     private Plan sitePlan() {
-        Profile zero = Profile.constant(plan.slots(), 0);
         Location location = plan.tariff().location();
-        Machine.State drawing = new Machine.State(
+        Machine.State drawing = Machine.State.drawing(
                 MACHINES,
                 Profile.from(plan.slots(), slot -> power[slot] < FigureIndex.NOISE ? 0 : power[slot]),
-                false,
-                List.of(),
-                Machine.Stay.ANY,
-                new Machine.Expense(zero, zero, 0),
-                List.of(),
-                Map.of(),
-                Map.of(),
-                List.of(),
                 location);
         Revision revision = new Revision(plan.with(Plan::sameOrders, List.of()));
         Stream.of(revision.jobs(), revision.products(), revision.machines(), revision.resources())
@@ -181,10 +200,7 @@ final class SiteDispatch {
         if (anchor != null) {
             MachineSchedule resting = MachineSchedule.ofSegments(
                     null, List.of(new MachineSchedule.Segment(0, plan.slots(), Activity.in(MACHINES))));
-            Schedule earlier = new Schedule(
-                    Map.of(MACHINES, resting),
-                    anchor.earlier().dispatch(),
-                    anchor.earlier().renewables());
+            Schedule earlier = anchor.earlier().with(Schedule::machines, Map.of(MACHINES, resting));
             revision.change(site -> site.with(Plan::anchor, anchor.with(Anchor::earlier, earlier)));
         }
         return revision.plan();

@@ -66,6 +66,7 @@ final class SiteLoad {
         Stream.of(power, onMeter, running).forEach(each -> Arrays.fill(each, 0));
         Arrays.stream(meters).forEach(IntervalPeaks::clear);
         Arrays.stream(periods).forEach(PeriodSums::clear);
+        figures[FigureIndex.POWER_COST] += bus.fixedCharges;
         for (int slot = 0; slot < power.length; slot++) {
             double cost = bus.fixedCosts[slot];
             double bought = 0;

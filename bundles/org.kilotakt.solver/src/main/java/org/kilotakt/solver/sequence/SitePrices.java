@@ -32,6 +32,7 @@ final class SitePrices {
         prices = new double[plan.slots()];
         slopes = new double[plan.slots()];
         double[] peakOutputs = peakOutputs();
+        constant = cost * bus.fixedCharges;
         for (int slot = 0; slot < prices.length; slot++) {
             double price = cost * bus.unitCosts[slot] + emissions * bus.unitEmissions[slot];
             prices[slot] = price;

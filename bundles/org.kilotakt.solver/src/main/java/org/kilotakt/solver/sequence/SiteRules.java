@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.Copyable;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Plan;
@@ -29,7 +30,8 @@ record SiteRules(
         List<Requirement> periods,
         boolean pricesPeaks,
         boolean measuresPeak,
-        boolean isLinear) {
+        boolean isLinear)
+        implements Copyable<SiteRules> {
 
     /** Rounding errors only. */
     private static final double SLACK = 1e-10;

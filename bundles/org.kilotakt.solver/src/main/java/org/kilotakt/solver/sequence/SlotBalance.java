@@ -29,11 +29,15 @@ final class SlotBalance {
     final double[] boughtAhead;
     final double[] unitPrices;
     private final List<Tariff.Tracking> trackings;
+    /** What belongs to no slot. */
+    final double fixedCharges;
+
     private final double hours;
 
     SlotBalance(Plan plan) {
         Tariff tariff = plan.tariff();
         hours = plan.slotHours();
+        fixedCharges = tariff.fixedCharges();
         cases = plan.cases().size();
         probabilities = plan.cases().stream().mapToDouble(share -> share).toArray();
         drawn = 1 - plan.recoveredShare();
@@ -91,6 +95,7 @@ final class SlotBalance {
 
     /** Books the site with its machines off, where all that they draw is simply bought. */
     void bookBaseLoad(double[] figures) {
+        figures[FigureIndex.POWER_COST] += fixedCharges;
         for (int slot = 0; slot < unitCosts.length; slot++) {
             figures[FigureIndex.POWER_COST] += unitCosts[slot] * residual[0][slot];
             figures[FigureIndex.POWER_EMISSIONS] += unitEmissions[slot] * residual[0][slot];

@@ -38,11 +38,19 @@ record BaselineObjectives(List<Objective> objectives, boolean ranked) {
                 ranked);
     }
 
+    BaselineObjectives withoutRisk() {
+        return new BaselineObjectives(
+                objectives.stream()
+                        .map(each -> minimizing(each, each.toMinimize().withoutRisk()))
+                        .toList(),
+                ranked);
+    }
+
     /** The measures that the objectives name, in their usual order. */
     List<Measure> measures() {
         return Measure.ALL.stream()
                 .filter(measure -> objectives.stream()
-                        .anyMatch(each -> each.value().factors().containsKey(measure)))
+                        .anyMatch(each -> each.value().withSources().anyMatch(measure::equals)))
                 .toList();
     }
 

@@ -21,12 +21,14 @@ import org.kilotakt.model.Plan;
 import org.kilotakt.model.Requirement;
 import org.kilotakt.model.Revision;
 import org.kilotakt.model.Rolling;
+import org.kilotakt.model.Sizing;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Baseline;
+import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.Remarks;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.model.result.Solution;
@@ -67,7 +69,7 @@ public final class Baselines {
     public Baselines(StudyRequest request) {
         this.request = request;
         aims = BaselineObjectives.of(request.study());
-        blindAims = aims.without(Set.of(Measure.DEMAND_DEVIATION));
+        blindAims = aims.without(Set.of(Measure.DEMAND_DEVIATION)).withoutRisk();
     }
 
     /** Whether objectives or requirements see anything that levelling changes. If not, each schedule is its own baseline. */
@@ -75,7 +77,8 @@ public final class Baselines {
         Plan plan = request.plan();
         return Stream.concat(
                         aims.measures().stream(),
-                        plan.requirements().stream().flatMap(each -> each.excess().factors().keySet().stream()))
+                        plan.requirements().stream()
+                                .flatMap(each -> each.excess().withSources()))
                 .anyMatch(BlindPrices.varying(plan)::contains);
     }
 
@@ -97,14 +100,19 @@ public final class Baselines {
         }
         Plan whole = whole(solution.schedule());
         Plan blind = blind(whole, solution);
-        Assessment levelled = Audit.assess(blind, solution.schedule());
+        Schedule own = solution.schedule()
+                .with(
+                        Schedule::decisions,
+                        solution.schedule().decisions().stream()
+                                .filter(each -> each.kind() != Decision.Kind.RESERVE)
+                                .toList());
+        Assessment levelled = Audit.assess(blind, own);
         if (!levelled.isValid()) {
             return remarks.withoutBaseline("the schedule's output cannot be held fixed: "
                     + levelled.violations().get(0).message());
         }
-        BlindPlanner.Draft draft =
-                search(blind, new BlindPlanner.Draft(solution.schedule(), levelled.measures(), false), budget);
-        if (!draft.proven() && draft.schedule().equals(solution.schedule())) {
+        BlindPlanner.Draft draft = search(blind, new BlindPlanner.Draft(own, levelled.measures(), false), budget);
+        if (!draft.proven() && draft.schedule().equals(own)) {
             return remarks.withoutBaseline(
                     budget.isSpent()
                             ? Remarks.NO_TIME_FOR_BASELINE
@@ -124,17 +132,21 @@ public final class Baselines {
             notes.add("This schedule is not proven optimal. What the baseline's search improved lessens the saving.");
         }
         return remarks.with(new Baseline(
-                priced.measures(), priced.bill(), draft.proven(), AGAINST, aims.measures(), List.copyOf(notes)));
+                priced.measures(), priced.bill(), draft.proven(), against(), aims.measures(), List.copyOf(notes)));
     }
 
     private Baseline itself(Solution solution, boolean proven, String note) {
         Assessment own = solution.assessment();
-        return new Baseline(own.measures(), own.bill(), proven, AGAINST, aims.measures(), List.of(note));
+        return new Baseline(own.measures(), own.bill(), proven, against(), aims.measures(), List.of(note));
+    }
+
+    private String against() {
+        return AGAINST + (request.plan().reserves().isEmpty() ? "" : ", and without reserves");
     }
 
     /** A re-plan's past was planned with an eye on prices too. It stays only if the plan as it reads now would not allow it. */
     private Plan whole(Schedule schedule) {
-        Plan plan = request.plan();
+        Plan plan = Sizing.asIn(request.plan(), schedule);
         Plan free = plan.with(Plan::anchor, null);
         return plan.anchor() == null || Audit.assess(free, schedule).isValid() ? free : plan;
     }
@@ -142,7 +154,8 @@ public final class Baselines {
     /** A budget of money or carbon that the schedule keeps only by its timing is widened until it keeps it blind. */
     private static Plan blind(Plan whole, Solution solution) {
         Revision revision = new Revision(BlindPrices.levelled(ClosingConditions.fixedAt(whole, solution)));
-        revision.requirements().removeIf(each -> each.excess().factors().containsKey(Measure.DEMAND_DEVIATION));
+        revision.requirements()
+                .removeIf(each -> each.excess().withSources().anyMatch(Measure.DEMAND_DEVIATION::equals));
         if (!revision.requirements().isEmpty()) {
             ToDoubleBiFunction<MeasureSum, Span> excess = Audit.byPeriod(revision.plan(), solution.schedule());
             revision.requirements().replaceAll(each -> widened(each, excess, whole.slots()));

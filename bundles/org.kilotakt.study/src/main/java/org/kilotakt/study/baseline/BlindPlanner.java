@@ -144,7 +144,7 @@ final class BlindPlanner {
         Revision revision = new Revision(BlindPrices.rising(blind, share * priceScale));
         revision.requirements()
                 .removeIf(requirement -> requirement.excess().factors().keySet().stream()
-                        .anyMatch(measure -> measure.parts().contains(Measure.ENERGY_COST)));
+                        .anyMatch(measure -> Measure.restsOn(measure, Measure.ENERGY_COST)));
         return revision.plan();
     }
 

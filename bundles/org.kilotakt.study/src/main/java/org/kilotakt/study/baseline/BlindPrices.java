@@ -1,6 +1,7 @@
 package org.kilotakt.study.baseline;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -9,11 +10,12 @@ import org.kilotakt.model.Fuel;
 import org.kilotakt.model.LongSlots;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
+import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Revision;
 import org.kilotakt.model.Tariff;
 
-/** A plan's energy prices and carbon factors for a planner who knows only their means, and no peak charge. */
+/** A plan's energy prices and carbon factors for a planner who knows only their means, and no peak charge or reserve. */
 public final class BlindPrices {
     /** What is added to each price of a kWh. */
     private final Profile delay;
@@ -39,19 +41,31 @@ public final class BlindPrices {
     /** The measures that levelling changes for some schedule. */
     static Set<Measure> varying(Plan plan) {
         Tariff tariff = plan.tariff();
-        boolean carbon = !factors(plan).allMatch(Profile::isConstant);
+        boolean carbon = !factors(plan).allMatch(BlindPrices::isLevel);
         boolean money = carbon && !isZero(tariff.carbonPrice())
-                || hasPeakPrices(tariff)
-                || !Stream.concat(prices(plan), terms(tariff)).allMatch(Profile::isConstant);
+                || hasPeakPrices(plan)
+                || !Stream.concat(prices(plan), terms(tariff)).allMatch(BlindPrices::isLevel);
         Set<Measure> varying = Measure.setOf();
         varying.addAll(carbon ? List.of(Measure.EMISSIONS) : List.of());
         varying.addAll(money ? List.of(Measure.ENERGY_COST, Measure.TOTAL_COST) : List.of());
+        if (!plan.reserves().isEmpty()
+                || !plan.products().stream()
+                        .flatMap(product -> Stream.ofNullable(product.sale()))
+                        .map(Product.Sale::price)
+                        .allMatch(BlindPrices::isLevel)) {
+            varying.add(Measure.REVENUE);
+        }
         return varying;
+    }
+
+    private static boolean isLevel(Profile profile) {
+        return profile.isConstant() && !profile.isUncertain();
     }
 
     /** Whether any energy in the plan has a price or emits. */
     public static boolean matter(Plan plan) {
-        return hasPeakPrices(plan.tariff())
+        return hasPeakPrices(plan)
+                || !plan.reserves().isEmpty()
                 || !plan.tariff().trackings().isEmpty()
                 || !Stream.concat(prices(plan), factors(plan)).allMatch(BlindPrices::isZero);
     }
@@ -84,6 +98,7 @@ public final class BlindPrices {
         return Stream.of(
                         Stream.of(tariff.carbonPrice()),
                         tariff.blocks().stream().map(Tariff.Block::power),
+                        tariff.blocks().stream().flatMap(block -> Stream.ofNullable(block.resale())),
                         tariff.trackings().stream()
                                 .flatMap(each ->
                                         Stream.of(each.least(), each.most(), each.priceBelow(), each.priceAbove())))
@@ -98,9 +113,12 @@ public final class BlindPrices {
                 .flatMap(profiles -> profiles);
     }
 
-    private static boolean hasPeakPrices(Tariff tariff) {
-        return tariff.peaks().charges().stream().anyMatch(charge -> charge.price() > 0)
-                || tariff.peaks().fees().stream().anyMatch(fee -> fee.fee() > 0);
+    private static boolean hasPeakPrices(Plan plan) {
+        return Stream.concat(
+                        Stream.of(plan.tariff().peaks()),
+                        plan.fuels().stream().flatMap(fuel -> Stream.ofNullable(fuel.peaks())))
+                .anyMatch(peaks -> peaks.charges().stream().anyMatch(charge -> charge.price() > 0)
+                        || peaks.fees().stream().anyMatch(fee -> fee.fee() > 0));
     }
 
     private static boolean isZero(Profile profile) {
@@ -108,17 +126,30 @@ public final class BlindPrices {
     }
 
     private static Profile mean(Profile profile) {
-        return profile.isConstant() ? profile : Profile.constant(profile.slots(), profile.sum() / profile.slots());
+        return profile.isConstant()
+                ? profile.inCase(null)
+                : Profile.constant(profile.slots(), profile.sum() / profile.slots());
     }
 
     private Plan of(Plan plan) {
         LongSlots uneven = plan.longSlots();
-        Revision revision = new Revision(plan.with(Plan::longSlots, uneven == null ? null : uneven.levelled()))
+        Revision revision = new Revision(plan.with(Plan::longSlots, uneven == null ? null : uneven.levelled())
+                        .with(Plan::reserves, List.of()))
                 .tariff(this::tariff);
         revision.assets().replaceAll(this::asset);
         revision.fuels()
-                .replaceAll(fuel -> new Fuel(fuel.name(), price(fuel.price()), mean(fuel.emits()), fuel.location()));
-        return revision.plan();
+                .replaceAll(
+                        fuel -> new Fuel(fuel.name(), price(fuel.price()), mean(fuel.emits()), null, fuel.location()));
+        revision.products()
+                .replaceAll(product -> product.with(
+                        Product::sale,
+                        Optional.ofNullable(product.sale())
+                                .map(sale -> sale.with(Product.Sale::price, mean(sale.price())))
+                                .orElse(null)));
+        Plan blind = revision.plan();
+        boolean differ = blind.hasUncertainMarket()
+                || blind.assets().stream().anyMatch(asset -> asset.adapts() || asset instanceof Asset.Renewable);
+        return differ ? blind : blind.with(Plan::cases, List.of(1.0));
     }
 
     private Profile price(Profile given) {
@@ -149,7 +180,13 @@ public final class BlindPrices {
                         level.blocks().stream()
                                 .filter(block -> block.power().min() > 0)
                                 .map(block -> new Tariff.Block(
-                                        lowest.apply(block.power()), mean(block.price()), block.location()))
+                                        lowest.apply(block.power()),
+                                        mean(block.price()),
+                                        Optional.ofNullable(block.resale())
+                                                .map(this::price)
+                                                .orElse(null),
+                                        null,
+                                        block.location()))
                                 .toList());
     }
 
@@ -157,7 +194,8 @@ public final class BlindPrices {
     private Asset asset(Asset asset) {
         Profile twice = delay.times(2);
         if (asset instanceof Asset.Cogeneration unit) {
-            return unit.with(Asset.Cogeneration::fuelPrice, mean(unit.fuelPrice()))
+            return unit.with(Asset.Cogeneration::meteredFuel, null)
+                    .with(Asset.Cogeneration::fuelPrice, mean(unit.fuelPrice()))
                     .with(Asset.Cogeneration::fuelEmits, mean(unit.fuelEmits()))
                     .with(Asset.Cogeneration::costs, mean(unit.costs()).plus(twice));
         } else if (asset instanceof Asset.Battery battery) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
@@ -12,6 +13,7 @@ import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Revision;
+import org.kilotakt.model.UpperLimit;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.Solution;
 
@@ -29,7 +31,9 @@ final class ClosingConditions {
                 .collect(Collectors.toSet());
         List<Product> products = revision.products();
         for (int index = 0; index < products.size(); index++) {
-            Product product = products.get(index);
+            Product product =
+                    selling(products.get(index), assessment.outputs().get(index).sold());
+            products.set(index, product);
             if (product.demands().isEmpty()) {
                 double stock = assessment.outputs().get(index).stock().at(last);
                 products.set(index, leaving(product, stock, made.contains(product.name()), plan.slots()));
@@ -43,13 +47,25 @@ final class ClosingConditions {
                                 .activity()
                                 .state()));
         revision.assets()
-                .replaceAll(asset -> asset instanceof Asset.Battery battery
+                .replaceAll(asset -> asset instanceof Asset.Battery battery && !battery.adapts()
                         ? holding(
                                 battery,
                                 requireNonNull(assessment.flows().stored().get(battery.name()))
                                         .at(last))
                         : asset);
         return revision.plan();
+    }
+
+    private static Product selling(Product product, @Nullable Double sold) {
+        Product.Sale sale = product.sale();
+        return sale == null || sold == null
+                ? product
+                : product.with(
+                        Product::sale,
+                        sale.with(Product.Sale::least, sold)
+                                .with(
+                                        Product.Sale::most,
+                                        new UpperLimit(sold, product.unit(), "", false, sale.location())));
     }
 
     /** Exactly this stock where machines can make more, unless a leak makes it impossible to hit; else at least. */

@@ -11,7 +11,6 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Asset;
@@ -27,7 +26,6 @@ import org.kilotakt.model.Requirement;
 import org.kilotakt.model.Resource;
 import org.kilotakt.model.Revision;
 import org.kilotakt.model.Tariff;
-import org.kilotakt.model.Window;
 import org.kilotakt.model.Wording;
 
 /** What a plan asks of its machines, its site and its earlier schedule. */
@@ -43,7 +41,7 @@ final class PlantStatements {
 
     Stream<Statement> limits() {
         return Stream.of(
-                        plan.tariff().limits().stream().map(this::limit),
+                        new ProcessStatements(plan).limits(),
                         plan.requirements().stream()
                                 .collect(Collectors.groupingBy(
                                         Requirement::location, LinkedHashMap::new, Collectors.toList()))
@@ -88,37 +86,6 @@ final class PlantStatements {
                                 .filter(state -> machine.changeover() == null
                                         || !machine.changeover().times(state.name()))
                                 .map(state -> duration(machine, state))));
-    }
-
-    private Statement limit(Tariff.Limit limit) {
-        Profile power = limit.power();
-        Window during = limit.during();
-        double lowest = IntStream.range(0, plan.slots())
-                .filter(slot -> during == null || during.contains(slot))
-                .mapToDouble(power::at)
-                .min()
-                .orElse(0);
-        BiConsumer<Revision, List<Tariff.Limit>> replace = (revision, others) -> revision.tariff(tariff -> tariff.with(
-                Tariff::limits,
-                tariff.limits().stream()
-                        .flatMap(each -> each.equals(limit) ? others.stream() : Stream.of(each))
-                        .toList()));
-        return new Statement(
-                "the limit of " + (power.isConstant() ? "" : "as little as ") + Statement.amount(lowest, "kW")
-                        + (during == null ? "" : " during " + during.name()),
-                limit.location(),
-                revision -> replace.accept(revision, List.of()),
-                Statement.Easing.between(
-                        lowest,
-                        Statement.MOST_RISE * Math.max(lowest, 100),
-                        (revision, floor) -> replace.accept(
-                                revision,
-                                List.of(new Tariff.Limit(
-                                        Profile.from(plan.slots(), slot -> Math.max(floor, power.at(slot))),
-                                        during,
-                                        limit.location()))),
-                        floor -> "would have to be " + (power.isConstant() ? "" : "nowhere below ")
-                                + Statement.amount(floor, "kW")));
     }
 
     /** An equation is two requirements in one place. */

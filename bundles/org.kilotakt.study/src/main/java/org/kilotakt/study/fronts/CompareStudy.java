@@ -66,11 +66,14 @@ public final class CompareStudy {
                         .allMatch(objective -> PROPORTIONAL.containsAll(
                                 objective.value().factors().keySet()))
                 && plan.onlyDrawsPower()
+                && !plan.hasUncertainMarket()
                 && Stream.of(
                                 tariff.peaks().charges(),
                                 tariff.peaks().fees(),
                                 tariff.trackings(),
                                 tariff.blocks(),
+                                tariff.discounts(),
+                                plan.sizes(),
                                 plan.fuels())
                         .allMatch(List::isEmpty);
     }

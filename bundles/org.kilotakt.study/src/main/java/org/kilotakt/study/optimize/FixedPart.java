@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.audit.Audit;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.ChosenSize;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Revision;
+import org.kilotakt.model.Sizing;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
 import org.kilotakt.model.result.Schedule;
@@ -68,6 +70,7 @@ final class FixedPart {
 
     private boolean exchangesPowerAtRest() {
         return !plan.tariff().blocks().isEmpty()
+                || plan.tariff().fixedCharges() != 0
                 || plan.assets().stream()
                         .anyMatch(asset -> asset instanceof Asset.BaseLoad || asset instanceof Asset.Renewable);
     }
@@ -102,7 +105,10 @@ final class FixedPart {
 
     /** Generators and batteries give all that they can, for nothing. A load curve is left out, since work can meet it. */
     private Revision site() {
-        Revision revision = new Revision(plan.with(Plan::anchor, null))
+        Revision revision = new Revision(Sizing.fixed(plan, ChosenSize::most)
+                        .with(Plan::sizes, List.of())
+                        .with(Plan::reserves, List.of())
+                        .with(Plan::anchor, null))
                 .tariff(tariff -> tariff.with(Tariff::limits, List.of()).with(Tariff::trackings, List.of()));
         Stream.of(
                         revision.jobs(),

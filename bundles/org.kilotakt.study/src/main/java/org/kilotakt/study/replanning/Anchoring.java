@@ -25,11 +25,13 @@ import org.kilotakt.model.Plan;
 import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Scenario;
+import org.kilotakt.model.Sizing;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Spelling;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.Handover;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.MachineSchedule.Segment;
@@ -119,7 +121,11 @@ public final class Anchoring {
                             slot -> output == null || slot >= Math.min(end, output.slots()) ? 0 : output.at(slot)));
         }
         Anchor anchor = new Anchor(
-                new Curtailment(whole, frozen, schedule.renewables(), saved).addTo(machines, dispatch),
+                new Curtailment(Sizing.asIn(whole, schedule), frozen, schedule.renewables(), saved)
+                        .addTo(
+                                machines,
+                                dispatch,
+                                schedule.decisions().stream().map(this::aligned).toList()),
                 frozen,
                 known,
                 replanning.pins().stream()
@@ -234,6 +240,15 @@ public final class Anchoring {
         } catch (IllegalArgumentException e) {
             throw new InvalidRequestException(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** A size holds for a longer horizon too, and nothing else is decided there. */
+    private Decision aligned(Decision decision) {
+        return decision.map(values -> Profile.from(
+                plan.slots(),
+                slot -> slot < values.slots()
+                        ? values.at(slot)
+                        : decision.kind() == Decision.Kind.SIZE ? values.at(0) : 0));
     }
 
     /** A new machine, and a longer horizon, are filled with the initial state. So is a state that is gone. */

@@ -57,7 +57,10 @@ final class CarryOver {
                         product -> product.with(
                                         Product::storage, product.storage().with(Product.Storage::overdue, 0.0))
                                 .openingWith(stock, plan.slots())));
-        revision.assets().replaceAll(asset -> asset instanceof Asset.Battery battery ? charged(battery) : asset);
+        revision.assets()
+                .replaceAll(asset -> asset instanceof Asset.Battery battery && battery.chargeScaling() == null
+                        ? charged(battery)
+                        : asset);
         revision.tariff(tariff -> tariff.with(Tariff::peaks, withPeaks(tariff.peaks())));
         Set<String> atWork = plan.operations()
                 .filter(Job.Operation::isUnderWay)
@@ -125,7 +128,8 @@ final class CarryOver {
                         .map(peak -> Numbers.significant(peak.power(), 7) + " kW in " + peak.period()
                                 + (peak.during() == null ? "" : " during " + peak.during()))
                         .toList());
-        Stream.concat(missed.stream(), handover.unknown().stream())
+        Stream.of(missed.stream(), handover.unknown().stream(), UncarriedCounts.of(plan))
+                .flatMap(sentences -> sentences)
                 .forEach(sentence -> notes.add("Not carried over: " + sentence));
         return notes;
     }
@@ -143,9 +147,7 @@ final class CarryOver {
         return new Tariff.Peaks(
                 peaks.intervals(),
                 peaks.charges().stream()
-                        .map(charge -> charge.with(
-                                Tariff.PeakCharge::above,
-                                Math.max(charge.above(), peakOf(charge.period(), charge.during()))))
+                        .map(charge -> charge.after(peakOf(charge.period(), charge.during())))
                         .toList(),
                 peaks.fees().stream()
                         .map(fee -> Tolerance.oversteps(peakOf(fee.period(), fee.during()), fee.above())
@@ -224,7 +226,8 @@ final class CarryOver {
                         new Machine.Initial(
                                 state.name(),
                                 Math.max(0, state.stay().leastSlots() - held),
-                                most == null ? null : Math.max(0, most - held)));
+                                most == null ? null : Math.max(0, most - held),
+                                state.ramp() == null || making == null ? null : making.speed()));
     }
 
     /** It draws and needs what it did for so many more slots, and then goes on as after the last state. */
@@ -253,6 +256,7 @@ final class CarryOver {
                 .with(Machine.State::produces, false)
                 .with(Machine.State::settings, List.of())
                 .with(Machine.State::quotas, List.of())
+                .with(Machine.State::services, List.of())
                 .with(Machine.State::stay, new Machine.Stay(1, Math.max(1, slots), false, 1))
                 .with(
                         Machine.State::successors,

@@ -17,6 +17,7 @@ import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
@@ -43,10 +44,10 @@ final class Curtailment {
     }
 
     /** The schedule with a use for each of the plan's renewables. */
-    Schedule addTo(Map<String, MachineSchedule> machines, Map<String, Profile> dispatch) {
+    Schedule addTo(Map<String, MachineSchedule> machines, Map<String, Profile> dispatch, List<Decision> decisions) {
         Map<String, Schedule.RenewableUse> uses = new LinkedHashMap<>();
         plan.assets(Asset.Renewable.class).forEach(renewable -> uses.put(renewable.name(), useOf(renewable)));
-        Schedule schedule = new Schedule(machines, dispatch, uses);
+        Schedule schedule = new Schedule(machines, dispatch, uses, decisions);
         return frozen == 0
                         || plan.tariff().sell() != null
                         || plan.assets(Asset.Renewable.class).stream().noneMatch(Asset.Renewable::curtailable)
@@ -155,7 +156,7 @@ final class Curtailment {
         Map<String, Schedule.RenewableUse> uses = new LinkedHashMap<>(schedule.renewables());
         uses.replaceAll(
                 (name, use) -> new Schedule.RenewableUse(use.soldSeparately(), requireNonNull(curtailed.get(name))));
-        return new Schedule(schedule.machines(), schedule.dispatch(), uses);
+        return schedule.with(Schedule::renewables, uses);
     }
 
     private Profile toSite(Asset.Renewable renewable, Schedule schedule, int inCase) {

@@ -69,6 +69,6 @@ final class FailedWork {
                                         && failure.during().contains(slot))
                         ? 0
                         : output.at(slot)));
-        return new Schedule(machines, dispatch, earlier.renewables());
+        return new Schedule(machines, dispatch, earlier.renewables(), earlier.decisions());
     }
 }

@@ -13,7 +13,8 @@ final class RemovedAssets {
     private RemovedAssets() {}
 
     static Asset.BaseLoad load(Asset.BaseLoad load, Span absent) {
-        return new Asset.BaseLoad(load.name(), outside(absent, load.power()), load.location());
+        return new Asset.BaseLoad(
+                load.name(), load.power().inAllCases(power -> outside(absent, power)), load.location());
     }
 
     static Asset.Renewable renewable(Asset.Renewable renewable, List<Profile> outputs, Span absent) {
@@ -58,6 +59,7 @@ final class RemovedAssets {
                 recovery.costs(),
                 false,
                 false,
+                null,
                 recovery.location());
     }
 

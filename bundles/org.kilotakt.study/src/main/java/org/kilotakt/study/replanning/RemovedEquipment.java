@@ -126,7 +126,7 @@ public final class RemovedEquipment {
             revision.assets().replaceAll(asset -> isRegained(asset) ? regained(asset, flowsOf(solution)) : asset);
             refuseWages(solution);
         }
-        return new Kept(revision.plan(), new Schedule(schedules, earlier.dispatch(), earlier.renewables()));
+        return new Kept(revision.plan(), earlier.with(Schedule::machines, schedules));
     }
 
     private void keepAssets(Revision revision, Schedule earlier, @Nullable Solution solution) {

@@ -134,7 +134,7 @@ final class RemovedMachine {
                                 .flatMap(state ->
                                         Stream.concat(state.uses().keySet().stream(), state.needs().keySet().stream())))
                 .flatMap(names -> names)
-                .filter(name -> !present.contains(name))
+                .filter(name -> !present.contains(name) && !name.equals(Machine.GENERATED))
                 .findFirst();
     }
 
@@ -173,19 +173,10 @@ final class RemovedMachine {
     }
 
     private Machine.State outOfService() {
-        Profile zero = Profile.constant(source.slots(), 0);
-        return new Machine.State(
-                closedIn,
-                zero,
-                false,
-                List.of(),
-                Machine.Stay.ANY,
-                new Machine.Expense(zero, zero, 0),
-                machine.states().stream().map(Machine.State::name).toList(),
-                Map.of(),
-                Map.of(),
-                List.of(),
-                machine.location());
+        return Machine.State.drawing(closedIn, Profile.constant(source.slots(), 0), machine.location())
+                .with(
+                        Machine.State::successors,
+                        machine.states().stream().map(Machine.State::name).toList());
     }
 
     /** The operations that it ran get their ways on it back. */

@@ -138,7 +138,14 @@ public final class Resumption {
                                 .toList())
                 .with(
                         Plan::anchor,
-                        anchor.with(Anchor::earlier, new Schedule(machines, dispatch, renewables))
+                        anchor.with(
+                                        Anchor::earlier,
+                                        new Schedule(
+                                                machines,
+                                                dispatch,
+                                                renewables,
+                                                earlier.deciding(values -> values.within(rest))
+                                                        .decisions()))
                                 .with(Anchor::frozen, 0)
                                 .with(Anchor::known, anchor.known() - rest.from()));
     }
@@ -206,7 +213,7 @@ public final class Resumption {
                 whole.jobs().stream()
                         .map(job -> unplanned.contains(job.name()) ? job.with(Job::dropCost, 0.0) : job)
                         .toList());
-        Solution joined = new Referee(priced).price(new Schedule(machines, schedule.dispatch(), schedule.renewables()));
+        Solution joined = new Referee(priced).price(schedule.with(Schedule::machines, machines));
         Map<Measure, Double> measures = Measure.inOrder(joined.assessment().measures());
         measures.put(Measure.MOVED_WORK, solved.assessment().measure(Measure.MOVED_WORK));
         return new Solution(

@@ -222,10 +222,7 @@ public final class SavedSchedule {
         uses.replaceAll((name, use) -> new Schedule.RenewableUse(
                 use.soldSeparately(), Collections.nCopies(plan.cases().size(), Profile.constant(plan.slots(), 0))));
         return checked(
-                new ReadSchedule(
-                        new Schedule(read.schedule().machines(), read.schedule().dispatch(), uses),
-                        read.timeline(),
-                        read.assumptions()),
+                new ReadSchedule(read.schedule().with(Schedule::renewables, uses), read.timeline(), read.assumptions()),
                 plan);
     }
 

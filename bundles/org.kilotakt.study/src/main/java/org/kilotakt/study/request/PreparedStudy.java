@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Fuel;
 import org.kilotakt.model.Location;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Objective;
@@ -159,11 +160,20 @@ public final class PreparedStudy {
         warnings.addAll(resolution.diagnostics());
         Optional.ofNullable(resolution.steps()).map(PlanSource.Steps::finer).ifPresent(finerGrids::add);
         Plan found = requireNonNull(resolution.plan());
-        return unswept == null
+        ZonedDateTime from = unswept;
+        ZonedDateTime to = found.timeline().start();
+        return from == null
                 ? found
-                : found.with(
-                        Plan::tariff,
-                        found.tariff().moved(unswept, found.timeline().start()));
+                : found.with(Plan::tariff, found.tariff().moved(from, to))
+                        .with(
+                                Plan::fuels,
+                                found.fuels().stream()
+                                        .map(fuel -> fuel.with(
+                                                Fuel::peaks,
+                                                Optional.ofNullable(fuel.peaks())
+                                                        .map(peaks -> peaks.moved(from, to))
+                                                        .orElse(null)))
+                                        .toList());
     }
 
     /** A grid on which a schedule may exist where rounding to the slots leaves none. */

@@ -23,6 +23,7 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Assessment;
+import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
 
@@ -117,7 +118,14 @@ public final class ScheduleSoFar {
                                             slots))
                                     .toList()));
         });
-        return new ScheduleSoFar(plan, new Schedule(machines, dispatch, renewables), end + slots);
+        List<Decision> decisions = window.decisions().stream()
+                .map(each -> each.map(values -> joined(
+                        schedule.decided(each.kind(), each.name(), each.inCase())
+                                .orElse(null),
+                        values,
+                        slots)))
+                .toList();
+        return new ScheduleSoFar(plan, new Schedule(machines, dispatch, renewables, decisions), end + slots);
     }
 
     List<Activity> activitiesOf(Machine machine) {

@@ -9,16 +9,22 @@ import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Joined;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.OpenEnd;
+import org.kilotakt.model.Service;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
 
-/** A machine in one window. Its state, the time in it, its set-up and its starts so far carry over. */
+/** A machine in one window. Its state, the time in it, its speed, its set-up, and its starts and running hours so far carry over. */
 record WindowMachine(ScheduleSoFar past, Span span) {
 
     /** @param cut the machine with its profiles cut to the window */
     Machine of(Machine machine, Machine cut) {
         Changeover changeover = cut.changeover();
-        Machine window = cut.withStates(state -> state.with(Machine.State::quotas, quotasLeft(machine, state)))
+        Machine window = cut.withStates(state -> state.with(Machine.State::quotas, quotasLeft(machine, state))
+                        .with(
+                                Machine.State::services,
+                                state.services().stream()
+                                        .map(service -> counted(machine, state, service))
+                                        .toList()))
                 .with(Machine::initial, initial(machine))
                 .with(Machine::last, isLast() ? machine.last() : null)
                 .with(
@@ -65,7 +71,21 @@ record WindowMachine(ScheduleSoFar past, Span span) {
         return new Machine.Initial(
                 state,
                 Math.max(0, (neverLeft ? first.leastSlots() : stay.leastSlots()) - held),
-                most == null ? null : most - held);
+                most == null ? null : most - held,
+                machine.state(state).ramp() == null
+                        ? null
+                        : before.get(before.size() - 1).speed());
+    }
+
+    private Service counted(Machine machine, Machine.State state, Service service) {
+        double hours = service.soFar();
+        String last = machine.initial().state();
+        for (Activity activity : past.activitiesOf(machine)) {
+            boolean enters = activity.state().equals(state.name()) && !last.equals(state.name());
+            hours = enters ? 0 : hours + (service.states().contains(activity.state()) ? past.plan.slotHours() : 0);
+            last = activity.state();
+        }
+        return service.with(Service::soFar, hours);
     }
 
     private List<Machine.Quota> quotasLeft(Machine machine, Machine.State state) {

@@ -10,7 +10,10 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.DerivedMeasure;
+import org.kilotakt.model.Feature;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
@@ -20,10 +23,12 @@ import org.kilotakt.model.Product;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Records;
 import org.kilotakt.model.Requirement;
+import org.kilotakt.model.Sizing;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.UpperLimit;
+import org.kilotakt.model.result.Decision;
 
 /** The plan for one window. Stock, charge, the peak so far and what is left of each allowance carry over into it. */
 public final class WindowPlan {
@@ -36,19 +41,23 @@ public final class WindowPlan {
     public WindowPlan(ScheduleSoFar past, int end, boolean lenient) {
         this.past = past;
         this.lenient = lenient;
-        plan = past.plan;
+        plan = past.end() == 0 ? past.plan : Sizing.asIn(past.plan, past.schedule());
         span = new Span(past.end(), end);
     }
 
     /** A requirement that cannot be shared out between windows, if the plan has one. */
     public static Optional<Requirement> obstacleIn(Plan plan) {
         Tariff.Peaks peaks = plan.tariff().peaks();
-        boolean pricesPeaks = !peaks.charges().isEmpty() || !peaks.fees().isEmpty();
+        boolean pricesPeaks = !peaks.charges().isEmpty()
+                || !peaks.fees().isEmpty()
+                || Feature.FIXED_CHARGES.isIn(plan)
+                || Feature.TIERED_CHARGES.isIn(plan);
         return plan.requirements().stream()
                 .filter(requirement -> requirement.excess().factorOfOnly(Measure.PEAK_POWER) <= 0)
                 .filter(requirement -> requirement.excess().factors().keySet().stream()
                         .flatMap(measure -> measure.parts().stream())
                         .anyMatch(measure -> measure == Measure.LATE_JOBS
+                                || measure instanceof DerivedMeasure
                                 || (measure == Measure.ENERGY_COST
                                         ? pricesPeaks && requirement.periods().isEmpty()
                                         : measure == Measure.PEAK_POWER
@@ -72,8 +81,9 @@ public final class WindowPlan {
         Plan cut = Records.within(
                 plan.with(Plan::jobs, jobs).with(Plan::weather, null).with(Plan::studies, List.of()), span);
         WindowMachine machines = new WindowMachine(past, span);
-        Plan window = cut.with(
-                        Plan::timeline, new Timeline(timeline.startOf(span.from()), timeline.step(), span.length()))
+        Plan window = new WindowTariff(past, span)
+                .appliedTo(cut)
+                .with(Plan::timeline, new Timeline(timeline.startOf(span.from()), timeline.step(), span.length()))
                 .with(
                         Plan::shiftStarts,
                         shifts == null
@@ -82,7 +92,6 @@ public final class WindowPlan {
                                         .filter(span::contains)
                                         .map(slot -> slot - span.from())
                                         .toList())
-                .with(Plan::tariff, cut.tariff().with(Tariff::peaks, new WindowPeaks(past, span).peaks()))
                 .with(
                         Plan::assets,
                         cut.assets().stream()
@@ -175,9 +184,27 @@ public final class WindowPlan {
                                 .map(receipt -> new Product.Receipt(receipt.amount(), receipt.slot() - span.from()))
                                 .toList())
                 .with(Product::demands, demands)
+                .with(Product::sale, saleLeft(cut))
                 .with(
                         Product::storage,
                         cut.storage().with(Product.Storage::opening, opening).with(Product.Storage::closing, closing));
+    }
+
+    /** What a window leaves of a limit for the horizon is there for the next. */
+    private Product.@Nullable Sale saleLeft(Product cut) {
+        Product.Sale sale = cut.sale();
+        double sold = past.schedule()
+                .decided(Decision.Kind.SALE, cut.name(), 0)
+                .map(rate -> rate.sum(new Span(0, span.from())) * plan.slotHours())
+                .orElse(0.0);
+        return sale == null
+                ? null
+                : sale.with(Product.Sale::least, isLast() ? Math.max(0, sale.least() - sold) : 0)
+                        .with(
+                                Product.Sale::most,
+                                Optional.ofNullable(sale.most())
+                                        .map(most -> most.with(UpperLimit::amount, Math.max(0, most.amount() - sold)))
+                                        .orElse(null));
     }
 
     private double owedAtMost(Product product, double opening) {

@@ -7,7 +7,6 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.exchange.dispatch.ReadSchedule;
 import org.kilotakt.exchange.result.StoredResults;
 import org.kilotakt.model.Plan;
-import org.kilotakt.model.Weather;
 import org.kilotakt.model.result.Answer;
 import org.kilotakt.model.result.Repetition;
 import org.kilotakt.model.result.Result;
@@ -47,8 +46,7 @@ public record ScheduleAudit(
         file.needsHorizon("settling");
         SavedSchedule saved = new SavedSchedule(schedule, run);
         Plan plan = saved.planFor(saved.complete(request, file), file);
-        Weather weather = plan.weather();
-        if (weather == null || weather.actual().isEmpty()) {
+        if (!SecondStage.canSettle(plan)) {
             throw new InvalidRequestException("settling needs 'actual' in each 'uncertain' of " + file.path());
         }
         ReadSchedule read = saved.readForSettling(plan);

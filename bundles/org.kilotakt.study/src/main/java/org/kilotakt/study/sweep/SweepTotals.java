@@ -24,7 +24,7 @@ final class SweepTotals {
     private static final List<Measure> ADDED = Stream.concat(
                     Measure.ALL.stream()
                             .filter(measure -> measure == Measure.TOTAL_COST || measure.isPartOfTotalCost()),
-                    Stream.of(Measure.EMISSIONS, Measure.ENERGY, Measure.PEAK_POWER))
+                    Stream.of(Measure.REVENUE, Measure.EMISSIONS, Measure.ENERGY, Measure.PEAK_POWER))
             .toList();
 
     private SweepTotals() {}

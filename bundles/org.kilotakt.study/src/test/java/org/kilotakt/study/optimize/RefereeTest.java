@@ -40,23 +40,16 @@ class RefereeTest {
 
     @Test
     void aBrokenRuleIsAFailure() {
-        Referee referee = new Referee(plan(List.of(new Tariff.Limit(Profile.of(0.5), null, HERE))));
+        Referee referee = new Referee(plan(List.of(new Tariff.Limit(Profile.of(0.5), null, null, HERE))));
         assertThatThrownBy(() -> referee.confirm(new Candidate(NOTHING, Map.of())))
                 .isInstanceOf(IllegalStateException.class);
     }
 
     private static Plan plan(List<Tariff.Limit> limits) {
-        Tariff tariff = new Tariff(
-                "t",
-                ONE,
-                null,
-                ONE,
-                ONE,
-                new Tariff.Peaks(List.of(new Span(0, 1)), List.of(), List.of()),
-                limits,
-                List.of(),
-                List.of(),
-                HERE);
+        Tariff tariff = Tariff.plain("t", ONE, List.of(new Span(0, 1)), HERE)
+                .with(Tariff::emits, ONE)
+                .with(Tariff::carbonPrice, ONE)
+                .with(Tariff::limits, limits);
         return new Plan(
                 "",
                 "EUR",
@@ -81,6 +74,8 @@ class RefereeTest {
                 null,
                 null,
                 null,
+                List.of(),
+                List.of(),
                 List.of(),
                 List.of(),
                 List.of(),

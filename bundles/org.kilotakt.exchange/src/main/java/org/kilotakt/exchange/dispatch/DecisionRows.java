@@ -1,0 +1,83 @@
+package org.kilotakt.exchange.dispatch;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
+import org.kilotakt.model.Wording;
+import org.kilotakt.model.result.Decision;
+
+/** Collects the rows of sales, reserves, sizes and the like. What no row covers is at its least. */
+final class DecisionRows {
+    private final Plan plan;
+    private final List<Decision> open;
+    private final Map<Decision, double[]> listed = new IdentityHashMap<>();
+
+    DecisionRows(Plan plan) {
+        this.plan = plan;
+        open = Decision.openIn(plan);
+    }
+
+    void add(DispatchRow row, Span span) throws IOException {
+        String kind = row.neededName(
+                DispatchColumn.DECISION,
+                open.stream().map(each -> each.kind().key()).distinct().toList());
+        List<Decision> ofKind =
+                open.stream().filter(each -> each.kind().key().equals(kind)).toList();
+        String name = row.neededName(
+                DispatchColumn.NAME,
+                ofKind.stream().map(Decision::name).distinct().toList());
+        List<Decision> cases =
+                ofKind.stream().filter(each -> each.name().equals(name)).toList();
+        Decision decision = cases.get(row.count(DispatchColumn.CASE, cases.size()) - 1);
+        double value = row.number(DispatchColumn.VALUE, Double.NaN);
+        double[] values = listed.computeIfAbsent(
+                decision,
+                key -> DoubleStream.generate(() -> Double.NaN)
+                        .limit(plan.slots())
+                        .toArray());
+        if (Double.isNaN(value)) {
+            throw row.fault(DispatchColumn.VALUE, name + " needs a number in value");
+        } else if (!row.text(DispatchColumn.UNIT).isEmpty()
+                && !row.text(DispatchColumn.UNIT).equals(decision.unit())) {
+            throw row.fault(
+                    DispatchColumn.UNIT,
+                    "the plan counts this in " + (decision.unit().isEmpty() ? "no unit" : decision.unit()));
+        } else if (span.slots().anyMatch(slot -> !Double.isNaN(values[slot]))) {
+            throw row.fault(DispatchColumn.FROM, "another row of " + name + " covers this time too");
+        }
+        Arrays.fill(values, span.from(), span.to(), value);
+    }
+
+    /** An asset that adapts, and has no row here, does in all cases what the list of assets says. */
+    List<Decision> decisions(Consumer<String> assumptions) {
+        List<Decision> decisions = new ArrayList<>();
+        for (Decision each : open) {
+            double[] values = listed.get(each);
+            if (values != null || each.kind() != Decision.Kind.OUTPUT) {
+                IntPredicate lacks = slot -> values == null || Double.isNaN(values[slot]);
+                long gaps = IntStream.range(0, plan.slots()).filter(lacks).count();
+                if (gaps > 0) {
+                    assumptions.accept("the " + Wording.of(each.kind()) + " of " + each.name() + " is "
+                            + (Numbers.plain(each.values().at(0)) + " " + each.unit()).strip() + " in the "
+                            + Numbers.significant(gaps * plan.slotHours(), 6) + " h that are not listed");
+                }
+                decisions.add(each.map(least -> Profile.from(
+                        plan.slots(), slot -> lacks.test(slot) ? least.at(slot) : requireNonNull(values)[slot])));
+            }
+        }
+        return decisions;
+    }
+}
