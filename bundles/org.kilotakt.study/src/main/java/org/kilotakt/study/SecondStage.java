@@ -5,24 +5,19 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
-import org.kilotakt.model.Courses;
+import org.kilotakt.model.CertainPlans;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Records;
-import org.kilotakt.model.Revision;
 import org.kilotakt.model.Sizing;
 import org.kilotakt.model.Weather;
 import org.kilotakt.model.result.Decision;
@@ -44,16 +39,8 @@ public final class SecondStage {
 
     /** @param plan it gives the actual output of all that is uncertain */
     public SecondStage(Plan plan) {
-        actual = underActual(plan);
+        actual = CertainPlans.underActual(plan);
         referee = new Referee(actual);
-    }
-
-    static Plan underForecast(Plan plan) {
-        return under(plan, Weather::forecast, (expected, courses) -> courses.forecast());
-    }
-
-    static Plan underActual(Plan plan) {
-        return under(plan, Weather::actual, (expected, courses) -> requireNonNull(courses.actual()));
     }
 
     /** Whether the plan says what really came of all that is uncertain. */
@@ -64,46 +51,6 @@ public final class SecondStage {
                         || Records.find(plan, Profile.class).stream()
                                 .map(Profile::courses)
                                 .anyMatch(courses -> courses != null && courses.actual() != null));
-    }
-
-    /** The plan with one course in place of its cases; itself if it has nothing uncertain left. */
-    private static Plan under(
-            Plan plan,
-            Function<Weather, Map<String, Profile>> renewables,
-            BiFunction<Profile, Courses, Profile> others) {
-        Weather weather = plan.weather();
-        if (weather == null) {
-            return plan;
-        }
-        Map<String, Profile> outputs = renewables.apply(weather);
-        Revision revision = new Revision(Records.replace(
-                plan.with(Plan::cases, List.of(1.0)).with(Plan::weather, null),
-                Profile.class,
-                profile -> Optional.ofNullable(profile.courses())
-                        .map(courses -> others.apply(profile.inCase(null), courses))
-                        .orElse(profile)));
-        revision.assets()
-                .replaceAll(asset -> asset instanceof Asset.Renewable renewable
-                        ? renewable.with(Asset.Renewable::output, List.of(requireNonNull(outputs.get(asset.name()))))
-                        : asset instanceof Asset.Battery battery
-                                ? battery.with(Asset.Battery::adapts, false)
-                                : asset instanceof Asset.Cogeneration unit
-                                        ? unit.with(Asset.Cogeneration::adapts, false)
-                                        : asset);
-        return revision.plan();
-    }
-
-    /** The plan with the weighted mean of its cases in their place. */
-    static Plan underMean(Plan plan) {
-        Map<String, Profile> means = new HashMap<>();
-        for (Asset.Renewable renewable : plan.assets(Asset.Renewable.class)) {
-            IntStream.range(0, plan.cases().size())
-                    .forEach(each -> means.merge(
-                            renewable.name(),
-                            renewable.output().get(each).times(plan.cases().get(each)),
-                            Profile::plus));
-        }
-        return under(plan, weather -> means, (expected, courses) -> expected);
     }
 
     static Run settledAs(Run run, Solution real) {

@@ -5,6 +5,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.kilotakt.model.CertainPlans;
 import org.kilotakt.model.Joined;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.SolveSettings;
@@ -39,8 +40,8 @@ final class SettleFrontStudy {
         SecondStage secondStage = new SecondStage(plan);
         UnaryOperator<Solution> settling = planned -> secondStage.price(planned.schedule());
         find("cases", plan, settling, budget.part(0.5));
-        find("mean", SecondStage.underMean(plan), settling, budget.part(0.5));
-        find("foresight", SecondStage.underActual(plan), UnaryOperator.identity(), budget);
+        find("mean", CertainPlans.underMean(plan), settling, budget.part(0.5));
+        find("foresight", CertainPlans.underActual(plan), UnaryOperator.identity(), budget);
     }
 
     private void find(String name, Plan known, UnaryOperator<Solution> settling, TimeBudget budget)

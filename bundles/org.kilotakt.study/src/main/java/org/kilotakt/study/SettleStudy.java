@@ -2,6 +2,7 @@ package org.kilotakt.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.kilotakt.model.CertainPlans;
 import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.SolveSettings;
@@ -35,8 +36,8 @@ final class SettleStudy {
 
     void run(TimeBudget budget) throws InterruptedException {
         solve("cases", plan, false, budget.slice(3));
-        solve("forecast", SecondStage.underForecast(plan), false, budget.slice(2));
-        solve("foresight", SecondStage.underActual(plan), true, budget.slice(1));
+        solve("forecast", CertainPlans.underForecast(plan), false, budget.slice(2));
+        solve("foresight", CertainPlans.underActual(plan), true, budget.slice(1));
     }
 
     private void solve(String name, Plan known, boolean foresight, TimeBudget.Slice slice) throws InterruptedException {

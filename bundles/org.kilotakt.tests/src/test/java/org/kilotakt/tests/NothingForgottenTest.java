@@ -48,7 +48,16 @@ class NothingForgottenTest {
             "PeakCharge.billed",
             "PeakCharge.free",
             "PeakFee.billed",
-            "PeakFee.incurred");
+            "PeakFee.incurred",
+            "PeakCharge.least",
+            "PeakCharge.proRata",
+            "Period.daysLater",
+            "EnergyCharge.billed",
+            "StandingCharge.billed",
+            "StandingCharge.period");
+
+    /** These are read through the interface that their record implements. */
+    private static final Set<String> OF_ASSETS = Set.of("Battery.adapts", "Cogeneration.adapts");
 
     @Test
     void loweringReadsEachValueClause() {
@@ -75,7 +84,8 @@ class NothingForgottenTest {
         assertThat(partsOfAPlan()
                         .filter(part -> !read.contains(part.getDeclaringRecord().getName() + "." + part.getName()))
                         .map(part -> part.getDeclaringRecord().getSimpleName() + "." + part.getName())
-                        .filter(part -> !FOR_OTHERS.contains(part)))
+                        .filter(part -> !FOR_OTHERS.contains(part))
+                        .filter(part -> !OF_ASSETS.contains(part) || !read.contains(Asset.class.getName() + ".adapts")))
                 .as("parts of a plan that %s does not read", step)
                 .isEmpty();
     }

@@ -7,15 +7,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kilotakt.exchange.result.ResultJson;
+import org.kilotakt.model.Method;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.result.Result;
+import org.kilotakt.model.result.Run;
 import org.kilotakt.report.Summary;
 
 /** Uncertain prices, carbon and loads, on cases that are solved by hand. */
@@ -56,6 +59,15 @@ class RiskTest {
         assertThat(ResultJson.text(read))
                 .isEqualTo(ResultJson.text(result))
                 .contains("\"mean of the worst 20 % energy_cost\":7");
+    }
+
+    @Test
+    void theLocalSearchWorksOnTheMeanAndItsScheduleIsPricedInAllCases() {
+        Run run = ProcessPlantTest.solve(
+                2,
+                PLANT + "objective x = minimize worst energy_cost",
+                Plans.exactly().withMethods(Set.of(Method.LOCAL)).withWorkLimit(0.5));
+        assertThat(run.value()).isCloseTo(10, within(1e-6));
     }
 
     @Test

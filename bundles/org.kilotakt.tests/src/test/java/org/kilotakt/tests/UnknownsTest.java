@@ -100,7 +100,7 @@ class UnknownsTest {
                 .containsExactly(
                         "2: a crew is needed and the plan names no 'wage', but objective cost counts labour_cost");
         assertThat(Plans.run(4, CREW + COST).account().orElseThrow().unknown())
-                .containsOnlyKeys(Measure.LABOUR_COST, Measure.TOTAL_COST);
+                .containsOnlyKeys(Measure.LABOUR_COST, Measure.TOTAL_COST, Measure.PROFIT);
     }
 
     @Test

@@ -124,21 +124,23 @@ final class ProductLowering {
     List<Product> products(ResourceLowering supplies) {
         List<Product> products = selection.all(ProductDecl.class).stream()
                 .map(product -> new Product(
-                        product.getName(),
-                        units.unitOf(product).symbol(),
-                        demands.getOrDefault(product, List.of()),
-                        Clauses.one(Families.clausesOf(product), Clause.TOOLS)
-                                .map(tools -> quantities.count(tools.getValue()))
-                                .orElse(null),
-                        storage(product),
-                        offtake(product),
-                        supplies.needs(Families.clausesOf(product), quantities),
-                        receipts(product).stream()
-                                .filter(receipt -> receipt.slot() > 0)
-                                .toList(),
-                        stores.sale(product),
-                        stores.bounds(product),
-                        Place.nameOf(product).location()))
+                                product.getName(),
+                                units.unitOf(product).symbol(),
+                                demands.getOrDefault(product, List.of()),
+                                Clauses.one(Families.clausesOf(product), Clause.TOOLS)
+                                        .map(tools -> quantities.count(tools.getValue()))
+                                        .orElse(null),
+                                storage(product),
+                                offtake(product),
+                                supplies.needs(Families.clausesOf(product), quantities),
+                                receipts(product).stream()
+                                        .filter(receipt -> receipt.slot() > 0)
+                                        .toList(),
+                                stores.sale(product),
+                                stores.bounds(product),
+                                Place.nameOf(product).location())
+                        // Its store or its price may be the first to give it a unit.
+                        .with(Product::unit, units.unitOf(product).symbol()))
                 .toList();
         later.keySet().stream()
                 .findFirst()

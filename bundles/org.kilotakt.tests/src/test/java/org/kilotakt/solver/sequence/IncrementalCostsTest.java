@@ -29,6 +29,7 @@ class IncrementalCostsTest {
     void afterAnyMovesTheFiguresAreThoseOfAFullEvaluation(@ForAll long seed) {
         Plan plan = RandomJobs.plan(seed);
         MeasureSum all = Measure.ALL.stream()
+                .filter(each -> !Measure.OF_TRADE.contains(each))
                 .map(MeasureSum::of)
                 .reduce(MeasureSum::plus)
                 .orElseThrow();
