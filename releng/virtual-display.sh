@@ -11,7 +11,12 @@ until [ -s "$number" ]; do
   kill -0 "$server" 2>/dev/null || { echo "Xvfb is installed, but does not start." >&2; rm "$number"; exit 1; }
   sleep 0.1
 done
-# Real key events need a window manager. It ends with the display.
-! command -v openbox >/dev/null || DISPLAY=":$(cat "$number")" openbox </dev/null >/dev/null 2>&1 &
-echo ":$(cat "$number")"
-rm "$number"
+export DISPLAY=":$(cat "$number")"
+# Real key events need a window manager that is there before the first window. It ends with the display.
+if command -v openbox >/dev/null; then
+  openbox --startup "rm '$number'" </dev/null >/dev/null 2>&1 &
+  manager=$!
+  while [ -e "$number" ] && kill -0 "$manager" 2>/dev/null; do sleep 0.1; done
+fi
+rm -f "$number"
+echo "$DISPLAY"

@@ -61,6 +61,9 @@ final class LargePlant {
                         null,
                         Profile.from(slots, slot -> slot * (product + 1) % 500),
                         null,
+                        null,
+                        null,
+                        null,
                         null))
                 .toList();
         Solution solution = new Solution(

@@ -53,16 +53,8 @@ final class FinalProducts {
                 || supplied.machines().stream().noneMatch(this::isFinal)) {
             return Optional.empty();
         }
-        return DraftSchedule.of(supplied).map(draft -> {
-            Portfolio own = new Portfolio(
-                    new Goal(whole.goal().terms(), List.of()),
-                    new Effort(ENOUGH, MOST, 0, whole.clock(), true),
-                    any -> {});
-            LocalSearch annealing = new LocalSearch(own, draft, draft.copy(), seed);
-            while (!own.shouldStop() && !whole.shouldStop()) {
-                annealing.turn();
-            }
-            return own.bestSchedule();
-        });
+        Goal unlimited = new Goal(whole.goal().terms(), List.of());
+        return DraftSchedule.of(supplied)
+                .flatMap(draft -> LocalSearch.beside(whole, unlimited, ENOUGH, MOST, draft, null, seed));
     }
 }

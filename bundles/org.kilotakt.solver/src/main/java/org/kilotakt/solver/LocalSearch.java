@@ -1,8 +1,10 @@
 package org.kilotakt.solver;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.solver.engine.RandomSource;
@@ -61,6 +63,31 @@ final class LocalSearch {
         nextReport = portfolio.secondsSpent() + LEAST_SECONDS_BETWEEN_REPORTS;
     }
 
+    /**
+     * Searches a simpler plan than the portfolio's, on its clock.
+     *
+     * @param draft at rest
+     */
+    static Optional<Schedule> beside(
+            Portfolio whole,
+            Goal goal,
+            Duration enough,
+            Duration most,
+            DraftSchedule draft,
+            @Nullable Schedule start,
+            long seed) {
+        Portfolio own = new Portfolio(goal, new Effort(enough, most, 0, whole.clock(), true), any -> {});
+        LocalSearch annealing = new LocalSearch(own, draft, draft.copy(), seed);
+        if (start != null) {
+            annealing.adopt(start);
+            own.offer(start, draft.measures());
+        }
+        while (!own.shouldStop() && !whole.shouldStop()) {
+            annealing.turn();
+        }
+        return Optional.ofNullable(own.bestSchedule());
+    }
+
     /** The end of the last turn, if that found no valid schedule. */
     @Nullable
     Schedule sketch() {
@@ -111,11 +138,15 @@ final class LocalSearch {
     private void takeUp(@Nullable Candidate leader) {
         if (leader != null && leader != known) {
             known = leader;
-            draft.restore(rest);
-            smoothed.openHorizon();
-            draft.adopt(leader.schedule());
+            adopt(leader.schedule());
             keep(new Kept(draft.copy(), portfolio.goal().valueFor(leader.claimed())));
         }
+    }
+
+    private void adopt(Schedule schedule) {
+        draft.restore(rest);
+        smoothed.openHorizon();
+        draft.adopt(schedule);
     }
 
     private void keep(Kept kept) {

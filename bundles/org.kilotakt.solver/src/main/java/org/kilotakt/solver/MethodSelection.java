@@ -90,7 +90,7 @@ final class MethodSelection {
                 .filter(searcher -> searcher.encoding != Encoding.TIMETABLE || program() == Encoding.TIMETABLE)
                 .filter(searcher -> searcher.encoding != Encoding.SLOTS || program() != Encoding.INTERVALS)
                 .filter(searcher -> searcher.method != Method.RELAX || relaxes())
-                .filter(searcher -> searcher != Searcher.MEAN_CASE || plan.hasUncertainMarket())
+                .filter(searcher -> searcher != Searcher.WEIGHTED_CASES || plan.hasUncertainMarket())
                 .filter(searcher -> offers(searcher.method, searcher.encoding))
                 .toList();
     }

@@ -21,11 +21,11 @@ enum Searcher {
     SEQUENCE(Method.SEQUENCE, Encoding.SEQUENCES, new Share(1, 0.5, -1), Searcher::sequences),
     LOTS(Method.LOTS, Encoding.LOTS, new Share(100, 100, -1), Searcher::lots),
     LOCAL(Method.LOCAL, Encoding.SLOTS, new Share(1, 0.1, 0), Searcher::local),
-    MEAN_CASE(
+    WEIGHTED_CASES(
             Method.LOCAL,
             Encoding.TIMETABLE,
             new Share(1, 0.1, 0),
-            worker -> onTimetable(worker, solutions -> new MeanCaseSearch(worker, solutions))),
+            worker -> onTimetable(worker, solutions -> new WeightedCaseSearch(worker, solutions))),
     DP(Method.DP, Encoding.TIMETABLE, new Share(1, 1, 0.05), Searcher::states),
     RELAX(
             Method.RELAX,

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -43,6 +45,8 @@ public final class Solver {
     private final List<DraftCache> drafts;
     private final Set<Measure> wanted;
     private final List<Candidate> pool;
+    /** Of goals without limits, by their terms. They hold under any limits too. */
+    private final Map<List<MeasureSum>, Double> bounds = new HashMap<>();
 
     /** @param wanted all measures that the goals will name */
     public Solver(Plan plan, Set<Measure> wanted, SolveSettings settings) {
@@ -108,9 +112,12 @@ public final class Solver {
                 .min(Comparator.comparingDouble(known -> goal.valueFor(known.claimed())))
                 .ifPresent(portfolio::offer);
         Candidate start = portfolio.incumbentAndBound().best();
-        portfolio.proved(goal.floor());
+        portfolio.proved(Math.max(goal.floor(), bounds.getOrDefault(goal.terms(), Double.NEGATIVE_INFINITY)));
         IncumbentAndBound incumbentAndBound = portfolio.run(portfolio.shouldStop() ? List.of() : workers(portfolio));
         programs.remember(portfolio);
+        if (goal.limits().isEmpty() && incumbentAndBound.best() != null) {
+            bounds.put(goal.terms(), incumbentAndBound.bound());
+        }
         Optional.ofNullable(incumbentAndBound.best())
                 .filter(best -> best != start)
                 .ifPresent(pool::add);

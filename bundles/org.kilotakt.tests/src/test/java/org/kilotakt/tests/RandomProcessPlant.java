@@ -36,7 +36,15 @@ final class RandomProcessPlant {
             "adapts",
             "worst profit",
             "mean of the worst",
-            "output of salt");
+            "output of salt",
+            "stock at least \\(",
+            "closing stock at most",
+            "initial run at",
+            "battery unit .* power \\(",
+            "block size",
+            "fuel gas .* peak charge",
+            "so far",
+            "bought during");
 
     private final RandomChoices dice;
     private final StringBuilder text = new StringBuilder(
@@ -50,8 +58,8 @@ final class RandomProcessPlant {
 
     RandomProcessPlant(long seed) {
         dice = new RandomChoices(seed);
-        asset = dice.pick("", "", "battery", "roof", "generator");
-        sized = dice.pick("", "", asset, asset, "limit", "silo");
+        asset = dice.pick("", "battery", "battery", "roof", "generator", "generator");
+        sized = dice.pick("", "", asset, asset, asset, "limit", "silo", "block");
         uncertain = dice.pick("", "", "price", "load", "carbon");
         plant();
         site();
@@ -61,7 +69,9 @@ final class RandomProcessPlant {
                                 uncertain.isEmpty()
                                         ? "profit"
                                         : dice.pick("profit", "worst profit", "mean of the worst 50 % profit")))
-                .append("objective y = %s\n".formatted(dice.pick("minimize bought", "maximize output of salt")));
+                .append("objective y = %s\n"
+                        .formatted(dice.pick(
+                                "minimize bought", "minimize bought during late", "maximize output of salt")));
     }
 
     String text() {
@@ -90,7 +100,12 @@ final class RandomProcessPlant {
         boolean lye = dice.chance(0.25);
         String room = sized.equals("silo")
                 ? "stock at most " + size("t", 2)
-                : dice.maybe(0.2, "stock at most " + hourly(2, 6, "t"));
+                : dice.maybe(
+                        0.45,
+                        dice.pick(
+                                "stock at most " + hourly(2, 6, "t"),
+                                "stock at least " + hourly(0, 1, "t"),
+                                "closing stock at most 1 t"));
         String sale = "sell at %d EUR/t %s".formatted(dice.between(5, 25), dice.pick("", "up to 2 t/h", "up to 4 t"));
         boolean cleans = dice.chance(0.25);
         String state = dice.pick(
@@ -103,7 +118,8 @@ final class RandomProcessPlant {
                         .formatted(dice.between(1, 3), room, dice.maybe(0.6, sale)))
                 .append(lye ? "product lye { stock at most 2 t }\n" : "")
                 .append("machine pan { state off  state run { produces  %s }\n".formatted(state))
-                .append("transition off -> run  transition run -> off  initial off\n")
+                .append("transition off -> run  transition run -> off\n")
+                .append(state.contains("changes") && dice.chance(0.5) ? "initial run at 50 %\n" : "initial off\n")
                 .append(
                         cleans
                                 ? "state wash { power 4 kW  after at most 1 h of run }  transition run -> wash  transition wash -> run\n"
@@ -114,19 +130,23 @@ final class RandomProcessPlant {
 
     private void site() {
         String load = uncertain.equals("load") ? cases("use", 0, 8, "kW") : hourly(0, 8, "kW");
-        String adapts = dice.maybe(uncertain.isEmpty() ? 0 : 0.5, "adapts");
+        String adapts = dice.maybe(uncertain.isEmpty() ? 0 : 0.8, "adapts");
         String closed = dice.maybe(0.25, "closed during late");
         String declaration =
                 switch (asset) {
                     case "battery" ->
-                        "battery unit { capacity %s  power 5 kW  %s %s }\n"
-                                .formatted(sized.equals(asset) ? size("kWh", 5) : "10 kWh", adapts, closed);
+                        "battery unit { capacity %s  power %s  %s %s }\n"
+                                .formatted(
+                                        sized.equals(asset) ? size("kWh", 5) : "10 kWh",
+                                        dice.pick("5 kW", hourly(2, 5, "kW")),
+                                        adapts,
+                                        closed);
                     case "roof" ->
                         "renewable unit { output %s * %s  curtailable %s }\n"
                                 .formatted(sized.equals(asset) ? size("kW", 4) : "4 kW", hourly(0, 3, ""), closed);
                     case "generator" ->
-                        "cogeneration unit { fuel at 1 EUR/kWh emits 1 kg/kWh  mode 8 kW efficiency 50 %% %s %s %s }\n"
-                                .formatted(dice.maybe(0.5, "metered separately"), adapts, closed);
+                        generator("mode 8 kW efficiency 50 %% %s %s %s"
+                                .formatted(dice.maybe(0.5, "metered separately"), adapts, closed));
                     default -> "";
                 };
         text.append("load hall { power %s }\n".formatted(load))
@@ -140,12 +160,21 @@ final class RandomProcessPlant {
                                         dice.between(1, 3))));
     }
 
+    private String generator(String clauses) {
+        return dice.chance(0.5)
+                ? "cogeneration unit { fuel at 1 EUR/kWh emits 1 kg/kWh  %s }\n".formatted(clauses)
+                : "fuel gas { buy at 1 EUR/kWh  emits 1 kg/kWh  peak charge 1 EUR/kW }\ncogeneration unit { burns gas  %s }\n"
+                        .formatted(clauses);
+    }
+
     private void tariff() {
         String price = uncertain.equals("price") ? cases("spot", 1, 6, "EUR/kWh") : hourly(1, 6, "EUR/kWh");
         String carbon = uncertain.equals("carbon")
                 ? "emits %s  carbon price 1 EUR/kg".formatted(cases("level", 0, 3, "kg/kWh"))
                 : "";
-        String limit = sized.equals("limit") ? "limit " + size("kW", 10) : "";
+        String limit = sized.equals("limit")
+                ? "limit " + size("kW", 10)
+                : sized.equals("block") ? "block %s at 2 EUR/kWh".formatted(size("kW", 4)) : "";
         text.append("tariff t { buy at %s  %s  %s\n".formatted(price, carbon, limit))
                 .append("sell at %s %s\n".formatted(hourly(0, 4, "EUR/kWh"), dice.maybe(0.3, "export limit 3 kW")))
                 .append(dice.maybe(
@@ -159,8 +188,11 @@ final class RandomProcessPlant {
                         "charge \"Meter\" 744 EUR per month %s\n".formatted(dice.pick("", "pro rata", "from day 17"))))
                 .append(dice.maybe(
                         0.3,
-                        "charge \"Levy\" %d EUR/kWh up to 12 kWh %s then 2 EUR/kWh\n"
-                                .formatted(dice.pick(0, 4), dice.pick("", "per day", "per month from day 17"))))
+                        "charge \"Levy\" %d EUR/kWh up to 12 kWh %s then 2 EUR/kWh %s\n"
+                                .formatted(
+                                        dice.pick(0, 4),
+                                        dice.pick("", "per day", "per month from day 17"),
+                                        dice.maybe(0.4, "so far 5 kWh"))))
                 .append(dice.maybe(0.3, "peak charge 2 EUR/kW per month at least 80 % of 15 kW\n"))
                 .append(dice.maybe(0.2, "block 6 kW at 2 EUR/kWh unused sells at 1 EUR/kWh\n"))
                 .append("}\n");

@@ -62,15 +62,6 @@ class RiskTest {
     }
 
     @Test
-    void theLocalSearchWorksOnTheMeanAndItsScheduleIsPricedInAllCases() {
-        Run run = ProcessPlantTest.solve(
-                2,
-                PLANT + "objective x = minimize worst energy_cost",
-                Plans.exactly().withMethods(Set.of(Method.LOCAL)).withWorkLimit(0.5));
-        assertThat(run.value()).isCloseTo(10, within(1e-6));
-    }
-
-    @Test
     void aLimitHoldsUnderEachLoad() {
         // The job would fit beside the first hour's mean load, but not beside its highest.
         assertThat(Plans.best(2, """
@@ -159,5 +150,20 @@ class RiskTest {
                         .summaryStatistics())
                 .extracting(DoubleSummaryStatistics::getMin, DoubleSummaryStatistics::getMax)
                 .containsExactly(-2.0, 2.0);
+    }
+
+    /** The second hour is cheaper on average, and the first in the worst case. */
+    @ParameterizedTest
+    @CsvSource({"energy_cost, 2.8", "mean of the worst 10 % energy_cost, 3"})
+    void theLocalSearchWeighsTheCasesThatTheGoalAsksFor(String measure, double best) {
+        Run run = ProcessPlantTest.solve(
+                2,
+                """
+                uncertain spot { case 90 % [3, 2] EUR/kWh  case 10 % [3, 10] EUR/kWh }
+                tariff t { buy at spot }
+                product p { demand at least 1 pcs }  machine m { makes p at 1 pcs/h power 1 kW }
+                objective x = minimize""" + " " + measure,
+                Plans.exactly().withMethods(Set.of(Method.LOCAL)).withWorkLimit(4));
+        assertThat(run.value()).isCloseTo(best, within(1e-9));
     }
 }

@@ -97,15 +97,19 @@ class SizingTest {
         assertThat(chosen(run, "size")).isCloseTo(size, within(1e-6));
     }
 
+    private static String summaryWithCellsAt(String price) {
+        Result result = Plans.solve(
+                Plans.file(Plans.HORIZON.formatted(2) + SITE.formatted("")
+                        + "let size = choose from 0 kWh to 20 kWh costs " + price
+                        + "\nbattery b { capacity size  power 10 kW }" + COST),
+                Plans.exactly().withRemarks(true));
+        return Summary.of(result).replaceAll(" +", " ");
+    }
+
     @Test
     void theSummaryGivesSavingAndPayback() {
         // 10 kWh cost 876,000 EUR, and 20 EUR in these two hours. They save 40, which is 175,200 a year.
-        Result result = Plans.solve(
-                Plans.file(Plans.HORIZON.formatted(2) + SITE.formatted("")
-                        + "let size = choose from 0 kWh to 20 kWh costs 87600 EUR/kWh over 10 years\nbattery b { capacity size  power 10 kW }"
-                        + COST),
-                Plans.exactly().withRemarks(true));
-        assertThat(Summary.of(result).replaceAll(" +", " "))
+        assertThat(summaryWithCellsAt("87600 EUR/kWh over 10 years"))
                 .contains(
                         "size 10 kWh",
                         "Saving against the least sizes 40.00 EUR with the horizon's prices and loads known in advance",
@@ -116,12 +120,7 @@ class SizingTest {
     @Test
     void aRecurringPriceHasNoOutlayButAYearsCost() {
         // 10 kWh cost 240 EUR a day, and save twice that.
-        Result result = Plans.solve(
-                Plans.file(Plans.HORIZON.formatted(2) + SITE.formatted("")
-                        + "let size = choose from 0 kWh to 20 kWh costs 24 EUR/kWh per day\nbattery b { capacity size  power 10 kW }"
-                        + COST),
-                Plans.exactly().withRemarks(true));
-        assertThat(Summary.of(result).replaceAll(" +", " "))
+        assertThat(summaryWithCellsAt("24 EUR/kWh per day"))
                 .contains("Payback of a year's cost of 87600.00 EUR 0.5 years");
     }
 
@@ -152,5 +151,21 @@ class SizingTest {
                 Plans.exactly().withMethods(Set.of(Method.RELAX)).withWorkLimit(60));
         assertThat(chosen(run, "size")).isCloseTo(size, within(1e-4));
         assertThat(run.value()).isCloseTo(100 * (36 - 0.03 * size), within(1e-3));
+    }
+
+    /** Only in the first hours does the relaxation charge and discharge at once, so the rest of it can stay as it is. */
+    @Test
+    void aFewOpenSlotsDoNotSpoilTheRestOfALongRelaxation() {
+        Run run = ProcessPlantTest.solve(
+                100 * 24,
+                """
+                window day = from 12:00 to 24:00
+                window glut = from 2025-03-17 00:00 to 2025-03-17 08:00
+                tariff t { buy at if glut then -1 ct/kWh else (if day then 20 ct/kWh else 10 ct/kWh)  peak charge 2 EUR/kW per month }
+                load hall { power if day then 40 kW else 10 kW }
+                let size = choose from 0 kWh to 1000 kWh costs 7 ct/kWh per day
+                battery b { capacity size  power size / (4 h)  efficiency 94 % }""" + COST,
+                Plans.exactly().withMethods(Set.of(Method.RELAX)).withWorkLimit(60));
+        assertThat(run.value()).isCloseTo(run.bound(), within(0.2));
     }
 }

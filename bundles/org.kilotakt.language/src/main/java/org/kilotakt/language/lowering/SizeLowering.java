@@ -93,10 +93,12 @@ final class SizeLowering {
         DoubleFunction<Profile> at = share -> read.apply(scope.sized(new HashMap<>(Map.of(choice, share))));
         Profile least = at.apply(0);
         Profile between = at.apply(BETWEEN);
-        if (IntStream.range(0, least.slots())
-                .anyMatch(slot -> Tolerance.exceeds(least.at(slot), greatest.at(slot))
-                        || !Tolerance.same(
-                                between.at(slot), (1 - BETWEEN) * least.at(slot) + BETWEEN * greatest.at(slot)))) {
+        if (size != null
+                && IntStream.range(0, least.slots())
+                        .anyMatch(slot -> Tolerance.exceeds(least.at(slot), greatest.at(slot))
+                                || !Tolerance.same(
+                                        between.at(slot),
+                                        (1 - BETWEEN) * least.at(slot) + BETWEEN * greatest.at(slot)))) {
             quantities.error(
                     DiagnosticCode.NOT_LINEAR, cause, "this must rise in a straight line with " + names.get(choice));
         }

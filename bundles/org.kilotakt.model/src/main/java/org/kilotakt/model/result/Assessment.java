@@ -58,18 +58,7 @@ public record Assessment(
             @Nullable Profile floors,
             @Nullable Profile ceilings,
             @Nullable Double sold)
-            implements Serializable {
-        public Output(
-                String product,
-                String unit,
-                double made,
-                @Nullable Double demanded,
-                Profile stock,
-                @Nullable Double floor,
-                @Nullable Double ceiling) {
-            this(product, unit, made, demanded, stock, floor, ceiling, null, null, null);
-        }
-    }
+            implements Serializable {}
 
     /** How many of a resource are taken, and how many there are, in each slot. */
     public record Usage(String resource, Profile used, Profile capacity) implements Serializable {}

@@ -15,11 +15,11 @@ import org.kilotakt.model.result.Subject;
 
 class CurveChartTest {
     private static final Assessment.Output PAINT =
-            new Assessment.Output("paint", "t", 0, null, Profile.of(1, 4, 2, 0), null, null);
-    private static final Assessment.Output PIGMENT =
-            new Assessment.Output("pigment", "kg", 0, null, Profile.of(4000, 1000, 500, 500), null, null);
+            new Assessment.Output("paint", "t", 0, null, Profile.of(1, 4, 2, 0), null, null, null, null, null);
+    private static final Assessment.Output PIGMENT = new Assessment.Output(
+            "pigment", "kg", 0, null, Profile.of(4000, 1000, 500, 500), null, null, null, null, null);
     private static final Assessment.Output CANS =
-            new Assessment.Output("cans", "pcs", 0, null, Profile.of(50, 25, 0, 0), null, null);
+            new Assessment.Output("cans", "pcs", 0, null, Profile.of(50, 25, 0, 0), null, null, null, null, null);
 
     @Test
     void stockInTwoUnitsHasAnAxisForEach() {
@@ -54,7 +54,8 @@ class CurveChartTest {
 
     @Test
     void aStoreIsDrawnBetweenItsFloorAndItsCeiling() {
-        JFreeChart chart = stock(new Assessment.Output("cement", "t", 0, null, Profile.of(3, 4, 2, 2), 2.0, 5.0));
+        JFreeChart chart = stock(
+                new Assessment.Output("cement", "t", 0, null, Profile.of(3, 4, 2, 2), 2.0, 5.0, null, null, null));
 
         assertThat(SampleSchedule.legendOf(chart)).containsExactly("stock of cement", "least and most");
         assertThat(chart.getXYPlot().getDataset().getYValue(1, 0)).isEqualTo(2);

@@ -43,7 +43,7 @@ public final class RelaxAndFix {
             listener.proved(optimum.value());
             root = Objects.requireNonNullElse(relaxation.inSteps(optimum), optimum);
         }
-        new Rounding(part).round(root.columns());
+
         double share = Double.isFinite(known.getAsDouble())
                 ? SHARE_OF_TIME * task.seconds() * WindowSolver.COLUMNS / part.columns
                 : 0;
@@ -67,7 +67,7 @@ public final class RelaxAndFix {
         int failures = 0;
         for (int slot = 0; slot < windows.slots(); ) {
             failures = slot < deadEnd ? failures : 0;
-            if (failures == 0 && windows.isWhole(slot)) {
+            if (failures == 0 && windows.isDecided(slot)) {
                 slot++;
                 continue;
             }

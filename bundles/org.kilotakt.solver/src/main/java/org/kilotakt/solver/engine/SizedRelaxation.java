@@ -46,7 +46,7 @@ final class SizedRelaxation {
     Simplex.@Nullable Answer inSteps(Simplex.Answer optimum) {
         Simplex.Answer best = optimum;
         for (int column : sizes) {
-            if (best != null && part.integrality[column] == 1 && !Rounding.isWhole(best.columns()[column])) {
+            if (best != null && part.integrality[column] == 1 && !WindowSolver.isWhole(best.columns()[column])) {
                 double below = Math.floor(best.columns()[column]);
                 best = Stream.of(below, below + 1)
                         .flatMap(amount -> Stream.ofNullable(at(column, amount)))

@@ -28,6 +28,7 @@ final class WindowSolver {
 
     private static final int LEAST_SLOTS = 2;
     private static final double GAP = 0.002;
+    private static final double WHOLE = 1e-6;
     /** For a window that has no solution. */
     private static final double PATIENCE = 1;
 
@@ -66,6 +67,9 @@ final class WindowSolver {
         values =
                 relaxed != null ? relaxed : new double[task.matrix().variables().size()];
         parts = new MatrixParts(task.matrix());
+        if (guided) {
+            round(IntStream.range(0, part.columns).map(part::variableOf));
+        }
         bySlot = IntStream.range(0, part.columns)
                 .map(part::variableOf)
                 .filter(variable -> !isSettled(variable))
@@ -90,9 +94,13 @@ final class WindowSolver {
         return bySlot.size();
     }
 
-    boolean isWhole(int slot) {
+    static boolean isWhole(double value) {
+        return Math.abs(value - Math.rint(value)) <= WHOLE;
+    }
+
+    boolean isDecided(int slot) {
         return Arrays.stream(bySlot.get(slot))
-                .allMatch(index -> variable(index).kind() != Variable.Kind.INTEGER || Rounding.isWhole(values[index]));
+                .allMatch(index -> variable(index).kind() != Variable.Kind.INTEGER || isWhole(values[index]));
     }
 
     /** Where a window ends that begins here. */
@@ -163,12 +171,29 @@ final class WindowSolver {
             values[free[index]] =
                     !window.uses(index) ? values[free[index]] : decided ? Math.rint(found[index]) : found[index];
         }
+        if (found != null && guided) {
+            round(Arrays.stream(free));
+        }
         return found != null ? Outcome.SOLVED : infeasible.get() ? Outcome.INFEASIBLE : Outcome.UNKNOWN;
+    }
+
+    /**
+     * Rounds the relaxed integers for which that is free, such as those that tell charging from discharging. Else each window
+     * would leave some open for the next, and all of them would lose a little of the relaxation's value.
+     */
+    private void round(IntStream variables) {
+        variables
+                .filter(index -> variable(index).kind() == Variable.Kind.INTEGER && !isWhole(values[index]))
+                .forEach(index -> {
+                    if (!parts.moveIfFree(index, Math.floor(values[index]), values)) {
+                        parts.moveIfFree(index, Math.ceil(values[index]), values);
+                    }
+                });
     }
 
     /** A size stays as the relaxation has it, or each window would hold all slots. */
     private boolean isSettled(int index) {
-        return guided && variable(index).isSize() && (!variable(index).isWhole() || Rounding.isWhole(values[index]));
+        return guided && variable(index).isSize() && (!variable(index).isWhole() || isWhole(values[index]));
     }
 
     private Variable variable(int index) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -29,6 +30,7 @@ final class MeasureTerms {
     private final Program program;
     private final Map<Measure, List<Entry>> entries = Measure.newMap();
     private final Map<List<Object>, Linear> tails = new HashMap<>();
+    private final Map<DerivedMeasure.Tail, List<Linear>> outcomes = new ConcurrentHashMap<>();
 
     /**
      * @param inCase null for an entry that holds in all cases
@@ -98,6 +100,23 @@ final class MeasureTerms {
                 .plus(sum.constant());
     }
 
+    /** A risk's sum in each case, signed so that more is worse. The risk must have been formulated. */
+    List<Linear> outcomesOf(DerivedMeasure.Tail tail) {
+        return Objects.requireNonNull(outcomes.get(tail));
+    }
+
+    private Linear meanOfWorst(DerivedMeasure.Tail tail, @Nullable Span period, RowOrigin trace) {
+        List<Linear> byCase = IntStream.range(0, plan.cases().size())
+                .mapToObj(each -> of(tail.sum(), each, period).times(tail.sign()))
+                .toList();
+        if (period == null) {
+            outcomes.put(tail, byCase);
+        }
+        return new NonlinearTerms(program)
+                .meanOfHighest(byCase, plan.cases(), tail.share(), trace)
+                .times(tail.sign());
+    }
+
     /** Whether the sum can differ between the cases. */
     boolean differs(MeasureSum sum) {
         return sum.factors().keySet().stream()
@@ -113,18 +132,7 @@ final class MeasureTerms {
                 measure instanceof DerivedMeasure.Tail ? "risk" : "peak",
                 plan.tariff().location());
         if (measure instanceof DerivedMeasure.Tail tail) {
-            return tails.computeIfAbsent(
-                    Arrays.asList(tail.key(), period),
-                    key -> new NonlinearTerms(program)
-                            .meanOfHighest(
-                                    IntStream.range(0, plan.cases().size())
-                                            .mapToObj(each ->
-                                                    of(tail.sum(), each, period).times(tail.sign()))
-                                            .toList(),
-                                    plan.cases(),
-                                    tail.share(),
-                                    trace)
-                            .times(tail.sign()));
+            return tails.computeIfAbsent(Arrays.asList(tail.key(), period), key -> meanOfWorst(tail, period, trace));
         } else if (measure instanceof DerivedMeasure.During during
                 && during.isPeak()
                 && inCase == null

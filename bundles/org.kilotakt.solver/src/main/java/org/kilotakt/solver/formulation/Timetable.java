@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Changeover;
+import org.kilotakt.model.DerivedMeasure;
 import org.kilotakt.model.Encoding;
 import org.kilotakt.model.Gauge;
 import org.kilotakt.model.Joined;
@@ -161,9 +162,22 @@ public final class Timetable implements Formulation {
      * The variables that are 0 in a schedule. Once they are fixed, little but its continuous decisions is left to solve.
      */
     public BitSet ruledOutBy(Schedule schedule) {
+        BitSet zeros = machinesRuledOutBy(schedule);
+        assets.ruleOut(schedule, sum -> sum.variables().forEach(zeros::set));
+        return zeros;
+    }
+
+    /** What each case gives for a risk that a goal has named, signed so that more is worse. */
+    public double[] outcomesOf(DerivedMeasure.Tail risk, double[] values) {
+        return accounts.outcomesOf(risk).stream()
+                .mapToDouble(outcome -> outcome.valueIn(values))
+                .toArray();
+    }
+
+    /** Like {@link #ruledOutBy}, but the assets stay free. */
+    public BitSet machinesRuledOutBy(Schedule schedule) {
         BitSet zeros = workRuledOutBy(schedule, any -> true);
         jobs.ruleOut(schedule, sum -> sum.variables().forEach(zeros::set));
-        assets.ruleOut(schedule, sum -> sum.variables().forEach(zeros::set));
         return zeros;
     }
 

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 
 /** Cuts small matrices out of a large one, in a time that depends on the size of the part. */
 public final class MatrixParts {
+    private static final double SLACK = 1e-7;
+
     private final Matrix matrix;
     private final double[] costs;
     private final int[] firstRow;
@@ -35,6 +37,20 @@ public final class MatrixParts {
     /** All variables of the rows that have any of these. */
     public IntStream neighboursOf(int[] variables) {
         return rowsOf(variables).flatMapToInt(row -> row.sum().variables());
+    }
+
+    /** Gives a variable this value if that costs nothing and breaks no row, and returns whether it did. */
+    public boolean moveIfFree(int variable, double target, double[] values) {
+        double before = values[variable];
+        List<Constraint> own = Arrays.stream(rows, firstRow[variable], firstRow[variable + 1])
+                .mapToObj(matrix.rows()::get)
+                .toList();
+        values[variable] = target;
+        boolean free = costs[variable] * (target - before) <= 0
+                && own.stream().noneMatch(Constraint::equality)
+                && own.stream().allMatch(row -> row.sum().valueIn(values) <= SLACK);
+        values[variable] = free ? target : before;
+        return free;
     }
 
     /**
