@@ -179,7 +179,7 @@ final class AssetReplay {
                             "cogeneration",
                             unit,
                             slot - running,
-                            "runs for " + running + " slots, but needs " + unit.leastSlots());
+                            "runs for " + Violations.slots(running) + ", but needs " + unit.leastSlots());
                 }
                 running = 0;
             }

@@ -95,7 +95,7 @@ final class JobReplay {
                 findings.add(
                         "wait",
                         slots.from(),
-                        name + " waits for " + wait + " slots, which is too "
+                        name + " waits for " + Violations.slots(wait) + ", which is too "
                                 + (wait < operation.leastWait() ? "short" : "long"),
                         operation.location());
             }
@@ -189,7 +189,7 @@ final class JobReplay {
             findings.add(
                     "operation",
                     first.from(),
-                    name + " runs for " + slots + " slots, not " + needed,
+                    name + " runs for " + Violations.slots(slots) + ", not " + needed,
                     operation.location());
         }
     }

@@ -39,8 +39,8 @@ record PrecedenceReplay(Plan plan, OperationRuns runs, Violations findings) {
         if (last == null || next.from() < last.to()) {
             fault.accept("starts before " + first + " has ended");
         } else if (next.from() - last.to() < rule.leastWait() || most != null && next.from() - last.to() > most) {
-            fault.accept("waits for " + (next.from() - last.to()) + " slots after " + first + ", which is too "
-                    + (next.from() - last.to() < rule.leastWait() ? "short" : "long"));
+            fault.accept("waits for " + Violations.slots(next.from() - last.to()) + " after " + first
+                    + ", which is too " + (next.from() - last.to() < rule.leastWait() ? "short" : "long"));
         } else if (link.isInCampaign() && last.machine() != next.machine()) {
             fault.accept("does not take the machine of " + first);
         } else if (link.isInCampaign()

@@ -105,7 +105,10 @@ final class SetupReplay {
                     "has no changeover from " + setup + " to " + Objects.requireNonNullElse(target, "nothing"));
         } else {
             if (pair.slots() != null && pair.slots() != stay.length()) {
-                fault(changeover, stay.from(), "takes " + stay.length() + " slots to change over, not " + pair.slots());
+                fault(
+                        changeover,
+                        stay.from(),
+                        "takes " + Violations.slots(stay.length()) + " to change over, not " + pair.slots());
             }
             share = pair.energyShare();
             pay(pair, stay.from());

@@ -149,15 +149,15 @@ final class StateReplay {
             findings.add(
                     "duration",
                     stay.from(),
-                    machine.name() + " stays in " + state.name() + " for " + stay.length() + " slots, but needs "
-                            + least,
+                    machine.name() + " stays in " + state.name() + " for " + Violations.slots(stay.length())
+                            + ", but needs " + least,
                     state.location());
         } else if (most != null && stay.length() > most) {
             findings.add(
                     "duration",
                     stay.from(),
-                    machine.name() + " stays in " + state.name() + " for " + stay.length() + " slots, but may only for "
-                            + most,
+                    machine.name() + " stays in " + state.name() + " for " + Violations.slots(stay.length())
+                            + ", but may only for " + most,
                     state.location());
         }
     }

@@ -67,4 +67,8 @@ final class Violations {
                 slot == null ? finding.message() : timeline.stamp(slot) + ": " + finding.message(),
                 finding.location());
     }
+
+    static String slots(int count) {
+        return count + (count == 1 ? " slot" : " slots");
+    }
 }

@@ -153,7 +153,7 @@ class ActingTest {
                         "is in off in the 4 h that are not listed",
                         "'Note'",
                         "week.plan:7:",
-                        "stays in run for 1 slots, but needs 2 [duration]",
+                        "stays in run for 1 slot, but needs 2 [duration]",
                         "is short by 1 pcs [demand]");
     }
 

@@ -80,6 +80,7 @@ public final class Difference {
                 "Measures",
                 run -> run.account().stream()
                         .flatMap(account -> account.measures().entrySet().stream()
+                                .filter(each -> RunTables.isTelling(each.getKey(), account))
                                 .map(each -> Map.entry(
                                         each.getKey().key(),
                                         new Amount(

@@ -118,14 +118,17 @@ public final class RunTables {
                         .filter(each ->
                                 each.getValue() != 0 || account.unknown().containsKey(each.getKey()))
                         .map(Map.Entry::getKey)
-                        .filter(measure -> measure != Measure.TOTAL_COST
-                                && (measure != Measure.PROFIT
-                                        || account.measures().getOrDefault(Measure.REVENUE, 0.0) != 0))
+                        .filter(measure -> measure != Measure.TOTAL_COST && isTelling(measure, account))
                         .map(measure -> Row.of(
                                 null,
                                 Cell.of(measure.key()),
                                 Cell.orUnknown(account.known(measure), account.unitOf(measure))))
                         .toList());
+    }
+
+    /** Without revenue, the profit only repeats the total cost. */
+    static boolean isTelling(Measure measure, Account account) {
+        return measure != Measure.PROFIT || account.measures().getOrDefault(Measure.REVENUE, 0.0) != 0;
     }
 
     /** The total cost and the profit are unknown for the reasons of their parts. */

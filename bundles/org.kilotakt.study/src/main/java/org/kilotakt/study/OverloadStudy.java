@@ -88,11 +88,17 @@ final class OverloadStudy {
             run = solveInWindows(windows, all);
         }
         if (mayChoose && run.solution() == null && !all.isSpent()) {
-            planWhatFits(
-                    run,
-                    run.status() == Status.INFEASIBLE && request.remarks() && budget.deadline() != null
-                            ? all.part(SHARE_BESIDE_REASON)
-                            : all);
+            // The choice of jobs is itself a schedule, which must be shown even if it comes as the time runs out.
+            progress.delivering().lock();
+            try {
+                planWhatFits(
+                        run,
+                        run.status() == Status.INFEASIBLE && request.remarks() && budget.deadline() != null
+                                ? all.part(SHARE_BESIDE_REASON)
+                                : all);
+            } finally {
+                progress.delivering().unlock();
+            }
         }
     }
 

@@ -220,6 +220,19 @@ class ChargesTest {
         assertThat(run.value()).isCloseTo(tiers.isEmpty() ? 57 : 52, within(1e-6));
     }
 
+    /** Too little work is allowed for any solver to steer the battery. */
+    @Test
+    void aShopUnderTiersHasAScheduleBeforeItsBatteryIsSteered() {
+        Run run = ProcessPlantTest.solve(
+                3,
+                """
+                tariff t { buy at [3, 1, 2] EUR/kWh  charge "Levy" 1 EUR/kWh up to 15 kWh then 0 EUR/kWh }
+                battery b { capacity 5 kWh  power 5 kW }
+                machine m  job a { operation on m takes 3 h power 10 kW }""" + COST,
+                Plans.exactly().withMethods(Set.of(Method.SEQUENCE)).withWorkLimit(1e-6));
+        assertThat(run.value()).isCloseTo(60 + 15, within(1e-6));
+    }
+
     @Test
     void aGermanMonthIsBilledToTheCent() {
         assertThat(bill(month(

@@ -82,6 +82,10 @@ final class Incumbent {
             offer(
                     SiteDispatch.atRest(problem.instance.plan, ScheduleWriter.write(exact)),
                     FigureIndex.measuresOf(figures));
+        } else if (problem.isKeptBy(figures) && problem.isEstimated && host.bestSchedule() == null) {
+            new SiteDispatch(problem, figures, requireNonNull(exact.bookings.site))
+                    .unsteered(ScheduleWriter.write(exact))
+                    .ifPresent(solved -> offer(solved.schedule(), solved.measures()));
         }
         double end = host.clock().seconds();
         nextReport = end + Math.max(LEAST_SECONDS_BETWEEN_REPORTS, PAUSE * (end - begin));

@@ -122,20 +122,22 @@ final class SiteDispatch {
         return new Schedule(machines, dispatch, Map.of());
     }
 
+    /** With each of the assets' decisions at its least, if that keeps the rules. It takes no solver, so a first schedule comes sooner. */
+    Optional<Solved> unsteered(Map<String, MachineSchedule> machines) {
+        Timetable site = new Timetable(sitePlan(), new Program(), bursts);
+        Matrix matrix = matrixOf(site);
+        double[] least = matrix.variables().stream()
+                .mapToDouble(variable ->
+                        variable.spot() != null && variable.spot().owner().equals(MACHINES)
+                                ? variable.high()
+                                : variable.low())
+                .toArray();
+        return Optional.of(matrix.settle(least)).filter(matrix::accepts).map(values -> read(site, values, machines));
+    }
+
     Optional<Solved> solve(Map<String, MachineSchedule> machines, SearchHost host) {
         Timetable site = new Timetable(sitePlan(), new Program(), bursts);
-        RowOrigin trace = new RowOrigin("goal", plan.tariff().location());
-        Matrix matrix = site.program()
-                .minimize(
-                        site.program()
-                                .max(
-                                        problem.goalTerms.stream()
-                                                .map(term -> site.total(shifted(term)))
-                                                .toList(),
-                                        trace),
-                        problem.goalLimits.stream()
-                                .map(limit -> new Constraint(site.total(shifted(limit)), false, trace))
-                                .toList());
+        Matrix matrix = matrixOf(site);
         Stopwatch clock = host.clock();
         double enough = clock.seconds() + Math.max(LEAST_SECONDS, PATIENCE * host.secondsLeft());
         List<double[]> found = new ArrayList<>();
@@ -155,13 +157,29 @@ final class SiteDispatch {
                         () -> host.shouldStop() || !found.isEmpty() && clock.seconds() > enough));
         return found.stream()
                 .min(Comparator.comparingDouble(matrix.objective()::valueIn))
-                .map(values -> {
-                    Schedule assets = site.schedule(values);
-                    Map<Measure, Double> measures = Measure.inOrder(own);
-                    measures.replaceAll((measure, value) -> value
-                            + site.measures().getOrDefault(measure, Linear.ZERO).valueIn(values));
-                    return new Solved(assets.with(Schedule::machines, machines), measures);
-                });
+                .map(values -> read(site, values, machines));
+    }
+
+    private Matrix matrixOf(Timetable site) {
+        RowOrigin trace = new RowOrigin("goal", plan.tariff().location());
+        return site.program()
+                .minimize(
+                        site.program()
+                                .max(
+                                        problem.goalTerms.stream()
+                                                .map(term -> site.total(shifted(term)))
+                                                .toList(),
+                                        trace),
+                        problem.goalLimits.stream()
+                                .map(limit -> new Constraint(site.total(shifted(limit)), false, trace))
+                                .toList());
+    }
+
+    private Solved read(Timetable site, double[] values, Map<String, MachineSchedule> machines) {
+        Map<Measure, Double> measures = Measure.inOrder(own);
+        measures.replaceAll((measure, value) ->
+                value + site.measures().getOrDefault(measure, Linear.ZERO).valueIn(values));
+        return new Solved(site.schedule(values).with(Schedule::machines, machines), measures);
     }
 
     private MeasureSum shifted(MeasureSum sum) {

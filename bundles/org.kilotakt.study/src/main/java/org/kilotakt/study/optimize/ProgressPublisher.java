@@ -54,7 +54,7 @@ public final class ProgressPublisher {
     }
 
     /** Held from a search's start until its last schedule has been audited and shown. */
-    Lock delivering() {
+    public Lock delivering() {
         return deliveries.readLock();
     }
 
