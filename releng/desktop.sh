@@ -2,7 +2,7 @@
 # Needs the Debian packages xvfb, openbox and xdotool.
 root=$(cd "$(dirname "$0")/.." && pwd)
 product=$root/releng/org.kilotakt.product/target/products/kilotakt/linux/gtk/x86_64/kilotakt-ide
-[ -x "$product" ] || { echo "Build the product first; see docs/workbench.md." >&2; exit 1; }
+[ -x "$product" ] || { echo "Build the product first; see docs/testing.md." >&2; exit 1; }
 scratch=$(mktemp -d)
 export KILOTAKT_HOME=$scratch/home GDK_BACKEND=x11 NO_AT_BRIDGE=1
 workbench= manager= server=

@@ -26,7 +26,7 @@ import org.kilotakt.model.result.Result;
 import org.kilotakt.ui.result.ResultEditor;
 import org.kilotakt.ui.result.ResultInput;
 
-/** Prints how soon the board follows a drag, a pan and a search, for each result file in KILOTAKT_RESULTS. docs/board.md says how to run it. */
+/** Prints how soon the board follows a drag, a pan and a search, for each result file in KILOTAKT_RESULTS. docs/testing.md has the command. */
 @InWorkbench
 class BoardBenchmark {
     private static final int FRAMES = 60;

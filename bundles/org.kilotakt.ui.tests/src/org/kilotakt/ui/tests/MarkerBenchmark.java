@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.kilotakt.ui.editor.PlanEditor;
 
-/** Times the way from a keystroke to its marker. Its name keeps it out of the tests; docs/editor.md has the command. */
+/** Times the way from a keystroke to its marker. Its name keeps it out of the tests; docs/testing.md has the command. */
 @InWorkbench
 class MarkerBenchmark {
     private static final int LINES = 2000;

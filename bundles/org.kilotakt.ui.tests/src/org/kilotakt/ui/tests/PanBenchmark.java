@@ -23,7 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.kilotakt.ui.result.ResultEditor;
 import org.kilotakt.ui.result.ResultInput;
 
-/** Prints the time from a drag to its picture on the screen. Its name keeps it out of the tests; docs/workbench.md says how to run it. */
+/** Prints the time from a drag to its picture on the screen. Its name keeps it out of the tests; docs/testing.md says how to run it. */
 @InWorkbench
 class PanBenchmark {
     private static final int FRAMES = 100;
