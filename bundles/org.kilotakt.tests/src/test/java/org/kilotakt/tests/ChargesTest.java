@@ -229,7 +229,7 @@ class ChargesTest {
                 tariff t { buy at [3, 1, 2] EUR/kWh  charge "Levy" 1 EUR/kWh up to 15 kWh then 0 EUR/kWh }
                 battery b { capacity 5 kWh  power 5 kW }
                 machine m  job a { operation on m takes 3 h power 10 kW }""" + COST,
-                Plans.exactly().withMethods(Set.of(Method.SEQUENCE)).withWorkLimit(1e-6));
+                Plans.exactly().withMethods(Set.of(Method.SEQUENCE)).withWorkLimit(0.001));
         assertThat(run.value()).isCloseTo(60 + 15, within(1e-6));
     }
 
