@@ -3,8 +3,12 @@ package org.kilotakt.language.ide;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.eclipse.xtext.AbstractElement;
+import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Action;
 import org.eclipse.xtext.Alternatives;
 import org.eclipse.xtext.Assignment;
@@ -58,8 +62,12 @@ record GrammarPosition(
 
     /** The words that may start a file. */
     static Set<GrammarPosition> atStart() {
+        return atStartOf(GRAMMAR.getRules().get(0));
+    }
+
+    static Set<GrammarPosition> atStartOf(AbstractRule rule) {
         Set<GrammarPosition> words = new LinkedHashSet<>();
-        unfold(new GrammarPosition(GRAMMAR.getRules().get(0).getAlternatives(), false, null, null), words);
+        unfold(new GrammarPosition(rule.getAlternatives(), false, null, null), words);
         return words;
     }
 
@@ -67,6 +75,23 @@ record GrammarPosition(
         Set<GrammarPosition> words = new LinkedHashSet<>();
         before.stream().filter(each -> each.accepts(token)).forEach(each -> unfold(each.rest, words));
         return words;
+    }
+
+    /** The words that may follow if any part of what remains is left out, the nearest first. */
+    Set<GrammarPosition> later() {
+        Set<GrammarPosition> words = new LinkedHashSet<>();
+        remainder().forEach(point -> unfold(point, words));
+        return words;
+    }
+
+    /** The rule whose braces are the nearest around this point. */
+    Optional<String> body() {
+        return remainder()
+                .filter(point -> point.element instanceof Keyword brace
+                        && brace.getValue().equals("}"))
+                .map(GrammarPosition::rule)
+                .filter(rule -> !rule.equals(rule()))
+                .findFirst();
     }
 
     String rule() {
@@ -118,7 +143,7 @@ record GrammarPosition(
                         && Set.of("Label", "WindowName").contains(call.getRule().getName());
     }
 
-    private boolean accepts(Token token) {
+    boolean accepts(Token token) {
         if (element instanceof Keyword keyword) {
             return token.is(keyword.getValue());
         }
@@ -128,6 +153,10 @@ record GrammarPosition(
         return element instanceof CrossReference || isA("Name")
                 ? token.isName()
                 : token.isA(((RuleCall) element).getRule().getName());
+    }
+
+    private Stream<GrammarPosition> remainder() {
+        return Stream.iterate(rest, Objects::nonNull, GrammarPosition::rest);
     }
 
     private static void unfold(@Nullable GrammarPosition point, Set<GrammarPosition> words) {

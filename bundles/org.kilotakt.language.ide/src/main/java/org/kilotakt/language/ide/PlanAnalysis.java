@@ -88,7 +88,11 @@ public final class PlanAnalysis {
         return Hovers.at(document, offset);
     }
 
-    /** The name at the cursor, or the quoted file of an import, with where it leads. */
+    /** What the {@link Manual} is to explain. Unlike a hover, it is also found in a broken declaration. */
+    public synchronized Optional<HelpTopic> helpTopic(int offset) {
+        return HelpTopics.at(syntax(), text, offset);
+    }
+
     /** It reads the tables' files. */
     public synchronized List<OutlineEntry> outlineWithRows() {
         return PlanOutline.withRows(document);
@@ -115,6 +119,7 @@ public final class PlanAnalysis {
                         .findFirst());
     }
 
+    /** The name at the cursor, or the quoted file of an import, with where it leads. */
     public synchronized Optional<Link> definition(int offset) {
         Optional<Link> name = NameOccurrence.at(syntax(), offset)
                 .flatMap(mention -> mention.declaration().map(target -> link(mention.place(), target)));

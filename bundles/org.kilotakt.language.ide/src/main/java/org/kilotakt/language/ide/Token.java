@@ -54,6 +54,11 @@ record Token(int type, String text, int offset) {
                 || type != InternalPlanLexer.RULE_ANY_OTHER && Character.isLetter(text.charAt(0));
     }
 
+    /** Whether the grammar has this word. It may still be a name where it stands. */
+    boolean isKeyword() {
+        return isWord() && type != InternalPlanLexer.RULE_ID;
+    }
+
     boolean isName() {
         return isWord() && !RESERVED.contains(text);
     }
