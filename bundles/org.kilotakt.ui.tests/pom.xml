@@ -5,6 +5,9 @@
   <artifactId>org.kilotakt.ui.tests</artifactId>
   <packaging>eclipse-test-plugin</packaging>
   <description>Tests that run inside the workbench</description>
+  <properties>
+    <workbench.desktop>${project.build.directory}/desktop</workbench.desktop>
+  </properties>
   <!-- Tycho finds these by itself, but too late for Maven's -am. -->
   <dependencies>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.feature</artifactId><version>${project.version}</version><type>eclipse-feature</type></dependency>
@@ -41,6 +44,10 @@
                 </exec>
                 <property name="workbench.display" value=""/>
                 <condition property="workbench.visible" else="false"><contains string="${workbench.display}" substring=":"/></condition>
+                <!-- The default browser of that display, for HelpTest. -->
+                <echo file="${workbench.desktop}/mimeapps.list" message="[Default Applications]&#10;text/html=browser.desktop&#10;"/>
+                <echo file="${workbench.desktop}/applications/browser.desktop"
+                    message="[Desktop Entry]&#10;Type=Application&#10;Name=Browser&#10;Exec=ln -sf %f &quot;${workbench.desktop}/shown&quot;&#10;"/>
               </target>
             </configuration>
           </execution>
@@ -61,10 +68,13 @@
             <DISPLAY>${workbench.display}</DISPLAY>
             <GDK_BACKEND>x11</GDK_BACKEND>
             <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
+            <XDG_CONFIG_HOME>${workbench.desktop}</XDG_CONFIG_HOME>
+            <XDG_DATA_HOME>${workbench.desktop}</XDG_DATA_HOME>
           </environmentVariables>
           <systemProperties>
             <kilotakt.root>${maven.multiModuleProjectDirectory}</kilotakt.root>
             <kilotakt.home>${project.build.directory}/work/home</kilotakt.home>
+            <kilotakt.desktop>${workbench.desktop}</kilotakt.desktop>
             <kilotakt.workbench.visible>${workbench.visible}</kilotakt.workbench.visible>
             <kilotakt.solver.libraries>${maven.multiModuleProjectDirectory}/features/org.kilotakt.feature/target/root</kilotakt.solver.libraries>
           </systemProperties>

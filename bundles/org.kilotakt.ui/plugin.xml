@@ -40,6 +40,8 @@
     <command id="org.kilotakt.ui.newPlan" name="New Plan" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.welcome.WelcomeHandler"/>
     <command id="org.kilotakt.ui.examples" name="Examples" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.welcome.WelcomeHandler"/>
     <command id="org.kilotakt.ui.showWelcome" name="Welcome" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.welcome.WelcomeHandler"/>
+    <command id="org.kilotakt.ui.manual" name="Manual" categoryId="org.kilotakt.ui.commands" defaultHandler="org.kilotakt.ui.help.ManualHandler"/>
+    <command id="org.kilotakt.ui.helpOnWord" name="Help on This Word" description="Open the manual where it explains the word at the cursor" categoryId="org.kilotakt.ui.commands"/>
     <command id="org.kilotakt.ui.saveResult" name="Save Result As" categoryId="org.kilotakt.ui.commands"/>
     <command id="org.kilotakt.ui.history" name="History" description="Open an earlier result of the plan" categoryId="org.kilotakt.ui.commands"/>
     <command id="org.kilotakt.ui.compare" name="Compare With" description="Set this result beside one from the history" categoryId="org.kilotakt.ui.commands"/>
@@ -90,11 +92,16 @@
     <handler commandId="org.kilotakt.ui.generate" class="org.kilotakt.ui.solve.GenerateHandler">
       <enabledWhen><with variable="activeEditorId"><equals value="org.kilotakt.ui.editor"/></with></enabledWhen>
     </handler>
+    <handler commandId="org.kilotakt.ui.helpOnWord" class="org.kilotakt.ui.help.ManualHandler">
+      <enabledWhen><with variable="activeEditorId"><equals value="org.kilotakt.ui.editor"/></with></enabledWhen>
+    </handler>
     <handler commandId="org.kilotakt.ui.stop" class="org.kilotakt.ui.solve.StopHandler">
       <enabledWhen><reference definitionId="org.kilotakt.ui.whileSolving"/></enabledWhen>
     </handler>
   </extension>
   <extension point="org.eclipse.ui.bindings">
+    <key sequence="F1" commandId="org.kilotakt.ui.manual" contextId="org.eclipse.ui.contexts.dialogAndWindow" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
+    <key sequence="F1" commandId="org.kilotakt.ui.helpOnWord" contextId="org.kilotakt.ui.editor.scope" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+O" commandId="org.kilotakt.ui.openPlan" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+R" commandId="org.kilotakt.ui.solve" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key sequence="M1+F2" commandId="org.kilotakt.ui.stop" schemeId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
@@ -157,6 +164,8 @@
         <command commandId="org.kilotakt.ui.preferences" label="Preferences…" mnemonic="n"/>
       </menu>
       <menu id="org.kilotakt.ui.menu.help" label="Help" mnemonic="H">
+        <command commandId="org.kilotakt.ui.manual" mnemonic="M"/>
+        <command commandId="org.kilotakt.ui.helpOnWord" mnemonic="H"/>
         <command commandId="org.kilotakt.ui.showWelcome" mnemonic="W"/>
       </menu>
     </menuContribution>
@@ -171,6 +180,8 @@
       <separator name="solve" visible="true"/>
       <command commandId="org.kilotakt.ui.solve" label="Solve…" icon="icons/solve.svg"/>
       <command commandId="org.kilotakt.ui.generate" label="Generate…"/>
+      <separator name="help" visible="true"/>
+      <command commandId="org.kilotakt.ui.helpOnWord"/>
     </menuContribution>
   </extension>
 </plugin>

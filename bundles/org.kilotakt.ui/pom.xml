@@ -28,6 +28,22 @@
               </resources>
             </configuration>
           </execution>
+          <execution>
+            <id>manual</id>
+            <phase>process-resources</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.outputDirectory}/manual</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${maven.multiModuleProjectDirectory}</directory>
+                  <!-- The manual, and all that it may link to. -->
+                  <includes><include>docs/**</include><include>*.md</include><include>examples/**</include><include>releng/editors/**</include></includes>
+                  <excludes><exclude>**/target/**</exclude><exclude>**/*.result.json</exclude><exclude>**/*.sweep/**</exclude><exclude>**/*.history/**</exclude></excludes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

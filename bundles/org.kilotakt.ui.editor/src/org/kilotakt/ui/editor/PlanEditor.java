@@ -40,6 +40,7 @@ import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.ide.Edit;
+import org.kilotakt.language.ide.HelpTopic;
 import org.kilotakt.language.ide.Highlight;
 import org.kilotakt.language.ide.OutlineEntry;
 import org.kilotakt.language.ide.TextRange;
@@ -95,6 +96,10 @@ public final class PlanEditor extends TextEditor {
 
     public IDocument document() {
         return provider.document();
+    }
+
+    public Optional<HelpTopic> topicAtCursor() {
+        return draft().reading().helpTopic(selection().offset());
     }
 
     /** The files that the plan imported when it was last checked. */

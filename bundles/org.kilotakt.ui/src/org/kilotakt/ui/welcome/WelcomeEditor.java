@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.ui.editor.files.ReadOnlyEditor;
 import org.kilotakt.ui.editor.files.TransientInput;
 import org.kilotakt.ui.files.OpenPlanHandler;
+import org.kilotakt.ui.help.ManualBrowser;
 import org.kilotakt.ui.widgets.PlainLabels;
 import org.kilotakt.ui.widgets.Scrolling;
 
@@ -52,6 +53,11 @@ public final class WelcomeEditor extends ReadOnlyEditor {
                 "A .plan file, or a result that you saved or were sent.",
                 () -> OpenPlanHandler.ask(page));
         entry(start, "Copy the examples…", "Into a folder of your choice.", () -> ExampleWizard.open(page));
+        entry(
+                start,
+                "Read the manual",
+                "In your browser, with no need of a network. In a plan, F1 explains the word at the cursor.",
+                () -> ManualBrowser.openFrontPage(getSite().getShell()));
         Composite examples = section(content, "Examples");
         for (Examples.Example example : Examples.all()) {
             entry(

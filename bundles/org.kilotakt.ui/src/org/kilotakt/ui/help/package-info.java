@@ -1,0 +1,4 @@
+@NullMarked
+package org.kilotakt.ui.help;
+
+import org.jspecify.annotations.NullMarked;
