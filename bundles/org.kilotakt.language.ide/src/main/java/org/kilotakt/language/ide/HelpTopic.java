@@ -1,5 +1,6 @@
 package org.kilotakt.language.ide;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.clauses.Clause;
 
@@ -9,24 +10,23 @@ public sealed interface HelpTopic {
     record ClauseWord(Clause clause, String word, @Nullable Clause body) implements HelpTopic {
         /** The clause as a whole. */
         static ClauseWord of(Clause clause) {
-            return new ClauseWord(clause, firstWordOf(clause.helpFor("")), null);
+            return new ClauseWord(
+                    clause, new ClauseWord(clause, "", null).name().get(0), null);
         }
 
         Clause.Help help() {
             return clause.helpFor(word);
         }
 
-        /** The word by which the clause is known, such as 'peak' for the 'above' of a peak charge. */
-        String head() {
-            return help().form().matches(".*\\| " + word + "\\b.*") ? word : firstWordOf(help());
-        }
-
-        private static String firstWordOf(Clause.Help help) {
-            return Token.split(help.form()).stream()
-                    .filter(Token::isKeyword)
+        /** The first keywords of its form, such as 'peak charge' for the 'above' of one. A form without any has "". */
+        List<String> name() {
+            List<String> words = Token.split(help().form()).stream()
+                    .dropWhile(token -> !token.isKeyword())
+                    .takeWhile(Token::isKeyword)
                     .map(Token::text)
-                    .findFirst()
-                    .orElse("");
+                    .limit(2)
+                    .toList();
+            return words.isEmpty() ? List.of("") : words;
         }
     }
 

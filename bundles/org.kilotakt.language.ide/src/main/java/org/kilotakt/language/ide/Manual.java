@@ -41,7 +41,7 @@ public final class Manual {
         sections = pages.values().stream()
                 .filter(page ->
                         page.path().matches(FOLDER + ".*\\.md") && !page.path().equals(INDEX))
-                .flatMap(ManualSection::in)
+                .flatMap(page -> ManualSection.in(page).stream())
                 .toList();
     }
 

@@ -1,85 +1,142 @@
 package org.kilotakt.language.ide;
 
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.ide.HelpTopic.ClauseWord;
 import org.kilotakt.language.ide.HelpTopic.PredefinedName;
+import org.kilotakt.language.scoping.PredefinedNames;
 import org.kilotakt.language.values.Units;
+import org.kilotakt.model.Measure;
 
 /**
  * Finds the section that explains a topic best, from the manual's own text, so that pages and headings are free to change.
- * A section gets points for showing the topic in an example, for speaking of it, and for having it in its heading.
+ * A section gets points for showing the topic in an example, for quoting it, and for having it in its heading.
  */
 final class SectionRanking {
+    private static final int MOST_FOR_MEMBERS = 6;
+
     private SectionRanking() {}
 
+    /** Among equals, the one whose examples show least else is most to the point. */
     static Optional<ManualSection> best(List<ManualSection> sections, HelpTopic topic) {
         return sections.stream()
-                .filter(section -> points(section, topic) > 0)
-                .max(Comparator.comparingInt((ManualSection section) -> points(section, topic))
-                        // Among equals, the one whose examples show least else is most to the point.
-                        .thenComparingInt(section -> -section.shown().size()));
+                .map(section -> Map.entry(section, points(section, topic)))
+                .filter(rated -> rated.getValue() > 0)
+                .max(Map.Entry.<ManualSection, Integer>comparingByValue()
+                        .thenComparing(rated -> rated.getKey().shown().size(), Comparator.reverseOrder()))
+                .map(Map.Entry::getKey);
     }
 
     private static int points(ManualSection section, HelpTopic topic) {
         if (topic instanceof ClauseWord word) {
             return forClause(section, word);
         }
-        return topic instanceof PredefinedName name ? forName(section, name) : forUnits(section);
+        return topic instanceof PredefinedName name
+                ? forName(section, name.name())
+                : countQuoted(section, Units.symbols());
+    }
+
+    private static int forName(ManualSection section, String name) {
+        List<String> measures = Measure.inPlans().map(Measure::key).toList();
+        List<String> kin = measures.contains(name) ? measures : List.of(PredefinedNames.RATE, PredefinedNames.SPEED);
+        boolean isShown = kin.stream().map(PredefinedName::new).anyMatch(section.shown()::contains);
+        return quotes(section, name) ? countQuoted(section, kin) + worth(1, isShown) : 0;
     }
 
     private static int forClause(ManualSection section, ClauseWord topic) {
-        List<ClauseWord> uses = section.shown().stream()
-                .flatMap(each -> each instanceof ClauseWord use ? Stream.of(use) : Stream.empty())
-                .filter(use -> use.help() == topic.help())
-                .toList();
         Set<String> form = Stream.of(topic.help().form().split("\\W+")).collect(Collectors.toSet());
-        Predicate<List<Token>> ofClause =
-                code -> code.stream().takeWhile(Token::isKeyword).allMatch(word -> form.contains(word.text()));
-        Predicate<List<Token>> startsClause = ofClause.and(code -> code.get(0).is(topic.head()));
-        Predicate<List<Token>> hasWord = ofClause.and(containing(topic.word()));
-        if (uses.isEmpty() && section.quoted().stream().noneMatch(startsClause.and(hasWord))) {
+        List<String> name = topic.name();
+        Predicate<List<Token>> isClause = code -> {
+            List<String> words =
+                    code.stream().takeWhile(Token::isKeyword).map(Token::text).toList();
+            return Collections.indexOfSubList(words, name) == 0 && form.containsAll(words);
+        };
+        boolean isQuoted = section.quoted().stream().anyMatch(isClause);
+        List<ClauseWord> uses = wordsShownIn(section)
+                .filter(use -> use.clause() == topic.clause())
+                .toList();
+        if (uses.isEmpty() && !isQuoted) {
             return 0;
         }
-        return worth(3, !uses.isEmpty())
-                + worth(3, uses.stream().anyMatch(use -> topic.body() == null || use.body() == topic.body()))
-                + worth(3, uses.stream().anyMatch(use -> use.word().equals(topic.word())))
-                + worth(3, section.quoted().stream().anyMatch(startsClause))
-                + worth(3, section.quoted().stream().anyMatch(hasWord))
-                + worth(2, section.defined().stream().anyMatch(startsClause.or(hasWord)))
-                + worth(4, hasInHeading(section, topic.head()))
-                + worth(
-                        1,
-                        topic.body() != null
-                                && hasInHeading(
-                                        section, ClauseWord.of(topic.body()).word()));
+        return worth(4, !uses.isEmpty())
+                + worth(3, uses.stream().anyMatch(use -> isSameUse(use, topic)))
+                + worth(1, uses.stream().anyMatch(use -> use.word().equals(topic.word())))
+                + worth(5, isQuoted)
+                + worth(1, quotes(section, topic.word()))
+                + worth(2, section.defined().stream().anyMatch(isClause))
+                + forHeadings(section, topic)
+                + forBody(section, topic, uses)
+                + forMembers(section, topic);
     }
 
-    /** A measure is in many examples, so its definition counts for more than they do. */
-    private static int forName(ManualSection section, PredefinedName topic) {
-        Predicate<List<Token>> isName = code -> code.size() == 1 && code.get(0).is(topic.name());
-        return worth(2, section.shown().contains(topic))
-                + worth(2, section.quoted().stream().anyMatch(isName))
-                + worth(3, section.defined().stream().anyMatch(isName));
+    private static boolean isSameUse(ClauseWord use, ClauseWord topic) {
+        return use.help() == topic.help() && (topic.body() == null || use.body() == topic.body());
     }
 
-    private static int forUnits(ManualSection section) {
-        return (int) Units.symbols().stream()
-                .filter(unit -> section.quoted().stream().anyMatch(containing(unit)))
+    /** The parts of clauses begin with words such as 'from', which many headings have inside them. */
+    private static int forHeadings(ManualSection section, ClauseWord topic) {
+        Pattern head = singularOrPlural(topic.name().get(0));
+        boolean isWhole = topic.clause().occurrence() != Clause.Occurrence.PART;
+        return worth(3, head.matcher(section.heading()).lookingAt())
+                + worth(3, head.matcher(section.heading()).matches())
+                + worth(2, isWhole && head.matcher(section.heading()).find())
+                + worth(3, isWhole && head.matcher(section.pageTitle()).find());
+    }
+
+    /** What a section on batteries says of 'power' does not hold for a load. */
+    private static int forBody(ManualSection section, ClauseWord topic, List<ClauseWord> uses) {
+        if (topic.body() == null) {
+            return 0;
+        }
+        boolean isAboutIt = isAboutBodyOf(section, topic);
+        return worth(3, wordsShownIn(section).anyMatch(use -> use.clause() == topic.body()))
+                + worth(2, isAboutIt)
+                - worth(8, !isAboutIt && uses.stream().anyMatch(use -> isAboutBodyOf(section, use)));
+    }
+
+    private static boolean isAboutBodyOf(ManualSection section, ClauseWord word) {
+        return word.body() != null
+                && singularOrPlural(ClauseWord.of(word.body()).word())
+                        .matcher(section.heading())
+                        .find();
+    }
+
+    private static Pattern singularOrPlural(String word) {
+        return Pattern.compile("(?i)(^| )" + word.replaceFirst("[sy]$", "") + "(s|y|ies)?\\b");
+    }
+
+    /** A declaration stands in many examples, but is explained where the clauses in its braces are. */
+    private static int forMembers(ManualSection section, ClauseWord topic) {
+        return (int) wordsShownIn(section)
+                .filter(use -> use.body() == topic.clause())
+                .map(ClauseWord::clause)
+                .distinct()
+                .limit(MOST_FOR_MEMBERS)
                 .count();
     }
 
-    private static boolean hasInHeading(ManualSection section, String word) {
-        return section.heading().matches(".*\\b" + word.replaceFirst("[sy]$", "") + "(s|y|ies)?\\b.*");
+    private static Stream<ClauseWord> wordsShownIn(ManualSection section) {
+        return section.shown().stream().filter(ClauseWord.class::isInstance).map(ClauseWord.class::cast);
     }
 
-    private static Predicate<List<Token>> containing(String word) {
-        return code -> code.stream().anyMatch(token -> token.is(word));
+    /** Measures and units are explained where most of them are listed. */
+    private static int countQuoted(ManualSection section, Collection<String> words) {
+        return (int) words.stream().filter(word -> quotes(section, word)).count();
+    }
+
+    private static boolean quotes(ManualSection section, String word) {
+        return section.quoted().stream()
+                .anyMatch(code -> code.size() == 1 && code.get(0).is(word));
     }
 
     private static int worth(int points, boolean earned) {
