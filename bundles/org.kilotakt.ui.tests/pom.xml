@@ -44,10 +44,10 @@
                 </exec>
                 <property name="workbench.display" value=""/>
                 <condition property="workbench.visible" else="false"><contains string="${workbench.display}" substring=":"/></condition>
-                <!-- The default browser of that display, for HelpTest. -->
-                <echo file="${workbench.desktop}/mimeapps.list" message="[Default Applications]&#10;text/html=browser.desktop&#10;"/>
-                <echo file="${workbench.desktop}/applications/browser.desktop"
-                    message="[Desktop Entry]&#10;Type=Application&#10;Name=Browser&#10;Exec=ln -sf %f &quot;${workbench.desktop}/shown&quot;&#10;"/>
+                <exec executable="sh" osfamily="unix" failonerror="true">
+                  <arg file="${maven.multiModuleProjectDirectory}/releng/stand-in-browser.sh"/>
+                  <arg file="${workbench.desktop}"/>
+                </exec>
               </target>
             </configuration>
           </execution>
