@@ -177,11 +177,10 @@
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="popup:#PlanEditorContext">
+      <command commandId="org.kilotakt.ui.helpOnWord"/>
       <separator name="solve" visible="true"/>
       <command commandId="org.kilotakt.ui.solve" label="Solve…" icon="icons/solve.svg"/>
       <command commandId="org.kilotakt.ui.generate" label="Generate…"/>
-      <separator name="help" visible="true"/>
-      <command commandId="org.kilotakt.ui.helpOnWord"/>
     </menuContribution>
   </extension>
 </plugin>
