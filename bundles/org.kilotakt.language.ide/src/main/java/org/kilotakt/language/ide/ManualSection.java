@@ -41,6 +41,10 @@ record ManualSection(
         return sections.stream().allMatch(section -> section.shown.isEmpty()) ? List.of() : sections;
     }
 
+    boolean isStepOfGuide() {
+        return heading.matches("\\d+\\. .*");
+    }
+
     private static ManualSection under(Heading heading, ManualPage page, Set<HelpTopic> above) {
         List<Node> blocks = Stream.iterate(
                         heading.getNext(), block -> block != null && !(block instanceof Heading), Node::getNext)

@@ -39,7 +39,8 @@ final class SectionRanking {
 
     private static int points(ManualSection section, HelpTopic topic) {
         if (topic instanceof ClauseWord word) {
-            return forClause(section, word);
+            // A guide uses a clause on its way to something else.
+            return forClause(section, word) / (section.isStepOfGuide() ? 2 : 1);
         }
         return topic instanceof PredefinedName name
                 ? forName(section, name.name())
