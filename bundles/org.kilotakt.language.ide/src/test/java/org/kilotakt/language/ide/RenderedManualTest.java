@@ -122,7 +122,7 @@ class RenderedManualTest {
     @Test
     void textStaysText() throws IOException {
         Manual small = manualOf(Map.of(
-                "docs/README.md", "# R&D <Item>\n## `<Item>`\n<Item> & `a <= b` [plan](a.plan)",
+                "docs/README.md", "# R&D \\<Item>\n## `<Item>`\n<Item> & `a <= b` [plan](a.plan)",
                 "docs/a.plan", "product <Item> // ``` *a* &amp;"));
 
         assertThat(html(small, small.frontPage()))
