@@ -90,6 +90,14 @@ class ManualTest {
         }
     }
 
+    /** The welcome page shows that line alone. */
+    @Test
+    void eachExampleBeginsWithWholeSentences() throws IOException {
+        for (Path example : Plans.filesIn(Plans.root().resolve("examples"), ".plan")) {
+            assertThat(Files.readAllLines(example).get(0)).matches("// .*[.)?]");
+        }
+    }
+
     @Test
     void theIndexHasEveryExample() throws IOException {
         Path examples = Plans.root().resolve("examples");
