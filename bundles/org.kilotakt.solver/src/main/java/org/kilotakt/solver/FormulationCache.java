@@ -78,19 +78,13 @@ final class FormulationCache {
     }
 
     synchronized Matrix matrixFor(Goal goal) {
-        RowOrigin trace = new RowOrigin("goal", plan.tariff().location());
         Formulation used = formulation();
-        Program program = used.program();
-        Matrix matrix = program.minimize(
-                program.max(goal.terms().stream().map(used::total).toList(), trace),
-                goal.limits().stream()
-                        .map(limit -> new Constraint(used.total(limit), false, trace))
-                        .toList());
+Matrix matrix = used.minimize(goal.terms(), goal.limits(), plan.tariff().location());
         // Where stocks tie machines together in each slot, totals tell HiGHS little, and in a large matrix they hold it
         // up for long.
         return matrix.variables().size() > Prover.SLOW_PRESOLVE
                         && !plan.usedUp().isEmpty()
-                ? program.lean(matrix)
+                ? used.program().lean(matrix)
                 : matrix;
     }
 }

@@ -19,7 +19,9 @@ import org.kilotakt.solver.program.Variable;
 
 /** Translates between the portfolio, which knows schedules, and the engines, which know the values of one matrix. */
 final class SolutionMapper implements EngineListener {
-    private static final double COMPLETING_SECONDS = 2;
+    /** For the variables that are left once a schedule is fixed. */
+static final double COMPLETING_SECONDS = 2;
+
     private static final int MOST_POLISHES = 12;
 
     private final Portfolio portfolio;

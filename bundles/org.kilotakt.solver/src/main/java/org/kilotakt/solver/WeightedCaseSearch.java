@@ -31,7 +31,6 @@ import org.kilotakt.solver.local.DraftSchedule;
 final class WeightedCaseSearch implements Searcher.Turns {
     private static final double FIRST_SECONDS = 1.5;
     private static final double LEAST_SECONDS = 0.05;
-    private static final double COMPLETING_SECONDS = 2;
     private static final double SHARE_OF_TIME = 0.6;
 
     private final Worker worker;
@@ -67,7 +66,7 @@ final class WeightedCaseSearch implements Searcher.Turns {
         draft.flatMap(own ->
                         LocalSearch.beside(whole, certain, time, time, own, whole.bestSchedule(), random.nextLong()))
                 .ifPresent(found ->
-                        solutions.solvePart(null, timetable.machinesRuledOutBy(found), COMPLETING_SECONDS, turns));
+                        solutions.solvePart(null, timetable.machinesRuledOutBy(found), SolutionMapper.COMPLETING_SECONDS, turns));
         return draft.isEmpty() ? Searcher.Outcome.ENDED : Searcher.Outcome.WORKED;
     }
 

@@ -19,11 +19,9 @@ public final class DualBound {
         ReducedMatrix part = new ReducedMatrix(task, 1);
         boolean wide = part.columns > (long) WIDE * slots;
         HighsLibrary api = HighsLibrary.INSTANCE;
-        Pointer highs = api.create();
+        Pointer highs = Highs.create();
         double[] prices = new double[part.rows + 1];
         try {
-            Highs.check(api.setBoolOptionValue(highs, "output_flag", 0));
-            Highs.check(api.setIntOptionValue(highs, "threads", 1));
             Highs.check(api.setStringOptionValue(highs, "solver", wide ? "pdlp" : "simplex"));
             Highs.check(api.setStringOptionValue(highs, "presolve", wide ? "off" : "on"));
             if (task.clock().countsWork()) {

@@ -23,7 +23,7 @@ public final class Highs {
     private static final double POLLING = 1e-4;
 
     private final HighsLibrary api = HighsLibrary.INSTANCE;
-    private final Pointer highs = api.create();
+    private final Pointer highs = create();
     private final EngineTask attempt;
     private final EngineListener watcher;
     private final Stopwatch clock;
@@ -127,8 +127,6 @@ public final class Highs {
     }
 
     private void configure() {
-        check(api.setBoolOptionValue(highs, "output_flag", 0));
-        check(api.setIntOptionValue(highs, "threads", 1));
         // Strong branching takes most of the time on small plans; two samples of each variable serve as well as eight.
         check(api.setIntOptionValue(highs, "mip_pscost_minreliable", 2));
 
@@ -263,7 +261,15 @@ public final class Highs {
         }
     }
 
-    static void check(int status) {
+    /** An instance that prints nothing and starts no threads. The caller must destroy it. */
+static Pointer create() {
+Pointer highs = HighsLibrary.INSTANCE.create();
+check(HighsLibrary.INSTANCE.setBoolOptionValue(highs, "output_flag", 0));
+check(HighsLibrary.INSTANCE.setIntOptionValue(highs, "threads", 1));
+return highs;
+}
+
+static void check(int status) {
         if (status == HighsLibrary.ERROR) {
             throw new EngineException("HiGHS refused the program; its numbers may be too far apart");
         }

@@ -1,4 +1,5 @@
 package org.kilotakt.solver.engine;
+import org.kilotakt.solver.program.ColumnIndex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -59,10 +60,8 @@ final class LagrangianRelaxation {
         others = IntStream.range(0, count)
                 .filter(variable -> matrix.uses(variable) && !arcs.get(variable))
                 .toArray();
-        costs = new double[count];
+        costs = matrix.costs();
         reduced = new double[count];
-        Linear objective = matrix.objective();
-        IntStream.range(0, objective.size()).forEach(term -> costs[objective.variable(term)] = objective.factor(term));
         sizes = ties.stream()
                 .map(Constraint::sum)
                 .mapToDouble(sum -> IntStream.range(0, sum.size())
@@ -70,23 +69,12 @@ final class LagrangianRelaxation {
                         .max()
                         .orElse(1))
                 .toArray();
-        firstEntry = new int[count + 1];
-        ties.forEach(tie -> IntStream.range(0, tie.sum().size())
-                .forEach(term -> firstEntry[tie.sum().variable(term)]++));
-        for (int variable = 1; variable <= count; variable++) {
-            firstEntry[variable] += firstEntry[variable - 1];
-        }
-        entryRows = new int[firstEntry[count]];
-        entryFactors = new double[entryRows.length];
-        for (int row = 0; row < ties.size(); row++) {
-            Linear sum = ties.get(row).sum();
-            for (int term = 0; term < sum.size(); term++) {
-                int entry = --firstEntry[sum.variable(term)];
-                entryRows[entry] = row;
-                entryFactors[entry] = sum.factor(term) / sizes[row];
-            }
-        }
-        bestPrices = new double[ties.size()];
+        ColumnIndex columns = new ColumnIndex(ties, count);
+firstEntry = columns.first;
+entryRows = columns.rows;
+entryFactors = columns.factors;
+Arrays.setAll(entryFactors, entry -> entryFactors[entry] / sizes[entryRows[entry]]);
+bestPrices = new double[ties.size()];
     }
 
     static List<Constraint> tiesOf(Matrix matrix) {

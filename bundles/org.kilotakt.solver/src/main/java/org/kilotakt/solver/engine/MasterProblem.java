@@ -8,13 +8,11 @@ import java.util.stream.IntStream;
 /** A small linear program that grows by columns and is solved again from its last basis. */
 final class MasterProblem implements AutoCloseable {
     private final HighsLibrary api = HighsLibrary.INSTANCE;
-    private final Pointer highs = api.create();
+    private final Pointer highs = Highs.create();
     private int rows;
     private int columns;
 
     MasterProblem() {
-        Highs.check(api.setBoolOptionValue(highs, "output_flag", 0));
-        Highs.check(api.setIntOptionValue(highs, "threads", 1));
         Highs.check(api.setStringOptionValue(highs, "presolve", "off"));
         // The primal simplex, since a new column leaves the basis feasible.
         Highs.check(api.setIntOptionValue(highs, "simplex_strategy", 4));

@@ -19,7 +19,7 @@ final class Simplex implements AutoCloseable {
     });
 
     private final HighsLibrary api = HighsLibrary.INSTANCE;
-    private final Pointer highs = api.create();
+    private final Pointer highs = Highs.create();
     private final ReducedMatrix part;
     private final HighsLibrary.Event poll;
     private final Future<?> watching;
@@ -32,8 +32,6 @@ final class Simplex implements AutoCloseable {
 
     Simplex(ReducedMatrix part, Stopwatch clock, BooleanSupplier stop) {
         this.part = part;
-        Highs.check(api.setBoolOptionValue(highs, "output_flag", 0));
-        Highs.check(api.setIntOptionValue(highs, "threads", 1));
         Highs.check(api.setStringOptionValue(highs, "presolve", "off"));
         // Devex, since exact weights would be computed anew for each basis.
         Highs.check(api.setIntOptionValue(highs, "simplex_dual_edge_weight_strategy", 1));

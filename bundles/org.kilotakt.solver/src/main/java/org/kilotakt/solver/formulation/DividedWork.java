@@ -237,13 +237,7 @@ final class DividedWork implements MachineVariables {
 
     /** One unit of flow runs through each slot's changeovers and on into the next slot. */
     private void carrySetupsOver(Changeover changeover) {
-        paces.keySet()
-                .forEach(product -> opening.put(
-                        product,
-                        changeover.opening() == null
-                                ? program.binary(trace.name("opens with " + product, 0))
-                                : Linear.of(product.equals(changeover.opening()) ? 1 : 0)));
-        program.equal(Linear.sum(opening.values().stream()), Linear.ONE, trace);
+        opening.putAll(Setups.chooseOpening(program, changeover, paces.keySet(), trace));
         Map<String, Linear> setups = opening;
         for (int slot = 0; slot < site.slots(); slot++) {
             connect(slot, setups);

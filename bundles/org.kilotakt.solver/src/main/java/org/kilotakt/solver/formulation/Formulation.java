@@ -1,4 +1,9 @@
 package org.kilotakt.solver.formulation;
+import org.kilotakt.solver.program.RowOrigin;
+import org.kilotakt.solver.program.Matrix;
+import org.kilotakt.model.Location;
+import org.kilotakt.solver.program.Constraint;
+import java.util.List;
 
 import static java.util.Objects.requireNonNull;
 
@@ -23,5 +28,13 @@ public sealed interface Formulation permits Timetable, Sequencing, Paths {
                         .map(term ->
                                 requireNonNull(measures().get(term.getKey())).times(term.getValue())))
                 .plus(sum.constant());
+    }
+
+    /** The matrix that minimizes the largest of the terms while none of the limits is positive. */
+    default Matrix minimize(List<MeasureSum> terms, List<MeasureSum> limits, Location location) {
+        RowOrigin trace = new RowOrigin("goal", location);
+        return program().minimize(
+                program().max(terms.stream().map(this::total).toList(), trace),
+                limits.stream().map(limit -> new Constraint(total(limit), false, trace)).toList());
     }
 }

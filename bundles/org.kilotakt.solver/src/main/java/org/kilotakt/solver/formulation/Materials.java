@@ -66,9 +66,7 @@ final class Materials {
         return Linear.sum(totals.getOrDefault(material, List.of()).stream().map(Supplier::get));
     }
 
-    boolean moves(String material, When when) {
-        return moves.getOrDefault(material, Map.of()).containsKey(when);
-    }
+    
 
     Linear change(String material, When when, int slot) {
         return Linear.sum(moves.getOrDefault(material, Map.of())

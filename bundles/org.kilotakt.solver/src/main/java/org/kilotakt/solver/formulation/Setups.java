@@ -1,4 +1,5 @@
 package org.kilotakt.solver.formulation;
+import java.util.Collection;
 
 import static java.util.Objects.requireNonNull;
 
@@ -33,7 +34,7 @@ final class Setups {
     private final RowOrigin trace;
     private final String owner;
     private final List<String> products;
-    private final Map<String, Linear> opening = new LinkedHashMap<>();
+    private final Map<String, Linear> opening;
     private final List<List<Move>> moves = new ArrayList<>();
     private final Map<String, List<Linear>> setUpFor = new HashMap<>();
 
@@ -48,8 +49,8 @@ final class Setups {
         owner = work.machine().name();
         trace = new RowOrigin("changeover", owner, changeover.location());
         products = work.machine().setups();
-        chooseOpening();
-        site.eachSlot().forEach(slot -> moves.add(movesAt(slot)));
+        opening = chooseOpening(program, changeover, products, trace);
+site.eachSlot().forEach(slot -> moves.add(movesAt(slot)));
         makeOnlyWhatIsSetUp();
         if (!changeover.states().isEmpty()) {
             passThroughStates();
@@ -139,7 +140,9 @@ final class Setups {
         }
     }
 
-    private void chooseOpening() {
+    /** For each product, whether the machine is set up for it when the horizon begins. */
+static Map<String, Linear> chooseOpening(Program program, Changeover changeover, Collection<String> products, RowOrigin trace) {
+Map<String, Linear> opening = new LinkedHashMap<>();
         products.forEach(product -> opening.put(
                 product,
                 changeover.opening() == null
@@ -147,7 +150,8 @@ final class Setups {
                         : Linear.of(product.equals(changeover.opening()) ? 1 : 0)));
         if (!products.isEmpty()) {
             program.equal(Linear.sum(opening.values().stream()), Linear.ONE, trace);
-        }
+}
+return opening;
     }
 
     private List<Move> movesAt(int slot) {

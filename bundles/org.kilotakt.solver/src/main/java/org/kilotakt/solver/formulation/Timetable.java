@@ -1,4 +1,5 @@
 package org.kilotakt.solver.formulation;
+import java.util.function.Consumer;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -163,7 +164,7 @@ public final class Timetable implements Formulation {
      */
     public BitSet ruledOutBy(Schedule schedule) {
         BitSet zeros = machinesRuledOutBy(schedule);
-        assets.ruleOut(schedule, sum -> sum.variables().forEach(zeros::set));
+        assets.ruleOut(schedule, addingTo(zeros));
         return zeros;
     }
 
@@ -177,7 +178,7 @@ public final class Timetable implements Formulation {
     /** Like {@link #ruledOutBy}, but the assets stay free. */
     public BitSet machinesRuledOutBy(Schedule schedule) {
         BitSet zeros = workRuledOutBy(schedule, any -> true);
-        jobs.ruleOut(schedule, sum -> sum.variables().forEach(zeros::set));
+        jobs.ruleOut(schedule, addingTo(zeros));
         return zeros;
     }
 
@@ -190,7 +191,7 @@ public final class Timetable implements Formulation {
                         Objects.requireNonNull(
                                         schedule.machines().get(work.machine().name()))
                                 .activities(),
-                        sum -> sum.variables().forEach(zeros::set)));
+                        addingTo(zeros)));
         return zeros;
     }
 
@@ -202,11 +203,15 @@ public final class Timetable implements Formulation {
                 .forEach(each -> each.ruleOut(
                         Objects.requireNonNull(
                                 schedule.machines().get(each.machine().name())),
-                        sum -> sum.variables().forEach(zeros::set)));
+                        addingTo(zeros)));
         return zeros;
     }
 
-    /** A slot counts whole if a machine produces in a later one, and else for as long as any works in it. */
+    private static Consumer<Linear> addingTo(BitSet variables) {
+return sum -> sum.variables().forEach(variables::set);
+}
+
+/** A slot counts whole if a machine produces in a later one, and else for as long as any works in it. */
     private void countMakespan() {
         RowOrigin trace = new RowOrigin("makespan", plan.tariff().location());
         boolean endsEarly = plan.workEndsEarly();

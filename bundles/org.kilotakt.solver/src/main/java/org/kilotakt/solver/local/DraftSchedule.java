@@ -93,7 +93,17 @@ public final class DraftSchedule {
         }
     }
 
-    public UndoTrail.Copy copy() {
+    /** Keeps the changes or undoes them, and returns which. */
+boolean keepIf(boolean valid) {
+if (valid) {
+keep();
+} else {
+undo();
+}
+return valid;
+}
+
+public UndoTrail.Copy copy() {
         return scheduleCosts.trail.copy();
     }
 
@@ -172,12 +182,6 @@ public final class DraftSchedule {
         for (int slot = 0; slot < machineDraft.slots && mode != MachineDraft.REST; slot++) {
             machineDraft.put(slot, machineDraft.accepts(slot, mode) ? mode : MachineDraft.REST);
         }
-        boolean possible = settle();
-        if (possible) {
-            keep();
-        } else {
-            undo();
-        }
-        return possible;
+        return keepIf(settle());
     }
 }

@@ -65,13 +65,7 @@ final class FixedDecisions {
                 make(machineDraft, slot, activity);
             }
         }
-        boolean kept = draft.settle() && keepsAnchor(machineDraft);
-        if (kept) {
-            draft.keep();
-        } else {
-            draft.undo();
-        }
-        return kept;
+        return draft.keepIf(draft.settle() && keepsAnchor(machineDraft));
     }
 
     private void place(Activity.Task task, MachineDraft machineDraft, Activity activity, int slot) {
@@ -86,15 +80,9 @@ final class FixedDecisions {
         }
     }
 
-    private void make(MachineDraft machineDraft, int slot, Activity activity) {
-        Machine machine = machineDraft.modeTable.machine;
-        Arrays.stream(machineDraft.modeTable.makings)
-                .mapToObj(mode -> machineDraft.modeTable.modes[mode])
-                .filter(mode -> machine.states().get(mode.state()).name().equals(activity.state())
-                        && draft.plan.products().get(mode.product()).name().equals(activity.product()))
-                .min(Comparator.comparingDouble(mode -> Math.abs(mode.level() - activity.speed())))
-                .ifPresent(mode -> put(machineDraft, slot, mode.index()));
-    }
+    private static void make(MachineDraft machineDraft, int slot, Activity activity) {
+machineDraft.modeTable.making(activity.state(), activity.product(), activity.speed()).ifPresent(mode -> put(machineDraft, slot, mode.index()));
+}
 
     private static void put(MachineDraft machineDraft, int slot, int mode) {
         if (machineDraft.work(slot) == MachineDraft.REST && machineDraft.accepts(slot, mode)) {

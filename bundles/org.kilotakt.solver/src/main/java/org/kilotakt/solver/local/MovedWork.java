@@ -33,7 +33,7 @@ final class MovedWork {
                 hours
                         * earlier.stream()
                                 .flatMap(List::stream)
-                                .mapToInt(activity -> stocked(activity) == null
+                                .mapToInt(activity -> activity.stocked() == null
                                         ? activity.tasks().size()
                                         : 1)
                                 .sum());
@@ -45,7 +45,7 @@ final class MovedWork {
                 && mode.kind() == Mode.Kind.MAKING
                 && products.get(mode.product())
                         .name()
-                        .equals(stocked(earlier.get(machine).get(slot)))) {
+                        .equals(earlier.get(machine).get(slot).stocked())) {
             measureTotals.add(Measure.MOVED_WORK, -sign * hours);
         }
     }
@@ -56,7 +56,5 @@ final class MovedWork {
         }
     }
 
-    private static @Nullable String stocked(Activity activity) {
-        return activity.stocked();
-    }
+    
 }

@@ -62,11 +62,9 @@ public final class Moves {
     /** A kick: it changes the order of campaigns whatever that costs, since annealing would never accept it. Returns whether there is one. */
     public boolean kick() {
         for (int tries = 0; tries < KICKS_TRIED; tries++) {
-            if (windows.overturn() && draft.settle()) {
-                draft.keep();
-                return true;
-            }
-            draft.undo();
+            if (draft.keepIf(windows.overturn() && draft.settle())) {
+return true;
+}
         }
         return false;
     }

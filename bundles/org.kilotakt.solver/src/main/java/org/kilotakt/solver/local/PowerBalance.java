@@ -78,7 +78,7 @@ final class PowerBalance {
                 .mapToObj(slot -> termsOf(slot, loads, recoveries))
                 .toArray(Terms[]::new);
         supplies = IntStream.range(0, plan.cases().size())
-                .mapToObj(inCase -> supplyOf(plan, inCase))
+                .mapToObj(this::supplyOf)
                 .toArray(Supply[]::new);
         plan.steeredAssets().forEach(name -> outputs.put(name, trail.amounts(plan.slots())));
         sources = plan.assets().stream()
@@ -240,7 +240,7 @@ final class PowerBalance {
                 sell == null || sell.at(slot) < 0);
     }
 
-    private Supply supplyOf(Plan plan, int inCase) {
+    private Supply supplyOf(int inCase) {
         Function<ToDoubleBiFunction<RenewableOutput, Integer>, Profile> sum =
                 part -> plan.assets(Asset.Renewable.class).stream()
                         .map(each -> new RenewableOutput(plan, each))

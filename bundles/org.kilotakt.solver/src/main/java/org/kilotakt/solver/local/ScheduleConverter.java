@@ -142,7 +142,7 @@ final class ScheduleConverter {
             } else if (before.phase() < before.length() - 1) {
                 modes[slot] = before.index() + 1;
             } else if (modeTable.machine.states().get(state).produces()) {
-                modes[slot] = making(modeTable, state, activity);
+                modes[slot] = making(modeTable, activity);
             } else {
                 modes[slot] = before.state() == state
                         ? before.index()
@@ -155,17 +155,12 @@ final class ScheduleConverter {
     }
 
     /** Of a divided slot, only its longest portion. */
-    private int making(ModeTable modeTable, int state, Activity activity) {
+    private int making(ModeTable modeTable, Activity activity) {
         Optional<Activity.Portion> longest =
                 activity.portions().stream().max(Comparator.comparingDouble(Activity.Portion::hours));
         double level = longest.map(portion -> portion.hours() / plan.slotHours() / activity.share())
                 .orElse(activity.speed());
-        int product = draft.loads.product(longest.isPresent() ? longest.get().product() : activity.product());
-        return Arrays.stream(modeTable.makingsOf[product])
-                .mapToObj(mode -> modeTable.modes[mode])
-                .filter(mode -> mode.state() == state)
-                .min(Comparator.comparingDouble(mode -> Math.abs(mode.level() - level)))
-                .orElseThrow()
-                .index();
+        String product = longest.isPresent() ? longest.get().product() : activity.product();
+return modeTable.making(activity.state(), product, level).orElseThrow().index();
     }
 }

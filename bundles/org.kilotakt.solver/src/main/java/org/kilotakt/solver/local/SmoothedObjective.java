@@ -127,11 +127,7 @@ public final class SmoothedObjective {
         for (MachineDraft machineDraft : draft.machineDrafts) {
             machineDraft.closeFrom(until);
             IntStream.range(until, machineDraft.slots).forEach(slot -> draft.clear(machineDraft, slot));
-            if (draft.settle()) {
-                draft.keep();
-            } else {
-                draft.undo();
-            }
+            draft.keepIf(draft.settle());
         }
         Arrays.fill(prices, penalty);
         Arrays.fill(leanings, 0);

@@ -96,9 +96,7 @@ final class TypicalChanges {
 
     /** By the measures' numbers, with the total cost taken apart. */
     static double[] factorsOf(MeasureSum sum) {
-        double[] factors = new double[Measure.ALL.size()];
-        sum.factors().forEach((measure, factor) -> measure.parts().forEach(part -> factors[part.index()] += factor));
-        return factors;
+        return Measure.ALL.stream().mapToDouble(sum::factorOf).toArray();
     }
 
     double power() {

@@ -24,11 +24,11 @@ final class LotCosts {
     private final double[] changingUntil;
 
     private final LotProblem problem;
-    private final double[] factors = new double[Measure.ALL.size()];
+    private final double[] factors;
 
     LotCosts(LotProblem problem, MeasureSum sum) {
         this.problem = problem;
-        sum.factors().forEach((measure, factor) -> measure.parts().forEach(part -> factors[part.index()] += factor));
+        factors = Measure.ALL.stream().mapToDouble(sum::factorOf).toArray();
         Plan plan = problem.plan;
         int slots = problem.slots;
         double[] resting = IntStream.range(0, slots)

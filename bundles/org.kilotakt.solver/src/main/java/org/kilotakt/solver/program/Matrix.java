@@ -67,6 +67,15 @@ public final class Matrix {
         return objective;
     }
 
+    /** The objective's factor for each variable. */
+    public double[] costs() {
+        double[] costs = new double[variables.size()];
+        for (int term = 0; term < objective.size(); term++) {
+            costs[objective.variable(term)] = objective.factor(term);
+        }
+        return costs;
+    }
+
     /** Whether any row or the goal has this variable. An engine may give the others any value. */
     public boolean uses(int variable) {
         return used.get(variable);

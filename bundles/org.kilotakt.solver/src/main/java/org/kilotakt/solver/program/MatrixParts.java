@@ -16,22 +16,12 @@ public final class MatrixParts {
 
     private final Matrix matrix;
     private final double[] costs;
-    private final int[] firstRow;
-    private final int[] rows;
+    private final ColumnIndex columns;
 
     public MatrixParts(Matrix matrix) {
         this.matrix = matrix;
-        int count = matrix.variables().size();
-        costs = new double[count];
-        Linear objective = matrix.objective();
-        IntStream.range(0, objective.size()).forEach(term -> costs[objective.variable(term)] = objective.factor(term));
-        firstRow = new int[count + 1];
-        matrix.rows().forEach(row -> row.sum().variables().forEach(variable -> firstRow[variable]++));
-        Arrays.parallelPrefix(firstRow, Integer::sum);
-        rows = new int[firstRow[count]];
-        IntStream.range(0, matrix.rows().size())
-                .forEach(row ->
-                        matrix.rows().get(row).sum().variables().forEach(variable -> rows[--firstRow[variable]] = row));
+        costs = matrix.costs();
+columns = new ColumnIndex(matrix.rows(), costs.length);
     }
 
     /** All variables of the rows that have any of these. */
@@ -42,7 +32,7 @@ public final class MatrixParts {
     /** Gives a variable this value if that costs nothing and breaks no row, and returns whether it did. */
     public boolean moveIfFree(int variable, double target, double[] values) {
         double before = values[variable];
-        List<Constraint> own = Arrays.stream(rows, firstRow[variable], firstRow[variable + 1])
+        List<Constraint> own = columns.rowsOf(variable)
                 .mapToObj(matrix.rows()::get)
                 .toList();
         values[variable] = target;
@@ -109,7 +99,7 @@ public final class MatrixParts {
     private Stream<Constraint> rowsOf(int[] variables) {
         BitSet touched = new BitSet();
         Arrays.stream(variables)
-                .forEach(variable -> Arrays.stream(rows, firstRow[variable], firstRow[variable + 1])
+                .forEach(variable -> columns.rowsOf(variable)
                         .forEach(touched::set));
         return touched.stream().mapToObj(matrix.rows()::get);
     }

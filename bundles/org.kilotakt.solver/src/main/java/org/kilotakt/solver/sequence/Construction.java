@@ -106,7 +106,7 @@ final class Construction {
     boolean hurryLateJobs() {
         boolean late = false;
         for (int job = 0; job < instance.jobs(); job++) {
-            int last = instance.firstOfJob[job + 1] - 1;
+            int last = instance.lastOf(job);
             SlotCalendar calendar = sequences.way[last].calendar();
             int lateness =
                     !sequences.isPlaced(last) ? 0 : calendar.rank(sequences.end[last]) - calendar.rank(dueOf(last));
@@ -186,7 +186,7 @@ final class Construction {
     }
 
     private void place(int job) {
-        placement.operationsOf(job).forEach(op -> placement.place(op, Sequences.NONE));
+        instance.operationsOf(job).forEach(op -> placement.place(op, Sequences.NONE));
         placement.leaveOutIfLate(job);
     }
 

@@ -38,7 +38,7 @@ final class CriticalOperations {
         breaking = 0;
         late = 0;
         for (int op : instance.movable) {
-            int last = instance.firstOfJob[instance.operations[op].job() + 1] - 1;
+            int last = instance.lastOf(instance.operations[op].job());
             if (!sequences.isPlaced(op)) {
                 found[found.length - ++late] = op;
             } else if (overruns

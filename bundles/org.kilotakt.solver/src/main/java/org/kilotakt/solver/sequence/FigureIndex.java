@@ -73,7 +73,7 @@ final class FigureIndex {
     private FigureIndex() {}
 
     /** The figures that add up to a measure. */
-    static int[] partsOf(Measure measure) {
+    private static int[] partsOf(Measure measure) {
         return measure.parts().stream()
                 .flatMapToInt(part -> Arrays.stream(requireNonNull(OF_MEASURES.get(part), part.key())))
                 .toArray();

@@ -191,7 +191,7 @@ final class GroupMoves {
 
     boolean leaveOut(int job) {
         int[] going = ties.droppedWith(job).stream()
-                .flatMap(each -> IntStream.rangeClosed(instance.firstOfJob[each], instance.lastOf(each)))
+                .flatMap(instance::operationsOf)
                 .filter(sequences::isPlaced)
                 .toArray();
         return going.length > 0 && lift(going);

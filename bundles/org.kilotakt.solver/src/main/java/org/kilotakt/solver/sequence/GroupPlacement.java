@@ -150,7 +150,7 @@ final class GroupPlacement {
 
     void leaveOutIfLate(int job) {
         if (ties.mayDrop[job]
-                && operationsOf(job)
+                && instance.operationsOf(job)
                         .anyMatch(op -> sequences.isPlaced(op)
                                 && (sequences.end[op] > problem.deadlines[op]
                                         || sequences.start[op] > instance.operations[op].latestStart()))) {
@@ -158,20 +158,18 @@ final class GroupPlacement {
         }
     }
 
-    void leaveOut(int job) {
+    private void leaveOut(int job) {
         BitSet going = ties.droppedWith(job);
         leftOut.or(going);
-        going.stream().flatMap(this::operationsOf).filter(sequences::isPlaced).forEach(sequences::lift);
+        going.stream().flatMap(instance::operationsOf).filter(sequences::isPlaced).forEach(sequences::lift);
         generation.commit();
     }
 
-    IntStream operationsOf(int job) {
-        return IntStream.rangeClosed(instance.firstOfJob[job], instance.lastOf(job));
-    }
+    
 
     /** Whether it needs more of a stock than the work that is placed leaves. */
     boolean lacksMaterial(int job) {
-        return operationsOf(job)
+        return instance.operationsOf(job)
                 .anyMatch(op -> !sequences.isPlaced(op)
                         && generation.materialsFrom(instance.operations[op].ways()[0]) >= instance.slots);
     }

@@ -93,18 +93,21 @@ final class IncrementalCosts {
                 machines[way.machine().index].bookPastWait(way, way.endFrom(operation.release()));
             }
         }
-        book();
-        bookings.occupy();
-        keep();
+        commit();
     }
 
     void load(Placements placements) {
         clear();
         sequences.load(placements);
-        book();
-        bookings.occupy();
-        keep();
+        commit();
     }
+
+    /** Books the changes of the sequences with their loads, and keeps them. */
+void commit() {
+book();
+bookings.occupy();
+keep();
+}
 
     /**
      * Books the changes of the sequences, but for the loads. It must be followed by {@link #keep} or {@link #undo}.

@@ -134,7 +134,11 @@ public final class Instance {
         return firstOfJob[job + 1] - 1;
     }
 
-    /** The most of its last slot that any way of the operation leaves. */
+    IntStream operationsOf(int job) {
+return IntStream.range(firstOfJob[job], firstOfJob[job + 1]);
+}
+
+/** The most of its last slot that any way of the operation leaves. */
     double mostSpare(int op) {
         return Arrays.stream(operations[op].ways())
                 .mapToDouble(way -> 1 - way.lastShare())

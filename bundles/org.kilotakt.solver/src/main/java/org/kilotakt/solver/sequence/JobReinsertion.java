@@ -27,7 +27,7 @@ final class JobReinsertion {
 
     /** Each operation takes a gap near this slot, and pushes what is in its way. */
     boolean move(int first, int slot) {
-        int last = instance.firstOfJob[instance.operations[first].job() + 1] - 1;
+        int last = instance.lastOf(instance.operations[first].job());
         for (int op = first; op <= last; op++) {
             if (instance.operations[op].isFixed()) {
                 return false;

@@ -13,7 +13,7 @@ import org.kilotakt.model.result.Activity;
  * @param isFixed whether it has begun in the frozen past or is pinned; then it has one way, and starts at its release
  * @param earlier where the schedule that is planned again has it
  */
-public record Operation(
+record Operation(
         Activity.Task task,
         int job,
         Way[] ways,

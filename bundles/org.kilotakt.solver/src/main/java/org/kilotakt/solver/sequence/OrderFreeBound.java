@@ -21,9 +21,9 @@ final class OrderFreeBound {
     final Instance instance;
     final double[] weights;
     /** The same, without electricity, which {@link #slopes} prices. */
-    final double[] fuelWeights;
+    private final double[] fuelWeights;
 
-    final double[] slopes;
+    private final double[] slopes;
     /** What the site costs with its machines off, with the makespan at its least. */
     final double constant;
 

@@ -103,7 +103,7 @@ final class SerialGeneration {
                 option.confirmed = false;
                 option.penalty =
                         leader != Sequences.NONE && sequences.lane[leader] != lane ? 2.0 * SlotCalendar.NEVER : 0;
-                findGap(ways[index], option, Math.max(ready, costs.bookings.materialsFrom(ways[index], true)), false);
+                findGap(ways[index], option, Math.max(ready, materialsFrom(ways[index])), false);
                 rate(ways[index], option, favourite);
             }
         }
@@ -137,7 +137,7 @@ final class SerialGeneration {
                             ? sequences.following(
                                     lane,
                                     sequences.lastBefore(
-                                            lane, Math.max(ready, costs.bookings.materialsFrom(way, true))))
+                                            lane, Math.max(ready, materialsFrom(way))))
                             : Sequences.NONE;
                     load != Sequences.NONE && sequences.end[load] <= limit;
                     load = sequences.next[sequences.lastOfLoad(load)]) {
@@ -273,14 +273,12 @@ final class SerialGeneration {
 
     /** Books and keeps what has been lifted or put. */
     void commit() {
-        costs.book();
-        costs.bookings.occupy();
-        costs.keep();
+        costs.commit();
     }
 
     /** In the first gap of this way's machine, from a slot on, in which its materials and resources are free. */
     void placeOn(int op, Way way, int notBefore) {
-        int ready = Math.max(Math.max(notBefore, sequences.readyAt(op)), costs.bookings.materialsFrom(way, true));
+        int ready = Math.max(Math.max(notBefore, sequences.readyAt(op)), materialsFrom(way));
         appends = false;
         for (int lane = 0; lane < way.machine().lanes; lane++) {
             Option option = options[lane];

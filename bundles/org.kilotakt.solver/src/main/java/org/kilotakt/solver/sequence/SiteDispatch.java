@@ -161,18 +161,10 @@ final class SiteDispatch {
     }
 
     private Matrix matrixOf(Timetable site) {
-        RowOrigin trace = new RowOrigin("goal", plan.tariff().location());
-        return site.program()
-                .minimize(
-                        site.program()
-                                .max(
-                                        problem.goalTerms.stream()
-                                                .map(term -> site.total(shifted(term)))
-                                                .toList(),
-                                        trace),
-                        problem.goalLimits.stream()
-                                .map(limit -> new Constraint(site.total(shifted(limit)), false, trace))
-                                .toList());
+        return site.minimize(
+problem.goalTerms.stream().map(this::shifted).toList(),
+problem.goalLimits.stream().map(this::shifted).toList(),
+plan.tariff().location());
     }
 
     private Solved read(Timetable site, double[] values, Map<String, MachineSchedule> machines) {

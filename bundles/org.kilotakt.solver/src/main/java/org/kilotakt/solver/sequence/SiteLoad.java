@@ -16,9 +16,9 @@ final class SiteLoad {
     /** Kept only where the rules need each slot. */
     final double[] power;
     /** What the meter sees of it, and the limits. */
-    final double[] onMeter;
+    private final double[] onMeter;
 
-    final double[] running;
+    private final double[] running;
 
     /** What generators and batteries deliver in each slot, as it was last solved for. */
     final double[] supply;

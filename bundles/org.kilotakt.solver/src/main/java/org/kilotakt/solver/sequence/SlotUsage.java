@@ -13,7 +13,7 @@ final class SlotUsage {
     final double mostPower;
     final Draw[] draws;
     /** The running sum of the state's cost for its time. */
-    final double @Nullable [] timeCosts;
+    private final double @Nullable [] timeCosts;
 
     final int[] resources;
     /** Of each resource; a share of a person is an amount below 1. */

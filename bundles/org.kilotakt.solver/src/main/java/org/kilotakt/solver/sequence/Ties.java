@@ -24,7 +24,7 @@ final class Ties {
     /** For an operation on machines that keep the same order, all of its job's on them; else none. */
     final int[][] inSameOrder;
     /** For each job, the price of leaving it out; NaN if it has none. */
-    final double[] dropCosts;
+    private final double[] dropCosts;
     /** For each job, whether it has such a price, or follows one that has. */
     final boolean[] mayDrop;
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param pauses whether it stops where its calendar is closed; otherwise it must fit between two closures
  * @param starts the slots in which it may start; null for all
  */
-public record Way(
+record Way(
         Workstation machine,
         int state,
         int setup,
