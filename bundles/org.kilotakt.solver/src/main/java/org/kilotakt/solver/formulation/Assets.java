@@ -37,7 +37,7 @@ final class Assets {
     /** One for each case if it adapts, and else one for all. */
     private final Map<String, List<SteeredAsset>> steered = new LinkedHashMap<>();
 
-    private final Map<String, List<Linear>> ownMeter = new HashMap<>();
+    private final Map<String, RenewableRows> renewables = new LinkedHashMap<>();
 
     Assets(TimetableContext site, List<Linear> drawn) {
         this.site = site;
@@ -51,23 +51,14 @@ final class Assets {
         plan.assets(Asset.Recovery.class).forEach(recovery -> recover(recovery, drawn));
         plan.assets(Asset.Cogeneration.class)
                 .forEach(unit -> steer(unit, inCase -> new GeneratorRows(site, unit, inCase)));
-        plan.assets(Asset.Renewable.class).forEach(this::harvest);
+        plan.assets(Asset.Renewable.class).forEach(this::addRenewable);
         plan.assets(Asset.Battery.class)
                 .forEach(battery -> steer(battery, inCase -> new BatteryRows(site, battery, inCase)));
         plan.assets(Asset.Battery.class).forEach(this::chargeFromSource);
-        for (Failure failure : plan.failures()) {
-            for (SteeredAsset course : failure.equipment().kind() == Subject.Kind.ASSET
-                    ? steered.getOrDefault(failure.equipment().name(), List.of())
-                    : List.<SteeredAsset>of()) {
-                site.eachSlot()
-                        .filter(failure.during()::contains)
-                        .forEach(slot -> program.equal(
-                                course.output().get(slot), Linear.ZERO, new RowOrigin("failure", failure.location())));
-            }
-        }
-    }
+        plan.failures().stream().filter(failure -> failure.equipment().kind() == Subject.Kind.ASSET).forEach(this::stopDuring);
+}
 
-    /** Whether the site's balance can differ between the cases. */
+/** Whether the site's balance can differ between the cases. */
     boolean differ() {
         return toSite.values().stream().anyMatch(cases -> cases.size() > 1);
     }
@@ -99,9 +90,10 @@ final class Assets {
 
     /** See {@link SteeredAsset#flexibility}. A renewable changes what it gives up. */
     Linear flexibility(Asset asset, boolean raises, int inCase, int slot, double hours) {
-        if (asset instanceof Asset.Renewable renewable) {
-            Linear used = pick(toSite, asset.name(), inCase).get(slot);
-            return raises ? used : available(renewable, inCase, slot).minus(used);
+        RenewableRows renewable = renewables.get(asset.name());
+if (renewable != null) {
+Linear used = pick(toSite, asset.name(), inCase).get(slot);
+            return raises ? used : renewable.available(inCase, slot).minus(used);
         }
         return pick(steered, asset.name(), inCase).flexibility(raises, slot, hours);
     }
@@ -124,25 +116,8 @@ final class Assets {
 
     Map<String, Schedule.RenewableUse> renewables(double[] values) {
         Map<String, Schedule.RenewableUse> uses = new LinkedHashMap<>();
-        for (Asset.Renewable renewable : site.plan().assets(Asset.Renewable.class)) {
-            List<List<Linear>> used = requireNonNull(toSite.get(renewable.name()));
-            List<List<Linear>> sold = requireNonNull(soldApart.get(renewable.name()));
-            uses.put(
-                    renewable.name(),
-                    new Schedule.RenewableUse(
-                            requireNonNull(ownMeter.get(renewable.name())).stream()
-                                    .map(on -> on.isOn(values))
-                                    .toList(),
-                            IntStream.range(0, used.size())
-                                    .mapToObj(inCase -> Profile.from(
-                                            site.slots(),
-                                            slot -> OpenDecisions.withoutNoise(available(renewable, inCase, slot)
-                                                            .valueIn(values)
-                                                    - used.get(inCase).get(slot).valueIn(values)
-                                                    - sold.get(inCase).get(slot).valueIn(values))))
-                                    .toList()));
-        }
-        return uses;
+        renewables.forEach((name, rows) -> uses.put(name, rows.read(values)));
+return uses;
     }
 
     void hold(Anchor anchor, RowOrigin cause) {
@@ -155,32 +130,10 @@ final class Assets {
                                 cause));
             }
         }
-        site.plan()
-                .assets(Asset.Renewable.class)
-                .forEach(renewable ->
-                        IntStream.range(0, anchor.frozen()).forEach(slot -> hold(renewable, slot, anchor, cause)));
-    }
+        renewables.values().forEach(rows -> rows.hold(anchor, cause));
+}
 
-    private void hold(Asset.Renewable renewable, int slot, Anchor anchor, RowOrigin cause) {
-        String name = renewable.name();
-        program.equal(
-                requireNonNull(ownMeter.get(name)).get(slot),
-                Linear.of(anchor.soldSeparately(name, slot) ? 1 : 0),
-                cause);
-        for (int inCase = 0; inCase < renewable.output().size() && renewable.curtailable(); inCase++) {
-            program.equal(
-                    requireNonNull(toSite.get(name))
-                            .get(inCase)
-                            .get(slot)
-                            .plus(requireNonNull(soldApart.get(name))
-                                    .get(inCase)
-                                    .get(slot)),
-                    available(renewable, inCase, slot).plus(-anchor.curtailedOf(name, inCase, slot)),
-                    cause);
-        }
-    }
-
-    /** Names each mode of a generator that the schedule does not have. */
+/** Names each mode of a generator that the schedule does not have. */
     void ruleOut(Schedule schedule, Consumer<Linear> zero) {
         for (Asset.Cogeneration unit : site.plan().assets(Asset.Cogeneration.class)) {
             for (int inCase = 0; inCase < (unit.adapts() ? site.plan().cases().size() : 1); inCase++) {
@@ -243,72 +196,28 @@ final class Assets {
         }
     }
 
-    private void recover(Asset.Recovery recovery, List<Linear> drawn) {
+    private void stopDuring(Failure failure) {
+RowOrigin cause = new RowOrigin("failure", failure.location());
+for (SteeredAsset course : steered.getOrDefault(failure.equipment().name(), List.of())) {
+site.eachSlot().filter(failure.during()::contains).forEach(slot -> program.equal(course.output().get(slot), Linear.ZERO, cause));
+}
+}
+
+private void recover(Asset.Recovery recovery, List<Linear> drawn) {
         List<Linear> output = site.perSlot(slot -> drawn.get(slot).times(recovery.yieldIn(slot)));
         toSite.put(recovery.name(), List.of(output));
         site.accounts()
                 .priced(Measure.ENERGY_COST, null, slot -> output.get(slot).times(site.hours()), recovery.costs());
     }
 
-    private Linear available(Asset.Renewable renewable, int inCase, int slot) {
-        return site.decisions()
-                .scaled(renewable.output().get(inCase), renewable.scaling(), inCase, slot)
-                .within(0, Double.POSITIVE_INFINITY);
-    }
+    private void addRenewable(Asset.Renewable renewable) {
+RenewableRows rows = new RenewableRows(site, renewable);
+renewables.put(renewable.name(), rows);
+toSite.put(renewable.name(), rows.used());
+soldApart.put(renewable.name(), rows.sold());
+}
 
-    private void harvest(Asset.Renewable renewable) {
-        RowOrigin trace = traceOf(renewable);
-        List<Linear> apart = site.perSlot(
-                slot -> renewable.meteredSeparately() ? program.binary(trace.name("sells apart", slot)) : Linear.ZERO);
-        List<List<Linear>> used = new ArrayList<>();
-        List<List<Linear>> sold = new ArrayList<>();
-        IntStream.range(0, renewable.output().size()).forEach(inCase -> {
-            List<Linear> all = site.perSlot(slot -> available(renewable, inCase, slot));
-            List<Linear> offered = site.perSlot(slot ->
-                    all.get(slot).size() == 0 || apart.get(slot).size() == 0
-                            ? apart.get(slot).times(all.get(slot).high())
-                            : program.min(
-                                    List.of(
-                                            all.get(slot),
-                                            apart.get(slot).times(all.get(slot).high())),
-                                    trace));
-            String which = SteeredAsset.wordsFor(renewable.output().size() == 1 ? null : inCase);
-            used.add(site.perSlot(slot -> upTo(
-                    renewable,
-                    all.get(slot).minus(offered.get(slot)).within(0, Double.POSITIVE_INFINITY),
-                    trace.name("used" + which, slot))));
-            sold.add(site.perSlot(slot -> upTo(renewable, offered.get(slot), trace.name("sold" + which, slot))));
-            site.accounts()
-                    .priced(
-                            Measure.ENERGY_COST,
-                            inCase,
-                            slot -> used.get(inCase)
-                                    .get(slot)
-                                    .plus(sold.get(inCase).get(slot))
-                                    .times(site.hours()),
-                            renewable.costs());
-        });
-        ownMeter.put(renewable.name(), apart);
-        toSite.put(renewable.name(), used);
-        soldApart.put(renewable.name(), sold);
-    }
-
-    private static RowOrigin traceOf(Asset.Renewable renewable) {
-        return new RowOrigin("renewable", renewable.name(), renewable.location());
-    }
-
-    private Linear upTo(Asset.Renewable renewable, Linear available, VariableName name) {
-        if (!renewable.curtailable()) {
-            return available;
-        }
-        Linear taken = program.continuous(available.high(), name);
-        if (available.size() > 0) {
-            program.atMost(taken, available, name.trace());
-        }
-        return taken;
-    }
-
-    /** Batteries that name the same source share its output. */
+/** Batteries that name the same source share its output. */
     private void chargeFromSource(Asset.Battery battery) {
         String source = battery.source();
         if (source == null) {

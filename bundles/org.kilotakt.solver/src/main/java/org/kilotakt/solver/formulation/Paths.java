@@ -208,24 +208,17 @@ public final class Paths implements Formulation {
                 Linear.sum(own.stream().map(IdenticalMachines.Start::machines)),
                 Linear.of(alike.size()),
                 new RowOrigin("operation", job.location()));
-        BiConsumer<Measure, Double> count = (measure, since) -> site.accounts()
-                .once(
-                        measure,
-                        0,
-                        Linear.sum(own.stream()
-                                .map(start -> start.machines()
-                                        .times(job.weight()
-                                                * Math.max(
-                                                        0,
-                                                        (start.slot()
-                                                                                + start.work()
-                                                                                        .length()
-                                                                                - spareOf(start))
-                                                                        * site.hours()
-                                                                - since)))));
-        count.accept(Measure.WEIGHTED_FLOW_TIME, job.release());
-        Optional.ofNullable(job.due()).ifPresent(due -> count.accept(Measure.WEIGHTED_TARDINESS, due));
-    }
+        site.accounts().once(Measure.WEIGHTED_FLOW_TIME, 0, hoursSince(job.release(), own, job.weight()));
+Optional.ofNullable(job.due()).ifPresent(due -> site.accounts().once(Measure.WEIGHTED_TARDINESS, 0, hoursSince(due, own, job.weight())));
+}
+
+/** The weighted hours from {@code since} to the end of whichever of these starts are taken. */
+private Linear hoursSince(double since, List<IdenticalMachines.Start> options, double weight) {
+return Linear.sum(options.stream().map(start -> {
+double end = (start.slot() + start.work().length() - spareOf(start)) * site.hours();
+return start.machines().times(weight * Math.max(0, end - since));
+}));
+}
 
     private static double spareOf(IdenticalMachines.Start start) {
         Job.Way way = start.work().way();

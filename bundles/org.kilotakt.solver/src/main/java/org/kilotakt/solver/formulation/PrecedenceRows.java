@@ -1,4 +1,5 @@
 package org.kilotakt.solver.formulation;
+import org.kilotakt.solver.program.VariableName;
 
 import static java.util.Objects.requireNonNull;
 
@@ -66,40 +67,12 @@ final class PrecedenceRows {
                 link.isInCampaign() ? "campaign" : "after", link.later().name(), rule.location());
         List<OperationStart> before = startsOf(link.earlier(), link.earlierStep());
         List<OperationStart> after = startsOf(link.later(), link.laterStep());
-        if (!link.isInCampaign()) {
-            OperationStart.queue(
-                    program,
-                    before,
-                    start -> start.end() + rule.leastWait(),
-                    after,
-                    OperationStart::slot,
-                    Linear.ZERO,
-                    1,
-                    trace.name("ready after " + rule.job()));
-        }
-        for (String machine : link.isInCampaign()
-                ? after.stream().map(start -> start.way().machine()).distinct().toList()
-                : List.<String>of()) {
-            Predicate<OperationStart> here = start -> start.way().machine().equals(machine);
-            OperationStart.queue(
-                    program,
-                    before.stream().filter(here).toList(),
-                    start -> start.end() + rule.leastWait(),
-                    after.stream().filter(here).toList(),
-                    OperationStart::slot,
-                    Linear.ZERO,
-                    1,
-                    trace.name("ready on " + machine + " after " + rule.job()));
-            if (!Objects.equals(rule.mostWait(), 0)) {
-                keepClear(
-                        requireNonNull(machines.get(machine)),
-                        before.stream().filter(here).toList(),
-                        after.stream().filter(here).toList(),
-                        absence(link.later()),
-                        trace);
-            }
-        }
-        Integer most = rule.mostWait();
+        if (link.isInCampaign()) {
+after.stream().map(start -> start.way().machine()).distinct().forEach(machine -> followOn(machine, link, trace));
+} else {
+waitAtLeast(rule.leastWait(), before, after, trace.name("ready after " + rule.job()));
+}
+Integer most = rule.mostWait();
         if (most != null) {
             OperationStart.queue(
                     program,
@@ -113,7 +86,23 @@ final class PrecedenceRows {
         }
     }
 
-    /** The machine does no work from the end of the one to the start of the other. */
+    /** In a campaign, the later job starts on a machine only after the earlier one has run there. */
+private void followOn(String machine, JobLink link, RowOrigin trace) {
+Job.Precedence rule = link.rule();
+Predicate<OperationStart> here = start -> start.way().machine().equals(machine);
+List<OperationStart> before = startsOf(link.earlier(), link.earlierStep()).stream().filter(here).toList();
+List<OperationStart> after = startsOf(link.later(), link.laterStep()).stream().filter(here).toList();
+waitAtLeast(rule.leastWait(), before, after, trace.name("ready on " + machine + " after " + rule.job()));
+if (!Objects.equals(rule.mostWait(), 0)) {
+keepClear(requireNonNull(machines.get(machine)), before, after, absence(link.later()), trace);
+}
+}
+
+private void waitAtLeast(int slots, List<OperationStart> before, List<OperationStart> after, VariableName name) {
+OperationStart.queue(program, before, start -> start.end() + slots, after, OperationStart::slot, Linear.ZERO, 1, name);
+}
+
+/** The machine does no work from the end of the one to the start of the other. */
     private void keepClear(
             MachineWork work, List<OperationStart> before, List<OperationStart> after, Linear absent, RowOrigin trace) {
         site.eachSlot()

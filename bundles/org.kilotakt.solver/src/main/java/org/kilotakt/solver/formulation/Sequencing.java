@@ -40,23 +40,7 @@ public final class Sequencing implements Formulation {
 
     public Sequencing(Plan plan) {
         this.plan = plan;
-        // Ends count in the largest unit that keeps them whole numbers, as CP-SAT needs them.
-        ticks = (int) Math.round(1
-                / Numbers.commonStep(Stream.concat(
-                                        Stream.of(1.0),
-                                        plan.jobs().stream()
-                                                .flatMap(job ->
-                                                        job
-                                                                .operations()
-                                                                .get(job.operations()
-                                                                                .size()
-                                                                        - 1)
-                                                                .ways()
-                                                                .stream())
-                                                .map(Job.Way::lastShare))
-                                .distinct()
-                                .toList())
-                        .orElse(1));
+        ticks = ticksPerSlot(plan);
         double hours = plan.slotHours() / ticks;
         List<Linear> ends = new ArrayList<>();
         KNOWN.forEach(measure -> measures.put(measure, Linear.ZERO));
@@ -140,7 +124,17 @@ public final class Sequencing implements Formulation {
         return values;
     }
 
-    private static Optional<Machine.State> restingState(Machine machine) {
+    /** Ends count in the largest unit that keeps them whole numbers, as CP-SAT needs them. */
+private static int ticksPerSlot(Plan plan) {
+Stream<Double> lastShares = plan.jobs().stream()
+.map(job -> job.operations().get(job.operations().size() - 1))
+.flatMap(last -> last.ways().stream())
+.map(Job.Way::lastShare);
+List<Double> shares = Stream.concat(Stream.of(1.0), lastShares).distinct().toList();
+return (int) Math.round(1 / Numbers.commonStep(shares).orElse(1));
+}
+
+private static Optional<Machine.State> restingState(Machine machine) {
         return machine.states().stream()
                 .filter(state -> !state.produces())
                 .min(Comparator.comparingDouble(state -> state.power().sum()));

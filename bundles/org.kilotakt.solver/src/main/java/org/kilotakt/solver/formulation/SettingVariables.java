@@ -78,20 +78,15 @@ record SettingVariables(
                                 .curve(
                                         on.get(slot),
                                         faster.get(slot),
-                                        part -> SpeedCurve.valueAt(part, setting.curve(), slot)
-                                                - (1 - part)
-                                                        * setting.slowest()
-                                                                .power()
-                                                                .at(slot)
-                                                - part
-                                                        * setting.fastest()
-                                                                .power()
-                                                                .at(slot),
-                                        trace)),
+                                        part -> bendOf(setting, part, slot), trace)),
                 batch ? chosen : List.of());
     }
 
-    /** @param makings all ways in which the machine makes one product */
+    private static double bendOf(Machine.Setting setting, double part, int slot) {
+return SpeedCurve.valueAt(part, setting.curve(), slot) - (1 - part) * setting.slowest().power().at(slot) - part * setting.fastest().power().at(slot);
+}
+
+/** @param makings all ways in which the machine makes one product */
     static void endOnlyTheLastSlotEarly(TimetableContext site, Machine machine, List<SettingVariables> makings) {
         IntFunction<Linear> on = slot -> Linear.sum(makings.stream().map(making -> making.on.get(slot)));
         IntStream.range(1, site.slots())

@@ -33,9 +33,11 @@ final class Bounds {
 
     /** There must be a schedule, whose value guides the steps. */
     void proveByPrices(double seconds) {
-        Stopwatch clock = host.clock();
-        for (OrderFreeBound relaxation :
-                problem.minimizesOnly(FigureIndex.MAKESPAN) ? List.<OrderFreeBound>of() : relaxations) {
+        if (problem.minimizesOnly(FigureIndex.MAKESPAN)) {
+return;
+}
+Stopwatch clock = host.clock();
+for (OrderFreeBound relaxation : relaxations) {
             double end = clock.seconds() + seconds / relaxations.size();
             LagrangianBound bound = LagrangianBound.of(relaxation).orElse(null);
 

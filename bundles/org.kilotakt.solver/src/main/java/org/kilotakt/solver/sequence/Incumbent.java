@@ -1,4 +1,6 @@
 package org.kilotakt.solver.sequence;
+import org.kilotakt.model.Profile;
+import java.util.Collection;
 
 import static java.util.Objects.requireNonNull;
 
@@ -98,7 +100,6 @@ final class Incumbent {
     void dispatch(Placements placements) {
         exact.load(placements);
         double[] figures = exact.figures(true);
-        SiteLoad site = costs.bookings.site;
         if (SequenceRules.holdFor(exact.sequences)
                 && figures[FigureIndex.OVERRUN]
                                 + figures[FigureIndex.MACHINE_FAULTS]
@@ -108,23 +109,25 @@ final class Incumbent {
                     .solve(ScheduleWriter.write(exact), host)
                     .ifPresent(solved -> {
                         offer(solved.schedule(), solved.measures());
-                        if (site != null) {
-                            Arrays.setAll(
-                                    site.supply,
-                                    slot -> solved.schedule().dispatch().values().stream()
-                                            .mapToDouble(output -> output.at(slot))
-                                            .sum());
-                        }
-                        Arrays.fill(costs.offsets, 0);
-                        costs.load(placements);
-                        Map<Measure, Double> own = FigureIndex.measuresOf(costs.figures(true));
-                        ToDoubleFunction<Measure> lack = measure ->
-                                requireNonNull(solved.measures().get(measure)) - requireNonNull(own.get(measure));
-                        costs.offsets[FigureIndex.POWER_COST] = lack.applyAsDouble(Measure.ENERGY_COST);
-                        costs.offsets[FigureIndex.POWER_EMISSIONS] = lack.applyAsDouble(Measure.EMISSIONS);
-                    });
-        }
-    }
+                        continueWith(solved, placements);
+});
+}
+}
+
+/** The search takes the assets' output as given. Offsets make up what its figures then lack to the solved ones. */
+private void continueWith(SiteDispatch.Solved solved, Placements placements) {
+SiteLoad site = costs.bookings.site;
+if (site != null) {
+Collection<Profile> outputs = solved.schedule().dispatch().values();
+Arrays.setAll(site.supply, slot -> outputs.stream().mapToDouble(output -> output.at(slot)).sum());
+}
+Arrays.fill(costs.offsets, 0);
+costs.load(placements);
+Map<Measure, Double> own = FigureIndex.measuresOf(costs.figures(true));
+ToDoubleFunction<Measure> lack = measure -> requireNonNull(solved.measures().get(measure)) - requireNonNull(own.get(measure));
+costs.offsets[FigureIndex.POWER_COST] = lack.applyAsDouble(Measure.ENERGY_COST);
+costs.offsets[FigureIndex.POWER_EMISSIONS] = lack.applyAsDouble(Measure.EMISSIONS);
+}
 
     private void offer(Schedule schedule, Map<Measure, Double> measures) {
         problem.instance.written.put(schedule, exact.sequences.copy());

@@ -158,13 +158,7 @@ final class LagrangianBound {
         }
         BiConsumer<IntToDoubleFunction, Double> meter = (cap, budget) -> meters.add(add(new PricedLimit(
                 intervals,
-                index -> cap.applyAsDouble(index)
-                        - intervals
-                                .get(index)
-                                .slots()
-                                .mapToDouble(slot -> problem.bus.residual[0][slot])
-                                .average()
-                                .orElse(0),
+                index -> cap.applyAsDouble(index) - meanIn(intervals.get(index), problem.bus.residual[0]),
                 budget,
                 problem.typicalPower)));
         double[] slotCaps = problem.rules.slotCaps();
@@ -174,12 +168,7 @@ final class LagrangianBound {
                             problem.rules.meterCaps()[index],
                             slotCaps == null
                                     ? Double.POSITIVE_INFINITY
-                                    : intervals
-                                            .get(index)
-                                            .slots()
-                                            .mapToDouble(slot -> slotCaps[slot])
-                                            .average()
-                                            .orElse(0)),
+                                    : meanIn(intervals.get(index), slotCaps)),
                     Double.POSITIVE_INFINITY);
         }
         for (Tariff.PeakCharge charge : instance.plan.tariff().peaks().charges()) {
@@ -195,7 +184,11 @@ final class LagrangianBound {
         capacities.removeIf(PricedLimit::isFree);
     }
 
-    boolean hasConverged() {
+    private static double meanIn(Span interval, double[] bySlot) {
+return interval.slots().mapToDouble(slot -> bySlot[slot]).average().orElse(0);
+}
+
+boolean hasConverged() {
         return step < LEAST_STEP;
     }
 
