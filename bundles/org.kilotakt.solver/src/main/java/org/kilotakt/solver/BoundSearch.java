@@ -14,34 +14,34 @@ final class BoundSearch {
     private static final double WORTHWHILE = 0.005;
 
     private final Portfolio portfolio;
-    private final GlobalBranching outline;
+    private final GlobalBranching branching;
     private final long size;
     private double patience = 3 * SECONDS_EACH;
 
     BoundSearch(Portfolio portfolio, Matrix matrix) {
         this.portfolio = portfolio;
-        outline = new GlobalBranching(
+        branching = new GlobalBranching(
                 new EngineTask(matrix, null, new BitSet(), portfolio.clock(), Double.MAX_VALUE, 0, 0));
         size = (long) matrix.variables().size() + matrix.rows().size();
     }
 
     boolean isDone() {
-        return outline.isDone() || outline.nodes() * size > MOST_KEPT || Double.isInfinite(patience);
+        return branching.isDone() || branching.nodes() * size > MOST_KEPT || Double.isInfinite(patience);
     }
 
     /** Returns whether it has gained. */
     boolean turn() {
-        double before = outline.bound();
-        int nodes = outline.nodes();
+        double before = branching.bound();
+        int nodes = branching.nodes();
         double begin = portfolio.secondsSpent();
-        outline.advance(
-                () -> portfolio.secondsSpent() > begin + SECONDS_EACH || outline.bound() >= portfolio.value(),
+        branching.advance(
+                () -> portfolio.secondsSpent() > begin + SECONDS_EACH || branching.bound() >= portfolio.value(),
                 () -> portfolio.shouldStop() || portfolio.secondsSpent() > begin + patience);
-        if (outline.nodes() == nodes) {
+        if (branching.nodes() == nodes) {
             // Either one node takes longer, or HiGHS has given up on it.
             patience = portfolio.secondsSpent() > begin + patience ? 3 * patience : Double.POSITIVE_INFINITY;
         }
-        portfolio.proved(outline.bound());
-        return outline.bound() - before > WORTHWHILE * (portfolio.value() - outline.bound());
+        portfolio.proved(branching.bound());
+        return branching.bound() - before > WORTHWHILE * (portfolio.value() - branching.bound());
     }
 }

@@ -117,7 +117,7 @@ final class LocalSearch {
         if (fresh && (first || random.chance(0.5))) {
             smoothed.cool(hottest);
             new InitialLoading(draft, smoothed, random).load();
-            look();
+            keepIfBest();
         } else if (!fresh && affordable > full && turns > 2 && random.chance(0.6) && moves.kick()) {
             hottest = smoothed.scale() * random.between(0.1, 0.3);
         }
@@ -184,12 +184,12 @@ final class LocalSearch {
     }
 
     private double walk(double temperature, double planned) {
-        double current = smoothed.guide();
+        double current = smoothed.penalizedValue();
         double lowest = Double.POSITIVE_INFINITY;
         long done = 0;
-        long nextLook = 0;
+        long nextCheck = 0;
         while (done < planned) {
-            double next = moves.propose() && draft.settle() ? smoothed.guide() : Double.POSITIVE_INFINITY;
+            double next = moves.propose() && draft.settle() ? smoothed.penalizedValue() : Double.POSITIVE_INFINITY;
             double rise = next - current;
             boolean taken = rise <= 0 || rise < 20 * temperature && random.chance(Math.exp(-rise / temperature));
             done += moves.note(taken && Math.abs(rise) > 1e-3 * temperature);
@@ -197,19 +197,19 @@ final class LocalSearch {
                 draft.undo();
                 continue;
             }
-            current = draft.keep() ? smoothed.guide() : next;
+            current = draft.keep() ? smoothed.penalizedValue() : next;
             // An exact evaluation and a copy take time in line with the size of the draft.
-            if (current < lowest && done >= nextLook && smoothed.isSound()) {
+            if (current < lowest && done >= nextCheck && smoothed.hasNoPenalty()) {
                 lowest = current;
-                nextLook = done + 10L * draft.size();
-                look();
+                nextCheck = done + 10L * draft.size();
+                keepIfBest();
             }
         }
-        look();
+        keepIfBest();
         return done;
     }
 
-    private void look() {
+    private void keepIfBest() {
         double value = smoothed.value();
         if (value < (best == null ? Double.POSITIVE_INFINITY : best.value - 1e-10 * Math.abs(value))
                 && draft.keepsAnchor()) {

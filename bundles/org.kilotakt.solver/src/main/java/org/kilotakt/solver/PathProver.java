@@ -20,12 +20,12 @@ import org.kilotakt.solver.program.Matrix;
 /** Proves goals on {@link Paths}. A limit on the makespan closes arcs, and the least makespan is found by halving. */
 final class PathProver {
     private final Plan plan;
-    private final FormulationCache programs;
+    private final FormulationCache formulations;
     private final int seed;
 
-    PathProver(Plan plan, FormulationCache programs, int seed) {
+    PathProver(Plan plan, FormulationCache formulations, int seed) {
         this.plan = plan;
-        this.programs = programs;
+        this.formulations = formulations;
         this.seed = seed;
     }
 
@@ -44,18 +44,18 @@ final class PathProver {
             shorten(portfolio, others, slots, sharing);
             return;
         }
-        Matrix matrix = programs.matrixFor(new Goal(goal.terms(), others));
+        Matrix matrix = formulations.matrixFor(new Goal(goal.terms(), others));
         Decomposition.prove(
-                attempt(portfolio, matrix, slots),
+                task(portfolio, matrix, slots),
                 portfolio.value(),
-                sharing.apply(new SolutionMapper(portfolio, programs.formulation(), () -> matrix, seed)));
+                sharing.apply(new SolutionMapper(portfolio, formulations.formulation(), () -> matrix, seed)));
     }
 
     /** Each try asks for any schedule. It follows a limit or the cost, since a goal makes for a small core. */
     private void shorten(
             Portfolio portfolio, List<MeasureSum> limits, int most, UnaryOperator<EngineListener> sharing) {
         MeasureSum guide = limits.isEmpty() ? MeasureSum.of(Measure.TOTAL_COST) : limits.get(0);
-        Matrix matrix = programs.matrixFor(
+        Matrix matrix = formulations.matrixFor(
                 new Goal(List.of(guide), limits.stream().skip(1).toList()));
         DoubleUnaryOperator valueOf =
                 slots -> portfolio.goal().valueFor(Map.of(Measure.MAKESPAN, slots * plan.slotHours()));
@@ -70,13 +70,13 @@ final class PathProver {
             int slots = first && !limits.isEmpty() ? enough - 1 : (tooFew + enough) / 2;
             double[] bound = {Double.NEGATIVE_INFINITY};
             Decomposition.prove(
-                    attempt(portfolio, matrix, slots),
+                    task(portfolio, matrix, slots),
                     hopeless,
                     sharing.apply(EngineListener.of(
                             raw -> {
                                 double[] values = matrix.settle(raw);
                                 if (matrix.accepts(values) && matrix.objective().valueIn(values) < hopeless) {
-                                    portfolio.offer(Candidate.of(programs.formulation(), values));
+                                    portfolio.offer(Candidate.of(formulations.formulation(), values));
                                 }
                             },
                             proven -> bound[0] = Math.max(bound[0], proven),
@@ -91,11 +91,11 @@ final class PathProver {
         }
     }
 
-    private EngineTask attempt(Portfolio portfolio, Matrix matrix, int slots) {
+    private EngineTask task(Portfolio portfolio, Matrix matrix, int slots) {
         return new EngineTask(
                 matrix,
                 null,
-                ((Paths) programs.formulation()).workAfter(slots),
+                ((Paths) formulations.formulation()).workAfter(slots),
                 portfolio.clock(),
                 portfolio.secondsLeft(),
                 portfolio.engineGap(),

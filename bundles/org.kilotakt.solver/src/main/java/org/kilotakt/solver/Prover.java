@@ -30,21 +30,21 @@ enum Prover {
         }
 
         @Override
-        boolean prove(Worker worker, SearchScheduler improver, int threads) {
+        boolean prove(Worker worker, SearchScheduler scheduler, int threads) {
             boolean searches = IntStream.range(0, TURNS_BEFORE)
-                    .allMatch(turn -> !worker.portfolio().shouldStop() && improver.turn());
+                    .allMatch(turn -> !worker.portfolio().shouldStop() && scheduler.turn());
             SolutionMapper solutions =
-                    worker.portfolio().shouldStop() ? null : worker.programs().open(worker.portfolio());
+                    worker.portfolio().shouldStop() ? null : worker.formulations().open(worker.portfolio());
             if (solutions == null || !solutions.matrix().isWhole()) {
                 return worker.portfolio().shouldStop();
             }
             solutions.catchUp();
             boolean shares = searches && worker.settings().threads() == 1;
             CpSat.run(
-                    solutions.attempt(shares ? worker.portfolio().secondsLeft() / 2 : Double.MAX_VALUE),
+                    solutions.task(shares ? worker.portfolio().secondsLeft() / 2 : Double.MAX_VALUE),
                     threads,
                     solutions);
-            improver.run(() -> true, false);
+            scheduler.run(() -> true, false);
             return true;
         }
     },
@@ -59,16 +59,16 @@ enum Prover {
         }
 
         @Override
-        boolean prove(Worker worker, SearchScheduler improver, int threads) {
-            new PathProver(worker.plan(), worker.programs(), worker.settings().seed())
-                    .prove(worker.portfolio(), watcher -> worker.sharing(watcher, improver));
+        boolean prove(Worker worker, SearchScheduler scheduler, int threads) {
+            new PathProver(worker.plan(), worker.formulations(), worker.settings().seed())
+                    .prove(worker.portfolio(), listener -> worker.sharing(listener, scheduler));
             return true;
         }
     },
 
     MIP(Method.MIP, Encoding.TIMETABLE) {
         @Override
-        boolean prove(Worker worker, SearchScheduler improver, int threads) {
+        boolean prove(Worker worker, SearchScheduler scheduler, int threads) {
             SolutionMapper solutions;
             do {
                 solutions = worker.formulate();
@@ -80,9 +80,9 @@ enum Prover {
                 if (worker.portfolio().shouldStop()) {
                     break;
                 } else if (worker.portfolio().isHasty()) {
-                    Highs.run(solutions.attempt(Double.MAX_VALUE), worker.sharing(solutions, improver));
+                    Highs.run(solutions.task(Double.MAX_VALUE), worker.sharing(solutions, scheduler));
                 } else {
-                    Highs.prove(solutions.attempt(Double.MAX_VALUE), worker.sharing(solutions, improver));
+                    Highs.prove(solutions.task(Double.MAX_VALUE), worker.sharing(solutions, scheduler));
                 }
             } while (!worker.portfolio().shouldStop() && solutions.refine());
             return true;
@@ -91,12 +91,12 @@ enum Prover {
 
     CP_ON_SLOTS(Method.CP, Encoding.TIMETABLE) {
         @Override
-        boolean prove(Worker worker, SearchScheduler improver, int threads) {
+        boolean prove(Worker worker, SearchScheduler scheduler, int threads) {
             SolutionMapper solutions = worker.formulate();
             if (solutions.matrix().isWhole()) {
-                CpSat.run(solutions.attempt(Double.MAX_VALUE), 1, solutions);
+                CpSat.run(solutions.task(Double.MAX_VALUE), 1, solutions);
             } else {
-                improver.run(() -> true, false);
+                scheduler.run(() -> true, false);
             }
             return true;
         }
@@ -135,5 +135,5 @@ enum Prover {
     }
 
     /** Works on the goal until the portfolio stops. Returns false if the goal turns out to be none that it can take. */
-    abstract boolean prove(Worker worker, SearchScheduler improver, int threads);
+    abstract boolean prove(Worker worker, SearchScheduler scheduler, int threads);
 }

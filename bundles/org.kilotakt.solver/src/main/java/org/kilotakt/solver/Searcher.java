@@ -145,7 +145,7 @@ enum Searcher {
                                         > SMALL) {
                     return Outcome.ENDED;
                 }
-                CpSat.run(solutions.attempt(Math.scalb(FIRST_CP_SECONDS, turns.getAndIncrement())), 1, solutions);
+                CpSat.run(solutions.task(Math.scalb(FIRST_CP_SECONDS, turns.getAndIncrement())), 1, solutions);
                 return Outcome.WORKED;
             };
         });

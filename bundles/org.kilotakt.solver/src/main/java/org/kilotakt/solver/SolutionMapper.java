@@ -80,7 +80,7 @@ static final double COMPLETING_SECONDS = 2;
     }
 
     /** The whole matrix, from the best solution so far. */
-    EngineTask attempt(double seconds) {
+    EngineTask task(double seconds) {
         return new EngineTask(
                 matrix,
                 best(),

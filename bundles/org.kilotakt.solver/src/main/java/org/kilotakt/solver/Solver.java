@@ -41,7 +41,7 @@ public final class Solver {
     private final Plan plan;
     private final SolveSettings settings;
     private final MethodSelection methods;
-    private final FormulationCache programs;
+    private final FormulationCache formulations;
     private final List<DraftCache> drafts;
     private final Set<Measure> wanted;
     private final List<Candidate> pool;
@@ -59,7 +59,7 @@ public final class Solver {
         this.pool = pool;
         this.settings = settings;
         methods = new MethodSelection(plan, wanted, settings.methods());
-        programs = new FormulationCache(plan, methods::program, settings.seed());
+        formulations = new FormulationCache(plan, methods::program, settings.seed());
         drafts = Stream.generate(() -> new DraftCache(plan))
                 .limit(settings.threads())
                 .toList();
@@ -114,7 +114,7 @@ public final class Solver {
         Candidate start = portfolio.incumbentAndBound().best();
         portfolio.proved(Math.max(goal.floor(), bounds.getOrDefault(goal.terms(), Double.NEGATIVE_INFINITY)));
         IncumbentAndBound incumbentAndBound = portfolio.run(portfolio.shouldStop() ? List.of() : workers(portfolio));
-        programs.remember(portfolio);
+        formulations.remember(portfolio);
         if (goal.limits().isEmpty() && incumbentAndBound.best() != null) {
             bounds.put(goal.terms(), incumbentAndBound.bound());
         }
@@ -129,7 +129,7 @@ public final class Solver {
         double perHour = Math.abs(sum.factorOfOnly(Measure.MAKESPAN));
         return perHour > 0 && !plan.workEndsEarly()
                 ? OptionalDouble.of(perHour * plan.slotHours())
-                : methods.provesIn(0) ? programs.stepOf(sum) : OptionalDouble.empty();
+                : methods.provesIn(0) ? formulations.stepOf(sum) : OptionalDouble.empty();
     }
 
     /** The first thread leads, and the others improve the best schedule. */
@@ -151,7 +151,7 @@ public final class Solver {
                         plan,
                         settings,
                         methods,
-                        programs,
+                        formulations,
                         drafts.get(index),
                         problem,
                         formulated,
@@ -164,7 +164,7 @@ public final class Solver {
 
     private void lead(Worker worker, List<Searcher> searchers, int threads) {
         Portfolio portfolio = worker.portfolio();
-        SearchScheduler improver = new SearchScheduler(worker, searchers);
+        SearchScheduler scheduler = new SearchScheduler(worker, searchers);
         while (!portfolio.shouldStop()) {
             Prover prover = methods.prover().orElse(null);
             if (prover == null && searchers.stream().anyMatch(searcher -> searcher.encoding == Encoding.TIMETABLE)) {
@@ -175,14 +175,14 @@ public final class Solver {
                 double patience = methods.provesAtLast()
                         ? portfolio.secondsSpent() + secondsToSearchAlone(portfolio.secondsLeft(), searchers)
                         : Double.POSITIVE_INFINITY;
-                improver.run(
+                scheduler.run(
                         () -> portfolio.incumbentAndBound().best() != null || portfolio.secondsSpent() < patience,
                         false);
                 if (portfolio.shouldStop() || !methods.provesAtLast()) {
                     return;
                 }
             }
-            if (requireNonNull(prover).prove(worker, improver, threads)) {
+            if (requireNonNull(prover).prove(worker, scheduler, threads)) {
                 return;
             }
             methods.decline(prover);

@@ -55,13 +55,13 @@ final class WeightedCaseSearch implements Searcher.Turns {
         }
         solutions.catchUp();
         Optional<List<Double>> worst = worstCases(timetable);
-        double caution = worst.isEmpty() ? 0 : caution();
+        double worstShare = worst.isEmpty() ? 0 : worstShare();
         Goal certain = new Goal(
                 goal.terms().stream().map(MeasureSum::withoutRisk).toList(),
                 goal.limits().stream()
-                        .filter(limit -> caution == 0 ? isRiskless(limit) : !isPriced(limit))
+                        .filter(limit -> worstShare == 0 ? isRiskless(limit) : !isPriced(limit))
                         .toList());
-        Optional<DraftSchedule> draft = draftUnder(worst.orElse(worker.plan().cases()), caution, certain);
+        Optional<DraftSchedule> draft = draftUnder(worst.orElse(worker.plan().cases()), worstShare, certain);
         Duration time = Duration.ofMillis((long) (1000 * seconds));
         draft.flatMap(own ->
                         LocalSearch.beside(whole, certain, time, time, own, whole.bestSchedule(), random.nextLong()))
@@ -97,7 +97,7 @@ final class WeightedCaseSearch implements Searcher.Turns {
     }
 
     /** The share of the weight that the worst cases get. What a limit is worth is not known, so it is tried out. */
-    private double caution() {
+    private double worstShare() {
         return goal.limits().isEmpty()
                         && goal.terms().stream()
                                 .flatMap(term -> term.factors().keySet().stream())
@@ -106,11 +106,11 @@ final class WeightedCaseSearch implements Searcher.Turns {
                 : random.nextDouble();
     }
 
-    private Optional<DraftSchedule> draftUnder(List<Double> worst, double caution, Goal certain) {
+    private Optional<DraftSchedule> draftUnder(List<Double> worst, double worstShare, Goal certain) {
         Plan plan = worker.plan();
         List<Double> weights = IntStream.range(0, worst.size())
                 .mapToObj(each ->
-                        caution * worst.get(each) + (1 - caution) * plan.cases().get(each))
+                        worstShare * worst.get(each) + (1 - worstShare) * plan.cases().get(each))
                 .toList();
         Plan mean = CertainPlans.underMean(plan.with(Plan::cases, weights))
                 .with(Plan::objectives, List.of())

@@ -23,7 +23,7 @@ record Worker(
         Plan plan,
         SolveSettings settings,
         MethodSelection methods,
-        FormulationCache programs,
+        FormulationCache formulations,
         DraftCache drafts,
         Lazy<Problem> problem,
         AtomicReference<@Nullable SolutionMapper> formulated,
@@ -35,13 +35,13 @@ record Worker(
     }
 
     SolutionMapper formulate() {
-        SolutionMapper solutions = programs.open(portfolio);
+        SolutionMapper solutions = formulations.open(portfolio);
         formulated.set(solutions);
         return solutions;
     }
 
     /** On the only thread, the prover lets the searches have their turns. */
-    EngineListener sharing(EngineListener prover, SearchScheduler improver) {
-        return settings.threads() > 1 ? prover : new SingleThreadTurns(portfolio, prover, improver::turn);
+    EngineListener sharing(EngineListener prover, SearchScheduler scheduler) {
+        return settings.threads() > 1 ? prover : new SingleThreadTurns(portfolio, prover, scheduler::turn);
     }
 }

@@ -34,9 +34,9 @@ public final class CpSat {
     private final Matrix matrix;
     private final List<IntVar> variables = new ArrayList<>();
 
-    private CpSat(EngineTask attempt) {
-        matrix = attempt.matrix();
-        double[] start = attempt.start();
+    private CpSat(EngineTask task) {
+        matrix = task.matrix();
+        double[] start = task.start();
         for (int i = 0; i < matrix.variables().size(); i++) {
             Variable variable = matrix.variables().get(i);
             long low = Math.round(variable.low());
@@ -59,19 +59,19 @@ public final class CpSat {
                 objective.constant()));
     }
 
-    public static void run(EngineTask attempt, int threads, EngineListener watcher) {
+    public static void run(EngineTask task, int threads, EngineListener listener) {
         NativeLibraries.loadOrTools();
-        new CpSat(attempt).solve(attempt, threads, watcher);
+        new CpSat(task).solve(task, threads, listener);
     }
 
-    private void solve(EngineTask attempt, int threads, EngineListener watcher) {
-        boolean counts = attempt.clock().countsWork();
+    private void solve(EngineTask task, int threads, EngineListener listener) {
+        boolean counts = task.clock().countsWork();
         CpSolver solver = new CpSolver();
         solver.getParameters()
-                .setMaxTimeInSeconds(counts ? Double.POSITIVE_INFINITY : Math.max(0.01, attempt.seconds()))
+                .setMaxTimeInSeconds(counts ? Double.POSITIVE_INFINITY : Math.max(0.01, task.seconds()))
                 .setMaxDeterministicTime(
-                        counts ? Math.max(0.01, attempt.seconds()) / SECONDS_PER_UNIT : Double.POSITIVE_INFINITY)
-                .setRandomSeed(attempt.seed() & Integer.MAX_VALUE)
+                        counts ? Math.max(0.01, task.seconds()) / SECONDS_PER_UNIT : Double.POSITIVE_INFINITY)
+                .setRandomSeed(task.seed() & Integer.MAX_VALUE)
                 .setNumWorkers(threads)
                 .setCatchSigintSignal(false)
                 .setAbsoluteGapLimit(0)
@@ -86,9 +86,9 @@ public final class CpSat {
             public void onSolutionCallback() {
                 guard(
                         () -> {
-                            watcher.found(
+                            listener.found(
                                     variables.stream().mapToDouble(this::value).toArray());
-                            watcher.proved(bestObjectiveBound());
+                            listener.proved(bestObjectiveBound());
                         },
                         failure);
             }
@@ -97,7 +97,7 @@ public final class CpSat {
         ScheduledExecutorService poll = Executors.newSingleThreadScheduledExecutor();
         poll.scheduleWithFixedDelay(
                 () -> {
-                    if (failure.get() != null || !counts && watcher.shouldStop()) {
+                    if (failure.get() != null || !counts && listener.shouldStop()) {
                         solver.stopSearch();
                     }
                 },
@@ -113,17 +113,17 @@ public final class CpSat {
         if (failure.get() != null) {
             throw failure.get();
         }
-        conclude(status, solver, watcher);
-        attempt.clock().spend(0.01 + SECONDS_PER_UNIT * solver.response().getDeterministicTime());
+        conclude(status, solver, listener);
+        task.clock().spend(0.01 + SECONDS_PER_UNIT * solver.response().getDeterministicTime());
     }
 
-    private void conclude(CpSolverStatus status, CpSolver solver, EngineListener watcher) {
+    private void conclude(CpSolverStatus status, CpSolver solver, EngineListener listener) {
         switch (status) {
             case OPTIMAL, FEASIBLE -> {
-                watcher.found(variables.stream().mapToDouble(solver::value).toArray());
-                watcher.proved(solver.bestObjectiveBound());
+                listener.found(variables.stream().mapToDouble(solver::value).toArray());
+                listener.proved(solver.bestObjectiveBound());
             }
-            case INFEASIBLE -> watcher.proved(Double.POSITIVE_INFINITY);
+            case INFEASIBLE -> listener.proved(Double.POSITIVE_INFINITY);
             case MODEL_INVALID -> throw new EngineException("CP-SAT refused the program: " + solver.getSolutionInfo());
             default -> {}
         }

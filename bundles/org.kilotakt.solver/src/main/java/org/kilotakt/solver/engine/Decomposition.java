@@ -14,25 +14,25 @@ import org.kilotakt.solver.program.Matrix;
  * up to the lowest reduced cost that was left out. The core grows until that covers the best solution.
  */
 public final class Decomposition {
-    private static final int MOST_TIES = 300;
+    private static final int MOST_LINKING_ROWS = 300;
     private static final int FIRST_ARCS = 100;
     private static final int GROWTH = 3;
 
     /** A core that is not the last gets this long to find something. */
     private static final double FIRST_SECONDS = 1;
 
-    private final EngineTask attempt;
-    private final EngineListener watcher;
+    private final EngineTask task;
+    private final EngineListener listener;
     private final double step;
     private double best;
     private double @Nullable [] values;
     private double proven = Double.NEGATIVE_INFINITY;
 
-    private Decomposition(EngineTask attempt, double known, EngineListener watcher) {
-        this.attempt = attempt;
-        this.watcher = watcher;
+    private Decomposition(EngineTask task, double known, EngineListener listener) {
+        this.task = task;
+        this.listener = listener;
         best = known;
-        Matrix matrix = attempt.matrix();
+        Matrix matrix = task.matrix();
         Linear objective = matrix.objective();
         boolean whole = IntStream.range(0, objective.size())
                 .allMatch(
@@ -45,22 +45,22 @@ public final class Decomposition {
      *
      * @param known only solutions below this are sought; may be infinite
      */
-    public static void prove(EngineTask attempt, double known, EngineListener watcher) {
-        if (LagrangianRelaxation.tiesOf(attempt.matrix()).size() > MOST_TIES) {
-            Highs.prove(attempt, watcher);
+    public static void prove(EngineTask task, double known, EngineListener listener) {
+        if (LagrangianRelaxation.linkingRowsOf(task.matrix()).size() > MOST_LINKING_ROWS) {
+            Highs.prove(task, listener);
         } else {
-            new Decomposition(attempt, known, watcher).solve();
+            new Decomposition(task, known, listener).solve();
         }
     }
 
     private void solve() {
-        double end = attempt.clock().seconds() + attempt.seconds();
-        LagrangianRelaxation relaxation = new LagrangianRelaxation(attempt);
-        prove(relaxation.solve(watcher::shouldStop));
+        double end = task.clock().seconds() + task.seconds();
+        LagrangianRelaxation relaxation = new LagrangianRelaxation(task);
+        prove(relaxation.solve(listener::shouldStop));
         if (isDone()) {
             return;
         }
-        double[] reducedCosts = new double[attempt.matrix().variables().size()];
+        double[] reducedCosts = new double[task.matrix().variables().size()];
         double bound = relaxation.measure(reducedCosts);
         prove(bound);
         double[] sorted =
@@ -87,8 +87,8 @@ public final class Decomposition {
                     outside,
                     beyond,
                     last
-                            ? end - attempt.clock().seconds()
-                            : Math.min(seconds, end - attempt.clock().seconds()),
+                            ? end - task.clock().seconds()
+                            : Math.min(seconds, end - task.clock().seconds()),
                     last);
             if (last) {
                 return;
@@ -101,7 +101,7 @@ public final class Decomposition {
         double[] known = values;
         double[] start = known != null && outside.stream().allMatch(variable -> known[variable] == 0) ? known : null;
         EngineTask core = new EngineTask(
-                attempt.matrix(), start, outside, attempt.clock(), seconds, attempt.gap(), attempt.seed());
+                task.matrix(), start, outside, task.clock(), seconds, task.gap(), task.seed());
         // An empty core is usual, and the next one looks again; so only the last needs a second look.
         EngineListener own = EngineListener.of(
                 this::found,
@@ -119,26 +119,26 @@ public final class Decomposition {
     }
 
     private void found(double[] raw) {
-        Matrix matrix = attempt.matrix();
+        Matrix matrix = task.matrix();
         double[] settled = matrix.settle(raw);
         double value = matrix.objective().valueIn(settled);
         if (value < best && matrix.accepts(settled)) {
             best = value;
             values = settled;
         }
-        watcher.found(raw);
+        listener.found(raw);
     }
 
     private boolean isOnGrid(double value) {
         return step > 0
                 && Math.abs(Math.IEEEremainder(
-                                value - attempt.matrix().objective().constant(), step))
+                                value - task.matrix().objective().constant(), step))
                         < 1e-6 * step;
     }
 
     /** Rounded up to a value that the objective can take. */
     private double onGrid(double bound) {
-        double constant = attempt.matrix().objective().constant();
+        double constant = task.matrix().objective().constant();
         return step == 0 || Double.isInfinite(bound)
                 ? bound
                 : Math.max(bound, constant + step * Math.ceil((bound - constant - Tolerance.around(bound)) / step));
@@ -146,10 +146,10 @@ public final class Decomposition {
 
     private void prove(double bound) {
         proven = Math.max(proven, onGrid(bound));
-        watcher.proved(Math.min(proven, best));
+        listener.proved(Math.min(proven, best));
     }
 
     private boolean isDone() {
-        return proven >= best || watcher.shouldStop();
+        return proven >= best || listener.shouldStop();
     }
 }

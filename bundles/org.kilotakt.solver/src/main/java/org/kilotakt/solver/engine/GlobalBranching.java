@@ -19,7 +19,7 @@ public final class GlobalBranching {
     /** At each node, so many binaries that were never branched on are tried out. */
     private static final int TRIALS = 3;
 
-    private final EngineTask attempt;
+    private final EngineTask task;
     private final ReducedMatrix part;
     private final int[] binaries;
     /** By binary: what a unit down and a unit up last added to the bound; not a number until it was tried. */
@@ -31,12 +31,12 @@ public final class GlobalBranching {
     /** @param chosen by binary: 0, 1, or -1 if it is open */
     private record Node(byte[] chosen, double bound, double[] values, Simplex.Basis basis) {}
 
-    public GlobalBranching(EngineTask attempt) {
-        this.attempt = attempt;
-        part = new ReducedMatrix(attempt, 1);
+    public GlobalBranching(EngineTask task) {
+        this.task = task;
+        part = new ReducedMatrix(task, 1);
         binaries = IntStream.range(0, part.columns)
                 .filter(column -> {
-                    Variable variable = attempt.matrix().variables().get(part.variableOf(column));
+                    Variable variable = task.matrix().variables().get(part.variableOf(column));
                     return variable.kind() == Variable.Kind.INTEGER
                             && variable.spot() == null
                             && variable.low() == 0
@@ -68,7 +68,7 @@ public final class GlobalBranching {
      * @param stop asked all the time; the node under way is then lost
      */
     public void advance(BooleanSupplier enough, BooleanSupplier stop) {
-        try (Simplex simplex = new Simplex(part, attempt.clock(), stop)) {
+        try (Simplex simplex = new Simplex(part, task.clock(), stop)) {
             if (!begun) {
                 byte[] none = new byte[binaries.length];
                 Arrays.fill(none, (byte) -1);

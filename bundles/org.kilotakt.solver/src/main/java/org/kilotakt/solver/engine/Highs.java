@@ -24,39 +24,39 @@ public final class Highs {
 
     private final HighsLibrary api = HighsLibrary.INSTANCE;
     private final Pointer highs = create();
-    private final EngineTask attempt;
-    private final EngineListener watcher;
+    private final EngineTask task;
+    private final EngineListener listener;
     private final Stopwatch clock;
     private final double end;
     private final double scale;
     private final ReducedMatrix part;
     private final boolean branches;
     private long iterations;
-    private boolean doubts;
-    private boolean doubted;
+    private boolean checksInfeasibility;
+    private boolean needsSecondRun;
     private @Nullable Integer failedWith;
     private boolean hasSolution;
     private double giveUpAt = Double.POSITIVE_INFINITY;
     private @Nullable RuntimeException failure;
 
-    private Highs(EngineTask attempt, EngineListener watcher, double scale) {
-        this.attempt = attempt;
-        this.watcher = watcher;
+    private Highs(EngineTask task, EngineListener listener, double scale) {
+        this.task = task;
+        this.listener = listener;
         this.scale = scale;
-        clock = attempt.clock();
-        end = clock.seconds() + attempt.seconds();
-        part = new ReducedMatrix(attempt, scale);
+        clock = task.clock();
+        end = clock.seconds() + task.seconds();
+        part = new ReducedMatrix(task, scale);
         branches = part.branches();
     }
 
     /** For searches that prove nothing, and so lose nothing if HiGHS gives up. */
-    public static void run(EngineTask attempt, EngineListener watcher) {
-        new Highs(attempt, watcher, 1).run(true);
+    public static void run(EngineTask task, EngineListener listener) {
+        new Highs(task, listener, 1).run(true);
     }
 
     /** Like {@link #run}, for one of very many small programs. The heuristics that solve programs of their own would take a third of its time. */
-    static void runSmall(EngineTask attempt, EngineListener watcher) {
-        Highs small = new Highs(attempt, watcher, 1);
+    static void runSmall(EngineTask task, EngineListener listener) {
+        Highs small = new Highs(task, listener, 1);
         Stream.of("feasibility_jump", "rens", "rins", "root_reduced_cost").forEach(small::switchOff);
         small.run(true);
     }
@@ -69,28 +69,28 @@ public final class Highs {
      * Like {@link #run}, for answers that count as proof. HiGHS's presolve now and then takes a program that has solutions
      * for infeasible, so that verdict gets a short second look without it.
      */
-    public static void prove(EngineTask attempt, EngineListener watcher) {
-        prove(attempt, watcher, Map.of());
+    public static void prove(EngineTask task, EngineListener listener) {
+        prove(task, listener, Map.of());
     }
 
     /** @param options for the first look only, with which a test can make HiGHS give up */
-    static void prove(EngineTask attempt, EngineListener watcher, Map<String, Integer> options) {
-        double begin = attempt.clock().seconds();
-        Highs first = new Highs(attempt, watcher, 1);
+    static void prove(EngineTask task, EngineListener listener, Map<String, Integer> options) {
+        double begin = task.clock().seconds();
+        Highs first = new Highs(task, listener, 1);
         options.forEach((name, value) -> check(first.api.setIntOptionValue(first.highs, name, value)));
-        first.doubts = true;
+        first.checksInfeasibility = true;
         first.run(true);
-        if (first.doubted || first.failedWith != null) {
-            double spent = attempt.clock().seconds() - begin;
-            Highs second = new Highs(attempt.within(attempt.seconds() - spent), watcher, OTHER_SCALE);
-            second.hasSolution = attempt.start() != null || first.hasSolution;
-            second.giveUpAt = first.doubted ? begin + spent + Math.max(1, spent) : Double.POSITIVE_INFINITY;
+        if (first.needsSecondRun || first.failedWith != null) {
+            double spent = task.clock().seconds() - begin;
+            Highs second = new Highs(task.within(task.seconds() - spent), listener, OTHER_SCALE);
+            second.hasSolution = task.start() != null || first.hasSolution;
+            second.giveUpAt = first.needsSecondRun ? begin + spent + Math.max(1, spent) : Double.POSITIVE_INFINITY;
             second.run(false);
             if (second.failedWith != null) {
                 throw failure(second.failedWith);
             }
-            if (first.doubted && !second.hasSolution) {
-                watcher.proved(Double.POSITIVE_INFINITY);
+            if (first.needsSecondRun && !second.hasSolution) {
+                listener.proved(Double.POSITIVE_INFINITY);
             }
         }
     }
@@ -106,10 +106,10 @@ public final class Highs {
         try {
             clock.spend(STARTING + part.secondsToLoad());
             if (part.contradicts) {
-                watcher.proved(Double.POSITIVE_INFINITY);
+                listener.proved(Double.POSITIVE_INFINITY);
             } else if (part.columns == 0) {
                 found(new double[0]);
-                watcher.proved(valueOf(0));
+                listener.proved(valueOf(0));
             } else {
                 configure();
                 check(api.setStringOptionValue(highs, "presolve", presolve ? "on" : "off"));
@@ -130,17 +130,17 @@ public final class Highs {
         // Strong branching takes most of the time on small plans; two samples of each variable serve as well as eight.
         check(api.setIntOptionValue(highs, "mip_pscost_minreliable", 2));
 
-        check(api.setIntOptionValue(highs, "random_seed", attempt.seed() & Integer.MAX_VALUE));
+        check(api.setIntOptionValue(highs, "random_seed", task.seed() & Integer.MAX_VALUE));
         check(api.setDoubleOptionValue(
                 highs,
                 "time_limit",
-                clock.countsWork() ? Double.POSITIVE_INFINITY : Math.max(0.01, attempt.seconds())));
-        if (!attempt.matrix().networks().isEmpty()) {
+                clock.countsWork() ? Double.POSITIVE_INFINITY : Math.max(0.01, task.seconds())));
+        if (!task.matrix().networks().isEmpty()) {
             // It changes one variable at a time, which breaks any path.
             switchOff("feasibility_jump");
         }
         // Without the offset, HiGHS would take the gap on another value.
-        check(api.setDoubleOptionValue(highs, "mip_rel_gap", part.offset == 0 ? attempt.gap() : 0));
+        check(api.setDoubleOptionValue(highs, "mip_rel_gap", part.offset == 0 ? task.gap() : 0));
         check(api.setDoubleOptionValue(highs, "mip_abs_gap", 1e-6 * scale));
         // A binary that is off by the default of 1e-6 lets a large load slip past a threshold.
         check(api.setDoubleOptionValue(highs, "mip_feasibility_tolerance", 1e-7));
@@ -149,14 +149,14 @@ public final class Highs {
     private void load() {
         // No offset: HiGHS 1.12 compares a solution that it is handed, with the offset, against a bound without.
         part.passTo(highs, part.integrality, 0);
-        double[] start = attempt.start();
+        double[] start = task.start();
         if (start != null && branches) {
             check(api.setSolution(highs, part.shrink(start), null, null, null));
         }
     }
 
     private void solve() {
-        HighsLibrary.Event event = (kind, message, facts, reply, user) -> hear(kind, facts, reply);
+        HighsLibrary.Event event = (kind, message, facts, reply, user) -> onCallback(kind, facts, reply);
         check(api.setCallback(highs, event, null));
         (branches
                         ? IntStream.of(
@@ -183,16 +183,16 @@ public final class Highs {
     private void conclude(int status) {
         if (status == HighsLibrary.INFEASIBLE || status == HighsLibrary.UNBOUNDED_OR_INFEASIBLE) {
             // Every variable has bounds, so nothing is unbounded.
-            doubted = doubts;
-            if (!doubts) {
-                watcher.proved(Double.POSITIVE_INFINITY);
+            needsSecondRun = checksInfeasibility;
+            if (!checksInfeasibility) {
+                listener.proved(Double.POSITIVE_INFINITY);
             }
         } else if (status == HighsLibrary.OPTIMAL) {
             DoubleByReference bound = new DoubleByReference();
             check(api.getDoubleInfoValue(highs, branches ? "mip_dual_bound" : "objective_function_value", bound));
             // When presolve wrongly finds no solution, HiGHS calls the start optimal and has no bound.
-            doubted = !Double.isFinite(bound.getValue());
-            watcher.proved(valueOf(bound.getValue()));
+            needsSecondRun = !Double.isFinite(bound.getValue());
+            listener.proved(valueOf(bound.getValue()));
         } else if (status != HighsLibrary.TIME_LIMIT && status != HighsLibrary.INTERRUPTED) {
 
             failedWith = status;
@@ -201,18 +201,18 @@ public final class Highs {
 
     private void found(double[] values) {
         hasSolution = true;
-        watcher.found(part.expand(values));
+        listener.found(part.expand(values));
     }
 
     /** An exception must not unwind through native frames. */
-    private void hear(int kind, Pointer facts, Pointer reply) {
+    private void onCallback(int kind, Pointer facts, Pointer reply) {
         try {
             if (kind == HighsLibrary.ON_BETTER_SOLUTION) {
                 found(api.getCallbackDataOutItem(facts, "mip_solution").getDoubleArray(0, part.columns));
                 return;
             }
             if (kind == HighsLibrary.ON_SOLUTION_WANTED) {
-                watcher.better(best(facts)).ifPresent(values -> hand(part.shrink(values), reply));
+                listener.better(best(facts)).ifPresent(values -> passSolution(part.shrink(values), reply));
                 return;
             }
             double bound = kind == HighsLibrary.ON_MIP_POLL
@@ -220,11 +220,11 @@ public final class Highs {
                     : Double.NaN;
             boolean closed = false;
             if (Double.isFinite(bound)) {
-                watcher.proved(valueOf(bound));
+                listener.proved(valueOf(bound));
                 double best = best(facts);
                 closed = part.offset != 0
                         && Double.isFinite(best)
-                        && best - valueOf(bound) < attempt.gap() * Math.abs(best);
+                        && best - valueOf(bound) < task.gap() * Math.abs(best);
             }
             long done = kind == HighsLibrary.ON_MIP_POLL
                     ? api.getCallbackDataOutItem(facts, "mip_total_lp_iterations")
@@ -236,7 +236,7 @@ public final class Highs {
                     0,
                     failure != null
                                     || closed
-                                    || watcher.shouldStop()
+                                    || listener.shouldStop()
                                     || clock.seconds() > (hasSolution ? end : Math.min(end, giveUpAt))
                             ? 1
                             : 0);
@@ -255,7 +255,7 @@ public final class Highs {
     }
 
     /** HiGHS 1.12 takes the values, but then forgets that it has them unless the flag is set in the reply too. */
-    private void hand(double[] values, Pointer reply) {
+    private void passSolution(double[] values, Pointer reply) {
         if (api.setCallbackSolution(reply, part.columns, values) != HighsLibrary.ERROR) {
             reply.setInt(HighsLibrary.HAS_SOLUTION_OFFSET, 1);
         }

@@ -26,15 +26,15 @@ final class LagrangianRelaxation {
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
     /** Prices lean this far towards the best so far, or they would swing from round to round. */
-    private static final double STEADINESS = 0.6;
+    private static final double DUAL_SMOOTHING = 0.6;
 
     private static final double SECONDS_PER_ROUND = 3e-4;
     private static final double SECONDS_PER_ARC = 1e-8;
 
-    private final EngineTask attempt;
+    private final EngineTask task;
     private final Matrix matrix;
     private final List<Network> networks;
-    private final List<Constraint> ties;
+    private final List<Constraint> linking;
     private final double[] sizes;
     private final int[] others;
     private final double[] costs;
@@ -49,11 +49,11 @@ final class LagrangianRelaxation {
     private double[] bestPrices;
     private double bound = Double.NEGATIVE_INFINITY;
 
-    LagrangianRelaxation(EngineTask attempt) {
-        this.attempt = attempt;
-        matrix = attempt.matrix();
+    LagrangianRelaxation(EngineTask task) {
+        this.task = task;
+        matrix = task.matrix();
         networks = matrix.networks();
-        ties = tiesOf(matrix);
+        linking = linkingRowsOf(matrix);
         int count = matrix.variables().size();
         BitSet arcs = new BitSet();
         networks.forEach(network -> Arrays.stream(network.variables()).forEach(arcs::set));
@@ -62,22 +62,22 @@ final class LagrangianRelaxation {
                 .toArray();
         costs = matrix.costs();
         reduced = new double[count];
-        sizes = ties.stream()
+        sizes = linking.stream()
                 .map(Constraint::sum)
                 .mapToDouble(sum -> IntStream.range(0, sum.size())
                         .mapToDouble(term -> Math.abs(sum.factor(term)))
                         .max()
                         .orElse(1))
                 .toArray();
-        ColumnIndex columns = new ColumnIndex(ties, count);
+        ColumnIndex columns = new ColumnIndex(linking, count);
 firstEntry = columns.first;
 entryRows = columns.rows;
 entryFactors = columns.factors;
 Arrays.setAll(entryFactors, entry -> entryFactors[entry] / sizes[entryRows[entry]]);
-bestPrices = new double[ties.size()];
+bestPrices = new double[linking.size()];
     }
 
-    static List<Constraint> tiesOf(Matrix matrix) {
+    static List<Constraint> linkingRowsOf(Matrix matrix) {
         Set<Constraint> own = Collections.newSetFromMap(new IdentityHashMap<>());
         matrix.networks().forEach(network -> own.addAll(network.rows()));
         return matrix.rows().stream().filter(row -> !own.contains(row)).toList();
@@ -86,38 +86,38 @@ bestPrices = new double[ties.size()];
     /** Returns the best bound; infinite if the attempt has no solution. */
     double solve(BooleanSupplier stop) {
         bound = boundAt(bestPrices, 1);
-        if (bound == NEVER || ties.isEmpty()) {
+        if (bound == NEVER || linking.isEmpty()) {
             return bound;
         }
-        double[] duals = new double[ties.size() + networks.size()];
+        double[] duals = new double[linking.size() + networks.size()];
         double penalty =
                 20 * Math.max(1e-3, Arrays.stream(costs).map(Math::abs).max().orElse(0));
         try (MasterProblem master = new MasterProblem()) {
             begin(master, penalty);
             int raises = 0;
             for (int round = 0; round < MOST_ROUNDS && !stop.getAsBoolean(); round++) {
-                attempt.clock().spend(SECONDS_PER_ROUND + SECONDS_PER_ARC * costs.length);
+                task.clock().spend(SECONDS_PER_ROUND + SECONDS_PER_ARC * costs.length);
                 double[] values = master.solve(duals).orElse(null);
                 if (values == null) {
                     break;
                 }
-                double[] prices = IntStream.range(0, ties.size())
-                        .mapToDouble(row -> ties.get(row).equality() ? -duals[row] : Math.max(0, -duals[row]))
+                double[] prices = IntStream.range(0, linking.size())
+                        .mapToDouble(row -> linking.get(row).equality() ? -duals[row] : Math.max(0, -duals[row]))
                         .toArray();
                 double value = master.value() + matrix.objective().constant();
                 if (value - bound > 1e-8 * (1 + Math.abs(value))
-                        && (price(master, prices, duals, STEADINESS) || price(master, prices, duals, 0))) {
+                        && (price(master, prices, duals, DUAL_SMOOTHING) || price(master, prices, duals, 0))) {
                     continue;
                 }
                 // Prices under which even a plan without costs would cost something prove that there is none.
-                boolean breaksTies = Arrays.stream(values, 0, 2 * ties.size()).sum() > 1e-7;
-                if (breaksTies && boundAt(prices, 0) > 1e-5 * penalty) {
+                boolean breaksRows = Arrays.stream(values, 0, 2 * linking.size()).sum() > 1e-7;
+                if (breaksRows && boundAt(prices, 0) > 1e-5 * penalty) {
                     return NEVER;
-                } else if (!breaksTies || ++raises > 3) {
+                } else if (!breaksRows || ++raises > 3) {
                     break;
                 }
                 penalty *= 30;
-                for (int column = 0; column < 2 * ties.size(); column++) {
+                for (int column = 0; column < 2 * linking.size(); column++) {
                     master.setCost(column, penalty);
                 }
             }
@@ -146,7 +146,7 @@ bestPrices = new double[ties.size()];
             Network.Volume volume = network.volume();
             ConstrainedPaths exact = volume == null ? null : new ConstrainedPaths(network, volume, reduced);
             if (exact != null && exact.fits()) {
-                attempt.clock().spend(SECONDS_PER_ARC * exact.cells());
+                task.clock().spend(SECONDS_PER_ARC * exact.cells());
                 shortest = exact.measure(reducedCosts);
                 total += shortest - before[before.length - 1];
             }
@@ -158,12 +158,12 @@ bestPrices = new double[ties.size()];
     }
 
     private void begin(MasterProblem master, double penalty) {
-        int rows = ties.size() + networks.size();
-        IntStream.range(0, ties.size())
+        int rows = linking.size() + networks.size();
+        IntStream.range(0, linking.size())
                 .forEach(row -> master.addRow(
-                        ties.get(row).equality() ? -constantOf(row) : Double.NEGATIVE_INFINITY, -constantOf(row)));
+                        linking.get(row).equality() ? -constantOf(row) : Double.NEGATIVE_INFINITY, -constantOf(row)));
         networks.forEach(network -> master.addRow(network.units(), network.units()));
-        for (int column = 0; column < 2 * ties.size(); column++) {
+        for (int column = 0; column < 2 * linking.size(); column++) {
             double[] factors = new double[rows];
             factors[column / 2] = column % 2 == 0 ? 1 : -1;
             master.addColumn(penalty, 0, NEVER, factors);
@@ -177,9 +177,9 @@ bestPrices = new double[ties.size()];
     }
 
     /** Returns whether it found a path that the master lacks. */
-    private boolean price(MasterProblem master, double[] prices, double[] duals, double steadiness) {
+    private boolean price(MasterProblem master, double[] prices, double[] duals, double smoothing) {
         double[] tried = IntStream.range(0, prices.length)
-                .mapToDouble(row -> steadiness * bestPrices[row] + (1 - steadiness) * prices[row])
+                .mapToDouble(row -> smoothing * bestPrices[row] + (1 - smoothing) * prices[row])
                 .toArray();
         double reached = boundAt(tried, 1);
         if (reached > bound) {
@@ -192,8 +192,8 @@ bestPrices = new double[ties.size()];
     private boolean addPaths(MasterProblem master, double @Nullable [] duals) {
         boolean added = false;
         for (int index = 0; index < networks.size(); index++) {
-            double[] factors = new double[ties.size() + networks.size()];
-            factors[ties.size() + index] = 1;
+            double[] factors = new double[linking.size() + networks.size()];
+            factors[linking.size() + index] = 1;
             double cost = addUp(shortest.get(index), factors);
             if (duals == null
                     || cost
@@ -221,7 +221,7 @@ bestPrices = new double[ties.size()];
     }
 
     private double constantOf(int row) {
-        return ties.get(row).sum().constant() / sizes[row];
+        return linking.get(row).sum().constant() / sizes[row];
     }
 
     /** @param weight of the objective: 1, or 0 to ask whether there is any solution */
@@ -231,7 +231,7 @@ bestPrices = new double[ties.size()];
             for (int entry = firstEntry[variable]; entry < firstEntry[variable + 1]; entry++) {
                 cost += prices[entryRows[entry]] * entryFactors[entry];
             }
-            reduced[variable] = attempt.fixed().get(variable) ? NEVER : cost;
+            reduced[variable] = task.fixed().get(variable) ? NEVER : cost;
         }
         double total = weight * matrix.objective().constant()
                 + IntStream.range(0, prices.length)

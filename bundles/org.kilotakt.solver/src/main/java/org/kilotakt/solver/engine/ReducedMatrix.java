@@ -31,13 +31,13 @@ final class ReducedMatrix {
     private final int[] columnOf;
     private final int[] variableOf;
 
-    ReducedMatrix(EngineTask attempt, double scale) {
-        Matrix matrix = attempt.matrix();
+    ReducedMatrix(EngineTask task, double scale) {
+        Matrix matrix = task.matrix();
         int size = matrix.variables().size();
-        double[] start = attempt.start();
+        double[] start = task.start();
         given = start == null ? new double[size] : Arrays.copyOf(start, size);
         variableOf = IntStream.range(0, size)
-                .filter(index -> matrix.uses(index) && !attempt.fixed().get(index))
+                .filter(index -> matrix.uses(index) && !task.fixed().get(index))
                 .toArray();
         columns = variableOf.length;
         columnOf = new int[size];

@@ -100,14 +100,14 @@ Linear used = pick(toSite, asset.name(), inCase).get(slot);
 
     Map<String, Profile> dispatch(double[] values) {
         Map<String, Profile> dispatch = new LinkedHashMap<>();
-        steered.forEach((name, courses) -> dispatch.put(
+        steered.forEach((name, byCase) -> dispatch.put(
                 name,
                 Profile.from(
                         site.slots(),
-                        slot -> OpenDecisions.withoutNoise(IntStream.range(0, courses.size())
+                        slot -> OpenDecisions.withoutNoise(IntStream.range(0, byCase.size())
                                 .mapToDouble(inCase ->
-                                        courses.get(inCase).output().get(slot).valueIn(values)
-                                                * (courses.size() == 1
+                                        byCase.get(inCase).output().get(slot).valueIn(values)
+                                                * (byCase.size() == 1
                                                         ? 1
                                                         : site.plan().cases().get(inCase)))
                                 .sum()))));
@@ -167,39 +167,39 @@ return uses;
     }
 
     private void steer(Asset asset, Function<@Nullable Integer, SteeredAsset> make) {
-        List<SteeredAsset> courses = inEachCase(asset.adapts(), make);
-        steered.put(asset.name(), courses);
+        List<SteeredAsset> byCase = inEachCase(asset.adapts(), make);
+        steered.put(asset.name(), byCase);
         if (asset instanceof Asset.Cogeneration unit && unit.meteredSeparately()) {
             toSite.put(
                     asset.name(),
-                    courses.stream()
-                            .map(course -> site.perSlot(slot -> course.output()
+                    byCase.stream()
+                            .map(rows -> site.perSlot(slot -> rows.output()
                                     .get(slot)
-                                    .minus(course.soldApart(slot))
-                                    .within(0, course.output().get(slot).high())))
+                                    .minus(rows.soldApart(slot))
+                                    .within(0, rows.output().get(slot).high())))
                             .toList());
             soldApart.put(
                     asset.name(),
-                    courses.stream()
-                            .map(course -> site.perSlot(course::soldApart))
+                    byCase.stream()
+                            .map(rows -> site.perSlot(rows::soldApart))
                             .toList());
         } else {
-            toSite.put(asset.name(), courses.stream().map(SteeredAsset::output).toList());
+            toSite.put(asset.name(), byCase.stream().map(SteeredAsset::output).toList());
         }
-        for (int inCase = 0; inCase < courses.size() && asset.adapts(); inCase++) {
+        for (int inCase = 0; inCase < byCase.size() && asset.adapts(); inCase++) {
             site.decisions()
                     .add(
                             Decision.Kind.OUTPUT,
                             asset.name(),
                             inCase,
-                            courses.get(inCase).output());
+                            byCase.get(inCase).output());
         }
     }
 
     private void stopDuring(Failure failure) {
 RowOrigin cause = new RowOrigin("failure", failure.location());
-for (SteeredAsset course : steered.getOrDefault(failure.equipment().name(), List.of())) {
-site.eachSlot().filter(failure.during()::contains).forEach(slot -> program.equal(course.output().get(slot), Linear.ZERO, cause));
+for (SteeredAsset rows : steered.getOrDefault(failure.equipment().name(), List.of())) {
+site.eachSlot().filter(failure.during()::contains).forEach(slot -> program.equal(rows.output().get(slot), Linear.ZERO, cause));
 }
 }
 

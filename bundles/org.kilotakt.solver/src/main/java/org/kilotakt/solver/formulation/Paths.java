@@ -39,7 +39,7 @@ public final class Paths implements Formulation {
     private final Program program = new Program();
     private final TimetableContext site;
     private final PoolShares poolShares;
-    private final List<IdenticalMachines> fleets = new ArrayList<>();
+    private final List<IdenticalMachines> groups = new ArrayList<>();
     private final List<IdenticalMachines.Start> starts = new ArrayList<>();
     private final Map<Measure, Linear> measures = Measure.newMap();
 
@@ -56,8 +56,8 @@ public final class Paths implements Formulation {
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values()
-                .forEach(alike -> fleets.add(new IdenticalMachines(site, alike, worksOf(alike.get(0), pools, jobs))));
-        fleets.forEach(fleet -> starts.addAll(fleet.starts()));
+                .forEach(alike -> groups.add(new IdenticalMachines(site, alike, worksOf(alike.get(0), pools, jobs))));
+        groups.forEach(group -> starts.addAll(group.starts()));
         pools.all().forEach(this::meetDemands);
         jobs.forEach(this::runOnce);
         List<Linear> drawn =
@@ -71,7 +71,7 @@ public final class Paths implements Formulation {
                                 start.work().state().expense().perHour().at(start.slot() + after)
                                         * site.hours()
                                         * (after == start.work().length() - 1 ? 1 - spareOf(start) : 1))::get);
-        fleets.forEach(fleet -> accounts.once(Measure.SETUP_COST, 0, fleet.entryCosts()));
+        groups.forEach(group -> accounts.once(Measure.SETUP_COST, 0, group.entryCosts()));
         countMakespan();
         Grid.connect(site, drawn, List.of(), new Assets(site, drawn));
         plan.requirements()
@@ -102,7 +102,7 @@ public final class Paths implements Formulation {
         Function<Machine.Setting, String> dealer = poolShares.dealer(values);
         Map<List<Job>, Iterator<Job>> waiting = new IdentityHashMap<>();
         Map<String, MachineSchedule> found = new HashMap<>();
-        fleets.forEach(fleet -> fleet.read(
+        groups.forEach(group -> group.read(
                 values,
                 work -> {
                     String state = work.state().name();

@@ -73,18 +73,18 @@ final class AdaptivePenalties {
         addUp();
     }
 
-    /** @param relents whether a rule that is kept gets cheaper, down to {@code least} */
-    void adapt(double least, boolean relents) {
+    /** @param mayFall whether a rule that is kept gets cheaper, down to {@code least} */
+    void adapt(double least, boolean mayFall) {
         for (int rule = 0; rule < rules; rule++) {
-            prices[rule] = adapted(prices[rule], counts[rule] > 0, least, relents);
+            prices[rule] = adapted(prices[rule], counts[rule] > 0, least, mayFall);
         }
         addUp();
     }
 
-    static double adapted(double price, boolean broken, double least, boolean relents) {
+    static double adapted(double price, boolean broken, double least, boolean mayFall) {
         return broken
                 ? Math.min(MOST_TIMES_THE_LEAST * least, price * DEARER)
-                : relents ? Math.max(least, price * CHEAPER) : price;
+                : mayFall ? Math.max(least, price * CHEAPER) : price;
     }
 
     void addUp() {

@@ -34,7 +34,7 @@ final class BatteryDraft {
         hours = plan.slotHours();
         mostGain = given.power() * hours * given.efficiency();
         mostLoss = given.power() * hours / given.efficiency();
-        output = scheduleCosts.bus.outputOf(given);
+        output = scheduleCosts.powerBalance.outputOf(given);
         gains = scheduleCosts.trail.amounts(plan.slots());
         levels = scheduleCosts.trail.amounts(plan.slots());
     }
@@ -54,7 +54,7 @@ final class BatteryDraft {
     }
 
     /** Takes over the anchor's output, and locks what it holds. Returns whether the battery can follow it. */
-    boolean moor(Anchor anchor) {
+    boolean followAnchor(Anchor anchor) {
         follow(slot -> gainOf(anchor.outputOf(given.name(), slot)));
         IntStream.range(0, anchor.heldSlotsOf(given.name())).forEach(slot -> scheduleCosts.trail.lock(gains, slot));
         Asset.Battery.Charge charge = given.charge();
@@ -125,6 +125,6 @@ final class BatteryDraft {
                         * hours
                         * given.costs().at(slot));
         scheduleCosts.trail.set(gains, slot, gain);
-        scheduleCosts.bus.supply(output, slot, power);
+        scheduleCosts.powerBalance.supply(output, slot, power);
     }
 }

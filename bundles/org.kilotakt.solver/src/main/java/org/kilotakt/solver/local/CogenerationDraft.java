@@ -26,24 +26,24 @@ final class CogenerationDraft {
     private final SlotLoad[] loads;
     private final int[] modes;
 
-    CogenerationDraft(Plan plan, Asset.Cogeneration unit, SlotLoads names, ScheduleCosts scheduleCosts) {
+    CogenerationDraft(Plan plan, Asset.Cogeneration unit, SlotLoads slotLoads, ScheduleCosts scheduleCosts) {
         this.unit = unit;
         this.scheduleCosts = scheduleCosts;
         double hours = plan.slotHours();
-        output = scheduleCosts.bus.outputOf(unit);
+        output = scheduleCosts.powerBalance.outputOf(unit);
         powers = DoubleStream.concat(
                         DoubleStream.of(0), unit.modes().stream().mapToDouble(Asset.Cogeneration.Mode::output))
                 .toArray();
-        loads = Stream.concat(Stream.of(names.start()), unit.modes().stream().map(mode -> {
-                    SlotLoads.Builder load = names.start()
+        loads = Stream.concat(Stream.of(slotLoads.start()), unit.modes().stream().map(mode -> {
+                    SlotLoads.Builder load = slotLoads.start()
                             .burns(
-                                    names.constant(mode.output() * hours / mode.efficiency()),
+                                    slotLoads.constant(mode.output() * hours / mode.efficiency()),
                                     unit.fuelPrice(),
                                     unit.fuelEmits())
-                            .scheduleCosts(Measure.ENERGY_COST, unit.costs().times(mode.output() * hours));
+                            .costs(Measure.ENERGY_COST, unit.costs().times(mode.output() * hours));
                     mode.gives()
                             .forEach((product, rate) ->
-                                    load.moves(SlotLoad.Kind.FLOW, product, names.constant(rate * hours)));
+                                    load.moves(SlotLoad.Kind.FLOW, product, slotLoads.constant(rate * hours)));
                     return load;
                 }))
                 .map(SlotLoads.Builder::build)
@@ -65,7 +65,7 @@ final class CogenerationDraft {
     }
 
     /** Takes over the anchor's output, and locks what it holds. Returns whether the unit may run like this. */
-    boolean moor(Anchor anchor) {
+    boolean followAnchor(Anchor anchor) {
         adopt(anchor.earlier());
         int held = anchor.heldSlotsOf(unit.name());
         IntStream.range(0, held).forEach(slot -> scheduleCosts.trail.lock(modes, slot));
@@ -105,7 +105,7 @@ final class CogenerationDraft {
             enter(slot, -1);
             scheduleCosts.trail.set(modes, slot, mode);
             enter(slot, 1);
-            scheduleCosts.bus.supply(output, slot, powers[mode]);
+            scheduleCosts.powerBalance.supply(output, slot, powers[mode]);
         }
     }
 

@@ -21,7 +21,7 @@ public final class DraftSchedule {
     final SlotLoads loads;
     final ScheduleCosts scheduleCosts;
     final MachineDraft[] machineDrafts;
-    final OperationPlaces orders;
+    final OperationPlaces operations;
     final CogenerationDraft[] generators;
     final BatteryDraft[] batteries;
     private final DirtySet changed;
@@ -36,8 +36,8 @@ public final class DraftSchedule {
         machineDrafts = IntStream.range(0, plan.machines().size())
                 .mapToObj(index -> new MachineDraft(plan, index, loads, scheduleCosts, changed))
                 .toArray(MachineDraft[]::new);
-        orders = new OperationPlaces(plan, machineDrafts, loads, scheduleCosts);
-        spare = plan.operationsEndEarly() ? slot -> orders.spareIn(machineDrafts, slot) : slot -> 0;
+        operations = new OperationPlaces(plan, machineDrafts, loads, scheduleCosts);
+        spare = plan.operationsEndEarly() ? slot -> operations.spareIn(machineDrafts, slot) : slot -> 0;
         generators = plan.assets(Asset.Cogeneration.class).stream()
                 .map(unit -> new CogenerationDraft(plan, unit, loads, scheduleCosts))
                 .toArray(CogenerationDraft[]::new);
@@ -52,7 +52,7 @@ public final class DraftSchedule {
         return Optional.of(plan)
                 .filter(any -> Encoding.SLOTS.takes(Feature.usedBy(plan, Set.of())))
                 .map(DraftSchedule::new)
-                .filter(draft -> anchor == null ? draft.rest() : new FixedDecisions(draft, anchor).moor());
+                .filter(draft -> anchor == null ? draft.rest() : new FixedDecisions(draft, anchor).followAnchor());
     }
 
     /** How many things there are to decide. */
@@ -67,7 +67,7 @@ public final class DraftSchedule {
                 return false;
             }
         }
-        orders.settle();
+        operations.settle();
         scheduleCosts.settle();
         return scheduleCosts.trail.changesKeepLocks();
     }
@@ -87,7 +87,7 @@ public final class DraftSchedule {
 
     public void undo() {
         scheduleCosts.undo();
-        orders.forget();
+        operations.forget();
         for (int index = changed.take(); index >= 0; index = changed.take()) {
             machineDrafts[index].forget();
         }
@@ -153,9 +153,9 @@ public UndoTrail.Copy copy() {
     /** Takes all work out of a slot, and with it the rest of an operation or batch. */
     void clear(MachineDraft machineDraft, int slot) {
         Mode mode = machineDraft.workAt(slot);
-        for (int place = 0; mode.kind() == Mode.Kind.OPERATING && place < orders.places(machineDraft); place++) {
-            if (orders.holder(machineDraft, slot, place) != OperationPlaces.NOWHERE) {
-                orders.lift(orders.holder(machineDraft, slot, place));
+        for (int place = 0; mode.kind() == Mode.Kind.OPERATING && place < operations.places(machineDraft); place++) {
+            if (operations.holder(machineDraft, slot, place) != OperationPlaces.NOWHERE) {
+                operations.lift(operations.holder(machineDraft, slot, place));
             }
         }
         for (int phase = 0; mode.kind() == Mode.Kind.MAKING && phase < mode.length(); phase++) {

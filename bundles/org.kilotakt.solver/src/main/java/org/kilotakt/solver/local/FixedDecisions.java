@@ -20,20 +20,20 @@ import org.kilotakt.model.result.MachineSchedule;
 final class FixedDecisions {
     private final DraftSchedule draft;
     private final Anchor anchor;
-    private final OperationPlaces orders;
+    private final OperationPlaces operations;
     private final Map<Activity.Task, Integer> steps = new HashMap<>();
 
     FixedDecisions(DraftSchedule draft, Anchor anchor) {
         this.draft = draft;
         this.anchor = anchor;
-        orders = draft.orders;
-        IntStream.range(0, orders.steps.length).forEach(step -> steps.put(orders.steps[step].task(), step));
+        operations = draft.operations;
+        IntStream.range(0, operations.steps.length).forEach(step -> steps.put(operations.steps[step].task(), step));
     }
 
     /** Returns false if the draft cannot do exactly what is held, as where a speed lies between its steps. */
-    boolean moor() {
-        boolean possible = Arrays.stream(draft.generators).allMatch(generator -> generator.moor(anchor))
-                && Arrays.stream(draft.batteries).allMatch(battery -> battery.moor(anchor));
+    boolean followAnchor() {
+        boolean possible = Arrays.stream(draft.generators).allMatch(generator -> generator.followAnchor(anchor))
+                && Arrays.stream(draft.batteries).allMatch(battery -> battery.followAnchor(anchor));
         draft.settle();
         draft.keep();
         if (!possible
@@ -70,11 +70,11 @@ final class FixedDecisions {
 
     private void place(Activity.Task task, MachineDraft machineDraft, Activity activity, int slot) {
         Integer step = steps.get(task);
-        if (step != null && !orders.isPlaced(step)) {
-            orders.wayOf(step, machineDraft, activity).ifPresent(way -> {
-                int end = orders.endFrom(step, way, slot, true);
+        if (step != null && !operations.isPlaced(step)) {
+            operations.wayOf(step, machineDraft, activity).ifPresent(way -> {
+                int end = operations.endFrom(step, way, slot, true);
                 if (end != OperationPlaces.NOWHERE) {
-                    orders.place(step, way, slot, end);
+                    operations.place(step, way, slot, end);
                 }
             });
         }
@@ -122,11 +122,11 @@ machineDraft.modeTable.making(activity.state(), activity.product(), activity.spe
             Activity activity = anchor.of(machine).activities().get(slot);
             if (anchor.holds(machine, slot)) {
                 machineDraft.lock(slot, activity.setup() != null);
-                orders.lock(machineDraft, slot);
+                operations.lock(machineDraft, slot);
             }
             for (Activity.Task task : activity.tasks()) {
                 if (anchor.holds(task, machine, slot)) {
-                    orders.lock(requireNonNull(steps.get(task)));
+                    operations.lock(requireNonNull(steps.get(task)));
                 }
             }
         }

@@ -28,7 +28,7 @@ final class GapFiller {
     private static final double NEVER = Double.POSITIVE_INFINITY;
 
     /** Whether a route depends on what other machines take, so that it cannot be remembered. */
-    final boolean shares;
+    final boolean sharesResources;
 
     private final ModeTable modeTable;
     private final Staffing staffing;
@@ -63,7 +63,7 @@ final class GapFiller {
             mayChangeOver[slot] =
                     machine.changeover() == null || !machine.changeover().atShiftStart() || plan.startsShift(slot);
         }
-        shares = Arrays.stream(modeTable.holdings).anyMatch(SlotLoad::needsAnything)
+        sharesResources = Arrays.stream(modeTable.holdings).anyMatch(SlotLoad::needsAnything)
                 || machine.states().stream()
                         .anyMatch(state -> !state.produces() && !state.needs().isEmpty());
         prices = Arrays.stream(modeTable.modes)
@@ -110,7 +110,7 @@ final class GapFiller {
     }
 
     /** @param noise added to the price of each state in each slot */
-    int[] search(Gap gap, boolean strained, @Nullable DoubleSupplier noise) {
+    int[] search(Gap gap, boolean withPenalties, @Nullable DoubleSupplier noise) {
         StayGraph.Stay[] stays = graphs.computeIfAbsent(
                         graphOf(gap), key -> new StayGraph(modeTable, gap.before, gap.held, gap.wanted, gap.free))
                 .all;
@@ -125,7 +125,7 @@ final class GapFiller {
             for (int index = 0; index < count && step < length; index++) {
                 enter(stays[index], step, count, gap.from + step);
                 slotCosts[step * count + index] =
-                        costOf(stays[index], gap.from + step, strained) + (noise == null ? 0 : noise.getAsDouble());
+                        costOf(stays[index], gap.from + step, withPenalties) + (noise == null ? 0 : noise.getAsDouble());
             }
         }
         int best = -1;
@@ -147,16 +147,16 @@ final class GapFiller {
         return (((gap.before + 1) * setups + gap.held + 1) * setups + gap.wanted + 1) * 2 + (gap.free ? 1 : 0);
     }
 
-    private double costOf(StayGraph.Stay stay, int slot, boolean strained) {
+    private double costOf(StayGraph.Stay stay, int slot, boolean withPenalties) {
         if (stay.mode == ModeTable.BLANK) {
             return NEVER;
         }
         double price = prices[stay.mode][slot];
-        return !strained
+        return !withPenalties
                 ? price
                 : price
-                        + staffing.strain(modeTable.modes[stay.mode].load(), slot)
-                        + (stay.setup < 0 ? 0 : staffing.strain(modeTable.holdings[stay.setup], slot));
+                        + staffing.addedPenalty(modeTable.modes[stay.mode].load(), slot)
+                        + (stay.setup < 0 ? 0 : staffing.addedPenalty(modeTable.holdings[stay.setup], slot));
     }
 
     /** The least cost at which the stay can be over after so many slots of the gap. */

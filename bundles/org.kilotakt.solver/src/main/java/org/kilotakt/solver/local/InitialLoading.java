@@ -56,13 +56,13 @@ public final class InitialLoading {
 
     private boolean addBest(int product) {
         int missing = (int) Math.ceil(draft.scheduleCosts.stockBreach(product));
-        double least = smoothed.guide();
+        double least = smoothed.penalizedValue();
         Campaign best = null;
         for (Campaign campaign : campaignsOf(product)) {
-            double guide = add(campaign, missing) ? smoothed.guide() : Double.POSITIVE_INFINITY;
+            double penalizedValue = add(campaign, missing) ? smoothed.penalizedValue() : Double.POSITIVE_INFINITY;
             draft.undo();
-            if (guide < least) {
-                least = guide;
+            if (penalizedValue < least) {
+                least = penalizedValue;
                 best = campaign;
             }
         }

@@ -12,7 +12,7 @@ final class JobMoves {
     private static final int MOST_TRIED = 40;
 
     private final DraftSchedule draft;
-    private final OperationPlaces orders;
+    private final OperationPlaces operations;
     private final RandomSource random;
     private final int[] lifted = new int[MOST_LIFTED];
     private final OperationPlaces.Way[] formerWays = new OperationPlaces.Way[MOST_LIFTED];
@@ -21,19 +21,19 @@ final class JobMoves {
     JobMoves(DraftSchedule draft, RandomSource random) {
         this.draft = draft;
         this.random = random;
-        orders = draft.orders;
+        operations = draft.operations;
     }
 
     /** An operation goes into a free place, near its own or anywhere. */
     boolean relocate(int slot) {
         int step = anyStep();
-        boolean near = orders.isPlaced(step) && random.chance(0.4);
+        boolean near = operations.isPlaced(step) && random.chance(0.4);
         count = 0;
         lift(step);
         int direction = random.side();
         return near
-                ? fit(step, formerWays[0], orders.start(step) + direction * random.few(), direction)
-                : fitInTurn(step, random.among(orders.steps[step].ways()), slot);
+                ? fit(step, formerWays[0], operations.start(step) + direction * random.few(), direction)
+                : fitInTurn(step, random.among(operations.steps[step].ways()), slot);
     }
 
     /** An operation takes a place, and those that were there go to its former one or make way. */
@@ -41,35 +41,35 @@ final class JobMoves {
         int step = anyStep();
         count = 0;
         lift(step);
-        int former = orders.start(step);
-        OperationPlaces.Way way = random.among(orders.steps[step].ways());
+        int former = operations.start(step);
+        OperationPlaces.Way way = random.among(operations.steps[step].ways());
         MachineDraft machineDraft = way.machineDraft();
         int start = random.chance(0.3) ? former + random.side() * random.few() : slot;
         if (machineDraft.workAt(start).kind() == Mode.Kind.OPERATING
-                && orders.holder(machineDraft, start, 0) != OperationPlaces.NOWHERE
+                && operations.holder(machineDraft, start, 0) != OperationPlaces.NOWHERE
                 && random.chance(0.7)) {
-            start = orders.start(orders.holder(machineDraft, start, 0));
+            start = operations.start(operations.holder(machineDraft, start, 0));
         }
-        int end = orders.endFrom(step, way, start, false);
+        int end = operations.endFrom(step, way, start, false);
         if (end == OperationPlaces.NOWHERE) {
             return false;
         }
         for (int at = start; at < end; at++) {
-            if (way.runsIn(at) && !orders.hasPlace(way, at) && !evict(machineDraft, at)) {
+            if (way.runsIn(at) && !operations.hasPlace(way, at) && !evict(machineDraft, at)) {
                 return false;
             }
         }
         if (!evictUntilConnected(way, start, end)) {
             return false;
         }
-        orders.place(step, way, start, end);
+        operations.place(step, way, start, end);
         boolean swaps = random.chance(0.5);
         for (int index = 1; index < count; index++) {
             int other = lifted[index];
             OperationPlaces.Way there = swaps ? wayOn(other, formerWays[0].machineDraft()) : formerWays[index];
-            int from = swaps ? former : orders.start(other);
+            int from = swaps ? former : operations.start(other);
             if (!fit(other, there, from, 1) && !fit(other, there, from, -1)) {
-                fitInTurn(other, random.among(orders.steps[other].ways()), random.below(machineDraft.slots));
+                fitInTurn(other, random.among(operations.steps[other].ways()), random.below(machineDraft.slots));
             }
         }
         return true;
@@ -79,7 +79,7 @@ final class JobMoves {
     boolean rebuild(int slot) {
         count = 0;
         for (int jobs = random.few(); jobs > 0; jobs--) {
-            liftJob(orders.steps[anyStep()].job());
+            liftJob(operations.steps[anyStep()].job());
         }
         boolean backwards = random.chance(0.5);
         for (int turn = 0; turn < count; turn++) {
@@ -87,8 +87,8 @@ final class JobMoves {
             int step = lifted[index];
             fitInTurn(
                     step,
-                    random.chance(0.5) ? formerWays[index] : random.among(orders.steps[step].ways()),
-                    turn == 0 || random.chance(0.5) ? slot : orders.start(step));
+                    random.chance(0.5) ? formerWays[index] : random.among(operations.steps[step].ways()),
+                    turn == 0 || random.chance(0.5) ? slot : operations.start(step));
         }
         return true;
     }
@@ -96,34 +96,34 @@ final class JobMoves {
     /** A job moves by some slots, and so do those that share a machine's slot with it or follow it at once. */
     boolean shift() {
         int step = anyStep();
-        if (!orders.isPlaced(step)) {
+        if (!operations.isPlaced(step)) {
             return false;
         }
         int by = random.side() * random.few();
-        MachineDraft machineDraft = orders.way(step).machineDraft();
-        int[] neighbours = new int[orders.places(machineDraft)];
-        Arrays.setAll(neighbours, place -> orders.holder(machineDraft, orders.start(step), place));
+        MachineDraft machineDraft = operations.way(step).machineDraft();
+        int[] neighbours = new int[operations.places(machineDraft)];
+        Arrays.setAll(neighbours, place -> operations.holder(machineDraft, operations.start(step), place));
         count = 0;
         for (int other : random.chance(0.5) ? neighbours : new int[] {step}) {
             if (other != OperationPlaces.NOWHERE) {
-                liftJob(orders.steps[other].job());
+                liftJob(operations.steps[other].job());
             }
         }
         for (int index = 0; index < count; index++) {
             OperationPlaces.Way way = formerWays[index];
-            int start = orders.start(lifted[index]) + by;
-            int end = orders.endFrom(lifted[index], way, start, false);
+            int start = operations.start(lifted[index]) + by;
+            int end = operations.endFrom(lifted[index], way, start, false);
             if (end == OperationPlaces.NOWHERE || !evictJobs(way, start, end)) {
                 return false;
             }
-            orders.place(lifted[index], way, start, end);
+            operations.place(lifted[index], way, start, end);
         }
         return true;
     }
 
     /** The operation's way on this machine if it has one, else any. */
     OperationPlaces.Way wayOn(int step, MachineDraft machineDraft) {
-        OperationPlaces.Way[] ways = orders.steps[step].ways();
+        OperationPlaces.Way[] ways = operations.steps[step].ways();
         int first = random.below(ways.length);
         if (machineDraft.index < ways.length
                 && ways[machineDraft.index].machineDraft() == machineDraft
@@ -140,10 +140,10 @@ final class JobMoves {
 
     /** More often one of a job that breaks a rule. */
     private int anyStep() {
-        int step = random.below(orders.steps.length);
+        int step = random.below(operations.steps.length);
         if (!draft.scheduleCosts.penalties.isNone() && random.chance(0.3)) {
-            for (int tried = 0; tried < orders.steps.length && !orders.isBroken(step); tried++) {
-                step = (step + 1) % orders.steps.length;
+            for (int tried = 0; tried < operations.steps.length && !operations.isBroken(step); tried++) {
+                step = (step + 1) % operations.steps.length;
             }
         }
         return step;
@@ -151,14 +151,14 @@ final class JobMoves {
 
     private boolean evictJobs(OperationPlaces.Way way, int start, int end) {
         for (int at = start; at < end; at++) {
-            if (way.runsIn(at) && !orders.hasPlace(way, at)) {
+            if (way.runsIn(at) && !operations.hasPlace(way, at)) {
                 int other = way.machineDraft().workAt(at).kind() == Mode.Kind.OPERATING
-                        ? orders.holder(way.machineDraft(), at, 0)
+                        ? operations.holder(way.machineDraft(), at, 0)
                         : OperationPlaces.NOWHERE;
                 if (other == OperationPlaces.NOWHERE
                         || isLifted(other)
-                        || !liftJob(orders.steps[other].job())
-                        || !orders.hasPlace(way, at)) {
+                        || !liftJob(operations.steps[other].job())
+                        || !operations.hasPlace(way, at)) {
                     return false;
                 }
             }
@@ -180,8 +180,8 @@ final class JobMoves {
 
     private boolean evict(MachineDraft machineDraft, int slot) {
         Mode mode = machineDraft.workAt(slot);
-        for (int place = 0; mode.kind() == Mode.Kind.OPERATING && place < orders.places(machineDraft); place++) {
-            int step = orders.holder(machineDraft, slot, place);
+        for (int place = 0; mode.kind() == Mode.Kind.OPERATING && place < operations.places(machineDraft); place++) {
+            int step = operations.holder(machineDraft, slot, place);
             if (step != OperationPlaces.NOWHERE && !lift(step)) {
                 return false;
             }
@@ -191,8 +191,8 @@ final class JobMoves {
     }
 
     private boolean liftJob(int job) {
-        int first = orders.firstStepOf(job);
-        int end = orders.firstStepOf(job + 1);
+        int first = operations.firstStepOf(job);
+        int end = operations.firstStepOf(job + 1);
         if (isLifted(first)) {
             return false;
         }
@@ -218,26 +218,26 @@ final class JobMoves {
             return false;
         }
         lifted[count] = step;
-        formerWays[count++] = orders.isPlaced(step) ? orders.way(step) : random.among(orders.steps[step].ways());
-        if (orders.isPlaced(step)) {
-            orders.lift(step);
+        formerWays[count++] = operations.isPlaced(step) ? operations.way(step) : random.among(operations.steps[step].ways());
+        if (operations.isPlaced(step)) {
+            operations.lift(step);
         }
         return true;
     }
 
     /** From the slot on or back, but begun between the job's other operations. */
     private boolean fitInTurn(int step, OperationPlaces.Way way, int slot) {
-        OperationPlaces.Step own = orders.steps[step];
+        OperationPlaces.Step own = operations.steps[step];
         int earliest = own.room().from();
         int latest = own.room().to() - way.given().slots();
-        if (step > orders.firstStepOf(own.job()) && orders.isPlaced(step - 1)) {
-            earliest = Math.max(earliest, orders.end(step - 1) + own.leastWait());
-            latest = Math.min(latest, orders.end(step - 1) + own.mostWait());
+        if (step > operations.firstStepOf(own.job()) && operations.isPlaced(step - 1)) {
+            earliest = Math.max(earliest, operations.end(step - 1) + own.leastWait());
+            latest = Math.min(latest, operations.end(step - 1) + own.mostWait());
         }
-        if (step + 1 < orders.firstStepOf(own.job() + 1) && orders.isPlaced(step + 1)) {
-            int last = orders.start(step + 1) - way.given().slots();
-            earliest = Math.max(earliest, last - orders.steps[step + 1].mostWait());
-            latest = Math.min(latest, last - orders.steps[step + 1].leastWait());
+        if (step + 1 < operations.firstStepOf(own.job() + 1) && operations.isPlaced(step + 1)) {
+            int last = operations.start(step + 1) - way.given().slots();
+            earliest = Math.max(earliest, last - operations.steps[step + 1].mostWait());
+            latest = Math.min(latest, last - operations.steps[step + 1].leastWait());
         }
         int from = Math.max(earliest, Math.min(latest, slot));
         int direction = from == earliest || from < latest && random.chance(0.5) ? 1 : -1;
@@ -245,16 +245,16 @@ final class JobMoves {
     }
 
     private boolean fit(int step, OperationPlaces.Way way, int from, int direction) {
-        Span room = orders.steps[step].room();
+        Span room = operations.steps[step].room();
         int last = Math.min(room.to(), way.machineDraft().until()) - way.given().slots();
         int tried = 0;
         for (int start = direction > 0 ? Math.max(from, room.from()) : Math.min(from, last);
                 start >= room.from() && start <= last && tried < MOST_TRIED;
                 start += direction) {
-            int end = orders.hasPlace(way, start) ? orders.endFrom(step, way, start, true) : OperationPlaces.NOWHERE;
+            int end = operations.hasPlace(way, start) ? operations.endFrom(step, way, start, true) : OperationPlaces.NOWHERE;
             if (end != OperationPlaces.NOWHERE) {
                 if (connectsBefore(way, start) && connectsAfter(way, end)) {
-                    orders.place(step, way, start, end);
+                    operations.place(step, way, start, end);
                     return true;
                 }
                 tried++;

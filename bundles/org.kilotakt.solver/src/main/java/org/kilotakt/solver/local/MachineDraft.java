@@ -22,7 +22,7 @@ final class MachineDraft {
     final int index;
     final int slots;
     final ModeTable modeTable;
-    final GapFiller router;
+    final GapFiller gapFiller;
     private final Mode[] modes;
     private final ScheduleCosts scheduleCosts;
     private final UndoTrail trail;
@@ -55,7 +55,7 @@ final class MachineDraft {
         trail = scheduleCosts.trail;
         modeTable = new ModeTable(plan, machine, loads);
         modes = modeTable.modes;
-        router = new GapFiller(plan, modeTable, scheduleCosts, Integer.highestOneBit((int) Math.max(
+        gapFiller = new GapFiller(plan, modeTable, scheduleCosts, Integer.highestOneBit((int) Math.max(
                 256, Math.min(8L * slots * slots, (1 << 19) / plan.machines().size()))));
         rules = new StayRules(modeTable);
         entries = machine.states().stream()
@@ -152,7 +152,7 @@ final class MachineDraft {
             return true;
         }
         int held = left < 0 ? firstSetup(after.setup()) : before.setup() >= 0 ? before.setup() : setup[left];
-        return router.route(gap(left, before, right, after, held)) != GapFiller.NO_WAY;
+        return gapFiller.route(gap(left, before, right, after, held)) != GapFiller.NO_WAY;
     }
 
     /** Returns false if the work cannot be done like this. */
@@ -253,15 +253,15 @@ final class MachineDraft {
     }
 
     private boolean fill(GapFiller.Gap gap) {
-        int[] route = router.route(gap);
+        int[] route = gapFiller.route(gap);
         if (route == GapFiller.NO_WAY) {
             return false;
         }
-        if (router.shares || noise != null) {
-            for (int slot = gap.from(); slot < gap.to() && router.shares; slot++) {
+        if (gapFiller.sharesResources || noise != null) {
+            for (int slot = gap.from(); slot < gap.to() && gapFiller.sharesResources; slot++) {
                 book(slot, ModeTable.BLANK, -1);
             }
-            route = router.search(gap, router.shares, noise);
+            route = gapFiller.search(gap, gapFiller.sharesResources, noise);
         }
         if (gap.before() == StayGraph.OPENING) {
             open(route[0]);
@@ -319,7 +319,7 @@ final class MachineDraft {
     }
 
     private void hold(int slot, int sign) {
-        if (router.shares && setup[slot] >= 0) {
+        if (gapFiller.sharesResources && setup[slot] >= 0) {
             scheduleCosts.enter(modeTable.holdings[setup[slot]], slot, sign);
         }
     }

@@ -246,8 +246,8 @@ private void list(int index) {
         return loads.start()
                 .needs(state.needs())
                 .needsCrew(state.expense().crew())
-                .scheduleCosts(Measure.SETUP_COST, state.expense().perHour().times(hours))
-                .scheduleCosts(
+                .costs(Measure.SETUP_COST, state.expense().perHour().times(hours))
+                .costs(
                         Measure.CHANGEOVER_TIME,
                         loads.constant(changing ? hours * state.stay().filled() : 0));
     }

@@ -38,15 +38,15 @@ public final class Moves {
         windows = new WindowMoves(draft, random, output, jobs);
         if (output.isPossible()) {
             kinds.addAll(List.of(
-                    output::nudge,
-                    output::repaint,
+                    output::resize,
+                    output::overwrite,
                     output::supply,
                     output::transfer,
                     output::changeSpeed,
                     output::reassign,
-                    output::encroach));
+                    output::extendCampaign));
         }
-        if (draft.orders.steps.length > 0) {
+        if (draft.operations.steps.length > 0) {
             kinds.addAll(List.of(jobs::relocate, jobs::displace, jobs::rebuild, slot -> jobs.shift()));
         }
         Arrays.stream(draft.generators).forEach(generator -> kinds.add(slot -> generator.move(random, slot)));
@@ -62,7 +62,7 @@ public final class Moves {
     /** A kick: it changes the order of campaigns whatever that costs, since annealing would never accept it. Returns whether there is one. */
     public boolean kick() {
         for (int tries = 0; tries < KICKS_TRIED; tries++) {
-            if (draft.keepIf(windows.overturn() && draft.settle())) {
+            if (draft.keepIf(windows.swapOrReverseAll() && draft.settle())) {
 return true;
 }
         }

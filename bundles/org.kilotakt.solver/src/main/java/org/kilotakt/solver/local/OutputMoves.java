@@ -46,23 +46,23 @@ final class OutputMoves {
     }
 
     /** A run gets longer or shorter. */
-    boolean nudge(int slot) {
+    boolean resize(int slot) {
         MachineDraft machineDraft = random.among(makers);
         int edge = edgeFrom(machineDraft, slot);
         boolean forward = random.chance(0.5);
         Mode mode = machineDraft.workAt(forward ? edge - 1 : edge);
         int length = random.few() * mode.length();
-        return paint(machineDraft, forward ? edge : edge - length, length, mode);
+        return assign(machineDraft, forward ? edge : edge - length, length, mode);
     }
 
     /** Some slots rest, or make what the machine is set up for, or anything else. */
-    boolean repaint(int slot) {
+    boolean overwrite(int slot) {
         MachineDraft machineDraft = random.among(makers);
         Mode mode = random.chance(0.3)
                 ? machineDraft.workAt(-1)
                 : anyMode(machineDraft, random.chance(0.7) ? productNear(machineDraft, slot) : -1);
         int length = random.chance(0.7) ? random.few() : random.spread(machineDraft.slots);
-        return paint(machineDraft, slot, roundedUp(length, mode), mode);
+        return assign(machineDraft, slot, roundedUp(length, mode), mode);
     }
 
     /** A product whose stock breaks a rule is made somewhere. */
@@ -73,7 +73,7 @@ final class OutputMoves {
         }
         double missing = draft.scheduleCosts.stockBreach(product);
         if (missing == 0 || makersOf[product].length == 0) {
-            return nudge(slot);
+            return resize(slot);
         }
         MachineDraft machineDraft = random.among(makersOf[product]);
         Mode mode = anyMode(machineDraft, product);
@@ -137,11 +137,11 @@ final class OutputMoves {
             Mode made = other.modeTable
                     .modes[
                     other.modeTable.making(mode.product(), other.workAt(there).level() + mode.level() - next.level())];
-            if (!paint(other, there, made.length(), made)) {
+            if (!assign(other, there, made.length(), made)) {
                 return false;
             }
         }
-        return paint(
+        return assign(
                 machineDraft,
                 at - mode.phase() + (random.chance(0.5) ? 0 : mode.length() - next.length()),
                 next.length(),
@@ -163,20 +163,20 @@ final class OutputMoves {
     }
 
     /** A campaign grows into its neighbour, which makes up for that in the pauses that it has. */
-    boolean encroach(int slot) {
+    boolean extendCampaign(int slot) {
         MachineDraft machineDraft = random.among(makers);
         int direction = random.side();
         int product = productNear(machineDraft, slot);
         int other = endOfCampaign(machineDraft, slot, product, direction);
         Mode pushed = machineDraft.workAt(other);
         if (product < 0 || pushed.kind() != Mode.Kind.MAKING || pushed.length() > 1) {
-            return nudge(slot);
+            return resize(slot);
         }
         int far = endOfCampaign(machineDraft, other, pushed.product(), direction);
         int missing = workBetween(machineDraft, other, far, pushed.product());
         int edge = direction > 0 ? machineDraft.workBefore(other) : machineDraft.workFrom(other + 1);
         int length = random.spread(MOST_CLEARED / 2);
-        if (!paint(machineDraft, direction > 0 ? edge + 1 : edge - length, length, machineDraft.workAt(edge), 1)) {
+        if (!assign(machineDraft, direction > 0 ? edge + 1 : edge - length, length, machineDraft.workAt(edge), 1)) {
             return false;
         }
         missing -= workBetween(machineDraft, other, far, pushed.product());
@@ -257,7 +257,7 @@ final class OutputMoves {
                     edge = edge == machineDraft.slots ? edge + 1 : edgeFrom(machineDraft, edge + 1)) {
                 boolean after = isMaking(machineDraft, edge - 1, mode.product());
                 if (after ? edge < machineDraft.slots : isMaking(machineDraft, edge, mode.product()) && edge > 0) {
-                    return paint(machineDraft, after ? edge : edge - length, length, mode);
+                    return assign(machineDraft, after ? edge : edge - length, length, mode);
                 }
             }
         }
@@ -265,15 +265,15 @@ final class OutputMoves {
         while (from < machineDraft.slots && machineDraft.work(from) != MachineDraft.REST) {
             from++;
         }
-        return paint(machineDraft, from == machineDraft.slots ? slot : from, length, mode);
+        return assign(machineDraft, from == machineDraft.slots ? slot : from, length, mode);
     }
 
-    private boolean paint(MachineDraft machineDraft, int start, int length, Mode mode) {
-        return paint(machineDraft, start, length, mode, random.chance(0.8) ? 1 : -1);
+    private boolean assign(MachineDraft machineDraft, int start, int length, Mode mode) {
+        return assign(machineDraft, start, length, mode, random.chance(0.8) ? 1 : -1);
     }
 
     /** @param side 1 if its neighbours make way for it, −1 if it shrinks to fit */
-    private boolean paint(MachineDraft machineDraft, int start, int length, Mode mode, int side) {
+    private boolean assign(MachineDraft machineDraft, int start, int length, Mode mode, int side) {
         if (mode.kind() == Mode.Kind.OPERATING) {
             return false;
         }

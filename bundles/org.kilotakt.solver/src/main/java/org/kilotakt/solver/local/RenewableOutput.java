@@ -31,7 +31,7 @@ record RenewableOutput(Plan plan, Asset.Renewable renewable) {
         return spare(inCase, slot) * renewable.costs().at(slot);
     }
 
-    Schedule.RenewableUse use(PowerBalance bus) {
+    Schedule.RenewableUse use(PowerBalance powerBalance) {
         return new Schedule.RenewableUse(
                 IntStream.range(0, plan.slots())
                         .mapToObj(this::isSoldSeparately)
@@ -39,7 +39,7 @@ record RenewableOutput(Plan plan, Asset.Renewable renewable) {
                 IntStream.range(0, plan.cases().size())
                         .mapToObj(inCase -> Profile.from(
                                 plan.slots(),
-                                slot -> givenUp(inCase, slot) + bus.curtailed(inCase, slot) * spare(inCase, slot)))
+                                slot -> givenUp(inCase, slot) + powerBalance.curtailed(inCase, slot) * spare(inCase, slot)))
                         .toList());
     }
 

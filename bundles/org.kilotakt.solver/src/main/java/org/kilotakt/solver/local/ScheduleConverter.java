@@ -23,12 +23,12 @@ import org.kilotakt.model.result.Schedule;
 final class ScheduleConverter {
     private final DraftSchedule draft;
     private final Plan plan;
-    private final OperationPlaces orders;
+    private final OperationPlaces operations;
 
     ScheduleConverter(DraftSchedule draft) {
         this.draft = draft;
         plan = draft.plan;
-        orders = draft.orders;
+        operations = draft.operations;
     }
 
     Schedule schedule() {
@@ -37,9 +37,9 @@ final class ScheduleConverter {
                 .forEach(machineDraft -> machines.put(machineDraft.modeTable.machine.name(), schedule(machineDraft)));
         Map<String, Schedule.RenewableUse> renewables = new LinkedHashMap<>();
         for (Asset.Renewable renewable : plan.assets(Asset.Renewable.class)) {
-            renewables.put(renewable.name(), new RenewableOutput(plan, renewable).use(draft.scheduleCosts.bus));
+            renewables.put(renewable.name(), new RenewableOutput(plan, renewable).use(draft.scheduleCosts.powerBalance));
         }
-        return new Schedule(machines, draft.scheduleCosts.bus.dispatch(), renewables);
+        return new Schedule(machines, draft.scheduleCosts.powerBalance.dispatch(), renewables);
     }
 
     MachineSchedule schedule(MachineDraft machineDraft) {
@@ -52,8 +52,8 @@ final class ScheduleConverter {
 
     void adopt(Schedule schedule) {
         Map<Activity.Task, Integer> open = new HashMap<>();
-        IntStream.range(0, orders.steps.length).filter(orders::isPlaced).forEach(orders::lift);
-        IntStream.range(0, orders.steps.length).forEach(step -> open.put(orders.steps[step].task(), step));
+        IntStream.range(0, operations.steps.length).filter(operations::isPlaced).forEach(operations::lift);
+        IntStream.range(0, operations.steps.length).forEach(step -> open.put(operations.steps[step].task(), step));
         for (MachineDraft machineDraft : draft.machineDrafts) {
             MachineSchedule own =
                     Objects.requireNonNull(schedule.machines().get(machineDraft.modeTable.machine.name()));
@@ -70,8 +70,8 @@ final class ScheduleConverter {
         String state = machine.states().get(mode.state()).name();
         boolean divided = machine.divides();
         if (mode.kind() == Mode.Kind.OPERATING) {
-            List<Integer> steps = IntStream.range(0, orders.places(machineDraft))
-                    .map(place -> orders.holder(machineDraft, slot, place))
+            List<Integer> steps = IntStream.range(0, operations.places(machineDraft))
+                    .map(place -> operations.holder(machineDraft, slot, place))
                     .filter(step -> step != OperationPlaces.NOWHERE)
                     .sorted()
                     .boxed()
@@ -79,9 +79,9 @@ final class ScheduleConverter {
             return Activity.running(
                             state,
                             steps.stream()
-                                    .map(step -> orders.steps[step].task())
+                                    .map(step -> operations.steps[step].task())
                                     .toList())
-                    .at(orders.way(steps.get(0)).given().speed());
+                    .at(operations.way(steps.get(0)).given().speed());
         } else if (mode.kind() == Mode.Kind.MAKING) {
             String product = plan.products().get(mode.product()).name();
             return divided
@@ -113,8 +113,8 @@ final class ScheduleConverter {
                 Integer step = open.remove(task);
                 if (step != null) {
                     OperationPlaces.Way way =
-                            orders.wayOf(step, machineDraft, activity).orElseThrow();
-                    orders.place(step, way, slot, orders.endFrom(step, way, slot, false));
+                            operations.wayOf(step, machineDraft, activity).orElseThrow();
+                    operations.place(step, way, slot, operations.endFrom(step, way, slot, false));
                 }
             }
         }

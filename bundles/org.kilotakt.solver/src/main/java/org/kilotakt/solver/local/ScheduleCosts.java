@@ -13,7 +13,7 @@ final class ScheduleCosts {
     final MeasureTotals measureTotals;
     final Staffing staffing;
     final Peaks peaks;
-    final PowerBalance bus;
+    final PowerBalance powerBalance;
     final MovedWork movedWork;
     private final Plan plan;
     private final double hours;
@@ -29,7 +29,7 @@ final class ScheduleCosts {
         movedWork = new MovedWork(plan, measureTotals);
         staffing = new Staffing(plan, trail, penalties, measureTotals);
         peaks = new Peaks(plan, trail, scales);
-        bus = new PowerBalance(plan, this, peaks, scales);
+        powerBalance = new PowerBalance(plan, this, peaks, scales);
         Set<String> usedUp = plan.usedUp();
         stores = new StockLevels[plan.products().size()];
         moved = new DirtySet(stores.length);
@@ -44,16 +44,16 @@ final class ScheduleCosts {
     /** @param share of the slot; negative takes the load out again. Needs are taken for all of the slot. */
     void enter(SlotLoad load, int slot, double share) {
         double mean = share * load.power().at(slot);
-        bus.draw(slot, mean);
+        powerBalance.draw(slot, mean);
         SlotLoad.Bursts bursts = load.bursts();
         if (bursts != null) {
-            bus.burst(
+            powerBalance.burst(
                     slot,
                     share * bursts.metered().at(slot) - mean,
                     share * bursts.running().at(slot) - mean);
         } else if (share != 1 && share != -1) {
             double running = Math.signum(share) * load.power().at(slot);
-            bus.burst(slot, running * Gauge.METER.seen(Math.abs(share), plan) - mean, running - mean);
+            powerBalance.burst(slot, running * Gauge.METER.seen(Math.abs(share), plan) - mean, running - mean);
         }
         enterEntries(load, slot, share);
     }
@@ -75,8 +75,8 @@ final class ScheduleCosts {
     /** @param worked the part of the slot before the wait */
     void enterWait(SlotLoad load, int slot, double worked, int sign) {
         double power = sign * load.power().at(slot);
-        bus.draw(slot, power * (1 - worked));
-        bus.burst(slot, power * (worked - Gauge.METER.seen(worked, plan)), power * (worked - 1));
+        powerBalance.draw(slot, power * (1 - worked));
+        powerBalance.burst(slot, power * (worked - Gauge.METER.seen(worked, plan)), power * (worked - 1));
         enterEntries(load, slot, sign * (1 - worked));
     }
 
@@ -103,7 +103,7 @@ final class ScheduleCosts {
     }
 
     void settle() {
-        bus.settle();
+        powerBalance.settle();
         peaks.settle(false);
         staffing.settle();
         for (int product = moved.take(); product >= 0; product = moved.take()) {
@@ -113,7 +113,7 @@ final class ScheduleCosts {
 
     void undo() {
         trail.undo();
-        bus.forget();
+        powerBalance.forget();
         staffing.forget();
         moved.clear();
     }

@@ -78,13 +78,13 @@ final class SlotLoads {
 
         Builder burns(Profile energy, Profile price, Profile emits) {
             Profile mass = energy.times(emits);
-            return scheduleCosts(Measure.EMISSIONS, mass)
-                    .scheduleCosts(
+            return costs(Measure.EMISSIONS, mass)
+                    .costs(
                             Measure.ENERGY_COST,
                             energy.times(price).plus(plan.tariff().carbonPrice().times(mass)));
         }
 
-        Builder scheduleCosts(Measure measure, Profile amount) {
+        Builder costs(Measure measure, Profile amount) {
             return add(SlotLoad.Kind.MEASURE, measure.index(), amount);
         }
 

@@ -17,16 +17,16 @@ import org.kilotakt.model.Tariff;
 /** Tells a search how good a draft is for one goal: smoothly and with penalties to guide it, and exactly to judge it. */
 public final class SmoothedObjective {
     /** The share of a machine's power over which a peak is smoothed, for each slot of work that the temperature is worth, and its limits. */
-    private static final double BLUR = 10;
+    private static final double PEAK_SMOOTHING = 10;
 
-    private static final double LEAST_BLUR = 1e-4;
-    private static final double MOST_BLUR = 0.6;
+    private static final double LEAST_PEAK_SMOOTHING = 1e-4;
+    private static final double MOST_PEAK_SMOOTHING = 0.6;
 
     /** How much the largest of the terms is smoothed, in temperatures. With a sharp maximum, no single move would gain. */
-    private static final double BLUR_OF_TERMS = 100;
+    private static final double TERM_SMOOTHING = 100;
 
     /** Of two drafts that are alike for the goal, the one that draws less wins. */
-    private static final double THRIFT = 1e-6;
+    private static final double TIE_BREAK = 1e-6;
 
     private static final int ENERGY = Measure.ENERGY.index();
     private static final int MAKESPAN = Measure.MAKESPAN.index();
@@ -40,14 +40,14 @@ public final class SmoothedObjective {
     private final double[] measures = new double[Measure.ALL.size()];
     private final double scale;
     private final double finest;
-    private final double thrift;
-    private final boolean timesTheEnd;
+    private final double energyWeight;
+    private final boolean namesMakespan;
     private final int until;
     /** The logarithms of multipliers, which grow for the terms that stay largest, and so undo the bias of the smoothing. */
-    private final double[] leanings;
+    private final double[] logMultipliers;
 
     private double temperature;
-    private double blur = 1;
+    private double termSmoothing = 1;
 
     private record Sum(int[] measures, double[] factors, double constant, double scale) {
         static Sum of(MeasureSum sum, TypicalChanges scales) {
@@ -77,14 +77,14 @@ public final class SmoothedObjective {
 
     /**
      * @param goal the largest of these is minimized
-     * @param bounds none of these may be positive
+     * @param goalLimits none of these may be positive
      */
-    public SmoothedObjective(DraftSchedule draft, List<MeasureSum> goal, List<MeasureSum> bounds) {
+    public SmoothedObjective(DraftSchedule draft, List<MeasureSum> goal, List<MeasureSum> goalLimits) {
         this.draft = draft;
         scheduleCosts = draft.scheduleCosts;
         Plan plan = draft.plan;
         List<MeasureSum> all = Stream.concat(
-                        bounds.stream(),
+                        goalLimits.stream(),
                         plan.requirements().stream()
                                 .filter(requirement -> requirement.periods().isEmpty())
                                 .map(Requirement::excess))
@@ -95,13 +95,13 @@ public final class SmoothedObjective {
         limits = all.stream().map(limit -> Sum.of(limit, draft.scales)).toArray(Sum[]::new);
         prices = new double[limits.length];
         values = new double[terms.length];
-        leanings = new double[terms.length];
+        logMultipliers = new double[terms.length];
         scale = Arrays.stream(terms).mapToDouble(Sum::scale).max().orElseThrow();
         finest = Arrays.stream(terms).mapToDouble(Sum::scale).min().orElseThrow();
-        thrift = THRIFT * finest / draft.scales.of(MeasureSum.of(Measure.ENERGY));
+        energyWeight = TIE_BREAK * finest / draft.scales.of(MeasureSum.of(Measure.ENERGY));
         Predicate<Measure> named = measure -> Stream.concat(goal.stream(), all.stream())
                 .anyMatch(sum -> sum.factors().containsKey(measure));
-        timesTheEnd = named.test(Measure.MAKESPAN);
+        namesMakespan = named.test(Measure.MAKESPAN);
         scheduleCosts.peaks.measure(named.test(Measure.PEAK_POWER));
         until = all.stream().mapToInt(plan::slotsWithin).min().orElse(plan.slots());
         priceRoutes(plan);
@@ -130,58 +130,58 @@ public final class SmoothedObjective {
             draft.keepIf(draft.settle());
         }
         Arrays.fill(prices, penalty);
-        Arrays.fill(leanings, 0);
+        Arrays.fill(logMultipliers, 0);
         scheduleCosts.penalties.priceAll(penalty);
         scheduleCosts.peaks.waiveFees(flipsFee);
     }
 
     public void cool(double to) {
         temperature = to;
-        blur = BLUR_OF_TERMS * to;
-        scheduleCosts.peaks.soften(Math.max(LEAST_BLUR, Math.min(MOST_BLUR, BLUR * to / scale)));
+        termSmoothing = TERM_SMOOTHING * to;
+        scheduleCosts.peaks.soften(Math.max(LEAST_PEAK_SMOOTHING, Math.min(MOST_PEAK_SMOOTHING, PEAK_SMOOTHING * to / scale)));
         scheduleCosts.penalties.addUp();
         draft.keep();
     }
 
-    /** Makes what is broken dearer, and what is kept cheaper if it {@code relents}. */
-    public void adapt(boolean relents) {
+    /** Makes what is broken dearer, and what is kept cheaper if it {@code mayFall}. */
+    public void adapt(boolean mayFall) {
         double least = Math.max(temperature, finest / 2);
-        scheduleCosts.penalties.adapt(least, relents);
+        scheduleCosts.penalties.adapt(least, mayFall);
         draft.measure(measures);
         for (int index = 0; index < limits.length; index++) {
             prices[index] =
-                    AdaptivePenalties.adapted(prices[index], limits[index].isExceededBy(measures), least, relents);
+                    AdaptivePenalties.adapted(prices[index], limits[index].isExceededBy(measures), least, mayFall);
         }
         double largest = largest();
-        Arrays.setAll(leanings, index -> leanings[index] + 0.3 * Math.max(-1, (values[index] - largest) / blur));
-        double most = Arrays.stream(leanings).max().orElseThrow();
-        Arrays.setAll(leanings, index -> Math.max(-6, leanings[index] - most));
+        Arrays.setAll(logMultipliers, index -> logMultipliers[index] + 0.3 * Math.max(-1, (values[index] - largest) / termSmoothing));
+        double most = Arrays.stream(logMultipliers).max().orElseThrow();
+        Arrays.setAll(logMultipliers, index -> Math.max(-6, logMultipliers[index] - most));
     }
 
-    public double guide() {
+    public double penalizedValue() {
         scheduleCosts.measureTotals.copyTo(measures);
         scheduleCosts.peaks.addSoftly(measures);
-        double guide = scheduleCosts.penalties.penalty() + thrift * measures[ENERGY];
-        measures[MAKESPAN] = timesTheEnd ? draft.makespan(false) : 0;
+        double penalizedValue = scheduleCosts.penalties.penalty() + energyWeight * measures[ENERGY];
+        measures[MAKESPAN] = namesMakespan ? draft.makespan(false) : 0;
         for (int index = 0; index < limits.length; index++) {
-            guide += prices[index] * Math.max(0, limits[index].valueFor(measures)) / limits[index].scale;
+            penalizedValue += prices[index] * Math.max(0, limits[index].valueFor(measures)) / limits[index].scale;
         }
-        measures[MAKESPAN] = timesTheEnd ? draft.makespan(true) : 0;
+        measures[MAKESPAN] = namesMakespan ? draft.makespan(true) : 0;
         double largest = largest();
         if (terms.length == 1) {
-            return guide + largest;
+            return penalizedValue + largest;
         }
         // Like a peak, the largest term alone would leave the others without a slope.
         double sum = 0;
         for (int index = 0; index < terms.length; index++) {
-            double exponent = (values[index] - largest) / blur + leanings[index];
+            double exponent = (values[index] - largest) / termSmoothing + logMultipliers[index];
             sum += exponent < -20 ? 0 : Math.exp(exponent);
         }
-        return guide + largest + blur * Math.log(sum);
+        return penalizedValue + largest + termSmoothing * Math.log(sum);
     }
 
     /** Whether it may be valid: only the limits are not looked at. */
-    public boolean isSound() {
+    public boolean hasNoPenalty() {
         return scheduleCosts.penalties.isNone();
     }
 
@@ -193,7 +193,7 @@ public final class SmoothedObjective {
                 return Double.POSITIVE_INFINITY;
             }
         }
-        return isSound() ? largest() : Double.POSITIVE_INFINITY;
+        return hasNoPenalty() ? largest() : Double.POSITIVE_INFINITY;
     }
 
     private double largest() {
@@ -208,8 +208,8 @@ public final class SmoothedObjective {
     /** Gaps are filled with an eye on all terms and limits alike. */
     private void priceRoutes(Plan plan) {
         double[] factors = new double[measures.length];
-        factors[ENERGY] = thrift;
-        factors[Measure.CHANGEOVER_TIME.index()] = THRIFT * finest;
+        factors[ENERGY] = energyWeight;
+        factors[Measure.CHANGEOVER_TIME.index()] = TIE_BREAK * finest;
         BiConsumer<Sum, Double> add = (sum, weight) -> IntStream.range(0, sum.measures.length)
                 .forEach(term -> factors[sum.measures[term]] += weight * sum.factors[term]);
         Arrays.stream(terms).forEach(term -> add.accept(term, 1.0 / terms.length));
@@ -225,6 +225,6 @@ public final class SmoothedObjective {
                                         * (tariff.buy().at(slot)
                                                 + tariff.emits().at(slot)
                                                         * tariff.carbonPrice().at(slot))));
-        Arrays.stream(draft.machineDrafts).forEach(machineDraft -> machineDraft.router.price(factors, perKilowatt::at));
+        Arrays.stream(draft.machineDrafts).forEach(machineDraft -> machineDraft.gapFiller.price(factors, perKilowatt::at));
     }
 }

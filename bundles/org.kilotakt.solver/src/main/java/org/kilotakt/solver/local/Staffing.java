@@ -62,16 +62,16 @@ final class Staffing {
     }
 
     /** The penalty that the load would add. */
-    double strain(SlotLoad load, int slot) {
-        double strain = 0;
+    double addedPenalty(SlotLoad load, int slot) {
+        double addedPenalty = 0;
         for (SlotLoad.Entry entry : load.entries()) {
             if (entry.kind() == SlotLoad.Kind.NEED) {
                 Need need = needs[entry.index()];
-                strain += penalties.price(need.rule)
+                addedPenalty += penalties.price(need.rule)
                         * (need.excess(slot, entry.amount().at(slot)) - need.excess(slot, 0));
             }
         }
-        return strain;
+        return addedPenalty;
     }
 
     void settle() {

@@ -22,26 +22,26 @@ final class StayRules {
         counted = machine.states().stream().anyMatch(state -> !state.quotas().isEmpty());
     }
 
-    /** @param machineDraft the mode of each slot */
-    boolean holdFor(int[] machineDraft) {
-        return (!timed || keepsDurations(machineDraft)) && (!counted || keepsQuotas(machineDraft));
+    
+    boolean holdFor(int[] modeOfSlot) {
+        return (!timed || keepsDurations(modeOfSlot)) && (!counted || keepsQuotas(modeOfSlot));
     }
 
-    private boolean keepsDurations(int[] machineDraft) {
-        if (modes[machineDraft[0]].state() != initial && machine.initial().leastSlots() > 0) {
+    private boolean keepsDurations(int[] modeOfSlot) {
+        if (modes[modeOfSlot[0]].state() != initial && machine.initial().leastSlots() > 0) {
             return false;
         }
-        for (int from = 0; from < machineDraft.length; ) {
-            int index = modes[machineDraft[from]].state();
+        for (int from = 0; from < modeOfSlot.length; ) {
+            int index = modes[modeOfSlot[from]].state();
             int to = from + 1;
-            while (to < machineDraft.length && modes[machineDraft[to]].state() == index) {
+            while (to < modeOfSlot.length && modes[modeOfSlot[to]].state() == index) {
                 to++;
             }
             Machine.State state = machine.states().get(index);
             boolean opens = from == 0 && index == initial;
             int least = opens ? machine.initial().leastSlots() : state.stay().leastSlots();
             Integer most = opens ? machine.initial().mostSlots() : state.stay().mostSlots();
-            boolean mayGoOn = to == machineDraft.length && OpenEnd.cutsShort(machine, state);
+            boolean mayGoOn = to == modeOfSlot.length && OpenEnd.cutsShort(machine, state);
             if (state.produces() && (to - from < least && !mayGoOn || most != null && to - from > most)) {
                 return false;
             }
@@ -50,10 +50,10 @@ final class StayRules {
         return true;
     }
 
-    private boolean keepsQuotas(int[] machineDraft) {
+    private boolean keepsQuotas(int[] modeOfSlot) {
         for (int state = 0; state < machine.states().size(); state++) {
             for (Machine.Quota quota : machine.states().get(state).quotas()) {
-                if (!keeps(quota, state, machineDraft)) {
+                if (!keeps(quota, state, modeOfSlot)) {
                     return false;
                 }
             }
@@ -61,12 +61,12 @@ final class StayRules {
         return true;
     }
 
-    private boolean keeps(Machine.Quota quota, int state, int[] machineDraft) {
+    private boolean keeps(Machine.Quota quota, int state, int[] modeOfSlot) {
         for (Span period : quota.periods()) {
             int starts = 0;
             for (int slot = period.from(); slot < period.to(); slot++) {
-                starts += modes[machineDraft[slot]].state() == state
-                                && state != (slot == 0 ? initial : modes[machineDraft[slot - 1]].state())
+                starts += modes[modeOfSlot[slot]].state() == state
+                                && state != (slot == 0 ? initial : modes[modeOfSlot[slot - 1]].state())
                         ? 1
                         : 0;
             }

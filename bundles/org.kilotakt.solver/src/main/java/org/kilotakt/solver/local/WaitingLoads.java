@@ -50,7 +50,7 @@ final class WaitingLoads {
     private int add(Machine.State state, SlotLoads builder) {
         loads.add(builder.start()
                 .draws(state.power(), state.uses(), 1)
-                .scheduleCosts(Measure.SETUP_COST, state.expense().perHour().times(plan.slotHours()))
+                .costs(Measure.SETUP_COST, state.expense().perHour().times(plan.slotHours()))
                 .build());
         return loads.size() - 1;
     }

@@ -7,7 +7,7 @@ import org.kilotakt.solver.engine.RandomSource;
 /** Moves whole stretches of a machine's work, products and operations alike. */
 final class WindowMoves {
     private final DraftSchedule draft;
-    private final OperationPlaces orders;
+    private final OperationPlaces operations;
     private final RandomSource random;
     private final OutputMoves output;
     private final JobMoves jobs;
@@ -24,7 +24,7 @@ final class WindowMoves {
 
         Stretch(DraftSchedule draft) {
             making = new Mode[draft.plan.slots()];
-            steps = new int[draft.orders.steps.length];
+            steps = new int[draft.operations.steps.length];
             offsets = new int[steps.length];
         }
     }
@@ -34,7 +34,7 @@ final class WindowMoves {
         this.random = random;
         this.output = output;
         this.jobs = jobs;
-        orders = draft.orders;
+        operations = draft.operations;
         first = new Stretch(draft);
         second = new Stretch(draft);
     }
@@ -94,7 +94,7 @@ final class WindowMoves {
     }
 
     /** Two machines exchange all their work, or one does its own in the opposite order. */
-    boolean overturn() {
+    boolean swapOrReverseAll() {
         MachineDraft machineDraft = random.among(draft.machineDrafts);
         MachineDraft other = random.among(draft.machineDrafts);
         take(machineDraft, 0, machineDraft.slots, first);
@@ -135,10 +135,10 @@ final class WindowMoves {
 
     private boolean isMidOperation(MachineDraft machineDraft, int slot) {
         for (int place = 0;
-                machineDraft.workAt(slot).kind() == Mode.Kind.OPERATING && place < orders.places(machineDraft);
+                machineDraft.workAt(slot).kind() == Mode.Kind.OPERATING && place < operations.places(machineDraft);
                 place++) {
-            int step = orders.holder(machineDraft, slot, place);
-            if (step != OperationPlaces.NOWHERE && orders.start(step) < slot) {
+            int step = operations.holder(machineDraft, slot, place);
+            if (step != OperationPlaces.NOWHERE && operations.start(step) < slot) {
                 return true;
             }
         }
@@ -151,13 +151,13 @@ final class WindowMoves {
         for (int offset = 0; offset < length; offset++) {
             int slot = from + offset;
             for (int place = 0;
-                    machineDraft.workAt(slot).kind() == Mode.Kind.OPERATING && place < orders.places(machineDraft);
+                    machineDraft.workAt(slot).kind() == Mode.Kind.OPERATING && place < operations.places(machineDraft);
                     place++) {
-                int step = orders.holder(machineDraft, slot, place);
+                int step = operations.holder(machineDraft, slot, place);
                 if (step != OperationPlaces.NOWHERE) {
                     into.steps[into.count] = step;
-                    into.offsets[into.count++] = orders.start(step) - from;
-                    orders.lift(step);
+                    into.offsets[into.count++] = operations.start(step) - from;
+                    operations.lift(step);
                 }
             }
             into.making[offset] = machineDraft.workAt(slot);
@@ -184,12 +184,12 @@ final class WindowMoves {
             OperationPlaces.Way way = jobs.wayOn(step, machineDraft);
             int start = from + stretch.offsets[index];
             int end = way.machineDraft() == machineDraft
-                    ? orders.endFrom(step, way, start, true)
+                    ? operations.endFrom(step, way, start, true)
                     : OperationPlaces.NOWHERE;
             if (end == OperationPlaces.NOWHERE) {
                 return false;
             }
-            orders.place(step, way, start, end);
+            operations.place(step, way, start, end);
         }
         return true;
     }

@@ -27,14 +27,14 @@ final class LotBeam {
      * A sequence from a time to the end.
      *
      * @param left by product, the lots that are made before that time
-     * @param prizes of those lots
+     * @param rewards of those lots
      * @param step what leads from here to {@code later}
      */
     private record Tail(
             int time,
             int setup,
             Lots left,
-            double prizes,
+            double rewards,
             double cost,
             double bound,
             LotSequence.Step step,
@@ -109,13 +109,13 @@ final class LotBeam {
         Lots all = new Lots(Arrays.stream(problem.needed)
                 .mapToInt(lots -> lots[problem.slots])
                 .toArray());
-        double prizes = IntStream.range(0, problem.count())
+        double rewards = IntStream.range(0, problem.count())
                 .mapToDouble(product -> IntStream.range(0, all.counts[product])
-                        .mapToDouble(lot -> relaxation.prize(product, lot))
+                        .mapToDouble(lot -> relaxation.reward(product, lot))
                         .sum())
                 .sum();
         IntStream.range(0, problem.count())
-                .forEach(setup -> offer(problem.slots, setup, all, prizes, costs.atRest, LotSequence.Step.REST, null));
+                .forEach(setup -> offer(problem.slots, setup, all, rewards, costs.atRest, LotSequence.Step.REST, null));
         for (int time = problem.slots; time > 0; time--) {
             if (stop.getAsBoolean()) {
                 bound = Double.NEGATIVE_INFINITY;
@@ -134,12 +134,12 @@ final class LotBeam {
         int slot = tail.time - 1;
         int product = tail.setup;
         int made = tail.left.counts[product];
-        offer(slot, product, tail.left, tail.prizes, tail.cost, LotSequence.Step.REST, tail);
+        offer(slot, product, tail.left, tail.rewards, tail.cost, LotSequence.Step.REST, tail);
         if (problem.mayWork[slot] && made > problem.needed[product][slot]) {
-            make(tail, tail.left.without(product), tail.prizes - relaxation.prize(product, made - 1));
+            make(tail, tail.left.without(product), tail.rewards - relaxation.reward(product, made - 1));
         }
         if (problem.mayWork[slot] && problem.surplus[product] && made == problem.needed[product][problem.slots]) {
-            make(tail, tail.left, tail.prizes);
+            make(tail, tail.left, tail.rewards);
         }
         for (int from = 0; from < problem.count() && tail.step != LotSequence.Step.CHANGE; from++) {
             double change = costs.ofChange(from, product, tail.time);
@@ -148,7 +148,7 @@ final class LotBeam {
                         tail.time - problem.changeSlots[from][product],
                         from,
                         tail.left,
-                        tail.prizes,
+                        tail.rewards,
                         tail.cost + change,
                         LotSequence.Step.CHANGE,
                         tail);
@@ -156,7 +156,7 @@ final class LotBeam {
         }
     }
 
-    private void make(Tail tail, Lots left, double prizes) {
+    private void make(Tail tail, Lots left, double rewards) {
         double cost = tail.cost + costs.making[tail.setup][tail.time - 1];
         for (int from = 0; from < problem.count(); from++) {
             if (problem.changeSlots[from][tail.setup] == 0) {
@@ -164,7 +164,7 @@ final class LotBeam {
                         tail.time - 1,
                         from,
                         left,
-                        prizes,
+                        rewards,
                         cost + costs.changes[from][tail.setup],
                         LotSequence.Step.MAKE,
                         tail);
@@ -173,11 +173,11 @@ final class LotBeam {
     }
 
     private void offer(
-            int time, int setup, Lots left, double prizes, double cost, LotSequence.Step step, @Nullable Tail later) {
-        double least = cost + prizes + relaxation.reach(time, setup, left.counts[setup]);
+            int time, int setup, Lots left, double rewards, double cost, LotSequence.Step step, @Nullable Tail later) {
+        double least = cost + rewards + relaxation.reach(time, setup, left.counts[setup]);
         if (least < cutoffs[time] && left.total <= capacity[time]) {
             Map<State, Tail> tails = byTime.get(time);
-            Tail tail = new Tail(time, setup, left, prizes, cost, least, step, later);
+            Tail tail = new Tail(time, setup, left, rewards, cost, least, step, later);
             tails.merge(new State(tail), tail, (one, other) -> one.cost <= other.cost ? one : other);
             if (tails.size() > 2 * width) {
                 trim(time);

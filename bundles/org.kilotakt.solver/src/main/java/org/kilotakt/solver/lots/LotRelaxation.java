@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * A Lagrangian relaxation in which each lot has a prize, and need not be made exactly once. What is left is a shortest path through
+ * A Lagrangian relaxation in which each lot has a reward, and need not be made exactly once. What is left is a shortest path through
  * time, set-up and the number of the lot that comes next. A run thus makes lots that follow each other, each before it is due, and
  * a path cannot save changeovers by making one product all the time.
  */
 final class LotRelaxation {
     private static final double NEVER = Double.POSITIVE_INFINITY;
-    /** So much of a direction is the one before it, or the prizes would swing. */
+    /** So much of a direction is the one before it, or the rewards would swing. */
     private static final double MOMENTUM = 0.9;
 
     private static final int ROUNDS_BEFORE_SHORTER_STEPS = 60;
@@ -24,9 +24,9 @@ final class LotRelaxation {
     private final int[] first;
 
     private final double[] direction;
-    private double[] prizes;
-    private double[] bestPrizes;
-    /** By time and place: the least cost, less prizes, of getting there. */
+    private double[] rewards;
+    private double[] bestRewards;
+    /** By time and place: the least cost, less rewards, of getting there. */
     private final double[][] reach;
     /** By time and product: the place with the least of those. */
     private final int[][] cheapest;
@@ -42,19 +42,19 @@ final class LotRelaxation {
         for (int product = 0; product < problem.count(); product++) {
             first[product + 1] = first[product] + problem.needed[product][problem.slots] + 1;
         }
-        prizes = new double[first[problem.count()]];
+        rewards = new double[first[problem.count()]];
         for (int product = 0; product < problem.count(); product++) {
             for (int time = 1; time <= problem.slots; time++) {
                 Arrays.fill(
-                        prizes,
+                        rewards,
                         first[product] + problem.needed[product][time - 1],
                         first[product] + problem.needed[product][time],
                         costs.making[product][time - 1]);
             }
         }
-        bestPrizes = prizes.clone();
-        direction = new double[prizes.length];
-        reach = new double[problem.slots + 1][prizes.length];
+        bestRewards = rewards.clone();
+        direction = new double[rewards.length];
+        reach = new double[problem.slots + 1][rewards.length];
         cheapest = new int[problem.slots + 1][problem.count()];
     }
 
@@ -68,7 +68,7 @@ final class LotRelaxation {
 
     /** What one round looks at. */
     long work() {
-        return (long) problem.slots * (prizes.length + problem.count() * problem.count());
+        return (long) problem.slots * (rewards.length + problem.count() * problem.count());
     }
 
     /** One step of the subgradient method. */
@@ -77,7 +77,7 @@ final class LotRelaxation {
         roundsWithoutGain = value > bound ? 0 : roundsWithoutGain + 1;
         if (value > bound) {
             bound = value;
-            bestPrizes = prizes.clone();
+            bestRewards = rewards.clone();
         } else if (roundsWithoutGain % ROUNDS_BEFORE_SHORTER_STEPS == 0) {
             step *= SHORTER;
         }
@@ -95,20 +95,20 @@ final class LotRelaxation {
         double target = Double.isFinite(known) ? known : bound + 1 + Math.abs(bound) / 10;
         step = square == 0 ? 0 : step;
         double length = step * (target - bound) / Math.max(1, square) / (1 - MOMENTUM);
-        Arrays.setAll(prizes, place -> prizes[place] + length * direction[place]);
+        Arrays.setAll(rewards, place -> rewards[place] + length * direction[place]);
     }
 
-    /** Makes {@link #prize} and {@link #reach} those of the best bound. */
+    /** Makes {@link #reward} and {@link #reach} those of the best bound. */
     void settle() {
-        prizes = bestPrizes.clone();
+        rewards = bestRewards.clone();
         measure();
     }
 
-    double prize(int product, int lot) {
-        return prizes[first[product] + lot];
+    double reward(int product, int lot) {
+        return rewards[first[product] + lot];
     }
 
-    /** With the prizes of all lots made by then, a lower bound on the cost until this time. */
+    /** With the rewards of all lots made by then, a lower bound on the cost until this time. */
     double reach(int time, int product, int made) {
         return reach[time][first[product] + made];
     }
@@ -120,7 +120,7 @@ final class LotRelaxation {
             }
         }
         return costs.atRest
-                + Arrays.stream(prizes).sum()
+                + Arrays.stream(rewards).sum()
                 + reach[problem.slots][cheapest[problem.slots][lastProduct()]];
     }
 
@@ -150,7 +150,7 @@ final class LotRelaxation {
         for (int place = least; place <= end; place++) {
             double best = lesser(before[place], changed);
             if (place > leastBefore) {
-                best = lesser(best, lesser(before[place - 1], switched) + making - prizes[place - 1]);
+                best = lesser(best, lesser(before[place - 1], switched) + making - rewards[place - 1]);
             }
             if (place == end && problem.surplus[product]) {
                 best = lesser(best, lesser(before[place], switched) + making);
@@ -184,7 +184,7 @@ final class LotRelaxation {
 
     /** By place, along the shortest path. */
     private int[] timesMade() {
-        int[] made = new int[prizes.length];
+        int[] made = new int[rewards.length];
         int product = lastProduct();
         int place = cheapest[problem.slots][product];
         for (int time = problem.slots; time > 0; ) {

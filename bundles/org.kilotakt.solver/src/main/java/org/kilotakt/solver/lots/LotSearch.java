@@ -5,7 +5,7 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.solver.sequence.SearchHost;
 
-/** Works on one sum of measures in turns: better prizes for the lots until they have settled, and ever wider beams that they guide. */
+/** Works on one sum of measures in turns: better rewards for the lots until they have settled, and ever wider beams that they guide. */
 public final class LotSearch {
     private static final int FIRST_WIDTH = 30;
     private static final int WIDER = 3;

@@ -139,8 +139,8 @@ final class Construction {
         jobByJob(op -> keys[op], random.between(0.1, 4));
     }
 
-    private void dispatch(Dispatching.PriorityRule rule, double thrift) {
-        placement.generation.thrift = thrift;
+    private void dispatch(Dispatching.PriorityRule rule, double workWeight) {
+        placement.generation.workWeight = workWeight;
         new Dispatching(sequences, placement, rule).run();
     }
 
@@ -167,8 +167,8 @@ final class Construction {
     }
 
     /** @param key of a job's first operation */
-    private void jobByJob(IntToDoubleFunction key, double thrift) {
-        placement.generation.thrift = thrift;
+    private void jobByJob(IntToDoubleFunction key, double workWeight) {
+        placement.generation.workWeight = workWeight;
         placement.begin();
         List<Integer> jobs = IntStream.range(0, instance.jobs())
                 .boxed()
@@ -192,7 +192,7 @@ final class Construction {
 
     /** The earlier schedule in its order, with nothing sooner than it was. New work comes after it, unless it has a deadline or is rushed. */
     private void asBefore(boolean rushed) {
-        placement.generation.thrift = 0;
+        placement.generation.workWeight = 0;
         placement.begin();
         IntFunction<Operation.Stretch> first = op -> instance.operations[op].earlier()[0];
         List<Integer> known = IntStream.of(instance.movable)

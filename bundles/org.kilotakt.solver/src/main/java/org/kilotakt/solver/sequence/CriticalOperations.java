@@ -55,10 +55,10 @@ final class CriticalOperations {
 
     /** With this probability each, one that breaks a rule or one that is late; otherwise any that may move. */
     int pick(RandomSource random, double probability) {
-        double lot = random.share();
-        return lot < probability && breaking > 0
+        double draw = random.share();
+        return draw < probability && breaking > 0
                 ? found[random.below(breaking)]
-                : 1 - lot < probability && late > 0
+                : 1 - draw < probability && late > 0
                         ? found[found.length - 1 - random.below(late)]
                         : random.among(instance.movable);
     }

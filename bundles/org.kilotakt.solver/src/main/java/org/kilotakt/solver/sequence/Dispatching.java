@@ -23,7 +23,7 @@ final class Dispatching {
     /** When each machine looks at its queue next, in the high half, and its number. */
     private final PriorityQueue<Long> events = new PriorityQueue<>();
 
-    private final int[] nextLook;
+    private final int[] nextDecision;
     private final int[] missing;
 
     private record Waiting(int op, Way way, int ready) {}
@@ -42,8 +42,8 @@ final class Dispatching {
         this.rule = rule;
         instance = sequences.instance;
         Arrays.stream(instance.machines).forEach(machine -> queues.add(new ArrayList<>()));
-        nextLook = new int[instance.machines.length];
-        Arrays.fill(nextLook, SlotCalendar.NEVER);
+        nextDecision = new int[instance.machines.length];
+        Arrays.fill(nextDecision, SlotCalendar.NEVER);
         missing = Arrays.stream(instance.operations)
                 .mapToInt(operation -> operation.predecessors().length)
                 .toArray();
@@ -61,8 +61,8 @@ final class Dispatching {
             choices.clear();
             while (!events.isEmpty() && events.peek() >> Integer.SIZE == now) {
                 int machine = events.poll().intValue();
-                if (now == nextLook[machine]) {
-                    nextLook[machine] = SlotCalendar.NEVER;
+                if (now == nextDecision[machine]) {
+                    nextDecision[machine] = SlotCalendar.NEVER;
                     choose(instance.machines[machine], now).ifPresent(choices::add);
                 }
             }
@@ -115,8 +115,8 @@ final class Dispatching {
     }
 
     private void wake(int machine, int slot) {
-        if (slot < nextLook[machine]) {
-            nextLook[machine] = slot;
+        if (slot < nextDecision[machine]) {
+            nextDecision[machine] = slot;
             events.add((long) slot << Integer.SIZE | machine);
         }
     }

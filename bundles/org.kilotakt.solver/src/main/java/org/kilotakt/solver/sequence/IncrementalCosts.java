@@ -48,7 +48,7 @@ final class IncrementalCosts {
         bookings = new ScheduleFigures(
                 instance,
                 own -> rules.needsLoad()
-                        ? new SiteLoad(instance.plan, problem.bus, rules, problem.steersAssets && !isFinal, own)
+                        ? new SiteLoad(instance.plan, problem.slotBalance, rules, problem.steersAssets && !isFinal, own)
                         : null);
         figures = bookings.figures;
         paid = Arrays.stream(bookings.loads)
@@ -71,7 +71,7 @@ final class IncrementalCosts {
         sequences.clear();
         bookings.clear();
         if (bookings.site == null) {
-            problem.bus.bookBaseLoad(figures);
+            problem.slotBalance.bookBaseLoad(figures);
         }
         Arrays.setAll(figures, figure -> figures[figure] + offsets[figure]);
         figures[FigureIndex.MOVED_WORK] = instance.earlierHours;

@@ -53,7 +53,7 @@ final class Incumbent {
     }
 
     /** Keeps the present sequences if they are valid and the best. */
-    void look() {
+    void keepIfBest() {
         double[] figures = costs.figures(true);
         double now = problem.valueFor(figures);
         if (now < value - 1e-10 * Math.abs(now)

@@ -158,7 +158,7 @@ final class LagrangianBound {
         }
         BiConsumer<IntToDoubleFunction, Double> meter = (cap, budget) -> meters.add(add(new PricedLimit(
                 intervals,
-                index -> cap.applyAsDouble(index) - meanIn(intervals.get(index), problem.bus.residual[0]),
+                index -> cap.applyAsDouble(index) - meanIn(intervals.get(index), problem.slotBalance.residual[0]),
                 budget,
                 problem.typicalPower)));
         double[] slotCaps = problem.rules.slotCaps();

@@ -92,7 +92,7 @@ final class ListAnnealing implements Annealer {
                 list.length);
         Arrays.fill(places, -1);
         keepList(0, list.length - 1);
-        generation.thrift = random.between(0.05, 1);
+        generation.workWeight = random.between(0.05, 1);
         generation.begin();
         placed = 0;
         work = 0;
@@ -111,7 +111,7 @@ final class ListAnnealing implements Annealer {
                 if (Double.isFinite(next)
                         && (next < lowest || problem.valueFor(costs.figures(true)) < incumbent.value())) {
                     lowest = Math.min(lowest, next);
-                    incumbent.look();
+                    incumbent.keepIfBest();
                 }
             }
             clock.spend((work - before) / WORK_PER_SECOND);

@@ -105,7 +105,7 @@ final class MakespanSearch {
         // Schedules that take as many slots may yet end earlier inside the last one.
         if (!report(best, makespan) && makespan == shortest && endsEarly) {
             costs.load(best);
-            incumbent.look();
+            incumbent.keepIfBest();
         }
         return new Member(best, makespan);
     }
@@ -115,7 +115,7 @@ final class MakespanSearch {
         if (shorter) {
             shortest = makespan;
             costs.load(placements);
-            incumbent.look();
+            incumbent.keepIfBest();
             incumbent.report();
         }
         return shorter;

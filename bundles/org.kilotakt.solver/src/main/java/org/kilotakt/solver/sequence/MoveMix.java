@@ -6,7 +6,7 @@ import org.kilotakt.solver.engine.RandomSource;
 
 /** How often each kind of move is tried. A kind gets more tries the more it has lately changed for the work that it took. */
 final class MoveMix<K extends Enum<K>> {
-    private static final int LOTS = 256;
+    private static final int PICKS = 256;
     private static final double FADING = 0.95;
     /** Of its usual share, a kind keeps at least this, and gets at most the next. */
     private static final double LEAST = 0.15;
@@ -17,7 +17,7 @@ final class MoveMix<K extends Enum<K>> {
     private final double[] usualShares;
     private final double[] gains;
     private final double[] works;
-    private final int[] lots = new int[LOTS];
+    private final int[] picks = new int[PICKS];
     private int drawn;
 
     MoveMix(K[] kinds, ToDoubleFunction<K> usualShare) {
@@ -29,7 +29,7 @@ final class MoveMix<K extends Enum<K>> {
     }
 
     K draw(RandomSource random) {
-        drawn = random.among(lots);
+        drawn = random.among(picks);
         return kinds[drawn];
     }
 
@@ -48,15 +48,15 @@ final class MoveMix<K extends Enum<K>> {
             gains[kind] *= FADING;
             works[kind] *= FADING;
         }
-        double perLot = Arrays.stream(shares).sum() / LOTS;
+        double perPick = Arrays.stream(shares).sum() / PICKS;
         int kind = 0;
-        for (int lot = 0; lot < LOTS; lot++) {
-            while (shares[kind] < perLot / 2 && kind + 1 < shares.length) {
+        for (int pick = 0; pick < PICKS; pick++) {
+            while (shares[kind] < perPick / 2 && kind + 1 < shares.length) {
                 shares[kind + 1] += shares[kind];
                 kind++;
             }
-            lots[lot] = kind;
-            shares[kind] -= perLot;
+            picks[pick] = kind;
+            shares[kind] -= perPick;
         }
     }
 }

@@ -54,7 +54,7 @@ final class NeighbourhoodSearch {
                 if (problem.isKeptBy(figures) && problem.valueFor(figures) <= value) {
                     value = problem.valueFor(figures);
                     current = found;
-                    incumbent.look();
+                    incumbent.keepIfBest();
                     incumbent.reportIfDue();
                 } else {
                     costs.load(current);

@@ -46,7 +46,7 @@ final class OrderFreeBound {
 
     /** Empty if the term rewards something that is left out. */
     static Optional<OrderFreeBound> of(Problem problem, Problem.Sum term, int leastMakespan) {
-        boolean sound = problem.bus.drawn > 0
+        boolean sound = problem.slotBalance.drawn > 0
                 && (problem.hasBounds
                         || problem.goalTerms.stream()
                                 .flatMap(MeasureSum::withSources)

@@ -226,7 +226,7 @@ final class PermutationSearch {
                 }
             }
             costs.load(placements);
-            incumbent.look();
+            incumbent.keepIfBest();
             incumbent.reportIfDue();
         }
     }

@@ -25,7 +25,7 @@ public final class Problem {
     /** Each operation must end by then, for those after it to end in time. */
     final int[] deadlines;
 
-    final SlotBalance bus;
+    final SlotBalance slotBalance;
     final SiteRules rules;
     /** With all measures, for the figures that are claimed. */
     final SiteRules allRules;
@@ -95,7 +95,7 @@ public final class Problem {
         Set<Measure> named = Stream.concat(goalTerms.stream(), rows.stream())
                 .flatMap(MeasureSum::withSources)
                 .collect(Collectors.toSet());
-        bus = new SlotBalance(plan);
+        slotBalance = new SlotBalance(plan);
         rules = SiteRules.of(plan, goalLimits, named);
         hasBounds = SiteDispatch.keepsBounds(plan);
         isEstimated = !hasBounds || SiteDispatch.isNeededForPrices(plan);

@@ -37,13 +37,13 @@ final class PushAnnealing implements Annealer {
     private final IncrementalCosts costs;
     private final PenalizedObjective objective;
     private final PushMoves moves;
-    private final CriticalOperations suspects;
+    private final CriticalOperations critical;
     private final RandomSource random;
     private final SearchHost host;
     private final Incumbent incumbent;
     private final double coolingExponent;
     /** About what it takes to look at all operations and all of the meter's intervals. */
-    private final int workPerLook;
+    private final int workPerCheck;
 
     private @Nullable MoveSample firstSample;
 
@@ -63,8 +63,8 @@ final class PushAnnealing implements Annealer {
         this.random = random;
         objective = new PenalizedObjective(problem, costs);
         moves = new PushMoves(problem, costs, random);
-        suspects = new CriticalOperations(problem, costs);
-        workPerLook = problem.instance.size() + (costs.bookings.site == null ? 0 : 4 * problem.instance.slots);
+        critical = new CriticalOperations(problem, costs);
+        workPerCheck = problem.instance.size() + (costs.bookings.site == null ? 0 : 4 * problem.instance.slots);
     }
 
     @Override
@@ -81,7 +81,7 @@ final class PushAnnealing implements Annealer {
         double coldest = Math.min(hottest / 2, COLDEST * first.smallChange());
         objective.calibrate(HOTTEST * first.usualChange(), sample.usualBreaches());
         double stageWork =
-                Math.max(LEAST_STAGE_WORK + 4.0 * workPerLook, Math.min(work, seconds * WORK_PER_SECOND) / STAGES);
+                Math.max(LEAST_STAGE_WORK + 4.0 * workPerCheck, Math.min(work, seconds * WORK_PER_SECOND) / STAGES);
         double done = 0;
         double adapted = 0;
         for (double progress = 0; progress < 1 && !host.shouldStop(); ) {
@@ -106,16 +106,16 @@ final class PushAnnealing implements Annealer {
     }
 
     private long walk(double temperature, double planned, double focus) {
-        suspects.find();
+        critical.find();
         moves.mix.learn();
         double[] figures = costs.bookings.figures;
         double current = objective.value();
         double relief = objective.relief();
         double lowest = Double.POSITIVE_INFINITY;
         long done = 0;
-        long nextLook = 0;
+        long nextCheck = 0;
         while (done < planned) {
-            boolean possible = moves.propose(suspects.pick(random, focus), figures[FigureIndex.OVERRUN] > 0);
+            boolean possible = moves.propose(critical.pick(random, focus), figures[FigureIndex.OVERRUN] > 0);
             int work = WORK_PER_MOVE + WORK_PER_CHANGE * costs.sequences.changedCount;
             done += work;
             moves.mix.note(0, work);
@@ -141,13 +141,13 @@ final class PushAnnealing implements Annealer {
             moves.mix.note(Math.min(MOST_GAIN, Math.abs(next - current) / temperature), 0);
             current = next;
             relief = objective.relief();
-            if (current < lowest && done >= nextLook && problem.isKeptBy(figures)) {
+            if (current < lowest && done >= nextCheck && problem.isKeptBy(figures)) {
                 lowest = current;
-                nextLook = done + workPerLook;
-                incumbent.look();
+                nextCheck = done + workPerCheck;
+                incumbent.keepIfBest();
             }
         }
-        incumbent.look();
+        incumbent.keepIfBest();
         host.clock().spend(done / WORK_PER_SECOND);
         return done;
     }

@@ -158,13 +158,13 @@ public final class SequenceSearch {
         double breach = draftBreach;
         rule.run();
         host.clock().spend(problem.instance.size() * Construction.SECONDS_PER_OPERATION);
-        look();
+        keepIfBest();
         incumbent.reportIfDue();
         return incumbent.value() < value || draftBreach < breach;
     }
 
-    private void look() {
-        incumbent.look();
+    private void keepIfBest() {
+        incumbent.keepIfBest();
         double[] figures = costs.figures(true);
         double breach = (SequenceRules.holdFor(costs.sequences) ? 0 : SlotCalendar.NEVER)
                 + Arrays.stream(figures, FigureIndex.FIRST_VIOLATION, FigureIndex.COUNT)
@@ -195,7 +195,7 @@ public final class SequenceSearch {
         }
         double left = host.secondsLeft();
         runs.next(Math.max(left / 2, (1 - RESERVE) * left - 1.5 * closingSeconds));
-        look();
+        keepIfBest();
     }
 
     /** Reports a turn's best sequences, and then what they are worth with exact starts and with the assets at work. */
@@ -209,7 +209,7 @@ public final class SequenceSearch {
             ExactTiming.improve(problem, costs.sequences, host.clock());
             costs.book();
             costs.keep();
-            incumbent.look();
+            incumbent.keepIfBest();
             incumbent.report();
         }
         if (problem.steersAssets && !host.shouldStop()) {

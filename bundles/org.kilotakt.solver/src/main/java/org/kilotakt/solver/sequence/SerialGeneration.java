@@ -21,7 +21,7 @@ final class SerialGeneration {
     private final Option[] options;
 
     /** What a slot of work or changeover counts in choosing a way, beside a slot by which it ends later. */
-    double thrift;
+    double workWeight;
     /** Whether the operation at hand goes behind all others on its machine. */
     private boolean appends;
 
@@ -175,7 +175,7 @@ final class SerialGeneration {
         int changeover = Math.max(0, machine.setups.slots(sequences.setupAfter(machine, option.before), way.setup()));
         option.score = option.penalty
                 + way.endFrom(option.start)
-                + thrift * (way.slots() + changeover)
+                + workWeight * (way.slots() + changeover)
                 - (machine.index == favourite ? 0.5 : 0);
     }
 

@@ -23,7 +23,7 @@ final class SiteLoad {
     /** What generators and batteries deliver in each slot, as it was last solved for. */
     final double[] supply;
 
-    private final SlotBalance bus;
+    private final SlotBalance slotBalance;
     private final SiteRules rules;
     private final double[] figures;
     private final double hours;
@@ -35,8 +35,8 @@ final class SiteLoad {
     private final double[][] periodWeights;
 
     /** @param wastesSurplus whether power that cannot be sold is no fault, since a dispatch may yet take care of it */
-    SiteLoad(Plan plan, SlotBalance bus, SiteRules rules, boolean wastesSurplus, double[] figures) {
-        this.bus = bus;
+    SiteLoad(Plan plan, SlotBalance slotBalance, SiteRules rules, boolean wastesSurplus, double[] figures) {
+        this.slotBalance = slotBalance;
         this.rules = rules;
         this.figures = figures;
         this.wastesSurplus = wastesSurplus;
@@ -66,14 +66,14 @@ final class SiteLoad {
         Stream.of(power, onMeter, running).forEach(each -> Arrays.fill(each, 0));
         Arrays.stream(meters).forEach(IntervalPeaks::clear);
         Arrays.stream(periods).forEach(PeriodSums::clear);
-        figures[FigureIndex.POWER_COST] += bus.fixedCharges;
+        figures[FigureIndex.POWER_COST] += slotBalance.fixedCharges;
         for (int slot = 0; slot < power.length; slot++) {
-            double cost = bus.fixedCosts[slot];
+            double cost = slotBalance.fixedCosts[slot];
             double bought = 0;
-            for (int index = 0; index < bus.cases; index++) {
-                double exchange = bus.residual[index][slot] - supply[slot];
-                cost += bus.probabilities[index] * bus.cost(slot, exchange);
-                bought += bus.probabilities[index] * Math.max(0, exchange);
+            for (int index = 0; index < slotBalance.cases; index++) {
+                double exchange = slotBalance.residual[index][slot] - supply[slot];
+                cost += slotBalance.probabilities[index] * slotBalance.cost(slot, exchange);
+                bought += slotBalance.probabilities[index] * Math.max(0, exchange);
                 figures[FigureIndex.POWER_EXCESS] += excess(slot, exchange, exchange);
                 meters[index].add(slot, slot + 1, Math.max(0, exchange));
             }
@@ -91,21 +91,21 @@ final class SiteLoad {
             double change = share * usage.powerAt(slot);
             double nextOnMeter = onMeter[slot] + meterShare * usage.powerAt(slot);
             double nextRunning = running[slot] + runningShare * usage.powerAt(slot);
-            double cost = bus.recoveryCosts[slot] * change;
+            double cost = slotBalance.recoveryCosts[slot] * change;
             double bought = 0;
-            for (int index = 0; index < bus.cases; index++) {
-                double rest = bus.residual[index][slot] - supply[slot];
-                double before = bus.drawn * power[slot] + rest;
-                double after = before + bus.drawn * change;
-                cost += bus.probabilities[index] * (bus.cost(slot, after) - bus.cost(slot, before));
-                bought += bus.probabilities[index] * (positive(after) - positive(before));
-                figures[FigureIndex.POWER_EXCESS] += excess(slot, after, bus.drawn * nextRunning + rest)
-                        - excess(slot, before, bus.drawn * running[slot] + rest);
+            for (int index = 0; index < slotBalance.cases; index++) {
+                double rest = slotBalance.residual[index][slot] - supply[slot];
+                double before = slotBalance.drawn * power[slot] + rest;
+                double after = before + slotBalance.drawn * change;
+                cost += slotBalance.probabilities[index] * (slotBalance.cost(slot, after) - slotBalance.cost(slot, before));
+                bought += slotBalance.probabilities[index] * (positive(after) - positive(before));
+                figures[FigureIndex.POWER_EXCESS] += excess(slot, after, slotBalance.drawn * nextRunning + rest)
+                        - excess(slot, before, slotBalance.drawn * running[slot] + rest);
                 if (metered) {
                     meters[index].add(
                             slot,
                             slot + 1,
-                            positive(bus.drawn * nextOnMeter + rest) - positive(bus.drawn * onMeter[slot] + rest));
+                            positive(slotBalance.drawn * nextOnMeter + rest) - positive(slotBalance.drawn * onMeter[slot] + rest));
                 }
             }
             power[slot] += change;
@@ -121,8 +121,8 @@ final class SiteLoad {
 
     /** The machines' power has been booked already as if it were all bought. */
     private void book(int slot, double change, double cost, double bought) {
-        figures[FigureIndex.POWER_COST] += cost - bus.unitCosts[slot] * change;
-        figures[FigureIndex.POWER_EMISSIONS] += bus.unitEmissions[slot] * (bought - change);
+        figures[FigureIndex.POWER_COST] += cost - slotBalance.unitCosts[slot] * change;
+        figures[FigureIndex.POWER_EMISSIONS] += slotBalance.unitEmissions[slot] * (bought - change);
         for (int index = 0; index < periods.length; index++) {
             double[] weights = periodWeights[index];
             periods[index].add(
@@ -130,7 +130,7 @@ final class SiteLoad {
                     slot + 1,
                     weights[FigureIndex.ENERGY] * change * hours
                             + weights[FigureIndex.POWER_COST] * cost
-                            + weights[FigureIndex.POWER_EMISSIONS] * bus.unitEmissions[slot] * bought);
+                            + weights[FigureIndex.POWER_EMISSIONS] * slotBalance.unitEmissions[slot] * bought);
         }
     }
 
@@ -138,17 +138,17 @@ final class SiteLoad {
     private double excess(int slot, double exchange, double highest) {
         double[] caps = rules.slotCaps();
         double above = caps != null && highest > caps[slot] ? highest - caps[slot] : 0;
-        return exchange < 0 && bus.unitIncome == null && !wastesSurplus ? above - exchange : above;
+        return exchange < 0 && slotBalance.unitIncome == null && !wastesSurplus ? above - exchange : above;
     }
 
     /** The first start from which work that runs in these slots could keep the caps; {@code start} if it does. */
     int nextStart(SlotUsage usage, int start, int from, int to) {
         double[] caps = rules.slotCaps();
         int next = start;
-        for (int index = 0; index < bus.cases; index++) {
+        for (int index = 0; index < slotBalance.cases; index++) {
             for (int slot = to - 1; caps != null && slot >= from && slot >= next; slot--) {
                 double exchange =
-                        bus.drawn * (running[slot] + usage.powerAt(slot)) + bus.residual[index][slot] - supply[slot];
+                        slotBalance.drawn * (running[slot] + usage.powerAt(slot)) + slotBalance.residual[index][slot] - supply[slot];
                 next = exchange > caps[slot] ? slot + 1 : next;
             }
             if (metered && rules.isLinear() && usage.shape == null) {
@@ -160,10 +160,10 @@ final class SiteLoad {
 
     boolean exceedsCaps(int from, int to) {
         boolean exceeds = false;
-        for (int index = 0; index < bus.cases; index++) {
+        for (int index = 0; index < slotBalance.cases; index++) {
             for (int slot = from; bySlot && slot < to; slot++) {
-                double rest = bus.residual[index][slot] - supply[slot];
-                exceeds |= excess(slot, bus.drawn * power[slot] + rest, bus.drawn * running[slot] + rest)
+                double rest = slotBalance.residual[index][slot] - supply[slot];
+                exceeds |= excess(slot, slotBalance.drawn * power[slot] + rest, slotBalance.drawn * running[slot] + rest)
                         > FigureIndex.NOISE;
             }
             exceeds |= meters[index].exceedsCaps(from, to);

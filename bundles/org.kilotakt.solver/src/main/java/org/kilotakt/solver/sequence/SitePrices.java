@@ -15,7 +15,7 @@ final class SitePrices {
     double constant;
 
     private final Plan plan;
-    private final SlotBalance bus;
+    private final SlotBalance slotBalance;
     private final double cost;
     private final double emissions;
     private final double hours;
@@ -25,21 +25,21 @@ final class SitePrices {
     /** Unless the site is linear, the weights of cost and emissions must not be negative. */
     SitePrices(Problem problem, double[] weights) {
         plan = problem.instance.plan;
-        bus = problem.bus;
+        slotBalance = problem.slotBalance;
         hours = problem.instance.slotHours;
         cost = weights[FigureIndex.POWER_COST];
         emissions = weights[FigureIndex.POWER_EMISSIONS];
         prices = new double[plan.slots()];
         slopes = new double[plan.slots()];
         double[] peakOutputs = peakOutputs();
-        constant = cost * bus.fixedCharges;
+        constant = cost * slotBalance.fixedCharges;
         for (int slot = 0; slot < prices.length; slot++) {
-            double price = cost * bus.unitCosts[slot] + emissions * bus.unitEmissions[slot];
+            double price = cost * slotBalance.unitCosts[slot] + emissions * slotBalance.unitEmissions[slot];
             prices[slot] = price;
-            slopes[slot] = weights[FigureIndex.ENERGY] * hours + bus.drawn * price + cost * bus.recoveryCosts[slot];
-            constant += cost * (bus.fixedCosts[slot] - Math.max(0, bus.unitPrices[slot]) * bus.boughtAhead[slot]);
-            for (int index = 0; index < bus.cases; index++) {
-                constant += bus.probabilities[index] * price * bus.residual[index][slot];
+            slopes[slot] = weights[FigureIndex.ENERGY] * hours + slotBalance.drawn * price + cost * slotBalance.recoveryCosts[slot];
+            constant += cost * (slotBalance.fixedCosts[slot] - Math.max(0, slotBalance.unitPrices[slot]) * slotBalance.boughtAhead[slot]);
+            for (int index = 0; index < slotBalance.cases; index++) {
+                constant += slotBalance.probabilities[index] * price * slotBalance.residual[index][slot];
             }
             constant -= saleGain(slot) * peakOutputs[slot];
         }
@@ -50,7 +50,7 @@ final class SitePrices {
 
     /** What selling a kW brings beyond its price here. */
     private double saleGain(int slot) {
-        double[] income = bus.unitIncome;
+        double[] income = slotBalance.unitIncome;
         return income == null ? 0 : Math.max(0, cost * income[slot] - prices[slot]);
     }
 
@@ -68,9 +68,9 @@ final class SitePrices {
         double[] outputs = new double[plan.slots()];
         Arrays.fill(outputs, steered);
         for (Asset.Renewable renewable : plan.assets(Asset.Renewable.class)) {
-            for (int index = 0; index < bus.cases; index++) {
+            for (int index = 0; index < slotBalance.cases; index++) {
                 for (int slot = 0; slot < outputs.length; slot++) {
-                    outputs[slot] += bus.probabilities[index]
+                    outputs[slot] += slotBalance.probabilities[index]
                             * renewable.output().get(index).at(slot);
                 }
             }
@@ -82,8 +82,8 @@ final class SitePrices {
     private void add(Asset.Renewable renewable) {
         for (int slot = 0; slot < prices.length && renewable.curtailable(); slot++) {
             double loss = Math.max(0, cost * hours * renewable.costs().at(slot) - prices[slot]);
-            for (int index = 0; index < bus.cases; index++) {
-                constant -= bus.probabilities[index]
+            for (int index = 0; index < slotBalance.cases; index++) {
+                constant -= slotBalance.probabilities[index]
                         * loss
                         * renewable.output().get(index).at(slot);
             }
