@@ -21,7 +21,7 @@ final class DraftCache {
     /**
      * Hands over the draft and a copy of it at rest. Returns false if the plan has none.
      *
-     * @param over keeps a thread that was still running after its goal has ended away from the draft
+     * @param over whether the goal has ended; a thread that is still running must then leave the draft alone
      */
     synchronized boolean use(BiConsumer<DraftSchedule, UndoTrail.Copy> user, BooleanSupplier over) {
         if (!built) {

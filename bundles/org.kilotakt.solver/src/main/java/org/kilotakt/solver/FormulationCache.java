@@ -16,10 +16,7 @@ import org.kilotakt.solver.formulation.Formulation;
 import org.kilotakt.solver.formulation.Paths;
 import org.kilotakt.solver.formulation.Sequencing;
 import org.kilotakt.solver.formulation.Timetable;
-import org.kilotakt.solver.program.Constraint;
 import org.kilotakt.solver.program.Matrix;
-import org.kilotakt.solver.program.Program;
-import org.kilotakt.solver.program.RowOrigin;
 
 /** The plan's formulation, built at its first use, and the solutions that it has had. */
 final class FormulationCache {
@@ -31,7 +28,7 @@ final class FormulationCache {
     private @Nullable Encoding encoding;
     private @Nullable Formulation formulation;
 
-    /** @param wanted it changes where a prover declines a goal */
+    /** @param wanted the encoding to use, which changes when a prover declines a goal */
     FormulationCache(Plan plan, Supplier<Encoding> wanted, int seed) {
         this.plan = plan;
         this.wanted = wanted;
@@ -79,9 +76,8 @@ final class FormulationCache {
 
     synchronized Matrix matrixFor(Goal goal) {
         Formulation used = formulation();
-Matrix matrix = used.minimize(goal.terms(), goal.limits(), plan.tariff().location());
-        // Where stocks tie machines together in each slot, totals tell HiGHS little, and in a large matrix they hold it
-        // up for long.
+        Matrix matrix = used.minimize(goal.terms(), goal.limits(), plan.tariff().location());
+        // Where stocks tie machines together, the redundant totals tell HiGHS little and slow its presolve.
         return matrix.variables().size() > Prover.SLOW_PRESOLVE
                         && !plan.usedUp().isEmpty()
                 ? used.program().lean(matrix)

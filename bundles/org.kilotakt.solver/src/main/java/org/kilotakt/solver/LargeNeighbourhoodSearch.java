@@ -61,8 +61,7 @@ final class LargeNeighbourhoodSearch {
             boolean quick = portfolio.clock().busySeconds() - begin < SECONDS_EACH / 3;
             shares[shape.ordinal()] = Math.min(0.9, shares[shape.ordinal()] * (quick ? 1.2 : 0.75));
         } else if (!rested) {
-            // Where demands are only targets, making nothing is a first schedule, and one that branching can take long
-            // to find.
+            // Where demands are only targets, making nothing is valid, but branching can take long to find that.
             rested = true;
             solutions.solvePart(null, outside(spot -> !spot.optional()), FIRST_SECONDS, random.nextInt());
         } else if (sketch != null && solutions.formulation() instanceof Timetable timetable) {

@@ -66,7 +66,7 @@ final class MethodSelection {
         declined.add(prover);
     }
 
-    /** What the plan's program is: the prover's, else the timetable. */
+    /** The encoding in which the plan is formulated: the prover's, or else the timetable. */
     Encoding program() {
         return prover().map(prover -> prover.encoding).orElse(Encoding.TIMETABLE);
     }

@@ -51,7 +51,10 @@ final class PathProver {
                 sharing.apply(new SolutionMapper(portfolio, formulations.formulation(), () -> matrix, seed)));
     }
 
-    /** Each try asks for any schedule. It follows a limit or the cost, since a goal makes for a small core. */
+    /**
+     * Bisects the makespan. Each try needs only some schedule, but minimizes a limit or the cost, since reduced costs
+     * then keep the core of arcs small.
+     */
     private void shorten(
             Portfolio portfolio, List<MeasureSum> limits, int most, UnaryOperator<EngineListener> sharing) {
         MeasureSum guide = limits.isEmpty() ? MeasureSum.of(Measure.TOTAL_COST) : limits.get(0);

@@ -21,10 +21,10 @@ final class Portfolio implements SearchHost {
     /** An engine that has not stopped by then is left behind; the process that it runs in ends soon enough. */
     private static final long GRACE_MILLIS = 200;
 
-    /** The last cents of the true optimum mostly follow a moment after the gap has closed, and a planner would miss them. */
+    /** The true optimum often follows a moment after the gap has closed, so the search goes on for up to this long. */
     private static final double MOST_LINGER_SECONDS = 1;
 
-    /** After the listener has been told, so many times as long passes before it is told again. */
+    /** The pause after a call of the listener is so many times as long as the call took. */
     private static final int PAUSE = 15;
 
     /** Within this share of the gap, waiting for the true optimum gains nothing. */

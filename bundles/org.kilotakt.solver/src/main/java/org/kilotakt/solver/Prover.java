@@ -33,8 +33,9 @@ enum Prover {
         boolean prove(Worker worker, SearchScheduler scheduler, int threads) {
             boolean searches = IntStream.range(0, TURNS_BEFORE)
                     .allMatch(turn -> !worker.portfolio().shouldStop() && scheduler.turn());
-            SolutionMapper solutions =
-                    worker.portfolio().shouldStop() ? null : worker.formulations().open(worker.portfolio());
+            SolutionMapper solutions = worker.portfolio().shouldStop()
+                    ? null
+                    : worker.formulations().open(worker.portfolio());
             if (solutions == null || !solutions.matrix().isWhole()) {
                 return worker.portfolio().shouldStop();
             }
@@ -60,7 +61,10 @@ enum Prover {
 
         @Override
         boolean prove(Worker worker, SearchScheduler scheduler, int threads) {
-            new PathProver(worker.plan(), worker.formulations(), worker.settings().seed())
+            new PathProver(
+                            worker.plan(),
+                            worker.formulations(),
+                            worker.settings().seed())
                     .prove(worker.portfolio(), listener -> worker.sharing(listener, scheduler));
             return true;
         }
@@ -102,13 +106,13 @@ enum Prover {
         }
     };
 
-    /** HiGHS gets nowhere in the time if a timetable has more variables than so many, and so many more for each second. */
+    /** HiGHS makes progress on a timetable of up to so many variables, and so many more for each second allowed. */
     private static final double VARIABLES_AT_ONCE = 200_000;
 
     private static final double VARIABLES_PER_SECOND = 500;
     /** With more variables, HiGHS presolves for seconds before it has a bound, so the plain relaxation comes first. */
     static final int SLOW_PRESOLVE = 15_000;
-    /** The search on sequences makes so much better use of a thread than the search on slots. */
+    /** A thread is worth so many times more to the search on sequences than to the search on slots. */
     private static final double SEQUENCES_LEAD = 8;
 
     final Method method;

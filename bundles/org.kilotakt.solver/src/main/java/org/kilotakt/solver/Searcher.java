@@ -16,7 +16,7 @@ import org.kilotakt.solver.lots.LotSearch;
 import org.kilotakt.solver.program.Matrix;
 import org.kilotakt.solver.sequence.SequenceSearch;
 
-/** The methods that work in turns. Those that have lately gained get more time. */
+/** The methods that work in turns, each with its encoding and its share of the time. */
 enum Searcher {
     SEQUENCE(Method.SEQUENCE, Encoding.SEQUENCES, new Share(1, 0.5, -1), Searcher::sequences),
     LOTS(Method.LOTS, Encoding.LOTS, new Share(100, 100, -1), Searcher::lots),

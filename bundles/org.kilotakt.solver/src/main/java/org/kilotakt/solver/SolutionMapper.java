@@ -20,7 +20,7 @@ import org.kilotakt.solver.program.Variable;
 /** Translates between the portfolio, which knows schedules, and the engines, which know the values of one matrix. */
 final class SolutionMapper implements EngineListener {
     /** For the variables that are left once a schedule is fixed. */
-static final double COMPLETING_SECONDS = 2;
+    static final double COMPLETING_SECONDS = 2;
 
     private static final int MOST_POLISHES = 12;
 
@@ -38,7 +38,7 @@ static final double COMPLETING_SECONDS = 2;
     /** What an engine took for the best, before its derived variables were settled. */
     private double @Nullable [] lowest;
 
-    /** @param matrices gives the goal's matrix as exact as it is by then */
+    /** @param matrices builds the goal's matrix, with all refinements up to that call */
     SolutionMapper(Portfolio portfolio, Formulation formulation, Supplier<Matrix> matrices, int seed) {
         this.portfolio = portfolio;
         this.formulation = formulation;

@@ -33,7 +33,7 @@ import org.kilotakt.solver.sequence.Problem;
  */
 public final class Solver {
     private static final double MOST_VARIABLES_AT_ONCE = 1_500_000;
-    /** Of the time, for searches that find no schedule, before the timetable is built for the methods that do. */
+    /** The share of the time in which searches try for a first schedule, before the timetable is built. */
     private static final double SHARE_BEFORE_TIMETABLE = 0.1;
 
     private static final double LEAST_BEFORE_TIMETABLE = 3;

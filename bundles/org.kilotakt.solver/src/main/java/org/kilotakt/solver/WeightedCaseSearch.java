@@ -65,8 +65,8 @@ final class WeightedCaseSearch implements Searcher.Turns {
         Duration time = Duration.ofMillis((long) (1000 * seconds));
         draft.flatMap(own ->
                         LocalSearch.beside(whole, certain, time, time, own, whole.bestSchedule(), random.nextLong()))
-                .ifPresent(found ->
-                        solutions.solvePart(null, timetable.machinesRuledOutBy(found), SolutionMapper.COMPLETING_SECONDS, turns));
+                .ifPresent(found -> solutions.solvePart(
+                        null, timetable.machinesRuledOutBy(found), SolutionMapper.COMPLETING_SECONDS, turns));
         return draft.isEmpty() ? Searcher.Outcome.ENDED : Searcher.Outcome.WORKED;
     }
 
@@ -96,7 +96,10 @@ final class WeightedCaseSearch implements Searcher.Turns {
         return weights;
     }
 
-    /** The share of the weight that the worst cases get. What a limit is worth is not known, so it is tried out. */
+    /**
+     * The share of the weight that the worst cases get. Under a limit the right share is unknown, so it is drawn at
+     * random.
+     */
     private double worstShare() {
         return goal.limits().isEmpty()
                         && goal.terms().stream()
@@ -109,8 +112,8 @@ final class WeightedCaseSearch implements Searcher.Turns {
     private Optional<DraftSchedule> draftUnder(List<Double> worst, double worstShare, Goal certain) {
         Plan plan = worker.plan();
         List<Double> weights = IntStream.range(0, worst.size())
-                .mapToObj(each ->
-                        worstShare * worst.get(each) + (1 - worstShare) * plan.cases().get(each))
+                .mapToObj(each -> worstShare * worst.get(each)
+                        + (1 - worstShare) * plan.cases().get(each))
                 .toList();
         Plan mean = CertainPlans.underMean(plan.with(Plan::cases, weights))
                 .with(Plan::objectives, List.of())

@@ -28,7 +28,6 @@ record Worker(
         Lazy<Problem> problem,
         AtomicReference<@Nullable SolutionMapper> formulated,
         AtomicReference<@Nullable Schedule> sketch) {
-
     @Nullable
     SolutionMapper timetable() {
         return formulated.get();

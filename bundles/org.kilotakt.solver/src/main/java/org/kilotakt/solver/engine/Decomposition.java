@@ -41,7 +41,7 @@ public final class Decomposition {
     }
 
     /**
-     * The attempt has no start, and fixes only arcs.
+     * The task has no start, and fixes only arcs.
      *
      * @param known only solutions below this are sought; may be infinite
      */
@@ -100,9 +100,8 @@ public final class Decomposition {
     private void solveCore(BitSet outside, double beyond, double seconds, boolean last) {
         double[] known = values;
         double[] start = known != null && outside.stream().allMatch(variable -> known[variable] == 0) ? known : null;
-        EngineTask core = new EngineTask(
-                task.matrix(), start, outside, task.clock(), seconds, task.gap(), task.seed());
-        // An empty core is usual, and the next one looks again; so only the last needs a second look.
+        EngineTask core = new EngineTask(task.matrix(), start, outside, task.clock(), seconds, task.gap(), task.seed());
+        // A core without a solution is usual, and the next one contains it. So only the last verdict is checked.
         EngineListener own = EngineListener.of(
                 this::found,
                 inside -> {
@@ -131,9 +130,7 @@ public final class Decomposition {
 
     private boolean isOnGrid(double value) {
         return step > 0
-                && Math.abs(Math.IEEEremainder(
-                                value - task.matrix().objective().constant(), step))
-                        < 1e-6 * step;
+                && Math.abs(Math.IEEEremainder(value - task.matrix().objective().constant(), step)) < 1e-6 * step;
     }
 
     /** Rounded up to a value that the objective can take. */

@@ -7,7 +7,9 @@ import com.sun.jna.Pointer;
  * prove one, and it is computed here from those that HiGHS has reached.
  */
 public final class DualBound {
-    /** With more columns to a slot, a first-order method is quicker. Along a long horizon it makes little way, and the simplex method does. */
+    /**
+     * With more columns to a slot, a first-order method is quicker. On a long, narrow program the simplex method is.
+     */
     private static final int WIDE = 100;
 
     private static final double SECONDS_PER_ENTRY = 6e-9;

@@ -18,7 +18,7 @@ import org.kilotakt.solver.program.Matrix;
 public final class DynamicProgram {
     private static final double SECONDS_PER_STEP = 3e-8;
     private static final double SECONDS_PER_ENTRY = 5e-7;
-    /** Each keeps its way, in eight bytes. */
+    /** Each state takes eight bytes, for the way to it. */
     private static final long MOST_STATES = 40_000_000;
 
     private static final long MOST_SUMS_OF_A_STAGE = 10_000_000;

@@ -33,7 +33,7 @@ public interface EngineListener {
 
     void found(double[] values);
 
-    /** No solution of the attempt is below this; infinite if there is none at all. */
+    /** No solution of the task is below this; infinite if there is none at all. */
     void proved(double bound);
 
     boolean shouldStop();

@@ -67,13 +67,13 @@ public final class Highs {
 
     /**
      * Like {@link #run}, for answers that count as proof. HiGHS's presolve now and then takes a program that has solutions
-     * for infeasible, so that verdict gets a short second look without it.
+     * for infeasible, so that verdict is checked by a short second run without it.
      */
     public static void prove(EngineTask task, EngineListener listener) {
         prove(task, listener, Map.of());
     }
 
-    /** @param options for the first look only, with which a test can make HiGHS give up */
+    /** @param options for the first run only, with which a test can make HiGHS give up */
     static void prove(EngineTask task, EngineListener listener, Map<String, Integer> options) {
         double begin = task.clock().seconds();
         Highs first = new Highs(task, listener, 1);
@@ -132,9 +132,7 @@ public final class Highs {
 
         check(api.setIntOptionValue(highs, "random_seed", task.seed() & Integer.MAX_VALUE));
         check(api.setDoubleOptionValue(
-                highs,
-                "time_limit",
-                clock.countsWork() ? Double.POSITIVE_INFINITY : Math.max(0.01, task.seconds())));
+                highs, "time_limit", clock.countsWork() ? Double.POSITIVE_INFINITY : Math.max(0.01, task.seconds())));
         if (!task.matrix().networks().isEmpty()) {
             // It changes one variable at a time, which breaks any path.
             switchOff("feasibility_jump");
@@ -194,7 +192,6 @@ public final class Highs {
             needsSecondRun = !Double.isFinite(bound.getValue());
             listener.proved(valueOf(bound.getValue()));
         } else if (status != HighsLibrary.TIME_LIMIT && status != HighsLibrary.INTERRUPTED) {
-
             failedWith = status;
         }
     }
@@ -249,7 +246,7 @@ public final class Highs {
         return valueOf(api.getCallbackDataOutItem(facts, "mip_primal_bound").getDouble(0));
     }
 
-    /** From HiGHS's objective to the attempt's. */
+    /** From HiGHS's objective to the task's. */
     private double valueOf(double objective) {
         return (objective + part.offset) / scale;
     }
@@ -262,14 +259,14 @@ public final class Highs {
     }
 
     /** An instance that prints nothing and starts no threads. The caller must destroy it. */
-static Pointer create() {
-Pointer highs = HighsLibrary.INSTANCE.create();
-check(HighsLibrary.INSTANCE.setBoolOptionValue(highs, "output_flag", 0));
-check(HighsLibrary.INSTANCE.setIntOptionValue(highs, "threads", 1));
-return highs;
-}
+    static Pointer create() {
+        Pointer highs = HighsLibrary.INSTANCE.create();
+        check(HighsLibrary.INSTANCE.setBoolOptionValue(highs, "output_flag", 0));
+        check(HighsLibrary.INSTANCE.setIntOptionValue(highs, "threads", 1));
+        return highs;
+    }
 
-static void check(int status) {
+    static void check(int status) {
         if (status == HighsLibrary.ERROR) {
             throw new EngineException("HiGHS refused the program; its numbers may be too far apart");
         }

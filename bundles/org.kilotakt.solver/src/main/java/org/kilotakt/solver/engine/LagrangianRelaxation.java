@@ -1,5 +1,4 @@
 package org.kilotakt.solver.engine;
-import org.kilotakt.solver.program.ColumnIndex;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,8 +10,8 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.kilotakt.solver.program.ColumnIndex;
 import org.kilotakt.solver.program.Constraint;
-import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Matrix;
 import org.kilotakt.solver.program.Network;
 import org.kilotakt.solver.program.Variable;
@@ -40,7 +39,7 @@ final class LagrangianRelaxation {
     private final double[] costs;
     private final double[] reduced;
 
-    /** The ties' factors by variable, each tie scaled to a largest factor of 1. */
+    /** The linking rows by variable, each scaled to a largest factor of 1. */
     private final int[] firstEntry;
 
     private final int[] entryRows;
@@ -70,11 +69,11 @@ final class LagrangianRelaxation {
                         .orElse(1))
                 .toArray();
         ColumnIndex columns = new ColumnIndex(linking, count);
-firstEntry = columns.first;
-entryRows = columns.rows;
-entryFactors = columns.factors;
-Arrays.setAll(entryFactors, entry -> entryFactors[entry] / sizes[entryRows[entry]]);
-bestPrices = new double[linking.size()];
+        firstEntry = columns.first;
+        entryRows = columns.rows;
+        entryFactors = columns.factors;
+        Arrays.setAll(entryFactors, entry -> entryFactors[entry] / sizes[entryRows[entry]]);
+        bestPrices = new double[linking.size()];
     }
 
     static List<Constraint> linkingRowsOf(Matrix matrix) {
@@ -83,7 +82,7 @@ bestPrices = new double[linking.size()];
         return matrix.rows().stream().filter(row -> !own.contains(row)).toList();
     }
 
-    /** Returns the best bound; infinite if the attempt has no solution. */
+    /** Returns the best bound; infinite if the task has no solution. */
     double solve(BooleanSupplier stop) {
         bound = boundAt(bestPrices, 1);
         if (bound == NEVER || linking.isEmpty()) {
@@ -109,8 +108,9 @@ bestPrices = new double[linking.size()];
                         && (price(master, prices, duals, DUAL_SMOOTHING) || price(master, prices, duals, 0))) {
                     continue;
                 }
-                // Prices under which even a plan without costs would cost something prove that there is none.
-                boolean breaksRows = Arrays.stream(values, 0, 2 * linking.size()).sum() > 1e-7;
+                // A positive bound without any costs is a Farkas certificate: there is no solution.
+                boolean breaksRows =
+                        Arrays.stream(values, 0, 2 * linking.size()).sum() > 1e-7;
                 if (breaksRows && boundAt(prices, 0) > 1e-5 * penalty) {
                     return NEVER;
                 } else if (!breaksRows || ++raises > 3) {

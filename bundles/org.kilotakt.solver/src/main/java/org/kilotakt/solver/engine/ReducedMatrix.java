@@ -8,7 +8,7 @@ import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Matrix;
 import org.kilotakt.solver.program.Variable;
 
-/** What is left of an attempt's matrix without the variables that are fixed or unused, in the arrays that HiGHS takes. */
+/** What is left of a task's matrix without the variables that are fixed or unused, in the arrays that HiGHS takes. */
 final class ReducedMatrix {
     final int columns;
     final double[] costs;

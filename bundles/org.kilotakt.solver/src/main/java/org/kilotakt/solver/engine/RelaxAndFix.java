@@ -21,7 +21,7 @@ public final class RelaxAndFix {
     /**
      * The listener hears of the relaxation's value, and of one solution at most.
      *
-     * @param known it gives up once the slots that are whole have made it as dear as this
+     * @param known the best value so far; it gives up once its partly whole solution is no better
      */
     public static void run(EngineTask task, DoubleSupplier known, EngineListener listener) {
         ReducedMatrix part = new ReducedMatrix(task, 1);

@@ -45,8 +45,8 @@ final class Simplex implements AutoCloseable {
         if (clock.countsWork()) {
             startPolling();
         }
-        // A callback takes as long as an iteration. So on the wall's clock it is switched on only to stop; that sets
-        // one flag.
+        // A callback takes as long as an iteration, so under a time limit it is switched on only to stop.
+        // Switching it on sets one flag, which another thread may do.
         watching = WATCH.scheduleWithFixedDelay(
                 () -> {
                     if (!clock.countsWork() && stop.getAsBoolean()) {

@@ -1,4 +1,4 @@
-/** The solvers that OR-Tools brings, behind one interface. */
+/** The methods that work on a matrix: HiGHS, CP-SAT, dynamic programming, decomposition and relax-and-fix. */
 @NullMarked
 package org.kilotakt.solver.engine;
 

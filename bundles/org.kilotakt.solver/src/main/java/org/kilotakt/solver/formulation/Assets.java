@@ -2,8 +2,6 @@ package org.kilotakt.solver.formulation;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,9 +22,8 @@ import org.kilotakt.model.result.Subject;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.RowOrigin;
-import org.kilotakt.solver.program.VariableName;
 
-/** What cogeneration, recovery, renewables and batteries put on the bus. */
+/** What the assets give to the site or take from it, in each case and slot. */
 final class Assets {
     private final TimetableContext site;
     private final Program program;
@@ -55,10 +52,12 @@ final class Assets {
         plan.assets(Asset.Battery.class)
                 .forEach(battery -> steer(battery, inCase -> new BatteryRows(site, battery, inCase)));
         plan.assets(Asset.Battery.class).forEach(this::chargeFromSource);
-        plan.failures().stream().filter(failure -> failure.equipment().kind() == Subject.Kind.ASSET).forEach(this::stopDuring);
-}
+        plan.failures().stream()
+                .filter(failure -> failure.equipment().kind() == Subject.Kind.ASSET)
+                .forEach(this::stopDuring);
+    }
 
-/** Whether the site's balance can differ between the cases. */
+    /** Whether the site's balance can differ between the cases. */
     boolean differ() {
         return toSite.values().stream().anyMatch(cases -> cases.size() > 1);
     }
@@ -91,8 +90,8 @@ final class Assets {
     /** See {@link SteeredAsset#flexibility}. A renewable changes what it gives up. */
     Linear flexibility(Asset asset, boolean raises, int inCase, int slot, double hours) {
         RenewableRows renewable = renewables.get(asset.name());
-if (renewable != null) {
-Linear used = pick(toSite, asset.name(), inCase).get(slot);
+        if (renewable != null) {
+            Linear used = pick(toSite, asset.name(), inCase).get(slot);
             return raises ? used : renewable.available(inCase, slot).minus(used);
         }
         return pick(steered, asset.name(), inCase).flexibility(raises, slot, hours);
@@ -117,7 +116,7 @@ Linear used = pick(toSite, asset.name(), inCase).get(slot);
     Map<String, Schedule.RenewableUse> renewables(double[] values) {
         Map<String, Schedule.RenewableUse> uses = new LinkedHashMap<>();
         renewables.forEach((name, rows) -> uses.put(name, rows.read(values)));
-return uses;
+        return uses;
     }
 
     void hold(Anchor anchor, RowOrigin cause) {
@@ -131,9 +130,9 @@ return uses;
             }
         }
         renewables.values().forEach(rows -> rows.hold(anchor, cause));
-}
+    }
 
-/** Names each mode of a generator that the schedule does not have. */
+    /** Passes on the variable of each generator mode that the schedule does not use. */
     void ruleOut(Schedule schedule, Consumer<Linear> zero) {
         for (Asset.Cogeneration unit : site.plan().assets(Asset.Cogeneration.class)) {
             for (int inCase = 0; inCase < (unit.adapts() ? site.plan().cases().size() : 1); inCase++) {
@@ -156,7 +155,7 @@ return uses;
         return cases.get(cases.size() == 1 ? 0 : inCase);
     }
 
-    /** Or else one for all, which is made for null. */
+    /** One for each case if they differ, and else a single one, for which {@code make} gets null. */
     private <T> List<T> inEachCase(boolean differs, Function<@Nullable Integer, T> make) {
         return differs
                 ? IntStream.range(0, site.plan().cases().size())
@@ -180,9 +179,7 @@ return uses;
                             .toList());
             soldApart.put(
                     asset.name(),
-                    byCase.stream()
-                            .map(rows -> site.perSlot(rows::soldApart))
-                            .toList());
+                    byCase.stream().map(rows -> site.perSlot(rows::soldApart)).toList());
         } else {
             toSite.put(asset.name(), byCase.stream().map(SteeredAsset::output).toList());
         }
@@ -197,13 +194,15 @@ return uses;
     }
 
     private void stopDuring(Failure failure) {
-RowOrigin cause = new RowOrigin("failure", failure.location());
-for (SteeredAsset rows : steered.getOrDefault(failure.equipment().name(), List.of())) {
-site.eachSlot().filter(failure.during()::contains).forEach(slot -> program.equal(rows.output().get(slot), Linear.ZERO, cause));
-}
-}
+        RowOrigin cause = new RowOrigin("failure", failure.location());
+        for (SteeredAsset rows : steered.getOrDefault(failure.equipment().name(), List.of())) {
+            site.eachSlot()
+                    .filter(failure.during()::contains)
+                    .forEach(slot -> program.equal(rows.output().get(slot), Linear.ZERO, cause));
+        }
+    }
 
-private void recover(Asset.Recovery recovery, List<Linear> drawn) {
+    private void recover(Asset.Recovery recovery, List<Linear> drawn) {
         List<Linear> output = site.perSlot(slot -> drawn.get(slot).times(recovery.yieldIn(slot)));
         toSite.put(recovery.name(), List.of(output));
         site.accounts()
@@ -211,13 +210,13 @@ private void recover(Asset.Recovery recovery, List<Linear> drawn) {
     }
 
     private void addRenewable(Asset.Renewable renewable) {
-RenewableRows rows = new RenewableRows(site, renewable);
-renewables.put(renewable.name(), rows);
-toSite.put(renewable.name(), rows.used());
-soldApart.put(renewable.name(), rows.sold());
-}
+        RenewableRows rows = new RenewableRows(site, renewable);
+        renewables.put(renewable.name(), rows);
+        toSite.put(renewable.name(), rows.used());
+        soldApart.put(renewable.name(), rows.sold());
+    }
 
-/** Batteries that name the same source share its output. */
+    /** Batteries that name the same source share its output. */
     private void chargeFromSource(Asset.Battery battery) {
         String source = battery.source();
         if (source == null) {

@@ -80,7 +80,7 @@ final class GeneratorRows implements SteeredAsset {
         }
     }
 
-    /** Returns whether it starts in each slot. */
+    /** Adds the rows of its starts and its minimum run, and returns whether it starts in each slot. */
     private List<Linear> start() {
         List<Linear> on = site.perSlot(slot -> weighted(slot, way -> 1));
         List<Linear> starting = site.perSlot(slot ->
@@ -130,7 +130,7 @@ final class GeneratorRows implements SteeredAsset {
         return weighted(slot, way -> way.isApart() ? 0 : Math.max(0, way.mode().output() - margin));
     }
 
-    /** Names each mode that this output does not have. */
+    /** Passes on the variable of each mode that this output does not use. */
     void ruleOut(Profile given, Consumer<Linear> zero) {
         ways.forEach(way -> site.eachSlot()
                 .filter(slot -> !Tolerance.same(given.at(slot), way.mode().output()))

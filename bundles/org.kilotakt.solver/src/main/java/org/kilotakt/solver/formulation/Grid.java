@@ -47,7 +47,9 @@ final class Grid {
                 .priced(Measure.ENERGY_COST, inCase, mass, site.plan().tariff().carbonPrice());
     }
 
-    /** In each case. */
+    /**
+     * Adds the rows of the grid connection, and returns one balance for each case, or one for all if they are alike.
+     */
     static List<Balance> connect(
             TimetableContext site, List<Linear> drawn, List<MachineVariables> workplaces, Assets assets) {
         List<Linear> metered = site.bursts().seenBy(Gauge.METER);
@@ -143,7 +145,7 @@ final class Grid {
         }
     }
 
-    /** What a block leaves unused is what is not taken of it and all before it, less that of those before. */
+    /** A block's unused power is what it and all blocks before it leave unused, less what those before it leave. */
     private void payForPurchases(List<Linear> bought) {
         site.accounts().perSlot(Measure.BOUGHT, inCase, slot -> bought.get(slot).times(site.hours()));
         List<Tariff.Block> blocks = tariff.blocks();
@@ -213,7 +215,7 @@ final class Grid {
         return site.plan().longSlots() != null || burst.size() > 0 || burst.constant() != 0;
     }
 
-    /** Returns the least limit that it could pass. */
+    /** Holds the power to the limits that it could exceed, and returns the lowest of them. */
     private double limit(Linear power, int slot) {
         double most = Double.POSITIVE_INFINITY;
         for (Tariff.Limit limit : tariff.limits()) {

@@ -70,7 +70,7 @@ final class JobStarts {
         }
     }
 
-    /** Names each start that the schedule does not have. */
+    /** Passes on the variable of each start that the schedule does not use. */
     void ruleOut(Schedule schedule, Consumer<Linear> zero) {
         Map<List<Object>, List<Object>> begun = new HashMap<>();
         schedule.machines()

@@ -13,7 +13,7 @@ sealed interface MachineVariables permits MachineWork, DividedWork {
 
     Linear power(int slot);
 
-    /** How far its power lies below its highest, beyond the margin; or less than that. */
+    /** A lower bound on how far its power lies below its highest, less the margin. */
     default Linear spareBeyond(double margin, int slot) {
         return Linear.ZERO;
     }

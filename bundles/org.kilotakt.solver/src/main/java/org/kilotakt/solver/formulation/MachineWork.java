@@ -155,7 +155,7 @@ final class MachineWork implements MachineVariables {
         return totals;
     }
 
-    /** Names each state and way to make that these activities do not have. */
+    /** Passes on the variable of each state and setting that these activities do not use. */
     void ruleOut(List<Activity> activities, Consumer<Linear> zero) {
         site.eachSlot().forEach(slot -> {
             Activity activity = activities.get(slot);

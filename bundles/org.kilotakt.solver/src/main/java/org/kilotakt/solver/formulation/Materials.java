@@ -66,8 +66,6 @@ final class Materials {
         return Linear.sum(totals.getOrDefault(material, List.of()).stream().map(Supplier::get));
     }
 
-    
-
     Linear change(String material, When when, int slot) {
         return Linear.sum(moves.getOrDefault(material, Map.of())
                 .getOrDefault(when, Map.of())

@@ -51,7 +51,7 @@ final class OpenDecisions {
         values.put(List.of(kind, name, Objects.requireNonNullElse(inCase, 0)), bySlot);
     }
 
-    /** A value that is so much at the greatest size. */
+    /** A value that is {@code greatest} at the greatest size, and falls by {@code slope} for each unit below that. */
     Linear scaled(double greatest, String size, double slope) {
         return requireNonNull(below.get(size)).times(-slope).plus(greatest);
     }
@@ -82,7 +82,7 @@ final class OpenDecisions {
                 .toList();
     }
 
-    /** What has passed but is not held may be given up, and not taken up. */
+    /** In the frozen past, a decision that is not held may be lowered but not raised. */
     void hold(Anchor anchor, RowOrigin cause) {
         for (Decision open : Decision.openIn(plan)) {
             Profile before = anchor.decided(open);

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
@@ -209,16 +208,18 @@ public final class Paths implements Formulation {
                 Linear.of(alike.size()),
                 new RowOrigin("operation", job.location()));
         site.accounts().once(Measure.WEIGHTED_FLOW_TIME, 0, hoursSince(job.release(), own, job.weight()));
-Optional.ofNullable(job.due()).ifPresent(due -> site.accounts().once(Measure.WEIGHTED_TARDINESS, 0, hoursSince(due, own, job.weight())));
-}
+        Optional.ofNullable(job.due())
+                .ifPresent(
+                        due -> site.accounts().once(Measure.WEIGHTED_TARDINESS, 0, hoursSince(due, own, job.weight())));
+    }
 
-/** The weighted hours from {@code since} to the end of whichever of these starts are taken. */
-private Linear hoursSince(double since, List<IdenticalMachines.Start> options, double weight) {
-return Linear.sum(options.stream().map(start -> {
-double end = (start.slot() + start.work().length() - spareOf(start)) * site.hours();
-return start.machines().times(weight * Math.max(0, end - since));
-}));
-}
+    /** The weighted hours from {@code since} to the end of whichever of these starts are taken. */
+    private Linear hoursSince(double since, List<IdenticalMachines.Start> options, double weight) {
+        return Linear.sum(options.stream().map(start -> {
+            double end = (start.slot() + start.work().length() - spareOf(start)) * site.hours();
+            return start.machines().times(weight * Math.max(0, end - since));
+        }));
+    }
 
     private static double spareOf(IdenticalMachines.Start start) {
         Job.Way way = start.work().way();

@@ -1,5 +1,4 @@
 package org.kilotakt.solver.formulation;
-import org.kilotakt.solver.program.VariableName;
 
 import static java.util.Objects.requireNonNull;
 
@@ -15,6 +14,7 @@ import org.kilotakt.model.SameOrder;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.RowOrigin;
+import org.kilotakt.solver.program.VariableName;
 
 /** The rules between jobs. Such jobs are never alike, so each of their starts is taken at most once. */
 final class PrecedenceRows {
@@ -68,11 +68,14 @@ final class PrecedenceRows {
         List<OperationStart> before = startsOf(link.earlier(), link.earlierStep());
         List<OperationStart> after = startsOf(link.later(), link.laterStep());
         if (link.isInCampaign()) {
-after.stream().map(start -> start.way().machine()).distinct().forEach(machine -> followOn(machine, link, trace));
-} else {
-waitAtLeast(rule.leastWait(), before, after, trace.name("ready after " + rule.job()));
-}
-Integer most = rule.mostWait();
+            after.stream()
+                    .map(start -> start.way().machine())
+                    .distinct()
+                    .forEach(machine -> followOn(machine, link, trace));
+        } else {
+            waitAtLeast(rule.leastWait(), before, after, trace.name("ready after " + rule.job()));
+        }
+        Integer most = rule.mostWait();
         if (most != null) {
             OperationStart.queue(
                     program,
@@ -87,22 +90,26 @@ Integer most = rule.mostWait();
     }
 
     /** In a campaign, the later job starts on a machine only after the earlier one has run there. */
-private void followOn(String machine, JobLink link, RowOrigin trace) {
-Job.Precedence rule = link.rule();
-Predicate<OperationStart> here = start -> start.way().machine().equals(machine);
-List<OperationStart> before = startsOf(link.earlier(), link.earlierStep()).stream().filter(here).toList();
-List<OperationStart> after = startsOf(link.later(), link.laterStep()).stream().filter(here).toList();
-waitAtLeast(rule.leastWait(), before, after, trace.name("ready on " + machine + " after " + rule.job()));
-if (!Objects.equals(rule.mostWait(), 0)) {
-keepClear(requireNonNull(machines.get(machine)), before, after, absence(link.later()), trace);
-}
-}
+    private void followOn(String machine, JobLink link, RowOrigin trace) {
+        Job.Precedence rule = link.rule();
+        Predicate<OperationStart> here = start -> start.way().machine().equals(machine);
+        List<OperationStart> before = startsOf(link.earlier(), link.earlierStep()).stream()
+                .filter(here)
+                .toList();
+        List<OperationStart> after =
+                startsOf(link.later(), link.laterStep()).stream().filter(here).toList();
+        waitAtLeast(rule.leastWait(), before, after, trace.name("ready on " + machine + " after " + rule.job()));
+        if (!Objects.equals(rule.mostWait(), 0)) {
+            keepClear(requireNonNull(machines.get(machine)), before, after, absence(link.later()), trace);
+        }
+    }
 
-private void waitAtLeast(int slots, List<OperationStart> before, List<OperationStart> after, VariableName name) {
-OperationStart.queue(program, before, start -> start.end() + slots, after, OperationStart::slot, Linear.ZERO, 1, name);
-}
+    private void waitAtLeast(int slots, List<OperationStart> before, List<OperationStart> after, VariableName name) {
+        OperationStart.queue(
+                program, before, start -> start.end() + slots, after, OperationStart::slot, Linear.ZERO, 1, name);
+    }
 
-/** The machine does no work from the end of the one to the start of the other. */
+    /** The machine does no work from the end of the one to the start of the other. */
     private void keepClear(
             MachineWork work, List<OperationStart> before, List<OperationStart> after, Linear absent, RowOrigin trace) {
         site.eachSlot()

@@ -77,11 +77,8 @@ final class ProductPools {
     }
 
     private void note(Machine machine) {
-
         for (Machine.State state : machine.states()) {
-
             for (Machine.Setting setting : state.settings()) {
-
                 if (setting.isContinuous()
                         || setting.derating() != null
                         || setting.batchSlots() > 0

@@ -1,13 +1,13 @@
 package org.kilotakt.solver.formulation;
-import org.kilotakt.model.result.Schedule;
-import org.kilotakt.model.Anchor;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Profile;
+import org.kilotakt.model.result.Schedule;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.RowOrigin;
@@ -25,6 +25,7 @@ final class RenewableRows {
 
     /** By case and slot, like {@link #sold}. */
     private final List<List<Linear>> used = new ArrayList<>();
+
     private final List<List<Linear>> sold = new ArrayList<>();
 
     RenewableRows(TimetableContext site, Asset.Renewable renewable) {
@@ -32,7 +33,8 @@ final class RenewableRows {
         this.renewable = renewable;
         program = site.program();
         trace = new RowOrigin("renewable", renewable.name(), renewable.location());
-        apart = site.perSlot(slot -> renewable.meteredSeparately() ? program.binary(trace.name("sells apart", slot)) : Linear.ZERO);
+        apart = site.perSlot(
+                slot -> renewable.meteredSeparately() ? program.binary(trace.name("sells apart", slot)) : Linear.ZERO);
         IntStream.range(0, renewable.output().size()).forEach(this::addCase);
     }
 
@@ -63,7 +65,10 @@ final class RenewableRows {
         for (int slot = 0; slot < anchor.frozen(); slot++) {
             program.equal(apart.get(slot), Linear.of(anchor.soldSeparately(name, slot) ? 1 : 0), cause);
             for (int inCase = 0; inCase < used.size() && renewable.curtailable(); inCase++) {
-                program.equal(delivered(inCase, slot), available(inCase, slot).plus(-anchor.curtailedOf(name, inCase, slot)), cause);
+                program.equal(
+                        delivered(inCase, slot),
+                        available(inCase, slot).plus(-anchor.curtailedOf(name, inCase, slot)),
+                        cause);
             }
         }
     }
@@ -73,9 +78,15 @@ final class RenewableRows {
         List<Linear> offered = site.perSlot(slot -> onOwnMeter(all.get(slot), slot));
         String which = SteeredAsset.wordsFor(renewable.output().size() == 1 ? null : inCase);
         used.add(site.perSlot(slot -> upTo(
-                all.get(slot).minus(offered.get(slot)).within(0, Double.POSITIVE_INFINITY), trace.name("used" + which, slot))));
+                all.get(slot).minus(offered.get(slot)).within(0, Double.POSITIVE_INFINITY),
+                trace.name("used" + which, slot))));
         sold.add(site.perSlot(slot -> upTo(offered.get(slot), trace.name("sold" + which, slot))));
-        site.accounts().priced(Measure.ENERGY_COST, inCase, slot -> delivered(inCase, slot).times(site.hours()), renewable.costs());
+        site.accounts()
+                .priced(
+                        Measure.ENERGY_COST,
+                        inCase,
+                        slot -> delivered(inCase, slot).times(site.hours()),
+                        renewable.costs());
     }
 
     /** All of the output or none. */

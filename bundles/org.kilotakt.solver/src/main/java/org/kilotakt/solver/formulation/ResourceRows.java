@@ -42,7 +42,6 @@ final class ResourceRows {
 
     /** To be called once all is taken. */
     void settle(TimetableContext site, List<Linear> crews) {
-
         pay(site, crews, plan.wage(), false, new RowOrigin("crew", plan.tariff().location()));
         for (Resource resource : plan.resources()) {
             RowOrigin trace = new RowOrigin("resource", resource.name(), resource.location());

@@ -125,16 +125,17 @@ public final class Sequencing implements Formulation {
     }
 
     /** Ends count in the largest unit that keeps them whole numbers, as CP-SAT needs them. */
-private static int ticksPerSlot(Plan plan) {
-Stream<Double> lastShares = plan.jobs().stream()
-.map(job -> job.operations().get(job.operations().size() - 1))
-.flatMap(last -> last.ways().stream())
-.map(Job.Way::lastShare);
-List<Double> shares = Stream.concat(Stream.of(1.0), lastShares).distinct().toList();
-return (int) Math.round(1 / Numbers.commonStep(shares).orElse(1));
-}
+    private static int ticksPerSlot(Plan plan) {
+        Stream<Double> lastShares = plan.jobs().stream()
+                .map(job -> job.operations().get(job.operations().size() - 1))
+                .flatMap(last -> last.ways().stream())
+                .map(Job.Way::lastShare);
+        List<Double> shares =
+                Stream.concat(Stream.of(1.0), lastShares).distinct().toList();
+        return (int) Math.round(1 / Numbers.commonStep(shares).orElse(1));
+    }
 
-private static Optional<Machine.State> restingState(Machine machine) {
+    private static Optional<Machine.State> restingState(Machine machine) {
         return machine.states().stream()
                 .filter(state -> !state.produces())
                 .min(Comparator.comparingDouble(state -> state.power().sum()));

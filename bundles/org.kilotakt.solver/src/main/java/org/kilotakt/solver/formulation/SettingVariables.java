@@ -75,18 +75,17 @@ record SettingVariables(
                 setting.curve().isEmpty()
                         ? none
                         : site.perSlot(slot -> new NonlinearTerms(program)
-                                .curve(
-                                        on.get(slot),
-                                        faster.get(slot),
-                                        part -> bendOf(setting, part, slot), trace)),
+                                .curve(on.get(slot), faster.get(slot), part -> bendOf(setting, part, slot), trace)),
                 batch ? chosen : List.of());
     }
 
     private static double bendOf(Machine.Setting setting, double part, int slot) {
-return SpeedCurve.valueAt(part, setting.curve(), slot) - (1 - part) * setting.slowest().power().at(slot) - part * setting.fastest().power().at(slot);
-}
+        return SpeedCurve.valueAt(part, setting.curve(), slot)
+                - (1 - part) * setting.slowest().power().at(slot)
+                - part * setting.fastest().power().at(slot);
+    }
 
-/** @param makings all ways in which the machine makes one product */
+    /** @param makings all ways in which the machine makes one product */
     static void endOnlyTheLastSlotEarly(TimetableContext site, Machine machine, List<SettingVariables> makings) {
         IntFunction<Linear> on = slot -> Linear.sum(makings.stream().map(making -> making.on.get(slot)));
         IntStream.range(1, site.slots())
@@ -128,7 +127,7 @@ return SpeedCurve.valueAt(part, setting.curve(), slot) - (1 - part) * setting.sl
         return !setting.isContinuous() && worked == on && setting.derating() == null;
     }
 
-    /** What is so much at the slowest speed and so much at the fastest, as a mean over the slot. */
+    /** The mean over the slot of a quantity that is linear in the speed. */
     Linear mean(int slot, ToDoubleFunction<Machine.Pace> level) {
         double low = level.applyAsDouble(setting.slowest());
         return worked.get(slot).times(low).plus(faster.get(slot).times(level.applyAsDouble(setting.fastest()) - low));

@@ -1,10 +1,10 @@
 package org.kilotakt.solver.formulation;
-import java.util.Collection;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +50,7 @@ final class Setups {
         trace = new RowOrigin("changeover", owner, changeover.location());
         products = work.machine().setups();
         opening = chooseOpening(program, changeover, products, trace);
-site.eachSlot().forEach(slot -> moves.add(movesAt(slot)));
+        site.eachSlot().forEach(slot -> moves.add(movesAt(slot)));
         makeOnlyWhatIsSetUp();
         if (!changeover.states().isEmpty()) {
             passThroughStates();
@@ -111,7 +111,7 @@ site.eachSlot().forEach(slot -> moves.add(movesAt(slot)));
         });
     }
 
-    /** Names each opening, move and set-up that the schedule does not have. */
+    /** Passes on the variable of each opening, changeover and set-up that the schedule does not use. */
     void ruleOut(MachineSchedule own, Consumer<Linear> zero) {
         String setup = own.openingSetup();
         opening.forEach((product, chosen) -> zero.accept(product.equals(own.openingSetup()) ? Linear.ZERO : chosen));
@@ -129,7 +129,7 @@ site.eachSlot().forEach(slot -> moves.add(movesAt(slot)));
                             || move.from() != null && !move.from().equals(from)
                             || move.to() != null && !move.to().equals(to))
                     .forEach(move -> zero.accept(move.taken()));
-            // Or a relaxation would leave a part of the machine behind.
+            // Without this, a relaxation would keep a fraction of the machine in another set-up.
             for (String product : products) {
                 zero.accept(
                         product.equals(to)
@@ -141,8 +141,9 @@ site.eachSlot().forEach(slot -> moves.add(movesAt(slot)));
     }
 
     /** For each product, whether the machine is set up for it when the horizon begins. */
-static Map<String, Linear> chooseOpening(Program program, Changeover changeover, Collection<String> products, RowOrigin trace) {
-Map<String, Linear> opening = new LinkedHashMap<>();
+    static Map<String, Linear> chooseOpening(
+            Program program, Changeover changeover, Collection<String> products, RowOrigin trace) {
+        Map<String, Linear> opening = new LinkedHashMap<>();
         products.forEach(product -> opening.put(
                 product,
                 changeover.opening() == null
@@ -150,8 +151,8 @@ Map<String, Linear> opening = new LinkedHashMap<>();
                         : Linear.of(product.equals(changeover.opening()) ? 1 : 0)));
         if (!products.isEmpty()) {
             program.equal(Linear.sum(opening.values().stream()), Linear.ONE, trace);
-}
-return opening;
+        }
+        return opening;
     }
 
     private List<Move> movesAt(int slot) {

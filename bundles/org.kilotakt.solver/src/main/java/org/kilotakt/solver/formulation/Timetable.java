@@ -1,5 +1,4 @@
 package org.kilotakt.solver.formulation;
-import java.util.function.Consumer;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -208,10 +208,10 @@ public final class Timetable implements Formulation {
     }
 
     private static Consumer<Linear> addingTo(BitSet variables) {
-return sum -> sum.variables().forEach(variables::set);
-}
+        return sum -> sum.variables().forEach(variables::set);
+    }
 
-/** A slot counts whole if a machine produces in a later one, and else for as long as any works in it. */
+    /** A slot counts whole if a machine produces in a later one, and else for as long as any works in it. */
     private void countMakespan() {
         RowOrigin trace = new RowOrigin("makespan", plan.tariff().location());
         boolean endsEarly = plan.workEndsEarly();

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.kilotakt.model.Plan;
 
 /**
- * The rules that a draft may break on its way, each at a price of its own. A violation is measured by roughly how many slots of work would end it.
- * A rule that stays broken gets dearer.
+ * The rules that a draft may break during the search, each at its own price, which rises while it stays broken. A
+ * violation is measured by roughly how many slots of work would end it.
  */
 final class AdaptivePenalties {
     private static final double DEARER = 1.2;
@@ -38,7 +38,7 @@ final class AdaptivePenalties {
         return rules++;
     }
 
-    /** One of the rule's places was broken by so much, and now is by so much. */
+    /** One violation of the rule has changed in size; 0 stands for none. */
     void change(int rule, double before, double after) {
         if (before == after) {
             return;

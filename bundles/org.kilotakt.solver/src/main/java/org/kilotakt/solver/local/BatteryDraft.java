@@ -96,7 +96,7 @@ final class BatteryDraft {
         return true;
     }
 
-    /** It stops at rest before it turns round, since the costs have a kink there. */
+    /** A move does not pass from charging to discharging, since the costs have a kink there. */
     private double roomAt(int slot, int sign) {
         double gain = sign * gains[slot];
         return gain < -1e-9 ? -gain : (sign > 0 ? mostGain : mostLoss) - gain;

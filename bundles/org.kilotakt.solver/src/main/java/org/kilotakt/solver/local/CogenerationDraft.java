@@ -34,18 +34,20 @@ final class CogenerationDraft {
         powers = DoubleStream.concat(
                         DoubleStream.of(0), unit.modes().stream().mapToDouble(Asset.Cogeneration.Mode::output))
                 .toArray();
-        loads = Stream.concat(Stream.of(slotLoads.start()), unit.modes().stream().map(mode -> {
-                    SlotLoads.Builder load = slotLoads.start()
-                            .burns(
-                                    slotLoads.constant(mode.output() * hours / mode.efficiency()),
-                                    unit.fuelPrice(),
-                                    unit.fuelEmits())
-                            .costs(Measure.ENERGY_COST, unit.costs().times(mode.output() * hours));
-                    mode.gives()
-                            .forEach((product, rate) ->
-                                    load.moves(SlotLoad.Kind.FLOW, product, slotLoads.constant(rate * hours)));
-                    return load;
-                }))
+        loads = Stream.concat(
+                        Stream.of(slotLoads.start()), unit.modes().stream().map(mode -> {
+                            SlotLoads.Builder load = slotLoads
+                                    .start()
+                                    .burns(
+                                            slotLoads.constant(mode.output() * hours / mode.efficiency()),
+                                            unit.fuelPrice(),
+                                            unit.fuelEmits())
+                                    .costs(Measure.ENERGY_COST, unit.costs().times(mode.output() * hours));
+                            mode.gives()
+                                    .forEach((product, rate) ->
+                                            load.moves(SlotLoad.Kind.FLOW, product, slotLoads.constant(rate * hours)));
+                            return load;
+                        }))
                 .map(SlotLoads.Builder::build)
                 .toArray(SlotLoad[]::new);
         modes = scheduleCosts.trail.choices(plan.slots(), 0);

@@ -94,16 +94,16 @@ public final class DraftSchedule {
     }
 
     /** Keeps the changes or undoes them, and returns which. */
-boolean keepIf(boolean valid) {
-if (valid) {
-keep();
-} else {
-undo();
-}
-return valid;
-}
+    boolean keepIf(boolean valid) {
+        if (valid) {
+            keep();
+        } else {
+            undo();
+        }
+        return valid;
+    }
 
-public UndoTrail.Copy copy() {
+    public UndoTrail.Copy copy() {
         return scheduleCosts.trail.copy();
     }
 

@@ -3,7 +3,6 @@ package org.kilotakt.solver.local;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -45,7 +44,7 @@ final class FixedDecisions {
         return true;
     }
 
-    /** @param whole whether with the work that may move, too */
+    /** @param whole whether to take over the work that may move, too */
     private boolean fill(MachineDraft machineDraft, boolean whole) {
         Machine machine = machineDraft.modeTable.machine;
         List<Activity> earlier = anchor.of(machine).activities();
@@ -81,8 +80,11 @@ final class FixedDecisions {
     }
 
     private static void make(MachineDraft machineDraft, int slot, Activity activity) {
-machineDraft.modeTable.making(activity.state(), activity.product(), activity.speed()).ifPresent(mode -> put(machineDraft, slot, mode.index()));
-}
+        machineDraft
+                .modeTable
+                .making(activity.state(), activity.product(), activity.speed())
+                .ifPresent(mode -> put(machineDraft, slot, mode.index()));
+    }
 
     private static void put(MachineDraft machineDraft, int slot, int mode) {
         if (machineDraft.work(slot) == MachineDraft.REST && machineDraft.accepts(slot, mode)) {

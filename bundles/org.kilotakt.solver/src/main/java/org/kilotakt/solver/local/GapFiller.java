@@ -95,7 +95,7 @@ final class GapFiller {
         Arrays.fill(times, -1);
     }
 
-    /** Without a look at what other machines take. */
+    /** The cheapest route if other machines took no resources. It is cached. */
     int[] route(Gap gap) {
         long kind = graphOf(gap) * (entries.length + 1) + gap.after + 1;
         long time = (long) gap.from << Integer.SIZE | gap.to;
@@ -124,8 +124,8 @@ final class GapFiller {
             }
             for (int index = 0; index < count && step < length; index++) {
                 enter(stays[index], step, count, gap.from + step);
-                slotCosts[step * count + index] =
-                        costOf(stays[index], gap.from + step, withPenalties) + (noise == null ? 0 : noise.getAsDouble());
+                slotCosts[step * count + index] = costOf(stays[index], gap.from + step, withPenalties)
+                        + (noise == null ? 0 : noise.getAsDouble());
             }
         }
         int best = -1;

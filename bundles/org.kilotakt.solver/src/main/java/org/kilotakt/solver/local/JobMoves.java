@@ -218,7 +218,8 @@ final class JobMoves {
             return false;
         }
         lifted[count] = step;
-        formerWays[count++] = operations.isPlaced(step) ? operations.way(step) : random.among(operations.steps[step].ways());
+        formerWays[count++] =
+                operations.isPlaced(step) ? operations.way(step) : random.among(operations.steps[step].ways());
         if (operations.isPlaced(step)) {
             operations.lift(step);
         }
@@ -251,7 +252,9 @@ final class JobMoves {
         for (int start = direction > 0 ? Math.max(from, room.from()) : Math.min(from, last);
                 start >= room.from() && start <= last && tried < MOST_TRIED;
                 start += direction) {
-            int end = operations.hasPlace(way, start) ? operations.endFrom(step, way, start, true) : OperationPlaces.NOWHERE;
+            int end = operations.hasPlace(way, start)
+                    ? operations.endFrom(step, way, start, true)
+                    : OperationPlaces.NOWHERE;
             if (end != OperationPlaces.NOWHERE) {
                 if (connectsBefore(way, start) && connectsAfter(way, end)) {
                     operations.place(step, way, start, end);

@@ -11,7 +11,6 @@ import org.kilotakt.model.Span;
 
 /** The measures that add up, and the requirements on their parts in periods. */
 final class MeasureTotals {
-    /** What is booked in the slot in which it arises. */
     private final UndoTrail trail;
 
     private final AdaptivePenalties penalties;

@@ -1,13 +1,13 @@
 package org.kilotakt.solver.local;
-import java.util.Comparator;
-import java.util.Optional;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -109,15 +109,15 @@ final class ModeTable {
     }
 
     /** The same in one state; empty if the machine does not make the product there. */
-Optional<Mode> making(String state, @Nullable String product, double level) {
-int number = loads.product(product);
-return Arrays.stream(number < 0 ? new int[0] : makingsOf[number])
-.mapToObj(mode -> modes[mode])
-.filter(mode -> machine.states().get(mode.state()).name().equals(state))
-.min(Comparator.comparingDouble(mode -> Math.abs(mode.level() - level)));
-}
+    Optional<Mode> making(String state, @Nullable String product, double level) {
+        int number = loads.product(product);
+        return Arrays.stream(number < 0 ? new int[0] : makingsOf[number])
+                .mapToObj(mode -> modes[mode])
+                .filter(mode -> machine.states().get(mode.state()).name().equals(state))
+                .min(Comparator.comparingDouble(mode -> Math.abs(mode.level() - level)));
+    }
 
-private void list(int index) {
+    private void list(int index) {
         Machine.State state = machine.states().get(index);
         boolean divided = machine.divides();
         state.successors().forEach(next -> follows[index][state(next)] = true);

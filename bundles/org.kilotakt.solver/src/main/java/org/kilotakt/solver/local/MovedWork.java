@@ -1,7 +1,6 @@
 package org.kilotakt.solver.local;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
@@ -55,6 +54,4 @@ final class MovedWork {
             measureTotals.add(Measure.MOVED_WORK, -sign * hours);
         }
     }
-
-    
 }

@@ -59,12 +59,15 @@ public final class Moves {
         learn(0);
     }
 
-    /** A kick: it changes the order of campaigns whatever that costs, since annealing would never accept it. Returns whether there is one. */
+    /**
+     * Changes the order of campaigns whatever that costs, since annealing would never accept it. Returns whether it
+     * could.
+     */
     public boolean kick() {
         for (int tries = 0; tries < KICKS_TRIED; tries++) {
             if (draft.keepIf(windows.swapOrReverseAll() && draft.settle())) {
-return true;
-}
+                return true;
+            }
         }
         return false;
     }

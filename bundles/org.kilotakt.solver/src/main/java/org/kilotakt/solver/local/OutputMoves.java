@@ -249,7 +249,7 @@ final class OutputMoves {
         return slot;
     }
 
-    /** Mostly beside a run of the same product, else where the machine rests. */
+    /** Adds output, mostly beside a run of the same product, and else where the machine rests. */
     private boolean add(MachineDraft machineDraft, int slot, int length, Mode mode) {
         if (random.chance(0.7)) {
             for (int edge = edgeFrom(machineDraft, slot);

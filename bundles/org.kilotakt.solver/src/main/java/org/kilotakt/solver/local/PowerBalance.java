@@ -77,9 +77,8 @@ final class PowerBalance {
         terms = IntStream.range(0, plan.slots())
                 .mapToObj(slot -> termsOf(slot, loads, recoveries))
                 .toArray(Terms[]::new);
-        supplies = IntStream.range(0, plan.cases().size())
-                .mapToObj(this::supplyOf)
-                .toArray(Supply[]::new);
+        supplies =
+                IntStream.range(0, plan.cases().size()).mapToObj(this::supplyOf).toArray(Supply[]::new);
         plan.steeredAssets().forEach(name -> outputs.put(name, trail.amounts(plan.slots())));
         sources = plan.assets().stream()
                 .map(asset -> new Source(

@@ -39,7 +39,8 @@ record RenewableOutput(Plan plan, Asset.Renewable renewable) {
                 IntStream.range(0, plan.cases().size())
                         .mapToObj(inCase -> Profile.from(
                                 plan.slots(),
-                                slot -> givenUp(inCase, slot) + powerBalance.curtailed(inCase, slot) * spare(inCase, slot)))
+                                slot -> givenUp(inCase, slot)
+                                        + powerBalance.curtailed(inCase, slot) * spare(inCase, slot)))
                         .toList());
     }
 

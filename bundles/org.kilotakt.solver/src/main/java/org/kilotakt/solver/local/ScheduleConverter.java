@@ -37,7 +37,8 @@ final class ScheduleConverter {
                 .forEach(machineDraft -> machines.put(machineDraft.modeTable.machine.name(), schedule(machineDraft)));
         Map<String, Schedule.RenewableUse> renewables = new LinkedHashMap<>();
         for (Asset.Renewable renewable : plan.assets(Asset.Renewable.class)) {
-            renewables.put(renewable.name(), new RenewableOutput(plan, renewable).use(draft.scheduleCosts.powerBalance));
+            renewables.put(
+                    renewable.name(), new RenewableOutput(plan, renewable).use(draft.scheduleCosts.powerBalance));
         }
         return new Schedule(machines, draft.scheduleCosts.powerBalance.dispatch(), renewables);
     }
@@ -161,6 +162,6 @@ final class ScheduleConverter {
         double level = longest.map(portion -> portion.hours() / plan.slotHours() / activity.share())
                 .orElse(activity.speed());
         String product = longest.isPresent() ? longest.get().product() : activity.product();
-return modeTable.making(activity.state(), product, level).orElseThrow().index();
+        return modeTable.making(activity.state(), product, level).orElseThrow().index();
     }
 }

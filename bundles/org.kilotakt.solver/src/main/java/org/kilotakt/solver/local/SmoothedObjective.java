@@ -16,7 +16,7 @@ import org.kilotakt.model.Tariff;
 
 /** Tells a search how good a draft is for one goal: smoothly and with penalties to guide it, and exactly to judge it. */
 public final class SmoothedObjective {
-    /** The share of a machine's power over which a peak is smoothed, for each slot of work that the temperature is worth, and its limits. */
+    /** A peak is smoothed over this share of a machine's power for each slot of work that the temperature is worth. */
     private static final double PEAK_SMOOTHING = 10;
 
     private static final double LEAST_PEAK_SMOOTHING = 1e-4;
@@ -138,12 +138,13 @@ public final class SmoothedObjective {
     public void cool(double to) {
         temperature = to;
         termSmoothing = TERM_SMOOTHING * to;
-        scheduleCosts.peaks.soften(Math.max(LEAST_PEAK_SMOOTHING, Math.min(MOST_PEAK_SMOOTHING, PEAK_SMOOTHING * to / scale)));
+        scheduleCosts.peaks.soften(
+                Math.max(LEAST_PEAK_SMOOTHING, Math.min(MOST_PEAK_SMOOTHING, PEAK_SMOOTHING * to / scale)));
         scheduleCosts.penalties.addUp();
         draft.keep();
     }
 
-    /** Makes what is broken dearer, and what is kept cheaper if it {@code mayFall}. */
+    /** Raises the penalty of each broken rule. Those of the others fall only if {@code mayFall}. */
     public void adapt(boolean mayFall) {
         double least = Math.max(temperature, finest / 2);
         scheduleCosts.penalties.adapt(least, mayFall);
@@ -153,7 +154,9 @@ public final class SmoothedObjective {
                     AdaptivePenalties.adapted(prices[index], limits[index].isExceededBy(measures), least, mayFall);
         }
         double largest = largest();
-        Arrays.setAll(logMultipliers, index -> logMultipliers[index] + 0.3 * Math.max(-1, (values[index] - largest) / termSmoothing));
+        Arrays.setAll(
+                logMultipliers,
+                index -> logMultipliers[index] + 0.3 * Math.max(-1, (values[index] - largest) / termSmoothing));
         double most = Arrays.stream(logMultipliers).max().orElseThrow();
         Arrays.setAll(logMultipliers, index -> Math.max(-6, logMultipliers[index] - most));
     }
@@ -180,7 +183,7 @@ public final class SmoothedObjective {
         return penalizedValue + largest + termSmoothing * Math.log(sum);
     }
 
-    /** Whether it may be valid: only the limits are not looked at. */
+    /** Whether the draft keeps all rules. The goal's limits may still be broken. */
     public boolean hasNoPenalty() {
         return scheduleCosts.penalties.isNone();
     }
@@ -205,7 +208,7 @@ public final class SmoothedObjective {
         return largest;
     }
 
-    /** Gaps are filled with an eye on all terms and limits alike. */
+    /** Gaps are filled at prices that mix all terms and limits. */
     private void priceRoutes(Plan plan) {
         double[] factors = new double[measures.length];
         factors[ENERGY] = energyWeight;
@@ -225,6 +228,7 @@ public final class SmoothedObjective {
                                         * (tariff.buy().at(slot)
                                                 + tariff.emits().at(slot)
                                                         * tariff.carbonPrice().at(slot))));
-        Arrays.stream(draft.machineDrafts).forEach(machineDraft -> machineDraft.gapFiller.price(factors, perKilowatt::at));
+        Arrays.stream(draft.machineDrafts)
+                .forEach(machineDraft -> machineDraft.gapFiller.price(factors, perKilowatt::at));
     }
 }

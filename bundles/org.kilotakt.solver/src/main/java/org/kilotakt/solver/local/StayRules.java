@@ -4,7 +4,9 @@ import org.kilotakt.model.Machine;
 import org.kilotakt.model.OpenEnd;
 import org.kilotakt.model.Span;
 
-/** What no single gap can see to: how long a machine stays in its producing states, and how often it enters a state. */
+/**
+ * The rules that span several gaps: how long a machine stays in its producing states, and how often it enters a state.
+ */
 final class StayRules {
     private final Mode[] modes;
     private final Machine machine;
@@ -22,7 +24,6 @@ final class StayRules {
         counted = machine.states().stream().anyMatch(state -> !state.quotas().isEmpty());
     }
 
-    
     boolean holdFor(int[] modeOfSlot) {
         return (!timed || keepsDurations(modeOfSlot)) && (!counted || keepsQuotas(modeOfSlot));
     }

@@ -1,8 +1,8 @@
 package org.kilotakt.solver.program;
-import java.util.stream.IntStream;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Rows in compressed sparse column form: the entries of variable {@code v} lie from {@code first[v]} to {@code first[v + 1]}. */
 public final class ColumnIndex {

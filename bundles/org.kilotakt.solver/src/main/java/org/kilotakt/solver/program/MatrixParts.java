@@ -21,7 +21,7 @@ public final class MatrixParts {
     public MatrixParts(Matrix matrix) {
         this.matrix = matrix;
         costs = matrix.costs();
-columns = new ColumnIndex(matrix.rows(), costs.length);
+        columns = new ColumnIndex(matrix.rows(), costs.length);
     }
 
     /** All variables of the rows that have any of these. */
@@ -32,9 +32,8 @@ columns = new ColumnIndex(matrix.rows(), costs.length);
     /** Gives a variable this value if that costs nothing and breaks no row, and returns whether it did. */
     public boolean moveIfFree(int variable, double target, double[] values) {
         double before = values[variable];
-        List<Constraint> own = columns.rowsOf(variable)
-                .mapToObj(matrix.rows()::get)
-                .toList();
+        List<Constraint> own =
+                columns.rowsOf(variable).mapToObj(matrix.rows()::get).toList();
         values[variable] = target;
         boolean free = costs[variable] * (target - before) <= 0
                 && own.stream().noneMatch(Constraint::equality)
@@ -98,9 +97,7 @@ columns = new ColumnIndex(matrix.rows(), costs.length);
 
     private Stream<Constraint> rowsOf(int[] variables) {
         BitSet touched = new BitSet();
-        Arrays.stream(variables)
-                .forEach(variable -> columns.rowsOf(variable)
-                        .forEach(touched::set));
+        Arrays.stream(variables).forEach(variable -> columns.rowsOf(variable).forEach(touched::set));
         return touched.stream().mapToObj(matrix.rows()::get);
     }
 }

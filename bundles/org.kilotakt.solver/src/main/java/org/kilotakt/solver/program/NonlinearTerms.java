@@ -7,7 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Adds the derived variables to a program that are no largest of a few sums. */
+/** Adds curves, backlog and risks to a program, as derived variables. */
 public record NonlinearTerms(Program program) {
     /** A level that moves by no more steps of its grid than this can cross zero in only a few places. */
     private static final int FEW_STEPS = 4;
@@ -58,13 +58,13 @@ public record NonlinearTerms(Program program) {
         } else if (bends.getMax() <= noise) {
             return convex(on, share, at -> -function.applyAsDouble(at), trace).times(-1);
         }
-        // It bends a tenth more than the samples ask for.
+        // The parabola bends a tenth more than the samples need, so that the sum is convex between them too.
         DoubleUnaryOperator parabola = at -> 0.55 * bends.getMin() * at * (1 - at);
         return convex(on, share, at -> function.applyAsDouble(at) + parabola.applyAsDouble(at), trace)
                 .minus(convex(on, share, parabola, trace));
     }
 
-    /** Such a function is nowhere deeper than twice what it is halfway. */
+    /** A convex function that is 0 at both ends never falls below twice its value at the middle. */
     private Linear convex(Linear on, Linear share, DoubleUnaryOperator function, RowOrigin trace) {
         int tangents = program.isExported() ? ConvexCurve.EXPORTED_TANGENTS : ConvexCurve.TANGENTS;
         return program.derive(

@@ -49,7 +49,7 @@ public final class Program {
         return new Program(true);
     }
 
-    /** Rows that every solution can keep to and that tighten a relaxation of the sum, but are too many for branch and cut. */
+    /** Cuts that tighten the relaxation of the sum, but are too many for branch and cut. */
     public void sharpen(Linear sum, Supplier<List<Constraint>> tighter) {
         sharpeners.add(Map.entry(sum, tighter));
     }

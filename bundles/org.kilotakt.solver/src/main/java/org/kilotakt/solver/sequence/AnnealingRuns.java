@@ -58,7 +58,7 @@ final class AnnealingRuns {
                 last ? Double.POSITIVE_INFINITY : work,
                 last ? seconds : seconds / 2);
         double spent = host.clock().seconds() - begin;
-        // The compiler makes each of the first runs quicker than the one before.
+        // The JIT compiler makes each of the first runs quicker than the one before.
         workPerSecond = spent > 0 ? Math.max(workPerSecond, done / spent) : workPerSecond;
         work = Math.min(full, work * (valid ? GROWTH : 2));
         damping = valid && incumbent.best() == null ? Math.max(LEAST_DAMPING, damping / 5) : Math.min(1, 1.5 * damping);

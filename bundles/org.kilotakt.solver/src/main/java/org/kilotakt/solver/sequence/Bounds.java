@@ -34,10 +34,10 @@ final class Bounds {
     /** There must be a schedule, whose value guides the steps. */
     void proveByPrices(double seconds) {
         if (problem.minimizesOnly(FigureIndex.MAKESPAN)) {
-return;
-}
-Stopwatch clock = host.clock();
-for (OrderFreeBound relaxation : relaxations) {
+            return;
+        }
+        Stopwatch clock = host.clock();
+        for (OrderFreeBound relaxation : relaxations) {
             double end = clock.seconds() + seconds / relaxations.size();
             LagrangianBound bound = LagrangianBound.of(relaxation).orElse(null);
 

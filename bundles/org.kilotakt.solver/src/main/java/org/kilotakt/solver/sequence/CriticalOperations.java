@@ -11,7 +11,7 @@ final class CriticalOperations {
     private final boolean countsLateness;
     private final int[] found;
     private final boolean[] faulty;
-    /** So many lie at the front of those found, and {@link #late} at the back. */
+    /** How many break a rule. They lie at the front of {@link #found}, and the {@link #late} ones at its back. */
     private int breaking;
 
     private int late;

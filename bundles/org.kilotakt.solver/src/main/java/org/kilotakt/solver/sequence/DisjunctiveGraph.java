@@ -40,7 +40,6 @@ final class DisjunctiveGraph {
 
     /** Those of operation {@code op} lie from {@code from[op]} to {@code from[op + 1]}. */
     private record Arcs(int[] from, int[] others, int[] waits) {
-
         static Arcs of(Instance instance, Function<Operation, Operation.Arc[]> side) {
             int[] from = new int[instance.size() + 1];
             IntStream.range(0, instance.size())
@@ -57,7 +56,6 @@ final class DisjunctiveGraph {
     }
 
     DisjunctiveGraph(Instance instance) {
-
         size = instance.size();
         way = new Way[size];
         slots = new int[size];

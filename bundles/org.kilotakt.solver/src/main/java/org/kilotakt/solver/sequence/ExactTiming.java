@@ -174,7 +174,7 @@ final class ExactTiming {
         return index == 0 ? SOURCE : index == starts[op].length ? SINK : firstNodes[op] + index - 1;
     }
 
-    /** What the source still reaches. The library's Java face does not give the cut itself. */
+    /** What the source still reaches in the residual network. OR-Tools' Java API does not give the cut itself. */
     private BitSet sourceSide(MaxFlow network) {
         int[] firstArcs = new int[firstNodes[instance.size()]];
         int[] nextArcs = new int[2 * network.getNumArcs() + 1];

@@ -161,11 +161,12 @@ final class GroupPlacement {
     private void leaveOut(int job) {
         BitSet going = ties.droppedWith(job);
         leftOut.or(going);
-        going.stream().flatMap(instance::operationsOf).filter(sequences::isPlaced).forEach(sequences::lift);
+        going.stream()
+                .flatMap(instance::operationsOf)
+                .filter(sequences::isPlaced)
+                .forEach(sequences::lift);
         generation.commit();
     }
-
-    
 
     /** Whether it needs more of a stock than the work that is placed leaves. */
     boolean lacksMaterial(int job) {

@@ -103,11 +103,11 @@ final class IncrementalCosts {
     }
 
     /** Books the changes of the sequences with their loads, and keeps them. */
-void commit() {
-book();
-bookings.occupy();
-keep();
-}
+    void commit() {
+        book();
+        bookings.occupy();
+        keep();
+    }
 
     /**
      * Books the changes of the sequences, but for the loads. It must be followed by {@link #keep} or {@link #undo}.

@@ -1,17 +1,17 @@
 package org.kilotakt.solver.sequence;
-import org.kilotakt.model.Profile;
-import java.util.Collection;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Measure;
+import org.kilotakt.model.Profile;
 import org.kilotakt.model.result.Schedule;
 
-/** The best valid sequences that a search has seen in its turn, and their way to the portfolio. */
+/** Keeps the best valid sequences of a turn, and reports them to the portfolio. */
 final class Incumbent {
     private static final double LEAST_SECONDS_BETWEEN_REPORTS = 0.2;
     /** The pause after a report is so many times as long as the report took. */
@@ -110,24 +110,29 @@ final class Incumbent {
                     .ifPresent(solved -> {
                         offer(solved.schedule(), solved.measures());
                         continueWith(solved, placements);
-});
-}
-}
+                    });
+        }
+    }
 
-/** The search takes the assets' output as given. Offsets make up what its figures then lack to the solved ones. */
-private void continueWith(SiteDispatch.Solved solved, Placements placements) {
-SiteLoad site = costs.bookings.site;
-if (site != null) {
-Collection<Profile> outputs = solved.schedule().dispatch().values();
-Arrays.setAll(site.supply, slot -> outputs.stream().mapToDouble(output -> output.at(slot)).sum());
-}
-Arrays.fill(costs.offsets, 0);
-costs.load(placements);
-Map<Measure, Double> own = FigureIndex.measuresOf(costs.figures(true));
-ToDoubleFunction<Measure> lack = measure -> requireNonNull(solved.measures().get(measure)) - requireNonNull(own.get(measure));
-costs.offsets[FigureIndex.POWER_COST] = lack.applyAsDouble(Measure.ENERGY_COST);
-costs.offsets[FigureIndex.POWER_EMISSIONS] = lack.applyAsDouble(Measure.EMISSIONS);
-}
+    /** The search takes the assets' output as given. Offsets make up what its figures then lack to the solved ones. */
+    private void continueWith(SiteDispatch.Solved solved, Placements placements) {
+        SiteLoad site = costs.bookings.site;
+        if (site != null) {
+            Collection<Profile> outputs = solved.schedule().dispatch().values();
+            Arrays.setAll(
+                    site.supply,
+                    slot -> outputs.stream()
+                            .mapToDouble(output -> output.at(slot))
+                            .sum());
+        }
+        Arrays.fill(costs.offsets, 0);
+        costs.load(placements);
+        Map<Measure, Double> own = FigureIndex.measuresOf(costs.figures(true));
+        ToDoubleFunction<Measure> lack =
+                measure -> requireNonNull(solved.measures().get(measure)) - requireNonNull(own.get(measure));
+        costs.offsets[FigureIndex.POWER_COST] = lack.applyAsDouble(Measure.ENERGY_COST);
+        costs.offsets[FigureIndex.POWER_EMISSIONS] = lack.applyAsDouble(Measure.EMISSIONS);
+    }
 
     private void offer(Schedule schedule, Map<Measure, Double> measures) {
         problem.instance.written.put(schedule, exact.sequences.copy());

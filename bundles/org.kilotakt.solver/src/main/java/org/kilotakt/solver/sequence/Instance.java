@@ -55,7 +55,7 @@ public final class Instance {
     final boolean hasBoundedWaits;
     /** Whether nothing but machines, precedences, resources and deadlines limits the starts. */
     final boolean isClassic;
-    /** The routes of the schedules that were offered, which reading them back would lose. */
+    /** The placements of the schedules that were offered. Reading a schedule back would lose its routes. */
     final Map<Schedule, Placements> written = Collections.synchronizedMap(new WeakHashMap<>());
 
     Instance(
@@ -135,10 +135,10 @@ public final class Instance {
     }
 
     IntStream operationsOf(int job) {
-return IntStream.range(firstOfJob[job], firstOfJob[job + 1]);
-}
+        return IntStream.range(firstOfJob[job], firstOfJob[job + 1]);
+    }
 
-/** The most of its last slot that any way of the operation leaves. */
+    /** The most of its last slot that any way of the operation leaves. */
     double mostSpare(int op) {
         return Arrays.stream(operations[op].ways())
                 .mapToDouble(way -> 1 - way.lastShare())

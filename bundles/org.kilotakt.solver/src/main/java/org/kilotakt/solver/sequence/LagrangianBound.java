@@ -166,9 +166,7 @@ final class LagrangianBound {
             meter.accept(
                     index -> Math.min(
                             problem.rules.meterCaps()[index],
-                            slotCaps == null
-                                    ? Double.POSITIVE_INFINITY
-                                    : meanIn(intervals.get(index), slotCaps)),
+                            slotCaps == null ? Double.POSITIVE_INFINITY : meanIn(intervals.get(index), slotCaps)),
                     Double.POSITIVE_INFINITY);
         }
         for (Tariff.PeakCharge charge : instance.plan.tariff().peaks().charges()) {
@@ -185,10 +183,10 @@ final class LagrangianBound {
     }
 
     private static double meanIn(Span interval, double[] bySlot) {
-return interval.slots().mapToDouble(slot -> bySlot[slot]).average().orElse(0);
-}
+        return interval.slots().mapToDouble(slot -> bySlot[slot]).average().orElse(0);
+    }
 
-boolean hasConverged() {
+    boolean hasConverged() {
         return step < LEAST_STEP;
     }
 

@@ -17,8 +17,8 @@ final class ListAnnealing implements Annealer {
     private static final double HOTTEST = 0.1;
 
     private static final double COLDEST = 0.01;
-    /** What the mean end of the machines counts beside the goal. */
-    private static final double TIES = 0.2;
+    /** The weight of the machines' mean end, which breaks ties. */
+    private static final double TIE_BREAK = 0.2;
 
     private final Problem problem;
     private final Instance instance;
@@ -191,7 +191,7 @@ final class ListAnnealing implements Annealer {
             value += limitPrices[limit] * Math.max(0, problem.limits[limit].valueFor(figures));
         }
         for (Workstation machine : instance.machines) {
-            value += TIES
+            value += TIE_BREAK
                     * slotValue
                     / instance.machines.length
                     * sequences.freeAfter(machine, sequences.lastBefore(machine.firstLane, SlotCalendar.NEVER));

@@ -75,7 +75,7 @@ final class MakespanSearch {
         admit(descend());
     }
 
-    /** Until it has not gained for a while. */
+    /** Runs the tabu search until it has not gained for a while. */
     private Member descend() {
         DisjunctiveGraph graph = tabu.graph;
         Placements best = new Placements(instance.size());
@@ -84,7 +84,6 @@ final class MakespanSearch {
         int patience = Math.min(PATIENCE, 50 * instance.size());
         double nextReport = 0;
         for (int step = 1, gained = 0; step - gained < patience && tabu.step(); step++) {
-
             if (graph.makespan < makespan) {
                 makespan = graph.makespan;
                 graph.copyTo(best);
@@ -148,7 +147,6 @@ final class MakespanSearch {
         Placements mixed = new Placements(instance.size());
         double share = 0.3 + 0.4 * random.share();
         for (int job = 0; job < instance.jobs(); job++) {
-
             int offset = random.below(1 + (int) (MIXING_NOISE * instance.meanSlots));
             for (int op = instance.firstOfJob[job]; op < instance.firstOfJob[job + 1]; op++) {
                 mixed.ways[op] = (random.chance(share) ? one : other).ways[op];

@@ -23,7 +23,10 @@ import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Placement;
 import org.kilotakt.model.result.Schedule;
 
-/** Moves single operations of a schedule, as a planner does on a board. The others keep their machines, and start later only where they must. */
+/**
+ * Moves single operations of a schedule, as a planner does on a board. The others keep their machines, and start later
+ * only where they must.
+ */
 public final class Mover {
     private final Instance instance;
     private final IncrementalCosts costs;
@@ -53,7 +56,10 @@ public final class Mover {
                 : Optional.empty();
     }
 
-    /** The nearest start that the machine allows: behind work that is half over by then, and in its open hours. Empty if it cannot run the operation. */
+    /**
+     * The nearest start that the machine allows: behind work that is half over by then, and in its open hours. Empty if
+     * it cannot run the operation.
+     */
     public Optional<Placement> snap(Schedule schedule, Placement wanted) {
         int op = numberOf(wanted);
         Placements known = ScheduleReader.read(instance, schedule);

@@ -25,10 +25,8 @@ record Operation(
         boolean isLast,
         boolean isFixed,
         Stretch[] earlier) {
-
     /** A precedence, seen from one of its ends. From the first's end to the second's start, so many slots pass. */
     record Arc(int other, int leastWait, int mostWait, boolean inCampaign) {
-
         boolean isBounded() {
             return mostWait < SlotCalendar.NEVER;
         }

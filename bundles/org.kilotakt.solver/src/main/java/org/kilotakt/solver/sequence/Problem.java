@@ -43,7 +43,6 @@ public final class Problem {
 
     /** A linear expression of figures. */
     record Sum(double[] weights, int[] used, double constant) {
-
         static Sum of(MeasureSum sum) {
             double[] weights = FigureIndex.weightsOf(sum);
             return new Sum(

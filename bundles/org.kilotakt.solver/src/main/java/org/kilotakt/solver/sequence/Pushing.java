@@ -212,7 +212,7 @@ final class Pushing {
                         way, sequences.setupAfter(way.machine(), op), sequences.next[sequences.lastOfLoad(op)], limit));
     }
 
-    /** With all of its load. */
+    /** Moves the operation with all of its load, and returns whether it may. */
     private boolean move(int op, int start) {
         boolean later = start > sequences.start[op];
         if (start < 0 || --budget < 0) {

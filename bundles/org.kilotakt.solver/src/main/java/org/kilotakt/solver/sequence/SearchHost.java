@@ -8,7 +8,6 @@ import org.kilotakt.solver.engine.Stopwatch;
 
 /** What a search needs of the portfolio that it runs in. */
 public interface SearchHost {
-
     Stopwatch clock();
 
     double secondsLeft();

@@ -94,7 +94,6 @@ public final class SequenceSearch {
     }
 
     private void chooseMethods() {
-
         MakespanSearch tabu =
                 MakespanSearch.repairs(problem) ? new MakespanSearch(problem, costs, incumbent, host, random) : null;
         repair = tabu;
@@ -106,8 +105,8 @@ public final class SequenceSearch {
             methods.add(() -> tabu.turn(start()), new TimeShares.Share(1, 1, 0));
         } else {
             boolean lists = ListAnnealing.suits(problem);
-            // The order of the jobs is decided while it is hot, and the choice of machines later. Threads differ in
-            // which they favour.
+            // The order of the jobs is decided while it is hot, and the choice of machines later.
+            // So half of the threads stay hot for longer.
             double coolingExponent = thread % 2 == 0 ? 2 : 1.3;
             AnnealingRuns pushing = new AnnealingRuns(
                     new PushAnnealing(problem, costs, incumbent, host, random, coolingExponent),

@@ -3,11 +3,13 @@ package org.kilotakt.solver.sequence;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** The order of the operations in each lane, and their times. A lane is one of a machine's places, so most have one.
- * The changes since the last {@link #keep} can be undone. */
+/**
+ * The order of the operations in each lane, and their times. A lane is one of a machine's places, so most have one. The
+ * changes since the last {@link #keep} can be undone.
+ */
 final class Sequences {
     static final int NONE = -1;
-    /** A look-up by time begins at the operation that was last found in the same one of so many parts of the horizon. */
+    /** The horizon is cut into so many parts. A look-up by time begins at the operation last found in its part. */
     private static final int BOOKMARKS = 64;
 
     final Instance instance;

@@ -20,7 +20,7 @@ final class SerialGeneration {
     /** For each way and lane of the operation at hand. */
     private final Option[] options;
 
-    /** What a slot of work or changeover counts in choosing a way, beside a slot by which it ends later. */
+    /** In choosing a way, the weight of a slot of work or changeover. A slot by which it ends later weighs 1. */
     double workWeight;
     /** Whether the operation at hand goes behind all others on its machine. */
     private boolean appends;
@@ -134,10 +134,7 @@ final class SerialGeneration {
         for (Way way : instance.operations[op].ways()) {
             int lane = way.machine().firstLane;
             for (int load = way.machine().loads
-                            ? sequences.following(
-                                    lane,
-                                    sequences.lastBefore(
-                                            lane, Math.max(ready, materialsFrom(way))))
+                            ? sequences.following(lane, sequences.lastBefore(lane, Math.max(ready, materialsFrom(way))))
                             : Sequences.NONE;
                     load != Sequences.NONE && sequences.end[load] <= limit;
                     load = sequences.next[sequences.lastOfLoad(load)]) {

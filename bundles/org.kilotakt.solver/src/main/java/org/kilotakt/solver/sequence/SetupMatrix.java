@@ -50,7 +50,7 @@ final class SetupMatrix {
         return (from | to) < 0 ? 0 : slots[from * size + to];
     }
 
-    /** The same without what its last slot leaves. */
+    /** The slots of a changeover, with only the used part of its last one. */
     double time(int from, int to) {
         return (from | to) < 0 ? 0 : slots[from * size + to] * shares[from * size + to];
     }

@@ -31,11 +31,9 @@ import org.kilotakt.solver.engine.EngineTask;
 import org.kilotakt.solver.engine.Highs;
 import org.kilotakt.solver.engine.Stopwatch;
 import org.kilotakt.solver.formulation.Timetable;
-import org.kilotakt.solver.program.Constraint;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Matrix;
 import org.kilotakt.solver.program.Program;
-import org.kilotakt.solver.program.RowOrigin;
 
 /** Solves what generators, batteries and renewables do for a given load of the machines: a timetable of the site alone. */
 final class SiteDispatch {
@@ -82,7 +80,7 @@ final class SiteDispatch {
                 .anyMatch(feature -> feature.isIn(plan));
     }
 
-    /** Whether it has none that could take from them. */
+    /** Whether the site has no terms that the search does not know and that could lower its figures. */
     static boolean keepsBounds(Plan plan) {
         return plan.derivedMeasures().stream().noneMatch(DerivedMeasure.Tail.class::isInstance)
                 && Stream.of(
@@ -162,9 +160,9 @@ final class SiteDispatch {
 
     private Matrix matrixOf(Timetable site) {
         return site.minimize(
-problem.goalTerms.stream().map(this::shifted).toList(),
-problem.goalLimits.stream().map(this::shifted).toList(),
-plan.tariff().location());
+                problem.goalTerms.stream().map(this::shifted).toList(),
+                problem.goalLimits.stream().map(this::shifted).toList(),
+                plan.tariff().location());
     }
 
     private Solved read(Timetable site, double[] values, Map<String, MachineSchedule> machines) {

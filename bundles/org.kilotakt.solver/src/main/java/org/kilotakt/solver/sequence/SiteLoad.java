@@ -97,7 +97,8 @@ final class SiteLoad {
                 double rest = slotBalance.residual[index][slot] - supply[slot];
                 double before = slotBalance.drawn * power[slot] + rest;
                 double after = before + slotBalance.drawn * change;
-                cost += slotBalance.probabilities[index] * (slotBalance.cost(slot, after) - slotBalance.cost(slot, before));
+                cost += slotBalance.probabilities[index]
+                        * (slotBalance.cost(slot, after) - slotBalance.cost(slot, before));
                 bought += slotBalance.probabilities[index] * (positive(after) - positive(before));
                 figures[FigureIndex.POWER_EXCESS] += excess(slot, after, slotBalance.drawn * nextRunning + rest)
                         - excess(slot, before, slotBalance.drawn * running[slot] + rest);
@@ -105,7 +106,8 @@ final class SiteLoad {
                     meters[index].add(
                             slot,
                             slot + 1,
-                            positive(slotBalance.drawn * nextOnMeter + rest) - positive(slotBalance.drawn * onMeter[slot] + rest));
+                            positive(slotBalance.drawn * nextOnMeter + rest)
+                                    - positive(slotBalance.drawn * onMeter[slot] + rest));
                 }
             }
             power[slot] += change;
@@ -147,8 +149,9 @@ final class SiteLoad {
         int next = start;
         for (int index = 0; index < slotBalance.cases; index++) {
             for (int slot = to - 1; caps != null && slot >= from && slot >= next; slot--) {
-                double exchange =
-                        slotBalance.drawn * (running[slot] + usage.powerAt(slot)) + slotBalance.residual[index][slot] - supply[slot];
+                double exchange = slotBalance.drawn * (running[slot] + usage.powerAt(slot))
+                        + slotBalance.residual[index][slot]
+                        - supply[slot];
                 next = exchange > caps[slot] ? slot + 1 : next;
             }
             if (metered && rules.isLinear() && usage.shape == null) {
@@ -163,8 +166,9 @@ final class SiteLoad {
         for (int index = 0; index < slotBalance.cases; index++) {
             for (int slot = from; bySlot && slot < to; slot++) {
                 double rest = slotBalance.residual[index][slot] - supply[slot];
-                exceeds |= excess(slot, slotBalance.drawn * power[slot] + rest, slotBalance.drawn * running[slot] + rest)
-                        > FigureIndex.NOISE;
+                exceeds |=
+                        excess(slot, slotBalance.drawn * power[slot] + rest, slotBalance.drawn * running[slot] + rest)
+                                > FigureIndex.NOISE;
             }
             exceeds |= meters[index].exceedsCaps(from, to);
         }

@@ -36,8 +36,12 @@ final class SitePrices {
         for (int slot = 0; slot < prices.length; slot++) {
             double price = cost * slotBalance.unitCosts[slot] + emissions * slotBalance.unitEmissions[slot];
             prices[slot] = price;
-            slopes[slot] = weights[FigureIndex.ENERGY] * hours + slotBalance.drawn * price + cost * slotBalance.recoveryCosts[slot];
-            constant += cost * (slotBalance.fixedCosts[slot] - Math.max(0, slotBalance.unitPrices[slot]) * slotBalance.boughtAhead[slot]);
+            slopes[slot] = weights[FigureIndex.ENERGY] * hours
+                    + slotBalance.drawn * price
+                    + cost * slotBalance.recoveryCosts[slot];
+            constant += cost
+                    * (slotBalance.fixedCosts[slot]
+                            - Math.max(0, slotBalance.unitPrices[slot]) * slotBalance.boughtAhead[slot]);
             for (int index = 0; index < slotBalance.cases; index++) {
                 constant += slotBalance.probabilities[index] * price * slotBalance.residual[index][slot];
             }

@@ -32,7 +32,6 @@ record SiteRules(
         boolean measuresPeak,
         boolean isLinear)
         implements Copyable<SiteRules> {
-
     /** Rounding errors only. */
     private static final double SLACK = 1e-10;
 

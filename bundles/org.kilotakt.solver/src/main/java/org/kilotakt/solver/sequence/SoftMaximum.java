@@ -7,7 +7,6 @@ import java.util.function.IntPredicate;
  * below the k largest values and a share of 1/k, that is their mean. A peak thus acts as a resource whose capacity is searched too.
  */
 final class SoftMaximum {
-
     double level;
     double excess;
 

@@ -3,7 +3,8 @@ package org.kilotakt.solver.sequence;
 import java.util.Arrays;
 
 /**
- * What operations take from a stock and give to it. An operation takes all at its start, although the audit lets it draw evenly: that is on the safe side.
+ * What operations take from a stock and give to it. An operation takes all at its start, which is stricter than the
+ * audit, where it draws evenly.
  */
 final class StockLoad implements SharedLoad {
     /** Amounts are rounded, so a stock that is used up exactly may lack this much. The audit allows ten times more. */

@@ -13,7 +13,7 @@ final class TabuSearch {
 
     private static final int NONE = Sequences.NONE;
     private static final int TABLE_BITS = 16;
-    /** A move cannot be undone for at least so many steps, and by lot for up to so many more. */
+    /** A move cannot be undone for at least so many steps, and at random for up to so many more. */
     private static final int ORDER_TENURE = 4;
 
     private static final int ORDER_TENURE_SPREAD = 6;
@@ -221,7 +221,7 @@ final class TabuSearch {
         }
     }
 
-    /** The move to fill in, if this one is to be kept. Ties are settled by lot. */
+    /** The move to fill in, if this one is to be kept. Ties are broken at random. */
     private @Nullable Move consider(double score, boolean forbidden) {
         if (forbidden) {
             return random.below(++anyTabu.ties) == 0 ? anyTabu : null;

@@ -1,4 +1,4 @@
-/** Schedules jobs by their order on the machines and their start times, at a cost that does not grow with the horizon. */
+/** Schedules jobs by their order on the machines and their start times. A move costs the same on any horizon. */
 @NullMarked
 package org.kilotakt.solver.sequence;
 
