@@ -33,7 +33,7 @@ public final class Highs {
     private final boolean branches;
     private long iterations;
     private boolean checksInfeasibility;
-    private boolean needsSecondRun;
+    private boolean seemsInfeasible;
     private @Nullable Integer failedWith;
     private boolean hasSolution;
     private double giveUpAt = Double.POSITIVE_INFINITY;
@@ -80,16 +80,16 @@ public final class Highs {
         options.forEach((name, value) -> check(first.api.setIntOptionValue(first.highs, name, value)));
         first.checksInfeasibility = true;
         first.run(true);
-        if (first.needsSecondRun || first.failedWith != null) {
+        if (first.seemsInfeasible || first.failedWith != null) {
             double spent = task.clock().seconds() - begin;
             Highs second = new Highs(task.within(task.seconds() - spent), listener, OTHER_SCALE);
             second.hasSolution = task.start() != null || first.hasSolution;
-            second.giveUpAt = first.needsSecondRun ? begin + spent + Math.max(1, spent) : Double.POSITIVE_INFINITY;
+            second.giveUpAt = first.seemsInfeasible ? begin + spent + Math.max(1, spent) : Double.POSITIVE_INFINITY;
             second.run(false);
             if (second.failedWith != null) {
                 throw failure(second.failedWith);
             }
-            if (first.needsSecondRun && !second.hasSolution) {
+            if (first.seemsInfeasible && !second.hasSolution) {
                 listener.proved(Double.POSITIVE_INFINITY);
             }
         }
@@ -181,7 +181,7 @@ public final class Highs {
     private void conclude(int status) {
         if (status == HighsLibrary.INFEASIBLE || status == HighsLibrary.UNBOUNDED_OR_INFEASIBLE) {
             // Every variable has bounds, so nothing is unbounded.
-            needsSecondRun = checksInfeasibility;
+            seemsInfeasible = checksInfeasibility;
             if (!checksInfeasibility) {
                 listener.proved(Double.POSITIVE_INFINITY);
             }
@@ -189,7 +189,7 @@ public final class Highs {
             DoubleByReference bound = new DoubleByReference();
             check(api.getDoubleInfoValue(highs, branches ? "mip_dual_bound" : "objective_function_value", bound));
             // When presolve wrongly finds no solution, HiGHS calls the start optimal and has no bound.
-            needsSecondRun = !Double.isFinite(bound.getValue());
+            seemsInfeasible = !Double.isFinite(bound.getValue());
             listener.proved(valueOf(bound.getValue()));
         } else if (status != HighsLibrary.TIME_LIMIT && status != HighsLibrary.INTERRUPTED) {
             failedWith = status;
