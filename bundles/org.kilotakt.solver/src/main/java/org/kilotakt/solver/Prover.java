@@ -30,21 +30,22 @@ enum Prover {
         }
 
         @Override
-        boolean prove(Worker worker, SearchScheduler improver, int threads) {
+        boolean prove(Worker worker, SearchScheduler scheduler, int threads) {
             boolean searches = IntStream.range(0, TURNS_BEFORE)
-                    .allMatch(turn -> !worker.portfolio().shouldStop() && improver.turn());
-            SolutionMapper solutions =
-                    worker.portfolio().shouldStop() ? null : worker.programs().open(worker.portfolio());
+                    .allMatch(turn -> !worker.portfolio().shouldStop() && scheduler.turn());
+            SolutionMapper solutions = worker.portfolio().shouldStop()
+                    ? null
+                    : worker.formulations().open(worker.portfolio());
             if (solutions == null || !solutions.matrix().isWhole()) {
                 return worker.portfolio().shouldStop();
             }
             solutions.catchUp();
             boolean shares = searches && worker.settings().threads() == 1;
             CpSat.run(
-                    solutions.attempt(shares ? worker.portfolio().secondsLeft() / 2 : Double.MAX_VALUE),
+                    solutions.task(shares ? worker.portfolio().secondsLeft() / 2 : Double.MAX_VALUE),
                     threads,
                     solutions);
-            improver.run(() -> true, false);
+            scheduler.run(() -> true, false);
             return true;
         }
     },
@@ -59,16 +60,19 @@ enum Prover {
         }
 
         @Override
-        boolean prove(Worker worker, SearchScheduler improver, int threads) {
-            new PathProver(worker.plan(), worker.programs(), worker.settings().seed())
-                    .prove(worker.portfolio(), watcher -> worker.sharing(watcher, improver));
+        boolean prove(Worker worker, SearchScheduler scheduler, int threads) {
+            new PathProver(
+                            worker.plan(),
+                            worker.formulations(),
+                            worker.settings().seed())
+                    .prove(worker.portfolio(), listener -> worker.sharing(listener, scheduler));
             return true;
         }
     },
 
     MIP(Method.MIP, Encoding.TIMETABLE) {
         @Override
-        boolean prove(Worker worker, SearchScheduler improver, int threads) {
+        boolean prove(Worker worker, SearchScheduler scheduler, int threads) {
             SolutionMapper solutions;
             do {
                 solutions = worker.formulate();
@@ -80,9 +84,9 @@ enum Prover {
                 if (worker.portfolio().shouldStop()) {
                     break;
                 } else if (worker.portfolio().isHasty()) {
-                    Highs.run(solutions.attempt(Double.MAX_VALUE), worker.sharing(solutions, improver));
+                    Highs.run(solutions.task(Double.MAX_VALUE), worker.sharing(solutions, scheduler));
                 } else {
-                    Highs.prove(solutions.attempt(Double.MAX_VALUE), worker.sharing(solutions, improver));
+                    Highs.prove(solutions.task(Double.MAX_VALUE), worker.sharing(solutions, scheduler));
                 }
             } while (!worker.portfolio().shouldStop() && solutions.refine());
             return true;
@@ -91,24 +95,24 @@ enum Prover {
 
     CP_ON_SLOTS(Method.CP, Encoding.TIMETABLE) {
         @Override
-        boolean prove(Worker worker, SearchScheduler improver, int threads) {
+        boolean prove(Worker worker, SearchScheduler scheduler, int threads) {
             SolutionMapper solutions = worker.formulate();
             if (solutions.matrix().isWhole()) {
-                CpSat.run(solutions.attempt(Double.MAX_VALUE), 1, solutions);
+                CpSat.run(solutions.task(Double.MAX_VALUE), 1, solutions);
             } else {
-                improver.run(() -> true, false);
+                scheduler.run(() -> true, false);
             }
             return true;
         }
     };
 
-    /** HiGHS gets nowhere in the time if a timetable has more variables than so many, and so many more for each second. */
+    /** HiGHS makes progress on a timetable of up to so many variables, and so many more for each second allowed. */
     private static final double VARIABLES_AT_ONCE = 200_000;
 
     private static final double VARIABLES_PER_SECOND = 500;
     /** With more variables, HiGHS presolves for seconds before it has a bound, so the plain relaxation comes first. */
     static final int SLOW_PRESOLVE = 15_000;
-    /** The search on sequences makes so much better use of a thread than the search on slots. */
+    /** A thread is worth so many times more to the search on sequences than to the search on slots. */
     private static final double SEQUENCES_LEAD = 8;
 
     final Method method;
@@ -135,5 +139,5 @@ enum Prover {
     }
 
     /** Works on the goal until the portfolio stops. Returns false if the goal turns out to be none that it can take. */
-    abstract boolean prove(Worker worker, SearchScheduler improver, int threads);
+    abstract boolean prove(Worker worker, SearchScheduler scheduler, int threads);
 }

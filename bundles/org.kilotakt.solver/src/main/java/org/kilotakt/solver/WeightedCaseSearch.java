@@ -31,7 +31,6 @@ import org.kilotakt.solver.local.DraftSchedule;
 final class WeightedCaseSearch implements Searcher.Turns {
     private static final double FIRST_SECONDS = 1.5;
     private static final double LEAST_SECONDS = 0.05;
-    private static final double COMPLETING_SECONDS = 2;
     private static final double SHARE_OF_TIME = 0.6;
 
     private final Worker worker;
@@ -56,18 +55,18 @@ final class WeightedCaseSearch implements Searcher.Turns {
         }
         solutions.catchUp();
         Optional<List<Double>> worst = worstCases(timetable);
-        double caution = worst.isEmpty() ? 0 : caution();
+        double worstShare = worst.isEmpty() ? 0 : worstShare();
         Goal certain = new Goal(
                 goal.terms().stream().map(MeasureSum::withoutRisk).toList(),
                 goal.limits().stream()
-                        .filter(limit -> caution == 0 ? isRiskless(limit) : !isPriced(limit))
+                        .filter(limit -> worstShare == 0 ? isRiskless(limit) : !isPriced(limit))
                         .toList());
-        Optional<DraftSchedule> draft = draftUnder(worst.orElse(worker.plan().cases()), caution, certain);
+        Optional<DraftSchedule> draft = draftUnder(worst.orElse(worker.plan().cases()), worstShare, certain);
         Duration time = Duration.ofMillis((long) (1000 * seconds));
         draft.flatMap(own ->
                         LocalSearch.beside(whole, certain, time, time, own, whole.bestSchedule(), random.nextLong()))
-                .ifPresent(found ->
-                        solutions.solvePart(null, timetable.machinesRuledOutBy(found), COMPLETING_SECONDS, turns));
+                .ifPresent(found -> solutions.solvePart(
+                        null, timetable.machinesRuledOutBy(found), SolutionMapper.COMPLETING_SECONDS, turns));
         return draft.isEmpty() ? Searcher.Outcome.ENDED : Searcher.Outcome.WORKED;
     }
 
@@ -97,8 +96,11 @@ final class WeightedCaseSearch implements Searcher.Turns {
         return weights;
     }
 
-    /** The share of the weight that the worst cases get. What a limit is worth is not known, so it is tried out. */
-    private double caution() {
+    /**
+     * The share of the weight that the worst cases get. Under a limit the right share is unknown, so it is drawn at
+     * random.
+     */
+    private double worstShare() {
         return goal.limits().isEmpty()
                         && goal.terms().stream()
                                 .flatMap(term -> term.factors().keySet().stream())
@@ -107,11 +109,11 @@ final class WeightedCaseSearch implements Searcher.Turns {
                 : random.nextDouble();
     }
 
-    private Optional<DraftSchedule> draftUnder(List<Double> worst, double caution, Goal certain) {
+    private Optional<DraftSchedule> draftUnder(List<Double> worst, double worstShare, Goal certain) {
         Plan plan = worker.plan();
         List<Double> weights = IntStream.range(0, worst.size())
-                .mapToObj(each ->
-                        caution * worst.get(each) + (1 - caution) * plan.cases().get(each))
+                .mapToObj(each -> worstShare * worst.get(each)
+                        + (1 - worstShare) * plan.cases().get(each))
                 .toList();
         Plan mean = CertainPlans.underMean(plan.with(Plan::cases, weights))
                 .with(Plan::objectives, List.of())

@@ -7,7 +7,9 @@ import com.sun.jna.Pointer;
  * prove one, and it is computed here from those that HiGHS has reached.
  */
 public final class DualBound {
-    /** With more columns to a slot, a first-order method is quicker. Along a long horizon it makes little way, and the simplex method does. */
+    /**
+     * With more columns to a slot, a first-order method is quicker. On a long, narrow program the simplex method is.
+     */
     private static final int WIDE = 100;
 
     private static final double SECONDS_PER_ENTRY = 6e-9;
@@ -19,11 +21,9 @@ public final class DualBound {
         ReducedMatrix part = new ReducedMatrix(task, 1);
         boolean wide = part.columns > (long) WIDE * slots;
         HighsLibrary api = HighsLibrary.INSTANCE;
-        Pointer highs = api.create();
+        Pointer highs = Highs.create();
         double[] prices = new double[part.rows + 1];
         try {
-            Highs.check(api.setBoolOptionValue(highs, "output_flag", 0));
-            Highs.check(api.setIntOptionValue(highs, "threads", 1));
             Highs.check(api.setStringOptionValue(highs, "solver", wide ? "pdlp" : "simplex"));
             Highs.check(api.setStringOptionValue(highs, "presolve", wide ? "off" : "on"));
             if (task.clock().countsWork()) {

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
@@ -39,7 +38,7 @@ public final class Paths implements Formulation {
     private final Program program = new Program();
     private final TimetableContext site;
     private final PoolShares poolShares;
-    private final List<IdenticalMachines> fleets = new ArrayList<>();
+    private final List<IdenticalMachines> groups = new ArrayList<>();
     private final List<IdenticalMachines.Start> starts = new ArrayList<>();
     private final Map<Measure, Linear> measures = Measure.newMap();
 
@@ -56,8 +55,8 @@ public final class Paths implements Formulation {
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values()
-                .forEach(alike -> fleets.add(new IdenticalMachines(site, alike, worksOf(alike.get(0), pools, jobs))));
-        fleets.forEach(fleet -> starts.addAll(fleet.starts()));
+                .forEach(alike -> groups.add(new IdenticalMachines(site, alike, worksOf(alike.get(0), pools, jobs))));
+        groups.forEach(group -> starts.addAll(group.starts()));
         pools.all().forEach(this::meetDemands);
         jobs.forEach(this::runOnce);
         List<Linear> drawn =
@@ -71,7 +70,7 @@ public final class Paths implements Formulation {
                                 start.work().state().expense().perHour().at(start.slot() + after)
                                         * site.hours()
                                         * (after == start.work().length() - 1 ? 1 - spareOf(start) : 1))::get);
-        fleets.forEach(fleet -> accounts.once(Measure.SETUP_COST, 0, fleet.entryCosts()));
+        groups.forEach(group -> accounts.once(Measure.SETUP_COST, 0, group.entryCosts()));
         countMakespan();
         Grid.connect(site, drawn, List.of(), new Assets(site, drawn));
         plan.requirements()
@@ -102,7 +101,7 @@ public final class Paths implements Formulation {
         Function<Machine.Setting, String> dealer = poolShares.dealer(values);
         Map<List<Job>, Iterator<Job>> waiting = new IdentityHashMap<>();
         Map<String, MachineSchedule> found = new HashMap<>();
-        fleets.forEach(fleet -> fleet.read(
+        groups.forEach(group -> group.read(
                 values,
                 work -> {
                     String state = work.state().name();
@@ -208,23 +207,18 @@ public final class Paths implements Formulation {
                 Linear.sum(own.stream().map(IdenticalMachines.Start::machines)),
                 Linear.of(alike.size()),
                 new RowOrigin("operation", job.location()));
-        BiConsumer<Measure, Double> count = (measure, since) -> site.accounts()
-                .once(
-                        measure,
-                        0,
-                        Linear.sum(own.stream()
-                                .map(start -> start.machines()
-                                        .times(job.weight()
-                                                * Math.max(
-                                                        0,
-                                                        (start.slot()
-                                                                                + start.work()
-                                                                                        .length()
-                                                                                - spareOf(start))
-                                                                        * site.hours()
-                                                                - since)))));
-        count.accept(Measure.WEIGHTED_FLOW_TIME, job.release());
-        Optional.ofNullable(job.due()).ifPresent(due -> count.accept(Measure.WEIGHTED_TARDINESS, due));
+        site.accounts().once(Measure.WEIGHTED_FLOW_TIME, 0, hoursSince(job.release(), own, job.weight()));
+        Optional.ofNullable(job.due())
+                .ifPresent(
+                        due -> site.accounts().once(Measure.WEIGHTED_TARDINESS, 0, hoursSince(due, own, job.weight())));
+    }
+
+    /** The weighted hours from {@code since} to the end of whichever of these starts are taken. */
+    private Linear hoursSince(double since, List<IdenticalMachines.Start> options, double weight) {
+        return Linear.sum(options.stream().map(start -> {
+            double end = (start.slot() + start.work().length() - spareOf(start)) * site.hours();
+            return start.machines().times(weight * Math.max(0, end - since));
+        }));
     }
 
     private static double spareOf(IdenticalMachines.Start start) {

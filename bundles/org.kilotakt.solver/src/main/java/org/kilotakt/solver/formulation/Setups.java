@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,7 +34,7 @@ final class Setups {
     private final RowOrigin trace;
     private final String owner;
     private final List<String> products;
-    private final Map<String, Linear> opening = new LinkedHashMap<>();
+    private final Map<String, Linear> opening;
     private final List<List<Move>> moves = new ArrayList<>();
     private final Map<String, List<Linear>> setUpFor = new HashMap<>();
 
@@ -48,7 +49,7 @@ final class Setups {
         owner = work.machine().name();
         trace = new RowOrigin("changeover", owner, changeover.location());
         products = work.machine().setups();
-        chooseOpening();
+        opening = chooseOpening(program, changeover, products, trace);
         site.eachSlot().forEach(slot -> moves.add(movesAt(slot)));
         makeOnlyWhatIsSetUp();
         if (!changeover.states().isEmpty()) {
@@ -110,7 +111,7 @@ final class Setups {
         });
     }
 
-    /** Names each opening, move and set-up that the schedule does not have. */
+    /** Passes on the variable of each opening, changeover and set-up that the schedule does not use. */
     void ruleOut(MachineSchedule own, Consumer<Linear> zero) {
         String setup = own.openingSetup();
         opening.forEach((product, chosen) -> zero.accept(product.equals(own.openingSetup()) ? Linear.ZERO : chosen));
@@ -128,7 +129,7 @@ final class Setups {
                             || move.from() != null && !move.from().equals(from)
                             || move.to() != null && !move.to().equals(to))
                     .forEach(move -> zero.accept(move.taken()));
-            // Or a relaxation would leave a part of the machine behind.
+            // Without this, a relaxation would keep a fraction of the machine in another set-up.
             for (String product : products) {
                 zero.accept(
                         product.equals(to)
@@ -139,7 +140,10 @@ final class Setups {
         }
     }
 
-    private void chooseOpening() {
+    /** For each product, whether the machine is set up for it when the horizon begins. */
+    static Map<String, Linear> chooseOpening(
+            Program program, Changeover changeover, Collection<String> products, RowOrigin trace) {
+        Map<String, Linear> opening = new LinkedHashMap<>();
         products.forEach(product -> opening.put(
                 product,
                 changeover.opening() == null
@@ -148,6 +152,7 @@ final class Setups {
         if (!products.isEmpty()) {
             program.equal(Linear.sum(opening.values().stream()), Linear.ONE, trace);
         }
+        return opening;
     }
 
     private List<Move> movesAt(int slot) {

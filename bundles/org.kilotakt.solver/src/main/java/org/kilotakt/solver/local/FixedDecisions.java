@@ -3,7 +3,6 @@ package org.kilotakt.solver.local;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,20 +19,20 @@ import org.kilotakt.model.result.MachineSchedule;
 final class FixedDecisions {
     private final DraftSchedule draft;
     private final Anchor anchor;
-    private final OperationPlaces orders;
+    private final OperationPlaces operations;
     private final Map<Activity.Task, Integer> steps = new HashMap<>();
 
     FixedDecisions(DraftSchedule draft, Anchor anchor) {
         this.draft = draft;
         this.anchor = anchor;
-        orders = draft.orders;
-        IntStream.range(0, orders.steps.length).forEach(step -> steps.put(orders.steps[step].task(), step));
+        operations = draft.operations;
+        IntStream.range(0, operations.steps.length).forEach(step -> steps.put(operations.steps[step].task(), step));
     }
 
     /** Returns false if the draft cannot do exactly what is held, as where a speed lies between its steps. */
-    boolean moor() {
-        boolean possible = Arrays.stream(draft.generators).allMatch(generator -> generator.moor(anchor))
-                && Arrays.stream(draft.batteries).allMatch(battery -> battery.moor(anchor));
+    boolean followAnchor() {
+        boolean possible = Arrays.stream(draft.generators).allMatch(generator -> generator.followAnchor(anchor))
+                && Arrays.stream(draft.batteries).allMatch(battery -> battery.followAnchor(anchor));
         draft.settle();
         draft.keep();
         if (!possible
@@ -45,7 +44,7 @@ final class FixedDecisions {
         return true;
     }
 
-    /** @param whole whether with the work that may move, too */
+    /** @param whole whether to take over the work that may move, too */
     private boolean fill(MachineDraft machineDraft, boolean whole) {
         Machine machine = machineDraft.modeTable.machine;
         List<Activity> earlier = anchor.of(machine).activities();
@@ -65,34 +64,25 @@ final class FixedDecisions {
                 make(machineDraft, slot, activity);
             }
         }
-        boolean kept = draft.settle() && keepsAnchor(machineDraft);
-        if (kept) {
-            draft.keep();
-        } else {
-            draft.undo();
-        }
-        return kept;
+        return draft.keepIf(draft.settle() && keepsAnchor(machineDraft));
     }
 
     private void place(Activity.Task task, MachineDraft machineDraft, Activity activity, int slot) {
         Integer step = steps.get(task);
-        if (step != null && !orders.isPlaced(step)) {
-            orders.wayOf(step, machineDraft, activity).ifPresent(way -> {
-                int end = orders.endFrom(step, way, slot, true);
+        if (step != null && !operations.isPlaced(step)) {
+            operations.wayOf(step, machineDraft, activity).ifPresent(way -> {
+                int end = operations.endFrom(step, way, slot, true);
                 if (end != OperationPlaces.NOWHERE) {
-                    orders.place(step, way, slot, end);
+                    operations.place(step, way, slot, end);
                 }
             });
         }
     }
 
-    private void make(MachineDraft machineDraft, int slot, Activity activity) {
-        Machine machine = machineDraft.modeTable.machine;
-        Arrays.stream(machineDraft.modeTable.makings)
-                .mapToObj(mode -> machineDraft.modeTable.modes[mode])
-                .filter(mode -> machine.states().get(mode.state()).name().equals(activity.state())
-                        && draft.plan.products().get(mode.product()).name().equals(activity.product()))
-                .min(Comparator.comparingDouble(mode -> Math.abs(mode.level() - activity.speed())))
+    private static void make(MachineDraft machineDraft, int slot, Activity activity) {
+        machineDraft
+                .modeTable
+                .making(activity.state(), activity.product(), activity.speed())
                 .ifPresent(mode -> put(machineDraft, slot, mode.index()));
     }
 
@@ -134,11 +124,11 @@ final class FixedDecisions {
             Activity activity = anchor.of(machine).activities().get(slot);
             if (anchor.holds(machine, slot)) {
                 machineDraft.lock(slot, activity.setup() != null);
-                orders.lock(machineDraft, slot);
+                operations.lock(machineDraft, slot);
             }
             for (Activity.Task task : activity.tasks()) {
                 if (anchor.holds(task, machine, slot)) {
-                    orders.lock(requireNonNull(steps.get(task)));
+                    operations.lock(requireNonNull(steps.get(task)));
                 }
             }
         }

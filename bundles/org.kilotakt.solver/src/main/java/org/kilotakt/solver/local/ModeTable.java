@@ -2,10 +2,12 @@ package org.kilotakt.solver.local;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -104,6 +106,15 @@ final class ModeTable {
             }
         }
         return nearest;
+    }
+
+    /** The same in one state; empty if the machine does not make the product there. */
+    Optional<Mode> making(String state, @Nullable String product, double level) {
+        int number = loads.product(product);
+        return Arrays.stream(number < 0 ? new int[0] : makingsOf[number])
+                .mapToObj(mode -> modes[mode])
+                .filter(mode -> machine.states().get(mode.state()).name().equals(state))
+                .min(Comparator.comparingDouble(mode -> Math.abs(mode.level() - level)));
     }
 
     private void list(int index) {
@@ -235,8 +246,8 @@ final class ModeTable {
         return loads.start()
                 .needs(state.needs())
                 .needsCrew(state.expense().crew())
-                .scheduleCosts(Measure.SETUP_COST, state.expense().perHour().times(hours))
-                .scheduleCosts(
+                .costs(Measure.SETUP_COST, state.expense().perHour().times(hours))
+                .costs(
                         Measure.CHANGEOVER_TIME,
                         loads.constant(changing ? hours * state.stay().filled() : 0));
     }

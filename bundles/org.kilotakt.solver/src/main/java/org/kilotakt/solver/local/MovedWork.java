@@ -1,7 +1,6 @@
 package org.kilotakt.solver.local;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
@@ -33,7 +32,7 @@ final class MovedWork {
                 hours
                         * earlier.stream()
                                 .flatMap(List::stream)
-                                .mapToInt(activity -> stocked(activity) == null
+                                .mapToInt(activity -> activity.stocked() == null
                                         ? activity.tasks().size()
                                         : 1)
                                 .sum());
@@ -45,7 +44,7 @@ final class MovedWork {
                 && mode.kind() == Mode.Kind.MAKING
                 && products.get(mode.product())
                         .name()
-                        .equals(stocked(earlier.get(machine).get(slot)))) {
+                        .equals(earlier.get(machine).get(slot).stocked())) {
             measureTotals.add(Measure.MOVED_WORK, -sign * hours);
         }
     }
@@ -54,9 +53,5 @@ final class MovedWork {
         if (!earlier.isEmpty() && earlier.get(machine).get(slot).tasks().contains(task)) {
             measureTotals.add(Measure.MOVED_WORK, -sign * hours);
         }
-    }
-
-    private static @Nullable String stocked(Activity activity) {
-        return activity.stocked();
     }
 }

@@ -38,15 +38,15 @@ public final class Moves {
         windows = new WindowMoves(draft, random, output, jobs);
         if (output.isPossible()) {
             kinds.addAll(List.of(
-                    output::nudge,
-                    output::repaint,
+                    output::resize,
+                    output::overwrite,
                     output::supply,
                     output::transfer,
                     output::changeSpeed,
                     output::reassign,
-                    output::encroach));
+                    output::extendCampaign));
         }
-        if (draft.orders.steps.length > 0) {
+        if (draft.operations.steps.length > 0) {
             kinds.addAll(List.of(jobs::relocate, jobs::displace, jobs::rebuild, slot -> jobs.shift()));
         }
         Arrays.stream(draft.generators).forEach(generator -> kinds.add(slot -> generator.move(random, slot)));
@@ -59,14 +59,15 @@ public final class Moves {
         learn(0);
     }
 
-    /** A kick: it changes the order of campaigns whatever that costs, since annealing would never accept it. Returns whether there is one. */
+    /**
+     * Changes the order of campaigns whatever that costs, since annealing would never accept it. Returns whether it
+     * could.
+     */
     public boolean kick() {
         for (int tries = 0; tries < KICKS_TRIED; tries++) {
-            if (windows.overturn() && draft.settle()) {
-                draft.keep();
+            if (draft.keepIf(windows.swapOrReverseAll() && draft.settle())) {
                 return true;
             }
-            draft.undo();
         }
         return false;
     }

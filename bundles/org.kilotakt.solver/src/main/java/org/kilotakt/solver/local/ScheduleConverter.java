@@ -23,12 +23,12 @@ import org.kilotakt.model.result.Schedule;
 final class ScheduleConverter {
     private final DraftSchedule draft;
     private final Plan plan;
-    private final OperationPlaces orders;
+    private final OperationPlaces operations;
 
     ScheduleConverter(DraftSchedule draft) {
         this.draft = draft;
         plan = draft.plan;
-        orders = draft.orders;
+        operations = draft.operations;
     }
 
     Schedule schedule() {
@@ -37,9 +37,10 @@ final class ScheduleConverter {
                 .forEach(machineDraft -> machines.put(machineDraft.modeTable.machine.name(), schedule(machineDraft)));
         Map<String, Schedule.RenewableUse> renewables = new LinkedHashMap<>();
         for (Asset.Renewable renewable : plan.assets(Asset.Renewable.class)) {
-            renewables.put(renewable.name(), new RenewableOutput(plan, renewable).use(draft.scheduleCosts.bus));
+            renewables.put(
+                    renewable.name(), new RenewableOutput(plan, renewable).use(draft.scheduleCosts.powerBalance));
         }
-        return new Schedule(machines, draft.scheduleCosts.bus.dispatch(), renewables);
+        return new Schedule(machines, draft.scheduleCosts.powerBalance.dispatch(), renewables);
     }
 
     MachineSchedule schedule(MachineDraft machineDraft) {
@@ -52,8 +53,8 @@ final class ScheduleConverter {
 
     void adopt(Schedule schedule) {
         Map<Activity.Task, Integer> open = new HashMap<>();
-        IntStream.range(0, orders.steps.length).filter(orders::isPlaced).forEach(orders::lift);
-        IntStream.range(0, orders.steps.length).forEach(step -> open.put(orders.steps[step].task(), step));
+        IntStream.range(0, operations.steps.length).filter(operations::isPlaced).forEach(operations::lift);
+        IntStream.range(0, operations.steps.length).forEach(step -> open.put(operations.steps[step].task(), step));
         for (MachineDraft machineDraft : draft.machineDrafts) {
             MachineSchedule own =
                     Objects.requireNonNull(schedule.machines().get(machineDraft.modeTable.machine.name()));
@@ -70,8 +71,8 @@ final class ScheduleConverter {
         String state = machine.states().get(mode.state()).name();
         boolean divided = machine.divides();
         if (mode.kind() == Mode.Kind.OPERATING) {
-            List<Integer> steps = IntStream.range(0, orders.places(machineDraft))
-                    .map(place -> orders.holder(machineDraft, slot, place))
+            List<Integer> steps = IntStream.range(0, operations.places(machineDraft))
+                    .map(place -> operations.holder(machineDraft, slot, place))
                     .filter(step -> step != OperationPlaces.NOWHERE)
                     .sorted()
                     .boxed()
@@ -79,9 +80,9 @@ final class ScheduleConverter {
             return Activity.running(
                             state,
                             steps.stream()
-                                    .map(step -> orders.steps[step].task())
+                                    .map(step -> operations.steps[step].task())
                                     .toList())
-                    .at(orders.way(steps.get(0)).given().speed());
+                    .at(operations.way(steps.get(0)).given().speed());
         } else if (mode.kind() == Mode.Kind.MAKING) {
             String product = plan.products().get(mode.product()).name();
             return divided
@@ -113,8 +114,8 @@ final class ScheduleConverter {
                 Integer step = open.remove(task);
                 if (step != null) {
                     OperationPlaces.Way way =
-                            orders.wayOf(step, machineDraft, activity).orElseThrow();
-                    orders.place(step, way, slot, orders.endFrom(step, way, slot, false));
+                            operations.wayOf(step, machineDraft, activity).orElseThrow();
+                    operations.place(step, way, slot, operations.endFrom(step, way, slot, false));
                 }
             }
         }
@@ -142,7 +143,7 @@ final class ScheduleConverter {
             } else if (before.phase() < before.length() - 1) {
                 modes[slot] = before.index() + 1;
             } else if (modeTable.machine.states().get(state).produces()) {
-                modes[slot] = making(modeTable, state, activity);
+                modes[slot] = making(modeTable, activity);
             } else {
                 modes[slot] = before.state() == state
                         ? before.index()
@@ -155,17 +156,12 @@ final class ScheduleConverter {
     }
 
     /** Of a divided slot, only its longest portion. */
-    private int making(ModeTable modeTable, int state, Activity activity) {
+    private int making(ModeTable modeTable, Activity activity) {
         Optional<Activity.Portion> longest =
                 activity.portions().stream().max(Comparator.comparingDouble(Activity.Portion::hours));
         double level = longest.map(portion -> portion.hours() / plan.slotHours() / activity.share())
                 .orElse(activity.speed());
-        int product = draft.loads.product(longest.isPresent() ? longest.get().product() : activity.product());
-        return Arrays.stream(modeTable.makingsOf[product])
-                .mapToObj(mode -> modeTable.modes[mode])
-                .filter(mode -> mode.state() == state)
-                .min(Comparator.comparingDouble(mode -> Math.abs(mode.level() - level)))
-                .orElseThrow()
-                .index();
+        String product = longest.isPresent() ? longest.get().product() : activity.product();
+        return modeTable.making(activity.state(), product, level).orElseThrow().index();
     }
 }

@@ -11,7 +11,7 @@ final class CriticalOperations {
     private final boolean countsLateness;
     private final int[] found;
     private final boolean[] faulty;
-    /** So many lie at the front of those found, and {@link #late} at the back. */
+    /** How many break a rule. They lie at the front of {@link #found}, and the {@link #late} ones at its back. */
     private int breaking;
 
     private int late;
@@ -38,7 +38,7 @@ final class CriticalOperations {
         breaking = 0;
         late = 0;
         for (int op : instance.movable) {
-            int last = instance.firstOfJob[instance.operations[op].job() + 1] - 1;
+            int last = instance.lastOf(instance.operations[op].job());
             if (!sequences.isPlaced(op)) {
                 found[found.length - ++late] = op;
             } else if (overruns
@@ -55,10 +55,10 @@ final class CriticalOperations {
 
     /** With this probability each, one that breaks a rule or one that is late; otherwise any that may move. */
     int pick(RandomSource random, double probability) {
-        double lot = random.share();
-        return lot < probability && breaking > 0
+        double draw = random.share();
+        return draw < probability && breaking > 0
                 ? found[random.below(breaking)]
-                : 1 - lot < probability && late > 0
+                : 1 - draw < probability && late > 0
                         ? found[found.length - 1 - random.below(late)]
                         : random.among(instance.movable);
     }

@@ -55,7 +55,7 @@ public final class Instance {
     final boolean hasBoundedWaits;
     /** Whether nothing but machines, precedences, resources and deadlines limits the starts. */
     final boolean isClassic;
-    /** The routes of the schedules that were offered, which reading them back would lose. */
+    /** The placements of the schedules that were offered. Reading a schedule back would lose its routes. */
     final Map<Schedule, Placements> written = Collections.synchronizedMap(new WeakHashMap<>());
 
     Instance(
@@ -132,6 +132,10 @@ public final class Instance {
 
     int lastOf(int job) {
         return firstOfJob[job + 1] - 1;
+    }
+
+    IntStream operationsOf(int job) {
+        return IntStream.range(firstOfJob[job], firstOfJob[job + 1]);
     }
 
     /** The most of its last slot that any way of the operation leaves. */

@@ -158,13 +158,7 @@ final class LagrangianBound {
         }
         BiConsumer<IntToDoubleFunction, Double> meter = (cap, budget) -> meters.add(add(new PricedLimit(
                 intervals,
-                index -> cap.applyAsDouble(index)
-                        - intervals
-                                .get(index)
-                                .slots()
-                                .mapToDouble(slot -> problem.bus.residual[0][slot])
-                                .average()
-                                .orElse(0),
+                index -> cap.applyAsDouble(index) - meanIn(intervals.get(index), problem.slotBalance.residual[0]),
                 budget,
                 problem.typicalPower)));
         double[] slotCaps = problem.rules.slotCaps();
@@ -172,14 +166,7 @@ final class LagrangianBound {
             meter.accept(
                     index -> Math.min(
                             problem.rules.meterCaps()[index],
-                            slotCaps == null
-                                    ? Double.POSITIVE_INFINITY
-                                    : intervals
-                                            .get(index)
-                                            .slots()
-                                            .mapToDouble(slot -> slotCaps[slot])
-                                            .average()
-                                            .orElse(0)),
+                            slotCaps == null ? Double.POSITIVE_INFINITY : meanIn(intervals.get(index), slotCaps)),
                     Double.POSITIVE_INFINITY);
         }
         for (Tariff.PeakCharge charge : instance.plan.tariff().peaks().charges()) {
@@ -193,6 +180,10 @@ final class LagrangianBound {
         meter.accept(index -> 0, relaxation.weights[FigureIndex.PEAK]);
         meters.removeIf(PricedLimit::isFree);
         capacities.removeIf(PricedLimit::isFree);
+    }
+
+    private static double meanIn(Span interval, double[] bySlot) {
+        return interval.slots().mapToDouble(slot -> bySlot[slot]).average().orElse(0);
     }
 
     boolean hasConverged() {

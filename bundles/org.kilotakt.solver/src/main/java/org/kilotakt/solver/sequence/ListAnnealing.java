@@ -17,8 +17,8 @@ final class ListAnnealing implements Annealer {
     private static final double HOTTEST = 0.1;
 
     private static final double COLDEST = 0.01;
-    /** What the mean end of the machines counts beside the goal. */
-    private static final double TIES = 0.2;
+    /** The weight of the machines' mean end, which breaks ties. */
+    private static final double TIE_BREAK = 0.2;
 
     private final Problem problem;
     private final Instance instance;
@@ -92,7 +92,7 @@ final class ListAnnealing implements Annealer {
                 list.length);
         Arrays.fill(places, -1);
         keepList(0, list.length - 1);
-        generation.thrift = random.between(0.05, 1);
+        generation.workWeight = random.between(0.05, 1);
         generation.begin();
         placed = 0;
         work = 0;
@@ -111,7 +111,7 @@ final class ListAnnealing implements Annealer {
                 if (Double.isFinite(next)
                         && (next < lowest || problem.valueFor(costs.figures(true)) < incumbent.value())) {
                     lowest = Math.min(lowest, next);
-                    incumbent.look();
+                    incumbent.keepIfBest();
                 }
             }
             clock.spend((work - before) / WORK_PER_SECOND);
@@ -191,7 +191,7 @@ final class ListAnnealing implements Annealer {
             value += limitPrices[limit] * Math.max(0, problem.limits[limit].valueFor(figures));
         }
         for (Workstation machine : instance.machines) {
-            value += TIES
+            value += TIE_BREAK
                     * slotValue
                     / instance.machines.length
                     * sequences.freeAfter(machine, sequences.lastBefore(machine.firstLane, SlotCalendar.NEVER));

@@ -13,7 +13,7 @@ import org.kilotakt.model.result.Activity;
  * @param isFixed whether it has begun in the frozen past or is pinned; then it has one way, and starts at its release
  * @param earlier where the schedule that is planned again has it
  */
-public record Operation(
+record Operation(
         Activity.Task task,
         int job,
         Way[] ways,
@@ -25,10 +25,8 @@ public record Operation(
         boolean isLast,
         boolean isFixed,
         Stretch[] earlier) {
-
     /** A precedence, seen from one of its ends. From the first's end to the second's start, so many slots pass. */
     record Arc(int other, int leastWait, int mostWait, boolean inCampaign) {
-
         boolean isBounded() {
             return mostWait < SlotCalendar.NEVER;
         }

@@ -21,9 +21,9 @@ final class OrderFreeBound {
     final Instance instance;
     final double[] weights;
     /** The same, without electricity, which {@link #slopes} prices. */
-    final double[] fuelWeights;
+    private final double[] fuelWeights;
 
-    final double[] slopes;
+    private final double[] slopes;
     /** What the site costs with its machines off, with the makespan at its least. */
     final double constant;
 
@@ -46,7 +46,7 @@ final class OrderFreeBound {
 
     /** Empty if the term rewards something that is left out. */
     static Optional<OrderFreeBound> of(Problem problem, Problem.Sum term, int leastMakespan) {
-        boolean sound = problem.bus.drawn > 0
+        boolean sound = problem.slotBalance.drawn > 0
                 && (problem.hasBounds
                         || problem.goalTerms.stream()
                                 .flatMap(MeasureSum::withSources)

@@ -25,7 +25,7 @@ public final class Problem {
     /** Each operation must end by then, for those after it to end in time. */
     final int[] deadlines;
 
-    final SlotBalance bus;
+    final SlotBalance slotBalance;
     final SiteRules rules;
     /** With all measures, for the figures that are claimed. */
     final SiteRules allRules;
@@ -43,7 +43,6 @@ public final class Problem {
 
     /** A linear expression of figures. */
     record Sum(double[] weights, int[] used, double constant) {
-
         static Sum of(MeasureSum sum) {
             double[] weights = FigureIndex.weightsOf(sum);
             return new Sum(
@@ -95,7 +94,7 @@ public final class Problem {
         Set<Measure> named = Stream.concat(goalTerms.stream(), rows.stream())
                 .flatMap(MeasureSum::withSources)
                 .collect(Collectors.toSet());
-        bus = new SlotBalance(plan);
+        slotBalance = new SlotBalance(plan);
         rules = SiteRules.of(plan, goalLimits, named);
         hasBounds = SiteDispatch.keepsBounds(plan);
         isEstimated = !hasBounds || SiteDispatch.isNeededForPrices(plan);

@@ -94,7 +94,6 @@ public final class SequenceSearch {
     }
 
     private void chooseMethods() {
-
         MakespanSearch tabu =
                 MakespanSearch.repairs(problem) ? new MakespanSearch(problem, costs, incumbent, host, random) : null;
         repair = tabu;
@@ -106,8 +105,8 @@ public final class SequenceSearch {
             methods.add(() -> tabu.turn(start()), new TimeShares.Share(1, 1, 0));
         } else {
             boolean lists = ListAnnealing.suits(problem);
-            // The order of the jobs is decided while it is hot, and the choice of machines later. Threads differ in
-            // which they favour.
+            // The order of the jobs is decided while it is hot, and the choice of machines later.
+            // So half of the threads stay hot for longer.
             double coolingExponent = thread % 2 == 0 ? 2 : 1.3;
             AnnealingRuns pushing = new AnnealingRuns(
                     new PushAnnealing(problem, costs, incumbent, host, random, coolingExponent),
@@ -158,13 +157,13 @@ public final class SequenceSearch {
         double breach = draftBreach;
         rule.run();
         host.clock().spend(problem.instance.size() * Construction.SECONDS_PER_OPERATION);
-        look();
+        keepIfBest();
         incumbent.reportIfDue();
         return incumbent.value() < value || draftBreach < breach;
     }
 
-    private void look() {
-        incumbent.look();
+    private void keepIfBest() {
+        incumbent.keepIfBest();
         double[] figures = costs.figures(true);
         double breach = (SequenceRules.holdFor(costs.sequences) ? 0 : SlotCalendar.NEVER)
                 + Arrays.stream(figures, FigureIndex.FIRST_VIOLATION, FigureIndex.COUNT)
@@ -195,7 +194,7 @@ public final class SequenceSearch {
         }
         double left = host.secondsLeft();
         runs.next(Math.max(left / 2, (1 - RESERVE) * left - 1.5 * closingSeconds));
-        look();
+        keepIfBest();
     }
 
     /** Reports a turn's best sequences, and then what they are worth with exact starts and with the assets at work. */
@@ -209,7 +208,7 @@ public final class SequenceSearch {
             ExactTiming.improve(problem, costs.sequences, host.clock());
             costs.book();
             costs.keep();
-            incumbent.look();
+            incumbent.keepIfBest();
             incumbent.report();
         }
         if (problem.steersAssets && !host.shouldStop()) {

@@ -20,8 +20,8 @@ final class SerialGeneration {
     /** For each way and lane of the operation at hand. */
     private final Option[] options;
 
-    /** What a slot of work or changeover counts in choosing a way, beside a slot by which it ends later. */
-    double thrift;
+    /** In choosing a way, the weight of a slot of work or changeover. A slot by which it ends later weighs 1. */
+    double workWeight;
     /** Whether the operation at hand goes behind all others on its machine. */
     private boolean appends;
 
@@ -103,7 +103,7 @@ final class SerialGeneration {
                 option.confirmed = false;
                 option.penalty =
                         leader != Sequences.NONE && sequences.lane[leader] != lane ? 2.0 * SlotCalendar.NEVER : 0;
-                findGap(ways[index], option, Math.max(ready, costs.bookings.materialsFrom(ways[index], true)), false);
+                findGap(ways[index], option, Math.max(ready, materialsFrom(ways[index])), false);
                 rate(ways[index], option, favourite);
             }
         }
@@ -134,10 +134,7 @@ final class SerialGeneration {
         for (Way way : instance.operations[op].ways()) {
             int lane = way.machine().firstLane;
             for (int load = way.machine().loads
-                            ? sequences.following(
-                                    lane,
-                                    sequences.lastBefore(
-                                            lane, Math.max(ready, costs.bookings.materialsFrom(way, true))))
+                            ? sequences.following(lane, sequences.lastBefore(lane, Math.max(ready, materialsFrom(way))))
                             : Sequences.NONE;
                     load != Sequences.NONE && sequences.end[load] <= limit;
                     load = sequences.next[sequences.lastOfLoad(load)]) {
@@ -175,7 +172,7 @@ final class SerialGeneration {
         int changeover = Math.max(0, machine.setups.slots(sequences.setupAfter(machine, option.before), way.setup()));
         option.score = option.penalty
                 + way.endFrom(option.start)
-                + thrift * (way.slots() + changeover)
+                + workWeight * (way.slots() + changeover)
                 - (machine.index == favourite ? 0.5 : 0);
     }
 
@@ -273,14 +270,12 @@ final class SerialGeneration {
 
     /** Books and keeps what has been lifted or put. */
     void commit() {
-        costs.book();
-        costs.bookings.occupy();
-        costs.keep();
+        costs.commit();
     }
 
     /** In the first gap of this way's machine, from a slot on, in which its materials and resources are free. */
     void placeOn(int op, Way way, int notBefore) {
-        int ready = Math.max(Math.max(notBefore, sequences.readyAt(op)), costs.bookings.materialsFrom(way, true));
+        int ready = Math.max(Math.max(notBefore, sequences.readyAt(op)), materialsFrom(way));
         appends = false;
         for (int lane = 0; lane < way.machine().lanes; lane++) {
             Option option = options[lane];
