@@ -79,7 +79,7 @@ public final class PlanToday {
 
     private static Location placeIn(Job job, String operation) {
         return IntStream.range(0, job.operations().size())
-                .filter(index -> Integer.toString(index + 1).equals(operation))
+                .filter(index -> Integer.toString(job.task(index).operation()).equals(operation))
                 .mapToObj(index -> job.operations().get(index).location())
                 .findFirst()
                 .orElse(job.location());

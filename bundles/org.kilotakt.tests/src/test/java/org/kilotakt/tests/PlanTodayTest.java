@@ -62,6 +62,16 @@ class PlanTodayTest {
         assertThat(plan.placeOf(new Subject(Subject.Kind.MACHINE, "gone"))).isEmpty();
     }
 
+    @Test
+    void anOperationKeepsItsNumberAfterThoseThatAreDone() throws Exception {
+        String begun = "job fix { done 1 operation\noperation on press takes 1 h\noperation on press takes 1 h }";
+        PlanToday plan = PlanToday.of(
+                result("once"), Plans.file(PLAN.replace("job fix { operation on press takes 1 h }", begun)));
+
+        assertThat(plan.placeOf(new Subject(Subject.Kind.JOB, "fix", "2")).map(Location::line))
+                .contains(8);
+    }
+
     private static Standing standing(String study, String text) throws Exception {
         return PlanToday.of(result(study), Plans.file(text)).standing();
     }
