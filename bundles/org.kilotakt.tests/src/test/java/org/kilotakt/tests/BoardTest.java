@@ -119,6 +119,16 @@ class BoardTest {
     }
 
     @Test
+    void anObjectiveIsNotTakenForOneWithAShorterName() throws Exception {
+        assertThat(why(Plans.HORIZON.formatted(2) + """
+                tariff t { buy at [9, 1] EUR/kWh }  machine m
+                job j { operation on m takes 1 h power 10 kW }
+                objective end = minimize makespan
+                objective end_bill = minimize total_cost
+                study s = optimize end_bill""", "j")).contains("waiting is better by 80.00 EUR in end_bill");
+    }
+
+    @Test
     void waitingThatIsCheaperSaysByHowMuch() throws Exception {
         // 10 kWh x (9 - 1), less an hour's lateness at 5 EUR.
         assertThat(why(Plans.HORIZON.formatted(2) + """

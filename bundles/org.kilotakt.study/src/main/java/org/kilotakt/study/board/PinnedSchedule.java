@@ -85,20 +85,7 @@ public final class PinnedSchedule {
         plan = whole.with(
                 Plan::jobs, known.stream().map(PinnedSchedule::unpinned).toList());
         referee = new Referee(plan);
-        objective = plan.objectives().stream()
-                .filter(each -> run.stages().stream()
-                        .limit(1)
-                        .anyMatch(stage -> stage.objective().startsWith(each.name())))
-                .findFirst()
-                .orElseGet(() -> plan.objectives().isEmpty()
-                        ? new Objective(
-                                "total_cost",
-                                false,
-                                MeasureSum.of(Measure.TOTAL_COST),
-                                plan.currency(),
-                                null,
-                                Location.startOf(""))
-                        : plan.objectives().get(0));
+        objective = objectiveOf(run, plan);
         frozen = Anchoring.slotsBegunBy(
                 result.inputs()
                         .map(inputs -> inputs.settings().replanning())
@@ -111,6 +98,17 @@ public final class PinnedSchedule {
                 ? null
                 : Mover.of(plan, objective.toMinimize()).orElse(null);
         draft = draftWithout(null);
+    }
+
+    /** The one that the run optimized first; else the plan's first, or its total cost. */
+    private static Objective objectiveOf(Run run, Plan plan) {
+        String optimized = run.stages().isEmpty() ? "" : run.stages().get(0).objective();
+        return plan.objectives().stream()
+                .filter(each -> optimized.equals(each.name()) || optimized.equals(each.name() + Anchoring.WITH_CHANGES))
+                .findFirst()
+                .or(() -> plan.objectives().stream().findFirst())
+                .orElseGet(() -> new Objective(
+                        "total_cost", false, MeasureSum.of(Measure.TOTAL_COST), plan.currency(), null, Location.startOf("")));
     }
 
     private static Stream<Map.Entry<Activity.Task, Job.Pin>> pinsOf(Job job) {

@@ -45,6 +45,9 @@ import org.kilotakt.study.request.ReplanRequest;
 
 /** Ties a plan, which may have changed, to an earlier schedule. */
 public final class Anchoring {
+    /** Follows the name of an objective that has the cost of changes in it. */
+    public static final String WITH_CHANGES = " with changes";
+
     private final ReplanRequest replanning;
     private final PlanResolver file;
     private final Scenario scenario;
@@ -213,7 +216,7 @@ public final class Anchoring {
             Objective first = objectives.get(0);
             objectives.set(
                     0,
-                    first.with(Objective::name, first.name() + " with changes")
+                    first.with(Objective::name, first.name() + WITH_CHANGES)
                             .with(
                                     Objective::value,
                                     first.value()
