@@ -26,6 +26,9 @@ import org.kilotakt.model.result.Violation;
 
 /** The source of every measure that a user sees. */
 public final class Audit {
+    /** The rule of a changeover that a failure cuts short. No schedule may plan on that, but a past may have it. */
+    public static final String INTERRUPTED_CHANGEOVER = "interrupted-changeover";
+
     private Audit() {}
 
     /** @throws IllegalArgumentException if the schedule's machines, states or slots are not those of the plan */

@@ -48,7 +48,9 @@ final class SetupReplay {
         for (int index = 0; index < shares.length; index++) {
             MachineStays.Stay stay = track.stays().get(index);
             int position = changeover.states().indexOf(stay.state().name());
-            if (expected > 0 ? position != expected : position > 0) {
+            if (expected > 0 && position < 0 && failsIn(stay.slots().from())) {
+                interrupted(changeover, stay.slots().from(), setup);
+            } else if (expected > 0 ? position != expected : position > 0) {
                 fault(changeover, stay.slots().from(), "does not pass through the states of its changeover in order");
             }
             if (position == 0) {
@@ -104,7 +106,9 @@ final class SetupReplay {
                     stay.from(),
                     "has no changeover from " + setup + " to " + Objects.requireNonNullElse(target, "nothing"));
         } else {
-            if (pair.slots() != null && pair.slots() != stay.length()) {
+            if (pair.slots() != null && pair.slots() > stay.length() && failsIn(stay.to())) {
+                interrupted(changeover, stay.to(), target);
+            } else if (pair.slots() != null && pair.slots() != stay.length()) {
                 fault(
                         changeover,
                         stay.from(),
@@ -163,6 +167,18 @@ final class SetupReplay {
 
     private void pay(Changeover.Pair pair, int slot) {
         ledger.always().pay(CHANGEOVERS, slot, 1, pair.cost());
+    }
+
+    private boolean failsIn(int slot) {
+        return plan.failureOf(track.machine(), slot).isPresent();
+    }
+
+    private void interrupted(Changeover changeover, int slot, @Nullable String target) {
+        findings.addOnce(
+                Audit.INTERRUPTED_CHANGEOVER,
+                slot,
+                track.machine().name() + " fails during its changeover to " + target,
+                changeover.location());
     }
 
     private void fault(Changeover changeover, int slot, String what) {

@@ -1,4 +1,6 @@
 package org.kilotakt.study.solve;
+import org.kilotakt.model.result.Violation;
+import org.kilotakt.audit.Audit;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,10 +40,7 @@ final class JoinedRuns {
         }
         Solution whole = resumption.joined(
                 rest, run.remarks().unplanned().stream().map(Unplanned::job).collect(Collectors.toSet()));
-        whole.assessment()
-                .violations()
-                .forEach(violation -> broken.add("A rule is broken by what has happened: " + violation.message()
-                        + " (line " + violation.location().line() + ")."));
+        whole.assessment().violations().forEach(violation -> broken.add(noteOn(violation)));
         List<Stage> stages = run.stages().stream()
                 .map(stage -> objectives.stream()
                         .filter(objective -> objective.name().equals(stage.objective()))
@@ -73,6 +72,13 @@ final class JoinedRuns {
                                         + " more places, which 'kilotakt audit' lists.")
                                 .filter(any -> broken.size() > MOST_RULES))
                 .toList();
+    }
+
+    private static String noteOn(Violation violation) {
+        String lead = violation.rule().equals(Audit.INTERRUPTED_CHANGEOVER)
+                ? "A changeover was cut short, and is taken as finished: "
+                : "A rule is broken by what has happened: ";
+        return lead + violation.message() + " (line " + violation.location().line() + ").";
     }
 
     /** The past adds the same to every schedule, and so to the bound, unless a sum has a maximum in it. */
