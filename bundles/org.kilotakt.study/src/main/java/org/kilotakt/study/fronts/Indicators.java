@@ -72,8 +72,9 @@ public final class Indicators {
         return volume;
     }
 
+    /** Whether {@code a} is nowhere above {@code b}. Either may have infinite values. */
     static boolean covers(double[] a, double[] b) {
-        return largest(a, b, (x, y) -> x - y) <= 0;
+        return largest(a, b, (x, y) -> x <= y ? 0 : 1) <= 0;
     }
 
     static double distance(double[] a, double[] b) {

@@ -28,9 +28,7 @@ final class SearchRegion {
         points.forEach(this::exclude);
     }
 
-    static boolean covers(double[] a, double[] b) {
-        return IntStream.range(0, a.length).allMatch(k -> a[k] <= b[k]);
-    }
+    
 
     List<double[]> corners() {
         return List.copyOf(corners);
@@ -46,8 +44,8 @@ final class SearchRegion {
             for (int k = 0; k < point.length; k++) {
                 double[] part = corner.clone();
                 part[k] = point[k];
-                if (corners.stream().noneMatch(other -> covers(part, other))) {
-                    corners.removeIf(other -> covers(other, part));
+                if (corners.stream().noneMatch(other -> Indicators.covers(part, other))) {
+                    corners.removeIf(other -> Indicators.covers(other, part));
                     corners.add(part);
                 }
             }
