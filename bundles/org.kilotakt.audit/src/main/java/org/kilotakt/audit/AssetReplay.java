@@ -133,7 +133,7 @@ final class AssetReplay {
     }
 
     private void payRunning(Ledger.Account account, Asset asset, Profile output, Profile costs) {
-        Ledger.Line line = new Ledger.Line(Measure.ENERGY_COST, "Power from " + asset.name(), "kWh");
+        Ledger.Line line = GridReplay.cost( "Power from " + asset.name(), "kWh");
         IntStream.range(0, plan.slots())
                 .forEach(slot ->
                         account.pay(line, slot, Math.max(0, output.at(slot)) * ledger.slotHours(), costs.at(slot)));
@@ -161,7 +161,7 @@ final class AssetReplay {
                 if (running++ == 0) {
                     course.account()
                             .pay(
-                                    new Ledger.Line(Measure.ENERGY_COST, "Starts of " + unit.name(), "×"),
+                                    GridReplay.cost( "Starts of " + unit.name(), "×"),
                                     slot,
                                     1,
                                     unit.startCost());
@@ -203,7 +203,7 @@ final class AssetReplay {
                                     .ifPresent(name -> stocks.meterFuel(name, course.inCase(), slot, fuel));
                             course.account()
                                     .pay(
-                                            new Ledger.Line(Measure.ENERGY_COST, "Fuel for " + unit.name(), "kWh"),
+                                            GridReplay.cost( "Fuel for " + unit.name(), "kWh"),
                                             slot,
                                             fuel,
                                             unit.fuelPrice());

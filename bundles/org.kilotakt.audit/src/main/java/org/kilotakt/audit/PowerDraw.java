@@ -104,7 +104,7 @@ final class PowerDraw {
 
     private void payForTime(Machine.State state, Span slots, double share) {
         if (share != 0 && state.expense().perHour().max() > 0) {
-            Ledger.Line time = new Ledger.Line(Measure.SETUP_COST, "Time in " + state.name(), "h");
+            Ledger.Line time = StateReplay.timeIn(state);
             slots.slots()
                     .forEach(slot -> ledger.always()
                             .pay(

@@ -54,13 +54,16 @@ final class StateReplay {
         }
     }
 
+    static Ledger.Line timeIn(Machine.State state) {
+        return new Ledger.Line(Measure.SETUP_COST, "Time in " + state.name(), "h");
+    }
+
     private void payForTime(Machine.State state, Span stay) {
         Profile perHour = state.expense().perHour();
         for (int from = stay.from(), to; from < stay.to(); from = to) {
             to = perHour.endOfStep(from, stay.to());
             if (perHour.at(from) != 0) {
-                Ledger.Line time = new Ledger.Line(Measure.SETUP_COST, "Time in " + state.name(), "h");
-                ledger.always().pay(time, new Span(from, to), ledger.slotHours(), perHour.at(from));
+                ledger.always().pay(timeIn(state), new Span(from, to), ledger.slotHours(), perHour.at(from));
             }
         }
     }
@@ -82,9 +85,7 @@ final class StateReplay {
     private void keepsQuota(Machine.State state, Machine.Quota quota) {
         BitSet entries = new BitSet();
         for (MachineStays.Stay stay : track.stays()) {
-            if (stay.state() == state
-                    && (stay.slots().from() > 0
-                            || !state.name().equals(machine.initial().state()))) {
+            if (enters(stay, state)) {
                 entries.set(stay.slots().from());
             }
         }
@@ -104,9 +105,7 @@ final class StateReplay {
     private void isServiced(Machine.State state, Service service) {
         int left = service.firstSlots(plan.timeline());
         for (MachineStays.Stay stay : track.stays()) {
-            if (stay.state() == state
-                    && (stay.slots().from() > 0
-                            || !state.name().equals(machine.initial().state()))) {
+            if (enters(stay, state)) {
                 left = service.slots(plan.timeline());
             } else if (service.states().contains(stay.state().name())) {
                 if (left >= 0 && stay.slots().length() > left) {
@@ -120,6 +119,11 @@ final class StateReplay {
                 left -= stay.slots().length();
             }
         }
+    }
+
+    /** A stay that goes on from before the horizon is no entry. */
+    private boolean enters(MachineStays.Stay stay, Machine.State state) {
+        return stay.state() == state && (stay.slots().from() > 0 || !state.name().equals(machine.initial().state()));
     }
 
     private void enter(Machine.State before, Machine.State state, Span stay) {

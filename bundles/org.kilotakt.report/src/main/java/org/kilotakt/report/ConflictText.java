@@ -34,7 +34,7 @@ public final class ConflictText {
     public static ReportTable table(Conflict conflict) {
         TableBuilder table = new TableBuilder(heading(conflict)).row(finding(conflict));
         conflict.statements()
-                .forEach(statement -> table.row(statement.location().file().replaceFirst(".*[/\\\\]", "") + ", line "
+                .forEach(statement -> table.row(WarningTables.fileOf(statement.location()) + ", line "
                         + statement.location().line() + ": " + advice(statement)));
         outlook(conflict).forEach(table::row);
         return table.build();

@@ -70,15 +70,15 @@ final class StudySummary {
                     Cell.of(each.worst(), unit),
                     Cell.of("the " + Wording.of(each.source()) + (each.proven() ? "" : ", not proven")));
         }
-        TableBuilder achievement = new TableBuilder("Goal achievement", joined(List.of(""), names));
+        TableBuilder achievement = new TableBuilder("Goal achievement", Joined.lists(List.of(""), names));
         weighing.achievement()
                 .forEach((run, row) ->
                         achievement.row(run, row.values().stream().map(value -> Cell.percent(value / 100, 1))));
-        TableBuilder correlations = new TableBuilder("Correlation of the goals", joined(List.of(""), names));
+        TableBuilder correlations = new TableBuilder("Correlation of the goals", Joined.lists(List.of(""), names));
         weighing.correlations()
                 .forEach((name, row) ->
                         correlations.row(name, names.stream().map(row::get).map(value -> orDash(value, 2))));
-        TableBuilder all = new TableBuilder("Runs", joined(List.of("", "status", "value", "bound"), names));
+        TableBuilder all = new TableBuilder("Runs", Joined.lists(List.of("", "status", "value", "bound"), names));
         for (Run run : result.runs().size() > 1 ? result.runs() : List.<Run>of()) {
             all.row(
                     run.name(),
@@ -107,11 +107,11 @@ final class StudySummary {
         int per = 1 - top;
         boolean tonnes = axes.get(per).unit().equals("kg");
         List<String> headers =
-                joined(List.of(""), axes.stream().map(Front.Axis::name).toList());
+                Joined.lists(List.of(""), axes.stream().map(Front.Axis::name).toList());
         TableBuilder table = new TableBuilder(
                 heading(front),
                 axes.size() == 2
-                        ? joined(
+                        ? Joined.lists(
                                 headers,
                                 List.of(axes.get(top).unit() + " per "
                                         + (tonnes ? "t" : axes.get(per).unit())))
@@ -143,8 +143,8 @@ final class StudySummary {
                 List.copyOf(result.backdrop().units().objectives().keySet());
         TableBuilder table = new TableBuilder(
                 "Sweep: " + sweep.rows().size() + " of " + sweep.size() + " rows",
-                joined(
-                        joined(sweep.columns(), List.of("status")),
+                Joined.lists(
+                        Joined.lists(sweep.columns(), List.of("status")),
                         compares ? List.of("points", "gain", "prudent", "at constant prices") : objectives));
         for (SweepTable.Row row : sweep.rows()) {
             List<Run> own =
@@ -185,7 +185,5 @@ final class StudySummary {
         return value == null ? Cell.DASH : Cell.fixed(value, decimals, "");
     }
 
-    private static List<String> joined(List<String> first, List<String> rest) {
-        return Joined.lists(first, rest);
-    }
+    
 }

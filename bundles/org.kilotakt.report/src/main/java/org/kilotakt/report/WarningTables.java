@@ -1,4 +1,5 @@
 package org.kilotakt.report;
+import org.kilotakt.model.Location;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,9 +43,12 @@ public final class WarningTables {
         return noted;
     }
 
-    /** Without its folder, which means nothing to those whom a report is passed on to. */
     static String place(Diagnostic warning) {
-        return warning.location().file().replaceFirst(".*[/\\\\]", "") + ":"
-                + warning.location().line();
+        return fileOf(warning.location()) + ":" + warning.location().line();
+    }
+
+    /** Without its folder, which means nothing to those whom a report is passed on to. */
+    static String fileOf(Location place) {
+        return place.file().replaceFirst(".*[/\\\\]", "");
     }
 }

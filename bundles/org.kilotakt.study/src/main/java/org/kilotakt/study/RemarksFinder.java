@@ -72,12 +72,10 @@ final class RemarksFinder {
     }
 
     void add() throws InterruptedException {
-        List<Run> runs = progress.runs().stream()
-                .filter(run -> run.status() != Status.PARTIAL)
-                .toList();
         if (!request.remarks()) {
             return;
         }
+        List<Run> runs = progress.runs().stream().filter(run -> run.status() != Status.PARTIAL).toList();
         if (!runs.isEmpty() && runs.stream().allMatch(run -> run.status() == Status.INFEASIBLE)) {
             explain();
         } else if (!(request.plan().routine() != null

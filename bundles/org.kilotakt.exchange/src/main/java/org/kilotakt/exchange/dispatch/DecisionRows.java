@@ -23,7 +23,7 @@ import org.kilotakt.model.result.Decision;
 final class DecisionRows {
     private final Plan plan;
     private final List<Decision> open;
-    private final Map<Decision, double[]> listed = new IdentityHashMap<>();
+    private final Map<Decision, ListedValues> listed = new IdentityHashMap<>();
 
     DecisionRows(Plan plan) {
         this.plan = plan;
@@ -43,11 +43,7 @@ final class DecisionRows {
                 ofKind.stream().filter(each -> each.name().equals(name)).toList();
         Decision decision = cases.get(row.count(DispatchColumn.CASE, cases.size()) - 1);
         double value = row.number(DispatchColumn.VALUE, Double.NaN);
-        double[] values = listed.computeIfAbsent(
-                decision,
-                key -> DoubleStream.generate(() -> Double.NaN)
-                        .limit(plan.slots())
-                        .toArray());
+        
         if (Double.isNaN(value)) {
             throw row.fault(DispatchColumn.VALUE, name + " needs a number in value");
         } else if (!row.text(DispatchColumn.UNIT).isEmpty()
@@ -55,27 +51,21 @@ final class DecisionRows {
             throw row.fault(
                     DispatchColumn.UNIT,
                     "the plan counts this in " + (decision.unit().isEmpty() ? "no unit" : decision.unit()));
-        } else if (span.slots().anyMatch(slot -> !Double.isNaN(values[slot]))) {
-            throw row.fault(DispatchColumn.FROM, "another row of " + name + " covers this time too");
         }
-        Arrays.fill(values, span.from(), span.to(), value);
+        listed.computeIfAbsent(decision, key -> new ListedValues(plan)).put(row, name, span, value);
     }
 
     /** An asset that adapts, and has no row here, does in all cases what the list of assets says. */
     List<Decision> decisions(Consumer<String> assumptions) {
         List<Decision> decisions = new ArrayList<>();
         for (Decision each : open) {
-            double[] values = listed.get(each);
-            if (values != null || each.kind() != Decision.Kind.OUTPUT) {
-                IntPredicate lacks = slot -> values == null || Double.isNaN(values[slot]);
-                long gaps = IntStream.range(0, plan.slots()).filter(lacks).count();
-                if (gaps > 0) {
-                    assumptions.accept("the " + Wording.of(each.kind()) + " of " + each.name() + " is "
-                            + (Numbers.plain(each.values().at(0)) + " " + each.unit()).strip() + " in the "
-                            + Numbers.significant(gaps * plan.slotHours(), 6) + " h that are not listed");
-                }
-                decisions.add(each.map(least -> Profile.from(
-                        plan.slots(), slot -> lacks.test(slot) ? least.at(slot) : requireNonNull(values)[slot])));
+            if (listed.containsKey(each) || each.kind() != Decision.Kind.OUTPUT) {
+                ListedValues values = listed.getOrDefault(each, new ListedValues(plan));
+                String least = (Numbers.plain(each.values().at(0)) + " " + each.unit()).strip();
+                values.gaps()
+                        .ifPresent(gaps -> assumptions.accept(
+                                "the " + Wording.of(each.kind()) + " of " + each.name() + " is " + least + " " + gaps));
+                decisions.add(each.map(otherwise -> values.filled(otherwise::at)));
             }
         }
         return decisions;

@@ -37,8 +37,8 @@ public final class DispatchReader {
     private final List<Listed> rows = new ArrayList<>();
     private final List<String> assumptions = new ArrayList<>();
     private final Map<String, MachineRows> machines = new LinkedHashMap<>();
-    private final Map<String, double[]> outputs = new LinkedHashMap<>();
-    private final Map<List<Object>, double[]> curtailed = new HashMap<>();
+    private final Map<String, ListedValues> outputs = new LinkedHashMap<>();
+    private final Map<List<Object>, ListedValues> curtailed = new HashMap<>();
     private final Map<String, BitSet> soldSeparately = new HashMap<>();
 
     /** @param machine null for a row of an asset or another decision */
@@ -124,14 +124,17 @@ public final class DispatchReader {
         return lists;
     }
 
+    /** Whether a file in a folder of lists is read. Hidden files and the lock files of spreadsheets are not. */
+    public static boolean isTable(Path file) {
+        return String.valueOf(file.getFileName()).matches("(?i)(?!~\\$|\\.).*\\.(csv|tsv|xlsx)");
+    }
+
     static List<Path> filesIn(Path path) throws IOException {
         if (!Files.isDirectory(path)) {
             return List.of(path);
         }
         try (Stream<Path> all = Files.list(path)) {
-            // Spreadsheets put lock files beside those that they have open.
-            List<Path> tables = all.filter(
-                            file -> String.valueOf(file.getFileName()).matches("(?i)(?!~\\$|\\.).*\\.(csv|tsv|xlsx)"))
+            List<Path> tables = all.filter(DispatchReader::isTable)
                     .sorted()
                     .toList();
             if (tables.isEmpty()) {
@@ -198,17 +201,14 @@ public final class DispatchReader {
         if (Double.isNaN(power)) {
             throw row.fault(column, name + " needs a number in " + column.header());
         }
-        double[] values = column == DispatchColumn.OUTPUT_KW
-                ? outputs.computeIfAbsent(name, key -> unlisted())
+        ListedValues values = column == DispatchColumn.OUTPUT_KW
+                ? outputs.computeIfAbsent(name, key -> new ListedValues(plan))
                 : curtailed.computeIfAbsent(
                         List.of(
                                 name,
                                 row.count(DispatchColumn.CASE, plan.cases().size())),
-                        key -> unlisted());
-        if (span.slots().anyMatch(slot -> !Double.isNaN(values[slot]))) {
-            throw row.fault(DispatchColumn.FROM, "another row of " + name + " covers this time too");
-        }
-        Arrays.fill(values, span.from(), span.to(), power);
+                        key -> new ListedValues(plan));
+        values.put(row, name, span, power);
         String apart = row.text(DispatchColumn.SOLD_SEPARATELY);
         if (apart.equalsIgnoreCase("yes")) {
             soldSeparately.computeIfAbsent(name, key -> new BitSet()).set(span.from(), span.to());
@@ -217,17 +217,9 @@ public final class DispatchReader {
         }
     }
 
-    private double[] unlisted() {
-        return DoubleStream.generate(() -> Double.NaN).limit(plan.slots()).toArray();
-    }
-
-    private Profile filled(String asset, double @Nullable [] listed, String meaning) {
-        double[] values = listed == null ? unlisted() : listed;
-        long gaps = Arrays.stream(values).filter(Double::isNaN).count();
-        if (gaps > 0) {
-            assumptions.add(asset + " is " + meaning + " in the " + Numbers.significant(gaps * plan.slotHours(), 6)
-                    + " h that are not listed");
-        }
-        return Profile.from(plan.slots(), slot -> Double.isNaN(values[slot]) ? 0 : values[slot]);
+    private Profile filled(String asset, @Nullable ListedValues listed, String meaning) {
+        ListedValues values = listed == null ? new ListedValues(plan) : listed;
+        values.gaps().ifPresent(gaps -> assumptions.add(asset + " is " + meaning + " " + gaps));
+        return values.filled(slot -> 0);
     }
 }

@@ -211,9 +211,8 @@ final class MachineRows {
     }
 
     private Activity activity(DispatchRow row) throws IOException {
-        String state = row.name(
-                DispatchColumn.STATE,
-                machine.states().stream().map(Machine.State::name).toList());
+        List<String> states = machine.states().stream().map(Machine.State::name).toList();
+        String state = row.name(DispatchColumn.STATE, states);
         String product = row.name(DispatchColumn.PRODUCT, products);
         String job = row.name(DispatchColumn.JOB, jobs.keySet());
         if (job != null) {
@@ -239,9 +238,7 @@ final class MachineRows {
                     .at(speed < 1 ? speed : null);
         } else if (product == null) {
             return Activity.settingUp(
-                    row.neededName(
-                            DispatchColumn.STATE,
-                            machine.states().stream().map(Machine.State::name).toList()),
+                    row.neededName(DispatchColumn.STATE, states),
                     row.name(DispatchColumn.SETUP, products));
         }
         String making = state != null

@@ -62,29 +62,7 @@ public final class ResultPlace {
     /** Copies the result into the history at once, and adds its file to the output. */
     public Kept keep(Result result, OutputFiles output) throws IOException {
         Path place = placeFor(result);
-        return keep(ResultJson.bytes(result, WholeFiles.behind(place)), place, output);
-    }
-
-    /** For a result that has its history elsewhere. Returns where it goes. */
-    public Path copy(Result result, OutputFiles output) throws IOException {
-        Path place = placeFor(result);
-        new ResultPlace(place, plan).check(output);
-        if (WholeFiles.hasContent(place) && holdsResult(place)) {
-            history().adopt(place);
-        }
-        output.put(place, ResultJson.bytes(result, WholeFiles.behind(place)));
-        return place;
-    }
-
-    /** Makes an entry of the history the latest result again. */
-    public Kept restore(ResultHistory.Entry entry, OutputFiles output) throws IOException {
-        check(output);
-        ResultHistory.Entry earlier = WholeFiles.hasContent(file) ? history().adopt(file) : null;
-        output.put(file, Files.readAllBytes(entry.file()));
-        return new Kept(file, entry, earlier == null ? null : whereIs(earlier));
-    }
-
-    private Kept keep(byte[] bytes, Path place, OutputFiles output) throws IOException {
+        byte[] bytes = ResultJson.bytes(result, WholeFiles.behind(place));
         new ResultPlace(place, plan).check(output);
         output.put(place, bytes);
         if (WholeFiles.isStream(place)) {
@@ -107,6 +85,27 @@ public final class ResultPlace {
                         ? file + " keeps the earlier schedule."
                         : earlier == null ? null : whereIs(earlier));
     }
+
+    /** For a result that has its history elsewhere. Returns where it goes. */
+    public Path copy(Result result, OutputFiles output) throws IOException {
+        Path place = placeFor(result);
+        new ResultPlace(place, plan).check(output);
+        if (WholeFiles.hasContent(place) && holdsResult(place)) {
+            history().adopt(place);
+        }
+        output.put(place, ResultJson.bytes(result, WholeFiles.behind(place)));
+        return place;
+    }
+
+    /** Makes an entry of the history the latest result again. */
+    public Kept restore(ResultHistory.Entry entry, OutputFiles output) throws IOException {
+        check(output);
+        ResultHistory.Entry earlier = WholeFiles.hasContent(file) ? history().adopt(file) : null;
+        output.put(file, Files.readAllBytes(entry.file()));
+        return new Kept(file, entry, earlier == null ? null : whereIs(earlier));
+    }
+
+    
 
     /** What a failure leaves, or a result without a schedule, goes beside one that has a schedule. */
     private Path placeFor(Result result) throws IOException {

@@ -58,15 +58,8 @@ public final class FrontFiles {
                     "it holds " + fronts.size() + " fronts; 'compare' takes the result of one 'pareto' study");
         }
         Front front = fronts.get(0);
-        if (front.axes() == null
-                || front.points() == null
-                || front.points().isEmpty()
-                || front.axes().stream().anyMatch(axis -> axis == null || axis.name() == null || axis.unit() == null)
-                || front.points().stream()
-                        .anyMatch(point -> point == null
-                                || point.values() == null
-                                || point.values().size() != front.axes().size()
-                                || point.values().contains(null))) {
+        if (front.points().isEmpty()
+                || front.points().stream().anyMatch(point -> point.values().size() != front.axes().size())) {
             throw new IOException("its front has no points, or is damaged");
         }
         return new Front(result.variant(), front.axes(), front.points(), front.complete(), front.finished());

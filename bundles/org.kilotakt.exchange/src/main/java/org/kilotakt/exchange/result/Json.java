@@ -82,6 +82,11 @@ final class Json {
                 .toList();
     }
 
+    /** Empty where the key is missing. */
+    static <T> List<T> optionalList(JsonObject object, String key, Class<T> type) {
+        return object.has(key) ? list(object, key, type) : List.of();
+    }
+
     static <T> Map<String, T> map(JsonObject object, String key, Class<T> type) {
         Map<String, T> map = new LinkedHashMap<>();
         need(object, key).getAsJsonObject().asMap().forEach((name, value) -> map.put(name, GSON.fromJson(value, type)));

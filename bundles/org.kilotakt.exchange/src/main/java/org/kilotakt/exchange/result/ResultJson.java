@@ -203,22 +203,16 @@ public final class ResultJson {
     }
 
     private static @Nullable Origin origin(JsonObject json, Path folder) {
-        JsonObject source =
-                Json.optional(json, "source", JsonElement.class) instanceof JsonObject object ? object : null;
-        return source == null
-                ? null
-                : new Origin(
-                        folder.resolve(Json.read(source, "plan", String.class))
-                                .normalize()
-                                .toString(),
+        return json.get("source") instanceof JsonObject source
+                ? new Origin(
+                        folder.resolve(Json.read(source, "plan", String.class)).normalize().toString(),
                         Json.read(source, "digest", String.class),
-                        inputs(json));
+                        inputs(json))
+                : null;
     }
 
     private static @Nullable Inputs inputs(JsonObject json) {
-        JsonObject inputs =
-                Json.optional(json, "inputs", JsonElement.class) instanceof JsonObject object ? object : null;
-        if (inputs == null) {
+        if (!(json.get("inputs") instanceof JsonObject inputs)) {
             return null;
         }
         Stream.of("texts", "series", "tables", "settings").forEach(key -> Json.need(inputs, key));

@@ -56,15 +56,15 @@ final class RunJson {
         put.accept("stages", run.stages());
         Stream.of("objectives", "measures", "schedule", "assets").forEach(key -> json.add(key, new JsonObject()));
         Remarks remarks = run.remarks();
-        Optional.ofNullable(remarks.conflict()).ifPresent(conflict -> put.accept("conflict", conflict));
-        Optional.ofNullable(remarks.noConflict()).ifPresent(reason -> put.accept("no_conflict", reason));
+        putIfAny(json, "conflict", remarks.conflict());
+        putIfAny(json, "no_conflict", remarks.noConflict());
         Optional.ofNullable(run.answer())
                 .ifPresent(answer -> write(answer).asMap().forEach(json::add));
         Solution solution = run.solution();
         if (solution == null) {
             return json;
         }
-        writeRemarksOnSchedule(remarks, put);
+        writeRemarksOnSchedule(remarks, json);
         Assessment assessment = solution.assessment();
         SegmentsJson writer = segments.computeIfAbsent(solution.backdrop().timeline(), SegmentsJson::new);
         boolean inSteps = SeriesJson.needsSteps(solution);
@@ -87,14 +87,10 @@ final class RunJson {
         }
         json.add("products", SeriesJson.write(assessment.outputs(), inSteps));
         put.accept("jobs", assessment.jobs());
-        Optional.of(assessment.leftOut())
-                .filter(list -> !list.isEmpty())
-                .ifPresent(list -> put.accept("left_out", list));
+        putIfAny(json, "left_out", assessment.leftOut());
         put.accept("resources", assessment.resources());
         put.accept("fuels", assessment.fuels());
-        Optional.of(assessment.earlyEnds())
-                .filter(list -> !list.isEmpty())
-                .ifPresent(list -> put.accept("early_ends", list));
+        putIfAny(json, "early_ends", assessment.earlyEnds());
         json.add("machine_power", SeriesJson.write(assessment.flows().machines(), inSteps));
         put.accept("load", assessment.flows().load());
         put.accept("bought", assessment.flows().bought());
@@ -106,25 +102,28 @@ final class RunJson {
         return json;
     }
 
-    private static void writeRemarksOnSchedule(Remarks remarks, BiConsumer<String, @Nullable Object> put) {
-        Optional.ofNullable(remarks.settlement()).ifPresent(settlement -> put.accept("settlement", settlement));
-        Optional.ofNullable(remarks.baseline()).ifPresent(baseline -> put.accept("baseline", baseline));
-        Optional.ofNullable(remarks.noBaseline()).ifPresent(reason -> put.accept("no_baseline", reason));
-        Optional.of(remarks.shortfalls())
-                .filter(list -> !list.isEmpty())
-                .ifPresent(list -> put.accept("shortfalls", list));
-        Optional.of(remarks.unplanned())
-                .filter(list -> !list.isEmpty())
-                .ifPresent(list -> put.accept("unplanned", list));
-        Optional.ofNullable(remarks.promise()).ifPresent(promise -> put.accept("promise", promise));
-        Optional.ofNullable(remarks.payback()).ifPresent(payback -> put.accept("payback", payback));
+    /** Null and an empty list get no key. */
+    private static void putIfAny(JsonObject json, String key, @Nullable Object value) {
+        if (value != null && !(value instanceof List<?> list && list.isEmpty())) {
+            json.add(key, Json.GSON.toJsonTree(value));
+        }
+    }
+
+    private static void writeRemarksOnSchedule(Remarks remarks, JsonObject json) {
+        putIfAny(json, "settlement", remarks.settlement());
+        putIfAny(json, "baseline", remarks.baseline());
+        putIfAny(json, "no_baseline", remarks.noBaseline());
+        putIfAny(json, "shortfalls", remarks.shortfalls());
+        putIfAny(json, "unplanned", remarks.unplanned());
+        putIfAny(json, "promise", remarks.promise());
+        putIfAny(json, "payback", remarks.payback());
     }
 
     static JsonObject write(Answer answer) {
         JsonObject json = new JsonObject();
         write(answer.account(), json);
-        Optional.ofNullable(answer.repetition()).ifPresent(each -> json.add("repetition", Json.GSON.toJsonTree(each)));
-        Optional.ofNullable(answer.experiment()).ifPresent(each -> json.add("experiment", Json.GSON.toJsonTree(each)));
+        putIfAny(json, "repetition", answer.repetition());
+        putIfAny(json, "experiment", answer.experiment());
         return json;
     }
 
@@ -193,11 +192,11 @@ final class RunJson {
         return new Remarks(
                 baseline,
                 conflict,
-                json.has("shortfalls") ? Json.list(json, "shortfalls", Shortfall.class) : List.of(),
+                Json.optionalList(json, "shortfalls", Shortfall.class),
                 Json.optional(json, "settlement", Settlement.class),
                 Json.optional(json, "no_baseline", String.class),
                 Json.optional(json, "no_conflict", String.class),
-                json.has("unplanned") ? Json.list(json, "unplanned", Unplanned.class) : List.of(),
+                Json.optionalList(json, "unplanned", Unplanned.class),
                 Json.optional(json, "promise", Promise.class),
                 Json.optional(json, "payback", Payback.class));
     }
@@ -231,10 +230,10 @@ final class RunJson {
                         flows,
                         SeriesJson.readList(json, "products", Assessment.Output.class),
                         Json.list(json, "jobs", Assessment.Completion.class),
-                        json.has("left_out") ? Json.list(json, "left_out", String.class) : List.of(),
+                        Json.optionalList(json, "left_out", String.class),
                         Json.list(json, "resources", Assessment.Usage.class),
                         Json.map(json, "fuels", Profile.class),
-                        json.has("early_ends") ? Json.list(json, "early_ends", EarlyEnd.class) : List.of()),
+                        Json.optionalList(json, "early_ends", EarlyEnd.class)),
                 Json.map(json, "objectives", Double.class),
                 backdrop));
     }

@@ -88,8 +88,8 @@ final class SegmentsJson {
                 Objects.requireNonNullElse(Json.optional(segment, "operation", Integer.class), 0),
                 Json.optional(segment, "setup", String.class),
                 Objects.requireNonNullElse(Json.optional(segment, "share", Double.class), 1.0),
-                segment.has("alongside") ? Json.list(segment, "alongside", Activity.Task.class) : List.of(),
-                segment.has("portions") ? Json.list(segment, "portions", Activity.Portion.class) : List.of());
+                Json.optionalList(segment, "alongside", Activity.Task.class),
+                Json.optionalList(segment, "portions", Activity.Portion.class));
     }
 
     private int slot(JsonObject segment, String key) {

@@ -1,4 +1,5 @@
 package org.kilotakt.report.export;
+import org.kilotakt.exchange.dispatch.DispatchReader;
 
 import java.awt.AWTError;
 import java.io.IOException;
@@ -80,8 +81,7 @@ public final class Export {
     }
 
     private Outcome render(ExportContents contents) throws IOException {
-        List<DispatchList> lists = Optional.ofNullable(contents.run())
-                .map(Run::solution)
+        List<DispatchList> lists = contents.solution()
                 .map(DispatchList::of)
                 .orElse(List.of());
         UniqueNames names = new UniqueNames();
@@ -89,7 +89,7 @@ public final class Export {
         shown.addAll(lists.isEmpty() ? List.of() : List.of(named(LISTS)));
         put(WORKBOOK, WorkbookFile.of(contents, lists));
         Solution solution =
-                Optional.ofNullable(contents.run()).map(Run::solution).orElse(null);
+                contents.solution().orElse(null);
         if (solution != null) {
             put(LOAD, ListFiles.load(solution));
         }
@@ -127,7 +127,7 @@ public final class Export {
         CHARTS.forEach(chart -> alike.addAll(List.of(named(chart + ".svg"), named(chart + ".png"))));
         if (Files.isDirectory(named(LISTS))) {
             try (Stream<Path> lists = Files.list(named(LISTS))) {
-                lists.filter(file -> String.valueOf(file.getFileName()).matches("(?i)(?!~\\$|\\.).*\\.(csv|tsv|xlsx)"))
+                lists.filter(DispatchReader::isTable)
                         .forEach(alike::add);
             }
         }
@@ -138,7 +138,7 @@ public final class Export {
         Map<String, Figure> figures = new LinkedHashMap<>();
         Run run = contents.run();
         if (run != null) {
-            Optional.ofNullable(run.solution())
+            contents.solution()
                     .ifPresent(solution -> figures.put("schedule", Figure.ofSchedule(solution)));
             ModelCharts.of(run, contents.result().backdrop())
                     .ifPresent(charts -> figures.put(charts.kind().key(), Figure.of(charts)));

@@ -1,4 +1,5 @@
 package org.kilotakt.report.export;
+import org.kilotakt.model.result.Solution;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,15 +27,17 @@ import org.kilotakt.report.WarningTables;
  */
 record ExportContents(Result result, @Nullable Run run) {
 
+    Optional<Solution> solution() {
+        return Optional.ofNullable(run).map(Run::solution);
+    }
+
     String title() {
         return PlainText.safe(Summary.title(result));
     }
 
     List<String> outcome() {
         List<String> lines = new ArrayList<>(Summary.outcome(result));
-        Optional.ofNullable(run)
-                .map(Run::solution)
-                .flatMap(OrderTables::lateness)
+        solution().flatMap(OrderTables::lateness)
                 .ifPresent(late -> lines.add("Dates: " + late + "."));
         if (run != null && result.runs().size() > 1) {
             lines.add("The schedule and its tables are those of run " + run.name() + ".");
@@ -60,7 +63,7 @@ record ExportContents(Result result, @Nullable Run run) {
                 ? List.of()
                 : Joined.lists(
                         RunTables.of(run),
-                        Stream.ofNullable(run.solution())
+                        solution().stream()
                                 .map(solution -> OrderTables.of(solution, any -> true))
                                 .filter(orders -> !orders.rows().isEmpty())
                                 .toList());

@@ -46,7 +46,7 @@ final class BlindPlanner {
     private final double priceScale;
     private final BaselineObjectives aims;
     private final SolveSettings settings;
-    private final ProgressPublisher unseen = new ProgressPublisher("", snapshot -> {});
+    private final ProgressPublisher unseen = ProgressPublisher.silent();
 
     /** The costs of set-ups and crews that no objective weighs. Chance would else put them into the saving. */
     private final Objective unweighed;

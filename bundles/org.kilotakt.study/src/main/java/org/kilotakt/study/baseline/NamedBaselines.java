@@ -82,7 +82,7 @@ public final class NamedBaselines {
 
     private Run solve(NamedBaseline.Variant variant, List<Run> runs, TimeBudget budget) throws InterruptedException {
         List<Objective> objectives = BaselineObjectives.of(variant.study()).objectives();
-        ProgressPublisher unseen = new ProgressPublisher("", snapshot -> {});
+        ProgressPublisher unseen = ProgressPublisher.silent();
         Rolling rolling = request.rolling();
         if (rolling != null) {
             return new RollingStudy(variant.plan(), objectives, rolling, request.settings(), unseen).run("", budget);

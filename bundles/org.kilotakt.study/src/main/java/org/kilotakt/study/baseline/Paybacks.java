@@ -32,7 +32,7 @@ public final class Paybacks {
                         Sizing.fixed(plan, ChosenSize::least),
                         objectives,
                         request.settings(),
-                        new ProgressPublisher("", snapshot -> {}))
+                        ProgressPublisher.silent())
                 .run("", Optimizer.lexicographic(objectives, 0), budget.slice(1));
     }
 

@@ -52,10 +52,8 @@ final class Holdups {
     List<Holdup.Link> chainOf(Job order) {
         Deque<Holdup.Link> chain = new ArrayDeque<>();
         Set<Placement> seen = new HashSet<>();
-        for (Placement at = placementOf(
-                                order.name(), order.done() + order.operations().size())
-                        .orElse(null);
-                at != null && seen.add(at); ) {
+        Placement at = placementOf(order.name(), order.done() + order.operations().size()).orElse(null);
+        while (at != null && seen.add(at)) {
             Job job = requireNonNull(jobs.get(at.job()));
             Job.Operation operation = job.operation(at.operation()).orElseThrow();
             Before last = Stream.concat(

@@ -1,4 +1,5 @@
 package org.kilotakt.study.conflict;
+import java.util.function.Predicate;
 
 import java.util.List;
 import java.util.Set;
@@ -49,7 +50,7 @@ record TieStatements(Plan plan, List<Job> copies) {
     }
 
     private void change(Revision revision, int index, UnaryOperator<Job.Operation> how) {
-        Set<String> names = copies.stream().map(Job::name).collect(Collectors.toSet());
-        revision.jobs().replaceAll(job -> names.contains(job.name()) ? job.withOperation(index, how) : job);
+        Predicate<Job> among = WorkStatements.among(copies);
+        revision.jobs().replaceAll(job -> among.test(job) ? job.withOperation(index, how) : job);
     }
 }

@@ -203,7 +203,7 @@ final class WorkStatements {
         BiConsumer<Revision, UnaryOperator<Product.Storage>> change = (revision, how) ->
                 revision.product(product.name(), each -> each.with(Product::storage, how.apply(each.storage())));
         DoubleFunction<String> amount = value -> Statement.amount(value, product.unit()) + " of " + product.name();
-        boolean closes = storage.closing() > storage.floor();
+        
         List<Statement> found = new ArrayList<>();
         // A closing stock is never below the floor, and follows the floor where the plan gives none of its own.
         if (storage.floor() > 0) {
@@ -220,7 +220,7 @@ final class WorkStatements {
                                             Product.Storage::closing,
                                             each.closing() > each.floor() ? each.closing() : less))));
         }
-        if (closes) {
+        if (storage.closing() > storage.floor()) {
             found.add(Statement.quantity(
                     "the closing stock of " + amount.apply(storage.closing()),
                     placeOf(product, Places.Clause.CLOSING_STOCK),
@@ -245,7 +245,7 @@ final class WorkStatements {
         return job.allowed().length() - job.leastSlots();
     }
 
-    private static Predicate<Job> among(List<Job> copies) {
+    static Predicate<Job> among(List<Job> copies) {
         Set<String> names = copies.stream().map(Job::name).collect(Collectors.toSet());
         return job -> names.contains(job.name());
     }

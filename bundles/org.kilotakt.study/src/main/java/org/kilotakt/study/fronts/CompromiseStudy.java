@@ -131,7 +131,7 @@ public final class CompromiseStudy {
                 plan,
                 objectives,
                 settings.with(SolveSettings::methods, EnumSet.of(Method.LOCAL)),
-                new ProgressPublisher("", snapshot -> {}));
+                ProgressPublisher.silent());
         runs.forEach(run ->
                 Optional.ofNullable(run.solution()).ifPresent(solution -> searching.startFrom(solution.schedule())));
         List<Integer> open = unproven(false);

@@ -26,6 +26,11 @@ public final class ProgressPublisher {
         snapshot = Snapshot.before(study);
     }
 
+    /** For runs that are only a means to an end, and that nobody is to see. */
+    public static ProgressPublisher silent() {
+        return new ProgressPublisher("", snapshot -> {});
+    }
+
     public synchronized void working(Run current) {
         post(new Snapshot(snapshot.runs(), snapshot.insights(), current, null, null));
     }

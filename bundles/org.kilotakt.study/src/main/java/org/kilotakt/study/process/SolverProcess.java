@@ -52,9 +52,7 @@ public final class SolverProcess {
     private final CompletableFuture<Result.Ending> cause = new CompletableFuture<>();
     private Snapshot snapshot;
 
-    public SolverProcess(StudyRequest request, List<Path> classPath) {
-        this(request, new SolverLauncher(classPath));
-    }
+    
 
     public SolverProcess(StudyRequest request, SolverLauncher launcher) {
         this.request = request;

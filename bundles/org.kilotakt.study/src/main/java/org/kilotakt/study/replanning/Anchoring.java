@@ -207,24 +207,20 @@ public final class Anchoring {
     public Study penalised(Study study) {
         if (replanning.changeCost() == 0) {
             return study;
-        } else if (!(study instanceof Study.Optimize optimize)
-                || optimize.objectives().isEmpty()) {
+        }
+        if (!(study instanceof Study.Optimize optimize) || optimize.objectives().isEmpty()) {
             throw new InvalidRequestException(
                     "changes can have a cost only in a study that optimizes objectives in their order");
-        } else {
-            List<Objective> objectives = new ArrayList<>(optimize.objectives());
-            Objective first = objectives.get(0);
-            objectives.set(
-                    0,
-                    first.with(Objective::name, first.name() + WITH_CHANGES)
-                            .with(
-                                    Objective::value,
-                                    first.value()
-                                            .plus(MeasureSum.of(Measure.MOVED_WORK)
-                                                    .times(first.sign() * replanning.changeCost())))
-                            .with(Objective::levels, null));
-            return new Study.Optimize(study.name(), objectives, study.location());
         }
+        List<Objective> objectives = new ArrayList<>(optimize.objectives());
+        Objective first = objectives.get(0);
+        MeasureSum changes = MeasureSum.of(Measure.MOVED_WORK).times(first.sign() * replanning.changeCost());
+        objectives.set(
+                0,
+                first.with(Objective::name, first.name() + WITH_CHANGES)
+                        .with(Objective::value, first.value().plus(changes))
+                        .with(Objective::levels, null));
+        return new Study.Optimize(study.name(), objectives, study.location());
     }
 
     public static int slotsBegunBy(@Nullable String time, Timeline timeline) {

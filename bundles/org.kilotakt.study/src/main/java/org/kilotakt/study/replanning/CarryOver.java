@@ -90,9 +90,11 @@ final class CarryOver {
     List<String> notes() {
         Set<String> open = new PlanNames(opened).jobs().keySet();
         List<String> notes = new ArrayList<>();
-        BiConsumer<String, List<String>> list = (words, names) -> Optional.of(names)
-                .filter(any -> !names.isEmpty())
-                .ifPresent(any -> notes.add(words + Wording.list(names, MOST_NAMES) + "."));
+        BiConsumer<String, List<String>> list = (words, names) -> {
+            if (!names.isEmpty()) {
+                notes.add(words + Wording.list(names, MOST_NAMES) + ".");
+            }
+        };
         list.accept(
                 "States and set-ups are carried over for ",
                 handover.machines().stream()

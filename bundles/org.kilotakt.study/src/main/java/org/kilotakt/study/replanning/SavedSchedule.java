@@ -271,7 +271,7 @@ public final class SavedSchedule {
                                 + each.getValue().curtailed().size() + " cases"));
     }
 
-    static boolean fits(String name, Schedule.RenewableUse use, Plan plan) {
+    private static boolean fits(String name, Schedule.RenewableUse use, Plan plan) {
         return plan.assets(Asset.Renewable.class).stream()
                         .anyMatch(each -> each.name().equals(name))
                 && use.soldSeparately().size() == plan.slots()

@@ -75,12 +75,11 @@ public final class RollingStudy {
                 return failed(name, attempt.window().slots() == plan.slots() ? attempt : first, budget);
             }
             ScheduleSoFar past = kept.getFirst();
-            // Without a seam nothing is kept, and the next window is longer.
-            (end == plan.slots()
-                            ? OptionalInt.of(end)
-                            : new WindowBoundaries(past.plus(solution.schedule(), end - past.end()))
-                                    .near(wanted, past.end()))
-                    .ifPresent(seam -> kept.addFirst(past.plus(solution.schedule(), seam - past.end())));
+            OptionalInt boundary = end == plan.slots()
+                    ? OptionalInt.of(end)
+                    : new WindowBoundaries(past.plus(solution.schedule(), end - past.end())).near(wanted, past.end());
+            // Without a boundary nothing is kept, and the next window is longer.
+            boundary.ifPresent(slot -> kept.addFirst(past.plus(solution.schedule(), slot - past.end())));
         }
         Solution whole = new Referee(plan).confirm(new Candidate(kept.getFirst().schedule(), Map.of()));
         return new Run(

@@ -16,13 +16,13 @@ import org.kilotakt.model.result.Activity;
 import org.kilotakt.model.result.Assessment;
 
 /** Where a window may end: at slots in which no operation, batch, changeover or minimum run is under way. */
-public final class WindowBoundaries {
+final class WindowBoundaries {
     private final ScheduleSoFar planned;
     private final Plan plan;
     private final BitSet busy = new BitSet();
 
     /** @param planned the past with all of the latest window */
-    public WindowBoundaries(ScheduleSoFar planned) {
+    WindowBoundaries(ScheduleSoFar planned) {
         this.planned = planned;
         plan = planned.plan;
         plan.machines().forEach(this::mark);
@@ -32,7 +32,7 @@ public final class WindowBoundaries {
     }
 
     /** The first from {@code wanted} on, or else the last one before it that lies after {@code start}. */
-    public OptionalInt near(int wanted, int start) {
+    OptionalInt near(int wanted, int start) {
         int later = busy.nextClearBit(wanted);
         int earlier = busy.previousClearBit(wanted);
         return later <= planned.end()

@@ -71,7 +71,7 @@ public final class SolveTask {
             plan = preparation.plan();
             study = preparation.study();
             if (replanning != null && earlier != null) {
-                if (study instanceof Study.Sweep || study instanceof Study.Compare || study instanceof Study.Settle) {
+                if (study.solvesSeveralPlans()) {
                     throw new InvalidRequestException("study " + study.name()
                             + " solves several plans, so it cannot start from one schedule; name another");
                 }
