@@ -26,12 +26,12 @@ import org.kilotakt.model.result.Schedule;
 final class AnchorReplay {
     private final Anchor anchor;
     private final Ledger ledger;
-    private final Violations findings;
+    private final Violations violations;
 
-    AnchorReplay(Anchor anchor, Ledger ledger, Violations findings) {
+    AnchorReplay(Anchor anchor, Ledger ledger, Violations violations) {
         this.anchor = anchor;
         this.ledger = ledger;
-        this.findings = findings;
+        this.violations = violations;
     }
 
     void replay(MachineStays track) {
@@ -48,7 +48,7 @@ final class AnchorReplay {
             to = Math.min(Math.min(before.to(), now.to()), anchor.known());
             to = from < anchor.frozen() ? Math.min(to, anchor.frozen()) : to;
             Span slots = new Span(from, to);
-            findings.alikeIn(slots, () -> compare(machine, slots, before.activity(), now.activity()));
+            violations.alikeIn(slots, () -> compare(machine, slots, before.activity(), now.activity()));
         }
     }
 
@@ -138,7 +138,7 @@ final class AnchorReplay {
 
     private void fault(int slot, String what) {
         boolean past = slot < anchor.frozen();
-        findings.add(
+        violations.add(
                 past ? "frozen" : "pinned",
                 slot,
                 what + (past ? ", but that time has passed" : ", but is pinned"),

@@ -27,7 +27,7 @@ final class AssetReplay {
     private final Profile machines;
     private final StockReplay stocks;
     private final Ledger ledger;
-    private final Violations findings;
+    private final Violations violations;
 
     /**
      * In kW, for each case: what reaches the site's bus, and what is sold on the asset's own meter.
@@ -40,13 +40,13 @@ final class AssetReplay {
     private record Course(@Nullable Integer inCase, Ledger.Account account, Profile output) {}
 
     AssetReplay(
-            Plan plan, Schedule schedule, Profile machines, StockReplay stocks, Ledger ledger, Violations findings) {
+            Plan plan, Schedule schedule, Profile machines, StockReplay stocks, Ledger ledger, Violations violations) {
         this.stocks = stocks;
         this.plan = plan;
         this.schedule = schedule;
         this.machines = machines;
         this.ledger = ledger;
-        this.findings = findings;
+        this.violations = violations;
     }
 
     Map<String, Delivery> replay() {
@@ -147,7 +147,7 @@ final class AssetReplay {
             if (failure.equipment().equals(new Subject(Subject.Kind.ASSET, asset.name()))) {
                 IntStream.range(0, plan.slots())
                         .filter(slot -> failure.during().contains(slot) && !Tolerance.same(output.at(slot), 0))
-                        .forEach(slot -> findings.addOnce(
+                        .forEach(slot -> violations.addOnce(
                                 "failure", slot, asset.name() + " works although it has failed", failure.location()));
             }
         }
@@ -315,6 +315,6 @@ final class AssetReplay {
     }
 
     private void fault(String rule, Asset asset, int slot, String what) {
-        findings.add(rule, slot, asset.name() + " " + what, asset.location());
+        violations.add(rule, slot, asset.name() + " " + what, asset.location());
     }
 }

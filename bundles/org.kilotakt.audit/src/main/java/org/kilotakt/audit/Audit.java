@@ -38,9 +38,9 @@ public final class Audit {
 
     /** The rules that the schedule breaks before this slot. */
     public static List<Violation> brokenBefore(int slot, Plan plan, Schedule schedule) {
-        Violations findings = new Violations(plan.timeline());
-        assess(plan, schedule, new Ledger(plan), findings);
-        return findings.before(slot);
+        Violations violations = new Violations(plan.timeline());
+        assess(plan, schedule, new Ledger(plan), violations);
+        return violations.before(slot);
     }
 
     /** Replays the schedule, and gives a sum of measures for any period, in the case in which it is highest. */
@@ -50,23 +50,23 @@ public final class Audit {
         return (sum, period) -> highest(sum, period, ledger);
     }
 
-    private static Assessment assess(Plan open, Schedule schedule, Ledger ledger, Violations findings) {
-        Plan plan = SizeReplay.replay(open, schedule, ledger, findings);
+    private static Assessment assess(Plan open, Schedule schedule, Ledger ledger, Violations violations) {
+        Plan plan = SizeReplay.replay(open, schedule, ledger, violations);
         List<MachineStays> tracks = AllMachines.tracks(plan, schedule);
         Map<String, Profile> drawn = new LinkedHashMap<>();
-        StockReplay stocks = new StockReplay(plan, ledger, findings);
-        ResourceReplay resources = new ResourceReplay(plan, ledger, findings);
-        PowerWithinSlots bursts = new PowerWithinSlots(plan);
+        StockReplay stocks = new StockReplay(plan, ledger, violations);
+        ResourceReplay resources = new ResourceReplay(plan, ledger, violations);
+        PowerWithinSlots withinSlots = new PowerWithinSlots(plan);
         Map<String, Job> jobsByName = plan.jobs().stream().collect(Collectors.toMap(Job::name, job -> job));
         for (MachineStays track : tracks) {
             if (track.machine().divides()) {
                 drawn.put(
                         track.machine().name(),
-                        new PortionReplay(plan, track, stocks, resources, ledger, findings).power(bursts));
+                        new PortionReplay(plan, track, stocks, resources, ledger, violations).power(withinSlots));
             } else {
-                new StateReplay(plan, track, ledger, findings).replay();
-                new SpeedReplay(plan, track, findings).replay();
-                double[] shares = new SetupReplay(plan, track, resources, ledger, findings).replay();
+                new StateReplay(plan, track, ledger, violations).replay();
+                new SpeedReplay(plan, track, violations).replay();
+                double[] shares = new SetupReplay(plan, track, resources, ledger, violations).replay();
                 drawn.put(
                         track.machine().name(),
                         new WorkReplay(
@@ -75,8 +75,8 @@ public final class Audit {
                                         jobsByName,
                                         stocks,
                                         resources,
-                                        new PowerDraw(plan, stocks, bursts, ledger),
-                                        findings)
+                                        new PowerDraw(plan, stocks, withinSlots, ledger),
+                                        violations)
                                 .power(shares));
             }
         }
@@ -85,20 +85,20 @@ public final class Audit {
         List<Assessment.Usage> usages = resources.replay(tracks);
 
         OperationRuns runs = new OperationRuns(plan, tracks);
-        List<Assessment.Completion> jobs = new JobReplay(plan, jobsByName, runs, stocks, ledger, findings).replay();
-        new PrecedenceReplay(plan, runs, findings).replay();
-        EnergyFlows flows = new GridReplay(plan, schedule, ledger, findings).replay(drawn, bursts, stocks);
+        List<Assessment.Completion> jobs = new JobReplay(plan, jobsByName, runs, stocks, ledger, violations).replay();
+        new PrecedenceReplay(plan, runs, violations).replay();
+        EnergyFlows flows = new GridReplay(plan, schedule, ledger, violations).replay(drawn, withinSlots, stocks);
         List<Assessment.Output> outputs = stocks.replay(schedule);
         Map<String, Profile> fuels = stocks.burnFuels();
         Anchor anchor = plan.anchor();
         if (anchor != null) {
-            AnchorReplay replay = new AnchorReplay(anchor, ledger, findings);
+            AnchorReplay replay = new AnchorReplay(anchor, ledger, violations);
             tracks.forEach(replay::replay);
             replay.replay(plan, schedule);
         }
-        plan.requirements().forEach(requirement -> check(requirement, ledger, findings));
+        plan.requirements().forEach(requirement -> check(requirement, ledger, violations));
         return new Assessment(
-                findings.list(),
+                violations.list(),
                 ledger.expected(),
                 ledger.bill(),
                 flows,
@@ -110,7 +110,7 @@ public final class Audit {
                 earlyEnds);
     }
 
-    private static void check(Requirement requirement, Ledger ledger, Violations findings) {
+    private static void check(Requirement requirement, Ledger ledger, Violations violations) {
         MeasureSum excess = requirement.excess();
         List<@Nullable Span> periods = requirement.periods().isEmpty()
                 ? Collections.singletonList(null)
@@ -118,7 +118,7 @@ public final class Audit {
         for (Span period : periods) {
             double worst = highest(excess, period, ledger);
             if (Tolerance.oversteps(worst - excess.constant(), -excess.constant())) {
-                findings.add(
+                violations.add(
                         "require",
                         period == null ? null : period.from(),
                         "a requirement is missed by " + Violations.number(worst),

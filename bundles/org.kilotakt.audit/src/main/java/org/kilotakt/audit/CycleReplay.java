@@ -15,26 +15,26 @@ final class CycleReplay {
     private final Cycle cycle;
     private final Round round;
     private final Round.Lane lane;
-    private final RoundLedger books;
+    private final RoundLedger ledger;
     private final Map<String, Cycle.Item> items = new HashMap<>();
 
-    CycleReplay(Cycle cycle, Round round, RoundLedger books) {
+    CycleReplay(Cycle cycle, Round round, RoundLedger ledger) {
         this.cycle = cycle;
         this.round = round;
-        this.books = books;
+        this.ledger = ledger;
         lane = round.lanes().get(0);
         cycle.items().forEach(item -> items.put(item.name(), item));
     }
 
     void replay() {
-        books.draw(
+        ledger.draw(
                 lane,
                 cycle.standby(),
                 this::power,
                 phase -> cycle.setupsInPeak() || phase.state() != Round.State.SETUP,
                 cycle.location());
         Double length = cycle.length();
-        books.require(
+        ledger.require(
                 length == null || Tolerance.same(length, round.hours()),
                 "length",
                 "the cycle takes " + Violations.number(round.hours()) + " h, not the length that the plan gives",
@@ -48,16 +48,16 @@ final class CycleReplay {
                 Round.Phase before = phases.get(Math.floorMod(index - 1, phases.size()));
                 double prepared =
                         before.state() == Round.State.SETUP && before.item().equals(item.name()) ? before.hours() : 0;
-                books.require(
+                ledger.require(
                         !Tolerance.exceeds(item.setup().hours(), prepared),
                         "setup",
                         item.name() + " has too little time to be set up",
                         item.location());
-                books.checkRate(run, item.name(), item.rates(), item.location());
+                ledger.checkRate(run, item.name(), item.rates(), item.location());
                 setups += item.setup().cost();
             }
         }
-        books.charge(Measure.SETUP_COST, "Set-ups", lane.runs().size(), "per h", setups);
+        ledger.charge(Measure.SETUP_COST, "Set-ups", lane.runs().size(), "per h", setups);
         Map<String, List<Cycle.Item>> byUnit = cycle.items().stream()
                 .collect(Collectors.groupingBy(Cycle.Item::unit, TreeMap::new, Collectors.toList()));
         byUnit.forEach((unit, alike) -> hold(alike, unit, byUnit.size() == 1 ? "Holding" : "Holding of " + unit));
@@ -70,7 +70,7 @@ final class CycleReplay {
             List<Round.Phase> runs = lane.runs().stream()
                     .filter(run -> run.item().equals(item.name()))
                     .toList();
-            double stock = books.keep(
+            double stock = ledger.keep(
                     item.name(),
                     item.unit(),
                     runs,
@@ -80,7 +80,7 @@ final class CycleReplay {
             held += stock;
             holding += stock * item.holding();
         }
-        books.charge(Measure.HOLDING_COST, label, held, unit, holding);
+        ledger.charge(Measure.HOLDING_COST, label, held, unit, holding);
     }
 
     private double power(Round.Phase phase) {

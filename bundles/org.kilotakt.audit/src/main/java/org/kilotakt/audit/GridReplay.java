@@ -29,13 +29,13 @@ final class GridReplay {
     private final Schedule schedule;
     private final Tariff tariff;
     private final Ledger ledger;
-    private final Violations findings;
+    private final Violations violations;
 
-    GridReplay(Plan plan, Schedule schedule, Ledger ledger, Violations findings) {
+    GridReplay(Plan plan, Schedule schedule, Ledger ledger, Violations violations) {
         this.schedule = schedule;
         this.plan = plan;
         this.ledger = ledger;
-        this.findings = findings;
+        this.violations = violations;
         tariff = plan.tariff();
     }
 
@@ -44,7 +44,7 @@ final class GridReplay {
         account.pay(CARBON, slot, mass, tariff.carbonPrice());
     }
 
-    EnergyFlows replay(Map<String, Profile> drawn, PowerWithinSlots bursts, StockReplay stocks) {
+    EnergyFlows replay(Map<String, Profile> drawn, PowerWithinSlots withinSlots, StockReplay stocks) {
         Span horizon = new Span(0, plan.slots());
         SpanSums together = new SpanSums();
         drawn.values().forEach(power -> together.add(horizon, power, 1));
@@ -61,11 +61,11 @@ final class GridReplay {
                     Optional.ofNullable(uneven.machines().get(name)).ifPresent(surcharge -> pay(surcharge, power)));
             pay(uneven.loads(), base);
         }
-        AssetReplay assets = new AssetReplay(plan, schedule, machines, stocks, ledger, findings);
+        AssetReplay assets = new AssetReplay(plan, schedule, machines, stocks, ledger, violations);
         Map<String, AssetReplay.Delivery> deliveries = assets.replay();
         List<Profile> bought = new ArrayList<>();
         List<Profile> sold = new ArrayList<>();
-        ReserveReplay reserves = new ReserveReplay(plan, schedule, deliveries, findings);
+        ReserveReplay reserves = new ReserveReplay(plan, schedule, deliveries, violations);
         for (int index = 0; index < ledger.cases(); index++) {
             int inCase = index;
             Profile loads = sum(plan.assets(Asset.BaseLoad.class).stream()
@@ -78,9 +78,9 @@ final class GridReplay {
             Profile net = drawing.plus(own.times(-1));
             bought.add(Profile.from(plan.slots(), slot -> Math.max(0, net.at(slot))));
             sold.add(Profile.from(plan.slots(), slot -> Math.max(0, -net.at(slot)) + apart.at(slot)));
-            trade(inCase, bought.get(inCase), sold.get(inCase), drawing, bursts.bought(Gauge.METER, net, loads));
+            trade(inCase, bought.get(inCase), sold.get(inCase), drawing, withinSlots.bought(Gauge.METER, net, loads));
             if (!tariff.limits().isEmpty()) {
-                keepLimits(tariff.limits(), bursts.bought(Gauge.RUNNING, net, loads), "limit", "buys");
+                keepLimits(tariff.limits(), withinSlots.bought(Gauge.RUNNING, net, loads), "limit", "buys");
             }
             keepLimits(tariff.exportLimits(), sold.get(inCase), "export", "sells");
             reserves.check(inCase, net, apart);
@@ -168,7 +168,7 @@ final class GridReplay {
             for (Tariff.Limit limit : limits) {
                 if (limit.holdsIn(slot)
                         && Tolerance.oversteps(power.at(slot), limit.power().at(slot))) {
-                    findings.add(
+                    violations.add(
                             rule,
                             slot,
                             "the site " + verb + " " + Violations.number(power.at(slot)) + " kW, but the limit is "
@@ -189,7 +189,7 @@ final class GridReplay {
                     power * ledger.slotHours(),
                     -account.own(price).at(slot));
         } else if (power > Tolerance.margin(load)) {
-            findings.add(
+            violations.add(
                     "export",
                     slot,
                     "the site has " + Violations.number(power) + " kW to spare, but cannot sell",

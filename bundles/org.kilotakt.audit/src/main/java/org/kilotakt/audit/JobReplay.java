@@ -20,7 +20,7 @@ import org.kilotakt.model.result.Assessment;
 final class JobReplay {
     private final Plan plan;
     private final Ledger ledger;
-    private final Violations findings;
+    private final Violations violations;
     private final OperationRuns runs;
     private final StockReplay stocks;
     private final Map<String, Job> jobs;
@@ -32,13 +32,13 @@ final class JobReplay {
             OperationRuns runs,
             StockReplay stocks,
             Ledger ledger,
-            Violations findings) {
+            Violations violations) {
         this.plan = plan;
         this.jobs = jobs;
         this.runs = runs;
         this.stocks = stocks;
         this.ledger = ledger;
-        this.findings = findings;
+        this.violations = violations;
     }
 
     /** Of the jobs that are not left out. */
@@ -82,7 +82,7 @@ final class JobReplay {
             List<OperationRuns.Run> found = runs.of(job, index);
             String name = nameOf(job, index);
             if (found.isEmpty()) {
-                findings.add("operation", null, name + " never runs", operation.location());
+                violations.add("operation", null, name + " never runs", operation.location());
                 continue;
             }
             OperationRuns.Run last = found.get(found.size() - 1);
@@ -92,7 +92,7 @@ final class JobReplay {
             Integer most = operation.mostWait();
             int wait = slots.from() - ready;
             if (index > 0 && wait >= 0 && (wait < operation.leastWait() || most != null && wait > most)) {
-                findings.add(
+                violations.add(
                         "wait",
                         slots.from(),
                         name + " waits for " + Violations.slots(wait) + ", which is too "
@@ -100,7 +100,7 @@ final class JobReplay {
                         operation.location());
             }
             if (wait < 0) {
-                findings.add(
+                violations.add(
                         index == 0 ? "release" : "order",
                         slots.from(),
                         name + " starts before " + (index == 0 ? "its release" : "the one before it ends"),
@@ -113,7 +113,7 @@ final class JobReplay {
             Optional.ofNullable(operation.output()).ifPresent(order -> stocks.finish(order, slots.to() - 1));
         }
         if (ready > job.allowed().to()) {
-            findings.add("deadline", ready, job.name() + " ends after its deadline", job.location());
+            violations.add("deadline", ready, job.name() + " ends after its deadline", job.location());
         }
         count(Measure.WEIGHTED_FLOW_TIME, job.weight(), job.release(), end);
         Double due = job.due();
@@ -133,14 +133,14 @@ final class JobReplay {
         Job.Pin pin = operation.pin();
         Span starts = pin == null ? null : pin.starts();
         if (!machine.mayStartIn(first.from()) && !operation.isUnderWay()) {
-            findings.add(
+            violations.add(
                     "attended",
                     first.from(),
                     name + " starts while nobody loads " + machine.name(),
                     plan.places().of(machine.location(), Places.Clause.ATTENDED));
         }
         if (pin != null && (!operation.mayRunOn(machine.name()) || starts != null && !starts.contains(first.from()))) {
-            findings.add(
+            violations.add(
                     "pinned",
                     first.from(),
                     name
@@ -170,7 +170,7 @@ final class JobReplay {
                     || first.machine().loads()
                             && !Set.copyOf(run.activity().tasks())
                                     .equals(Set.copyOf(first.activity().tasks()))) {
-                findings.add(
+                violations.add(
                         "operation",
                         run.from(),
                         name
@@ -186,7 +186,7 @@ final class JobReplay {
         }
         int needed = way == null ? slots : first.machine().loads() ? checkLoad(first) : way.slots();
         if (needed != slots) {
-            findings.add(
+            violations.add(
                     "operation",
                     first.from(),
                     name + " runs for " + Violations.slots(slots) + ", not " + needed,
@@ -209,7 +209,7 @@ final class JobReplay {
         boolean mixed =
                 operations.stream().map(Job.Operation::product).distinct().count() > 1;
         if (mixed || Tolerance.exceeds(size, 1)) {
-            findings.addOnce(
+            violations.addOnce(
                     "load",
                     run.from(),
                     machine.name()

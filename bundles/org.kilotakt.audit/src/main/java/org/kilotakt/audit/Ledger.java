@@ -237,8 +237,8 @@ final class Ledger {
 
         private double total(Measure measure, @Nullable Span period) {
             Span slots = period == null ? new Span(HORIZON, plan.slots()) : period;
-            SpanSums tally = stretches.get(measure);
-            double total = tally == null ? 0 : tally.sum(slots);
+            SpanSums sums = stretches.get(measure);
+            double total = sums == null ? 0 : sums.sum(slots);
             double[] booked = amounts.get(measure);
             for (int slot = slots.from(); booked != null && slot < slots.to(); slot++) {
                 total += booked[slot + 1];

@@ -14,12 +14,12 @@ final class LotsReplay {
     private final Round round;
     private final Round.Lane first;
     private final Round.Lane second;
-    private final RoundLedger books;
+    private final RoundLedger ledger;
 
-    LotsReplay(Lots lots, Round round, RoundLedger books) {
+    LotsReplay(Lots lots, Round round, RoundLedger ledger) {
         this.lots = lots;
         this.round = round;
-        this.books = books;
+        this.ledger = ledger;
         first = round.lanes().get(0);
         second = round.lanes().get(1);
         if (first.runs().isEmpty() || second.runs().size() != 1 || round.shipments() > Lots.MOST_SHIPMENTS) {
@@ -31,7 +31,7 @@ final class LotsReplay {
         work(first, lots.first());
         work(second, lots.second());
         Lots.Batching batching = first.runs().size() > 1 ? Lots.Batching.INTERRUPTED : Lots.Batching.CONTINUOUS;
-        books.require(
+        ledger.require(
                 round.shipments() == 1
                         || lots.batchings().contains(batching)
                         || Tolerance.same(
@@ -39,8 +39,8 @@ final class LotsReplay {
                 "batches",
                 "the batches are " + batching.name().toLowerCase(Locale.ROOT),
                 lots.location());
-        books.charge(Measure.SETUP_COST, "Set-ups", 1, "per h", lots.setupCost());
-        books.charge(
+        ledger.charge(Measure.SETUP_COST, "Set-ups", 1, "per h", lots.setupCost());
+        ledger.charge(
                 Measure.SETUP_COST, "Shipments", round.shipments(), "per h", round.shipments() * lots.shipmentCost());
         checkShipments();
         Trace.Points between = new Trace.Points();
@@ -48,15 +48,15 @@ final class LotsReplay {
                 .flatMap(run -> Stream.of(run.from(), run.to()))
                 .sorted()
                 .forEach(hour -> between.add(hour, madeBy(first, hour) - madeBy(second, hour)));
-        double waiting = books.keep(between.named("after " + lots.first().name(), lots.unit()));
-        double finished = books.keep(
+        double waiting = ledger.keep(between.named("after " + lots.first().name(), lots.unit()));
+        double finished = ledger.keep(
                 "after " + lots.second().name(),
                 lots.unit(),
                 second.runs(),
                 lots.demand(),
                 second.phases().get(0).from(),
                 lots.location());
-        books.charge(
+        ledger.charge(
                 Measure.HOLDING_COST,
                 "Holding",
                 waiting + finished,
@@ -65,15 +65,15 @@ final class LotsReplay {
     }
 
     private void work(Round.Lane lane, Lots.Station station) {
-        books.draw(
+        ledger.draw(
                 lane,
                 station.standby(),
                 phase -> station.standby().idlePower() + station.energy() * phase.rate(),
                 any -> true,
                 station.location());
-        lane.runs().forEach(run -> books.checkRate(run, station.name(), station.rates(), station.location()));
+        lane.runs().forEach(run -> ledger.checkRate(run, station.name(), station.rates(), station.location()));
         double working = lane.runs().stream().mapToDouble(Round.Phase::hours).sum();
-        books.require(
+        ledger.require(
                 !lots.gapsFitRestarts()
                         || !Tolerance.exceeds(working + station.standby().restartHours(), round.hours()),
                 "restart",
@@ -86,13 +86,13 @@ final class LotsReplay {
         Round.Phase run = second.runs().get(0);
         for (int shipment = 0; shipment < round.shipments(); shipment++) {
             double ready = madeBy(first, run.from() + run.hours() * shipment / round.shipments());
-            books.require(
+            ledger.require(
                     !Tolerance.exceeds(run.amount() * (shipment + 1) / round.shipments(), ready),
                     "shipment",
                     "shipment " + (shipment + 1) + " is begun before it has arrived",
                     lots.second().location());
         }
-        books.require(
+        ledger.require(
                 !Tolerance.exceeds(madeBy(first, Double.MAX_VALUE), run.amount()),
                 "shipment",
                 lots.first().name() + " makes more than " + lots.second().name() + " takes",

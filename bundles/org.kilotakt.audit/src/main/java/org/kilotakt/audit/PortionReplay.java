@@ -21,7 +21,7 @@ final class PortionReplay {
     private final StockReplay stocks;
     private final ResourceReplay resources;
     private final Ledger ledger;
-    private final Violations findings;
+    private final Violations violations;
     private final double slotHours;
     private @Nullable String setup;
 
@@ -31,21 +31,21 @@ final class PortionReplay {
             StockReplay stocks,
             ResourceReplay resources,
             Ledger ledger,
-            Violations findings) {
+            Violations violations) {
         this.plan = plan;
         this.track = track;
         this.stocks = stocks;
         this.resources = resources;
         this.ledger = ledger;
-        this.findings = findings;
+        this.violations = violations;
         machine = track.machine();
         slotHours = ledger.slotHours();
         setup = track.schedule().openingSetup();
     }
 
     /** The mean over each slot. */
-    Profile power(PowerWithinSlots bursts) {
-        SetupReplay.checkOpening(track, findings);
+    Profile power(PowerWithinSlots withinSlots) {
+        SetupReplay.checkOpening(track, violations);
         Profile.Builder power = new Profile.Builder();
         for (MachineStays.Stay stay : track.stays()) {
             for (Segment segment : stay.segments()) {
@@ -53,15 +53,15 @@ final class PortionReplay {
                 while (power.slots() < segment.to()) {
                     int from = power.slots();
                     Span slots = new Span(from, activity.portions().isEmpty() ? segment.to() : from + 1);
-                    findings.alikeIn(
-                            slots, () -> power.until(slots.to(), replay(from, stay.state(), activity, bursts)));
+                    violations.alikeIn(
+                            slots, () -> power.until(slots.to(), replay(from, stay.state(), activity, withinSlots)));
                 }
             }
         }
         return power.build();
     }
 
-    private double replay(int slot, Machine.State state, Activity activity, PowerWithinSlots bursts) {
+    private double replay(int slot, Machine.State state, Activity activity, PowerWithinSlots withinSlots) {
         Set<String> reached = new HashSet<>();
         double busy = 0;
         double making = 0;
@@ -83,7 +83,7 @@ final class PortionReplay {
                 || (state.produces() ? making <= 0 : making > 2 * Tolerance.around(0))) {
             fault("work", slot, "is not in the state that its portions need");
         }
-        bursts.addDivided(slot, running, energy / slotHours);
+        withinSlots.addDivided(slot, running, energy / slotHours);
         return energy / slotHours;
     }
 
@@ -139,6 +139,6 @@ final class PortionReplay {
     }
 
     private void fault(String rule, int slot, String what) {
-        findings.add(rule, slot, machine.name() + " " + what, machine.location());
+        violations.add(rule, slot, machine.name() + " " + what, machine.location());
     }
 }

@@ -15,14 +15,14 @@ import org.kilotakt.model.Tolerance;
 final class PowerDraw {
     private final Plan plan;
     private final StockReplay stocks;
-    private final PowerWithinSlots bursts;
+    private final PowerWithinSlots withinSlots;
     private final Ledger ledger;
     private final SpanSums drawn = new SpanSums();
 
-    PowerDraw(Plan plan, StockReplay stocks, PowerWithinSlots bursts, Ledger ledger) {
+    PowerDraw(Plan plan, StockReplay stocks, PowerWithinSlots withinSlots, Ledger ledger) {
         this.plan = plan;
         this.stocks = stocks;
-        this.bursts = bursts;
+        this.withinSlots = withinSlots;
         this.ledger = ledger;
     }
 
@@ -35,7 +35,7 @@ final class PowerDraw {
     void stay(Machine.State state, Span slots, double share) {
         double filled = state.stay().filled();
         draw(state.power(), state.uses(), slots, share);
-        bursts.add(slots, state.power(), 1 / filled, share * filled);
+        withinSlots.add(slots, state.power(), 1 / filled, share * filled);
         leaveEarly(state, slots, share);
     }
 
@@ -47,11 +47,11 @@ final class PowerDraw {
             phaseEnd += phase.slots();
             Span part = new Span(from, Math.max(from, Math.min(slots.to(), phaseEnd)));
             draw(phase.power(), way.uses(), part, share);
-            bursts.add(part, phase.power(), 1, share);
+            withinSlots.add(part, phase.power(), 1, share);
             from = part.to();
         }
         draw(way.power(), way.uses(), new Span(from, slots.to()), share);
-        bursts.add(new Span(from, slots.to()), way.power(), 1, share);
+        withinSlots.add(new Span(from, slots.to()), way.power(), 1, share);
     }
 
     /** @param part how far the speed is on the way from the slowest to the fastest */
@@ -71,7 +71,7 @@ final class PowerDraw {
             // A slot that ends early counts as at the fastest speed, as it does in the solver.
             Profile running =
                     at.apply(Tolerance.exceeds(1 - share, 0) ? 1 : part).times(1 / setting.filled());
-            bursts.addRun(slots, running, at.apply(part).times(share), share * setting.filled());
+            withinSlots.addRun(slots, running, at.apply(part).times(share), share * setting.filled());
         }
     }
 
@@ -80,7 +80,7 @@ final class PowerDraw {
         double[] weights = SpeedCurve.weights(setting.curve().size(), part);
         for (int point = 0; point < weights.length; point++) {
             drawn.add(slots, setting.curve().get(point), weights[point]);
-            bursts.add(slots, setting.curve().get(point), weights[point] / setting.filled(), setting.filled());
+            withinSlots.add(slots, setting.curve().get(point), weights[point] / setting.filled(), setting.filled());
         }
         use(setting.slowest().uses(), slots, 1 - part);
         use(setting.fastest().uses(), slots, part);
@@ -93,7 +93,7 @@ final class PowerDraw {
     /** @param worked the part of the slot before the wait */
     void waitIn(Machine.State state, Span slots, double worked) {
         draw(state.power(), state.uses(), slots, 1 - worked);
-        bursts.add(slots, state.power(), -1, worked);
+        withinSlots.add(slots, state.power(), -1, worked);
         payForTime(state, slots, 1 - worked);
     }
 

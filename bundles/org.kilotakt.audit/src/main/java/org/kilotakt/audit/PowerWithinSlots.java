@@ -23,23 +23,23 @@ final class PowerWithinSlots {
     /** {@code power} times {@code factor} is drawn for the first {@code share} of each slot. */
     void add(Span slots, Profile power, double factor, double share) {
         if (share < 1) {
-            hidden.forEach((gauge, tally) -> tally.add(slots, power, factor * (gauge.seen(share, plan) - share)));
+            hidden.forEach((gauge, sums) -> sums.add(slots, power, factor * (gauge.seen(share, plan) - share)));
         }
     }
 
     /** A run for stock. It starts with its running power, however soon it ends. */
     void addRun(Span slots, Profile running, Profile mean, double share) {
-        hidden.forEach((gauge, tally) -> {
+        hidden.forEach((gauge, sums) -> {
             if (gauge == Gauge.RUNNING || plan.meterIntervalsPerSlot() > 1) {
-                tally.add(slots, running, gauge.seen(share, plan));
-                tally.add(slots, mean, -1);
+                sums.add(slots, running, gauge.seen(share, plan));
+                sums.add(slots, mean, -1);
             }
         });
     }
 
     /** Where a machine divides its slots, nothing says when in one it runs, so the meter sees all of its power. */
     void addDivided(int slot, double running, double mean) {
-        hidden.values().forEach(tally -> tally.add(Span.only(slot), running - mean));
+        hidden.values().forEach(sums -> sums.add(Span.only(slot), running - mean));
     }
 
     /**

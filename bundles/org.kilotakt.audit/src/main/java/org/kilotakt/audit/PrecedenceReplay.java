@@ -14,7 +14,7 @@ import org.kilotakt.model.Plan;
 import org.kilotakt.model.SameOrder;
 
 /** The rules between jobs: assemblies, campaigns, and machines that keep the same order. */
-record PrecedenceReplay(Plan plan, OperationRuns runs, Violations findings) {
+record PrecedenceReplay(Plan plan, OperationRuns runs, Violations violations) {
     void replay() {
         JobLink.allOf(plan.jobs()).forEach(this::check);
         plan.sameOrders().forEach(this::check);
@@ -29,7 +29,7 @@ record PrecedenceReplay(Plan plan, OperationRuns runs, Violations findings) {
         OperationRuns.Run next = later.get(0);
         Job.Precedence rule = link.rule();
         String first = JobReplay.nameOf(link.earlier(), link.earlierStep());
-        Consumer<String> fault = what -> findings.add(
+        Consumer<String> fault = what -> violations.add(
                 link.isInCampaign() ? "campaign" : "after",
                 next.from(),
                 JobReplay.nameOf(link.later(), link.laterStep()) + " " + what,
@@ -65,7 +65,7 @@ record PrecedenceReplay(Plan plan, OperationRuns runs, Violations findings) {
                     Map.Entry<String, Integer> ahead = common.get(place - 1);
                     String behind = common.get(place).getKey();
                     if (starts.getOrDefault(ahead.getKey(), 0) > starts.getOrDefault(behind, 0)) {
-                        findings.add(
+                        violations.add(
                                 "same-order",
                                 Math.max(ahead.getValue(), starts.getOrDefault(behind, 0)),
                                 ahead.getKey() + " comes before " + behind + " on "

@@ -26,7 +26,7 @@ final class ProductReplay {
     private final Product product;
     private final Product.Storage storage;
     private final Ledger ledger;
-    private final Violations findings;
+    private final Violations violations;
     private final Span horizon;
     private final Profile made;
     private final Profile used;
@@ -45,10 +45,10 @@ final class ProductReplay {
     private double stock;
     private boolean wasShort;
 
-    ProductReplay(Plan plan, Product product, StockMovements moved, Ledger ledger, Violations findings) {
+    ProductReplay(Plan plan, Product product, StockMovements moved, Ledger ledger, Violations violations) {
         this.product = product;
         this.ledger = ledger;
-        this.findings = findings;
+        this.violations = violations;
         storage = product.storage();
         int slots = plan.slots();
         horizon = new Span(0, slots);
@@ -99,7 +99,7 @@ final class ProductReplay {
             deliver(from, end + tapped.at(from));
             checkBounds(from, opening, start, end);
             checkShortage(from, Math.min(start, end), end + tapped.at(from));
-            findings.alikeIn(slots, () -> checkLimits(slots.from(), end));
+            violations.alikeIn(slots, () -> checkLimits(slots.from(), end));
             payForStock(slots, start, end, flow);
             levels.until(slots.to(), stock);
         }
@@ -142,7 +142,7 @@ final class ProductReplay {
             double level = bound.level().at(slot);
             double highest = Math.max(Math.max(opening, end), slot == horizon.to() - 1 ? stock : end);
             if (bound.isFloor() ? lacks(Math.min(start, end), level, slot + 1) : exceeds(highest, level, slot + 1)) {
-                findings.add(
+                violations.add(
                         "stock",
                         slot,
                         product.name()
@@ -250,6 +250,6 @@ final class ProductReplay {
     }
 
     private void fault(String rule, int slot, String what) {
-        findings.add(rule, slot, product.name() + " " + what, product.location());
+        violations.add(rule, slot, product.name() + " " + what, product.location());
     }
 }

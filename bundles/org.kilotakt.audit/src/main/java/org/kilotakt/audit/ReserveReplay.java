@@ -28,16 +28,16 @@ final class ReserveReplay {
     private final Plan plan;
     private final Schedule schedule;
     private final Map<String, AssetReplay.Delivery> deliveries;
-    private final Violations findings;
+    private final Violations violations;
     private final Map<String, Machine> machines = new HashMap<>();
     private final Map<String, Asset> assets = new HashMap<>();
     private final Profile unrecovered;
 
-    ReserveReplay(Plan plan, Schedule schedule, Map<String, AssetReplay.Delivery> deliveries, Violations findings) {
+    ReserveReplay(Plan plan, Schedule schedule, Map<String, AssetReplay.Delivery> deliveries, Violations violations) {
         this.plan = plan;
         this.schedule = schedule;
         this.deliveries = deliveries;
-        this.findings = findings;
+        this.violations = violations;
         plan.machines().forEach(machine -> machines.put(machine.name(), machine));
         plan.assets().forEach(asset -> assets.put(asset.name(), asset));
         unrecovered = plan.unrecovered();
@@ -54,7 +54,7 @@ final class ReserveReplay {
             for (int slot = 0; slot < plan.slots(); slot++) {
                 ledger.always().pay(line, slot, sold.at(slot) * plan.slotHours(), reserve.price());
                 if (!Tolerance.same(sold.at(slot), whole[slot])) {
-                    findings.add(
+                    violations.add(
                             "reserve",
                             slot,
                             reserve.name() + " is sold only in whole blocks of " + Violations.number(reserve.power())
@@ -90,7 +90,7 @@ final class ReserveReplay {
                                                         ? 0
                                                         : least(plan.tariff().exportLimits(), slot) - apart.at(slot)));
                         if (Tolerance.oversteps(promised, able)) {
-                            findings.addOnce(
+                            violations.addOnce(
                                     "reserve",
                                     slot,
                                     set.stream().map(Reserve::name).collect(Collectors.joining(" with ")) + " promises "

@@ -21,14 +21,14 @@ import org.kilotakt.model.result.Assessment;
 final class ResourceReplay {
     private final Plan plan;
     private final Ledger ledger;
-    private final Violations findings;
+    private final Violations violations;
     private final Map<String, SpanSums> taken = new HashMap<>();
     private final Map<String, Map<String, Double>> needsOfProducts;
 
-    ResourceReplay(Plan plan, Ledger ledger, Violations findings) {
+    ResourceReplay(Plan plan, Ledger ledger, Violations violations) {
         this.plan = plan;
         this.ledger = ledger;
-        this.findings = findings;
+        this.violations = violations;
         needsOfProducts = plan.products().stream().collect(Collectors.toMap(Product::name, Product::needs));
     }
 
@@ -63,7 +63,7 @@ final class ResourceReplay {
         for (int slot = staffed.nextOutside(stay.slots().from());
                 slot < stay.slots().to();
                 slot = staffed.nextOutside(slot + 1)) {
-            findings.add(
+            violations.add(
                     "crew",
                     slot,
                     machine.name() + " needs a crew, but no shift is on",
@@ -79,7 +79,7 @@ final class ResourceReplay {
             if (Tolerance.exceeds(used.at(from), capacity.at(from))) {
                 String message = "machines need " + Violations.number(used.at(from)) + " of " + resource.name()
                         + ", but there are " + Violations.number(capacity.at(from));
-                IntStream.range(from, to).forEach(slot -> findings.add("resource", slot, message, resource.location()));
+                IntStream.range(from, to).forEach(slot -> violations.add("resource", slot, message, resource.location()));
             }
         }
         Profile wage = resource.wage();

@@ -12,14 +12,14 @@ public final class RoundAudit {
 
     /** @throws IllegalArgumentException if the round is not one for this plan; the message says why */
     public static Costing assess(Plan plan, Round round) {
-        RoundLedger books = new RoundLedger(plan, round);
+        RoundLedger ledger = new RoundLedger(plan, round);
         if (plan.routine() instanceof Cycle cycle && round.lanes().size() == 1) {
-            new CycleReplay(cycle, round, books).replay();
+            new CycleReplay(cycle, round, ledger).replay();
         } else if (plan.routine() instanceof Lots lots && round.lanes().size() == 2 && round.shipments() > 0) {
-            new LotsReplay(lots, round, books).replay();
+            new LotsReplay(lots, round, ledger).replay();
         } else {
             throw new IllegalArgumentException("it is for another kind of plan");
         }
-        return books.close();
+        return ledger.close();
     }
 }

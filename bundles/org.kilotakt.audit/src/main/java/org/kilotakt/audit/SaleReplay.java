@@ -12,7 +12,7 @@ import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.Schedule;
 
 /** What is sold of one product keeps to its limits, leaves the stock, and earns its price. */
-record SaleReplay(Plan plan, Product product, Ledger ledger, Violations findings) {
+record SaleReplay(Plan plan, Product product, Ledger ledger, Violations violations) {
     /** Returns the amount, or null for a product that is not for sale. */
     @Nullable
     Double replay(Schedule schedule, StockMovements moved) {
@@ -29,7 +29,7 @@ record SaleReplay(Plan plan, Product product, Ledger ledger, Violations findings
             ledger.always().pay(line, slot, rate.at(slot) * plan.slotHours(), sale.price());
             if (Tolerance.oversteps(0, rate.at(slot))
                     || fastest != null && Tolerance.oversteps(rate.at(slot), fastest.at(slot))) {
-                findings.add(
+                violations.add(
                         "sale",
                         slot,
                         product.name() + " cannot be sold at " + Violations.number(rate.at(slot)) + " " + product.unit()
@@ -40,7 +40,7 @@ record SaleReplay(Plan plan, Product product, Ledger ledger, Violations findings
         double total = rate.sum() * plan.slotHours();
         UpperLimit most = sale.most();
         if (Tolerance.exceeds(sale.least(), total) || most != null && Tolerance.exceeds(total, most.amount())) {
-            findings.add(
+            violations.add(
                     "sale",
                     null,
                     Violations.number(total) + " " + product.unit() + " of " + product.name() + " cannot be sold",

@@ -19,18 +19,18 @@ final class SetupReplay {
     private final ResourceReplay resources;
     private final MachineStays track;
     private final Ledger ledger;
-    private final Violations findings;
+    private final Violations violations;
     private final double[] shares;
     private @Nullable String setup;
     /** The set-up of its last work, or else that which it began with. */
     private @Nullable String used;
 
-    SetupReplay(Plan plan, MachineStays track, ResourceReplay resources, Ledger ledger, Violations findings) {
+    SetupReplay(Plan plan, MachineStays track, ResourceReplay resources, Ledger ledger, Violations violations) {
         this.resources = resources;
         this.plan = plan;
         this.track = track;
         this.ledger = ledger;
-        this.findings = findings;
+        this.violations = violations;
         shares = new double[track.stays().size()];
         Arrays.fill(shares, 1);
         setup = track.schedule().openingSetup();
@@ -43,7 +43,7 @@ final class SetupReplay {
         if (changeover == null) {
             return shares;
         }
-        checkOpening(track, findings);
+        checkOpening(track, violations);
         int expected = 0;
         for (int index = 0; index < shares.length; index++) {
             MachineStays.Stay stay = track.stays().get(index);
@@ -72,14 +72,14 @@ final class SetupReplay {
         return shares;
     }
 
-    static void checkOpening(MachineStays track, Violations findings) {
+    static void checkOpening(MachineStays track, Violations violations) {
         Changeover changeover = track.machine().changeover();
         String opening = track.schedule().openingSetup();
         if (changeover != null
                 && (changeover.opening() != null
                         ? !changeover.opening().equals(opening)
                         : !mayBeginWith(opening, track.machine().setups()))) {
-            findings.add(
+            violations.add(
                     "changeover",
                     0,
                     track.machine().name() + " cannot begin set up for "
@@ -135,7 +135,7 @@ final class SetupReplay {
         if (segment.to() > segment.from() + 1) {
             Span rest = new Span(segment.from() + 1, segment.to());
             boolean stillMisnamed = !Objects.equals(activity.setup(), changing ? setup : null);
-            findings.alikeIn(rest, () -> checkSlot(changeover, rest.from(), stillMisnamed, products));
+            violations.alikeIn(rest, () -> checkSlot(changeover, rest.from(), stillMisnamed, products));
         }
         resources.takeFor(setup, new Span(segment.from(), segment.to()), 1);
     }
@@ -174,7 +174,7 @@ final class SetupReplay {
     }
 
     private void interrupted(Changeover changeover, int slot, @Nullable String target) {
-        findings.addOnce(
+        violations.addOnce(
                 Audit.INTERRUPTED_CHANGEOVER,
                 slot,
                 track.machine().name() + " fails during its changeover to " + target,
@@ -182,7 +182,7 @@ final class SetupReplay {
     }
 
     private void fault(Changeover changeover, int slot, String what) {
-        findings.add("changeover", slot, track.machine().name() + " " + what, changeover.location());
+        violations.add("changeover", slot, track.machine().name() + " " + what, changeover.location());
     }
 
     /** A changeover by way of a third set-up does not make a forbidden sequence allowed. */

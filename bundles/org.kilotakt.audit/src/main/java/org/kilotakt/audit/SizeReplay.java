@@ -13,7 +13,7 @@ final class SizeReplay {
     private SizeReplay() {}
 
     /** Returns the plan with those sizes. */
-    static Plan replay(Plan plan, Schedule schedule, Ledger ledger, Violations findings) {
+    static Plan replay(Plan plan, Schedule schedule, Ledger ledger, Violations violations) {
         Plan sized = Sizing.asIn(plan, schedule);
         for (int index = 0; index < plan.sizes().size(); index++) {
             ChosenSize size = plan.sizes().get(index);
@@ -22,7 +22,7 @@ final class SizeReplay {
                     || !schedule.decided(Decision.Kind.SIZE, size.name(), 0)
                             .map(Profile::isConstant)
                             .orElse(true)) {
-                findings.add(
+                violations.add(
                         "size",
                         null,
                         size.name() + " must be one of its sizes for the whole horizon, but begins as "

@@ -10,7 +10,7 @@ import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.MachineSchedule.Segment;
 
 /** A machine's speed keeps to its ramps. What has passed may have been planned on longer slots, and is not judged. */
-record SpeedReplay(Plan plan, MachineStays track, Violations findings) {
+record SpeedReplay(Plan plan, MachineStays track, Violations violations) {
     void replay() {
         Machine.Initial initial = track.machine().initial();
         for (MachineStays.Stay stay : track.stays()) {
@@ -23,7 +23,7 @@ record SpeedReplay(Plan plan, MachineStays track, Violations findings) {
                 if (before != null
                         && segment.from() >= plan.frozenSlots()
                         && Tolerance.oversteps(Math.abs(speed - before), most)) {
-                    findings.add(
+                    violations.add(
                             "ramp",
                             segment.from(),
                             track.machine().name() + " changes its speed from " + Violations.number(100 * before)

@@ -17,13 +17,13 @@ final class StateReplay {
     private final MachineStays track;
     private final Machine machine;
     private final Ledger ledger;
-    private final Violations findings;
+    private final Violations violations;
 
-    StateReplay(Plan plan, MachineStays track, Ledger ledger, Violations findings) {
+    StateReplay(Plan plan, MachineStays track, Ledger ledger, Violations violations) {
         this.plan = plan;
         this.track = track;
         this.ledger = ledger;
-        this.findings = findings;
+        this.violations = violations;
         machine = track.machine();
     }
 
@@ -46,7 +46,7 @@ final class StateReplay {
         machine.states().forEach(state -> state.quotas().forEach(quota -> keepsQuota(state, quota)));
         machine.states().forEach(state -> state.services().forEach(service -> isServiced(state, service)));
         if (machine.last() != null && !before.name().equals(machine.last())) {
-            findings.add(
+            violations.add(
                     "final-state",
                     null,
                     machine.name() + " ends in " + before.name() + ", not in " + machine.last(),
@@ -77,7 +77,7 @@ final class StateReplay {
             Machine.Closure closure = machine.closureIn(from).orElse(null);
             if (closure != null && !closure.state().equals(stay.state().name())) {
                 String message = machine.name() + " is closed, so it must be in " + closure.state();
-                IntStream.range(from, to).forEach(slot -> findings.add("closed", slot, message, closure.location()));
+                IntStream.range(from, to).forEach(slot -> violations.add("closed", slot, message, closure.location()));
             }
         }
     }
@@ -92,7 +92,7 @@ final class StateReplay {
         for (Span period : quota.periods()) {
             int starts = entries.get(period.from(), period.to()).cardinality();
             if (starts > quota.most()) {
-                findings.add(
+                violations.add(
                         "starts",
                         period.from(),
                         machine.name() + " enters " + state.name() + " " + starts + " times, but may only "
@@ -109,7 +109,7 @@ final class StateReplay {
                 left = service.slots(plan.timeline());
             } else if (service.states().contains(stay.state().name())) {
                 if (left >= 0 && stay.slots().length() > left) {
-                    findings.add(
+                    violations.add(
                             "service",
                             stay.slots().from() + left,
                             machine.name() + " is due for " + state.name() + ", but stays in "
@@ -129,7 +129,7 @@ final class StateReplay {
     private void enter(Machine.State before, Machine.State state, Span stay) {
         if (!before.successors().contains(state.name())
                 && plan.failureOf(machine, stay.from()).isEmpty()) {
-            findings.add(
+            violations.add(
                     "transition",
                     stay.from(),
                     machine.name() + " cannot go from " + before.name() + " to " + state.name(),
@@ -150,14 +150,14 @@ final class StateReplay {
                 .or(() -> plan.failureOf(machine, stay.to()))
                 .isPresent();
         if (stay.length() < least && !failed && !(stay.to() == track.slots() && OpenEnd.cutsShort(machine, state))) {
-            findings.add(
+            violations.add(
                     "duration",
                     stay.from(),
                     machine.name() + " stays in " + state.name() + " for " + Violations.slots(stay.length())
                             + ", but needs " + least,
                     state.location());
         } else if (most != null && stay.length() > most) {
-            findings.add(
+            violations.add(
                     "duration",
                     stay.from(),
                     machine.name() + " stays in " + state.name() + " for " + Violations.slots(stay.length())

@@ -25,7 +25,7 @@ import org.kilotakt.model.result.Schedule;
 final class StockReplay {
     private final Plan plan;
     private final Ledger ledger;
-    private final Violations findings;
+    private final Violations violations;
     private final Map<String, Double> orders = new HashMap<>();
     private final Map<String, Double> stocked = new HashMap<>();
     private final Map<String, StockMovements> movements = new HashMap<>();
@@ -35,11 +35,11 @@ final class StockReplay {
 
     private final Profile whole;
 
-    StockReplay(Plan plan, Ledger ledger, Violations findings) {
+    StockReplay(Plan plan, Ledger ledger, Violations violations) {
         whole = Profile.constant(plan.slots(), 1);
         this.plan = plan;
         this.ledger = ledger;
-        this.findings = findings;
+        this.violations = violations;
     }
 
     /** An order has been made, in this slot. */
@@ -148,8 +148,8 @@ final class StockReplay {
                         moved.made().profile(plan.slots()).plus(moved.tapped().profile(plan.slots()));
                 IntStream.range(0, plan.slots()).forEach(slot -> ledger.always().add(made, slot, amounts.at(slot)));
             }
-            Double sold = new SaleReplay(plan, product, ledger, findings).replay(schedule, moved);
-            outputs.add(new ProductReplay(plan, product, moved, ledger, findings)
+            Double sold = new SaleReplay(plan, product, ledger, violations).replay(schedule, moved);
+            outputs.add(new ProductReplay(plan, product, moved, ledger, violations)
                     .replay(orders.getOrDefault(product.name(), 0.0), stocked.getOrDefault(product.name(), 0.0), sold));
         }
         return List.copyOf(outputs);

@@ -28,7 +28,7 @@ final class WorkReplay {
     private final Map<String, Job> jobs;
     private final StockReplay stocks;
     private final ResourceReplay resources;
-    private final Violations findings;
+    private final Violations violations;
     private final Map<Activity.Task, Integer> ends = new HashMap<>();
     /** The slots that each operation has run so far. */
     private final Map<Activity.Task, Integer> worked = new HashMap<>();
@@ -47,14 +47,14 @@ final class WorkReplay {
             StockReplay stocks,
             ResourceReplay resources,
             PowerDraw drawn,
-            Violations findings) {
+            Violations violations) {
         this.drawn = drawn;
         this.plan = plan;
         this.track = track;
         this.jobs = jobs;
         this.stocks = stocks;
         this.resources = resources;
-        this.findings = findings;
+        this.violations = violations;
         machine = track.machine();
         for (Segment segment : track.schedule().segments()) {
             for (Activity.Task task : segment.activity().tasks()) {
@@ -93,7 +93,7 @@ final class WorkReplay {
             // Work may take only part of its last slot.
             to = inBatches ? from + 1 : state.produces() ? Math.max(from + 1, segment.to() - 1) : segment.to();
             Stretch stretch = new Stretch(state, segment.activity(), new Span(from, to));
-            findings.alikeIn(stretch.slots(), () -> replay(stretch, setting, share));
+            violations.alikeIn(stretch.slots(), () -> replay(stretch, setting, share));
         }
     }
 
@@ -252,7 +252,7 @@ final class WorkReplay {
     }
 
     private void fault(Stretch stretch, String what) {
-        findings.add(
+        violations.add(
                 "work",
                 stretch.slots().from(),
                 machine.name() + " " + what,

@@ -46,7 +46,7 @@ public final class BasicPeriodSearch {
                 .mapToObj(halves -> improved(trial(nearOwnLengths(commonLength / Math.pow(2, halves / 2.0)))))
                 .filter(trial -> Double.isFinite(trial.cost()))
                 .min(Comparator.comparingDouble(Trial::cost))
-                .map(trial -> new PeriodPattern(terms, trial.every()).proposal(trial.period(), trial.slack()));
+                .map(trial -> new PeriodPattern(terms, trial.every()).candidate(trial.period(), trial.slack()));
     }
 
     /** Each item runs about as often as it would on a machine of its own. */
@@ -61,15 +61,15 @@ public final class BasicPeriodSearch {
 
     private Trial improved(Trial start) {
         Trial best = start;
-        for (int item = 0, vain = 0; vain < terms.count && !outOfTime.getAsBoolean(); item = (item + 1) % terms.count) {
-            vain++;
+        for (int item = 0, unimproved = 0; unimproved < terms.count && !outOfTime.getAsBoolean(); item = (item + 1) % terms.count) {
+            unimproved++;
             for (int other : List.of(best.every()[item] / 2, best.every()[item] * 2)) {
                 int[] every = best.every().clone();
                 every[item] = Math.max(1, Math.min(RAREST, other));
                 Trial trial = trial(every);
                 if (trial.cost() < best.cost() * (1 - 1e-9)) {
                     best = trial;
-                    vain = 0;
+                    unimproved = 0;
                 }
             }
         }

@@ -47,15 +47,15 @@ final class LotSizing {
         Pace corner = paces.best(pace -> cost(pace, fittingSize(pace)));
         double known = cost(corner, fittingSize(corner));
         if (known <= ideal * (1 + 1e-12)) {
-            return proposal(corner, fittingSize(corner), ideal);
+            return candidate(corner, fittingSize(corner), ideal);
         }
         IntervalBisection.Minimum minimum = IntervalBisection.minimize(
                 new Interval(perLot / known, known / paces.least(this::holding)),
                 (least, most) -> perLot / most + fitting(most).least(pace -> holding(pace) * least + energy(pace)),
                 Math.min(known, cutOff));
         return Double.isFinite(minimum.value())
-                ? proposal(fitting(minimum.at()).best(pace -> cost(pace, minimum.at())), minimum.at(), minimum.bound())
-                : proposal(corner, fittingSize(corner), minimum.bound());
+                ? candidate(fitting(minimum.at()).best(pace -> cost(pace, minimum.at())), minimum.at(), minimum.bound())
+                : candidate(corner, fittingSize(corner), minimum.bound());
     }
 
     private double cost(Pace pace, double size) {
@@ -124,7 +124,7 @@ final class LotSizing {
                                 * (policy.second() == Standby.Rest.OFF ? pace.second() : always));
     }
 
-    private RoundCandidate proposal(Pace pace, double size, double bound) {
+    private RoundCandidate candidate(Pace pace, double size, double bound) {
         double hours = size / lots.demand();
         int batches = pauses(pace) * size > 1e-9 * hours ? shipments : 1;
         PhaseSequence first = new PhaseSequence(0);

@@ -65,7 +65,7 @@ final class PeriodPattern {
         return cost + terms.fixedCost(terms.slackOf(shares));
     }
 
-    RoundCandidate proposal(double period, double slack) {
+    RoundCandidate candidate(double period, double slack) {
         double value = cost(period, slack);
         PhaseSequence phases = new PhaseSequence(0);
         for (int index = 0; index < periods; index++) {

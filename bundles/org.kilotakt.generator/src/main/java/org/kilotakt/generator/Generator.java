@@ -12,33 +12,33 @@ public final class Generator {
     /** That of the product's own build; a test holds the two together. */
     private static final String OR_TOOLS = "9.15.6755";
 
-    private final NamedProgram listing;
+    private final NamedProgram program;
     private final Function<Location, String> cite;
 
     /** @param cite gives a place as comments name it */
-    public Generator(NamedProgram listing, Function<Location, String> cite) {
-        this.listing = listing;
+    public Generator(NamedProgram program, Function<Location, String> cite) {
+        this.program = program;
         this.cite = cite;
     }
 
     public String mps() {
-        return unix(MatrixTemplates.mps(new MatrixText(listing, cite)));
+        return unix(MatrixTemplates.mps(new MatrixText(program, cite)));
     }
 
     public String lp() {
-        return unix(MatrixTemplates.lp(new MatrixText(listing, cite)));
+        return unix(MatrixTemplates.lp(new MatrixText(program, cite)));
     }
 
     /** The texts by their paths. */
     public Map<String, String> javaProject() {
-        JavaSource source = new JavaSource(listing, cite);
-        String name = Identifiers.plain(listing.plan().title())
+        JavaSource source = new JavaSource(program, cite);
+        String name = Identifiers.plain(program.plan().title())
                 .toLowerCase(Locale.ROOT)
                 .replace('_', '-');
         Map<String, String> files = new LinkedHashMap<>();
         files.put("pom.xml", JavaTemplates.pom(name, OR_TOOLS));
         files.put("README.md", JavaTemplates.readme(name));
-        files.put("src/main/java/planmodel/PlanModel.java", JavaTemplates.model(source, listing.heading()));
+        files.put("src/main/java/planmodel/PlanModel.java", JavaTemplates.model(source, program.heading()));
         files.put("src/main/java/planmodel/SlotModel.java", RuntimeTemplates.base());
         files.put("src/main/java/planmodel/Main.java", RuntimeTemplates.launcher());
         files.put("src/main/resources/planmodel/series.csv", JavaTemplates.series(source));

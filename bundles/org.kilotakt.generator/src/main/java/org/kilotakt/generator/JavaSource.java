@@ -40,15 +40,15 @@ final class JavaSource {
     /** The name of each series, by its first slot and values. */
     private final Map<String, String> series = new LinkedHashMap<>();
 
-    JavaSource(NamedProgram listing, Function<Location, String> cite) {
+    JavaSource(NamedProgram program, Function<Location, String> cite) {
         this.cite = cite;
         // A family's name has two words or more, so its field has a capital or a digit, and is no keyword.
-        listing.families().forEach(family -> fields.put(family, names.like(Identifiers.camel(family.name()))));
+        program.groups().forEach(group -> fields.put(group, names.like(Identifiers.camel(group.name()))));
         step(
                 "declareVariables",
                 "A variable exists only in the slots in which it can be other than zero.",
-                cited(listing.families(), family -> family.trace().location(), this::declaration));
-        Map<String, Map<RowOrigin, List<Constraint>>> rules = listing.rows().stream()
+                cited(program.groups(), group -> group.trace().location(), this::declaration));
+        Map<String, Map<RowOrigin, List<Constraint>>> rules = program.rows().stream()
                 .collect(Collectors.groupingBy(
                         row -> row.trace().rule(),
                         LinkedHashMap::new,
@@ -58,22 +58,22 @@ final class JavaSource {
                 RuleDescriptions.meaningOf(rule),
                 cited(
                         traces.entrySet().stream()
-                                .flatMap(each -> RowLoop.of(listing, each.getValue()).stream()
+                                .flatMap(each -> RowLoop.of(program, each.getValue()).stream()
                                         .map(loop -> Map.entry(each.getKey(), loop)))
                                 .toList(),
                         each -> each.getKey().location(),
                         each -> rows(each.getValue()))));
-        Objective objective = listing.objective();
+        Objective objective = program.objective();
         step(
                 "setObjective",
                 "What the study optimizes first.",
                 cited(
-                        List.of(new RowLoop(listing, listing.goal(), false)),
+                        List.of(new RowLoop(program, program.goal(), false)),
                         any -> objective.location(),
                         loop -> call(
                                 objective.maximize() ? "maximize" : "minimize",
                                 loop,
-                                literal(listing.goal().constant()))));
+                                literal(program.goal().constant()))));
     }
 
     /** Java reads an escape for a line break even inside a comment, so no backslash stays. */
@@ -123,20 +123,20 @@ final class JavaSource {
                 .toList();
     }
 
-    private JavaMethods.Statement declaration(VariableGroup family) {
+    private JavaMethods.Statement declaration(VariableGroup group) {
         Function<ToDoubleFunction<Variable>, String> bound = which -> {
             NavigableMap<Integer, Double> values = new TreeMap<>();
-            family.members().forEach((slot, variable) -> values.put(slot, which.applyAsDouble(variable)));
+            group.members().forEach((slot, variable) -> values.put(slot, which.applyAsDouble(variable)));
             return isConstant(values)
                     ? "all(" + literal(values.firstEntry().getValue()) + ")"
-                    : series(family.name() + "_bound", values);
+                    : series(group.name() + "_bound", values);
         };
-        String kind = family.isDecision() ? "decisions" : family.isInteger() ? "integers" : "reals";
+        String kind = group.isDecision() ? "decisions" : group.isInteger() ? "integers" : "reals";
         return new JavaMethods.Statement(
-                List.of(fields.get(family) + " = " + kind + "(\"" + family.name() + "\", "
-                        + (family.spansHorizon()
+                List.of(fields.get(group) + " = " + kind + "(\"" + group.name() + "\", "
+                        + (group.spansHorizon()
                                 ? "HORIZON"
-                                : slots(family.members().navigableKeySet())) + ", "
+                                : slots(group.members().navigableKeySet())) + ", "
                         + bound.apply(Variable::low) + ", " + bound.apply(Variable::high) + ");"),
                 3);
     }
@@ -191,13 +191,13 @@ final class JavaSource {
         IntFunction<String> slot = offset -> loop.bounds().size() == 1
                 ? Integer.toString(loop.bounds().firstKey() + offset)
                 : offset == 0 ? "t" : "t - " + -offset;
-        String variables = fields.get(term.family())
-                + (term.family().spansHorizon()
+        String variables = fields.get(term.group())
+                + (term.group().spansHorizon()
                         ? ""
                         : ", " + slot.apply(term.from())
                                 + (term.to() == term.from() ? "" : ", " + slot.apply(term.to())));
         if (!isConstant(term.factors())) {
-            return ".plus(" + series(term.family().name() + "_factor", term.factors()) + ", " + variables + ")";
+            return ".plus(" + series(term.group().name() + "_factor", term.factors()) + ", " + variables + ")";
         }
         double factor = term.factors().firstEntry().getValue();
         return (factor < 0 ? ".minus(" : ".plus(") + (Math.abs(factor) == 1 ? "" : literal(Math.abs(factor)) + ", ")

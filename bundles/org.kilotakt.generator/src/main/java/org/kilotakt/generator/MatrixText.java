@@ -22,7 +22,7 @@ final class MatrixText {
     private static final int TERMS_PER_LINE = 4;
     private static final int LONGEST_REMARK = 110;
 
-    private final NamedProgram listing;
+    private final NamedProgram program;
     private final Function<Location, String> cite;
     private final List<String> rowNames;
 
@@ -36,10 +36,10 @@ final class MatrixText {
 
     record Column(String name, boolean integer, String low, String high, List<String> entries) {}
 
-    MatrixText(NamedProgram listing, Function<Location, String> cite) {
-        this.listing = listing;
+    MatrixText(NamedProgram program, Function<Location, String> cite) {
+        this.program = program;
         this.cite = cite;
-        rowNames = listing.rowNames();
+        rowNames = program.rowNames();
     }
 
     /** On one line and in ASCII, which is all that readers of these formats are sure to skip. */
@@ -49,25 +49,25 @@ final class MatrixText {
     }
 
     String title() {
-        return Identifiers.plain(listing.plan().title());
+        return Identifiers.plain(program.plan().title());
     }
 
     List<String> heading() {
-        return listing.heading().stream().map(MatrixText::remark).toList();
+        return program.heading().stream().map(MatrixText::remark).toList();
     }
 
     boolean maximizes() {
-        return listing.objective().maximize();
+        return program.objective().maximize();
     }
 
     /** No row's name begins like this. */
     String objectiveName(boolean negated) {
         return (negated ? "objective_minus_" : "objective_")
-                + Identifiers.plain(listing.objective().name());
+                + Identifiers.plain(program.objective().name());
     }
 
     List<Line> lines() {
-        List<Constraint> rows = listing.rows();
+        List<Constraint> rows = program.rows();
         return IntStream.range(0, rows.size())
                 .mapToObj(index -> {
                     Constraint row = rows.get(index);
@@ -87,24 +87,24 @@ final class MatrixText {
     /** The objective's entries are those of a minimization. */
     List<Column> columns() {
         Map<Integer, Column> columns = new LinkedHashMap<>();
-        listing.columns()
+        program.columns()
                 .forEach(index -> columns.put(
                         index,
                         new Column(
-                                listing.nameOf(index),
-                                listing.familyOf(index).isInteger(),
-                                NamedProgram.number(listing.variable(index).low()),
-                                NamedProgram.number(listing.variable(index).high()),
+                                program.nameOf(index),
+                                program.groupOf(index).isInteger(),
+                                NamedProgram.number(program.variable(index).low()),
+                                NamedProgram.number(program.variable(index).high()),
                                 new ArrayList<>())));
         BiConsumer<String, Linear> enter = (row, sum) -> IntStream.range(0, sum.size())
                 .forEach(term -> requireNonNull(columns.get(sum.variable(term)))
                         .entries()
                         .add(row + " " + NamedProgram.number(sum.factor(term))));
-        Linear cost = listing.goal().times(listing.objective().sign());
+        Linear cost = program.goal().times(program.objective().sign());
         enter.accept(objectiveName(maximizes()), cost);
         IntStream.range(0, rowNames.size())
                 .forEach(index -> enter.accept(
-                        rowNames.get(index), listing.rows().get(index).sum()));
+                        rowNames.get(index), program.rows().get(index).sum()));
         return Joined.append(
                 columns.values(),
                 new Column(
@@ -116,7 +116,7 @@ final class MatrixText {
     }
 
     String objectiveTerms() {
-        return terms(listing.goal(), Stream.of(term(listing.goal().constant(), NamedProgram.CONSTANT)));
+        return terms(program.goal(), Stream.of(term(program.goal().constant(), NamedProgram.CONSTANT)));
     }
 
     /** Without its constant. */
@@ -127,7 +127,7 @@ final class MatrixText {
     private String terms(Linear sum, Stream<String> more) {
         List<String> terms = Stream.concat(
                         IntStream.range(0, sum.size())
-                                .mapToObj(term -> term(sum.factor(term), listing.nameOf(sum.variable(term)))),
+                                .mapToObj(term -> term(sum.factor(term), program.nameOf(sum.variable(term)))),
                         more)
                 .toList();
         return IntStream.range(0, terms.size())

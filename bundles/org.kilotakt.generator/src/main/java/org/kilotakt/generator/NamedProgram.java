@@ -35,8 +35,8 @@ public final class NamedProgram {
     private final Objective objective;
     private final Linear goal;
     private final Matrix matrix;
-    private final List<VariableGroup> families = new ArrayList<>();
-    private final Map<Integer, VariableGroup> familyOf = new HashMap<>();
+    private final List<VariableGroup> groups = new ArrayList<>();
+    private final Map<Integer, VariableGroup> groupOf = new HashMap<>();
 
     public NamedProgram(Plan plan, Objective objective) {
         this.plan = plan;
@@ -53,7 +53,7 @@ public final class NamedProgram {
             List<VariableGroup> candidates = alike.computeIfAbsent(
                     List.of(name.trace(), name.what(), variable.kind(), name.slot() == VariableName.HORIZON),
                     key -> new ArrayList<>());
-            VariableGroup family = candidates.stream()
+            VariableGroup group = candidates.stream()
                     .filter(each -> !each.members().containsKey(name.slot()))
                     .findFirst()
                     .orElseGet(() -> {
@@ -65,11 +65,11 @@ public final class NamedProgram {
                         VariableGroup added = new VariableGroup(
                                 names.like(plain.matches(".*_t\\d+|[^_]*") ? plain + "_v" : plain), variable);
                         candidates.add(added);
-                        families.add(added);
+                        groups.add(added);
                         return added;
                     });
-            family.members().put(name.slot(), variable);
-            familyOf.put(index, family);
+            group.members().put(name.slot(), variable);
+            groupOf.put(index, group);
         });
     }
 
@@ -77,10 +77,10 @@ public final class NamedProgram {
     public List<Size> sizes() {
         SortedMap<Location, long[]> counts =
                 new TreeMap<>(Comparator.comparing(Location::file).thenComparing(Location::line));
-        for (VariableGroup family : families) {
-            long[] own = counts.computeIfAbsent(family.trace().location(), key -> new long[4]);
-            own[0] += family.members().size();
-            own[1] += family.isInteger() ? family.members().size() : 0;
+        for (VariableGroup group : groups) {
+            long[] own = counts.computeIfAbsent(group.trace().location(), key -> new long[4]);
+            own[0] += group.members().size();
+            own[1] += group.isInteger() ? group.members().size() : 0;
         }
         for (Constraint row : rows()) {
             long[] own = counts.computeIfAbsent(row.trace().location(), key -> new long[4]);
@@ -133,8 +133,8 @@ public final class NamedProgram {
         return matrix.rows();
     }
 
-    List<VariableGroup> families() {
-        return families;
+    List<VariableGroup> groups() {
+        return groups;
     }
 
     IntStream columns() {
@@ -145,8 +145,8 @@ public final class NamedProgram {
         return matrix.variables().get(index);
     }
 
-    VariableGroup familyOf(int variable) {
-        return requireNonNull(familyOf.get(variable));
+    VariableGroup groupOf(int variable) {
+        return requireNonNull(groupOf.get(variable));
     }
 
     int slotOf(int variable) {
@@ -154,7 +154,7 @@ public final class NamedProgram {
     }
 
     String nameOf(int variable) {
-        return familyOf(variable).nameIn(slotOf(variable));
+        return groupOf(variable).nameIn(slotOf(variable));
     }
 
     /** The last slot that it looks at. */

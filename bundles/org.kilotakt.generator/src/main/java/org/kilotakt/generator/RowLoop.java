@@ -25,7 +25,7 @@ final class RowLoop {
 
     private static final int MOST_TRIED = 40;
 
-    private final NamedProgram listing;
+    private final NamedProgram program;
     private final boolean equality;
     private final List<Term> terms = new ArrayList<>();
 
@@ -38,19 +38,19 @@ final class RowLoop {
      * @param even whether all that exist are in the row, and, if there can be several, with one factor
      * @param factors by the variable's slot
      */
-    record Term(VariableGroup family, int from, int to, boolean even, NavigableMap<Integer, Double> factors) {}
+    record Term(VariableGroup group, int from, int to, boolean even, NavigableMap<Integer, Double> factors) {}
 
-    RowLoop(NamedProgram listing, Linear sum, boolean equality) {
-        this.listing = listing;
+    RowLoop(NamedProgram program, Linear sum, boolean equality) {
+        this.program = program;
         this.equality = equality;
-        int slot = listing.slotOf(sum);
-        byFamily(listing, sum).forEach((family, factors) -> {
-            List<Term> runs = runs(family, factors, slot);
+        int slot = program.slotOf(sum);
+        byGroup(program, sum).forEach((group, factors) -> {
+            List<Term> runs = runs(group, factors, slot);
             terms.addAll(
                     runs.size() <= MOST_RUNS
                             ? runs
                             : List.of(new Term(
-                                    family,
+                                    group,
                                     factors.firstKey() - slot,
                                     factors.lastKey() - slot,
                                     false,
@@ -62,7 +62,7 @@ final class RowLoop {
     }
 
     /** Longer rows come first, so that those which the horizon's start cuts short join them. */
-    static List<RowLoop> of(NamedProgram listing, List<Constraint> rows) {
+    static List<RowLoop> of(NamedProgram program, List<Constraint> rows) {
         List<RowLoop> loops = new ArrayList<>();
         Map<VariableGroup, Deque<RowLoop>> having = new HashMap<>();
         Map<RowLoop, Integer> firstRows = new HashMap<>();
@@ -76,18 +76,18 @@ final class RowLoop {
                                     ? Stream.<RowLoop>empty()
                                     : having
                                             .getOrDefault(
-                                                    listing.familyOf(sum.variable(sum.size() - 1)), new ArrayDeque<>())
+                                                    program.groupOf(sum.variable(sum.size() - 1)), new ArrayDeque<>())
                                             .stream())
                             .limit(MOST_TRIED)
                             .filter(each -> each.takes(sum, equality))
                             .findFirst()
                             .orElseGet(() -> {
-                                RowLoop added = new RowLoop(listing, sum, equality);
+                                RowLoop added = new RowLoop(program, sum, equality);
                                 loops.add(added);
                                 added.terms.stream()
-                                        .map(Term::family)
+                                        .map(Term::group)
                                         .distinct()
-                                        .forEach(family -> having.computeIfAbsent(family, key -> new ArrayDeque<>())
+                                        .forEach(group -> having.computeIfAbsent(group, key -> new ArrayDeque<>())
                                                 .addFirst(added));
                                 return added;
                             });
@@ -111,18 +111,18 @@ final class RowLoop {
 
     /** Adds the row if it is this loop's sum in a slot that has none yet. */
     private boolean takes(Linear sum, boolean isEquality) {
-        int slot = listing.slotOf(sum);
+        int slot = program.slotOf(sum);
         if (isEquality != equality || bounds.containsKey(slot)) {
             return false;
         }
-        Map<VariableGroup, NavigableMap<Integer, Double>> given = byFamily(listing, sum);
+        Map<VariableGroup, NavigableMap<Integer, Double>> given = byGroup(program, sum);
         List<Runnable> entries = new ArrayList<>();
         int matched = 0;
         for (Term term : terms) {
-            Map<Integer, Double> own = given.getOrDefault(term.family, Collections.emptyNavigableMap());
-            for (int at : term.family.spansHorizon()
+            Map<Integer, Double> own = given.getOrDefault(term.group, Collections.emptyNavigableMap());
+            for (int at : term.group.spansHorizon()
                     ? Set.of(VariableName.HORIZON)
-                    : term.family
+                    : term.group
                             .members()
                             .subMap(slot + term.from, true, slot + term.to, true)
                             .keySet()) {
@@ -152,26 +152,26 @@ final class RowLoop {
         return factor != 0 && (term.from == term.to ? factor * usual > 0 : factor == usual);
     }
 
-    private static List<Term> runs(VariableGroup family, NavigableMap<Integer, Double> factors, int slot) {
+    private static List<Term> runs(VariableGroup group, NavigableMap<Integer, Double> factors, int slot) {
         List<Term> runs = new ArrayList<>();
         int from = factors.firstKey();
         for (Map.Entry<Integer, Double> entry : factors.entrySet()) {
             Map.Entry<Integer, Double> next = factors.higherEntry(entry.getKey());
             if (next == null
                     || !next.getValue().equals(entry.getValue())
-                    || !next.getKey().equals(family.members().higherKey(entry.getKey()))) {
-                runs.add(new Term(family, from - slot, entry.getKey() - slot, true, new TreeMap<>()));
+                    || !next.getKey().equals(group.members().higherKey(entry.getKey()))) {
+                runs.add(new Term(group, from - slot, entry.getKey() - slot, true, new TreeMap<>()));
                 from = next == null ? from : next.getKey();
             }
         }
         return runs;
     }
 
-    private static Map<VariableGroup, NavigableMap<Integer, Double>> byFamily(NamedProgram listing, Linear sum) {
-        Map<VariableGroup, NavigableMap<Integer, Double>> families = new LinkedHashMap<>();
+    private static Map<VariableGroup, NavigableMap<Integer, Double>> byGroup(NamedProgram program, Linear sum) {
+        Map<VariableGroup, NavigableMap<Integer, Double>> groups = new LinkedHashMap<>();
         IntStream.range(0, sum.size())
-                .forEach(term -> families.computeIfAbsent(listing.familyOf(sum.variable(term)), key -> new TreeMap<>())
-                        .put(listing.slotOf(sum.variable(term)), sum.factor(term)));
-        return families;
+                .forEach(term -> groups.computeIfAbsent(program.groupOf(sum.variable(term)), key -> new TreeMap<>())
+                        .put(program.slotOf(sum.variable(term)), sum.factor(term)));
+        return groups;
     }
 }

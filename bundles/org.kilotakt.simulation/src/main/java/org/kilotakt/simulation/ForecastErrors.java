@@ -90,7 +90,7 @@ final class ForecastErrors {
         for (int index = 0; index < cases.size(); index++) {
             for (int slot = 0; slot < forecast.slots(); slot++) {
                 variance +=
-                        weights.get(index) * Math.pow(surprise(cases.get(index), forecast, slot), 2) / forecast.slots();
+                        weights.get(index) * Math.pow(centredError(cases.get(index), forecast, slot), 2) / forecast.slots();
             }
         }
         return new Weather.Errors(
@@ -113,7 +113,7 @@ final class ForecastErrors {
         return new Bin(errors, StatUtils.mean(errors), Math.sqrt(StatUtils.populationVariance(errors)));
     }
 
-    private double surprise(Profile course, Profile forecast, int slot) {
+    private double centredError(Profile course, Profile forecast, int slot) {
         return course.at(slot) - forecast.at(slot) - binAt(forecast.at(slot)).mean();
     }
 
@@ -121,7 +121,7 @@ final class ForecastErrors {
         return IntStream.range(0, forecast.slots())
                 .mapToDouble(slot -> {
                     double deviation = binAt(forecast.at(slot)).deviation();
-                    return deviation > 1e-9 * highest ? surprise(course, forecast, slot) / deviation : 0;
+                    return deviation > 1e-9 * highest ? centredError(course, forecast, slot) / deviation : 0;
                 })
                 .toArray();
     }

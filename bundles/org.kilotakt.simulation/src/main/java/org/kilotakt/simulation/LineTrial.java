@@ -54,16 +54,16 @@ public final class LineTrial {
         this.shipment = shipment;
         this.bufferLimit = bufferLimit;
         shares = sharesOf(line.isSampled() ? line.sampling().samples() : 1);
-        List<LotSimulation> passages = Arrays.stream(shares)
+        List<LotSimulation> simulations = Arrays.stream(shares)
                 .parallel()
-                .map(sample -> passage(sample).finished())
+                .map(sample -> simulation(sample).finished())
                 .toList();
-        setups = passages.stream().mapToDouble(LotSimulation::setups).toArray();
-        inventory = passages.stream()
-                .mapToDouble(passage -> passage.inventory() * line.step())
+        setups = simulations.stream().mapToDouble(LotSimulation::setups).toArray();
+        inventory = simulations.stream()
+                .mapToDouble(simulation -> simulation.inventory() * line.step())
                 .toArray();
-        hours = passages.stream()
-                .mapToDouble(passage -> passage.periods() * line.step())
+        hours = simulations.stream()
+                .mapToDouble(simulation -> simulation.periods() * line.step())
                 .toArray();
     }
 
@@ -110,18 +110,18 @@ public final class LineTrial {
     public Experiment among(List<Experiment.Choice> choices, @Nullable Significance significance) {
         int stages = line.stages().size();
         double[] middle = sharesOf(1)[0];
-        int stride = 1 + passage(middle).finished().periods() / POINTS_IN_CHART;
+        int stride = 1 + simulation(middle).finished().periods() / POINTS_IN_CHART;
         List<Trace.Points> rates =
                 Stream.generate(Trace.Points::new).limit(stages).toList();
         List<Trace.Points> buffers =
                 Stream.generate(Trace.Points::new).limit(stages).toList();
-        for (LotSimulation passage = passage(middle); !passage.isOver(); ) {
-            passage.step();
+        for (LotSimulation simulation = simulation(middle); !simulation.isOver(); ) {
+            simulation.step();
             for (int stage = 0;
-                    stage < stages && ((passage.periods() - 1) % stride == 0 || passage.isOver());
+                    stage < stages && ((simulation.periods() - 1) % stride == 0 || simulation.isOver());
                     stage++) {
-                rates.get(stage).add(passage.periods() * line.step(), passage.output(stage) / line.step());
-                buffers.get(stage).add(passage.periods() * line.step(), stage == 0 ? 0 : passage.buffer(stage));
+                rates.get(stage).add(simulation.periods() * line.step(), simulation.output(stage) / line.step());
+                buffers.get(stage).add(simulation.periods() * line.step(), stage == 0 ? 0 : simulation.buffer(stage));
             }
         }
         return new Experiment(
@@ -193,7 +193,7 @@ public final class LineTrial {
                 line.sampling().seed());
     }
 
-    private LotSimulation passage(double[] sample) {
+    private LotSimulation simulation(double[] sample) {
         List<LearningCurve> curves = new ArrayList<>();
         for (Line.Worker stage : line.stages()) {
             int first = 1 + VALUES_PER_STAGE * curves.size();

@@ -6,7 +6,7 @@ import java.util.List;
 /** One lot's way through a line, period by period. */
 final class LotSimulation {
     /** Pieces are fractions, and their sums are not exact. */
-    private static final double CRUMB = 1e-7;
+    private static final double NEGLIGIBLE = 1e-7;
 
     private final LearningCurve[] curves;
     private final double shipment;
@@ -105,7 +105,7 @@ final class LotSimulation {
         for (int stage = 0; stage < curves.length; stage++) {
             double amount = output(stage);
             if (amount > 0) {
-                boolean holds = stage == bottleneck && before[stage] + amount >= bufferLimit - CRUMB;
+                boolean holds = stage == bottleneck && before[stage] + amount >= bufferLimit - NEGLIGIBLE;
                 double input = Math.min(toMake[stage], before[stage] - (holds ? bufferLimit : 0));
                 double pieces = stage + 1 < curves.length ? Math.min(input, shipment - after[stage]) : input;
                 periods = Math.min(periods, pieces / amount);
@@ -145,9 +145,9 @@ final class LotSimulation {
             for (int stage = 2; stage < curves.length; stage++) {
                 fullest = before[stage] > before[fullest] ? stage : fullest;
             }
-            bottleneck = before[fullest] > before[bottleneck] + shipment + CRUMB ? fullest : bottleneck;
+            bottleneck = before[fullest] > before[bottleneck] + shipment + NEGLIGIBLE ? fullest : bottleneck;
         }
-        return before[bottleneck] >= bufferLimit - CRUMB && amountFor(bottleneck) > 0 ? bottleneck : 0;
+        return before[bottleneck] >= bufferLimit - NEGLIGIBLE && amountFor(bottleneck) > 0 ? bottleneck : 0;
     }
 
     /** 0 if the stage has finished, or has less at hand than it would make. */
@@ -159,12 +159,12 @@ final class LotSimulation {
         if (hasAtHand(stage, rate)) {
             return Math.min(rate, toMake[stage]);
         }
-        waitsUntil[stage] = lastWorked[stage] + curves[stage].pauseUntil(before[stage] + CRUMB, experience[stage]);
+        waitsUntil[stage] = lastWorked[stage] + curves[stage].pauseUntil(before[stage] + NEGLIGIBLE, experience[stage]);
         return 0;
     }
 
     private boolean hasAtHand(int stage, double rate) {
-        return stage == 0 || toMake[stage - 1] == 0 || before[stage] >= Math.min(rate, toMake[stage]) - CRUMB;
+        return stage == 0 || toMake[stage - 1] == 0 || before[stage] >= Math.min(rate, toMake[stage]) - NEGLIGIBLE;
     }
 
     private double experienceNow(int stage) {
@@ -180,10 +180,10 @@ final class LotSimulation {
         output[stage] = amount;
         before[stage] -= amount;
         after[stage] += amount;
-        toMake[stage] = toMake[stage] - amount <= CRUMB ? 0 : toMake[stage] - amount;
-        if (stage + 1 < curves.length && (toMake[stage] == 0 || after[stage] >= shipment - CRUMB)) {
+        toMake[stage] = toMake[stage] - amount <= NEGLIGIBLE ? 0 : toMake[stage] - amount;
+        if (stage + 1 < curves.length && (toMake[stage] == 0 || after[stage] >= shipment - NEGLIGIBLE)) {
             double shipped =
-                    toMake[stage] == 0 ? after[stage] : shipment * Math.floor((after[stage] + CRUMB) / shipment);
+                    toMake[stage] == 0 ? after[stage] : shipment * Math.floor((after[stage] + NEGLIGIBLE) / shipment);
             after[stage] -= shipped;
             before[stage + 1] += shipped;
             waitsUntil[stage + 1] = 0;

@@ -74,13 +74,13 @@ public final class PromiseStudy {
                 .map(name -> new Subject(Subject.Kind.JOB, name))
                 .toList();
         Run soonest = soonest("earliest", plan, budget.part(0.35));
-        Solution rushed = soonest.solution();
+        Solution earliest = soonest.solution();
         List<Run> runs = new ArrayList<>(List.of(priced(soonest)));
         progress.show(runs, Insights.NONE);
-        if (rushed == null) {
+        if (earliest == null) {
             return;
         }
-        if (rushed.assessment().measure(Measure.MOVED_WORK) > 0) {
+        if (earliest.assessment().measure(Measure.MOVED_WORK) > 0) {
             Run still = soonest(
                     "nothing moves",
                     plan.with(Plan::anchor, anchor.with(Anchor::pins, Joined.lists(anchor.pins(), all))),
@@ -90,7 +90,7 @@ public final class PromiseStudy {
             }
         }
         progress.show(runs, Insights.NONE);
-        runs.set(0, calmed(priced(soonest), objectives, budget));
+        runs.set(0, withFewChanges(priced(soonest), objectives, budget));
         progress.show(runs, Insights.NONE);
     }
 
@@ -130,7 +130,7 @@ public final class PromiseStudy {
     }
 
     /** The job keeps its end, and the rest is planned as well as it can be with few changes: an hour that moves costs what an hour of work does on average. */
-    private Run calmed(Run run, List<Objective> objectives, TimeBudget budget) throws InterruptedException {
+    private Run withFewChanges(Run run, List<Objective> objectives, TimeBudget budget) throws InterruptedException {
         Solution solution = requireNonNull(run.solution());
         Assessment assessment = solution.assessment();
         if (objectives.isEmpty() || assessment.measure(Measure.MOVED_WORK) == 0) {
@@ -148,7 +148,7 @@ public final class PromiseStudy {
                         first.value().factors().containsKey(Measure.MOVED_WORK)
                                 ? 0
                                 : Math.max(1, Math.abs(first.value().valueFor(assessment.measures()))) / hours);
-        Objective calm = first.with(Objective::maximize, false)
+        Objective stable = first.with(Objective::maximize, false)
                 .with(Objective::value, first.toMinimize().plus(moved));
         Optimizer optimizer = new Optimizer(
                 plan.with(
@@ -160,7 +160,7 @@ public final class PromiseStudy {
                                                 new Span(each.allowed().from(), end))
                                         : each)
                                 .toList()),
-                List.of(calm),
+                List.of(stable),
                 request.settings(),
                 progress);
         optimizer.startFrom(solution.schedule());
@@ -168,7 +168,7 @@ public final class PromiseStudy {
                 Run::solution,
                 Objects.requireNonNullElse(
                         optimizer
-                                .run(run.name(), List.of(StageGoal.best(calm)), budget.slice(1))
+                                .run(run.name(), List.of(StageGoal.best(stable)), budget.slice(1))
                                 .solution(),
                         solution));
     }

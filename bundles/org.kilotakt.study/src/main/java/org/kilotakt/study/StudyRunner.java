@@ -57,9 +57,9 @@ public final class StudyRunner {
 
     private static Snapshot run(StudyRequest request, ProgressPublisher progress) throws InterruptedException {
         try {
-            RemarksFinder commentary = new RemarksFinder(request, progress, TimeBudget.of(request));
-            dispatch(request, progress, commentary.budgetOfStudy());
-            commentary.add();
+            RemarksFinder remarks = new RemarksFinder(request, progress, TimeBudget.of(request));
+            dispatch(request, progress, remarks.budgetOfStudy());
+            remarks.add();
             return progress.end(null);
         } catch (OutOfMemoryError e) {
             return progress.end(

@@ -50,7 +50,7 @@ final class OrderMarks {
     private final Map<String, Shop.Order> orders;
     private final Predicate<String> matching;
     private final Set<String> late;
-    private final Set<String> family = new HashSet<>();
+    private final Set<String> selectedWithParts = new HashSet<>();
     private final Set<Subject> pinned;
     private final Map<String, Integer> colours = new HashMap<>();
 
@@ -79,7 +79,7 @@ final class OrderMarks {
                 Stream.ofNullable(look.selected()).map(Subject::name).toList());
         while (!open.isEmpty()) {
             String job = open.pop();
-            if (family.add(job) && orders.get(job) != null) {
+            if (selectedWithParts.add(job) && orders.get(job) != null) {
                 open.addAll(orders.get(job).parts());
             }
         }
@@ -100,7 +100,7 @@ final class OrderMarks {
 
     Paint fillOf(Bar bar) {
         if (bar.subject().kind() != Subject.Kind.JOB) {
-            return !family.isEmpty() && bar.fill() instanceof Color colour ? theme.faded(colour, FADED) : bar.fill();
+            return !selectedWithParts.isEmpty() && bar.fill() instanceof Color colour ? theme.faded(colour, FADED) : bar.fill();
         }
         String job = bar.subject().name();
         Paint fill =
@@ -118,7 +118,7 @@ final class OrderMarks {
     }
 
     private boolean isInFocus(String job) {
-        return family.isEmpty() ? matching.test(job) : family.contains(job);
+        return selectedWithParts.isEmpty() ? matching.test(job) : selectedWithParts.contains(job);
     }
 
     void decorate(Graphics2D graphics, Bar bar, Rectangle box) {
@@ -146,7 +146,7 @@ final class OrderMarks {
                 : Placement.byJob(solution.schedule(), this::isInFocus);
         Optional.ofNullable(look.earlier()).ifPresent(earlier -> drawEarlier(graphics, frame, earlier, routes));
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        family.forEach(job -> drawRoute(graphics, frame, job, routes));
+        selectedWithParts.forEach(job -> drawRoute(graphics, frame, job, routes));
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
         double hours = solution.backdrop().timeline().slotHours();
         Optional.ofNullable(look.selected()).map(Subject::name).map(orders::get).ifPresent(order -> {

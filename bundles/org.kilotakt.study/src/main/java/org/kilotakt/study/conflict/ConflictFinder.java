@@ -30,10 +30,10 @@ import org.kilotakt.solver.engine.Stopwatch;
 public final class ConflictFinder {
     private static final int SMALLEST_FIRST = 2;
 
-    private final FeasibilityOracle prober;
+    private final FeasibilityOracle oracle;
 
     public ConflictFinder(SolveSettings settings, Stopwatch clock, Instant deadline) {
-        prober = new FeasibilityOracle(settings, clock, deadline);
+        oracle = new FeasibilityOracle(settings, clock, deadline);
     }
 
     /** A plan, and those of its statements that may be blamed. The others are either always kept or always dropped. */
@@ -84,13 +84,13 @@ public final class ConflictFinder {
         }
         List<Statement> clashing =
                 narrow(suspects, List.of(), false, suspects.all().subList(0, suspected));
-        if (prober.confirm(suspects.with(clashing)) != FeasibilityOracle.Answer.NONE) {
+        if (oracle.confirm(suspects.with(clashing)) != FeasibilityOracle.Answer.NONE) {
             return Optional.empty();
         }
         boolean minimal = true;
         for (int index = 0; index < clashing.size(); index++) {
             List<Statement> others = without(clashing, clashing.get(index));
-            FeasibilityOracle.Answer answer = prober.confirm(suspects.with(others));
+            FeasibilityOracle.Answer answer = oracle.confirm(suspects.with(others));
             minimal &= answer != FeasibilityOracle.Answer.UNKNOWN;
             // Dropping a demand can overfill a store, so halving alone does not prove that each is needed.
             if (answer == FeasibilityOracle.Answer.NONE) {
@@ -128,7 +128,7 @@ public final class ConflictFinder {
 
     /** Whether the plan has a schedule; empty if time runs out first. */
     public Optional<Boolean> hasSchedule(Plan plan) throws InterruptedException {
-        FeasibilityOracle.Answer answer = prober.confirm(plan);
+        FeasibilityOracle.Answer answer = oracle.confirm(plan);
         return answer == FeasibilityOracle.Answer.UNKNOWN
                 ? Optional.empty()
                 : Optional.of(answer == FeasibilityOracle.Answer.SCHEDULE);
@@ -151,7 +151,7 @@ public final class ConflictFinder {
 
     /** A change is measured against the whole plan where that can be enough, and else against the conflict alone. */
     private Conflict.Statement advise(Plan whole, Plan conflict, Statement statement) throws InterruptedException {
-        boolean enough = prober.ask(changed(whole, statement.drop())) == FeasibilityOracle.Answer.SCHEDULE;
+        boolean enough = oracle.ask(changed(whole, statement.drop())) == FeasibilityOracle.Answer.SCHEDULE;
         Statement.Easing easing = statement.easing();
         String change = easing == null
                 ? null
@@ -174,16 +174,16 @@ public final class ConflictFinder {
                         enough,
                         steps -> CapacityCheck.overloadsOf(eased.apply(steps)).isEmpty())
                 - 1;
-        if (prober.ask(eased.apply(enough)) != FeasibilityOracle.Answer.SCHEDULE) {
+        if (oracle.ask(eased.apply(enough)) != FeasibilityOracle.Answer.SCHEDULE) {
             return Optional.empty();
         }
         for (int turn = 0; ; turn++) {
-            enough = leastSuch(tooFew, enough, steps -> prober.knowsScheduleFor(eased.apply(steps)));
+            enough = leastSuch(tooFew, enough, steps -> oracle.knowsScheduleFor(eased.apply(steps)));
             if (enough - tooFew <= 1) {
                 return Optional.of(enough);
             }
             int next = turn < SMALLEST_FIRST ? tooFew + 1 : turn % 2 == 1 ? (tooFew + enough) / 2 : enough - 1;
-            switch (prober.ask(eased.apply(next))) {
+            switch (oracle.ask(eased.apply(next))) {
                 case SCHEDULE -> enough = next;
                 case NONE -> tooFew = next;
                 case UNKNOWN -> {
@@ -209,7 +209,7 @@ public final class ConflictFinder {
     }
 
     private boolean hasNone(Suspects suspects, List<Statement> kept) throws InterruptedException {
-        return prober.ask(suspects.with(kept)) == FeasibilityOracle.Answer.NONE;
+        return oracle.ask(suspects.with(kept)) == FeasibilityOracle.Answer.NONE;
     }
 
     private static Plan changed(Plan plan, Consumer<Revision> change) {

@@ -31,7 +31,7 @@ final class FeasibilityOracle {
     private static final int SHARE_OF_REST = 3;
 
     /** The local search mostly has a schedule before a program could be built. */
-    private static final Duration GLANCE = Duration.ofMillis(150);
+    private static final Duration QUICK_SEARCH = Duration.ofMillis(150);
 
     private final SolveSettings settings;
     private final Stopwatch clock;
@@ -70,30 +70,30 @@ final class FeasibilityOracle {
         return ask(plan, false);
     }
 
-    private Answer ask(Plan plan, boolean hasty) throws InterruptedException {
+    private Answer ask(Plan plan, boolean unconfirmed) throws InterruptedException {
         if (!clock.now().isBefore(deadline)) {
             return Answer.UNKNOWN;
         }
         if (knowsScheduleFor(plan)) {
             return Answer.SCHEDULE;
         }
-        if (hasty && !CapacityCheck.overloadsOf(plan).isEmpty()) {
+        if (unconfirmed && !CapacityCheck.overloadsOf(plan).isEmpty()) {
             return Answer.NONE;
         }
         Duration time = Duration.between(clock.now(), deadline).dividedBy(SHARE_OF_REST);
-        IncumbentAndBound standing = solve(
+        IncumbentAndBound outcome = solve(
                 plan,
                 settings.with(SolveSettings::gap, 0)
                         .with(SolveSettings::threads, 1)
                         .with(SolveSettings::methods, Set.of(Method.SEQUENCE, Method.LOCAL)),
-                Collections.min(List.of(time, GLANCE)),
-                hasty);
-        if (standing.best() == null) {
-            standing = solve(plan, settings, time, hasty);
+                Collections.min(List.of(time, QUICK_SEARCH)),
+                unconfirmed);
+        if (outcome.best() == null) {
+            outcome = solve(plan, settings, time, unconfirmed);
         }
-        Candidate found = standing.best();
+        Candidate found = outcome.best();
         if (found == null) {
-            return standing.isInfeasible() ? Answer.NONE : Answer.UNKNOWN;
+            return outcome.isInfeasible() ? Answer.NONE : Answer.UNKNOWN;
         }
         known.addFirst(new Referee(plan).confirm(found).schedule());
         if (known.size() > MOST_KEPT) {
@@ -102,9 +102,9 @@ final class FeasibilityOracle {
         return Answer.SCHEDULE;
     }
 
-    private IncumbentAndBound solve(Plan plan, SolveSettings how, Duration time, boolean hasty)
+    private IncumbentAndBound solve(Plan plan, SolveSettings how, Duration time, boolean unconfirmed)
             throws InterruptedException {
         return new Solver(plan, Set.of(), how)
-                .minimize(new Goal(List.of(), List.of()), new Effort(time, time, 0, clock, hasty), any -> {});
+                .minimize(new Goal(List.of(), List.of()), new Effort(time, time, 0, clock, unconfirmed), any -> {});
     }
 }

@@ -127,7 +127,7 @@ public final class Optimizer {
     }
 
     private Run runStages(Task task, TimeBudget.Slice slice, Consumer<Run> listener) throws InterruptedException {
-        Tally tally = new Tally(task);
+        RunSoFar soFar = new RunSoFar(task);
         List<MeasureSum> limits = new ArrayList<>(task.limits());
         List<StageGoal> steps = task.steps();
         for (int index = 0; index < Math.max(1, steps.size()); index++) {
@@ -137,7 +137,7 @@ public final class Optimizer {
             Duration enough = Duration.ofNanos(
                     index + 1 < steps.size() ? (long) (left * steps.get(index).share()) : left);
             int stage = index;
-            IncumbentAndBound standing = solver.minimize(
+            IncumbentAndBound outcome = solver.minimize(
                     goal,
                     new Effort(
                             enough,
@@ -146,17 +146,17 @@ public final class Optimizer {
                             slice.clock(),
                             false),
                     each -> {
-                        Run run = tally.note(stage, each);
+                        Run run = soFar.note(stage, each);
                         listener.accept(run);
                         progress.working(run);
                     });
-            tally.note(stage, standing);
-            if (standing.best() == null) {
+            soFar.note(stage, outcome);
+            if (outcome.best() == null) {
                 break;
             }
-            goal.terms().forEach(term -> limits.add(atMost(term, standing.value(), goal.noiseAt(standing.value()))));
+            goal.terms().forEach(term -> limits.add(atMost(term, outcome.value(), goal.noiseAt(outcome.value()))));
         }
-        Run run = tally.run();
+        Run run = soFar.run();
         if (run.status() == Status.FEASIBLE || run.status() == Status.UNKNOWN) {
             progress.cutShort();
         }
@@ -165,41 +165,41 @@ public final class Optimizer {
     }
 
     /** The run as far as it has come. */
-    private final class Tally {
+    private final class RunSoFar {
         private final Task task;
-        private final List<IncumbentAndBound> standings = new ArrayList<>();
+        private final List<IncumbentAndBound> outcomes = new ArrayList<>();
         private @Nullable Candidate confirmed;
         private @Nullable Solution solution;
 
-        Tally(Task task) {
+        RunSoFar(Task task) {
             this.task = task;
         }
 
-        Run note(int stage, IncumbentAndBound standing) {
-            Candidate best = standing.best();
+        Run note(int stage, IncumbentAndBound outcome) {
+            Candidate best = outcome.best();
             if (best != null && best != confirmed) {
                 solution = referee.confirm(best);
                 confirmed = best;
             }
-            if (stage > 0 && standing.isInfeasible()) {
+            if (stage > 0 && outcome.isInfeasible()) {
                 throw new IllegalStateException(
                         "the solver calls a stage infeasible that the stage before it has a schedule for");
             }
-            standings.subList(stage, standings.size()).clear();
-            standings.add(standing);
+            outcomes.subList(stage, outcomes.size()).clear();
+            outcomes.add(outcome);
             return run();
         }
 
         Run run() {
-            boolean proven = standings.size() >= task.steps().size()
-                    && standings.stream().allMatch(standing -> standing.isProven(task.gap()));
+            boolean proven = outcomes.size() >= task.steps().size()
+                    && outcomes.stream().allMatch(outcome -> outcome.isProven(task.gap()));
             Status status = solution != null
                     ? proven ? Status.OPTIMAL : Status.FEASIBLE
-                    : standings.get(0).isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN;
+                    : outcomes.get(0).isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN;
             return new Run(
                     task.name(),
                     status,
-                    IntStream.range(0, Math.min(standings.size(), task.steps().size()))
+                    IntStream.range(0, Math.min(outcomes.size(), task.steps().size()))
                             .mapToObj(this::stage)
                             .toList(),
                     solution);
@@ -207,19 +207,19 @@ public final class Optimizer {
 
         private Stage stage(int index) {
             StageGoal step = task.steps().get(index);
-            IncumbentAndBound standing = standings.get(index);
+            IncumbentAndBound outcome = outcomes.get(index);
             double value = solution == null
                     ? Double.POSITIVE_INFINITY
                     : new Goal(step.shown(), List.of())
                             .valueFor(solution.assessment().measures());
-            double bound = Math.min(standing.bound(), value);
+            double bound = Math.min(outcome.bound(), value);
             return new Stage(
                     step.name(),
                     step.unit(),
                     solution == null ? null : value * step.scale() + 0.0,
                     Double.isFinite(bound) ? bound * step.scale() + 0.0 : null,
-                    standing.isProven(task.gap()),
-                    standing.goal().fixed() * step.scale() + 0.0);
+                    outcome.isProven(task.gap()),
+                    outcome.goal().fixed() * step.scale() + 0.0);
         }
     }
 }

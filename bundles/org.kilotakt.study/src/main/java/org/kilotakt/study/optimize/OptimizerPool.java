@@ -14,7 +14,7 @@ public final class OptimizerPool {
     private final int size;
     private final BlockingQueue<Runnable> finished = new LinkedBlockingQueue<>();
 
-    public interface Errand {
+    public interface Work {
         Run run(Optimizer optimizer) throws InterruptedException;
     }
 
@@ -32,12 +32,12 @@ public final class OptimizerPool {
     }
 
     /** Returns once a member is free for the next errand. */
-    public void start(Errand errand, Consumer<Run> done) throws InterruptedException {
+    public void start(Work work, Consumer<Run> done) throws InterruptedException {
         Optimizer member = idle.pop();
         Thread thread = new Thread(
                 () -> {
                     try {
-                        Run run = errand.run(member);
+                        Run run = work.run(member);
                         finished.add(() -> {
                             idle.add(member);
                             done.accept(run);

@@ -65,9 +65,9 @@ public final class SolverProcess {
         try {
             Process child = start();
             try {
-                converse(child, listener);
+                sendAndReceive(child, listener);
             } catch (IOException | ClassNotFoundException e) {
-                lost(child);
+                reportExit(child);
             } finally {
                 child.destroyForcibly()
                         .onExit()
@@ -132,7 +132,7 @@ public final class SolverProcess {
                 || !isShort(request.settings()) && Solver.searchesSequences(request.plan());
     }
 
-    private void converse(Process child, Consumer<Progress> listener) throws IOException, ClassNotFoundException {
+    private void sendAndReceive(Process child, Consumer<Progress> listener) throws IOException, ClassNotFoundException {
         InputStream answers = LineFraming.receiving(child.getInputStream(), line -> {
             if (log.size() < LOG_LINES) {
                 log.add(line);
@@ -157,7 +157,7 @@ public final class SolverProcess {
         }
     }
 
-    private void lost(Process child) {
+    private void reportExit(Process child) {
         int exit = child.onExit()
                 .thenApply(Process::exitValue)
                 .completeOnTimeout(-1, 1, TimeUnit.SECONDS)
@@ -165,7 +165,7 @@ public final class SolverProcess {
         if (INTERRUPTED.contains(exit)) {
             cause.complete(Result.Ending.STOPPED);
         }
-        fail(TERMINATED.contains(exit) ? SIGNAL_LAG : Duration.ZERO, obituary(exit));
+        fail(TERMINATED.contains(exit) ? SIGNAL_LAG : Duration.ZERO, describeExit(exit));
     }
 
     /** It is no failure if the study has been ended, or is ended within this time. */
@@ -175,7 +175,7 @@ public final class SolverProcess {
         snapshot = snapshot.ended(ending, ending == Result.Ending.FAILED ? failure : null);
     }
 
-    private String obituary(int exit) {
+    private String describeExit(int exit) {
         if (exit == KILLED) {
             return "the solver process ended unexpectedly: it was killed, by a user or for want of memory";
         }

@@ -99,13 +99,13 @@ public final class Anchoring {
     /** The plan with its anchor, and with all that worked in the frozen past. */
     public Plan plan() throws IOException {
         int frozen = slotsBegunBy(replanning.time(), plan.timeline());
-        RemovedEquipment losses = new RemovedEquipment(file, scenario, plan, saved, frozen);
-        ReadSchedule earlier = losses.read();
+        RemovedEquipment removed = new RemovedEquipment(file, scenario, plan, saved, frozen);
+        ReadSchedule earlier = removed.read();
         int known = known(earlier.timeline(), frozen);
-        RemovedEquipment.Kept kept = losses.keep(earlier.schedule());
+        RemovedEquipment.Kept kept = removed.keep(earlier.schedule());
         Plan whole = kept.plan();
         Schedule schedule = kept.schedule();
-        refuseStrangers(whole, schedule, frozen);
+        refuseUnknownNames(whole, schedule, frozen);
         Map<String, MachineSchedule> machines = new LinkedHashMap<>();
         whole.machines()
                 .forEach(machine -> machines.put(
@@ -191,15 +191,15 @@ public final class Anchoring {
         return known;
     }
 
-    private static void refuseStrangers(Plan whole, Schedule schedule, int frozen) {
+    private static void refuseUnknownNames(Plan whole, Schedule schedule, int frozen) {
         PlanNames names = new PlanNames(whole);
         schedule.machines()
                 .forEach((name, machine) -> machine.segments().stream()
                         .filter(segment -> segment.from() < frozen)
                         .flatMap(segment -> names.strangerIn(segment.activity(), name).stream())
                         .findFirst()
-                        .ifPresent(stranger -> {
-                            throw RemovedEquipment.missing(stranger);
+                        .ifPresent(unknown -> {
+                            throw RemovedEquipment.missing(unknown);
                         }));
     }
 

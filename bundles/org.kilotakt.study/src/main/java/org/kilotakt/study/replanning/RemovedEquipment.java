@@ -92,8 +92,8 @@ public final class RemovedEquipment {
             return plan;
         }
         int frozen = Anchoring.slotsBegunBy(again.frozenUntil(), plan.timeline());
-        RemovedEquipment losses = new RemovedEquipment(file, options.scenario(), plan, saved, frozen);
-        return losses.keep(losses.read().schedule()).plan();
+        RemovedEquipment removed = new RemovedEquipment(file, options.scenario(), plan, saved, frozen);
+        return removed.keep(removed.read().schedule()).plan();
     }
 
     static InvalidRequestException missing(String thing) {

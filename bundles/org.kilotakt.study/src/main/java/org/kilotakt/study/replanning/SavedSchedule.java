@@ -242,15 +242,15 @@ public final class SavedSchedule {
             }
         }
         PlanNames names = new PlanNames(plan);
-        Optional<String> stranger = Stream.concat(
+        Optional<String> unknown = Stream.concat(
                         schedule.machines().entrySet().stream()
                                 .flatMap(each -> each.getValue().segments().stream()
                                         .flatMap(segment ->
                                                 names.strangerIn(segment.activity(), each.getKey()).stream())),
-                        strangeAssets(schedule, plan))
+                        unknownAssets(schedule, plan))
                 .findFirst();
-        if (stranger.isPresent()) {
-            throw new IOException(path + " has " + stranger.get() + ", which the plan does not");
+        if (unknown.isPresent()) {
+            throw new IOException(path + " has " + unknown.get() + ", which the plan does not");
         }
         return read;
     }
@@ -259,7 +259,7 @@ public final class SavedSchedule {
         return timeline.slots() + " slots from " + timeline.stamp(0) + " to " + timeline.stamp(timeline.slots());
     }
 
-    private static Stream<String> strangeAssets(Schedule schedule, Plan plan) {
+    private static Stream<String> unknownAssets(Schedule schedule, Plan plan) {
         return Stream.concat(
                 schedule.dispatch().entrySet().stream()
                         .filter(each -> each.getValue().slots() != plan.slots()

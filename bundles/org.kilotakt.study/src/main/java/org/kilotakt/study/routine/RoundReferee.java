@@ -43,19 +43,19 @@ public final class RoundReferee {
     }
 
     /** @throws IllegalStateException if audit and optimizer disagree */
-    Repetition.Policy confirm(RoundCandidate proposal) {
-        Costing costing = RoundAudit.assess(plan, proposal.round());
+    Repetition.Policy confirm(RoundCandidate candidate) {
+        Costing costing = RoundAudit.assess(plan, candidate.round());
         if (!costing.violations().isEmpty()) {
             throw new IllegalStateException("the audit rejects the solver's round: "
                     + costing.violations().get(0).message());
         }
         MeasureSum goal = objective.toMinimize();
         double audited = goal.valueFor(costing.measures()) - goal.constant();
-        if (!Tolerance.same(proposal.value(), audited)) {
+        if (!Tolerance.same(candidate.value(), audited)) {
             throw new IllegalStateException("the solver puts " + objective.name() + " at "
-                    + Numbers.plain(proposal.value()) + ", but the audit at " + Numbers.plain(audited));
+                    + Numbers.plain(candidate.value()) + ", but the audit at " + Numbers.plain(audited));
         }
-        return policy(proposal.policy(), proposal.round(), costing);
+        return policy(candidate.policy(), candidate.round(), costing);
     }
 
     /** Empty if it breaks a rule other than the plan's given length. */

@@ -80,20 +80,20 @@ public final class RoundStudy {
                 .forEach(rest -> new CommonCycle(cycle, rest, prices).best().ifPresent(best -> common.put(rest, best)));
         List<Repetition.Policy> others = references(cycle);
         List<Trace> curves = curves(cycle, common.values());
-        List<RoundCandidate> proposals = new ArrayList<>(common.values());
+        List<RoundCandidate> candidates = new ArrayList<>(common.values());
         if (cycle.basicPeriod()) {
             TimeBudget own = budget.atMost(SolveSettings.TIME_PER_RUN).part(0.9);
             common.forEach((rest, best) -> new BasicPeriodSearch(
                             cycle, rest, prices, best.round().hours(), own::isSpent)
                     .best()
-                    .ifPresent(proposals::add));
+                    .ifPresent(candidates::add));
             // The bounds hold for common cycles only.
-            proposals.replaceAll(each -> new RoundCandidate(each.policy(), each.round(), each.value(), null));
+            candidates.replaceAll(each -> new RoundCandidate(each.policy(), each.round(), each.value(), null));
             if (own.isSpent()) {
                 progress.cutShort();
             }
         }
-        show(proposals, others, curves);
+        show(candidates, others, curves);
     }
 
     /** What the textbook and a planner who ignores the peak would do, at nominal rates. Either is left out if it breaks a rule. */
@@ -138,8 +138,8 @@ public final class RoundStudy {
         return curves;
     }
 
-    private void show(List<RoundCandidate> proposals, List<Repetition.Policy> others, List<Trace> curves) {
-        List<Repetition.Policy> ranked = proposals.stream()
+    private void show(List<RoundCandidate> candidates, List<Repetition.Policy> others, List<Trace> curves) {
+        List<Repetition.Policy> ranked = candidates.stream()
                 .map(referee::confirm)
                 .sorted(Comparator.comparingDouble(
                         policy -> objective.sign() * Double.parseDouble(Numbers.significant(policy.value(), 10))))
@@ -147,7 +147,7 @@ public final class RoundStudy {
         Answer answer = referee.review(Joined.lists(ranked, others), curves).answer();
         double value = objective.sign() * ranked.get(0).value();
         double bound = goal.constant()
-                + proposals.stream()
+                + candidates.stream()
                         .mapToDouble(each -> Objects.requireNonNullElse(each.bound(), Double.NEGATIVE_INFINITY))
                         .min()
                         .orElseThrow();
