@@ -27,7 +27,6 @@ import org.kilotakt.study.sweep.Shards;
 
 /** The way in. An instance is immutable and may be shared between threads. */
 public final class Kilotakt {
-
     private final List<Path> solverClassPath;
 
     private Kilotakt(List<Path> solverClassPath) {

@@ -8,7 +8,6 @@ import org.kilotakt.study.solve.RunningStudy;
 
 /** A study that is under way. */
 public final class Solving {
-
     private final RunningStudy study;
 
     Solving(RunningStudy study) {

@@ -60,7 +60,7 @@ final class JobReplay {
         return completions;
     }
 
-    /** One that it follows answers for itself. */
+    /** It is optional, or follows a job that is left out, which is checked in its own turn. */
     private boolean mayBeLeftOut(Job job) {
         return job.dropCost() != null
                 || job.operations().stream()

@@ -1,4 +1,4 @@
-/** Replays a schedule slot by slot. It shares no code with the solver, so that each checks the other. */
+/** Replays a schedule segment by segment. It shares no code with the solver, so that each checks the other. */
 @NullMarked
 package org.kilotakt.audit;
 

@@ -86,7 +86,7 @@ final class LotSizing {
                 : 0;
     }
 
-    /** Per unit of a lot, like the other times. A stage that is really switched off has no use of its pauses. */
+    /** Per unit of a lot, like the other times. A stage that is really switched off cannot use its pauses. */
     private double firstGap(Pace pace) {
         return 1 / lots.demand() - pace.first() - (policy.first() == Standby.Rest.OFF ? pauses(pace) : 0);
     }

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.kilotakt.model.Location;
 
-/** A listing as files. */
+/** Writes a program as MPS, as LP or as a Java project. */
 public final class Generator {
     /** That of the product's own build; a test holds the two together. */
     private static final String OR_TOOLS = "9.15.6755";

@@ -21,7 +21,7 @@ import org.kilotakt.solver.program.Constraint;
 import org.kilotakt.solver.program.RowOrigin;
 import org.kilotakt.solver.program.Variable;
 
-/** A listing as the fields, statements and series of a Java class. Rows that repeat from slot to slot become loops. */
+/** A program as the fields, statements and series of a Java class. Rows that repeat from slot to slot become loops. */
 final class JavaSource {
     private static final int MOST_TERMS_ON_A_LINE = 2;
 
@@ -42,7 +42,7 @@ final class JavaSource {
 
     JavaSource(NamedProgram program, Function<Location, String> cite) {
         this.cite = cite;
-        // A family's name has two words or more, so its field has a capital or a digit, and is no keyword.
+        // A group's name has two words or more, so its field has a capital or a digit, and is no keyword.
         program.groups().forEach(group -> fields.put(group, names.like(Identifiers.camel(group.name()))));
         step(
                 "declareVariables",

@@ -26,7 +26,7 @@ import org.kilotakt.solver.program.RowOrigin;
 import org.kilotakt.solver.program.Variable;
 import org.kilotakt.solver.program.VariableName;
 
-/** A plan's timetable with one objective, and a name for each variable and row. The same plan always gives the same listing. */
+/** A plan's timetable with one objective, and a name for each variable and row. The same plan always gives the same program. */
 public final class NamedProgram {
     /** A variable that is fixed at 1. Readers disagree about a constant in an objective, and refuse an empty row. */
     static final String CONSTANT = "constant_one";

@@ -20,7 +20,7 @@ import org.kilotakt.solver.program.VariableName;
 
 /** Rows that are one and the same sum, moved along the slots. */
 final class RowLoop {
-    /** A family whose factors change more often than this within one row gets them from a series. */
+    /** A group whose factors change more often than this within one row gets them from a series. */
     private static final int MOST_RUNS = 3;
 
     private static final int MOST_TRIED = 40;
@@ -33,7 +33,7 @@ final class RowLoop {
     private final NavigableMap<Integer, Double> bounds = new TreeMap<>();
 
     /**
-     * A family's variables between two slots, counted from the row's; those that do not exist are skipped.
+     * A group's variables between two slots, counted from the row's; those that do not exist are skipped.
      *
      * @param even whether all that exist are in the row, and, if there can be several, with one factor
      * @param factors by the variable's slot

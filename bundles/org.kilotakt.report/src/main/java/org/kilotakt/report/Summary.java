@@ -23,7 +23,6 @@ import org.kilotakt.model.result.Violation;
 
 /** A result as text that a planner can read. */
 public final class Summary {
-
     private Summary() {}
 
     public static String of(Result result) {

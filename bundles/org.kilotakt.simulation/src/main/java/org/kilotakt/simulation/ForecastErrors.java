@@ -21,7 +21,7 @@ final class ForecastErrors {
     private final Profile observations;
     private final double width;
     private final double highest;
-    /** Neighbours with too few errors are one. */
+    /** Neighbouring bins with too few errors are merged. */
     private final List<Bin> bins = new ArrayList<>();
     /** Of the errors' normal scores, from one slot to the next. It dies away exponentially with the distance. */
     private final double persistence;
@@ -100,7 +100,7 @@ final class ForecastErrors {
                         cases.stream().map(each -> standardised(each, forecast)).toList(), weights));
     }
 
-    /** It enters the normal score of each of its slots. */
+    /** Also fills in the normal score of each of its slots. */
     private Bin binOf(List<Integer> slots, double[] scores) {
         double[] errors = slots.stream()
                 .mapToDouble(slot -> observations.at(slot) - forecasts.at(slot))

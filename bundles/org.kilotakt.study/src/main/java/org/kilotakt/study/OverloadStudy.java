@@ -37,12 +37,12 @@ import org.kilotakt.study.rolling.RollingStudy;
  */
 final class OverloadStudy {
     static final String WHAT_FITS = "what fits";
-    /** A first schedule of all jobs gets one of so many parts of the time, but enough to build one. */
+    /** Where there is a fallback, the whole plan first gets the time divided by this, but at least {@link #LEAST_FOR_ALL}. */
     private static final int FIRST_OF = 3;
 
     private static final Duration LEAST_FOR_ALL = Duration.ofSeconds(2);
 
-    /** Of the time that is left then. */
+    /** Of the time that is left, for choosing the jobs that fit. */
     private static final double SHARE_FOR_CHOICE = 0.6;
     /** Once it is proven that there is no schedule, the rest of the time goes to the reason. */
     private static final double SHARE_BESIDE_REASON = 0.7;

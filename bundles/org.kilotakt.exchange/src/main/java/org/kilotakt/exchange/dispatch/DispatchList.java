@@ -30,7 +30,6 @@ import org.kilotakt.model.result.TrueEnds;
  * @param rows a cell is a {@link String}, a {@link Number}, or a {@link LocalDateTime}
  */
 public record DispatchList(String name, List<DispatchColumn> columns, List<Map<DispatchColumn, Object>> rows) {
-
     public static List<DispatchList> of(Solution solution) {
         List<DispatchList> lists = new ArrayList<>();
         Map<String, Shop.Order> orders = Shop.ordersOf(solution.backdrop());

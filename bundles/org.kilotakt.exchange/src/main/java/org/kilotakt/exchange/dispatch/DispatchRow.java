@@ -19,7 +19,6 @@ import org.kilotakt.series.Stamp;
 
 /** A row of a dispatch list. Whatever cannot be read of it is an {@link IOException} that names its cell. */
 record DispatchRow(RecordList records, int index) {
-
     /** Empty for an empty cell, and where the list has no such column. */
     String text(DispatchColumn column) throws IOException {
         return records.has(column.header()) ? reading(() -> records.text(index, column.header())) : "";

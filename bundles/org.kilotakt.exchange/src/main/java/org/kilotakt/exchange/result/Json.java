@@ -28,7 +28,6 @@ import org.kilotakt.model.Timeline;
 
 /** How the model's values are written in JSON. */
 final class Json {
-
     static final Gson GSON = new GsonBuilder()
             .setFieldNamingStrategy(field -> StoredNames.keyOf(field.getDeclaringClass(), field.getName()))
             .serializeNulls()

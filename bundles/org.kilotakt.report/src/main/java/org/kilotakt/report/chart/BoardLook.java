@@ -35,7 +35,6 @@ public record BoardLook(
         Set<Activity.Task> pinned,
         @Nullable Solution earlier)
         implements Copyable<BoardLook> {
-
     public enum Colouring {
         LATENESS("lateness"),
         ORDER("order"),

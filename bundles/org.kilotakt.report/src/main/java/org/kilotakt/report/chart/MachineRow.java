@@ -24,7 +24,7 @@ final class MachineRow {
     private final GanttColours colours;
     private final double slotHours;
 
-    /** There, a word in each gap would drown the orders. */
+    /** In a shop, idle states get no caption, which would distract from the orders. */
     private final boolean isShop;
 
     private final TrueEnds ends;

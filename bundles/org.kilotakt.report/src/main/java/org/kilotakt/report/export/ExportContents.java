@@ -26,7 +26,6 @@ import org.kilotakt.report.WarningTables;
  * @param run the one whose schedule is shown, if any has one
  */
 record ExportContents(Result result, @Nullable Run run) {
-
     Optional<Solution> solution() {
         return Optional.ofNullable(run).map(Run::solution);
     }

@@ -15,7 +15,6 @@ import org.kilotakt.report.ReportTable;
 
 /** A workbook with a result's tables on its first sheet, and a sheet for each dispatch list. No cell is a formula. */
 final class WorkbookFile {
-
     private WorkbookFile() {}
 
     static byte[] of(ExportContents contents, List<DispatchList> lists) throws IOException {

@@ -37,13 +37,12 @@ import org.kilotakt.study.optimize.TimeBudget;
 
 /** Finds what attention to energy gained: what the same plan costs if it is planned as well, but at levelled prices. */
 public final class Baselines {
-
     private static final String AGAINST = "the same plan, blind to how prices and carbon vary and to peak charges";
 
     /** A baseline is good at once, and its proof is not worth a wait. */
     private static final Duration ENOUGH = Duration.ofMillis(700);
 
-    /** For one that can start from another run's. */
+    /** For a baseline that can start from that of another run. */
     private static final Duration ENOUGH_AGAIN = Duration.ofMillis(150);
 
     /** Where the short search gave nothing, so that no saving could be stated. */
@@ -55,7 +54,7 @@ public final class Baselines {
     private final StudyRequest request;
     private final BaselineObjectives aims;
 
-    /** A plan's output is fixed, so its deviation is none. */
+    /** Without the deviation from demands, since a baseline's output is fixed, and without risk. */
     private final BaselineObjectives blindAims;
 
     private final List<Found> found = new ArrayList<>();

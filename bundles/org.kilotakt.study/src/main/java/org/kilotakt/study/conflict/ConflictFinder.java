@@ -38,7 +38,6 @@ public final class ConflictFinder {
 
     /** A plan, and those of its statements that may be blamed. The others are either always kept or always dropped. */
     record Suspects(Plan plan, List<Statement> all) {
-
         static Suspects limitsOf(Plan plan) {
             return new Suspects(
                     plan,
@@ -162,7 +161,7 @@ public final class ConflictFinder {
     }
 
     /**
-     * Arithmetic shows for free how many steps are too few, and a schedule how few it needs. The solver is asked for the
+     * The capacity check bounds the steps from below, and the known schedules from above. The solver is asked for the
      * fewest that may do, and then by turns for one step fewer, and for half.
      */
     private Optional<Integer> leastSteps(Plan plan, Statement.Easing easing) throws InterruptedException {

@@ -55,12 +55,12 @@ final class FeasibilityOracle {
         return known.stream().anyMatch(schedule -> Audit.assess(plan, schedule).isValid());
     }
 
-    /** It takes the word of arithmetic, or the engine's first, for it that there is none. */
+    /** Quicker than {@link #confirm}: that there is no schedule is believed of a capacity check, or of the first engine that says so. */
     Answer ask(Plan plan) throws InterruptedException {
         try {
             return ask(plan, true);
         } catch (EngineException e) {
-            // A search has found a schedule just after that word.
+            // A search has found a schedule just after an engine said that there is none.
             return confirm(plan);
         }
     }

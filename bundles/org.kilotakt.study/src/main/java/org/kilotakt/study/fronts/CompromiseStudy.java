@@ -42,7 +42,7 @@ public final class CompromiseStudy {
     private static final int MANY_WEIGHTINGS = 8;
 
     private static final double FIRST_PASS_SHARE = 0.5;
-    /** Of the time after it. */
+    /** Of the time after the first pass. */
     private static final double TIES_SHARE = 0.3;
 
     private final Plan plan;

@@ -1,4 +1,4 @@
-/** Arithmetic on fronts. It needs no solver. */
+/** Studies of several objectives: fronts, compromises, and how two fronts compare. */
 @NullMarked
 package org.kilotakt.study.fronts;
 

@@ -31,7 +31,7 @@ public final class OptimizerPool {
         return idle.size() < size;
     }
 
-    /** Returns once a member is free for the next errand. */
+    /** Returns once a member is free for the next run. */
     public void start(Work work, Consumer<Run> done) throws InterruptedException {
         Optimizer member = idle.pop();
         Thread thread = new Thread(

@@ -38,9 +38,9 @@ import org.kilotakt.study.request.PlanResolver;
 import org.kilotakt.study.request.SolveRequest;
 
 /**
- * The machines and assets that worked in the frozen past, although the variant is without them. The plan gets it back for that past, from the plan as
- * it was solved before or as it is written. What cannot be kept is refused, and never dropped. Likewise, what
- * the earlier variant was without is not added to its past.
+ * The machines and assets that worked in the frozen past, although the variant is without them. The plan gets them back for
+ * that past, from the plan as it was solved before or as it is written. What cannot be kept is refused, and never dropped.
+ * Likewise, what the earlier variant was without is not added to its past.
  */
 public final class RemovedEquipment {
     private final PlanResolver file;

@@ -62,8 +62,7 @@ public final class RollingStudy {
             int end = window.planned();
             Attempt first = attempt(kept.getFirst(), end, budget);
             Attempt attempt = first;
-            // The windows before may have left too much to do, so ever more of them are planned again together with
-            // this one.
+            // The windows before may have left too much to do, so ever more of them are planned again.
             for (int back = 1;
                     attempt.run().status() == Status.INFEASIBLE && kept.size() > 1 && back <= MOST_STEPS_BACK;
                     back *= 2) {

@@ -14,7 +14,6 @@ import org.kilotakt.model.Span;
  * work is done as if each job were spread evenly from its release to its due time.
  */
 record WindowJobs(ScheduleSoFar past, Span span, boolean lenient) {
-
     List<Job> jobs() {
         List<Job> all = past.plan.jobs();
         double behind = all.stream()

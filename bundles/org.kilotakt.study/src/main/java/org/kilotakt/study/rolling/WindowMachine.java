@@ -15,7 +15,6 @@ import org.kilotakt.model.result.Activity;
 
 /** A machine in one window. Its state, the time in it, its speed, its set-up, and its starts and running hours so far carry over. */
 record WindowMachine(ScheduleSoFar past, Span span) {
-
     /** @param cut the machine with its profiles cut to the window */
     Machine of(Machine machine, Machine cut) {
         Changeover changeover = cut.changeover();

@@ -17,7 +17,6 @@ import org.kilotakt.study.request.InvalidRequestException;
 
 /** Compares fronts that are stored in files. */
 public final class SavedFronts {
-
     private SavedFronts() {}
 
     public static Comparison compare(Path subjectFile, Path baselineFile, List<Double> weights) throws IOException {

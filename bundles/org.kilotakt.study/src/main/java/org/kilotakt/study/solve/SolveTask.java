@@ -128,7 +128,7 @@ public final class SolveTask {
                 .with(StudyRequest::namedBaseline, baseline);
     }
 
-    /** For where the past leaves {@link #request} no schedule: the same, without the haste that the past asks for. */
+    /** For when {@link #request} has no schedule: the same, but work that is under way need not go on at once. */
     Optional<StudyRequest> loosened(Instant begin) {
         return Optional.ofNullable(resumption)
                 .flatMap(Resumption::loosened)
