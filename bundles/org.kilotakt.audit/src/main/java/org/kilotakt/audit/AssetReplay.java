@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Failure;
-import org.kilotakt.model.Measure;
 import org.kilotakt.model.Measurement;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
@@ -133,7 +132,7 @@ final class AssetReplay {
     }
 
     private void payRunning(Ledger.Account account, Asset asset, Profile output, Profile costs) {
-        Ledger.Line line = GridReplay.cost( "Power from " + asset.name(), "kWh");
+        Ledger.Line line = GridReplay.cost("Power from " + asset.name(), "kWh");
         IntStream.range(0, plan.slots())
                 .forEach(slot ->
                         account.pay(line, slot, Math.max(0, output.at(slot)) * ledger.slotHours(), costs.at(slot)));
@@ -159,12 +158,7 @@ final class AssetReplay {
         for (int slot = 0; slot <= plan.slots(); slot++) {
             if (slot < plan.slots() && output.at(slot) != 0) {
                 if (running++ == 0) {
-                    course.account()
-                            .pay(
-                                    GridReplay.cost( "Starts of " + unit.name(), "×"),
-                                    slot,
-                                    1,
-                                    unit.startCost());
+                    course.account().pay(GridReplay.cost("Starts of " + unit.name(), "×"), slot, 1, unit.startCost());
                 }
                 burn(unit, course, slot);
             } else {
@@ -203,7 +197,7 @@ final class AssetReplay {
                                     .ifPresent(name -> stocks.meterFuel(name, course.inCase(), slot, fuel));
                             course.account()
                                     .pay(
-                                            GridReplay.cost( "Fuel for " + unit.name(), "kWh"),
+                                            GridReplay.cost("Fuel for " + unit.name(), "kWh"),
                                             slot,
                                             fuel,
                                             unit.fuelPrice());

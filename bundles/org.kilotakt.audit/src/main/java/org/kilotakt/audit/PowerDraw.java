@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.function.Function;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
-import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;

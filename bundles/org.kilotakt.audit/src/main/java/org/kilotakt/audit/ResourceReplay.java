@@ -79,7 +79,8 @@ final class ResourceReplay {
             if (Tolerance.exceeds(used.at(from), capacity.at(from))) {
                 String message = "machines need " + Violations.number(used.at(from)) + " of " + resource.name()
                         + ", but there are " + Violations.number(capacity.at(from));
-                IntStream.range(from, to).forEach(slot -> violations.add("resource", slot, message, resource.location()));
+                IntStream.range(from, to)
+                        .forEach(slot -> violations.add("resource", slot, message, resource.location()));
             }
         }
         Profile wage = resource.wage();

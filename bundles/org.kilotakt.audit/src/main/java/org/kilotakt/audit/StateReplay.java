@@ -123,7 +123,9 @@ final class StateReplay {
 
     /** A stay that goes on from before the horizon is no entry. */
     private boolean enters(MachineStays.Stay stay, Machine.State state) {
-        return stay.state() == state && (stay.slots().from() > 0 || !state.name().equals(machine.initial().state()));
+        return stay.state() == state
+                && (stay.slots().from() > 0
+                        || !state.name().equals(machine.initial().state()));
     }
 
     private void enter(Machine.State before, Machine.State state, Span stay) {

@@ -111,7 +111,7 @@ final class StockReplay {
             StockMovements moved = movementsOf(fuel.name());
             Profile used =
                     moved.used().profile(plan.slots()).plus(moved.charged().profile(plan.slots()));
-            Ledger.Line line = GridReplay.cost( "Fuel: " + fuel.name(), "kWh");
+            Ledger.Line line = GridReplay.cost("Fuel: " + fuel.name(), "kWh");
             burnt.put(fuel.name(), Profile.from(plan.slots(), slot -> {
                 double energy = used.at(slot);
                 ledger.always().pay(line, slot, energy, fuel.price());

@@ -61,7 +61,9 @@ public final class BasicPeriodSearch {
 
     private Trial improved(Trial start) {
         Trial best = start;
-        for (int item = 0, unimproved = 0; unimproved < terms.count && !outOfTime.getAsBoolean(); item = (item + 1) % terms.count) {
+        for (int item = 0, unimproved = 0;
+                unimproved < terms.count && !outOfTime.getAsBoolean();
+                item = (item + 1) % terms.count) {
             unimproved++;
             for (int other : List.of(best.every()[item] / 2, best.every()[item] * 2)) {
                 int[] every = best.every().clone();

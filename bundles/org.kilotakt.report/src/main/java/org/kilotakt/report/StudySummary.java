@@ -184,6 +184,4 @@ final class StudySummary {
     private static Cell orDash(@Nullable Double value, int decimals) {
         return value == null ? Cell.DASH : Cell.fixed(value, decimals, "");
     }
-
-    
 }

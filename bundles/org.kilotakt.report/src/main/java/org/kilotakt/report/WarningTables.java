@@ -1,5 +1,4 @@
 package org.kilotakt.report;
-import org.kilotakt.model.Location;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Location;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.report.ReportTable.Row;

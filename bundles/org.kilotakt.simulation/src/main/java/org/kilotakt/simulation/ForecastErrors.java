@@ -89,8 +89,9 @@ final class ForecastErrors {
         double variance = 0;
         for (int index = 0; index < cases.size(); index++) {
             for (int slot = 0; slot < forecast.slots(); slot++) {
-                variance +=
-                        weights.get(index) * Math.pow(centredError(cases.get(index), forecast, slot), 2) / forecast.slots();
+                variance += weights.get(index)
+                        * Math.pow(centredError(cases.get(index), forecast, slot), 2)
+                        / forecast.slots();
             }
         }
         return new Weather.Errors(

@@ -1,5 +1,4 @@
 package org.kilotakt.study;
-import java.util.function.Predicate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -7,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.kilotakt.model.Anchor;
@@ -50,13 +50,19 @@ public final class PromiseStudy {
         anchor = requireNonNull(request.plan().anchor());
         Plan all = request.plan();
         Set<String> known = jobsIn(anchor.earlier());
-        Predicate<Job> isPart = each -> JobLink.withFollowers(all.jobs(), List.of(each.name())).contains(job);
+        Predicate<Job> isPart =
+                each -> JobLink.withFollowers(all.jobs(), List.of(each.name())).contains(job);
         // Other new jobs would only blur what this one costs, but its own parts belong to it.
         plan = all.with(
                 Plan::jobs,
                 all.jobs().stream()
-                        .filter(each -> known.contains(each.name()) || each.done() > 0 || isPart.test(each) || each.dropCost() != null)
-                        .map(each -> known.contains(each.name()) || !isPart.test(each) ? each : each.with(Job::dropCost, null))
+                        .filter(each -> known.contains(each.name())
+                                || each.done() > 0
+                                || isPart.test(each)
+                                || each.dropCost() != null)
+                        .map(each -> known.contains(each.name()) || !isPart.test(each)
+                                ? each
+                                : each.with(Job::dropCost, null))
                         .toList());
     }
 

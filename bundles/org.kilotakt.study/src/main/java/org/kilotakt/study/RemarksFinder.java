@@ -75,7 +75,9 @@ final class RemarksFinder {
         if (!request.remarks()) {
             return;
         }
-        List<Run> runs = progress.runs().stream().filter(run -> run.status() != Status.PARTIAL).toList();
+        List<Run> runs = progress.runs().stream()
+                .filter(run -> run.status() != Status.PARTIAL)
+                .toList();
         if (!runs.isEmpty() && runs.stream().allMatch(run -> run.status() == Status.INFEASIBLE)) {
             explain();
         } else if (!(request.plan().routine() != null

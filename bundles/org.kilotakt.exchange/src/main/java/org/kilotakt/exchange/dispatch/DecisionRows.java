@@ -1,20 +1,13 @@
 package org.kilotakt.exchange.dispatch;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
-import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Wording;
 import org.kilotakt.model.result.Decision;
@@ -43,7 +36,6 @@ final class DecisionRows {
                 ofKind.stream().filter(each -> each.name().equals(name)).toList();
         Decision decision = cases.get(row.count(DispatchColumn.CASE, cases.size()) - 1);
         double value = row.number(DispatchColumn.VALUE, Double.NaN);
-        
         if (Double.isNaN(value)) {
             throw row.fault(DispatchColumn.VALUE, name + " needs a number in value");
         } else if (!row.text(DispatchColumn.UNIT).isEmpty()

@@ -12,13 +12,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.audit.EarlyEnds;
 import org.kilotakt.model.Asset;
-import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
@@ -134,9 +132,7 @@ public final class DispatchReader {
             return List.of(path);
         }
         try (Stream<Path> all = Files.list(path)) {
-            List<Path> tables = all.filter(DispatchReader::isTable)
-                    .sorted()
-                    .toList();
+            List<Path> tables = all.filter(DispatchReader::isTable).sorted().toList();
             if (tables.isEmpty()) {
                 throw new IOException(path + " holds no CSV or xlsx file");
             }

@@ -1,13 +1,13 @@
 package org.kilotakt.exchange.dispatch;
-import java.util.Optional;
-import org.kilotakt.model.Span;
-import org.kilotakt.model.Profile;
-import org.kilotakt.model.Plan;
-import org.kilotakt.model.Numbers;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.kilotakt.model.Numbers;
+import org.kilotakt.model.Plan;
+import org.kilotakt.model.Profile;
+import org.kilotakt.model.Span;
 
 /** The numbers that rows give one asset or decision, slot by slot. */
 final class ListedValues {
@@ -36,6 +36,7 @@ final class ListedValues {
     }
 
     Profile filled(IntToDoubleFunction otherwise) {
-        return Profile.from(values.length, slot -> Double.isNaN(values[slot]) ? otherwise.applyAsDouble(slot) : values[slot]);
+        return Profile.from(
+                values.length, slot -> Double.isNaN(values[slot]) ? otherwise.applyAsDouble(slot) : values[slot]);
     }
 }

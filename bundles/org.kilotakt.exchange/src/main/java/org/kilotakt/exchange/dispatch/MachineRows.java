@@ -238,8 +238,7 @@ final class MachineRows {
                     .at(speed < 1 ? speed : null);
         } else if (product == null) {
             return Activity.settingUp(
-                    row.neededName(DispatchColumn.STATE, states),
-                    row.name(DispatchColumn.SETUP, products));
+                    row.neededName(DispatchColumn.STATE, states), row.name(DispatchColumn.SETUP, products));
         }
         String making = state != null
                 ? state

@@ -105,8 +105,6 @@ public final class ResultPlace {
         return new Kept(file, entry, earlier == null ? null : whereIs(earlier));
     }
 
-    
-
     /** What a failure leaves, or a result without a schedule, goes beside one that has a schedule. */
     private Path placeFor(Result result) throws IOException {
         boolean failed = result.ending() == Result.Ending.FAILED;

@@ -59,7 +59,8 @@ public final class FrontFiles {
         }
         Front front = fronts.get(0);
         if (front.points().isEmpty()
-                || front.points().stream().anyMatch(point -> point.values().size() != front.axes().size())) {
+                || front.points().stream()
+                        .anyMatch(point -> point.values().size() != front.axes().size())) {
             throw new IOException("its front has no points, or is damaged");
         }
         return new Front(result.variant(), front.axes(), front.points(), front.complete(), front.finished());

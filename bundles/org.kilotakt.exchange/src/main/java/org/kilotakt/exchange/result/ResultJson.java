@@ -205,7 +205,9 @@ public final class ResultJson {
     private static @Nullable Origin origin(JsonObject json, Path folder) {
         return json.get("source") instanceof JsonObject source
                 ? new Origin(
-                        folder.resolve(Json.read(source, "plan", String.class)).normalize().toString(),
+                        folder.resolve(Json.read(source, "plan", String.class))
+                                .normalize()
+                                .toString(),
                         Json.read(source, "digest", String.class),
                         inputs(json))
                 : null;

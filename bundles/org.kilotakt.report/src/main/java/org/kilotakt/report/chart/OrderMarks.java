@@ -100,7 +100,9 @@ final class OrderMarks {
 
     Paint fillOf(Bar bar) {
         if (bar.subject().kind() != Subject.Kind.JOB) {
-            return !selectedWithParts.isEmpty() && bar.fill() instanceof Color colour ? theme.faded(colour, FADED) : bar.fill();
+            return !selectedWithParts.isEmpty() && bar.fill() instanceof Color colour
+                    ? theme.faded(colour, FADED)
+                    : bar.fill();
         }
         String job = bar.subject().name();
         Paint fill =

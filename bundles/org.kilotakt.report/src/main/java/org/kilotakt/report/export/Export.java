@@ -1,5 +1,4 @@
 package org.kilotakt.report.export;
-import org.kilotakt.exchange.dispatch.DispatchReader;
 
 import java.awt.AWTError;
 import java.io.IOException;
@@ -12,12 +11,12 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.exchange.dispatch.CsvFile;
 import org.kilotakt.exchange.dispatch.DispatchList;
+import org.kilotakt.exchange.dispatch.DispatchReader;
 import org.kilotakt.exchange.files.FileSet;
 import org.kilotakt.exchange.files.OutputFiles;
 import org.kilotakt.model.result.Insights;
@@ -81,15 +80,12 @@ public final class Export {
     }
 
     private Outcome render(ExportContents contents) throws IOException {
-        List<DispatchList> lists = contents.solution()
-                .map(DispatchList::of)
-                .orElse(List.of());
+        List<DispatchList> lists = contents.solution().map(DispatchList::of).orElse(List.of());
         UniqueNames names = new UniqueNames();
         lists.forEach(list -> files.put(fileIn(named(LISTS), list.name(), names), CsvFile.of(list)));
         shown.addAll(lists.isEmpty() ? List.of() : List.of(named(LISTS)));
         put(WORKBOOK, WorkbookFile.of(contents, lists));
-        Solution solution =
-                contents.solution().orElse(null);
+        Solution solution = contents.solution().orElse(null);
         if (solution != null) {
             put(LOAD, ListFiles.load(solution));
         }
@@ -127,8 +123,7 @@ public final class Export {
         CHARTS.forEach(chart -> alike.addAll(List.of(named(chart + ".svg"), named(chart + ".png"))));
         if (Files.isDirectory(named(LISTS))) {
             try (Stream<Path> lists = Files.list(named(LISTS))) {
-                lists.filter(DispatchReader::isTable)
-                        .forEach(alike::add);
+                lists.filter(DispatchReader::isTable).forEach(alike::add);
             }
         }
         return new FileSet(folder, stem + ".export", files, alike, MARK);
@@ -138,8 +133,7 @@ public final class Export {
         Map<String, Figure> figures = new LinkedHashMap<>();
         Run run = contents.run();
         if (run != null) {
-            contents.solution()
-                    .ifPresent(solution -> figures.put("schedule", Figure.ofSchedule(solution)));
+            contents.solution().ifPresent(solution -> figures.put("schedule", Figure.ofSchedule(solution)));
             ModelCharts.of(run, contents.result().backdrop())
                     .ifPresent(charts -> figures.put(charts.kind().key(), Figure.of(charts)));
             Insights insights = new StudyTables(contents.result()).insightsOf(run);

@@ -1,5 +1,4 @@
 package org.kilotakt.report.export;
-import org.kilotakt.model.result.Solution;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.PlainText;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Solution;
 import org.kilotakt.report.ConflictText;
 import org.kilotakt.report.InputTables;
 import org.kilotakt.report.OrderTables;
@@ -36,8 +36,7 @@ record ExportContents(Result result, @Nullable Run run) {
 
     List<String> outcome() {
         List<String> lines = new ArrayList<>(Summary.outcome(result));
-        solution().flatMap(OrderTables::lateness)
-                .ifPresent(late -> lines.add("Dates: " + late + "."));
+        solution().flatMap(OrderTables::lateness).ifPresent(late -> lines.add("Dates: " + late + "."));
         if (run != null && result.runs().size() > 1) {
             lines.add("The schedule and its tables are those of run " + run.name() + ".");
         }

@@ -52,7 +52,9 @@ final class Holdups {
     List<Holdup.Link> chainOf(Job order) {
         Deque<Holdup.Link> chain = new ArrayDeque<>();
         Set<Placement> seen = new HashSet<>();
-        Placement at = placementOf(order.name(), order.done() + order.operations().size()).orElse(null);
+        Placement at = placementOf(
+                        order.name(), order.done() + order.operations().size())
+                .orElse(null);
         while (at != null && seen.add(at)) {
             Job job = requireNonNull(jobs.get(at.job()));
             Job.Operation operation = job.operation(at.operation()).orElseThrow();

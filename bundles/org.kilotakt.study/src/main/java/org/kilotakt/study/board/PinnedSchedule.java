@@ -108,7 +108,12 @@ public final class PinnedSchedule {
                 .findFirst()
                 .or(() -> plan.objectives().stream().findFirst())
                 .orElseGet(() -> new Objective(
-                        "total_cost", false, MeasureSum.of(Measure.TOTAL_COST), plan.currency(), null, Location.startOf("")));
+                        "total_cost",
+                        false,
+                        MeasureSum.of(Measure.TOTAL_COST),
+                        plan.currency(),
+                        null,
+                        Location.startOf("")));
     }
 
     private static Stream<Map.Entry<Activity.Task, Job.Pin>> pinsOf(Job job) {

@@ -1,10 +1,8 @@
 package org.kilotakt.study.conflict;
-import java.util.function.Predicate;
 
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.kilotakt.model.Job;

@@ -203,7 +203,6 @@ final class WorkStatements {
         BiConsumer<Revision, UnaryOperator<Product.Storage>> change = (revision, how) ->
                 revision.product(product.name(), each -> each.with(Product::storage, how.apply(each.storage())));
         DoubleFunction<String> amount = value -> Statement.amount(value, product.unit()) + " of " + product.name();
-        
         List<Statement> found = new ArrayList<>();
         // A closing stock is never below the floor, and follows the floor where the plan gives none of its own.
         if (storage.floor() > 0) {

@@ -1,7 +1,5 @@
 package org.kilotakt.study.fronts;
 
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -11,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -20,16 +17,11 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Objective;
-import org.kilotakt.model.Plan;
-import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Stage;
-import org.kilotakt.model.result.Status;
 import org.kilotakt.solver.Goal;
 import org.kilotakt.study.optimize.Optimizer;
-import org.kilotakt.study.optimize.OptimizerPool;
-import org.kilotakt.study.optimize.ProgressPublisher;
 import org.kilotakt.study.optimize.StageGoal;
 import org.kilotakt.study.optimize.TimeBudget;
 
@@ -64,7 +56,9 @@ final class EpsilonLimits {
         goals = objectives.stream().map(optimizer::goalOf).toList();
         count = objectives.size();
         gap = optimizer.gap();
-        grid = objectives.stream().mapToDouble(objective -> optimizer.stepOf(objective).orElse(0)).toArray();
+        grid = objectives.stream()
+                .mapToDouble(objective -> optimizer.stepOf(objective).orElse(0))
+                .toArray();
         region = new SearchRegion(count);
     }
 
@@ -187,8 +181,7 @@ final class EpsilonLimits {
                 && width(corner, 1 - lead)
                         > Math.max(
                                 3.5 * grid[1 - lead],
-                                range(1 - lead)
-                                        / (budget.deadline() != null ? HALVINGS_IN_TIME : 4 * optimizers - 3));
+                                range(1 - lead) / (budget.deadline() != null ? HALVINGS_IN_TIME : 4 * optimizers - 3));
         return (study.points() != null || wide) && halved.add(corner)
                 ? limits(k -> Math.min(below[k], floor(corner, k) + width(corner, k) / 2))
                 : below;
@@ -222,10 +215,7 @@ final class EpsilonLimits {
     private double[] justBelow(double[] corner) {
         return limits(k -> Double.isInfinite(corner[k])
                 ? corner[k]
-                : corner[k]
-                        - Math.max(
-                                Math.max(grid[k], gap * changeable(k, corner[k])),
-                                4 * noise(k, corner[k])));
+                : corner[k] - Math.max(Math.max(grid[k], gap * changeable(k, corner[k])), 4 * noise(k, corner[k])));
     }
 
     private double[] limits(IntToDoubleFunction limit) {

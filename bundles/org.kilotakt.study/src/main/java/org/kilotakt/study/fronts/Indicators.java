@@ -74,7 +74,12 @@ public final class Indicators {
 
     /** Whether {@code a} is nowhere above {@code b}. Either may have infinite values. */
     static boolean covers(double[] a, double[] b) {
-        return largest(a, b, (x, y) -> x <= y ? 0 : 1) <= 0;
+        for (int k = 0; k < a.length; k++) {
+            if (a[k] > b[k]) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static double distance(double[] a, double[] b) {

@@ -2,31 +2,17 @@ package org.kilotakt.study.fronts;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Objective;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.SolveSettings;
 import org.kilotakt.model.Study;
 import org.kilotakt.model.result.Run;
-import org.kilotakt.model.result.Stage;
 import org.kilotakt.model.result.Status;
-import org.kilotakt.solver.Goal;
 import org.kilotakt.study.optimize.Optimizer;
 import org.kilotakt.study.optimize.OptimizerPool;
 import org.kilotakt.study.optimize.ProgressPublisher;
@@ -38,33 +24,22 @@ import org.kilotakt.study.optimize.TimeBudget;
  * known point, so the steps adapt to the front, and points that no weighted sum reaches are found too.
  */
 public final class ParetoStudy {
-    
     /** How many runs the remaining time is shared between when their number is not known. */
     private static final int RUNS_AHEAD = 10;
-
-    
 
     private final Study.Pareto study;
     private final @Nullable String variant;
     private final List<Objective> objectives;
-    
     private final int count;
     private final ProgressPublisher progress;
     private final Optimizer optimizer;
     private final OptimizerPool optimizers;
-    
     private final FrontPoints points;
     private final EpsilonLimits limits;
-    
-    
-    
-    
-    
+
     private boolean endsProven = true;
     /** The least time that a probe gets. */
     private Duration patience = Duration.ZERO;
-
-    
 
     public ParetoStudy(
             Plan plan,
@@ -80,9 +55,7 @@ public final class ParetoStudy {
         List<Optimizer> members = new Optimizer(plan, objectives, settings, progress).split();
         optimizer = members.get(0);
         optimizers = new OptimizerPool(members);
-        
         points = new FrontPoints(objectives, optimizer);
-        
         limits = new EpsilonLimits(study, points, optimizer);
     }
 
@@ -142,7 +115,8 @@ public final class ParetoStudy {
     }
 
     private Optimizer.Task task(String name, List<StageGoal> steps, List<MeasureSum> rows) {
-        return new Optimizer.Task(name, steps, rows, optimizer.gap() * (study.points() == null ? EpsilonLimits.TIGHTER : 1));
+        return new Optimizer.Task(
+                name, steps, rows, optimizer.gap() * (study.points() == null ? EpsilonLimits.TIGHTER : 1));
     }
 
     private boolean isFull() {
@@ -227,6 +201,4 @@ public final class ParetoStudy {
         limits.begin(next);
         optimizers.start(member -> member.run(task, slice, each -> {}), run -> limits.end(next, run, keep(run)));
     }
-
-    
 }

@@ -28,8 +28,6 @@ final class SearchRegion {
         points.forEach(this::exclude);
     }
 
-    
-
     List<double[]> corners() {
         return List.copyOf(corners);
     }

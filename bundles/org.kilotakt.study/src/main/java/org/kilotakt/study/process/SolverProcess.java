@@ -8,12 +8,10 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -51,8 +49,6 @@ public final class SolverProcess {
     private @Nullable Process process;
     private final CompletableFuture<Result.Ending> cause = new CompletableFuture<>();
     private Snapshot snapshot;
-
-    
 
     public SolverProcess(StudyRequest request, SolverLauncher launcher) {
         this.request = request;

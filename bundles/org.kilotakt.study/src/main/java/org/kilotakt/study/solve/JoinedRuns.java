@@ -1,6 +1,4 @@
 package org.kilotakt.study.solve;
-import org.kilotakt.model.result.Violation;
-import org.kilotakt.audit.Audit;
 
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -8,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kilotakt.audit.Audit;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Objective;
@@ -16,6 +15,7 @@ import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Stage;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.model.result.Unplanned;
+import org.kilotakt.model.result.Violation;
 import org.kilotakt.study.replanning.Resumption;
 
 /** Turns the runs for the rest of a horizon into runs for all of it. */
