@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Failure;
-import org.kilotakt.model.Measure;
 import org.kilotakt.model.Measurement;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
@@ -27,7 +26,7 @@ final class AssetReplay {
     private final Profile machines;
     private final StockReplay stocks;
     private final Ledger ledger;
-    private final Violations findings;
+    private final Violations violations;
 
     /**
      * In kW, for each case: what reaches the site's bus, and what is sold on the asset's own meter.
@@ -40,13 +39,13 @@ final class AssetReplay {
     private record Course(@Nullable Integer inCase, Ledger.Account account, Profile output) {}
 
     AssetReplay(
-            Plan plan, Schedule schedule, Profile machines, StockReplay stocks, Ledger ledger, Violations findings) {
+            Plan plan, Schedule schedule, Profile machines, StockReplay stocks, Ledger ledger, Violations violations) {
         this.stocks = stocks;
         this.plan = plan;
         this.schedule = schedule;
         this.machines = machines;
         this.ledger = ledger;
-        this.findings = findings;
+        this.violations = violations;
     }
 
     Map<String, Delivery> replay() {
@@ -133,7 +132,7 @@ final class AssetReplay {
     }
 
     private void payRunning(Ledger.Account account, Asset asset, Profile output, Profile costs) {
-        Ledger.Line line = new Ledger.Line(Measure.ENERGY_COST, "Power from " + asset.name(), "kWh");
+        Ledger.Line line = GridReplay.cost("Power from " + asset.name(), "kWh");
         IntStream.range(0, plan.slots())
                 .forEach(slot ->
                         account.pay(line, slot, Math.max(0, output.at(slot)) * ledger.slotHours(), costs.at(slot)));
@@ -147,7 +146,7 @@ final class AssetReplay {
             if (failure.equipment().equals(new Subject(Subject.Kind.ASSET, asset.name()))) {
                 IntStream.range(0, plan.slots())
                         .filter(slot -> failure.during().contains(slot) && !Tolerance.same(output.at(slot), 0))
-                        .forEach(slot -> findings.addOnce(
+                        .forEach(slot -> violations.addOnce(
                                 "failure", slot, asset.name() + " works although it has failed", failure.location()));
             }
         }
@@ -159,12 +158,7 @@ final class AssetReplay {
         for (int slot = 0; slot <= plan.slots(); slot++) {
             if (slot < plan.slots() && output.at(slot) != 0) {
                 if (running++ == 0) {
-                    course.account()
-                            .pay(
-                                    new Ledger.Line(Measure.ENERGY_COST, "Starts of " + unit.name(), "×"),
-                                    slot,
-                                    1,
-                                    unit.startCost());
+                    course.account().pay(GridReplay.cost("Starts of " + unit.name(), "×"), slot, 1, unit.startCost());
                 }
                 burn(unit, course, slot);
             } else {
@@ -203,7 +197,7 @@ final class AssetReplay {
                                     .ifPresent(name -> stocks.meterFuel(name, course.inCase(), slot, fuel));
                             course.account()
                                     .pay(
-                                            new Ledger.Line(Measure.ENERGY_COST, "Fuel for " + unit.name(), "kWh"),
+                                            GridReplay.cost("Fuel for " + unit.name(), "kWh"),
                                             slot,
                                             fuel,
                                             unit.fuelPrice());
@@ -315,6 +309,6 @@ final class AssetReplay {
     }
 
     private void fault(String rule, Asset asset, int slot, String what) {
-        findings.add(rule, slot, asset.name() + " " + what, asset.location());
+        violations.add(rule, slot, asset.name() + " " + what, asset.location());
     }
 }

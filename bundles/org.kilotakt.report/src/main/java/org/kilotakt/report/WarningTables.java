@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.kilotakt.model.Diagnostic;
+import org.kilotakt.model.Location;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.SweepTable;
 import org.kilotakt.report.ReportTable.Row;
@@ -42,9 +43,12 @@ public final class WarningTables {
         return noted;
     }
 
-    /** Without its folder, which means nothing to those whom a report is passed on to. */
     static String place(Diagnostic warning) {
-        return warning.location().file().replaceFirst(".*[/\\\\]", "") + ":"
-                + warning.location().line();
+        return fileOf(warning.location()) + ":" + warning.location().line();
+    }
+
+    /** Without its folder, which means nothing to those whom a report is passed on to. */
+    static String fileOf(Location place) {
+        return place.file().replaceFirst(".*[/\\\\]", "");
     }
 }

@@ -21,7 +21,7 @@ final class ForecastErrors {
     private final Profile observations;
     private final double width;
     private final double highest;
-    /** Neighbours with too few errors are one. */
+    /** Neighbouring bins with too few errors are merged. */
     private final List<Bin> bins = new ArrayList<>();
     /** Of the errors' normal scores, from one slot to the next. It dies away exponentially with the distance. */
     private final double persistence;
@@ -89,8 +89,9 @@ final class ForecastErrors {
         double variance = 0;
         for (int index = 0; index < cases.size(); index++) {
             for (int slot = 0; slot < forecast.slots(); slot++) {
-                variance +=
-                        weights.get(index) * Math.pow(surprise(cases.get(index), forecast, slot), 2) / forecast.slots();
+                variance += weights.get(index)
+                        * Math.pow(centredError(cases.get(index), forecast, slot), 2)
+                        / forecast.slots();
             }
         }
         return new Weather.Errors(
@@ -100,7 +101,7 @@ final class ForecastErrors {
                         cases.stream().map(each -> standardised(each, forecast)).toList(), weights));
     }
 
-    /** It enters the normal score of each of its slots. */
+    /** Also fills in the normal score of each of its slots. */
     private Bin binOf(List<Integer> slots, double[] scores) {
         double[] errors = slots.stream()
                 .mapToDouble(slot -> observations.at(slot) - forecasts.at(slot))
@@ -113,7 +114,7 @@ final class ForecastErrors {
         return new Bin(errors, StatUtils.mean(errors), Math.sqrt(StatUtils.populationVariance(errors)));
     }
 
-    private double surprise(Profile course, Profile forecast, int slot) {
+    private double centredError(Profile course, Profile forecast, int slot) {
         return course.at(slot) - forecast.at(slot) - binAt(forecast.at(slot)).mean();
     }
 
@@ -121,7 +122,7 @@ final class ForecastErrors {
         return IntStream.range(0, forecast.slots())
                 .mapToDouble(slot -> {
                     double deviation = binAt(forecast.at(slot)).deviation();
-                    return deviation > 1e-9 * highest ? surprise(course, forecast, slot) / deviation : 0;
+                    return deviation > 1e-9 * highest ? centredError(course, forecast, slot) / deviation : 0;
                 })
                 .toArray();
     }

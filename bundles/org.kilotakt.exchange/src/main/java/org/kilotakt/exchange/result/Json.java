@@ -28,7 +28,6 @@ import org.kilotakt.model.Timeline;
 
 /** How the model's values are written in JSON. */
 final class Json {
-
     static final Gson GSON = new GsonBuilder()
             .setFieldNamingStrategy(field -> StoredNames.keyOf(field.getDeclaringClass(), field.getName()))
             .serializeNulls()
@@ -80,6 +79,11 @@ final class Json {
         return need(object, key).getAsJsonArray().asList().stream()
                 .map(element -> GSON.fromJson(element, type))
                 .toList();
+    }
+
+    /** Empty where the key is missing. */
+    static <T> List<T> optionalList(JsonObject object, String key, Class<T> type) {
+        return object.has(key) ? list(object, key, type) : List.of();
     }
 
     static <T> Map<String, T> map(JsonObject object, String key, Class<T> type) {

@@ -11,6 +11,7 @@ import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.PlainText;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
+import org.kilotakt.model.result.Solution;
 import org.kilotakt.report.ConflictText;
 import org.kilotakt.report.InputTables;
 import org.kilotakt.report.OrderTables;
@@ -25,6 +26,9 @@ import org.kilotakt.report.WarningTables;
  * @param run the one whose schedule is shown, if any has one
  */
 record ExportContents(Result result, @Nullable Run run) {
+    Optional<Solution> solution() {
+        return Optional.ofNullable(run).map(Run::solution);
+    }
 
     String title() {
         return PlainText.safe(Summary.title(result));
@@ -32,10 +36,7 @@ record ExportContents(Result result, @Nullable Run run) {
 
     List<String> outcome() {
         List<String> lines = new ArrayList<>(Summary.outcome(result));
-        Optional.ofNullable(run)
-                .map(Run::solution)
-                .flatMap(OrderTables::lateness)
-                .ifPresent(late -> lines.add("Dates: " + late + "."));
+        solution().flatMap(OrderTables::lateness).ifPresent(late -> lines.add("Dates: " + late + "."));
         if (run != null && result.runs().size() > 1) {
             lines.add("The schedule and its tables are those of run " + run.name() + ".");
         }
@@ -60,7 +61,7 @@ record ExportContents(Result result, @Nullable Run run) {
                 ? List.of()
                 : Joined.lists(
                         RunTables.of(run),
-                        Stream.ofNullable(run.solution())
+                        solution().stream()
                                 .map(solution -> OrderTables.of(solution, any -> true))
                                 .filter(orders -> !orders.rows().isEmpty())
                                 .toList());

@@ -8,12 +8,10 @@ import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamException;
 import java.io.OutputStream;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -52,10 +50,6 @@ public final class SolverProcess {
     private final CompletableFuture<Result.Ending> cause = new CompletableFuture<>();
     private Snapshot snapshot;
 
-    public SolverProcess(StudyRequest request, List<Path> classPath) {
-        this(request, new SolverLauncher(classPath));
-    }
-
     public SolverProcess(StudyRequest request, SolverLauncher launcher) {
         this.request = request;
         this.launcher = launcher;
@@ -67,9 +61,9 @@ public final class SolverProcess {
         try {
             Process child = start();
             try {
-                converse(child, listener);
+                sendAndReceive(child, listener);
             } catch (IOException | ClassNotFoundException e) {
-                lost(child);
+                reportExit(child);
             } finally {
                 child.destroyForcibly()
                         .onExit()
@@ -134,7 +128,7 @@ public final class SolverProcess {
                 || !isShort(request.settings()) && Solver.searchesSequences(request.plan());
     }
 
-    private void converse(Process child, Consumer<Progress> listener) throws IOException, ClassNotFoundException {
+    private void sendAndReceive(Process child, Consumer<Progress> listener) throws IOException, ClassNotFoundException {
         InputStream answers = LineFraming.receiving(child.getInputStream(), line -> {
             if (log.size() < LOG_LINES) {
                 log.add(line);
@@ -159,7 +153,7 @@ public final class SolverProcess {
         }
     }
 
-    private void lost(Process child) {
+    private void reportExit(Process child) {
         int exit = child.onExit()
                 .thenApply(Process::exitValue)
                 .completeOnTimeout(-1, 1, TimeUnit.SECONDS)
@@ -167,7 +161,7 @@ public final class SolverProcess {
         if (INTERRUPTED.contains(exit)) {
             cause.complete(Result.Ending.STOPPED);
         }
-        fail(TERMINATED.contains(exit) ? SIGNAL_LAG : Duration.ZERO, obituary(exit));
+        fail(TERMINATED.contains(exit) ? SIGNAL_LAG : Duration.ZERO, describeExit(exit));
     }
 
     /** It is no failure if the study has been ended, or is ended within this time. */
@@ -177,7 +171,7 @@ public final class SolverProcess {
         snapshot = snapshot.ended(ending, ending == Result.Ending.FAILED ? failure : null);
     }
 
-    private String obituary(int exit) {
+    private String describeExit(int exit) {
         if (exit == KILLED) {
             return "the solver process ended unexpectedly: it was killed, by a user or for want of memory";
         }

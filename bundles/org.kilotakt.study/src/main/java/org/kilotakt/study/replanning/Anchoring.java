@@ -45,6 +45,9 @@ import org.kilotakt.study.request.ReplanRequest;
 
 /** Ties a plan, which may have changed, to an earlier schedule. */
 public final class Anchoring {
+    /** Follows the name of an objective that has the cost of changes in it. */
+    public static final String WITH_CHANGES = " with changes";
+
     private final ReplanRequest replanning;
     private final PlanResolver file;
     private final Scenario scenario;
@@ -96,13 +99,13 @@ public final class Anchoring {
     /** The plan with its anchor, and with all that worked in the frozen past. */
     public Plan plan() throws IOException {
         int frozen = slotsBegunBy(replanning.time(), plan.timeline());
-        RemovedEquipment losses = new RemovedEquipment(file, scenario, plan, saved, frozen);
-        ReadSchedule earlier = losses.read();
+        RemovedEquipment removed = new RemovedEquipment(file, scenario, plan, saved, frozen);
+        ReadSchedule earlier = removed.read();
         int known = known(earlier.timeline(), frozen);
-        RemovedEquipment.Kept kept = losses.keep(earlier.schedule());
+        RemovedEquipment.Kept kept = removed.keep(earlier.schedule());
         Plan whole = kept.plan();
         Schedule schedule = kept.schedule();
-        refuseStrangers(whole, schedule, frozen);
+        refuseUnknownNames(whole, schedule, frozen);
         Map<String, MachineSchedule> machines = new LinkedHashMap<>();
         whole.machines()
                 .forEach(machine -> machines.put(
@@ -188,15 +191,15 @@ public final class Anchoring {
         return known;
     }
 
-    private static void refuseStrangers(Plan whole, Schedule schedule, int frozen) {
+    private static void refuseUnknownNames(Plan whole, Schedule schedule, int frozen) {
         PlanNames names = new PlanNames(whole);
         schedule.machines()
                 .forEach((name, machine) -> machine.segments().stream()
                         .filter(segment -> segment.from() < frozen)
                         .flatMap(segment -> names.strangerIn(segment.activity(), name).stream())
                         .findFirst()
-                        .ifPresent(stranger -> {
-                            throw RemovedEquipment.missing(stranger);
+                        .ifPresent(unknown -> {
+                            throw RemovedEquipment.missing(unknown);
                         }));
     }
 
@@ -204,24 +207,20 @@ public final class Anchoring {
     public Study penalised(Study study) {
         if (replanning.changeCost() == 0) {
             return study;
-        } else if (!(study instanceof Study.Optimize optimize)
-                || optimize.objectives().isEmpty()) {
+        }
+        if (!(study instanceof Study.Optimize optimize) || optimize.objectives().isEmpty()) {
             throw new InvalidRequestException(
                     "changes can have a cost only in a study that optimizes objectives in their order");
-        } else {
-            List<Objective> objectives = new ArrayList<>(optimize.objectives());
-            Objective first = objectives.get(0);
-            objectives.set(
-                    0,
-                    first.with(Objective::name, first.name() + " with changes")
-                            .with(
-                                    Objective::value,
-                                    first.value()
-                                            .plus(MeasureSum.of(Measure.MOVED_WORK)
-                                                    .times(first.sign() * replanning.changeCost())))
-                            .with(Objective::levels, null));
-            return new Study.Optimize(study.name(), objectives, study.location());
         }
+        List<Objective> objectives = new ArrayList<>(optimize.objectives());
+        Objective first = objectives.get(0);
+        MeasureSum changes = MeasureSum.of(Measure.MOVED_WORK).times(first.sign() * replanning.changeCost());
+        objectives.set(
+                0,
+                first.with(Objective::name, first.name() + WITH_CHANGES)
+                        .with(Objective::value, first.value().plus(changes))
+                        .with(Objective::levels, null));
+        return new Study.Optimize(study.name(), objectives, study.location());
     }
 
     public static int slotsBegunBy(@Nullable String time, Timeline timeline) {

@@ -62,8 +62,7 @@ public final class RollingStudy {
             int end = window.planned();
             Attempt first = attempt(kept.getFirst(), end, budget);
             Attempt attempt = first;
-            // The windows before may have left too much to do, so ever more of them are planned again together with
-            // this one.
+            // The windows before may have left too much to do, so ever more of them are planned again.
             for (int back = 1;
                     attempt.run().status() == Status.INFEASIBLE && kept.size() > 1 && back <= MOST_STEPS_BACK;
                     back *= 2) {
@@ -75,12 +74,11 @@ public final class RollingStudy {
                 return failed(name, attempt.window().slots() == plan.slots() ? attempt : first, budget);
             }
             ScheduleSoFar past = kept.getFirst();
-            // Without a seam nothing is kept, and the next window is longer.
-            (end == plan.slots()
-                            ? OptionalInt.of(end)
-                            : new WindowBoundaries(past.plus(solution.schedule(), end - past.end()))
-                                    .near(wanted, past.end()))
-                    .ifPresent(seam -> kept.addFirst(past.plus(solution.schedule(), seam - past.end())));
+            OptionalInt boundary = end == plan.slots()
+                    ? OptionalInt.of(end)
+                    : new WindowBoundaries(past.plus(solution.schedule(), end - past.end())).near(wanted, past.end());
+            // Without a boundary nothing is kept, and the next window is longer.
+            boundary.ifPresent(slot -> kept.addFirst(past.plus(solution.schedule(), slot - past.end())));
         }
         Solution whole = new Referee(plan).confirm(new Candidate(kept.getFirst().schedule(), Map.of()));
         return new Run(

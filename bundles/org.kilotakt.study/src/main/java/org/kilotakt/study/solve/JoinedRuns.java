@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.kilotakt.audit.Audit;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Objective;
@@ -14,6 +15,7 @@ import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Stage;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.model.result.Unplanned;
+import org.kilotakt.model.result.Violation;
 import org.kilotakt.study.replanning.Resumption;
 
 /** Turns the runs for the rest of a horizon into runs for all of it. */
@@ -38,10 +40,7 @@ final class JoinedRuns {
         }
         Solution whole = resumption.joined(
                 rest, run.remarks().unplanned().stream().map(Unplanned::job).collect(Collectors.toSet()));
-        whole.assessment()
-                .violations()
-                .forEach(violation -> broken.add("A rule is broken by what has happened: " + violation.message()
-                        + " (line " + violation.location().line() + ")."));
+        whole.assessment().violations().forEach(violation -> broken.add(noteOn(violation)));
         List<Stage> stages = run.stages().stream()
                 .map(stage -> objectives.stream()
                         .filter(objective -> objective.name().equals(stage.objective()))
@@ -73,6 +72,13 @@ final class JoinedRuns {
                                         + " more places, which 'kilotakt audit' lists.")
                                 .filter(any -> broken.size() > MOST_RULES))
                 .toList();
+    }
+
+    private static String noteOn(Violation violation) {
+        String lead = violation.rule().equals(Audit.INTERRUPTED_CHANGEOVER)
+                ? "A changeover was cut short, and is taken as finished: "
+                : "A rule is broken by what has happened: ";
+        return lead + violation.message() + " (line " + violation.location().line() + ").";
     }
 
     /** The past adds the same to every schedule, and so to the bound, unless a sum has a maximum in it. */

@@ -71,7 +71,7 @@ public final class SolveTask {
             plan = preparation.plan();
             study = preparation.study();
             if (replanning != null && earlier != null) {
-                if (study instanceof Study.Sweep || study instanceof Study.Compare || study instanceof Study.Settle) {
+                if (study.solvesSeveralPlans()) {
                     throw new InvalidRequestException("study " + study.name()
                             + " solves several plans, so it cannot start from one schedule; name another");
                 }
@@ -128,7 +128,7 @@ public final class SolveTask {
                 .with(StudyRequest::namedBaseline, baseline);
     }
 
-    /** For where the past leaves {@link #request} no schedule: the same, without the haste that the past asks for. */
+    /** For when {@link #request} has no schedule: the same, but work that is under way need not go on at once. */
     Optional<StudyRequest> loosened(Instant begin) {
         return Optional.ofNullable(resumption)
                 .flatMap(Resumption::loosened)
