@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.CertainPlans;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.PlanSource;
@@ -128,6 +129,30 @@ class LoweringTest {
         assertThat(plan.assets(Asset.Renewable.class).get(0).output())
                 .extracting(Profile::max)
                 .containsExactly(11.0, 21.0, 12.0, 22.0);
+    }
+
+    @Test
+    void aFailedRenewableGivesNothingUnderTheForecastAndTheActualCourse() {
+        Plan plan = plan(DAY + """
+            uncertain wind { case 50 % 10 kW  case 50 % 30 kW  forecast 15 kW  actual 25 kW }
+            renewable turbine { output wind  curtailable }
+            on 2025-03-17 04:00 { turbine fails for 20 h }""");
+        assertThat(List.of(CertainPlans.underForecast(plan), CertainPlans.underActual(plan)))
+                .extracting(certain -> certain.assets(Asset.Renewable.class).get(0).output().get(0).sum())
+                .containsExactly(4 * 15.0, 4 * 25.0);
+    }
+
+    @Test
+    void aLoadThatIsClosedOrHasFailedAddsNothingToTheHighestPowerOfALongSlot() {
+        Plan plan = plan("""
+            horizon from 2025-03-17 00:00 for 3 d step 1 d zone "UTC"
+            window day = from 06:00 to 18:00  window monday = Mon
+            tariff t { buy at 10 ct/kWh  peak charge 10 EUR/kW }
+            load hall { power if day then 100 kW else 20 kW  closed during monday }
+            on 2025-03-19 00:00 { hall fails for 1 d }
+            product p { demand at least 10 pcs }
+            machine m { divides slots  makes p at 1 pcs/h }""");
+        assertThat(plan.longSlots().highestLoad()).isEqualTo(Profile.of(0, 100, 0));
     }
 
     private static Plan plan(String text) {

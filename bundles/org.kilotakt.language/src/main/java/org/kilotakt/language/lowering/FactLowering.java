@@ -1,4 +1,5 @@
 package org.kilotakt.language.lowering;
+import org.kilotakt.model.Weather;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -79,15 +80,8 @@ final class FactLowering {
     /** A load draws nothing while it has failed, and a renewable gives nothing. */
     Asset applyTo(Asset asset) {
         List<Failure> own = failuresOf(Subject.Kind.ASSET, asset.name());
-        UnaryOperator<Profile> stopped = power -> own.isEmpty()
-                ? power
-                : Profile.from(
-                        power.slots(),
-                        slot -> own.stream()
-                                        .anyMatch(failure -> failure.during().contains(slot))
-                                ? 0
-                                : power.at(slot));
-        if (asset instanceof Asset.BaseLoad load) {
+UnaryOperator<Profile> stopped = power -> stoppedBy(own, power);
+if (asset instanceof Asset.BaseLoad load) {
             return new Asset.BaseLoad(load.name(), load.power().inAllCases(stopped), load.location());
         }
         if (asset instanceof Asset.Battery battery && !own.isEmpty()) {
@@ -105,7 +99,22 @@ final class FactLowering {
                 : asset;
     }
 
-    private static @Nullable Scaling slopeStopped(@Nullable Scaling scaling, UnaryOperator<Profile> stopped) {
+    /** A failure is a fact, so it holds under the forecast and the actual course too. */
+@Nullable Weather applyTo(@Nullable Weather weather) {
+return weather == null ? null : new Weather(applyTo(weather.forecast()), applyTo(weather.actual()), weather.derivations());
+}
+
+private Map<String, Profile> applyTo(Map<String, Profile> outputs) {
+Map<String, Profile> stopped = new LinkedHashMap<>(outputs);
+stopped.replaceAll((renewable, output) -> stoppedBy(failuresOf(Subject.Kind.ASSET, renewable), output));
+return stopped;
+}
+
+private static Profile stoppedBy(List<Failure> failures, Profile power) {
+return failures.isEmpty() ? power : Profile.from(power.slots(), slot -> failures.stream().anyMatch(failure -> failure.during().contains(slot)) ? 0 : power.at(slot));
+}
+
+private static @Nullable Scaling slopeStopped(@Nullable Scaling scaling, UnaryOperator<Profile> stopped) {
         return scaling == null
                 ? null
                 : scaling.with(Scaling::slope, scaling.slope().inAllCases(stopped));

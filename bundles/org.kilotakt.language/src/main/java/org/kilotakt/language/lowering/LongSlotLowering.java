@@ -1,4 +1,6 @@
 package org.kilotakt.language.lowering;
+import org.kilotakt.model.Asset;
+import java.util.stream.IntStream;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +32,8 @@ final class LongSlotLowering {
     private final Curve emits;
     private final Curve load;
 
-    LongSlotLowering(VariantSelection selection, Quantities quantities) {
+    /** @param loads one for each declared load, in the same order */
+LongSlotLowering(VariantSelection selection, Quantities quantities, List<Asset.BaseLoad> loads) {
         this.quantities = quantities;
         timeline = quantities.timeline();
         List<Property> tariff = selection.all(TariffDecl.class).stream()
@@ -39,8 +42,8 @@ final class LongSlotLowering {
                 .orElse(List.of());
         price = curveOf(Clauses.valueOf(tariff, Clause.BUY));
         emits = curveOf(Clauses.valueOf(tariff, Clause.EMITS));
-        load = selection.all(LoadDecl.class).stream()
-                .map(each -> curveOf(Clauses.valueOf(each.getProperties(), Clause.POWER)))
+        List<LoadDecl> declared = selection.all(LoadDecl.class);
+load = IntStream.range(0, declared.size()).mapToObj(index -> powerOf(declared.get(index), loads.get(index)))
                 .reduce(Curve.constant(0), (one, other) -> one.combine(other, Double::sum));
     }
 
@@ -69,7 +72,12 @@ final class LongSlotLowering {
                         load.combine(anyOpen, (power, open) -> power * open).greatestPerSlot(timeline));
     }
 
-    private boolean variesInSlots(Curve curve) {
+    /** Closures and failures take whole slots, and the lowered load has a mean of 0 in those. */
+private Curve powerOf(LoadDecl declared, Asset.BaseLoad lowered) {
+return curveOf(Clauses.valueOf(declared.getProperties(), Clause.POWER)).combine(Curve.of(lowered.power(), timeline), (power, mean) -> mean == 0 ? 0 : power);
+}
+
+private boolean variesInSlots(Curve curve) {
         return curve.stepOfChanges(timeline.step().toSeconds())
                 != timeline.step().toSeconds();
     }

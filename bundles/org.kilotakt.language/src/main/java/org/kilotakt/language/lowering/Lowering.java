@@ -124,7 +124,7 @@ public final class Lowering {
                 supplies.fuels(),
                 null,
                 routine,
-                cases.weather(),
+                facts.applyTo(cases.weather()),
                 null,
                 null,
                 ties.sameOrders(lowered),
@@ -181,7 +181,7 @@ public final class Lowering {
                 .with(
                         Plan::longSlots,
                         StepNeeds.keepsLongSlots(plan) && StepNeeds.isLinear(plan)
-                                ? new LongSlotLowering(selection, quantities).of(machines)
+                                ? new LongSlotLowering(selection, quantities, plan.assets(Asset.BaseLoad.class)).of(machines)
                                 : null);
     }
 
