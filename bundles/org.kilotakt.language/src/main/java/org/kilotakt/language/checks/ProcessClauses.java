@@ -70,7 +70,7 @@ record ProcessClauses(Diagnostics diagnostics) implements Reporter {
                 error(
                         DiagnosticCode.REPEATED,
                         (EObject) clause.eGet(part),
-                        "'" + Clauses.keyword(clause) + "' has this part twice");
+                        "'" + Clauses.keyword(clause) + "' has this part twice", "keep one of the two");
             }
         }
     }

@@ -283,7 +283,7 @@ final class JobLowering {
         }
         double amount = supplies.units().lot(lot.product(), rest, quantities).orElse(lot.amount());
         if (Tolerance.exceeds(amount, lot.amount())) {
-            quantities.error(DiagnosticCode.OUT_OF_RANGE, rest, "this is more than the job makes");
+            quantities.error(DiagnosticCode.OUT_OF_RANGE, rest, "more is left than the " + Numbers.plain(lot.amount()) + " " + supplies.units().unitOf(lot.product()).symbol() + " that the job makes");
         }
         double seconds = Optional.ofNullable(clause)
                 .flatMap(own -> explicit.secondsFor(

@@ -63,7 +63,7 @@ record StateLimits(String machine, Quantities quantities) {
                 .ifPresent(speeds -> quantities.error(
                         DiagnosticCode.OUT_OF_RANGE,
                         initial.getSpeed(),
-                        initial.getState().getName() + " has no such speed"));
+                        "the speeds of " + initial.getState().getName() + " run from " + Place.of(speeds.getFrom()).filledText() + " to " + Place.of(speeds.getTo()).filledText()));
         return speed;
     }
 
@@ -80,8 +80,8 @@ record StateLimits(String machine, Quantities quantities) {
             quantities.error(
                     DiagnosticCode.OUT_OF_RANGE,
                     clause.getUsed(),
-                    "this is more than is allowed",
-                    "to have " + state.getName() + " come first, write the same time twice");
+                    "'so far' is more than the " + Numbers.significant(hours, 7) + " h that " + machine + " may go without " + state.getName(),
+ "if " + state.getName() + " is overdue, write: so far " + Place.of(clause.getTime()).filledText());
         } else if (quantities.clock().isReal()) {
             long seconds = Math.round(3600 * hours);
             Place place = Place.of(clause.getTime());

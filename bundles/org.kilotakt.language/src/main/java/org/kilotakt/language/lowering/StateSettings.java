@@ -158,7 +158,7 @@ final class StateSettings {
                     DiagnosticCode.OUT_OF_RANGE,
                     speeds,
                     steps < 0
-                            ? "speeds run from the slowest to the fastest"
+                            ? "the speed after 'to' must not be less than that after 'from'"
                             : "a state has at most " + MOST_SPEEDS + " speeds");
             return FULL_SPEED;
         }

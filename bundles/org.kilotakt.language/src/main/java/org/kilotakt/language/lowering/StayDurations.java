@@ -1,4 +1,5 @@
 package org.kilotakt.language.lowering;
+import org.kilotakt.model.Wording;
 
 import java.math.RoundingMode;
 import java.util.List;
@@ -61,7 +62,7 @@ final class StayDurations {
             quantities.error(
                     DiagnosticCode.OUT_OF_RANGE,
                     place,
-                    "'" + initial.getState().getName() + "' does not last this long");
+                    "'" + initial.getState().getName() + "' lasts at most " + Wording.duration(mostSeconds), "give a shorter time, or begin in the state that follows it");
         }
         long rest = given == null ? 0 : Math.max(0, leastSeconds - held);
         int least = quantities

@@ -106,7 +106,7 @@ final class StepChoice {
                         step,
                         need.cause() + " does not fit slots of " + Wording.duration(chosen)
                                 + ", and slots that it fits would be too many; the rest of its last slot is priced roughly",
-                        "a shorter step makes that less"));
+                        "a shorter step makes the error smaller"));
     }
 
     /** The slots to try where these leave no schedule: those that round nothing, or else the shortest that are affordable. */
