@@ -104,7 +104,7 @@ public final class CapacityCheck {
             double slots = operation.ways().isEmpty() ? 0 : Integer.MAX_VALUE;
             List<String> names = new ArrayList<>();
             for (Job.Way way : operation.ways()) {
-                slots = Math.min(slots, way.slots() - way.spare());
+                slots = Math.min(slots, way.length());
                 names.add(way.machine());
             }
             length += operation.leastWait() + slots;

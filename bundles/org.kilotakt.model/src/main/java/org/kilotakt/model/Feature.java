@@ -66,8 +66,7 @@ public enum Feature {
             SEQUENCES, BASELINES, CONFLICTS),
     CHANGEOVERS_IN_DIVIDED_SLOTS(inMachine(machine -> machine.changeover() != null && machine.divides()),
             WINDOWS, BASELINES, CONFLICTS),
-    OPENING_IN_CHANGEOVER(inMachine(machine -> machine.changeover() != null
-                    && machine.changeover().states().contains(machine.initial().state())),
+    OPENING_IN_CHANGEOVER(inMachine(machine -> machine.changesOverIn(machine.initial().state())),
             WINDOWS, BASELINES, CONFLICTS),
     CREWS(inState(state -> state.expense().crew() > 0),
             SEQUENCES, INTERVALS, SLOTS, WINDOWS, BASELINES, CONFLICTS),

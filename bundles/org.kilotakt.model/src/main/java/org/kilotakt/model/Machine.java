@@ -82,7 +82,12 @@ public record Machine(
                 added);
     }
 
-    public boolean divides() {
+    /** Whether a changeover passes through the state. */
+public boolean changesOverIn(String state) {
+return changeover != null && changeover.states().contains(state);
+}
+
+public boolean divides() {
         return slots == Slots.DIVIDED;
     }
 
@@ -110,10 +115,7 @@ public record Machine(
                 && initial.leastSlots() == 0
                 && states.stream()
                         .allMatch(state -> state.successors().size() == states.size() - 1
-                                && state.stay().equals(Stay.ANY)
-                                && state.quotas().isEmpty()
-                                && state.services().isEmpty()
-                                && state.expense().perEntry().max() == 0);
+                                && state.isFreeToEnter());
     }
 
     /** Whether it can pass any time after this state in its initial one, and then go on as it would have, all at no cost. */
@@ -126,9 +128,7 @@ public record Machine(
                 && !rest.consumes()
                 && rest.expense().crew() == 0
                 && rest.needs().isEmpty()
-                && (changeover == null
-                        || !changeover.states().contains(rest.name())
-                                && (step < 0 || step == changeover.states().size() - 1))
+                && !changesOverIn(rest.name()) && (changeover == null || step < 0 || step == changeover.states().size() - 1)
                 && resumes
                 && state.successors().contains(rest.name())
                 && state.successors().stream()

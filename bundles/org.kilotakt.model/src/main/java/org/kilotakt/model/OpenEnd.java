@@ -17,9 +17,9 @@ public final class OpenEnd {
 
     /** Whether time in the state takes nothing at all. Work and changeovers always do. */
     public static boolean costsNothing(Machine machine, Machine.State state) {
-        Changeover changeover = machine.changeover();
+        
         return !state.produces()
-                && (changeover == null || !changeover.states().contains(state.name()))
+                && !machine.changesOverIn(state.name())
                 && state.expense().crew() == 0
                 && state.needs().values().stream().allMatch(count -> count == 0)
                 && Stream.concat(Stream.of(state.power(), state.expense().perHour()), state.uses().values().stream())

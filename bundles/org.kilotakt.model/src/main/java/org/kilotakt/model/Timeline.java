@@ -33,7 +33,12 @@ public record Timeline(ZonedDateTime start, Duration step, int slots) implements
         return start.getZone();
     }
 
-    public double slotHours() {
+    /** The length of the horizon. */
+public long seconds() {
+return step.toSeconds() * slots;
+}
+
+public double slotHours() {
         return step.toSeconds() / 3600.0;
     }
 
@@ -81,7 +86,7 @@ public record Timeline(ZonedDateTime start, Duration step, int slots) implements
         }
         long seconds = Duration.between(start.toInstant(), time.toInstant(offsets.get(0)))
                 .toSeconds();
-        if (seconds < 0 || seconds > slots * step.toSeconds()) {
+        if (seconds < 0 || seconds > seconds()) {
             throw new IllegalArgumentException(
                     text + " is outside the horizon, which is from " + clock(0) + " to " + clock(slots));
         }

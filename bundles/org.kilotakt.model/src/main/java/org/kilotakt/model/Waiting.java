@@ -58,9 +58,9 @@ public final class Waiting {
     }
 
     private static boolean mayLastLonger(Machine machine, Machine.State state) {
-        Changeover changeover = machine.changeover();
+        
         return !state.produces()
                 && state.stay().mostSlots() == null
-                && (changeover == null || !changeover.states().contains(state.name()));
+                && !machine.changesOverIn(state.name());
     }
 }

@@ -49,7 +49,7 @@ final class GapFilling {
                     gap,
                     "that is " + hours(to - from) + ", and the plan fills gaps up to " + hours(longest.toSeconds()));
         }
-        if (before == null && filling.kind() != FillMethod.Kind.VALUE) {
+        if (before == null && filling.kind() != FillMethod.Kind.ZERO) {
             throw gap(gap, "there is no earlier value to fill it from");
         }
         if (after == null && filling.kind() == FillMethod.Kind.LINEAR) {

@@ -280,11 +280,11 @@ final class HeadedSheet {
     }
 
     SeriesException fault(CellRow row, String message, @Nullable String hint) {
-        return new SeriesException(SeriesException.Cause.CONTENT, name() + ", " + nameOf(row) + ": " + message, hint);
+        return SeriesException.ofContent(name() + ", " + nameOf(row) + ": " + message, hint);
     }
 
     SeriesException fault(CellRow row, int column, String message, @Nullable String hint) {
-        return new SeriesException(SeriesException.Cause.CONTENT, place(row, column) + ": " + message, hint);
+        return SeriesException.ofContent(place(row, column) + ": " + message, hint);
     }
 
     static @Nullable String hintFor(String cell) {

@@ -58,7 +58,7 @@ final class HeaderRow {
             long different = cells.stream().distinct().count();
             // A title may be the very word that heads a column, but it stands alone.
             long merit = (cells.size() > 1 ? 2 * found : found) << 32 | (words && !remark ? different : 0);
-            if (merit > most && (found > 0 || most >> 32 == 0 && valueRows < 20 || most < 0)) {
+            if (merit > most && (found > 0 || found(most) == 0 && valueRows < 20 || most < 0)) {
                 best = i;
                 most = merit;
             }
@@ -70,7 +70,8 @@ final class HeaderRow {
         return best;
     }
 
-    private static long found(long merit) {
+    /** A merit has the wanted headers in its high half, and the row's different words in its low half. */
+private static long found(long merit) {
         return merit >> 32;
     }
 

@@ -67,9 +67,7 @@ final class JsonLists {
             }
         } catch (IOException e) {
             Matcher line = LINE.matcher(String.valueOf(e.getMessage()));
-            throw new SeriesException(
-                    SeriesException.Cause.CONTENT,
-                    name + (line.find() ? ", " + line.group() : "") + ": its JSON is broken or cut off",
+            throw SeriesException.ofContent(name + (line.find() ? ", " + line.group() : "") + ": its JSON is broken or cut off",
                     null);
         }
         List<Sheet> sheets = new ArrayList<>();
@@ -175,9 +173,7 @@ final class JsonLists {
     private void put(Entry entry, String key, String cell) throws SeriesException {
         String earlier = entry.cells.put(key, cell);
         if (earlier != null && !earlier.equals(cell)) {
-            throw new SeriesException(
-                    SeriesException.Cause.CONTENT,
-                    name + " has two values for " + CellText.quote(json.getPath()),
+            throw SeriesException.ofContent(name + " has two values for " + CellText.quote(json.getPath()),
                     null);
         }
         if (entry.cells.size() > FileLimits.COLUMNS) {

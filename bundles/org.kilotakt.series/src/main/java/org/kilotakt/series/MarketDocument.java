@@ -61,9 +61,7 @@ final class MarketDocument {
         MarketDocument document = new MarketDocument(text, name);
         document.walk();
         if (document.rows.isEmpty()) {
-            throw new SeriesException(
-                    SeriesException.Cause.CONTENT,
-                    name + " holds no time series in the XML of ENTSO-E or Green Button",
+            throw SeriesException.ofContent(name + " holds no time series in the XML of ENTSO-E or Green Button",
                     document.reason.isEmpty() ? null : "it says " + CellText.quote(document.reason));
         }
         document.rows.add(0, CellRow.of(0, List.copyOf(document.columns.keySet())));
@@ -226,7 +224,6 @@ final class MarketDocument {
     }
 
     private SeriesException fault(String message) {
-        return new SeriesException(
-                SeriesException.Cause.CONTENT, name + ", TimeSeries " + (seriesCount + 1) + ": " + message, null);
+        return SeriesException.ofContent(name + ", TimeSeries " + (seriesCount + 1) + ": " + message, null);
     }
 }

@@ -98,6 +98,6 @@ public record PointTable(List<String> names, List<List<Double>> rows) {
     }
 
     private static SeriesException fault(String message) {
-        return new SeriesException(SeriesException.Cause.CONTENT, message, null);
+        return SeriesException.ofContent(message, null);
     }
 }

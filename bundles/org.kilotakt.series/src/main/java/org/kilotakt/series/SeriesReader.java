@@ -118,8 +118,8 @@ public final class SeriesReader {
         if (filling.kind() == FillMethod.Kind.LAST_WEEK) {
             return weeksBefore(second, end);
         }
-        if (filling.kind() == FillMethod.Kind.VALUE || before == null) {
-            return new Piece(filling.value(), filled.get(Math.max(0, next - 1)).length(), end);
+        if (filling.kind() == FillMethod.Kind.ZERO || before == null) {
+            return new Piece(0, filled.get(Math.max(0, next - 1)).length(), end);
         }
         if (filling.kind() == FillMethod.Kind.PREVIOUS || after == null) {
             return new Piece(before.value(), before.length(), end);

@@ -87,9 +87,7 @@ final class SheetChoice {
         List<Sheet> filled =
                 named.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
         if (filled.isEmpty()) {
-            throw new SeriesException(
-                    SeriesException.Cause.CONTENT,
-                    file.name() + (title == null ? "" : ", sheet " + CellText.quote(title)) + " has no rows of values",
+            throw SeriesException.ofContent(file.name() + (title == null ? "" : ", sheet " + CellText.quote(title)) + " has no rows of values",
                     null);
         }
         return filled;

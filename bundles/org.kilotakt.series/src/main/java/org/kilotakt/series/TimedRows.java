@@ -58,7 +58,7 @@ final class TimedRows {
     private List<CellRow> wantedRows() throws SeriesException {
         List<CellRow> rows = table.rows();
         if (rows.isEmpty()) {
-            throw new SeriesException(SeriesException.Cause.CONTENT, table.name() + " has no rows of values", null);
+            throw SeriesException.ofContent(table.name() + " has no rows of values", null);
         }
         for (SeriesQuery.Filter filter : query.filters()) {
             int key = table.column(filter.column());
@@ -232,9 +232,7 @@ final class TimedRows {
         }
         readings.removeIf(each -> each.start == TimedRow.UNKNOWN);
         if (readings.stream().noneMatch(each -> each.filled)) {
-            throw new SeriesException(
-                    SeriesException.Cause.CONTENT,
-                    table.name() + " has no usable value in column "
+            throw SeriesException.ofContent(table.name() + " has no usable value in column "
                             + CellText.quote(table.headers().get(column)),
                     "all its cells are "
                             + CellText.list(table.rows().stream().map(row -> row.cell(column)))

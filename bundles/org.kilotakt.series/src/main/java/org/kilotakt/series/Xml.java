@@ -149,7 +149,6 @@ final class Xml {
                     ? ""
                     : ", line " + fault.getLocation().getLineNumber();
         }
-        return new SeriesException(
-                SeriesException.Cause.CONTENT, name + place + ": its XML is broken or cut off", null);
+        return SeriesException.ofContent(name + place + ": its XML is broken or cut off", null);
     }
 }

@@ -31,9 +31,9 @@ class GapFillingTest {
         assertThat(new SampleQuery(folder, HOLED).refusal(4)).contains("row 3", "\"n/e\"", "gaps take previous");
         assertThat(filled(HOLED, FillMethod.Kind.PREVIOUS, null).slots(4)).containsExactly(2, 2, 2, 8);
         assertThat(filled(HOLED, FillMethod.Kind.LINEAR, 2).slots(4)).containsExactly(2, 4, 6, 8);
-        assertThat(filled(HOLED, FillMethod.Kind.VALUE, null).slots(4)).containsExactly(2, 0, 0, 8);
-        assertThat(filled(HOLED, FillMethod.Kind.VALUE, 1).refusal(2)).contains("that is 2 h", "up to 1 h");
-        assertThat(filled(HOLED.replace("n/e", "ca. 3"), FillMethod.Kind.VALUE, null)
+        assertThat(filled(HOLED, FillMethod.Kind.ZERO, null).slots(4)).containsExactly(2, 0, 0, 8);
+        assertThat(filled(HOLED, FillMethod.Kind.ZERO, 1).refusal(2)).contains("that is 2 h", "up to 1 h");
+        assertThat(filled(HOLED.replace("n/e", "ca. 3"), FillMethod.Kind.ZERO, null)
                         .refusal(2))
                 .contains("not a number");
     }
@@ -113,6 +113,6 @@ class GapFillingTest {
 
     private SampleQuery filled(String text, FillMethod.Kind kind, Integer hours) throws IOException {
         return new SampleQuery(folder, text)
-                .with(ask -> ask.filling = new FillMethod(kind, 0, hours == null ? null : Duration.ofHours(hours)));
+                .with(ask -> ask.filling = new FillMethod(kind, hours == null ? null : Duration.ofHours(hours)));
     }
 }

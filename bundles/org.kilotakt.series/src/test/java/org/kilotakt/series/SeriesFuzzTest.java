@@ -136,7 +136,7 @@ class SeriesFuzzTest {
         ask.summed = random.nextBoolean();
         ask.filling = random.nextBoolean()
                 ? null
-                : new FillMethod(FillMethod.Kind.values()[random.nextInt(3)], 0, Duration.ofDays(400));
+                : new FillMethod(FillMethod.Kind.values()[random.nextInt(3)], Duration.ofDays(400));
         List<ThrowingCallable> uses = List.of(
                 () -> assertThat(Arrays.stream(ask.slots(2))).allMatch(Double::isFinite),
                 () -> readRecords(ask.table()),

@@ -71,7 +71,7 @@ final class ShopRules {
     private void checkMachine(MachineDecl machine) {
         MachineBody body = MachineBody.of(machine);
         body.recipes().forEach(recipe -> madeAtARate.add(recipe.getProduct()));
-        boolean divides = body.last(SlotUse.class).filter(SlotUse::isDivides).isPresent();
+        boolean divides = body.dividesSlots().isPresent();
         for (Member member : body.members()) {
             boolean resting = Clauses.is(member, Clause.IDLE_POWER);
             boolean power = Clauses.is(member, Clause.POWER);

@@ -36,7 +36,7 @@ public final class StateGraphRules {
     }
 
     public void check() {
-        body.last(SlotUse.class).filter(SlotUse::isDivides).ifPresent(this::dividingIsPossible);
+        body.dividesSlots().ifPresent(this::dividingIsPossible);
         if (body.states().isEmpty()) {
             return;
         }

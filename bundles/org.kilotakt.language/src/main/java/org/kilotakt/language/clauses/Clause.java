@@ -369,9 +369,7 @@ public enum Clause {
         return occurrence == ONCE;
     }
 
-    public Occurrence occurrence() {
-        return occurrence;
-    }
+    
 
     public Optional<Operand> operand(String feature) {
         for (Detail detail : details) {

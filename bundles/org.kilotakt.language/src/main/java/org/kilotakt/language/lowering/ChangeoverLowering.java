@@ -106,7 +106,7 @@ final class ChangeoverLowering {
         this.selection = selection;
         this.quantities = quantities;
         body = MachineBody.of(machine);
-        divides = body.last(SlotUse.class).filter(SlotUse::isDivides).isPresent();
+        divides = body.dividesSlots().isPresent();
         hasStates = !body.states().isEmpty();
         rules = ChangeoverRules.Rule.allOf(machine);
         passage = body.last(ChangeoverClause.class).orElse(null);

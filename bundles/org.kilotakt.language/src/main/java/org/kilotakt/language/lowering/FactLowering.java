@@ -179,7 +179,7 @@ private static @Nullable Scaling slopeStopped(@Nullable Scaling scaling, UnaryOp
     private Optional<Window> slotsOf(Facts facts, Fails fails) {
         Long length = quantities.seconds(fails.getDuration()).orElse(null);
         Long from = quantities.secondsTo(facts.getTime()).orElse(null);
-        long end = clock.secondsTo(clock.timeline().end().toInstant());
+        long end = clock.timeline().seconds();
         if (from == null
                 || length == null
                 || from >= end

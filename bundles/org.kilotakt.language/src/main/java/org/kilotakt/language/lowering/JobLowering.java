@@ -124,7 +124,7 @@ final class JobLowering {
     private Job job(JobDecl job) {
         List<Property> body = job.getProperties();
         Optional<Expression> release = Clauses.one(body, Release.class).map(Release::getTime);
-        long end = clock.secondsTo(clock.timeline().end().toInstant());
+        long end = clock.timeline().seconds();
         long from = release.flatMap(quantities::secondsTo)
                 .map(seconds -> Math.max(0, Math.min(end, seconds)))
                 .orElse(0L);

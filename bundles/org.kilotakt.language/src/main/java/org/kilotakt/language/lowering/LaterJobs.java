@@ -24,7 +24,7 @@ record LaterJobs(VariantSelection selection, Quantities quantities) {
     /** One warning lists them. */
     Set<JobDecl> find() {
         List<JobDecl> jobs = selection.all(JobDecl.class);
-        long end = quantities.clock().secondsTo(quantities.timeline().end().toInstant());
+        long end = quantities.timeline().seconds();
         List<JobDecl> unreleased = jobs.stream()
                 .filter(job -> Clauses.one(job.getProperties(), Release.class)
                                 .flatMap(release -> quantities.secondsTo(release.getTime()))

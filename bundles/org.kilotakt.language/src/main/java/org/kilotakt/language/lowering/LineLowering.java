@@ -53,7 +53,7 @@ final class LineLowering {
         List<Interval> shipments = shipments(Clauses.one(body, Shipments.class).orElseThrow());
         List<Double> limits = Clauses.all(body, BufferLimits.class).stream()
                 .flatMap(clause -> clause.getLimits().stream())
-                .map(limit -> quantities.number(limit))
+                .map(quantities::number)
                 .distinct()
                 .toList();
 

@@ -36,8 +36,7 @@ final class LongSlotLowering {
 LongSlotLowering(VariantSelection selection, Quantities quantities, List<Asset.BaseLoad> loads) {
         this.quantities = quantities;
         timeline = quantities.timeline();
-        List<Property> tariff = selection.all(TariffDecl.class).stream()
-                .findFirst()
+        List<Property> tariff = selection.first(TariffDecl.class)
                 .<List<Property>>map(TariffDecl::getProperties)
                 .orElse(List.of());
         price = curveOf(Clauses.valueOf(tariff, Clause.BUY));

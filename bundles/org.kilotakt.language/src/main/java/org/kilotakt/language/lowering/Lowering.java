@@ -64,8 +64,7 @@ public final class Lowering {
         Units units = new Units(selection.sources(), diagnostics);
         Clock standIn = Clock.standIn(diagnostics);
         Quantities timeless = Quantities.ofPlan(new Evaluator(diagnostics, units, standIn, selection.lets()));
-        Clock clock = selection.all(Horizon.class).stream()
-                .findFirst()
+        Clock clock = selection.first(Horizon.class)
                 .flatMap(horizon -> HorizonLowering.slots(horizon, selection, timeless))
                 .map(slots -> new Clock(slots, selection.shift(), diagnostics))
                 .orElse(standIn);
@@ -165,13 +164,13 @@ public final class Lowering {
                 || quantities.diagnostics().hasErrors()) {
             return plan;
         }
-        long step = plan.timeline().step().toSeconds();
+        
         quantities
                 .clock()
                 .needs()
                 .add(
                         GridNeeds.Kind.CALENDAR,
-                        step * plan.slots(),
+                        plan.timeline().seconds(),
                         HorizonLowering.extentOf(selection.all(Horizon.class).get(0)));
         Metering meter = Metering.of(selection, quantities);
         boolean unusual = meter.isWritten()
@@ -219,8 +218,7 @@ public final class Lowering {
     }
 
     private Profile wage() {
-        return quantities.profile(selection.all(Labour.class).stream()
-                .findFirst()
+        return quantities.profile(selection.first(Labour.class)
                 .map(Labour::getWage)
                 .orElse(null));
     }
@@ -235,7 +233,7 @@ public final class Lowering {
 
     private @Nullable Routine declaredRoutine(Tariff tariff) {
         RoutineDecl declared =
-                selection.all(RoutineDecl.class).stream().findFirst().orElse(null);
+                selection.first(RoutineDecl.class).orElse(null);
         if (declared instanceof CycleDecl cycle) {
             return new CycleLowering(cycle, tariff, quantities).cycle();
         } else if (declared instanceof LotsDecl lots) {

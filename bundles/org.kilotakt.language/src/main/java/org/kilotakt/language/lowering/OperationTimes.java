@@ -97,7 +97,7 @@ final class OperationTimes {
     }
 
     private double secondsOf(Job.Way way) {
-        return step * (way.slots() - way.spare());
+        return step * way.length();
     }
 
     private static int leastSlots(double[] lengths, long wait, long slot) {

@@ -183,7 +183,7 @@ final class ProductLowering {
                         DiagnosticCode.NO_EFFECT,
                         clause.getTime(),
                         "this is before the horizon, so it counts only as far as the opening stock has it");
-            } else if (seconds > end()) {
+            } else if (seconds > quantities.timeline().seconds()) {
                 leaveForLater(clause.getTime(), "the arrival of ", amount.get(), product);
             } else {
                 receipts.add(new Product.Receipt(
@@ -194,9 +194,7 @@ final class ProductLowering {
         return receipts;
     }
 
-    private long end() {
-        return quantities.timeline().slots() * quantities.timeline().step().toSeconds();
-    }
+    
 
     private void leaveForLater(Expression time, String words, double amount, ProductDecl product) {
         later.computeIfAbsent(time, key -> new ArrayList<>())
@@ -305,7 +303,7 @@ final class ProductLowering {
                 kind, amount, quantities.timeline().slots(), Place.of(clause).location());
         if (due == null || seconds == null) {
             return atEnd;
-        } else if (seconds > end()) {
+        } else if (seconds > quantities.timeline().seconds()) {
             leaveForLater(due, "the demand for ", amount, product);
         } else if (seconds > 0 || kind == Product.Demand.Kind.ABOUT) {
             return atEnd.with(Product.Demand::due, seconds > 0 ? slotsUntil(seconds, due) : 1);

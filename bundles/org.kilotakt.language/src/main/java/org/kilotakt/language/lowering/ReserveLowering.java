@@ -144,7 +144,7 @@ record ReserveLowering(
                 .takeWhile(time -> !time.minusDays(1).isAfter(timeline.end().toLocalDateTime())
                         && clock.workload().admits(1, length))
                 .map(time -> clock.secondsTo(time.atZone(timeline.zone()).toInstant()))
-                .filter(time -> time >= 0 && time <= step * timeline.slots())
+                .filter(time -> time >= 0 && time <= timeline.seconds())
                 .map(time -> {
                     clock.needs().add(GridNeeds.Kind.CALENDAR, time, Place.of(length));
                     return (int) (time / step);

@@ -48,7 +48,7 @@ final class ShiftCalendar {
         this.quantities = quantities;
         clock = quantities.clock();
         timeline = clock.timeline();
-        Optional<Shifts> shifts = selection.all(Shifts.class).stream().findFirst();
+        Optional<Shifts> shifts = selection.first(Shifts.class);
         staffed = shifts.filter(each -> each.getWindow() != null)
                 .map(this::staffed)
                 .orElse(null);

@@ -47,7 +47,7 @@ final class StepChoice {
         this.slots = slots;
         this.needs = needs;
         long longest = plan.timeline().step().toSeconds();
-        length = longest * plan.slots();
+        length = plan.timeline().seconds();
         candidates = LongStream.rangeClosed(1, (long) Math.sqrt((double) longest))
                 .filter(each -> longest % each == 0)
                 .flatMap(each -> LongStream.of(each, longest / each))

@@ -1,4 +1,5 @@
 package org.kilotakt.language.lowering;
+import org.kilotakt.model.Machine;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -70,13 +71,13 @@ final class StepNeeds {
     /** Whether machines divide slots that are meant to be long, or that their changeovers need to be. */
     static boolean keepsLongSlots(Plan plan) {
         return !plan.machines().isEmpty()
-                && (longestChangeover(plan) > 0 || plan.machines().stream().allMatch(machine -> machine.divides()));
+                && (longestChangeover(plan) > 0 || plan.machines().stream().allMatch(Machine::divides));
     }
 
     /** In seconds, on a machine that divides its slots. */
     static long longestChangeover(Plan plan) {
         return plan.machines().stream()
-                .filter(machine -> machine.divides())
+                .filter(Machine::divides)
                 .flatMap(machine -> Stream.ofNullable(machine.changeover()))
                 .flatMap(changeover -> changeover.pairs().stream())
                 .mapToLong(pair -> Math.round(3600 * pair.hours(plan.timeline())))

@@ -29,7 +29,7 @@ import org.kilotakt.model.result.SweepTable;
 
 /** What a sweep varies, as changes to the plan. */
 final class SweepLowering {
-    private static final int MOST_ROWS = SweepTable.MOST_ROWS;
+    
     private static final DateTimeFormatter START = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     private final Quantities quantities;
@@ -40,7 +40,7 @@ final class SweepLowering {
 
     List<Study.Axis> axes(SweepMethod sweep) {
         List<Study.Axis> axes = sweep.getAxes().stream().map(this::axis).toList();
-        if (axes.stream().mapToDouble(axis -> axis.choices().size()).reduce(1, (a, b) -> a * b) > MOST_ROWS) {
+        if (axes.stream().mapToDouble(axis -> axis.choices().size()).reduce(1, (a, b) -> a * b) > SweepTable.MOST_ROWS) {
             tooMany(sweep);
         }
         return axes;
@@ -120,7 +120,7 @@ final class SweepLowering {
                 .map(value -> value / unit.factor())
                 .orElse(Double.MAX_VALUE);
         double steps = Math.floor(Math.abs(to - from) / step + 1e-9);
-        if (steps >= MOST_ROWS) {
+        if (steps >= SweepTable.MOST_ROWS) {
             tooMany(axis);
             return Stream.empty();
         }
@@ -134,11 +134,11 @@ final class SweepLowering {
     private List<Study.Choice> shifts(HorizonAxis axis) {
         int count = quantities.count(axis.getCount());
         Duration every = Duration.ofSeconds(quantities.seconds(axis.getEvery()).orElse(1L));
-        if (count == 0 || count > MOST_ROWS || (double) count * every.toDays() > 36_600) {
+        if (count == 0 || count > SweepTable.MOST_ROWS || (double) count * every.toDays() > 36_600) {
             quantities.error(
                     DiagnosticCode.OUT_OF_RANGE,
                     axis,
-                    "a sweep has from 1 to " + MOST_ROWS + " horizons, within 100 years");
+                    "a sweep has from 1 to " + SweepTable.MOST_ROWS + " horizons, within 100 years");
             return List.of();
         }
         return IntStream.range(0, count)
@@ -150,6 +150,6 @@ final class SweepLowering {
     }
 
     private void tooMany(EObject element) {
-        quantities.error(DiagnosticCode.TOO_COMPLEX, element, "a sweep has at most " + MOST_ROWS + " rows");
+        quantities.error(DiagnosticCode.TOO_COMPLEX, element, "a sweep has at most " + SweepTable.MOST_ROWS + " rows");
     }
 }

@@ -72,7 +72,7 @@ final class Unknowns {
     }
 
     private void findInTariff(Consumption consumption) {
-        TariffDecl tariff = selection.all(TariffDecl.class).stream().findFirst().orElse(null);
+        TariffDecl tariff = selection.first(TariffDecl.class).orElse(null);
         if (tariff != null && Clauses.has(tariff.getProperties(), Clause.EMITS) || !consumption.buysPower()) {
             return;
         }

@@ -1,4 +1,5 @@
 package org.kilotakt.language.lowering;
+import java.util.Optional;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -55,7 +56,11 @@ public record VariantSelection(
         return sources.all(kind).stream().filter(this::keeps).toList();
     }
 
-    boolean keeps(EObject declaration) {
+    <T extends Declaration> Optional<T> first(Class<T> kind) {
+return all(kind).stream().findFirst();
+}
+
+boolean keeps(EObject declaration) {
         return !(declaration instanceof Removable removable && removed.contains(removable)
                 || declaration instanceof MachineDecl machine
                         && Groups.of(machine).filter(removed::contains).isPresent()

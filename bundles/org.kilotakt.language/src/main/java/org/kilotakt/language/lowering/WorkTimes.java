@@ -178,7 +178,7 @@ final class WorkTimes {
     }
 
     private void add(Job job, Job.Operation operation, Job.Way way) {
-        double seconds = slot * (way.slots() - way.spare());
+        double seconds = slot * way.length();
         count++;
         sum += seconds;
         if (way.lastShare() == 1 && slot == step) {

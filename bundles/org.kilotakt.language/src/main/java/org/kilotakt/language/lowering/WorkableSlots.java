@@ -74,14 +74,14 @@ final class WorkableSlots {
     }
 
     private static Question questionOf(Machine machine, String state, Map<String, Double> needs) {
-        Changeover changeover = machine.changeover();
+        
         return new Question(
                 machine.states().stream()
                         .map(each -> new Node(
                                 each.name(),
                                 each.stay().leastSlots(),
                                 each.successors(),
-                                changeover == null || !changeover.states().contains(each.name()),
+                                !machine.changesOverIn(each.name()),
                                 each.expense().crew() > 0,
                                 each.needs()))
                         .toList(),

@@ -1,4 +1,5 @@
 package org.kilotakt.language.scoping;
+import org.kilotakt.language.plan.SlotUse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -65,7 +66,12 @@ public record MachineBody(@Nullable MachineType type, List<Member> members) {
         return Clauses.all(members, kind).stream().reduce((earlier, later) -> later);
     }
 
-    public List<StateDecl> states() {
+    /** The clause that has it divide its slots, if any. */
+public Optional<SlotUse> dividesSlots() {
+return last(SlotUse.class).filter(SlotUse::isDivides);
+}
+
+public List<StateDecl> states() {
         return all(StateDecl.class);
     }
 

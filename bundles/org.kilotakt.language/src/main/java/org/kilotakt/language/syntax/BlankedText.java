@@ -149,8 +149,7 @@ public final class BlankedText {
     }
 
     private boolean startsDeclaration(int index) {
-        Lexeme word = words.get(index);
-        return word.startsLine() && (word.depth() == 0 || word.indent() == 0) && starts.contains(word.text());
+        return words.get(index).startsDeclaration(starts);
     }
 
     private boolean hasBareHead(int first) {

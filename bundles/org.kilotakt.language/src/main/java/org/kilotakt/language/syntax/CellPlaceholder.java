@@ -61,6 +61,6 @@ public record CellPlaceholder(EObject element, EStructuralFeature feature, int i
     }
 
     public Place in(TableRow row) {
-        return new Place(place.source(), place.offset(), place.length(), row);
+        return place.in(row);
     }
 }

@@ -62,7 +62,7 @@ public final class Diagnostics implements Reporter {
                 add(
                         severity,
                         code,
-                        new Place(place.source(), place.offset(), place.length()),
+                        place.in(null),
                         "more rows have this fault",
                         null);
                 return;

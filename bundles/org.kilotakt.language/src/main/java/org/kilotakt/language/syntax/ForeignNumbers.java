@@ -35,7 +35,7 @@ final class ForeignNumbers {
                 // Nobody counts pieces to three decimals, and a wrong guess is off by a factor of a thousand.
                 diagnostics.error(
                         DiagnosticCode.FOREIGN_NUMBER,
-                        new Place(source, number.offset(), number.text().length()),
+                        number.placeIn(source),
                         "the point is a decimal point, so this is " + Numbers.plain(Double.parseDouble(number.text()))
                                 + " pcs",
                         "did you mean " + number.text().replace(".", "") + "?");

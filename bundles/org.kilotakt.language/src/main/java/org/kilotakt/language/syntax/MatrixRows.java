@@ -25,7 +25,7 @@ public final class MatrixRows extends AdapterImpl {
             Place written,
             TableRow row) {
         public Place place() {
-            return new Place(written.source(), written.offset(), written.length(), row);
+            return written.in(row);
         }
     }
 

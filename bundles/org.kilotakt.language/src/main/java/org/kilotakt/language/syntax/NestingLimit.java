@@ -33,7 +33,7 @@ final class NestingLimit {
             if (brackets > MOST_BRACKETS || operators > MOST_OPERATORS) {
                 diagnostics.error(
                         DiagnosticCode.TOO_COMPLEX,
-                        new Place(source, word.offset(), word.text().length()),
+                        word.placeIn(source),
                         "this expression is too long or nested too deeply",
                         "name its parts with 'let'");
                 return false;

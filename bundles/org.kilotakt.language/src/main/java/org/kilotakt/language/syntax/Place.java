@@ -46,15 +46,19 @@ public record Place(
     private static Place find(EObject element, @Nullable EStructuralFeature feature, int index) {
         RowCopy copy = RowCopy.of(element);
         if (copy != null) {
-            Place written = copy.template().place(feature, index);
-            return new Place(written.source, written.offset, written.length, copy.row());
+            return copy.template().place(feature, index).in(copy.row());
         }
         List<INode> nodes = feature == null ? List.of() : NodeModelUtils.findNodesForFeature(element, feature);
         INode node = index < nodes.size() ? nodes.get(index) : NodeModelUtils.findActualNodeFor(element);
         return new Place(SourceText.of(element), node.getOffset(), node.getLength());
     }
 
-    public Location location() {
+    /** The same stretch of text, with the cells of another row, or of none. */
+public Place in(@Nullable TableRow other) {
+return new Place(source, offset, length, other);
+}
+
+public Location location() {
         return source.locate(offset, length);
     }
 

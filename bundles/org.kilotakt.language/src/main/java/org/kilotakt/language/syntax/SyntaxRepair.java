@@ -91,9 +91,7 @@ final class SyntaxRepair {
     }
 
     private boolean startsDeclaration(Lexeme word) {
-        return word.startsLine()
-                && (word.depth() == 0 || word.indent() == 0)
-                && expectations.declarationStarts().contains(word.text());
+        return word.startsDeclaration(expectations.declarationStarts());
     }
 
     private void report(List<Lexeme> words, int culprit, List<String> expected) {
@@ -102,7 +100,7 @@ final class SyntaxRepair {
             Lexeme last = words.get(culprit - 1);
             diagnostics.error(
                     DiagnosticCode.SYNTAX,
-                    new Place(source, last.offset(), last.text().length()),
+                    last.placeIn(source),
                     "the text ends here, but " + wanted + " must follow");
             return;
         }

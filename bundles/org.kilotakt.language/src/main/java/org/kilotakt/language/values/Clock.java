@@ -193,7 +193,7 @@ public final class Clock {
 
     /** Whether so many seconds after its start are before the horizon's end. */
     public boolean isInside(long seconds) {
-        return seconds > 0 && seconds < timeline.step().toSeconds() * timeline.slots();
+        return seconds > 0 && seconds < timeline.seconds();
     }
 
     public long secondsTo(Instant instant) {

@@ -70,7 +70,7 @@ public final class Curve {
     /** 1 during any of the spans, which are pairs of first and last-plus-one instants, else 0. */
     static Curve during(List<List<Instant>> spans, Timeline timeline) {
         Instant origin = timeline.start().toInstant();
-        long length = timeline.step().toSeconds() * timeline.slots();
+        long length = timeline.seconds();
         NavigableMap<Long, Integer> changes = new TreeMap<>(Map.of(0L, 0));
         for (List<Instant> span : spans) {
             changes.merge(Math.max(0, Duration.between(origin, span.get(0)).toSeconds()), 1, Integer::sum);

@@ -94,11 +94,10 @@ final class SeriesValues {
                     case "previous" -> FillMethod.Kind.PREVIOUS;
                     case "last" -> FillMethod.Kind.LAST_WEEK;
                     case "linear" -> FillMethod.Kind.LINEAR;
-                    default -> FillMethod.Kind.VALUE;
+                    default -> FillMethod.Kind.ZERO;
                 };
         return new FillMethod(
                 kind,
-                0,
                 gaps.getLongest() == null
                         ? null
                         : Duration.ofSeconds(Quantities.ofPlan(evaluator)
@@ -119,7 +118,7 @@ final class SeriesValues {
             return Optional.of(Value.of(
                     unit.dimension(),
                     Curve.of(course).map(value -> value * unit.factor()),
-                    evaluator.units().massOf(series)));
+                    units.massOf(series)));
         } catch (SeriesException e) {
             DiagnosticCode code =
                     switch (e.fault()) {

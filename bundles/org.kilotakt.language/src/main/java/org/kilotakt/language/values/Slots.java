@@ -12,14 +12,14 @@ import org.kilotakt.model.Timeline;
 public record Slots(Timeline timeline, Duration step, boolean isWritten) {
     /** The longest slots that fill the horizon. What is read or drawn for them is the same on every finer grid. */
     Timeline coarsest() {
-        long length = timeline.step().toSeconds() * timeline.slots();
+        long length = timeline.seconds();
         long slot = Numbers.gcd(step.toSeconds(), length);
         return new Timeline(timeline.start(), Duration.ofSeconds(slot), (int) (length / slot));
     }
 
     /** In the plan's own steps, of which the last may pass the horizon's end. */
     Timeline written() {
-        long length = timeline.step().toSeconds() * timeline.slots();
+        long length = timeline.seconds();
         return new Timeline(timeline.start(), step, (int) -Math.floorDiv(-length, step.toSeconds()));
     }
 
