@@ -55,7 +55,7 @@ public final class PlanDocument implements PlanSource {
     private final List<Optional<TableQuery>> tableQueries;
     private final Map<String, TableView> tableViews;
     /** The last one that a variant or an override needed, with tables from other files. */
-    private @Nullable PlanDocument edition;
+    private @Nullable PlanDocument withOtherTables;
 
     private final Diagnostics structure = new Diagnostics();
 
@@ -233,7 +233,7 @@ public final class PlanDocument implements PlanSource {
 
     @Override
     public synchronized Resolution resolve(Scenario scenario) {
-        PlanDocument source = editionFor(scenario);
+        PlanDocument source = documentFor(scenario);
         Diagnostics diagnostics = source.structuralFaults();
         LoweredPlan lowered = source.lower(
                         scenario,
@@ -250,7 +250,7 @@ public final class PlanDocument implements PlanSource {
 
     /** A series in its declared unit. It needs only the horizon and its file, so other faults do not stand in its way. */
     public synchronized SeriesView series(String name, Scenario scenario) {
-        PlanDocument source = editionFor(scenario);
+        PlanDocument source = documentFor(scenario);
         Diagnostics diagnostics = source.structuralFaults();
         return source.lower(
                         scenario,
@@ -263,7 +263,7 @@ public final class PlanDocument implements PlanSource {
 
     @Override
     public synchronized Map<String, List<Map<String, String>>> tables(Scenario scenario) {
-        return new LinkedHashMap<>(Maps.transformValues(editionFor(scenario).tableViews, TableView::cells));
+        return new LinkedHashMap<>(Maps.transformValues(documentFor(scenario).tableViews, TableView::cells));
     }
 
     public List<String> tableNames() {
@@ -272,7 +272,7 @@ public final class PlanDocument implements PlanSource {
 
     /** Empty if its file cannot be read; a fault in one row does not hide the others. */
     public synchronized Optional<TableView> table(String name, Scenario scenario) {
-        return Optional.ofNullable(editionFor(scenario).tableViews.get(name)).filter(TableView::isRead);
+        return Optional.ofNullable(documentFor(scenario).tableViews.get(name)).filter(TableView::isRead);
     }
 
     /** The plan's own file first, then its imports. */
@@ -316,7 +316,7 @@ public final class PlanDocument implements PlanSource {
             List<Diagnostic> diagnostics) {}
 
     /** Rows are part of the syntax, so a scenario that reads other files or rows needs a syntax of its own. */
-    private PlanDocument editionFor(Scenario scenario) {
+    private PlanDocument documentFor(Scenario scenario) {
         if (tableQueries.isEmpty()) {
             return this;
         }
@@ -335,10 +335,10 @@ public final class PlanDocument implements PlanSource {
         if (files.equals(tableQueries)) {
             return this;
         }
-        if (edition == null || !files.equals(edition.tableQueries)) {
-            edition = new PlanDocument(file, sources.start().source().text(), unsaved, files);
+        if (withOtherTables == null || !files.equals(withOtherTables.tableQueries)) {
+            withOtherTables = new PlanDocument(file, sources.start().source().text(), unsaved, files);
         }
-        return edition;
+        return withOtherTables;
     }
 
     private <T> Optional<T> lower(
@@ -384,7 +384,7 @@ public final class PlanDocument implements PlanSource {
     }
 
     private List<Diagnostic> faultsOf(Scenario scenario) {
-        PlanDocument source = editionFor(scenario);
+        PlanDocument source = documentFor(scenario);
         Diagnostics diagnostics = source.structuralFaults();
         source.lower(scenario, diagnostics, selection -> Optional.of(LoweredPlan.of(selection, diagnostics)));
         return diagnostics.list();

@@ -22,10 +22,10 @@ final class ClockChanges {
     private final ZoneId zone;
     private final boolean atEnd;
     /** The local times around the last one asked for that are hours from any change, and their offset. */
-    private long calmFrom;
+    private long steadyFrom;
 
-    private long calmUntil;
-    private int calmOffset;
+    private long steadyUntil;
+    private int steadyOffset;
 
     /** @param atEnd whether a stamp ends its interval; it is placed in {@link TimedRow#start} all the same */
     ClockChanges(HeadedSheet table, TimeColumns times, List<TimedRow> readings, ZoneId zone, boolean atEnd) {
@@ -63,22 +63,22 @@ final class ClockChanges {
     }
 
     /** Spares all but a few rows of a year the rules of the zone. */
-    private boolean isCalm(long local) {
-        if (local < calmFrom || local >= calmUntil) {
+    private boolean isFarFromChange(long local) {
+        if (local < steadyFrom || local >= steadyUntil) {
             Instant near = Instant.ofEpochSecond(local);
             ZoneOffsetTransition previous = zone.getRules().previousTransition(near);
             ZoneOffsetTransition next = zone.getRules().nextTransition(near.minusSeconds(1));
-            calmFrom = previous == null ? Long.MIN_VALUE : previous.toEpochSecond() + WrittenTime.DAY;
-            calmUntil = next == null ? Long.MAX_VALUE : next.toEpochSecond() - WrittenTime.DAY;
-            calmOffset = zone.getRules().getOffset(near).getTotalSeconds();
+            steadyFrom = previous == null ? Long.MIN_VALUE : previous.toEpochSecond() + WrittenTime.DAY;
+            steadyUntil = next == null ? Long.MAX_VALUE : next.toEpochSecond() - WrittenTime.DAY;
+            steadyOffset = zone.getRules().getOffset(near).getTotalSeconds();
         }
-        return local >= calmFrom && local < calmUntil;
+        return local >= steadyFrom && local < steadyUntil;
     }
 
     /** Meters fill the skipped hour with zeros. Where the hours around it are 0 too, the file may as well be on another clock. */
     void dropPlaceholders(Predicate<TimedRow> isZero) {
         Predicate<TimedRow> skipped = each -> each.from.zone() == null
-                && !isCalm(each.local)
+                && !isFarFromChange(each.local)
                 && zone.getRules()
                         .getValidOffsets(each.localTime().minusSeconds(atEnd ? 1 : 0))
                         .isEmpty();
@@ -95,8 +95,8 @@ final class ClockChanges {
         for (int i = 0; i < readings.size(); i++) {
             TimedRow each = readings.get(i);
             ZoneId tag = each.from.zone();
-            if (tag instanceof ZoneOffset || tag == null && isCalm(each.local)) {
-                each.start = each.local - (tag instanceof ZoneOffset fixed ? fixed.getTotalSeconds() : calmOffset);
+            if (tag instanceof ZoneOffset || tag == null && isFarFromChange(each.local)) {
+                each.start = each.local - (tag instanceof ZoneOffset fixed ? fixed.getTotalSeconds() : steadyOffset);
                 continue;
             }
             ZoneRules rules = (tag != null ? tag : zone).getRules();
@@ -194,8 +194,8 @@ final class ClockChanges {
         ZoneId tag = to.zone() != null
                 ? to.zone()
                 : to.hasDate() && reading.from.zone() != null && isLocal(reading) ? zone : reading.from.zone();
-        if (tag instanceof ZoneOffset || tag == null && isCalm(seconds)) {
-            long end = seconds - (tag instanceof ZoneOffset fixed ? fixed.getTotalSeconds() : calmOffset);
+        if (tag instanceof ZoneOffset || tag == null && isFarFromChange(seconds)) {
+            long end = seconds - (tag instanceof ZoneOffset fixed ? fixed.getTotalSeconds() : steadyOffset);
             return end > reading.start ? end : TimedRow.UNKNOWN;
         }
         ZoneRules rules = (tag != null ? tag : zone).getRules();

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 /**
  * What takes the place of missing values.
  *
- 
  * @param longest the longest gap that may be filled; null for any
  */
 public record FillMethod(Kind kind,  @Nullable Duration longest) {

@@ -33,15 +33,15 @@ final class RowDurations {
 
     /**
      * @param sorted by their stamps, which are in {@link TimedRow#start}
-     * @param lone how long a single row holds
+     * @param singleRow how long a single row holds
      */
-    static void give(List<TimedRow> sorted, ZoneId zone, boolean atEnd, long lone) {
+    static void assign(List<TimedRow> sorted, ZoneId zone, boolean atEnd, long singleRow) {
         if (sorted.stream().allMatch(each -> each.end != TimedRow.UNKNOWN)) {
             return;
         }
         long[] stamps = sorted.stream().mapToLong(each -> each.start).distinct().toArray();
         boolean midnights = sorted.stream().allMatch(each -> each.local % WrittenTime.DAY == 0);
-        if (midnights && (stamps.length > 1 || !sorted.get(0).from.hasTime()) && giveDays(sorted, zone, atEnd)) {
+        if (midnights && (stamps.length > 1 || !sorted.get(0).from.hasTime()) && assignDays(sorted, zone, atEnd)) {
             return;
         }
         ZoneRules rules = zone.getRules();
@@ -53,7 +53,7 @@ final class RowDurations {
                         WrittenTime.DAY))
                 .toArray();
         RowDurations steps = new RowDurations(stamps, days, atEnd);
-        steps.measure(lone);
+        steps.measure(singleRow);
         int index = 0;
         for (TimedRow each : sorted) {
             index += stamps[index] == each.start ? 0 : 1;
@@ -65,7 +65,7 @@ final class RowDurations {
     }
 
     /** Rows at midnight hold for calendar days or months, which differ in length. */
-    private static boolean giveDays(List<TimedRow> sorted, ZoneId zone, boolean atEnd) {
+    private static boolean assignDays(List<TimedRow> sorted, ZoneId zone, boolean atEnd) {
         List<LocalDate> dates = sorted.stream()
                 .map(each -> each.localTime().toLocalDate())
                 .distinct()
@@ -103,12 +103,12 @@ final class RowDurations {
     }
 
     /** Each day has its own step, since markets change theirs from one day to the next. */
-    private void measure(long lone) {
+    private void measure(long singleRow) {
         long least = IntStream.range(0, stamps.length)
                 .mapToLong(this::distance)
                 .filter(each -> each > 0)
                 .min()
-                .orElse(lone);
+                .orElse(singleRow);
         long step = 0;
         for (int from = 0, to = 0; from < stamps.length; from = to) {
             while (to < stamps.length && days[to] == days[from]) {

@@ -16,7 +16,7 @@ import org.kilotakt.model.Timeline;
 
 /** Gives a table's column over a horizon. It refuses whatever it would have to guess. */
 public final class SeriesReader {
-    private record Key(SheetSource.Print print, TableFile file, SeriesQuery query, ZoneId zone, Duration step) {}
+    private record Key(SheetSource.Fingerprint fingerprint, TableFile file, SeriesQuery query, ZoneId zone, Duration step) {}
 
     private static final RecentCache<Key, List<TimedRows>> RECENT = new RecentCache<>();
 
@@ -44,7 +44,7 @@ public final class SeriesReader {
         for (TableFile file : query.files()) {
             SheetSource book = SheetSource.read(file);
             parts.addAll(RECENT.get(
-                    new Key(book.print(), file, query, timeline.zone(), timeline.step()),
+                    new Key(book.fingerprint(), file, query, timeline.zone(), timeline.step()),
                     file.name(),
                     book.weight(),
                     () -> partsOf(query, file, book.sheets(), timeline)));

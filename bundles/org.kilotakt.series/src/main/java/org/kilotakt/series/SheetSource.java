@@ -14,9 +14,9 @@ import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The sheets of a file. Its kind is told from its bytes, since downloads often have the wrong extension or none. */
-record SheetSource(Print print, List<Sheet> sheets) {
+record SheetSource(Fingerprint fingerprint, List<Sheet> sheets) {
     /** Tells contents apart. A file's time of change would miss two saves within one tick of its clock. */
-    record Print(int length, long checksum, @Nullable Charset encoding) {}
+    record Fingerprint(int length, long checksum, @Nullable Charset encoding) {}
 
     /** So many characters tell what a text is. */
     private static final int BEGINNING = 1 << 18;
@@ -25,7 +25,7 @@ record SheetSource(Print print, List<Sheet> sheets) {
     private static final Pattern XML = Pattern.compile("\\s*+<([?!]|[\\w:]++(\\s++[\\w:]++=|>\\s*+<))");
     private static final Pattern JSON =
             Pattern.compile("\\s*+(?://.*+\\s*+){0,20}+(\\{\\s*+[\"}/]|\\[\\s*+[\\[{\\]\"/])");
-    private static final RecentCache<Print, List<Sheet>> RECENT = new RecentCache<>();
+    private static final RecentCache<Fingerprint, List<Sheet>> RECENT = new RecentCache<>();
 
     static SheetSource read(TableFile file) throws SeriesException {
         byte[] bytes = bytesOf(file.file(), file.name());
@@ -33,18 +33,18 @@ record SheetSource(Print print, List<Sheet> sheets) {
         CRC32C high = new CRC32C();
         low.update(bytes);
         high.update(bytes);
-        Print print = new Print(bytes.length, high.getValue() << Integer.SIZE | low.getValue(), file.encoding());
+        Fingerprint fingerprint = new Fingerprint(bytes.length, high.getValue() << Integer.SIZE | low.getValue(), file.encoding());
         return new SheetSource(
-                print,
+                fingerprint,
                 RECENT.get(
-                        print,
+                        fingerprint,
                         file.name(),
                         bytes.length,
                         () -> parse(file.file(), bytes, file.name(), file.encoding())));
     }
 
     int weight() {
-        return print.length();
+        return fingerprint.length();
     }
 
     private static byte[] bytesOf(Path file, String name) throws SeriesException {

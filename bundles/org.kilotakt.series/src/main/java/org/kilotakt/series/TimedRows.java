@@ -209,7 +209,7 @@ final class TimedRows {
                 || (readings.get(1).from.seconds() - readings.get(0).from.seconds()) % 3600 == 0;
     }
 
-    private void place(DateOrder dates, long lone) throws SeriesException {
+    private void place(DateOrder dates, long singleRow) throws SeriesException {
         boolean atEnd = clock.stampsEnd();
         if (times.period() != TimeColumns.NONE && !NumberedPeriods.areClockHours(readings, times.period())) {
             NumberedPeriods.place(readings, table, times.period(), zone);
@@ -239,7 +239,7 @@ final class TimedRows {
                                     .replace("\"\"", "empty"));
         }
         readings.sort(Comparator.comparingLong(each -> each.start));
-        RowDurations.give(readings, zone, atEnd, lone);
+        RowDurations.assign(readings, zone, atEnd, singleRow);
         Overlaps.remove(readings, table, times, column, numbers);
     }
 

@@ -60,7 +60,7 @@ public final class ClauseRules {
                         .filter(each -> isOnce(each) && !(each instanceof Title))
                         .toList(),
                 Clause::of);
-        new RoutineClauses(diagnostics).checkCompany(sources);
+        new RoutineClauses(diagnostics).checkOtherDeclarations(sources);
         new ShopRules(sources, diagnostics).check();
         for (Declaration declaration : sources.all(Declaration.class)) {
             // A table's templates may be partial. What its rows make of them is checked.
@@ -86,7 +86,7 @@ public final class ClauseRules {
             checkJob(job);
         } else if (body instanceof Uncertain uncertain) {
             checkUncertain(uncertain);
-        } else if (RoutineClauses.governs(body)) {
+        } else if (RoutineClauses.isRoutineOrPart(body)) {
             new RoutineClauses(diagnostics).check(body);
         } else if (body instanceof Recipe recipe) {
             saidOnce(recipe.getInputs(), Input::getMaterial);

@@ -96,7 +96,7 @@ public final class NameRules {
                 .forEach(machine -> namesAreUnique(MachineBody.of(machine).states()));
         for (RoutineDecl routine : sources.all(RoutineDecl.class)) {
             List<Property> parts = routine.getProperties().stream()
-                    .filter(RoutineClauses::governs)
+                    .filter(RoutineClauses::isRoutineOrPart)
                     .toList();
             parts.forEach(this::labelIsNotEmpty);
             namesAreUnique(parts);
@@ -133,10 +133,10 @@ public final class NameRules {
 
     private void cellsAreInTables(EObject element) {
         CellPlaceholder.in(element)
-                .forEach(blank -> diagnostics.error(
+                .forEach(placeholder -> diagnostics.error(
                         DiagnosticCode.MISPLACED_NAME,
-                        blank.place(),
-                        blank.place().text() + " stands for a cell, so it belongs inside a table",
+                        placeholder.place(),
+                        placeholder.place().text() + " stands for a cell, so it belongs inside a table",
                         "for example: table orders from \"orders.csv\" { ... }"));
     }
 

@@ -51,7 +51,7 @@ final class RoutineClauses {
         this.diagnostics = diagnostics;
     }
 
-    static boolean governs(@Nullable EObject body) {
+    static boolean isRoutineOrPart(@Nullable EObject body) {
         return body instanceof RoutineDecl
                 || body instanceof ItemDecl
                 || body instanceof StationDecl
@@ -74,14 +74,14 @@ final class RoutineClauses {
         } else if (body instanceof WorkerDecl) {
             need(body, Clause.STARTING_RATE, "rate 30 pcs/h");
         } else {
-            checkMaker(body);
+            checkItemOrStage(body);
         }
         if (Clauses.one(body.eContents(), Rests.class).filter(Rests::isOff).isPresent()) {
             need(body, Clause.RESTART, "restart takes 2 h power 200 kW");
         }
     }
 
-    private void checkMaker(EObject body) {
+    private void checkItemOrStage(EObject body) {
         need(body, Clause.HOLDING, "holding 0.1 ct/pcs/h");
         if (!Clauses.has(body.eContents(), RateRange.class)) {
             need(body, Clause.RATE, "rate 300 pcs/h");
@@ -95,7 +95,7 @@ final class RoutineClauses {
     }
 
     /** Whatever depends on the time of day would have no meaning, and must not be ignored in silence. */
-    void checkCompany(Sources sources) {
+    void checkOtherDeclarations(Sources sources) {
         List<RoutineDecl> routines = sources.all(RoutineDecl.class);
         if (routines.isEmpty()) {
             return;

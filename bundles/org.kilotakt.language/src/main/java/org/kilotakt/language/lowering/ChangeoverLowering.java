@@ -42,13 +42,13 @@ final class ChangeoverLowering {
     /** The state in which a machine that declares none spends the time of a changeover. */
     private static final String OWN_STATE = "changeover";
 
-    /** What a pair of products weighs in the workload. Most of it counts early for a pair of groups, to refuse at once. */
+    /** What a pair of products weighs in the budget of values. Most of it counts early for a pair of groups, to refuse at once. */
     private static final int VALUES_A_PAIR = 3;
 
     private static final int VALUES_A_PAIR_OF_GROUPS = 2;
 
     /** Looking at so many rules weighs as much as one value. */
-    private static final int STEPS_A_VALUE = 5;
+    private static final int LOOK_UPS_A_VALUE = 5;
 
     /** What a changeover takes, whatever its products are. */
     private record Effort(@Nullable Integer slots, double energyShare, double cost) {
@@ -62,14 +62,14 @@ final class ChangeoverLowering {
      *
      * @param groups that of each product
      * @param efforts from each group to each; null where there is no such changeover
-     * @param bare whether it can be set up for nothing
+     * @param mayHoldNothing whether it can be set up for nothing, and so give up its tool
      * @param usual how long the first state of a changeover lasts by itself, where there is one
      */
     private record Matrix(
             List<Goods> products,
             List<Integer> groups,
             List<List<@Nullable Effort>> efforts,
-            boolean bare,
+            boolean mayHoldNothing,
             Machine.@Nullable Stay usual) {}
 
     /** The pairs of the machines so far, so that equal machines share theirs. */
@@ -91,7 +91,7 @@ final class ChangeoverLowering {
     private final boolean divides;
     private final boolean hasStates;
     private final List<ChangeoverRules.Rule> rules;
-    private final @Nullable ChangeoverClause passage;
+    private final @Nullable ChangeoverClause through;
     private final Map<ChangeoverRules.Terms, Effort> efforts = new HashMap<>();
 
     ChangeoverLowering(
@@ -109,7 +109,7 @@ final class ChangeoverLowering {
         divides = body.dividesSlots().isPresent();
         hasStates = !body.states().isEmpty();
         rules = ChangeoverRules.Rule.allOf(machine);
-        passage = body.last(ChangeoverClause.class).orElse(null);
+        through = body.last(ChangeoverClause.class).orElse(null);
         Set<Goods> named = new HashSet<>();
         body.last(OpeningSetup.class).ifPresent(opening -> named.add(opening.getProduct()));
         for (ChangeoverRules.Rule rule :
@@ -124,7 +124,7 @@ final class ChangeoverLowering {
 
     @Nullable
     Changeover changeover(Known known) {
-        if (passage == null && rules.isEmpty()) {
+        if (through == null && rules.isEmpty()) {
             Stream.<EObject>concat(body.last(OpeningSetup.class).stream(), body.all(ChangeoverNeeds.class).stream())
                     .forEach(clause -> quantities.warning(
                             DiagnosticCode.NO_EFFECT,
@@ -134,13 +134,13 @@ final class ChangeoverLowering {
         }
 
         ChangeoverRules index = new ChangeoverRules(rules, products, quantities.diagnostics());
-        ValueBudget workload = quantities.clock().workload();
+        ValueBudget budget = quantities.clock().budget();
         long early = (long) index.groups() * index.groups() * VALUES_A_PAIR_OF_GROUPS;
-        if (!workload.admits(early + index.effort() / STEPS_A_VALUE, machine)) {
+        if (!budget.admits(early + index.lookUps() / LOOK_UPS_A_VALUE, machine)) {
             return null;
         }
-        boolean atShiftStart = passage != null && passage.isAtShiftStart();
-        Place place = passage != null ? Place.of(passage) : rules.get(0).place().get();
+        boolean atShiftStart = through != null && through.isAtShiftStart();
+        Place place = through != null ? Place.of(through) : rules.get(0).place().get();
         if (atShiftStart
                 && selection.all(Shifts.class).isEmpty()
                 && quantities.clock().isReal()) {
@@ -155,7 +155,7 @@ final class ChangeoverLowering {
         Matrix matrix = matrix(index);
         checkWaysBack(matrix);
         if (!known.pairs.containsKey(matrix)
-                && !workload.admits((long) products.size() * products.size() * VALUES_A_PAIR - early, machine)) {
+                && !budget.admits((long) products.size() * products.size() * VALUES_A_PAIR - early, machine)) {
             return null;
         }
         Pairs pairs = known.pairs.computeIfAbsent(matrix, this::pairs);
@@ -165,12 +165,12 @@ final class ChangeoverLowering {
                         && supplies.products().isMadeForStock(product)))
                 .map(Goods::getName)
                 .collect(Collectors.toCollection(ArrayList::new));
-        if (matrix.bare()) {
+        if (matrix.mayHoldNothing()) {
             others.add(Changeover.NOTHING);
         }
         Changeover changeover = new Changeover(
-                passage != null
-                        ? passage.getStates().stream().map(StateDecl::getName).toList()
+                through != null
+                        ? through.getStates().stream().map(StateDecl::getName).toList()
                         : pairs.allDirect() ? List.of() : List.of(OWN_STATE),
                 atShiftStart,
                 body.last(OpeningSetup.class).map(setup -> opening(setup, made)).orElse(null),
@@ -196,7 +196,7 @@ final class ChangeoverLowering {
     }
 
     private Matrix matrix(ChangeoverRules index) {
-        boolean bare = !divides
+        boolean mayHoldNothing = !divides
                 && products.stream()
                         .anyMatch(goods -> goods instanceof ProductDecl product
                                 && !supplies.needs(Families.clausesOf(product), quantities)
@@ -209,17 +209,17 @@ final class ChangeoverLowering {
                             terms == null || terms.never() ? null : efforts.computeIfAbsent(terms, this::effort)));
             rows.add(row);
         }
-        if (bare && products.size() == 1) {
+        if (mayHoldNothing && products.size() == 1) {
             rows.get(0).set(0, effort(index.ofOnlyProduct()));
         }
         return new Matrix(
                 products,
                 products.stream().map(index::groupOf).toList(),
                 rows,
-                bare,
-                passage == null
+                mayHoldNothing,
+                through == null
                         ? null
-                        : StayDurations.of(passage.getStates().get(0), quantities)
+                        : StayDurations.of(through.getStates().get(0), quantities)
                                 .stay());
     }
 
@@ -232,8 +232,8 @@ final class ChangeoverLowering {
                 }
             }
         }
-        if (matrix.bare()) {
-            pairs.addAll(bare(pairs, matrix));
+        if (matrix.mayHoldNothing()) {
+            pairs.addAll(toAndFromNothing(pairs, matrix));
         }
         boolean allDirect = pairs.stream().allMatch(Changeover.Pair::isDirect);
         Machine.Stay usual = matrix.usual();
@@ -261,7 +261,7 @@ final class ChangeoverLowering {
      * A machine can give up its tool for none. That takes as long as its quickest changeover, and getting one again as its
      * slowest, so that the way round is no short cut.
      */
-    private List<Changeover.Pair> bare(List<Changeover.Pair> pairs, Matrix matrix) {
+    private List<Changeover.Pair> toAndFromNothing(List<Changeover.Pair> pairs, Matrix matrix) {
         Comparator<Changeover.Pair> time = Comparator.comparingDouble(
                 pair -> pair.slots() == null ? Double.MAX_VALUE : pair.hours(quantities.timeline()));
         Map<String, List<Changeover.Pair>> leaving =
@@ -277,7 +277,7 @@ final class ChangeoverLowering {
                             ? pairs
                             : List.of(pair(matrix, 0, 0)
                                     .orElse(new Changeover.Pair(
-                                            name, name, passage == null ? Integer.valueOf(0) : null, 1, 0)));
+                                            name, name, through == null ? Integer.valueOf(0) : null, 1, 0)));
             Changeover.Pair off = Collections.min(leaving.getOrDefault(name, ways), time);
             Changeover.Pair on = Collections.max(ways, time);
             found.add(new Changeover.Pair(name, Changeover.NOTHING, off.slots(), off.energyShare(), off.cost()));
@@ -292,12 +292,12 @@ final class ChangeoverLowering {
     }
 
     private void checkTimed(Changeover.@Nullable Pair untimed, Place place) {
-        if (untimed != null && passage != null && quantities.clock().isReal()) {
+        if (untimed != null && through != null && quantities.clock().isReal()) {
             quantities.error(
                     DiagnosticCode.MISSING,
                     place,
                     "nothing says how long the changeover from " + untimed.from() + " to " + untimed.to() + " takes",
-                    "give '" + passage.getStates().get(0).getName()
+                    "give '" + through.getStates().get(0).getName()
                             + "' an exact duration, or add: changeover takes 1 h");
         }
     }
@@ -306,12 +306,12 @@ final class ChangeoverLowering {
         double cost = quantities.numberOrZero(terms.cost());
         Expression duration = terms.duration();
         if (duration == null) {
-            return new Effort(passage == null ? Integer.valueOf(0) : null, 1, cost);
+            return new Effort(through == null ? Integer.valueOf(0) : null, 1, cost);
         }
         long seconds = quantities.seconds(duration).orElse(0L);
-        double ownShare = passage == null
+        double ownShare = through == null
                 ? 1
-                : StayDurations.of(passage.getStates().get(0), quantities)
+                : StayDurations.of(through.getStates().get(0), quantities)
                         .stay()
                         .filled();
         return new Effort(
@@ -323,7 +323,7 @@ final class ChangeoverLowering {
     }
 
     private void checkRule(ChangeoverRules.Rule rule, Set<Goods> made) {
-        if (rule.duration() != null && passage == null && hasStates) {
+        if (rule.duration() != null && through == null && hasStates) {
             quantities.error(
                     DiagnosticCode.BROKEN_CHANGEOVER,
                     rule.place().get(),

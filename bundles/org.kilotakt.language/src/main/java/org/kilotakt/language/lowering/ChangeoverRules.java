@@ -156,8 +156,8 @@ final class ChangeoverRules {
         return Objects.requireNonNull(groupOf.get(product));
     }
 
-    /** How many rules and names it takes to look at for all pairs of groups. */
-    long effort() {
+    /** How many rules and names must be looked at for all pairs of groups. */
+long lookUps() {
         Map<@Nullable Goods, Long> sizes = new HashMap<>();
         groups.forEach(group -> names(group).forEach(name -> sizes.merge(name, 1L, Long::sum)));
         return rules.stream()

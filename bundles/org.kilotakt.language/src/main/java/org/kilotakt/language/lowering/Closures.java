@@ -70,7 +70,7 @@ final class Closures {
         Clock clock = quantities.clock();
         Profile open = Profile.constant(clock.timeline().slots(), 1);
         for (Closed clause : Clauses.all(body, Closed.class)) {
-            if (clock.workload().admits(open.slots(), clause)) {
+            if (clock.budget().admits(open.slots(), clause)) {
                 Curve closed = new Closures(clock).closedBy(clause, Curve.constant(0));
                 clock.needs().add(GridNeeds.Kind.CALENDAR, closed, clause.getWindow());
                 open = open.times(closed.map(flag -> 1 - flag).leastPerSlot(clock.timeline()));
@@ -89,7 +89,7 @@ final class Closures {
         Timeline timeline = clock.timeline();
         List<Profile> shares = new ArrayList<>();
         Curve later = Curve.constant(0);
-        for (int i = clauses.size() - 1; i >= 0 && clock.workload().admits(timeline.slots(), clauses.get(i)); i--) {
+        for (int i = clauses.size() - 1; i >= 0 && clock.budget().admits(timeline.slots(), clauses.get(i)); i--) {
             Closed clause = clauses.get(i);
             Curve all = closedBy(clause, later);
             clock.needs().add(divides ? GridNeeds.Kind.OPEN_HOURS : GridNeeds.Kind.CALENDAR, all, clause.getWindow());

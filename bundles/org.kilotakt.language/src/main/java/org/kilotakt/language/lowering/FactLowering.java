@@ -184,7 +184,7 @@ private static @Nullable Scaling slopeStopped(@Nullable Scaling scaling, UnaryOp
                 || length == null
                 || from >= end
                 || from + length <= 0
-                || !clock.workload().admits(clock.timeline().slots(), fails)) {
+                || !clock.budget().admits(clock.timeline().slots(), fails)) {
             return Optional.empty();
         }
         Span span = new Span(

@@ -107,7 +107,7 @@ final class JobLowering {
             quantities.error(DiagnosticCode.TOO_COMPLEX, copies, "a job has at most " + MOST_COPIES + " copies");
         }
         return IntStream.rangeClosed(
-                        1, count <= MOST_COPIES && clock.workload().admits(100L * count, copies) ? count : 0)
+                        1, count <= MOST_COPIES && clock.budget().admits(100L * count, copies) ? count : 0)
                 .mapToObj(number -> {
                     String name = job.name() + " " + number;
                     if (taken.contains(name)) {

@@ -58,16 +58,16 @@ final class MachineLowering {
     private final Diagnostics diagnostics;
     private final StateLimits limits;
     private final ResourceLowering supplies;
-    private final Map<ProductDecl, Routing> routings;
+    private final Map<ProductDecl, MachineRecipe> recipes;
     private final @Nullable Value room;
     private final int places;
     private final boolean pauses;
     private final @Nullable Changeover changeover;
-    private final List<Worker> workers = new ArrayList<>();
+    private final List<ProducingState> producingStates = new ArrayList<>();
     private final Machine machine;
 
     /** A state that produces, with its clauses. */
-    record Worker(String state, List<Property> clauses, StateSettings settings) {}
+    record ProducingState(String state, List<Property> clauses, StateSettings settings) {}
 
     /** What the machines of a plan work out together. */
     record Shared(Closures closures, ChangeoverLowering.Known changeovers, Workplaces workplaces, FactLowering facts) {}
@@ -84,7 +84,7 @@ final class MachineLowering {
         quantities = plan.in(declared);
         diagnostics = plan.diagnostics();
         limits = new StateLimits(declared.getName(), quantities);
-        routings = Routing.allOf(body, quantities, supplies);
+        recipes = MachineRecipe.allOf(body, quantities, supplies);
         room = body.last(Clause.LOADS)
                 .flatMap(loads -> quantities.constant(
                         loads.getValue(), Range.POSITIVE, Dimension.MASS, Dimension.COUNT, Dimension.NONE))
@@ -95,7 +95,7 @@ final class MachineLowering {
                 .map(use -> use.isDivides() ? Machine.Slots.DIVIDED : Machine.Slots.PARTIAL)
                 .orElse(Machine.Slots.WHOLE);
         changeover = new ChangeoverLowering(
-                        declared, routings.keySet(), shared.workplaces(), selection, quantities, supplies)
+                        declared, recipes.keySet(), shared.workplaces(), selection, quantities, supplies)
                 .changeover(shared.changeovers());
         Machine.Initial initial = body.last(InitialState.class)
                 .filter(any -> !body.states().isEmpty())
@@ -120,7 +120,7 @@ final class MachineLowering {
                 body.last(AttendedStarts.class)
                         .filter(clause -> quantities
                                 .clock()
-                                .workload()
+                                .budget()
                                 .admits(quantities.timeline().slots(), clause))
                         .map(clause -> quantities.clock().insideOf(clause.getWindow(), GridNeeds.Kind.CALENDAR))
                         .orElse(null),
@@ -132,9 +132,9 @@ final class MachineLowering {
 
     private Map<String, Map<String, Double>> inputs() {
         Map<String, Map<String, Double>> inputs = new LinkedHashMap<>();
-        routings.values().stream()
-                .filter(routing -> !routing.inputs().isEmpty())
-                .forEach(routing -> inputs.put(routing.product().getName(), routing.inputs()));
+        recipes.values().stream()
+                .filter(recipe -> !recipe.inputs().isEmpty())
+                .forEach(recipe -> inputs.put(recipe.product().getName(), recipe.inputs()));
         return inputs;
     }
 
@@ -178,7 +178,7 @@ final class MachineLowering {
     private Machine withIdlePower(Machine stateless) {
         ValueClause idle = body.last(Clause.IDLE_POWER).orElse(null);
         if (idle == null
-                || !quantities.clock().workload().admits(quantities.timeline().slots(), idle)) {
+                || !quantities.clock().budget().admits(quantities.timeline().slots(), idle)) {
             return stateless;
         }
         Profile given = quantities.profile(idle.getValue());
@@ -194,16 +194,16 @@ final class MachineLowering {
         return quantities;
     }
 
-    List<Worker> workers() {
-        return workers;
+    List<ProducingState> producingStates() {
+        return producingStates;
     }
 
     Set<ProductDecl> products() {
-        return routings.keySet();
+        return recipes.keySet();
     }
 
-    Optional<Routing> routing(ProductDecl product) {
-        return Optional.ofNullable(routings.get(product));
+    Optional<MachineRecipe> recipe(ProductDecl product) {
+        return Optional.ofNullable(recipes.get(product));
     }
 
     boolean pausesOperations() {
@@ -274,8 +274,8 @@ final class MachineLowering {
 
     private List<Machine.Setting> settings(String state, List<Property> clauses, double share) {
         StateSettings settings = new StateSettings(clauses, share, quantities, supplies);
-        workers.add(new Worker(state, clauses, settings));
-        return settings.of(routings.values());
+        producingStates.add(new ProducingState(state, clauses, settings));
+        return settings.of(recipes.values());
     }
 
     private Map<String, Double> needs(String state, List<Property> clauses) {

@@ -51,7 +51,7 @@ final class OperationLowering {
     record Lot(ProductDecl product, double amount) {}
 
     /** An operation as it is written, on one machine in one state. */
-    private record Choice(WayClause clause, MachineLowering machine, MachineLowering.Worker worker) {}
+    private record Choice(WayClause clause, MachineLowering machine, MachineLowering.ProducingState producing) {}
 
     /**
      * What a way draws and takes, however long it lasts.
@@ -98,8 +98,8 @@ final class OperationLowering {
                             workplaces.reportRepeated(declared, place);
                         }
                         MachineLowering machine = orders.machineOf(declared);
-                        orders.workersOf(machine, place, operation)
-                                .forEach(worker -> add(new Choice(way, machine, worker), lot, ways));
+                        orders.producingStatesOf(machine, place, operation)
+                                .forEach(producing -> add(new Choice(way, machine, producing), lot, ways));
                     });
         }
         if (seen.isEmpty() && !quantities.diagnostics().hasErrors()) {
@@ -166,7 +166,7 @@ final class OperationLowering {
                 speed -> way(choice, lot, Math.max(1, Math.round(seconds / speed)), speed, grows || speed != 1),
                 seconds / step,
                 choice.machine(),
-                choice.worker(),
+                choice.producing(),
                 clause,
                 ways);
     }
@@ -208,7 +208,7 @@ final class OperationLowering {
         }
         return new Job.Way(
                 machine.name(),
-                choice.worker().state(),
+                choice.producing().state(),
                 slots,
                 draw.levels().get(phase),
                 machine.loads() || seconds % step == 0 ? 1 : (double) (seconds % step) / step,
@@ -225,7 +225,7 @@ final class OperationLowering {
         List<Property> extras = choice.clause().getExtras();
         Machine machine = choice.machine().machine();
         Quantities scope = choice.machine().quantities().operating(speed);
-        List<Property> ofState = machine.places() == 1 ? choice.worker().clauses() : List.of();
+        List<Property> ofState = machine.places() == 1 ? choice.producing().clauses() : List.of();
         LoadProfile own = Clauses.one(extras, LoadProfile.class).orElse(null);
         if (machine.loads() && (own != null || Clauses.has(extras, Uses.class))) {
             quantities.error(
@@ -256,7 +256,7 @@ final class OperationLowering {
                                 .toList(),
                 uses.isEmpty() ? Map.of() : uses,
                 needs.isEmpty() ? Map.of() : needs,
-                orders.workable(choice.machine(), choice.worker(), needs, choice.clause()));
+                orders.workable(choice.machine(), choice.producing(), needs, choice.clause()));
     }
 
     private static Stream<Flow> flowsOf(Choice choice) {

@@ -72,7 +72,7 @@ final class OperationTimes {
         long shortest = least;
         long longest = most;
         clock.needs()
-                .addRoom(
+                .addCondition(
                         List.of(Arrays.toString(lengths), least, most),
                         slot -> slot == 1 || leastSlots(lengths, shortest, slot) <= mostSlots(lengths, longest, slot),
                         Place.of(waits.get(waits.size() - 1)));

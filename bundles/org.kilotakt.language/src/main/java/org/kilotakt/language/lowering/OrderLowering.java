@@ -28,7 +28,7 @@ import org.kilotakt.model.Window;
 
 /** An order for a product without a routing, with each way to make it spelt out. */
 final class OrderLowering {
-    /** What a way weighs in the workload. */
+    /** What a way weighs in the budget of values. */
     private static final int VALUES_EACH = 2;
 
     /** A product in one state of one machine: what all its orders have in common there. */
@@ -73,7 +73,7 @@ final class OrderLowering {
         // Equal orders share their ways. A plan with faults has each order checked, to report them all.
         List<Job.Way> ways =
                 order.getMachines().isEmpty() && !quantities.diagnostics().hasErrors() ? waysOfLots.get(lot) : null;
-        if (!quantities.clock().workload().admits(ways == null ? 0 : ways.size(), order)) {
+        if (!quantities.clock().budget().admits(ways == null ? 0 : ways.size(), order)) {
             ways = List.of();
         } else if (ways == null) {
             ways = List.copyOf(ways(order, amount));
@@ -87,10 +87,10 @@ final class OrderLowering {
     private List<Job.Way> ways(OrderClause order, double amount) {
         ProductDecl product = order.getProduct();
         List<Job.Way> ways = new ArrayList<>();
-        BiConsumer<MachineLowering, Place> offer = (machine, place) -> machine.routing(product)
+        BiConsumer<MachineLowering, Place> offer = (machine, place) -> machine.recipe(product)
                 .ifPresentOrElse(
-                        routing -> workersOf(machine, place, order)
-                                .forEach(worker -> addWays(amount, routing, machine, worker, ways)),
+                        recipe -> producingStatesOf(machine, place, order)
+                                .forEach(producing -> addWays(amount, recipe, machine, producing, ways)),
                         () -> quantities.error(
                                 DiagnosticCode.UNMADE_PRODUCT,
                                 place,
@@ -110,7 +110,7 @@ final class OrderLowering {
                                 named.getName() + " runs loads, which take a time and have no rate",
                                 "write: operation on " + Labels.written(named.getName()) + " takes 2 h size 100 kg");
                     } else if (order.getMachines().contains(named)
-                            || machine.routing(product).isPresent()) {
+                            || machine.recipe(product).isPresent()) {
                         offer.accept(machine, place);
                     }
                 });
@@ -128,9 +128,9 @@ final class OrderLowering {
         return Objects.requireNonNull(machines.get(machine));
     }
 
-    List<MachineLowering.Worker> workersOf(MachineLowering machine, Place place, EObject cause) {
+    List<MachineLowering.ProducingState> producingStatesOf(MachineLowering machine, Place place, EObject cause) {
         String name = machine.machine().name();
-        if (machine.workers().isEmpty()) {
+        if (machine.producingStates().isEmpty()) {
             quantities.error(
                     DiagnosticCode.MISSING,
                     place,
@@ -145,30 +145,30 @@ final class OrderLowering {
         }
         return quantities
                         .clock()
-                        .workload()
-                        .admits((long) VALUES_EACH * machine.workers().size(), cause)
-                ? machine.workers()
+                        .budget()
+                        .admits((long) VALUES_EACH * machine.producingStates().size(), cause)
+                ? machine.producingStates()
                 : List.of();
     }
 
     /** It keeps one speed, and ends inside its last slot. Batches are run whole. */
     private void addWays(
             double amount,
-            Routing routing,
+            MachineRecipe recipe,
             MachineLowering machine,
-            MachineLowering.Worker worker,
+            MachineLowering.ProducingState producing,
             List<Job.Way> ways) {
-        Double batch = routing.batch();
+        Double batch = recipe.batch();
         double made = batch == null ? amount : batch * Math.ceil(amount / batch - 1e-9);
         DoubleFunction<Job.Way> at = speed -> {
-            double length = made / (routing.rate() * speed * timeline.slotHours());
+            double length = made / (recipe.rate() * speed * timeline.slotHours());
             int slots = (int) Math.max(1, Math.min(1e9, Math.ceil(length - 1e-9)));
-            Running common = running.computeIfAbsent(worker.settings(), key -> new HashMap<>())
+            Running common = running.computeIfAbsent(producing.settings(), key -> new HashMap<>())
                     .computeIfAbsent(
-                            new Pace(routing.product(), speed), key -> running(routing, speed, machine, worker));
+                            new Pace(recipe.product(), speed), key -> running(recipe, speed, machine, producing));
             return new Job.Way(
                     machine.machine().name(),
-                    worker.state(),
+                    producing.state(),
                     slots,
                     common.power(),
                     lastShares.computeIfAbsent(
@@ -180,7 +180,7 @@ final class OrderLowering {
                     List.of(),
                     0);
         };
-        addSpeeds(at, made / (routing.rate() * timeline.slotHours()), machine, worker, routing.recipe(), ways);
+        addSpeeds(at, made / (recipe.rate() * timeline.slotHours()), machine, producing, recipe.clause(), ways);
     }
 
     /**
@@ -192,14 +192,14 @@ final class OrderLowering {
             DoubleFunction<Job.Way> at,
             double length,
             MachineLowering machine,
-            MachineLowering.Worker worker,
+            MachineLowering.ProducingState producing,
             EObject cause,
             List<Job.Way> ways) {
-        Job.Way fastest = at.apply(worker.settings().fastest());
+        Job.Way fastest = at.apply(producing.settings().fastest());
         ways.add(fastest);
         for (double speed :
-                machine.machine().places() == 1 ? worker.settings().slowerSpeeds(length) : List.<Double>of()) {
-            if (quantities.clock().workload().admits(VALUES_EACH, cause)) {
+                machine.machine().places() == 1 ? producing.settings().slowerSpeeds(length) : List.<Double>of()) {
+            if (quantities.clock().budget().admits(VALUES_EACH, cause)) {
                 Job.Way slower = at.apply(speed);
                 if (!slower.power().equals(fastest.power()) || !slower.uses().equals(fastest.uses())) {
                     ways.add(slower.with(Job.Way::speed, speed));
@@ -208,26 +208,26 @@ final class OrderLowering {
         }
     }
 
-    private Running running(Routing routing, double speed, MachineLowering machine, MachineLowering.Worker worker) {
-        routing.needSteadyRate("an order", quantities);
-        Machine.Pace pace = worker.settings().pace(routing, speed, 1);
+    private Running running(MachineRecipe recipe, double speed, MachineLowering machine, MachineLowering.ProducingState producing) {
+        recipe.needSteadyRate("an order", quantities);
+        Machine.Pace pace = producing.settings().pace(recipe, speed, 1);
         boolean alone = machine.machine().places() == 1;
         Map<String, Profile> uses = new LinkedHashMap<>(alone ? pace.uses() : Map.of());
-        routing.inputs()
+        recipe.inputs()
                 .forEach((input, share) -> uses.merge(
-                        input, Profile.constant(timeline.slots(), share * routing.rate() * speed), Profile::plus));
+                        input, Profile.constant(timeline.slots(), share * recipe.rate() * speed), Profile::plus));
         return new Running(
-                alone || routing.power() != null ? pace.power() : quantities.zero(),
+                alone || recipe.power() != null ? pace.power() : quantities.zero(),
                 workable(
                         machine,
-                        worker,
-                        supplies.needs(Families.clausesOf(routing.product()), quantities),
-                        routing.recipe()),
+                        producing,
+                        supplies.needs(Families.clausesOf(recipe.product()), quantities),
+                        recipe.clause()),
                 uses.isEmpty() ? Map.of() : uses);
     }
 
     @Nullable
-    Window workable(MachineLowering machine, MachineLowering.Worker worker, Map<String, Double> needs, EObject cause) {
-        return machine.pausesOperations() ? workable.of(machine.machine(), worker.state(), needs, cause) : null;
+    Window workable(MachineLowering machine, MachineLowering.ProducingState producing, Map<String, Double> needs, EObject cause) {
+        return machine.pausesOperations() ? workable.of(machine.machine(), producing.state(), needs, cause) : null;
     }
 }

@@ -36,11 +36,11 @@ final class PlantRules {
     private final Set<String> used;
     private final Map<String, Double> intoStock;
     /** The names after "makes". A product that is made only to order has no setting. */
-    private final Set<Goods> routed = new HashSet<>();
+    private final Set<Goods> withRecipe = new HashSet<>();
     /** Products that come without whole slots: from generators, beside other products, or from machines that use parts of slots. */
-    private final Set<String> loose = new HashSet<>();
+    private final Set<String> inAnyAmount = new HashSet<>();
 
-    private final Map<String, List<Machine.Setting>> makings;
+    private final Map<String, List<Machine.Setting>> settingsByProduct;
     private final VariantSelection selection;
     private final Diagnostics diagnostics;
 
@@ -53,14 +53,14 @@ final class PlantRules {
         selection
                 .all(MachineDecl.class)
                 .forEach(machine ->
-                        MachineBody.of(machine).recipes().forEach(recipe -> routed.add(recipe.getProduct())));
-        makings = plan.machines().stream()
+                        MachineBody.of(machine).recipes().forEach(recipe -> withRecipe.add(recipe.getProduct())));
+        settingsByProduct = plan.machines().stream()
                 .flatMap(Machine::settings)
                 .collect(Collectors.groupingBy(Machine.Setting::product));
         plan.machines().stream()
                 .filter(machine -> machine.slots() != Machine.Slots.WHOLE)
-                .forEach(machine -> loose.addAll(machine.products()));
-        loose.addAll(plan.byProducts());
+                .forEach(machine -> inAnyAmount.addAll(machine.products()));
+        inAnyAmount.addAll(plan.byProducts());
         this.selection = selection;
         this.diagnostics = diagnostics;
     }
@@ -83,7 +83,7 @@ final class PlantRules {
 
     private void productCanBeMade(Product product, ProductDecl declared) {
         Place name = Place.nameOf(declared);
-        List<Machine.Setting> settings = makings.getOrDefault(product.name(), List.of());
+        List<Machine.Setting> settings = settingsByProduct.getOrDefault(product.name(), List.of());
         Profile offtake = product.offtake();
         double wanted = product.demanded()
                 + (offtake == null ? 0 : offtake.sum() * plan.slotHours())
@@ -91,7 +91,7 @@ final class PlantRules {
                 - product.storage().opening()
                 - product.received()
                 - intoStock.getOrDefault(product.name(), 0.0);
-        if (loose.contains(product.name())) {
+        if (inAnyAmount.contains(product.name())) {
             return;
         }
         if (settings.isEmpty()
@@ -100,9 +100,9 @@ final class PlantRules {
                                 && product.receipts().isEmpty()
                                 && product.storage().overdue() == 0
                                 && Families.routingOf(declared).isEmpty()
-                                && !routed.contains(declared)
+                                && !withRecipe.contains(declared)
                                 && Families.of(declared)
-                                        .filter(routed::contains)
+                                        .filter(withRecipe::contains)
                                         .isEmpty())) {
             String message = "no machine makes " + product.name();
             String hint = Families.routingOf(declared).isEmpty()

@@ -131,7 +131,7 @@ final class PrecedenceLowering {
             List<Job> before = copiesOf(after.getJobs().get(index));
             if (quantities
                     .clock()
-                    .workload()
+                    .budget()
                     .admits(100L * before.size() * copiesOf(later).size(), after)) {
                 before.forEach(earlier -> copiesOf(later)
                         .forEach(job -> add(

@@ -315,7 +315,7 @@ final class ProductLowering {
 
     private int slotsUntil(long seconds, Expression due) {
         if (seconds < quantities.timeline().step().toSeconds()) {
-            quantities.clock().needs().addRoom(seconds, slot -> slot <= seconds, Place.of(due));
+            quantities.clock().needs().addCondition(seconds, slot -> slot <= seconds, Place.of(due));
         }
         return Math.max(1, quantities.clock().slots(seconds, RoundingMode.DOWN, GridNeeds.Kind.TIME, Place.of(due)));
     }

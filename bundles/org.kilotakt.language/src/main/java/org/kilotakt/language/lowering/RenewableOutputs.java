@@ -41,7 +41,7 @@ final class RenewableOutputs {
             });
         }
         return scope.value(Clauses.one(body, Clause.WIND_SPEED).orElseThrow().getValue())
-                .filter(wind -> scope.clock().workload().admits(scope.timeline().slots(), renewable))
+                .filter(wind -> scope.clock().budget().admits(scope.timeline().slots(), renewable))
                 .map(wind -> scope.clock()
                         .means(wind.curve().map(speed -> along(points, speed)), GridNeeds.Kind.LEVEL, renewable))
                 .orElseGet(scope::zero);

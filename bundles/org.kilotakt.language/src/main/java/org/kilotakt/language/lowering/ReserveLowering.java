@@ -142,7 +142,7 @@ record ReserveLowering(
         List<Integer> edges = Stream.iterate(
                         timeline.start().toLocalDate().atStartOfDay(), time -> time.plusSeconds(seconds))
                 .takeWhile(time -> !time.minusDays(1).isAfter(timeline.end().toLocalDateTime())
-                        && clock.workload().admits(1, length))
+                        && clock.budget().admits(1, length))
                 .map(time -> clock.secondsTo(time.atZone(timeline.zone()).toInstant()))
                 .filter(time -> time >= 0 && time <= timeline.seconds())
                 .map(time -> {

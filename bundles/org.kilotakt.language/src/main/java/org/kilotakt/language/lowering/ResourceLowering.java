@@ -181,7 +181,7 @@ final class ResourceLowering {
         Expression wage = Clauses.valueOf(body, Clause.WAGE);
         return new Resource(
                 resource.getName(),
-                wage == null || !quantities.clock().workload().admits(capacity.slots(), resource)
+                wage == null || !quantities.clock().budget().admits(capacity.slots(), resource)
                         ? capacity
                         : Profile.from(capacity.slots(), slot -> calendar.isStaffed(slot) ? capacity.at(slot) : 0),
                 wage == null ? null : quantities.profile(wage),

@@ -72,7 +72,7 @@ final class ShiftCalendar {
     /** Empty for the horizon as a whole. */
     List<Span> periods(@Nullable Periods periods) {
         int slots = timeline.slots();
-        if (periods == null || !clock.workload().admits(slots, periods)) {
+        if (periods == null || !clock.budget().admits(slots, periods)) {
             return List.of();
         }
         if (periods.isDaily()) {
@@ -108,19 +108,19 @@ final class ShiftCalendar {
     Map<Tariff.Period, Double> billingPeriods(Billing billing, GridNeeds.@Nullable Kind kind) {
         int later = daysLater(billing);
         LocalDate today = timeline.start().toLocalDate();
-        Rhythm rhythm =
+        BillingCycle cycle =
                 switch (billing.getPeriod()) {
-                    case "day" -> new Rhythm(today, ChronoUnit.DAYS, "uuuu-MM-dd");
+                    case "day" -> new BillingCycle(today, ChronoUnit.DAYS, "uuuu-MM-dd");
                     case "week" ->
-                        new Rhythm(today.with(DayOfWeek.MONDAY), ChronoUnit.WEEKS, "'the week of' uuuu-MM-dd");
+                        new BillingCycle(today.with(DayOfWeek.MONDAY), ChronoUnit.WEEKS, "'the week of' uuuu-MM-dd");
                     case "month" ->
-                        new Rhythm(
+                        new BillingCycle(
                                 today.minusDays(later).withDayOfMonth(1 + later),
                                 ChronoUnit.MONTHS,
                                 later == 0 ? "MMMM uuuu" : "'the month from' uuuu-MM-dd");
-                    default -> new Rhythm(today.withDayOfYear(1), ChronoUnit.YEARS, "uuuu");
+                    default -> new BillingCycle(today.withDayOfYear(1), ChronoUnit.YEARS, "uuuu");
                 };
-        DateTimeFormatter name = DateTimeFormatter.ofPattern(rhythm.name(), Locale.ENGLISH);
+        DateTimeFormatter name = DateTimeFormatter.ofPattern(cycle.name(), Locale.ENGLISH);
         double step = timeline.step().toSeconds();
         ToDoubleFunction<LocalDate> slot = day -> {
             long seconds = clock.secondsTo(day.atStartOfDay(timeline.zone()).toInstant());
@@ -130,10 +130,10 @@ final class ShiftCalendar {
             return seconds / step;
         };
         Map<Tariff.Period, Double> periods = new LinkedHashMap<>();
-        for (LocalDate day = rhythm.first();
-                slot.applyAsDouble(day) < timeline.slots() && clock.workload().admits(timeline.slots(), billing);
-                day = day.plus(1, rhythm.length())) {
-            LocalDate next = day.plus(1, rhythm.length());
+        for (LocalDate day = cycle.first();
+                slot.applyAsDouble(day) < timeline.slots() && clock.budget().admits(timeline.slots(), billing);
+                day = day.plus(1, cycle.length())) {
+            LocalDate next = day.plus(1, cycle.length());
             Span slots = new Span((int) Math.max(0, Math.floor(slot.applyAsDouble(day))), (int)
                     Math.min(timeline.slots(), Math.ceil(slot.applyAsDouble(next))));
             periods.put(new Tariff.Period(name.format(day), slots, later), shareOf(day, next));
@@ -167,7 +167,7 @@ final class ShiftCalendar {
         return quantities.count(billing.getFirstDay(), 1, 1, LAST_DAY_OF_ALL_MONTHS) - 1;
     }
 
-    private record Rhythm(LocalDate first, ChronoUnit length, String name) {}
+    private record BillingCycle(LocalDate first, ChronoUnit length, String name) {}
 
     private Window staffed(Shifts shifts) {
         Window inside = clock.insideOf(shifts.getWindow(), GridNeeds.Kind.PERIOD);
@@ -186,7 +186,7 @@ final class ShiftCalendar {
         Set<Integer> starts = new TreeSet<>();
         for (int i = 0; i < shifts.getStarts().size(); i++) {
             Place time = Place.of(shifts, PlanPackage.eINSTANCE.getShifts_Starts(), i);
-            if (clock.workload().admits(timeline.slots(), shifts)) {
+            if (clock.budget().admits(timeline.slots(), shifts)) {
                 clock.daily(time)
                         .forEach(seconds ->
                                 starts.add(clock.slots(seconds, RoundingMode.UP, GridNeeds.Kind.PERIOD, time)));

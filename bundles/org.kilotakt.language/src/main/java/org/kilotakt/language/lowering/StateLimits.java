@@ -86,7 +86,7 @@ record StateLimits(String machine, Quantities quantities) {
             long seconds = Math.round(3600 * hours);
             Place place = Place.of(clause.getTime());
             quantities.clock().slots(seconds, RoundingMode.DOWN, place);
-            quantities.clock().needs().addRoom(seconds, slot -> slot <= seconds, place);
+            quantities.clock().needs().addCondition(seconds, slot -> slot <= seconds, place);
         }
         return new Service(
                 clause.getStates().stream().map(StateDecl::getName).distinct().toList(),

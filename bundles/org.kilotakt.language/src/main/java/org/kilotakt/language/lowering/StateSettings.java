@@ -29,7 +29,7 @@ final class StateSettings {
     private static final int MOST_SPEEDS = 200;
     private static final int SPEEDS_OF_A_RANGE = 8;
     private static final List<SpeedRange> FULL_SPEED = List.of(new SpeedRange(1, 1));
-    /** What a setting weighs in the workload. */
+    /** What a setting weighs in the budget of values. */
     private static final int VALUES_EACH = 20;
 
     private record SpeedRange(double slowest, double fastest) {}
@@ -77,56 +77,56 @@ final class StateSettings {
                 .toList();
     }
 
-    List<Machine.Setting> of(Collection<Routing> routings) {
-        return routings.stream()
-                .filter(routing -> supplies.products().isMadeForStock(routing.product()))
-                .filter(routing ->
-                        quantities.clock().workload().admits((long) VALUES_EACH * speeds.size(), routing.recipe()))
-                .flatMap(routing -> speeds.stream()
-                        .map(range -> routing.batch() == null ? flowing(routing, range) : batch(routing, range)))
+    List<Machine.Setting> of(Collection<MachineRecipe> recipes) {
+        return recipes.stream()
+                .filter(recipe -> supplies.products().isMadeForStock(recipe.product()))
+                .filter(recipe ->
+                        quantities.clock().budget().admits((long) VALUES_EACH * speeds.size(), recipe.clause()))
+                .flatMap(recipe -> speeds.stream()
+                        .map(range -> recipe.batch() == null ? flowing(recipe, range) : batch(recipe, range)))
                 .toList();
     }
 
     /** @param filled the part of each slot that is worked */
-    Machine.Pace pace(Routing routing, double speed, double filled) {
-        Quantities scope = routing.at(speed, quantities, supplies.units());
+    Machine.Pace pace(MachineRecipe recipe, double speed, double filled) {
+        Quantities scope = recipe.at(speed, quantities, supplies.units());
         return new Machine.Pace(
                 speed,
-                Numbers.asWritten(routing.rate() * speed * filled),
-                scope.profile(powerOf(routing)).times(filled),
+                Numbers.asWritten(recipe.rate() * speed * filled),
+                scope.profile(powerOf(recipe)).times(filled),
                 supplies.uses(clauses, scope, filled));
     }
 
-    private @Nullable Expression powerOf(Routing routing) {
-        return routing.power() != null ? routing.power() : Clauses.valueOf(clauses, Clause.POWER);
+    private @Nullable Expression powerOf(MachineRecipe recipe) {
+        return recipe.power() != null ? recipe.power() : Clauses.valueOf(clauses, Clause.POWER);
     }
 
-    private Machine.Setting flowing(Routing routing, SpeedRange range) {
-        DoubleFunction<Machine.Pace> pace = speed -> pace(routing, speed, share);
+    private Machine.Setting flowing(MachineRecipe recipe, SpeedRange range) {
+        DoubleFunction<Machine.Pace> pace = speed -> pace(recipe, speed, share);
         Machine.Pace slowest = pace.apply(range.slowest());
         Machine.Pace fastest = range.slowest() == range.fastest() ? slowest : pace.apply(range.fastest());
         Machine.Setting setting = new Machine.Setting(
-                routing.product().getName(),
+                recipe.product().getName(),
                 slowest,
                 fastest,
                 0,
                 share,
                 List.of(),
-                routing.derating().isConstant()
+                recipe.derating().isConstant()
                         ? null
-                        : quantities.clock().means(routing.derating(), GridNeeds.Kind.LEVEL, routing.recipe()));
+                        : quantities.clock().means(recipe.derating(), GridNeeds.Kind.LEVEL, recipe.clause()));
         return !setting.isContinuous()
                 ? setting
                 : setting.with(
                         Machine.Setting::curve,
                         new SpeedFitting(setting, pace, quantities)
-                                .curve(Objects.requireNonNullElse(powerOf(routing), routing.recipe()), clauses));
+                                .curve(Objects.requireNonNullElse(powerOf(recipe), recipe.clause()), clauses));
     }
 
     /** A batch that does not fill its slots keeps its size and its energy. */
-    private Machine.Setting batch(Routing routing, SpeedRange range) {
-        Recipe recipe = routing.recipe();
-        Place place = Place.of(recipe.getDuration() != null ? recipe.getDuration() : recipe.getBatch());
+    private Machine.Setting batch(MachineRecipe recipe, SpeedRange range) {
+        Recipe clause = recipe.clause();
+Place place = Place.of(clause.getDuration() != null ? clause.getDuration() : clause.getBatch());
         if (range.slowest() != range.fastest()) {
             quantities.error(
                     DiagnosticCode.CONFLICT,
@@ -134,15 +134,15 @@ final class StateSettings {
                     "a batch takes whole slots, so its speed cannot be continuous",
                     "give the speeds a 'step'");
         }
-        routing.needSteadyRate("a batch", quantities);
-        double size = requireNonNull(routing.batch());
-        long seconds = routing.seconds(size, range.fastest());
+        recipe.needSteadyRate("a batch", quantities);
+        double size = requireNonNull(recipe.batch());
+        long seconds = recipe.seconds(size, range.fastest());
         int slots = quantities.clock().slotsTaken(seconds, place);
         double taken = StayDurations.filled(seconds, quantities.timeline());
-        Machine.Pace filled = pace(routing, range.fastest(), taken);
+        Machine.Pace filled = pace(recipe, range.fastest(), taken);
         Machine.Pace pace = filled.with(
                 Machine.Pace::rate, size / (slots * quantities.timeline().slotHours()));
-        return new Machine.Setting(routing.product().getName(), pace, pace, slots, taken);
+        return new Machine.Setting(recipe.product().getName(), pace, pace, slots, taken);
     }
 
     private List<SpeedRange> speeds(Speeds speeds) {

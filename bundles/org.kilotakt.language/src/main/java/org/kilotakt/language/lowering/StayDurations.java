@@ -70,7 +70,7 @@ final class StayDurations {
                 .slots(rest, RoundingMode.UP, stay.exact() ? GridNeeds.Kind.TIME : GridNeeds.Kind.ROUNDED, place);
         Long longest = mostSeconds == null ? null : Math.max(0, mostSeconds - held);
         if (longest != null && !stay.exact()) {
-            needRoom(rest, longest, place);
+            needSlotsBetween(rest, longest, place);
         }
         Integer most = longest == null
                 ? null
@@ -97,12 +97,12 @@ final class StayDurations {
         if (most != null && most < leastSeconds) {
             quantities.error(DiagnosticCode.OUT_OF_RANGE, place, "the longest stay is shorter than the shortest");
         } else if (most != null && !exact) {
-            needRoom(Math.max(1, leastSeconds), most, place);
+            needSlotsBetween(Math.max(1, leastSeconds), most, place);
         }
     }
 
     /** Some whole number of slots must lie between the two. */
-    private void needRoom(long least, long most, Place place) {
-        quantities.clock().needs().addRoom(List.of(least, most), slot -> most / slot * slot >= least, place);
+    private void needSlotsBetween(long least, long most, Place place) {
+        quantities.clock().needs().addCondition(List.of(least, most), slot -> most / slot * slot >= least, place);
     }
 }

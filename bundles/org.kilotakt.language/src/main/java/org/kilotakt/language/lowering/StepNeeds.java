@@ -43,12 +43,12 @@ final class StepNeeds {
         isLinear = isLinear(plan);
         wanted.addAll(work.inexact());
         Stream.of(Kind.CALENDAR, Kind.LEVEL).forEach(kind -> required.addAll(given.of(kind)));
-        required.addAll(given.rooms());
+        required.addAll(given.conditions());
         if (keepsLongSlots(plan)) {
             addForLongSlots();
         } else {
-            add();
-        }
+addForShortSlots();
+}
         addMeter();
         wanted.addAll(given.of(Kind.TIME));
         unrounded.addAll(given.of(Kind.ROUNDED));
@@ -85,7 +85,7 @@ final class StepNeeds {
                 .orElse(0);
     }
 
-    private void add() {
+    private void addForShortSlots() {
         Stream.of(Kind.PERIOD, Kind.OPEN_HOURS, Kind.FLOW).forEach(kind -> required.addAll(given.of(kind)));
         LongPredicate even = work.even().fits().and(slot -> given.fits(Kind.LOAD, slot));
         Stream.of(Kind.TARIFF, Kind.PRICE).forEach(kind -> require(kind, even));

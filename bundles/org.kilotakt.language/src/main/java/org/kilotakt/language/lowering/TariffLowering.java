@@ -150,7 +150,7 @@ final class TariffLowering {
     private Tariff.Block block(BlockClause block) {
         Clock clock = quantities.clock();
         Profile inside = block.getWindow() != null
-                        && clock.workload().admits(clock.timeline().slots(), block)
+                        && clock.budget().admits(clock.timeline().slots(), block)
                 ? clock.means(clock.curveOf(block.getWindow()), GridNeeds.Kind.LEVEL, block.getWindow())
                 : Profile.constant(clock.timeline().slots(), 1);
         SizeLowering.Scaled power = sizes.scaled(

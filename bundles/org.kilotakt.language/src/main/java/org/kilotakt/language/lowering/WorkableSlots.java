@@ -20,7 +20,7 @@ import org.kilotakt.model.Window;
  * Machines that are alike in this share one window.
  */
 final class WorkableSlots {
-    /** Following so many states and transitions through a slot weighs as much as one value in the workload. */
+    /** Following so many states and transitions through a slot weighs as much as one value in the budget of values. */
     private static final int STEPS_A_VALUE = 10;
 
     /** @param usable false for the states of a changeover */
@@ -59,12 +59,12 @@ final class WorkableSlots {
     Window of(Machine machine, String state, Map<String, Double> needs, EObject cause) {
         List<Object> key = List.of(machine.name(), state, needs);
         Window window = byMachine.get(key);
-        if (window == null && clock.workload().admits(1, cause)) {
+        if (window == null && clock.budget().admits(1, cause)) {
             Question question = questionOf(machine, state, needs);
             long steps = question.nodes().stream()
                     .mapToLong(node -> 1 + node.successors().size())
                     .sum();
-            if (answers.containsKey(question) || clock.workload().admits(slots * (1 + steps / STEPS_A_VALUE), cause)) {
+            if (answers.containsKey(question) || clock.budget().admits(slots * (1 + steps / STEPS_A_VALUE), cause)) {
                 window = answers.computeIfAbsent(
                         question, any -> distinct.computeIfAbsent(answer(question), own -> own));
                 byMachine.put(key, window);

@@ -18,7 +18,7 @@ public record CellPlaceholder(EObject element, EStructuralFeature feature, int i
         if (!SourceText.of(element).hasCells()) {
             return List.of();
         }
-        List<CellPlaceholder> blanks = new ArrayList<>();
+        List<CellPlaceholder> placeholders = new ArrayList<>();
         for (EStructuralFeature feature : element.eClass().getEAllStructuralFeatures()) {
             if (feature instanceof EReference reference && reference.isContainment()
                     || element instanceof Require
@@ -32,11 +32,11 @@ public record CellPlaceholder(EObject element, EStructuralFeature feature, int i
                         nodes.get(index).getOffset(),
                         nodes.get(index).getLength());
                 if (place.isCell()) {
-                    blanks.add(new CellPlaceholder(element, feature, index, place));
+                    placeholders.add(new CellPlaceholder(element, feature, index, place));
                 }
             }
         }
-        return blanks;
+        return placeholders;
     }
 
     /** Those of the element and all its parts. */

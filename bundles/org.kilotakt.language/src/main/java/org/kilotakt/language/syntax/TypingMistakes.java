@@ -15,7 +15,7 @@ final class TypingMistakes {
     private static final Map<String, String> SIGNS = Map.of(
             "\u2212", "-", "\u2013", "-", "\u2014", "-", "\u00D7", "*", "\u00B7", "*", "\u00F7", "/", "\u2264", "<=",
             "\u2265", ">=", "\u2192", "->");
-    /** How far around the fault a slip is looked for. */
+    /** How far around the fault a typing mistake is looked for. */
     private static final int REACH = 300;
 
     private final SourceText source;
@@ -28,7 +28,7 @@ final class TypingMistakes {
         this.diagnostics = diagnostics;
     }
 
-    /** Returns whether the fault is a slip, and has been reported. */
+    /** Returns whether the fault is a typing mistake, and has been reported. */
     boolean report() {
         String sign = SIGNS.get(culprit.text());
         if (sign != null) {
@@ -78,8 +78,8 @@ final class TypingMistakes {
         return text.replaceAll("\\D", "");
     }
 
-    private Optional<MatchResult> around(Pattern slip) {
-        return slip.matcher(source.text())
+    private Optional<MatchResult> around(Pattern mistake) {
+        return mistake.matcher(source.text())
                 .region(
                         Math.max(0, culprit.offset() - REACH),
                         Math.min(source.text().length(), culprit.offset() + REACH))

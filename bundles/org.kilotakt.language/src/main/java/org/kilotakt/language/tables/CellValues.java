@@ -30,7 +30,7 @@ import org.kilotakt.language.values.Units;
 import org.kilotakt.series.SeriesException;
 import org.kilotakt.series.Stamp;
 
-/** Reads a cell as what its blank stands for: a number, a moment or a name. */
+/** Reads a cell as what its placeholder stands for: a number, a moment or a name. */
 final class CellValues {
     private static final DateTimeFormatter TIME_OF_DAY = new DateTimeFormatterBuilder()
             .parseCaseInsensitive()
@@ -41,13 +41,13 @@ final class CellValues {
     /** After so many, a column is plainly not what the plan takes it for. */
     private static final int MOST_FAULTS = 5;
 
-    private final DeclarationIndex catalogue;
+    private final DeclarationIndex declarations;
     private final Units units;
     private final Diagnostics diagnostics;
     private final Map<CellPlaceholder, Integer> faults = new HashMap<>();
 
-    CellValues(DeclarationIndex catalogue, Units units, Diagnostics diagnostics) {
-        this.catalogue = catalogue;
+    CellValues(DeclarationIndex declarations, Units units, Diagnostics diagnostics) {
+        this.declarations = declarations;
         this.units = units;
         this.diagnostics = diagnostics;
     }
@@ -57,52 +57,52 @@ final class CellValues {
         return (InternalEList<EObject>) element.eGet(feature, false);
     }
 
-    void fill(CellPlaceholder blank, EObject copy, RecordRow row) {
+    void fill(CellPlaceholder placeholder, EObject copy, RecordRow row) {
         try {
             if (copy instanceof Quantity quantity) {
                 row.records()
-                        .number(row.index(), blank.header(), units.spelt(quantity))
+                        .number(row.index(), placeholder.header(), units.spelt(quantity))
                         .ifPresent(number -> quantity.setValue(Double.toString(number)));
-            } else if (blank.feature() instanceof EReference reference) {
-                link(blank, reference, copy, row);
-            } else if (blank.feature() == PlanPackage.eINSTANCE.getDateCell_Cell()) {
-                Optional<Stamp> stamp = row.records().time(row.index(), blank.header());
-                stamp.ifPresent(found -> date(blank, (DateCell) copy, found, row));
+            } else if (placeholder.feature() instanceof EReference reference) {
+                link(placeholder, reference, copy, row);
+            } else if (placeholder.feature() == PlanPackage.eINSTANCE.getDateCell_Cell()) {
+                Optional<Stamp> stamp = row.records().time(row.index(), placeholder.header());
+                stamp.ifPresent(found -> date(placeholder, (DateCell) copy, found, row));
             }
         } catch (SeriesException e) {
-            if (faults.merge(blank, 1, Integer::sum) <= MOST_FAULTS) {
-                TableExpansion.report(e, blank.place(), diagnostics);
+            if (faults.merge(placeholder, 1, Integer::sum) <= MOST_FAULTS) {
+                TableExpansion.report(e, placeholder.place(), diagnostics);
             }
         }
     }
 
     /** Where a list of names may stand, a cell may hold one, such as the machines that can run an operation. */
-    private void link(CellPlaceholder blank, EReference reference, EObject copy, RecordRow row) {
+    private void link(CellPlaceholder placeholder, EReference reference, EObject copy, RecordRow row) {
         EClass kind = reference.getEReferenceType();
-        String text = Labels.normal(row.cell(blank.header()));
+        String text = Labels.normal(row.cell(placeholder.header()));
         if (!reference.isMany()) {
-            catalogue.find(kind, text, blank.in(row)).ifPresent(found -> copy.eSet(reference, found));
+            declarations.find(kind, text, placeholder.in(row)).ifPresent(found -> copy.eSet(reference, found));
             return;
         }
-        List<Declaration> found = (catalogue.has(kind, text)
+        List<Declaration> found = (declarations.has(kind, text)
                         ? Stream.of(text)
                         : Arrays.stream(SEPARATOR.split(text, -1)))
-                .filter(name -> !catalogue.isFinished(kind, name.strip()))
-                .flatMap(name -> catalogue.find(kind, name.strip(), blank.in(row)).stream())
+                .filter(name -> !declarations.isFinished(kind, name.strip()))
+                .flatMap(name -> declarations.find(kind, name.strip(), placeholder.in(row)).stream())
                 .toList();
         InternalEList<EObject> targets = listOf(copy, reference);
-        targets.remove(blank.index());
-        targets.addAllUnique(blank.index(), found);
+        targets.remove(placeholder.index());
+        targets.addAllUnique(placeholder.index(), found);
     }
 
     /** A day alone could mean its start or its end, so the plan must say which. */
-    private void date(CellPlaceholder blank, DateCell moment, Stamp stamp, RecordRow row) {
+    private void date(CellPlaceholder placeholder, DateCell moment, Stamp stamp, RecordRow row) {
         LocalTime time = stamp.time();
         ZoneOffset offset = stamp.offset();
         if (moment.getTime() != null) {
             moment.setCell(stamp.date().toString());
         } else if (moment.getTimeCell() != null) {
-            CellPlaceholder clock = CellPlaceholder.in(blank.element()).get(1);
+            CellPlaceholder clock = CellPlaceholder.in(placeholder.element()).get(1);
             try {
                 String text = row.cell(clock.header()).replaceAll("\\h", " ");
                 moment.setCell((text.matches("24:00(:00)?")
@@ -118,9 +118,9 @@ final class CellValues {
         } else if (time == null) {
             diagnostics.error(
                     DiagnosticCode.TABLE_CONTENT,
-                    blank.in(row),
-                    blank.in(row).quote() + " has no time of day",
-                    "say which is meant, as in: " + blank.place().text() + " 24:00");
+                    placeholder.in(row),
+                    placeholder.in(row).quote() + " has no time of day",
+                    "say which is meant, as in: " + placeholder.place().text() + " 24:00");
         } else {
             moment.setCell(stamp.date().atTime(time) + (offset == null ? "" : offset.toString()));
         }

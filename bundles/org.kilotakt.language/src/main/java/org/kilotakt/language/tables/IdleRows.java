@@ -28,15 +28,15 @@ import org.kilotakt.series.SeriesException;
 
 /** Finds the clauses of a template for which a row has no work: nothing to make, no time to take, or no changeover. */
 final class IdleRows {
-    private final DeclarationIndex catalogue;
+    private final DeclarationIndex declarations;
     private final Units units;
     private final Map<EObject, Optional<String>> headers = new HashMap<>();
-    private final Map<String, Boolean> strangers = new HashMap<>();
+    private final Map<String, Boolean> notInPlan = new HashMap<>();
 
     private final Map<List<String>, List<String>> unnamed = new HashMap<>();
 
-    IdleRows(DeclarationIndex catalogue, Units units) {
-        this.catalogue = catalogue;
+    IdleRows(DeclarationIndex declarations, Units units) {
+        this.declarations = declarations;
         this.units = units;
     }
 
@@ -110,14 +110,14 @@ final class IdleRows {
         EClass kind = PlanPackage.eINSTANCE.getGoods();
         return names.size() == 2
                         && names.get(0).equals(names.get(1))
-                        && catalogue.lookUp(kind, names.get(0)) instanceof Goods same
+                        && declarations.lookUp(kind, names.get(0)) instanceof Goods same
                         && !(same instanceof FamilyDecl)
                 || names.stream()
-                        .anyMatch(name -> strangers.computeIfAbsent(
+                        .anyMatch(name -> notInPlan.computeIfAbsent(
                                 name,
                                 key -> !name.isEmpty()
                                         && !name.matches(".*[,;|].*")
-                                        && !catalogue.has(kind, Labels.normal(name))
+                                        && !declarations.has(kind, Labels.normal(name))
                                         && Spelling.closest(name, unnamed(sides, all))
                                                 .isEmpty()));
     }
@@ -127,9 +127,9 @@ final class IdleRows {
             Set<Declaration> named = all.stream()
                     .flatMap(row -> sides.stream().map(row::cell))
                     .distinct()
-                    .map(name -> catalogue.lookUp(PlanPackage.eINSTANCE.getGoods(), Labels.normal(name)))
+                    .map(name -> declarations.lookUp(PlanPackage.eINSTANCE.getGoods(), Labels.normal(name)))
                     .collect(Collectors.toSet());
-            return catalogue
+            return declarations
                     .all(PlanPackage.eINSTANCE.getGoods())
                     .filter(goods -> !named.contains(goods))
                     .map(Labels::of)

@@ -26,7 +26,7 @@ import org.kilotakt.language.syntax.Place;
  * but few different times and costs. So only a row with a new time or cost is copied, and checked like any other.
  */
 final class MatrixTemplate {
-    private final DeclarationIndex catalogue;
+    private final DeclarationIndex declarations;
     private final Place written;
     private final String from;
     private final String to;
@@ -55,8 +55,8 @@ final class MatrixTemplate {
         }
     }
 
-    private MatrixTemplate(ChangeoverRule rule, List<CellPlaceholder> sides, DeclarationIndex catalogue) {
-        this.catalogue = catalogue;
+    private MatrixTemplate(ChangeoverRule rule, List<CellPlaceholder> sides, DeclarationIndex declarations) {
+        this.declarations = declarations;
         written = Place.of(rule);
         int first = sides.get(0).feature() == PlanPackage.eINSTANCE.getChangeoverRule_From() ? 0 : 1;
         from = sides.get(first).header();
@@ -69,17 +69,17 @@ final class MatrixTemplate {
         return ruleOf(template).isPresent();
     }
 
-    static Optional<MatrixTemplate> of(Declaration template, DeclarationIndex catalogue) {
-        return ruleOf(template).map(rule -> new MatrixTemplate(rule, CellPlaceholder.in(rule), catalogue));
+    static Optional<MatrixTemplate> of(Declaration template, DeclarationIndex declarations) {
+        return ruleOf(template).map(rule -> new MatrixTemplate(rule, CellPlaceholder.in(rule), declarations));
     }
 
     /** The headers for 'from', for 'to' and for its one value. They may stand for the side, the top and the cells of a grid. */
     static Optional<List<String>> gridOf(Declaration template) {
-        List<CellPlaceholder> blanks = CellPlaceholder.under(template);
+        List<CellPlaceholder> placeholders = CellPlaceholder.under(template);
         return ruleOf(template)
-                .filter(rule -> blanks.size() == 3)
-                .map(rule -> blanks.stream()
-                        .sorted(Comparator.comparingInt(blank -> blank.place().offset()))
+                .filter(rule -> placeholders.size() == 3)
+                .map(rule -> placeholders.stream()
+                        .sorted(Comparator.comparingInt(placeholder -> placeholder.place().offset()))
                         .map(CellPlaceholder::header)
                         .toList());
     }
@@ -129,7 +129,7 @@ final class MatrixTemplate {
     private List<Goods> named(String cell) {
         return goods.computeIfAbsent(
                 cell,
-                key -> Stream.ofNullable(catalogue.lookUp(PlanPackage.eINSTANCE.getGoods(), Labels.normal(cell)))
+                key -> Stream.ofNullable(declarations.lookUp(PlanPackage.eINSTANCE.getGoods(), Labels.normal(cell)))
                         .map(Goods.class::cast)
                         .toList());
     }

@@ -61,13 +61,13 @@ final class RowTemplate {
     private static final int MOST_NAMED = 5;
 
     private final Declaration template;
-    private final DeclarationIndex catalogue;
+    private final DeclarationIndex declarations;
     private final Diagnostics diagnostics;
     private final CellValues cells;
-    private final List<CellPlaceholder> blanks;
+    private final List<CellPlaceholder> placeholders;
     private final @Nullable CellPlaceholder name;
     private final Map<EObject, RowCopy.Original> originals = new HashMap<>();
-    private final Map<EObject, List<CellPlaceholder>> blanksOf = new HashMap<>();
+    private final Map<EObject, List<CellPlaceholder>> placeholdersOf = new HashMap<>();
     /** What each declaration has been told, so that rows which repeat a fact do not count as saying it twice. */
     private final Set<List<Object>> told = new HashSet<>();
 
@@ -80,9 +80,9 @@ final class RowTemplate {
     private final @Nullable Map<Declaration, ValueClause> stocks;
 
     RowTemplate(
-            Declaration template, DeclarationIndex catalogue, Units units, Diagnostics diagnostics, boolean addsStock) {
+            Declaration template, DeclarationIndex declarations, Units units, Diagnostics diagnostics, boolean addsStock) {
         stocks = addsStock ? new HashMap<>() : null;
-        idle = new IdleRows(catalogue, units);
+        idle = new IdleRows(declarations, units);
         Clauses.all(template.eContents(), ChangeoverRule.class)
                 .forEach(rule -> sides.put(
                         rule,
@@ -90,15 +90,15 @@ final class RowTemplate {
                                 .map(CellPlaceholder::header)
                                 .toList()));
         this.template = template;
-        this.catalogue = catalogue;
+        this.declarations = declarations;
         this.diagnostics = diagnostics;
-        cells = new CellValues(catalogue, units, diagnostics);
+        cells = new CellValues(declarations, units, diagnostics);
         name = CellPlaceholder.in(template).stream()
                 .filter(RowTemplate::isName)
                 .findFirst()
                 .orElse(null);
-        blanks = CellPlaceholder.under(template).stream()
-                .filter(blank -> blank.element() != template || !isName(blank))
+        placeholders = CellPlaceholder.under(template).stream()
+                .filter(placeholder -> placeholder.element() != template || !isName(placeholder))
                 // A cell may become several names, which moves those after it in a list.
                 .sorted(Comparator.comparingInt(CellPlaceholder::index).reversed())
                 .toList();
@@ -112,21 +112,21 @@ final class RowTemplate {
                 && !CellPlaceholder.in(amount).isEmpty();
     }
 
-    private static boolean isName(CellPlaceholder blank) {
-        return blank.feature().getName().equals("name");
+    private static boolean isName(CellPlaceholder placeholder) {
+        return placeholder.feature().getName().equals("name");
     }
 
     /** Rows bring a machine into being only with its type, its group or its states. Else a misspelt one would work for free. */
     void declare(List<RecordRow> rows) {
         if (template instanceof WindowDecl && name == null && rows.isEmpty()) {
             // An empty list of downtimes is a window all the same.
-            catalogue.declare(
+            declarations.declare(
                     template.eClass(), Labels.of(template), new RowCopy(new RowCopy.Original(template), null));
         }
         for (RecordRow row : rows) {
             String given = nameIn(row);
             if (template instanceof JobDecl && skips(row)) {
-                catalogue.noteFinished(given);
+                declarations.noteFinished(given);
             }
             if (skips(row)) {
                 continue;
@@ -140,7 +140,7 @@ final class RowTemplate {
                     || machine.eIsSet(PlanPackage.eINSTANCE.getMachineDecl_Type())
                     || Clauses.has(machine.getMembers(), StateDecl.class)
                     || Clauses.has(machine.getMembers(), GroupMembership.class)) {
-                catalogue.declareFrom(row, placeOfName(row), template.eClass(), given, originOf(template, row));
+                declarations.declareFrom(row, placeOfName(row), template.eClass(), given, originOf(template, row));
             }
         }
     }
@@ -158,9 +158,9 @@ final class RowTemplate {
 
     /** To be called once all rows have declared their names. */
     void fill(List<RecordRow> rows) {
-        // Once, and not with each copy: a blank never resolves, and each try would search all names again.
+        // Once, and not with each copy: a placeholder never resolves, and each try would search all names again.
         EcoreUtil.resolveAll(template);
-        Optional<MatrixTemplate> matrix = MatrixTemplate.of(template, catalogue);
+        Optional<MatrixTemplate> matrix = MatrixTemplate.of(template, declarations);
         List<EObject> clauses = List.copyOf(template.eContents());
         Map<String, List<RecordRow>> passed = new LinkedHashMap<>();
         for (RecordRow row : rows) {
@@ -179,7 +179,7 @@ final class RowTemplate {
             if (!skips(row)
                     && !(matrix.isPresent()
                             && (!without.isEmpty()
-                                    || catalogue.lookUp(template.eClass(), nameIn(row)) instanceof Workplace machine
+                                    || declarations.lookUp(template.eClass(), nameIn(row)) instanceof Workplace machine
                                             && matrix.get().add(machine, row)))) {
                 forEachProduct(row).forEach(each -> fill(each, matrix, without));
             }
@@ -198,42 +198,42 @@ final class RowTemplate {
 
     /** A cell after 'makes' may list products, each of which has a recipe of its own. */
     private Stream<RecordRow> forEachProduct(RecordRow row) {
-        return blanks.stream()
-                .filter(blank -> blank.feature() == PlanPackage.eINSTANCE.getRecipe_Product()
-                        && row.cells().containsKey(blank.header())
-                        && !catalogue.has(PlanPackage.eINSTANCE.getGoods(), Labels.normal(row.cell(blank.header()))))
+        return placeholders.stream()
+                .filter(placeholder -> placeholder.feature() == PlanPackage.eINSTANCE.getRecipe_Product()
+                        && row.cells().containsKey(placeholder.header())
+                        && !declarations.has(PlanPackage.eINSTANCE.getGoods(), Labels.normal(row.cell(placeholder.header()))))
                 .findFirst()
-                .map(blank -> Arrays.stream(CellValues.SEPARATOR.split(row.cell(blank.header()), -1))
-                        .map(product -> row.with(blank.header(), product.strip())))
+                .map(placeholder -> Arrays.stream(CellValues.SEPARATOR.split(row.cell(placeholder.header()), -1))
+                        .map(product -> row.with(placeholder.header(), product.strip())))
                 .orElseGet(() -> Stream.of(row));
     }
 
     private void fill(RecordRow row, Optional<MatrixTemplate> matrix, List<EObject> without) {
-        catalogue.find(template.eClass(), nameIn(row), placeOfName(row)).ifPresent(target -> {
+        declarations.find(template.eClass(), nameIn(row), placeOfName(row)).ifPresent(target -> {
             EcoreUtil.Copier copies = new EcoreUtil.Copier(false);
             EObject whole = copies.copy(template);
             copies.copyReferences();
             copies.forEach((written, copy) -> copy.eAdapters().add(originOf(written, row)));
             List<EObject> leftOut =
                     new ArrayList<>(without.stream().map(copies::get).toList());
-            blanks.stream()
-                    .filter(blank -> row.cell(blank.header()).isEmpty())
-                    .forEach(blank -> optionalPartAround(requireNonNull(copies.get(blank.element())))
+            placeholders.stream()
+                    .filter(placeholder -> row.cell(placeholder.header()).isEmpty())
+                    .forEach(placeholder -> optionalPartAround(requireNonNull(copies.get(placeholder.element())))
                             .ifPresent(leftOut::add));
-            for (CellPlaceholder blank : blanks) {
-                EObject copy = requireNonNull(copies.get(blank.element()));
-                if (EcoreUtil.isAncestor(without, blank.element())) {
+            for (CellPlaceholder placeholder : placeholders) {
+                EObject copy = requireNonNull(copies.get(placeholder.element()));
+                if (EcoreUtil.isAncestor(without, placeholder.element())) {
                     continue;
                 }
-                if (!row.cell(blank.header()).isEmpty()) {
-                    cells.fill(blank, copy, row);
+                if (!row.cell(placeholder.header()).isEmpty()) {
+                    cells.fill(placeholder, copy, row);
                 } else if (!EcoreUtil.isAncestor(leftOut, copy)) {
                     diagnostics.error(
                             DiagnosticCode.TABLE_CONTENT,
-                            blank.in(row),
+                            placeholder.in(row),
                             "the cell is empty",
                             copy instanceof Quantity
-                                    ? "if that means 0, add to the table: gaps in \"" + blank.header() + "\" take zero"
+                                    ? "if that means 0, add to the table: gaps in \"" + placeholder.header() + "\" take zero"
                                     : null);
                 }
             }
@@ -345,17 +345,17 @@ final class RowTemplate {
     }
 
     private List<String> cellsOf(EObject part, RecordRow row) {
-        List<CellPlaceholder> own = blanksOf.computeIfAbsent(
+        List<CellPlaceholder> own = placeholdersOf.computeIfAbsent(
                 RowCopy.written(part),
-                written -> blanks.stream()
-                        .filter(blank -> EcoreUtil.isAncestor(written, blank.element()))
+                written -> placeholders.stream()
+                        .filter(placeholder -> EcoreUtil.isAncestor(written, placeholder.element()))
                         .toList());
         List<String> texts = new ArrayList<>(own.size());
-        for (CellPlaceholder blank : own) {
-            String cell = row.cell(blank.header());
+        for (CellPlaceholder placeholder : own) {
+            String cell = row.cell(placeholder.header());
             // A name in another case is the same fact.
-            Declaration named = blank.feature() instanceof EReference reference
-                    ? catalogue.lookUp(reference.getEReferenceType(), cell)
+            Declaration named = placeholder.feature() instanceof EReference reference
+                    ? declarations.lookUp(reference.getEReferenceType(), cell)
                     : null;
             texts.add(named == null ? cell : Labels.of(named));
         }

@@ -49,7 +49,7 @@ public final class TableExpansion {
         if (tables.isEmpty()) {
             return read;
         }
-        DeclarationIndex catalogue = new DeclarationIndex(sources, diagnostics);
+        DeclarationIndex declarations = new DeclarationIndex(sources, diagnostics);
         Units units = new Units(sources, diagnostics);
         Map<RowTemplate, List<RecordRow>> work = new LinkedHashMap<>();
         for (int i = 0; i < tables.size(); i++) {
@@ -68,7 +68,7 @@ public final class TableExpansion {
                             == 1;
             table.getTemplates()
                     .forEach(each ->
-                            work.put(new RowTemplate(each, catalogue, units, diagnostics, addsStock), view.rows()));
+                            work.put(new RowTemplate(each, declarations, units, diagnostics, addsStock), view.rows()));
         }
         work.forEach(RowTemplate::declare);
         if (!diagnostics.hasErrors()) {
@@ -88,14 +88,14 @@ public final class TableExpansion {
     }
 
     private TableView view(TableDecl table, TableQuery query) {
-        List<CellPlaceholder> blanks = CellPlaceholder.under(table);
+        List<CellPlaceholder> placeholders = CellPlaceholder.under(table);
         Optional<SortOption> order = Clauses.one(table.getOptions(), SortOption.class);
         List<String> headers = Stream.concat(
-                        blanks.stream().flatMap(blank -> blank.headers().stream()),
+                        placeholders.stream().flatMap(placeholder -> placeholder.headers().stream()),
                         order.map(SortOption::getColumn).stream())
                 .distinct()
                 .toList();
-        if (blanks.isEmpty()) {
+        if (placeholders.isEmpty()) {
             diagnostics.error(
                     DiagnosticCode.NO_EFFECT,
                     Place.nameOf(table),
@@ -142,8 +142,8 @@ public final class TableExpansion {
     /** A column that is not there is reported where the plan names it. */
     private static Place placeOf(SeriesException fault, TableDecl table) {
         return CellPlaceholder.under(table).stream()
-                .filter(blank -> fault.fault() == SeriesException.Cause.COLUMN
-                        && blank.headers().stream()
+                .filter(placeholder -> fault.fault() == SeriesException.Cause.COLUMN
+                        && placeholder.headers().stream()
                                 .anyMatch(header ->
                                         String.valueOf(fault.getMessage()).contains("\"" + header + "\"")))
                 .map(CellPlaceholder::place)

@@ -41,7 +41,7 @@ public final class Clock {
     private final GridNeeds needs;
     private final Duration shift;
     private final Diagnostics diagnostics;
-    private final ValueBudget workload;
+    private final ValueBudget budget;
     private final WindowCurves windows;
     private @Nullable PointsInTime moments;
 
@@ -52,7 +52,7 @@ public final class Clock {
         timeline = slots.timeline();
         needs = new GridNeeds(slots.step().toSeconds());
         this.diagnostics = diagnostics;
-        workload = new ValueBudget(diagnostics);
+        budget = new ValueBudget(diagnostics);
         windows = new WindowCurves(this, diagnostics);
     }
 
@@ -114,12 +114,12 @@ public final class Clock {
         return curve.meanPerSlot(timeline);
     }
 
-    public ValueBudget workload() {
-        return workload;
+    public ValueBudget budget() {
+        return budget;
     }
 
     public Window windowOf(WindowDecl window) {
-        if (!workload.admits(timeline.slots(), window)) {
+        if (!budget.admits(timeline.slots(), window)) {
             return new Window(Windows.nameOf(window), List.of());
         }
         return new Window(

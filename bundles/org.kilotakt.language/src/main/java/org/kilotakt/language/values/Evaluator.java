@@ -99,14 +99,14 @@ public final class Evaluator {
                     "more than " + DEEPEST + " operations depend on each other in a row");
             return Optional.empty();
         }
-        if (!clock.workload().admits(1, expression)) {
+        if (!clock.budget().admits(1, expression)) {
             return Optional.empty();
         }
         depth++;
         Optional<Value> value = compute(expression, scope);
         depth--;
         if (!(expression instanceof Reference)) {
-            value.ifPresent(computed -> clock.workload().admits(computed.curve().size(), expression));
+            value.ifPresent(computed -> clock.budget().admits(computed.curve().size(), expression));
         }
         if (value.filter(Evaluator::isUnusable).isPresent()) {
             diagnostics.error(

@@ -44,7 +44,7 @@ public final class GridNeeds {
     private final long step;
     private final Map<Kind, Long> fitting = new EnumMap<>(Kind.class);
     private final Map<Kind, List<Need>> needs = new EnumMap<>(Kind.class);
-    private final Map<Object, Need> rooms = new LinkedHashMap<>();
+    private final Map<Object, Need> conditions = new LinkedHashMap<>();
 
     /** @param step in seconds, as the plan gives it */
     GridNeeds(long step) {
@@ -74,20 +74,20 @@ public final class GridNeeds {
     }
 
     /**
-     * A rule that some slots leave no way to keep.
+     * A rule that cannot be kept with slots of some lengths.
      *
-     * @param likeness equal for rules that ask the same
+     * @param key equal for rules that ask the same
      */
-    public void addRoom(Object likeness, LongPredicate fits, Place place) {
-        rooms.computeIfAbsent(likeness, key -> new Need(fits, causeAt(place)));
+    public void addCondition(Object key, LongPredicate fits, Place place) {
+        conditions.computeIfAbsent(key, any -> new Need(fits, causeAt(place)));
     }
 
     public List<Need> of(Kind kind) {
         return needs.getOrDefault(kind, List.of());
     }
 
-    public Collection<Need> rooms() {
-        return rooms.values();
+    public Collection<Need> conditions() {
+        return conditions.values();
     }
 
     public boolean fits(Kind kind, long slot) {

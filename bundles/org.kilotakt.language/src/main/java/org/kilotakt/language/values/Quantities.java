@@ -236,7 +236,7 @@ public final class Quantities implements Reporter {
                 ? zero()
                 : value(expression, range, dimension)
                         .filter(value -> value.curve().isConstant()
-                                || clock().workload().admits(timeline().slots(), expression))
+                                || clock().budget().admits(timeline().slots(), expression))
                         .map(value -> clock().means(value.curve(), kind, expression))
                         .orElseGet(this::zero);
     }
@@ -244,7 +244,7 @@ public final class Quantities implements Reporter {
     /** The least value in each slot, as a cap needs it. */
     public Profile cap(Expression expression, Dimension dimension, Range range, GridNeeds.Kind kind) {
         return value(expression, range, dimension)
-                .filter(value -> clock().workload().admits(timeline().slots(), expression))
+                .filter(value -> clock().budget().admits(timeline().slots(), expression))
                 .map(value -> {
                     clock().needs().add(kind, value.curve(), expression);
                     return value.curve().leastPerSlot(timeline());

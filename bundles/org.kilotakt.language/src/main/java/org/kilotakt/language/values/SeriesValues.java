@@ -48,7 +48,7 @@ final class SeriesValues {
             // An option may name a series, even this one.
             read.put(series, Optional.empty());
             value = units.of(series)
-                    .filter(unit -> clock.workload().admits(clock.timeline().slots(), series))
+                    .filter(unit -> clock.budget().admits(clock.timeline().slots(), series))
                     .flatMap(unit -> query(series, unit).flatMap(query -> load(series, query, unit)));
             read.put(series, value);
         }

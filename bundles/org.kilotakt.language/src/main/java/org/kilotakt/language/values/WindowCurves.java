@@ -27,7 +27,7 @@ import org.kilotakt.language.syntax.Place;
 final class WindowCurves {
     private static final int MINUTES_A_DAY = 24 * 60;
     private static final int DEEPEST = 50;
-    /** What placing a span on one day weighs in the workload. */
+    /** What placing a span on one day weighs in the budget of values. */
     private static final int VALUES_A_DAY = 10;
 
     private final Clock clock;
@@ -63,12 +63,12 @@ final class WindowCurves {
                         .toList(),
                 clock.timeline());
         for (SpanClause span : window.getSpans()) {
-            curve = isCompound(span) && clock.workload().admits(curve.size(), span)
+            curve = isCompound(span) && clock.budget().admits(curve.size(), span)
                     ? curve.combine(curveOf(span), Math::max)
                     : curve;
         }
         for (WindowDecl exception : window.getExceptions()) {
-            curve = clock.workload().admits(curve.size(), window)
+            curve = clock.budget().admits(curve.size(), window)
                     ? curve.combine(curveOf(exception), (inside, excepted) -> inside * (1 - excepted))
                     : curve;
         }
@@ -97,7 +97,7 @@ final class WindowCurves {
         if (span.getTimes() != null) {
             return stretchOf(span.getTimes()).stream().toList();
         }
-        if (!clock.workload()
+        if (!clock.budget()
                 .admits(
                         VALUES_A_DAY
                                 * Duration.between(

@@ -31,32 +31,34 @@ import org.kilotakt.language.values.Value;
  * @param power in place of the state's
  * @param inputs how much of each product and fuel one unit takes; negative for a co-product
  */
-record Routing(
+record MachineRecipe(
         ProductDecl product,
-        Recipe recipe,
+        Recipe clause,
         double rate,
         Curve derating,
         @Nullable Double batch,
         @Nullable Expression power,
         Map<String, Double> inputs) {
-    /** In the order of the text. What names a product wins over what names its family. */
-    static Map<ProductDecl, Routing> allOf(MachineBody body, Quantities quantities, ResourceLowering supplies) {
-        Map<ProductDecl, Recipe> recipes = new LinkedHashMap<>();
-        for (Recipe recipe : body.recipes()) {
-            List<ProductDecl> members = supplies.products().membersOf(recipe.getProduct());
-            if (quantities.clock().workload().admits(members.size() * VALUES_EACH, recipe)) {
-                members.forEach(product -> recipes.merge(
-                        product, recipe, (earlier, later) -> later.getProduct() == product ? later : earlier));
+    /** What one weighs in the budget of values. */
+private static final long VALUES_EACH = 50;
+
+/** In the order of the text. What names a product wins over what names its family. */
+    static Map<ProductDecl, MachineRecipe> allOf(MachineBody body, Quantities quantities, ResourceLowering supplies) {
+        Map<ProductDecl, Recipe> clauses = new LinkedHashMap<>();
+        for (Recipe clause : body.recipes()) {
+            List<ProductDecl> members = supplies.products().membersOf(clause.getProduct());
+            if (quantities.clock().budget().admits(members.size() * VALUES_EACH, clause)) {
+                members.forEach(product -> clauses.merge(
+                        product, clause, (earlier, later) -> later.getProduct() == product ? later : earlier));
             }
         }
-        Map<ProductDecl, Routing> routings = new LinkedHashMap<>();
-        recipes.forEach((product, recipe) ->
-                of(product, recipe, quantities, supplies).ifPresent(routing -> routings.put(product, routing)));
-        return routings;
+        Map<ProductDecl, MachineRecipe> recipes = new LinkedHashMap<>();
+        clauses.forEach((product, clause) ->
+                of(product, clause, quantities, supplies).ifPresent(recipe -> recipes.put(product, recipe)));
+        return recipes;
     }
 
-    /** What a routing weighs in the workload. */
-    private static final long VALUES_EACH = 50;
+    
 
     /** The scope in which its power is computed. */
     Quantities at(double speed, Quantities quantities, ProductUnits units) {
@@ -74,7 +76,7 @@ record Routing(
         if (!derating.isConstant()) {
             quantities.error(
                     DiagnosticCode.NOT_CONSTANT,
-                    recipe,
+                    clause,
                     "the rate of " + product.getName() + " changes over time, but " + work + " needs one rate");
         }
     }
@@ -84,41 +86,41 @@ record Routing(
         return Math.max(1, Math.round(3600 * amount / (rate * speed)));
     }
 
-    private static Optional<Routing> of(
-            ProductDecl product, Recipe recipe, Quantities quantities, ResourceLowering supplies) {
+    private static Optional<MachineRecipe> of(
+            ProductDecl product, Recipe clause, Quantities quantities, ResourceLowering supplies) {
         ProductUnits units = supplies.units();
         Optional<Double> batch =
-                Optional.ofNullable(recipe.getBatch()).flatMap(size -> units.lot(product, size, quantities));
-        Optional<Curve> rate = recipe.getDuration() != null
+                Optional.ofNullable(clause.getBatch()).flatMap(size -> units.lot(product, size, quantities));
+        Optional<Curve> rate = clause.getDuration() != null
                 ? quantities
-                        .seconds(recipe.getDuration())
+                        .seconds(clause.getDuration())
                         .flatMap(seconds -> batch.map(size -> Curve.constant(size * 3600 / seconds)))
-                : recipe.getRate() != null
-                        ? units.varyingRate(product, recipe.getRate(), quantities)
+                : clause.getRate() != null
+                        ? units.varyingRate(product, clause.getRate(), quantities)
                         : units.ownRate(product);
         List<Property> clauses = Families.clausesOf(product);
-        if (recipe.getDuration() == null && recipe.getRate() == null && !Clauses.has(clauses, Clause.RATE)) {
+        if (clause.getDuration() == null && clause.getRate() == null && !Clauses.has(clauses, Clause.RATE)) {
             quantities.error(
                     DiagnosticCode.MISSING,
-                    recipe,
+                    clause,
                     "nothing says how fast " + product.getName() + " is made",
                     "give the product a 'rate', or write: " + Labels.written(product.getName()) + " at 10 pcs/h");
         }
-        return rate.map(perHour -> new Routing(
+        return rate.map(perHour -> new MachineRecipe(
                 product,
-                recipe,
+                clause,
                 perHour.max(),
                 perHour.map(each -> each / perHour.max()),
                 batch.orElse(null),
-                recipe.getPower() != null ? recipe.getPower() : Clauses.valueOf(clauses, Clause.POWER),
-                inputs(product, recipe, quantities, supplies)));
+                clause.getPower() != null ? clause.getPower() : Clauses.valueOf(clauses, Clause.POWER),
+                inputs(product, clause, quantities, supplies)));
     }
 
     private static Map<String, Double> inputs(
-            ProductDecl product, Recipe recipe, Quantities quantities, ResourceLowering supplies) {
-        double yield = recipe.getYield() == null ? 1 : quantities.number(recipe.getYield());
+            ProductDecl product, Recipe clause, Quantities quantities, ResourceLowering supplies) {
+        double yield = clause.getYield() == null ? 1 : quantities.number(clause.getYield());
         Map<String, Double> inputs = new LinkedHashMap<>();
-        for (Input input : recipe.getInputs()) {
+        for (Input input : clause.getInputs()) {
             if (input.getMaterial() == product) {
                 quantities.error(DiagnosticCode.CIRCULAR_NAME, input, "a product cannot be made from itself");
             }
@@ -127,7 +129,7 @@ record Routing(
                     Labels.of(input.getMaterial()),
                     supplies.units().share(input, input.getMaterial(), input.getAmount(), product, quantities) / yield);
         }
-        for (Input given : recipe.getCoProducts()) {
+        for (Input given : clause.getCoProducts()) {
             if (given.getMaterial() == product || inputs.containsKey(Labels.of(given.getMaterial()))) {
                 quantities.error(
                         DiagnosticCode.REPEATED,
