@@ -103,14 +103,15 @@ final class Overrides {
     }
 
     private Optional<Expression> originOf(String name) {
-        return sources.all(Let.class).stream()
-                .filter(let -> let.getName().equals(name))
-                .map(let -> new Lets(List.of()).origin(let.getValue()))
-                .findFirst();
+        return sources.find(Let.class, name).map(let -> new Lets(List.of()).origin(let.getValue()));
     }
 
-    /** The user must not be shown the made-up variant. */
-    static Diagnostic unwrapped(Diagnostic fault) {
+    /** The diagnostics without the made-up variant, which the user must not be shown. */
+static List<Diagnostic> shown(Diagnostics diagnostics) {
+return diagnostics.list().stream().map(Overrides::unwrapped).toList();
+}
+
+private static Diagnostic unwrapped(Diagnostic fault) {
         Location at = fault.location();
         if (!at.file().equals(PlanSource.OVERRIDE_SOURCE)) {
             return fault;

@@ -1,4 +1,5 @@
 package org.kilotakt.language;
+import org.kilotakt.language.scoping.Studies;
 
 import com.google.common.collect.Maps;
 import java.nio.file.Path;
@@ -54,7 +55,7 @@ public final class PlanDocument implements PlanSource {
     private final boolean parses;
     private final List<Optional<TableQuery>> tableQueries;
     private final Map<String, TableView> tableViews;
-    /** The last one that a variant or an override needed, with tables from other files. */
+    /** Kept for the last variant or override that read its tables from other files or rows. */
     private @Nullable PlanDocument withOtherTables;
 
     private final Diagnostics structure = new Diagnostics();
@@ -95,38 +96,25 @@ public final class PlanDocument implements PlanSource {
 
     @Override
     public List<String> variants() {
-        return sources.all(Variant.class).stream().map(Variant::getName).toList();
+        return sources.namesOf(Variant.class);
     }
 
     @Override
     public List<String> studies() {
-        return sources.all(StudyDecl.class).stream().map(StudyDecl::getName).toList();
+        return sources.namesOf(StudyDecl.class);
     }
 
     public List<String> seriesNames() {
-        return sources.all(Series.class).stream().map(Series::getName).toList();
+        return sources.namesOf(Series.class);
     }
 
     @Override
     public Optional<String> leadingVariant(String study) {
-        return sources.all(StudyDecl.class).stream()
-                .filter(each -> each.getName().equals(study))
-                .findFirst()
+        return sources.find(StudyDecl.class, study)
                 .map(StudyDecl::getMethod)
-                .flatMap(PlanDocument::leadingVariant)
+                .flatMap(Studies::leadingVariant)
                 .filter(variant -> !variant.eIsProxy())
                 .map(Variant::getName);
-    }
-
-    private static Optional<Variant> leadingVariant(Method method) {
-        if (method instanceof SweepMethod sweep) {
-            return Clauses.one(sweep.getAxes(), VariantAxis.class)
-                    .map(axis -> axis.getVariants().get(0))
-                    .or(() -> sweep.getStudy().getMethod() instanceof CompareMethod compare
-                            ? leadingVariant(compare)
-                            : Optional.empty());
-        }
-        return method instanceof CompareMethod compare ? Optional.of(compare.getSubject()) : Optional.empty();
     }
 
     /** Whether the text parses and its names resolve, so that its lists of studies, variants and series are whole. */
@@ -244,8 +232,8 @@ public final class PlanDocument implements PlanSource {
                 .filter(any -> !diagnostics.hasErrors())
                 .orElse(null);
         return lowered == null
-                ? new Resolution(null, shown(diagnostics), null)
-                : new Resolution(lowered.plan(), shown(diagnostics), lowered.steps());
+                ? new Resolution(null, Overrides.shown(diagnostics), null)
+                : new Resolution(lowered.plan(), Overrides.shown(diagnostics), lowered.steps());
     }
 
     /** A series in its declared unit. It needs only the horizon and its file, so other faults do not stand in its way. */
@@ -256,9 +244,9 @@ public final class PlanDocument implements PlanSource {
                         scenario,
                         diagnostics,
                         selection -> source.hasHorizon(diagnostics)
-                                ? source.view(name, new Lowering(selection, diagnostics).quantities())
+                                ? SeriesViews.of(name, selection, diagnostics)
                                 : Optional.empty())
-                .orElseGet(() -> new SeriesView(null, null, "", "", shown(diagnostics)));
+                .orElseGet(() -> new SeriesView(null, null, "", "", Overrides.shown(diagnostics)));
     }
 
     @Override
@@ -267,7 +255,7 @@ public final class PlanDocument implements PlanSource {
     }
 
     public List<String> tableNames() {
-        return sources.all(TableDecl.class).stream().map(TableDecl::getName).toList();
+        return sources.namesOf(TableDecl.class);
     }
 
     /** Empty if its file cannot be read; a fault in one row does not hide the others. */
@@ -280,31 +268,9 @@ public final class PlanDocument implements PlanSource {
         return sources.documents().stream().map(SourceText::of).toList();
     }
 
-    /** Its own file, its imports, and all that a text in it or in an override may name. */
+    /** Its own file, its imports, and each file that a quoted text in it or in an override may name. */
     public List<Path> files(List<String> overrides) {
         return NamedFiles.in(sources, overrides);
-    }
-
-    private Optional<SeriesView> view(String name, Quantities quantities) {
-        Series series = sources.all(Series.class).stream()
-                .filter(each -> each.getName().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("there is no series named '" + name + "'"));
-        Timeline timeline = quantities.timeline();
-        double slotsShare = (double) timeline.step().toSeconds()
-                / quantities.clock().slots().step().toSeconds();
-        return quantities
-                .valueOf(series)
-                .flatMap(value -> new Units(sources, quantities.diagnostics())
-                        .of(series)
-                        .map(unit -> new SeriesView(
-                                timeline,
-                                value.curve()
-                                        .meanPerSlot(timeline)
-                                        .times((unit.dimension().isAmount() ? slotsShare : 1) / unit.factor()),
-                                unit.symbol(),
-                                quantities.readingOf(series),
-                                shown(quantities.diagnostics()))));
     }
 
     /** Timeline and values are null if the diagnostics hold an error. */
@@ -361,15 +327,11 @@ public final class PlanDocument implements PlanSource {
         String name = scenario.variant();
         return name == null
                 ? List.of()
-                : List.of(sources.all(Variant.class).stream()
-                        .filter(each -> each.getName().equals(name))
-                        .findFirst()
+                : List.of(sources.find(Variant.class, name)
                         .orElseThrow(() -> new IllegalArgumentException("there is no variant named '" + name + "'")));
     }
 
-    private static List<Diagnostic> shown(Diagnostics diagnostics) {
-        return diagnostics.list().stream().map(Overrides::unwrapped).toList();
-    }
+    
 
     private boolean hasHorizon(Diagnostics diagnostics) {
         if (sources.all(Horizon.class).isEmpty() && !hasRoutine()) {

@@ -23,7 +23,17 @@ final class RecordRows {
     private static final int MOST_TRIED = 200;
     private static final int MOST_NAMED = 10;
 
-    private final HeadedSheet table;
+    private enum NoRecord {
+FOOTER("a footer"), EMPTY("empty"), HEADER("the header again"), TOTAL("a total"), HEADING("a heading");
+
+private final String words;
+
+NoRecord(String words) {
+this.words = words;
+}
+}
+
+private final HeadedSheet table;
     private final List<CellRow> records = new ArrayList<>();
     private int groupStart;
     private int tried;
@@ -46,22 +56,12 @@ final class RecordRows {
         }
         for (int i = 0; i < rows.size(); i++) {
             CellRow row = rows.get(i);
-            String label = i >= end
-                    ? "a footer"
-                    : !row.hasLetterOrDigit() && row.cells().stream().allMatch(EmptyCells::isEmpty)
-                            ? "empty"
-                            : table.repeatsHeader(row)
-                                    ? "the header again"
-                                    : isTotal(row, i == end - 1)
-                                            ? "a total"
-                                            : isHeading(row, rows.subList(i + 1, end)) ? "a heading" : null;
-            if (label != null) {
-                passed.add(new PassedRow(
-                        row.number(),
-                        label,
-                        label.equals("a heading") || label.equals("a total") && !namesTotal(row) && i < end - 1));
-                groupStart = label.equals("the header again") ? groupStart : records.size();
-            } else {
+            NoRecord kind = i >= end ? NoRecord.FOOTER : kindOf(row, rows.subList(i + 1, end));
+if (kind != null) {
+boolean notable = kind == NoRecord.HEADING || kind == NoRecord.TOTAL && !namesTotal(row) && i < end - 1;
+passed.add(new PassedRow(row.number(), kind.words, notable));
+groupStart = kind == NoRecord.HEADER ? groupStart : records.size();
+} else {
                 table.requireWhole(row);
                 records.add(row);
             }
@@ -93,7 +93,23 @@ final class RecordRows {
         return passed;
     }
 
-    /** Its only text stands where the plan reads nothing, and a number in it is the sum of the rows below. */
+    /**
+     * Null for a record.
+     *
+     * @param below the rows between it and the footers
+     */
+private @Nullable NoRecord kindOf(CellRow row, List<CellRow> below) throws SeriesException {
+if (!row.hasLetterOrDigit() && row.cells().stream().allMatch(EmptyCells::isEmpty)) {
+return NoRecord.EMPTY;
+} else if (table.repeatsHeader(row)) {
+return NoRecord.HEADER;
+} else if (isTotal(row, below.isEmpty())) {
+return NoRecord.TOTAL;
+}
+return isHeading(row, below) ? NoRecord.HEADING : null;
+}
+
+/** Its only text stands where the plan reads nothing, and a number in it is the sum of the rows below. */
     private boolean isHeading(CellRow row, List<CellRow> below) {
         if (below.isEmpty()
                 || used.stream()
@@ -182,14 +198,14 @@ final class RecordRows {
         List<String> texts = textsOf(row);
         boolean plain = CellText.of(label).stream().allMatch(word -> TOTAL.contains(word) || QUALIFIER.contains(word));
         boolean sparse = lacksText(row);
-        if (plain && (texts.size() == 1 && last || sparse && last)) {
+        if (plain && last && (texts.size() == 1 || sparse)) {
             return true;
         }
         if ((plain && texts.size() == 1 || sparse || last && records.size() > 1 && !isNamedLikeRecords(label))
                 && addsUp(row)) {
             return true;
         }
-        if (plain && texts.size() == 1 || sparse && texts.size() == 1) {
+        if (texts.size() == 1 && (plain || sparse)) {
             throw table.fault(
                     row,
                     CellText.quote(label) + " looks like a total, but is not the sum of the rows above it",

@@ -34,7 +34,10 @@ final class PinLowering {
     }
 
     List<Job> jobs() {
-        for (PinDecl pin : quantities.diagnostics().hasErrors() ? List.<PinDecl>of() : selection.all(PinDecl.class)) {
+        if (quantities.diagnostics().hasErrors()) {
+return List.copyOf(jobs.values());
+}
+for (PinDecl pin : selection.all(PinDecl.class)) {
             Job job = jobs.get(pin.getJob().getName());
             if (Clauses.has(pin.getJob().getProperties(), Copies.class)) {
                 quantities.error(

@@ -115,19 +115,15 @@ record ReserveLowering(
 
     private static Optional<String> obstacleIn(AssetDecl asset, boolean raises) {
         List<Property> body = asset.getProperties();
-        return Optional.ofNullable(
-                asset instanceof LoadDecl
-                                || asset instanceof RecoveryDecl
-                                || asset instanceof RenewableDecl && !Clauses.has(body, Curtailable.class)
-                        ? "nothing steers it"
-                        : Clauses.has(body, MeteredSeparately.class)
-                                ? "it may sell on a meter of its own"
-                                : raises && Clauses.has(body, ChargesFrom.class)
-                                        ? "it does not charge from the grid"
-                                        : null);
-    }
+        if (asset instanceof LoadDecl || asset instanceof RecoveryDecl || asset instanceof RenewableDecl && !Clauses.has(body, Curtailable.class)) {
+return Optional.of("nothing steers it");
+} else if (Clauses.has(body, MeteredSeparately.class)) {
+return Optional.of("it may sell on a meter of its own");
+}
+return raises && Clauses.has(body, ChargesFrom.class) ? Optional.of("it does not charge from the grid") : Optional.empty();
+}
 
-    /** By the clock, so one that holds a clock change is longer or shorter. */
+/** By the clock, so one that holds a clock change is longer or shorter. */
     private List<Span> blocks(long seconds, Expression length) {
         Clock clock = quantities.clock();
         Timeline timeline = clock.timeline();

@@ -21,9 +21,7 @@ public final class Windows {
         } else if (span.getDays() == null && span.getMonths() == null) {
             return during;
         }
-        return Sources.of((Document) EcoreUtil.getRootContainer(during)).all(WindowDecl.class).stream()
-                .filter(declared -> declared.getName().equals(Place.of(span).text()))
-                .findFirst()
+        return Sources.of((Document) EcoreUtil.getRootContainer(during)).find(WindowDecl.class, Place.of(span).text())
                 .orElse(during);
     }
 

@@ -1,4 +1,5 @@
 package org.kilotakt.language.syntax;
+import java.util.Optional;
 
 import static java.util.Objects.requireNonNull;
 
@@ -98,7 +99,16 @@ public final class Sources {
                 .toList();
     }
 
-    /** Parses a text that sees the plan's names, and hands it to {@code user}. The plan does not see the text. */
+    /** In the order of {@link #all}. */
+public List<String> namesOf(Class<? extends Declaration> kind) {
+return all(kind).stream().map(Labels::of).toList();
+}
+
+public <T extends Declaration> Optional<T> find(Class<T> kind, String name) {
+return all(kind).stream().filter(each -> Labels.of(each).equals(name)).findFirst();
+}
+
+/** Parses a text that sees the plan's names, and hands it to {@code user}. The plan does not see the text. */
     public <T> T withExtra(SourceText source, Diagnostics diagnostics, Function<Document, T> user) {
         Document document = parse(source, diagnostics);
         try {

@@ -17,14 +17,15 @@ final class UnreadableText {
 
     private static boolean reportEncoding(SourceText source, Diagnostics diagnostics) {
         int zero = source.text().indexOf(0);
-        if (zero == 0 || zero == 1) {
+        boolean utf16 = zero == 0 || zero == 1;
+if (utf16) {
             diagnostics.error(
                     DiagnosticCode.SYNTAX,
                     new Place(source, 0, 1),
                     "this file seems to be UTF-16 without a byte order mark",
                     "save it as UTF-8");
         }
-        return zero == 0 || zero == 1;
+        return utf16;
     }
 
     private static boolean reportConflicts(SourceText source, Diagnostics diagnostics) {

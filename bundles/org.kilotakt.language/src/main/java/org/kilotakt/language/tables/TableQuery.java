@@ -26,18 +26,21 @@ public record TableQuery(TableFile file, List<List<RowCondition>> alternatives) 
             RecordList possible = records.where(test(each -> each.lenientOn(records)), "left out by 'where'", false);
             chosen = possible.where(test(each -> each.testOn(possible)), "left out by 'where' for an empty cell", true);
         }
-        for (RowCondition condition :
-                chosen.size() == 0 ? alternatives.stream().flatMap(List::stream).toList() : List.<RowCondition>of()) {
-            if (condition instanceof RowCondition.OfText wanted
-                    && wanted.equal()
-                    && !wanted.text().isEmpty()) {
-                records.requireSome(wanted.header(), wanted.text());
-            }
-        }
-        return chosen;
-    }
+        if (chosen.size() == 0) {
+refuseAbsentTexts(records);
+}
+return chosen;
+}
 
-    private interface Testing {
+private void refuseAbsentTexts(RecordList records) throws SeriesException {
+for (RowCondition condition : alternatives.stream().flatMap(List::stream).toList()) {
+if (condition instanceof RowCondition.OfText wanted && wanted.equal() && !wanted.text().isEmpty()) {
+records.requireSome(wanted.header(), wanted.text());
+}
+}
+}
+
+private interface Testing {
         RecordList.RowTest of(RowCondition condition) throws SeriesException;
     }
 
