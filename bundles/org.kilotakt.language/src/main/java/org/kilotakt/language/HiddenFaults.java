@@ -45,7 +45,7 @@ final class HiddenFaults {
             .map(DiagnosticCode::key)
             .collect(Collectors.toSet());
 
-    /** Syntax errors are all known at first, and cells lose their place only with their table. */
+    /** The first check finds all syntax errors, and a cell seems misplaced only because its table was blanked out. */
     private static final Set<String> NEVER_HIDDEN =
             Set.of(DiagnosticCode.SYNTAX.key(), DiagnosticCode.MISPLACED_NAME.key());
 

@@ -48,7 +48,6 @@ import org.kilotakt.model.result.Inputs;
 
 /** A plan file with its imports: the way from text to diagnostics and plans. */
 public final class PlanDocument implements PlanSource {
-
     private final Path file;
     private final Map<Path, String> unsaved;
     private final Sources sources;

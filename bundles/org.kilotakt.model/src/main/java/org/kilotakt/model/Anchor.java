@@ -22,7 +22,6 @@ import org.kilotakt.model.result.Subject;
  */
 public record Anchor(Schedule earlier, int frozen, int known, List<Subject> pins, List<String> lost, Location location)
         implements Copyable<Anchor> {
-
     public MachineSchedule of(Machine machine) {
         return requireNonNull(earlier.machines().get(machine.name()));
     }

@@ -76,7 +76,6 @@ public sealed interface Asset extends Serializable {
             boolean adapts,
             Location location)
             implements Asset, Copyable<Battery> {
-
         /** In kWh. It stays between floor and capacity, and ends at {@code closing} or above. */
         public record Charge(double floor, double capacity, double opening, double closing)
                 implements Copyable<Charge> {}

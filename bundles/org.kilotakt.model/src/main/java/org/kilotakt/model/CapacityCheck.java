@@ -18,7 +18,7 @@ import java.util.TreeMap;
 
 /** Holds the work that a plan asks for against the hours of its machines. A plan with an overload has no schedule. */
 public final class CapacityCheck {
-    /** Beyond so many groups of machines, or due times of one, only the first are looked at. */
+    /** Only so many groups of machines are checked, the smallest first. */
     private static final int MOST_CHECKS = 60;
 
     private final Plan plan;

@@ -11,9 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/**
- * A precedence with both of its operations, which are counted from 0.
- */
+/** A precedence with both of its operations, which are counted from 0. */
 public record JobLink(Job earlier, int earlierStep, Job later, int laterStep, Job.Precedence rule) {
     /** Without those to an operation that the plan does not have. */
     public static List<JobLink> allOf(List<Job> jobs) {

@@ -14,7 +14,6 @@ import java.util.Map;
  */
 public record LongSlots(Map<String, Surcharge> machines, Surcharge loads, Profile highestLoad, Profile highestWhileOpen)
         implements Serializable {
-
     /** By how much a consumer's kWh costs and emits more than the slot's mean. */
     public record Surcharge(Profile price, Profile emits) implements Serializable {}
 

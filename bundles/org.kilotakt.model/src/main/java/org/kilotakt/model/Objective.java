@@ -6,9 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * @param levels the values that scale it to 0…1, if the plan gives them
- */
+/** @param levels the values that scale it to 0…1, if the plan gives them */
 public record Objective(
         String name,
         boolean maximize,
@@ -16,7 +14,6 @@ public record Objective(
         String unit,
         @Nullable Levels levels,
         Location location) implements Copyable<Objective> {
-
     /** 1 or −1: the factor that turns its values into ones to minimize, and back. */
     public double sign() {
         return maximize ? -1 : 1;

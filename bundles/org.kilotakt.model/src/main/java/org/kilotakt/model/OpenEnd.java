@@ -7,8 +7,8 @@ public final class OpenEnd {
     private OpenEnd() {}
 
     /**
-     * The rest of a stay that costs nothing is hidden from no bill. A machine may also end as it began, since it leaves
-     * the next horizon what this one was left.
+     * A stay that costs nothing may be cut short, since no cost moves past the horizon. So may one in the initial state,
+     * since the next horizon then begins as this one did.
      */
     public static boolean cutsShort(Machine machine, Machine.State state) {
         return !state.stay().exact()

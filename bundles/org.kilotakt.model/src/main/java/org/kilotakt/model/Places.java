@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 
-/** Where the clauses stand whose values a declaration holds without a place of their own, and which are missing. */
+/** What messages and viewers need of the text: the places of clauses whose records keep none, the missing prices and factors, and the groups. */
 public record Places(Map<Key, Location> clauses, List<Omission> omissions, Map<String, List<String>> groups)
         implements Serializable {
     public static final Places NONE = new Places(Map.of());
@@ -12,8 +12,7 @@ public record Places(Map<Key, Location> clauses, List<Omission> omissions, Map<S
     public enum Clause {
         RELEASE,
         DEADLINE,
-
-        STOCK_FLOOR,
+STOCK_FLOOR,
         CLOSING_STOCK,
         OFFTAKE,
         TOOLS,

@@ -61,7 +61,6 @@ public record Plan(
         List<ChosenSize> sizes,
         Places places)
         implements Copyable<Plan> {
-
     /** What the meter averages over, unless the plan or a shorter step says otherwise. */
     public static final Duration USUAL_METER = Duration.ofMinutes(15);
 
@@ -184,7 +183,7 @@ public record Plan(
                 0, Math.min(slots(), workEndsEarly() ? Math.ceil(allowed - 1e-9) : Math.floor(allowed + 1e-9)));
     }
 
-    /** The jobs, in groups that differ only in name. Some rules tell all jobs apart, and others those that they name. */
+    /** The jobs, in groups that differ only in name. An optional or linked job stands alone, and so does each under an anchor or a 'same order'. */
     public Collection<List<Job>> alikeJobs() {
         Set<String> linked = new HashSet<>();
         JobLink.allOf(jobs)

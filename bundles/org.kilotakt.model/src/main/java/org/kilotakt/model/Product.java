@@ -28,14 +28,11 @@ public record Product(
         List<Bound> bounds,
         Location location)
         implements Copyable<Product> {
-
     public boolean isDemanded(Demand.Kind kind) {
         return demands.stream().anyMatch(demand -> demand.kind() == kind);
     }
 
-    /**
-     * With a stock that is a fact, and so breaks no rule. Floor and room make way for it, and where nothing may be late, what is missing falls due at the end.
-     */
+    /** With a stock that is a fact, and so breaks no rule. Floor and room make way for it, and where nothing may be late, what is missing falls due at the end. */
     public Product openingWith(double stock, int slots) {
         boolean owes = stock < 0 && storage.backlog() == null;
         double opening = owes ? 0 : stock;

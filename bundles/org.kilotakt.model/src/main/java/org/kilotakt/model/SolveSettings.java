@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * How hard to solve.
  *
  * @param timeLimit for the whole study; null gives each run a minute
- * @param gap value and bound may differ by this share of what a schedule can change in a proof
+ * @param gap a value counts as optimal if its bound is within this share of what a schedule can change
  * @param countsWork whether all times are counts of work, each second about what a core does in one, so that a run repeats
  * @param methods those that the solver may use
  */

@@ -30,7 +30,7 @@ public final class Spelling {
         return last < 1 ? String.join("", words) : String.join(", ", words.subList(0, last)) + " or " + words.get(last);
     }
 
-    /** Edits, ignoring case. Swapping two neighbours is one. */
+    /** The edit distance, ignoring case. Swapping two neighbours is one edit. */
     private static int distance(String first, String second) {
         char[] a = first.toLowerCase(Locale.ROOT).toCharArray();
         char[] b = second.toLowerCase(Locale.ROOT).toCharArray();

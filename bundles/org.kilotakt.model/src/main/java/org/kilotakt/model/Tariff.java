@@ -141,7 +141,7 @@ public record Tariff(
     /**
      * The part of the horizon that lies in one billing period.
      *
-     * @param daysLater than the calendar's, it begins
+     * @param daysLater how many days after the calendar's month it begins
      */
     public record Period(String name, Span slots, int daysLater) implements Copyable<Period> {
         /** Whether a price for {@code period}, or for the horizon if that is null, looks at these slots. */

@@ -47,7 +47,7 @@ public double slotHours() {
         return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(startOf(slot));
     }
 
-    /** After so many slots, rounded up to a second. */
+    /** The time after so many slots, rounded up to a second. */
     public ZonedDateTime timeAt(double time) {
         return start.plusSeconds((long) Math.ceil(time * step.toSeconds() - 1e-3));
     }

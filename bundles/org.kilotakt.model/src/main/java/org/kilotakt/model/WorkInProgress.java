@@ -203,7 +203,7 @@ public final class WorkInProgress {
         }
     }
 
-    /** Two for each of these machines that it has left, and one for that which it is on. */
+    /** How far ahead the job is: 2 for each of the rule's machines that it has left, and 1 for the one that it is on. */
     private int passedBy(Job job, SameOrder rule) {
         Progress own = requireNonNull(progress.get(job.name()));
         return rule.machines().stream()

@@ -22,8 +22,10 @@ final class CsvRows extends CsvCallbackHandler<CellRow> {
 
     private CsvRows() {}
 
-    /** @param padded whether spaces may stand around quotation marks, which takes longer
-     * @param remarks whether a line that begins with # is one cell, whatever marks it has */
+    /**
+     * @param padded whether spaces may stand around quotation marks, which takes longer
+     * @param remarks whether a line that begins with # is one cell, whatever marks it has
+     */
     static List<CellRow> read(CharSource text, char separator, boolean padded, boolean remarks, String name)
             throws IOException, SeriesException {
         CsvRows handler = new CsvRows();

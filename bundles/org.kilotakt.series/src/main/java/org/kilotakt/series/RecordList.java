@@ -40,7 +40,7 @@ public final class RecordList {
 
     private final List<PassedRow> passed;
 
-    /** Null for a list of Kilotakt's own kind, whose cells have no marks for nothing. */
+    /** Null for a dispatch list, in which only an empty cell is empty, and "n/a" or "-" is a text. */
     private final @Nullable ListOptions options;
 
     /** What the cells have been read as, where that is no text. */
@@ -182,7 +182,7 @@ public final class RecordList {
         return CellRow.text(name);
     }
 
-    /** Nothing shows that a record is missing, so one that fails only by a stray mark is refused. */
+    /** A row that fails only by a stray mark at its end is refused, since nothing else would show that it is missing. */
     public RowTest having(String header, String text) throws SeriesException {
         int column = table.column(header);
         Predicate<CellRow> passes = SheetChoice.passing(column, text);

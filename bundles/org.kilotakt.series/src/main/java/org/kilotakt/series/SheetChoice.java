@@ -51,7 +51,7 @@ final class SheetChoice {
                 "name one, as in: sheet " + CellText.quote(tables.get(0).sheet().title()));
     }
 
-    /** The one whose real headers an error had best list. */
+    /** The sheet with most of the wanted headers, whose columns an error then lists. */
     private static HeadedSheet closest(List<HeadedSheet> tables, List<String> wanted) {
         return Collections.max(
                 tables,

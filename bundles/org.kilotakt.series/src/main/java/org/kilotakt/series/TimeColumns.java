@@ -270,7 +270,7 @@ final class TimeColumns {
         boolean fits = planned == null
                 ? ZoneOffset.UTC.equals(named)
                 : named != null && named.normalized().equals(planned.normalized());
-        // An end on a named clock says more than a time of which neither is known.
+        // A column of ends with a named clock beats one that names neither its clock nor that it holds starts.
         boolean surest = named != null
                 && all().noneMatch(other -> other != column
                         && (kinds.get(other) == Kind.DATE

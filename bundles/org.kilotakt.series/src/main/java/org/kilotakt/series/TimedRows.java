@@ -12,7 +12,6 @@ import org.kilotakt.model.Timeline;
 
 /** The rows of a series in order of time, none overlapping another. */
 final class TimedRows {
-
     private final SeriesQuery query;
     private final HeadedSheet table;
     private final int column;

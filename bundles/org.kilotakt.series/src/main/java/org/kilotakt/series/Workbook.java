@@ -141,7 +141,7 @@ final class Workbook {
             Matcher sum = SUM.matcher(cell.getCellFormula());
             return sum.matches() && CellReference.convertColStringToIndex(sum.group(1)) == cell.getColumnIndex();
         } catch (IllegalStateException e) {
-            // It shares the formula of a cell before it, which then has told.
+            // It shares the formula of an earlier cell, which has been checked already.
             return false;
         }
     }

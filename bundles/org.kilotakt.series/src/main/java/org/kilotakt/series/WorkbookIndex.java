@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * What a workbook says of itself, and the library does not tell.
  *
- * @param tabs its sheets, without those of macros, by which the library's names are shifted
+ * @param tabs its sheets without the macro sheets, which would shift the names that the library gives
  * @param asksForCalculation the mark of programs that write formulas without their results
  */
 record WorkbookIndex(List<Tab> tabs, boolean asksForCalculation) {

@@ -60,7 +60,7 @@ final class Xml {
         };
     }
 
-    /** Before the parser sees it, which prints to the console if one is broken. */
+    /** It is caught before the parser sees it, since the parser prints to the console if one is broken. */
     private void refuseDoctype(char next) throws IOException {
         matched = next == DOCTYPE.charAt(matched) ? matched + 1 : next == '<' ? 1 : 0;
         if (matched == DOCTYPE.length()) {

@@ -44,7 +44,6 @@ import org.kilotakt.language.syntax.Sources;
 
 /** What may be said once is said once, and what must be said is said. */
 public final class ClauseRules {
-
     private final Sources sources;
     private final Diagnostics diagnostics;
 

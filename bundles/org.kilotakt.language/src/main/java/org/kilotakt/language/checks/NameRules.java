@@ -54,7 +54,6 @@ import org.kilotakt.model.Spelling;
 
 /** Every name is declared once, and means something where it is used. */
 public final class NameRules {
-
     private static final List<Class<? extends Declaration>> NAME_SPACES = List.of(
             Definition.class,
             TableDecl.class,

@@ -94,7 +94,7 @@ final class RoutineClauses {
         }
     }
 
-    /** Whatever depends on the time of day would have no meaning, and must not be ignored in silence. */
+    /** Without a horizon, whatever depends on time has no meaning. It is refused, so that it is not ignored unseen. */
     void checkOtherDeclarations(Sources sources) {
         List<RoutineDecl> routines = sources.all(RoutineDecl.class);
         if (routines.isEmpty()) {

@@ -151,7 +151,7 @@ final class ShopRules {
         }
     }
 
-    /** In a table, the first or last row of a job or routing has a wait too. */
+    /** A wait from a table may stand first or last, since each row gives one. */
     private void checkSteps(List<Property> body) {
         List<Property> steps = body.stream()
                 .filter(clause -> clause instanceof OperationClause || clause instanceof OrderClause)

@@ -44,7 +44,7 @@ import org.kilotakt.model.Scaling;
 import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.Window;
 
-/** What else hangs on the electricity bus. */
+/** Loads, renewables, batteries, generators and heat recovery. */
 final class AssetLowering {
     private final VariantSelection selection;
     private final Quantities quantities;
@@ -180,7 +180,7 @@ final class AssetLowering {
         return work / heat;
     }
 
-    /** The floor, the capacity, and the opening and closing charge. */
+    /** The floor, the capacity, and the opening and closing charge. They are packed into a profile, so that they can follow a size like one. */
     private Profile levels(List<Property> body, Quantities scope) {
         Optional<Double> capacity =
                 scope.tryNumber(Clauses.one(body, Clause.CAPACITY).orElseThrow().getValue());

@@ -42,7 +42,7 @@ final class ChangeoverLowering {
     /** The state in which a machine that declares none spends the time of a changeover. */
     private static final String OWN_STATE = "changeover";
 
-    /** What a pair of products weighs in the budget of values. Most of it counts early for a pair of groups, to refuse at once. */
+    /** What a pair of products weighs in the budget of values. Pairs of groups are counted first, so that a matrix that is too large is refused before it is built. */
     private static final int VALUES_A_PAIR = 3;
 
     private static final int VALUES_A_PAIR_OF_GROUPS = 2;

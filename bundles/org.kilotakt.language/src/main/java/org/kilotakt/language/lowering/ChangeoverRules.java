@@ -34,7 +34,7 @@ import org.kilotakt.language.syntax.Place;
 
 /** Finds the rules of a machine that hold for a pair of products. */
 final class ChangeoverRules {
-    /** Where a rule stands. That of a type has 0. */
+    /** The level of a rule says where it stands: 2 in a machine, 1 in a group, and 0 in a type. */
     static final int OF_MACHINE = 2;
 
     private static final int OF_GROUP = 1;

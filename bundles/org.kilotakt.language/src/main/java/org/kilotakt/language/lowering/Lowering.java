@@ -195,7 +195,7 @@ public final class Lowering {
         return machines;
     }
 
-    /** For the plan that was lowered last. It is apart, so that a plan that needs finer slots is checked only in those. */
+    /** Checks what {@link #plan} gave. It is a step of its own, so that a plan that needs finer slots is checked only in those. */
     void check() {
         if (!quantities.diagnostics().hasErrors()) {
             checks.run();

@@ -241,7 +241,7 @@ final class PrecedenceLowering {
         return members;
     }
 
-    /** It takes off, job by job, the operations that wait for nothing. What is left leads back into a circle. */
+    /** A topological sort of the operations. Any job that it leaves blocked leads into a circle. */
     private void refuseCircles() {
         Map<String, Integer> free = new HashMap<>();
         Map<String, List<String>> waiting = new HashMap<>();

@@ -54,7 +54,7 @@ final class ProductLowering {
     private final StoreLowering stores;
     private final Map<ProductDecl, List<Product.Demand>> demands = new HashMap<>();
     private final Map<Goods, List<ProductDecl>> members = new HashMap<>();
-    /** Without what orders put into stock. */
+    /** What machines and operations use up, but for the products that orders put into stock. */
     private final Set<Material> usedUp = new HashSet<>();
 
     private final Map<ProductDecl, Double> overdue = new HashMap<>();
@@ -295,7 +295,7 @@ final class ProductLowering {
         return all.stream().sorted(Comparator.comparingInt(Product.Demand::due)).toList();
     }
 
-    /** What is overdue is due at once, and what falls due after the horizon is left for later. Each leaves a demand of nothing, which keeps its kind in force. */
+    /** What is overdue is taken from the opening stock, and what falls due after the horizon is left for later. Both leave a demand of 0, so that 'exactly' still holds. */
     private Product.Demand dated(ProductDecl product, DemandClause clause, Product.Demand.Kind kind, double amount) {
         Expression due = clause.getDue();
         Long seconds = due == null ? null : quantities.secondsUntil(due).orElse(null);

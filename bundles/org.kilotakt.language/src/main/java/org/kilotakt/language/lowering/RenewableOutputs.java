@@ -24,7 +24,6 @@ final class RenewableOutputs {
     }
 
     private static Profile whileOpen(RenewableDecl renewable, Quantities scope) {
-
         List<Property> body = renewable.getProperties();
         PowerCurve curve = Clauses.one(body, PowerCurve.class).orElse(null);
         if (curve == null) {

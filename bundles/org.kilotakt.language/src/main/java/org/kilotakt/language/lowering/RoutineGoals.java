@@ -22,7 +22,6 @@ import org.kilotakt.model.routine.Routine;
 
 /** The objectives that a plan without a horizon can have. */
 final class RoutineGoals {
-
     private final Plan plan;
     private final Routine routine;
     private final VariantSelection selection;

@@ -25,7 +25,7 @@ import org.kilotakt.model.Tolerance;
  * @param pace at any speed
  */
 record SpeedFitting(Machine.Setting setting, DoubleFunction<Machine.Pace> pace, Quantities quantities) {
-    /** They are uneven so that no curve that a planner would write passes through all of them by chance. */
+    /** Uneven, so that no curve that a planner would write is straight through all of them by chance. */
     private static final List<Double> PROBES = List.of(0.013, 0.137, 0.421, 0.683, 0.919);
 
     private static final List<Integer> POINTS = List.of(3, 5, 9, 17, 33, 65, 129);

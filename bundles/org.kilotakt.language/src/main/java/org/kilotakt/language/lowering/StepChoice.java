@@ -21,7 +21,7 @@ import org.kilotakt.model.Wording;
 
 /** Chooses the longest slots that divide the plan's step and give true figures. */
 final class StepChoice {
-    /** To fit the lengths of work, slots stay whole minutes, and no more than a week has in steps of five. */
+    /** Slots that are shortened only to fit the work stay whole minutes, and at most so many: about a week in steps of 5 min. */
     private static final int MOST_SLOTS = 2100;
 
     /** Beyond so many choices, a plan that is no shop would lose more to a weak search than it gains from finer slots. */

@@ -55,7 +55,7 @@ addForShortSlots();
         unrounded.add(work.all());
     }
 
-    /** Those of the wanted that the plan's text has no other warning for, and that can change a cost. */
+    /** The wanted needs that can change a cost, and that have no warning of their own. */
     Stream<Need> doubtful() {
         return Stream.concat(work.costly(), given.of(Kind.FLOW).stream());
     }
@@ -68,7 +68,7 @@ addForShortSlots();
                 && plan.tariff().trackings().isEmpty();
     }
 
-    /** Whether machines divide slots that are meant to be long, or that their changeovers need to be. */
+    /** Whether slots must stay long: all machines divide them, or one that does has changeovers that take time. */
     static boolean keepsLongSlots(Plan plan) {
         return !plan.machines().isEmpty()
                 && (longestChangeover(plan) > 0 || plan.machines().stream().allMatch(Machine::divides));

@@ -55,7 +55,7 @@ final class Unknowns {
         return gaps.stream().map(Gap::omission).toList();
     }
 
-    /** Each gap is reported once, for the first that needs it. */
+    /** Each gap is reported once, for the first objective, requirement or price that needs it. */
     void check(Plan plan) {
         List<Use> uses = gaps.isEmpty() ? List.of() : usesIn(plan);
         for (Gap gap : gaps) {

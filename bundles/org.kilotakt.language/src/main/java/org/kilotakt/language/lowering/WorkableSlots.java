@@ -138,7 +138,7 @@ final class WorkableSlots {
         }
     }
 
-    /** It follows for each state the longest that the machine can have been in it. Before the first slot, that is any time. */
+    /** Tracks for each state how long the machine can have been in it at most. Before the first slot, any time is possible. */
     private BitSet reachable(int wanted, BitSet[] allowed, int[][] sources, int[] least, boolean forward) {
         long[] stays = new long[least.length];
         long[] before = new long[least.length];

@@ -23,7 +23,6 @@ import org.kilotakt.language.syntax.Clauses;
 
 /** What a machine or type consists of: first what the type declares, then the group, then the machine itself. */
 public record MachineBody(@Nullable MachineType type, List<Member> members) {
-
     public static MachineBody of(MachineDecl machine) {
         MachineType type = machine.getType();
         List<Member> members = new ArrayList<>(type == null ? List.of() : type.getMembers());

@@ -8,7 +8,7 @@ import org.kilotakt.model.Location;
 
 /** A text from which faulty parts are blanked out, so that the rest keeps its offsets and can be checked. */
 public final class BlankedText {
-    /** They need no body, so their names can stay for those who refer to them. */
+    /** These declarations need no body, so their names can stay, and references to them still resolve. */
     private static final Set<String> BARE = Set.of("product", "family", "machine", "resource");
 
     private final String original;
@@ -61,7 +61,7 @@ public final class BlankedText {
         }
     }
 
-    /** The names of all that is no longer whole, and the words that begin it. */
+    /** The names of the declarations and states that are blanked out in whole or in part. */
     public Set<String> lostWords() {
         Set<String> lost = new HashSet<>();
         for (int index = 0, first = 0; index < words.size(); index++) {

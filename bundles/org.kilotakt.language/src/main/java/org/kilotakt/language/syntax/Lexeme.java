@@ -13,7 +13,6 @@ import org.kilotakt.language.parser.antlr.internal.InternalPlanLexer;
  * @param indent its distance from the start of its line, or −1 if another word precedes it there
  */
 record Lexeme(String text, int offset, int depth, int indent, boolean isIdentifier) {
-
     static List<Lexeme> split(String text) {
         InternalPlanLexer lexer = new PlanLexer(text);
         List<Lexeme> words = new ArrayList<>();

@@ -35,7 +35,7 @@ final class DeclarationIndex {
     private final Diagnostics diagnostics;
     private final Map<EClass, Map<String, Declaration>> byKind = new LinkedHashMap<>();
 
-    /** Systems take a name in any case. Each is listed by its first spelling. */
+    /** ERP systems ignore the case of a name. The first spelling wins. */
     private final Map<List<Object>, Declaration> caseless = new HashMap<>();
 
     /** Names of digits, by the number that a spreadsheet would make of them. */
@@ -65,7 +65,7 @@ final class DeclarationIndex {
         return name.startsWith("0") && name.matches("\\d+") ? name.replaceFirst("^0+", "") : name;
     }
 
-    /** Like {@link #declare}, unless a spreadsheet has taken the name for a number. */
+    /** Like {@link #declare}, but it reports a name that a spreadsheet has taken for a number. */
     void declareFrom(RecordRow row, Place place, EClass kind, String name, RowCopy origin) {
         Declaration alike = numbered.get(List.of(kind, withoutZeros(name)));
         if (has(kind, name)) {

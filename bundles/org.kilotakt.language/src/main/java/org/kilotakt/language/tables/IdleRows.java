@@ -94,7 +94,8 @@ final class IdleRows {
     }
 
     /**
-     * A matrix has a diagonal, and often products that the plan does not. One that is spelt nearly like a product which the matrix lacks is no such stranger.
+     * Whether the row is on a matrix's diagonal, or names a product that the plan lacks. A name that is spelt nearly like
+     * a product without a row is taken for a mistake, so its row stays and is reported.
      *
      * @param sides the headers of 'from' and 'to'
      */

@@ -104,7 +104,7 @@ final class RowTemplate {
                 .toList();
     }
 
-    /** Such a list has a row for each bin or lot. */
+    /** A list of only stock has a row for each bin or lot, so its rows add up. */
     static boolean holdsOnlyStock(Declaration template) {
         return template.eContents().size() == 1
                 && Clauses.is(template.eContents().get(0), Clause.OPENING_STOCK)
@@ -145,7 +145,7 @@ final class RowTemplate {
         }
     }
 
-    /** Not each operation has a set-up, nor each job a campaign, nor each order anything left to make. */
+    /** A row may name no set-up or no campaign, and an order may have nothing left to make. */
     private boolean skips(RecordRow row) {
         return (template instanceof SetupDecl || template instanceof CampaignDecl)
                         && nameIn(row).isEmpty()

@@ -59,7 +59,7 @@ public final class TableExpansion {
             view.notable()
                     .forEach(rows -> diagnostics.warning(
                             DiagnosticCode.PASSED_OVER, table.getSource().getFile(), "passed over: " + rows));
-            // A stock beside each order says one fact many times.
+            // Only the rows of a pure stock list add up. A stock beside each order repeats one fact.
             Optional<TableFile> file = queries.get(i).map(TableQuery::file);
             boolean addsStock = table.getTemplates().stream().allMatch(RowTemplate::holdsOnlyStock)
                     && queries.stream()
@@ -112,7 +112,7 @@ public final class TableExpansion {
                             .distinct()
                             .toList(),
                     options));
-            // Those of a changeover matrix take less memory.
+            // The rows of a changeover matrix take less memory, so they count half.
             rowsRead += records.size() / (table.getTemplates().stream().allMatch(MatrixTemplate::fits) ? 2 : 1);
             if (rowsRead > MOST_ROWS) {
                 diagnostics.error(

@@ -99,7 +99,7 @@ public final class Clock {
         return needs;
     }
 
-    /** Reports it if the plan gives none. */
+    /** Whether the horizon has a 'step'. If not, that is reported. */
     boolean hasStepFor(String reason, Place place) {
         if (!slots.isWritten()) {
             diagnostics.error(

@@ -18,9 +18,7 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.series.SeriesSteps;
 
-/**
- * A number that changes in steps over time. It knows nothing of slots, so that it can tell how short they must be.
- */
+/** A number that changes in steps over time. It knows nothing of slots, so that it can tell how short they must be. */
 public final class Curve {
     /** Seconds after the horizon's start, ascending from 0. */
     private final long[] starts;

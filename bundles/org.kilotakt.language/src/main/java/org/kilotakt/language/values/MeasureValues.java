@@ -82,7 +82,6 @@ public final class MeasureValues {
                     "only measures can be taken 'during' a window",
                     "put 'during' right after the measure");
         }
-
         return Optional.of(new Value(
                 whole.dimension(),
                 whole.curve(),

@@ -66,7 +66,7 @@ public final class Quantities implements Reporter {
         return new Quantities(evaluator, scope.inCase(cases));
     }
 
-    /** @param sizes likewise, how far each is from its least to its greatest */
+    /** @param sizes how far each is from its least to its greatest; one that is met and missing here is entered at its greatest */
     public Quantities sized(Map<SizeChoice, Double> sizes) {
         return new Quantities(evaluator, scope.sized(sizes));
     }

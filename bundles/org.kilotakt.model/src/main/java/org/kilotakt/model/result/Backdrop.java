@@ -46,7 +46,6 @@ public record Backdrop(
         @Nullable Shop shop,
         @Nullable Map<String, Map<Measure, Double>> terms)
         implements Copyable<Backdrop> {
-
     public record Units(Map<String, String> objectives, Map<Measure, String> measures) implements Serializable {}
 
     public static Backdrop of(Plan plan) {

@@ -21,7 +21,6 @@ public record Baseline(
         List<Measure> weighed,
         List<String> notes)
         implements Serializable {
-
     public double measure(Measure measure) {
         return measures.getOrDefault(measure, 0.0);
     }

@@ -21,7 +21,6 @@ public record Inputs(
         Map<String, List<Map<String, String>>> tables,
         Settings settings)
         implements Serializable {
-
     public record Series(String unit, Profile values) implements Serializable {}
 
     /** @param limitSeconds null where each run had a minute; with {@code countsWork}, units of work */

@@ -29,7 +29,6 @@ public record Result(
         @Nullable Origin origin,
         List<Diagnostic> warnings)
         implements Copyable<Result> {
-
     /** Empty for a file that does not say what it was made from. */
     public Optional<Inputs> inputs() {
         return Optional.ofNullable(origin).map(Origin::inputs);

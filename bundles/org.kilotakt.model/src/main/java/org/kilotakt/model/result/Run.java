@@ -20,7 +20,6 @@ public record Run(
         Remarks remarks,
         @Nullable Answer answer)
         implements Copyable<Run> {
-
     public Run(String name, Status status, List<Stage> stages, @Nullable Solution solution, Remarks remarks) {
         this(name, status, stages, solution, remarks, null);
     }

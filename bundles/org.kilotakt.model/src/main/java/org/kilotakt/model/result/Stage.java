@@ -25,7 +25,7 @@ public record Stage(
         this(objective, unit, value, bound, proven, 0);
     }
 
-    /** The size that a gap is a share of. Where income offsets cost, it is no more than the value's own. */
+    /** What a gap is a share of: the part of the value that a schedule can change, but no more than the value itself. */
     public static double changeable(double value, double fixed) {
         return Math.min(Math.abs(value), Math.abs(value - fixed));
     }
