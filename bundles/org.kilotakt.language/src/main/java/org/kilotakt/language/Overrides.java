@@ -107,11 +107,11 @@ final class Overrides {
     }
 
     /** The diagnostics without the made-up variant, which the user must not be shown. */
-static List<Diagnostic> shown(Diagnostics diagnostics) {
-return diagnostics.list().stream().map(Overrides::unwrapped).toList();
-}
+    static List<Diagnostic> shown(Diagnostics diagnostics) {
+        return diagnostics.list().stream().map(Overrides::unwrapped).toList();
+    }
 
-private static Diagnostic unwrapped(Diagnostic fault) {
+    private static Diagnostic unwrapped(Diagnostic fault) {
         Location at = fault.location();
         if (!at.file().equals(PlanSource.OVERRIDE_SOURCE)) {
             return fault;

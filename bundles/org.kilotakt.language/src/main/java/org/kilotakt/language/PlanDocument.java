@@ -1,5 +1,4 @@
 package org.kilotakt.language;
-import org.kilotakt.language.scoping.Studies;
 
 import com.google.common.collect.Maps;
 import java.nio.file.Path;
@@ -13,20 +12,15 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.checks.PlanChecks;
 import org.kilotakt.language.lowering.LoweredPlan;
-import org.kilotakt.language.lowering.Lowering;
 import org.kilotakt.language.lowering.VariantSelection;
-import org.kilotakt.language.plan.CompareMethod;
 import org.kilotakt.language.plan.Horizon;
-import org.kilotakt.language.plan.Method;
 import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.Series;
 import org.kilotakt.language.plan.StudyDecl;
-import org.kilotakt.language.plan.SweepMethod;
 import org.kilotakt.language.plan.TableDecl;
 import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.plan.Variant;
-import org.kilotakt.language.plan.VariantAxis;
-import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.scoping.Studies;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.syntax.NamedFiles;
@@ -37,8 +31,6 @@ import org.kilotakt.language.tables.TableQueries;
 import org.kilotakt.language.tables.TableQuery;
 import org.kilotakt.language.tables.TableView;
 import org.kilotakt.language.values.Lets;
-import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.PlanSource;
 import org.kilotakt.model.Profile;
@@ -329,8 +321,6 @@ public final class PlanDocument implements PlanSource {
                 : List.of(sources.find(Variant.class, name)
                         .orElseThrow(() -> new IllegalArgumentException("there is no variant named '" + name + "'")));
     }
-
-    
 
     private boolean hasHorizon(Diagnostics diagnostics) {
         if (sources.all(Horizon.class).isEmpty() && !hasRoutine()) {

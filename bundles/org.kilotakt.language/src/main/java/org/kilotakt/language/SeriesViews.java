@@ -20,17 +20,27 @@ final class SeriesViews {
     /** Empty after an error. */
     static Optional<SeriesView> of(String name, VariantSelection selection, Diagnostics diagnostics) {
         Quantities quantities = new Lowering(selection, diagnostics).quantities();
-        Series series = selection.sources().find(Series.class, name)
+        Series series = selection
+                .sources()
+                .find(Series.class, name)
                 .orElseThrow(() -> new IllegalArgumentException("there is no series named '" + name + "'"));
-        return quantities.valueOf(series).flatMap(value -> new Units(selection.sources(), diagnostics).of(series)
-                .map(unit -> new SeriesView(quantities.timeline(), perSlot(value, unit, quantities), unit.symbol(),
-                        quantities.readingOf(series), Overrides.shown(diagnostics))));
+        return quantities
+                .valueOf(series)
+                .flatMap(value -> new Units(selection.sources(), diagnostics)
+                        .of(series)
+                        .map(unit -> new SeriesView(
+                                quantities.timeline(),
+                                perSlot(value, unit, quantities),
+                                unit.symbol(),
+                                quantities.readingOf(series),
+                                Overrides.shown(diagnostics))));
     }
 
     /** An amount is summed over each of the plan's steps, so a shorter slot has its share of that. */
     private static Profile perSlot(Value value, Unit unit, Quantities quantities) {
         Timeline timeline = quantities.timeline();
-        double share = (double) timeline.step().toSeconds() / quantities.clock().slots().step().toSeconds();
+        double share = (double) timeline.step().toSeconds()
+                / quantities.clock().slots().step().toSeconds();
         return value.curve().meanPerSlot(timeline).times((unit.dimension().isAmount() ? share : 1) / unit.factor());
     }
 }

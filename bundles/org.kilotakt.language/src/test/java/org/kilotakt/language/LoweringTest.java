@@ -138,7 +138,11 @@ class LoweringTest {
             renewable turbine { output wind  curtailable }
             on 2025-03-17 04:00 { turbine fails for 20 h }""");
         assertThat(List.of(CertainPlans.underForecast(plan), CertainPlans.underActual(plan)))
-                .extracting(certain -> certain.assets(Asset.Renewable.class).get(0).output().get(0).sum())
+                .extracting(certain -> certain.assets(Asset.Renewable.class)
+                        .get(0)
+                        .output()
+                        .get(0)
+                        .sum())
                 .containsExactly(4 * 15.0, 4 * 25.0);
     }
 

@@ -83,11 +83,11 @@ public record Machine(
     }
 
     /** Whether a changeover passes through the state. */
-public boolean changesOverIn(String state) {
-return changeover != null && changeover.states().contains(state);
-}
+    public boolean changesOverIn(String state) {
+        return changeover != null && changeover.states().contains(state);
+    }
 
-public boolean divides() {
+    public boolean divides() {
         return slots == Slots.DIVIDED;
     }
 
@@ -114,8 +114,7 @@ public boolean divides() {
         return (changeover == null || changeover.states().isEmpty())
                 && initial.leastSlots() == 0
                 && states.stream()
-                        .allMatch(state -> state.successors().size() == states.size() - 1
-                                && state.isFreeToEnter());
+                        .allMatch(state -> state.successors().size() == states.size() - 1 && state.isFreeToEnter());
     }
 
     /** Whether it can pass any time after this state in its initial one, and then go on as it would have, all at no cost. */
@@ -128,7 +127,10 @@ public boolean divides() {
                 && !rest.consumes()
                 && rest.expense().crew() == 0
                 && rest.needs().isEmpty()
-                && !changesOverIn(rest.name()) && (changeover == null || step < 0 || step == changeover.states().size() - 1)
+                && !changesOverIn(rest.name())
+                && (changeover == null
+                        || step < 0
+                        || step == changeover.states().size() - 1)
                 && resumes
                 && state.successors().contains(rest.name())
                 && state.successors().stream()

@@ -12,7 +12,7 @@ public record Places(Map<Key, Location> clauses, List<Omission> omissions, Map<S
     public enum Clause {
         RELEASE,
         DEADLINE,
-STOCK_FLOOR,
+        STOCK_FLOOR,
         CLOSING_STOCK,
         OFFTAKE,
         TOOLS,

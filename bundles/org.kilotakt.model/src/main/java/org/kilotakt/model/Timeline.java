@@ -34,11 +34,11 @@ public record Timeline(ZonedDateTime start, Duration step, int slots) implements
     }
 
     /** The length of the horizon. */
-public long seconds() {
-return step.toSeconds() * slots;
-}
+    public long seconds() {
+        return step.toSeconds() * slots;
+    }
 
-public double slotHours() {
+    public double slotHours() {
         return step.toSeconds() / 3600.0;
     }
 

@@ -58,9 +58,7 @@ public final class Waiting {
     }
 
     private static boolean mayLastLonger(Machine machine, Machine.State state) {
-        
-        return !state.produces()
-                && state.stay().mostSlots() == null
-                && !machine.changesOverIn(state.name());
+
+        return !state.produces() && state.stay().mostSlots() == null && !machine.changesOverIn(state.name());
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param longest the longest gap that may be filled; null for any
  */
-public record FillMethod(Kind kind,  @Nullable Duration longest) {
+public record FillMethod(Kind kind, @Nullable Duration longest) {
     public enum Kind {
         PREVIOUS,
         LINEAR,

@@ -71,7 +71,7 @@ final class HeaderRow {
     }
 
     /** A merit has the wanted headers in its high half, and the row's different words in its low half. */
-private static long found(long merit) {
+    private static long found(long merit) {
         return merit >> 32;
     }
 

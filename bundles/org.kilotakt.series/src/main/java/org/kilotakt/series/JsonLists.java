@@ -67,8 +67,8 @@ final class JsonLists {
             }
         } catch (IOException e) {
             Matcher line = LINE.matcher(String.valueOf(e.getMessage()));
-            throw SeriesException.ofContent(name + (line.find() ? ", " + line.group() : "") + ": its JSON is broken or cut off",
-                    null);
+            throw SeriesException.ofContent(
+                    name + (line.find() ? ", " + line.group() : "") + ": its JSON is broken or cut off", null);
         }
         List<Sheet> sheets = new ArrayList<>();
         for (Map.Entry<String, Listing> list : file.lists.entrySet()) {
@@ -173,8 +173,7 @@ final class JsonLists {
     private void put(Entry entry, String key, String cell) throws SeriesException {
         String earlier = entry.cells.put(key, cell);
         if (earlier != null && !earlier.equals(cell)) {
-            throw SeriesException.ofContent(name + " has two values for " + CellText.quote(json.getPath()),
-                    null);
+            throw SeriesException.ofContent(name + " has two values for " + CellText.quote(json.getPath()), null);
         }
         if (entry.cells.size() > FileLimits.COLUMNS) {
             throw limits.exceeded(FileLimits.COLUMNS, "columns");

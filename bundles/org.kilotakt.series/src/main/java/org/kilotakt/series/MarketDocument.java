@@ -61,7 +61,8 @@ final class MarketDocument {
         MarketDocument document = new MarketDocument(text, name);
         document.walk();
         if (document.rows.isEmpty()) {
-            throw SeriesException.ofContent(name + " holds no time series in the XML of ENTSO-E or Green Button",
+            throw SeriesException.ofContent(
+                    name + " holds no time series in the XML of ENTSO-E or Green Button",
                     document.reason.isEmpty() ? null : "it says " + CellText.quote(document.reason));
         }
         document.rows.add(0, CellRow.of(0, List.copyOf(document.columns.keySet())));

@@ -138,7 +138,8 @@ public final class RecordList {
     public void requireSome(String header, String text) throws SeriesException {
         int column = column(header);
         if (!all.isEmpty() && all.stream().noneMatch(SheetChoice.passing(column, text))) {
-            throw SeriesException.ofContent(table.name() + " has no row where " + CellText.quote(header) + " is " + CellText.quote(text),
+            throw SeriesException.ofContent(
+                    table.name() + " has no row where " + CellText.quote(header) + " is " + CellText.quote(text),
                     "that column has " + CellText.list(all.stream().map(row -> row.cell(column))));
         }
     }

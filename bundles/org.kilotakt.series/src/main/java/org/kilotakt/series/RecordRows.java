@@ -24,16 +24,20 @@ final class RecordRows {
     private static final int MOST_NAMED = 10;
 
     private enum NoRecord {
-FOOTER("a footer"), EMPTY("empty"), HEADER("the header again"), TOTAL("a total"), HEADING("a heading");
+        FOOTER("a footer"),
+        EMPTY("empty"),
+        HEADER("the header again"),
+        TOTAL("a total"),
+        HEADING("a heading");
 
-private final String words;
+        private final String words;
 
-NoRecord(String words) {
-this.words = words;
-}
-}
+        NoRecord(String words) {
+            this.words = words;
+        }
+    }
 
-private final HeadedSheet table;
+    private final HeadedSheet table;
     private final List<CellRow> records = new ArrayList<>();
     private int groupStart;
     private int tried;
@@ -57,11 +61,11 @@ private final HeadedSheet table;
         for (int i = 0; i < rows.size(); i++) {
             CellRow row = rows.get(i);
             NoRecord kind = i >= end ? NoRecord.FOOTER : kindOf(row, rows.subList(i + 1, end));
-if (kind != null) {
-boolean notable = kind == NoRecord.HEADING || kind == NoRecord.TOTAL && !namesTotal(row) && i < end - 1;
-passed.add(new PassedRow(row.number(), kind.words, notable));
-groupStart = kind == NoRecord.HEADER ? groupStart : records.size();
-} else {
+            if (kind != null) {
+                boolean notable = kind == NoRecord.HEADING || kind == NoRecord.TOTAL && !namesTotal(row) && i < end - 1;
+                passed.add(new PassedRow(row.number(), kind.words, notable));
+                groupStart = kind == NoRecord.HEADER ? groupStart : records.size();
+            } else {
                 table.requireWhole(row);
                 records.add(row);
             }
@@ -98,18 +102,18 @@ groupStart = kind == NoRecord.HEADER ? groupStart : records.size();
      *
      * @param below the rows between it and the footers
      */
-private @Nullable NoRecord kindOf(CellRow row, List<CellRow> below) throws SeriesException {
-if (!row.hasLetterOrDigit() && row.cells().stream().allMatch(EmptyCells::isEmpty)) {
-return NoRecord.EMPTY;
-} else if (table.repeatsHeader(row)) {
-return NoRecord.HEADER;
-} else if (isTotal(row, below.isEmpty())) {
-return NoRecord.TOTAL;
-}
-return isHeading(row, below) ? NoRecord.HEADING : null;
-}
+    private @Nullable NoRecord kindOf(CellRow row, List<CellRow> below) throws SeriesException {
+        if (!row.hasLetterOrDigit() && row.cells().stream().allMatch(EmptyCells::isEmpty)) {
+            return NoRecord.EMPTY;
+        } else if (table.repeatsHeader(row)) {
+            return NoRecord.HEADER;
+        } else if (isTotal(row, below.isEmpty())) {
+            return NoRecord.TOTAL;
+        }
+        return isHeading(row, below) ? NoRecord.HEADING : null;
+    }
 
-/** Its only text stands where the plan reads nothing, and a number in it is the sum of the rows below. */
+    /** Its only text stands where the plan reads nothing, and a number in it is the sum of the rows below. */
     private boolean isHeading(CellRow row, List<CellRow> below) {
         if (below.isEmpty()
                 || used.stream()

@@ -16,7 +16,8 @@ import org.kilotakt.model.Timeline;
 
 /** Gives a table's column over a horizon. It refuses whatever it would have to guess. */
 public final class SeriesReader {
-    private record Key(SheetSource.Fingerprint fingerprint, TableFile file, SeriesQuery query, ZoneId zone, Duration step) {}
+    private record Key(
+            SheetSource.Fingerprint fingerprint, TableFile file, SeriesQuery query, ZoneId zone, Duration step) {}
 
     private static final RecentCache<Key, List<TimedRows>> RECENT = new RecentCache<>();
 

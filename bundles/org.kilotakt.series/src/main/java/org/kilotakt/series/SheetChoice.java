@@ -87,7 +87,8 @@ final class SheetChoice {
         List<Sheet> filled =
                 named.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
         if (filled.isEmpty()) {
-            throw SeriesException.ofContent(file.name() + (title == null ? "" : ", sheet " + CellText.quote(title)) + " has no rows of values",
+            throw SeriesException.ofContent(
+                    file.name() + (title == null ? "" : ", sheet " + CellText.quote(title)) + " has no rows of values",
                     null);
         }
         return filled;

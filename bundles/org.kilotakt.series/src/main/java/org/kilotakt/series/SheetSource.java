@@ -33,7 +33,8 @@ record SheetSource(Fingerprint fingerprint, List<Sheet> sheets) {
         CRC32C high = new CRC32C();
         low.update(bytes);
         high.update(bytes);
-        Fingerprint fingerprint = new Fingerprint(bytes.length, high.getValue() << Integer.SIZE | low.getValue(), file.encoding());
+        Fingerprint fingerprint =
+                new Fingerprint(bytes.length, high.getValue() << Integer.SIZE | low.getValue(), file.encoding());
         return new SheetSource(
                 fingerprint,
                 RECENT.get(

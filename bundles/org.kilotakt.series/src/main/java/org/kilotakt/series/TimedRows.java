@@ -231,7 +231,8 @@ final class TimedRows {
         }
         readings.removeIf(each -> each.start == TimedRow.UNKNOWN);
         if (readings.stream().noneMatch(each -> each.filled)) {
-            throw SeriesException.ofContent(table.name() + " has no usable value in column "
+            throw SeriesException.ofContent(
+                    table.name() + " has no usable value in column "
                             + CellText.quote(table.headers().get(column)),
                     "all its cells are "
                             + CellText.list(table.rows().stream().map(row -> row.cell(column)))

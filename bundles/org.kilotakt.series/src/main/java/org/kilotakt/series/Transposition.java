@@ -134,8 +134,8 @@ final class Transposition {
         for (CellRow row : body.subList(1, body.size())) {
             List<String> cells = row.stored();
             if (cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-                throw SeriesException.ofContent(name + ", row " + row.number() + ": it has more values than there are times",
-                        null);
+                throw SeriesException.ofContent(
+                        name + ", row " + row.number() + ": it has more values than there are times", null);
             }
             IntStream.range(0, width).forEach(i -> columns.get(i).add(i < cells.size() ? cells.get(i) : ""));
         }
@@ -155,7 +155,8 @@ final class Transposition {
                 .distinct()
                 .toList();
         if (dates.size() != 1) {
-            throw SeriesException.ofContent(name + " has its times along a row, but its title names "
+            throw SeriesException.ofContent(
+                    name + " has its times along a row, but its title names "
                             + (dates.isEmpty() ? "no day" : "several days"),
                     null);
         }

@@ -69,7 +69,8 @@ final class UnitCheck {
     }
 
     private SeriesException headerFault(FileUnit named) {
-        return SeriesException.ofContent(table.name() + ", column " + CellText.quote(table.headers().get(column)) + ": " + contradiction(named),
+        return SeriesException.ofContent(
+                table.name() + ", column " + CellText.quote(table.headers().get(column)) + ": " + contradiction(named),
                 "units are not converted on reading: give the file's unit");
     }
 

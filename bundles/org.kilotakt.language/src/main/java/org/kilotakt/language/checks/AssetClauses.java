@@ -34,8 +34,7 @@ final class AssetClauses {
                 needs(asset, Clause.PUMP, "pump from 314 kJ/kg to 319 kJ/kg at 60 %");
                 needs(asset, Clause.TURBINE, "turbine from 1692 kJ/kg to 1488 kJ/kg at 85 %");
             }
-        } else if (isDerived(
-                asset, Clause.OUTPUT, List.of(Clause.WIND_SPEED, Clause.POWER_CURVE), "output 100 kW")) {
+        } else if (isDerived(asset, Clause.OUTPUT, List.of(Clause.WIND_SPEED, Clause.POWER_CURVE), "output 100 kW")) {
             needs(asset, Clause.WIND_SPEED, "wind speed 7 m/s");
             needs(asset, Clause.POWER_CURVE, "curve 0 kW at 3 m/s, 500 kW at 12 m/s, 500 kW at 25 m/s");
         }

@@ -70,7 +70,8 @@ record ProcessClauses(Diagnostics diagnostics) implements Reporter {
                 error(
                         DiagnosticCode.REPEATED,
                         (EObject) clause.eGet(part),
-                        "'" + Clauses.keyword(clause) + "' has this part twice", "keep one of the two");
+                        "'" + Clauses.keyword(clause) + "' has this part twice",
+                        "keep one of the two");
             }
         }
     }

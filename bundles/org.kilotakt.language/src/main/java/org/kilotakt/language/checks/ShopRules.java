@@ -24,7 +24,6 @@ import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.Recipe;
 import org.kilotakt.language.plan.SetupNeed;
-import org.kilotakt.language.plan.SlotUse;
 import org.kilotakt.language.plan.SortOption;
 import org.kilotakt.language.plan.TableDecl;
 import org.kilotakt.language.plan.Wait;

@@ -86,12 +86,20 @@ public final class StudyRules {
     private void sweepsAStudy(SweepMethod sweep) {
         Method swept = sweep.getStudy().getMethod();
         Place study = Place.of(sweep, PlanPackage.eINSTANCE.getSweepMethod_Study());
-if (swept instanceof SweepMethod) {
-diagnostics.error(DiagnosticCode.INVALID_STUDY, study, "a sweep cannot repeat another sweep", "put all that varies into one sweep");
-} else if (sweep.getAxes().isEmpty()) {
-diagnostics.error(DiagnosticCode.INVALID_STUDY, study, "this sweep varies nothing", "for example: set order from 100 pcs to 500 pcs step 100 pcs");
-}
-Set<Object> varied = new HashSet<>();
+        if (swept instanceof SweepMethod) {
+            diagnostics.error(
+                    DiagnosticCode.INVALID_STUDY,
+                    study,
+                    "a sweep cannot repeat another sweep",
+                    "put all that varies into one sweep");
+        } else if (sweep.getAxes().isEmpty()) {
+            diagnostics.error(
+                    DiagnosticCode.INVALID_STUDY,
+                    study,
+                    "this sweep varies nothing",
+                    "for example: set order from 100 pcs to 500 pcs step 100 pcs");
+        }
+        Set<Object> varied = new HashSet<>();
         for (SweepAxis axis : sweep.getAxes()) {
             if (!varied.add(axis instanceof ValueAxis value ? value.getTarget() : axis.eClass())) {
                 diagnostics.error(DiagnosticCode.REPEATED, axis, "the sweep varies this twice");

@@ -369,8 +369,6 @@ public enum Clause {
         return occurrence == ONCE;
     }
 
-    
-
     public Optional<Operand> operand(String feature) {
         for (Detail detail : details) {
             if (detail instanceof Operand operand && operand.features().contains(feature)) {

@@ -24,7 +24,6 @@ import org.kilotakt.language.plan.OpeningSetup;
 import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.SetupDecl;
 import org.kilotakt.language.plan.Shifts;
-import org.kilotakt.language.plan.SlotUse;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.scoping.Families;
 import org.kilotakt.language.scoping.MachineBody;

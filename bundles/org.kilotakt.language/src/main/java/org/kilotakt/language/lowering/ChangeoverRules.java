@@ -157,7 +157,7 @@ final class ChangeoverRules {
     }
 
     /** How many rules and names must be looked at for all pairs of groups. */
-long lookUps() {
+    long lookUps() {
         Map<@Nullable Goods, Long> sizes = new HashMap<>();
         groups.forEach(group -> names(group).forEach(name -> sizes.merge(name, 1L, Long::sum)));
         return rules.stream()

@@ -1,5 +1,4 @@
 package org.kilotakt.language.lowering;
-import org.kilotakt.model.Weather;
 
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -37,6 +36,7 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Scaling;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.Weather;
 import org.kilotakt.model.Window;
 import org.kilotakt.model.result.Subject;
 
@@ -80,8 +80,8 @@ final class FactLowering {
     /** A load draws nothing while it has failed, and a renewable gives nothing. */
     Asset applyTo(Asset asset) {
         List<Failure> own = failuresOf(Subject.Kind.ASSET, asset.name());
-UnaryOperator<Profile> stopped = power -> stoppedBy(own, power);
-if (asset instanceof Asset.BaseLoad load) {
+        UnaryOperator<Profile> stopped = power -> stoppedBy(own, power);
+        if (asset instanceof Asset.BaseLoad load) {
             return new Asset.BaseLoad(load.name(), load.power().inAllCases(stopped), load.location());
         }
         if (asset instanceof Asset.Battery battery && !own.isEmpty()) {
@@ -100,21 +100,31 @@ if (asset instanceof Asset.BaseLoad load) {
     }
 
     /** A failure is a fact, so it holds under the forecast and the actual course too. */
-@Nullable Weather applyTo(@Nullable Weather weather) {
-return weather == null ? null : new Weather(applyTo(weather.forecast()), applyTo(weather.actual()), weather.derivations());
-}
+    @Nullable
+    Weather applyTo(@Nullable Weather weather) {
+        return weather == null
+                ? null
+                : new Weather(applyTo(weather.forecast()), applyTo(weather.actual()), weather.derivations());
+    }
 
-private Map<String, Profile> applyTo(Map<String, Profile> outputs) {
-Map<String, Profile> stopped = new LinkedHashMap<>(outputs);
-stopped.replaceAll((renewable, output) -> stoppedBy(failuresOf(Subject.Kind.ASSET, renewable), output));
-return stopped;
-}
+    private Map<String, Profile> applyTo(Map<String, Profile> outputs) {
+        Map<String, Profile> stopped = new LinkedHashMap<>(outputs);
+        stopped.replaceAll((renewable, output) -> stoppedBy(failuresOf(Subject.Kind.ASSET, renewable), output));
+        return stopped;
+    }
 
-private static Profile stoppedBy(List<Failure> failures, Profile power) {
-return failures.isEmpty() ? power : Profile.from(power.slots(), slot -> failures.stream().anyMatch(failure -> failure.during().contains(slot)) ? 0 : power.at(slot));
-}
+    private static Profile stoppedBy(List<Failure> failures, Profile power) {
+        return failures.isEmpty()
+                ? power
+                : Profile.from(
+                        power.slots(),
+                        slot -> failures.stream()
+                                        .anyMatch(failure -> failure.during().contains(slot))
+                                ? 0
+                                : power.at(slot));
+    }
 
-private static @Nullable Scaling slopeStopped(@Nullable Scaling scaling, UnaryOperator<Profile> stopped) {
+    private static @Nullable Scaling slopeStopped(@Nullable Scaling scaling, UnaryOperator<Profile> stopped) {
         return scaling == null
                 ? null
                 : scaling.with(Scaling::slope, scaling.slope().inAllCases(stopped));

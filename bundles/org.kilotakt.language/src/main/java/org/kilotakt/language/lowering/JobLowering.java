@@ -106,8 +106,7 @@ final class JobLowering {
         if (count > MOST_COPIES) {
             quantities.error(DiagnosticCode.TOO_COMPLEX, copies, "a job has at most " + MOST_COPIES + " copies");
         }
-        return IntStream.rangeClosed(
-                        1, count <= MOST_COPIES && clock.budget().admits(100L * count, copies) ? count : 0)
+        return IntStream.rangeClosed(1, count <= MOST_COPIES && clock.budget().admits(100L * count, copies) ? count : 0)
                 .mapToObj(number -> {
                     String name = job.name() + " " + number;
                     if (taken.contains(name)) {
@@ -283,7 +282,11 @@ final class JobLowering {
         }
         double amount = supplies.units().lot(lot.product(), rest, quantities).orElse(lot.amount());
         if (Tolerance.exceeds(amount, lot.amount())) {
-            quantities.error(DiagnosticCode.OUT_OF_RANGE, rest, "more is left than the " + Numbers.plain(lot.amount()) + " " + supplies.units().unitOf(lot.product()).symbol() + " that the job makes");
+            quantities.error(
+                    DiagnosticCode.OUT_OF_RANGE,
+                    rest,
+                    "more is left than the " + Numbers.plain(lot.amount()) + " "
+                            + supplies.units().unitOf(lot.product()).symbol() + " that the job makes");
         }
         double seconds = Optional.ofNullable(clause)
                 .flatMap(own -> explicit.secondsFor(

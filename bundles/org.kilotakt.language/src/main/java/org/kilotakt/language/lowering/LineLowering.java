@@ -123,7 +123,11 @@ final class LineLowering {
                     clause,
                     "a shipment cannot be larger than the lot of " + Numbers.plain(lot) + " pcs");
         } else if (count > MOST_SIZES) {
-            quantities.error(DiagnosticCode.TOO_COMPLEX, clause, "a line has at most " + MOST_SIZES + " shipment sizes to choose from", "list fewer, or take a larger 'every'");
+            quantities.error(
+                    DiagnosticCode.TOO_COMPLEX,
+                    clause,
+                    "a line has at most " + MOST_SIZES + " shipment sizes to choose from",
+                    "list fewer, or take a larger 'every'");
         } else if (every > 0) {
             return IntStream.range(0, (int) count)
                     .mapToObj(index -> Interval.of(range.low() + index * every))

@@ -1,12 +1,11 @@
 package org.kilotakt.language.lowering;
-import org.kilotakt.model.Asset;
-import java.util.stream.IntStream;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.clauses.Clause;
 import org.kilotakt.language.plan.Expression;
@@ -19,6 +18,7 @@ import org.kilotakt.language.syntax.Clauses;
 import org.kilotakt.language.values.Curve;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.language.values.Value;
+import org.kilotakt.model.Asset;
 import org.kilotakt.model.LongSlots;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Profile;
@@ -33,16 +33,18 @@ final class LongSlotLowering {
     private final Curve load;
 
     /** @param loads one for each declared load, in the same order */
-LongSlotLowering(VariantSelection selection, Quantities quantities, List<Asset.BaseLoad> loads) {
+    LongSlotLowering(VariantSelection selection, Quantities quantities, List<Asset.BaseLoad> loads) {
         this.quantities = quantities;
         timeline = quantities.timeline();
-        List<Property> tariff = selection.first(TariffDecl.class)
+        List<Property> tariff = selection
+                .first(TariffDecl.class)
                 .<List<Property>>map(TariffDecl::getProperties)
                 .orElse(List.of());
         price = curveOf(Clauses.valueOf(tariff, Clause.BUY));
         emits = curveOf(Clauses.valueOf(tariff, Clause.EMITS));
         List<LoadDecl> declared = selection.all(LoadDecl.class);
-load = IntStream.range(0, declared.size()).mapToObj(index -> powerOf(declared.get(index), loads.get(index)))
+        load = IntStream.range(0, declared.size())
+                .mapToObj(index -> powerOf(declared.get(index), loads.get(index)))
                 .reduce(Curve.constant(0), (one, other) -> one.combine(other, Double::sum));
     }
 
@@ -72,11 +74,12 @@ load = IntStream.range(0, declared.size()).mapToObj(index -> powerOf(declared.ge
     }
 
     /** Closures and failures take whole slots, and the lowered load has a mean of 0 in those. */
-private Curve powerOf(LoadDecl declared, Asset.BaseLoad lowered) {
-return curveOf(Clauses.valueOf(declared.getProperties(), Clause.POWER)).combine(Curve.of(lowered.power(), timeline), (power, mean) -> mean == 0 ? 0 : power);
-}
+    private Curve powerOf(LoadDecl declared, Asset.BaseLoad lowered) {
+        return curveOf(Clauses.valueOf(declared.getProperties(), Clause.POWER))
+                .combine(Curve.of(lowered.power(), timeline), (power, mean) -> mean == 0 ? 0 : power);
+    }
 
-private boolean variesInSlots(Curve curve) {
+    private boolean variesInSlots(Curve curve) {
         return curve.stepOfChanges(timeline.step().toSeconds())
                 != timeline.step().toSeconds();
     }

@@ -64,7 +64,8 @@ public final class Lowering {
         Units units = new Units(selection.sources(), diagnostics);
         Clock standIn = Clock.standIn(diagnostics);
         Quantities timeless = Quantities.ofPlan(new Evaluator(diagnostics, units, standIn, selection.lets()));
-        Clock clock = selection.first(Horizon.class)
+        Clock clock = selection
+                .first(Horizon.class)
                 .flatMap(horizon -> HorizonLowering.slots(horizon, selection, timeless))
                 .map(slots -> new Clock(slots, selection.shift(), diagnostics))
                 .orElse(standIn);
@@ -164,7 +165,7 @@ public final class Lowering {
                 || quantities.diagnostics().hasErrors()) {
             return plan;
         }
-        
+
         quantities
                 .clock()
                 .needs()
@@ -180,7 +181,8 @@ public final class Lowering {
                 .with(
                         Plan::longSlots,
                         StepNeeds.keepsLongSlots(plan) && StepNeeds.isLinear(plan)
-                                ? new LongSlotLowering(selection, quantities, plan.assets(Asset.BaseLoad.class)).of(machines)
+                                ? new LongSlotLowering(selection, quantities, plan.assets(Asset.BaseLoad.class))
+                                        .of(machines)
                                 : null);
     }
 
@@ -218,9 +220,8 @@ public final class Lowering {
     }
 
     private Profile wage() {
-        return quantities.profile(selection.first(Labour.class)
-                .map(Labour::getWage)
-                .orElse(null));
+        return quantities.profile(
+                selection.first(Labour.class).map(Labour::getWage).orElse(null));
     }
 
     private @Nullable Routine routine(Tariff tariff) {
@@ -232,8 +233,7 @@ public final class Lowering {
     }
 
     private @Nullable Routine declaredRoutine(Tariff tariff) {
-        RoutineDecl declared =
-                selection.first(RoutineDecl.class).orElse(null);
+        RoutineDecl declared = selection.first(RoutineDecl.class).orElse(null);
         if (declared instanceof CycleDecl cycle) {
             return new CycleLowering(cycle, tariff, quantities).cycle();
         } else if (declared instanceof LotsDecl lots) {

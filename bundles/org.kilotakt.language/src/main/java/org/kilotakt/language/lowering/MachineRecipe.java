@@ -40,9 +40,9 @@ record MachineRecipe(
         @Nullable Expression power,
         Map<String, Double> inputs) {
     /** What one weighs in the budget of values. */
-private static final long VALUES_EACH = 50;
+    private static final long VALUES_EACH = 50;
 
-/** In the order of the text. What names a product wins over what names its family. */
+    /** In the order of the text. What names a product wins over what names its family. */
     static Map<ProductDecl, MachineRecipe> allOf(MachineBody body, Quantities quantities, ResourceLowering supplies) {
         Map<ProductDecl, Recipe> clauses = new LinkedHashMap<>();
         for (Recipe clause : body.recipes()) {
@@ -57,8 +57,6 @@ private static final long VALUES_EACH = 50;
                 of(product, clause, quantities, supplies).ifPresent(recipe -> recipes.put(product, recipe)));
         return recipes;
     }
-
-    
 
     /** The scope in which its power is computed. */
     Quantities at(double speed, Quantities quantities, ProductUnits units) {

@@ -26,7 +26,8 @@ record Metering(long seconds, long offset, boolean isWritten) {
     /** They follow the clock, unless they are the steps of the plan. */
     static Metering of(VariantSelection selection, Quantities quantities) {
         Slots slots = quantities.clock().slots();
-        Optional<Long> written = selection.first(TariffDecl.class)
+        Optional<Long> written = selection
+                .first(TariffDecl.class)
                 .map(tariff -> Clauses.valueOf(tariff.getProperties(), Clause.METER))
                 .flatMap(quantities::seconds);
         long usual = Plan.USUAL_METER.toSeconds();

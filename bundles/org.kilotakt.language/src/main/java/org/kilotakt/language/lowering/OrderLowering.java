@@ -208,7 +208,8 @@ final class OrderLowering {
         }
     }
 
-    private Running running(MachineRecipe recipe, double speed, MachineLowering machine, MachineLowering.ProducingState producing) {
+    private Running running(
+            MachineRecipe recipe, double speed, MachineLowering machine, MachineLowering.ProducingState producing) {
         recipe.needSteadyRate("an order", quantities);
         Machine.Pace pace = producing.settings().pace(recipe, speed, 1);
         boolean alone = machine.machine().places() == 1;
@@ -227,7 +228,11 @@ final class OrderLowering {
     }
 
     @Nullable
-    Window workable(MachineLowering machine, MachineLowering.ProducingState producing, Map<String, Double> needs, EObject cause) {
+    Window workable(
+            MachineLowering machine,
+            MachineLowering.ProducingState producing,
+            Map<String, Double> needs,
+            EObject cause) {
         return machine.pausesOperations() ? workable.of(machine.machine(), producing.state(), needs, cause) : null;
     }
 }

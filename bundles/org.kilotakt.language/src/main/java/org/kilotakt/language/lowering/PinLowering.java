@@ -35,9 +35,9 @@ final class PinLowering {
 
     List<Job> jobs() {
         if (quantities.diagnostics().hasErrors()) {
-return List.copyOf(jobs.values());
-}
-for (PinDecl pin : selection.all(PinDecl.class)) {
+            return List.copyOf(jobs.values());
+        }
+        for (PinDecl pin : selection.all(PinDecl.class)) {
             Job job = jobs.get(pin.getJob().getName());
             if (Clauses.has(pin.getJob().getProperties(), Copies.class)) {
                 quantities.error(

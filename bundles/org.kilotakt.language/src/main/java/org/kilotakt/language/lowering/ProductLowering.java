@@ -194,8 +194,6 @@ final class ProductLowering {
         return receipts;
     }
 
-    
-
     private void leaveForLater(Expression time, String words, double amount, ProductDecl product) {
         later.computeIfAbsent(time, key -> new ArrayList<>())
                 .add(words + Numbers.significant(amount, 7) + " "

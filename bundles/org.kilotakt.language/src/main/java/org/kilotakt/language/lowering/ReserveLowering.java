@@ -115,15 +115,19 @@ record ReserveLowering(
 
     private static Optional<String> obstacleIn(AssetDecl asset, boolean raises) {
         List<Property> body = asset.getProperties();
-        if (asset instanceof LoadDecl || asset instanceof RecoveryDecl || asset instanceof RenewableDecl && !Clauses.has(body, Curtailable.class)) {
-return Optional.of("nothing steers it");
-} else if (Clauses.has(body, MeteredSeparately.class)) {
-return Optional.of("it may sell on a meter of its own");
-}
-return raises && Clauses.has(body, ChargesFrom.class) ? Optional.of("it does not charge from the grid") : Optional.empty();
-}
+        if (asset instanceof LoadDecl
+                || asset instanceof RecoveryDecl
+                || asset instanceof RenewableDecl && !Clauses.has(body, Curtailable.class)) {
+            return Optional.of("nothing steers it");
+        } else if (Clauses.has(body, MeteredSeparately.class)) {
+            return Optional.of("it may sell on a meter of its own");
+        }
+        return raises && Clauses.has(body, ChargesFrom.class)
+                ? Optional.of("it does not charge from the grid")
+                : Optional.empty();
+    }
 
-/** By the clock, so one that holds a clock change is longer or shorter. */
+    /** By the clock, so one that holds a clock change is longer or shorter. */
     private List<Span> blocks(long seconds, Expression length) {
         Clock clock = quantities.clock();
         Timeline timeline = clock.timeline();

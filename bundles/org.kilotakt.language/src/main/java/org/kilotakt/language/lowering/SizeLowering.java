@@ -122,7 +122,10 @@ final class SizeLowering {
         double most = amount.applyAsDouble(choice.getTo());
         double step = amount.applyAsDouble(choice.getStep());
         if (most <= least) {
-            quantities.error(DiagnosticCode.OUT_OF_RANGE, choice.getTo(), "the size after 'to' must be greater than that after 'from'");
+            quantities.error(
+                    DiagnosticCode.OUT_OF_RANGE,
+                    choice.getTo(),
+                    "the size after 'to' must be greater than that after 'from'");
             return Optional.empty();
         } else if (choice.getStep() != null
                 && (step == 0

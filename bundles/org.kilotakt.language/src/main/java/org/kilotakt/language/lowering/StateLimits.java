@@ -63,7 +63,9 @@ record StateLimits(String machine, Quantities quantities) {
                 .ifPresent(speeds -> quantities.error(
                         DiagnosticCode.OUT_OF_RANGE,
                         initial.getSpeed(),
-                        "the speeds of " + initial.getState().getName() + " run from " + Place.of(speeds.getFrom()).filledText() + " to " + Place.of(speeds.getTo()).filledText()));
+                        "the speeds of " + initial.getState().getName() + " run from "
+                                + Place.of(speeds.getFrom()).filledText() + " to "
+                                + Place.of(speeds.getTo()).filledText()));
         return speed;
     }
 
@@ -80,8 +82,10 @@ record StateLimits(String machine, Quantities quantities) {
             quantities.error(
                     DiagnosticCode.OUT_OF_RANGE,
                     clause.getUsed(),
-                    "'so far' is more than the " + Numbers.significant(hours, 7) + " h that " + machine + " may go without " + state.getName(),
- "if " + state.getName() + " is overdue, write: so far " + Place.of(clause.getTime()).filledText());
+                    "'so far' is more than the " + Numbers.significant(hours, 7) + " h that " + machine
+                            + " may go without " + state.getName(),
+                    "if " + state.getName() + " is overdue, write: so far "
+                            + Place.of(clause.getTime()).filledText());
         } else if (quantities.clock().isReal()) {
             long seconds = Math.round(3600 * hours);
             Place place = Place.of(clause.getTime());

@@ -126,7 +126,7 @@ final class StateSettings {
     /** A batch that does not fill its slots keeps its size and its energy. */
     private Machine.Setting batch(MachineRecipe recipe, SpeedRange range) {
         Recipe clause = recipe.clause();
-Place place = Place.of(clause.getDuration() != null ? clause.getDuration() : clause.getBatch());
+        Place place = Place.of(clause.getDuration() != null ? clause.getDuration() : clause.getBatch());
         if (range.slowest() != range.fastest()) {
             quantities.error(
                     DiagnosticCode.CONFLICT,

@@ -1,5 +1,4 @@
 package org.kilotakt.language.lowering;
-import org.kilotakt.model.Wording;
 
 import java.math.RoundingMode;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Timeline;
+import org.kilotakt.model.Wording;
 
 /** How long a machine stays in a state: as the plan says it, and in slots. */
 final class StayDurations {
@@ -62,7 +62,8 @@ final class StayDurations {
             quantities.error(
                     DiagnosticCode.OUT_OF_RANGE,
                     place,
-                    "'" + initial.getState().getName() + "' lasts at most " + Wording.duration(mostSeconds), "give a shorter time, or begin in the state that follows it");
+                    "'" + initial.getState().getName() + "' lasts at most " + Wording.duration(mostSeconds),
+                    "give a shorter time, or begin in the state that follows it");
         }
         long rest = given == null ? 0 : Math.max(0, leastSeconds - held);
         int least = quantities

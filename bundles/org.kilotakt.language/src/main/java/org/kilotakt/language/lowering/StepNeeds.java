@@ -1,5 +1,4 @@
 package org.kilotakt.language.lowering;
-import org.kilotakt.model.Machine;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.kilotakt.language.values.GridNeeds.Kind;
 import org.kilotakt.language.values.GridNeeds.Need;
 import org.kilotakt.language.values.Slots;
 import org.kilotakt.model.LongSlots;
+import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Tariff;
@@ -47,8 +47,8 @@ final class StepNeeds {
         if (keepsLongSlots(plan)) {
             addForLongSlots();
         } else {
-addForShortSlots();
-}
+            addForShortSlots();
+        }
         addMeter();
         wanted.addAll(given.of(Kind.TIME));
         unrounded.addAll(given.of(Kind.ROUNDED));

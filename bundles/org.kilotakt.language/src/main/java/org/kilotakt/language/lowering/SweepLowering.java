@@ -29,7 +29,7 @@ import org.kilotakt.model.result.SweepTable;
 
 /** What a sweep varies, as changes to the plan. */
 final class SweepLowering {
-    
+
     private static final DateTimeFormatter START = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     private final Quantities quantities;
@@ -40,7 +40,8 @@ final class SweepLowering {
 
     List<Study.Axis> axes(SweepMethod sweep) {
         List<Study.Axis> axes = sweep.getAxes().stream().map(this::axis).toList();
-        if (axes.stream().mapToDouble(axis -> axis.choices().size()).reduce(1, (a, b) -> a * b) > SweepTable.MOST_ROWS) {
+        if (axes.stream().mapToDouble(axis -> axis.choices().size()).reduce(1, (a, b) -> a * b)
+                > SweepTable.MOST_ROWS) {
             tooMany(sweep);
         }
         return axes;

@@ -1,10 +1,10 @@
 package org.kilotakt.language.lowering;
-import java.util.Optional;
 
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -57,10 +57,10 @@ public record VariantSelection(
     }
 
     <T extends Declaration> Optional<T> first(Class<T> kind) {
-return all(kind).stream().findFirst();
-}
+        return all(kind).stream().findFirst();
+    }
 
-boolean keeps(EObject declaration) {
+    boolean keeps(EObject declaration) {
         return !(declaration instanceof Removable removable && removed.contains(removable)
                 || declaration instanceof MachineDecl machine
                         && Groups.of(machine).filter(removed::contains).isPresent()

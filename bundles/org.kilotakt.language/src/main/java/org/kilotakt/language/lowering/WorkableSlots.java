@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.values.Clock;
-import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Window;
@@ -74,7 +73,7 @@ final class WorkableSlots {
     }
 
     private static Question questionOf(Machine machine, String state, Map<String, Double> needs) {
-        
+
         return new Question(
                 machine.states().stream()
                         .map(each -> new Node(

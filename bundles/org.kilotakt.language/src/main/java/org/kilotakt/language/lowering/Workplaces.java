@@ -86,8 +86,7 @@ final class Workplaces {
     }
 
     void reportRepeated(Workplace named, Place place) {
-        diagnostics.error(
-                DiagnosticCode.REPEATED, place, "'" + named.getName() + "' is given twice");
+        diagnostics.error(DiagnosticCode.REPEATED, place, "'" + named.getName() + "' is given twice");
     }
 
     /** Those of its operations, and those that its own clauses name, in the order of their declarations. */

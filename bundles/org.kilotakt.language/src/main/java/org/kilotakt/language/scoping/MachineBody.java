@@ -1,5 +1,4 @@
 package org.kilotakt.language.scoping;
-import org.kilotakt.language.plan.SlotUse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import org.kilotakt.language.plan.MachineType;
 import org.kilotakt.language.plan.Makes;
 import org.kilotakt.language.plan.Member;
 import org.kilotakt.language.plan.Recipe;
+import org.kilotakt.language.plan.SlotUse;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.Transition;
 import org.kilotakt.language.plan.ValueClause;
@@ -66,11 +66,11 @@ public record MachineBody(@Nullable MachineType type, List<Member> members) {
     }
 
     /** The clause that has it divide its slots, if any. */
-public Optional<SlotUse> dividesSlots() {
-return last(SlotUse.class).filter(SlotUse::isDivides);
-}
+    public Optional<SlotUse> dividesSlots() {
+        return last(SlotUse.class).filter(SlotUse::isDivides);
+    }
 
-public List<StateDecl> states() {
+    public List<StateDecl> states() {
         return all(StateDecl.class);
     }
 

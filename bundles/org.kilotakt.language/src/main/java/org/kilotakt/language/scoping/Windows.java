@@ -21,7 +21,8 @@ public final class Windows {
         } else if (span.getDays() == null && span.getMonths() == null) {
             return during;
         }
-        return Sources.of((Document) EcoreUtil.getRootContainer(during)).find(WindowDecl.class, Place.of(span).text())
+        return Sources.of((Document) EcoreUtil.getRootContainer(during))
+                .find(WindowDecl.class, Place.of(span).text())
                 .orElse(during);
     }
 

@@ -59,12 +59,7 @@ public final class Diagnostics implements Reporter {
                 rows.add(cell.get());
             }
             if (!rows.contains(cell.get())) {
-                add(
-                        severity,
-                        code,
-                        place.in(null),
-                        "more rows have this fault",
-                        null);
+                add(severity, code, place.in(null), "more rows have this fault", null);
                 return;
             }
             text = cell.get() + ": " + message;

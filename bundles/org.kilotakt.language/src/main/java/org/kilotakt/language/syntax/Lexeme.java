@@ -51,15 +51,15 @@ record Lexeme(String text, int offset, int depth, int indent, boolean isIdentifi
     }
 
     /** @param starts the keywords that may begin one. A '}' may be missing above, so the left margin counts too. */
-boolean startsDeclaration(List<String> starts) {
-return startsLine() && (depth == 0 || indent == 0) && starts.contains(text);
-}
+    boolean startsDeclaration(List<String> starts) {
+        return startsLine() && (depth == 0 || indent == 0) && starts.contains(text);
+    }
 
-Place placeIn(SourceText source) {
-return new Place(source, offset, text.length());
-}
+    Place placeIn(SourceText source) {
+        return new Place(source, offset, text.length());
+    }
 
-boolean isNumber() {
+    boolean isNumber() {
         return text.charAt(0) >= '0' && text.charAt(0) <= '9';
     }
 }

@@ -54,11 +54,11 @@ public record Place(
     }
 
     /** The same stretch of text, with the cells of another row, or of none. */
-public Place in(@Nullable TableRow other) {
-return new Place(source, offset, length, other);
-}
+    public Place in(@Nullable TableRow other) {
+        return new Place(source, offset, length, other);
+    }
 
-public Location location() {
+    public Location location() {
         return source.locate(offset, length);
     }
 

@@ -1,5 +1,4 @@
 package org.kilotakt.language.syntax;
-import java.util.Optional;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -100,15 +100,15 @@ public final class Sources {
     }
 
     /** In the order of {@link #all}. */
-public List<String> namesOf(Class<? extends Declaration> kind) {
-return all(kind).stream().map(Labels::of).toList();
-}
+    public List<String> namesOf(Class<? extends Declaration> kind) {
+        return all(kind).stream().map(Labels::of).toList();
+    }
 
-public <T extends Declaration> Optional<T> find(Class<T> kind, String name) {
-return all(kind).stream().filter(each -> Labels.of(each).equals(name)).findFirst();
-}
+    public <T extends Declaration> Optional<T> find(Class<T> kind, String name) {
+        return all(kind).stream().filter(each -> Labels.of(each).equals(name)).findFirst();
+    }
 
-/** Parses a text that sees the plan's names, and hands it to {@code user}. The plan does not see the text. */
+    /** Parses a text that sees the plan's names, and hands it to {@code user}. The plan does not see the text. */
     public <T> T withExtra(SourceText source, Diagnostics diagnostics, Function<Document, T> user) {
         Document document = parse(source, diagnostics);
         try {

@@ -99,9 +99,7 @@ final class SyntaxRepair {
         if (culprit == words.size()) {
             Lexeme last = words.get(culprit - 1);
             diagnostics.error(
-                    DiagnosticCode.SYNTAX,
-                    last.placeIn(source),
-                    "the text ends here, but " + wanted + " must follow");
+                    DiagnosticCode.SYNTAX, last.placeIn(source), "the text ends here, but " + wanted + " must follow");
             return;
         }
         Lexeme word = words.get(culprit);

@@ -18,7 +18,7 @@ final class UnreadableText {
     private static boolean reportEncoding(SourceText source, Diagnostics diagnostics) {
         int zero = source.text().indexOf(0);
         boolean utf16 = zero == 0 || zero == 1;
-if (utf16) {
+        if (utf16) {
             diagnostics.error(
                     DiagnosticCode.SYNTAX,
                     new Place(source, 0, 1),

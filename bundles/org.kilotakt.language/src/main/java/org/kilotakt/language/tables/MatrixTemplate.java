@@ -79,7 +79,8 @@ final class MatrixTemplate {
         return ruleOf(template)
                 .filter(rule -> placeholders.size() == 3)
                 .map(rule -> placeholders.stream()
-                        .sorted(Comparator.comparingInt(placeholder -> placeholder.place().offset()))
+                        .sorted(Comparator.comparingInt(
+                                placeholder -> placeholder.place().offset()))
                         .map(CellPlaceholder::header)
                         .toList());
     }

@@ -80,7 +80,11 @@ final class RowTemplate {
     private final @Nullable Map<Declaration, ValueClause> stocks;
 
     RowTemplate(
-            Declaration template, DeclarationIndex declarations, Units units, Diagnostics diagnostics, boolean addsStock) {
+            Declaration template,
+            DeclarationIndex declarations,
+            Units units,
+            Diagnostics diagnostics,
+            boolean addsStock) {
         stocks = addsStock ? new HashMap<>() : null;
         idle = new IdleRows(declarations, units);
         Clauses.all(template.eContents(), ChangeoverRule.class)
@@ -201,7 +205,8 @@ final class RowTemplate {
         return placeholders.stream()
                 .filter(placeholder -> placeholder.feature() == PlanPackage.eINSTANCE.getRecipe_Product()
                         && row.cells().containsKey(placeholder.header())
-                        && !declarations.has(PlanPackage.eINSTANCE.getGoods(), Labels.normal(row.cell(placeholder.header()))))
+                        && !declarations.has(
+                                PlanPackage.eINSTANCE.getGoods(), Labels.normal(row.cell(placeholder.header()))))
                 .findFirst()
                 .map(placeholder -> Arrays.stream(CellValues.SEPARATOR.split(row.cell(placeholder.header()), -1))
                         .map(product -> row.with(placeholder.header(), product.strip())))
@@ -233,7 +238,8 @@ final class RowTemplate {
                             placeholder.in(row),
                             "the cell is empty",
                             copy instanceof Quantity
-                                    ? "if that means 0, add to the table: gaps in \"" + placeholder.header() + "\" take zero"
+                                    ? "if that means 0, add to the table: gaps in \"" + placeholder.header()
+                                            + "\" take zero"
                                     : null);
                 }
             }

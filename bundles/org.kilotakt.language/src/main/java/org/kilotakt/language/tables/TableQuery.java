@@ -27,20 +27,23 @@ public record TableQuery(TableFile file, List<List<RowCondition>> alternatives) 
             chosen = possible.where(test(each -> each.testOn(possible)), "left out by 'where' for an empty cell", true);
         }
         if (chosen.size() == 0) {
-refuseAbsentTexts(records);
-}
-return chosen;
-}
+            refuseAbsentTexts(records);
+        }
+        return chosen;
+    }
 
-private void refuseAbsentTexts(RecordList records) throws SeriesException {
-for (RowCondition condition : alternatives.stream().flatMap(List::stream).toList()) {
-if (condition instanceof RowCondition.OfText wanted && wanted.equal() && !wanted.text().isEmpty()) {
-records.requireSome(wanted.header(), wanted.text());
-}
-}
-}
+    private void refuseAbsentTexts(RecordList records) throws SeriesException {
+        for (RowCondition condition :
+                alternatives.stream().flatMap(List::stream).toList()) {
+            if (condition instanceof RowCondition.OfText wanted
+                    && wanted.equal()
+                    && !wanted.text().isEmpty()) {
+                records.requireSome(wanted.header(), wanted.text());
+            }
+        }
+    }
 
-private interface Testing {
+    private interface Testing {
         RecordList.RowTest of(RowCondition condition) throws SeriesException;
     }
 

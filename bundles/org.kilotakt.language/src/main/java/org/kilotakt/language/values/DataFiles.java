@@ -51,7 +51,7 @@ public final class DataFiles {
             diagnostics.error(
                     DiagnosticCode.UNKNOWN_NAME,
                     encoding.orElseThrow(),
-                    "there is no encoding named \"" + encoding.orElseThrow().getEncoding() + '"' ,
+                    "there is no encoding named \"" + encoding.orElseThrow().getEncoding() + '"',
                     "for example: encoding \"Shift_JIS\"");
             return Optional.empty();
         }

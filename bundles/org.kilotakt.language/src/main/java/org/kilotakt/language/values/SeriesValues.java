@@ -116,9 +116,7 @@ final class SeriesValues {
                     query, clock.slots().coarsest(), clock.slots().step());
             readings.put(series, String.join("\n", course.readings()));
             return Optional.of(Value.of(
-                    unit.dimension(),
-                    Curve.of(course).map(value -> value * unit.factor()),
-                    units.massOf(series)));
+                    unit.dimension(), Curve.of(course).map(value -> value * unit.factor()), units.massOf(series)));
         } catch (SeriesException e) {
             DiagnosticCode code =
                     switch (e.fault()) {
