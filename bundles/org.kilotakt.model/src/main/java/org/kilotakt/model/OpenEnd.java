@@ -17,7 +17,6 @@ public final class OpenEnd {
 
     /** Whether time in the state takes nothing at all. Work and changeovers always do. */
     public static boolean costsNothing(Machine machine, Machine.State state) {
-
         return !state.produces()
                 && !machine.changesOverIn(state.name())
                 && state.expense().crew() == 0

@@ -58,7 +58,6 @@ public final class Waiting {
     }
 
     private static boolean mayLastLonger(Machine machine, Machine.State state) {
-
         return !state.produces() && state.stay().mostSlots() == null && !machine.changesOverIn(state.name());
     }
 }

@@ -29,7 +29,6 @@ import org.kilotakt.model.result.SweepTable;
 
 /** What a sweep varies, as changes to the plan. */
 final class SweepLowering {
-
     private static final DateTimeFormatter START = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm", Locale.ROOT);
 
     private final Quantities quantities;

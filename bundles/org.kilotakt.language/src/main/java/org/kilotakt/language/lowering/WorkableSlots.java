@@ -73,7 +73,6 @@ final class WorkableSlots {
     }
 
     private static Question questionOf(Machine machine, String state, Map<String, Double> needs) {
-
         return new Question(
                 machine.states().stream()
                         .map(each -> new Node(
