@@ -12,20 +12,15 @@ import org.eclipse.xtext.validation.CheckMode;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.checks.PlanChecks;
 import org.kilotakt.language.lowering.LoweredPlan;
-import org.kilotakt.language.lowering.Lowering;
 import org.kilotakt.language.lowering.VariantSelection;
-import org.kilotakt.language.plan.CompareMethod;
 import org.kilotakt.language.plan.Horizon;
-import org.kilotakt.language.plan.Method;
 import org.kilotakt.language.plan.RoutineDecl;
 import org.kilotakt.language.plan.Series;
 import org.kilotakt.language.plan.StudyDecl;
-import org.kilotakt.language.plan.SweepMethod;
 import org.kilotakt.language.plan.TableDecl;
 import org.kilotakt.language.plan.TariffDecl;
 import org.kilotakt.language.plan.Variant;
-import org.kilotakt.language.plan.VariantAxis;
-import org.kilotakt.language.syntax.Clauses;
+import org.kilotakt.language.scoping.Studies;
 import org.kilotakt.language.syntax.DiagnosticCode;
 import org.kilotakt.language.syntax.Diagnostics;
 import org.kilotakt.language.syntax.NamedFiles;
@@ -36,8 +31,6 @@ import org.kilotakt.language.tables.TableQueries;
 import org.kilotakt.language.tables.TableQuery;
 import org.kilotakt.language.tables.TableView;
 import org.kilotakt.language.values.Lets;
-import org.kilotakt.language.values.Quantities;
-import org.kilotakt.language.values.Units;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.PlanSource;
 import org.kilotakt.model.Profile;
@@ -47,15 +40,14 @@ import org.kilotakt.model.result.Inputs;
 
 /** A plan file with its imports: the way from text to diagnostics and plans. */
 public final class PlanDocument implements PlanSource {
-
     private final Path file;
     private final Map<Path, String> unsaved;
     private final Sources sources;
     private final boolean parses;
     private final List<Optional<TableQuery>> tableQueries;
     private final Map<String, TableView> tableViews;
-    /** The last one that a variant or an override needed, with tables from other files. */
-    private @Nullable PlanDocument edition;
+    /** Kept for the last variant or override that read its tables from other files or rows. */
+    private @Nullable PlanDocument withOtherTables;
 
     private final Diagnostics structure = new Diagnostics();
 
@@ -95,38 +87,25 @@ public final class PlanDocument implements PlanSource {
 
     @Override
     public List<String> variants() {
-        return sources.all(Variant.class).stream().map(Variant::getName).toList();
+        return sources.namesOf(Variant.class);
     }
 
     @Override
     public List<String> studies() {
-        return sources.all(StudyDecl.class).stream().map(StudyDecl::getName).toList();
+        return sources.namesOf(StudyDecl.class);
     }
 
     public List<String> seriesNames() {
-        return sources.all(Series.class).stream().map(Series::getName).toList();
+        return sources.namesOf(Series.class);
     }
 
     @Override
     public Optional<String> leadingVariant(String study) {
-        return sources.all(StudyDecl.class).stream()
-                .filter(each -> each.getName().equals(study))
-                .findFirst()
+        return sources.find(StudyDecl.class, study)
                 .map(StudyDecl::getMethod)
-                .flatMap(PlanDocument::leadingVariant)
+                .flatMap(Studies::leadingVariant)
                 .filter(variant -> !variant.eIsProxy())
                 .map(Variant::getName);
-    }
-
-    private static Optional<Variant> leadingVariant(Method method) {
-        if (method instanceof SweepMethod sweep) {
-            return Clauses.one(sweep.getAxes(), VariantAxis.class)
-                    .map(axis -> axis.getVariants().get(0))
-                    .or(() -> sweep.getStudy().getMethod() instanceof CompareMethod compare
-                            ? leadingVariant(compare)
-                            : Optional.empty());
-        }
-        return method instanceof CompareMethod compare ? Optional.of(compare.getSubject()) : Optional.empty();
     }
 
     /** Whether the text parses and its names resolve, so that its lists of studies, variants and series are whole. */
@@ -233,7 +212,7 @@ public final class PlanDocument implements PlanSource {
 
     @Override
     public synchronized Resolution resolve(Scenario scenario) {
-        PlanDocument source = editionFor(scenario);
+        PlanDocument source = documentFor(scenario);
         Diagnostics diagnostics = source.structuralFaults();
         LoweredPlan lowered = source.lower(
                         scenario,
@@ -244,35 +223,35 @@ public final class PlanDocument implements PlanSource {
                 .filter(any -> !diagnostics.hasErrors())
                 .orElse(null);
         return lowered == null
-                ? new Resolution(null, shown(diagnostics), null)
-                : new Resolution(lowered.plan(), shown(diagnostics), lowered.steps());
+                ? new Resolution(null, Overrides.shown(diagnostics), null)
+                : new Resolution(lowered.plan(), Overrides.shown(diagnostics), lowered.steps());
     }
 
     /** A series in its declared unit. It needs only the horizon and its file, so other faults do not stand in its way. */
     public synchronized SeriesView series(String name, Scenario scenario) {
-        PlanDocument source = editionFor(scenario);
+        PlanDocument source = documentFor(scenario);
         Diagnostics diagnostics = source.structuralFaults();
         return source.lower(
                         scenario,
                         diagnostics,
                         selection -> source.hasHorizon(diagnostics)
-                                ? source.view(name, new Lowering(selection, diagnostics).quantities())
+                                ? SeriesViews.of(name, selection, diagnostics)
                                 : Optional.empty())
-                .orElseGet(() -> new SeriesView(null, null, "", "", shown(diagnostics)));
+                .orElseGet(() -> new SeriesView(null, null, "", "", Overrides.shown(diagnostics)));
     }
 
     @Override
     public synchronized Map<String, List<Map<String, String>>> tables(Scenario scenario) {
-        return new LinkedHashMap<>(Maps.transformValues(editionFor(scenario).tableViews, TableView::cells));
+        return new LinkedHashMap<>(Maps.transformValues(documentFor(scenario).tableViews, TableView::cells));
     }
 
     public List<String> tableNames() {
-        return sources.all(TableDecl.class).stream().map(TableDecl::getName).toList();
+        return sources.namesOf(TableDecl.class);
     }
 
     /** Empty if its file cannot be read; a fault in one row does not hide the others. */
     public synchronized Optional<TableView> table(String name, Scenario scenario) {
-        return Optional.ofNullable(editionFor(scenario).tableViews.get(name)).filter(TableView::isRead);
+        return Optional.ofNullable(documentFor(scenario).tableViews.get(name)).filter(TableView::isRead);
     }
 
     /** The plan's own file first, then its imports. */
@@ -280,31 +259,9 @@ public final class PlanDocument implements PlanSource {
         return sources.documents().stream().map(SourceText::of).toList();
     }
 
-    /** Its own file, its imports, and all that a text in it or in an override may name. */
+    /** Its own file, its imports, and each file that a quoted text in it or in an override may name. */
     public List<Path> files(List<String> overrides) {
         return NamedFiles.in(sources, overrides);
-    }
-
-    private Optional<SeriesView> view(String name, Quantities quantities) {
-        Series series = sources.all(Series.class).stream()
-                .filter(each -> each.getName().equals(name))
-                .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException("there is no series named '" + name + "'"));
-        Timeline timeline = quantities.timeline();
-        double slotsShare = (double) timeline.step().toSeconds()
-                / quantities.clock().slots().step().toSeconds();
-        return quantities
-                .valueOf(series)
-                .flatMap(value -> new Units(sources, quantities.diagnostics())
-                        .of(series)
-                        .map(unit -> new SeriesView(
-                                timeline,
-                                value.curve()
-                                        .meanPerSlot(timeline)
-                                        .times((unit.dimension().isAmount() ? slotsShare : 1) / unit.factor()),
-                                unit.symbol(),
-                                quantities.readingOf(series),
-                                shown(quantities.diagnostics()))));
     }
 
     /** Timeline and values are null if the diagnostics hold an error. */
@@ -316,7 +273,7 @@ public final class PlanDocument implements PlanSource {
             List<Diagnostic> diagnostics) {}
 
     /** Rows are part of the syntax, so a scenario that reads other files or rows needs a syntax of its own. */
-    private PlanDocument editionFor(Scenario scenario) {
+    private PlanDocument documentFor(Scenario scenario) {
         if (tableQueries.isEmpty()) {
             return this;
         }
@@ -335,10 +292,10 @@ public final class PlanDocument implements PlanSource {
         if (files.equals(tableQueries)) {
             return this;
         }
-        if (edition == null || !files.equals(edition.tableQueries)) {
-            edition = new PlanDocument(file, sources.start().source().text(), unsaved, files);
+        if (withOtherTables == null || !files.equals(withOtherTables.tableQueries)) {
+            withOtherTables = new PlanDocument(file, sources.start().source().text(), unsaved, files);
         }
-        return edition;
+        return withOtherTables;
     }
 
     private <T> Optional<T> lower(
@@ -361,14 +318,8 @@ public final class PlanDocument implements PlanSource {
         String name = scenario.variant();
         return name == null
                 ? List.of()
-                : List.of(sources.all(Variant.class).stream()
-                        .filter(each -> each.getName().equals(name))
-                        .findFirst()
+                : List.of(sources.find(Variant.class, name)
                         .orElseThrow(() -> new IllegalArgumentException("there is no variant named '" + name + "'")));
-    }
-
-    private static List<Diagnostic> shown(Diagnostics diagnostics) {
-        return diagnostics.list().stream().map(Overrides::unwrapped).toList();
     }
 
     private boolean hasHorizon(Diagnostics diagnostics) {
@@ -384,7 +335,7 @@ public final class PlanDocument implements PlanSource {
     }
 
     private List<Diagnostic> faultsOf(Scenario scenario) {
-        PlanDocument source = editionFor(scenario);
+        PlanDocument source = documentFor(scenario);
         Diagnostics diagnostics = source.structuralFaults();
         source.lower(scenario, diagnostics, selection -> Optional.of(LoweredPlan.of(selection, diagnostics)));
         return diagnostics.list();

@@ -33,6 +33,11 @@ public record Timeline(ZonedDateTime start, Duration step, int slots) implements
         return start.getZone();
     }
 
+    /** The length of the horizon. */
+    public long seconds() {
+        return step.toSeconds() * slots;
+    }
+
     public double slotHours() {
         return step.toSeconds() / 3600.0;
     }
@@ -42,7 +47,7 @@ public record Timeline(ZonedDateTime start, Duration step, int slots) implements
         return DateTimeFormatter.ISO_OFFSET_DATE_TIME.format(startOf(slot));
     }
 
-    /** After so many slots, rounded up to a second. */
+    /** The time after so many slots, rounded up to a second. */
     public ZonedDateTime timeAt(double time) {
         return start.plusSeconds((long) Math.ceil(time * step.toSeconds() - 1e-3));
     }
@@ -81,7 +86,7 @@ public record Timeline(ZonedDateTime start, Duration step, int slots) implements
         }
         long seconds = Duration.between(start.toInstant(), time.toInstant(offsets.get(0)))
                 .toSeconds();
-        if (seconds < 0 || seconds > slots * step.toSeconds()) {
+        if (seconds < 0 || seconds > seconds()) {
             throw new IllegalArgumentException(
                     text + " is outside the horizon, which is from " + clock(0) + " to " + clock(slots));
         }

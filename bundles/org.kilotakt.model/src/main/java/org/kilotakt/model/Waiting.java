@@ -58,9 +58,6 @@ public final class Waiting {
     }
 
     private static boolean mayLastLonger(Machine machine, Machine.State state) {
-        Changeover changeover = machine.changeover();
-        return !state.produces()
-                && state.stay().mostSlots() == null
-                && (changeover == null || !changeover.states().contains(state.name()));
+        return !state.produces() && state.stay().mostSlots() == null && !machine.changesOverIn(state.name());
     }
 }

@@ -61,8 +61,7 @@ final class MarketDocument {
         MarketDocument document = new MarketDocument(text, name);
         document.walk();
         if (document.rows.isEmpty()) {
-            throw new SeriesException(
-                    SeriesException.Cause.CONTENT,
+            throw SeriesException.ofContent(
                     name + " holds no time series in the XML of ENTSO-E or Green Button",
                     document.reason.isEmpty() ? null : "it says " + CellText.quote(document.reason));
         }
@@ -226,7 +225,6 @@ final class MarketDocument {
     }
 
     private SeriesException fault(String message) {
-        return new SeriesException(
-                SeriesException.Cause.CONTENT, name + ", TimeSeries " + (seriesCount + 1) + ": " + message, null);
+        return SeriesException.ofContent(name + ", TimeSeries " + (seriesCount + 1) + ": " + message, null);
     }
 }

@@ -16,7 +16,8 @@ import org.kilotakt.model.Timeline;
 
 /** Gives a table's column over a horizon. It refuses whatever it would have to guess. */
 public final class SeriesReader {
-    private record Key(SheetSource.Print print, TableFile file, SeriesQuery query, ZoneId zone, Duration step) {}
+    private record Key(
+            SheetSource.Fingerprint fingerprint, TableFile file, SeriesQuery query, ZoneId zone, Duration step) {}
 
     private static final RecentCache<Key, List<TimedRows>> RECENT = new RecentCache<>();
 
@@ -44,7 +45,7 @@ public final class SeriesReader {
         for (TableFile file : query.files()) {
             SheetSource book = SheetSource.read(file);
             parts.addAll(RECENT.get(
-                    new Key(book.print(), file, query, timeline.zone(), timeline.step()),
+                    new Key(book.fingerprint(), file, query, timeline.zone(), timeline.step()),
                     file.name(),
                     book.weight(),
                     () -> partsOf(query, file, book.sheets(), timeline)));
@@ -118,8 +119,8 @@ public final class SeriesReader {
         if (filling.kind() == FillMethod.Kind.LAST_WEEK) {
             return weeksBefore(second, end);
         }
-        if (filling.kind() == FillMethod.Kind.VALUE || before == null) {
-            return new Piece(filling.value(), filled.get(Math.max(0, next - 1)).length(), end);
+        if (filling.kind() == FillMethod.Kind.ZERO || before == null) {
+            return new Piece(0, filled.get(Math.max(0, next - 1)).length(), end);
         }
         if (filling.kind() == FillMethod.Kind.PREVIOUS || after == null) {
             return new Piece(before.value(), before.length(), end);

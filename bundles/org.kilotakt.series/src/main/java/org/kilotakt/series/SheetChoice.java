@@ -51,7 +51,7 @@ final class SheetChoice {
                 "name one, as in: sheet " + CellText.quote(tables.get(0).sheet().title()));
     }
 
-    /** The one whose real headers an error had best list. */
+    /** The sheet with most of the wanted headers, whose columns an error then lists. */
     private static HeadedSheet closest(List<HeadedSheet> tables, List<String> wanted) {
         return Collections.max(
                 tables,
@@ -87,8 +87,7 @@ final class SheetChoice {
         List<Sheet> filled =
                 named.stream().filter(sheet -> !sheet.rows().isEmpty()).toList();
         if (filled.isEmpty()) {
-            throw new SeriesException(
-                    SeriesException.Cause.CONTENT,
+            throw SeriesException.ofContent(
                     file.name() + (title == null ? "" : ", sheet " + CellText.quote(title)) + " has no rows of values",
                     null);
         }

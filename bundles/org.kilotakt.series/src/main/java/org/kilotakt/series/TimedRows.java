@@ -12,7 +12,6 @@ import org.kilotakt.model.Timeline;
 
 /** The rows of a series in order of time, none overlapping another. */
 final class TimedRows {
-
     private final SeriesQuery query;
     private final HeadedSheet table;
     private final int column;
@@ -58,7 +57,7 @@ final class TimedRows {
     private List<CellRow> wantedRows() throws SeriesException {
         List<CellRow> rows = table.rows();
         if (rows.isEmpty()) {
-            throw new SeriesException(SeriesException.Cause.CONTENT, table.name() + " has no rows of values", null);
+            throw SeriesException.ofContent(table.name() + " has no rows of values", null);
         }
         for (SeriesQuery.Filter filter : query.filters()) {
             int key = table.column(filter.column());
@@ -209,7 +208,7 @@ final class TimedRows {
                 || (readings.get(1).from.seconds() - readings.get(0).from.seconds()) % 3600 == 0;
     }
 
-    private void place(DateOrder dates, long lone) throws SeriesException {
+    private void place(DateOrder dates, long singleRow) throws SeriesException {
         boolean atEnd = clock.stampsEnd();
         if (times.period() != TimeColumns.NONE && !NumberedPeriods.areClockHours(readings, times.period())) {
             NumberedPeriods.place(readings, table, times.period(), zone);
@@ -232,8 +231,7 @@ final class TimedRows {
         }
         readings.removeIf(each -> each.start == TimedRow.UNKNOWN);
         if (readings.stream().noneMatch(each -> each.filled)) {
-            throw new SeriesException(
-                    SeriesException.Cause.CONTENT,
+            throw SeriesException.ofContent(
                     table.name() + " has no usable value in column "
                             + CellText.quote(table.headers().get(column)),
                     "all its cells are "
@@ -241,7 +239,7 @@ final class TimedRows {
                                     .replace("\"\"", "empty"));
         }
         readings.sort(Comparator.comparingLong(each -> each.start));
-        RowDurations.give(readings, zone, atEnd, lone);
+        RowDurations.assign(readings, zone, atEnd, singleRow);
         Overlaps.remove(readings, table, times, column, numbers);
     }
 

@@ -24,7 +24,6 @@ import org.kilotakt.language.plan.ProductDecl;
 import org.kilotakt.language.plan.Property;
 import org.kilotakt.language.plan.Recipe;
 import org.kilotakt.language.plan.SetupNeed;
-import org.kilotakt.language.plan.SlotUse;
 import org.kilotakt.language.plan.SortOption;
 import org.kilotakt.language.plan.TableDecl;
 import org.kilotakt.language.plan.Wait;
@@ -71,7 +70,7 @@ final class ShopRules {
     private void checkMachine(MachineDecl machine) {
         MachineBody body = MachineBody.of(machine);
         body.recipes().forEach(recipe -> madeAtARate.add(recipe.getProduct()));
-        boolean divides = body.last(SlotUse.class).filter(SlotUse::isDivides).isPresent();
+        boolean divides = body.dividesSlots().isPresent();
         for (Member member : body.members()) {
             boolean resting = Clauses.is(member, Clause.IDLE_POWER);
             boolean power = Clauses.is(member, Clause.POWER);
@@ -151,7 +150,7 @@ final class ShopRules {
         }
     }
 
-    /** In a table, the first or last row of a job or routing has a wait too. */
+    /** A wait from a table may stand first or last, since each row gives one. */
     private void checkSteps(List<Property> body) {
         List<Property> steps = body.stream()
                 .filter(clause -> clause instanceof OperationClause || clause instanceof OrderClause)

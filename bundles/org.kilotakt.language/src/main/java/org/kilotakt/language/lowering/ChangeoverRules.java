@@ -34,7 +34,7 @@ import org.kilotakt.language.syntax.Place;
 
 /** Finds the rules of a machine that hold for a pair of products. */
 final class ChangeoverRules {
-    /** Where a rule stands. That of a type has 0. */
+    /** The level of a rule says where it stands: 2 in a machine, 1 in a group, and 0 in a type. */
     static final int OF_MACHINE = 2;
 
     private static final int OF_GROUP = 1;
@@ -156,8 +156,8 @@ final class ChangeoverRules {
         return Objects.requireNonNull(groupOf.get(product));
     }
 
-    /** How many rules and names it takes to look at for all pairs of groups. */
-    long effort() {
+    /** How many rules and names must be looked at for all pairs of groups. */
+    long lookUps() {
         Map<@Nullable Goods, Long> sizes = new HashMap<>();
         groups.forEach(group -> names(group).forEach(name -> sizes.merge(name, 1L, Long::sum)));
         return rules.stream()

@@ -36,6 +36,7 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Scaling;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tolerance;
+import org.kilotakt.model.Weather;
 import org.kilotakt.model.Window;
 import org.kilotakt.model.result.Subject;
 
@@ -79,14 +80,7 @@ final class FactLowering {
     /** A load draws nothing while it has failed, and a renewable gives nothing. */
     Asset applyTo(Asset asset) {
         List<Failure> own = failuresOf(Subject.Kind.ASSET, asset.name());
-        UnaryOperator<Profile> stopped = power -> own.isEmpty()
-                ? power
-                : Profile.from(
-                        power.slots(),
-                        slot -> own.stream()
-                                        .anyMatch(failure -> failure.during().contains(slot))
-                                ? 0
-                                : power.at(slot));
+        UnaryOperator<Profile> stopped = power -> stoppedBy(own, power);
         if (asset instanceof Asset.BaseLoad load) {
             return new Asset.BaseLoad(load.name(), load.power().inAllCases(stopped), load.location());
         }
@@ -103,6 +97,31 @@ final class FactLowering {
                                 renewable.output().stream().map(stopped).toList())
                         .with(Asset.Renewable::scaling, slopeStopped(renewable.scaling(), stopped))
                 : asset;
+    }
+
+    /** A failure is a fact, so it holds under the forecast and the actual course too. */
+    @Nullable
+    Weather applyTo(@Nullable Weather weather) {
+        return weather == null
+                ? null
+                : new Weather(applyTo(weather.forecast()), applyTo(weather.actual()), weather.derivations());
+    }
+
+    private Map<String, Profile> applyTo(Map<String, Profile> outputs) {
+        Map<String, Profile> stopped = new LinkedHashMap<>(outputs);
+        stopped.replaceAll((renewable, output) -> stoppedBy(failuresOf(Subject.Kind.ASSET, renewable), output));
+        return stopped;
+    }
+
+    private static Profile stoppedBy(List<Failure> failures, Profile power) {
+        return failures.isEmpty()
+                ? power
+                : Profile.from(
+                        power.slots(),
+                        slot -> failures.stream()
+                                        .anyMatch(failure -> failure.during().contains(slot))
+                                ? 0
+                                : power.at(slot));
     }
 
     private static @Nullable Scaling slopeStopped(@Nullable Scaling scaling, UnaryOperator<Profile> stopped) {
@@ -170,12 +189,12 @@ final class FactLowering {
     private Optional<Window> slotsOf(Facts facts, Fails fails) {
         Long length = quantities.seconds(fails.getDuration()).orElse(null);
         Long from = quantities.secondsTo(facts.getTime()).orElse(null);
-        long end = clock.secondsTo(clock.timeline().end().toInstant());
+        long end = clock.timeline().seconds();
         if (from == null
                 || length == null
                 || from >= end
                 || from + length <= 0
-                || !clock.workload().admits(clock.timeline().slots(), fails)) {
+                || !clock.budget().admits(clock.timeline().slots(), fails)) {
             return Optional.empty();
         }
         Span span = new Span(

@@ -64,8 +64,8 @@ public final class Lowering {
         Units units = new Units(selection.sources(), diagnostics);
         Clock standIn = Clock.standIn(diagnostics);
         Quantities timeless = Quantities.ofPlan(new Evaluator(diagnostics, units, standIn, selection.lets()));
-        Clock clock = selection.all(Horizon.class).stream()
-                .findFirst()
+        Clock clock = selection
+                .first(Horizon.class)
                 .flatMap(horizon -> HorizonLowering.slots(horizon, selection, timeless))
                 .map(slots -> new Clock(slots, selection.shift(), diagnostics))
                 .orElse(standIn);
@@ -124,7 +124,7 @@ public final class Lowering {
                 supplies.fuels(),
                 null,
                 routine,
-                cases.weather(),
+                facts.applyTo(cases.weather()),
                 null,
                 null,
                 ties.sameOrders(lowered),
@@ -165,13 +165,13 @@ public final class Lowering {
                 || quantities.diagnostics().hasErrors()) {
             return plan;
         }
-        long step = plan.timeline().step().toSeconds();
+
         quantities
                 .clock()
                 .needs()
                 .add(
                         GridNeeds.Kind.CALENDAR,
-                        step * plan.slots(),
+                        plan.timeline().seconds(),
                         HorizonLowering.extentOf(selection.all(Horizon.class).get(0)));
         Metering meter = Metering.of(selection, quantities);
         boolean unusual = meter.isWritten()
@@ -181,7 +181,8 @@ public final class Lowering {
                 .with(
                         Plan::longSlots,
                         StepNeeds.keepsLongSlots(plan) && StepNeeds.isLinear(plan)
-                                ? new LongSlotLowering(selection, quantities).of(machines)
+                                ? new LongSlotLowering(selection, quantities, plan.assets(Asset.BaseLoad.class))
+                                        .of(machines)
                                 : null);
     }
 
@@ -196,7 +197,7 @@ public final class Lowering {
         return machines;
     }
 
-    /** For the plan that was lowered last. It is apart, so that a plan that needs finer slots is checked only in those. */
+    /** Checks what {@link #plan} gave. It is a step of its own, so that a plan that needs finer slots is checked only in those. */
     void check() {
         if (!quantities.diagnostics().hasErrors()) {
             checks.run();
@@ -219,10 +220,8 @@ public final class Lowering {
     }
 
     private Profile wage() {
-        return quantities.profile(selection.all(Labour.class).stream()
-                .findFirst()
-                .map(Labour::getWage)
-                .orElse(null));
+        return quantities.profile(
+                selection.first(Labour.class).map(Labour::getWage).orElse(null));
     }
 
     private @Nullable Routine routine(Tariff tariff) {
@@ -234,8 +233,7 @@ public final class Lowering {
     }
 
     private @Nullable Routine declaredRoutine(Tariff tariff) {
-        RoutineDecl declared =
-                selection.all(RoutineDecl.class).stream().findFirst().orElse(null);
+        RoutineDecl declared = selection.first(RoutineDecl.class).orElse(null);
         if (declared instanceof CycleDecl cycle) {
             return new CycleLowering(cycle, tariff, quantities).cycle();
         } else if (declared instanceof LotsDecl lots) {

@@ -131,7 +131,7 @@ final class PrecedenceLowering {
             List<Job> before = copiesOf(after.getJobs().get(index));
             if (quantities
                     .clock()
-                    .workload()
+                    .budget()
                     .admits(100L * before.size() * copiesOf(later).size(), after)) {
                 before.forEach(earlier -> copiesOf(later)
                         .forEach(job -> add(
@@ -241,7 +241,7 @@ final class PrecedenceLowering {
         return members;
     }
 
-    /** It takes off, job by job, the operations that wait for nothing. What is left leads back into a circle. */
+    /** A topological sort of the operations. Any job that it leaves blocked leads into a circle. */
     private void refuseCircles() {
         Map<String, Integer> free = new HashMap<>();
         Map<String, List<String>> waiting = new HashMap<>();

@@ -54,7 +54,7 @@ final class ProductLowering {
     private final StoreLowering stores;
     private final Map<ProductDecl, List<Product.Demand>> demands = new HashMap<>();
     private final Map<Goods, List<ProductDecl>> members = new HashMap<>();
-    /** Without what orders put into stock. */
+    /** What machines and operations use up, but for the products that orders put into stock. */
     private final Set<Material> usedUp = new HashSet<>();
 
     private final Map<ProductDecl, Double> overdue = new HashMap<>();
@@ -183,7 +183,7 @@ final class ProductLowering {
                         DiagnosticCode.NO_EFFECT,
                         clause.getTime(),
                         "this is before the horizon, so it counts only as far as the opening stock has it");
-            } else if (seconds > end()) {
+            } else if (seconds > quantities.timeline().seconds()) {
                 leaveForLater(clause.getTime(), "the arrival of ", amount.get(), product);
             } else {
                 receipts.add(new Product.Receipt(
@@ -192,10 +192,6 @@ final class ProductLowering {
             }
         }
         return receipts;
-    }
-
-    private long end() {
-        return quantities.timeline().slots() * quantities.timeline().step().toSeconds();
     }
 
     private void leaveForLater(Expression time, String words, double amount, ProductDecl product) {
@@ -297,7 +293,7 @@ final class ProductLowering {
         return all.stream().sorted(Comparator.comparingInt(Product.Demand::due)).toList();
     }
 
-    /** What is overdue is due at once, and what falls due after the horizon is left for later. Each leaves a demand of nothing, which keeps its kind in force. */
+    /** What is overdue is taken from the opening stock, and what falls due after the horizon is left for later. Both leave a demand of 0, so that 'exactly' still holds. */
     private Product.Demand dated(ProductDecl product, DemandClause clause, Product.Demand.Kind kind, double amount) {
         Expression due = clause.getDue();
         Long seconds = due == null ? null : quantities.secondsUntil(due).orElse(null);
@@ -305,7 +301,7 @@ final class ProductLowering {
                 kind, amount, quantities.timeline().slots(), Place.of(clause).location());
         if (due == null || seconds == null) {
             return atEnd;
-        } else if (seconds > end()) {
+        } else if (seconds > quantities.timeline().seconds()) {
             leaveForLater(due, "the demand for ", amount, product);
         } else if (seconds > 0 || kind == Product.Demand.Kind.ABOUT) {
             return atEnd.with(Product.Demand::due, seconds > 0 ? slotsUntil(seconds, due) : 1);
@@ -317,7 +313,7 @@ final class ProductLowering {
 
     private int slotsUntil(long seconds, Expression due) {
         if (seconds < quantities.timeline().step().toSeconds()) {
-            quantities.clock().needs().addRoom(seconds, slot -> slot <= seconds, Place.of(due));
+            quantities.clock().needs().addCondition(seconds, slot -> slot <= seconds, Place.of(due));
         }
         return Math.max(1, quantities.clock().slots(seconds, RoundingMode.DOWN, GridNeeds.Kind.TIME, Place.of(due)));
     }

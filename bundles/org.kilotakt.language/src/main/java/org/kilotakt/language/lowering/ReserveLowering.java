@@ -115,16 +115,16 @@ record ReserveLowering(
 
     private static Optional<String> obstacleIn(AssetDecl asset, boolean raises) {
         List<Property> body = asset.getProperties();
-        return Optional.ofNullable(
-                asset instanceof LoadDecl
-                                || asset instanceof RecoveryDecl
-                                || asset instanceof RenewableDecl && !Clauses.has(body, Curtailable.class)
-                        ? "nothing steers it"
-                        : Clauses.has(body, MeteredSeparately.class)
-                                ? "it may sell on a meter of its own"
-                                : raises && Clauses.has(body, ChargesFrom.class)
-                                        ? "it does not charge from the grid"
-                                        : null);
+        if (asset instanceof LoadDecl
+                || asset instanceof RecoveryDecl
+                || asset instanceof RenewableDecl && !Clauses.has(body, Curtailable.class)) {
+            return Optional.of("nothing steers it");
+        } else if (Clauses.has(body, MeteredSeparately.class)) {
+            return Optional.of("it may sell on a meter of its own");
+        }
+        return raises && Clauses.has(body, ChargesFrom.class)
+                ? Optional.of("it does not charge from the grid")
+                : Optional.empty();
     }
 
     /** By the clock, so one that holds a clock change is longer or shorter. */
@@ -142,9 +142,9 @@ record ReserveLowering(
         List<Integer> edges = Stream.iterate(
                         timeline.start().toLocalDate().atStartOfDay(), time -> time.plusSeconds(seconds))
                 .takeWhile(time -> !time.minusDays(1).isAfter(timeline.end().toLocalDateTime())
-                        && clock.workload().admits(1, length))
+                        && clock.budget().admits(1, length))
                 .map(time -> clock.secondsTo(time.atZone(timeline.zone()).toInstant()))
-                .filter(time -> time >= 0 && time <= step * timeline.slots())
+                .filter(time -> time >= 0 && time <= timeline.seconds())
                 .map(time -> {
                     clock.needs().add(GridNeeds.Kind.CALENDAR, time, Place.of(length));
                     return (int) (time / step);

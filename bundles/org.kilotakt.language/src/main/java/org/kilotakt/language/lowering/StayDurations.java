@@ -14,6 +14,7 @@ import org.kilotakt.language.values.GridNeeds;
 import org.kilotakt.language.values.Quantities;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Timeline;
+import org.kilotakt.model.Wording;
 
 /** How long a machine stays in a state: as the plan says it, and in slots. */
 final class StayDurations {
@@ -61,7 +62,8 @@ final class StayDurations {
             quantities.error(
                     DiagnosticCode.OUT_OF_RANGE,
                     place,
-                    "'" + initial.getState().getName() + "' does not last this long");
+                    "'" + initial.getState().getName() + "' lasts at most " + Wording.duration(mostSeconds),
+                    "give a shorter time, or begin in the state that follows it");
         }
         long rest = given == null ? 0 : Math.max(0, leastSeconds - held);
         int least = quantities
@@ -69,7 +71,7 @@ final class StayDurations {
                 .slots(rest, RoundingMode.UP, stay.exact() ? GridNeeds.Kind.TIME : GridNeeds.Kind.ROUNDED, place);
         Long longest = mostSeconds == null ? null : Math.max(0, mostSeconds - held);
         if (longest != null && !stay.exact()) {
-            needRoom(rest, longest, place);
+            needSlotsBetween(rest, longest, place);
         }
         Integer most = longest == null
                 ? null
@@ -96,12 +98,12 @@ final class StayDurations {
         if (most != null && most < leastSeconds) {
             quantities.error(DiagnosticCode.OUT_OF_RANGE, place, "the longest stay is shorter than the shortest");
         } else if (most != null && !exact) {
-            needRoom(Math.max(1, leastSeconds), most, place);
+            needSlotsBetween(Math.max(1, leastSeconds), most, place);
         }
     }
 
     /** Some whole number of slots must lie between the two. */
-    private void needRoom(long least, long most, Place place) {
-        quantities.clock().needs().addRoom(List.of(least, most), slot -> most / slot * slot >= least, place);
+    private void needSlotsBetween(long least, long most, Place place) {
+        quantities.clock().needs().addCondition(List.of(least, most), slot -> most / slot * slot >= least, place);
     }
 }

@@ -21,7 +21,7 @@ import org.kilotakt.model.Wording;
 
 /** Chooses the longest slots that divide the plan's step and give true figures. */
 final class StepChoice {
-    /** To fit the lengths of work, slots stay whole minutes, and no more than a week has in steps of five. */
+    /** Slots that are shortened only to fit the work stay whole minutes, and at most so many: about a week in steps of 5 min. */
     private static final int MOST_SLOTS = 2100;
 
     /** Beyond so many choices, a plan that is no shop would lose more to a weak search than it gains from finer slots. */
@@ -47,7 +47,7 @@ final class StepChoice {
         this.slots = slots;
         this.needs = needs;
         long longest = plan.timeline().step().toSeconds();
-        length = longest * plan.slots();
+        length = plan.timeline().seconds();
         candidates = LongStream.rangeClosed(1, (long) Math.sqrt((double) longest))
                 .filter(each -> longest % each == 0)
                 .flatMap(each -> LongStream.of(each, longest / each))
@@ -106,7 +106,7 @@ final class StepChoice {
                         step,
                         need.cause() + " does not fit slots of " + Wording.duration(chosen)
                                 + ", and slots that it fits would be too many; the rest of its last slot is priced roughly",
-                        "a shorter step makes that less"));
+                        "a shorter step makes the error smaller"));
     }
 
     /** The slots to try where these leave no schedule: those that round nothing, or else the shortest that are affordable. */

@@ -9,6 +9,7 @@ import org.kilotakt.language.values.GridNeeds.Kind;
 import org.kilotakt.language.values.GridNeeds.Need;
 import org.kilotakt.language.values.Slots;
 import org.kilotakt.model.LongSlots;
+import org.kilotakt.model.Machine;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Tariff;
@@ -42,11 +43,11 @@ final class StepNeeds {
         isLinear = isLinear(plan);
         wanted.addAll(work.inexact());
         Stream.of(Kind.CALENDAR, Kind.LEVEL).forEach(kind -> required.addAll(given.of(kind)));
-        required.addAll(given.rooms());
+        required.addAll(given.conditions());
         if (keepsLongSlots(plan)) {
             addForLongSlots();
         } else {
-            add();
+            addForShortSlots();
         }
         addMeter();
         wanted.addAll(given.of(Kind.TIME));
@@ -54,7 +55,7 @@ final class StepNeeds {
         unrounded.add(work.all());
     }
 
-    /** Those of the wanted that the plan's text has no other warning for, and that can change a cost. */
+    /** The wanted needs that can change a cost, and that have no warning of their own. */
     Stream<Need> doubtful() {
         return Stream.concat(work.costly(), given.of(Kind.FLOW).stream());
     }
@@ -67,16 +68,16 @@ final class StepNeeds {
                 && plan.tariff().trackings().isEmpty();
     }
 
-    /** Whether machines divide slots that are meant to be long, or that their changeovers need to be. */
+    /** Whether slots must stay long: all machines divide them, or one that does has changeovers that take time. */
     static boolean keepsLongSlots(Plan plan) {
         return !plan.machines().isEmpty()
-                && (longestChangeover(plan) > 0 || plan.machines().stream().allMatch(machine -> machine.divides()));
+                && (longestChangeover(plan) > 0 || plan.machines().stream().allMatch(Machine::divides));
     }
 
     /** In seconds, on a machine that divides its slots. */
     static long longestChangeover(Plan plan) {
         return plan.machines().stream()
-                .filter(machine -> machine.divides())
+                .filter(Machine::divides)
                 .flatMap(machine -> Stream.ofNullable(machine.changeover()))
                 .flatMap(changeover -> changeover.pairs().stream())
                 .mapToLong(pair -> Math.round(3600 * pair.hours(plan.timeline())))
@@ -84,7 +85,7 @@ final class StepNeeds {
                 .orElse(0);
     }
 
-    private void add() {
+    private void addForShortSlots() {
         Stream.of(Kind.PERIOD, Kind.OPEN_HOURS, Kind.FLOW).forEach(kind -> required.addAll(given.of(kind)));
         LongPredicate even = work.even().fits().and(slot -> given.fits(Kind.LOAD, slot));
         Stream.of(Kind.TARIFF, Kind.PRICE).forEach(kind -> require(kind, even));

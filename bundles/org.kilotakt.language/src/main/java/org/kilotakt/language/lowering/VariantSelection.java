@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
@@ -53,6 +54,10 @@ public record VariantSelection(
 
     public <T extends Declaration> List<T> all(Class<T> kind) {
         return sources.all(kind).stream().filter(this::keeps).toList();
+    }
+
+    <T extends Declaration> Optional<T> first(Class<T> kind) {
+        return all(kind).stream().findFirst();
     }
 
     boolean keeps(EObject declaration) {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.values.Clock;
-import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Window;
@@ -20,7 +19,7 @@ import org.kilotakt.model.Window;
  * Machines that are alike in this share one window.
  */
 final class WorkableSlots {
-    /** Following so many states and transitions through a slot weighs as much as one value in the workload. */
+    /** Following so many states and transitions through a slot weighs as much as one value in the budget of values. */
     private static final int STEPS_A_VALUE = 10;
 
     /** @param usable false for the states of a changeover */
@@ -59,12 +58,12 @@ final class WorkableSlots {
     Window of(Machine machine, String state, Map<String, Double> needs, EObject cause) {
         List<Object> key = List.of(machine.name(), state, needs);
         Window window = byMachine.get(key);
-        if (window == null && clock.workload().admits(1, cause)) {
+        if (window == null && clock.budget().admits(1, cause)) {
             Question question = questionOf(machine, state, needs);
             long steps = question.nodes().stream()
                     .mapToLong(node -> 1 + node.successors().size())
                     .sum();
-            if (answers.containsKey(question) || clock.workload().admits(slots * (1 + steps / STEPS_A_VALUE), cause)) {
+            if (answers.containsKey(question) || clock.budget().admits(slots * (1 + steps / STEPS_A_VALUE), cause)) {
                 window = answers.computeIfAbsent(
                         question, any -> distinct.computeIfAbsent(answer(question), own -> own));
                 byMachine.put(key, window);
@@ -74,14 +73,13 @@ final class WorkableSlots {
     }
 
     private static Question questionOf(Machine machine, String state, Map<String, Double> needs) {
-        Changeover changeover = machine.changeover();
         return new Question(
                 machine.states().stream()
                         .map(each -> new Node(
                                 each.name(),
                                 each.stay().leastSlots(),
                                 each.successors(),
-                                changeover == null || !changeover.states().contains(each.name()),
+                                !machine.changesOverIn(each.name()),
                                 each.expense().crew() > 0,
                                 each.needs()))
                         .toList(),
@@ -138,7 +136,7 @@ final class WorkableSlots {
         }
     }
 
-    /** It follows for each state the longest that the machine can have been in it. Before the first slot, that is any time. */
+    /** Tracks for each state how long the machine can have been in it at most. Before the first slot, any time is possible. */
     private BitSet reachable(int wanted, BitSet[] allowed, int[][] sources, int[] least, boolean forward) {
         long[] stays = new long[least.length];
         long[] before = new long[least.length];

@@ -15,6 +15,7 @@ import org.kilotakt.language.plan.MachineType;
 import org.kilotakt.language.plan.Makes;
 import org.kilotakt.language.plan.Member;
 import org.kilotakt.language.plan.Recipe;
+import org.kilotakt.language.plan.SlotUse;
 import org.kilotakt.language.plan.StateDecl;
 import org.kilotakt.language.plan.Transition;
 import org.kilotakt.language.plan.ValueClause;
@@ -22,7 +23,6 @@ import org.kilotakt.language.syntax.Clauses;
 
 /** What a machine or type consists of: first what the type declares, then the group, then the machine itself. */
 public record MachineBody(@Nullable MachineType type, List<Member> members) {
-
     public static MachineBody of(MachineDecl machine) {
         MachineType type = machine.getType();
         List<Member> members = new ArrayList<>(type == null ? List.of() : type.getMembers());
@@ -63,6 +63,11 @@ public record MachineBody(@Nullable MachineType type, List<Member> members) {
 
     public Optional<ValueClause> last(Clause kind) {
         return Clauses.all(members, kind).stream().reduce((earlier, later) -> later);
+    }
+
+    /** The clause that has it divide its slots, if any. */
+    public Optional<SlotUse> dividesSlots() {
+        return last(SlotUse.class).filter(SlotUse::isDivides);
     }
 
     public List<StateDecl> states() {

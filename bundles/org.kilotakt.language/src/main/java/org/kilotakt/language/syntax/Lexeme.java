@@ -13,7 +13,6 @@ import org.kilotakt.language.parser.antlr.internal.InternalPlanLexer;
  * @param indent its distance from the start of its line, or −1 if another word precedes it there
  */
 record Lexeme(String text, int offset, int depth, int indent, boolean isIdentifier) {
-
     static List<Lexeme> split(String text) {
         InternalPlanLexer lexer = new PlanLexer(text);
         List<Lexeme> words = new ArrayList<>();
@@ -49,6 +48,15 @@ record Lexeme(String text, int offset, int depth, int indent, boolean isIdentifi
 
     boolean startsLine() {
         return indent >= 0;
+    }
+
+    /** @param starts the keywords that may begin one. A '}' may be missing above, so the left margin counts too. */
+    boolean startsDeclaration(List<String> starts) {
+        return startsLine() && (depth == 0 || indent == 0) && starts.contains(text);
+    }
+
+    Place placeIn(SourceText source) {
+        return new Place(source, offset, text.length());
     }
 
     boolean isNumber() {

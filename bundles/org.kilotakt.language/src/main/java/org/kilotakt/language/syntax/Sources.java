@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -96,6 +97,15 @@ public final class Sources {
         return Stream.concat(documents.stream(), Stream.of(rows))
                 .flatMap(document -> EcoreUtil2.typeSelect(document.getDeclarations(), kind).stream())
                 .toList();
+    }
+
+    /** In the order of {@link #all}. */
+    public List<String> namesOf(Class<? extends Declaration> kind) {
+        return all(kind).stream().map(Labels::of).toList();
+    }
+
+    public <T extends Declaration> Optional<T> find(Class<T> kind, String name) {
+        return all(kind).stream().filter(each -> Labels.of(each).equals(name)).findFirst();
     }
 
     /** Parses a text that sees the plan's names, and hands it to {@code user}. The plan does not see the text. */

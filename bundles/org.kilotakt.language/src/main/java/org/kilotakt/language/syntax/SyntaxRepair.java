@@ -91,9 +91,7 @@ final class SyntaxRepair {
     }
 
     private boolean startsDeclaration(Lexeme word) {
-        return word.startsLine()
-                && (word.depth() == 0 || word.indent() == 0)
-                && expectations.declarationStarts().contains(word.text());
+        return word.startsDeclaration(expectations.declarationStarts());
     }
 
     private void report(List<Lexeme> words, int culprit, List<String> expected) {
@@ -101,9 +99,7 @@ final class SyntaxRepair {
         if (culprit == words.size()) {
             Lexeme last = words.get(culprit - 1);
             diagnostics.error(
-                    DiagnosticCode.SYNTAX,
-                    new Place(source, last.offset(), last.text().length()),
-                    "the text ends here, but " + wanted + " must follow");
+                    DiagnosticCode.SYNTAX, last.placeIn(source), "the text ends here, but " + wanted + " must follow");
             return;
         }
         Lexeme word = words.get(culprit);

@@ -28,15 +28,15 @@ import org.kilotakt.series.SeriesException;
 
 /** Finds the clauses of a template for which a row has no work: nothing to make, no time to take, or no changeover. */
 final class IdleRows {
-    private final DeclarationIndex catalogue;
+    private final DeclarationIndex declarations;
     private final Units units;
     private final Map<EObject, Optional<String>> headers = new HashMap<>();
-    private final Map<String, Boolean> strangers = new HashMap<>();
+    private final Map<String, Boolean> notInPlan = new HashMap<>();
 
     private final Map<List<String>, List<String>> unnamed = new HashMap<>();
 
-    IdleRows(DeclarationIndex catalogue, Units units) {
-        this.catalogue = catalogue;
+    IdleRows(DeclarationIndex declarations, Units units) {
+        this.declarations = declarations;
         this.units = units;
     }
 
@@ -94,7 +94,8 @@ final class IdleRows {
     }
 
     /**
-     * A matrix has a diagonal, and often products that the plan does not. One that is spelt nearly like a product which the matrix lacks is no such stranger.
+     * Whether the row is on a matrix's diagonal, or names a product that the plan lacks. A name that is spelt nearly like
+     * a product without a row is taken for a mistake, so its row stays and is reported.
      *
      * @param sides the headers of 'from' and 'to'
      */
@@ -110,14 +111,14 @@ final class IdleRows {
         EClass kind = PlanPackage.eINSTANCE.getGoods();
         return names.size() == 2
                         && names.get(0).equals(names.get(1))
-                        && catalogue.lookUp(kind, names.get(0)) instanceof Goods same
+                        && declarations.lookUp(kind, names.get(0)) instanceof Goods same
                         && !(same instanceof FamilyDecl)
                 || names.stream()
-                        .anyMatch(name -> strangers.computeIfAbsent(
+                        .anyMatch(name -> notInPlan.computeIfAbsent(
                                 name,
                                 key -> !name.isEmpty()
                                         && !name.matches(".*[,;|].*")
-                                        && !catalogue.has(kind, Labels.normal(name))
+                                        && !declarations.has(kind, Labels.normal(name))
                                         && Spelling.closest(name, unnamed(sides, all))
                                                 .isEmpty()));
     }
@@ -127,9 +128,9 @@ final class IdleRows {
             Set<Declaration> named = all.stream()
                     .flatMap(row -> sides.stream().map(row::cell))
                     .distinct()
-                    .map(name -> catalogue.lookUp(PlanPackage.eINSTANCE.getGoods(), Labels.normal(name)))
+                    .map(name -> declarations.lookUp(PlanPackage.eINSTANCE.getGoods(), Labels.normal(name)))
                     .collect(Collectors.toSet());
-            return catalogue
+            return declarations
                     .all(PlanPackage.eINSTANCE.getGoods())
                     .filter(goods -> !named.contains(goods))
                     .map(Labels::of)

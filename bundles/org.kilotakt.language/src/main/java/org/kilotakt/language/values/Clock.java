@@ -41,7 +41,7 @@ public final class Clock {
     private final GridNeeds needs;
     private final Duration shift;
     private final Diagnostics diagnostics;
-    private final ValueBudget workload;
+    private final ValueBudget budget;
     private final WindowCurves windows;
     private @Nullable PointsInTime moments;
 
@@ -52,7 +52,7 @@ public final class Clock {
         timeline = slots.timeline();
         needs = new GridNeeds(slots.step().toSeconds());
         this.diagnostics = diagnostics;
-        workload = new ValueBudget(diagnostics);
+        budget = new ValueBudget(diagnostics);
         windows = new WindowCurves(this, diagnostics);
     }
 
@@ -99,7 +99,7 @@ public final class Clock {
         return needs;
     }
 
-    /** Reports it if the plan gives none. */
+    /** Whether the horizon has a 'step'. If not, that is reported. */
     boolean hasStepFor(String reason, Place place) {
         if (!slots.isWritten()) {
             diagnostics.error(
@@ -114,12 +114,12 @@ public final class Clock {
         return curve.meanPerSlot(timeline);
     }
 
-    public ValueBudget workload() {
-        return workload;
+    public ValueBudget budget() {
+        return budget;
     }
 
     public Window windowOf(WindowDecl window) {
-        if (!workload.admits(timeline.slots(), window)) {
+        if (!budget.admits(timeline.slots(), window)) {
             return new Window(Windows.nameOf(window), List.of());
         }
         return new Window(
@@ -193,7 +193,7 @@ public final class Clock {
 
     /** Whether so many seconds after its start are before the horizon's end. */
     public boolean isInside(long seconds) {
-        return seconds > 0 && seconds < timeline.step().toSeconds() * timeline.slots();
+        return seconds > 0 && seconds < timeline.seconds();
     }
 
     public long secondsTo(Instant instant) {

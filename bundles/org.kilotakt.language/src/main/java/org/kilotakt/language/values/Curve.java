@@ -18,9 +18,7 @@ import org.kilotakt.model.Profile;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.series.SeriesSteps;
 
-/**
- * A number that changes in steps over time. It knows nothing of slots, so that it can tell how short they must be.
- */
+/** A number that changes in steps over time. It knows nothing of slots, so that it can tell how short they must be. */
 public final class Curve {
     /** Seconds after the horizon's start, ascending from 0. */
     private final long[] starts;
@@ -70,7 +68,7 @@ public final class Curve {
     /** 1 during any of the spans, which are pairs of first and last-plus-one instants, else 0. */
     static Curve during(List<List<Instant>> spans, Timeline timeline) {
         Instant origin = timeline.start().toInstant();
-        long length = timeline.step().toSeconds() * timeline.slots();
+        long length = timeline.seconds();
         NavigableMap<Long, Integer> changes = new TreeMap<>(Map.of(0L, 0));
         for (List<Instant> span : spans) {
             changes.merge(Math.max(0, Duration.between(origin, span.get(0)).toSeconds()), 1, Integer::sum);

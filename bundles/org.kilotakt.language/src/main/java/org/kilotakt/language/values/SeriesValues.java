@@ -48,7 +48,7 @@ final class SeriesValues {
             // An option may name a series, even this one.
             read.put(series, Optional.empty());
             value = units.of(series)
-                    .filter(unit -> clock.workload().admits(clock.timeline().slots(), series))
+                    .filter(unit -> clock.budget().admits(clock.timeline().slots(), series))
                     .flatMap(unit -> query(series, unit).flatMap(query -> load(series, query, unit)));
             read.put(series, value);
         }
@@ -94,11 +94,10 @@ final class SeriesValues {
                     case "previous" -> FillMethod.Kind.PREVIOUS;
                     case "last" -> FillMethod.Kind.LAST_WEEK;
                     case "linear" -> FillMethod.Kind.LINEAR;
-                    default -> FillMethod.Kind.VALUE;
+                    default -> FillMethod.Kind.ZERO;
                 };
         return new FillMethod(
                 kind,
-                0,
                 gaps.getLongest() == null
                         ? null
                         : Duration.ofSeconds(Quantities.ofPlan(evaluator)
@@ -117,9 +116,7 @@ final class SeriesValues {
                     query, clock.slots().coarsest(), clock.slots().step());
             readings.put(series, String.join("\n", course.readings()));
             return Optional.of(Value.of(
-                    unit.dimension(),
-                    Curve.of(course).map(value -> value * unit.factor()),
-                    evaluator.units().massOf(series)));
+                    unit.dimension(), Curve.of(course).map(value -> value * unit.factor()), units.massOf(series)));
         } catch (SeriesException e) {
             DiagnosticCode code =
                     switch (e.fault()) {
