@@ -389,4 +389,8 @@ public enum Clause {
                 .findFirst()
                 .orElse(all.get(0));
     }
+
+    public Occurrence occurrence() {
+        return occurrence;
+    }
 }
