@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.kilotakt</groupId>
   <artifactId>kilotakt</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.2.0-SNAPSHOT</version>
   <packaging>pom</packaging>
   <name>Kilotakt</name>
   <description>Energy-aware production planning from a page of text</description>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.kilotakt</groupId><artifactId>kilotakt-workbench</artifactId><version>0.1.0-SNAPSHOT</version><relativePath>../../releng</relativePath></parent>
+  <parent><groupId>org.kilotakt</groupId><artifactId>kilotakt-workbench</artifactId><version>0.2.0-SNAPSHOT</version><relativePath>../../releng</relativePath></parent>
   <artifactId>org.kilotakt.ui</artifactId>
   <packaging>eclipse-plugin</packaging>
   <description>The workbench: the application, the Solve command and the result viewer</description>

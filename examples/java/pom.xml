@@ -10,7 +10,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
   <dependencies>
-    <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.api</artifactId><version>0.1.0-SNAPSHOT</version></dependency>
+    <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.api</artifactId><version>0.2.0-SNAPSHOT</version></dependency>
   </dependencies>
   <build>
     <plugins>

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.kilotakt.feature" label="Kilotakt" version="0.1.0.qualifier" provider-name="Kilotakt">
+<feature id="org.kilotakt.feature" label="Kilotakt" version="0.2.0.qualifier" provider-name="Kilotakt">
   <description>Energy-aware production planning from a page of text</description>
   <license>Eclipse Public License 2.0</license>
   <plugin id="org.kilotakt.model" version="0.0.0"/>

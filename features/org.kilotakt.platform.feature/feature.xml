@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <!-- Stands in for org.eclipse.rcp and org.eclipse.platform. Roots only: p2 adds what they require. -->
-<feature id="org.kilotakt.platform.feature" label="Kilotakt Platform" provider-name="Kilotakt" version="0.1.0.qualifier">
+<feature id="org.kilotakt.platform.feature" label="Kilotakt Platform" provider-name="Kilotakt" version="0.2.0.qualifier">
   <plugin id="org.eclipse.osgi" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>

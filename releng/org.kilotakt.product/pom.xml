@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.kilotakt</groupId><artifactId>kilotakt-workbench</artifactId><version>0.1.0-SNAPSHOT</version><relativePath>..</relativePath></parent>
+  <parent><groupId>org.kilotakt</groupId><artifactId>kilotakt-workbench</artifactId><version>0.2.0-SNAPSHOT</version><relativePath>..</relativePath></parent>
   <artifactId>org.kilotakt.product</artifactId>
   <packaging>eclipse-repository</packaging>
   <description>The workbench product and the update site</description>

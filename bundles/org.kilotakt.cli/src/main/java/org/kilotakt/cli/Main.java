@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
         description = "Energy-aware production planning from a page of text.",
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
-        version = "Kilotakt 0.1.0",
+        version = "Kilotakt 0.2.0",
         subcommands = {
             SolveCommand.class,
             PromiseCommand.class,
