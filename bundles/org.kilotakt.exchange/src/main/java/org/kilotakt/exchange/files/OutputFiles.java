@@ -1,10 +1,12 @@
 package org.kilotakt.exchange.files;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -37,7 +39,7 @@ public final class OutputFiles {
     }
 
     /** Refuses a place that cannot be written. It makes the folder. */
-    public static void checkPlace(Path file) throws WriteRefusal {
+    public static void checkPlace(Path file) throws IOException {
         if (Files.isDirectory(file)) {
             throw new WriteRefusal("cannot write to " + file + ": it is a folder", false);
         } else if (WholeFiles.isStream(file)) {
@@ -53,6 +55,11 @@ public final class OutputFiles {
         // A file is replaced by way of another beside it.
         if (!Files.isWritable(folder) || exists(file) && !Files.isWritable(file)) {
             throw new WriteRefusal("cannot write to " + file + ": it or its folder is read-only", false);
+        }
+        // A workbook that is open in Excel shows here, before a solve whose result could not be saved.
+        if (Files.exists(file)) {
+            LockedFiles.retry(
+                    file, () -> FileChannel.open(file, StandardOpenOption.WRITE).close());
         }
     }
 

@@ -140,9 +140,9 @@ final class Replacement {
 
     private static void become(Path file, @Nullable Path part) throws IOException {
         if (part == null) {
-            Files.deleteIfExists(file);
+            LockedFiles.retry(file, () -> Files.deleteIfExists(file));
         } else {
-            Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+            LockedFiles.retry(file, () -> Files.move(part, file, StandardCopyOption.ATOMIC_MOVE));
         }
     }
 

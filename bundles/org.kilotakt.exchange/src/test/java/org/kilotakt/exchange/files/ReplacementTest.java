@@ -21,7 +21,9 @@ class ReplacementTest {
         replacement.remove(removed);
         Stream.of("changed", "added", "blocked").forEach(name -> replacement.put(folder.resolve(name), new byte[] {1}));
 
-        assertThatThrownBy(replacement::commit).isInstanceOf(IOException.class);
+        assertThatThrownBy(replacement::commit)
+                .isInstanceOf(WriteRefusal.class)
+                .hasMessageContaining(folder.resolve("blocked") + ":");
 
         assertThat(folder.toFile().list()).containsExactlyInAnyOrder("changed", "removed", "blocked");
         assertThat(List.of(Files.readString(changed), Files.readString(removed)))
