@@ -33,6 +33,7 @@ public final class NativeLibraries {
     private static final Duration ABANDONED = Duration.ofHours(1);
 
     private static @Nullable Path folder;
+    private static volatile @Nullable String unfit;
     private static boolean loaded;
 
     private NativeLibraries() {}
@@ -55,6 +56,9 @@ public final class NativeLibraries {
 
     /** What a user can do about a failure to load them. */
     public static String explain(LinkageError thrown) {
+        if (unfit != null) {
+            return unfit;
+        }
         return thrown.getCause() instanceof UncheckedIOException unpacking
                 ? String.valueOf(unpacking.getMessage())
                 : "cannot load the solvers from " + cache()
@@ -71,6 +75,7 @@ public final class NativeLibraries {
                 String dispatch = System.mapLibraryName("jnidispatch").replace(".dylib", ".jnilib");
                 Path jna = unpack("jna", "com/sun/jna/" + Platform.RESOURCE_PREFIX + "/", dispatch);
                 System.setProperty("jna.boot.library.path", jna.toString());
+                unfit = VisualCppRuntime.fault().orElse(null);
             } catch (IOException e) {
                 String why = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
                 throw new UncheckedIOException(
@@ -78,6 +83,9 @@ public final class NativeLibraries {
                                 + "; set KILOTAKT_CACHE to a folder that may be written",
                         e);
             }
+        }
+        if (unfit != null) {
+            throw new UnsatisfiedLinkError(unfit);
         }
         return folder;
     }
