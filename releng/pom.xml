@@ -21,6 +21,13 @@
     <module>org.kilotakt.product</module>
   </modules>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- The POM of org.eclipse.ui.themes leads through this one to an old SWT, whose POM Maven reports as an error. -->
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.css.swt.theme</artifactId><version>0.14.600</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <!-- The core jars of this reactor, without their libraries: kilotakt.target alone says which of those OSGi sees. -->
   <dependencies>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.model</artifactId><version>${project.version}</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
