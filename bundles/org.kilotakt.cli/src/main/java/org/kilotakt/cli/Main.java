@@ -1,5 +1,6 @@
 package org.kilotakt.cli;
 
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import picocli.CommandLine;
@@ -47,13 +48,19 @@ public final class Main {
 
     public static void main(String[] arguments) {
         StandardOutput out = new StandardOutput();
-        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+        PrintWriter err = writer(WindowsConsole.ERROR, System.err);
         // The workers of a sweep have no caller to fail to, and their rows would just be missing.
         Thread.setDefaultUncaughtExceptionHandler(
                 (thread, thrown) -> Runtime.getRuntime().halt(ErrorHandler.failed(thrown, err)));
-        int exit = run(new PrintWriter(out, true, StandardCharsets.UTF_8), err, arguments);
+        int exit = run(writer(WindowsConsole.OUTPUT, out), err, arguments);
         System.exit(
                 out.failure().map(failure -> ErrorHandler.failed(failure, err)).orElse(exit));
+    }
+
+    private static PrintWriter writer(int stream, OutputStream bytes) {
+        return WindowsConsole.behind(stream)
+                .map(console -> new PrintWriter(console, true))
+                .orElseGet(() -> new PrintWriter(bytes, true, StandardCharsets.UTF_8));
     }
 
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
