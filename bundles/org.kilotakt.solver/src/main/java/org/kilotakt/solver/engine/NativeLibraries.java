@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.jar.JarEntry;
 import java.util.stream.Collectors;
@@ -63,7 +64,10 @@ public final class NativeLibraries {
                 ? String.valueOf(unpacking.getMessage())
                 : "cannot load the solvers from " + cache()
                         + "; set KILOTAKT_CACHE to a folder from which programs may run: "
-                        + String.valueOf(thrown.getMessage()).lines().limit(2).collect(Collectors.joining(" "));
+                        + Objects.toString(thrown.getMessage(), String.valueOf(thrown.getCause()))
+                                .lines()
+                                .limit(2)
+                                .collect(Collectors.joining(" "));
     }
 
     private static synchronized Path folder() {
@@ -75,7 +79,8 @@ public final class NativeLibraries {
                 String dispatch = System.mapLibraryName("jnidispatch").replace(".dylib", ".jnilib");
                 Path jna = unpack("jna", "com/sun/jna/" + Platform.RESOURCE_PREFIX + "/", dispatch);
                 System.setProperty("jna.boot.library.path", jna.toString());
-                unfit = VisualCppRuntime.fault().orElse(null);
+                unfit = VisualCppRuntime.faultOf(Path.of(System.getProperty("java.home")))
+                        .orElse(null);
             } catch (IOException e) {
                 String why = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
                 throw new UncheckedIOException(
