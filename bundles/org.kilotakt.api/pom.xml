@@ -12,4 +12,23 @@
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.study</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.generator</artifactId><version>${project.version}</version></dependency>
   </dependencies>
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+        <executions>
+          <execution>
+            <id>relocation</id>
+            <phase>install</phase>
+            <goals><goal>install-file</goal></goals>
+            <configuration>
+              <file>${maven.multiModuleProjectDirectory}/releng/api-0.1.0.pom</file>
+              <pomFile>${maven.multiModuleProjectDirectory}/releng/api-0.1.0.pom</pomFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>
