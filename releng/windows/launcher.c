@@ -22,18 +22,27 @@ static void enter_plans_folder(void) {
     }
 }
 
-// Reads to the end, since a full pipe would stop the workbench, and keeps what fits into a message box.
-static const wchar_t *read_output(HANDLE pipe) {
-    static char kept[1500], dropped[4096];
-    static wchar_t text[sizeof kept + 1];
+// As much of Java's output as fits into a message box.
+static char output[1500];
+
+// Reads to the end, since a full pipe would stop the workbench.
+static DWORD WINAPI read_output(void *pipe) {
+    char dropped[4096];
     DWORD length = 0, count;
-    while (length < sizeof kept && ReadFile(pipe, kept + length, sizeof kept - length, &count, NULL)) {
+    while (length < sizeof output - 1 && ReadFile(pipe, output + length, sizeof output - 1 - length, &count, NULL)) {
         length += count;
     }
     while (ReadFile(pipe, dropped, sizeof dropped, &count, NULL)) {
     }
-    MultiByteToWideChar(CP_UTF8, 0, kept, length, text, sizeof kept);
-    return length ? text : L"The workbench has ended unexpectedly.";
+    return 0;
+}
+
+static int fail_with_output(HANDLE reader) {
+    static wchar_t text[sizeof output];
+    // A program that the workbench has started may keep the pipe open.
+    WaitForSingleObject(reader, 1000);
+    MultiByteToWideChar(CP_UTF8, 0, output, -1, text, sizeof output);
+    return fail(*text ? text : L"The workbench has ended unexpectedly.");
 }
 
 static int run(wchar_t *command) {
@@ -48,11 +57,11 @@ static int run(wchar_t *command) {
                     L"Extract the whole archive, and leave Kilotakt.exe in its folder.");
     }
     CloseHandle(writing);
-    const wchar_t *output = read_output(reading);
+    HANDLE reader = CreateThread(NULL, 0, read_output, reading, 0, NULL);
     DWORD exit_code;
     WaitForSingleObject(java.hProcess, INFINITE);
     GetExitCodeProcess(java.hProcess, &exit_code);
-    return exit_code == 0 ? 0 : fail(output);
+    return exit_code == 0 ? 0 : fail_with_output(reader);
 }
 
 int WINAPI wWinMain(HINSTANCE, HINSTANCE, wchar_t *arguments, int) {
