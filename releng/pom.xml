@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
-  <parent><groupId>org.kilotakt</groupId><artifactId>kilotakt</artifactId><version>0.1.0-SNAPSHOT</version></parent>
+  <parent><groupId>org.kilotakt</groupId><artifactId>kilotakt</artifactId><version>0.2.0-SNAPSHOT</version></parent>
   <artifactId>kilotakt-workbench</artifactId>
   <packaging>pom</packaging>
   <description>Parent of what Tycho builds: the workbench, its tests, features, product and update site</description>
@@ -20,6 +20,13 @@
     <module>../bundles/org.kilotakt.ui.tests</module>
     <module>org.kilotakt.product</module>
   </modules>
+
+  <dependencyManagement>
+    <dependencies>
+      <!-- The POM of org.eclipse.ui.themes leads through this one to an old SWT, whose POM Maven reports as an error. -->
+      <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.e4.ui.css.swt.theme</artifactId><version>0.14.600</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <!-- The core jars of this reactor, without their libraries: kilotakt.target alone says which of those OSGi sees. -->
   <dependencies>

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 import java.util.jar.JarEntry;
 import java.util.stream.Collectors;
@@ -33,6 +34,7 @@ public final class NativeLibraries {
     private static final Duration ABANDONED = Duration.ofHours(1);
 
     private static @Nullable Path folder;
+    private static volatile @Nullable String unfit;
     private static boolean loaded;
 
     private NativeLibraries() {}
@@ -55,11 +57,17 @@ public final class NativeLibraries {
 
     /** What a user can do about a failure to load them. */
     public static String explain(LinkageError thrown) {
+        if (unfit != null) {
+            return unfit;
+        }
         return thrown.getCause() instanceof UncheckedIOException unpacking
                 ? String.valueOf(unpacking.getMessage())
                 : "cannot load the solvers from " + cache()
                         + "; set KILOTAKT_CACHE to a folder from which programs may run: "
-                        + String.valueOf(thrown.getMessage()).lines().limit(2).collect(Collectors.joining(" "));
+                        + Objects.toString(thrown.getMessage(), String.valueOf(thrown.getCause()))
+                                .lines()
+                                .limit(2)
+                                .collect(Collectors.joining(" "));
     }
 
     private static synchronized Path folder() {
@@ -71,6 +79,8 @@ public final class NativeLibraries {
                 String dispatch = System.mapLibraryName("jnidispatch").replace(".dylib", ".jnilib");
                 Path jna = unpack("jna", "com/sun/jna/" + Platform.RESOURCE_PREFIX + "/", dispatch);
                 System.setProperty("jna.boot.library.path", jna.toString());
+                unfit = VisualCppRuntime.faultOf(Path.of(System.getProperty("java.home")))
+                        .orElse(null);
             } catch (IOException e) {
                 String why = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
                 throw new UncheckedIOException(
@@ -78,6 +88,9 @@ public final class NativeLibraries {
                                 + "; set KILOTAKT_CACHE to a folder that may be written",
                         e);
             }
+        }
+        if (unfit != null) {
+            throw new UnsatisfiedLinkError(unfit);
         }
         return folder;
     }
