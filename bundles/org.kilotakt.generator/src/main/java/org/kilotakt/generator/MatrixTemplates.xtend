@@ -1,6 +1,6 @@
 package org.kilotakt.generator
 
-/** A listing in the two formats that all solvers of mixed-integer programs read. */
+/** A program in the two formats that all solvers of mixed-integer programs read. */
 package class MatrixTemplates {
 	/** Free MPS. Some readers skip a section that asks to maximize, so it always minimizes. */
 	def static String mps(MatrixText text) '''

@@ -235,10 +235,7 @@ class ChargesTest {
 
     @Test
     void aGermanMonthIsBilledToTheCent() {
-        assertThat(bill(month(
-                        "tariffs/german-industrial.plan",
-                        "Europe/Berlin",
-                        "let spot = if work then 110 EUR/MWh else 70 EUR/MWh")))
+        assertThat(bill(month("tariffs/german-industrial.plan", "Europe/Berlin")))
                 .containsOnly(
                         // 828 MWh at 110 EUR and 468 at 70.
                         entry("Purchased power", 123_840.00),
@@ -257,7 +254,7 @@ class ChargesTest {
 
     @Test
     void aUsMonthIsBilledToTheCent() {
-        assertThat(bill(month("tariffs/us-time-of-use.plan", "America/Los_Angeles", "")))
+        assertThat(bill(month("tariffs/us-time-of-use.plan", "America/Los_Angeles")))
                 .containsOnly(
                         // On peak, 46 h at 3 MW and 109 h at 1 MW for 19 ct. Part-peak, 46 h at 3 MW and 78 h at 1 MW
                         // for 15 ct. The other 833 MWh cost 11 ct.
@@ -271,13 +268,12 @@ class ChargesTest {
     }
 
     /** July 2025 has 23 working days: 276 h of 3 MW, and 468 h of 1 MW. That is 1,296 MWh. */
-    private static Run month(String tariff, String zone, String more) {
+    private static Run month(String tariff, String zone) {
         return Plans.solve("""
                 import "%s"
                 horizon from 2025-07-01 00:00 to 2025-08-01 00:00 step 1 h zone "%s"
                 window work = Mon to Fri from 06:00 to 18:00
-                load plant { power if work then 3 MW else 1 MW }
-                %s""".formatted(Plans.root().resolve("examples").resolve(tariff), zone, more) + COST)
+                load plant { power if work then 3 MW else 1 MW }""".formatted(Plans.root().resolve("examples").resolve(tariff), zone) + COST)
                 .runs()
                 .get(0);
     }

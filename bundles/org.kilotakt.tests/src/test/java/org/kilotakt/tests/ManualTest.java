@@ -90,6 +90,14 @@ class ManualTest {
         }
     }
 
+    /** The workbench lists the errors of every plan in the folder of examples. */
+    @Test
+    void eachTariffStandsOnItsOwn() throws IOException {
+        assertThat(Plans.filesIn(Plans.root().resolve("examples/tariffs"), ".plan"))
+                .isNotEmpty()
+                .allSatisfy(tariff -> assertThat(Plans.file(tariff).check()).isEmpty());
+    }
+
     /** The welcome page shows that line alone. */
     @Test
     void eachExampleBeginsWithWholeSentences() throws IOException {
