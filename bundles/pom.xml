@@ -27,8 +27,8 @@
   </modules>
 
   <properties>
-    <!-- The two forks of the tests leave no core for the threads of a collector or of the optimizing compiler. -->
-    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
+    <!-- The two forks of the tests leave no core for a collector's own threads. -->
+    <argLine>-XX:+UseSerialGC</argLine>
   </properties>
   <dependencies>
     <dependency><groupId>org.jspecify</groupId><artifactId>jspecify</artifactId></dependency>

@@ -6,7 +6,7 @@
   <description>Grammar, scoping and checks of .plan files, and their lowering to a plan</description>
   <properties>
     <!-- The limits of a plan are promised for this heap. -->
-    <argLine>-Xmx512m -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m</argLine>
+    <argLine>-Xmx512m -XX:+UseSerialGC</argLine>
   </properties>
   <dependencies>
     <dependency><groupId>org.kilotakt</groupId><artifactId>org.kilotakt.model</artifactId><version>${project.version}</version></dependency>

@@ -38,7 +38,7 @@
                 <resource>
                   <directory>${maven.multiModuleProjectDirectory}</directory>
                   <!-- The manual, and all that it may link to. -->
-                  <includes><include>docs/**</include><include>*.md</include><include>examples/**</include><include>releng/editors/**</include></includes>
+                  <includes><include>docs/**</include><include>*.md</include><include>examples/**</include><include>releng/editors/**</include><include>releng/licences/**</include></includes>
                   <excludes><exclude>**/target/**</exclude><exclude>**/*.result.json</exclude><exclude>**/*.sweep/**</exclude><exclude>**/*.history/**</exclude></excludes>
                 </resource>
               </resources>

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,24 +34,32 @@ public final class Audit {
 
     /** @throws IllegalArgumentException if the schedule's machines, states or slots are not those of the plan */
     public static Assessment assess(Plan plan, Schedule schedule) {
-        return assess(plan, schedule, new Ledger(plan), new Violations(plan.timeline()));
+        return replay(plan, schedule, new Ledger(plan), new Violations(plan.timeline()))
+                .get();
+    }
+
+    /** The rules that the schedule breaks. Its measures are not added up. */
+    public static List<Violation> violations(Plan plan, Schedule schedule) {
+        Violations findings = new Violations(plan.timeline());
+        replay(plan, schedule, new Ledger(plan), findings);
+        return findings.list();
     }
 
     /** The rules that the schedule breaks before this slot. */
     public static List<Violation> brokenBefore(int slot, Plan plan, Schedule schedule) {
         Violations violations = new Violations(plan.timeline());
-        assess(plan, schedule, new Ledger(plan), violations);
+        replay(plan, schedule, new Ledger(plan), violations);
         return violations.before(slot);
     }
 
     /** Replays the schedule, and gives a sum of measures for any period, in the case in which it is highest. */
     public static ToDoubleBiFunction<MeasureSum, Span> byPeriod(Plan plan, Schedule schedule) {
         Ledger ledger = new Ledger(plan);
-        assess(plan, schedule, ledger, new Violations(plan.timeline()));
+        replay(plan, schedule, ledger, new Violations(plan.timeline()));
         return (sum, period) -> highest(sum, period, ledger);
     }
 
-    private static Assessment assess(Plan open, Schedule schedule, Ledger ledger, Violations violations) {
+    private static Supplier<Assessment> replay(Plan open, Schedule schedule, Ledger ledger, Violations violations) {
         Plan plan = SizeReplay.replay(open, schedule, ledger, violations);
         List<MachineStays> tracks = AllMachines.tracks(plan, schedule);
         Map<String, Profile> drawn = new LinkedHashMap<>();
@@ -97,7 +106,7 @@ public final class Audit {
             replay.replay(plan, schedule);
         }
         plan.requirements().forEach(requirement -> check(requirement, ledger, violations));
-        return new Assessment(
+        return () -> new Assessment(
                 violations.list(),
                 ledger.expected(),
                 ledger.bill(),

@@ -71,16 +71,18 @@ class ActingPropertiesTest {
                 .conflict();
         assertThat(conflict).as(text).isNotNull();
         assertThat(conflict.minimal()).as(text).isTrue();
-        Assume.that(Stream.of(true, false)
-                .allMatch(kept ->
-                        new Enumeration(ConflictFinder.keeping(plan, conflict, any -> kept)).size() <= MOST_SCHEDULES));
-        assertThat(new Enumeration(ConflictFinder.keeping(plan, conflict, any -> true)).points())
-                .as(text + conflict)
-                .isEmpty();
+        Enumeration clashing =
+                new Enumeration(ConflictFinder.keeping(plan, conflict, any -> true), plan.objectives(), MOST_SCHEDULES);
+        Assume.that(clashing.size() <= MOST_SCHEDULES);
+        Assume.that(
+                new Enumeration(ConflictFinder.keeping(plan, conflict, any -> false), plan.objectives(), MOST_SCHEDULES)
+                                .size()
+                        <= MOST_SCHEDULES);
+        assertThat(clashing.points()).as(text + conflict).isEmpty();
         for (Conflict.Statement member : conflict.statements()) {
-            assertThat(new Enumeration(ConflictFinder.keeping(plan, conflict, each -> each != member)).points())
+            assertThat(new Enumeration(ConflictFinder.keeping(plan, conflict, each -> each != member)).hasSchedule())
                     .as(text + member)
-                    .isNotEmpty();
+                    .isTrue();
         }
         Statistics.label("conflict")
                 .collect(conflict.statements().size() > 1)
@@ -146,7 +148,7 @@ class ActingPropertiesTest {
                                         .assessment()
                                         .measures())
                         + CLOSE);
-        Enumeration all = new Enumeration(request.plan(), List.of(objective));
+        Enumeration all = new Enumeration(request.plan(), List.of(objective), MOST_SCHEDULES);
         if (seed % 2 == 0 && all.size() <= MOST_SCHEDULES) {
             assertThat(best)
                     .as(context)

@@ -1,5 +1,7 @@
 package org.kilotakt.tests;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -39,14 +41,17 @@ final class Enumeration {
     private static final int MOST_SLOTS = 8;
 
     private final Plan plan;
+    private final double most;
     private final List<Objective> objectives;
     private final List<List<Consumer<Schedule>>> choices = new ArrayList<>();
 
     Enumeration(Plan plan) {
-        this(plan, plan.objectives());
+        this(plan, plan.objectives(), Double.POSITIVE_INFINITY);
     }
 
-    Enumeration(Plan plan, List<Objective> objectives) {
+    /** @param most once it is clear that the {@link #size} exceeds this, the list is given up */
+    Enumeration(Plan plan, List<Objective> objectives, double most) {
+        this.most = most;
         this.plan = plan;
         this.objectives = objectives;
         Assume.that(plan.slots() <= MOST_SLOTS);
@@ -128,6 +133,7 @@ final class Enumeration {
 
     /** For each valid schedule, the objectives' values, signed so that less is better. */
     List<double[]> points() {
+        assertThat(size()).isLessThanOrEqualTo(most);
         return choices.get(0).parallelStream()
                 .flatMap(first -> {
                     List<double[]> points = new ArrayList<>();
@@ -138,6 +144,20 @@ final class Enumeration {
                     return points.stream();
                 })
                 .toList();
+    }
+
+    /** It ends with the first that is valid. */
+    boolean hasSchedule() {
+        return isCompletable(0, new Schedule(new HashMap<>(), new HashMap<>(), new HashMap<>(), new ArrayList<>()));
+    }
+
+    private boolean isCompletable(int depth, Schedule schedule) {
+        return depth == choices.size()
+                ? Audit.violations(plan, schedule).isEmpty()
+                : choices.get(depth).stream().anyMatch(choice -> {
+                    choice.accept(schedule);
+                    return isCompletable(depth + 1, schedule);
+                });
     }
 
     private void visit(int depth, Schedule schedule, List<double[]> points) {
@@ -213,10 +233,9 @@ final class Enumeration {
                 .parallelStream()
                 .flatMap(activities -> openings.stream().map(opening -> new MachineSchedule(opening, activities)))
                 .filter(own ->
-                        Audit.assess(alone, new Schedule(Map.of(machine.name(), own), Map.of(), Map.of()))
-                                .violations()
-                                .stream()
+                        Audit.violations(alone, new Schedule(Map.of(machine.name(), own), Map.of(), Map.of())).stream()
                                 .noneMatch(violation -> OWN_RULES.contains(violation.rule())))
+                .limit(size() == 0 ? 1 : (long) (most / size() + 1))
                 .toList();
     }
 

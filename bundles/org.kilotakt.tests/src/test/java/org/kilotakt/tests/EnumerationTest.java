@@ -331,7 +331,8 @@ class EnumerationTest {
                 .noneMatch(fault -> fault.isError()
                         && Set.of("no-effect", "out-of-range", "conflict", "unmade-product")
                                 .contains(fault.code())));
-        Enumeration enumeration = new Enumeration(PLANS.getUnchecked(text));
+        Enumeration enumeration = new Enumeration(
+                PLANS.getUnchecked(text), PLANS.getUnchecked(text).objectives(), MOST_SCHEDULES);
         Assume.that(enumeration.size() <= MOST_SCHEDULES);
         return enumeration.points();
     }

@@ -49,7 +49,8 @@ class ManualTest {
         }
         if (file != null) {
             for (String study : file.studies().isEmpty() ? Collections.<String>singletonList(null) : file.studies()) {
-                assertThat(Plans.solve(file, Plans.exactly().withStudy(study)).runs())
+                assertThat(Plans.solve(file, Plans.exactly().withStudy(study).withWorkLimit(3))
+                                .runs())
                         .isNotEmpty()
                         .allMatch(Run::isAnswered);
             }
