@@ -19,6 +19,7 @@ import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Method;
+import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.solver.formulation.Timetable;
@@ -101,7 +102,8 @@ class BoundsTest {
     }
 
     private static double leastOf(String text) {
-        Enumeration enumeration = new Enumeration(Plans.plan(text));
+        Plan plan = Plans.plan(text);
+        Enumeration enumeration = new Enumeration(plan, plan.objectives(), 8000);
         Assume.that(enumeration.size() <= 8000);
         return enumeration.points().stream()
                 .mapToDouble(point -> point[0])

@@ -147,7 +147,7 @@ public final class Baselines {
     private Plan whole(Schedule schedule) {
         Plan plan = Sizing.asIn(request.plan(), schedule);
         Plan free = plan.with(Plan::anchor, null);
-        return plan.anchor() == null || Audit.assess(free, schedule).isValid() ? free : plan;
+        return plan.anchor() == null || Audit.violations(free, schedule).isEmpty() ? free : plan;
     }
 
     /** A budget of money or carbon that the schedule keeps only by its timing is widened until it keeps it blind. */

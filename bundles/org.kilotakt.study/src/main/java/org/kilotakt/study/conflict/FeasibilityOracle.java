@@ -52,7 +52,8 @@ final class FeasibilityOracle {
     }
 
     boolean knowsScheduleFor(Plan plan) {
-        return known.stream().anyMatch(schedule -> Audit.assess(plan, schedule).isValid());
+        return known.stream()
+                .anyMatch(schedule -> Audit.violations(plan, schedule).isEmpty());
     }
 
     /** Quicker than {@link #confirm}: that there is no schedule is believed of a capacity check, or of the first engine that says so. */
