@@ -70,7 +70,7 @@ final class LargePlant {
                 new Schedule(schedule, Map.of(), Map.of()),
                 new Assessment(
                         List.of(), Map.of(), List.of(), flows, outputs, List.of(), List.of(), List.of(), Map.of(),
-                        List.of()),
+                        List.of(), List.of()),
                 Map.of(),
                 site);
         return new Result(

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Anchor;
 import org.kilotakt.model.Job;
+import org.kilotakt.model.Machine;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Profile;
@@ -22,14 +24,13 @@ import org.kilotakt.model.Tolerance;
 import org.kilotakt.model.result.Assessment;
 import org.kilotakt.model.result.EarlyEnd;
 import org.kilotakt.model.result.EnergyFlows;
+import org.kilotakt.model.result.InterruptedChangeover;
+import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Schedule;
 import org.kilotakt.model.result.Violation;
 
 /** The source of every measure that a user sees. */
 public final class Audit {
-    /** The rule of a changeover that a failure cuts short. No schedule may plan on that, but a past may have it. */
-    public static final String INTERRUPTED_CHANGEOVER = "interrupted-changeover";
-
     private Audit() {}
 
     /** @throws IllegalArgumentException if the schedule's machines, states or slots are not those of the plan */
@@ -40,16 +41,26 @@ public final class Audit {
 
     /** The rules that the schedule breaks. Its measures are not added up. */
     public static List<Violation> violations(Plan plan, Schedule schedule) {
-        Violations findings = new Violations(plan.timeline());
-        replay(plan, schedule, new Ledger(plan), findings);
-        return findings.list();
+        return findings(plan, schedule).list();
     }
 
     /** The rules that the schedule breaks before this slot. */
     public static List<Violation> brokenBefore(int slot, Plan plan, Schedule schedule) {
+        return findings(plan, schedule).before(slot);
+    }
+
+    /** The changeover that a failure has cut short, if the machine has not taken it up again before this slot. */
+    public static Optional<InterruptedChangeover> unfinishedBefore(
+            int slot, Plan plan, Machine machine, MachineSchedule own) {
+        MachineSchedule past =
+                new MachineSchedule(own.openingSetup(), own.activities().subList(0, slot));
+        return new BegunChangeovers(plan, new MachineStays(machine, past)).unfinished();
+    }
+
+    private static Violations findings(Plan plan, Schedule schedule) {
         Violations violations = new Violations(plan.timeline());
         replay(plan, schedule, new Ledger(plan), violations);
-        return violations.before(slot);
+        return violations;
     }
 
     /** Replays the schedule, and gives a sum of measures for any period, in the case in which it is highest. */
@@ -116,7 +127,10 @@ public final class Audit {
                 leftOut(plan, jobs),
                 usages,
                 fuels,
-                earlyEnds);
+                earlyEnds,
+                tracks.stream()
+                        .flatMap(track -> new BegunChangeovers(plan, track).interruptions().stream())
+                        .toList());
     }
 
     private static void check(Requirement requirement, Ledger ledger, Violations violations) {

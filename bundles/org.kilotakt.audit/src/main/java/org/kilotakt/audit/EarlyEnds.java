@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Numbers;
@@ -21,10 +20,12 @@ import org.kilotakt.model.result.Schedule;
 
 /** Finds where a schedule's operations, runs, batches, stays and changeovers end inside a slot. */
 public final class EarlyEnds {
+    private final Plan plan;
     private final Map<String, Job> jobs;
     private final List<EarlyEnd> found = new ArrayList<>();
 
     private EarlyEnds(Plan plan) {
+        this.plan = plan;
         jobs = plan.jobs().stream().collect(Collectors.toMap(Job::name, job -> job));
     }
 
@@ -44,38 +45,18 @@ public final class EarlyEnds {
         track.schedule()
                 .segments()
                 .forEach(segment -> segment.activity().tasks().forEach(task -> ends.put(task, segment.to())));
-        String setup = track.schedule().openingSetup();
-        for (MachineStays.Stay stay : track.stays()) {
-            followStay(track, stay, setup);
+        BegunChangeovers begun = new BegunChangeovers(plan, track);
+        for (int index = 0; index < track.stays().size(); index++) {
+            MachineStays.Stay stay = track.stays().get(index);
+            if (stay.segments().size() == 1 && stay.segments().get(0).activity().job() == null) {
+                note(track.machine(), stay.slots(), stay.state().stay().filled() * begun.shareIn(index));
+            }
             for (MachineSchedule.Segment segment : stay.segments()) {
-                Activity activity = segment.activity();
-                activity.tasks().stream()
+                segment.activity().tasks().stream()
                         .filter(task -> ends.getOrDefault(task, 0) == segment.to())
                         .forEach(task -> followOperation(track, stay.state(), task, segment.to()));
                 followRun(track, stay.state(), segment);
-                setup = activity.setup() != null
-                        ? activity.setup()
-                        : WorkReplay.productsOf(activity).stream().findFirst().orElse(setup);
             }
-        }
-    }
-
-    private void followStay(MachineStays track, MachineStays.Stay stay, @Nullable String setup) {
-        Changeover changeover = track.machine().changeover();
-        Activity first = stay.segments().get(0).activity();
-        String target = first.setup();
-        double filled = stay.state().stay().filled();
-        if (changeover != null
-                && setup != null
-                && target != null
-                && changeover.states().indexOf(stay.state().name()) == 0) {
-            filled *= changeover
-                    .pair(setup, target)
-                    .map(Changeover.Pair::energyShare)
-                    .orElse(1.0);
-        }
-        if (first.job() == null && stay.segments().size() == 1) {
-            note(track.machine(), stay.slots(), filled);
         }
     }
 

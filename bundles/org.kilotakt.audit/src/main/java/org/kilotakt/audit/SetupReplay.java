@@ -9,6 +9,7 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.result.Activity;
+import org.kilotakt.model.result.InterruptedChangeover;
 import org.kilotakt.model.result.MachineSchedule.Segment;
 
 /** A machine makes only what it is set up for, and changes over by the rules. */
@@ -44,17 +45,17 @@ final class SetupReplay {
             return shares;
         }
         checkOpening(track, violations);
+        BegunChangeovers begun = new BegunChangeovers(plan, track);
         int expected = 0;
         for (int index = 0; index < shares.length; index++) {
             MachineStays.Stay stay = track.stays().get(index);
             int position = changeover.states().indexOf(stay.state().name());
-            if (expected > 0 && position < 0 && failsIn(stay.slots().from())) {
-                interrupted(changeover, stay.slots().from(), setup);
-            } else if (expected > 0 ? position != expected : position > 0) {
+            if (expected > 0 ? position != expected : position > 0) {
                 fault(changeover, stay.slots().from(), "does not pass through the states of its changeover in order");
             }
             if (position == 0) {
-                shares[index] = begin(changeover, stay.slots());
+                begin(changeover, stay.slots(), begun.pairIn(index), begun.isCutShortAfter(index));
+                shares[index] = begun.shareIn(index);
             }
             stay.segments().forEach(segment -> follow(changeover, segment, position >= 0));
             if (position >= 0) {
@@ -65,6 +66,10 @@ final class SetupReplay {
                                 shares[index] * stay.state().stay().filled() * ledger.slotHours());
             }
             expected = position + 1 < changeover.states().size() ? position + 1 : 0;
+            if (begun.isCutShortAfter(index)) {
+                interrupt(changeover, stay.slots().to());
+                expected = 0;
+            }
         }
         if (expected > 0) {
             fault(changeover, plan.slots() - 1, "does not finish its changeover");
@@ -92,33 +97,27 @@ final class SetupReplay {
         return setups.isEmpty() || opening != null && setups.contains(opening);
     }
 
-    /** Returns the share of the state's power. */
-    private double begin(Changeover changeover, Span stay) {
+    private void begin(Changeover changeover, Span stay, Changeover.@Nullable Pair pair, boolean isCutShort) {
         if (changeover.atShiftStart() && !plan.startsShift(stay.from())) {
             fault(changeover, stay.from(), "begins a changeover, but no shift starts");
         }
         String target = track.at(stay.from()).setup();
-        Changeover.Pair pair = pairTo(changeover, target);
-        double share = 1;
         if (pair == null || pair.isDirect()) {
             fault(
                     changeover,
                     stay.from(),
                     "has no changeover from " + setup + " to " + Objects.requireNonNullElse(target, "nothing"));
         } else {
-            if (pair.slots() != null && pair.slots() > stay.length() && failsIn(stay.to())) {
-                interrupted(changeover, stay.to(), target);
-            } else if (pair.slots() != null && pair.slots() != stay.length()) {
+            Integer slots = pair.slots();
+            if (slots != null && (stay.length() > slots || stay.length() < slots && !isCutShort)) {
                 fault(
                         changeover,
                         stay.from(),
-                        "takes " + Violations.slots(stay.length()) + " to change over, not " + pair.slots());
+                        "takes " + Violations.slots(stay.length()) + " to change over, not " + slots);
             }
-            share = pair.energyShare();
             pay(pair, stay.from());
         }
         setup = target;
-        return share;
     }
 
     private void follow(Changeover changeover, Segment segment, boolean changing) {
@@ -150,35 +149,33 @@ final class SetupReplay {
     }
 
     private void switchTo(Changeover changeover, String product, int slot) {
-        Changeover.Pair pair = pairTo(changeover, product);
+        Changeover.Pair pair =
+                setup == null ? null : changeover.pair(setup, product).orElse(null);
         if (pair != null && pair.isDirect()) {
             pay(pair, slot);
         } else {
-            fault(changeover, slot, "makes " + product + " while it is set up for " + setup);
+            fault(
+                    changeover,
+                    slot,
+                    "makes " + product
+                            + (Changeover.UNFINISHED.equals(setup)
+                                    ? " before its changeover is finished"
+                                    : " while it is set up for " + setup));
         }
         setup = product;
-    }
-
-    private Changeover.@Nullable Pair pairTo(Changeover changeover, @Nullable String target) {
-        return setup == null || target == null
-                ? null
-                : changeover.pair(setup, target).orElse(null);
     }
 
     private void pay(Changeover.Pair pair, int slot) {
         ledger.always().pay(CHANGEOVERS, slot, 1, pair.cost());
     }
 
-    private boolean failsIn(int slot) {
-        return plan.failureOf(track.machine(), slot).isPresent();
-    }
-
-    private void interrupted(Changeover changeover, int slot, @Nullable String target) {
-        violations.addOnce(
-                Audit.INTERRUPTED_CHANGEOVER,
+    private void interrupt(Changeover changeover, int slot) {
+        violations.add(
+                InterruptedChangeover.RULE,
                 slot,
-                track.machine().name() + " fails during its changeover to " + target,
+                track.machine().name() + " fails during its changeover to " + setup,
                 changeover.location());
+        setup = Changeover.UNFINISHED;
     }
 
     private void fault(Changeover changeover, int slot, String what) {

@@ -292,7 +292,7 @@ public enum Feature {
                 .flatMap(machine -> Stream.ofNullable(machine.changeover()))
                 .forEach(changeover -> others.addAll(changeover.otherSetups()));
         plan.products().forEach(product -> others.remove(product.name()));
-        return others.stream().anyMatch(name -> !name.equals(Changeover.NOTHING));
+        return !Set.of(Changeover.NOTHING, Changeover.UNFINISHED).containsAll(others);
     }
 
     private static boolean tracksStock(Plan plan) {

@@ -52,8 +52,12 @@ public record Machine(
 
     /** Whether some of its set-ups must not follow each other. */
     public boolean hasForbiddenChangeovers() {
-        long count = changeover == null ? 0 : setups().size();
-        return changeover != null && changeover.pairs().size() < count * (count - 1);
+        if (changeover == null) {
+            return false;
+        }
+        long count = setups().size();
+        long targets = count - (changeover.otherSetups().contains(Changeover.UNFINISHED) ? 1 : 0);
+        return changeover.pairs().size() < targets * (count - 1);
     }
 
     /** Where a failure leaves it: in the state without work that draws least, of those that may last. */

@@ -67,27 +67,6 @@ class WeeklyRoutineTest {
     }
 
     @Test
-    void aChangeoverThatAFailureCutsShortIsNoBrokenRule() throws Exception {
-        String plan = Plans.HORIZON.formatted(8) + """
-            tariff u { buy at 1 EUR/kWh }
-            setup black  setup white
-            machine m { changeover from black to white takes 2 h  changeover from white to black takes 2 h }
-            job a { deadline 2025-03-17 01:00  operation on m takes 1 h set up for black }
-            job b { operation on m takes 1 h set up for white }
-            objective end = minimize makespan
-            """;
-        SolveOptions again = from(solve(plan, Plans.exactly()), "2025-03-17 02:00");
-
-        Result result = solve(plan + "on 2025-03-17 02:00 { m fails for 2 h }", again);
-
-        // One hour of the changeover was done, and b runs as soon as the machine is back.
-        assertThat(Plans.best(result.runs().get(0))).isEqualTo(5);
-        assertThat(Summary.of(result))
-                .doesNotContain("A rule is broken")
-                .contains("m fails during its changeover to white", "taken as finished");
-    }
-
-    @Test
     void aMeasuredStockReplacesTheComputedOne() throws Exception {
         String plan = Plans.HORIZON.formatted(8) + """
             tariff u { buy at [1, 1, 2, 2, 3, 4, 5, 6] EUR/kWh }

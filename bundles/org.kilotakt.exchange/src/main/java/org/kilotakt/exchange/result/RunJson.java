@@ -24,6 +24,7 @@ import org.kilotakt.model.result.Decision;
 import org.kilotakt.model.result.EarlyEnd;
 import org.kilotakt.model.result.EnergyFlows;
 import org.kilotakt.model.result.Experiment;
+import org.kilotakt.model.result.InterruptedChangeover;
 import org.kilotakt.model.result.MachineSchedule;
 import org.kilotakt.model.result.Payback;
 import org.kilotakt.model.result.Promise;
@@ -91,6 +92,7 @@ final class RunJson {
         put.accept("resources", assessment.resources());
         put.accept("fuels", assessment.fuels());
         putIfAny(json, "early_ends", assessment.earlyEnds());
+        putIfAny(json, "interrupted_changeovers", assessment.interruptions());
         json.add("machine_power", SeriesJson.write(assessment.flows().machines(), inSteps));
         put.accept("load", assessment.flows().load());
         put.accept("bought", assessment.flows().bought());
@@ -233,7 +235,8 @@ final class RunJson {
                         Json.optionalList(json, "left_out", String.class),
                         Json.list(json, "resources", Assessment.Usage.class),
                         Json.map(json, "fuels", Profile.class),
-                        Json.optionalList(json, "early_ends", EarlyEnd.class)),
+                        Json.optionalList(json, "early_ends", EarlyEnd.class),
+                        Json.optionalList(json, "interrupted_changeovers", InterruptedChangeover.class)),
                 Json.map(json, "objectives", Double.class),
                 backdrop));
     }

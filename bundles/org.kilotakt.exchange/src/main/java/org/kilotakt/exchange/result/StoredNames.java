@@ -27,6 +27,7 @@ import org.kilotakt.model.result.Front;
 import org.kilotakt.model.result.Handover;
 import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.Insights;
+import org.kilotakt.model.result.InterruptedChangeover;
 import org.kilotakt.model.result.Outlook;
 import org.kilotakt.model.result.Payback;
 import org.kilotakt.model.result.Promise;
@@ -82,6 +83,7 @@ final class StoredNames {
         store(Diagnostic.class, "severity code message hint location source_line");
         store(Diagnostic.Severity.class, "error warning");
         store(EarlyEnd.class, "machine slot task share then");
+        store(InterruptedChangeover.class, "machine slot setup hours_left");
         store(Experiment.class, "samples choices effects rates buffers significance");
         store(Experiment.Choice.class, "shipment buffer_limit setups inventory hours value");
         store(Experiment.Effects.class, "outcome adjusted_r2 effects p_values");

@@ -30,7 +30,8 @@ public record Assessment(
         List<String> leftOut,
         List<Usage> resources,
         Map<String, Profile> fuels,
-        List<EarlyEnd> earlyEnds)
+        List<EarlyEnd> earlyEnds,
+        List<InterruptedChangeover> interruptions)
         implements Copyable<Assessment> {
     public boolean isValid() {
         return violations.isEmpty();

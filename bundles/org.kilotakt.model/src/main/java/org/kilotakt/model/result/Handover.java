@@ -23,7 +23,7 @@ public record Handover(
     /**
      * @param state null where it is not known
      * @param making for stock, in that state
-     * @param hoursToChangeOver what is left of a changeover to {@code setup}
+     * @param hoursToChangeOver what is left of a changeover to {@code setup}; outside its states, a failure has cut it short
      */
     public record MachineEnd(
             String machine,

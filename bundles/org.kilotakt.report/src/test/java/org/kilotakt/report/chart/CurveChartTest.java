@@ -74,6 +74,7 @@ class CurveChartTest {
                 List.of(),
                 List.of(),
                 Map.of(),
+                List.of(),
                 List.of());
         return CurveChart.stock(
                 new Solution(morning.schedule(), assessment, Map.of(), morning.backdrop()), Theme.LIGHT);

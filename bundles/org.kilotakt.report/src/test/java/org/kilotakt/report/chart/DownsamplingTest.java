@@ -73,6 +73,7 @@ class DownsamplingTest {
                         List.of(),
                         List.of(),
                         Map.of(),
+                        List.of(),
                         List.of()),
                 Map.of(),
                 new Backdrop(

@@ -64,7 +64,7 @@ final class SampleSchedule {
                 new Schedule(machines, Map.of(), Map.of()),
                 new Assessment(
                         List.of(), Map.of(), List.of(), flows, List.of(), List.of(), List.of(), List.of(), Map.of(),
-                        List.of()),
+                        List.of(), List.of()),
                 Map.of(),
                 BACKDROP);
     }

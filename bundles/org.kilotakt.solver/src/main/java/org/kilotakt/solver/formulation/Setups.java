@@ -166,7 +166,7 @@ final class Setups {
                                 .count()
                         == 1
                 && !pairs.get(0).isDirect()
-                && !work.machine().hasForbiddenChangeovers();
+                && pairs.size() == products.size() * (products.size() - 1);
         if (alike && products.size() > 2) {
             for (String product : mayBegin && fits(pairs.get(0), slot) ? products : List.<String>of()) {
                 Move leave = new Move(

@@ -11,6 +11,8 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.exchange.dispatch.EarlierLists;
 import org.kilotakt.exchange.dispatch.ReadSchedule;
@@ -201,6 +203,20 @@ public final class Anchoring {
                         .ifPresent(unknown -> {
                             throw RemovedEquipment.missing(unknown);
                         }));
+        whole.machines().forEach(machine -> refuseUnknownSetups(machine, schedule, frozen));
+    }
+
+    private static void refuseUnknownSetups(Machine machine, Schedule schedule, int frozen) {
+        Set<String> setups = Set.copyOf(machine.setups());
+        Stream.ofNullable(schedule.machines().get(machine.name()))
+                .flatMap(own -> own.segments().stream())
+                .filter(segment -> segment.from() < frozen)
+                .flatMap(segment -> Stream.ofNullable(segment.activity().setup()))
+                .filter(setup -> !setups.contains(setup))
+                .findFirst()
+                .ifPresent(setup -> {
+                    throw RemovedEquipment.missing("a changeover to " + setup + " on " + machine.name());
+                });
     }
 
     /** With the cost of changes in its first objective. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
 import org.kilotakt.model.Changeover;
+import org.kilotakt.model.Failure;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Joined;
 import org.kilotakt.model.Location;
@@ -178,7 +179,19 @@ final class CarryOver {
             missed.add(machine.name() + " is set up for " + setup + ", which the plan does not have for it.");
             return machine;
         }
-        return machine.with(Machine::changeover, changeover.with(Changeover::opening, setup));
+        return machine.with(Machine::changeover, opening(changeover, machine, setup, end));
+    }
+
+    /** A changeover is unfinished if a failure has cut it short, or does so now. */
+    private Changeover opening(Changeover changeover, Machine machine, String setup, Handover.MachineEnd end) {
+        Failure failure = plan.failureOf(machine, 0).orElse(null);
+        boolean isUnderWay = end.state() != null && machine.changesOverIn(end.state());
+        if (end.hoursToChangeOver() == 0 || changeover.states().isEmpty() || isUnderWay && failure == null) {
+            return changeover.with(Changeover::opening, setup);
+        }
+        boolean restarts = isUnderWay && failure != null && (failure.restarts() || !changeover.resumes());
+        return changeover.unfinished(
+                setup, (end.hoursToChangeOver() + (restarts ? end.hoursInState() : 0)) / plan.slotHours());
     }
 
     private Machine inState(Machine machine, Handover.MachineEnd end, List<Product> products) {

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
+import org.kilotakt.model.Changeover;
 import org.kilotakt.model.Job;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.Plan;
@@ -109,8 +110,10 @@ final class EarlierHorizon {
         List<String> unknown = new ArrayList<>();
         Map<String, @Nullable String> openings = new HashMap<>();
         solution.schedule().machines().forEach((name, own) -> openings.put(name, own.openingSetup()));
-        List<Handover.MachineEnd> machines =
-                SpellSummary.machines(Spell.allOf(solution.schedule(), timeline, covered), openings);
+        List<Spell> spells = Spell.allOf(solution.schedule(), timeline, covered);
+        List<Handover.MachineEnd> machines = SpellSummary.machines(spells, openings).stream()
+                .map(end -> withUnfinishedChangeover(end, spells))
+                .toList();
         long step = timeline.step().toSeconds();
         int slot = (int) Math.max(0, covered / step - 1);
         Map<String, Double> stocks = new LinkedHashMap<>();
@@ -146,6 +149,32 @@ final class EarlierHorizon {
                     "Limits by the day or shift, on starts or in a 'require', count only from the horizon's start.");
         }
         return new Handover(machines, jobs(), stocks, charges, peaks(), unknown);
+    }
+
+    /** What a failure has left of a changeover is still to be done, unless the machine has taken it up since. */
+    private Handover.MachineEnd withUnfinishedChangeover(Handover.MachineEnd end, List<Spell> spells) {
+        if (Changeover.UNFINISHED.equals(end.setup()) && older != null) {
+            return older.machines().stream()
+                    .filter(earlier -> earlier.machine().equals(end.machine()))
+                    .findFirst()
+                    .map(earlier -> end.with(Handover.MachineEnd::setup, earlier.setup())
+                            .with(Handover.MachineEnd::hoursToChangeOver, earlier.hoursToChangeOver()))
+                    .orElse(end);
+        }
+        long lastChangeover = spells.stream()
+                .filter(spell -> spell.machine().equals(end.machine()) && spell.from() < 0)
+                .filter(spell -> spell.activity().setup() != null)
+                .mapToLong(Spell::to)
+                .max()
+                .orElse(Long.MAX_VALUE);
+        return solution.assessment().interruptions().stream()
+                .filter(each -> each.machine().equals(end.machine())
+                        && lastChangeover <= 0
+                        && each.slot() * timeline.step().toSeconds() == covered + lastChangeover)
+                .findFirst()
+                .map(each -> end.with(Handover.MachineEnd::state, lastChangeover == 0 ? null : end.state())
+                        .with(Handover.MachineEnd::hoursToChangeOver, each.hoursLeft()))
+                .orElse(end);
     }
 
     /** What the result still has of an operation is what is left of it, since it may have begun before that horizon too. */

@@ -21,19 +21,25 @@ import org.kilotakt.model.result.Subject;
 final class FailedWork {
     private FailedWork() {}
 
-    /** What was planned for a machine while it had failed did not happen, and nor did what builds on that. */
+    /** What was planned for a machine while it had failed did not happen, and nor did what builds on that: the rest of a job,
+     * and all that the machine was to do after a changeover. */
     static Schedule without(Plan whole, Schedule earlier, int frozen) {
         Map<String, List<Activity>> activities = new LinkedHashMap<>();
         Set<String> halted = new HashSet<>();
+        Set<String> notSetUp = new HashSet<>();
         earlier.machines().forEach((name, own) -> activities.put(name, new ArrayList<>(own.activities())));
         for (int slot = 0; slot < frozen && !whole.failures().isEmpty(); slot++) {
             int now = slot;
             for (Machine machine : whole.machines()) {
                 List<Activity> own = requireNonNull(activities.get(machine.name()));
                 Activity planned = own.get(slot);
-                boolean failed = whole.failures().stream()
-                        .anyMatch(failure ->
-                                failure.isOf(machine) && failure.during().contains(now));
+                boolean failed = notSetUp.contains(machine.name())
+                        || whole.failures().stream()
+                                .anyMatch(failure -> failure.isOf(machine)
+                                        && failure.during().contains(now));
+                if (failed && changesOver(planned)) {
+                    notSetUp.add(machine.name());
+                }
                 List<Activity.Task> kept = planned.tasks().stream()
                         .filter(task -> !failed && !halted.contains(task.job()))
                         .toList();
@@ -44,17 +50,9 @@ final class FailedWork {
                             .filter(job -> !halted.contains(job))
                             .toList();
                     halted.addAll(JobLink.withFollowers(whole.jobs(), lost));
-                    String resting = Machine.failedState(
-                                    machine.states(), machine.initial().state(), machine.changeover())
-                            .map(Machine.State::name)
-                            .orElse(planned.state());
                     own.set(
                             slot,
-                            !kept.isEmpty()
-                                    ? Activity.running(planned.state(), kept)
-                                    : machine.divides()
-                                            ? Activity.dividing(resting, 0, List.of())
-                                            : Activity.in(resting));
+                            kept.isEmpty() ? resting(machine, slot, planned) : Activity.running(planned.state(), kept));
                 }
             }
         }
@@ -70,5 +68,20 @@ final class FailedWork {
                         ? 0
                         : output.at(slot)));
         return new Schedule(machines, dispatch, earlier.renewables(), earlier.decisions());
+    }
+
+    private static boolean changesOver(Activity activity) {
+        return activity.setup() != null
+                || activity.portions().stream().anyMatch(portion -> portion.changeoverHours() > 0);
+    }
+
+    private static Activity resting(Machine machine, int slot, Activity planned) {
+        String state = machine.closureIn(slot)
+                .map(Machine.Closure::state)
+                .or(() -> Machine.failedState(
+                                machine.states(), machine.initial().state(), machine.changeover())
+                        .map(Machine.State::name))
+                .orElse(planned.state());
+        return machine.divides() ? Activity.dividing(state, 0, List.of()) : Activity.in(state);
     }
 }

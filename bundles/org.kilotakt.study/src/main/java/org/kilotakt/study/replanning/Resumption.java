@@ -313,12 +313,24 @@ public final class Resumption {
         return new Handover(
                 SpellSummary.machines(spells, Map.of()).stream()
                         .filter(end -> hasLeftItsState(requireNonNull(machines.get(end.machine()))))
+                        .map(end -> withUnfinishedChangeover(end, requireNonNull(machines.get(end.machine()))))
                         .toList(),
                 SpellSummary.jobs(withoutSpoiltWork(spells, jobs, failure), mayGoOn),
                 Map.of(),
                 Map.of(),
                 List.of(),
                 List.of());
+    }
+
+    /** The audit says what is left of it, since it is the audit that replays the rest. */
+    private Handover.MachineEnd withUnfinishedChangeover(Handover.MachineEnd end, Machine machine) {
+        boolean failsNow = whole.failureOf(machine, rest.from()).isPresent();
+        Handover.MachineEnd stopped =
+                failsNow ? new Handover.MachineEnd(machine.name(), null, 0, end.setup(), null, 0) : end;
+        MachineSchedule own = requireNonNull(past.schedule().machines().get(machine.name()));
+        return Audit.unfinishedBefore(rest.from(), whole, machine, own)
+                .map(left -> stopped.with(Handover.MachineEnd::hoursToChangeOver, left.hoursLeft()))
+                .orElse(stopped);
     }
 
     /** An operation that a failure has cut short loses what was still planned for it, and if it restarts, also what was done. */

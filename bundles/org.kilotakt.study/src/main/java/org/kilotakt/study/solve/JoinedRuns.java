@@ -6,10 +6,10 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.kilotakt.audit.Audit;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Objective;
+import org.kilotakt.model.result.InterruptedChangeover;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Solution;
 import org.kilotakt.model.result.Stage;
@@ -75,8 +75,8 @@ final class JoinedRuns {
     }
 
     private static String noteOn(Violation violation) {
-        String lead = violation.rule().equals(Audit.INTERRUPTED_CHANGEOVER)
-                ? "A changeover was cut short, and is taken as finished: "
+        String lead = violation.rule().equals(InterruptedChangeover.RULE)
+                ? "A changeover was cut short, and has to be finished before the next work: "
                 : "A rule is broken by what has happened: ";
         return lead + violation.message() + " (line " + violation.location().line() + ").";
     }
