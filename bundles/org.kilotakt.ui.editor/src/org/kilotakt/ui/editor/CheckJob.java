@@ -45,38 +45,38 @@ final class CheckJob extends Job {
     }
 
     private void start() {
-        current = editor.draft();
+        current = editor.currentVersion();
         schedule();
     }
 
     @Override
     protected IStatus run(IProgressMonitor monitor) {
-        TextVersion draft = current;
-        if (draft == null) {
+        TextVersion version = current;
+        if (version == null) {
             return Status.OK_STATUS;
         }
-        PlanAnalysis reading = draft.reading();
-        if (current == draft) {
-            List<Diagnostic> diagnostics = reading.diagnostics();
-            show(draft, () -> Markers.report(editor, diagnostics));
+        PlanAnalysis analysis = version.analysis();
+        if (current == version) {
+            List<Diagnostic> diagnostics = analysis.diagnostics();
+            show(version, () -> Markers.report(editor, diagnostics));
         }
-        if (current == draft) {
-            List<Highlight> highlights = reading.highlights();
-            if (current != draft) {
+        if (current == version) {
+            List<Highlight> highlights = analysis.highlights();
+            if (current != version) {
                 return Status.OK_STATUS;
             }
-            List<OutlineEntry> outline = reading.outlineWithRows();
-            List<TextRange> folds = reading.folds();
-            List<Path> files = reading.files();
-            show(draft, () -> editor.showSyntax(highlights, outline, folds, reading.imports(), files));
+            List<OutlineEntry> outline = analysis.outlineWithRows();
+            List<TextRange> folds = analysis.folds();
+            List<Path> files = analysis.files();
+            show(version, () -> editor.showSyntax(highlights, outline, folds, analysis.imports(), files));
         }
         return Status.OK_STATUS;
     }
 
-    private void show(TextVersion draft, Runnable findings) {
-        if (current == draft) {
+    private void show(TextVersion version, Runnable findings) {
+        if (current == version) {
             display.asyncExec(() -> {
-                if (current == draft) {
+                if (current == version) {
                     findings.run();
                 }
             });

@@ -17,7 +17,7 @@ final class CompletionProcessor implements IContentAssistProcessor {
 
     @Override
     public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
-        return editor.draft().proposals(offset).stream()
+        return editor.currentVersion().proposals(offset).stream()
                 .map(proposal -> new CompletionEntry(viewer, proposal))
                 .toArray(ICompletionProposal[]::new);
     }

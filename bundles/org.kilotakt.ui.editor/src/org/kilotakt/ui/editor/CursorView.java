@@ -45,7 +45,7 @@ abstract class CursorView<T> extends ViewPart {
         }
     }
 
-    abstract Optional<T> find(PlanAnalysis reading, int offset);
+    abstract Optional<T> find(PlanAnalysis analysis, int offset);
 
     abstract String caption(T subject);
 
@@ -123,13 +123,13 @@ abstract class CursorView<T> extends ViewPart {
             show(Optional.empty());
             return;
         }
-        TextVersion draft = editor.draft();
+        TextVersion version = editor.currentVersion();
         int offset = editor.selection().offset();
         Display display = canvas.control().getDisplay();
         latest = new Job("Following the cursor") {
             @Override
             protected IStatus run(IProgressMonitor monitor) {
-                Optional<T> found = find(draft.reading(), offset);
+                Optional<T> found = find(version.analysis(), offset);
                 if (!display.isDisposed()) {
                     display.asyncExec(() -> {
                         if (latest == this) {

@@ -103,9 +103,9 @@ public final class FolderCheck extends Job {
 
     /** An import's faults are left to the import, whose editor may hold a newer text. */
     private static List<Diagnostic> ownFaults(Path plan, String text, Set<Path> files) {
-        PlanAnalysis reading = new PlanAnalysis(plan, text);
-        files.addAll(reading.files());
-        return reading.diagnostics().stream()
+        PlanAnalysis analysis = new PlanAnalysis(plan, text);
+        files.addAll(analysis.files());
+        return analysis.diagnostics().stream()
                 .filter(fault -> fault.location().file().equals(plan.toString()))
                 .toList();
     }

@@ -71,7 +71,7 @@ final class OutlinePage extends ContentOutlinePage {
     /** Where it is in the text as it is now, which may be newer than the rows. */
     private void reveal(Row chosen) {
 
-        Row.of("", editor.draft().reading().outline()).stream()
+        Row.of("", editor.currentVersion().analysis().outline()).stream()
                 .flatMap(Row::withDescendants)
                 .filter(chosen::equals)
                 .findFirst()

@@ -43,20 +43,20 @@ final class PlanCommands {
     }
 
     private void goToDefinition() {
-        PlanAnalysis reading = editor.draft().reading();
+        PlanAnalysis analysis = editor.currentVersion().analysis();
         int offset = editor.selection().offset();
-        reading.data(offset)
+        analysis.data(offset)
                 .map(Link::target)
                 .filter(place -> !place.file().endsWith(".plan"))
                 .ifPresentOrElse(
                         place -> DataViewer.open(page(), Path.of(place.file()), place.line()),
-                        () -> reading.definition(offset)
+                        () -> analysis.definition(offset)
                                 .ifPresentOrElse(link -> OpenPlans.show(page(), link.target()), this::tellNoName));
     }
 
     private void findReferences() {
         List<NameUsage> usages =
-                editor.draft().reading().usages(editor.selection().offset());
+                editor.currentVersion().analysis().usages(editor.selection().offset());
         if (usages.isEmpty()) {
             tellNoName();
         } else {
@@ -65,9 +65,9 @@ final class PlanCommands {
     }
 
     private void rename() {
-        PlanAnalysis reading = editor.draft().reading();
+        PlanAnalysis analysis = editor.currentVersion().analysis();
         int offset = editor.selection().offset();
-        Link link = reading.definition(offset)
+        Link link = analysis.definition(offset)
                 .filter(each -> each.target().length() > 0)
                 .orElse(null);
         if (link == null) {
@@ -82,7 +82,7 @@ final class PlanCommands {
                 "Rename",
                 "New name for '" + old + "':",
                 old,
-                name -> reading.rename(offset, name.strip()) instanceof Renaming.Refused refused
+                name -> analysis.rename(offset, name.strip()) instanceof Renaming.Refused refused
                         ? refused.reason()
                         : null);
         // A file may change on disk while the dialog is open, and the edits would then land in wrong places.
@@ -90,7 +90,7 @@ final class PlanCommands {
         if (dialog.open() == Window.OK
                 && editor.document().get().equals(before)
                 && !dialog.getValue().strip().equals(old)
-                && editor.draft().reading().rename(offset, dialog.getValue().strip()) instanceof Renaming.Edits edits) {
+                && editor.currentVersion().analysis().rename(offset, dialog.getValue().strip()) instanceof Renaming.Edits edits) {
             edits.byFile()
                     .forEach((file, changes) ->
                             OpenPlans.open(page(), file, false).ifPresent(other -> other.apply(changes)));
@@ -107,8 +107,8 @@ final class PlanCommands {
     }
 
     private void format() {
-        editor.draft()
-                .reading()
+        editor.currentVersion()
+                .analysis()
                 .formatting()
                 .ifPresentOrElse(editor::apply, () -> editor.tell("A plan with a syntax error cannot be formatted."));
     }

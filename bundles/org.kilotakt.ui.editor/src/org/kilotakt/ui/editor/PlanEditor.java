@@ -74,7 +74,7 @@ public final class PlanEditor extends TextEditor {
     private final List<Action> commands = new PlanCommands(this).actions();
     private final Runnable followCursor = this::followCursor;
     private @Nullable OutlinePage outline;
-    private @Nullable TextVersion draft;
+    private @Nullable TextVersion version;
     private @Nullable PlanText text;
     private @Nullable DiskWatch watch;
     private @Nullable NoticeBar notice;
@@ -99,7 +99,7 @@ public final class PlanEditor extends TextEditor {
     }
 
     public Optional<HelpTopic> topicAtCursor() {
-        return draft().reading().helpTopic(selection().offset());
+        return currentVersion().analysis().helpTopic(selection().offset());
     }
 
     /** The files that the plan imported when it was last checked. */
@@ -163,9 +163,9 @@ public final class PlanEditor extends TextEditor {
     }
 
     @Override
-    protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler positions, int styles) {
+    protected ISourceViewer createSourceViewer(Composite parent, IVerticalRuler ruler, int styles) {
         ISourceViewer viewer =
-                new ProjectionViewer(parent, positions, getOverviewRuler(), isOverviewRulerVisible(), styles);
+                new ProjectionViewer(parent, ruler, getOverviewRuler(), isOverviewRulerVisible(), styles);
         getSourceViewerDecorationSupport(viewer);
         return viewer;
     }
@@ -271,15 +271,15 @@ public final class PlanEditor extends TextEditor {
     }
 
     /** The text as it is now. */
-    TextVersion draft() {
-        if (draft == null) {
-            draft = new TextVersion(file(), document().get(), OpenPlans.documents());
+    TextVersion currentVersion() {
+        if (version == null) {
+            version = new TextVersion(file(), document().get(), OpenPlans.documents());
         }
-        return draft;
+        return version;
     }
 
     void checkAgain() {
-        draft = null;
+        version = null;
         check.afterPause();
     }
 

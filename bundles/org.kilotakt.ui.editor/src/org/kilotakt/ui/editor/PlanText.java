@@ -25,7 +25,7 @@ final class PlanText {
     /** The file as it was last seen. */
     private SavedPlan disk;
 
-    /** The sum and the text of the file that the editor's text was begun from. */
+    /** The checksum and the text of the file that the editor's text was begun from. */
     private String base;
 
     private String baseText;
@@ -37,7 +37,7 @@ final class PlanText {
         this.editor = editor;
         this.file = file;
         disk = SavedPlan.read(file);
-        base = disk.sum();
+        base = disk.checksum();
         baseText = disk.text();
         editor.document().set(baseText);
     }
@@ -55,7 +55,7 @@ final class PlanText {
     String notice() {
         if (!disk.exists()) {
             return "The file is gone, or cannot be read. Your text is still here: Save writes it again, and Save As elsewhere.";
-        } else if (!disk.sum().equals(base)) {
+        } else if (!disk.checksum().equals(base)) {
             return (recovered
                             ? RECOVERED + " The file has changed since."
                             : "The file has changed on disk, and so has your text here.")
@@ -67,7 +67,7 @@ final class PlanText {
     /** After any change to the text or to what is known of the file. */
     void update() {
         String text = editor.document().get();
-        dirty = !disk.exists() || !disk.sum().equals(base) || !text.equals(baseText);
+        dirty = !disk.exists() || !disk.checksum().equals(base) || !text.equals(baseText);
         if (dirty) {
             recovery.keep(new Recovery.Unsaved(file, base, text));
         } else {
@@ -83,7 +83,7 @@ final class PlanText {
         Optional<Path> moved = now.exists() ? Optional.empty() : disk.movedTo(OpenPlans.closedNear(file));
         if (moved.isPresent()) {
             moveTo(moved.get());
-        } else if (now.sum().equals(disk.sum())) {
+        } else if (now.checksum().equals(disk.checksum())) {
             disk = now;
         } else {
             String text = editor.document().get();
@@ -92,7 +92,7 @@ final class PlanText {
                 takeDisk();
             } else if (now.exists() && now.text().equals(baseText)) {
                 // Only its encoding has changed.
-                base = now.sum();
+                base = now.checksum();
             }
             update();
         }
@@ -115,7 +115,7 @@ final class PlanText {
     /** Returns false if the planner cancels or has been told that it failed. */
     boolean save() {
         followDisk();
-        if (disk.exists() && !disk.sum().equals(base)) {
+        if (disk.exists() && !disk.checksum().equals(base)) {
             int answer = Notice.ask(
                     editor.getSite().getShell(),
                     "Save " + file.getFileName(),
@@ -168,7 +168,7 @@ final class PlanText {
     }
 
     private void takeDisk() {
-        base = disk.sum();
+        base = disk.checksum();
         baseText = disk.text();
         editor.replaceText(baseText);
     }
@@ -195,7 +195,7 @@ final class PlanText {
             LocalHistory.keep(file, baseText);
         }
         disk = SavedPlan.read(target);
-        base = disk.sum();
+        base = disk.checksum();
         baseText = text;
         if (!target.equals(file)) {
             moveTo(target);

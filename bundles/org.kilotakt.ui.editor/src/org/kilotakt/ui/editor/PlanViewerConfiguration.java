@@ -81,8 +81,8 @@ final class PlanViewerConfiguration extends SourceViewerConfiguration {
     @Override
     public IHyperlinkDetector[] getHyperlinkDetectors(ISourceViewer viewer) {
         return new IHyperlinkDetector[] {
-            (text, region, several) -> editor.draft()
-                    .reading()
+            (text, region, several) -> editor.currentVersion()
+                    .analysis()
                     .definition(region.getOffset())
                     .map(link -> new IHyperlink[] {
                         new DefinitionLink(editor.getSite().getPage(), link)

@@ -2,7 +2,7 @@ package org.kilotakt.ui.editor;
 
 import org.eclipse.ui.views.markers.MarkerSupportView;
 
-/** The errors and warnings of the open plans. Eclipse's own view would fold them away under their severity. */
+/** The errors and warnings of the open plans and of the folder's. Eclipse's own view would fold them away under their severity. */
 public final class ProblemsView extends MarkerSupportView {
     public static final String ID = "org.kilotakt.ui.problems";
 

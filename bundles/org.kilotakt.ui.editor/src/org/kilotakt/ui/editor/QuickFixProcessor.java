@@ -18,7 +18,7 @@ final class QuickFixProcessor implements IQuickAssistProcessor {
 
     @Override
     public ICompletionProposal[] computeQuickAssistProposals(IQuickAssistInvocationContext context) {
-        List<Fix> fixes = editor.draft().reading().fixes(context.getOffset());
+        List<Fix> fixes = editor.currentVersion().analysis().fixes(context.getOffset());
         editor.tell(fixes.isEmpty() ? "There is no quick fix for this line." : "");
         return fixes.stream()
                 .map(fix -> new CompletionEntry(context.getSourceViewer(), fix))

@@ -17,20 +17,20 @@ public final class SeriesView extends CursorView<ValueOverTime> {
     }
 
     @Override
-    Optional<ValueOverTime> find(PlanAnalysis reading, int offset) {
-        return reading.course(offset);
+    Optional<ValueOverTime> find(PlanAnalysis analysis, int offset) {
+        return analysis.valueOverTime(offset);
     }
 
     @Override
-    String caption(ValueOverTime course) {
-        return course.name()
-                + (course.varies() ? ". " : " ")
-                + course.summary()
-                + (course.reading().isEmpty() ? "" : "\n" + course.reading().replace('\n', ' '));
+    String caption(ValueOverTime value) {
+        return value.name()
+                + (value.varies() ? ". " : " ")
+                + value.summary()
+                + (value.reading().isEmpty() ? "" : "\n" + value.reading().replace('\n', ' '));
     }
 
     @Override
-    Supplier<JFreeChart> chart(ValueOverTime course, Theme theme) {
-        return () -> SeriesChart.of(course.name(), course.unit(), course.timeline(), course.values(), theme);
+    Supplier<JFreeChart> chart(ValueOverTime value, Theme theme) {
+        return () -> SeriesChart.of(value.name(), value.unit(), value.timeline(), value.values(), theme);
     }
 }

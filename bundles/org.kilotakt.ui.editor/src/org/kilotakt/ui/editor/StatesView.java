@@ -24,8 +24,8 @@ public final class StatesView extends CursorView<StateGraph> {
     }
 
     @Override
-    Optional<StateGraph> find(PlanAnalysis reading, int offset) {
-        return reading.stateGraph(offset);
+    Optional<StateGraph> find(PlanAnalysis analysis, int offset) {
+        return analysis.stateGraph(offset);
     }
 
     @Override

@@ -7,12 +7,12 @@ import org.kilotakt.language.ide.OpenDocuments;
 import org.kilotakt.language.ide.PlanAnalysis;
 import org.kilotakt.language.ide.Proposal;
 
-/** One version of an editor's text. Whichever thread needs it first reads it, and the others share that. */
+/** One version of an editor's text. Whichever thread needs it first analyses it, and the others share that. */
 final class TextVersion {
     private final Path file;
     private final String text;
     private final OpenDocuments documents;
-    private @Nullable PlanAnalysis reading;
+    private @Nullable PlanAnalysis analysis;
 
     TextVersion(Path file, String text, OpenDocuments documents) {
         this.file = file;
@@ -20,11 +20,11 @@ final class TextVersion {
         this.documents = documents;
     }
 
-    synchronized PlanAnalysis reading() {
-        if (reading == null) {
-            reading = new PlanAnalysis(file, text, documents);
+    synchronized PlanAnalysis analysis() {
+        if (analysis == null) {
+            analysis = new PlanAnalysis(file, text, documents);
         }
-        return reading;
+        return analysis;
     }
 
     List<Proposal> proposals(int offset) {

@@ -33,10 +33,10 @@ final class WordHover extends DefaultTextHover {
         if (marks != null) {
             return marks;
         }
-        Optional<TextVersion> draft = PlatformUI.getWorkbench()
+        Optional<TextVersion> version = PlatformUI.getWorkbench()
                 .getDisplay()
-                .syncCall(() -> viewer.getTextWidget() == null ? Optional.empty() : Optional.of(editor.draft()));
-        return draft.flatMap(text -> text.reading().hover(word.getOffset()))
+                .syncCall(() -> viewer.getTextWidget() == null ? Optional.empty() : Optional.of(editor.currentVersion()));
+        return version.flatMap(text -> text.analysis().hover(word.getOffset()))
                 .map(Hover::text)
                 .orElse(null);
     }

@@ -27,7 +27,7 @@ import org.kilotakt.report.chart.Picture;
 import org.kilotakt.report.chart.Theme;
 import org.kilotakt.report.chart.Tooltip;
 
-/** Shows a picture with its tooltips. It is drawn in the background, and a newer wish overtakes one that waits. */
+/** Shows a picture with its tooltips. It is drawn in the background, and a newer request replaces one that waits. */
 public final class ChartCanvas {
     private static final int TOOLTIP_MILLIS = 100;
 

@@ -31,7 +31,7 @@ public final class Recovery extends Job {
     private volatile @Nullable Unsaved latest;
     private boolean warned;
 
-    /** @param base the sum of the file that the text was begun from */
+    /** @param base the checksum of the file that the text was begun from */
     public record Unsaved(Path file, String base, String text) {}
 
     public Recovery() {

@@ -15,10 +15,10 @@ import org.kilotakt.series.TextFiles;
 /**
  * A plan's file as it was at one moment.
  *
- * @param sum of its bytes; empty where there is no file to read
+ * @param checksum of its bytes; empty where there is no file to read
  * @param key by which the file system knows the file under any name
  */
-public record SavedPlan(byte[] bytes, String sum, @Nullable Object key) {
+public record SavedPlan(byte[] bytes, String checksum, @Nullable Object key) {
     private static final int MOST_BYTES = 50_000_000;
 
     public static SavedPlan read(Path file) {
@@ -31,7 +31,7 @@ public record SavedPlan(byte[] bytes, String sum, @Nullable Object key) {
     }
 
     public boolean exists() {
-        return !sum.isEmpty();
+        return !checksum.isEmpty();
     }
 
     public String text() {
@@ -53,7 +53,7 @@ public record SavedPlan(byte[] bytes, String sum, @Nullable Object key) {
     public Optional<Path> movedTo(Stream<Path> candidates) {
         return candidates
                 .filter(file ->
-                        key != null && key.equals(keyOf(file)) && read(file).sum.equals(sum))
+                        key != null && key.equals(keyOf(file)) && read(file).checksum.equals(checksum))
                 .findFirst();
     }
 

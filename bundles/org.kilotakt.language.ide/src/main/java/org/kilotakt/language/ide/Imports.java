@@ -14,45 +14,45 @@ import org.kilotakt.model.Diagnostic;
 
 /** The files that a plan imports, directly or not, and the line of the plan through which each comes in. */
 final class Imports {
-    private final Map<Path, Import> entrances = new LinkedHashMap<>();
+    private final Map<Path, Import> importLines = new LinkedHashMap<>();
 
     Imports(Sources sources) {
         SourceText root = SourceText.of(sources.document());
-        // A file's imports are listed after the import that loaded it, so its own entrance is known by then.
+        // A file's imports are listed after the import that loaded it, so its own import line is known by then.
         for (Import line : sources.all(Import.class)) {
             SourceText importer = SourceText.of(line);
-            Import entrance = importer == root ? line : entrances.get(identity(importer.name()));
-            if (entrance != null) {
+            Import importLine = importer == root ? line : importLines.get(identity(importer.name()));
+            if (importLine != null) {
                 importer.resolve(line.getFile())
-                        .ifPresent(file -> entrances.putIfAbsent(OpenDocuments.identity(file), entrance));
+                        .ifPresent(file -> importLines.putIfAbsent(OpenDocuments.identity(file), importLine));
             }
         }
-        entrances.remove(identity(root.name()));
+        importLines.remove(identity(root.name()));
     }
 
     List<Path> files() {
-        return List.copyOf(entrances.keySet());
+        return List.copyOf(importLines.keySet());
     }
 
     /** For each imported file with errors, an error at its import line: else the plan would look sound. */
-    List<Diagnostic> echoes(List<Diagnostic> diagnostics) {
-        List<Diagnostic> echoes = new ArrayList<>();
-        entrances.forEach((file, entrance) -> diagnostics.stream()
+    List<Diagnostic> errorsAtImportLines(List<Diagnostic> diagnostics) {
+        List<Diagnostic> errors = new ArrayList<>();
+        importLines.forEach((file, importLine) -> diagnostics.stream()
                 .filter(fault ->
                         fault.isError() && identity(fault.location().file()).equals(file))
                 .findFirst()
-                .ifPresent(fault -> echoes.add(echo(fault, file, entrance))));
-        return echoes;
+                .ifPresent(fault -> errors.add(atImportLine(fault, file, importLine))));
+        return errors;
     }
 
-    private static Diagnostic echo(Diagnostic fault, Path file, Import entrance) {
+    private static Diagnostic atImportLine(Diagnostic fault, Path file, Import importLine) {
         return new Diagnostic(
                 fault.severity(),
                 fault.code(),
                 "in " + file.getFileName() + ", line " + fault.location().line() + ": " + fault.message(),
                 null,
-                Place.of(entrance, PlanPackage.eINSTANCE.getImport_File()).location(),
-                Place.of(entrance).text());
+                Place.of(importLine, PlanPackage.eINSTANCE.getImport_File()).location(),
+                Place.of(importLine).text());
     }
 
     private static Path identity(String file) {

@@ -20,13 +20,13 @@ import org.kilotakt.model.Location;
 record NameOccurrence(Place place, EObject target) {
     /** In the order of the text. A name that nothing declares has a proxy as its target. */
     static List<NameOccurrence> in(EObject root) {
-        List<NameOccurrence> mentions = new ArrayList<>();
+        List<NameOccurrence> occurrences = new ArrayList<>();
         for (EObject element : EcoreUtil2.eAllOfType(root, EObject.class)) {
             if (RowCopy.marks(element)) {
                 continue;
             }
             if (element.eClass().getEStructuralFeature("name") != null) {
-                mentions.add(new NameOccurrence(Place.nameOf(element), element));
+                occurrences.add(new NameOccurrence(Place.nameOf(element), element));
             }
             for (EReference reference : element.eClass().getEAllReferences()) {
                 if (reference.isContainment() || !element.eIsSet(reference)) {
@@ -35,13 +35,13 @@ record NameOccurrence(Place place, EObject target) {
                 List<?> targets =
                         reference.isMany() ? (List<?>) element.eGet(reference) : List.of(element.eGet(reference));
                 for (int i = 0; i < targets.size(); i++) {
-                    mentions.add(new NameOccurrence(Place.of(element, reference, i), (EObject) targets.get(i)));
+                    occurrences.add(new NameOccurrence(Place.of(element, reference, i), (EObject) targets.get(i)));
                 }
             }
         }
-        mentions.removeIf(mention -> mention.place.isCell());
-        mentions.sort(Comparator.comparingInt(mention -> mention.place.offset()));
-        return mentions;
+        occurrences.removeIf(occurrence -> occurrence.place.isCell());
+        occurrences.sort(Comparator.comparingInt(occurrence -> occurrence.place.offset()));
+        return occurrences;
     }
 
     static List<NameOccurrence> in(Sources sources) {
@@ -53,7 +53,7 @@ record NameOccurrence(Place place, EObject target) {
     static Optional<NameOccurrence> at(Document document, int offset) {
         return declarationsAt(document, offset)
                 .flatMap(declaration -> in(declaration).stream())
-                .filter(mention -> TextRange.touches(mention.place.location(), offset))
+                .filter(occurrence -> TextRange.touches(occurrence.place.location(), offset))
                 .findFirst();
     }
 

@@ -43,12 +43,12 @@ final class NameUsages {
     List<NameUsage> all() {
         return plans.values().stream()
                 .flatMap(plan -> NameOccurrence.in(plan.sources()).stream())
-                .filter(mention -> mention.declaration().equals(Optional.of(declaration)))
-                .map(mention -> new NameUsage(
-                        mention.location(),
+                .filter(occurrence -> occurrence.declaration().equals(Optional.of(declaration)))
+                .map(occurrence -> new NameUsage(
+                        occurrence.location(),
                         Lines.around(
-                                mention.place().source().text(), mention.place().offset()),
-                        mention.location().equals(declaration)))
+                                occurrence.place().source().text(), occurrence.place().offset()),
+                        occurrence.location().equals(declaration)))
                 .distinct()
                 .sorted(Comparator.comparing((NameUsage usage) -> !usage.declares())
                         .thenComparing(usage -> !usage.location().file().equals(declaration.file()))
@@ -121,11 +121,11 @@ final class NameUsages {
                                 .getFileName() + ".");
     }
 
-    /** For each name, the number of the first mention of the same thing; −1 if it is unknown or predefined. */
+    /** For each name, the number of the first occurrence of the same thing; −1 if it is unknown or predefined. */
     private static List<Integer> bindings(PlanDocument plan) {
         Map<Location, Integer> numbers = new HashMap<>();
         return NameOccurrence.in(plan.sources()).stream()
-                .map(mention -> mention.declaration()
+                .map(occurrence -> occurrence.declaration()
                         .map(at -> numbers.computeIfAbsent(at, key -> numbers.size()))
                         .orElse(-1))
                 .toList();

@@ -19,8 +19,8 @@ import org.kilotakt.model.Joined;
 import org.kilotakt.model.Location;
 
 /**
- * What an editor shows about one version of a file's text. It gives out plain records, so that editors need no EMF. The
- * syntax links itself as it is read, so threads take turns.
+ * What an editor shows about one version of a file's text. It gives out plain records, so that editors need no EMF. Its
+ * methods are synchronized because Xtext resolves cross-references lazily, which changes the syntax tree.
  */
 public final class PlanAnalysis {
     private final Path file;
@@ -43,7 +43,7 @@ public final class PlanAnalysis {
         imports = new Imports(document.sources());
     }
 
-    /** What may be typed at the cursor. It takes no reading, since a text is seldom whole at that moment. */
+    /** What may be typed at the cursor. It needs no analysis, since a text is seldom whole at that moment. */
     public static List<Proposal> proposals(Path file, String text, int offset, OpenDocuments documents) {
         return new Completion(file, text, offset, documents).proposals();
     }
@@ -79,7 +79,7 @@ public final class PlanAnalysis {
     public synchronized List<Diagnostic> diagnostics() {
         if (faults == null) {
             List<Diagnostic> found = document.check();
-            faults = Joined.lists(found, imports.echoes(found));
+            faults = Joined.lists(found, imports.errorsAtImportLines(found));
         }
         return faults;
     }
@@ -101,7 +101,7 @@ public final class PlanAnalysis {
     /** The data file whose path stands here, or the row that has made what is named here. */
     public synchronized Optional<Link> data(int offset) {
         return NameOccurrence.at(syntax(), offset)
-                .flatMap(mention -> RowCopy.originOf(mention.target()).map(row -> link(mention.place(), row)))
+                .flatMap(occurrence -> RowCopy.originOf(occurrence.target()).map(row -> link(occurrence.place(), row)))
                 .or(() -> EcoreUtil2.eAllOfType(syntax(), Text.class).stream()
                         .map(Place::of)
                         .filter(place -> TextRange.touches(place.location(), offset))
@@ -122,7 +122,7 @@ public final class PlanAnalysis {
     /** The name at the cursor, or the quoted file of an import, with where it leads. */
     public synchronized Optional<Link> definition(int offset) {
         Optional<Link> name = NameOccurrence.at(syntax(), offset)
-                .flatMap(mention -> mention.declaration().map(target -> link(mention.place(), target)));
+                .flatMap(occurrence -> occurrence.declaration().map(target -> link(occurrence.place(), target)));
         return name.or(() -> Clauses.all(syntax().getDeclarations(), Import.class).stream()
                 .map(line -> Place.of(line, PlanPackage.eINSTANCE.getImport_File()))
                 .filter(place -> TextRange.touches(place.location(), offset))
@@ -173,7 +173,7 @@ public final class PlanAnalysis {
     }
 
     /** Of the series, or the {@code let} that varies over time, at the cursor. */
-    public synchronized Optional<ValueOverTime> course(int offset) {
+    public synchronized Optional<ValueOverTime> valueOverTime(int offset) {
         return ValuesOverTime.at(document, offset);
     }
 

@@ -40,12 +40,12 @@ final class ValuesOverTime {
         Stream<EObject> named = NameOccurrence.at(document, offset).map(NameOccurrence::target).stream();
         Stream<EObject> inLine = NameOccurrence.declarationsAt(document, offset)
                 .flatMap(declaration -> NameOccurrence.in(declaration).stream())
-                .filter(mention -> Lines.start(text, mention.place().offset()) == Lines.start(text, offset))
+                .filter(occurrence -> Lines.start(text, occurrence.place().offset()) == Lines.start(text, offset))
                 .map(NameOccurrence::target);
         return Stream.of(named, NameOccurrence.declarationsAt(document, offset), inLine)
                 .<EObject>flatMap(each -> each)
                 .distinct()
-                .flatMap(each -> of(plan, each).filter(course -> each instanceof Series || course.varies()).stream())
+                .flatMap(each -> of(plan, each).filter(value -> each instanceof Series || value.varies()).stream())
                 .findFirst();
     }
 

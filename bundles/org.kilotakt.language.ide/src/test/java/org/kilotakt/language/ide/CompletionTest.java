@@ -153,16 +153,16 @@ class CompletionTest {
         String text = Files.readString(file);
         for (int end = 0; end < text.length(); end += 37) {
             Typed typed = new Typed(file, text.substring(0, end), end);
-            PlanAnalysis reading = typed.reading();
+            PlanAnalysis analysis = typed.analysis();
             Stream.concat(
                             typed.proposals().stream().map(Proposal::edit),
-                            reading.fixes(end).stream().map(Fix::edit))
+                            analysis.fixes(end).stream().map(Fix::edit))
                     .forEach(edit -> assertThat(edit.offset() + edit.length()).isBetween(0, typed.cursor()));
             for (int offset : new int[] {end / 2, end}) {
-                reading.hover(offset);
-                reading.definition(offset);
-                reading.stateGraph(offset);
-                reading.course(offset);
+                analysis.hover(offset);
+                analysis.definition(offset);
+                analysis.stateGraph(offset);
+                analysis.valueOverTime(offset);
             }
         }
     }

@@ -24,7 +24,7 @@ class FixesTest {
     void theFirstFixMendsTheFault(String faulty, String mended) {
         Typed typed = Typed.of(Typed.HORIZON + faulty);
 
-        assertThat(typed.after(typed.reading().fixes(typed.cursor()).get(0).edit()))
+        assertThat(typed.after(typed.analysis().fixes(typed.cursor()).get(0).edit()))
                 .isEqualTo(Typed.HORIZON + mended);
         assertThat(new PlanAnalysis(typed.file(), Typed.HORIZON + mended).diagnostics())
                 .isEmpty();
@@ -34,7 +34,7 @@ class FixesTest {
     void aNameThatIsLikeNoOtherMayBecomeAnyOfAFew() {
         Typed typed = Typed.of("product a product b product c machine m { makes |part }");
 
-        assertThat(typed.reading().fixes(typed.cursor()))
+        assertThat(typed.analysis().fixes(typed.cursor()))
                 .extracting(Fix::title)
                 .containsExactly("Change to a", "Change to b", "Change to c");
     }
@@ -43,7 +43,7 @@ class FixesTest {
     void aBareNumberMayTakeAnyUnitThatFits() {
         Typed typed = Typed.of(Typed.HORIZON + "machine m { state a { lasts at least |60 }  initial a }");
 
-        assertThat(typed.reading().fixes(typed.cursor()))
+        assertThat(typed.analysis().fixes(typed.cursor()))
                 .extracting(Fix::title)
                 .startsWith("Change to 60 h", "Change to 60 min");
     }
@@ -53,7 +53,7 @@ class FixesTest {
         Typed typed =
                 Typed.of("machine m {\r\n  state a\r\n  state |b\r\n  transition a -> b // on\r\n  initial a\r\n}");
 
-        assertThat(typed.after(typed.reading().fixes(typed.cursor()).get(0).edit()))
+        assertThat(typed.after(typed.analysis().fixes(typed.cursor()).get(0).edit()))
                 .endsWith("  transition a -> b // on\r\n  transition b -> a\r\n  initial a\r\n}");
     }
 
@@ -62,7 +62,7 @@ class FixesTest {
         Files.writeString(folder.resolve("p.csv"), "time,wind,price\n2025-03-17 00:00,1,2\n");
         Typed typed = Typed.in(folder, Typed.HORIZON + "series s from \"p.csv\" column \"|prize\" in kW");
 
-        assertThat(typed.reading().fixes(typed.cursor()))
+        assertThat(typed.analysis().fixes(typed.cursor()))
                 .extracting(Fix::title)
                 .containsExactly("Change to \"price\"", "Change to \"wind\"");
     }
@@ -71,7 +71,7 @@ class FixesTest {
     void aCommaThatCouldBeEitherMarkOffersBoth() {
         Typed typed = Typed.of("let a = 1|,500 kW");
 
-        assertThat(typed.reading().fixes(typed.cursor()))
+        assertThat(typed.analysis().fixes(typed.cursor()))
                 .extracting(fix -> typed.after(fix.edit()))
                 .containsExactly("let a = 1500 kW", "let a = 1.500 kW");
     }
@@ -83,9 +83,9 @@ class FixesTest {
         Typed unit = Typed.in(
                 folder, Typed.HORIZON + "table t from \"o.csv\" { product <Article> { rate <|Per hour> pcs } }");
 
-        assertThat(header.after(header.reading().fixes(header.cursor()).get(0).edit()))
+        assertThat(header.after(header.analysis().fixes(header.cursor()).get(0).edit()))
                 .endsWith("<Article> }");
-        assertThat(unit.after(unit.reading().fixes(unit.cursor()).get(0).edit()))
+        assertThat(unit.after(unit.analysis().fixes(unit.cursor()).get(0).edit()))
                 .endsWith("rate <Per hour> pcs/h } }");
     }
 }

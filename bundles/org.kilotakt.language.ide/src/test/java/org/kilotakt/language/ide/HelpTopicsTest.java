@@ -90,6 +90,6 @@ class HelpTopicsTest {
 
     private static Optional<HelpTopic> topic(String marked) {
         Typed typed = Typed.of(marked);
-        return typed.reading().helpTopic(typed.cursor());
+        return typed.analysis().helpTopic(typed.cursor());
     }
 }

@@ -39,12 +39,12 @@ class HoversTest {
     @ParameterizedTest
     @MethodSource("org.kilotakt.language.ide.Typed#examples")
     void everyKeywordInAnExampleHasAHover(Path file) throws IOException {
-        PlanAnalysis reading = new PlanAnalysis(file, Files.readString(file));
+        PlanAnalysis analysis = new PlanAnalysis(file, Files.readString(file));
 
-        assertThat(reading.highlights())
+        assertThat(analysis.highlights())
                 .filteredOn(each -> each.role() == Highlight.Role.KEYWORD)
                 .isNotEmpty()
-                .allSatisfy(word -> assertThat(reading.hover(word.offset())).isPresent());
+                .allSatisfy(word -> assertThat(analysis.hover(word.offset())).isPresent());
     }
 
     @Test
@@ -78,7 +78,7 @@ class HoversTest {
                 folder,
                 Typed.HORIZON + "series spot from \"p.csv\" column \"p\" in EUR/MWh\ntariff t { |buy at spot }");
 
-        assertThat(typed.reading()
+        assertThat(typed.analysis()
                         .hover(typed.text().lastIndexOf("spot"))
                         .orElseThrow()
                         .text())
@@ -86,11 +86,11 @@ class HoversTest {
                         "From -5 to 40 EUR/MWh, mean 15 EUR/MWh, over 3 slots",
                         "Column \"p\" of p.csv",
                         "each starts its period");
-        assertThat(typed.reading().course(typed.cursor()).orElseThrow().name()).isEqualTo("spot");
+        assertThat(typed.analysis().valueOverTime(typed.cursor()).orElseThrow().name()).isEqualTo("spot");
     }
 
     private static String hover(String marked) {
         Typed typed = Typed.of(marked);
-        return typed.reading().hover(typed.cursor()).orElseThrow().text();
+        return typed.analysis().hover(typed.cursor()).orElseThrow().text();
     }
 }

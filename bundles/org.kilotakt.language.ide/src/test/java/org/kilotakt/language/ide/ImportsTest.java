@@ -15,10 +15,10 @@ class ImportsTest {
         Files.writeString(folder.resolve("site.plan"), "import \"./prices.plan\"");
         Files.writeString(folder.resolve("prices.plan"), "\n\nlet b = nothing");
 
-        PlanAnalysis reading =
+        PlanAnalysis analysis =
                 new PlanAnalysis(folder.resolve("week.plan"), "import \"sound.plan\"\nimport \"site.plan\"");
 
-        assertThat(reading.diagnostics())
+        assertThat(analysis.diagnostics())
                 .extracting(fault -> Path.of(fault.location().file()).getFileName() + ":"
                         + fault.location().line())
                 .containsExactly("prices.plan:3", "week.plan:2");
@@ -29,9 +29,9 @@ class ImportsTest {
         Path week = Files.writeString(folder.resolve("week.plan"), "import \"site.plan\" let a = nothing");
         Path site = Files.writeString(folder.resolve("site.plan"), "import \"week.plan\"");
 
-        PlanAnalysis reading = new PlanAnalysis(week, Files.readString(week));
+        PlanAnalysis analysis = new PlanAnalysis(week, Files.readString(week));
 
-        assertThat(reading.imports()).containsExactly(site);
-        assertThat(reading.diagnostics()).hasSize(1);
+        assertThat(analysis.imports()).containsExactly(site);
+        assertThat(analysis.diagnostics()).hasSize(1);
     }
 }

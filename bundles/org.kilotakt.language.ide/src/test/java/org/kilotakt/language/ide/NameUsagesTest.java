@@ -22,9 +22,9 @@ class NameUsagesTest {
         Path site = Files.writeString(folder.resolve("site.plan"), "machine bolt\nproduct bolt");
         Typed typed = Typed.in(folder, "import \"site.plan\"\nmachine m { makes bolt| }");
 
-        assertThat(typed.reading().definition(typed.cursor()).orElseThrow().target())
+        assertThat(typed.analysis().definition(typed.cursor()).orElseThrow().target())
                 .isEqualTo(new Location(site.toString(), 2, 9, 21, 4));
-        assertThat(typed.reading().definition(9).orElseThrow().target()).isEqualTo(Location.startOf(site.toString()));
+        assertThat(typed.analysis().definition(9).orElseThrow().target()).isEqualTo(Location.startOf(site.toString()));
     }
 
     @Test
@@ -46,7 +46,7 @@ class NameUsagesTest {
         Path site = Files.writeString(folder.resolve("site.plan"), type);
         Typed typed = Typed.in(folder, "import \"site.plan\"\nmachine m is T { final |off }");
 
-        Map<Path, List<Edit>> edits = ((Renaming.Edits) typed.reading().rename(typed.cursor(), "cold")).byFile();
+        Map<Path, List<Edit>> edits = ((Renaming.Edits) typed.analysis().rename(typed.cursor(), "cold")).byFile();
 
         assertThat(Edit.apply(type, edits.get(site)))
                 .isEqualTo("type T { state cold  initial cold }\nmachine other { state off  initial off }");
@@ -60,15 +60,15 @@ class NameUsagesTest {
                 folder,
                 "let |a = 1\nlet taken = 2\ntype T(rated) { state s { power a } }\nobjective o = minimize energy");
 
-        assertThat(typed.reading().rename(typed.cursor(), name)).isInstanceOf(Renaming.Refused.class);
-        assertThat(typed.reading().rename(typed.cursor(), "größe")).isInstanceOf(Renaming.Edits.class);
+        assertThat(typed.analysis().rename(typed.cursor(), name)).isInstanceOf(Renaming.Refused.class);
+        assertThat(typed.analysis().rename(typed.cursor(), "größe")).isInstanceOf(Renaming.Edits.class);
     }
 
     @Test
     void aSyntaxErrorThatMayHideAUseStopsRenaming() {
         Typed typed = Typed.in(folder, "let |a = 1\nlet b = a +");
 
-        assertThat(((Renaming.Refused) typed.reading().rename(typed.cursor(), "c")).reason())
+        assertThat(((Renaming.Refused) typed.analysis().rename(typed.cursor(), "c")).reason())
                 .contains("week.plan, line 2");
     }
 
@@ -78,7 +78,7 @@ class NameUsagesTest {
         Files.writeString(folder.resolve("next.plan"), "import \"site.plan\" let order = 2");
         Typed typed = Typed.in(folder, "import \"site.plan\" let |order = 1");
 
-        assertThat(((Renaming.Refused) typed.reading().rename(typed.cursor(), "lot")).reason())
+        assertThat(((Renaming.Refused) typed.analysis().rename(typed.cursor(), "lot")).reason())
                 .contains("next.plan");
     }
 
@@ -88,7 +88,7 @@ class NameUsagesTest {
 
         assertThat(Edit.apply(
                         typed.text(),
-                        ((Renaming.Edits) typed.reading().rename(typed.cursor(), "4711-A"))
+                        ((Renaming.Edits) typed.analysis().rename(typed.cursor(), "4711-A"))
                                 .byFile()
                                 .get(typed.file())))
                 .isEqualTo("product \"4711-A\"\nmachine m { makes \"4711-A\" }");
@@ -101,7 +101,7 @@ class NameUsagesTest {
 
         for (String plan : List.of("machine |press", "machine press  variant v { without |a }")) {
             Typed typed = Typed.in(folder, plan + table);
-            assertThat(typed.reading().rename(typed.cursor(), "other")).isInstanceOf(Renaming.Refused.class);
+            assertThat(typed.analysis().rename(typed.cursor(), "other")).isInstanceOf(Renaming.Refused.class);
         }
     }
 }

@@ -99,7 +99,7 @@ class RenderedManualTest {
                                 "product x { |leaks")
                         .map(Typed::of)
                         .map(typed -> small.addressOf(
-                                typed.reading().helpTopic(typed.cursor()).orElseThrow())))
+                                typed.analysis().helpTopic(typed.cursor()).orElseThrow())))
                 .containsExactly(
                         "docs/README.html#batteries",
                         "docs/README.html#batteries",

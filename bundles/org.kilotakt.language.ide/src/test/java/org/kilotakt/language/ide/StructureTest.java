@@ -50,7 +50,7 @@ class StructureTest {
                 type T(p) { state lost  state on { power p  lasts at least 2 h  produces }  state off  transition off -> on  initial off }
                 machine m is T(p = 3 kW) { |transition on -> off, nowhere }""");
 
-        StateGraph graph = typed.reading().stateGraph(typed.cursor()).orElseThrow();
+        StateGraph graph = typed.analysis().stateGraph(typed.cursor()).orElseThrow();
 
         assertThat(graph.states()).extracting(StateGraph.State::name).containsExactly("off", "on", "lost");
         assertThat(graph.states()).extracting(StateGraph.State::reachable).containsExactly(true, true, false);

@@ -22,7 +22,7 @@ record Typed(Path file, String text, int cursor) {
                 .toList();
     }
 
-    PlanAnalysis reading() {
+    PlanAnalysis analysis() {
         return new PlanAnalysis(file, text);
     }
 

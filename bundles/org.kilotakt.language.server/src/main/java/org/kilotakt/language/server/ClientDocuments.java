@@ -15,7 +15,7 @@ import org.kilotakt.model.Location;
 /** The plans that the client has open, as it has them. For one thread. */
 final class ClientDocuments {
     private final Map<Path, Buffer> open = new LinkedHashMap<>();
-    private final Map<Path, PlanAnalysis> readings = new HashMap<>();
+    private final Map<Path, PlanAnalysis> analyses = new HashMap<>();
     private List<Path> folders = List.of();
 
     /** @param uri as the client spells it */
@@ -50,7 +50,7 @@ final class ClientDocuments {
 
     /** Any file may be an import or a table of any plan. */
     void forget() {
-        readings.clear();
+        analyses.clear();
     }
 
     Optional<Buffer> at(String uri) {
@@ -63,8 +63,8 @@ final class ClientDocuments {
         return new OpenDocuments(texts, folders);
     }
 
-    PlanAnalysis reading(Buffer buffer) {
-        return readings.computeIfAbsent(buffer.file(), file -> new PlanAnalysis(file, buffer.text(), documents()));
+    PlanAnalysis analysis(Buffer buffer) {
+        return analyses.computeIfAbsent(buffer.file(), file -> new PlanAnalysis(file, buffer.text(), documents()));
     }
 
     /** An open file as the client has it, and another as it is saved. */
@@ -86,7 +86,7 @@ final class ClientDocuments {
         return open.values().stream()
                 .map(buffer -> new PublishDiagnosticsParams(
                         buffer.uri(),
-                        reading(buffer).diagnostics().stream()
+                        analysis(buffer).diagnostics().stream()
                                 .filter(fault -> fault.location()
                                         .file()
                                         .equals(buffer.file().toString()))

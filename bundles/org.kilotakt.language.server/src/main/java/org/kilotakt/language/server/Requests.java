@@ -137,7 +137,7 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<Hover> hover(HoverParams asked) {
         return answer(
                 asked.getTextDocument(),
-                plan -> buffers.reading(plan)
+                plan -> buffers.analysis(plan)
                         .hover(plan.positions().offset(asked.getPosition()))
                         .map(hover -> new Hover(
                                 new MarkupContent(MarkupKind.PLAINTEXT, hover.text()),
@@ -154,7 +154,7 @@ final class Requests implements TextDocumentService {
         return answer(
                 asked.getTextDocument(),
                 plan -> Either.forLeft(
-                        buffers.reading(plan).definition(plan.positions().offset(asked.getPosition())).stream()
+                        buffers.analysis(plan).definition(plan.positions().offset(asked.getPosition())).stream()
                                 .map(link -> buffers.locate(link.target()))
                                 .toList()));
     }
@@ -163,7 +163,7 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<List<? extends Location>> references(ReferenceParams asked) {
         return answer(
                 asked.getTextDocument(),
-                plan -> buffers.reading(plan).usages(plan.positions().offset(asked.getPosition())).stream()
+                plan -> buffers.analysis(plan).usages(plan.positions().offset(asked.getPosition())).stream()
                         .filter(usage -> !usage.declares() || asked.getContext().isIncludeDeclaration())
                         .map(usage -> buffers.locate(usage.location()))
                         .toList());
@@ -173,7 +173,7 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<WorkspaceEdit> rename(RenameParams asked) {
         return answer(asked.getTextDocument(), plan -> {
             Renaming renaming =
-                    buffers.reading(plan).rename(plan.positions().offset(asked.getPosition()), asked.getNewName());
+                    buffers.analysis(plan).rename(plan.positions().offset(asked.getPosition()), asked.getNewName());
             if (renaming instanceof Renaming.Refused refused) {
                 throw refusal(refused.reason());
             }
@@ -192,7 +192,7 @@ final class Requests implements TextDocumentService {
         return answer(
                 asked.getTextDocument(),
                 plan -> buffers
-                        .reading(plan)
+                        .analysis(plan)
                         .fixes(plan.positions().offset(asked.getRange().getStart()))
                         .stream()
                         .map(fix -> {
@@ -210,7 +210,7 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams asked) {
         return answer(
                 asked.getTextDocument(),
-                plan -> buffers.reading(plan).formatting().orElse(List.of()).stream()
+                plan -> buffers.analysis(plan).formatting().orElse(List.of()).stream()
                         .map(plan.positions()::edit)
                         .toList());
     }
@@ -220,7 +220,7 @@ final class Requests implements TextDocumentService {
             DocumentSymbolParams asked) {
         return answer(
                 asked.getTextDocument(),
-                plan -> buffers.reading(plan).outline().stream()
+                plan -> buffers.analysis(plan).outline().stream()
                         .map(entry -> ProtocolTypes.symbol(entry, plan.positions()))
                         .flatMap(symbol -> nestedSymbols
                                 ? Stream.of(Either.<SymbolInformation, DocumentSymbol>forRight(symbol))
@@ -233,7 +233,7 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams asked) {
         return answer(
                 asked.getTextDocument(),
-                plan -> buffers.reading(plan).folds().stream()
+                plan -> buffers.analysis(plan).folds().stream()
                         .map(fold -> ProtocolTypes.fold(fold, plan.positions()))
                         .toList());
     }
@@ -242,7 +242,7 @@ final class Requests implements TextDocumentService {
     public CompletableFuture<SemanticTokens> semanticTokensFull(SemanticTokensParams asked) {
         return answer(
                 asked.getTextDocument(),
-                plan -> ProtocolTypes.tokens(buffers.reading(plan).highlights(), plan.positions()));
+                plan -> ProtocolTypes.tokens(buffers.analysis(plan).highlights(), plan.positions()));
     }
 
     /** Null, which the protocol allows for every request, for a text that is not open or has no file. */
