@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.language.PlanDocument;
@@ -102,37 +103,19 @@ public final class PlanAnalysis {
     public synchronized Optional<Link> data(int offset) {
         return NameOccurrence.at(syntax(), offset)
                 .flatMap(occurrence -> RowCopy.originOf(occurrence.target()).map(row -> link(occurrence.place(), row)))
-                .or(() -> EcoreUtil2.eAllOfType(syntax(), Text.class).stream()
-                        .map(Place::of)
-                        .filter(place -> TextRange.touches(place.location(), offset))
-                        .flatMap(place ->
-                                place
-                                        .source()
-                                        .resolve(place.text().replace("\"", ""))
-                                        .filter(Files::isRegularFile)
-                                        .stream()
-                                        .map(found -> link(
-                                                place,
-                                                Location.startOf(found.toAbsolutePath()
-                                                        .normalize()
-                                                        .toString()))))
-                        .findFirst());
+                .or(() -> fileAt(
+                        offset,
+                        EcoreUtil2.eAllOfType(syntax(), Text.class).stream().map(Place::of)));
     }
 
     /** The name at the cursor, or the quoted file of an import, with where it leads. */
     public synchronized Optional<Link> definition(int offset) {
         Optional<Link> name = NameOccurrence.at(syntax(), offset)
                 .flatMap(occurrence -> occurrence.declaration().map(target -> link(occurrence.place(), target)));
-        return name.or(() -> Clauses.all(syntax().getDeclarations(), Import.class).stream()
-                .map(line -> Place.of(line, PlanPackage.eINSTANCE.getImport_File()))
-                .filter(place -> TextRange.touches(place.location(), offset))
-                .flatMap(place ->
-                        place.source().resolve(place.text().replace("\"", "")).filter(Files::isRegularFile).stream()
-                                .map(imported -> link(
-                                        place,
-                                        Location.startOf(
-                                                OpenDocuments.identity(imported).toString()))))
-                .findFirst());
+        return name.or(() -> fileAt(
+                offset,
+                Clauses.all(syntax().getDeclarations(), Import.class).stream()
+                        .map(line -> Place.of(line, PlanPackage.eINSTANCE.getImport_File()))));
     }
 
     /** Where the name at the cursor is declared and used, also in the plans that import its file. */
@@ -181,6 +164,18 @@ public final class PlanAnalysis {
         return NameOccurrence.at(syntax(), offset)
                 .flatMap(NameOccurrence::declaration)
                 .map(declaration -> new NameUsages(file, declaration, documents));
+    }
+
+    /** The existing file that the quoted path at the cursor names. */
+    private static Optional<Link> fileAt(int offset, Stream<Place> paths) {
+        return paths.filter(place -> TextRange.touches(place.location(), offset))
+                .flatMap(place -> place.source()
+                        .resolve(place.text().replace("\"", ""))
+                        .filter(Files::isRegularFile)
+                        .map(OpenDocuments::identity)
+                        .map(found -> link(place, Location.startOf(found.toString())))
+                        .stream())
+                .findFirst();
     }
 
     private static Link link(Place from, Location target) {

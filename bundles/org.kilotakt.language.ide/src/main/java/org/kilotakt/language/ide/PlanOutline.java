@@ -49,29 +49,25 @@ final class PlanOutline {
     /** With the first rows of each table below it. */
     static List<OutlineEntry> withRows(PlanDocument plan) {
         return plan.sources().document().getDeclarations().stream()
-                .map(declaration -> {
-                    OutlineEntry entry = entry(declaration);
-                    return !(declaration instanceof TableDecl table) || table.getName() == null
-                            ? entry
-                            : new OutlineEntry(
-                                    entry.keyword(),
-                                    entry.label(),
-                                    entry.whole(),
-                                    entry.focus(),
-                                    plan.table(table.getName(), Scenario.AS_WRITTEN).stream()
-                                            .flatMap(view -> view.firstRows(MOST_ROWS).entrySet().stream())
-                                            .map(row -> new OutlineEntry(
-                                                    "row",
-                                                    shortened(row.getKey().line() + ": " + row.getValue()),
-                                                    Location.startOf(
-                                                            entry.whole().file()),
-                                                    entry.focus(),
-                                                    List.of(),
-                                                    row.getKey()))
-                                            .toList(),
-                                    null);
-                })
+                .map(declaration -> declaration instanceof TableDecl table && table.getName() != null
+                        ? tableEntry(plan, table)
+                        : entry(declaration))
                 .toList();
+    }
+
+    private static OutlineEntry tableEntry(PlanDocument plan, TableDecl table) {
+        OutlineEntry entry = entry(table);
+        List<OutlineEntry> rows = plan.table(table.getName(), Scenario.AS_WRITTEN).stream()
+                .flatMap(view -> view.firstRows(MOST_ROWS).entrySet().stream())
+                .map(row -> new OutlineEntry(
+                        "row",
+                        shortened(row.getKey().line() + ": " + row.getValue()),
+                        Location.startOf(entry.whole().file()),
+                        entry.focus(),
+                        List.of(),
+                        row.getKey()))
+                .toList();
+        return new OutlineEntry(entry.keyword(), entry.label(), entry.whole(), entry.focus(), rows, null);
     }
 
     private static OutlineEntry entry(EObject element) {
