@@ -53,7 +53,7 @@ public record OpenDocuments(Map<Path, String> unsaved, List<Path> folders) {
     }
 
     /** Empty for a name that the locale cannot spell. */
-    private static Stream<Path> pathOf(File entry) {
+    static Stream<Path> pathOf(File entry) {
         try {
             return Stream.of(identity(entry.toPath()));
         } catch (InvalidPathException e) {

@@ -158,7 +158,7 @@ final class TextCompletion {
         return source.resolve(folder).map(each -> each.toAbsolutePath().toFile().listFiles()).stream()
                 .flatMap(Arrays::stream)
                 .filter(entry -> !entry.isHidden()
-                        && !OpenDocuments.identity(entry.toPath()).equals(self))
+                        && OpenDocuments.pathOf(entry).anyMatch(other -> !other.equals(self)))
                 .filter(entry -> entry.isDirectory() || entry.getName().matches(names))
                 .sorted(Comparator.comparing(File::isDirectory)
                         .thenComparing(File::getName, String.CASE_INSENSITIVE_ORDER))
