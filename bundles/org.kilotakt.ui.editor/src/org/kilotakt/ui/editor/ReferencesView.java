@@ -71,8 +71,10 @@ public final class ReferencesView extends ViewPart {
     private void list(List<NameUsage> usages) {
         Location first = usages.get(0).location();
         String name = usages.get(0).line().substring(first.column() - 1, first.column() - 1 + first.length());
-        int uses = usages.size() - 1;
-        setContentDescription("'" + name + "': its declaration and " + uses + (uses == 1 ? " use" : " uses"));
+        // A name that a table's row makes has no declaration in the text.
+        boolean declared = usages.get(0).declares();
+        int uses = declared ? usages.size() - 1 : usages.size();
+        setContentDescription("'" + name + "': " + (declared ? "its declaration and " : "") + uses + (uses == 1 ? " use" : " uses"));
         if (table != null) {
             table.setInput(usages);
         }
