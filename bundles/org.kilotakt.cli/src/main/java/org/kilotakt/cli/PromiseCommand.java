@@ -11,6 +11,7 @@ import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.Replanning;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.api.Solving;
+import org.kilotakt.exchange.files.OutputFiles;
 import org.kilotakt.exchange.result.ResultJson;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.report.Summary;
@@ -72,11 +73,22 @@ final class PromiseCommand extends Subcommand {
         try (Interruption interruption = new Interruption(solving::stop)) {
             Result result = solving.await();
             boolean printsJson = Path.of("-").equals(kept);
-            commandLine().getOut().print(printsJson ? ResultJson.text(result) : Summary.ofPromise(result));
+            out().print(printsJson ? ResultJson.text(result) : Summary.ofPromise(result));
+            // After Ctrl+C, the process ends as soon as it has its exit code.
+            out().flush();
             if (kept != null && !printsJson) {
-                ResultJson.write(result, kept);
+                write(result, kept);
             }
             return interruption.exitWith(ExitCode.of(result));
+        }
+    }
+
+    private static void write(Result result, Path place) throws IOException {
+        try {
+            OutputFiles.checkPlace(place);
+            ResultJson.write(result, place);
+        } catch (IOException e) {
+            throw WriteFailure.of(place, e);
         }
     }
 
