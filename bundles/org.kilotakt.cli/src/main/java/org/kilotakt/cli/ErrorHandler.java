@@ -25,6 +25,11 @@ final class ErrorHandler {
         diagnostics.forEach(diagnostic -> writer.println(DiagnosticText.of(diagnostic)));
     }
 
+    /** For a text that may quote the user's files, and whose line breaks are to stay. */
+    static void printLines(String text, PrintWriter err) {
+        text.lines().map(PlainText::safe).forEach(err::println);
+    }
+
     static int misused(CommandLine.ParameterException e) {
         CommandLine command = e.getCommandLine();
         if (e.getCause() instanceof InvalidPathException path) {

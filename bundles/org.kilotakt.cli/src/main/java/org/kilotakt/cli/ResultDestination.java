@@ -126,7 +126,7 @@ final class ResultDestination {
                             .forEach(err::println));
             NextSteps.after(result).ifPresent(err::println);
             Optional.ofNullable(result.failure())
-                    .ifPresent(failure -> err.println("kilotakt: internal failure: " + failure));
+                    .ifPresent(failure -> ErrorHandler.printLines("kilotakt: internal failure: " + failure, err));
         }
     }
 

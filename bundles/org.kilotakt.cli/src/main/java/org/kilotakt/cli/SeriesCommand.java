@@ -29,7 +29,7 @@ final class SeriesCommand extends Subcommand {
         PlanFile plan = Kilotakt.create().open(file);
         SolveOptions options = scenario.applyTo(SolveOptions.defaults(), plan);
         PlanFile.SeriesValues series = plan.series(name, options);
-        err().println(plan.seriesReading(name, options));
+        ErrorHandler.printLines(plan.seriesReading(name, options), err());
         out().print("time,value\n");
         for (int slot = 0; slot < series.timeline().slots(); slot++) {
             out().print(series.timeline().stamp(slot) + ","

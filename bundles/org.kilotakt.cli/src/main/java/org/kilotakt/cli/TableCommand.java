@@ -32,7 +32,7 @@ final class TableCommand extends Subcommand {
         PlanFile plan = Kilotakt.create().open(file);
         SolveOptions options = scenario.applyTo(SolveOptions.defaults(), plan);
         PlanFile.TableRows table = plan.table(name, options);
-        err().println(table.reading());
+        ErrorHandler.printLines(table.reading(), err());
         out().print(CsvFile.text(
                 table.rows().stream()
                         .map(row -> row.stream()
