@@ -16,7 +16,7 @@ final class ClusterOptions {
     /** Well below the size that Slurm allows an array by default. */
     private static final int USUAL_TASKS = 100;
     /** What the tasks do not inherit from the command that submits them. */
-    private static final Set<String> OWN = Set.of("--on", "--tasks", "--sbatch", "--json", "--out", "--replace");
+    private static final Set<String> NOT_INHERITED = Set.of("--on", "--tasks", "--sbatch", "--json", "--out", "--replace");
 
     @Option(
             names = "--shard",
@@ -46,11 +46,11 @@ final class ClusterOptions {
     private boolean task;
 
     SolveOptions applyTo(SolveOptions options) {
-        if (cluster != null && (!cluster.equals("slurm") || shard != null)) {
+        if (cluster != null && shard != null) {
+            throw new IllegalArgumentException("give either --on or --shard");
+        } else if (cluster != null && !cluster.equals("slurm")) {
             throw new IllegalArgumentException(
-                    shard != null
-                            ? "give either --on or --shard"
-                            : "--on knows slurm, not '" + cluster + "'; other batch systems can run --shard");
+                    "--on knows slurm, not '" + cluster + "'; other batch systems can run --shard");
         } else if (cluster == null && (tasks != null || !sbatch.isEmpty())) {
             throw new IllegalArgumentException("--tasks and --sbatch need --on slurm");
         } else if (tasks != null && tasks < 1) {
@@ -97,7 +97,7 @@ final class ClusterOptions {
                 "--as-task",
                 plan.toAbsolutePath().toString()));
         for (CommandLine.Model.OptionSpec option : given.matchedOptionsSet()) {
-            if (!OWN.contains(option.longestName())) {
+            if (!NOT_INHERITED.contains(option.longestName())) {
                 command.addAll(
                         option.arity().max() == 0
                                 ? List.of(option.longestName())
@@ -107,10 +107,10 @@ final class ClusterOptions {
             }
         }
         command.addAll(threads == null ? List.of("--threads=1") : List.of());
-        List<String> wishes = new ArrayList<>(List.of("--cpus-per-task=" + Objects.requireNonNullElse(threads, 1)));
-        wishes.addAll(sbatch);
+        List<String> sbatchOptions = new ArrayList<>(List.of("--cpus-per-task=" + Objects.requireNonNullElse(threads, 1)));
+        sbatchOptions.addAll(sbatch);
         return new JobArray(
-                new Slurm(folder, wishes),
+                new Slurm(folder, sbatchOptions),
                 command,
                 Math.min(rows, Objects.requireNonNullElse(tasks, USUAL_TASKS)),
                 folder,

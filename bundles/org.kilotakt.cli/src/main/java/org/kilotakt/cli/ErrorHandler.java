@@ -62,11 +62,12 @@ final class ErrorHandler {
                                     : ""),
                     err);
             return ExitCode.USAGE;
-        } else if (thrown instanceof UsageException || thrown instanceof IOException) {
+        } else if (thrown instanceof UsageException) {
             print(thrown.getMessage(), err);
-            return thrown instanceof WriteFailure
-                    ? ExitCode.FAILURE
-                    : thrown instanceof IOException ? ExitCode.PLAN_ERROR : ExitCode.USAGE;
+            return ExitCode.USAGE;
+        } else if (thrown instanceof IOException) {
+            print(thrown.getMessage(), err);
+            return thrown instanceof WriteFailure ? ExitCode.FAILURE : ExitCode.PLAN_ERROR;
         } else if (thrown instanceof InvalidPathException path) {
             boolean ascii = path.getInput().chars().allMatch(each -> each < 128);
             err.println("kilotakt: " + PlainText.safe(path.getInput()) + " cannot be the name of a file"

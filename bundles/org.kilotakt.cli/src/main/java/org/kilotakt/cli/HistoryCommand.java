@@ -40,9 +40,9 @@ final class HistoryCommand extends Subcommand {
     private Path subject = Path.of("");
 
     @CommandLine.ArgGroup
-    private Wish wish = new Wish();
+    private Action action = new Action();
 
-    private static final class Wish {
+    private static final class Action {
         @Option(names = "--show", paramLabel = "NUMBER", description = "Print that result's summary.")
         private @Nullable Integer show;
 
@@ -63,15 +63,15 @@ final class HistoryCommand extends Subcommand {
             throw new IOException("there is no history for " + subject.toAbsolutePath()
                     + "; it lies in the folder that the results were written to");
         }
-        if (wish.show != null) {
+        if (action.show != null) {
             out().print(Summary.of(
-                    Kilotakt.readResult(entry(histories, wish.show).file())));
-        } else if (wish.plan != null) {
-            Path file = entry(histories, wish.plan).file();
+                    Kilotakt.readResult(entry(histories, action.show).file())));
+        } else if (action.plan != null) {
+            Path file = entry(histories, action.plan).file();
             out().print(InputTables.planText(Kilotakt.readResult(file))
                     .orElseThrow(() -> new IOException(file + " does not hold its plan's text")));
-        } else if (wish.restore != null) {
-            restore(histories.get(0), entry(histories, wish.restore));
+        } else if (action.restore != null) {
+            restore(histories.get(0), entry(histories, action.restore));
         } else {
             for (ResultHistory history : histories) {
                 out().print(Summary.of(
@@ -82,6 +82,7 @@ final class HistoryCommand extends Subcommand {
     }
 
     private void restore(ResultHistory history, ResultHistory.Entry entry) throws IOException {
+        // A damaged entry must not replace the latest result.
         Kilotakt.readResult(entry.file());
         Path file = history.folder().resolveSibling(history.plan() + ".result.json");
         try {

@@ -57,9 +57,10 @@ final class HorizonOptions {
     SolveOptions applyTo(SolveOptions options) {
         if (earlier == null && (run != null || time != null || !pins.isEmpty() || changeCost != null)) {
             throw new IllegalArgumentException("--run, --at, --pin and --change-cost need --from");
-        } else if (step == null ? lookAhead != null : earlier != null) {
-            throw new IllegalArgumentException(
-                    step == null ? "--look-ahead needs --rolling" : "give either --from or --rolling");
+        } else if (step == null && lookAhead != null) {
+            throw new IllegalArgumentException("--look-ahead needs --rolling");
+        } else if (step != null && earlier != null) {
+            throw new IllegalArgumentException("give either --from or --rolling");
         } else if (earlier != null) {
             return options.withReplanning(Replanning.from(earlier)
                     .withRun(run)

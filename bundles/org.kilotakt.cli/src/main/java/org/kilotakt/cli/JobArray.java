@@ -25,11 +25,11 @@ import org.kilotakt.exchange.files.WholeFiles;
 import org.kilotakt.model.result.PlainText;
 import org.kilotakt.model.result.Result;
 
-/** Sees the shards of a sweep through a cluster's queue. A task is done when its result says so, whatever Slurm says. */
+/** Runs the shards of a sweep as a Slurm job array. A task is done when its result says so, whatever Slurm says. */
 final class JobArray {
     private static final int MOST_ATTEMPTS = 3;
     private static final Duration FIRST_PAUSE = Duration.ofSeconds(1);
-    /** A controller serves many users. */
+    /** The queue is polled less often as the job goes on, to spare a controller that many share. */
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(15);
 
     private static final Duration MOST_SILENCE = Duration.ofMinutes(10);
@@ -64,7 +64,7 @@ final class JobArray {
     private final SortedSet<Integer> unsent = new TreeSet<>();
 
     private Instant sentOrIdle = Instant.now();
-    private @Nullable String trouble;
+    private @Nullable String slurmError;
     private String shown = "";
 
     JobArray(Slurm slurm, List<String> command, int count, Path folder, PrintWriter err) {
@@ -93,7 +93,7 @@ final class JobArray {
             submit();
             watch();
         } catch (IOException e) {
-            trouble = e.getMessage();
+            slurmError = e.getMessage();
         } finally {
             if (!open.isEmpty()) {
                 cancel();
@@ -106,7 +106,7 @@ final class JobArray {
 
     /** Why rows are missing although it was not stopped. */
     Optional<String> failure() {
-        return Optional.ofNullable(trouble)
+        return Optional.ofNullable(slurmError)
                 .or(() -> givenUp.stream()
                         .findFirst()
                         .map(first -> (givenUp.size() == 1 ? "task " + first : "tasks " + givenUp) + " died "
@@ -132,7 +132,7 @@ final class JobArray {
             }
         } catch (IOException e) {
             if (Slurm.isFinal(e) || Instant.now().isAfter(sentOrIdle.plus(MOST_SILENCE))) {
-                trouble = e.getMessage();
+                slurmError = e.getMessage();
                 open.keySet().removeAll(unsent);
                 unsent.clear();
             } else {
@@ -151,9 +151,9 @@ final class JobArray {
         Instant begin = Instant.now();
         Instant heard = begin;
         while (!open.isEmpty()) {
-            long patience = Duration.between(begin, Instant.now()).toMillis() / 20;
+            long pause = Duration.between(begin, Instant.now()).toMillis() / 20;
             if (stopped.await(
-                    Math.max(FIRST_PAUSE.toMillis(), Math.min(LONGEST_PAUSE.toMillis(), patience)),
+                    Math.max(FIRST_PAUSE.toMillis(), Math.min(LONGEST_PAUSE.toMillis(), pause)),
                     TimeUnit.MILLISECONDS)) {
                 return;
             }
@@ -178,7 +178,7 @@ final class JobArray {
         if (!unsent.isEmpty() && stopped.getCount() > 0) {
             submit();
         }
-        if (unsent.isEmpty() && trouble == null) {
+        if (unsent.isEmpty() && slurmError == null) {
             long running =
                     queue.values().stream().filter(Slurm.State.RUNNING::equals).count();
             show(count - open.size() - givenUp.size() + " of " + count + " tasks done, " + running + " running, "

@@ -24,14 +24,14 @@ final class Slurm {
             Pattern.compile("(?i)invalid|unrecognized|denied|not available|cannot be started");
 
     private final Path folder;
-    private final List<String> wishes;
-    /** By this, the queue is asked: it forgets the numbers of jobs that have ended, and then takes them for an error. */
+    private final List<String> sbatchOptions;
+    /** The queue is asked by job name, since squeue fails on the number of a job that it has forgotten. */
     private final String name = "kilotakt-" + Long.toHexString(new Random().nextLong());
 
     /** Those that sbatch has named. The other commands look only at the local one unless they are told. */
     private final Set<String> clusters = new TreeSet<>();
 
-    /** Of a task's attempts, the one that comes first here counts. */
+    /** Where a task's attempts differ, the state that is declared first counts. */
     enum State {
         RUNNING,
         WAITING,
@@ -59,10 +59,9 @@ final class Slurm {
         }
     }
 
-    /** @param wishes options for sbatch */
-    Slurm(Path folder, List<String> wishes) {
+    Slurm(Path folder, List<String> sbatchOptions) {
         this.folder = folder;
-        this.wishes = wishes;
+        this.sbatchOptions = sbatchOptions;
     }
 
     /** The tasks in parts whose indices Slurm takes at once. */
@@ -95,7 +94,7 @@ final class Slurm {
     /** Returns the job's number. */
     String submit(List<Integer> tasks, Path script, List<String> arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of("sbatch"));
-        command.addAll(wishes);
+        command.addAll(sbatchOptions);
         command.addAll(List.of(
                 "--parsable",
                 "--job-name=" + name,

@@ -79,7 +79,7 @@ final class SolveCommand extends Subcommand {
     @Option(
             names = "--no-remarks",
             description = "Spend no time on savings, missed targets or the reason why there is no schedule.")
-    private boolean bare;
+    private boolean noRemarks;
 
     @Mixin
     private BaselineOptions baseline;
@@ -154,7 +154,7 @@ final class SolveCommand extends Subcommand {
     private SolveOptions options() {
         try {
             SolveOptions options = cluster.applyTo(horizon.applyTo(
-                    SolveOptions.defaults().withStudy(study).withSeed(seed).withRemarks(!bare)));
+                    SolveOptions.defaults().withStudy(study).withSeed(seed).withRemarks(!noRemarks)));
 
             if (timeLimit != null) {
                 long millis = OptionValues.timeLimit(timeLimit).toMillis();

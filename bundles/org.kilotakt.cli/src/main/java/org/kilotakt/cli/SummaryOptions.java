@@ -34,7 +34,7 @@ final class SummaryOptions {
             OutputFiles.checkPlace(file);
             boolean earlier = WholeFiles.hasContent(file)
                     && FINDINGS.matcher(WholeFiles.beginning(file)).find();
-            // Findings that were changed only need to be kept.
+            // Earlier findings are replaced without --replace; a copy is kept if they were edited.
             OutputFiles output = earlier ? new OutputFiles(inputs, true) : replace.output(inputs);
             output.checkNoInput(file);
             if (WholeFiles.hasContent(file) && !(earlier && ResultJson.isSealed(file))) {

@@ -12,7 +12,7 @@ final class WriteFailure extends IOException {
         super("cannot write to " + place + ": " + WholeFiles.reason(cause), cause);
     }
 
-    /** A refusal stays one, since the user can mend it. */
+    /** A {@link WriteRefusal} is returned as it is, since it counts as wrong usage. */
     static IOException of(Object place, IOException cause) {
         return cause instanceof WriteRefusal ? cause : new WriteFailure(place, cause);
     }
