@@ -1,10 +1,9 @@
 package org.kilotakt.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.kilotakt.cli.Outcome.run;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,9 +14,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FormatCommandTest {
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
-
     @TempDir
     private Path folder;
 
@@ -27,19 +23,20 @@ class FormatCommandTest {
         String mark = marked ? "\uFEFF" : "";
         Path plan = Files.writeString(folder.resolve("week.plan"), mark + "let größe=1 // €\r\nlet  b=2", encoding);
 
-        assertThat(run("format", plan.toString())).isZero();
+        assertThat(run("format", plan.toString()).exit()).isZero();
 
         assertThat(plan).hasBinaryContent((mark + "let größe = 1 // €\r\nlet b = 2\r\n").getBytes(encoding));
-        assertThat(run("format", "--check", plan.toString())).isZero();
+        assertThat(run("format", "--check", plan.toString()).exit()).isZero();
     }
 
     @Test
     void checkNamesAnUntidyFileAndLeavesIt() throws IOException {
         Path plan = Files.writeString(folder.resolve("week.plan"), "let a=1");
 
-        assertThat(run("format", "--check", plan.toString())).isEqualTo(ExitCode.PLAN_ERROR);
+        Outcome outcome = run("format", "--check", plan.toString());
 
-        assertThat(out.toString()).contains("week.plan: not formatted");
+        assertThat(outcome.exit()).isEqualTo(ExitCode.PLAN_ERROR);
+        assertThat(outcome.out()).contains("week.plan: not formatted");
         assertThat(plan).hasContent("let a=1");
     }
 
@@ -48,10 +45,10 @@ class FormatCommandTest {
         Path broken = Files.writeString(folder.resolve("broken.plan"), "let  a = ");
         Path sound = Files.writeString(folder.resolve("sound.plan"), "import  \"broken.plan\"");
 
-        assertThat(run("format", broken.toString(), folder.resolve("gone.plan").toString(), sound.toString()))
-                .isEqualTo(ExitCode.PLAN_ERROR);
+        Outcome outcome = run("format", broken.toString(), folder.resolve("gone.plan").toString(), sound.toString());
 
-        assertThat(err.toString()).contains("[syntax]", "gone.plan");
+        assertThat(outcome.exit()).isEqualTo(ExitCode.PLAN_ERROR);
+        assertThat(outcome.err()).contains("[syntax]", "gone.plan");
         assertThat(broken).hasContent("let  a = ");
         assertThat(sound).hasContent("import \"broken.plan\"\n");
     }
@@ -61,12 +58,8 @@ class FormatCommandTest {
         byte[] bytes = "let a=1 // \u0081".getBytes(StandardCharsets.ISO_8859_1);
         Path plan = Files.write(folder.resolve("week.plan"), bytes);
 
-        assertThat(run("format", plan.toString())).isEqualTo(ExitCode.PLAN_ERROR);
+        assertThat(run("format", plan.toString()).exit()).isEqualTo(ExitCode.PLAN_ERROR);
 
         assertThat(plan).hasBinaryContent(bytes);
-    }
-
-    private int run(String... arguments) {
-        return Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
     }
 }

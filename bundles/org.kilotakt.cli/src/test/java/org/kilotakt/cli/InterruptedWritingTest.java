@@ -30,16 +30,16 @@ import org.kilotakt.exchange.result.ResultJson;
 @Timeout(300)
 @EnabledOnOs(OS.LINUX)
 class InterruptedWritingTest {
-    private static Office prepared;
+    private static PlanFolder prepared;
 
     @TempDir
     private Path folder;
 
     @BeforeAll
     static void writeEarlierFiles(@TempDir Path folder) throws IOException {
-        prepared = Office.in(folder);
+        prepared = PlanFolder.in(folder);
         Files.writeString(
-                prepared.file("week.plan"), Office.PLAN + "study all = sweep cheap { set order = 10 pcs, 20 pcs }\n");
+                prepared.file("week.plan"), PlanFolder.PLAN + "study all = sweep cheap { set order = 10 pcs, 20 pcs }\n");
         Files.writeString(
                 prepared.file("untidy.plan"),
                 IntStream.range(0, 99).mapToObj(each -> "let a" + each + "=1\n").collect(Collectors.joining()));
@@ -73,18 +73,18 @@ class InterruptedWritingTest {
     void aFullDiskChangesNothing(String line) throws Exception {
         // In blocks of 512 bytes. The larger takes a result and its lists, but no report.
         for (int blocks : line.contains("--out") && !line.startsWith("generate") ? List.of(1, 24) : List.of(1)) {
-            Office office = copy("full-" + blocks);
-            Map<Path, String> before = office.snapshot();
+            PlanFolder place = copy("full-" + blocks);
+            Map<Path, String> before = place.snapshot();
 
-            Process command = start(office, "ulimit -f " + blocks, line);
+            Process command = start(place, "ulimit -f " + blocks, line);
 
             assertThat(new String(command.getErrorStream().readAllBytes(), StandardCharsets.UTF_8))
                     .contains("File too large");
             assertThat(command.waitFor()).isNotZero();
-            Map<Path, String> after = office.snapshot();
+            Map<Path, String> after = place.snapshot();
             after.keySet().removeIf(file -> file.startsWith("week.history") && !before.containsKey(file));
             assertThat(after).isEqualTo(before);
-            assertThat(office.folder()).isDirectoryNotContaining("glob:**.part");
+            assertThat(place.folder()).isDirectoryNotContaining("glob:**.part");
         }
     }
 
@@ -92,19 +92,19 @@ class InterruptedWritingTest {
     @ParameterizedTest
     @MethodSource("commands")
     void aKillLeavesEachFileWhole(String line) throws Exception {
-        Office whole = copy("whole");
+        PlanFolder whole = copy("whole");
         whole.succeed(line);
         List<Predicate<List<String>>> moments = List.of(
                 events -> !events.isEmpty(),
                 events -> events.size() > 4 || events.stream().anyMatch(name -> !name.endsWith(".part")),
                 events -> events.stream().anyMatch(name -> !name.endsWith(".part")));
         for (int moment = 0; moment < moments.size(); moment++) {
-            Office office = copy("killed-" + moment);
-            Map<Path, String> before = office.snapshot();
+            PlanFolder place = copy("killed-" + moment);
+            Map<Path, String> before = place.snapshot();
 
-            kill(office, line, moments.get(moment));
+            kill(place, line, moments.get(moment));
 
-            Map<Path, String> after = office.snapshot();
+            Map<Path, String> after = place.snapshot();
             assertThat(after)
                     .containsKeys(before.keySet().stream()
                             .filter(file -> Files.exists(whole.folder().resolve(file)))
@@ -112,11 +112,11 @@ class InterruptedWritingTest {
             for (Map.Entry<Path, String> file : after.entrySet()) {
                 if (!file.getValue().equals(before.get(file.getKey()))) {
                     assertWhole(
-                            office.folder().resolve(file.getKey()),
+                            place.folder().resolve(file.getKey()),
                             whole.folder().resolve(file.getKey()));
                 }
             }
-            office.succeed(line);
+            place.succeed(line);
         }
     }
 
@@ -133,10 +133,10 @@ class InterruptedWritingTest {
         }
     }
 
-    private static void kill(Office office, String line, Predicate<List<String>> moment) throws Exception {
-        try (WatchService watch = office.folder().getFileSystem().newWatchService()) {
-            office.folder().register(watch, StandardWatchEventKinds.ENTRY_CREATE);
-            Process command = start(office, "exec 2>/dev/null", line);
+    private static void kill(PlanFolder place, String line, Predicate<List<String>> moment) throws Exception {
+        try (WatchService watch = place.folder().getFileSystem().newWatchService()) {
+            place.folder().register(watch, StandardWatchEventKinds.ENTRY_CREATE);
+            Process command = start(place, "exec 2>/dev/null", line);
             List<String> events = new ArrayList<>();
             while (!moment.test(events)) {
                 WatchKey key = watch.take();
@@ -147,20 +147,20 @@ class InterruptedWritingTest {
         }
     }
 
-    private static Process start(Office office, String setUp, String line) throws IOException {
+    private static Process start(PlanFolder place, String setUp, String line) throws IOException {
         List<String> words = new ArrayList<>(List.of("sh", "-c", setUp + "\nexec \"$@\"", "sh"));
-        words.addAll(Outcome.commandFor(office.words(line)));
+        words.addAll(Outcome.commandFor(place.words(line)));
         return new ProcessBuilder(words)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
     }
 
-    private Office copy(String name) throws IOException {
+    private PlanFolder copy(String name) throws IOException {
         for (Path file : prepared.snapshot().keySet()) {
             Path copy = folder.resolve(name).resolve(file);
             Files.createDirectories(copy.getParent());
             Files.copy(prepared.folder().resolve(file), copy);
         }
-        return new Office(folder.resolve(name));
+        return new PlanFolder(folder.resolve(name));
     }
 }

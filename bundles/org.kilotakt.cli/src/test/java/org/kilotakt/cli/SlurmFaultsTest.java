@@ -36,13 +36,13 @@ class SlurmFaultsTest {
             echo "CLUSTER: far"
             """;
 
-    private Office office;
+    private PlanFolder place;
 
     @BeforeEach
     void install(@TempDir Path folder) throws IOException {
-        office = Office.in(folder);
+        place = PlanFolder.in(folder);
         Files.writeString(
-                office.file("week.plan"), Office.PLAN + "study all = sweep cheap { set order = 10 pcs, 20 pcs }\n");
+                place.file("week.plan"), PlanFolder.PLAN + "study all = sweep cheap { set order = 10 pcs, 20 pcs }\n");
         script("sbatch", SBATCH);
         script("squeue", SQUEUE);
         script("scancel", "echo \"scancel $*\" >>calls; touch cancelled");
@@ -50,15 +50,15 @@ class SlurmFaultsTest {
 
     @Test
     void aResultThatShowsLateIsWaitedFor() throws Exception {
-        Files.createFile(office.file("hide"));
+        Files.createFile(place.file("hide"));
         assertThat(start().waitFor()).isZero();
         assertThat(calls("sbatch")).hasSize(1);
-        assertThat(Kilotakt.readResult(office.file("week.result.json")).runs()).hasSize(2);
+        assertThat(Kilotakt.readResult(place.file("week.result.json")).runs()).hasSize(2);
     }
 
     @Test
     void anSbatchThatFailsOnceIsTriedAgain() throws Exception {
-        Files.createFile(office.file("flaky"));
+        Files.createFile(place.file("flaky"));
         assertThat(start().waitFor()).isZero();
         assertThat(calls("sbatch")).hasSize(2);
         assertThat(calls("scancel")).isEmpty();
@@ -99,22 +99,22 @@ class SlurmFaultsTest {
 
     private Process start() throws IOException {
         ProcessBuilder builder = new ProcessBuilder(Outcome.commandFor(
-                office.words("solve week.plan --study all --on slurm --tasks 1 --sbatch=--clusters=far")));
-        builder.environment().merge("PATH", office.file("bin").toString(), (usual, own) -> own + ":" + usual);
-        return builder.directory(office.folder().toFile())
+                place.words("solve week.plan --study all --on slurm --tasks 1 --sbatch=--clusters=far")));
+        builder.environment().merge("PATH", place.file("bin").toString(), (usual, own) -> own + ":" + usual);
+        return builder.directory(place.folder().toFile())
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
     }
 
     private List<String> calls(String command) throws IOException {
-        return Files.readAllLines(office.file("calls")).stream()
+        return Files.readAllLines(place.file("calls")).stream()
                 .filter(line -> line.startsWith(command))
                 .toList();
     }
 
     private void script(String name, String body) throws IOException {
         Path file = Files.writeString(
-                Files.createDirectories(office.file("bin")).resolve(name), "#!/bin/sh\n" + body + "\n");
+                Files.createDirectories(place.file("bin")).resolve(name), "#!/bin/sh\n" + body + "\n");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
     }
 }

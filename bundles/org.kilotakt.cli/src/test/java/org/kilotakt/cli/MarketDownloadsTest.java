@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Real downloads, against figures that were computed without Kilotakt. */
-class ExportsTest {
+class MarketDownloadsTest {
     private static final Path EXPORTS =
             Path.of(System.getProperty("kilotakt.data"), "exports").toAbsolutePath();
 

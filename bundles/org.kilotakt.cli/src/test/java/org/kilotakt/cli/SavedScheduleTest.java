@@ -28,7 +28,7 @@ import org.kilotakt.model.result.Inputs;
 
 /** Exporting, auditing, comparing and planning again, as a planner types them. */
 @Timeout(300)
-class ActingTest {
+class SavedScheduleTest {
     private static final Path CHROMIUM = Path.of("/usr/bin/chromium");
 
     /** The clocks go back in it, so 02:00 comes twice. */

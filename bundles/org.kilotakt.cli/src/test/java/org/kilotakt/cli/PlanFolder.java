@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A folder with a small plan, and commands that run on its files in this process. */
-record Office(Path folder) {
+record PlanFolder(Path folder) {
     /** Three hours of 100 kW at 10 ct cost 30 EUR; the variant needs three more at 30 ct. */
     static final String PLAN = """
             horizon from 2025-06-02 00:00 for 8 h step 1 h zone "Europe/Berlin"
@@ -28,7 +28,7 @@ record Office(Path folder) {
             variant big { set order = 60 pcs }
             """;
 
-    static Office in(Path folder) throws IOException {
+    static PlanFolder in(Path folder) throws IOException {
         Files.createDirectories(folder);
         Files.writeString(folder.resolve("week.plan"), PLAN);
         Files.writeString(
@@ -36,7 +36,7 @@ record Office(Path folder) {
                 IntStream.range(0, 8)
                         .mapToObj(hour -> "2025-06-02 0" + hour + ":00," + (hour < 5 ? 30 : 10) + "\n")
                         .collect(Collectors.joining("", "time,price\n", "")));
-        return new Office(folder);
+        return new PlanFolder(folder);
     }
 
     Path file(String name) {
