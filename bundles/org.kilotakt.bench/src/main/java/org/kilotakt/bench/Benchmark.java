@@ -38,14 +38,14 @@ public final class Benchmark {
             "energy-limits",
             new MeanTarget(ANY, 2, Demand.NONE));
 
-    private final CaseRunner rig;
+    private final CaseRunner runner;
     private final List<String> patterns;
     private final boolean alone;
     private final boolean onlyPlans;
     private boolean missed;
 
-    private Benchmark(CaseRunner rig, List<String> words) {
-        this.rig = rig;
+    private Benchmark(CaseRunner runner, List<String> words) {
+        this.runner = runner;
         patterns = words.stream()
                 .filter(word -> !word.equals(ALONE) && !word.equals(PLANS))
                 .toList();
@@ -62,12 +62,12 @@ public final class Benchmark {
     }
 
     private void runAll(Path data) throws IOException, InterruptedException {
-        missed = times(ReadingBenchmark.GROUP) && !ReadingBenchmark.run(rig.folder());
+        missed = times(ReadingBenchmark.GROUP) && !ReadingBenchmark.run(runner.folder());
         if (!Files.isDirectory(data)) {
             System.out.println("Skipped what needs public data: there is none in " + data);
             return;
         }
-        PreparingBenchmark preparing = new PreparingBenchmark(rig, data.resolveSibling("plans"));
+        PreparingBenchmark preparing = new PreparingBenchmark(runner, data.resolveSibling("plans"));
         missed |= times("check") && !allMet(preparing.check());
         missed |= times("models")
                 && !allMet(List.of(ModelCases.bomberger(data.resolveSibling("plans")), ModelCases.reduction()));
@@ -99,7 +99,7 @@ public final class Benchmark {
         PaperCases papers = new PaperCases(data);
         PublicInstances instances = new PublicInstances(data);
         SequencingCases sequencing = new SequencingCases(data);
-        ShopCases shops = new ShopCases(data, rig.folder());
+        ShopCases shops = new ShopCases(data, runner.folder());
         Map<String, Supplier<List<BenchmarkCase>>> groups = new TreeMap<>();
         groups.put("speed-scaling", papers::speedScaling);
         groups.put("tradeoff", papers::tradeoff);
@@ -115,7 +115,7 @@ public final class Benchmark {
         groups.put("ctu-states", instances::ctuStates);
         groups.put("psp", instances::pigment);
         groups.put("psp-long", instances::longLotSizing);
-        ProcessCases process = new ProcessCases(data, Path.of(rig.launcher()).resolveSibling("examples"));
+        ProcessCases process = new ProcessCases(data, Path.of(runner.launcher()).resolveSibling("examples"));
         groups.put("paper-mill", process::paperMill);
         groups.put("process", process::plants);
         groups.put("money", new MoneyCases(data)::all);
@@ -126,8 +126,8 @@ public final class Benchmark {
         groups.put("weighted-tardiness", sequencing::weightedTardiness);
         groups.put("energy-limits", sequencing::energyLimits);
         groups.put("rcpsp", sequencing::projects);
-        groups.put("flowshop-sdst", () -> sequencing.permutationFlowShops(rig.folder()));
-        groups.put(ShopFloorCases.GROUP, new ShopFloorCases(data, rig.folder())::all);
+        groups.put("flowshop-sdst", () -> sequencing.permutationFlowShops(runner.folder()));
+        groups.put(ShopFloorCases.GROUP, new ShopFloorCases(data, runner.folder())::all);
         groups.put("shop", shops::reference);
         groups.put("shop-month", shops::month);
         groups.put("shop-tenfold", shops::tenfold);
@@ -144,15 +144,15 @@ public final class Benchmark {
         for (BenchmarkCase each : cases) {
             String name = group + "/" + each.name();
             if (onlyPlans) {
-                System.out.println(rig.write(name, each.plan()));
+                System.out.println(runner.write(name, each.plan()));
                 continue;
             }
-            CaseRunner.Trial trial = rig.run(name, each.command(), each.plan(), each.options());
+            CaseRunner.Trial trial = runner.run(name, each.command(), each.plan(), each.options());
             ours.add(judge(each, trial).print(name));
             for (ReferenceMethod baseline : each.baselines()) {
                 if (!alone || !baseline.searches()) {
                     theirs.computeIfAbsent(baseline.name(), key -> new ArrayList<>())
-                            .add(baseline.beside(trial, rig).print(name + ", " + baseline.name()));
+                            .add(baseline.beside(trial, runner).print(name + ", " + baseline.name()));
                 }
             }
         }

@@ -27,7 +27,7 @@ import org.kilotakt.simulation.WindCases;
 import org.kilotakt.study.StudyRunner;
 import org.kilotakt.study.optimize.StudyRequest;
 
-/** Cycles, wind cases and lines.  */
+/** Cycles, wind cases and lines. */
 final class ModelCases {
     private ModelCases() {}
 

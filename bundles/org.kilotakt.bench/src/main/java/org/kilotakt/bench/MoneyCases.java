@@ -67,8 +67,8 @@ record MoneyCases(Path data) {
     }
 
     /** What the schedule for the shop's own tariff costs under the other, with the battery at rest. */
-    private ReportLine repriced(CaseRunner.Trial ours, CaseRunner rig) throws IOException, InterruptedException {
-        CaseRunner.Trial own = rig.solve("shop-own-tariff", reference("shop"), List.of("--time-limit", "28s"));
+    private ReportLine repriced(CaseRunner.Trial ours, CaseRunner runner) throws IOException, InterruptedException {
+        CaseRunner.Trial own = runner.solve("shop-own-tariff", reference("shop"), List.of("--time-limit", "28s"));
         Plan plan = requireNonNull(new PlanDocument(ours.plan(), Files.readString(ours.plan()))
                 .resolve(Scenario.AS_WRITTEN)
                 .plan());

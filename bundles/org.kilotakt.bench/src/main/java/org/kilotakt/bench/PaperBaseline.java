@@ -42,12 +42,12 @@ record PaperBaseline(Path market, double best, double tolerance) implements Refe
     }
 
     @Override
-    public ReportLine beside(CaseRunner.Trial ours, CaseRunner rig) throws IOException {
+    public ReportLine beside(CaseRunner.Trial ours, CaseRunner runner) throws IOException {
         NativeLibraries.loadOrTools();
         double seconds = PATIENCE * ours.launch().seconds();
         MPSolver scip = model("SCIP");
         Path file = Files.writeString(
-                rig.folder().resolve("printed-bending.mps"), scip.exportModelAsMpsFormat(false, false));
+                runner.folder().resolve("printed-bending.mps"), scip.exportModelAsMpsFormat(false, false));
         CompletableFuture<Double> meanwhile = CompletableFuture.supplyAsync(() -> highs(file, seconds));
         double onScip = solve(scip, seconds);
         double onHighs = meanwhile.join();

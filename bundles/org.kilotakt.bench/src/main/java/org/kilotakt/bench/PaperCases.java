@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +26,7 @@ import org.kilotakt.model.result.Status;
 
 /** The cases of the papers that the examples come from, on real prices. The known values were computed independently. */
 final class PaperCases {
+    /** The order in pieces, and then the optimum of each study, throttled and at fixed speed. */
     private static final double[][] SPEED_OPTIMA = {
         {540, 111.0030, 321.4778, 1457.2929, 4299.7751, 2492.4, 7476},
         {740, 323.1203, 491.9189, 4233.0551, 6435.9116, 7199.2, 11029},
@@ -38,6 +38,7 @@ final class PaperCases {
     /** Table 9 of Hilbert et al. 2023. */
     private static final double[] GAINS = {.6606, .5982, .5359, .4719, .4065, .3401, .2747, .2086, .1433, .0771, .0081};
 
+    /** The target in tonnes, and then the optima with the grid only, without the battery, and with everything. */
     private static final double[][] STEEL_TOTALS = {
         {105, 17183.49, 17031.83, 16559.45}, {110, 21246.98, 20285.50, 19369.08}, {160, 26185.25, 25205.75, 24289.33}
     };
@@ -78,9 +79,9 @@ final class PaperCases {
         0.108059
     };
 
-    /** In percent. */
     private static final int SEEDS = 5;
 
+    /** In percent. */
     private static final double NEAR_BEST = 0.3;
 
     private final Path data;
@@ -184,8 +185,8 @@ final class PaperCases {
     }
 
     List<BenchmarkCase> largePlant() {
-        ReferenceMethod mipAlone = (ours, rig) -> {
-            CaseRunner.Trial mip = rig.solve(
+        ReferenceMethod mipAlone = (ours, runner) -> {
+            CaseRunner.Trial mip = runner.solve(
                     "large-plant/mip", plan("large-plant"), List.of("--methods", "mip", "--time-limit", "600s"));
             return new ReportLine(
                     mip.launch().seconds(),
@@ -319,10 +320,6 @@ final class PaperCases {
     }
 
     private String text(String name) {
-        try {
-            return Files.readString(plans.resolve(name + ".plan"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new InstanceFiles(plans).read(name + ".plan");
     }
 }

@@ -17,7 +17,7 @@ import org.kilotakt.model.Scenario;
 import org.kilotakt.solver.formulation.Timetable;
 
 /** Times what comes before solving: checking a plan, and building its model. */
-record PreparingBenchmark(CaseRunner rig, Path plans) {
+record PreparingBenchmark(CaseRunner runner, Path plans) {
     private static final int REPEATS = 5;
     private static final double CHECK_SECONDS = 1.5;
     /** Ten times the size may take this many times the time and memory. */
@@ -33,11 +33,11 @@ record PreparingBenchmark(CaseRunner rig, Path plans) {
             for (int run = 0; run < REPEATS; run++) {
                 FinishedCommand launch = FinishedCommand.of(
                         List.of(
-                                rig.launcher(),
+                                runner.launcher(),
                                 "check",
                                 plans.resolve(name + ".plan").toString()),
-                        rig.folder().resolve("check.out"),
-                        rig.folder().resolve("check.log"));
+                        runner.folder().resolve("check.out"),
+                        runner.folder().resolve("check.log"));
                 times[run] = launch.seconds();
                 passes &= launch.exit() == 0;
             }

@@ -66,8 +66,8 @@ record ProcessCases(Path data, Path examples) {
 
     /** It gets the same options, and so the same time. */
     static BenchmarkCase besideHighs(BenchmarkCase ours) {
-        return ours.beside((trial, rig) -> {
-            CaseRunner.Trial alone = rig.solve(
+        return ours.beside((trial, runner) -> {
+            CaseRunner.Trial alone = runner.solve(
                     ours.name() + "/highs",
                     ours.plan(),
                     Joined.lists(ours.options(), List.of("--methods", "mip", "--no-remarks")));

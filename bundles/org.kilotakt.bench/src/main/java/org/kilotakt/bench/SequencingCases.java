@@ -202,13 +202,13 @@ final class SequencingCases {
             for (int pair = 0; pair < jobs * jobs; pair++) {
                 int hours = numbers.nextInt();
                 if (pair / jobs != pair % jobs) {
-                    rows.add(ShopGenerator.row(machine, "s" + pair / jobs, "s" + pair % jobs, hours));
+                    rows.add(CsvTables.row(machine, "s" + pair / jobs, "s" + pair % jobs, hours));
                 }
             }
         }
         return plan
                 + "table setups from \"%s\" { machine <Machine> { changeover from <From> to <To> takes <Hours> h } }\n"
-                        .formatted(ShopCases.write(table, rows));
+                        .formatted(CsvTables.write(table, rows));
     }
 
     /** Dedicated machines under a limit on the energy of each metering interval (CTU Prague). */

@@ -50,7 +50,7 @@ record ShopBaseline(String name, boolean searches, Function<Plan, List<Schedule>
     }
 
     @Override
-    public ReportLine beside(CaseRunner.Trial ours, CaseRunner rig) throws IOException {
+    public ReportLine beside(CaseRunner.Trial ours, CaseRunner runner) throws IOException {
         Plan plan = new PlanDocument(ours.plan(), Files.readString(ours.plan()))
                 .resolve(Scenario.AS_WRITTEN)
                 .plan();

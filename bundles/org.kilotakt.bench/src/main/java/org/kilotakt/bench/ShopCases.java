@@ -80,7 +80,7 @@ record ShopCases(Path data, Path folder) {
     List<BenchmarkCase> tenfold() {
         Path own = folder.resolve("shop-tenfold");
         Path tables = data.resolveSibling("cases").resolve("shop-flat");
-        write(own.resolve("flat-items.csv"), lines(tables.resolve("flat-items.csv")));
+        CsvTables.write(own.resolve("flat-items.csv"), lines(tables.resolve("flat-items.csv")));
         for (String name : List.of("machines.csv", "flat-makes.csv", "flat-setups.csv", "flat-steps.csv")) {
             List<String> rows = lines(tables.resolve(name));
             List<String> copies = new ArrayList<>(rows.subList(0, 1));
@@ -88,7 +88,7 @@ record ShopCases(Path data, Path folder) {
             IntStream.rangeClosed(1, COPIES)
                     .forEach(copy ->
                             rows.stream().skip(1).forEach(row -> copies.add(row.replaceFirst(",", "-" + copy + ","))));
-            write(own.resolve(name), copies);
+            CsvTables.write(own.resolve(name), copies);
         }
         String plan = Pattern.compile("(?<=capacity |so far |then |else )\\d+")
                 .matcher(String.join("\n", lines(referencePlan())))
@@ -116,7 +116,7 @@ record ShopCases(Path data, Path folder) {
                 String machines = IntStream.range(5 * route[step], 5 * route[step] + 5)
                         .mapToObj(machine -> "m" + machine)
                         .collect(Collectors.joining("|"));
-                rows.add(ShopGenerator.row(
+                rows.add(CsvTables.row(
                         "j" + job, machines, minutes[step], powers[route[step]], release, due, weight));
             }
         }
@@ -133,7 +133,7 @@ record ShopCases(Path data, Path folder) {
                 """.formatted(
                                 start.toLocalDate(),
                                 BenchmarkCase.spotPrices(data),
-                                write(folder.resolve("shop-month/steps.csv"), rows))
+                                CsvTables.write(folder.resolve("shop-month/steps.csv"), rows))
                 + IntStream.range(0, 5 * powers.length)
                         .mapToObj(machine -> "machine m" + machine + "\n")
                         .collect(Collectors.joining());
@@ -168,17 +168,6 @@ record ShopCases(Path data, Path folder) {
     private static List<String> lines(Path file) {
         try {
             return Files.readAllLines(file);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    /** Returns the file's absolute path. */
-    static Path write(Path file, List<String> rows) {
-        try {
-            Path absolute = file.toAbsolutePath();
-            Files.createDirectories(Objects.requireNonNull(absolute.getParent()));
-            return Files.write(absolute, rows);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

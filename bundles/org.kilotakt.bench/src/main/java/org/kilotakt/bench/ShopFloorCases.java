@@ -14,7 +14,7 @@ import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 
 /**
- * Plants as their ERP systems say them.
+ * Plants in the terms of their ERP systems.
  *
  * @param folder for the results, from which later cases of the group start
  */

@@ -2,9 +2,7 @@ package org.kilotakt.bench;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -147,10 +145,10 @@ final class ShopGenerator {
             double clearness = random.nextDouble(0.2, 1);
             for (int hour = 0; hour < 24; hour++) {
                 double height = Math.max(0, Math.sin(Math.PI * (hour - 4) / 14));
-                rows.add(row(recipe.monday().plusDays(day).atTime(hour, 0), Math.round(peak * clearness * height)));
+                rows.add(CsvTables.row(recipe.monday().plusDays(day).atTime(hour, 0), Math.round(peak * clearness * height)));
             }
         }
-        return ShopCases.write(folder.resolve("sun.csv"), rows);
+        return CsvTables.write(folder.resolve("sun.csv"), rows);
     }
 
     private String people() {
@@ -204,7 +202,7 @@ final class ShopGenerator {
         List<String> rows = new ArrayList<>(List.of("Item,Family,Min per piece,kW"));
         articles.stream()
                 .flatMap(List::stream)
-                .forEach(step -> rows.add(row(
+                .forEach(step -> rows.add(CsvTables.row(
                         step.item(),
                         family(step),
                         Numbers.fixed(minutesPerPiece(step), 3),
@@ -214,7 +212,7 @@ final class ShopGenerator {
                   family <Family> { }
                   product <Item> { family <Family>  rate 1 / (<Min per piece> min/pcs)  power <kW> kW }
                 }
-                """.formatted(ShopCases.write(folder.resolve("items.csv"), rows));
+                """.formatted(CsvTables.write(folder.resolve("items.csv"), rows));
     }
 
     /** Scaled so that the orders give each work centre the recipe's load. */
@@ -239,7 +237,7 @@ final class ShopGenerator {
                         .toList()) {
                     int minutes = 15 * (1 + random.nextInt(recipe.longestSetup() / 15));
                     IntStream.rangeClosed(1, centre.machines())
-                            .forEach(number -> rows.add(row(centre.name() + number, from, to, minutes)));
+                            .forEach(number -> rows.add(CsvTables.row(centre.name() + number, from, to, minutes)));
                 }
             }
         }
@@ -247,7 +245,7 @@ final class ShopGenerator {
                 table setups from "%s" {
                   machine <Machine> { changeover from <From> to <To> takes <Minutes> min }
                 }
-                """.formatted(ShopCases.write(folder.resolve("setups.csv"), rows));
+                """.formatted(CsvTables.write(folder.resolve("setups.csv"), rows));
     }
 
     private String steps() {
@@ -262,7 +260,7 @@ final class ShopGenerator {
             for (Step step : order.route()) {
                 boolean hurries = step.centre().name().equals(OVEN)
                         && !step.equals(order.route().get(0));
-                rows.add(row(
+                rows.add(CsvTables.row(
                         "O" + number,
                         step.item(),
                         order.quantity(),
@@ -280,7 +278,7 @@ final class ShopGenerator {
                   }
                 }
                 """.formatted(
-                        ShopCases.write(folder.resolve("steps.csv"), rows),
+                        CsvTables.write(folder.resolve("steps.csv"), rows),
                         has(Extra.WAITS) ? "wait at most <Longest wait> h  " : "");
     }
 
@@ -312,12 +310,5 @@ final class ShopGenerator {
 
     private boolean has(Extra extra) {
         return recipe.extras().contains(extra);
-    }
-
-    /** A line of a CSV file. */
-    static String row(Object... cells) {
-        return Arrays.stream(cells)
-                .map(cell -> cell instanceof LocalDateTime ? cell.toString().replace('T', ' ') : cell.toString())
-                .collect(Collectors.joining(","));
     }
 }

@@ -57,15 +57,15 @@ class ShopBaselineTest {
     }
 
     private List<String> values(String plan) throws IOException {
-        CaseRunner rig = new CaseRunner("unused", folder);
-        CaseRunner.Trial none = new CaseRunner.Trial(rig.write("shop", plan), new FinishedCommand(0, 0, 0), null);
+        CaseRunner runner = new CaseRunner("unused", folder);
+        CaseRunner.Trial none = new CaseRunner.Trial(runner.write("shop", plan), new FinishedCommand(0, 0, 0), null);
         return List.of(
                 ShopBaseline.rule(Double.NaN, Demand.NONE)
-                        .beside(none, rig)
+                        .beside(none, runner)
                         .finding()
                         .text(),
                 ShopBaseline.cpSat(60, Double.NaN, Demand.NONE)
-                        .beside(none, rig)
+                        .beside(none, runner)
                         .finding()
                         .text());
     }
