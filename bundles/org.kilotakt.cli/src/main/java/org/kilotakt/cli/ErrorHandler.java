@@ -25,6 +25,11 @@ final class ErrorHandler {
         diagnostics.forEach(diagnostic -> writer.println(DiagnosticText.of(diagnostic)));
     }
 
+    /** For a text that may quote the user's files, and whose line breaks are to stay. */
+    static void printLines(String text, PrintWriter err) {
+        text.lines().map(PlainText::safe).forEach(err::println);
+    }
+
     static int misused(CommandLine.ParameterException e) {
         CommandLine command = e.getCommandLine();
         if (e.getCause() instanceof InvalidPathException path) {
@@ -57,11 +62,12 @@ final class ErrorHandler {
                                     : ""),
                     err);
             return ExitCode.USAGE;
-        } else if (thrown instanceof UsageException || thrown instanceof IOException) {
+        } else if (thrown instanceof UsageException) {
             print(thrown.getMessage(), err);
-            return thrown instanceof WriteFailure
-                    ? ExitCode.FAILURE
-                    : thrown instanceof IOException ? ExitCode.PLAN_ERROR : ExitCode.USAGE;
+            return ExitCode.USAGE;
+        } else if (thrown instanceof IOException) {
+            print(thrown.getMessage(), err);
+            return thrown instanceof WriteFailure ? ExitCode.FAILURE : ExitCode.PLAN_ERROR;
         } else if (thrown instanceof InvalidPathException path) {
             boolean ascii = path.getInput().chars().allMatch(each -> each < 128);
             err.println("kilotakt: " + PlainText.safe(path.getInput()) + " cannot be the name of a file"
