@@ -35,6 +35,8 @@ class InterruptedChangeoverTest {
     private static final String FAILURE = "on 2025-03-17 02:00 { m fails for 2 h }\n";
     private static final String INTERRUPTED = "interrupted-changeover";
 
+    private static final SolveOptions EXACTLY = Plans.exactly().withMethods(Set.of(Method.MIP));
+
     @TempDir
     Path folder;
 
@@ -154,6 +156,24 @@ class InterruptedChangeoverTest {
         assertThat(best(handedOver(next.formatted("04:00"), stillDown))).isEqualTo(2 + 1);
     }
 
+    @ParameterizedTest
+    @EnumSource(
+            value = Method.class,
+            names = {"SEQUENCE", "MIP"})
+    void aChangeoverThatEndsIsNotRunTogetherWithTheNext(Method method) throws Exception {
+        String plan = PLAN + "machine n\n";
+        String changed = plan.replace("1 h set up for white", "1 h set up for red") + "on 2025-03-17 02:00 { n fails for 1 h }";
+        Result first = solve(plan);
+
+        for (String now : List.of("03:00", "04:00")) {
+            Run run = solve(changed, from(first, now).withMethods(Set.of(method)).withWorkLimit(0.1))
+                    .runs()
+                    .get(0);
+            assertThat(broken(run)).isEmpty();
+            assertThat(measure(run, Measure.SETUP_COST)).isEqualTo(20);
+        }
+    }
+
     @Test
     void aPlanThatHasLostTheSetupIsRefused() throws Exception {
         SolveOptions again = from(solve(PLAN), "02:00");
@@ -167,7 +187,7 @@ class InterruptedChangeoverTest {
     }
 
     private Result handedOver(String plan, Result earlier) throws Exception {
-        return solve(plan, Plans.exactly().withReplanning(Replanning.from(Plans.saved(earlier, folder))));
+        return solve(plan, EXACTLY.withReplanning(Replanning.from(Plans.saved(earlier, folder))));
     }
 
     private Run again(String plan, Result earlier, String time) throws Exception {
@@ -175,7 +195,7 @@ class InterruptedChangeoverTest {
     }
 
     private SolveOptions from(Result earlier, String time) throws Exception {
-        return Plans.exactly()
+        return EXACTLY
                 .withReplanning(Replanning.from(Plans.saved(earlier, folder)).at("2025-03-17 " + time));
     }
 
@@ -190,7 +210,7 @@ class InterruptedChangeoverTest {
     }
 
     private static Result solve(String text) throws Exception {
-        return solve(text, Plans.exactly());
+        return solve(text, EXACTLY);
     }
 
     private static Result solve(String text, SolveOptions options) throws Exception {

@@ -249,7 +249,9 @@ final class CarryOver {
     private Machine finishing(Machine machine, Machine.State state, Profile power, Machine.State last, int slots) {
         busy.put(machine.name(), Math.min(slots, plan.slots()));
         String rest = machine.initial().state();
+        // From its resting state it could begin another changeover at once, which no schedule can tell from this one.
         if (machine.restsAfter(last)
+                && !machine.changesOverIn(state.name())
                 && power.max() == 0
                 && !state.consumes()
                 && state.needs().isEmpty()
