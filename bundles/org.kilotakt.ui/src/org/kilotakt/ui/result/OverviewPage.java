@@ -3,7 +3,6 @@ package org.kilotakt.ui.result;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -21,8 +20,8 @@ final class OverviewPage {
     /** Bill, objectives and measures. After them come the wide tables of a plan without a horizon. */
     private static final int FIGURES = 3;
 
-    /** In characters. */
-    private static final int HALF_A_PAGE = 70;
+    /** In pixels: the room for a table in one of the two columns, in a window 1,400 wide. */
+    private static final int HALF_A_PAGE = 520;
 
     private OverviewPage() {}
 
@@ -45,7 +44,7 @@ final class OverviewPage {
         for (ReportTable figures : allFigures) {
 
             boolean wide = run.answer() != null && allFigures.indexOf(figures) >= FIGURES
-                    || charactersOf(figures) > HALF_A_PAGE;
+                    || TablePane.neededWidth(figures, parent) > HALF_A_PAGE;
             if (wide || columns.isEmpty()) {
                 columns = wide ? List.of() : List.of(column(content), column(content));
                 heights = new int[2];
@@ -67,15 +66,6 @@ final class OverviewPage {
             PlainLabels.line(content, Page.NO_SCHEDULE);
         }
         return content;
-    }
-
-    private static int charactersOf(ReportTable table) {
-        return IntStream.range(0, table.headers().size())
-                .map(column -> table.rows().stream()
-                        .mapToInt(row -> row.cells().get(column).text().length())
-                        .max()
-                        .orElse(0))
-                .sum();
     }
 
     private static Composite column(Composite parent) {

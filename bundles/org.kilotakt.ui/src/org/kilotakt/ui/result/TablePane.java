@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -50,7 +49,6 @@ final class TablePane {
         GridLayoutFactory.fillDefaults().margins(6, 4).spacing(0, 4).applyTo(area);
         title = PlainLabels.heading(area, "");
         table = new Table(area, SWT.SINGLE | SWT.FULL_SELECTION | SWT.BORDER);
-        table.setHeaderVisible(true);
         GridDataFactory.fillDefaults()
                 .grab(true, true)
                 .hint(LEAST_SIZE, LEAST_SIZE)
@@ -86,6 +84,7 @@ final class TablePane {
     void show(ReportTable next) {
         figures = next;
         PlainLabels.set(title, figures.title());
+        table.setHeaderVisible(figures.hasHeaders());
         table.removeAll();
         table.setSortColumn(null);
         Arrays.stream(table.getColumns()).forEach(TableColumn::dispose);
@@ -111,8 +110,9 @@ final class TablePane {
         // Before it is first drawn, GTK reports too small a header.
         int row = Math.max(table.getItemHeight(), measure.getFontMetrics().getHeight() + 6);
         measure.dispose();
+        int header = figures.hasHeaders() ? Math.max(row, table.getHeaderHeight()) : 0;
         ((GridData) table.getLayoutData()).heightHint =
-                row * Math.min(mostRows, figures.rows().size()) + Math.max(row, table.getHeaderHeight()) + 6;
+                row * Math.min(mostRows, figures.rows().size()) + header + 6;
     }
 
     void select(Subject subject) {
@@ -125,23 +125,36 @@ final class TablePane {
         }
     }
 
+    /** In pixels, with the blank column at the end. */
+    static int neededWidth(ReportTable figures, Control parent) {
+        return Arrays.stream(columnWidths(figures, parent)).sum() + COLUMN_PADDING;
+    }
+
     private void fitColumns() {
-        GC measure = new GC(table);
-        for (int index = 0; index < figures.headers().size(); index++) {
-            int column = index;
-            ToIntFunction<ReportTable.Row> width =
-                    row -> widthOf(row.cells().get(column).text(), row.total(), measure);
-            int cells = figures.rows().stream()
-                    .sorted(Comparator.comparingInt(
-                            row -> -row.cells().get(column).text().length()))
-                    .limit(MOST_MEASURED)
-                    .mapToInt(width)
-                    .max()
-                    .orElse(0);
-            int widest = Math.max(cells, widthOf(figures.headers().get(index), true, measure) + SORT_ARROW);
-            table.getColumn(index).setWidth(widest + COLUMN_PADDING);
+        int[] widths = columnWidths(figures, table);
+        for (int index = 0; index < widths.length; index++) {
+            table.getColumn(index).setWidth(widths[index]);
         }
+    }
+
+    private static int[] columnWidths(ReportTable figures, Control control) {
+        GC measure = new GC(control);
+        int[] widths = new int[figures.headers().size()];
+        Arrays.setAll(widths, column -> columnWidth(figures, column, measure));
         measure.dispose();
+        return widths;
+    }
+
+    private static int columnWidth(ReportTable figures, int column, GC measure) {
+        int cells = figures.rows().stream()
+                .sorted(Comparator.comparingInt(
+                        row -> -row.cells().get(column).text().length()))
+                .limit(MOST_MEASURED)
+                .mapToInt(row -> widthOf(row.cells().get(column).text(), row.total(), measure))
+                .max()
+                .orElse(0);
+        int header = widthOf(figures.headers().get(column), true, measure) + SORT_ARROW;
+        return Math.max(cells, header) + COLUMN_PADDING;
     }
 
     private static int widthOf(String text, boolean bold, GC measure) {
