@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.TreeViewer;
@@ -84,7 +85,7 @@ final class FileMenu {
     }
 
     private void rename(Path file) throws IOException {
-        if (!UnsavedWork.save(
+        if (!UnsavedWork.saveBeforeRename(
                 page, editorsOf(file).stream().filter(IEditorPart::isDirty).toList())) {
             return;
         }
@@ -110,7 +111,7 @@ final class FileMenu {
                         MessageDialog.QUESTION,
                         shell,
                         "Delete",
-                        "Delete " + file + "? This cannot be undone.",
+                        LegacyActionTools.escapeMnemonics("Delete " + file + "? This cannot be undone."),
                         SWT.NONE,
                         "&Keep",
                         "&Delete")

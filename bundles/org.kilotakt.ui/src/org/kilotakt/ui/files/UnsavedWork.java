@@ -35,15 +35,23 @@ public final class UnsavedWork {
     }
 
     /** Before a solve that reads them from disk. Returns true once all are saved. */
-    public static boolean save(IWorkbenchPage page, List<IEditorPart> unsaved) {
+    public static boolean saveImports(IWorkbenchPage page, List<IEditorPart> unsaved) {
         return unsaved.isEmpty()
-                || Notice.ask(
-                                        page.getWorkbenchWindow().getShell(),
-                                        "Save Imports",
-                                        "The plan imports " + names(unsaved) + ", which must be saved first.",
-                                        "&Save")
-                                == 0
-                        && saveAll(unsaved);
+                || askToSave(
+                        page,
+                        unsaved,
+                        "Save Imports",
+                        "The plan imports " + names(unsaved) + ", which must be saved first.");
+    }
+
+    /** Returns true once all are saved. */
+    static boolean saveBeforeRename(IWorkbenchPage page, List<IEditorPart> unsaved) {
+        return unsaved.isEmpty()
+                || askToSave(page, unsaved, "Save Plan", names(unsaved) + " must be saved before it is renamed.");
+    }
+
+    private static boolean askToSave(IWorkbenchPage page, List<IEditorPart> unsaved, String title, String message) {
+        return Notice.ask(page.getWorkbenchWindow().getShell(), title, message, "&Save") == 0 && saveAll(unsaved);
     }
 
     private static boolean saveAll(List<IEditorPart> editors) {

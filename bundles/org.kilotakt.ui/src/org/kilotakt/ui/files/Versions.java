@@ -18,6 +18,7 @@ import org.eclipse.compare.IEncodedStreamContentAccessor;
 import org.eclipse.compare.ITypedElement;
 import org.eclipse.compare.structuremergeviewer.DiffNode;
 import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jgit.lib.ObjectId;
 import org.eclipse.jgit.lib.Repository;
@@ -120,7 +121,8 @@ final class Versions {
     private static void compare(Shell shell, Side earlier, Path file) throws IOException {
         Side now = new Side("As it is saved now", TextFiles.read(file, MOST_BYTES));
         if (earlier.text().lines().toList().equals(now.text().lines().toList())) {
-            MessageDialog.openInformation(shell, "Compare", file.getFileName() + " has not changed since.");
+            MessageDialog.openInformation(
+                    shell, "Compare", LegacyActionTools.escapeMnemonics(file.getFileName() + " has not changed since."));
             return;
         }
         CompareConfiguration sides = new CompareConfiguration();

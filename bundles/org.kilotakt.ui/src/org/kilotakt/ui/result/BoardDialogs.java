@@ -91,7 +91,7 @@ final class BoardDialogs {
                         if (job.isEmpty() || orders.containsKey(job)) {
                             throw new IllegalArgumentException("The order needs a name that no other has.");
                         }
-                        if (!quantity.getText().strip().matches("(?!0+$)\\d+(\\.\\d{1,2})?")) {
+                        if (!quantity.getText().strip().matches("(?![0.]+$)\\d+(\\.\\d{1,2})?")) {
                             throw new IllegalArgumentException("The quantity is a number such as 40 or 2.5.");
                         }
                         ZonedDateTime start = time(from, timeline);

@@ -52,7 +52,7 @@ record CheckedPlan(Kilotakt kilotakt, PlanFile plan, List<Diagnostic> diagnostic
 
     /** Imports are read from disk, so a change that is not saved would silently not count. */
     private static boolean saveImports(IWorkbenchPage page, PlanEditor editor) {
-        return UnsavedWork.save(
+        return UnsavedWork.saveImports(
                 page,
                 Arrays.stream(page.getDirtyEditors())
                         .filter(other -> other instanceof PlanEditor plan
