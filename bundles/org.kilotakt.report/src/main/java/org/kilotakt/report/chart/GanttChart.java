@@ -24,10 +24,6 @@ final class GanttChart {
         this.rows = rows;
     }
 
-    static JFreeChart of(Solution solution, Theme theme) {
-        return of(solution, new GanttRows(solution, theme), BoardLook.usualFor(solution), theme);
-    }
-
     static JFreeChart of(Solution solution, GanttRows all, BoardLook look, Theme theme) {
         GanttChart chart = new GanttChart(solution.backdrop().timeline(), all.under(look));
         OrderMarks marks = new OrderMarks(solution, look, theme);

@@ -99,7 +99,7 @@ class DownsamplingTest {
                 .contains(9.0, -9.0);
         assertThat(Figure.ofSchedule(solution).svg().length).isLessThan(1_000_000);
 
-        BufferedImage gantt = new Picture(GanttChart.of(solution, Theme.LIGHT), 800, 200, 1).image();
+        BufferedImage gantt = new Picture(SampleSchedule.ganttOf(solution), 800, 200, 1).image();
         int colour = new GanttColours(solution, Theme.LIGHT).ofWork("bolt").getRGB();
         assertThat(gantt.getRGB(0, 100, 800, 1, null, 0, 800)).contains(colour);
     }

@@ -9,7 +9,7 @@ import org.jfree.chart.JFreeChart;
 import org.junit.jupiter.api.Test;
 
 class GanttChartTest {
-    private final JFreeChart chart = GanttChart.of(SampleSchedule.solution(), Theme.LIGHT);
+    private final JFreeChart chart = SampleSchedule.ganttOf(SampleSchedule.solution());
     private final Picture picture = new Picture(chart, 800, 400, 1);
 
     @Test

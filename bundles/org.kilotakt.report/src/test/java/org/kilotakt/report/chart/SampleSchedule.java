@@ -69,6 +69,10 @@ final class SampleSchedule {
                 BACKDROP);
     }
 
+    static JFreeChart ganttOf(Solution solution) {
+        return GanttChart.of(solution, new GanttRows(solution, Theme.LIGHT), BoardLook.usualFor(solution), Theme.LIGHT);
+    }
+
     static List<String> legendOf(JFreeChart chart) {
         LegendItemCollection legend = chart.getPlot().getLegendItems();
         List<String> labels = new ArrayList<>();
