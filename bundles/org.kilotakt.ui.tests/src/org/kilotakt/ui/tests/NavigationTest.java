@@ -13,7 +13,6 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.eclipse.core.commands.common.CommandException;
@@ -23,9 +22,7 @@ import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
@@ -96,25 +93,14 @@ class NavigationTest {
         Path site = Files.writeString(folder.resolve("site.plan"), "let order = 1");
         PlanEditor week = Typist.open(folder, "import \"site.plan\" let twice = 2 * |order");
         List<Boolean> allowed = new ArrayList<>();
-        Display.getCurrent().asyncExec(new Runnable() {
-            @Override
-            public void run() {
-                Optional<Shell> dialog = Arrays.stream(Planner.window().getShells())
-                        .filter(shell -> shell.getText().equals("Rename") && shell.isVisible())
-                        .findFirst();
-                if (dialog.isEmpty()) {
-                    Display.getCurrent().timerExec(20, this);
-                    return;
-                }
-                for (String name : List.of("twice", "lot")) {
-                    Planner.visible(Text.class, dialog.get()).get(0).setText(name);
-                    allowed.add(dialog.get().getDefaultButton().isEnabled());
-                }
-                dialog.get().getDefaultButton().notifyListeners(SWT.Selection, new Event());
-            }
-        });
 
-        Planner.run("org.kilotakt.ui.editor.rename");
+        Planner.answer("Rename", () -> Planner.run("org.kilotakt.ui.editor.rename"), dialog -> {
+            for (String name : List.of("twice", "lot")) {
+                Planner.visible(Text.class, dialog).get(0).setText(name);
+                allowed.add(dialog.getDefaultButton().isEnabled());
+            }
+            Viewer.press(dialog.getDefaultButton());
+        });
 
         assertEquals(List.of(false, true), allowed);
         assertEquals("import \"site.plan\" let twice = 2 * lot", week.document().get());

@@ -48,7 +48,12 @@ final class FolderContent implements ITreeContentProvider {
                         || entry.isFile() && DataViewer.shows(entry.toPath()));
     }
 
-    static boolean isResult(Path entry) {
+    /** A JSON file may be either data or a result, and only its content tells. */
+    static boolean isData(Path entry) {
+        return DataViewer.shows(entry) && !isResult(entry);
+    }
+
+    private static boolean isResult(Path entry) {
         try {
             return ResultFiles.isOne(entry) && ResultPlace.holdsResult(entry);
         } catch (IOException e) {

@@ -64,7 +64,7 @@ public final class FolderView extends ViewPart {
             if (tree.getStructuredSelection().getFirstElement() instanceof Path entry) {
                 if (Files.isDirectory(entry)) {
                     tree.setExpandedState(entry, !tree.getExpandedState(entry));
-                } else if (DataViewer.shows(entry) && !FolderContent.isResult(entry)) {
+                } else if (FolderContent.isData(entry)) {
                     DataViewer.open(getSite().getPage(), entry, 0);
                 } else {
                     Opener.show(getSite().getPage(), entry);
@@ -103,7 +103,7 @@ public final class FolderView extends ViewPart {
     }
 
     private Image icon(Path entry) {
-        if (DataViewer.shows(entry) && !FolderContent.isResult(entry)) {
+        if (FolderContent.isData(entry)) {
             return PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJ_FILE);
         }
         if (ResultFiles.isOne(entry)) {

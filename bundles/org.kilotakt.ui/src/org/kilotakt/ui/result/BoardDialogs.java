@@ -58,9 +58,7 @@ final class BoardDialogs {
                                 "on " + Timeline.clock(start) + " { " + BoardText.quoted(machines.getText())
                                         + " fails for " + (minutes % 60 == 0 ? minutes / 60 + " h" : minutes + " min")
                                         + " }",
-                                passed.getSelection() && start.isAfter(timeline.start())
-                                        ? Timeline.clock(start)
-                                        : null);
+                                frozenUntil(passed, start, timeline));
                     };
                 })
                 .ask();
@@ -101,12 +99,14 @@ final class BoardDialogs {
                                         + BoardText.quoted(articles.getText()) + "  release " + Timeline.clock(start)
                                         + "  due " + Timeline.clock(time(due, timeline)) + "  weight " + RUSH_WEIGHT
                                         + " }",
-                                passed.getSelection() && start.isAfter(timeline.start())
-                                        ? Timeline.clock(start)
-                                        : null);
+                                frozenUntil(passed, start, timeline));
                     };
                 })
                 .ask();
+    }
+
+    private static @Nullable String frozenUntil(Button passed, ZonedDateTime start, Timeline timeline) {
+        return passed.getSelection() && start.isAfter(timeline.start()) ? Timeline.clock(start) : null;
     }
 
     private static ZonedDateTime time(Text field, Timeline timeline) {

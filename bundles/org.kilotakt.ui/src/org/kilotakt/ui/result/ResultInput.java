@@ -52,11 +52,16 @@ public record ResultInput(
         return String.valueOf(file.getParent()).endsWith(ResultJson.HISTORY);
     }
 
+    /** The name of a file in the history begins with it. */
+    String historyNumber() {
+        return String.valueOf(file.getFileName()).replaceFirst("_.*", "");
+    }
+
     @Override
     public String getName() {
         String name = String.valueOf(file.getFileName());
         return (isInHistory()
-                        ? planName() + " no. " + name.replaceFirst("_.*", "")
+                        ? planName() + " no. " + historyNumber()
                         : name.replaceFirst(
                                 "(" + Pattern.quote(infix(result)) + ")?(\\.unsolved|\\.failed)?(\\.result)?\\.json$",
                                 "$2"))

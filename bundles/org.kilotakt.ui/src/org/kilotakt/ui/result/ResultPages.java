@@ -1,8 +1,5 @@
 package org.kilotakt.ui.result;
 
-import static java.util.Objects.requireNonNull;
-
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -123,43 +120,40 @@ final class ResultPages {
     /** With a result from the history; of several runs, that with the same name or else the first with a schedule. */
     void compare() {
         Run now = run;
-        Path file = now == null
-                ? null
-                : HistoryHandler.choose(editor, "Compare", input.isInHistory() ? 0 : 1)
-                        .orElse(null);
-        Result other = file == null
-                ? null
-                : ResultFiles.read(editor.getSite().getPage(), file).orElse(null);
-        Run then = other == null
-                ? null
-                : other.runs().stream()
-                        .min(Comparator.comparing((Run each) -> !each.isAnswered())
-                                .thenComparing(each ->
-                                        !each.name().equals(requireNonNull(now).name())))
-                        .orElse(null);
-        if (then != null) {
-            Difference.Side side = new Difference.Side(
-                    "no. " + String.valueOf(requireNonNull(file).getFileName()).replaceFirst("_.*", ""),
-                    requireNonNull(other),
-                    then);
-            Arrays.stream(tabs.getItems())
-                    .filter(tab -> tab.getText().equals(COMPARISON))
-                    .forEach(tab -> {
-                        pages.remove(tab);
-                        tab.getControl().dispose();
-                        tab.dispose();
-                    });
-            add(
-                    COMPARISON,
-                    OverviewPage.in(
-                            tabs,
-                            shown -> Difference.tables(side, new Difference.Side("this", result, shown)).stream()
-                                    .filter(table -> !table.rows().isEmpty())
-                                    .toList(),
-                            this::goTo));
-            Optional.ofNullable(board).ifPresent(shown -> shown.showEarlier(then.solution()));
-            turnTo(COMPARISON);
+        if (now != null) {
+            HistoryHandler.choose(editor, "Compare", input.isInHistory() ? 0 : 1)
+                    .flatMap(file -> ResultFiles.read(editor.getSite().getPage(), file)
+                            .map(other -> new ResultInput(file, other)))
+                    .ifPresent(earlier -> counterpartOf(now, earlier.result())
+                            .ifPresent(then -> showComparison(earlier, then)));
         }
+    }
+
+    private static Optional<Run> counterpartOf(Run now, Result other) {
+        return other.runs().stream()
+                .min(Comparator.comparing((Run each) -> !each.isAnswered())
+                        .thenComparing(each -> !each.name().equals(now.name())));
+    }
+
+    private void showComparison(ResultInput earlier, Run then) {
+        Difference.Side side = new Difference.Side("no. " + earlier.historyNumber(), earlier.result(), then);
+        Arrays.stream(tabs.getItems())
+                .filter(tab -> tab.getText().equals(COMPARISON))
+                .forEach(tab -> {
+                    pages.remove(tab);
+                    tab.getControl().dispose();
+                    tab.dispose();
+                });
+        add(
+                COMPARISON,
+                OverviewPage.in(
+                        tabs,
+                        shown -> Difference.tables(side, new Difference.Side("this", result, shown)).stream()
+                                .filter(table -> !table.rows().isEmpty())
+                                .toList(),
+                        this::goTo));
+        Optional.ofNullable(board).ifPresent(shown -> shown.showEarlier(then.solution()));
+        turnTo(COMPARISON);
     }
 
     private Page schedule(Composite parent, Set<Panel> panels) {
