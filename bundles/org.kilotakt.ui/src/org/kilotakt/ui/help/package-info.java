@@ -1,3 +1,4 @@
+/** Opens the manual in a browser. */
 @NullMarked
 package org.kilotakt.ui.help;
 

@@ -42,7 +42,7 @@ final class BoardActions {
                 menu,
                 "&Machine Down...",
                 () -> BoardDialogs.machineDown(canvas.getShell(), page.solution(), row == null ? "" : row.name(), slot)
-                        .ifPresent(this::tell));
+                        .ifPresent(this::replanAfter));
         MenuItem rush = item(
                 menu,
                 "&Rush Order...",
@@ -55,7 +55,7 @@ final class BoardActions {
                                         .map(Shop.Order::article)
                                         .orElse(""),
                                 slot)
-                        .ifPresent(this::tell));
+                        .ifPresent(this::replanAfter));
         canvas.addListener(SWT.MenuDetect, event -> {
             Point at = canvas.toControl(event.x, event.y);
             if (event.detail == SWT.MENU_MOUSE) {
@@ -99,9 +99,9 @@ final class BoardActions {
     }
 
     /** What was frozen stays so. */
-    private void tell(BoardDialogs.News news) {
-        String until = news.frozenUntil();
-        if (write(() -> text.append(news.line()))) {
+    private void replanAfter(BoardDialogs.Disruption disruption) {
+        String until = disruption.frozenUntil();
+        if (write(() -> text.append(disruption.line()))) {
             ReplanHandler.solveAgain(
                     editor,
                     until == null || frozenUntil != null && frozenUntil.compareTo(until) > 0 ? frozenUntil : until);

@@ -33,11 +33,11 @@ final class BoardDialogs {
     private BoardDialogs() {}
 
     /** @param frozenUntil null if no time has passed */
-    record News(String line, @Nullable String frozenUntil) {}
+    record Disruption(String line, @Nullable String frozenUntil) {}
 
-    static Optional<News> machineDown(Shell shell, Solution solution, String machine, int slot) {
+    static Optional<Disruption> machineDown(Shell shell, Solution solution, String machine, int slot) {
         Timeline timeline = solution.backdrop().timeline();
-        return new Form<News>(shell, "Machine Down", "Plan Again", 2, area -> {
+        return new Form<Disruption>(shell, "Machine Down", "Plan Again", 2, area -> {
                     Combo machines = list(
                             area,
                             "&Machine:",
@@ -54,7 +54,7 @@ final class BoardDialogs {
                         if (minutes <= 0) {
                             throw new IllegalArgumentException("The end must be after the start.");
                         }
-                        return new News(
+                        return new Disruption(
                                 "on " + Timeline.clock(start) + " { " + BoardText.quoted(machines.getText())
                                         + " fails for " + (minutes % 60 == 0 ? minutes / 60 + " h" : minutes + " min")
                                         + " }",
@@ -64,12 +64,12 @@ final class BoardDialogs {
                 .ask();
     }
 
-    static Optional<News> rushOrder(Shell shell, Solution solution, String article, int slot) {
+    static Optional<Disruption> rushOrder(Shell shell, Solution solution, String article, int slot) {
         Timeline timeline = solution.backdrop().timeline();
         Map<String, String> units = new TreeMap<>();
         Map<String, Shop.Order> orders = Shop.ordersOf(solution.backdrop());
         solution.assessment().outputs().forEach(product -> units.put(product.product(), product.unit()));
-        return new Form<News>(shell, "Rush Order", "Plan Again", 2, area -> {
+        return new Form<Disruption>(shell, "Rush Order", "Plan Again", 2, area -> {
                     Text name = text(
                             area,
                             "&Order:",
@@ -93,7 +93,7 @@ final class BoardDialogs {
                             throw new IllegalArgumentException("The quantity is a number such as 40 or 2.5.");
                         }
                         ZonedDateTime start = time(from, timeline);
-                        return new News(
+                        return new Disruption(
                                 "job " + BoardText.quoted(job) + " { makes "
                                         + quantity.getText().strip() + " " + units.get(articles.getText()) + " of "
                                         + BoardText.quoted(articles.getText()) + "  release " + Timeline.clock(start)

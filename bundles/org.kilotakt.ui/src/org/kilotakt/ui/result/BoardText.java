@@ -39,7 +39,7 @@ final class BoardText {
 
     private record Change(String before, String after) {}
 
-    /** @param text the one that the board's places count in */
+    /** @param text that to which the pins' offsets refer; null if the plan was read from disk */
     private record Read(Board board, @Nullable String text) {}
 
     BoardText(ResultEditor editor, ResultInput input) {

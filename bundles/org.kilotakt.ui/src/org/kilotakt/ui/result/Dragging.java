@@ -25,18 +25,18 @@ final class Dragging {
     private final ScheduleViewer viewer;
     private final Display display = Display.getCurrent();
     private final Job pricing = Job.createSystem("Pricing a move", (ICoreRunnable) monitor -> price());
-    private volatile @Nullable Wish wish;
-    private @Nullable Wish answered;
+    private volatile @Nullable Request request;
+    private @Nullable Request answered;
     private @Nullable Move move;
     private boolean dropped;
 
-    /** Where the button went down, and how far into the bar that was, in slots. */
+    /** Where the button went down. */
     private @Nullable Point grabbed;
 
-    private double lead;
+    private double slotsIntoBar;
 
-    /** @param direction for a key, the way in which it must get further than {@code from} */
-    private record Wish(Board board, Placement at, int direction, int from) {}
+    /** @param direction 1 or -1 where a key must move the bar later or earlier than the slot {@code from}; else 0 */
+    private record Request(Board board, Placement at, int direction, int from) {}
 
     Dragging(BoardPage page, ScheduleViewer viewer) {
         this.page = page;
@@ -51,13 +51,13 @@ final class Dragging {
     }
 
     boolean isActive() {
-        return wish != null;
+        return request != null;
     }
 
     /** After the bar under the pointer has been selected. */
     void grab(Event pointer, Placement bar) {
         grabbed = new Point(pointer.x, pointer.y);
-        lead = viewer.timeAt(pointer.x) - bar.slots().from();
+        slotsIntoBar = viewer.timeAt(pointer.x) - bar.slots().from();
     }
 
     boolean follow(Event pointer) {
@@ -70,8 +70,8 @@ final class Dragging {
                 || board.machinesFor(bar).isEmpty()) {
             return false;
         }
-        if (wish != null || Math.abs(pointer.x - start.x) + Math.abs(pointer.y - start.y) >= LEAST_PIXELS) {
-            Wish last = wish;
+        if (request != null || Math.abs(pointer.x - start.x) + Math.abs(pointer.y - start.y) >= LEAST_PIXELS) {
+            Request last = request;
             String machine = viewer.canvas()
                     .picture()
                     .flatMap(picture -> picture.hitAt(0, pointer.y))
@@ -80,10 +80,10 @@ final class Dragging {
                     .map(Subject::name)
                     .filter(board.machinesFor(bar)::contains)
                     .orElse(last == null ? bar.machine() : last.at().machine());
-            want(new Wish(
+            submit(new Request(
                     board,
                     new Placement(bar.job(), bar.operation(), machine, Span.only((int)
-                            Math.round(viewer.timeAt(pointer.x) - lead))),
+                            Math.round(viewer.timeAt(pointer.x) - slotsIntoBar))),
                     0,
                     0));
         }
@@ -99,7 +99,7 @@ final class Dragging {
         Board board = page.board().orElse(null);
         List<String> able = at == null || board == null ? List.of() : board.machinesFor(at);
         if (at != null && board != null && !able.isEmpty()) {
-            want(new Wish(
+            submit(new Request(
                     board,
                     new Placement(
                             at.job(),
@@ -113,28 +113,28 @@ final class Dragging {
 
     /** It waits for the figures of the last place. */
     void drop() {
-        dropped = wish != null;
-        if (dropped && answered == wish) {
+        dropped = request != null;
+        if (dropped && answered == request) {
             finish();
         }
     }
 
     void cancel() {
-        wish = null;
+        request = null;
         move = null;
         grabbed = null;
         dropped = false;
     }
 
-    private void want(Wish next) {
-        if (!next.equals(wish) && !dropped) {
-            wish = next;
+    private void submit(Request next) {
+        if (!next.equals(request) && !dropped) {
+            request = next;
             pricing.schedule();
         }
     }
 
     private void price() {
-        Wish asked = wish;
+        Request asked = request;
         if (asked == null) {
             return;
         }
@@ -160,14 +160,14 @@ final class Dragging {
         }
     }
 
-    private void answer(Wish asked, @Nullable Move priced) {
-        if (wish != null && !viewer.control().isDisposed()) {
+    private void answer(Request asked, @Nullable Move priced) {
+        if (request != null && !viewer.control().isDisposed()) {
             answered = asked;
             if (priced != null) {
                 move = priced;
                 page.preview(priced);
             }
-            if (dropped && asked == wish) {
+            if (dropped && asked == request) {
                 finish();
             }
         }

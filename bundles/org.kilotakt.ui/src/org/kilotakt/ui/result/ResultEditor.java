@@ -138,7 +138,7 @@ public final class ResultEditor extends ReadOnlyEditor {
         return (ResultInput) getEditorInput();
     }
 
-    /** A schedule that is in no file stays. If the file is gone or damaged, what is shown becomes such a schedule. */
+    /** Never replaces an unsaved schedule. If the file is gone or damaged, the result stays and is marked as unsaved. */
     private void followDisk(Composite parent) {
         ResultInput shown = input();
         Display display = parent.getDisplay();

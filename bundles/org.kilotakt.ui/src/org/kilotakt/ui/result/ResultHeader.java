@@ -59,7 +59,7 @@ final class ResultHeader {
         runs.addListener(SWT.Selection, event -> choose.accept(result.runs().get(runs.getSelectionIndex())));
     }
 
-    /** The place for a word on the plan. */
+    /** The label that warns of a changed or missing plan. */
     Label mark() {
         return mark;
     }

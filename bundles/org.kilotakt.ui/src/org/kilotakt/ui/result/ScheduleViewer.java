@@ -79,7 +79,7 @@ public final class ScheduleViewer {
         });
         control.addListener(SWT.MouseVerticalWheel, this::turn);
         control.addListener(
-                SWT.MouseHorizontalWheel, event -> look(time.panned(-Integer.signum(event.count) * PAN_STEP)));
+                SWT.MouseHorizontalWheel, event -> setViewport(time.panned(-Integer.signum(event.count) * PAN_STEP)));
         control.addListener(SWT.KeyDown, event -> {
             if (!taken.test(event)) {
                 press(event);
@@ -113,7 +113,7 @@ public final class ScheduleViewer {
             });
             tools.layout();
             int slots = solution.backdrop().timeline().slots();
-            look(slots == time.slots() ? time : Viewport.whole(slots));
+            setViewport(slots == time.slots() ? time : Viewport.whole(slots));
         }
     }
 
@@ -149,7 +149,7 @@ public final class ScheduleViewer {
         if (row >= 0 && (row < rows.getSelection() || row >= rows.getSelection() + rows.getThumb())) {
             rows.setSelection(Math.max(0, row - rows.getThumb() / 2));
         }
-        look(new Viewport(from - margin, to - from + 2 * margin, time.slots()));
+        setViewport(new Viewport(from - margin, to - from + 2 * margin, time.slots()));
     }
 
     private void addTools(Set<Panel> panels) {
@@ -170,12 +170,12 @@ public final class ScheduleViewer {
         Button item = new Button(tools, SWT.PUSH);
         item.setText(label);
         item.setToolTipText(tooltip);
-        item.addListener(SWT.Selection, event -> look(next.get()));
+        item.addListener(SWT.Selection, event -> setViewport(next.get()));
     }
 
     private void drag(Event event) {
         if ((event.stateMask & SWT.BUTTON1) != 0) {
-            look(time.panned(shareAt(grabbedAt) - shareAt(event.x)));
+            setViewport(time.panned(shareAt(grabbedAt) - shareAt(event.x)));
             grabbedAt = event.x;
         }
     }
@@ -186,21 +186,21 @@ public final class ScheduleViewer {
         if (shareAt(event.x) < 0) {
             scroll(-notches * ROWS_PER_NOTCH);
         } else if ((event.stateMask & SWT.SHIFT) != 0) {
-            look(time.panned(-notches * PAN_STEP));
+            setViewport(time.panned(-notches * PAN_STEP));
         } else {
-            look(time.zoomed(Math.pow(ZOOM_STEP, notches / 2.0), shareAt(event.x)));
+            setViewport(time.zoomed(Math.pow(ZOOM_STEP, notches / 2.0), shareAt(event.x)));
         }
     }
 
     private void press(Event event) {
         switch (event.character == 0 ? event.keyCode : event.character) {
-            case '+', '=' -> look(time.zoomed(ZOOM_STEP, 0.5));
-            case '-' -> look(time.zoomed(1 / ZOOM_STEP, 0.5));
-            case SWT.ARROW_LEFT -> look(time.panned(-PAN_STEP));
-            case SWT.ARROW_RIGHT -> look(time.panned(PAN_STEP));
+            case '+', '=' -> setViewport(time.zoomed(ZOOM_STEP, 0.5));
+            case '-' -> setViewport(time.zoomed(1 / ZOOM_STEP, 0.5));
+            case SWT.ARROW_LEFT -> setViewport(time.panned(-PAN_STEP));
+            case SWT.ARROW_RIGHT -> setViewport(time.panned(PAN_STEP));
             case SWT.ARROW_UP -> scroll(-1);
             case SWT.ARROW_DOWN -> scroll(1);
-            case SWT.HOME -> look(Viewport.whole(time.slots()));
+            case SWT.HOME -> setViewport(Viewport.whole(time.slots()));
             default -> {
                 return;
             }
@@ -217,7 +217,7 @@ public final class ScheduleViewer {
         redraw();
     }
 
-    private void look(Viewport next) {
+    private void setViewport(Viewport next) {
         time = next;
         redraw();
     }

@@ -1,4 +1,4 @@
-/** The Solve and Stop commands. */
+/** The commands Solve, Plan Again, Stop and Generate, and the view of a running solve. */
 @NullMarked
 package org.kilotakt.ui.solve;
 

@@ -1,3 +1,4 @@
+/** The welcome page, the examples and the wizard for a new plan. */
 @NullMarked
 package org.kilotakt.ui.welcome;
 
