@@ -62,8 +62,8 @@ class ActingPropertiesTest {
     void aConflictHasNoScheduleButHasOneWithoutAnyOfItsStatements(@ForAll long seed) {
         PlanFile file = Plans.random(seed, true);
         String text = Plans.textOf(file);
-        Plan plan = Plans.plan(text);
         Assume.that(Plans.solve(text).runs().get(0).status() == Status.INFEASIBLE);
+        Plan plan = Plans.plan(text);
         Conflict conflict = Plans.solve(file, Plans.exactly().withRemarks(true))
                 .runs()
                 .get(0)
@@ -94,7 +94,7 @@ class ActingPropertiesTest {
         PlanFile file = Plans.random(seed, false);
         Assume.that(
                 file.check().stream().anyMatch(warning -> warning.message().matches(".* needs? at least .* h on .*")));
-        assertThat(Plans.solve(Plans.textOf(file)).runs().get(0).status())
+        assertThat(Plans.solve(file, Plans.exactly()).runs().get(0).status())
                 .as(Plans.textOf(file))
                 .isEqualTo(Status.INFEASIBLE);
     }
@@ -148,16 +148,13 @@ class ActingPropertiesTest {
                                         .assessment()
                                         .measures())
                         + CLOSE);
-        Enumeration all = new Enumeration(request.plan(), List.of(objective), MOST_SCHEDULES);
-        if (seed % 2 == 0 && all.size() <= MOST_SCHEDULES) {
-            assertThat(best)
-                    .as(context)
-                    .isCloseTo(
-                            all.points().stream()
-                                    .mapToDouble(point -> point[0])
-                                    .min()
-                                    .orElseThrow(),
-                            within(CLOSE));
+        Assume.that(request.plan().slots() <= Enumeration.MOST_SLOTS);
+        if (seed % 2 == 0) {
+            Enumeration all = new Enumeration(request.plan(), List.of(objective), MOST_SCHEDULES);
+            if (all.size() <= MOST_SCHEDULES) {
+                double listed = all.points().stream().mapToDouble(point -> point[0]).min().orElseThrow();
+                assertThat(best).as(context).isCloseTo(listed, within(CLOSE));
+            }
         }
         double searched = objective.sign()
                 * Plans.solve(file, options.withMethods(Set.of(Method.LOCAL)).withWorkLimit(0.02))
@@ -190,7 +187,7 @@ class ActingPropertiesTest {
     @Property(tries = 200, seed = "6", maxDiscardRatio = 10)
     void windowsJoinIntoAValidScheduleThatIsNoBetterThanTheOptimum(@ForAll long seed) {
         PlanFile file = Plans.random(seed, seed % 2 == 0);
-        Plan plan = Plans.plan(Plans.textOf(file));
+        Plan plan = Plans.planOf(file);
         Assume.that(WindowPlan.obstacleIn(plan).isEmpty());
         Run whole = Plans.solve(file, Plans.exactly()).runs().get(0);
         Duration slot = plan.timeline().step();

@@ -250,7 +250,7 @@ class BaselineTest {
         Assume.that(run.solution() != null && run.solution().backdrop().price().max() > 0);
         Baseline baseline = run.remarks().baseline();
         assertThat(baseline).as(Plans.textOf(file) + run.remarks()).isNotNull();
-        Plan plan = Plans.plan(Plans.textOf(file));
+        Plan plan = Plans.planOf(file);
         MeasureSum objective = plan.objectives().get(0).toMinimize();
         double own = objective.valueFor(run.solution().assessment().measures());
         Assume.that(plan.requirements().isEmpty());

@@ -29,6 +29,7 @@ import org.kilotakt.model.Measure;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.result.BillItem;
 import org.kilotakt.model.result.Repetition;
+import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Round;
 import org.kilotakt.model.result.RoundReview;
 import org.kilotakt.model.result.Run;
@@ -38,11 +39,12 @@ import org.kilotakt.model.result.Violation;
 /** Bomberger's case as Ferretti et al. and Kaczmarczyk publish it, and values computed with a nonlinear solver. */
 class CycleTest {
     private static final String PRESS = Plans.textOf(Plans.file(Plans.example("stamping-press")));
+    private static final Result SOLVED = Plans.solve(PRESS);
     private static final double BEST = 22.50041;
 
     @Test
     void bombergersOptimumIsProven() {
-        Run run = solve(PRESS);
+        Run run = SOLVED.runs().get(0);
 
         assertThat(run.status()).isEqualTo(Status.OPTIMAL);
         assertThat(run.value()).isCloseTo(BEST, within(1e-5));
@@ -65,7 +67,7 @@ class CycleTest {
 
     @Test
     void theClassicAndTheEnergyOnlyPlanStandBesideIt() {
-        Run run = solve(PRESS);
+        Run run = SOLVED.runs().get(0);
 
         assertPolicy(policy(run, "classic"), 342.03, 2.5729, 2.5729, 10.4572, 9);
         assertThat(policy(run, "classic").value()).isCloseTo(24.60294, within(1e-4));
@@ -241,7 +243,7 @@ class CycleTest {
     @MethodSource("brokenRules")
     void theAuditNamesWhatAChangedPlanNoLongerAllows(String old, String changed, String rule, @TempDir Path folder)
             throws Exception {
-        Path saved = Plans.saved(Plans.solve(PRESS), folder);
+        Path saved = Plans.saved(SOLVED, folder);
 
         assertThat(Kilotakt.create()
                         .auditRound(Plans.file(PRESS.replace(old, changed)), SolveOptions.defaults(), saved, null)
@@ -252,7 +254,7 @@ class CycleTest {
 
     @Test
     void theAuditPricesTheOptimumWithItsSetupsInThePeak(@TempDir Path folder) throws Exception {
-        Path saved = Plans.saved(Plans.solve(PRESS), folder);
+        Path saved = Plans.saved(SOLVED, folder);
 
         RoundReview review = Kilotakt.create()
                 .auditRound(Plans.file(PRESS.replace("peak ignores setups", "")), SolveOptions.defaults(), saved, null);

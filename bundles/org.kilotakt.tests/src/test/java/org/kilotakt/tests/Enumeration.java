@@ -38,7 +38,7 @@ final class Enumeration {
     private static final int MOST_SEQUENCES = 50_000;
 
     /** A random plan with more has been given finer slots, and the property skips it. */
-    private static final int MOST_SLOTS = 8;
+    static final int MOST_SLOTS = 8;
 
     private final Plan plan;
     private final double most;

@@ -3,9 +3,6 @@ package org.kilotakt.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.common.cache.CacheBuilder;
-import com.google.common.cache.CacheLoader;
-import com.google.common.cache.LoadingCache;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -24,13 +21,11 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
-import org.kilotakt.api.PlanFile;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Encoding;
 import org.kilotakt.model.Feature;
 import org.kilotakt.model.Method;
-import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
@@ -41,15 +36,6 @@ import org.kilotakt.solver.local.DraftSchedule;
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class EnumerationTest {
     private static final int MOST_SCHEDULES = 8000;
-
-    /** A try needs its plan several times, and reading it takes as long as solving it. */
-    private static final LoadingCache<String, PlanFile> FILES =
-            CacheBuilder.newBuilder().maximumSize(1).build(CacheLoader.from(text -> Plans.file(text)));
-
-    private static final LoadingCache<String, Plan> PLANS = CacheBuilder.newBuilder()
-            .maximumSize(1)
-            .build(CacheLoader.from(text -> Plans.request(FILES.getUnchecked(text), SolveOptions.defaults())
-                    .plan()));
 
     static final double CLOSE = 1e-4;
     private static final List<String> CONSTRUCTS = List.of(
@@ -95,7 +81,7 @@ class EnumerationTest {
         String text = new RandomShopFloor(seed, true).text() + "study s = optimize x, y";
         List<double[]> points = points(text);
 
-        isListedOptimum(solve(text, Method.MIP).runs().get(0), points, text);
+        isListedOptimum(Plans.solve(text, Method.MIP).runs().get(0), points, text);
         isBoundedBySequences(text, points);
         cover(RandomShopFloor.CONSTRUCTS, text, !points.isEmpty());
     }
@@ -132,7 +118,7 @@ class EnumerationTest {
         String text = plan + "study s = optimize x, y";
         List<double[]> points = points(text);
 
-        isListedOptimum(solve(text, Method.MIP).runs().get(0), points, text);
+        isListedOptimum(Plans.solve(text, Method.MIP).runs().get(0), points, text);
         searchAlone(text, points, Method.LOCAL, least(points), 90);
         return !points.isEmpty();
     }
@@ -161,7 +147,7 @@ class EnumerationTest {
      */
     static Run searchAlone(String text, List<double[]> points, Method method, double optimum, int percent) {
         Run run = Plans.solve(
-                        FILES.getUnchecked(text),
+                        Plans.file(text),
                         SolveOptions.defaults()
                                 .withThreads(1)
                                 .withMethods(Set.of(method))
@@ -173,7 +159,7 @@ class EnumerationTest {
 
         assertThat(found).as(text).isGreaterThanOrEqualTo(optimum - CLOSE);
         boolean taken = method != Method.LOCAL
-                || DraftSchedule.of(PLANS.getUnchecked(text)).isPresent();
+                || DraftSchedule.of(Plans.plan(text)).isPresent();
         Statistics.label("taken")
                 .collect(taken)
                 .coverage(coverage -> coverage.check(true).percentage(share -> share > 70));
@@ -196,8 +182,8 @@ class EnumerationTest {
                 (seed % 8 == 0 ? new RandomJobs(seed, true).text() : new RandomPlan(seed, true, seed % 2 == 0).text())
                         + "study s = optimize x, y";
         Assume.that(text.contains("job")
-                && FILES.getUnchecked(text).check().stream().noneMatch(Diagnostic::isError));
-        Assume.that(Encoding.SEQUENCES.takes(Feature.usedBy(PLANS.getUnchecked(text), Set.of())));
+                && Plans.file(text).check().stream().noneMatch(Diagnostic::isError));
+        Assume.that(Encoding.SEQUENCES.takes(Feature.usedBy(Plans.plan(text), Set.of())));
         isBoundedBySequences(text, points(text));
     }
 
@@ -211,7 +197,7 @@ class EnumerationTest {
                 .as(text)
                 .isFalse();
         if (run.bound() != null) {
-            assertThat(PLANS.getUnchecked(text).objectives().get(0).sign() * run.bound())
+            assertThat(Plans.plan(text).objectives().get(0).sign() * run.bound())
                     .as(text)
                     .isLessThanOrEqualTo(least(points) + CLOSE);
         }
@@ -231,7 +217,7 @@ class EnumerationTest {
         List<double[]> points = points(text);
 
         for (Method method : List.of(Method.PATHS, Method.CP)) {
-            isListedOptimum(solve(text, method).runs().get(0), points, text);
+            isListedOptimum(Plans.solve(text, method).runs().get(0), points, text);
         }
         cover(
                 List.of("job", "demand exactly", "lasts at most", "closed", "x = minimize makespan", "require"),
@@ -253,7 +239,7 @@ class EnumerationTest {
     private static boolean isNoWorseThanListed(String plan) {
         String text = plan + "study s = optimize x, y";
         List<double[]> points = points(text);
-        Run run = Plans.solve(FILES.getUnchecked(text), Plans.exactly()).runs().get(0);
+        Run run = Plans.solve(text).runs().get(0);
 
         assertThat(run.status()).as(text).isIn(Status.OPTIMAL, points.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
         points.stream()
@@ -279,7 +265,7 @@ class EnumerationTest {
         Set<List<Long>> all =
                 points(text).stream().map(point -> rounded(point, size)).collect(Collectors.toSet());
         Assume.that(!all.isEmpty());
-        Result result = Plans.solve(FILES.getUnchecked(text), Plans.exactly());
+        Result result = Plans.solve(text);
 
         List<List<Long>> front = all.stream()
                 .filter(b -> all.stream()
@@ -299,7 +285,7 @@ class EnumerationTest {
                 + (chebyshev ? "chebyshev" : "weighted") + " w between extremes";
         List<double[]> points = points(text);
         Assume.that(!points.isEmpty());
-        Run run = Plans.solve(FILES.getUnchecked(text), Plans.exactly()).runs().get(0);
+        Run run = Plans.solve(text).runs().get(0);
 
         List<DoubleSummaryStatistics> ranges = IntStream.range(0, 2)
                 .mapToObj(k -> points.stream().mapToDouble(point -> point[k]).summaryStatistics())
@@ -322,23 +308,19 @@ class EnumerationTest {
                         && IntStream.range(0, 3).anyMatch(k -> point[k] < found[k] - CLOSE));
     }
 
-    private static Result solve(String text, Method method) {
-        return Plans.solve(FILES.getUnchecked(text), Plans.exactly().withMethods(Set.of(method)));
-    }
-
     static List<double[]> points(String text) {
-        Assume.that(FILES.getUnchecked(text).check().stream()
+        Assume.that(Plans.file(text).check().stream()
                 .noneMatch(fault -> fault.isError()
                         && Set.of("no-effect", "out-of-range", "conflict", "unmade-product")
                                 .contains(fault.code())));
         Enumeration enumeration = new Enumeration(
-                PLANS.getUnchecked(text), PLANS.getUnchecked(text).objectives(), MOST_SCHEDULES);
+                Plans.plan(text), Plans.plan(text).objectives(), MOST_SCHEDULES);
         Assume.that(enumeration.size() <= MOST_SCHEDULES);
         return enumeration.points();
     }
 
     static double[] pointOf(Run run, String text) {
-        return PLANS.getUnchecked(text).objectives().stream()
+        return Plans.plan(text).objectives().stream()
                 .mapToDouble(objective -> objective.sign() * run.solution().objective(objective.name()))
                 .toArray();
     }

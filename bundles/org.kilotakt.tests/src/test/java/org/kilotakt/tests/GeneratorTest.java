@@ -52,22 +52,23 @@ class GeneratorTest {
     @Property(tries = 60, seed = "1")
     void theJavaProjectHasTheProductsOptimum(@ForAll long seed) throws Exception {
         PlanFile file = Plans.random(seed, false);
-        assertAgrees(solveJava(file), file);
+        assertAgrees(List.of(solveJava(file)), file);
     }
 
     @Property(tries = 150, seed = "2")
     void mpsAndLpHaveTheProductsOptimum(@ForAll long seed) throws Exception {
         PlanFile file = Plans.random(seed, false);
-        double sign = Plans.plan(Plans.textOf(file)).objectives().get(0).sign();
-        assertAgrees(solveWithCbc(file, Target.LP), file);
-        assertAgrees(solveWithCbc(file, Target.MPS).map(value -> sign * value), file);
+        double sign = Plans.planOf(file).objectives().get(0).sign();
+        assertAgrees(
+                List.of(solveWithCbc(file, Target.LP), solveWithCbc(file, Target.MPS).map(value -> sign * value)), file);
     }
 
     @Property(tries = 100, seed = "3", maxDiscardRatio = 20)
     void theProgramOfAShopFloorHasTheProductsOptimum(@ForAll long seed) throws Exception {
         PlanFile file = Plans.file(new RandomShopFloor(seed, true).text() + "study s = optimize x");
         Assume.that(file.check().stream().noneMatch(Diagnostic::isError));
-        assertAgrees(seed % 4 == 0 ? solveJava(file) : solveWithCbc(file, Target.LP), file);
+        Optional<Double> found = seed % 4 == 0 ? solveJava(file) : solveWithCbc(file, Target.LP);
+        assertAgrees(List.of(found), file);
     }
 
     @Example
@@ -89,27 +90,24 @@ class GeneratorTest {
     /** Solving them takes too long for a test; releng/generated-code does. */
     @Example
     void eachExampleCompilesAndIsReadWithAllItsRows() throws Exception {
-        try (Stream<Path> files = Files.list(Plans.root().resolve("examples"))) {
-            for (Path example : files.filter(file -> file.toString().endsWith(".plan"))
-                    .filter(file -> !Plans.file(file).hasRoutine())
-                    .filter(file -> Encoding.TIMETABLE.sizeOf(Plans.request(Plans.file(file), SolveOptions.defaults())
-                                    .plan())
-                            <= MOST_CHOICES)
-                    .toList()) {
-                PlanFile file = Plans.file(example);
-                int rows = file.sizes(SolveOptions.defaults()).stream()
-                        .mapToInt(Size::rows)
-                        .sum();
-                assertThat(load(file).numConstraints()).as("%s", example).isEqualTo(rows);
-                for (Target target : List.of(Target.MPS, Target.LP)) {
-                    Path written = write(file, target).get(0);
-                    assertThat(cbc(written, "-presolve", "off", "-stat"))
-                            .as("%s", written)
-                            .doesNotContainIgnoringCase("invalid")
-                            .doesNotContain("ERROR", "Bad image")
-                            .contains("Problem has " + rows + " rows");
-                }
+        for (Path example : Plans.filesIn(Plans.root().resolve("examples"), ".plan")) {
+            PlanFile file = Plans.file(example);
+            if (!file.hasRoutine() && Encoding.TIMETABLE.sizeOf(Plans.planOf(file)) <= MOST_CHOICES) {
+                assertHasAllItsRows(file);
             }
+        }
+    }
+
+    private static void assertHasAllItsRows(PlanFile file) throws Exception {
+        int rows = file.sizes(SolveOptions.defaults()).stream().mapToInt(Size::rows).sum();
+        assertThat(load(file).numConstraints()).as("%s", file.path()).isEqualTo(rows);
+        for (Target target : List.of(Target.MPS, Target.LP)) {
+            Path written = write(file, target).get(0);
+            assertThat(cbc(written, "-presolve", "off", "-stat"))
+                    .as("%s", written)
+                    .doesNotContainIgnoringCase("invalid")
+                    .doesNotContain("ERROR", "Bad image")
+                    .contains("Problem has " + rows + " rows");
         }
     }
 
@@ -135,10 +133,12 @@ class GeneratorTest {
         assertThat(folder.resolve("README.md")).hasContent("mine");
     }
 
-    private static void assertAgrees(Optional<Double> found, PlanFile file) {
+    private static void assertAgrees(List<Optional<Double>> optima, PlanFile file) {
         Run run = Plans.solve(file, Plans.exactly()).runs().get(0);
-        assertThat(found.isPresent()).as(Plans.textOf(file)).isEqualTo(run.status() == Status.OPTIMAL);
-        found.ifPresent(value -> assertThat(value).as(Plans.textOf(file)).isCloseTo(run.value(), within(1e-3)));
+        for (Optional<Double> found : optima) {
+            assertThat(found.isPresent()).as(Plans.textOf(file)).isEqualTo(run.status() == Status.OPTIMAL);
+            found.ifPresent(value -> assertThat(value).as(Plans.textOf(file)).isCloseTo(run.value(), within(1e-3)));
+        }
     }
 
     private static Optional<Double> solveJava(PlanFile file) throws Exception {

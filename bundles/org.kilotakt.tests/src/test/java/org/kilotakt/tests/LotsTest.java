@@ -27,6 +27,7 @@ import org.kilotakt.model.Asset;
 import org.kilotakt.model.Numbers;
 import org.kilotakt.model.result.BillItem;
 import org.kilotakt.model.result.Repetition;
+import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Round;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
@@ -35,7 +36,8 @@ import org.kilotakt.model.result.Violation;
 /** Tables 3 to 5 of Biel and Glock (2016), and values computed independently. Policies have the paper's names. */
 class LotsTest {
     private static final String PARTS = Plans.textOf(Plans.file(Plans.example("two-stage-lots")));
-    private static final Run RECOVERING = solve(PARTS);
+    private static final Result SOLVED = Plans.solve(PARTS);
+    private static final Run RECOVERING = SOLVED.runs().get(0);
     private static final Run PLAIN = Plans.solve(
                     Plans.file(PARTS), Plans.exactly().withVariant("no_recovery"))
             .runs()
@@ -181,7 +183,7 @@ class LotsTest {
     })
     void theAuditNamesWhatAChangedPlanNoLongerAllows(String old, String changed, String rule, @TempDir Path folder)
             throws Exception {
-        Path saved = Plans.saved(Plans.solve(PARTS), folder);
+        Path saved = Plans.saved(SOLVED, folder);
 
         assertThat(Kilotakt.create()
                         .auditRound(Plans.file(PARTS.replace(old, changed)), SolveOptions.defaults(), saved, null)

@@ -3,6 +3,9 @@ package org.kilotakt.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -36,6 +39,14 @@ final class Plans {
     /** Hourly slots from a Monday's midnight. */
     static final String HORIZON = "horizon from 2025-03-17 00:00 for %d h step 1 h zone \"UTC\"\n";
 
+    /** A test needs its plan several times, and reading it takes as long as solving it. */
+    private static final LoadingCache<String, PlanFile> FILES = CacheBuilder.newBuilder()
+            .maximumSize(2)
+            .build(CacheLoader.from(text -> Kilotakt.create().open(Path.of("test.plan"), text)));
+
+    private static final LoadingCache<String, Plan> PLANS =
+            CacheBuilder.newBuilder().maximumSize(1).build(CacheLoader.from(text -> planOf(file(text))));
+
     private Plans() {}
 
     static Path root() {
@@ -61,8 +72,9 @@ final class Plans {
         return file;
     }
 
+    /** The same text may give the same object, so the files that it names must not change between calls. */
     static PlanFile file(String text) {
-        return Kilotakt.create().open(Path.of("test.plan"), text);
+        return FILES.getUnchecked(text);
     }
 
     static PlanFile file(Path path) {
@@ -82,7 +94,11 @@ final class Plans {
     }
 
     static Plan plan(String text) {
-        return request(file(text), SolveOptions.defaults()).plan();
+        return PLANS.getUnchecked(text);
+    }
+
+    static Plan planOf(PlanFile file) {
+        return request(file, SolveOptions.defaults()).plan();
     }
 
     static Result solve(PlanFile file, SolveOptions options) {
