@@ -2,6 +2,8 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.EnumerationChecks.CLOSE;
+import static org.kilotakt.tests.EnumerationChecks.MOST_SCHEDULES;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,8 +50,6 @@ import org.kilotakt.study.rolling.WindowPlan;
 @StatisticsReport(onFailureOnly = true)
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class ActingPropertiesTest {
-    private static final int MOST_SCHEDULES = 8000;
-    private static final double CLOSE = 1e-4;
     private static Path folder;
 
     @BeforeContainer

@@ -19,7 +19,6 @@ import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.MeasureSum;
 import org.kilotakt.model.Method;
-import org.kilotakt.model.Plan;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
 import org.kilotakt.solver.formulation.Timetable;
@@ -77,7 +76,7 @@ class BoundsTest {
     @Property(tries = 150, seed = "1")
     void nearFullLoadNoScheduleIsCutOff(@ForAll long seed) {
         String text = nearFullLoad(new Random(seed));
-        double least = leastOf(text);
+        double least = EnumerationChecks.least(EnumerationChecks.points(text));
         Run run = Plans.solve(text, Method.MIP).runs().get(0);
 
         assertThat(run.value() * Plans.plan(text).objectives().get(0).sign())
@@ -90,7 +89,7 @@ class BoundsTest {
     void theOutlineAloneBoundsEveryPlan(@ForAll long seed, @ForAll boolean factory) {
         String text = new RandomPlan(seed, true, factory).text() + "study s = optimize x";
         Assume.that(Plans.file(text).check().stream().noneMatch(Diagnostic::isError));
-        isBounded(text, leastOf(text));
+        isBounded(text, EnumerationChecks.least(EnumerationChecks.points(text)));
     }
 
     private static void isBounded(String text, double least) {
@@ -99,16 +98,6 @@ class BoundsTest {
         assertThat(bound).as(text).isLessThanOrEqualTo(least + 1e-4);
         Statistics.collect(Double.isFinite(least) && bound > least - 1e-4);
         Statistics.coverage(coverage -> coverage.check(true).percentage(share -> share > 10));
-    }
-
-    private static double leastOf(String text) {
-        Plan plan = Plans.plan(text);
-        Enumeration enumeration = new Enumeration(plan, plan.objectives(), 8000);
-        Assume.that(enumeration.size() <= 8000);
-        return enumeration.points().stream()
-                .mapToDouble(point -> point[0])
-                .min()
-                .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Of the first objective, turned so that less is better. */

@@ -2,6 +2,14 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.EnumerationChecks.CLOSE;
+import static org.kilotakt.tests.EnumerationChecks.cover;
+import static org.kilotakt.tests.EnumerationChecks.holdsItsBound;
+import static org.kilotakt.tests.EnumerationChecks.isListedOptimum;
+import static org.kilotakt.tests.EnumerationChecks.least;
+import static org.kilotakt.tests.EnumerationChecks.pointOf;
+import static org.kilotakt.tests.EnumerationChecks.points;
+import static org.kilotakt.tests.EnumerationChecks.searchAlone;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -10,7 +18,6 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleBiFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
@@ -21,7 +28,6 @@ import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
-import org.kilotakt.api.SolveOptions;
 import org.kilotakt.model.Diagnostic;
 import org.kilotakt.model.Encoding;
 import org.kilotakt.model.Feature;
@@ -29,15 +35,11 @@ import org.kilotakt.model.Method;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.model.result.Run;
 import org.kilotakt.model.result.Status;
-import org.kilotakt.solver.local.DraftSchedule;
 
 /** The solver's answers on random tiny plans, against a list of all their schedules. */
 @StatisticsReport(onFailureOnly = true)
 @PropertyDefaults(shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
 class EnumerationTest {
-    private static final int MOST_SCHEDULES = 8000;
-
-    static final double CLOSE = 1e-4;
     private static final List<String> CONSTRUCTS = List.of(
             "during open",
             "closed during",
@@ -104,15 +106,6 @@ class EnumerationTest {
         cover(List.of("partial slots", "divides slots"), text, isNoWorseThanListed(text));
     }
 
-    static void cover(List<String> constructs, String text, boolean feasible) {
-        for (String construct : constructs) {
-            Statistics.label(construct)
-                    .collect(
-                            feasible && Pattern.compile(construct).matcher(text).find())
-                    .coverage(coverage -> coverage.check(true).count(count -> count >= 3));
-        }
-    }
-
     /** Returns whether the plan has a schedule. */
     private static boolean hasTheListedOptimum(String plan) {
         String text = plan + "study s = optimize x, y";
@@ -121,58 +114,6 @@ class EnumerationTest {
         isListedOptimum(Plans.solve(text, Method.MIP).runs().get(0), points, text);
         searchAlone(text, points, Method.LOCAL, least(points), 90);
         return !points.isEmpty();
-    }
-
-    static void isListedOptimum(Run run, List<double[]> points, String text) {
-        assertThat(run.status()).as(text).isEqualTo(points.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
-        if (!points.isEmpty()) {
-            double first = least(points);
-            double second = points.stream()
-                    .filter(point -> point[0] < first + 1e-7)
-                    .mapToDouble(point -> point[1])
-                    .min()
-                    .orElseThrow();
-            assertThat(Arrays.copyOf(pointOf(run, text), 2))
-                    .as(text)
-                    .containsExactly(new double[] {first, second}, within(CLOSE));
-        }
-    }
-
-    /**
-     * A search proves nothing, so it must only find the optimum of most plans that it takes. The audit confirms each of its schedules, and
-     * the measures that it claims for them.
-     *
-     * @param optimum of the points if they are those of all schedules, and else as the provers give it
-     * @param percent of the plans, in which it must reach the best of the points
-     */
-    static Run searchAlone(String text, List<double[]> points, Method method, double optimum, int percent) {
-        Run run = Plans.solve(
-                        Plans.file(text),
-                        SolveOptions.defaults()
-                                .withThreads(1)
-                                .withMethods(Set.of(method))
-                                .withRemarks(false)
-                                .withWorkLimit(0.02))
-                .runs()
-                .get(0);
-        double found = run.solution() == null ? Double.POSITIVE_INFINITY : pointOf(run, text)[0];
-
-        assertThat(found).as(text).isGreaterThanOrEqualTo(optimum - CLOSE);
-        boolean taken = method != Method.LOCAL
-                || DraftSchedule.of(Plans.plan(text)).isPresent();
-        Statistics.label("taken")
-                .collect(taken)
-                .coverage(coverage -> coverage.check(true).percentage(share -> share > 70));
-        if (taken && !points.isEmpty()) {
-            Statistics.label("reached")
-                    .collect(found < least(points) + CLOSE)
-                    .coverage(coverage -> coverage.check(true).percentage(share -> share > percent));
-        }
-        return run;
-    }
-
-    static double least(List<double[]> points) {
-        return points.stream().mapToDouble(point -> point[0]).min().orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Its bounds must hold too, and it may call a plan infeasible only if no schedule is listed. */
@@ -189,18 +130,6 @@ class EnumerationTest {
 
     private static void isBoundedBySequences(String text, List<double[]> points) {
         holdsItsBound(searchAlone(text, points, Method.SEQUENCE, least(points), 90), points, text);
-    }
-
-    static void holdsItsBound(Run run, List<double[]> points, String text) {
-
-        assertThat(run.status() == Status.INFEASIBLE && !points.isEmpty())
-                .as(text)
-                .isFalse();
-        if (run.bound() != null) {
-            assertThat(Plans.plan(text).objectives().get(0).sign() * run.bound())
-                    .as(text)
-                    .isLessThanOrEqualTo(least(points) + CLOSE);
-        }
     }
 
     @Property(tries = 100, seed = "7")
@@ -306,23 +235,6 @@ class EnumerationTest {
                 .as(text)
                 .noneMatch(point -> IntStream.range(0, 3).allMatch(k -> point[k] < found[k] + 1e-9)
                         && IntStream.range(0, 3).anyMatch(k -> point[k] < found[k] - CLOSE));
-    }
-
-    static List<double[]> points(String text) {
-        Assume.that(Plans.file(text).check().stream()
-                .noneMatch(fault -> fault.isError()
-                        && Set.of("no-effect", "out-of-range", "conflict", "unmade-product")
-                                .contains(fault.code())));
-        Enumeration enumeration = new Enumeration(
-                Plans.plan(text), Plans.plan(text).objectives(), MOST_SCHEDULES);
-        Assume.that(enumeration.size() <= MOST_SCHEDULES);
-        return enumeration.points();
-    }
-
-    static double[] pointOf(Run run, String text) {
-        return Plans.plan(text).objectives().stream()
-                .mapToDouble(objective -> objective.sign() * run.solution().objective(objective.name()))
-                .toArray();
     }
 
     private static List<Long> rounded(double[] point, int size) {

@@ -2,6 +2,11 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.EnumerationChecks.cover;
+import static org.kilotakt.tests.EnumerationChecks.holdsItsBound;
+import static org.kilotakt.tests.EnumerationChecks.least;
+import static org.kilotakt.tests.EnumerationChecks.pointOf;
+import static org.kilotakt.tests.EnumerationChecks.points;
 
 import java.util.List;
 import net.jqwik.api.EdgeCasesMode;
@@ -21,18 +26,18 @@ class ProcessEnumerationTest {
     @Property(tries = 260, seed = "1", maxDiscardRatio = 20)
     void noListedScheduleBeatsTheSolverOrItsBound(@ForAll long seed) {
         String text = new RandomProcessPlant(seed).text() + "study s = optimize x, y";
-        List<double[]> points = EnumerationTest.points(text);
+        List<double[]> points = points(text);
         Run run = Plans.solve(Plans.file(text), Plans.exactly().withGap(1e-6))
                 .runs()
                 .get(0);
 
         assertThat(run.status()).as(text).isIn(Status.OPTIMAL, points.isEmpty() ? Status.INFEASIBLE : Status.OPTIMAL);
-        EnumerationTest.holdsItsBound(run, points, text);
+        holdsItsBound(run, points, text);
         if (!points.isEmpty()) {
-            double found = EnumerationTest.pointOf(run, text)[0];
-            assertThat(found).as(text).isLessThan(EnumerationTest.least(points) + 1e-2);
+            double found = pointOf(run, text)[0];
+            assertThat(found).as(text).isLessThan(least(points) + 1e-2);
             assertThat(-found).as(text).isCloseTo(run.bound(), within(1e-2));
         }
-        EnumerationTest.cover(RandomProcessPlant.CONSTRUCTS, text, !points.isEmpty());
+        cover(RandomProcessPlant.CONSTRUCTS, text, !points.isEmpty());
     }
 }

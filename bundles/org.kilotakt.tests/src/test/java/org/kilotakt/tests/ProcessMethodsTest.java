@@ -2,12 +2,14 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.kilotakt.tests.EnumerationTest.CLOSE;
-import static org.kilotakt.tests.EnumerationTest.cover;
-import static org.kilotakt.tests.EnumerationTest.isListedOptimum;
-import static org.kilotakt.tests.EnumerationTest.least;
-import static org.kilotakt.tests.EnumerationTest.pointOf;
-import static org.kilotakt.tests.EnumerationTest.points;
+import static org.kilotakt.tests.EnumerationChecks.CLOSE;
+import static org.kilotakt.tests.EnumerationChecks.cover;
+import static org.kilotakt.tests.EnumerationChecks.holdsItsBound;
+import static org.kilotakt.tests.EnumerationChecks.isListedOptimum;
+import static org.kilotakt.tests.EnumerationChecks.least;
+import static org.kilotakt.tests.EnumerationChecks.pointOf;
+import static org.kilotakt.tests.EnumerationChecks.points;
+import static org.kilotakt.tests.EnumerationChecks.searchAlone;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -57,7 +59,7 @@ class ProcessMethodsTest {
         if (proven) {
             isListedOptimum(run, points, text);
         }
-        EnumerationTest.holdsItsBound(run, points, text);
+        holdsItsBound(run, points, text);
         Statistics.label("proven")
                 .collect(proven)
                 .coverage(coverage -> coverage.check(true).percentage(share -> share > 70));
@@ -65,8 +67,8 @@ class ProcessMethodsTest {
                 List.of("offtake", "starts at most", "block", "peak charge", "in batches", "changeover", "job"),
                 text,
                 run.status() == Status.OPTIMAL);
-        EnumerationTest.holdsItsBound(
-                EnumerationTest.searchAlone(text, points, Method.RELAX, least(points), 80), points, text);
+        holdsItsBound(
+                searchAlone(text, points, Method.RELAX, least(points), 80), points, text);
         isBoundedByFreeMachines(text, least(points));
     }
 

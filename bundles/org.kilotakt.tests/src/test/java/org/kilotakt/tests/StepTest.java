@@ -2,6 +2,7 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.EnumerationChecks.cover;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -98,7 +99,7 @@ class StepTest {
                                 review.solution().assessment().measure(measure))
                         .as(text + measure)
                         .isCloseTo(value, within(1e-4)));
-        EnumerationTest.cover(RandomProcessPlant.CONSTRUCTS, text, true);
+        cover(RandomProcessPlant.CONSTRUCTS, text, true);
     }
 
     private static Review audit(String text, Path schedule) throws IOException, PlanException {
