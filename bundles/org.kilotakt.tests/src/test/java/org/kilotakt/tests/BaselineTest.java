@@ -269,6 +269,6 @@ class BaselineTest {
     }
 
     private static Run run(int hours, String text) {
-        return solve(hours, text, OPTIONS).runs().get(0);
+        return Plans.run(hours, text, OPTIONS);
     }
 }

@@ -147,7 +147,7 @@ class BillingPeriodsTest {
         List<Path> shards = new ArrayList<>();
         for (int number = 1; number <= 2; number++) {
             Result shard =
-                    Exported.solve(file, Plans.exactly().withStudy("weeks").withShard(number, 2));
+                    Plans.solveInChild(file, Plans.exactly().withStudy("weeks").withShard(number, 2));
             assertThat(shard.insights().sweep().totals()).isEmpty();
             shards.add(Plans.saved(shard, folder));
         }
@@ -194,7 +194,7 @@ class BillingPeriodsTest {
     }
 
     private static Result sweep(String text, String study) throws PlanException, InterruptedException {
-        return Exported.solve(Plans.file(text), Plans.exactly().withStudy(study));
+        return Plans.solveInChild(Plans.file(text), Plans.exactly().withStudy(study));
     }
 
     private static List<Long> costs(Result result) {

@@ -1,13 +1,13 @@
 package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.kilotakt.tests.Plans.COST;
 
 import org.junit.jupiter.api.Test;
 import org.kilotakt.model.result.Run;
 
 /** Closures, shifts and shared resources, solved by hand. Each comment gives what a broken formulation would answer. */
 class CalendarTest {
-    private static final String COST = "\nobjective cost = minimize total_cost";
     private static final String PRESS = """
         window early = from 00:00 to 02:00
         product a { rate 1 pcs/h  demand at least %d pcs }

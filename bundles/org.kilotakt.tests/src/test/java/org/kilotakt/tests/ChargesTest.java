@@ -3,6 +3,8 @@ package org.kilotakt.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
 import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.Plans.COST;
+import static org.kilotakt.tests.Plans.PROFIT;
 
 import java.util.Map;
 import java.util.Set;
@@ -17,15 +19,13 @@ import org.kilotakt.model.result.Run;
 
 /** Tariffs as invoices have them, each clause on a case that is solved by hand. */
 class ChargesTest {
-    private static final String COST = ProcessPlantTest.COST;
-
     /** 10 kWh in each hour. */
     private static final String HALL = "load hall { power 10 kW }\n";
 
     /** Two hours of 10 kW are needed, and each more earns 25 EUR. */
     private static final String PAN =
             "product salt { demand at least 2 t  sell at 25 EUR/t }  machine pan { makes salt at 1 t/h power 10 kW }\n"
-                    + ProcessPlantTest.PROFIT;
+                    + PROFIT;
 
     private static Map<String, Double> bill(Run run) {
         return run.solution().assessment().bill().stream()
@@ -133,7 +133,7 @@ class ChargesTest {
                   buy at 1 EUR/kWh  charge "Network" 1 EUR/kWh  peak charge "Network" 2 EUR/kW
                   discount 80 %% of "Network" if bought >= %s * peak_power and bought >= %s
                 }
-                product salt { demand at least 2 t }  machine pan { makes salt at 1 t/h power 10 kW }""".formatted(hours, least) + ProcessPlantTest.PROFIT))
+                product salt { demand at least 2 t }  machine pan { makes salt at 1 t/h power 10 kW }""".formatted(hours, least) + PROFIT))
                 .isEqualTo(profit);
     }
 
@@ -211,7 +211,7 @@ class ChargesTest {
     @ParameterizedTest
     @CsvSource({"LOCAL, ''", "PATHS, ''", "SEQUENCE, ''", "SEQUENCE, up to 15 kWh then 0 EUR/kWh"})
     void searchesKnowWhatIsDueAnyway(Method method, String tiers) {
-        Run run = ProcessPlantTest.solve(
+        Run run = Plans.run(
                 3,
                 """
                 tariff t { buy at [3, 1, 2] EUR/kWh  charge "Levy" 1 EUR/kWh %s  charge "Meter" 7 EUR }
@@ -223,7 +223,7 @@ class ChargesTest {
     /** Too little work is allowed for any solver to steer the battery. */
     @Test
     void aShopUnderTiersHasAScheduleBeforeItsBatteryIsSteered() {
-        Run run = ProcessPlantTest.solve(
+        Run run = Plans.run(
                 3,
                 """
                 tariff t { buy at [3, 1, 2] EUR/kWh  charge "Levy" 1 EUR/kWh up to 15 kWh then 0 EUR/kWh }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
-import org.kilotakt.api.SolveOptions;
 import org.kilotakt.audit.Audit;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.result.Assessment;
@@ -56,8 +55,7 @@ class ClosingLimitTest {
 
     @Test
     void aConflictSaysHowHighItWouldHaveToBe() {
-        Run run = solve(
-                PAID_TO_WORK.formatted("opening stock 5 pcs  closing stock at most 1 pcs"),
+        Run run = Plans.run(4, PAID_TO_WORK.formatted("opening stock 5 pcs  closing stock at most 1 pcs"),
                 Plans.exactly().withRemarks(true));
         assertThat(ConflictText.lines(run.remarks().conflict()))
                 .anyMatch(line -> line.endsWith("the closing stock of at most 1 pcs of a would have to be 4 pcs"));
@@ -66,7 +64,7 @@ class ClosingLimitTest {
     @Test
     void itHoldsOnlyInTheLastOfRollingWindows() {
         // The first window stocks 2 pcs, of which the offtake takes one in each of the last two hours.
-        Run run = solve("""
+        Run run = Plans.run(4, """
         tariff t { buy at [-1, -1, 1, 1] EUR/kWh }
         product a { offtake [0, 0, 1, 1] pcs/h  closing stock at most 0 pcs }
         machine m { makes a at 1 pcs/h power 1 kW }
@@ -78,16 +76,10 @@ class ClosingLimitTest {
     @Test
     void theBaselineMakesAsMuch() {
         // The same two pieces, in the first two hours.
-        assertThat(solve(LIMITED, Plans.exactly().withRemarks(true))
+        assertThat(Plans.run(4, LIMITED, Plans.exactly().withRemarks(true))
                         .remarks()
                         .baseline()
                         .measure(Measure.ENERGY))
                 .isEqualTo(2);
-    }
-
-    private static Run solve(String text, SolveOptions options) {
-        return Plans.solve(Plans.file(Plans.HORIZON.formatted(4) + text), options)
-                .runs()
-                .get(0);
     }
 }

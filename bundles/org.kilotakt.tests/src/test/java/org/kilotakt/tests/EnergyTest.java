@@ -2,6 +2,7 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.Plans.COST;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,8 +15,6 @@ import org.kilotakt.model.result.Status;
 
 /** Cases solved by hand. Each comment also gives what a broken formulation would answer. */
 class EnergyTest {
-    private static final String COST = "\nobjective cost = minimize total_cost";
-
     @Test
     void negativePricesNeverRunABatteryBothWays() {
         // Full and bound to end full, it can do nothing in one slot. Taking 10 kW while giving 2.5 would earn 7.50.

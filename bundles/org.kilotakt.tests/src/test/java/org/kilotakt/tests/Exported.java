@@ -1,7 +1,5 @@
 package org.kilotakt.tests;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,22 +8,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipFile;
 import org.kilotakt.api.Kilotakt;
-import org.kilotakt.api.PlanException;
-import org.kilotakt.api.PlanFile;
-import org.kilotakt.api.SolveOptions;
 import org.kilotakt.exchange.files.OutputFiles;
 import org.kilotakt.model.result.Result;
 import org.kilotakt.report.export.Export;
 
 /** What a reader gets of a result. */
 record Exported(String report, String workbook) {
-    /** Solved as the command line does it. */
-    static Result solve(PlanFile file, SolveOptions options) throws PlanException, InterruptedException {
-        Result result = Kilotakt.create().solve(file, options, progress -> {}).await();
-        assertThat(result.failure()).isNull();
-        return result;
-    }
-
     /** By way of its file, as "export" does it. */
     static Exported of(Result result, Path folder) throws IOException {
         Exported.write(Kilotakt.readResult(Plans.saved(result, folder)), folder, "test");

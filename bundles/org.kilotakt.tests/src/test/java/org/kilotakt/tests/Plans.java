@@ -34,10 +34,13 @@ import org.kilotakt.study.StudyRunner;
 import org.kilotakt.study.optimize.Snapshot;
 import org.kilotakt.study.optimize.StudyRequest;
 
-/** Plans from text, solved in this process. */
+/** Plans from text, and their solves. Those run in this process unless they say otherwise. */
 final class Plans {
     /** Hourly slots from a Monday's midnight. */
     static final String HORIZON = "horizon from 2025-03-17 00:00 for %d h step 1 h zone \"UTC\"\n";
+
+    static final String COST = "\nobjective cost = minimize total_cost\n";
+    static final String PROFIT = "\nobjective gain = maximize profit\n";
 
     /** A test needs its plan several times, and reading it takes as long as solving it. */
     private static final LoadingCache<String, PlanFile> FILES = CacheBuilder.newBuilder()
@@ -116,6 +119,13 @@ final class Plans {
         return solve(file(text), exactly());
     }
 
+    /** In a child process, as the command line does it. */
+    static Result solveInChild(PlanFile file, SolveOptions options) throws PlanException, InterruptedException {
+        Result result = Kilotakt.create().solve(file, options, progress -> {}).await();
+        assertThat(result.failure()).isNull();
+        return result;
+    }
+
     /** To the last cent, on one thread, and without remarks. */
     static SolveOptions exactly() {
         return SolveOptions.defaults().withGap(0).withThreads(1).withRemarks(false);
@@ -143,7 +153,11 @@ final class Plans {
     }
 
     static Run run(int hours, String text) {
-        return solve(HORIZON.formatted(hours) + text).runs().get(0);
+        return run(hours, text, exactly());
+    }
+
+    static Run run(int hours, String text, SolveOptions options) {
+        return solve(file(HORIZON.formatted(hours) + text), options).runs().get(0);
     }
 
     /** The proven optimum of the plan's first objective. */

@@ -2,6 +2,8 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.Plans.COST;
+import static org.kilotakt.tests.Plans.PROFIT;
 
 import java.time.Duration;
 import java.util.List;
@@ -12,7 +14,6 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.kilotakt.api.SolveOptions;
 import org.kilotakt.audit.Audit;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Plan;
@@ -23,9 +24,6 @@ import org.kilotakt.report.ConflictText;
 
 /** Each clause of a process plant, on a case that is solved by hand. */
 class ProcessPlantTest {
-    static final String COST = "\nobjective cost = minimize total_cost\n";
-    static final String PROFIT = "\nobjective gain = maximize profit\n";
-
     private static final String MILL = """
             tariff t { buy at %s EUR/kWh }
             product meal { demand at least %s t }
@@ -49,15 +47,9 @@ class ProcessPlantTest {
               makes whole at 20 t/h, skim at 20 t/h
             }""" + COST;
 
-    static Run solve(int hours, String text, SolveOptions options) {
-        return Plans.solve(Plans.file(Plans.HORIZON.formatted(hours) + text), options)
-                .runs()
-                .get(0);
-    }
-
     static List<String> conflictOf(int hours, String text) {
         return ConflictText.lines(
-                solve(hours, text, Plans.exactly().withRemarks(true)).remarks().conflict());
+                Plans.run(hours, text, Plans.exactly().withRemarks(true)).remarks().conflict());
     }
 
     @ParameterizedTest
@@ -193,7 +185,7 @@ class ProcessPlantTest {
     @ParameterizedTest
     @MethodSource("curves")
     void aCurveIsPricedAndBoundedAsItIs(String prices, String power, double cost) {
-        Run run = solve(
+        Run run = Plans.run(
                 2, MILL.formatted(prices, 12, power, "", ""), Plans.exactly().withGap(1e-6));
         assertThat(Plans.best(run)).isCloseTo(cost, within(1e-3));
         assertThat(run.bound()).isBetween(cost - 1e-3, cost + 1e-6);
@@ -202,7 +194,7 @@ class ProcessPlantTest {
     @Test
     void aLimitHoldsForTheTrueCurve() {
         // 50 kW allow the root of a half.
-        Run run = solve(
+        Run run = Plans.run(
                 2,
                 MILL.formatted("1", 0, "100 kW * speed^2", "", "")
                         .replace("EUR/kWh", "EUR/kWh  limit 50 kW")
@@ -230,7 +222,7 @@ class ProcessPlantTest {
                   initial run at 20 %
                   makes salt at 10 t/h
                 }""" + PROFIT;
-        Run run = solve(12, plant, Plans.exactly().withRollingHorizon(Duration.ofHours(2), Duration.ofHours(1)));
+        Run run = Plans.run(12, plant, Plans.exactly().withRollingHorizon(Duration.ofHours(2), Duration.ofHours(1)));
         assertThat(run.solution().assessment().violations()).isEmpty();
         assertThat(run.solution().assessment().measure(Measure.REVENUE)).isCloseTo(250, within(1e-4));
     }

@@ -2,6 +2,7 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.kilotakt.tests.Plans.COST;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +13,6 @@ import org.kilotakt.model.result.Run;
 
 /** Cases solved by hand. Each comment also gives what a broken formulation would answer. */
 class ProductionTest {
-    private static final String COST = "\nobjective cost = minimize total_cost";
     private static final String OVEN = """
         product a { rate 1 pcs/h  demand at least %s }
         machine m {

@@ -2,6 +2,7 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.Plans.PROFIT;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,8 +25,6 @@ import org.kilotakt.model.result.Violation;
 
 /** Reserve that is sold, on cases that are solved by hand. */
 class ReserveTest {
-    private static final String PROFIT = ProcessPlantTest.PROFIT;
-
     /** It draws 10 kW at its least speed, and 2 kW more for each further t/h. */
     private static final String MILL = """
             tariff t { buy at %s EUR/kWh %s }
@@ -120,7 +119,7 @@ class ReserveTest {
 
     @Test
     void theBaselineSellsNone() {
-        Run run = ProcessPlantTest.solve(
+        Run run = Plans.run(
                 4,
                 MILL.formatted("1", "") + "reserve r { sheds 10 kW from mill  earns 1 EUR/kW/h  in blocks of 2 h }"
                         + PROFIT,

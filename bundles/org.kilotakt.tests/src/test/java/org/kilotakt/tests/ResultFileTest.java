@@ -129,10 +129,10 @@ class ResultFileTest {
                 load hall { power 5 kW }
                 objective cost = minimize total_cost
                 """);
-        Result solved = Exported.solve(Plans.file(plan), Plans.exactly());
+        Result solved = Plans.solveInChild(Plans.file(plan), Plans.exactly());
         Result saved = ResultJson.read(Plans.saved(solved, folder));
         Files.writeString(folder.resolve("p.csv"), "time,price\n2025-03-17 00:00,115.69\n2025-03-17 01:00,128.36\n");
-        Result dearer = Exported.solve(Plans.file(plan), Plans.exactly());
+        Result dearer = Plans.solveInChild(Plans.file(plan), Plans.exactly());
 
         Function<Result, String> beside = other -> Difference.of(
                 new Difference.Side("a", saved, saved.runs().get(0)),

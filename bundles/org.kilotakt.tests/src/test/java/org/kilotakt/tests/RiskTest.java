@@ -2,6 +2,7 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.Plans.COST;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -68,7 +69,7 @@ class RiskTest {
                 uncertain use { case 50 % [0, 2] kW  case 50 % [8, 2] kW }
                 load hall { power use }
                 tariff t { buy at [1, 2] EUR/kWh  limit 10 kW }
-                machine m  job a { operation on m takes 1 h power 5 kW }""" + ProcessPlantTest.COST)).isEqualTo(4 + 14);
+                machine m  job a { operation on m takes 1 h power 5 kW }""" + COST)).isEqualTo(4 + 14);
     }
 
     @Test
@@ -77,7 +78,7 @@ class RiskTest {
         assertThat(Plans.best(1, """
                 uncertain level { case 50 % 1  case 50 % 3 }
                 load hall { power 1 kW }
-                tariff t { buy at 0 EUR/kWh  emits level * 1 kg/kWh  carbon price level * 1 EUR/kg }""" + ProcessPlantTest.COST)).isEqualTo(5);
+                tariff t { buy at 0 EUR/kWh  emits level * 1 kg/kWh  carbon price level * 1 EUR/kg }""" + COST)).isEqualTo(5);
     }
 
     @Test
@@ -94,7 +95,7 @@ class RiskTest {
     private static final String ADAPTING = """
             uncertain spot { case 50 %% [1, 5] EUR/kWh  case 50 %% [5, 1] EUR/kWh  actual [2, 6] EUR/kWh }
             tariff t { buy at spot }  load hall { power 10 kW }
-            %s""" + ProcessPlantTest.COST;
+            %s""" + COST;
 
     @ParameterizedTest
     @CsvSource({
@@ -133,7 +134,7 @@ class RiskTest {
                 horizon from 2025-04-07 00:00 for 2 h step 1 h zone "Europe/Berlin"
                 window odd = from 2025-03-24 01:00 to 2025-03-24 02:00
                 uncertain spot { history of if odd then -3 EUR/kWh else 3 EUR/kWh for 22 d }
-                tariff t { buy at spot }""" + ProcessPlantTest.COST);
+                tariff t { buy at spot }""" + COST);
         assertThat(plan.tariff().buy().courses().cases())
                 .containsExactly(Profile.of(3, 3), Profile.of(3, -3), Profile.of(3, 3));
         assertThat(plan.tariff().buy().at(1)).isCloseTo(1, within(1e-12));
@@ -144,7 +145,7 @@ class RiskTest {
         Plan plan = Plans.plan(Plans.HORIZON.formatted(2) + """
                 window day = from 06:00 to 18:00
                 uncertain spot { forecast 0 EUR/kWh  history of 0 EUR/kWh and if day then 2 EUR/kWh else -2 EUR/kWh for 10 d  bins 1  keep 4 }
-                tariff t { buy at spot }""" + ProcessPlantTest.COST);
+                tariff t { buy at spot }""" + COST);
         assertThat(plan.tariff().buy().courses().cases().stream()
                         .flatMapToDouble(Profile::stream)
                         .summaryStatistics())
@@ -156,7 +157,7 @@ class RiskTest {
     @ParameterizedTest
     @CsvSource({"energy_cost, 2.8", "mean of the worst 10 % energy_cost, 3"})
     void theLocalSearchWeighsTheCasesThatTheGoalAsksFor(String measure, double best) {
-        Run run = ProcessPlantTest.solve(
+        Run run = Plans.run(
                 2,
                 """
                 uncertain spot { case 90 % [3, 2] EUR/kWh  case 10 % [3, 10] EUR/kWh }

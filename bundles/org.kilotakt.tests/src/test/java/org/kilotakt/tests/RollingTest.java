@@ -62,10 +62,7 @@ class RollingTest {
     }
 
     private static Run rolled(int hours, int step, String text) {
-        return Plans.solve(
-                        Plans.file(Plans.HORIZON.formatted(hours) + text + COST),
-                        Plans.exactly().withRollingHorizon(Duration.ofHours(step), Duration.ZERO))
-                .runs()
-                .get(0);
+        return Plans.run(
+                hours, text + COST, Plans.exactly().withRollingHorizon(Duration.ofHours(step), Duration.ZERO));
     }
 }

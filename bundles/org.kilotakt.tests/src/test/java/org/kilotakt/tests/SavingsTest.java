@@ -90,10 +90,6 @@ class SavingsTest {
     }
 
     private static Run run(int hours, String text) {
-        return Plans.solve(
-                        Plans.file(Plans.HORIZON.formatted(hours) + text),
-                        Plans.exactly().withRemarks(true))
-                .runs()
-                .get(0);
+        return Plans.run(hours, text, Plans.exactly().withRemarks(true));
     }
 }

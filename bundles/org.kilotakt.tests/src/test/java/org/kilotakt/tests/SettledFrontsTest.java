@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.kilotakt.api.Kilotakt;
 import org.kilotakt.api.PlanFile;
 import org.kilotakt.exchange.result.ResultJson;
 import org.kilotakt.model.Numbers;
@@ -108,9 +107,7 @@ class SettledFrontsTest {
         PlanFile file = Plans.file(SITE.replace("at 1 EUR/kWh", "at price")
                 + "let price = 1 EUR/kWh\nstudy both = sweep real { set price = 1 EUR/kWh, 2 EUR/kWh }");
 
-        Result result = Kilotakt.create()
-                .solve(file, Plans.exactly().withStudy("both"), progress -> {})
-                .await();
+        Result result = Plans.solveInChild(file, Plans.exactly().withStudy("both"));
 
         SchemaTest.assertFits(ResultJson.text(result));
         // The deviations are 0, 3, 2, 0, 6 and 4 EUR.

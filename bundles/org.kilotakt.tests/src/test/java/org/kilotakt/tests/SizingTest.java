@@ -2,6 +2,7 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.Plans.COST;
 
 import java.util.List;
 import java.util.Set;
@@ -23,8 +24,6 @@ import org.kilotakt.report.Summary;
 
 /** Sizes that the solver chooses, on cases that are solved by hand. */
 class SizingTest {
-    private static final String COST = ProcessPlantTest.COST;
-
     private static final String SITE = "tariff t { buy at [1, 5] EUR/kWh %s }  load hall { power 10 kW }\n";
 
     private static double chosen(Run run, String name) {
@@ -141,7 +140,7 @@ class SizingTest {
     @CsvSource({"'', 120", "step 50 kWh, 100"})
     void aLongHorizonFindsTheSize(String step, double size) {
         // Each of the first 120 kWh spares 10 ct a day.
-        Run run = ProcessPlantTest.solve(
+        Run run = Plans.run(
                 100 * 24,
                 """
                 window day = from 12:00 to 24:00
@@ -156,7 +155,7 @@ class SizingTest {
     /** Only in the first hours does the relaxation charge and discharge at once, so the rest of it can stay as it is. */
     @Test
     void aFewOpenSlotsDoNotSpoilTheRestOfALongRelaxation() {
-        Run run = ProcessPlantTest.solve(
+        Run run = Plans.run(
                 100 * 24,
                 """
                 window day = from 12:00 to 24:00

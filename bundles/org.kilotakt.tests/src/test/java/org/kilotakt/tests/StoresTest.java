@@ -2,6 +2,7 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.Plans.COST;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -11,7 +12,6 @@ import org.kilotakt.model.result.Run;
 
 /** Batches, stores, fuels and contracts, solved by hand. Each comment gives what a broken formulation would answer. */
 class StoresTest {
-    private static final String COST = "\nobjective cost = minimize total_cost";
     private static final String END = "\nobjective end = minimize makespan";
     private static final String FURNACE =
             "\nmachine furnace { makes iron from scrap yield 80 % in batches of 2 t taking 2 h }";

@@ -135,9 +135,7 @@ class StudiesTest {
         String sweep =
                 "study all = sweep s { set draw from 1 kW to %d W step 1 kW  variants lean, usual }  study s = optimize carbon, cost";
         SolveOptions options = SolveOptions.defaults().withSweepFolder(folder);
-        Result first = Kilotakt.create()
-                .solve(Plans.file(SIX + sweep.formatted(2000)), options, progress -> {})
-                .await();
+        Result first = Plans.solveInChild(Plans.file(SIX + sweep.formatted(2000)), options);
         Set<String> solved = ConcurrentHashMap.newKeySet();
         Result second = Kilotakt.create()
                 .solve(
@@ -154,12 +152,9 @@ class StudiesTest {
                 .containsExactly(10.0, 10.0, 20.0, 20.0, 30.0, 30.0);
         assertThat(solved).containsExactlyInAnyOrder("draw 3 kW, variant lean", "draw 3 kW, variant usual");
         assertThat(second.ending()).isEqualTo(Result.Ending.COMPLETED);
-        Result repriced = Kilotakt.create()
-                .solve(
+        Result repriced = Plans.solveInChild(
                         Plans.file(SIX.replace("9, 10, 12]", "9, 11, 12]") + sweep.formatted(1000)),
-                        options,
-                        progress -> {})
-                .await();
+                        options);
         assertThat(repriced.runs())
                 .extracting(run -> run.solution().objective("cost"))
                 .containsExactly(11.0, 11.0);
@@ -167,11 +162,9 @@ class StudiesTest {
 
     @Test
     void aSweepShiftsTheHorizon() throws Exception {
-        Result result = Kilotakt.create()
-                .solve(Plans.file(Plans.HORIZON.formatted(1) + """
+        Result result = Plans.solveInChild(Plans.file(Plans.HORIZON.formatted(1) + """
             window dear = Wed  tariff t { buy at if dear then 5 EUR/kWh else 1 EUR/kWh }  load hall { power 1 kW }  objective cost = minimize energy_cost
-            study days = sweep s { horizons 3 every 1 d }  study s = optimize cost"""), SolveOptions.defaults(), progress -> {})
-                .await();
+            study days = sweep s { horizons 3 every 1 d }  study s = optimize cost"""), SolveOptions.defaults());
 
         assertThat(result.runs())
                 .extracting(

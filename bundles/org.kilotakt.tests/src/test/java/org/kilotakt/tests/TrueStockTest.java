@@ -2,6 +2,7 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.Plans.COST;
 
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,6 @@ import org.kilotakt.model.result.Status;
 
 /** Stocks as they run inside a slot, and the leeway that solvers and audit share. */
 class TrueStockTest {
-    private static final String COST = "\nobjective cost = minimize total_cost";
     private static final String THIRDS = Plans.HORIZON.formatted(8) + """
         tariff t { buy at [12, 9, 14, 30, 28, 11, 25, 17] ct/kWh }
         product p { rate %s pcs/h  %s }

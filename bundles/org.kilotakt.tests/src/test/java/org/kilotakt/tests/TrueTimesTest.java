@@ -2,6 +2,7 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.Plans.COST;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +33,6 @@ import org.kilotakt.model.result.Violation;
 class TrueTimesTest {
     private static final Path FIGURES = Path.of("src/test/resources/figures");
     private static final String DAY = "horizon from 2025-06-02 00:00 for %s zone \"UTC\"\n";
-    private static final String COST = "\nobjective cost = minimize total_cost\n";
 
     @TempDir
     Path folder;
@@ -290,8 +290,6 @@ class TrueTimesTest {
 
     /** As a user's solve is, which tries finer slots too. */
     private static Result solved(PlanFile file) throws PlanException, InterruptedException {
-        return Kilotakt.create()
-                .solve(file, SolveOptions.defaults().withThreads(1), progress -> {})
-                .await();
+        return Plans.solveInChild(file, SolveOptions.defaults().withThreads(1));
     }
 }

@@ -30,7 +30,7 @@ class WarningsTest {
 
     @Test
     void theyTravelIntoResultFileReportAndWorkbook() throws Exception {
-        Result result = Exported.solve(Plans.file(PLAN), Plans.exactly());
+        Result result = Plans.solveInChild(Plans.file(PLAN), Plans.exactly());
         assertThat(result.warnings()).extracting(Diagnostic::code).containsExactly("unmade-product");
         assertThat(ResultJson.parse(ResultJson.text(result)).warnings()).isEqualTo(result.warnings());
         SchemaTest.assertFits(ResultJson.text(result));
@@ -45,7 +45,7 @@ class WarningsTest {
         List<Path> shards = new ArrayList<>();
         for (int number = 1; number <= 2; number++) {
             shards.add(Plans.saved(
-                    Exported.solve(
+                    Plans.solveInChild(
                             Plans.file(PLAN), Plans.exactly().withStudy("dates").withShard(number, 2)),
                     folder));
         }

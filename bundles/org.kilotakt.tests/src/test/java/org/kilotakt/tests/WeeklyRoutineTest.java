@@ -250,9 +250,7 @@ class WeeklyRoutineTest {
 
     private static Result solve(String text, SolveOptions options)
             throws PlanException, InterruptedException, IOException {
-        Result result = Kilotakt.create()
-                .solve(Plans.file(text), options, progress -> {})
-                .await();
+        Result result = Plans.solveInChild(Plans.file(text), options);
         SchemaTest.assertFits(ResultJson.text(result));
         return result;
     }
