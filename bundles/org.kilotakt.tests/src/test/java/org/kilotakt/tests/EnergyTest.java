@@ -105,8 +105,8 @@ class EnergyTest {
 
     @Test
     void cogenerationRunsItsMinimumInsideTheHorizon() {
-        // Own power costs 2. The dear last hour needs a start one hour earlier: 10 + 20 + 20 + 3. Ignoring that gives
-        // 43.
+        // Own power costs 2. The dear last hour needs a start one hour earlier: 10 + 20 + 20 + 3.
+        // Ignoring that gives 43.
         assertThat(Plans.best(3, """
             tariff t { buy at [1, 1, 9] EUR/kWh }  load hall { power 10 kW }
             cogeneration c { fuel at 1 EUR/kWh  mode 10 kW efficiency 50 %  runs at least 2 h  start costs 3 EUR }""" + COST)).isEqualTo(53);

@@ -66,9 +66,9 @@ class FrozenPastTest {
 
     @Test
     void everyMethodKeepsCurtailmentAndTheChoiceOfMeter() throws IOException, PlanException {
-        // In the past, 10 kWh were sold apart and 10 curtailed while the hall bought 5 each hour. At the new prices
-        // that is
-        // 10 * 0.3 - 10 * 0.2. Each later hour sells 5 kWh, but for the job's 1: -9 * 0.2.
+        // In the past, 10 kWh were sold apart and 10 curtailed while the hall bought 5 each hour.
+        // At the new prices that is 10 * 0.3 - 10 * 0.2.
+        // Each later hour sells 5 kWh, but for the job's 1: -9 * 0.2.
         PlanFile file = Plans.file(FOUR_HOURS + """
                 let sold = [50, -50, 20, 20] ct/kWh  let bought = [30, -60, 30, 30] ct/kWh
                 tariff g { buy at bought  sell at sold }  load hall { power 5 kW }
@@ -100,8 +100,8 @@ class FrozenPastTest {
 
     @Test
     void underOtherWeatherACapStaysAndASurplusIsCurtailed() throws IOException, PlanException {
-        // The hall takes 10 kW and the site cannot sell. The roof was capped at 10 in the first two hours, and not
-        // after.
+        // The hall takes 10 kW and the site cannot sell.
+        // The roof was capped at 10 in the first two hours, and not after.
         PlanFile file = Plans.file(FOUR_HOURS + """
                 let sun = [30, 30, 4, 4] kW
                 tariff g { buy at 1 EUR/kWh }  load hall { power 10 kW }  renewable roof { output sun  curtailable }

@@ -77,11 +77,11 @@ class PlanTodayTest {
     }
 
     private static Result result(String study) throws Exception {
-        SolveTask assignment =
+        SolveTask task =
                 Internals.task(Plans.file(PLAN), SolveOptions.defaults().withStudy(study));
-        return assignment
+        return task
                 .request(Instant.now())
                 .result(List.of(), Result.Ending.STOPPED, null, Insights.NONE)
-                .from(assignment.origin(), List.of());
+                .from(task.origin(), List.of());
     }
 }

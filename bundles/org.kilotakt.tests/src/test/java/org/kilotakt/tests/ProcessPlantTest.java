@@ -177,8 +177,8 @@ class ProcessPlantTest {
                 Arguments.of("[-1, 2]", "100 kW * speed^2", -92.0),
                 // A concave curve is cheapest at its ends.
                 Arguments.of("[1, 1]", "100 kW * speed^0.5", 100 + 100 * Math.sqrt(0.2)),
-                // It bends both ways about 60 %, where it is 50 kW. Opposite steps cancel in the cube, and 100 % is the
-                // furthest.
+                // It bends both ways about 60 %, where it is 50 kW.
+                // Opposite steps cancel in the cube, and 100 % is the furthest.
                 Arguments.of("[1, 2]", "50 kW + 500 kW * (speed - 0.6)^3", 150 + 32 - 64.0));
     }
 

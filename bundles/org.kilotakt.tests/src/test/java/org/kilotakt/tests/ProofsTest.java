@@ -47,9 +47,8 @@ class ProofsTest {
 
     @Test
     void theGapLeavesTheBaseLoadOut() {
-        // The works take 50 MW for 14 h at 30 ct and 10 h at 10 ct, 260,000 EUR, and 7,500,000 for their peak. The
-        // press
-        // adds 15,000 for its peak, and 8 h of 100 kW at 10 ct.
+        // The works take 50 MW for 14 h at 30 ct and 10 h at 10 ct, 260,000 EUR, and 7,500,000 for their peak.
+        // The press adds 15,000 for its peak, and 8 h of 100 kW at 10 ct.
         Run run = Plans.solve(Plans.file(BASE_LOAD), USUAL).runs().get(0);
 
         assertThat(run.status()).isEqualTo(Status.OPTIMAL);

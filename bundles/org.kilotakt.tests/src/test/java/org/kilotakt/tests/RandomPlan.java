@@ -24,7 +24,6 @@ final class RandomPlan extends RandomChoices {
             "makespan / (1 h)",
             "weighted_flow_time / (1 h)",
             "weighted_tardiness / (1 h)");
-    private static final int DURATIONS = 3;
 
     private final RandomFactory factory;
     private final boolean discrete;
@@ -156,7 +155,7 @@ final class RandomPlan extends RandomChoices {
     }
 
     private String lasts() {
-        String kind = List.of("", "at least ", "at most ").get(random.nextInt(DURATIONS));
+        String kind = pick("", "at least ", "at most ");
         int count = between(1, 2);
         return "lasts " + kind + (kind.isEmpty() && slots == 4 ? length(2 * count - 1) : time(count));
     }

@@ -113,8 +113,8 @@ class RiskTest {
 
     @Test
     void pricesAreSettled() {
-        // With the cases, the battery has a course that suits what came. The forecast is flat, and its losses keep it
-        // still.
+        // With the cases, the battery has a course that suits what came.
+        // The forecast is flat, and its losses keep it still.
         Result result = Plans.solve(
                 Plans.file(Plans.HORIZON.formatted(2)
                         + ADAPTING.formatted(

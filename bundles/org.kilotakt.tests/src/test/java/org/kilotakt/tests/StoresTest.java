@@ -63,9 +63,8 @@ class StoresTest {
 
     @Test
     void coldLeaksContinuously() {
-        // The last hour makes up for the loss, and of what it makes (1 − exp(−0.1)) / 0.1 is left. If that did not
-        // leak,
-        // it would be 18.13 kWh.
+        // The last hour makes up for the loss, and of what it makes (1 − exp(−0.1)) / 0.1 is left.
+        // If that did not leak, it would be 18.13 kWh.
         assertThat(Plans.best(2, """
             tariff t { buy at 1 EUR/kWh }
             product cold { opening stock 100 kWh  closing stock 100 kWh  leaks 10 %/h }
