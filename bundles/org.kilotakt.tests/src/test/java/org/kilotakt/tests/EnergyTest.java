@@ -2,6 +2,7 @@ package org.kilotakt.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.kilotakt.tests.Plans.COST;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,8 +15,6 @@ import org.kilotakt.model.result.Status;
 
 /** Cases solved by hand. Each comment also gives what a broken formulation would answer. */
 class EnergyTest {
-    private static final String COST = "\nobjective cost = minimize total_cost";
-
     @Test
     void negativePricesNeverRunABatteryBothWays() {
         // Full and bound to end full, it can do nothing in one slot. Taking 10 kW while giving 2.5 would earn 7.50.
@@ -106,8 +105,8 @@ class EnergyTest {
 
     @Test
     void cogenerationRunsItsMinimumInsideTheHorizon() {
-        // Own power costs 2. The dear last hour needs a start one hour earlier: 10 + 20 + 20 + 3. Ignoring that gives
-        // 43.
+        // Own power costs 2. The dear last hour needs a start one hour earlier: 10 + 20 + 20 + 3.
+        // Ignoring that gives 43.
         assertThat(Plans.best(3, """
             tariff t { buy at [1, 1, 9] EUR/kWh }  load hall { power 10 kW }
             cogeneration c { fuel at 1 EUR/kWh  mode 10 kW efficiency 50 %  runs at least 2 h  start costs 3 EUR }""" + COST)).isEqualTo(53);

@@ -3,6 +3,9 @@ package org.kilotakt.tests;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.google.common.cache.CacheBuilder;
+import com.google.common.cache.CacheLoader;
+import com.google.common.cache.LoadingCache;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -31,10 +34,21 @@ import org.kilotakt.study.StudyRunner;
 import org.kilotakt.study.optimize.Snapshot;
 import org.kilotakt.study.optimize.StudyRequest;
 
-/** Plans from text, solved in this process. */
+/** Plans from text, and their solves. Those run in this process unless they say otherwise. */
 final class Plans {
     /** Hourly slots from a Monday's midnight. */
     static final String HORIZON = "horizon from 2025-03-17 00:00 for %d h step 1 h zone \"UTC\"\n";
+
+    static final String COST = "\nobjective cost = minimize total_cost\n";
+    static final String PROFIT = "\nobjective gain = maximize profit\n";
+
+    /** A test needs its plan several times, and reading it takes as long as solving it. */
+    private static final LoadingCache<String, PlanFile> FILES = CacheBuilder.newBuilder()
+            .maximumSize(2)
+            .build(CacheLoader.from(text -> Kilotakt.create().open(Path.of("test.plan"), text)));
+
+    private static final LoadingCache<String, Plan> PLANS =
+            CacheBuilder.newBuilder().maximumSize(1).build(CacheLoader.from(text -> planOf(file(text))));
 
     private Plans() {}
 
@@ -61,8 +75,9 @@ final class Plans {
         return file;
     }
 
+    /** The same text may give the same object, so the files that it names must not change between calls. */
     static PlanFile file(String text) {
-        return Kilotakt.create().open(Path.of("test.plan"), text);
+        return FILES.getUnchecked(text);
     }
 
     static PlanFile file(Path path) {
@@ -82,7 +97,11 @@ final class Plans {
     }
 
     static Plan plan(String text) {
-        return request(file(text), SolveOptions.defaults()).plan();
+        return PLANS.getUnchecked(text);
+    }
+
+    static Plan planOf(PlanFile file) {
+        return request(file, SolveOptions.defaults()).plan();
     }
 
     static Result solve(PlanFile file, SolveOptions options) {
@@ -98,6 +117,13 @@ final class Plans {
 
     static Result solve(String text) {
         return solve(file(text), exactly());
+    }
+
+    /** In a child process, as the command line does it. */
+    static Result solveInChild(PlanFile file, SolveOptions options) throws PlanException, InterruptedException {
+        Result result = Kilotakt.create().solve(file, options, progress -> {}).await();
+        assertThat(result.failure()).isNull();
+        return result;
     }
 
     /** To the last cent, on one thread, and without remarks. */
@@ -127,7 +153,11 @@ final class Plans {
     }
 
     static Run run(int hours, String text) {
-        return solve(HORIZON.formatted(hours) + text).runs().get(0);
+        return run(hours, text, exactly());
+    }
+
+    static Run run(int hours, String text, SolveOptions options) {
+        return solve(file(HORIZON.formatted(hours) + text), options).runs().get(0);
     }
 
     /** The proven optimum of the plan's first objective. */
