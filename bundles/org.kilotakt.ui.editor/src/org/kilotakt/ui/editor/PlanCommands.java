@@ -90,7 +90,10 @@ final class PlanCommands {
         if (dialog.open() == Window.OK
                 && editor.document().get().equals(before)
                 && !dialog.getValue().strip().equals(old)
-                && editor.currentVersion().analysis().rename(offset, dialog.getValue().strip()) instanceof Renaming.Edits edits) {
+                && editor.currentVersion()
+                                .analysis()
+                                .rename(offset, dialog.getValue().strip())
+                        instanceof Renaming.Edits edits) {
             edits.byFile()
                     .forEach((file, changes) ->
                             OpenPlans.open(page(), file, false).ifPresent(other -> other.apply(changes)));

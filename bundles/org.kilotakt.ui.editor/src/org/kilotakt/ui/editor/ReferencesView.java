@@ -74,7 +74,8 @@ public final class ReferencesView extends ViewPart {
         // A name that a table's row makes has no declaration in the text.
         boolean declared = usages.get(0).declares();
         int uses = declared ? usages.size() - 1 : usages.size();
-        setContentDescription("'" + name + "': " + (declared ? "its declaration and " : "") + uses + (uses == 1 ? " use" : " uses"));
+        setContentDescription(
+                "'" + name + "': " + (declared ? "its declaration and " : "") + uses + (uses == 1 ? " use" : " uses"));
         if (table != null) {
             table.setInput(usages);
         }

@@ -35,7 +35,8 @@ final class WordHover extends DefaultTextHover {
         }
         Optional<TextVersion> version = PlatformUI.getWorkbench()
                 .getDisplay()
-                .syncCall(() -> viewer.getTextWidget() == null ? Optional.empty() : Optional.of(editor.currentVersion()));
+                .syncCall(
+                        () -> viewer.getTextWidget() == null ? Optional.empty() : Optional.of(editor.currentVersion()));
         return version.flatMap(text -> text.analysis().hover(word.getOffset()))
                 .map(Hover::text)
                 .orElse(null);

@@ -122,7 +122,9 @@ final class Versions {
         Side now = new Side("As it is saved now", TextFiles.read(file, MOST_BYTES));
         if (earlier.text().lines().toList().equals(now.text().lines().toList())) {
             MessageDialog.openInformation(
-                    shell, "Compare", LegacyActionTools.escapeMnemonics(file.getFileName() + " has not changed since."));
+                    shell,
+                    "Compare",
+                    LegacyActionTools.escapeMnemonics(file.getFileName() + " has not changed since."));
             return;
         }
         CompareConfiguration sides = new CompareConfiguration();

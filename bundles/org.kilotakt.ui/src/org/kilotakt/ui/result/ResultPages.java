@@ -124,8 +124,8 @@ final class ResultPages {
             HistoryHandler.choose(editor, "Compare", input.isInHistory() ? 0 : 1)
                     .flatMap(file -> ResultFiles.read(editor.getSite().getPage(), file)
                             .map(other -> new ResultInput(file, other)))
-                    .ifPresent(earlier -> counterpartOf(now, earlier.result())
-                            .ifPresent(then -> showComparison(earlier, then)));
+                    .ifPresent(earlier ->
+                            counterpartOf(now, earlier.result()).ifPresent(then -> showComparison(earlier, then)));
         }
     }
 

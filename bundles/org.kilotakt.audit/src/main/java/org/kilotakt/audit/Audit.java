@@ -128,9 +128,7 @@ public final class Audit {
                 usages,
                 fuels,
                 earlyEnds,
-                tracks.stream()
-                        .flatMap(track -> new BegunChangeovers(plan, track).interruptions().stream())
-                        .toList());
+                BegunChangeovers.interruptedIn(plan, tracks));
     }
 
     private static void check(Requirement requirement, Ledger ledger, Violations violations) {

@@ -30,6 +30,12 @@ final class BegunChangeovers {
         }
     }
 
+    static List<InterruptedChangeover> interruptedIn(Plan plan, List<MachineStays> tracks) {
+        return tracks.stream()
+                .flatMap(track -> new BegunChangeovers(plan, track).interruptions.stream())
+                .toList();
+    }
+
     /** Null unless the stay begins one that the plan has. */
     Changeover.@Nullable Pair pairIn(int stay) {
         return pairs[stay];
@@ -43,10 +49,6 @@ final class BegunChangeovers {
     double shareIn(int stay) {
         Changeover.Pair pair = pairs[stay];
         return pair == null || pair.isDirect() || cutShort.get(stay) && isShort(stay, pair) ? 1 : pair.energyShare();
-    }
-
-    List<InterruptedChangeover> interruptions() {
-        return interruptions;
     }
 
     /** After the last stay. */

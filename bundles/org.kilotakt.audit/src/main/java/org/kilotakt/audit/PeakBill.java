@@ -34,8 +34,7 @@ final class PeakBill {
         Map<String, Double> labelled = new HashMap<>();
         ToDoubleBiFunction<@Nullable Window, Tariff.@Nullable Period> peak =
                 (during, period) -> IntStream.range(0, averages.length)
-                        .filter(i -> Window.touches(during, intervals.get(i))
-                                && Tariff.Period.touches(period, intervals.get(i)))
+                        .filter(i -> Tariff.Peaks.counts(intervals.get(i), during, period))
                         .mapToDouble(i -> averages[i])
                         .max()
                         .orElse(0);

@@ -116,8 +116,7 @@ record ShopCases(Path data, Path folder) {
                 String machines = IntStream.range(5 * route[step], 5 * route[step] + 5)
                         .mapToObj(machine -> "m" + machine)
                         .collect(Collectors.joining("|"));
-                rows.add(CsvTables.row(
-                        "j" + job, machines, minutes[step], powers[route[step]], release, due, weight));
+                rows.add(CsvTables.row("j" + job, machines, minutes[step], powers[route[step]], release, due, weight));
             }
         }
         String plan = """

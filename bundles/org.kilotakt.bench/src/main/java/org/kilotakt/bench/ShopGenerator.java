@@ -145,7 +145,8 @@ final class ShopGenerator {
             double clearness = random.nextDouble(0.2, 1);
             for (int hour = 0; hour < 24; hour++) {
                 double height = Math.max(0, Math.sin(Math.PI * (hour - 4) / 14));
-                rows.add(CsvTables.row(recipe.monday().plusDays(day).atTime(hour, 0), Math.round(peak * clearness * height)));
+                rows.add(CsvTables.row(
+                        recipe.monday().plusDays(day).atTime(hour, 0), Math.round(peak * clearness * height)));
             }
         }
         return CsvTables.write(folder.resolve("sun.csv"), rows);

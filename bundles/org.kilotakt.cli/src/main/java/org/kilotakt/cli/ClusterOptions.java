@@ -16,7 +16,8 @@ final class ClusterOptions {
     /** Well below the size that Slurm allows an array by default. */
     private static final int USUAL_TASKS = 100;
     /** What the tasks do not inherit from the command that submits them. */
-    private static final Set<String> NOT_INHERITED = Set.of("--on", "--tasks", "--sbatch", "--json", "--out", "--replace");
+    private static final Set<String> NOT_INHERITED =
+            Set.of("--on", "--tasks", "--sbatch", "--json", "--out", "--replace");
 
     @Option(
             names = "--shard",
@@ -107,7 +108,8 @@ final class ClusterOptions {
             }
         }
         command.addAll(threads == null ? List.of("--threads=1") : List.of());
-        List<String> sbatchOptions = new ArrayList<>(List.of("--cpus-per-task=" + Objects.requireNonNullElse(threads, 1)));
+        List<String> sbatchOptions =
+                new ArrayList<>(List.of("--cpus-per-task=" + Objects.requireNonNullElse(threads, 1)));
         sbatchOptions.addAll(sbatch);
         return new JobArray(
                 new Slurm(folder, sbatchOptions),

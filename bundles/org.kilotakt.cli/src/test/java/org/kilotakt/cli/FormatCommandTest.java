@@ -45,7 +45,8 @@ class FormatCommandTest {
         Path broken = Files.writeString(folder.resolve("broken.plan"), "let  a = ");
         Path sound = Files.writeString(folder.resolve("sound.plan"), "import  \"broken.plan\"");
 
-        Outcome outcome = run("format", broken.toString(), folder.resolve("gone.plan").toString(), sound.toString());
+        Outcome outcome =
+                run("format", broken.toString(), folder.resolve("gone.plan").toString(), sound.toString());
 
         assertThat(outcome.exit()).isEqualTo(ExitCode.PLAN_ERROR);
         assertThat(outcome.err()).contains("[syntax]", "gone.plan");

@@ -39,7 +39,8 @@ class InterruptedWritingTest {
     static void writeEarlierFiles(@TempDir Path folder) throws IOException {
         prepared = PlanFolder.in(folder);
         Files.writeString(
-                prepared.file("week.plan"), PlanFolder.PLAN + "study all = sweep cheap { set order = 10 pcs, 20 pcs }\n");
+                prepared.file("week.plan"),
+                PlanFolder.PLAN + "study all = sweep cheap { set order = 10 pcs, 20 pcs }\n");
         Files.writeString(
                 prepared.file("untidy.plan"),
                 IntStream.range(0, 99).mapToObj(each -> "let a" + each + "=1\n").collect(Collectors.joining()));

@@ -47,17 +47,17 @@ final class JavaSource {
         step(
                 "declareVariables",
                 "A variable exists only in the slots in which it can be other than zero.",
-                cited(program.groups(), group -> group.trace().location(), this::declaration));
+                cited(program.groups(), group -> group.origin().location(), this::declaration));
         Map<String, Map<RowOrigin, List<Constraint>>> rules = program.rows().stream()
                 .collect(Collectors.groupingBy(
-                        row -> row.trace().rule(),
+                        row -> row.origin().rule(),
                         LinkedHashMap::new,
-                        Collectors.groupingBy(Constraint::trace, LinkedHashMap::new, Collectors.toList())));
-        rules.forEach((rule, traces) -> step(
+                        Collectors.groupingBy(Constraint::origin, LinkedHashMap::new, Collectors.toList())));
+        rules.forEach((rule, origins) -> step(
                 Identifiers.camel("add_" + Identifiers.plain(rule) + "_rules"),
                 RuleDescriptions.meaningOf(rule),
                 cited(
-                        traces.entrySet().stream()
+                        origins.entrySet().stream()
                                 .flatMap(each -> RowLoop.of(program, each.getValue()).stream()
                                         .map(loop -> Map.entry(each.getKey(), loop)))
                                 .toList(),

@@ -71,9 +71,9 @@ final class MatrixText {
         return IntStream.range(0, rows.size())
                 .mapToObj(index -> {
                     Constraint row = rows.get(index);
-                    Location place = row.trace().location();
+                    Location place = row.origin().location();
                     boolean cited =
-                            index > 0 && rows.get(index - 1).trace().location().equals(place);
+                            index > 0 && rows.get(index - 1).origin().location().equals(place);
                     return new Line(
                             rowNames.get(index),
                             row.sum(),

@@ -51,7 +51,7 @@ public final class NamedProgram {
             Variable variable = variable(index);
             VariableName name = variable.name();
             List<VariableGroup> candidates = alike.computeIfAbsent(
-                    List.of(name.trace(), name.what(), variable.kind(), name.slot() == VariableName.HORIZON),
+                    List.of(name.origin(), name.what(), variable.kind(), name.slot() == VariableName.HORIZON),
                     key -> new ArrayList<>());
             VariableGroup group = candidates.stream()
                     .filter(each -> !each.members().containsKey(name.slot()))
@@ -59,9 +59,9 @@ public final class NamedProgram {
                     .orElseGet(() -> {
                         // No name may end like a slot, or be a single word, which could be a keyword.
                         String plain =
-                                Identifiers.plain((name.trace().subject().isEmpty()
+                                Identifiers.plain((name.origin().subject().isEmpty()
                                                 ? "site"
-                                                : name.trace().subject()) + " " + name.what());
+                                                : name.origin().subject()) + " " + name.what());
                         VariableGroup added = new VariableGroup(
                                 names.like(plain.matches(".*_t\\d+|[^_]*") ? plain + "_v" : plain), variable);
                         candidates.add(added);
@@ -78,12 +78,12 @@ public final class NamedProgram {
         SortedMap<Location, long[]> counts =
                 new TreeMap<>(Comparator.comparing(Location::file).thenComparing(Location::line));
         for (VariableGroup group : groups) {
-            long[] own = counts.computeIfAbsent(group.trace().location(), key -> new long[4]);
+            long[] own = counts.computeIfAbsent(group.origin().location(), key -> new long[4]);
             own[0] += group.members().size();
             own[1] += group.isInteger() ? group.members().size() : 0;
         }
         for (Constraint row : rows()) {
-            long[] own = counts.computeIfAbsent(row.trace().location(), key -> new long[4]);
+            long[] own = counts.computeIfAbsent(row.origin().location(), key -> new long[4]);
             own[2]++;
             own[3] += row.sum().size();
         }
@@ -171,9 +171,9 @@ public final class NamedProgram {
         Map<RowOrigin, String> stems = new HashMap<>();
         return rows().stream()
                 .map(row -> names.like(stems.computeIfAbsent(
-                                row.trace(),
-                                trace -> Identifiers.plain(
-                                        trace.rule() + " " + (trace.subject().isEmpty() ? "site" : trace.subject())))
+                                row.origin(),
+                                origin -> Identifiers.plain(
+                                        origin.rule() + " " + (origin.subject().isEmpty() ? "site" : origin.subject())))
                         + (slotOf(row.sum()) == VariableName.HORIZON ? "" : "_t" + slotOf(row.sum()))))
                 .toList();
     }

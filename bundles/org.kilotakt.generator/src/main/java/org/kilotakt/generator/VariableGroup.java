@@ -25,8 +25,8 @@ final class VariableGroup {
         return slot == VariableName.HORIZON ? name : name + "_t" + slot;
     }
 
-    RowOrigin trace() {
-        return first.name().trace();
+    RowOrigin origin() {
+        return first.name().origin();
     }
 
     boolean spansHorizon() {

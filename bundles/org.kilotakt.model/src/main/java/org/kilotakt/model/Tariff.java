@@ -152,6 +152,11 @@ public record Tariff(
 
     /** @param intervals the meter averages purchased power over each of these; they cover the horizon */
     public record Peaks(List<Span> intervals, List<PeakCharge> charges, List<PeakFee> fees) implements Copyable<Peaks> {
+        /** Whether an interval counts towards the peak of a window in a period. Null stands for all time. */
+        public static boolean counts(Span interval, @Nullable Window during, @Nullable Period period) {
+            return Window.touches(during, interval) && Period.touches(period, interval);
+        }
+
         public Peaks moved(ZonedDateTime from, ZonedDateTime to) {
             return new Peaks(
                     intervals,

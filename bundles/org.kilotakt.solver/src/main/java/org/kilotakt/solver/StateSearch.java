@@ -39,14 +39,14 @@ final class StateSearch {
         this.solutions = solutions;
         matrix = solutions.matrix();
         Set<String> priced = variablesOf(matrix.objective())
-                .map(variable -> variable.name().trace().subject())
+                .map(variable -> variable.name().origin().subject())
                 .collect(Collectors.toSet());
         for (Constraint row : matrix.rows()) {
-            String subject = row.trace().subject();
+            String subject = row.origin().subject();
             if (row.sum().size() == 0
                     || variablesOf(row.sum())
                             .noneMatch(variable -> variable.name().slot() == VariableName.HORIZON)) {
-                (STOCK_RULES.contains(row.trace().rule()) && !priced.contains(subject)
+                (STOCK_RULES.contains(row.origin().rule()) && !priced.contains(subject)
                                 ? stocks.computeIfAbsent(subject, any -> new ArrayList<>())
                                 : taken)
                         .add(row);

@@ -152,7 +152,10 @@ class ActingPropertiesTest {
         if (seed % 2 == 0) {
             Enumeration all = new Enumeration(request.plan(), List.of(objective), MOST_SCHEDULES);
             if (all.size() <= MOST_SCHEDULES) {
-                double listed = all.points().stream().mapToDouble(point -> point[0]).min().orElseThrow();
+                double listed = all.points().stream()
+                        .mapToDouble(point -> point[0])
+                        .min()
+                        .orElseThrow();
                 assertThat(best).as(context).isCloseTo(listed, within(CLOSE));
             }
         }

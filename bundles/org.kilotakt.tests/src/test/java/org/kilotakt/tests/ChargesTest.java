@@ -133,8 +133,7 @@ class ChargesTest {
                   buy at 1 EUR/kWh  charge "Network" 1 EUR/kWh  peak charge "Network" 2 EUR/kW
                   discount 80 %% of "Network" if bought >= %s * peak_power and bought >= %s
                 }
-                product salt { demand at least 2 t }  machine pan { makes salt at 1 t/h power 10 kW }""".formatted(hours, least) + PROFIT))
-                .isEqualTo(profit);
+                product salt { demand at least 2 t }  machine pan { makes salt at 1 t/h power 10 kW }""".formatted(hours, least) + PROFIT)).isEqualTo(profit);
     }
 
     @Test

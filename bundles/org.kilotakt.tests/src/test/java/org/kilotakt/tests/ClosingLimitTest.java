@@ -55,7 +55,9 @@ class ClosingLimitTest {
 
     @Test
     void aConflictSaysHowHighItWouldHaveToBe() {
-        Run run = Plans.run(4, PAID_TO_WORK.formatted("opening stock 5 pcs  closing stock at most 1 pcs"),
+        Run run = Plans.run(
+                4,
+                PAID_TO_WORK.formatted("opening stock 5 pcs  closing stock at most 1 pcs"),
                 Plans.exactly().withRemarks(true));
         assertThat(ConflictText.lines(run.remarks().conflict()))
                 .anyMatch(line -> line.endsWith("the closing stock of at most 1 pcs of a would have to be 4 pcs"));

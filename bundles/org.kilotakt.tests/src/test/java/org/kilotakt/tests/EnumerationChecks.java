@@ -27,8 +27,8 @@ final class EnumerationChecks {
                 .noneMatch(fault -> fault.isError()
                         && Set.of("no-effect", "out-of-range", "conflict", "unmade-product")
                                 .contains(fault.code())));
-        Enumeration enumeration = new Enumeration(
-                Plans.plan(text), Plans.plan(text).objectives(), MOST_SCHEDULES);
+        Enumeration enumeration =
+                new Enumeration(Plans.plan(text), Plans.plan(text).objectives(), MOST_SCHEDULES);
         Assume.that(enumeration.size() <= MOST_SCHEDULES);
         return enumeration.points();
     }
@@ -89,8 +89,8 @@ final class EnumerationChecks {
         double found = run.solution() == null ? Double.POSITIVE_INFINITY : pointOf(run, text)[0];
 
         assertThat(found).as(text).isGreaterThanOrEqualTo(optimum - CLOSE);
-        boolean taken = method != Method.LOCAL
-                || DraftSchedule.of(Plans.plan(text)).isPresent();
+        boolean taken =
+                method != Method.LOCAL || DraftSchedule.of(Plans.plan(text)).isPresent();
         Statistics.label("taken")
                 .collect(taken)
                 .coverage(coverage -> coverage.check(true).percentage(share -> share > 70));

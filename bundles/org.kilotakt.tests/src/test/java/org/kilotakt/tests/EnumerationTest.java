@@ -122,8 +122,7 @@ class EnumerationTest {
         String text =
                 (seed % 8 == 0 ? new RandomJobs(seed, true).text() : new RandomPlan(seed, true, seed % 2 == 0).text())
                         + "study s = optimize x, y";
-        Assume.that(text.contains("job")
-                && Plans.file(text).check().stream().noneMatch(Diagnostic::isError));
+        Assume.that(text.contains("job") && Plans.file(text).check().stream().noneMatch(Diagnostic::isError));
         Assume.that(Encoding.SEQUENCES.takes(Feature.usedBy(Plans.plan(text), Set.of())));
         isBoundedBySequences(text, points(text));
     }

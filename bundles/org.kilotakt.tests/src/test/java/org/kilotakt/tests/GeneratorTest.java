@@ -60,7 +60,10 @@ class GeneratorTest {
         PlanFile file = Plans.random(seed, false);
         double sign = Plans.planOf(file).objectives().get(0).sign();
         assertAgrees(
-                List.of(solveWithCbc(file, Target.LP), solveWithCbc(file, Target.MPS).map(value -> sign * value)), file);
+                List.of(
+                        solveWithCbc(file, Target.LP),
+                        solveWithCbc(file, Target.MPS).map(value -> sign * value)),
+                file);
     }
 
     @Property(tries = 100, seed = "3", maxDiscardRatio = 20)
@@ -99,7 +102,9 @@ class GeneratorTest {
     }
 
     private static void assertHasAllItsRows(PlanFile file) throws Exception {
-        int rows = file.sizes(SolveOptions.defaults()).stream().mapToInt(Size::rows).sum();
+        int rows = file.sizes(SolveOptions.defaults()).stream()
+                .mapToInt(Size::rows)
+                .sum();
         assertThat(load(file).numConstraints()).as("%s", file.path()).isEqualTo(rows);
         for (Target target : List.of(Target.MPS, Target.LP)) {
             Path written = write(file, target).get(0);

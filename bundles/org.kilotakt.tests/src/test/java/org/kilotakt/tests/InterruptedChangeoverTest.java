@@ -10,7 +10,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.kilotakt.api.Kilotakt;
 import org.kilotakt.api.Replanning;
 import org.kilotakt.api.SolveOptions;
 import org.kilotakt.exchange.result.ResultJson;
@@ -162,11 +161,14 @@ class InterruptedChangeoverTest {
             names = {"SEQUENCE", "MIP"})
     void aChangeoverThatEndsIsNotRunTogetherWithTheNext(Method method) throws Exception {
         String plan = PLAN + "machine n\n";
-        String changed = plan.replace("1 h set up for white", "1 h set up for red") + "on 2025-03-17 02:00 { n fails for 1 h }";
+        String changed =
+                plan.replace("1 h set up for white", "1 h set up for red") + "on 2025-03-17 02:00 { n fails for 1 h }";
         Result first = solve(plan);
 
         for (String now : List.of("03:00", "04:00")) {
-            Run run = solve(changed, from(first, now).withMethods(Set.of(method)).withWorkLimit(0.1))
+            Run run = solve(
+                            changed,
+                            from(first, now).withMethods(Set.of(method)).withWorkLimit(0.1))
                     .runs()
                     .get(0);
             assertThat(broken(run)).isEmpty();
@@ -195,8 +197,8 @@ class InterruptedChangeoverTest {
     }
 
     private SolveOptions from(Result earlier, String time) throws Exception {
-        return EXACTLY
-                .withReplanning(Replanning.from(Plans.saved(earlier, folder)).at("2025-03-17 " + time));
+        return EXACTLY.withReplanning(
+                Replanning.from(Plans.saved(earlier, folder)).at("2025-03-17 " + time));
     }
 
     private static double measure(Run run, Measure measure) {
@@ -214,9 +216,7 @@ class InterruptedChangeoverTest {
     }
 
     private static Result solve(String text, SolveOptions options) throws Exception {
-        Result result = Kilotakt.create()
-                .solve(Plans.file(text), options, progress -> {})
-                .await();
+        Result result = Plans.solveInChild(Plans.file(text), options);
         SchemaTest.assertFits(ResultJson.text(result));
         return result;
     }

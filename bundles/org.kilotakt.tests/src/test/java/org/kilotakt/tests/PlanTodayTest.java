@@ -79,8 +79,7 @@ class PlanTodayTest {
     private static Result result(String study) throws Exception {
         SolveTask task =
                 Internals.task(Plans.file(PLAN), SolveOptions.defaults().withStudy(study));
-        return task
-                .request(Instant.now())
+        return task.request(Instant.now())
                 .result(List.of(), Result.Ending.STOPPED, null, Insights.NONE)
                 .from(task.origin(), List.of());
     }

@@ -67,8 +67,7 @@ class ProcessMethodsTest {
                 List.of("offtake", "starts at most", "block", "peak charge", "in batches", "changeover", "job"),
                 text,
                 run.status() == Status.OPTIMAL);
-        holdsItsBound(
-                searchAlone(text, points, Method.RELAX, least(points), 80), points, text);
+        holdsItsBound(searchAlone(text, points, Method.RELAX, least(points), 80), points, text);
         isBoundedByFreeMachines(text, least(points));
     }
 

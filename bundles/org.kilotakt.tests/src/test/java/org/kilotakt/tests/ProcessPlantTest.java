@@ -48,8 +48,9 @@ class ProcessPlantTest {
             }""" + COST;
 
     static List<String> conflictOf(int hours, String text) {
-        return ConflictText.lines(
-                Plans.run(hours, text, Plans.exactly().withRemarks(true)).remarks().conflict());
+        return ConflictText.lines(Plans.run(hours, text, Plans.exactly().withRemarks(true))
+                .remarks()
+                .conflict());
     }
 
     @ParameterizedTest

@@ -62,7 +62,6 @@ class RollingTest {
     }
 
     private static Run rolled(int hours, int step, String text) {
-        return Plans.run(
-                hours, text + COST, Plans.exactly().withRollingHorizon(Duration.ofHours(step), Duration.ZERO));
+        return Plans.run(hours, text + COST, Plans.exactly().withRollingHorizon(Duration.ofHours(step), Duration.ZERO));
     }
 }

@@ -153,8 +153,7 @@ class StudiesTest {
         assertThat(solved).containsExactlyInAnyOrder("draw 3 kW, variant lean", "draw 3 kW, variant usual");
         assertThat(second.ending()).isEqualTo(Result.Ending.COMPLETED);
         Result repriced = Plans.solveInChild(
-                        Plans.file(SIX.replace("9, 10, 12]", "9, 11, 12]") + sweep.formatted(1000)),
-                        options);
+                Plans.file(SIX.replace("9, 10, 12]", "9, 11, 12]") + sweep.formatted(1000)), options);
         assertThat(repriced.runs())
                 .extracting(run -> run.solution().objective("cost"))
                 .containsExactly(11.0, 11.0);

@@ -18,7 +18,8 @@ import org.kilotakt.series.TextFiles;
  * @param checksum of its bytes; empty where there is no file to read
  * @param key by which the file system knows the file under any name
  */
-public record SavedPlan(byte[] bytes, String checksum, @Nullable Object key) {
+public record SavedPlan(
+        byte[] bytes, String checksum, @Nullable Object key) {
     private static final int MOST_BYTES = 50_000_000;
 
     public static SavedPlan read(Path file) {
@@ -52,8 +53,9 @@ public record SavedPlan(byte[] bytes, String checksum, @Nullable Object key) {
     /** The one among these that is this very file. */
     public Optional<Path> movedTo(Stream<Path> candidates) {
         return candidates
-                .filter(file ->
-                        key != null && key.equals(keyOf(file)) && read(file).checksum.equals(checksum))
+                .filter(file -> key != null
+                        && key.equals(keyOf(file))
+                        && read(file).checksum.equals(checksum))
                 .findFirst();
     }
 

@@ -47,7 +47,8 @@ final class NameUsages {
                 .map(occurrence -> new NameUsage(
                         occurrence.location(),
                         Lines.around(
-                                occurrence.place().source().text(), occurrence.place().offset()),
+                                occurrence.place().source().text(),
+                                occurrence.place().offset()),
                         occurrence.location().equals(declaration)))
                 .distinct()
                 .sorted(Comparator.comparing((NameUsage usage) -> !usage.declares())
@@ -125,7 +126,8 @@ final class NameUsages {
     private static List<Integer> bindings(PlanDocument plan) {
         Map<Location, Integer> numbers = new HashMap<>();
         return NameOccurrence.in(plan.sources()).stream()
-                .map(occurrence -> occurrence.declaration()
+                .map(occurrence -> occurrence
+                        .declaration()
                         .map(at -> numbers.computeIfAbsent(at, key -> numbers.size()))
                         .orElse(-1))
                 .toList();

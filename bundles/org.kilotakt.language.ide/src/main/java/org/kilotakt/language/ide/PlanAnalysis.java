@@ -169,7 +169,8 @@ public final class PlanAnalysis {
     /** The existing file that the quoted path at the cursor names. */
     private static Optional<Link> fileAt(int offset, Stream<Place> paths) {
         return paths.filter(place -> TextRange.touches(place.location(), offset))
-                .flatMap(place -> place.source()
+                .flatMap(place -> place
+                        .source()
                         .resolve(place.text().replace("\"", ""))
                         .filter(Files::isRegularFile)
                         .map(OpenDocuments::identity)

@@ -157,8 +157,8 @@ final class TextCompletion {
         Path self = OpenDocuments.identity(Path.of(source.name()));
         return source.resolve(folder).map(each -> each.toAbsolutePath().toFile().listFiles()).stream()
                 .flatMap(Arrays::stream)
-                .filter(entry -> !entry.isHidden()
-                        && OpenDocuments.pathOf(entry).anyMatch(other -> !other.equals(self)))
+                .filter(entry ->
+                        !entry.isHidden() && OpenDocuments.pathOf(entry).anyMatch(other -> !other.equals(self)))
                 .filter(entry -> entry.isDirectory() || entry.getName().matches(names))
                 .sorted(Comparator.comparing(File::isDirectory)
                         .thenComparing(File::getName, String.CASE_INSENSITIVE_ORDER))

@@ -86,7 +86,8 @@ class HoversTest {
                         "From -5 to 40 EUR/MWh, mean 15 EUR/MWh, over 3 slots",
                         "Column \"p\" of p.csv",
                         "each starts its period");
-        assertThat(typed.analysis().valueOverTime(typed.cursor()).orElseThrow().name()).isEqualTo("spot");
+        assertThat(typed.analysis().valueOverTime(typed.cursor()).orElseThrow().name())
+                .isEqualTo("spot");
     }
 
     private static String hover(String marked) {

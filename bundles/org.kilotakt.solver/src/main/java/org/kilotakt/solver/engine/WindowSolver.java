@@ -148,7 +148,7 @@ final class WindowSolver {
 
     private Matrix paced(Matrix part, int[] free, int first, int last, int slots) {
         Map<RowOrigin, Linear> lags = new LinkedHashMap<>();
-        paces.forEach(pace -> lags.put(pace.trace(), pace.lag(first, last, values)));
+        paces.forEach(pace -> lags.put(pace.origin(), pace.lag(first, last, values)));
         double range = part.objective().high() - part.objective().low();
         return MatrixParts.penalized(part, free, values, lags, range > 0 ? PRICE_OF_LAG * range / slots : 1);
     }

@@ -17,7 +17,7 @@ final class BatteryRows implements SteeredAsset {
     private final TimetableContext site;
     private final Program program;
     private final Asset.Battery battery;
-    private final RowOrigin trace;
+    private final RowOrigin origin;
     private final List<Linear> in;
     private final List<Linear> output;
     /** Before each slot, and after the last. */
@@ -27,36 +27,36 @@ final class BatteryRows implements SteeredAsset {
         this.site = site;
         this.battery = battery;
         program = site.program();
-        trace = new RowOrigin("battery", battery.name(), battery.location());
+        origin = new RowOrigin("battery", battery.name(), battery.location());
         String which = SteeredAsset.wordsFor(inCase);
         Linear floor = charge(Asset.Battery.Charge::floor);
         Linear capacity = charge(Asset.Battery.Charge::capacity);
         double usable = capacity.minus(floor).high() / site.hours();
         in = site.perSlot(slot -> program.continuous(
-                Math.min(battery.powerIn(slot), usable / battery.efficiency()), trace.name("takes kW" + which, slot)));
+                Math.min(battery.powerIn(slot), usable / battery.efficiency()), origin.name("takes kW" + which, slot)));
         List<Linear> out = site.perSlot(slot -> program.continuous(
-                Math.min(battery.powerIn(slot), usable * battery.efficiency()), trace.name("gives kW" + which, slot)));
+                Math.min(battery.powerIn(slot), usable * battery.efficiency()), origin.name("gives kW" + which, slot)));
         levels.add(charge(Asset.Battery.Charge::opening));
         for (int slot = 0; slot < site.slots(); slot++) {
-            Linear taking = program.binary(trace.name("charges" + which, slot));
-            program.atMost(in.get(slot), taking.times(in.get(slot).high()), trace);
+            Linear taking = program.binary(origin.name("charges" + which, slot));
+            program.atMost(in.get(slot), taking.times(in.get(slot).high()), origin);
             program.atMost(
-                    out.get(slot), Linear.ONE.minus(taking).times(out.get(slot).high()), trace);
+                    out.get(slot), Linear.ONE.minus(taking).times(out.get(slot).high()), origin);
             if (battery.powerScaling() != null) {
-                program.atMost(in.get(slot).plus(out.get(slot)), power(slot), trace);
+                program.atMost(in.get(slot).plus(out.get(slot)), power(slot), origin);
             }
             Linear level = program.shorten(
                     levels.get(slot)
                             .plus(in.get(slot).times(site.hours() * battery.efficiency()))
                             .minus(out.get(slot).times(site.hours() / battery.efficiency())),
-                    trace);
+                    origin);
             if (slot < site.slots() - 1 || battery.chargeScaling() != null) {
-                program.atMost(floor, level, trace);
+                program.atMost(floor, level, origin);
             }
             if (slot == site.slots() - 1) {
-                program.atMost(charge(Asset.Battery.Charge::closing), level, trace);
+                program.atMost(charge(Asset.Battery.Charge::closing), level, origin);
             }
-            program.atMost(level, capacity, trace);
+            program.atMost(level, capacity, origin);
             levels.add(level.within(floor.low(), capacity.high()));
         }
         output = site.perSlot(slot -> out.get(slot).minus(in.get(slot)));
@@ -82,7 +82,7 @@ final class BatteryRows implements SteeredAsset {
         return program.min(
                 Stream.concat(Stream.of(power(slot).plus(output.get(slot).times(raises ? 1 : -1))), lasting)
                         .toList(),
-                trace);
+                origin);
     }
 
     private Linear power(int slot) {

@@ -61,7 +61,7 @@ final class ChargeRows {
 
     /** Falling prices are the least of their straight lines. That way no row gains from purchases that are not real. */
     private Linear beyondLeastPrice(EnergyCharge charge, List<EnergyCharge.Tier> tiers, Linear energy) {
-        RowOrigin trace = new RowOrigin("tier", charge.location());
+        RowOrigin origin = new RowOrigin("tier", charge.location());
         List<Linear> lines = new ArrayList<>(
                 List.of(energy.times(tiers.get(0).price() - charge.price().at(0))));
         boolean falls = IntStream.range(1, tiers.size())
@@ -69,15 +69,15 @@ final class ChargeRows {
         for (int next = 1; next < tiers.size(); next++) {
             Linear excess = energy.plus(-tiers.get(next).from());
             lines.add(lines.get(next - 1)
-                    .plus((falls ? excess : program.positivePart(excess, trace))
+                    .plus((falls ? excess : program.positivePart(excess, origin))
                             .times(tiers.get(next).price() - tiers.get(next - 1).price())));
         }
-        return falls ? program.min(lines, trace) : lines.get(lines.size() - 1);
+        return falls ? program.min(lines, origin) : lines.get(lines.size() - 1);
     }
 
     /** The share is taken off, and paid again unless all conditions hold. */
     private void grant(Discount discount) {
-        RowOrigin trace = new RowOrigin("discount", discount.location());
+        RowOrigin origin = new RowOrigin("discount", discount.location());
         Linear amount = labelled.getOrDefault(discount.label(), Linear.ZERO).within(0, Double.POSITIVE_INFINITY);
         Linear missed = program.max(
                 discount.excesses().stream()
@@ -86,10 +86,10 @@ final class ChargeRows {
                                         .of(excess, Objects.requireNonNullElse(inCase, 0), null)
                                         .plus(-excess.constant()),
                                 -excess.constant(),
-                                trace))
+                                origin))
                         .toList(),
-                trace);
-        Linear lost = program.positivePart(amount.minus(Linear.ONE.minus(missed).times(amount.high())), trace);
+                origin);
+        Linear lost = program.positivePart(amount.minus(Linear.ONE.minus(missed).times(amount.high())), origin);
         site.accounts().once(Measure.ENERGY_COST, inCase, lost.minus(amount).times(discount.share()));
     }
 }

@@ -33,7 +33,7 @@ final class DividedWork implements MachineVariables {
     private final TimetableContext site;
     private final Program program;
     private final Machine machine;
-    private final RowOrigin trace;
+    private final RowOrigin origin;
     private final Map<String, Machine.Pace> paces = new LinkedHashMap<>();
     private final Map<String, Machine.Setting> settings = new HashMap<>();
     private final List<Bucket> buckets = new ArrayList<>();
@@ -52,7 +52,7 @@ final class DividedWork implements MachineVariables {
         this.site = site;
         this.machine = machine;
         program = site.program();
-        trace = new RowOrigin("work", machine.name(), machine.location());
+        origin = new RowOrigin("work", machine.name(), machine.location());
         machine.settings().forEach(setting -> {
             paces.put(setting.product(), setting.fastest());
             settings.put(setting.product(), setting);
@@ -198,15 +198,15 @@ final class DividedWork implements MachineVariables {
         Map<String, Linear> hours = new LinkedHashMap<>();
         paces.keySet()
                 .forEach(product ->
-                        hours.put(product, program.continuous(open, trace.name("hours of " + product, slot))));
+                        hours.put(product, program.continuous(open, origin.name("hours of " + product, slot))));
         Map<Changeover.Pair, Linear> changes = new LinkedHashMap<>();
         Changeover changeover = machine.changeover();
         for (Changeover.Pair pair : changeover == null ? List.<Changeover.Pair>of() : changeover.pairs()) {
-            changes.put(pair, program.option(trace.name("changes " + pair.from() + " to " + pair.to(), slot)));
+            changes.put(pair, program.option(origin.name("changes " + pair.from() + " to " + pair.to(), slot)));
         }
         Linear making = Linear.sum(hours.values().stream());
-        buckets.add(new Bucket(hours, changes, program.exceeds(making.within(0, open), 0, trace)));
-        program.atMost(making.plus(changeoverHours(slot)), Linear.of(open), trace);
+        buckets.add(new Bucket(hours, changes, program.exceeds(making.within(0, open), 0, origin)));
+        program.atMost(making.plus(changeoverHours(slot)), Linear.of(open), origin);
         site.bursts().add(slot, gauge -> running(slot).minus(power(slot)));
         paces.forEach((product, pace) -> {
             Linear output = requireNonNull(hours.get(product))
@@ -224,10 +224,10 @@ final class DividedWork implements MachineVariables {
                 paces.entrySet().stream()
                         .filter(pace -> pace.getValue().power().at(slot) > 0)
                         .map(pace -> program.exceeds(
-                                        requireNonNull(buckets.get(slot).hours().get(pace.getKey())), 0, trace)
+                                        requireNonNull(buckets.get(slot).hours().get(pace.getKey())), 0, origin)
                                 .times(pace.getValue().power().at(slot)))
                         .toList(),
-                trace);
+                origin);
     }
 
     private Linear changeoverHours(int slot) {
@@ -237,7 +237,7 @@ final class DividedWork implements MachineVariables {
 
     /** One unit of flow runs through each slot's changeovers and on into the next slot. */
     private void carrySetupsOver(Changeover changeover) {
-        opening.putAll(Setups.chooseOpening(program, changeover, paces.keySet(), trace));
+        opening.putAll(Setups.chooseOpening(program, changeover, paces.keySet(), origin));
         Map<String, Linear> setups = opening;
         for (int slot = 0; slot < site.slots(); slot++) {
             connect(slot, setups);
@@ -261,13 +261,13 @@ final class DividedWork implements MachineVariables {
         before.forEach((product, setup) -> {
             Linear reached = bucket.changes(pair -> pair.to().equals(product), pair -> 1);
             Linear hours = requireNonNull(bucket.hours().get(product));
-            Linear next = program.implied(1, trace.name("set up for " + product, slot));
-            program.atMost(reached, Linear.ONE, trace);
+            Linear next = program.implied(1, origin.name("set up for " + product, slot));
+            program.atMost(reached, Linear.ONE, origin);
             program.equal(
                     next,
                     setup.plus(reached).minus(bucket.changes(pair -> pair.from().equals(product), pair -> 1)),
-                    trace);
-            program.atMost(hours, setup.plus(reached).times(hours.high()), trace);
+                    origin);
+            program.atMost(hours, setup.plus(reached).times(hours.high()), origin);
             after.put(product, next);
         });
         return after;
@@ -280,7 +280,7 @@ final class DividedWork implements MachineVariables {
         Map<String, Linear> ranks = new HashMap<>();
         paces.keySet()
                 .forEach(product ->
-                        ranks.put(product, program.continuous(count - 1, trace.name("rank of " + product, slot))));
+                        ranks.put(product, program.continuous(count - 1, origin.name("rank of " + product, slot))));
         bucket.changes()
                 .forEach((pair, taken) -> program.atMost(
                         requireNonNull(ranks.get(pair.from())).plus(1),
@@ -289,6 +289,6 @@ final class DividedWork implements MachineVariables {
                                         .minus(taken)
                                         .plus(requireNonNull(first.get(pair.to())))
                                         .times(count)),
-                        trace));
+                        origin));
     }
 }

@@ -32,12 +32,12 @@ public sealed interface Formulation permits Timetable, Sequencing, Paths {
 
     /** The matrix that minimizes the largest of the terms while none of the limits is positive. */
     default Matrix minimize(List<MeasureSum> terms, List<MeasureSum> limits, Location location) {
-        RowOrigin trace = new RowOrigin("goal", location);
+        RowOrigin origin = new RowOrigin("goal", location);
         return program()
                 .minimize(
-                        program().max(terms.stream().map(this::total).toList(), trace),
+                        program().max(terms.stream().map(this::total).toList(), origin),
                         limits.stream()
-                                .map(limit -> new Constraint(total(limit), false, trace))
+                                .map(limit -> new Constraint(total(limit), false, origin))
                                 .toList());
     }
 }

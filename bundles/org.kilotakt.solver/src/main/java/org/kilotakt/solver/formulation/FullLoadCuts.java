@@ -32,7 +32,7 @@ record FullLoadCuts(
     }
 
     /** A binary for each step from the level to full load, which says whether the peak of these slots passes it. */
-    List<Constraint> steps(Linear peak, double level, List<Integer> slots, RowOrigin trace) {
+    List<Constraint> steps(Linear peak, double level, List<Integer> slots, RowOrigin origin) {
         double top =
                 slots.stream().mapToDouble(slot -> net.get(slot).high()).max().orElse(level);
         double step = (top - level) / STEPS;
@@ -41,14 +41,14 @@ record FullLoadCuts(
         Linear below = Linear.ONE;
         for (int index = 1; index < STEPS; index++) {
             double height = level + index * step;
-            Linear passed = site.program().integer(0, 1, trace.name("peak above step " + index));
-            slots.forEach(slot -> rows.add(
-                    new Constraint(above(height, slot).plus(-height).minus(passed.times(top - height)), false, trace)));
-            rows.add(new Constraint(passed.minus(below), false, trace));
+            Linear passed = site.program().integer(0, 1, origin.name("peak above step " + index));
+            slots.forEach(slot -> rows.add(new Constraint(
+                    above(height, slot).plus(-height).minus(passed.times(top - height)), false, origin)));
+            rows.add(new Constraint(passed.minus(below), false, origin));
             reached = reached.plus(passed.times(step));
             below = passed;
         }
-        rows.add(new Constraint(reached.minus(peak), false, trace));
+        rows.add(new Constraint(reached.minus(peak), false, origin));
         return rows;
     }
 

@@ -22,7 +22,7 @@ final class GeneratorRows implements SteeredAsset {
     private final TimetableContext site;
     private final Program program;
     private final Asset.Cogeneration unit;
-    private final RowOrigin trace;
+    private final RowOrigin origin;
     private final List<Way> ways = new ArrayList<>();
     private final List<Linear> output;
     private final List<Linear> fuel;
@@ -34,7 +34,7 @@ final class GeneratorRows implements SteeredAsset {
         this.site = site;
         this.unit = unit;
         program = site.program();
-        trace = new RowOrigin("cogeneration", unit.name(), unit.location());
+        origin = new RowOrigin("cogeneration", unit.name(), unit.location());
         Window closed = unit.closed();
         for (boolean isApart : unit.meteredSeparately() ? List.of(false, true) : List.of(false)) {
             for (Asset.Cogeneration.Mode mode : unit.modes()) {
@@ -45,7 +45,7 @@ final class GeneratorRows implements SteeredAsset {
                         isApart,
                         site.perSlot(slot -> closed != null && closed.contains(slot)
                                 ? Linear.ZERO
-                                : program.option(trace.name(name, slot)))));
+                                : program.option(origin.name(name, slot)))));
             }
         }
         output = site.perSlot(slot -> weighted(slot, way -> way.mode().output()));
@@ -84,14 +84,14 @@ final class GeneratorRows implements SteeredAsset {
     private List<Linear> start() {
         List<Linear> on = site.perSlot(slot -> weighted(slot, way -> 1));
         List<Linear> starting = site.perSlot(slot ->
-                slot == 0 ? on.get(0) : program.positivePart(on.get(slot).minus(on.get(slot - 1)), trace));
+                slot == 0 ? on.get(0) : program.positivePart(on.get(slot).minus(on.get(slot - 1)), origin));
         site.eachSlot().forEach(slot -> {
-            program.atMost(on.get(slot), Linear.ONE, trace);
+            program.atMost(on.get(slot), Linear.ONE, origin);
             if (unit.leastSlots() > 1) {
-                program.atMost(TimetableContext.recent(starting, slot, unit.leastSlots()), on.get(slot), trace);
+                program.atMost(TimetableContext.recent(starting, slot, unit.leastSlots()), on.get(slot), origin);
             }
             if (slot + unit.leastSlots() > site.slots()) {
-                program.atMost(starting.get(slot), Linear.ZERO, trace);
+                program.atMost(starting.get(slot), Linear.ZERO, origin);
             }
         });
         return starting;

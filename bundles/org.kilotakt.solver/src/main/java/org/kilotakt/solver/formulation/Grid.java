@@ -24,7 +24,7 @@ final class Grid {
     private final TimetableContext site;
     private final Program program;
     private final Tariff tariff;
-    private final RowOrigin trace;
+    private final RowOrigin origin;
     private final Assets assets;
     /** Null where only prices tell the cases apart. */
     private final @Nullable Integer inCase;
@@ -38,7 +38,7 @@ final class Grid {
         this.inCase = inCase;
         program = site.program();
         tariff = site.plan().tariff();
-        trace = new RowOrigin("peak", inCase == null ? "" : "case " + (inCase + 1), tariff.location());
+        origin = new RowOrigin("peak", inCase == null ? "" : "case " + (inCase + 1), tariff.location());
     }
 
     static void emit(TimetableContext site, @Nullable Integer inCase, IntFunction<Linear> mass) {
@@ -110,10 +110,10 @@ final class Grid {
                 .filter(slot -> hidesPower(running.get(slot)))
                 .forEach(slot -> highs.apply(running, slot).forEach(power -> limit(power, slot)));
         List<Linear> seen = site.perSlot(slot ->
-                hidesPower(metered.get(slot)) ? program.max(highs.apply(metered, slot), trace) : bought.get(slot));
+                hidesPower(metered.get(slot)) ? program.max(highs.apply(metered, slot), origin) : bought.get(slot));
         MeterPeaks peaks = new MeterPeaks(site, tariff.peaks(), seen);
         ChargeRows charges = new ChargeRows(site, inCase);
-        peaks.measure(inCase, trace);
+        peaks.measure(inCase, origin);
         peaks.pay(
                 new FullLoadCuts(
                         site,
@@ -236,7 +236,7 @@ final class Grid {
         }
         return program.positivePart(
                 net.within(tariff.sell() == null ? 0 : Double.NEGATIVE_INFINITY, most),
-                new RowOrigin("bought", trace.subject(), trace.location()));
+                new RowOrigin("bought", origin.subject(), origin.location()));
     }
 
     private void pay(IntFunction<Linear> power, Profile price) {

@@ -157,8 +157,8 @@ final class IdenticalMachines {
     private void route(Network.@Nullable Volume volume) {
         Map<Node, Integer> numbers = new HashMap<>();
         leaving.keySet().forEach(node -> numbers.put(node, numbers.size()));
-        RowOrigin trace = new RowOrigin("transition", machine.name(), machine.location());
-        VariableName name = trace.name("arc");
+        RowOrigin origin = new RowOrigin("transition", machine.name(), machine.location());
+        VariableName name = origin.name("arc");
         // Given the work, the steps are a transport problem, whose corners are whole.
         arcs.forEach(arc -> flows.add(
                 arc.work == null && arc.entryCost == 0
@@ -172,7 +172,7 @@ final class IdenticalMachines {
                         arcs.stream().map(Arc::to).mapToInt(numbers::get).toArray(),
                         flows,
                         volume,
-                        trace);
+                        origin);
     }
 
     private List<Arc> end(Node node) {

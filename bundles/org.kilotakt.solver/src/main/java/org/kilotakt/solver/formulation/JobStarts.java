@@ -206,7 +206,7 @@ final class JobStarts {
     private List<OperationStart> offer(Job job, int index, int alike) {
         Span room = job.room(index);
         Job.Operation operation = job.operations().get(index);
-        RowOrigin trace = new RowOrigin("operation", job.name(), operation.location());
+        RowOrigin origin = new RowOrigin("operation", job.name(), operation.location());
         List<OperationStart> offered = new ArrayList<>();
         Span pinned = Optional.ofNullable(operation.pin()).map(Job.Pin::starts).orElse(room);
         for (Job.Way way : operation.ways().stream()
@@ -234,7 +234,7 @@ final class JobStarts {
                                         .count(
                                                 way.machine(),
                                                 Math.min(alike, work.machine().places()),
-                                                trace.name(name, slots[0])));
+                                                origin.name(name, slots[0])));
                         occupy(work, operation, start);
                         offered.add(start);
                     }
@@ -270,7 +270,7 @@ final class JobStarts {
     /** Alike jobs wait in turn, so it is enough to count them: none starts before one is ready, and none is left overdue. */
     private void keepWaits(List<OperationStart> before, List<OperationStart> after, Job job, int index, int jobs) {
         Job.Operation operation = job.operations().get(index);
-        RowOrigin trace = new RowOrigin("order", job.name(), operation.location());
+        RowOrigin origin = new RowOrigin("order", job.name(), operation.location());
         OperationStart.queue(
                 site.program(),
                 before,
@@ -279,7 +279,7 @@ final class JobStarts {
                 OperationStart::slot,
                 Linear.ZERO,
                 jobs,
-                trace.name("ready for op " + (index + 1)));
+                origin.name("ready for op " + (index + 1)));
         Integer most = operation.mostWait();
         if (most != null) {
             OperationStart.queue(

@@ -57,27 +57,27 @@ final class LoadRows {
     /** To be called once all starts are offered. */
     void add() {
         Program program = site.program();
-        RowOrigin trace = new RowOrigin("load", machine.name(), machine.location());
+        RowOrigin origin = new RowOrigin("load", machine.name(), machine.location());
         Map<Integer, List<Linear>> running = new TreeMap<>();
         loads.forEach((load, starts) -> {
             Linear on = program.count(
                     machine.name(),
                     1,
-                    trace.name(
+                    origin.name(
                             "load of " + load.slots() + " slots" + (load.setup() == null ? "" : " for " + load.setup()),
                             load.slot()));
             program.atMost(
                     Linear.sum(starts.stream()
                             .map(start -> start.taken().times(start.way().size()))),
                     on,
-                    trace);
+                    origin);
             starts.forEach(start ->
-                    program.atMost(start.taken(), on.times(start.taken().high()), trace));
-            program.atMost(on, OperationStart.taken(starts, start -> start.way().slots() == load.slots()), trace);
+                    program.atMost(start.taken(), on.times(start.taken().high()), origin));
+            program.atMost(on, OperationStart.taken(starts, start -> start.way().slots() == load.slots()), origin);
             IntStream.range(load.slot(), load.slot() + load.slots())
                     .forEach(slot -> running.computeIfAbsent(slot, key -> new ArrayList<>())
                             .add(on));
         });
-        running.values().forEach(own -> program.atMost(Linear.sum(own), Linear.ONE, trace));
+        running.values().forEach(own -> program.atMost(Linear.sum(own), Linear.ONE, origin));
     }
 }

@@ -113,7 +113,7 @@ final class MachineWork implements MachineVariables {
                             Linear.sum(operations.stream().map(load -> load.on().times(load.share()))))
                     .within(0, 1));
         }
-        RowOrigin trace = new RowOrigin("makespan", machine.name(), machine.location());
+        RowOrigin origin = new RowOrigin("makespan", machine.name(), machine.location());
         return Stream.concat(
                         Stream.of(forStock.within(0, 1)),
                         operations.stream()
@@ -124,7 +124,7 @@ final class MachineWork implements MachineVariables {
                                                 on(slot, load -> load.isOperation() && load.share() == share)
                                                         .within(0, machine.places()),
                                                 0.5,
-                                                trace)
+                                                origin)
                                         .times(share)))
                 .toList();
     }
@@ -266,27 +266,27 @@ final class MachineWork implements MachineVariables {
 
     /** The part of what the gauge looks at that lies after the state's work. */
     private Linear unseen(Machine.State state, int slot, Gauge gauge) {
-        RowOrigin trace = new RowOrigin("wait", machine.name(), state.location());
+        RowOrigin origin = new RowOrigin("wait", machine.name(), state.location());
         return Linear.sum(Stream.concat(
                 loads.get(slot).stream()
                         .filter(load -> load.share() < 1 && load.state().equals(state.name()))
                         .map(load -> load.on().times(1 - gauge.seen(load.share(), site.plan()))),
                 makings()
                         .filter(making -> making.state().equals(state.name()))
-                        .map(making -> making.unseen(site, slot, gauge, trace))));
+                        .map(making -> making.unseen(site, slot, gauge, origin))));
     }
 
     private void occupy(Machine.State state, int slot) {
-        RowOrigin trace = new RowOrigin("work", machine.name(), state.location());
+        RowOrigin origin = new RowOrigin("work", machine.name(), state.location());
         Predicate<Load> here = load -> load.state().equals(state.name());
         Linear operations = on(slot, here.and(Load::isOperation));
         Linear operating = flow.in(state.name(), slot).minus(on(slot, here.and(load -> !load.isOperation())));
         if (machine.places() == 1) {
-            site.program().equal(operations, operating, trace);
+            site.program().equal(operations, operating, origin);
             return;
         }
-        site.program().atMost(operating, operations, trace);
-        site.program().atMost(operations, operating.times(machine.places()), trace);
+        site.program().atMost(operating, operations, origin);
+        site.program().atMost(operations, operating.times(machine.places()), origin);
         corrections.get(slot).add(operating.times(state.power().at(slot)));
         addBurst(state, slot, operating, 1);
         site.materials().use(state.uses(), slot, operating.times(site.hours()));

@@ -105,7 +105,7 @@ final class MeasureTerms {
         return Objects.requireNonNull(outcomes.get(tail));
     }
 
-    private Linear meanOfWorst(DerivedMeasure.Tail tail, @Nullable Span period, RowOrigin trace) {
+    private Linear meanOfWorst(DerivedMeasure.Tail tail, @Nullable Span period, RowOrigin origin) {
         List<Linear> byCase = IntStream.range(0, plan.cases().size())
                 .mapToObj(each -> of(tail.sum(), each, period).times(tail.sign()))
                 .toList();
@@ -113,7 +113,7 @@ final class MeasureTerms {
             outcomes.put(tail, byCase);
         }
         return new NonlinearTerms(program)
-                .meanOfHighest(byCase, plan.cases(), tail.share(), trace)
+                .meanOfHighest(byCase, plan.cases(), tail.share(), origin)
                 .times(tail.sign());
     }
 
@@ -128,11 +128,11 @@ final class MeasureTerms {
 
     /** @param inCase null for the expected value */
     private Linear valueOf(Measure measure, @Nullable Integer inCase, @Nullable Span period) {
-        RowOrigin trace = new RowOrigin(
+        RowOrigin origin = new RowOrigin(
                 measure instanceof DerivedMeasure.Tail ? "risk" : "peak",
                 plan.tariff().location());
         if (measure instanceof DerivedMeasure.Tail tail) {
-            return tails.computeIfAbsent(Arrays.asList(tail.key(), period), key -> meanOfWorst(tail, period, trace));
+            return tails.computeIfAbsent(Arrays.asList(tail.key(), period), key -> meanOfWorst(tail, period, origin));
         } else if (measure instanceof DerivedMeasure.During during
                 && during.isPeak()
                 && inCase == null
@@ -144,7 +144,7 @@ final class MeasureTerms {
             List<Linear> parts = during.spansIn(period).stream()
                     .map(span -> valueOf(during.whole(), inCase, span))
                     .toList();
-            return during.isPeak() ? program.max(parts, trace) : Linear.sum(parts);
+            return during.isPeak() ? program.max(parts, origin) : Linear.sum(parts);
         }
         return Linear.sum(entriesOf(measure)
                 .filter(entry -> inCase == null || entry.inCase() == null || inCase.equals(entry.inCase()))

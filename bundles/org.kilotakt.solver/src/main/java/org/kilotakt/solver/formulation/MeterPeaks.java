@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Measure;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
-import org.kilotakt.model.Window;
 import org.kilotakt.solver.program.Linear;
 import org.kilotakt.solver.program.Program;
 import org.kilotakt.solver.program.RowOrigin;
@@ -35,14 +34,14 @@ final class MeterPeaks {
     }
 
     /** @param inCase null for all cases */
-    void measure(@Nullable Integer inCase, RowOrigin trace) {
+    void measure(@Nullable Integer inCase, RowOrigin origin) {
         site.accounts()
                 .add(
                         Measure.PEAK_POWER,
                         inCase,
                         period -> known.computeIfAbsent(
                                 Optional.ofNullable(period),
-                                key -> highest(interval -> period == null || period.overlaps(interval), trace)));
+                                key -> highest(interval -> period == null || period.overlaps(interval), origin)));
     }
 
     /** @param full null for a fuel */
@@ -54,9 +53,7 @@ final class MeterPeaks {
         }
         for (Tariff.PeakFee fee : peaks.fees()) {
             RowOrigin cause = new RowOrigin("peak-fee", fee.location());
-            Linear peak = highest(
-                    interval -> Window.touches(fee.during(), interval) && Tariff.Period.touches(fee.period(), interval),
-                    cause);
+            Linear peak = highest(interval -> Tariff.Peaks.counts(interval, fee.during(), fee.period()), cause);
             bill.pay(null, program.exceeds(peak, fee.above(), cause).times(fee.fee()));
         }
     }
@@ -77,7 +74,7 @@ final class MeterPeaks {
         List<Integer> nearFull = new ArrayList<>();
         for (int index = 0; index < intervals.size(); index++) {
             Span interval = intervals.get(index);
-            if (Window.touches(charge.during(), interval) && Tariff.Period.touches(charge.period(), interval)) {
+            if (Tariff.Peaks.counts(interval, charge.during(), charge.period())) {
                 Linear average = averages.get(index);
                 if (full != null && interval.length() == 1 && full.isNear(charge.above(), interval.from())) {
                     nearFull.add(interval.from());

@@ -49,8 +49,8 @@ record OperationStart(Job.Way way, int[] slots, Linear taken) {
                 start -> changes.merge(leaves.applyAsInt(start), start.taken().times(-1), Linear::plus));
         Linear waiting = waitingAtFirst;
         for (Map.Entry<Integer, Linear> change : changes.entrySet()) {
-            Linear next = program.implied(jobs, name.trace().name(name.what(), Math.max(0, change.getKey())));
-            program.equal(next, waiting.plus(change.getValue()), name.trace());
+            Linear next = program.implied(jobs, name.origin().name(name.what(), Math.max(0, change.getKey())));
+            program.equal(next, waiting.plus(change.getValue()), name.origin());
             waiting = next;
         }
     }

@@ -194,8 +194,8 @@ public final class Paths implements Formulation {
         }
         poolShares.divide(pool, byRate).forEach((product, made) -> {
             Linear left = made.plus(product.storage().opening() - product.demanded());
-            RowOrigin trace = new RowOrigin("demand", product.location());
-            new StockLimits(site, product).atEnd(left, product.isDemanded(Product.Demand.Kind.EXACTLY), trace);
+            RowOrigin origin = new RowOrigin("demand", product.location());
+            new StockLimits(site, product).atEnd(left, product.isDemanded(Product.Demand.Kind.EXACTLY), origin);
         });
     }
 
@@ -227,7 +227,7 @@ public final class Paths implements Formulation {
     }
 
     private void countMakespan() {
-        RowOrigin trace = new RowOrigin("makespan", plan.tariff().location());
+        RowOrigin origin = new RowOrigin("makespan", plan.tariff().location());
         List<Linear> ending = perSlot(
                 start -> start.work().state().produces(),
                 (start, after) -> after == start.work().length() - 1 ? 1 : 0);
@@ -238,8 +238,8 @@ public final class Paths implements Formulation {
                     List.of(
                             open,
                             program.exceeds(
-                                    ending.get(slot).within(0, plan.machines().size()), 0.5, trace)),
-                    trace);
+                                    ending.get(slot).within(0, plan.machines().size()), 0.5, origin)),
+                    origin);
             all.add(open);
         }
         site.accounts().once(Measure.MAKESPAN, 0, Linear.sum(all).times(site.hours()));

@@ -63,7 +63,7 @@ final class PrecedenceRows {
 
     private void add(JobLink link) {
         Job.Precedence rule = link.rule();
-        RowOrigin trace = new RowOrigin(
+        RowOrigin origin = new RowOrigin(
                 link.isInCampaign() ? "campaign" : "after", link.later().name(), rule.location());
         List<OperationStart> before = startsOf(link.earlier(), link.earlierStep());
         List<OperationStart> after = startsOf(link.later(), link.laterStep());
@@ -71,9 +71,9 @@ final class PrecedenceRows {
             after.stream()
                     .map(start -> start.way().machine())
                     .distinct()
-                    .forEach(machine -> followOn(machine, link, trace));
+                    .forEach(machine -> followOn(machine, link, origin));
         } else {
-            waitAtLeast(rule.leastWait(), before, after, trace.name("ready after " + rule.job()));
+            waitAtLeast(rule.leastWait(), before, after, origin.name("ready after " + rule.job()));
         }
         Integer most = rule.mostWait();
         if (most != null) {
@@ -85,12 +85,12 @@ final class PrecedenceRows {
                     start -> start.end() + most,
                     absence(link.later()),
                     1,
-                    trace.name("in time after " + rule.job()));
+                    origin.name("in time after " + rule.job()));
         }
     }
 
     /** In a campaign, the later job starts on a machine only after the earlier one has run there. */
-    private void followOn(String machine, JobLink link, RowOrigin trace) {
+    private void followOn(String machine, JobLink link, RowOrigin origin) {
         Job.Precedence rule = link.rule();
         Predicate<OperationStart> here = start -> start.way().machine().equals(machine);
         List<OperationStart> before = startsOf(link.earlier(), link.earlierStep()).stream()
@@ -98,9 +98,9 @@ final class PrecedenceRows {
                 .toList();
         List<OperationStart> after =
                 startsOf(link.later(), link.laterStep()).stream().filter(here).toList();
-        waitAtLeast(rule.leastWait(), before, after, trace.name("ready on " + machine + " after " + rule.job()));
+        waitAtLeast(rule.leastWait(), before, after, origin.name("ready on " + machine + " after " + rule.job()));
         if (!Objects.equals(rule.mostWait(), 0)) {
-            keepClear(requireNonNull(machines.get(machine)), before, after, absence(link.later()), trace);
+            keepClear(requireNonNull(machines.get(machine)), before, after, absence(link.later()), origin);
         }
     }
 
@@ -111,14 +111,18 @@ final class PrecedenceRows {
 
     /** The machine does no work from the end of the one to the start of the other. */
     private void keepClear(
-            MachineWork work, List<OperationStart> before, List<OperationStart> after, Linear absent, RowOrigin trace) {
+            MachineWork work,
+            List<OperationStart> before,
+            List<OperationStart> after,
+            Linear absent,
+            RowOrigin origin) {
         site.eachSlot()
                 .forEach(slot -> program.atMost(
                         OperationStart.taken(before, start -> start.end() <= slot)
                                 .minus(OperationStart.taken(after, start -> start.slot() <= slot))
                                 .plus(work.producing(slot)),
                         absent.plus(1),
-                        trace));
+                        origin));
     }
 
     private void add(SameOrder rule) {
@@ -130,22 +134,22 @@ final class PrecedenceRows {
                         .filter(machine -> SameOrder.stepOf(job, machine) >= 0 && SameOrder.stepOf(other, machine) >= 0)
                         .toList();
                 if (common.size() > 1) {
-                    RowOrigin trace = new RowOrigin("same-order", job.name(), rule.location());
-                    Linear ahead = program.binary(trace.name("before " + other.name()));
+                    RowOrigin origin = new RowOrigin("same-order", job.name(), rule.location());
+                    Linear ahead = program.binary(origin.name("before " + other.name()));
                     common.forEach(machine -> {
-                        keepAhead(job, other, machine, Linear.ONE.minus(ahead), trace);
-                        keepAhead(other, job, machine, ahead, trace);
+                        keepAhead(job, other, machine, Linear.ONE.minus(ahead), origin);
+                        keepAhead(other, job, machine, ahead, origin);
                     });
                 }
             }
         }
     }
 
-    private void keepAhead(Job first, Job second, String machine, Linear unless, RowOrigin trace) {
+    private void keepAhead(Job first, Job second, String machine, Linear unless, RowOrigin origin) {
         Linear end = Linear.sum(startsOf(first, SameOrder.stepOf(first, machine)).stream()
                 .map(start -> start.taken().times(start.end())));
         Linear begin = Linear.sum(startsOf(second, SameOrder.stepOf(second, machine)).stream()
                 .map(start -> start.taken().times(start.slot())));
-        program.atMost(end, begin.plus(unless.plus(absence(second)).times(site.slots())), trace);
+        program.atMost(end, begin.plus(unless.plus(absence(second)).times(site.slots())), origin);
     }
 }

@@ -19,7 +19,7 @@ record RampRows(TimetableContext site, MachineWork work) {
     }
 
     private void add(Machine.State state, double most) {
-        RowOrigin trace = new RowOrigin("ramp", work.machine().name(), state.location());
+        RowOrigin origin = new RowOrigin("ramp", work.machine().name(), state.location());
         Machine.Initial initial = work.machine().initial();
         Double opening = state.name().equals(initial.state()) ? initial.speed() : null;
         List<Linear> on = Joined.prepend(
@@ -36,12 +36,12 @@ record RampRows(TimetableContext site, MachineWork work) {
                     .atMost(
                             speeds.get(slot + 1).minus(speeds.get(slot)),
                             on.get(slot).times(most - 1).plus(1),
-                            trace);
+                            origin);
             site.program()
                     .atMost(
                             speeds.get(slot).minus(speeds.get(slot + 1)),
                             on.get(slot + 1).times(most - 1).plus(1),
-                            trace);
+                            origin);
         }
     }
 }

@@ -18,7 +18,7 @@ final class RenewableRows {
     private final TimetableContext site;
     private final Program program;
     private final Asset.Renewable renewable;
-    private final RowOrigin trace;
+    private final RowOrigin origin;
 
     /** For each slot, whether it sells on its own meter. */
     private final List<Linear> apart;
@@ -32,9 +32,9 @@ final class RenewableRows {
         this.site = site;
         this.renewable = renewable;
         program = site.program();
-        trace = new RowOrigin("renewable", renewable.name(), renewable.location());
+        origin = new RowOrigin("renewable", renewable.name(), renewable.location());
         apart = site.perSlot(
-                slot -> renewable.meteredSeparately() ? program.binary(trace.name("sells apart", slot)) : Linear.ZERO);
+                slot -> renewable.meteredSeparately() ? program.binary(origin.name("sells apart", slot)) : Linear.ZERO);
         IntStream.range(0, renewable.output().size()).forEach(this::addCase);
     }
 
@@ -79,8 +79,8 @@ final class RenewableRows {
         String which = SteeredAsset.wordsFor(renewable.output().size() == 1 ? null : inCase);
         used.add(site.perSlot(slot -> upTo(
                 all.get(slot).minus(offered.get(slot)).within(0, Double.POSITIVE_INFINITY),
-                trace.name("used" + which, slot))));
-        sold.add(site.perSlot(slot -> upTo(offered.get(slot), trace.name("sold" + which, slot))));
+                origin.name("used" + which, slot))));
+        sold.add(site.perSlot(slot -> upTo(offered.get(slot), origin.name("sold" + which, slot))));
         site.accounts()
                 .priced(
                         Measure.ENERGY_COST,
@@ -92,7 +92,7 @@ final class RenewableRows {
     /** All of the output or none. */
     private Linear onOwnMeter(Linear output, int slot) {
         Linear most = apart.get(slot).times(output.high());
-        return output.size() == 0 || apart.get(slot).size() == 0 ? most : program.min(List.of(output, most), trace);
+        return output.size() == 0 || apart.get(slot).size() == 0 ? most : program.min(List.of(output, most), origin);
     }
 
     private Linear upTo(Linear available, VariableName name) {
@@ -101,7 +101,7 @@ final class RenewableRows {
         }
         Linear taken = program.continuous(available.high(), name);
         if (available.size() > 0) {
-            program.atMost(taken, available, trace);
+            program.atMost(taken, available, origin);
         }
         return taken;
     }

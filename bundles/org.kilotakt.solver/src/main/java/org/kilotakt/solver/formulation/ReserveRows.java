@@ -41,7 +41,7 @@ final class ReserveRows {
                     .forEach(block -> Collections.fill(
                             power.subList(block.from(), block.to()),
                             site.program()
-                                    .option(traceOf(reserve).name("sold", block.from()))
+                                    .option(originOf(reserve).name("sold", block.from()))
                                     .times(reserve.power())));
             sold.put(reserve.name(), power);
             site.decisions().add(Decision.Kind.RESERVE, reserve.name(), null, power);
@@ -53,7 +53,7 @@ final class ReserveRows {
     void keepDeliverable(Grid.Balance balance) {
         for (List<Reserve> set : Reserve.setsOf(plan.reserves())) {
             boolean raises = set.get(0).raises();
-            RowOrigin trace = traceOf(set.get(0));
+            RowOrigin origin = originOf(set.get(0));
             List<Subject> units = set.stream()
                     .flatMap(reserve -> reserve.units().stream())
                     .distinct()
@@ -67,10 +67,10 @@ final class ReserveRows {
                                     promised,
                                     Linear.sum(units.stream()
                                             .map(unit -> flexibility(unit, raises, balance.inCase(), slot))),
-                                    trace);
+                                    origin);
                     roomOnTheGrid(balance, raises, slot)
                             .filter(room -> room.low() < promised.high())
-                            .forEach(room -> site.program().atMost(promised, room, trace));
+                            .forEach(room -> site.program().atMost(promised, room, origin));
                 }
             });
         }
@@ -112,7 +112,7 @@ final class ReserveRows {
                 .times((raises ? 1 : -1) * unrecovered.at(slot));
     }
 
-    private static RowOrigin traceOf(Reserve reserve) {
+    private static RowOrigin originOf(Reserve reserve) {
         return new RowOrigin("reserve", reserve.name(), reserve.location());
     }
 }

@@ -44,28 +44,28 @@ final class ResourceRows {
     void settle(TimetableContext site, List<Linear> crews) {
         pay(site, crews, plan.wage(), false, new RowOrigin("crew", plan.tariff().location()));
         for (Resource resource : plan.resources()) {
-            RowOrigin trace = new RowOrigin("resource", resource.name(), resource.location());
+            RowOrigin origin = new RowOrigin("resource", resource.name(), resource.location());
             List<Linear> used = site.perSlot(slot -> {
                 Linear sum =
                         Linear.sum(taken.getOrDefault(resource.name(), Map.of()).getOrDefault(slot, List.of()));
                 double capacity = resource.capacity().at(slot);
                 if (sum.high() > capacity) {
-                    site.program().atMost(sum, Linear.of(capacity), trace);
+                    site.program().atMost(sum, Linear.of(capacity), origin);
                 }
                 return sum.within(0, capacity);
             });
             Profile wage = resource.wage();
             if (wage != null) {
-                pay(site, used, wage, resource.inShares(), trace);
+                pay(site, used, wage, resource.inShares(), origin);
             }
         }
     }
 
     /** A shift is paid for the most people that any of its slots needs. */
-    private void pay(TimetableContext site, List<Linear> people, Profile wage, boolean inShares, RowOrigin trace) {
+    private void pay(TimetableContext site, List<Linear> people, Profile wage, boolean inShares, RowOrigin origin) {
         List<Linear> paid = new ArrayList<>();
         for (Span shift : plan.shifts()) {
-            Linear most = site.program().max(people.subList(shift.from(), shift.to()), trace);
+            Linear most = site.program().max(people.subList(shift.from(), shift.to()), origin);
             // Rounded up, as a sum of steps: a free variable could pay for more people than are needed.
             paid.addAll(Collections.nCopies(
                     shift.length(),
@@ -73,7 +73,7 @@ final class ResourceRows {
                             ? most
                             : Linear.sum(
                                     IntStream.range(0, (int) Resource.whole(most.high())),
-                                    count -> site.program().exceeds(most, count + LEAST_SHARE, trace))));
+                                    count -> site.program().exceeds(most, count + LEAST_SHARE, origin))));
         }
         site.accounts()
                 .perSlot(

@@ -18,7 +18,7 @@ record SaleRows(TimetableContext site, Product product) {
         if (sale == null) {
             return;
         }
-        RowOrigin trace = new RowOrigin("sale", product.name(), sale.location());
+        RowOrigin origin = new RowOrigin("sale", product.name(), sale.location());
         Profile fastest = sale.fastest();
         double room = Objects.requireNonNullElse(product.storage().most(), Double.POSITIVE_INFINITY);
         double supply = product.storage().opening();
@@ -37,16 +37,16 @@ record SaleRows(TimetableContext site, Product product) {
 
             Linear rate = site.program()
                     .continuous(
-                            fastest == null ? most : Math.min(most, fastest.at(slot)), trace.name("sold per h", slot));
+                            fastest == null ? most : Math.min(most, fastest.at(slot)), origin.name("sold per h", slot));
             rates.add(rate);
             site.materials().flow(product.name(), slot, rate.times(-site.hours()), false);
         }
         Linear total = Linear.sum(rates).times(site.hours());
         if (sale.least() > 0) {
-            site.program().atMost(Linear.of(sale.least()), total, trace);
+            site.program().atMost(Linear.of(sale.least()), total, origin);
         }
         Optional.ofNullable(sale.most())
-                .ifPresent(most -> site.program().atMost(total, Linear.of(most.amount()), trace));
+                .ifPresent(most -> site.program().atMost(total, Linear.of(most.amount()), origin));
         site.accounts().priced(Measure.REVENUE, null, slot -> rates.get(slot).times(site.hours()), sale.price());
         site.decisions().add(Decision.Kind.SALE, product.name(), null, rates);
     }

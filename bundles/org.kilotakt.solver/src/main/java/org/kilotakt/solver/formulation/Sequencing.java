@@ -147,22 +147,22 @@ public final class Sequencing implements Formulation {
         List<Linear> spare = new ArrayList<>();
         for (int index = 0; index < job.operations().size(); index++) {
             Job.Operation operation = job.operations().get(index);
-            RowOrigin trace = new RowOrigin("operation", operation.location());
+            RowOrigin origin = new RowOrigin("operation", operation.location());
             Span room = job.room(index);
-            Linear start = program.integer(room.from(), Math.max(room.from(), room.to()), trace.name("start"));
+            Linear start = program.integer(room.from(), Math.max(room.from(), room.to()), origin.name("start"));
             List<IntervalTask> tasks = new ArrayList<>();
             spare.clear();
             for (Job.Way way : operation.ways()) {
                 IntervalTask task = new IntervalTask(
                         start,
                         way.slots(),
-                        operation.ways().size() == 1 ? Linear.ONE : program.integer(0, 1, trace.name("taken")));
+                        operation.ways().size() == 1 ? Linear.ONE : program.integer(0, 1, origin.name("taken")));
                 tasks.add(task);
                 spare.add(task.present().times(Math.rint(way.spare() * ticks)));
                 placements.add(new Placement(way, Activity.running(way.state(), List.of(job.task(index))), task));
             }
-            program.equal(Linear.sum(tasks.stream().map(IntervalTask::present)), Linear.ONE, trace);
-            program.atMost(ready.plus(operation.leastWait()), start, trace);
+            program.equal(Linear.sum(tasks.stream().map(IntervalTask::present)), Linear.ONE, origin);
+            program.atMost(ready.plus(operation.leastWait()), start, origin);
             Integer most = operation.mostWait();
             if (most != null) {
                 program.atMost(start, ready.plus(most), new RowOrigin("wait", operation.location()));

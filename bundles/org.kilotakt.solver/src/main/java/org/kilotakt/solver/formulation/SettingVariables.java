@@ -44,12 +44,12 @@ record SettingVariables(
             Machine.Setting setting,
             IntPredicate allowed) {
         Program program = site.program();
-        RowOrigin trace = new RowOrigin("speed", machine.name(), state.location());
+        RowOrigin origin = new RowOrigin("speed", machine.name(), state.location());
         String name = nameOf(setting);
         int length = Math.max(1, setting.batchSlots());
         List<Linear> chosen = site.perSlot(slot -> slot + length <= site.slots()
                         && IntStream.range(slot, slot + length).allMatch(allowed)
-                ? program.option(trace.name(name, slot))
+                ? program.option(origin.name(name, slot))
                 : Linear.ZERO);
         boolean batch = setting.batchSlots() > 0;
         List<Linear> on = batch
@@ -58,8 +58,8 @@ record SettingVariables(
                 : chosen;
 
         BiFunction<String, List<Linear>, List<Linear>> partOf = (what, whole) -> site.perSlot(slot -> {
-            Linear part = program.continuous(whole.get(slot).high(), trace.name(what, slot));
-            program.atMost(part, whole.get(slot), trace);
+            Linear part = program.continuous(whole.get(slot).high(), origin.name(what, slot));
+            program.atMost(part, whole.get(slot), origin);
             return part;
         });
         List<Linear> worked =
@@ -75,7 +75,7 @@ record SettingVariables(
                 setting.curve().isEmpty()
                         ? none
                         : site.perSlot(slot -> new NonlinearTerms(program)
-                                .curve(on.get(slot), faster.get(slot), part -> bendOf(setting, part, slot), trace)),
+                                .curve(on.get(slot), faster.get(slot), part -> bendOf(setting, part, slot), origin)),
                 batch ? chosen : List.of());
     }
 
@@ -105,7 +105,7 @@ record SettingVariables(
     }
 
     /** Ties the share and the speed of a slot to those of an activity, if it has this setting. Returns whether it has. */
-    boolean hold(Activity activity, int slot, Program program, RowOrigin trace) {
+    boolean hold(Activity activity, int slot, Program program, RowOrigin origin) {
         double low = setting.slowest().speed();
         double high = setting.fastest().speed();
         if (!state.equals(activity.state())
@@ -113,11 +113,11 @@ record SettingVariables(
                 || Tolerance.exceeds(low, activity.speed())) {
             return false;
         }
-        program.equal(on.get(slot), Linear.ONE, trace);
-        program.equal(worked.get(slot), Linear.of(activity.share()), trace);
+        program.equal(on.get(slot), Linear.ONE, origin);
+        program.equal(worked.get(slot), Linear.of(activity.share()), origin);
         if (setting.isContinuous()) {
             program.equal(
-                    faster.get(slot), Linear.of(activity.share() * (activity.speed() - low) / (high - low)), trace);
+                    faster.get(slot), Linear.of(activity.share() * (activity.speed() - low) / (high - low)), origin);
         }
         return true;
     }
@@ -168,7 +168,7 @@ record SettingVariables(
     }
 
     /** A slot that ends early counts as at the fastest speed, since its own is a quotient of two variables. */
-    void addBursts(TimetableContext site, int slot, RowOrigin trace) {
+    void addBursts(TimetableContext site, int slot, RowOrigin origin) {
         double filled = setting.filled();
         double low = setting.slowest().power().at(slot) / filled;
         double rise = setting.fastest().power().at(slot) / filled - low;
@@ -186,11 +186,11 @@ record SettingVariables(
                 }
                 Linear seen = gauge == Gauge.RUNNING
                         ? whole
-                        : program.min(List.of(whole, worked.get(slot).times(filled * intervals)), trace);
+                        : program.min(List.of(whole, worked.get(slot).times(filled * intervals)), origin);
                 Linear sped = faster.get(slot).times(gauge.seen(filled, site.plan()));
                 if (setting.isContinuous()) {
-                    Linear early = program.exceeds(whole.minus(worked.get(slot)).within(0, 1), 0, trace);
-                    sped = program.max(List.of(sped, program.min(List.of(early, seen), trace)), trace);
+                    Linear early = program.exceeds(whole.minus(worked.get(slot)).within(0, 1), 0, origin);
+                    sped = program.max(List.of(sped, program.min(List.of(early, seen), origin)), origin);
                 }
                 return seen.times(low)
                         .plus(sped.times(rise))
@@ -200,13 +200,13 @@ record SettingVariables(
     }
 
     /** The part of what the gauge looks at that lies after a run's early end. */
-    Linear unseen(TimetableContext site, int slot, Gauge gauge, RowOrigin trace) {
+    Linear unseen(TimetableContext site, int slot, Gauge gauge, RowOrigin origin) {
         if (worked == on || gauge == Gauge.RUNNING) {
             return Linear.ZERO;
         }
         double intervals = gauge == Gauge.METER ? site.plan().meterIntervalsPerSlot() : 1;
         Linear rest = on.get(slot).minus(worked.get(slot).times(intervals));
-        return intervals == 1 ? rest : site.program().positivePart(rest, trace);
+        return intervals == 1 ? rest : site.program().positivePart(rest, origin);
     }
 
     /** @param goesOn whether the run goes on in the next slot, so that anything short of all of this one is noise */

@@ -31,7 +31,7 @@ final class Setups {
     private final Program program;
     private final MachineWork work;
     private final Changeover changeover;
-    private final RowOrigin trace;
+    private final RowOrigin origin;
     private final String owner;
     private final List<String> products;
     private final Map<String, Linear> opening;
@@ -47,9 +47,9 @@ final class Setups {
         this.changeover = changeover;
         program = site.program();
         owner = work.machine().name();
-        trace = new RowOrigin("changeover", owner, changeover.location());
+        origin = new RowOrigin("changeover", owner, changeover.location());
         products = work.machine().setups();
-        opening = chooseOpening(program, changeover, products, trace);
+        opening = chooseOpening(program, changeover, products, origin);
         site.eachSlot().forEach(slot -> moves.add(movesAt(slot)));
         makeOnlyWhatIsSetUp();
         if (!changeover.states().isEmpty()) {
@@ -142,15 +142,15 @@ final class Setups {
 
     /** For each product, whether the machine is set up for it when the horizon begins. */
     static Map<String, Linear> chooseOpening(
-            Program program, Changeover changeover, Collection<String> products, RowOrigin trace) {
+            Program program, Changeover changeover, Collection<String> products, RowOrigin origin) {
         Map<String, Linear> opening = new LinkedHashMap<>();
         products.forEach(product -> opening.put(
                 product,
                 changeover.opening() == null
-                        ? program.binary(trace.name("opens with " + product, 0))
+                        ? program.binary(origin.name("opens with " + product, 0))
                         : Linear.of(product.equals(changeover.opening()) ? 1 : 0)));
         if (!products.isEmpty()) {
-            program.equal(Linear.sum(opening.values().stream()), Linear.ONE, trace);
+            program.equal(Linear.sum(opening.values().stream()), Linear.ONE, origin);
         }
         return opening;
     }
@@ -170,16 +170,16 @@ final class Setups {
         if (alike && products.size() > 2) {
             for (String product : mayBegin && fits(pairs.get(0), slot) ? products : List.<String>of()) {
                 Move leave = new Move(
-                        product, null, pairs.get(0), program.option(trace.name("changes from " + product, slot)));
+                        product, null, pairs.get(0), program.option(origin.name("changes from " + product, slot)));
                 Move reach = new Move(
-                        null, product, pairs.get(0), program.option(trace.name("changes to " + product, slot)));
+                        null, product, pairs.get(0), program.option(origin.name("changes to " + product, slot)));
                 program.atMost(
                         leave.taken().plus(reach.taken()),
                         work.flow().entering(changeover.states().get(0), slot),
-                        trace);
+                        origin);
                 found.addAll(List.of(leave, reach));
             }
-            program.equal(taken(found, move -> move.from() != null), taken(found, move -> move.to() != null), trace);
+            program.equal(taken(found, move -> move.from() != null), taken(found, move -> move.to() != null), origin);
         } else {
             pairs.stream()
                     .filter(pair -> pair.isDirect() || mayBegin && fits(pair, slot))
@@ -187,7 +187,7 @@ final class Setups {
                             pair.from(),
                             pair.to(),
                             pair,
-                            program.option(trace.name("changes " + pair.from() + " to " + pair.to(), slot)))));
+                            program.option(origin.name("changes " + pair.from() + " to " + pair.to(), slot)))));
         }
         return found;
     }
@@ -224,19 +224,19 @@ final class Setups {
                         move -> product.equals(move.to()) && move.terms().isDirect());
                 if (!moves.get(slot).isEmpty()) {
                     Linear leaving = taken(moves.get(slot), move -> product.equals(move.from()));
-                    Linear next = program.implied(1, trace.name("set up for " + product, slot));
-                    program.atMost(leaving, setup, trace);
+                    Linear next = program.implied(1, origin.name("set up for " + product, slot));
+                    program.atMost(leaving, setup, origin);
                     program.equal(
-                            next, setup.minus(leaving).plus(begun.get(slot)).plus(direct), trace);
+                            next, setup.minus(leaving).plus(begun.get(slot)).plus(direct), origin);
                     setup = next;
                 }
                 setUpFor.computeIfAbsent(product, key -> new ArrayList<>()).add(setup);
                 site.needs().take(site.needs().of(product), slot, setup);
                 if (direct.size() > 0) {
-                    program.atMost(direct, work.makes(product, slot), trace);
+                    program.atMost(direct, work.makes(product, slot), origin);
                 }
                 program.atMost(
-                        work.makes(product, slot).plus(TimetableContext.recent(begun, slot, shortest)), setup, trace);
+                        work.makes(product, slot).plus(TimetableContext.recent(begun, slot, shortest)), setup, origin);
             }
         }
     }
@@ -252,7 +252,7 @@ final class Setups {
             List<Move> begun = moves.get(slot).stream()
                     .filter(move -> move.to() != null && !move.terms().isDirect())
                     .toList();
-            program.equal(taken(begun, move -> true), work.flow().entering(first.name(), slot), trace);
+            program.equal(taken(begun, move -> true), work.flow().entering(first.name(), slot), origin);
             begun.forEach(move -> IntStream.range(
                             slot, slot + Objects.requireNonNullElse(move.terms().slots(), 0))
                     .forEach(during -> {
@@ -263,10 +263,10 @@ final class Setups {
         if (changeover.times(first.name())) {
             site.eachSlot()
                     .forEach(slot -> program.equal(
-                            Linear.sum(underWay.get(slot)), work.flow().in(first.name(), slot), trace));
+                            Linear.sum(underWay.get(slot)), work.flow().in(first.name(), slot), origin));
         }
         states.subList(0, states.size() - 1)
-                .forEach(state -> program.equal(work.flow().in(state, site.slots() - 1), Linear.ZERO, trace));
+                .forEach(state -> program.equal(work.flow().in(state, site.slots() - 1), Linear.ZERO, origin));
     }
 
     private void shorten(Machine.State first, int slot, Move move) {
@@ -284,17 +284,17 @@ final class Setups {
     /** This is redundant, but lets a solver branch on which products a machine makes and for how long. */
     private void summarize() {
         for (String product : products) {
-            Linear used = program.integer(0, 1, trace.name("ever makes " + product));
-            Linear slots = program.integer(0, site.slots(), trace.name("slots of " + product));
-            program.equal(slots, Linear.sum(site.eachSlot(), slot -> work.makes(product, slot)), trace);
-            program.atMost(slots, used.times(site.slots()), trace);
+            Linear used = program.integer(0, 1, origin.name("ever makes " + product));
+            Linear slots = program.integer(0, site.slots(), origin.name("slots of " + product));
+            program.equal(slots, Linear.sum(site.eachSlot(), slot -> work.makes(product, slot)), origin);
+            program.atMost(slots, used.times(site.slots()), origin);
             program.atMost(
                     used,
                     requireNonNull(opening.get(product))
                             .plus(Linear.sum(
                                     site.eachSlot(),
                                     slot -> taken(moves.get(slot), move -> product.equals(move.to())))),
-                    trace);
+                    origin);
         }
     }
 
@@ -316,11 +316,11 @@ final class Setups {
             program.atMost(
                     madeLast.plus(Linear.sum(forbidden.stream().map(other -> work.makes(other, now)))),
                     Linear.ONE,
-                    trace);
-            Linear next = program.continuous(1, trace.name("made last " + product, slot));
-            program.atMost(work.makes(product, slot), next, trace);
+                    origin);
+            Linear next = program.continuous(1, origin.name("made last " + product, slot));
+            program.atMost(work.makes(product, slot), next, origin);
             program.atMost(
-                    madeLast.minus(Linear.sum(products.stream().map(other -> work.makes(other, now)))), next, trace);
+                    madeLast.minus(Linear.sum(products.stream().map(other -> work.makes(other, now)))), next, origin);
             madeLast = next;
         }
     }

@@ -54,20 +54,21 @@ final class StateFlow {
     }
 
     private List<Linear> offer(Machine.State state) {
-        RowOrigin trace = traceOf(state);
-        return site.perSlot(slot -> allows(state, slot) ? program.binary(trace.name(state.name(), slot)) : Linear.ZERO);
+        RowOrigin origin = originOf(state);
+        return site.perSlot(
+                slot -> allows(state, slot) ? program.binary(origin.name(state.name(), slot)) : Linear.ZERO);
     }
 
-    private RowOrigin traceOf(Machine.State state) {
+    private RowOrigin originOf(Machine.State state) {
         return new RowOrigin("state", machine.name(), state.location());
     }
 
     /** This is redundant, but lets a solver branch on how often an entry is paid for. */
     private void countEntries(Machine.State state) {
         program.equal(
-                program.integer(0, site.slots(), traceOf(state).name("entries into " + state.name())),
+                program.integer(0, site.slots(), originOf(state).name("entries into " + state.name())),
                 Linear.sum(site.eachSlot(), slot -> entering(state.name(), slot)),
-                traceOf(state));
+                originOf(state));
     }
 
     Linear in(String state, int slot) {
@@ -109,7 +110,7 @@ final class StateFlow {
                 from.successors().stream()
                         .filter(to -> mayMove(from, machine.state(to), slot))
                         .forEach(to -> {
-                            Linear move = program.implied(1, traceOf(from).name(from.name() + " to " + to, slot));
+                            Linear move = program.implied(1, originOf(from).name(from.name() + " to " + to, slot));
                             entries.merge(to, move, Linear::plus);
                             exits.merge(from.name(), move, Linear::plus);
                         });
@@ -158,16 +159,17 @@ final class StateFlow {
 
     /** The turn-on inequalities of Rajan and Takriti, and their counterpart for a longest stay. */
     private void holdDuration(Machine.State state) {
-        RowOrigin trace = new RowOrigin("duration", machine.name(), state.location());
+        RowOrigin origin = new RowOrigin("duration", machine.name(), state.location());
         List<Linear> entries = requireNonNull(entering.get(state.name()));
         Machine.Stay stay = stayOf(state);
         int opening = state.name().equals(machine.initial().state())
                 ? Objects.requireNonNullElse(machine.initial().mostSlots(), site.slots())
                 : 0;
         for (int slot = 0; slot < site.slots(); slot++) {
-            program.atMost(TimetableContext.recent(entries, slot, stay.leastSlots()), in(state.name(), slot), trace);
+            program.atMost(TimetableContext.recent(entries, slot, stay.leastSlots()), in(state.name(), slot), origin);
             if (stay.mostSlots() != null && slot >= opening) {
-                program.atMost(in(state.name(), slot), TimetableContext.recent(entries, slot, stay.mostSlots()), trace);
+                program.atMost(
+                        in(state.name(), slot), TimetableContext.recent(entries, slot, stay.mostSlots()), origin);
             }
         }
     }
@@ -184,25 +186,25 @@ final class StateFlow {
 
     /** The slots that count add up, and an entry takes them all off again. */
     private void keepInterval(Machine.State state, Service service) {
-        RowOrigin trace = new RowOrigin("service", machine.name(), state.location());
+        RowOrigin origin = new RowOrigin("service", machine.name(), state.location());
         int most = service.slots(site.plan().timeline());
         Linear used = Linear.of(most - service.firstSlots(site.plan().timeline()));
         for (int slot = 0; slot < site.slots() && service.most() != null; slot++) {
             used = used.plus(weighted(slot, each -> service.states().contains(each.name()) ? 1 : 0));
-            used = program.positivePart(used.minus(entering(state.name(), slot).times(most)), trace);
-            program.atMost(used, Linear.of(most), trace);
+            used = program.positivePart(used.minus(entering(state.name(), slot).times(most)), origin);
+            program.atMost(used, Linear.of(most), origin);
             used = used.within(0, most);
         }
     }
 
     private void continueInitialStay() {
         Machine.State state = machine.state(machine.initial().state());
-        RowOrigin trace = new RowOrigin("duration", machine.name(), state.location());
+        RowOrigin origin = new RowOrigin("duration", machine.name(), state.location());
         int least = machine.initial().leastSlots();
         IntStream.range(0, Math.min(least, site.slots()))
-                .forEach(slot -> program.equal(in(state.name(), slot), Linear.ONE, trace));
+                .forEach(slot -> program.equal(in(state.name(), slot), Linear.ONE, origin));
         if (state.stay().exact()) {
-            program.atMost(Linear.of(least), Linear.of(site.slots()), trace);
+            program.atMost(Linear.of(least), Linear.of(site.slots()), origin);
         }
     }
 

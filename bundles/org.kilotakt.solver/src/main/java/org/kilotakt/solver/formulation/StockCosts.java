@@ -15,15 +15,15 @@ final class StockCosts {
     private final TimetableContext site;
     private final Product.Storage storage;
     private final StockCurve curve;
-    private final RowOrigin trace;
+    private final RowOrigin origin;
     private final List<Linear> held = new ArrayList<>();
     private final List<Linear> owed = new ArrayList<>();
 
-    StockCosts(TimetableContext site, Product.Storage storage, StockCurve curve, RowOrigin trace) {
+    StockCosts(TimetableContext site, Product.Storage storage, StockCurve curve, RowOrigin origin) {
         this.site = site;
         this.storage = storage;
         this.curve = curve;
-        this.trace = trace;
+        this.origin = origin;
     }
 
     /**
@@ -34,7 +34,7 @@ final class StockCosts {
     void addSlot(Linear start, Linear end, Linear flow) {
         Linear missing = storage.backlog() == null
                 ? Linear.ZERO
-                : new NonlinearTerms(site.program()).meanShortfall(start, end, flow, trace);
+                : new NonlinearTerms(site.program()).meanShortfall(start, end, flow, origin);
         Linear mean = start.times(1 - curve.weightOfEnd()).plus(end.times(curve.weightOfEnd()));
         owed.add(missing);
         held.add(storage.backlog() == null ? mean : mean.plus(missing).within(0, Double.POSITIVE_INFINITY));

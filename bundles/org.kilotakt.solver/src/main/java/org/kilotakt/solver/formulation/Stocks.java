@@ -109,7 +109,7 @@ final class Stocks {
 
     /** This is redundant, but lets a solver round each stage of a line up to whole slots. */
     private void balanceTotals(Product product, StockLimits limits) {
-        RowOrigin trace = new RowOrigin("stock", product.name(), product.location());
+        RowOrigin origin = new RowOrigin("stock", product.name(), product.location());
         double demand = product.hasTarget() ? 0 : product.demanded();
         double offtake =
                 site.eachSlot().mapToDouble(slot -> offtake(product, slot)).sum();
@@ -120,7 +120,7 @@ final class Stocks {
                         + product.storage().closing()
                         - product.storage().opening(),
                 site.slots(),
-                trace);
+                origin);
     }
 
     private double offtake(Product product, int slot) {
@@ -150,10 +150,10 @@ final class Stocks {
 
     /** Batches are charged at a slot's start. Then all else flows, and at the end batches are tapped and demands leave. */
     private void followEachSlot(Product product, StockLimits limits) {
-        RowOrigin trace = new RowOrigin("stock", product.name(), product.location());
+        RowOrigin origin = new RowOrigin("stock", product.name(), product.location());
         Product.Storage storage = product.storage();
         StockCurve curve = StockCurve.of(storage.leak(), site.hours());
-        StockCosts costs = new StockCosts(site, storage, curve, trace);
+        StockCosts costs = new StockCosts(site, storage, curve, origin);
         Deliveries deliveries = new Deliveries(product, limits);
         Materials materials = site.materials();
         Double most = storage.most();
@@ -165,13 +165,13 @@ final class Stocks {
                     .change(product.name(), Materials.When.EVENLY, slot)
                     .plus(-offtake(product, slot));
             Linear start =
-                    charged.size() == 0 ? stock : limits.atLeast(stock.plus(charged), storage.floor(), slot, trace);
+                    charged.size() == 0 ? stock : limits.atLeast(stock.plus(charged), storage.floor(), slot, origin);
             Linear end = start.times(curve.kept()).plus(flow.times(curve.flowKept()));
             if ((tapped.size() > 0 || tapped.constant() > 0) && storage.backlog() == null) {
-                end = limits.atLeast(end, storage.floor(), slot, trace);
+                end = limits.atLeast(end, storage.floor(), slot, origin);
             }
             if (most != null && deliveries.settleIn(slot)) {
-                end = limits.atMost(end, most, slot, trace);
+                end = limits.atMost(end, most, slot, origin);
             }
             Linear opening = stock;
             stock = deliveries.leave(end.plus(tapped), slot);
@@ -223,14 +223,14 @@ final class Stocks {
 
         /** Returns the stock that stays. */
         Linear leave(Linear available, int slot) {
-            RowOrigin trace = new RowOrigin("stock", product.name(), product.location());
+            RowOrigin origin = new RowOrigin("stock", product.name(), product.location());
             List<Product.Demand> due = dues.get(slot);
             RowOrigin cause = due == null
-                    ? trace
+                    ? origin
                     : new RowOrigin("demand", product.name(), due.get(0).location());
             Linear stock = available.plus(-amountIn(slot));
             if (empties(slot)) {
-                limits.atLeast(available, 0, slot, trace);
+                limits.atLeast(available, 0, slot, origin);
                 deviations.put(slot, distanceFromZero(stock, cause));
                 return Linear.ZERO;
             }
@@ -239,7 +239,7 @@ final class Stocks {
             Double most = last && product.isDemanded(Product.Demand.Kind.EXACTLY)
                     ? Double.valueOf(storage.closing())
                     : storage.most();
-            stock = last ? stock : program.shorten(stock, trace);
+            stock = last ? stock : program.shorten(stock, origin);
             stock = most == null ? stock : limits.atMost(stock, most, slot + 1, cause);
             UpperLimit closing = storage.closingLimit();
             if (last && closing != null) {
@@ -257,7 +257,7 @@ final class Stocks {
     }
 
     /** Where output comes in steps, the chord between the two nearest amounts keeps the relaxation from claiming zero. */
-    private Linear distanceFromZero(Linear sum, RowOrigin trace) {
+    private Linear distanceFromZero(Linear sum, RowOrigin origin) {
         List<Linear> sides = new ArrayList<>(List.of(sum, sum.times(-1)));
         program.stepOf(sum).ifPresent(step -> {
             double above = sum.constant() - step * Math.floor(sum.constant() / step + 1e-9);
@@ -266,7 +266,7 @@ final class Stocks {
                 sides.add(sum.plus(-below).times((above + below) / step).plus(-below));
             }
         });
-        return program.max(sides, trace).within(0, Double.POSITIVE_INFINITY);
+        return program.max(sides, origin).within(0, Double.POSITIVE_INFINITY);
     }
 
     private void shareTools(Product product) {

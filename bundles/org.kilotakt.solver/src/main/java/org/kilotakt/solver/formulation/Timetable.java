@@ -213,7 +213,7 @@ public final class Timetable implements Formulation {
 
     /** A slot counts whole if a machine produces in a later one, and else for as long as any works in it. */
     private void countMakespan() {
-        RowOrigin trace = new RowOrigin("makespan", plan.tariff().location());
+        RowOrigin origin = new RowOrigin("makespan", plan.tariff().location());
         boolean endsEarly = plan.workEndsEarly();
         Linear[] counted = new Linear[plan.slots()];
         Linear open = Linear.ZERO;
@@ -224,8 +224,8 @@ public final class Timetable implements Formulation {
                 reasons.add(work.producing(slot));
                 shares.addAll(endsEarly ? work.sharesWorked(slot) : List.of());
             }
-            open = program.max(reasons, trace);
-            counted[slot] = endsEarly ? program.max(shares, trace) : open;
+            open = program.max(reasons, origin);
+            counted[slot] = endsEarly ? program.max(shares, origin) : open;
         }
         accounts.perSlot(Measure.MAKESPAN, slot -> counted[slot].times(plan.slotHours()));
     }
@@ -240,16 +240,16 @@ public final class Timetable implements Formulation {
     }
 
     private void require(Requirement requirement) {
-        RowOrigin trace = new RowOrigin("require", requirement.location());
+        RowOrigin origin = new RowOrigin("require", requirement.location());
         IntStream.range(0, accounts.differs(requirement.excess()) ? plan.cases().size() : 1)
                 .forEach(inCase -> {
                     if (requirement.periods().isEmpty()) {
-                        program.atMost(accounts.of(requirement.excess(), inCase, null), Linear.ZERO, trace);
+                        program.atMost(accounts.of(requirement.excess(), inCase, null), Linear.ZERO, origin);
                     }
                     requirement
                             .periods()
                             .forEach(period -> program.atMost(
-                                    accounts.of(requirement.excess(), inCase, period), Linear.ZERO, trace));
+                                    accounts.of(requirement.excess(), inCase, period), Linear.ZERO, origin));
                 });
     }
 }

@@ -18,13 +18,13 @@ final class WaitingCosts {
     private final TimetableContext site;
     private final Machine machine;
     private final StateFlow flow;
-    private final RowOrigin trace;
+    private final RowOrigin origin;
 
     WaitingCosts(TimetableContext site, Machine machine, StateFlow flow) {
         this.site = site;
         this.machine = machine;
         this.flow = flow;
-        trace = new RowOrigin("wait", machine.name(), machine.location());
+        origin = new RowOrigin("wait", machine.name(), machine.location());
     }
 
     /**
@@ -47,7 +47,7 @@ final class WaitingCosts {
         chances.forEach((name, taken) -> {
             Machine.State state = machine.state(name);
             UnaryOperator<Linear> ifTaken = part -> site.program()
-                    .positivePart(part.within(0, 1).plus(taken.within(0, 1)).plus(-1), trace);
+                    .positivePart(part.within(0, 1).plus(taken.within(0, 1)).plus(-1), origin);
             Linear share = ifTaken.apply(spare);
             double power = state.power().at(slot);
             powers.add(share.times(power));

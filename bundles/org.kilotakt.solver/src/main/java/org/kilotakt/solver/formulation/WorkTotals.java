@@ -25,11 +25,12 @@ final class WorkTotals {
     Linear slotsOf(SettingVariables making) {
         return totals.computeIfAbsent(making, key -> {
             int length = Math.max(1, making.setting().batchSlots());
-            RowOrigin trace = new RowOrigin("output", machine.name(), machine.location());
+            RowOrigin origin = new RowOrigin("output", machine.name(), machine.location());
             Linear total = site.program()
-                    .integer(0, site.slots() / length, trace.name("total " + SettingVariables.nameOf(making.setting())))
+                    .integer(
+                            0, site.slots() / length, origin.name("total " + SettingVariables.nameOf(making.setting())))
                     .times(length);
-            site.program().equal(total, Linear.sum(making.on()), trace);
+            site.program().equal(total, Linear.sum(making.on()), origin);
             all.add(total);
             return total;
         });
@@ -41,14 +42,14 @@ final class WorkTotals {
         if (initial.produces() || machine.movesFreely() || all.isEmpty()) {
             return;
         }
-        RowOrigin trace = new RowOrigin("work", machine.name(), machine.location());
-        Linear used = site.program().integer(0, 1, trace.name("used"));
-        site.program().atMost(Linear.sum(all), used.times(site.slots()), trace);
+        RowOrigin origin = new RowOrigin("work", machine.name(), machine.location());
+        Linear used = site.program().integer(0, 1, origin.name("used"));
+        site.program().atMost(Linear.sum(all), used.times(site.slots()), origin);
         site.program()
                 .atMost(
                         used,
                         Linear.sum(initial.successors().stream()
                                 .flatMap(next -> site.eachSlot().mapToObj(slot -> flow.entering(next, slot)))),
-                        trace);
+                        origin);
     }
 }

@@ -185,8 +185,7 @@ final class Peaks {
     private static boolean[] watched(List<Span> intervals, @Nullable Window during, Tariff.@Nullable Period period) {
         boolean[] watched = new boolean[intervals.size()];
         for (int index = 0; index < watched.length; index++) {
-            watched[index] =
-                    Window.touches(during, intervals.get(index)) && Tariff.Period.touches(period, intervals.get(index));
+            watched[index] = Tariff.Peaks.counts(intervals.get(index), during, period);
         }
         return watched;
     }

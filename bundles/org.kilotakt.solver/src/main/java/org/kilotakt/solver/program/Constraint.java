@@ -3,7 +3,7 @@ package org.kilotakt.solver.program;
 import org.kilotakt.model.Tolerance;
 
 /** {@code sum} is at most zero, or exactly zero. */
-public record Constraint(Linear sum, boolean equality, RowOrigin trace) {
+public record Constraint(Linear sum, boolean equality, RowOrigin origin) {
     /** Within a part of the audit's margin, so that what passes here passes there. */
     public boolean holdsIn(double[] values) {
         double size = Math.abs(sum.constant());

@@ -31,7 +31,7 @@ final class ConvexCurve implements Approximation {
     private final Linear on;
     private final Linear share;
     private final DoubleUnaryOperator function;
-    private final RowOrigin trace;
+    private final RowOrigin origin;
     private final NavigableSet<Double> touching = new TreeSet<>();
     private final NavigableSet<Double> corners = new TreeSet<>(List.of(0.0, 1.0));
     /** Earlier matrices keep the helpers of earlier chords. */
@@ -48,13 +48,13 @@ final class ConvexCurve implements Approximation {
             Linear share,
             DoubleUnaryOperator function,
             int tangents,
-            RowOrigin trace) {
+            RowOrigin origin) {
         this.program = program;
         this.result = result;
         this.on = on;
         this.share = share;
         this.function = function;
-        this.trace = trace;
+        this.origin = origin;
         IntStream.rangeClosed(0, tangents).forEach(point -> touching.add(point / (double) tangents));
     }
 
@@ -72,7 +72,7 @@ final class ConvexCurve implements Approximation {
                     double slope =
                             (function.applyAsDouble(point + DIFFERENCE) - function.applyAsDouble(point - DIFFERENCE))
                                     / (2 * DIFFERENCE);
-                    return new Constraint(line(point, slope).minus(result), false, trace);
+                    return new Constraint(line(point, slope).minus(result), false, origin);
                 })
                 .toList();
     }
@@ -100,7 +100,7 @@ final class ConvexCurve implements Approximation {
                     IntStream.range(1, known.size())
                             .mapToObj(next -> chord(known.get(next - 1), known.get(next)))
                             .toList(),
-                    trace));
+                    origin));
         }
         return true;
     }

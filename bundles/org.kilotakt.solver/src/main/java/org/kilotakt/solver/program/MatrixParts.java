@@ -65,7 +65,7 @@ public final class MatrixParts {
                 variables,
                 rowsOf(free)
                         .filter(row -> row.sum().variables().noneMatch(unknown))
-                        .map(row -> new Constraint(row.sum().over(free, values), row.equality(), row.trace()))
+                        .map(row -> new Constraint(row.sum().over(free, values), row.equality(), row.origin()))
                         .toList(),
                 List.of(),
                 List.of(),
@@ -85,11 +85,11 @@ public final class MatrixParts {
         List<Variable> variables = new ArrayList<>(part.variables());
         List<Constraint> rows = new ArrayList<>(part.rows());
         List<Linear> costs = new ArrayList<>(List.of(part.objective()));
-        sums.forEach((trace, sum) -> {
+        sums.forEach((origin, sum) -> {
             double most = Math.max(0, sum.high());
             Linear excess = Linear.variable(variables.size(), 0, most);
-            variables.add(new Variable(Variable.Kind.CONTINUOUS, 0, most, null, trace.name("lag")));
-            rows.add(new Constraint(sum.over(free, values).minus(excess), false, trace));
+            variables.add(new Variable(Variable.Kind.CONTINUOUS, 0, most, null, origin.name("lag")));
+            rows.add(new Constraint(sum.over(free, values).minus(excess), false, origin));
             costs.add(excess.times(price));
         });
         return new Matrix(variables, rows, List.of(), List.of(), Linear.sum(costs), List.of());

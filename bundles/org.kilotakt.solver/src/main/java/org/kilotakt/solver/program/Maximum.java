@@ -8,14 +8,14 @@ final class Maximum implements Derivation {
     private final Program program;
     private final Linear result;
     private final List<Linear> options;
-    private final RowOrigin trace;
+    private final RowOrigin origin;
     private final List<Linear> selectors = new ArrayList<>();
 
-    Maximum(Program program, Linear result, List<Linear> options, RowOrigin trace) {
+    Maximum(Program program, Linear result, List<Linear> options, RowOrigin origin) {
         this.program = program;
         this.result = result;
         this.options = options;
-        this.trace = trace;
+        this.origin = origin;
     }
 
     /** Whether the values have a place for each of its helpers. */
@@ -43,7 +43,7 @@ final class Maximum implements Derivation {
     @Override
     public List<Constraint> notBelow() {
         return options.stream()
-                .map(option -> new Constraint(option.minus(result), false, trace))
+                .map(option -> new Constraint(option.minus(result), false, origin))
                 .toList();
     }
 
@@ -53,12 +53,12 @@ final class Maximum implements Derivation {
             selectors.add(program.selector(result, selectors.size()));
         }
         List<Constraint> rows =
-                new ArrayList<>(List.of(new Constraint(Linear.sum(selectors).plus(-1), true, trace)));
+                new ArrayList<>(List.of(new Constraint(Linear.sum(selectors).plus(-1), true, origin)));
         for (int i = 0; i < options.size(); i++) {
             Linear slack = Linear.ONE
                     .minus(selectors.get(i))
                     .times(result.high() - options.get(i).low());
-            rows.add(new Constraint(result.minus(options.get(i)).minus(slack), false, trace));
+            rows.add(new Constraint(result.minus(options.get(i)).minus(slack), false, origin));
         }
         return rows;
     }

@@ -32,7 +32,7 @@ final class MeanShortfall implements Approximation {
     private final Linear start;
     private final Linear end;
     private final Linear rise;
-    private final RowOrigin trace;
+    private final RowOrigin origin;
     private final NavigableSet<Double> crossings;
     private Maximum chords;
 
@@ -44,14 +44,14 @@ final class MeanShortfall implements Approximation {
             Linear end,
             Linear rise,
             List<Double> crossings,
-            RowOrigin trace) {
+            RowOrigin origin) {
         this.crossings = new TreeSet<>(crossings);
         this.program = program;
         this.result = result;
         this.start = start;
         this.end = end;
         this.rise = rise;
-        this.trace = trace;
+        this.origin = origin;
         chords = chords();
     }
 
@@ -76,7 +76,7 @@ final class MeanShortfall implements Approximation {
     @Override
     public synchronized List<Constraint> notBelow() {
         return tangents(start, end, rise, crossings.stream().mapToDouble(share -> share)).stream()
-                .map(tangent -> new Constraint(tangent.minus(result), false, trace))
+                .map(tangent -> new Constraint(tangent.minus(result), false, origin))
                 .toList();
     }
 
@@ -113,7 +113,7 @@ final class MeanShortfall implements Approximation {
         for (int index = 1; index < known.size(); index++) {
             planes.addAll(through(start, end, rise, known.get(index - 1), known.get(index)));
         }
-        return new Maximum(program, result, planes, trace);
+        return new Maximum(program, result, planes, origin);
     }
 
     private static List<Linear> withoutCrossing(Linear start, Linear end) {

@@ -16,7 +16,7 @@ public record NonlinearTerms(Program program) {
     private static final double FLAT = 1e-9;
 
     /** See {@link MeanShortfall}. The level rises by {@code rise} from {@code start} to {@code end}. */
-    public Linear meanShortfall(Linear start, Linear end, Linear rise, RowOrigin trace) {
+    public Linear meanShortfall(Linear start, Linear end, Linear rise, RowOrigin origin) {
         double deepest = -Math.min(start.low(), end.low());
         boolean crosses = start.low() < 0 && end.high() > 0 && rise.high() > 0
                 || start.high() > 0 && end.low() < 0 && rise.low() < 0;
@@ -27,14 +27,14 @@ public record NonlinearTerms(Program program) {
             DoubleStream crossings = IntStream.rangeClosed(2, (int) steps)
                     .boxed()
                     .flatMapToDouble(all -> IntStream.range(1, all).mapToDouble(part -> part / (double) all));
-            return program.max(MeanShortfall.tangents(start, end, rise, crossings.distinct()), trace);
+            return program.max(MeanShortfall.tangents(start, end, rise, crossings.distinct()), origin);
         }
         List<Double> known = program.isExported() ? MeanShortfall.EVEN_CROSSINGS : MeanShortfall.FIRST_CROSSINGS;
         return program.derive(
                 0,
                 deepest,
-                trace.name("backlog", program.lastSlotOf(List.of(start, end))),
-                result -> new MeanShortfall(program, result, start, end, rise, known, trace));
+                origin.name("backlog", program.lastSlotOf(List.of(start, end))),
+                result -> new MeanShortfall(program, result, start, end, rise, known, origin));
     }
 
     /**
@@ -43,7 +43,7 @@ public record NonlinearTerms(Program program) {
      *
      * @param function 0 at 0 and at 1
      */
-    public Linear curve(Linear on, Linear share, DoubleUnaryOperator function, RowOrigin trace) {
+    public Linear curve(Linear on, Linear share, DoubleUnaryOperator function, RowOrigin origin) {
         double[] values = IntStream.rangeClosed(-1, SAMPLES + 1)
                 .mapToDouble(point -> function.applyAsDouble(point / (double) SAMPLES))
                 .toArray();
@@ -54,36 +54,36 @@ public record NonlinearTerms(Program program) {
         if (on.size() == 0 || bends.getMax() <= noise && bends.getMin() >= -noise) {
             return Linear.ZERO;
         } else if (bends.getMin() >= -noise) {
-            return convex(on, share, function, trace);
+            return convex(on, share, function, origin);
         } else if (bends.getMax() <= noise) {
-            return convex(on, share, at -> -function.applyAsDouble(at), trace).times(-1);
+            return convex(on, share, at -> -function.applyAsDouble(at), origin).times(-1);
         }
         // The parabola bends a tenth more than the samples need, so that the sum is convex between them too.
         DoubleUnaryOperator parabola = at -> 0.55 * bends.getMin() * at * (1 - at);
-        return convex(on, share, at -> function.applyAsDouble(at) + parabola.applyAsDouble(at), trace)
-                .minus(convex(on, share, parabola, trace));
+        return convex(on, share, at -> function.applyAsDouble(at) + parabola.applyAsDouble(at), origin)
+                .minus(convex(on, share, parabola, origin));
     }
 
     /** A convex function that is 0 at both ends never falls below twice its value at the middle. */
-    private Linear convex(Linear on, Linear share, DoubleUnaryOperator function, RowOrigin trace) {
+    private Linear convex(Linear on, Linear share, DoubleUnaryOperator function, RowOrigin origin) {
         int tangents = program.isExported() ? ConvexCurve.EXPORTED_TANGENTS : ConvexCurve.TANGENTS;
         return program.derive(
                 2 * function.applyAsDouble(0.5),
                 0,
-                trace.name("bend", program.lastSlotOf(List.of(on))),
-                result -> new ConvexCurve(program, result, on, share, function, tangents, trace));
+                origin.name("bend", program.lastSlotOf(List.of(on))),
+                result -> new ConvexCurve(program, result, on, share, function, tangents, origin));
     }
 
     /** @param share of the probability; 0 for the highest outcome alone */
-    public Linear meanOfHighest(List<Linear> outcomes, List<Double> chances, double share, RowOrigin trace) {
+    public Linear meanOfHighest(List<Linear> outcomes, List<Double> chances, double share, RowOrigin origin) {
         double low = outcomes.stream().mapToDouble(Linear::low).min().orElseThrow();
         double high = outcomes.stream().mapToDouble(Linear::high).max().orElseThrow();
         return share <= Collections.min(chances) || outcomes.size() == 1 || low == high
-                ? program.max(outcomes, trace)
+                ? program.max(outcomes, origin)
                 : program.derive(
                         low,
                         high,
-                        trace.name("mean of the worst"),
-                        result -> new TailMean(program, result, outcomes, chances, share, trace));
+                        origin.name("mean of the worst"),
+                        result -> new TailMean(program, result, outcomes, chances, share, origin));
     }
 }

@@ -67,12 +67,12 @@ public final class Program {
     }
 
     public Linear binary(VariableName name) {
-        return decision(name.trace().subject(), 1, false, name);
+        return decision(name.origin().subject(), 1, false, name);
     }
 
     /** A binary that is 0 in a plant at rest. */
     public Linear option(VariableName name) {
-        return decision(name.trace().subject(), 1, true, name);
+        return decision(name.origin().subject(), 1, true, name);
     }
 
     /** How many alike things begin on a machine. */
@@ -93,12 +93,12 @@ public final class Program {
         return high > 0 ? add(new Variable(Variable.Kind.CONTINUOUS, 0, high, null, name)) : Linear.ZERO;
     }
 
-    public void atMost(Linear left, Linear right, RowOrigin trace) {
-        add(new Constraint(left.minus(right), false, trace));
+    public void atMost(Linear left, Linear right, RowOrigin origin) {
+        add(new Constraint(left.minus(right), false, origin));
     }
 
-    public void equal(Linear left, Linear right, RowOrigin trace) {
-        add(new Constraint(left.minus(right), true, trace));
+    public void equal(Linear left, Linear right, RowOrigin origin) {
+        add(new Constraint(left.minus(right), true, origin));
     }
 
     /** See {@link Network}. Each flow is a single variable. */
@@ -109,7 +109,7 @@ public final class Program {
             int[] to,
             List<Linear> flows,
             Network.@Nullable Volume volume,
-            RowOrigin trace) {
+            RowOrigin origin) {
         List<List<Linear>> balances =
                 Stream.<List<Linear>>generate(ArrayList::new).limit(nodes).toList();
         balances.get(0).add(Linear.of(units));
@@ -118,7 +118,7 @@ public final class Program {
             balances.get(to[arc]).add(flows.get(arc));
         }
         List<Constraint> own = balances.subList(0, nodes - 1).stream()
-                .map(parts -> new Constraint(Linear.sum(parts), true, trace))
+                .map(parts -> new Constraint(Linear.sum(parts), true, origin))
                 .toList();
         rows.addAll(own);
         networks.add(new Network(
@@ -135,7 +135,7 @@ public final class Program {
         sequences.add(tasks);
     }
 
-    public synchronized Linear max(List<Linear> options, RowOrigin trace) {
+    public synchronized Linear max(List<Linear> options, RowOrigin origin) {
         Linear surest =
                 options.stream().max(Comparator.comparingDouble(Linear::low)).orElse(Linear.ZERO);
         List<Linear> open = Stream.concat(
@@ -152,18 +152,18 @@ public final class Program {
                 open,
                 surest.low(),
                 open.stream().mapToDouble(Linear::high).max().orElseThrow(),
-                trace.name(trace.rule(), lastSlotOf(open)));
-        derivations.put(result.variable(0), new Maximum(this, result, open, trace));
+                origin.name(origin.rule(), lastSlotOf(open)));
+        derivations.put(result.variable(0), new Maximum(this, result, open, origin));
         return result;
     }
 
-    public Linear min(List<Linear> options, RowOrigin trace) {
-        return max(options.stream().map(option -> option.times(-1)).toList(), trace)
+    public Linear min(List<Linear> options, RowOrigin origin) {
+        return max(options.stream().map(option -> option.times(-1)).toList(), origin)
                 .times(-1);
     }
 
-    public Linear positivePart(Linear sum, RowOrigin trace) {
-        return max(List.of(Linear.ZERO, sum), trace);
+    public Linear positivePart(Linear sum, RowOrigin origin) {
+        return max(List.of(Linear.ZERO, sum), origin);
     }
 
     /** Makes later matrices exact at an engine's answer to one. */
@@ -184,23 +184,23 @@ public final class Program {
     }
 
     /** 1 if the sum exceeds the level, else 0. */
-    public Linear exceeds(Linear sum, double level, RowOrigin trace) {
+    public Linear exceeds(Linear sum, double level, RowOrigin origin) {
         if (!Tolerance.oversteps(sum.high(), level) || Tolerance.oversteps(sum.low(), level)) {
             return Linear.of(Tolerance.oversteps(sum.low(), level) ? 1 : 0);
         }
-        Linear flag = integer(0, 1, trace.name(trace.rule() + " passed", lastSlotOf(List.of(sum))));
-        derivations.put(flag.variable(0), new Threshold(flag, sum, level, trace));
+        Linear flag = integer(0, 1, origin.name(origin.rule() + " passed", lastSlotOf(List.of(sum))));
+        derivations.put(flag.variable(0), new Threshold(flag, sum, level, origin));
         return flag;
     }
 
     /** One variable in place of the sum. */
-    public Linear shorten(Linear sum, RowOrigin trace) {
+    public Linear shorten(Linear sum, RowOrigin origin) {
         if (sum.size() <= 1) {
             return sum;
         }
         Linear name = standingFor(
-                List.of(sum), sum.low(), sum.high(), trace.name(trace.rule() + " level", lastSlotOf(List.of(sum))));
-        derivations.put(name.variable(0), new Alias(name, sum, new Constraint(name.minus(sum), true, trace)));
+                List.of(sum), sum.low(), sum.high(), origin.name(origin.rule() + " level", lastSlotOf(List.of(sum))));
+        derivations.put(name.variable(0), new Alias(name, sum, new Constraint(name.minus(sum), true, origin)));
         return name;
     }
 
@@ -252,7 +252,7 @@ public final class Program {
     /** A binary that says which of several sums a derived variable equals. */
     Linear selector(Linear derived, int option) {
         VariableName name = variables.get(derived.variable(0)).name();
-        return integer(0, 1, name.trace().name(name.what() + " is option " + (option + 1), name.slot()));
+        return integer(0, 1, name.origin().name(name.what() + " is option " + (option + 1), name.slot()));
     }
 
     boolean isExported() {
@@ -345,6 +345,6 @@ public final class Program {
             return row;
         }
         double steps = Math.floor((1e-7 + 1e-9 * Math.abs(sum.constant()) - sum.constant()) / step);
-        return new Constraint(sum.plus(-sum.constant()).plus(-steps * step), false, row.trace());
+        return new Constraint(sum.plus(-sum.constant()).plus(-steps * step), false, row.origin());
     }
 }

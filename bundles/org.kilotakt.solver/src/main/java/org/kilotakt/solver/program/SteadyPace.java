@@ -10,7 +10,7 @@ import org.kilotakt.model.Profile;
  * @param made in each slot
  * @param wanted by the end of each slot
  */
-public record SteadyPace(List<Linear> made, Profile wanted, RowOrigin trace) {
+public record SteadyPace(List<Linear> made, Profile wanted, RowOrigin origin) {
     /** By how much it lags at the end of a slot, with the slots before {@code from} at these values. */
     public Linear lag(int from, int slot, double[] values) {
         int last = Math.min(slot, made.size() - 1);

@@ -16,7 +16,7 @@ final class TailMean implements Derivation {
     private final List<Linear> outcomes;
     private final List<Double> chances;
     private final double share;
-    private final RowOrigin trace;
+    private final RowOrigin origin;
     private final Linear threshold;
     private final List<Linear> excesses;
     /** For each outcome, whether it counts whole, and then for each, whether it reaches the threshold. */
@@ -28,16 +28,16 @@ final class TailMean implements Derivation {
             List<Linear> outcomes,
             List<Double> chances,
             double share,
-            RowOrigin trace) {
+            RowOrigin origin) {
         this.program = program;
         this.result = result;
         this.outcomes = outcomes;
         this.chances = chances;
         this.share = share;
-        this.trace = trace;
-        threshold = program.between(result.low(), result.high(), trace.name("threshold"));
+        this.origin = origin;
+        threshold = program.between(result.low(), result.high(), origin.name("threshold"));
         excesses = IntStream.range(0, outcomes.size())
-                .mapToObj(index -> program.between(0, span(), trace.name("excess in case " + (index + 1))))
+                .mapToObj(index -> program.between(0, span(), origin.name("excess in case " + (index + 1))))
                 .toList();
     }
 
@@ -76,7 +76,7 @@ final class TailMean implements Derivation {
                         Stream.of(mean().minus(result)),
                         IntStream.range(0, outcomes.size())
                                 .mapToObj(index -> beyond(index).minus(excesses.get(index))))
-                .map(sum -> new Constraint(sum, false, trace))
+                .map(sum -> new Constraint(sum, false, origin))
                 .toList();
     }
 
@@ -100,7 +100,7 @@ final class TailMean implements Derivation {
                     .times(-1)
                     .minus(Linear.ONE.minus(selectors.get(count + index)).times(span())));
         }
-        return sums.stream().map(sum -> new Constraint(sum, false, trace)).toList();
+        return sums.stream().map(sum -> new Constraint(sum, false, origin)).toList();
     }
 
     private Linear mean() {

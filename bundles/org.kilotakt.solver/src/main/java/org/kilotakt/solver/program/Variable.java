@@ -20,7 +20,7 @@ public record Variable(
 
     /** Whether it is a chosen size, which stands in a row of every slot. */
     public boolean isSize() {
-        return name.trace().rule().equals("size");
+        return name.origin().rule().equals("size");
     }
 
     public boolean isWhole() {

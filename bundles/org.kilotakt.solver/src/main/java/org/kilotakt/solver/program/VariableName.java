@@ -1,7 +1,7 @@
 package org.kilotakt.solver.program;
 
 /** What a variable stands for, for those who read the program. Two variables may have the same name. */
-public record VariableName(RowOrigin trace, String what, int slot) {
+public record VariableName(RowOrigin origin, String what, int slot) {
     /** The slot of one that spans the horizon. */
     public static final int HORIZON = -1;
 

@@ -75,11 +75,7 @@ final class IntervalPeaks {
 
     private SoftMaximum maximum(
             List<Span> intervals, @Nullable Window during, Tariff.@Nullable Period period, double above) {
-        return new SoftMaximum(
-                means,
-                index -> Window.touches(during, intervals.get(index))
-                        && Tariff.Period.touches(period, intervals.get(index)),
-                above);
+        return new SoftMaximum(means, index -> Tariff.Peaks.counts(intervals.get(index), during, period), above);
     }
 
     void clear() {

@@ -17,7 +17,6 @@ import java.util.stream.Collectors;
 import org.kilotakt.model.Profile;
 import org.kilotakt.model.Span;
 import org.kilotakt.model.Tariff;
-import org.kilotakt.model.Window;
 
 /**
  * Puts a price on each slot of each group of machines, of each resource and of the meter. Under these prices each job is
@@ -171,8 +170,7 @@ final class LagrangianBound {
         }
         for (Tariff.PeakCharge charge : instance.plan.tariff().peaks().charges()) {
             meter.accept(
-                    index -> Window.touches(charge.during(), intervals.get(index))
-                                    && Tariff.Period.touches(charge.period(), intervals.get(index))
+                    index -> Tariff.Peaks.counts(intervals.get(index), charge.during(), charge.period())
                             ? charge.above()
                             : Double.POSITIVE_INFINITY,
                     relaxation.weights[FigureIndex.PEAK_COST] * charge.price());

@@ -24,14 +24,14 @@ class HighsTest {
     void aBetterSolutionIsTakenBesideAFixedCost() {
         Random random = new Random(1);
         Program program = new Program();
-        RowOrigin trace = new RowOrigin("knapsack", "m", Location.startOf("test"));
+        RowOrigin origin = new RowOrigin("knapsack", "m", Location.startOf("test"));
         List<Linear> items = IntStream.range(0, 40)
-                .mapToObj(item -> program.binary(trace.name("item", item)))
+                .mapToObj(item -> program.binary(origin.name("item", item)))
                 .toList();
         IntFunction<Linear> weighed = least -> items.stream()
                 .map(item -> item.times(least + random.nextInt(1000)))
                 .reduce(Linear.ZERO, Linear::plus);
-        IntStream.range(0, 4).forEach(row -> program.atMost(weighed.apply(1), Linear.of(9000), trace));
+        IntStream.range(0, 4).forEach(row -> program.atMost(weighed.apply(1), Linear.of(9000), origin));
         Linear cost = weighed.apply(500).times(-1).plus(1e6);
         EngineTask attempt =
                 new EngineTask(program.minimize(cost, List.of()), null, new BitSet(), Stopwatch.onTheWall(), 60, 0, 1);
@@ -74,12 +74,12 @@ class HighsTest {
     @Test
     void aProofIsTriedAgainWhereHighsGivesUp() {
         Program program = new Program();
-        RowOrigin trace = new RowOrigin("halves", "m", Location.startOf("test"));
+        RowOrigin origin = new RowOrigin("halves", "m", Location.startOf("test"));
         int[] sizes = {31, 47, 59, 71, 83, 101, 113, 127, 139, 151, 163, 179};
         Linear half = Linear.sum(
                 IntStream.range(0, sizes.length),
-                item -> program.binary(trace.name("item", item)).times(sizes[item]));
-        Linear larger = program.max(List.of(half, Linear.of(1264).minus(half)), trace);
+                item -> program.binary(origin.name("item", item)).times(sizes[item]));
+        Linear larger = program.max(List.of(half, Linear.of(1264).minus(half)), origin);
         AtomicReference<double[]> best = new AtomicReference<>();
 
         // With no node allowed, the first look ends without a solution.

@@ -66,9 +66,8 @@ record WindowTariff(ScheduleSoFar past, Span span) {
     private Tariff.Peaks peaks(Tariff.Peaks peaks, Supplier<Profile> metered) {
         ToDoubleBiFunction<@Nullable Window, Tariff.@Nullable Period> soFar =
                 (during, period) -> peaks.intervals().stream()
-                        .filter(interval -> interval.to() <= span.from()
-                                && Window.touches(during, interval)
-                                && Tariff.Period.touches(period, interval))
+                        .filter(interval ->
+                                interval.to() <= span.from() && Tariff.Peaks.counts(interval, during, period))
                         .mapToDouble(interval -> metered.get().sum(interval) / interval.length())
                         .max()
                         .orElse(0);
