@@ -176,6 +176,25 @@ class InterruptedChangeoverTest {
         }
     }
 
+    @ParameterizedTest
+    @EnumSource(
+            value = Method.class,
+            names = {"SEQUENCE", "MIP"})
+    void oneThatTheHorizonOpensInIsCutShortToo(Method method) throws Exception {
+        String next = PLAN.replace("17 00:00", "17 02:00").replaceAll("job a .*", "");
+        Result planned = solve(PLAN);
+        Result opened = handedOver(next, planned);
+        SolveOptions again = from(opened, "06:00").withMethods(Set.of(method)).withWorkLimit(0.1);
+
+        // Two hours are left as it opens, and one more of them passes before the later failure.
+        String later = next + FAILURE.replace("02:00", "03:00");
+        assertThat(best(handedOver(later, planned))).isEqualTo(1 + 2 + 1 + 1);
+        Run run = solve(later, again).runs().get(0);
+        assertThat(run.value()).isEqualTo(4 + 1 + 1);
+        assertThat(broken(run)).isEmpty();
+        assertThat(solve(next + FAILURE, again).runs().get(0).value()).isEqualTo(4 + 2 + 1);
+    }
+
     @Test
     void aPlanThatHasLostTheSetupIsRefused() throws Exception {
         SolveOptions again = from(solve(PLAN), "02:00");

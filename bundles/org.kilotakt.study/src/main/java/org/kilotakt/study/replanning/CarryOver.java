@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.kilotakt.model.Asset;
@@ -182,16 +183,30 @@ final class CarryOver {
         return machine.with(Machine::changeover, opening(changeover, machine, setup, end));
     }
 
-    /** A changeover is unfinished if a failure has cut it short, or does so now. */
+    /** A changeover is unfinished if a failure has cut it short, or is going to. */
     private Changeover opening(Changeover changeover, Machine machine, String setup, Handover.MachineEnd end) {
-        Failure failure = plan.failureOf(machine, 0).orElse(null);
         boolean isUnderWay = end.state() != null && machine.changesOverIn(end.state());
-        if (end.hoursToChangeOver() == 0 || changeover.states().isEmpty() || isUnderWay && failure == null) {
+        int slots = isUnderWay ? slotsChangingOver(machine, end) : 0;
+        double hoursLeft = Numbers.asWritten(end.hoursToChangeOver() - slots * plan.slotHours());
+        if (hoursLeft <= 0 || changeover.states().isEmpty()) {
             return changeover.with(Changeover::opening, setup);
         }
-        boolean restarts = isUnderWay && failure != null && (failure.restarts() || !changeover.resumes());
+        boolean restarts = isUnderWay
+                && (!changeover.resumes()
+                        || plan.failureOf(machine, slots)
+                                .filter(Failure::restarts)
+                                .isPresent());
         return changeover.unfinished(
-                setup, (end.hoursToChangeOver() + (restarts ? end.hoursInState() : 0)) / plan.slotHours());
+                setup, (restarts ? end.hoursInState() + end.hoursToChangeOver() : hoursLeft) / plan.slotHours());
+    }
+
+    /** Until it is over, or the machine fails. */
+    private int slotsChangingOver(Machine machine, Handover.MachineEnd end) {
+        int left = slotsOf(end.hoursToChangeOver(), Math::ceil);
+        return IntStream.range(0, left)
+                .filter(slot -> plan.failureOf(machine, slot).isPresent())
+                .findFirst()
+                .orElse(left);
     }
 
     private Machine inState(Machine machine, Handover.MachineEnd end, List<Product> products) {
@@ -200,7 +215,7 @@ final class CarryOver {
         if (name != null && state == null) {
             missed.add(machine.name() + " is in " + name + ", which is none of its states now.");
         }
-        if (state == null || machine.divides() || plan.failureOf(machine, 0).isPresent()) {
+        if (state == null || machine.divides()) {
             return machine;
         }
         Changeover changeover = machine.changeover();
@@ -210,7 +225,9 @@ final class CarryOver {
                     state,
                     state.power(),
                     machine.state(changeover.states().get(changeover.states().size() - 1)),
-                    slotsOf(end.hoursToChangeOver(), Math::ceil));
+                    slotsChangingOver(machine, end));
+        } else if (plan.failureOf(machine, 0).isPresent()) {
+            return machine;
         }
         Handover.Making making = end.making();
         Machine.Setting batch = state.settings().stream()

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.kilotakt.model.Changeover;
 import org.kilotakt.model.JobLink;
 import org.kilotakt.model.Machine;
 import org.kilotakt.model.Plan;
@@ -37,7 +38,7 @@ final class FailedWork {
                         || whole.failures().stream()
                                 .anyMatch(failure -> failure.isOf(machine)
                                         && failure.during().contains(now));
-                if (failed && changesOver(planned)) {
+                if (failed && (changesOver(planned) || losesOpeningSetup(machine, earlier))) {
                     notSetUp.add(machine.name());
                 }
                 List<Activity.Task> kept = planned.tasks().stream()
@@ -57,8 +58,12 @@ final class FailedWork {
             }
         }
         Map<String, MachineSchedule> machines = new LinkedHashMap<>(earlier.machines());
-        machines.replaceAll(
-                (name, own) -> new MachineSchedule(own.openingSetup(), requireNonNull(activities.get(name))));
+        whole.machines()
+                .forEach(machine -> machines.computeIfPresent(
+                        machine.name(),
+                        (name, own) -> new MachineSchedule(
+                                losesOpeningSetup(machine, earlier) ? Changeover.UNFINISHED : own.openingSetup(),
+                                requireNonNull(activities.get(name)))));
         Map<String, Profile> dispatch = new LinkedHashMap<>(earlier.dispatch());
         dispatch.replaceAll((name, output) -> Profile.from(
                 output.slots(),
@@ -68,6 +73,15 @@ final class FailedWork {
                         ? 0
                         : output.at(slot)));
         return new Schedule(machines, dispatch, earlier.renewables(), earlier.decisions());
+    }
+
+    /** Whether a failure that the schedule did not know of cuts short the changeover that the horizon opens in. */
+    private static boolean losesOpeningSetup(Machine machine, Schedule earlier) {
+        Changeover changeover = machine.changeover();
+        return changeover != null
+                && Changeover.UNFINISHED.equals(changeover.opening())
+                && !Changeover.UNFINISHED.equals(
+                        requireNonNull(earlier.machines().get(machine.name())).openingSetup());
     }
 
     private static boolean changesOver(Activity activity) {
