@@ -66,13 +66,17 @@ final class PromiseCommand extends Subcommand {
     public Integer call() throws IOException, PlanException, InterruptedException {
         Kilotakt kilotakt = Kilotakt.create();
         PlanFile plan = kilotakt.open(file);
-        if (kept != null && Files.exists(kept)) {
-            throw misuse(kept + " exists already");
+        SolveOptions options = options(plan);
+        boolean printsJson = Path.of("-").equals(kept);
+        if (kept != null && !printsJson) {
+            if (Files.exists(kept)) {
+                throw misuse(kept + " exists already");
+            }
+            OutputFiles.checkPlace(kept);
         }
-        Solving solving = kilotakt.solve(plan, options(plan), any -> {});
+        Solving solving = kilotakt.solve(plan, options, any -> {});
         try (Interruption interruption = new Interruption(solving::stop)) {
             Result result = solving.await();
-            boolean printsJson = Path.of("-").equals(kept);
             out().print(printsJson ? ResultJson.text(result) : Summary.ofPromise(result));
             // After Ctrl+C, the process ends as soon as it has its exit code.
             out().flush();
@@ -85,7 +89,6 @@ final class PromiseCommand extends Subcommand {
 
     private static void write(Result result, Path place) throws IOException {
         try {
-            OutputFiles.checkPlace(place);
             ResultJson.write(result, place);
         } catch (IOException e) {
             throw WriteFailure.of(place, e);
