@@ -3,16 +3,13 @@ package org.kilotakt.bench;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /**
  * A command that ran.
  *
- * @param megabytes the sum of its processes' peaks of resident memory; zero where there is no {@code /proc}
+ * @param megabytes its peak of resident memory, and the peaks of the children that ran side by side; zero where there is no {@code /proc}
  */
 record FinishedCommand(int exit, double seconds, double megabytes) {
     private static final int SAMPLE_MILLIS = 250;
@@ -23,15 +20,18 @@ record FinishedCommand(int exit, double seconds, double megabytes) {
                 .redirectOutput(output.toFile())
                 .redirectError(errors.toFile())
                 .start();
-        Map<Long, Long> peaks = new HashMap<>();
+        long own = 0;
+        long children = 0;
         while (!process.waitFor(SAMPLE_MILLIS, TimeUnit.MILLISECONDS)) {
-            Stream.concat(Stream.of(process.toHandle()), process.descendants())
-                    .forEach(each -> peaks.merge(each.pid(), kilobytes(each.pid()), Math::max));
+            own = Math.max(own, kilobytes(process.pid()));
+            children = Math.max(
+                    children,
+                    process.descendants()
+                            .mapToLong(each -> kilobytes(each.pid()))
+                            .sum());
         }
         return new FinishedCommand(
-                process.exitValue(),
-                (System.nanoTime() - begin) / 1e9,
-                peaks.values().stream().mapToLong(Long::longValue).sum() * 1024 / 1e6);
+                process.exitValue(), (System.nanoTime() - begin) / 1e9, (own + children) * 1024 / 1e6);
     }
 
     private static long kilobytes(long pid) {

@@ -26,7 +26,12 @@ class PromiseCommandTest {
         assertThat(folder.run(promise + "@week.result.json").err()).contains("exists already");
 
         folder.succeed(promise + "@offers/rush.json");
-        assertThat(Kilotakt.readResult(folder.file("offers/rush.json")).runs().get(0).remarks().promise().end())
+        assertThat(Kilotakt.readResult(folder.file("offers/rush.json"))
+                        .runs()
+                        .get(0)
+                        .remarks()
+                        .promise()
+                        .end())
                 .contains("02:00");
     }
 }
