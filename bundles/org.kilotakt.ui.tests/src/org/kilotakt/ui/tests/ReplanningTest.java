@@ -107,6 +107,17 @@ class ReplanningTest {
                         .get(0)
                         .value()),
                 1e-9);
+
+        Planner.await(
+                "its page",
+                () -> Planner.page().getActiveEditor().getEditorInput() instanceof ResultInput shown
+                        && shown.result() != first);
+        Planner.run("org.kilotakt.ui.replan", dialog -> {
+            assertEquals(
+                    "2025-03-17 01:00",
+                    Planner.visible(Text.class, dialog).get(0).getText());
+            dialog.close();
+        });
     }
 
     @Test

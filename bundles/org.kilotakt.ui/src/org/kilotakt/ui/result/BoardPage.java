@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 import org.kilotakt.api.Board;
 import org.kilotakt.model.Timeline;
 import org.kilotakt.model.result.Assessment;
-import org.kilotakt.model.result.Inputs;
 import org.kilotakt.model.result.Move;
 import org.kilotakt.model.result.Placement;
 import org.kilotakt.model.result.Run;
@@ -66,12 +65,7 @@ final class BoardPage {
             Consumer<Subject> goTo,
             Runnable compare) {
         solution = first;
-        String frozenUntil = input.result()
-                .inputs()
-                .map(inputs -> inputs.settings().replanning())
-                .map(Inputs.Replanning::frozenUntil)
-                .filter(time -> !time.equals(first.backdrop().timeline().clock(0)))
-                .orElse(null);
+        String frozenUntil = input.result().frozenUntil().orElse(null);
         Timeline timeline = first.backdrop().timeline();
         look = BoardLook.usualFor(first)
                 .with(

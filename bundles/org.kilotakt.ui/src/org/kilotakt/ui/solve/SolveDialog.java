@@ -73,7 +73,8 @@ final class SolveDialog {
                     Text time = text(
                             area,
                             "&Frozen until:",
-                            result.backdrop().timeline().clock(0),
+                            result.frozenUntil()
+                                    .orElse(result.backdrop().timeline().clock(0)),
                             "What has begun before this time stays as it was.");
                     Combo pins = list(
                             area,

@@ -34,6 +34,13 @@ public record Result(
         return Optional.ofNullable(origin).map(Origin::inputs);
     }
 
+    /** As a plan writes a time. Empty unless it was planned again with a frozen past. */
+    public Optional<String> frozenUntil() {
+        return inputs().map(inputs -> inputs.settings().replanning())
+                .map(Inputs.Replanning::frozenUntil)
+                .filter(time -> !time.equals(backdrop.timeline().clock(0)));
+    }
+
     /** For the whole plan. */
     public boolean hasSchedule() {
         return wholeRuns().stream().anyMatch(Run::isAnswered);
